@@ -1,0 +1,149 @@
+"""Round the LPs' answers into a certificate that the exact checker accepts."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+from adversary.bounds.programs import cheapest_prices, largest_matching, masses
+from adversary.proofs.bound import Certificate, check_bound
+from algorithms.arrays import Floats
+from algorithms.errors import CheckFailed
+from search_spaces.blueprint import Blueprint, Step, exact
+from search_spaces.unfolding import Unfolding, unfold
+
+PLACES = 10**12
+
+
+def estimate(blueprint: Blueprint) -> float:
+    """The bound in floating point, for a blueprint in which all who depart can be matched."""
+    tree = unfold(blueprint)
+    mass = masses(tree)
+    return cheapest_prices(tree)[0] / (sum(mass[group] for group in tree.contacts) / 2)
+
+
+def certify(blueprint: Blueprint) -> Certificate:
+    """The best bound that the blueprint gives, already checked."""
+    tree = unfold(blueprint)
+    stock_prices, price = _exact_prices(tree, cheapest_prices(tree)[1])
+    prices = {place: [price[group] for group in groups] for place, groups in tree.departures.items()}
+    cost = sum(
+        (tree.sizes[group] * tree.shares[group] * price[group] for group in tree.contacts), Fraction(0)
+    )
+    matching, optimum = _exact_matching(blueprint, tree)
+    certificate = Certificate(
+        steps=blueprint.steps,
+        stock={name: exact(size) for name, size in blueprint.stock.items()},
+        blind=blueprint.blind,
+        stock_prices=stock_prices,
+        prices={place: listed for place, listed in prices.items() if any(listed)},
+        matching=matching,
+        matched=_up(cost),
+        optimum=optimum,
+        bound=min(_up(_up(cost) / optimum), Fraction(1)) if optimum else Fraction(1),
+    )
+    check_bound(certificate)
+    return certificate
+
+
+def _up(number: Fraction) -> Fraction:
+    return Fraction(math.ceil(number * PLACES), PLACES)
+
+
+def _exact_prices(tree: Unfolding, approximate: Floats) -> tuple[dict[str, Fraction], list[Fraction]]:
+    """Going back in time, raise each price just enough for its edges. Then lower the stock's until it holds."""
+    rounded = [Fraction(min(max(round(value * PLACES), 0), PLACES), PLACES) for value in approximate.tolist()]
+    stock = {name: rounded[group] for name, group in tree.stock.items()}
+    for attempt in range(40):
+        price = list(rounded)
+        for group, name in tree.kept.items():
+            price[group] = stock[name]
+        for group in _latest_first(tree):
+            if group in tree.parts:
+                total = sum(tree.sizes[part] * tree.shares[part] * price[part] for part in tree.parts[group])
+                price[group] = total / (tree.sizes[group] * tree.shares[group])
+            elif neighbours := tree.contacts.get(group):
+                price[group] = max(price[group], _up(1 - min(price[other] for other in neighbours)))
+        if all(stock[name] <= price[group] for name, group in tree.stock.items()):
+            return stock, price
+        step = Fraction(2**attempt, PLACES)
+        stock = {
+            name: max(min(stock[name], _up(price[g])) - step, Fraction(0)) for name, g in tree.stock.items()
+        }
+    raise CheckFailed("the solver's prices could not be rounded into a proof.")
+
+
+def _latest_first(tree: Unfolding) -> Iterator[int]:
+    """Every group, after its parts and after the neighbours that it has when it departs."""
+    done = [False] * len(tree.sizes)
+    for root in reversed(range(len(done))):
+        stack = [root]
+        while stack:
+            group = stack[-1]
+            needed = [
+                other for other in tree.parts.get(group) or tree.contacts.get(group, ()) if not done[other]
+            ]
+            stack += needed
+            if not needed and not done[stack.pop()]:
+                done[group] = True
+                yield group
+
+
+def _exact_matching(
+    blueprint: Blueprint, tree: Unfolding
+) -> tuple[dict[str, dict[str, list[Fraction]]], Fraction]:
+    """A triangle is solved as one batch, since its visitors do best with the vertices dropped after them."""
+    batches: dict[str, int] = {}
+    coarse = unfold(replace(blueprint, steps=_in_one_batch(blueprint.steps, "", batches)))
+    matching, optimum = {}, Fraction(0)
+    for path, share in tree.paths.items():
+        amounts = _within_capacity(coarse, path, largest_matching(coarse, path))
+        optimum += share * sum(map(sum, amounts.values()))
+        matching[path] = {
+            place: [amount / batches.get(place, 1) for amount in listed]
+            for place, listed in amounts.items()
+            if any(listed)
+        }
+    return matching, optimum
+
+
+def _in_one_batch(steps: list[Step], path: str, batches: dict[str, int]) -> list[Step]:
+    result = []
+    for number, step in enumerate(steps, 1):
+        place = f"{path}.{number}".lstrip(".")
+        if "triangle" in step:
+            batches[place] = step["batches"]
+            step = step | {"batches": 1}
+        elif "fork" in step:
+            branches = enumerate(step["fork"], 1)
+            step = {
+                "fork": [
+                    b | {"steps": _in_one_batch(b["steps"], f"{place}.{k}", batches)} for k, b in branches
+                ]
+            }
+        result.append(step)
+    return result
+
+
+def _within_capacity(tree: Unfolding, path: str, amounts: dict[str, Floats]) -> dict[str, list[Fraction]]:
+    """Snap to the grid on which the LP's vertices lie. If floats are too coarse for that, shave instead."""
+    grid = min(2 * math.lcm(*{size.denominator for size in tree.sizes}), 2 * PLACES)
+    on_path = tree.on_path(path)
+    for shaving in (0, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6):
+        rounding, steps = (math.floor, PLACES) if shaving else (round, grid)
+        snapped = {
+            place: [
+                Fraction(max(rounding((amount - shaving) * steps), 0), steps) for amount in listed.tolist()
+            ]
+            for place, listed in amounts.items()
+        }
+        spare = [size * (group in tree.contacts) for group, size in enumerate(tree.sizes)]
+        for place, listed in snapped.items():
+            for (one, other), amount in zip(tree.joins[place], listed, strict=True):
+                spare[one] -= amount
+                spare[other] -= amount
+        for group in sorted(tree.parts, reverse=True):
+            spare[group] += sum(spare[part] for part in tree.parts[group] if on_path[part])
+        if min(spare, default=0) >= 0:
+            return snapped
+    raise CheckFailed("the solver's matching could not be rounded into a proof.")

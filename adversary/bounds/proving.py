@@ -1,0 +1,92 @@
+"""The command `bound`."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from adversary.bounds.certify import certify
+from adversary.files.blueprint_file import bound_document
+from adversary.files.documents import write_document
+from adversary.files.options import ReadOptions
+from adversary.files.text import require_writable
+from adversary.records import require_possible_bound
+from adversary.sources import Settings, Source, load_source, open_source
+from adversary.tracking.context import Tracking
+from adversary.tracking.entries import bound_claim, bound_entry
+from algorithms.errors import InputError
+from search_spaces.blueprint import Blueprint
+from search_spaces.grouping import blueprint_of
+from search_spaces.registry import BLUEPRINT_FAMILIES
+
+
+@dataclass(frozen=True)
+class BoundResult:
+    """No algorithm's mean over the shuffles exceeds `matched` of `optimum`; with a stock, those are per stage.
+
+    Then the last stage's stock adds `boundary` once, so a finite instance has a slightly higher ratio.
+    """
+
+    claim: str
+    bound: float
+    matched: float
+    optimum: float
+    boundary: float
+    has_stock: bool
+    source: str
+    file: Path | None
+    notes: tuple[str, ...]
+    run_id: str | None
+
+
+def prove_bound(
+    source: Source,
+    *,
+    blind: bool = False,
+    out: str | Path | None = None,
+    settings: Settings | None = None,
+    reading: ReadOptions | None = None,
+    seed: int = 0,
+    plot: str | Path | None = None,
+    tracking: Tracking | None = None,
+) -> BoundResult:
+    """Bound every algorithm on a blueprint, or on an instance with its labels shuffled. The checker accepts it.
+
+    If `blind`, only algorithms that ignore an edge until a deadline of one of its ends are covered.
+    """
+    tracking, settings = tracking or Tracking(), settings or {}
+    for path in (out, plot):
+        require_writable(Path(path) if path else None)
+    tracking.progress.phase("Solving the blueprint's LP")
+    name, notes = Path(source).name if isinstance(source, str | Path) else "blueprint", tuple[str, ...]()
+    family = BLUEPRINT_FAMILIES.get(str(source)) if "batches" in settings else None
+    found = family.blueprint(family.resolve(settings)) if family else open_source(source, settings)
+    if not isinstance(found, Blueprint):
+        loaded = load_source(source, settings, reading, seed)
+        name, notes, found = loaded.name, loaded.notes, blueprint_of(loaded.instance, blind)
+    elif blind and not found.blind:
+        raise InputError(
+            f'{name} is not marked "blind": true. --blind takes an explicit instance, or such a blueprint.'
+        )
+    elif settings and source not in BLUEPRINT_FAMILIES:
+        raise InputError(f'the bound of a blueprint file takes no setting "{next(iter(settings))}".')
+    certificate = certify(found)
+    require_possible_bound(certificate.bound, certificate.blind)
+    if out:
+        write_document(Path(out), bound_document(certificate))
+    if plot:
+        from adversary.report import blueprint_plot, plots
+
+        plots.save(blueprint_plot.blueprint_picture(found), Path(plot))
+    return BoundResult(
+        claim=bound_claim(certificate),
+        bound=float(certificate.bound),
+        matched=float(certificate.matched),
+        optimum=float(certificate.optimum),
+        boundary=float(
+            sum(size * certificate.stock_prices[stock] for stock, size in certificate.stock.items())
+        ),
+        has_stock=bool(certificate.stock),
+        source=name,
+        file=Path(out) if out else None,
+        notes=notes,
+        run_id=tracking.log(lambda: bound_entry("bound", certificate, name, settings)),
+    )

@@ -1,0 +1,57 @@
+"""What there is to play with."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from adversary.players import PRICINGS
+from adversary.records import record_files
+from algorithms.registry import ALGORITHMS
+from search_spaces.family import Space
+from search_spaces.parameters import Choice, Curve, Parameter, Vector
+from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
+
+
+@dataclass(frozen=True)
+class FamilySummary:
+    summary: str
+    scale: dict[str, int]
+    parameters: dict[str, str]
+    gives_bounds: bool
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    algorithms: dict[str, str]
+    pricings: dict[str, str]
+    families: dict[str, FamilySummary]
+    records: dict[str, Path]
+
+
+def list_catalogue() -> Catalogue:
+    spaces: dict[str, Space] = {
+        **FAMILIES,
+        **{n: f for n, f in BLUEPRINT_FAMILIES.items() if n not in FAMILIES},
+    }
+    families = {
+        name: FamilySummary(
+            _first_line(space),
+            {size.name: size.default for size in space.scale},
+            {parameter.name: _range(parameter) for parameter in space.parameters},
+            name in BLUEPRINT_FAMILIES,
+        )
+        for name, space in spaces.items()
+    }
+    algorithms = {name: _first_line(algorithm) for name, algorithm in ALGORITHMS.items()}
+    return Catalogue(algorithms, dict(PRICINGS), families, record_files())
+
+
+def _first_line(documented: object) -> str:
+    return (documented.__doc__ or "").partition("\n")[0]
+
+
+def _range(parameter: Parameter) -> str:
+    if isinstance(parameter, Choice):
+        return "|".join(map(str, parameter.options))
+    if isinstance(parameter, Curve):
+        return "|".join([*parameter.names, "heights"])
+    return "a list" if isinstance(parameter, Vector) else f"{parameter.low:g} to {parameter.high:g}"

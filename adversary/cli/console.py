@@ -1,0 +1,71 @@
+"""Progress on standard error: a bar on a terminal, and an occasional line anywhere else."""
+
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from time import monotonic
+from typing import Any
+
+from adversary.progress import Progress
+
+SECONDS_BETWEEN_LINES = 5
+
+
+def printable(text: str) -> str:
+    """Without the control characters by which a name in a file could steer the terminal."""
+    return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "?", text)
+
+
+class _Lines(Progress):
+    """Quick work stays silent."""
+
+    def __init__(self) -> None:
+        self._last, self._started = ("", -float("inf")), monotonic()
+
+    def phase(self, text: str) -> None:
+        if text != self._last[0] and (monotonic() > self._started + SECONDS_BETWEEN_LINES or " Ray " in text):
+            self.note(f"{text} ...")
+            self._last = text, self._last[1]
+
+    def update(self, text: str, done: float | None = None) -> None:
+        if text != self._last[0] and monotonic() > self._last[1] + SECONDS_BETWEEN_LINES:
+            self.note(text)
+            self._last = text, monotonic()
+
+    def note(self, text: str) -> None:
+        print(printable(text), file=sys.stderr, flush=True)
+
+
+class _Bar(Progress):
+    def __init__(self, bar: Any) -> None:
+        self._bar, self._task = bar, bar.add_task("", total=None)
+
+    def phase(self, text: str) -> None:
+        self.update(text)
+
+    def update(self, text: str, done: float | None = None) -> None:
+        self._bar.tasks[0].total = None if done is None else 1.000001  # a bar that is full stops its clock
+        self._bar.update(self._task, description=printable(text), completed=done or 0)
+
+    def note(self, text: str) -> None:
+        self._bar.console.print(printable(text), markup=False, highlight=False, emoji=False, soft_wrap=True)
+
+
+@contextmanager
+def showing_progress() -> Iterator[Progress]:
+    if not sys.stderr.isatty():
+        yield _Lines()
+        return
+    from rich import progress
+    from rich.console import Console
+
+    columns = (
+        progress.BarColumn(20),
+        progress.TimeElapsedColumn(),
+        progress.TextColumn("{task.description}", markup=False),
+    )
+    with progress.Progress(
+        *columns, console=Console(stderr=True), transient=True, refresh_per_second=4
+    ) as bar:
+        yield _Bar(bar)

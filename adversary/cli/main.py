@@ -1,0 +1,84 @@
+"""The entry point: parse, call, print, and choose the exit status."""
+
+import json
+import os
+import signal
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from contextlib import redirect_stdout
+from dataclasses import fields, is_dataclass
+from typing import Any
+
+from adversary.cli.console import printable, showing_progress
+from adversary.cli.parser import make_parser
+
+DONE, CHECK_FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    flags = make_parser().parse_args(arguments)
+    if flags.command is None:
+        flags.parser.print_help(sys.stderr)
+        return BAD_INPUT
+    for stream in (sys.stdout, sys.stderr):
+        getattr(stream, "reconfigure", lambda **_: None)(errors="backslashreplace")
+    # Asked to end, a search saves and cleans up as it does for Ctrl-C.
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        return _execute(flags)
+    except KeyboardInterrupt as interruption:
+        print(printable(str(interruption)) or "Interrupted.", file=sys.stderr)
+        return INTERRUPTED
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+
+
+def _execute(flags: Namespace) -> int:
+    from adversary.cli.commands import HANDLERS
+    from adversary.cli.summaries import summarise
+    from adversary.tracking.client import TrackingFailed
+    from adversary.tracking.context import Tracking
+    from algorithms.errors import CheckFailed, InputError
+
+    try:
+        # Whatever a user's code or a library prints must not mix with the result.
+        with showing_progress() as progress, redirect_stdout(sys.stderr):
+            result = HANDLERS[flags.command](
+                flags, Tracking(store=flags.store, track=not flags.no_track, progress=progress)
+            )
+        for note in getattr(result, "notes", ()):
+            print(printable(note), file=sys.stderr)
+        text = result.rstrip("\n") if isinstance(result, str) else summarise(flags.command, result)
+        print(printable(text), file=sys.stderr if flags.json else sys.stdout, flush=True)
+        if flags.json:
+            print(json.dumps(result, default=_plain), flush=True)
+    except InputError as error:
+        return _fail(" ".join(str(error).splitlines()), BAD_INPUT)
+    except CheckFailed as failure:
+        return _fail(str(failure), CHECK_FAILED)
+    except TrackingFailed as failure:
+        return _fail(f"the MLflow store cannot be read: {failure}", BAD_INPUT)
+    except BrokenPipeError:  # as after `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return DONE
+    except OSError as error:
+        advice = " Finished trials are kept; resume once this is mended." * (
+            flags.command in ("search", "campaign")
+        )
+        return _fail(f"{error.filename or 'the system'}: {error.strerror or error}.{advice}", BAD_INPUT)
+    except MemoryError:
+        return _fail("this needs more memory than there is. Try a smaller scale.", BAD_INPUT)
+    return DONE if getattr(result, "ok", True) else CHECK_FAILED
+
+
+def _fail(message: str, status: int) -> int:
+    print(f"error: {printable(message)}", file=sys.stderr)
+    return status
+
+
+def _plain(value: Any) -> Any:
+    """Results as JSON. A field that is left out of the repr is for Python only."""
+    if is_dataclass(value):
+        return {field.name: getattr(value, field.name) for field in fields(value) if field.repr}
+    return str(value)

@@ -1,0 +1,112 @@
+"""Play with safeguards: a time limit, a floor that no result may pass, and faults shrunk before they are shown."""
+
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from time import monotonic
+from typing import Any
+
+from adversary.files.instance_file import write_instance
+from adversary.report.timeline import timeline_text
+from adversary.rounding import down
+from adversary.shrinking import numbered_by_arrival, shrink
+from algorithms.algorithm import Algorithm
+from algorithms.errors import CheckFailed
+from algorithms.instance import Instance
+from algorithms.limits import MAX_LISTED_EDGES
+from algorithms.market import OutOfTime, RuleBroken
+
+FLOAT_SLACK = 1e-9
+SHRINKING_SECONDS = 30
+
+
+class BelowGuarantee(CheckFailed):
+    def __init__(self, message: str, instance: Instance) -> None:
+        super().__init__(message)
+        self.instance = instance
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (str(self), self.instance)
+
+
+def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor: float) -> None:
+    if not floor - FLOAT_SLACK <= ratio <= 1 + FLOAT_SLACK:
+        side = "above 1" if ratio > 1 else f"below its guarantee of {down(floor)}"
+        cause = "This is a bug" + (", unless the pricing's claim is false" if algorithm.pricing else "")
+        raise BelowGuarantee(
+            f"{algorithm.name} got {ratio:.9f}, {side}. {cause}. It is not recorded.", instance
+        )
+
+
+@contextmanager
+def time_limit(seconds: float | None) -> Iterator[None]:
+    """Raise OutOfTime into Python code that runs longer. Timers exist only on a Unix main thread."""
+
+    def expire(*_: object) -> None:
+        raise OutOfTime
+
+    if (
+        not seconds
+        or not hasattr(signal, "SIGALRM")
+        or threading.current_thread() is not threading.main_thread()
+    ):
+        yield
+        return
+    previous = signal.signal(signal.SIGALRM, expire)
+    signal.setitimer(signal.ITIMER_REAL, seconds, 1)  # it repeats, in case a bare `except` swallows it
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, previous)
+
+
+@contextmanager
+def reporting_faults(algorithm: Algorithm | None, evidence: Path) -> Iterator[None]:
+    """Turn a broken rule or an impossible result into a CheckFailed, with its instance saved to `evidence`."""
+    try:
+        yield
+    except OutOfTime:
+        raise CheckFailed("the time limit passed before the play ended.") from None
+    except BelowGuarantee as fault:
+        raise CheckFailed(f"{fault}\n{_saved(fault.instance, evidence)}") from None
+    except RuleBroken as fault:
+        assert algorithm is not None
+        least = _smallest(algorithm, fault)
+        instance = numbered_by_arrival(least.instance)
+        heading = "The instance" if fault.kind == "time" else "The smallest instance that shows it"
+        size = f"{heading} has {instance.vertex_count:,} vertices and {instance.edge_count:,} edges."
+        lines = str(least), size, timeline_text(instance), _saved(instance, evidence), "It gets no score."
+        raise CheckFailed("\n".join(filter(None, lines))) from None
+
+
+def _saved(instance: Instance, path: Path) -> str:
+    if instance.edge_count > MAX_LISTED_EDGES // 10:
+        return "The instance is too large to save."
+    try:
+        write_instance(path, instance)
+    except OSError as error:
+        return f"The instance could not be saved to {path}: {error.strerror}."
+    return f"Saved the instance to {path}"
+
+
+def _smallest(algorithm: Algorithm, fault: RuleBroken) -> RuleBroken:
+    least, deadline = fault, monotonic() + SHRINKING_SECONDS
+
+    def shows_it(instance: Instance) -> bool:
+        nonlocal least
+        if monotonic() > deadline:
+            raise OutOfTime
+        try:
+            algorithm.play(instance, seed=fault.seed)
+        except RuleBroken as again:
+            least = again if again.kind == fault.kind else least
+            return least is again
+        return False
+
+    if fault.kind != "time":
+        with suppress(OutOfTime), time_limit(SHRINKING_SECONDS):
+            shrink(fault.instance, shows_it)
+    return least

@@ -1,0 +1,68 @@
+"""The format `adversary-attack`."""
+
+from dataclasses import dataclass, field
+
+from adversary.files.documents import Document, Node, new_document
+from adversary.files.instance_file import instance_document, parse_instance
+from adversary.files.pricing_file import parse_pricing, pricing_document
+from algorithms.instance import Instance
+from algorithms.pricing import PRICED_ALGORITHMS, Pricing
+from algorithms.scoring import MOST_DRAWS
+from search_spaces.parameters import Values
+
+
+@dataclass(frozen=True, eq=False)
+class Attack:
+    """An instance on which one algorithm does badly: its competitive ratio is at most `ratio`.
+
+    The instance is a built-in `family` with its `settings`, unless it is given as `instance`. A randomized
+    algorithm's ratio is a mean over `draws` plays from `seed`, give or take `margin`.
+    """
+
+    algorithm: str
+    pricing: Pricing | None
+    ratio: float
+    family: str
+    settings: Values = field(default_factory=dict)
+    instance: Instance | None = None
+    seed: int = 0
+    draws: int = 1
+    margin: float = 0.0
+
+
+def parse_attack(node: Node) -> Attack:
+    node.kind("attack")
+    algorithm, pricing = node["algorithm"].text(), None
+    if algorithm in PRICED_ALGORITHMS:
+        pricing = parse_pricing(node["pricing"])
+        with node["pricing"].blamed():
+            pricing = pricing.for_algorithm(algorithm)
+    instance, chance = node.get("instance"), node.get("chance")
+    if chance and chance["draws"].integer(1) > MOST_DRAWS:
+        raise chance["draws"].fault(f"the limit is {MOST_DRAWS:,} draws.")
+    return Attack(
+        algorithm,
+        pricing,
+        node["ratio"].number(),
+        node["family"].text(),
+        node["settings"].expect(dict, "an object"),
+        instance and parse_instance(instance),
+        chance["seed"].integer(0) if chance else 0,
+        chance["draws"].integer(1) if chance else 1,
+        chance["margin"].number() if chance else 0.0,
+    )
+
+
+def attack_document(attack: Attack) -> Document:
+    return new_document(
+        "attack",
+        algorithm=attack.algorithm,
+        ratio=attack.ratio,
+        chance={"seed": attack.seed, "draws": attack.draws, "margin": attack.margin}
+        if attack.draws > 1
+        else None,
+        family=attack.family,
+        settings=attack.settings,
+        instance=attack.instance and instance_document(attack.instance),
+        pricing=attack.pricing and pricing_document(attack.pricing, named=True),
+    )

@@ -1,0 +1,110 @@
+"""The formats `adversary-blueprint` and `adversary-bound`."""
+
+from fractions import Fraction
+
+from adversary.files.documents import Document, Node, new_document
+from adversary.proofs.bound import Certificate
+from search_spaces.blueprint import Blueprint, Step, exact
+
+MAX_FORK_DEPTH = 40
+MAX_BATCHES = 1_000_000
+STEP_KEYS = {
+    "arrive": ("size", "neighbours"),
+    "split": ("into",),
+    "depart": ("neighbours",),
+    "drop": ("size",),
+    "triangle": ("visitors", "batches"),
+    "fork": (),
+    "keep": ("as",),
+}
+
+
+def parse_blueprint(node: Node) -> Blueprint:
+    """Checks the shape only. Whether the steps make sense is for `unfold`, or the checker."""
+    node.kind("blueprint")
+    node.only("format", "version", "blind", "stock", "steps", "comment")
+    blind = node.get("blind")
+    batches: list[int] = []
+    steps = _steps(node["steps"], 0, batches)
+    if sum(batches) > MAX_BATCHES:
+        raise node.fault(f"{sum(batches):,} batches are more than the limit of {MAX_BATCHES:,}.")
+    return Blueprint(steps, _sizes(node.get("stock")), bool(blind and blind.expect(bool, "true or false")))
+
+
+def _sizes(node: Node | None) -> dict[str, Fraction]:
+    return {name: size.exact() for name, size in node.items()} if node else {}
+
+
+def _steps(node: Node, depth: int, batches: list[int]) -> list[Step]:
+    if depth > MAX_FORK_DEPTH:
+        raise Node(None, node.file).fault(f"forks are nested more than {MAX_FORK_DEPTH} deep.")
+    return [_step(step, depth, batches) for step in node.elements()]
+
+
+def _step(node: Node, depth: int, batches: list[int]) -> Step:
+    kind = next((key for key in node.expect(dict, "a step") if key in STEP_KEYS), None)
+    if kind is None:
+        raise node.fault(f"a step needs one of the keys {', '.join(STEP_KEYS)}.")
+    node.only(kind, *STEP_KEYS[kind], "comment")
+    if kind == "fork":
+        ways = node["fork"].elements()
+        return {
+            "fork": [
+                {"share": w["share"].exact(), "steps": _steps(w["steps"], depth + 1, batches)} for w in ways
+            ]
+        }
+    step: Step = {kind: node[kind].text()}
+    for key in STEP_KEYS[kind]:
+        if key in ("size", "visitors"):
+            step[key] = node[key].exact()
+        elif key == "into":
+            step[key] = _sizes(node[key])
+        elif key == "batches":
+            step[key] = node[key].integer(1)
+            batches.append(step[key])
+        elif key == "as":
+            step[key] = node[key].text()
+        elif neighbours := node.get(key):
+            step[key] = [name.text() for name in neighbours.elements()]
+    return step
+
+
+def blueprint_document(blueprint: Blueprint) -> Document:
+    stock = {name: exact(size) for name, size in blueprint.stock.items()}
+    return new_document(
+        "blueprint", blind=blueprint.blind or None, stock=stock or None, steps=blueprint.steps
+    )
+
+
+def parse_bound(node: Node) -> Certificate:
+    def lists(parent: Node) -> dict[str, list[Fraction]]:
+        return {place: [number.exact() for number in listed.elements()] for place, listed in parent.items()}
+
+    node.kind("bound")
+    blueprint = parse_blueprint(node["blueprint"])
+    return Certificate(
+        steps=blueprint.steps,
+        stock=_sizes(node["blueprint"].get("stock")),
+        blind=blueprint.blind,
+        stock_prices=_sizes(node.get("stock_prices")),
+        prices=lists(node["prices"]),
+        matching={path: lists(amounts) for path, amounts in node["matching"].items()},
+        matched=node["matched"].exact(),
+        optimum=node["optimum"].exact(),
+        bound=node["bound"].exact(),
+    )
+
+
+def bound_document(certificate: Certificate) -> Document:
+    return new_document(
+        "bound",
+        bound=certificate.bound,
+        matched=certificate.matched,
+        optimum=certificate.optimum,
+        blueprint=blueprint_document(
+            Blueprint(list(map(dict, certificate.steps)), certificate.stock, certificate.blind)
+        ),
+        stock_prices=certificate.stock_prices,
+        matching=certificate.matching,
+        prices=certificate.prices,
+    )

@@ -1,0 +1,172 @@
+"""JSON documents, each with a `format` and a `version`."""
+
+from __future__ import annotations
+
+import json
+import math
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from adversary.files.text import read_text, write_atomically
+from algorithms.errors import InputError
+
+VERSION = 1
+EXACT = re.compile(
+    r"[+-]?(\d{1,300}/\d{1,300}|(\d{1,300}\.?\d{0,300}|\.\d{1,300})([eE][+-]?\d{1,2})?)", re.ASCII
+)
+LINE = 110
+
+Document = dict[str, Any]
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """A value in a document that knows its place, so that a fault can name it."""
+
+    value: Any
+    file: str
+    place: str = ""
+
+    def fault(self, cause: str) -> InputError:
+        return InputError(f"{self.file}{', ' + self.place if self.place else ''}: {cause}")
+
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Give this place to errors from code that knows no files."""
+        try:
+            yield
+        except InputError as error:
+            raise self.fault(str(error)) from None
+
+    def expect(self, kind: type | tuple[type, ...], description: str) -> Any:
+        if not isinstance(self.value, kind) or (isinstance(self.value, bool) and kind is not bool):
+            raise self._not(description)
+        return self.value
+
+    def _not(self, description: str) -> InputError:
+        shown = {dict: "an object", list: "a list"}.get(type(self.value)) or json.dumps(
+            self.value, default=str
+        )[:40]
+        return self.fault(f"expected {description}, found {shown}.")
+
+    def get(self, key: str) -> Node | None:
+        value = self.expect(dict, "an object").get(key)
+        return None if value is None else Node(value, self.file, f"{self.place}.{key}".lstrip("."))
+
+    def __getitem__(self, key: str) -> Node:
+        if (child := self.get(key)) is None:
+            raise self.fault(f'"{key}" is missing.')
+        return child
+
+    def only(self, *keys: str) -> None:
+        """Refuse other keys, so that a misspelt one is not passed over."""
+        for key in self.expect(dict, "an object"):
+            if key not in keys:
+                raise self.fault(f'unknown key "{key}". Known: {", ".join(keys)}.')
+
+    def items(self) -> list[tuple[str, Node]]:
+        return [(key, self[key]) for key in self.expect(dict, "an object")]
+
+    def elements(self) -> Iterator[Node]:
+        for index, value in enumerate(self.expect((list, tuple), "a list")):
+            yield Node(value, self.file, f"{self.place}[{index}]")
+
+    def text(self) -> str:
+        return str(self.expect(str, "a string"))
+
+    def exact(self) -> Fraction:
+        written = str(self.expect((str, int, float, Fraction), "a number")).strip()
+        if not EXACT.fullmatch(written) or re.search("/0+$", written):
+            raise self._not('a finite number such as "0.43" or "43/100"')
+        return Fraction(written)
+
+    def number(self) -> float:
+        if type(self.value) is float and math.isfinite(self.value):
+            return self.value
+        try:
+            return float(self.value if type(self.value) is int else self.exact())
+        except OverflowError:
+            raise self._not("a number below 1e308") from None
+
+    def integer(self, minimum: int | None = None) -> int:
+        number = self.value if type(self.value) is int else self.exact()
+        if number != int(number) or (minimum is not None and number < minimum):
+            raise self._not("a whole number" + ("" if minimum is None else f" of at least {minimum}"))
+        return int(number)
+
+    def kind(self, *expected: str) -> str:
+        """Which of the `expected` formats this is, without the prefix "adversary-"."""
+        found = self["format"].text()
+        if found not in (names := [f"adversary-{kind}" for kind in expected]):
+            raise self.fault(f'the format is "{found}", but {" or ".join(names)} is needed here.')
+        if (version := self["version"].integer(1)) > VERSION:
+            raise self.fault(f"version {version} is newer than this release reads ({VERSION}). Upgrade it.")
+        return found.removeprefix("adversary-")
+
+
+def read_document(path: Path) -> Node:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> Document:
+        if len(result := dict(pairs)) < len(pairs):
+            seen: set[str] = set()
+            repeated = next(key for key, _ in pairs if key in seen or seen.add(key))  # type: ignore[func-returns-value]
+            raise InputError(f'{path}: the key "{repeated}" is repeated in one object.')
+        return result
+
+    try:
+        return Node(json.loads(read_text(path), object_pairs_hook=without_repeats), str(path))
+    except json.JSONDecodeError as error:
+        raise InputError(
+            f"{path}, line {error.lineno}, column {error.colno}: not JSON ({error.msg})."
+        ) from None
+    except RecursionError:
+        raise InputError(f"{path}: it is nested too deeply.") from None
+    except InputError:
+        raise
+    except ValueError:
+        raise InputError(f"{path}: a number in it has too many digits.") from None
+
+
+def new_document(kind: str, **fields: Any) -> Document:
+    """Fields that are None are left out."""
+    given = {key: value for key, value in fields.items() if value is not None}
+    return {"format": f"adversary-{kind}", "version": VERSION, **given}
+
+
+def write_document(path: Path, document: Document) -> None:
+    write_atomically(path, render(document) + "\n")
+
+
+def exact_text(number: Fraction) -> str:
+    """A decimal if there is a finite one, else a fraction.
+
+    >>> exact_text(Fraction(43, 100)), exact_text(Fraction(1, 3)), exact_text(Fraction(2))
+    ('0.43', '1/3', '2')
+    """
+    places = number.denominator.bit_length()
+    scaled, remainder = divmod(number.numerator * 10**places, number.denominator)
+    if remainder or number < 0:
+        return str(number)
+    whole, decimals = divmod(scaled, 10**places)
+    return f"{whole}.{decimals:0{places}}".rstrip("0").rstrip(".")
+
+
+_compact = json.JSONEncoder(default=exact_text, allow_nan=False, ensure_ascii=False).encode
+
+
+def render(value: Any, indent: str = "") -> str:
+    """JSON with one line for whatever is short, and for each list of plain values."""
+    inner = indent + " "
+    if isinstance(value, dict | list | tuple) and value:
+        plain = not isinstance(value, dict) and not isinstance(value[0], dict | list | tuple)
+        if plain or (len(value) < 20 and indent and len(_compact(value)) + len(indent) <= LINE):
+            return _compact(value)
+        if isinstance(value, dict):
+            lines = (f"{inner}{_compact(key)}: {render(item, inner)}" for key, item in value.items())
+            return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+        return "[\n" + ",\n".join(inner + render(item, inner) for item in value) + f"\n{indent}]"
+    return _compact(value)

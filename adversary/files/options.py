@@ -1,0 +1,23 @@
+"""How a trip table or a graph file is to be read."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadOptions:
+    """Each field is the flag of the same name. Amounts are text with a unit, or else seconds and metres."""
+
+    wait: str | float | None = None
+    radius: str | float | None = None
+    dropoff_radius: str | float | None = None
+    dates: str | None = None
+    time_column: str | None = None
+    lat_column: str | None = None
+    lon_column: str | None = None
+    dropoff_lat_column: str | None = None
+    dropoff_lon_column: str | None = None
+    deadline_column: str | None = None
+    side_column: str | None = None
+    vertices: str | Path | None = None
+    shuffle: bool = False

@@ -1,0 +1,62 @@
+"""The format `adversary-pricing`."""
+
+from dataclasses import replace
+from fractions import Fraction
+from itertools import pairwise
+from pathlib import Path
+
+from adversary.files.documents import Document, Node, exact_text, new_document
+from algorithms.errors import unknown_name
+from algorithms.limits import MAX_GRID, MAX_HISTORY_GRID, require_at_most
+from algorithms.pricing import PRICED_ALGORITHMS, Pricing, even_knots
+
+NARROWEST_CELL = Fraction(1, 10**9)
+KEYS = "format", "version", "name", "algorithm", "denominator", "guarantee", "refinement", "knots", "table"
+
+
+def parse_pricing(node: Node) -> Pricing:
+    """Checks the shape only. Whether the table rises is for `Pricing.for_algorithm`, or the checker."""
+    node.kind("pricing")
+    node.only(*KEYS, "hard_curve", "comment")
+    algorithm = node["algorithm"].text()
+    if algorithm not in PRICED_ALGORITHMS:
+        raise node["algorithm"].fault(str(unknown_name("algorithm", algorithm, PRICED_ALGORITHMS)))
+    rows = list(node["table"].elements()) if algorithm == "history" else [node["table"]]
+    table = tuple(tuple(entry.integer() for entry in row.elements()) for row in rows)
+    length = len(table) if algorithm == "history" else len(table[0])
+    if length < 2 or any(len(row) != length for row in table):
+        shape = "be square, with at least two rows" if algorithm == "history" else "have at least two entries"
+        raise node["table"].fault(f"a table for {algorithm} must {shape}.")
+    with node.blamed():
+        require_at_most(length - 1, MAX_HISTORY_GRID if algorithm == "history" else MAX_GRID, "grid cells")
+    name = node["name"].text() if node.get("name") else Path(node.file).name
+    pricing = Pricing(algorithm, table, node["denominator"].integer(1), _knots(node, length), name=name)
+    if guarantee := node.get("guarantee"):
+        if not 0 <= guarantee.exact() <= 1:
+            raise guarantee.fault("a guarantee lies between 0 and 1.")
+        return replace(pricing, guarantee=guarantee.exact(), refinement=node["refinement"].integer(1))
+    return pricing
+
+
+def _knots(node: Node, length: int) -> tuple[Fraction, ...]:
+    if (listed := node.get("knots")) is None:
+        return even_knots(length - 1)
+    knots = tuple(knot.exact() for knot in listed.elements())
+    rising = all(right - left >= NARROWEST_CELL for left, right in pairwise(knots))
+    if len(knots) != length or (knots[0], knots[-1]) != (0, 1) or not rising:
+        raise listed.fault(f"expected {length} numbers that rise from 0 to 1.")
+    return knots
+
+
+def pricing_document(pricing: Pricing, named: bool = False) -> Document:
+    """A file of its own is known by its file name; a pricing inside another document is `named`."""
+    return new_document(
+        "pricing",
+        name=pricing.name if named else None,
+        algorithm=pricing.algorithm,
+        denominator=pricing.denominator,
+        guarantee=None if pricing.guarantee is None else exact_text(pricing.guarantee),
+        refinement=pricing.refinement,
+        knots=None if pricing.knots == even_knots(pricing.cells) else list(map(exact_text, pricing.knots)),
+        table=list(map(list, pricing.table)) if pricing.algorithm == "history" else list(pricing.table[0]),
+    )

@@ -1,0 +1,1 @@
+"""Optimize, describe and compare pricings."""

@@ -1,0 +1,95 @@
+"""Row generation: solve with few rows, add those that the solution violates most, and repeat."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from time import monotonic
+
+import numpy as np
+
+from adversary.pricing.program import Block, Program
+from adversary.solver import LinearProgram
+from algorithms.arrays import Floats, Ints
+
+TOLERANCE = 1e-9
+PATIENCE = 3  # rounds that a row may be slack before it is dropped
+STEP = 0.3  # how far from the best table toward the LP's solution rows are sought
+DEVEX = 1  # HiGHS's default pricing recomputes its weights after every change of rows
+
+
+@dataclass(frozen=True, eq=False)
+class Round:
+    """The LP's optimum lies between the `worth` of the best `table` so far and `lp_value`."""
+
+    lp_value: float
+    worth: float
+    table: Floats
+    points: Ints
+    duals: Floats
+
+
+def build(program: Program, *blocks: Block, **options: object) -> tuple[LinearProgram, int]:
+    """The LP with its side conditions and these rows, and the number of its rows."""
+    lp = LinearProgram(program.cost, program.lower, program.upper, **options)
+    every = [*program.side_conditions(), *blocks]
+    for block in every:
+        _add(lp, block)
+    return lp, sum(block.matrix.shape[0] for block in every)
+
+
+def _add(lp: LinearProgram, block: Block) -> None:
+    lp.add_rows((block.matrix.indptr, block.matrix.indices, block.matrix.data), block.lower, block.upper)
+
+
+class _Best:
+    """The best table seen. Worth is concave, so tables between it and the LP's solution often beat both."""
+
+    def __init__(self, program: Program) -> None:
+        self.program, self.worth = program, -math.inf
+        self.table = np.broadcast_to(program.knots / program.cells, program.entries.shape)
+
+    def examine(self, table: Floats) -> tuple[Ints, Floats]:
+        points, worth = self.program.weakest(table)
+        net = worth.min() - self.program.cost[self.program.slopes[0]] * self.program.largest_slopes(table)
+        if net > self.worth:
+            self.table, self.worth = table, float(net)
+        return points, worth
+
+    def rows_against(self, solution: Floats) -> Ints:
+        """Points whose rows the solution violates. Those found near the best table cut deepest."""
+        table = solution[self.program.entries]
+        points, worth = self.examine(table)
+        for _ in range(3):
+            near, _ = self.examine(self.table + STEP * (table - self.table))
+            block = self.program.rows(near)
+            if (violated := block.matrix @ solution < np.subtract(block.lower, TOLERANCE)).any():
+                return near[violated]
+        return points[worth < solution[self.program.gamma] - TOLERANCE]
+
+
+def generate_rows(program: Program, gap: float = TOLERANCE, deadline: float = math.inf) -> Iterator[Round]:
+    """Yield the start and each round, until the best table is within `gap` of the LP or time is up."""
+    lp, fixed = build(program, simplex_dual_edge_weight_strategy=DEVEX)
+    best = _Best(program)
+    fresh, worth = best.examine(best.table)
+    fresh = fresh[worth < np.inf]
+    points, floors, idle = np.empty((0, 4), np.int64), np.empty(0), np.empty(0, np.int64)
+    lp_value = 1.0
+    yield Round(lp_value, best.worth, best.table, points, floors)
+    while len(fresh := np.unique(fresh, axis=0)) and lp_value - best.worth > gap and monotonic() < deadline:
+        block = program.rows(fresh)
+        _add(lp, block)
+        points, floors = np.vstack([points, fresh]), np.append(floors, block.lower)
+        try:
+            solution = lp.solve(deadline - monotonic())
+        except TimeoutError:
+            return
+        idle = np.append(idle, np.zeros(len(fresh), np.int64))
+        idle = np.where(solution.row_values[fixed:] > floors + 1e-7, idle + 1, 0)
+        fresh = best.rows_against(solution.point)
+        falling, lp_value = -solution.value < lp_value - TOLERANCE, -solution.value
+        yield Round(lp_value, best.worth, best.table, points, solution.row_duals[fixed:])
+        if falling:  # dropping rows while the value stands still could cycle
+            keep = idle < PATIENCE
+            lp.delete_rows(fixed + np.flatnonzero(~keep))
+            points, floors, idle = points[keep], floors[keep], idle[keep]

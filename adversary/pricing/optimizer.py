@@ -1,0 +1,119 @@
+"""Optimize an algorithm's pricing, and prove what the result guarantees."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from time import monotonic
+
+import numpy as np
+
+from adversary.pricing.curves import EagerProgram, WaterFillingProgram
+from adversary.pricing.generation import TOLERANCE, Round, generate_rows
+from adversary.pricing.guarantees import THOROUGH, refinement_for, with_guarantee
+from adversary.pricing.program import Program
+from adversary.pricing.surface import HistoryProgram
+from adversary.progress import SILENT, Progress
+from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof
+from adversary.rounding import down, up
+from algorithms.arrays import Floats, Ints
+from algorithms.errors import InputError, unknown_name
+from algorithms.limits import MAX_GRID, require_at_most
+from algorithms.pricing import Pricing
+
+PROGRAMS = {"water-filling": WaterFillingProgram, "eager": EagerProgram, "history": HistoryProgram}
+DEFAULT_GRID = {"water-filling": 200, "eager": 200, "history": 40}
+DEFAULT_FINE_CELLS = {"water-filling": 1000, "eager": 4000, "history": 1200}
+MAX_HISTORY_LP_GRID = 400
+LARGEST_FREE_PAPER_TABLE = 60
+DENOMINATOR = 10**12
+SHARP_GAP = {"water-filling": TOLERANCE, "eager": 2e-8, "history": 2e-6}
+# A history table's knots are closer together from 0.2 to 0.7: (share of the knots, price reached).
+KNOT_SPACING = (0, 0.13, 0.43, 0.79, 1), (0, 0.2, 0.4, 0.7, 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Optimized:
+    """`status` says what `lp_value` is: the LP's "optimum", or only "feasible" in it, or "stopped" early."""
+
+    pricing: Pricing
+    proof: Proof
+    lp_value: float
+    status: str
+    rounds: list[tuple[float, float]]
+    hard_curve: list[list[float]] | None
+
+
+def make_program(
+    algorithm: str,
+    grid: int | None,
+    paper: bool,
+    refinement: int | None = None,
+    table_grid: int | None = None,
+) -> Program:
+    if algorithm not in PROGRAMS:
+        raise unknown_name("priced algorithm", algorithm, PROGRAMS)
+    if min(number for number in (grid, refinement, table_grid, 1) if number is not None) < 1:
+        raise InputError("a grid and a refinement must be at least 1.")
+    grid = grid or DEFAULT_GRID[algorithm]
+    require_at_most(grid, MAX_HISTORY_LP_GRID if algorithm == "history" else MAX_GRID, "grid cells")
+    if (refinement and paper) or (table_grid and not paper):
+        raise InputError("--table-grid goes with --paper, and --refinement without it.")
+    knots = _paper_knots(algorithm, grid, table_grid) if paper else _sharp_knots(algorithm, grid, refinement)
+    return PROGRAMS[algorithm](knots, paper)
+
+
+def _paper_knots(algorithm: str, grid: int, table_grid: int | None) -> Ints:
+    if table_grid is None and algorithm == "history":
+        divisors = [cells for cells in range(20, LARGEST_FREE_PAPER_TABLE + 1) if grid % cells == 0]
+        table_grid = max(divisors, default=grid)
+    if table_grid and grid % table_grid:
+        raise InputError(f"--table-grid must divide the grid, {grid}.")
+    return np.arange(0, grid + 1, grid // (table_grid or grid))
+
+
+def _sharp_knots(algorithm: str, grid: int, refinement: int | None) -> Ints:
+    refinement = refinement or max(DEFAULT_FINE_CELLS[algorithm] // grid, 1)
+    require_at_most(grid * refinement, MAX_FINE_CELLS[algorithm], "fine cells")
+    if algorithm != "history" or refinement < 2:
+        return np.arange(grid + 1) * refinement
+    return np.rint(np.interp(np.arange(grid + 1) / grid, *KNOT_SPACING) * grid * refinement).astype(np.int64)
+
+
+def optimize(program: Program, seconds: float | None = None, progress: Progress = SILENT) -> Optimized:
+    """A round's proved value is in floating point. Only the last table goes to the exact checker."""
+    gap = TOLERANCE if program.paper else SHARP_GAP[program.algorithm]
+    deadline = monotonic() + (math.inf if seconds is None else seconds)
+    rounds = []
+    for number, last in enumerate(generate_rows(program, gap, deadline)):
+        rounds.append((last.lp_value, last.worth))
+        held = "feasible" if program.paper else "proved"
+        progress.update(f"round {number}: LP value {up(last.lp_value, 7)}, {held} {down(last.worth, 7)}")
+    progress.phase("Checking the table exactly")
+    pricing = _rounded(program, last.table)
+    refinement = refinement_for(pricing, THOROUGH) if program.paper else program.cells // pricing.cells
+    pricing, proof = with_guarantee(pricing, refinement)
+    if last.lp_value - last.worth > gap + 1e-8 and monotonic() >= deadline:
+        return Optimized(pricing, proof, last.worth, "stopped", rounds, None)
+    status = "feasible" if program.paper and pricing.cells < program.cells else "optimum"
+    curve = _hard_curve(program, last) if program.algorithm == "water-filling" else None
+    return Optimized(pricing, proof, last.worth if program.paper else last.lp_value, status, rounds, curve)
+
+
+def _rounded(program: Program, table: Floats) -> Pricing:
+    whole = np.maximum.accumulate(np.rint(np.clip(table, 0, 1) * DENOMINATOR).astype(np.int64), axis=1)
+    knots = tuple(Fraction(knot, program.cells) for knot in program.knots.tolist())
+    rows = tuple(map(tuple, whole.tolist()))
+    return Pricing(program.algorithm, rows, DENOMINATOR, knots).for_algorithm(program.algorithm)
+
+
+def _hard_curve(program: Program, last: Round) -> list[list[float]]:
+    """The paper's appendix B: the duals' tail sum is f, and h(f(x)) = f(c − x), where c is the LP's value."""
+    pairs = last.points[:, 0] >= 0
+    mass = np.bincount(program.cell[last.points[pairs, 1]], last.duals[pairs], len(program.widths))
+    levels = program.knots / program.cells
+    f = np.clip(1 - np.concatenate([[0], mass.cumsum()]) / (mass.sum() or 1), 0, 1)
+    x = np.append(levels[levels < last.lp_value], last.lp_value)[::-1]
+    points = np.column_stack(
+        [np.maximum.accumulate(np.interp(x, levels, f)), np.interp(last.lp_value - x, levels, f)]
+    )
+    return list(points.round(9).tolist())

@@ -1,0 +1,148 @@
+"""The LP of history-based pricing (the paper's appendix A.2), whose table is a surface."""
+
+import numpy as np
+from numba import njit
+
+from adversary.pricing.program import PAPER_EPSILON, Block, Program, Terms
+from algorithms.arrays import Floats, Ints
+
+# Below this price the table depends on τ. Freeing the rest too left the optimum as it was at n=30, and took
+# six times as long.
+HISTORY_MATTERS_BELOW = 0.6
+
+
+class HistoryProgram(Program):
+    """Φ2 at (τ_u, θ_u, τ_v, θ_v), and Φ1 at (-1, 0, τ_v, θ_v). The paper adds a halo of one cell."""
+
+    algorithm, loss = "history", 3 / 4
+
+    def __init__(self, knots: Ints, paper: bool) -> None:
+        i, j = np.indices((len(knots), len(knots)))
+        if not paper:
+            # Far below the diagonal h is never used, so those entries are tied too.
+            i = np.where(knots[j] < HISTORY_MATTERS_BELOW * knots[-1], np.minimum(i, j + 1), 0)
+        super().__init__(knots, paper, np.unique(i * len(knots) + j, return_inverse=True)[1].reshape(i.shape))
+        self.halo = int(paper)
+        self.margin = 2 * paper / self.cells**2
+
+    def side_conditions(self) -> list[Block]:
+        h, widths, i = self.entries, self.widths, np.arange(len(self.widths))
+        sides = [(h[i, i + 1], 1 / widths), (h[i + 1, i], 1 / widths)]
+        blocks = [
+            *self.row_conditions(PAPER_EPSILON, 4),
+            self.conditions([*sides, (h[i, i], -2 / widths)], PAPER_EPSILON, np.inf),
+            self.conditions([*sides, (h[i + 1, i + 1], -2 / widths)], -np.inf, -PAPER_EPSILON),
+        ]
+        heights = widths[:, None]
+        across = [(h[1:], 1 / heights), (h[:-1], -1 / heights)]
+        if self.paper:
+            return [*blocks, self.conditions([*across], -np.inf, 4)]
+        # In units of a cell's area, which keeps the coefficients near 1.
+        twist = [(h[1:, 1:], 1), (h[:-1, :-1], 1), (h[1:, :-1], -1), (h[:-1, 1:], -1)]
+        for sign in (1, -1):
+            upper, lower = (0, -np.inf) if sign == 1 else (np.inf, 0)
+            blocks.append(self.conditions([*across, (self.slopes[1], -sign)], lower, upper))
+            blocks.append(self.conditions([*twist, (self.slopes[2], -sign * heights * widths)], lower, upper))
+        return blocks
+
+    def rows(self, points: Ints) -> Block:
+        tau_u, theta_u, tau_v, theta_v = points.T
+        second = (tau_u >= 0).astype(float)
+        shortfall = 1 - self.grid[theta_v]
+        terms = [
+            *self._earned_terms(tau_v, theta_v, self.grid[theta_v], np.ones(len(points))),
+            *self._earned_terms(np.maximum(tau_u, 0), theta_u, self.grid[theta_u] - shortfall, second),
+        ]
+        return Block(self.matrix([*terms, (self.gamma, -1)]), self.margin * (1 + second) - shortfall)
+
+    def _earned_terms(self, tau: Ints, theta: Ints, factor: Floats, scale: Floats) -> Terms:
+        """scale × (factor·h(τ, θ) − ∫ h(τ, y) dy from τ to θ)."""
+        terms = []
+        for row, share in ((self.cell[tau], 1 - self.part[tau]), (self.cell[tau] + 1, self.part[tau])):
+            terms += self.value_terms(row, theta, scale * share * factor)
+            terms += self.area_terms(row, theta, -scale * share) + self.area_terms(row, tau, scale * share)
+        return terms
+
+    def weakest(self, table: Floats) -> tuple[Ints, Floats]:
+        values, areas = (np.ascontiguousarray(rows.T) for rows in self.on_fine_grid(table))
+        points, worth = _weakest(values, areas, self.cell, self.part, self.halo, self.margin)
+        return points[worth < np.inf], worth[worth < np.inf]
+
+    def all_points(self) -> Ints:
+        tau, theta = np.nonzero(np.tri(self.cells + 1, k=self.halo).T)
+        u, v = np.nonzero(tau >= self.cells - theta[:, None] - self.halo)
+        first = np.column_stack([0 * tau - 1, 0 * tau, tau, theta])
+        return np.vstack([first, np.column_stack([tau[u], theta[u], tau[v], theta[v]])])
+
+
+@njit(cache=True)
+def _lowest_lines(heights: Floats, slopes: Floats, cells: int) -> Ints:
+    """For each fine θ, which of the lines height + slope·(1 − θ) is lowest."""
+    hull, size = np.empty(len(slopes), np.int64), 0
+    for c in np.argsort(slopes):
+        if size and slopes[c] == slopes[hull[size - 1]]:
+            if heights[c] >= heights[hull[size - 1]]:
+                continue
+            size -= 1
+        while size > 1:
+            a, b = hull[size - 2], hull[size - 1]
+            if (heights[b] - heights[a]) * (slopes[c] - slopes[a]) < (heights[c] - heights[a]) * (
+                slopes[b] - slopes[a]
+            ):
+                break
+            size -= 1
+        hull[size] = c
+        size += 1
+    lowest, k = np.empty(cells + 1, np.int64), 0
+    for theta in range(cells + 1):
+        x = 1 - theta / cells
+        while (
+            k + 1 < size
+            and heights[hull[k + 1]] + slopes[hull[k + 1]] * x <= heights[hull[k]] + slopes[hull[k]] * x
+        ):
+            k += 1
+        lowest[theta] = hull[k]
+    return lowest
+
+
+@njit(cache=True)
+def _weakest(
+    values: Floats, areas: Floats, cell: Ints, part: Floats, halo: int, margin: float
+) -> tuple[Ints, Floats]:
+    """For each cell of the table, the weakest point whose (τ_v, θ_v) lies in it.
+
+    Every cell gets a row of its own in each round, which is what makes the rounds few. values[θ, i] and
+    areas[θ, i] belong to the table's i-th row.
+    """
+    cells, coarse = len(cell) - 1, values.shape[1] - 1
+    earned = np.full((cells + 1, cells + 1), np.inf)  # H, by τ and θ
+    for tau in range(cells + 1):
+        i, share = cell[tau], part[tau]
+        start = areas[tau, i] + share * (areas[tau, i + 1] - areas[tau, i])
+        for theta in range(max(tau - halo, 0), cells + 1):
+            level = values[theta, i] + share * (values[theta, i + 1] - values[theta, i])
+            area = areas[theta, i] + share * (areas[theta, i + 1] - areas[theta, i])
+            earned[tau, theta] = theta / cells * level - area + start - margin
+
+    points, worth = np.zeros((coarse * coarse, 4), np.int64), np.full(coarse * coarse, np.inf)
+    # The least that u adds for each θ_v, over all the (τ_u, θ_u) that this τ_v allows, or by Φ1.
+    adds = 1 - np.arange(cells + 1) / cells
+    tau_u, theta_u = np.full(cells + 1, -1), np.zeros(cells + 1, np.int64)
+    newest = cells
+    for tau_v in range(cells + 1):
+        while newest >= max(cells - tau_v - halo, 0):
+            count = min(newest + halo, cells) + 1
+            below, above = values[newest][cell[:count]], values[newest][cell[:count] + 1]
+            own, room = earned[:count, newest].copy(), 1 - below - part[:count] * (above - below)
+            for theta_v, tau in enumerate(_lowest_lines(own, room, cells)):
+                added = own[tau] + room[tau] * (1 - theta_v / cells)
+                if added < adds[theta_v]:
+                    adds[theta_v], tau_u[theta_v], theta_u[theta_v] = added, tau, newest
+            newest -= 1
+        for theta_v in range(max(tau_v - halo, 0), cells + 1):
+            slot = cell[tau_v] * coarse + cell[theta_v]
+            if earned[tau_v, theta_v] + adds[theta_v] < worth[slot]:
+                worth[slot] = earned[tau_v, theta_v] + adds[theta_v]
+                points[slot, 0], points[slot, 1] = tau_u[theta_v], theta_u[theta_v]
+                points[slot, 2], points[slot, 3] = tau_v, theta_v
+    return points, worth

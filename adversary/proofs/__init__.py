@@ -1,0 +1,1 @@
+"""Small exact checkers, kept apart from all that produces what they check."""

@@ -1,0 +1,234 @@
+"""Prove a bound on every algorithm from a blueprint, its prices and its matching, in exact fractions.
+
+docs/bounds.md proves why this suffices. The checker walks the steps forward to build the tree of
+groups, then back up it. Each step and batch is visited a fixed number of times.
+
+A place names a step: "6.2.1" is the first step of the second branch of the fork in step 6. `prices`
+lists, by place, a price for each group that departs there. `matching` lists, by path and then place, an
+amount for each pair of groups joined there; in a triangle one amount stands for every batch. What is left
+out is 0.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import chain, repeat
+from typing import Any
+
+from algorithms.errors import CheckFailed
+
+ZERO = Fraction(0)
+
+
+@dataclass(frozen=True)
+class Certificate:
+    """No algorithm gets more than `bound`: per stage it matches at most `matched` of an `optimum`."""
+
+    steps: Sequence[Mapping[str, Any]]
+    stock: Mapping[str, Fraction]
+    blind: bool
+    stock_prices: Mapping[str, Fraction]
+    prices: Mapping[str, Sequence[Fraction]]
+    matching: Mapping[str, Mapping[str, Sequence[Fraction]]]
+    matched: Fraction
+    optimum: Fraction
+    bound: Fraction
+
+
+@dataclass(eq=False)
+class Group:
+    size: Fraction
+    parent: Group | None = None
+    weight: Fraction = ZERO  # how much of its parent's price it makes up
+    price: Fraction = ZERO
+    departs: bool = False
+
+
+def require(condition: object, cause: str) -> None:
+    if not condition:
+        raise CheckFailed(cause)
+
+
+def check_bound(claim: Certificate) -> None:
+    """Return only if the certificate proves its bound."""
+    stage = Stage(claim, kept=dict.fromkeys(claim.stock, ZERO))
+    require(claim.stock_prices.keys() == claim.stock.keys(), "every stock needs one price.")
+    start = Path(stage, Fraction(1))
+    stock = {name: start.add(name, size, ()) for name, size in claim.stock.items()}
+    start.walk(claim.steps, "")
+    require(claim.matching.keys() <= stage.paths, "the matching names a path that does not exist.")
+    require(claim.prices.keys() <= stage.priced, "a price is given at a place where nobody departs.")
+
+    for group in reversed(stage.groups):  # parts come after the group that they are cut from
+        if group.parent:
+            group.parent.price += group.weight * group.price
+    for place, group, neighbour in stage.contacts:
+        if (total := group.price + neighbour.price) < 1:
+            raise CheckFailed(
+                f"step {place}: the prices on an edge add up to {float(total):.12f}, less than 1."
+            )
+    for name, group in stock.items():
+        require(stage.kept[name] == group.size, f'the stock "{name}" does not balance.')
+        require(
+            0 <= claim.stock_prices[name] <= group.price, f'the stock "{name}" is worth less than its price.'
+        )
+
+    require(stage.cost <= claim.matched, f"the prices cost {float(stage.cost):.12f}, more than is claimed.")
+    require(
+        claim.optimum <= stage.optimum, f"the matching has {float(stage.optimum):.12f}, less than is claimed."
+    )
+    ratio = claim.matched / claim.optimum if claim.optimum > 0 else Fraction(1)
+    require(
+        min(ratio, 1) <= claim.bound,
+        f"the certificate gives {float(ratio):.12f}, more than the bound claimed.",
+    )
+
+
+@dataclass
+class Stage:
+    """What all the paths add up to."""
+
+    claim: Certificate
+    kept: dict[str, Fraction]
+    groups: list[Group] = field(default_factory=list)
+    contacts: list[tuple[str, Group, Group]] = field(default_factory=list)
+    paths: set[str] = field(default_factory=set)
+    priced: set[str] = field(default_factory=set)
+    cost: Fraction = ZERO
+    optimum: Fraction = ZERO
+
+
+@dataclass
+class Path:
+    """One way through the forks, taken by `share` of the copies. A triangle's visitors are named None."""
+
+    stage: Stage
+    share: Fraction
+    present: dict[str | None, Group] = field(default_factory=dict)
+    adjacent: dict[str | None, set[str | None]] = field(default_factory=dict)
+    seen: list[Group] = field(default_factory=list)
+    joins: dict[str, list[tuple[int, Group, Group]]] = field(default_factory=dict)
+    place: str = "0"
+
+    def walk(self, steps: Sequence[Mapping[str, Any]], path: str) -> None:
+        claim = self.stage.claim
+        for number, step in enumerate(steps, 1):
+            self.place = f"{path}.{number}".lstrip(".")
+            prices = chain(claim.prices.get(self.place, ()), repeat(ZERO))
+            self.require(
+                not step.get("neighbours") or ("depart" if claim.blind else "arrive") in step,
+                "misplaced neighbours",
+            )
+            if "arrive" in step:
+                self.add(step["arrive"], step["size"], ())
+                self.join(step["arrive"], step.get("neighbours", ()))
+            elif "split" in step:
+                self.split(step["split"], step["into"])
+            elif "depart" in step:
+                self.join(step["depart"], step.get("neighbours", ()))
+                self.depart(step["depart"], prices)
+            elif "drop" in step:
+                self.drop(step["drop"], step["size"], prices)
+            elif "triangle" in step:
+                for _ in range(step["batches"]):
+                    self.add(None, step["visitors"] / step["batches"], ())
+                    self.join(None, [step["triangle"]])
+                    self.depart(None, prices)
+                    self.drop(step["triangle"], step["visitors"] / step["batches"], prices)
+            elif "keep" in step:
+                group, neighbours = self.remove(step["keep"])
+                self.require(
+                    not neighbours and step["as"] in claim.stock, "a kept group has a neighbour or no stock"
+                )
+                group.price = claim.stock_prices[step["as"]]
+                self.stage.kept[step["as"]] += self.share * group.size
+            else:
+                self.require(number == len(steps), "a fork must come last")
+                return self.fork(step["fork"])
+        self.require(not self.present, "a group never leaves")
+        self.stage.paths.add(path)
+        return self.check_matching(path, claim.matching.get(path, {}))
+
+    def fork(self, branches: Sequence[Mapping[str, Any]]) -> None:
+        shares = [branch["share"] for branch in branches]
+        self.require(sum(shares) == 1 and min(shares) > 0, "the shares must be positive and add up to 1")
+        for number, branch in enumerate(branches, 1):
+            path = Path(
+                self.stage, self.share * branch["share"], seen=list(self.seen), joins=dict(self.joins)
+            )
+            for name, group in self.present.items():
+                path.add(name, group.size, self.adjacent[name] & path.present.keys(), group, branch["share"])
+            path.walk(branch["steps"], f"{self.place}.{number}")
+
+    def check_matching(self, path: str, matching: Mapping[str, Sequence[Fraction]]) -> None:
+        """An amount on a join can go to any parts of its two groups that depart: Hall's condition on a tree."""
+        spare = {group: group.size * group.departs for group in self.seen}
+        for place, amounts in matching.items():
+            joins = self.joins.get(place, [])
+            valid = joins and len(amounts) == joins[-1][0] + 1 and min(amounts) >= 0
+            require(
+                valid, f'path "{path}": the matching at step {place} does not fit the edges of this path.'
+            )
+            for index, one, other in joins:
+                spare[one] -= amounts[index]
+                spare[other] -= amounts[index]
+                self.stage.optimum += self.share * amounts[index]
+        for group in reversed(self.seen):
+            require(spare[group] >= 0, f'path "{path}": the matching uses a kept vertex, or a vertex twice.')
+            if group.parent:
+                spare[group.parent] += spare[group]
+
+    def add(
+        self,
+        name: str | None,
+        size: Fraction,
+        neighbours: Iterable[str | None],
+        parent: Group | None = None,
+        weight: Fraction = ZERO,
+    ) -> Group:
+        self.require(size > 0 and name not in self.present, "a group is empty or its name is taken")
+        self.present[name] = group = Group(size, parent, weight)
+        self.adjacent[name] = set(neighbours)
+        for other in self.adjacent[name]:
+            self.adjacent[other].add(name)
+        self.seen.append(group)
+        self.stage.groups.append(group)
+        return group
+
+    def remove(self, name: str | None) -> tuple[Group, set[str | None]]:
+        self.require(name in self.present, "the group is not present")
+        for other in self.adjacent[name]:
+            self.adjacent[other].remove(name)
+        return self.present.pop(name), self.adjacent.pop(name)
+
+    def join(self, name: str | None, others: Iterable[str]) -> None:
+        for index, other in enumerate(others):
+            self.require(name != other and {name, other} <= self.present.keys(), "a neighbour is not present")
+            self.adjacent[name].add(other)
+            self.adjacent[other].add(name)
+            self.joins.setdefault(self.place, []).append((index, self.present[name], self.present[other]))
+
+    def split(self, name: str, parts: Mapping[Any, Fraction]) -> None:
+        group, neighbours = self.remove(name)
+        self.require(sum(parts.values()) == group.size, "the parts do not add up")
+        for part, size in parts.items():
+            self.add(part, size, neighbours, group, size / group.size)
+
+    def drop(self, name: str, size: Fraction, prices: Iterator[Fraction]) -> None:
+        self.require(name in self.present, "the group is not present")
+        rest = self.present[name].size - size
+        self.split(name, {None: size, name: rest} if rest else {None: size})
+        self.depart(None, prices)
+
+    def depart(self, name: str | None, prices: Iterator[Fraction]) -> None:
+        group, neighbours = self.remove(name)
+        group.price, group.departs = next(prices), True
+        self.require(0 <= group.price <= 1, "a price is outside [0, 1]")
+        self.stage.priced.add(self.place)
+        self.stage.cost += self.share * group.size * group.price
+        self.stage.contacts += [(self.place, group, self.present[other]) for other in neighbours]
+
+    def require(self, condition: object, cause: str) -> None:
+        require(condition, f"step {self.place}: {cause}.")

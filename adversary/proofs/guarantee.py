@@ -1,0 +1,178 @@
+"""Prove what a pricing table guarantees, over the whole continuous domain, in integers.
+
+docs/guarantees.md states the lemma and proves it: the guarantee is the least value of the paper's
+inequalities on a fine grid of N cells, less a Taylor term that covers the points in between.
+
+The table's rows are evaluated in Python's unbounded integers, then rounded down to multiples of 1/ONE.
+From there on, every number is below 4·ONE·N ≤ 2^58, so 64 bits cannot overflow, whatever the table.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+
+import numpy as np
+
+from algorithms.arrays import Ints
+from algorithms.errors import CheckFailed, InputError
+from algorithms.pricing import Pricing
+
+ONE = 2**40
+MAX_FINE_CELLS = {"water-filling": 2**16, "eager": 2**16, "history": 2**13}
+# A computed value has fewer than this many roundings in it, each less than 1/ONE.
+ROUNDING = Fraction(32, ONE)
+
+Candidate = tuple[int, str, dict[str, int]]  # a value times ONE, its inequality, and the grid point
+
+
+@dataclass(frozen=True)
+class Proof:
+    """Every inequality is at least `guarantee` everywhere. On the fine grid, `inequality` is least at `point`."""
+
+    guarantee: Fraction
+    least: Fraction
+    inequality: str
+    point: dict[str, Fraction]
+
+    @property
+    def where(self) -> str:
+        coordinates = ", ".join(f"{name}={float(value):.6g}" for name, value in self.point.items())
+        return f"{self.inequality} at {coordinates}"
+
+
+def check_guarantee(pricing: Pricing) -> Proof:
+    """Accept the guarantee that the pricing claims, or raise CheckFailed with the violated point."""
+    if pricing.guarantee is None or pricing.refinement is None:
+        raise InputError("it claims no guarantee. `adversary price show --out FILE` adds the one it proves.")
+    proof = prove_guarantee(pricing, pricing.refinement)
+    if proof.guarantee < pricing.guarantee:
+        raise CheckFailed(
+            f"the guarantee {float(pricing.guarantee):.9g} is not proved: {proof.where} is "
+            f"{float(proof.least):.9f}, less {float(proof.least - proof.guarantee):.2g} for the points in between."
+        )
+    return proof
+
+
+def prove_guarantee(pricing: Pricing, refinement: int) -> Proof:
+    cells = refinement * (len(pricing.knots) - 1)
+    if not 1 <= cells <= MAX_FINE_CELLS[pricing.algorithm]:
+        raise InputError(
+            f"the fine grid may have {MAX_FINE_CELLS[pricing.algorithm]:,} cells, not {cells:,}."
+        )
+    if any((knot * cells).denominator != 1 for knot in pricing.knots):
+        raise InputError(f"the fine grid of {cells} cells must contain every knot; change the refinement.")
+    knots = [int(knot * cells) for knot in pricing.knots]
+    if knots[0] != 0 or knots[-1] != cells or knots != sorted(set(knots)):
+        raise InputError("the knots must rise from 0 to 1.")
+    _check_side_conditions(pricing)
+
+    rows = np.array([_on_fine_grid(row, pricing.denominator, knots) for row in pricing.table], np.int64)
+    along = _slopes([[Fraction(x, pricing.denominator) for x in row] for row in pricing.table], pricing.knots)
+    if pricing.algorithm == "history":
+        columns = [
+            [Fraction(x, pricing.denominator) for x in column] for column in zip(*pricing.table, strict=True)
+        ]
+        across = _slopes(columns, pricing.knots)
+        twist = _slopes(list(zip(*along, strict=True)), pricing.knots)
+        curvature = 6 * (_largest(along) + _largest(across) + _largest(twist))
+        candidates = _history(rows[:, 0], rows[:, 1], knots)
+    elif pricing.algorithm == "eager":
+        curvature, candidates = 5 * _largest(along), _eager(*rows[0])
+    else:
+        curvature, candidates = 4 * _largest(along), _water_filling(*rows[0])
+
+    value, inequality, point = min(candidates, key=lambda candidate: candidate[0])
+    least = Fraction(int(value), ONE)
+    guarantee = least - ROUNDING - curvature / (8 * cells**2)
+    return Proof(guarantee, least, inequality, {name: Fraction(int(i), cells) for name, i in point.items()})
+
+
+def _check_side_conditions(pricing: Pricing) -> None:
+    table, top, knots = pricing.table, pricing.denominator, pricing.knots
+    strict = pricing.algorithm != "water-filling"
+    if len(table) != (len(knots) if pricing.algorithm == "history" else 1) or top < 1:
+        raise InputError("the table has the wrong number of rows, or no positive denominator.")
+    for tau, row in zip(knots, table, strict=False):
+        name = f"the row τ={tau}" if len(table) > 1 else "the table"
+        if row[0] < 0 or row[-1] > top or (strict and (row[0], row[-1]) != (0, top)):
+            raise CheckFailed(f"{name} does not {'run from 0 to 1' if strict else 'stay within [0, 1]'}.")
+        for knot, (left, right) in zip(knots[1:], pairwise(row), strict=True):
+            if right - left < strict:
+                raise CheckFailed(f"{name} does not rise at the point {knot}.")
+    for i, (row, following) in enumerate(pairwise(table)):
+        if not 2 * row[i] < row[i + 1] + following[i] < 2 * following[i + 1]:
+            raise CheckFailed(f"the diagonal does not rise between τ={knots[i]} and τ={knots[i + 1]}.")
+
+
+def _slopes(rows: Sequence[Sequence[Fraction]], knots: Sequence[Fraction]) -> list[list[Fraction]]:
+    widths = [right - left for left, right in pairwise(knots)]
+    return [[(b - a) / width for (a, b), width in zip(pairwise(row), widths, strict=True)] for row in rows]
+
+
+def _largest(rows: list[list[Fraction]]) -> Fraction:
+    return max(abs(value) for row in rows for value in row)
+
+
+def _on_fine_grid(row: Sequence[int], denominator: int, knots: list[int]) -> tuple[list[int], list[int]]:
+    """A row's value and its integral from 0 at each fine point, times ONE and rounded down."""
+    values, areas, cells = [row[0] * ONE // denominator], [0], knots[-1]
+    twice_area = 0  # up to the last knot, times denominator·cells
+    for (start, end), (left, right) in zip(pairwise(knots), pairwise(row), strict=True):
+        width = end - start
+        for step in range(1, width + 1):
+            value = left * width + (right - left) * step  # times denominator·width
+            area = twice_area * width + (left * width + value) * step
+            values.append(value * ONE // (denominator * width))
+            areas.append(area * ONE // (2 * denominator * width * cells))
+        twice_area += (left + right) * width
+    return values, areas
+
+
+def _water_filling(g: Ints, area: Ints) -> Iterator[Candidate]:
+    cells = len(g) - 1
+    yield area[cells], "∫g", {"x": cells}
+    for x in range(cells + 1):
+        gain = area[x] + area + (cells - x) * (ONE - g) // cells
+        yield gain.min(), "the gain", {"x": x, "z": int(gain.argmin())}
+
+
+def _eager(h: Ints, area: Ints) -> Iterator[Candidate]:
+    cells = len(h) - 1
+    grid = np.arange(cells + 1)
+    earned = grid * h // cells - area
+    for q in range(cells + 1):
+        yield earned[q] + (cells - q) * ONE // cells, "Φ1", {"q": q}
+        phi2 = earned[q] + area[cells - q] + earned + (ONE - h[q]) * (cells - grid) // cells
+        yield phi2.min(), "Φ2", {"q_u": q, "q_v": int(phi2.argmin())}
+
+
+def _history(row_values: Ints, row_areas: Ints, knots: list[int]) -> Iterator[Candidate]:
+    cells = knots[-1]
+    grid = np.arange(cells + 1)
+    # h[τ, θ] and H[τ, θ] = θ·h(τ, θ) − ∫ h(τ, y) dy from τ to θ. Both are used only where τ ≤ θ.
+    h, earned = np.empty((2, cells + 1, cells + 1), np.int64)
+    for i, (start, end) in enumerate(pairwise(knots)):
+        for tau in range(start, end + 1):
+            h[tau] = ((end - tau) * row_values[i] + (tau - start) * row_values[i + 1]) // (end - start)
+            area = ((end - tau) * row_areas[i] + (tau - start) * row_areas[i + 1]) // (end - start)
+            earned[tau] = grid * h[tau] // cells - area + area[tau]
+
+    # least_v[θ_v] is the least H(τ_v, θ_v) with 1 − θ_u ≤ τ_v ≤ θ_v. Each θ_u admits one more τ_v.
+    least_v = np.full(cells + 1, 2 * ONE)
+    for theta_u in range(cells + 1):
+        lowest = cells - theta_u
+        least_v[lowest:] = np.minimum(least_v[lowest:], earned[lowest, lowest:])
+        earned_u, room_u = earned[: theta_u + 1, theta_u], ONE - h[: theta_u + 1, theta_u]
+        yield earned_u.min() + lowest * ONE // cells, "Φ1", {"τ_v": int(earned_u.argmin()), "θ_v": theta_u}
+
+        # least_u[θ_v] is the least H(τ_u, θ_u) + (1 − h(τ_u, θ_u))(1 − θ_v) over τ_u, times `cells`.
+        shortfall = cells - grid[lowest:]
+        least_u = np.full(len(shortfall), 3 * ONE * cells)
+        for own, room in zip(earned_u * cells, room_u, strict=True):
+            np.minimum(least_u, own + room * shortfall, out=least_u)
+        phi2 = least_u // cells + least_v[lowest:]
+        theta_v = lowest + int(phi2.argmin())
+        tau_u = int((earned_u * cells + room_u * (cells - theta_v)).argmin())
+        tau_v = lowest + int(earned[lowest : theta_v + 1, theta_v].argmin())
+        yield phi2.min(), "Φ2", {"τ_u": tau_u, "θ_u": theta_u, "τ_v": tau_v, "θ_v": theta_v}

@@ -1,0 +1,1 @@
+"""Results for people: the leaderboard, its exports, plots and the HTML report."""

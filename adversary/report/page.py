@@ -1,0 +1,196 @@
+"""The command `report`: one HTML page that needs nothing else."""
+
+import base64
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from jinja2 import Environment
+from matplotlib.figure import Figure
+
+from adversary.files.attack_file import Attack, parse_attack
+from adversary.files.documents import read_document
+from adversary.files.text import require_writable, write_atomically
+from adversary.players import load_algorithm
+from adversary.records import PUBLISHED_BOUND, PUBLISHED_GUARANTEES, optimized_pricing, record_files
+from adversary.report import plots
+from adversary.report.leaderboard import Leaderboard, read_leaderboard
+from adversary.rounding import down, up
+from adversary.sources import load_attack
+from adversary.tracking.context import Tracking
+from adversary.tracking.store import CURVE, StoredRun
+from algorithms.pricing import PRICED_ALGORITHMS
+from algorithms.scoring import score
+from search_spaces.h_curve import heights
+from search_spaces.registry import FAMILIES
+
+LATEST_SEARCHES = 6
+
+
+@dataclass(frozen=True)
+class Report:
+    """The best possible ratio lies in [`lower`, `upper`], by the records and the store together."""
+
+    file: Path
+    lower: float
+    upper: float
+
+
+@dataclass(frozen=True)
+class _Section:
+    title: str
+    text: str
+    figure: Figure | None = None
+
+    @property
+    def picture(self) -> str | None:
+        return (
+            self.figure
+            and "data:image/svg+xml;base64," + base64.b64encode(plots.image(self.figure, "svg")).decode()
+        )
+
+
+def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report:
+    tracking = tracking or Tracking()
+    require_writable(Path(out))
+    tracking.progress.phase("Drawing the report")
+    board = read_leaderboard(tracking=tracking)
+    runs = tracking.tracker.results() if tracking.location.exists else []
+    lower, upper = best_interval(board)
+    sections = [
+        _Section(
+            "The best possible ratio",
+            "The lower end is a guarantee for one algorithm, the upper end a bound on all of them. "
+            "What goes beyond the paper is machine-checked, not peer-reviewed.",
+            plots.intervals(interval_rows(board)[:2]),
+        ),
+        _Section(
+            "Each algorithm",
+            "Each ratio lies between the algorithm's guarantee and the worst attack known on it. "
+            "Ranking's attack is an estimated mean, and its lower end is that of any maximal matching.",
+            plots.intervals(interval_rows(board)[2:]),
+        ),
+        *_searches(runs, tracking),
+        _h_curve(_worst_attack("water-filling", runs, tracking, "h-curve")),
+        _alpha(),
+        _Section(
+            "The shipped pricings",
+            "What a vertex costs at each level. Under history it also depends on τ, its price just after it arrived.",
+            plots.pricings([optimized_pricing(name) for name in PRICED_ALGORITHMS]),
+        ),
+        _levels(_worst_attack("history", runs, tracking)),
+    ]
+    template = Environment(autoescape=True).from_string(
+        Path(__file__).with_name("page.html").read_text("utf-8")
+    )
+    write_atomically(
+        Path(out), template.render(lower=down(lower), upper=up(upper), sections=sections, parts=board.parts())
+    )
+    return Report(Path(out), lower, upper)
+
+
+def best_interval(board: Leaderboard) -> tuple[float, float]:
+    def bests(claim: str) -> list[float]:
+        return [s.best for s in board.standings if s.claim == claim and s.best is not None]
+
+    return max(bests("guarantee")), min(bests("bound"))
+
+
+def interval_rows(board: Leaderboard) -> list[tuple[str, float, float, bool]]:
+    """The best possible ratio as published and as ours, then each algorithm that has both ends."""
+    rows = [("best possible, published", PUBLISHED_GUARANTEES["history"], PUBLISHED_BOUND, False)]
+    rows.append(("best possible, ours", *best_interval(board), True))
+    for s in board.standings:
+        if s.claim == "attack" and s.guarantee is not None and s.best is not None:
+            rows.append(
+                (
+                    s.algorithm + (f", {s.pricing}" if s.pricing not in ("", "optimized") else ""),
+                    s.guarantee,
+                    s.best,
+                    True,
+                )
+            )
+    return rows
+
+
+def _searches(runs: list[StoredRun], tracking: Tracking) -> list[_Section]:
+    searches = sorted((run for run in runs if CURVE in run.metrics), key=lambda run: -run.started)
+    sections = []
+    for claim in ("attack", "bound"):
+        if latest := [run for run in searches if run.claim == claim][:LATEST_SEARCHES]:
+            figure = plots.search_progress(
+                {run.name: tracking.tracker.history(run.run_id, CURVE) for run in latest}
+            )
+            text = "The figure that guides the latest searches: an estimate for an instance without end."
+            sections.append(_Section(f"Search progress: {claim}s", text, figure))
+    return sections or [
+        _Section("Search progress", "The store holds no search yet. Start one with: adversary search")
+    ]
+
+
+def _worst_attack(
+    algorithm: str, runs: list[StoredRun], tracking: Tracking, family: str | None = None
+) -> Attack:
+    """The store's best search of this family if one is named, else its best run that beats the shipped record."""
+    shipped = parse_attack(read_document(record_files()[f"attack-{algorithm}"]))
+    own = [run for run in runs if (run.claim, run.algorithm) == ("attack", algorithm)]
+    if family:
+        own = [run for run in own if run.source == family and CURVE in run.metrics]
+    else:
+        own = [run for run in own if run.pricing == "optimized" and run.value < shipped.ratio]
+    with tempfile.TemporaryDirectory() as folder:
+        file = own and tracking.tracker.download(
+            min(own, key=lambda run: run.value).run_id, "attack.json", Path(folder)
+        )
+        return parse_attack(read_document(file)) if file else shipped
+
+
+def _h_curve(attack: Attack) -> _Section:
+    y, curve = np.linspace(0, 1, 400), attack.settings["curve"]
+    found = (y, heights(curve, y)) if isinstance(curve, str) else tuple(zip(*curve, strict=True))
+    lines = {
+        "tight (the paper's closed form)": (y, heights("tight", y)),
+        "found by search": (found[0], found[1]),
+    }
+    text = f"The curve found holds water-filling to {up(attack.ratio)} on a finite instance. The limit is 2 − √2."
+    return _Section(
+        "The h-curve", text, plots.curves(lines, "position y in a stage", "share h(y) of the next stage")
+    )
+
+
+def _alpha() -> _Section:
+    family, algorithm, alphas = (
+        FAMILIES["triangle-stages"],
+        load_algorithm("water-filling"),
+        np.linspace(0.2, 0.6, 21),
+    )
+    n, stages = 200, 200
+    played = [
+        algorithm.play(family.build(family.resolve({"n": n, "stages": stages, "alpha": a})), duals=False)
+        for a in alphas
+    ]
+    a = np.linspace(0.2, 0.6, 200)
+    lines = {
+        "limit (the paper's formula)": (a, a + (2 - a) * (1 - a) / (3 - 2 * a) * (1 + np.log(1 - a))),
+        f"water-filling, n={n}, {stages} stages": (
+            alphas,
+            [outcome.matched / (n * stages) for outcome in played],
+        ),
+    }
+    return _Section(
+        "Ratio against α", "On triangle-stages, the paper's hard instance.", plots.curves(lines, "α", "ratio")
+    )
+
+
+def _levels(attack: Attack) -> _Section:
+    loaded = load_attack(attack, {}, "the worst attack")
+    levels = score(load_algorithm(attack.algorithm, attack.pricing), loaded.instance).levels
+    steady = loaded.family.steady_part(loaded.settings) if loaded.family else None
+    title = f"{attack.algorithm} on {attack.family}"
+    if steady is None:
+        figure = plots.instance_picture(loaded.instance, levels, title)
+    else:
+        figure = plots.water_levels(levels[steady], title, "the vertices of two late stages, as listed")
+    text = f"The worst instance known for history holds it to {up(attack.ratio)}. White space is what goes unmatched."
+    return _Section("Water levels", text, figure)

@@ -1,0 +1,177 @@
+"""The pictures. Each function returns a figure; none opens a window."""
+
+from __future__ import annotations
+
+import io
+import warnings
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from adversary.files.text import write_atomically
+from adversary.report.timeline import MOST_VERTICES
+from adversary.rounding import down, up
+from algorithms.arrays import Floats
+from algorithms.errors import unknown_name
+from algorithms.instance import Instance
+from algorithms.pricing import Pricing
+
+BLUE, ORANGE, GREY = "#2563a8", "#d9691f", "#8a8f98"
+
+
+def new_figure(width: float = 7, height: float = 3.8, columns: int = 1, rows: int = 1) -> tuple[Figure, Any]:
+    figure = Figure((width, height), layout="constrained")
+    axes = figure.subplots(rows, columns, squeeze=False).ravel()
+    for plot in axes:
+        plot.spines[["top", "right"]].set_visible(False)
+    return figure, axes
+
+
+def plain(text: str) -> str:
+    """A dollar sign would start a formula, and a leading underscore would hide a legend's entry."""
+    return (" " if text.startswith("_") else "") + text[:60].replace("$", r"\$")
+
+
+def image(figure: Figure, kind: str) -> bytes:
+    out = io.BytesIO()
+    # The fixed salt and missing date make the same picture the same bytes.
+    with matplotlib.rc_context({"svg.hashsalt": "adversary"}), warnings.catch_warnings(action="ignore"):
+        figure.savefig(out, format=kind, dpi=130, metadata={"Date": None} if kind == "svg" else None)
+    return out.getvalue()
+
+
+def png(figure: Figure) -> bytes:
+    return image(figure, "png")
+
+
+def save(figure: Figure, path: Path) -> None:
+    kind = path.suffix.lower().lstrip(".")
+    if kind not in ("png", "svg", "pdf"):
+        raise unknown_name("picture format", path.suffix, (".png", ".svg", ".pdf"))
+    write_atomically(path, image(figure, kind))
+
+
+def intervals(rows: Sequence[tuple[str, float, float, bool]]) -> Figure:
+    """Rows of (label, lower end, upper end, whether it is ours)."""
+    figure, (plot,) = new_figure(7.5, 0.9 + 0.5 * len(rows))
+    for place, (_, low, high, ours) in enumerate(rows):
+        plot.plot(
+            [low, high],
+            [place, place],
+            "|-",
+            color=BLUE if ours else GREY,
+            lw=7,
+            ms=14,
+            solid_capstyle="butt",
+        )
+        for text, x, offset, side in ((down(low, 5), low, -6, "right"), (up(high, 5), high, 6, "left")):
+            plot.annotate(
+                text.rstrip("0"), (x, place), (offset, 0), textcoords="offset points", ha=side, va="center"
+            )
+    plot.set_yticks(range(len(rows)), [plain(row[0]) for row in rows])
+    plot.set(xlabel="competitive ratio", ylim=(len(rows) - 0.4, -0.6))
+    plot.margins(x=0.2)
+    return figure
+
+
+def search_progress(curves: Mapping[str, Sequence[tuple[int, float]]]) -> Figure:
+    figure, (plot,) = new_figure()
+    for name, curve in curves.items():
+        steps, values = np.array(curve, float).reshape(-1, 2).T
+        plot.step(steps + 1, values, ".-" if len(steps) < 100 else "-", where="post", label=plain(name))
+    plot.set(xlabel="trials", ylabel="best so far, at the search's scale")
+    plot.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
+    plot.ticklabel_format(axis="y", useOffset=False)
+    plot.legend(frameon=False, fontsize=8)
+    return figure
+
+
+def curves(lines: Mapping[str, tuple[Any, Any]], xlabel: str, ylabel: str) -> Figure:
+    """The first line is the reference."""
+    figure, (plot,) = new_figure()
+    for place, (label, (x, y)) in enumerate(lines.items()):
+        style = (
+            {"color": GREY, "lw": 4, "alpha": 0.6}
+            if place == 0
+            else {"marker": "o" if len(x) < 40 else "", "ms": 4}
+        )
+        plot.plot(x, y, label=plain(label), **style)
+    plot.set(xlabel=xlabel, ylabel=ylabel)
+    plot.legend(frameon=False)
+    return figure
+
+
+def pricings(tables: Sequence[Pricing]) -> Figure:
+    """Price against level, with a heat map of h for each history table."""
+    maps = [table for table in tables if table.algorithm == "history"]
+    columns = min(1 + len(maps), 3)
+    rows = -(-(1 + len(maps)) // columns)
+    figure, (plot, *others) = new_figure(max(4.2 * columns, 6), 3.8 * rows, columns, rows)
+    mixed = len({table.algorithm for table in tables}) > 1
+    for table in tables:
+        line = (table.points, table.values[0])[:: 1 if table.algorithm == "water-filling" else -1]
+        label = (table.algorithm if mixed else table.name) + (", τ = 0" if table in maps else "")
+        plot.plot(*line, label=plain(label))
+    plot.set(xlabel="level x", ylabel="price", xlim=(0, 1), ylim=(0, 1.02))
+    plot.legend(frameon=False)
+    fine = np.linspace(0, 1, 201)
+    for table, panel in zip(maps, others, strict=False):
+        by_price = np.array([np.interp(fine, table.points, row) for row in table.values])
+        levels = np.array([np.interp(fine, table.points, column) for column in by_price.T]).T
+        levels[np.tri(len(fine), k=-1, dtype=bool)] = np.nan  # no vertex costs less than its history
+        drawn = panel.imshow(levels, origin="lower", extent=(0, 1, 0, 1), vmin=0, vmax=1, aspect="auto")
+        panel.contour(fine, fine, levels, np.arange(0.1, 1, 0.1), colors="white", linewidths=0.5)
+        panel.set(xlabel="price θ", ylabel="history τ", title=plain(table.algorithm if mixed else table.name))
+        figure.colorbar(drawn, ax=panel, label="level h(τ, θ)")
+    for unused in others[len(maps) :]:
+        unused.set_visible(False)
+    return figure
+
+
+def instance_picture(instance: Instance, levels: Floats, algorithm: str) -> Figure:
+    """A small instance as a timeline with its edges; a large one as its final levels."""
+    if not 0 < instance.vertex_count <= 2 * MOST_VERTICES:
+        return water_levels(levels[instance.deadline.argsort(kind="stable")], algorithm)
+    size = instance.vertex_count
+    arrival, deadline = 1 + instance.events.argsort().reshape(2, size)
+    row = arrival.argsort().argsort()
+    figure, (plot,) = new_figure(7, 1.2 + 0.42 * size)
+    plot.barh(row, deadline - arrival, 0.5, arrival, color="#e3e7ee", edgecolor=GREY)
+    plot.bar(arrival, -0.5 * levels, deadline - arrival, row + 0.25, align="edge", color=BLUE, alpha=0.55)
+    crowd = np.zeros(size)
+    for u, v in instance.edges():
+        later = u if arrival[u] > arrival[v] else v  # an edge shows when its later end arrives
+        crowd[later] += 1
+        plot.plot(
+            [arrival[later] + 0.9 * (1 - 0.75 ** crowd[later])] * 2,
+            row[[u, v]],
+            "o-",
+            color=ORANGE,
+            ms=4,
+            lw=1.2,
+        )
+    for u in range(size):
+        plot.text(deadline[u] + 0.15, row[u], f"{levels[u]:.3f}", va="center")
+    plot.set_yticks(row, [plain(str(instance.name(u))) for u in range(size)])
+    plot.xaxis.set_major_locator(MaxNLocator(integer=True))
+    plot.set(xlabel="event", ylabel="vertex", xlim=(0.5, 2.2 * size + 0.5), ylim=(size - 0.4, -0.6))
+    plot.set_title(f"{plain(algorithm)}: windows, edges and final levels")
+    return figure
+
+
+def water_levels(levels: Floats, title: str, xlabel: str = "vertices, in order of deadline") -> Figure:
+    figure, (plot,) = new_figure(7, 3)
+    edges = np.unique(np.linspace(0, len(levels), 1001).astype(int))
+    if len(levels):
+        plot.stairs(
+            np.add.reduceat(levels, edges[:-1]) / np.diff(edges), edges, fill=True, color=BLUE, alpha=0.7
+        )
+    plot.set(
+        xlabel=xlabel, ylabel="final level", ylim=(0, 1.02), xlim=(0, len(levels) or 1), title=plain(title)
+    )
+    return figure

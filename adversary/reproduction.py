@@ -1,0 +1,127 @@
+"""The command `reproduce`: every number that the paper states, computed again."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import astuple, dataclass, fields
+from math import log
+
+from adversary.bounds.certify import certify
+from adversary.players import load_algorithm
+from adversary.pricing.optimizer import make_program, optimize
+from adversary.proofs.guarantee import check_guarantee
+from adversary.records import PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
+from adversary.report.exports import csv_text
+from adversary.tracking.context import Tracking
+from adversary.tracking.store import Entry
+from algorithms.algorithm import Algorithm
+from algorithms.pricing import tight_water_filling_pricing
+from search_spaces.h_curve import blind_blueprint
+from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
+
+LIMIT_TOLERANCE = 5e-4  # how near a finite instance must come to the limit that the paper states
+PAPER_GRIDS = {"eager": (2000, None), "history": (200, 40)}
+TEST_INSTANCES = (
+    ("h-curve", {"k": 60, "m": 30}),
+    ("triangle-stages", {"n": 50, "stages": 10}),
+    ("ladder", {"k": 40, "m": 20, "late": 0.25, "b": [1, 0.1]}),
+)
+
+
+@dataclass(frozen=True)
+class Reproduced:
+    """`side` is "lower" if `computed` is a lower bound, which is rounded down, and else "upper"."""
+
+    name: str
+    published: float
+    computed: float
+    ok: bool
+    side: str
+
+
+@dataclass(frozen=True)
+class Reproduction:
+    rows: tuple[Reproduced, ...]
+    ok: bool
+    run_id: str | None
+
+
+def reproduce_paper(*, tracking: Tracking | None = None) -> Reproduction:
+    tracking, rows = tracking or Tracking(), list[Reproduced]()
+    for title, part in PARTS.items():
+        tracking.progress.phase(f"Reproducing {title}")
+        rows += part()
+    table = csv_text([[column.name for column in fields(Reproduced)], *map(astuple, rows)])
+    metrics = {"rows": len(rows), "failed": sum(not row.ok for row in rows)}
+    run_id = tracking.log(
+        lambda: Entry("reproduction", "reproduce", metrics=metrics, artifacts={"rows.csv": table})
+    )
+    return Reproduction(tuple(rows), all(row.ok for row in rows), run_id)
+
+
+def _at_least(name: str, published: float, computed: float, slack: float = 0.0) -> Reproduced:
+    return Reproduced(name, published, computed, computed >= published - slack, "lower")
+
+
+def _tends_to(name: str, published: float, computed: float) -> Reproduced:
+    return Reproduced(
+        name, published, computed, published <= computed <= published + LIMIT_TOLERANCE, "upper"
+    )
+
+
+def _in_play(algorithm: Algorithm) -> Reproduced:
+    """The guarantee in action: the least α_u + α_v, in units of what the algorithm really matched."""
+    least = 1.0
+    for name, settings in TEST_INSTANCES:
+        instance = FAMILIES[name].build(FAMILIES[name].resolve(settings))
+        outcome = algorithm.play(instance)
+        assert outcome.duals is not None
+        overfilled, backing = outcome.levels.max() > 1 + 1e-9, outcome.matched / (outcome.duals.sum() or 1)
+        least = min(
+            least, 0 if overfilled else outcome.duals[instance.edges()].sum(axis=1).min() * min(backing, 1)
+        )
+    name = f"{algorithm.name}: least dual of an edge, in play"
+    return _at_least(name, PUBLISHED_GUARANTEES[algorithm.name], float(least), 1e-9)
+
+
+def _water_filling() -> Iterator[Reproduced]:
+    proof = check_guarantee(tight_water_filling_pricing())
+    yield _at_least("water-filling: guarantee 2 − √2, proved", TIGHT, float(proof.guarantee), 1e-6)
+    yield _in_play(algorithm := load_algorithm("water-filling"))
+    family, k, m = FAMILIES["h-curve"], 1000, 1000
+    for curve, limit, value in (("tight", "2 − √2", TIGHT), ("flat", "1/(1 + ln 2)", 1 / (1 + log(2)))):
+        matched = algorithm.play(family.build({"k": k, "m": m, "curve": curve}), duals=False).matched
+        yield _tends_to(f"water-filling: {limit} on the {curve} h-curve", value, matched / (k * m))
+
+
+def _priced(name: str) -> Iterator[Reproduced]:
+    grid, table_grid = PAPER_GRIDS[name]
+    found = optimize(make_program(name, grid, paper=True, table_grid=table_grid))
+    kind = "its optimum" if found.status == "optimum" else "a feasible point"
+    yield _at_least(f"{name}: the paper's LP at n={grid}, {kind}", PUBLISHED_GUARANTEES[name], found.lp_value)
+    yield _at_least(
+        f"{name}: that table's guarantee, proved",
+        PUBLISHED_GUARANTEES[name],
+        float(found.pricing.guarantee or 0),
+    )
+    yield _in_play(load_algorithm(name, found.pricing))
+
+
+def _bounds() -> Iterator[Reproduced]:
+    bound = float(
+        certify(BLUEPRINT_FAMILIES["triangle-stages"].blueprint({"alpha": 0.43, "batches": 4300})).bound
+    )
+    near = PUBLISHED_BOUND - LIMIT_TOLERANCE <= bound <= PUBLISHED_BOUND
+    yield Reproduced(
+        "every algorithm: bound on triangle-stages, proved", PUBLISHED_BOUND, bound, near, "upper"
+    )
+    # One certificate serves both corollaries: no price exceeds 1, so discarding matched mass cannot help.
+    blind = float(certify(blind_blueprint(1000)).bound)
+    yield _tends_to("inter-available-independent algorithms: blind bound, proved", TIGHT, blind)
+    yield _tends_to("preemptive edge arrival: the same blind bound", TIGHT, blind)
+
+
+PARTS: dict[str, Callable[[], Iterator[Reproduced]]] = {
+    "water-filling": _water_filling,
+    "eager": lambda: _priced("eager"),
+    "history": lambda: _priced("history"),
+    "the bounds": _bounds,
+}

@@ -1,0 +1,157 @@
+"""A campaign: every combination that a TOML file lists, searched on one pool."""
+
+from __future__ import annotations
+
+import hashlib
+import tomllib
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import product
+from pathlib import Path
+from time import monotonic
+
+from adversary.files.documents import Node
+from adversary.files.text import read_text
+from adversary.files.units import parse_duration
+from adversary.players import ANY
+from adversary.search.driver import SearchInterrupted, SearchResult, open_search
+from adversary.search.pool import open_pool
+from adversary.search.settings import SearchSettings, completed
+from adversary.tracking.client import TrackingFailed
+from adversary.tracking.context import Tracking
+from adversary.tracking.store import Entry
+from algorithms.errors import CheckFailed, InputError
+from algorithms.limits import require_at_most
+from algorithms.pricing import PRICED_ALGORITHMS
+from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
+
+MOST_SEARCHES = 10_000
+LISTS = "algorithms", "pricings", "families", "seeds"
+KEYS = "name", *LISTS, "trials", "time", "trial_time", "evaluations", "sampler", "grid", "set"
+
+
+@dataclass(frozen=True)
+class CampaignResult:
+    """`failures` gives the cause for each search that stopped; the others went on."""
+
+    name: str
+    searches: tuple[SearchResult, ...]
+    failures: dict[str, str]
+
+    @property
+    def ok(self) -> bool:
+        return not self.failures
+
+
+def run_campaign(
+    file: str | Path,
+    *,
+    workers: int | None = None,
+    address: str | None = None,
+    tracking: Tracking | None = None,
+) -> CampaignResult:
+    """Run the file's searches. Running it again resumes them, and skips the trials that are done."""
+    tracking = tracking or Tracking()
+    name, plan = read_campaign(Path(file))
+    results, failures, parents = [], {}, _Parents(name, tracking)
+    status = "KILLED"
+    try:
+        with open_pool(workers, address, tracking.progress) as pool:
+            for number, (search_name, settings) in enumerate(plan.items(), 1):
+                tracking.progress.note(f"Search {number} of {len(plan)}: {search_name}")
+                try:
+                    with open_search(settings, search_name, True, tracking, fresh_clock=False) as search:
+                        results.append(search.run(pool, monotonic(), parents.run_id(search.claim)))
+                except CheckFailed as failure:
+                    failures[search_name] = str(failure)
+        status = "FAILED" if failures else "FINISHED"
+    except KeyboardInterrupt:
+        raise SearchInterrupted(
+            "Interrupted. The finished trials are saved; run the same command to go on."
+        ) from None
+    finally:
+        parents.close(status)
+    return CampaignResult(name, tuple(results), failures)
+
+
+class _Parents:
+    """The runs under which a campaign's searches nest: one for attacks and one for bounds."""
+
+    def __init__(self, name: str, tracking: Tracking) -> None:
+        self.name, self.tracking, self.open = name, tracking, dict[str, str]()
+
+    def run_id(self, claim: str) -> str | None:
+        if self.tracking.track and claim not in self.open:
+            key = hashlib.sha256(f"campaign {self.name}".encode()).hexdigest()
+            with suppress(TrackingFailed):  # the search warns
+                self.open[claim] = self.tracking.tracker.open_run(
+                    Entry(claim, self.name, source="campaign"), key
+                )
+        return self.open.get(claim)
+
+    def close(self, status: str) -> None:
+        for claim, run_id in self.open.items():
+            with suppress(TrackingFailed):
+                self.tracking.tracker.close_run(run_id, Entry(claim, self.name), status)
+
+
+def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
+    """The campaign's name, and its searches by name. All are checked before any starts."""
+    try:
+        node = Node(tomllib.loads(read_text(path)), str(path))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise InputError(f"{path}: not TOML ({error}).") from None
+    node.only(*KEYS)
+    name = node["name"].text() if node.get("name") else path.stem
+    plan = {}
+    for label, settings in _combinations(node, path.parent):
+        with Node(None, node.file, label).blamed():
+            completed(settings)
+        plan[f"{name}-{label}"] = settings
+    if not plan:
+        raise node.fault("none of its algorithms goes with any of its families.")
+    return name, plan
+
+
+def _combinations(node: Node, folder: Path) -> Iterator[tuple[str, SearchSettings]]:
+    def located(spec: str) -> str:
+        """Files are found beside the campaign."""
+        is_file = "." in spec and not spec.startswith("power:")
+        return str(folder / spec) if is_file else spec
+
+    algorithms, families = (
+        [item.text() for item in node[key].elements()] for key in ("algorithms", "families")
+    )
+    pricings = (
+        [item.text() for item in node["pricings"].elements()] if node.get("pricings") else ["optimized"]
+    )
+    seeds = [item.integer(0) for item in node["seeds"].elements()] if node.get("seeds") else [0]
+    with node.blamed():
+        require_at_most(
+            len(algorithms) * len(pricings) * len(families) * len(seeds), MOST_SEARCHES, "searches"
+        )
+    shared: dict[str, object] = {
+        key: node[key].integer(1) for key in ("trials", "evaluations", "grid") if node.get(key)
+    }
+    shared |= {"sampler": node["sampler"].text()} if node.get("sampler") else {}
+    for key in ("time", "trial_time"):
+        if limit := node.get(key):
+            with limit.blamed():
+                shared[key] = parse_duration(
+                    limit.expect((str, int, float), "a duration"), key, bare_is_seconds=True
+                )
+    sets = node.get("set") or Node({}, node.file)
+    sets.only(*families)
+    for algorithm, family in product(algorithms, families):
+        if family in FAMILY_NAMES and family not in (BLUEPRINT_FAMILIES if algorithm == ANY else FAMILIES):
+            continue
+        own = sets[family].expect(dict, "a table") if sets.get(family) else None
+        for pricing, seed in product(pricings if algorithm in PRICED_ALGORITHMS else [""], seeds):
+            label = "-".join(filter(None, [algorithm, pricing, "on", family, f"seed{seed}"]))
+            names = {
+                "family": located(family),
+                "algorithm": located(algorithm),
+                "pricing": located(pricing) or None,
+            }
+            yield label, SearchSettings(**names, **shared, set=own, seed=seed)  # type: ignore[arg-type]

@@ -1,0 +1,56 @@
+"""What passes between the driver and its workers."""
+
+from dataclasses import dataclass, field
+
+from adversary.files.documents import Document
+from search_spaces.parameters import Values
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """Where trial `index` starts. It was made knowing the results of the trials before index `knew`.
+
+    `params` is that start as Optuna sees it. `instance` is the start of a family that mutates.
+    """
+
+    index: int
+    knew: int
+    params: Values
+    choices: Values
+    point: list[float]
+    step: float
+    seed: int
+    instance: Document | None = None
+
+
+@dataclass(frozen=True)
+class Finding:
+    """Where a descent ended. `guide` steered it; `ratio` is that of the whole instance at the search's scale."""
+
+    guide: float
+    ratio: float
+    values: Values
+    point: list[float]
+    instance: Document | None
+    evaluations: int
+    seconds: float
+    kernel_seconds: float
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A finished trial: its finding, or else why it failed. `elapsed` is the search's running time at its end."""
+
+    index: int
+    knew: int
+    params: Values
+    choices: Values
+    finding: Finding | None
+    failure: str = ""
+    elapsed: float = 0.0
+    finished_at: float = field(default=0.0, compare=False)
+
+
+def best_first(trials: list[Trial]) -> list[Trial]:
+    """Those with a finding. Ties go to the earlier index, so the order in which they ended does not matter."""
+    return sorted((t for t in trials if t.finding), key=lambda t: (t.finding and t.finding.guide, t.index))

@@ -1,0 +1,80 @@
+"""Remove vertices and edges from an instance for as long as it keeps a property."""
+
+from collections.abc import Callable, Iterator
+from itertools import combinations
+
+import numpy as np
+
+from algorithms.arrays import Ints
+from algorithms.instance import Instance
+
+SMALL = 24  # vertices, up to which pairs of them are tried too
+
+Property = Callable[[Instance], bool]
+
+
+def shrink(instance: Instance, holds: Property) -> Instance:
+    """An instance with the property, from which no single vertex or edge can be removed."""
+    while True:
+        before = instance.vertex_count, instance.edge_count
+        instance = _thin(instance, holds, lambda i: i.vertex_count, _without_vertices)
+        instance = _thin(instance, holds, lambda i: i.edge_count, _without_edges)
+        if (instance.vertex_count, instance.edge_count) == before:
+            smaller = next(filter(holds, _leaps(instance)), None)
+            if smaller is None:
+                return instance
+            instance = smaller
+
+
+def _thin(
+    instance: Instance,
+    holds: Property,
+    count: Callable[[Instance], int],
+    without: Callable[[Instance, Ints], Instance],
+) -> Instance:
+    """Try to remove halves, then quarters, and so on down to single ones, from the end."""
+    chunk = count(instance)
+    while chunk:
+        end = count(instance)
+        while end > 0:
+            candidate = without(instance, np.arange(max(end - chunk, 0), end))
+            if candidate.vertex_count and holds(candidate):
+                instance = candidate
+            end -= chunk
+        chunk //= 2
+    return instance
+
+
+def _leaps(instance: Instance) -> Iterator[Instance]:
+    """Removals that single steps miss: all but one component, and two vertices at once."""
+    import networkx as nx
+
+    everyone = np.arange(instance.vertex_count)
+    for component in sorted(nx.connected_components(nx.Graph(instance.edges().tolist())), key=len):
+        if len(component) < len(everyone):
+            yield _without_vertices(instance, np.delete(everyone, list(component)))
+    if 2 < len(everyone) <= SMALL:
+        yield from (_without_vertices(instance, np.array(pair)) for pair in combinations(everyone, 2))
+
+
+def _without_vertices(instance: Instance, removed: Ints) -> Instance:
+    kept = np.delete(np.arange(instance.vertex_count), removed)
+    number = np.full(instance.vertex_count, -1)
+    number[kept] = np.arange(len(kept))
+    edges = number[instance.edges()]
+    names = [instance.name(u) for u in kept.tolist()]
+    return Instance.from_edges(
+        instance.arrival[kept], instance.deadline[kept], edges[(edges >= 0).all(axis=1)], names
+    )
+
+
+def _without_edges(instance: Instance, removed: Ints) -> Instance:
+    edges = np.delete(instance.edges(), removed, axis=0)
+    return Instance.from_edges(instance.arrival, instance.deadline, edges, instance.names)
+
+
+def numbered_by_arrival(instance: Instance) -> Instance:
+    """The same instance with the numbers that a user's algorithm sees, and events numbered 1, 2, … as times."""
+    arrival, deadline = 1 + instance.events.argsort().reshape(2, -1)
+    order = arrival.argsort()
+    return Instance.from_edges(arrival[order], deadline[order], order.argsort()[instance.edges()])

@@ -1,0 +1,1 @@
+"""Where results are kept: the store's folder, and MLflow."""

@@ -1,0 +1,234 @@
+"""The one place that knows MLflow."""
+
+from __future__ import annotations
+
+import json
+import logging
+import os
+import re
+import sqlite3
+import tempfile
+import time
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import closing, contextmanager
+from importlib.metadata import version
+from pathlib import Path
+from platform import python_version
+from typing import Any
+from urllib.parse import quote
+
+from filelock import FileLock
+
+from adversary.files.text import replacing
+from adversary.progress import SILENT, Progress
+from adversary.tracking.store import EXPERIMENTS, METRICS, Entry, Store, StoredRun
+
+#: With its defaults MLflow calls outside hosts.
+OFFLINE = {"MLFLOW_DISABLE_TELEMETRY": "true", "MLFLOW_MODEL_CATALOG_URI": ""}
+# A server that is down must not stall a search for minutes.
+IMPATIENT = {"MLFLOW_HTTP_REQUEST_MAX_RETRIES": "1", "MLFLOW_HTTP_REQUEST_TIMEOUT": "15"}
+QUIET = {"MLFLOW_SUPPRESS_PRINTING_URL_TO_STDOUT": "true", "MLFLOW_ENABLE_ARTIFACTS_PROGRESS_BAR": "false"}
+PACKAGES = "matching-adversary", "numpy", "scipy", "numba", "optuna", "cmaes", "ray", "mlflow", "highspy"
+OURS = "adversary.claim"
+LONGEST_PARAMETER = 5000
+BATCH = 900
+
+Point = tuple[int, float, float]  # a metric's step, value and time
+
+
+class TrackingFailed(Exception):
+    """The MLflow store or server could not be used."""
+
+
+@contextmanager
+def _guarded() -> Iterator[None]:
+    """MLflow passes on the errors of HTTP, SQL and the disk, each of its own type."""
+    try:
+        yield
+    except TrackingFailed:
+        raise
+    except Exception as error:
+        raise TrackingFailed((str(error).splitlines() or [type(error).__name__])[0][:200]) from error
+
+
+def database_uri(path: Path) -> str:
+    return "sqlite:///" + quote(path.as_posix(), safe="/: ")
+
+
+class Tracker:
+    """A connection to a store. It has no active run, so any number can be open at once."""
+
+    @_guarded()
+    def __init__(self, store: Store, progress: Progress = SILENT) -> None:
+        os.environ.update(IMPATIENT | QUIET | dict(os.environ) | OFFLINE)
+        from mlflow import MlflowClient
+
+        logging.getLogger("mlflow").setLevel(logging.CRITICAL)
+        logging.getLogger("urllib3").setLevel(logging.ERROR)
+        self.store = store
+        if store.server:
+            self._client = MlflowClient(store.server)
+            return
+        store.folder.mkdir(parents=True, exist_ok=True)
+        # The system frees this lock when its holder dies.
+        with FileLock(store.folder / "mlflow.lock"):
+            if not store.database.exists():
+                progress.phase("Creating the MLflow store")
+                with replacing(store.database) as fresh:  # a kill must not leave half a schema
+                    self._create(fresh)
+            self._follow_move()
+            self._client = MlflowClient(database_uri(store.database))
+
+    def _create(self, database: Path) -> None:
+        from mlflow.store.tracking.sqlalchemy_store import SqlAlchemyStore
+
+        SqlAlchemyStore(database_uri(database), self._artifact_root).engine.dispose()
+
+    @property
+    def _artifact_root(self) -> str:
+        return (self.store.folder / "artifacts").as_uri()
+
+    def _follow_move(self) -> None:
+        """MLflow keeps absolute paths and has no call to change them, so a moved store needs SQL."""
+        with closing(sqlite3.connect(self.store.database, timeout=60)) as database, database:
+            ours = "SELECT experiment_id, artifact_location FROM experiments JOIN experiment_tags USING (experiment_id)"
+            for number, old in database.execute(f"{ours} WHERE key = ?", [OURS]).fetchall():
+                new = f"{self._artifact_root}/{old.rpartition('/')[2]}"
+                if old != new and old.startswith("file:"):
+                    move = {"number": number, "old": old, "new": new}
+                    database.execute(
+                        "UPDATE experiments SET artifact_location = :new WHERE experiment_id = :number", move
+                    )
+                    database.execute(
+                        "UPDATE runs SET artifact_uri = replace(artifact_uri, :old, :new) WHERE experiment_id = :number",
+                        move,
+                    )
+
+    def _experiment(self, claim: str) -> str:
+        from mlflow.exceptions import MlflowException
+
+        if (found := self._client.get_experiment_by_name(EXPERIMENTS[claim])) is None:
+            location = None if self.store.server else f"{self._artifact_root}/{claim.replace(' ', '-')}"
+            # The kind makes MLflow's pages open on the table of runs.
+            tags = {OURS: claim, "mlflow.experimentKind": "custom_model_development"}
+            try:
+                return str(self._client.create_experiment(EXPERIMENTS[claim], location, tags))
+            except MlflowException:  # another process may have been faster
+                if (found := self._client.get_experiment_by_name(EXPERIMENTS[claim])) is None:
+                    raise
+        if found.lifecycle_stage != "active":
+            self._client.restore_experiment(found.experiment_id)
+        return str(found.experiment_id)
+
+    @_guarded()
+    def open_run(self, entry: Entry, key: str | None = None, parent: str | None = None) -> str:
+        """A run for this entry, with its settings. The same `key` gives the same run."""
+        from mlflow.entities import Param
+
+        experiment = self._experiment(entry.claim)
+        earlier = self._client.search_runs([experiment], f"tags.key = '{key}'") if key else []
+        if earlier:
+            run = earlier[0]
+        else:
+            tags = {
+                name: getattr(entry, name) for name in ("claim", "algorithm", "pricing", "variant", "source")
+            }
+            tags |= {"key": key, "mlflow.parentRunId": parent, "mlflow.source.name": "adversary"}
+            tags |= {"version.python": python_version()} | {
+                f"version.{name}": version(name) for name in PACKAGES
+            }
+            run = self._client.create_run(
+                experiment, tags={k: v for k, v in tags.items() if v}, run_name=entry.name
+            )
+        settings = {
+            "algorithm": entry.algorithm,
+            "pricing": entry.pricing,
+            "source": entry.source,
+            **entry.settings,
+        }
+        given = {
+            re.sub(r"[^\w.-]", "_", name): value
+            for name, value in settings.items()
+            if value not in (None, "")
+        }
+        missing = [
+            Param(name, _as_text(value)) for name, value in given.items() if name not in run.data.params
+        ]
+        self._client.log_batch(run.info.run_id, params=missing)
+        return str(run.info.run_id)
+
+    @_guarded()
+    def close_run(self, run_id: str, entry: Entry, status: str = "FINISHED") -> None:
+        """The value goes last, so that a run on the leaderboard always has its files."""
+        for name, values in entry.curves.items():
+            self.log_points(run_id, name, [(step, value, time.time()) for step, value in enumerate(values)])
+        with tempfile.TemporaryDirectory() as folder:
+            for name, content in entry.artifacts.items():
+                Path(folder, name).write_bytes(
+                    content.encode(errors="replace") if isinstance(content, str) else content
+                )
+            self._client.log_artifacts(run_id, folder)
+        self._log_results(run_id, {**entry.metrics, METRICS.get(entry.claim, ""): entry.value})
+        self._client.set_terminated(run_id, status)
+
+    def _log_results(self, run_id: str, results: Mapping[str, float | None]) -> None:
+        """A resumed search may have logged results before. A changed one becomes the next step."""
+        from mlflow.entities import Metric
+
+        earlier, now = self._client.get_run(run_id).data.metrics, int(time.time() * 1000)
+        changed = {
+            name: value for name, value in results.items() if value is not None and value != earlier.get(name)
+        }
+        steps = {name: len(self.history(run_id, name)) if name in earlier else 0 for name in changed}
+        self._client.log_batch(
+            run_id, [Metric(name, float(value), now, steps[name]) for name, value in changed.items()]
+        )
+
+    def log(self, entry: Entry, parent: str | None = None) -> str:
+        run_id = self.open_run(entry, parent=parent)
+        self.close_run(run_id, entry)
+        return run_id
+
+    @_guarded()
+    def log_points(self, run_id: str, name: str, points: Iterable[Point]) -> None:
+        from mlflow.entities import Metric
+
+        metrics = [Metric(name, value, int(moment * 1000), step) for step, value, moment in points]
+        for start in range(0, len(metrics), BATCH):
+            self._client.log_batch(run_id, metrics[start : start + BATCH])
+
+    @_guarded()
+    def history(self, run_id: str, name: str) -> list[tuple[int, float]]:
+        return sorted((metric.step, metric.value) for metric in self._client.get_metric_history(run_id, name))
+
+    @_guarded()
+    def results(self) -> list[StoredRun]:
+        """Every run that ended with a value."""
+        runs = []
+        for claim, metric in METRICS.items():
+            experiment = self._client.get_experiment_by_name(EXPERIMENTS[claim])
+            page = None
+            while experiment and (page is None or page.token):
+                page = self._client.search_runs([experiment.experiment_id], page_token=page and page.token)
+                runs += [
+                    _stored(run, claim)
+                    for run in page
+                    if metric in run.data.metrics and run.info.status != "FAILED"
+                ]
+        return runs
+
+    @_guarded()
+    def download(self, run_id: str, name: str, folder: Path) -> Path | None:
+        if name not in [item.path for item in self._client.list_artifacts(run_id)]:
+            return None
+        return Path(self._client.download_artifacts(run_id, name, str(folder)))
+
+
+def _stored(run: Any, claim: str) -> StoredRun:
+    tags = (run.data.tags.get(name, "") for name in ("algorithm", "pricing", "variant", "source"))
+    head = run.info.run_id, run.info.run_name, claim, run.data.metrics[METRICS[claim]]
+    return StoredRun(*head, *tags, started=run.info.start_time / 1000, metrics=run.data.metrics)  # type: ignore[misc]
+
+
+def _as_text(value: object) -> str:
+    return (value if isinstance(value, str) else json.dumps(value, default=str))[:LONGEST_PARAMETER]

@@ -1,0 +1,38 @@
+"""What every command shares: where to track, and how to report progress."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from adversary.progress import SILENT, Progress
+from adversary.tracking.client import Tracker, TrackingFailed
+from adversary.tracking.store import Entry, Store
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tracking:
+    """`store` is a folder; by default MLFLOW_TRACKING_URI, else ./mlruns. Nothing goes to MLflow unless `track`."""
+
+    store: str | Path | None = None
+    track: bool = True
+    progress: Progress = SILENT
+
+    @cached_property
+    def location(self) -> Store:
+        return Store.locate(self.store)
+
+    @cached_property
+    def tracker(self) -> Tracker:
+        return Tracker(self.location, self.progress)
+
+    def log(self, make_entry: Callable[[], Entry]) -> str | None:
+        """The new run's id. A store that fails costs the run, never the result."""
+        if not self.track:
+            return None
+        self.progress.phase("Logging to MLflow")
+        try:
+            return self.tracker.log(make_entry())
+        except TrackingFailed as error:
+            self.progress.note(f"warning: the result was not logged to MLflow: {error}")
+            return None

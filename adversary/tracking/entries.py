@@ -1,0 +1,73 @@
+"""How each kind of claim is described to the store."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from adversary.files.attack_file import Attack
+from adversary.files.blueprint_file import bound_document
+from adversary.files.documents import render
+from adversary.files.pricing_file import pricing_document
+from adversary.players import ANY, proved_guarantee, variant
+from adversary.proofs.bound import Certificate
+from adversary.records import fingerprint
+from adversary.tracking.store import Entry
+from algorithms.algorithm import Algorithm
+from algorithms.pricing import Pricing
+
+
+def attack_entry(
+    command: str,
+    player: Algorithm,
+    attack: Attack,
+    metrics: Mapping[str, float],
+    artifacts: Mapping[str, str | bytes],
+) -> Entry:
+    return Entry(
+        "attack",
+        f"{command}: {player.name} on {attack.family}",
+        attack.ratio,
+        algorithm=player.name,
+        pricing=player.pricing.name if player.pricing else "",
+        variant=variant(player),
+        source=attack.family,
+        settings={"seed": attack.seed} | {f"set.{key}": value for key, value in attack.settings.items()},
+        metrics={**metrics, "margin": attack.margin or None, "at_least": proved_guarantee(player)},
+        artifacts=artifacts,
+    )
+
+
+def guarantee_entry(command: str, pricing: Pricing, settings: Mapping[str, Any]) -> Entry:
+    """For a pricing whose guarantee, if it has one, the checker has just accepted."""
+    from adversary.report import plots
+
+    return Entry(
+        "guarantee",
+        f"{command}: {pricing.algorithm} with {pricing.name}",
+        None if pricing.guarantee is None else float(pricing.guarantee),
+        algorithm=pricing.algorithm,
+        pricing=pricing.name,
+        variant=fingerprint(pricing),
+        source=command,
+        settings={"grid": pricing.cells, "refinement": pricing.refinement, **settings},
+        artifacts={
+            "pricing.json": render(pricing_document(pricing)),
+            "pricing.png": plots.png(plots.pricings([pricing])),
+        },
+    )
+
+
+def bound_claim(certificate: Certificate) -> str:
+    return "blind bound" if certificate.blind else "bound"
+
+
+def bound_entry(command: str, certificate: Certificate, source: str, settings: Mapping[str, Any]) -> Entry:
+    return Entry(
+        bound_claim(certificate),
+        f"{command}: {source}",
+        float(certificate.bound),
+        algorithm=ANY,
+        source=source,
+        settings={f"set.{key}": value for key, value in settings.items()},
+        metrics={"matched": float(certificate.matched), "optimum": float(certificate.optimum)},
+        artifacts={"bound.json": render(bound_document(certificate))},
+    )

@@ -1,0 +1,95 @@
+"""Where a store is, and what goes into it."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote
+
+from algorithms.errors import InputError
+
+#: Each kind of claim has its own experiment and its own metric, so that MLflow never ranks one against another.
+EXPERIMENTS = {
+    "attack": "Attacks on one algorithm",
+    "guarantee": "Guarantees of a pricing",
+    "bound": "Bounds on every algorithm",
+    "blind bound": "Bounds on blind algorithms",
+    "reproduction": "The paper reproduced",
+}
+METRICS = {"attack": "ratio", "guarantee": "guarantee", "bound": "bound", "blind bound": "blind_bound"}
+CURVE = "best_so_far"
+
+
+@dataclass(frozen=True)
+class Store:
+    """Studies live in `folder`. Runs live in `database` there, unless a `server` is named."""
+
+    folder: Path
+    database: Path
+    server: str | None = None
+
+    @classmethod
+    def locate(cls, store: str | Path | None = None) -> Store:
+        """The folder given, else MLFLOW_TRACKING_URI, else ./mlruns."""
+        where = str(store or os.environ.get("MLFLOW_TRACKING_URI") or "mlruns")
+        if where.startswith("sqlite:///"):
+            database = Path(unquote(where.removeprefix("sqlite:///").partition("?")[0])).resolve()
+            return cls(database.parent, database)
+        server = where if re.match(r"(?!file:)[\w+]{2,}://", where) else None
+        where = unquote(re.sub("^file:(//)?", "", where)) if where.startswith("file:") else where
+        folder = Path("mlruns" if server else where).expanduser().resolve()
+        if folder.exists() and not folder.is_dir():
+            raise InputError(f"{folder}: a store is a folder, but this is a file.")
+        return cls(folder, folder / "mlflow.db", server)
+
+    @property
+    def exists(self) -> bool:
+        return self.server is not None or self.database.exists()
+
+    def study_folder(self, name: str) -> Path:
+        """Any text may be a name. One that is no safe file name gets a stand-in."""
+        safe = re.sub(r"[^A-Za-z0-9_-]+", "-", name).strip("-")[:80]
+        digest = hashlib.sha256(name.encode(errors="replace")).hexdigest()[:8]
+        return self.folder / "studies" / (name if safe == name else f"{safe}-{digest}".lstrip("-"))
+
+    def evidence_file(self) -> Path:
+        return self.folder / "faults" / f"{os.urandom(4).hex()}.json"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """What one run records. Only an entry with a `value` reaches the leaderboard.
+
+    `variant` tells apart the pricings, or the versions of a user's file, of one algorithm.
+    """
+
+    claim: str
+    name: str
+    value: float | None = None
+    algorithm: str = ""
+    pricing: str = ""
+    variant: str = ""
+    source: str = ""
+    settings: Mapping[str, Any] = field(default_factory=dict)
+    metrics: Mapping[str, float | None] = field(default_factory=dict)
+    curves: Mapping[str, Sequence[float]] = field(default_factory=dict)
+    artifacts: Mapping[str, str | bytes] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class StoredRun:
+    run_id: str
+    name: str
+    claim: str
+    value: float
+    algorithm: str
+    pricing: str
+    variant: str
+    source: str
+    started: float
+    metrics: Mapping[str, float]

@@ -1,0 +1,87 @@
+"""Serve MLflow's own pages for a store, on loopback."""
+
+import os
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from http.client import HTTPConnection, HTTPException
+
+from adversary.processes import end_processes, process_tree
+from adversary.tracking.client import OFFLINE, database_uri
+from adversary.tracking.context import Tracking
+from algorithms.errors import CheckFailed, InputError
+
+HOST = "127.0.0.1"
+START_SECONDS = 120
+
+
+@contextmanager
+def serving(tracking: Tracking, port: int) -> Iterator[tuple[str, subprocess.Popen[bytes]]]:
+    """The address of the pages, once they answer, and the server. Port 0 means any free one."""
+    store = tracking.location
+    if store.server:
+        raise InputError(
+            f"the store is the server {store.server}, which has its own pages. Or give --store DIR."
+        )
+    port = _free_port(port)
+    _ = tracking.tracker  # creates the store, or repairs one that was moved
+    tracking.progress.phase("Starting MLflow's pages")
+    # With --gunicorn-opts, MLflow uses a server that does not look for Docker.
+    command = [
+        sys.executable,
+        "-P",
+        "-m",
+        "mlflow",
+        "server",
+        "--host",
+        HOST,
+        "--port",
+        str(port),
+        "--workers",
+        "1",
+    ]
+    command += [
+        "--gunicorn-opts",
+        "--log-level=warning --threads=4 --graceful-timeout=1",
+        "--no-serve-artifacts",
+    ]
+    command += ["--backend-store-uri", database_uri(store.database)]
+    command += ["--default-artifact-root", (store.folder / "artifacts").as_uri()]
+    environment = os.environ | OFFLINE | {"MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false"}
+    log = store.folder / "ui.log"
+    with log.open("wb") as output:
+        server = subprocess.Popen(command, env=environment, stdout=output, stderr=output)
+    try:
+        deadline = time.monotonic() + START_SECONDS
+        while not _answers(port):
+            if server.poll() is not None or time.monotonic() > deadline:
+                raise CheckFailed(f"MLflow's server did not start. Its output is in {log}.")
+            time.sleep(0.2)
+        yield f"http://{HOST}:{port}", server
+    finally:
+        end_processes(process_tree(server.pid))
+        server.wait()
+
+
+def _free_port(port: int) -> int:
+    with socket.socket() as probe:
+        probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        try:
+            probe.bind((HOST, port))
+        except (OSError, OverflowError) as error:
+            raise InputError(f"port {port} cannot be used ({error}). Give another with --port.") from None
+        return int(probe.getsockname()[1])
+
+
+def _answers(port: int) -> bool:
+    connection = HTTPConnection(HOST, port, timeout=5)
+    try:
+        connection.request("GET", "/health")
+        return connection.getresponse().status == 200
+    except (OSError, HTTPException):
+        return False
+    finally:
+        connection.close()

@@ -1,0 +1,109 @@
+"""The command `verify`: hand a file to the checker for its kind of claim."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from adversary.faults import reporting_faults, require_floor, time_limit
+from adversary.files.attack_file import attack_document, parse_attack
+from adversary.files.blueprint_file import parse_bound
+from adversary.files.documents import Node, read_document, render
+from adversary.files.pricing_file import parse_pricing
+from adversary.players import claimed_floor, load_algorithm
+from adversary.proofs.attack import check_attack
+from adversary.proofs.bound import check_bound
+from adversary.proofs.guarantee import check_guarantee
+from adversary.records import record_files, require_possible_bound
+from adversary.sources import load_attack
+from adversary.tracking.context import Tracking
+from adversary.tracking.entries import attack_entry, bound_claim, bound_entry, guarantee_entry
+from algorithms.arrays import Floats
+from algorithms.errors import CheckFailed, InputError
+from algorithms.registry import ALGORITHMS
+
+USER_SECONDS = 600
+
+
+@dataclass(frozen=True)
+class Verified:
+    """A `claim` that its checker accepted. `margin` is that of a randomized algorithm's mean."""
+
+    claim: str
+    value: float
+    algorithm: str
+    evidence: str
+    margin: float
+    run_id: str | None
+
+
+def verify_file(
+    file: str | Path, algorithm: str | None = None, *, tracking: Tracking | None = None
+) -> Verified:
+    """Check a pricing, attack or bound file, or a shipped record by name. Raise CheckFailed if it is wrong.
+
+    An attack on a user's algorithm needs that `algorithm` named again.
+    """
+    tracking, path = tracking or Tracking(), Path(file)
+    node = read_document(path if path.exists() else record_files().get(str(file), path))
+    kind = node.kind("pricing", "attack", "bound")
+    tracking.progress.phase(f"Checking the {kind}")
+    checks: dict[str, Callable[[], Verified]] = {
+        "pricing": lambda: _pricing(node, tracking),
+        "bound": lambda: _bound(node, tracking),
+        "attack": lambda: _attack(node, algorithm, tracking),
+    }
+    try:
+        return checks[kind]()
+    except CheckFailed as failure:
+        raise CheckFailed(f"{node.file}: {failure}") from None
+
+
+def _pricing(node: Node, tracking: Tracking) -> Verified:
+    pricing = parse_pricing(node)
+    with node.blamed():
+        proof = check_guarantee(pricing)
+    evidence = f"Checked in integers over the whole domain. The least is {proof.where}."
+    run_id = tracking.log(lambda: guarantee_entry("verify", pricing, {}))
+    return Verified("guarantee", float(pricing.guarantee or 0), pricing.algorithm, evidence, 0.0, run_id)
+
+
+def _bound(node: Node, tracking: Tracking) -> Verified:
+    certificate = parse_bound(node)
+    check_bound(certificate)
+    require_possible_bound(certificate.bound, certificate.blind)
+    run_id = tracking.log(lambda: bound_entry("verify", certificate, Path(node.file).name, {}))
+    evidence = "Its prices and its matching were checked in exact fractions."
+    return Verified(bound_claim(certificate), float(certificate.bound), "any", evidence, 0.0, run_id)
+
+
+def _attack(node: Node, algorithm: str | None, tracking: Tracking) -> Verified:
+    from algorithms.reference import replay
+
+    attack = parse_attack(node)
+    if attack.algorithm not in ALGORITHMS and not algorithm:
+        raise node.fault(
+            f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a."
+        )
+    if attack.algorithm in ALGORITHMS and algorithm not in (None, attack.algorithm):
+        raise InputError(f"{node.file} is an attack on {attack.algorithm}, not on {algorithm}.")
+    player = load_algorithm(algorithm or attack.algorithm, attack.pricing)
+    loaded = load_attack(attack, {}, node.file)
+    instance = loaded.instance
+
+    def play(draw: int) -> tuple[Floats, bool]:
+        tracking.progress.update(f"Replaying {instance.vertex_count:,} vertices", draw / attack.draws or None)
+        if player.built_in:
+            return replay(player.name, instance, player.pricing, (attack.seed, draw)), player.randomized
+        with time_limit(USER_SECONDS):
+            outcome = player.play(instance, seed=(attack.seed, draw))
+        return outcome.levels, outcome.used_chance
+
+    with reporting_faults(player, tracking.location.evidence_file()):
+        ratio = check_attack(instance, loaded.optimum, attack.ratio, attack.margin, play, attack.draws)
+        require_floor(player, instance, ratio, claimed_floor(player))
+    sizes = {"vertices": instance.vertex_count, "edges": instance.edge_count}
+    artifacts = {"attack.json": render(attack_document(attack))}
+    run_id = tracking.log(lambda: attack_entry("verify", player, attack, sizes, artifacts))
+    how = "with the reference implementation" if player.built_in else "against the rules"
+    evidence = f"Replayed {how}, in floating point. The optimum's matching and cover were checked exactly."
+    return Verified("attack", attack.ratio, player.name, evidence, attack.margin, run_id)

@@ -1,0 +1,48 @@
+"""What every algorithm offers, and what a play returns."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from algorithms.arrays import Floats
+from algorithms.instance import Instance
+from algorithms.pricing import Pricing
+
+Flows = dict[tuple[int, int], float]
+Seed = int | Sequence[int]
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """The end of one play. `flows` maps each edge (u, v) with u < v that was used to its amount."""
+
+    levels: Floats
+    seconds: float
+    duals: Floats | None = None
+    flows: Flows | None = None
+    used_chance: bool = False
+
+    @property
+    def matched(self) -> float:
+        return float(self.levels.sum()) / 2
+
+
+class Algorithm(ABC):
+    name: str
+    pricing: Pricing | None = None
+    #: A user's algorithm is slower, and only repeated plays can tell whether it is randomized.
+    built_in = True
+    randomized = False
+
+    @abstractmethod
+    def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
+        """Play the whole instance. Algorithms that keep duals are faster without them."""
+
+
+def sum_flows(matches: Iterable[Sequence[float]]) -> Flows:
+    """Add up rows (u, v, amount) by edge."""
+    flows: Flows = {}
+    for u, v, amount in matches:
+        edge = int(min(u, v)), int(max(u, v))
+        flows[edge] = flows.get(edge, 0.0) + amount
+    return flows

@@ -1,0 +1,243 @@
+"""The compiled engine of water-filling, eager and history.
+
+At each event the neighbours supply S(θ) = Σ max(0, h(τ_w, θ) − x_w) up to the price θ. S is piecewise
+linear. One scan of the neighbours gives the piece around a guess, and the exact root on that piece
+is either the answer or the next guess. The last event's price is the first guess, so most events take
+one or two scans.
+
+Three habits let the compiler use vector instructions on a run. Loops count in unsigned numbers. Prices
+are compared as the integers that their bits spell, which keeps their order. And each vertex remembers
+its own h at both ends of the cell last asked about, so a scan looks nothing up. A table of one row
+ignores τ and needs no such memory: it takes the branches marked `flat`.
+"""
+
+import numpy as np
+from numba import njit
+
+from algorithms.arrays import Floats, Ints
+
+ABSENT = 2.0  # the price of a vertex that has not arrived or has left: nobody pays it
+ALMOST_ONE = 1 - 2.0**-53
+PRECISION = 2.0**-51
+ALL_BITS = 2**63 - 1
+BITS_OF_ONE = int(np.float64(1).view(np.int64))
+
+# Without reference counts, passing an array to a helper costs nothing. Such code may not allocate.
+kernel = njit(cache=True, fastmath={"nsz", "reassoc", "contract"}, error_model="numpy", _nrt=False)
+inlined = njit(inline="always")
+
+
+@inlined
+def _cell(knots: Floats, x: float) -> int:
+    low, high = 0, len(knots) - 1
+    while high - low > 1:
+        middle = (low + high) >> 1
+        if knots[middle] <= x:
+            low = middle
+        else:
+            high = middle
+    return low
+
+
+@inlined
+def _arrival_root(knots: Floats, diagonal: Floats, at_one: float, slope: float) -> float:
+    """The θ at which the line with this value at 1 meets h(τ, τ), where τ = 1 − θ."""
+    if at_one <= 0:
+        return 1.0
+    low, high = 0, len(knots) - 1
+    while high - low > 1:
+        middle = (low + high) >> 1
+        if diagonal[middle, 0] <= at_one - slope * knots[middle]:
+            low = middle
+        else:
+            high = middle
+    gap = at_one - slope * knots[low] - diagonal[low, 0]
+    rise = diagonal[low, 1] + slope
+    step = 2 * gap / (rise + np.sqrt(max(rise * rise + 4 * diagonal[low, 2] * gap, 0.0)))
+    return 1 - min(knots[low] + step, knots[high])
+
+
+@inlined
+def _earned(earnings: Floats, cell: int, step: float, row: int, weight: float) -> float:
+    """The integral of a vertex's price over its level, up to a constant of its own."""
+    total = 0.0
+    for side in range(2):
+        r = min(row + side, earnings.shape[1] - 1)
+        value = earnings[cell, r, 0] + step * (earnings[cell, r, 1] + step * earnings[cell, r, 2])
+        total += value * (weight if side else 1 - weight)
+    return total
+
+
+@kernel
+def _scan(
+    price_bits: Ints, level: Floats, near: Ints, runs: int, theta: float
+) -> tuple[int, float, float, float]:
+    """How many neighbours sell at θ, their total level, and the prices between which they stay the same."""
+    limit = np.float64(theta).view(np.int64)
+    sellers, filled, dearest, next_cheapest = 0, 0.0, 0, BITS_OF_ONE
+    for r in range(runs):
+        for w in range(near[r, 0], near[r, 1]):
+            cost, x = price_bits[w], level[w]
+            sells = cost <= limit
+            mask = -np.int64(sells)
+            sellers -= mask
+            filled += x if sells else 0.0
+            dearest = max(dearest, cost & mask)
+            next_cheapest = min(next_cheapest, cost | (mask & ALL_BITS))
+    return sellers, filled, np.int64(dearest).view(np.float64), np.int64(next_cheapest).view(np.float64)
+
+
+def play(
+    graph: tuple[Ints, Ints, Ints, Ints],
+    eager: bool,
+    tables: tuple[Floats, ...],
+    duals: Floats,
+    flows: Floats,
+) -> tuple[Floats, int]:
+    """Return the final levels, and how many rows (u, w, amount) of `flows` were written.
+
+    Duals and flows are recorded only if their arrays are not empty.
+    """
+    size = len(graph[1]) - 1
+    price = np.full(size, ABSENT)
+    level, weight, left, right, earned = np.zeros((5, size))
+    row, remembered, gone = np.zeros((3, size + 1), np.int64)
+    near = np.empty((size // 2 + 1, 2), np.uint64)
+    state = price, price.view(np.int64), level, row, weight, remembered, left, right, earned, gone, near
+    written = _play(*graph, eager, *tables, *state, duals, flows)
+    return level.copy(), written
+
+
+@kernel
+def _play(
+    events: Ints,
+    offsets: Ints,
+    starts: Ints,
+    stops: Ints,
+    eager: bool,
+    knots: Floats,
+    columns: Floats,  # h at the j-th θ and the i-th τ
+    diagonal: Floats,  # h(τ, τ), a quadratic for each cell
+    earning_knots: Floats,
+    earnings: Floats,  # what a seller has earned at θ, a quadratic for each cell and row
+    price: Floats,
+    price_bits: Ints,
+    level: Floats,
+    row: Ints,  # a vertex's τ lies `weight` of the way from this row to the next
+    weight: Floats,
+    remembered: Ints,  # the knot at the right end of the cell whose h is in `left` and `right`
+    left: Floats,
+    right: Floats,
+    earned: Floats,
+    gone: Ints,
+    near: Ints,
+    duals: Floats,
+    flows: Floats,
+) -> int:
+    size = len(price)
+    flat = columns.shape[1] == 1
+    first = last = written = 0  # nobody is present outside first ≤ w < last
+    arrival_guess = deadline_guess = 0.5
+
+    for event in events:
+        arriving = event < size
+        u = event if arriving else event - size
+        if arriving:
+            last = max(last, u + 1)
+            if not eager:
+                price[u] = 0.0
+                continue
+        else:
+            price[u], gone[u] = ABSENT, 1
+            while gone[first]:
+                first += 1
+        runs = 0
+        for r in range(offsets[u], offsets[u + 1]):
+            near[runs, 0], near[runs, 1] = max(starts[r], first), min(stops[r], last)
+            runs += near[runs, 0] < near[runs, 1]
+
+        # Find the price at which supply meets demand.
+        theta = (arrival_guess if arriving else deadline_guess) if runs else 1.0
+        low, high, j = 0.0, 1.0, 0
+        sellers, filled, dearest, next_cheapest = 0, 0.0, ABSENT, 0.0
+        while runs:
+            theta = min(theta, ALMOST_ONE)
+            j = _cell(knots, theta)
+            if not dearest <= theta < next_cheapest:
+                sellers, filled, dearest, next_cheapest = _scan(price_bits, level, near, runs, theta)
+            if sellers == 0:
+                low = theta = min(next_cheapest, high)
+                if low >= high:
+                    break
+                continue
+            at_left, at_right = sellers * columns[j, 0], sellers * columns[j + 1, 0]
+            while not flat:
+                at_left, at_right, stale = 0.0, 0.0, 0
+                for r in range(runs):
+                    for w in range(near[r, 0], near[r, 1]):
+                        sells, own_left, own_right = price[w] <= theta, left[w], right[w]
+                        stale += sells & (remembered[w] != j + 1)
+                        at_left += own_left if sells else 0.0
+                        at_right += own_right if sells else 0.0
+                if not stale:
+                    break
+                for r in range(runs):
+                    for w in range(near[r, 0], near[r, 1]):
+                        if remembered[w] != j + 1 and price[w] <= theta:
+                            i, k, share = np.uint64(row[w]), np.uint64(row[w] + 1), weight[w]
+                            left[w] = columns[j, i] + share * (columns[j, k] - columns[j, i])
+                            right[w] = columns[j + 1, i] + share * (columns[j + 1, k] - columns[j + 1, i])
+                            remembered[w] = j + 1
+            slope = max((at_right - at_left) / (knots[j + 1] - knots[j]), PRECISION)
+            if arriving:
+                root = _arrival_root(knots, diagonal, at_left - filled + slope * (1 - knots[j]), slope)
+            else:
+                root = min(knots[j] + (1 - level[u] - at_left + filled) / slope, 1.0)
+            theta = min(max(root, dearest, knots[j]), next_cheapest, knots[j + 1])
+            if root < theta:
+                high = theta
+            elif root > theta:
+                low = theta
+            if root == theta or high - low <= PRECISION:
+                break
+            theta = root if low < min(root, ALMOST_ONE) < high else (low + high) / 2
+
+        # Raise the sellers to that price.
+        bought = 0.0
+        if sellers:
+            part = (theta - knots[j]) / (knots[j + 1] - knots[j])
+            target = columns[j, 0] + part * (columns[j + 1, 0] - columns[j, 0])
+            if len(duals):
+                cell = _cell(earning_knots, theta)
+                for r in range(runs):
+                    for w in range(near[r, 0], near[r, 1]):
+                        if price[w] < theta:
+                            amount = (target if flat else left[w] + part * (right[w] - left[w])) - level[w]
+                            total = _earned(earnings, cell, theta - earning_knots[cell], row[w], weight[w])
+                            duals[w] += total - earned[w]
+                            duals[u] += amount - (total - earned[w])
+                            earned[w] = total
+                            if len(flows) and amount > 0:
+                                flows[written, 0], flows[written, 1], flows[written, 2] = u, w, amount
+                                written += 1
+            for r in range(runs):
+                for w in range(near[r, 0], near[r, 1]):
+                    cost, x = price[w], level[w]
+                    own = target if flat else left[w] + part * (right[w] - left[w])
+                    raised = own if (cost < theta) & (own > x) else x
+                    bought += raised - x
+                    level[w], price[w] = raised, theta if cost < theta else cost
+            level[u] = min(level[u] + bought, 1.0)
+            if arriving:
+                arrival_guess = theta
+            else:
+                deadline_guess = theta
+
+        if arriving:
+            price[u] = history = 1 - theta
+            j = _cell(knots, history)
+            if not flat:
+                row[u], weight[u] = j, (history - knots[j]) / (knots[j + 1] - knots[j])
+            if len(duals):
+                earned[u] = _earned(earnings, j, history - knots[j], row[u], weight[u])
+    return written

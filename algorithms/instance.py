@@ -1,0 +1,183 @@
+"""An instance of fully online matching: a graph whose vertices arrive and leave."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from algorithms.arrays import Floats, Ints
+from algorithms.errors import InputError
+from algorithms.limits import MAX_EDGES, MAX_LISTED_EDGES, MAX_VERTICES, require_at_most
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+def expand_runs(starts: Ints, stops: Ints) -> Ints:
+    """All the numbers in the ranges, one range after another."""
+    lengths = stops - starts
+    return np.repeat(stops - np.cumsum(lengths), lengths) + np.arange(lengths.sum())
+
+
+@dataclass(frozen=True, eq=False)
+class Instance:
+    """Vertices 0, 1, … with closed windows, and edges between windows that overlap.
+
+    At equal times arrivals come first, then deadlines, each in the order of the vertices.
+    Neighbourhoods are runs of consecutive vertices, so a complete block or a triangle takes memory
+    by its vertices. Build one with a `from_` method, which validates it.
+
+    >>> path = Instance.from_windows([("a", 0, 3), ("b", 1, 4), ("c", 2, 5)], [("a", "b"), ("b", "c")])
+    >>> path.vertex_count, path.edge_count, path.neighbours(1).tolist()
+    (3, 2, [0, 2])
+    """
+
+    arrival: Floats
+    deadline: Floats
+    offsets: Ints
+    starts: Ints
+    stops: Ints
+    names: Sequence[Hashable] | None = None
+
+    @classmethod
+    def from_runs(
+        cls,
+        arrival: ArrayLike,
+        deadline: ArrayLike,
+        runs: Iterable[tuple[ArrayLike, ArrayLike, ArrayLike]],
+        names: Sequence[Hashable] | None = None,
+    ) -> Instance:
+        """In each (owners, starts, stops), owners[i] is joined to every w with starts[i] ≤ w < stops[i].
+
+        The three broadcast against each other. An edge may be given from either end or both.
+        """
+        from algorithms.runs import symmetric
+
+        arrival, deadline = np.array(arrival, np.float64), np.array(deadline, np.float64)
+        size = len(arrival)
+        require_at_most(size, MAX_VERTICES, "vertices")
+        if arrival.ndim != 1 or deadline.shape != arrival.shape or (names and len(names) != size):
+            raise InputError("every vertex needs one arrival, one deadline and at most one name.")
+        blocks = [np.empty((3, 0), np.int64)]
+        for run in runs:
+            block = np.empty((3, *np.broadcast(*run).shape), np.int64)
+            block[0], block[1], block[2] = run
+            blocks.append(block.reshape(3, -1))
+        table = np.concatenate(blocks, axis=1)
+        if table.size and (table.min() < 0 or table.max() > size or table[0].max() == size):
+            raise InputError(f"an edge names a vertex outside 0 to {size - 1}.")
+        instance = cls(arrival, deadline, *symmetric(size, table[0], table[1], table[2]), names=names)
+        instance._validate()
+        return instance
+
+    @classmethod
+    def from_edges(
+        cls,
+        arrival: ArrayLike,
+        deadline: ArrayLike,
+        edges: ArrayLike,
+        names: Sequence[Hashable] | None = None,
+    ) -> Instance:
+        """From pairs of vertex numbers. A repeated edge counts once."""
+        pairs = np.asarray(edges, np.int64).reshape(-1, 2)
+        return cls.from_runs(arrival, deadline, [(pairs[:, 0], pairs[:, 1], pairs[:, 1] + 1)], names)
+
+    @classmethod
+    def from_windows(
+        cls, windows: Iterable[tuple[Hashable, float, float]], edges: Iterable[tuple[Hashable, Hashable]]
+    ) -> Instance:
+        """From (id, arrival, deadline) triples and pairs of ids."""
+        numbers: dict[Hashable, int] = {}
+        arrival, deadline = [], []
+        for name, arrives, leaves in windows:
+            if name in numbers:
+                raise InputError(f'the vertex id "{name}" is repeated.')
+            numbers[name] = len(numbers)
+            arrival.append(arrives)
+            deadline.append(leaves)
+        ends = []
+        for u, v in edges:
+            if u not in numbers or v not in numbers:
+                raise InputError(
+                    f'the edge "{u}"–"{v}" names the unknown vertex "{v if u in numbers else u}".'
+                )
+            ends += [numbers[u], numbers[v]]
+        return cls.from_edges(arrival, deadline, ends, list(numbers))
+
+    @classmethod
+    def from_networkx(cls, graph: nx.Graph) -> Instance:
+        """From a graph whose nodes have the attributes `arrival` and `deadline`."""
+        windows = []
+        for name, attributes in graph.nodes(data=True):
+            try:
+                windows.append((name, float(attributes["arrival"]), float(attributes["deadline"])))
+            except (KeyError, TypeError, ValueError):
+                raise InputError(f'the vertex "{name}" needs a numeric arrival and deadline.') from None
+        return cls.from_windows(windows, graph.edges())
+
+    def to_networkx(self) -> nx.Graph:
+        import networkx as nx
+
+        graph = nx.Graph()
+        for u in range(self.vertex_count):
+            graph.add_node(self.name(u), arrival=float(self.arrival[u]), deadline=float(self.deadline[u]))
+        graph.add_edges_from((self.name(u), self.name(v)) for u, v in self.edges().tolist())
+        return graph
+
+    @property
+    def vertex_count(self) -> int:
+        return len(self.arrival)
+
+    @cached_property
+    def edge_count(self) -> int:
+        return int((self.stops - self.starts).sum()) // 2
+
+    @cached_property
+    def events(self) -> Ints:
+        """The order of play: u stands for the arrival of u, and vertex_count + u for its deadline."""
+        return np.concatenate([self.arrival, self.deadline]).argsort(kind="stable")
+
+    @property
+    def owners(self) -> Ints:
+        """The vertex to which each run belongs."""
+        return np.repeat(np.arange(self.vertex_count), np.diff(self.offsets))
+
+    def name(self, u: int) -> Hashable:
+        return int(u) if self.names is None else self.names[u]
+
+    def neighbours(self, u: int) -> Ints:
+        runs = slice(self.offsets[u], self.offsets[u + 1])
+        return expand_runs(self.starts[runs], self.stops[runs])
+
+    def edges(self) -> Ints:
+        """Every edge once, as a row (u, v) with u < v."""
+        require_at_most(self.edge_count, MAX_LISTED_EDGES, "edges, listed one by one,")
+        owners = self.owners
+        upward = self.starts > owners
+        starts, stops = self.starts[upward], self.stops[upward]
+        return np.column_stack([np.repeat(owners[upward], stops - starts), expand_runs(starts, stops)])
+
+    def _validate(self) -> None:
+        from algorithms.runs import first_bad_edge
+
+        sound = np.isfinite(self.arrival) & np.isfinite(self.deadline) & (self.arrival <= self.deadline)
+        if not sound.all():
+            u = int(sound.argmin())
+            finite = np.isfinite([self.arrival[u], self.deadline[u]]).all()
+            cause = "its deadline before its arrival" if finite else "a time that is NaN or infinite"
+            raise InputError(f"the vertex {self._describe(u)} has {cause}.")
+        require_at_most(self.edge_count, MAX_EDGES, "edges")
+        u, v = first_bad_edge(self.offsets, self.starts, self.stops, self.arrival, self.deadline)
+        if u >= 0 and u == v:
+            raise InputError(f'an edge joins "{self.name(u)}" to itself.')
+        if u >= 0:
+            ends = f"{self._describe(u)} and {self._describe(v)}"
+            raise InputError(f"an edge joins {ends}, whose windows do not overlap.")
+
+    def _describe(self, u: int) -> str:
+        return f'"{self.name(u)}" [{self.arrival[u]:.15g}, {self.deadline[u]:.15g}]'

@@ -1,0 +1,104 @@
+"""The paper's three algorithms, as thin classes over the one engine.
+
+Reference: Huang, Tang, Wu and Zhang, Fractional Fully Online Matching, Algorithms 1 to 3.
+"""
+
+from time import perf_counter
+
+import numpy as np
+
+from algorithms.algorithm import Algorithm, Outcome, Seed, sum_flows
+from algorithms.arrays import Floats
+from algorithms.instance import Instance
+from algorithms.limits import MAX_LISTED_EDGES, require_at_most
+from algorithms.pricing import Pricing, tight_water_filling_pricing
+
+
+class PricedAlgorithm(Algorithm):
+    pricing: Pricing
+    matches_on_arrival = True
+
+    def __init__(self, pricing: Pricing) -> None:
+        self.pricing = pricing.for_algorithm(self.name)
+        knots, levels, rates = self._levels_and_rates()
+        self._tables = (
+            knots,
+            np.ascontiguousarray(levels.T),
+            _diagonal(knots, levels),
+            self.pricing.points,
+            _integrals(self.pricing.points, *rates),
+        )
+
+    def _levels_and_rates(self) -> tuple[Floats, Floats, tuple[Floats, Floats]]:
+        """The knots, h at them, and how fast a seller earns as θ rises, at both ends of each cell."""
+        knots, levels = self.pricing.points, self.pricing.values
+        if (levels == levels[0]).all():
+            levels = levels[:1]
+        slopes = np.diff(levels) / np.diff(knots)
+        return knots, levels, (slopes * knots[:-1], slopes * knots[1:])
+
+    def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
+        from algorithms import engine
+
+        if flows:
+            require_at_most(instance.edge_count, MAX_LISTED_EDGES, "edges with flows")
+        earned = np.zeros(instance.vertex_count if duals or flows else 0)
+        matches = np.empty((2 * instance.edge_count if flows else 0, 3))
+        graph = instance.events, instance.offsets, instance.starts, instance.stops
+        started = perf_counter()
+        levels, written = engine.play(graph, self.matches_on_arrival, self._tables, earned, matches)
+        seconds = perf_counter() - started
+        by_edge = sum_flows(matches[:written].tolist()) if flows else None
+        return Outcome(levels, seconds, earned if duals else None, by_edge)
+
+
+class WaterFilling(PricedAlgorithm):
+    """At its deadline a vertex fills up from its lowest neighbours.
+
+    It gets exactly 2 − √2 in the worst case. Its pricing g only shares out the duals.
+    """
+
+    name = "water-filling"
+    matches_on_arrival = False
+
+    def __init__(self, pricing: Pricing | None = None) -> None:
+        super().__init__(pricing or tight_water_filling_pricing())
+
+    def _levels_and_rates(self) -> tuple[Floats, Floats, tuple[Floats, Floats]]:
+        g = self.pricing.values
+        return np.array([0.0, 1.0]), np.array([[0.0, 1.0]]), (g[:, :-1], g[:, 1:])
+
+
+class Eager(PricedAlgorithm):
+    """Water-filling that also matches on arrival, while the two prices add up to at most 1.
+
+    With a good pricing it gets at least 0.592.
+    """
+
+    name = "eager"
+
+
+class History(PricedAlgorithm):
+    """Eager water-filling whose prices also depend on how much a vertex matched on arrival.
+
+    With a good pricing it gets at least 0.599.
+    """
+
+    name = "history"
+
+
+def _diagonal(knots: Floats, levels: Floats) -> Floats:
+    """h(τ, τ) on each cell, as the coefficients of a quadratic in the distance from its left knot."""
+    cells, widths = np.arange(len(knots) - 1), np.diff(knots)
+    square = np.broadcast_to(levels, (len(knots), len(knots)))
+    start, end = square[cells, cells], square[cells + 1, cells + 1]
+    sides = square[cells, cells + 1] + square[cells + 1, cells]
+    return np.column_stack([start, (sides - 2 * start) / widths, (start + end - sides) / widths**2])
+
+
+def _integrals(knots: Floats, left: Floats, right: Floats) -> Floats:
+    """The running integral of rates that are linear on each cell, as quadratics by cell and row."""
+    widths = np.diff(knots)
+    areas = (left + right) / 2 * widths
+    quadratics = np.stack([areas.cumsum(axis=1) - areas, left, (right - left) / (2 * widths)], axis=-1)
+    return np.ascontiguousarray(quadratics.transpose(1, 0, 2))

@@ -1,0 +1,91 @@
+"""A pricing table: the level h(τ, θ) at which a vertex with history τ costs θ."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import cached_property
+from itertools import pairwise
+from math import isqrt
+
+import numpy as np
+
+from algorithms.arrays import Floats
+from algorithms.errors import InputError
+
+PRICED_ALGORITHMS = ("water-filling", "eager", "history")
+
+
+def even_knots(cells: int) -> tuple[Fraction, ...]:
+    return tuple(Fraction(i, cells) for i in range(cells + 1))
+
+
+@dataclass(frozen=True)
+class Pricing:
+    """Whole numbers over `denominator` at the `knots`, linear in between.
+
+    `history` has a row of h for each τ, `eager` one row of h, and `water-filling` one row of g.
+    A `guarantee` is only a claim until the checker has accepted it at `refinement`.
+    """
+
+    algorithm: str
+    table: tuple[tuple[int, ...], ...]
+    denominator: int
+    knots: tuple[Fraction, ...]
+    guarantee: Fraction | None = None
+    refinement: int | None = None
+    name: str = field(default="table", compare=False)
+
+    @property
+    def cells(self) -> int:
+        return len(self.knots) - 1
+
+    @cached_property
+    def values(self) -> Floats:
+        return np.array([[entry / self.denominator for entry in row] for row in self.table])
+
+    @cached_property
+    def points(self) -> Floats:
+        return np.array(self.knots, np.float64)
+
+    def for_algorithm(self, algorithm: str) -> Pricing:
+        """This pricing, checked, in the form that `algorithm` takes."""
+        if (self.algorithm, algorithm) == ("eager", "history"):
+            # Ignoring τ is a valid history pricing, but its guarantee needs the other proof.
+            square = self.table * len(self.knots)
+            lifted = replace(self, algorithm=algorithm, table=square, guarantee=None, refinement=None)
+            return lifted.for_algorithm(algorithm)
+        if self.algorithm != algorithm:
+            raise InputError(f"{self.name} is a pricing for {self.algorithm}, not for {algorithm}.")
+        if fault := self._first_fault():
+            raise InputError(f"{self.name}: {fault}.")
+        return self
+
+    def _first_fault(self) -> str | None:
+        is_price = self.algorithm == "water-filling"
+        for i, row in enumerate(self.table):
+            place = f"row {i + 1} of the table" if len(self.table) > 1 else "the table"
+            for j, (left, right) in enumerate(pairwise(row)):
+                if right < left or (right == left and not is_price):
+                    return f"{place} does not rise from entry {j + 1} to entry {j + 2} ({left}, {right})"
+            if is_price and (row[0] < 0 or row[-1] > self.denominator):
+                return f"{place} must stay between 0 and the denominator, {self.denominator}"
+            if not is_price and (row[0], row[-1]) != (0, self.denominator):
+                return f"{place} must run from 0 to the denominator, {self.denominator}"
+        for i, (row, after) in enumerate(pairwise(self.table)):
+            if not 2 * row[i] < row[i + 1] + after[i] < 2 * after[i + 1]:
+                return f"the diagonal does not rise from τ = {self.knots[i]} to τ = {self.knots[i + 1]}"
+        return None
+
+
+def linear_pricing(algorithm: str) -> Pricing:
+    """The price of a vertex is its level."""
+    rows = 2 if algorithm == "history" else 1
+    return Pricing(algorithm, ((0, 1),) * rows, 1, even_knots(1), name="linear")
+
+
+def tight_water_filling_pricing() -> Pricing:
+    """The paper's g(x) = 1 − (1 − x)/√2, to fifteen places."""
+    one = 10**15
+    table = ((one - isqrt(one * one // 2), one),)
+    return Pricing("water-filling", table, one, even_knots(1), Fraction("0.585786"), 2000, "optimized")

@@ -1,0 +1,78 @@
+"""The built-in algorithms, written to be read. Nothing here is shared with the compiled engines."""
+
+import numpy as np
+from scipy.optimize import brentq
+
+from algorithms.algorithm import Seed
+from algorithms.arrays import Floats
+from algorithms.instance import Instance
+from algorithms.pricing import Pricing
+
+
+def replay(name: str, instance: Instance, pricing: Pricing | None = None, seed: Seed = 0) -> Floats:
+    """The final level of each vertex under the algorithm `name`."""
+    size = instance.vertex_count
+    if name == "greedy":
+        return _match_whole(instance, ranks=np.arange(size, dtype=float))
+    if name == "ranking":
+        return _match_whole(instance, ranks=np.random.default_rng(seed).random(size))
+    if name == "water-filling" or pricing is None:
+        return _match_by_price(instance, np.array([0.0, 1.0]), np.array([[0.0, 1.0]]), eager=False)
+    return _match_by_price(instance, pricing.points, pricing.values, eager=True)
+
+
+def _timeline(instance: Instance) -> list[tuple[float, bool, int]]:
+    """(time, is a deadline, vertex), in the order of play."""
+    arrivals = [(time, False, u) for u, time in enumerate(instance.arrival.tolist())]
+    deadlines = [(time, True, u) for u, time in enumerate(instance.deadline.tolist())]
+    return sorted(arrivals + deadlines)
+
+
+def _match_whole(instance: Instance, ranks: Floats) -> Floats:
+    level, rank = np.zeros(instance.vertex_count), np.zeros(instance.vertex_count)
+    present = np.zeros(instance.vertex_count, bool)
+    next_ranks = iter(ranks)
+    for _, leaving, u in _timeline(instance):
+        present[u] = not leaving
+        if not leaving:
+            rank[u] = next(next_ranks)
+        elif level[u] == 0:
+            near = instance.neighbours(u)
+            free = near[present[near] & (level[near] == 0)]
+            if len(free):
+                level[u] = level[free[rank[free].argmin()]] = 1
+    return level
+
+
+def _match_by_price(instance: Instance, knots: Floats, table: Floats, eager: bool) -> Floats:
+    def h(tau: Floats | float, theta: float) -> Floats:
+        """The level at which a vertex with history τ costs θ."""
+        if len(table) == 1:
+            return np.interp(theta, knots, table[0])
+        j = min(int(knots.searchsorted(theta, side="right")), len(knots) - 1)
+        part = (theta - knots[j - 1]) / (knots[j] - knots[j - 1])
+        return np.interp(tau, knots, (1 - part) * table[:, j - 1] + part * table[:, j])
+
+    def excess(theta: float, tau: Floats, filled: Floats, room: float | None) -> float:
+        """Supply less demand. A leaving vertex wants its `room`; an arriving one has none given."""
+        demand = h(1 - theta, 1 - theta) if room is None else room
+        return float(np.maximum(h(tau, theta) - filled, 0).sum() - demand)
+
+    level, history = np.zeros(instance.vertex_count), np.zeros(instance.vertex_count)
+    present = np.zeros(instance.vertex_count, bool)
+    for _, leaving, u in _timeline(instance):
+        present[u] = not leaving
+        if not (leaving or eager) or level[u] >= 1:
+            continue
+        near = instance.neighbours(u)
+        near = near[present[near]]
+        if not len(near):
+            continue
+        state = history[near], level[near], 1 - level[u] if leaving else None
+        theta = 1.0 if excess(1.0, *state) <= 0 else brentq(excess, 0, 1, state, xtol=1e-15, maxiter=1000)
+        amounts = np.maximum(h(history[near], theta) - level[near], 0)
+        level[near] += amounts
+        level[u] += amounts.sum()
+        if not leaving:
+            history[u] = 1 - theta
+    return level

@@ -1,0 +1,80 @@
+"""Score an algorithm on an instance: one play if it is deterministic, else a mean over many."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from algorithms.algorithm import Algorithm
+from algorithms.arrays import Floats
+from algorithms.instance import Instance
+
+CONFIDENCE = 0.95
+FEWEST_DRAWS, MOST_DRAWS = 20, 4000
+
+
+@dataclass(frozen=True, eq=False)
+class Score:
+    """Mean `levels` over `draws` plays. The expected amount is `matched` ± `margin`, at 95% confidence."""
+
+    levels: Floats
+    seconds: float
+    draws: int = 1
+    margin: float = 0.0
+
+    @property
+    def matched(self) -> float:
+        return float(self.levels.sum()) / 2
+
+
+def ratio(matched: float, optimum: float) -> float:
+    """An instance with no edges has the ratio 1."""
+    return matched / optimum if optimum else 1.0
+
+
+def score(
+    algorithm: Algorithm, instance: Instance, seed: int = 0, draws: int | None = None, probes: int = 16
+) -> Score:
+    """Draw i uses the seed (seed, i). An algorithm that may hide its use of chance is played `probes` times."""
+
+    def play(draw: int) -> Floats:
+        nonlocal seconds, used_chance
+        outcome = algorithm.play(instance, seed=(seed, draw), duals=False)
+        seconds += outcome.seconds
+        used_chance |= outcome.used_chance
+        return outcome.levels
+
+    seconds, used_chance = 0.0, False
+    levels = play(0)
+    once = Score(levels, seconds)
+    if not (used_chance or algorithm.built_in):
+        repeats = range(1, probes if instance.edge_count < 10_000 else 2)
+        differs = any(not np.allclose(play(draw), levels, rtol=0, atol=1e-12) for draw in repeats)
+        used_chance |= differs
+    if not used_chance:
+        return once
+    draws = draws or _affordable_draws(algorithm, instance)
+    amounts = [once.matched]
+    for draw in range(1, draws):
+        drawn = play(draw)
+        levels = levels + drawn
+        amounts.append(float(drawn.sum()) / 2)
+    return Score(levels / draws, seconds, draws, margin_of(amounts))
+
+
+def margin_of(amounts: list[float]) -> float:
+    """Half the width of Student's confidence interval for the mean."""
+    return _quantile(len(amounts) - 1) * float(np.std(amounts, ddof=1)) / len(amounts) ** 0.5
+
+
+@cache
+def _quantile(degrees_of_freedom: int) -> float:
+    from scipy.special import stdtrit
+
+    return float(stdtrit(degrees_of_freedom, (1 + CONFIDENCE) / 2))
+
+
+def _affordable_draws(algorithm: Algorithm, instance: Instance) -> int:
+    """Small instances vary most and cost least."""
+    budget = 10**7 if algorithm.built_in else 10**6
+    return min(max(budget // (1 + instance.vertex_count + instance.edge_count), FEWEST_DRAWS), MOST_DRAWS)

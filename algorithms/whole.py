@@ -1,0 +1,40 @@
+"""The baselines: at its deadline a free vertex takes, whole, its free neighbour of least rank."""
+
+from time import perf_counter
+
+import numpy as np
+
+from algorithms.algorithm import Algorithm, Outcome, Seed
+from algorithms.instance import Instance
+
+
+class Greedy(Algorithm):
+    """The free neighbour that arrived first is taken, whole.
+
+    Its matching is maximal, so it gets at least 1/2, and no more in the worst case.
+    """
+
+    name = "greedy"
+
+    def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
+        from algorithms.whole_engine import partners
+
+        size = instance.vertex_count
+        ranks = np.random.default_rng(seed).random(size) if self.randomized else np.arange(size, dtype=float)
+        graph = instance.events, instance.offsets, instance.starts, instance.stops
+        started = perf_counter()
+        partner = partners(*graph, ranks)
+        seconds = perf_counter() - started
+        by_edge = {(u, v): 1.0 for u, v in enumerate(partner.tolist()) if u < v} if flows else None
+        return Outcome((partner >= 0).astype(float), seconds, flows=by_edge, used_chance=self.randomized)
+
+
+class Ranking(Greedy):
+    """Each arrival draws a random rank, and the free neighbour of least rank is taken, whole.
+
+    It gets 0.567 in expectation on bipartite graphs.
+    Reference: Huang, Kang, Tang, Wu, Zhang and Zhu, Fully Online Matching.
+    """
+
+    name = "ranking"
+    randomized = True

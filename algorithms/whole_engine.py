@@ -1,0 +1,31 @@
+"""The compiled engine of the algorithms that match whole vertices."""
+
+import numpy as np
+from numba import njit
+
+from algorithms.arrays import Floats, Ints
+
+
+@njit(cache=True)
+def partners(events: Ints, offsets: Ints, starts: Ints, stops: Ints, ranks: Floats) -> Ints:
+    """Each vertex's partner, or -1. The i-th vertex to arrive has ranks[i]."""
+    size = len(ranks)
+    partner = np.full(size, -1, np.int64)
+    rank = np.full(size, np.inf)  # finite only while a vertex is present and free
+    arrived = 0
+    for event in events:
+        if event < size:
+            rank[event] = ranks[arrived]
+            arrived += 1
+            continue
+        u = event - size
+        if partner[u] >= 0:
+            continue
+        rank[u] = least = np.inf
+        for r in range(offsets[u], offsets[u + 1]):
+            for w in range(starts[r], stops[r]):
+                if rank[w] < least:
+                    least, partner[u] = rank[w], w
+        if partner[u] >= 0:
+            partner[partner[u]], rank[partner[u]] = u, np.inf
+    return partner

@@ -1,0 +1,72 @@
+"""Blueprints: random instances described in groups of vertices that look alike."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+Size = Fraction | int | str | float
+Step = dict[str, Any]
+
+
+def decimal(number: float, places: int = 6) -> Fraction:
+    return Fraction(round(number * 10**places), 10**places)
+
+
+def exact(size: Size) -> Fraction:
+    """A float means the decimal that it prints as."""
+    return size if type(size) is Fraction else Fraction(str(size))
+
+
+class Steps(list[Step]):
+    """A list of steps as in a blueprint file, built by chaining.
+
+    >>> stage = Steps().triangle("S", "0.43", 43).arrive("P", "1.57", ["S"]).depart("S")
+    >>> blueprint = Blueprint(stage.drop("P", "0.57").keep("P", "S"), stock={"S": 1})
+    >>> blueprint.steps[2]
+    {'depart': 'S'}
+    """
+
+    def arrive(self, group: str, size: Size, neighbours: Iterable[str] = ()) -> Steps:
+        """A group arrives, joined completely to the groups named."""
+        return self._then({"arrive": group, "size": exact(size)}, neighbours)
+
+    def split(self, group: str, into: Mapping[str, Size]) -> Steps:
+        """A group is cut at random into parts, each of which keeps its neighbours."""
+        return self._then({"split": group, "into": {name: exact(size) for name, size in into.items()}})
+
+    def depart(self, group: str, neighbours: Iterable[str] = ()) -> Steps:
+        """A group reaches its deadline. Only a blind blueprint names neighbours here."""
+        return self._then({"depart": group}, neighbours)
+
+    def drop(self, group: str, size: Size) -> Steps:
+        """A random part of a group departs."""
+        return self._then({"drop": group, "size": exact(size)})
+
+    def triangle(self, group: str, visitors: Size, batches: int) -> Steps:
+        """In each batch, visitors arrive joined to the group and depart, and as many of the group drop."""
+        return self._then({"triangle": group, "visitors": exact(visitors), "batches": batches})
+
+    def keep(self, group: str, stock: str) -> Steps:
+        """A group with no neighbour left joins a stock of the next stage."""
+        return self._then({"keep": group, "as": stock})
+
+    def fork(self, *branches: tuple[Size, Steps]) -> Steps:
+        """The stage goes on in one of several ways, each with its share."""
+        return self._then({"fork": [{"share": exact(share), "steps": steps} for share, steps in branches]})
+
+    def _then(self, step: Step, neighbours: Iterable[str] = ()) -> Steps:
+        names = list(neighbours)
+        self.append(step | {"neighbours": names} if names else step)
+        return self
+
+
+@dataclass(frozen=True)
+class Blueprint:
+    """One stage, which starts from `stock` and must hand on as much. In a `blind` one, edges show late."""
+
+    steps: list[Step]
+    stock: Mapping[str, Size] = field(default_factory=dict)
+    blind: bool = False

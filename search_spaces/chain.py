@@ -1,0 +1,30 @@
+"""The hard instance for ranking (Huang et al., Fully Online Matching)."""
+
+import numpy as np
+
+from algorithms.instance import Instance
+from algorithms.witness import Optimum
+from search_spaces.family import Family, require_size
+from search_spaces.parameters import Scale, Values
+
+
+class Chain(Family):
+    """Layers joined completely, with a pendant on each vertex. Hard for ranking.
+
+    There are m layers of k vertices. All arrive, the pendants last; then all leave, layer by layer.
+    """
+
+    name = "chain"
+    scale = (Scale("k", 100, search=20, final=200, tiny=5), Scale("m", 50, search=10, final=200, tiny=5))
+
+    def build(self, values: Values) -> Instance:
+        k, m = values["k"], values["m"]
+        require_size(2 * k * m, k * k * (m - 1))
+        u = np.arange(k * m).reshape(m, k)
+        order = np.arange(2 * k * m)
+        runs = [(u, u + k * m, u + k * m + 1), (u[:-1], u[1:, :1], u[1:, :1] + k)]
+        return Instance.from_runs(order, order + len(order), runs)
+
+    def optimum(self, values: Values) -> Optimum:
+        u = np.arange(values["k"] * values["m"])
+        return Optimum.from_partners(2 * len(u), u, u + len(u))

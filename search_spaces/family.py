@@ -1,0 +1,88 @@
+"""What the adversary may play: families of instances, and families of blueprints."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from typing import Any, Literal
+
+import numpy as np
+
+from algorithms.arrays import Ints
+from algorithms.errors import unknown_name
+from algorithms.instance import Instance
+from algorithms.limits import MAX_EDGES, MAX_VERTICES, require_at_most
+from algorithms.witness import Optimum
+from search_spaces.blueprint import Blueprint
+from search_spaces.parameters import Parameter, Scale, Values
+
+Stage = Literal["default", "search", "final", "tiny"]
+
+
+class Space:
+    """A `scale`, which is chosen, and `parameters`, which are searched."""
+
+    name = ""
+    scale: tuple[Scale, ...] = ()
+    parameters: tuple[Parameter, ...] = ()
+    #: A search's default budget: its trials, and the evaluations of the local descent in each.
+    trials = 16
+    evaluations = 500
+
+    def parameters_for(self, choices: Values) -> tuple[Parameter, ...]:
+        """Further parameters, whose number depends on the values of the choices in `parameters`."""
+        return ()
+
+    def descend(
+        self, values: Values, steps: int, out_of_time: Callable[[], bool]
+    ) -> tuple[Values, int] | None:
+        """Better values and the steps taken, if the family has a local descent of its own."""
+        return None
+
+    def resolve(self, settings: Mapping[str, Any], stage: Stage = "default") -> Values:
+        """The checked value of every setting, with defaults for those not given."""
+        values = {s.name: s.parse(settings.get(s.name, getattr(s, stage) or s.default)) for s in self.scale}
+        values |= {p.name: p.parse(settings.get(p.name, p.default)) for p in self.parameters}
+        values |= {p.name: p.parse(settings.get(p.name, p.default)) for p in self.parameters_for(values)}
+        for name in settings:
+            if name not in values:
+                raise unknown_name(f"{self.name} setting", name, values)
+        return values
+
+
+class Family(Space, ABC):
+    """A set of instances. Only `build` is required; the rest makes searches faster or sharper."""
+
+    @abstractmethod
+    def build(self, values: Values) -> Instance:
+        """The instance with this scale and these parameters."""
+
+    def optimum(self, values: Values) -> Optimum | None:
+        """The optimum, if it is known in closed form."""
+        return None
+
+    def steady_part(self, values: Values) -> Ints | None:
+        """Vertices of two late stages, whose mean level is the ratio that a long instance tends to."""
+        return None
+
+
+class MutatingFamily(Family):
+    """A family whose instances are searched by small random changes, not by moving numbers."""
+
+    @abstractmethod
+    def mutate(self, instance: Instance, values: Values, generator: np.random.Generator) -> Instance:
+        """A neighbour of `instance`."""
+
+
+class BlueprintFamily(Space, ABC):
+    """A set of blueprints, each balanced and with a perfect matching on every path."""
+
+    @abstractmethod
+    def blueprint(self, values: Values) -> Blueprint:
+        """The blueprint with these parameters, and with `batches` batches in its triangles."""
+
+
+def require_size(vertices: float, edges: float) -> None:
+    """Refuse an instance that is too large before anything is allocated for it."""
+    require_at_most(vertices, MAX_VERTICES, "vertices")
+    require_at_most(edges, MAX_EDGES, "edges")

@@ -1,0 +1,179 @@
+"""Blueprints that beat the paper's: the algorithm learns late where a class's partners were.
+
+Each stock meets its own triangle. The survivors, of size 1 in all, leave in classes C1, C2, …. Just
+before class i leaves, pools arrive: Pij is joined to the classes from i to j. After each of the first few
+classes the stage forks, and the branches bring different pools. At the end of a path each class's partners
+are dropped from its pools, and what remains is kept.
+
+Pools are sized to hold their drops, and the stocks are defined as what is kept. So any parameters give a
+blueprint that balances and has a perfect matching.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Callable
+from fractions import Fraction
+from itertools import accumulate, pairwise
+
+from search_spaces.blueprint import Blueprint, Steps, decimal
+from search_spaces.family import BlueprintFamily
+from search_spaces.fork_descent import descend
+from search_spaces.fork_shape import Branch, ForkShape, Pool
+from search_spaces.parameters import Choice, Parameter, Scale, Values, Vector
+
+UNIT = 10**6  # sizes are whole numbers of 1/UNIT until they are written
+
+
+class ForkedStages(BlueprintFamily):
+    """Stages whose survivors leave in classes, with forks between them. Harder than the paper's instance."""
+
+    name = "forked-stages"
+    scale = (Scale("batches", 100, search=16, final=5000),)
+    parameters = (
+        Choice("classes", (1, 2, 3, 4, 5), 2, searched=(2, 3)),
+        Choice("forks", (0, 1, 2, 3, 4), 1, searched=(1, 2)),
+        Choice("pools", ("ends", "runs"), "runs"),
+        Choice("stocks", (1, 2, 3, 4), 1, searched=(1, 2, 3)),
+    )
+    trials, evaluations = 32, 800
+
+    def parameters_for(self, choices: Values) -> tuple[Parameter, ...]:
+        shape = ForkShape(choices)
+        return (
+            Vector("survivors", 1e-4, 1, 0.5, shape.stocks * shape.classes),
+            Vector("shares", 0.01, 1, 0.5, len(shape.paths)),
+            Vector("partners", 0, 1, 0.5, len(shape.slots)),
+            Vector("kept", 0, 3, 0.5, len(shape.holdings) * shape.stocks),
+        )
+
+    def blueprint(self, values: Values) -> Blueprint:
+        return _Design(values).blueprint()
+
+    def descend(self, values: Values, steps: int, out_of_time: Callable[[], bool]) -> tuple[Values, int]:
+        return descend(values, steps, out_of_time)
+
+
+def _apportion(total: int, weights: list[float]) -> list[int]:
+    marks = [0, *accumulate(weights if any(weights) else [1.0] * len(weights))]
+    return [b - a for a, b in pairwise(round(total * mark / marks[-1]) for mark in marks)]
+
+
+def _rows(numbers: list[float] | list[int], length: int) -> list[list]:
+    return [numbers[start : start + length] for start in range(0, len(numbers), length)]
+
+
+def _size(units: int) -> Fraction:
+    return Fraction(units, UNIT)
+
+
+class _Design:
+    """The exact sizes that the parameters give."""
+
+    def __init__(self, values: Values) -> None:
+        self.values, self.shape = values, ForkShape(values)
+        self.survivors = _rows(
+            _apportion(UNIT, values["survivors"]), self.shape.classes
+        )  # by stock and class
+        self.shares = self._shares()
+        self.drops = self._drops()
+        self.kept = self._kept()
+        # The widest pool brings whatever a stock lacks to supply its survivors.
+        widest = Pool(0, self.shape.classes - 1, ())
+        for number, size in enumerate(self._stock()):
+            lacking = max(math.ceil(sum(self.survivors[number]) + 1 - size * UNIT), 0)
+            for path in self.shape.paths:
+                self.kept[path, widest][number] += lacking
+
+    def _shares(self) -> dict[Branch, Fraction]:
+        def weight(branch: Branch) -> float:
+            pairs = zip(self.shape.paths, self.values["shares"], strict=True)
+            return sum(share for path, share in pairs if path[: len(branch)] == branch)
+
+        shares: dict[Branch, Fraction] = {(): Fraction(1)}
+        for c, branch in self.shape.moments:
+            if c < self.shape.forks:
+                shares[*branch, 0] = shares[branch] * decimal(weight((*branch, 0)) / weight(branch), 5)
+                shares[*branch, 1] = shares[branch] - shares[*branch, 0]
+        return shares
+
+    def _drops(self) -> dict[tuple[Branch, Pool], int]:
+        offers: dict[tuple[Branch, int], dict[Pool, float]] = defaultdict(dict)
+        for (path, pool, c), weight in zip(self.shape.slots, self.values["partners"], strict=True):
+            offers[path, c][pool] = weight
+        drops = dict.fromkeys(self.shape.holdings, 0)
+        for (path, c), weights in offers.items():
+            amounts = _apportion(sum(row[c] for row in self.survivors), list(weights.values()))
+            for pool, amount in zip(weights, amounts, strict=True):
+                drops[path, pool] += amount
+        return drops
+
+    def _kept(self) -> dict[tuple[Branch, Pool], list[int]]:
+        """What is left of each pool on each path, by stock. A pool is as large as any path needs it."""
+        wanted = dict(zip(self.shape.holdings, _rows(self.values["kept"], self.shape.stocks), strict=True))
+        sizes = dict.fromkeys(self.shape.pools, 0)
+        for (path, pool), amounts in wanted.items():
+            sizes[pool] = max(sizes[pool], self.drops[path, pool] + round(UNIT * sum(amounts)))
+        return {key: _apportion(sizes[key[1]] - self.drops[key], amounts) for key, amounts in wanted.items()}
+
+    def _stock(self) -> list[Fraction]:
+        return [
+            sum(
+                (self.shares[path] * _size(parts[number]) for (path, _), parts in self.kept.items()),
+                Fraction(0),
+            )
+            for number in range(self.shape.stocks)
+        ]
+
+    def blueprint(self) -> Blueprint:
+        stock = {f"S{number}": size for number, size in enumerate(self._stock(), 1)}
+        steps = Steps()
+        members: list[list[str]] = [[] for _ in range(self.shape.classes)]
+        for (name, size), survivors in zip(stock.items(), self.survivors, strict=True):
+            visitors = size - _size(sum(survivors))
+            # Batches are shared out so that the triangles together lose least.
+            portion = math.sqrt(visitors / (sum(stock.values()) - 1))
+            steps.triangle(name, visitors, math.ceil(self.values["batches"] * portion))
+            parts = {c: f"C{c + 1}{name}" for c, units in enumerate(survivors) if units}
+            steps.split(name, {part: _size(survivors[c]) for c, part in parts.items()})
+            for c, part in parts.items():
+                members[c].append(part)
+        return Blueprint(self._leave(steps, members, 0, ()), stock)
+
+    def _leave(self, steps: Steps, members: list[list[str]], c: int, branch: Branch) -> Steps:
+        """Add the steps from class c on."""
+        if c == self.shape.classes:
+            return self._hand_on(steps, branch)
+        path = (*branch, *[0] * (self.shape.forks - len(branch)))
+        for pool in self.shape.pools:
+            if (pool.first, pool.branch) == (c, branch) and (
+                size := self.drops[path, pool] + sum(self.kept[path, pool])
+            ):
+                steps.arrive(
+                    pool.name, _size(size), [g for groups in members[c : pool.last + 1] for g in groups]
+                )
+        for group in members[c]:
+            steps.depart(group)
+        if c >= self.shape.forks:
+            return self._leave(steps, members, c + 1, branch)
+        ways = [(*branch, 0), (*branch, 1)]
+        return steps.fork(
+            *(
+                (self.shares[way] / self.shares[branch], self._leave(Steps(), members, c + 1, way))
+                for way in ways
+            )
+        )
+
+    def _hand_on(self, steps: Steps, path: Branch) -> Steps:
+        for pool in filter(lambda pool: pool.exists_on(path), self.shape.pools):
+            if self.drops[path, pool]:
+                steps.drop(pool.name, _size(self.drops[path, pool]))
+            parts = {
+                f"S{number}": _size(units) for number, units in enumerate(self.kept[path, pool], 1) if units
+            }
+            if len(parts) > 1:
+                steps.split(pool.name, {pool.name + stock: size for stock, size in parts.items()})
+            for stock in parts:
+                steps.keep(pool.name + stock if len(parts) > 1 else pool.name, stock)
+        return steps

@@ -1,0 +1,59 @@
+"""Small arbitrary instances."""
+
+import numpy as np
+
+from algorithms.arrays import Bools, Ints
+from algorithms.instance import Instance
+from algorithms.limits import require_at_most
+from search_spaces.family import MutatingFamily
+from search_spaces.parameters import Choice, Real, Scale, Values
+
+MOST_VERTICES = 2000
+
+
+class Graphs(MutatingFamily):
+    """Any small instance. A search starts from a random one and changes its edges and order of events.
+
+    In a bipartite one the even vertices face the odd ones.
+    """
+
+    name = "graphs"
+    scale = (Scale("n", 12, minimum=2), Scale("seed", 0, minimum=0))
+    parameters = (Choice("kind", ("general", "bipartite"), "general"), Real("density", 0.05, 0.95, 0.3))
+    trials, evaluations = 8, 1500
+
+    def build(self, values: Values) -> Instance:
+        size = values["n"]
+        require_at_most(size, MOST_VERTICES, "vertices in graphs")
+        generator = np.random.default_rng(values["seed"])
+        joined = np.triu(generator.random((size, size)) < values["density"], 1)
+        return _instance(generator.permutation(2 * size).reshape(2, size), joined, values)
+
+    def mutate(self, instance: Instance, values: Values, generator: np.random.Generator) -> Instance:
+        size = instance.vertex_count
+        times = np.array([instance.arrival, instance.deadline])
+        joined = np.zeros((size, size), bool)
+        joined[tuple(instance.edges().T)] = True
+        for _ in range(generator.geometric(0.5)):
+            u, v = sorted(generator.choice(size, 2, replace=False))
+            move = generator.random()
+            if move < 0.3:
+                times[generator.integers(2), generator.integers(size)] = generator.uniform(-1, 2 * size)
+                times.sort(axis=0)
+            elif move < 0.6 and joined.any():
+                joined.flat[generator.choice(np.flatnonzero(joined))] = False
+            else:
+                joined[u, v] = True
+                # Stretch the earlier window, so that the new edge survives.
+                times[1, [u, v]] = np.maximum(times[1, [u, v]], times[0, [u, v]].max() + 0.25)
+        return _instance(times.ravel().argsort(kind="stable").argsort().reshape(2, size), joined, values)
+
+
+def _instance(times: Ints, joined: Bools, values: Values) -> Instance:
+    """Keep the edges that the windows and the kind allow."""
+    arrival, deadline = np.sort(times, axis=0)
+    u, v = np.nonzero(joined)
+    allowed = (arrival[u] <= deadline[v]) & (arrival[v] <= deadline[u])
+    if values["kind"] == "bipartite":
+        allowed &= (u + v) % 2 == 1
+    return Instance.from_edges(arrival, deadline, np.column_stack([u, v])[allowed])

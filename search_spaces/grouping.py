@@ -1,0 +1,73 @@
+"""The blueprint of an explicit instance whose look-alike vertices are shuffled."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from itertools import count, groupby
+
+from algorithms.instance import Instance
+from algorithms.limits import require_at_most
+from search_spaces.blueprint import Blueprint, Steps
+
+MAX_GROUPED_EDGES = 5_000_000
+
+
+def blueprint_of(instance: Instance, blind: bool = False) -> Blueprint:
+    """Group the vertices that arrived with no deadline between them and have the same neighbours so far.
+
+    A group is split when an event tells its members apart, before that event. If `blind`, an edge shows
+    only at the earlier deadline of its ends.
+    """
+    require_at_most(instance.edge_count, MAX_GROUPED_EDGES, "edges in a bound on an explicit instance")
+    size, grouping = instance.vertex_count, _Grouping(instance, blind)
+    for arriving, events in groupby(instance.events.tolist(), key=lambda event: event < size):
+        if arriving:
+            grouping.arrive(list(events))
+        else:
+            for event in events:
+                grouping.depart(event - size)
+    return Blueprint(grouping.steps, blind=blind)
+
+
+class _Grouping:
+    def __init__(self, instance: Instance, blind: bool) -> None:
+        self.instance, self.blind, self.steps = instance, blind, Steps()
+        self.names = (f"G{number}" for number in count(1))
+        self.members: dict[str, set[int]] = {}
+        self.group_of: dict[int, str] = {}
+
+    def arrive(self, block: list[int]) -> None:
+        newcomers = set(block)
+        alike: dict[tuple[int, ...], list[int]] = defaultdict(list)
+        for u in block:
+            near = [] if self.blind else self.instance.neighbours(u).tolist()
+            alike[tuple(w for w in near if w in self.group_of or w in newcomers)].append(u)
+        for neighbours, vertices in alike.items():
+            joined = self.set_apart(neighbours)
+            self.steps.arrive(self.new_group(vertices), len(vertices), joined)
+
+    def depart(self, u: int) -> None:
+        (name,) = self.set_apart([u])
+        del self.members[name], self.group_of[u]
+        self.steps.depart(name, self.set_apart(self.instance.neighbours(u).tolist()) if self.blind else ())
+
+    def set_apart(self, vertices: Iterable[int]) -> list[str]:
+        """Split groups until those of the vertices that are present make whole groups, and name these."""
+        inside: dict[str, list[int]] = defaultdict(list)
+        for w in vertices:
+            if w in self.group_of:
+                inside[self.group_of[w]].append(w)
+        names = []
+        for name, part in inside.items():
+            if len(part) == len(self.members[name]):
+                names.append(name)
+                continue
+            self.members[name].difference_update(part)
+            names.append(self.new_group(part))
+            self.steps.split(name, {names[-1]: len(part), name: len(self.members[name])})
+        return names
+
+    def new_group(self, vertices: list[int]) -> str:
+        name = next(self.names)
+        self.members[name] = set(vertices)
+        self.group_of |= dict.fromkeys(vertices, name)
+        return name

@@ -1,0 +1,57 @@
+"""The family that hurts the eager algorithms."""
+
+import numpy as np
+
+from algorithms.arrays import Ints
+from algorithms.instance import Instance
+from algorithms.witness import Optimum
+from search_spaces.family import Family, require_size
+from search_spaces.parameters import Curve, Real, Scale, Values, evaluate_curve
+
+KNOTS = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
+
+
+class Ladder(Family):
+    """Stages of triangles that arrive one after another, in a searched order. Hard for eager and history.
+
+    With y(i) = (i + ½)/k, u(t, i) leaves at time t + y(i), and its partner v(t, i) just after. It is joined
+    to v(t, j) for j ≥ i, and to u(t + 1, j) for y(j) ≤ h(y(i)), where the windows overlap. U(t + 1) and V(t)
+    arrive just before time t, lowest priority first: a(y) for U, b(y) for V. But the last share `late`
+    of U arrive only at their own deadlines.
+    """
+
+    name = "ladder"
+    scale = (Scale("k", 32, search=48, final=256, tiny=8), Scale("m", 9, search=8, final=300))
+    parameters = (
+        Real("late", 0, 1, 0.0),
+        Curve("h", 0, 1, [1.0], KNOTS),
+        Curve("a", 0, 1, [0.0], KNOTS),
+        Curve("b", 0, 1, [1.0], KNOTS),
+    )
+    trials, evaluations = 16, 4000
+
+    def build(self, values: Values) -> Instance:
+        k, m = values["k"], values["m"]
+        require_size(2 * k * m, k * k * m // 2)
+        y, moment = (np.arange(k) + 0.5) / k, 0.25 / k
+        on_time = y.searchsorted(1 - values["late"], side="right")
+        # One stage's times, from its own start.
+        arrival = moment * (np.concatenate([evaluate_curve(values[name], y) for name in "ab"]) - 1)
+        arrival[:k] -= 1
+        arrival[on_time:k] = y[on_time:]
+        deadline = np.concatenate([y, y + moment])
+        reach = np.minimum(y.searchsorted(evaluate_curve(values["h"], y), side="right"), on_time)
+
+        stage = np.arange(m)[:, None]
+        following = 2 * k * (stage + 1)
+        u = 2 * k * stage + np.arange(k)
+        runs = [(u, u + k, following), (u[:-1], following[:-1], following[:-1] + reach)]
+        return Instance.from_runs((stage + arrival).ravel(), (stage + deadline).ravel(), runs)
+
+    def optimum(self, values: Values) -> Optimum:
+        vertices = np.arange(2 * values["k"] * values["m"]).reshape(values["m"], 2, -1)
+        return Optimum.from_partners(vertices.size, vertices[:, 0], vertices[:, 1])
+
+    def steady_part(self, values: Values) -> Ints | None:
+        k, m = values["k"], values["m"]
+        return np.arange(2 * k * (m - 3), 2 * k * (m - 1)) if m >= 6 else None

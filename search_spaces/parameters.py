@@ -1,0 +1,154 @@
+"""The kinds of setting that a family states. Values are plain JSON data."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any
+
+import numpy as np
+
+from algorithms.arrays import Floats
+from algorithms.errors import InputError, unknown_name
+
+Values = dict[str, Any]
+Bounds = list[tuple[str, float, float]]
+
+
+def parse_number(name: str, value: Any) -> float:
+    try:
+        top, slash, bottom = str(value).partition("/")
+        number = float(top) / float(bottom if slash else 1)
+    except (ValueError, ZeroDivisionError):
+        number = math.nan
+    if not math.isfinite(number):
+        raise InputError(f'{name} must be a finite number, not "{value}".')
+    return number
+
+
+def _items(value: Any) -> list[Any]:
+    if isinstance(value, str):
+        return value.strip("[] ").split(",")
+    return list(value) if isinstance(value, list | tuple) else [value]
+
+
+@dataclass(frozen=True)
+class Scale:
+    """A size that is chosen, not searched: by `default`, while searching, and for the `final` result.
+
+    Against a user's algorithm, which is slower, a search uses `tiny` and reports at `default`.
+    """
+
+    name: str
+    default: int
+    search: int | None = None
+    final: int | None = None
+    tiny: int | None = None
+    minimum: int = 1
+
+    def parse(self, value: Any) -> int:
+        number = parse_number(self.name, value)
+        if number != int(number) or number < self.minimum:
+            raise InputError(f'{self.name} must be a whole number of at least {self.minimum}, not "{value}".')
+        return value if type(value) is int else int(number)
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One of a few `options`. A search tries those in `searched`, or else all."""
+
+    name: str
+    options: tuple[str | int, ...]
+    default: str | int
+    searched: tuple[str | int, ...] = ()
+
+    def parse(self, value: Any) -> str | int:
+        for option in self.options:
+            if str(option).lower() == str(value).replace(",", "").lower():
+                return option
+        raise unknown_name(self.name, value, map(str, self.options))
+
+
+@dataclass(frozen=True)
+class Real:
+    """A number from `low` to `high`."""
+
+    name: str
+    low: float
+    high: float
+    default: Any
+
+    def bounds(self) -> Bounds:
+        """The label and range of each number that a search moves."""
+        return [(self.name, self.low, self.high)]
+
+    def decode(self, numbers: list[float]) -> Any:
+        return numbers[0]
+
+    def parse(self, value: Any) -> Any:
+        number = parse_number(self.name, value)
+        if not self.low <= number <= self.high:
+            raise InputError(f"{self.name} must lie in [{self.low:g}, {self.high:g}], not {value}.")
+        return number
+
+
+@dataclass(frozen=True)
+class Vector(Real):
+    """A list of `length` numbers, each from `low` to `high`. One number stands for all."""
+
+    length: int
+
+    def bounds(self) -> Bounds:
+        return [(f"{self.name}.{i}", self.low, self.high) for i in range(self.length)]
+
+    def decode(self, numbers: list[float]) -> Any:
+        return numbers
+
+    def parse(self, value: Any) -> Any:
+        numbers = [Real.parse(self, item) for item in _items(value)]
+        if len(numbers) not in (1, self.length):
+            raise InputError(f"{self.name} takes {self.length} numbers, not {len(numbers)}.")
+        return numbers * (self.length // len(numbers))
+
+
+@dataclass(frozen=True)
+class Curve(Real):
+    """A piecewise linear curve on [0, 1], as points [x, y]. A search moves its heights at `knots`.
+
+    It is set by one of its `names`, by heights "1,0.9,0" at even knots, or by points "0:1,0.8:0.9,1:0".
+    """
+
+    knots: Sequence[float]
+    _: KW_ONLY
+    names: tuple[str, ...] = ()
+
+    def bounds(self) -> Bounds:
+        return [(f"{self.name}.{i}", self.low, self.high) for i in range(len(self.knots))]
+
+    def decode(self, numbers: list[float]) -> Any:
+        return [[x, y] for x, y in zip(self.knots, numbers, strict=True)]
+
+    def parse(self, value: Any) -> Any:
+        if value in self.names:
+            return value
+        if isinstance(value, str) and value[:1].isalpha() and self.names:
+            raise unknown_name(self.name, value, [*self.names, "or heights such as 1,0.9,0"])
+        items = [item.split(":") if isinstance(item, str) else _items(item) for item in _items(value)]
+        if items and all(len(item) == 1 for item in items):
+            items = [[x, *item] for x, item in zip(np.linspace(0, 1, len(items)), items, strict=True)]
+        if not items or any(len(item) != 2 for item in items):
+            raise InputError(f"{self.name} takes heights such as 1,0.9,0 or points such as 0:1,0.8:0.9,1:0.")
+        points = [[parse_number(self.name, x), Real.parse(self, y)] for x, y in items]
+        xs = [0.0, *(x for x, _ in points), 1.0]
+        if xs != sorted(xs):
+            raise InputError(f"the points of {self.name} must run from left to right within [0, 1].")
+        return points
+
+
+def evaluate_curve(points: list[list[float]], at: Floats) -> Floats:
+    xs, ys = zip(*points, strict=True)
+    return np.interp(at, xs, ys)
+
+
+Parameter = Choice | Real
