@@ -67,7 +67,7 @@ class HCurve(Family):
     name = "h-curve"
     scale = (Scale("k", 100, search=200, final=800, tiny=12), Scale("m", 50, search=9, final=300, tiny=6))
     parameters = (Curve("curve", 0, 1, "tight", KNOTS, names=("tight", "flat")),)
-    trials, evaluations = 16, 1200
+    trials, evaluations = 12, 600
 
     def build(self, values: Values) -> Instance:
         k, m = values["k"], values["m"]

@@ -21,14 +21,14 @@ class Ladder(Family):
     """
 
     name = "ladder"
-    scale = (Scale("k", 32, search=48, final=256, tiny=8), Scale("m", 9, search=8, final=300))
+    scale = (Scale("k", 32, search=96, final=256, tiny=8), Scale("m", 9, search=8, final=300))
     parameters = (
         Real("late", 0, 1, 0.0),
         Curve("h", 0, 1, [1.0], KNOTS),
         Curve("a", 0, 1, [0.0], KNOTS),
         Curve("b", 0, 1, [1.0], KNOTS),
     )
-    trials, evaluations = 16, 4000
+    trials, evaluations = 12, 2500
 
     def build(self, values: Values) -> Instance:
         k, m = values["k"], values["m"]

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import logging
 import os
+import secrets
+import site
 import socket
 import tempfile
 import warnings
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import Future
-from contextlib import ExitStack, chdir, contextmanager
+from contextlib import ExitStack, chdir, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -24,8 +26,15 @@ OFFLINE = {"RAY_USAGE_STATS_ENABLED": "0", "RAY_ENABLE_UV_RUN_RUNTIME_ENV": "0"}
 #: Despite its name, this keeps Ray on 127.0.0.1 on Linux too.
 LOOPBACK = {"RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER": "0"}
 PACKAGES = "adversary", "algorithms", "search_spaces"
+TOKEN = secrets.token_hex(32)  # one for the process, since Ray remembers the first that it reads
 OBJECT_STORE_BYTES = 200 * 2**20
 LONGEST_SOCKET_FOLDER = 35  # Ray adds some 70 characters, and a socket's path may have 107
+
+
+def _run_in(folder: str, *job: Any) -> Any:
+    with suppress(OSError):  # another machine need not have the folder
+        os.chdir(folder)
+    return run_job(*job)
 
 
 class RayPool(Pool):
@@ -34,7 +43,7 @@ class RayPool(Pool):
 
         self._most = most
         # The driver retries, so that both pools do it alike.
-        self._job = ray.remote(num_cpus=1, max_retries=0)(run_job)
+        self._job = ray.remote(num_cpus=1, max_retries=0)(_run_in)
         self._references: WeakKeyDictionary[Future[Any], Any] = WeakKeyDictionary()
 
     @property
@@ -45,7 +54,7 @@ class RayPool(Pool):
         return min(cpus, self._most or cpus)
 
     def submit(self, limit: float | None, function: Callable[..., Any], *arguments: Any) -> Future[Any]:
-        reference = self._job.remote(limit, function, *arguments)
+        reference = self._job.remote(os.getcwd(), limit, function, *arguments)
         future: Future[Any] = reference.future()
         self._references[future] = reference
         return future
@@ -77,11 +86,12 @@ def private_home() -> Iterator[Path]:
     A head asks cloud metadata addresses who hosts it unless it finds ~/ray_bootstrap_config.yaml. So it
     gets a home of its own with that file, which also keeps its token out of the user's.
     """
-    import site
-
     parent = None if len(tempfile.gettempdir()) + 12 <= LONGEST_SOCKET_FOLDER else "/tmp"
     with tempfile.TemporaryDirectory(prefix="ray", dir=parent, ignore_cleanup_errors=True) as home:
         Path(home, "ray_bootstrap_config.yaml").write_text("{}")
+        Path(home, ".ray").mkdir(0o700)
+        Path(home, ".ray", "auth_token").touch(0o600)
+        Path(home, ".ray", "auth_token").write_text(TOKEN)
         with environment(
             OFFLINE | LOOPBACK | ONE_THREAD | {"HOME": home, "PYTHONUSERBASE": site.getuserbase()}
         ):
@@ -109,14 +119,10 @@ def ray_pool(workers: int | None, address: str | None) -> Iterator[RayPool]:
         if ray.is_initialized():  # the caller's own Ray is used, and left running
             yield RayPool(workers)
             return
-        earlier = process_tree()
+        earlier, empty = process_tree(), stack.enter_context(tempfile.TemporaryDirectory())
         try:
             # Ray puts the current folder on its workers' path, where a user's algorithms.py would hide ours.
-            with (
-                tempfile.TemporaryDirectory() as empty,
-                chdir(empty),
-                warnings.catch_warnings(action="ignore"),
-            ):
+            with chdir(empty), warnings.catch_warnings(action="ignore"):
                 try:
                     ray.init(**options, logging_level=logging.ERROR, log_to_driver=False)
                 except Exception as error:
