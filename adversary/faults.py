@@ -35,9 +35,7 @@ def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor:
     if not floor - FLOAT_SLACK <= ratio <= 1 + FLOAT_SLACK:
         side = "above 1" if ratio > 1 else f"below its guarantee of {down(floor)}"
         cause = "This is a bug" + (", unless the pricing's claim is false" if algorithm.pricing else "")
-        raise BelowGuarantee(
-            f"{algorithm.name} got {ratio:.9f}, {side}. {cause}. It is not recorded.", instance
-        )
+        raise BelowGuarantee(f"{algorithm.name} got {ratio:.9f}, {side}. {cause}. It is not recorded.", instance)
 
 
 @contextmanager
@@ -47,11 +45,7 @@ def time_limit(seconds: float | None) -> Iterator[None]:
     def expire(*_: object) -> None:
         raise OutOfTime
 
-    if (
-        not seconds
-        or not hasattr(signal, "SIGALRM")
-        or threading.current_thread() is not threading.main_thread()
-    ):
+    if not seconds or not hasattr(signal, "SIGALRM") or threading.current_thread() is not threading.main_thread():
         yield
         return
     previous = signal.signal(signal.SIGALRM, expire)

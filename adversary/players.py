@@ -28,9 +28,7 @@ PRICINGS = {
 ANY = "any"
 
 
-def load_algorithm(
-    name: str, pricing: str | Path | Pricing | None = None, grid: int | None = None
-) -> Algorithm:
+def load_algorithm(name: str, pricing: str | Path | Pricing | None = None, grid: int | None = None) -> Algorithm:
     """A built-in algorithm, or `FILE.py:Class`. An algorithm without prices ignores `pricing`.
 
     >>> from algorithms import Instance
@@ -46,11 +44,7 @@ def load_algorithm(
     if name not in ALGORITHMS:
         raise unknown_name("algorithm", name, [*ALGORITHMS, "or FILE.py:Class"])
     algorithm = ALGORITHMS[name]
-    return (
-        algorithm(load_pricing(pricing, name, grid))
-        if issubclass(algorithm, PricedAlgorithm)
-        else algorithm()
-    )
+    return algorithm(load_pricing(pricing, name, grid)) if issubclass(algorithm, PricedAlgorithm) else algorithm()
 
 
 def load_pricing(spec: str | Path | Pricing | None, algorithm: str, grid: int | None = None) -> Pricing:
@@ -84,11 +78,7 @@ def variant(algorithm: Algorithm) -> str:
 
 def claimed_floor(algorithm: Algorithm) -> float:
     """A ratio below this means a bug, or a pricing file whose claim is false."""
-    if (
-        algorithm.name not in KNOWN_GUARANTEES
-        and algorithm.pricing
-        and algorithm.pricing.guarantee is not None
-    ):
+    if algorithm.name not in KNOWN_GUARANTEES and algorithm.pricing and algorithm.pricing.guarantee is not None:
         return float(algorithm.pricing.guarantee)
     return proved_guarantee(algorithm) or 0.0
 

@@ -102,7 +102,7 @@ def run_algorithms(
     tracking = tracking or Tracking()
     if draws is not None and not 2 <= draws <= MOST_DRAWS:
         raise InputError(f"--draws must be from 2 to {MOST_DRAWS:,}, not {draws}.")
-    require_writable(Path(plot) if plot else None)
+    require_writable(plot=plot)
     tracking.progress.phase("Reading the instance")
     loaded = load_source(source, settings, reading, seed or 0)
     players = _players(algorithms, pricing, grid, loaded.attack)
@@ -117,7 +117,7 @@ def run_algorithms(
         figures = scored.matched, attack.ratio, scored.seconds, scored.draws, interval
         run_id = tracking.log(partial(_entry, player, loaded, attack, scored, "run"))
         shown = _details(player, instance, scored) if details else None
-        results.append(Played(player.name, player.pricing and player.pricing.name, *figures, shown, run_id))
+        results.append(Played(player.name, player.pricing.name if player.pricing else None, *figures, shown, run_id))
     if plot:
         _save_plot(Path(plot), instance, scores[0], players[0].name)
     timeline = timeline_text(instance, scores[0].levels if len(players) == 1 else None)
@@ -135,7 +135,7 @@ def generate_instance(
     seed: int = 0,
 ) -> Generated:
     """Write the explicit instance: as GraphML if `out` ends in .graphml, else as JSON."""
-    require_writable(Path(out))
+    require_writable(out)
     loaded = load_source(source, settings, reading, seed)
     write_instance(Path(out), loaded.instance)
     return Generated(loaded.instance.vertex_count, loaded.instance.edge_count, Path(out), loaded.notes)
@@ -158,15 +158,12 @@ def shrink_instance(
 ) -> Shrunk:
     """Remove vertices and edges while the ratio stays as bad, or `at_most`, until no single removal keeps it."""
     tracking = tracking or Tracking()
-    for path in (out, plot):
-        require_writable(Path(path) if path else None)
+    require_writable(out, plot)
     loaded = load_source(source, settings, reading, seed)
     if not (algorithm or loaded.attack):
         raise InputError("name the algorithm to shrink for, with -a.")
     (player,) = _players([algorithm] if algorithm else [], pricing, grid, loaded.attack)
-    require_at_most(
-        loaded.instance.edge_count, LARGEST_SHRINKABLE, "edges to shrink (try a smaller scale, by --set)"
-    )
+    require_at_most(loaded.instance.edge_count, LARGEST_SHRINKABLE, "edges to shrink (try a smaller scale, by --set)")
 
     def ratio_of(instance: Instance) -> float:
         with time_limit(_limit(player, instance, seconds)):
@@ -174,18 +171,14 @@ def shrink_instance(
 
     def is_as_bad(instance: Instance) -> bool:
         if bad := ratio_of(instance) <= target + FLOAT_SLACK:
-            tracking.progress.update(
-                f"Shrinking: {instance.vertex_count:,} vertices, {instance.edge_count:,} edges"
-            )
+            tracking.progress.update(f"Shrinking: {instance.vertex_count:,} vertices, {instance.edge_count:,} edges")
         return bad
 
     with reporting_faults(player, tracking.location.evidence_file()):
         start = ratio_of(loaded.instance)
         target = start if at_most is None else at_most
         if not start <= target + FLOAT_SLACK:
-            raise InputError(
-                f"{player.name} gets {start:.6f} on {loaded.name}, which is not at most {target:g}."
-            )
+            raise InputError(f"{player.name} gets {start:.6f} on {loaded.name}, which is not at most {target:g}.")
         small = Loaded(f"{loaded.name}, shrunk", shrink(loaded.instance, is_as_bad))
     # Fresh seeds, since shrinking favours whatever was unlucky under the first.
     scored = _guarded_score(player, small, seed + 1, None, seconds, tracking)
@@ -205,22 +198,16 @@ def _players(
 ) -> list[Algorithm]:
     if attack and not names:
         if attack.algorithm not in ALGORITHMS:
-            raise InputError(
-                f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a."
-            )
+            raise InputError(f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a.")
         names = [attack.algorithm]
     if not names and pricing and Path(pricing).suffix == ".json":
-        names = [
-            name for name in DEFAULT_ALGORITHMS if name == read_document(Path(pricing))["algorithm"].value
-        ]
+        names = [name for name in DEFAULT_ALGORITHMS if name == read_document(Path(pricing))["algorithm"].value]
     names, players = names or DEFAULT_ALGORITHMS, []
     for name in names:
         # Water-filling plays alike under every pricing, so beside others it leaves the pricing to them.
         own = None if name == "water-filling" and len(names) > 1 else pricing
         players.append(
-            load_algorithm(
-                name, own or (attack.pricing if attack and attack.algorithm == name else None), grid
-            )
+            load_algorithm(name, own or (attack.pricing if attack and attack.algorithm == name else None), grid)
         )
     if pricing and not any(player.pricing for player in players):
         raise InputError(f"{', '.join(names)} takes no pricing.")
@@ -240,9 +227,7 @@ def _guarded_score(
     with reporting_faults(player, tracking.location.evidence_file()):
         with time_limit(_limit(player, loaded.instance, seconds)):
             scored = score(player, loaded.instance, seed, draws)
-        require_floor(
-            player, loaded.instance, ratio(scored.matched, loaded.optimum.value), claimed_floor(player)
-        )
+        require_floor(player, loaded.instance, ratio(scored.matched, loaded.optimum.value), claimed_floor(player))
     return scored
 
 

@@ -51,9 +51,7 @@ def reproduce_paper(*, tracking: Tracking | None = None) -> Reproduction:
         rows += part()
     table = csv_text([[column.name for column in fields(Reproduced)], *map(astuple, rows)])
     metrics = {"rows": len(rows), "failed": sum(not row.ok for row in rows)}
-    run_id = tracking.log(
-        lambda: Entry("reproduction", "reproduce", metrics=metrics, artifacts={"rows.csv": table})
-    )
+    run_id = tracking.log(lambda: Entry("reproduction", "reproduce", metrics=metrics, artifacts={"rows.csv": table}))
     return Reproduction(tuple(rows), all(row.ok for row in rows), run_id)
 
 
@@ -62,9 +60,7 @@ def _at_least(name: str, published: float, computed: float, slack: float = 0.0) 
 
 
 def _tends_to(name: str, published: float, computed: float) -> Reproduced:
-    return Reproduced(
-        name, published, computed, published <= computed <= published + LIMIT_TOLERANCE, "upper"
-    )
+    return Reproduced(name, published, computed, published <= computed <= published + LIMIT_TOLERANCE, "upper")
 
 
 def _in_play(algorithm: Algorithm) -> Reproduced:
@@ -75,9 +71,7 @@ def _in_play(algorithm: Algorithm) -> Reproduced:
         outcome = algorithm.play(instance)
         assert outcome.duals is not None
         overfilled, backing = outcome.levels.max() > 1 + 1e-9, outcome.matched / (outcome.duals.sum() or 1)
-        least = min(
-            least, 0 if overfilled else outcome.duals[instance.edges()].sum(axis=1).min() * min(backing, 1)
-        )
+        least = min(least, 0 if overfilled else outcome.duals[instance.edges()].sum(axis=1).min() * min(backing, 1))
     name = f"{algorithm.name}: least dual of an edge, in play"
     return _at_least(name, PUBLISHED_GUARANTEES[algorithm.name], float(least), 1e-9)
 
@@ -106,13 +100,9 @@ def _priced(name: str) -> Iterator[Reproduced]:
 
 
 def _bounds() -> Iterator[Reproduced]:
-    bound = float(
-        certify(BLUEPRINT_FAMILIES["triangle-stages"].blueprint({"alpha": 0.43, "batches": 4300})).bound
-    )
+    bound = float(certify(BLUEPRINT_FAMILIES["triangle-stages"].blueprint({"alpha": 0.43, "batches": 4300})).bound)
     near = PUBLISHED_BOUND - LIMIT_TOLERANCE <= bound <= PUBLISHED_BOUND
-    yield Reproduced(
-        "every algorithm: bound on triangle-stages, proved", PUBLISHED_BOUND, bound, near, "upper"
-    )
+    yield Reproduced("every algorithm: bound on triangle-stages, proved", PUBLISHED_BOUND, bound, near, "upper")
     # One certificate serves both corollaries: no price exceeds 1, so discarding matched mass cannot help.
     blind = float(certify(blind_blueprint(1000)).bound)
     yield _tends_to("inter-available-independent algorithms: blind bound, proved", TIGHT, blind)

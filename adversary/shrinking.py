@@ -63,9 +63,7 @@ def _without_vertices(instance: Instance, removed: Ints) -> Instance:
     number[kept] = np.arange(len(kept))
     edges = number[instance.edges()]
     names = [instance.name(u) for u in kept.tolist()]
-    return Instance.from_edges(
-        instance.arrival[kept], instance.deadline[kept], edges[(edges >= 0).all(axis=1)], names
-    )
+    return Instance.from_edges(instance.arrival[kept], instance.deadline[kept], edges[(edges >= 0).all(axis=1)], names)
 
 
 def _without_edges(instance: Instance, removed: Ints) -> Instance:

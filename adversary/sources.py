@@ -61,9 +61,7 @@ def load_family(spec: str | UserCode) -> Family:
     code = UserCode.read(spec) if isinstance(spec, str) else spec
     kind = code.load()
     if not (isinstance(kind, type) and issubclass(kind, Family)) or kind.__abstractmethods__:
-        raise InputError(
-            f"{code.name} must be a subclass of search_spaces.Family with a method build(values)."
-        )
+        raise InputError(f"{code.name} must be a subclass of search_spaces.Family with a method build(values).")
     family: Family = code()
     family.name = code.name
     return family
@@ -114,9 +112,7 @@ def load_source(source: Source, settings: Settings | None, reading: ReadOptions 
         seeded = {"seed": seed} if any(scale.name == "seed" for scale in found.scale) else {}
         return build(found, found.resolve(seeded | values))
     if isinstance(found, Blueprint):
-        own = {
-            key: value for key, value in values.items() if key in DRAWING or source not in BLUEPRINT_FAMILIES
-        }
+        own = {key: value for key, value in values.items() if key in DRAWING or source not in BLUEPRINT_FAMILIES}
         return _drawn(name, found, own, seed)
     if isinstance(found, Attack):
         return load_attack(found, values, name)
@@ -167,14 +163,10 @@ def _drawn(name: str, blueprint: Blueprint, settings: Settings, seed: int) -> Lo
         if key not in DRAWING:
             raise unknown_name("blueprint setting", key, DRAWING)
     scale = {s.name: s.parse(settings.get(s.name, s.default)) for s in drawing_scale(blueprint)}
-    notes = [
-        f"One draw, by seed {seed}. A blueprint's bound holds for the mean over draws; one draw may exceed it."
-    ]
+    notes = [f"One draw, by seed {seed}. A blueprint's bound holds for the mean over draws; one draw may exceed it."]
     unit, copies = exact_scale(unfold(blueprint))
     if scale["unit"] % unit or scale["copies"] % copies:
-        notes.append(
-            f"Sizes were rounded. None is if unit is a multiple of {unit:,} and copies of {copies:,}."
-        )
+        notes.append(f"Sizes were rounded. None is if unit is a multiple of {unit:,} and copies of {copies:,}.")
     return Loaded(name, draw(blueprint, **scale, seed=seed), scale, notes=tuple(notes))
 
 
@@ -196,9 +188,7 @@ def _read_table_or_graph(path: Path, reading: ReadOptions, seed: int) -> Loaded:
         return Loaded(path.name, instance, notes=tuple(notes))
     elif reading.wait is not None or reading.radius is not None:
         flags = "--time-column, --lat-column and --lon-column"
-        raise InputError(
-            f"{path}: found no header with a pickup time and coordinates. Name them with {flags}."
-        )
+        raise InputError(f"{path}: found no header with a pickup time and coordinates. Name them with {flags}.")
     else:
         reader = read_edge_list
     _refuse_options(path.name, reading, GRAPH_OPTIONS)

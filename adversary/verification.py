@@ -36,9 +36,7 @@ class Verified:
     run_id: str | None
 
 
-def verify_file(
-    file: str | Path, algorithm: str | None = None, *, tracking: Tracking | None = None
-) -> Verified:
+def verify_file(file: str | Path, algorithm: str | None = None, *, tracking: Tracking | None = None) -> Verified:
     """Check a pricing, attack or bound file, or a shipped record by name. Raise CheckFailed if it is wrong.
 
     An attack on a user's algorithm needs that `algorithm` named again.
@@ -81,9 +79,7 @@ def _attack(node: Node, algorithm: str | None, tracking: Tracking) -> Verified:
 
     attack = parse_attack(node)
     if attack.algorithm not in ALGORITHMS and not algorithm:
-        raise node.fault(
-            f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a."
-        )
+        raise node.fault(f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a.")
     if attack.algorithm in ALGORITHMS and algorithm not in (None, attack.algorithm):
         raise InputError(f"{node.file} is an attack on {attack.algorithm}, not on {algorithm}.")
     player = load_algorithm(algorithm or attack.algorithm, attack.pricing)

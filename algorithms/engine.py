@@ -69,9 +69,7 @@ def _earned(earnings: Floats, cell: int, step: float, row: int, weight: float) -
 
 
 @kernel
-def _scan(
-    price_bits: Ints, level: Floats, near: Ints, runs: int, theta: float
-) -> tuple[int, float, float, float]:
+def _scan(price_bits: Ints, level: Floats, near: Ints, runs: int, theta: float) -> tuple[int, float, float, float]:
     """How many neighbours sell at θ, their total level, and the prices between which they stay the same."""
     limit = np.float64(theta).view(np.int64)
     sellers, filled, dearest, next_cheapest = 0, 0.0, 0, BITS_OF_ONE
@@ -79,7 +77,7 @@ def _scan(
         for w in range(near[r, 0], near[r, 1]):
             cost, x = price_bits[w], level[w]
             sells = cost <= limit
-            mask = -np.int64(sells)
+            mask = -int(sells)
             sellers -= mask
             filled += x if sells else 0.0
             dearest = max(dearest, cost & mask)

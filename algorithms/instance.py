@@ -71,7 +71,8 @@ class Instance:
         table = np.concatenate(blocks, axis=1)
         if table.size and (table.min() < 0 or table.max() > size or table[0].max() == size):
             raise InputError(f"an edge names a vertex outside 0 to {size - 1}.")
-        instance = cls(arrival, deadline, *symmetric(size, table[0], table[1], table[2]), names=names)
+        offsets, starts, stops = symmetric(size, table[0], table[1], table[2])
+        instance = cls(arrival, deadline, offsets, starts, stops, names)
         instance._validate()
         return instance
 
@@ -103,9 +104,7 @@ class Instance:
         ends = []
         for u, v in edges:
             if u not in numbers or v not in numbers:
-                raise InputError(
-                    f'the edge "{u}"–"{v}" names the unknown vertex "{v if u in numbers else u}".'
-                )
+                raise InputError(f'the edge "{u}"–"{v}" names the unknown vertex "{v if u in numbers else u}".')
             ends += [numbers[u], numbers[v]]
         return cls.from_edges(arrival, deadline, ends, list(numbers))
 

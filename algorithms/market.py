@@ -74,9 +74,7 @@ class Market:
             if not self._present[end]:
                 self._refuse("departed", f"matched {u} and {v}, but {end} has departed")
             if (level := self._levels[end] + amount) > 1 + SLACK:
-                self._refuse(
-                    "overfill", f"matched {u} and {v} by {amount}, which overfills {end} to {level:.9g}"
-                )
+                self._refuse("overfill", f"matched {u} and {v} by {amount}, which overfills {end} to {level:.9g}")
         amount = min(float(amount), 1 - self._levels[u], 1 - self._levels[v])
         if amount > 0:
             self._levels[u] += amount

@@ -92,9 +92,7 @@ def symmetric(size: int, owners: Ints, starts: Ints, stops: Ints) -> tuple[Ints,
 
 
 @njit(cache=True)
-def first_bad_edge(
-    offsets: Ints, starts: Ints, stops: Ints, arrival: Floats, deadline: Floats
-) -> tuple[int, int]:
+def first_bad_edge(offsets: Ints, starts: Ints, stops: Ints, arrival: Floats, deadline: Floats) -> tuple[int, int]:
     """A loop, or an edge (u, w) where w arrives after u has left, or else (-1, -1)."""
     for u in range(len(arrival)):
         leaves = deadline[u]

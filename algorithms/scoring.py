@@ -32,10 +32,9 @@ def ratio(matched: float, optimum: float) -> float:
     return matched / optimum if optimum else 1.0
 
 
-def score(
-    algorithm: Algorithm, instance: Instance, seed: int = 0, draws: int | None = None, probes: int = 16
-) -> Score:
+def score(algorithm: Algorithm, instance: Instance, seed: int = 0, draws: int | None = None, probes: int = 16) -> Score:
     """Draw i uses the seed (seed, i). An algorithm that may hide its use of chance is played `probes` times."""
+    seconds, used_chance = 0.0, False
 
     def play(draw: int) -> Floats:
         nonlocal seconds, used_chance
@@ -44,7 +43,6 @@ def score(
         used_chance |= outcome.used_chance
         return outcome.levels
 
-    seconds, used_chance = 0.0, False
     levels = play(0)
     once = Score(levels, seconds)
     if not (used_chance or algorithm.built_in):

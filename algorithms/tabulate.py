@@ -75,9 +75,7 @@ class _Checked:
             if abs(self(*point) - point[-1]) > TOLERANCE:
                 raise self.refusal(point, f"= {self(*point):.6g}, but it must be {point[-1]:g}")
 
-    def require_rising(
-        self, fixed: tuple[float, ...], start: float, grid: int, strictly: bool = True
-    ) -> None:
+    def require_rising(self, fixed: tuple[float, ...], start: float, grid: int, strictly: bool = True) -> None:
         """Along the last argument, or along the diagonal if two arguments are free."""
         levels = np.linspace(start, 1, grid * PROBES_PER_CELL + 1).tolist()
         points = [(*fixed, *[x] * (self.arity - len(fixed))) for x in levels]

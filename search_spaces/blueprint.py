@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
+MAX_BATCHES = 1_000_000
+
 Size = Fraction | int | str | float
 Step = dict[str, Any]
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from algorithms.instance import Instance
 from algorithms.witness import Optimum
-from search_spaces.family import Family, require_size
+from search_spaces.family import Family
 from search_spaces.parameters import Scale, Values
 
 
@@ -17,9 +17,12 @@ class Chain(Family):
     name = "chain"
     scale = (Scale("k", 100, search=20, final=200, tiny=5), Scale("m", 50, search=10, final=200, tiny=5))
 
+    def size(self, values: Values) -> tuple[int, int]:
+        k, m = values["k"], values["m"]
+        return 2 * k * m, k * k * (m - 1)
+
     def build(self, values: Values) -> Instance:
         k, m = values["k"], values["m"]
-        require_size(2 * k * m, k * k * (m - 1))
         u = np.arange(k * m).reshape(m, k)
         order = np.arange(2 * k * m)
         runs = [(u, u + k * m, u + k * m + 1), (u[:-1], u[1:, :1], u[1:, :1] + k)]

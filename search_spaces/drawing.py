@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from itertools import accumulate, pairwise
 from math import lcm
+from typing import Any
 
 import numpy as np
 
@@ -48,9 +49,7 @@ def draw(blueprint: Blueprint, unit: int, copies: int, stages: int, seed: int = 
     require_at_most(float((departing * stages + stock_size) * unit * copies), MAX_VERTICES, "vertices")
     require_at_most(copies * stages, MOST_COPY_STAGES, "copies times stages")
     drawing = _Drawing(unit, np.random.default_rng(seed))
-    stock = {
-        name: drawing.arrive(copies * round(exact(size) * unit)) for name, size in blueprint.stock.items()
-    }
+    stock = {name: drawing.arrive(copies * round(exact(size) * unit)) for name, size in blueprint.stock.items()}
     for _ in range(stages):
         hands = {name: drawing.split(group, [Fraction(1)] * copies) for name, group in stock.items()}
         sizes = {name: exact(size) for name, size in blueprint.stock.items()}
@@ -86,9 +85,7 @@ class _Drawing:
         for _ in self._lockstep(steps, team, sizes):
             pass
 
-    def _lockstep(
-        self, steps: list[Step], team: list[dict[str, Group]], sizes: dict[str, Fraction]
-    ) -> Iterator[None]:
+    def _lockstep(self, steps: list[Step], team: list[dict[str, Group]], sizes: dict[str, Fraction]) -> Iterator[None]:
         for step in _primitive(steps):
             if "fork" in step:
                 counts = _apportion(len(team), [branch["share"] for branch in step["fork"]])
@@ -114,7 +111,7 @@ class _Drawing:
         if "arrive" in step:
             before = step.get("before", 0) * self.unit  # so that a triangle's roundings do not add up
             groups[step["arrive"]] = self.arrive(round(before + step["size"] * self.unit) - round(before))
-        name = step.get("arrive", step.get("depart", ""))
+        name: Any = step.get("arrive", step.get("depart"))
         for other in step.get("neighbours", []):
             members = expand_runs(groups[name][:, 0], groups[name][:, 1])
             self.runs.append((members[:, None], groups[other][:, 0], groups[other][:, 1]))

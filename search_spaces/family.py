@@ -33,20 +33,25 @@ class Space:
         """Further parameters, whose number depends on the values of the choices in `parameters`."""
         return ()
 
-    def descend(
-        self, values: Values, steps: int, out_of_time: Callable[[], bool]
-    ) -> tuple[Values, int] | None:
+    def size(self, values: Values) -> tuple[int, int]:
+        """At least how many vertices and edges, so that too many are refused before anything is allocated."""
+        return 0, 0
+
+    def descend(self, values: Values, steps: int, out_of_time: Callable[[], bool]) -> tuple[Values, int] | None:
         """Better values and the steps taken, if the family has a local descent of its own."""
         return None
 
     def resolve(self, settings: Mapping[str, Any], stage: Stage = "default") -> Values:
         """The checked value of every setting, with defaults for those not given."""
-        values = {s.name: s.parse(settings.get(s.name, getattr(s, stage) or s.default)) for s in self.scale}
+        values: Values = {s.name: s.parse(settings.get(s.name, getattr(s, stage) or s.default)) for s in self.scale}
         values |= {p.name: p.parse(settings.get(p.name, p.default)) for p in self.parameters}
         values |= {p.name: p.parse(settings.get(p.name, p.default)) for p in self.parameters_for(values)}
         for name in settings:
             if name not in values:
                 raise unknown_name(f"{self.name} setting", name, values)
+        vertices, edges = self.size(values)
+        require_at_most(vertices, MAX_VERTICES, "vertices")
+        require_at_most(edges, MAX_EDGES, "edges")
         return values
 
 
@@ -80,9 +85,3 @@ class BlueprintFamily(Space, ABC):
     @abstractmethod
     def blueprint(self, values: Values) -> Blueprint:
         """The blueprint with these parameters, and with `batches` batches in its triangles."""
-
-
-def require_size(vertices: float, edges: float) -> None:
-    """Refuse an instance that is too large before anything is allocated for it."""
-    require_at_most(vertices, MAX_VERTICES, "vertices")
-    require_at_most(edges, MAX_EDGES, "edges")

@@ -101,9 +101,7 @@ class _Model:
         pools = np.zeros(len(self.shape.pools))
         pools[self.holding_pool] = partners @ self.slot_holding + shrink * kept.sum(axis=1)
         prices = np.ones(len(self.shape.moments)), np.zeros(self.shape.stocks)
-        return np.concatenate(
-            [survivors, shares, partners, shrink * kept.ravel(), pools, shrink * stock, *prices]
-        )
+        return np.concatenate([survivors, shares, partners, shrink * kept.ravel(), pools, shrink * stock, *prices])
 
 
 def descend(values: Values, steps: int, out_of_time: Callable[[], bool]) -> tuple[Values, int]:

@@ -41,6 +41,4 @@ class ForkShape:
         ]
         #: Each pool on each path, and with each class whose partners it could hold.
         self.holdings = [(path, pool) for path in self.paths for pool in self.pools if pool.exists_on(path)]
-        self.slots = [
-            (path, pool, c) for path, pool in self.holdings for c in range(pool.first, pool.last + 1)
-        ]
+        self.slots = [(path, pool, c) for path, pool in self.holdings for c in range(pool.first, pool.last + 1)]

@@ -17,7 +17,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from itertools import accumulate, pairwise
 
-from search_spaces.blueprint import Blueprint, Steps, decimal
+from search_spaces.blueprint import MAX_BATCHES, Blueprint, Steps, decimal
 from search_spaces.family import BlueprintFamily
 from search_spaces.fork_descent import descend
 from search_spaces.fork_shape import Branch, ForkShape, Pool
@@ -30,7 +30,7 @@ class ForkedStages(BlueprintFamily):
     """Stages whose survivors leave in classes, with forks between them. Harder than the paper's instance."""
 
     name = "forked-stages"
-    scale = (Scale("batches", 100, search=16, final=5000),)
+    scale = (Scale("batches", 100, search=16, final=5000, maximum=MAX_BATCHES),)
     parameters = (
         Choice("classes", (1, 2, 3, 4, 5), 2, searched=(2, 3)),
         Choice("forks", (0, 1, 2, 3, 4), 1, searched=(1, 2)),
@@ -73,9 +73,7 @@ class _Design:
 
     def __init__(self, values: Values) -> None:
         self.values, self.shape = values, ForkShape(values)
-        self.survivors = _rows(
-            _apportion(UNIT, values["survivors"]), self.shape.classes
-        )  # by stock and class
+        self.survivors = _rows(_apportion(UNIT, values["survivors"]), self.shape.classes)  # by stock and class
         self.shares = self._shares()
         self.drops = self._drops()
         self.kept = self._kept()
@@ -150,28 +148,21 @@ class _Design:
             if (pool.first, pool.branch) == (c, branch) and (
                 size := self.drops[path, pool] + sum(self.kept[path, pool])
             ):
-                steps.arrive(
-                    pool.name, _size(size), [g for groups in members[c : pool.last + 1] for g in groups]
-                )
+                steps.arrive(pool.name, _size(size), [g for groups in members[c : pool.last + 1] for g in groups])
         for group in members[c]:
             steps.depart(group)
         if c >= self.shape.forks:
             return self._leave(steps, members, c + 1, branch)
         ways = [(*branch, 0), (*branch, 1)]
         return steps.fork(
-            *(
-                (self.shares[way] / self.shares[branch], self._leave(Steps(), members, c + 1, way))
-                for way in ways
-            )
+            *((self.shares[way] / self.shares[branch], self._leave(Steps(), members, c + 1, way)) for way in ways)
         )
 
     def _hand_on(self, steps: Steps, path: Branch) -> Steps:
         for pool in filter(lambda pool: pool.exists_on(path), self.shape.pools):
             if self.drops[path, pool]:
                 steps.drop(pool.name, _size(self.drops[path, pool]))
-            parts = {
-                f"S{number}": _size(units) for number, units in enumerate(self.kept[path, pool], 1) if units
-            }
+            parts = {f"S{number}": _size(units) for number, units in enumerate(self.kept[path, pool], 1) if units}
             if len(parts) > 1:
                 steps.split(pool.name, {pool.name + stock: size for stock, size in parts.items()})
             for stock in parts:

@@ -4,11 +4,8 @@ import numpy as np
 
 from algorithms.arrays import Bools, Ints
 from algorithms.instance import Instance
-from algorithms.limits import require_at_most
 from search_spaces.family import MutatingFamily
 from search_spaces.parameters import Choice, Real, Scale, Values
-
-MOST_VERTICES = 2000
 
 
 class Graphs(MutatingFamily):
@@ -18,13 +15,12 @@ class Graphs(MutatingFamily):
     """
 
     name = "graphs"
-    scale = (Scale("n", 12, minimum=2), Scale("seed", 0, minimum=0))
+    scale = (Scale("n", 12, minimum=2, maximum=2000), Scale("seed", 0, minimum=0))
     parameters = (Choice("kind", ("general", "bipartite"), "general"), Real("density", 0.05, 0.95, 0.3))
     trials, evaluations = 8, 1500
 
     def build(self, values: Values) -> Instance:
         size = values["n"]
-        require_at_most(size, MOST_VERTICES, "vertices in graphs")
         generator = np.random.default_rng(values["seed"])
         joined = np.triu(generator.random((size, size)) < values["density"], 1)
         return _instance(generator.permutation(2 * size).reshape(2, size), joined, values)

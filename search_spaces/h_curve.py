@@ -9,7 +9,7 @@ from algorithms.arrays import Floats, Ints
 from algorithms.instance import Instance
 from algorithms.witness import Optimum
 from search_spaces.blueprint import Blueprint, Steps
-from search_spaces.family import Family, require_size
+from search_spaces.family import Family
 from search_spaces.parameters import Curve, Scale, Values, evaluate_curve
 
 C = 2 - sqrt(2)
@@ -69,9 +69,12 @@ class HCurve(Family):
     parameters = (Curve("curve", 0, 1, "tight", KNOTS, names=("tight", "flat")),)
     trials, evaluations = 12, 600
 
+    def size(self, values: Values) -> tuple[int, int]:
+        k, m = values["k"], values["m"]
+        return 2 * k * m, k * k * m // 2
+
     def build(self, values: Values) -> Instance:
         k, m = values["k"], values["m"]
-        require_size(2 * k * m, k * k * m // 2)
         reach = _reach(values["curve"], k)
         u = np.arange(k * m).reshape(m, k)
         v = u + k * m

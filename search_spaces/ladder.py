@@ -5,7 +5,7 @@ import numpy as np
 from algorithms.arrays import Ints
 from algorithms.instance import Instance
 from algorithms.witness import Optimum
-from search_spaces.family import Family, require_size
+from search_spaces.family import Family
 from search_spaces.parameters import Curve, Real, Scale, Values, evaluate_curve
 
 KNOTS = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
@@ -30,9 +30,12 @@ class Ladder(Family):
     )
     trials, evaluations = 12, 2500
 
+    def size(self, values: Values) -> tuple[int, int]:
+        k, m = values["k"], values["m"]
+        return 2 * k * m, k * k * m // 2
+
     def build(self, values: Values) -> Instance:
         k, m = values["k"], values["m"]
-        require_size(2 * k * m, k * k * m // 2)
         y, moment = (np.arange(k) + 0.5) / k, 0.25 / k
         on_time = y.searchsorted(1 - values["late"], side="right")
         # One stage's times, from its own start.

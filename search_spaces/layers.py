@@ -10,8 +10,8 @@ import numpy as np
 from algorithms.errors import InputError
 from algorithms.instance import Instance
 from algorithms.witness import Optimum
-from search_spaces.blueprint import Blueprint, Steps
-from search_spaces.family import BlueprintFamily, Family, require_size
+from search_spaces.blueprint import MAX_BATCHES, Blueprint, Steps
+from search_spaces.family import BlueprintFamily, Family
 from search_spaces.parameters import Scale, Values, Vector
 
 MOST_LAYERS = 100
@@ -45,9 +45,12 @@ class Layers(Family):
     parameters = (Sizes("sizes", 1, 16, [1, 7, 49], length=4, last=600),)
     trials, evaluations = 8, 200
 
+    def size(self, values: Values) -> tuple[int, int]:
+        sizes = values["sizes"]
+        return 2 * sum(sizes), sum(a * (a + b) for a, b in pairwise(sizes)) + sizes[-1] ** 2 // 2
+
     def build(self, values: Values) -> Instance:
         sizes = values["sizes"]
-        require_size(2 * sum(sizes), sum(a * (a + b) for a, b in pairwise(sizes)) + sizes[-1] ** 2 // 2)
         # Listed as layer 0, its partners, layer 1, its partners, …; the last layer's partners visit it.
         arrival, deadline = np.zeros((2, 2 * sum(sizes)))
         runs: list[Any] = []
@@ -73,7 +76,7 @@ class LayersBlueprint(BlueprintFamily):
     """The same layers with their labels shuffled, and the triangle in batches."""
 
     name = "layers"
-    scale = (Scale("batches", 100, search=32, final=5000),)
+    scale = (Scale("batches", 100, search=32, final=5000, maximum=MAX_BATCHES),)
     parameters = (Sizes("sizes", 1, 16, [1, 7, 49], length=5, last=10**6),)
     trials, evaluations = 8, 300
 

@@ -46,11 +46,14 @@ class Scale:
     final: int | None = None
     tiny: int | None = None
     minimum: int = 1
+    maximum: float = math.inf
 
     def parse(self, value: Any) -> int:
         number = parse_number(self.name, value)
         if number != int(number) or number < self.minimum:
             raise InputError(f'{self.name} must be a whole number of at least {self.minimum}, not "{value}".')
+        if number > self.maximum:
+            raise InputError(f"{self.name}={value} is more than the limit of {self.maximum:,}.")
         return value if type(value) is int else int(number)
 
 

@@ -8,8 +8,8 @@ import numpy as np
 from algorithms.arrays import Ints
 from algorithms.instance import Instance
 from algorithms.witness import Optimum
-from search_spaces.blueprint import Blueprint, Steps, decimal
-from search_spaces.family import BlueprintFamily, Family, require_size
+from search_spaces.blueprint import MAX_BATCHES, Blueprint, Steps, decimal
+from search_spaces.family import BlueprintFamily, Family
 from search_spaces.parameters import Choice, Real, Scale, Values
 
 ALPHA = Real("alpha", 0.01, 0.99, 0.43)
@@ -30,9 +30,12 @@ class TriangleStages(Family):
     parameters = (ALPHA, Choice("order", tuple(map("".join, permutations("BCD"))), "BCD"))
     trials, evaluations = 16, 60
 
+    def size(self, values: Values) -> tuple[int, int]:
+        n, stages = values["n"], values["stages"]
+        return (2 * stages + 1) * n, n * n * stages // 2
+
     def build(self, values: Values) -> Instance:
         n, stages = values["n"], values["stages"]
-        require_size((2 * stages + 1) * n, n * n * stages // 2)
         b, c, a, d = _parts(values)
         # Stage t takes the times 5nt to 5n(t + 1), in which each event has a moment of its own.
         start = 5 * n * np.arange(stages + 1)[:, None]
@@ -40,9 +43,7 @@ class TriangleStages(Family):
         arrival[a] = deadline[a] = start[:-1] + np.arange(a.shape[1])
         deadline[b], deadline[c], deadline[d] = start + n, start + 3 * n, start[:-1] + 4 * n
         for place, part in enumerate(values["order"]):
-            vertices, stage_start = {"B": (b, start - 5 * n), "C": (c, start - 5 * n), "D": (d, start[:-1])}[
-                part
-            ]
+            vertices, stage_start = {"B": (b, start - 5 * n), "C": (c, start - 5 * n), "D": (d, start[:-1])}[part]
             arrival[vertices] = stage_start + 2 * n + place / 3
         # D is listed just before the next B and C, so that C's later neighbours are one run.
         runs = [(a, b[:-1], c[:-1, -1:] + 1), (c[:-1], d[:, :1], c[1:, -1:] + 1)]
@@ -70,7 +71,7 @@ class TriangleStagesBlueprint(BlueprintFamily):
     """The same instance with its labels shuffled, without end."""
 
     name = "triangle-stages"
-    scale = (Scale("batches", 100, search=16, final=5000),)
+    scale = (Scale("batches", 100, search=16, final=5000, maximum=MAX_BATCHES),)
     parameters = (ALPHA,)
     trials, evaluations = 6, 60
 

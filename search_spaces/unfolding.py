@@ -58,9 +58,7 @@ def unfold(blueprint: Blueprint) -> Unfolding:
         handed_on[name] += tree.sizes[group] * tree.shares[group]
     for name, group in tree.stock.items():
         if handed_on[name] != tree.sizes[group]:
-            sizes = (
-                f"it starts at {_show(tree.sizes[group])}, but {_show(handed_on[name])} is kept on average"
-            )
+            sizes = f"it starts at {_show(tree.sizes[group])}, but {_show(handed_on[name])} is kept on average"
             raise InputError(f'the stock "{name}" does not balance: {sizes}.')
     return tree
 
@@ -69,7 +67,7 @@ class _Fault(Exception):
     pass
 
 
-def _show(number: Fraction) -> str:
+def _show(number: Fraction | int) -> str:
     return f"{float(number):.12g}"
 
 
@@ -98,9 +96,7 @@ class _Walker:
             if kind == "fork":
                 return
         if self.groups:
-            raise InputError(
-                f'after step {self.place or 0}: the group "{next(iter(self.groups))}" never leaves.'
-            )
+            raise InputError(f'after step {self.place or 0}: the group "{next(iter(self.groups))}" never leaves.')
         self.tree.paths[self.branch] = self.share
 
     def arrive(self, step: Step) -> None:
@@ -157,9 +153,7 @@ class _Walker:
         shares = [branch["share"] for branch in step["fork"]]
         if sum(shares) != 1 or min(shares) <= 0:
             raise _Fault(f"the shares must be positive and add up to 1; they add up to {_show(sum(shares))}")
-        require_at_most(
-            len(self.tree.sizes) + len(shares) * len(self.groups), MAX_GROUPS, "groups in a blueprint"
-        )
+        require_at_most(len(self.tree.sizes) + len(shares) * len(self.groups), MAX_GROUPS, "groups in a blueprint")
         for number, branch in enumerate(step["fork"], 1):
             walker = _Walker(self.tree, self.blind, f"{self.place}.{number}", self.share * branch["share"])
             walker.adjacent = {name: dict(others) for name, others in self.adjacent.items()}

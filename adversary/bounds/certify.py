@@ -27,9 +27,7 @@ def certify(blueprint: Blueprint) -> Certificate:
     tree = unfold(blueprint)
     stock_prices, price = _exact_prices(tree, cheapest_prices(tree)[1])
     prices = {place: [price[group] for group in groups] for place, groups in tree.departures.items()}
-    cost = sum(
-        (tree.sizes[group] * tree.shares[group] * price[group] for group in tree.contacts), Fraction(0)
-    )
+    cost = sum((tree.sizes[group] * tree.shares[group] * price[group] for group in tree.contacts), Fraction(0))
     matching, optimum = _exact_matching(blueprint, tree)
     certificate = Certificate(
         steps=blueprint.steps,
@@ -67,9 +65,7 @@ def _exact_prices(tree: Unfolding, approximate: Floats) -> tuple[dict[str, Fract
         if all(stock[name] <= price[group] for name, group in tree.stock.items()):
             return stock, price
         step = Fraction(2**attempt, PLACES)
-        stock = {
-            name: max(min(stock[name], _up(price[g])) - step, Fraction(0)) for name, g in tree.stock.items()
-        }
+        stock = {name: max(min(stock[name], _up(price[g])) - step, Fraction(0)) for name, g in tree.stock.items()}
     raise CheckFailed("the solver's prices could not be rounded into a proof.")
 
 
@@ -80,18 +76,14 @@ def _latest_first(tree: Unfolding) -> Iterator[int]:
         stack = [root]
         while stack:
             group = stack[-1]
-            needed = [
-                other for other in tree.parts.get(group) or tree.contacts.get(group, ()) if not done[other]
-            ]
+            needed = [other for other in tree.parts.get(group) or tree.contacts.get(group, []) if not done[other]]
             stack += needed
             if not needed and not done[stack.pop()]:
                 done[group] = True
                 yield group
 
 
-def _exact_matching(
-    blueprint: Blueprint, tree: Unfolding
-) -> tuple[dict[str, dict[str, list[Fraction]]], Fraction]:
+def _exact_matching(blueprint: Blueprint, tree: Unfolding) -> tuple[dict[str, dict[str, list[Fraction]]], Fraction]:
     """A triangle is solved as one batch, since its visitors do best with the vertices dropped after them."""
     batches: dict[str, int] = {}
     coarse = unfold(replace(blueprint, steps=_in_one_batch(blueprint.steps, "", batches)))
@@ -116,11 +108,7 @@ def _in_one_batch(steps: list[Step], path: str, batches: dict[str, int]) -> list
             step = step | {"batches": 1}
         elif "fork" in step:
             branches = enumerate(step["fork"], 1)
-            step = {
-                "fork": [
-                    b | {"steps": _in_one_batch(b["steps"], f"{place}.{k}", batches)} for k, b in branches
-                ]
-            }
+            step = {"fork": [b | {"steps": _in_one_batch(b["steps"], f"{place}.{k}", batches)} for k, b in branches]}
         result.append(step)
     return result
 
@@ -132,9 +120,7 @@ def _within_capacity(tree: Unfolding, path: str, amounts: dict[str, Floats]) -> 
     for shaving in (0, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6):
         rounding, steps = (math.floor, PLACES) if shaving else (round, grid)
         snapped = {
-            place: [
-                Fraction(max(rounding((amount - shaving) * steps), 0), steps) for amount in listed.tolist()
-            ]
+            place: [Fraction(max(rounding((amount - shaving) * steps), 0), steps) for amount in listed.tolist()]
             for place, listed in amounts.items()
         }
         spare = [size * (group in tree.contacts) for group, size in enumerate(tree.sizes)]

@@ -76,9 +76,7 @@ def largest_matching(tree: Unfolding, path: str) -> dict[str, Floats]:
     rows = _Rows()
     for group, terms in balance.items():
         size = float(tree.sizes[group]) if group in tree.contacts else 0.0
-        rows.add(
-            terms | {spare[part]: -1.0 for part in tree.parts.get(group, ()) if on_path[part]}, size, size
-        )
+        rows.add(terms | {spare[part]: -1.0 for part in tree.parts.get(group, ()) if on_path[part]}, size, size)
     _, amounts = rows.solve([-1.0] * len(pairs) + [0.0] * len(spare), math.inf)
     ends = np.cumsum([len(listed) for listed in joins.values()], dtype=np.int64)
     return dict(zip(joins, np.split(amounts, ends), strict=False))

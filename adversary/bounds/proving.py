@@ -53,8 +53,7 @@ def prove_bound(
     If `blind`, only algorithms that ignore an edge until a deadline of one of its ends are covered.
     """
     tracking, settings = tracking or Tracking(), settings or {}
-    for path in (out, plot):
-        require_writable(Path(path) if path else None)
+    require_writable(out, plot)
     tracking.progress.phase("Solving the blueprint's LP")
     name, notes = Path(source).name if isinstance(source, str | Path) else "blueprint", tuple[str, ...]()
     family = BLUEPRINT_FAMILIES.get(str(source)) if "batches" in settings else None
@@ -81,9 +80,7 @@ def prove_bound(
         bound=float(certificate.bound),
         matched=float(certificate.matched),
         optimum=float(certificate.optimum),
-        boundary=float(
-            sum(size * certificate.stock_prices[stock] for stock, size in certificate.stock.items())
-        ),
+        boundary=float(sum(size * certificate.stock_prices[stock] for stock, size in certificate.stock.items())),
         has_stock=bool(certificate.stock),
         source=name,
         file=Path(out) if out else None,

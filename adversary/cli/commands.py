@@ -27,16 +27,15 @@ def _pick(flags: Namespace, *names: str) -> dict[str, Any]:
 
 
 def _search_settings(flags: Namespace) -> "adversary.SearchSettings":
-    given = {option.name: getattr(flags, option.name, None) for option in fields(adversary.SearchSettings)}
-    return adversary.SearchSettings(
-        **given | {key: given[key] and dict(given[key]) for key in ("set", "search_set")}
-    )  # type: ignore[arg-type]
+    given: dict[str, Any] = {
+        option.name: getattr(flags, option.name, None) for option in fields(adversary.SearchSettings)
+    }
+    given |= {key: dict(given[key]) for key in ("set", "search_set") if given[key]}
+    return adversary.SearchSettings(**given)
 
 
 def _search(flags: Namespace, tracking: Tracking) -> object:
-    return adversary.run_search(
-        _search_settings(flags), **_pick(flags, "name", "resume", "address"), tracking=tracking
-    )
+    return adversary.run_search(_search_settings(flags), **_pick(flags, "name", "resume", "address"), tracking=tracking)
 
 
 def _run(flags: Namespace, tracking: Tracking) -> object:
@@ -63,7 +62,7 @@ def _compare(flags: Namespace, tracking: Tracking) -> object:
 
 
 def _leaderboard(flags: Namespace, tracking: Tracking) -> object:
-    kind = flags.format or (flags.out and SUFFIXES.get(Path(flags.out).suffix.lower()))
+    kind = flags.format or SUFFIXES.get(Path(flags.out or "").suffix.lower(), "")
     if flags.out and not kind:
         raise InputError(f"{flags.out}: give --format, or a name that ends in {', '.join(SUFFIXES)}.")
     filters = _pick(flags, "claim", "algorithm", "pricing", "top")

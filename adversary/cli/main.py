@@ -63,9 +63,7 @@ def _execute(flags: Namespace) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return DONE
     except OSError as error:
-        advice = " Finished trials are kept; resume once this is mended." * (
-            flags.command in ("search", "campaign")
-        )
+        advice = " Finished trials are kept; resume once this is mended." * (flags.command in ("search", "campaign"))
         return _fail(f"{error.filename or 'the system'}: {error.strerror or error}.{advice}", BAD_INPUT)
     except MemoryError:
         return _fail("this needs more memory than there is. Try a smaller scale.", BAD_INPUT)

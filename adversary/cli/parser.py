@@ -44,12 +44,8 @@ def _seconds(text: str) -> float:
 
 def _common(command: Parser) -> None:
     group = command.add_argument_group("output and tracking")
-    group.add_argument(
-        "--json", action="store_true", help="print one JSON object; all else goes to standard error"
-    )
-    group.add_argument(
-        "--store", metavar="DIR", help="the store (default: MLFLOW_TRACKING_URI, else ./mlruns)"
-    )
+    group.add_argument("--json", action="store_true", help="print one JSON object; all else goes to standard error")
+    group.add_argument("--store", metavar="DIR", help="the store (default: MLFLOW_TRACKING_URI, else ./mlruns)")
     group.add_argument("--no-track", action="store_true", help="log nothing to MLflow")
 
 
@@ -69,18 +65,12 @@ def _source(command: Parser) -> None:
     for name, meaning in COLUMNS.items():
         trips.add_argument(f"--{name}-column", metavar="HEADING", help=meaning)
     graphs = command.add_argument_group("graphs")
-    graphs.add_argument(
-        "--vertices", metavar="FILE", help="a table with the columns id, arrival and deadline"
-    )
-    graphs.add_argument(
-        "--shuffle", action="store_true", help="without times, arrive in an order drawn by --seed"
-    )
+    graphs.add_argument("--vertices", metavar="FILE", help="a table with the columns id, arrival and deadline")
+    graphs.add_argument("--shuffle", action="store_true", help="without times, arrive in an order drawn by --seed")
 
 
 def _grid(command: Parser) -> None:
-    command.add_argument(
-        "--grid", type=int, metavar="N", help="cells on which a function is tabulated (default: 64)"
-    )
+    command.add_argument("--grid", type=int, metavar="N", help="cells on which a function is tabulated (default: 64)")
 
 
 def _pricing(command: Parser) -> None:
@@ -93,9 +83,7 @@ def _plot(command: Parser, what: str) -> None:
 
 
 def _user_limit(command: Parser) -> None:
-    command.add_argument(
-        "--trial-time", type=_seconds, metavar="S", help="stop your own algorithm after this long"
-    )
+    command.add_argument("--trial-time", type=_seconds, metavar="S", help="stop your own algorithm after this long")
 
 
 def _workers(command: Parser) -> None:
@@ -132,45 +120,31 @@ def _search(command: Parser) -> None:
 
 
 def _campaign(command: Parser) -> None:
-    command.add_argument(
-        "file", metavar="FILE", help="a TOML file of algorithms, pricings, families and seeds"
-    )
-    command.add_argument(
-        "--resume", action="store_true", help="a campaign always resumes, so this changes nothing"
-    )
+    command.add_argument("file", metavar="FILE", help="a TOML file of algorithms, pricings, families and seeds")
+    command.add_argument("--resume", action="store_true", help="a campaign always resumes, so this changes nothing")
     _workers(command)
 
 
 def _run(command: Parser) -> None:
     _source(command)
-    command.add_argument(
-        "-a", "--algorithm", action="append", metavar="NAME", help=f"{ALGORITHM}; may be repeated"
-    )
+    command.add_argument("-a", "--algorithm", action="append", metavar="NAME", help=f"{ALGORITHM}; may be repeated")
     _pricing(command)
-    command.add_argument(
-        "--draws", type=int, metavar="N", help="plays of a randomized algorithm (default: by size)"
-    )
-    command.add_argument(
-        "--details", action="store_true", help="with --json: levels, duals and the flow on each edge"
-    )
+    command.add_argument("--draws", type=int, metavar="N", help="plays of a randomized algorithm (default: by size)")
+    command.add_argument("--details", action="store_true", help="with --json: levels, duals and the flow on each edge")
     _user_limit(command)
     _plot(command, "the first algorithm's final levels")
 
 
 def _generate(command: Parser) -> None:
     _source(command)
-    command.add_argument(
-        "--out", metavar="FILE", required=True, help="JSON, or GraphML if it ends in .graphml"
-    )
+    command.add_argument("--out", metavar="FILE", required=True, help="JSON, or GraphML if it ends in .graphml")
 
 
 def _shrink(command: Parser) -> None:
     _source(command)
     command.add_argument("-a", "--algorithm", metavar="NAME", help=ALGORITHM)
     _pricing(command)
-    command.add_argument(
-        "--at-most", type=float, metavar="RATIO", help="the ratio to keep (default: the instance's)"
-    )
+    command.add_argument("--at-most", type=float, metavar="RATIO", help="the ratio to keep (default: the instance's)")
     command.add_argument("--out", metavar="FILE", help="write the small instance")
     _user_limit(command)
     _plot(command, "its timeline")
@@ -178,9 +152,7 @@ def _shrink(command: Parser) -> None:
 
 def _bound(command: Parser) -> None:
     _source(command)
-    command.add_argument(
-        "--blind", action="store_true", help="for algorithms that ignore an edge until a deadline"
-    )
+    command.add_argument("--blind", action="store_true", help="for algorithms that ignore an edge until a deadline")
     command.add_argument("--out", metavar="FILE", help="write the proof, for `adversary verify`")
     _plot(command, "the blueprint")
 
@@ -220,12 +192,8 @@ def _compare(command: Parser) -> None:
 
 
 def _verify(command: Parser) -> None:
-    command.add_argument(
-        "file", metavar="FILE", help="a pricing, attack or bound file, or a shipped record's name"
-    )
-    command.add_argument(
-        "-a", "--algorithm", metavar="FILE.py:Class", help="for an attack on your own algorithm"
-    )
+    command.add_argument("file", metavar="FILE", help="a pricing, attack or bound file, or a shipped record's name")
+    command.add_argument("-a", "--algorithm", metavar="FILE.py:Class", help="for an attack on your own algorithm")
 
 
 def _leaderboard(command: Parser) -> None:
@@ -244,9 +212,7 @@ def _report(command: Parser) -> None:
 
 
 def _ui(command: Parser) -> None:
-    command.add_argument(
-        "--port", type=int, default=5000, help="on 127.0.0.1 (default: 5000; 0 for any free one)"
-    )
+    command.add_argument("--port", type=int, default=5000, help="on 127.0.0.1 (default: 5000; 0 for any free one)")
     command.add_argument("--no-browser", action="store_true", help="only print the address")
 
 
@@ -280,9 +246,7 @@ def make_parser() -> Parser:
     groups = {"": parser.add_subparsers(metavar="COMMAND")}
     for name, (summary, add_flags) in COMMANDS.items():
         group, _, word = name.rpartition(" ")
-        command = groups[group].add_parser(
-            word, help=summary, description=f"{summary[0].upper()}{summary[1:]}."
-        )
+        command = groups[group].add_parser(word, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
         command.set_defaults(command=name if add_flags else None, parser=command)
         if add_flags:
             add_flags(command)

@@ -64,9 +64,7 @@ def _size(vertices: int, edges: int) -> str:
 def _against_published_bound(value: float, blind: bool) -> Lines:
     published = TIGHT if blind else PUBLISHED_BOUND
     # The paper rounds its own instance's 0.613112 up, so only a lower figure is new.
-    yield f"Best published: {'2 − √2' if blind else published}." + f" {BEYOND}" * (
-        not blind and value < 0.6131
-    )
+    yield f"Best published: {'2 − √2' if blind else published}." + f" {BEYOND}" * (not blind and value < 0.6131)
 
 
 def _against_published_guarantee(algorithm: str, value: float) -> Lines:
@@ -84,22 +82,15 @@ def _search(result: SearchResult) -> Lines:
         yield from _against_published_bound(best.ratio, blind=False)
     else:
         known = result.guarantee is not None and not best.margin
-        interval = (
-            f", so its ratio lies in [{down(result.guarantee or 0)}, {up(best.ratio)}]" if known else ""
-        )
+        interval = f", so its ratio lies in [{down(result.guarantee or 0)}, {up(best.ratio)}]" if known else ""
         yield f"{result.algorithm} gets {_mean(best.ratio, best.margin)} on {where}{interval}."
         if result.algorithm in PUBLISHED_ATTACKS:
             yield f"Published: its ratio is {down(PUBLISHED_ATTACKS[result.algorithm]).rstrip('0')}, in the limit."
         else:
             yield f"Best published: {PUBLISHED_GUARANTEES.get(result.algorithm, 0.599)} guaranteed, {PUBLISHED_BOUND} for any algorithm."
-    plain = {
-        name: value
-        for name, value in best.parameters.items()
-        if not isinstance(value, list) or name == "sizes"
-    }
+    plain = {name: value for name, value in best.parameters.items() if not isinstance(value, list) or name == "sizes"}
     shown = ", ".join(
-        f"{name}={value:.4g}" if isinstance(value, float) else f"{name}={value}"
-        for name, value in plain.items()
+        f"{name}={value:.4g}" if isinstance(value, float) else f"{name}={value}" for name, value in plain.items()
     )
     failed = f" ({result.failed:,} failed)" * bool(result.failed)
     yield f"{result.trials:,} trials{failed}, {result.evaluations:,} evaluations" + (
@@ -160,9 +151,7 @@ def _bound(result: BoundResult) -> Lines:
     yield f"{'Blind bound' if blind else 'Bound'} {up(result.bound)} on {result.source}: {amounts}."
     meaning = f"No {BLIND if blind else 'algorithm'} matches more on average over the shuffles of look-alike vertices."
     meaning += " On one fixed labelling an algorithm can be lucky and exceed it."
-    meaning += (
-        f" A finite run of stages adds {up(result.boundary)} once, for the last stock." * result.has_stock
-    )
+    meaning += f" A finite run of stages adds {up(result.boundary)} once, for the last stock." * result.has_stock
     yield from textwrap.wrap(meaning, 100)
     yield from _against_published_bound(result.bound, blind)
     yield from _saved(result.file)

@@ -46,7 +46,7 @@ def parse_attack(node: Node) -> Attack:
         node["ratio"].number(),
         node["family"].text(),
         node["settings"].expect(dict, "an object"),
-        instance and parse_instance(instance),
+        parse_instance(instance) if instance else None,
         chance["seed"].integer(0) if chance else 0,
         chance["draws"].integer(1) if chance else 1,
         chance["margin"].number() if chance else 0.0,
@@ -58,9 +58,7 @@ def attack_document(attack: Attack) -> Document:
         "attack",
         algorithm=attack.algorithm,
         ratio=attack.ratio,
-        chance={"seed": attack.seed, "draws": attack.draws, "margin": attack.margin}
-        if attack.draws > 1
-        else None,
+        chance={"seed": attack.seed, "draws": attack.draws, "margin": attack.margin} if attack.draws > 1 else None,
         family=attack.family,
         settings=attack.settings,
         instance=attack.instance and instance_document(attack.instance),

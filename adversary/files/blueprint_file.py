@@ -4,10 +4,9 @@ from fractions import Fraction
 
 from adversary.files.documents import Document, Node, new_document
 from adversary.proofs.bound import Certificate
-from search_spaces.blueprint import Blueprint, Step, exact
+from search_spaces.blueprint import MAX_BATCHES, Blueprint, Step, exact
 
 MAX_FORK_DEPTH = 40
-MAX_BATCHES = 1_000_000
 STEP_KEYS = {
     "arrive": ("size", "neighbours"),
     "split": ("into",),
@@ -48,11 +47,7 @@ def _step(node: Node, depth: int, batches: list[int]) -> Step:
     node.only(kind, *STEP_KEYS[kind], "comment")
     if kind == "fork":
         ways = node["fork"].elements()
-        return {
-            "fork": [
-                {"share": w["share"].exact(), "steps": _steps(w["steps"], depth + 1, batches)} for w in ways
-            ]
-        }
+        return {"fork": [{"share": w["share"].exact(), "steps": _steps(w["steps"], depth + 1, batches)} for w in ways]}
     step: Step = {kind: node[kind].text()}
     for key in STEP_KEYS[kind]:
         if key in ("size", "visitors"):
@@ -71,9 +66,7 @@ def _step(node: Node, depth: int, batches: list[int]) -> Step:
 
 def blueprint_document(blueprint: Blueprint) -> Document:
     stock = {name: exact(size) for name, size in blueprint.stock.items()}
-    return new_document(
-        "blueprint", blind=blueprint.blind or None, stock=stock or None, steps=blueprint.steps
-    )
+    return new_document("blueprint", blind=blueprint.blind or None, stock=stock or None, steps=blueprint.steps)
 
 
 def parse_bound(node: Node) -> Certificate:

@@ -16,9 +16,7 @@ from adversary.files.text import read_text, write_atomically
 from algorithms.errors import InputError
 
 VERSION = 1
-EXACT = re.compile(
-    r"[+-]?(\d{1,300}/\d{1,300}|(\d{1,300}\.?\d{0,300}|\.\d{1,300})([eE][+-]?\d{1,2})?)", re.ASCII
-)
+EXACT = re.compile(r"[+-]?(\d{1,300}/\d{1,300}|(\d{1,300}\.?\d{0,300}|\.\d{1,300})([eE][+-]?\d{1,2})?)", re.ASCII)
 LINE = 110
 
 Document = dict[str, Any]
@@ -49,9 +47,8 @@ class Node:
         return self.value
 
     def _not(self, description: str) -> InputError:
-        shown = {dict: "an object", list: "a list"}.get(type(self.value)) or json.dumps(
-            self.value, default=str
-        )[:40]
+        nested = "an object" if isinstance(self.value, dict) else "a list"
+        shown = nested if isinstance(self.value, dict | list) else json.dumps(self.value, default=str)[:40]
         return self.fault(f"expected {description}, found {shown}.")
 
     def get(self, key: str) -> Node | None:
@@ -120,9 +117,7 @@ def read_document(path: Path) -> Node:
     try:
         return Node(json.loads(read_text(path), object_pairs_hook=without_repeats), str(path))
     except json.JSONDecodeError as error:
-        raise InputError(
-            f"{path}, line {error.lineno}, column {error.colno}: not JSON ({error.msg})."
-        ) from None
+        raise InputError(f"{path}, line {error.lineno}, column {error.colno}: not JSON ({error.msg}).") from None
     except RecursionError:
         raise InputError(f"{path}: it is nested too deeply.") from None
     except InputError:

@@ -58,15 +58,9 @@ class RawGraph:
 def _content_lines(path: Path) -> Iterator[tuple[int, str]]:
     for number, line in enumerate(open_text(path), 1):
         if number > 2 * MAX_LISTED_EDGES:
-            raise InputError(
-                f"{path}: it has more lines than the limit of {MAX_LISTED_EDGES:,} edges allows."
-            )
+            raise InputError(f"{path}: it has more lines than the limit of {MAX_LISTED_EDGES:,} edges allows.")
         line = line.strip().strip("\x1a")
-        if (
-            line.strip(',;|" \t')
-            and not line.startswith(("#", "%", "//"))
-            and not re.fullmatch("sep=.?", line)
-        ):
+        if line.strip(',;|" \t') and not line.startswith(("#", "%", "//")) and not re.fullmatch("sep=.?", line):
             yield number, line
 
 
@@ -82,16 +76,12 @@ def read_edge_list(path: Path) -> RawGraph:
     graph, ends, width = RawGraph(), (0, 1), None
     for index, (_, cells) in enumerate(rows[:10]):
         names = ["".join(words(cell)) for cell in cells]
-        first, second = (
-            [i for i, name in enumerate(names) if name in known] for known in (FIRST_ENDS, SECOND_ENDS)
-        )
+        first, second = ([i for i, name in enumerate(names) if name in known] for known in (FIRST_ENDS, SECOND_ENDS))
         # Vertices may well be called u and v, so those are a header only if they never come back.
         if (
             first
             and second
-            and not any(
-                {cells[first[0]], cells[second[0]]} & set(row) for _, row in rows[index + 1 :] if row != cells
-            )
+            and not any({cells[first[0]], cells[second[0]]} & set(row) for _, row in rows[index + 1 :] if row != cells)
         ):
             ends, width, rows = (
                 (first[0], second[0]),
@@ -107,9 +97,7 @@ def read_edge_list(path: Path) -> RawGraph:
             and all(numeric[start:])
             and start
         ):
-            graph.notes.append(
-                f'Read "{lines[start - 1][1][:40]}" as a heading, since all other ids are numbers.'
-            )
+            graph.notes.append(f'Read "{lines[start - 1][1][:40]}" as a heading, since all other ids are numbers.')
             rows = rows[start:]
     width = width or (len(rows[-1][1]) if rows else 0)
     for number, cells in rows:
@@ -118,13 +106,9 @@ def read_edge_list(path: Path) -> RawGraph:
                 f'{path}, line {number}: an edge needs two ids, but the line is "{separator.join(cells)[:60]}".'
             )
         if len(cells) > width and not all(map(_is_weight, cells[width:])):
-            raise InputError(
-                f"{path}, line {number}: it has {len(cells)} cells, but other lines have {width}."
-            )
+            raise InputError(f"{path}, line {number}: it has {len(cells)} cells, but other lines have {width}.")
         if separator == " " and ends == (0, 1) and cells[2:] and not _is_weight(cells[2]):
-            raise InputError(
-                f'{path}, line {number}: "{cells[2][:40]}" is no weight. Quote ids that contain spaces.'
-            )
+            raise InputError(f'{path}, line {number}: "{cells[2][:40]}" is no weight. Quote ids that contain spaces.')
         u, v = cells[ends[0]], cells[ends[1]]
         graph.vertices[u] = graph.vertices[v] = None
         graph.edges.append((u, v))
@@ -158,9 +142,7 @@ def read_matrix_market(path: Path) -> RawGraph:
     rows = [(number, line.split()) for number, line in _content_lines(path)]
     for number, cells in rows:
         if len(cells) < 2 or not all(map(INDEX.fullmatch, cells[:2])):
-            raise InputError(
-                f'{path}, line {number}: expected two whole numbers, found "{" ".join(cells)[:60]}".'
-            )
+            raise InputError(f'{path}, line {number}: expected two whole numbers, found "{" ".join(cells)[:60]}".')
     graph = RawGraph(directed="general" in banner)
     head = rows[0][1] if rows else []
     pairs = [(int(cells[0]), int(cells[1])) for _, cells in rows]
@@ -183,9 +165,7 @@ def read_matrix_market(path: Path) -> RawGraph:
             )
     row, column = ("", "") if shape[0] == shape[1] else ("row ", "column ")
     graph.vertices = {
-        f"{prefix}{i + 1}": None
-        for prefix, size in ((row, shape[0]), (column, shape[1]))
-        for i in range(size)
+        f"{prefix}{i + 1}": None for prefix, size in ((row, shape[0]), (column, shape[1])) for i in range(size)
     }
     graph.edges = [(f"{row}{i}", f"{column}{j}") for i, j in pairs]
     graph.weighted = any(len(cells) > 2 for _, cells in rows)

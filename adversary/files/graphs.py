@@ -48,24 +48,18 @@ def _from_networkx(path: Path, kind: str, parse: Any, text: str) -> RawGraph:
         raise InputError(f"{path}: not valid {kind} ({type(error).__name__}: {str(error)[:200]}).") from None
     raw = RawGraph(dict.fromkeys(map(str, graph)), [(str(u), str(v)) for u, v in graph.edges()])
     raw.directed = graph.is_directed()
-    raw.weighted = any(
-        key.lower() in ("weight", "value") for _, _, data in graph.edges(data=True) for key in data
-    )
+    raw.weighted = any(key.lower() in ("weight", "value") for _, _, data in graph.edges(data=True) for key in data)
     for node, data in graph.nodes(data=True):
         given = {key.lower(): value for key, value in (graph.graph.get("node_default", {}) | data).items()}
         if "arrival" in given or "deadline" in given:
             try:
                 raw.windows[str(node)] = float(given["arrival"]), float(given["deadline"])
             except (KeyError, TypeError, ValueError, OverflowError):
-                raise InputError(
-                    f'{path}: the vertex "{node}" needs a numeric arrival and deadline.'
-                ) from None
+                raise InputError(f'{path}: the vertex "{node}" needs a numeric arrival and deadline.') from None
     return raw
 
 
-def timed_instance(
-    path: Path, graph: RawGraph, options: ReadOptions, seed: int
-) -> tuple[Instance, list[str]]:
+def timed_instance(path: Path, graph: RawGraph, options: ReadOptions, seed: int) -> tuple[Instance, list[str]]:
     """The instance, and notes on what was dropped or made up."""
     notes, table = list(graph.notes), options.vertices
     if table is not None:
@@ -74,9 +68,7 @@ def timed_instance(
     if not graph.windows and table is None:
         windows = _windows_by_order(list(graph.vertices), edges, seed if options.shuffle else None)
         order = f"in an order shuffled by seed {seed}" if options.shuffle else "in file order"
-        notes.append(
-            f"No times are given: vertices arrive {order}, and each leaves once its last neighbour has come."
-        )
+        notes.append(f"No times are given: vertices arrive {order}, and each leaves once its last neighbour has come.")
     elif options.shuffle:
         raise InputError(f"{path}: --shuffle is for graphs without times.")
     elif untimed := [name for name in graph.vertices if name not in graph.windows]:
@@ -102,9 +94,7 @@ def timed_instance(
 def _windows_by_order(
     names: list[str], edges: list[tuple[str, str]], seed: int | None
 ) -> list[tuple[str, float, float]]:
-    order = (
-        range(len(names)) if seed is None else np.random.default_rng(seed).permutation(len(names)).tolist()
-    )
+    order = range(len(names)) if seed is None else np.random.default_rng(seed).permutation(len(names)).tolist()
     arrival = {names[index]: time for time, index in enumerate(order)}
     deadline = dict(arrival)
     for u, v in edges:
@@ -113,9 +103,7 @@ def _windows_by_order(
 
 
 def _vertex_table(path: Path, options: ReadOptions, notes: list[str]) -> dict[str, tuple[float, float]]:
-    table = Table.find(
-        path, lambda headings: all([name] in map(words, headings) for name in ("arrival", "deadline"))
-    )
+    table = Table.find(path, lambda headings: all([name] in map(words, headings) for name in ("arrival", "deadline")))
     id_heading = table and next((name[0] for name in ID_HEADINGS if name in map(words, table.headings)), None)
     if not table or not id_heading:
         raise InputError(f"{path}: a vertex table needs the columns id, arrival and deadline.")

@@ -40,15 +40,11 @@ def instance_document(instance: Instance) -> Document:
         return int(time) if time.is_integer() and abs(time) < LARGEST_EXACT_TIME else time
 
     edges = instance.edges().tolist()
-    ids = [
-        name if type(name) is int else str(name) for name in map(instance.name, range(instance.vertex_count))
-    ]
+    ids = [name if type(name) is int else str(name) for name in map(instance.name, range(instance.vertex_count))]
     windows = zip(ids, instance.arrival.tolist(), instance.deadline.tolist(), strict=True)
     return new_document(
         "instance",
-        vertices=[
-            {"id": name, "arrival": plain(start), "deadline": plain(end)} for name, start, end in windows
-        ],
+        vertices=[{"id": name, "arrival": plain(start), "deadline": plain(end)} for name, start, end in windows],
         edges=[[ids[u], ids[v]] for u, v in edges],
     )
 

@@ -21,9 +21,7 @@ def haversine(one: Floats, other: Floats) -> Floats:
     return 2 * EARTH_RADIUS * np.arcsin(np.minimum(half_chords, 1))
 
 
-def candidate_pairs(
-    arrival: Floats, deadline: Floats, places: Floats, radius: float
-) -> Iterator[tuple[Ints, Ints]]:
+def candidate_pairs(arrival: Floats, deadline: Floats, places: Floats, radius: float) -> Iterator[tuple[Ints, Ints]]:
     """Batches of the pairs whose windows overlap and that lie in touching cubes of side `radius`.
 
     Cubes in space, unlike squares on a map, need no care at the poles or the date line.

@@ -42,9 +42,7 @@ class Column:
         )
 
     def only(self, rows: list[int]) -> Column:
-        return Column(
-            self.path, self.heading, [self.cells[row] for row in rows], [self.lines[row] for row in rows]
-        )
+        return Column(self.path, self.heading, [self.cells[row] for row in rows], [self.lines[row] for row in rows])
 
     def numbers(self, blank_allowed: bool = False) -> Floats:
         """With a decimal point or a decimal comma. A blank cell, where allowed, gives NaN."""
@@ -74,8 +72,7 @@ class Table:
                 return None
             for separator in sorted(SEPARATORS, key=line.count, reverse=True):
                 headings = [
-                    cell.strip()
-                    for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
+                    cell.strip() for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
                 ]
                 if len(headings) > 1 and is_header(headings):
                     return cls(path, separator, headings, number)
@@ -85,9 +82,7 @@ class Table:
         found = [index for index, own in enumerate(self.headings) if words(own) == words(heading)]
         if len(found) != 1:
             known = ", ".join(self.headings)
-            raise InputError(
-                f'{self.path}: {len(found) or "no"} columns are named "{heading}". It has: {known}.'
-            )
+            raise InputError(f'{self.path}: {len(found) or "no"} columns are named "{heading}". It has: {known}.')
         return found[0]
 
     def columns(self, indices: list[int]) -> list[Column]:
@@ -95,21 +90,14 @@ class Table:
         cells: list[list[str]] = [[] for _ in indices]
         width = max(index for index, heading in enumerate(self.headings) if heading) + 1
         for line, row in self._rows():
-            if len(row) <= max(indices) or (
-                len(row) > width and any(map(str.strip, row[len(self.headings) :]))
-            ):
-                raise InputError(
-                    f"{self.path}, line {line}: it has {len(row)} cells, but the header has {width}."
-                )
+            if len(row) <= max(indices) or (len(row) > width and any(map(str.strip, row[len(self.headings) :]))):
+                raise InputError(f"{self.path}, line {line}: it has {len(row)} cells, but the header has {width}.")
             if len(lines) >= MAX_VERTICES:
                 raise InputError(f"{self.path}: it has more than the limit of {MAX_VERTICES:,} rows.")
             lines.append(line)
             for column, index in zip(cells, indices, strict=True):
                 column.append(row[index].strip())
-        return [
-            Column(self.path, self.headings[i], column, lines)
-            for i, column in zip(indices, cells, strict=True)
-        ]
+        return [Column(self.path, self.headings[i], column, lines) for i, column in zip(indices, cells, strict=True)]
 
     def _rows(self) -> Iterator[tuple[int, list[str]]]:
         """Rows that are empty, or repeat the header, are passed over."""
@@ -120,9 +108,7 @@ class Table:
             for row in reader:
                 start, end = end + 1, self.header_line + reader.line_num
                 if end > start and any(cell.count(self.separator) >= len(self.headings) - 1 for cell in row):
-                    raise InputError(
-                        f"{self.path}, line {start}: a quote is not closed, and swallows the next rows."
-                    )
+                    raise InputError(f"{self.path}, line {start}: a quote is not closed, and swallows the next rows.")
                 if "".join(row).strip(" \t\x1a\xa0") and row != self.headings:
                     yield start, row
         except csv.Error as error:

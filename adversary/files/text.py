@@ -10,9 +10,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from uuid import uuid4
 
-from algorithms.errors import InputError
+from algorithms.errors import InputError, unknown_name
 
 MAX_FILE_BYTES = 2**31
+PICTURE_SUFFIXES = ".png", ".svg", ".pdf"
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -73,10 +74,12 @@ def _encoding(data: bytes, path: Path) -> str:
     raise InputError(f"{path}: it is not a text file, or its encoding is damaged.")
 
 
-def require_writable(path: Path | None) -> None:
+def require_writable(out: str | Path | None = None, plot: str | Path | None = None) -> None:
     """Refuse a bad destination before the work, not after it."""
-    if path is not None:
-        folder = next(parent for parent in path.absolute().parents if parent.exists())
+    if plot and Path(plot).suffix.lower() not in PICTURE_SUFFIXES:
+        raise unknown_name("picture format", Path(plot).suffix, PICTURE_SUFFIXES)
+    for path in (Path(name) for name in (out, plot) if name is not None):
+        folder = next((parent for parent in path.absolute().parents if parent.exists()), path)
         if path.is_dir() or not folder.is_dir() or not os.access(folder, os.W_OK | os.X_OK):
             raise InputError(f"{path}: no file can be written there.")
 

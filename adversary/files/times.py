@@ -50,9 +50,7 @@ def read_times(columns: list[Column], order: str | None = None) -> tuple[list[Fl
     tied = np.ptp(times[0]) == np.ptp(others[0][1][0])
     if tied and np.ptp(np.concatenate(times) - np.concatenate(others[0][1])) > 1e-3:
         raise InputError(f"{columns[0].path}: the dates fit day first and month first equally. Give --dates.")
-    reason = (
-        "Both give the same result" if tied else f"Read {best}, which spans less time; --dates overrides this"
-    )
+    reason = "Both give the same result" if tied else f"Read {best}, which spans less time; --dates overrides this"
     return times, [f"The dates fit both day first and month first. {reason}."]
 
 

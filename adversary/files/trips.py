@@ -43,9 +43,7 @@ def find_trip_table(path: Path, options: ReadOptions) -> Table | None:
 def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]:
     """The instance, whose ids are line numbers, and notes on how the table was read."""
     if options.radius is None or (options.wait is None) == (options.deadline_column is None):
-        raise InputError(
-            f"{table.path}: a trip table needs --radius, and either --wait or --deadline-column."
-        )
+        raise InputError(f"{table.path}: a trip table needs --radius, and either --wait or --deadline-column.")
     if options.dates not in (None, *ORDERS):
         raise unknown_name("date order", options.dates, ORDERS)
     radii = {"": parse_distance(options.radius, "--radius")}
@@ -55,11 +53,7 @@ def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]
     columns = _columns(table, options, list(radii))
     if not columns["time"].cells:
         raise InputError(f"{table.path}: there are no trips under the header.")
-    notes = [
-        "Columns: "
-        + ", ".join(f'{role.replace("_", " ")} "{c.heading}"' for role, c in columns.items())
-        + "."
-    ]
+    notes = ["Columns: " + ", ".join(f'{role.replace("_", " ")} "{c.heading}"' for role, c in columns.items()) + "."]
 
     places = {end: _places(columns[f"{end}lat"], columns[f"{end}lon"]) for end in radii}
     usable = np.all([np.isfinite(at).all(axis=1) & at.any(axis=1) for at in places.values()], axis=0)
@@ -69,9 +63,7 @@ def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]
         columns = {role: columns[role].only(rows) for role in ("time", "deadline", "side") if role in columns}
         places = {end: at[usable] for end, at in places.items()}
 
-    times, time_notes = read_times(
-        [columns[role] for role in ("time", "deadline") if role in columns], options.dates
-    )
+    times, time_notes = read_times([columns[role] for role in ("time", "deadline") if role in columns], options.dates)
     arrival, deadline = times[0], times[-1] + wait
     if (deadline < arrival).any():
         raise columns["deadline"].fault(int((deadline < arrival).argmax()), "is before the pickup time")
@@ -90,20 +82,14 @@ def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]
 
 
 def _columns(table: Table, options: ReadOptions, ends: list[str]) -> dict[str, Column]:
-    patterns = {"time": TIME} | {
-        end + axis: p for end in ends for axis, p in (("lat", LATITUDE), ("lon", LONGITUDE))
-    }
+    patterns = {"time": TIME} | {end + axis: p for end in ends for axis, p in (("lat", LATITUDE), ("lon", LONGITUDE))}
     given = {role: getattr(options, f"{role}_column") for role in (*patterns, "deadline", "side")}
     indices = {role: table.named(heading) for role, heading in given.items() if heading}
-    names = {
-        i: " ".join(words(heading)) for i, heading in enumerate(table.headings) if i not in indices.values()
-    }
+    names = {i: " ".join(words(heading)) for i, heading in enumerate(table.headings) if i not in indices.values()}
     for role, pattern in patterns.items():
         if role in indices:
             continue
-        fitting = [
-            i for i, name in names.items() if re.search(pattern, name) and not re.search(NOT_A_MOMENT, name)
-        ]
+        fitting = [i for i, name in names.items() if re.search(pattern, name) and not re.search(NOT_A_MOMENT, name)]
         fitting = [i for i in fitting if bool(re.search(DROPOFF, names[i])) == role.startswith("dropoff")]
         fitting = [i for i in fitting if re.search(PICKUP, names[i])] or fitting
         if role == "time" and sorted(words(table.headings[i])[-1] for i in fitting) == ["date", "time"]:

@@ -6,7 +6,7 @@ from algorithms.errors import InputError
 
 SECONDS = {"ms": 0.001, "s sec secs second seconds": 1, "m min mins minute minutes": 60}
 SECONDS |= {"h hr hrs hour hours": 3600, "d day days": 86400}
-METRES = {"m metre metres meter meters": 1, "km kilometre kilometres kilometer kilometers": 1000}
+METRES: dict[str, float] = {"m metre metres meter meters": 1, "km kilometre kilometres kilometer kilometers": 1000}
 METRES |= {"mi mile miles": 1609.344, "ft foot feet": 0.3048, "yd yard yards": 0.9144}
 TERM = r"\s*(\d+(?:[.,]\d*)?|\.\d+)\s*([a-z]*)\s*"
 
@@ -37,8 +37,6 @@ def _parse(value: str | float, units: dict[str, float], flag: str, examples: str
     unread, grouped = re.sub(TERM, "", value.lower()), re.search(r"[1-9]\d*,\d{3}(?!\d)", value)
     if unread or grouped or not terms or len(value) > 30:  # "1,500m" could be one and a half
         raise refusal
-    if any(unit not in factors and amount != "0" for amount, unit in terms) or not all(
-        u for _, u in terms[1:]
-    ):
+    if any(unit not in factors and amount != "0" for amount, unit in terms) or not all(u for _, u in terms[1:]):
         raise refusal
     return sum(float(amount.replace(",", ".")) * factors.get(unit, 0) for amount, unit in terms)

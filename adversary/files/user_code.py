@@ -47,11 +47,7 @@ class UserCode:
     def load(self) -> Any:
         module = _run(self.path, self.source, self.digest)
         if not hasattr(module, self.attribute):
-            own = [
-                name
-                for name, value in vars(module).items()
-                if getattr(value, "__module__", "") == module.__name__
-            ]
+            own = [name for name, value in vars(module).items() if getattr(value, "__module__", "") == module.__name__]
             raise unknown_name(f"name in {Path(self.path).name}", self.attribute, own)
         return getattr(module, self.attribute)
 

@@ -58,12 +58,10 @@ def compare_pricings(
     tracking, asked = tracking or Tracking(), settings or SearchSettings()
     if not pricings:
         raise InputError("name at least one pricing to compare.")
-    require_writable(Path(plot) if plot else None)
+    require_writable(plot=plot)
     algorithm = asked.algorithm or algorithm_for(list(pricings))
     tables = [load_pricing(pricing, algorithm, asked.grid) for pricing in pricings]
-    asked = replace(
-        asked, algorithm=algorithm, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS)
-    )
+    asked = replace(asked, algorithm=algorithm, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
     family = completed(asked)["family"]
     rows = []
     with (
@@ -78,9 +76,7 @@ def compare_pricings(
             write_document(file := Path(folder, "pricing.json"), pricing_document(proved, named=True))
             with open_search(replace(asked, pricing=file), None, False, tracking) as search:
                 found = search.run(pool, monotonic())
-            rows.append(
-                Compared(str(spec), float(proved.guarantee or 0), proof.where, found.best.ratio, found.file)
-            )
+            rows.append(Compared(str(spec), float(proved.guarantee or 0), proof.where, found.best.ratio, found.file))
     figure = plots.pricings(tables)
     if plot:
         plots.save(figure, Path(plot))

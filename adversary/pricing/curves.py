@@ -31,9 +31,7 @@ class CurveProgram(Program):
             lower = np.flatnonzero(worth.min(axis=0) < by_b)
             best_a[lower], by_b[lower] = a[worth[:, lower].argmin(axis=0)], worth[:, lower].min(axis=0)
         zero = np.zeros_like(every)
-        points = np.hstack(
-            [[zero - 1, every, zero, zero], [zero, every, zero, best_b], [zero, best_a, zero, every]]
-        )
+        points = np.hstack([[zero - 1, every, zero, zero], [zero, every, zero, best_b], [zero, best_a, zero, every]])
         worth = np.concatenate([self.single_worth(values, areas), by_a, by_b])
         chosen = least_in_groups(np.concatenate([3 * self.cell + kind for kind in range(3)]), worth)
         return points.T[chosen], worth[chosen]

@@ -34,6 +34,4 @@ def with_guarantee(pricing: Pricing, refinement: int) -> tuple[Pricing, Proof]:
 
 def best_proof(pricing: Pricing, refinement: int | None = None) -> tuple[Pricing, Proof]:
     """Whatever the pricing claims is replaced by what is proved, on its own fine grid if that is finer."""
-    return with_guarantee(
-        pricing, refinement or max(pricing.refinement or 1, refinement_for(pricing, THOROUGH))
-    )
+    return with_guarantee(pricing, refinement or max(pricing.refinement or 1, refinement_for(pricing, THOROUGH)))

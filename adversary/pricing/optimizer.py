@@ -113,7 +113,5 @@ def _hard_curve(program: Program, last: Round) -> list[list[float]]:
     levels = program.knots / program.cells
     f = np.clip(1 - np.concatenate([[0], mass.cumsum()]) / (mass.sum() or 1), 0, 1)
     x = np.append(levels[levels < last.lp_value], last.lp_value)[::-1]
-    points = np.column_stack(
-        [np.maximum.accumulate(np.interp(x, levels, f)), np.interp(last.lp_value - x, levels, f)]
-    )
+    points = np.column_stack([np.maximum.accumulate(np.interp(x, levels, f)), np.interp(last.lp_value - x, levels, f)])
     return list(points.round(9).tolist())

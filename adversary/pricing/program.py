@@ -62,9 +62,7 @@ class Program(ABC):
         if self.algorithm != "water-filling":
             self.upper[self.entries[:, 0]], self.lower[self.entries[:, -1]] = 0, 1
         self.grid = np.arange(self.cells + 1) / self.cells
-        self.cell = (
-            np.minimum(knots.searchsorted(np.arange(self.cells + 1), side="right"), len(knots) - 1) - 1
-        )
+        self.cell = np.minimum(knots.searchsorted(np.arange(self.cells + 1), side="right"), len(knots) - 1) - 1
         self.part = (np.arange(self.cells + 1) - knots[self.cell]) / np.diff(knots)[self.cell]
 
     @abstractmethod
@@ -98,9 +96,7 @@ class Program(ABC):
         variables, coefficients = (np.stack(parts[k::2], axis=-1).reshape(-1, len(terms)) for k in (0, 1))
         offsets = np.arange(len(variables) + 1) * len(terms)
         shape = len(variables), len(self.cost)
-        result = sparse.csr_array(
-            (coefficients.ravel().astype(float), variables.ravel(), offsets), shape=shape
-        )
+        result = sparse.csr_array((coefficients.ravel().astype(float), variables.ravel(), offsets), shape=shape)
         result.sum_duplicates()
         result.data[np.abs(result.data) < 1e-14] = 0
         result.eliminate_zeros()
@@ -118,9 +114,7 @@ class Program(ABC):
             self.conditions(trapezoids, 0, 0),
             self.conditions(slope, least_slope, paper_slope if self.paper else np.inf),
         ]
-        return (
-            blocks if self.paper else [*blocks, self.conditions([*slope, (self.slopes[0], -1)], -np.inf, 0)]
-        )
+        return blocks if self.paper else [*blocks, self.conditions([*slope, (self.slopes[0], -1)], -np.inf, 0)]
 
     def conditions(self, terms: Terms, lower: float, upper: float) -> Block:
         """Rows with common bounds, less those that tied entries make empty or repeat."""

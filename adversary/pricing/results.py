@@ -58,31 +58,25 @@ def optimize_pricing(
     from adversary.pricing.optimizer import make_program, optimize
 
     tracking = tracking or Tracking()
-    require_writable(Path(out) if out else None)
+    require_writable(out)
     if seconds is not None and not seconds > 0:
         raise InputError(f"--time must be positive, not {seconds:g}.")
     tracking.progress.phase("Building the LP")
     program = make_program(algorithm, grid, paper, refinement, table_grid)
     found = optimize(program, seconds, tracking.progress)
-    pricing = replace(
-        found.pricing, name=Path(out).name if out else f"{'paper' if paper else 'lp'}-{program.cells}"
-    )
+    pricing = replace(found.pricing, name=Path(out).name if out else f"{'paper' if paper else 'lp'}-{program.cells}")
     document = pricing_document(pricing) | ({"hard_curve": found.hard_curve} if found.hard_curve else {})
     if out:
         write_document(Path(out), document)
 
     def entry() -> Entry:
-        plain = guarantee_entry(
-            "optimize", pricing, {"paper": paper, "status": found.status, "time": seconds}
-        )
+        plain = guarantee_entry("optimize", pricing, {"paper": paper, "status": found.status, "time": seconds})
         curves = dict(zip(("lp_by_round", "best_by_round"), zip(*found.rounds, strict=True), strict=True))
         artifacts = {**plain.artifacts, "pricing.json": render(document)}
         return replace(plain, metrics={"lp_value": found.lp_value}, curves=curves, artifacts=artifacts)
 
     described = _describe(pricing, found.proof, out, tracking.log(entry))
-    return OptimizeResult(
-        **vars(described), lp_value=found.lp_value, status=found.status, rounds=len(found.rounds) - 1
-    )
+    return OptimizeResult(**vars(described), lp_value=found.lp_value, status=found.status, rounds=len(found.rounds) - 1)
 
 
 def show_pricing(
@@ -97,8 +91,7 @@ def show_pricing(
 ) -> PricingResult:
     """Prove what a pricing guarantees, and write it to `out` with that claim."""
     tracking = tracking or Tracking()
-    for path in (out, plot):
-        require_writable(Path(path) if path else None)
+    require_writable(out, plot)
     table = load_pricing(pricing, algorithm or algorithm_for([pricing]), grid)
     tracking.progress.phase("Checking the table exactly")
     table, proof = best_proof(table, refinement)

@@ -96,19 +96,14 @@ def _lowest_lines(heights: Floats, slopes: Floats, cells: int) -> Ints:
     lowest, k = np.empty(cells + 1, np.int64), 0
     for theta in range(cells + 1):
         x = 1 - theta / cells
-        while (
-            k + 1 < size
-            and heights[hull[k + 1]] + slopes[hull[k + 1]] * x <= heights[hull[k]] + slopes[hull[k]] * x
-        ):
+        while k + 1 < size and heights[hull[k + 1]] + slopes[hull[k + 1]] * x <= heights[hull[k]] + slopes[hull[k]] * x:
             k += 1
         lowest[theta] = hull[k]
     return lowest
 
 
 @njit(cache=True)
-def _weakest(
-    values: Floats, areas: Floats, cell: Ints, part: Floats, halo: int, margin: float
-) -> tuple[Ints, Floats]:
+def _weakest(values: Floats, areas: Floats, cell: Ints, part: Floats, halo: int, margin: float) -> tuple[Ints, Floats]:
     """For each cell of the table, the weakest point whose (τ_v, θ_v) lies in it.
 
     Every cell gets a row of its own in each round, which is what makes the rounds few. values[θ, i] and

@@ -32,9 +32,7 @@ def check_attack(
     replayed, spread = float(np.mean(ratios)), margin_of(ratios) if draws > 1 else 0.0
     if abs(replayed - ratio) <= TOLERANCE and abs(spread - margin) <= TOLERANCE:
         return replayed
-    found, claimed = (
-        f"{r:.10f}" + f" ± {m:.10f}" * (draws > 1) for r, m in ((replayed, spread), (ratio, margin))
-    )
+    found, claimed = (f"{r:.10f}" + f" ± {m:.10f}" * (draws > 1) for r, m in ((replayed, spread), (ratio, margin)))
     raise CheckFailed(f"the replay gives the ratio {found}, not the {claimed} claimed.")
 
 

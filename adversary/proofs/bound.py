@@ -66,22 +66,16 @@ def check_bound(claim: Certificate) -> None:
             group.parent.price += group.weight * group.price
     for place, group, neighbour in stage.contacts:
         if (total := group.price + neighbour.price) < 1:
-            raise CheckFailed(
-                f"step {place}: the prices on an edge add up to {float(total):.12f}, less than 1."
-            )
+            raise CheckFailed(f"step {place}: the prices on an edge add up to {float(total):.12f}, less than 1.")
     for name, group in stock.items():
         require(stage.kept[name] == group.size, f'the stock "{name}" does not balance.')
-        require(
-            0 <= claim.stock_prices[name] <= group.price, f'the stock "{name}" is worth less than its price.'
-        )
+        require(0 <= claim.stock_prices[name] <= group.price, f'the stock "{name}" is worth less than its price.')
 
     require(stage.cost <= claim.matched, f"the prices cost {float(stage.cost):.12f}, more than is claimed.")
-    require(
-        claim.optimum <= stage.optimum, f"the matching has {float(stage.optimum):.12f}, less than is claimed."
-    )
+    require(claim.optimum <= stage.optimum, f"the matching has {float(stage.optimum):.12f}, less than is claimed.")
     ratio = claim.matched / claim.optimum if claim.optimum > 0 else Fraction(1)
     require(
-        min(ratio, 1) <= claim.bound,
+        min(ratio, Fraction(1)) <= claim.bound,
         f"the certificate gives {float(ratio):.12f}, more than the bound claimed.",
     )
 
@@ -139,9 +133,7 @@ class Path:
                     self.drop(step["triangle"], step["visitors"] / step["batches"], prices)
             elif "keep" in step:
                 group, neighbours = self.remove(step["keep"])
-                self.require(
-                    not neighbours and step["as"] in claim.stock, "a kept group has a neighbour or no stock"
-                )
+                self.require(not neighbours and step["as"] in claim.stock, "a kept group has a neighbour or no stock")
                 group.price = claim.stock_prices[step["as"]]
                 self.stage.kept[step["as"]] += self.share * group.size
             else:
@@ -155,9 +147,7 @@ class Path:
         shares = [branch["share"] for branch in branches]
         self.require(sum(shares) == 1 and min(shares) > 0, "the shares must be positive and add up to 1")
         for number, branch in enumerate(branches, 1):
-            path = Path(
-                self.stage, self.share * branch["share"], seen=list(self.seen), joins=dict(self.joins)
-            )
+            path = Path(self.stage, self.share * branch["share"], seen=list(self.seen), joins=dict(self.joins))
             for name, group in self.present.items():
                 path.add(name, group.size, self.adjacent[name] & path.present.keys(), group, branch["share"])
             path.walk(branch["steps"], f"{self.place}.{number}")
@@ -168,9 +158,7 @@ class Path:
         for place, amounts in matching.items():
             joins = self.joins.get(place, [])
             valid = joins and len(amounts) == joins[-1][0] + 1 and min(amounts) >= 0
-            require(
-                valid, f'path "{path}": the matching at step {place} does not fit the edges of this path.'
-            )
+            require(valid, f'path "{path}": the matching at step {place} does not fit the edges of this path.')
             for index, one, other in joins:
                 spare[one] -= amounts[index]
                 spare[other] -= amounts[index]

@@ -57,9 +57,7 @@ def check_guarantee(pricing: Pricing) -> Proof:
 def prove_guarantee(pricing: Pricing, refinement: int) -> Proof:
     cells = refinement * (len(pricing.knots) - 1)
     if not 1 <= cells <= MAX_FINE_CELLS[pricing.algorithm]:
-        raise InputError(
-            f"the fine grid may have {MAX_FINE_CELLS[pricing.algorithm]:,} cells, not {cells:,}."
-        )
+        raise InputError(f"the fine grid may have {MAX_FINE_CELLS[pricing.algorithm]:,} cells, not {cells:,}.")
     if any((knot * cells).denominator != 1 for knot in pricing.knots):
         raise InputError(f"the fine grid of {cells} cells must contain every knot; change the refinement.")
     knots = [int(knot * cells) for knot in pricing.knots]
@@ -70,9 +68,7 @@ def prove_guarantee(pricing: Pricing, refinement: int) -> Proof:
     rows = np.array([_on_fine_grid(row, pricing.denominator, knots) for row in pricing.table], np.int64)
     along = _slopes([[Fraction(x, pricing.denominator) for x in row] for row in pricing.table], pricing.knots)
     if pricing.algorithm == "history":
-        columns = [
-            [Fraction(x, pricing.denominator) for x in column] for column in zip(*pricing.table, strict=True)
-        ]
+        columns = [[Fraction(x, pricing.denominator) for x in column] for column in zip(*pricing.table, strict=True)]
         across = _slopes(columns, pricing.knots)
         twist = _slopes(list(zip(*along, strict=True)), pricing.knots)
         curvature = 6 * (_largest(along) + _largest(across) + _largest(twist))

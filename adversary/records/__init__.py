@@ -42,9 +42,7 @@ def record_bound() -> Fraction:
 def require_possible_bound(bound: Fraction, blind: bool) -> None:
     algorithm = "water-filling" if blind else "history"
     if bound < (optimized_pricing(algorithm).guarantee or 0):
-        raise CheckFailed(
-            f"the bound {float(bound):.9f} is below the guarantee of {algorithm}. This is a bug."
-        )
+        raise CheckFailed(f"the bound {float(bound):.9f} is below the guarantee of {algorithm}. This is a bug.")
 
 
 def fingerprint(pricing: Pricing | None) -> str:

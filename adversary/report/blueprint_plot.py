@@ -17,9 +17,7 @@ INCHES_PER_LINE = 0.15
 def blueprint_picture(blueprint: Blueprint) -> Figure:
     depth, paths, steps = _measure(blueprint.steps)
     require_at_most(steps, MOST_STEPS, "steps to draw")
-    figure, (plot,) = new_figure(
-        2.5 * depth + 4.5, max(1.15 * paths, INCHES_PER_LINE * len(blueprint.steps) + 1.5)
-    )
+    figure, (plot,) = new_figure(2.5 * depth + 4.5, max(1.15 * paths, INCHES_PER_LINE * len(blueprint.steps) + 1.5))
     plot.set_axis_off()
     stock = [f"stock {name}: {float(exact(size)):.3f}" for name, size in blueprint.stock.items()]
     drawing = _Drawing(plot, depth)
@@ -67,10 +65,7 @@ class _Drawing:
                 lines += textwrap.wrap(f"split: {parts}", 30, subsequent_indent="  ")
         lines += _leave(leaving)
         ways = steps[-1].get("fork", []) if steps else []
-        rows = [
-            self.branch(way["steps"], column + 1, [f"share {float(way['share']):.3f}"], groups)
-            for way in ways
-        ]
+        rows = [self.branch(way["steps"], column + 1, [f"share {float(way['share']):.3f}"], groups) for way in ways]
         row = sum(rows) / len(rows) if rows else len(self.endings)
         for child in rows:
             self.plot.plot(

@@ -26,10 +26,7 @@ def csv_text(rows: Iterable[Sequence[object]]) -> str:
     """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
     out = io.StringIO()
     for row in rows:
-        cells = (
-            f"'{cell}" if isinstance(cell, str) and re.match(r"\s*[=+\-@]|[\t\r]", cell) else cell
-            for cell in row
-        )
+        cells = (f"'{cell}" if isinstance(cell, str) and re.match(r"\s*[=+\-@]|[\t\r]", cell) else cell for cell in row)
         csv.writer(out, lineterminator="\n").writerow(cells)
     return out.getvalue()
 
@@ -47,9 +44,7 @@ def latex_text(rows: Rows) -> str:
     header, *body = (
         " & ".join(_one_line(cell).translate(str.maketrans(LATEX)) for cell in row) + r" \\" for row in rows
     )
-    return "\n".join(
-        [rf"\begin{{tabular}}{{{'l' * len(rows[0])}}}", header, r"\hline", *body, r"\end{tabular}", ""]
-    )
+    return "\n".join([rf"\begin{{tabular}}{{{'l' * len(rows[0])}}}", header, r"\hline", *body, r"\end{tabular}", ""])
 
 
 FORMATS: dict[str, Callable[[Rows], str]] = {"csv": csv_text, "markdown": markdown_text, "latex": latex_text}

@@ -90,9 +90,7 @@ class Leaderboard:
 
     def table(self, claim: str) -> list[list[str]]:
         """One part as text, under a header."""
-        lines = [
-            ["algorithm", "pricing", "published", "record", "store", "interval", "run", "source", "mark"]
-        ]
+        lines = [["algorithm", "pricing", "published", "record", "store", "interval", "run", "source", "mark"]]
         for standing in (standing for standing in self.standings if standing.claim == claim):
             for place, row in enumerate(standing.runs or [None]):
                 known = ["", "", ""]
@@ -198,9 +196,7 @@ def _row(run: StoredRun, standing: Standing) -> Row:
         record is not None
         and _badness(run.claim, run.value, margin) < _badness(run.claim, record, -standing.margin) - NOISE
     )
-    return Row(
-        run.claim, run.algorithm, run.pricing, run.value, margin, run.name, run.source, run.run_id, beats
-    )
+    return Row(run.claim, run.algorithm, run.pricing, run.value, margin, run.name, run.source, run.run_id, beats)
 
 
 def _shipped() -> dict[tuple[str, str, str], Standing]:
@@ -215,7 +211,5 @@ def _shipped() -> dict[tuple[str, str, str], Standing]:
             guarantee = guarantee or record
         attack = parse_attack(read_document(record_files()[f"attack-{name}"]))
         head = "attack", name, "optimized" if attack.pricing else "", PUBLISHED_ATTACKS.get(name)
-        standings["attack", name, fingerprint(attack.pricing)] = Standing(
-            *head, attack.ratio, guarantee, attack.margin
-        )
+        standings["attack", name, fingerprint(attack.pricing)] = Standing(*head, attack.ratio, guarantee, attack.margin)
     return standings

@@ -44,16 +44,14 @@ class _Section:
     figure: Figure | None = None
 
     @property
-    def picture(self) -> str | None:
-        return (
-            self.figure
-            and "data:image/svg+xml;base64," + base64.b64encode(plots.image(self.figure, "svg")).decode()
-        )
+    def picture(self) -> str:
+        assert self.figure
+        return "data:image/svg+xml;base64," + base64.b64encode(plots.image(self.figure, "svg")).decode()
 
 
 def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report:
     tracking = tracking or Tracking()
-    require_writable(Path(out))
+    require_writable(out)
     tracking.progress.phase("Drawing the report")
     board = read_leaderboard(tracking=tracking)
     runs = tracking.tracker.results() if tracking.location.exists else []
@@ -81,9 +79,7 @@ def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report
         ),
         _levels(_worst_attack("history", runs, tracking)),
     ]
-    template = Environment(autoescape=True).from_string(
-        Path(__file__).with_name("page.html").read_text("utf-8")
-    )
+    template = Environment(autoescape=True).from_string(Path(__file__).with_name("page.html").read_text("utf-8"))
     write_atomically(
         Path(out), template.render(lower=down(lower), upper=up(upper), sections=sections, parts=board.parts())
     )
@@ -119,19 +115,13 @@ def _searches(runs: list[StoredRun], tracking: Tracking) -> list[_Section]:
     sections = []
     for claim in ("attack", "bound"):
         if latest := [run for run in searches if run.claim == claim][:LATEST_SEARCHES]:
-            figure = plots.search_progress(
-                {run.name: tracking.tracker.history(run.run_id, CURVE) for run in latest}
-            )
+            figure = plots.search_progress({run.name: tracking.tracker.history(run.run_id, CURVE) for run in latest})
             text = "The figure that guides the latest searches: an estimate for an instance without end."
             sections.append(_Section(f"Search progress: {claim}s", text, figure))
-    return sections or [
-        _Section("Search progress", "The store holds no search yet. Start one with: adversary search")
-    ]
+    return sections or [_Section("Search progress", "The store holds no search yet. Start one with: adversary search")]
 
 
-def _worst_attack(
-    algorithm: str, runs: list[StoredRun], tracking: Tracking, family: str | None = None
-) -> Attack:
+def _worst_attack(algorithm: str, runs: list[StoredRun], tracking: Tracking, family: str | None = None) -> Attack:
     """The store's best search of this family if one is named, else its best run that beats the shipped record."""
     shipped = parse_attack(read_document(record_files()[f"attack-{algorithm}"]))
     own = [run for run in runs if (run.claim, run.algorithm) == ("attack", algorithm)]
@@ -154,9 +144,7 @@ def _h_curve(attack: Attack) -> _Section:
         "found by search": (found[0], found[1]),
     }
     text = f"The curve found holds water-filling to {up(attack.ratio)} on a finite instance. The limit is 2 − √2."
-    return _Section(
-        "The h-curve", text, plots.curves(lines, "position y in a stage", "share h(y) of the next stage")
-    )
+    return _Section("The h-curve", text, plots.curves(lines, "position y in a stage", "share h(y) of the next stage"))
 
 
 def _alpha() -> _Section:

@@ -17,7 +17,6 @@ from adversary.files.text import write_atomically
 from adversary.report.timeline import MOST_VERTICES
 from adversary.rounding import down, up
 from algorithms.arrays import Floats
-from algorithms.errors import unknown_name
 from algorithms.instance import Instance
 from algorithms.pricing import Pricing
 
@@ -50,10 +49,7 @@ def png(figure: Figure) -> bytes:
 
 
 def save(figure: Figure, path: Path) -> None:
-    kind = path.suffix.lower().lstrip(".")
-    if kind not in ("png", "svg", "pdf"):
-        raise unknown_name("picture format", path.suffix, (".png", ".svg", ".pdf"))
-    write_atomically(path, image(figure, kind))
+    write_atomically(path, image(figure, path.suffix.lower().lstrip(".")))
 
 
 def intervals(rows: Sequence[tuple[str, float, float, bool]]) -> Figure:
@@ -70,9 +66,7 @@ def intervals(rows: Sequence[tuple[str, float, float, bool]]) -> Figure:
             solid_capstyle="butt",
         )
         for text, x, offset, side in ((down(low, 5), low, -6, "right"), (up(high, 5), high, 6, "left")):
-            plot.annotate(
-                text.rstrip("0"), (x, place), (offset, 0), textcoords="offset points", ha=side, va="center"
-            )
+            plot.annotate(text.rstrip("0"), (x, place), (offset, 0), textcoords="offset points", ha=side, va="center")
     plot.set_yticks(range(len(rows)), [plain(row[0]) for row in rows])
     plot.set(xlabel="competitive ratio", ylim=(len(rows) - 0.4, -0.6))
     plot.margins(x=0.2)
@@ -96,9 +90,7 @@ def curves(lines: Mapping[str, tuple[Any, Any]], xlabel: str, ylabel: str) -> Fi
     figure, (plot,) = new_figure()
     for place, (label, (x, y)) in enumerate(lines.items()):
         style = (
-            {"color": GREY, "lw": 4, "alpha": 0.6}
-            if place == 0
-            else {"marker": "o" if len(x) < 40 else "", "ms": 4}
+            {"color": GREY, "lw": 4, "alpha": 0.6} if place == 0 else {"marker": "o" if len(x) < 40 else "", "ms": 4}
         )
         plot.plot(x, y, label=plain(label), **style)
     plot.set(xlabel=xlabel, ylabel=ylabel)
@@ -168,10 +160,6 @@ def water_levels(levels: Floats, title: str, xlabel: str = "vertices, in order o
     figure, (plot,) = new_figure(7, 3)
     edges = np.unique(np.linspace(0, len(levels), 1001).astype(int))
     if len(levels):
-        plot.stairs(
-            np.add.reduceat(levels, edges[:-1]) / np.diff(edges), edges, fill=True, color=BLUE, alpha=0.7
-        )
-    plot.set(
-        xlabel=xlabel, ylabel="final level", ylim=(0, 1.02), xlim=(0, len(levels) or 1), title=plain(title)
-    )
+        plot.stairs(np.add.reduceat(levels, edges[:-1]) / np.diff(edges), edges, fill=True, color=BLUE, alpha=0.7)
+    plot.set(xlabel=xlabel, ylabel="final level", ylim=(0, 1.02), xlim=(0, len(levels) or 1), title=plain(title))
     return figure

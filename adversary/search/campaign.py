@@ -67,9 +67,7 @@ def run_campaign(
                     failures[search_name] = str(failure)
         status = "FAILED" if failures else "FINISHED"
     except KeyboardInterrupt:
-        raise SearchInterrupted(
-            "Interrupted. The finished trials are saved; run the same command to go on."
-        ) from None
+        raise SearchInterrupted("Interrupted. The finished trials are saved; run the same command to go on.") from None
     finally:
         parents.close(status)
     return CampaignResult(name, tuple(results), failures)
@@ -85,9 +83,7 @@ class _Parents:
         if self.tracking.track and claim not in self.open:
             key = hashlib.sha256(f"campaign {self.name}".encode()).hexdigest()
             with suppress(TrackingFailed):  # the search warns
-                self.open[claim] = self.tracking.tracker.open_run(
-                    Entry(claim, self.name, source="campaign"), key
-                )
+                self.open[claim] = self.tracking.tracker.open_run(Entry(claim, self.name, source="campaign"), key)
         return self.open.get(claim)
 
     def close(self, status: str) -> None:
@@ -120,17 +116,11 @@ def _combinations(node: Node, folder: Path) -> Iterator[tuple[str, SearchSetting
         is_file = "." in spec and not spec.startswith("power:")
         return str(folder / spec) if is_file else spec
 
-    algorithms, families = (
-        [item.text() for item in node[key].elements()] for key in ("algorithms", "families")
-    )
-    pricings = (
-        [item.text() for item in node["pricings"].elements()] if node.get("pricings") else ["optimized"]
-    )
+    algorithms, families = ([item.text() for item in node[key].elements()] for key in ("algorithms", "families"))
+    pricings = [item.text() for item in node["pricings"].elements()] if node.get("pricings") else ["optimized"]
     seeds = [item.integer(0) for item in node["seeds"].elements()] if node.get("seeds") else [0]
     with node.blamed():
-        require_at_most(
-            len(algorithms) * len(pricings) * len(families) * len(seeds), MOST_SEARCHES, "searches"
-        )
+        require_at_most(len(algorithms) * len(pricings) * len(families) * len(seeds), MOST_SEARCHES, "searches")
     shared: dict[str, object] = {
         key: node[key].integer(1) for key in ("trials", "evaluations", "grid") if node.get(key)
     }
@@ -138,9 +128,7 @@ def _combinations(node: Node, folder: Path) -> Iterator[tuple[str, SearchSetting
     for key in ("time", "trial_time"):
         if limit := node.get(key):
             with limit.blamed():
-                shared[key] = parse_duration(
-                    limit.expect((str, int, float), "a duration"), key, bare_is_seconds=True
-                )
+                shared[key] = parse_duration(limit.expect((str, int, float), "a duration"), key, bare_is_seconds=True)
     sets = node.get("set") or Node({}, node.file)
     sets.only(*families)
     for algorithm, family in product(algorithms, families):

@@ -45,9 +45,7 @@ class Evaluator:
 
     def is_done(self) -> bool:
         """The budget is spent, or the algorithm's guarantee is met and nothing worse exists."""
-        return (
-            self.count >= self.task.evaluations or self.out_of_time() or self.ratio <= self.task.floor + 1e-12
-        )
+        return self.count >= self.task.evaluations or self.out_of_time() or self.ratio <= self.task.floor + 1e-12
 
     def __call__(self, values: Values, point: Floats, loaded: Loaded | None = None) -> float:
         space = self.task.space
@@ -75,9 +73,7 @@ class Evaluator:
         """A triangle of b batches costs about 0.065/b, so two sizes extrapolate to endless batches."""
         from adversary.bounds.certify import estimate
 
-        coarse, fine = (
-            estimate(family.blueprint(values | {"batches": k * values["batches"]})) for k in (1, 2)
-        )
+        coarse, fine = (estimate(family.blueprint(values | {"batches": k * values["batches"]})) for k in (1, 2))
         return 2 * fine - coarse, coarse
 
 
@@ -104,7 +100,7 @@ def run_trial(task: Task, proposal: Proposal, seconds: float) -> tuple[Finding, 
         ratio=evaluate.ratio,
         values=evaluate.values,
         point=evaluate.point.tolist(),
-        instance=mutated and instance_document(mutated.instance),
+        instance=instance_document(mutated.instance) if mutated else None,
         evaluations=evaluate.count,
         seconds=perf_counter() - started,
         kernel_seconds=evaluate.kernel_seconds,
@@ -132,16 +128,12 @@ def _evolve(guide: Callable[[Floats], float], is_done: Callable[[], bool], propo
 
 def _anneal(evaluate: Evaluator, family: MutatingFamily, values: Values, proposal: Proposal) -> None:
     generator, point = np.random.default_rng(proposal.seed), np.array(proposal.point)
-    current = (
-        parse_instance(Node(proposal.instance, "the study")) if proposal.instance else family.build(values)
-    )
+    current = parse_instance(Node(proposal.instance, "the study")) if proposal.instance else family.build(values)
     worth = evaluate(values, point, Loaded(family.name, current))
     while not evaluate.is_done():
         candidate = family.mutate(current, values, generator)
         guide = evaluate(values, point, Loaded(family.name, candidate))
-        if guide <= worth + generator.exponential(
-            TEMPERATURE * (1 - evaluate.count / evaluate.task.evaluations)
-        ):
+        if guide <= worth + generator.exponential(TEMPERATURE * (1 - evaluate.count / evaluate.task.evaluations)):
             current, worth = candidate, guide
 
 

@@ -98,16 +98,12 @@ def open_search(
         raise InputError("a name has from 1 to 200 characters.")
     if resume and not name:
         raise InputError("--resume needs the --name of the search.")
-    require_writable(Path(asked.out) if asked.out else None)
+    require_writable(asked.out)
     settings = None
     if not (name and (tracking.location.study_folder(name) / "study.db").exists()):
         if resume and not (asked.family or asked.algorithm):
-            known = ", ".join(
-                sorted(path.parent.name for path in tracking.location.folder.glob("studies/*/study.db"))
-            )
-            raise InputError(
-                f'{tracking.location.folder} has no search named "{name}". It has: {known or "none"}.'
-            )
+            known = ", ".join(sorted(path.parent.name for path in tracking.location.folder.glob("studies/*/study.db")))
+            raise InputError(f'{tracking.location.folder} has no search named "{name}". It has: {known or "none"}.')
         settings = completed(asked)
         name = name or _new_name(settings)
     assert name
@@ -119,9 +115,7 @@ def open_search(
         raise InputError(f'the search "{name}" is running in another process.') from None
     with lock:
         if path.exists() and not resume:
-            raise InputError(
-                f'a search named "{name}" exists. Go on with it with --resume, or choose another name.'
-            )
+            raise InputError(f'a search named "{name}" exists. Go on with it with --resume, or choose another name.')
         is_new = settings is not None and not path.exists()
         with closing(
             Study.create(path, name, os.urandom(16).hex(), settings or {}) if is_new else Study(path, name)
@@ -151,9 +145,7 @@ class Search:
         findings = [trial.finding for trial in study.trials if trial.finding]
         self.best_guide = min((finding.guide for finding in findings), default=math.inf)
         self.evaluations = sum(finding.evaluations for finding in findings)
-        self.total = self.settings.get("trials") or (
-            math.inf if self.settings.get("time") else self.task.space.trials
-        )
+        self.total = self.settings.get("trials") or (math.inf if self.settings.get("time") else self.task.space.trials)
         if not self.space:
             self.total = 1  # a family with nothing to search has one instance
 
@@ -177,9 +169,7 @@ class Search:
 
         try:
             with reporting_faults(task.algorithm, self.study.path.with_name("fault.json")):
-                proposer = Proposer(
-                    task, self.settings["sampler"], self.settings["seed"], 2 * pool.size, trials
-                )
+                proposer = Proposer(task, self.settings["sampler"], self.settings["seed"], 2 * pool.size, trials)
                 run_trials(task, proposer, pool, budget, self._record, tick)
                 progress.phase("Scoring the best few at the final scale")
                 document = self._keep_best(*score_finalists(task, trials, pool, self.settings["seed"]))
@@ -193,9 +183,7 @@ class Search:
         spent = max((trial.elapsed for trial in self.study.trials), default=0.0)
         deadline, trials = math.inf, self.total - len(self.study.trials)
         if seconds := self.settings.get("time"):
-            if (
-                self.fresh_clock and spent
-            ):  # --time on a resume is that much more, and is stored as the new total
+            if self.fresh_clock and spent:  # --time on a resume is that much more, and is stored as the new total
                 self.study.save_settings(self.settings | {"time": spent + seconds})
             usable = max(seconds * SHARE_FOR_TRIALS, seconds - MOST_SECONDS_FOR_FINALISTS)
             deadline = started + usable - (0 if self.fresh_clock else spent)
@@ -225,12 +213,8 @@ class Search:
     def _entry(self) -> Entry:
         algorithm, stored = self.task.algorithm, self.settings
         pricing = algorithm and algorithm.pricing
-        settings = {key: stored[key] for key in ("seed", "sampler", "evaluations")} | {
-            "family": self.task.space.name
-        }
-        settings |= {
-            f"{group}.{key}": value for group in ("set", "search_set") for key, value in stored[group].items()
-        }
+        settings = {key: stored[key] for key in ("seed", "sampler", "evaluations")} | {"family": self.task.space.name}
+        settings |= {f"{group}.{key}": value for group in ("set", "search_set") for key, value in stored[group].items()}
         settings |= {f"first_{key}": stored.get(key) for key in ("trials", "time", "workers")}
         return Entry(
             self.claim,
@@ -245,9 +229,7 @@ class Search:
     def _finish(self, document: Document, mirror: Mirror) -> SearchResult:
         task, trials, entry = self.task, self.study.trials, mirror.entry
         ratio = float(read_document(self.final_file)["ratio" if task.algorithm else "bound"].exact())
-        parameters = {
-            key: value for key, value in document["settings"].items() if key not in task.final_scale
-        }
+        parameters = {key: value for key, value in document["settings"].items() if key not in task.final_scale}
         best = Best(ratio, parameters, task.final_scale, document.get("chance", {}).get("margin", 0.0))
         guarantee = proved_guarantee(task.algorithm) if task.algorithm else None
         if self.tracking.track:
@@ -278,16 +260,10 @@ class Search:
     def _artifacts(self, document: Document) -> dict[str, Any]:
         from adversary.report import plots
 
-        rows: list[list[object]] = [
-            ["trial", "guide", "ratio", "evaluations", "seconds", "failure", "start", "end"]
-        ]
+        rows: list[list[object]] = [["trial", "guide", "ratio", "evaluations", "seconds", "failure", "start", "end"]]
         for trial in sorted(self.study.trials, key=lambda trial: trial.index):
             found = trial.finding
-            figures = (
-                [found.guide, found.ratio, found.evaluations, round(found.seconds, 3)]
-                if found
-                else [None] * 4
-            )
+            figures = [found.guide, found.ratio, found.evaluations, round(found.seconds, 3)] if found else [None] * 4
             rows.append(
                 [
                     trial.index,

@@ -53,9 +53,7 @@ class Jobs(Generic[Label]):
             if (death := future.exception()) is None:
                 ended.append((job.label, future.result()))
             elif job.limit and monotonic() - job.started >= job.limit + KILL_GRACE:
-                ended.append(
-                    (job.label, Failed(f"it was ended at its time limit of {job.limit:g} s", timed_out=True))
-                )
+                ended.append((job.label, Failed(f"it was ended at its time limit of {job.limit:g} s", timed_out=True)))
             elif job.attempt < ATTEMPTS:
                 self._submit(job.label, job.limit, job.call, job.attempt + 1)
             else:

@@ -69,9 +69,7 @@ def run_trials(
                 record(trial, answer[1] if trial.finding else None)
                 found, failures = found or bool(trial.finding), 0 if trial.finding else failures + 1
                 if failures >= FAILURES_TO_GIVE_UP * (5 if found else 1):
-                    raise CheckFailed(
-                        f"the search stopped after {failures} failed trials in a row: {trial.failure}"
-                    )
+                    raise CheckFailed(f"the search stopped after {failures} failed trials in a row: {trial.failure}")
 
 
 def _trial(proposal: Proposal, answer: Any, budget: Budget) -> Trial:
@@ -99,11 +97,7 @@ def score_finalists(task: Task, trials: list[Trial], pool: Pool, seed: int) -> t
     choosing, reporting = (int(s) for s in np.random.SeedSequence([seed, 0, 1]).generate_state(2))
     proved = _prove_all(task, findings, pool, choosing)
     winner = min(range(len(findings)), key=lambda place: proved[place][0])
-    return (
-        _prove_all(task, [findings[winner]], pool, reporting)[0]
-        if "chance" in proved[winner][1]
-        else proved[winner]
-    )
+    return _prove_all(task, [findings[winner]], pool, reporting)[0] if "chance" in proved[winner][1] else proved[winner]
 
 
 def _prove_all(task: Task, findings: list[Finding], pool: Pool, seed: int) -> list[tuple[float, Document]]:

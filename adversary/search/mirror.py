@@ -25,9 +25,7 @@ def best_so_far(trials: list[Trial]) -> list[tuple[int, float, float]]:
 
 
 class Mirror:
-    def __init__(
-        self, tracking: Tracking, entry: Entry, key: str, parent: str | None, trials: list[Trial]
-    ) -> None:
+    def __init__(self, tracking: Tracking, entry: Entry, key: str, parent: str | None, trials: list[Trial]) -> None:
         self.tracking, self.entry, self.key, self.parent, self.trials = tracking, entry, key, parent, trials
         self.run_id: str | None = None
         self._logged: set[int] | None = None
@@ -44,9 +42,7 @@ class Mirror:
             self.tracking.tracker.close_run(self.run_id, replace(self.entry, **results), status)  # type: ignore[arg-type]
 
         if not self._attempt(finish):
-            self.tracking.progress.note(
-                "warning: MLflow lacks part of this search. Resume it to log the rest."
-            )
+            self.tracking.progress.note("warning: MLflow lacks part of this search. Resume it to log the rest.")
 
     def _sync(self) -> None:
         tracker = self.tracking.tracker
@@ -65,9 +61,7 @@ class Mirror:
             action()
         except TrackingFailed as error:
             if not self._failing:
-                self.tracking.progress.note(
-                    f"warning: MLflow cannot be written; the study keeps every trial. {error}"
-                )
+                self.tracking.progress.note(f"warning: MLflow cannot be written; the study keeps every trial. {error}")
             # A write that timed out may still have landed, so ask again what is there.
             self._logged, self._failing, self._due = None, True, monotonic() + SECONDS_AFTER_FAILURE
             return False

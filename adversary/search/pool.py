@@ -15,9 +15,7 @@ from typing import Any
 from adversary.progress import Progress
 
 #: Workers fill the cores themselves, so their libraries get one thread each.
-ONE_THREAD = dict.fromkeys(
-    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS"), "1"
-)
+ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS"), "1")
 
 
 class Pool(ABC):
@@ -49,9 +47,7 @@ class LocalPool(Pool):
         # -P keeps a user's own algorithms.py from hiding the package. A new session keeps Ctrl-C away.
         command = [sys.executable, "-P", "-c", "from adversary.search.worker import serve; serve()"]
         pipe = subprocess.PIPE
-        return subprocess.Popen(
-            command, stdin=pipe, stdout=pipe, env=os.environ | ONE_THREAD, start_new_session=True
-        )
+        return subprocess.Popen(command, stdin=pipe, stdout=pipe, env=os.environ | ONE_THREAD, start_new_session=True)
 
     def submit(self, limit: float | None, function: Callable[..., Any], *arguments: Any) -> Future[Any]:
         if self._process.poll() is not None:

@@ -42,30 +42,20 @@ class Proposer:
                 self._elite = best_first([*self._elite, trial])[:ELITE]
                 self._known += 1
             self._next += 1
-            refines = (
-                self.task.evaluations > 1 and index >= FIRST_REFINING_TRIAL and index % 2 and self._elite
-            )
-            params = None if refines else self._sampler.ask(index, earlier and earlier.params)
+            refines = self.task.evaluations > 1 and index >= FIRST_REFINING_TRIAL and index % 2 and self._elite
+            params = None if refines else self._sampler.ask(index, earlier.params if earlier else None)
             if not earlier:
                 generator = np.random.default_rng([self.seed, index])
-                return (
-                    self._refining(index, generator)
-                    if params is None
-                    else self._fresh(index, params, generator)
-                )
+                return self._refining(index, generator) if params is None else self._fresh(index, params, generator)
 
     def _box(self, choices: Values) -> Box:
         return Box(self.task.space, self.task.fixed | choices)
 
     def _fresh(self, index: int, params: Values, generator: np.random.Generator) -> Proposal:
-        choices = {
-            choice.name: params[choice.name] for choice in open_choices(self.task.space, self.task.fixed)
-        }
+        choices = {choice.name: params[choice.name] for choice in open_choices(self.task.space, self.task.fixed)}
         box, seed = self._box(choices), params.get(START, int(generator.integers(LARGEST_SEED)))
         drawn = box.numbers(np.random.default_rng(seed).random(len(box.bounds)))
-        point = box.point(
-            [params.get(name, number) for (name, _, _), number in zip(box.bounds, drawn, strict=True)]
-        )
+        point = box.point([params.get(name, number) for (name, _, _), number in zip(box.bounds, drawn, strict=True)])
         return Proposal(index, self._known, params, choices, point.tolist(), FRESH_STEP, seed)
 
     def _refining(self, index: int, generator: np.random.Generator) -> Proposal:
@@ -75,10 +65,6 @@ class Proposer:
         step = float(np.exp(generator.uniform(*np.log(REFINING_STEPS))))
         # Reflected at the cube's faces, not clipped, so that no two starts are the same.
         point = 1 - np.abs(1 - np.abs(generator.normal(parent.finding.point, step)) % 2)
-        start = parent.choices | dict(
-            zip((name for name, _, _ in box.bounds), box.numbers(point), strict=True)
-        )
+        start = parent.choices | dict(zip((name for name, _, _ in box.bounds), box.numbers(point), strict=True))
         params = {name: start.get(name, seed) for name in self.space}
-        return Proposal(
-            index, self._known, params, parent.choices, point.tolist(), step, seed, parent.finding.instance
-        )
+        return Proposal(index, self._known, params, parent.choices, point.tolist(), step, seed, parent.finding.instance)

@@ -92,9 +92,7 @@ def private_home() -> Iterator[Path]:
         Path(home, ".ray").mkdir(0o700)
         Path(home, ".ray", "auth_token").touch(0o600)
         Path(home, ".ray", "auth_token").write_text(TOKEN)
-        with environment(
-            OFFLINE | LOOPBACK | ONE_THREAD | {"HOME": home, "PYTHONUSERBASE": site.getuserbase()}
-        ):
+        with environment(OFFLINE | LOOPBACK | ONE_THREAD | {"HOME": home, "PYTHONUSERBASE": site.getuserbase()}):
             yield Path(home)
 
 
@@ -126,9 +124,7 @@ def ray_pool(workers: int | None, address: str | None) -> Iterator[RayPool]:
                 try:
                     ray.init(**options, logging_level=logging.ERROR, log_to_driver=False)
                 except Exception as error:
-                    raise InputError(
-                        f"Ray could not be {'joined' if address else 'started'}: {error}"
-                    ) from None
+                    raise InputError(f"Ray could not be {'joined' if address else 'started'}: {error}") from None
             yield RayPool(workers)
         finally:
             started = process_tree() - earlier

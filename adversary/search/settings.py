@@ -66,9 +66,7 @@ class Task:
         return load_family(self.family) if self.algorithm else BLUEPRINT_FAMILIES[str(self.family)]
 
     def __getstate__(self) -> dict[str, Any]:
-        return {
-            field.name: getattr(self, field.name) for field in fields(self)
-        }  # a user's class is loaded anew
+        return {field.name: getattr(self, field.name) for field in fields(self)}  # a user's class is loaded anew
 
 
 def completed(asked: SearchSettings, stored: Document | None = None) -> Document:
@@ -121,9 +119,7 @@ def _require_sensible(asked: SearchSettings) -> None:
         raise unknown_name("sampler", asked.sampler, SAMPLERS)
     for name in ("evaluations", "trials", "time", "trial_time", "workers"):
         if (value := getattr(asked, name)) is not None and not 0 < value < 10**9:
-            raise InputError(
-                f"--{name.replace('_', '-')} must be positive and below a billion, not {value:g}."
-            )
+            raise InputError(f"--{name.replace('_', '-')} must be positive and below a billion, not {value:g}.")
     if asked.seed is not None and asked.seed < 0:
         raise InputError(f"--seed must not be negative, but is {asked.seed}.")
 
@@ -139,9 +135,7 @@ def _require_unchanged(stored: Document, now: Document) -> None:
                 )
         elif name in ("set", "search_set") and was is not None and asked:
             differences += [
-                f"{key} was {was.get(key, 'searched')}, now {asked[key]}"
-                for key in asked
-                if asked[key] != was.get(key)
+                f"{key} was {was.get(key, 'searched')}, now {asked[key]}" for key in asked if asked[key] != was.get(key)
             ]
         elif was != asked and name != "pricing":
             differences.append(
@@ -155,9 +149,7 @@ def make_task(settings: Document) -> Task:
     name, family = settings["algorithm"], settings["family"]
     if name == ANY:
         if family not in BLUEPRINT_FAMILIES:
-            raise InputError(
-                f'-a any needs a family of blueprints ({", ".join(BLUEPRINT_FAMILIES)}), not "{family}".'
-            )
+            raise InputError(f'-a any needs a family of blueprints ({", ".join(BLUEPRINT_FAMILIES)}), not "{family}".')
         algorithm, floor = None, 0.0
     else:
         if family in FAMILY_NAMES and family not in FAMILIES:
@@ -182,14 +174,9 @@ def make_task(settings: Document) -> Task:
         task,
         fixed={key: final[key] for key in chosen if key not in scale},
         search_scale={
-            key: usual[key]
-            if key in for_search
-            else min(usual[key], final[key])
-            if key in shrinks
-            else final[key]
+            key: usual[key] if key in for_search else min(usual[key], final[key]) if key in shrinks else final[key]
             for key in scale
         },
         final_scale={key: final[key] for key in scale},
-        evaluations=settings.get("evaluations")
-        or (min(space.evaluations, 1000) if slow else space.evaluations),
+        evaluations=settings.get("evaluations") or (min(space.evaluations, 1000) if slow else space.evaluations),
     )

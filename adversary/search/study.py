@@ -45,10 +45,7 @@ def distributions(task: Task) -> Distributions:
     picked: Distributions = {
         c.name: CategoricalDistribution(c.searched or c.options) for c in open_choices(space, task.fixed)
     }
-    picked |= {
-        name: FloatDistribution(low, high)
-        for name, low, high in Box(space, task.fixed, dependent=False).bounds
-    }
+    picked |= {name: FloatDistribution(low, high) for name, low, high in Box(space, task.fixed, dependent=False).bounds}
     if isinstance(space, MutatingFamily) or type(space).parameters_for is not Space.parameters_for:
         picked[START] = IntDistribution(0, LARGEST_SEED)
     return picked
@@ -80,9 +77,7 @@ class Study:
             self.key: str = stored["key"]
             self.settings: Document = stored["settings"]
             self.trials = [
-                _read(trial)
-                for trial in self._study.get_trials(deepcopy=False)
-                if "index" in trial.user_attrs
+                _read(trial) for trial in self._study.get_trials(deepcopy=False) if "index" in trial.user_attrs
             ]
 
     @classmethod
@@ -119,9 +114,7 @@ class Study:
 
 def _read(frozen: optuna.trial.FrozenTrial) -> Trial:
     stored = frozen.user_attrs["trial"]
-    return Trial(
-        **stored | {"params": frozen.params, "finding": stored["finding"] and Finding(**stored["finding"])}
-    )
+    return Trial(**stored | {"params": frozen.params, "finding": stored["finding"] and Finding(**stored["finding"])})
 
 
 class Sampler:

@@ -130,30 +130,18 @@ class Tracker:
         if earlier:
             run = earlier[0]
         else:
-            tags = {
-                name: getattr(entry, name) for name in ("claim", "algorithm", "pricing", "variant", "source")
-            }
+            tags = {name: getattr(entry, name) for name in ("claim", "algorithm", "pricing", "variant", "source")}
             tags |= {"key": key, "mlflow.parentRunId": parent, "mlflow.source.name": "adversary"}
-            tags |= {"version.python": python_version()} | {
-                f"version.{name}": version(name) for name in PACKAGES
-            }
-            run = self._client.create_run(
-                experiment, tags={k: v for k, v in tags.items() if v}, run_name=entry.name
-            )
+            tags |= {"version.python": python_version()} | {f"version.{name}": version(name) for name in PACKAGES}
+            run = self._client.create_run(experiment, tags={k: v for k, v in tags.items() if v}, run_name=entry.name)
         settings = {
             "algorithm": entry.algorithm,
             "pricing": entry.pricing,
             "source": entry.source,
             **entry.settings,
         }
-        given = {
-            re.sub(r"[^\w.-]", "_", name): value
-            for name, value in settings.items()
-            if value not in (None, "")
-        }
-        missing = [
-            Param(name, _as_text(value)) for name, value in given.items() if name not in run.data.params
-        ]
+        given = {re.sub(r"[^\w.-]", "_", name): value for name, value in settings.items() if value not in (None, "")}
+        missing = [Param(name, _as_text(value)) for name, value in given.items() if name not in run.data.params]
         self._client.log_batch(run.info.run_id, params=missing)
         return str(run.info.run_id)
 
@@ -176,9 +164,7 @@ class Tracker:
         from mlflow.entities import Metric
 
         earlier, now = self._client.get_run(run_id).data.metrics, int(time.time() * 1000)
-        changed = {
-            name: value for name, value in results.items() if value is not None and value != earlier.get(name)
-        }
+        changed = {name: value for name, value in results.items() if value is not None and value != earlier.get(name)}
         steps = {name: len(self.history(run_id, name)) if name in earlier else 0 for name in changed}
         self._client.log_batch(
             run_id, [Metric(name, float(value), now, steps[name]) for name, value in changed.items()]
@@ -211,9 +197,7 @@ class Tracker:
             while experiment and (page is None or page.token):
                 page = self._client.search_runs([experiment.experiment_id], page_token=page and page.token)
                 runs += [
-                    _stored(run, claim)
-                    for run in page
-                    if metric in run.data.metrics and run.info.status != "FAILED"
+                    _stored(run, claim) for run in page if metric in run.data.metrics and run.info.status != "FAILED"
                 ]
         return runs
 

@@ -23,9 +23,7 @@ def serving(tracking: Tracking, port: int) -> Iterator[tuple[str, subprocess.Pop
     """The address of the pages, once they answer, and the server. Port 0 means any free one."""
     store = tracking.location
     if store.server:
-        raise InputError(
-            f"the store is the server {store.server}, which has its own pages. Or give --store DIR."
-        )
+        raise InputError(f"the store is the server {store.server}, which has its own pages. Or give --store DIR.")
     port = _free_port(port)
     _ = tracking.tracker  # creates the store, or repairs one that was moved
     tracking.progress.phase("Starting MLflow's pages")

@@ -1,0 +1,115 @@
+import gzip
+import io
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+from adversary import ReadOptions
+from adversary.sources import load_source
+from algorithms import InputError
+from tests.support import shared_file, write
+
+EDGES = [("1", "2"), ("2", "3"), ("1", "3"), ("3", "4")]
+LINES = "".join(f"{u} {v}\n" for u, v in EDGES)
+
+
+def by_networkx(writer, graph=None):
+    out = io.BytesIO()
+    writer(graph or nx.Graph(EDGES), out)
+    return out.getvalue()
+
+
+def load(name, content, seed=0, **options):
+    Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
+    return load_source(name, None, ReadOptions(**options), seed)
+
+
+@pytest.mark.parametrize(
+    ("name", "sizes"), [("socfb-Caltech36.txt", (769, 16656, 383.5)), ("got-gephi.graphml", (107, 352, 49))]
+)
+def test_the_public_graph_files(cli, name, sizes):
+    run = cli("run", shared_file(f"data/{name}"))
+    assert (run["vertices"], run["edges"], run["optimum"]) == sizes
+
+
+VARIANTS = {
+    "plain.txt": LINES,
+    "comments.txt": "# a graph\n% of four\n\n" + LINES.replace(" ", "\t").replace("\n", "\r\n"),
+    "header.csv": "Source,Target,Weight\n" + LINES.replace(" ", ",").replace("\n", ",0.5\n"),
+    "weight-first.csv": "weight;from;to\n" + "".join(f"0,5;{u};{v}\n" for u, v in EDGES),
+    "own-header.csv": "My graph\nleft,right\n" + LINES.replace(" ", ","),
+    "quoted.csv": "".join(f'"{u}", "{v}"\n' for u, v in EDGES).encode("utf-16"),
+    "packed.txt.gz": gzip.compress(LINES.encode()),
+    "networkx.edgelist": by_networkx(nx.write_edgelist),
+    "sized.mtx": "%%MatrixMarket matrix coordinate real symmetric\n4 4 4\n" + LINES.replace("\n", " 2\n"),
+    "unsized.txt": "%MatrixMarket matrix coordinate pattern symmetric\n" + LINES,
+    "unsized-weights.mtx": "%%MatrixMarket matrix coordinate integer general\n" + LINES.replace("\n", " 7\n"),
+    "graph.graphml": by_networkx(nx.write_graphml_xml),
+    "graph.gml": by_networkx(nx.write_gml),
+}
+
+
+@pytest.mark.parametrize("name", VARIANTS)
+def test_every_form_gives_the_same_instance(name):
+    instance = load(name, VARIANTS[name]).instance
+    assert (instance.names, instance.arrival.tolist(), instance.deadline.tolist()) == (
+        list("1234"),
+        [0, 1, 2, 3],
+        [2, 2, 3, 3],
+    )
+    assert instance.edges().tolist() == [[0, 1], [0, 2], [1, 2], [2, 3]]
+
+
+def test_vertices_called_u_and_v_are_no_header():
+    assert load("g.txt", "u v\nv w\n").instance.edge_count == 2
+
+
+@pytest.mark.parametrize("writer", [nx.write_gml, nx.write_graphml_xml])
+def test_what_is_dropped_is_noted(writer):
+    graph = nx.MultiDiGraph([*EDGES, ("2", "1", {"weight": 3}), ("4", "4")])
+    assert (
+        load("g.txt", by_networkx(writer, graph)).notes[-1]
+        == "Dropped loops (1), repeated edges (1), directions, weights."
+    )
+
+
+def test_shuffling_goes_by_seed():
+    first, again, other = (load("g.txt", LINES, seed, shuffle=True).instance.names for seed in (1, 1, 2))
+    assert first == again != other
+
+
+def test_times_from_a_vertex_table():
+    times = "ID;Arrival;Deadline\n4;0;9\n3;1,5;9\n2;2;9\n1;3;9\n5;0;1\n"
+    instance = load("g.txt", LINES, vertices=write("v.csv", times)).instance
+    assert (instance.names, instance.arrival.tolist()) == (list("43215"), [0, 1.5, 2, 3, 0])
+    with pytest.raises(InputError, match='"1" has no times'):
+        load("g.txt", LINES, vertices=write("v.csv", times.replace("1;3;9\n", "")))
+
+
+@pytest.mark.parametrize("name", ["i.json", "i.graphml", "i.json.gz"])
+def test_a_generated_file_plays_as_its_source(cli, name):
+    source = "ladder --set k=6 --set m=3 --set late=0.3"
+    cli(f"generate {source} --out {name}")
+    direct, saved = ([r["matched"] for r in cli(f"run {line}")["results"]] for line in (source, name))
+    assert saved == pytest.approx(direct, abs=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "cause"),
+    [
+        ("g.txt", "1 2\n3\n4 5\n", "line 2"),
+        ("g.txt", "Jon Snow Arya Stark\n", "Quote ids"),
+        ("g.txt", "", "no edges"),
+        ("g.mtx", "%%MatrixMarket matrix coordinate pattern general\n4 4 9\n" + LINES, "announces 9"),
+        ("g.mtx", "%%MatrixMarket matrix coordinate pattern general\n999999999 999999999 1\n1 2\n", "limit"),
+        ("g.graphml", '<!DOCTYPE a [<!ENTITY b "c">]><graphml/>', "entities"),
+        ("g.gml", "graph [ " + "a [ " * 5000, "not valid GML"),
+        ("g.xlsx", b"PK\x03\x04", "Excel"),
+        ("g.json", "[" * 100_000, "nested too deeply"),
+    ],
+    ids=range(9),
+)
+def test_a_bad_file_is_refused_with_the_cause(name, content, cause):
+    with pytest.raises(InputError, match=cause):
+        load(name, content)

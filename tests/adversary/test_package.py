@@ -1,0 +1,53 @@
+"""The wheel, installed outside the checkout. This is where every shipped record is verified."""
+
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from adversary.records import record_files
+from algorithms.registry import ALGORITHMS
+from tests.support import ROOT
+
+pytestmark = pytest.mark.slow
+
+
+@pytest.fixture(scope="session")
+def installed(tmp_path_factory):
+    """Runs the wheel's command. Its dependencies are those of this environment."""
+    folder = tmp_path_factory.mktemp("wheel")
+    uv = [sys.executable, "-m", "uv", "--quiet"]
+    subprocess.run([*uv, "build", "--wheel", "--out-dir", folder, ROOT], check=True)
+    target = ["--python", sys.executable, "--target", folder / "site"]
+    subprocess.run([*uv, "pip", "install", "--no-deps", *target, *folder.glob("*.whl")], check=True)
+
+    def run(*arguments):
+        command, environment = (
+            folder / "site/bin/adversary",
+            os.environ | {"PYTHONPATH": str(folder / "site")},
+        )
+        done = subprocess.run(
+            [command, *arguments, "--json", "--no-track"], capture_output=True, text=True, env=environment
+        )
+        assert done.returncode == 0, done.stderr
+        return json.loads(done.stdout)
+
+    assert all(path.startswith(str(folder)) for path in run("list")["records"].values())
+    return run
+
+
+def test_there_is_a_record_of_every_kind(installed):
+    expected = {"bound", "pricing-eager", "pricing-history", *(f"attack-{name}" for name in ALGORITHMS)}
+    assert installed("list")["records"].keys() == expected
+
+
+@pytest.mark.parametrize("name", record_files())
+def test_verify_accepts_the_shipped_record(installed, name):
+    assert installed("verify", name)["claim"] == name.partition("-")[0].replace("pricing", "guarantee")
+
+
+def test_the_wheel_searches_and_reports(installed):
+    assert installed("search", "--workers=1", "--trials=1")["best"]["ratio"] < 0.59
+    assert installed("report")["upper"] < 0.6117

@@ -1,0 +1,101 @@
+import json
+import os
+import re
+import socket
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support import ADVERSARY, USERS_GREEDY, finish, require_tool, start, wait_until, write
+
+pytestmark = pytest.mark.slow
+
+
+def test_the_default_search_finds_the_hard_curve_on_loopback_alone_and_leaves_no_process(store):
+    """It runs in a network of its own, so that even a failure reaches no other host."""
+    tools = [require_tool(name) for name in ("unshare", "ip", "strace")]
+    if subprocess.call([tools[0], "-rn", "true"]) and not os.environ.get("CI"):
+        pytest.skip("network namespaces are not allowed here")
+    write("algorithms.py", "raise SystemExit('a file of the user hid the package')")
+    # With a route out, as on a real machine. Its far end is dead.
+    network = "ip link set lo up; ip link add a type veth peer name b; ip addr add 192.0.2.2/24 dev a; ip link set a up; ip route add default dev a"
+    tracing = "strace -f --seccomp-bpf -qq -s 0 -e signal=none -e trace=connect,bind,sendto,sendmsg,sendmmsg -o trace"
+    # strace ends only when the last process that it traces has, so a process left behind would time this out.
+    script = f'{network}; exec {tracing} "$0" search --workers 2 --json'
+    done = subprocess.run(
+        ["unshare", "-rn", "sh", "-ec", script, ADVERSARY], capture_output=True, text=True, timeout=500
+    )
+    assert done.returncode == 0, done.stderr
+    found = json.loads(done.stdout)
+    assert (found["algorithm"], found["family"]) == (
+        "water-filling",
+        "h-curve",
+    ) and "Starting Ray" in done.stderr
+    assert 0.585786 < found["best"]["ratio"] <= 0.5870
+    addresses = set(re.findall(r'inet_(?:addr\(|pton\(AF_INET6, )"([^"]*)"', Path("trace").read_text()))
+    assert addresses and addresses <= {"127.0.0.1", "::1", "::ffff:127.0.0.1"}
+
+
+def test_two_workers_draw_different_points_and_give_the_same_result_twice():
+    script = """
+import json, psutil, adversary
+settings = adversary.SearchSettings(family="ladder", set={"k": 12, "m": 8}, trials=14, evaluations=40, workers=2)
+results = [adversary.run_search(settings, tracking=adversary.Tracking(track=False)) for _ in range(2)]
+import optuna
+points = [str(t.params) for t in optuna.load_study(study_name=None, storage=f"sqlite:///{results[0].study}").trials]
+print(json.dumps([results[0].best == results[1].best, len(set(points)), len(psutil.Process().children(recursive=True))]))
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=400)
+    assert done.returncode == 0, done.stderr
+    assert json.loads(done.stdout) == [True, 14, 0]
+
+
+def test_a_users_file_runs_on_two_nodes_and_the_search_outlives_one(tmp_path):
+    log = tmp_path / "nodes"
+    log.touch()
+    reporting = f"""
+    def __init__(self):
+        import algorithms, os, ray, time
+        with open({str(log)!r}, "a") as log:
+            print(ray.get_runtime_context().get_node_id(), algorithms.__file__, file=log)
+        time.sleep(0 if os.path.exists({str(tmp_path / "go")!r}) else 0.5)
+"""
+    write("mine.py", USERS_GREEDY + reporting)
+
+    def workers():
+        return dict(line.split() for line in log.read_text().splitlines())
+
+    script, pipe = Path(__file__).with_name("two_nodes.py"), subprocess.PIPE
+    with subprocess.Popen([sys.executable, "-P", script], stdin=pipe, stdout=pipe, text=True) as nodes:
+        cluster = json.loads(next(line for line in nodes.stdout if line.startswith("{")))
+        line = [
+            "search",
+            "-a",
+            "mine.py:Greedy",
+            "--trials=8",
+            "--evaluations=100",
+            "--trial-time=200",
+            "--no-track",
+            "--json",
+        ]
+        search = start(*line, "--address", cluster["address"], env=os.environ | {"HOME": cluster["home"]})
+        try:
+            wait_until(lambda: len(workers()) == 2 or search.poll() is not None)
+            Path("mine.py").unlink()
+            print(file=nodes.stdin, flush=True)
+            later = log.stat().st_size + 2000
+            wait_until(lambda: log.stat().st_size > later or search.poll() is not None)
+            Path("go").touch()
+            found = finish(search)
+        finally:
+            search.kill()
+    assert (found["trials"], found["failed"], len(workers())) == (8, 0, 2)
+    assert all("runtime_resources" in path for path in workers().values())  # the shipped code, not this disk's
+
+
+def test_an_address_where_nobody_answers_is_refused_at_once(cli):
+    with socket.socket() as unused:
+        unused.bind(("127.0.0.1", 0))
+        assert "no Ray head answers" in cli.refuses(f"search --address 127.0.0.1:{unused.getsockname()[1]}")

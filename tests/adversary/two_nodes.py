@@ -1,0 +1,33 @@
+"""Two Ray nodes on loopback. Prints how to join them, kills one on a line of input, and stops at its end."""
+
+import json
+import os
+import socket
+import sys
+
+from adversary.search.ray_pool import private_home
+
+
+def main():
+    with private_home() as home, socket.socket() as sink:
+        sink.bind(("127.0.0.1", 0))  # a test head sends one usage ping even when told not to
+        os.environ["RAY_USAGE_STATS_REPORT_URL"] = f"http://127.0.0.1:{sink.getsockname()[1]}"
+        from ray.cluster_utils import Cluster
+
+        os.chdir(home)
+        cluster = Cluster(
+            initialize_head=True,
+            head_node_args={"num_cpus": 1, "include_dashboard": False, "temp_dir": str(home)},
+        )
+        try:
+            second = cluster.add_node(num_cpus=1)
+            print(json.dumps({"address": cluster.address, "home": str(home)}), flush=True)
+            if sys.stdin.readline():
+                cluster.remove_node(second, allow_graceful=False)
+                sys.stdin.read()
+        finally:
+            cluster.shutdown()
+
+
+if __name__ == "__main__":
+    main()

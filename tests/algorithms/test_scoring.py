@@ -1,0 +1,30 @@
+import random
+
+import pytest
+
+from adversary import load_algorithm
+from algorithms import Instance, UserAlgorithm
+from algorithms.scoring import score
+
+# Ranking matches 1 if vertex 0 takes vertex 1, and 2 if it takes vertex 2: 1.5 on average.
+COIN = Instance.from_edges([0, 0, 0, 2], [1, 3, 3, 2], [(0, 1), (0, 2), (1, 3)])
+
+
+def test_the_confidence_interval_covers_the_true_mean_as_often_as_it_says():
+    scores = [score(load_algorithm("ranking"), COIN, seed, draws=50) for seed in range(300)]
+    assert 0.9 < sum(abs(s.matched - 1.5) <= s.margin for s in scores) / 300 < 0.99
+
+
+@pytest.mark.parametrize(
+    "choose", [lambda market, free: market.random.choice(free), lambda _, free: random.choice(free)]
+)
+def test_a_users_use_of_chance_is_noticed_and_can_be_replayed(choose):
+    class Coin:
+        def on_deadline(self, market, u):
+            free = [v for v in market.neighbours(u) if market.level(v) == 0]
+            if free and market.level(u) == 0:
+                market.match(u, choose(market, free), 1)
+
+    first, second = (score(UserAlgorithm(Coin), COIN, seed=1, draws=400) for _ in range(2))
+    assert (first.draws, first.matched) == (400, second.matched)
+    assert first.matched == pytest.approx(1.5, abs=2 * first.margin)

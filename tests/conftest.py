@@ -1,0 +1,74 @@
+import json
+import os
+import shlex
+import shutil
+
+import pytest
+from hypothesis import settings
+
+from adversary.cli.main import main
+from adversary.search.pool import ONE_THREAD
+from adversary.tracking.client import OFFLINE, Tracker
+from adversary.tracking.store import Store
+
+os.environ.update(OFFLINE | ONE_THREAD)
+os.environ.pop("MLFLOW_TRACKING_URI", None)
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _in_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+class Command:
+    """The command line, run in this process. It tracks only if the test has a `store`."""
+
+    def __init__(self, capture, tracks):
+        self.capture, self.tracks = capture, tracks
+
+    def status(self, line, *more):
+        arguments = [*shlex.split(line), *map(str, more), *([] if self.tracks else ["--no-track"])]
+        try:
+            status = main(arguments)
+        except SystemExit as stop:
+            status = stop.code
+        self.out, self.err = self.capture.readouterr()
+        return status
+
+    def __call__(self, line, *more):
+        assert self.status(line, *more, "--json") == 0, self.err
+        return json.loads(self.out)
+
+    def text(self, line, *more):
+        assert self.status(line, *more) == 0, self.err
+        return self.out
+
+    def refuses(self, line, *more):
+        """The one line of an input error."""
+        assert self.status(line, *more) == 2, self.err
+        (message,) = self.err.splitlines()
+        assert message.startswith("error: ")
+        return message
+
+    def fails(self, line, *more):
+        assert self.status(line, *more) == 1, self.err
+        assert "Traceback" not in self.err
+        return self.err
+
+
+@pytest.fixture
+def cli(capsys, request):
+    return Command(capsys, tracks="store" in request.fixturenames)
+
+
+@pytest.fixture(scope="session")
+def _empty_store(tmp_path_factory):
+    return Tracker(Store.locate(tmp_path_factory.mktemp("empty"))).store.folder
+
+
+@pytest.fixture
+def store(_empty_store, tmp_path):
+    """./mlruns, copied because creating a store takes seconds."""
+    return shutil.copytree(_empty_store, tmp_path / "mlruns")

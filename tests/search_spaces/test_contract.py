@@ -1,0 +1,65 @@
+"""What every family must do, a user's included."""
+
+import json
+
+import numpy as np
+import pytest
+
+from adversary.bounds.certify import certify, estimate
+from adversary.proofs.attack import check_optimum
+from adversary.search.box import Box, open_choices
+from adversary.sources import load_family
+from algorithms import InputError, optimum
+from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
+from tests.support import EXAMPLES
+
+
+@pytest.fixture(params=[*FAMILIES, f"{EXAMPLES}/staircase.py:Staircase"], ids=[*FAMILIES, "Staircase"])
+def family(request):
+    return load_family(request.param)
+
+
+def samples(space, count=12):
+    """Small settings from all over the search space, its corners included."""
+    generator = np.random.default_rng(0)
+    for sample in range(count):
+        settled = {size.name: int(generator.integers(max(size.minimum, 1), 9)) for size in space.scale}
+        settled |= {c.name: c.options[generator.integers(len(c.options))] for c in open_choices(space, {})}
+        box = Box(space, settled)
+        point = generator.random(len(box.bounds))
+        yield box.values([0 * point, 0 * point + 1, point.round()][sample] if sample < 3 else point)
+
+
+def test_the_stated_optimum_is_the_true_one(family):
+    for values in samples(family, 5 if family.name == "layers" else 12):
+        instance = family.build(values)
+        assert check_optimum(instance, family.optimum(values) or optimum(instance)) == optimum(instance).value
+
+
+def test_settings_survive_json_and_rebuild_the_same_instance(family):
+    for values in samples(family, 5):
+        first, second = family.build(values), family.build(family.resolve(json.loads(json.dumps(values))))
+        assert np.array_equal(first.events, second.events) and np.array_equal(first.starts, second.starts)
+
+
+def test_unknown_and_absurd_settings_are_refused(family):
+    with pytest.raises(InputError, match="Known: "):
+        family.resolve({"nonsense": 1})
+    for setting in (*family.scale, *family.parameters):
+        with pytest.raises(InputError, match=setting.name):
+            family.resolve({setting.name: "nan"})
+
+
+@pytest.mark.parametrize("name", FAMILIES)
+def test_a_huge_scale_is_refused_before_allocating(name):
+    family = FAMILIES[name]
+    with pytest.raises(InputError, match="limit"):
+        family.build(family.resolve({(*family.scale, *family.parameters)[0].name: 10**9}))
+
+
+@pytest.mark.parametrize("name", BLUEPRINT_FAMILIES)
+def test_any_parameters_give_a_balanced_blueprint_with_a_perfect_matching(name):
+    family = BLUEPRINT_FAMILIES[name]
+    for values in samples(family, 20):
+        blueprint = family.blueprint(values)
+        assert float(certify(blueprint).bound) == pytest.approx(min(estimate(blueprint), 1), abs=1e-7)

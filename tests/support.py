@@ -1,0 +1,84 @@
+"""Helpers that tests of more than one package share."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from algorithms import Instance
+from algorithms.pricing import Pricing, even_knots
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = ROOT / "examples"
+ADVERSARY = str(Path(sys.executable).with_name("adversary"))
+SMALL = Pricing("history", ((0, 3, 10), (0, 5, 10), (0, 6, 10)), 10, even_knots(2))
+PATH = Instance.from_windows([("a", 0, 3), ("b", 1, 4), ("c", 2, 5)], [("a", "b"), ("b", "c")])
+USERS_GREEDY = """
+class Greedy:
+    def on_deadline(self, market, u):
+        free = [v for v in market.neighbours(u) if market.level(v) == 0]
+        if free and market.level(u) == 0:
+            market.match(u, free[0], 1)
+"""
+
+
+def random_instance(seed, most=14):
+    """A general graph with many tied times."""
+    generator = np.random.default_rng(seed)
+    size = generator.integers(1, most + 1)
+    arrival, deadline = np.sort(generator.integers(0, generator.integers(2, 12), (2, size)), axis=0)
+    overlap = (arrival[:, None] <= deadline) & (arrival <= deadline[:, None])
+    return Instance.from_edges(
+        arrival,
+        deadline,
+        np.argwhere(np.triu(overlap, 1) & (generator.random((size, size)) < generator.random())),
+    )
+
+
+def shared_file(name):
+    path = ROOT.parent / "shared" / name
+    if not path.exists():
+        pytest.skip(f"{name} is not beside the project")
+    return path
+
+
+def require_tool(name):
+    """Skip without a system tool, but never in CI."""
+    if not (path := shutil.which(name)):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
+    return path
+
+
+def write(name, content):
+    Path(name).write_text(content if isinstance(content, str) else json.dumps(content), "utf-8")
+    return name
+
+
+def read(name):
+    return json.loads(Path(name).read_text("utf-8"))
+
+
+def start(*arguments, **options):
+    """The installed command, in a process group of its own."""
+    pipe = subprocess.PIPE
+    command = [ADVERSARY, *map(str, arguments)]
+    return subprocess.Popen(command, stdout=pipe, stderr=pipe, text=True, start_new_session=True, **options)
+
+
+def finish(process):
+    out, err = process.communicate(timeout=400)
+    assert process.returncode == 0, err
+    return json.loads(out)
+
+
+def wait_until(condition, seconds=180):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.05)
