@@ -8,7 +8,9 @@ FLOAT_NOISE = Fraction(1, 10**13)  # so that a float of 0.5000000000000001 is no
 
 
 def down(value: float | Fraction, places: int = PLACES) -> str:
-    """>>> down(0.6005599), up(0.6114001)
+    """To six places, by default.
+
+    >>> down(0.6005599), up(0.6114001)
     ('0.600559', '0.611401')
     """
     noise = 0 if isinstance(value, Fraction) else FLOAT_NOISE

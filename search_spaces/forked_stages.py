@@ -130,8 +130,9 @@ class _Design:
         members: list[list[str]] = [[] for _ in range(self.shape.classes)]
         for (name, size), survivors in zip(stock.items(), self.survivors, strict=True):
             visitors = size - _size(sum(survivors))
-            # Batches are shared out so that the triangles together lose least.
-            portion = math.sqrt(visitors / (sum(stock.values()) - 1))
+            # Batches are shared out so that the triangles together lose least. In sixteenths, so that a
+            # search that doubles its 16 batches doubles those of every triangle.
+            portion = math.ceil(16 * math.sqrt(visitors / (sum(stock.values()) - 1))) / 16
             steps.triangle(name, visitors, math.ceil(self.values["batches"] * portion))
             parts = {c: f"C{c + 1}{name}" for c, units in enumerate(survivors) if units}
             steps.split(name, {part: _size(survivors[c]) for c, part in parts.items()})

@@ -6,7 +6,7 @@ from algorithms.arrays import Ints
 from algorithms.instance import Instance
 from algorithms.witness import Optimum
 from search_spaces.family import Family
-from search_spaces.parameters import Curve, Real, Scale, Values, evaluate_curve
+from search_spaces.parameters import Curve, Parameter, Real, Scale, Values, evaluate_curve
 
 KNOTS = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
 
@@ -21,8 +21,8 @@ class Ladder(Family):
     """
 
     name = "ladder"
-    scale = (Scale("k", 32, search=96, final=256, tiny=8), Scale("m", 9, search=8, final=300))
-    parameters = (
+    scale: tuple[Scale, ...] = (Scale("k", 32, search=96, final=256, tiny=8), Scale("m", 9, search=8, final=300))
+    parameters: tuple[Parameter, ...] = (
         Real("late", 0, 1, 0.0),
         Curve("h", 0, 1, [1.0], KNOTS),
         Curve("a", 0, 1, [0.0], KNOTS),

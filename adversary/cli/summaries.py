@@ -87,7 +87,8 @@ def _search(result: SearchResult) -> Lines:
         if result.algorithm in PUBLISHED_ATTACKS:
             yield f"Published: its ratio is {down(PUBLISHED_ATTACKS[result.algorithm]).rstrip('0')}, in the limit."
         else:
-            yield f"Best published: {PUBLISHED_GUARANTEES.get(result.algorithm, 0.599)} guaranteed, {PUBLISHED_BOUND} for any algorithm."
+            guaranteed = PUBLISHED_GUARANTEES.get(result.algorithm, PUBLISHED_GUARANTEES["history"])
+            yield f"Best published: {guaranteed} guaranteed, {PUBLISHED_BOUND} for any algorithm."
     plain = {name: value for name, value in best.parameters.items() if not isinstance(value, list) or name == "sizes"}
     shown = ", ".join(
         f"{name}={value:.4g}" if isinstance(value, float) else f"{name}={value}" for name, value in plain.items()
@@ -168,7 +169,8 @@ def _optimize(result: OptimizeResult) -> Lines:
         "optimum": "its optimum",
         "feasible": f"only feasible: the table has {result.grid} cells, fewer than the LP allows",
     }
-    yield f"LP value {down(result.lp_value, 7)} after {result.rounds} rounds ({status.get(result.status, 'the best by the time limit')})."
+    meaning = status.get(result.status, "the best by the time limit")
+    yield f"LP value {result.lp_value:.7f} after {result.rounds} rounds ({meaning})."
     yield from _guarantee(result)
     yield from _saved(result.file)
     if result.file and result.algorithm == "water-filling" and result.status != "stopped":
@@ -198,7 +200,7 @@ def _show(result: PricingResult) -> Lines:
 
 
 def _compare(result: Comparison) -> Lines:
-    yield f"{result.algorithm}: each ratio lies between the proved guarantee and the worst attack found on {result.family}."
+    yield f"{result.algorithm}: each ratio lies between the guarantee and the worst attack on {result.family}."
     rows = [[row.pricing, down(row.guarantee), up(row.worst_ratio), row.binds] for row in result.rows]
     yield from _table([["pricing", "guarantee", "worst attack", "the guarantee binds in"], *rows])
     yield f"Drawn in {_path(result.plot)}" if result.plot else "To draw them, give --plot FILE."
@@ -213,7 +215,8 @@ def _verify(result: Verified) -> Lines:
         yield result.evidence
     else:
         blind = result.claim == "blind bound"
-        yield f"Proved{' (a blind bound)' * blind}: no {BLIND if blind else 'algorithm'} has a competitive ratio above {up(result.value)}."
+        start = f"Proved (a blind bound): no {BLIND}" if blind else "Proved: no algorithm"
+        yield f"{start} has a competitive ratio above {up(result.value)}."
         yield from (result.evidence, *_against_published_bound(result.value, blind))
 
 
@@ -226,7 +229,8 @@ def _leaderboard(result: Leaderboard) -> Lines:
 
 
 def _report(result: Report) -> Lines:
-    yield f"The best possible ratio lies in [{down(result.lower)}, {up(result.upper)}]. Saved the report to {_path(result.file)}"
+    yield f"The best possible ratio lies in [{down(result.lower)}, {up(result.upper)}]."
+    yield f"Saved the report to {_path(result.file)}"
 
 
 def _reproduce(result: Reproduction) -> Lines:

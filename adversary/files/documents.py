@@ -80,7 +80,9 @@ class Node:
         written = str(self.expect((str, int, float, Fraction), "a number")).strip()
         if not EXACT.fullmatch(written) or re.search("/0+$", written):
             raise self._not('a finite number such as "0.43" or "43/100"')
-        return Fraction(written)
+        if (number := Fraction(written)) and not 1e-100 < abs(number) < 1e100:
+            raise self._not("a number of a size between 1e-100 and 1e100")
+        return number
 
     def number(self) -> float:
         if type(self.value) is float and math.isfinite(self.value):

@@ -32,9 +32,7 @@ class UserCode:
         file, _, attribute = spec.rpartition(":")
         if not file.endswith(".py") or not attribute:
             raise InputError(f'"{spec}" must also name a class or function, as in FILE.py:Name.')
-        code = cls(str(Path(file).resolve()), read_text(Path(file)), attribute)
-        code.load()
-        return code
+        return cls(str(Path(file).resolve()), read_text(Path(file)), attribute)
 
     @property
     def name(self) -> str:

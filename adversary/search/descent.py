@@ -8,7 +8,9 @@ from dataclasses import replace
 from time import monotonic, perf_counter
 
 import numpy as np
+from cmaes import CMA
 
+from adversary.bounds.certify import certify, estimate
 from adversary.faults import require_floor
 from adversary.files.attack_file import Attack, attack_document
 from adversary.files.blueprint_file import bound_document
@@ -71,8 +73,6 @@ class Evaluator:
 
     def _bound(self, family: BlueprintFamily, values: Values) -> tuple[float, float]:
         """A triangle of b batches costs about 0.065/b, so two sizes extrapolate to endless batches."""
-        from adversary.bounds.certify import estimate
-
         coarse, fine = (estimate(family.blueprint(values | {"batches": k * values["batches"]})) for k in (1, 2))
         return 2 * fine - coarse, coarse
 
@@ -111,8 +111,6 @@ def run_trial(task: Task, proposal: Proposal, seconds: float) -> tuple[Finding, 
 
 def _evolve(guide: Callable[[Floats], float], is_done: Callable[[], bool], proposal: Proposal) -> None:
     """CMA-ES. A point outside the cube counts as its nearest inside, plus a small penalty."""
-    from cmaes import CMA
-
     strategy = CMA(np.array(proposal.point), proposal.step, seed=proposal.seed)
     while not strategy.should_stop():
         generation = []
@@ -141,8 +139,6 @@ def prove(task: Task, finding: Finding, scale: Values, seed: int) -> tuple[float
     """The ratio of the whole finite instance at this scale, or the checked bound, and its file."""
     space, values = task.space, finding.values | scale
     if isinstance(space, BlueprintFamily):
-        from adversary.bounds.certify import certify
-
         certificate = certify(space.blueprint(values))
         require_possible_bound(certificate.bound, certificate.blind)
         return float(certificate.bound), bound_document(certificate) | {

@@ -10,7 +10,7 @@ from typing import Any
 from adversary.files.documents import Document, Node
 from adversary.files.pricing_file import parse_pricing, pricing_document
 from adversary.files.user_code import UserCode, names_code
-from adversary.players import ANY, claimed_floor, load_algorithm, load_pricing, variant
+from adversary.players import ANY, claimed_floor, load_algorithm, load_pricing
 from adversary.sources import Settings, load_family, with_curves
 from algorithms.algorithm import Algorithm
 from algorithms.errors import InputError, unknown_name
@@ -88,6 +88,10 @@ def completed(asked: SearchSettings, stored: Document | None = None) -> Document
     if settings["algorithm"] in PRICED_ALGORITHMS and (asked.pricing or not stored):
         pricing = load_pricing(asked.pricing, settings["algorithm"], settings.get("grid"))
         settings["pricing"] = pricing_document(pricing, named=True)
+    specs = settings["family"], settings["algorithm"]
+    settings["code"] = [UserCode.read(spec).digest if names_code(spec) else "" for spec in specs]
+    if stored and any(stored[name] != settings[name] for name in ("family", "algorithm", "code")):
+        _require_unchanged(stored, settings)  # before any code is run that the study did not start with
     task = make_task(settings)
     settings["evaluations"] = task.evaluations
     # Stored in full, so that a later release's defaults cannot change a study.
@@ -95,8 +99,6 @@ def completed(asked: SearchSettings, stored: Document | None = None) -> Document
     if stored:
         for name in ("set", "search_set"):
             settings[name] = stored[name] | {key: settings[name][key] for key in given.get(name, ())}
-    own = task.algorithm and not task.algorithm.built_in and variant(task.algorithm)
-    settings["code"] = [getattr(task.family, "digest", ""), own or ""]
     if stored:
         _require_unchanged(stored, settings)
     return settings

@@ -13,6 +13,7 @@ from adversary.faults import time_limit
 from algorithms.errors import CheckFailed, InputError
 from algorithms.instance import Instance
 from algorithms.market import OutOfTime, describe_error
+from algorithms.offline import optimum
 from algorithms.priced import WaterFilling
 from algorithms.whole import Greedy
 
@@ -30,10 +31,11 @@ class Failed:
 
 @cache
 def _compile() -> None:
-    """Compiling must not count against a trial's time."""
+    """Compiling and importing must not count against a trial's time."""
     edge = Instance.from_edges([0, 0], [1, 1], [(0, 1)])
     WaterFilling().play(edge)
     Greedy().play(edge)
+    optimum(edge)
 
 
 def run_job(limit: float | None, function: Callable[..., Any], *arguments: Any) -> Any:

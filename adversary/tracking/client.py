@@ -100,7 +100,8 @@ class Tracker:
                         "UPDATE experiments SET artifact_location = :new WHERE experiment_id = :number", move
                     )
                     database.execute(
-                        "UPDATE runs SET artifact_uri = replace(artifact_uri, :old, :new) WHERE experiment_id = :number",
+                        "UPDATE runs SET artifact_uri = replace(artifact_uri, :old, :new) "
+                        "WHERE experiment_id = :number",
                         move,
                     )
 

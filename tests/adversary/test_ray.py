@@ -20,7 +20,8 @@ def test_the_default_search_finds_the_hard_curve_on_loopback_alone_and_leaves_no
         pytest.skip("network namespaces are not allowed here")
     write("algorithms.py", "raise SystemExit('a file of the user hid the package')")
     # With a route out, as on a real machine. Its far end is dead.
-    network = "ip link set lo up; ip link add a type veth peer name b; ip addr add 192.0.2.2/24 dev a; ip link set a up; ip route add default dev a"
+    network = "ip link set lo up; ip link add a type veth peer name b; ip addr add 192.0.2.2/24 dev a"
+    network += "; ip link set a up; ip route add default dev a"
     tracing = "strace -f --seccomp-bpf -qq -s 0 -e signal=none -e trace=connect,bind,sendto,sendmsg,sendmmsg -o trace"
     # strace ends only when the last process that it traces has, so a process left behind would time this out.
     script = f'{network}; exec {tracing} "$0" search --workers 2 --json'
@@ -44,8 +45,8 @@ import json, psutil, adversary
 settings = adversary.SearchSettings(family="ladder", set={"k": 12, "m": 8}, trials=14, evaluations=40, workers=2)
 results = [adversary.run_search(settings, tracking=adversary.Tracking(track=False)) for _ in range(2)]
 import optuna
-points = [str(t.params) for t in optuna.load_study(study_name=None, storage=f"sqlite:///{results[0].study}").trials]
-print(json.dumps([results[0].best == results[1].best, len(set(points)), len(psutil.Process().children(recursive=True))]))
+points = {str(t.params) for t in optuna.load_study(study_name=None, storage=f"sqlite:///{results[0].study}").trials}
+print(json.dumps([results[0].best == results[1].best, len(points), len(psutil.Process().children(recursive=True))]))
 """
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=400)
     assert done.returncode == 0, done.stderr

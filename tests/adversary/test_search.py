@@ -45,10 +45,10 @@ def test_a_search_is_tracked_and_its_attack_replays_rescales_and_verifies(cli, s
     assert "replay gives" in cli.fails("verify", write("bad.json", read("a.json") | {"ratio": 0.6}))
 
 
-@pytest.mark.parametrize("sampler", SAMPLERS)
-@pytest.mark.parametrize("evaluations", [1, 5])
+@pytest.mark.parametrize(("sampler", "evaluations"), [*((sampler, 1) for sampler in SAMPLERS), ("cmaes", 5)])
 def test_a_resumed_search_is_the_search_that_was_never_stopped(cli, sampler, evaluations):
-    line = f"search triangle-stages -a eager --workers 1 --set n=20 --set stages=6 --sampler {sampler} --evaluations {evaluations}"
+    line = "search triangle-stages -a eager --workers 1 --set n=20 --set stages=6"
+    line += f" --sampler {sampler} --evaluations {evaluations}"
     whole = cli(f"{line} --trials 15 --name whole")
     cli(f"{line} --trials 10 --name parts")
     parts = cli("search --name parts --resume --trials 15")

@@ -67,7 +67,7 @@ def test_the_public_trip_files(cli, name, radius, sizes, amounts):
         run = cli(f"run --wait 5m --radius {radius} -a {player}", shared_file(f"data/{name}"))
         assert (run["vertices"], run["edges"], run["optimum"]) == sizes
         assert run["results"][0]["matched"] == pytest.approx(amount, abs=5e-7 if amount == 390.120370 else 1e-8)
-    assert ("Skipped 18 of 999" if "yellow" in name else "Both give the same result") in cli.err
+    assert ("Skipped 18 of 999" if "yellow" in name else "Read month-first") in cli.err
 
 
 @pytest.mark.parametrize("centre", [(40.7, -74.0), (-17, 180), (89.98, 0), (0.001, 0.001)])
@@ -123,7 +123,8 @@ def test_ambiguous_dates_take_the_shorter_span_say_so_and_can_be_overridden():
 def test_dropoffs_deadlines_and_sides():
     rows = trips(count=150)
     lines = [
-        f"{t:%Y-%m-%d %H:%M:%S},{a},{b},{c},{d},{t + timedelta(minutes=5):%Y-%m-%d %H:%M:%S},{('Driver', 'rider')[i % 2]}"
+        f"{t:%Y-%m-%d %H:%M:%S},{a},{b},{c},{d},"
+        f"{t + timedelta(minutes=5):%Y-%m-%d %H:%M:%S},{('Driver', 'rider')[i % 2]}"
         for i, (t, a, b, c, d) in enumerate(rows)
     ]
     text = "\n".join(["when,y,x,end_lat,end_lon,until,role", *lines])

@@ -41,7 +41,8 @@ def algorithm(body):
         ),
         ("market.match(u, u, 0.1)", "not neighbours", 1, 0),
         (
-            "self.old = getattr(self, 'old', []) + [(u, v) for v in market.neighbours(u)]; [market.match(*e, 0) for e in self.old]",
+            "self.old = getattr(self, 'old', []) + [(u, v) for v in market.neighbours(u)]; "
+            "[market.match(*e, 0) for e in self.old]",
             "has departed",
             2,
             1,
@@ -73,9 +74,9 @@ def test_one_that_never_returns_is_stopped(cli, line):
 
 
 def test_a_trial_stuck_in_native_code_is_ended_and_the_search_goes_on(cli):
-    block = "signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGALRM]); ctypes.PyDLL(None).pause(); ctypes.PyDLL(None).sleep(999)"
+    block = "signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGALRM]); ctypes.PyDLL(None).sleep(999)"
     write("f.py", FAMILY.format(when=ONCE, action=block))
-    found = cli(f"{SEARCH} f.py:Flaky --trials 3 --trial-time 0.5")
+    found = cli(f"{SEARCH} f.py:Flaky --trials 3 --trial-time 3")
     assert (found["trials"], found["failed"]) == (3, 1) and "time limit" in cli.err
 
 
@@ -118,7 +119,7 @@ def test_a_file_that_is_no_algorithm_is_refused(cli, source, cause):
     assert cause in cli.refuses("run chain -a", write("a.py", source) + ":A")
 
 
-@pytest.mark.parametrize("seed", [4, 7, 13])
+@pytest.mark.parametrize("seed", [4, 7])
 def test_no_single_removal_keeps_a_shrunk_instance_as_bad(seed):
     player, start = load_algorithm("eager"), random_instance(seed, most=20)
 

@@ -42,7 +42,7 @@ def test_known_ratios_on_h_curve():
 
 @pytest.mark.parametrize(("k", "rate"), [(100, 0.587184), (1000, 0.585930), (10_000, 0.585801)])
 def test_the_rate_of_the_tight_curve(k, rate):
-    family, values = FAMILIES["h-curve"], {"k": k, "m": 22, "curve": "tight"}
+    family, values = FAMILIES["h-curve"], {"k": k, "m": 30, "curve": "tight"}
     levels = load_algorithm("water-filling").play(family.build(values), duals=False).levels
     assert levels[family.steady_part(values)].mean() == pytest.approx(rate, abs=1e-6)
 
@@ -56,14 +56,14 @@ def test_triangle_stages_tends_to_the_papers_limit():
     assert 2 * rate(2000) - rate(1000) == pytest.approx(limit, abs=1e-7)
 
 
-def test_the_order_of_arrival_matters_to_eager_alone():
+def test_the_order_of_arrival_matters_to_history_but_not_to_water_filling():
     def amounts(name):
         return {
             round(load_algorithm(name).play(build("triangle-stages", order=order)).matched, 6)
             for order in ("BCD", "DCB")
         }
 
-    assert (len(amounts("water-filling")), len(amounts("eager"))) == (1, 2)
+    assert (len(amounts("water-filling")), len(amounts("history"))) == (1, 2)
 
 
 def test_ladder_has_exactly_the_edges_of_its_definition():
@@ -79,6 +79,15 @@ def test_ladder_has_exactly_the_edges_of_its_definition():
     priorities = np.concatenate([0.2 + 0.5 * y, (1 - y)[:7]])  # of V(0), then of U(1) but for the late
     assert np.array_equal(instance.arrival[k : 2 * k + 7].argsort(), priorities.argsort())
     assert np.array_equal(instance.arrival[7:k], instance.deadline[7:k])
+
+
+def test_the_wide_ladder_with_its_freedoms_off_is_the_ladder():
+    settings = {"k": 10, "m": 4, "late": 0.3, "h": "0.9,0.12,0.62", "a": "1,0", "b": "0.2,0.7"}
+    plain, wide = build("ladder", **settings), build("wide-ladder", **settings)
+    assert np.array_equal(plain.events, wide.events) and np.array_equal(plain.edges(), wide.edges())
+    for freedom in ("inner", "floor", "reach", "u_delay", "v_delay"):
+        assert build("wide-ladder", **settings, **{freedom: 0.5}).edge_count != plain.edge_count
+    assert build("wide-ladder", **settings, shapes=2).edge_count > plain.edge_count
 
 
 def test_ranking_on_chain(cli):
