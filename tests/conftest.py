@@ -7,6 +7,7 @@ import pytest
 from hypothesis import settings
 
 from adversary.cli.main import main
+from adversary.processes import end_processes, process_tree
 from adversary.search.pool import ONE_THREAD
 from adversary.tracking.client import OFFLINE, Tracker
 from adversary.tracking.store import Store
@@ -20,6 +21,13 @@ settings.load_profile("seeded")
 @pytest.fixture(autouse=True)
 def _in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(autouse=True)
+def _leaving_no_process():
+    earlier = process_tree()
+    yield
+    end_processes(process_tree() - earlier)
 
 
 class Command:

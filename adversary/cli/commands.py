@@ -77,10 +77,11 @@ def _ui(flags: Namespace, tracking: Tracking) -> object:
     from adversary.tracking.ui import serving
 
     with serving(tracking, flags.port) as (address, server):
-        tracking.progress.note(f"MLflow's pages are at {address}/#/experiments")
+        attacks = address + tracking.tracker.table_page("attack")
+        tracking.progress.note(f"MLflow's pages are at {address}\nThe attacks, worst first: {attacks}")
         tracking.progress.phase("Serving; stop with Ctrl-C")
         if sys.stderr.isatty() and not flags.no_browser:
-            webbrowser.open(f"{address}/#/experiments")
+            webbrowser.open(attacks)
         raise CheckFailed(f"MLflow's server ended with status {server.wait()}.")
 
 

@@ -23,15 +23,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return BAD_INPUT
     for stream in (sys.stdout, sys.stderr):
         getattr(stream, "reconfigure", lambda **_: None)(errors="backslashreplace")
-    # Asked to end, a search saves and cleans up as it does for Ctrl-C.
-    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # Asked to end, even as a background job, a search saves and cleans up as it does for Ctrl-C.
+    previous = {number: signal.signal(number, signal.default_int_handler) for number in (signal.SIGINT, signal.SIGTERM)}
     try:
         return _execute(flags)
     except KeyboardInterrupt as interruption:
         print(printable(str(interruption)) or "Interrupted.", file=sys.stderr)
         return INTERRUPTED
     finally:
-        signal.signal(signal.SIGTERM, previous)
+        for number, handler in previous.items():
+            signal.signal(number, handler)
 
 
 def _execute(flags: Namespace) -> int:

@@ -68,7 +68,9 @@ class Standing:
 
     @property
     def best(self) -> float | None:
-        values = [row.value for row in self.runs[:1]] + ([] if self.record is None else [self.record])
+        """Of the record and the runs. An estimate counts by the far end of its interval."""
+        values = [row.value + row.margin for row in self.runs[:1]]
+        values += [] if self.record is None else [self.record + self.margin]
         return (max if self.claim == "guarantee" else min)(values, default=None)
 
     def show(self, value: float | None) -> str:

@@ -66,7 +66,7 @@ def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report
         _Section(
             "Each algorithm",
             "Each ratio lies between the algorithm's guarantee and the worst attack known on it. "
-            "Ranking's attack is an estimated mean, and its lower end is that of any maximal matching.",
+            "Ranking's upper end is an estimate, at 95% confidence; its lower end is that of any maximal matching.",
             plots.intervals(interval_rows(board)[2:]),
         ),
         *_searches(runs, tracking),

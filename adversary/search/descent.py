@@ -8,7 +8,6 @@ from dataclasses import replace
 from time import monotonic, perf_counter
 
 import numpy as np
-from cmaes import CMA
 
 from adversary.bounds.certify import certify, estimate
 from adversary.faults import require_floor
@@ -111,6 +110,8 @@ def run_trial(task: Task, proposal: Proposal, seconds: float) -> tuple[Finding, 
 
 def _evolve(guide: Callable[[Floats], float], is_done: Callable[[], bool], proposal: Proposal) -> None:
     """CMA-ES. A point outside the cube counts as its nearest inside, plus a small penalty."""
+    from cmaes import CMA
+
     strategy = CMA(np.array(proposal.point), proposal.step, seed=proposal.seed)
     while not strategy.should_stop():
         generation = []

@@ -131,7 +131,7 @@ def open_search(
 
 def _new_name(settings: Document) -> str:
     family, algorithm = (settings[key].rpartition(":")[2] for key in ("family", "algorithm"))
-    return f"{algorithm}-on-{family}-{time.strftime('%Y%m%d-%H%M')}-{os.urandom(2).hex()}"
+    return f"{algorithm}-on-{family}-{time.strftime('%b%d').lower()}-{os.urandom(2).hex()}"
 
 
 class Search:

@@ -90,10 +90,7 @@ def open_pool(workers: int | None, address: str | None, progress: Progress) -> I
     if address or (workers or all_cores()) > 1:
         from adversary.search.ray_pool import ray_pool
 
-        progress.phase(
-            f"Joining Ray at {address}" if address else f"Starting Ray with {workers or all_cores()} workers"
-        )
-        with ray_pool(workers if address else workers or all_cores(), address) as shared:
+        with ray_pool(workers if address else workers or all_cores(), address, progress) as shared:
             yield shared
         return
     pool = LocalPool()

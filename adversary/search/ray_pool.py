@@ -17,6 +17,7 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from adversary.processes import end_processes, process_tree
+from adversary.progress import Progress
 from adversary.search.pool import ONE_THREAD, Pool
 from adversary.search.worker import run_job
 from algorithms.errors import InputError
@@ -97,7 +98,7 @@ def private_home() -> Iterator[Path]:
 
 
 @contextmanager
-def ray_pool(workers: int | None, address: str | None) -> Iterator[RayPool]:
+def ray_pool(workers: int | None, address: str | None, progress: Progress) -> Iterator[RayPool]:
     """Start a local Ray, or join the cluster at `address` and send it the code."""
     with ExitStack() as stack:
         if address:
@@ -112,6 +113,7 @@ def ray_pool(workers: int | None, address: str | None) -> Iterator[RayPool]:
                 "_temp_dir": str(stack.enter_context(private_home())),
                 "object_store_memory": OBJECT_STORE_BYTES,
             }
+        progress.phase(f"Joining Ray at {address}" if address else f"Starting Ray with {workers} workers")
         import ray
 
         if ray.is_initialized():  # the caller's own Ray is used, and left running

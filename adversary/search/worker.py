@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
+from importlib import import_module
 from typing import Any
 
 from adversary.faults import time_limit
@@ -36,6 +37,7 @@ def _compile() -> None:
     WaterFilling().play(edge)
     Greedy().play(edge)
     optimum(edge)
+    import_module("cmaes")
 
 
 def run_job(limit: float | None, function: Callable[..., Any], *arguments: Any) -> Any:

@@ -15,7 +15,7 @@ from importlib.metadata import version
 from pathlib import Path
 from platform import python_version
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, urlencode
 
 from filelock import FileLock
 
@@ -110,7 +110,7 @@ class Tracker:
 
         if (found := self._client.get_experiment_by_name(EXPERIMENTS[claim])) is None:
             location = None if self.store.server else f"{self._artifact_root}/{claim.replace(' ', '-')}"
-            # The kind makes MLflow's pages open on the table of runs.
+            # Without a kind, MLflow's pages ask for one.
             tags = {OURS: claim, "mlflow.experimentKind": "custom_model_development"}
             try:
                 return str(self._client.create_experiment(EXPERIMENTS[claim], location, tags))
@@ -156,7 +156,7 @@ class Tracker:
                 Path(folder, name).write_bytes(
                     content.encode(errors="replace") if isinstance(content, str) else content
                 )
-            self._client.log_artifacts(run_id, folder)
+            self._artifacts(run_id).log_artifacts(folder)
         self._log_results(run_id, {**entry.metrics, METRICS.get(entry.claim, ""): entry.value})
         self._client.set_terminated(run_id, status)
 
@@ -204,9 +204,27 @@ class Tracker:
 
     @_guarded()
     def download(self, run_id: str, name: str, folder: Path) -> Path | None:
-        if name not in [item.path for item in self._client.list_artifacts(run_id)]:
+        artifacts = self._artifacts(run_id)
+        if name not in [item.path for item in artifacts.list_artifacts()]:
             return None
-        return Path(self._client.download_artifacts(run_id, name, str(folder)))
+        return Path(artifacts.download_artifacts(name, str(folder)))
+
+    def _artifacts(self, run_id: str) -> Any:
+        """The client's own calls remember a run's folder for the whole process, even after the store moves."""
+        from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
+
+        return get_artifact_repository(self._client.get_run(run_id).info.artifact_uri, self._client.tracking_uri)
+
+    @_guarded()
+    def table_page(self, claim: str) -> str:
+        """The part of an address that opens this claim's runs in MLflow's pages, best first."""
+        metric = f"metrics.`{METRICS[claim]}`"
+        view = {
+            "workflowType": "machine_learning",
+            "orderByKey": metric,
+            "orderByAsc": json.dumps(claim != "guarantee"),
+        }
+        return f"/#/experiments/{self._experiment(claim)}/runs?{urlencode(view)}"
 
 
 def _stored(run: Any, claim: str) -> StoredRun:

@@ -20,8 +20,8 @@ def test_the_default_search_finds_the_hard_curve_on_loopback_alone_and_leaves_no
         pytest.skip("network namespaces are not allowed here")
     write("algorithms.py", "raise SystemExit('a file of the user hid the package')")
     # With a route out, as on a real machine. Its far end is dead.
-    network = "ip link set lo up; ip link add a type veth peer name b; ip addr add 192.0.2.2/24 dev a"
-    network += "; ip link set a up; ip route add default dev a"
+    network = "ip link set lo up; ip link add out0 type veth peer name out1; ip addr add 192.0.2.2/24 dev out0"
+    network += "; ip link set out0 up; ip route add default dev out0"
     tracing = "strace -f --seccomp-bpf -qq -s 0 -e signal=none -e trace=connect,bind,sendto,sendmsg,sendmmsg -o trace"
     # strace ends only when the last process that it traces has, so a process left behind would time this out.
     script = f'{network}; exec {tracing} "$0" search --workers 2 --json'
@@ -81,7 +81,12 @@ def test_a_users_file_runs_on_two_nodes_and_the_search_outlives_one(tmp_path):
             "--no-track",
             "--json",
         ]
-        search = start(*line, "--address", cluster["address"], env=os.environ | {"HOME": cluster["home"]})
+        search = start(
+            *line,
+            "--address",
+            cluster["address"],
+            env=os.environ | dict.fromkeys(("HOME", "RAY_TMPDIR"), cluster["home"]),
+        )
         try:
             wait_until(lambda: len(workers()) == 2 or search.poll() is not None)
             Path("mine.py").unlink()

@@ -124,19 +124,15 @@ def test_the_report_renders_alone_and_names_stay_text(cli, searches):
 def test_mlflows_table_sorts_searches_by_ratio_and_a_plot_opens(searches):
     by_ratio = [search["name"] for search in sorted(searches, key=lambda search: search["best"]["ratio"])]
     with serving(Tracking(), 0) as (address, _), browser_page(address) as (page, _, _):
-        page.goto(f"{address}/#/experiments")
-        page.get_by_role("link", name="Attacks on one algorithm").click()
+        page.goto(address + Tracking().tracker.table_page("attack"))
         page.get_by_role("link", name=NAMES[0]).wait_for()
 
         def names_from_the_top():
             return sorted(NAMES, key=lambda name: page.get_by_role("link", name=name).bounding_box()["y"])
 
-        assert names_from_the_top() not in (by_ratio, by_ratio[::-1])
+        assert names_from_the_top() == by_ratio != NAMES
         page.get_by_test_id("sort-select-dropdown").click()
-        with page.expect_response(
-            lambda response: "runs/search" in response.url and "ratio" in response.request.post_data
-        ):
-            page.get_by_role("menuitemcheckbox", name="ratio", exact=True).click()
+        page.get_by_test_id("sort-select-desc").click()
         for _ in range(100):
             page.wait_for_timeout(300)
             if names_from_the_top() == by_ratio[::-1]:

@@ -12,12 +12,13 @@ def main():
     with private_home() as home, socket.socket() as sink:
         sink.bind(("127.0.0.1", 0))  # a test head sends one usage ping even when told not to
         os.environ["RAY_USAGE_STATS_REPORT_URL"] = f"http://127.0.0.1:{sink.getsockname()[1]}"
+        os.environ["RAY_TMPDIR"] = str(home)
         from ray.cluster_utils import Cluster
 
         os.chdir(home)
         cluster = Cluster(
             initialize_head=True,
-            head_node_args={"num_cpus": 1, "include_dashboard": False, "temp_dir": str(home)},
+            head_node_args={"num_cpus": 1, "include_dashboard": False},
         )
         try:
             second = cluster.add_node(num_cpus=1)

@@ -1,0 +1,183 @@
+"""Print every speed figure, each as a ratio within this run. docs/performance.md has the method.
+
+python benchmarks/run.py [kernels] [lp] [search] [scaling]
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from contextlib import chdir
+from pathlib import Path
+from time import perf_counter
+
+import numpy as np
+import optuna
+from baselines import bisecting_history, numpy_water_filling
+
+from adversary import SearchSettings, Tracking, load_algorithm, run_search
+from adversary.pricing.generation import build, generate_rows
+from adversary.pricing.optimizer import make_program
+from adversary.search.box import Box
+from adversary.search.study import Study
+from adversary.tracking.store import Entry
+from algorithms.reference import replay
+from search_spaces.registry import FAMILIES
+
+ADVERSARY = str(Path(sys.executable).with_name("adversary"))
+
+
+def say(what: str, figure: str, detail: str = "") -> None:
+    print(f"{what:66}{figure:>10}  {detail}", flush=True)
+
+
+def require_equal(ours: float, theirs: float) -> None:
+    if abs(ours - theirs) > 1e-7 * max(abs(ours), 1):
+        sys.exit(f"the two sides disagree: {ours} and {theirs}")
+
+
+def kernels() -> None:
+    family, history = FAMILIES["h-curve"], load_algorithm("history")
+    contests = {
+        "water-filling against a NumPy step per event": (load_algorithm("water-filling"), numpy_water_filling),
+        "history against compiled bisection": (history, lambda instance: bisecting_history(instance, history.pricing)),
+    }
+    for title, (algorithm, baseline) in contests.items():
+        for k in (100, 400):
+            instance = family.build(family.resolve({"k": k, "m": 50}))
+            ours = min((algorithm.play(instance, duals=False) for _ in range(7)), key=lambda outcome: outcome.seconds)
+            matched, seconds = min((baseline(instance) for _ in range(3)), key=lambda result: result[1])
+            require_equal(ours.matched, matched)
+            say(
+                f"{title}, k={k}",
+                f"{seconds / ours.seconds:.0f}x",
+                f"{1000 * ours.seconds:.1f} ms against {1000 * seconds:.0f} ms",
+            )
+
+
+def lp() -> None:
+    list(generate_rows(make_program("history", 4, paper=True)))  # compiles
+    for algorithm, grid in (
+        ("eager", 100),
+        ("eager", 200),
+        ("eager", 400),
+        ("history", 10),
+        ("history", 20),
+        ("history", 30),
+    ):
+        program, started = make_program(algorithm, grid, paper=True), perf_counter()
+        *_, last = generate_rows(program)
+        ours, (whole, rows) = perf_counter() - started, build(program, program.rows(program.all_points()))
+        started = perf_counter()
+        require_equal(last.lp_value, -whole.solve().value)
+        seconds = perf_counter() - started
+        say(
+            f"row generation against the whole {algorithm} LP, n={grid}",
+            f"{seconds / ours:.0f}x",
+            f"{ours:.2f} s against {seconds:.1f} s for {rows:,} rows",
+        )
+
+
+def plain_script(seconds: float = 30) -> float:
+    """Evaluations a second of one process with Optuna's default sampler and the NumPy reference."""
+    family, pricing = FAMILIES["ladder"], load_algorithm("history").pricing
+    box = Box(family, {size.name: size.search for size in family.scale})
+
+    def objective(trial: optuna.Trial) -> float:
+        values = box.values(box.point([trial.suggest_float(*bound) for bound in box.bounds]))
+        return replay("history", family.build(values), pricing)[family.steady_part(values)].mean()
+
+    study, started = optuna.create_study(), perf_counter()
+    study.optimize(objective, timeout=seconds)
+    return len(study.trials) / (perf_counter() - started)
+
+
+def search() -> None:
+    rates = {}
+    for workers in (1, 2):
+        found = run_search(SearchSettings(family="ladder", algorithm="history", trials=16 * workers, workers=workers))
+        trials = Study(found.study, found.name).trials
+        wall = max(t.elapsed for t in trials) - min(t.elapsed - t.finding.seconds for t in trials)
+        rates[workers] = found.evaluations / wall
+        share = sum(t.finding.kernel_seconds for t in trials) / (workers * wall)
+        say(
+            f"workers' time inside the kernel, {workers} of them",
+            f"{share:.0%}",
+            f"{wall * workers / len(trials):.1f} s a trial",
+        )
+    plain = plain_script()
+    say(
+        "two workers against one",
+        f"{rates[2] / rates[1]:.2f}x",
+        f"{rates[2]:.0f} and {rates[1]:.0f} evaluations a second",
+    )
+    say("two workers against a plain script", f"{rates[2] / plain:.0f}x", f"which does {plain:.1f} a second")
+    found = run_search(SearchSettings(family="ladder", set={"k": 4, "m": 2}, trials=200, evaluations=1, workers=1))
+    times = [trial.elapsed for trial in Study(found.study, found.name).trials]
+    say(
+        "the driver's cost for one trial",
+        f"{1000 * np.diff(times[20:]).mean():.0f} ms",
+        "TPE, SQLite and MLflow, 19 parameters",
+    )
+
+
+def measure(line: str) -> tuple[float, float]:
+    """A command's seconds, and the peak megabytes of its largest process."""
+    # Through a small parent, since a child starts with its parent's peak.
+    script = "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], check=True, capture_output=True); "
+    script += "print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss / 1024)"
+    started = perf_counter()
+    megabytes = json.loads(subprocess.check_output([sys.executable, "-c", script, ADVERSARY, *line.split()]))
+    return perf_counter() - started, megabytes
+
+
+def write_trips(count: int) -> str:
+    """Requests at a steady 40 a minute over a city of about 20 km by 20 km."""
+    generator, name = np.random.default_rng(0), f"trips-{count}.csv"
+    times = np.datetime64("2024-01-01") + np.sort(generator.integers(0, count * 3 // 2, count)).astype("timedelta64[s]")
+    places = np.array([40.65, -74.1]) + generator.random((count, 2)) * [0.18, 0.24]
+    rows = (
+        f"{time},{lat:.5f},{lon:.5f}\n" for time, (lat, lon) in zip(times.astype(str), places.tolist(), strict=True)
+    )
+    Path(name).write_text("pickup_time,lat,lon\n" + "".join(rows))
+    return name
+
+
+def filled_store(runs: int) -> str:
+    tracker = Tracking(store=f"store-{runs}").tracker
+    for number in range(runs):
+        tracker.log(Entry("attack", f"run {number}", 0.7 + number / 10**5, algorithm="greedy"))
+    return f"store-{runs}"
+
+
+def scaling() -> None:
+    seconds, megabytes = measure("run h-curve --set k=2000 --set m=200 -a water-filling -a history --no-track")
+    say("h-curve k=2,000, m=200, water-filling and history", f"{megabytes:.0f} MB", f"{seconds:.1f} s")
+    commands: dict[str, Callable[[int], str]] = {
+        "run, 300 stages": lambda size: f"run h-curve --set k=400 --set m={300 * size} --no-track",
+        "run, 100,000 trips": lambda size: f"run {write_trips(100_000 * size)} --wait 5m --radius 1km --no-track",
+        "search, 12 trials": lambda size: f"search --trials {12 * size} --workers 1",
+        "leaderboard, 300 runs": lambda size: f"leaderboard --store {filled_store(300 * size)}",
+        "verify, 10,000 batches": lambda size: f"verify {bound_file(10_000 * size)} --no-track",
+    }
+    for title, command in commands.items():
+        (seconds, megabytes), (more_seconds, more_megabytes) = measure(command(1)), measure(command(10))
+        detail = f"{seconds:.1f} s to {more_seconds:.1f} s, {megabytes:.0f} MB to {more_megabytes:.0f} MB"
+        say(f"{title}, then ten times as many", f"{more_seconds / seconds:.1f}x", detail)
+
+
+def bound_file(batches: int) -> str:
+    measure(f"bound triangle-stages --set batches={batches} --out bound.json --no-track")
+    return "bound.json"
+
+
+if __name__ == "__main__":
+    os.environ.pop("MLFLOW_TRACKING_URI", None)
+    parts = {part.__name__: part for part in (kernels, lp, search, scaling)}
+    if unknown := set(sys.argv[1:]) - parts.keys():
+        sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
+        for name in sys.argv[1:] or parts:
+            parts[name]()
