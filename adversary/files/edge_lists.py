@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
+from unicodedata import normalize
 
 from adversary.files.tables import words
 from adversary.files.text import open_text
@@ -42,6 +43,8 @@ SECOND_ENDS = {
 SECOND_ENDS |= {"tonodeid", "targetid"}
 INDEX = re.compile(r"[0-9]{1,12}")
 
+Rows = list[tuple[int, list[str]]]  # each with its line
+
 
 @dataclass
 class RawGraph:
@@ -67,53 +70,61 @@ def _content_lines(path: Path) -> Iterator[tuple[int, str]]:
 def read_edge_list(path: Path) -> RawGraph:
     """One edge a line: two ids and perhaps more cells, under an optional header."""
     lines = list(_content_lines(path))
-    if not lines:
+    separator = _separator(lines[-1][1]) if lines else " "
+    graph = RawGraph()
+    rows, ends = _under_header(path, [(n, _cells(path, n, line, separator)) for n, line in lines], graph.notes)
+    if not rows:
         raise InputError(f"{path}: it has no edges.")
-    separator = next((mark for mark in "\t;|," if mark in lines[-1][1].partition(" {")[0]), " ")
-    if separator == "," and re.fullmatch(r"[^\s,]+ +[^\s,]+ +\d+,\d+", lines[-1][1]):
-        separator = " "  # the comma is a weight's decimal mark
-    rows = [(number, _cells(path, number, line, separator)) for number, line in lines]
-    graph, ends, width = RawGraph(), (0, 1), None
-    for index, (_, cells) in enumerate(rows[:10]):
-        names = ["".join(words(cell)) for cell in cells]
-        first, second = ([i for i, name in enumerate(names) if name in known] for known in (FIRST_ENDS, SECOND_ENDS))
-        # Vertices may well be called u and v, so those are a header only if they never come back.
-        if (
-            first
-            and second
-            and not any({cells[first[0]], cells[second[0]]} & set(row) for _, row in rows[index + 1 :] if row != cells)
-        ):
-            ends, width, rows = (
-                (first[0], second[0]),
-                len(cells),
-                [row for row in rows[index + 1 :] if row[1] != cells],
-            )
-            break
-    else:
-        numeric = [all(map(INDEX.fullmatch, cells[:2])) for _, cells in rows]
-        if (
-            True in numeric[1:4]
-            and not any(numeric[: (start := numeric.index(True))])
-            and all(numeric[start:])
-            and start
-        ):
-            graph.notes.append(f'Read "{lines[start - 1][1][:40]}" as a heading, since all other ids are numbers.')
-            rows = rows[start:]
-    width = width or (len(rows[-1][1]) if rows else 0)
+    width = min(len(rows[0][1]), len(rows[-1][1]))
     for number, cells in rows:
+        place = f"{path}, line {number}"
         if len(cells) <= max(ends) or not (cells[ends[0]] and cells[ends[1]]):
-            raise InputError(
-                f'{path}, line {number}: an edge needs two ids, but the line is "{separator.join(cells)[:60]}".'
-            )
-        if len(cells) > width and not all(map(_is_weight, cells[width:])):
-            raise InputError(f"{path}, line {number}: it has {len(cells)} cells, but other lines have {width}.")
+            raise InputError(f'{place}: an edge needs two ids, but the line is "{separator.join(cells)[:60]}".')
+        if not all(map(_is_weight, cells[max(width, 2) :])):
+            raise InputError(f"{place}: it has {len(cells)} cells, but other lines have {width}.")
         if separator == " " and ends == (0, 1) and cells[2:] and not _is_weight(cells[2]):
-            raise InputError(f'{path}, line {number}: "{cells[2][:40]}" is no weight. Quote ids that contain spaces.')
+            raise InputError(f'{place}: "{cells[2][:40]}" is no weight. Quote ids that contain spaces.')
         u, v = cells[ends[0]], cells[ends[1]]
         graph.vertices[u] = graph.vertices[v] = None
         graph.edges.append((u, v))
         graph.weighted |= any(cell not in ("", "{}") for i, cell in enumerate(cells) if i not in ends)
+    spellings: dict[str, str] = {}
+    for name in graph.vertices:
+        if (other := spellings.setdefault(normalize("NFKC", name).casefold().rstrip("."), name)) != name:
+            graph.notes.append(f'Ids are compared exactly, so "{other[:40]}" and "{name[:40]}" are two vertices.')
+            break
     return graph
+
+
+def _separator(line: str) -> str:
+    if re.fullmatch(r"[^\s,]+ +[^\s,]+ +\d+,\d+", line):  # that comma is a weight's decimal mark
+        return " "
+    return next((mark for mark in "\t;|," if mark in line.partition(" {")[0]), " ")
+
+
+def _under_header(path: Path, rows: Rows, notes: list[str]) -> tuple[Rows, tuple[int, int]]:
+    """The rows that are edges, and the columns of their two ends."""
+    for index, (number, cells) in enumerate(rows[:10]):
+        names = ["".join(words(cell)) for cell in cells]
+        ends = [names.index(name) for known in (FIRST_ENDS, SECOND_ENDS) for name in sorted(known & set(names))[:1]]
+        body = [row for row in rows[index + 1 :] if row[1] != cells] if ends else []
+        # Vertices may well be called u and v, so those are a header only if they never come back.
+        if ends and not any(cells[end] in row for _, row in body for end in ends):
+            if len(ends) == 2:
+                return body, (ends[0], ends[1])
+            if "weight" in names and len(names) == 2:
+                raise InputError(f"{path}, line {number}: the header names only one end of an edge.")
+    # Headings of other names show as words above columns of numbers.
+    for columns in (slice(0, 2), slice(2, 3)):
+        numeric = [bool(cells[columns]) and all(c and _is_weight(c) for c in cells[columns]) for _, cells in rows]
+        start = numeric.index(True) if True in numeric[:4] else 0
+        if start and all(numeric[start:]) and rows[start - 1][1][columns]:
+            notes.append(f"Read line {rows[start - 1][0]} as a header, since the lines under it hold numbers.")
+            return rows[start:], (0, 1)
+    first = rows[0][1][:2] if len(rows) > 1 else []
+    if first and not any(_is_weight(name) or name in cells for _, cells in rows[1:] for name in first):
+        notes.append(f"Read line {rows[0][0]} as an edge. If it is a header, call its columns source and target.")
+    return rows, (0, 1)
 
 
 def _cells(path: Path, number: int, line: str, separator: str) -> list[str]:
@@ -127,7 +138,7 @@ def _cells(path: Path, number: int, line: str, separator: str) -> list[str]:
         )
     except csv.Error as error:
         raise InputError(f"{path}, line {number}: {error}.") from None
-    return [cell.strip() for cell in cells]
+    return [normalize("NFC", cell.strip()) for cell in cells]
 
 
 def _is_weight(cell: str) -> bool:

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 
@@ -115,6 +116,7 @@ def _vertex_table(path: Path, options: ReadOptions, notes: list[str]) -> dict[st
         times = [column.numbers() for column in columns]
     windows: dict[str, tuple[float, float]] = {}
     for row, name in enumerate(ids.cells):
+        name = normalize("NFC", name)
         if name in windows:
             raise ids.fault(row, "is a repeated id")
         windows[name] = times[0][row], times[1][row]

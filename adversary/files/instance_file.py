@@ -25,6 +25,8 @@ def parse_instance(node: Node) -> Instance:
 
 
 def _id(node: Node) -> Hashable:
+    if type(node.value) is float:
+        return node.integer()
     return node.expect((str, int), "a string or a whole number")
 
 

@@ -68,10 +68,18 @@ def _encoding(data: bytes, path: Path) -> str:
     for name in candidates:
         try:
             data.decode(name)
-        except UnicodeError:
+        except UnicodeDecodeError as error:
+            if name == "utf-8" and _is_mostly_utf8(data):
+                line = data.count(b"\n", 0, error.start) + 1
+                raise InputError(f"{path}, line {line}: a byte is not UTF-8, unlike the rest.") from None
             continue
         return name
     raise InputError(f"{path}: it is not a text file, or its encoding is damaged.")
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    text = data.decode(errors="replace")
+    return len(text) - len(text.encode("ascii", "ignore")) >= 2 * text.count("\ufffd")
 
 
 def require_writable(out: str | Path | None = None, plot: str | Path | None = None) -> None:

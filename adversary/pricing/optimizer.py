@@ -80,13 +80,13 @@ def _sharp_knots(algorithm: str, grid: int, refinement: int | None) -> Ints:
 
 
 def optimize(program: Program, seconds: float | None = None, progress: Progress = SILENT) -> Optimized:
-    """A round's proved value is in floating point. Only the last table goes to the exact checker."""
+    """What a round's table would prove is found in floating point. Only the last table goes to the exact checker."""
     gap = TOLERANCE if program.paper else SHARP_GAP[program.algorithm]
     deadline = monotonic() + (math.inf if seconds is None else seconds)
     rounds = []
     for number, last in enumerate(generate_rows(program, gap, deadline)):
         rounds.append((last.lp_value, last.worth))
-        held = "feasible" if program.paper else "proved"
+        held = "feasible" if program.paper else "provable"
         progress.update(f"round {number}: LP value {up(last.lp_value, 7)}, {held} {down(last.worth, 7)}")
     progress.phase("Checking the table exactly")
     pricing = _rounded(program, last.table)

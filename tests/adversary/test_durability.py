@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 from adversary import Tracking
+from adversary.tracking.store import EXPERIMENTS
 from adversary.tracking.ui import serving
 from tests.support import finish, start, wait_until
 
@@ -95,11 +96,14 @@ def test_a_search_survives_its_servers_restart_and_a_resume_logs_what_was_missed
     count = len(finished("s", "client/mlruns"))
     assert "MLflow cannot be written" in next(line for line in process.stderr if "warning" in line)
     wait_until(lambda: len(finished("s", "client/mlruns")) > count + 2)
-    process.terminate()
-    process.communicate(timeout=60)
-    total = len(finished("s", "client/mlruns")) + 1
-    assert finish(start(*line, f"--trials={total}", **options))["best"]["ratio"] < 1  # with the server still down
     with serving(Tracking(store=store), int(address.rpartition(":")[2])):
+        client = Tracking().tracker._client
+        (run,) = client.search_runs([client.get_experiment_by_name(EXPERIMENTS["attack"]).experiment_id])
+        wait_until(lambda: len(logged_steps(run.info.run_id)) > count + 2)
+        process.kill()
+        process.communicate(timeout=60)
+        total = len(finished("s", "client/mlruns")) + 2
+        finish(start(*line, f"--trials={total}", "--no-track", **options))  # trials that MLflow misses
         run_id = finish(start(*line, **options))["run_id"]
     assert logged_steps(run_id) == list(range(total))
     assert [run.run_id for run in Tracking().tracker.results()] == [run_id]

@@ -74,6 +74,14 @@ def test_what_is_dropped_is_noted(writer):
     )
 
 
+def test_what_could_be_misread_is_said():
+    assert "Read line 1 as an edge" in load("g.csv", "who,whom\nAnn,Bo\nBo,Cy\n").notes[0]
+    assert '"Bo" and "bo" are two vertices' in load("g.csv", "Ann,Bo\nAnn,bo\n").notes[0]
+    assert load("g.csv", "who,whom,calls\nZoe\u0308,Bo,1\nZo\xeb,Cy,2\n").instance.vertex_count == 3
+    with pytest.raises(InputError, match="line 3: a byte is not UTF-8"):
+        load("g.csv", "Zoë,Bo\nZoë,Cy\n".encode() + "Zoë,Di\n".encode("cp1252"))
+
+
 def test_shuffling_goes_by_seed():
     first, again, other = (load("g.txt", LINES, seed, shuffle=True).instance.names for seed in (1, 1, 2))
     assert first == again != other
