@@ -10,7 +10,7 @@ from typing import Any
 
 from adversary.files.instance_file import write_instance
 from adversary.report.timeline import timeline_text
-from adversary.rounding import down
+from adversary.rounding import down, graph_size
 from adversary.shrinking import numbered_by_arrival, shrink
 from algorithms.algorithm import Algorithm
 from algorithms.errors import CheckFailed
@@ -71,7 +71,7 @@ def reporting_faults(algorithm: Algorithm | None, evidence: Path) -> Iterator[No
         least = _smallest(algorithm, fault)
         instance = numbered_by_arrival(least.instance)
         heading = "The instance" if fault.kind == "time" else "The smallest instance that shows it"
-        size = f"{heading} has {instance.vertex_count:,} vertices and {instance.edge_count:,} edges."
+        size = f"{heading} has {graph_size(instance.vertex_count, instance.edge_count)}."
         lines = str(least), size, timeline_text(instance), _saved(instance, evidence), "It gets no score."
         raise CheckFailed("\n".join(filter(None, lines))) from None
 

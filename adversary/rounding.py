@@ -1,4 +1,4 @@
-"""Printed figures are rounded in their safe direction: guarantees down, attacks and bounds up."""
+"""Figures in print. They are rounded in their safe direction: guarantees down, attacks and bounds up."""
 
 import math
 from fractions import Fraction
@@ -20,3 +20,11 @@ def down(value: float | Fraction, places: int = PLACES) -> str:
 def up(value: float | Fraction, places: int = PLACES) -> str:
     noise = 0 if isinstance(value, Fraction) else FLOAT_NOISE
     return f"{math.ceil((Fraction(value) - noise) * 10**places) / 10**places:.{places}f}"
+
+
+def counted(number: int, noun: str, plural: str | None = None) -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def graph_size(vertices: int, edges: int) -> str:
+    return f"{counted(vertices, 'vertex', 'vertices')} and {counted(edges, 'edge')}"

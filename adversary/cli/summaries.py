@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from adversary.records import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
-from adversary.rounding import down, up
+from adversary.rounding import counted, down, graph_size, up
 
 if TYPE_CHECKING:
     from adversary.bounds.proving import BoundResult
@@ -57,10 +57,6 @@ def _mean(ratio: float, margin: float) -> str:
     return up(ratio) + (f" ± {up(margin)} (a mean, at 95% confidence)" if margin else "")
 
 
-def _size(vertices: int, edges: int) -> str:
-    return f"{vertices:,} {'vertex' if vertices == 1 else 'vertices'} and {edges:,} edge{'s' * (edges != 1)}"
-
-
 def _against_published_bound(value: float, blind: bool) -> Lines:
     published = TIGHT if blind else PUBLISHED_BOUND
     # The paper rounds its own instance's 0.613112 up, so only a lower figure is new.
@@ -94,7 +90,7 @@ def _search(result: SearchResult) -> Lines:
         f"{name}={value:.4g}" if isinstance(value, float) else f"{name}={value}" for name, value in plain.items()
     )
     failed = f" ({result.failed:,} failed)" * bool(result.failed)
-    yield f"{result.trials:,} trials{failed}, {result.evaluations:,} evaluations" + (
+    yield f"{counted(result.trials, 'trial')}{failed}, {counted(result.evaluations, 'evaluation')}" + (
         f"; found {shown}." if shown else "."
     )
     naming = f" -a {shlex.quote(result.algorithm)}" * own
@@ -114,7 +110,7 @@ def _campaign(result: CampaignResult) -> Lines:
 
 
 def _run(result: RunResult) -> Lines:
-    yield f"{result.source} has {_size(result.vertices, result.edges)}. The optimum is {result.optimum:,.10g}."
+    yield f"{result.source} has {graph_size(result.vertices, result.edges)}. The optimum is {result.optimum:,.10g}."
     rows = [["algorithm", "pricing", "matched", "ratio", "95% interval", "draws", "seconds"]]
     for played in result.results:
         chance = (
@@ -138,11 +134,12 @@ def _run(result: RunResult) -> Lines:
 
 
 def _generate(result: Generated) -> Lines:
-    yield f"Saved {_size(result.vertices, result.edges)} to {_path(result.file)}"
+    yield f"Saved {graph_size(result.vertices, result.edges)} to {_path(result.file)}"
 
 
 def _shrink(result: Shrunk) -> Lines:
-    yield f"{result.algorithm} gets {_mean(result.ratio, result.margin)} on {_size(result.vertices, result.edges)}."
+    size = graph_size(result.vertices, result.edges)
+    yield f"{result.algorithm} gets {_mean(result.ratio, result.margin)} on {size}."
     yield from filter(None, [result.timeline, result.file and f"Saved to {_path(result.file)}"])
 
 
@@ -256,7 +253,7 @@ def _list(result: Catalogue) -> Lines:
             lines = [
                 line
                 for text in paragraphs
-                for line in textwrap.wrap(text, max(shutil.get_terminal_size().columns - 22, 40))
+                for line in textwrap.wrap(text, max(shutil.get_terminalgraph_size().columns - 22, 40))
             ]
             yield from (f"  {'' if number else name:18}{line}" for number, line in enumerate(lines))
         yield ""

@@ -21,7 +21,7 @@ from adversary.files.documents import Document, read_document, render, write_doc
 from adversary.files.text import require_writable
 from adversary.players import ANY, proved_guarantee, variant
 from adversary.report.exports import csv_text
-from adversary.rounding import up
+from adversary.rounding import counted, up
 from adversary.search.loop import Budget, run_trials, score_finalists
 from adversary.search.mirror import Mirror, best_so_far
 from adversary.search.pool import Pool, open_pool
@@ -165,7 +165,7 @@ class Search:
             by_time = (monotonic() - started) / max(budget.deadline - started, 1e-9)
             best = f"best so far {up(self.best_guide)}" if self.best_guide < math.inf else "no result yet"
             done = min(max(len(trials) / self.total, by_time), 1)
-            progress.update(f"{len(trials):,} trials, {self.evaluations:,} evaluations, {best}", done)
+            progress.update(f"{counted(len(trials), 'trial')}, {self.evaluations:,} evaluations, {best}", done)
 
         try:
             with reporting_faults(task.algorithm, self.study.path.with_name("fault.json")):
@@ -282,7 +282,7 @@ class Search:
         command = ["adversary", "search", *naming, "--resume"]
         command += ["--store", str(self.tracking.store)] if self.tracking.store else []
         command += [] if self.tracking.track else ["--no-track"]
-        lines = [f"Interrupted. {len(self.study.trials):,} trials are saved."]
+        lines = [f"Interrupted. Saved {counted(len(self.study.trials), 'trial')}."]
         if self.best_guide < math.inf:
             lines.append(
                 f"The best so far is about {up(self.best_guide)}. It is in {self.checkpoint}, at the search's scale."

@@ -76,8 +76,8 @@ class Tracker:
                 progress.phase("Creating the MLflow store")
                 with replacing(store.database) as fresh:  # a kill must not leave half a schema
                     self._create(fresh)
-            self._follow_move()
             self._client = MlflowClient(database_uri(store.database))
+            self._follow_move()
 
     def _create(self, database: Path) -> None:
         from mlflow.store.tracking.sqlalchemy_store import SqlAlchemyStore
