@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from algorithms.arrays import Floats, Ints
 from algorithms.errors import InputError
@@ -22,6 +22,20 @@ def expand_runs(starts: Ints, stops: Ints) -> Ints:
     """All the numbers in the ranges, one range after another."""
     lengths = stops - starts
     return np.repeat(stops - np.cumsum(lengths), lengths) + np.arange(lengths.sum())
+
+
+def _run_table(runs: Iterable[tuple[ArrayLike, ArrayLike, ArrayLike]], size: int) -> NDArray[np.int32]:
+    """All the runs as three rows, checked, because the kernels check no index."""
+    blocks = [np.empty((3, 0), np.int32)]
+    for run in runs:
+        block = np.empty((3, *np.broadcast(*run).shape), np.int64)
+        block[0], block[1], block[2] = run
+        # Read as unsigned, a negative number is too large as well.
+        highest = block.reshape(3, -1).view(np.uint64).max(axis=1, initial=0).tolist()
+        if block.size and (highest[0] >= size or max(highest) > size):
+            raise InputError(f"an edge names a vertex outside 0 to {size - 1}.")
+        blocks.append(block.reshape(3, -1).astype(np.int32))
+    return np.concatenate(blocks, axis=1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,14 +77,7 @@ class Instance:
         require_at_most(size, MAX_VERTICES, "vertices")
         if arrival.ndim != 1 or deadline.shape != arrival.shape or (names and len(names) != size):
             raise InputError("every vertex needs one arrival, one deadline and at most one name.")
-        blocks = [np.empty((3, 0), np.int64)]
-        for run in runs:
-            block = np.empty((3, *np.broadcast(*run).shape), np.int64)
-            block[0], block[1], block[2] = run
-            blocks.append(block.reshape(3, -1))
-        table = np.concatenate(blocks, axis=1)
-        if table.size and (table.min() < 0 or table.max() > size or table[0].max() == size):
-            raise InputError(f"an edge names a vertex outside 0 to {size - 1}.")
+        table = _run_table(runs, size)
         offsets, starts, stops = symmetric(size, table[0], table[1], table[2])
         instance = cls(arrival, deadline, offsets, starts, stops, names)
         instance._validate()
@@ -85,7 +92,7 @@ class Instance:
         names: Sequence[Hashable] | None = None,
     ) -> Instance:
         """From pairs of vertex numbers. A repeated edge counts once."""
-        pairs = np.asarray(edges, np.int64).reshape(-1, 2)
+        pairs = np.asarray(edges).reshape(-1, 2)
         return cls.from_runs(arrival, deadline, [(pairs[:, 0], pairs[:, 1], pairs[:, 1] + 1)], names)
 
     @classmethod

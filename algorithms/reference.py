@@ -1,5 +1,8 @@
 """The built-in algorithms, written to be read. Nothing here is shared with the compiled engines."""
 
+from bisect import bisect
+from collections.abc import Callable
+
 import numpy as np
 from scipy.optimize import brentq
 
@@ -45,20 +48,21 @@ def _match_whole(instance: Instance, ranks: Floats) -> Floats:
 
 
 def _match_by_price(instance: Instance, knots: Floats, table: Floats, eager: bool) -> Floats:
+    points, steps = knots.tolist(), np.diff(table, axis=1).T
+    columns = np.ascontiguousarray(table.T)
+
     def h(tau: Floats | float, theta: float) -> Floats:
         """The level at which a vertex with history τ costs θ."""
-        if len(table) == 1:
-            return np.interp(theta, knots, table[0])
-        j = min(int(knots.searchsorted(theta, side="right")), len(knots) - 1)
-        part = (theta - knots[j - 1]) / (knots[j] - knots[j - 1])
-        return np.interp(tau, knots, (1 - part) * table[:, j - 1] + part * table[:, j])
+        j = min(bisect(points, theta), len(points) - 1) - 1
+        column = columns[j] + (theta - points[j]) / (points[j + 1] - points[j]) * steps[j]
+        return column[0] if len(table) == 1 else np.interp(tau, knots, column)
 
     def excess(theta: float, tau: Floats, filled: Floats, room: float | None) -> float:
         """Supply less demand. A leaving vertex wants its `room`; an arriving one has none given."""
         demand = h(1 - theta, 1 - theta) if room is None else room
         return float(np.maximum(h(tau, theta) - filled, 0).sum() - demand)
 
-    level, history = np.zeros(instance.vertex_count), np.zeros(instance.vertex_count)
+    level, history, price = np.zeros((3, instance.vertex_count))
     present = np.zeros(instance.vertex_count, bool)
     for _, leaving, u in _timeline(instance):
         present[u] = not leaving
@@ -69,10 +73,23 @@ def _match_by_price(instance: Instance, knots: Floats, table: Floats, eager: boo
         if not len(near):
             continue
         state = history[near], level[near], 1 - level[u] if leaving else None
-        theta = 1.0 if excess(1.0, *state) <= 0 else brentq(excess, 0, 1, state, xtol=1e-15, maxiter=1000)
+        theta = _root(excess, state, float(price[near].min()))
         amounts = np.maximum(h(history[near], theta) - level[near], 0)
         level[near] += amounts
         level[u] += amounts.sum()
+        price[near] = np.maximum(price[near], theta)
         if not leaving:
-            history[u] = 1 - theta
+            history[u] = price[u] = 1 - theta
     return level
+
+
+def _root(rising: Callable[..., float], state: tuple[object, ...], cheapest: float) -> float:
+    """Where the function reaches 0, or else 1. The root is mostly just above the cheapest price."""
+    low, step = cheapest, 1 / 256
+    if rising(low, *state) >= 0:
+        return low
+    while rising(high := min(low + step, 1.0), *state) < 0:
+        if high == 1:
+            return high
+        low, step = high, 4 * step
+    return float(brentq(rising, low, high, state, xtol=1e-15, maxiter=1000))

@@ -1,6 +1,7 @@
 """Compiled operations on neighbourhoods stored as runs of consecutive vertices.
 
 The neighbours of u are starts[r] ≤ w < stops[r], for r from offsets[u] up to offsets[u + 1].
+Runs are held in 32 bits, which halves the memory of a graph whose runs are single edges.
 """
 
 import numpy as np
@@ -27,7 +28,7 @@ def _stably_sorted(order: Ints, keys: Ints, size: int) -> Ints:
 @njit(cache=True)
 def gather(size: int, owners: Ints, starts: Ints, stops: Ints) -> tuple[Ints, Ints, Ints]:
     """Sort loose runs by owner, drop the empty ones and join those that touch."""
-    order = _stably_sorted(_stably_sorted(np.arange(len(owners)), starts, size), owners, size)
+    order = _stably_sorted(_stably_sorted(np.arange(len(owners), dtype=np.int32), starts, size), owners, size)
     offsets = np.zeros(size + 1, np.int64)
     new_starts, new_stops = np.empty_like(starts), np.empty_like(stops)
     count, last_owner = 0, -1
@@ -81,8 +82,8 @@ def _transpose(offsets: Ints, starts: Ints, stops: Ints, out: Ints) -> int:
 def symmetric(size: int, owners: Ints, starts: Ints, stops: Ints) -> tuple[Ints, Ints, Ints]:
     """The neighbourhoods of the graph whose edges the runs give from at least one end."""
     offsets, starts, stops = gather(size, owners, starts, stops)
-    reversed_count = _transpose(offsets, starts, stops, np.empty((3, 0), np.int64))
-    both = np.empty((3, reversed_count + len(starts)), np.int64)
+    reversed_count = _transpose(offsets, starts, stops, np.empty((3, 0), np.int32))
+    both = np.empty((3, reversed_count + len(starts)), np.int32)
     _transpose(offsets, starts, stops, both)
     for u in range(size):
         for r in range(offsets[u], offsets[u + 1]):

@@ -71,12 +71,12 @@ def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]
     lines = columns["time"].lines
     del columns
 
-    edges, count = [np.empty((0, 2), np.int64)], 0
+    edges, count = [np.empty((0, 2), np.int32)], 0
     for u, v in candidate_pairs(arrival, deadline, places[""], radii[""]):
         joined = np.ones(len(u), bool) if side is None else side[u] != side[v]
         for end, at in places.items():
             joined &= haversine(at[u], at[v]) <= radii[end]
-        edges.append(np.column_stack([u[joined], v[joined]]))
+        edges.append(np.column_stack([u[joined], v[joined]]).astype(np.int32))
         require_at_most(count := count + len(edges[-1]), MAX_LISTED_EDGES, "edges between trips")
     return Instance.from_edges(arrival, deadline, np.concatenate(edges), lines), notes + time_notes
 
