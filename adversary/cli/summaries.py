@@ -253,7 +253,7 @@ def _list(result: Catalogue) -> Lines:
             lines = [
                 line
                 for text in paragraphs
-                for line in textwrap.wrap(text, max(shutil.get_terminalgraph_size().columns - 22, 40))
+                for line in textwrap.wrap(text, max(shutil.get_terminal_size().columns - 22, 40))
             ]
             yield from (f"  {'' if number else name:18}{line}" for number, line in enumerate(lines))
         yield ""

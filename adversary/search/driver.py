@@ -213,7 +213,7 @@ class Search:
     def _entry(self) -> Entry:
         algorithm, stored = self.task.algorithm, self.settings
         pricing = algorithm and algorithm.pricing
-        settings = {key: stored[key] for key in ("seed", "sampler", "evaluations")} | {"family": self.task.space.name}
+        settings = {key: stored[key] for key in ("seed", "sampler")} | {"evaluations_per_trial": stored["evaluations"]}
         settings |= {f"{group}.{key}": value for group in ("set", "search_set") for key, value in stored[group].items()}
         settings |= {f"first_{key}": stored.get(key) for key in ("trials", "time", "workers")}
         return Entry(

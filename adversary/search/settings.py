@@ -99,7 +99,6 @@ def completed(asked: SearchSettings, stored: Document | None = None) -> Document
     if stored:
         for name in ("set", "search_set"):
             settings[name] = stored[name] | {key: settings[name][key] for key in given.get(name, ())}
-    if stored:
         _require_unchanged(stored, settings)
     return settings
 

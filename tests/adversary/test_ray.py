@@ -1,6 +1,7 @@
 import json
 import os
 import re
+import shlex
 import socket
 import subprocess
 import sys
@@ -23,12 +24,15 @@ def test_the_default_search_finds_the_hard_curve_on_loopback_alone_and_leaves_no
     network = "ip link set lo up; ip link add out0 type veth peer name out1; ip addr add 192.0.2.2/24 dev out0"
     network += "; ip link set out0 up; ip route add default dev out0"
     tracing = "strace -f --seccomp-bpf -qq -s 0 -e signal=none -e trace=connect,bind,sendto,sendmsg,sendmmsg -o trace"
-    # strace ends only when the last process that it traces has, so a process left behind would time this out.
-    script = f'{network}; exec {tracing} "$0" search --workers 2 --json'
-    done = subprocess.run(
-        ["unshare", "-rn", "sh", "-ec", script, ADVERSARY], capture_output=True, text=True, timeout=500
+    write(
+        "search.sh",
+        f"""{shlex.quote(ADVERSARY)} search --workers 2 --json || exit
+        for p in /proc/[0-9]*; do [ ! $p/ns/net -ef /proc/self/ns/net ] || cat $p/comm; done > left""",
     )
+    command = ["unshare", "-rn", "sh", "-ec", f"{network}; exec {tracing} sh search.sh"]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=500)
     assert done.returncode == 0, done.stderr
+    assert sorted(Path("left").read_text().split()) == ["sh", "strace"]
     found = json.loads(done.stdout)
     assert (found["algorithm"], found["family"]) == (
         "water-filling",
