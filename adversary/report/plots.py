@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import warnings
 from collections.abc import Mapping, Sequence
+from itertools import cycle
 from pathlib import Path
 from typing import Any
 
@@ -108,16 +109,16 @@ def curves(lines: Mapping[str, tuple[Any, Any]], xlabel: str, ylabel: str) -> Fi
 def pricings(tables: Sequence[Pricing]) -> Figure:
     """Price against level, with a heat map of h for each history table."""
     maps = [table for table in tables if table.algorithm == "history"]
-    columns = min(1 + len(maps), 3)
+    columns = 2 if len(maps) == 3 else min(1 + len(maps), 3)
     rows = -(-(1 + len(maps)) // columns)
     figure, (plot, *others) = new_figure(max(4.2 * columns, 6), 3.8 * rows, columns, rows)
     mixed = len({table.algorithm for table in tables}) > 1
-    for table in tables:
+    for table, style in zip(tables, cycle(["-", "--", ":", "-."])):  # so that equal curves both show
         line = (table.points, table.values[0])[:: 1 if table.algorithm == "water-filling" else -1]
         label = (table.algorithm if mixed else table.name) + (", τ = 0" if table in maps else "")
-        plot.plot(*line, label=plain(label))
+        plot.plot(*line, style, label=plain(label))
     plot.set(xlabel="level x", ylabel="price", xlim=(0, 1), ylim=(0, 1.02))
-    plot.legend(frameon=False)
+    plot.legend(frameon=False, loc="lower right", fontsize=8)
     fine = np.linspace(0, 1, 201)
     for table, panel in zip(maps, others, strict=False):
         by_price = np.array([np.interp(fine, table.points, row) for row in table.values])
