@@ -1,0 +1,141 @@
+"""Freeze the installed release: its files, studies, store and public surface. Run once, as a release ends.
+
+    .venv/bin/python -m tests.releases.freeze
+
+Databases are kept as SQL text, with a stand-in for the folder in which they were made.
+"""
+
+import json
+import os
+import shlex
+import shutil
+import signal
+import sqlite3
+import sys
+import tempfile
+from contextlib import chdir, closing
+from importlib.metadata import version
+from pathlib import Path
+
+from tests.releases.surface import command_surface, json_keys, python_surface
+from tests.support import EXAMPLES, USERS_GREEDY, finish, start, wait_until, write
+
+STAND_IN = "/the-frozen-folder"
+CAMPAIGN = """name = "plan"
+algorithms = ["eager", "any"]
+pricings = ["linear"]
+families = ["triangle-stages"]
+trials = 2
+evaluations = 10
+"""
+#: These make a file of each format, and between them show every command's keys. In this order.
+COMMANDS = [
+    "generate h-curve --set k=3 --set m=2 --out instance.json",
+    "price optimize history --grid 4 --refinement 10 --out pricing.json",
+    "price optimize water-filling --grid 10 --refinement 10 --out pricing-with-curve.json",
+    "price show power:2 -a eager --grid 4 --refinement 50 --out pricing-eager.json",
+    "search ladder -a history --pricing pricing.json --set k=8 --set m=6 --trials 1 --evaluations 20 --out attack.json",
+    "search chain -a ranking --set k=4 --set m=3 --out attack-randomized.json",
+    "search graphs -a mine.py:Greedy --set n=6 --trials 1 --evaluations 50 --out attack-on-own.json",
+    "bound forked-stages --set batches=4 --out bound.json",
+    "bound h-curve --set k=3 --set m=2 --blind --out bound-blind.json",
+    "run instance.json -a eager -a ranking --pricing linear --details",
+    "shrink attack-on-own.json -a mine.py:Greedy --out small.json",
+    "verify bound.json",
+    "price compare linear -a eager --set k=8 --set m=6 --trials 1 --evaluations 5 --workers 1",
+    "campaign campaign.toml --workers 1",
+    "leaderboard --top 100",
+    "report",
+    "list",
+]
+#: Each is interrupted, and also run to its end for comparison.
+STUDIES = {
+    "attack": "ladder -a eager --pricing power:0.5 --grid 8 --set k=16 --set m=8 --evaluations 300 --seed 3",
+    "bound": "triangle-stages -a any --set batches=200 --evaluations 30 --sampler qmc",
+    "forked": "forked-stages -a any --set batches=32 --set stocks=1 --set classes=2 --evaluations 60",
+    "own-algorithm": "-a mine.py:Halves --evaluations 100",
+    "own-family": "staircase.py:Staircase -a water-filling --set n=40 --evaluations 40 --sampler cmaes",
+}
+TRIALS = 12
+
+
+def run(line):
+    workers = ["--workers=1"] if line.startswith("search") else []
+    return finish(start(*shlex.split(line), *workers, "--json"))
+
+
+def stored_trials(name):
+    if not (path := Path("mlruns/studies", name, "study.db")).exists():
+        return 0
+    with closing(sqlite3.connect(path, timeout=60)) as database:
+        return database.execute("SELECT count(*) FROM trials").fetchone()[0]
+
+
+def interrupt(name, line):
+    process = start("search", *shlex.split(line), "--workers=1", f"--name={name}", f"--trials={TRIALS}")
+    wait_until(lambda: stored_trials(name) >= 3)
+    os.killpg(process.pid, signal.SIGINT)
+    process.communicate()
+    assert process.returncode == 130 and stored_trials(name) < TRIALS
+
+
+def make_everything():
+    """Fill the current folder, and return what the release said."""
+    write("mine.py", (EXAMPLES / "halves.py").read_text() + "\n" + USERS_GREEDY)
+    write("campaign.toml", CAMPAIGN)
+    shutil.copy(EXAMPLES / "staircase.py", ".")
+    unbroken = {}
+    for name, line in STUDIES.items():
+        interrupt(name, line)
+        found = run(f"search {line} --trials {TRIALS} --no-track --store unbroken")
+        unbroken[name] = {"line": line, "kept": stored_trials(name)}
+        unbroken[name] |= {key: found[key] for key in ("trials", "evaluations", "best")}
+    outputs = {line: run(line) for line in COMMANDS}
+    outputs["reproduce"] = run("reproduce")
+    write("blueprint.json", json.dumps(json.loads(Path("bound.json").read_text())["blueprint"], indent=1))
+    verified = {}
+    for path in sorted(Path().glob("*.json")):
+        if path.name.startswith(("attack", "bound", "pricing")):
+            arguments = path.name + (" -a mine.py:Greedy" if "own" in path.name else "")
+            verified[arguments] = run(f"verify {arguments} --no-track")["value"]
+    played = {
+        name: run(f"run {name} -a eager --pricing linear --no-track")["results"][0]["matched"]
+        for name in ("instance.json", "small.json")
+    }
+    return {
+        "verified": verified,
+        "played": played,
+        "blueprint": run("bound blueprint.json --no-track")["bound"],
+        "studies": unbroken,
+        "campaign": [search["run_id"] for search in outputs["campaign campaign.toml --workers 1"]["searches"]],
+        "leaderboard": outputs["leaderboard --top 100"]["rows"],
+        "keys": {line: sorted(json_keys(output)) for line, output in outputs.items()},
+    }
+
+
+def keep(folder, destination):
+    unwanted = shutil.ignore_patterns("unbroken", "report.html", "*lock", "__pycache__")
+    shutil.copytree(folder, destination, ignore=unwanted)
+    for path in list(destination.rglob("*.db")):
+        with closing(sqlite3.connect(path)) as database:
+            path.with_suffix(".sql").write_text("\n".join(database.iterdump()) + "\n")
+        path.unlink()
+    for path in destination.rglob("*.*"):
+        if path.is_file() and path.suffix != ".png":
+            path.write_text(path.read_text().replace(str(folder), STAND_IN))
+
+
+def main():
+    destination = Path(__file__).resolve().with_name(version("matching-adversary"))
+    if destination.exists():
+        sys.exit(f"{destination} exists, and a frozen release is never made again.")
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
+        expected = make_everything()
+        keep(Path(folder).resolve(), destination / "stored")
+    surface = {"python": python_surface(), "commands": command_surface(), "keys": expected.pop("keys")}
+    for name, content in (("expected", expected), ("surface", surface)):
+        (destination / f"{name}.json").write_text(json.dumps(content, indent=1, ensure_ascii=False) + "\n")
+
+
+if __name__ == "__main__":
+    main()
