@@ -12,7 +12,8 @@ from adversary import reproduction
 from adversary.cli.parser import COMMANDS
 from adversary.rounding import down, up
 from algorithms.priced import Eager
-from tests.support import ADVERSARY, write
+from tests.releases.surface import json_keys
+from tests.support import ADVERSARY, RELEASES, read, write
 
 
 def instance(*windows, edges=()):
@@ -122,7 +123,9 @@ def test_each_command_returns_a_frozen_dataclass():
 
 @pytest.mark.slow
 def test_reproduce_passes(cli):
-    rows = cli("reproduce")["rows"]
+    found = cli("reproduce")
+    assert all(set(read(release / "surface.json")["keys"]["reproduce"]) <= json_keys(found) for release in RELEASES)
+    rows = found["rows"]
     assert len(rows) == 13 and all(row["ok"] for row in rows)
     assert next(row["computed"] for row in rows if "n=200," in row["name"]) >= 0.5994
 

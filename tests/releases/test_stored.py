@@ -1,0 +1,80 @@
+"""What a user stored with a release opens, whole. The frozen folders are never made again."""
+
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import optuna
+import pytest
+
+from adversary import Tracking
+from tests.releases.freeze import STAND_IN
+from tests.support import RELEASES, read, write
+
+STUDIES = [(release, name) for release in RELEASES for name in read(release / "expected.json")["studies"]]
+
+
+def thaw(release):
+    """Put the release's files here. Its store is left as if moved, but a study must find the user's code."""
+    shutil.copytree(release / "stored", Path(), dirs_exist_ok=True)
+    for dump in Path().rglob("*.sql"):
+        script = dump.read_text("utf-8")
+        with closing(sqlite3.connect(dump.with_suffix(".db"))) as database:
+            database.executescript(script.replace(STAND_IN, str(Path.cwd())) if dump.stem == "study" else script)
+    return read(release / "expected.json")
+
+
+def stored_trials(name):
+    study = optuna.load_study(study_name=name, storage=f"sqlite:///mlruns/studies/{name}/study.db")
+    return [(trial.params, trial.value) for trial in study.trials]
+
+
+@pytest.fixture(params=RELEASES, ids=lambda release: release.name)
+def expected(request):
+    return thaw(request.param)
+
+
+def test_its_files_verify_and_play_as_they_did(cli, expected):
+    for arguments, value in expected["verified"].items():
+        assert cli(f"verify {arguments}")["value"] == pytest.approx(value, abs=1e-12)
+    for name, matched in expected["played"].items():
+        assert cli(f"run {name} -a eager --pricing linear")["results"][0]["matched"] == pytest.approx(matched)
+    assert cli("bound blueprint.json")["bound"] == pytest.approx(expected["blueprint"], abs=1e-9)
+
+
+@pytest.mark.parametrize(("release", "name"), STUDIES, ids=[f"{release.name}-{name}" for release, name in STUDIES])
+def test_an_interrupted_search_ends_as_the_releases_unbroken_one(cli, release, name):
+    unbroken, before = thaw(release)["studies"][name], stored_trials(name)
+    assert len(before) == unbroken["kept"] < unbroken["trials"]
+    cli.tracks = True
+    found = cli(f"search --name {name} --resume")
+    assert stored_trials(name)[: len(before)] == before
+    assert (found["trials"], found["best"]["scale"]) == (unbroken["trials"], unbroken["best"]["scale"])
+    assert found["best"]["ratio"] == pytest.approx(unbroken["best"]["ratio"], abs=1e-7)
+    assert [step for step, _ in Tracking().tracker.history(found["run_id"], "best_so_far")] == list(range(12))
+    own = "-a mine.py:Halves" if name == "own-algorithm" else ""
+    assert cli(f"verify {own}", found["file"])["value"] == found["best"]["ratio"]
+
+
+@pytest.mark.parametrize("name", ["attack", "bound", "own-algorithm"])
+def test_the_command_that_started_a_search_still_resumes_it(cli, expected, name):
+    study = expected["studies"][name]
+    assert cli(f"search {study['line']} --name {name} --resume --trials 1")["trials"] == study["kept"]
+
+
+def test_its_campaign_goes_on_in_the_same_runs(cli, expected):
+    cli.tracks = True
+    write("campaign.toml", Path("campaign.toml").read_text().replace("trials = 2", "trials = 3"))
+    searches = cli("campaign campaign.toml --workers 1")["searches"]
+    assert [(search["run_id"], search["trials"]) for search in searches] == [(run, 3) for run in expected["campaign"]]
+
+
+def test_its_store_shows_every_run_with_its_files(cli, expected):
+    cli.tracks = True
+    rows = {row["run_id"]: row for row in cli("leaderboard --top 100")["rows"]}
+    assert rows.keys() == {row["run_id"] for row in expected["leaderboard"]}
+    for row in expected["leaderboard"]:
+        assert all(rows[row["run_id"]][key] == row[key] for key in ("claim", "algorithm", "value", "name", "source"))
+        artifact = {"attack": "attack.json", "guarantee": "pricing.json"}.get(row["claim"], "bound.json")
+        assert read(Tracking().tracker.download(row["run_id"], artifact, Path()))["version"] >= 1
