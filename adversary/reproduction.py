@@ -14,7 +14,7 @@ from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
 from algorithms.algorithm import Algorithm
 from algorithms.pricing import tight_water_filling_pricing
-from search_spaces.h_curve import blind_blueprint
+from search_spaces.families.h_curve import blind_blueprint
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
 
 LIMIT_TOLERANCE = 5e-4  # how near a finite instance must come to the limit that the paper states

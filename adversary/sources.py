@@ -24,12 +24,12 @@ from algorithms.instance import Instance
 from algorithms.market import describe_error
 from algorithms.offline import optimum
 from algorithms.witness import Optimum
-from search_spaces.blueprint import Blueprint
-from search_spaces.drawing import draw, drawing_scale, exact_scale
+from search_spaces.blueprints.drawing import draw, drawing_scale, exact_scale
+from search_spaces.blueprints.steps import Blueprint
+from search_spaces.blueprints.unfolding import unfold
 from search_spaces.family import Family
 from search_spaces.parameters import Values
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
-from search_spaces.unfolding import unfold
 
 Source = str | Path | Instance | Blueprint
 Settings = Mapping[str, Any]

@@ -1,6 +1,6 @@
 """What the adversary may play: families of instances, and blueprints."""
 
-from search_spaces.blueprint import Blueprint, Steps
+from search_spaces.blueprints.steps import Blueprint, Steps
 from search_spaces.family import Family
 from search_spaces.parameters import Choice, Real, Scale, Vector
 

@@ -13,7 +13,7 @@ from algorithms.errors import unknown_name
 from algorithms.instance import Instance
 from algorithms.limits import MAX_EDGES, MAX_VERTICES, require_at_most
 from algorithms.witness import Optimum
-from search_spaces.blueprint import Blueprint
+from search_spaces.blueprints.steps import Blueprint
 from search_spaces.parameters import Parameter, Scale, Values
 
 Stage = Literal["default", "search", "final", "tiny"]

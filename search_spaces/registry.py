@@ -1,14 +1,14 @@
 """The built-in families by name."""
 
-from search_spaces.chain import Chain
+from search_spaces.families.chain import Chain
+from search_spaces.families.forked_stages import ForkedStages
+from search_spaces.families.graphs import Graphs
+from search_spaces.families.h_curve import HCurve
+from search_spaces.families.ladder import Ladder
+from search_spaces.families.layers import Layers, LayersBlueprint
+from search_spaces.families.triangle_stages import TriangleStages, TriangleStagesBlueprint
+from search_spaces.families.wide_ladder import WideLadder
 from search_spaces.family import BlueprintFamily, Family
-from search_spaces.forked_stages import ForkedStages
-from search_spaces.graphs import Graphs
-from search_spaces.h_curve import HCurve
-from search_spaces.ladder import Ladder
-from search_spaces.layers import Layers, LayersBlueprint
-from search_spaces.triangle_stages import TriangleStages, TriangleStagesBlueprint
-from search_spaces.wide_ladder import WideLadder
 
 FAMILIES: dict[str, Family] = {
     family.name: family for family in (HCurve(), TriangleStages(), Ladder(), WideLadder(), Layers(), Chain(), Graphs())

@@ -9,8 +9,8 @@ from adversary.bounds.programs import cheapest_prices, largest_matching, masses
 from adversary.proofs.bound import Certificate, check_bound
 from algorithms.arrays import Floats
 from algorithms.errors import CheckFailed
-from search_spaces.blueprint import Blueprint, Step, exact
-from search_spaces.unfolding import Unfolding, unfold
+from search_spaces.blueprints.steps import Blueprint, Step, exact
+from search_spaces.blueprints.unfolding import Unfolding, unfold
 
 PLACES = 10**12
 

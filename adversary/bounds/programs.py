@@ -6,7 +6,7 @@ import numpy as np
 
 from adversary.solver import LinearProgram
 from algorithms.arrays import Floats
-from search_spaces.unfolding import Unfolding
+from search_spaces.blueprints.unfolding import Unfolding
 
 
 class _Rows:

@@ -13,8 +13,8 @@ from adversary.sources import Settings, Source, load_source, open_source
 from adversary.tracking.context import Tracking
 from adversary.tracking.entries import bound_claim, bound_entry
 from algorithms.errors import InputError
-from search_spaces.blueprint import Blueprint
-from search_spaces.grouping import blueprint_of
+from search_spaces.blueprints.grouping import blueprint_of
+from search_spaces.blueprints.steps import Blueprint
 from search_spaces.registry import BLUEPRINT_FAMILIES
 
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from adversary.files.documents import Document, Node, new_document
 from adversary.proofs.bound import Certificate
-from search_spaces.blueprint import MAX_BATCHES, Blueprint, Step, exact
+from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Step, exact
 
 MAX_FORK_DEPTH = 40
 STEP_KEYS = {

@@ -8,7 +8,7 @@ from matplotlib.patches import Patch
 
 from adversary.report.plots import BLUE, GREY, ORANGE, new_figure, plain
 from algorithms.limits import require_at_most
-from search_spaces.blueprint import Blueprint, Step, exact
+from search_spaces.blueprints.steps import Blueprint, Step, exact
 
 MOST_STEPS = 1000
 INCHES_PER_LINE = 0.15

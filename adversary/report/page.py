@@ -22,7 +22,7 @@ from adversary.tracking.context import Tracking
 from adversary.tracking.store import CURVE, StoredRun
 from algorithms.pricing import PRICED_ALGORITHMS
 from algorithms.scoring import score
-from search_spaces.h_curve import heights
+from search_spaces.families.h_curve import heights
 from search_spaces.registry import FAMILIES
 
 LATEST_SEARCHES = 6

@@ -9,9 +9,9 @@ from adversary.bounds.certify import certify
 from algorithms import InputError, Instance, optimum
 from algorithms.registry import ALGORITHMS
 from search_spaces import Blueprint, Steps
-from search_spaces.drawing import draw
-from search_spaces.grouping import blueprint_of
-from search_spaces.unfolding import unfold
+from search_spaces.blueprints.drawing import draw
+from search_spaces.blueprints.grouping import blueprint_of
+from search_spaces.blueprints.unfolding import unfold
 from tests.support import EXAMPLES, random_instance
 
 

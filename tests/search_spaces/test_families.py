@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from adversary import load_algorithm
-from search_spaces.h_curve import tight_curve
+from search_spaces.families.h_curve import tight_curve
 from search_spaces.registry import FAMILIES
 
 

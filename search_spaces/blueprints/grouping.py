@@ -6,7 +6,7 @@ from itertools import count, groupby
 
 from algorithms.instance import Instance
 from algorithms.limits import require_at_most
-from search_spaces.blueprint import Blueprint, Steps
+from search_spaces.blueprints.steps import Blueprint, Steps
 
 MAX_GROUPED_EDGES = 5_000_000
 

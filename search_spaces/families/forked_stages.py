@@ -17,10 +17,10 @@ from collections.abc import Callable
 from fractions import Fraction
 from itertools import accumulate, pairwise
 
-from search_spaces.blueprint import MAX_BATCHES, Blueprint, Steps, decimal
+from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Steps, decimal
+from search_spaces.families.fork_descent import descend
+from search_spaces.families.fork_shape import Branch, ForkShape, Pool
 from search_spaces.family import BlueprintFamily
-from search_spaces.fork_descent import descend
-from search_spaces.fork_shape import Branch, ForkShape, Pool
 from search_spaces.parameters import Choice, Parameter, Scale, Values, Vector
 
 UNIT = 10**6  # sizes are whole numbers of 1/UNIT until they are written

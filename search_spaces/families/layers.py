@@ -10,7 +10,7 @@ import numpy as np
 from algorithms.errors import InputError
 from algorithms.instance import Instance
 from algorithms.witness import Optimum
-from search_spaces.blueprint import MAX_BATCHES, Blueprint, Steps
+from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Steps
 from search_spaces.family import BlueprintFamily, Family
 from search_spaces.parameters import Scale, Values, Vector
 

@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from algorithms.errors import InputError
 from algorithms.limits import require_at_most
-from search_spaces.blueprint import Blueprint, Step, exact
+from search_spaces.blueprints.steps import Blueprint, Step, exact
 
 MAX_GROUPS = 5_000_000
 MAX_CONTACTS = 20_000_000

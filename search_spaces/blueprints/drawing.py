@@ -17,9 +17,9 @@ import numpy as np
 from algorithms.arrays import Ints
 from algorithms.instance import Instance, expand_runs
 from algorithms.limits import MAX_VERTICES, require_at_most
-from search_spaces.blueprint import Blueprint, Step, exact
+from search_spaces.blueprints.steps import Blueprint, Step, exact
+from search_spaces.blueprints.unfolding import Unfolding, unfold
 from search_spaces.parameters import Scale
-from search_spaces.unfolding import Unfolding, unfold
 
 Group = Ints  # rows of (start, stop)
 NOBODY = np.empty((0, 2), np.int64)

@@ -8,7 +8,7 @@ import numpy as np
 from algorithms.arrays import Ints
 from algorithms.instance import Instance
 from algorithms.witness import Optimum
-from search_spaces.blueprint import MAX_BATCHES, Blueprint, Steps, decimal
+from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Steps, decimal
 from search_spaces.family import BlueprintFamily, Family
 from search_spaces.parameters import Choice, Real, Scale, Values
 

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from algorithms.arrays import Floats
-from search_spaces.fork_shape import ForkShape
+from search_spaces.families.fork_shape import ForkShape
 from search_spaces.parameters import Values
 
 TINY = 1e-20  # the step of a complex-step derivative, which is exact to rounding

@@ -6,7 +6,7 @@ import numpy as np
 
 from algorithms.arrays import Bools, Floats, Ints
 from algorithms.instance import Instance
-from search_spaces.ladder import KNOTS, Ladder
+from search_spaces.families.ladder import KNOTS, Ladder
 from search_spaces.parameters import Choice, Curve, Parameter, Real, Scale, Values, evaluate_curve
 
 # Each range reaches well past the values at which the freedom does nothing, so a search can switch it off.
