@@ -20,8 +20,8 @@ from baselines import bisecting_history, numpy_water_filling
 from adversary import SearchSettings, Tracking, load_algorithm, run_search
 from adversary.pricing.generation import build, generate_rows
 from adversary.pricing.optimizer import make_program
-from adversary.search.box import Box
 from adversary.search.study import Study
+from adversary.search.unit_cube import UnitCube
 from adversary.tracking.store import Entry
 from algorithms.reference import replay
 from search_spaces.registry import FAMILIES
@@ -83,10 +83,10 @@ def lp() -> None:
 def plain_script(seconds: float = 30) -> float:
     """Evaluations a second of one process with Optuna's default sampler and the NumPy reference."""
     family, pricing = FAMILIES["ladder"], load_algorithm("history").pricing
-    box = Box(family, {size.name: size.search for size in family.scale})
+    cube = UnitCube(family, {size.name: size.search for size in family.scale})
 
     def objective(trial: optuna.Trial) -> float:
-        values = box.values(box.point([trial.suggest_float(*bound) for bound in box.bounds]))
+        values = cube.values(cube.point([trial.suggest_float(*bound) for bound in cube.bounds]))
         return replay("history", family.build(values), pricing)[family.steady_part(values)].mean()
 
     study, started = optuna.create_study(), perf_counter()

@@ -16,9 +16,9 @@ from adversary.files.blueprint_file import bound_document
 from adversary.files.documents import Document, Node
 from adversary.files.instance_file import instance_document, parse_instance
 from adversary.records import require_possible_bound
-from adversary.search.box import Box
 from adversary.search.settings import Task
 from adversary.search.trial import Finding, Proposal
+from adversary.search.unit_cube import UnitCube
 from adversary.sources import Loaded, build, is_built_in
 from algorithms.arrays import Floats
 from algorithms.scoring import ratio, score
@@ -26,7 +26,7 @@ from search_spaces.family import BlueprintFamily, Family, MutatingFamily
 from search_spaces.parameters import Values
 
 GUIDE_DRAWS = 24
-OUT_OF_BOX_PENALTY = 0.01
+OUTSIDE_PENALTY = 0.01
 TEMPERATURE = 0.01  # how much worse a mutation may be and still often be taken
 
 
@@ -81,18 +81,18 @@ def run_trial(task: Task, proposal: Proposal, seconds: float) -> tuple[Finding, 
     started, space = perf_counter(), task.space
     # Half of the limit, so that a slow but honest trial ends by itself.
     evaluate = Evaluator(task, proposal.seed, min(seconds, task.trial_time / 2))
-    box = Box(space, task.search_scale | task.fixed | proposal.choices)
+    cube = UnitCube(space, task.search_scale | task.fixed | proposal.choices)
     start = np.array(proposal.point)
     if isinstance(space, MutatingFamily):
-        _anneal(evaluate, space, box.values(start) | {"seed": proposal.seed}, proposal)
+        _anneal(evaluate, space, cube.values(start) | {"seed": proposal.seed}, proposal)
     else:
-        evaluate(box.values(start), start)
+        evaluate(cube.values(start), start)
     if len(start) and not isinstance(space, MutatingFamily) and not evaluate.is_done():
-        if own := space.descend(box.values(start), task.evaluations - 2, evaluate.out_of_time):
+        if own := space.descend(cube.values(start), task.evaluations - 2, evaluate.out_of_time):
             evaluate.count += own[1]
-            evaluate(own[0], box.point_of(own[0]))
+            evaluate(own[0], cube.point_of(own[0]))
         else:
-            _evolve(lambda point: evaluate(box.values(point), point), evaluate.is_done, proposal)
+            _evolve(lambda point: evaluate(cube.values(point), point), evaluate.is_done, proposal)
     mutated = evaluate.loaded if isinstance(space, MutatingFamily) else None
     finding = Finding(
         guide=evaluate.guide,
@@ -121,7 +121,7 @@ def _evolve(guide: Callable[[Floats], float], is_done: Callable[[], bool], propo
             point = strategy.ask()
             inside = np.minimum(np.maximum(point, 0), 1)
             outside = point - inside
-            generation.append((point, guide(inside) + OUT_OF_BOX_PENALTY * (outside @ outside)))
+            generation.append((point, guide(inside) + OUTSIDE_PENALTY * (outside @ outside)))
         strategy.tell(generation)
 
 

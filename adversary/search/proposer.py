@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from adversary.search.box import Box, open_choices
 from adversary.search.settings import Task
 from adversary.search.study import LARGEST_SEED, START, Sampler, distributions
 from adversary.search.trial import Proposal, Trial, best_first
+from adversary.search.unit_cube import UnitCube, open_choices
 from search_spaces.parameters import Values
 
 FRESH_STEP = 0.25
@@ -48,23 +48,23 @@ class Proposer:
                 generator = np.random.default_rng([self.seed, index])
                 return self._refining(index, generator) if params is None else self._fresh(index, params, generator)
 
-    def _box(self, choices: Values) -> Box:
-        return Box(self.task.space, self.task.fixed | choices)
+    def _cube(self, choices: Values) -> UnitCube:
+        return UnitCube(self.task.space, self.task.fixed | choices)
 
     def _fresh(self, index: int, params: Values, generator: np.random.Generator) -> Proposal:
         choices = {choice.name: params[choice.name] for choice in open_choices(self.task.space, self.task.fixed)}
-        box, seed = self._box(choices), params.get(START, int(generator.integers(LARGEST_SEED)))
-        drawn = box.numbers(np.random.default_rng(seed).random(len(box.bounds)))
-        point = box.point([params.get(name, number) for (name, _, _), number in zip(box.bounds, drawn, strict=True)])
+        cube, seed = self._cube(choices), params.get(START, int(generator.integers(LARGEST_SEED)))
+        drawn = cube.numbers(np.random.default_rng(seed).random(len(cube.bounds)))
+        point = cube.point([params.get(name, number) for (name, _, _), number in zip(cube.bounds, drawn, strict=True)])
         return Proposal(index, self._known, params, choices, point.tolist(), FRESH_STEP, seed)
 
     def _refining(self, index: int, generator: np.random.Generator) -> Proposal:
         parent = self._elite[generator.integers(len(self._elite))]
         assert parent.finding
-        box, seed = self._box(parent.choices), int(generator.integers(LARGEST_SEED))
+        cube, seed = self._cube(parent.choices), int(generator.integers(LARGEST_SEED))
         step = float(np.exp(generator.uniform(*np.log(REFINING_STEPS))))
         # Reflected at the cube's faces, not clipped, so that no two starts are the same.
         point = 1 - np.abs(1 - np.abs(generator.normal(parent.finding.point, step)) % 2)
-        start = parent.choices | dict(zip((name for name, _, _ in box.bounds), box.numbers(point), strict=True))
+        start = parent.choices | dict(zip((name for name, _, _ in cube.bounds), cube.numbers(point), strict=True))
         params = {name: start.get(name, seed) for name in self.space}
         return Proposal(index, self._known, params, parent.choices, point.tolist(), step, seed, parent.finding.instance)

@@ -23,9 +23,9 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from adversary.files.documents import VERSION, Document
 from adversary.files.text import replacing
-from adversary.search.box import Box, open_choices
 from adversary.search.settings import Task
 from adversary.search.trial import Finding, Trial
+from adversary.search.unit_cube import UnitCube, open_choices
 from adversary.tracking.client import database_uri
 from algorithms.errors import InputError
 from search_spaces.family import MutatingFamily, Space
@@ -45,7 +45,9 @@ def distributions(task: Task) -> Distributions:
     picked: Distributions = {
         c.name: CategoricalDistribution(c.searched or c.options) for c in open_choices(space, task.fixed)
     }
-    picked |= {name: FloatDistribution(low, high) for name, low, high in Box(space, task.fixed, dependent=False).bounds}
+    picked |= {
+        name: FloatDistribution(low, high) for name, low, high in UnitCube(space, task.fixed, dependent=False).bounds
+    }
     if isinstance(space, MutatingFamily) or type(space).parameters_for is not Space.parameters_for:
         picked[START] = IntDistribution(0, LARGEST_SEED)
     return picked

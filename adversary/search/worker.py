@@ -13,10 +13,10 @@ from typing import Any
 from adversary.faults import time_limit
 from algorithms.errors import CheckFailed, InputError
 from algorithms.instance import Instance
+from algorithms.integral import Greedy
 from algorithms.market import OutOfTime, describe_error
 from algorithms.offline import optimum
 from algorithms.priced import WaterFilling
-from algorithms.whole import Greedy
 
 KILL_GRACE = 5.0  # native code ignores the timer, so this much later the worker ends itself
 

@@ -7,7 +7,7 @@ import pytest
 
 from adversary.bounds.certify import certify, estimate
 from adversary.proofs.attack import check_optimum
-from adversary.search.box import Box, open_choices
+from adversary.search.unit_cube import UnitCube, open_choices
 from adversary.sources import load_family
 from algorithms import InputError, optimum
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
@@ -25,9 +25,9 @@ def samples(space, count=12):
     for sample in range(count):
         settled = {size.name: int(generator.integers(max(size.minimum, 1), 9)) for size in space.scale}
         settled |= {c.name: c.options[generator.integers(len(c.options))] for c in open_choices(space, {})}
-        box = Box(space, settled)
-        point = generator.random(len(box.bounds))
-        yield box.values([0 * point, 0 * point + 1, point.round()][sample] if sample < 3 else point)
+        cube = UnitCube(space, settled)
+        point = generator.random(len(cube.bounds))
+        yield cube.values([0 * point, 0 * point + 1, point.round()][sample] if sample < 3 else point)
 
 
 def test_the_stated_optimum_is_the_true_one(family):

@@ -11,7 +11,7 @@ def open_choices(space: Space, fixed: Values) -> list[Choice]:
     return [p for p in space.parameters if isinstance(p, Choice) and p.name not in fixed]
 
 
-class Box:
+class UnitCube:
     """The real parameters that are not `settled`. With `dependent`, also those that the choices bring."""
 
     def __init__(self, space: Space, settled: Values, dependent: bool = True) -> None:

@@ -17,7 +17,7 @@ class Greedy(Algorithm):
     name = "greedy"
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
-        from algorithms.whole_engine import partners
+        from algorithms.integral_engine import partners
 
         size = instance.vertex_count
         ranks = np.random.default_rng(seed).random(size) if self.randomized else np.arange(size, dtype=float)
