@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from adversary.bounds.proving import prove_bound
     from adversary.catalogue import list_catalogue
-    from adversary.files.options import ReadOptions
     from adversary.players import load_algorithm
     from adversary.playing import generate_instance, run_algorithms, shrink_instance
     from adversary.pricing.comparison import compare_pricings
     from adversary.pricing.results import optimize_pricing, show_pricing
+    from adversary.readers.options import ReadOptions
     from adversary.report.leaderboard import read_leaderboard
     from adversary.report.page import write_report
     from adversary.reproduction import reproduce_paper
@@ -47,7 +47,7 @@ __all__ = [
 _HOMES = {
     "bounds.proving": ("prove_bound",),
     "catalogue": ("list_catalogue",),
-    "files.options": ("ReadOptions",),
+    "readers.options": ("ReadOptions",),
     "players": ("load_algorithm",),
     "playing": ("generate_instance", "run_algorithms", "shrink_instance"),
     "pricing.comparison": ("compare_pricings",),

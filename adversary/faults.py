@@ -8,9 +8,9 @@ from pathlib import Path
 from time import monotonic
 from typing import Any
 
-from adversary.files.instance_file import write_instance
+from adversary.common.rounding import down, graph_size
+from adversary.formats.instance import write_instance
 from adversary.report.timeline import timeline_text
-from adversary.rounding import down, graph_size
 from adversary.shrinking import numbered_by_arrival, shrink
 from algorithms.algorithm import Algorithm
 from algorithms.errors import CheckFailed

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from pathlib import Path
 
-from adversary.files.documents import read_document
-from adversary.files.pricing_file import parse_pricing
-from adversary.files.user_code import UserCode, names_code
+from adversary.formats.documents import read_document
+from adversary.formats.pricing import parse_pricing
+from adversary.loading.user_code import UserCode, names_code
 from adversary.pricing.guarantees import QUICK, refinement_for, with_guarantee
 from adversary.proofs.guarantee import check_guarantee
 from adversary.records import KNOWN_GUARANTEES, fingerprint, optimized_pricing

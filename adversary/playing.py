@@ -8,13 +8,13 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from adversary.common.files import require_writable
 from adversary.faults import FLOAT_SLACK, reporting_faults, require_floor, time_limit
-from adversary.files.attack_file import Attack, attack_document
-from adversary.files.documents import read_document, render
-from adversary.files.instance_file import write_instance
-from adversary.files.options import ReadOptions
-from adversary.files.text import require_writable
+from adversary.formats.attack import Attack, attack_document
+from adversary.formats.documents import read_document, render
+from adversary.formats.instance import write_instance
 from adversary.players import claimed_floor, load_algorithm
+from adversary.readers.options import ReadOptions
 from adversary.report.timeline import MOST_VERTICES, timeline_text
 from adversary.shrinking import shrink
 from adversary.sources import Loaded, Settings, Source, is_built_in, load_source

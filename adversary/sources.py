@@ -9,16 +9,16 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from adversary.files.attack_file import Attack, parse_attack
-from adversary.files.blueprint_file import parse_blueprint
-from adversary.files.documents import Node, read_document
-from adversary.files.edge_lists import read_edge_list, read_matrix_market
-from adversary.files.graphs import read_gml, read_graphml, timed_instance
-from adversary.files.instance_file import parse_instance
-from adversary.files.options import ReadOptions
-from adversary.files.text import open_text, plain_suffix
-from adversary.files.trips import find_trip_table, read_trips
-from adversary.files.user_code import UserCode, names_code
+from adversary.common.files import open_text, plain_suffix
+from adversary.formats.attack import Attack, parse_attack
+from adversary.formats.blueprint import parse_blueprint
+from adversary.formats.documents import Node, read_document
+from adversary.formats.instance import parse_instance
+from adversary.loading.user_code import UserCode, names_code
+from adversary.readers.edge_lists import read_edge_list, read_matrix_market
+from adversary.readers.graphs import read_gml, read_graphml, timed_instance
+from adversary.readers.options import ReadOptions
+from adversary.readers.trips import find_trip_table, read_trips
 from algorithms.errors import CheckFailed, InputError, unknown_name
 from algorithms.instance import Instance
 from algorithms.market import describe_error

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from adversary.faults import reporting_faults, require_floor, time_limit
-from adversary.files.attack_file import attack_document, parse_attack
-from adversary.files.blueprint_file import parse_bound
-from adversary.files.documents import Node, read_document, render
-from adversary.files.pricing_file import parse_pricing
+from adversary.formats.attack import attack_document, parse_attack
+from adversary.formats.blueprint import parse_bound
+from adversary.formats.documents import Node, read_document, render
+from adversary.formats.pricing import parse_pricing
 from adversary.players import claimed_floor, load_algorithm
 from adversary.proofs.attack import check_attack
 from adversary.proofs.bound import check_bound

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from adversary.bounds.certify import certify
-from adversary.files.blueprint_file import bound_document
-from adversary.files.documents import write_document
-from adversary.files.options import ReadOptions
-from adversary.files.text import require_writable
+from adversary.common.files import require_writable
+from adversary.formats.blueprint import bound_document
+from adversary.formats.documents import write_document
+from adversary.readers.options import ReadOptions
 from adversary.records import require_possible_bound
 from adversary.sources import Settings, Source, load_source, open_source
 from adversary.tracking.context import Tracking

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import adversary
-from adversary.files.options import ReadOptions
-from adversary.files.text import write_atomically
+from adversary.common.files import write_atomically
+from adversary.readers.options import ReadOptions
 from adversary.report.exports import SUFFIXES
 from adversary.tracking.context import Tracking
 from algorithms.errors import CheckFailed, InputError

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from time import monotonic
 from typing import Any
 
-from adversary.progress import Progress
+from adversary.common.progress import Progress
 
 SECONDS_BETWEEN_LINES = 5
 

@@ -34,7 +34,7 @@ def _setting(text: str) -> tuple[str, str]:
 
 
 def _seconds(text: str) -> float:
-    from adversary.files.units import parse_duration
+    from adversary.common.units import parse_duration
 
     try:
         return parse_duration(text, "it", bare_is_seconds=True)

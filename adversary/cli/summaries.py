@@ -9,8 +9,8 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from adversary.common.rounding import counted, down, graph_size, up
 from adversary.records import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
-from adversary.rounding import counted, down, graph_size, up
 
 if TYPE_CHECKING:
     from adversary.bounds.proving import BoundResult

@@ -7,9 +7,9 @@ from functools import partial
 from pathlib import Path
 from time import monotonic
 
-from adversary.files.documents import write_document
-from adversary.files.pricing_file import pricing_document
-from adversary.files.text import require_writable
+from adversary.common.files import require_writable
+from adversary.formats.documents import write_document
+from adversary.formats.pricing import pricing_document
 from adversary.players import load_pricing
 from adversary.pricing.guarantees import best_proof
 from adversary.pricing.results import algorithm_for

@@ -7,14 +7,14 @@ from time import monotonic
 
 import numpy as np
 
+from adversary.common.progress import SILENT, Progress
+from adversary.common.rounding import down, up
 from adversary.pricing.curves import EagerProgram, WaterFillingProgram
 from adversary.pricing.generation import TOLERANCE, Round, generate_rows
 from adversary.pricing.guarantees import THOROUGH, refinement_for, with_guarantee
 from adversary.pricing.program import Program
 from adversary.pricing.surface import HistoryProgram
-from adversary.progress import SILENT, Progress
 from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof
-from adversary.rounding import down, up
 from algorithms.arrays import Floats, Ints
 from algorithms.errors import InputError, unknown_name
 from algorithms.limits import MAX_GRID, require_at_most

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import numpy as np
 
-from adversary.files.documents import read_document, render, write_document
-from adversary.files.pricing_file import pricing_document
-from adversary.files.text import require_writable
+from adversary.common.files import require_writable
+from adversary.formats.documents import read_document, render, write_document
+from adversary.formats.pricing import pricing_document
 from adversary.players import load_pricing
 from adversary.pricing.guarantees import best_proof
 from adversary.proofs.guarantee import Proof

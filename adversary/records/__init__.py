@@ -7,8 +7,8 @@ from functools import cache
 from math import sqrt
 from pathlib import Path
 
-from adversary.files.documents import read_document
-from adversary.files.pricing_file import parse_pricing
+from adversary.formats.documents import read_document
+from adversary.formats.pricing import parse_pricing
 from algorithms.errors import CheckFailed
 from algorithms.pricing import Pricing, tight_water_filling_pricing
 

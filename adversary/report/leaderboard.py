@@ -6,8 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from adversary.files.attack_file import parse_attack
-from adversary.files.documents import read_document
+from adversary.common.rounding import down, up
+from adversary.formats.attack import parse_attack
+from adversary.formats.documents import read_document
 from adversary.players import ANY
 from adversary.records import (
     KNOWN_GUARANTEES,
@@ -21,7 +22,6 @@ from adversary.records import (
     record_files,
 )
 from adversary.report.exports import FORMATS
-from adversary.rounding import down, up
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import METRICS, StoredRun
 from algorithms.errors import InputError, unknown_name

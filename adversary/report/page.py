@@ -9,14 +9,14 @@ import numpy as np
 from jinja2 import Environment
 from matplotlib.figure import Figure
 
-from adversary.files.attack_file import Attack, parse_attack
-from adversary.files.documents import read_document
-from adversary.files.text import require_writable, write_atomically
+from adversary.common.files import require_writable, write_atomically
+from adversary.common.rounding import down, up
+from adversary.formats.attack import Attack, parse_attack
+from adversary.formats.documents import read_document
 from adversary.players import load_algorithm
 from adversary.records import PUBLISHED_BOUND, PUBLISHED_GUARANTEES, optimized_pricing, record_files
 from adversary.report import plots
 from adversary.report.leaderboard import Leaderboard, read_leaderboard
-from adversary.rounding import down, up
 from adversary.sources import load_attack
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import CURVE, StoredRun

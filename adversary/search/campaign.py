@@ -11,9 +11,9 @@ from itertools import product
 from pathlib import Path
 from time import monotonic
 
-from adversary.files.documents import Node
-from adversary.files.text import read_text
-from adversary.files.units import parse_duration
+from adversary.common.files import read_text
+from adversary.common.units import parse_duration
+from adversary.formats.documents import Node
 from adversary.players import ANY
 from adversary.search.driver import SearchInterrupted, SearchResult, open_search
 from adversary.search.pool import open_pool

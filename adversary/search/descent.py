@@ -11,10 +11,10 @@ import numpy as np
 
 from adversary.bounds.certify import certify, estimate
 from adversary.faults import require_floor
-from adversary.files.attack_file import Attack, attack_document
-from adversary.files.blueprint_file import bound_document
-from adversary.files.documents import Document, Node
-from adversary.files.instance_file import instance_document, parse_instance
+from adversary.formats.attack import Attack, attack_document
+from adversary.formats.blueprint import bound_document
+from adversary.formats.documents import Document, Node
+from adversary.formats.instance import instance_document, parse_instance
 from adversary.records import require_possible_bound
 from adversary.search.settings import Task
 from adversary.search.trial import Finding, Proposal

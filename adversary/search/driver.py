@@ -16,12 +16,12 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
+from adversary.common.files import require_writable
+from adversary.common.rounding import counted, up
 from adversary.faults import reporting_faults
-from adversary.files.documents import Document, read_document, render, write_document
-from adversary.files.text import require_writable
+from adversary.formats.documents import Document, read_document, render, write_document
 from adversary.players import ANY, proved_guarantee, variant
 from adversary.report.exports import csv_text
-from adversary.rounding import counted, up
 from adversary.search.loop import Budget, run_trials, score_finalists
 from adversary.search.mirror import Mirror, best_so_far
 from adversary.search.pool import Pool, open_pool

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from adversary.files.documents import Document
+from adversary.formats.documents import Document
 from adversary.search.descent import prove, run_trial
 from adversary.search.jobs import Jobs
 from adversary.search.pool import Pool

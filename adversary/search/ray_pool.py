@@ -16,8 +16,8 @@ from pathlib import Path
 from typing import Any
 from weakref import WeakKeyDictionary
 
+from adversary.common.progress import Progress
 from adversary.processes import end_processes, process_tree
-from adversary.progress import Progress
 from adversary.search.pool import ONE_THREAD, Pool
 from adversary.search.worker import run_job
 from algorithms.errors import InputError

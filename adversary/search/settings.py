@@ -7,9 +7,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from adversary.files.documents import Document, Node
-from adversary.files.pricing_file import parse_pricing, pricing_document
-from adversary.files.user_code import UserCode, names_code
+from adversary.formats.documents import Document, Node
+from adversary.formats.pricing import parse_pricing, pricing_document
+from adversary.loading.user_code import UserCode, names_code
 from adversary.players import ANY, claimed_floor, load_algorithm, load_pricing
 from adversary.sources import Settings, load_family, with_curves
 from algorithms.algorithm import Algorithm

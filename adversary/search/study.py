@@ -21,8 +21,8 @@ from optuna.distributions import BaseDistribution, CategoricalDistribution, Floa
 from optuna.trial import TrialState
 from sqlalchemy.exc import SQLAlchemyError
 
-from adversary.files.documents import VERSION, Document
-from adversary.files.text import replacing
+from adversary.common.files import replacing
+from adversary.formats.documents import VERSION, Document
 from adversary.search.settings import Task
 from adversary.search.trial import Finding, Trial
 from adversary.search.unit_cube import UnitCube, open_choices

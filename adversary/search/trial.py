@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from adversary.files.documents import Document
+from adversary.formats.documents import Document
 from search_spaces.parameters import Values
 
 

@@ -19,8 +19,8 @@ from urllib.parse import quote, urlencode
 
 from filelock import FileLock
 
-from adversary.files.text import replacing
-from adversary.progress import SILENT, Progress
+from adversary.common.files import replacing
+from adversary.common.progress import SILENT, Progress
 from adversary.tracking.store import EXPERIMENTS, METRICS, Entry, Store, StoredRun
 
 #: With its defaults MLflow calls outside hosts.

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from adversary.progress import SILENT, Progress
+from adversary.common.progress import SILENT, Progress
 from adversary.tracking.client import Tracker, TrackingFailed
 from adversary.tracking.store import Entry, Store
 

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from adversary.files.attack_file import Attack
-from adversary.files.blueprint_file import bound_document
-from adversary.files.documents import render
-from adversary.files.pricing_file import pricing_document
+from adversary.formats.attack import Attack
+from adversary.formats.blueprint import bound_document
+from adversary.formats.documents import render
+from adversary.formats.pricing import pricing_document
 from adversary.players import ANY, proved_guarantee, variant
 from adversary.proofs.bound import Certificate
 from adversary.records import fingerprint

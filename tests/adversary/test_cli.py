@@ -10,7 +10,7 @@ import pytest
 import adversary
 from adversary import reproduction
 from adversary.cli.parser import COMMANDS
-from adversary.rounding import down, up
+from adversary.common.rounding import down, up
 from algorithms.priced import Eager
 from tests.releases.surface import json_keys
 from tests.support import ADVERSARY, RELEASES, read, write

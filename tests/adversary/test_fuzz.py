@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from adversary import ReadOptions, Tracking, run_algorithms, verify_file
-from adversary.files.pricing_file import pricing_document
+from adversary.formats.pricing import pricing_document
 from adversary.search.campaign import read_campaign
 from adversary.sources import load_source
 from algorithms import CheckFailed, InputError

@@ -6,7 +6,7 @@ from math import sqrt
 import numpy as np
 import pytest
 
-from adversary.files.pricing_file import pricing_document
+from adversary.formats.pricing import pricing_document
 from adversary.pricing.generation import build, generate_rows
 from adversary.pricing.optimizer import make_program, optimize
 from adversary.proofs.guarantee import check_guarantee, prove_guarantee

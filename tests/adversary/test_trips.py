@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from adversary import ReadOptions
-from adversary.files.pricing_file import pricing_document
-from adversary.files.units import parse_distance, parse_duration
+from adversary.common.units import parse_distance, parse_duration
+from adversary.formats.pricing import pricing_document
 from adversary.sources import load_source
 from algorithms import InputError
 from tests.support import SMALL, shared_file, write

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import numpy as np
 
-from adversary.files.nearby import candidate_pairs, haversine
-from adversary.files.options import ReadOptions
-from adversary.files.tables import Column, Table, words
-from adversary.files.times import ORDERS, read_times
-from adversary.files.units import parse_distance, parse_duration
+from adversary.common.units import parse_distance, parse_duration
+from adversary.readers.nearby import candidate_pairs, haversine
+from adversary.readers.options import ReadOptions
+from adversary.readers.tables import Column, Table, words
+from adversary.readers.times import ORDERS, read_times
 from algorithms.arrays import Bools, Floats
 from algorithms.errors import InputError, unknown_name
 from algorithms.instance import Instance

@@ -12,7 +12,7 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from adversary.files.text import read_text, write_atomically
+from adversary.common.files import read_text, write_atomically
 from algorithms.errors import InputError
 
 VERSION = 1

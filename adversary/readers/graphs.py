@@ -8,11 +8,11 @@ from unicodedata import normalize
 
 import numpy as np
 
-from adversary.files.edge_lists import RawGraph
-from adversary.files.options import ReadOptions
-from adversary.files.tables import Table, words
-from adversary.files.text import read_text
-from adversary.files.times import NUMBER, read_times
+from adversary.common.files import read_text
+from adversary.readers.edge_lists import RawGraph
+from adversary.readers.options import ReadOptions
+from adversary.readers.tables import Table, words
+from adversary.readers.times import NUMBER, read_times
 from algorithms.errors import InputError
 from algorithms.instance import Instance
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from unicodedata import normalize
 
-from adversary.files.tables import words
-from adversary.files.text import open_text
+from adversary.common.files import open_text
+from adversary.readers.tables import words
 from algorithms.errors import InputError
 from algorithms.limits import MAX_LISTED_EDGES, MAX_VERTICES
 

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from adversary.files.documents import Document, Node, new_document
+from adversary.formats.documents import Document, Node, new_document
 from adversary.proofs.bound import Certificate
 from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Step, exact
 

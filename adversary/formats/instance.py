@@ -4,8 +4,8 @@ import io
 from collections.abc import Hashable
 from pathlib import Path
 
-from adversary.files.documents import Document, Node, new_document, write_document
-from adversary.files.text import plain_suffix, write_atomically
+from adversary.common.files import plain_suffix, write_atomically
+from adversary.formats.documents import Document, Node, new_document, write_document
 from algorithms.instance import Instance
 
 LARGEST_EXACT_TIME = 2**53

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
-from adversary.files.text import open_text
+from adversary.common.files import open_text
 from algorithms.arrays import Floats
 from algorithms.errors import InputError
 from algorithms.limits import MAX_VERTICES

@@ -10,7 +10,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from adversary.files.text import read_text
+from adversary.common.files import read_text
 from algorithms.errors import InputError, unknown_name
 from algorithms.market import describe_error
 

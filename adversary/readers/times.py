@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from adversary.files.tables import Column
+from adversary.readers.tables import Column
 from algorithms.arrays import Floats
 from algorithms.errors import InputError
 

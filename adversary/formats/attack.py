@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from adversary.files.documents import Document, Node, new_document
-from adversary.files.instance_file import instance_document, parse_instance
-from adversary.files.pricing_file import parse_pricing, pricing_document
+from adversary.formats.documents import Document, Node, new_document
+from adversary.formats.instance import instance_document, parse_instance
+from adversary.formats.pricing import parse_pricing, pricing_document
 from algorithms.instance import Instance
 from algorithms.pricing import PRICED_ALGORITHMS, Pricing
 from algorithms.scoring import MOST_DRAWS

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
 
-from adversary.files.documents import Document, Node, exact_text, new_document
+from adversary.formats.documents import Document, Node, exact_text, new_document
 from algorithms.errors import unknown_name
 from algorithms.limits import MAX_GRID, MAX_HISTORY_GRID, require_at_most
 from algorithms.pricing import PRICED_ALGORITHMS, Pricing, even_knots

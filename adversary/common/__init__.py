@@ -1,0 +1,1 @@
+"""What every layer may use: files, units, rounding, progress and time limits."""

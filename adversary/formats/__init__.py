@@ -1,0 +1,1 @@
+"""Our own JSON formats. A fault names the file, the place and the cause."""
