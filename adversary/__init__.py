@@ -7,21 +7,21 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from adversary.bounds.proving import prove_bound
-    from adversary.catalogue import list_catalogue
-    from adversary.players import load_algorithm
-    from adversary.playing import generate_instance, run_algorithms, shrink_instance
-    from adversary.pricing.comparison import compare_pricings
-    from adversary.pricing.results import optimize_pricing, show_pricing
+    from adversary.commands.bound import prove_bound
+    from adversary.commands.campaign import run_campaign
+    from adversary.commands.list import list_catalogue
+    from adversary.commands.price_compare import compare_pricings
+    from adversary.commands.price_show import optimize_pricing, show_pricing
+    from adversary.commands.report import write_report
+    from adversary.commands.reproduce import reproduce_paper
+    from adversary.commands.run import generate_instance, run_algorithms, shrink_instance
+    from adversary.commands.verify import verify_file
+    from adversary.loading.algorithms import load_algorithm
     from adversary.readers.options import ReadOptions
     from adversary.report.leaderboard import read_leaderboard
-    from adversary.report.page import write_report
-    from adversary.reproduction import reproduce_paper
-    from adversary.search.campaign import run_campaign
     from adversary.search.driver import run_search
     from adversary.search.settings import SearchSettings
     from adversary.tracking.context import Tracking
-    from adversary.verification import verify_file
 
 __all__ = [
     "ReadOptions",
@@ -45,21 +45,21 @@ __all__ = [
 ]
 
 _HOMES = {
-    "bounds.proving": ("prove_bound",),
-    "catalogue": ("list_catalogue",),
+    "commands.bound": ("prove_bound",),
+    "commands.list": ("list_catalogue",),
     "readers.options": ("ReadOptions",),
-    "players": ("load_algorithm",),
-    "playing": ("generate_instance", "run_algorithms", "shrink_instance"),
-    "pricing.comparison": ("compare_pricings",),
-    "pricing.results": ("optimize_pricing", "show_pricing"),
+    "loading.algorithms": ("load_algorithm",),
+    "commands.run": ("generate_instance", "run_algorithms", "shrink_instance"),
+    "commands.price_compare": ("compare_pricings",),
+    "commands.price_show": ("optimize_pricing", "show_pricing"),
     "report.leaderboard": ("read_leaderboard",),
-    "report.page": ("write_report",),
-    "reproduction": ("reproduce_paper",),
-    "search.campaign": ("run_campaign",),
+    "commands.report": ("write_report",),
+    "commands.reproduce": ("reproduce_paper",),
+    "commands.campaign": ("run_campaign",),
     "search.driver": ("run_search",),
     "search.settings": ("SearchSettings",),
     "tracking.context": ("Tracking",),
-    "verification": ("verify_file",),
+    "commands.verify": ("verify_file",),
 }
 
 

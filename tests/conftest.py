@@ -7,10 +7,10 @@ import pytest
 from hypothesis import settings
 
 from adversary.cli.main import main
-from adversary.processes import end_processes, process_tree
-from adversary.search.pool import ONE_THREAD
 from adversary.tracking.client import OFFLINE, Tracker
 from adversary.tracking.store import Store
+from adversary.workers.pool import ONE_THREAD
+from adversary.workers.processes import end_processes, process_tree
 
 os.environ.update(OFFLINE | ONE_THREAD)
 os.environ.pop("MLFLOW_TRACKING_URI", None)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from adversary.solver import LinearProgram
+from adversary.common.solver import LinearProgram
 from algorithms.arrays import Floats
 from search_spaces.blueprints.unfolding import Unfolding
 

@@ -74,7 +74,7 @@ def _leaderboard(flags: Namespace, tracking: Tracking) -> object:
 
 
 def _ui(flags: Namespace, tracking: Tracking) -> object:
-    from adversary.tracking.ui import serving
+    from adversary.tracking.server import serving
 
     with serving(tracking, flags.port) as (address, server):
         attacks = address + tracking.tracker.table_page("attack")

@@ -10,20 +10,20 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from adversary.common.rounding import counted, down, graph_size, up
-from adversary.records import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
+from adversary.records.shipped import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
 
 if TYPE_CHECKING:
-    from adversary.bounds.proving import BoundResult
-    from adversary.catalogue import Catalogue
-    from adversary.playing import Generated, RunResult, Shrunk
-    from adversary.pricing.comparison import Comparison
-    from adversary.pricing.results import OptimizeResult, PricingResult
+    from adversary.commands.bound import BoundResult
+    from adversary.commands.campaign import CampaignResult
+    from adversary.commands.list import Catalogue
+    from adversary.commands.price_compare import Comparison
+    from adversary.commands.price_show import OptimizeResult, PricingResult
+    from adversary.commands.report import Report
+    from adversary.commands.reproduce import Reproduction
+    from adversary.commands.run import Generated, RunResult, Shrunk
+    from adversary.commands.verify import Verified
     from adversary.report.leaderboard import Leaderboard
-    from adversary.report.page import Report
-    from adversary.reproduction import Reproduction
-    from adversary.search.campaign import CampaignResult
     from adversary.search.driver import SearchResult
-    from adversary.verification import Verified
 
 Lines = Iterator[str]
 BEYOND = "That is beyond the paper: machine-checked, not peer-reviewed."
@@ -179,7 +179,7 @@ def _optimize(result: OptimizeResult) -> Lines:
 
 
 def _show(result: PricingResult) -> Lines:
-    from adversary.pricing.results import SAMPLE_PRICES
+    from adversary.commands.price_show import SAMPLE_PRICES
 
     yield from _guarantee(result)
     is_price = result.algorithm == "water-filling"

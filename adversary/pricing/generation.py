@@ -7,8 +7,8 @@ from time import monotonic
 
 import numpy as np
 
+from adversary.common.solver import LinearProgram
 from adversary.pricing.program import Block, Program
-from adversary.solver import LinearProgram
 from algorithms.arrays import Floats, Ints
 
 TOLERANCE = 1e-9

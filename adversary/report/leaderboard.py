@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 from adversary.common.rounding import down, up
 from adversary.formats.attack import parse_attack
 from adversary.formats.documents import read_document
-from adversary.players import ANY
-from adversary.records import (
+from adversary.loading.algorithms import ANY
+from adversary.records.shipped import (
     KNOWN_GUARANTEES,
     PUBLISHED_ATTACKS,
     PUBLISHED_BOUND,

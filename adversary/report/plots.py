@@ -14,9 +14,9 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+from adversary.attacks.timeline import MOST_VERTICES
 from adversary.common.files import write_atomically
 from adversary.common.rounding import down, up
-from adversary.report.timeline import MOST_VERTICES
 from algorithms.arrays import Floats
 from algorithms.instance import Instance
 from algorithms.pricing import Pricing

@@ -9,17 +9,17 @@ from time import monotonic, perf_counter
 
 import numpy as np
 
+from adversary.attacks.faults import require_floor
 from adversary.bounds.certify import certify, estimate
-from adversary.faults import require_floor
 from adversary.formats.attack import Attack, attack_document
 from adversary.formats.blueprint import bound_document
 from adversary.formats.documents import Document, Node
 from adversary.formats.instance import instance_document, parse_instance
-from adversary.records import require_possible_bound
+from adversary.loading.sources import Loaded, build, is_built_in
+from adversary.records.shipped import require_possible_bound
 from adversary.search.settings import Task
 from adversary.search.trial import Finding, Proposal
 from adversary.search.unit_cube import UnitCube
-from adversary.sources import Loaded, build, is_built_in
 from algorithms.arrays import Floats
 from algorithms.scoring import ratio, score
 from search_spaces.family import BlueprintFamily, Family, MutatingFamily

@@ -16,21 +16,21 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
+from adversary.attacks.faults import reporting_faults
+from adversary.commands.shared.search_run import Mirror, best_so_far
 from adversary.common.files import require_writable
 from adversary.common.rounding import counted, up
-from adversary.faults import reporting_faults
 from adversary.formats.documents import Document, read_document, render, write_document
-from adversary.players import ANY, proved_guarantee, variant
+from adversary.loading.algorithms import ANY, proved_guarantee, variant
 from adversary.report.exports import csv_text
 from adversary.search.loop import Budget, run_trials, score_finalists
-from adversary.search.mirror import Mirror, best_so_far
-from adversary.search.pool import Pool, open_pool
 from adversary.search.proposer import Proposer
 from adversary.search.settings import SearchSettings, completed, make_task
 from adversary.search.study import Study, distributions
 from adversary.search.trial import Trial
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
+from adversary.workers.pool import Pool, open_pool
 from algorithms.errors import InputError
 from search_spaces.parameters import Values
 

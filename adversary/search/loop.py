@@ -11,12 +11,12 @@ import numpy as np
 
 from adversary.formats.documents import Document
 from adversary.search.descent import prove, run_trial
-from adversary.search.jobs import Jobs
-from adversary.search.pool import Pool
 from adversary.search.proposer import Proposer
 from adversary.search.settings import Task
 from adversary.search.trial import Finding, Proposal, Trial, best_first
-from adversary.search.worker import Failed
+from adversary.workers.jobs import Jobs
+from adversary.workers.pool import Pool
+from adversary.workers.worker import Failed
 from algorithms.errors import CheckFailed
 
 FINALISTS = 4

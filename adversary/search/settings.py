@@ -9,9 +9,9 @@ from typing import Any
 
 from adversary.formats.documents import Document, Node
 from adversary.formats.pricing import parse_pricing, pricing_document
+from adversary.loading.algorithms import ANY, claimed_floor, load_algorithm, load_pricing
+from adversary.loading.sources import Settings, load_family, with_curves
 from adversary.loading.user_code import UserCode, names_code
-from adversary.players import ANY, claimed_floor, load_algorithm, load_pricing
-from adversary.sources import Settings, load_family, with_curves
 from algorithms.algorithm import Algorithm
 from algorithms.errors import InputError, unknown_name
 from algorithms.pricing import PRICED_ALGORITHMS

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from adversary.records import record_bound
+from adversary.records.shipped import record_bound
 from tests.support import read, shared_file, write
 
 

@@ -8,8 +8,8 @@ from typing import get_type_hints
 import pytest
 
 import adversary
-from adversary import reproduction
 from adversary.cli.parser import COMMANDS
+from adversary.commands import reproduce
 from adversary.common.rounding import down, up
 from algorithms.priced import Eager
 from tests.releases.surface import json_keys
@@ -132,8 +132,8 @@ def test_reproduce_passes(cli):
 
 def test_reproduce_fails_when_an_algorithm_is_broken(cli, monkeypatch):
     monkeypatch.setattr(Eager, "matches_on_arrival", False)
-    monkeypatch.setattr(reproduction, "PARTS", {"eager": reproduction.PARTS["eager"]})
-    monkeypatch.setitem(reproduction.PAPER_GRIDS, "eager", (2000, 200))
+    monkeypatch.setattr(reproduce, "PARTS", {"eager": reproduce.PARTS["eager"]})
+    monkeypatch.setitem(reproduce.PAPER_GRIDS, "eager", (2000, 200))
     cli.fails("reproduce")
     (failed,) = [line for line in cli.out.splitlines() if "FAILED" in line]
     assert failed.startswith("eager: least dual of an edge")

@@ -13,8 +13,8 @@ from pathlib import Path
 import pytest
 
 from adversary import Tracking
+from adversary.tracking.server import serving
 from adversary.tracking.store import EXPERIMENTS
-from adversary.tracking.ui import serving
 from tests.support import finish, start, wait_until
 
 pytestmark = pytest.mark.slow

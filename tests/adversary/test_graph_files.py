@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 
 from adversary import ReadOptions
-from adversary.sources import load_source
+from adversary.loading.sources import load_source
 from algorithms import InputError
 from tests.support import shared_file, write
 

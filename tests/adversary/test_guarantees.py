@@ -10,7 +10,7 @@ from adversary.formats.pricing import pricing_document
 from adversary.pricing.generation import build, generate_rows
 from adversary.pricing.optimizer import make_program, optimize
 from adversary.proofs.guarantee import check_guarantee, prove_guarantee
-from adversary.records import optimized_pricing, record_files
+from adversary.records.shipped import optimized_pricing, record_files
 from algorithms import CheckFailed
 from algorithms.pricing import Pricing
 from tests.support import EXAMPLES, SMALL, read, write

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from adversary.records import record_files
+from adversary.records.shipped import record_files
 from algorithms.registry import ALGORITHMS
 from tests.support import ROOT
 

@@ -9,9 +9,9 @@ from pathlib import Path
 import pytest
 
 from adversary import Tracking
-from adversary.records import record_bound
+from adversary.records.shipped import record_bound
+from adversary.tracking.server import serving
 from adversary.tracking.store import Entry
-from adversary.tracking.ui import serving
 from tests.support import require_tool
 
 NAMES = ["<script>alert(1)</script>", "=1+1", "a_b & c%"]

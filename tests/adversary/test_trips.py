@@ -9,7 +9,7 @@ import pytest
 from adversary import ReadOptions
 from adversary.common.units import parse_distance, parse_duration
 from adversary.formats.pricing import pricing_document
-from adversary.sources import load_source
+from adversary.loading.sources import load_source
 from algorithms import InputError
 from tests.support import SMALL, shared_file, write
 

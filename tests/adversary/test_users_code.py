@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from adversary import Tracking, load_algorithm, shrink_instance
-from adversary.shrinking import _without_edges, _without_vertices
+from adversary.attacks.shrinking import _without_edges, _without_vertices
 from algorithms import optimum
 from tests.support import USERS_GREEDY, random_instance, read, write
 

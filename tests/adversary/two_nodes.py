@@ -5,7 +5,7 @@ import os
 import socket
 import sys
 
-from adversary.search.ray_pool import private_home
+from adversary.workers.ray_pool import private_home
 
 
 def main():

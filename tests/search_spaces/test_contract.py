@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from adversary.bounds.certify import certify, estimate
+from adversary.loading.sources import load_family
 from adversary.proofs.attack import check_optimum
 from adversary.search.unit_cube import UnitCube, open_choices
-from adversary.sources import load_family
 from algorithms import InputError, optimum
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
 from tests.support import EXAMPLES

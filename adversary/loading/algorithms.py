@@ -8,7 +8,7 @@ from adversary.formats.pricing import parse_pricing
 from adversary.loading.user_code import UserCode, names_code
 from adversary.pricing.guarantees import QUICK, refinement_for, with_guarantee
 from adversary.proofs.guarantee import check_guarantee
-from adversary.records import KNOWN_GUARANTEES, fingerprint, optimized_pricing
+from adversary.records.shipped import KNOWN_GUARANTEES, fingerprint, optimized_pricing
 from algorithms.algorithm import Algorithm
 from algorithms.errors import CheckFailed, InputError, unknown_name
 from algorithms.market import UserAlgorithm

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from adversary.players import PRICINGS
-from adversary.records import record_files
+from adversary.loading.algorithms import PRICINGS
+from adversary.records.shipped import record_files
 from algorithms.registry import ALGORITHMS
 from search_spaces.family import Space
 from search_spaces.parameters import Choice, Curve, Parameter, Vector

@@ -5,14 +5,14 @@ from pathlib import Path
 
 import numpy as np
 
+from adversary.commands.shared.entries import guarantee_entry
 from adversary.common.files import require_writable
 from adversary.formats.documents import read_document, render, write_document
 from adversary.formats.pricing import pricing_document
-from adversary.players import load_pricing
+from adversary.loading.algorithms import load_pricing
 from adversary.pricing.guarantees import best_proof
 from adversary.proofs.guarantee import Proof
 from adversary.tracking.context import Tracking
-from adversary.tracking.entries import guarantee_entry
 from adversary.tracking.store import Entry
 from algorithms.errors import InputError
 from algorithms.pricing import Pricing

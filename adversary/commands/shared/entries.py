@@ -7,9 +7,9 @@ from adversary.formats.attack import Attack
 from adversary.formats.blueprint import bound_document
 from adversary.formats.documents import render
 from adversary.formats.pricing import pricing_document
-from adversary.players import ANY, proved_guarantee, variant
+from adversary.loading.algorithms import ANY, proved_guarantee, variant
 from adversary.proofs.bound import Certificate
-from adversary.records import fingerprint
+from adversary.records.shipped import fingerprint
 from adversary.tracking.store import Entry
 from algorithms.algorithm import Algorithm
 from algorithms.pricing import Pricing

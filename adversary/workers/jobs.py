@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from time import monotonic
 from typing import Any, Generic, TypeVar
 
-from adversary.search.pool import Pool
-from adversary.search.worker import KILL_GRACE, Failed
+from adversary.workers.pool import Pool
+from adversary.workers.worker import KILL_GRACE, Failed
 
 ATTEMPTS = 3
 Label = TypeVar("Label")

@@ -45,7 +45,7 @@ class LocalPool(Pool):
     @staticmethod
     def _start() -> subprocess.Popen[bytes]:
         # -P keeps a user's own algorithms.py from hiding the package. A new session keeps Ctrl-C away.
-        command = [sys.executable, "-P", "-c", "from adversary.search.worker import serve; serve()"]
+        command = [sys.executable, "-P", "-c", "from adversary.workers.worker import serve; serve()"]
         pipe = subprocess.PIPE
         return subprocess.Popen(command, stdin=pipe, stdout=pipe, env=os.environ | ONE_THREAD, start_new_session=True)
 
@@ -88,7 +88,7 @@ def all_cores() -> int:
 def open_pool(workers: int | None, address: str | None, progress: Progress) -> Iterator[Pool]:
     """By default there is a worker for each core, or for each CPU of the cluster at `address`."""
     if address or (workers or all_cores()) > 1:
-        from adversary.search.ray_pool import ray_pool
+        from adversary.workers.ray_pool import ray_pool
 
         with ray_pool(workers if address else workers or all_cores(), address, progress) as shared:
             yield shared

@@ -4,19 +4,19 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from adversary.faults import reporting_faults, require_floor, time_limit
+from adversary.attacks.faults import reporting_faults, require_floor, time_limit
+from adversary.commands.shared.entries import attack_entry, bound_claim, bound_entry, guarantee_entry
 from adversary.formats.attack import attack_document, parse_attack
 from adversary.formats.blueprint import parse_bound
 from adversary.formats.documents import Node, read_document, render
 from adversary.formats.pricing import parse_pricing
-from adversary.players import claimed_floor, load_algorithm
+from adversary.loading.algorithms import claimed_floor, load_algorithm
+from adversary.loading.sources import load_attack
 from adversary.proofs.attack import check_attack
 from adversary.proofs.bound import check_bound
 from adversary.proofs.guarantee import check_guarantee
-from adversary.records import record_files, require_possible_bound
-from adversary.sources import load_attack
+from adversary.records.shipped import record_files, require_possible_bound
 from adversary.tracking.context import Tracking
-from adversary.tracking.entries import attack_entry, bound_claim, bound_entry, guarantee_entry
 from algorithms.arrays import Floats
 from algorithms.errors import CheckFailed, InputError
 from algorithms.registry import ALGORITHMS

@@ -14,13 +14,13 @@ from time import monotonic
 from adversary.common.files import read_text
 from adversary.common.units import parse_duration
 from adversary.formats.documents import Node
-from adversary.players import ANY
+from adversary.loading.algorithms import ANY
 from adversary.search.driver import SearchInterrupted, SearchResult, open_search
-from adversary.search.pool import open_pool
 from adversary.search.settings import SearchSettings, completed
 from adversary.tracking.client import TrackingFailed
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
+from adversary.workers.pool import open_pool
 from algorithms.errors import CheckFailed, InputError
 from algorithms.limits import require_at_most
 from algorithms.pricing import PRICED_ALGORITHMS

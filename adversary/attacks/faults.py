@@ -8,10 +8,10 @@ from pathlib import Path
 from time import monotonic
 from typing import Any
 
+from adversary.attacks.shrinking import numbered_by_arrival, shrink
+from adversary.attacks.timeline import timeline_text
 from adversary.common.rounding import down, graph_size
 from adversary.formats.instance import write_instance
-from adversary.report.timeline import timeline_text
-from adversary.shrinking import numbered_by_arrival, shrink
 from algorithms.algorithm import Algorithm
 from algorithms.errors import CheckFailed
 from algorithms.instance import Instance

@@ -10,7 +10,7 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
-from adversary.faults import time_limit
+from adversary.attacks.faults import time_limit
 from algorithms.errors import CheckFailed, InputError
 from algorithms.instance import Instance
 from algorithms.integral import Greedy

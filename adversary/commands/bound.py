@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from adversary.bounds.certify import certify
+from adversary.commands.shared.entries import bound_claim, bound_entry
 from adversary.common.files import require_writable
 from adversary.formats.blueprint import bound_document
 from adversary.formats.documents import write_document
+from adversary.loading.sources import Settings, Source, load_source, open_source
 from adversary.readers.options import ReadOptions
-from adversary.records import require_possible_bound
-from adversary.sources import Settings, Source, load_source, open_source
+from adversary.records.shipped import require_possible_bound
 from adversary.tracking.context import Tracking
-from adversary.tracking.entries import bound_claim, bound_entry
 from algorithms.errors import InputError
 from search_spaces.blueprints.grouping import blueprint_of
 from search_spaces.blueprints.steps import Blueprint

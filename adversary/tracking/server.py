@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from http.client import HTTPConnection, HTTPException
 
-from adversary.processes import end_processes, process_tree
 from adversary.tracking.client import OFFLINE, database_uri
 from adversary.tracking.context import Tracking
+from adversary.workers.processes import end_processes, process_tree
 from algorithms.errors import CheckFailed, InputError
 
 HOST = "127.0.0.1"

@@ -8,18 +8,18 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from adversary.attacks.faults import FLOAT_SLACK, reporting_faults, require_floor, time_limit
+from adversary.attacks.shrinking import shrink
+from adversary.attacks.timeline import MOST_VERTICES, timeline_text
+from adversary.commands.shared.entries import attack_entry
 from adversary.common.files import require_writable
-from adversary.faults import FLOAT_SLACK, reporting_faults, require_floor, time_limit
 from adversary.formats.attack import Attack, attack_document
 from adversary.formats.documents import read_document, render
 from adversary.formats.instance import write_instance
-from adversary.players import claimed_floor, load_algorithm
+from adversary.loading.algorithms import claimed_floor, load_algorithm
+from adversary.loading.sources import Loaded, Settings, Source, is_built_in, load_source
 from adversary.readers.options import ReadOptions
-from adversary.report.timeline import MOST_VERTICES, timeline_text
-from adversary.shrinking import shrink
-from adversary.sources import Loaded, Settings, Source, is_built_in, load_source
 from adversary.tracking.context import Tracking
-from adversary.tracking.entries import attack_entry
 from adversary.tracking.store import Entry
 from algorithms.algorithm import Algorithm
 from algorithms.errors import InputError

@@ -17,9 +17,9 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from adversary.common.progress import Progress
-from adversary.processes import end_processes, process_tree
-from adversary.search.pool import ONE_THREAD, Pool
-from adversary.search.worker import run_job
+from adversary.workers.pool import ONE_THREAD, Pool
+from adversary.workers.processes import end_processes, process_tree
+from adversary.workers.worker import run_job
 from algorithms.errors import InputError
 
 #: With its defaults Ray calls outside hosts. These must be set before it is imported.

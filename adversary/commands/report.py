@@ -13,11 +13,11 @@ from adversary.common.files import require_writable, write_atomically
 from adversary.common.rounding import down, up
 from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.documents import read_document
-from adversary.players import load_algorithm
-from adversary.records import PUBLISHED_BOUND, PUBLISHED_GUARANTEES, optimized_pricing, record_files
+from adversary.loading.algorithms import load_algorithm
+from adversary.loading.sources import load_attack
+from adversary.records.shipped import PUBLISHED_BOUND, PUBLISHED_GUARANTEES, optimized_pricing, record_files
 from adversary.report import plots
 from adversary.report.leaderboard import Leaderboard, read_leaderboard
-from adversary.sources import load_attack
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import CURVE, StoredRun
 from algorithms.pricing import PRICED_ALGORITHMS
@@ -79,7 +79,7 @@ def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report
         ),
         _levels(_worst_attack("history", runs, tracking)),
     ]
-    template = Environment(autoescape=True).from_string(Path(__file__).with_name("page.html").read_text("utf-8"))
+    template = Environment(autoescape=True).from_string(Path(plots.__file__).with_name("page.html").read_text("utf-8"))
     write_atomically(
         Path(out), template.render(lower=down(lower), upper=up(upper), sections=sections, parts=board.parts())
     )

@@ -1,0 +1,1 @@
+"""From a play to an attack: its floor, its faults, and shrinking."""

@@ -1,0 +1,1 @@
+"""Run any function in other processes, under a time limit: in one child, or on Ray."""
