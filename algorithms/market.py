@@ -2,24 +2,18 @@
 
 import math
 import random
-import traceback
 from collections.abc import Callable
 from numbers import Integral, Real
-from pathlib import Path
 from time import perf_counter
 from typing import Any, NoReturn
 
 import numpy as np
 
 from algorithms.algorithm import Algorithm, Outcome, Seed, sum_flows
-from algorithms.errors import CheckFailed
+from algorithms.errors import CheckFailed, OutOfTime, describe_error
 from algorithms.instance import Instance
 
 SLACK = 1e-9  # rounding may overfill a vertex by this much; the excess is not matched
-
-
-class OutOfTime(BaseException):
-    """Raised into running code by a timer. It is no Exception, so `except Exception` lets it through."""
 
 
 class RuleBroken(CheckFailed):
@@ -142,12 +136,6 @@ class UserAlgorithm(Algorithm):
             flows=sum_flows(matches) if flows else None,
             used_chance=market._generator is not None or getattr(policy, "randomized", False) is True,
         )
-
-
-def describe_error(error: BaseException) -> str:
-    """One line for an exception in a user's code, with the place where it was raised."""
-    frame = traceback.extract_tb(error.__traceback__)[-1]
-    return f"{type(error).__name__}: {error} ({Path(frame.filename).name}, line {frame.lineno})"
 
 
 def _seed_global_generators(seed: Seed) -> None:

@@ -1,60 +1,23 @@
-"""Play with safeguards: a time limit, a floor that no result may pass, and faults shrunk before they are shown."""
+"""Report a broken rule with the smallest instance that shows it."""
 
-import signal
-import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from time import monotonic
-from typing import Any
 
+from adversary.attacks.floors import BelowGuarantee
 from adversary.attacks.shrinking import numbered_by_arrival, shrink
 from adversary.attacks.timeline import timeline_text
-from adversary.common.rounding import down, graph_size
+from adversary.common.rounding import graph_size
+from adversary.common.time_limit import time_limit
 from adversary.formats.instance import write_instance
 from algorithms.algorithm import Algorithm
-from algorithms.errors import CheckFailed
+from algorithms.errors import CheckFailed, OutOfTime
 from algorithms.instance import Instance
 from algorithms.limits import MAX_LISTED_EDGES
-from algorithms.market import OutOfTime, RuleBroken
+from algorithms.market import RuleBroken
 
-FLOAT_SLACK = 1e-9
 SHRINKING_SECONDS = 30
-
-
-class BelowGuarantee(CheckFailed):
-    def __init__(self, message: str, instance: Instance) -> None:
-        super().__init__(message)
-        self.instance = instance
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (str(self), self.instance)
-
-
-def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor: float) -> None:
-    if not floor - FLOAT_SLACK <= ratio <= 1 + FLOAT_SLACK:
-        side = "above 1" if ratio > 1 else f"below its guarantee of {down(floor)}"
-        cause = "This is a bug" + (", unless the pricing's claim is false" if algorithm.pricing else "")
-        raise BelowGuarantee(f"{algorithm.name} got {ratio:.9f}, {side}. {cause}. It is not recorded.", instance)
-
-
-@contextmanager
-def time_limit(seconds: float | None) -> Iterator[None]:
-    """Raise OutOfTime into Python code that runs longer. Timers exist only on a Unix main thread."""
-
-    def expire(*_: object) -> None:
-        raise OutOfTime
-
-    if not seconds or not hasattr(signal, "SIGALRM") or threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    previous = signal.signal(signal.SIGALRM, expire)
-    signal.setitimer(signal.ITIMER_REAL, seconds, 1)  # it repeats, in case a bare `except` swallows it
-    try:
-        yield
-    finally:
-        signal.setitimer(signal.ITIMER_REAL, 0)
-        signal.signal(signal.SIGALRM, previous)
 
 
 @contextmanager

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from adversary.common.rounding import counted, down, graph_size, up
-from adversary.records.shipped import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
+from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
 
 if TYPE_CHECKING:
     from adversary.commands.bound import BoundResult

@@ -6,7 +6,7 @@ from pathlib import Path
 from adversary.bounds.certify import certify
 from adversary.commands.shared.entries import bound_claim, bound_entry
 from adversary.common.files import require_writable
-from adversary.formats.blueprint import bound_document
+from adversary.formats.bound import bound_document
 from adversary.formats.documents import write_document
 from adversary.loading.sources import Settings, Source, load_source, open_source
 from adversary.readers.options import ReadOptions

@@ -20,7 +20,7 @@ from adversary.search.settings import SearchSettings, completed
 from adversary.tracking.client import TrackingFailed
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
-from adversary.workers.pool import open_pool
+from adversary.workers.opening import open_pool
 from algorithms.errors import CheckFailed, InputError
 from algorithms.limits import require_at_most
 from algorithms.pricing import PRICED_ALGORITHMS

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from adversary.loading.algorithms import PRICINGS
+from adversary.loading.pricings import PRICINGS
 from adversary.records.shipped import record_files
 from algorithms.registry import ALGORITHMS
 from search_spaces.family import Space

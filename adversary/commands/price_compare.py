@@ -7,12 +7,11 @@ from functools import partial
 from pathlib import Path
 from time import monotonic
 
-from adversary.commands.price_show import algorithm_for
 from adversary.commands.shared.entries import guarantee_entry
 from adversary.common.files import require_writable
 from adversary.formats.documents import write_document
 from adversary.formats.pricing import pricing_document
-from adversary.loading.algorithms import load_pricing
+from adversary.loading.pricings import algorithm_for, load_pricing
 from adversary.pricing.guarantees import best_proof
 from adversary.report import plots
 from adversary.report.exports import csv_text
@@ -20,7 +19,7 @@ from adversary.search.driver import open_search
 from adversary.search.settings import SearchSettings, completed
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
-from adversary.workers.pool import open_pool
+from adversary.workers.opening import open_pool
 from algorithms.errors import InputError
 
 DEFAULT_TRIALS = 4

@@ -7,9 +7,9 @@ import numpy as np
 
 from adversary.commands.shared.entries import guarantee_entry
 from adversary.common.files import require_writable
-from adversary.formats.documents import read_document, render, write_document
+from adversary.formats.documents import render, write_document
 from adversary.formats.pricing import pricing_document
-from adversary.loading.algorithms import load_pricing
+from adversary.loading.pricings import algorithm_for, load_pricing
 from adversary.pricing.guarantees import best_proof
 from adversary.proofs.guarantee import Proof
 from adversary.tracking.context import Tracking
@@ -102,12 +102,6 @@ def show_pricing(
 
         plots.save(plots.pricings([table]), Path(plot))
     return _describe(table, proof, out, tracking.log(lambda: guarantee_entry("show", table, {})))
-
-
-def algorithm_for(pricings: list[str | Path]) -> str:
-    """The algorithm that the first pricing file names, else history."""
-    files = [Path(pricing) for pricing in pricings if Path(pricing).suffix == ".json"]
-    return read_document(files[0])["algorithm"].text() if files else "history"
 
 
 def _describe(pricing: Pricing, proof: Proof, out: str | Path | None, run_id: str | None) -> PricingResult:

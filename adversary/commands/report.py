@@ -15,7 +15,8 @@ from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.documents import read_document
 from adversary.loading.algorithms import load_algorithm
 from adversary.loading.sources import load_attack
-from adversary.records.shipped import PUBLISHED_BOUND, PUBLISHED_GUARANTEES, optimized_pricing, record_files
+from adversary.records.published import PUBLISHED_BOUND, PUBLISHED_GUARANTEES
+from adversary.records.shipped import optimized_pricing, record_files
 from adversary.report import plots
 from adversary.report.leaderboard import Leaderboard, read_leaderboard
 from adversary.tracking.context import Tracking

@@ -8,7 +8,7 @@ from adversary.bounds.certify import certify
 from adversary.loading.algorithms import load_algorithm
 from adversary.pricing.optimizer import make_program, optimize
 from adversary.proofs.guarantee import check_guarantee
-from adversary.records.shipped import PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
+from adversary.records.published import PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
 from adversary.report.exports import csv_text
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry

@@ -8,15 +8,17 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from adversary.attacks.faults import FLOAT_SLACK, reporting_faults, require_floor, time_limit
+from adversary.attacks.faults import reporting_faults
+from adversary.attacks.floors import FLOAT_SLACK, claimed_floor, require_floor
 from adversary.attacks.shrinking import shrink
 from adversary.attacks.timeline import MOST_VERTICES, timeline_text
 from adversary.commands.shared.entries import attack_entry
 from adversary.common.files import require_writable
+from adversary.common.time_limit import time_limit
 from adversary.formats.attack import Attack, attack_document
 from adversary.formats.documents import read_document, render
 from adversary.formats.instance import write_instance
-from adversary.loading.algorithms import claimed_floor, load_algorithm
+from adversary.loading.algorithms import load_algorithm
 from adversary.loading.sources import Loaded, Settings, Source, is_built_in, load_source
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking

@@ -4,13 +4,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from adversary.attacks.faults import reporting_faults, require_floor, time_limit
+from adversary.attacks.faults import reporting_faults
+from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.commands.shared.entries import attack_entry, bound_claim, bound_entry, guarantee_entry
+from adversary.common.time_limit import time_limit
 from adversary.formats.attack import attack_document, parse_attack
-from adversary.formats.blueprint import parse_bound
+from adversary.formats.bound import parse_bound
 from adversary.formats.documents import Node, read_document, render
 from adversary.formats.pricing import parse_pricing
-from adversary.loading.algorithms import claimed_floor, load_algorithm
+from adversary.loading.algorithms import load_algorithm
 from adversary.loading.sources import load_attack
 from adversary.proofs.attack import check_attack
 from adversary.proofs.bound import check_bound

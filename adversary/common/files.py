@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from urllib.parse import quote
 from uuid import uuid4
 
 from algorithms.errors import InputError, unknown_name
@@ -114,3 +115,7 @@ def replacing(path: Path) -> Iterator[Path]:
         temporary.replace(path)
     finally:
         temporary.unlink(missing_ok=True)
+
+
+def database_uri(path: Path) -> str:
+    return "sqlite:///" + quote(path.as_posix(), safe="/: ")

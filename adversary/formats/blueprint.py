@@ -1,9 +1,8 @@
-"""The formats `adversary-blueprint` and `adversary-bound`."""
+"""The format `adversary-blueprint`."""
 
 from fractions import Fraction
 
 from adversary.formats.documents import Document, Node, new_document
-from adversary.proofs.bound import Certificate
 from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Step, exact
 
 MAX_FORK_DEPTH = 40
@@ -27,10 +26,10 @@ def parse_blueprint(node: Node) -> Blueprint:
     steps = _steps(node["steps"], 0, batches)
     if sum(batches) > MAX_BATCHES:
         raise node.fault(f"{sum(batches):,} batches are more than the limit of {MAX_BATCHES:,}.")
-    return Blueprint(steps, _sizes(node.get("stock")), bool(blind and blind.expect(bool, "true or false")))
+    return Blueprint(steps, parse_sizes(node.get("stock")), bool(blind and blind.expect(bool, "true or false")))
 
 
-def _sizes(node: Node | None) -> dict[str, Fraction]:
+def parse_sizes(node: Node | None) -> dict[str, Fraction]:
     return {name: size.exact() for name, size in node.items()} if node else {}
 
 
@@ -53,7 +52,7 @@ def _step(node: Node, depth: int, batches: list[int]) -> Step:
         if key in ("size", "visitors"):
             step[key] = node[key].exact()
         elif key == "into":
-            step[key] = _sizes(node[key])
+            step[key] = parse_sizes(node[key])
         elif key == "batches":
             step[key] = node[key].integer(1)
             batches.append(step[key])
@@ -67,37 +66,3 @@ def _step(node: Node, depth: int, batches: list[int]) -> Step:
 def blueprint_document(blueprint: Blueprint) -> Document:
     stock = {name: exact(size) for name, size in blueprint.stock.items()}
     return new_document("blueprint", blind=blueprint.blind or None, stock=stock or None, steps=blueprint.steps)
-
-
-def parse_bound(node: Node) -> Certificate:
-    def lists(parent: Node) -> dict[str, list[Fraction]]:
-        return {place: [number.exact() for number in listed.elements()] for place, listed in parent.items()}
-
-    node.kind("bound")
-    blueprint = parse_blueprint(node["blueprint"])
-    return Certificate(
-        steps=blueprint.steps,
-        stock=_sizes(node["blueprint"].get("stock")),
-        blind=blueprint.blind,
-        stock_prices=_sizes(node.get("stock_prices")),
-        prices=lists(node["prices"]),
-        matching={path: lists(amounts) for path, amounts in node["matching"].items()},
-        matched=node["matched"].exact(),
-        optimum=node["optimum"].exact(),
-        bound=node["bound"].exact(),
-    )
-
-
-def bound_document(certificate: Certificate) -> Document:
-    return new_document(
-        "bound",
-        bound=certificate.bound,
-        matched=certificate.matched,
-        optimum=certificate.optimum,
-        blueprint=blueprint_document(
-            Blueprint(list(map(dict, certificate.steps)), certificate.stock, certificate.blind)
-        ),
-        stock_prices=certificate.stock_prices,
-        matching=certificate.matching,
-        prices=certificate.prices,
-    )

@@ -19,9 +19,8 @@ from adversary.readers.edge_lists import read_edge_list, read_matrix_market
 from adversary.readers.graphs import read_gml, read_graphml, timed_instance
 from adversary.readers.options import ReadOptions
 from adversary.readers.trips import find_trip_table, read_trips
-from algorithms.errors import CheckFailed, InputError, unknown_name
+from algorithms.errors import CheckFailed, InputError, describe_error, unknown_name
 from algorithms.instance import Instance
-from algorithms.market import describe_error
 from algorithms.offline import optimum
 from algorithms.witness import Optimum
 from search_spaces.blueprints.drawing import draw, drawing_scale, exact_scale

@@ -4,7 +4,6 @@ import hashlib
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
-from math import sqrt
 from pathlib import Path
 
 from adversary.formats.documents import read_document
@@ -13,13 +12,6 @@ from algorithms.errors import CheckFailed
 from algorithms.pricing import Pricing, tight_water_filling_pricing
 
 FOLDER = Path(__file__).parent
-TIGHT = 2 - sqrt(2)
-
-PUBLISHED_GUARANTEES = {"water-filling": TIGHT, "eager": 0.592, "history": 0.599, "greedy": 0.5}
-PUBLISHED_ATTACKS = {"water-filling": TIGHT, "greedy": 0.5, "ranking": 0.567}
-PUBLISHED_BOUND = 0.6132
-#: Guarantees that hold whatever the pricing. A maximal matching has half of the fractional optimum.
-KNOWN_GUARANTEES = {"water-filling": TIGHT, "greedy": 0.5, "ranking": 0.5}
 
 
 def record_files() -> dict[str, Path]:

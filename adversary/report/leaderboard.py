@@ -10,17 +10,14 @@ from adversary.common.rounding import down, up
 from adversary.formats.attack import parse_attack
 from adversary.formats.documents import read_document
 from adversary.loading.algorithms import ANY
-from adversary.records.shipped import (
+from adversary.records.published import (
     KNOWN_GUARANTEES,
     PUBLISHED_ATTACKS,
     PUBLISHED_BOUND,
     PUBLISHED_GUARANTEES,
     TIGHT,
-    fingerprint,
-    optimized_pricing,
-    record_bound,
-    record_files,
 )
+from adversary.records.shipped import fingerprint, optimized_pricing, record_bound, record_files
 from adversary.report.exports import FORMATS
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import METRICS, StoredRun

@@ -9,10 +9,10 @@ from time import monotonic, perf_counter
 
 import numpy as np
 
-from adversary.attacks.faults import require_floor
+from adversary.attacks.floors import require_floor
 from adversary.bounds.certify import certify, estimate
 from adversary.formats.attack import Attack, attack_document
-from adversary.formats.blueprint import bound_document
+from adversary.formats.bound import bound_document
 from adversary.formats.documents import Document, Node
 from adversary.formats.instance import instance_document, parse_instance
 from adversary.loading.sources import Loaded, build, is_built_in

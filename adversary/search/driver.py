@@ -17,11 +17,12 @@ from typing import Any
 from filelock import FileLock, Timeout
 
 from adversary.attacks.faults import reporting_faults
+from adversary.attacks.floors import proved_guarantee
 from adversary.commands.shared.search_run import Mirror, best_so_far
 from adversary.common.files import require_writable
 from adversary.common.rounding import counted, up
 from adversary.formats.documents import Document, read_document, render, write_document
-from adversary.loading.algorithms import ANY, proved_guarantee, variant
+from adversary.loading.algorithms import ANY, variant
 from adversary.report.exports import csv_text
 from adversary.search.loop import Budget, run_trials, score_finalists
 from adversary.search.proposer import Proposer
@@ -30,7 +31,8 @@ from adversary.search.study import Study, distributions
 from adversary.search.trial import Trial
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
-from adversary.workers.pool import Pool, open_pool
+from adversary.workers.opening import open_pool
+from adversary.workers.pool import Pool
 from algorithms.errors import InputError
 from search_spaces.parameters import Values
 

@@ -21,12 +21,11 @@ from optuna.distributions import BaseDistribution, CategoricalDistribution, Floa
 from optuna.trial import TrialState
 from sqlalchemy.exc import SQLAlchemyError
 
-from adversary.common.files import replacing
+from adversary.common.files import database_uri, replacing
 from adversary.formats.documents import VERSION, Document
 from adversary.search.settings import Task
 from adversary.search.trial import Finding, Trial
 from adversary.search.unit_cube import UnitCube, open_choices
-from adversary.tracking.client import database_uri
 from algorithms.errors import InputError
 from search_spaces.family import MutatingFamily, Space
 from search_spaces.parameters import Values

@@ -15,11 +15,11 @@ from importlib.metadata import version
 from pathlib import Path
 from platform import python_version
 from typing import Any
-from urllib.parse import quote, urlencode
+from urllib.parse import urlencode
 
 from filelock import FileLock
 
-from adversary.common.files import replacing
+from adversary.common.files import database_uri, replacing
 from adversary.common.progress import SILENT, Progress
 from adversary.tracking.store import EXPERIMENTS, METRICS, Entry, Store, StoredRun
 
@@ -49,10 +49,6 @@ def _guarded() -> Iterator[None]:
         raise
     except Exception as error:
         raise TrackingFailed((str(error).splitlines() or [type(error).__name__])[0][:200]) from error
-
-
-def database_uri(path: Path) -> str:
-    return "sqlite:///" + quote(path.as_posix(), safe="/: ")
 
 
 class Tracker:

@@ -9,7 +9,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from http.client import HTTPConnection, HTTPException
 
-from adversary.tracking.client import OFFLINE, database_uri
+from adversary.common.files import database_uri
+from adversary.tracking.client import OFFLINE
 from adversary.tracking.context import Tracking
 from adversary.workers.processes import end_processes, process_tree
 from algorithms.errors import CheckFailed, InputError

@@ -10,11 +10,10 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
-from adversary.attacks.faults import time_limit
-from algorithms.errors import CheckFailed, InputError
+from adversary.common.time_limit import time_limit
+from algorithms.errors import CheckFailed, InputError, OutOfTime, describe_error
 from algorithms.instance import Instance
 from algorithms.integral import Greedy
-from algorithms.market import OutOfTime, describe_error
 from algorithms.offline import optimum
 from algorithms.priced import WaterFilling
 

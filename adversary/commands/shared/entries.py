@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
+from adversary.attacks.floors import proved_guarantee
 from adversary.formats.attack import Attack
-from adversary.formats.blueprint import bound_document
+from adversary.formats.bound import bound_document
 from adversary.formats.documents import render
 from adversary.formats.pricing import pricing_document
-from adversary.loading.algorithms import ANY, proved_guarantee, variant
+from adversary.loading.algorithms import ANY, variant
 from adversary.proofs.bound import Certificate
 from adversary.records.shipped import fingerprint
 from adversary.tracking.store import Entry

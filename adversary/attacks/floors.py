@@ -1,0 +1,57 @@
+"""What an algorithm is sure to get. A result below that floor is a bug, and is never recorded."""
+
+from dataclasses import replace
+from typing import Any
+
+from adversary.common.rounding import down
+from adversary.pricing.guarantees import QUICK, refinement_for, with_guarantee
+from adversary.proofs.guarantee import check_guarantee
+from adversary.records.published import KNOWN_GUARANTEES
+from adversary.records.shipped import optimized_pricing
+from algorithms.algorithm import Algorithm
+from algorithms.errors import CheckFailed, InputError
+from algorithms.instance import Instance
+
+FLOAT_SLACK = 1e-9
+
+
+class BelowGuarantee(CheckFailed):
+    def __init__(self, message: str, instance: Instance) -> None:
+        super().__init__(message)
+        self.instance = instance
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (str(self), self.instance)
+
+
+def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor: float) -> None:
+    if not floor - FLOAT_SLACK <= ratio <= 1 + FLOAT_SLACK:
+        side = "above 1" if ratio > 1 else f"below its guarantee of {down(floor)}"
+        cause = "This is a bug" + (", unless the pricing's claim is false" if algorithm.pricing else "")
+        raise BelowGuarantee(f"{algorithm.name} got {ratio:.9f}, {side}. {cause}. It is not recorded.", instance)
+
+
+def claimed_floor(algorithm: Algorithm) -> float:
+    """A ratio below this means a bug, or a pricing file whose claim is false."""
+    if algorithm.name not in KNOWN_GUARANTEES and algorithm.pricing and algorithm.pricing.guarantee is not None:
+        return float(algorithm.pricing.guarantee)
+    return proved_guarantee(algorithm) or 0.0
+
+
+def proved_guarantee(algorithm: Algorithm) -> float | None:
+    """What the algorithm surely gets: by a theorem, a shipped proof, or the checker run now."""
+    pricing = algorithm.pricing
+    if algorithm.name in KNOWN_GUARANTEES or pricing is None:
+        return KNOWN_GUARANTEES.get(algorithm.name)
+    shipped = optimized_pricing(algorithm.name)
+    if replace(pricing, guarantee=shipped.guarantee, refinement=shipped.refinement) == shipped:
+        pricing = shipped
+    else:
+        try:
+            check_guarantee(pricing)
+        except (CheckFailed, InputError):
+            try:
+                pricing, _ = with_guarantee(pricing, refinement_for(pricing, QUICK))
+            except InputError:
+                return None
+    return None if pricing.guarantee is None else float(pricing.guarantee)

@@ -1,0 +1,49 @@
+"""From `--pricing` to a table."""
+
+from pathlib import Path
+
+from adversary.formats.documents import read_document
+from adversary.formats.pricing import parse_pricing
+from adversary.loading.user_code import UserCode, names_code
+from adversary.records.shipped import optimized_pricing
+from algorithms.errors import InputError, unknown_name
+from algorithms.pricing import PRICED_ALGORITHMS, Pricing, linear_pricing
+from algorithms.tabulate import DEFAULT_GRID, tabulate
+from search_spaces.parameters import parse_number
+
+PRICINGS = {
+    "optimized": "The best table that ships for the algorithm. The default.",
+    "linear": "The price is the level.",
+    "power:P": "The price is the level to the power P.",
+    "FILE.json": "A pricing file.",
+    "FILE.py:function": "Your own g(x), or g(t, x) for history.",
+}
+
+
+def load_pricing(spec: str | Path | Pricing | None, algorithm: str, grid: int | None = None) -> Pricing:
+    if algorithm not in PRICED_ALGORITHMS:
+        raise unknown_name("priced algorithm", algorithm, PRICED_ALGORITHMS)
+    if isinstance(spec, Pricing):
+        return spec.for_algorithm(algorithm)
+    text, grid = str(spec or "optimized"), DEFAULT_GRID if grid is None else grid
+    if text == "optimized":
+        return optimized_pricing(algorithm)
+    if text == "linear":
+        return linear_pricing(algorithm)
+    if text.startswith("power:"):
+        power = parse_number("the power P", text.removeprefix("power:"))
+        if power <= 0:
+            raise InputError(f"the power P must be positive, not {power:g}.")
+        return tabulate(lambda x: x**power, algorithm, text, grid)
+    if names_code(text):
+        code = UserCode.read(text)
+        return tabulate(code.load(), algorithm, code.name, grid)
+    if not Path(text).exists() and not Path(text).suffix:
+        raise unknown_name("pricing", text, PRICINGS)
+    return parse_pricing(read_document(Path(text))).for_algorithm(algorithm)
+
+
+def algorithm_for(pricings: list[str | Path]) -> str:
+    """The algorithm that the first pricing file names, else history."""
+    files = [Path(pricing) for pricing in pricings if Path(pricing).suffix == ".json"]
+    return read_document(files[0])["algorithm"].text() if files else "history"
