@@ -9,12 +9,15 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from adversary.commands.bound import prove_bound
     from adversary.commands.campaign import run_campaign
+    from adversary.commands.generate import generate_instance
     from adversary.commands.list import list_catalogue
     from adversary.commands.price_compare import compare_pricings
-    from adversary.commands.price_show import optimize_pricing, show_pricing
+    from adversary.commands.price_optimize import optimize_pricing
+    from adversary.commands.price_show import show_pricing
     from adversary.commands.report import write_report
     from adversary.commands.reproduce import reproduce_paper
-    from adversary.commands.run import generate_instance, run_algorithms, shrink_instance
+    from adversary.commands.run import run_algorithms
+    from adversary.commands.shrink import shrink_instance
     from adversary.commands.verify import verify_file
     from adversary.loading.algorithms import load_algorithm
     from adversary.readers.options import ReadOptions
@@ -49,9 +52,12 @@ _HOMES = {
     "commands.list": ("list_catalogue",),
     "readers.options": ("ReadOptions",),
     "loading.algorithms": ("load_algorithm",),
-    "commands.run": ("generate_instance", "run_algorithms", "shrink_instance"),
+    "commands.run": ("run_algorithms",),
+    "commands.generate": ("generate_instance",),
+    "commands.shrink": ("shrink_instance",),
     "commands.price_compare": ("compare_pricings",),
-    "commands.price_show": ("optimize_pricing", "show_pricing"),
+    "commands.price_show": ("show_pricing",),
+    "commands.price_optimize": ("optimize_pricing",),
     "report.leaderboard": ("read_leaderboard",),
     "commands.report": ("write_report",),
     "commands.reproduce": ("reproduce_paper",),

@@ -15,12 +15,15 @@ from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBL
 if TYPE_CHECKING:
     from adversary.commands.bound import BoundResult
     from adversary.commands.campaign import CampaignResult
+    from adversary.commands.generate import Generated
     from adversary.commands.list import Catalogue
     from adversary.commands.price_compare import Comparison
-    from adversary.commands.price_show import OptimizeResult, PricingResult
+    from adversary.commands.price_optimize import OptimizeResult
     from adversary.commands.report import Report
     from adversary.commands.reproduce import Reproduction
-    from adversary.commands.run import Generated, RunResult, Shrunk
+    from adversary.commands.run import RunResult
+    from adversary.commands.shared.pricings import PricingResult
+    from adversary.commands.shrink import Shrunk
     from adversary.commands.verify import Verified
     from adversary.report.leaderboard import Leaderboard
     from adversary.search.driver import SearchResult
@@ -179,7 +182,7 @@ def _optimize(result: OptimizeResult) -> Lines:
 
 
 def _show(result: PricingResult) -> Lines:
-    from adversary.commands.price_show import SAMPLE_PRICES
+    from adversary.commands.shared.pricings import SAMPLE_PRICES
 
     yield from _guarantee(result)
     is_price = result.algorithm == "water-filling"

@@ -8,7 +8,8 @@ from adversary.commands.shared.entries import bound_claim, bound_entry
 from adversary.common.files import require_writable
 from adversary.formats.bound import bound_document
 from adversary.formats.documents import write_document
-from adversary.loading.sources import Settings, Source, load_source, open_source
+from adversary.loading.families import Settings
+from adversary.loading.sources import Source, load_source, open_source
 from adversary.readers.options import ReadOptions
 from adversary.records.shipped import require_possible_bound
 from adversary.tracking.context import Tracking

@@ -1,10 +1,12 @@
 """From `-a` to an algorithm."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
+from adversary.formats.attack import Attack
+from adversary.formats.documents import read_document
 from adversary.loading.pricings import load_pricing
 from adversary.loading.user_code import UserCode, names_code
-from adversary.records.shipped import fingerprint
 from algorithms.algorithm import Algorithm
 from algorithms.errors import InputError, unknown_name
 from algorithms.market import UserAlgorithm
@@ -34,7 +36,25 @@ def load_algorithm(name: str, pricing: str | Path | Pricing | None = None, grid:
     return algorithm(load_pricing(pricing, name, grid)) if issubclass(algorithm, PricedAlgorithm) else algorithm()
 
 
-def variant(algorithm: Algorithm) -> str:
-    """Tells apart an algorithm's pricings, or the versions of a user's file."""
-    policy = getattr(algorithm, "policy", None)
-    return policy.digest if isinstance(policy, UserCode) else fingerprint(algorithm.pricing)
+DEFAULT_ALGORITHMS = ("water-filling", "eager", "history", "greedy")
+
+
+def _players(
+    names: Sequence[str], pricing: str | Path | None, grid: int | None, attack: Attack | None
+) -> list[Algorithm]:
+    if attack and not names:
+        if attack.algorithm not in ALGORITHMS:
+            raise InputError(f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a.")
+        names = [attack.algorithm]
+    if not names and pricing and Path(pricing).suffix == ".json":
+        names = [name for name in DEFAULT_ALGORITHMS if name == read_document(Path(pricing))["algorithm"].value]
+    names, players = names or DEFAULT_ALGORITHMS, []
+    for name in names:
+        # Water-filling plays alike under every pricing, so beside others it leaves the pricing to them.
+        own = None if name == "water-filling" and len(names) > 1 else pricing
+        players.append(
+            load_algorithm(name, own or (attack.pricing if attack and attack.algorithm == name else None), grid)
+        )
+    if pricing and not any(player.pricing for player in players):
+        raise InputError(f"{', '.join(names)} takes no pricing.")
+    return players

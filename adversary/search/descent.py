@@ -9,13 +9,14 @@ from time import monotonic, perf_counter
 
 import numpy as np
 
+from adversary.attacks.candidate import Loaded, is_built_in
 from adversary.attacks.floors import require_floor
 from adversary.bounds.certify import certify, estimate
 from adversary.formats.attack import Attack, attack_document
 from adversary.formats.bound import bound_document
 from adversary.formats.documents import Document, Node
 from adversary.formats.instance import instance_document, parse_instance
-from adversary.loading.sources import Loaded, build, is_built_in
+from adversary.loading.families import build
 from adversary.records.shipped import require_possible_bound
 from adversary.search.settings import Task
 from adversary.search.trial import Finding, Proposal

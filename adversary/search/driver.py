@@ -18,11 +18,12 @@ from filelock import FileLock, Timeout
 
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import proved_guarantee
+from adversary.commands.shared.entries import variant
 from adversary.commands.shared.search_run import Mirror, best_so_far
 from adversary.common.files import require_writable
 from adversary.common.rounding import counted, up
 from adversary.formats.documents import Document, read_document, render, write_document
-from adversary.loading.algorithms import ANY, variant
+from adversary.loading.algorithms import ANY
 from adversary.report.exports import csv_text
 from adversary.search.loop import Budget, run_trials, score_finalists
 from adversary.search.proposer import Proposer

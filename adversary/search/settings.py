@@ -11,8 +11,8 @@ from adversary.attacks.floors import claimed_floor
 from adversary.formats.documents import Document, Node
 from adversary.formats.pricing import parse_pricing, pricing_document
 from adversary.loading.algorithms import ANY, load_algorithm
+from adversary.loading.families import Settings, load_family, with_curves
 from adversary.loading.pricings import load_pricing
-from adversary.loading.sources import Settings, load_family, with_curves
 from adversary.loading.user_code import UserCode, names_code
 from algorithms.algorithm import Algorithm
 from algorithms.errors import InputError, unknown_name

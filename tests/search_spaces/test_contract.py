@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from adversary.bounds.certify import certify, estimate
-from adversary.loading.sources import load_family
+from adversary.loading.families import load_family
 from adversary.proofs.attack import check_optimum
 from adversary.search.unit_cube import UnitCube, open_choices
 from algorithms import InputError, optimum

@@ -1,0 +1,34 @@
+"""An instance that may become an attack."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from adversary.formats.attack import Attack
+from algorithms.instance import Instance
+from algorithms.offline import optimum
+from algorithms.witness import Optimum
+from search_spaces.family import Family
+from search_spaces.parameters import Values
+from search_spaces.registry import FAMILIES
+
+
+@dataclass(frozen=True, eq=False)
+class Loaded:
+    """An instance, where it came from, and notes on how it was read. `family` is set if it can be rebuilt."""
+
+    name: str
+    instance: Instance
+    settings: Values = field(default_factory=dict)
+    family: Family | None = None
+    attack: Attack | None = None
+    notes: tuple[str, ...] = ()
+
+    @cached_property
+    def optimum(self) -> Optimum:
+        return (self.family and self.family.optimum(self.settings)) or optimum(self.instance)
+
+
+def is_built_in(family: Family | None) -> bool:
+    return family in FAMILIES.values()

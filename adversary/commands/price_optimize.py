@@ -1,0 +1,58 @@
+"""The command `price optimize`: solve the pricing LP, and prove what its table guarantees."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from adversary.commands.shared.entries import guarantee_entry
+from adversary.commands.shared.pricings import PricingResult, _describe
+from adversary.common.files import require_writable
+from adversary.formats.documents import render, write_document
+from adversary.formats.pricing import pricing_document
+from adversary.tracking.context import Tracking
+from adversary.tracking.store import Entry
+from algorithms.errors import InputError
+
+
+@dataclass(frozen=True)
+class OptimizeResult(PricingResult):
+    """`status` says what `lp_value` is: the LP's "optimum", only "feasible" in it, or the best when "stopped"."""
+
+    lp_value: float
+    status: str
+    rounds: int
+
+
+def optimize_pricing(
+    algorithm: str,
+    *,
+    grid: int | None = None,
+    paper: bool = False,
+    refinement: int | None = None,
+    table_grid: int | None = None,
+    seconds: float | None = None,
+    out: str | Path | None = None,
+    tracking: Tracking | None = None,
+) -> OptimizeResult:
+    """Solve the pricing LP: the paper's as written, or the sharper one. After `seconds` the best table is checked."""
+    from adversary.pricing.optimizer import make_program, optimize
+
+    tracking = tracking or Tracking()
+    require_writable(out)
+    if seconds is not None and not seconds > 0:
+        raise InputError(f"--time must be positive, not {seconds:g}.")
+    tracking.progress.phase("Building the LP")
+    program = make_program(algorithm, grid, paper, refinement, table_grid)
+    found = optimize(program, seconds, tracking.progress)
+    pricing = replace(found.pricing, name=Path(out).name if out else f"{'paper' if paper else 'lp'}-{program.cells}")
+    document = pricing_document(pricing) | ({"hard_curve": found.hard_curve} if found.hard_curve else {})
+    if out:
+        write_document(Path(out), document)
+
+    def entry() -> Entry:
+        plain = guarantee_entry("optimize", pricing, {"paper": paper, "status": found.status, "time": seconds})
+        curves = dict(zip(("lp_by_round", "best_by_round"), zip(*found.rounds, strict=True), strict=True))
+        artifacts = {**plain.artifacts, "pricing.json": render(document)}
+        return replace(plain, metrics={"lp_value": found.lp_value}, curves=curves, artifacts=artifacts)
+
+    described = _describe(pricing, found.proof, out, tracking.log(entry))
+    return OptimizeResult(**vars(described), lp_value=found.lp_value, status=found.status, rounds=len(found.rounds) - 1)

@@ -1,0 +1,33 @@
+"""What `price show` and `price optimize` say of a table."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from adversary.proofs.guarantee import Proof
+from algorithms.pricing import Pricing
+
+SAMPLE_PRICES = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
+
+
+@dataclass(frozen=True)
+class PricingResult:
+    """`guarantee` is proved by the exact checker, and `binds` says where. `sample` is the table, coarsely."""
+
+    algorithm: str
+    pricing: str
+    grid: int
+    guarantee: float
+    binds: str
+    sample: list[list[float]]
+    file: Path | None
+    run_id: str | None
+
+
+def _describe(pricing: Pricing, proof: Proof, out: str | Path | None, run_id: str | None) -> PricingResult:
+    sample = np.array([np.interp(SAMPLE_PRICES, pricing.points, row) for row in pricing.values])
+    if len(sample) > 1:
+        sample = np.array([np.interp(SAMPLE_PRICES, pricing.points, column) for column in sample.T]).T
+    head = pricing.algorithm, pricing.name, pricing.cells, float(pricing.guarantee or 0), proof.where
+    return PricingResult(*head, sample.tolist(), Path(out) if out else None, run_id)
