@@ -1,11 +1,8 @@
 """An instance that may become an attack."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from adversary.formats.attack import Attack
 from algorithms.instance import Instance
 from algorithms.offline import optimum
 from algorithms.witness import Optimum
@@ -15,15 +12,13 @@ from search_spaces.registry import FAMILIES
 
 
 @dataclass(frozen=True, eq=False)
-class Loaded:
-    """An instance, where it came from, and notes on how it was read. `family` is set if it can be rebuilt."""
+class Candidate:
+    """An instance, and where it came from. `family` is set if that rebuilds it from `settings`."""
 
     name: str
     instance: Instance
     settings: Values = field(default_factory=dict)
     family: Family | None = None
-    attack: Attack | None = None
-    notes: tuple[str, ...] = ()
 
     @cached_property
     def optimum(self) -> Optimum:

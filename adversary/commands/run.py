@@ -10,13 +10,11 @@ from typing import Any
 
 from adversary.attacks.timeline import timeline_text
 from adversary.commands.shared.playing import (
-    _attack,
-    _entry,
-    _guarded_score,
-    _save_plot,
+    Play,
+    guarded_play,
 )
 from adversary.common.files import require_writable
-from adversary.loading.algorithms import _players
+from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
 from adversary.loading.sources import Source, load_source
 from adversary.readers.options import ReadOptions
@@ -75,24 +73,38 @@ def run_algorithms(
     require_writable(plot=plot)
     tracking.progress.phase("Reading the instance")
     loaded = load_source(source, settings, reading, seed or 0)
-    players = _players(algorithms, pricing, grid, loaded.attack)
-    instance, best = loaded.instance, loaded.optimum.value
+    players = load_players(algorithms, pricing, grid, loaded.attack)
     if loaded.attack and seed is None:
-        seed, draws = loaded.attack.seed, draws or (loaded.attack.draws if loaded.attack.draws > 1 else None)
-    scores = [_guarded_score(player, loaded, seed or 0, draws, seconds, tracking) for player in players]
-    results = []
-    for player, scored in zip(players, scores, strict=True):
-        attack = _attack(player, loaded, scored, seed or 0)
-        interval = (attack.ratio - attack.margin, attack.ratio + attack.margin) if scored.draws > 1 else None
-        figures = scored.matched, attack.ratio, scored.seconds, scored.draws, interval
-        run_id = tracking.log(partial(_entry, player, loaded, attack, scored, "run"))
-        shown = _details(player, instance, scored) if details else None
-        results.append(Played(player.name, player.pricing.name if player.pricing else None, *figures, shown, run_id))
+        seed = loaded.attack.seed
+        if loaded.attack.draws > 1:
+            draws = draws or loaded.attack.draws
+    plays = [guarded_play(player, loaded, tracking, seed=seed or 0, draws=draws, seconds=seconds) for player in players]
+    results = tuple(_played(play, details, tracking.log(partial(play.entry, "run"))) for play in plays)
     if plot:
-        _save_plot(Path(plot), instance, scores[0], players[0].name)
-    timeline = timeline_text(instance, scores[0].levels if len(players) == 1 else None)
+        plays[0].save_plot(Path(plot))
     return RunResult(
-        loaded.name, instance.vertex_count, instance.edge_count, best, tuple(results), loaded.notes, timeline
+        source=loaded.name,
+        vertices=loaded.instance.vertex_count,
+        edges=loaded.instance.edge_count,
+        optimum=loaded.optimum.value,
+        results=results,
+        notes=loaded.notes,
+        timeline=timeline_text(loaded.instance, plays[0].score.levels if len(plays) == 1 else None),
+    )
+
+
+def _played(play: Play, details: bool, run_id: str | None) -> Played:
+    attack = play.attack
+    return Played(
+        algorithm=attack.algorithm,
+        pricing=attack.pricing.name if attack.pricing else None,
+        matched=play.score.matched,
+        ratio=attack.ratio,
+        seconds=play.score.seconds,
+        draws=attack.draws,
+        interval=(attack.ratio - attack.margin, attack.ratio + attack.margin) if attack.draws > 1 else None,
+        details=_details(play.player, play.candidate.instance, play.score) if details else None,
+        run_id=run_id,
     )
 
 

@@ -6,22 +6,19 @@ from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
-from adversary.attacks.candidate import Loaded
+from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.attacks.shrinking import shrink
 from adversary.attacks.timeline import timeline_text
 from adversary.commands.shared.playing import (
-    _attack,
-    _entry,
-    _guarded_score,
-    _limit,
-    _save_plot,
+    allowed_seconds,
+    guarded_play,
 )
 from adversary.common.files import require_writable
 from adversary.common.time_limit import time_limit
 from adversary.formats.instance import write_instance
-from adversary.loading.algorithms import _players
+from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
 from adversary.loading.sources import Source, load_source
 from adversary.readers.options import ReadOptions
@@ -71,11 +68,11 @@ def shrink_instance(
     loaded = load_source(source, settings, reading, seed)
     if not (algorithm or loaded.attack):
         raise InputError("name the algorithm to shrink for, with -a.")
-    (player,) = _players([algorithm] if algorithm else [], pricing, grid, loaded.attack)
+    (player,) = load_players([algorithm] if algorithm else [], pricing, grid, loaded.attack)
     require_at_most(loaded.instance.edge_count, LARGEST_SHRINKABLE, "edges to shrink (try a smaller scale, by --set)")
 
     def ratio_of(instance: Instance) -> float:
-        with time_limit(_limit(player, instance, seconds)):
+        with time_limit(allowed_seconds(player, instance, seconds)):
             return ratio(score(player, instance, seed, SHRINKING_DRAWS).matched, optimum(instance).value)
 
     def is_as_bad(instance: Instance) -> bool:
@@ -88,15 +85,22 @@ def shrink_instance(
         target = start if at_most is None else at_most
         if not start <= target + FLOAT_SLACK:
             raise InputError(f"{player.name} gets {start:.6f} on {loaded.name}, which is not at most {target:g}.")
-        small = Loaded(f"{loaded.name}, shrunk", shrink(loaded.instance, is_as_bad))
+        small = Candidate(f"{loaded.name}, shrunk", shrink(loaded.instance, is_as_bad))
     # Fresh seeds, since shrinking favours whatever was unlucky under the first.
-    scored = _guarded_score(player, small, seed + 1, None, seconds, tracking)
-    attack, instance = _attack(player, small, scored, seed + 1), small.instance
+    play = guarded_play(player, small, tracking, seed=seed + 1, seconds=seconds)
     if out:
-        write_instance(Path(out), instance)
+        write_instance(Path(out), small.instance)
     if plot:
-        _save_plot(Path(plot), instance, scored, player.name)
-    run_id = tracking.log(partial(_entry, player, small, attack, scored, "shrink"))
-    figures = instance.vertex_count, instance.edge_count, attack.ratio, attack.margin
-    timeline = timeline_text(instance, scored.levels)
-    return Shrunk(player.name, *figures, Path(out) if out else None, loaded.notes, timeline, run_id, instance)
+        play.save_plot(Path(plot))
+    return Shrunk(
+        algorithm=player.name,
+        vertices=small.instance.vertex_count,
+        edges=small.instance.edge_count,
+        ratio=play.attack.ratio,
+        margin=play.attack.margin,
+        file=Path(out) if out else None,
+        notes=loaded.notes,
+        timeline=timeline_text(small.instance, play.score.levels),
+        run_id=tracking.log(partial(play.entry, "shrink", with_timeline=True)),
+        instance=small.instance,
+    )

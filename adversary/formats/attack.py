@@ -41,15 +41,15 @@ def parse_attack(node: Node) -> Attack:
     if chance and chance["draws"].integer(1) > MOST_DRAWS:
         raise chance["draws"].fault(f"the limit is {MOST_DRAWS:,} draws.")
     return Attack(
-        algorithm,
-        pricing,
-        node["ratio"].number(),
-        node["family"].text(),
-        node["settings"].expect(dict, "an object"),
-        parse_instance(instance) if instance else None,
-        chance["seed"].integer(0) if chance else 0,
-        chance["draws"].integer(1) if chance else 1,
-        chance["margin"].number() if chance else 0.0,
+        algorithm=algorithm,
+        pricing=pricing,
+        ratio=node["ratio"].number(),
+        family=node["family"].text(),
+        settings=node["settings"].expect(dict, "an object"),
+        instance=parse_instance(instance) if instance else None,
+        seed=chance["seed"].integer(0) if chance else 0,
+        draws=chance["draws"].integer(1) if chance else 1,
+        margin=chance["margin"].number() if chance else 0.0,
     )
 
 

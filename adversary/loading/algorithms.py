@@ -39,22 +39,30 @@ def load_algorithm(name: str, pricing: str | Path | Pricing | None = None, grid:
 DEFAULT_ALGORITHMS = ("water-filling", "eager", "history", "greedy")
 
 
-def _players(
+def load_players(
     names: Sequence[str], pricing: str | Path | None, grid: int | None, attack: Attack | None
 ) -> list[Algorithm]:
-    if attack and not names:
-        if attack.algorithm not in ALGORITHMS:
-            raise InputError(f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a.")
-        names = [attack.algorithm]
-    if not names and pricing and Path(pricing).suffix == ".json":
-        names = [name for name in DEFAULT_ALGORITHMS if name == read_document(Path(pricing))["algorithm"].value]
-    names, players = names or DEFAULT_ALGORITHMS, []
+    """The algorithms named; else the one that the attack or the pricing file is for; else the usual four."""
+    names = names or _implied_names(pricing, attack) or DEFAULT_ALGORITHMS
+    players = []
     for name in names:
-        # Water-filling plays alike under every pricing, so beside others it leaves the pricing to them.
-        own = None if name == "water-filling" and len(names) > 1 else pricing
-        players.append(
-            load_algorithm(name, own or (attack.pricing if attack and attack.algorithm == name else None), grid)
-        )
+        own: str | Path | Pricing | None = pricing
+        if name == "water-filling" and len(names) > 1:
+            own = None  # it plays alike under every pricing, so it leaves the pricing to the others
+        if not own and attack and attack.algorithm == name:
+            own = attack.pricing
+        players.append(load_algorithm(name, own, grid))
     if pricing and not any(player.pricing for player in players):
         raise InputError(f"{', '.join(names)} takes no pricing.")
     return players
+
+
+def _implied_names(pricing: str | Path | None, attack: Attack | None) -> list[str]:
+    if attack:
+        if attack.algorithm not in ALGORITHMS:
+            raise InputError(f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a.")
+        return [attack.algorithm]
+    if pricing and Path(pricing).suffix == ".json":
+        named = read_document(Path(pricing))["algorithm"].value
+        return [name for name in DEFAULT_ALGORITHMS if name == named]
+    return []

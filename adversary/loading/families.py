@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from adversary.attacks.candidate import Loaded, is_built_in
+from adversary.attacks.candidate import Candidate, is_built_in
 from adversary.formats.documents import read_document
 from adversary.loading.user_code import UserCode, names_code
 from algorithms.errors import CheckFailed, InputError, describe_error, unknown_name
@@ -33,22 +33,22 @@ def load_family(spec: str | UserCode) -> Family:
     return family
 
 
-def build(family: Family, values: Values) -> Loaded:
+def build(family: Family, values: Values) -> Candidate:
     """A user's family is not trusted: its errors are reported, and the optimum that it states is checked."""
     if is_built_in(family):
-        return Loaded(family.name, family.build(values), values, family)
+        return Candidate(family.name, family.build(values), values, family)
     from adversary.proofs.attack import check_optimum
 
     try:
-        loaded = Loaded(family.name, family.build(values), values, family)
-        if not isinstance(loaded.instance, Instance):
-            raise InputError(f"build returned {type(loaded.instance).__name__}, not an Instance.")
-        check_optimum(loaded.instance, loaded.optimum)
+        candidate = Candidate(family.name, family.build(values), values, family)
+        if not isinstance(candidate.instance, Instance):
+            raise InputError(f"build returned {type(candidate.instance).__name__}, not an Instance.")
+        check_optimum(candidate.instance, candidate.optimum)
     except (InputError, CheckFailed) as error:
         raise InputError(f"{family.name}: {error}") from None
     except Exception as error:
         raise InputError(f"{family.name} raised {describe_error(error)}.") from None
-    return loaded
+    return candidate
 
 
 def with_curves(settings: Settings | None) -> Values:

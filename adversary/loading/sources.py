@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass
 from pathlib import Path
 
-from adversary.attacks.candidate import Loaded
+from adversary.attacks.candidate import Candidate
 from adversary.common.files import plain_suffix
 from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.blueprint import parse_blueprint
@@ -14,7 +14,7 @@ from adversary.formats.instance import parse_instance
 from adversary.loading.families import Settings, build, load_family, with_curves
 from adversary.loading.user_code import names_code
 from adversary.readers.options import ReadOptions
-from adversary.readers.reading import _head, _read_table_or_graph, _refuse_options
+from adversary.readers.reading import first_text, read_table_or_graph, refuse_options
 from algorithms.errors import InputError, unknown_name
 from algorithms.instance import Instance
 from search_spaces.blueprints.drawing import draw, drawing_scale, exact_scale
@@ -27,6 +27,14 @@ Source = str | Path | Instance | Blueprint
 DRAWING = ("unit", "copies", "stages")
 
 
+@dataclass(frozen=True, eq=False)
+class Loaded(Candidate):
+    """With the `attack` that its file claims, if any, and `notes` on how it was read."""
+
+    attack: Attack | None = None
+    notes: tuple[str, ...] = ()
+
+
 def load_source(source: Source, settings: Settings | None, reading: ReadOptions | None, seed: int) -> Loaded:
     values, reading = with_curves(settings), reading or ReadOptions()
     if seed < 0:
@@ -34,12 +42,13 @@ def load_source(source: Source, settings: Settings | None, reading: ReadOptions 
     found = open_source(source, {key: value for key, value in values.items() if key not in DRAWING})
     if isinstance(found, Path):
         _refuse_settings(found.name, values)
-        return _read_table_or_graph(found, reading, seed)
+        instance, notes = read_table_or_graph(found, reading, seed)
+        return Loaded(found.name, instance, notes=tuple(notes))
     name = Path(source).name if isinstance(source, str | Path) else type(source).__name__.lower()
-    _refuse_options(name, reading, set())
+    refuse_options(name, reading, set())
     if isinstance(found, Family):
         seeded = {"seed": seed} if any(scale.name == "seed" for scale in found.scale) else {}
-        return build(found, found.resolve(seeded | values))
+        return _built(found, seeded | values)
     if isinstance(found, Blueprint):
         own = {key: value for key, value in values.items() if key in DRAWING or source not in BLUEPRINT_FAMILIES}
         return _drawn(name, found, own, seed)
@@ -60,7 +69,7 @@ def open_source(source: Source, settings: Settings) -> Family | Instance | Bluep
     path = Path(source)
     if not path.exists() and not path.suffix:
         raise unknown_name("family or file", source, FAMILY_NAMES)
-    if plain_suffix(path) != ".json" and not _head(path).startswith("{"):
+    if plain_suffix(path) != ".json" and not first_text(path).startswith("{"):
         return path
     return _parse(read_document(path))
 
@@ -83,8 +92,12 @@ def load_attack(attack: Attack, rescaling: Settings, file: str) -> Loaded:
     with Node(None, file).blamed():
         if attack.family not in FAMILIES:
             raise unknown_name("family", attack.family, FAMILIES)
-        family = FAMILIES[attack.family]
-        return replace(build(family, family.resolve({**attack.settings, **rescaling})), attack=attack)
+        return _built(FAMILIES[attack.family], {**attack.settings, **rescaling}, attack)
+
+
+def _built(family: Family, settings: Settings, attack: Attack | None = None) -> Loaded:
+    built = build(family, family.resolve(settings))
+    return Loaded(built.name, built.instance, built.settings, family, attack)
 
 
 def _drawn(name: str, blueprint: Blueprint, settings: Settings, seed: int) -> Loaded:

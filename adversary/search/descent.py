@@ -9,10 +9,11 @@ from time import monotonic, perf_counter
 
 import numpy as np
 
-from adversary.attacks.candidate import Loaded, is_built_in
+from adversary.attacks.assembly import play_attack
+from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import require_floor
 from adversary.bounds.certify import certify, estimate
-from adversary.formats.attack import Attack, attack_document
+from adversary.formats.attack import attack_document
 from adversary.formats.bound import bound_document
 from adversary.formats.documents import Document, Node
 from adversary.formats.instance import instance_document, parse_instance
@@ -40,7 +41,7 @@ class Evaluator:
         self.guide, self.ratio = math.inf, math.inf
         self.values: Values = {}
         self.point: Floats = np.empty(0)
-        self.loaded: Loaded | None = None
+        self.loaded: Candidate | None = None
 
     def out_of_time(self) -> bool:
         return monotonic() > self.deadline
@@ -49,7 +50,7 @@ class Evaluator:
         """The budget is spent, or the algorithm's guarantee is met and nothing worse exists."""
         return self.count >= self.task.evaluations or self.out_of_time() or self.ratio <= self.task.floor + 1e-12
 
-    def __call__(self, values: Values, point: Floats, loaded: Loaded | None = None) -> float:
+    def __call__(self, values: Values, point: Floats, loaded: Candidate | None = None) -> float:
         space = self.task.space
         if isinstance(space, BlueprintFamily):
             guide, whole = self._bound(space, values)
@@ -62,7 +63,7 @@ class Evaluator:
             self.guide, self.ratio, self.values, self.point, self.loaded = guide, whole, values, point, loaded
         return guide
 
-    def _attack(self, family: Family, values: Values, loaded: Loaded) -> tuple[float, float]:
+    def _attack(self, family: Family, values: Values, loaded: Candidate) -> tuple[float, float]:
         assert self.task.algorithm
         scored = score(self.task.algorithm, loaded.instance, self.seed, GUIDE_DRAWS, probes=2)
         self.kernel_seconds += scored.seconds
@@ -129,10 +130,10 @@ def _evolve(guide: Callable[[Floats], float], is_done: Callable[[], bool], propo
 def _anneal(evaluate: Evaluator, family: MutatingFamily, values: Values, proposal: Proposal) -> None:
     generator, point = np.random.default_rng(proposal.seed), np.array(proposal.point)
     current = parse_instance(Node(proposal.instance, "the study")) if proposal.instance else family.build(values)
-    worth = evaluate(values, point, Loaded(family.name, current))
+    worth = evaluate(values, point, Candidate(family.name, current))
     while not evaluate.is_done():
         candidate = family.mutate(current, values, generator)
-        guide = evaluate(values, point, Loaded(family.name, candidate))
+        guide = evaluate(values, point, Candidate(family.name, candidate))
         if guide <= worth + generator.exponential(TEMPERATURE * (1 - evaluate.count / evaluate.task.evaluations)):
             current, worth = candidate, guide
 
@@ -149,13 +150,8 @@ def prove(task: Task, finding: Finding, scale: Values, seed: int) -> tuple[float
         }
     assert task.algorithm and isinstance(space, Family)
     if finding.instance:
-        loaded = Loaded(space.name, parse_instance(Node(finding.instance, "the study")))
+        candidate = Candidate(space.name, parse_instance(Node(finding.instance, "the study")), values)
     else:
-        loaded = build(space, values)
-    scored, best = score(task.algorithm, loaded.instance, seed), loaded.optimum.value
-    found = ratio(scored.matched, best)
-    require_floor(task.algorithm, loaded.instance, found, task.floor)
-    explicit = None if is_built_in(loaded.family) else loaded.instance
-    chance = seed, scored.draws, scored.margin / (best or 1)
-    attack = Attack(task.algorithm.name, task.algorithm.pricing, found, space.name, values, explicit, *chance)
-    return found, attack_document(attack)
+        candidate = build(space, values)
+    attack, _ = play_attack(task.algorithm, candidate, floor=task.floor, seed=seed)
+    return attack.ratio, attack_document(attack)

@@ -1,12 +1,12 @@
 """Play one instance for a command: under guard, then logged and drawn."""
 
-from __future__ import annotations
-
+from dataclasses import dataclass
 from pathlib import Path
 
-from adversary.attacks.candidate import Loaded, is_built_in
+from adversary.attacks.assembly import play_attack
+from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
-from adversary.attacks.floors import claimed_floor, require_floor
+from adversary.attacks.floors import claimed_floor
 from adversary.attacks.timeline import MOST_VERTICES
 from adversary.commands.shared.entries import attack_entry
 from adversary.common.time_limit import time_limit
@@ -16,55 +16,63 @@ from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
 from algorithms.algorithm import Algorithm
 from algorithms.instance import Instance
-from algorithms.scoring import Score, ratio, score
+from algorithms.scoring import Score
 
 LARGEST_LOGGED_INSTANCE = 100_000  # vertices and edges
 
 
-def _limit(player: Algorithm, instance: Instance, seconds: float | None) -> float | None:
-    return None if player.built_in else seconds or 60 + (instance.vertex_count + instance.edge_count) / 1000
+@dataclass(frozen=True, eq=False)
+class Play:
+    player: Algorithm
+    candidate: Candidate
+    attack: Attack
+    score: Score
 
+    def entry(self, command: str, with_timeline: bool = False) -> Entry:
+        instance = self.candidate.instance
+        artifacts: dict[str, str | bytes] = {}
+        if not self.attack.instance or instance.vertex_count + instance.edge_count <= LARGEST_LOGGED_INSTANCE:
+            artifacts["attack.json"] = render(attack_document(self.attack))
+        if with_timeline and instance.vertex_count <= MOST_VERTICES:
+            from adversary.report import plots
 
-def _guarded_score(
-    player: Algorithm, loaded: Loaded, seed: int, draws: int | None, seconds: float | None, tracking: Tracking
-) -> Score:
-    tracking.progress.phase(f"Playing {player.name}")
-    if player.built_in:
-        player.play(Instance.from_edges([0], [0], []))  # so that `seconds` holds no compiling
-    with reporting_faults(player, tracking.location.evidence_file()):
-        with time_limit(_limit(player, loaded.instance, seconds)):
-            scored = score(player, loaded.instance, seed, draws)
-        require_floor(player, loaded.instance, ratio(scored.matched, loaded.optimum.value), claimed_floor(player))
-    return scored
+            artifacts["timeline.png"] = plots.png(plots.instance_picture(instance, self.score.levels, self.player.name))
+        sizes = {
+            "vertices": instance.vertex_count,
+            "edges": instance.edge_count,
+            "optimum": self.candidate.optimum.value,
+        }
+        return attack_entry(command, self.player, self.attack, sizes, artifacts)
 
-
-def _attack(player: Algorithm, loaded: Loaded, scored: Score, seed: int) -> Attack:
-    best, explicit = loaded.optimum.value, None if is_built_in(loaded.family) else loaded.instance
-    chance = seed, scored.draws, scored.margin / (best or 1)
-    return Attack(
-        player.name,
-        player.pricing,
-        ratio(scored.matched, best),
-        loaded.name,
-        loaded.settings,
-        explicit,
-        *chance,
-    )
-
-
-def _entry(player: Algorithm, loaded: Loaded, attack: Attack, scored: Score, command: str) -> Entry:
-    instance, artifacts = loaded.instance, dict[str, str | bytes]()
-    if not attack.instance or instance.vertex_count + instance.edge_count <= LARGEST_LOGGED_INSTANCE:
-        artifacts["attack.json"] = render(attack_document(attack))
-    if command == "shrink" and instance.vertex_count <= MOST_VERTICES:
+    def save_plot(self, path: Path) -> None:
         from adversary.report import plots
 
-        artifacts["timeline.png"] = plots.png(plots.instance_picture(instance, scored.levels, player.name))
-    sizes = {"vertices": instance.vertex_count, "edges": instance.edge_count, "optimum": loaded.optimum.value}
-    return attack_entry(command, player, attack, sizes, artifacts)
+        plots.save(plots.instance_picture(self.candidate.instance, self.score.levels, self.player.name), path)
 
 
-def _save_plot(path: Path, instance: Instance, scored: Score, algorithm: str) -> None:
-    from adversary.report import plots
+def allowed_seconds(player: Algorithm, instance: Instance, asked: float | None) -> float | None:
+    if player.built_in:
+        return None
+    return asked or 60 + (instance.vertex_count + instance.edge_count) / 1000
 
-    plots.save(plots.instance_picture(instance, scored.levels, algorithm), path)
+
+def guarded_play(
+    player: Algorithm,
+    candidate: Candidate,
+    tracking: Tracking,
+    *,
+    seed: int,
+    draws: int | None = None,
+    seconds: float | None = None,
+) -> Play:
+    tracking.progress.phase(f"Playing {player.name}")
+    if player.built_in:
+        player.play(Instance.from_edges([0], [0], []))  # so that the time reported holds no compiling
+    floor = claimed_floor(player)
+    _ = candidate.optimum  # found now, so that it does not count against the algorithm's time
+    with (
+        reporting_faults(player, tracking.location.evidence_file()),
+        time_limit(allowed_seconds(player, candidate.instance, seconds)),
+    ):
+        attack, scored = play_attack(player, candidate, floor=floor, seed=seed, draws=draws)
+    return Play(player, candidate, attack, scored)

@@ -1,0 +1,28 @@
+"""From a play to an Attack. Every attack that is saved or logged is made here."""
+
+from adversary.attacks.candidate import Candidate, is_built_in
+from adversary.attacks.floors import require_floor
+from adversary.formats.attack import Attack
+from algorithms.algorithm import Algorithm
+from algorithms.scoring import Score, ratio, score
+
+
+def play_attack(
+    algorithm: Algorithm, candidate: Candidate, *, floor: float, seed: int, draws: int | None = None
+) -> tuple[Attack, Score]:
+    """The attack that the candidate makes on the algorithm, unless its ratio is below `floor`."""
+    scored = score(algorithm, candidate.instance, seed, draws)
+    optimum = candidate.optimum.value
+    attack = Attack(
+        algorithm=algorithm.name,
+        pricing=algorithm.pricing,
+        ratio=ratio(scored.matched, optimum),
+        family=candidate.name,
+        settings=candidate.settings,
+        instance=None if is_built_in(candidate.family) else candidate.instance,
+        seed=seed,
+        draws=scored.draws,
+        margin=scored.margin / (optimum or 1),
+    )
+    require_floor(algorithm, candidate.instance, attack.ratio, floor)
+    return attack, scored
