@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from adversary.commands.bound import prove_bound
     from adversary.commands.campaign import run_campaign
     from adversary.commands.generate import generate_instance
+    from adversary.commands.leaderboard import read_leaderboard
     from adversary.commands.list import list_catalogue
     from adversary.commands.price_compare import compare_pricings
     from adversary.commands.price_optimize import optimize_pricing
@@ -21,7 +22,6 @@ if TYPE_CHECKING:
     from adversary.commands.verify import verify_file
     from adversary.loading.algorithms import load_algorithm
     from adversary.readers.options import ReadOptions
-    from adversary.report.leaderboard import read_leaderboard
     from adversary.search.driver import run_search
     from adversary.search.settings import SearchSettings
     from adversary.tracking.context import Tracking
@@ -58,7 +58,7 @@ _HOMES = {
     "commands.price_compare": ("compare_pricings",),
     "commands.price_show": ("show_pricing",),
     "commands.price_optimize": ("optimize_pricing",),
-    "report.leaderboard": ("read_leaderboard",),
+    "commands.leaderboard": ("read_leaderboard",),
     "commands.report": ("write_report",),
     "commands.reproduce": ("reproduce_paper",),
     "commands.campaign": ("run_campaign",),

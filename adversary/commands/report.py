@@ -18,7 +18,8 @@ from adversary.loading.sources import load_attack
 from adversary.records.published import PUBLISHED_BOUND, PUBLISHED_GUARANTEES
 from adversary.records.shipped import optimized_pricing, record_files
 from adversary.report import plots
-from adversary.report.leaderboard import Leaderboard, read_leaderboard
+from adversary.report.leaderboard import Leaderboard
+from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import CURVE, StoredRun
 from algorithms.pricing import PRICED_ALGORITHMS
@@ -54,8 +55,8 @@ def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report
     tracking = tracking or Tracking()
     require_writable(out)
     tracking.progress.phase("Drawing the report")
-    board = read_leaderboard(tracking=tracking)
-    runs = tracking.tracker.results() if tracking.location.exists else []
+    runs = tracking.stored_runs()
+    board = rank(runs)
     lower, upper = best_interval(board)
     sections = [
         _Section(
@@ -98,16 +99,12 @@ def interval_rows(board: Leaderboard) -> list[tuple[str, float, float, bool]]:
     """The best possible ratio as published and as ours, then each algorithm that has both ends."""
     rows = [("best possible, published", PUBLISHED_GUARANTEES["history"], PUBLISHED_BOUND, False)]
     rows.append(("best possible, ours", *best_interval(board), True))
-    for s in board.standings:
-        if s.claim == "attack" and s.guarantee is not None and s.best is not None:
-            rows.append(
-                (
-                    s.algorithm + (f", {s.pricing}" if s.pricing not in ("", "optimized") else ""),
-                    s.guarantee,
-                    s.best,
-                    True,
-                )
-            )
+    for standing in board.standings:
+        if standing.claim == "attack" and standing.guarantee is not None and standing.best is not None:
+            label = standing.algorithm
+            if standing.pricing not in ("", "optimized"):
+                label += f", {standing.pricing}"
+            rows.append((label, standing.guarantee, standing.best, True))
     return rows
 
 
@@ -130,10 +127,11 @@ def _worst_attack(algorithm: str, runs: list[StoredRun], tracking: Tracking, fam
         own = [run for run in own if run.source == family and CURVE in run.metrics]
     else:
         own = [run for run in own if run.pricing == "optimized" and run.value < shipped.ratio]
+    if not own:
+        return shipped
+    worst = min(own, key=lambda run: run.value)
     with tempfile.TemporaryDirectory() as folder:
-        file = own and tracking.tracker.download(
-            min(own, key=lambda run: run.value).run_id, "attack.json", Path(folder)
-        )
+        file = tracking.tracker.download(worst.run_id, "attack.json", Path(folder))
         return parse_attack(read_document(file)) if file else shipped
 
 
@@ -149,11 +147,8 @@ def _h_curve(attack: Attack) -> _Section:
 
 
 def _alpha() -> _Section:
-    family, algorithm, alphas = (
-        FAMILIES["triangle-stages"],
-        load_algorithm("water-filling"),
-        np.linspace(0.2, 0.6, 21),
-    )
+    family, algorithm = FAMILIES["triangle-stages"], load_algorithm("water-filling")
+    alphas = np.linspace(0.2, 0.6, 21)
     n, stages = 200, 200
     played = [
         algorithm.play(family.build(family.resolve({"n": n, "stages": stages, "alpha": a})), duals=False)

@@ -224,9 +224,18 @@ class Tracker:
 
 
 def _stored(run: Any, claim: str) -> StoredRun:
-    tags = (run.data.tags.get(name, "") for name in ("algorithm", "pricing", "variant", "source"))
-    head = run.info.run_id, run.info.run_name, claim, run.data.metrics[METRICS[claim]]
-    return StoredRun(*head, *tags, started=run.info.start_time / 1000, metrics=run.data.metrics)  # type: ignore[misc]
+    return StoredRun(
+        run_id=run.info.run_id,
+        name=run.info.run_name,
+        claim=claim,
+        value=run.data.metrics[METRICS[claim]],
+        algorithm=run.data.tags.get("algorithm", ""),
+        pricing=run.data.tags.get("pricing", ""),
+        variant=run.data.tags.get("variant", ""),
+        source=run.data.tags.get("source", ""),
+        started=run.info.start_time / 1000,
+        metrics=run.data.metrics,
+    )
 
 
 def _as_text(value: object) -> str:

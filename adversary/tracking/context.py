@@ -7,7 +7,7 @@ from pathlib import Path
 
 from adversary.common.progress import SILENT, Progress
 from adversary.tracking.client import Tracker, TrackingFailed
-from adversary.tracking.store import Entry, Store
+from adversary.tracking.store import Entry, Store, StoredRun
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,6 +25,10 @@ class Tracking:
     @cached_property
     def tracker(self) -> Tracker:
         return Tracker(self.location, self.progress)
+
+    def stored_runs(self) -> list[StoredRun]:
+        """Every run that ended with a value. Looking does not create a store."""
+        return self.tracker.results() if self.location.exists else []
 
     def log(self, make_entry: Callable[[], Entry]) -> str | None:
         """The new run's id. A store that fails costs the run, never the result."""

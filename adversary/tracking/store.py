@@ -93,3 +93,7 @@ class StoredRun:
     source: str
     started: float
     metrics: Mapping[str, float]
+
+    @property
+    def margin(self) -> float:
+        return self.metrics.get("margin", 0.0)

@@ -1,0 +1,25 @@
+"""The command `leaderboard`: the best results in a store, beside the published ones and the shipped records."""
+
+from adversary.report.leaderboard import Leaderboard
+from adversary.report.ranking import rank
+from adversary.tracking.context import Tracking
+from adversary.tracking.store import METRICS
+from algorithms.errors import InputError, unknown_name
+
+
+def read_leaderboard(
+    *,
+    claim: str | None = None,
+    algorithm: str | None = None,
+    pricing: str | None = None,
+    source: str | None = None,
+    top: int = 3,
+    tracking: Tracking | None = None,
+) -> Leaderboard:
+    """The `top` runs of each contest. The other arguments filter by exact name."""
+    tracking = tracking or Tracking()
+    if claim not in (None, *METRICS):
+        raise unknown_name("claim", claim, METRICS)
+    if top < 1:
+        raise InputError(f"--top must be at least 1, not {top}.")
+    return rank(tracking.stored_runs(), claim=claim, algorithm=algorithm, pricing=pricing, source=source, top=top)

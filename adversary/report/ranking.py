@@ -1,0 +1,131 @@
+"""Rank a store's runs in contests, beside the published figures and the shipped records."""
+
+from collections import defaultdict
+from dataclasses import replace
+from typing import NamedTuple
+
+from adversary.formats.attack import parse_attack
+from adversary.formats.documents import read_document
+from adversary.loading.algorithms import ANY
+from adversary.records.published import (
+    KNOWN_GUARANTEES,
+    PUBLISHED_ATTACKS,
+    PUBLISHED_BOUND,
+    PUBLISHED_GUARANTEES,
+    TIGHT,
+)
+from adversary.records.shipped import fingerprint, optimized_pricing, record_bound, record_files
+from adversary.report.leaderboard import PARTS, Leaderboard, Row, Standing
+from adversary.tracking.store import StoredRun
+from algorithms.errors import unknown_name
+from algorithms.pricing import PRICED_ALGORITHMS
+from algorithms.registry import ALGORITHMS
+
+NOISE = 1e-9
+
+
+class Contest(NamedTuple):
+    """Attacks compete only on the same `variant` of an algorithm."""
+
+    claim: str
+    algorithm: str
+    variant: str = ""
+
+
+def rank(
+    stored: list[StoredRun],
+    *,
+    claim: str | None = None,
+    algorithm: str | None = None,
+    pricing: str | None = None,
+    source: str | None = None,
+    top: int = 3,
+) -> Leaderboard:
+    algorithms = list(dict.fromkeys([*ALGORITHMS, ANY, *(run.algorithm for run in stored)]))
+    if algorithm not in (None, *algorithms):
+        raise unknown_name("algorithm", algorithm, algorithms)
+    entrants: dict[Contest, list[StoredRun]] = defaultdict(list)
+    for run in stored:
+        if source in (None, run.source) and pricing in (None, run.pricing):
+            entrants[Contest(run.claim, run.algorithm, run.variant if run.claim == "attack" else "")].append(run)
+
+    standings, floors = _shipped(), _proved_floors(stored)
+    for contest, runs in entrants.items():
+        standing = standings.get(contest) or _without_record(contest, runs[0].pricing)
+        if standing.guarantee is None and contest.claim == "attack":
+            standing = replace(standing, guarantee=floors.get((contest.algorithm, contest.variant)))
+        runs.sort(key=lambda run: (_badness(run.claim, run.value, run.margin), run.started))
+        standings[contest] = replace(standing, runs=tuple(_row(run, standing) for run in runs[:top]))
+
+    def is_shown(standing: Standing) -> bool:
+        if claim not in (None, standing.claim) or algorithm not in (None, standing.algorithm):
+            return False
+        return bool(standing.runs) or (source is None and pricing in (None, standing.pricing))
+
+    shown = list(filter(is_shown, standings.values()))
+    shown.sort(key=lambda standing: (list(PARTS).index(standing.claim), algorithms.index(standing.algorithm)))
+    return Leaderboard(rows=tuple(row for standing in shown for row in standing.runs), standings=tuple(shown))
+
+
+def _proved_floors(stored: list[StoredRun]) -> dict[tuple[str, str], float]:
+    """The best guarantee in the store for each algorithm and variant."""
+    floors: dict[tuple[str, str], float] = {}
+    for run in stored:
+        floor = run.value if run.claim == "guarantee" else run.metrics.get("at_least")
+        if floor is not None:
+            floors[run.algorithm, run.variant] = max(floor, floors.get((run.algorithm, run.variant), floor))
+    return floors
+
+
+def _without_record(contest: Contest, pricing: str) -> Standing:
+    published = TIGHT if contest.claim == "blind bound" else None
+    return Standing(contest.claim, contest.algorithm, pricing=pricing, published=published)
+
+
+def _badness(claim: str, value: float, margin: float) -> float:
+    """Lower is better. An estimate counts by the far end of its interval."""
+    return -value if claim == "guarantee" else value + margin
+
+
+def _beats_record(run: StoredRun, standing: Standing) -> bool:
+    if standing.record is None:
+        return False
+    return _badness(run.claim, run.value, run.margin) < _badness(run.claim, standing.record, -standing.margin) - NOISE
+
+
+def _row(run: StoredRun, standing: Standing) -> Row:
+    return Row(
+        claim=run.claim,
+        algorithm=run.algorithm,
+        pricing=run.pricing,
+        value=run.value,
+        margin=run.margin,
+        name=run.name,
+        source=run.source,
+        run_id=run.run_id,
+        beats_record=_beats_record(run, standing),
+    )
+
+
+def _shipped() -> dict[Contest, Standing]:
+    bound = Standing("bound", ANY, published=PUBLISHED_BOUND, record=float(record_bound()))
+    standings = {Contest("bound", ANY): bound}
+    for name in ALGORITHMS:
+        guarantee = KNOWN_GUARANTEES.get(name)
+        if name in PRICED_ALGORITHMS:
+            record = float(optimized_pricing(name).guarantee or 0)
+            standings[Contest("guarantee", name)] = Standing(
+                "guarantee", name, pricing="optimized", published=PUBLISHED_GUARANTEES[name], record=record
+            )
+            guarantee = guarantee or record
+        attack = parse_attack(read_document(record_files()[f"attack-{name}"]))
+        standings[Contest("attack", name, fingerprint(attack.pricing))] = Standing(
+            claim="attack",
+            algorithm=name,
+            pricing="optimized" if attack.pricing else "",
+            published=PUBLISHED_ATTACKS.get(name),
+            record=attack.ratio,
+            guarantee=guarantee,
+            margin=attack.margin,
+        )
+    return standings
