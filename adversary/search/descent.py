@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
+from importlib import import_module
 from time import monotonic, perf_counter
 
 import numpy as np
@@ -23,6 +25,10 @@ from adversary.search.settings import Task
 from adversary.search.trial import Finding, Proposal
 from adversary.search.unit_cube import UnitCube
 from algorithms.arrays import Floats
+from algorithms.instance import Instance
+from algorithms.integral import Greedy
+from algorithms.offline import optimum
+from algorithms.priced import WaterFilling
 from algorithms.scoring import ratio, score
 from search_spaces.family import BlueprintFamily, Family, MutatingFamily
 from search_spaces.parameters import Values
@@ -155,3 +161,13 @@ def prove(task: Task, finding: Finding, scale: Values, seed: int) -> tuple[float
         candidate = build(space, values)
     attack, _ = play_attack(task.algorithm, candidate, floor=task.floor, seed=seed)
     return attack.ratio, attack_document(attack)
+
+
+@cache
+def warm_up() -> None:
+    """Compiling and importing must not count against a trial's time."""
+    edge = Instance.from_edges([0, 0], [1, 1], [(0, 1)])
+    WaterFilling().play(edge)
+    Greedy().play(edge)
+    optimum(edge)
+    import_module("cmaes")

@@ -4,19 +4,20 @@ import math
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from time import monotonic
 from typing import Any
 
 import numpy as np
 
 from adversary.formats.documents import Document
-from adversary.search.descent import prove, run_trial
+from adversary.search.descent import prove, run_trial, warm_up
 from adversary.search.proposer import Proposer
 from adversary.search.settings import Task
 from adversary.search.trial import Finding, Proposal, Trial, best_first
 from adversary.workers.jobs import Jobs
 from adversary.workers.pool import Pool
-from adversary.workers.worker import Failed
+from adversary.workers.worker import Failed, Job
 from algorithms.errors import CheckFailed
 
 FINALISTS = 4
@@ -51,8 +52,9 @@ def run_trials(
 
     def fill() -> None:
         nonlocal started, ready
-        while len(jobs) < pool.size and may_start() and (proposal := ready or proposer.propose()):
-            jobs.start(proposal, task.trial_time, run_trial, task, proposal, budget.deadline - monotonic())
+        while jobs.has_room() and may_start() and (proposal := ready or proposer.propose()):
+            call = partial(run_trial, task, proposal, budget.deadline - monotonic())
+            jobs.start(proposal, Job(prepare=warm_up, call=call, limit=task.trial_time))
             started, ready = started + 1, None
 
     with Jobs[Proposal](pool) as jobs:
@@ -105,9 +107,10 @@ def _prove_all(task: Task, findings: list[Finding], pool: Pool, seed: int) -> li
     waiting, results = list(enumerate(findings)), [(math.inf, Document())] * len(findings)
     with Jobs[int](pool) as jobs:
         while waiting or jobs:
-            while waiting and len(jobs) < pool.size:
+            while waiting and jobs.has_room():
                 place, finding = waiting.pop(0)
-                jobs.start(place, limit, prove, task, finding, task.final_scale, seed)
+                call = partial(prove, task, finding, task.final_scale, seed)
+                jobs.start(place, Job(prepare=warm_up, call=call, limit=limit))
             for place, answer in jobs.collect(TICK):
                 _raise_if_fatal(task, answer)
                 if isinstance(answer, Failed):

@@ -1,25 +1,26 @@
 """Keep track of the jobs that are running, and retry those whose worker dies."""
 
-from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass
 from time import monotonic
 from typing import Any, Generic, TypeVar
 
 from adversary.workers.pool import Pool
-from adversary.workers.worker import KILL_GRACE, Failed
+from adversary.workers.worker import KILL_GRACE, Failed, Job
 
 ATTEMPTS = 3
 Label = TypeVar("Label")
 
 
 @dataclass(frozen=True)
-class _Job(Generic[Label]):
+class _Attempt(Generic[Label]):
     label: Label
-    limit: float | None
-    call: tuple[Any, ...]
-    attempt: int
+    job: Job
+    number: int
     started: float
+
+    def has_overrun(self) -> bool:
+        return bool(self.job.limit and monotonic() - self.started >= self.job.limit + KILL_GRACE)
 
 
 class Jobs(Generic[Label]):
@@ -27,7 +28,7 @@ class Jobs(Generic[Label]):
 
     def __init__(self, pool: Pool) -> None:
         self.pool = pool
-        self._running: dict[Future[Any], _Job[Label]] = {}
+        self._running: dict[Future[Any], _Attempt[Label]] = {}
 
     def __len__(self) -> int:
         return len(self._running)
@@ -39,24 +40,25 @@ class Jobs(Generic[Label]):
         for future in self._running:
             self.pool.cancel(future)
 
-    def start(self, label: Label, limit: float | None, function: Callable[..., Any], *arguments: Any) -> None:
-        self._submit(label, limit, (function, *arguments), 1)
+    def has_room(self) -> bool:
+        return len(self) < self.pool.size
 
-    def _submit(self, label: Label, limit: float | None, call: tuple[Any, ...], attempt: int) -> None:
-        self._running[self.pool.submit(limit, *call)] = _Job(label, limit, call, attempt, monotonic())
+    def start(self, label: Label, job: Job, attempt: int = 1) -> None:
+        self._running[self.pool.submit(job)] = _Attempt(label=label, job=job, number=attempt, started=monotonic())
 
     def collect(self, seconds: float) -> list[tuple[Label, Any]]:
         """Wait up to this long for jobs to end. Each gives its value or a `Failed`."""
         ended: list[tuple[Label, Any]] = []
         for future in wait(self._running, seconds, FIRST_COMPLETED).done:
-            job = self._running.pop(future)
+            attempt = self._running.pop(future)
             if (death := future.exception()) is None:
-                ended.append((job.label, future.result()))
-            elif job.limit and monotonic() - job.started >= job.limit + KILL_GRACE:
-                ended.append((job.label, Failed(f"it was ended at its time limit of {job.limit:g} s", timed_out=True)))
-            elif job.attempt < ATTEMPTS:
-                self._submit(job.label, job.limit, job.call, job.attempt + 1)
+                ended.append((attempt.label, future.result()))
+            elif attempt.has_overrun():
+                cause = f"it was ended at its time limit of {attempt.job.limit:g} s"
+                ended.append((attempt.label, Failed(cause, timed_out=True)))
+            elif attempt.number < ATTEMPTS:
+                self.start(attempt.label, attempt.job, attempt.number + 1)
             else:
                 cause = (str(death).strip().splitlines() or [type(death).__name__])[-1][:200]
-                ended.append((job.label, Failed(f"its worker died {ATTEMPTS} times ({cause})")))
+                ended.append((attempt.label, Failed(f"its worker died {ATTEMPTS} times ({cause})")))
         return ended

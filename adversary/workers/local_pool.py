@@ -6,12 +6,12 @@ import os
 import pickle
 import subprocess
 import sys
-from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any
 
 from adversary.workers.pool import ONE_THREAD, Pool
+from adversary.workers.worker import Job
 
 
 class LocalPool(Pool):
@@ -30,14 +30,14 @@ class LocalPool(Pool):
         pipe = subprocess.PIPE
         return subprocess.Popen(command, stdin=pipe, stdout=pipe, env=os.environ | ONE_THREAD, start_new_session=True)
 
-    def submit(self, limit: float | None, function: Callable[..., Any], *arguments: Any) -> Future[Any]:
+    def submit(self, job: Job) -> Future[Any]:
         if self._process.poll() is not None:
             self._end()
             self._process = self._start()
-        return self._thread.submit(self._exchange, self._process, (limit, function, *arguments))
+        return self._thread.submit(self._exchange, self._process, job)
 
     @staticmethod
-    def _exchange(process: subprocess.Popen[bytes], job: tuple[Any, ...]) -> Any:
+    def _exchange(process: subprocess.Popen[bytes], job: Job) -> Any:
         assert process.stdin and process.stdout
         try:
             pickle.dump(job, process.stdin)

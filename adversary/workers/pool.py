@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
 from concurrent.futures import Future
 from typing import Any
+
+from adversary.workers.worker import Job
 
 #: Workers fill the cores themselves, so their libraries get one thread each.
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS"), "1")
@@ -18,7 +19,7 @@ class Pool(ABC):
         """How many jobs can run at once, now."""
 
     @abstractmethod
-    def submit(self, limit: float | None, function: Callable[..., Any], *arguments: Any) -> Future[Any]:
+    def submit(self, job: Job) -> Future[Any]:
         """The future gives the job's value or a `Failed`. It raises if the worker died."""
 
     @abstractmethod

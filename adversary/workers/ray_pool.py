@@ -9,7 +9,7 @@ import site
 import socket
 import tempfile
 import warnings
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from concurrent.futures import Future
 from contextlib import ExitStack, chdir, contextmanager, suppress
 from pathlib import Path
@@ -19,7 +19,7 @@ from weakref import WeakKeyDictionary
 from adversary.common.progress import Progress
 from adversary.workers.pool import ONE_THREAD, Pool
 from adversary.workers.processes import end_processes, process_tree
-from adversary.workers.worker import run_job
+from adversary.workers.worker import Job, run_job
 from algorithms.errors import InputError
 
 #: With its defaults Ray calls outside hosts. These must be set before it is imported.
@@ -32,10 +32,10 @@ OBJECT_STORE_BYTES = 200 * 2**20
 LONGEST_SOCKET_FOLDER = 35  # Ray adds some 70 characters, and a socket's path may have 107
 
 
-def _run_in(folder: str, *job: Any) -> Any:
+def _run_in(folder: str, job: Job) -> Any:
     with suppress(OSError):  # another machine need not have the folder
         os.chdir(folder)
-    return run_job(*job)
+    return run_job(job)
 
 
 class RayPool(Pool):
@@ -54,8 +54,8 @@ class RayPool(Pool):
         cpus = max(int(ray.cluster_resources().get("CPU", 0)), 1)
         return min(cpus, self._most or cpus)
 
-    def submit(self, limit: float | None, function: Callable[..., Any], *arguments: Any) -> Future[Any]:
-        reference = self._job.remote(os.getcwd(), limit, function, *arguments)
+    def submit(self, job: Job) -> Future[Any]:
+        reference = self._job.remote(os.getcwd(), job)
         future: Future[Any] = reference.future()
         self._references[future] = reference
         return future

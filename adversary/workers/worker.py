@@ -6,49 +6,42 @@ import pickle
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
-from importlib import import_module
 from typing import Any
 
 from adversary.common.time_limit import time_limit
 from algorithms.errors import CheckFailed, InputError, OutOfTime, describe_error
-from algorithms.instance import Instance
-from algorithms.integral import Greedy
-from algorithms.offline import optimum
-from algorithms.priced import WaterFilling
 
 KILL_GRACE = 5.0  # native code ignores the timer, so this much later the worker ends itself
 
 
+@dataclass(frozen=True, kw_only=True)
+class Job:
+    """`call` may take `limit` seconds. What `prepare` takes before it, to import or compile, does not count."""
+
+    prepare: Callable[[], object]
+    call: Callable[[], Any]
+    limit: float | None
+
+
 @dataclass(frozen=True)
 class Failed:
-    """A job's failure as a value. A `fault` stops the whole search; any other costs one trial."""
+    """A job's failure as a value. `fault` is the failed check, if that was the cause."""
 
     cause: str
     fault: CheckFailed | None = None
     timed_out: bool = False
 
 
-@cache
-def _compile() -> None:
-    """Compiling and importing must not count against a trial's time."""
-    edge = Instance.from_edges([0, 0], [1, 1], [(0, 1)])
-    WaterFilling().play(edge)
-    Greedy().play(edge)
-    optimum(edge)
-    import_module("cmaes")
-
-
-def run_job(limit: float | None, function: Callable[..., Any], *arguments: Any) -> Any:
-    _compile()
+def run_job(job: Job) -> Any:
     with open(os.devnull, "w") as nowhere:
-        if limit:
-            faulthandler.dump_traceback_later(limit + KILL_GRACE, file=nowhere, exit=True)
         try:
-            with time_limit(limit):
-                return function(*arguments)
+            job.prepare()
+            if job.limit:
+                faulthandler.dump_traceback_later(job.limit + KILL_GRACE, file=nowhere, exit=True)
+            with time_limit(job.limit):
+                return job.call()
         except OutOfTime:
-            return Failed(f"it had not ended at its time limit of {limit:g} s", timed_out=True)
+            return Failed(f"it had not ended at its time limit of {job.limit:g} s", timed_out=True)
         except CheckFailed as fault:
             return Failed(str(fault), fault)
         except InputError as error:
@@ -66,7 +59,7 @@ def serve() -> None:
     os.dup2(2, 1)  # whatever a user's code prints stays out of the answers
     while True:
         try:
-            pickle.dump(run_job(*pickle.load(jobs)), answers)
+            pickle.dump(run_job(pickle.load(jobs)), answers)
             answers.flush()
         except (EOFError, BrokenPipeError):
             sys.stderr.flush()
