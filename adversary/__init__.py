@@ -18,11 +18,11 @@ if TYPE_CHECKING:
     from adversary.commands.report import write_report
     from adversary.commands.reproduce import reproduce_paper
     from adversary.commands.run import run_algorithms
+    from adversary.commands.search import run_search
     from adversary.commands.shrink import shrink_instance
     from adversary.commands.verify import verify_file
     from adversary.loading.algorithms import load_algorithm
     from adversary.readers.options import ReadOptions
-    from adversary.search.driver import run_search
     from adversary.search.settings import SearchSettings
     from adversary.tracking.context import Tracking
 
@@ -62,7 +62,7 @@ _HOMES = {
     "commands.report": ("write_report",),
     "commands.reproduce": ("reproduce_paper",),
     "commands.campaign": ("run_campaign",),
-    "search.driver": ("run_search",),
+    "commands.search": ("run_search",),
     "search.settings": ("SearchSettings",),
     "tracking.context": ("Tracking",),
     "commands.verify": ("verify_file",),

@@ -7,6 +7,7 @@ from adversary.formats.attack import Attack
 from adversary.formats.documents import read_document
 from adversary.loading.pricings import load_pricing
 from adversary.loading.user_code import UserCode, names_code
+from adversary.records.shipped import fingerprint
 from algorithms.algorithm import Algorithm
 from algorithms.errors import InputError, unknown_name
 from algorithms.market import UserAlgorithm
@@ -66,3 +67,9 @@ def _implied_names(pricing: str | Path | None, attack: Attack | None) -> list[st
         named = read_document(Path(pricing))["algorithm"].value
         return [name for name in DEFAULT_ALGORITHMS if name == named]
     return []
+
+
+def variant(algorithm: Algorithm) -> str:
+    """Tells apart an algorithm's pricings, or the versions of a user's file."""
+    policy = getattr(algorithm, "policy", None)
+    return policy.digest if isinstance(policy, UserCode) else fingerprint(algorithm.pricing)

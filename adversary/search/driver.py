@@ -18,21 +18,19 @@ from filelock import FileLock, Timeout
 
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import proved_guarantee
-from adversary.commands.shared.entries import variant
-from adversary.commands.shared.search_run import Mirror, best_so_far
+from adversary.commands.shared.search_run import Mirror
 from adversary.common.files import require_writable
 from adversary.common.rounding import counted, up
 from adversary.formats.documents import Document, read_document, render, write_document
-from adversary.loading.algorithms import ANY
+from adversary.loading.algorithms import ANY, variant
 from adversary.report.exports import csv_text
 from adversary.search.loop import Budget, run_trials, score_finalists
 from adversary.search.proposer import Proposer
 from adversary.search.settings import SearchSettings, completed, make_task
 from adversary.search.study import Study, distributions
-from adversary.search.trial import Trial
+from adversary.search.trial import Trial, best_so_far
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
-from adversary.workers.opening import open_pool
 from adversary.workers.pool import Pool
 from algorithms.errors import InputError
 from search_spaces.parameters import Values
@@ -70,23 +68,6 @@ class SearchResult:
 
 class SearchInterrupted(KeyboardInterrupt):
     """Ctrl-C. Everything finished is saved, and the message says how to go on."""
-
-
-def run_search(
-    settings: SearchSettings | None = None,
-    *,
-    name: str | None = None,
-    resume: bool = False,
-    address: str | None = None,
-    tracking: Tracking | None = None,
-) -> SearchResult:
-    """Find the worst instance of a family for an algorithm or, for the algorithm "any", the lowest bound."""
-    started, tracking = monotonic(), tracking or Tracking()
-    with (
-        open_search(settings or SearchSettings(), name, resume, tracking) as search,
-        open_pool(search.workers(settings, address), address, tracking.progress) as pool,
-    ):
-        return search.run(pool, started)
 
 
 @contextmanager

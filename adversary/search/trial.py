@@ -54,3 +54,14 @@ class Trial:
 def best_first(trials: list[Trial]) -> list[Trial]:
     """Those with a finding. Ties go to the earlier index, so the order in which they ended does not matter."""
     return sorted((t for t in trials if t.finding), key=lambda t: (t.finding and t.finding.guide, t.index))
+
+
+def best_so_far(trials: list[Trial]) -> list[tuple[int, float, float]]:
+    """(step, lowest guide, time) after each trial, in the order in which they were stored."""
+    points, best = [], None
+    for step, trial in enumerate(trials):
+        if trial.finding and (best is None or trial.finding.guide < best):
+            best = trial.finding.guide
+        if best is not None:
+            points.append((step, best, trial.finished_at))
+    return points

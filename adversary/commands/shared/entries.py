@@ -8,8 +8,7 @@ from adversary.formats.attack import Attack
 from adversary.formats.bound import bound_document
 from adversary.formats.documents import render
 from adversary.formats.pricing import pricing_document
-from adversary.loading.algorithms import ANY
-from adversary.loading.user_code import UserCode
+from adversary.loading.algorithms import ANY, variant
 from adversary.proofs.bound import Certificate
 from adversary.records.shipped import fingerprint
 from adversary.tracking.store import Entry
@@ -73,9 +72,3 @@ def bound_entry(command: str, certificate: Certificate, source: str, settings: M
         metrics={"matched": float(certificate.matched), "optimum": float(certificate.optimum)},
         artifacts={"bound.json": render(bound_document(certificate))},
     )
-
-
-def variant(algorithm: Algorithm) -> str:
-    """Tells apart an algorithm's pricings, or the versions of a user's file."""
-    policy = getattr(algorithm, "policy", None)
-    return policy.digest if isinstance(policy, UserCode) else fingerprint(algorithm.pricing)

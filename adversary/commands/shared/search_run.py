@@ -4,24 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from time import monotonic
 
-from adversary.search.trial import Trial
+from adversary.search.trial import Trial, best_so_far
 from adversary.tracking.client import TrackingFailed
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import CURVE, Entry
 
 SECONDS_BETWEEN_SYNCS = 3
 SECONDS_AFTER_FAILURE = 20
-
-
-def best_so_far(trials: list[Trial]) -> list[tuple[int, float, float]]:
-    """(step, lowest guide, time) after each trial, in the order in which they were stored."""
-    points, best = [], None
-    for step, trial in enumerate(trials):
-        if trial.finding and (best is None or trial.finding.guide < best):
-            best = trial.finding.guide
-        if best is not None:
-            points.append((step, best, trial.finished_at))
-    return points
 
 
 class Mirror:
