@@ -21,7 +21,7 @@ SHRINKING_SECONDS = 30
 
 
 @contextmanager
-def reporting_faults(algorithm: Algorithm | None, evidence: Path) -> Iterator[None]:
+def reporting_faults(algorithm: Algorithm, evidence: Path) -> Iterator[None]:
     """Turn a broken rule or an impossible result into a CheckFailed, with its instance saved to `evidence`."""
     try:
         yield
@@ -30,7 +30,6 @@ def reporting_faults(algorithm: Algorithm | None, evidence: Path) -> Iterator[No
     except BelowGuarantee as fault:
         raise CheckFailed(f"{fault}\n{_saved(fault.instance, evidence)}") from None
     except RuleBroken as fault:
-        assert algorithm is not None
         least = _smallest(algorithm, fault)
         instance = numbered_by_arrival(least.instance)
         heading = "The instance" if fault.kind == "time" else "The smallest instance that shows it"

@@ -23,10 +23,10 @@ if TYPE_CHECKING:
     from adversary.commands.reproduce import Reproduction
     from adversary.commands.run import RunResult
     from adversary.commands.shared.pricings import PricingResult
+    from adversary.commands.shared.searching import SearchResult
     from adversary.commands.shrink import Shrunk
     from adversary.commands.verify import Verified
     from adversary.report.leaderboard import Leaderboard
-    from adversary.search.driver import SearchResult
 
 Lines = Iterator[str]
 BEYOND = "That is beyond the paper: machine-checked, not peer-reviewed."

@@ -1,4 +1,4 @@
-"""A campaign: every combination that a TOML file lists, searched on one pool."""
+"""The command `campaign`: every combination that a TOML file lists, searched on one pool."""
 
 from __future__ import annotations
 
@@ -6,10 +6,9 @@ import hashlib
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from time import monotonic
 
+from adversary.commands.shared.searching import SearchInterrupted, SearchResult, carry_out, open_search
 from adversary.search.campaign_file import read_campaign
-from adversary.search.driver import SearchInterrupted, SearchResult, open_search
 from adversary.tracking.client import TrackingFailed
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
@@ -47,8 +46,8 @@ def run_campaign(
             for number, (search_name, settings) in enumerate(plan.items(), 1):
                 tracking.progress.note(f"Search {number} of {len(plan)}: {search_name}")
                 try:
-                    with open_search(settings, search_name, True, tracking, fresh_clock=False) as search:
-                        results.append(search.run(pool, monotonic(), parents.run_id(search.claim)))
+                    with open_search(settings, tracking, name=search_name, resume=True, time_is_total=True) as search:
+                        results.append(carry_out(search, pool, tracking, parents.run_id(search.objective.claim)))
                 except CheckFailed as failure:
                     failures[search_name] = str(failure)
         status = "FAILED" if failures else "FINISHED"

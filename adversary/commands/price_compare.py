@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import astuple, dataclass, fields, replace
 from functools import partial
 from pathlib import Path
-from time import monotonic
 
 from adversary.commands.shared.entries import guarantee_entry
+from adversary.commands.shared.searching import carry_out, open_search
 from adversary.common.files import require_writable
 from adversary.formats.documents import write_document
 from adversary.formats.pricing import pricing_document
@@ -15,8 +15,8 @@ from adversary.loading.pricings import algorithm_for, load_pricing
 from adversary.pricing.guarantees import best_proof
 from adversary.report import plots
 from adversary.report.exports import csv_text
-from adversary.search.driver import open_search
-from adversary.search.settings import SearchSettings, completed
+from adversary.search.planning import new_plan
+from adversary.search.settings import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
 from adversary.workers.opening import open_pool
@@ -61,7 +61,7 @@ def compare_pricings(
     algorithm = asked.algorithm or algorithm_for(list(pricings))
     tables = [load_pricing(pricing, algorithm, asked.grid) for pricing in pricings]
     asked = replace(asked, algorithm=algorithm, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
-    family = completed(asked)["family"]
+    family = new_plan(asked).family
     rows = []
     with (
         open_pool(asked.workers, address, tracking.progress) as pool,
@@ -73,8 +73,8 @@ def compare_pricings(
             tracking.log(partial(guarantee_entry, "compare", proved, {}))
             # The search gets the table as proved, not as claimed.
             write_document(file := Path(folder, "pricing.json"), pricing_document(proved, named=True))
-            with open_search(replace(asked, pricing=file), None, False, tracking) as search:
-                found = search.run(pool, monotonic())
+            with open_search(replace(asked, pricing=file), tracking) as search:
+                found = carry_out(search, pool, tracking)
             rows.append(Compared(str(spec), float(proved.guarantee or 0), proof.where, found.best.ratio, found.file))
     figure = plots.pricings(tables)
     if plot:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from time import monotonic
-
-from adversary.search.driver import SearchResult, open_search
+from adversary.commands.shared.searching import SearchResult, carry_out, open_search
 from adversary.search.settings import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.workers.opening import open_pool
@@ -19,9 +17,10 @@ def run_search(
     tracking: Tracking | None = None,
 ) -> SearchResult:
     """Find the worst instance of a family for an algorithm or, for the algorithm "any", the lowest bound."""
-    started, tracking = monotonic(), tracking or Tracking()
-    with (
-        open_search(settings or SearchSettings(), name, resume, tracking) as search,
-        open_pool(search.workers(settings, address), address, tracking.progress) as pool,
-    ):
-        return search.run(pool, started)
+    tracking, asked = tracking or Tracking(), settings or SearchSettings()
+    with open_search(asked, tracking, name=name, resume=resume) as search:
+        workers = 1 if search.total_trials == 1 else search.plan.workers
+        if address:
+            workers = asked.workers  # a cluster is used whole, whatever the search ran on before
+        with open_pool(workers, address, tracking.progress) as pool:
+            return carry_out(search, pool, tracking)

@@ -11,7 +11,8 @@ from adversary.common.files import read_text
 from adversary.common.units import parse_duration
 from adversary.formats.documents import Node
 from adversary.loading.algorithms import ANY
-from adversary.search.settings import SearchSettings, completed
+from adversary.search.planning import new_plan
+from adversary.search.settings import SearchSettings
 from algorithms.errors import InputError
 from algorithms.limits import require_at_most
 from algorithms.pricing import PRICED_ALGORITHMS
@@ -33,7 +34,7 @@ def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
     plan = {}
     for label, settings in _combinations(node, path.parent):
         with Node(None, node.file, label).blamed():
-            completed(settings)
+            new_plan(settings)
         plan[f"{name}-{label}"] = settings
     if not plan:
         raise node.fault("none of its algorithms goes with any of its families.")

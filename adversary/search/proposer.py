@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from adversary.search.settings import Task
 from adversary.search.study import LARGEST_SEED, START, Sampler, distributions
+from adversary.search.task import Task
 from adversary.search.trial import Proposal, Trial, best_first
 from adversary.search.unit_cube import UnitCube, open_choices
 from search_spaces.parameters import Values
@@ -27,12 +27,22 @@ class Proposer:
         self._finished = {trial.index: trial for trial in finished}
         self._elite: list[Trial] = []
         self._next = self._known = 0
+        self._ready: Proposal | None = None
 
     def learn(self, trial: Trial) -> None:
         self._finished[trial.index] = trial
 
+    def think_ahead(self) -> None:
+        """Have the next proposal ready, so that a free worker need not wait for it."""
+        self._ready = self._ready or self._make_next()
+
     def propose(self) -> Proposal | None:
         """The first trial that is neither finished nor proposed, or None if it must wait for a result."""
+        self.think_ahead()
+        proposal, self._ready = self._ready, None
+        return proposal
+
+    def _make_next(self) -> Proposal | None:
         while True:
             index, earlier = self._next, self._finished.get(self._next)
             while self._known < (earlier.knew if earlier else index + 1 - self.lookahead):
@@ -49,14 +59,24 @@ class Proposer:
                 return self._refining(index, generator) if params is None else self._fresh(index, params, generator)
 
     def _cube(self, choices: Values) -> UnitCube:
-        return UnitCube(self.task.space, self.task.fixed | choices)
+        return UnitCube(self.task.objective.space, self.task.fixed | choices)
 
     def _fresh(self, index: int, params: Values, generator: np.random.Generator) -> Proposal:
-        choices = {choice.name: params[choice.name] for choice in open_choices(self.task.space, self.task.fixed)}
+        choices = {
+            choice.name: params[choice.name] for choice in open_choices(self.task.objective.space, self.task.fixed)
+        }
         cube, seed = self._cube(choices), params.get(START, int(generator.integers(LARGEST_SEED)))
         drawn = cube.numbers(np.random.default_rng(seed).random(len(cube.bounds)))
         point = cube.point([params.get(name, number) for (name, _, _), number in zip(cube.bounds, drawn, strict=True)])
-        return Proposal(index, self._known, params, choices, point.tolist(), FRESH_STEP, seed)
+        return Proposal(
+            index=index,
+            knew=self._known,
+            params=params,
+            choices=choices,
+            point=point.tolist(),
+            step=FRESH_STEP,
+            seed=seed,
+        )
 
     def _refining(self, index: int, generator: np.random.Generator) -> Proposal:
         parent = self._elite[generator.integers(len(self._elite))]
@@ -67,4 +87,13 @@ class Proposer:
         point = 1 - np.abs(1 - np.abs(generator.normal(parent.finding.point, step)) % 2)
         start = parent.choices | dict(zip((name for name, _, _ in cube.bounds), cube.numbers(point), strict=True))
         params = {name: start.get(name, seed) for name in self.space}
-        return Proposal(index, self._known, params, parent.choices, point.tolist(), step, seed, parent.finding.instance)
+        return Proposal(
+            index=index,
+            knew=self._known,
+            params=params,
+            choices=parent.choices,
+            point=point.tolist(),
+            step=step,
+            seed=seed,
+            instance=parent.finding.instance,
+        )

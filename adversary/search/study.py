@@ -7,6 +7,7 @@ is never stored, because Optuna would pickle it.
 
 from __future__ import annotations
 
+import os
 import sqlite3
 import warnings
 from collections.abc import Iterator
@@ -22,8 +23,9 @@ from optuna.trial import TrialState
 from sqlalchemy.exc import SQLAlchemyError
 
 from adversary.common.files import database_uri, replacing
-from adversary.formats.documents import VERSION, Document
-from adversary.search.settings import Task
+from adversary.formats.documents import VERSION
+from adversary.search.plan import Plan
+from adversary.search.task import Task
 from adversary.search.trial import Finding, Trial
 from adversary.search.unit_cube import UnitCube, open_choices
 from algorithms.errors import InputError
@@ -40,7 +42,7 @@ Distributions = dict[str, BaseDistribution]
 
 def distributions(task: Task) -> Distributions:
     """What Optuna picks: the discrete choices, and the start of the descent."""
-    space = task.space
+    space = task.objective.space
     picked: Distributions = {
         c.name: CategoricalDistribution(c.searched or c.options) for c in open_choices(space, task.fixed)
     }
@@ -62,10 +64,10 @@ def _on_disk(path: Path) -> Iterator[None]:
 
 
 class Study:
-    """A search's settings and finished trials, in a SQLite file that Optuna's own tools open."""
+    """A search's plan and finished trials, in a SQLite file that Optuna's own tools open."""
 
     def __init__(self, path: Path, name: str) -> None:
-        self.path = path
+        self.path, self.name = path, name
         with _on_disk(path):
             self._storage = optuna.storages.RDBStorage(database_uri(path))
             try:
@@ -76,25 +78,26 @@ class Study:
             if stored["version"] > VERSION:
                 raise InputError(f"{path}: version {stored['version']} is newer than this release reads.")
             self.key: str = stored["key"]
-            self.settings: Document = stored["settings"]
+            self.plan = Plan.parse(stored["settings"])
             self.trials = [
                 _read(trial) for trial in self._study.get_trials(deepcopy=False) if "index" in trial.user_attrs
             ]
 
     @classmethod
-    def create(cls, path: Path, name: str, key: str, settings: Document) -> Study:
+    def create(cls, path: Path, name: str, plan: Plan) -> Study:
         with _on_disk(path), replacing(path) as fresh:
             storage = optuna.storages.RDBStorage(database_uri(fresh))
             study = optuna.create_study(storage=storage, study_name=name, direction="minimize")
-            for attribute, value in {"version": VERSION, "key": key, "settings": settings}.items():
+            attributes = {"version": VERSION, "key": os.urandom(16).hex(), "settings": plan.document()}
+            for attribute, value in attributes.items():
                 study.set_user_attr(attribute, value)
             storage.engine.dispose()
         return cls(path, name)
 
-    def save_settings(self, settings: Document) -> None:
+    def save_plan(self, plan: Plan) -> None:
         with _on_disk(self.path):
-            self._study.set_user_attr("settings", settings)
-        self.settings = settings
+            self._study.set_user_attr("settings", plan.document())
+        self.plan = plan
 
     def add(self, trial: Trial, space: Distributions) -> None:
         attributes = asdict(trial)

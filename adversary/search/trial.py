@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass, field
 
-from adversary.formats.documents import Document
+from adversary.formats.documents import Document, Node
+from adversary.formats.instance import parse_instance
+from algorithms.instance import Instance
 from search_spaces.parameters import Values
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Proposal:
     """Where trial `index` starts. It was made knowing the results of the trials before index `knew`.
 
@@ -23,7 +25,7 @@ class Proposal:
     instance: Document | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Finding:
     """Where a descent ended. `guide` steered it; `ratio` is that of the whole instance at the search's scale."""
 
@@ -37,7 +39,7 @@ class Finding:
     kernel_seconds: float
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Trial:
     """A finished trial: its finding, or else why it failed. `elapsed` is the search's running time at its end."""
 
@@ -65,3 +67,7 @@ def best_so_far(trials: list[Trial]) -> list[tuple[int, float, float]]:
         if best is not None:
             points.append((step, best, trial.finished_at))
     return points
+
+
+def stored_instance(document: Document | None) -> Instance | None:
+    return parse_instance(Node(document, "the study")) if document else None

@@ -1,9 +1,15 @@
 """Keep a search's MLflow run in step with its study. The study is the truth; MLflow can always catch up."""
 
-from collections.abc import Callable
+import json
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from time import monotonic
 
+from adversary.formats.documents import render
+from adversary.report.exports import csv_text
+from adversary.search.driver import Search
+from adversary.search.objective import Claim
 from adversary.search.trial import Trial, best_so_far
 from adversary.tracking.client import TrackingFailed
 from adversary.tracking.context import Tracking
@@ -13,9 +19,10 @@ SECONDS_BETWEEN_SYNCS = 3
 SECONDS_AFTER_FAILURE = 20
 
 
-class Mirror:
-    def __init__(self, tracking: Tracking, entry: Entry, key: str, parent: str | None, trials: list[Trial]) -> None:
-        self.tracking, self.entry, self.key, self.parent, self.trials = tracking, entry, key, parent, trials
+class SearchRun:
+    def __init__(self, search: Search, tracking: Tracking, parent: str | None) -> None:
+        self.search, self.tracking, self.parent = search, tracking, parent
+        self.entry, self.trials = _entry(search), search.study.trials
         self.run_id: str | None = None
         self._logged: set[int] | None = None
         self._seen, self._due, self._failing = -1, 0.0, False
@@ -24,18 +31,50 @@ class Mirror:
         if len(self.trials) > self._seen and monotonic() >= self._due:
             self._attempt(self._sync)
 
-    def close(self, status: str, **results: object) -> None:
-        def finish() -> None:
+    @contextmanager
+    def closed_on_a_stop(self) -> Iterator[None]:
+        try:
+            yield
+        except KeyboardInterrupt:
+            if self.run_id:
+                self._close(self.entry, "KILLED")
+            raise
+        except BaseException:
+            self._close(self.entry, "FAILED")
+            raise
+
+    def finish(self, claim: Claim, guarantee: float | None) -> None:
+        if not self.tracking.track:
+            return
+        from adversary.report import plots
+
+        self.tracking.progress.phase("Logging to MLflow")
+        metrics = {
+            "trials": len(self.trials),
+            "evaluations": self.search.evaluations,
+            "margin": claim.margin or None,
+            "at_least": guarantee,
+        }
+        curve = [(step, value) for step, value, _ in best_so_far(self.trials)]
+        artifacts: dict[str, str | bytes] = {
+            self.search.final_file.name: render(claim.document),
+            "trials.csv": _trials_table(self.trials),
+            "progress.png": plots.png(plots.search_progress({self.entry.name: curve})),
+        }
+        self._close(replace(self.entry, value=claim.value, metrics=metrics, artifacts=artifacts), "FINISHED")
+
+    def _close(self, entry: Entry, status: str) -> None:
+        def close() -> None:
             self._sync()
             assert self.run_id
-            self.tracking.tracker.close_run(self.run_id, replace(self.entry, **results), status)  # type: ignore[arg-type]
+            self.tracking.tracker.close_run(self.run_id, entry, status)
 
-        if not self._attempt(finish):
+        if not self._attempt(close):
             self.tracking.progress.note("warning: MLflow lacks part of this search. Resume it to log the rest.")
 
     def _sync(self) -> None:
         tracker = self.tracking.tracker
-        self.run_id = self.run_id or tracker.open_run(self.entry, self.key, self.parent)
+        self.run_id = self.run_id or tracker.open_run(self.entry, self.search.study.key, self.parent)
         if self._logged is None:
             self._logged = {step for step, _ in tracker.history(self.run_id, CURVE)}
         missing = [point for point in best_so_far(self.trials) if point[0] not in self._logged]
@@ -56,3 +95,38 @@ class Mirror:
             return False
         self._failing, self._due = False, monotonic() + SECONDS_BETWEEN_SYNCS
         return True
+
+
+def _entry(search: Search) -> Entry:
+    plan, target = search.plan, search.objective.target()
+    settings = {
+        "seed": plan.seed,
+        "sampler": plan.sampler,
+        "evaluations_per_trial": plan.evaluations,
+        "first_trials": plan.trials,
+        "first_time": plan.time,
+        "first_workers": plan.workers,
+        **{f"set.{key}": value for key, value in (plan.fixed | plan.final_scale).items()},
+        **{f"search_set.{key}": value for key, value in plan.search_scale.items()},
+    }
+    return Entry(
+        claim=search.objective.claim,
+        name=search.study.name,
+        algorithm=target.algorithm,
+        pricing=target.pricing,
+        variant=target.variant,
+        source=search.objective.space.name,
+        settings=settings,
+    )
+
+
+def _trials_table(trials: list[Trial]) -> str:
+    rows: list[list[object]] = [["trial", "guide", "ratio", "evaluations", "seconds", "failure", "start", "end"]]
+    for trial in sorted(trials, key=lambda trial: trial.index):
+        start = json.dumps(trial.params)
+        if found := trial.finding:
+            seconds, end = round(found.seconds, 3), json.dumps(found.values)
+            rows.append([trial.index, found.guide, found.ratio, found.evaluations, seconds, "", start, end])
+        else:
+            rows.append([trial.index, None, None, None, None, trial.failure, start, None])
+    return csv_text(rows)

@@ -1,0 +1,120 @@
+"""Carry a search out for a command: show its progress, log it, and say what it found."""
+
+import math
+import shlex
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from time import monotonic
+
+from adversary.commands.shared.search_run import SearchRun
+from adversary.common.rounding import counted, up
+from adversary.search.driver import Search
+from adversary.search.opening import open_study
+from adversary.search.settings import SearchSettings
+from adversary.tracking.context import Tracking
+from adversary.workers.pool import Pool
+from search_spaces.parameters import Values
+
+
+@dataclass(frozen=True)
+class Best:
+    """The `ratio` of a finite instance, give or take `margin` if randomized; or a proved bound."""
+
+    ratio: float
+    parameters: Values
+    scale: Values
+    margin: float
+
+
+@dataclass(frozen=True)
+class SearchResult:
+    name: str
+    claim: str
+    family: str
+    algorithm: str
+    pricing: str | None
+    best: Best
+    guarantee: float | None
+    trials: int
+    failed: int
+    evaluations: int
+    file: Path
+    study: Path
+    run_id: str | None
+
+
+class SearchInterrupted(KeyboardInterrupt):
+    """Ctrl-C. Everything finished is saved, and the message says how to go on."""
+
+
+@contextmanager
+def open_search(
+    asked: SearchSettings,
+    tracking: Tracking,
+    *,
+    name: str | None = None,
+    resume: bool = False,
+    time_is_total: bool = False,
+) -> Iterator[Search]:
+    """A time that is asked for counts from now, or from the search's first start if `time_is_total`."""
+    started = monotonic()
+    with open_study(asked, name, resume, tracking.location) as study:
+        search = Search(study, started=started, fresh_clock=asked.time is not None and not time_is_total)
+        try:
+            yield search
+        except KeyboardInterrupt:
+            raise SearchInterrupted(_how_to_resume(search, tracking)) from None
+
+
+def carry_out(search: Search, pool: Pool, tracking: Tracking, parent_run: str | None = None) -> SearchResult:
+    run, progress = SearchRun(search, tracking, parent_run), tracking.progress
+    with run.closed_on_a_stop(), closing(search.run_trials(pool)) as trials:
+        for trial in trials:
+            if trial is None:
+                run.keep_up()
+                progress.update(_status(search), search.share_done())
+            elif trial.failure:
+                progress.note(f"warning: trial {trial.index} failed: {trial.failure}")
+        progress.phase("Scoring the best few at the final scale")
+        claim = search.finish(pool)
+    guarantee = search.objective.guarantee()
+    run.finish(claim, guarantee)
+    scale, target = search.task.final_scale, search.objective.target()
+    parameters = {key: value for key, value in claim.document["settings"].items() if key not in scale}
+    return SearchResult(
+        name=search.study.name,
+        claim=search.objective.claim,
+        family=search.objective.space.name,
+        algorithm=target.algorithm,
+        pricing=target.pricing or None,
+        best=Best(ratio=claim.value, parameters=parameters, scale=scale, margin=claim.margin),
+        guarantee=guarantee,
+        trials=len(search.study.trials),
+        failed=sum(trial.finding is None for trial in search.study.trials),
+        evaluations=search.evaluations,
+        file=Path(search.plan.out or search.final_file),
+        study=search.study.path,
+        run_id=run.run_id,
+    )
+
+
+def _status(search: Search) -> str:
+    best = f"best so far {up(search.best_guide)}" if search.best_guide < math.inf else "no result yet"
+    return f"{counted(len(search.study.trials), 'trial')}, {search.evaluations:,} evaluations, {best}"
+
+
+def _how_to_resume(search: Search, tracking: Tracking) -> str:
+    name = search.study.name
+    naming = [f"--name={name}"] if name.startswith("-") else ["--name", name]
+    command = ["adversary", "search", *naming, "--resume"]
+    if tracking.store:
+        command += ["--store", str(tracking.store)]
+    if not tracking.track:
+        command.append("--no-track")
+    lines = [f"Interrupted. Saved {counted(len(search.study.trials), 'trial')}."]
+    if search.best_guide < math.inf:
+        best = up(search.best_guide)
+        lines.append(f"The best so far is about {best}. It is in {search.checkpoint}, at the search's scale.")
+    return "\n".join([*lines, f"Resume with: {shlex.join(command)}"])

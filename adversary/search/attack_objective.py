@@ -1,0 +1,99 @@
+"""The objective of a search for an attack: one algorithm's ratio on an instance."""
+
+from contextlib import AbstractContextManager
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+
+from adversary.attacks.assembly import play_attack
+from adversary.attacks.candidate import Candidate
+from adversary.attacks.faults import reporting_faults
+from adversary.attacks.floors import claimed_floor, proved_guarantee, require_floor
+from adversary.formats.attack import attack_document
+from adversary.loading.algorithms import variant
+from adversary.loading.families import build, load_family
+from adversary.loading.user_code import UserCode
+from adversary.search.objective import Claim, Measure, Objective, Target
+from adversary.workers.worker import Failed
+from algorithms.algorithm import Algorithm
+from algorithms.errors import CheckFailed
+from algorithms.instance import Instance
+from algorithms.integral import Greedy
+from algorithms.offline import optimum
+from algorithms.priced import WaterFilling
+from algorithms.scoring import ratio, score
+from search_spaces.family import Family, Stage
+from search_spaces.parameters import Values
+
+GUIDE_DRAWS = 24
+MOST_SLOW_EVALUATIONS = 1000
+
+
+class AttackObjective(Objective):
+    claim, value_key = "attack", "ratio"
+    space: Family
+
+    def __init__(self, algorithm: Algorithm, family: str | UserCode) -> None:
+        self.algorithm, self.family, self.floor = algorithm, family, claimed_floor(algorithm)
+
+    def _load_space(self) -> Family:
+        return load_family(self.family)
+
+    def target(self) -> Target:
+        pricing = self.algorithm.pricing
+        return Target(
+            algorithm=self.algorithm.name, pricing=pricing.name if pricing else "", variant=variant(self.algorithm)
+        )
+
+    def _candidate(self, values: Values, instance: Instance | None) -> Candidate:
+        return Candidate(self.space.name, instance, values) if instance else build(self.space, values)
+
+    def measure(self, values: Values, seed: int, instance: Instance | None = None) -> Measure:
+        """The guide is the rate over two late stages, where the family has them."""
+        candidate = self._candidate(values, instance)
+        scored = score(self.algorithm, candidate.instance, seed, GUIDE_DRAWS, probes=2)
+        whole = ratio(scored.matched, candidate.optimum.value)
+        require_floor(self.algorithm, candidate.instance, whole, self.floor)
+        steady = self.space.steady_part(values)
+        guide = whole if steady is None else float(scored.levels[steady].mean())
+        return Measure(guide=guide, ratio=whole, kernel_seconds=scored.seconds)
+
+    def prove(self, values: Values, seed: int, instance: Instance | None = None) -> Claim:
+        attack, _ = play_attack(self.algorithm, self._candidate(values, instance), floor=self.floor, seed=seed)
+        return Claim(attack.ratio, attack_document(attack))
+
+    def warm_up(self) -> None:
+        _compile_engines()
+
+    def guarantee(self) -> float | None:
+        return proved_guarantee(self.algorithm)
+
+    def reporting_faults(self, evidence: Path) -> AbstractContextManager[None]:
+        return reporting_faults(self.algorithm, evidence)
+
+
+class UsersAttackObjective(AttackObjective):
+    """A user's algorithm is slower, and may never return."""
+
+    def stages(self) -> tuple[Stage, Stage]:
+        return "tiny", "default"
+
+    def usual_evaluations(self) -> int:
+        return min(self.space.evaluations, MOST_SLOW_EVALUATIONS)
+
+    def proving_limit(self, trial_time: float) -> float | None:
+        return 10 * trial_time
+
+    def stop_if_fatal(self, failed: Failed) -> None:
+        super().stop_if_fatal(failed)
+        if failed.timed_out:
+            raise CheckFailed(f"{self.algorithm.name} did not return: {failed.cause}. It gets no score.")
+
+
+@cache
+def _compile_engines() -> None:
+    edge = Instance.from_edges([0, 0], [1, 1], [(0, 1)])
+    WaterFilling().play(edge)
+    Greedy().play(edge)
+    optimum(edge)
+    import_module("cmaes")

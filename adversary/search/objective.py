@@ -1,0 +1,111 @@
+"""What a search minimizes. An objective scores a candidate quickly, and proves a finalist."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, ClassVar
+
+from adversary.formats.documents import Document, Node
+from adversary.workers.worker import Failed
+from algorithms.instance import Instance
+from search_spaces.family import Space, Stage
+from search_spaces.parameters import Values
+
+
+@dataclass(frozen=True, kw_only=True)
+class Measure:
+    """`guide` steers a descent. `ratio` is that of the whole instance, at the scale at which it was built."""
+
+    guide: float
+    ratio: float
+    kernel_seconds: float = 0.0
+
+
+@dataclass(frozen=True)
+class Claim:
+    """An attack's ratio or a proved bound, with the file that `verify` accepts."""
+
+    value: float
+    document: Document
+
+    @property
+    def is_estimate(self) -> bool:
+        return "chance" in self.document
+
+    @property
+    def margin(self) -> float:
+        return self.document["chance"]["margin"] if self.is_estimate else 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Target:
+    """Whom a claim is about. `variant` tells apart the pricings, or the versions of a user's file."""
+
+    algorithm: str
+    pricing: str = ""
+    variant: str = ""
+
+
+class Objective(ABC):
+    #: The kind of claim, and the key of its value in a file.
+    claim: ClassVar[str]
+    value_key: ClassVar[str]
+    #: No candidate is lower, so a descent that gets there stops.
+    floor = 0.0
+
+    @cached_property
+    def space(self) -> Space:
+        return self._load_space()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A user's class cannot be sent, so each worker loads its own."""
+        return {name: value for name, value in vars(self).items() if name != "space"}
+
+    @abstractmethod
+    def _load_space(self) -> Space: ...
+
+    @abstractmethod
+    def target(self) -> Target: ...
+
+    @abstractmethod
+    def measure(self, values: Values, seed: int, instance: Instance | None = None) -> Measure:
+        """Score the member of the space with these values or, in a family that mutates, this instance."""
+
+    @abstractmethod
+    def prove(self, values: Values, seed: int, instance: Instance | None = None) -> Claim:
+        """The claim that the same candidate supports."""
+
+    @abstractmethod
+    def warm_up(self) -> None:
+        """Import and compile, so that this does not count against a trial's time."""
+
+    def read_claim(self, node: Node) -> Claim:
+        return Claim(float(node[self.value_key].exact()), node.value)
+
+    def guarantee(self) -> float | None:
+        """What the target is proved to get."""
+        return None
+
+    def stages(self) -> tuple[Stage, Stage]:
+        """Which of a family's scales to search at, and which to report at."""
+        return "search", "final"
+
+    def usual_evaluations(self) -> int:
+        return self.space.evaluations
+
+    def proving_limit(self, trial_time: float) -> float | None:
+        """Seconds allowed for a finalist."""
+        return None
+
+    def stop_if_fatal(self, failed: Failed) -> None:
+        """Most failures cost one trial. A failed check ends the search."""
+        if failed.fault:
+            raise failed.fault
+
+    def reporting_faults(self, evidence: Path) -> AbstractContextManager[None]:
+        """Where a fault that ends the search is explained, and its instance saved."""
+        return nullcontext()

@@ -1,0 +1,63 @@
+"""Create a search's study or open it again, and hold it against other processes."""
+
+import os
+import time
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, closing, contextmanager
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from adversary.common.files import require_writable
+from adversary.search.plan import Plan
+from adversary.search.planning import new_plan, resumed_plan
+from adversary.search.settings import SearchSettings
+from adversary.search.study import Study
+from adversary.tracking.store import Store
+from algorithms.errors import InputError
+
+
+@contextmanager
+def open_study(asked: SearchSettings, name: str | None, resume: bool, store: Store) -> Iterator[Study]:
+    if name is not None and not 0 < len(name.strip()) <= 200:
+        raise InputError("a name has from 1 to 200 characters.")
+    if resume and not name:
+        raise InputError("--resume needs the --name of the search.")
+    require_writable(asked.out)
+    plan = None
+    if not (name and _study_file(store, name).exists()):
+        if resume and not (asked.family or asked.algorithm):
+            known = ", ".join(sorted(path.parent.name for path in store.folder.glob("studies/*/study.db")))
+            raise InputError(f'{store.folder} has no search named "{name}". It has: {known or "none"}.')
+        plan = new_plan(asked)  # before anything is written, so that bad settings leave no folder
+        name = name or _new_name(plan)
+    assert name
+    path = _study_file(store, name)
+    with _lock(path, name):
+        if path.exists() and not resume:
+            raise InputError(f'a search named "{name}" exists. Go on with it with --resume, or choose another name.')
+        if plan and not path.exists():
+            with closing(Study.create(path, name, plan)) as study:
+                yield study
+        else:
+            with closing(Study(path, name)) as study:
+                study.save_plan(resumed_plan(study.plan, asked))
+                yield study
+
+
+def _study_file(store: Store, name: str) -> Path:
+    return store.study_folder(name) / "study.db"
+
+
+def _lock(study_file: Path, name: str) -> AbstractContextManager[object]:
+    """The system frees it when its holder dies."""
+    study_file.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        return FileLock(study_file.with_name("lock")).acquire(timeout=2)
+    except Timeout:
+        raise InputError(f'the search "{name}" is running in another process.') from None
+
+
+def _new_name(plan: Plan) -> str:
+    family, algorithm = plan.family.rpartition(":")[2], plan.algorithm.rpartition(":")[2]
+    return f"{algorithm}-on-{family}-{time.strftime('%b%d').lower()}-{os.urandom(2).hex()}"

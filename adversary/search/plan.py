@@ -1,0 +1,66 @@
+"""A search's settings with every default filled in, as its study keeps them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from adversary.formats.documents import Document, Node
+from adversary.formats.pricing import parse_pricing, pricing_document
+from algorithms.pricing import Pricing
+from search_spaces.parameters import Values
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plan:
+    """It is stored in full, so that a later release's defaults cannot change a study.
+
+    `code` has the digests of the family's and the algorithm's files, where they are a user's.
+    """
+
+    family: str
+    algorithm: str
+    code: tuple[str, ...]
+    pricing: Pricing | None
+    grid: int | None
+    fixed: Values
+    search_scale: Values
+    final_scale: Values
+    sampler: str
+    evaluations: int
+    seed: int
+    # A resume may change the rest, since they do not change what a trial means.
+    trials: int | None
+    time: float | None
+    trial_time: float
+    workers: int | None
+    out: str | None
+
+    @classmethod
+    def parse(cls, stored: Document) -> Plan:
+        scale = stored["search_set"]
+        return cls(
+            family=stored["family"],
+            algorithm=stored["algorithm"],
+            code=tuple(stored["code"]),
+            pricing=parse_pricing(Node(stored["pricing"], "the study")) if stored.get("pricing") else None,
+            grid=stored.get("grid"),
+            fixed={key: value for key, value in stored["set"].items() if key not in scale},
+            search_scale=scale,
+            final_scale={key: stored["set"][key] for key in scale},
+            sampler=stored["sampler"],
+            evaluations=stored["evaluations"],
+            seed=stored["seed"],
+            trials=stored.get("trials"),
+            time=stored.get("time"),
+            trial_time=stored["trial_time"],
+            workers=stored.get("workers"),
+            out=stored.get("out"),
+        )
+
+    def document(self) -> Document:
+        """Its keys are named for the flags."""
+        stored = dict(vars(self))
+        stored["pricing"] = self.pricing and pricing_document(self.pricing, named=True)
+        stored["set"] = stored.pop("fixed") | stored.pop("final_scale")
+        stored["search_set"] = stored.pop("search_scale")
+        return {key: value for key, value in stored.items() if value is not None}

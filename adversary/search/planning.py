@@ -1,0 +1,173 @@
+"""From what is asked to a plan, and from a plan to a task. Only here is it asked what kind of search it is."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from adversary.loading.algorithms import ANY, load_algorithm
+from adversary.loading.families import with_curves
+from adversary.loading.pricings import load_pricing
+from adversary.loading.user_code import UserCode, names_code
+from adversary.search.attack_objective import AttackObjective, UsersAttackObjective
+from adversary.search.bound_objective import BoundObjective
+from adversary.search.descent import descent_for
+from adversary.search.objective import Objective
+from adversary.search.plan import Plan
+from adversary.search.settings import SAMPLERS, SearchSettings, require_sensible
+from adversary.search.task import Task
+from algorithms.errors import InputError, unknown_name
+from algorithms.pricing import PRICED_ALGORITHMS, Pricing
+from search_spaces.parameters import Values
+from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
+
+DEFAULT_FAMILY = {
+    "water-filling": "h-curve",
+    "eager": "ladder",
+    "history": "ladder",
+    "ranking": "chain",
+    ANY: "forked-stages",
+}
+DEFAULT_ALGORITHM = {"ladder": "history", "chain": "ranking", "forked-stages": ANY}
+DEFAULT_TRIAL_TIME = 60.0
+
+
+def new_plan(asked: SearchSettings) -> Plan:
+    require_sensible(asked)
+    algorithm = _located(asked.algorithm or DEFAULT_ALGORITHM.get(asked.family or "", "water-filling"))
+    family = _located(asked.family or DEFAULT_FAMILY.get(algorithm, "graphs"))
+    pricing = _pricing(algorithm, asked.pricing, asked.grid)
+    objective = _objective(family, algorithm, pricing)
+    fixed, search_scale, final_scale = _scales(objective, with_curves(asked.set), with_curves(asked.search_set))
+    return Plan(
+        family=family,
+        algorithm=algorithm,
+        code=_digests(family, algorithm),
+        pricing=pricing,
+        grid=asked.grid,
+        fixed=fixed,
+        search_scale=search_scale,
+        final_scale=final_scale,
+        sampler=asked.sampler or SAMPLERS[0],
+        evaluations=asked.evaluations or objective.usual_evaluations(),
+        seed=asked.seed or 0,
+        trials=asked.trials,
+        time=asked.time,
+        trial_time=asked.trial_time or DEFAULT_TRIAL_TIME,
+        workers=asked.workers,
+        out=str(Path(asked.out).absolute()) if asked.out else None,
+    )
+
+
+def resumed_plan(stored: Plan, asked: SearchSettings) -> Plan:
+    """The stored plan with a new budget. Whatever else is asked must agree with it."""
+    require_sensible(asked)
+    family, algorithm = _located(asked.family or stored.family), _located(asked.algorithm or stored.algorithm)
+    plan = replace(
+        stored,
+        family=family,
+        algorithm=algorithm,
+        code=_digests(family, algorithm),
+        sampler=asked.sampler or stored.sampler,
+        evaluations=asked.evaluations or stored.evaluations,
+        seed=stored.seed if asked.seed is None else asked.seed,
+        trial_time=asked.trial_time or stored.trial_time,
+        workers=asked.workers or stored.workers,
+        out=str(Path(asked.out).absolute()) if asked.out else stored.out,
+    )
+    if asked.trials or asked.time:
+        plan = replace(plan, trials=asked.trials, time=asked.time)
+    if asked.pricing:
+        plan = replace(plan, pricing=_pricing(algorithm, asked.pricing, asked.grid or stored.grid))
+    # No code is run that the study did not start with.
+    if (plan.family, plan.algorithm, plan.code) == (stored.family, stored.algorithm, stored.code):
+        chosen = stored.fixed | stored.final_scale | with_curves(asked.set)
+        for_search = stored.search_scale | with_curves(asked.search_set)
+        fixed, search_scale, final_scale = _scales(_objective(family, algorithm, plan.pricing), chosen, for_search)
+        plan = replace(plan, fixed=fixed, search_scale=search_scale, final_scale=final_scale)
+    if differences := list(_differences(stored, plan)):
+        raise InputError(f"cannot resume with changed settings: {'; '.join(differences)}.")
+    return plan
+
+
+def make_task(plan: Plan) -> Task:
+    objective = _objective(plan.family, plan.algorithm, plan.pricing)
+    return Task(
+        objective=objective,
+        descent=descent_for(objective.space),
+        fixed=plan.fixed,
+        search_scale=plan.search_scale,
+        final_scale=plan.final_scale,
+        evaluations=plan.evaluations,
+        trial_time=plan.trial_time,
+    )
+
+
+def _objective(family: str, algorithm: str, pricing: Pricing | None) -> Objective:
+    if algorithm == ANY:
+        if family not in BLUEPRINT_FAMILIES:
+            raise InputError(f'-a any needs a family of blueprints ({", ".join(BLUEPRINT_FAMILIES)}), not "{family}".')
+        return BoundObjective(family)
+    if family in FAMILY_NAMES and family not in FAMILIES:
+        raise InputError(f"{family} is a family of blueprints: search it with -a any.")
+    player = load_algorithm(algorithm, pricing)
+    kind = AttackObjective if player.built_in else UsersAttackObjective
+    return kind(player, UserCode.read(family) if names_code(family) else family)
+
+
+def _located(spec: str) -> str:
+    """A user's file by its whole path, so that a resume finds it from any folder."""
+    if not names_code(spec):
+        return spec
+    code = UserCode.read(spec)
+    return f"{code.path}:{code.attribute}"
+
+
+def _digests(*specs: str) -> tuple[str, ...]:
+    return tuple(UserCode.read(spec).digest if names_code(spec) else "" for spec in specs)
+
+
+def _pricing(algorithm: str, spec: str | Path | None, grid: int | None) -> Pricing | None:
+    if algorithm in PRICED_ALGORITHMS:
+        return load_pricing(spec, algorithm, grid)
+    if spec:
+        raise InputError(f"{algorithm} takes no pricing.")
+    return None
+
+
+def _scales(objective: Objective, chosen: Values, for_search: Values) -> tuple[Values, Values, Values]:
+    """The parameters that are held fixed, the scale to search at, and the final scale."""
+    space, (searching, reporting) = objective.space, objective.stages()
+    names = [size.name for size in space.scale]
+    for name in for_search:
+        if name not in names:
+            raise unknown_name(f"{space.name} scale", name, names)
+    usual, final = space.resolve(for_search, searching), space.resolve(chosen, reporting)
+    search_scale = {}
+    for size in space.scale:
+        if size.name in for_search:
+            search_scale[size.name] = usual[size.name]
+        elif getattr(size, searching):
+            search_scale[size.name] = min(usual[size.name], final[size.name])
+        else:  # a scale that a search does not shrink is the instance itself, so the user's value holds
+            search_scale[size.name] = final[size.name]
+    fixed = {name: final[name] for name in chosen if name not in names}
+    return fixed, search_scale, {name: final[name] for name in names}
+
+
+def _differences(was: Plan, now: Plan) -> Iterator[str]:
+    for name in ("algorithm", "family", "evaluations", "sampler", "seed"):
+        if getattr(was, name) != getattr(now, name):
+            yield f"{name} was {getattr(was, name)}, now {getattr(now, name)}"
+    if was.code != now.code:
+        yield "the code of a user's file differs"
+    if was.pricing and now.pricing and was.pricing != now.pricing:
+        another = "another " if was.pricing.name == now.pricing.name else ""
+        yield f"pricing was {was.pricing.name}, now {another}{now.pricing.name}"
+    for before, after in (
+        (was.search_scale, now.search_scale),
+        (was.final_scale, now.final_scale),
+        (was.fixed, now.fixed),
+    ):
+        for name, value in after.items():
+            if value != before.get(name):
+                yield f"{name} was {before.get(name, 'searched')}, now {value}"

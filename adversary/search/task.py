@@ -1,0 +1,43 @@
+"""All that a worker needs, and the two things that it does: run a trial, and prove a finalist."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+from adversary.search.descent import Descent, Evaluator
+from adversary.search.objective import Claim, Objective
+from adversary.search.trial import Finding, Proposal, stored_instance
+from adversary.search.unit_cube import UnitCube
+from adversary.workers.worker import Job
+from search_spaces.parameters import Values
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Task:
+    objective: Objective
+    descent: Descent
+    fixed: Values
+    search_scale: Values
+    final_scale: Values
+    evaluations: int
+    trial_time: float
+
+    def trial_job(self, proposal: Proposal, seconds_left: float) -> Job:
+        call = partial(self._run_trial, proposal, seconds_left)
+        return Job(prepare=self.objective.warm_up, call=call, limit=self.trial_time)
+
+    def finalist_job(self, finding: Finding, seed: int) -> Job:
+        call = partial(self._prove, finding, self.final_scale, seed)
+        return Job(prepare=self.objective.warm_up, call=call, limit=self.objective.proving_limit(self.trial_time))
+
+    def _run_trial(self, proposal: Proposal, seconds_left: float) -> tuple[Finding, Claim]:
+        """Where the descent ends, and what that proves at the search's scale."""
+        seconds = min(seconds_left, self.trial_time / 2)  # so that a slow but honest trial ends by itself
+        evaluate = Evaluator(self.objective, seed=proposal.seed, evaluations=self.evaluations, seconds=seconds)
+        cube = UnitCube(self.objective.space, self.search_scale | self.fixed | proposal.choices)
+        self.descent(evaluate, cube, proposal)
+        finding = evaluate.finding()
+        claim = self._prove(finding, self.search_scale, proposal.seed + 1)
+        return replace(finding, ratio=claim.value), claim
+
+    def _prove(self, finding: Finding, scale: Values, seed: int) -> Claim:
+        return self.objective.prove(finding.values | scale, seed, stored_instance(finding.instance))
