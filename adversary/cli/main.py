@@ -10,6 +10,7 @@ from contextlib import redirect_stdout
 from dataclasses import fields, is_dataclass
 from typing import Any
 
+from adversary.cli.command import Command
 from adversary.cli.console import printable, showing_progress
 from adversary.cli.parser import make_parser
 
@@ -26,7 +27,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     # Asked to end, even as a background job, a search saves and cleans up as it does for Ctrl-C.
     previous = {number: signal.signal(number, signal.default_int_handler) for number in (signal.SIGINT, signal.SIGTERM)}
     try:
-        return _execute(flags)
+        return _execute(flags.command, flags)
     except KeyboardInterrupt as interruption:
         print(printable(str(interruption)) or "Interrupted.", file=sys.stderr)
         return INTERRUPTED
@@ -35,9 +36,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             signal.signal(number, handler)
 
 
-def _execute(flags: Namespace) -> int:
-    from adversary.cli.commands import HANDLERS
-    from adversary.cli.summaries import summarise
+def _execute(command: Command, flags: Namespace) -> int:
     from adversary.tracking.client import TrackingFailed
     from adversary.tracking.context import Tracking
     from algorithms.errors import CheckFailed, InputError
@@ -45,12 +44,10 @@ def _execute(flags: Namespace) -> int:
     try:
         # Whatever a user's code or a library prints must not mix with the result.
         with showing_progress() as progress, redirect_stdout(sys.stderr):
-            result = HANDLERS[flags.command](
-                flags, Tracking(store=flags.store, track=not flags.no_track, progress=progress)
-            )
+            result = command.call(flags, Tracking(store=flags.store, track=not flags.no_track, progress=progress))
         for note in getattr(result, "notes", ()):
             print(printable(note), file=sys.stderr)
-        text = result.rstrip("\n") if isinstance(result, str) else summarise(flags.command, result)
+        text = result.rstrip("\n") if isinstance(result, str) else "\n".join(command.summarise(result))
         print(printable(text), file=sys.stderr if flags.json else sys.stdout, flush=True)
         if flags.json:
             print(json.dumps(result, default=_plain), flush=True)
@@ -64,7 +61,7 @@ def _execute(flags: Namespace) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return DONE
     except OSError as error:
-        advice = " Finished trials are kept; resume once this is mended." * (flags.command in ("search", "campaign"))
+        advice = " Finished trials are kept; resume once this is mended." if command.resumes else ""
         return _fail(f"{error.filename or 'the system'}: {error.strerror or error}.{advice}", BAD_INPUT)
     except MemoryError:
         return _fail("this needs more memory than there is. Try a smaller scale.", BAD_INPUT)

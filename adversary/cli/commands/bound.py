@@ -1,0 +1,58 @@
+"""adversary bound"""
+
+from __future__ import annotations
+
+import textwrap
+from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
+
+import adversary
+from adversary.cli.command import Command
+from adversary.cli.flags import (
+    add_plot,
+    add_source,
+    source_options,
+)
+from adversary.cli.text import (
+    BLIND,
+    Lines,
+    against_published_bound,
+    saved,
+)
+from adversary.common.rounding import down, up
+
+if TYPE_CHECKING:
+    from adversary.commands.bound import BoundResult
+
+
+def add_flags(command: ArgumentParser) -> None:
+    add_source(command)
+    command.add_argument("--blind", action="store_true", help="for algorithms that ignore an edge until a deadline")
+    command.add_argument("--out", metavar="FILE", help="write the proof, for `adversary verify`")
+    add_plot(command, "the blueprint")
+
+
+def call(flags: Namespace, tracking: adversary.Tracking) -> BoundResult:
+    return adversary.prove_bound(
+        **source_options(flags), blind=flags.blind, out=flags.out, plot=flags.plot, tracking=tracking
+    )
+
+
+def summarise(result: BoundResult) -> Lines:
+    blind = result.claim == "blind bound"
+    amounts = f"{up(result.matched)} of an optimum of {down(result.optimum)}{' a stage' * result.has_stock}"
+    yield f"{'Blind bound' if blind else 'Bound'} {up(result.bound)} on {result.source}: {amounts}."
+    meaning = f"No {BLIND if blind else 'algorithm'} matches more on average over the shuffles of look-alike vertices."
+    meaning += " On one fixed labelling an algorithm can be lucky and exceed it."
+    meaning += f" A finite run of stages adds {up(result.boundary)} once, for the last stock." * result.has_stock
+    yield from textwrap.wrap(meaning, 100)
+    yield from against_published_bound(result.bound, blind)
+    yield from saved(result.file)
+
+
+COMMAND = Command(
+    help="bound every algorithm's mean ratio on an instance or blueprint",
+    add_flags=add_flags,
+    call=call,
+    summarise=summarise,
+)

@@ -1,0 +1,56 @@
+"""adversary list"""
+
+from __future__ import annotations
+
+import shutil
+import textwrap
+from argparse import Namespace
+from typing import TYPE_CHECKING
+
+import adversary
+from adversary.cli.command import Command
+from adversary.cli.text import (
+    Lines,
+)
+
+if TYPE_CHECKING:
+    from adversary.commands.list import Catalogue
+
+
+def call(flags: Namespace, tracking: adversary.Tracking) -> Catalogue:
+    return adversary.list_catalogue()
+
+
+def summarise(result: Catalogue) -> Lines:
+    def section(title: str, entries: dict[str, list[str]]) -> Lines:
+        yield title
+        for name, paragraphs in entries.items():
+            lines = [
+                line
+                for text in paragraphs
+                for line in textwrap.wrap(text, max(shutil.get_terminal_size().columns - 22, 40))
+            ]
+            yield from (f"  {'' if number else name:18}{line}" for number, line in enumerate(lines))
+        yield ""
+
+    yield from section(
+        "Algorithms (-a), or your own as FILE.py:Class", {n: [text] for n, text in result.algorithms.items()}
+    )
+    yield from section("Pricings (--pricing)", {name: [text] for name, text in result.pricings.items()})
+    families = {}
+    for name, family in result.families.items():
+        settings = [f"{key}={value}" for key, value in family.scale.items()] + [
+            f"{k} ({v})" for k, v in family.parameters.items()
+        ]
+        families[name] = [
+            family.summary + " Takes -a any." * family.gives_bounds,
+            f"--set {', '.join(settings)}",
+        ]
+    yield from section("Families, or your own as FILE.py:Class", families)
+    yield "Shipped records (adversary verify NAME)"
+    yield from textwrap.wrap(
+        ", ".join(result.records), 78, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False
+    )
+
+
+COMMAND = Command(help="list the algorithms, pricings, families and shipped records", call=call, summarise=summarise)

@@ -1,0 +1,52 @@
+"""adversary price compare"""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
+
+import adversary
+from adversary.cli.command import Command
+from adversary.cli.flags import (
+    PRICING,
+    add_budget,
+    add_grid,
+    add_plot,
+    search_settings,
+)
+from adversary.cli.text import (
+    Lines,
+    shown_path,
+    table,
+)
+from adversary.common.rounding import down, up
+
+if TYPE_CHECKING:
+    from adversary.commands.price_compare import Comparison
+
+
+def add_flags(command: ArgumentParser) -> None:
+    command.add_argument("pricings", nargs="+", metavar="PRICING", help=PRICING)
+    command.add_argument("-a", "--algorithm", metavar="NAME", help="default: the first file's, else history")
+    command.add_argument("--family", help="to attack with (default: ladder; h-curve for water-filling)")
+    add_grid(command)
+    add_budget(command)
+    add_plot(command, "the pricings")
+
+
+def call(flags: Namespace, tracking: adversary.Tracking) -> Comparison:
+    return adversary.compare_pricings(
+        flags.pricings, search_settings(flags), address=flags.address, plot=flags.plot, tracking=tracking
+    )
+
+
+def summarise(result: Comparison) -> Lines:
+    yield f"{result.algorithm}: each ratio lies between the guarantee and the worst attack on {result.family}."
+    rows = [[row.pricing, down(row.guarantee), up(row.worst_ratio), row.binds] for row in result.rows]
+    yield from table([["pricing", "guarantee", "worst attack", "the guarantee binds in"], *rows])
+    yield f"Drawn in {shown_path(result.plot)}" if result.plot else "To draw them, give --plot FILE."
+
+
+COMMAND = Command(
+    help="put each pricing's guarantee beside its worst attack", add_flags=add_flags, call=call, summarise=summarise
+)

@@ -1,0 +1,72 @@
+"""adversary price optimize"""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
+
+import adversary
+from adversary.cli.command import Command
+from adversary.cli.flags import (
+    seconds,
+)
+from adversary.cli.text import (
+    Lines,
+    guarantee_lines,
+    saved,
+    shown_path,
+)
+
+if TYPE_CHECKING:
+    from adversary.commands.price_optimize import OptimizeResult
+
+
+def add_flags(command: ArgumentParser) -> None:
+    add = command.add_argument
+    add("algorithm", metavar="ALGORITHM", help="water-filling, eager or history")
+    add("--grid", type=int, metavar="N", help="cells of the table (default: 40 for history, else 200)")
+    add("--refinement", type=int, metavar="R", help="fine cells of the proof for each cell of the table")
+    add("--paper", action="store_true", help="solve the paper's LP as written")
+    add(
+        "--table-grid",
+        type=int,
+        metavar="N",
+        help="with --paper: a coarser table, which gives a feasible point",
+    )
+    add("--time", type=seconds, metavar="S", help="stop then, and check the best table so far")
+    add("--out", metavar="FILE", help="write the pricing file")
+
+
+def call(flags: Namespace, tracking: adversary.Tracking) -> OptimizeResult:
+    return adversary.optimize_pricing(
+        flags.algorithm,
+        grid=flags.grid,
+        paper=flags.paper,
+        refinement=flags.refinement,
+        table_grid=flags.table_grid,
+        out=flags.out,
+        seconds=flags.time,
+        tracking=tracking,
+    )
+
+
+def summarise(result: OptimizeResult) -> Lines:
+    status = {
+        "optimum": "its optimum",
+        "feasible": f"only feasible: the table has {result.grid} cells, fewer than the LP allows",
+    }
+    meaning = status.get(result.status, "the best by the time limit")
+    yield f"LP value {result.lp_value:.7f} after {result.rounds} rounds ({meaning})."
+    yield from guarantee_lines(result)
+    yield from saved(result.file)
+    if result.file and result.algorithm == "water-filling" and result.status != "stopped":
+        yield f"Play the hard curve from its duals with: adversary run h-curve --set curve={shown_path(result.file)}"
+    elif not result.file:
+        yield "To keep the table, give --out FILE." + " It is also among the MLflow run's artifacts." * bool(
+            result.run_id
+        )
+
+
+COMMAND = Command(
+    help="solve the pricing LP and prove the table's guarantee", add_flags=add_flags, call=call, summarise=summarise
+)

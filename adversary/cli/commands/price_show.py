@@ -1,0 +1,67 @@
+"""adversary price show"""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
+
+import adversary
+from adversary.cli.command import Command
+from adversary.cli.flags import (
+    PRICING,
+    add_grid,
+    add_plot,
+)
+from adversary.cli.text import (
+    Lines,
+    guarantee_lines,
+    saved,
+    table,
+)
+
+if TYPE_CHECKING:
+    from adversary.commands.shared.pricings import PricingResult
+
+
+def add_flags(command: ArgumentParser) -> None:
+    command.add_argument("pricing", metavar="PRICING", help=PRICING)
+    command.add_argument("-a", "--algorithm", metavar="NAME", help="default: the file's, else history")
+    add_grid(command)
+    command.add_argument("--refinement", type=int, metavar="R", help="fine cells of the proof for each cell")
+    command.add_argument("--out", metavar="FILE", help="write it as a pricing file, with its guarantee")
+    add_plot(command, "it")
+
+
+def call(flags: Namespace, tracking: adversary.Tracking) -> PricingResult:
+    return adversary.show_pricing(
+        flags.pricing,
+        flags.algorithm,
+        grid=flags.grid,
+        refinement=flags.refinement,
+        out=flags.out,
+        plot=flags.plot,
+        tracking=tracking,
+    )
+
+
+def summarise(result: PricingResult) -> Lines:
+    from adversary.commands.shared.pricings import SAMPLE_PRICES
+
+    yield from guarantee_lines(result)
+    is_price = result.algorithm == "water-filling"
+    rows = [["level" if is_price else "price", *map("{:g}".format, SAMPLE_PRICES)]]
+    for tau, row in zip(SAMPLE_PRICES, result.sample, strict=False):
+        label = "price" if is_price else f"level at τ={tau:g}" if len(result.sample) > 1 else "level"
+        rows.append(
+            [
+                label,
+                *(f"{value:.3f}" if at >= tau else "" for at, value in zip(SAMPLE_PRICES, row, strict=True)),
+            ]
+        )
+    yield from ("", *table(rows))
+    yield from saved(result.file)
+
+
+COMMAND = Command(
+    help="describe or export a pricing, with its guarantee", add_flags=add_flags, call=call, summarise=summarise
+)

@@ -1,0 +1,87 @@
+"""adversary search"""
+
+from __future__ import annotations
+
+import shlex
+from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
+
+import adversary
+from adversary.cli.command import Command
+from adversary.cli.flags import (
+    ALGORITHM,
+    add_budget,
+    add_pricing,
+    search_settings,
+)
+from adversary.cli.text import (
+    Lines,
+    against_published_bound,
+    mean,
+    saved,
+    shown_path,
+)
+from adversary.common.rounding import counted, down, up
+from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
+
+if TYPE_CHECKING:
+    from adversary.commands.shared.searching import SearchResult
+
+
+def add_flags(command: ArgumentParser) -> None:
+    command.add_argument("family", nargs="?", metavar="FAMILY", help="see `adversary list`, or FILE.py:Class")
+    command.add_argument("-a", "--algorithm", metavar="NAME", help=f"{ALGORITHM}; `any` looks for a bound")
+    add_pricing(command)
+    add_budget(command)
+    command.add_argument("--name", help="of the study and the MLflow run")
+    command.add_argument("--resume", action="store_true", help="go on with the search of that name")
+    command.add_argument("--out", metavar="FILE", help="also write the best attack or bound here")
+
+
+def call(flags: Namespace, tracking: adversary.Tracking) -> SearchResult:
+    return adversary.run_search(
+        search_settings(flags), name=flags.name, resume=flags.resume, address=flags.address, tracking=tracking
+    )
+
+
+def summarise(result: SearchResult) -> Lines:
+    best, own = result.best, ".py:" in result.algorithm
+    where = f"{result.family} ({', '.join(f'{k}={v}' for k, v in best.scale.items() if k != 'seed')})".removesuffix(
+        " ()"
+    )
+    if result.claim == "bound":
+        yield f"No algorithm gets more than {up(best.ratio)} on {where}."
+        yield from against_published_bound(best.ratio, blind=False)
+    else:
+        known = result.guarantee is not None and not best.margin
+        interval = f", so its ratio lies in [{down(result.guarantee or 0)}, {up(best.ratio)}]" if known else ""
+        yield f"{result.algorithm} gets {mean(best.ratio, best.margin)} on {where}{interval}."
+        if result.algorithm in PUBLISHED_ATTACKS:
+            yield f"Published: its ratio is {down(PUBLISHED_ATTACKS[result.algorithm]).rstrip('0')}, in the limit."
+        else:
+            guaranteed = PUBLISHED_GUARANTEES.get(result.algorithm, PUBLISHED_GUARANTEES["history"])
+            yield f"Best published: {guaranteed} guaranteed, {PUBLISHED_BOUND} for any algorithm."
+    plain = {name: value for name, value in best.parameters.items() if not isinstance(value, list) or name == "sizes"}
+    shown = ", ".join(
+        f"{name}={value:.4g}" if isinstance(value, float) else f"{name}={value}" for name, value in plain.items()
+    )
+    failed = f" ({result.failed:,} failed)" * bool(result.failed)
+    yield f"{counted(result.trials, 'trial')}{failed}, {counted(result.evaluations, 'evaluation')}" + (
+        f"; found {shown}." if shown else "."
+    )
+    naming = f" -a {shlex.quote(result.algorithm)}" * own
+    yield from saved(result.file, naming)
+    if result.family == "graphs":
+        yield f"Next: adversary shrink {shown_path(result.file)}{naming} --out small.json"
+    else:
+        following = {"h-curve": "search ladder -a history", "ladder": "search forked-stages -a any"}
+        yield f"Next: adversary {following.get(result.family, 'report')}, or adversary leaderboard"
+
+
+COMMAND = Command(
+    help="find the worst instance for an algorithm, or a bound on all",
+    add_flags=add_flags,
+    call=call,
+    summarise=summarise,
+    resumes=True,
+)

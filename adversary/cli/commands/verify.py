@@ -1,0 +1,46 @@
+"""adversary verify"""
+
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
+
+import adversary
+from adversary.cli.command import Command
+from adversary.cli.text import (
+    BLIND,
+    Lines,
+    against_published_bound,
+    against_published_guarantee,
+    mean,
+)
+from adversary.common.rounding import down, up
+
+if TYPE_CHECKING:
+    from adversary.commands.verify import Verified
+
+
+def add_flags(command: ArgumentParser) -> None:
+    command.add_argument("file", metavar="FILE", help="a pricing, attack or bound file, or a shipped record's name")
+    command.add_argument("-a", "--algorithm", metavar="FILE.py:Class", help="for an attack on your own algorithm")
+
+
+def call(flags: Namespace, tracking: adversary.Tracking) -> Verified:
+    return adversary.verify_file(flags.file, flags.algorithm, tracking=tracking)
+
+
+def summarise(result: Verified) -> Lines:
+    if result.claim == "guarantee":
+        yield f"Proved: {result.algorithm} with this pricing gets at least {down(result.value)} on every instance."
+        yield from (result.evidence, *against_published_guarantee(result.algorithm, result.value))
+    elif result.claim == "attack":
+        yield f"Confirmed: {result.algorithm} gets {mean(result.value, result.margin)} on this instance."
+        yield result.evidence
+    else:
+        blind = result.claim == "blind bound"
+        start = f"Proved (a blind bound): no {BLIND}" if blind else "Proved: no algorithm"
+        yield f"{start} has a competitive ratio above {up(result.value)}."
+        yield from (result.evidence, *against_published_bound(result.value, blind))
+
+
+COMMAND = Command(help="check a pricing, attack or bound file", add_flags=add_flags, call=call, summarise=summarise)

@@ -1,0 +1,123 @@
+"""The flags that several commands share, and the records that they fill."""
+
+from __future__ import annotations
+
+import argparse
+from argparse import ArgumentParser, Namespace
+from dataclasses import fields
+from typing import Any
+
+import adversary
+
+SOURCE = "a family's name, or a file: an instance, an attack, a blueprint, a trip table or a graph"
+ALGORITHM = "water-filling, eager, history, greedy, ranking or FILE.py:Class"
+PRICING = "optimized (the default), linear, power:P, a pricing file or FILE.py:function"
+COLUMNS = {
+    "time": "pickup time",
+    "lat": "pickup latitude",
+    "lon": "pickup longitude",
+    "dropoff-lat": "drop-off latitude",
+    "dropoff-lon": "drop-off longitude",
+    "deadline": "deadline, instead of --wait",
+    "side": "side of a two-sided market, such as driver or rider",
+}
+
+
+def _setting(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError(f'expected NAME=VALUE, not "{text}"')
+    return name.strip(), value.strip()
+
+
+def seconds(text: str) -> float:
+    from adversary.common.units import parse_duration
+
+    try:
+        return parse_duration(text, "it", bare_is_seconds=True)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(str(error).rstrip(".")) from None
+
+
+def add_common(command: ArgumentParser) -> None:
+    group = command.add_argument_group("output and tracking")
+    group.add_argument("--json", action="store_true", help="print one JSON object; all else goes to standard error")
+    group.add_argument("--store", metavar="DIR", help="the store (default: MLFLOW_TRACKING_URI, else ./mlruns)")
+    group.add_argument("--no-track", action="store_true", help="log nothing to MLflow")
+
+
+def add_set(command: ArgumentParser, what: str = "a family's scale or parameter; may be repeated") -> None:
+    command.add_argument("--set", type=_setting, action="append", metavar="NAME=VALUE", help=what)
+    command.add_argument("--seed", type=int, help="for whatever is random (default: 0)")
+
+
+def add_source(command: ArgumentParser) -> None:
+    command.add_argument("source", metavar="SOURCE", help=SOURCE)
+    add_set(command)
+    trips = command.add_argument_group("trip tables")
+    trips.add_argument("--wait", help="how long a request waits, such as 5m")
+    trips.add_argument("--radius", help="how near two pickups must be, such as 1km")
+    trips.add_argument("--dropoff-radius", metavar="RADIUS", help="how near two drop-offs must be")
+    trips.add_argument("--dates", choices=("day-first", "month-first"), help="how to read 01/02/2024")
+    for name, meaning in COLUMNS.items():
+        trips.add_argument(f"--{name}-column", metavar="HEADING", help=meaning)
+    graphs = command.add_argument_group("graphs")
+    graphs.add_argument("--vertices", metavar="FILE", help="a table with the columns id, arrival and deadline")
+    graphs.add_argument("--shuffle", action="store_true", help="without times, arrive in an order drawn by --seed")
+
+
+def add_grid(command: ArgumentParser) -> None:
+    command.add_argument("--grid", type=int, metavar="N", help="cells on which a function is tabulated (default: 64)")
+
+
+def add_pricing(command: ArgumentParser) -> None:
+    command.add_argument("--pricing", help=PRICING)
+    add_grid(command)
+
+
+def add_plot(command: ArgumentParser, what: str) -> None:
+    command.add_argument("--plot", metavar="FILE", help=f"draw {what}, as .png, .svg or .pdf")
+
+
+def add_user_limit(command: ArgumentParser) -> None:
+    command.add_argument("--trial-time", type=seconds, metavar="S", help="stop your own algorithm after this long")
+
+
+def add_workers(command: ArgumentParser) -> None:
+    command.add_argument("--workers", type=int, metavar="N", help="default: all cores; 1 needs no Ray")
+    command.add_argument("--address", metavar="HOST:PORT", help="join this Ray cluster")
+
+
+def add_budget(command: ArgumentParser) -> None:
+    add_set(command, "the final scale, or a parameter to hold fixed; may be repeated")
+    add = command.add_argument
+    add(
+        "--search-set",
+        type=_setting,
+        action="append",
+        metavar="NAME=VALUE",
+        help="the scale used while searching",
+    )
+    add("--trials", type=int, metavar="N", help="trials in all, those before a resume included")
+    add("--time", type=seconds, metavar="S", help="how long to search, in seconds or such as 8h")
+    add("--evaluations", type=int, metavar="N", help="in a trial's local descent; 1 gives plain trials")
+    add("--trial-time", type=seconds, metavar="S", help="a trial's time limit (default: 60)")
+    add("--sampler", help="tpe (the default), cmaes, qmc or random")
+    add_workers(command)
+
+
+def source_options(flags: Namespace) -> dict[str, Any]:
+    """What `add_source` collected, as the keywords of a command's function."""
+    reading = {option.name: getattr(flags, option.name) for option in fields(adversary.ReadOptions)}
+    options = {"source": flags.source, "settings": dict(flags.set or ()), "reading": adversary.ReadOptions(**reading)}
+    if flags.seed is not None:
+        options["seed"] = flags.seed
+    return options
+
+
+def search_settings(flags: Namespace) -> adversary.SearchSettings:
+    given: dict[str, Any] = {
+        option.name: getattr(flags, option.name, None) for option in fields(adversary.SearchSettings)
+    }
+    given |= {key: dict(given[key]) for key in ("set", "search_set") if given[key]}
+    return adversary.SearchSettings(**given)

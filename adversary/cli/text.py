@@ -1,0 +1,61 @@
+"""The pieces of which several commands' summaries are made."""
+
+from __future__ import annotations
+
+import shlex
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from adversary.common.rounding import down, up
+from adversary.records.published import PUBLISHED_BOUND, PUBLISHED_GUARANTEES
+
+if TYPE_CHECKING:
+    from adversary.commands.shared.pricings import PricingResult
+
+Lines = Iterator[str]
+BEYOND = "That is beyond the paper: machine-checked, not peer-reviewed."
+BLIND = "inter-available-independent algorithm, and no algorithm for preemptive edge arrival,"
+
+
+def table(rows: Sequence[Sequence[str]]) -> Lines:
+    """Columns that are empty under their heading are left out."""
+    columns = [column for column in zip(*rows, strict=True) if any(column[1:])]
+    for row in zip(*columns, strict=True):
+        cells = (cell.ljust(max(map(len, column))) for cell, column in zip(row, columns, strict=True))
+        yield "  ".join(cells).replace("\n", " ").rstrip()
+
+
+def shown_path(path: Path) -> str:
+    inside = path.is_absolute() and path.is_relative_to(Path.cwd())
+    return shlex.quote(str(path.relative_to(Path.cwd()) if inside else path))
+
+
+def saved(path: Path | None, flags: str = "") -> Lines:
+    if path:
+        yield f"Saved to {shown_path(path)}"
+        yield f"Check it with: adversary verify {shown_path(path)}{flags}"
+
+
+def mean(ratio: float, margin: float) -> str:
+    return up(ratio) + (f" ± {up(margin)} (a mean, at 95% confidence)" if margin else "")
+
+
+def against_published_bound(value: float, blind: bool) -> Lines:
+    # The paper rounds its own instance's 0.613112 up, so only a lower figure is new.
+    yield _against("2 − √2" if blind else str(PUBLISHED_BOUND), is_beyond=not blind and value < 0.6131)
+
+
+def against_published_guarantee(algorithm: str, value: float) -> Lines:
+    published = PUBLISHED_GUARANTEES[algorithm]
+    yield _against(down(published).rstrip("0"), is_beyond=value > published)
+
+
+def _against(published: str, is_beyond: bool) -> str:
+    return f"Best published: {published}. {BEYOND}" if is_beyond else f"Best published: {published}."
+
+
+def guarantee_lines(result: PricingResult) -> Lines:
+    yield f"{result.algorithm} with {result.pricing} gets at least {down(result.guarantee)} on every instance, proved."
+    yield f"It binds in {result.binds}."
+    yield from against_published_guarantee(result.algorithm, result.guarantee)

@@ -1,0 +1,19 @@
+"""The command `ui`: MLflow's own pages on the store."""
+
+import webbrowser
+from typing import NoReturn
+
+from adversary.tracking.context import Tracking
+from adversary.tracking.server import serving
+from algorithms.errors import CheckFailed
+
+
+def serve_pages(tracking: Tracking, *, port: int, browse: bool) -> NoReturn:
+    """Until it is interrupted."""
+    with serving(tracking, port) as (address, server):
+        attacks = address + tracking.tracker.table_page("attack")
+        tracking.progress.note(f"MLflow's pages are at {address}\nThe attacks, worst first: {attacks}")
+        tracking.progress.phase("Serving; stop with Ctrl-C")
+        if browse:
+            webbrowser.open(attacks)
+        raise CheckFailed(f"MLflow's server ended with status {server.wait()}.")
