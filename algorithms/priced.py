@@ -49,7 +49,7 @@ class PricedAlgorithm(Algorithm):
         levels, written = engine.play(graph, self.matches_on_arrival, self._tables, earned, matches)
         seconds = perf_counter() - started
         by_edge = sum_flows(matches[:written].tolist()) if flows else None
-        return Outcome(levels, seconds, earned if duals else None, by_edge)
+        return Outcome(levels=levels, seconds=seconds, duals=earned if duals else None, flows=by_edge)
 
 
 class WaterFilling(PricedAlgorithm):

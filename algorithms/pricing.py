@@ -81,11 +81,19 @@ class Pricing:
 def linear_pricing(algorithm: str) -> Pricing:
     """The price of a vertex is its level."""
     rows = 2 if algorithm == "history" else 1
-    return Pricing(algorithm, ((0, 1),) * rows, 1, even_knots(1), name="linear")
+    return Pricing(algorithm=algorithm, table=((0, 1),) * rows, denominator=1, knots=even_knots(1), name="linear")
 
 
 def tight_water_filling_pricing() -> Pricing:
     """The paper's g(x) = 1 − (1 − x)/√2, to fifteen places."""
     one = 10**15
     table = ((one - isqrt(one * one // 2), one),)
-    return Pricing("water-filling", table, one, even_knots(1), Fraction("0.585786"), 2000, "optimized")
+    return Pricing(
+        algorithm="water-filling",
+        table=table,
+        denominator=one,
+        knots=even_knots(1),
+        guarantee=Fraction("0.585786"),
+        refinement=2000,
+        name="optimized",
+    )

@@ -57,7 +57,7 @@ def score(algorithm: Algorithm, instance: Instance, seed: int = 0, draws: int | 
         drawn = play(draw)
         levels = levels + drawn
         amounts.append(float(drawn.sum()) / 2)
-    return Score(levels / draws, seconds, draws, margin_of(amounts))
+    return Score(levels=levels / draws, seconds=seconds, draws=draws, margin=margin_of(amounts))
 
 
 def margin_of(amounts: list[float]) -> float:

@@ -41,7 +41,9 @@ def tabulate(function: Callable[..., float], algorithm: str, name: str, grid: in
     else:
         table = [_whole_and_rising(row) for row in _history_rows(g, knots)]
     kind = "eager" if algorithm == "history" and g.arity == 1 else algorithm
-    return Pricing(kind, tuple(table), DENOMINATOR, even_knots(grid), name=name).for_algorithm(algorithm)
+    return Pricing(
+        algorithm=kind, table=tuple(table), denominator=DENOMINATOR, knots=even_knots(grid), name=name
+    ).for_algorithm(algorithm)
 
 
 class _Checked:

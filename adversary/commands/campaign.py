@@ -38,13 +38,13 @@ def run_campaign(
 ) -> CampaignResult:
     """Run the file's searches. Running it again resumes them, and skips the trials that are done."""
     tracking = tracking or Tracking()
-    name, plan = read_campaign(Path(file))
+    name, searches = read_campaign(Path(file))
     results, failures, parents = [], {}, _Parents(name, tracking)
     status = "KILLED"
     try:
         with open_pool(workers, address, tracking.progress) as pool:
-            for number, (search_name, settings) in enumerate(plan.items(), 1):
-                tracking.progress.note(f"Search {number} of {len(plan)}: {search_name}")
+            for number, (search_name, settings) in enumerate(searches.items(), 1):
+                tracking.progress.note(f"Search {number} of {len(searches)}: {search_name}")
                 try:
                     with open_search(settings, tracking, name=search_name, resume=True, time_is_total=True) as search:
                         results.append(carry_out(search, pool, tracking, parents.run_id(search.objective.claim)))
@@ -68,10 +68,12 @@ class _Parents:
         if self.tracking.track and claim not in self.open:
             key = hashlib.sha256(f"campaign {self.name}".encode()).hexdigest()
             with suppress(TrackingFailed):  # the search warns
-                self.open[claim] = self.tracking.tracker.open_run(Entry(claim, self.name, source="campaign"), key)
+                self.open[claim] = self.tracking.tracker.open_run(
+                    Entry(claim=claim, name=self.name, source="campaign"), key
+                )
         return self.open.get(claim)
 
     def close(self, status: str) -> None:
         for claim, run_id in self.open.items():
             with suppress(TrackingFailed):
-                self.tracking.tracker.close_run(run_id, Entry(claim, self.name), status)
+                self.tracking.tracker.close_run(run_id, Entry(claim=claim, name=self.name), status)

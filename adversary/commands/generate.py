@@ -32,4 +32,6 @@ def generate_instance(
     require_writable(out)
     loaded = load_source(source, settings, reading, seed)
     write_instance(Path(out), loaded.instance)
-    return Generated(loaded.instance.vertex_count, loaded.instance.edge_count, Path(out), loaded.notes)
+    return Generated(
+        vertices=loaded.instance.vertex_count, edges=loaded.instance.edge_count, file=Path(out), notes=loaded.notes
+    )

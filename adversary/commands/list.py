@@ -1,4 +1,4 @@
-"""What there is to play with."""
+"""The command `list`: what there is to play with."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -34,15 +34,15 @@ def list_catalogue() -> Catalogue:
     }
     families = {
         name: FamilySummary(
-            _first_line(space),
-            {size.name: size.default for size in space.scale},
-            {parameter.name: _range(parameter) for parameter in space.parameters},
-            name in BLUEPRINT_FAMILIES,
+            summary=_first_line(space),
+            scale={size.name: size.default for size in space.scale},
+            parameters={parameter.name: _range(parameter) for parameter in space.parameters},
+            gives_bounds=name in BLUEPRINT_FAMILIES,
         )
         for name, space in spaces.items()
     }
     algorithms = {name: _first_line(algorithm) for name, algorithm in ALGORITHMS.items()}
-    return Catalogue(algorithms, dict(PRICINGS), families, record_files())
+    return Catalogue(algorithms=algorithms, pricings=dict(PRICINGS), families=families, records=record_files())
 
 
 def _first_line(documented: object) -> str:

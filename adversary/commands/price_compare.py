@@ -75,7 +75,15 @@ def compare_pricings(
             write_document(file := Path(folder, "pricing.json"), pricing_document(proved, named=True))
             with open_search(replace(asked, pricing=file), tracking) as search:
                 found = carry_out(search, pool, tracking)
-            rows.append(Compared(str(spec), float(proved.guarantee or 0), proof.where, found.best.ratio, found.file))
+            rows.append(
+                Compared(
+                    pricing=str(spec),
+                    guarantee=float(proved.guarantee or 0),
+                    binds=proof.where,
+                    worst_ratio=found.best.ratio,
+                    attack_file=found.file,
+                )
+            )
     figure = plots.pricings(tables)
     if plot:
         plots.save(figure, Path(plot))
@@ -84,6 +92,12 @@ def compare_pricings(
         table = csv_text([[column.name for column in fields(Compared)], *map(astuple, rows)])
         name = f"compare: {algorithm} with {', '.join(table.name for table in tables)}"[:200]
         artifacts: dict[str, str | bytes] = {"comparison.csv": table, "pricings.png": plots.png(figure)}
-        return Entry("guarantee", name, algorithm=algorithm, source="compare", artifacts=artifacts)
+        return Entry(claim="guarantee", name=name, algorithm=algorithm, source="compare", artifacts=artifacts)
 
-    return Comparison(algorithm, family, tuple(rows), Path(plot) if plot else None, tracking.log(entry))
+    return Comparison(
+        algorithm=algorithm,
+        family=family,
+        rows=tuple(rows),
+        plot=Path(plot) if plot else None,
+        run_id=tracking.log(entry),
+    )

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from adversary.commands.shared.entries import guarantee_entry
-from adversary.commands.shared.pricings import PricingResult, _describe
+from adversary.commands.shared.pricings import PricingResult, describe_pricing
 from adversary.common.files import require_writable
 from adversary.formats.documents import render, write_document
 from adversary.formats.pricing import pricing_document
@@ -54,5 +54,5 @@ def optimize_pricing(
         artifacts = {**plain.artifacts, "pricing.json": render(document)}
         return replace(plain, metrics={"lp_value": found.lp_value}, curves=curves, artifacts=artifacts)
 
-    described = _describe(pricing, found.proof, out, tracking.log(entry))
+    described = describe_pricing(pricing, found.proof, out, tracking.log(entry))
     return OptimizeResult(**vars(described), lp_value=found.lp_value, status=found.status, rounds=len(found.rounds) - 1)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from adversary.commands.shared.entries import guarantee_entry
-from adversary.commands.shared.pricings import PricingResult, _describe
+from adversary.commands.shared.pricings import PricingResult, describe_pricing
 from adversary.common.files import require_writable
 from adversary.formats.documents import write_document
 from adversary.formats.pricing import pricing_document
@@ -34,4 +34,4 @@ def show_pricing(
         from adversary.report import plots
 
         plots.save(plots.pricings([table]), Path(plot))
-    return _describe(table, proof, out, tracking.log(lambda: guarantee_entry("show", table, {})))
+    return describe_pricing(table, proof, out, tracking.log(lambda: guarantee_entry("show", table, {})))

@@ -51,16 +51,24 @@ def reproduce_paper(*, tracking: Tracking | None = None) -> Reproduction:
         rows += part()
     table = csv_text([[column.name for column in fields(Reproduced)], *map(astuple, rows)])
     metrics = {"rows": len(rows), "failed": sum(not row.ok for row in rows)}
-    run_id = tracking.log(lambda: Entry("reproduction", "reproduce", metrics=metrics, artifacts={"rows.csv": table}))
+    run_id = tracking.log(
+        lambda: Entry(claim="reproduction", name="reproduce", metrics=metrics, artifacts={"rows.csv": table})
+    )
     return Reproduction(tuple(rows), all(row.ok for row in rows), run_id)
 
 
 def _at_least(name: str, published: float, computed: float, slack: float = 0.0) -> Reproduced:
-    return Reproduced(name, published, computed, computed >= published - slack, "lower")
+    return Reproduced(name=name, published=published, computed=computed, ok=computed >= published - slack, side="lower")
 
 
 def _tends_to(name: str, published: float, computed: float) -> Reproduced:
-    return Reproduced(name, published, computed, published <= computed <= published + LIMIT_TOLERANCE, "upper")
+    return Reproduced(
+        name=name,
+        published=published,
+        computed=computed,
+        ok=published <= computed <= published + LIMIT_TOLERANCE,
+        side="upper",
+    )
 
 
 def _in_play(algorithm: Algorithm) -> Reproduced:
@@ -102,7 +110,13 @@ def _priced(name: str) -> Iterator[Reproduced]:
 def _bounds() -> Iterator[Reproduced]:
     bound = float(certify(BLUEPRINT_FAMILIES["triangle-stages"].blueprint({"alpha": 0.43, "batches": 4300})).bound)
     near = PUBLISHED_BOUND - LIMIT_TOLERANCE <= bound <= PUBLISHED_BOUND
-    yield Reproduced("every algorithm: bound on triangle-stages, proved", PUBLISHED_BOUND, bound, near, "upper")
+    yield Reproduced(
+        name="every algorithm: bound on triangle-stages, proved",
+        published=PUBLISHED_BOUND,
+        computed=bound,
+        ok=near,
+        side="upper",
+    )
     # One certificate serves both corollaries: no price exceeds 1, so discarding matched mass cannot help.
     blind = float(certify(blind_blueprint(1000)).bound)
     yield _tends_to("inter-available-independent algorithms: blind bound, proved", TIGHT, blind)

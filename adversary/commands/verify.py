@@ -64,7 +64,14 @@ def _pricing(node: Node, tracking: Tracking) -> Verified:
         proof = check_guarantee(pricing)
     evidence = f"Checked in integers over the whole domain. The least is {proof.where}."
     run_id = tracking.log(lambda: guarantee_entry("verify", pricing, {}))
-    return Verified("guarantee", float(pricing.guarantee or 0), pricing.algorithm, evidence, 0.0, run_id)
+    return Verified(
+        claim="guarantee",
+        value=float(pricing.guarantee or 0),
+        algorithm=pricing.algorithm,
+        evidence=evidence,
+        margin=0.0,
+        run_id=run_id,
+    )
 
 
 def _bound(node: Node, tracking: Tracking) -> Verified:
@@ -73,7 +80,14 @@ def _bound(node: Node, tracking: Tracking) -> Verified:
     require_possible_bound(certificate.bound, certificate.blind)
     run_id = tracking.log(lambda: bound_entry("verify", certificate, Path(node.file).name, {}))
     evidence = "Its prices and its matching were checked in exact fractions."
-    return Verified(bound_claim(certificate), float(certificate.bound), "any", evidence, 0.0, run_id)
+    return Verified(
+        claim=bound_claim(certificate),
+        value=float(certificate.bound),
+        algorithm="any",
+        evidence=evidence,
+        margin=0.0,
+        run_id=run_id,
+    )
 
 
 def _attack(node: Node, algorithm: str | None, tracking: Tracking) -> Verified:
@@ -104,4 +118,11 @@ def _attack(node: Node, algorithm: str | None, tracking: Tracking) -> Verified:
     run_id = tracking.log(lambda: attack_entry("verify", player, attack, sizes, artifacts))
     how = "with the reference implementation" if player.built_in else "against the rules"
     evidence = f"Replayed {how}, in floating point. The optimum's matching and cover were checked exactly."
-    return Verified("attack", attack.ratio, player.name, evidence, attack.margin, run_id)
+    return Verified(
+        claim="attack",
+        value=attack.ratio,
+        algorithm=player.name,
+        evidence=evidence,
+        margin=attack.margin,
+        run_id=run_id,
+    )

@@ -30,7 +30,13 @@ def parse_pricing(node: Node) -> Pricing:
     with node.blamed():
         require_at_most(length - 1, MAX_HISTORY_GRID if algorithm == "history" else MAX_GRID, "grid cells")
     name = node["name"].text() if node.get("name") else Path(node.file).name
-    pricing = Pricing(algorithm, table, node["denominator"].integer(1), _knots(node, length), name=name)
+    pricing = Pricing(
+        algorithm=algorithm,
+        table=table,
+        denominator=node["denominator"].integer(1),
+        knots=_knots(node, length),
+        name=name,
+    )
     if guarantee := node.get("guarantee"):
         if not 0 <= guarantee.exact() <= 1:
             raise guarantee.fault("a guarantee lies between 0 and 1.")

@@ -36,11 +36,11 @@ def load_family(spec: str | UserCode) -> Family:
 def build(family: Family, values: Values) -> Candidate:
     """A user's family is not trusted: its errors are reported, and the optimum that it states is checked."""
     if is_built_in(family):
-        return Candidate(family.name, family.build(values), values, family)
+        return Candidate(name=family.name, instance=family.build(values), settings=values, family=family)
     from adversary.proofs.attack import check_optimum
 
     try:
-        candidate = Candidate(family.name, family.build(values), values, family)
+        candidate = Candidate(name=family.name, instance=family.build(values), settings=values, family=family)
         if not isinstance(candidate.instance, Instance):
             raise InputError(f"build returned {type(candidate.instance).__name__}, not an Instance.")
         check_optimum(candidate.instance, candidate.optimum)

@@ -97,7 +97,7 @@ def load_attack(attack: Attack, rescaling: Settings, file: str) -> Loaded:
 
 def _built(family: Family, settings: Settings, attack: Attack | None = None) -> Loaded:
     built = build(family, family.resolve(settings))
-    return Loaded(built.name, built.instance, built.settings, family, attack)
+    return Loaded(name=built.name, instance=built.instance, settings=built.settings, family=family, attack=attack)
 
 
 def _drawn(name: str, blueprint: Blueprint, settings: Settings, seed: int) -> Loaded:

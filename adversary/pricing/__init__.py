@@ -1,1 +1,1 @@
-"""Optimize, describe and compare pricings."""
+"""The pricing LPs, and the rounding of their answers into proofs."""

@@ -75,7 +75,7 @@ def generate_rows(program: Program, gap: float = TOLERANCE, deadline: float = ma
     fresh = fresh[worth < np.inf]
     points, floors, idle = np.empty((0, 4), np.int64), np.empty(0), np.empty(0, np.int64)
     lp_value = 1.0
-    yield Round(lp_value, best.worth, best.table, points, floors)
+    yield Round(lp_value=lp_value, worth=best.worth, table=best.table, points=points, duals=floors)
     while len(fresh := np.unique(fresh, axis=0)) and lp_value - best.worth > gap and monotonic() < deadline:
         block = program.rows(fresh)
         _add(lp, block)
@@ -88,7 +88,9 @@ def generate_rows(program: Program, gap: float = TOLERANCE, deadline: float = ma
         idle = np.where(solution.row_values[fixed:] > floors + 1e-7, idle + 1, 0)
         fresh = best.rows_against(solution.point)
         falling, lp_value = -solution.value < lp_value - TOLERANCE, -solution.value
-        yield Round(lp_value, best.worth, best.table, points, solution.row_duals[fixed:])
+        yield Round(
+            lp_value=lp_value, worth=best.worth, table=best.table, points=points, duals=solution.row_duals[fixed:]
+        )
         if falling:  # dropping rows while the value stands still could cycle
             keep = idle < PATIENCE
             lp.delete_rows(fixed + np.flatnonzero(~keep))

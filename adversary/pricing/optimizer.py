@@ -93,17 +93,28 @@ def optimize(program: Program, seconds: float | None = None, progress: Progress 
     refinement = refinement_for(pricing, THOROUGH) if program.paper else program.cells // pricing.cells
     pricing, proof = with_guarantee(pricing, refinement)
     if last.lp_value - last.worth > gap + 1e-8 and monotonic() >= deadline:
-        return Optimized(pricing, proof, last.worth, "stopped", rounds, None)
+        return Optimized(
+            pricing=pricing, proof=proof, lp_value=last.worth, status="stopped", rounds=rounds, hard_curve=None
+        )
     status = "feasible" if program.paper and pricing.cells < program.cells else "optimum"
     curve = _hard_curve(program, last) if program.algorithm == "water-filling" else None
-    return Optimized(pricing, proof, last.worth if program.paper else last.lp_value, status, rounds, curve)
+    return Optimized(
+        pricing=pricing,
+        proof=proof,
+        lp_value=last.worth if program.paper else last.lp_value,
+        status=status,
+        rounds=rounds,
+        hard_curve=curve,
+    )
 
 
 def _rounded(program: Program, table: Floats) -> Pricing:
     whole = np.maximum.accumulate(np.rint(np.clip(table, 0, 1) * DENOMINATOR).astype(np.int64), axis=1)
     knots = tuple(Fraction(knot, program.cells) for knot in program.knots.tolist())
     rows = tuple(map(tuple, whole.tolist()))
-    return Pricing(program.algorithm, rows, DENOMINATOR, knots).for_algorithm(program.algorithm)
+    return Pricing(algorithm=program.algorithm, table=rows, denominator=DENOMINATOR, knots=knots).for_algorithm(
+        program.algorithm
+    )
 
 
 def _hard_curve(program: Program, last: Round) -> list[list[float]]:

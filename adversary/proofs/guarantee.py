@@ -81,7 +81,12 @@ def prove_guarantee(pricing: Pricing, refinement: int) -> Proof:
     value, inequality, point = min(candidates, key=lambda candidate: candidate[0])
     least = Fraction(int(value), ONE)
     guarantee = least - ROUNDING - curvature / (8 * cells**2)
-    return Proof(guarantee, least, inequality, {name: Fraction(int(i), cells) for name, i in point.items()})
+    return Proof(
+        guarantee=guarantee,
+        least=least,
+        inequality=inequality,
+        point={name: Fraction(int(i), cells) for name, i in point.items()},
+    )
 
 
 def _check_side_conditions(pricing: Pricing) -> None:

@@ -42,7 +42,12 @@ class Column:
         )
 
     def only(self, rows: list[int]) -> Column:
-        return Column(self.path, self.heading, [self.cells[row] for row in rows], [self.lines[row] for row in rows])
+        return Column(
+            path=self.path,
+            heading=self.heading,
+            cells=[self.cells[row] for row in rows],
+            lines=[self.lines[row] for row in rows],
+        )
 
     def numbers(self, blank_allowed: bool = False) -> Floats:
         """With a decimal point or a decimal comma. A blank cell, where allowed, gives NaN."""
@@ -97,7 +102,10 @@ class Table:
             lines.append(line)
             for column, index in zip(cells, indices, strict=True):
                 column.append(row[index].strip())
-        return [Column(self.path, self.headings[i], column, lines) for i, column in zip(indices, cells, strict=True)]
+        return [
+            Column(path=self.path, heading=self.headings[i], cells=column, lines=lines)
+            for i, column in zip(indices, cells, strict=True)
+        ]
 
     def _rows(self) -> Iterator[tuple[int, list[str]]]:
         """Rows that are empty, or repeat the header, are passed over."""

@@ -103,7 +103,9 @@ def _columns(table: Table, options: ReadOptions, ends: list[str]) -> dict[str, C
     columns = dict(zip(indices, table.columns(list(indices.values())), strict=True))
     if day := columns.pop("date", None):
         cells = [f"{date} {time}" for date, time in zip(day.cells, columns["time"].cells, strict=True)]
-        columns["time"] = Column(day.path, f"{day.heading} + {columns['time'].heading}", cells, day.lines)
+        columns["time"] = Column(
+            path=day.path, heading=f"{day.heading} + {columns['time'].heading}", cells=cells, lines=day.lines
+        )
     return columns
 
 

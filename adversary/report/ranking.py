@@ -79,7 +79,7 @@ def _proved_floors(stored: list[StoredRun]) -> dict[tuple[str, str], float]:
 
 def _without_record(contest: Contest, pricing: str) -> Standing:
     published = TIGHT if contest.claim == "blind bound" else None
-    return Standing(contest.claim, contest.algorithm, pricing=pricing, published=published)
+    return Standing(claim=contest.claim, algorithm=contest.algorithm, pricing=pricing, published=published)
 
 
 def _badness(claim: str, value: float, margin: float) -> float:
@@ -108,14 +108,18 @@ def _row(run: StoredRun, standing: Standing) -> Row:
 
 
 def _shipped() -> dict[Contest, Standing]:
-    bound = Standing("bound", ANY, published=PUBLISHED_BOUND, record=float(record_bound()))
+    bound = Standing(claim="bound", algorithm=ANY, published=PUBLISHED_BOUND, record=float(record_bound()))
     standings = {Contest("bound", ANY): bound}
     for name in ALGORITHMS:
         guarantee = KNOWN_GUARANTEES.get(name)
         if name in PRICED_ALGORITHMS:
             record = float(optimized_pricing(name).guarantee or 0)
             standings[Contest("guarantee", name)] = Standing(
-                "guarantee", name, pricing="optimized", published=PUBLISHED_GUARANTEES[name], record=record
+                claim="guarantee",
+                algorithm=name,
+                pricing="optimized",
+                published=PUBLISHED_GUARANTEES[name],
+                record=record,
             )
             guarantee = guarantee or record
         attack = parse_attack(read_document(record_files()[f"attack-{name}"]))

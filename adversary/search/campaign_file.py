@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import tomllib
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import product
 from pathlib import Path
 
@@ -31,14 +32,14 @@ def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
         raise InputError(f"{path}: not TOML ({error}).") from None
     node.only(*KEYS)
     name = node["name"].text() if node.get("name") else path.stem
-    plan = {}
+    searches = {}
     for label, settings in _combinations(node, path.parent):
         with Node(None, node.file, label).blamed():
             new_plan(settings)
-        plan[f"{name}-{label}"] = settings
-    if not plan:
+        searches[f"{name}-{label}"] = settings
+    if not searches:
         raise node.fault("none of its algorithms goes with any of its families.")
-    return name, plan
+    return name, searches
 
 
 def _combinations(node: Node, folder: Path) -> Iterator[tuple[str, SearchSettings]]:
@@ -47,19 +48,13 @@ def _combinations(node: Node, folder: Path) -> Iterator[tuple[str, SearchSetting
         is_file = "." in spec and not spec.startswith("power:")
         return str(folder / spec) if is_file else spec
 
-    algorithms, families = ([item.text() for item in node[key].elements()] for key in ("algorithms", "families"))
+    algorithms = [item.text() for item in node["algorithms"].elements()]
+    families = [item.text() for item in node["families"].elements()]
     pricings = [item.text() for item in node["pricings"].elements()] if node.get("pricings") else ["optimized"]
     seeds = [item.integer(0) for item in node["seeds"].elements()] if node.get("seeds") else [0]
     with node.blamed():
         require_at_most(len(algorithms) * len(pricings) * len(families) * len(seeds), MOST_SEARCHES, "searches")
-    shared: dict[str, object] = {
-        key: node[key].integer(1) for key in ("trials", "evaluations", "grid") if node.get(key)
-    }
-    shared |= {"sampler": node["sampler"].text()} if node.get("sampler") else {}
-    for key in ("time", "trial_time"):
-        if limit := node.get(key):
-            with limit.blamed():
-                shared[key] = parse_duration(limit.expect((str, int, float), "a duration"), key, bare_is_seconds=True)
+    shared = _shared_settings(node)
     sets = node.get("set") or Node({}, node.file)
     sets.only(*families)
     for algorithm, family in product(algorithms, families):
@@ -68,9 +63,33 @@ def _combinations(node: Node, folder: Path) -> Iterator[tuple[str, SearchSetting
         own = sets[family].expect(dict, "a table") if sets.get(family) else None
         for pricing, seed in product(pricings if algorithm in PRICED_ALGORITHMS else [""], seeds):
             label = "-".join(filter(None, [algorithm, pricing, "on", family, f"seed{seed}"]))
-            names = {
-                "family": located(family),
-                "algorithm": located(algorithm),
-                "pricing": located(pricing) or None,
-            }
-            yield label, SearchSettings(**names, **shared, set=own, seed=seed)  # type: ignore[arg-type]
+            settings = replace(
+                shared,
+                family=located(family),
+                algorithm=located(algorithm),
+                pricing=located(pricing) or None,
+                set=own,
+                seed=seed,
+            )
+            yield label, settings
+
+
+def _shared_settings(node: Node) -> SearchSettings:
+    def count(key: str) -> int | None:
+        return node[key].integer(1) if node.get(key) else None
+
+    def seconds(key: str) -> float | None:
+        if not (limit := node.get(key)):
+            return None
+        written = limit.expect((str, int, float), "a duration")
+        with limit.blamed():
+            return parse_duration(written, key, bare_is_seconds=True)
+
+    return SearchSettings(
+        trials=count("trials"),
+        evaluations=count("evaluations"),
+        grid=count("grid"),
+        sampler=node["sampler"].text() if node.get("sampler") else None,
+        time=seconds("time"),
+        trial_time=seconds("trial_time"),
+    )

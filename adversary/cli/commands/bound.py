@@ -40,11 +40,13 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> BoundResult:
 
 def summarise(result: BoundResult) -> Lines:
     blind = result.claim == "blind bound"
-    amounts = f"{up(result.matched)} of an optimum of {down(result.optimum)}{' a stage' * result.has_stock}"
-    yield f"{'Blind bound' if blind else 'Bound'} {up(result.bound)} on {result.source}: {amounts}."
+    amounts = f"{up(result.matched)} of an optimum of {down(result.optimum)}"
     meaning = f"No {BLIND if blind else 'algorithm'} matches more on average over the shuffles of look-alike vertices."
     meaning += " On one fixed labelling an algorithm can be lucky and exceed it."
-    meaning += f" A finite run of stages adds {up(result.boundary)} once, for the last stock." * result.has_stock
+    if result.has_stock:
+        amounts += " a stage"
+        meaning += f" A finite run of stages adds {up(result.boundary)} once, for the last stock."
+    yield f"{'Blind bound' if blind else 'Bound'} {up(result.bound)} on {result.source}: {amounts}."
     yield from textwrap.wrap(meaning, 100)
     yield from against_published_bound(result.bound, blind)
     yield from saved(result.file)

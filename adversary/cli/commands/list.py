@@ -43,7 +43,7 @@ def summarise(result: Catalogue) -> Lines:
             f"{k} ({v})" for k, v in family.parameters.items()
         ]
         families[name] = [
-            family.summary + " Takes -a any." * family.gives_bounds,
+            f"{family.summary} Takes -a any." if family.gives_bounds else family.summary,
             f"--set {', '.join(settings)}",
         ]
     yield from section("Families, or your own as FILE.py:Class", families)

@@ -62,9 +62,9 @@ def summarise(result: OptimizeResult) -> Lines:
     if result.file and result.algorithm == "water-filling" and result.status != "stopped":
         yield f"Play the hard curve from its duals with: adversary run h-curve --set curve={shown_path(result.file)}"
     elif not result.file:
-        yield "To keep the table, give --out FILE." + " It is also among the MLflow run's artifacts." * bool(
-            result.run_id
-        )
+        yield "To keep the table, give --out FILE."
+        if result.run_id:
+            yield "It is also among the MLflow run's artifacts."
 
 
 COMMAND = Command(

@@ -27,6 +27,8 @@ from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBL
 if TYPE_CHECKING:
     from adversary.commands.shared.searching import SearchResult
 
+NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search forked-stages -a any"}
+
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("family", nargs="?", metavar="FAMILY", help="see `adversary list`, or FILE.py:Class")
@@ -45,37 +47,50 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> SearchResult:
 
 
 def summarise(result: SearchResult) -> Lines:
-    best, own = result.best, ".py:" in result.algorithm
-    where = f"{result.family} ({', '.join(f'{k}={v}' for k, v in best.scale.items() if k != 'seed')})".removesuffix(
-        " ()"
-    )
-    if result.claim == "bound":
-        yield f"No algorithm gets more than {up(best.ratio)} on {where}."
-        yield from against_published_bound(best.ratio, blind=False)
-    else:
-        known = result.guarantee is not None and not best.margin
-        interval = f", so its ratio lies in [{down(result.guarantee or 0)}, {up(best.ratio)}]" if known else ""
-        yield f"{result.algorithm} gets {mean(best.ratio, best.margin)} on {where}{interval}."
-        if result.algorithm in PUBLISHED_ATTACKS:
-            yield f"Published: its ratio is {down(PUBLISHED_ATTACKS[result.algorithm]).rstrip('0')}, in the limit."
-        else:
-            guaranteed = PUBLISHED_GUARANTEES.get(result.algorithm, PUBLISHED_GUARANTEES["history"])
-            yield f"Best published: {guaranteed} guaranteed, {PUBLISHED_BOUND} for any algorithm."
-    plain = {name: value for name, value in best.parameters.items() if not isinstance(value, list) or name == "sizes"}
-    shown = ", ".join(
-        f"{name}={value:.4g}" if isinstance(value, float) else f"{name}={value}" for name, value in plain.items()
-    )
-    failed = f" ({result.failed:,} failed)" * bool(result.failed)
-    yield f"{counted(result.trials, 'trial')}{failed}, {counted(result.evaluations, 'evaluation')}" + (
-        f"; found {shown}." if shown else "."
-    )
-    naming = f" -a {shlex.quote(result.algorithm)}" * own
+    yield from _bound(result) if result.claim == "bound" else _attack(result)
+    yield _effort(result)
+    naming = f" -a {shlex.quote(result.algorithm)}" if ".py:" in result.algorithm else ""
     yield from saved(result.file, naming)
     if result.family == "graphs":
         yield f"Next: adversary shrink {shown_path(result.file)}{naming} --out small.json"
     else:
-        following = {"h-curve": "search ladder -a history", "ladder": "search forked-stages -a any"}
-        yield f"Next: adversary {following.get(result.family, 'report')}, or adversary leaderboard"
+        yield f"Next: adversary {NEXT_STEPS.get(result.family, 'report')}, or adversary leaderboard"
+
+
+def _bound(result: SearchResult) -> Lines:
+    yield f"No algorithm gets more than {up(result.best.ratio)} on {_instance(result)}."
+    yield from against_published_bound(result.best.ratio, blind=False)
+
+
+def _attack(result: SearchResult) -> Lines:
+    best = result.best
+    found = f"{result.algorithm} gets {mean(best.ratio, best.margin)} on {_instance(result)}"
+    if result.guarantee is not None and not best.margin:
+        found += f", so its ratio lies in [{down(result.guarantee)}, {up(best.ratio)}]"
+    yield f"{found}."
+    if result.algorithm in PUBLISHED_ATTACKS:
+        yield f"Published: its ratio is {down(PUBLISHED_ATTACKS[result.algorithm]).rstrip('0')}, in the limit."
+    else:
+        guaranteed = PUBLISHED_GUARANTEES.get(result.algorithm, PUBLISHED_GUARANTEES["history"])
+        yield f"Best published: {guaranteed} guaranteed, {PUBLISHED_BOUND} for any algorithm."
+
+
+def _instance(result: SearchResult) -> str:
+    scale = ", ".join(f"{name}={size}" for name, size in result.best.scale.items() if name != "seed")
+    return f"{result.family} ({scale})" if scale else result.family
+
+
+def _effort(result: SearchResult) -> str:
+    trials = counted(result.trials, "trial")
+    if result.failed:
+        trials += f" ({result.failed:,} failed)"
+    effort = f"{trials}, {counted(result.evaluations, 'evaluation')}"
+    found = [
+        f"{name}={value:.4g}" if isinstance(value, float) else f"{name}={value}"
+        for name, value in result.best.parameters.items()
+        if not isinstance(value, list) or name == "sizes"
+    ]
+    return f"{effort}; found {', '.join(found)}." if found else f"{effort}."
 
 
 COMMAND = Command(

@@ -24,9 +24,9 @@ def attack_entry(
     artifacts: Mapping[str, str | bytes],
 ) -> Entry:
     return Entry(
-        "attack",
-        f"{command}: {player.name} on {attack.family}",
-        attack.ratio,
+        claim="attack",
+        name=f"{command}: {player.name} on {attack.family}",
+        value=attack.ratio,
         algorithm=player.name,
         pricing=player.pricing.name if player.pricing else "",
         variant=variant(player),
@@ -42,9 +42,9 @@ def guarantee_entry(command: str, pricing: Pricing, settings: Mapping[str, Any])
     from adversary.report import plots
 
     return Entry(
-        "guarantee",
-        f"{command}: {pricing.algorithm} with {pricing.name}",
-        None if pricing.guarantee is None else float(pricing.guarantee),
+        claim="guarantee",
+        name=f"{command}: {pricing.algorithm} with {pricing.name}",
+        value=None if pricing.guarantee is None else float(pricing.guarantee),
         algorithm=pricing.algorithm,
         pricing=pricing.name,
         variant=fingerprint(pricing),
@@ -63,9 +63,9 @@ def bound_claim(certificate: Certificate) -> str:
 
 def bound_entry(command: str, certificate: Certificate, source: str, settings: Mapping[str, Any]) -> Entry:
     return Entry(
-        bound_claim(certificate),
-        f"{command}: {source}",
-        float(certificate.bound),
+        claim=bound_claim(certificate),
+        name=f"{command}: {source}",
+        value=float(certificate.bound),
         algorithm=ANY,
         source=source,
         settings={f"set.{key}": value for key, value in settings.items()},

@@ -75,4 +75,4 @@ def guarded_play(
         time_limit(allowed_seconds(player, candidate.instance, seconds)),
     ):
         attack, scored = play_attack(player, candidate, floor=floor, seed=seed, draws=draws)
-    return Play(player, candidate, attack, scored)
+    return Play(player=player, candidate=candidate, attack=attack, score=scored)

@@ -25,9 +25,17 @@ class PricingResult:
     run_id: str | None
 
 
-def _describe(pricing: Pricing, proof: Proof, out: str | Path | None, run_id: str | None) -> PricingResult:
+def describe_pricing(pricing: Pricing, proof: Proof, out: str | Path | None, run_id: str | None) -> PricingResult:
     sample = np.array([np.interp(SAMPLE_PRICES, pricing.points, row) for row in pricing.values])
     if len(sample) > 1:
         sample = np.array([np.interp(SAMPLE_PRICES, pricing.points, column) for column in sample.T]).T
-    head = pricing.algorithm, pricing.name, pricing.cells, float(pricing.guarantee or 0), proof.where
-    return PricingResult(*head, sample.tolist(), Path(out) if out else None, run_id)
+    return PricingResult(
+        algorithm=pricing.algorithm,
+        pricing=pricing.name,
+        grid=pricing.cells,
+        guarantee=float(pricing.guarantee or 0),
+        binds=proof.where,
+        sample=sample.tolist(),
+        file=Path(out) if out else None,
+        run_id=run_id,
+    )
