@@ -48,29 +48,28 @@ __all__ = [
 ]
 
 _HOMES = {
-    "commands.bound": ("prove_bound",),
-    "commands.list": ("list_catalogue",),
-    "readers.options": ("ReadOptions",),
-    "loading.algorithms": ("load_algorithm",),
-    "commands.run": ("run_algorithms",),
-    "commands.generate": ("generate_instance",),
-    "commands.shrink": ("shrink_instance",),
-    "commands.price_compare": ("compare_pricings",),
-    "commands.price_show": ("show_pricing",),
-    "commands.price_optimize": ("optimize_pricing",),
-    "commands.leaderboard": ("read_leaderboard",),
-    "commands.report": ("write_report",),
-    "commands.reproduce": ("reproduce_paper",),
-    "commands.campaign": ("run_campaign",),
-    "commands.search": ("run_search",),
-    "search.settings": ("SearchSettings",),
-    "tracking.context": ("Tracking",),
-    "commands.verify": ("verify_file",),
+    "ReadOptions": "readers.options",
+    "SearchSettings": "search.settings",
+    "Tracking": "tracking.context",
+    "compare_pricings": "commands.price_compare",
+    "generate_instance": "commands.generate",
+    "list_catalogue": "commands.list",
+    "load_algorithm": "loading.algorithms",
+    "optimize_pricing": "commands.price_optimize",
+    "prove_bound": "commands.bound",
+    "read_leaderboard": "commands.leaderboard",
+    "reproduce_paper": "commands.reproduce",
+    "run_algorithms": "commands.run",
+    "run_campaign": "commands.campaign",
+    "run_search": "commands.search",
+    "show_pricing": "commands.price_show",
+    "shrink_instance": "commands.shrink",
+    "verify_file": "commands.verify",
+    "write_report": "commands.report",
 }
 
 
 def __getattr__(name: str) -> Any:
-    for module, names in _HOMES.items():
-        if name in names:
-            return getattr(import_module(f"adversary.{module}"), name)
-    raise AttributeError(f"module 'adversary' has no attribute '{name}'")
+    if name not in _HOMES:
+        raise AttributeError(f"module 'adversary' has no attribute '{name}'")
+    return getattr(import_module(f"adversary.{_HOMES[name]}"), name)
