@@ -86,11 +86,7 @@ def _scan(price_bits: Ints, level: Floats, near: Ints, runs: int, theta: float) 
 
 
 def play(
-    graph: tuple[Ints, Ints, Ints, Ints],
-    eager: bool,
-    tables: tuple[Floats, ...],
-    duals: Floats,
-    flows: Floats,
+    graph: tuple[Ints, Ints, Ints, Ints], eager: bool, tables: tuple[Floats, ...], duals: Floats, flows: Floats
 ) -> tuple[Floats, int]:
     """Return the final levels, and how many rows (u, w, amount) of `flows` were written.
 

@@ -85,11 +85,7 @@ class Instance:
 
     @classmethod
     def from_edges(
-        cls,
-        arrival: ArrayLike,
-        deadline: ArrayLike,
-        edges: ArrayLike,
-        names: Sequence[Hashable] | None = None,
+        cls, arrival: ArrayLike, deadline: ArrayLike, edges: ArrayLike, names: Sequence[Hashable] | None = None
     ) -> Instance:
         """From pairs of vertex numbers. A repeated edge counts once."""
         pairs = np.asarray(edges).reshape(-1, 2)

@@ -1,7 +1,5 @@
 """What the adversary may play: families of instances, and families of blueprints."""
 
-from __future__ import annotations
-
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from typing import Any, Literal

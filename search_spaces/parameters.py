@@ -1,7 +1,5 @@
 """The kinds of setting that a family states. Values are plain JSON data."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass

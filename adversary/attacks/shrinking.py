@@ -27,10 +27,7 @@ def shrink(instance: Instance, holds: Property) -> Instance:
 
 
 def _thin(
-    instance: Instance,
-    holds: Property,
-    count: Callable[[Instance], int],
-    without: Callable[[Instance, Ints], Instance],
+    instance: Instance, holds: Property, count: Callable[[Instance], int], without: Callable[[Instance, Ints], Instance]
 ) -> Instance:
     """Try to remove halves, then quarters, and so on down to single ones, from the end."""
     chunk = count(instance)

@@ -91,13 +91,7 @@ def add_workers(command: ArgumentParser) -> None:
 def add_budget(command: ArgumentParser) -> None:
     add_set(command, "the final scale, or a parameter to hold fixed; may be repeated")
     add = command.add_argument
-    add(
-        "--search-set",
-        type=_setting,
-        action="append",
-        metavar="NAME=VALUE",
-        help="the scale used while searching",
-    )
+    add("--search-set", type=_setting, action="append", metavar="NAME=VALUE", help="the scale used while searching")
     add("--trials", type=int, metavar="N", help="trials in all, those before a resume included")
     add("--time", type=seconds, metavar="S", help="how long to search, in seconds or such as 8h")
     add("--evaluations", type=int, metavar="N", help="in a trial's local descent; 1 gives plain trials")

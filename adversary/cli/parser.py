@@ -37,9 +37,7 @@ class Parser(argparse.ArgumentParser):
 
 def make_parser() -> Parser:
     parser = Parser(
-        prog="adversary",
-        description="Attack online matching algorithms.",
-        epilog="Start with: adversary search",
+        prog="adversary", description="Attack online matching algorithms.", epilog="Start with: adversary search"
     )
     parser.set_defaults(command=None, parser=parser)
     groups = {"": parser.add_subparsers(metavar="COMMAND")}

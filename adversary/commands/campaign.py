@@ -1,7 +1,5 @@
 """The command `campaign`: every combination that a TOML file lists, searched on one pool."""
 
-from __future__ import annotations
-
 import hashlib
 from contextlib import suppress
 from dataclasses import dataclass
@@ -30,11 +28,7 @@ class CampaignResult:
 
 
 def run_campaign(
-    file: str | Path,
-    *,
-    workers: int | None = None,
-    address: str | None = None,
-    tracking: Tracking | None = None,
+    file: str | Path, *, workers: int | None = None, address: str | None = None, tracking: Tracking | None = None
 ) -> CampaignResult:
     """Run the file's searches. Running it again resumes them, and skips the trials that are done."""
     tracking = tracking or Tracking()

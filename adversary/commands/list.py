@@ -28,10 +28,7 @@ class Catalogue:
 
 
 def list_catalogue() -> Catalogue:
-    spaces: dict[str, Space] = {
-        **FAMILIES,
-        **{n: f for n, f in BLUEPRINT_FAMILIES.items() if n not in FAMILIES},
-    }
+    spaces: dict[str, Space] = {**FAMILIES, **{n: f for n, f in BLUEPRINT_FAMILIES.items() if n not in FAMILIES}}
     families = {
         name: FamilySummary(
             summary=_first_line(space),

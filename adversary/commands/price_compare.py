@@ -63,10 +63,7 @@ def compare_pricings(
     asked = replace(asked, algorithm=algorithm, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
     family = new_plan(asked).family
     rows = []
-    with (
-        open_pool(asked.workers, address, tracking.progress) as pool,
-        tempfile.TemporaryDirectory() as folder,
-    ):
+    with open_pool(asked.workers, address, tracking.progress) as pool, tempfile.TemporaryDirectory() as folder:
         for spec, table in zip(pricings, tables, strict=True):
             tracking.progress.phase(f"Checking {table.name} exactly")
             proved, proof = best_proof(table)

@@ -138,10 +138,7 @@ def _worst_attack(algorithm: str, runs: list[StoredRun], tracking: Tracking, fam
 def _h_curve(attack: Attack) -> _Section:
     y, curve = np.linspace(0, 1, 400), attack.settings["curve"]
     found = (y, heights(curve, y)) if isinstance(curve, str) else tuple(zip(*curve, strict=True))
-    lines = {
-        "tight (the paper's closed form)": (y, heights("tight", y)),
-        "found by search": (found[0], found[1]),
-    }
+    lines = {"tight (the paper's closed form)": (y, heights("tight", y)), "found by search": (found[0], found[1])}
     text = f"The curve found holds water-filling to {up(attack.ratio)} on a finite instance. The limit is 2 − √2."
     return _Section("The h-curve", text, plots.curves(lines, "position y in a stage", "share h(y) of the next stage"))
 
@@ -157,10 +154,7 @@ def _alpha() -> _Section:
     a = np.linspace(0.2, 0.6, 200)
     lines = {
         "limit (the paper's formula)": (a, a + (2 - a) * (1 - a) / (3 - 2 * a) * (1 + np.log(1 - a))),
-        f"water-filling, n={n}, {stages} stages": (
-            alphas,
-            [outcome.matched / (n * stages) for outcome in played],
-        ),
+        f"water-filling, n={n}, {stages} stages": (alphas, [outcome.matched / (n * stages) for outcome in played]),
     }
     return _Section(
         "Ratio against α", "On triangle-stages, the paper's hard instance.", plots.curves(lines, "α", "ratio")

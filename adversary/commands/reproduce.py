@@ -100,9 +100,7 @@ def _priced(name: str) -> Iterator[Reproduced]:
     kind = "its optimum" if found.status == "optimum" else "a feasible point"
     yield _at_least(f"{name}: the paper's LP at n={grid}, {kind}", PUBLISHED_GUARANTEES[name], found.lp_value)
     yield _at_least(
-        f"{name}: that table's guarantee, proved",
-        PUBLISHED_GUARANTEES[name],
-        float(found.pricing.guarantee or 0),
+        f"{name}: that table's guarantee, proved", PUBLISHED_GUARANTEES[name], float(found.pricing.guarantee or 0)
     )
     yield _in_play(load_algorithm(name, found.pricing))
 

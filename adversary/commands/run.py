@@ -1,7 +1,5 @@
 """The command `run`: play algorithms on one instance."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -9,10 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from adversary.attacks.timeline import timeline_text
-from adversary.commands.shared.playing import (
-    Play,
-    guarded_play,
-)
+from adversary.commands.shared.playing import Play, guarded_play
 from adversary.common.files import require_writable
 from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings

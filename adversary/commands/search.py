@@ -1,7 +1,5 @@
 """The command `search`."""
 
-from __future__ import annotations
-
 from adversary.commands.shared.searching import SearchResult, carry_out, open_search
 from adversary.search.settings import SearchSettings
 from adversary.tracking.context import Tracking

@@ -1,7 +1,5 @@
 """The command `shrink`: the smallest instance that is still as bad."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -11,10 +9,7 @@ from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.attacks.shrinking import shrink
 from adversary.attacks.timeline import timeline_text
-from adversary.commands.shared.playing import (
-    allowed_seconds,
-    guarded_play,
-)
+from adversary.commands.shared.playing import allowed_seconds, guarded_play
 from adversary.common.files import require_writable
 from adversary.common.time_limit import time_limit
 from adversary.formats.instance import write_instance

@@ -1,7 +1,5 @@
 """The one place that knows HiGHS."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from typing import Any

@@ -2,11 +2,7 @@
 
 from fractions import Fraction
 
-from adversary.formats.blueprint import (
-    blueprint_document,
-    parse_blueprint,
-    parse_sizes,
-)
+from adversary.formats.blueprint import blueprint_document, parse_blueprint, parse_sizes
 from adversary.formats.documents import Document, Node, new_document
 from adversary.proofs.bound import Certificate
 from search_spaces.blueprints.steps import Blueprint

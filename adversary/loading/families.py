@@ -1,7 +1,5 @@
 """From a name to a family, and from its settings to an instance."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 from pathlib import Path

@@ -1,7 +1,5 @@
 """From a SOURCE on a command line to an instance: a family's name, or a file of any kind."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from pathlib import Path
 

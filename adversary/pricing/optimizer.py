@@ -44,11 +44,7 @@ class Optimized:
 
 
 def make_program(
-    algorithm: str,
-    grid: int | None,
-    paper: bool,
-    refinement: int | None = None,
-    table_grid: int | None = None,
+    algorithm: str, grid: int | None, paper: bool, refinement: int | None = None, table_grid: int | None = None
 ) -> Program:
     if algorithm not in PROGRAMS:
         raise unknown_name("priced algorithm", algorithm, PROGRAMS)

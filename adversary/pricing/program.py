@@ -1,7 +1,5 @@
 """What the three pricing LPs share: a coarse table, held to rows on a fine grid."""
 
-from __future__ import annotations
-
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from itertools import pairwise
@@ -84,10 +82,7 @@ class Program(ABC):
         along = np.diff(table) / self.widths
         if len(table) == 1:
             return float(along.max())
-        across, twist = (
-            np.diff(table, axis=0) / self.widths[:, None],
-            np.diff(along, axis=0) / self.widths[:, None],
-        )
+        across, twist = (np.diff(table, axis=0) / self.widths[:, None], np.diff(along, axis=0) / self.widths[:, None])
         return float(along.max() + np.abs(across).max() + np.abs(twist).max())
 
     def matrix(self, terms: Terms) -> sparse.csr_array:

@@ -112,8 +112,7 @@ class Path:
             self.place = f"{path}.{number}".lstrip(".")
             prices = chain(claim.prices.get(self.place, ()), repeat(ZERO))
             self.require(
-                not step.get("neighbours") or ("depart" if claim.blind else "arrive") in step,
-                "misplaced neighbours",
+                not step.get("neighbours") or ("depart" if claim.blind else "arrive") in step, "misplaced neighbours"
             )
             if "arrive" in step:
                 self.add(step["arrive"], step["size"], ())

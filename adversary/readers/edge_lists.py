@@ -26,20 +26,7 @@ FIRST_ENDS = {
     "fromnodeid",
     "sourceid",
 }
-SECOND_ENDS = {
-    "target",
-    "dst",
-    "dest",
-    "destination",
-    "to",
-    "v",
-    "node2",
-    "nodeb",
-    "vertex2",
-    "id2",
-    "end",
-    "head",
-}
+SECOND_ENDS = {"target", "dst", "dest", "destination", "to", "v", "node2", "nodeb", "vertex2", "id2", "end", "head"}
 SECOND_ENDS |= {"tonodeid", "targetid"}
 INDEX = re.compile(r"[0-9]{1,12}")
 

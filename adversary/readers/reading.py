@@ -1,7 +1,5 @@
 """Decide what a table or graph file is, and read it."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import fields
 from pathlib import Path

@@ -26,11 +26,7 @@ NOT_A_MOMENT = r"\b(secs|seconds|minutes|duration|zone|travel|wait|waiting)\b"
 def find_trip_table(path: Path, options: ReadOptions) -> Table | None:
     def is_header(headings: list[str]) -> bool:
         names = [" ".join(words(heading)) for heading in headings]
-        wanted = [
-            (options.lat_column, LATITUDE),
-            (options.lon_column, LONGITUDE),
-            (options.time_column, TIME),
-        ]
+        wanted = [(options.lat_column, LATITUDE), (options.lon_column, LONGITUDE), (options.time_column, TIME)]
         found = [
             {name for name in names if (words(given) == name.split() if given else re.search(pattern, name))}
             for given, pattern in wanted

@@ -8,13 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 Rows = Sequence[Sequence[object]]
 
 LATEX = {character: f"\\{character}" for character in "&%$#_{}"}
-LATEX |= {
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "\\": r"\textbackslash{}",
-    "[": "{[}",
-    "]": "{]}",
-}
+LATEX |= {"~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "\\": r"\textbackslash{}", "[": "{[}", "]": "{]}"}
 LATEX |= {"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "*": "{*}"}
 
 

@@ -1,7 +1,5 @@
 """A leaderboard, and its tables."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass
 

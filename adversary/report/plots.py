@@ -1,7 +1,5 @@
 """The pictures. Each function returns a figure; none opens a window."""
 
-from __future__ import annotations
-
 import io
 import warnings
 from collections.abc import Mapping, Sequence
@@ -57,15 +55,7 @@ def intervals(rows: Sequence[tuple[str, float, float, bool]]) -> Figure:
     """Rows of (label, lower end, upper end, whether it is ours)."""
     figure, (plot,) = new_figure(7.5, 0.9 + 0.5 * len(rows))
     for place, (_, low, high, ours) in enumerate(rows):
-        plot.plot(
-            [low, high],
-            [place, place],
-            "|-",
-            color=BLUE if ours else GREY,
-            lw=7,
-            ms=14,
-            solid_capstyle="butt",
-        )
+        plot.plot([low, high], [place, place], "|-", color=BLUE if ours else GREY, lw=7, ms=14, solid_capstyle="butt")
         for text, x, offset, side in ((down(low, 5), low, -6, "right"), (up(high, 5), high, 6, "left")):
             plot.annotate(text.rstrip("0"), (x, place), (offset, 0), textcoords="offset points", ha=side, va="center")
     plot.set_yticks(range(len(rows)), [plain(row[0]) for row in rows])
@@ -148,12 +138,7 @@ def instance_picture(instance: Instance, levels: Floats, algorithm: str) -> Figu
         later = u if arrival[u] > arrival[v] else v  # an edge shows when its later end arrives
         crowd[later] += 1
         plot.plot(
-            [arrival[later] + 0.9 * (1 - 0.75 ** crowd[later])] * 2,
-            row[[u, v]],
-            "o-",
-            color=ORANGE,
-            ms=4,
-            lw=1.2,
+            [arrival[later] + 0.9 * (1 - 0.75 ** crowd[later])] * 2, row[[u, v]], "o-", color=ORANGE, ms=4, lw=1.2
         )
     for u in range(size):
         plot.text(deadline[u] + 0.15, row[u], f"{levels[u]:.3f}", va="center")

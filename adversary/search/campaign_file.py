@@ -1,7 +1,5 @@
 """A campaign file: the searches that its lists combine into."""
 
-from __future__ import annotations
-
 import tomllib
 from collections.abc import Iterator
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """How a trial moves its candidate. A descent tries candidates, and the evaluator keeps the best."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from time import monotonic, perf_counter

@@ -1,7 +1,5 @@
 """What a search minimizes. An objective scores a candidate quickly, and proves a finalist."""
 
-from __future__ import annotations
-
 from abc import ABC, abstractmethod
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """The one place that knows MLflow."""
 
-from __future__ import annotations
-
 import json
 import logging
 import os
@@ -131,12 +129,7 @@ class Tracker:
             tags |= {"key": key, "mlflow.parentRunId": parent, "mlflow.source.name": "adversary"}
             tags |= {"version.python": python_version()} | {f"version.{name}": version(name) for name in PACKAGES}
             run = self._client.create_run(experiment, tags={k: v for k, v in tags.items() if v}, run_name=entry.name)
-        settings = {
-            "algorithm": entry.algorithm,
-            "pricing": entry.pricing,
-            "source": entry.source,
-            **entry.settings,
-        }
+        settings = {"algorithm": entry.algorithm, "pricing": entry.pricing, "source": entry.source, **entry.settings}
         given = {re.sub(r"[^\w.-]", "_", name): value for name, value in settings.items() if value not in (None, "")}
         missing = [Param(name, _as_text(value)) for name, value in given.items() if name not in run.data.params]
         self._client.log_batch(run.info.run_id, params=missing)

@@ -1,7 +1,5 @@
 """One worker, with no Ray."""
 
-from __future__ import annotations
-
 import os
 import pickle
 import subprocess

@@ -1,7 +1,5 @@
 """Choose a pool, and start it."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager

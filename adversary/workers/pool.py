@@ -1,7 +1,5 @@
 """What every pool offers."""
 
-from __future__ import annotations
-
 from abc import ABC, abstractmethod
 from concurrent.futures import Future
 from typing import Any

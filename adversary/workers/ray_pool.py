@@ -1,7 +1,5 @@
 """The one place that knows Ray."""
 
-from __future__ import annotations
-
 import logging
 import os
 import secrets

@@ -4,8 +4,6 @@ A group is a list of intervals of vertex numbers, so complete blocks stay runs. 
 role; what hides the role from an algorithm is that each group arrives in a random order.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from itertools import accumulate, pairwise

@@ -1,7 +1,5 @@
 """Check a blueprint and spell it out as a tree of groups, ready for a solver."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction

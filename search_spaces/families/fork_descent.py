@@ -42,9 +42,7 @@ class _Model:
         self.path_moment = _indicator(paths, moments, lambda path, m: path[: len(m[1])] == m[1])
         self.moment_class = _indicator(moments, list(range(shape.classes)), lambda m, c: m[0] == c)
         self.holding_contact = _indicator(
-            holdings,
-            contacts,
-            lambda h, contact: h[1] == contact[0] and h[0][: len(contact[1][1])] == contact[1][1],
+            holdings, contacts, lambda h, contact: h[1] == contact[0] and h[0][: len(contact[1][1])] == contact[1][1]
         )
         self.holding_path = [paths.index(path) for path, _ in holdings]
         self.holding_pool = [shape.pools.index(pool) for _, pool in holdings]

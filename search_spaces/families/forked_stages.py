@@ -9,8 +9,6 @@ Pools are sized to hold their drops, and the stocks are defined as what is kept.
 blueprint that balances and has a perfect matching.
 """
 
-from __future__ import annotations
-
 import math
 from collections import defaultdict
 from collections.abc import Callable
@@ -117,10 +115,7 @@ class _Design:
 
     def _stock(self) -> list[Fraction]:
         return [
-            sum(
-                (self.shares[path] * _size(parts[number]) for (path, _), parts in self.kept.items()),
-                Fraction(0),
-            )
+            sum((self.shares[path] * _size(parts[number]) for (path, _), parts in self.kept.items()), Fraction(0))
             for number in range(self.shape.stocks)
         ]
 

@@ -1,5 +1,3 @@
-"""adversary bound"""
-
 from __future__ import annotations
 
 import textwrap
@@ -8,17 +6,8 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.flags import (
-    add_plot,
-    add_source,
-    source_options,
-)
-from adversary.cli.text import (
-    BLIND,
-    Lines,
-    against_published_bound,
-    saved,
-)
+from adversary.cli.flags import add_plot, add_source, source_options
+from adversary.cli.text import BLIND, Lines, against_published_bound, saved
 from adversary.common.rounding import down, up
 
 if TYPE_CHECKING:

@@ -1,5 +1,3 @@
-"""adversary campaign"""
-
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
@@ -7,14 +5,8 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.flags import (
-    add_workers,
-)
-from adversary.cli.text import (
-    Lines,
-    mean,
-    table,
-)
+from adversary.cli.flags import add_workers
+from adversary.cli.text import Lines, mean, table
 
 if TYPE_CHECKING:
     from adversary.commands.campaign import CampaignResult

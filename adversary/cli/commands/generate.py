@@ -1,5 +1,3 @@
-"""adversary generate"""
-
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
@@ -7,14 +5,8 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.flags import (
-    add_source,
-    source_options,
-)
-from adversary.cli.text import (
-    Lines,
-    shown_path,
-)
+from adversary.cli.flags import add_source, source_options
+from adversary.cli.text import Lines, shown_path
 from adversary.common.rounding import graph_size
 
 if TYPE_CHECKING:

@@ -1,5 +1,3 @@
-"""adversary leaderboard"""
-
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
@@ -8,10 +6,7 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.text import (
-    Lines,
-    table,
-)
+from adversary.cli.text import Lines, table
 
 if TYPE_CHECKING:
     from adversary.report.leaderboard import Leaderboard

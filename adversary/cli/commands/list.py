@@ -1,5 +1,3 @@
-"""adversary list"""
-
 from __future__ import annotations
 
 import shutil
@@ -9,9 +7,7 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.text import (
-    Lines,
-)
+from adversary.cli.text import Lines
 
 if TYPE_CHECKING:
     from adversary.commands.list import Catalogue

@@ -1,5 +1,3 @@
-"""adversary price compare"""
-
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
@@ -7,18 +5,8 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.flags import (
-    PRICING,
-    add_budget,
-    add_grid,
-    add_plot,
-    search_settings,
-)
-from adversary.cli.text import (
-    Lines,
-    shown_path,
-    table,
-)
+from adversary.cli.flags import PRICING, add_budget, add_grid, add_plot, search_settings
+from adversary.cli.text import Lines, shown_path, table
 from adversary.common.rounding import down, up
 
 if TYPE_CHECKING:

@@ -1,5 +1,3 @@
-"""adversary price optimize"""
-
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
@@ -7,15 +5,8 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.flags import (
-    seconds,
-)
-from adversary.cli.text import (
-    Lines,
-    guarantee_lines,
-    saved,
-    shown_path,
-)
+from adversary.cli.flags import seconds
+from adversary.cli.text import Lines, guarantee_lines, saved, shown_path
 
 if TYPE_CHECKING:
     from adversary.commands.price_optimize import OptimizeResult
@@ -27,12 +18,7 @@ def add_flags(command: ArgumentParser) -> None:
     add("--grid", type=int, metavar="N", help="cells of the table (default: 40 for history, else 200)")
     add("--refinement", type=int, metavar="R", help="fine cells of the proof for each cell of the table")
     add("--paper", action="store_true", help="solve the paper's LP as written")
-    add(
-        "--table-grid",
-        type=int,
-        metavar="N",
-        help="with --paper: a coarser table, which gives a feasible point",
-    )
+    add("--table-grid", type=int, metavar="N", help="with --paper: a coarser table, which gives a feasible point")
     add("--time", type=seconds, metavar="S", help="stop then, and check the best table so far")
     add("--out", metavar="FILE", help="write the pricing file")
 

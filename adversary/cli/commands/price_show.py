@@ -1,5 +1,3 @@
-"""adversary price show"""
-
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
@@ -7,17 +5,8 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.flags import (
-    PRICING,
-    add_grid,
-    add_plot,
-)
-from adversary.cli.text import (
-    Lines,
-    guarantee_lines,
-    saved,
-    table,
-)
+from adversary.cli.flags import PRICING, add_grid, add_plot
+from adversary.cli.text import Lines, guarantee_lines, saved, table
 
 if TYPE_CHECKING:
     from adversary.commands.shared.pricings import PricingResult
@@ -53,10 +42,7 @@ def summarise(result: PricingResult) -> Lines:
     for tau, row in zip(SAMPLE_PRICES, result.sample, strict=False):
         label = "price" if is_price else f"level at τ={tau:g}" if len(result.sample) > 1 else "level"
         rows.append(
-            [
-                label,
-                *(f"{value:.3f}" if at >= tau else "" for at, value in zip(SAMPLE_PRICES, row, strict=True)),
-            ]
+            [label, *(f"{value:.3f}" if at >= tau else "" for at, value in zip(SAMPLE_PRICES, row, strict=True))]
         )
     yield from ("", *table(rows))
     yield from saved(result.file)

@@ -1,5 +1,3 @@
-"""adversary report"""
-
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
@@ -7,10 +5,7 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.text import (
-    Lines,
-    shown_path,
-)
+from adversary.cli.text import Lines, shown_path
 from adversary.common.rounding import down, up
 
 if TYPE_CHECKING:

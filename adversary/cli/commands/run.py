@@ -1,5 +1,3 @@
-"""adversary run"""
-
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
@@ -7,18 +5,8 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.flags import (
-    ALGORITHM,
-    add_plot,
-    add_pricing,
-    add_source,
-    add_user_limit,
-    source_options,
-)
-from adversary.cli.text import (
-    Lines,
-    table,
-)
+from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_source, add_user_limit, source_options
+from adversary.cli.text import Lines, table
 from adversary.common.rounding import down, graph_size, up
 
 if TYPE_CHECKING:

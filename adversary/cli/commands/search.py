@@ -1,5 +1,3 @@
-"""adversary search"""
-
 from __future__ import annotations
 
 import shlex
@@ -8,19 +6,8 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.flags import (
-    ALGORITHM,
-    add_budget,
-    add_pricing,
-    search_settings,
-)
-from adversary.cli.text import (
-    Lines,
-    against_published_bound,
-    mean,
-    saved,
-    shown_path,
-)
+from adversary.cli.flags import ALGORITHM, add_budget, add_pricing, search_settings
+from adversary.cli.text import Lines, against_published_bound, mean, saved, shown_path
 from adversary.common.rounding import counted, down, up
 from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
 

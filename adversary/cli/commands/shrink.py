@@ -1,5 +1,3 @@
-"""adversary shrink"""
-
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
@@ -7,19 +5,8 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.flags import (
-    ALGORITHM,
-    add_plot,
-    add_pricing,
-    add_source,
-    add_user_limit,
-    source_options,
-)
-from adversary.cli.text import (
-    Lines,
-    mean,
-    shown_path,
-)
+from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_source, add_user_limit, source_options
+from adversary.cli.text import Lines, mean, shown_path
 from adversary.common.rounding import graph_size
 
 if TYPE_CHECKING:

@@ -1,5 +1,3 @@
-"""adversary ui"""
-
 from __future__ import annotations
 
 import sys

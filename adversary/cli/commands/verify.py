@@ -1,5 +1,3 @@
-"""adversary verify"""
-
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
@@ -7,13 +5,7 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.text import (
-    BLIND,
-    Lines,
-    against_published_bound,
-    against_published_guarantee,
-    mean,
-)
+from adversary.cli.text import BLIND, Lines, against_published_bound, against_published_guarantee, mean
 from adversary.common.rounding import down, up
 
 if TYPE_CHECKING:

@@ -17,11 +17,7 @@ from algorithms.pricing import Pricing
 
 
 def attack_entry(
-    command: str,
-    player: Algorithm,
-    attack: Attack,
-    metrics: Mapping[str, float],
-    artifacts: Mapping[str, str | bytes],
+    command: str, player: Algorithm, attack: Attack, metrics: Mapping[str, float], artifacts: Mapping[str, str | bytes]
 ) -> Entry:
     return Entry(
         claim="attack",
