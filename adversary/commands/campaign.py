@@ -61,10 +61,9 @@ class _Parents:
     def run_id(self, claim: str) -> str | None:
         if self.tracking.track and claim not in self.open:
             key = hashlib.sha256(f"campaign {self.name}".encode()).hexdigest()
+            entry = Entry(claim=claim, name=self.name, source="campaign")
             with suppress(TrackingFailed):  # the search warns
-                self.open[claim] = self.tracking.tracker.open_run(
-                    Entry(claim=claim, name=self.name, source="campaign"), key
-                )
+                self.open[claim] = self.tracking.tracker.open_run(entry, key)
         return self.open.get(claim)
 
     def close(self, status: str) -> None:

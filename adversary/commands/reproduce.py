@@ -62,13 +62,8 @@ def _at_least(name: str, published: float, computed: float, slack: float = 0.0) 
 
 
 def _tends_to(name: str, published: float, computed: float) -> Reproduced:
-    return Reproduced(
-        name=name,
-        published=published,
-        computed=computed,
-        ok=published <= computed <= published + LIMIT_TOLERANCE,
-        side="upper",
-    )
+    ok = published <= computed <= published + LIMIT_TOLERANCE
+    return Reproduced(name=name, published=published, computed=computed, ok=ok, side="upper")
 
 
 def _in_play(algorithm: Algorithm) -> Reproduced:
@@ -108,13 +103,8 @@ def _priced(name: str) -> Iterator[Reproduced]:
 def _bounds() -> Iterator[Reproduced]:
     bound = float(certify(BLUEPRINT_FAMILIES["triangle-stages"].blueprint({"alpha": 0.43, "batches": 4300})).bound)
     near = PUBLISHED_BOUND - LIMIT_TOLERANCE <= bound <= PUBLISHED_BOUND
-    yield Reproduced(
-        name="every algorithm: bound on triangle-stages, proved",
-        published=PUBLISHED_BOUND,
-        computed=bound,
-        ok=near,
-        side="upper",
-    )
+    name = "every algorithm: bound on triangle-stages, proved"
+    yield Reproduced(name=name, published=PUBLISHED_BOUND, computed=bound, ok=near, side="upper")
     # One certificate serves both corollaries: no price exceeds 1, so discarding matched mass cannot help.
     blind = float(certify(blind_blueprint(1000)).bound)
     yield _tends_to("inter-available-independent algorithms: blind bound, proved", TIGHT, blind)

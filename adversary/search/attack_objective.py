@@ -1,7 +1,7 @@
 """The objective of a search for an attack: one algorithm's ratio on an instance."""
 
 from contextlib import AbstractContextManager
-from functools import cache
+from functools import cache, cached_property
 from importlib import import_module
 from pathlib import Path
 
@@ -31,12 +31,12 @@ MOST_SLOW_EVALUATIONS = 1000
 
 class AttackObjective(Objective):
     claim, value_key = "attack", "ratio"
-    space: Family
 
     def __init__(self, algorithm: Algorithm, family: str | UserCode) -> None:
         self.algorithm, self.family, self.floor = algorithm, family, claimed_floor(algorithm)
 
-    def _load_space(self) -> Family:
+    @cached_property
+    def space(self) -> Family:
         return load_family(self.family)
 
     def target(self) -> Target:

@@ -1,5 +1,6 @@
 """The objective of a search for a bound: what a blueprint allows any algorithm."""
 
+from functools import cached_property
 from importlib import import_module
 
 from adversary.bounds.certify import certify, estimate
@@ -15,12 +16,12 @@ from search_spaces.registry import BLUEPRINT_FAMILIES
 
 class BoundObjective(Objective):
     claim, value_key = "bound", "bound"
-    space: BlueprintFamily
 
     def __init__(self, family: str) -> None:
         self.family = family
 
-    def _load_space(self) -> BlueprintFamily:
+    @cached_property
+    def space(self) -> BlueprintFamily:
         return BLUEPRINT_FAMILIES[self.family]
 
     def target(self) -> Target:

@@ -56,15 +56,12 @@ class Objective(ABC):
     floor = 0.0
 
     @cached_property
-    def space(self) -> Space:
-        return self._load_space()
+    @abstractmethod
+    def space(self) -> Space: ...
 
     def __getstate__(self) -> dict[str, Any]:
         """A user's class cannot be sent, so each worker loads its own."""
         return {name: value for name, value in vars(self).items() if name != "space"}
-
-    @abstractmethod
-    def _load_space(self) -> Space: ...
 
     @abstractmethod
     def target(self) -> Target: ...

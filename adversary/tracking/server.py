@@ -28,9 +28,10 @@ def serving(tracking: Tracking, port: int) -> Iterator[tuple[str, subprocess.Pop
     port = _free_port(port)
     _ = tracking.tracker  # creates the store, or repairs one that was moved
     tracking.progress.phase("Starting MLflow's pages")
+    command = [sys.executable, "-P", "-m", "mlflow", "server", "--no-serve-artifacts"]
+    command += ["--host", HOST, "--port", str(port), "--workers", "1"]
     # With --gunicorn-opts, MLflow uses a server that does not look for Docker.
-    command = [sys.executable, "-P", "-m", "mlflow", "server", "--host", HOST, "--port", str(port), "--workers", "1"]
-    command += ["--gunicorn-opts", "--log-level=warning --threads=4 --graceful-timeout=1", "--no-serve-artifacts"]
+    command += ["--gunicorn-opts", "--log-level=warning --threads=4 --graceful-timeout=1"]
     command += ["--backend-store-uri", database_uri(store.database)]
     command += ["--default-artifact-root", (store.folder / "artifacts").as_uri()]
     environment = os.environ | OFFLINE | {"MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false"}

@@ -31,14 +31,8 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> Leaderboard | str:
     kind = flags.format or SUFFIXES.get(Path(flags.out or "").suffix.lower(), "")
     if flags.out and not kind:
         raise InputError(f"{flags.out}: give --format, or a name that ends in {', '.join(SUFFIXES)}.")
-    board = adversary.read_leaderboard(
-        claim=flags.claim,
-        algorithm=flags.algorithm,
-        pricing=flags.pricing,
-        top=flags.top,
-        source=flags.family,
-        tracking=tracking,
-    )
+    filters = {"claim": flags.claim, "algorithm": flags.algorithm, "pricing": flags.pricing, "source": flags.family}
+    board = adversary.read_leaderboard(**filters, top=flags.top, tracking=tracking)
     if flags.out:
         write_atomically(Path(flags.out), board.export(kind))
         tracking.progress.note(f"Saved to {flags.out}")
