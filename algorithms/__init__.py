@@ -3,8 +3,9 @@
 from algorithms.algorithm import Algorithm, Outcome
 from algorithms.errors import CheckFailed, InputError
 from algorithms.instance import Instance
-from algorithms.market import Market, UserAlgorithm
+from algorithms.market import Market
 from algorithms.offline import optimum
+from algorithms.users import UserAlgorithm
 from algorithms.witness import Optimum
 
 __all__ = [

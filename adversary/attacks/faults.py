@@ -15,7 +15,7 @@ from algorithms.algorithm import Algorithm
 from algorithms.errors import CheckFailed, OutOfTime
 from algorithms.instance import Instance
 from algorithms.limits import MAX_LISTED_EDGES
-from algorithms.market import RuleBroken
+from algorithms.users import RuleBroken
 
 SHRINKING_SECONDS = 30
 

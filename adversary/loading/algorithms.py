@@ -10,10 +10,10 @@ from adversary.loading.user_code import UserCode, names_code
 from adversary.records.shipped import fingerprint
 from algorithms.algorithm import Algorithm
 from algorithms.errors import InputError, unknown_name
-from algorithms.market import UserAlgorithm
 from algorithms.priced import PricedAlgorithm
 from algorithms.pricing import Pricing
 from algorithms.registry import ALGORITHMS
+from algorithms.users import UserAlgorithm
 
 ANY = "any"
 
