@@ -5,7 +5,7 @@ from algorithms.errors import CheckFailed, InputError
 from algorithms.instance import Instance
 from algorithms.market import Market
 from algorithms.offline import optimum
-from algorithms.users import UserAlgorithm
+from algorithms.users import UserAlgorithm, compiled
 from algorithms.witness import Optimum
 
 __all__ = [
@@ -17,5 +17,6 @@ __all__ = [
     "Optimum",
     "Outcome",
     "UserAlgorithm",
+    "compiled",
     "optimum",
 ]

@@ -38,6 +38,10 @@ class Algorithm(ABC):
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
         """Play the whole instance. Algorithms that keep duals are faster without them."""
 
+    def warm_up(self) -> None:
+        """Compile what a play needs, so that this is not timed with it."""
+        self.play(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
+
 
 def sum_flows(matches: Iterable[Sequence[float]]) -> Flows:
     """Add up rows (u, v, amount) by edge."""

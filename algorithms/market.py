@@ -1,27 +1,33 @@
 """The market that a user's algorithm plays on. Its calls show only the past, and enforce the rules."""
 
-import math
+from __future__ import annotations
+
+from collections.abc import Sequence
 from numbers import Integral, Real
-from typing import NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from algorithms.algorithm import Seed
+from algorithms.arrays import Floats, Ints
 from algorithms.errors import CheckFailed
 
-SLACK = 1e-9  # rounding may overfill a vertex by this much; the excess is not matched
+if TYPE_CHECKING:
+    from algorithms.board import Board
 
 
 class Market:
     """What an algorithm may see and do. Vertices are numbered 0, 1, … as they arrive."""
 
-    def __init__(self, seed: Seed) -> None:
-        self._seed = seed
+    def __init__(self, seed: Seed, board: Board | None = None) -> None:
+        from algorithms import board as rules
+
+        self._seed, self._rules, self._calls = seed, rules, rules.calls()
+        self._board = board or rules.empty_board(0, np.random.default_rng(seed))
+        self._levels = rules.level_array(self._board).data  # a memoryview gives plain floats, and quickly
+        self._arrived = 0
         self._generator: np.random.Generator | None = None
-        self._levels: list[float] = []
-        self._present: list[bool] = []
-        self._adjacent: list[dict[int, None]] = []
-        self._matches: list[tuple[int, int, float]] = []
         self._fault: tuple[str, str] | None = None
 
     @property
@@ -33,45 +39,50 @@ class Market:
 
     def neighbours(self, u: int) -> list[int]:
         """The neighbours of u that are available now, earliest arrival first."""
-        self._require_known(u)
-        return [v for v in self._adjacent[u] if self._present[v]]
+        return self._calls.neighbours(self._board, self._known(u)).tolist()
 
     def level(self, u: int) -> float:
         """How much of u is matched."""
-        self._require_known(u)
+        if type(u) is not int or not 0 <= u < self._arrived:
+            u = self._known(u)
         return self._levels[u]
+
+    def levels(self, vertices: Sequence[int] | Ints) -> Floats:
+        """The level of each, as a new array."""
+        found = self._calls.levels(self._board, self._numbers(vertices))
+        if len(found) < len(vertices):
+            self._refuse()
+        return found
 
     def match(self, u: int, v: int, amount: float) -> None:
         """Add `amount` to the edge between u and v, for good."""
-        self._require_known(u)
-        self._require_known(v)
-        if not isinstance(amount, Real) or math.isnan(amount) or amount < 0:
-            self._refuse("amount", f"matched {u} and {v} by {amount}, which is not a number of at least 0")
-        if v not in self._adjacent[u]:
-            self._refuse("stranger", f"matched {u} and {v}, which are not neighbours")
-        for end in (u, v):
-            if not self._present[end]:
-                self._refuse("departed", f"matched {u} and {v}, but {end} has departed")
-            if (level := self._levels[end] + amount) > 1 + SLACK:
-                self._refuse("overfill", f"matched {u} and {v} by {amount}, which overfills {end} to {level:.9g}")
-        amount = min(float(amount), 1 - self._levels[u], 1 - self._levels[v])
-        if amount > 0:
-            self._levels[u] += amount
-            self._levels[v] += amount
-            self._matches.append((u, v, amount))
+        if not (type(u) is type(v) is int and 0 <= u < self._arrived and 0 <= v < self._arrived):
+            u, v = self._known(u), self._known(v)
+        if type(amount) is not float and not isinstance(amount, Real):
+            self._refuse(("amount", f"matched {u} and {v} by {amount}, which is not a number of at least 0"))
+        if not self._calls.match(self._board, u, v, float(amount)):
+            self._refuse()
 
-    def _admit(self, earlier_neighbours: list[int]) -> None:
-        for v in earlier_neighbours:
-            self._adjacent[v][len(self._levels)] = None
-        self._adjacent.append(dict.fromkeys(earlier_neighbours))
-        self._levels.append(0.0)
-        self._present.append(True)
+    def match_many(self, u: int, vertices: Sequence[int] | Ints, amounts: ArrayLike) -> None:
+        """Match u with each of the vertices in turn, by its amount."""
+        listed = np.array(amounts, np.float64).ravel()
+        if not self._calls.match_many(self._board, self._known(u), self._numbers(vertices), listed):
+            self._refuse()
 
-    def _require_known(self, u: int) -> None:
-        if not (type(u) is int or isinstance(u, Integral)) or not 0 <= u < len(self._levels):
-            self._refuse("stranger", f"named {u!r}, which is no vertex that has arrived")
+    def _known(self, u: int) -> int:
+        if type(u) is not int and isinstance(u, Integral):
+            u = int(u)
+        if type(u) is not int or not 0 <= u < self._arrived:
+            self._refuse(("stranger", f"named {u!r}, which is no vertex that has arrived"))
+        return u
 
-    def _refuse(self, kind: str, cause: str) -> NoReturn:
+    def _numbers(self, vertices: Sequence[int] | Ints) -> Ints:
+        numbers = np.array(vertices)
+        if numbers.dtype == np.int64 and numbers.ndim == 1:
+            return numbers
+        return np.array([self._known(v) for v in vertices], np.int64)
+
+    def _refuse(self, fault: tuple[str, str] | None = None) -> NoReturn:
         # Remembered, so that catching the exception does not hide the fault.
-        self._fault = self._fault or (kind, cause)
-        raise CheckFailed(cause)
+        self._fault = self._fault or fault or self._rules.fault(self._board)
+        raise CheckFailed(self._fault and self._fault[1])

@@ -1,16 +1,33 @@
-"""Play a user's own class against the market."""
+"""Play a user's own class against the market, in Python or compiled."""
 
+import inspect
 import random
 from collections.abc import Callable
 from time import perf_counter
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
 from algorithms.algorithm import Algorithm, Outcome, Seed, sum_flows
+from algorithms.arrays import Ints
 from algorithms.errors import CheckFailed, OutOfTime, describe_error
 from algorithms.instance import Instance
 from algorithms.market import Market
+
+Class = TypeVar("Class", bound=type)
+MARK = "__compiled__"
+
+
+def compiled(policy: Class) -> Class:
+    """Play this class through Numba, under the same rules. Without this line it plays in Python."""
+    if not isinstance(policy, type):
+        raise TypeError("@compiled goes on an algorithm's class")
+    own = {MARK: True, "__module__": policy.__module__, "__qualname__": policy.__qualname__, "__doc__": policy.__doc__}
+    return type(policy)(policy.__name__, (policy,), own)  # a subclass, so that the plain class stays plain
+
+
+def is_compiled(policy: object) -> bool:
+    return MARK in getattr(policy, "__dict__", ())
 
 
 class RuleBroken(CheckFailed):
@@ -31,47 +48,112 @@ class UserAlgorithm(Algorithm):
 
     def __init__(self, policy: Callable[[], Any], name: str | None = None) -> None:
         self.policy, self.name = policy, name or policy.__name__
+        self.is_compiled = is_compiled(inspect.unwrap(policy))
+
+    def warm_up(self) -> None:
+        """A class that cannot be compiled is refused here, with an InputError."""
+        from algorithms.board import empty_board
+
+        if self.is_compiled:
+            Referee(self.policy, empty_board(0, np.random.default_rng(0)), 0)
+        UserAlgorithm(object).play(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
-        size = instance.vertex_count
-        by_arrival = instance.events[instance.events < size]
-        number = np.argsort(by_arrival)
-        earlier: list[list[int]] = [[] for _ in range(size)]
-        for v, u in sorted(np.sort(number[instance.edges()]).tolist()):
-            earlier[u].append(v)
-        market = Market(seed)
+        play = self._play(instance, seed, flows, may_compile=True)
+        if play.fault and play.raised_in_compiled_code:
+            # Compiled code keeps no traceback, so the same play in Python finds the line.
+            in_python = self._play(instance, seed, flows, may_compile=False)
+            play = in_python if in_python.fault and in_python.fault[0] != "time" else play
+        if play.fault:
+            raise play.broken_rule(self.name, instance)
+        return play.outcome(instance, flows)
+
+    def _play(self, instance: Instance, seed: Seed, flows: bool, may_compile: bool) -> "Referee":
+        from algorithms.board import board_of
+
+        referee = Referee(self.policy, board_of(instance, np.random.default_rng(seed), flows), seed, may_compile)
+        referee.run(instance.events)
+        return referee
+
+
+class Referee:
+    """One play of one object of a user's class. It stops at the first `fault`: its kind, and what was done."""
+
+    def __init__(self, policy: Callable[[], Any], board: Any, seed: Seed, may_compile: bool = True) -> None:
+        self.board, self.seed, self.seconds = board, seed, 0.0
+        self.fault: tuple[str, str] | None = None
+        self.raised_in_compiled_code = False
+        self._market = Market(seed, board)
+        self._rules, self._size = self._market._rules, len(self._market._levels)
+        self._player: Any = None
+        self._run_compiled: Callable[[Any, Ints], None] | None = None
         _seed_global_generators(seed)
-        moment, started = "before the first event", perf_counter()
+        self._guarded(lambda: setattr(self, "_player", policy()))
+        if may_compile and is_compiled(type(self._player)):
+            from algorithms.compiling import compile_player
+
+            self._run_compiled = compile_player(self._player, _whole_seed(seed))
+
+    def run(self, events: Ints) -> None:
+        if self.fault:
+            return
+        started = perf_counter()
+        if run_compiled := self._run_compiled:
+            self._guarded(lambda: run_compiled(self.board, events))
+        else:
+            self._guarded(lambda: self._run_in_python(events))
+        self.seconds += perf_counter() - started
+
+    def _run_in_python(self, events: Ints) -> None:
+        market, board, begin, end = self._market, self.board, self._market._calls.begin, self._market._calls.end
+        on_arrival, on_deadline = getattr(self._player, "on_arrival", None), getattr(self._player, "on_deadline", None)
+        for event in events.tolist():
+            u, arrives = begin(board, event), event < self._size
+            market._arrived += arrives
+            if handler := on_arrival if arrives else on_deadline:
+                handler(market, u)
+            if market._fault or not end(board, event):
+                return
+
+    def _guarded(self, action: Callable[[], None]) -> None:
+        raised = None
         try:
-            policy = self.policy()
-            for count, event in enumerate(instance.events.tolist(), 1):
-                u, kind = int(number[event % size]), "arrival" if event < size else "deadline"
-                moment = f"at event {count}, the {kind} of vertex {u}"
-                if kind == "arrival":
-                    market._admit(earlier[u])
-                if handler := getattr(policy, f"on_{kind}", None):
-                    handler(market, u)
-                market._present[u] = kind == "arrival"
-                if market._fault:
-                    break
+            action()
         except OutOfTime:
-            market._fault = market._fault or ("time", "had not returned at the time limit")
+            raised = "time", "had not returned at the time limit"
         except (Exception, SystemExit) as error:
-            market._fault = market._fault or (type(error).__name__, f"raised {describe_error(error)}")
-        if market._fault:
-            kind, cause = market._fault
-            raise RuleBroken(f"{self.name}, {moment}, {cause}.", kind, instance, seed)
-        matches = ((by_arrival[u], by_arrival[v], amount) for u, v, amount in market._matches)
-        return Outcome(
-            np.array(market._levels)[number],
-            perf_counter() - started,
-            flows=sum_flows(matches) if flows else None,
-            used_chance=market._generator is not None or getattr(policy, "randomized", False) is True,
-        )
+            self.raised_in_compiled_code = bool(self._run_compiled and not self._rules.fault(self.board))
+            cause = f"{type(error).__name__}: {error}, but only when compiled" if self._run_compiled else None
+            raised = type(error).__name__, f"raised {cause or describe_error(error)}"
+        self.fault = self._market._fault or self._rules.fault(self.board) or raised
+
+    @property
+    def used_chance(self) -> bool:
+        declared = getattr(self._player, "randomized", False) is True
+        return declared or self._market._generator is not None or self._rules.progress(self.board)[2]
+
+    def broken_rule(self, name: str, instance: Instance) -> RuleBroken:
+        """For the instance whose events were played."""
+        assert self.fault
+        (kind, cause), (count, u, _) = self.fault, self._rules.progress(self.board)
+        moment = "before the first event"
+        if count:
+            event = "arrival" if instance.events[count - 1] < instance.vertex_count else "deadline"
+            moment = f"at event {count}, the {event} of vertex {u}"
+        return RuleBroken(f"{name}, {moment}, {cause}.", kind, instance, self.seed)
+
+    def outcome(self, instance: Instance, flows: bool) -> Outcome:
+        levels = np.empty(instance.vertex_count)
+        levels[instance.events[instance.events < instance.vertex_count]] = self._rules.level_array(self.board)
+        by_edge = sum_flows(self._rules.flows(self.board).tolist()) if flows else None
+        return Outcome(levels=levels, seconds=self.seconds, flows=by_edge, used_chance=self.used_chance)
+
+
+def _whole_seed(seed: Seed) -> int:
+    return int(np.random.SeedSequence(seed).generate_state(1)[0])
 
 
 def _seed_global_generators(seed: Seed) -> None:
     """So that an algorithm that calls `random` or `numpy.random` can be replayed too."""
-    state = int(np.random.SeedSequence(seed).generate_state(1)[0])
-    random.seed(state)
-    np.random.seed(state)
+    random.seed(_whole_seed(seed))
+    np.random.seed(_whole_seed(seed))

@@ -30,7 +30,9 @@ def load_algorithm(name: str, pricing: str | Path | Pricing | None = None, grid:
         code = UserCode.read(name)
         if not any(callable(getattr(code.load(), event, None)) for event in ("on_arrival", "on_deadline")):
             raise InputError(f"{code.name} needs a method on_arrival(market, u) or on_deadline(market, u).")
-        return UserAlgorithm(code, code.name)
+        own = UserAlgorithm(code, code.name)
+        own.warm_up()
+        return own
     if name not in ALGORITHMS:
         raise unknown_name("algorithm", name, [*ALGORITHMS, "or FILE.py:Class"])
     algorithm = ALGORITHMS[name]

@@ -48,6 +48,10 @@ class UserCode:
             raise unknown_name(f"name in {Path(self.path).name}", self.attribute, own)
         return getattr(module, self.attribute)
 
+    @property
+    def __wrapped__(self) -> Any:
+        return self.load()
+
     def __call__(self) -> Any:
         return self.load()()
 

@@ -18,10 +18,9 @@ from adversary.workers.worker import Failed
 from algorithms.algorithm import Algorithm
 from algorithms.errors import CheckFailed
 from algorithms.instance import Instance
-from algorithms.integral import Greedy
 from algorithms.offline import optimum
-from algorithms.priced import WaterFilling
 from algorithms.scoring import ratio, score
+from algorithms.users import UserAlgorithm
 from search_spaces.family import Family, Stage
 from search_spaces.parameters import Values
 
@@ -63,7 +62,8 @@ class AttackObjective(Objective):
         return Claim(attack.ratio, attack_document(attack))
 
     def warm_up(self) -> None:
-        _compile_engines()
+        self.algorithm.warm_up()
+        _load_libraries()
 
     def guarantee(self) -> float | None:
         return proved_guarantee(self.algorithm)
@@ -90,10 +90,20 @@ class UsersAttackObjective(AttackObjective):
             raise CheckFailed(f"{self.algorithm.name} did not return: {failed.cause}. It gets no score.")
 
 
+class CompiledAttackObjective(UsersAttackObjective):
+    """Quick enough for the scales of the built-in algorithms."""
+
+    def stages(self) -> tuple[Stage, Stage]:
+        return "search", "final"
+
+
+def attack_objective(algorithm: Algorithm, family: str | UserCode) -> AttackObjective:
+    if not isinstance(algorithm, UserAlgorithm):
+        return AttackObjective(algorithm, family)
+    return (CompiledAttackObjective if algorithm.is_compiled else UsersAttackObjective)(algorithm, family)
+
+
 @cache
-def _compile_engines() -> None:
-    edge = Instance.from_edges([0, 0], [1, 1], [(0, 1)])
-    WaterFilling().play(edge)
-    Greedy().play(edge)
-    optimum(edge)
+def _load_libraries() -> None:
+    optimum(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
     import_module("cmaes")

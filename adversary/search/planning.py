@@ -8,7 +8,7 @@ from adversary.loading.algorithms import ANY, load_algorithm
 from adversary.loading.families import with_curves
 from adversary.loading.pricings import load_pricing
 from adversary.loading.user_code import UserCode, names_code
-from adversary.search.attack_objective import AttackObjective, UsersAttackObjective
+from adversary.search.attack_objective import attack_objective
 from adversary.search.bound_objective import BoundObjective
 from adversary.search.descent import descent_for
 from adversary.search.objective import Objective
@@ -109,9 +109,7 @@ def _objective(family: str, algorithm: str, pricing: Pricing | None) -> Objectiv
         return BoundObjective(family)
     if family in FAMILY_NAMES and family not in FAMILIES:
         raise InputError(f"{family} is a family of blueprints: search it with -a any.")
-    player = load_algorithm(algorithm, pricing)
-    kind = AttackObjective if player.built_in else UsersAttackObjective
-    return kind(player, UserCode.read(family) if names_code(family) else family)
+    return attack_objective(load_algorithm(algorithm, pricing), UserCode.read(family) if names_code(family) else family)
 
 
 def _located(spec: str) -> str:

@@ -66,8 +66,7 @@ def guarded_play(
     seconds: float | None = None,
 ) -> Play:
     tracking.progress.phase(f"Playing {player.name}")
-    if player.built_in:
-        player.play(Instance.from_edges([0], [0], []))  # so that the time reported holds no compiling
+    player.warm_up()
     floor = claimed_floor(player)
     _ = candidate.optimum  # found now, so that it does not count against the algorithm's time
     with (

@@ -1,0 +1,327 @@
+"""The state of a market and its rules, compiled. Plain and compiled classes play on the same board.
+
+An algorithm knows a vertex by its *number*, which is its place in the order of arrival. The graph knows it by
+its *slot*, so that neighbourhoods stay runs. Each vertex's runs are a linked list, the highest first, so that a
+graph can also grow during the play.
+"""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numba import njit, types
+from numba.experimental import structref
+from numba.extending import intrinsic
+
+from algorithms.arrays import Floats, Ints
+from algorithms.instance import Instance
+
+SLACK = 1e-9  # rounding may overfill a vertex by this much; the excess is not matched
+NOBODY = -1
+UNKNOWN, AMOUNT, STRANGER, DEPARTED, OVERFILL, UNEVEN = range(1, 7)
+
+cached = njit(cache=True)
+inlined = njit(cache=True, forceinline=True)
+
+
+@structref.register
+class BoardType(types.StructRef):
+    pass
+
+
+class Board(structref.StructRefProxy):
+    pass
+
+
+structref.define_boxing(BoardType, Board)
+BOARD = BoardType(
+    [
+        ("first_run", types.int64[::1]),  # by slot
+        ("runs", types.int32[:, ::1]),  # rows of (start, stop, next run)
+        ("run_count", types.int64),
+        ("shown", types.int64[::1]),  # by slot: the number of a vertex that is present
+        ("slot", types.int64[::1]),
+        ("filled", types.float64[::1]),
+        ("present", types.uint8[::1]),
+        ("seen_with", types.int64[::1]),  # some neighbour of each vertex, which spares most searches for an edge
+        # The same three as bare pointers. An array costs a reference count at each use, which doubles a play's time.
+        ("filled_at", types.CPointer(types.float64)),
+        ("present_at", types.CPointer(types.uint8)),
+        ("seen_with_at", types.CPointer(types.int64)),
+        ("scratch", types.int64[::1]),
+        ("arrived", types.int64),
+        ("events", types.int64),
+        ("active", types.int64),
+        ("flows", types.float64[:, ::1]),  # rows of (u, v, amount), if they are kept
+        ("keeps_flows", types.boolean),
+        ("flow_count", types.int64),
+        ("fault", types.Tuple([types.int64, types.int64, types.int64, types.float64, types.int64, types.float64])),
+        ("generator", types.npy_rng),
+        ("used_chance", types.boolean),
+    ]
+)
+
+
+@intrinsic
+def _pointer(typing_context: Any, array: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return context.make_array(array)(context, builder, arguments[0]).data
+
+    return types.CPointer(array.dtype)(array), generate
+
+
+def board_of(instance: Instance, generator: np.random.Generator, flows: bool) -> Board:
+    following = np.arange(-1, len(instance.starts) - 1, dtype=np.int32)
+    has_runs = np.diff(instance.offsets) > 0
+    following[instance.offsets[:-1][has_runs]] = NOBODY
+    runs = np.column_stack([instance.starts, instance.stops, following])
+    return _new(np.where(has_runs, instance.offsets[1:] - 1, NOBODY), runs, generator, flows)
+
+
+def empty_board(size: int, generator: np.random.Generator) -> Board:
+    """With room for `size` vertices, whose slots are their numbers."""
+    return _new(np.full(size, NOBODY), np.empty((0, 3), np.int32), generator, False)
+
+
+@cached
+def _new(first_run: Ints, runs: Ints, generator: np.random.Generator, flows: bool) -> Any:
+    size, board = len(first_run), structref.new(BOARD)
+    board.first_run, board.runs, board.run_count = first_run, runs, len(runs)
+    board.shown, board.slot, board.seen_with = np.full(size, NOBODY), np.full(size, NOBODY), np.full(size, NOBODY)
+    board.filled, board.present, board.scratch = np.zeros(size), np.zeros(size, np.uint8), np.zeros(size, np.int64)
+    board.filled_at, board.present_at = _pointer(board.filled), _pointer(board.present)
+    board.seen_with_at = _pointer(board.seen_with)
+    board.arrived = board.events = board.active = board.flow_count = 0
+    board.keeps_flows, board.flows = flows, np.empty((16, 3))
+    board.fault = 0, 0, 0, 0.0, 0, 0.0
+    board.generator, board.used_chance = generator, False
+    return board
+
+
+@cached
+def join(board: Any, first: int, stop: int, starts: Ints, stops: Ints) -> None:
+    """Join the slots from `first` up to `stop`, which have yet to arrive, to these runs of earlier ones."""
+    needed = board.run_count + len(starts) + (stops - starts).sum()
+    if needed > len(board.runs):
+        board.runs = np.concatenate((board.runs, np.empty((needed, 3), np.int32)))
+    shared = NOBODY
+    for r in range(len(starts)):
+        shared = _add_run(board, starts[r], stops[r], shared)
+    board.first_run[first:stop] = shared
+    for r in range(len(starts)):
+        for w in range(starts[r], stops[r]):
+            last = board.first_run[w]
+            if last != NOBODY and board.runs[last, 1] == first and board.runs[last, 0] > w:
+                board.runs[last, 1] = stop  # a run of later arrivals is this vertex's own, so it can grow
+            else:
+                board.first_run[w] = _add_run(board, first, stop, last)
+
+
+@cached
+def _add_run(board: Any, start: int, stop: int, following: int) -> int:
+    run = board.run_count
+    board.runs[run, 0], board.runs[run, 1], board.runs[run, 2] = start, stop, following
+    board.run_count += 1
+    return run
+
+
+@cached
+def is_arrival(board: Any, event: int) -> bool:
+    return event < len(board.slot)
+
+
+@cached
+def begin(board: Any, event: int) -> int:
+    """The number of the vertex whose event this is. Events are as in `Instance.events`."""
+    size = len(board.slot)
+    if event < size:
+        board.shown[event], board.slot[board.arrived] = board.arrived, event
+        board.present_at[board.arrived] = True
+        board.arrived += 1
+    board.events += 1
+    board.active = board.shown[event if event < size else event - size]
+    return board.active
+
+
+@cached
+def end(board: Any, event: int) -> bool:
+    """Whether the play may go on."""
+    if board.fault[0]:
+        return False
+    if event >= len(board.slot):
+        board.present_at[board.active], board.shown[event - len(board.slot)] = False, NOBODY
+    return True
+
+
+@inlined
+def refuse(board: Any, kind: int, u: int, v: int, amount: float, at: int, level: float) -> bool:
+    """The first fault is remembered, so that catching its exception does not hide it."""
+    if not board.fault[0]:
+        board.fault = kind, u, v, amount, at, level
+    return False
+
+
+@inlined
+def knows(board: Any, u: int) -> bool:
+    return 0 <= u < board.arrived or refuse(board, UNKNOWN, u, 0, 0.0, 0, 0.0)
+
+
+@cached
+def neighbours(board: Any, u: int) -> Ints:
+    """Those present, by number. The array is the board's own, and the next call overwrites it."""
+    found, shown, seen_with, runs = board.scratch, board.shown, board.seen_with, board.runs
+    start, lowest, in_order = len(found), len(found), True
+    run = board.first_run[board.slot[u]]
+    while run != NOBODY:
+        for slot in range(runs[run, 1] - 1, runs[run, 0] - 1, -1):
+            v = shown[slot]
+            if v != NOBODY:
+                start -= 1
+                found[start], seen_with[v] = v, u
+                in_order &= v < lowest
+                lowest = min(lowest, v)
+        run = runs[run, 2]
+    near = found[start:]
+    if not in_order:
+        _sort(board, u, near, lowest)
+    return near
+
+
+@cached
+def _sort(board: Any, u: int, near: Ints, lowest: int) -> None:
+    """Numbers that lie close together are read off their marks, which is several times quicker than sorting."""
+    highest, seen_with, present = near.max(), board.seen_with, board.present
+    if highest - lowest > 16 * len(near):
+        near.sort()
+        return
+    place = 0
+    for v in range(lowest, highest + 1):
+        near[place] = v
+        place += (seen_with[v] == u) & present[v]
+
+
+@inlined
+def _are_joined(board: Any, u: int, v: int) -> bool:
+    return board.seen_with_at[v] == u or board.seen_with_at[u] == v or _finds_edge(board, u, v)
+
+
+@cached
+def _finds_edge(board: Any, u: int, v: int) -> bool:
+    run, slot = board.first_run[board.slot[u]], board.slot[v]
+    while run != NOBODY and board.runs[run, 0] > slot:
+        run = board.runs[run, 2]
+    return run != NOBODY and slot < board.runs[run, 1]
+
+
+@inlined
+def _allowed(board: Any, u: int, v: int, amount: float) -> bool:
+    if not (knows(board, u) and knows(board, v)):
+        return False
+    if not amount >= 0:
+        return refuse(board, AMOUNT, u, v, amount, 0, 0.0)
+    if not _are_joined(board, u, v):
+        return refuse(board, STRANGER, u, v, amount, 0, 0.0)
+    for at in (u, v):
+        if not board.present_at[at]:
+            return refuse(board, DEPARTED, u, v, amount, at, 0.0)
+        if board.filled_at[at] + amount > 1 + SLACK:
+            return refuse(board, OVERFILL, u, v, amount, at, board.filled_at[at] + amount)
+    return True
+
+
+@inlined
+def _pour(board: Any, u: int, v: int, amount: float) -> float:
+    amount = max(min(amount, 1 - board.filled_at[u], 1 - board.filled_at[v]), 0.0)
+    board.filled_at[u] += amount
+    board.filled_at[v] += amount
+    return amount
+
+
+@cached
+def _record_flow(board: Any, u: int, v: int, amount: float) -> None:
+    if board.flow_count == len(board.flows):
+        board.flows = np.concatenate((board.flows, board.flows))
+    row = board.flows[board.flow_count]
+    row[0], row[1], row[2] = board.slot[u], board.slot[v], amount
+    board.flow_count += 1
+
+
+@inlined
+def match(board: Any, u: int, v: int, amount: float) -> bool:
+    """Whether the rules allowed it."""
+    if not _allowed(board, u, v, amount):
+        return False
+    amount = _pour(board, u, v, amount)
+    if board.keeps_flows and amount > 0:
+        _record_flow(board, u, v, amount)
+    return True
+
+
+@cached
+def match_many(board: Any, u: int, vertices: Ints, amounts: Floats) -> bool:
+    if len(vertices) != len(amounts):
+        return refuse(board, UNEVEN, u, len(vertices), 0.0, len(amounts), 0.0)
+    for place in range(len(vertices)):  # noqa: SIM110 - Numba takes no generator
+        if not match(board, u, vertices[place], amounts[place]):
+            return False
+    return True
+
+
+@cached
+def levels(board: Any, vertices: Ints) -> Floats:
+    """Cut short at the first vertex that is unknown."""
+    found, level = np.empty(len(vertices)), board.filled
+    for place, v in enumerate(vertices):
+        if not knows(board, v):
+            return found[:place]
+        found[place] = level[v]
+    return found
+
+
+@cached
+def level_array(board: Any) -> Floats:
+    return board.filled
+
+
+@cached
+def progress(board: Any) -> tuple[int, int, bool]:
+    """The events begun, the vertex of the last, and whether chance was used."""
+    return board.events, board.active, board.used_chance
+
+
+@cached
+def flows(board: Any) -> Floats:
+    return board.flows[: board.flow_count]
+
+
+@cached
+def _fault(board: Any) -> Any:
+    return board.fault
+
+
+def fault(board: Board) -> tuple[str, str] | None:
+    """The kind of the first rule that was broken, and what the algorithm did."""
+    kind, u, v, amount, at, level = _fault(board)
+    return {
+        UNKNOWN: ("stranger", f"named {u}, which is no vertex that has arrived"),
+        AMOUNT: ("amount", f"matched {u} and {v} by {amount:.12g}, which is not a number of at least 0"),
+        STRANGER: ("stranger", f"matched {u} and {v}, which are not neighbours"),
+        DEPARTED: ("departed", f"matched {u} and {v}, but {at} has departed"),
+        OVERFILL: ("overfill", f"matched {u} and {v} by {amount:.12g}, which overfills {at} to {level:.9g}"),
+        UNEVEN: ("amount", f"matched {u} with {v} vertices by {at} amounts"),
+    }.get(kind)
+
+
+class Calls:
+    """The calls that Python makes most often, as entry points that skip Numba's look at the arguments' types."""
+
+    def __init__(self) -> None:
+        whole = types.int64
+        self.begin, self.end = begin.compile((BOARD, whole)), end.compile((BOARD, whole))
+        self.neighbours = neighbours.compile((BOARD, whole))
+        self.levels = levels.compile((BOARD, whole[::1]))
+        self.match = match.compile((BOARD, whole, whole, types.float64))
+        self.match_many = match_many.compile((BOARD, whole, whole[::1], types.float64[::1]))
+
+
+calls = cache(Calls)

@@ -1,0 +1,131 @@
+"""Numba's compiler, for a user's code.
+
+Loops can be interrupted, no float is cut to a whole number in silence, the market shows nothing but its calls,
+and a failure is remembered with the user's line.
+"""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from llvmlite import ir as llvm
+from numba import types
+from numba.core import cgutils, ir
+from numba.core.analysis import compute_cfg_from_blocks
+from numba.core.compiler import CompilerBase, DefaultPassBuilder
+from numba.core.compiler_machinery import FunctionPass, register_pass
+from numba.core.errors import TypingError
+from numba.core.typed_passes import NopythonTypeInference
+from numba.core.untyped_passes import LiteralUnroll
+from numba.extending import intrinsic
+
+from algorithms.compiled_market import MARKET
+
+TURNS_BETWEEN_POLLS = 1024
+
+#: Why each of a user's functions failed to compile. A callee comes before its caller.
+failures: list[str] = []
+
+
+@intrinsic
+def _poll(typing_context: Any) -> Any:
+    """Now and then let Python run its signal handlers, so that a time limit or Ctrl-C ends a compiled loop."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        counter = cgutils.alloca_once(builder, llvm.IntType(32))
+        with builder.goto_entry_block():
+            builder.store(llvm.IntType(32)(0), counter)
+        turns = builder.add(builder.load(counter), llvm.IntType(32)(1))
+        builder.store(turns, counter)
+        with cgutils.if_unlikely(
+            builder, cgutils.is_null(builder, builder.urem(turns, turns.type(TURNS_BETWEEN_POLLS)))
+        ):
+            kind = llvm.FunctionType(llvm.IntType(32), [])
+            status = builder.call(cgutils.get_or_insert_function(builder.module, kind, "PyErr_CheckSignals"), [])
+            with cgutils.if_unlikely(builder, cgutils.is_not_null(builder, status)):
+                context.call_conv.return_exc(builder)
+        return context.get_dummy_value()
+
+    return types.none(), generate
+
+
+class _Pass(FunctionPass):
+    def __init__(self) -> None:  # Numba declares it abstract
+        super().__init__()
+
+
+@register_pass(mutates_CFG=False, analysis_only=False)
+class _PollInLoops(_Pass):
+    _name = "poll_in_loops"
+
+    def run_pass(self, state: Any) -> bool:
+        blocks = state.func_ir.blocks
+        for loop in compute_cfg_from_blocks(blocks).loops().values():
+            block = blocks[loop.header]
+            function, result = (block.scope.make_temp(block.loc) for _ in range(2))
+            block.insert_before_terminator(ir.Assign(ir.Global("poll", _poll, block.loc), function, block.loc))
+            block.insert_before_terminator(ir.Assign(ir.Expr.call(function, (), (), block.loc), result, block.loc))
+        return True
+
+
+@register_pass(mutates_CFG=False, analysis_only=True)
+class _KeepFractions(_Pass):
+    _name = "keep_fractions"
+
+    def run_pass(self, state: Any) -> bool:
+        for block in state.func_ir.blocks.values():
+            for store in block.find_insts((ir.SetAttr, ir.SetItem, ir.StaticSetItem)):
+                holder = state.typemap[store.target.name]
+                if isinstance(holder, types.Array):
+                    continue  # NumPy cuts it too
+                held = getattr(holder, "value_type", getattr(holder, "dtype", None))
+                if isinstance(store, ir.SetAttr):
+                    held = getattr(holder, "field_dict", {}).get(store.attr)
+                if isinstance(held, types.Integer) and isinstance(state.typemap[store.value.name], types.Float):
+                    raise TypingError("this holds whole numbers, so start it as 0.0 and not as 0", loc=store.loc)
+        return False
+
+
+@register_pass(mutates_CFG=False, analysis_only=True)
+class _HideTheBoard(_Pass):
+    _name = "hide_the_board"
+
+    def run_pass(self, state: Any) -> bool:
+        for block in state.func_ir.blocks.values():
+            reads = [(read.value, read.attr, read.loc) for read in block.find_exprs("getattr")]
+            writes = [(write.target, write.attr, write.loc) for write in block.find_insts(ir.SetAttr)]
+            for holder, attribute, place in reads + writes:
+                if state.typemap[holder.name] == MARKET and attribute in MARKET.field_dict:
+                    raise TypingError(f"the market has no attribute '{attribute}'", loc=place)
+        return False
+
+
+class UsersCompiler(CompilerBase):
+    def define_pipelines(self) -> list[Any]:
+        pipeline = DefaultPassBuilder.define_nopython_pipeline(self.state)
+        pipeline.add_pass_after(_PollInLoops, LiteralUnroll)
+        pipeline.add_pass_after(_KeepFractions, NopythonTypeInference)
+        pipeline.add_pass_after(_HideTheBoard, NopythonTypeInference)
+        pipeline.finalize()
+        return [pipeline]
+
+    def compile_extra(self, function: Any) -> Any:
+        try:
+            return super().compile_extra(function)
+        except Exception as error:
+            failures.append(_explain(error, function.__code__))
+            raise
+
+
+def _explain(error: Exception, code: Any) -> str:
+    """One line out of Numba's pages."""
+    text, file = re.sub(r"\x1b\[\d+m", "", str(error)), Path(code.co_filename).name
+    named = re.search(rf'{re.escape(file)}(?:", line | \()(\d+)|line (\d+)\)', text)
+    line = getattr(getattr(error, "loc", None), "line", None) or (named and (named[1] or named[2]))
+    ours = re.search(r"a vertex is a whole number.*", text)
+    lines = [part.strip() for part in text.splitlines() if part.strip() and not part.startswith("Failed in")]
+    cause = ours[0] if ours else " ".join(lines[:2]) if lines[0].endswith(":") else lines[0]
+    cause = re.sub(r"Function\(<.*?function (\S+?)( at \w+)?>\)", r"\1", cause)
+    cause = re.sub(r"numba\.(\w+?)(Type)?\(\(.*\)\)", r"\1", cause)
+    cause = re.sub(r"Cannot resolve setattr.*?\.(\w+) =.*", r"'\1' must first be set in __init__", cause)
+    return f"{file}, line {line or code.co_firstlineno}: {cause[:200].rstrip('.')}"
