@@ -4,7 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from algorithms.arrays import Floats
+from algorithms.arrays import Floats, Ints
+from algorithms.errors import InputError
 from algorithms.instance import Instance
 from algorithms.pricing import Pricing
 
@@ -27,6 +28,22 @@ class Outcome:
         return float(self.levels.sum()) / 2
 
 
+class Game(ABC):
+    """A play whose instance is made up as it goes. Vertices are numbered as they arrive, and `levels` is live.
+
+    All the vertices of one call have the same `neighbours`: those present, in rising order.
+    """
+
+    levels: Floats
+    used_chance = False
+
+    @abstractmethod
+    def arrive(self, vertices: Ints, neighbours: Ints) -> None: ...
+
+    @abstractmethod
+    def depart(self, vertices: Ints, neighbours: Ints) -> None: ...
+
+
 class Algorithm(ABC):
     name: str
     pricing: Pricing | None = None
@@ -37,6 +54,10 @@ class Algorithm(ABC):
     @abstractmethod
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
         """Play the whole instance. Algorithms that keep duals are faster without them."""
+
+    def start(self, size: int, seed: Seed = 0) -> Game:
+        """A game with room for this many vertices."""
+        raise InputError(f"{self.name} plays only whole instances.")
 
     def warm_up(self) -> None:
         """Compile what a play needs, so that this is not timed with it."""

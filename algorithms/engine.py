@@ -11,6 +11,8 @@ its own h at both ends of the cell last asked about, so a scan looks nothing up.
 ignores τ and needs no such memory: it takes the branches marked `flat`.
 """
 
+from typing import Any
+
 import numpy as np
 from numba import njit
 
@@ -85,27 +87,20 @@ def _scan(price_bits: Ints, level: Floats, near: Ints, runs: int, theta: float) 
     return sellers, filled, np.int64(dearest).view(np.float64), np.int64(next_cheapest).view(np.float64)
 
 
-def play(
-    graph: tuple[Ints, Ints, Ints, Ints], eager: bool, tables: tuple[Floats, ...], duals: Floats, flows: Floats
-) -> tuple[Floats, int]:
-    """Return the final levels, and how many rows (u, w, amount) of `flows` were written.
-
-    Duals and flows are recorded only if their arrays are not empty.
-    """
-    size = len(graph[1]) - 1
+def new_state(size: int) -> tuple[Any, ...]:
+    """What `play` keeps for a graph of this size. The levels come first."""
     price = np.full(size, ABSENT)
     level, weight, left, right, earned = np.zeros((5, size))
     row, remembered, gone = np.zeros((3, size + 1), np.int64)
-    near = np.empty((size // 2 + 1, 2), np.uint64)
-    state = price, price.view(np.int64), level, row, weight, remembered, left, right, earned, gone, near
-    written = _play(*graph, eager, *tables, *state, duals, flows)
-    return level.copy(), written
+    near, span = np.empty((size // 2 + 1, 2), np.uint64), np.zeros(2, np.int64)
+    return level, price, price.view(np.int64), row, weight, remembered, left, right, earned, gone, near, span
 
 
 @kernel
-def _play(
+def play(
     events: Ints,
-    offsets: Ints,
+    first_runs: Ints,  # the runs of u are those from first_runs[u] up to last_runs[u]
+    last_runs: Ints,
     starts: Ints,
     stops: Ints,
     eager: bool,
@@ -114,9 +109,9 @@ def _play(
     diagonal: Floats,  # h(τ, τ), a quadratic for each cell
     earning_knots: Floats,
     earnings: Floats,  # what a seller has earned at θ, a quadratic for each cell and row
+    level: Floats,
     price: Floats,
     price_bits: Ints,
-    level: Floats,
     row: Ints,  # a vertex's τ lies `weight` of the way from this row to the next
     weight: Floats,
     remembered: Ints,  # the knot at the right end of the cell whose h is in `left` and `right`
@@ -125,12 +120,17 @@ def _play(
     earned: Floats,
     gone: Ints,
     near: Ints,
+    span: Ints,
     duals: Floats,
     flows: Floats,
 ) -> int:
+    """Play these events, and return how many rows (u, w, amount) of `flows` were written.
+
+    Duals and flows are recorded only if their arrays are not empty.
+    """
     size = len(price)
     flat = columns.shape[1] == 1
-    first = last = written = 0  # nobody is present outside first ≤ w < last
+    first, last, written = span[0], span[1], 0  # nobody is present outside first ≤ w < last
     arrival_guess = deadline_guess = 0.5
 
     for event in events:
@@ -146,7 +146,7 @@ def _play(
             while gone[first]:
                 first += 1
         runs = 0
-        for r in range(offsets[u], offsets[u + 1]):
+        for r in range(first_runs[u], last_runs[u]):
             near[runs, 0], near[runs, 1] = max(starts[r], first), min(stops[r], last)
             runs += near[runs, 0] < near[runs, 1]
 
@@ -234,4 +234,5 @@ def _play(
                 row[u], weight[u] = j, (history - knots[j]) / (knots[j + 1] - knots[j])
             if len(duals):
                 earned[u] = _earned(earnings, j, history - knots[j], row[u], weight[u])
+    span[0], span[1] = first, last
     return written

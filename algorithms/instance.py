@@ -24,6 +24,13 @@ def expand_runs(starts: Ints, stops: Ints) -> Ints:
     return np.repeat(stops - np.cumsum(lengths), lengths) + np.arange(lengths.sum())
 
 
+def runs_of(numbers: Ints) -> tuple[Ints, Ints]:
+    """The starts and stops of the fewest ranges that list these rising numbers."""
+    is_start = np.ones(len(numbers) + 1, bool)
+    is_start[1:-1] = numbers[1:] > numbers[:-1] + 1
+    return numbers[is_start[:-1]], numbers[is_start[1:]] + 1
+
+
 def _run_table(runs: Iterable[tuple[ArrayLike, ArrayLike, ArrayLike]], size: int) -> NDArray[np.int32]:
     """All the runs as three rows, checked, because the kernels check no index."""
     blocks = [np.empty((3, 0), np.int32)]

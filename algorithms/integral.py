@@ -4,7 +4,8 @@ from time import perf_counter
 
 import numpy as np
 
-from algorithms.algorithm import Algorithm, Outcome, Seed
+from algorithms.algorithm import Algorithm, Game, Outcome, Seed
+from algorithms.arrays import Ints
 from algorithms.instance import Instance
 
 
@@ -27,6 +28,21 @@ class Greedy(Algorithm):
         seconds = perf_counter() - started
         by_edge = {(u, v): 1.0 for u, v in enumerate(partner.tolist()) if u < v} if flows else None
         return Outcome((partner >= 0).astype(float), seconds, flows=by_edge, used_chance=self.randomized)
+
+    def start(self, size: int, seed: Seed = 0) -> Game:
+        return super().start(size, seed) if self.randomized else _GreedyGame(size)
+
+
+class _GreedyGame(Game):
+    def __init__(self, size: int) -> None:
+        self.levels = np.zeros(size)
+
+    def arrive(self, vertices: Ints, neighbours: Ints) -> None:
+        pass
+
+    def depart(self, vertices: Ints, neighbours: Ints) -> None:
+        leaving, free = vertices[self.levels[vertices] == 0], neighbours[self.levels[neighbours] == 0]
+        self.levels[leaving[: len(free)]] = self.levels[free[: len(leaving)]] = 1
 
 
 class Ranking(Greedy):

@@ -4,12 +4,13 @@ Reference: Huang, Tang, Wu and Zhang, Fractional Fully Online Matching, Algorith
 """
 
 from time import perf_counter
+from typing import Any
 
 import numpy as np
 
-from algorithms.algorithm import Algorithm, Outcome, Seed, sum_flows
-from algorithms.arrays import Floats
-from algorithms.instance import Instance
+from algorithms.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
+from algorithms.arrays import Floats, Ints
+from algorithms.instance import Instance, runs_of
 from algorithms.limits import MAX_LISTED_EDGES, require_at_most
 from algorithms.pricing import Pricing, tight_water_filling_pricing
 
@@ -44,12 +45,37 @@ class PricedAlgorithm(Algorithm):
             require_at_most(instance.edge_count, MAX_LISTED_EDGES, "edges with flows")
         earned = np.zeros(instance.vertex_count if duals or flows else 0)
         matches = np.empty((2 * instance.edge_count if flows else 0, 3))
-        graph = instance.events, instance.offsets, instance.starts, instance.stops
+        graph = instance.events, instance.offsets[:-1], instance.offsets[1:], instance.starts, instance.stops
         started = perf_counter()
-        levels, written = engine.play(graph, self.matches_on_arrival, self._tables, earned, matches)
+        state = engine.new_state(instance.vertex_count)
+        written = engine.play(*graph, self.matches_on_arrival, *self._tables, *state, earned, matches)
         seconds = perf_counter() - started
         by_edge = sum_flows(matches[:written].tolist()) if flows else None
-        return Outcome(levels=levels, seconds=seconds, duals=earned if duals else None, flows=by_edge)
+        return Outcome(levels=state[0].copy(), seconds=seconds, duals=earned if duals else None, flows=by_edge)
+
+    def start(self, size: int, seed: Seed = 0) -> Game:
+        return _PricedGame((self.matches_on_arrival, *self._tables), size)
+
+
+class _PricedGame(Game):
+    def __init__(self, rule: tuple[Any, ...], size: int) -> None:
+        from algorithms import engine
+
+        self._play, state = engine.play, engine.new_state(size)
+        self._rest = *rule, *state, np.empty(0), np.empty((0, 3))
+        self._first_runs, self._last_runs = np.zeros((2, size), np.int64)
+        self.levels = state[0]
+
+    def arrive(self, vertices: Ints, neighbours: Ints) -> None:
+        self._run(vertices, vertices, neighbours)
+
+    def depart(self, vertices: Ints, neighbours: Ints) -> None:
+        self._run(vertices + len(self.levels), vertices, neighbours)
+
+    def _run(self, events: Ints, vertices: Ints, neighbours: Ints) -> None:
+        starts, stops = runs_of(neighbours.astype(np.int32))
+        self._last_runs[vertices] = len(starts)
+        self._play(events, self._first_runs, self._last_runs, starts, stops, *self._rest)
 
 
 class WaterFilling(PricedAlgorithm):

@@ -8,10 +8,10 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from algorithms.algorithm import Algorithm, Outcome, Seed, sum_flows
+from algorithms.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
 from algorithms.arrays import Ints
 from algorithms.errors import CheckFailed, OutOfTime, describe_error
-from algorithms.instance import Instance
+from algorithms.instance import Instance, runs_of
 from algorithms.market import Market
 
 Class = TypeVar("Class", bound=type)
@@ -68,6 +68,11 @@ class UserAlgorithm(Algorithm):
             raise play.broken_rule(self.name, instance)
         return play.outcome(instance, flows)
 
+    def start(self, size: int, seed: Seed = 0) -> Game:
+        from algorithms.board import empty_board
+
+        return Referee(self.policy, empty_board(size, np.random.default_rng(seed)), seed)
+
     def _play(self, instance: Instance, seed: Seed, flows: bool, may_compile: bool) -> "Referee":
         from algorithms.board import board_of
 
@@ -76,7 +81,7 @@ class UserAlgorithm(Algorithm):
         return referee
 
 
-class Referee:
+class Referee(Game):
     """One play of one object of a user's class. It stops at the first `fault`: its kind, and what was done."""
 
     def __init__(self, policy: Callable[[], Any], board: Any, seed: Seed, may_compile: bool = True) -> None:
@@ -85,6 +90,7 @@ class Referee:
         self.raised_in_compiled_code = False
         self._market = Market(seed, board)
         self._rules, self._size = self._market._rules, len(self._market._levels)
+        self.levels = self._rules.level_array(board)
         self._player: Any = None
         self._run_compiled: Callable[[Any, Ints], None] | None = None
         _seed_global_generators(seed)
@@ -93,6 +99,13 @@ class Referee:
             from algorithms.compiling import compile_player
 
             self._run_compiled = compile_player(self._player, _whole_seed(seed))
+
+    def arrive(self, vertices: Ints, neighbours: Ints) -> None:
+        self._rules.join(self.board, vertices[0], vertices[-1] + 1, *runs_of(neighbours))
+        self.run(vertices)
+
+    def depart(self, vertices: Ints, neighbours: Ints) -> None:
+        self.run(vertices + self._size)
 
     def run(self, events: Ints) -> None:
         if self.fault:
@@ -128,7 +141,7 @@ class Referee:
         self.fault = self._market._fault or self._rules.fault(self.board) or raised
 
     @property
-    def used_chance(self) -> bool:
+    def used_chance(self) -> bool:  # type: ignore[override]
         declared = getattr(self._player, "randomized", False) is True
         return declared or self._market._generator is not None or self._rules.progress(self.board)[2]
 
@@ -144,7 +157,7 @@ class Referee:
 
     def outcome(self, instance: Instance, flows: bool) -> Outcome:
         levels = np.empty(instance.vertex_count)
-        levels[instance.events[instance.events < instance.vertex_count]] = self._rules.level_array(self.board)
+        levels[instance.events[instance.events < instance.vertex_count]] = self.levels
         by_edge = sum_flows(self._rules.flows(self.board).tolist()) if flows else None
         return Outcome(levels=levels, seconds=self.seconds, flows=by_edge, used_chance=self.used_chance)
 
