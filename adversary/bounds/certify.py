@@ -2,14 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 
 from adversary.bounds.programs import cheapest_prices, largest_matching, masses
 from adversary.proofs.bound import Certificate, check_bound
 from algorithms.arrays import Floats
 from algorithms.errors import CheckFailed
-from search_spaces.blueprints.steps import Blueprint, Step, exact
+from search_spaces.blueprints.steps import Blueprint, exact, with_batches
 from search_spaces.blueprints.unfolding import Unfolding, unfold
 
 PLACES = 10**12
@@ -85,32 +84,16 @@ def _latest_first(tree: Unfolding) -> Iterator[int]:
 
 def _exact_matching(blueprint: Blueprint, tree: Unfolding) -> tuple[dict[str, dict[str, list[Fraction]]], Fraction]:
     """A triangle is solved as one batch, since its visitors do best with the vertices dropped after them."""
-    batches: dict[str, int] = {}
-    coarse = unfold(replace(blueprint, steps=_in_one_batch(blueprint.steps, "", batches)))
+    coarse = unfold(with_batches(blueprint, lambda _: 1))
+    batches = {place: len(pairs) // len(coarse.joins[place]) for place, pairs in tree.joins.items()}
     matching, optimum = {}, Fraction(0)
     for path, share in tree.paths.items():
         amounts = _within_capacity(coarse, path, largest_matching(coarse, path))
         optimum += share * sum(map(sum, amounts.values()))
         matching[path] = {
-            place: [amount / batches.get(place, 1) for amount in listed]
-            for place, listed in amounts.items()
-            if any(listed)
+            place: [amount / batches[place] for amount in listed] for place, listed in amounts.items() if any(listed)
         }
     return matching, optimum
-
-
-def _in_one_batch(steps: list[Step], path: str, batches: dict[str, int]) -> list[Step]:
-    result = []
-    for number, step in enumerate(steps, 1):
-        place = f"{path}.{number}".lstrip(".")
-        if "triangle" in step:
-            batches[place] = step["batches"]
-            step = step | {"batches": 1}
-        elif "fork" in step:
-            branches = enumerate(step["fork"], 1)
-            step = {"fork": [b | {"steps": _in_one_batch(b["steps"], f"{place}.{k}", batches)} for k, b in branches]}
-        result.append(step)
-    return result
 
 
 def _within_capacity(tree: Unfolding, path: str, amounts: dict[str, Floats]) -> dict[str, list[Fraction]]:

@@ -15,7 +15,8 @@ from adversary.readers.options import ReadOptions
 from adversary.readers.reading import first_text, read_table_or_graph, refuse_options
 from algorithms.errors import InputError, unknown_name
 from algorithms.instance import Instance
-from search_spaces.blueprints.drawing import draw, drawing_scale, exact_scale
+from search_spaces.blueprints.drawing import draw
+from search_spaces.blueprints.scales import SCALE, exact_scale, small_scale
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.family import Family
@@ -102,7 +103,9 @@ def _drawn(name: str, blueprint: Blueprint, settings: Settings, seed: int) -> Lo
     for key in settings:
         if key not in DRAWING:
             raise unknown_name("blueprint setting", key, DRAWING)
-    scale = {s.name: s.parse(settings.get(s.name, s.default)) for s in drawing_scale(blueprint)}
+    scale = small_scale(blueprint) | {
+        size.name: size.parse(settings[size.name]) for size in SCALE if size.name in settings
+    }
     notes = [f"One draw, by seed {seed}. A blueprint's bound holds for the mean over draws; one draw may exceed it."]
     unit, copies = exact_scale(unfold(blueprint))
     if scale["unit"] % unit or scale["copies"] % copies:

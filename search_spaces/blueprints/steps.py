@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
@@ -72,3 +72,22 @@ class Blueprint:
     steps: list[Step]
     stock: Mapping[str, Size] = field(default_factory=dict)
     blind: bool = False
+
+
+def all_steps(steps: list[Step]) -> Iterator[Step]:
+    """Those in the branches too, in the order in which a file lists them."""
+    for step in steps:
+        yield step
+        for branch in step.get("fork", ()):
+            yield from all_steps(branch["steps"])
+
+
+def with_batches(blueprint: Blueprint, batches_of: Callable[[Step], int]) -> Blueprint:
+    """The same blueprint with other numbers of batches in its triangles."""
+
+    def changed(step: Step) -> Step:
+        if "fork" in step:
+            return {"fork": [branch | {"steps": list(map(changed, branch["steps"]))} for branch in step["fork"]]}
+        return step | {"batches": batches_of(step)} if "triangle" in step else step
+
+    return replace(blueprint, steps=list(map(changed, blueprint.steps)))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
+from typing import NamedTuple
 
 from algorithms.errors import InputError
 from algorithms.limits import require_at_most
@@ -10,6 +11,18 @@ from search_spaces.blueprints.steps import Blueprint, Step, exact
 
 MAX_GROUPS = 5_000_000
 MAX_CONTACTS = 20_000_000
+
+
+class Move(NamedTuple):
+    """What happens to a group: it will arrive, split, depart, drop its first part, or be kept.
+
+    `joined` are the groups that it is joined to then. A triangle's visitors know how many batches came `earlier`.
+    """
+
+    kind: str
+    group: int
+    joined: tuple[int, ...] = ()
+    earlier: int = 0
 
 
 @dataclass
@@ -35,6 +48,9 @@ class Unfolding:
     #: The branch in which each group exists, and each path's share.
     branches: list[str] = field(default_factory=list)
     paths: dict[str, Fraction] = field(default_factory=dict)
+    #: The moves of each branch in order, and the branches of the fork in which it ends, with their shares.
+    moves: dict[str, list[Move]] = field(default_factory=dict)
+    forks: dict[str, dict[str, Fraction]] = field(default_factory=dict)
 
     def on_path(self, path: str) -> list[bool]:
         """Whether each group exists on this path."""
@@ -79,6 +95,7 @@ class _Walker:
         self.gone: set[str] = set()
         self.place = branch
         self.contact_count = 0
+        self.moves = tree.moves[branch] = list[Move]()
 
     def walk(self, steps: list[Step]) -> None:
         for number, step in enumerate(steps, 1):
@@ -100,8 +117,8 @@ class _Walker:
     def arrive(self, step: Step) -> None:
         if self.blind and step.get("neighbours"):
             raise _Fault("in a blind blueprint, neighbours are named by depart")
-        self.add(step["arrive"], step["size"], ())
-        self.join(step["arrive"], step.get("neighbours", []))
+        group = self.add(step["arrive"], step["size"], ())
+        self.moves.append(Move("arrive", group, self.join(step["arrive"], step.get("neighbours", []))))
 
     def split(self, step: Step) -> None:
         name, into = step["split"], step["into"]
@@ -110,11 +127,13 @@ class _Walker:
             raise _Fault(f"the parts add up to {_show(total)}, but the group has {_show(size)}")
         group, neighbours = self.remove(name)
         self.tree.parts[group] = [self.add(part, part_size, neighbours) for part, part_size in into.items()]
+        self.moves.append(Move("split", group))
 
     def depart(self, step: Step) -> None:
         if step.get("neighbours") and not self.blind:
             raise _Fault("only a blind blueprint names neighbours here")
-        self.join(step["depart"], step.get("neighbours", []))
+        joined = self.join(step["depart"], step.get("neighbours", []))
+        self.moves.append(Move("depart", self.find(step["depart"]), joined))
         self.leave(*self.remove(step["depart"]))
 
     def drop(self, step: Step) -> None:
@@ -123,6 +142,7 @@ class _Walker:
         if rest < 0:
             raise _Fault(f"it takes {_show(size)} from a group of {_show(rest + size)}")
         group, neighbours = self.remove(name)
+        self.moves.append(Move("drop", group))
         self.tree.parts[group] = [self.new_group(size)]
         self.leave(self.tree.parts[group][0], neighbours)
         if rest:
@@ -133,9 +153,9 @@ class _Walker:
         if step["visitors"] > (size := self.tree.sizes[self.find(name)]):
             raise _Fault(f"it has {_show(step['visitors'])} visitors for a group of {_show(size)}")
         require_at_most(len(self.tree.sizes) + 3 * step["batches"], MAX_GROUPS, "groups in a blueprint")
-        for _ in range(step["batches"]):
-            self.add(None, batch, ())
-            self.join(None, [name])
+        for earlier in range(step["batches"]):
+            visitors = self.add(None, batch, ())
+            self.moves += Move("arrive", visitors, self.join(None, [name]), earlier), Move("depart", visitors)
             self.leave(*self.remove(None))
             self.drop({"drop": name, "size": batch})
 
@@ -146,6 +166,7 @@ class _Walker:
         if step["as"] not in self.tree.stock:
             raise _Fault(f'there is no stock "{step["as"]}"')
         self.tree.kept[group] = step["as"]
+        self.moves.append(Move("keep", group))
 
     def fork(self, step: Step) -> None:
         shares = [branch["share"] for branch in step["fork"]]
@@ -154,6 +175,7 @@ class _Walker:
         require_at_most(len(self.tree.sizes) + len(shares) * len(self.groups), MAX_GROUPS, "groups in a blueprint")
         for number, branch in enumerate(step["fork"], 1):
             walker = _Walker(self.tree, self.blind, f"{self.place}.{number}", self.share * branch["share"])
+            self.tree.forks.setdefault(self.branch, {})[walker.branch] = branch["share"]
             walker.adjacent = {name: dict(others) for name, others in self.adjacent.items()}
             walker.gone = set(self.gone)
             for name, group in self.groups.items():
@@ -183,12 +205,13 @@ class _Walker:
             self.adjacent[other][name] = None
         return self.groups[name]
 
-    def join(self, name: str | None, others: list[str]) -> None:
+    def join(self, name: str | None, others: list[str]) -> tuple[int, ...]:
         for other in others:
             if other == name:
                 raise _Fault("a group cannot be its own neighbour")
             self.tree.joins.setdefault(self.place, []).append((self.find(name), self.find(other)))
             self.adjacent[name][other] = self.adjacent[other][name] = None
+        return tuple(self.groups[other] for other in others)
 
     def remove(self, name: str | None) -> tuple[int, list[str | None]]:
         group = self.find(name)
