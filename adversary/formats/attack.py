@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from adversary.formats.documents import Document, Node, new_document
-from adversary.formats.instance import instance_document, parse_instance
+from adversary.formats.instance import parse_instance, shortest_document
 from adversary.formats.pricing import parse_pricing, pricing_document
 from algorithms.instance import Instance
 from algorithms.pricing import PRICED_ALGORITHMS, Pricing
@@ -61,6 +61,6 @@ def attack_document(attack: Attack) -> Document:
         chance={"seed": attack.seed, "draws": attack.draws, "margin": attack.margin} if attack.draws > 1 else None,
         family=attack.family,
         settings=attack.settings,
-        instance=attack.instance and instance_document(attack.instance),
+        instance=attack.instance and shortest_document(attack.instance),
         pricing=attack.pricing and pricing_document(attack.pricing, named=True),
     )

@@ -4,15 +4,21 @@ import io
 from collections.abc import Hashable
 from pathlib import Path
 
+import numpy as np
+
 from adversary.common.files import plain_suffix, write_atomically
 from adversary.formats.documents import Document, Node, new_document, write_document
-from algorithms.instance import Instance
+from algorithms.instance import Instance, expand_runs
+from algorithms.limits import MAX_LISTED_EDGES, require_at_most
 
 LARGEST_EXACT_TIME = 2**53
+FEW_EDGES = 20_000
 
 
 def parse_instance(node: Node) -> Instance:
     node.kind("instance")
+    if node.get("blocks"):
+        return _parse_blocks(node)
     windows = [(_id(v["id"]), _time(v["arrival"]), _time(v["deadline"])) for v in node["vertices"].elements()]
     edges = []
     for edge in node["edges"].elements():
@@ -22,6 +28,21 @@ def parse_instance(node: Node) -> Instance:
         edges.append((ends[0], ends[1]))
     with node.blamed():
         return Instance.from_windows(windows, edges)
+
+
+def _parse_blocks(node: Node) -> Instance:
+    arrival, deadline = (list(map(_time, node[key].elements())) for key in ("arrival", "deadline"))
+    rows = []
+    for block in node["blocks"].elements():
+        rows.append(row := [number.integer(0) for number in block.elements()])
+        if len(row) != 4 or not (row[0] < row[1] <= len(arrival) and row[2] < row[3] <= len(arrival)):
+            raise block.fault(f"a block is [a, b, c, d], with a < b ≤ {len(arrival)} and c < d ≤ {len(arrival)}.")
+    firsts, ends, starts, stops = np.array(rows, np.int64).reshape(-1, 4).T
+    counts = ends - firsts
+    with node.blamed():
+        require_at_most(counts.sum(), MAX_LISTED_EDGES, "rows of blocks")
+        runs = expand_runs(firsts, ends), starts.repeat(counts), stops.repeat(counts)
+        return Instance.from_runs(arrival, deadline, [runs])
 
 
 def _id(node: Node) -> Hashable:
@@ -37,16 +58,38 @@ def _time(node: Node) -> float:
     return time
 
 
-def instance_document(instance: Instance) -> Document:
-    def plain(time: float) -> float | int:
-        return int(time) if time.is_integer() and abs(time) < LARGEST_EXACT_TIME else time
+def _plain(time: float) -> float | int:
+    return int(time) if time.is_integer() and abs(time) < LARGEST_EXACT_TIME else time
 
+
+def has_blocks(instance: Instance) -> bool:
+    """Whether it is large, and much shorter in blocks than edge by edge."""
+    return instance.names is None and instance.edge_count > max(FEW_EDGES, 2 * len(instance.starts))
+
+
+def shortest_document(instance: Instance) -> Document:
+    if not has_blocks(instance):
+        return instance_document(instance)
+    runs = np.column_stack([instance.starts, instance.stops, instance.owners])
+    runs = runs[runs[:, 0] > runs[:, 2]]  # each edge once
+    runs = runs[np.lexsort(runs.T[::-1])]
+    firsts = np.flatnonzero(np.r_[True, (np.diff(runs, axis=0) != (0, 0, 1)).any(axis=1)])
+    lasts = np.r_[firsts[1:], len(runs)] - 1
+    return new_document(
+        "instance",
+        arrival=list(map(_plain, instance.arrival.tolist())),
+        deadline=list(map(_plain, instance.deadline.tolist())),
+        blocks=np.column_stack([runs[firsts, 2], runs[lasts, 2] + 1, runs[firsts, :2]]).tolist(),
+    )
+
+
+def instance_document(instance: Instance) -> Document:
     edges = instance.edges().tolist()
     ids = [name if type(name) is int else str(name) for name in map(instance.name, range(instance.vertex_count))]
     windows = zip(ids, instance.arrival.tolist(), instance.deadline.tolist(), strict=True)
     return new_document(
         "instance",
-        vertices=[{"id": name, "arrival": plain(start), "deadline": plain(end)} for name, start, end in windows],
+        vertices=[{"id": name, "arrival": _plain(start), "deadline": _plain(end)} for name, start, end in windows],
         edges=[[ids[u], ids[v]] for u, v in edges],
     )
 

@@ -12,13 +12,14 @@ from adversary.commands.shared.entries import attack_entry
 from adversary.common.time_limit import time_limit
 from adversary.formats.attack import Attack, attack_document
 from adversary.formats.documents import render
+from adversary.formats.instance import has_blocks
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
 from algorithms.algorithm import Algorithm
 from algorithms.instance import Instance
 from algorithms.scoring import Score
 
-LARGEST_LOGGED_INSTANCE = 100_000  # vertices and edges
+LARGEST_LOGGED_INSTANCE = 300_000  # vertices, and edges that are listed one by one
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +32,8 @@ class Play:
     def entry(self, command: str, with_timeline: bool = False) -> Entry:
         instance = self.candidate.instance
         artifacts: dict[str, str | bytes] = {}
-        if not self.attack.instance or instance.vertex_count + instance.edge_count <= LARGEST_LOGGED_INSTANCE:
+        listed = instance.vertex_count + (0 if has_blocks(instance) else instance.edge_count)
+        if not self.attack.instance or listed <= LARGEST_LOGGED_INSTANCE:
             artifacts["attack.json"] = render(attack_document(self.attack))
         if with_timeline and instance.vertex_count <= MOST_VERTICES:
             from adversary.report import plots
