@@ -24,7 +24,7 @@ def estimate(blueprint: Blueprint) -> float:
 def certify(blueprint: Blueprint) -> Certificate:
     """The best bound that the blueprint gives, already checked."""
     tree = unfold(blueprint)
-    stock_prices, price = _exact_prices(tree, cheapest_prices(tree)[1])
+    stock_prices, price = exact_prices(tree)
     prices = {place: [price[group] for group in groups] for place, groups in tree.departures.items()}
     cost = sum((tree.sizes[group] * tree.shares[group] * price[group] for group in tree.contacts), Fraction(0))
     matching, optimum = _exact_matching(blueprint, tree)
@@ -47,8 +47,12 @@ def _up(number: Fraction) -> Fraction:
     return Fraction(math.ceil(number * PLACES), PLACES)
 
 
-def _exact_prices(tree: Unfolding, approximate: Floats) -> tuple[dict[str, Fraction], list[Fraction]]:
-    """Going back in time, raise each price just enough for its edges. Then lower the stock's until it holds."""
+def exact_prices(tree: Unfolding) -> tuple[dict[str, Fraction], list[Fraction]]:
+    """The price of each stock and of each group.
+
+    Going back in time, raise each of the LP's just enough for its edges. Then lower the stock's until it holds.
+    """
+    approximate = cheapest_prices(tree)[1]
     rounded = [Fraction(min(max(round(value * PLACES), 0), PLACES), PLACES) for value in approximate.tolist()]
     stock = {name: rounded[group] for name, group in tree.stock.items()}
     for attempt in range(40):

@@ -37,6 +37,11 @@ def saved(path: Path | None, flags: str = "") -> Lines:
         yield f"Check it with: adversary verify {shown_path(path)}{flags}"
 
 
+def naming(algorithm: str) -> str:
+    """A file never runs code, so a command on it must name a user's algorithm again."""
+    return f" -a {shlex.quote(algorithm)}" if ".py:" in algorithm else ""
+
+
 def mean(ratio: float, margin: float) -> str:
     return up(ratio) + (f" ± {up(margin)} (a mean, at 95% confidence)" if margin else "")
 

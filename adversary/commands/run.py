@@ -7,11 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from adversary.attacks.timeline import timeline_text
+from adversary.commands.shared.blueprint_play import adapted_instances, confirmed_at_most, one_instance
 from adversary.commands.shared.playing import Play, guarded_play
 from adversary.common.files import require_writable
+from adversary.formats.attack import attack_document
+from adversary.formats.documents import write_document
 from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
-from adversary.loading.sources import Source, load_source
+from adversary.loading.sources import Loaded, Source, find_source
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
 from algorithms.algorithm import Algorithm
@@ -22,7 +25,10 @@ from algorithms.scoring import MOST_DRAWS, Score
 
 @dataclass(frozen=True)
 class Played:
-    """A randomized algorithm's figures are means over `draws`, with the 95% `interval` of the ratio."""
+    """A randomized algorithm's figures are means over `draws`, with the 95% `interval` of the ratio.
+
+    In an adaptive play, `at_most` is the amount that the bound allows at that scale.
+    """
 
     algorithm: str
     pricing: str | None
@@ -33,6 +39,7 @@ class Played:
     interval: tuple[float, float] | None
     details: dict[str, Any] | None
     run_id: str | None
+    at_most: float | None = None
 
 
 @dataclass(frozen=True)
@@ -44,6 +51,7 @@ class RunResult:
     results: tuple[Played, ...]
     notes: tuple[str, ...]
     timeline: str
+    file: Path | None = None
 
 
 def run_algorithms(
@@ -59,36 +67,54 @@ def run_algorithms(
     seconds: float | None = None,
     details: bool = False,
     plot: str | Path | None = None,
+    adaptive: bool = False,
+    out: str | Path | None = None,
     tracking: Tracking | None = None,
 ) -> RunResult:
-    """Play algorithms on one instance. `seconds` limits a user's own; `details` adds levels, duals and flows."""
+    """Play algorithms on one instance or, if `adaptive`, each against an adversary that plays a blueprint.
+
+    `seconds` limits a user's own. `details` adds levels, duals and flows. `out` gets the first one's attack.
+    """
     tracking = tracking or Tracking()
     if draws is not None and not 2 <= draws <= MOST_DRAWS:
         raise InputError(f"--draws must be from 2 to {MOST_DRAWS:,}, not {draws}.")
-    require_writable(plot=plot)
+    require_writable(out, plot)
     tracking.progress.phase("Reading the instance")
-    loaded = load_source(source, settings, reading, seed or 0)
-    players = load_players(algorithms, pricing, grid, loaded.attack)
-    if loaded.attack and seed is None:
-        seed = loaded.attack.seed
-        if loaded.attack.draws > 1:
-            draws = draws or loaded.attack.draws
-    plays = [guarded_play(player, loaded, tracking, seed=seed or 0, draws=draws, seconds=seconds) for player in players]
-    results = tuple(_played(play, details, tracking.log(partial(play.entry, "run"))) for play in plays)
+    found = find_source(source, settings, reading, seed or 0)
+    attack = found.attack if isinstance(found, Loaded) else None
+    players = load_players(algorithms, pricing, grid, attack)
+    if attack and seed is None:
+        seed = attack.seed
+        if attack.draws > 1:
+            draws = draws or attack.draws
+    if adaptive:
+        instances = adapted_instances(found, players, seed or 0, seconds, tracking)
+    else:
+        instances = [one_instance(found, seed or 0)] * len(players)
+    plays, results = [], []
+    for player, loaded in zip(players, instances, strict=True):
+        plays.append(guarded_play(player, loaded, tracking, seed=seed or 0, draws=draws, seconds=seconds))
+    for play, loaded in zip(plays, instances, strict=True):
+        at_most = confirmed_at_most(loaded.at_most, play)
+        results.append(_played(play, details, at_most, tracking.log(partial(play.entry, "run"))))
+    if out:
+        write_document(Path(out), attack_document(plays[0].attack))
     if plot:
         plays[0].save_plot(Path(plot))
+    first = instances[0]
     return RunResult(
-        source=loaded.name,
-        vertices=loaded.instance.vertex_count,
-        edges=loaded.instance.edge_count,
-        optimum=loaded.optimum.value,
-        results=results,
-        notes=loaded.notes,
-        timeline=timeline_text(loaded.instance, plays[0].score.levels if len(plays) == 1 else None),
+        source=first.name,
+        vertices=first.instance.vertex_count,
+        edges=first.instance.edge_count,
+        optimum=first.optimum.value,
+        results=tuple(results),
+        notes=tuple(dict.fromkeys(note for loaded in instances for note in loaded.notes)),
+        timeline=timeline_text(first.instance, plays[0].score.levels if len(plays) == 1 else None),
+        file=Path(out) if out else None,
     )
 
 
-def _played(play: Play, details: bool, run_id: str | None) -> Played:
+def _played(play: Play, details: bool, at_most: float | None, run_id: str | None) -> Played:
     attack = play.attack
     return Played(
         algorithm=attack.algorithm,
@@ -100,6 +126,7 @@ def _played(play: Play, details: bool, run_id: str | None) -> Played:
         interval=(attack.ratio - attack.margin, attack.ratio + attack.margin) if attack.draws > 1 else None,
         details=_details(play.player, play.candidate.instance, play.score) if details else None,
         run_id=run_id,
+        at_most=at_most,
     )
 
 

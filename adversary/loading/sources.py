@@ -13,28 +13,69 @@ from adversary.loading.families import Settings, build, load_family, with_curves
 from adversary.loading.user_code import names_code
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import first_text, read_table_or_graph, refuse_options
+from adversary.records.shipped import record_files
 from algorithms.errors import InputError, unknown_name
 from algorithms.instance import Instance
+from algorithms.limits import MAX_VERTICES
 from search_spaces.blueprints.drawing import draw
-from search_spaces.blueprints.scales import SCALE, exact_scale, small_scale
+from search_spaces.blueprints.scales import SCALE, exact_scale, fitted, small_scale
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.family import Family
+from search_spaces.parameters import Values
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
 
 Source = str | Path | Instance | Blueprint
-DRAWING = ("unit", "copies", "stages")
+DRAWING = tuple(size.name for size in SCALE)
 
 
 @dataclass(frozen=True, eq=False)
 class Loaded(Candidate):
-    """With the `attack` that its file claims, if any, and `notes` on how it was read."""
+    """With the `attack` that its file claims, if any, and `notes` on how it was read.
+
+    An instance that was made by watching an algorithm holds it to `at_most`.
+    """
 
     attack: Attack | None = None
     notes: tuple[str, ...] = ()
+    at_most: float | None = None
+
+
+@dataclass(frozen=True)
+class ChosenBlueprint:
+    """With as much of its `scale` as was set."""
+
+    name: str
+    blueprint: Blueprint
+    scale: Values
 
 
 def load_source(source: Source, settings: Settings | None, reading: ReadOptions | None, seed: int) -> Loaded:
+    """A blueprint is drawn small."""
+    found = find_source(source, settings, reading, seed)
+    return found if isinstance(found, Loaded) else drawn(found, small_scale(found.blueprint) | found.scale, seed)
+
+
+def drawn(chosen: ChosenBlueprint, scale: Values, seed: int) -> Loaded:
+    note = f"One draw, by seed {seed}. A blueprint's bound holds for the mean over draws; one draw may exceed it."
+    instance = draw(fitted(chosen.blueprint, scale["unit"]), **scale, seed=seed)
+    return Loaded(chosen.name, instance, scale, notes=(note, *rounding_notes(chosen.blueprint, scale)))
+
+
+def rounding_notes(blueprint: Blueprint, scale: Values, any_copies: bool = False) -> tuple[str, ...]:
+    unit, copies = exact_scale(unfold(fitted(blueprint, scale["unit"])))
+    if scale["unit"] % unit == 0 and (any_copies or scale["copies"] % copies == 0):
+        return ()
+    unit, copies = exact_scale(unfold(blueprint))
+    exact = f"None is if unit is a multiple of {unit:,}" + ("" if any_copies else f" and copies of {copies:,}")
+    if unit * copies > MAX_VERTICES:
+        exact = "They are too fine for any scale that can be played to be exact"
+    return (f"Sizes were rounded, which raises the ratio. {exact}.",)
+
+
+def find_source(
+    source: Source, settings: Settings | None, reading: ReadOptions | None, seed: int
+) -> Loaded | ChosenBlueprint:
     values, reading = with_curves(settings), reading or ReadOptions()
     if seed < 0:
         raise InputError(f"the seed must not be negative, but is {seed}.")
@@ -49,8 +90,10 @@ def load_source(source: Source, settings: Settings | None, reading: ReadOptions 
         seeded = {"seed": seed} if any(scale.name == "seed" for scale in found.scale) else {}
         return _built(found, seeded | values)
     if isinstance(found, Blueprint):
-        own = {key: value for key, value in values.items() if key in DRAWING or source not in BLUEPRINT_FAMILIES}
-        return _drawn(name, found, own, seed)
+        for key in values:
+            if key not in DRAWING and source not in BLUEPRINT_FAMILIES:
+                raise unknown_name("blueprint setting", key, DRAWING)
+        return ChosenBlueprint(name, found, {s.name: s.parse(values[s.name]) for s in SCALE if s.name in values})
     if isinstance(found, Attack):
         return load_attack(found, values, name)
     _refuse_settings(name, values)
@@ -66,6 +109,8 @@ def open_source(source: Source, settings: Settings) -> Family | Instance | Bluep
     if family := BLUEPRINT_FAMILIES.get(str(source)):
         return family.blueprint(family.resolve(settings))
     path = Path(source)
+    if not path.exists():
+        path = record_files().get(str(source), path)
     if not path.exists() and not path.suffix:
         raise unknown_name("family or file", source, FAMILY_NAMES)
     if plain_suffix(path) != ".json" and not first_text(path).startswith("{"):
@@ -97,20 +142,6 @@ def load_attack(attack: Attack, rescaling: Settings, file: str) -> Loaded:
 def _built(family: Family, settings: Settings, attack: Attack | None = None) -> Loaded:
     built = build(family, family.resolve(settings))
     return Loaded(name=built.name, instance=built.instance, settings=built.settings, family=family, attack=attack)
-
-
-def _drawn(name: str, blueprint: Blueprint, settings: Settings, seed: int) -> Loaded:
-    for key in settings:
-        if key not in DRAWING:
-            raise unknown_name("blueprint setting", key, DRAWING)
-    scale = small_scale(blueprint) | {
-        size.name: size.parse(settings[size.name]) for size in SCALE if size.name in settings
-    }
-    notes = [f"One draw, by seed {seed}. A blueprint's bound holds for the mean over draws; one draw may exceed it."]
-    unit, copies = exact_scale(unfold(blueprint))
-    if scale["unit"] % unit or scale["copies"] % copies:
-        notes.append(f"Sizes were rounded. None is if unit is a multiple of {unit:,} and copies of {copies:,}.")
-    return Loaded(name, draw(blueprint, **scale, seed=seed), scale, notes=tuple(notes))
 
 
 def _refuse_settings(name: str, settings: Settings) -> None:

@@ -1,13 +1,16 @@
 """At what scale a blueprint is played: `unit` vertices in a size of 1, in `copies` copies, for `stages` stages."""
 
-from math import lcm
+from math import isqrt, lcm
 
 from algorithms.limits import MAX_VERTICES, require_at_most
-from search_spaces.blueprints.steps import Blueprint
+from search_spaces.blueprints.steps import Blueprint, all_steps, with_batches
 from search_spaces.blueprints.unfolding import Unfolding, unfold
 from search_spaces.parameters import Scale, Values
 
 MOST_COPY_STAGES = 100_000
+#: What a play that takes seconds can afford, and the length at which the first and last stage cost about 0.002.
+QUICK_EDGES, QUICK_MOVES, ENOUGH_STAGES = 1_500_000, 100_000, 150
+FEW_COPIES = 8
 
 SCALE = Scale("unit", 1), Scale("copies", 1), Scale("stages", 1)
 
@@ -21,6 +24,37 @@ def small_scale(blueprint: Blueprint) -> Values:
     """For an instance that is written out or shrunk: the least scale that needs no rounding, if that is small."""
     unit, copies = exact_scale(unfold(blueprint))
     return {"unit": min(unit, 1000), "copies": min(copies, 4), "stages": 3 if blueprint.stock else 1}
+
+
+def telling_scale(blueprint: Blueprint, given: Values) -> Values:
+    """The scale `given`, completed to one that plays in seconds and is as near the bound as that allows."""
+    tree = unfold(with_batches(blueprint, lambda step: min(step["batches"], 8)))
+    copies = given.get("copies") or min(exact_scale(tree)[1], FEW_COPIES)
+    edges = copies * sum(
+        tree.shares[one] * tree.sizes[one] * tree.sizes[other] for pairs in tree.joins.values() for one, other in pairs
+    )
+    stages = given.get("stages") or (ENOUGH_STAGES if blueprint.stock else 1)
+    unit = given.get("unit") or _best_unit(blueprint, max(isqrt(int(QUICK_EDGES / stages / (edges or 1))), 1))
+    if blueprint.stock and "stages" not in given:
+        moves = copies * sum(map(len, unfold(fitted(blueprint, unit)).moves.values()))
+        affordable = min(QUICK_EDGES / (edges * unit**2 or 1), QUICK_MOVES / (moves or 1), 3 * ENOUGH_STAGES)
+        stages = max(int(affordable), 3)
+    return {"unit": unit, "copies": copies, "stages": stages}
+
+
+def _best_unit(blueprint: Blueprint, most: int) -> int:
+    """The least that makes every size and batch whole; else the one that rounds the sizes least."""
+    sizes = set(unfold(with_batches(blueprint, lambda _: 1)).sizes)
+    batches = [step["visitors"] / step["batches"] for step in all_steps(blueprint.steps) if "triangle" in step]
+    if (exact_unit := lcm(*(size.denominator for size in [*sizes, *batches]))) <= most:
+        return exact_unit
+    units = range(most, most // 2, -max(most // 200, 1))
+    return min(units, key=lambda unit: sum(abs(size * unit - round(size * unit)) for size in sizes) / unit)
+
+
+def fitted(blueprint: Blueprint, unit: int) -> Blueprint:
+    """With no more batches in a triangle than it has visitors."""
+    return with_batches(blueprint, lambda step: min(step["batches"], max(round(step["visitors"] * unit), 1)))
 
 
 def require_playable(tree: Unfolding, unit: int, copies: int, stages: int) -> None:

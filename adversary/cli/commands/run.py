@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import adversary
 from adversary.cli.command import Command
 from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_source, add_user_limit, source_options
-from adversary.cli.text import Lines, table
+from adversary.cli.text import Lines, naming, saved, table
 from adversary.common.rounding import down, graph_size, up
 
 if TYPE_CHECKING:
@@ -19,6 +19,8 @@ def add_flags(command: ArgumentParser) -> None:
     add_pricing(command)
     command.add_argument("--draws", type=int, metavar="N", help="plays of a randomized algorithm (default: by size)")
     command.add_argument("--details", action="store_true", help="with --json: levels, duals and the flow on each edge")
+    command.add_argument("--adaptive", action="store_true", help="play a blueprint while watching the algorithm")
+    command.add_argument("--out", metavar="FILE", help="write the first algorithm's play as an attack")
     add_user_limit(command)
     add_plot(command, "the first algorithm's final levels")
 
@@ -32,6 +34,8 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> RunResult:
         draws=flags.draws,
         details=flags.details,
         plot=flags.plot,
+        adaptive=flags.adaptive,
+        out=flags.out,
         seconds=flags.trial_time,
         tracking=tracking,
     )
@@ -39,24 +43,15 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> RunResult:
 
 def summarise(result: RunResult) -> Lines:
     yield f"{result.source} has {graph_size(result.vertices, result.edges)}. The optimum is {result.optimum:,.10g}."
-    rows = [["algorithm", "pricing", "matched", "ratio", "95% interval", "draws", "seconds"]]
+    rows = [["algorithm", "pricing", "matched", "at most", "ratio", "95% interval", "draws", "seconds"]]
     for played in result.results:
-        chance = (
-            [f"[{down(played.interval[0])}, {up(played.interval[1])}]", f"{played.draws:,}"]
-            if played.interval
-            else ["", ""]
-        )
-        rows.append(
-            [
-                played.algorithm,
-                played.pricing or "",
-                up(played.matched),
-                up(played.ratio),
-                *chance,
-                f"{played.seconds:.3g}",
-            ]
-        )
+        at_most, interval, draws = "" if played.at_most is None else up(played.at_most), "", ""
+        if played.interval:
+            interval, draws = f"[{down(played.interval[0])}, {up(played.interval[1])}]", f"{played.draws:,}"
+        figures = [up(played.matched), at_most, up(played.ratio), interval, draws, f"{played.seconds:.3g}"]
+        rows.append([played.algorithm, played.pricing or "", *figures])
     yield from table(rows)
+    yield from saved(result.file, naming(result.results[0].algorithm))
     if result.timeline:
         yield f"\n{result.timeline}"
 

@@ -1,5 +1,7 @@
 """Play one instance for a command: under guard, then logged and drawn."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -68,12 +70,15 @@ def guarded_play(
     seconds: float | None = None,
 ) -> Play:
     tracking.progress.phase(f"Playing {player.name}")
-    player.warm_up()
     floor = claimed_floor(player)
     _ = candidate.optimum  # found now, so that it does not count against the algorithm's time
-    with (
-        reporting_faults(player, tracking.location.evidence_file()),
-        time_limit(allowed_seconds(player, candidate.instance, seconds)),
-    ):
+    with guarding(player, tracking, allowed_seconds(player, candidate.instance, seconds)):
         attack, scored = play_attack(player, candidate, floor=floor, seed=seed, draws=draws)
     return Play(player=player, candidate=candidate, attack=attack, score=scored)
+
+
+@contextmanager
+def guarding(player: Algorithm, tracking: Tracking, seconds: float | None) -> Iterator[None]:
+    player.warm_up()
+    with reporting_faults(player, tracking.location.evidence_file()), time_limit(seconds):
+        yield

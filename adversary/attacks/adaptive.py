@@ -1,0 +1,153 @@
+"""Play a blueprint against an algorithm while watching its levels, so that it cannot be lucky.
+
+The adversary holds the amount matched below the sum of price × level over all vertices. docs/bounds.md has the
+argument. What it leaves is an ordinary instance, on which a deterministic algorithm does the same again.
+"""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from math import ceil
+
+import numpy as np
+
+from adversary.bounds.certify import exact_prices
+from algorithms.algorithm import Algorithm, Game
+from algorithms.arrays import Floats, Ints
+from algorithms.errors import InputError
+from algorithms.instance import Instance, runs_of
+from algorithms.limits import require_at_most
+from algorithms.scoring import score
+from search_spaces.blueprints.drawing import draw
+from search_spaces.blueprints.lockstep import Copy, Lockstep, apportion
+from search_spaces.blueprints.scales import fitted, require_playable
+from search_spaces.blueprints.steps import Blueprint
+from search_spaces.blueprints.unfolding import Unfolding, unfold
+
+MOST_COPIES = 2000  # a fork is an assignment problem of this size
+NOBODY = np.empty(0, np.int64)
+
+
+@dataclass(frozen=True)
+class Adapted:
+    """No algorithm would have matched more than `at_most`. That is None if the instance had to be drawn."""
+
+    instance: Instance
+    at_most: float | None
+
+
+def play_adaptively(
+    algorithm: Algorithm, blueprint: Blueprint, *, unit: int, copies: int, stages: int, seed: int = 0
+) -> Adapted:
+    """To watch a randomized algorithm would be to see its dice, so it gets a random draw instead."""
+    if blueprint.blind:
+        raise InputError("a blind blueprint cannot be played adaptively, since its edges show late.")
+    blueprint = fitted(blueprint, unit)
+    tree = unfold(blueprint)
+    require_playable(tree, unit, copies, stages)
+    require_at_most(copies, MOST_COPIES, "copies in an adaptive play")
+    if not _uses_chance(algorithm, blueprint, seed):
+        game = algorithm.start(_most_vertices(tree, unit, copies, stages), (seed, 0))
+        adversary = _Adversary(tree, unit, game)
+        adversary.play(copies, stages)
+        if not game.used_chance:
+            return Adapted(adversary.instance(), adversary.at_most)
+    return Adapted(draw(blueprint, unit, copies, stages, seed), None)
+
+
+def one_copy_is_enough(tree: Unfolding, price: Floats | None = None) -> bool:
+    """Whether all paths cost, lose and keep the same, so that every copy may take the branch that hurts most."""
+    price = np.array(exact_prices(tree)[1], float) if price is None else price
+    totals = np.zeros((len(tree.sizes), 2 + len(tree.stock)))
+    for group in tree.contacts:
+        totals[group, :2] = 1, price[group]
+    for group, name in tree.kept.items():
+        totals[group, 2 + list(tree.stock).index(name)] = 1
+    sizes = np.array(tree.sizes, float)
+    by_path = np.array([(sizes * tree.on_path(path)) @ totals for path in tree.paths])
+    return bool(np.allclose(by_path, by_path[0], rtol=1e-10, atol=0))
+
+
+def _uses_chance(algorithm: Algorithm, blueprint: Blueprint, seed: int) -> bool:
+    unit = ceil(12 / max(unfold(blueprint).sizes, default=1))
+    return score(algorithm, draw(fitted(blueprint, unit), unit, 1, 2, seed), seed, draws=2).draws > 1
+
+
+def _most_vertices(tree: Unfolding, unit: int, copies: int, stages: int) -> int:
+    arriving = [move.group for moves in tree.moves.values() for move in moves if move.kind == "arrive"]
+    stage, stock = (sum(ceil(tree.sizes[g] * unit) for g in groups) for groups in (arriving, tree.stock.values()))
+    return copies * (stages * stage + stock)
+
+
+class _Adversary(Lockstep):
+    """A group's members are the numbers by which the algorithm knows them, in rising order."""
+
+    def __init__(self, tree: Unfolding, unit: int, game: Game) -> None:
+        super().__init__(tree, unit)
+        stock_prices, prices = exact_prices(tree)
+        self.game, self.price = game, np.array(prices, float)
+        self.free_choice = one_copy_is_enough(tree, self.price)
+        for name, group in tree.stock.items():
+            self.price[group] = stock_prices[name]  # all that a stock brings with it, and its price at the very end
+        #: The prices of all who have left, and whatever rounding may have lost.
+        self.at_most = 0.0
+        self.size = self.clock = 0
+        self.arrival, self.deadline, self.cohort = np.zeros((3, len(game.levels)), np.int64)
+        self.joins: list[tuple[Ints, Ints]] = []
+
+    def arrive(self, group: int, count: int, neighbours: list[Ints]) -> Ints:
+        members = np.arange(self.size, self.size + count)
+        if count:
+            self.cohort[members], self.arrival[members] = self.size, self._times(count)
+            self.size += count
+            self.joins.append((members, _together(neighbours)))
+            self.game.arrive(*self.joins[-1])
+        return members
+
+    def depart(self, group: int, members: Ints, neighbours: list[Ints], newly_joined: list[Ints]) -> None:
+        self.deadline[members] = self._times(len(members))
+        self.at_most += self.price[group] * len(members)
+        self.game.depart(members, _together(neighbours))
+
+    def split(self, group: int, members: Ints) -> list[Ints]:
+        """The dearest part gets the fullest vertices."""
+        parts = self.tree.parts[group]
+        counts, prices = apportion(len(members), [self.tree.sizes[part] for part in parts]), self.price[parts]
+        self.at_most += max(self.price[group] * len(members) - prices @ counts, 0)
+        waiting, chosen = members[np.argsort(-self.game.levels[members], kind="stable")], [NOBODY] * len(parts)
+        for place in np.argsort(-prices, kind="stable"):
+            chosen[place], waiting = np.sort(waiting[: counts[place]]), waiting[counts[place] :]
+        return chosen
+
+    def deal(self, members: Ints, copies: int) -> list[Ints]:
+        return np.array_split(np.sort(members), copies)
+
+    def fork(self, team: list[Copy], shares: list[Fraction]) -> list[list[Copy]]:
+        """Deal the copies to the branches so that the sum of price × level is greatest."""
+        from scipy.optimize import linear_sum_assignment
+
+        groups = list(team[0])
+        prices = self.price[np.array([self.tree.parts[group] for group in groups], int).reshape(-1, len(shares))]
+        worth = np.array([[self.game.levels[copy[group]].sum() for group in groups] for copy in team]) @ prices
+        if self.free_choice:
+            taken = worth.argmax(axis=1)
+        else:
+            seats = np.repeat(np.arange(len(shares)), apportion(len(team), shares))
+            taken = seats[linear_sum_assignment(worth[:, seats], maximize=True)[1]]
+            shortfall = np.maximum(self.price[groups] - prices[:, seats].mean(axis=1), 0)
+            self.at_most += sum(shortfall @ [len(copy[group]) for group in groups] for copy in team)
+        return [[team[place] for place in np.flatnonzero(taken == branch)] for branch in range(len(shares))]
+
+    def _times(self, count: int) -> Ints:
+        self.clock += count
+        return np.arange(self.clock - count, self.clock)
+
+    def instance(self) -> Instance:
+        """Those who arrived together are listed by their deadlines, which turns each later group into a few runs."""
+        order = np.lexsort([self.deadline[: self.size], self.cohort[: self.size]])
+        place = order.argsort()
+        runs = [(members[:, None], *runs_of(np.sort(place[others]))) for members, others in self.joins]
+        return Instance.from_runs(self.arrival[order], self.deadline[order], runs)
+
+
+def _together(groups: list[Ints]) -> Ints:
+    return groups[0] if len(groups) == 1 else np.unique(np.concatenate([NOBODY, *groups]))

@@ -1,0 +1,57 @@
+"""The instances on which `run` plays a blueprint: one draw for all, or one made for each algorithm."""
+
+from dataclasses import replace
+
+from adversary.attacks.adaptive import one_copy_is_enough, play_adaptively
+from adversary.attacks.floors import FLOAT_SLACK
+from adversary.commands.shared.playing import Play, guarding
+from adversary.loading.sources import ChosenBlueprint, Loaded, drawn, rounding_notes
+from adversary.tracking.context import Tracking
+from algorithms.algorithm import Algorithm
+from algorithms.errors import CheckFailed, InputError
+from search_spaces.blueprints.scales import fitted, telling_scale
+from search_spaces.blueprints.unfolding import unfold
+from search_spaces.parameters import Values
+
+ADAPTING_SECONDS = 600
+
+
+def one_instance(found: Loaded | ChosenBlueprint, seed: int) -> Loaded:
+    if isinstance(found, Loaded):
+        return found
+    scale = telling_scale(found.blueprint, found.scale)
+    loaded = drawn(found, scale, seed)
+    return replace(loaded, notes=(_scale_note(scale), *loaded.notes))
+
+
+def adapted_instances(
+    found: Loaded | ChosenBlueprint, players: list[Algorithm], seed: int, seconds: float | None, tracking: Tracking
+) -> list[Loaded]:
+    if isinstance(found, Loaded):
+        raise InputError(f"--adaptive plays a blueprint or a bound file, and {found.name} is neither.")
+    any_copies = one_copy_is_enough(unfold(fitted(found.blueprint, found.scale.get("unit", 100))))
+    scale = telling_scale(found.blueprint, ({"copies": 1} if any_copies else {}) | found.scale)
+    instances = []
+    for player in players:
+        tracking.progress.phase(f"Adapting to {player.name}")
+        with guarding(player, tracking, None if player.built_in else seconds or ADAPTING_SECONDS):
+            adapted = play_adaptively(player, found.blueprint, **scale, seed=seed)
+        notes = [_scale_note(scale), *rounding_notes(found.blueprint, scale, any_copies)]
+        if adapted.at_most is None:
+            notes.append(f"{player.name} is randomized, so it got one random draw instead, by seed {seed}.")
+        name = f"{found.name}, adaptive"
+        instances.append(Loaded(name, adapted.instance, scale, notes=tuple(notes), at_most=adapted.at_most))
+    return instances
+
+
+def _scale_note(scale: Values) -> str:
+    return f"Played at {', '.join(f'{name}={size}' for name, size in scale.items())}. Change that with --set."
+
+
+def confirmed_at_most(at_most: float | None, play: Play) -> float | None:
+    if at_most is None or play.attack.draws > 1:
+        return None
+    if play.score.matched > at_most * (1 + FLOAT_SLACK):
+        amounts = f"matched {play.score.matched:.6f} in the replay, where the bound allows {at_most:.6f}"
+        raise CheckFailed(f"{play.player.name} {amounts}. Does it remember earlier plays? If not, this is a bug.")
+    return at_most
