@@ -6,6 +6,7 @@ from search_spaces.families.graphs import Graphs
 from search_spaces.families.h_curve import HCurve
 from search_spaces.families.ladder import Ladder
 from search_spaces.families.layers import Layers, LayersBlueprint
+from search_spaces.families.shell_game import ShellGame
 from search_spaces.families.triangle_stages import TriangleStages, TriangleStagesBlueprint
 from search_spaces.families.wide_ladder import WideLadder
 from search_spaces.family import BlueprintFamily, Family
@@ -15,6 +16,6 @@ FAMILIES: dict[str, Family] = {
 }
 #: What `search -a any` can search.
 BLUEPRINT_FAMILIES: dict[str, BlueprintFamily] = {
-    family.name: family for family in (TriangleStagesBlueprint(), LayersBlueprint(), ForkedStages())
+    family.name: family for family in (TriangleStagesBlueprint(), LayersBlueprint(), ForkedStages(), ShellGame())
 }
 FAMILY_NAMES = tuple(FAMILIES | BLUEPRINT_FAMILIES)

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from adversary import load_algorithm
+from adversary.bounds.certify import estimate
 from search_spaces.families.h_curve import tight_curve
-from search_spaces.registry import FAMILIES
+from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
 
 
 def build(name, **settings):
@@ -104,3 +105,19 @@ def test_bipartite_graphs_stay_bipartite_under_mutation():
         assert (instance.edges().sum(axis=1) % 2 == 1).all()
         seen.add((instance.events.tobytes(), instance.edges().tobytes()))
     assert len(seen) > 100
+
+
+@pytest.mark.parametrize(
+    ("pools", "d", "c", "limit"),
+    [(2, 0.5075, 0.1858, 0.611118), (3, 0.6209, 0.2070, 0.610889), (4, 0.7172, 0.2216, 0.610969)],
+)
+def test_the_shell_game_tends_to_its_closed_form(pools, d, c, limit):
+    survivors = d + pools * c
+    stock = pools + c / d - survivors
+    a = d * (1 - (d + (pools - 1) * c) / pools) + (pools - 1) * c * (1 - c) + c * (1 - d)
+    worth = survivors / (1 + a / stock)
+    assert (stock - survivors + worth - worth * np.log(stock / survivors)) / stock == pytest.approx(limit, abs=1e-6)
+    family = BLUEPRINT_FAMILIES["shell-game"]
+    settings = {"pools": pools, "d": d, "c": c, "r": c / d}
+    coarse, fine = (estimate(family.blueprint(family.resolve(settings | {"batches": b}))) for b in (200, 400))
+    assert 2 * fine - coarse == pytest.approx(limit, abs=2e-6)
