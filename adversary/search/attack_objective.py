@@ -58,8 +58,10 @@ class AttackObjective(Objective):
         return Measure(guide=guide, ratio=whole, kernel_seconds=scored.seconds)
 
     def prove(self, values: Values, seed: int, instance: Instance | None = None) -> Claim:
-        attack, _ = play_attack(self.algorithm, self._candidate(values, instance), floor=self.floor, seed=seed)
-        return Claim(attack.ratio, attack_document(attack))
+        candidate = self._candidate(values, instance)
+        attack, _ = play_attack(self.algorithm, candidate, floor=self.floor, seed=seed)
+        size = candidate.instance.vertex_count + candidate.instance.edge_count
+        return Claim(attack.ratio, attack_document(attack), size)
 
     def warm_up(self) -> None:
         self.algorithm.warm_up()

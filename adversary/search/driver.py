@@ -9,39 +9,35 @@ from time import monotonic
 
 from adversary.formats.documents import read_document, write_document
 from adversary.search.budget import Budget
-from adversary.search.finalists import best_claim
+from adversary.search.finalists import best_claims, first_of_each_family
 from adversary.search.loop import Ended, run_trials
 from adversary.search.objective import Claim
-from adversary.search.planning import make_task
-from adversary.search.proposer import Proposer
-from adversary.search.study import Study, distributions
+from adversary.search.planning import make_strategy
+from adversary.search.study import Study
 from adversary.search.trial import Trial
 from adversary.workers.pool import Pool
-
-SHARE_FOR_TRIALS = 0.88  # of --time; the rest is left for the finalists
-MOST_SECONDS_FOR_FINALISTS = 60
+from algorithms.errors import CheckFailed
 
 
 class Search:
     """With `fresh_clock` the plan's time counts from `started`, and otherwise from the search's first start."""
 
     def __init__(self, study: Study, *, started: float, fresh_clock: bool) -> None:
-        self.study, self.plan, self.task = study, study.plan, make_task(study.plan)
-        self.objective = self.task.objective
+        self.study, self.plan, self.strategy = study, study.plan, make_strategy(study.plan)
+        self.objective = self.strategy.objective
         self.final_file = study.path.with_name(f"{self.objective.claim}.json")
         self.checkpoint = study.path.with_name("best-so-far.json")
         findings = [trial.finding for trial in study.trials if trial.finding]
         self.best_guide = min((finding.guide for finding in findings), default=math.inf)
         self.evaluations = sum(finding.evaluations for finding in findings)
-        self._space = distributions(self.task)
         self._started = started
         self._budget = self._make_budget(fresh_clock)
 
     @property
     def total_trials(self) -> float:
-        if not self._space:
+        if not self.strategy.space:
             return 1  # a family with nothing to search has one instance
-        return self.plan.trials or (math.inf if self.plan.time else self.objective.space.trials)
+        return self.plan.trials or (math.inf if self.plan.time else self.strategy.usual_trials)
 
     def share_done(self) -> float:
         by_time = (monotonic() - self._started) / max(self._budget.deadline - self._started, 1e-9)
@@ -49,22 +45,25 @@ class Search:
 
     def run_trials(self, pool: Pool) -> Generator[Trial | None, None, None]:
         """Yields each trial once it is stored, and None while it waits."""
-        proposer = Proposer(self.task, self.plan.sampler, self.plan.seed, 2 * pool.size, self.study.trials)
-        with self._reporting_faults(), closing(run_trials(self.task, proposer, pool, self._budget)) as endings:
+        proposer = self.strategy.proposer(self.plan.sampler, self.plan.seed, 2 * pool.size, self.study.trials)
+        with self._reporting_faults(), closing(run_trials(self.strategy, proposer, pool, self._budget)) as endings:
             for ended in endings:
                 yield self._record(ended) if ended else None
 
-    def finish(self, pool: Pool) -> Claim:
-        """Score the finalists, and save the best. A resume never replaces a better file, unless by an estimate."""
+    def finish(self, pool: Pool) -> list[Claim]:
+        """Each family's best, the winner first. A resume never replaces a better file, unless by an estimate."""
+        if self.best_guide == math.inf:
+            raise CheckFailed(f"every trial failed: {self.study.trials[-1].failure}")
         with self._reporting_faults():
-            claim = best_claim(self.task, self.study.trials, pool, self.plan.seed)
-        if self.final_file.exists() and not claim.is_estimate:
+            claims = best_claims(self.strategy.finalists(self.study.trials), pool, self.plan.seed)
+        if self.final_file.exists() and not claims[0].is_estimate:
             earlier = self.objective.read_claim(read_document(self.final_file))
-            claim = min(claim, earlier, key=lambda claim: claim.value)
-        write_document(self.final_file, claim.document)
+            if earlier.value < claims[0].value:
+                claims = first_of_each_family([earlier, *claims])
+        write_document(self.final_file, claims[0].document)
         if self.plan.out:
-            write_document(Path(self.plan.out), claim.document)
-        return claim
+            write_document(Path(self.plan.out), claims[0].document)
+        return claims
 
     def _reporting_faults(self) -> AbstractContextManager[None]:
         return self.objective.reporting_faults(self.study.path.with_name("fault.json"))
@@ -73,7 +72,7 @@ class Search:
         spent = max((trial.elapsed for trial in self.study.trials), default=0.0)
         deadline, trials = math.inf, self.total_trials - len(self.study.trials)
         if seconds := self.plan.time:
-            deadline = self._started + max(seconds * SHARE_FOR_TRIALS, seconds - MOST_SECONDS_FOR_FINALISTS)
+            deadline = self._started + seconds - self.strategy.seconds_for_finalists(seconds)
             if not fresh_clock:
                 deadline -= spent
             elif spent:  # --time on a resume is that much more, and is stored as the new total
@@ -87,7 +86,7 @@ class Search:
         if finding and ended.claim and finding.guide < self.best_guide:
             write_document(self.checkpoint, ended.claim.document)
             self.best_guide = finding.guide
-        self.study.add(ended.trial, self._space)
+        self.study.add(ended.trial, self.strategy.space)
         if finding:
             self.evaluations += finding.evaluations
         return ended.trial

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from adversary.search.budget import Budget
 from adversary.search.objective import Claim
 from adversary.search.proposer import Proposer
-from adversary.search.task import Task
+from adversary.search.strategy import Strategy
 from adversary.search.trial import Finding, Proposal, Trial
 from adversary.workers.jobs import Jobs
 from adversary.workers.pool import Pool
@@ -25,10 +25,12 @@ class Ended:
     failed: Failed | None = None
 
 
-def run_trials(task: Task, proposer: Proposer, pool: Pool, budget: Budget) -> Generator[Ended | None, None, None]:
+def run_trials(
+    strategy: Strategy, proposer: Proposer, pool: Pool, budget: Budget
+) -> Generator[Ended | None, None, None]:
     """Propose, descend, learn. Yields each trial that ends, and None at least once a tick."""
     with Jobs[Proposal](pool) as jobs:
-        _start_trials(task, proposer, jobs, budget)
+        _start_trials(strategy, proposer, jobs, budget)
         while jobs and not budget.is_overdue():
             yield None
             if budget.allows_a_start():
@@ -36,17 +38,17 @@ def run_trials(task: Task, proposer: Proposer, pool: Pool, budget: Budget) -> Ge
             endings = [_ended(proposal, answer, budget) for proposal, answer in jobs.collect(TICK)]
             for ended in endings:
                 proposer.learn(ended.trial)
-            _start_trials(task, proposer, jobs, budget)  # before anything is written, so that no worker waits
+            _start_trials(strategy, proposer, jobs, budget)  # before anything is written, so that no worker waits
             for ended in sorted(endings, key=lambda ended: ended.failed is not None):
                 if ended.failed:
-                    task.objective.stop_if_fatal(ended.failed)
+                    strategy.objective.stop_if_fatal(ended.failed)
                 yield ended
                 budget.count_end(ended.trial)
 
 
-def _start_trials(task: Task, proposer: Proposer, jobs: Jobs[Proposal], budget: Budget) -> None:
+def _start_trials(strategy: Strategy, proposer: Proposer, jobs: Jobs[Proposal], budget: Budget) -> None:
     while jobs.has_room() and budget.allows_a_start() and (proposal := proposer.propose()):
-        jobs.start(proposal, task.trial_job(proposal, budget.seconds_left()))
+        jobs.start(proposal, strategy.task_for(proposal).trial_job(proposal, budget.seconds_left()))
         budget.count_start()
 
 

@@ -29,6 +29,17 @@ class Claim:
 
     value: float
     document: Document
+    #: Of the instance, in vertices and edges.
+    size: int = 0
+
+    @property
+    def rank(self) -> tuple[float, int]:
+        """Of equal attacks the smallest comes first."""
+        return round(self.value, 10), self.size
+
+    @property
+    def family(self) -> str:
+        return self.document["family"]
 
     @property
     def is_estimate(self) -> bool:

@@ -12,8 +12,10 @@ from adversary.search.attack_objective import attack_objective
 from adversary.search.bound_objective import BoundObjective
 from adversary.search.descent import descent_for
 from adversary.search.objective import Objective
+from adversary.search.one_family import OneFamily
 from adversary.search.plan import Plan
 from adversary.search.settings import SAMPLERS, SearchSettings, require_sensible
+from adversary.search.strategy import Strategy
 from adversary.search.task import Task
 from algorithms.errors import InputError, unknown_name
 from algorithms.pricing import PRICED_ALGORITHMS, Pricing
@@ -89,9 +91,9 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> Plan:
     return plan
 
 
-def make_task(plan: Plan) -> Task:
+def make_strategy(plan: Plan) -> Strategy:
     objective = _objective(plan.family, plan.algorithm, plan.pricing)
-    return Task(
+    task = Task(
         objective=objective,
         descent=descent_for(objective.space),
         fixed=plan.fixed,
@@ -100,6 +102,7 @@ def make_task(plan: Plan) -> Task:
         evaluations=plan.evaluations,
         trial_time=plan.trial_time,
     )
+    return OneFamily(task)
 
 
 def _objective(family: str, algorithm: str, pricing: Pricing | None) -> Objective:

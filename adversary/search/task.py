@@ -21,6 +21,9 @@ class Task:
     evaluations: int
     trial_time: float
 
+    def cube(self, choices: Values) -> UnitCube:
+        return UnitCube(self.objective.space, self.search_scale | self.fixed | choices)
+
     def trial_job(self, proposal: Proposal, seconds_left: float) -> Job:
         call = partial(self._run_trial, proposal, seconds_left)
         return Job(prepare=self.objective.warm_up, call=call, limit=self.trial_time)
@@ -33,8 +36,7 @@ class Task:
         """Where the descent ends, and what that proves at the search's scale."""
         seconds = min(seconds_left, self.trial_time / 2)  # so that a slow but honest trial ends by itself
         evaluate = Evaluator(self.objective, seed=proposal.seed, evaluations=self.evaluations, seconds=seconds)
-        cube = UnitCube(self.objective.space, self.search_scale | self.fixed | proposal.choices)
-        self.descent(evaluate, cube, proposal)
+        self.descent(evaluate, self.cube(proposal.choices), proposal)
         finding = evaluate.finding()
         claim = self._prove(finding, self.search_scale, proposal.seed + 1)
         return replace(finding, ratio=claim.value), claim

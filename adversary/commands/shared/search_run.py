@@ -115,7 +115,7 @@ def _entry(search: Search) -> Entry:
         algorithm=target.algorithm,
         pricing=target.pricing,
         variant=target.variant,
-        source=search.objective.space.name,
+        source=search.strategy.name,
         settings=settings,
     )
 

@@ -78,15 +78,15 @@ def carry_out(search: Search, pool: Pool, tracking: Tracking, parent_run: str | 
             elif trial.failure:
                 progress.note(f"warning: trial {trial.index} failed: {trial.failure}")
         progress.phase("Scoring the best few at the final scale")
-        claim = search.finish(pool)
-    guarantee = search.objective.guarantee()
+        claims = search.finish(pool)
+    claim, guarantee = claims[0], search.objective.guarantee()
     run.finish(claim, guarantee)
-    scale, target = search.task.final_scale, search.objective.target()
+    scale, target = search.strategy.tasks[claim.family].final_scale, search.objective.target()
     parameters = {key: value for key, value in claim.document["settings"].items() if key not in scale}
     return SearchResult(
         name=search.study.name,
         claim=search.objective.claim,
-        family=search.objective.space.name,
+        family=claim.family,
         algorithm=target.algorithm,
         pricing=target.pricing or None,
         best=Best(ratio=claim.value, parameters=parameters, scale=scale, margin=claim.margin),

@@ -1,0 +1,73 @@
+"""A search of one family. It starts uninformed."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from adversary.search.proposer import Proposer
+from adversary.search.strategy import Finalist, Strategy
+from adversary.search.study import LARGEST_SEED, START, Sampler, distributions
+from adversary.search.task import Task
+from adversary.search.trial import Finding, Proposal, Trial, best_first
+from adversary.search.unit_cube import open_choices
+from search_spaces.parameters import Values
+
+FIRST_REFINING_TRIAL = 8
+ELITE = 3
+FINALISTS = 4
+SHARE_FOR_FINALISTS = 0.12
+MOST_SECONDS_FOR_FINALISTS = 60
+
+
+class OneFamily(Strategy):
+    def __init__(self, task: Task) -> None:
+        family = task.objective.space
+        self.task, self.name, self.tasks = task, family.name, {family.name: task}
+        self.space, self.usual_trials = distributions(task), family.trials
+
+    def proposer(self, sampler: str, seed: int, lookahead: int, finished: list[Trial]) -> Proposer:
+        return _Proposer(self.task, Sampler(sampler, seed, self.space), lookahead, finished)
+
+    def task_for(self, proposal: Proposal) -> Task:
+        return self.task
+
+    def finalists(self, trials: list[Trial]) -> list[Finalist]:
+        findings: list[Finding] = []
+        for trial in best_first(trials):
+            assert trial.finding
+            if len(findings) < FINALISTS and all(trial.finding.values != other.values for other in findings):
+                findings.append(trial.finding)
+        return [Finalist(self.task, finding) for finding in findings]
+
+    def seconds_for_finalists(self, seconds_in_all: float) -> float:
+        return min(seconds_in_all * SHARE_FOR_FINALISTS, MOST_SECONDS_FOR_FINALISTS)
+
+
+class _Proposer(Proposer):
+    """Optuna picks the start. After the first few, every other trial starts near one of the best instead."""
+
+    def __init__(self, task: Task, sampler: Sampler, lookahead: int, finished: list[Trial]) -> None:
+        super().__init__(sampler, lookahead, finished)
+        self.task, self.elite = task, list[Trial]()
+
+    def _absorb(self, trial: Trial) -> None:
+        super()._absorb(trial)
+        self.elite = best_first([*self.elite, trial])[:ELITE]
+
+    def _ask(self, index: int, earlier: Values | None) -> Values | None:
+        refines = self.task.evaluations > 1 and index >= FIRST_REFINING_TRIAL and index % 2 and self.elite
+        return None if refines else self.sampler.ask(index, earlier)
+
+    def _proposal(self, index: int, params: Values | None, generator: np.random.Generator) -> Proposal:
+        if params is None:
+            return self._refining(index, generator)
+        names = [choice.name for choice in open_choices(self.task.objective.space, self.task.fixed)]
+        seed = params.get(START, int(generator.integers(LARGEST_SEED)))
+        return self._fresh(self.task, index, params, {name: params[name] for name in names}, seed)
+
+    def _refining(self, index: int, generator: np.random.Generator) -> Proposal:
+        proposal = self._near(self.elite[generator.integers(len(self.elite))], index, generator)
+        cube = self.task.cube(proposal.choices)
+        names = [name for name, _, _ in cube.bounds]
+        start = proposal.choices | dict(zip(names, cube.numbers(np.array(proposal.point)), strict=True))
+        return replace(proposal, params={name: start.get(name, proposal.seed) for name in self.sampler.space})

@@ -1,0 +1,42 @@
+"""How a search spends its trials: on one family, or on all of them."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+from adversary.search.objective import Objective
+from adversary.search.proposer import Proposer
+from adversary.search.study import Distributions
+from adversary.search.task import Task
+from adversary.search.trial import Finding, Proposal, Trial
+
+
+@dataclass(frozen=True)
+class Finalist:
+    task: Task
+    finding: Finding
+
+
+class Strategy(ABC):
+    name: str
+    #: By family.
+    tasks: dict[str, Task]
+    #: What Optuna picks.
+    space: Distributions
+    usual_trials: int
+
+    @property
+    def objective(self) -> Objective:
+        """Any task's will do to say what is claimed, and about whom."""
+        return next(iter(self.tasks.values())).objective
+
+    @abstractmethod
+    def proposer(self, sampler: str, seed: int, lookahead: int, finished: list[Trial]) -> Proposer: ...
+
+    @abstractmethod
+    def task_for(self, proposal: Proposal) -> Task: ...
+
+    @abstractmethod
+    def finalists(self, trials: list[Trial]) -> list[Finalist]: ...
+
+    @abstractmethod
+    def seconds_for_finalists(self, seconds_in_all: float) -> float: ...
