@@ -8,9 +8,11 @@ from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.attacks.shrinking import shrink
+from adversary.attacks.thinning import thinned
 from adversary.attacks.timeline import timeline_text
 from adversary.commands.shared.playing import allowed_seconds, guarded_play
 from adversary.common.files import require_writable
+from adversary.common.rounding import up
 from adversary.common.time_limit import time_limit
 from adversary.formats.instance import write_instance
 from adversary.loading.algorithms import load_players
@@ -23,9 +25,11 @@ from algorithms.instance import Instance
 from algorithms.limits import require_at_most
 from algorithms.offline import optimum
 from algorithms.scoring import ratio, score
+from algorithms.witness import Optimum
 
 LARGEST_SHRINKABLE = 100_000
-SHRINKING_DRAWS = 200
+LARGEST_ATTACK_AS_IT_IS, SCALED_EDGES = 2000, 700
+SHRINKING_DRAWS, MOST_PROBES = 200, 16
 
 
 @dataclass(frozen=True)
@@ -57,18 +61,22 @@ def shrink_instance(
     plot: str | Path | None = None,
     tracking: Tracking | None = None,
 ) -> Shrunk:
-    """Remove vertices and edges while the ratio stays as bad, or `at_most`, until no single removal keeps it."""
+    """Remove vertices and edges while the ratio stays as bad, or `at_most`, until no single removal keeps it.
+
+    A large instance is scaled down first, and a note says what that cost.
+    """
     tracking = tracking or Tracking()
     require_writable(out, plot)
     loaded = load_source(source, settings, reading, seed)
     if not (algorithm or loaded.attack):
         raise InputError("name the algorithm to shrink for, with -a.")
     (player,) = load_players([algorithm] if algorithm else [], pricing, grid, loaded.attack)
-    require_at_most(loaded.instance.edge_count, LARGEST_SHRINKABLE, "edges to shrink (try a smaller scale, by --set)")
+    probes = MOST_PROBES
 
-    def ratio_of(instance: Instance) -> float:
+    def ratio_of(instance: Instance, best: Optimum | None = None) -> float:
+        best = best or optimum(instance)
         with time_limit(allowed_seconds(player, instance, seconds)):
-            return ratio(score(player, instance, seed, SHRINKING_DRAWS).matched, optimum(instance).value)
+            return ratio(score(player, instance, seed, _draws(instance), probes).matched, best.value)
 
     def is_as_bad(instance: Instance) -> bool:
         if bad := ratio_of(instance) <= target + FLOAT_SLACK:
@@ -76,11 +84,23 @@ def shrink_instance(
         return bad
 
     with reporting_faults(player, tracking.location.evidence_file()):
-        start = ratio_of(loaded.instance)
-        target = start if at_most is None else at_most
-        if not start <= target + FLOAT_SLACK:
-            raise InputError(f"{player.name} gets {start:.6f} on {loaded.name}, which is not at most {target:g}.")
-        small = Candidate(f"{loaded.name}, shrunk", shrink(loaded.instance, is_as_bad))
+        start, whole = loaded.instance, ratio_of(loaded.instance, loaded.optimum)
+        if at_most is not None and not whole <= at_most + FLOAT_SLACK:
+            raise InputError(f"{player.name} gets {whole:.6f} on {loaded.name}, which is not at most {at_most:g}.")
+        target, notes = whole if at_most is None else at_most, loaded.notes
+        if start.edge_count > (LARGEST_ATTACK_AS_IT_IS if loaded.attack else LARGEST_SHRINKABLE):
+            tracking.progress.phase("Scaling it down")
+            likeness = min(thinned(start, loaded.optimum, SCALED_EDGES), key=ratio_of, default=start)
+            if at_most is None or ratio_of(likeness) <= at_most + FLOAT_SLACK:
+                notes += (_cost_of_scaling(start, likeness, whole, ratio_of(likeness)),)
+                start, target = likeness, ratio_of(likeness) if at_most is None else at_most
+            elif start.edge_count > LARGEST_SHRINKABLE:
+                cause = f"scaled down to {likeness.edge_count:,} edges it gives {up(ratio_of(likeness))}"
+                raise InputError(f"{loaded.name} is too large to shrink, and {cause}. Raise --at-most to that.")
+        require_at_most(start.edge_count, LARGEST_SHRINKABLE, "edges to shrink")
+        if score(player, start, seed, 2).draws == 1:
+            probes = 1  # it hides no chance, so one play of each candidate will do
+        small = Candidate(f"{loaded.name}, shrunk", shrink(start, is_as_bad))
     # Fresh seeds, since shrinking favours whatever was unlucky under the first.
     play = guarded_play(player, small, tracking, seed=seed + 1, seconds=seconds)
     if out:
@@ -94,8 +114,17 @@ def shrink_instance(
         ratio=play.attack.ratio,
         margin=play.attack.margin,
         file=Path(out) if out else None,
-        notes=loaded.notes,
+        notes=notes,
         timeline=timeline_text(small.instance, play.score.levels),
         run_id=tracking.log(partial(play.entry, "shrink", with_timeline=True)),
         instance=small.instance,
     )
+
+
+def _draws(instance: Instance) -> int | None:
+    return SHRINKING_DRAWS if instance.edge_count <= LARGEST_SHRINKABLE else None
+
+
+def _cost_of_scaling(large: Instance, small: Instance, before: float, after: float) -> str:
+    sizes = f"from {large.edge_count:,} edges to {small.edge_count:,}"
+    return f"Scaled it down first, {sizes}. That moved the ratio from {up(before)} to {up(after)}."
