@@ -1,6 +1,6 @@
 """Print every speed figure, each as a ratio within this run. docs/performance.md has the method.
 
-python benchmarks/run.py [kernels] [lp] [search] [scaling]
+python benchmarks/run.py [kernels] [users] [lp] [search] [scaling]
 """
 
 import json
@@ -16,6 +16,7 @@ from time import perf_counter
 import numpy as np
 import optuna
 from baselines import bisecting_history, numpy_water_filling
+from release import release_environment
 
 from adversary import SearchSettings, Tracking, load_algorithm, run_search
 from adversary.pricing.generation import build, generate_rows
@@ -55,6 +56,36 @@ def kernels() -> None:
                 f"{seconds / ours.seconds:.0f}x",
                 f"{1000 * ours.seconds:.1f} ms against {1000 * seconds:.0f} ms",
             )
+
+
+USERS_PLAY = """
+import json, sys, time
+from algorithms import UserAlgorithm
+from search_spaces.registry import FAMILIES
+exec(sys.argv[1])
+family, algorithm, times = FAMILIES["h-curve"], UserAlgorithm(WaterFilling), []
+instance = family.build(family.resolve({"k": 100, "m": 50}))
+for _ in range(4):
+    started = time.perf_counter()
+    matched = algorithm.play(instance).matched
+    times.append(time.perf_counter() - started)
+print(json.dumps([matched, min(times)]))
+"""
+
+
+def users() -> None:
+    source = (Path(__file__).parents[1] / "examples/water_filling.py").read_text()
+    plain = source.replace("@compiled", "").replace(", compiled", "")
+
+    def play(code: str, environment: dict[str, str] | None = None) -> list[float]:
+        return json.loads(subprocess.check_output([sys.executable, "-P", "-c", USERS_PLAY, code], env=environment))
+
+    released, before = play(plain, release_environment())
+    for title, code in {"plain": plain, "compiled": source}.items():
+        matched, seconds = play(code)
+        require_equal(matched, released)
+        detail = f"{1000 * seconds:.0f} ms against {1000 * before:.0f} ms"
+        say(f"a user's water-filling, {title}, against the first release", f"{before / seconds:.1f}x", detail)
 
 
 def lp() -> None:
@@ -175,7 +206,7 @@ def bound_file(batches: int) -> str:
 
 if __name__ == "__main__":
     os.environ.pop("MLFLOW_TRACKING_URI", None)
-    parts = {part.__name__: part for part in (kernels, lp, search, scaling)}
+    parts = {part.__name__: part for part in (kernels, users, lp, search, scaling)}
     if unknown := set(sys.argv[1:]) - parts.keys():
         sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
     with tempfile.TemporaryDirectory() as folder, chdir(folder):

@@ -1,0 +1,20 @@
+"""The first release, taken from git, so that a speed can be measured against it within one run."""
+
+import atexit
+import os
+import subprocess
+import tempfile
+from functools import cache
+from pathlib import Path
+
+COMMIT = "b497f20"
+
+
+@cache
+def release_environment() -> dict[str, str]:
+    """With this, `python -P` and the command import the release."""
+    folder = tempfile.TemporaryDirectory()
+    atexit.register(folder.cleanup)
+    archive = subprocess.check_output(["git", "archive", COMMIT], cwd=Path(__file__).parent.parent)
+    subprocess.run(["tar", "-x", "-C", folder.name], input=archive, check=True)
+    return os.environ | {"PYTHONPATH": folder.name}
