@@ -87,6 +87,10 @@ class Real:
     def decode(self, numbers: list[float]) -> Any:
         return numbers[0]
 
+    def encode(self, value: Any) -> list[float]:
+        """The inverse of `decode`."""
+        return np.ravel(value).tolist()
+
     def parse(self, value: Any) -> Any:
         number = parse_number(self.name, value)
         if not self.low <= number <= self.high:
@@ -129,6 +133,9 @@ class Curve(Real):
 
     def decode(self, numbers: list[float]) -> Any:
         return [[x, y] for x, y in zip(self.knots, numbers, strict=True)]
+
+    def encode(self, value: Any) -> list[float]:
+        return evaluate_curve(value, np.array(self.knots)).tolist()
 
     def parse(self, value: Any) -> Any:
         if value in self.names:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from adversary.attacks.candidate import Candidate, is_built_in
+from adversary.attacks.candidate import Candidate
 from adversary.formats.documents import read_document
 from adversary.loading.user_code import UserCode, names_code
 from algorithms.errors import CheckFailed, InputError, describe_error, unknown_name
@@ -33,7 +33,7 @@ def load_family(spec: str | UserCode) -> Family:
 
 def build(family: Family, values: Values) -> Candidate:
     """A user's family is not trusted: its errors are reported, and the optimum that it states is checked."""
-    if is_built_in(family):
+    if type(family).__module__.startswith(("adversary.", "search_spaces.")):
         return Candidate(name=family.name, instance=family.build(values), settings=values, family=family)
     from adversary.proofs.attack import check_optimum
 

@@ -14,6 +14,7 @@ from adversary.loading.algorithms import variant
 from adversary.loading.families import build, load_family
 from adversary.loading.user_code import UserCode
 from adversary.search.objective import Claim, Measure, Objective, Target
+from adversary.search.trial import Trial
 from adversary.workers.worker import Failed
 from algorithms.algorithm import Algorithm
 from algorithms.errors import CheckFailed
@@ -26,17 +27,19 @@ from search_spaces.parameters import Values
 
 GUIDE_DRAWS = 24
 MOST_SLOW_EVALUATIONS = 1000
+SLOW_SECONDS = 10
+USUAL_GAIN = 25  # of @compiled on water-filling; docs/performance.md has the measurement
 
 
 class AttackObjective(Objective):
     claim, value_key = "attack", "ratio"
 
-    def __init__(self, algorithm: Algorithm, family: str | UserCode) -> None:
+    def __init__(self, algorithm: Algorithm, family: str | UserCode | Family) -> None:
         self.algorithm, self.family, self.floor = algorithm, family, claimed_floor(algorithm)
 
     @cached_property
     def space(self) -> Family:
-        return load_family(self.family)
+        return self.family if isinstance(self.family, Family) else load_family(self.family)
 
     def target(self) -> Target:
         pricing = self.algorithm.pricing
@@ -83,6 +86,14 @@ class UsersAttackObjective(AttackObjective):
     def usual_evaluations(self) -> int:
         return min(self.space.evaluations, MOST_SLOW_EVALUATIONS)
 
+    def advice(self, trials: list[Trial]) -> tuple[str, ...]:
+        findings = [trial.finding for trial in trials if trial.finding]
+        seconds, inside = sum(f.seconds for f in findings), sum(f.kernel_seconds for f in findings)
+        if seconds < SLOW_SECONDS or inside < seconds / 4:
+            return ()
+        gain = f"about {USUAL_GAIN} times as fast, which buys instances {USUAL_GAIN ** (1 / 3):.0f} times as wide"
+        return (f"{self.algorithm.name} plays in Python. With @compiled on it, a loop over neighbours is {gain}.",)
+
     def proving_limit(self, trial_time: float) -> float | None:
         return 10 * trial_time
 
@@ -98,8 +109,11 @@ class CompiledAttackObjective(UsersAttackObjective):
     def stages(self) -> tuple[Stage, Stage]:
         return "search", "final"
 
+    def advice(self, trials: list[Trial]) -> tuple[str, ...]:
+        return ()
 
-def attack_objective(algorithm: Algorithm, family: str | UserCode) -> AttackObjective:
+
+def attack_objective(algorithm: Algorithm, family: str | UserCode | Family) -> AttackObjective:
     if not isinstance(algorithm, UserAlgorithm):
         return AttackObjective(algorithm, family)
     return (CompiledAttackObjective if algorithm.is_compiled else UsersAttackObjective)(algorithm, family)

@@ -11,11 +11,14 @@ OVERTIME = 3.0  # seconds after the deadline at which trials that have not notic
 
 
 class Budget:
-    """`trials` more may start, until `deadline`. The search's own clock stood at 0 at `origin`."""
+    """`trials` more may start, until `deadline`; the `fewest` start even after it.
 
-    def __init__(self, *, trials: float, deadline: float, origin: float) -> None:
-        self.trials, self.deadline, self.origin = trials, deadline, origin
-        self._started = self._failures_in_a_row = 0
+    The search's own clock stood at 0 at `origin`.
+    """
+
+    def __init__(self, *, trials: float, fewest: int, deadline: float, origin: float) -> None:
+        self.trials, self.fewest, self.deadline, self.origin = trials, fewest, deadline, origin
+        self._started = self._ended = self._failures_in_a_row = 0
         self._has_result = False
 
     def elapsed(self) -> float:
@@ -25,16 +28,16 @@ class Budget:
         return self.deadline - monotonic()
 
     def allows_a_start(self) -> bool:
-        """Even with no time left there is one trial, so that there is a result."""
-        return self._started < self.trials and (self.seconds_left() > 0 or not self._started)
+        return self._started < self.trials and (self.seconds_left() > 0 or self._started < self.fewest)
 
     def is_overdue(self) -> bool:
-        return self._has_result and self.seconds_left() < -OVERTIME
+        return self._has_result and self._ended >= self.fewest and self.seconds_left() < -OVERTIME
 
     def count_start(self) -> None:
         self._started += 1
 
     def count_end(self, trial: Trial) -> None:
+        self._ended += 1
         if trial.finding:
             self._has_result, self._failures_in_a_row = True, 0
             return

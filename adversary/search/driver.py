@@ -77,9 +77,10 @@ class Search:
                 deadline -= spent
             elif spent:  # --time on a resume is that much more, and is stored as the new total
                 self.study.save_plan(replace(self.plan, time=spent + seconds))
-            if deadline <= self._started and self.best_guide < math.inf:
-                trials = 0
-        return Budget(trials=trials, deadline=deadline, origin=self._started - spent)
+        fewest = self.strategy.fewest_trials - len(self.study.trials)
+        if self.best_guide == math.inf:
+            fewest = max(fewest, 1)  # so that there is a result
+        return Budget(trials=trials, fewest=fewest, deadline=deadline, origin=self._started - spent)
 
     def _record(self, ended: Ended) -> Trial:
         finding = ended.trial.finding

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from adversary.formats.documents import Document, Node
+from adversary.search.trial import Trial
 from adversary.workers.worker import Failed
 from algorithms.instance import Instance
 from search_spaces.family import Space, Stage
@@ -95,6 +96,10 @@ class Objective(ABC):
     def guarantee(self) -> float | None:
         """What the target is proved to get."""
         return None
+
+    def advice(self, trials: list[Trial]) -> tuple[str, ...]:
+        """What would make the next search better."""
+        return ()
 
     def stages(self) -> tuple[Stage, Stage]:
         """Which of a family's scales to search at, and which to report at."""

@@ -9,8 +9,9 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from adversary.common.files import require_writable
+from adversary.common.progress import Progress
 from adversary.search.plan import Plan
-from adversary.search.planning import new_plan, resumed_plan
+from adversary.search.planning import new_plan, paced, resumed_plan
 from adversary.search.settings import SearchSettings
 from adversary.search.study import Study
 from adversary.tracking.store import Store
@@ -18,7 +19,9 @@ from algorithms.errors import InputError
 
 
 @contextmanager
-def open_study(asked: SearchSettings, name: str | None, resume: bool, store: Store) -> Iterator[Study]:
+def open_study(
+    asked: SearchSettings, name: str | None, resume: bool, store: Store, progress: Progress
+) -> Iterator[Study]:
     if name is not None and not 0 < len(name.strip()) <= 200:
         raise InputError("a name has from 1 to 200 characters.")
     if resume and not name:
@@ -37,7 +40,7 @@ def open_study(asked: SearchSettings, name: str | None, resume: bool, store: Sto
         if path.exists() and not resume:
             raise InputError(f'a search named "{name}" exists. Go on with it with --resume, or choose another name.')
         if plan and not path.exists():
-            with closing(Study.create(path, name, plan)) as study:
+            with closing(Study.create(path, name, paced(plan, path.with_name("fault.json"), progress))) as study:
                 yield study
         else:
             with closing(Study(path, name)) as study:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 
 from adversary.formats.documents import Document, Node
 from adversary.formats.pricing import parse_pricing, pricing_document
@@ -11,10 +11,20 @@ from search_spaces.parameters import Values
 
 
 @dataclass(frozen=True, kw_only=True)
+class Pace:
+    """How large one family is played in a search of all, and how often in a trial."""
+
+    search_scale: Values
+    final_scale: Values
+    evaluations: int
+
+
+@dataclass(frozen=True, kw_only=True)
 class Plan:
     """It is stored in full, so that a later release's defaults cannot change a study.
 
-    `code` has the digests of the family's and the algorithm's files, where they are a user's.
+    `code` has the digests of the family's and the algorithm's files, where they are a user's. A search of all
+    families has its scales in `paces`, and `evaluations` is 0 unless it was asked for.
     """
 
     family: str
@@ -28,6 +38,7 @@ class Plan:
     sampler: str
     evaluations: int
     seed: int
+    paces: dict[str, Pace] | None = None
     # A resume may change the rest, since they do not change what a trial means.
     trials: int | None
     time: float | None
@@ -50,6 +61,7 @@ class Plan:
             sampler=stored["sampler"],
             evaluations=stored["evaluations"],
             seed=stored["seed"],
+            paces={name: Pace(**pace) for name, pace in stored.get("paces", {}).items()} or None,
             trials=stored.get("trials"),
             time=stored.get("time"),
             trial_time=stored["trial_time"],
@@ -61,6 +73,7 @@ class Plan:
         """Its keys are named for the flags."""
         stored = dict(vars(self))
         stored["pricing"] = self.pricing and pricing_document(self.pricing, named=True)
+        stored["paces"] = self.paces and {name: asdict(pace) for name, pace in self.paces.items()}
         stored["set"] = stored.pop("fixed") | stored.pop("final_scale")
         stored["search_set"] = stored.pop("search_scale")
         return {key: value for key, value in stored.items() if value is not None}

@@ -4,19 +4,25 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from adversary.attacks.faults import reporting_faults
+from adversary.common.progress import Progress
 from adversary.loading.algorithms import ANY, load_algorithm
 from adversary.loading.families import with_curves
 from adversary.loading.pricings import load_pricing
 from adversary.loading.user_code import UserCode, names_code
+from adversary.search.all_families import AllFamilies
+from adversary.search.arms import ALL, known_attacks
 from adversary.search.attack_objective import attack_objective
 from adversary.search.bound_objective import BoundObjective
 from adversary.search.descent import descent_for
 from adversary.search.objective import Objective
 from adversary.search.one_family import OneFamily
+from adversary.search.pacing import TRIALS_FOR_EACH_WORKER, measure_paces
 from adversary.search.plan import Plan
 from adversary.search.settings import SAMPLERS, SearchSettings, require_sensible
 from adversary.search.strategy import Strategy
 from adversary.search.task import Task
+from adversary.workers.opening import all_cores
 from algorithms.errors import InputError, unknown_name
 from algorithms.pricing import PRICED_ALGORITHMS, Pricing
 from search_spaces.parameters import Values
@@ -36,7 +42,7 @@ DEFAULT_TRIAL_TIME = 60.0
 def new_plan(asked: SearchSettings) -> Plan:
     require_sensible(asked)
     algorithm = _located(asked.algorithm or DEFAULT_ALGORITHM.get(asked.family or "", "water-filling"))
-    family = _located(asked.family or DEFAULT_FAMILY.get(algorithm, "graphs"))
+    family = _located(asked.family or _usual_family(algorithm, asked))
     pricing = _pricing(algorithm, asked.pricing, asked.grid)
     objective = _objective(family, algorithm, pricing)
     fixed, search_scale, final_scale = _scales(objective, with_curves(asked.set), with_curves(asked.search_set))
@@ -50,7 +56,7 @@ def new_plan(asked: SearchSettings) -> Plan:
         search_scale=search_scale,
         final_scale=final_scale,
         sampler=asked.sampler or SAMPLERS[0],
-        evaluations=asked.evaluations or objective.usual_evaluations(),
+        evaluations=asked.evaluations or (objective.usual_evaluations() if objective else 0),
         seed=asked.seed or 0,
         trials=asked.trials,
         time=asked.time,
@@ -91,8 +97,21 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> Plan:
     return plan
 
 
+def paced(plan: Plan, evidence: Path, progress: Progress) -> Plan:
+    """A search of all families gets its scales, and its trials, from the algorithm's speed on this machine."""
+    if plan.family != ALL:
+        return plan
+    algorithm, workers = load_algorithm(plan.algorithm, plan.pricing), plan.workers or all_cores()
+    progress.phase(f"Measuring the speed of {algorithm.name}")
+    with reporting_faults(algorithm, evidence):
+        paces = measure_paces(plan, algorithm, workers)
+    trials = None if plan.time else len(known_attacks()) + TRIALS_FOR_EACH_WORKER * workers
+    return replace(plan, paces=paces, trials=plan.trials or trials)
+
+
 def make_strategy(plan: Plan) -> Strategy:
-    objective = _objective(plan.family, plan.algorithm, plan.pricing)
+    if not (objective := _objective(plan.family, plan.algorithm, plan.pricing)):
+        return AllFamilies(plan, load_algorithm(plan.algorithm, plan.pricing))
     task = Task(
         objective=objective,
         descent=descent_for(objective.space),
@@ -105,14 +124,25 @@ def make_strategy(plan: Plan) -> Strategy:
     return OneFamily(task)
 
 
-def _objective(family: str, algorithm: str, pricing: Pricing | None) -> Objective:
+def _objective(family: str, algorithm: str, pricing: Pricing | None) -> Objective | None:
+    """None in a search of all families, where each has its own."""
     if algorithm == ANY:
         if family not in BLUEPRINT_FAMILIES:
             raise InputError(f'-a any needs a family of blueprints ({", ".join(BLUEPRINT_FAMILIES)}), not "{family}".')
         return BoundObjective(family)
     if family in FAMILY_NAMES and family not in FAMILIES:
         raise InputError(f"{family} is a family of blueprints: search it with -a any.")
-    return attack_objective(load_algorithm(algorithm, pricing), UserCode.read(family) if names_code(family) else family)
+    player = load_algorithm(algorithm, pricing)
+    if family == ALL:
+        return None
+    return attack_objective(player, UserCode.read(family) if names_code(family) else family)
+
+
+def _usual_family(algorithm: str, asked: SearchSettings) -> str:
+    if algorithm in DEFAULT_FAMILY:
+        return DEFAULT_FAMILY[algorithm]
+    # A search of all takes no settings, so with any the family is graphs.
+    return ALL if names_code(algorithm) and not (asked.set or asked.search_set) else "graphs"
 
 
 def _located(spec: str) -> str:
@@ -135,8 +165,12 @@ def _pricing(algorithm: str, spec: str | Path | None, grid: int | None) -> Prici
     return None
 
 
-def _scales(objective: Objective, chosen: Values, for_search: Values) -> tuple[Values, Values, Values]:
+def _scales(objective: Objective | None, chosen: Values, for_search: Values) -> tuple[Values, Values, Values]:
     """The parameters that are held fixed, the scale to search at, and the final scale."""
+    if not objective:
+        if chosen or for_search:
+            raise InputError("search all chooses its own scales, by --time. To set any, name one family.")
+        return {}, {}, {}
     space, (searching, reporting) = objective.space, objective.stages()
     names = [size.name for size in space.scale]
     for name in for_search:

@@ -23,6 +23,8 @@ class Strategy(ABC):
     #: What Optuna picks.
     space: Distributions
     usual_trials: int
+    #: These run however short the time is.
+    fewest_trials = 1
 
     @property
     def objective(self) -> Objective:

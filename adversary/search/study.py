@@ -10,7 +10,7 @@ from __future__ import annotations
 import os
 import sqlite3
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict
 from pathlib import Path
@@ -40,12 +40,14 @@ LARGEST_SEED = 2**31 - 1
 Distributions = dict[str, BaseDistribution]
 
 
+def one_of(options: Sequence[str | int]) -> BaseDistribution:
+    return CategoricalDistribution(options)
+
+
 def distributions(task: Task) -> Distributions:
     """What Optuna picks: the discrete choices, and the start of the descent."""
     space = task.objective.space
-    picked: Distributions = {
-        c.name: CategoricalDistribution(c.searched or c.options) for c in open_choices(space, task.fixed)
-    }
+    picked: Distributions = {c.name: one_of(c.searched or c.options) for c in open_choices(space, task.fixed)}
     picked |= {
         name: FloatDistribution(low, high) for name, low, high in UnitCube(space, task.fixed, dependent=False).bounds
     }
@@ -140,13 +142,14 @@ class Sampler:
         with warnings.catch_warnings(action="ignore"):
             return makers[self.kind]()
 
-    def ask(self, index: int, earlier: Values | None = None) -> Values:
-        """`earlier` is the answer given before a resume."""
+    def ask(self, index: int, earlier: Values | None = None, forced: Values | None = None) -> Values:
+        """`earlier` is the answer given before a resume. A `forced` one is given whatever the sampler thinks."""
         if self.kind in ("tpe", "random"):
             # These keep no state. Seeding each trial lets a replay skip the sampling, which is TPE's cost.
             self._study.sampler = self._new_sampler(index)
-            if earlier is not None:
-                self._study.enqueue_trial(earlier)
+            forced = forced or earlier
+        if forced:
+            self._study.enqueue_trial(forced)
         with warnings.catch_warnings(action="ignore"):
             self._asked[index] = self._study.ask(self.space)
         return self._asked[index].params

@@ -35,5 +35,5 @@ class UnitCube:
         return values
 
     def point_of(self, values: Values) -> Floats:
-        """The inverse of `values`, for parameters whose value is their numbers."""
-        return self.point(np.hstack([values[parameter.name] for parameter, _ in self._parts]))
+        """The inverse of `values`."""
+        return self.point([number for p, _ in self._parts for number in p.encode(values[p.name])])

@@ -72,6 +72,24 @@ class Layers(Family):
         return Optimum.from_partners(2 * len(layers), layers, layers + np.repeat(sizes, sizes))
 
 
+class ScaledLayers(Layers):
+    """With the last layer's size as a scale, for an algorithm that cannot afford 600."""
+
+    scale = (Scale("last", 600),)
+    parameters = (Sizes("sizes", 1, 16, [1, 1, 1], length=4, last=600),)
+
+    def build(self, values: Values) -> Instance:
+        return super().build(self._scaled(values))
+
+    def optimum(self, values: Values) -> Optimum:
+        return super().optimum(self._scaled(values))
+
+    @staticmethod
+    def _scaled(values: Values) -> Values:
+        sizes = [round(size * values["last"] / values["sizes"][-1]) for size in values["sizes"]]
+        return {"sizes": [size for size in sizes if size]}
+
+
 class LayersBlueprint(BlueprintFamily):
     """The same layers with their labels shuffled, and the triangle in batches."""
 

@@ -82,7 +82,7 @@ def test_a_time_limit_ends_a_search_that_has_no_other_limit(cli):
 @pytest.mark.parametrize("algorithm", ["greedy", "mine.py:Greedy"])
 def test_greedy_is_broken_and_shrunk_to_a_path(cli, algorithm):
     write("mine.py", USERS_GREEDY)
-    found = cli(f"search -a {algorithm} --workers 1 --trials 2 --out a.json")
+    found = cli(f"search graphs -a {algorithm} --workers 1 --trials 2 --out a.json")
     assert (found["family"], found["best"]["ratio"]) == ("graphs", 0.5)
     small = cli(f"shrink a.json -a {algorithm} --out small.json --plot small.png")
     assert (small["vertices"], small["edges"], small["ratio"]) == (4, 3, 0.5)
@@ -118,7 +118,8 @@ def test_a_result_below_the_guarantee_stops_the_search_and_never_reaches_the_lea
 
 def test_the_example_algorithm_and_family(cli):
     assert (
-        cli(f"search -a {EXAMPLES}/halves.py:Halves --workers 1 --trials 1 --evaluations 300")["best"]["ratio"] <= 0.5
+        cli(f"search graphs -a {EXAMPLES}/halves.py:Halves --workers 1 --trials 1 --evaluations 300")["best"]["ratio"]
+        <= 0.5
     )
     found = cli(f"search {EXAMPLES}/staircase.py:Staircase -a water-filling --workers 1 --out a.json")
     assert found["best"]["ratio"] < 0.65  # near 1 − 1/e, on the plain triangle

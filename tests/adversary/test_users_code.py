@@ -63,12 +63,12 @@ def test_a_broken_rule_is_reported_with_the_event_and_the_smallest_instance(cli,
 
 
 def test_in_a_search_it_gets_no_score(cli, store):
-    report = cli.fails(f"{SEARCH} -a", algorithm("[market.match(u, v, 0.6) for v in market.neighbours(u)]"))
+    report = cli.fails(f"{SEARCH} graphs -a", algorithm("[market.match(u, v, 0.6) for v in market.neighbours(u)]"))
     assert "overfills" in report and "3 vertices and 2 edges" in report
     assert cli("leaderboard")["rows"] == []
 
 
-@pytest.mark.parametrize("line", [SEARCH, "run chain --set k=2 --set m=2"])
+@pytest.mark.parametrize("line", [SEARCH, f"{SEARCH} graphs", "run chain --set k=2 --set m=2"])
 def test_one_that_never_returns_is_stopped(cli, line):
     assert "time limit" in cli.fails(f"{line} --trial-time 0.5 -a", algorithm("while True: pass"))
 
@@ -94,7 +94,7 @@ def test_a_search_in_which_every_trial_fails_stops_early_with_the_cause(cli):
 
 def test_an_attack_file_never_runs_code(cli):
     write("mine.py", "open('ran', 'w').close()\nprint('noise')\n" + USERS_GREEDY)
-    cli(f"{SEARCH} -a mine.py:Greedy --trials 1 --name own --out a.json")
+    cli(f"{SEARCH} graphs -a mine.py:Greedy --trials 1 --name own --out a.json")
     Path("ran").unlink()
     write("mine.py", Path("mine.py").read_text() + "\n# changed")
     assert "-a" in cli.refuses("verify a.json") and "-a" in cli.refuses("run a.json")

@@ -8,6 +8,7 @@ import pytest
 from adversary.bounds.certify import certify, estimate
 from adversary.loading.families import load_family
 from adversary.proofs.attack import check_optimum
+from adversary.search.arms import ARMS
 from adversary.search.unit_cube import UnitCube, open_choices
 from algorithms import InputError, optimum
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
@@ -63,3 +64,7 @@ def test_any_parameters_give_a_balanced_blueprint_with_a_perfect_matching(name):
     for values in samples(family, 20):
         blueprint = family.blueprint(values)
         assert float(certify(blueprint).bound) == pytest.approx(min(estimate(blueprint), 1), abs=1e-7)
+
+
+def test_a_search_of_all_leaves_no_family_out():
+    assert ARMS.keys() >= FAMILIES.keys()

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import adversary
 from adversary.cli.command import Command
 from adversary.cli.flags import ALGORITHM, add_budget, add_pricing, search_settings
-from adversary.cli.text import Lines, against_published_bound, mean, saved, shown_path
+from adversary.cli.text import Lines, against_published_bound, mean, naming, saved, shown_path, table
 from adversary.common.rounding import counted, down, up
 from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
 
@@ -18,7 +18,7 @@ NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search forked-st
 
 
 def add_flags(command: ArgumentParser) -> None:
-    command.add_argument("family", nargs="?", metavar="FAMILY", help="see `adversary list`, or FILE.py:Class")
+    command.add_argument("family", nargs="?", metavar="FAMILY", help="all, one of `adversary list`, or FILE.py:Class")
     command.add_argument("-a", "--algorithm", metavar="NAME", help=f"{ALGORITHM}; `any` looks for a bound")
     add_pricing(command)
     add_budget(command)
@@ -34,14 +34,35 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> SearchResult:
 
 
 def summarise(result: SearchResult) -> Lines:
+    if len(result.families) > 1:
+        rows = [[best.family, mean(best.ratio, best.margin), _scale(best.scale)] for best in result.families]
+        yield from (*table([["family", "worst ratio", "scale"], *rows]), "")
     yield from _bound(result) if result.claim == "bound" else _attack(result)
+    yield from _what_is_left(result)
     yield _effort(result)
-    naming = f" -a {shlex.quote(result.algorithm)}" if ".py:" in result.algorithm else ""
-    yield from saved(result.file, naming)
-    if result.family == "graphs":
-        yield f"Next: adversary shrink {shown_path(result.file)}{naming} --out small.json"
+    yield from saved(result.file, naming(result.algorithm))
+    if result.family == "graphs" or len(result.families) > 1:
+        yield f"Next: adversary shrink {shown_path(result.file)}{naming(result.algorithm)} --out small.json"
     else:
         yield f"Next: adversary {NEXT_STEPS.get(result.family, 'report')}, or adversary leaderboard"
+
+
+def _what_is_left(result: SearchResult) -> Lines:
+    from adversary.records.shipped import record_bound
+
+    algorithm = shlex.quote(result.algorithm)
+    if result.best.ratio <= record_bound():
+        if result.claim == "attack" and result.guarantee is None:
+            yield "Worse instances may exist: a search that finds none proves nothing."
+    elif result.claim == "bound":
+        yield f"A worse instance exists: the shipped record is {up(record_bound())}. See: adversary verify bound"
+    else:
+        yield f"A worse instance exists, since no algorithm's ratio is above {up(record_bound())}."
+        if len(result.families) > 1:
+            yield "To come nearer to it, give a larger --time, or play the bound at a large scale:"
+            yield f"  adversary run bound -a {algorithm} --adaptive --set unit=145 --set stages=500"
+        else:
+            yield f"Look for it with: adversary search all -a {algorithm}"
 
 
 def _bound(result: SearchResult) -> Lines:
@@ -62,8 +83,12 @@ def _attack(result: SearchResult) -> Lines:
         yield f"Best published: {guaranteed} guaranteed, {PUBLISHED_BOUND} for any algorithm."
 
 
+def _scale(scale: dict[str, int]) -> str:
+    return ", ".join(f"{name}={size}" for name, size in scale.items() if name != "seed")
+
+
 def _instance(result: SearchResult) -> str:
-    scale = ", ".join(f"{name}={size}" for name, size in result.best.scale.items() if name != "seed")
+    scale = _scale(result.best.scale)
     return f"{result.family} ({scale})" if scale else result.family
 
 

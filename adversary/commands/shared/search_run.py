@@ -102,7 +102,8 @@ def _entry(search: Search) -> Entry:
     settings = {
         "seed": plan.seed,
         "sampler": plan.sampler,
-        "evaluations_per_trial": plan.evaluations,
+        "evaluations_per_trial": plan.evaluations or None,
+        "paces": plan.document().get("paces"),
         "first_trials": plan.trials,
         "first_time": plan.time,
         "first_workers": plan.workers,

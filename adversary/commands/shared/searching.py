@@ -11,6 +11,7 @@ from time import monotonic
 from adversary.commands.shared.search_run import SearchRun
 from adversary.common.rounding import counted, up
 from adversary.search.driver import Search
+from adversary.search.objective import Claim
 from adversary.search.opening import open_study
 from adversary.search.settings import SearchSettings
 from adversary.tracking.context import Tracking
@@ -29,7 +30,17 @@ class Best:
 
 
 @dataclass(frozen=True)
+class FamilyBest:
+    family: str
+    ratio: float
+    margin: float
+    scale: Values
+
+
+@dataclass(frozen=True)
 class SearchResult:
+    """`family` is the one that won, and `families` has the best of each that was searched."""
+
     name: str
     claim: str
     family: str
@@ -43,6 +54,8 @@ class SearchResult:
     file: Path
     study: Path
     run_id: str | None
+    families: tuple[FamilyBest, ...] = ()
+    notes: tuple[str, ...] = ()
 
 
 class SearchInterrupted(KeyboardInterrupt):
@@ -60,7 +73,7 @@ def open_search(
 ) -> Iterator[Search]:
     """A time that is asked for counts from now, or from the search's first start if `time_is_total`."""
     started = monotonic()
-    with open_study(asked, name, resume, tracking.location) as study:
+    with open_study(asked, name, resume, tracking.location, tracking.progress) as study:
         search = Search(study, started=started, fresh_clock=asked.time is not None and not time_is_total)
         try:
             yield search
@@ -97,7 +110,14 @@ def carry_out(search: Search, pool: Pool, tracking: Tracking, parent_run: str | 
         file=Path(search.plan.out or search.final_file),
         study=search.study.path,
         run_id=run.run_id,
+        families=tuple(_family_best(search, each) for each in claims),
+        notes=search.objective.advice(search.study.trials),
     )
+
+
+def _family_best(search: Search, claim: Claim) -> FamilyBest:
+    scale = search.strategy.tasks[claim.family].final_scale
+    return FamilyBest(family=claim.family, ratio=claim.value, margin=claim.margin, scale=scale)
 
 
 def _status(search: Search) -> str:

@@ -1,0 +1,67 @@
+"""Choose each family's scales from an algorithm's measured speed, so that a search fills the time that it has."""
+
+import math
+from collections.abc import Callable
+from time import perf_counter
+
+from adversary.common.time_limit import time_limit
+from adversary.search.arms import ARMS, objectives
+from adversary.search.attack_objective import AttackObjective
+from adversary.search.plan import Pace, Plan
+from algorithms.algorithm import Algorithm
+from search_spaces.parameters import Values
+
+USUAL_SECONDS = 120
+#: The rest of the usual time goes to starting Ray, compiling and measuring.
+SHARE_FOR_FINALISTS, SHARE_FOR_TRIALS = 0.35, 0.3
+LARGE_FINALISTS = 10
+MOST_SECONDS_FOR_A_FINALIST = 150
+TRIALS_FOR_EACH_WORKER = 15
+EVALUATIONS_WANTED = 100
+GROWTH = 1.5
+LONGEST_PROBE = 0.3
+
+
+def measure_paces(plan: Plan, algorithm: Algorithm, workers: int) -> dict[str, Pace]:
+    """A longer time buys larger finalists, and trials that are both longer and more."""
+    seconds, rounds = plan.time or USUAL_SECONDS, math.ceil(LARGE_FINALISTS / workers)
+    for_finalist = min(seconds * SHARE_FOR_FINALISTS / rounds, MOST_SECONDS_FOR_A_FINALIST)
+    usual_trial = USUAL_SECONDS * SHARE_FOR_TRIALS / TRIALS_FOR_EACH_WORKER
+    for_trial = min(usual_trial * math.sqrt(seconds / USUAL_SECONDS), plan.trial_time / 4)
+    paces = {}
+    for name, objective in objectives(algorithm).items():
+        arm = ARMS[name]
+        objective.warm_up()
+        searching, reporting = (_timer(objective, scale, plan.trial_time) for scale in (arm.searching, arm.reporting))
+        small, cost = _affordable(searching, for_trial / EVALUATIONS_WANTED, arm.smallest, arm.largest_searched)
+        large, _ = _affordable(reporting, for_finalist, arm.smallest, arm.largest)
+        paces[name] = Pace(
+            search_scale=arm.searching(min(small, large)),
+            final_scale=arm.reporting(large),
+            evaluations=plan.evaluations or min(max(round(for_trial / cost), 1), objective.space.evaluations),
+        )
+    return paces
+
+
+def _timer(objective: AttackObjective, scale: Callable[[int], Values], limit: float) -> Callable[[int], float]:
+    def seconds_at(size: int) -> float:
+        values, started = objective.space.resolve(scale(size)), perf_counter()
+        with time_limit(limit):
+            objective.measure(values, seed=0)
+        return perf_counter() - started
+
+    return seconds_at
+
+
+def _affordable(seconds_at: Callable[[int], float], allowed: float, smallest: int, largest: int) -> tuple[int, float]:
+    """The size that takes about the time allowed, and that time. It is extrapolated from small ones."""
+    size, power = min(smallest, largest), 3.0
+    cost = min(seconds_at(size), seconds_at(size))  # the first play pays for imports
+    while size < largest and cost < min(LONGEST_PROBE, allowed / 2):
+        larger = min(math.ceil(size * GROWTH), largest)
+        larger_cost = seconds_at(larger)
+        # The edges grow by the cube of the size. An algorithm that looks at the whole graph grows faster.
+        power = max(math.log(larger_cost / cost) / math.log(larger / size), 3.0)
+        size, cost = larger, larger_cost
+    chosen = min(max(int(size * (allowed / cost) ** (1 / power)), smallest), largest)
+    return chosen, cost * (chosen / size) ** power

@@ -1,0 +1,71 @@
+from pathlib import Path
+
+import optuna
+import pytest
+
+from adversary import Tracking
+from adversary.search.arms import ARMS
+from tests.support import EXAMPLES, finish, read, start, wait_until, write
+
+LUCKY = Path(__file__).with_name("lucky.py")
+
+
+def study(name):
+    return optuna.load_study(study_name=name, storage=f"sqlite:///mlruns/studies/{name}/study.db")
+
+
+def test_it_is_the_default_and_breaks_a_naive_class_down_to_a_path(cli):
+    cli(f"search -a {LUCKY}:Newest --workers 1 --time 8 --trials 1 --evaluations 1500 --trial-time 4 --name n")
+    found = cli("search --name n --resume --trials 12 --out a.json")
+    assert {best["family"] for best in found["families"]} == ARMS.keys()
+    assert found["best"]["ratio"] == found["families"][0]["ratio"] == 0.5 and "proves nothing" in cli.err
+    assert len(read("a.json")["instance"]["vertices"]) <= 12  # of equal attacks, the smallest
+    assert cli(f"shrink a.json -a {LUCKY}:Newest")["vertices"] == 4
+
+
+def test_the_adaptive_adversary_holds_a_lucky_class_and_the_winner_shrinks(cli):
+    found = cli(f"search all -a {LUCKY}:ByDegree --workers 1 --time 20 --trials 1 --out a.json")
+    assert {best["family"]: best["ratio"] for best in found["families"]}["adaptive"] < 0.62
+    assert cli(f"verify a.json -a {LUCKY}:ByDegree")["value"] == found["best"]["ratio"]
+    small = cli(f"shrink a.json -a {LUCKY}:ByDegree --at-most 0.75")
+    assert small["ratio"] <= 0.75 and f"from {found['best']['ratio']:.4f}"[:9] in small["notes"][0]
+
+
+def test_a_large_attack_is_scaled_down_before_it_is_shrunk(cli):
+    cli("run h-curve -a water-filling --out a.json")
+    assert "Raise --at-most" in cli.refuses("shrink a.json --at-most 0.595")
+    small = cli("shrink a.json")
+    assert small["edges"] <= 700 and small["ratio"] < 0.63 and "from 0.589417 to" in small["notes"][0]
+
+
+def test_a_search_above_the_bound_says_that_a_worse_instance_exists(cli):
+    text = cli.text("search layers -a water-filling --workers 1 --trials 1 --evaluations 1")
+    assert "A worse instance exists" in text and "adversary search all -a water-filling" in text
+
+
+def test_settings_are_for_one_family(cli):
+    assert "name one family" in cli.refuses("search all -a eager --set k=3")
+    line = f"search -a {EXAMPLES}/halves.py:Halves --set n=5 --trials 1 --evaluations 2 --workers 1"
+    assert cli(line)["family"] == "graphs"
+
+
+def test_a_broken_rule_is_reported_while_the_speed_is_measured(cli):
+    write("bad.py", "class Bad:\n def on_deadline(self, m, u):\n  [m.match(u, v, 0.6) for v in m.neighbours(u)]")
+    assert "3 vertices and 2 edges" in cli.fails("search -a bad.py:Bad")
+
+
+@pytest.mark.slow
+def test_it_survives_a_kill_with_its_scales_and_is_one_run(cli, store):
+    line = "search", "all", "-a", "water-filling", "--name=k", "--workers=1", "--resume", "--json"
+    process = start(*line, "--time=12", "--trials=40", "--evaluations=5")
+    wait_until(lambda: Path("mlruns/studies/k/study.db").exists() and len(study("k").trials) > 7)
+    process.kill()
+    process.communicate(timeout=60)
+    kept, paces = study("k").trials, study("k").user_attrs["settings"]["paces"]
+    found = finish(start(*line, "--trials=40"))
+    assert study("k").trials[: len(kept)] == kept and study("k").user_attrs["settings"]["paces"] == paces
+    assert (found["trials"], found["best"]["scale"]) == (40, paces[found["family"]]["final_scale"])
+    assert [run.run_id for run in Tracking().tracker.results()] == [found["run_id"]]
+    # The budget moves to the families that hurt water-filling.
+    chosen = [trial.params["family"] for trial in study("k").trials[12:]]
+    assert sum(family in ("h-curve", "ladder") for family in chosen) > len(chosen) / 3
