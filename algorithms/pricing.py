@@ -21,11 +21,23 @@ def even_knots(cells: int) -> tuple[Fraction, ...]:
 
 
 @dataclass(frozen=True)
+class Payments:
+    """P(τ, s), by rows of τ: what a seller with history τ earns for each unit that it sells at the price s.
+
+    They change no play. They only share out the duals, and so decide how good a proof is.
+    """
+
+    table: tuple[tuple[int, ...], ...]
+    knots: tuple[Fraction, ...]
+
+
+@dataclass(frozen=True)
 class Pricing:
     """Whole numbers over `denominator` at the `knots`, linear in between.
 
     `history` has a row of h for each τ, `eager` one row of h, and `water-filling` one row of g.
     A `guarantee` is only a claim until the checker has accepted it at `refinement`.
+    Without `payments`, which are over the same denominator, a seller is paid its price.
     """
 
     algorithm: str
@@ -35,6 +47,7 @@ class Pricing:
     guarantee: Fraction | None = None
     refinement: int | None = None
     name: str = field(default="table", compare=False)
+    payments: Payments | None = None
 
     @property
     def cells(self) -> int:
@@ -48,12 +61,16 @@ class Pricing:
     def points(self) -> Floats:
         return np.array(self.knots, np.float64)
 
+    def plays_as(self, other: Pricing) -> bool:
+        """Whether the tables are the same, whatever each is called and claims."""
+        return self.knots == other.knots and np.array_equal(self.values, other.values)
+
     def for_algorithm(self, algorithm: str) -> Pricing:
         """This pricing, checked, in the form that `algorithm` takes."""
         if (self.algorithm, algorithm) == ("eager", "history"):
-            # Ignoring τ is a valid history pricing, but its guarantee needs the other proof.
-            square = self.table * len(self.knots)
-            lifted = replace(self, algorithm=algorithm, table=square, guarantee=None, refinement=None)
+            lifted = replace(self, algorithm=algorithm, table=self.table * len(self.knots))
+            if not self.payments:  # the paper has another proof for each of the two
+                lifted = replace(lifted, guarantee=None, refinement=None)
             return lifted.for_algorithm(algorithm)
         if self.algorithm != algorithm:
             raise InputError(f"{self.name} is a pricing for {self.algorithm}, not for {algorithm}.")

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from adversary.formats.documents import Document, Node, exact_text, new_document
 from algorithms.errors import unknown_name
-from algorithms.limits import MAX_GRID, MAX_HISTORY_GRID, require_at_most
-from algorithms.pricing import PRICED_ALGORITHMS, Pricing, even_knots
+from algorithms.limits import MAX_GRID, MAX_HISTORY_GRID, MAX_PAYMENT_GRID, require_at_most
+from algorithms.pricing import PRICED_ALGORITHMS, Payments, Pricing, even_knots
 
 NARROWEST_CELL = Fraction(1, 10**9)
 KEYS = "format", "version", "name", "algorithm", "denominator", "guarantee", "refinement", "knots", "table"
@@ -17,7 +17,7 @@ KEYS = "format", "version", "name", "algorithm", "denominator", "guarantee", "re
 def parse_pricing(node: Node) -> Pricing:
     """Checks the shape only. Whether the table rises is for `Pricing.for_algorithm`, or the checker."""
     node.kind("pricing")
-    node.only(*KEYS, "hard_curve", "comment")
+    node.only(*KEYS, "payments", "payment_knots", "hard_curve", "comment")
     algorithm = node["algorithm"].text()
     if algorithm not in PRICED_ALGORITHMS:
         raise node["algorithm"].fault(str(unknown_name("algorithm", algorithm, PRICED_ALGORITHMS)))
@@ -34,9 +34,10 @@ def parse_pricing(node: Node) -> Pricing:
         algorithm=algorithm,
         table=table,
         denominator=node["denominator"].integer(1),
-        knots=_knots(node, length),
+        knots=_knots(node.get("knots"), length),
         name=name,
     )
+    pricing = replace(pricing, payments=_payments(node, algorithm))
     if guarantee := node.get("guarantee"):
         if not 0 <= guarantee.exact() <= 1:
             raise guarantee.fault("a guarantee lies between 0 and 1.")
@@ -44,8 +45,24 @@ def parse_pricing(node: Node) -> Pricing:
     return pricing
 
 
-def _knots(node: Node, length: int) -> tuple[Fraction, ...]:
-    if (listed := node.get("knots")) is None:
+def _payments(node: Node, algorithm: str) -> Payments | None:
+    """Whether they meet their conditions is for the checker."""
+    if (listed := node.get("payments")) is None:
+        if node.get("payment_knots"):
+            raise node.fault('"payments" is missing.')
+        return None
+    if algorithm == "water-filling":
+        raise listed.fault("water-filling takes none, since its table already is what a seller earns.")
+    table = tuple(tuple(entry.integer() for entry in row.elements()) for row in listed.elements())
+    if len(table) < 2 or any(len(row) != len(table) for row in table):
+        raise listed.fault("they must be square, with at least two rows.")
+    with listed.blamed():
+        require_at_most(len(table) - 1, MAX_PAYMENT_GRID, "grid cells")
+    return Payments(table, _knots(node.get("payment_knots"), len(table)))
+
+
+def _knots(listed: Node | None, length: int) -> tuple[Fraction, ...]:
+    if listed is None:
         return even_knots(length - 1)
     knots = tuple(knot.exact() for knot in listed.elements())
     rising = all(right - left >= NARROWEST_CELL for left, right in pairwise(knots))
@@ -63,6 +80,12 @@ def pricing_document(pricing: Pricing, named: bool = False) -> Document:
         denominator=pricing.denominator,
         guarantee=None if pricing.guarantee is None else exact_text(pricing.guarantee),
         refinement=pricing.refinement,
-        knots=None if pricing.knots == even_knots(pricing.cells) else list(map(exact_text, pricing.knots)),
+        knots=_unless_even(pricing.knots),
         table=list(map(list, pricing.table)) if pricing.algorithm == "history" else list(pricing.table[0]),
+        payment_knots=pricing.payments and _unless_even(pricing.payments.knots),
+        payments=pricing.payments and list(map(list, pricing.payments.table)),
     )
+
+
+def _unless_even(knots: tuple[Fraction, ...]) -> list[str] | None:
+    return None if knots == even_knots(len(knots) - 1) else list(map(exact_text, knots))

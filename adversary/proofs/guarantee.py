@@ -1,7 +1,8 @@
 """Prove what a pricing table guarantees, over the whole continuous domain, in integers.
 
 docs/guarantees.md states the lemma and proves it: the guarantee is the least value of the paper's
-inequalities on a fine grid of N cells, less a Taylor term that covers the points in between.
+inequalities on a fine grid of N cells, less a Taylor term that covers the points in between. A pricing with
+payments has other inequalities, which are in payments.py.
 
 The table's rows are evaluated in Python's unbounded integers, then rounded down to multiples of 1/ONE.
 From there on, every number is below 4·ONE·N ≤ 2^58, so 64 bits cannot overflow, whatever the table.
@@ -14,12 +15,15 @@ from itertools import pairwise
 
 import numpy as np
 
+from adversary.proofs import payments
 from algorithms.arrays import Ints
 from algorithms.errors import CheckFailed, InputError
 from algorithms.pricing import Pricing
 
 ONE = 2**40
-MAX_FINE_CELLS = {"water-filling": 2**16, "eager": 2**16, "history": 2**13}
+MAX_FINE_CELLS = {"water-filling": 2**16, "eager": 2**16, "history": 2**13, "payments": 4800}
+# The sum of all second derivatives is at most this many times S + T + X.
+CURVATURE = {"water-filling": 4, "eager": 5, "history": 6}
 # A computed value has fewer than this many roundings in it, each less than 1/ONE.
 ROUNDING = Fraction(32, ONE)
 
@@ -54,39 +58,47 @@ def check_guarantee(pricing: Pricing) -> Proof:
     return proof
 
 
+def most_fine_cells(pricing: Pricing) -> int:
+    return MAX_FINE_CELLS["payments" if pricing.payments else pricing.algorithm]
+
+
 def prove_guarantee(pricing: Pricing, refinement: int) -> Proof:
     cells = refinement * (len(pricing.knots) - 1)
-    if not 1 <= cells <= MAX_FINE_CELLS[pricing.algorithm]:
-        raise InputError(f"the fine grid may have {MAX_FINE_CELLS[pricing.algorithm]:,} cells, not {cells:,}.")
-    if any((knot * cells).denominator != 1 for knot in pricing.knots):
-        raise InputError(f"the fine grid of {cells} cells must contain every knot; change the refinement.")
-    knots = [int(knot * cells) for knot in pricing.knots]
-    if knots[0] != 0 or knots[-1] != cells or knots != sorted(set(knots)):
-        raise InputError("the knots must rise from 0 to 1.")
+    if not 1 <= cells <= most_fine_cells(pricing):
+        raise InputError(f"the fine grid may have {most_fine_cells(pricing):,} cells, and this one has more.")
+    knots = _fine_knots(pricing.knots, cells)
     _check_side_conditions(pricing)
-
-    rows = np.array([_on_fine_grid(row, pricing.denominator, knots) for row in pricing.table], np.int64)
-    along = _slopes([[Fraction(x, pricing.denominator) for x in row] for row in pricing.table], pricing.knots)
-    if pricing.algorithm == "history":
-        columns = [[Fraction(x, pricing.denominator) for x in column] for column in zip(*pricing.table, strict=True)]
-        across = _slopes(columns, pricing.knots)
-        twist = _slopes(list(zip(*along, strict=True)), pricing.knots)
-        curvature = 6 * (_largest(along) + _largest(across) + _largest(twist))
-        candidates = _history(rows[:, 0], rows[:, 1], knots)
-    elif pricing.algorithm == "eager":
-        curvature, candidates = 5 * _largest(along), _eager(*rows[0])
+    slopes = _largest_slopes(pricing.table, pricing.denominator, pricing.knots)
+    if paid := pricing.payments:
+        payments.check_payments(paid, pricing.denominator)
+        curvature = payments.curvature(slopes, _largest_slopes(paid.table, pricing.denominator, paid.knots))
+        h = payments.on_fine_grid(pricing.table, pricing.denominator, knots)
+        pay = payments.on_fine_grid(paid.table, pricing.denominator, _fine_knots(paid.knots, cells))
+        candidates, unit, rounding = payments.candidates(h, pay), payments.ONE**2, payments.ROUNDING
     else:
-        curvature, candidates = 4 * _largest(along), _water_filling(*rows[0])
+        rows = np.array([_on_fine_grid(row, pricing.denominator, knots) for row in pricing.table], np.int64)
+        curvature, unit, rounding = CURVATURE[pricing.algorithm] * sum(slopes, Fraction(0)), ONE, ROUNDING
+        if pricing.algorithm == "history":
+            candidates = _history(rows[:, 0], rows[:, 1], knots)
+        else:
+            candidates = _eager(*rows[0]) if pricing.algorithm == "eager" else _water_filling(*rows[0])
 
     value, inequality, point = min(candidates, key=lambda candidate: candidate[0])
-    least = Fraction(int(value), ONE)
-    guarantee = least - ROUNDING - curvature / (8 * cells**2)
+    least = Fraction(int(value), unit)
     return Proof(
-        guarantee=guarantee,
+        guarantee=least - rounding - curvature / (8 * cells**2),
         least=least,
         inequality=inequality,
         point={name: Fraction(int(i), cells) for name, i in point.items()},
     )
+
+
+def _fine_knots(knots: Sequence[Fraction], cells: int) -> list[int]:
+    if any((knot * cells).denominator != 1 for knot in knots):
+        raise InputError(f"the fine grid of {cells} cells must contain every knot; change the refinement.")
+    if knots[0] != 0 or knots[-1] != 1 or list(knots) != sorted(set(knots)):
+        raise InputError("the knots must rise from 0 to 1.")
+    return [int(knot * cells) for knot in knots]
 
 
 def _check_side_conditions(pricing: Pricing) -> None:
@@ -106,13 +118,14 @@ def _check_side_conditions(pricing: Pricing) -> None:
             raise CheckFailed(f"the diagonal does not rise between τ={knots[i]} and τ={knots[i + 1]}.")
 
 
-def _slopes(rows: Sequence[Sequence[Fraction]], knots: Sequence[Fraction]) -> list[list[Fraction]]:
-    widths = [right - left for left, right in pairwise(knots)]
-    return [[(b - a) / width for (a, b), width in zip(pairwise(row), widths, strict=True)] for row in rows]
-
-
-def _largest(rows: list[list[Fraction]]) -> Fraction:
-    return max(abs(value) for row in rows for value in row)
+def _largest_slopes(table: Sequence[Sequence[int]], denominator: int, knots: Sequence[Fraction]) -> payments.Slopes:
+    """S, T and X: along the rows, across them, and both."""
+    widths = np.diff(np.array(knots, object))
+    values = np.array(table, object) * Fraction(1, denominator)
+    along = np.diff(values) / widths
+    if len(table) == 1:
+        return abs(along).max(), Fraction(0), Fraction(0)
+    return abs(along).max(), abs(np.diff(values.T) / widths).max(), abs(np.diff(along.T) / widths).max()
 
 
 def _on_fine_grid(row: Sequence[int], denominator: int, knots: list[int]) -> tuple[list[int], list[int]]:

@@ -1,0 +1,93 @@
+"""The inequalities of a pricing with payments, on the fine grid and in integers. docs/guarantees.md has the lemma.
+
+Both tables are rounded down to multiples of 1/ONE. Every other number is a sum of products of two of those, in
+multiples of 1/ONE², and below 4·ONE² = 2^62. So 64 bits cannot overflow.
+"""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import pairwise
+
+import numpy as np
+
+from algorithms.arrays import Ints
+from algorithms.errors import CheckFailed
+from algorithms.pricing import Payments
+
+ONE = 2**30
+# An entry is rounded three times. Summing by parts, that moves each A by at most 16/ONE, and the last term by 6/ONE.
+ROUNDING = Fraction(64, ONE)
+NEVER = 2 * ONE**2  # more than any A
+
+Slopes = tuple[Fraction, Fraction, Fraction]
+
+
+def check_payments(payments: Payments, denominator: int) -> None:
+    table, knots = payments.table, payments.knots
+    if table[0][-1] != denominator:
+        raise CheckFailed("the payment at τ=0 and the price 1 is not 1.")
+    for i, row in enumerate(table):
+        for j, payment in enumerate(row):
+            place = f"the payment at τ={knots[i]} and the price {knots[j]}"
+            if payment < 0:
+                raise CheckFailed(f"{place} is negative.")
+            if j and payment < row[j - 1]:
+                raise CheckFailed(f"{place} is less than at a lower price.")
+            if i and payment > table[i - 1][j]:
+                raise CheckFailed(f"{place} is more than at a lower τ.")
+
+
+def curvature(of_levels: Slopes, of_payments: Slopes) -> Fraction:
+    """The lemma's bound on the sum of all second derivatives."""
+    (s, t, x), (s2, t2, x2) = of_levels, of_payments
+    return 10 * s * s2 + 10 * s * t2 + 6 * t * s2 + 2 * t * t2 + 14 * x + 2 * x2 + 4 * t2 * x
+
+
+def on_fine_grid(table: Sequence[Sequence[int]], denominator: int, knots: list[int]) -> Ints:
+    """By τ and price, times ONE. A table of one row is the same for every τ."""
+
+    def between_rows(rows: Ints) -> Ints:
+        fine = np.empty((knots[-1] + 1, rows.shape[1]), np.int64)
+        for i, (start, end) in enumerate(pairwise(knots)):
+            steps = np.arange(end - start + 1)[:, None]
+            fine[start : end + 1] = rows[i] + steps * (rows[i + 1] - rows[i]) // (end - start)
+        return fine
+
+    columns = between_rows(np.array([[entry * ONE // denominator for entry in row] for row in table], np.int64).T)
+    return between_rows(columns.T) if len(table) > 1 else np.broadcast_to(columns.T, (len(columns), len(columns)))
+
+
+def candidates(h: Ints, pay: Ints) -> Iterator[tuple[int, str, dict[str, int]]]:
+    """For each θ_u, the least of Ψ1 and of Ψ2, times ONE², and where."""
+    last = len(h) - 1
+    earned = np.full(h.shape, NEVER)  # A[τ, θ]. On a fine cell the trapezoid rule is exact.
+    for tau in range(last + 1):
+        sales = np.diff(h[tau, tau:]) * (pay[tau, tau + 1 :] + pay[tau, tau:-1]) // 2
+        earned[tau, tau:] = np.cumsum([h[tau, tau] * (ONE - pay[0, last - tau]), *sales.tolist()])
+
+    # The least A(τ_v, θ_v): over every τ_v, and over those from 1 − θ_u up. Each θ_u admits one more.
+    any_v, late_v = earned.min(axis=0), np.full(last + 1, NEVER)
+    for theta_u in range(last + 1):
+        lowest = last - theta_u
+        late_v = np.minimum(late_v, earned[lowest])
+        earned_u, room = earned[: theta_u + 1, theta_u], ONE - h[: theta_u + 1, theta_u]
+        # Row τ_u, and column θ_v from 1 − θ_u up. Ψ1 is for θ_v ≥ 1 − τ_u only.
+        for name, seller, least_v in (("Ψ1", 0, any_v), ("Ψ2", lowest, late_v)):
+            unpaid = ONE - pay[seller, lowest:]
+            value = _least_over_history(earned_u, room, unpaid, growing=name == "Ψ1") + least_v[lowest:]
+            theta_v = lowest + int(value.argmin())
+            first = last - theta_v if name == "Ψ1" else 0
+            tau_u = first + int((earned_u + room * unpaid[theta_v - lowest])[first:].argmin())
+            tau_v = seller + int(earned[seller:, theta_v].argmin())
+            yield int(value.min()), name, {"τ_u": tau_u, "θ_u": theta_u, "τ_v": tau_v, "θ_v": theta_v}
+
+
+def _least_over_history(earned: Ints, room: Ints, unpaid: Ints, growing: bool) -> Ints:
+    """For each k, the least earned[τ] + room[τ]·unpaid[k]: over every τ or, if `growing`, over the last k + 1."""
+    if room.min() == room.max():
+        return (np.minimum.accumulate(earned[::-1]) if growing else earned.min()) + room[0] * unpaid
+    least = np.full(len(unpaid), NEVER)
+    for back, (own, own_room) in enumerate(zip(earned[::-1], room[::-1], strict=True)):
+        first = back if growing else 0
+        np.minimum(least[first:], own + own_room * unpaid[first:], out=least[first:])
+    return least
