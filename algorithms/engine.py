@@ -61,12 +61,11 @@ def _arrival_root(knots: Floats, diagonal: Floats, at_one: float, slope: float) 
 
 @inlined
 def _earned(earnings: Floats, cell: int, step: float, row: int, weight: float) -> float:
-    """The integral of a vertex's price over its level, up to a constant of its own."""
+    """The integral of a vertex's payments over its level, up to a constant of its own."""
     total = 0.0
-    for side in range(2):
-        r = min(row + side, earnings.shape[1] - 1)
-        value = earnings[cell, r, 0] + step * (earnings[cell, r, 1] + step * earnings[cell, r, 2])
-        total += value * (weight if side else 1 - weight)
+    for power in range(2, -1, -1):
+        terms = earnings[cell, row, power]
+        total = total * weight + terms[0] + step * (terms[1] + step * terms[2])
     return total
 
 
@@ -90,10 +89,11 @@ def _scan(price_bits: Ints, level: Floats, near: Ints, runs: int, theta: float) 
 def new_state(size: int) -> tuple[Any, ...]:
     """What `play` keeps for a graph of this size. The levels come first."""
     price = np.full(size, ABSENT)
-    level, weight, left, right, earned = np.zeros((5, size))
-    row, remembered, gone = np.zeros((3, size + 1), np.int64)
+    level, weight, left, right, earned, earning_weight = np.zeros((6, size))
+    row, remembered, gone, earning_row = np.zeros((4, size + 1), np.int64)
     near, span = np.empty((size // 2 + 1, 2), np.uint64), np.zeros(2, np.int64)
-    return level, price, price.view(np.int64), row, weight, remembered, left, right, earned, gone, near, span
+    for_duals = earned, earning_row, earning_weight
+    return level, price, price.view(np.int64), row, weight, remembered, left, right, *for_duals, gone, near, span
 
 
 @kernel
@@ -107,8 +107,9 @@ def play(
     knots: Floats,
     columns: Floats,  # h at the j-th θ and the i-th τ
     diagonal: Floats,  # h(τ, τ), a quadratic for each cell
+    earning_histories: Floats,
     earning_knots: Floats,
-    earnings: Floats,  # what a seller has earned at θ, a quadratic for each cell and row
+    earnings: Floats,  # what a seller has earned at θ, as `earnings.earnings` gives it
     level: Floats,
     price: Floats,
     price_bits: Ints,
@@ -118,6 +119,8 @@ def play(
     left: Floats,
     right: Floats,
     earned: Floats,
+    earning_row: Ints,  # as `row` and `weight`, among the earning histories
+    earning_weight: Floats,
     gone: Ints,
     near: Ints,
     span: Ints,
@@ -207,7 +210,8 @@ def play(
                     for w in range(near[r, 0], near[r, 1]):
                         if price[w] < theta:
                             amount = (target if flat else left[w] + part * (right[w] - left[w])) - level[w]
-                            total = _earned(earnings, cell, theta - earning_knots[cell], row[w], weight[w])
+                            step = theta - earning_knots[cell]
+                            total = _earned(earnings, cell, step, earning_row[w], earning_weight[w])
                             duals[w] += total - earned[w]
                             duals[u] += amount - (total - earned[w])
                             earned[w] = total
@@ -233,6 +237,9 @@ def play(
             if not flat:
                 row[u], weight[u] = j, (history - knots[j]) / (knots[j + 1] - knots[j])
             if len(duals):
-                earned[u] = _earned(earnings, j, history - knots[j], row[u], weight[u])
+                i, cell = _cell(earning_histories, history), _cell(earning_knots, history)
+                share = (history - earning_histories[i]) / (earning_histories[i + 1] - earning_histories[i])
+                earning_row[u], earning_weight[u] = i, share
+                earned[u] = _earned(earnings, cell, history - earning_knots[cell], i, share)
     span[0], span[1] = first, last
     return written

@@ -3,6 +3,7 @@
 Reference: Huang, Tang, Wu and Zhang, Fractional Fully Online Matching, Algorithms 1 to 3.
 """
 
+from functools import cached_property
 from time import perf_counter
 from typing import Any
 
@@ -10,9 +11,13 @@ import numpy as np
 
 from algorithms.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
 from algorithms.arrays import Floats, Ints
+from algorithms.earnings import earnings
 from algorithms.instance import Instance, runs_of
 from algorithms.limits import MAX_LISTED_EDGES, require_at_most
 from algorithms.pricing import Pricing, tight_water_filling_pricing
+
+IDENTITY = np.array([0.0, 1.0]), np.array([[0.0, 1.0]])
+NO_EARNINGS = np.empty(0), np.empty(0), np.empty((0, 0, 0, 0))
 
 
 class PricedAlgorithm(Algorithm):
@@ -21,22 +26,24 @@ class PricedAlgorithm(Algorithm):
 
     def __init__(self, pricing: Pricing) -> None:
         self.pricing = pricing.for_algorithm(self.name)
-        knots, levels, rates = self._levels_and_rates()
-        self._tables = (
-            knots,
-            np.ascontiguousarray(levels.T),
-            _diagonal(knots, levels),
-            self.pricing.points,
-            _integrals(self.pricing.points, *rates),
-        )
+        knots, levels = self._levels()
+        self._rule = self.matches_on_arrival, knots, np.ascontiguousarray(levels.T), _diagonal(knots, levels)
 
-    def _levels_and_rates(self) -> tuple[Floats, Floats, tuple[Floats, Floats]]:
-        """The knots, h at them, and how fast a seller earns as θ rises, at both ends of each cell."""
-        knots, levels = self.pricing.points, self.pricing.values
-        if (levels == levels[0]).all():
-            levels = levels[:1]
-        slopes = np.diff(levels) / np.diff(knots)
-        return knots, levels, (slopes * knots[:-1], slopes * knots[1:])
+    def _levels(self) -> tuple[Floats, Floats]:
+        """The knots, and h at them."""
+        levels = self.pricing.values
+        return self.pricing.points, levels[:1] if (levels == levels[0]).all() else levels
+
+    def _payments(self) -> tuple[Floats, Floats]:
+        """The knots, and P at them."""
+        if not (paid := self.pricing.payments):
+            return IDENTITY
+        table = [[entry / self.pricing.denominator for entry in row] for row in paid.table]
+        return np.array(paid.knots, np.float64), np.array(table)
+
+    @cached_property
+    def _earnings(self) -> tuple[Floats, Floats, Floats]:
+        return earnings(*self._levels(), *self._payments())
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
         from algorithms import engine
@@ -46,15 +53,16 @@ class PricedAlgorithm(Algorithm):
         earned = np.zeros(instance.vertex_count if duals or flows else 0)
         matches = np.empty((2 * instance.edge_count if flows else 0, 3))
         graph = instance.events, instance.offsets[:-1], instance.offsets[1:], instance.starts, instance.stops
+        tables = self._earnings if len(earned) else NO_EARNINGS
         started = perf_counter()
         state = engine.new_state(instance.vertex_count)
-        written = engine.play(*graph, self.matches_on_arrival, *self._tables, *state, earned, matches)
+        written = engine.play(*graph, *self._rule, *tables, *state, earned, matches)
         seconds = perf_counter() - started
         by_edge = sum_flows(matches[:written].tolist()) if flows else None
         return Outcome(levels=state[0].copy(), seconds=seconds, duals=earned if duals else None, flows=by_edge)
 
     def start(self, size: int, seed: Seed = 0) -> Game:
-        return _PricedGame((self.matches_on_arrival, *self._tables), size)
+        return _PricedGame(self._rule, size)
 
 
 class _PricedGame(Game):
@@ -62,7 +70,7 @@ class _PricedGame(Game):
         from algorithms import engine
 
         self._play, state = engine.play, engine.new_state(size)
-        self._rest = *rule, *state, np.empty(0), np.empty((0, 3))
+        self._rest = *rule, *NO_EARNINGS, *state, np.empty(0), np.empty((0, 3))
         self._first_runs, self._last_runs = np.zeros((2, size), np.int64)
         self.levels = state[0]
 
@@ -90,15 +98,17 @@ class WaterFilling(PricedAlgorithm):
     def __init__(self, pricing: Pricing | None = None) -> None:
         super().__init__(pricing or tight_water_filling_pricing())
 
-    def _levels_and_rates(self) -> tuple[Floats, Floats, tuple[Floats, Floats]]:
-        g = self.pricing.values
-        return np.array([0.0, 1.0]), np.array([[0.0, 1.0]]), (g[:, :-1], g[:, 1:])
+    def _levels(self) -> tuple[Floats, Floats]:
+        return IDENTITY
+
+    def _payments(self) -> tuple[Floats, Floats]:
+        return self.pricing.points, self.pricing.values
 
 
 class Eager(PricedAlgorithm):
     """Water-filling that also matches on arrival, while the two prices add up to at most 1.
 
-    With a good pricing it gets at least 0.592.
+    The paper proves 0.592 for it. With a good pricing and payments it gets at least 0.6.
     """
 
     name = "eager"
@@ -107,7 +117,7 @@ class Eager(PricedAlgorithm):
 class History(PricedAlgorithm):
     """Eager water-filling whose prices also depend on how much a vertex matched on arrival.
 
-    With a good pricing it gets at least 0.599.
+    The paper proves 0.599 for it, and Tang and Zhang 0.6.
     """
 
     name = "history"
@@ -120,11 +130,3 @@ def _diagonal(knots: Floats, levels: Floats) -> Floats:
     start, end = square[cells, cells], square[cells + 1, cells + 1]
     sides = square[cells, cells + 1] + square[cells + 1, cells]
     return np.column_stack([start, (sides - 2 * start) / widths, (start + end - sides) / widths**2])
-
-
-def _integrals(knots: Floats, left: Floats, right: Floats) -> Floats:
-    """The running integral of rates that are linear on each cell, as quadratics by cell and row."""
-    widths = np.diff(knots)
-    areas = (left + right) / 2 * widths
-    quadratics = np.stack([areas.cumsum(axis=1) - areas, left, (right - left) / (2 * widths)], axis=-1)
-    return np.ascontiguousarray(quadratics.transpose(1, 0, 2))

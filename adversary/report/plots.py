@@ -16,6 +16,7 @@ from adversary.attacks.timeline import MOST_VERTICES
 from adversary.common.files import write_atomically
 from adversary.common.rounding import down, up
 from algorithms.arrays import Floats
+from algorithms.earnings import resampled
 from algorithms.instance import Instance
 from algorithms.pricing import Pricing
 
@@ -111,8 +112,7 @@ def pricings(tables: Sequence[Pricing]) -> Figure:
     plot.legend(frameon=False, loc="lower right", fontsize=8)
     fine = np.linspace(0, 1, 201)
     for table, panel in zip(maps, others, strict=False):
-        by_price = np.array([np.interp(fine, table.points, row) for row in table.values])
-        levels = np.array([np.interp(fine, table.points, column) for column in by_price.T]).T
+        levels = resampled(table.values, table.points, fine, fine)
         levels[np.tri(len(fine), k=-1, dtype=bool)] = np.nan  # no vertex costs less than its history
         drawn = panel.imshow(levels, origin="lower", extent=(0, 1, 0, 1), vmin=0, vmax=1, aspect="auto")
         panel.contour(fine, fine, levels, np.arange(0.1, 1, 0.1), colors="white", linewidths=0.5)

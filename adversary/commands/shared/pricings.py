@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from adversary.proofs.guarantee import Proof
+from algorithms.earnings import resampled
 from algorithms.pricing import Pricing
 
 SAMPLE_PRICES = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
@@ -26,9 +27,8 @@ class PricingResult:
 
 
 def describe_pricing(pricing: Pricing, proof: Proof, out: str | Path | None, run_id: str | None) -> PricingResult:
-    sample = np.array([np.interp(SAMPLE_PRICES, pricing.points, row) for row in pricing.values])
-    if len(sample) > 1:
-        sample = np.array([np.interp(SAMPLE_PRICES, pricing.points, column) for column in sample.T]).T
+    points = np.array(SAMPLE_PRICES)
+    sample = resampled(pricing.values, pricing.points, points if len(pricing.table) > 1 else points[:1], points)
     return PricingResult(
         algorithm=pricing.algorithm,
         pricing=pricing.name,

@@ -1,0 +1,37 @@
+"""What a seller has earned by each price, as polynomials that the engine evaluates."""
+
+import numpy as np
+
+from algorithms.arrays import Floats
+
+
+def resampled(table: Floats, knots: Floats, histories: Floats, prices: Floats) -> Floats:
+    """A bilinear table at other points. One of a single row is the same for every history."""
+    by_price = np.array([np.interp(prices, knots, row) for row in table])
+    if len(table) == 1:
+        return by_price.repeat(len(histories), axis=0)
+    return np.array([np.interp(histories, knots, column) for column in by_price.T]).T
+
+
+def earnings(knots: Floats, levels: Floats, payment_knots: Floats, payments: Floats) -> tuple[Floats, Floats, Floats]:
+    """The integral of P(τ, s)·∂h/∂s(τ, s) from 0: the knots of τ, those of s, and its coefficients.
+
+    They are by cell of s, cell of τ, power of the share of that cell of τ, and power of the distance in s.
+    """
+    prices = np.union1d(knots, payment_knots)
+    histories = np.union1d(
+        [0.0, 1.0], [*(knots if len(levels) > 1 else ()), *(payment_knots if len(payments) > 1 else ())]
+    )
+    widths, paid = np.diff(prices), resampled(payments, payment_knots, histories, prices)
+    slope = np.diff(resampled(levels, knots, histories, prices)) / widths
+
+    def rate(payment: Floats) -> Floats:
+        """Both factors are linear in τ, so their product is a quadratic."""
+        more_paid, steeper = np.diff(payment, axis=0), np.diff(slope, axis=0)
+        middle = payment[:-1] * steeper + more_paid * slope[:-1]
+        return np.stack([payment[:-1] * slope[:-1], middle, more_paid * steeper])
+
+    left, right = rate(paid[:, :-1]), rate(paid[:, 1:])
+    areas = (left + right) / 2 * widths
+    coefficients = np.stack([areas.cumsum(axis=-1) - areas, left, (right - left) / (2 * widths)])
+    return histories, prices, np.ascontiguousarray(coefficients.transpose(3, 2, 1, 0))
