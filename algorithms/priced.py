@@ -31,8 +31,7 @@ class PricedAlgorithm(Algorithm):
 
     def _levels(self) -> tuple[Floats, Floats]:
         """The knots, and h at them."""
-        levels = self.pricing.values
-        return self.pricing.points, levels[:1] if (levels == levels[0]).all() else levels
+        return self.pricing.points, self.pricing.values[:1] if self.pricing.ignores_history else self.pricing.values
 
     def _payments(self) -> tuple[Floats, Floats]:
         """The knots, and P at them."""

@@ -53,6 +53,10 @@ class Pricing:
     def cells(self) -> int:
         return len(self.knots) - 1
 
+    @property
+    def ignores_history(self) -> bool:
+        return len(set(self.table)) == 1
+
     @cached_property
     def values(self) -> Floats:
         return np.array([[entry / self.denominator for entry in row] for row in self.table])

@@ -1,16 +1,19 @@
 """What an algorithm is sure to get. A result below that floor is a bug, and is never recorded."""
 
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
+from adversary.common.progress import Progress
 from adversary.common.rounding import down
-from adversary.pricing.guarantees import QUICK, refinement_for, with_guarantee
+from adversary.pricing.guarantees import QUICK, best_proof, refinement_for, with_guarantee
 from adversary.proofs.guarantee import check_guarantee
 from adversary.records.published import KNOWN_GUARANTEES
-from adversary.records.shipped import optimized_pricing
+from adversary.records.shipped import shipped_guarantee
 from algorithms.algorithm import Algorithm
 from algorithms.errors import CheckFailed, InputError
 from algorithms.instance import Instance
+from algorithms.pricing import Pricing
 
 FLOAT_SLACK = 1e-9
 
@@ -39,19 +42,31 @@ def claimed_floor(algorithm: Algorithm) -> float:
 
 
 def proved_guarantee(algorithm: Algorithm) -> float | None:
-    """What the algorithm surely gets: by a theorem, a shipped proof, or the checker run now."""
+    """What the algorithm surely gets: by a theorem, a shipped proof, or a quick run of the checker."""
     pricing = algorithm.pricing
     if algorithm.name in KNOWN_GUARANTEES or pricing is None:
         return KNOWN_GUARANTEES.get(algorithm.name)
-    shipped = optimized_pricing(algorithm.name)
-    if replace(pricing, guarantee=shipped.guarantee, refinement=shipped.refinement) == shipped:
-        pricing = shipped
-    else:
+    return shipped_guarantee(pricing) or _checked_guarantee(pricing)
+
+
+def best_guarantee(algorithm: Algorithm, progress: Progress) -> float | None:
+    """The same, after a look for better payments, which takes seconds."""
+    pricing, proved = algorithm.pricing, proved_guarantee(algorithm)
+    if algorithm.name in KNOWN_GUARANTEES or pricing is None or shipped_guarantee(pricing) or proved is None:
+        return proved
+    if pricing.payments and pricing.guarantee is not None and proved == float(pricing.guarantee):
+        return proved
+    return max(proved, float(best_proof(pricing, progress=progress)[0].guarantee or 0))
+
+
+@cache
+def _checked_guarantee(pricing: Pricing) -> float | None:
+    try:
+        check_guarantee(pricing)
+    except (CheckFailed, InputError):
+        bare = replace(pricing, payments=None)
         try:
-            check_guarantee(pricing)
-        except (CheckFailed, InputError):
-            try:
-                pricing, _ = with_guarantee(pricing, refinement_for(pricing, QUICK))
-            except InputError:
-                return None
+            pricing, _ = with_guarantee(bare, refinement_for(bare, QUICK[pricing.algorithm]))
+        except InputError:
+            return None
     return None if pricing.guarantee is None else float(pricing.guarantee)

@@ -27,7 +27,7 @@ def show_pricing(
     require_writable(out, plot)
     table = load_pricing(pricing, algorithm or algorithm_for([pricing]), grid)
     tracking.progress.phase("Checking the table exactly")
-    table, proof = best_proof(table, refinement)
+    table, proof = best_proof(table, refinement, tracking.progress)
     if out:
         write_document(Path(out), pricing_document(table))
     if plot:

@@ -4,17 +4,36 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from time import monotonic
+from typing import Protocol
 
 import numpy as np
 
 from adversary.common.solver import LinearProgram
-from adversary.pricing.program import Block, Program
+from adversary.pricing.program import Block
 from algorithms.arrays import Floats, Ints
 
 TOLERANCE = 1e-9
 PATIENCE = 3  # rounds that a row may be slack before it is dropped
 STEP = 0.3  # how far from the best table toward the LP's solution rows are sought
 DEVEX = 1  # HiGHS's default pricing recomputes its weights after every change of rows
+NO_POINTS = np.empty((0, 4), np.int64)
+
+
+class Generated(Protocol):
+    """An LP that maximises its variable `gamma`, with a row for each of very many points."""
+
+    cost: Floats
+    lower: Floats
+    upper: Floats
+    gamma: int
+    #: The variable of each entry of its table.
+    entries: Ints
+
+    def first_table(self) -> Floats: ...
+    def side_conditions(self) -> list[Block]: ...
+    def rows(self, points: Ints) -> Block: ...
+    def weakest(self, table: Floats) -> tuple[Ints, Floats]: ...
+    def loss_of(self, table: Floats) -> float: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +47,7 @@ class Round:
     duals: Floats
 
 
-def build(program: Program, *blocks: Block, **options: object) -> tuple[LinearProgram, int]:
+def build(program: Generated, *blocks: Block, **options: object) -> tuple[LinearProgram, int]:
     """The LP with its side conditions and these rows, and the number of its rows."""
     lp = LinearProgram(program.cost, program.lower, program.upper, **options)
     every = [*program.side_conditions(), *blocks]
@@ -44,13 +63,13 @@ def _add(lp: LinearProgram, block: Block) -> None:
 class _Best:
     """The best table seen. Worth is concave, so tables between it and the LP's solution often beat both."""
 
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: Generated) -> None:
         self.program, self.worth = program, -math.inf
-        self.table = np.broadcast_to(program.knots / program.cells, program.entries.shape)
+        self.table = program.first_table()
 
     def examine(self, table: Floats) -> tuple[Ints, Floats]:
         points, worth = self.program.weakest(table)
-        net = worth.min() - self.program.cost[self.program.slopes[0]] * self.program.largest_slopes(table)
+        net = worth.min() - self.program.loss_of(table)
         if net > self.worth:
             self.table, self.worth = table, float(net)
         return points, worth
@@ -67,13 +86,18 @@ class _Best:
         return points[worth < solution[self.program.gamma] - TOLERANCE]
 
 
-def generate_rows(program: Program, gap: float = TOLERANCE, deadline: float = math.inf) -> Iterator[Round]:
-    """Yield the start and each round, until the best table is within `gap` of the LP or time is up."""
+def generate_rows(
+    program: Generated, gap: float = TOLERANCE, deadline: float = math.inf, known: Ints = NO_POINTS
+) -> Iterator[Round]:
+    """Yield the start and each round, until the best table is within `gap` of the LP or time is up.
+
+    The rows of the points that are `known` to matter are there from the start.
+    """
     lp, fixed = build(program, simplex_dual_edge_weight_strategy=DEVEX)
     best = _Best(program)
     fresh, worth = best.examine(best.table)
-    fresh = fresh[worth < np.inf]
-    points, floors, idle = np.empty((0, 4), np.int64), np.empty(0), np.empty(0, np.int64)
+    fresh = np.vstack([known, fresh[worth < np.inf]])
+    points, floors, idle = NO_POINTS, np.empty(0), np.empty(0, np.int64)
     lp_value = 1.0
     yield Round(lp_value=lp_value, worth=best.worth, table=best.table, points=points, duals=floors)
     while len(fresh := np.unique(fresh, axis=0)) and lp_value - best.worth > gap and monotonic() < deadline:

@@ -4,7 +4,8 @@ import math
 from dataclasses import replace
 from fractions import Fraction
 
-from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof, prove_guarantee
+from adversary.common.progress import SILENT, Progress
+from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof, most_fine_cells, prove_guarantee
 from algorithms.errors import InputError
 from algorithms.pricing import Pricing
 
@@ -12,15 +13,17 @@ PLACES = 10**7
 #: Fine cells for a proof that takes a second or two, and for one that takes no noticeable time.
 THOROUGH = {"water-filling": 8000, "eager": 8000, "history": 1000}
 QUICK = {"water-filling": 1000, "eager": 1000, "history": 128}
+#: With payments: the usual number and the most, for a table that ignores τ and for one that does not.
+FOR_PAYMENTS = {True: (4096, MAX_FINE_CELLS["payments"]), False: (960, 3200)}
 
 
-def refinement_for(pricing: Pricing, fine_cells: dict[str, int]) -> int:
+def refinement_for(pricing: Pricing, fine_cells: int) -> int:
     """About that many fine cells, on a grid that contains every knot."""
-    finest = math.lcm(*(knot.denominator for knot in pricing.knots))
-    step = finest // math.gcd(finest, pricing.cells)
-    if step * pricing.cells > MAX_FINE_CELLS[pricing.algorithm]:
+    knots = *pricing.knots, *(pricing.payments.knots if pricing.payments else ())
+    coarsest = math.lcm(pricing.cells, *(knot.denominator for knot in knots))
+    if coarsest > most_fine_cells(pricing):
         raise InputError(f"{pricing.name}: no even grid that the checker accepts contains all its knots.")
-    return step * max(fine_cells[pricing.algorithm] // (step * pricing.cells), 1)
+    return coarsest // pricing.cells * max(fine_cells // coarsest, 1)
 
 
 def with_guarantee(pricing: Pricing, refinement: int) -> tuple[Pricing, Proof]:
@@ -32,6 +35,23 @@ def with_guarantee(pricing: Pricing, refinement: int) -> tuple[Pricing, Proof]:
     return replace(pricing, guarantee=guarantee, refinement=refinement), proof
 
 
-def best_proof(pricing: Pricing, refinement: int | None = None) -> tuple[Pricing, Proof]:
-    """Whatever the pricing claims is replaced by what is proved, on its own fine grid if that is finer."""
-    return with_guarantee(pricing, refinement or max(pricing.refinement or 1, refinement_for(pricing, THOROUGH)))
+def best_proof(pricing: Pricing, refinement: int | None = None, progress: Progress = SILENT) -> tuple[Pricing, Proof]:
+    """The best that is proved with the pricing's own payments, with the paper's, or with new ones.
+
+    That replaces whatever it claims. Its own fine grid is used if that is finer.
+    """
+    bare = replace(pricing, payments=None, guarantee=None, refinement=None)
+    usual, most = FOR_PAYMENTS[pricing.ignores_history]
+    without = refinement_for(bare, THOROUGH[pricing.algorithm])
+    own = refinement_for(pricing, usual) if pricing.payments else without
+    proofs = [with_guarantee(pricing, refinement or max(pricing.refinement or 1, own))]
+    if pricing.payments:
+        proofs.append(with_guarantee(bare, refinement or without))
+    fine_cells = (refinement or refinement_for(bare, usual)) * pricing.cells
+    if pricing.algorithm != "water-filling" and fine_cells <= most:
+        from adversary.pricing.payments import with_best_payments
+
+        if paid := with_best_payments(bare, fine_cells, float(max(proof.guarantee for _, proof in proofs)), progress):
+            progress.phase(f"Checking {pricing.name} exactly")
+            proofs.append(with_guarantee(paid, fine_cells // pricing.cells))
+    return max(proofs, key=lambda pair: pair[1].guarantee)

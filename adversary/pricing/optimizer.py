@@ -33,7 +33,7 @@ KNOT_SPACING = (0, 0.13, 0.43, 0.79, 1), (0, 0.2, 0.4, 0.7, 1)
 
 @dataclass(frozen=True, eq=False)
 class Optimized:
-    """`status` says what `lp_value` is: the LP's "optimum", or only "feasible" in it, or "stopped" early."""
+    """`status` says what `lp_value` is: the LP's "optimum", only "feasible", a "local" one, or "stopped" early."""
 
     pricing: Pricing
     proof: Proof
@@ -85,8 +85,11 @@ def optimize(program: Program, seconds: float | None = None, progress: Progress 
         held = "feasible" if program.paper else "provable"
         progress.update(f"round {number}: LP value {up(last.lp_value, 7)}, {held} {down(last.worth, 7)}")
     progress.phase("Checking the table exactly")
-    pricing = _rounded(program, last.table)
-    refinement = refinement_for(pricing, THOROUGH) if program.paper else program.cells // pricing.cells
+    knots = tuple(Fraction(knot, program.cells) for knot in program.knots.tolist())
+    pricing = rounded_table(program.algorithm, last.table, knots)
+    refinement = (
+        refinement_for(pricing, THOROUGH[program.algorithm]) if program.paper else program.cells // pricing.cells
+    )
     pricing, proof = with_guarantee(pricing, refinement)
     if last.lp_value - last.worth > gap + 1e-8 and monotonic() >= deadline:
         return Optimized(
@@ -104,13 +107,12 @@ def optimize(program: Program, seconds: float | None = None, progress: Progress 
     )
 
 
-def _rounded(program: Program, table: Floats) -> Pricing:
+def rounded_table(algorithm: str, table: Floats, knots: tuple[Fraction, ...]) -> Pricing:
     whole = np.maximum.accumulate(np.rint(np.clip(table, 0, 1) * DENOMINATOR).astype(np.int64), axis=1)
-    knots = tuple(Fraction(knot, program.cells) for knot in program.knots.tolist())
-    rows = tuple(map(tuple, whole.tolist()))
-    return Pricing(algorithm=program.algorithm, table=rows, denominator=DENOMINATOR, knots=knots).for_algorithm(
-        program.algorithm
+    pricing = Pricing(
+        algorithm=algorithm, table=tuple(map(tuple, whole.tolist())), denominator=DENOMINATOR, knots=knots
     )
+    return pricing.for_algorithm(algorithm)
 
 
 def _hard_curve(program: Program, last: Round) -> list[list[float]]:

@@ -77,6 +77,12 @@ class Program(ABC):
     @abstractmethod
     def all_points(self) -> Ints: ...
 
+    def first_table(self) -> Floats:
+        return np.broadcast_to(self.knots / self.cells, self.entries.shape)
+
+    def loss_of(self, table: Floats) -> float:
+        return self.cost[self.slopes[0]] * self.largest_slopes(table)
+
     def largest_slopes(self, table: Floats) -> float:
         """S + T + X."""
         along = np.diff(table) / self.widths

@@ -20,10 +20,19 @@ def record_files() -> dict[str, Path]:
 
 
 @cache
-def optimized_pricing(algorithm: str) -> Pricing:
+def shipped_pricings(algorithm: str) -> dict[str, Pricing]:
+    """By the name that --pricing takes: `optimized`, and for pricing-eager-plain, `optimized-plain`."""
     if algorithm == "water-filling":
-        return tight_water_filling_pricing()
-    return replace(parse_pricing(read_document(FOLDER / f"pricing-{algorithm}.json")), name="optimized")
+        return {"optimized": tight_water_filling_pricing()}
+    files = {
+        path.stem.replace(f"pricing-{algorithm}", "optimized"): path
+        for path in FOLDER.glob(f"pricing-{algorithm}*.json")
+    }
+    return {name: replace(parse_pricing(read_document(path)), name=name) for name, path in files.items()}
+
+
+def optimized_pricing(algorithm: str) -> Pricing:
+    return shipped_pricings(algorithm)["optimized"]
 
 
 @cache
@@ -42,3 +51,9 @@ def fingerprint(pricing: Pricing | None) -> str:
     if pricing is None or pricing.algorithm == "water-filling":
         return ""
     return hashlib.sha256(pricing.values.tobytes() + pricing.points.tobytes()).hexdigest()[:12]
+
+
+def shipped_guarantee(pricing: Pricing) -> float | None:
+    """What a shipped proof gives this table, whatever it is called."""
+    same = (shipped for shipped in shipped_pricings(pricing.algorithm).values() if shipped.plays_as(pricing))
+    return next((float(shipped.guarantee or 0) for shipped in same), None)

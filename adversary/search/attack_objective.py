@@ -8,7 +8,8 @@ from pathlib import Path
 from adversary.attacks.assembly import play_attack
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
-from adversary.attacks.floors import claimed_floor, proved_guarantee, require_floor
+from adversary.attacks.floors import best_guarantee, claimed_floor, require_floor
+from adversary.common.progress import Progress
 from adversary.formats.attack import attack_document
 from adversary.loading.algorithms import variant
 from adversary.loading.families import build, load_family
@@ -70,8 +71,8 @@ class AttackObjective(Objective):
         self.algorithm.warm_up()
         _load_libraries()
 
-    def guarantee(self) -> float | None:
-        return proved_guarantee(self.algorithm)
+    def guarantee(self, progress: Progress) -> float | None:
+        return best_guarantee(self.algorithm, progress)
 
     def reporting_faults(self, evidence: Path) -> AbstractContextManager[None]:
         return reporting_faults(self.algorithm, evidence)

@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, ClassVar
 
+from adversary.common.progress import Progress
 from adversary.formats.documents import Document, Node
 from adversary.search.trial import Trial
 from adversary.workers.worker import Failed
@@ -93,7 +94,7 @@ class Objective(ABC):
     def read_claim(self, node: Node) -> Claim:
         return Claim(float(node[self.value_key].exact()), node.value)
 
-    def guarantee(self) -> float | None:
+    def guarantee(self, progress: Progress) -> float | None:
         """What the target is proved to get."""
         return None
 

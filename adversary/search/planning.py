@@ -84,7 +84,8 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> Plan:
     )
     if asked.trials or asked.time:
         plan = replace(plan, trials=asked.trials, time=asked.time)
-    if asked.pricing:
+    # A later release may ship another table under the same name. The search goes on with its own.
+    if asked.pricing and not (asked.pricing == "optimized" and stored.pricing and stored.pricing.name == "optimized"):
         plan = replace(plan, pricing=_pricing(algorithm, asked.pricing, asked.grid or stored.grid))
     # No code is run that the study did not start with.
     if (plan.family, plan.algorithm, plan.code) == (stored.family, stored.algorithm, stored.code):
@@ -157,7 +158,7 @@ def _digests(*specs: str) -> tuple[str, ...]:
     return tuple(UserCode.read(spec).digest if names_code(spec) else "" for spec in specs)
 
 
-def _pricing(algorithm: str, spec: str | Path | None, grid: int | None) -> Pricing | None:
+def _pricing(algorithm: str, spec: str | Path | Pricing | None, grid: int | None) -> Pricing | None:
     if algorithm in PRICED_ALGORITHMS:
         return load_pricing(spec, algorithm, grid)
     if spec:
@@ -195,7 +196,7 @@ def _differences(was: Plan, now: Plan) -> Iterator[str]:
             yield f"{name} was {getattr(was, name)}, now {getattr(now, name)}"
     if was.code != now.code:
         yield "the code of a user's file differs"
-    if was.pricing and now.pricing and was.pricing != now.pricing:
+    if was.pricing and now.pricing and not was.pricing.plays_as(now.pricing):
         another = "another " if was.pricing.name == now.pricing.name else ""
         yield f"pricing was {was.pricing.name}, now {another}{now.pricing.name}"
     for before, after in (

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from adversary.loading.families import Settings
 from algorithms.errors import InputError, unknown_name
+from algorithms.pricing import Pricing
 
 SAMPLERS = ("tpe", "cmaes", "qmc", "random")
 
@@ -15,7 +16,7 @@ class SearchSettings:
 
     family: str | None = None
     algorithm: str | None = None
-    pricing: str | Path | None = None
+    pricing: str | Path | Pricing | None = None
     grid: int | None = None
     set: Settings | None = None
     search_set: Settings | None = None

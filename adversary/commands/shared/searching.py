@@ -92,7 +92,7 @@ def carry_out(search: Search, pool: Pool, tracking: Tracking, parent_run: str | 
                 progress.note(f"warning: trial {trial.index} failed: {trial.failure}")
         progress.phase("Scoring the best few at the final scale")
         claims = search.finish(pool)
-    claim, guarantee = claims[0], search.objective.guarantee()
+    claim, guarantee = claims[0], search.objective.guarantee(progress)
     run.finish(claim, guarantee)
     scale, target = search.strategy.tasks[claim.family].final_scale, search.objective.target()
     parameters = {key: value for key, value in claim.document["settings"].items() if key not in scale}

@@ -1,0 +1,84 @@
+"""Find the best payments for a table. Nothing here is trusted: what is found goes to the exact checker."""
+
+import math
+from dataclasses import replace
+from fractions import Fraction
+
+import numpy as np
+
+from adversary.common.progress import SILENT, Progress
+from adversary.pricing.generation import NO_POINTS, Round, generate_rows
+from adversary.pricing.payments_program import PaymentsProgram, Tables
+from algorithms.arrays import Floats, Ints
+from algorithms.pricing import Payments, Pricing
+
+#: Each LP starts from the answer of the one before.
+CELLS = 8, 16, 32
+GAP = 2e-5
+#: Finer payments have never gained more than this over their cells.
+MOST_GAIN = 0.05
+LEAST_DENOMINATOR = 10**9
+SHARE_BY_LEVEL = 0.6
+
+
+def paid_their_price(levels: Floats, knots: Floats) -> Tables:
+    """The paper's payments."""
+    ends = np.array([0.0, 1.0])
+    return Tables(levels=levels, knots=knots, payments=np.array([ends, ends]), payment_knots=ends)
+
+
+def with_best_payments(
+    pricing: Pricing, fine_cells: int, to_beat: float, progress: Progress = SILENT
+) -> Pricing | None:
+    """With knots on this fine grid. None if payments will not prove more than `to_beat`."""
+    flat = pricing.ignores_history
+    tables = paid_their_price(pricing.values[:1] if flat else pricing.values, pricing.points)
+    cells, known = nearest_divisor(fine_cells, 512 if flat else 320), NO_POINTS
+    for count in CELLS:
+        progress.phase(f"Finding the payments for {pricing.name} on {count} cells")
+        program = PaymentsProgram(tables.on_knots(tables.knots, spread_knots(tables, count, cells)), cells)
+        *_, last = generate_rows(program, GAP, known=known)
+        if last.worth + MOST_GAIN / count <= to_beat:
+            return None
+        tables, known = program.tables(last.table), binding(last)
+    return with_payments(pricing, tables, cells) if last.worth > to_beat else None
+
+
+def binding(solved: Round) -> Ints:
+    return solved.points[np.abs(solved.duals) > 1e-10]
+
+
+def nearest_divisor(number: int, wanted: int) -> int:
+    divisors = [divisor for divisor in range(1, number + 1) if number % divisor == 0]
+    return min((d for d in divisors if 2 * d >= min(wanted, number)), key=lambda d: abs(math.log(d / wanted)))
+
+
+def spread_knots(tables: Tables, count: int, cells: int) -> Floats:
+    """Points of the fine grid along which the price θ and the levels h(θ) and h(1 − θ) all move evenly."""
+    count, fine = min(count, cells), np.arange(cells + 1) / cells
+    level = np.interp(fine, tables.knots, tables.levels[0])
+    moved = (1 - SHARE_BY_LEVEL) * fine + SHARE_BY_LEVEL * (level + 1 - level[::-1]) / 2
+    order = np.arange(count + 1)
+    knots = np.rint(np.interp(order / count, moved, fine) * cells)
+    return (order + np.minimum(np.maximum.accumulate(knots - order), cells - count)) / cells  # no two the same
+
+
+def exact_knots(knots: Floats, cells: int) -> tuple[Fraction, ...]:
+    return tuple(Fraction(round(knot * cells), cells) for knot in knots.tolist())
+
+
+def with_payments(pricing: Pricing, tables: Tables, cells: int) -> Pricing:
+    """The payments, rounded to meet their conditions. A small denominator is raised, which changes no level."""
+    factor = 10 ** max(math.ceil(math.log10(LEAST_DENOMINATOR) - math.log10(pricing.denominator)), 0)
+    denominator = pricing.denominator * factor
+    paid = np.minimum.accumulate(np.maximum.accumulate(np.clip(tables.payments, 0, 1), axis=1))
+    paid[0, -1] = 1
+    return replace(
+        pricing,
+        table=tuple(tuple(entry * factor for entry in row) for row in pricing.table),
+        denominator=denominator,
+        payments=Payments(
+            table=tuple(tuple(round(Fraction(payment) * denominator) for payment in row) for row in paid.tolist()),
+            knots=exact_knots(tables.payment_knots, cells),
+        ),
+    )
