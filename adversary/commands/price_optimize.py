@@ -15,7 +15,10 @@ from algorithms.errors import InputError
 
 @dataclass(frozen=True)
 class OptimizeResult(PricingResult):
-    """`status` says what `lp_value` is: the LP's "optimum", only "feasible" in it, or the best when "stopped"."""
+    """`status` says what `lp_value` is: the LP's "optimum", only "feasible" in it, or the best when "stopped".
+
+    With payments it is a "local" optimum.
+    """
 
     lp_value: float
     status: str
@@ -29,11 +32,16 @@ def optimize_pricing(
     paper: bool = False,
     refinement: int | None = None,
     table_grid: int | None = None,
+    payments: bool | None = None,
     seconds: float | None = None,
     out: str | Path | None = None,
     tracking: Tracking | None = None,
 ) -> OptimizeResult:
-    """Solve the pricing LP: the paper's as written, or the sharper one. After `seconds` the best table is checked."""
+    """Solve the pricing LP: the paper's as written, or the sharper one. After `seconds` the best table is checked.
+
+    With `payments`, which is the default for eager, a table of payments is moved too.
+    """
+    from adversary.pricing.joint_optimizer import can_move_both, optimize_jointly
     from adversary.pricing.optimizer import make_program, optimize
 
     tracking = tracking or Tracking()
@@ -41,9 +49,18 @@ def optimize_pricing(
     if seconds is not None and not seconds > 0:
         raise InputError(f"--time must be positive, not {seconds:g}.")
     tracking.progress.phase("Building the LP")
-    program = make_program(algorithm, grid, paper, refinement, table_grid)
-    found = optimize(program, seconds, tracking.progress)
-    pricing = replace(found.pricing, name=Path(out).name if out else f"{'paper' if paper else 'lp'}-{program.cells}")
+    if payments and (paper or table_grid):
+        raise InputError("the paper's LP has no payments.")
+    if payments is None:
+        payments = algorithm == "eager" and not (paper or table_grid) and can_move_both(algorithm, grid, refinement)
+    if payments:
+        found = optimize_jointly(algorithm, grid, refinement, seconds, tracking.progress)
+        name = f"payments-{found.pricing.cells}"
+    else:
+        program = make_program(algorithm, grid, paper, refinement, table_grid)
+        found = optimize(program, seconds, tracking.progress)
+        name = f"{'paper' if paper else 'lp'}-{program.cells}"
+    pricing = replace(found.pricing, name=Path(out).name if out else name)
     document = pricing_document(pricing) | ({"hard_curve": found.hard_curve} if found.hard_curve else {})
     if out:
         write_document(Path(out), document)

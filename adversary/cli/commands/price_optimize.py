@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from typing import TYPE_CHECKING
 
 import adversary
@@ -15,8 +15,14 @@ if TYPE_CHECKING:
 def add_flags(command: ArgumentParser) -> None:
     add = command.add_argument
     add("algorithm", metavar="ALGORITHM", help="water-filling, eager or history")
-    add("--grid", type=int, metavar="N", help="cells of the table (default: 40 for history, else 200)")
+    add(
+        "--grid",
+        type=int,
+        metavar="N",
+        help="cells of the table (default: 24 for eager, 40 for history, 200 for water-filling)",
+    )
     add("--refinement", type=int, metavar="R", help="fine cells of the proof for each cell of the table")
+    add("--payments", action=BooleanOptionalAction, help="move a table of payments too (default: for eager)")
     add("--paper", action="store_true", help="solve the paper's LP as written")
     add("--table-grid", type=int, metavar="N", help="with --paper: a coarser table, which gives a feasible point")
     add("--time", type=seconds, metavar="S", help="stop then, and check the best table so far")
@@ -30,6 +36,7 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> OptimizeResult:
         paper=flags.paper,
         refinement=flags.refinement,
         table_grid=flags.table_grid,
+        payments=flags.payments,
         out=flags.out,
         seconds=flags.time,
         tracking=tracking,
@@ -39,6 +46,7 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> OptimizeResult:
 def summarise(result: OptimizeResult) -> Lines:
     status = {
         "optimum": "its optimum",
+        "local": "a local optimum, since the payments move too",
         "feasible": f"only feasible: the table has {result.grid} cells, fewer than the LP allows",
     }
     meaning = status.get(result.status, "the best by the time limit")

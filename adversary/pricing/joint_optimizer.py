@@ -1,0 +1,107 @@
+"""Move a table and its payments together.
+
+The inequalities are bilinear in the two, so each step solves their tangent LP within a trust region. The grid starts
+coarse and is doubled. That ends in a local optimum.
+"""
+
+import math
+from collections.abc import Iterator
+from itertools import islice
+from time import monotonic
+
+from adversary.common.progress import SILENT, Progress
+from adversary.common.rounding import down
+from adversary.pricing.generation import NO_POINTS, Round, generate_rows
+from adversary.pricing.guarantees import with_guarantee
+from adversary.pricing.optimizer import Optimized, rounded_table
+from adversary.pricing.payments import (
+    binding,
+    exact_knots,
+    nearest_divisor,
+    paid_their_price,
+    spread_knots,
+    with_payments,
+)
+from adversary.pricing.payments_program import PaymentsProgram, Tables
+from adversary.proofs.guarantee import MAX_FINE_CELLS
+from algorithms.arrays import Ints
+from algorithms.errors import InputError
+from algorithms.limits import require_at_most
+from algorithms.pricing import linear_pricing
+
+USUAL_GRID = {"eager": 24, "history": 16}
+LARGEST_GRID = 96
+#: For each cell of the table, the LP has this many fine cells. The proof has about these in all.
+FINE_FOR_EACH = {"eager": 20, "history": 15}
+PROOF_CELLS = {"eager": MAX_FINE_CELLS["payments"], "history": 1440}
+COARSEST = 6
+MOST_STEPS, ROUNDS_IN_A_STEP = 30, 12
+GAP = 2e-6
+
+
+def can_move_both(algorithm: str, grid: int | None, refinement: int | None) -> bool:
+    if algorithm not in USUAL_GRID:
+        return False
+    grid = grid or USUAL_GRID[algorithm]
+    return grid <= LARGEST_GRID and grid * (refinement or 1) <= MAX_FINE_CELLS["payments"]
+
+
+def optimize_jointly(
+    algorithm: str, grid: int | None, refinement: int | None, seconds: float | None, progress: Progress = SILENT
+) -> Optimized:
+    """From the linear table, whose sellers are paid their price."""
+    if algorithm not in USUAL_GRID:
+        raise InputError(f"--payments is for {' and '.join(USUAL_GRID)}.")
+    grid, step = USUAL_GRID[algorithm] if grid is None else grid, FINE_FOR_EACH[algorithm]
+    if min(grid, 1 if refinement is None else refinement) < 1:
+        raise InputError("a grid and a refinement must be at least 1.")
+    require_at_most(grid, LARGEST_GRID, "grid cells with payments")
+    refinement = refinement or step * max(PROOF_CELLS[algorithm] // (grid * step), 1)
+    require_at_most(grid * refinement, MAX_FINE_CELLS["payments"], "fine cells with payments")
+    cells, deadline = grid * nearest_divisor(refinement, step), monotonic() + (seconds or math.inf)
+
+    linear = linear_pricing(algorithm)
+    tables, known, rounds = paid_their_price(linear.values, linear.points), NO_POINTS, []
+    for count in _doubling(grid):
+        knots = spread_knots(tables, count, cells)
+        steps = _climb(tables.on_knots(knots, knots), cells, known, deadline)
+        for tables, solved in steps:  # noqa: B007 - the last ones are kept
+            rounds.append((solved.lp_value, solved.worth))
+            progress.update(f"{count} cells, step {len(rounds)}: {down(solved.worth, 7)} on the LP's grid")
+        known = binding(solved)
+        if monotonic() >= deadline:
+            break
+    progress.phase("Checking the tables exactly")
+    pricing = with_payments(rounded_table(algorithm, tables.levels, exact_knots(tables.knots, cells)), tables, cells)
+    status = "stopped" if monotonic() >= deadline else "local"
+    pricing, proof = with_guarantee(pricing, grid * refinement // pricing.cells)
+    return Optimized(pricing=pricing, proof=proof, lp_value=solved.worth, status=status, rounds=rounds, hard_curve=None)
+
+
+def _doubling(grid: int) -> list[int]:
+    """Divisors, so that a search that is stopped early still has its knots on the proof's grid."""
+    coarser = [count for count in range(COARSEST, grid // 2 + 1) if grid % count == 0]
+    return [*_doubling(coarser[-1]), grid] if coarser else [grid]
+
+
+def _climb(tables: Tables, cells: int, known: Ints, deadline: float) -> Iterator[tuple[Tables, Round]]:
+    """The best payments for the table as it is, and then each step."""
+    program = PaymentsProgram(tables, cells)
+    *_, solved = generate_rows(program, 5 * GAP, deadline, known)
+    yield (tables := program.tables(solved.table)), solved
+    radius, known = 0.5 / len(tables.knots), binding(solved)
+    for _ in range(MOST_STEPS):
+        if monotonic() >= deadline:
+            return
+        program, before = PaymentsProgram(tables, cells, radius), solved.worth
+        for number, solved in enumerate(islice(generate_rows(program, GAP / 2, deadline, known), ROUNDS_IN_A_STEP)):
+            if number and solved.worth - before > 0.6 * (solved.lp_value - before):
+                break
+        yield (tables := program.tables(solved.table)), solved
+        if solved.lp_value - solved.worth < GAP:
+            return
+        known = solved.points
+        if solved.worth - before < 0.3 * (solved.lp_value - before):
+            radius /= 2
+        elif number <= 4:
+            radius *= 1.5
