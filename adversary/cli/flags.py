@@ -11,7 +11,7 @@ import adversary
 
 SOURCE = "a family's name, or a file: an instance, an attack, a blueprint, a trip table or a graph"
 ALGORITHM = "water-filling, eager, history, greedy, ranking or FILE.py:Class"
-PRICING = "optimized (the default), linear, power:P, a pricing file or FILE.py:function"
+PRICING = "optimized (the default), optimized-plain, linear, power:P, a pricing file or FILE.py:function"
 COLUMNS = {
     "time": "pickup time",
     "lat": "pickup latitude",
@@ -54,6 +54,10 @@ def add_set(command: ArgumentParser, what: str = "a family's scale or parameter;
 def add_source(command: ArgumentParser) -> None:
     command.add_argument("source", metavar="SOURCE", help=SOURCE)
     add_set(command)
+    add_reading(command)
+
+
+def add_reading(command: ArgumentParser) -> None:
     trips = command.add_argument_group("trip tables")
     trips.add_argument("--wait", help="how long a request waits, such as 5m")
     trips.add_argument("--radius", help="how near two pickups must be, such as 1km")
@@ -100,10 +104,15 @@ def add_budget(command: ArgumentParser) -> None:
     add_workers(command)
 
 
+def read_options(flags: Namespace) -> adversary.ReadOptions:
+    return adversary.ReadOptions(
+        **{option.name: getattr(flags, option.name) for option in fields(adversary.ReadOptions)}
+    )
+
+
 def source_options(flags: Namespace) -> dict[str, Any]:
     """What `add_source` collected, as the keywords of a command's function."""
-    reading = {option.name: getattr(flags, option.name) for option in fields(adversary.ReadOptions)}
-    options = {"source": flags.source, "settings": dict(flags.set or ()), "reading": adversary.ReadOptions(**reading)}
+    options = {"source": flags.source, "settings": dict(flags.set or ()), "reading": read_options(flags)}
     if flags.seed is not None:
         options["seed"] = flags.seed
     return options

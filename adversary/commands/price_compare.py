@@ -1,18 +1,20 @@
 """The command `price compare`."""
 
-import tempfile
 from collections.abc import Sequence
-from dataclasses import astuple, dataclass, fields, replace
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
 from adversary.commands.shared.entries import guarantee_entry
+from adversary.commands.shared.playing import guarded_play
 from adversary.commands.shared.searching import carry_out, open_search
 from adversary.common.files import require_writable
-from adversary.formats.documents import write_document
-from adversary.formats.pricing import pricing_document
+from adversary.loading.algorithms import load_algorithm
 from adversary.loading.pricings import algorithm_for, load_pricing
+from adversary.loading.sources import Loaded, Source, load_sources
 from adversary.pricing.guarantees import best_proof
+from adversary.readers.options import ReadOptions
+from adversary.readers.reading import refuse_options
 from adversary.report import plots
 from adversary.report.exports import csv_text
 from adversary.search.planning import new_plan
@@ -21,8 +23,17 @@ from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
 from adversary.workers.opening import open_pool
 from algorithms.errors import InputError
+from algorithms.pricing import Pricing
 
 DEFAULT_TRIALS = 4
+
+
+@dataclass(frozen=True)
+class Everyday:
+    """A pricing's ratio on one of the user's own instances."""
+
+    source: str
+    ratio: float
 
 
 @dataclass(frozen=True)
@@ -34,15 +45,19 @@ class Compared:
     binds: str
     worst_ratio: float
     attack_file: Path
+    everyday: tuple[Everyday, ...] = ()
 
 
 @dataclass(frozen=True)
 class Comparison:
+    """The `rows` are ranked by guarantee."""
+
     algorithm: str
     family: str
     rows: tuple[Compared, ...]
     plot: Path | None
     run_id: str | None
+    notes: tuple[str, ...] = ()
 
 
 def compare_pricings(
@@ -51,9 +66,11 @@ def compare_pricings(
     *,
     address: str | None = None,
     plot: str | Path | None = None,
+    on: Sequence[Source] = (),
+    reading: ReadOptions | None = None,
     tracking: Tracking | None = None,
 ) -> Comparison:
-    """Prove each pricing's guarantee, and attack each with the same search."""
+    """Prove each pricing's guarantee, attack each with the same search, and play each `on` these instances."""
     tracking, asked = tracking or Tracking(), settings or SearchSettings()
     if not pricings:
         raise InputError("name at least one pricing to compare.")
@@ -62,39 +79,57 @@ def compare_pricings(
     tables = [load_pricing(pricing, algorithm, asked.grid) for pricing in pricings]
     asked = replace(asked, algorithm=algorithm, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
     family = new_plan(asked).family
+    if not on:
+        refuse_options("a comparison without --on", reading or ReadOptions(), set())
+    instances = load_sources(on, reading, asked.seed or 0)
     rows = []
-    with open_pool(asked.workers, address, tracking.progress) as pool, tempfile.TemporaryDirectory() as folder:
+    with open_pool(asked.workers, address, tracking.progress) as pool:
         for spec, table in zip(pricings, tables, strict=True):
             tracking.progress.phase(f"Checking {table.name} exactly")
-            proved, proof = best_proof(table)
+            proved, proof = best_proof(table, progress=tracking.progress)
             tracking.log(partial(guarantee_entry, "compare", proved, {}))
             # The search gets the table as proved, not as claimed.
-            write_document(file := Path(folder, "pricing.json"), pricing_document(proved, named=True))
-            with open_search(replace(asked, pricing=file), tracking) as search:
+            with open_search(replace(asked, pricing=proved), tracking) as search:
                 found = carry_out(search, pool, tracking)
-            rows.append(
-                Compared(
-                    pricing=str(spec),
-                    guarantee=float(proved.guarantee or 0),
-                    binds=proof.where,
-                    worst_ratio=found.best.ratio,
-                    attack_file=found.file,
-                )
+            row = Compared(
+                pricing=str(spec),
+                guarantee=float(proved.guarantee or 0),
+                binds=proof.where,
+                worst_ratio=found.best.ratio,
+                attack_file=found.file,
+                everyday=tuple(_everyday(proved, loaded, tracking) for loaded in instances),
             )
-    figure = plots.pricings(tables)
+            rows.append((row, table))
+    rows.sort(key=lambda pair: -pair[0].guarantee)
+    ranked, tables = tuple(row for row, _ in rows), [table for _, table in rows]
+    figure = plots.pricings(tables, [(row.guarantee, row.worst_ratio) for row in ranked])
     if plot:
         plots.save(figure, Path(plot))
-
-    def entry() -> Entry:
-        table = csv_text([[column.name for column in fields(Compared)], *map(astuple, rows)])
-        name = f"compare: {algorithm} with {', '.join(table.name for table in tables)}"[:200]
-        artifacts: dict[str, str | bytes] = {"comparison.csv": table, "pricings.png": plots.png(figure)}
-        return Entry(claim="guarantee", name=name, algorithm=algorithm, source="compare", artifacts=artifacts)
-
     return Comparison(
         algorithm=algorithm,
         family=family,
-        rows=tuple(rows),
+        rows=ranked,
         plot=Path(plot) if plot else None,
-        run_id=tracking.log(entry),
+        run_id=tracking.log(lambda: _entry(algorithm, tables, ranked, plots.png(figure))),
+        notes=tuple(note for loaded in instances for note in loaded.notes),
+    )
+
+
+def _everyday(pricing: Pricing, loaded: Loaded, tracking: Tracking) -> Everyday:
+    play = guarded_play(load_algorithm(pricing.algorithm, pricing), loaded, tracking, seed=0)
+    return Everyday(source=loaded.name, ratio=play.attack.ratio)
+
+
+def _entry(algorithm: str, tables: list[Pricing], rows: Sequence[Compared], picture: bytes) -> Entry:
+    heading = ["pricing", "guarantee", "binds", "worst_ratio", "attack_file", *(on.source for on in rows[0].everyday)]
+    lines = [
+        [row.pricing, row.guarantee, row.binds, row.worst_ratio, row.attack_file, *(on.ratio for on in row.everyday)]
+        for row in rows
+    ]
+    return Entry(
+        claim="guarantee",
+        name=f"compare: {algorithm} with {', '.join(table.name for table in tables)}"[:200],
+        algorithm=algorithm,
+        source="compare",
+        artifacts={"comparison.csv": csv_text([heading, *lines]), "pricings.png": picture},
     )

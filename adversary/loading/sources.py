@@ -1,6 +1,8 @@
 """From a SOURCE on a command line to an instance: a family's name, or a file of any kind."""
 
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from adversary.attacks.candidate import Candidate
@@ -11,7 +13,7 @@ from adversary.formats.documents import Node, read_document
 from adversary.formats.instance import parse_instance
 from adversary.loading.families import Settings, build, load_family, with_curves
 from adversary.loading.user_code import names_code
-from adversary.readers.options import ReadOptions
+from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.reading import first_text, read_table_or_graph, refuse_options
 from adversary.records.shipped import record_files
 from algorithms.errors import InputError, unknown_name
@@ -54,6 +56,23 @@ def load_source(source: Source, settings: Settings | None, reading: ReadOptions 
     """A blueprint is drawn small."""
     found = find_source(source, settings, reading, seed)
     return found if isinstance(found, Loaded) else drawn(found, small_scale(found.blueprint) | found.scale, seed)
+
+
+def load_sources(sources: Sequence[Source], reading: ReadOptions | None, seed: int) -> list[Loaded]:
+    """Each takes the reading options that apply to it. One that applies to none is refused."""
+    loaded, refusals = [], defaultdict[str, list[UnusedOption]](list)
+    for source in sources:
+        own = reading or ReadOptions()
+        while True:
+            try:
+                loaded.append(load_source(source, None, own, seed))
+                break
+            except UnusedOption as unused:
+                refusals[unused.option].append(unused)
+                if len(refusals[unused.option]) >= len(sources):
+                    raise
+                own = replace(own, **{unused.option: getattr(ReadOptions, unused.option)})
+    return loaded
 
 
 def drawn(chosen: ChosenBlueprint, scale: Values, seed: int) -> Loaded:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from algorithms.errors import InputError
+
 
 @dataclass(frozen=True, kw_only=True)
 class ReadOptions:
@@ -21,3 +23,11 @@ class ReadOptions:
     side_column: str | None = None
     vertices: str | Path | None = None
     shuffle: bool = False
+
+
+class UnusedOption(InputError):
+    """This `option` means nothing for the file at hand."""
+
+    def __init__(self, option: str, message: str) -> None:
+        super().__init__(message)
+        self.option = option

@@ -7,9 +7,8 @@ from pathlib import Path
 from adversary.common.files import open_text, plain_suffix
 from adversary.readers.edge_lists import read_edge_list, read_matrix_market
 from adversary.readers.graphs import read_gml, read_graphml, timed_instance
-from adversary.readers.options import ReadOptions
+from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.trips import find_trip_table, read_trips
-from algorithms.errors import InputError
 from algorithms.instance import Instance
 
 GRAPH_OPTIONS = {"vertices", "shuffle", "dates"}
@@ -33,7 +32,8 @@ def read_table_or_graph(path: Path, reading: ReadOptions, seed: int) -> tuple[In
         return read_trips(table, reading)
     elif reading.wait is not None or reading.radius is not None:
         flags = "--time-column, --lat-column and --lon-column"
-        raise InputError(f"{path}: found no header with a pickup time and coordinates. Name them with {flags}.")
+        cause = f"{path}: found no header with a pickup time and coordinates. Name them with {flags}."
+        raise UnusedOption("wait" if reading.wait is not None else "radius", cause)
     else:
         reader = read_edge_list
     refuse_options(path.name, reading, GRAPH_OPTIONS)
@@ -43,4 +43,4 @@ def read_table_or_graph(path: Path, reading: ReadOptions, seed: int) -> tuple[In
 def refuse_options(name: str, reading: ReadOptions, allowed: set[str]) -> None:
     for option in fields(reading):
         if option.name not in allowed and getattr(reading, option.name) != option.default:
-            raise InputError(f"--{option.name.replace('_', '-')} does not apply to {name}.")
+            raise UnusedOption(option.name, f"--{option.name.replace('_', '-')} does not apply to {name}.")

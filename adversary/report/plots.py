@@ -55,14 +55,18 @@ def save(figure: Figure, path: Path) -> None:
 def intervals(rows: Sequence[tuple[str, float, float, bool]]) -> Figure:
     """Rows of (label, lower end, upper end, whether it is ours)."""
     figure, (plot,) = new_figure(7.5, 0.9 + 0.5 * len(rows))
+    _draw_intervals(plot, rows)
+    return figure
+
+
+def _draw_intervals(plot: Any, rows: Sequence[tuple[str, float, float, bool]]) -> None:
     for place, (_, low, high, ours) in enumerate(rows):
         plot.plot([low, high], [place, place], "|-", color=BLUE if ours else GREY, lw=7, ms=14, solid_capstyle="butt")
         for text, x, offset, side in ((down(low, 5), low, -6, "right"), (up(high, 5), high, 6, "left")):
             plot.annotate(text.rstrip("0"), (x, place), (offset, 0), textcoords="offset points", ha=side, va="center")
     plot.set_yticks(range(len(rows)), [plain(row[0]) for row in rows])
     plot.set(xlabel="competitive ratio", ylim=(len(rows) - 0.4, -0.6))
-    plot.margins(x=0.2)
-    return figure
+    plot.margins(x=0.3)
 
 
 def search_progress(curves: Mapping[str, Sequence[tuple[int, float]]]) -> Figure:
@@ -97,12 +101,17 @@ def curves(lines: Mapping[str, tuple[Any, Any]], xlabel: str, ylabel: str) -> Fi
     return figure
 
 
-def pricings(tables: Sequence[Pricing]) -> Figure:
-    """Price against level, with a heat map of h for each history table."""
-    maps = [table for table in tables if table.algorithm == "history"]
-    columns = 2 if len(maps) == 3 else min(1 + len(maps), 3)
-    rows = -(-(1 + len(maps)) // columns)
-    figure, (plot, *others) = new_figure(max(4.2 * columns, 6), 3.8 * rows, columns, rows)
+def pricings(tables: Sequence[Pricing], ratios: Sequence[tuple[float, float]] = ()) -> Figure:
+    """Price against level, each table's interval of `ratios`, and a heat map of h for each that depends on τ."""
+    maps = [table for table in tables if not table.ignores_history]
+    panels = 1 + bool(ratios) + len(maps)
+    columns = 2 if panels == 4 else min(panels, 3)
+    rows = -(-panels // columns)
+    figure, (plot, *others) = new_figure(max(4.6 * columns, 6), 3.8 * rows, columns, rows)
+    if ratios:
+        beside = others.pop(0)
+        _draw_intervals(beside, [(table.name, *ends, True) for table, ends in zip(tables, ratios, strict=True)])
+        beside.set_title("from the guarantee to the worst attack", fontsize=10)
     mixed = len({table.algorithm for table in tables}) > 1
     for table, style in zip(tables, cycle(["-", "--", ":", "-."])):  # so that equal curves both show
         line = (table.points, table.values[0])[:: 1 if table.algorithm == "water-filling" else -1]

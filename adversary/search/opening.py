@@ -1,6 +1,7 @@
 """Create a search's study or open it again, and hold it against other processes."""
 
 import os
+import re
 import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, closing, contextmanager
@@ -63,4 +64,6 @@ def _lock(study_file: Path, name: str) -> AbstractContextManager[object]:
 
 def _new_name(plan: Plan) -> str:
     family, algorithm = plan.family.rpartition(":")[2], plan.algorithm.rpartition(":")[2]
+    if plan.pricing and plan.algorithm != "water-filling":
+        algorithm += "-" + re.sub(r"[^\w.]+", "-", plan.pricing.name.removesuffix(".json"))[:60]
     return f"{algorithm}-on-{family}-{time.strftime('%b%d').lower()}-{os.urandom(2).hex()}"

@@ -6,13 +6,12 @@ from math import sqrt
 import numpy as np
 import pytest
 
-from adversary.formats.pricing import pricing_document
 from adversary.pricing.generation import build, generate_rows
 from adversary.pricing.optimizer import make_program, optimize
 from adversary.proofs.guarantee import check_guarantee, prove_guarantee
 from adversary.records.shipped import optimized_pricing, record_files
 from algorithms import CheckFailed
-from algorithms.pricing import Pricing
+from algorithms.pricing import Pricing, linear_pricing
 from tests.support import EXAMPLES, SMALL, read, write
 
 
@@ -100,10 +99,9 @@ def test_a_time_limit_returns_a_proved_table(cli):
     assert cli("verify t.json")["value"] == found["guarantee"] > 0.49
 
 
-def test_true_worth_of_linear_and_small(cli):
-    write("small.json", pricing_document(SMALL))
-    assert 0.49999 < cli("price show linear -a eager")["guarantee"] <= 0.5
-    assert cli("price show small.json")["guarantee"] == pytest.approx(0.54284, abs=1e-5)
+def test_what_the_papers_proof_gives_linear_and_small():
+    assert 0.49999 < prove_guarantee(linear_pricing("eager"), 4000).guarantee <= 0.5
+    assert prove_guarantee(SMALL, 500).guarantee == pytest.approx(0.54284, abs=1e-5)
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -125,7 +123,7 @@ def test_a_huge_denominator_cannot_overflow():
 
 @pytest.fixture(params=["eager", "history"])
 def proved(cli, request):
-    cli(f"price optimize {request.param} --grid 8 --refinement 20 --out good.json")
+    cli(f"price optimize {request.param} --no-payments --grid 8 --refinement 20 --out good.json")
     assert cli("verify good.json")["claim"] == "guarantee"
     return read("good.json")
 
@@ -160,16 +158,24 @@ def test_a_diagonal_that_does_not_rise_is_rejected():
 
 def test_the_shipped_tables_claim_what_the_docs_say():
     assert optimized_pricing("history").guarantee >= Fraction("0.6005")
-    assert optimized_pricing("eager").guarantee >= Fraction("0.5926")
+    assert optimized_pricing("eager").guarantee >= Fraction("0.6003")
     assert {"pricing-eager", "pricing-history"} <= record_files().keys()
 
 
 def test_compare_puts_each_guarantee_below_its_attack_and_tracks_both(cli, store):
-    pricings = f"optimized linear {EXAMPLES}/prices.py:exponential"
+    pricings = f"linear optimized {EXAMPLES}/prices.py:exponential"
     budget = "--trials 1 --evaluations 200 --workers 1 --set k=24 --set m=30"
-    rows = cli(f"price compare {pricings} -a eager {budget} --plot prices.png")["rows"]
+    trips = write("trips.csv", "time,lat,lon\n" + "".join(f"2024-01-01 10:0{k}:00,40.7,-74\n" for k in range(5)))
+    path = write("path.txt", "a b\nb c")
+    own = f"--on {trips} --on {path} --wait 90s --radius 1km"
+    rows = cli(f"price compare {pricings} -a eager {budget} {own} --plot prices.png")["rows"]
     assert all(row["guarantee"] <= row["worst_ratio"] < 0.65 and " at " in row["binds"] for row in rows)
-    assert max(rows, key=lambda row: row["guarantee"])["pricing"] == "optimized"
+    assert rows[0]["pricing"] == "optimized" and rows[0]["guarantee"] > rows[1]["guarantee"] > rows[2]["guarantee"]
+    (linear,) = (row for row in rows if row["pricing"] == "linear")
+    played = cli(f"run {trips} --wait 90s --radius 1km -a eager --pricing linear --no-track")["results"][0]["ratio"]
+    assert linear["everyday"] == [{"source": trips, "ratio": played}, {"source": "path.txt", "ratio": 1}]
+    assert "--wait" in cli.refuses("price compare linear --wait 5m")
+    assert sum("linear" in row["name"] for row in cli("leaderboard")["rows"]) == 2
     claims = [row["claim"] for row in cli("leaderboard")["rows"]]
     assert claims == ["guarantee"] * 3 + ["attack"] * 3
     assert len(list(store.rglob("pricing.png"))) == 3 and len(list(store.rglob("pricings.png"))) == 1

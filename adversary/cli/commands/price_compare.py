@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import adversary
 from adversary.cli.command import Command
-from adversary.cli.flags import PRICING, add_budget, add_grid, add_plot, search_settings
+from adversary.cli.flags import PRICING, add_budget, add_grid, add_plot, add_reading, read_options, search_settings
 from adversary.cli.text import Lines, shown_path, table
 from adversary.common.rounding import down, up
 
@@ -19,19 +19,31 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--family", help="to attack with (default: ladder; h-curve for water-filling)")
     add_grid(command)
     add_budget(command)
-    add_plot(command, "the pricings")
+    add_plot(command, "the pricings and their intervals")
+    command.add_argument("--on", action="append", metavar="SOURCE", help="also play each on this; may be repeated")
+    add_reading(command)
 
 
 def call(flags: Namespace, tracking: adversary.Tracking) -> Comparison:
     return adversary.compare_pricings(
-        flags.pricings, search_settings(flags), address=flags.address, plot=flags.plot, tracking=tracking
+        flags.pricings,
+        search_settings(flags),
+        address=flags.address,
+        plot=flags.plot,
+        on=flags.on or (),
+        reading=read_options(flags),
+        tracking=tracking,
     )
 
 
 def summarise(result: Comparison) -> Lines:
     yield f"{result.algorithm}: each ratio lies between the guarantee and the worst attack on {result.family}."
-    rows = [[row.pricing, down(row.guarantee), up(row.worst_ratio), row.binds] for row in result.rows]
-    yield from table([["pricing", "guarantee", "worst attack", "the guarantee binds in"], *rows])
+    rows = [
+        [row.pricing, down(row.guarantee), up(row.worst_ratio), *(up(on.ratio) for on in row.everyday), row.binds]
+        for row in result.rows
+    ]
+    sources = [on.source for on in result.rows[0].everyday]
+    yield from table([["pricing", "guarantee", "worst attack", *sources, "the guarantee binds in"], *rows])
     yield f"Drawn in {shown_path(result.plot)}" if result.plot else "To draw them, give --plot FILE."
 
 
