@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from adversary.common.rounding import down, up
-from adversary.records.published import PUBLISHED_BOUND, PUBLISHED_GUARANTEES
+from adversary.records.published import CREDIT, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
 
 if TYPE_CHECKING:
     from adversary.commands.shared.pricings import PricingResult
@@ -54,6 +54,8 @@ def against_published_bound(value: float, blind: bool) -> Lines:
 def against_published_guarantee(algorithm: str, value: float) -> Lines:
     published = PUBLISHED_GUARANTEES[algorithm]
     yield _against(down(published).rstrip("0"), is_beyond=value > published)
+    if algorithm == "history":
+        yield CREDIT
 
 
 def _against(published: str, is_beyond: bool) -> str:

@@ -15,7 +15,7 @@ from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.documents import read_document
 from adversary.loading.algorithms import load_algorithm
 from adversary.loading.sources import load_attack
-from adversary.records.published import PUBLISHED_BOUND, PUBLISHED_GUARANTEES
+from adversary.records.published import CREDIT, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
 from adversary.records.shipped import optimized_pricing, record_files
 from adversary.report import plots
 from adversary.report.leaderboard import Leaderboard
@@ -62,7 +62,7 @@ def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report
         _Section(
             "The best possible ratio",
             "The lower end is a guarantee for one algorithm, the upper end a bound on all of them. "
-            "What goes beyond the paper is machine-checked, not peer-reviewed.",
+            f"{CREDIT} What goes beyond the paper is machine-checked, not peer-reviewed.",
             plots.intervals(interval_rows(board)[:2]),
         ),
         _Section(

@@ -8,7 +8,7 @@ from adversary.bounds.certify import certify
 from adversary.loading.algorithms import load_algorithm
 from adversary.pricing.optimizer import make_program, optimize
 from adversary.proofs.guarantee import check_guarantee
-from adversary.records.published import PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
+from adversary.records.published import PAPERS_GUARANTEES, PUBLISHED_BOUND, TIGHT
 from adversary.report.exports import csv_text
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
@@ -76,7 +76,7 @@ def _in_play(algorithm: Algorithm) -> Reproduced:
         overfilled, backing = outcome.levels.max() > 1 + 1e-9, outcome.matched / (outcome.duals.sum() or 1)
         least = min(least, 0 if overfilled else outcome.duals[instance.edges()].sum(axis=1).min() * min(backing, 1))
     name = f"{algorithm.name}: least dual of an edge, in play"
-    return _at_least(name, PUBLISHED_GUARANTEES[algorithm.name], float(least), 1e-9)
+    return _at_least(name, PAPERS_GUARANTEES[algorithm.name], float(least), 1e-9)
 
 
 def _water_filling() -> Iterator[Reproduced]:
@@ -93,9 +93,9 @@ def _priced(name: str) -> Iterator[Reproduced]:
     grid, table_grid = PAPER_GRIDS[name]
     found = optimize(make_program(name, grid, paper=True, table_grid=table_grid))
     kind = "its optimum" if found.status == "optimum" else "a feasible point"
-    yield _at_least(f"{name}: the paper's LP at n={grid}, {kind}", PUBLISHED_GUARANTEES[name], found.lp_value)
+    yield _at_least(f"{name}: the paper's LP at n={grid}, {kind}", PAPERS_GUARANTEES[name], found.lp_value)
     yield _at_least(
-        f"{name}: that table's guarantee, proved", PUBLISHED_GUARANTEES[name], float(found.pricing.guarantee or 0)
+        f"{name}: that table's guarantee, proved", PAPERS_GUARANTEES[name], float(found.pricing.guarantee or 0)
     )
     yield _in_play(load_algorithm(name, found.pricing))
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from adversary.common.rounding import down, up
+from adversary.records.published import PAPERS_GUARANTEES
 from adversary.report.exports import FORMATS
 from algorithms.errors import unknown_name
 
@@ -117,7 +118,10 @@ def _lines(standing: Standing) -> list[dict[str, str]]:
 
 
 def _published(standing: Standing) -> str:
-    return "" if standing.published is None else standing.show(standing.published).rstrip("0")
+    best = "" if standing.published is None else standing.show(standing.published).rstrip("0")
+    if standing.claim == "guarantee" and PAPERS_GUARANTEES.get(standing.algorithm) != standing.published:
+        return f"{best} (the paper: {PAPERS_GUARANTEES[standing.algorithm]})"
+    return best
 
 
 def _with_margin(standing: Standing, value: float | None, margin: float) -> str:

@@ -14,7 +14,7 @@ from adversary.records.published import (
     PUBLISHED_GUARANTEES,
     TIGHT,
 )
-from adversary.records.shipped import fingerprint, optimized_pricing, record_bound, record_files
+from adversary.records.shipped import fingerprint, optimized_pricing, record_bound, record_files, shipped_pricings
 from adversary.report.leaderboard import PARTS, Leaderboard, Row, Standing
 from adversary.tracking.store import StoredRun
 from algorithms.errors import unknown_name
@@ -52,8 +52,8 @@ def rank(
     standings, floors = _shipped(), _proved_floors(stored)
     for contest, runs in entrants.items():
         standing = standings.get(contest) or _without_record(contest, runs[0].pricing)
-        if standing.guarantee is None and contest.claim == "attack":
-            standing = replace(standing, guarantee=floors.get((contest.algorithm, contest.variant)))
+        if contest.claim == "attack" and (floor := floors.get((contest.algorithm, contest.variant))):
+            standing = replace(standing, guarantee=max(floor, standing.guarantee or 0))
         runs.sort(key=lambda run: (_badness(run.claim, run.value, run.margin), run.started))
         standings[contest] = replace(standing, runs=tuple(_row(run, standing) for run in runs[:top]))
 
@@ -68,8 +68,12 @@ def rank(
 
 
 def _proved_floors(stored: list[StoredRun]) -> dict[tuple[str, str], float]:
-    """The best guarantee in the store for each algorithm and variant."""
-    floors: dict[tuple[str, str], float] = {}
+    """The best guarantee that is shipped or in the store, for each algorithm and variant."""
+    floors = {
+        (name, fingerprint(pricing)): float(pricing.guarantee or 0)
+        for name in PRICED_ALGORITHMS
+        for pricing in shipped_pricings(name).values()
+    }
     for run in stored:
         floor = run.value if run.claim == "guarantee" else run.metrics.get("at_least")
         if floor is not None:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import adversary
 from adversary.cli.command import Command
 from adversary.cli.text import Lines, table
+from adversary.records.published import CREDIT
 
 if TYPE_CHECKING:
     from adversary.report.leaderboard import Leaderboard
@@ -42,6 +43,7 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> Leaderboard | str:
 def summarise(result: Leaderboard) -> Lines:
     for title, rows in result.parts():
         yield from (title, *table(rows), "")
+    yield CREDIT
     yield "Records ship with the package. Those beyond the paper are machine-checked, not peer-reviewed."
     if not result.rows:
         yield "No run in the store to show. Start one with: adversary search"
