@@ -48,6 +48,8 @@ class Unfolding:
     #: The branch in which each group exists, and each path's share.
     branches: list[str] = field(default_factory=list)
     paths: dict[str, Fraction] = field(default_factory=dict)
+    #: The visitors of each triangle, by batch.
+    triangles: list[list[int]] = field(default_factory=list)
     #: The moves of each branch in order, and the branches of the fork in which it ends, with their shares.
     moves: dict[str, list[Move]] = field(default_factory=dict)
     forks: dict[str, dict[str, Fraction]] = field(default_factory=dict)
@@ -153,8 +155,9 @@ class _Walker:
         if step["visitors"] > (size := self.tree.sizes[self.find(name)]):
             raise _Fault(f"it has {_show(step['visitors'])} visitors for a group of {_show(size)}")
         require_at_most(len(self.tree.sizes) + 3 * step["batches"], MAX_GROUPS, "groups in a blueprint")
+        self.tree.triangles.append([])
         for earlier in range(step["batches"]):
-            visitors = self.add(None, batch, ())
+            self.tree.triangles[-1].append(visitors := self.add(None, batch, ()))
             self.moves += Move("arrive", visitors, self.join(None, [name]), earlier), Move("depart", visitors)
             self.leave(*self.remove(None))
             self.drop({"drop": name, "size": batch})
