@@ -16,6 +16,7 @@ from algorithms.pricing import Pricing, even_knots
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
+FIXTURES = ROOT / "tests/fixtures"
 RELEASES = sorted(path.parent for path in ROOT.glob("tests/releases/*/surface.json"))
 ADVERSARY = str(Path(sys.executable).with_name("adversary"))
 SMALL = Pricing("history", ((0, 3, 10), (0, 5, 10), (0, 6, 10)), 10, even_knots(2))

@@ -5,7 +5,7 @@ from pathlib import Path
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
 from adversary.loading.user_code import UserCode, names_code
-from adversary.records.shipped import optimized_pricing
+from adversary.records.shipped import shipped_pricings
 from algorithms.errors import InputError, unknown_name
 from algorithms.pricing import PRICED_ALGORITHMS, Pricing, linear_pricing
 from algorithms.tabulate import DEFAULT_GRID, tabulate
@@ -13,6 +13,7 @@ from search_spaces.parameters import parse_number
 
 PRICINGS = {
     "optimized": "The best table that ships for the algorithm. The default.",
+    "optimized-plain": "For eager: the table that is best when sellers are paid their price, as in the paper.",
     "linear": "The price is the level.",
     "power:P": "The price is the level to the power P.",
     "FILE.json": "A pricing file.",
@@ -26,8 +27,10 @@ def load_pricing(spec: str | Path | Pricing | None, algorithm: str, grid: int | 
     if isinstance(spec, Pricing):
         return spec.for_algorithm(algorithm)
     text, grid = str(spec or "optimized"), DEFAULT_GRID if grid is None else grid
-    if text == "optimized":
-        return optimized_pricing(algorithm)
+    if text.startswith("optimized"):
+        for owner in (algorithm, "eager"):
+            if text in shipped_pricings(owner):
+                return shipped_pricings(owner)[text].for_algorithm(algorithm)
     if text == "linear":
         return linear_pricing(algorithm)
     if text.startswith("power:"):

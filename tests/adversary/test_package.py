@@ -39,7 +39,13 @@ def installed(tmp_path_factory):
 
 
 def test_there_is_a_record_of_every_kind(installed):
-    expected = {"bound", "pricing-eager", "pricing-history", *(f"attack-{name}" for name in ALGORITHMS)}
+    expected = {
+        "bound",
+        "pricing-eager",
+        "pricing-eager-plain",
+        "pricing-history",
+        *(f"attack-{name}" for name in ALGORITHMS),
+    }
     assert installed("list")["records"].keys() == expected
 
 

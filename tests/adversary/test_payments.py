@@ -3,6 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,11 +11,16 @@ import pytest
 from adversary import load_algorithm
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing, pricing_document
-from adversary.proofs.guarantee import prove_guarantee
-from algorithms import InputError, optimum
+from adversary.pricing.generation import generate_rows
+from adversary.pricing.guarantees import best_proof
+from adversary.pricing.payments import paid_their_price, with_payments
+from adversary.pricing.payments_program import PaymentsProgram
+from adversary.proofs.guarantee import check_guarantee, prove_guarantee
+from algorithms import CheckFailed, InputError, optimum
 from algorithms.earnings import resampled
-from algorithms.pricing import Payments, Pricing, even_knots
-from tests.support import SMALL, random_instance, shared_file, write
+from algorithms.pricing import Payments, Pricing, even_knots, linear_pricing
+from search_spaces.registry import FAMILIES
+from tests.support import FIXTURES, SMALL, random_instance, read, write
 
 PAID = Payments(((3, 7, 10), (2, 6, 10), (2, 5, 10)), even_knots(2))
 LINEAR = Pricing("eager", ((0, 10),), 10, even_knots(1))
@@ -28,8 +34,8 @@ def test_known_values(pricing, refinement, least):
     assert float(proof.least) == pytest.approx(least, abs=5e-6 if refinement == 20 else 2e-8)
 
 
-def test_the_public_table():
-    proof = prove_guarantee(parse_pricing(read_document(shared_file("pricings/eager-payments.json"))), 100)
+def test_a_table_that_was_checked_apart():
+    proof = prove_guarantee(parse_pricing(read_document(FIXTURES / "eager-payments.json")), 100)
     assert (float(proof.least), float(proof.guarantee)) == pytest.approx((0.6001278003, 0.6000942), abs=2e-7)
 
 
@@ -103,3 +109,54 @@ def require_covered(pricing, guarantee):
         assert outcome.duals.sum() == pytest.approx(outcome.matched, abs=1e-9) and outcome.duals.min() >= -1e-12
         assert outcome.duals[instance.edges()].sum(axis=1).min(initial=1) >= guarantee - 1e-9
         assert outcome.matched >= guarantee * optimum(instance).value - 1e-9
+
+
+@pytest.mark.parametrize(
+    ("line", "least", "true_ratio"),
+    [("linear -a eager", 0.580, 0.5808), ("power:0.5 -a eager", 0.596, 0.5970), ("small.json", 0.585, 0.5875)],
+)
+def test_show_finds_payments_and_saves_the_proof(cli, line, least, true_ratio):
+    write("small.json", pricing_document(SMALL))
+    assert least <= cli(f"price show {line} --out p.json")["guarantee"] == cli("verify p.json")["value"] < true_ratio
+    proved = parse_pricing(read_document(Path("p.json")))
+    require_covered(proved, float(proved.guarantee))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_what_is_proved_for_a_random_table_holds_on_every_edge_and_attack(seed):
+    pricing = replace(random_pricing(seed), payments=None)
+    proved, _ = best_proof(pricing, refinement=24)
+    assert proved.payments and proved.guarantee > prove_guarantee(pricing, 24).guarantee
+    require_covered(proved, float(proved.guarantee))
+    ladder = FAMILIES["ladder"]
+    instance = ladder.build(ladder.resolve({"k": 60, "m": 60, "late": 0.2 * (seed // 2), "b": [1, 0.1]}))
+    outcome = load_algorithm(proved.algorithm, proved).play(instance)
+    assert proved.guarantee <= outcome.duals[instance.edges()].sum(axis=1).min() <= outcome.matched / 3600
+
+
+def test_moving_both_tables_beats_the_papers_eager_and_false_proofs_are_rejected(cli):
+    found = cli("price optimize eager --grid 12 --refinement 100 --out good.json")
+    assert found["status"] == "local" and cli("verify good.json")["value"] == found["guarantee"] > 0.598
+    good = read("good.json")
+    raised = good | {"guarantee": str(Fraction(good["guarantee"]) + Fraction(1, 10**6))}
+    assert "is not proved: Ψ" in cli.fails("verify", write("bad.json", raised))
+    good["payments"][0][6] = good["payments"][0][7]
+    assert "is not proved: Ψ" in cli.fails("verify", write("bad.json", good))
+
+
+def test_payments_that_hold_only_on_their_own_knots_are_rejected():
+    linear, knots = linear_pricing("eager"), np.linspace(0, 1, 9)
+    program = PaymentsProgram(paid_their_price(linear.values, linear.points).on_knots(linear.points, knots), 8)
+    *_, last = generate_rows(program)
+    cheat = with_payments(linear, program.tables(last.table), 8)
+    claim = prove_guarantee(cheat, 8).least - Fraction(1, 10**6)
+    assert claim > 0.5808  # the ratio of this algorithm
+    for refinement in (8, 800):
+        with pytest.raises(CheckFailed, match="is not proved"):
+            check_guarantee(replace(cheat, guarantee=claim, refinement=refinement))
+
+
+def test_the_released_eager_table_keeps_a_name():
+    plain = load_algorithm("eager", "optimized-plain").pricing
+    assert float(prove_guarantee(replace(plain, payments=None), 20).guarantee) == pytest.approx(0.592624, abs=1e-6)
+    assert plain.guarantee > 0.596
