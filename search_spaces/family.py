@@ -11,7 +11,7 @@ from algorithms.errors import unknown_name
 from algorithms.instance import Instance
 from algorithms.limits import MAX_EDGES, MAX_VERTICES, require_at_most
 from algorithms.witness import Optimum
-from search_spaces.blueprints.steps import Blueprint
+from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint
 from search_spaces.parameters import Parameter, Scale, Values
 
 Stage = Literal["default", "search", "final", "tiny"]
@@ -26,6 +26,8 @@ class Space:
     #: A search's default budget: its trials, and the evaluations of the local descent in each.
     trials = 16
     evaluations = 500
+    #: How often a search tries each combination of the choices before its sampler picks them.
+    turns_for_each_choice = 0
 
     def parameters_for(self, choices: Values) -> tuple[Parameter, ...]:
         """Further parameters, whose number depends on the values of the choices in `parameters`."""
@@ -78,8 +80,21 @@ class MutatingFamily(Family):
 
 
 class BlueprintFamily(Space, ABC):
-    """A set of blueprints, each balanced and with a perfect matching on every path."""
+    """A set of blueprints. Only `blueprint` is required."""
+
+    scale: tuple[Scale, ...] = (Scale("batches", 100, search=16, final=5000, maximum=MAX_BATCHES),)
 
     @abstractmethod
     def blueprint(self, values: Values) -> Blueprint:
-        """The blueprint with these parameters, and with `batches` batches in its triangles."""
+        """The blueprint with these parameters, and with about `batches` batches in its triangles."""
+
+
+class ResizableFamily(BlueprintFamily):
+    """A family that holds every resizing of its blueprints, so that a search can move the sizes themselves."""
+
+    #: Whether its defaults are a blueprint to improve on. If not, a search starts uninformed.
+    has_start = False
+
+    @abstractmethod
+    def values_for(self, resized: Blueprint, values: Values) -> Values:
+        """The values that give `resized`, which has the steps of the blueprint of `values`."""

@@ -14,11 +14,17 @@ from search_spaces.blueprints.unfolding import Unfolding, unfold
 PLACES = 10**12
 
 
-def estimate(blueprint: Blueprint) -> float:
-    """The bound in floating point, for a blueprint in which all who depart can be matched."""
+def estimate(blueprint: Blueprint, all_can_be_matched: bool = True) -> float:
+    """The bound in floating point."""
     tree = unfold(blueprint)
-    mass = masses(tree)
-    return cheapest_prices(tree)[0] / (sum(mass[group] for group in tree.contacts) / 2)
+    if all_can_be_matched:
+        mass = masses(tree)
+        optimum = sum(mass[group] for group in tree.contacts) / 2
+    else:
+        coarse = unfold(with_batches(blueprint, lambda _: 1))
+        by_path = {path: sum(map(sum, largest_matching(coarse, path).values())) for path in coarse.paths}
+        optimum = sum(float(share) * by_path[path] for path, share in coarse.paths.items())
+    return cheapest_prices(tree)[0] / optimum if optimum > 0 else 1.0
 
 
 def certify(blueprint: Blueprint) -> Certificate:

@@ -9,7 +9,7 @@ from adversary.common.files import require_writable
 from adversary.formats.bound import bound_document
 from adversary.formats.documents import write_document
 from adversary.loading.families import Settings
-from adversary.loading.sources import Source, load_source, open_source
+from adversary.loading.sources import Source, blueprint_family, load_source, open_source
 from adversary.readers.options import ReadOptions
 from adversary.records.shipped import require_possible_bound
 from adversary.tracking.context import Tracking
@@ -66,7 +66,7 @@ def prove_bound(
         raise InputError(
             f'{name} is not marked "blind": true. --blind takes an explicit instance, or such a blueprint.'
         )
-    elif settings and source not in BLUEPRINT_FAMILIES:
+    elif settings and not blueprint_family(source):
         raise InputError(f'the bound of a blueprint file takes no setting "{next(iter(settings))}".')
     certificate = certify(found)
     require_possible_bound(certificate.bound, certificate.blind)

@@ -1,18 +1,23 @@
 """From a name to a family, and from its settings to an instance."""
 
+import inspect
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from adversary.attacks.candidate import Candidate
-from adversary.formats.documents import read_document
+from adversary.formats.blueprint import blueprint_document, parse_blueprint
+from adversary.formats.documents import Node, read_document
 from adversary.loading.user_code import UserCode, names_code
 from algorithms.errors import CheckFailed, InputError, describe_error, unknown_name
 from algorithms.instance import Instance
-from search_spaces.family import Family
+from search_spaces.blueprints.steps import Blueprint
+from search_spaces.blueprints.unfolding import unfold
+from search_spaces.family import BlueprintFamily, Family, Space
 from search_spaces.parameters import Values
-from search_spaces.registry import FAMILIES, FAMILY_NAMES
+from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
 
 Settings = Mapping[str, Any]
 
@@ -23,29 +28,70 @@ def load_family(spec: str | UserCode) -> Family:
             raise unknown_name("family", spec, [*FAMILY_NAMES, "or FILE.py:Class"])
         return FAMILIES[spec]
     code = UserCode.read(spec) if isinstance(spec, str) else spec
+    if makes_blueprints(code):
+        raise InputError(f"{code.name} is a family of blueprints: search it with -a any.")
+    return _users_family(code, Family, "build")
+
+
+def load_blueprint_family(spec: str | UserCode) -> BlueprintFamily:
+    if isinstance(spec, str) and not names_code(spec):
+        return BLUEPRINT_FAMILIES[spec]
+    return _users_family(UserCode.read(spec) if isinstance(spec, str) else spec, BlueprintFamily, "blueprint")
+
+
+def makes_blueprints(code: UserCode) -> bool:
+    return isinstance(code.load(), type) and issubclass(code.load(), BlueprintFamily)
+
+
+def _users_family(code: UserCode, base: type, method: str) -> Any:
     kind = code.load()
-    if not (isinstance(kind, type) and issubclass(kind, Family)) or kind.__abstractmethods__:
-        raise InputError(f"{code.name} must be a subclass of search_spaces.Family with a method build(values).")
-    family: Family = code()
+    if not (isinstance(kind, type) and issubclass(kind, base)) or inspect.isabstract(kind):
+        raise InputError(
+            f"{code.name} must be a subclass of search_spaces.{base.__name__} with a method {method}(values)."
+        )
+    family = code()
     family.name = code.name
     return family
 
 
-def build(family: Family, values: Values) -> Candidate:
-    """A user's family is not trusted: its errors are reported, and the optimum that it states is checked."""
-    if type(family).__module__.startswith(("adversary.", "search_spaces.")):
-        return Candidate(name=family.name, instance=family.build(values), settings=values, family=family)
-    from adversary.proofs.attack import check_optimum
+def _is_ours(family: Space) -> bool:
+    return type(family).__module__.startswith(("adversary.", "search_spaces."))
 
+
+@contextmanager
+def _blamed_on(family: Space) -> Iterator[None]:
     try:
-        candidate = Candidate(name=family.name, instance=family.build(values), settings=values, family=family)
-        if not isinstance(candidate.instance, Instance):
-            raise InputError(f"build returned {type(candidate.instance).__name__}, not an Instance.")
-        check_optimum(candidate.instance, candidate.optimum)
+        yield
     except (InputError, CheckFailed) as error:
         raise InputError(f"{family.name}: {error}") from None
     except Exception as error:
         raise InputError(f"{family.name} raised {describe_error(error)}.") from None
+
+
+def blueprint_from(family: BlueprintFamily, values: Values) -> Blueprint:
+    """A user's is checked as a file would be."""
+    if _is_ours(family):
+        return family.blueprint(values)
+    with _blamed_on(family):
+        made = family.blueprint(values)
+        if not isinstance(made, Blueprint):
+            raise InputError(f"blueprint returned {type(made).__name__}, not a Blueprint.")
+        blueprint = parse_blueprint(Node(blueprint_document(made), "its blueprint"))
+        unfold(blueprint)
+    return blueprint
+
+
+def build(family: Family, values: Values) -> Candidate:
+    """A user's family is not trusted: its errors are reported, and the optimum that it states is checked."""
+    if _is_ours(family):
+        return Candidate(name=family.name, instance=family.build(values), settings=values, family=family)
+    from adversary.proofs.attack import check_optimum
+
+    with _blamed_on(family):
+        candidate = Candidate(name=family.name, instance=family.build(values), settings=values, family=family)
+        if not isinstance(candidate.instance, Instance):
+            raise InputError(f"build returned {type(candidate.instance).__name__}, not an Instance.")
+        check_optimum(candidate.instance, candidate.optimum)
     return candidate
 
 

@@ -11,8 +11,16 @@ from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.blueprint import parse_blueprint
 from adversary.formats.documents import Node, read_document
 from adversary.formats.instance import parse_instance
-from adversary.loading.families import Settings, build, load_family, with_curves
-from adversary.loading.user_code import names_code
+from adversary.loading.families import (
+    Settings,
+    blueprint_from,
+    build,
+    load_blueprint_family,
+    load_family,
+    makes_blueprints,
+    with_curves,
+)
+from adversary.loading.user_code import UserCode, names_code
 from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.reading import first_text, read_table_or_graph, refuse_options
 from adversary.records.shipped import record_files
@@ -23,7 +31,7 @@ from search_spaces.blueprints.drawing import draw
 from search_spaces.blueprints.scales import SCALE, exact_scale, fitted, small_scale
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
-from search_spaces.family import Family
+from search_spaces.family import BlueprintFamily, Family
 from search_spaces.parameters import Values
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
 
@@ -110,7 +118,7 @@ def find_source(
         return _built(found, seeded | values)
     if isinstance(found, Blueprint):
         for key in values:
-            if key not in DRAWING and source not in BLUEPRINT_FAMILIES:
+            if key not in DRAWING and not blueprint_family(source):
                 raise unknown_name("blueprint setting", key, DRAWING)
         return ChosenBlueprint(name, found, {s.name: s.parse(values[s.name]) for s in SCALE if s.name in values})
     if isinstance(found, Attack):
@@ -123,10 +131,10 @@ def open_source(source: Source, settings: Settings) -> Family | Instance | Bluep
     """What the source is, before any instance is built. A path stands for a trip table or a graph."""
     if isinstance(source, Instance | Blueprint):
         return source
+    if source not in FAMILIES and (family := blueprint_family(source)):
+        return blueprint_from(family, family.resolve(settings))
     if source in FAMILIES or names_code(str(source)):
         return load_family(str(source))
-    if family := BLUEPRINT_FAMILIES.get(str(source)):
-        return family.blueprint(family.resolve(settings))
     path = Path(source)
     if not path.exists():
         path = record_files().get(str(source), path)
@@ -135,6 +143,12 @@ def open_source(source: Source, settings: Settings) -> Family | Instance | Bluep
     if plain_suffix(path) != ".json" and not first_text(path).startswith("{"):
         return path
     return _parse(read_document(path))
+
+
+def blueprint_family(source: Source) -> BlueprintFamily | None:
+    spec = source if isinstance(source, str) else ""
+    is_one = spec in BLUEPRINT_FAMILIES or (names_code(spec) and makes_blueprints(UserCode.read(spec)))
+    return load_blueprint_family(spec) if is_one else None
 
 
 def _parse(node: Node) -> Instance | Blueprint | Attack:

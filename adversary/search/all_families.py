@@ -69,16 +69,7 @@ class AllFamilies(Strategy):
 def _finding(attack: Attack) -> Finding:
     """A known attack before it is played."""
     instance = instance_document(attack.instance) if attack.instance else None
-    return Finding(
-        guide=1.0,
-        ratio=1.0,
-        values=attack.settings,
-        point=[],
-        instance=instance,
-        evaluations=0,
-        seconds=0,
-        kernel_seconds=0,
-    )
+    return Finding.untried(attack.settings, instance)
 
 
 class _Proposer(Proposer):

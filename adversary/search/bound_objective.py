@@ -6,37 +6,44 @@ from importlib import import_module
 from adversary.bounds.certify import certify, estimate
 from adversary.formats.bound import bound_document
 from adversary.loading.algorithms import ANY
+from adversary.loading.families import blueprint_from, load_blueprint_family
+from adversary.loading.user_code import UserCode
 from adversary.records.shipped import require_possible_bound
 from adversary.search.objective import Claim, Measure, Objective, Target
 from algorithms.instance import Instance
+from search_spaces.blueprints.steps import with_batches
+from search_spaces.families.given_blueprint import NUMBERS
 from search_spaces.family import BlueprintFamily
 from search_spaces.parameters import Values
 from search_spaces.registry import BLUEPRINT_FAMILIES
 
 
 class BoundObjective(Objective):
-    claim, value_key = "bound", "bound"
+    value_key = "bound"
 
-    def __init__(self, family: str) -> None:
+    def __init__(self, family: str | UserCode | BlueprintFamily) -> None:
         self.family = family
+        self.claim = "blind bound" if blueprint_from(self.space, self.space.resolve({})).blind else "bound"
 
     @cached_property
     def space(self) -> BlueprintFamily:
-        return BLUEPRINT_FAMILIES[self.family]
+        return self.family if isinstance(self.family, BlueprintFamily) else load_blueprint_family(self.family)
 
     def target(self) -> Target:
         return Target(algorithm=ANY)
 
     def measure(self, values: Values, seed: int, instance: Instance | None = None) -> Measure:
         """A triangle of b batches costs about 0.065/b, so two sizes extrapolate to endless batches."""
-        coarse = estimate(self.space.blueprint(values))
-        fine = estimate(self.space.blueprint(values | {"batches": 2 * values["batches"]}))
+        blueprint, ours = blueprint_from(self.space, values), self.space in BLUEPRINT_FAMILIES.values()
+        coarse = estimate(blueprint, all_can_be_matched=ours)
+        fine = estimate(with_batches(blueprint, lambda step: 2 * step["batches"]), all_can_be_matched=ours)
         return Measure(guide=2 * fine - coarse, ratio=coarse)
 
     def prove(self, values: Values, seed: int, instance: Instance | None = None) -> Claim:
-        certificate = certify(self.space.blueprint(values))
+        certificate = certify(blueprint_from(self.space, values))
         require_possible_bound(certificate.bound, certificate.blind)
-        document = bound_document(certificate) | {"family": self.space.name, "settings": values}
+        settings = {name: value for name, value in values.items() if name != NUMBERS}  # those are in the blueprint
+        document = bound_document(certificate) | {"family": self.space.name, "settings": settings}
         return Claim(float(certificate.bound), document)
 
     def warm_up(self) -> None:

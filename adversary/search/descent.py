@@ -6,16 +6,18 @@ from time import monotonic, perf_counter
 
 import numpy as np
 
+from adversary.bounds.resizing import resize
 from adversary.formats.instance import instance_document
 from adversary.search.objective import Measure, Objective
 from adversary.search.trial import Finding, Proposal, stored_instance
 from adversary.search.unit_cube import UnitCube
 from algorithms.arrays import Floats
 from algorithms.instance import Instance
-from search_spaces.family import MutatingFamily, Space
+from search_spaces.family import MutatingFamily, ResizableFamily, Space
 from search_spaces.parameters import Values
 
 OUTSIDE_PENALTY = 0.01
+SHAKES = 0.5, 1.5
 TEMPERATURE = 0.01  # how much worse a mutation may be and still often be taken
 
 
@@ -63,6 +65,8 @@ Descent = Callable[[Evaluator, UnitCube, Proposal], None]
 
 
 def descent_for(space: Space) -> Descent:
+    if isinstance(space, ResizableFamily):
+        return resize_blueprint
     return anneal if isinstance(space, MutatingFamily) else move_numbers
 
 
@@ -109,3 +113,23 @@ def anneal(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
         guide = evaluate(values, point, changed)
         if guide <= current_guide + generator.exponential(TEMPERATURE * (1 - evaluate.count / evaluate.allowed)):
             current, current_guide = changed, guide
+
+
+def resize_blueprint(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
+    """Move the sizes and the prices together. Where that ends early, as on a plateau, shake the start and go again."""
+    family, generator, point = evaluate.objective.space, np.random.default_rng(proposal.seed), np.array(proposal.point)
+    assert isinstance(family, ResizableFamily)
+    values = (proposal.parent or {}) | cube.values(point)
+    evaluate(values, point)
+    shake = 0.0
+    if family.has_start and proposal.index:  # it has no cube, in which the start would already have been moved
+        shake = proposal.step if proposal.parent else generator.uniform(*SHAKES)
+    while not evaluate.is_done():
+        steps, seed = evaluate.allowed - evaluate.count - 1, int(generator.integers(2**31))
+        resized, taken = resize(
+            family.blueprint(values), shake=shake, seed=seed, steps=steps, out_of_time=evaluate.out_of_time
+        )
+        evaluate.count += taken
+        found = family.values_for(resized, values)
+        evaluate(found, cube.point_of(found))
+        shake = generator.uniform(*SHAKES)

@@ -25,7 +25,7 @@ class Search:
     def __init__(self, study: Study, *, started: float, fresh_clock: bool) -> None:
         self.study, self.plan, self.strategy = study, study.plan, make_strategy(study.plan)
         self.objective = self.strategy.objective
-        self.final_file = study.path.with_name(f"{self.objective.claim}.json")
+        self.final_file = study.path.with_name(f"{self.objective.claim.split()[-1]}.json")
         self.checkpoint = study.path.with_name("best-so-far.json")
         findings = [trial.finding for trial in study.trials if trial.finding]
         self.best_guide = min((finding.guide for finding in findings), default=math.inf)

@@ -63,7 +63,7 @@ class Target:
 
 class Objective(ABC):
     #: The kind of claim, and the key of its value in a file.
-    claim: ClassVar[str]
+    claim: str
     value_key: ClassVar[str]
     #: No candidate is lower, so a descent that gets there stops.
     floor = 0.0

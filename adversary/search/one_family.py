@@ -1,6 +1,7 @@
-"""A search of one family. It starts uninformed."""
+"""A search of one family. It starts uninformed, unless the family is a blueprint that the user gave."""
 
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
@@ -37,6 +38,8 @@ class OneFamily(Strategy):
             assert trial.finding
             if len(findings) < FINALISTS and all(trial.finding.values != other.values for other in findings):
                 findings.append(trial.finding)
+        if getattr(self.task.objective.space, "has_start", False):
+            findings.append(Finding.untried({}))  # so that the search never ends worse than it began
         return [Finalist(self.task, finding) for finding in findings]
 
     def seconds_for_finalists(self, seconds_in_all: float) -> float:
@@ -49,21 +52,27 @@ class _Proposer(Proposer):
     def __init__(self, task: Task, sampler: Sampler, lookahead: int, finished: list[Trial]) -> None:
         super().__init__(sampler, lookahead, finished)
         self.task, self.elite = task, list[Trial]()
+        family = task.objective.space
+        options = {choice.name: choice.searched or choice.options for choice in open_choices(family, task.fixed)}
+        self.names = list(options)
+        turns = (combination for _ in range(family.turns_for_each_choice) for combination in product(*options.values()))
+        self.turns = [dict(zip(options, combination, strict=True)) for combination in turns]
 
     def _absorb(self, trial: Trial) -> None:
         super()._absorb(trial)
         self.elite = best_first([*self.elite, trial])[:ELITE]
 
     def _ask(self, index: int, earlier: Values | None) -> Values | None:
+        if index < len(self.turns):
+            return self.sampler.ask(index, earlier, forced=self.turns[index])
         refines = self.task.evaluations > 1 and index >= FIRST_REFINING_TRIAL and index % 2 and self.elite
         return None if refines else self.sampler.ask(index, earlier)
 
     def _proposal(self, index: int, params: Values | None, generator: np.random.Generator) -> Proposal:
         if params is None:
             return self._refining(index, generator)
-        names = [choice.name for choice in open_choices(self.task.objective.space, self.task.fixed)]
         seed = params.get(START, int(generator.integers(LARGEST_SEED)))
-        return self._fresh(self.task, index, params, {name: params[name] for name in names}, seed)
+        return self._fresh(self.task, index, params, {name: params[name] for name in self.names}, seed)
 
     def _refining(self, index: int, generator: np.random.Generator) -> Proposal:
         proposal = self._near(self.elite[generator.integers(len(self.elite))], index, generator)

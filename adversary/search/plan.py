@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import json
 from dataclasses import asdict, dataclass
 
-from adversary.formats.documents import Document, Node
+from adversary.formats.blueprint import blueprint_document, parse_blueprint
+from adversary.formats.documents import Document, Node, render
 from adversary.formats.pricing import parse_pricing, pricing_document
 from algorithms.pricing import Pricing
+from search_spaces.blueprints.steps import Blueprint
 from search_spaces.parameters import Values
 
 
@@ -24,7 +27,8 @@ class Plan:
     """It is stored in full, so that a later release's defaults cannot change a study.
 
     `code` has the digests of the family's and the algorithm's files, where they are a user's. A search of all
-    families has its scales in `paces`, and `evaluations` is 0 unless it was asked for.
+    families has its scales in `paces`, and `evaluations` is 0 unless it was asked for. A search of a blueprint
+    file holds that `blueprint`.
     """
 
     family: str
@@ -32,6 +36,7 @@ class Plan:
     code: tuple[str, ...]
     pricing: Pricing | None
     grid: int | None
+    blueprint: Blueprint | None
     fixed: Values
     search_scale: Values
     final_scale: Values
@@ -54,6 +59,7 @@ class Plan:
             algorithm=stored["algorithm"],
             code=tuple(stored["code"]),
             pricing=parse_pricing(Node(stored["pricing"], "the study")) if stored.get("pricing") else None,
+            blueprint=parse_blueprint(Node(stored["blueprint"], "the study")) if stored.get("blueprint") else None,
             grid=stored.get("grid"),
             fixed={key: value for key, value in stored["set"].items() if key not in scale},
             search_scale=scale,
@@ -73,6 +79,7 @@ class Plan:
         """Its keys are named for the flags."""
         stored = dict(vars(self))
         stored["pricing"] = self.pricing and pricing_document(self.pricing, named=True)
+        stored["blueprint"] = self.blueprint and json.loads(render(blueprint_document(self.blueprint)))
         stored["paces"] = self.paces and {name: asdict(pace) for name, pace in self.paces.items()}
         stored["set"] = stored.pop("fixed") | stored.pop("final_scale")
         stored["search_set"] = stored.pop("search_scale")

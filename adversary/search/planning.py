@@ -7,8 +7,9 @@ from pathlib import Path
 from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
 from adversary.loading.algorithms import ANY, load_algorithm
-from adversary.loading.families import with_curves
+from adversary.loading.families import makes_blueprints, with_curves
 from adversary.loading.pricings import load_pricing
+from adversary.loading.sources import open_source
 from adversary.loading.user_code import UserCode, names_code
 from adversary.search.all_families import AllFamilies
 from adversary.search.arms import ALL, known_attacks
@@ -25,6 +26,9 @@ from adversary.search.task import Task
 from adversary.workers.opening import all_cores
 from algorithms.errors import InputError, unknown_name
 from algorithms.pricing import PRICED_ALGORITHMS, Pricing
+from search_spaces.blueprints.steps import Blueprint
+from search_spaces.blueprints.unfolding import unfold
+from search_spaces.families.given_blueprint import GivenBlueprint
 from search_spaces.parameters import Values
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
 
@@ -33,18 +37,20 @@ DEFAULT_FAMILY = {
     "eager": "ladder",
     "history": "ladder",
     "ranking": "chain",
-    ANY: "forked-stages",
+    ANY: "shell-game",
 }
-DEFAULT_ALGORITHM = {"ladder": "history", "chain": "ranking", "forked-stages": ANY}
+DEFAULT_ALGORITHM = {"ladder": "history", "chain": "ranking", "forked-stages": ANY, "shell-game": ANY}
+FORKED_SETTINGS = {"classes", "forks", "stocks", "survivors", "shares", "partners", "kept"}
 DEFAULT_TRIAL_TIME = 60.0
 
 
 def new_plan(asked: SearchSettings) -> Plan:
     require_sensible(asked)
-    algorithm = _located(asked.algorithm or DEFAULT_ALGORITHM.get(asked.family or "", "water-filling"))
+    algorithm = _located(asked.algorithm or _usual_algorithm(asked.family or ""))
     family = _located(asked.family or _usual_family(algorithm, asked))
     pricing = _pricing(algorithm, asked.pricing, asked.grid)
-    objective = _objective(family, algorithm, pricing)
+    blueprint = _blueprint(family, algorithm)
+    objective = _objective(family, algorithm, pricing, blueprint)
     fixed, search_scale, final_scale = _scales(objective, with_curves(asked.set), with_curves(asked.search_set))
     return Plan(
         family=family,
@@ -52,6 +58,7 @@ def new_plan(asked: SearchSettings) -> Plan:
         code=_digests(family, algorithm),
         pricing=pricing,
         grid=asked.grid,
+        blueprint=blueprint,
         fixed=fixed,
         search_scale=search_scale,
         final_scale=final_scale,
@@ -82,6 +89,8 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> Plan:
         workers=asked.workers or stored.workers,
         out=str(Path(asked.out).absolute()) if asked.out else stored.out,
     )
+    if asked.family and stored.blueprint and str(Path(family).absolute()) != stored.out:
+        plan = replace(plan, family=stored.family, blueprint=_blueprint(family, algorithm))  # the file may have moved
     if asked.trials or asked.time:
         plan = replace(plan, trials=asked.trials, time=asked.time)
     # A later release may ship another table under the same name. The search goes on with its own.
@@ -91,7 +100,9 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> Plan:
     if (plan.family, plan.algorithm, plan.code) == (stored.family, stored.algorithm, stored.code):
         chosen = stored.fixed | stored.final_scale | with_curves(asked.set)
         for_search = stored.search_scale | with_curves(asked.search_set)
-        fixed, search_scale, final_scale = _scales(_objective(family, algorithm, plan.pricing), chosen, for_search)
+        fixed, search_scale, final_scale = _scales(
+            _objective(family, algorithm, plan.pricing, plan.blueprint), chosen, for_search
+        )
         plan = replace(plan, fixed=fixed, search_scale=search_scale, final_scale=final_scale)
     if differences := list(_differences(stored, plan)):
         raise InputError(f"cannot resume with changed settings: {'; '.join(differences)}.")
@@ -111,7 +122,7 @@ def paced(plan: Plan, evidence: Path, progress: Progress) -> Plan:
 
 
 def make_strategy(plan: Plan) -> Strategy:
-    if not (objective := _objective(plan.family, plan.algorithm, plan.pricing)):
+    if not (objective := _objective(plan.family, plan.algorithm, plan.pricing, plan.blueprint)):
         return AllFamilies(plan, load_algorithm(plan.algorithm, plan.pricing))
     task = Task(
         objective=objective,
@@ -125,12 +136,14 @@ def make_strategy(plan: Plan) -> Strategy:
     return OneFamily(task)
 
 
-def _objective(family: str, algorithm: str, pricing: Pricing | None) -> Objective | None:
+def _objective(family: str, algorithm: str, pricing: Pricing | None, blueprint: Blueprint | None) -> Objective | None:
     """None in a search of all families, where each has its own."""
+    if blueprint:
+        return BoundObjective(GivenBlueprint(Path(family).name, blueprint))
     if algorithm == ANY:
-        if family not in BLUEPRINT_FAMILIES:
-            raise InputError(f'-a any needs a family of blueprints ({", ".join(BLUEPRINT_FAMILIES)}), not "{family}".')
-        return BoundObjective(family)
+        return BoundObjective(UserCode.read(family) if names_code(family) else family)
+    if _names_file(family):
+        raise InputError(f"{family} is a file. To move a blueprint's sizes give -a any, and to play one use `run`.")
     if family in FAMILY_NAMES and family not in FAMILIES:
         raise InputError(f"{family} is a family of blueprints: search it with -a any.")
     player = load_algorithm(algorithm, pricing)
@@ -139,7 +152,36 @@ def _objective(family: str, algorithm: str, pricing: Pricing | None) -> Objectiv
     return attack_objective(player, UserCode.read(family) if names_code(family) else family)
 
 
+def _names_file(family: str) -> bool:
+    return (
+        family not in (*FAMILY_NAMES, ALL)
+        and not names_code(family)
+        and (bool(Path(family).suffix) or family == "bound")
+    )
+
+
+def _blueprint(family: str, algorithm: str) -> Blueprint | None:
+    """The one that a search for a bound is given as a file."""
+    if algorithm != ANY or family in BLUEPRINT_FAMILIES or names_code(family):
+        return None
+    if _names_file(family) and isinstance(found := open_source(family, {}), Blueprint):
+        if not unfold(found).joins:
+            raise InputError(f"{family} has no edges, so no sizes make it a bound.")
+        return found
+    known = ", ".join(BLUEPRINT_FAMILIES)
+    raise InputError(f'-a any needs a blueprint file or a family of blueprints ({known}), not "{family}".')
+
+
+def _usual_algorithm(family: str) -> str:
+    if _names_file(family) or (names_code(family) and makes_blueprints(UserCode.read(family))):
+        return ANY
+    return DEFAULT_ALGORITHM.get(family, "water-filling")
+
+
 def _usual_family(algorithm: str, asked: SearchSettings) -> str:
+    chosen = asked.set or {}
+    if algorithm == ANY and (chosen.keys() & FORKED_SETTINGS or chosen.get("pools") in ("ends", "runs")):
+        return "forked-stages"  # only it has these settings
     if algorithm in DEFAULT_FAMILY:
         return DEFAULT_FAMILY[algorithm]
     # A search of all takes no settings, so with any the family is graphs.
@@ -194,6 +236,8 @@ def _differences(was: Plan, now: Plan) -> Iterator[str]:
     for name in ("algorithm", "family", "evaluations", "sampler", "seed"):
         if getattr(was, name) != getattr(now, name):
             yield f"{name} was {getattr(was, name)}, now {getattr(now, name)}"
+    if was.blueprint != now.blueprint:
+        yield "the blueprint differs"
     if was.code != now.code:
         yield "the code of a user's file differs"
     if was.pricing and now.pricing and not was.pricing.plays_as(now.pricing):

@@ -93,4 +93,5 @@ class Proposer(ABC):
             step=step,
             seed=seed,
             instance=parent.finding.instance,
+            parent=parent.finding.values,
         )

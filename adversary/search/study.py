@@ -29,7 +29,7 @@ from adversary.search.task import Task
 from adversary.search.trial import Finding, Trial
 from adversary.search.unit_cube import UnitCube, open_choices
 from algorithms.errors import InputError
-from search_spaces.family import MutatingFamily, Space
+from search_spaces.family import MutatingFamily, ResizableFamily, Space
 from search_spaces.parameters import Values
 
 optuna.logging.set_verbosity(optuna.logging.ERROR)
@@ -51,7 +51,7 @@ def distributions(task: Task) -> Distributions:
     picked |= {
         name: FloatDistribution(low, high) for name, low, high in UnitCube(space, task.fixed, dependent=False).bounds
     }
-    if isinstance(space, MutatingFamily) or type(space).parameters_for is not Space.parameters_for:
+    if isinstance(space, MutatingFamily | ResizableFamily) or type(space).parameters_for is not Space.parameters_for:
         picked[START] = IntDistribution(0, LARGEST_SEED)
     return picked
 
@@ -147,7 +147,7 @@ class Sampler:
         if self.kind in ("tpe", "random"):
             # These keep no state. Seeding each trial lets a replay skip the sampling, which is TPE's cost.
             self._study.sampler = self._new_sampler(index)
-            forced = forced or earlier
+            forced = earlier or forced
         if forced:
             self._study.enqueue_trial(forced)
         with warnings.catch_warnings(action="ignore"):

@@ -12,7 +12,8 @@ from search_spaces.parameters import Values
 class Proposal:
     """Where trial `index` starts. It was made knowing the results of the trials before index `knew`.
 
-    `params` is that start as Optuna sees it. `instance` is the start of a family that mutates.
+    `params` is that start as Optuna sees it. `instance` is the start of a family that mutates, and `parent` has the
+    values of the trial that this one refines.
     """
 
     index: int
@@ -23,6 +24,7 @@ class Proposal:
     step: float
     seed: int
     instance: Document | None = None
+    parent: Values | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,6 +39,13 @@ class Finding:
     evaluations: int
     seconds: float
     kernel_seconds: float
+
+    @classmethod
+    def untried(cls, values: Values, instance: Document | None = None) -> "Finding":
+        """A candidate that is known beforehand."""
+        return cls(
+            guide=1.0, ratio=1.0, values=values, point=[], instance=instance, evaluations=0, seconds=0, kernel_seconds=0
+        )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -11,31 +11,30 @@ blueprint that balances and has a perfect matching.
 
 import math
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Iterator
 from fractions import Fraction
 from itertools import accumulate, pairwise
+from typing import NamedTuple
 
-from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Steps, decimal
-from search_spaces.families.fork_descent import descend
+from search_spaces.blueprints.steps import Blueprint, Step, Steps, decimal
 from search_spaces.families.fork_shape import Branch, ForkShape, Pool
-from search_spaces.family import BlueprintFamily
-from search_spaces.parameters import Choice, Parameter, Scale, Values, Vector
+from search_spaces.family import ResizableFamily
+from search_spaces.parameters import Choice, Parameter, Values, Vector
 
 UNIT = 10**6  # sizes are whole numbers of 1/UNIT until they are written
 
 
-class ForkedStages(BlueprintFamily):
+class ForkedStages(ResizableFamily):
     """Stages whose survivors leave in classes, with forks between them. Harder than the paper's instance."""
 
     name = "forked-stages"
-    scale = (Scale("batches", 100, search=16, final=5000, maximum=MAX_BATCHES),)
     parameters = (
         Choice("classes", (1, 2, 3, 4, 5), 2, searched=(2, 3)),
         Choice("forks", (0, 1, 2, 3, 4), 1, searched=(1, 2)),
         Choice("pools", ("ends", "runs"), "runs"),
         Choice("stocks", (1, 2, 3, 4), 1, searched=(1, 2, 3)),
     )
-    trials, evaluations = 32, 800
+    trials, evaluations = 24, 200
 
     def parameters_for(self, choices: Values) -> tuple[Parameter, ...]:
         shape = ForkShape(choices)
@@ -49,8 +48,64 @@ class ForkedStages(BlueprintFamily):
     def blueprint(self, values: Values) -> Blueprint:
         return _Design(values).blueprint()
 
-    def descend(self, values: Values, steps: int, out_of_time: Callable[[], bool]) -> tuple[Values, int]:
-        return descend(values, steps, out_of_time)
+    def values_for(self, resized: Blueprint, values: Values) -> Values:
+        shape, ends = ForkShape(values), dict(_ends(resized.steps, (), Fraction(1), {}))
+        sizes = ends[shape.paths[0]].sizes
+        stocks = [f"S{number}" for number in range(1, shape.stocks + 1)]
+        survivors = [[float(sizes.get(f"C{c + 1}{stock}", 0)) for c in range(shape.classes)] for stock in stocks]
+        total, needs = sum(map(sum, survivors)), [sum(column) for column in zip(*survivors, strict=True)]
+        partners = {path: _partners(shape, path, needs, end.sizes) for path, end in ends.items()}
+        kept = [
+            float(ends[path].sizes.get(f"{pool.name} as {stock}", 0))
+            for path, pool in shape.holdings
+            for stock in stocks
+        ]
+        return values | {
+            "survivors": [max(size / total, 1e-4) for row in survivors for size in row],
+            "shares": [max(float(ends[path].share), 0.01) for path in shape.paths],
+            "partners": [min(partners[path][pool, c] / total, 1.0) for path, pool, c in shape.slots],
+            "kept": [min(size / total, 3.0) for size in kept],
+        }
+
+
+class _End(NamedTuple):
+    """A path's share, and the sizes on it: of each group, of "P12 dropped", and of "P12 as S1"."""
+
+    share: Fraction
+    sizes: dict[str, Fraction]
+
+
+def _ends(
+    steps: list[Step], branch: Branch, share: Fraction, sizes: dict[str, Fraction]
+) -> Iterator[tuple[Branch, _End]]:
+    sizes = dict(sizes)
+    for step in steps:
+        sizes |= step.get("into", {})
+        if "arrive" in step:
+            sizes[step["arrive"]] = step["size"]
+        elif "drop" in step:
+            sizes[f"{step['drop']} dropped"] = step["size"]
+            sizes[step["drop"]] -= step["size"]
+        elif "keep" in step:
+            sizes[f"{step['keep'].partition('S')[0]} as {step['as']}"] = sizes[step["keep"]]
+        elif "fork" in step:
+            for way, taken in enumerate(step["fork"]):
+                yield from _ends(taken["steps"], (*branch, way), share * taken["share"], sizes)
+            return
+    yield branch, _End(share, sizes)
+
+
+def _partners(
+    shape: ForkShape, path: Branch, needs: list[float], sizes: dict[str, Fraction]
+) -> dict[tuple[Pool, int], float]:
+    """Each class takes its partners first from the pools that later classes cannot use."""
+    left = {pool: float(sizes.get(f"{pool.name} dropped", 0)) for pool in shape.pools if pool.exists_on(path)}
+    taken = {}
+    for c, need in enumerate(needs):
+        for pool in sorted((pool for pool in left if pool.first <= c <= pool.last), key=lambda pool: pool.last):
+            taken[pool, c] = min(need, left[pool])
+            need, left[pool] = need - taken[pool, c], left[pool] - taken[pool, c]
+    return taken
 
 
 def _apportion(total: int, weights: list[float]) -> list[int]:

@@ -2,9 +2,9 @@
 
 from fractions import Fraction
 
-from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Steps, decimal
+from search_spaces.blueprints.steps import Blueprint, Steps, decimal
 from search_spaces.family import BlueprintFamily
-from search_spaces.parameters import Choice, Real, Scale, Values
+from search_spaces.parameters import Choice, Real, Values
 
 SPARE = Fraction(1, 1000)  # so that every pool keeps something, and the triangle has visitors
 
@@ -18,15 +18,16 @@ class ShellGame(BlueprintFamily):
     """
 
     name = "shell-game"
-    scale = (Scale("batches", 100, search=16, final=5000, maximum=MAX_BATCHES),)
     parameters = (
         Choice("pools", (2, 3, 4, 5, 6, 7, 8), 3, searched=(2, 3, 4, 5)),
         Choice("hit", (1, 2, 3, 4), 1, searched=(1, 2)),
-        Real("d", 0.01, 2, 0.6),
-        Real("c", 0.01, 1, 0.2),
-        Real("r", 0.01, 2, 1 / 3),
+        Real("d", 0.01, 1.5, 0.6),
+        Real("c", 0.01, 0.5, 0.2),
+        Real("r", 0.01, 1, 1 / 3),
     )
-    trials, evaluations = 16, 300
+    trials, evaluations = 28, 180
+    # The shapes differ by less than a poor start does, so a sampler would settle on the wrong one.
+    turns_for_each_choice = 2
 
     def blueprint(self, values: Values) -> Blueprint:
         """Sizes that do not fit together are raised until they do."""

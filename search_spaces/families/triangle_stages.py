@@ -8,7 +8,7 @@ import numpy as np
 from algorithms.arrays import Ints
 from algorithms.instance import Instance
 from algorithms.witness import Optimum
-from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Steps, decimal
+from search_spaces.blueprints.steps import Blueprint, Steps, decimal
 from search_spaces.family import BlueprintFamily, Family
 from search_spaces.parameters import Choice, Real, Scale, Values
 
@@ -71,7 +71,6 @@ class TriangleStagesBlueprint(BlueprintFamily):
     """The same instance with its labels shuffled, without end."""
 
     name = "triangle-stages"
-    scale = (Scale("batches", 100, search=16, final=5000, maximum=MAX_BATCHES),)
     parameters = (ALPHA,)
     trials, evaluations = 6, 60
 

@@ -4,20 +4,21 @@ from fractions import Fraction
 import pytest
 
 from adversary.records.shipped import record_bound
-from tests.support import read, shared_file, write
+from tests.support import FIXTURES, read, write
 
 
 @pytest.mark.parametrize(
     ("name", "batches", "bound"),
     [
         ("triangle-stages", 43, 0.614682143),
+        ("shell-game", 98, 0.611923427),
         ("forked-stages", 100, 0.612612446),
         ("forked-stages", 10, 0.618262469),
         ("forked-stages", 1000, 0.612036557),
     ],
 )
 def test_bounds_of_known_blueprints(cli, name, batches, bound):
-    blueprint = read(shared_file(f"blueprints/{name}.json"))
+    blueprint = read(FIXTURES / f"{name}.json")
     blueprint["steps"][0]["batches"] = batches
     assert cli("bound --out b.json", write("blueprint.json", blueprint))["bound"] == pytest.approx(bound, abs=1e-8)
     assert cli("verify b.json")["value"] == pytest.approx(bound, abs=1e-8)

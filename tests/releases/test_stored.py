@@ -79,3 +79,8 @@ def test_its_store_shows_every_run_with_its_files(cli, expected):
         assert all(rows[row["run_id"]][key] == row[key] for key in ("claim", "algorithm", "value", "name", "source"))
         artifact = {"attack": "attack.json", "guarantee": "pricing.json"}.get(row["claim"], "bound.json")
         assert read(Tracking().tracker.download(row["run_id"], artifact, Path()))["version"] >= 1
+
+
+@pytest.mark.parametrize(("name", "value"), [("bound.json.gz", 0.611279), ("pricing-eager.json", 0.592624)])
+def test_a_record_that_was_replaced_still_verifies(cli, name, value):
+    assert cli("verify", RELEASES[0] / "records" / name)["value"] == pytest.approx(value, abs=1e-6)

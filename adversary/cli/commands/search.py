@@ -7,18 +7,20 @@ from typing import TYPE_CHECKING
 import adversary
 from adversary.cli.command import Command
 from adversary.cli.flags import ALGORITHM, add_budget, add_pricing, search_settings
-from adversary.cli.text import Lines, against_published_bound, mean, naming, saved, shown_path, table
+from adversary.cli.text import BLIND, Lines, against_published_bound, mean, naming, saved, shown_path, table
 from adversary.common.rounding import counted, down, up
 from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
 
 if TYPE_CHECKING:
     from adversary.commands.shared.searching import SearchResult
 
-NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search forked-stages -a any"}
+NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search -a any"}
 
 
 def add_flags(command: ArgumentParser) -> None:
-    command.add_argument("family", nargs="?", metavar="FAMILY", help="all, one of `adversary list`, or FILE.py:Class")
+    command.add_argument(
+        "family", nargs="?", metavar="FAMILY", help="all, one of `adversary list`, FILE.py:Class or a blueprint file"
+    )
     command.add_argument("-a", "--algorithm", metavar="NAME", help=f"{ALGORITHM}; `any` looks for a bound")
     add_pricing(command)
     add_budget(command)
@@ -37,7 +39,7 @@ def summarise(result: SearchResult) -> Lines:
     if len(result.families) > 1:
         rows = [[best.family, mean(best.ratio, best.margin), _scale(best.scale)] for best in result.families]
         yield from (*table([["family", "worst ratio", "scale"], *rows]), "")
-    yield from _bound(result) if result.claim == "bound" else _attack(result)
+    yield from _attack(result) if result.claim == "attack" else _bound(result)
     yield from _what_is_left(result)
     yield _effort(result)
     yield from saved(result.file, naming(result.algorithm))
@@ -51,7 +53,7 @@ def _what_is_left(result: SearchResult) -> Lines:
     from adversary.records.shipped import record_bound
 
     algorithm = shlex.quote(result.algorithm)
-    if result.best.ratio <= record_bound():
+    if result.best.ratio <= record_bound() or result.claim == "blind bound":
         if result.claim == "attack" and result.guarantee is None:
             yield "Worse instances may exist: a search that finds none proves nothing."
     elif result.claim == "bound":
@@ -66,8 +68,9 @@ def _what_is_left(result: SearchResult) -> Lines:
 
 
 def _bound(result: SearchResult) -> Lines:
-    yield f"No algorithm gets more than {up(result.best.ratio)} on {_instance(result)}."
-    yield from against_published_bound(result.best.ratio, blind=False)
+    blind = result.claim == "blind bound"
+    yield f"No {BLIND if blind else 'algorithm'} gets more than {up(result.best.ratio)} on {_instance(result)}."
+    yield from against_published_bound(result.best.ratio, blind)
 
 
 def _attack(result: SearchResult) -> Lines:
