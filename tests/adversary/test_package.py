@@ -56,4 +56,4 @@ def test_verify_accepts_the_shipped_record(installed, name):
 
 def test_the_wheel_searches_and_reports(installed):
     assert installed("search", "--workers=1", "--trials=1")["best"]["ratio"] < 0.59
-    assert installed("report")["upper"] < 0.6117
+    assert installed("report")["upper"] <= 0.6109
