@@ -9,19 +9,19 @@ from functools import cache
 from typing import Any
 
 import numpy as np
-from numba import njit, types
+from numba import types
 from numba.experimental import structref
 from numba.extending import intrinsic
 
 from algorithms.arrays import Floats, Ints
 from algorithms.instance import Instance
+from algorithms.jit import cached, compiler
 
 SLACK = 1e-9  # rounding may overfill a vertex by this much; the excess is not matched
 NOBODY = -1
 UNKNOWN, AMOUNT, STRANGER, DEPARTED, OVERFILL, UNEVEN = range(1, 7)
 
-cached = njit(cache=True)
-inlined = njit(cache=True, forceinline=True)
+inlined = compiler(forceinline=True)
 
 
 @structref.register

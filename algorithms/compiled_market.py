@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from numba import njit, types
+from numba import types
 from numba.core.errors import TypingError
 from numba.experimental import structref
 from numba.extending import intrinsic, models, overload_attribute, overload_method, register_model
@@ -13,6 +13,7 @@ from numba.extending import intrinsic, models, overload_attribute, overload_meth
 from algorithms import board as rules
 from algorithms.board import BOARD
 from algorithms.errors import CheckFailed
+from algorithms.jit import cached
 
 INLINED = {"forceinline": True}
 
@@ -116,7 +117,7 @@ def _random(market: Any) -> Callable[..., Any]:
     return generator
 
 
-@njit(cache=True)
+@cached
 def seed_global_generators(seed: int) -> None:
     """Compiled code has generators of its own behind `random` and `numpy.random`."""
     random.seed(seed)

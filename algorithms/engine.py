@@ -17,6 +17,7 @@ import numpy as np
 from numba import njit
 
 from algorithms.arrays import Floats, Ints
+from algorithms.jit import compiler
 
 ABSENT = 2.0  # the price of a vertex that has not arrived or has left: nobody pays it
 ALMOST_ONE = 1 - 2.0**-53
@@ -25,7 +26,7 @@ ALL_BITS = 2**63 - 1
 BITS_OF_ONE = int(np.float64(1).view(np.int64))
 
 # Without reference counts, passing an array to a helper costs nothing. Such code may not allocate.
-kernel = njit(cache=True, fastmath={"nsz", "reassoc", "contract"}, error_model="numpy", _nrt=False)
+kernel = compiler(fastmath={"nsz", "reassoc", "contract"}, error_model="numpy", _nrt=False)
 inlined = njit(inline="always")
 
 

@@ -1,12 +1,12 @@
 """The compiled engine of the algorithms that match whole vertices."""
 
 import numpy as np
-from numba import njit
 
 from algorithms.arrays import Floats, Ints
+from algorithms.jit import cached
 
 
-@njit(cache=True)
+@cached
 def partners(events: Ints, offsets: Ints, starts: Ints, stops: Ints, ranks: Floats) -> Ints:
     """Each vertex's partner, or -1. The i-th vertex to arrive has ranks[i]."""
     size = len(ranks)

@@ -5,12 +5,12 @@ Runs are held in 32 bits, which halves the memory of a graph whose runs are sing
 """
 
 import numpy as np
-from numba import njit
 
 from algorithms.arrays import Floats, Ints
+from algorithms.jit import cached
 
 
-@njit(cache=True)
+@cached
 def _stably_sorted(order: Ints, keys: Ints, size: int) -> Ints:
     """A counting sort, so that building an instance takes linear time."""
     slots = np.zeros(size + 2, np.int64)
@@ -25,7 +25,7 @@ def _stably_sorted(order: Ints, keys: Ints, size: int) -> Ints:
     return result
 
 
-@njit(cache=True)
+@cached
 def gather(size: int, owners: Ints, starts: Ints, stops: Ints) -> tuple[Ints, Ints, Ints]:
     """Sort loose runs by owner, drop the empty ones and join those that touch."""
     order = _stably_sorted(_stably_sorted(np.arange(len(owners), dtype=np.int32), starts, size), owners, size)
@@ -47,7 +47,7 @@ def gather(size: int, owners: Ints, starts: Ints, stops: Ints) -> tuple[Ints, In
     return offsets, new_starts[:count], new_stops[:count]
 
 
-@njit(cache=True)
+@cached
 def _transpose(offsets: Ints, starts: Ints, stops: Ints, out: Ints) -> int:
     """Count the runs (owner, start, stop) of the reversed edges, and write them if `out` has room.
 
@@ -78,7 +78,7 @@ def _transpose(offsets: Ints, starts: Ints, stops: Ints, out: Ints) -> int:
     return count
 
 
-@njit(cache=True)
+@cached
 def symmetric(size: int, owners: Ints, starts: Ints, stops: Ints) -> tuple[Ints, Ints, Ints]:
     """The neighbourhoods of the graph whose edges the runs give from at least one end."""
     offsets, starts, stops = gather(size, owners, starts, stops)
@@ -92,7 +92,7 @@ def symmetric(size: int, owners: Ints, starts: Ints, stops: Ints) -> tuple[Ints,
     return gather(size, both[0], both[1], both[2])
 
 
-@njit(cache=True)
+@cached
 def first_bad_edge(offsets: Ints, starts: Ints, stops: Ints, arrival: Floats, deadline: Floats) -> tuple[int, int]:
     """A loop, or an edge (u, w) where w arrives after u has left, or else (-1, -1)."""
     for u in range(len(arrival)):

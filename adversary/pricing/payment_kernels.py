@@ -7,11 +7,9 @@ All positions are points of the fine grid. A point of an inequality is (τ_u, θ
 from typing import Any
 
 import numpy as np
-from numba import njit
 
 from algorithms.arrays import Floats, Ints
-
-cached = njit(cache=True)
+from algorithms.jit import cached
 
 
 @cached

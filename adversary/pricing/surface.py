@@ -1,10 +1,10 @@
 """The LP of history-based pricing (the paper's appendix A.2), whose table is a surface."""
 
 import numpy as np
-from numba import njit
 
 from adversary.pricing.program import PAPER_EPSILON, Block, Program, Terms
 from algorithms.arrays import Floats, Ints
+from algorithms.jit import cached
 
 # Below this price the table depends on τ. Freeing the rest too left the optimum as it was at n=30, and took
 # six times as long.
@@ -75,7 +75,7 @@ class HistoryProgram(Program):
         return np.vstack([first, np.column_stack([tau[u], theta[u], tau[v], theta[v]])])
 
 
-@njit(cache=True)
+@cached
 def _lowest_lines(heights: Floats, slopes: Floats, cells: int) -> Ints:
     """For each fine θ, which of the lines height + slope·(1 − θ) is lowest."""
     hull, size = np.empty(len(slopes), np.int64), 0
@@ -102,7 +102,7 @@ def _lowest_lines(heights: Floats, slopes: Floats, cells: int) -> Ints:
     return lowest
 
 
-@njit(cache=True)
+@cached
 def _weakest(values: Floats, areas: Floats, cell: Ints, part: Floats, halo: int, margin: float) -> tuple[Ints, Floats]:
     """For each cell of the table, the weakest point whose (τ_v, θ_v) lies in it.
 
