@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from adversary.common.progress import Progress
-from adversary.common.rounding import down
+from adversary.common.rounding import down, float_below
 from adversary.pricing.guarantees import QUICK, best_proof, refinement_for, with_guarantee
 from adversary.proofs.guarantee import check_guarantee
 from adversary.records.published import KNOWN_GUARANTEES
@@ -37,7 +37,7 @@ def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor:
 def claimed_floor(algorithm: Algorithm) -> float:
     """A ratio below this means a bug, or a pricing file whose claim is false."""
     if algorithm.name not in KNOWN_GUARANTEES and algorithm.pricing and algorithm.pricing.guarantee is not None:
-        return float(algorithm.pricing.guarantee)
+        return float_below(algorithm.pricing.guarantee)
     return proved_guarantee(algorithm) or 0.0
 
 
@@ -54,9 +54,9 @@ def best_guarantee(algorithm: Algorithm, progress: Progress) -> float | None:
     pricing, proved = algorithm.pricing, proved_guarantee(algorithm)
     if algorithm.name in KNOWN_GUARANTEES or pricing is None or shipped_guarantee(pricing) or proved is None:
         return proved
-    if pricing.payments and pricing.guarantee is not None and proved == float(pricing.guarantee):
+    if pricing.payments and pricing.guarantee is not None and proved == float_below(pricing.guarantee):
         return proved
-    return max(proved, float(best_proof(pricing, progress=progress)[0].guarantee or 0))
+    return max(proved, float_below(best_proof(pricing, progress=progress)[0].guarantee))
 
 
 @cache
@@ -69,4 +69,4 @@ def _checked_guarantee(pricing: Pricing) -> float | None:
             pricing, _ = with_guarantee(bare, refinement_for(bare, QUICK[pricing.algorithm]))
         except InputError:
             return None
-    return None if pricing.guarantee is None else float(pricing.guarantee)
+    return None if pricing.guarantee is None else float_below(pricing.guarantee)

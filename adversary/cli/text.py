@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from adversary.common.rounding import down, up
+from adversary.common.rounding import down, played, up
 from adversary.records.published import CREDIT, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
 
 if TYPE_CHECKING:
@@ -43,7 +43,7 @@ def naming(algorithm: str) -> str:
 
 
 def mean(ratio: float, margin: float) -> str:
-    return up(ratio) + (f" ± {up(margin)} (a mean, at 95% confidence)" if margin else "")
+    return played(ratio) + (f" ± {up(margin)} (a mean, at 95% confidence)" if margin else "")
 
 
 def against_published_bound(value: float, blind: bool) -> Lines:

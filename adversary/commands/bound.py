@@ -6,6 +6,7 @@ from pathlib import Path
 from adversary.bounds.certify import certify
 from adversary.commands.shared.entries import bound_claim, bound_entry
 from adversary.common.files import require_writable
+from adversary.common.rounding import float_above, float_below
 from adversary.formats.bound import bound_document
 from adversary.formats.documents import write_document
 from adversary.loading.families import Settings
@@ -78,9 +79,9 @@ def prove_bound(
         plots.save(blueprint_plot.blueprint_picture(found), Path(plot))
     return BoundResult(
         claim=bound_claim(certificate),
-        bound=float(certificate.bound),
-        matched=float(certificate.matched),
-        optimum=float(certificate.optimum),
+        bound=float_above(certificate.bound),
+        matched=float_above(certificate.matched),
+        optimum=float_below(certificate.optimum),
         boundary=float(sum(size * certificate.stock_prices[stock] for stock, size in certificate.stock.items())),
         has_stock=bool(certificate.stock),
         source=name,

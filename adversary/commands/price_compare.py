@@ -9,6 +9,7 @@ from adversary.commands.shared.entries import guarantee_entry
 from adversary.commands.shared.playing import guarded_play
 from adversary.commands.shared.searching import carry_out, open_search
 from adversary.common.files import require_writable
+from adversary.common.rounding import float_below
 from adversary.loading.algorithms import load_algorithm
 from adversary.loading.pricings import algorithm_for, load_pricing
 from adversary.loading.sources import Loaded, Source, load_sources
@@ -93,7 +94,7 @@ def compare_pricings(
                 found = carry_out(search, pool, tracking)
             row = Compared(
                 pricing=str(spec),
-                guarantee=float(proved.guarantee or 0),
+                guarantee=float_below(proved.guarantee),
                 binds=proof.where,
                 worst_ratio=found.best.ratio,
                 attack_file=found.file,

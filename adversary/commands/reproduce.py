@@ -5,6 +5,7 @@ from dataclasses import astuple, dataclass, fields
 from math import log
 
 from adversary.bounds.certify import certify
+from adversary.common.rounding import float_below
 from adversary.loading.algorithms import load_algorithm
 from adversary.pricing.optimizer import make_program, optimize
 from adversary.proofs.guarantee import check_guarantee
@@ -81,7 +82,7 @@ def _in_play(algorithm: Algorithm) -> Reproduced:
 
 def _water_filling() -> Iterator[Reproduced]:
     proof = check_guarantee(tight_water_filling_pricing())
-    yield _at_least("water-filling: guarantee 2 − √2, proved", TIGHT, float(proof.guarantee), 1e-6)
+    yield _at_least("water-filling: guarantee 2 − √2, proved", TIGHT, float_below(proof.guarantee), 1e-6)
     yield _in_play(algorithm := load_algorithm("water-filling"))
     family, k, m = FAMILIES["h-curve"], 1000, 1000
     for curve, limit, value in (("tight", "2 − √2", TIGHT), ("flat", "1/(1 + ln 2)", 1 / (1 + log(2)))):
@@ -95,7 +96,7 @@ def _priced(name: str) -> Iterator[Reproduced]:
     kind = "its optimum" if found.status == "optimum" else "a feasible point"
     yield _at_least(f"{name}: the paper's LP at n={grid}, {kind}", PAPERS_GUARANTEES[name], found.lp_value)
     yield _at_least(
-        f"{name}: that table's guarantee, proved", PAPERS_GUARANTEES[name], float(found.pricing.guarantee or 0)
+        f"{name}: that table's guarantee, proved", PAPERS_GUARANTEES[name], float_below(found.pricing.guarantee)
     )
     yield _in_play(load_algorithm(name, found.pricing))
 

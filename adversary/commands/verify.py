@@ -7,6 +7,7 @@ from pathlib import Path
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.commands.shared.entries import attack_entry, bound_claim, bound_entry, guarantee_entry
+from adversary.common.rounding import float_above, float_below
 from adversary.common.time_limit import time_limit
 from adversary.formats.attack import attack_document, parse_attack
 from adversary.formats.bound import parse_bound
@@ -66,7 +67,7 @@ def _pricing(node: Node, tracking: Tracking) -> Verified:
     run_id = tracking.log(lambda: guarantee_entry("verify", pricing, {}))
     return Verified(
         claim="guarantee",
-        value=float(pricing.guarantee or 0),
+        value=float_below(pricing.guarantee),
         algorithm=pricing.algorithm,
         evidence=evidence,
         margin=0.0,
@@ -82,7 +83,7 @@ def _bound(node: Node, tracking: Tracking) -> Verified:
     evidence = "Its prices and its matching were checked in exact fractions."
     return Verified(
         claim=bound_claim(certificate),
-        value=float(certificate.bound),
+        value=float_above(certificate.bound),
         algorithm="any",
         evidence=evidence,
         margin=0.0,

@@ -4,22 +4,35 @@ import math
 from fractions import Fraction
 
 PLACES = 6
-FLOAT_NOISE = Fraction(1, 10**13)  # so that a float of 0.5000000000000001 is not shown as 0.500001
 
 
 def down(value: float | Fraction, places: int = PLACES) -> str:
-    """To six places, by default.
+    """To six places, by default. A float stands for the decimal that it prints as.
 
-    >>> down(0.6005599), up(0.6114001)
-    ('0.600559', '0.611401')
+    >>> down(0.6005599), down(0.6), up(0.6114001), up(0.750000000000075)
+    ('0.600559', '0.600000', '0.611401', '0.750001')
     """
-    noise = 0 if isinstance(value, Fraction) else FLOAT_NOISE
-    return f"{math.floor((Fraction(value) + noise) * 10**places) / 10**places:.{places}f}"
+    return f"{math.floor(Fraction(str(value)) * 10**places) / 10**places:.{places}f}"
 
 
 def up(value: float | Fraction, places: int = PLACES) -> str:
-    noise = 0 if isinstance(value, Fraction) else FLOAT_NOISE
-    return f"{math.ceil((Fraction(value) - noise) * 10**places) / 10**places:.{places}f}"
+    return f"{math.ceil(Fraction(str(value)) * 10**places) / 10**places:.{places}f}"
+
+
+def played(value: float) -> str:
+    """What a play in floating point gave, rounded up. Its last digits are noise: 0.5000000000000001 is 0.5."""
+    return up(float(f"{value:.13g}"))
+
+
+def float_above(exact: Fraction) -> float:
+    """The nearest float that does not print as less, so that an exact figure stays safe as a float."""
+    near = float(exact)
+    return near if Fraction(str(near)) >= exact else math.nextafter(near, math.inf)
+
+
+def float_below(exact: Fraction | None) -> float:
+    """0 for a guarantee that is None."""
+    return 0.0 - float_above(-(exact or Fraction(0)))
 
 
 def counted(number: int, noun: str, plural: str | None = None) -> str:

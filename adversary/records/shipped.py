@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
+from adversary.common.rounding import float_below
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
 from algorithms.errors import CheckFailed
@@ -56,4 +57,4 @@ def fingerprint(pricing: Pricing | None) -> str:
 def shipped_guarantee(pricing: Pricing) -> float | None:
     """What a shipped proof gives this table, whatever it is called."""
     same = (shipped for shipped in shipped_pricings(pricing.algorithm).values() if shipped.plays_as(pricing))
-    return next((float(shipped.guarantee or 0) for shipped in same), None)
+    return next((float_below(shipped.guarantee) for shipped in same), None)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from adversary.common.rounding import down, up
+from adversary.common.rounding import down, played, up
 from adversary.records.published import PAPERS_GUARANTEES
 from adversary.report.exports import FORMATS
 from algorithms.errors import unknown_name
@@ -54,7 +54,11 @@ class Standing:
         return (max if self.claim == "guarantee" else min)(values, default=None)
 
     def show(self, value: float | None) -> str:
-        return "" if value is None else down(value) if self.claim == "guarantee" else up(value)
+        if value is None:
+            return ""
+        if self.claim == "guarantee":
+            return down(value)
+        return played(value) if self.claim == "attack" else up(value)
 
     @property
     def interval(self) -> str:

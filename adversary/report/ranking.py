@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import NamedTuple
 
+from adversary.common.rounding import float_above, float_below
 from adversary.formats.attack import parse_attack
 from adversary.formats.documents import read_document
 from adversary.loading.algorithms import ANY
@@ -70,7 +71,7 @@ def rank(
 def _proved_floors(stored: list[StoredRun]) -> dict[tuple[str, str], float]:
     """The best guarantee that is shipped or in the store, for each algorithm and variant."""
     floors = {
-        (name, fingerprint(pricing)): float(pricing.guarantee or 0)
+        (name, fingerprint(pricing)): float_below(pricing.guarantee)
         for name in PRICED_ALGORITHMS
         for pricing in shipped_pricings(name).values()
     }
@@ -112,12 +113,12 @@ def _row(run: StoredRun, standing: Standing) -> Row:
 
 
 def _shipped() -> dict[Contest, Standing]:
-    bound = Standing(claim="bound", algorithm=ANY, published=PUBLISHED_BOUND, record=float(record_bound()))
+    bound = Standing(claim="bound", algorithm=ANY, published=PUBLISHED_BOUND, record=float_above(record_bound()))
     standings = {Contest("bound", ANY): bound}
     for name in ALGORITHMS:
         guarantee = KNOWN_GUARANTEES.get(name)
         if name in PRICED_ALGORITHMS:
-            record = float(optimized_pricing(name).guarantee or 0)
+            record = float_below(optimized_pricing(name).guarantee)
             standings[Contest("guarantee", name)] = Standing(
                 claim="guarantee",
                 algorithm=name,

@@ -4,6 +4,7 @@ from functools import cached_property
 from importlib import import_module
 
 from adversary.bounds.certify import certify, estimate
+from adversary.common.rounding import float_above
 from adversary.formats.bound import bound_document
 from adversary.loading.algorithms import ANY
 from adversary.loading.families import blueprint_from, load_blueprint_family
@@ -44,7 +45,7 @@ class BoundObjective(Objective):
         require_possible_bound(certificate.bound, certificate.blind)
         settings = {name: value for name, value in values.items() if name != NUMBERS}  # those are in the blueprint
         document = bound_document(certificate) | {"family": self.space.name, "settings": settings}
-        return Claim(float(certificate.bound), document)
+        return Claim(float_above(certificate.bound), document)
 
     def warm_up(self) -> None:
         import_module("cmaes")

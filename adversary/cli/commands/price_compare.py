@@ -7,7 +7,7 @@ import adversary
 from adversary.cli.command import Command
 from adversary.cli.flags import PRICING, add_budget, add_grid, add_plot, add_reading, read_options, search_settings
 from adversary.cli.text import Lines, shown_path, table
-from adversary.common.rounding import down, up
+from adversary.common.rounding import down, played
 
 if TYPE_CHECKING:
     from adversary.commands.price_compare import Comparison
@@ -39,7 +39,13 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> Comparison:
 def summarise(result: Comparison) -> Lines:
     yield f"{result.algorithm}: each ratio lies between the guarantee and the worst attack on {result.family}."
     rows = [
-        [row.pricing, down(row.guarantee), up(row.worst_ratio), *(up(on.ratio) for on in row.everyday), row.binds]
+        [
+            row.pricing,
+            down(row.guarantee),
+            played(row.worst_ratio),
+            *(played(on.ratio) for on in row.everyday),
+            row.binds,
+        ]
         for row in result.rows
     ]
     sources = [on.source for on in result.rows[0].everyday]

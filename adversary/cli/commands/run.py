@@ -7,7 +7,7 @@ import adversary
 from adversary.cli.command import Command
 from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_source, add_user_limit, source_options
 from adversary.cli.text import Lines, naming, saved, table
-from adversary.common.rounding import down, graph_size, up
+from adversary.common.rounding import down, graph_size, played, up
 
 if TYPE_CHECKING:
     from adversary.commands.run import RunResult
@@ -44,12 +44,12 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> RunResult:
 def summarise(result: RunResult) -> Lines:
     yield f"{result.source} has {graph_size(result.vertices, result.edges)}. The optimum is {result.optimum:,.10g}."
     rows = [["algorithm", "pricing", "matched", "at most", "ratio", "95% interval", "draws", "seconds"]]
-    for played in result.results:
-        at_most, interval, draws = "" if played.at_most is None else up(played.at_most), "", ""
-        if played.interval:
-            interval, draws = f"[{down(played.interval[0])}, {up(played.interval[1])}]", f"{played.draws:,}"
-        figures = [up(played.matched), at_most, up(played.ratio), interval, draws, f"{played.seconds:.3g}"]
-        rows.append([played.algorithm, played.pricing or "", *figures])
+    for own in result.results:
+        at_most, interval, draws = "" if own.at_most is None else up(own.at_most), "", ""
+        if own.interval:
+            interval, draws = f"[{down(own.interval[0])}, {up(own.interval[1])}]", f"{own.draws:,}"
+        figures = [played(own.matched), at_most, played(own.ratio), interval, draws, f"{own.seconds:.3g}"]
+        rows.append([own.algorithm, own.pricing or "", *figures])
     yield from table(rows)
     yield from saved(result.file, naming(result.results[0].algorithm))
     if result.timeline:

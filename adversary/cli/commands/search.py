@@ -8,7 +8,7 @@ import adversary
 from adversary.cli.command import Command
 from adversary.cli.flags import ALGORITHM, add_budget, add_pricing, search_settings
 from adversary.cli.text import BLIND, Lines, against_published_bound, mean, naming, saved, shown_path, table
-from adversary.common.rounding import counted, down, up
+from adversary.common.rounding import counted, down, played, up
 from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
 
 if TYPE_CHECKING:
@@ -77,7 +77,7 @@ def _attack(result: SearchResult) -> Lines:
     best = result.best
     found = f"{result.algorithm} gets {mean(best.ratio, best.margin)} on {_instance(result)}"
     if result.guarantee is not None and not best.margin:
-        found += f", so its ratio lies in [{down(result.guarantee)}, {up(best.ratio)}]"
+        found += f", so its ratio lies in [{down(result.guarantee)}, {played(best.ratio)}]"
     yield f"{found}."
     if result.algorithm in PUBLISHED_ATTACKS:
         yield f"Published: its ratio is {down(PUBLISHED_ATTACKS[result.algorithm]).rstrip('0')}, in the limit."

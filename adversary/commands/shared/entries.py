@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from adversary.attacks.floors import proved_guarantee
+from adversary.common.rounding import float_above, float_below
 from adversary.formats.attack import Attack
 from adversary.formats.bound import bound_document
 from adversary.formats.documents import render
@@ -40,7 +41,7 @@ def guarantee_entry(command: str, pricing: Pricing, settings: Mapping[str, Any])
     return Entry(
         claim="guarantee",
         name=f"{command}: {pricing.algorithm} with {pricing.name}",
-        value=None if pricing.guarantee is None else float(pricing.guarantee),
+        value=None if pricing.guarantee is None else float_below(pricing.guarantee),
         algorithm=pricing.algorithm,
         pricing=pricing.name,
         variant=fingerprint(pricing),
@@ -61,10 +62,10 @@ def bound_entry(command: str, certificate: Certificate, source: str, settings: M
     return Entry(
         claim=bound_claim(certificate),
         name=f"{command}: {source}",
-        value=float(certificate.bound),
+        value=float_above(certificate.bound),
         algorithm=ANY,
         source=source,
         settings={f"set.{key}": value for key, value in settings.items()},
-        metrics={"matched": float(certificate.matched), "optimum": float(certificate.optimum)},
+        metrics={"matched": float_above(certificate.matched), "optimum": float_below(certificate.optimum)},
         artifacts={"bound.json": render(bound_document(certificate))},
     )

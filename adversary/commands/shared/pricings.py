@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from adversary.common.rounding import float_below
 from adversary.proofs.guarantee import Proof
 from algorithms.earnings import resampled
 from algorithms.pricing import Pricing
@@ -33,7 +34,7 @@ def describe_pricing(pricing: Pricing, proof: Proof, out: str | Path | None, run
         algorithm=pricing.algorithm,
         pricing=pricing.name,
         grid=pricing.cells,
-        guarantee=float(pricing.guarantee or 0),
+        guarantee=float_below(pricing.guarantee),
         binds=proof.where,
         sample=sample.tolist(),
         file=Path(out) if out else None,
