@@ -11,6 +11,7 @@ from algorithms.instance import Instance
 
 CONFIDENCE = 0.95
 FEWEST_DRAWS, MOST_DRAWS = 20, 4000
+NOISE = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,28 +52,41 @@ def score(algorithm: Algorithm, instance: Instance, seed: int = 0, draws: int | 
         used_chance |= differs
     if not used_chance:
         return once
-    draws = draws or _affordable_draws(algorithm, instance)
+    draws = draws or affordable_draws(algorithm, instance)
     amounts = [once.matched]
     for draw in range(1, draws):
         drawn = play(draw)
         levels = levels + drawn
         amounts.append(float(drawn.sum()) / 2)
-    return Score(levels=levels / draws, seconds=seconds, draws=draws, margin=margin_of(amounts))
+    return Score(levels=levels / draws, seconds=seconds, draws=draws, margin=margin_of(amounts, instance.vertex_count))
 
 
-def margin_of(amounts: list[float]) -> float:
-    """Half the width of Student's confidence interval for the mean."""
-    return _quantile(len(amounts) - 1) * float(np.std(amounts, ddof=1)) / len(amounts) ** 0.5
+def margin_of(amounts: list[float], vertices: int) -> float:
+    """Half the width of a 95% interval for the mean amount matched.
+
+    Student's interval collapses when the draws are few or happen to agree. So it is widened for the outcomes that all
+    the draws may have missed: by their largest likely share, times how far off they could be. That is as far as
+    possible if the draws show too little to say, and else as far as the draws lie apart, and at least one edge.
+    """
+    mean, spread = float(np.mean(amounts)), max(amounts) - min(amounts)
+    farthest = max(mean, vertices / 2 - mean)
+    reach = farthest if len(amounts) < FEWEST_DRAWS or spread < NOISE else min(max(spread, 1), farthest)
+    missed = 1 - ((1 - CONFIDENCE) / 2) ** (1 / len(amounts))
+    return min(students_margin(amounts) + missed * reach, farthest)
+
+
+def students_margin(amounts: list[float], confidence: float = CONFIDENCE) -> float:
+    return _quantile(len(amounts) - 1, confidence) * float(np.std(amounts, ddof=1)) / len(amounts) ** 0.5
 
 
 @cache
-def _quantile(degrees_of_freedom: int) -> float:
+def _quantile(degrees_of_freedom: int, confidence: float) -> float:
     from scipy.special import stdtrit
 
-    return float(stdtrit(degrees_of_freedom, (1 + CONFIDENCE) / 2))
+    return float(stdtrit(degrees_of_freedom, (1 + confidence) / 2))
 
 
-def _affordable_draws(algorithm: Algorithm, instance: Instance) -> int:
+def affordable_draws(algorithm: Algorithm, instance: Instance) -> int:
     """Small instances vary most and cost least."""
     budget = 10**7 if algorithm.built_in else 10**6
     return min(max(budget // (1 + instance.vertex_count + instance.edge_count), FEWEST_DRAWS), MOST_DRAWS)

@@ -123,7 +123,9 @@ def _played(play: Play, details: bool, at_most: float | None, run_id: str | None
         ratio=attack.ratio,
         seconds=play.score.seconds,
         draws=attack.draws,
-        interval=(attack.ratio - attack.margin, attack.ratio + attack.margin) if attack.draws > 1 else None,
+        interval=(max(attack.ratio - attack.margin, 0), min(attack.ratio + attack.margin, 1))
+        if attack.draws > 1
+        else None,
         details=_details(play.player, play.candidate.instance, play.score) if details else None,
         run_id=run_id,
         at_most=at_most,

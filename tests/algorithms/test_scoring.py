@@ -10,9 +10,12 @@ from algorithms.scoring import score
 COIN = Instance.from_edges([0, 0, 0, 2], [1, 3, 3, 2], [(0, 1), (0, 2), (1, 3)])
 
 
-def test_the_confidence_interval_covers_the_true_mean_as_often_as_it_says():
-    scores = [score(load_algorithm("ranking"), COIN, seed, draws=50) for seed in range(300)]
-    assert 0.9 < sum(abs(s.matched - 1.5) <= s.margin for s in scores) / 300 < 0.99
+@pytest.mark.parametrize(("draws", "widest"), [(2, 1.5), (14, 0.7), (200, 0.1)])
+def test_the_confidence_interval_covers_the_true_mean_as_often_as_it_says(draws, widest):
+    ranking = load_algorithm("ranking")
+    scores = [score(ranking, COIN, seed, draws) for seed in range(400)]
+    assert sum(abs(s.matched - 1.5) <= s.margin for s in scores) / 400 >= 0.95
+    assert sorted(s.margin for s in scores)[100] <= widest
 
 
 @pytest.mark.parametrize(
