@@ -12,6 +12,7 @@ import numpy as np
 
 from algorithms.arrays import Floats
 from algorithms.errors import InputError
+from algorithms.limits import MAX_HISTORY_GRID, require_at_most
 
 PRICED_ALGORITHMS = ("water-filling", "eager", "history")
 
@@ -72,6 +73,7 @@ class Pricing:
     def for_algorithm(self, algorithm: str) -> Pricing:
         """This pricing, checked, in the form that `algorithm` takes."""
         if (self.algorithm, algorithm) == ("eager", "history"):
+            require_at_most(self.cells, MAX_HISTORY_GRID, "grid cells in a table that history takes from eager")
             lifted = replace(self, algorithm=algorithm, table=self.table * len(self.knots))
             if not self.payments:  # the paper has another proof for each of the two
                 lifted = replace(lifted, guarantee=None, refinement=None)

@@ -40,6 +40,8 @@ def parse_attack(node: Node) -> Attack:
     instance, chance = node.get("instance"), node.get("chance")
     if chance and chance["draws"].integer(1) > MOST_DRAWS:
         raise chance["draws"].fault(f"the limit is {MOST_DRAWS:,} draws.")
+    if chance and chance["margin"].number() < 0:
+        raise chance["margin"].fault("a margin cannot be negative.")
     return Attack(
         algorithm=algorithm,
         pricing=pricing,

@@ -3,7 +3,8 @@
 from fractions import Fraction
 
 from adversary.formats.documents import Document, Node, new_document
-from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Step, exact
+from adversary.formats.work import require_checkable, require_short_fractions
+from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Step, exact, numbers_of
 
 MAX_FORK_DEPTH = 40
 STEP_KEYS = {
@@ -26,7 +27,11 @@ def parse_blueprint(node: Node) -> Blueprint:
     steps = _steps(node["steps"], 0, batches)
     if sum(batches) > MAX_BATCHES:
         raise node.fault(f"{sum(batches):,} batches are more than the limit of {MAX_BATCHES:,}.")
-    return Blueprint(steps, parse_sizes(node.get("stock")), bool(blind and blind.expect(bool, "true or false")))
+    blueprint = Blueprint(steps, parse_sizes(node.get("stock")), bool(blind and blind.expect(bool, "true or false")))
+    with node.blamed():
+        require_checkable(blueprint)
+        require_short_fractions(numbers_of(blueprint))
+    return blueprint
 
 
 def parse_sizes(node: Node | None) -> dict[str, Fraction]:

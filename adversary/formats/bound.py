@@ -1,9 +1,11 @@
 """The format `adversary-bound`."""
 
 from fractions import Fraction
+from itertools import chain
 
 from adversary.formats.blueprint import blueprint_document, parse_blueprint, parse_sizes
 from adversary.formats.documents import Document, Node, new_document
+from adversary.formats.work import require_short_fractions
 from adversary.proofs.bound import Certificate
 from search_spaces.blueprints.steps import Blueprint
 
@@ -14,7 +16,7 @@ def parse_bound(node: Node) -> Certificate:
 
     node.kind("bound")
     blueprint = parse_blueprint(node["blueprint"])
-    return Certificate(
+    certificate = Certificate(
         steps=blueprint.steps,
         stock=parse_sizes(node["blueprint"].get("stock")),
         blind=blueprint.blind,
@@ -25,6 +27,10 @@ def parse_bound(node: Node) -> Certificate:
         optimum=node["optimum"].exact(),
         bound=node["bound"].exact(),
     )
+    listed = [*certificate.prices.values(), *(each for path in certificate.matching.values() for each in path.values())]
+    with node.blamed():
+        require_short_fractions(chain(certificate.stock_prices.values(), *listed))
+    return certificate
 
 
 def bound_document(certificate: Certificate) -> Document:

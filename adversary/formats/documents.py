@@ -96,6 +96,8 @@ class Node:
         number = self.value if type(self.value) is int else self.exact()
         if number != int(number) or (minimum is not None and number < minimum):
             raise self._not("a whole number" + ("" if minimum is None else f" of at least {minimum}"))
+        if abs(int(number)) >= 10**100:
+            raise self._not("a number below 1e100")
         return int(number)
 
     def kind(self, *expected: str) -> str:

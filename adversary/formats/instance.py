@@ -12,7 +12,7 @@ from algorithms.instance import Instance, expand_runs
 from algorithms.limits import MAX_LISTED_EDGES, require_at_most
 
 LARGEST_EXACT_TIME = 2**53
-FEW_EDGES = 20_000
+FEW_EDGES, MAX_EDGES_IN_BLOCKS = 20_000, 10**9
 
 
 def parse_instance(node: Node) -> Instance:
@@ -41,6 +41,7 @@ def _parse_blocks(node: Node) -> Instance:
     counts = ends - firsts
     with node.blamed():
         require_at_most(counts.sum(), MAX_LISTED_EDGES, "rows of blocks")
+        require_at_most(counts @ (stops - starts).astype(float), MAX_EDGES_IN_BLOCKS, "edges in blocks")
         runs = expand_runs(firsts, ends), starts.repeat(counts), stops.repeat(counts)
         return Instance.from_runs(arrival, deadline, [runs])
 

@@ -91,3 +91,17 @@ def with_batches(blueprint: Blueprint, batches_of: Callable[[Step], int]) -> Blu
         return step | {"batches": batches_of(step)} if "triangle" in step else step
 
     return replace(blueprint, steps=list(map(changed, blueprint.steps)))
+
+
+def numbers_of(blueprint: Blueprint) -> list[Fraction]:
+    """Every size and share, in the order in which a file lists them."""
+    return [*map(exact, blueprint.stock.values()), *(number for step in blueprint.steps for number in _numbers(step))]
+
+
+def _numbers(step: Step) -> Iterator[Fraction]:
+    yield from (step[key] for key in ("size", "visitors") if key in step)
+    yield from step.get("into", {}).values()
+    for branch in step.get("fork", ()):
+        yield branch["share"]
+        for inner in branch["steps"]:
+            yield from _numbers(inner)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Step, all_steps, exact, with_batches
+from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Step, all_steps, numbers_of, with_batches
 from search_spaces.family import ResizableFamily
 from search_spaces.parameters import Values
 
@@ -37,20 +37,7 @@ class GivenBlueprint(ResizableFamily):
         )
 
     def values_for(self, resized: Blueprint, values: Values) -> Values:
-        numbers = [
-            *map(exact, resized.stock.values()),
-            *(number for step in resized.steps for number in _numbers(step)),
-        ]
-        return values | {NUMBERS: list(map(str, numbers))}
-
-
-def _numbers(step: Step) -> Iterator[Fraction]:
-    yield from (step[key] for key in ("size", "visitors") if key in step)
-    yield from step.get("into", {}).values()
-    for branch in step.get("fork", ()):
-        yield branch["share"]
-        for inner in branch["steps"]:
-            yield from _numbers(inner)
+        return values | {NUMBERS: list(map(str, numbers_of(resized)))}
 
 
 def _renumbered(step: Step, numbers: Iterator[Fraction]) -> Step:
