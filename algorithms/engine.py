@@ -127,10 +127,11 @@ def play(
     span: Ints,
     duals: Floats,
     flows: Floats,
+    event_prices: Floats,
 ) -> int:
     """Play these events, and return how many rows (u, w, amount) of `flows` were written.
 
-    Duals and flows are recorded only if their arrays are not empty.
+    Duals, flows and each event's price are recorded only if their arrays are not empty.
     """
     size = len(price)
     flat = columns.shape[1] == 1
@@ -199,6 +200,9 @@ def play(
             if root == theta or high - low <= PRECISION:
                 break
             theta = root if low < min(root, ALMOST_ONE) < high else (low + high) / 2
+
+        if len(event_prices):
+            event_prices[event] = theta
 
         # Raise the sellers to that price.
         bought = 0.0

@@ -51,14 +51,22 @@ class PricedAlgorithm(Algorithm):
             require_at_most(instance.edge_count, MAX_LISTED_EDGES, "edges with flows")
         earned = np.zeros(instance.vertex_count if duals or flows else 0)
         matches = np.empty((2 * instance.edge_count if flows else 0, 3))
-        graph = instance.events, instance.offsets[:-1], instance.offsets[1:], instance.starts, instance.stops
         tables = self._earnings if len(earned) else NO_EARNINGS
+        graph = _graph(instance)
         started = perf_counter()
         state = engine.new_state(instance.vertex_count)
-        written = engine.play(*graph, *self._rule, *tables, *state, earned, matches)
+        written = engine.play(*graph, *self._rule, *tables, *state, earned, matches, np.empty(0))
         seconds = perf_counter() - started
         by_edge = sum_flows(matches[:written].tolist()) if flows else None
         return Outcome(levels=state[0].copy(), seconds=seconds, duals=earned if duals else None, flows=by_edge)
+
+    def event_prices(self, instance: Instance) -> tuple[Floats, Floats]:
+        """The final levels, and the price at each arrival and then each deadline: the hints for a checker."""
+        from algorithms import engine
+
+        state, prices = engine.new_state(instance.vertex_count), np.ones(2 * instance.vertex_count)
+        engine.play(*_graph(instance), *self._rule, *NO_EARNINGS, *state, np.empty(0), np.empty((0, 3)), prices)
+        return state[0], prices
 
     def start(self, size: int, seed: Seed = 0) -> Game:
         return _PricedGame(self._rule, size)
@@ -69,7 +77,7 @@ class _PricedGame(Game):
         from algorithms import engine
 
         self._play, state = engine.play, engine.new_state(size)
-        self._rest = *rule, *NO_EARNINGS, *state, np.empty(0), np.empty((0, 3))
+        self._rest = *rule, *NO_EARNINGS, *state, np.empty(0), np.empty((0, 3)), np.empty(0)
         self._first_runs, self._last_runs = np.zeros((2, size), np.int64)
         self.levels = state[0]
 
@@ -120,6 +128,10 @@ class History(PricedAlgorithm):
     """
 
     name = "history"
+
+
+def _graph(instance: Instance) -> tuple[Ints, ...]:
+    return instance.events, instance.offsets[:-1], instance.offsets[1:], instance.starts, instance.stops
 
 
 def _diagonal(knots: Floats, levels: Floats) -> Floats:

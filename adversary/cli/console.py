@@ -29,9 +29,11 @@ class _Lines(Progress):
             self._last = text, self._last[1]
 
     def update(self, text: str, done: float | None = None) -> None:
-        if text != self._last[0] and monotonic() > self._last[1] + SECONDS_BETWEEN_LINES:
-            self.note(text)
-            self._last = text, monotonic()
+        now = monotonic()
+        line = f"{text} ({done:.0%})" if done else text
+        if line != self._last[0] and now > max(self._last[1] + SECONDS_BETWEEN_LINES, self._started + 1):
+            self.note(line)
+            self._last = line, now
 
     def note(self, text: str) -> None:
         print(printable(text), file=sys.stderr, flush=True)

@@ -16,7 +16,7 @@ from adversary.formats.documents import read_document
 from adversary.loading.algorithms import load_algorithm
 from adversary.loading.sources import load_attack
 from adversary.records.published import CREDIT, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
-from adversary.records.shipped import optimized_pricing, record_files
+from adversary.records.shipped import fingerprint, optimized_pricing, record_files
 from adversary.report import plots
 from adversary.report.leaderboard import Leaderboard
 from adversary.report.ranking import rank
@@ -126,7 +126,7 @@ def _worst_attack(algorithm: str, runs: list[StoredRun], tracking: Tracking, fam
     if family:
         own = [run for run in own if run.source == family and CURVE in run.metrics]
     else:
-        own = [run for run in own if run.pricing == "optimized" and run.value < shipped.ratio]
+        own = [run for run in own if run.variant == fingerprint(shipped.pricing) and run.value < shipped.ratio]
     if not own:
         return shipped
     worst = min(own, key=lambda run: run.value)

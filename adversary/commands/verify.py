@@ -1,35 +1,41 @@
 """The command `verify`: hand a file to the checker for its kind of claim."""
 
+import secrets
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import count
 from pathlib import Path
 
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import claimed_floor, require_floor
+from adversary.attacks.replaying import replay
 from adversary.commands.shared.entries import attack_entry, bound_claim, bound_entry, guarantee_entry
 from adversary.common.rounding import float_above, float_below
-from adversary.common.time_limit import time_limit
 from adversary.formats.attack import attack_document, parse_attack
 from adversary.formats.bound import parse_bound
 from adversary.formats.documents import Node, read_document, render
 from adversary.formats.pricing import parse_pricing
+from adversary.formats.work import require_replayable
 from adversary.loading.algorithms import load_algorithm
 from adversary.loading.sources import load_attack
-from adversary.proofs.attack import check_attack
+from adversary.proofs.attack import Stated, check_attack
 from adversary.proofs.bound import check_bound
 from adversary.proofs.guarantee import check_guarantee
-from adversary.records.shipped import record_files, require_possible_bound
+from adversary.records.shipped import identified, record_files, require_possible_bound
 from adversary.tracking.context import Tracking
 from algorithms.arrays import Floats
 from algorithms.errors import CheckFailed, InputError
 from algorithms.registry import ALGORITHMS
-
-USER_SECONDS = 600
+from algorithms.scoring import affordable_draws
 
 
 @dataclass(frozen=True)
 class Verified:
-    """A `claim` that its checker accepted. `margin` is that of a randomized algorithm's mean."""
+    """A `claim` that its checker accepted. `margin` is that of a randomized algorithm's mean.
+
+    `pricing` says which table was replayed or proved, whatever the file calls it.
+    """
 
     claim: str
     value: float
@@ -37,6 +43,7 @@ class Verified:
     evidence: str
     margin: float
     run_id: str | None
+    pricing: str | None = None
 
 
 def verify_file(file: str | Path, algorithm: str | None = None, *, tracking: Tracking | None = None) -> Verified:
@@ -60,9 +67,9 @@ def verify_file(file: str | Path, algorithm: str | None = None, *, tracking: Tra
 
 
 def _pricing(node: Node, tracking: Tracking) -> Verified:
-    pricing = parse_pricing(node)
+    pricing = identified(parse_pricing(node), Path(node.file).name)
     with node.blamed():
-        proof = check_guarantee(pricing)
+        proof = check_guarantee(pricing, partial(tracking.progress.update, "Checking the pricing"))
     evidence = f"Checked in integers over the whole domain. The least is {proof.where}."
     run_id = tracking.log(lambda: guarantee_entry("verify", pricing, {}))
     return Verified(
@@ -72,12 +79,13 @@ def _pricing(node: Node, tracking: Tracking) -> Verified:
         evidence=evidence,
         margin=0.0,
         run_id=run_id,
+        pricing=pricing.name,
     )
 
 
 def _bound(node: Node, tracking: Tracking) -> Verified:
     certificate = parse_bound(node)
-    check_bound(certificate)
+    check_bound(certificate, partial(tracking.progress.update, "Checking the bound"))
     require_possible_bound(certificate.bound, certificate.blind)
     run_id = tracking.log(lambda: bound_entry("verify", certificate, Path(node.file).name, {}))
     evidence = "Its prices and its matching were checked in exact fractions."
@@ -92,38 +100,50 @@ def _bound(node: Node, tracking: Tracking) -> Verified:
 
 
 def _attack(node: Node, algorithm: str | None, tracking: Tracking) -> Verified:
-    from algorithms.reference import replay
-
     attack = parse_attack(node)
     if attack.algorithm not in ALGORITHMS and not algorithm:
         raise node.fault(f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a.")
     if attack.algorithm in ALGORITHMS and algorithm not in (None, attack.algorithm):
         raise InputError(f"{node.file} is an attack on {attack.algorithm}, not on {algorithm}.")
-    player = load_algorithm(algorithm or attack.algorithm, attack.pricing)
     loaded = load_attack(attack, {}, node.file)
-    instance = loaded.instance
+    assert loaded.attack
+    player, instance = load_algorithm(algorithm or attack.algorithm, loaded.attack.pricing), loaded.instance
+    with node.blamed():
+        require_replayable(instance.vertex_count, instance.edge_count, attack.draws)
+    fresh_draws = max(attack.draws, affordable_draws(player, instance)) if attack.draws > 1 else 0
+    plays = count(0)
 
-    def play(draw: int) -> tuple[Floats, bool]:
-        tracking.progress.update(f"Replaying {instance.vertex_count:,} vertices", draw / attack.draws or None)
-        if player.built_in:
-            return replay(player.name, instance, player.pricing, (attack.seed, draw)), player.randomized
-        with time_limit(USER_SECONDS):
-            outcome = player.play(instance, seed=(attack.seed, draw))
-        return outcome.levels, outcome.used_chance
+    def play(seed: int, draw: int) -> tuple[Floats, bool]:
+        done = next(plays) / (attack.draws + fresh_draws)
+        tracking.progress.update(f"Replaying {instance.vertex_count:,} vertices", done or None)
+        return replay(player, instance, (seed, draw))
 
+    claim = Stated(ratio=attack.ratio, margin=attack.margin, seed=attack.seed, draws=attack.draws)
     with reporting_faults(player, tracking.location.evidence_file()):
-        ratio = check_attack(instance, loaded.optimum, attack.ratio, attack.margin, play, attack.draws)
-        require_floor(player, instance, ratio, claimed_floor(player))
+        found = check_attack(
+            instance, loaded.optimum, claim, play, fresh_seed=secrets.randbits(63), fresh_draws=fresh_draws
+        )
+        require_floor(player, instance, found.ratio, claimed_floor(player))
+    replayed = replace(
+        attack,
+        algorithm=player.name,
+        pricing=player.pricing,
+        ratio=found.ratio,
+        margin=found.margin,
+        family=loaded.name,
+    )
     sizes = {"vertices": instance.vertex_count, "edges": instance.edge_count}
-    artifacts = {"attack.json": render(attack_document(attack))}
-    run_id = tracking.log(lambda: attack_entry("verify", player, attack, sizes, artifacts))
-    how = "with the reference implementation" if player.built_in else "against the rules"
+    artifacts = {"attack.json": render(attack_document(replayed))}
+    how = "by plain code that shares nothing with the engine" if player.built_in else "against the rules"
     evidence = f"Replayed {how}, in floating point. The optimum's matching and cover were checked exactly."
+    if fresh_draws:
+        evidence += f" {fresh_draws:,} draws on fresh seeds agree."
     return Verified(
         claim="attack",
-        value=attack.ratio,
+        value=found.ratio,
         algorithm=player.name,
         evidence=evidence,
-        margin=attack.margin,
-        run_id=run_id,
+        margin=found.margin,
+        run_id=tracking.log(lambda: attack_entry("verify", player, replayed, sizes, artifacts)),
+        pricing=player.pricing.name if player.pricing else None,
     )

@@ -5,7 +5,7 @@ from pathlib import Path
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
 from adversary.loading.user_code import UserCode, names_code
-from adversary.records.shipped import shipped_pricings
+from adversary.records.shipped import identified, shipped_pricings
 from algorithms.errors import InputError, unknown_name
 from algorithms.pricing import PRICED_ALGORITHMS, Pricing, linear_pricing
 from algorithms.tabulate import DEFAULT_GRID, tabulate
@@ -43,7 +43,7 @@ def load_pricing(spec: str | Path | Pricing | None, algorithm: str, grid: int | 
         return tabulate(code.load(), algorithm, code.name, grid)
     if not Path(text).exists() and not Path(text).suffix:
         raise unknown_name("pricing", text, PRICINGS)
-    return parse_pricing(read_document(Path(text))).for_algorithm(algorithm)
+    return identified(parse_pricing(read_document(Path(text))), Path(text).name).for_algorithm(algorithm)
 
 
 def algorithm_for(pricings: list[str | Path]) -> str:

@@ -11,6 +11,7 @@ from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.blueprint import parse_blueprint
 from adversary.formats.documents import Node, read_document
 from adversary.formats.instance import parse_instance
+from adversary.formats.work import require_replayable
 from adversary.loading.families import (
     Settings,
     blueprint_from,
@@ -23,7 +24,7 @@ from adversary.loading.families import (
 from adversary.loading.user_code import UserCode, names_code
 from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.reading import first_text, read_table_or_graph, refuse_options
-from adversary.records.shipped import record_files
+from adversary.records.shipped import identified, record_files
 from algorithms.errors import InputError, unknown_name
 from algorithms.instance import Instance
 from algorithms.limits import MAX_VERTICES
@@ -163,13 +164,19 @@ def _parse(node: Node) -> Instance | Blueprint | Attack:
 
 def load_attack(attack: Attack, rescaling: Settings, file: str) -> Loaded:
     """Only a built-in family is ever rebuilt: the file's word is not enough to run anyone's code."""
+    attack = replace(attack, pricing=attack.pricing and identified(attack.pricing))
     if attack.instance is not None:
         _refuse_settings(file, rescaling)
+        with Node(None, file).blamed():
+            require_replayable(attack.instance.vertex_count, attack.instance.edge_count, attack.draws)
         return Loaded(attack.family, attack.instance, attack=attack)
     with Node(None, file).blamed():
         if attack.family not in FAMILIES:
             raise unknown_name("family", attack.family, FAMILIES)
-        return _built(FAMILIES[attack.family], {**attack.settings, **rescaling}, attack)
+        family = FAMILIES[attack.family]
+        if not rescaling:  # a scale that the user sets is their own to wait for
+            require_replayable(*family.size(family.resolve(attack.settings)), attack.draws)
+        return _built(family, {**attack.settings, **rescaling}, attack)
 
 
 def _built(family: Family, settings: Settings, attack: Attack | None = None) -> Loaded:

@@ -1,39 +1,69 @@
-"""Check an attack: replay it with the reference implementation, and check the optimum's witness exactly."""
+"""Check an attack: replay it, on fresh seeds too if it is randomized, and check the optimum's witness exactly."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from algorithms.arrays import Floats
 from algorithms.errors import CheckFailed
 from algorithms.instance import Instance
-from algorithms.scoring import margin_of
+from algorithms.scoring import margin_of, students_margin
 from algorithms.witness import Optimum
 
 TOLERANCE = 1e-9  # a replay is in floating point
+#: How sure the fresh seeds must be that a claim is false.
+CERTAINTY = 1 - 1e-6
+
+#: From a seed and the number of a draw to the levels, and whether chance was used.
+Play = Callable[[int, int], tuple[Floats, bool]]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stated:
+    """A ratio or, with more than one draw from `seed`, a mean and its `margin`."""
+
+    ratio: float
+    margin: float = 0.0
+    seed: int = 0
+    draws: int = 1
 
 
 def check_attack(
-    instance: Instance,
-    witness: Optimum,
-    ratio: float,
-    margin: float,
-    play: Callable[[int], tuple[Floats, bool]],
-    draws: int,
-) -> float:
-    """Return the replayed ratio if it is the one claimed. `play` gives a draw's levels, and if it used chance."""
+    instance: Instance, witness: Optimum, claim: Stated, play: Play, *, fresh_seed: int, fresh_draws: int
+) -> Stated:
+    """What the replay gives, if that is what is claimed. Nobody who made the claim may know `fresh_seed`."""
     optimum = check_optimum(instance, witness)
-    ratios = []
-    for draw in range(draws):
-        levels, used_chance = play(draw)
-        if used_chance and draws == 1:
+
+    def amounts(seed: int, draws: int) -> list[float]:
+        return [float(play(seed, draw)[0].sum()) / 2 for draw in range(draws)]
+
+    def share(amount: float) -> float:
+        return amount / optimum if optimum else 1.0
+
+    if claim.draws == 1:
+        levels, used_chance = play(claim.seed, 0)
+        if used_chance:
             raise CheckFailed("one draw of a randomized algorithm is no attack.")
-        ratios.append(float(levels.sum()) / 2 / optimum if optimum else 1.0)
-    replayed, spread = float(np.mean(ratios)), margin_of(ratios) if draws > 1 else 0.0
-    if abs(replayed - ratio) <= TOLERANCE and abs(spread - margin) <= TOLERANCE:
-        return replayed
-    found, claimed = (f"{r:.10f}" + f" ± {m:.10f}" * (draws > 1) for r, m in ((replayed, spread), (ratio, margin)))
-    raise CheckFailed(f"the replay gives the ratio {found}, not the {claimed} claimed.")
+        return Stated(ratio=_agreeing("ratio", claim.ratio, [share(float(levels.sum()) / 2)]))
+
+    own, whole = amounts(claim.seed, claim.draws), optimum or 1
+    ratio, margin = (
+        _agreeing("ratio", claim.ratio, [share(float(np.mean(own)))]),
+        margin_of(own, instance.vertex_count) / whole,
+    )
+    _agreeing("margin", claim.margin, [margin, students_margin(own) / whole])  # release 0.1.0 stated Student's
+    fresh = amounts(fresh_seed, fresh_draws)
+    if share(float(np.mean(fresh)) - students_margin(fresh, CERTAINTY)) > ratio + claim.margin + TOLERANCE:
+        found = f"{fresh_draws:,} fresh seeds give a mean of {share(float(np.mean(fresh))):.6f}"
+        raise CheckFailed(f"its seed is a lucky one: {found}, not the {ratio:.6f} ± {claim.margin:.6f} claimed.")
+    return Stated(ratio=ratio, margin=margin, seed=claim.seed, draws=claim.draws)
+
+
+def _agreeing(what: str, claimed: float, replayed: Sequence[float]) -> float:
+    if not any(abs(claimed - value) <= TOLERANCE for value in replayed):
+        raise CheckFailed(f"the replay gives the {what} {replayed[0]:.10f}, not the {claimed:.10f} claimed.")
+    return replayed[0]
 
 
 def check_optimum(instance: Instance, witness: Optimum) -> float:
@@ -41,13 +71,10 @@ def check_optimum(instance: Instance, witness: Optimum) -> float:
     size, owners = instance.vertex_count, instance.owners
     amounts, cover = (np.rint(2 * part).astype(np.int64) for part in (witness.amounts, witness.cover))
     u, v = witness.pairs.T
-    if (
-        len(cover) != size
-        or (amounts < 0).any()
-        or (cover < 0).any()
-        or ((witness.pairs < 0) | (witness.pairs >= size)).any()
-    ):
+    if len(cover) != size or ((witness.pairs < 0) | (witness.pairs >= size)).any():
         raise CheckFailed("the optimum's witness does not fit the instance.")
+    if (amounts < 0).any() or (cover < 0).any():
+        raise CheckFailed("the optimum's witness has a negative number.")
 
     # Runs are sorted by owner and start, so the one that could hold v is found by bisection.
     run = np.searchsorted(owners * size + instance.starts, u * size + v, side="right") - 1

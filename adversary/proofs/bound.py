@@ -11,7 +11,7 @@ out is 0.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import chain, repeat
@@ -51,9 +51,9 @@ def require(condition: object, cause: str) -> None:
         raise CheckFailed(cause)
 
 
-def check_bound(claim: Certificate) -> None:
-    """Return only if the certificate proves its bound."""
-    stage = Stage(claim, kept=dict.fromkeys(claim.stock, ZERO))
+def check_bound(claim: Certificate, report: Callable[[float | None], None] = lambda _: None) -> None:
+    """Return only if the certificate proves its bound. `report` is told the share of the work done, if known."""
+    stage = Stage(claim, report, kept=dict.fromkeys(claim.stock, ZERO))
     require(claim.stock_prices.keys() == claim.stock.keys(), "every stock needs one price.")
     start = Path(stage, Fraction(1))
     stock = {name: start.add(name, size, ()) for name, size in claim.stock.items()}
@@ -64,12 +64,15 @@ def check_bound(claim: Certificate) -> None:
     for group in reversed(stage.groups):  # parts come after the group that they are cut from
         if group.parent:
             group.parent.price += group.weight * group.price
-    for place, group, neighbour in stage.contacts:
+    for number, (place, group, neighbour) in enumerate(stage.contacts):
+        if number % 10_000 == 0:
+            report(number / len(stage.contacts))
         if (total := group.price + neighbour.price) < 1:
             raise CheckFailed(f"step {place}: the prices on an edge add up to {float(total):.12f}, less than 1.")
     for name, group in stock.items():
         require(stage.kept[name] == group.size, f'the stock "{name}" does not balance.')
-        require(0 <= claim.stock_prices[name] <= group.price, f'the stock "{name}" is worth less than its price.')
+        require(0 <= claim.stock_prices[name] <= 1, f'the price of the stock "{name}" is outside [0, 1].')
+        require(claim.stock_prices[name] <= group.price, f'the stock "{name}" is worth less than its price.')
 
     require(stage.cost <= claim.matched, f"the prices cost {float(stage.cost):.12f}, more than is claimed.")
     require(claim.optimum <= stage.optimum, f"the matching has {float(stage.optimum):.12f}, less than is claimed.")
@@ -85,6 +88,7 @@ class Stage:
     """What all the paths add up to."""
 
     claim: Certificate
+    report: Callable[[float | None], None]
     kept: dict[str, Fraction]
     groups: list[Group] = field(default_factory=list)
     contacts: list[tuple[str, Group, Group]] = field(default_factory=list)
@@ -175,13 +179,16 @@ class Path:
         parent: Group | None = None,
         weight: Fraction = ZERO,
     ) -> Group:
-        self.require(size > 0 and name not in self.present, "a group is empty or its name is taken")
+        self.require(size > 0, "a group is empty")
+        self.require(name not in self.present, "a group's name is taken")
         self.present[name] = group = Group(size, parent, weight)
         self.adjacent[name] = set(neighbours)
         for other in self.adjacent[name]:
             self.adjacent[other].add(name)
         self.seen.append(group)
         self.stage.groups.append(group)
+        if len(self.stage.groups) % 10_000 == 0:
+            self.stage.report(None)
         return group
 
     def remove(self, name: str | None) -> tuple[Group, set[str | None]]:
@@ -192,7 +199,8 @@ class Path:
 
     def join(self, name: str | None, others: Iterable[str]) -> None:
         for index, other in enumerate(others):
-            self.require(name != other and {name, other} <= self.present.keys(), "a neighbour is not present")
+            self.require({name, other} <= self.present.keys(), "a neighbour is not present")
+            self.require(name != other, "a group is its own neighbour")
             self.adjacent[name].add(other)
             self.adjacent[other].add(name)
             self.joins.setdefault(self.place, []).append((index, self.present[name], self.present[other]))

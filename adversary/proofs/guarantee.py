@@ -8,7 +8,7 @@ The table's rows are evaluated in Python's unbounded integers, then rounded down
 From there on, every number is below 4·ONE·N ≤ 2^58, so 64 bits cannot overflow, whatever the table.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
@@ -45,11 +45,11 @@ class Proof:
         return f"{self.inequality} at {coordinates}"
 
 
-def check_guarantee(pricing: Pricing) -> Proof:
+def check_guarantee(pricing: Pricing, report: Callable[[float], None] | None = None) -> Proof:
     """Accept the guarantee that the pricing claims, or raise CheckFailed with the violated point."""
     if pricing.guarantee is None or pricing.refinement is None:
         raise InputError("it claims no guarantee. `adversary price show --out FILE` adds the one it proves.")
-    proof = prove_guarantee(pricing, pricing.refinement)
+    proof = prove_guarantee(pricing, pricing.refinement, report)
     if proof.guarantee < pricing.guarantee:
         raise CheckFailed(
             f"the guarantee {float(pricing.guarantee):.9g} is not proved: {proof.where} is "
@@ -62,7 +62,8 @@ def most_fine_cells(pricing: Pricing) -> int:
     return MAX_FINE_CELLS["payments" if pricing.payments else pricing.algorithm]
 
 
-def prove_guarantee(pricing: Pricing, refinement: int) -> Proof:
+def prove_guarantee(pricing: Pricing, refinement: int, report: Callable[[float], None] | None = None) -> Proof:
+    """`report` is told the share of the work that is done."""
     cells = refinement * (len(pricing.knots) - 1)
     if not 1 <= cells <= most_fine_cells(pricing):
         raise InputError(f"the fine grid may have {most_fine_cells(pricing):,} cells, and this one has more.")
@@ -83,7 +84,12 @@ def prove_guarantee(pricing: Pricing, refinement: int) -> Proof:
         else:
             candidates = _eager(*rows[0]) if pricing.algorithm == "eager" else _water_filling(*rows[0])
 
-    value, inequality, point = min(candidates, key=lambda candidate: candidate[0])
+    value, inequality, point = next(candidates)
+    for number, candidate in enumerate(candidates):
+        if candidate[0] < value:
+            value, inequality, point = candidate
+        if report:
+            report(min(number / (2 * cells), 1))
     least = Fraction(int(value), unit)
     return Proof(
         guarantee=least - rounding - curvature / (8 * cells**2),
@@ -96,7 +102,7 @@ def prove_guarantee(pricing: Pricing, refinement: int) -> Proof:
 def _fine_knots(knots: Sequence[Fraction], cells: int) -> list[int]:
     if any((knot * cells).denominator != 1 for knot in knots):
         raise InputError(f"the fine grid of {cells} cells must contain every knot; change the refinement.")
-    if knots[0] != 0 or knots[-1] != 1 or list(knots) != sorted(set(knots)):
+    if (knots[0], knots[-1]) != (0, 1) or list(knots) != sorted(set(knots)):
         raise InputError("the knots must rise from 0 to 1.")
     return [int(knot * cells) for knot in knots]
 

@@ -10,7 +10,7 @@ from adversary.common.rounding import float_below
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
 from algorithms.errors import CheckFailed
-from algorithms.pricing import Pricing, tight_water_filling_pricing
+from algorithms.pricing import PRICED_ALGORITHMS, Pricing, linear_pricing, tight_water_filling_pricing
 
 FOLDER = Path(__file__).parent
 
@@ -51,6 +51,10 @@ def fingerprint(pricing: Pricing | None) -> str:
     """Tells apart the tables that change how an algorithm plays, whatever their files are called."""
     if pricing is None or pricing.algorithm == "water-filling":
         return ""
+    return _digest(pricing)
+
+
+def _digest(pricing: Pricing) -> str:
     return hashlib.sha256(pricing.values.tobytes() + pricing.points.tobytes()).hexdigest()[:12]
 
 
@@ -58,3 +62,24 @@ def shipped_guarantee(pricing: Pricing) -> float | None:
     """What a shipped proof gives this table, whatever it is called."""
     same = (shipped for shipped in shipped_pricings(pricing.algorithm).values() if shipped.plays_as(pricing))
     return next((float_below(shipped.guarantee) for shipped in same), None)
+
+
+@cache
+def _known_tables(algorithm: str) -> dict[str, str]:
+    """The name of each table that has one, by its fingerprint."""
+    named = shipped_pricings(algorithm) | {"linear": linear_pricing(algorithm)}
+    return {_digest(table): name for name, table in named.items()}
+
+
+def honest_name(algorithm: str, variant: str, called: str) -> str:
+    """What the table with this fingerprint is called, unless that name belongs to another."""
+    if not variant or algorithm not in PRICED_ALGORITHMS or called not in _known_tables(algorithm).values():
+        return called
+    return _known_tables(algorithm).get(variant, f"another table than {called} ({variant[:8]})")
+
+
+def identified(pricing: Pricing, file: str | None = None) -> Pricing:
+    """Known by its own `file`, or else by its table. The name that a document gives it is never believed."""
+    digest, known = _digest(pricing), _known_tables(pricing.algorithm)
+    called = file or (pricing.name if pricing.name in known.values() else known.get(digest, f"table {digest[:8]}"))
+    return replace(pricing, name=honest_name(pricing.algorithm, digest, called))

@@ -45,6 +45,8 @@ class Standing:
     guarantee: float | None = None
     margin: float = 0.0
     runs: tuple[Row, ...] = ()
+    #: How many runs lie below those shown.
+    more: int = 0
 
     @property
     def best(self) -> float | None:
@@ -112,6 +114,8 @@ def _lines(standing: Standing) -> list[dict[str, str]]:
         }
         for row in standing.runs
     ]
+    if standing.more:
+        lines[-1]["mark"] = "; ".join(filter(None, [lines[-1]["mark"], f"{standing.more:,} more below; see --top"]))
     lines = lines or [{"algorithm": standing.algorithm, "pricing": standing.pricing}]
     lines[0] |= {
         "published": _published(standing),

@@ -15,14 +15,23 @@ from adversary.records.published import (
     PUBLISHED_GUARANTEES,
     TIGHT,
 )
-from adversary.records.shipped import fingerprint, optimized_pricing, record_bound, record_files, shipped_pricings
+from adversary.records.shipped import (
+    fingerprint,
+    honest_name,
+    optimized_pricing,
+    record_bound,
+    record_files,
+    shipped_pricings,
+)
 from adversary.report.leaderboard import PARTS, Leaderboard, Row, Standing
 from adversary.tracking.store import StoredRun
 from algorithms.errors import unknown_name
 from algorithms.pricing import PRICED_ALGORITHMS
 from algorithms.registry import ALGORITHMS
+from algorithms.scoring import FEWEST_DRAWS
 
 NOISE = 1e-9
+RANDOMIZED = {name for name, algorithm in ALGORITHMS.items() if algorithm.randomized}
 
 
 class Contest(NamedTuple):
@@ -42,6 +51,7 @@ def rank(
     source: str | None = None,
     top: int = 3,
 ) -> Leaderboard:
+    stored = list(map(_as_it_can_be_trusted, stored))
     algorithms = list(dict.fromkeys([*ALGORITHMS, ANY, *(run.algorithm for run in stored)]))
     if algorithm not in (None, *algorithms):
         raise unknown_name("algorithm", algorithm, algorithms)
@@ -56,7 +66,9 @@ def rank(
         if contest.claim == "attack" and (floor := floors.get((contest.algorithm, contest.variant))):
             standing = replace(standing, guarantee=max(floor, standing.guarantee or 0))
         runs.sort(key=lambda run: (_badness(run.claim, run.value, run.margin), run.started))
-        standings[contest] = replace(standing, runs=tuple(_row(run, standing) for run in runs[:top]))
+        standings[contest] = replace(
+            standing, runs=tuple(_row(run, standing) for run in runs[:top]), more=max(len(runs) - top, 0)
+        )
 
     def is_shown(standing: Standing) -> bool:
         if claim not in (None, standing.claim) or algorithm not in (None, standing.algorithm):
@@ -66,6 +78,13 @@ def rank(
     shown = list(filter(is_shown, standings.values()))
     shown.sort(key=lambda standing: (list(PARTS).index(standing.claim), algorithms.index(standing.algorithm)))
     return Leaderboard(rows=tuple(row for standing in shown for row in standing.runs), standings=tuple(shown))
+
+
+def _as_it_can_be_trusted(run: StoredRun) -> StoredRun:
+    """Runs of release 0.1.0 may bear a false name for their table, and an interval that had collapsed."""
+    if run.claim == "attack" and run.algorithm in RANDOMIZED and run.margin <= 0:
+        run = replace(run, metrics={**run.metrics, "margin": max(1 - run.value, 0)})
+    return replace(run, pricing=honest_name(run.algorithm, run.variant, run.pricing))
 
 
 def _proved_floors(stored: list[StoredRun]) -> dict[tuple[str, str], float]:
@@ -93,7 +112,7 @@ def _badness(claim: str, value: float, margin: float) -> float:
 
 
 def _beats_record(run: StoredRun, standing: Standing) -> bool:
-    if standing.record is None:
+    if standing.record is None or (standing.margin and run.metrics.get("draws", 0) < FEWEST_DRAWS):
         return False
     return _badness(run.claim, run.value, run.margin) < _badness(run.claim, standing.record, -standing.margin) - NOISE
 

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from adversary import load_algorithm
+from adversary.attacks import replaying
 from algorithms import InputError
 from algorithms.pricing import Pricing
 from algorithms.reference import replay
@@ -87,3 +88,12 @@ def test_random_tables_agree_with_the_reference_too():
             replay("history", instance, algorithm.pricing), abs=1e-9
         )
     assert played > 30
+
+
+@pytest.mark.parametrize(("name", "pricing"), [*PLAYERS, ("greedy", None), ("ranking", None)])
+def test_the_checkers_replay_agrees_with_the_reference(name, pricing):
+    algorithm = load_algorithm(name, pricing)
+    for seed in range(60):
+        instance = random_instance(seed, most=40)
+        expected = replay(name, instance, algorithm.pricing, seed)
+        assert replaying.replay(algorithm, instance, seed)[0] == pytest.approx(expected, abs=1e-9), seed

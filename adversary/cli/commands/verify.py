@@ -23,10 +23,11 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> Verified:
 
 def summarise(result: Verified) -> Lines:
     if result.claim == "guarantee":
-        yield f"Proved: {result.algorithm} with this pricing gets at least {down(result.value)} on every instance."
+        yield f"Proved: {result.algorithm} with {result.pricing} gets at least {down(result.value)} on every instance."
         yield from (result.evidence, *against_published_guarantee(result.algorithm, result.value))
     elif result.claim == "attack":
-        yield f"Confirmed: {result.algorithm} gets {mean(result.value, result.margin)} on this instance."
+        table = f" with {result.pricing}" if result.pricing else ""
+        yield f"Confirmed: {result.algorithm}{table} gets {mean(result.value, result.margin)} on this instance."
         yield result.evidence
     else:
         blind = result.claim == "blind bound"

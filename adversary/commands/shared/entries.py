@@ -20,16 +20,22 @@ from algorithms.pricing import Pricing
 def attack_entry(
     command: str, player: Algorithm, attack: Attack, metrics: Mapping[str, float], artifacts: Mapping[str, str | bytes]
 ) -> Entry:
+    table = f" with {player.pricing.name}" if variant(player) and player.pricing else ""
     return Entry(
         claim="attack",
-        name=f"{command}: {player.name} on {attack.family}",
+        name=f"{command}: {player.name}{table} on {attack.family}",
         value=attack.ratio,
         algorithm=player.name,
         pricing=player.pricing.name if player.pricing else "",
         variant=variant(player),
         source=attack.family,
         settings={"seed": attack.seed} | {f"set.{key}": value for key, value in attack.settings.items()},
-        metrics={**metrics, "margin": attack.margin or None, "at_least": proved_guarantee(player)},
+        metrics={
+            **metrics,
+            "margin": attack.margin or None,
+            "draws": attack.draws if attack.draws > 1 else None,
+            "at_least": proved_guarantee(player),
+        },
         artifacts=artifacts,
     )
 

@@ -53,6 +53,7 @@ class SearchRun:
             "trials": len(self.trials),
             "evaluations": self.search.evaluations,
             "margin": claim.margin or None,
+            "draws": claim.document.get("chance", {}).get("draws"),
             "at_least": guarantee,
         }
         curve = [(step, value) for step, value, _ in best_so_far(self.trials)]

@@ -121,7 +121,11 @@ def _family_best(search: Search, claim: Claim) -> FamilyBest:
 
 
 def _status(search: Search) -> str:
-    best = f"best so far {up(search.best_guide)}" if search.best_guide < math.inf else "no result yet"
+    best = (
+        f"guide {up(search.best_guide)}, an estimate at a small scale"
+        if search.best_guide < math.inf
+        else "no result yet"
+    )
     return f"{counted(len(search.study.trials), 'trial')}, {search.evaluations:,} evaluations, {best}"
 
 

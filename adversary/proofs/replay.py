@@ -1,0 +1,120 @@
+"""Replay a built-in algorithm by plain loops that share nothing with its engine.
+
+Finding an event's price is the hard part, and checking it is easy. So the engine's prices are taken as hints, and
+each is confirmed: at that price, the neighbours supply what the vertex wants.
+"""
+
+import numpy as np
+
+from algorithms.arrays import Floats, Ints
+from algorithms.errors import CheckFailed
+from algorithms.instance import Instance
+from algorithms.jit import cached
+
+TOLERANCE = 1e-9
+LAST_BITS = 1e-15  # of a price, which each neighbour's slope magnifies
+
+
+def confirm_prices(instance: Instance, knots: Floats, table: Floats, eager: bool, hints: Floats) -> Floats:
+    """The final levels. `hints` has the price at each vertex's arrival, and then at each one's deadline."""
+    if len(table) == 1:
+        table, histories = table.repeat(2, axis=0), np.array([0.0, 1.0])
+    else:
+        histories = knots
+    slack = LAST_BITS * (np.diff(table) / np.diff(knots)).max()
+    graph = _timeline(instance), instance.offsets, instance.starts, instance.stops
+    levels, wrong = _follow(*graph, histories, knots, table, eager, hints, slack)
+    if wrong >= 0:
+        event = "deadline" if wrong >= instance.vertex_count else "arrival"
+        name = instance.name(wrong % instance.vertex_count)
+        raise CheckFailed(
+            f'supply does not meet demand at the engine\'s price for the {event} of "{name}". This is a bug.'
+        )
+    return levels
+
+
+def replay_whole(instance: Instance, ranks: Floats) -> Floats:
+    """The final levels if each vertex takes its free neighbour of least rank. The i-th to arrive has ranks[i]."""
+    return _take_least(_timeline(instance), instance.offsets, instance.starts, instance.stops, ranks)
+
+
+def _timeline(instance: Instance) -> Ints:
+    """Arrivals as u, and deadlines as vertex_count + u. At equal times they come in that order."""
+    times = np.concatenate([instance.arrival, instance.deadline])
+    return np.lexsort([np.arange(len(times)), times])
+
+
+@cached
+def _locate(knots: Floats, x: float) -> tuple[int, float]:
+    cell = min(max(int(np.searchsorted(knots, x, side="right")) - 1, 0), len(knots) - 2)
+    return cell, (x - knots[cell]) / (knots[cell + 1] - knots[cell])
+
+
+@cached
+def _level(table: Floats, row: int, down: float, column: int, right: float) -> float:
+    above = table[row, column] + right * (table[row, column + 1] - table[row, column])
+    below = table[row + 1, column] + right * (table[row + 1, column + 1] - table[row + 1, column])
+    return above + down * (below - above)
+
+
+@cached
+def _follow(
+    events: Ints,
+    offsets: Ints,
+    starts: Ints,
+    stops: Ints,
+    histories: Floats,
+    knots: Floats,
+    table: Floats,
+    eager: bool,
+    hints: Floats,
+    slack: float,
+) -> tuple[Floats, int]:
+    """The levels, and the first event whose hint is wrong, or -1."""
+    size = len(offsets) - 1
+    level, present = np.zeros(size), np.zeros(size, np.bool_)
+    row, down = np.zeros(size, np.int64), np.zeros(size)  # where each vertex's history lies among the rows
+    for event in events:
+        u, arrives, price = event % size, event < size, hints[event]
+        present[u] = arrives
+        if arrives and not eager:
+            continue
+        column, right = _locate(knots, price)
+        supply, neighbours = 0.0, 0
+        for run in range(offsets[u], offsets[u + 1]):
+            for w in range(starts[run], stops[run]):
+                if present[w]:
+                    amount = max(_level(table, row[w], down[w], column, right) - level[w], 0.0)
+                    level[w] += amount
+                    supply += amount
+                    neighbours += 1
+        demand = 1 - level[u]
+        if arrives:
+            row[u], down[u] = _locate(histories, 1 - price)
+            own_column, own_right = _locate(knots, 1 - price)
+            demand = _level(table, row[u], down[u], own_column, own_right)
+        level[u] += supply
+        allowed = TOLERANCE + slack * neighbours
+        if not 0 <= price <= 1 or supply > demand + allowed or (supply < demand - allowed and price < 1):
+            return level, event
+    return level, -1
+
+
+@cached
+def _take_least(events: Ints, offsets: Ints, starts: Ints, stops: Ints, ranks: Floats) -> Floats:
+    size, arrived = len(ranks), 0
+    level, rank, free = np.zeros(size), np.zeros(size), np.zeros(size, np.bool_)
+    for event in events:
+        u = event % size
+        if event < size:
+            rank[u], free[u] = ranks[arrived], True
+            arrived += 1
+        elif free[u]:
+            free[u], partner = False, -1
+            for run in range(offsets[u], offsets[u + 1]):
+                for w in range(starts[run], stops[run]):
+                    if free[w] and (partner < 0 or rank[w] < rank[partner]):
+                        partner = w
+            if partner >= 0:
+                level[u], level[partner], free[partner] = 1, 1, False
+    return level
