@@ -3,6 +3,7 @@
 import atexit
 import os
 import subprocess
+import sys
 import tempfile
 from functools import cache
 from pathlib import Path
@@ -17,4 +18,7 @@ def release_environment() -> dict[str, str]:
     atexit.register(folder.cleanup)
     archive = subprocess.check_output(["git", "archive", COMMIT], cwd=Path(__file__).parent.parent)
     subprocess.run(["tar", "-x", "-C", folder.name], input=archive, check=True)
-    return os.environ | {"PYTHONPATH": folder.name}
+    environment = os.environ | {"PYTHONPATH": folder.name}
+    compiling = "from adversary.cli.main import main; main(['run', 'chain', '--no-track'])"
+    subprocess.run([sys.executable, "-P", "-c", compiling], env=environment, check=True, capture_output=True)
+    return environment

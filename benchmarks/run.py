@@ -1,6 +1,6 @@
 """Print every speed figure, each as a ratio within this run. docs/performance.md has the method.
 
-python benchmarks/run.py [kernels] [users] [lp] [search] [scaling]
+python benchmarks/run.py [kernels] [users] [lp] [verify] [search] [scaling]
 """
 
 import json
@@ -111,6 +111,18 @@ def lp() -> None:
         )
 
 
+def verify() -> None:
+    for name in ("attack-history", "attack-water-filling", "attack-ranking"):
+        line = f"verify {name} --no-track"
+        measure(line)  # compiles
+        (seconds, _), (before, _) = measure(line), measure(line, release_environment())
+        say(
+            f"verify {name}, against the first release",
+            f"{before / seconds:.1f}x",
+            f"{seconds:.1f} s against {before:.0f} s",
+        )
+
+
 def plain_script(seconds: float = 30) -> float:
     """Evaluations a second of one process with Optuna's default sampler and the NumPy reference."""
     family, pricing = FAMILIES["ladder"], load_algorithm("history").pricing
@@ -154,13 +166,15 @@ def search() -> None:
     )
 
 
-def measure(line: str) -> tuple[float, float]:
+def measure(line: str, environment: dict[str, str] | None = None) -> tuple[float, float]:
     """A command's seconds, and the peak megabytes of its largest process."""
     # Through a small parent, since a child starts with its parent's peak.
     script = "import resource as r, subprocess as s, sys; s.run(sys.argv[1:], check=True, capture_output=True); "
     script += "print(r.getrusage(r.RUSAGE_CHILDREN).ru_maxrss / 1024)"
     started = perf_counter()
-    megabytes = json.loads(subprocess.check_output([sys.executable, "-c", script, ADVERSARY, *line.split()]))
+    megabytes = json.loads(
+        subprocess.check_output([sys.executable, "-c", script, ADVERSARY, *line.split()], env=environment)
+    )
     return perf_counter() - started, megabytes
 
 
@@ -206,7 +220,7 @@ def bound_file(batches: int) -> str:
 
 if __name__ == "__main__":
     os.environ.pop("MLFLOW_TRACKING_URI", None)
-    parts = {part.__name__: part for part in (kernels, users, lp, search, scaling)}
+    parts = {part.__name__: part for part in (kernels, users, lp, verify, search, scaling)}
     if unknown := set(sys.argv[1:]) - parts.keys():
         sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
