@@ -160,8 +160,8 @@ class Path:
         spare = {group: group.size * group.departs for group in self.seen}
         for place, amounts in matching.items():
             joins = self.joins.get(place, [])
-            valid = joins and len(amounts) == joins[-1][0] + 1 and min(amounts) >= 0
-            require(valid, f'path "{path}": the matching at step {place} does not fit the edges of this path.')
+            misfit = f'path "{path}": the matching at step {place} does not fit the edges of this path.'
+            require(joins and len(amounts) == joins[-1][0] + 1 and min(amounts) >= 0, misfit)
             for index, one, other in joins:
                 spare[one] -= amounts[index]
                 spare[other] -= amounts[index]

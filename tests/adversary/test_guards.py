@@ -1,0 +1,185 @@
+"""A false proof for each guard of the checkers. `python -m tests.mutate_guards` shows that none can be deleted."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+import numpy as np
+import pytest
+
+from adversary.proofs.attack import Stated, check_attack, check_optimum
+from adversary.proofs.bound import Certificate, check_bound
+from adversary.proofs.guarantee import check_guarantee
+from adversary.proofs.replay import confirm_prices
+from algorithms import CheckFailed, InputError, Instance, Optimum
+from algorithms.pricing import Payments, Pricing, even_knots
+from search_spaces import Steps
+
+ONE, HALF = Fraction(1), Fraction(1, 2)
+
+
+def edge():
+    return Steps().arrive("a", 1).arrive("b", 1, ["a"])
+
+
+def whole(steps=None):
+    return Steps([*edge(), *(steps or ())]).depart("a").depart("b")
+
+
+def stocked(steps, price=0, **more):
+    return {
+        "steps": whole(steps),
+        "stock": {"S": ONE},
+        "stock_prices": {"S": Fraction(price)},
+        "prices": {"4": [ONE]},
+    } | more
+
+
+EDGE = Certificate(
+    steps=whole(),
+    stock={},
+    blind=False,
+    stock_prices={},
+    prices={"3": [ONE]},
+    matching={"": {"2": [ONE]}},
+    matched=ONE,
+    optimum=ONE,
+    bound=ONE,
+)
+KEPT = Steps().keep("S", "S")
+BOUNDS = {
+    "every stock needs one price": {"stock_prices": {"S": ONE}},
+    "path that does not exist": {"matching": {"": {"2": [ONE]}, "9": {}}},
+    "where nobody departs": {"prices": {"3": [ONE], "1": [ONE]}},
+    "add up to 0.5": {"prices": {"3": [HALF]}},
+    "does not balance": stocked(Steps().depart("S")),
+    '"S" is outside': stocked(KEPT, 2),
+    'stock "S" is outside': stocked(KEPT, -1),
+    "worth less": stocked(Steps().depart("S").arrive("T", 1).keep("T", "S"), 1, prices={"6": [ONE]}),
+    "prices cost": {"matched": HALF},
+    "matching has": {"optimum": 2 * ONE},
+    "than the bound claimed": {"bound": HALF},
+    "misplaced neighbours": {"blind": True},
+    "3: a kept group has a neighbour": stocked(Steps().keep("a", "S")),
+    "has a neighbour or no stock": stocked(Steps().keep("S", "T")),
+    "a fork must come last": {"steps": whole().fork((1, Steps())).arrive("c", 1)},
+    "never leaves": {"steps": whole().arrive("c", 1)},
+    "must be positive and add up": {"steps": whole().fork(("1/2", Steps()))},
+    "shares must be positive": {"steps": whole().fork((2, Steps()), (-1, Steps()))},
+    "step 1 does not fit": {"matching": {"": {"1": [ONE]}}},
+    "step 2 does not fit": {"matching": {"": {"2": [ONE, ONE]}}},
+    "2 does not fit the edges": {"matching": {"": {"2": [-ONE]}}},
+    "a vertex twice": {"matching": {"": {"2": [2 * ONE]}}},
+    "is empty": {"steps": whole().arrive("c", 0).depart("c")},
+    "name is taken": {"steps": whole(Steps().arrive("a", 1))},
+    "5: the group is not present": {"steps": whole().depart("a")},
+    "3: the group is not present": {"steps": whole(Steps().drop("c", 1))},
+    "a neighbour is not present": {"steps": whole().arrive("c", 1, ["a"])},
+    "its own neighbour": {"steps": whole().arrive("c", 1, ["c"])},
+    "parts do not add up": {"steps": whole(Steps().split("a", {"a": 2}))},
+    "3: a price is outside": {"prices": {"3": [2 * ONE]}},
+    "4: a price is outside": {"prices": {"3": [ONE], "4": [-ONE]}},
+}
+
+
+@pytest.mark.parametrize("cause", BOUNDS)
+def test_a_false_bound_is_rejected(cause):
+    check_bound(EDGE)
+    with pytest.raises(CheckFailed, match=cause):
+        check_bound(replace(EDGE, **BOUNDS[cause]))
+
+
+def paid(*table):
+    return {"payments": Payments(table, even_knots(1))}
+
+
+def curve(algorithm, *row):
+    return {"algorithm": algorithm, "table": (row,)}
+
+
+TABLE = Pricing("history", ((0, 3, 10), (0, 5, 10), (0, 6, 10)), 10, even_knots(2), Fraction("0.1"), 6)
+PRICINGS = [
+    ("claims no guarantee", {"guarantee": None}),
+    ("claims no guarantee", {"refinement": None}),
+    ("is not proved", {"guarantee": Fraction("0.55")}),
+    ("fine grid may have", {"refinement": 0}),
+    ("fine grid may have", {"refinement": 2401, "table": ((0, 5, 10),) * 3} | paid((0, 10), (0, 10))),
+    ("must contain every knot", {"knots": (0, Fraction(1, 7), 1)}),
+    ("knots must rise", {"knots": (0, HALF, Fraction(3, 4))}),
+    ("knots must rise", {"knots": (0, 1, 1)}),
+    ("wrong number of rows", {"table": TABLE.table[:2]}),
+    ("positive denominator", curve("water-filling", 0, 0, 0) | {"denominator": 0}),
+    ("stay within", curve("water-filling", -1, 5, 10)),
+    ("stay within", curve("water-filling", 0, 5, 11)),
+    ("run from 0 to 1", curve("eager", 1, 5, 10)),
+    ("does not rise at the point 1/2", curve("eager", 0, 0, 10)),
+    ("does not rise at the point 1", curve("water-filling", 0, 5, 4)),
+    ("diagonal does not rise between τ=0", {"table": ((0, 9, 10), (0, 1, 10), (0, 6, 10))}),
+    ("diagonal does not rise between τ=1/2", {"table": ((0, 3, 10), (0, 9, 10), (0, 6, 10))}),
+    ("is not 1", paid((0, 11), (0, 10))),
+    ("is negative", paid((0, 10), (-1, 10))),
+    ("less than at a lower price", paid((5, 10), (5, 4))),
+    ("more than at a lower τ", paid((0, 10), (1, 10))),
+]
+
+
+@pytest.mark.parametrize(("cause", "change"), PRICINGS)
+def test_a_false_guarantee_is_rejected(cause, change):
+    check_guarantee(TABLE)
+    with pytest.raises((CheckFailed, InputError), match=cause):
+        check_guarantee(replace(TABLE, **change))
+
+
+# The path 1–2–3–4, and a vertex on either side that has no edge.
+PATH = Instance.from_edges([0] * 6, [1] * 6, [(1, 2), (2, 3), (3, 4)])
+
+
+def witness(pairs=((1, 2), (3, 4)), amounts=(1, 1), cover=(0, 0, 1, 1, 0, 0)):
+    return Optimum(np.array(pairs), np.array(amounts, float), np.array(cover, float))
+
+
+@pytest.mark.parametrize(
+    ("cause", "change"),
+    [
+        ("does not fit", {"cover": (0, 0, 1, 1, 0, 0, 0)}),
+        ("does not fit", {"pairs": ((2, -4), (3, 4))}),
+        ("does not fit", {"pairs": ((0, 8), (3, 4))}),
+        ("negative", {"amounts": (1, -1)}),
+        ("negative", {"cover": (-1, 1, 1, 1, 0, 0)}),
+        ("no edge", {"pairs": ((0, 1), (3, 4))}),
+        ("no edge", {"pairs": ((5, 0), (1, 2))}),
+        ("no edge", {"pairs": ((1, 4), (2, 3))}),
+        ("overfills", {"pairs": ((1, 2), (2, 3))}),
+        ("misses an edge", {"cover": (0, 1, 0, 0, 1, 0)}),
+        ("misses an edge", {"cover": (0, 0.5, 0.5, 0.5, 0, 0.5)}),
+        ("differ in size", {"cover": (0, 1, 1, 1, 0, 0)}),
+    ],
+)
+def test_a_false_optimum_is_rejected(cause, change):
+    assert check_optimum(PATH, witness()) == 2
+    with pytest.raises(CheckFailed, match=cause):
+        check_optimum(PATH, witness(**change))
+
+
+@pytest.mark.parametrize(
+    ("cause", "claim"),
+    [
+        ("one draw", Stated(ratio=0.5)),
+        ("gives the ratio", Stated(ratio=0.4, draws=2)),
+        ("gives the margin", Stated(ratio=0.5, margin=0.6, draws=2)),
+        ("lucky", Stated(ratio=0.5, draws=2)),
+    ],
+)
+def test_a_false_mean_is_rejected(cause, claim):
+    def play(seed, draw):
+        return np.array([0, seed, 1, 1, seed, 0], float), True
+
+    with pytest.raises(CheckFailed, match=cause):
+        check_attack(PATH, witness(), claim, play, fresh_seed=1, fresh_draws=30)
+
+
+@pytest.mark.parametrize("prices", [(0.6, 1, 1), (0.4, 1, 1), (0.5, 1.5, 1), (0.5, 1, -1)])
+def test_a_false_price_is_rejected(prices):
+    star, line = Instance.from_edges([0] * 3, [1] * 3, [(0, 1), (0, 2)]), np.array([0.0, 1.0])
+    assert confirm_prices(star, line, line[None], False, np.array([1, 1, 1, 0.5, 1, 1])).tolist() == [1, 0.5, 0.5]
+    with pytest.raises(CheckFailed, match="supply does not meet demand"):
+        confirm_prices(star, line, line[None], False, np.array([1, 1, 1, *prices]))

@@ -1,0 +1,72 @@
+"""Delete each guard of the checkers in turn, and each part of a guard, and see that some test fails.
+
+.venv/bin/python -m tests.mutate_guards
+"""
+
+import ast
+import os
+import sys
+from collections.abc import Iterator
+from importlib import import_module
+from pathlib import Path
+
+os.environ["NUMBA_DISABLE_JIT"] = "1"
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+TESTS = "-xq", "--noconftest", "-pno:cacheprovider", "--assert=plain", str(ROOT / "tests/adversary/test_guards.py")
+
+
+def guards(tree) -> Iterator[tuple[ast.expr, bool]]:
+    """Each condition, and the value at which it lets everything pass."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Call) and ast.unparse(node.func) in ("require", "self.require"):
+            yield node.args[0], True
+        elif isinstance(node, ast.If) and (
+            isinstance(node.body[-1], ast.Raise) or "return (level, event)" in ast.unparse(node.body)
+        ):
+            yield node.test, False
+
+
+def weakenings(condition, passing) -> Iterator[ast.expr]:
+    yield ast.Constant(passing)
+    if isinstance(condition, ast.BoolOp) and isinstance(condition.op, ast.And) == passing:
+        for place in range(len(condition.values)):
+            rest = condition.values[:place] + condition.values[place + 1 :]
+            yield ast.BoolOp(condition.op, [*rest, ast.Constant(passing)])
+    if isinstance(condition, ast.Compare) and len(condition.ops) == 2:
+        yield ast.Compare(condition.left, condition.ops[:1], condition.comparators[:1])
+        yield ast.Compare(condition.comparators[0], condition.ops[1:], condition.comparators[1:])
+
+
+def passes_with(module, source) -> bool:
+    if child := os.fork():
+        return os.waitpid(child, 0)[1] == 0
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    exec(source, vars(module))
+    os._exit(pytest.main(list(TESTS)))
+
+
+def main():
+    count, survivors = 0, []
+    import_module("scipy.special"), import_module("search_spaces"), import_module("algorithms.runs")
+    for path in sorted(ROOT.glob("adversary/proofs/[a-z]*.py")):
+        module, source = import_module(f"adversary.proofs.{path.stem}"), path.read_text()
+        assert passes_with(module, source), "the tests fail without any change"
+        lines = source.encode().splitlines(keepends=True)
+        for condition, passing in guards(ast.parse(source)):
+            before = b"".join(lines[: condition.lineno - 1]) + lines[condition.lineno - 1][: condition.col_offset]
+            after = lines[condition.end_lineno - 1][condition.end_col_offset :] + b"".join(
+                lines[condition.end_lineno :]
+            )
+            for weaker in map(ast.unparse, weakenings(condition, passing)):
+                count += 1
+                if passes_with(module, f"{before.decode()}({weaker}){after.decode()}"):
+                    survivors.append(f"{path.name}, line {condition.lineno}: {weaker}")
+    print(*survivors, f"{count - len(survivors)} of {count} weakened guards fail a test.", sep="\n")
+    sys.exit(bool(survivors))
+
+
+if __name__ == "__main__":
+    main()
