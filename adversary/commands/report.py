@@ -21,7 +21,7 @@ from adversary.report import plots
 from adversary.report.leaderboard import Leaderboard
 from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking
-from adversary.tracking.store import CURVE, StoredRun
+from adversary.tracking.store import CURVE, FINE_CURVE, StoredRun
 from algorithms.pricing import PRICED_ALGORITHMS
 from algorithms.scoring import score
 from search_spaces.families.h_curve import heights
@@ -113,10 +113,18 @@ def _searches(runs: list[StoredRun], tracking: Tracking) -> list[_Section]:
     sections = []
     for claim in ("attack", "bound"):
         if latest := [run for run in searches if run.claim == claim][:LATEST_SEARCHES]:
-            figure = plots.search_progress({run.name: tracking.tracker.history(run.run_id, CURVE) for run in latest})
-            text = "The figure that guides the latest searches: an estimate for an instance without end."
+            figure = plots.search_progress({run.name: _progress(run, tracking) for run in latest})
+            text = "The figure that guides the latest searches: an estimate at a small scale, and not their result."
             sections.append(_Section(f"Search progress: {claim}s", text, figure))
     return sections or [_Section("Search progress", "The store holds no search yet. Start one with: adversary search")]
+
+
+def _progress(run: StoredRun, tracking: Tracking) -> list[tuple[int, float]]:
+    if FINE_CURVE in run.metrics:
+        return tracking.tracker.history(run.run_id, FINE_CURVE)
+    # Release 0.1.0 logged only the end of each trial.
+    each = run.metrics.get("evaluations", 1) / run.metrics.get("trials", 1)
+    return [(round((trial + 1) * each), guide) for trial, guide in tracking.tracker.history(run.run_id, CURVE)]
 
 
 def _worst_attack(algorithm: str, runs: list[StoredRun], tracking: Tracking, family: str | None = None) -> Attack:

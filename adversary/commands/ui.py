@@ -11,9 +11,12 @@ from algorithms.errors import CheckFailed
 def serve_pages(tracking: Tracking, *, port: int, browse: bool) -> NoReturn:
     """Until it is interrupted."""
     with serving(tracking, port) as (address, server):
-        attacks = address + tracking.tracker.table_page("attack")
-        tracking.progress.note(f"MLflow's pages are at {address}\nThe attacks, worst first: {attacks}")
+        pages = {claim: address + tracking.tracker.table_page(claim) for claim in ("attack", "guarantee", "bound")}
+        tracking.progress.note(f"MLflow's pages are at {pages['attack']}")
+        tracking.progress.note(
+            f"That opens the attacks, worst first.\nGuarantees: {pages['guarantee']}\nBounds: {pages['bound']}"
+        )
         tracking.progress.phase("Serving; stop with Ctrl-C")
         if browse:
-            webbrowser.open(attacks)
+            webbrowser.open(pages["attack"])
         raise CheckFailed(f"MLflow's server ended with status {server.wait()}.")

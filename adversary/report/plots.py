@@ -70,18 +70,17 @@ def _draw_intervals(plot: Any, rows: Sequence[tuple[str, float, float, bool]]) -
 
 
 def search_progress(curves: Mapping[str, Sequence[tuple[int, float]]]) -> Figure:
-    """A panel for each search, since their scales differ."""
+    """A panel for each search, since their scales differ. Most is gained early, so the axis is logarithmic."""
     columns = min(len(curves), 2)
     rows = -(-len(curves) // columns)
     figure, panels = new_figure(7 if columns == 1 else 9, 0.8 + 2.2 * rows, columns, rows)
     for plot, (name, curve) in zip(panels, curves.items(), strict=False):
         steps, values = np.array(curve, float).reshape(-1, 2).T
-        plot.step(steps + 1, values, ".-" if len(steps) < 100 else "-", where="post", color=BLUE)
+        plot.step(steps, values, ".-" if len(steps) < 100 else "-", where="post", color=BLUE)
         plot.set_title(plain(name), fontsize=9)
-        plot.set(xlabel="trials", ylabel="best so far")
+        plot.set(xlabel="evaluations", ylabel="lowest guide", xscale="log")
         if len(values) and np.ptp(values) < 1e-4:  # rounding noise is not progress
             plot.set_ylim(values.mean() - 1e-4, values.mean() + 1e-4)
-        plot.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
         plot.ticklabel_format(axis="y", useOffset=False)
     for unused in panels[len(curves) :]:
         unused.set_visible(False)

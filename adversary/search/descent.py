@@ -17,6 +17,7 @@ from search_spaces.family import MutatingFamily, ResizableFamily, Space
 from search_spaces.parameters import Values
 
 OUTSIDE_PENALTY = 0.01
+TRACE_SPACING = 1.3
 SHAKES = 0.5, 1.5
 TEMPERATURE = 0.01  # how much worse a mutation may be and still often be taken
 
@@ -28,7 +29,7 @@ class Evaluator:
         self.objective, self.seed, self.allowed = objective, seed, evaluations
         self.count = 0
         self._started, self._deadline = perf_counter(), monotonic() + seconds
-        self._kernel_seconds = 0.0
+        self._kernel_seconds, self._trace = 0.0, list[list[float]]()
         self._best = Measure(guide=math.inf, ratio=math.inf)
         self._best_candidate: tuple[Values, Floats, Instance | None] = {}, np.empty(0), None
 
@@ -45,6 +46,9 @@ class Evaluator:
         self._kernel_seconds += measure.kernel_seconds
         if measure.guide < self._best.guide:
             self._best, self._best_candidate = measure, (values, point, instance)
+            if len(self._trace) > 1 and self.count < TRACE_SPACING * self._trace[-2][0]:
+                self._trace.pop()
+            self._trace.append([self.count, measure.guide])
         return measure.guide
 
     def finding(self) -> Finding:
@@ -58,6 +62,7 @@ class Evaluator:
             evaluations=self.count,
             seconds=perf_counter() - self._started,
             kernel_seconds=self._kernel_seconds,
+            trace=self._trace,
         )
 
 

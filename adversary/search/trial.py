@@ -39,6 +39,8 @@ class Finding:
     evaluations: int
     seconds: float
     kernel_seconds: float
+    #: Some of the evaluations at which the guide fell, the first and the last among them, and to what.
+    trace: list[list[float]] = field(default_factory=list)
 
     @classmethod
     def untried(cls, values: Values, instance: Document | None = None) -> "Finding":
@@ -80,3 +82,15 @@ def best_so_far(trials: list[Trial]) -> list[tuple[int, float, float]]:
 
 def stored_instance(document: Document | None) -> Instance | None:
     return parse_instance(Node(document, "the study")) if document else None
+
+
+def best_by_evaluations(trials: list[Trial]) -> list[tuple[int, float, float]]:
+    """(evaluations, lowest guide, time) wherever the guide fell, and at the end, with the trials laid end to end."""
+    points, before = list[tuple[int, float, float]](), 0
+    for trial in trials:
+        if found := trial.finding:
+            for count, guide in found.trace or [[found.evaluations, found.guide]]:
+                if not points or guide < points[-1][1]:
+                    points.append((before + int(count), guide, trial.finished_at))
+            before += found.evaluations
+    return [*points, (before, points[-1][1], trials[-1].finished_at)] if points and points[-1][0] < before else points

@@ -7,19 +7,20 @@ import re
 import sqlite3
 import tempfile
 import time
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from importlib.metadata import version
+from itertools import chain, count
 from pathlib import Path
 from platform import python_version
 from typing import Any
-from urllib.parse import urlencode
 
 from filelock import FileLock
 
 from adversary.common.files import database_uri, replacing
 from adversary.common.progress import SILENT, Progress
-from adversary.tracking.store import EXPERIMENTS, METRICS, Entry, Store, StoredRun
+from adversary.tracking import views
+from adversary.tracking.store import DESCRIPTIONS, EXPERIMENTS, METRICS, Child, Entry, Store, StoredRun
 
 #: With its defaults MLflow calls outside hosts.
 OFFLINE = {"MLFLOW_DISABLE_TELEMETRY": "true", "MLFLOW_MODEL_CATALOG_URI": ""}
@@ -27,7 +28,7 @@ OFFLINE = {"MLFLOW_DISABLE_TELEMETRY": "true", "MLFLOW_MODEL_CATALOG_URI": ""}
 IMPATIENT = {"MLFLOW_HTTP_REQUEST_MAX_RETRIES": "1", "MLFLOW_HTTP_REQUEST_TIMEOUT": "15"}
 QUIET = {"MLFLOW_SUPPRESS_PRINTING_URL_TO_STDOUT": "true", "MLFLOW_ENABLE_ARTIFACTS_PROGRESS_BAR": "false"}
 PACKAGES = "matching-adversary", "numpy", "scipy", "numba", "optuna", "cmaes", "ray", "mlflow", "highspy"
-OURS = "adversary.claim"
+OURS, NOTE = "adversary.claim", "mlflow.note.content"
 LONGEST_PARAMETER = 5000
 BATCH = 900
 
@@ -59,7 +60,7 @@ class Tracker:
 
         logging.getLogger("mlflow").setLevel(logging.CRITICAL)
         logging.getLogger("urllib3").setLevel(logging.ERROR)
-        self.store = store
+        self.store, self.progress = store, progress
         if store.server:
             self._client = MlflowClient(store.server)
             return
@@ -99,21 +100,42 @@ class Tracker:
                         move,
                     )
 
+    def _experiments(self, claim: str) -> list[Any]:
+        """By their tag, so that renaming one loses nothing. Deleted ones are among them."""
+        from mlflow.entities import ViewType
+
+        tagged = self._client.search_experiments(ViewType.ALL, filter_string=f"tags.`{OURS}` = '{claim}'")
+        named = self._client.get_experiment_by_name(EXPERIMENTS[claim])
+        found = {each.experiment_id: each for each in [*tagged, *([named] if named and OURS not in named.tags else [])]}
+        return sorted(found.values(), key=lambda experiment: -(experiment.creation_time or 0))
+
+    def _active(self, claim: str) -> list[Any]:
+        return [experiment for experiment in self._experiments(claim) if experiment.lifecycle_stage == "active"]
+
     def _experiment(self, claim: str) -> str:
+        """Where new runs go."""
         from mlflow.exceptions import MlflowException
 
-        if (found := self._client.get_experiment_by_name(EXPERIMENTS[claim])) is None:
+        # Without a kind, MLflow's pages ask for one.
+        tags = {OURS: claim, NOTE: DESCRIPTIONS[claim], "mlflow.experimentKind": "custom_model_development"}
+        if not (active := self._active(claim)):
+            names = chain([EXPERIMENTS[claim]], (f"{EXPERIMENTS[claim]} ({number})" for number in count(2)))
+            name = next(name for name in names if not self._client.get_experiment_by_name(name))
             location = None if self.store.server else f"{self._artifact_root}/{claim.replace(' ', '-')}"
-            # Without a kind, MLflow's pages ask for one.
-            tags = {OURS: claim, "mlflow.experimentKind": "custom_model_development"}
-            try:
-                return str(self._client.create_experiment(EXPERIMENTS[claim], location, tags))
-            except MlflowException:  # another process may have been faster
-                if (found := self._client.get_experiment_by_name(EXPERIMENTS[claim])) is None:
-                    raise
-        if found.lifecycle_stage != "active":
-            self._client.restore_experiment(found.experiment_id)
-        return str(found.experiment_id)
+            if not (active := self._active(claim)):  # another process may be doing the same
+                try:
+                    self._client.create_experiment(name, location, tags)
+                except MlflowException:
+                    if not self._active(claim):
+                        raise
+                if name != EXPERIMENTS[claim]:
+                    self.progress.note(
+                        f'The experiment "{EXPERIMENTS[claim]}" was deleted, so new runs go to "{name}".'
+                    )
+                active = self._active(claim)
+        for key in tags.keys() - active[0].tags.keys():
+            self._client.set_experiment_tag(active[0].experiment_id, key, tags[key])
+        return str(active[0].experiment_id)
 
     @_guarded()
     def open_run(self, entry: Entry, key: str | None = None, parent: str | None = None) -> str:
@@ -124,13 +146,14 @@ class Tracker:
         earlier = self._client.search_runs([experiment], f"tags.key = '{key}'") if key else []
         if earlier:
             run = earlier[0]
+            self._client.update_run(run.info.run_id, "RUNNING")
         else:
             tags = {name: getattr(entry, name) for name in ("claim", "algorithm", "pricing", "variant", "source")}
             tags |= {"key": key, "mlflow.parentRunId": parent, "mlflow.source.name": "adversary"}
             tags |= {"version.python": python_version()} | {f"version.{name}": version(name) for name in PACKAGES}
             run = self._client.create_run(experiment, tags={k: v for k, v in tags.items() if v}, run_name=entry.name)
         settings = {"algorithm": entry.algorithm, "pricing": entry.pricing, "source": entry.source, **entry.settings}
-        given = {re.sub(r"[^\w.-]", "_", name): value for name, value in settings.items() if value not in (None, "")}
+        given = {_key(name): value for name, value in settings.items() if value not in (None, "")}
         missing = [Param(name, _as_text(value)) for name, value in given.items() if name not in run.data.params]
         self._client.log_batch(run.info.run_id, params=missing)
         return str(run.info.run_id)
@@ -146,8 +169,48 @@ class Tracker:
                     content.encode(errors="replace") if isinstance(content, str) else content
                 )
             self._artifacts(run_id).log_artifacts(folder)
-        self._log_results(run_id, {**entry.metrics, METRICS.get(entry.claim, ""): entry.value})
+        tags = {f"found.{_key(name)}": _as_text(value) for name, value in entry.found.items()}
+        self._set_tags(run_id, tags | ({"source": entry.source} if entry.source else {}))
+        numbers = {
+            f"found.{_key(name)}": value for name, value in entry.found.items() if isinstance(value, int | float)
+        }
+        self._log_results(run_id, {**numbers, **entry.metrics, METRICS.get(entry.claim, ""): entry.value})
         self._client.set_terminated(run_id, status)
+
+    def _set_tags(self, run_id: str, tags: Mapping[str, str]) -> None:
+        from mlflow.entities import RunTag
+
+        self._client.log_batch(run_id, tags=[RunTag(key, value) for key, value in tags.items()])
+
+    @_guarded()
+    def keep_children(self, run_id: str, claim: str, children: Sequence[Child], charted: list[str]) -> None:
+        """Make these the runs under a search, and link to a chart of them. They have no tag `claim`, so no rank."""
+        from mlflow.entities import Metric, Param
+
+        run = self._client.get_run(run_id)
+        experiment, now = run.info.experiment_id, int(time.time() * 1000)
+        earlier = {int(r.data.tags["trial"]): r for r in self._runs([experiment], f"tags.trial_of = '{run_id}'")}
+        for child in children:
+            if child.index in earlier and earlier[child.index].info.status == "FINISHED":
+                del earlier[child.index]
+                continue
+            tags = {"mlflow.parentRunId": run_id, "trial_of": run_id, "trial": str(child.index), "source": child.source}
+            own = self._client.create_run(experiment, tags=tags, run_name=f"trial {child.index}").info.run_id
+            metrics = [Metric(name, value, now, 0) for name, value in child.metrics.items()]
+            self._client.log_batch(own, metrics, [Param(_key(k), _as_text(v)) for k, v in child.parameters.items()])
+            self._client.set_terminated(own)
+        for outdone in earlier.values():
+            self._client.delete_run(outdone.info.run_id)
+        chart = views.trials_chart(claim, run_id, list(map(_key, charted)))
+        self._client.set_experiment_tag(experiment, views.TAG + run_id, chart)
+        if NOTE not in run.data.tags:
+            link = views.page(experiment, run_id).removeprefix("/")
+            self._set_tags(run_id, {NOTE: f"[Chart this search's trials]({link}&compareRunsMode=CHART)"})
+
+    def _runs(self, experiments: list[str], condition: str) -> Iterator[Any]:
+        page = None
+        while experiments and (page is None or page.token):
+            yield from (page := self._client.search_runs(experiments, condition, page_token=page and page.token))
 
     def _log_results(self, run_id: str, results: Mapping[str, float | None]) -> None:
         """A resumed search may have logged results before. A changed one becomes the next step."""
@@ -179,16 +242,12 @@ class Tracker:
 
     @_guarded()
     def results(self) -> list[StoredRun]:
-        """Every run that ended with a value."""
+        """Every run that has a value. A failure on a later resume does not take that away."""
         runs = []
         for claim, metric in METRICS.items():
-            experiment = self._client.get_experiment_by_name(EXPERIMENTS[claim])
-            page = None
-            while experiment and (page is None or page.token):
-                page = self._client.search_runs([experiment.experiment_id], page_token=page and page.token)
-                runs += [
-                    _stored(run, claim) for run in page if metric in run.data.metrics and run.info.status != "FAILED"
-                ]
+            experiments = [experiment.experiment_id for experiment in self._active(claim)]
+            claiming = self._runs(experiments, f"tags.claim = '{claim}'")
+            runs += [_stored(run, claim) for run in claiming if metric in run.data.metrics]
         return runs
 
     @_guarded()
@@ -207,13 +266,9 @@ class Tracker:
     @_guarded()
     def table_page(self, claim: str) -> str:
         """The part of an address that opens this claim's runs in MLflow's pages, best first."""
-        metric = f"metrics.`{METRICS[claim]}`"
-        view = {
-            "workflowType": "machine_learning",
-            "orderByKey": metric,
-            "orderByAsc": json.dumps(claim != "guarantee"),
-        }
-        return f"/#/experiments/{self._experiment(claim)}/runs?{urlencode(view)}"
+        experiment = self._experiment(claim)
+        self._client.set_experiment_tag(experiment, views.TAG + views.TABLE, views.table(claim))
+        return views.page(experiment, views.TABLE)
 
 
 def _stored(run: Any, claim: str) -> StoredRun:
@@ -229,6 +284,10 @@ def _stored(run: Any, claim: str) -> StoredRun:
         started=run.info.start_time / 1000,
         metrics=run.data.metrics,
     )
+
+
+def _key(name: str) -> str:
+    return re.sub(r"[^\w.-]", "_", name)
 
 
 def _as_text(value: object) -> str:

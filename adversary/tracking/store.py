@@ -21,8 +21,15 @@ EXPERIMENTS = {
     "blind bound": "Bounds on blind algorithms",
     "reproduction": "The paper reproduced",
 }
+DESCRIPTIONS = {
+    "attack": "The algorithm gets only this ratio on one instance. Lower is a stronger attack.",
+    "guarantee": "The algorithm gets at least this on every instance, by an exact proof. Higher is better.",
+    "bound": "No algorithm gets more than this on every instance, by an exact proof. Lower is stronger.",
+    "blind bound": "The same as a bound, for algorithms that ignore an edge until a deadline.",
+    "reproduction": "The paper's numbers, computed again.",
+}
 METRICS = {"attack": "ratio", "guarantee": "guarantee", "bound": "bound", "blind bound": "blind_bound"}
-CURVE = "best_so_far"
+CURVE, FINE_CURVE = "best_so_far", "guide_by_evaluations"
 
 
 @dataclass(frozen=True)
@@ -79,6 +86,18 @@ class Entry:
     metrics: Mapping[str, float | None] = field(default_factory=dict)
     curves: Mapping[str, Sequence[float]] = field(default_factory=dict)
     artifacts: Mapping[str, str | bytes] = field(default_factory=dict)
+    #: The parameters that a search ended at. Unlike settings, a resume may change them.
+    found: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Child:
+    """One trial of a search, as a run under it."""
+
+    index: int
+    source: str
+    parameters: Mapping[str, Any]
+    metrics: Mapping[str, float]
 
 
 @dataclass(frozen=True)

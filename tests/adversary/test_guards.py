@@ -160,6 +160,11 @@ def test_a_false_optimum_is_rejected(cause, change):
         check_optimum(PATH, witness(**change))
 
 
+def test_a_graph_without_edges_has_no_matching():
+    with pytest.raises(CheckFailed, match="no edge"):
+        check_optimum(Instance.from_edges([0] * 6, [1] * 6, []), witness())
+
+
 @pytest.mark.parametrize(
     ("cause", "claim"),
     [

@@ -9,10 +9,10 @@ from pathlib import Path
 import pytest
 
 from adversary import Tracking
+from adversary.commands.shared import search_run
 from adversary.records.shipped import record_bound
-from adversary.tracking.server import serving
-from adversary.tracking.store import Entry
-from tests.support import require_tool
+from adversary.tracking.store import EXPERIMENTS, Entry
+from tests.support import require_tool, start
 
 NAMES = ["<script>alert(1)</script>", "=1+1", "a_b & c%"]
 
@@ -100,7 +100,7 @@ def browser_page(allowed):
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=require_tool("chromium"), args=quiet)
         page = browser.new_page(viewport={"width": 1700, "height": 1000})
-        page.set_default_timeout(90_000)
+        page.set_default_timeout(40_000)
         page.route("**/*", route)
         page.on("console", lambda message: message.type == "error" and errors.append(message.text))
         page.on("pageerror", errors.append)
@@ -120,26 +120,59 @@ def test_the_report_renders_alone_and_names_stay_text(cli, searches):
         assert (page.locator("script").count(), outside, errors) == (0, [], [])
 
 
+def test_trials_are_children_that_stay_off_the_leaderboard(cli, store, monkeypatch):
+    monkeypatch.setattr(search_run, "MOST_CHILDREN", 4)
+    line = "search triangle-stages -a eager --workers 1 --evaluations 20 --set n=20 --set stages=6 --name s --resume"
+    for trials in (3, 7):
+        found = cli(f"{line} --trials {trials}")
+    client = Tracking().tracker._client
+    run = client.get_run(found["run_id"])
+    assert run.data.metrics["found.alpha"] == found["best"]["parameters"]["alpha"]
+    children = client.search_runs([run.info.experiment_id], f"tags.mlflow.parentRunId = '{found['run_id']}'")
+    assert len(children) == 4 and all(0 < float(c.data.params["alpha"]) < c.data.metrics["ratio"] for c in children)
+    assert [row["name"] for row in cli("leaderboard")["rows"]] == ["s"]
+    curve = Tracking().tracker.history(found["run_id"], "guide_by_evaluations")
+    assert (curve[0][0], curve[-1][0]) == (1, 140) and curve[0][1] > curve[-1][1]
+
+
+def test_a_renamed_experiment_loses_nothing_and_a_deleted_one_stays_deleted(cli, store):
+    line, client = "run chain --set k=2 -a eager", Tracking().tracker._client
+    first = client.get_run(cli(line)["results"][0]["run_id"])
+    experiment = first.info.experiment_id
+    assert first.info.run_name == "run: eager with optimized on chain"
+    assert "stronger attack" in client.get_experiment(experiment).tags["mlflow.note.content"]
+    client.rename_experiment(experiment, "mine")
+    cli(line)
+    assert len(cli("leaderboard")["rows"]) == 2
+    assert cli("leaderboard --top 1 --claim attack -a eager")["standings"][0]["more"] == 1 and "1 more" in cli.err
+    client.rename_experiment(experiment, EXPERIMENTS["attack"])
+    client.delete_experiment(experiment)
+    latest = cli(line)["results"][0]["run_id"]
+    assert "was deleted" in cli.err and client.get_experiment(experiment).lifecycle_stage == "deleted"
+    assert [row["run_id"] for row in cli("leaderboard")["rows"]] == [latest]
+
+
 @pytest.mark.slow
-def test_mlflows_table_sorts_searches_by_ratio_and_a_plot_opens(searches):
-    by_ratio = [search["name"] for search in sorted(searches, key=lambda search: search["best"]["ratio"])]
-    with serving(Tracking(), 0) as (address, _), browser_page(address) as (page, _, _):
-        page.goto(address + Tracking().tracker.table_page("attack"))
-        page.get_by_role("link", name=NAMES[0]).wait_for()
-
-        def names_from_the_top():
-            return sorted(NAMES, key=lambda name: page.get_by_role("link", name=name).bounding_box()["y"])
-
-        assert names_from_the_top() == by_ratio != NAMES
-        page.get_by_test_id("sort-select-dropdown").click()
-        page.get_by_test_id("sort-select-desc").click()
-        for _ in range(100):
-            page.wait_for_timeout(300)
-            if names_from_the_top() == by_ratio[::-1]:
-                break
-        assert names_from_the_top() == by_ratio[::-1]
-        page.keyboard.press("Escape")
-        page.get_by_role("link", name=NAMES[0]).click()
-        page.get_by_role("tab", name="Artifacts").click()
-        page.get_by_text("progress.png").click()
-        page.wait_for_function("[...document.images].some(image => image.naturalWidth > 800)")
+def test_the_page_that_ui_prints_shows_ratios_and_pricings_and_leads_to_a_chart_of_trials(cli, store):
+    line = "search triangle-stages -a eager --workers 1 --trials 5 --evaluations 3 --set stages=6"
+    pricings = "optimized", "optimized-plain", "optimized"
+    searches = [
+        cli(f"{line} --pricing {pricings[k]} --set n={(9, 40, 20)[k]} --name", name) for k, name in enumerate(NAMES)
+    ]
+    searches.sort(key=lambda search: search["best"]["ratio"])
+    ui = start("ui", "--port=0")
+    address = next(line for line in ui.stderr if "pages are at" in line).split()[-1]
+    with browser_page(address.partition("/#")[0]) as (page, _, _):
+        page.goto(address)
+        page.get_by_text("optimized-plain").wait_for()
+        links = [page.get_by_role("link", name=search["name"]) for search in searches]
+        assert sorted(links, key=lambda link: link.bounding_box()["y"]) == links
+        text = page.locator(".ag-root").inner_text()
+        assert all(str(search["best"]["ratio"])[:5] in text for search in searches)
+        assert text.count("triangle-stages") == text.count("eager") == 3 and "trial 1" not in text
+        links[0].click()
+        page.goto(address.partition("#")[0] + page.get_by_role("link", name="Chart this search").get_attribute("href"))
+        page.wait_for_function("document.querySelectorAll('.scatterlayer .point').length >= 5")
+        assert "alpha" in page.locator(".js-plotly-plot").first.text_content()
+    ui.terminate()
+    ui.communicate(timeout=60)

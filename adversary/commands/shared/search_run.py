@@ -4,19 +4,21 @@ import json
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import islice
 from time import monotonic
 
 from adversary.formats.documents import render
 from adversary.report.exports import csv_text
 from adversary.search.driver import Search
 from adversary.search.objective import Claim
-from adversary.search.trial import Trial, best_so_far
+from adversary.search.trial import Trial, best_by_evaluations, best_first, best_so_far
 from adversary.tracking.client import TrackingFailed
 from adversary.tracking.context import Tracking
-from adversary.tracking.store import CURVE, Entry
+from adversary.tracking.store import CURVE, FINE_CURVE, METRICS, Child, Entry
 
 SECONDS_BETWEEN_SYNCS = 3
 SECONDS_AFTER_FAILURE = 20
+MOST_CHILDREN, MOST_PARAMETERS, MOST_CHARTS = 200, 60, 6
 
 
 class SearchRun:
@@ -56,13 +58,29 @@ class SearchRun:
             "draws": claim.document.get("chance", {}).get("draws"),
             "at_least": guarantee,
         }
-        curve = [(step, value) for step, value, _ in best_so_far(self.trials)]
+        curve = [(step, value) for step, value, _ in best_by_evaluations(self.trials)]
         artifacts: dict[str, str | bytes] = {
             self.search.final_file.name: render(claim.document),
             "trials.csv": _trials_table(self.trials),
             "progress.png": plots.png(plots.search_progress({self.entry.name: curve})),
         }
-        self._close(replace(self.entry, value=claim.value, metrics=metrics, artifacts=artifacts), "FINISHED")
+        scale = self.search.strategy.tasks[claim.family].final_scale
+        found = {name: value for name, value in claim.document["settings"].items() if name not in scale}
+        entry = replace(
+            self.entry, value=claim.value, source=claim.family, metrics=metrics, artifacts=artifacts, found=found
+        )
+        self._close(entry, "FINISHED")
+        self._attempt(self._log_trials)
+
+    def _log_trials(self) -> None:
+        tracker, claim = self.tracking.tracker, self.entry.claim
+        if not self.run_id:
+            return
+        logged = {step for step, _ in tracker.history(self.run_id, FINE_CURVE)}
+        tracker.log_points(self.run_id, FINE_CURVE, [p for p in best_by_evaluations(self.trials) if p[0] not in logged])
+        children = [_child(trial, self.entry) for trial in best_first(self.trials)[:MOST_CHILDREN]]
+        numbers = [name for name, value in children[0].parameters.items() if isinstance(value, float)]
+        tracker.keep_children(self.run_id, claim, children, numbers[:MOST_CHARTS])
 
     def _close(self, entry: Entry, status: str) -> None:
         def close() -> None:
@@ -119,6 +137,23 @@ def _entry(search: Search) -> Entry:
         variant=target.variant,
         source=search.strategy.name,
         settings=settings,
+    )
+
+
+def _child(trial: Trial, entry: Entry) -> Child:
+    """With where it ended, and each number of a list or a curve under a name of its own."""
+    assert trial.finding
+    parameters: dict[str, object] = {}
+    for name, value in trial.finding.values.items():
+        if isinstance(value, list):
+            parameters |= {f"{name}.{i}": item[-1] if isinstance(item, list) else item for i, item in enumerate(value)}
+        else:
+            parameters[name] = value
+    return Child(
+        index=trial.index,
+        source=trial.params.get("family", entry.source),
+        parameters=dict(islice(parameters.items(), MOST_PARAMETERS)),
+        metrics={METRICS[entry.claim]: trial.finding.ratio, "guide": trial.finding.guide},
     )
 
 
