@@ -2,7 +2,8 @@
 
 import inspect
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from time import perf_counter
 from typing import Any, TypeVar
 
@@ -55,7 +56,8 @@ class UserAlgorithm(Algorithm):
         from algorithms.board import empty_board
 
         if self.is_compiled:
-            Referee(self.policy, empty_board(0, np.random.default_rng(0)), 0)
+            with keeping_global_generators():
+                Referee(self.policy, empty_board(0, np.random.default_rng(0)), 0)
         UserAlgorithm(object).play(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
@@ -76,8 +78,9 @@ class UserAlgorithm(Algorithm):
     def _play(self, instance: Instance, seed: Seed, flows: bool, may_compile: bool) -> "Referee":
         from algorithms.board import board_of
 
-        referee = Referee(self.policy, board_of(instance, np.random.default_rng(seed), flows), seed, may_compile)
-        referee.run(instance.events)
+        with keeping_global_generators():
+            referee = Referee(self.policy, board_of(instance, np.random.default_rng(seed), flows), seed, may_compile)
+            referee.run(instance.events)
         return referee
 
 
@@ -160,6 +163,17 @@ class Referee(Game):
         levels[instance.events[instance.events < instance.vertex_count]] = self.levels
         by_edge = sum_flows(self._rules.flows(self.board).tolist()) if flows else None
         return Outcome(levels=levels, seconds=self.seconds, flows=by_edge, used_chance=self.used_chance)
+
+
+@contextmanager
+def keeping_global_generators() -> Iterator[None]:
+    """A play seeds them, and the calling program must not notice."""
+    own, numpys = random.getstate(), np.random.get_state()
+    try:
+        yield
+    finally:
+        random.setstate(own)
+        np.random.set_state(numpys)
 
 
 def _whole_seed(seed: Seed) -> int:

@@ -17,6 +17,7 @@ from algorithms.errors import InputError
 from algorithms.instance import Instance, runs_of
 from algorithms.limits import require_at_most
 from algorithms.scoring import score
+from algorithms.users import keeping_global_generators
 from search_spaces.blueprints.drawing import draw
 from search_spaces.blueprints.lockstep import Copy, Lockstep, apportion
 from search_spaces.blueprints.scales import fitted, require_playable
@@ -46,9 +47,10 @@ def play_adaptively(
     require_playable(tree, unit, copies, stages)
     require_at_most(copies, MOST_COPIES, "copies in an adaptive play")
     if not _uses_chance(algorithm, blueprint, seed):
-        game = algorithm.start(_most_vertices(tree, unit, copies, stages), (seed, 0))
-        adversary = _Adversary(tree, unit, game)
-        adversary.play(copies, stages)
+        with keeping_global_generators():
+            game = algorithm.start(_most_vertices(tree, unit, copies, stages), (seed, 0))
+            adversary = _Adversary(tree, unit, game)
+            adversary.play(copies, stages)
         if not game.used_chance:
             return Adapted(adversary.instance(), adversary.at_most)
     return Adapted(draw(blueprint, unit, copies, stages, seed), None)

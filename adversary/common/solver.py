@@ -54,10 +54,10 @@ class LinearProgram:
         from highspy import HighsModelStatus as Status
 
         self.configure(time_limit=self._highs.getRunTime() + max(seconds, 0.0))
-        self._highs.run()
+        self._run()
         if self._highs.getModelStatus() not in (Status.kOptimal, Status.kTimeLimit):
             self._highs.clearSolver()  # a warm basis can be too ill-conditioned to go on from
-            self._highs.run()
+            self._run()
         status = self._highs.getModelStatus()
         if status == Status.kTimeLimit:
             raise TimeoutError
@@ -66,6 +66,14 @@ class LinearProgram:
         found = self._highs.getSolution()
         arrays = (np.array(part) for part in (found.col_value, found.row_value, found.row_dual))
         return Solution(self._highs.getObjectiveValue(), *arrays)
+
+    def _run(self) -> None:
+        """HiGHS keeps one scheduler for a thread, and solves nothing if that has another size. So we leave none."""
+        self._highs.resetGlobalScheduler(True)
+        try:
+            self._highs.run()
+        finally:
+            self._highs.resetGlobalScheduler(True)
 
 
 def _filled(values: ArrayLike, count: int) -> Floats:

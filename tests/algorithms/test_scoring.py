@@ -31,3 +31,9 @@ def test_a_users_use_of_chance_is_noticed_and_can_be_replayed(choose):
     first, second = (score(UserAlgorithm(Coin), COIN, seed=1, draws=400) for _ in range(2))
     assert (first.draws, first.matched) == (400, second.matched)
     assert first.matched == pytest.approx(1.5, abs=2 * first.margin)
+
+
+def test_a_play_leaves_the_callers_generators_alone():
+    before = random.getstate()
+    UserAlgorithm(object).play(COIN)
+    assert random.getstate() == before
