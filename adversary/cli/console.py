@@ -17,7 +17,12 @@ def printable(text: str) -> str:
     return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "?", text)
 
 
-class _Lines(Progress):
+class _Shown(Progress):
+    def warn(self, text: str) -> None:
+        self.note(f"warning: {text}")
+
+
+class _Lines(_Shown):
     """Quick work stays silent."""
 
     def __init__(self) -> None:
@@ -39,7 +44,7 @@ class _Lines(Progress):
         print(printable(text), file=sys.stderr, flush=True)
 
 
-class _Bar(Progress):
+class _Bar(_Shown):
     def __init__(self, bar: Any) -> None:
         self._bar, self._task = bar, bar.add_task("", total=None)
 

@@ -13,6 +13,7 @@ from typing import Any
 from adversary.cli.command import Command
 from adversary.cli.console import printable, showing_progress
 from adversary.cli.parser import make_parser
+from adversary.common.host import interrupted_by_sigterm
 
 DONE, CHECK_FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 
@@ -24,16 +25,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return BAD_INPUT
     for stream in (sys.stdout, sys.stderr):
         getattr(stream, "reconfigure", lambda **_: None)(errors="backslashreplace")
-    # Asked to end, even as a background job, a search saves and cleans up as it does for Ctrl-C.
-    previous = {number: signal.signal(number, signal.default_int_handler) for number in (signal.SIGINT, signal.SIGTERM)}
     try:
-        return _execute(flags.command, flags)
+        with interrupted_by_sigterm():
+            signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts with it ignored
+            return _execute(flags.command, flags)
     except KeyboardInterrupt as interruption:
         print(printable(str(interruption)) or "Interrupted.", file=sys.stderr)
         return INTERRUPTED
-    finally:
-        for number, handler in previous.items():
-            signal.signal(number, handler)
 
 
 def _execute(command: Command, flags: Namespace) -> int:

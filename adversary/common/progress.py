@@ -1,4 +1,6 @@
-"""How long work reports on itself. This one says nothing; the command line draws a bar."""
+"""How long work reports on itself. This one only warns; the command line draws a bar."""
+
+import warnings
 
 
 class Progress:
@@ -10,6 +12,10 @@ class Progress:
 
     def note(self, text: str) -> None:
         """Something that the user should be able to read afterwards."""
+
+    def warn(self, text: str) -> None:
+        """Something went wrong that costs no result. Even a caller who shows no progress should hear of it."""
+        warnings.warn(text, RuntimeWarning, stacklevel=2)
 
 
 SILENT = Progress()

@@ -8,6 +8,7 @@ is never stored, because Optuna would pickle it.
 from __future__ import annotations
 
 import os
+import shlex
 import sqlite3
 import warnings
 from collections.abc import Iterator, Sequence
@@ -23,6 +24,7 @@ from optuna.trial import TrialState
 from sqlalchemy.exc import SQLAlchemyError
 
 from adversary.common.files import database_uri, replacing
+from adversary.common.host import quiet
 from adversary.formats.documents import VERSION
 from adversary.search.plan import Plan
 from adversary.search.task import Task
@@ -31,8 +33,6 @@ from adversary.search.unit_cube import UnitCube, open_choices
 from algorithms.errors import InputError
 from search_spaces.family import MutatingFamily, ResizableFamily, Space
 from search_spaces.parameters import Values
-
-optuna.logging.set_verbosity(optuna.logging.ERROR)
 
 START = "start"  # the seed of whatever part of a start is not a parameter
 LARGEST_SEED = 2**31 - 1
@@ -59,7 +59,8 @@ def distributions(task: Task) -> Distributions:
 @contextmanager
 def _on_disk(path: Path) -> Iterator[None]:
     try:
-        yield
+        with quiet("optuna"):
+            yield
     except (SQLAlchemyError, sqlite3.Error, optuna.exceptions.StorageInternalError) as error:
         cause = getattr(error.__cause__ or error, "orig", error.__cause__ or error)
         raise OSError(None, str(cause).splitlines()[0], str(path)) from error
@@ -71,12 +72,19 @@ class Study:
     def __init__(self, path: Path, name: str) -> None:
         self.path, self.name = path, name
         with _on_disk(path):
-            self._storage = optuna.storages.RDBStorage(database_uri(path))
+            try:
+                self._storage = optuna.storages.RDBStorage(database_uri(path))
+            except RuntimeError:
+                upgrade = f"optuna storage upgrade --storage {shlex.quote(database_uri(path))}"
+                cause = f"its schema is not that of Optuna {optuna.__version__}"
+                raise InputError(f"{path}: {cause}. If it is older, copy it and run: {upgrade}") from None
             try:
                 self._study = optuna.load_study(study_name=name, storage=self._storage)
             except KeyError:
                 raise InputError(f'{path} holds no study named "{name}".') from None
             stored = self._study.user_attrs
+            if not {"version", "key", "settings"} <= stored.keys():
+                raise InputError(f"{path}: it is an Optuna study, but no search of ours.")
             if stored["version"] > VERSION:
                 raise InputError(f"{path}: version {stored['version']} is newer than this release reads.")
             self.key: str = stored["key"]
@@ -128,7 +136,8 @@ class Sampler:
 
     def __init__(self, kind: str, seed: int, space: Distributions) -> None:
         self.kind, self.seed, self.space = kind, seed, space
-        self._study = optuna.create_study(direction="minimize", sampler=self._new_sampler(0))
+        with quiet("optuna"):
+            self._study = optuna.create_study(direction="minimize", sampler=self._new_sampler(0))
         self._asked: dict[int, optuna.Trial] = {}
 
     def _new_sampler(self, index: int) -> optuna.samplers.BaseSampler:
@@ -150,11 +159,12 @@ class Sampler:
             forced = earlier or forced
         if forced:
             self._study.enqueue_trial(forced)
-        with warnings.catch_warnings(action="ignore"):
+        with warnings.catch_warnings(action="ignore"), quiet("optuna"):
             self._asked[index] = self._study.ask(self.space)
         return self._asked[index].params
 
     def tell(self, trial: Trial) -> None:
         if asked := self._asked.pop(trial.index, None):
             state = TrialState.COMPLETE if trial.finding else TrialState.FAIL
-            self._study.tell(asked, trial.finding.guide if trial.finding else None, state)
+            with quiet("optuna"):
+                self._study.tell(asked, trial.finding.guide if trial.finding else None, state)

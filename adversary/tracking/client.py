@@ -1,14 +1,15 @@
 """The one place that knows MLflow."""
 
 import json
-import logging
 import os
 import re
+import shutil
 import sqlite3
 import tempfile
 import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
+from importlib import import_module
 from importlib.metadata import version
 from itertools import chain, count
 from pathlib import Path
@@ -18,9 +19,19 @@ from typing import Any
 from filelock import FileLock
 
 from adversary.common.files import database_uri, replacing
+from adversary.common.host import environment, quiet
 from adversary.common.progress import SILENT, Progress
 from adversary.tracking import views
-from adversary.tracking.store import DESCRIPTIONS, EXPERIMENTS, METRICS, Child, Entry, Store, StoredRun
+from adversary.tracking.store import (
+    DESCRIPTIONS,
+    EXPERIMENTS,
+    METRICS,
+    Child,
+    Entry,
+    Store,
+    StoredRun,
+    without_passwords,
+)
 
 #: With its defaults MLflow calls outside hosts.
 OFFLINE = {"MLFLOW_DISABLE_TELEMETRY": "true", "MLFLOW_MODEL_CATALOG_URI": ""}
@@ -30,6 +41,7 @@ QUIET = {"MLFLOW_SUPPRESS_PRINTING_URL_TO_STDOUT": "true", "MLFLOW_ENABLE_ARTIFA
 PACKAGES = "matching-adversary", "numpy", "scipy", "numba", "optuna", "cmaes", "ray", "mlflow", "highspy"
 OURS, NOTE = "adversary.claim", "mlflow.note.content"
 LONGEST_PARAMETER = 5000
+LONGEST_CAUSE = 400
 BATCH = 900
 
 Point = tuple[int, float, float]  # a metric's step, value and time
@@ -41,13 +53,27 @@ class TrackingFailed(Exception):
 
 @contextmanager
 def _guarded() -> Iterator[None]:
-    """MLflow passes on the errors of HTTP, SQL and the disk, each of its own type."""
+    """Our settings hold only during our calls. MLflow passes on the errors of HTTP, SQL and the disk as they are."""
+    defaults = {name: value for name, value in (IMPATIENT | QUIET).items() if name not in os.environ}
     try:
-        yield
+        with environment(defaults | OFFLINE):
+            import_module("mlflow")  # first, since it sets up its own logger
+            with quiet("mlflow", "urllib3", "alembic"):
+                yield
     except TrackingFailed:
         raise
     except Exception as error:
-        raise TrackingFailed((str(error).splitlines() or [type(error).__name__])[0][:200]) from error
+        raise TrackingFailed(_cause(error)) from error
+
+
+def _cause(error: BaseException) -> str:
+    """In one line, without the SQL. What matters is often on a later line, or in the error behind this one."""
+    text = " ".join(str(error).partition("[SQL:")[0].split()) or type(error).__name__
+    text = without_passwords(text)
+    if len(text) > LONGEST_CAUSE:
+        text = f"{text[: LONGEST_CAUSE // 2]} … {text[-LONGEST_CAUSE // 2 :]}"
+    behind = _cause(error.__cause__) if error.__cause__ else ""
+    return text if behind[:40] in text else f"{text} ({behind})"
 
 
 class Tracker:
@@ -55,24 +81,37 @@ class Tracker:
 
     @_guarded()
     def __init__(self, store: Store, progress: Progress = SILENT) -> None:
-        os.environ.update(IMPATIENT | QUIET | dict(os.environ) | OFFLINE)
         from mlflow import MlflowClient
 
-        logging.getLogger("mlflow").setLevel(logging.CRITICAL)
-        logging.getLogger("urllib3").setLevel(logging.ERROR)
-        self.store, self.progress = store, progress
+        self.store, self.progress, self.is_read_only = store, progress, False
         if store.server:
             self._client = MlflowClient(store.server)
             return
-        store.folder.mkdir(parents=True, exist_ok=True)
-        # The system frees this lock when its holder dies.
-        with FileLock(store.folder / "mlflow.lock"):
-            if not store.database.exists():
-                progress.phase("Creating the MLflow store")
-                with replacing(store.database) as fresh:  # a kill must not leave half a schema
-                    self._create(fresh)
-            self._client = MlflowClient(database_uri(store.database))
-            self._follow_move()
+        if store.database.exists() and not (os.access(store.folder, os.W_OK) and os.access(store.database, os.W_OK)):
+            # Even to read, MLflow and the repair of paths may write. So they get a copy.
+            self.is_read_only, self._scratch = True, tempfile.TemporaryDirectory()
+            self._open(Path(shutil.copyfile(store.database, Path(self._scratch.name, "mlflow.db"))))
+        else:
+            store.folder.mkdir(parents=True, exist_ok=True)
+            with FileLock(store.folder / "mlflow.lock"):  # the system frees it when its holder dies
+                if not store.database.exists():
+                    progress.phase("Creating the MLflow store")
+                    with replacing(store.database) as fresh:  # a kill must not leave half a schema
+                        self._create(fresh)
+                self._open(store.database)
+        self._file = _identity(store.database)
+
+    def is_current(self) -> bool:
+        """Whether the store's path still leads to the database that was opened."""
+        return bool(self.store.server) or _identity(self.store.database) == self._file
+
+    def _open(self, database: Path) -> None:
+        from mlflow import MlflowClient
+
+        # MLflow keeps an engine for each address for good. Ours has an address of its own, and holds no file open.
+        with environment({"MLFLOW_SQLALCHEMYSTORE_POOLCLASS": "NullPool"}):
+            self._client = MlflowClient(f"{database_uri(database)}?timeout=60")
+        self._follow_move(database)
 
     def _create(self, database: Path) -> None:
         from mlflow.store.tracking.sqlalchemy_store import SqlAlchemyStore
@@ -83,9 +122,9 @@ class Tracker:
     def _artifact_root(self) -> str:
         return (self.store.folder / "artifacts").as_uri()
 
-    def _follow_move(self) -> None:
+    def _follow_move(self, file: Path) -> None:
         """MLflow keeps absolute paths and has no call to change them, so a moved store needs SQL."""
-        with closing(sqlite3.connect(self.store.database, timeout=60)) as database, database:
+        with closing(sqlite3.connect(file, timeout=60)) as database, database:
             ours = "SELECT experiment_id, artifact_location FROM experiments JOIN experiment_tags USING (experiment_id)"
             for number, old in database.execute(f"{ours} WHERE key = ?", [OURS]).fetchall():
                 new = f"{self._artifact_root}/{old.rpartition('/')[2]}"
@@ -116,6 +155,8 @@ class Tracker:
         """Where new runs go."""
         from mlflow.exceptions import MlflowException
 
+        if self.is_read_only:
+            raise TrackingFailed(f"{self.store.folder} cannot be written.")
         # Without a kind, MLflow's pages ask for one.
         tags = {OURS: claim, NOTE: DESCRIPTIONS[claim], "mlflow.experimentKind": "custom_model_development"}
         if not (active := self._active(claim)):
@@ -284,6 +325,10 @@ def _stored(run: Any, claim: str) -> StoredRun:
         started=run.info.start_time / 1000,
         metrics=run.data.metrics,
     )
+
+
+def _identity(file: Path) -> tuple[int, int] | None:
+    return (file.stat().st_dev, file.stat().st_ino) if file.exists() else None
 
 
 def _key(name: str) -> str:

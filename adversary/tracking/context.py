@@ -22,9 +22,12 @@ class Tracking:
     def location(self) -> Store:
         return Store.locate(self.store)
 
-    @cached_property
+    @property
     def tracker(self) -> Tracker:
-        return Tracker(self.location, self.progress)
+        """It is opened again if the store was moved or deleted meanwhile."""
+        if not ((opened := vars(self).get("_opened")) and opened.is_current()):
+            opened = vars(self)["_opened"] = Tracker(self.location, self.progress)
+        return opened
 
     def stored_runs(self) -> list[StoredRun]:
         """Every run that ended with a value. Looking does not create a store."""
@@ -38,5 +41,5 @@ class Tracking:
         try:
             return self.tracker.log(make_entry())
         except TrackingFailed as error:
-            self.progress.note(f"warning: the result was not logged to MLflow: {error}")
+            self.progress.warn(f"the result was not logged to MLflow: {error}")
             return None

@@ -12,6 +12,7 @@ from http.client import HTTPConnection, HTTPException
 from adversary.common.files import database_uri
 from adversary.tracking.client import OFFLINE
 from adversary.tracking.context import Tracking
+from adversary.tracking.store import without_passwords
 from adversary.workers.processes import end_processes, process_tree
 from algorithms.errors import CheckFailed, InputError
 
@@ -24,9 +25,12 @@ def serving(tracking: Tracking, port: int) -> Iterator[tuple[str, subprocess.Pop
     """The address of the pages, once they answer, and the server. Port 0 means any free one."""
     store = tracking.location
     if store.server:
-        raise InputError(f"the store is the server {store.server}, which has its own pages. Or give --store DIR.")
+        raise InputError(
+            f"the store is the server {without_passwords(store.server)}, which has its own pages. Or give --store DIR."
+        )
     port = _free_port(port)
-    _ = tracking.tracker  # creates the store, or repairs one that was moved
+    if tracking.tracker.is_read_only:  # asking creates the store, or repairs one that was moved
+        raise InputError(f"{store.folder} cannot be written, which MLflow's pages need. Serve a copy of it.")
     tracking.progress.phase("Starting MLflow's pages")
     command = [sys.executable, "-P", "-m", "mlflow", "server", "--no-serve-artifacts"]
     command += ["--host", HOST, "--port", str(port), "--workers", "1"]

@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
-from urllib.parse import unquote
+from urllib.parse import unquote, urlsplit
 
 from algorithms.errors import InputError
 
@@ -32,6 +32,10 @@ METRICS = {"attack": "ratio", "guarantee": "guarantee", "bound": "bound", "blind
 CURVE, FINE_CURVE = "best_so_far", "guide_by_evaluations"
 
 
+def without_passwords(text: str) -> str:
+    return re.sub(r"(?i)([?&](?:password|token)=)[^&\s]+", r"\1***", re.sub(r"(://[^:/@\s]*:)\S*@", r"\1***@", text))
+
+
 @dataclass(frozen=True)
 class Store:
     """Studies live in `folder`. Runs live in `database` there, unless a `server` is named."""
@@ -44,11 +48,24 @@ class Store:
     def locate(cls, store: str | Path | None = None) -> Store:
         """The folder given, else MLFLOW_TRACKING_URI, else ./mlruns."""
         where = str(store or os.environ.get("MLFLOW_TRACKING_URI") or "mlruns")
-        if where.startswith("sqlite:///"):
-            database = Path(unquote(where.removeprefix("sqlite:///").partition("?")[0])).resolve()
+        named = f'{"the store" if store else "MLFLOW_TRACKING_URI"} "{without_passwords(where)}"'
+        if re.match(r"databricks(-uc)?" + (":" if store else "(:|$)"), where):
+            raise InputError(f"{named}: Databricks is not supported. Give --store DIR, or an MLflow server's address.")
+        if where.startswith("sqlite:"):
+            file = unquote(where.removeprefix("sqlite:///").partition("?")[0])
+            if (
+                not where.startswith("sqlite:///")
+                or file in ("", ":memory:", "file::memory:")
+                or "mode=memory" in where
+            ):
+                raise InputError(f"{named}: a store must be a file on disk, as in sqlite:///mlruns/mlflow.db.")
+            database = Path(file).expanduser().resolve()
             return cls(database.parent, database)
         server = where if re.match(r"(?!file:)[\w+]{2,}://", where) else None
-        where = unquote(re.sub("^file:(//)?", "", where)) if where.startswith("file:") else where
+        if where.startswith("file:"):
+            if urlsplit(where).netloc not in ("", "localhost"):
+                raise InputError(f"{named}: a file address cannot name another host.")
+            where = unquote(urlsplit(where).path)
         folder = Path("mlruns" if server else where).expanduser().resolve()
         if folder.exists() and not folder.is_dir():
             raise InputError(f"{folder}: a store is a folder, but this is a file.")

@@ -89,12 +89,12 @@ class SearchRun:
             self.tracking.tracker.close_run(self.run_id, entry, status)
 
         if not self._attempt(close):
-            self.tracking.progress.note("warning: MLflow lacks part of this search. Resume it to log the rest.")
+            self.tracking.progress.warn("MLflow lacks part of this search. Resume it to log the rest.")
 
     def _sync(self) -> None:
         tracker = self.tracking.tracker
-        self.run_id = self.run_id or tracker.open_run(self.entry, self.search.study.key, self.parent)
-        if self._logged is None:
+        if self._logged is None or not self.run_id:
+            self.run_id = tracker.open_run(self.entry, self.search.study.key, self.parent)
             self._logged = {step for step, _ in tracker.history(self.run_id, CURVE)}
         missing = [point for point in best_so_far(self.trials) if point[0] not in self._logged]
         tracker.log_points(self.run_id, CURVE, missing)
@@ -108,7 +108,7 @@ class SearchRun:
             action()
         except TrackingFailed as error:
             if not self._failing:
-                self.tracking.progress.note(f"warning: MLflow cannot be written; the study keeps every trial. {error}")
+                self.tracking.progress.warn(f"MLflow cannot be written; the study keeps every trial. {error}")
             # A write that timed out may still have landed, so ask again what is there.
             self._logged, self._failing, self._due = None, True, monotonic() + SECONDS_AFTER_FAILURE
             return False

@@ -1,0 +1,78 @@
+"""Leave the program that calls us as it was: its environment, its signal handlers and its loggers."""
+
+import logging
+import os
+import signal
+import sys
+import threading
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+
+@contextmanager
+def environment(variables: Mapping[str, str]) -> Iterator[None]:
+    before = {name: os.environ.get(name) for name in variables}
+    os.environ.update(variables)
+    try:
+        yield
+    finally:
+        for name, value in before.items():
+            if value is None:
+                os.environ.pop(name, None)
+            else:
+                os.environ[name] = value
+
+
+@contextmanager
+def quiet(*names: str) -> Iterator[None]:
+    """For libraries whose failures we report ourselves."""
+    levels = {logger: logger.level for logger in map(logging.getLogger, names)}
+    for logger in levels:
+        logger.setLevel(logging.CRITICAL)
+    try:
+        yield
+    finally:
+        for logger, level in levels.items():
+            logger.setLevel(level)
+
+
+@contextmanager
+def keeping_signal_handlers() -> Iterator[None]:
+    on_main_thread = threading.current_thread() is threading.main_thread()
+    before = {number: signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM) if on_main_thread}
+    try:
+        yield
+    finally:
+        for number, handler in before.items():
+            if handler is not None:
+                signal.signal(number, handler)
+
+
+@contextmanager
+def undoing_a_library(prefix: str) -> Iterator[None]:
+    """Put back what a library changes for good: its variables, its logger and Python's hook for exceptions."""
+    variables, hook, logger = dict(os.environ), sys.excepthook, logging.getLogger(prefix)
+    level, handlers, propagate = logger.level, list(logger.handlers), logger.propagate
+    try:
+        yield
+    finally:
+        for name, value in list(os.environ.items()):
+            if name not in variables and (name.startswith(prefix.upper()) or value.startswith(f"{prefix}.")):
+                del os.environ[name]
+        sys.excepthook, logger.handlers, logger.propagate = hook, handlers, propagate
+        logger.setLevel(level)
+
+
+@contextmanager
+def interrupted_by_sigterm() -> Iterator[None]:
+    """A scheduler ends a job by SIGTERM, which should save as Ctrl-C does. A handler that the program has set stays."""
+
+    def interrupt(*_: Any) -> None:
+        signal.signal(signal.SIGTERM, lambda *_: None)  # a second one must not cut the saving short
+        raise KeyboardInterrupt
+
+    with keeping_signal_handlers():
+        if threading.current_thread() is threading.main_thread() and signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
+            signal.signal(signal.SIGTERM, interrupt)
+        yield
