@@ -3,9 +3,11 @@
 import json
 import os
 import shutil
+import sqlite3
 import subprocess
 import sys
 import time
+from contextlib import closing
 from pathlib import Path
 
 import numpy as np
@@ -84,3 +86,17 @@ def wait_until(condition, seconds=180):
     while not condition():
         assert time.monotonic() < deadline, "it never happened"
         time.sleep(0.05)
+
+
+def require_namespaces():
+    require_tool("ip")
+    if subprocess.call([require_tool("unshare"), "-rnm", "true"]) and not os.environ.get("CI"):
+        pytest.skip("namespaces are not allowed here")
+
+
+def stored_count(name, store="mlruns"):
+    """How many trials a study has, read without the product."""
+    if not (path := Path(store, "studies", name, "study.db")).exists():
+        return 0
+    with closing(sqlite3.connect(path, timeout=60)) as database:
+        return database.execute("SELECT count(*) FROM trials").fetchone()[0]

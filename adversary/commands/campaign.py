@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from adversary.commands.shared.searching import SearchInterrupted, SearchResult, carry_out, open_search
+from adversary.common.host import interrupted_by_sigterm
 from adversary.search.campaign_file import read_campaign
 from adversary.tracking.client import TrackingFailed
 from adversary.tracking.context import Tracking
@@ -36,7 +37,7 @@ def run_campaign(
     results, failures, parents = [], {}, _Parents(name, tracking)
     status = "KILLED"
     try:
-        with open_pool(workers, address, tracking.progress) as pool:
+        with interrupted_by_sigterm(), open_pool(workers, address, tracking.progress) as pool:
             for number, (search_name, settings) in enumerate(searches.items(), 1):
                 tracking.progress.note(f"Search {number} of {len(searches)}: {search_name}")
                 try:

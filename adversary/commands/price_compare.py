@@ -9,6 +9,7 @@ from adversary.commands.shared.entries import guarantee_entry
 from adversary.commands.shared.playing import guarded_play
 from adversary.commands.shared.searching import carry_out, open_search
 from adversary.common.files import require_writable
+from adversary.common.host import interrupted_by_sigterm
 from adversary.common.rounding import float_below
 from adversary.loading.algorithms import load_algorithm
 from adversary.loading.pricings import algorithm_for, load_pricing
@@ -84,7 +85,7 @@ def compare_pricings(
         refuse_options("a comparison without --on", reading or ReadOptions(), set())
     instances = load_sources(on, reading, asked.seed or 0)
     rows = []
-    with open_pool(asked.workers, address, tracking.progress) as pool:
+    with interrupted_by_sigterm(), open_pool(asked.workers, address, tracking.progress) as pool:
         for spec, table in zip(pricings, tables, strict=True):
             tracking.progress.phase(f"Checking {table.name} exactly")
             proved, proof = best_proof(table, progress=tracking.progress)

@@ -3,7 +3,7 @@
 from adversary.commands.shared.searching import SearchResult, carry_out, open_search
 from adversary.search.settings import SearchSettings
 from adversary.tracking.context import Tracking
-from adversary.workers.opening import open_pool
+from adversary.workers.opening import cluster_address, open_pool
 
 
 def run_search(
@@ -16,9 +16,10 @@ def run_search(
 ) -> SearchResult:
     """Find the worst instance of a family for an algorithm or, for the algorithm "any", the lowest bound."""
     tracking, asked = tracking or Tracking(), settings or SearchSettings()
+    cluster_address(address, asked.workers)  # so that a bad one leaves no study behind
     with open_search(asked, tracking, name=name, resume=resume) as search:
         workers = 1 if search.total_trials == 1 else search.plan.workers
-        if address:
+        if cluster_address(address, asked.workers):
             workers = asked.workers  # a cluster is used whole, whatever the search ran on before
         with open_pool(workers, address, tracking.progress) as pool:
             return carry_out(search, pool, tracking)

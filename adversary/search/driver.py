@@ -55,7 +55,9 @@ class Search:
         if self.best_guide == math.inf:
             raise CheckFailed(f"every trial failed: {self.study.trials[-1].failure}")
         with self._reporting_faults():
-            claims = best_claims(self.strategy.finalists(self.study.trials), pool, self.plan.seed)
+            claims = best_claims(
+                self.strategy.finalists(self.study.trials), pool, self.plan.seed, self._budget.deadline
+            )
         if self.final_file.exists() and not claims[0].is_estimate:
             earlier = self.objective.read_claim(read_document(self.final_file))
             if earlier.value < claims[0].value:

@@ -11,13 +11,15 @@ from adversary.workers.worker import Failed
 from algorithms.errors import CheckFailed
 
 
-def best_claims(finalists: list[Finalist], pool: Pool, seed: int) -> list[Claim]:
+def best_claims(finalists: list[Finalist], pool: Pool, seed: int, deadline: float) -> list[Claim]:
     """The best of each family, the winner first. A randomized winner is scored again, so that luck does not count."""
     choosing, reporting = map(int, np.random.SeedSequence([seed, 0, 1]).generate_state(2))
-    ranked = sorted(zip(_prove_all(finalists, pool, choosing), finalists, strict=True), key=lambda pair: pair[0].rank)
+    ranked = sorted(
+        zip(_prove_all(finalists, pool, choosing, deadline), finalists, strict=True), key=lambda pair: pair[0].rank
+    )
     claims = [claim for claim, _ in ranked]
     if claims[0].is_estimate:
-        (claims[0],) = _prove_all([ranked[0][1]], pool, reporting)
+        (claims[0],) = _prove_all([ranked[0][1]], pool, reporting, deadline)
     return first_of_each_family(claims)
 
 
@@ -28,9 +30,9 @@ def first_of_each_family(claims: list[Claim]) -> list[Claim]:
     return list(firsts.values())
 
 
-def _prove_all(finalists: list[Finalist], pool: Pool, seed: int) -> list[Claim]:
+def _prove_all(finalists: list[Finalist], pool: Pool, seed: int, deadline: float) -> list[Claim]:
     waiting, claims = list(enumerate(finalists)), dict[int, Claim]()
-    with Jobs[int](pool) as jobs:
+    with Jobs[int](pool, deadline) as jobs:
         while waiting or jobs:
             while waiting and jobs.has_room():
                 place, finalist = waiting.pop(0)

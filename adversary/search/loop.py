@@ -29,7 +29,7 @@ def run_trials(
     strategy: Strategy, proposer: Proposer, pool: Pool, budget: Budget
 ) -> Generator[Ended | None, None, None]:
     """Propose, descend, learn. Yields each trial that ends, and None at least once a tick."""
-    with Jobs[Proposal](pool) as jobs:
+    with Jobs[Proposal](pool, budget.deadline) as jobs:
         _start_trials(strategy, proposer, jobs, budget)
         while jobs and not budget.is_overdue():
             yield None
@@ -47,6 +47,7 @@ def run_trials(
 
 
 def _start_trials(strategy: Strategy, proposer: Proposer, jobs: Jobs[Proposal], budget: Budget) -> None:
+    proposer.lookahead = max(proposer.lookahead, 2 * jobs.pool.size)  # hosts may join
     while jobs.has_room() and budget.allows_a_start() and (proposal := proposer.propose()):
         jobs.start(proposal, strategy.task_for(proposal).trial_job(proposal, budget.seconds_left()))
         budget.count_start()

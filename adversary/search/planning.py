@@ -23,7 +23,7 @@ from adversary.search.plan import Plan
 from adversary.search.settings import SAMPLERS, SearchSettings, require_sensible
 from adversary.search.strategy import Strategy
 from adversary.search.task import Task
-from adversary.workers.opening import all_cores
+from adversary.workers.cores import all_cores
 from algorithms.errors import InputError, unknown_name
 from algorithms.pricing import PRICED_ALGORITHMS, Pricing
 from search_spaces.blueprints.steps import Blueprint

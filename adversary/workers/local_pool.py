@@ -4,18 +4,15 @@ import os
 import pickle
 import subprocess
 import sys
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from typing import Any
 
-from adversary.workers.pool import ONE_THREAD, Pool
+from adversary.workers.pool import ONE_THREAD, Pool, Submitted
 from adversary.workers.worker import Job
 
 
 class LocalPool(Pool):
     """One worker, in a process of its own so that it can die or be ended like one of Ray's."""
-
-    size = 1
 
     def __init__(self) -> None:
         self._thread = ThreadPoolExecutor(1)
@@ -28,24 +25,29 @@ class LocalPool(Pool):
         pipe = subprocess.PIPE
         return subprocess.Popen(command, stdin=pipe, stdout=pipe, env=os.environ | ONE_THREAD, start_new_session=True)
 
-    def submit(self, job: Job) -> Future[Any]:
+    def submit(self, job: Job) -> Submitted:
         if self._process.poll() is not None:
             self._end()
             self._process = self._start()
-        return self._thread.submit(self._exchange, self._process, job)
+        future = Submitted()
+        self._thread.submit(self._exchange, self._process, job, future)
+        return future
 
     @staticmethod
-    def _exchange(process: subprocess.Popen[bytes], job: Job) -> Any:
+    def _exchange(process: subprocess.Popen[bytes], job: Job, future: Submitted) -> None:
         assert process.stdin and process.stdout
         try:
             pickle.dump(job, process.stdin)
             process.stdin.flush()
-            return pickle.load(process.stdout)
+            while not future.done():
+                future.hear(pickle.load(process.stdout))
         except (EOFError, OSError, pickle.UnpicklingError):
             process.kill()
-            raise ChildProcessError(f"exit status {process.wait()}") from None
+            future.set_exception(ChildProcessError(f"exit status {process.wait()}"))
+        except Exception as error:
+            future.set_exception(error)
 
-    def cancel(self, future: Future[Any]) -> None:
+    def cancel(self, future: Submitted) -> None:
         self._process.kill()
         self._process.wait()
 

@@ -5,17 +5,30 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from adversary.common.progress import Progress
+from adversary.workers.cores import all_cores
 from adversary.workers.local_pool import LocalPool
 from adversary.workers.pool import Pool
+from algorithms.errors import InputError
 
 
-def all_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+def cluster_address(address: str | None, workers: int | None) -> str | None:
+    """The cluster to join: the one given, or else that of RAY_ADDRESS, unless one worker is asked for."""
+    inherited = os.environ.get("RAY_ADDRESS", "").strip() if workers != 1 else ""
+    chosen = address or inherited
+    if "://" in chosen:
+        source = "--address" if address else "RAY_ADDRESS"
+        raise InputError(
+            f'{source} "{chosen}": Ray Client is not supported. Run on a node, and give the head\'s HOST:PORT.'
+        )
+    return None if chosen in ("", "local") else chosen
 
 
 @contextmanager
 def open_pool(workers: int | None, address: str | None, progress: Progress) -> Iterator[Pool]:
     """By default there is a worker for each core, or for each CPU of the cluster at `address`."""
+    if os.environ.get("RAY_ADDRESS") and workers == 1 and not address:
+        progress.note("One worker runs on this machine, so RAY_ADDRESS is not used.")
+    address = cluster_address(address, workers)
     if address or (workers or all_cores()) > 1:
         from adversary.workers.ray_pool import ray_pool
 

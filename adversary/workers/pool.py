@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from concurrent.futures import Future
+from time import monotonic
 from typing import Any
 
 from adversary.workers.worker import Job
@@ -10,16 +11,37 @@ from adversary.workers.worker import Job
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS"), "1")
 
 
+class Submitted(Future[Any]):
+    """Gives a job's value or a `Failed`, and raises if its worker died. On a busy cluster a job first has to wait."""
+
+    is_placed = False
+    #: When its time limit began to count, on this machine's clock.
+    started: float | None = None
+
+    def hear(self, message: Any) -> None:
+        """Of those that `worker.run_job` yields."""
+        if not self.is_placed:
+            self.is_placed = True
+        elif self.started is None:
+            self.started = monotonic()
+        else:
+            self.set_result(message)
+
+
 class Pool(ABC):
     @property
-    @abstractmethod
+    def cpus(self) -> int:
+        """How many workers there are now."""
+        return 1
+
+    @property
     def size(self) -> int:
-        """How many jobs can run at once, now."""
+        """How many jobs to hand in at once."""
+        return self.cpus
 
     @abstractmethod
-    def submit(self, job: Job) -> Future[Any]:
-        """The future gives the job's value or a `Failed`. It raises if the worker died."""
+    def submit(self, job: Job) -> Submitted: ...
 
     @abstractmethod
-    def cancel(self, future: Future[Any]) -> None:
+    def cancel(self, future: Submitted) -> None:
         """End a job now, whatever it is doing."""

@@ -17,9 +17,25 @@ def process_tree(pid: int | None = None) -> set[psutil.Process]:
         return set()
 
 
+def kill_processes(processes: Collection[psutil.Process]) -> None:
+    for process in processes:
+        with suppress(psutil.NoSuchProcess):
+            process.kill()
+
+
 def end_processes(processes: Collection[psutil.Process]) -> None:
     for end in (psutil.Process.terminate, psutil.Process.kill):
         for process in processes:
             with suppress(psutil.NoSuchProcess):
                 end(process)
         _, processes = psutil.wait_procs(processes, timeout=GRACE_SECONDS)
+
+
+def processes_naming(folder: str) -> set[psutil.Process]:
+    """Our children whose command line has this folder, and all under them. Those of the calling program do not."""
+    found: set[psutil.Process] = set()
+    for child in psutil.Process().children():
+        with suppress(psutil.Error):
+            if any(folder in argument for argument in child.cmdline()):
+                found |= process_tree(child.pid)
+    return found

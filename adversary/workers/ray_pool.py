@@ -5,18 +5,20 @@ import os
 import secrets
 import site
 import socket
+import sys
 import tempfile
+import threading
 import warnings
-from collections.abc import Iterator, Mapping
-from concurrent.futures import Future
+from collections.abc import Iterator
 from contextlib import ExitStack, chdir, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 from weakref import WeakKeyDictionary
 
+from adversary.common.host import environment, keeping_signal_handlers, undoing_a_library
 from adversary.common.progress import Progress
-from adversary.workers.pool import ONE_THREAD, Pool
-from adversary.workers.processes import end_processes, process_tree
+from adversary.workers.pool import ONE_THREAD, Pool, Submitted
+from adversary.workers.processes import GRACE_SECONDS, end_processes, kill_processes, processes_naming
 from adversary.workers.worker import Job, run_job
 from algorithms.errors import InputError
 
@@ -24,63 +26,74 @@ from algorithms.errors import InputError
 OFFLINE = {"RAY_USAGE_STATS_ENABLED": "0", "RAY_ENABLE_UV_RUN_RUNTIME_ENV": "0"}
 #: Despite its name, this keeps Ray on 127.0.0.1 on Linux too.
 LOOPBACK = {"RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER": "0"}
+#: Or Ray answers SIGTERM with a native stack dump.
+NO_CRASH_REPORT = {"RAY_DISABLE_FAILURE_SIGNAL_HANDLER": "1", "RAY_GRACEFUL_SHUTDOWN_DRAIN_TIMEOUT_S": "0"}
 PACKAGES = "adversary", "algorithms", "search_spaces"
 TOKEN = secrets.token_hex(32)  # one for the process, since Ray remembers the first that it reads
 OBJECT_STORE_BYTES = 200 * 2**20
 LONGEST_SOCKET_FOLDER = 35  # Ray adds some 70 characters, and a socket's path may have 107
 
 
-def _run_in(folder: str, job: Job) -> Any:
+def _run_in(folder: str, job: Job) -> Iterator[Any]:
     with suppress(OSError):  # another machine need not have the folder
         os.chdir(folder)
-    return run_job(job)
+    yield from run_job(job)
 
 
 class RayPool(Pool):
-    def __init__(self, most: int | None) -> None:
+    """`most` limits the jobs at once. A `shared` cluster may grow."""
+
+    def __init__(self, most: int | None, shared: bool) -> None:
         import ray
 
-        self._most = most
+        self._most, self._shared = most, shared
         # The driver retries, so that both pools do it alike.
         self._job = ray.remote(num_cpus=1, max_retries=0)(_run_in)
-        self._references: WeakKeyDictionary[Future[Any], Any] = WeakKeyDictionary()
+        self._streams: WeakKeyDictionary[Submitted, Any] = WeakKeyDictionary()
+
+    @property
+    def cpus(self) -> int:
+        import ray
+
+        return int(ray.cluster_resources().get("CPU", 0)) if self._shared else self._most or 1
 
     @property
     def size(self) -> int:
-        import ray
+        """An autoscaler adds hosts only for jobs that wait, so a cluster gets one more than it can run."""
+        return self._most or self.cpus + 1
 
-        cpus = max(int(ray.cluster_resources().get("CPU", 0)), 1)
-        return min(cpus, self._most or cpus)
-
-    def submit(self, job: Job) -> Future[Any]:
-        reference = self._job.remote(os.getcwd(), job)
-        future: Future[Any] = reference.future()
-        self._references[future] = reference
+    def submit(self, job: Job) -> Submitted:
+        future = Submitted()
+        self._streams[future] = self._job.remote(os.getcwd(), job)
+        self._listen(future)
         return future
 
-    def cancel(self, future: Future[Any]) -> None:
+    def _listen(self, future: Submitted) -> None:
         import ray
 
-        ray.cancel(self._references[future], force=True)
+        def listen(stream: Any) -> None:
+            try:
+                for reference in stream:
+                    future.hear(ray.get(reference))
+                    if future.done():
+                        return
+                raise ChildProcessError("it ended without an answer")
+            except (ray.exceptions.NodeDiedError, ray.exceptions.ObjectLostError):
+                future.set_exception(ConnectionError("its host was lost"))
+            except BaseException as error:
+                future.set_exception(error)
+
+        threading.Thread(target=listen, args=[self._streams[future]], daemon=True).start()
+
+    def cancel(self, future: Submitted) -> None:
+        import ray
+
+        ray.cancel(self._streams[future], force=True)
 
 
 @contextmanager
-def environment(variables: Mapping[str, str]) -> Iterator[None]:
-    before = {name: os.environ.get(name) for name in variables}
-    os.environ.update(variables)
-    try:
-        yield
-    finally:
-        for name, value in before.items():
-            if value is None:
-                os.environ.pop(name, None)
-            else:
-                os.environ[name] = value
-
-
-@contextmanager
-def private_home() -> Iterator[Path]:
-    """The setting in which a local Ray stays on this machine.
+def private_home() -> Iterator[dict[str, str]]:
+    """The variables with which a local Ray stays on this machine.
 
     A head asks cloud metadata addresses who hosts it unless it finds ~/ray_bootstrap_config.yaml. So it
     gets a home of its own with that file, which also keeps its token out of the user's.
@@ -91,45 +104,61 @@ def private_home() -> Iterator[Path]:
         Path(home, ".ray").mkdir(0o700)
         Path(home, ".ray", "auth_token").touch(0o600)
         Path(home, ".ray", "auth_token").write_text(TOKEN)
-        with environment(OFFLINE | LOOPBACK | ONE_THREAD | {"HOME": home, "PYTHONUSERBASE": site.getuserbase()}):
-            yield Path(home)
+        yield OFFLINE | LOOPBACK | ONE_THREAD | {"HOME": home, "PYTHONUSERBASE": site.getuserbase()}
 
 
 @contextmanager
 def ray_pool(workers: int | None, address: str | None, progress: Progress) -> Iterator[RayPool]:
     """Start a local Ray, or join the cluster at `address` and send it the code."""
+    if "ray" in sys.modules and sys.modules["ray"].is_initialized():  # the caller's own Ray is used, and left running
+        yield RayPool(workers, shared=True)
+        return
     with ExitStack() as stack:
+        stack.enter_context(undoing_a_library("ray"))
+        options: dict[str, Any]
         if address:
-            on_loopback = _reach(address)
-            stack.enter_context(environment(OFFLINE | (LOOPBACK if on_loopback else {})))
-            root = Path(__file__).parents[2]
-            code = {"py_modules": [str(root / name) for name in PACKAGES], "excludes": ["__pycache__"]}
-            options: dict[str, Any] = {"address": address, "runtime_env": code | {"env_vars": ONE_THREAD}}
-        else:
-            options = {"address": "local", "include_dashboard": False, "num_cpus": workers, "num_gpus": 0}
-            options |= {
-                "_temp_dir": str(stack.enter_context(private_home())),
-                "object_store_memory": OBJECT_STORE_BYTES,
+            variables = OFFLINE | (LOOPBACK if _reach(address) else {})
+            code = {
+                "py_modules": [str(Path(__file__).parents[2] / name) for name in PACKAGES],
+                "excludes": ["__pycache__"],
             }
+            options = {"address": address, "runtime_env": code | {"env_vars": ONE_THREAD}}
+        else:
+            variables = stack.enter_context(private_home())
+            options = {"address": "local", "include_dashboard": False, "num_cpus": workers, "num_gpus": 0}
+            options |= {"_temp_dir": variables["HOME"], "object_store_memory": OBJECT_STORE_BYTES}
         progress.phase(f"Joining Ray at {address}" if address else f"Starting Ray with {workers} workers")
-        import ray
+        # Ray puts the current folder on its workers' path, where a user's algorithms.py would hide ours.
+        empty = stack.enter_context(tempfile.TemporaryDirectory())
+        with environment(variables | NO_CRASH_REPORT), chdir(empty), keeping_signal_handlers():
+            import ray
 
-        if ray.is_initialized():  # the caller's own Ray is used, and left running
-            yield RayPool(workers)
-            return
-        earlier, empty = process_tree(), stack.enter_context(tempfile.TemporaryDirectory())
-        try:
-            # Ray puts the current folder on its workers' path, where a user's algorithms.py would hide ours.
-            with chdir(empty), warnings.catch_warnings(action="ignore"):
-                try:
-                    ray.init(**options, logging_level=logging.ERROR, log_to_driver=False)
-                except Exception as error:
-                    raise InputError(f"Ray could not be {'joined' if address else 'started'}: {error}") from None
-            yield RayPool(workers)
-        finally:
-            started = process_tree() - earlier
-            ray.shutdown()
-            end_processes(started)
+            stack.callback(_shut_down, ray, options.get("_temp_dir"))
+            _initialize(ray, options, "joined" if address else "started")
+        yield RayPool(workers, shared=bool(address))
+
+
+def _shut_down(ray: Any, own_folder: str | None) -> None:
+    started = processes_naming(own_folder) if own_folder else set()
+    # If they got a signal along with us, some wait for others that have gone, and Ray would wait for those.
+    hurry = threading.Timer(GRACE_SECONDS, kill_processes, [started])
+    hurry.start()
+    try:
+        ray.shutdown()
+    finally:
+        hurry.cancel()
+        kill_processes(started)
+        end_processes(started)
+
+
+def _initialize(ray: Any, options: dict[str, Any], what: str) -> None:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            ray.init(**options, logging_level=logging.ERROR, log_to_driver=False)
+    except SystemExit:  # how Ray's own handler answers SIGTERM
+        raise KeyboardInterrupt from None
+    except Exception as error:
+        raise InputError(f"Ray could not be {what}: {error}") from None
 
 
 def _reach(address: str) -> bool:

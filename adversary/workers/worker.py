@@ -4,7 +4,7 @@ import faulthandler
 import os
 import pickle
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -32,16 +32,23 @@ class Failed:
     timed_out: bool = False
 
 
-def run_job(job: Job) -> Any:
+def run_job(job: Job) -> Iterator[Any]:
+    """Yields once when it has a worker, once when its time begins to count, and then its value or a `Failed`."""
+    yield None
+    failure = _attempt(job.prepare, None)
+    yield None
+    yield failure if isinstance(failure, Failed) else _attempt(job.call, job.limit)
+
+
+def _attempt(call: Callable[[], Any], limit: float | None) -> Any:
     with open(os.devnull, "w") as nowhere:
+        if limit:
+            faulthandler.dump_traceback_later(limit + KILL_GRACE, file=nowhere, exit=True)
         try:
-            job.prepare()
-            if job.limit:
-                faulthandler.dump_traceback_later(job.limit + KILL_GRACE, file=nowhere, exit=True)
-            with time_limit(job.limit):
-                return job.call()
+            with time_limit(limit):
+                return call()
         except OutOfTime:
-            return Failed(f"it had not ended at its time limit of {job.limit:g} s", timed_out=True)
+            return Failed(f"it had not ended at its time limit of {limit:g} s", timed_out=True)
         except CheckFailed as fault:
             return Failed(str(fault), fault)
         except InputError as error:
@@ -59,8 +66,9 @@ def serve() -> None:
     os.dup2(2, 1)  # whatever a user's code prints stays out of the answers
     while True:
         try:
-            pickle.dump(run_job(pickle.load(jobs)), answers)
-            answers.flush()
+            for message in run_job(pickle.load(jobs)):
+                pickle.dump(message, answers)
+                answers.flush()
         except (EOFError, BrokenPipeError):
             sys.stderr.flush()
             os._exit(0)

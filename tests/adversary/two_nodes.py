@@ -9,7 +9,9 @@ from adversary.workers.ray_pool import private_home
 
 
 def main():
-    with private_home() as home, socket.socket() as sink:
+    with private_home() as variables, socket.socket() as sink:
+        os.environ.update(variables)
+        home = variables["HOME"]
         sink.bind(("127.0.0.1", 0))  # a test head sends one usage ping even when told not to
         os.environ["RAY_USAGE_STATS_REPORT_URL"] = f"http://127.0.0.1:{sink.getsockname()[1]}"
         os.environ["RAY_TMPDIR"] = str(home)

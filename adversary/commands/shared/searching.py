@@ -9,6 +9,7 @@ from pathlib import Path
 from time import monotonic
 
 from adversary.commands.shared.search_run import SearchRun
+from adversary.common.host import interrupted_by_sigterm
 from adversary.common.rounding import counted, up
 from adversary.search.driver import Search
 from adversary.search.objective import Claim
@@ -73,7 +74,7 @@ def open_search(
 ) -> Iterator[Search]:
     """A time that is asked for counts from now, or from the search's first start if `time_is_total`."""
     started = monotonic()
-    with open_study(asked, name, resume, tracking.location, tracking.progress) as study:
+    with interrupted_by_sigterm(), open_study(asked, name, resume, tracking.location, tracking.progress) as study:
         search = Search(study, started=started, fresh_clock=asked.time is not None and not time_is_total)
         try:
             yield search
@@ -87,9 +88,11 @@ def carry_out(search: Search, pool: Pool, tracking: Tracking, parent_run: str | 
         for trial in trials:
             if trial is None:
                 run.keep_up()
-                progress.update(_status(search), search.share_done())
+                progress.update(
+                    _status(search) if pool.cpus else "Waiting for the cluster to have a CPU", search.share_done()
+                )
             elif trial.failure:
-                progress.note(f"warning: trial {trial.index} failed: {trial.failure}")
+                progress.warn(f"trial {trial.index} failed: {trial.failure}")
         progress.phase("Scoring the best few at the final scale")
         claims = search.finish(pool)
     claim, guarantee = claims[0], search.objective.guarantee(progress)
