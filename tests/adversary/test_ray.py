@@ -9,16 +9,25 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import ADVERSARY, USERS_GREEDY, finish, require_tool, start, wait_until, write
+from adversary.workers.ray_pool import private_home
+from tests.support import (
+    ADVERSARY,
+    ROOT,
+    USERS_GREEDY,
+    finish,
+    require_namespaces,
+    require_tool,
+    start,
+    wait_until,
+    write,
+)
 
 pytestmark = pytest.mark.slow
 
 
 def test_the_default_search_finds_the_hard_curve_on_loopback_alone_and_leaves_no_process(store):
     """It runs in a network of its own, so that even a failure reaches no other host."""
-    tools = [require_tool(name) for name in ("unshare", "ip", "strace")]
-    if subprocess.call([tools[0], "-rn", "true"]) and not os.environ.get("CI"):
-        pytest.skip("network namespaces are not allowed here")
+    require_tool("strace"), require_namespaces()
     write("algorithms.py", "raise SystemExit('a file of the user hid the package')")
     # With a route out, as on a real machine. Its far end is dead.
     network = "ip link set lo up; ip link add out0 type veth peer name out1; ip addr add 192.0.2.2/24 dev out0"
@@ -77,6 +86,7 @@ def test_a_users_file_runs_on_two_nodes_and_the_search_outlives_one(tmp_path):
         cluster = json.loads(next(line for line in nodes.stdout if line.startswith("{")))
         line = [
             "search",
+            "graphs",
             "-a",
             "mine.py:Greedy",
             "--trials=8",
@@ -109,3 +119,48 @@ def test_an_address_where_nobody_answers_is_refused_at_once(cli):
     with socket.socket() as unused:
         unused.bind(("127.0.0.1", 0))
         assert "no Ray head answers" in cli.refuses(f"search --address 127.0.0.1:{unused.getsockname()[1]}")
+
+
+@pytest.mark.drill
+def test_the_cluster_recipe_on_three_hosts():
+    require_namespaces()
+    script = f"cd {shlex.quote(os.getcwd())} && exec {sys.executable} -m tests.adversary.three_hosts"
+    command = ["unshare", "-rnmpf", "--mount-proc", "--kill-child", "sh", "-c", script]
+    done = subprocess.run(
+        command, capture_output=True, text=True, timeout=600, env=os.environ | {"PYTHONPATH": str(ROOT)}
+    )
+    assert done.returncode == 0, done.stderr + "".join(
+        log.read_text() for log in Path().glob("host*/[ls][oe]*") if log.is_file()
+    )
+    expected = {"hosts that played": [1, 2, 3], "still searching": True, "trials lost": 0, "stranger refused": True}
+    assert json.loads(done.stdout) == expected
+
+
+def test_a_cluster_without_a_cpu_sees_demand_and_does_not_hold_the_search_for_ever():
+    script = """
+import os, ray, adversary
+from adversary.workers import jobs
+from adversary.common.progress import Progress
+
+class Watching(Progress):
+    def update(self, text, done=None):
+        seen.add((text, waiting()))
+
+def waiting():
+    from ray.core.generated.autoscaler_pb2 import GetClusterResourceStateReply as Reply
+    state = Reply.FromString(ray._private.worker.global_worker.gcs_client.get_cluster_resource_state())
+    return sum(request.count for request in state.cluster_resource_state.pending_resource_requests)
+
+jobs.PATIENCE, seen = 4, set()
+ray.init(address="local", num_cpus=0, include_dashboard=False, _temp_dir=os.environ["HOME"], object_store_memory=10**8)
+try:
+    settings = adversary.SearchSettings(time=2, workers=3)
+    adversary.run_search(settings, tracking=adversary.Tracking(track=False, progress=Watching()))
+except Exception as error:
+    print(error, max(seen), ray.is_initialized())
+"""
+    with private_home() as variables:
+        done = subprocess.run(
+            [sys.executable, "-c", script], capture_output=True, text=True, timeout=100, env=os.environ | variables
+        )
+    assert "no CPU free" in done.stdout and "have a CPU', 3) True" in done.stdout, done.stdout + done.stderr
