@@ -35,7 +35,7 @@ class _Lines(_Shown):
 
     def update(self, text: str, done: float | None = None) -> None:
         now = monotonic()
-        line = f"{text} ({done:.0%})" if done else text
+        line = f"{text} ({done:.0%})" if done and done >= 0.01 else text
         if line != self._last[0] and now > max(self._last[1] + SECONDS_BETWEEN_LINES, self._started + 1):
             self.note(line)
             self._last = line, now

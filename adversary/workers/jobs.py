@@ -56,6 +56,7 @@ class Jobs(Generic[Label]):
         """Wait up to this long for jobs to end. Each gives its value or a `Failed`."""
         ended: list[tuple[Label, Any]] = []
         wait(self._running, seconds, FIRST_COMPLETED)
+        self.pool.give_up_on_lost_hosts()
         self._require_workers()
         for future in [future for future in self._running if future.done()]:
             attempt = self._running.pop(future)

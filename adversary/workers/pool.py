@@ -1,7 +1,8 @@
 """What every pool offers."""
 
 from abc import ABC, abstractmethod
-from concurrent.futures import Future
+from concurrent.futures import Future, InvalidStateError
+from contextlib import suppress
 from time import monotonic
 from typing import Any
 
@@ -15,13 +16,18 @@ class Submitted(Future[Any]):
     """Gives a job's value or a `Failed`, and raises if its worker died. On a busy cluster a job first has to wait."""
 
     is_placed = False
+    host: str | None = None
     #: When its time limit began to count, on this machine's clock.
     started: float | None = None
+
+    def fail(self, error: BaseException) -> None:
+        with suppress(InvalidStateError):  # another thread has noticed first
+            self.set_exception(error)
 
     def hear(self, message: Any) -> None:
         """Of those that `worker.run_job` yields."""
         if not self.is_placed:
-            self.is_placed = True
+            self.is_placed, self.host = True, message
         elif self.started is None:
             self.started = monotonic()
         else:
@@ -38,6 +44,9 @@ class Pool(ABC):
     def size(self) -> int:
         """How many jobs to hand in at once."""
         return self.cpus
+
+    def give_up_on_lost_hosts(self) -> None:  # noqa: B027 - one machine loses none
+        """Fail the jobs of hosts that have gone."""
 
     @abstractmethod
     def submit(self, job: Job) -> Submitted: ...

@@ -1,6 +1,7 @@
 """The one place that knows Ray."""
 
 import logging
+import math
 import os
 import secrets
 import site
@@ -11,7 +12,9 @@ import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, chdir, contextmanager, suppress
+from itertools import islice
 from pathlib import Path
+from time import monotonic
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -28,6 +31,7 @@ OFFLINE = {"RAY_USAGE_STATS_ENABLED": "0", "RAY_ENABLE_UV_RUN_RUNTIME_ENV": "0"}
 LOOPBACK = {"RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER": "0"}
 #: Or Ray answers SIGTERM with a native stack dump.
 NO_CRASH_REPORT = {"RAY_DISABLE_FAILURE_SIGNAL_HANDLER": "1", "RAY_GRACEFUL_SHUTDOWN_DRAIN_TIMEOUT_S": "0"}
+SECONDS_BETWEEN_LOOKS = 3
 PACKAGES = "adversary", "algorithms", "search_spaces"
 TOKEN = secrets.token_hex(32)  # one for the process, since Ray remembers the first that it reads
 OBJECT_STORE_BYTES = 200 * 2**20
@@ -35,9 +39,12 @@ LONGEST_SOCKET_FOLDER = 35  # Ray adds some 70 characters, and a socket's path m
 
 
 def _run_in(folder: str, job: Job) -> Iterator[Any]:
+    import ray
+
     with suppress(OSError):  # another machine need not have the folder
         os.chdir(folder)
-    yield from run_job(job)
+    yield ray.get_runtime_context().get_node_id()
+    yield from islice(run_job(job), 1, None)
 
 
 class RayPool(Pool):
@@ -50,6 +57,7 @@ class RayPool(Pool):
         # The driver retries, so that both pools do it alike.
         self._job = ray.remote(num_cpus=1, max_retries=0)(_run_in)
         self._streams: WeakKeyDictionary[Submitted, Any] = WeakKeyDictionary()
+        self._lost, self._looked = set[str](), -math.inf
 
     @property
     def cpus(self) -> int:
@@ -79,11 +87,24 @@ class RayPool(Pool):
                         return
                 raise ChildProcessError("it ended without an answer")
             except (ray.exceptions.NodeDiedError, ray.exceptions.ObjectLostError):
-                future.set_exception(ConnectionError("its host was lost"))
+                future.fail(ConnectionError("its host was lost"))
             except BaseException as error:
-                future.set_exception(error)
+                future.fail(error)
 
         threading.Thread(target=listen, args=[self._streams[future]], daemon=True).start()
+
+    def give_up_on_lost_hosts(self) -> None:
+        """Ray declares a silent host dead, but would go on waiting for its jobs, and for those on their way there."""
+        import ray
+
+        if not self._shared or monotonic() < self._looked + SECONDS_BETWEEN_LOOKS:
+            return
+        lost, self._looked = {node["NodeID"] for node in ray.nodes() if not node["Alive"]}, monotonic()
+        for future in list(self._streams):
+            if not future.done() and (future.host in lost or (not future.is_placed and lost > self._lost)):
+                future.fail(ConnectionError("its host was lost"))
+                self.cancel(future)
+        self._lost = lost
 
     def cancel(self, future: Submitted) -> None:
         import ray

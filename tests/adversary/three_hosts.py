@@ -53,6 +53,7 @@ class Host:
             "RAY_memory_monitor_refresh_ms": "0",
         }
         variables["RAY_DEFAULT_OBJECT_STORE_MAX_MEMORY_BYTES"] = str(200 * 2**20)
+        variables["RAY_health_check_timeout_ms"] = "3000"  # so that a lost host is given up sooner
         variables["PATH"] = f"{Path(sys.executable).parent}:{os.environ['PATH']}"
         command = ["nsenter", "-t", str(self.holder.pid), "-n", "-m", "sh", "-ec", f"cd {HOME}\n{script}"]
         output = (self.home / log).open("a")
@@ -81,7 +82,7 @@ def main():
 
     source = (EXAMPLES / "water_filling.py").read_text()
     (head.home / "mine.py").write_text(f"import os, sys\n{source}{REPORTING}")
-    own = "-a mine.py:WaterFilling --set k=20 --set m=8 --evaluations 200 --sampler random --no-track"
+    own = "-a mine.py:WaterFilling --set k=20 --set m=8 --evaluations 60 --sampler random --no-track"
     search = head.run(THE_SEARCH.replace("-a history", own), "search")
     wait_until(lambda: (head.has_played() and early.has_played()) or search.poll() is not None, 150)
     late.join(head)
@@ -93,12 +94,12 @@ def main():
         return [json.loads(row) for (row,) in rows]
 
     subprocess.run(["ip", "link", "set", "port2", "down"], check=True)
-    enough = stored_count("night", head.home / "mlruns") + 30
-    wait_until(lambda: stored_count("night", head.home / "mlruns") > enough or search.poll() is not None, 240)
+    enough = stored_count("night", head.home / "mlruns") + 24
+    wait_until(lambda: stored_count("night", head.home / "mlruns") > enough or search.poll() is not None, 150)
     report = {
         "hosts that played": [host.number for host in (head, early, late, stranger) if host.has_played()],
         "still searching": search.poll() is None,
-        "trials lost": len(set(range(enough - 20)) - {trial["index"] for trial in trials() if trial["finding"]}),
+        "trials lost": len(set(range(enough - 14)) - {trial["index"] for trial in trials() if trial["finding"]}),
         "stranger refused": bool(intruder.wait(60)) and "token" in stranger.said().lower(),
     }
     print(json.dumps(report))
