@@ -1,13 +1,18 @@
 """Bytes on disk: unpack and decode them as people really save them, and write them atomically."""
 
+import bz2
 import codecs
 import gzip
 import io
+import lzma
 import os
+import re
+import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 from urllib.parse import quote
 from uuid import uuid4
 
@@ -24,42 +29,64 @@ BYTE_ORDER_MARKS = {
 }
 
 
-def open_text(path: Path, newline: str | None = None) -> io.TextIOWrapper:
-    data = _read_bytes(path)
-    return io.TextIOWrapper(io.BytesIO(data), _encoding(data, path), newline=newline)
-
-
 def read_text(path: Path) -> str:
-    return open_text(path).read()
+    return as_utf8(read_bytes(path), path).decode()
+
+
+def as_utf8(data: bytes, path: Path) -> bytes:
+    """Text in any encoding that people save, as UTF-8 with plain line ends."""
+    if (encoding := _encoding(data, path)) != "utf-8":
+        data = data.decode(encoding).encode()
+    return data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
 
 
 def plain_suffix(path: Path) -> str:
-    """The extension in lower case, without .gz."""
-    return Path(path.name.lower().removesuffix(".gz")).suffix
+    """The extension in lower case, without that of a container."""
+    return Path(re.sub(r"\.(gz|bz2|xz|zip)$", "", path.name.lower())).suffix
 
 
-def _read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path) -> bytes:
+    return unpack(path)[0]
+
+
+def unpack(path: Path) -> tuple[bytes, str]:
+    """The content, out of gzip, bz2, xz or a zip of one file, and the extension of its name."""
     too_large = InputError(f"{path}: it is larger than the limit of {MAX_FILE_BYTES >> 30} GiB.")
     try:
         if path.stat().st_size > MAX_FILE_BYTES:
             raise too_large
         with path.open("rb") as file:
-            stream = gzip.GzipFile(fileobj=file) if file.peek(2)[:2] == b"\x1f\x8b" else file
-            data = io.BytesIO()
+            (stream, name), data = _opened(file, path), io.BytesIO()
             while chunk := stream.read(2**20):
                 if data.write(chunk) and data.tell() > MAX_FILE_BYTES:
                     raise too_large
-    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
-        raise InputError(f"{path}: the gzip data is damaged ({error}).") from None
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}.") from None
-    return data.getvalue()
+    except (EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, RuntimeError, OSError) as error:
+        cause = getattr(error, "strerror", None) or f"the packed data is damaged or locked ({error})"
+        raise InputError(f"{path}: {cause}.") from None
+    return data.getvalue(), plain_suffix(name)
+
+
+def _opened(file: io.BufferedReader, path: Path) -> tuple[Any, Path]:
+    head = file.peek(10)
+    if head.startswith(b"PK\x03\x04"):
+        if plain_suffix(path) in (".xlsx", ".ods"):
+            raise InputError(f"{path}: it is an Excel workbook or the like. Save it as CSV.")
+        archive = zipfile.ZipFile(file)
+        # A Mac adds files of its own.
+        names = [name for name in archive.namelist() if not re.search(r"/$|^__MACOSX/|(^|/)\.DS_Store$", name)]
+        if len(names) != 1:
+            raise InputError(f"{path}: it is a zip of {len(names)} files. Unpack it, and name the one to read.")
+        return archive.open(names[0]), Path(names[0])
+    for magic, container in ((rb"\x1f\x8b", gzip), (rb"BZh\d(1AY&SY|\x17rE8P)", bz2), (rb"\xfd7zXZ\x00", lzma)):
+        if re.match(magic, head):
+            return container.open(file), path
+    return file, path
 
 
 def _encoding(data: bytes, path: Path) -> str:
     head = data[:200]
     if head.startswith((b"PK\x03\x04", b"PAR1", b"\xd0\xcf\x11\xe0")):
-        raise InputError(f"{path}: it is a zip, Excel or Parquet file. Save it as CSV.")
+        raise InputError(f"{path}: it is an Excel, zip or Parquet file, where text is needed.")
     candidates = [name for mark, name in BYTE_ORDER_MARKS.items() if head.startswith(mark)][:1]
     if not candidates and head.count(0) > len(head) // 3:
         candidates = ["utf-16-be" if head[0::2].count(0) > head[1::2].count(0) else "utf-16-le"]
@@ -68,7 +95,8 @@ def _encoding(data: bytes, path: Path) -> str:
         candidates = ["utf-8", "cp1252", "latin-1"]
     for name in candidates:
         try:
-            data.decode(name)
+            if not (name == "utf-8" and data.isascii()) and "\0" in data.decode(name):
+                break
         except UnicodeDecodeError as error:
             if name == "utf-8" and _is_mostly_utf8(data):
                 line = data.count(b"\n", 0, error.start) + 1

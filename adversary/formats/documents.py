@@ -111,6 +111,10 @@ class Node:
 
 
 def read_document(path: Path) -> Node:
+    return parse_document(read_text(path), path)
+
+
+def parse_document(text: str, path: Path) -> Node:
     def without_repeats(pairs: list[tuple[str, Any]]) -> Document:
         if len(result := dict(pairs)) < len(pairs):
             seen: set[str] = set()
@@ -119,7 +123,7 @@ def read_document(path: Path) -> Node:
         return result
 
     try:
-        return Node(json.loads(read_text(path), object_pairs_hook=without_repeats), str(path))
+        return Node(json.loads(text, object_pairs_hook=without_repeats), str(path))
     except json.JSONDecodeError as error:
         raise InputError(f"{path}, line {error.lineno}, column {error.colno}: not JSON ({error.msg}).") from None
     except RecursionError:

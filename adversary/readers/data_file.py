@@ -1,0 +1,31 @@
+"""A file, read once: its content, and what its name says."""
+
+import io
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+
+from adversary.common.files import as_utf8, unpack
+from algorithms.errors import InputError
+
+
+class DataFile:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        content, self.suffix = unpack(path)
+        self.is_parquet = content.startswith(b"PAR1") and content.endswith(b"PAR1")
+        #: As UTF-8, unless it is Parquet.
+        self.content = content if self.is_parquet else as_utf8(content, path)
+
+    @cached_property
+    def head(self) -> str:
+        return "" if self.is_parquet else self.content[:8192].decode(errors="ignore").lstrip()
+
+    def text(self) -> str:
+        return self.content.decode()
+
+    def lines(self) -> Iterator[str]:
+        return (line.decode() for line in io.BytesIO(self.content))
+
+    def fault(self, cause: str, line: int | None = None) -> InputError:
+        return InputError(f"{self.path}{f', line {line}' if line else ''}: {cause}")
