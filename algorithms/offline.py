@@ -40,7 +40,7 @@ def optimum(instance: Instance) -> Optimum:
     mates = np.full(size, sink)
     mates[right] = left
     reached = np.zeros(sink + 1, bool)
-    reached[breadth_first_order(network(mates, np.setdiff1d(np.arange(size), left)), source)[0]] = True
+    reached[breadth_first_order(network(mates, np.delete(np.arange(size), left)), source)[0]] = True
     cover = (1.0 - reached[:size] + reached[size:source]) / 2
     codes, halves = np.unique(np.minimum(left, right) * size + np.maximum(left, right), return_counts=True)
     return Optimum(np.column_stack(np.divmod(codes, max(size, 1))), halves / 2, cover)

@@ -1,6 +1,6 @@
 """Print every speed figure, each as a ratio within this run. docs/performance.md has the method.
 
-python benchmarks/run.py [kernels] [users] [lp] [verify] [search] [scaling]
+python benchmarks/run.py [kernels] [users] [lp] [verify] [trips] [search] [scaling]
 """
 
 import json
@@ -123,6 +123,14 @@ def verify() -> None:
         )
 
 
+def trips() -> None:
+    line = f"run {write_trips(1_000_000)} --wait 5m --radius 1km --no-track"
+    measure(f"run {write_trips(100)} --wait 5m --radius 1km --no-track")  # compiles
+    (seconds, megabytes), (before, megabytes_before) = measure(line), measure(line, release_environment())
+    detail = f"{seconds:.1f} s and {megabytes:.0f} MB against {before:.1f} s and {megabytes_before:.0f} MB"
+    say("run on a million trips, against the first release", f"{before / seconds:.1f}x", detail)
+
+
 def plain_script(seconds: float = 30) -> float:
     """Evaluations a second of one process with Optuna's default sampler and the NumPy reference."""
     family, pricing = FAMILIES["ladder"], load_algorithm("history").pricing
@@ -220,7 +228,7 @@ def bound_file(batches: int) -> str:
 
 if __name__ == "__main__":
     os.environ.pop("MLFLOW_TRACKING_URI", None)
-    parts = {part.__name__: part for part in (kernels, users, lp, verify, search, scaling)}
+    parts = {part.__name__: part for part in (kernels, users, lp, verify, trips, search, scaling)}
     if unknown := set(sys.argv[1:]) - parts.keys():
         sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
     with tempfile.TemporaryDirectory() as folder, chdir(folder):

@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 
 from algorithms.arrays import Floats, Ints
-from algorithms.instance import expand_runs
+from algorithms.jit import cached
 from algorithms.limits import MAX_LISTED_EDGES, require_at_most
 
 EARTH_RADIUS = 6_371_008.8
@@ -21,38 +21,75 @@ def haversine(one: Floats, other: Floats) -> Floats:
     return 2 * EARTH_RADIUS * np.arcsin(np.minimum(half_chords, 1))
 
 
-def candidate_pairs(arrival: Floats, deadline: Floats, places: Floats, radius: float) -> Iterator[tuple[Ints, Ints]]:
-    """Batches of the pairs whose windows overlap and that lie in touching cubes of side `radius`.
+def nearby_pairs(arrival: Floats, deadline: Floats, places: Floats, radius: float) -> Iterator[tuple[Ints, Ints]]:
+    """Batches of the pairs whose windows overlap and that may be within `radius`. Only touching cubes are compared.
 
     Cubes in space, unlike squares on a map, need no care at the poles or the date line.
     """
-    size = len(arrival)
     latitude, longitude = places.T
-    points = np.cos(latitude) * np.cos(longitude), np.cos(latitude) * np.sin(longitude), np.sin(latitude)
+    ring = np.cos(latitude)
+    points = np.column_stack([ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)])
     side = max(radius / EARTH_RADIUS * (1 + 1e-9), 4 / CELLS_PER_AXIS)
     strides = np.array([CELLS_PER_AXIS**2, CELLS_PER_AXIS, 1])
-    cubes, cube = np.unique(
-        strides @ (np.floor((np.array(points) + 1) / side).astype(np.int64) + 1), return_inverse=True
-    )
+    cubes = (np.floor((points + 1) / side).astype(np.int64) + 1) @ strides
+    steps = [strides @ step for step in product((0, -1, 1), repeat=3)]
+    return _overlapping_pairs(arrival, deadline, cubes, steps, points, side)
 
-    # Sorted by cube and then by arrival, a trip's candidates in each touching cube are one range.
+
+def pairs_in_one_zone(arrival: Floats, deadline: Floats, zones: Ints) -> Iterator[tuple[Ints, Ints]]:
+    return _overlapping_pairs(arrival, deadline, zones, [0], np.empty((len(zones), 0)), 0.0)
+
+
+def _overlapping_pairs(
+    arrival: Floats, deadline: Floats, places: Ints, steps: list[int], points: Floats, reach: float
+) -> Iterator[tuple[Ints, Ints]]:
+    """Those whose places differ by one of the `steps`, and whose points are within `reach` of each other."""
     by_time = arrival.argsort(kind="stable")
-    rank, end_rank = by_time.argsort(), arrival[by_time].searchsorted(deadline, side="right")
-    order = np.lexsort((rank, cube))
-    cube, rank, end_rank = cube[order], rank[order], end_rank[order]
-    keys, candidates = cube * size + rank, 0
-    for step in product((0, -1, 1), repeat=3):
-        wanted = cubes + strides @ step
-        found = np.minimum(cubes.searchsorted(wanted), len(cubes) - 1)
-        rows = np.flatnonzero((cubes[found] == wanted)[cube])
-        base = found[cube[rows]] * size
-        starts, stops = keys.searchsorted(base + rank[rows] + 1), keys.searchsorted(base + end_rank[rows])
-        totals = np.cumsum(stops - starts)
-        candidates += int(totals[-1:].sum())
-        require_at_most(candidates, 20 * MAX_LISTED_EDGES, "pairs of nearby trips")
-        cuts = totals.searchsorted(np.arange(PAIRS_AT_ONCE, totals[-1:].sum(), PAIRS_AT_ONCE))
-        for batch in np.split(np.arange(len(rows)), cuts):
-            yield (
-                np.repeat(order[rows[batch]], stops[batch] - starts[batch]),
-                order[expand_runs(starts[batch], stops[batch])],
-            )
+    distinct, cell = np.unique(places[by_time], return_inverse=True)
+    touching = np.full((len(distinct), len(steps)), -1, np.int32)
+    for column, step in enumerate(steps):
+        found = np.minimum(distinct.searchsorted(distinct + step), len(distinct) - 1)
+        touching[:, column] = np.where(distinct[found] == distinct + step, found, -1)
+    # Each cell's trips, in order of arrival, as a list that the sweep takes them off.
+    members, counts = cell.argsort(kind="stable"), np.bincount(cell)
+    lists = members, counts.cumsum() - counts, counts.cumsum()
+    ends, points = arrival[by_time].searchsorted(deadline[by_time], side="right"), points[by_time]
+    pairs, trip, compared = np.empty((2, PAIRS_AT_ONCE + len(arrival)), np.int32), 0, 0
+    while trip < len(arrival):
+        trip, found_now, compared_now = _sweep(trip, cell, touching, *lists, ends, points, reach, pairs)
+        require_at_most(compared := compared + compared_now, 20 * MAX_LISTED_EDGES, "pairs of nearby trips")
+        yield by_time[pairs[0, :found_now]], by_time[pairs[1, :found_now]]
+
+
+@cached
+def _sweep(
+    trip: int,
+    cell: Ints,
+    touching: Ints,
+    members: Ints,
+    firsts: Ints,
+    stops: Ints,
+    ends: Ints,
+    points: Floats,
+    reach: float,
+    pairs: Ints,
+) -> tuple[int, int, int]:
+    """Pair each trip from this one on with the later ones that arrive before it leaves, until a batch is full."""
+    found = compared = 0
+    while trip < len(cell) and compared < PAIRS_AT_ONCE:
+        firsts[cell[trip]] += 1
+        for other_cell in touching[cell[trip]]:
+            if other_cell < 0:
+                continue
+            for other in members[firsts[other_cell] : stops[other_cell]]:
+                if other >= ends[trip]:
+                    break
+                compared += 1
+                squared = 0.0
+                for axis in range(points.shape[1]):
+                    squared += (points[trip, axis] - points[other, axis]) ** 2
+                if squared <= reach * reach:
+                    pairs[0, found], pairs[1, found] = trip, other
+                    found += 1
+        trip += 1
+    return trip, found, compared

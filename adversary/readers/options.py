@@ -8,7 +8,10 @@ from algorithms.errors import InputError
 
 @dataclass(frozen=True, kw_only=True)
 class ReadOptions:
-    """Each field is the flag of the same name. Amounts are text with a unit, or else seconds and metres."""
+    """Each field is the flag of the same name. Amounts are text with a unit, or else seconds and metres.
+
+    A column is named by its heading, or by its place from 1.
+    """
 
     wait: str | float | None = None
     radius: str | float | None = None
@@ -23,6 +26,12 @@ class ReadOptions:
     side_column: str | None = None
     vertices: str | Path | None = None
     shuffle: bool = False
+    zone_column: str | None = None
+    dropoff_zone_column: str | None = None
+    source_column: str | None = None
+    target_column: str | None = None
+    two_sided: bool = False
+    mutual: bool = False
 
 
 class UnusedOption(InputError):

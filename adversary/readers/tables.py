@@ -1,123 +1,191 @@
-"""Delimited tables: find the separator, the header and the columns, and read numbers from them."""
+"""Tables, delimited or in Parquet: find the header, and read the columns that are wanted."""
 
 from __future__ import annotations
 
 import csv
-import math
 import re
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from contextlib import contextmanager
 from itertools import islice
-from pathlib import Path
+from typing import Any
 
 import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
 
-from adversary.common.files import open_text
-from algorithms.arrays import Floats
-from algorithms.errors import InputError
+from adversary.common.files import MAX_FILE_BYTES
+from adversary.readers.columns import Column, as_array, words
+from adversary.readers.data_file import DataFile
+from algorithms.arrays import Ints
 from algorithms.limits import MAX_VERTICES
 
 SEPARATORS = ",;\t|"
 HEADER_SEARCH_LINES = 50
-BLANKS = {"", "na", "n/a", "null", "none", "\\n", "#n/a"}
+SAMPLE_ROWS = 200
 
 
-def words(heading: str) -> list[str]:
-    """A heading in lower-case words: both "pickupLat" and "PICKUP_LAT" give pickup, lat."""
-    return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading).casefold())
+def position(headings: list[str], given: str) -> int | None:
+    """The column that a flag names: by its heading, or else by its place from 1."""
+    found = [index for index, own in enumerate(headings) if words(own) == words(str(given))]
+    if len(found) == 1:
+        return found[0]
+    is_place = not found and re.fullmatch(r"[0-9]{1,6}", str(given)) and 1 <= int(given) <= len(headings)
+    return int(given) - 1 if is_place else None
 
 
-@dataclass(frozen=True)
-class Column:
-    """The cells under one heading, with the line of each."""
-
-    path: Path
-    heading: str
-    cells: list[str]
-    lines: list[int]
-
-    def fault(self, row: int, cause: str) -> InputError:
-        return InputError(
-            f'{self.path}, line {self.lines[row]}: "{self.cells[row][:60]}" in column "{self.heading}" {cause}.'
-        )
-
-    def only(self, rows: list[int]) -> Column:
-        return Column(
-            path=self.path,
-            heading=self.heading,
-            cells=[self.cells[row] for row in rows],
-            lines=[self.lines[row] for row in rows],
-        )
-
-    def numbers(self, blank_allowed: bool = False) -> Floats:
-        """With a decimal point or a decimal comma. A blank cell, where allowed, gives NaN."""
-        values = np.empty(len(self.cells))
-        for row, cell in enumerate(self.cells):
-            try:
-                values[row] = value = float(cell.replace(",", ".").replace("−", "-"))
-            except ValueError:
-                values[row] = value = math.nan
-            if not math.isfinite(value) and not (blank_allowed and cell.lower() in BLANKS):
-                raise self.fault(row, "is not a finite number")
-        return values
+def find_table(file: DataFile, is_header: Callable[[list[str]], bool]) -> Table | None:
+    """The table whose header is the first line that `is_header` accepts, with any separator."""
+    if file.is_parquet:
+        parquet = ParquetTable(file)
+        return parquet if is_header(parquet.headings) else None
+    for number, line in enumerate(islice(file.lines(), HEADER_SEARCH_LINES), 1):
+        if len(line) > csv.field_size_limit():
+            return None
+        for separator in sorted(SEPARATORS, key=line.count, reverse=True):
+            cells = [cell.strip() for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])]
+            if len(cells) > 1 and is_header(cells):
+                return TextTable(file, separator, cells, number)
+    return None
 
 
-@dataclass(frozen=True)
-class Table:
-    path: Path
-    separator: str
+class Table(ABC):
+    file: DataFile
     headings: list[str]
-    header_line: int
+    unit = "line"
 
-    @classmethod
-    def find(cls, path: Path, is_header: Callable[[list[str]], bool]) -> Table | None:
-        """The table whose header is the first line that `is_header` accepts, with any separator."""
-        for number, line in enumerate(islice(open_text(path), HEADER_SEARCH_LINES), 1):
-            if len(line) > csv.field_size_limit():
-                return None
-            for separator in sorted(SEPARATORS, key=line.count, reverse=True):
-                headings = [
-                    cell.strip() for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
-                ]
-                if len(headings) > 1 and is_header(headings):
-                    return cls(path, separator, headings, number)
-        return None
+    @abstractmethod
+    def _read(self, indices: list[int]) -> tuple[list[Any], Ints]:
+        """These columns as text, and the line of each row."""
+
+    @abstractmethod
+    def sample(self, index: int) -> list[str]:
+        """Some of a column's first cells."""
 
     def named(self, heading: str) -> int:
-        found = [index for index, own in enumerate(self.headings) if words(own) == words(heading)]
-        if len(found) != 1:
-            known = ", ".join(self.headings)
-            raise InputError(f'{self.path}: {len(found) or "no"} columns are named "{heading}". It has: {known}.')
-        return found[0]
+        if (index := position(self.headings, heading)) is None:
+            count = sum(words(own) == words(str(heading)) for own in self.headings)
+            raise self.file.fault(f'{count or "no"} columns are named "{heading}". It has: {", ".join(self.headings)}.')
+        return index
 
     def columns(self, indices: list[int]) -> list[Column]:
-        lines: list[int] = []
-        cells: list[list[str]] = [[] for _ in indices]
-        width = max(index for index, heading in enumerate(self.headings) if heading) + 1
+        cells, lines = self._read(indices)
+        self._require_few(len(lines))
+        return [
+            Column(path=self.file.path, heading=self.headings[index], cells=own, lines=lines, unit=self.unit)
+            for index, own in zip(indices, cells, strict=True)
+        ]
+
+    def _require_few(self, rows: int) -> None:
+        if rows > MAX_VERTICES:
+            raise self.file.fault(f"it has more than the limit of {MAX_VERTICES:,} rows.")
+
+
+class TextTable(Table):
+    def __init__(self, file: DataFile, separator: str, headings: list[str], header_line: int) -> None:
+        self.file, self.separator, self.headings, self.header_line = file, separator, headings, header_line
+
+    def without_header(self) -> TextTable:
+        """The line that was taken for the header is the first row."""
+        places = [str(place) for place in range(1, len(self.headings) + 1)]
+        return TextTable(self.file, self.separator, places, self.header_line - 1)
+
+    def sample(self, index: int) -> list[str]:
+        return [row[index].strip() for _, row in islice(self._rows(), SAMPLE_ROWS) if index < len(row)]
+
+    def _read(self, indices: list[int]) -> tuple[list[Any], Ints]:
+        return self._read_regular(indices) or self._read_row_by_row(indices)
+
+    def _read_regular(self, indices: list[int]) -> tuple[list[Any], Ints] | None:
+        """By Arrow, if each line is one whole row. Arrow does not say on which line a row stands."""
+        content, names = self.file.content, [str(index) for index in range(len(self.headings))]
+        end = len(content) - (len(content[-4096:]) - len(content[-4096:].rstrip(b"\n\x1a")))
+        wanted = [names[index] for index in set(indices)]
+        if b' "' in content and re.search(rb"(^|\n|%b) +\"" % re.escape(self.separator.encode()), content):
+            return None
+        try:
+            table = pyarrow.csv.read_csv(
+                pa.BufferReader(pa.py_buffer(content)[:end]),
+                pyarrow.csv.ReadOptions(column_names=names, skip_rows=self.header_line, use_threads=False),
+                pyarrow.csv.ParseOptions(delimiter=self.separator, ignore_empty_lines=False),
+                pyarrow.csv.ConvertOptions(include_columns=wanted, column_types=dict.fromkeys(wanted, pa.string())),
+                memory_pool=pa.system_memory_pool(),
+            )
+        except pa.ArrowInvalid:
+            return None
+        cells = [_trimmed(table[names[index]]) for index in indices]
+        empty = np.all([as_array(pc.equal(own, "")) for own in cells], axis=0)
+        repeats_header = pc.any(pc.equal(cells[0], self.headings[indices[0]])).as_py()
+        if table.num_rows != content.count(b"\n", 0, end) + 1 - self.header_line or empty.any() or repeats_header:
+            return None
+        return cells, np.arange(table.num_rows) + self.header_line + 1
+
+    def _read_row_by_row(self, indices: list[int]) -> tuple[list[Any], Ints]:
+        lines, cells = [], [list[str]() for _ in indices]
+        width = max((index for index, heading in enumerate(self.headings) if heading), default=0) + 1
         for line, row in self._rows():
             if len(row) <= max(indices) or (len(row) > width and any(map(str.strip, row[len(self.headings) :]))):
-                raise InputError(f"{self.path}, line {line}: it has {len(row)} cells, but the header has {width}.")
-            if len(lines) >= MAX_VERTICES:
-                raise InputError(f"{self.path}: it has more than the limit of {MAX_VERTICES:,} rows.")
+                raise self.file.fault(f"it has {len(row)} cells, but the header has {width}.", line)
             lines.append(line)
+            self._require_few(len(lines))
             for column, index in zip(cells, indices, strict=True):
                 column.append(row[index].strip())
-        return [
-            Column(path=self.path, heading=self.headings[i], cells=column, lines=lines)
-            for i, column in zip(indices, cells, strict=True)
-        ]
+        return [pa.array(column, pa.string()) for column in cells], np.array(lines, np.int64)
 
     def _rows(self) -> Iterator[tuple[int, list[str]]]:
         """Rows that are empty, or repeat the header, are passed over."""
-        source = islice(open_text(self.path), self.header_line, None)
+        source = islice(self.file.lines(), self.header_line, None)
         reader = csv.reader(source, delimiter=self.separator, skipinitialspace=True)
         end = self.header_line
         try:
             for row in reader:
                 start, end = end + 1, self.header_line + reader.line_num
                 if end > start and any(cell.count(self.separator) >= len(self.headings) - 1 for cell in row):
-                    raise InputError(f"{self.path}, line {start}: a quote is not closed, and swallows the next rows.")
+                    raise self.file.fault("a quote is not closed, and swallows the next rows.", start)
                 if "".join(row).strip(" \t\x1a\xa0") and row != self.headings:
                     yield start, row
         except csv.Error as error:
-            raise InputError(f"{self.path}, line {end + 1}: {error}.") from None
+            raise self.file.fault(f"{error}.", end + 1) from None
+
+
+class ParquetTable(Table):
+    unit = "row"
+
+    def __init__(self, file: DataFile) -> None:
+        from pyarrow import parquet
+
+        self.file = file
+        with self._guarded():
+            self._parquet = parquet.ParquetFile(pa.BufferReader(file.content), arrow_extensions_enabled=False)
+            self.headings = self._parquet.schema_arrow.names
+
+    def sample(self, index: int) -> list[str]:
+        with self._guarded():
+            batches = islice(self._parquet.iter_batches(SAMPLE_ROWS, columns=[self.headings[index]]), 1)
+            return [str(cell) for batch in batches for cell in batch[0].to_pylist()]
+
+    def _read(self, indices: list[int]) -> tuple[list[Any], Ints]:
+        self._require_few(self._parquet.metadata.num_rows)
+        names, size = [self.headings[index] for index in indices], 0
+        parts: dict[str, list[Any]] = {name: [] for name in names}
+        with self._guarded():
+            for batch in self._parquet.iter_batches(4096, columns=list(parts)):
+                for name, part in parts.items():
+                    part.append(batch[name].cast(pa.string()).fill_null(""))
+                    size += part[-1].nbytes
+                if size >= MAX_FILE_BYTES:
+                    raise self.file.fault(f"unpacked, it is larger than the limit of {MAX_FILE_BYTES >> 30} GiB.")
+        cells = [_trimmed(pa.chunked_array(parts[name], pa.string())) for name in names]
+        return cells, np.arange(len(cells[0])) + 1
+
+    @contextmanager
+    def _guarded(self) -> Iterator[None]:
+        try:
+            yield
+        except (pa.ArrowException, OSError, KeyError) as error:
+            raise self.file.fault(f"the Parquet data cannot be read ({str(error)[:200]}).") from None
+
+
+def _trimmed(chunks: Any) -> Any:
+    return pc.utf8_trim_whitespace(chunks.combine_chunks())

@@ -1,12 +1,15 @@
 """Columns of dates, as seconds: ISO, epoch numbers, day or month first, or with the month's name."""
 
 import re
+from contextlib import suppress
+from dataclasses import replace
 from datetime import date
-from functools import lru_cache
 
 import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
 
-from adversary.readers.tables import Column
+from adversary.readers.columns import Column, as_array
 from algorithms.arrays import Floats
 from algorithms.errors import InputError
 
@@ -14,27 +17,30 @@ ORDERS = ("day-first", "month-first")
 MONTHS = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october"]
 MONTHS += ["november", "december"]
 NUMBER = re.compile(r"[+-]?\d+([.,]\d*)?([eE][+-]?\d+)?", re.ASCII)
-CLOCK = re.compile(
-    r"(?:^|[T\s,]+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(z|utc|gmt)?\s*(?:([+-]\d\d):?(\d\d)?)?$",
-    re.IGNORECASE,
+DAY_AND_CLOCK = (
+    r"(?i)^(?:(?P<day>.*?)[T\s\x{a0},]+)?(?P<hour>\d{1,2}):(?P<minute>\d\d)(?::(?P<second>\d\d(?:[.,]\d+)?))?"
+    r"[\s\x{a0}\x{202f}]*(?:(?P<half>[ap])\.?m\.?)?\s*(?P<utc>z|utc|gmt)?\s*"
+    r"(?:(?P<sign>[+-])(?P<zone_hours>\d\d):?(?P<zone_minutes>\d\d)?)?$"
 )
-COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)T?(\d\d)(\d\d)(\d\d)(Z?)", re.ASCII)
+COMPACT = r"^(\d{4})(\d\d)(\d\d)T?(\d\d)(\d\d)(\d\d)(Z?)$"
 EPOCH_DAY = date(1970, 1, 1).toordinal()
 LONGEST_DATE = 80
 
 
 def read_times(columns: list[Column], order: str | None = None) -> tuple[list[Floats], list[str]]:
     """The columns in seconds, all read the same way, and notes on what had to be decided."""
-    if not columns[0].cells:
+    if not len(columns[0]):
         return [np.empty(0) for _ in columns], []
-    first = columns[0].cells[0]
-    if NUMBER.fullmatch(first) and not (COMPACT.fullmatch(first) and first.startswith(("19", "20"))):
+    first = columns[0][0]
+    if NUMBER.fullmatch(first) and not (re.match(COMPACT, first) and first.startswith(("19", "20"))):
         return _epoch(columns)
+    with suppress(pa.ArrowInvalid):
+        return [_iso(column) for column in columns], []
     parsed = [_Dates(column) for column in columns]
-    if len({zoned for dates in parsed for zoned in dates.zoned}) > 1:
-        dates = next(dates for dates in parsed if (not parsed[0].zoned[0]) in dates.zoned)
-        row = dates.zoned.index(not parsed[0].zoned[0])
-        raise dates.column.fault(row, "differs from the first date in having a time zone or not")
+    for dates in parsed:
+        dates.column.refuse(
+            dates.zoned != parsed[0].zoned[0], "differs from the first date in having a time zone or not"
+        )
     readings, faults = {}, []
     for candidate in (order,) if order else ORDERS:
         try:
@@ -54,12 +60,28 @@ def read_times(columns: list[Column], order: str | None = None) -> tuple[list[Fl
     return times, [f"The dates fit both day first and month first. {reason}."]
 
 
+def _iso(column: Column) -> Floats:
+    """The commonest form, with a time of day and no zone, which Arrow reads by itself."""
+    if pc.min(pc.utf8_length(column.cells)).as_py() < len("2024-01-01 10:00"):
+        raise pa.ArrowInvalid
+    seconds, microseconds = np.divmod(as_array(column.cells.cast(pa.timestamp("us")).cast(pa.int64())), 10**6)
+    return seconds + microseconds / 1e6
+
+
+def plain_times(column: Column) -> Floats:
+    """Numbers, but never a guess at whether a comma groups thousands."""
+    with_comma, grouped = column.matches(","), column.matches(r"^[+-]?[1-9]\d{0,2}(,\d{3})+$")
+    if (grouped == with_comma).all():
+        column.refuse(grouped, "has a comma that may group thousands or mark decimals. Leave it out, or write a point")
+    return column.numbers()
+
+
 def _epoch(columns: list[Column]) -> tuple[list[Floats], list[str]]:
-    values = [column.numbers() for column in columns]
+    values = [plain_times(column) for column in columns]
     for column in columns:
-        for row, cell in enumerate(column.cells):
-            if re.fullmatch(r"\d[.,]\d{1,6}[eE]\+?\d+", cell):
-                raise column.fault(row, "has lost digits, as when a spreadsheet shortens a number")
+        shortened = column.matches(r"^\d[.,]\d{1,6}[eE]\+?\d+$")
+        if column.unit == "line":  # Parquet holds the number itself
+            column.refuse(shortened, "has lost digits, as when a spreadsheet shortens a number")
     typical = float(np.median(np.abs(values[0])))
     if values[0].min() > 20_000 and values[0].max() < 80_000 and (values[0] % 1).any():
         days = [np.round(column * 86400) for column in values]
@@ -78,35 +100,34 @@ class _Dates:
     """Each cell cut into its day, which may be read two ways, and its time of day."""
 
     def __init__(self, column: Column) -> None:
-        self.column, self.clock = column, np.empty(len(column.cells))
-        self.days: list[str] = []
-        self.zoned: list[bool] = []
-        for row, cell in enumerate(column.cells):
-            if compact := COMPACT.fullmatch(cell):
-                cell = compact.expand(r"\1-\2-\3 \4:\5:\6\7")
-            if len(cell) > LONGEST_DATE or not (found := CLOCK.search(cell)):
-                raise column.fault(row, "is not a date with a time of day")
-            hour, minute, second, half, zone, zone_hours, zone_minutes = found.groups()
-            hours, seconds = int(hour), float(second.replace(",", ".")) if second else 0.0
-            if hours > (12 if half else 24) or int(minute) > 59 or seconds >= 61:
-                raise column.fault(row, "is not a date")
-            if half:
-                hours = hours % 12 + (12 if half in "pP" else 0)
-            if zone_hours:
-                seconds -= int(zone_hours) * 3600 + int(zone_hours[0] + (zone_minutes or "0")) * 60
-            self.clock[row] = hours * 3600 + int(minute) * 60 + seconds
-            self.days.append(cell[: found.start()])
-            self.zoned.append(bool(zone or zone_hours))
+        cells = pc.replace_substring_regex(column.cells, COMPACT, r"\1-\2-\3 \4:\5:\6\7")
+        parts = pc.extract_regex(cells, DAY_AND_CLOCK)
+        too_long = as_array(pc.utf8_length(cells)) > LONGEST_DATE
+        column.refuse(as_array(parts.is_null()) | too_long, "is not a date with a time of day")
+
+        def part(name: str) -> Column:
+            return replace(column, cells=parts.field(name))
+
+        def number(name: str) -> Floats:
+            return np.nan_to_num(part(name).numbers(blank_allowed=True))
+
+        hours, minutes, seconds, half = number("hour"), number("minute"), number("second"), part("half")
+        on_a_dial = ~half.is_blank()
+        column.refuse((hours > np.where(on_a_dial, 12, 24)) | (minutes > 59) | (seconds >= 61), "is not a date")
+        hours = np.where(on_a_dial, hours % 12 + 12 * half.matches("(?i)p"), hours)
+        ahead = np.where(part("sign").matches("-"), -1, 1) * (number("zone_hours") * 3600 + number("zone_minutes") * 60)
+        self.column, self.clock = column, hours * 3600 + minutes * 60 + (seconds - ahead)
+        self.zoned = ~(part("utc").is_blank() & part("sign").is_blank())
+        self.day, self.days = part("day").codes()
 
     def seconds(self, order: str) -> Floats:
-        undated = not any(self.days)
-        days = [0 if undated else _day_number(day, order) for day in self.days]
-        if None in days:
-            raise _NoDate(days.index(None), self.column)
-        return np.array(days, float) * 86400 + self.clock
+        numbers = [_day_number(day, order) for day in self.days] if any(self.days) else [0]
+        days = np.array(numbers, float)[self.day]
+        if np.isnan(days).any():
+            raise _NoDate(int(np.isnan(days).argmax()), self.column)
+        return days * 86400 + self.clock
 
 
-@lru_cache(maxsize=4096)
 def _day_number(text: str, order: str) -> int | None:
     parts = re.findall(r"[0-9]+|[a-z]{3,}", text.lower())
     parts = [part for part in parts if part[:3] not in ("mon", "tue", "wed", "thu", "fri", "sat", "sun")]

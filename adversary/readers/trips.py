@@ -1,123 +1,106 @@
-"""Trip tables: each row is a ride request, and nearby requests can be pooled."""
+"""Trip tables: each row is a ride request, and requests that are near, or in one zone, can be pooled."""
 
 import re
-from pathlib import Path
+from unicodedata import normalize
 
 import numpy as np
 
 from adversary.common.units import parse_distance, parse_duration
-from adversary.readers.nearby import candidate_pairs, haversine
+from adversary.readers.columns import Column
+from adversary.readers.nearby import haversine, nearby_pairs, pairs_in_one_zone
 from adversary.readers.options import ReadOptions
-from adversary.readers.tables import Column, Table, words
+from adversary.readers.tables import Table
 from adversary.readers.times import ORDERS, read_times
-from algorithms.arrays import Bools, Floats
-from algorithms.errors import InputError, unknown_name
+from adversary.readers.trip_columns import trip_columns
+from algorithms.arrays import Bools, Floats, Ints
+from algorithms.errors import unknown_name
 from algorithms.instance import Instance
 from algorithms.limits import MAX_LISTED_EDGES, require_at_most
-
-# Matched against a heading's words, joined by spaces.
-TIME = r"time\b|timestamp|\bdate\b|\bts\b|\bepoch\b|(ed|pickup) at\b"
-LATITUDE, LONGITUDE = r"lat(itude)?\b", r"(lon|lng|long|longitude)\b"
-PICKUP = r"pick ?up|\b(pu|start|origin|from|request|begin)"
-DROPOFF = r"drop ?off|\b(do|to)\b|\b(end|stop|dest|deadline|expir)"
-NOT_A_MOMENT = r"\b(secs|seconds|minutes|duration|zone|travel|wait|waiting)\b"
-
-
-def find_trip_table(path: Path, options: ReadOptions) -> Table | None:
-    def is_header(headings: list[str]) -> bool:
-        names = [" ".join(words(heading)) for heading in headings]
-        wanted = [(options.lat_column, LATITUDE), (options.lon_column, LONGITUDE), (options.time_column, TIME)]
-        found = [
-            {name for name in names if (words(given) == name.split() if given else re.search(pattern, name))}
-            for given, pattern in wanted
-        ]
-        return len(headings) > 2 and sum(map(bool, found)) >= 2 and len(set().union(*found)) >= 2
-
-    return Table.find(path, is_header)
 
 
 def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]:
     """The instance, whose ids are line numbers, and notes on how the table was read."""
-    if options.radius is None or (options.wait is None) == (options.deadline_column is None):
-        raise InputError(f"{table.path}: a trip table needs --radius, and either --wait or --deadline-column.")
+    if (options.wait is None) == (options.deadline_column is None):
+        needs = "Give either --wait or --deadline-column, and --radius if they have coordinates"
+        raise table.file.fault(
+            f"these look like trips. {needs}. If they are edges, give --source-column and --target-column."
+        )
     if options.dates not in (None, *ORDERS):
         raise unknown_name("date order", options.dates, ORDERS)
-    radii = {"": parse_distance(options.radius, "--radius")}
-    if options.dropoff_radius is not None:
-        radii["dropoff_"] = parse_distance(options.dropoff_radius, "--dropoff-radius")
+    asked = {"": options.radius, "dropoff_": options.dropoff_radius}
+    radii = {end: parse_distance(r, f"--{end.replace('_', '-')}radius") for end, r in asked.items() if r is not None}
     wait = 0.0 if options.wait is None else parse_duration(options.wait, "--wait")
-    columns = _columns(table, options, list(radii))
-    if not columns["time"].cells:
-        raise InputError(f"{table.path}: there are no trips under the header.")
-    notes = ["Columns: " + ", ".join(f'{role.replace("_", " ")} "{c.heading}"' for role, c in columns.items()) + "."]
+    columns = trip_columns(table, options)
+    if "lat" in columns and options.radius is None:
+        raise table.file.fault(
+            "trips with coordinates need --radius. To pool them by zone instead, give --zone-column."
+        )
+    if not len(columns["time"]):
+        raise table.file.fault("there are no trips under the header.")
+    used = ", ".join(f'{role.replace("_", " ")} "{column.heading}"' for role, column in columns.items())
+    summary = f"Read {table.file.path.name} as trips{' in Parquet' if table.file.is_parquet else ''}, with {used}."
 
-    places = {end: _places(columns[f"{end}lat"], columns[f"{end}lon"]) for end in radii}
-    usable = np.all([np.isfinite(at).all(axis=1) & at.any(axis=1) for at in places.values()], axis=0)
+    places = {end: _places(columns.pop(f"{end}lat"), columns.pop(f"{end}lon")) for end in radii}
+    zone_roles = [role for role in columns if role.endswith("zone")]
+    usable = np.all(
+        [np.isfinite(at).all(axis=1) & at.any(axis=1) for at in places.values()]
+        + [~columns[role].is_blank() for role in zone_roles],
+        axis=0,
+    )
     if not usable.all():
-        notes.append(f"Skipped {(~usable).sum():,} of {len(usable):,} rows, with blank or 0,0 coordinates.")
-        rows = np.flatnonzero(usable).tolist()
-        columns = {role: columns[role].only(rows) for role in ("time", "deadline", "side") if role in columns}
+        cause = " or ".join(
+            text for text, used in (("blank or 0,0 coordinates", places), ("no zone", zone_roles)) if used
+        )
+        summary += f" Skipped {(~usable).sum():,} of {len(usable):,} rows, with {cause}."
+        columns = {role: column.only(usable) for role, column in columns.items()}
         places = {end: at[usable] for end, at in places.items()}
 
     times, time_notes = read_times([columns[role] for role in ("time", "deadline") if role in columns], options.dates)
     arrival, deadline = times[0], times[-1] + wait
-    if (deadline < arrival).any():
-        raise columns["deadline"].fault(int((deadline < arrival).argmax()), "is before the pickup time")
+    if "deadline" in columns:
+        columns["deadline"].refuse(deadline < arrival, "is before the pickup time")
     side = _sides(columns["side"]) if "side" in columns else None
-    lines = columns["time"].lines
+    zones, lines = _zones([columns[role] for role in zone_roles]), columns["time"].lines
     del columns
 
+    if "" in places:
+        candidates = nearby_pairs(arrival, deadline, places[""], radii[""])
+    else:
+        assert zones is not None
+        candidates = pairs_in_one_zone(arrival, deadline, zones)
     edges, count = [np.empty((0, 2), np.int32)], 0
-    for u, v in candidate_pairs(arrival, deadline, places[""], radii[""]):
+    for u, v in candidates:
         joined = np.ones(len(u), bool) if side is None else side[u] != side[v]
+        if zones is not None:
+            joined &= zones[u] == zones[v]
         for end, at in places.items():
             joined &= haversine(at[u], at[v]) <= radii[end]
         edges.append(np.column_stack([u[joined], v[joined]]).astype(np.int32))
         require_at_most(count := count + len(edges[-1]), MAX_LISTED_EDGES, "edges between trips")
-    return Instance.from_edges(arrival, deadline, np.concatenate(edges), lines), notes + time_notes
-
-
-def _columns(table: Table, options: ReadOptions, ends: list[str]) -> dict[str, Column]:
-    patterns = {"time": TIME} | {end + axis: p for end in ends for axis, p in (("lat", LATITUDE), ("lon", LONGITUDE))}
-    given = {role: getattr(options, f"{role}_column") for role in (*patterns, "deadline", "side")}
-    indices = {role: table.named(heading) for role, heading in given.items() if heading}
-    names = {i: " ".join(words(heading)) for i, heading in enumerate(table.headings) if i not in indices.values()}
-    for role, pattern in patterns.items():
-        if role in indices:
-            continue
-        fitting = [i for i, name in names.items() if re.search(pattern, name) and not re.search(NOT_A_MOMENT, name)]
-        fitting = [i for i in fitting if bool(re.search(DROPOFF, names[i])) == role.startswith("dropoff")]
-        fitting = [i for i in fitting if re.search(PICKUP, names[i])] or fitting
-        if role == "time" and sorted(words(table.headings[i])[-1] for i in fitting) == ["date", "time"]:
-            indices["date"], indices["time"] = sorted(fitting, key=lambda i: words(table.headings[i])[-1])
-        elif len(fitting) == 1:
-            indices[role] = fitting[0]
-        else:
-            choices = ", ".join(table.headings[i] for i in fitting or range(len(table.headings)))
-            flag = f"--{role.replace('_', '-')}-column"
-            raise InputError(f"{table.path}: cannot tell which column to use. Give {flag} one of: {choices}.")
-    columns = dict(zip(indices, table.columns(list(indices.values())), strict=True))
-    if day := columns.pop("date", None):
-        cells = [f"{date} {time}" for date, time in zip(day.cells, columns["time"].cells, strict=True)]
-        columns["time"] = Column(
-            path=day.path, heading=f"{day.heading} + {columns['time'].heading}", cells=cells, lines=day.lines
-        )
-    return columns
+    return Instance.from_edges(arrival, deadline, np.concatenate(edges), lines.tolist()), [summary, *time_notes]
 
 
 def _places(latitude: Column, longitude: Column) -> Floats:
     degrees = []
     for column, limit in ((latitude, 90), (longitude, 360)):
         degrees.append(column.numbers(blank_allowed=True))
-        if (outside := np.abs(degrees[-1]) > limit).any():
-            raise column.fault(int(outside.argmax()), f"is more than {limit} degrees")
+        column.refuse(np.abs(degrees[-1]) > limit, f"is more than {limit} degrees")
     return np.radians(np.column_stack(degrees))
 
 
+def _zones(columns: list[Column]) -> Ints | None:
+    """One number for each combination. 7, 07 and 7.0 are one zone, as are Soho and SOHO."""
+    combined = None
+    for column in columns:
+        codes, names = column.codes()
+        plain = [re.sub(r"^0*(\d+?)([.,]0*)?$", r"\1", normalize("NFC", name).casefold()) for name in names]
+        zone = np.unique(plain, return_inverse=True)[1][codes]
+        combined = zone if combined is None else combined * len(names) + zone
+    return combined
+
+
 def _sides(column: Column) -> Bools:
-    sides: dict[str, int] = {}
-    numbers = [sides.setdefault(cell.casefold(), len(sides)) for cell in column.cells]
-    if "" in sides or len(sides) > 2:
-        row = numbers.index(sides.get("", 2))
-        raise column.fault(row, "is blank or a third side, but a market has two")
-    return np.array(numbers, bool)
+    (codes, names), sides = column.codes(), dict[str, int]()
+    side = np.array([sides.setdefault(name.casefold(), len(sides)) for name in names], int)[codes]
+    column.refuse((side == sides.get("", -1)) | (side > 1), "is a third side, but a market has two")
+    return side.astype(bool)

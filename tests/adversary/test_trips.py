@@ -143,7 +143,7 @@ def test_dropoffs_deadlines_and_sides():
     ("row", "message"),
     [
         ("31/02/2014 10:00,40,-74", 'line 62: "31/02/2014 10:00" in column "pickup_time" is not a date'),
-        ("2024-02-03 10:00,NaN,-74", 'line 62: "NaN" in column "lat" is not a finite number'),
+        ("2024-02-03 10:00,inf,-74", 'line 62: "inf" in column "lat" is not a finite number'),
         ("2024-02-03 10:00,407,-74", "more than 90 degrees"),
         ("2024-02-03 10:00,40,7,-74,1", "line 62: it has 5 cells"),
         ("2024-02-03 10:00,40", "line 62: it has 2 cells"),
@@ -158,7 +158,7 @@ def test_a_bad_row_is_named(row, message):
 
 def test_blank_and_zero_coordinates_are_skipped_and_counted():
     loaded = load(table() + "2024-02-03 10:00,0,0\n2024-02-03 10:00,,\n2024-02-03 10:00,0,5\n")
-    assert loaded.instance.vertex_count == 61 and "Skipped 2 of 63" in loaded.notes[1]
+    assert loaded.instance.vertex_count == 61 and "Skipped 2 of 63" in loaded.notes[0]
 
 
 def test_units():

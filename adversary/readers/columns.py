@@ -1,0 +1,79 @@
+"""The cells under one heading, held by Arrow, and the numbers in them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from algorithms.arrays import Bools, Floats, Ints
+from algorithms.errors import InputError
+
+BLANKS = "", "na", "n/a", "nan", "null", "none", "\\n", "#n/a"
+FLOAT = r"^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$"
+
+
+def words(heading: str) -> list[str]:
+    """A heading in lower-case words: both "pickupLat" and "PICKUP_LAT" give pickup, lat."""
+    return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading).casefold())
+
+
+def as_array(cells: Any) -> Any:
+    return cells.to_numpy(zero_copy_only=False)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Column:
+    """`cells` is an Arrow array of trimmed text, and `lines` has the line of each, or in Parquet its row."""
+
+    path: Path
+    heading: str
+    cells: Any
+    lines: Ints
+    unit: str = "line"
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def __getitem__(self, row: int) -> str:
+        return str(self.cells[row].as_py())
+
+    def fault(self, row: int, cause: str) -> InputError:
+        cell = f'"{self[row][:60]}" in column "{self.heading}" {cause}'
+        if not self[row]:
+            cell = f'the cell in column "{self.heading}" is blank'
+        return InputError(f"{self.path}, {self.unit} {self.lines[row]}: {cell}.")
+
+    def refuse(self, faulty: Bools, cause: str) -> None:
+        if faulty.any():
+            raise self.fault(int(faulty.argmax()), cause)
+
+    def only(self, kept: Bools) -> Column:
+        return replace(self, cells=self.cells.filter(kept), lines=self.lines[kept])
+
+    def matches(self, pattern: str) -> Bools:
+        return as_array(pc.match_substring_regex(self.cells, pattern))
+
+    def is_blank(self) -> Bools:
+        return as_array(pc.is_in(pc.utf8_lower(self.cells), pa.array(BLANKS)))
+
+    def codes(self) -> tuple[Ints, list[str]]:
+        """Each cell's place among the distinct ones, and those, in the order in which they first appear."""
+        encoded = self.cells.dictionary_encode()
+        return as_array(encoded.indices).astype(np.int64), encoded.dictionary.to_pylist()
+
+    def numbers(self, blank_allowed: bool = False) -> Floats:
+        """With a decimal point or a decimal comma. A blank cell, where allowed, gives NaN."""
+        try:
+            values = as_array(self.cells.cast(pa.float64()))
+        except pa.ArrowInvalid:
+            plain = pc.replace_substring(pc.replace_substring(self.cells, ",", "."), "−", "-")
+            values = as_array(pc.if_else(pc.match_substring_regex(plain, FLOAT), plain, "nan").cast(pa.float64()))
+        if (faulty := ~np.isfinite(values)).any():
+            self.refuse(faulty & ~self.is_blank() if blank_allowed else faulty, "is not a finite number")
+        return values
