@@ -18,6 +18,8 @@ COLUMNS = {
     "lon": "pickup longitude",
     "dropoff-lat": "drop-off latitude",
     "dropoff-lon": "drop-off longitude",
+    "zone": "pickup zone or node; trips in the same one can be pooled",
+    "dropoff-zone": "drop-off zone, which must be the same too",
     "deadline": "deadline, instead of --wait",
     "side": "side of a two-sided market, such as driver or rider",
 }
@@ -58,15 +60,21 @@ def add_source(command: ArgumentParser) -> None:
 
 
 def add_reading(command: ArgumentParser) -> None:
-    trips = command.add_argument_group("trip tables")
+    trips = command.add_argument_group("trip tables", "A column is named by its heading, or by its place from 1.")
     trips.add_argument("--wait", help="how long a request waits, such as 5m")
     trips.add_argument("--radius", help="how near two pickups must be, such as 1km")
     trips.add_argument("--dropoff-radius", metavar="RADIUS", help="how near two drop-offs must be")
     trips.add_argument("--dates", choices=("day-first", "month-first"), help="how to read 01/02/2024")
     for name, meaning in COLUMNS.items():
-        trips.add_argument(f"--{name}-column", metavar="HEADING", help=meaning)
+        trips.add_argument(f"--{name}-column", metavar="COLUMN", help=meaning)
     graphs = command.add_argument_group("graphs")
     graphs.add_argument("--vertices", metavar="FILE", help="a table with the columns id, arrival and deadline")
+    graphs.add_argument("--source-column", metavar="COLUMN", help="one end of an edge")
+    graphs.add_argument("--target-column", metavar="COLUMN", help="its other end")
+    graphs.add_argument(
+        "--two-sided", action="store_true", help="the two ends' ids are separate, even if they are equal"
+    )
+    graphs.add_argument("--mutual", action="store_true", help="only arcs that run both ways are edges")
     graphs.add_argument("--shuffle", action="store_true", help="without times, arrive in an order drawn by --seed")
 
 

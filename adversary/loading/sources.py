@@ -1,15 +1,15 @@
 """From a SOURCE on a command line to an instance: a family's name, or a file of any kind."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from adversary.attacks.candidate import Candidate
-from adversary.common.files import plain_suffix
 from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.blueprint import parse_blueprint
-from adversary.formats.documents import Node, read_document
+from adversary.formats.documents import Node, parse_document
 from adversary.formats.instance import parse_instance
 from adversary.formats.work import require_replayable
 from adversary.loading.families import (
@@ -22,8 +22,9 @@ from adversary.loading.families import (
     with_curves,
 )
 from adversary.loading.user_code import UserCode, names_code
+from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
-from adversary.readers.reading import first_text, read_table_or_graph, refuse_options
+from adversary.readers.reading import read_table_or_graph, refuse_options
 from adversary.records.shipped import identified, record_files
 from algorithms.errors import InputError, unknown_name
 from algorithms.instance import Instance
@@ -108,10 +109,10 @@ def find_source(
     if seed < 0:
         raise InputError(f"the seed must not be negative, but is {seed}.")
     found = open_source(source, {key: value for key, value in values.items() if key not in DRAWING})
-    if isinstance(found, Path):
-        _refuse_settings(found.name, values)
+    if isinstance(found, DataFile):
+        _refuse_settings(found.path.name, values)
         instance, notes = read_table_or_graph(found, reading, seed)
-        return Loaded(found.name, instance, notes=tuple(notes))
+        return Loaded(found.path.name, instance, notes=tuple(notes))
     name = Path(source).name if isinstance(source, str | Path) else type(source).__name__.lower()
     refuse_options(name, reading, set())
     if isinstance(found, Family):
@@ -128,8 +129,8 @@ def find_source(
     return Loaded(name, found)
 
 
-def open_source(source: Source, settings: Settings) -> Family | Instance | Blueprint | Attack | Path:
-    """What the source is, before any instance is built. A path stands for a trip table or a graph."""
+def open_source(source: Source, settings: Settings) -> Family | Instance | Blueprint | Attack | DataFile:
+    """What the source is, before any instance is built. A `DataFile` is a trip table or a graph."""
     if isinstance(source, Instance | Blueprint):
         return source
     if source not in FAMILIES and (family := blueprint_family(source)):
@@ -141,9 +142,19 @@ def open_source(source: Source, settings: Settings) -> Family | Instance | Bluep
         path = record_files().get(str(source), path)
     if not path.exists() and not path.suffix:
         raise unknown_name("family or file", source, FAMILY_NAMES)
-    if plain_suffix(path) != ".json" and not first_text(path).startswith("{"):
-        return path
-    return _parse(read_document(path))
+    file = DataFile(path)
+    if file.is_parquet or (file.suffix != ".json" and not re.match(r"\{|\[\s*[\[{]", file.head)):
+        return file
+    node = parse_document(file.text(), path)
+    if isinstance(node.value, dict) and "format" in node.value:
+        return _parse(node)
+    if (
+        isinstance(node.value, dict)
+        and isinstance(node.value.get("nodes"), list)
+        and {"edges", "links"} & node.value.keys()
+    ):
+        return file
+    raise node.fault('"format" is missing. Of other JSON, only the node-link form is read, with "nodes" and "edges".')
 
 
 def blueprint_family(source: Source) -> BlueprintFamily | None:

@@ -1,170 +1,193 @@
-"""Graphs written as lines of text: edge lists, and Matrix Market files."""
+"""Edge lists: one edge a row, with two ids and perhaps more cells, under an optional header."""
 
-import csv
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from pathlib import Path
+from dataclasses import dataclass
 from unicodedata import normalize
 
-from adversary.common.files import open_text
-from adversary.readers.tables import words
+from adversary.readers.columns import words
+from adversary.readers.data_file import DataFile
+from adversary.readers.lookalikes import NAME_THE_ENDS, is_number, refuse_other_columns, refuse_other_formats
+from adversary.readers.options import ReadOptions
+from adversary.readers.raw_graph import RawGraph
+from adversary.readers.tables import ParquetTable, position
+from adversary.readers.text_rows import Rows, text_rows
 from algorithms.errors import InputError
-from algorithms.limits import MAX_LISTED_EDGES, MAX_VERTICES
 
-FIRST_ENDS = {
-    "source",
-    "src",
-    "from",
-    "u",
-    "node1",
-    "nodea",
-    "vertex1",
-    "id1",
-    "start",
-    "tail",
-    "fromnodeid",
-    "sourceid",
-}
-SECOND_ENDS = {"target", "dst", "dest", "destination", "to", "v", "node2", "nodeb", "vertex2", "id2", "end", "head"}
-SECOND_ENDS |= {"tonodeid", "targetid"}
-INDEX = re.compile(r"[0-9]{1,12}")
-
-Rows = list[tuple[int, list[str]]]  # each with its line
+FIRST_ENDS = {"source", "src", "from", "u", "i", "node1", "nodea", "vertex1", "id1", "start", "tail"}
+FIRST_ENDS |= {"fromnodeid", "sourceid"}
+SECOND_ENDS = {"target", "dst", "dest", "destination", "to", "v", "j", "node2", "nodeb", "vertex2", "id2", "end"}
+SECOND_ENDS |= {"head", "tonodeid", "targetid"}
+NO_END = re.compile(r"|unnamed\d*|index|indexlevel\d|id|edgeid|row|t|time|timestamp|date|datetime|weight")
 
 
-@dataclass
-class RawGraph:
-    """Vertices in file order, and edges as written. `windows` holds the times that the file gives."""
-
-    vertices: dict[str, None] = field(default_factory=dict)
-    edges: list[tuple[str, str]] = field(default_factory=list)
-    windows: dict[str, tuple[float, float]] = field(default_factory=dict)
-    directed: bool = False
-    weighted: bool = False
-    notes: list[str] = field(default_factory=list)
+@dataclass(frozen=True, kw_only=True)
+class _Layout:
+    rows: Rows
+    ends: tuple[int, int]
+    headings: list[str] | None = None
+    #: Whether a flag or a heading says that these are the ends.
+    is_certain: bool = False
 
 
-def _content_lines(path: Path) -> Iterator[tuple[int, str]]:
-    for number, line in enumerate(open_text(path), 1):
-        if number > 2 * MAX_LISTED_EDGES:
-            raise InputError(f"{path}: it has more lines than the limit of {MAX_LISTED_EDGES:,} edges allows.")
-        line = line.strip().strip("\x1a")
-        if line.strip(',;|" \t') and not line.startswith(("#", "%", "//")) and not re.fullmatch("sep=.?", line):
-            yield number, line
-
-
-def read_edge_list(path: Path) -> RawGraph:
-    """One edge a line: two ids and perhaps more cells, under an optional header."""
-    lines = list(_content_lines(path))
-    separator = _separator(lines[-1][1]) if lines else " "
-    graph = RawGraph()
-    rows, ends = _under_header(path, [(n, _cells(path, n, line, separator)) for n, line in lines], graph.notes)
-    if not rows:
-        raise InputError(f"{path}: it has no edges.")
-    width = min(len(rows[0][1]), len(rows[-1][1]))
-    for number, cells in rows:
-        place = f"{path}, line {number}"
-        if len(cells) <= max(ends) or not (cells[ends[0]] and cells[ends[1]]):
-            raise InputError(f'{place}: an edge needs two ids, but the line is "{separator.join(cells)[:60]}".')
-        if not all(map(_is_weight, cells[max(width, 2) :])):
-            raise InputError(f"{place}: it has {len(cells)} cells, but other lines have {width}.")
-        if separator == " " and ends == (0, 1) and cells[2:] and not _is_weight(cells[2]):
-            raise InputError(f'{place}: "{cells[2][:40]}" is no weight. Quote ids that contain spaces.')
-        u, v = cells[ends[0]], cells[ends[1]]
-        graph.vertices[u] = graph.vertices[v] = None
-        graph.edges.append((u, v))
-        graph.weighted |= any(cell not in ("", "{}") for i, cell in enumerate(cells) if i not in ends)
-    spellings: dict[str, str] = {}
-    for name in graph.vertices:
-        if (other := spellings.setdefault(normalize("NFKC", name).casefold().rstrip("."), name)) != name:
-            graph.notes.append(f'Ids are compared exactly, so "{other[:40]}" and "{name[:40]}" are two vertices.')
-            break
+def read_edge_list(file: DataFile, options: ReadOptions) -> RawGraph:
+    if bool(options.source_column) != bool(options.target_column):
+        raise InputError("give both --source-column and --target-column.")
+    notes: list[str] = []
+    layout, separator = _parquet_layout(file, options) if file.is_parquet else _text_layout(file, options, notes)
+    if not layout.rows:
+        raise file.fault("it has no edges.")
+    comments = " ".join(re.findall(r"(?m)^[%#].*", file.head))
+    two_sided = options.two_sided or bool(re.match(r"%\s*bip\b", comments))
+    names = [f'"{layout.headings[end]}"' if layout.headings else str(end + 1) for end in layout.ends]
+    graph = RawGraph(
+        kind=f"{'a two-sided' if two_sided else 'an'} edge list, with the ends in columns {' and '.join(names)}",
+        notes=notes,
+    )
+    if re.match(r"%\s*asym\b|.*\bDirected graph", comments) or file.suffix == ".wmd":
+        graph.directed = True
+    _add_edges(file, graph, layout, separator, ("left ", "right ") if two_sided else ("", ""))
+    notes += _doubts(graph, layout, two_sided)
     return graph
 
 
-def _separator(line: str) -> str:
-    if re.fullmatch(r"[^\s,]+ +[^\s,]+ +\d+,\d+", line):  # that comma is a weight's decimal mark
-        return " "
-    return next((mark for mark in "\t;|," if mark in line.partition(" {")[0]), " ")
+def _add_edges(file: DataFile, graph: RawGraph, layout: _Layout, separator: str, sides: tuple[str, str]) -> None:
+    (first, second), rows = layout.ends, layout.rows
+    width = max(min(len(rows[0][1]), len(rows[-1][1])), len(layout.headings or ()), 2)
+    for number, cells in rows:
+        if len(cells) <= max(first, second) or not (cells[first] and cells[second]) or cells[second].startswith("{"):
+            raise file.fault(f'an edge needs two ids, but the line is "{separator.join(cells)[:60]}".', number)
+        if "\n" in cells[first] + cells[second]:
+            raise file.fault("a quote is not closed, and swallows the next rows.", number)
+        if not all(map(_is_weight, cells[width:])):
+            raise file.fault(f"it has {len(cells)} cells, but other lines have {width}.", number)
+        spaced = separator == " " and not layout.is_certain and layout.ends == (0, 1)
+        if spaced and cells[2:] and (not _is_weight(cells[2]) or (len(cells) > 3 and cells[-1].startswith("{"))):
+            raise file.fault(f'"{cells[2][:40]}" is no weight. Quote ids that contain spaces.', number)
+        u, v = sides[0] + cells[first], sides[1] + cells[second]
+        graph.vertices[u] = graph.vertices[v] = None
+        graph.edges.append((u, v))
+        graph.weighted |= any(cell not in ("", "{}") for cell in cells[max(first, second) + 1 :])
 
 
-def _under_header(path: Path, rows: Rows, notes: list[str]) -> tuple[Rows, tuple[int, int]]:
-    """The rows that are edges, and the columns of their two ends."""
+def _parquet_layout(file: DataFile, options: ReadOptions) -> tuple[_Layout, str]:
+    table = ParquetTable(file)
+    ends = _given_ends(table.headings, options) or _named_ends(table.headings)
+    if not ends and (options.source_column or len(table.headings) != 2):
+        raise file.fault(f"it has no trips, and these columns: {', '.join(table.headings)}. {NAME_THE_ENDS}")
+    first, second = table.columns(list(ends or (0, 1)))
+    rows = list(enumerate(map(list, zip(first.cells.to_pylist(), second.cells.to_pylist(), strict=True)), 1))
+    return _Layout(rows=rows, ends=(0, 1), headings=[first.heading, second.heading], is_certain=bool(ends)), ","
+
+
+def _text_layout(file: DataFile, options: ReadOptions, notes: list[str]) -> tuple[_Layout, str]:
+    rows, separator = text_rows(file)
+    if options.source_column:
+        return _by_flags(file, rows, options, notes), separator
+    refuse_other_formats(file, rows)
+    if not (layout := _by_known_headings(file, rows)):
+        header = _header_of_other_names(rows, notes)
+        layout = _Layout(rows=rows, ends=(0, 1)) if header is None else _under(rows, header)
+        if layout.ends == (0, 1):
+            refuse_other_columns(file, layout.rows)
+    if layout.headings and len(layout.rows) > 0 and all(len(cells) > len(layout.headings) for _, cells in layout.rows):
+        first_cells = [cells[0] for _, cells in layout.rows]
+        if first_cells in ([str(row + start) for row in range(len(first_cells))] for start in (0, 1)):
+            raise file.fault(f"its rows start with an index that the header lacks. {NAME_THE_ENDS}")
+    return layout, separator
+
+
+def _given_ends(headings: list[str], options: ReadOptions) -> tuple[int, int] | None:
+    if not (options.source_column and options.target_column):
+        return None
+    first, second = position(headings, options.source_column), position(headings, options.target_column)
+    return None if first is None or second is None or first == second else (first, second)
+
+
+def _named_ends(headings: list[str]) -> tuple[int, int] | None:
+    names = ["".join(words(heading)) for heading in headings]
+    ends = [
+        names.index(name) for known in (FIRST_ENDS, SECOND_ENDS) for name in sorted(known & set(names), key=len)[-1:]
+    ]
+    return (ends[0], ends[1]) if len(ends) == 2 else None
+
+
+def _by_flags(file: DataFile, rows: Rows, options: ReadOptions, notes: list[str]) -> _Layout:
+    by_place = str(options.source_column).isdigit() and str(options.target_column).isdigit()
+    if by_place and rows and (ends := _given_ends([""] * len(rows[-1][1]), options)):
+        if known := _by_known_headings(file, rows):
+            rows = known.rows
+        elif (header := _header_of_other_names(rows, notes, ends)) is not None:
+            rows = rows[header + 1 :]
+        return _Layout(rows=rows, ends=ends, is_certain=True)
+    for index, (_, cells) in enumerate(rows[:10]):
+        if ends := _given_ends(cells, options):
+            return _Layout(
+                rows=[row for row in rows[index + 1 :] if row[1] != cells], ends=ends, headings=cells, is_certain=True
+            )
+    first = ", ".join(rows[0][1])[:200] if rows else "nothing"
+    raise file.fault(
+        f'it has no two columns "{options.source_column}" and "{options.target_column}". It starts with: {first}.'
+    )
+
+
+def _by_known_headings(file: DataFile, rows: Rows) -> _Layout | None:
     for index, (number, cells) in enumerate(rows[:10]):
-        names = ["".join(words(cell)) for cell in cells]
-        ends = [names.index(name) for known in (FIRST_ENDS, SECOND_ENDS) for name in sorted(known & set(names))[:1]]
+        names, ends = {"".join(words(cell)) for cell in cells}, _named_ends(cells)
+        if len(cells) == 2 and "weight" in names and names & (FIRST_ENDS | SECOND_ENDS):
+            raise file.fault("the header names only one end of an edge.", number)
         body = [row for row in rows[index + 1 :] if row[1] != cells] if ends else []
         # Vertices may well be called u and v, so those are a header only if they never come back.
-        if ends and not any(cells[end] in row for _, row in body for end in ends):
-            if len(ends) == 2:
-                return body, (ends[0], ends[1])
-            if "weight" in names and len(names) == 2:
-                raise InputError(f"{path}, line {number}: the header names only one end of an edge.")
-    # Headings of other names show as words above columns of numbers.
-    for columns in (slice(0, 2), slice(2, 3)):
-        numeric = [bool(cells[columns]) and all(c and _is_weight(c) for c in cells[columns]) for _, cells in rows]
+        if not ends or any(cells[end] in row for _, row in body for end in ends):
+            continue
+        over_numbers = all(is_number(row[ends[0]]) for _, row in body[:9] if len(row) > ends[0])
+        if index == 0 or over_numbers or len(cells[ends[0]]) > 1:
+            return _Layout(rows=body, ends=ends, headings=cells, is_certain=True)
+    return None
+
+
+def _header_of_other_names(rows: Rows, notes: list[str], ends: tuple[int, int] = (0, 1)) -> int | None:
+    """It shows by an empty first cell, as pandas writes it, or as words above columns of numbers."""
+    if len(rows) > 1 and len(rows[0][1]) > 2 and not rows[0][1][0] and rows[1][1][0]:
+        return 0
+    for columns in (ends, (2,), (0,)):
+        numeric = [all(len(cells) > c and cells[c] and _is_weight(cells[c]) for c in columns) for _, cells in rows]
         start = numeric.index(True) if True in numeric[:4] else 0
-        if start and all(numeric[start:]) and rows[start - 1][1][columns]:
+        if start and all(numeric[start:]) and len(rows[start - 1][1]) > max(*columns, 2 * (columns == (0,))):
             notes.append(f"Read line {rows[start - 1][0]} as a header, since the lines under it hold numbers.")
-            return rows[start:], (0, 1)
-    first = rows[0][1][:2] if len(rows) > 1 else []
-    if first and not any(_is_weight(name) or name in cells for _, cells in rows[1:] for name in first):
+            return start - 1
+    first = [rows[0][1][end] for end in ends if end < len(rows[0][1])] if len(rows) > 1 else []
+    if first and not any(is_number(name) or name in cells for _, cells in rows[1:] for name in first):
         notes.append(f"Read line {rows[0][0]} as an edge. If it is a header, call its columns source and target.")
-    return rows, (0, 1)
+    return None
 
 
-def _cells(path: Path, number: int, line: str, separator: str) -> list[str]:
-    if separator == " ":  # NetworkX ends a line with a dictionary
-        line = re.sub(r"\s+", " ", re.sub(r" \{.+\}$", " 1", line.partition(" #")[0].strip()))
-    try:
-        cells = (
-            next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-            if '"' in line
-            else line.split(separator)
-        )
-    except csv.Error as error:
-        raise InputError(f"{path}, line {number}: {error}.") from None
-    return [normalize("NFC", cell.strip()) for cell in cells]
+def _under(rows: Rows, header: int) -> _Layout:
+    """The ends are the first two columns that are no index, time or weight."""
+    headings = rows[header][1]
+    ends = [index for index, heading in enumerate(headings) if not NO_END.fullmatch("".join(words(heading)))]
+    return _Layout(rows=rows[header + 1 :], ends=(ends[0], ends[1]) if len(ends) > 1 else (0, 1), headings=headings)
 
 
 def _is_weight(cell: str) -> bool:
-    return re.fullmatch(r"|\{\}|[+-]?[\d.,]+([eE][+-]?\d+)?", cell) is not None
+    return not cell or cell.startswith("{") or is_number(cell)
 
 
-def read_matrix_market(path: Path) -> RawGraph:
-    """A coordinate matrix, with or without its size line. One that is not square is a bipartite graph."""
-    banner = next((line for line in open_text(path) if line.strip()), "").lower().split()
-    if "array" in banner:
-        raise InputError(f"{path}, line 1: only the coordinate form of Matrix Market is a graph.")
-    rows = [(number, line.split()) for number, line in _content_lines(path)]
-    for number, cells in rows:
-        if len(cells) < 2 or not all(map(INDEX.fullmatch, cells[:2])):
-            raise InputError(f'{path}, line {number}: expected two whole numbers, found "{" ".join(cells)[:60]}".')
-    graph = RawGraph(directed="general" in banner)
-    head = rows[0][1] if rows else []
-    pairs = [(int(cells[0]), int(cells[1])) for _, cells in rows]
-    shape = (max(map(max, pairs), default=0),) * 2
-    if len(head) == 3 and INDEX.fullmatch(head[2]):
-        counts_entries = int(head[2]) == len(rows) - 1
-        holds_all = all(i <= pairs[0][0] and j <= pairs[0][1] for i, j in pairs)
-        if counts_entries or holds_all or len(rows[-1][1]) == 2:
-            if not counts_entries:
-                raise InputError(
-                    f"{path}, line {rows[0][0]}: it announces {head[2]} entries, but {len(rows) - 1} follow."
-                )
-            shape, pairs, rows = pairs[0], pairs[1:], rows[1:]
-    if max(shape) > MAX_VERTICES:
-        raise InputError(f"{path}: {max(shape):,} vertices are more than the limit of {MAX_VERTICES:,}.")
-    for (number, _), (i, j) in zip(rows, pairs, strict=True):
-        if not (1 <= i <= shape[0] and 1 <= j <= shape[1]):
-            raise InputError(
-                f"{path}, line {number}: the entry {i} {j} is outside the {shape[0]} by {shape[1]} matrix."
-            )
-    row, column = ("", "") if shape[0] == shape[1] else ("row ", "column ")
-    graph.vertices = {
-        f"{prefix}{i + 1}": None for prefix, size in ((row, shape[0]), (column, shape[1])) for i in range(size)
-    }
-    graph.edges = [(f"{row}{i}", f"{column}{j}") for i, j in pairs]
-    graph.weighted = any(len(cells) > 2 for _, cells in rows)
-    return graph
+def _doubts(graph: RawGraph, layout: _Layout, two_sided: bool) -> list[str]:
+    """What the file alone cannot settle."""
+    doubts, spellings = [], dict[str, str]()
+    for name in graph.vertices:
+        if (
+            other := spellings.setdefault(normalize("NFKC", name).casefold().removesuffix(".0").rstrip("."), name)
+        ) != name:
+            doubts.append(f'Ids are compared exactly, so "{other[:40]}" and "{name[:40]}" are two vertices.')
+            break
+    number, first = layout.rows[0]
+    if not layout.headings and len(first) == 2 and first[0].isdigit() and first[1] == str(len(layout.rows) - 1) != "0":
+        doubts.append(f"Read line {number} as an edge. If it counts the vertices and the edges, delete it.")
+    ends = list(zip(*graph.edges, strict=True))
+    has_roles = layout.headings and not _named_ends(layout.headings)
+    if not two_sided and (has_roles or any(u == v for u, v in graph.edges)) and set(ends[0]) & set(ends[1]):
+        doubts.append(
+            "Both columns use the same ids. If they are two sides, each with ids of its own, give --two-sided."
+        )
+    return doubts

@@ -1,43 +1,80 @@
-"""Decide what a table or graph file is, and read it."""
+"""First decide what a file is, from its name and its content. Then read it, or refuse it by name."""
 
 import re
 from dataclasses import fields
-from pathlib import Path
 
-from adversary.common.files import open_text, plain_suffix
-from adversary.readers.edge_lists import read_edge_list, read_matrix_market
-from adversary.readers.graphs import read_gml, read_graphml, timed_instance
+from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
-from adversary.readers.trips import find_trip_table, read_trips
 from algorithms.instance import Instance
 
-GRAPH_OPTIONS = {"vertices", "shuffle", "dates"}
+GRAPH_OPTIONS = {"vertices", "shuffle", "dates", "mutual"}
+EDGE_LIST_OPTIONS = GRAPH_OPTIONS | {"two_sided", "source_column", "target_column"}
+MATRIX_MARKET = "Matrix Market"
+_COMMENTS = r"(?:[%#/].*\n\s*)*"
+#: Each format's mark at the start of a file, and the endings of its names. Content counts before the name.
+FORMATS = {
+    "GraphML": (r"(?s)<.*?<graphml|<graphml", ".graphml"),
+    "GEXF": (r"(?s)<.*?<gexf|<gexf", ".gexf"),
+    "GML": (r"(?sm).*^\s*graph\s*\[", ".gml"),
+    MATRIX_MARKET: (r"(?i)%+\s*matrixmarket", ".mtx"),
+    "Pajek": (rf"(?i){_COMMENTS}\*(vertices|network)\b", ".paj"),
+    "graph6": (r">>graph6<<", ".g6 .graph6"),
+    "an adjacency list": (r"#.*\n# GMT ", ".adjlist .adj"),
+    "node-link JSON": (r"\{", ""),
+}
+NOT_READ = {
+    "sparse6": (r">>(sparse|digraph)6<<", ".s6 .d6"),
+    "DIMACS": (r"(?:c\b.*\n\s*)*p\s+[a-z]+\s+\d+\s+\d+", ".dimacs"),
+    "METIS": (r"$^", ".metis"),
+    "Graphviz's DOT": (rf"(?i){_COMMENTS}(strict\s+)?(di)?graph\b[^\n]*\s*\{{", ".dot .gv"),
+    "LEDA": (rf"{_COMMENTS}LEDA\.GRAPH", ".leda .gw"),
+    "XML or HTML of another kind": (r"<(\?xml|!|table|html)", ".xml .html"),
+    "a Markdown table": (r".*\|.*\n\|?[ :]*-{2,}[-:| ]*\n", ".md"),
+    "NetworkX's drawing in text": (r"(\+--|╟──|╙──) ", ""),
+    "a LaTeX table": (r"\\begin\{", ".tex"),
+}
 
 
-def first_text(path: Path) -> str:
-    return open_text(path).read(4096).lstrip()
+def format_of(file: DataFile) -> str | None:
+    """None for a table: of trips, or of edges."""
+    every = FORMATS | NOT_READ
+    by_content = (name for name, (mark, _) in every.items() if file.head and re.match(mark, file.head))
+    by_name = (name for name, (_, endings) in every.items() if file.suffix in endings.split())
+    found = next(by_content, None) or next(by_name, None)
+    if found in NOT_READ:
+        raise file.fault(f"this is {found}, which is not read. Save it as an edge list or as GraphML.")
+    return found
 
 
-def read_table_or_graph(path: Path, reading: ReadOptions, seed: int) -> tuple[Instance, list[str]]:
-    """The instance, and notes on how it was read."""
-    head, suffix = first_text(path), plain_suffix(path)
-    if suffix == ".graphml" or re.match(r"<(\?xml|graphml|!)", head):
-        reader = read_graphml
-    elif suffix == ".gml" or re.search(r"^\s*graph\s*\[", head, re.MULTILINE):
-        reader = read_gml
-    elif suffix == ".mtx" or re.match(r"%+\s*matrixmarket", head, re.IGNORECASE):
-        reader = read_matrix_market
-    elif table := find_trip_table(path, reading):
-        refuse_options(path.name, reading, {f.name for f in fields(reading)} - {"vertices", "shuffle"})
+def read_table_or_graph(file: DataFile, reading: ReadOptions, seed: int) -> tuple[Instance, list[str]]:
+    """The instance, and notes on how it was read. The readers bring Arrow and NetworkX, so each is imported late."""
+    from adversary.readers.graphs import timed_instance
+
+    kind, name = format_of(file), file.path.name
+    if kind == MATRIX_MARKET:
+        from adversary.readers.matrix_market import read_matrix_market
+
+        refuse_options(name, reading, GRAPH_OPTIONS | {"two_sided"})
+        return timed_instance(file.path, read_matrix_market(file, reading), reading, seed)
+    if kind:
+        from adversary.readers.graph_formats import read_graph
+
+        refuse_options(name, reading, GRAPH_OPTIONS)
+        return timed_instance(file.path, read_graph(file, kind), reading, seed)
+
+    from adversary.readers.edge_lists import read_edge_list
+    from adversary.readers.trip_columns import find_trip_table
+    from adversary.readers.trips import read_trips
+
+    if not reading.source_column and (table := find_trip_table(file, reading)):
+        refuse_options(name, reading, {option.name for option in fields(reading)} - EDGE_LIST_OPTIONS | {"dates"})
         return read_trips(table, reading)
-    elif reading.wait is not None or reading.radius is not None:
-        flags = "--time-column, --lat-column and --lon-column"
-        cause = f"{path}: found no header with a pickup time and coordinates. Name them with {flags}."
+    if reading.wait is not None or reading.radius is not None:
+        flags = "--time-column, and --lat-column and --lon-column or --zone-column"
+        cause = f"{file.path}: found no header with a pickup time and a place. Name them with {flags}."
         raise UnusedOption("wait" if reading.wait is not None else "radius", cause)
-    else:
-        reader = read_edge_list
-    refuse_options(path.name, reading, GRAPH_OPTIONS)
-    return timed_instance(path, reader(path), reading, seed)
+    refuse_options(name, reading, EDGE_LIST_OPTIONS)
+    return timed_instance(file.path, read_edge_list(file, reading), reading, seed)
 
 
 def refuse_options(name: str, reading: ReadOptions, allowed: set[str]) -> None:

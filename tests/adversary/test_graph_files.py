@@ -69,14 +69,14 @@ def test_vertices_called_u_and_v_are_no_header():
 def test_what_is_dropped_is_noted(writer):
     graph = nx.MultiDiGraph([*EDGES, ("2", "1", {"weight": 3}), ("4", "4")])
     assert (
-        load("g.txt", by_networkx(writer, graph)).notes[-1]
+        load("g.txt", by_networkx(writer, graph)).notes[0].partition(". ")[2]
         == "Dropped loops (1), repeated edges (1), directions, weights."
     )
 
 
 def test_what_could_be_misread_is_said():
-    assert "Read line 1 as an edge" in load("g.csv", "who,whom\nAnn,Bo\nBo,Cy\n").notes[0]
-    assert '"Bo" and "bo" are two vertices' in load("g.csv", "Ann,Bo\nAnn,bo\n").notes[0]
+    assert "Read line 1 as an edge" in load("g.csv", "who,whom\nAnn,Bo\nBo,Cy\n").notes[1]
+    assert '"Bo" and "bo" are two vertices' in load("g.csv", "Ann,Bo\nAnn,bo\n").notes[1]
     assert load("g.csv", "who,whom,calls\nZoe\u0308,Bo,1\nZo\xeb,Cy,2\n").instance.vertex_count == 3
     with pytest.raises(InputError, match="line 3: a byte is not UTF-8"):
         load("g.csv", "Zoë,Bo\nZoë,Cy\n".encode() + "Zoë,Di\n".encode("cp1252"))

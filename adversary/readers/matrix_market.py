@@ -1,0 +1,57 @@
+"""Matrix Market files. SciPy's reader needs the size line, which graph collections often leave out."""
+
+import re
+
+from adversary.readers.data_file import DataFile
+from adversary.readers.options import ReadOptions
+from adversary.readers.raw_graph import RawGraph
+from adversary.readers.text_rows import content_lines
+from algorithms.errors import InputError
+from algorithms.limits import MAX_VERTICES
+
+INDEX = re.compile(r"[0-9]{1,12}")
+
+
+def read_matrix_market(file: DataFile, options: ReadOptions) -> RawGraph:
+    """A coordinate matrix, with or without its size line. One that is not square is a bipartite graph."""
+    path, banner = file.path, file.head.partition("\n")[0].lower().split()
+    if "array" in banner:
+        raise InputError(f"{path}, line 1: only the coordinate form of Matrix Market is a graph.")
+    rows = [(number, line.split()) for number, line in content_lines(file)]
+    for number, cells in rows:
+        if len(cells) < 2 or not all(map(INDEX.fullmatch, cells[:2])):
+            raise InputError(f'{path}, line {number}: expected two whole numbers, found "{" ".join(cells)[:60]}".')
+    graph = RawGraph(kind="Matrix Market", directed="general" in banner)
+    head = rows[0][1] if rows else []
+    pairs = [(int(cells[0]), int(cells[1])) for _, cells in rows]
+    shape = (max(map(max, pairs), default=0),) * 2
+    if len(head) == 3 and INDEX.fullmatch(head[2]):
+        counts_entries = int(head[2]) == len(rows) - 1
+        holds_all = all(i <= pairs[0][0] and j <= pairs[0][1] for i, j in pairs)
+        if counts_entries or holds_all or len(rows[-1][1]) == 2:
+            if not counts_entries:
+                raise InputError(
+                    f"{path}, line {rows[0][0]}: it announces {head[2]} entries, but {len(rows) - 1} follow."
+                )
+            shape, pairs, rows = pairs[0], pairs[1:], rows[1:]
+    if max(shape) > MAX_VERTICES:
+        raise InputError(f"{path}: {max(shape):,} vertices are more than the limit of {MAX_VERTICES:,}.")
+    for (number, _), (i, j) in zip(rows, pairs, strict=True):
+        if not (1 <= i <= shape[0] and 1 <= j <= shape[1]):
+            raise InputError(
+                f"{path}, line {number}: the entry {i} {j} is outside the {shape[0]} by {shape[1]} matrix."
+            )
+    row = column = ""
+    if shape[0] != shape[1] or options.two_sided:
+        row, column, graph.directed = "row ", "column ", False
+        graph.kind += ", with its rows and its columns as two sides"
+        if {"symmetric", "skew-symmetric", "hermitian"} & set(banner):  # it lists only one half
+            pairs = pairs + [(j, i) for i, j in pairs if i != j]
+    graph.vertices = {
+        f"{prefix}{i + 1}": None for prefix, size in ((row, shape[0]), (column, shape[1])) for i in range(size)
+    }
+    graph.edges = [(f"{row}{i}", f"{column}{j}") for i, j in pairs]
+    graph.weighted = any(len(cells) > 2 for _, cells in rows)
+    if graph.directed and any(i == j for i, j in pairs):
+        graph.notes.append("If its rows and its columns are two sides of a market, give --two-sided.")
+    return graph
