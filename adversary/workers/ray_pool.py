@@ -12,7 +12,6 @@ import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, chdir, contextmanager, suppress
-from itertools import islice
 from pathlib import Path
 from time import monotonic
 from typing import Any
@@ -43,8 +42,10 @@ def _run_in(folder: str, job: Job) -> Iterator[Any]:
 
     with suppress(OSError):  # another machine need not have the folder
         os.chdir(folder)
+    messages = run_job(job)
+    next(messages)  # that it has a worker, which we say by naming the host
     yield ray.get_runtime_context().get_node_id()
-    yield from islice(run_job(job), 1, None)
+    yield from messages
 
 
 class RayPool(Pool):
