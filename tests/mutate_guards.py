@@ -10,8 +10,6 @@ from collections.abc import Iterator
 from importlib import import_module
 from pathlib import Path
 
-os.environ["NUMBA_DISABLE_JIT"] = "1"
-
 import pytest
 
 ROOT = Path(__file__).parent.parent
@@ -49,6 +47,7 @@ def passes_with(module, source) -> bool:
 
 
 def main():
+    os.environ["NUMBA_DISABLE_JIT"] = "1"  # or a compiled function would come from its cache, unchanged
     count, survivors = 0, []
     import_module("scipy.special"), import_module("search_spaces"), import_module("algorithms.runs")
     for path in sorted(ROOT.glob("adversary/proofs/[a-z]*.py")):
