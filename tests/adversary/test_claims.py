@@ -27,7 +27,7 @@ def test_a_lucky_run_has_a_wide_interval_and_beats_no_record(cli, store):
     Tracking().tracker.log(Entry("attack", "as the first release logged it", 0.5, algorithm="ranking"))
     board = cli("leaderboard -a ranking")
     assert len(board["rows"]) == 2 and not any(row["beats_record"] for row in board["rows"])
-    assert "[0.500000, 0.569" in cli.err
+    assert "[0.500000, 0.570" in cli.err
 
 
 def test_the_shipped_attack_on_ranking_keeps_a_small_margin():

@@ -46,7 +46,7 @@ FALLING = {
         ("run chain -a nope", "", "Known: water-filling, eager, history, greedy, ranking"),
         ("run nope", "", "Known: h-curve, triangle-stages"),
         ("search nope", "", "Known: h-curve, triangle-stages"),
-        ("run chain -a eager --pricing nope", "", "Known: optimized, linear"),
+        ("run chain -a eager --pricing nope", "", "Known: optimized, optimized-plain, linear"),
         ("run h-curve --set nope=1", "", "Known: k, m, curve"),
         ("run h-curve --set curve=nope", "", "Known: tight, flat"),
         ("run h-curve --set k=1e9", "", "more than the limit"),

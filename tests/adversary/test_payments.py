@@ -150,7 +150,7 @@ def test_payments_that_hold_only_on_their_own_knots_are_rejected():
     *_, last = generate_rows(program)
     cheat = with_payments(linear, program.tables(last.table), 8)
     claim = prove_guarantee(cheat, 8).least - Fraction(1, 10**6)
-    assert claim > 0.5808  # the ratio of this algorithm
+    assert claim > prove_guarantee(cheat, 800).least + Fraction(1, 1000)  # it really is false between them
     for refinement in (8, 800):
         with pytest.raises(CheckFailed, match="is not proved"):
             check_guarantee(replace(cheat, guarantee=claim, refinement=refinement))

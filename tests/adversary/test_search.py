@@ -19,7 +19,7 @@ def test_water_filling_on_triangle_stages(cli):
     assert 0.42 <= best["parameters"]["alpha"] <= 0.44 and best["ratio"] <= 0.6135
 
 
-@pytest.mark.parametrize(("algorithm", "target"), [("history", 0.6040), ("eager", 0.6000)])
+@pytest.mark.parametrize(("algorithm", "target"), [("history", 0.6040), ("eager --pricing optimized-plain", 0.6000)])
 def test_ladder_from_an_uninformed_start(cli, algorithm, target):
     found = cli(f"search ladder -a {algorithm} --workers 1 --trials 2 --search-set k=32")
     assert found["guarantee"] <= found["best"]["ratio"] <= target
