@@ -76,3 +76,16 @@ def interrupted_by_sigterm() -> Iterator[None]:
         if threading.current_thread() is threading.main_thread() and signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
             signal.signal(signal.SIGTERM, interrupt)
         yield
+
+
+@contextmanager
+def children_deaf_to_sigterm() -> Iterator[None]:
+    """Processes that are started in this block never get it. One that is sent to us meanwhile arrives afterwards."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGTERM])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)

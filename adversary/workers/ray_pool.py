@@ -17,7 +17,7 @@ from time import monotonic
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from adversary.common.host import environment, keeping_signal_handlers, undoing_a_library
+from adversary.common.host import children_deaf_to_sigterm, environment, keeping_signal_handlers, undoing_a_library
 from adversary.common.progress import Progress
 from adversary.workers.pool import ONE_THREAD, Pool, Submitted
 from adversary.workers.processes import GRACE_SECONDS, end_processes, kill_processes, processes_naming
@@ -152,7 +152,13 @@ def ray_pool(workers: int | None, address: str | None, progress: Progress) -> It
         progress.phase(f"Joining Ray at {address}" if address else f"Starting Ray with {workers} workers")
         # Ray puts the current folder on its workers' path, where a user's algorithms.py would hide ours.
         empty = stack.enter_context(tempfile.TemporaryDirectory())
-        with environment(variables | NO_CRASH_REPORT), chdir(empty), keeping_signal_handlers():
+        # A scheduler signals every process of a job. If Ray's ended first, leaving it could take a minute.
+        with (
+            environment(variables | NO_CRASH_REPORT),
+            chdir(empty),
+            children_deaf_to_sigterm(),
+            keeping_signal_handlers(),
+        ):
             import ray
 
             stack.callback(_shut_down, ray, options.get("_temp_dir"))
@@ -162,7 +168,7 @@ def ray_pool(workers: int | None, address: str | None, progress: Progress) -> It
 
 def _shut_down(ray: Any, own_folder: str | None) -> None:
     started = processes_naming(own_folder) if own_folder else set()
-    # If they got a signal along with us, some wait for others that have gone, and Ray would wait for those.
+    # Ray asks them to end by SIGTERM, which they do not hear.
     hurry = threading.Timer(GRACE_SECONDS, kill_processes, [started])
     hurry.start()
     try:
