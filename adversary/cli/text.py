@@ -39,7 +39,7 @@ def saved(path: Path | None, flags: str = "") -> Lines:
 
 def naming(algorithm: str) -> str:
     """A file never runs code, so a command on it must name a user's algorithm again."""
-    return f" -a {shlex.quote(algorithm)}" if ".py:" in algorithm else ""
+    return f" -a {shown_path(Path(algorithm))}" if ".py:" in algorithm else ""
 
 
 def mean(ratio: float, margin: float) -> str:

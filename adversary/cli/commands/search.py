@@ -1,7 +1,7 @@
 from __future__ import annotations
 
-import shlex
 from argparse import ArgumentParser, Namespace
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import adversary
@@ -42,9 +42,9 @@ def summarise(result: SearchResult) -> Lines:
     yield from _attack(result) if result.claim == "attack" else _bound(result)
     yield from _what_is_left(result)
     yield _effort(result)
-    yield from saved(result.file, naming(result.algorithm))
+    yield from saved(result.file, naming(result.loaded_as))
     if result.family == "graphs" or len(result.families) > 1:
-        yield f"Next: adversary shrink {shown_path(result.file)}{naming(result.algorithm)} --out small.json"
+        yield f"Next: adversary shrink {shown_path(result.file)}{naming(result.loaded_as)} --out small.json"
     else:
         yield f"Next: adversary {NEXT_STEPS.get(result.family, 'report')}, or adversary leaderboard"
 
@@ -52,7 +52,7 @@ def summarise(result: SearchResult) -> Lines:
 def _what_is_left(result: SearchResult) -> Lines:
     from adversary.records.shipped import record_bound
 
-    algorithm = shlex.quote(result.algorithm)
+    algorithm = shown_path(Path(result.loaded_as))
     if result.best.ratio <= record_bound() or result.claim == "blind bound":
         if result.claim == "attack" and result.guarantee is None:
             yield "Worse instances may exist: a search that finds none proves nothing."

@@ -57,6 +57,8 @@ class SearchResult:
     run_id: str | None
     families: tuple[FamilyBest, ...] = ()
     notes: tuple[str, ...] = ()
+    #: What -a takes to load this algorithm again: for a user's, with the whole path of its file.
+    loaded_as: str = ""
 
 
 class SearchInterrupted(KeyboardInterrupt):
@@ -113,6 +115,7 @@ def carry_out(search: Search, pool: Pool, tracking: Tracking, parent_run: str | 
         file=Path(search.plan.out or search.final_file),
         study=search.study.path,
         run_id=run.run_id,
+        loaded_as=search.plan.algorithm,
         families=tuple(_family_best(search, each) for each in claims),
         notes=search.objective.advice(search.study.trials),
     )
