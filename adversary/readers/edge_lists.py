@@ -2,22 +2,23 @@
 
 import re
 from dataclasses import dataclass
+from itertools import product
 from unicodedata import normalize
 
 from adversary.readers.columns import words
 from adversary.readers.data_file import DataFile
-from adversary.readers.lookalikes import NAME_THE_ENDS, is_number, refuse_other_columns, refuse_other_formats
+from adversary.readers.lookalikes import DECIMAL, NAME_THE_ENDS, check_columns, check_format, is_number
 from adversary.readers.options import ReadOptions
 from adversary.readers.raw_graph import RawGraph
 from adversary.readers.tables import ParquetTable, position
 from adversary.readers.text_rows import Rows, text_rows
 from algorithms.errors import InputError
 
-FIRST_ENDS = {"source", "src", "from", "u", "i", "node1", "nodea", "vertex1", "id1", "start", "tail"}
+FIRST_ENDS = {"source", "src", "from", "u", "node1", "nodea", "vertex1", "id1", "start", "tail"}
 FIRST_ENDS |= {"fromnodeid", "sourceid"}
-SECOND_ENDS = {"target", "dst", "dest", "destination", "to", "v", "j", "node2", "nodeb", "vertex2", "id2", "end"}
+SECOND_ENDS = {"target", "dst", "dest", "destination", "to", "v", "node2", "nodeb", "vertex2", "id2", "end"}
 SECOND_ENDS |= {"head", "tonodeid", "targetid"}
-NO_END = re.compile(r"|unnamed\d*|index|indexlevel\d|id|edgeid|row|t|time|timestamp|date|datetime|weight")
+NO_END = re.compile(r"|unnamed\d*|index|indexlevel\d|edgeid|time|timestamp|date|datetime|weight")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -83,12 +84,12 @@ def _text_layout(file: DataFile, options: ReadOptions, notes: list[str]) -> tupl
     rows, separator = text_rows(file)
     if options.source_column:
         return _by_flags(file, rows, options, notes), separator
-    refuse_other_formats(file, rows)
     if not (layout := _by_known_headings(file, rows)):
+        notes += check_format(file, rows)
         header = _header_of_other_names(rows, notes)
         layout = _Layout(rows=rows, ends=(0, 1)) if header is None else _under(rows, header)
-        if layout.ends == (0, 1):
-            refuse_other_columns(file, layout.rows)
+        if layout.ends == (0, 1) and not any(map(_is_no_end, (layout.headings or [])[2:3])):
+            notes += check_columns(file, layout.rows)
     if layout.headings and len(layout.rows) > 0 and all(len(cells) > len(layout.headings) for _, cells in layout.rows):
         first_cells = [cells[0] for _, cells in layout.rows]
         if first_cells in ([str(row + start) for row in range(len(first_cells))] for start in (0, 1)):
@@ -105,10 +106,18 @@ def _given_ends(headings: list[str], options: ReadOptions) -> tuple[int, int] | 
 
 def _named_ends(headings: list[str]) -> tuple[int, int] | None:
     names = ["".join(words(heading)) for heading in headings]
-    ends = [
-        names.index(name) for known in (FIRST_ENDS, SECOND_ENDS) for name in sorted(known & set(names), key=len)[-1:]
-    ]
-    return (ends[0], ends[1]) if len(ends) == 2 else None
+    firsts, seconds = ([at for at, name in enumerate(names) if name in known] for known in (FIRST_ENDS, SECOND_ENDS))
+
+    def doubt(ends: tuple[int, int]) -> tuple[bool, int]:
+        """Beside other ends, "start" and "end" are times. And a "source" that stands apart is the data's."""
+        return names[ends[0]] == "start" or names[ends[1]] == "end", abs(ends[0] - ends[1])
+
+    if firsts and seconds:
+        return min(product(firsts, seconds), key=doubt)
+    for at in (0, 1):
+        if set(names[at : at + 2]) == {"i", "j"} and (at == 0 or names[0] == "t" or _is_no_end(names[0])):
+            return at, at + 1
+    return None
 
 
 def _by_flags(file: DataFile, rows: Rows, options: ReadOptions, notes: list[str]) -> _Layout:
@@ -163,9 +172,16 @@ def _header_of_other_names(rows: Rows, notes: list[str], ends: tuple[int, int] =
 
 def _under(rows: Rows, header: int) -> _Layout:
     """The ends are the first two columns that are no index, time or weight."""
-    headings = rows[header][1]
-    ends = [index for index, heading in enumerate(headings) if not NO_END.fullmatch("".join(words(heading)))]
-    return _Layout(rows=rows[header + 1 :], ends=(ends[0], ends[1]) if len(ends) > 1 else (0, 1), headings=headings)
+    headings, body = rows[header][1], rows[header + 1 :]
+    ends = [at for at, heading in enumerate(headings) if not _is_no_end(heading)]
+    # Under "index,neighbour,distance" the index is an end after all.
+    if len(ends) < 2 or any(DECIMAL.fullmatch(cells[ends[1]]) for _, cells in body if len(cells) > ends[1]):
+        ends = [0, 1]
+    return _Layout(rows=body, ends=(ends[0], ends[1]), headings=headings)
+
+
+def _is_no_end(heading: str) -> bool:
+    return NO_END.fullmatch("".join(words(heading))) is not None
 
 
 def _is_weight(cell: str) -> bool:

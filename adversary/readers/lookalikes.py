@@ -1,60 +1,91 @@
-"""Rows that could be read as edges, but are something else. Each is refused by name, since it would be misread."""
+"""Rows that could be read as edges, but may be something else.
+
+What is most likely no edge list is refused by name. What only may not be is read, with a note.
+"""
 
 import re
+from collections.abc import Sequence
 
 from adversary.readers.data_file import DataFile
 from adversary.readers.text_rows import Rows
 
 NAME_THE_ENDS = "If it is an edge list, say which columns are the ends, with --source-column and --target-column."
 SAVE = "Save it as an edge list or as GraphML."
+ADJACENCY = "If each line is a vertex and its neighbours, end its name in .adjlist."
+TRIP_FLAGS = "--wait, --radius, and --time-column, --lat-column and --lon-column by their places from 1"
 WHOLE, DECIMAL = re.compile(r"-?[0-9]{1,18}"), re.compile(r"[+-]?\d{1,3}[.,]\d*[1-9]\d*")
 MOMENT = re.compile(r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ T]\d.*|\d{4}-\d\d-\d\d|\d\d?:\d\d.*|1\d{9}(\d{3})?(\.\d*)?")
+WIDEST_EDGE_ROW = 6
+
+Cells = Sequence[str]
 
 
 def is_number(cell: str) -> bool:
     return re.fullmatch(r"[+-]?[\d.,]+([eE][+-]?\d+)?", cell) is not None
 
 
-def refuse_other_formats(file: DataFile, rows: Rows) -> None:
-    """For all the rows, a header included."""
+def check_format(file: DataFile, rows: Rows) -> list[str]:
+    """For all the rows, a header included. Returns notes."""
     table = [cells for _, cells in rows]
     if _is_matrix(table):
         raise file.fault(f"this looks like an adjacency matrix, which is not read. {SAVE}")
     if len(table) < 2:
-        return
-    first, widths = table[0], {len(cells) for cells in table[1:]}
-    if all(WHOLE.fullmatch(cell) for cells in table for cell in cells) and len(widths) > 1:
-        owners = [cells[0] for cells in table]
-        if int(first[0]) == len(table) - 1 or max(widths) - min(widths) > 1 or len(set(owners)) == len(owners) > 3:
-            advice = f"If each line is a vertex and its neighbours, end its name in .adjlist. Else: {SAVE}"
-            raise file.fault(f"its lines differ in length, as in an adjacency list or a METIS file. {advice}")
-    if len(first) == 2 and all(map(WHOLE.fullmatch, first)) and len(table[-1]) > 2:
+        return []
+    first, widths, notes = table[0], [len(cells) for cells in table[1:]], []
+    if min(widths) < max(widths) and all(WHOLE.fullmatch(cell) for cells in table for cell in cells):
+        is_metis = [int(cell) for cell in first[:2]] == [len(widths), sum(widths) / 2]
+        if is_metis or max(widths) - min(widths) > 1:
+            cause = "its lines differ in length, as in an adjacency list or a METIS file"
+            raise file.fault(f"{cause}. {ADJACENCY} Else: {SAVE}")
+        if len({cells[0] for cells in table}) == len(table):
+            notes.append(f"Some lines are longer, and their last cell is read as a weight. {ADJACENCY}")
+    if len(first) == 2 and all(map(WHOLE.fullmatch, first)):
         vertices, edges = map(int, first)
-        if len(table) - 1 in (edges, edges + 1, vertices + edges):
-            raise file.fault(
-                f"it starts with counts, as files of kidney exchange do, which are not read. {SAVE}", rows[0][0]
-            )
+        if edges > 1 and len(widths) in (edges, edges + 1, vertices + edges) and min(widths[-edges:], default=0) > 2:
+            cause = "it starts with counts, as files of kidney exchange do, which are not read"
+            raise file.fault(f"{cause}. {SAVE}", rows[0][0])
+    return notes
 
 
-def refuse_other_columns(file: DataFile, rows: Rows) -> None:
-    """For rows under no header that names the ends, of which the first two columns would be taken."""
+def check_columns(file: DataFile, rows: Rows) -> list[str]:
+    """For rows under no header that names the ends, of which the first two columns would be taken. Returns notes."""
     columns = list(zip(*(cells for _, cells in rows), strict=False))
     if len(columns) < 3:
-        return
-    timed = [all(map(MOMENT.fullmatch, column[:50])) for column in columns]
-    if any(timed) and len(columns) > 3 and sum(any(map(DECIMAL.fullmatch, column[:50])) for column in columns) >= 2:
-        flags = "--wait, --radius, and --time-column, --lat-column and --lon-column by their places from 1"
-        raise file.fault(f"these look like trips without a header. Give {flags}.")
-    first, second, third = map(set, columns[:3])
-    if timed[0] != timed[1] or (timed[0] and not first & second):
-        raise file.fault(f"its {'first' if timed[0] else 'second'} column looks like times. {NAME_THE_ENDS}")
-    if all(map(is_number, first)) and not any(DECIMAL.fullmatch(cell) or cell.startswith("{") for cell in third):
-        counts = len(rows) > 1 and list(columns[0]) == [str(row) for row in range(len(rows))]
-        is_a_path = columns[0][1:] == columns[1][:-1] or third == {"1"}
-        if (counts and not is_a_path) or (not first & second and 2 * len(second & third) >= len(third) > 1):
-            raise file.fault(
-                f"its first column looks like an index or a time, and the next two like ids. {NAME_THE_ENDS}"
-            )
+        return []
+    first, second, third = columns[:3]
+    timed = [all(map(MOMENT.fullmatch, column)) for column in columns]
+    decimal = [any(map(DECIMAL.fullmatch, column[:50])) for column in columns]
+    if any(timed) and len(columns) > 3 and sum(decimal) >= 2:
+        if timed[0] != timed[1] or decimal[0] or decimal[1] or (timed[0] and not _share(first, second)):
+            raise file.fault(f"these look like trips without a header. Give {TRIP_FLAGS}.")
+        return [f"If these are trips without a header, give {TRIP_FLAGS}."]
+
+    # Weights may be whole numbers too, but they do not keep clear of the id beside them, nor share its range.
+    alike = _kinds(second) == _kinds(third) and set(third) != {"1"}
+    could_be_ends = alike and all(map(str.__ne__, second, third))
+    shared = _share(second, third) if is_number(first[0]) and _share(second, third) > 2 * _share(first, second) else 0
+    is_a_path = len(columns) == 3 and first[1:] == second[:-1] and _share(second, third) < 0.5
+    is_an_index = len(rows) > 1 and all(cell == str(row) for row, cell in enumerate(first)) and not is_a_path
+    if could_be_ends and timed[0] and not timed[1]:
+        raise file.fault(f"its first column looks like times. {NAME_THE_ENDS}")
+    if could_be_ends and (is_an_index or (shared >= 0.5 and len(set(third)) > 1)):
+        raise file.fault(f"its first column looks like an index or a time, and the next two like ids. {NAME_THE_ENDS}")
+    is_a_key = len(set(first)) == len(first) > 1 and is_number(first[0])
+    if timed[0] != timed[1] or (alike and (is_a_key or shared)):
+        return ["If the first two columns are not the ends, give --source-column and --target-column."]
+    return []
+
+
+def _share(one: Cells, other: Cells) -> float:
+    """How many of their distinct cells two columns have in common, from 0 to 1."""
+    return len(set(one) & set(other)) / max(len(set(one)), len(set(other)))
+
+
+def _kinds(column: Cells) -> set[str]:
+    return {
+        "time" if MOMENT.fullmatch(c) else "digits" if c.isdigit() else "number" if is_number(c) else "text"
+        for c in set(column)
+    }
 
 
 def _is_matrix(table: list[list[str]]) -> bool:
@@ -69,5 +100,8 @@ def _is_matrix(table: list[list[str]]) -> bool:
     values = {cell for cells in table for cell in cells}
     if len(table) > 1 and all(re.fullmatch(r"-?[01](\.0*)?([eE]\+00)?", value) for value in values):
         return True
-    is_square = len(table) == len(table[0]) and all(map(is_number, values))
-    return is_square and (len(table) > 4 or table == [list(column) for column in zip(*table, strict=True)])
+    if len(table) != len(table[0]) or not all(map(is_number, values)):
+        return False
+    has_no_loops = all(re.fullmatch(r"0([.,]0*)?([eE]\+00)?", cells[row]) for row, cells in enumerate(table))
+    is_symmetric = table == [list(column) for column in zip(*table, strict=True)]
+    return len(table) > WIDEST_EDGE_ROW or has_no_loops or is_symmetric

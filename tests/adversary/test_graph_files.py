@@ -82,6 +82,46 @@ def test_what_could_be_misread_is_said():
         load("g.csv", "Zoë,Bo\nZoë,Cy\n".encode() + "Zoë,Di\n".encode("cp1252"))
 
 
+@pytest.mark.parametrize(
+    "lines",
+    [
+        "row,col,value,layer 1,2,7,1 2,3,9,1",
+        "id,friend,since,calls 1,2,2019,4 1,3,2020,7",
+        "index,neighbour,distance,rank 0,5,0.5,1 0,6,0.7,2",
+        "i,j,v 1,2,7 2,3,9",
+        "j,i 1,2 2,3",
+        "from,to,start,end 1,2,10,20 2,3,15,25",
+        "from,to,source 1,2,survey 2,3,phone",
+        "driver,rider,weight 0,7,3 1,8,4 2,7,5",
+        "source,target,weight 0,1,1 1,0,1",
+        "1000000001,1000000005,3 1000000002,1000000006,4",
+        "0,7,2.0 1,8,3.0 2,7,1.0",
+        "0,7,-1 1,8,1 2,7,1",
+        "0,7,1500000000 1,8,1500000020",
+        "0,1,3 1,2,5 2,3,9 3,0,7",
+        "1,2,0.5,0.7,1500000000 2,3,0.1,0.2,1500000020",
+        "1,2,5,1,9 2,3,6,1,9 3,4,7,1,8 4,5,8,2,7 5,6,9,2,7",
+        "1,2 2,3,5 3,4 4,5,2 5,6",
+    ],
+)
+def test_an_edge_list_that_resembles_something_else_keeps_its_first_two_columns(lines):
+    rows = [line.split(",") for line in lines.split()]
+    graph = load("g.csv", lines.replace(" ", "\n")).instance.to_networkx()
+    assert nx.utils.edges_equal(graph.edges, nx.Graph(row[:2] for row in rows if row[0].isdigit()).edges)
+
+
+@pytest.mark.parametrize(
+    ("lines", "advice"),
+    [
+        ("1,2 2,3,5 3,4 4,5,2 5,6", ".adjlist"),
+        ("id,donor,patient 1,11,12 2,21,22 3,31,32", "--source-column"),
+        ("7,a,1500000000,16.37,48.21 7,b,1500000020,16.38,48.22", "--lat-column"),
+    ],
+)
+def test_where_the_rows_may_mean_something_else_a_note_says_what_to_give(lines, advice):
+    assert advice in " ".join(load("g.csv", lines.replace(" ", "\n")).notes)
+
+
 def test_shuffling_goes_by_seed():
     first, again, other = (load("g.txt", LINES, seed, shuffle=True).instance.names for seed in (1, 1, 2))
     assert first == again != other
