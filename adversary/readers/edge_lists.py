@@ -155,7 +155,7 @@ def _by_known_headings(file: DataFile, rows: Rows) -> _Layout | None:
 
 
 def _header_of_other_names(rows: Rows, notes: list[str], ends: tuple[int, int] = (0, 1)) -> int | None:
-    """It shows by an empty first cell, as pandas writes it, or as words above columns of numbers."""
+    """It shows by an empty first cell, as pandas writes it, as words above numbers, or by names like rider_id."""
     if len(rows) > 1 and len(rows[0][1]) > 2 and not rows[0][1][0] and rows[1][1][0]:
         return 0
     for columns in (ends, (2,), (0,)):
@@ -164,8 +164,10 @@ def _header_of_other_names(rows: Rows, notes: list[str], ends: tuple[int, int] =
         if start and all(numeric[start:]) and len(rows[start - 1][1]) > max(*columns, 2 * (columns == (0,))):
             notes.append(f"Read line {rows[start - 1][0]} as a header, since the lines under it hold numbers.")
             return start - 1
-    first = [rows[0][1][end] for end in ends if end < len(rows[0][1])] if len(rows) > 1 else []
-    if first and not any(is_number(name) or name in cells for _, cells in rows[1:] for name in first):
+    first = [rows[0][1][end] for end in ends if end < len(rows[0][1])] if rows else []
+    if first and not any(map(is_number, first)) and not any(name in cells for _, cells in rows[1:] for name in first):
+        if len(first) == 2 and all(words(name)[1:][-1:] == ["id"] for name in first):
+            return 0
         notes.append(f"Read line {rows[0][0]} as an edge. If it is a header, call its columns source and target.")
     return None
 

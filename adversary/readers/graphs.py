@@ -17,6 +17,7 @@ from algorithms.errors import InputError
 from algorithms.instance import Instance
 
 ID_HEADINGS = (["id"], ["vertex"], ["node"], ["name"], ["label"])
+TOTALS = {"total", "totals", "grand total", "sum"}
 
 
 def timed_instance(path: Path, graph: RawGraph, options: ReadOptions, seed: int) -> tuple[Instance, list[str]]:
@@ -24,6 +25,9 @@ def timed_instance(path: Path, graph: RawGraph, options: ReadOptions, seed: int)
     notes, table = list(graph.notes), options.vertices
     if table is not None:
         graph = replace(graph, windows=_vertex_table(Path(table), options, notes))
+        if (last := next(reversed(graph.windows), "")) not in graph.vertices and last.casefold() in TOTALS:
+            del graph.windows[last]
+            notes.append(f'Left out the last row of {Path(table).name}, "{last}", which is in no edge.')
         if extra := [name for name in graph.windows if name not in graph.vertices]:
             added = counted(len(extra), "vertex", "vertices")
             notes.append(f'{Path(table).name} adds {added} with no edge, such as "{extra[-1][:40]}".')
@@ -42,7 +46,8 @@ def timed_instance(path: Path, graph: RawGraph, options: ReadOptions, seed: int)
     elif options.shuffle:
         raise InputError(f"{path}: --shuffle is for graphs without times.")
     elif untimed := [name for name in graph.vertices if name not in graph.windows]:
-        raise InputError(f'{table or path}: the vertex "{untimed[0]}" has no times, but others do.')
+        cause = f"has no times, though {path.name} names it" if table else "has no times, but others do"
+        raise InputError(f'{table or path}: the vertex "{untimed[0]}" {cause}.')
     else:
         windows = [(name, *window) for name, window in graph.windows.items()]
     try:

@@ -16,6 +16,7 @@ import pyarrow.compute as pc
 import pyarrow.csv
 
 from adversary.common.files import MAX_FILE_BYTES
+from adversary.common.rounding import counted
 from adversary.readers.columns import Column, as_array, words
 from adversary.readers.data_file import DataFile
 from algorithms.arrays import Ints
@@ -126,7 +127,7 @@ class TextTable(Table):
         width = max((index for index, heading in enumerate(self.headings) if heading), default=0) + 1
         for line, row in self._rows():
             if len(row) <= max(indices) or (len(row) > width and any(map(str.strip, row[len(self.headings) :]))):
-                raise self.file.fault(f"it has {len(row)} cells, but the header has {width}.", line)
+                raise self.file.fault(f"it has {counted(len(row), 'cell')}, but the header has {width}.", line)
             lines.append(line)
             self._require_few(len(lines))
             for column, index in zip(cells, indices, strict=True):

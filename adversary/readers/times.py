@@ -103,7 +103,7 @@ class _Dates:
         cells = pc.replace_substring_regex(column.cells, COMPACT, r"\1-\2-\3 \4:\5:\6\7")
         parts = pc.extract_regex(cells, DAY_AND_CLOCK)
         too_long = as_array(pc.utf8_length(cells)) > LONGEST_DATE
-        column.refuse(as_array(parts.is_null()) | too_long, "is not a date with a time of day")
+        column.refuse(as_array(parts.is_null()) | too_long, "is not a date with a time of day, nor a plain number")
 
         def part(name: str) -> Column:
             return replace(column, cells=parts.field(name))

@@ -76,6 +76,7 @@ def test_what_is_dropped_is_noted(writer):
 
 def test_what_could_be_misread_is_said():
     assert "Read line 1 as an edge" in load("g.csv", "who,whom\nAnn,Bo\nBo,Cy\n").notes[1]
+    assert load("g.csv", "driver_id,riderId\nAnn,Bo\n").instance.names == ["Ann", "Bo"]
     assert '"Bo" and "bo" are two vertices' in load("g.csv", "Ann,Bo\nAnn,bo\n").notes[1]
     assert load("g.csv", "who,whom,calls\nZoe\u0308,Bo,1\nZo\xeb,Cy,2\n").instance.vertex_count == 3
     with pytest.raises(InputError, match="line 3: a byte is not UTF-8"):
@@ -129,7 +130,9 @@ def test_shuffling_goes_by_seed():
 
 def test_times_from_a_vertex_table():
     times = "ID;Arrival;Deadline\n4;0;9\n3;1,5;9\n2;2;9\n1;3;9\n5;0;1\n"
-    instance = load("g.txt", LINES, vertices=write("v.csv", times)).instance
+    loaded = load("g.txt", LINES, vertices=write("v.csv", times))
+    instance = loaded.instance
+    assert 'adds 1 vertex with no edge, such as "5"' in loaded.notes[1]
     assert (instance.names, instance.arrival.tolist()) == (list("43215"), [0, 1.5, 2, 3, 0])
     with pytest.raises(InputError, match='"1" has no times'):
         load("g.txt", LINES, vertices=write("v.csv", times.replace("1;3;9\n", "")))
@@ -149,6 +152,7 @@ def test_a_generated_file_plays_as_its_source(cli, name):
         ("g.txt", "1 2\n3\n4 5\n", "line 2"),
         ("g.txt", "Jon Snow Arya Stark\n", "Quote ids"),
         ("g.txt", "", "no edges"),
+        ("g.csv", "driver_id,rider_id\n", "no edges"),
         ("g.mtx", "%%MatrixMarket matrix coordinate pattern general\n4 4 9\n" + LINES, "announces 9"),
         ("g.mtx", "%%MatrixMarket matrix coordinate pattern general\n999999999 999999999 1\n1 2\n", "limit"),
         ("g.graphml", '<!DOCTYPE a [<!ENTITY b "c">]><graphml/>', "entities"),
@@ -156,7 +160,7 @@ def test_a_generated_file_plays_as_its_source(cli, name):
         ("g.xlsx", b"PK\x03\x04", "Excel"),
         ("g.json", "[" * 100_000, "nested too deeply"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_bad_file_is_refused_with_the_cause(name, content, cause):
     with pytest.raises(InputError, match=cause):

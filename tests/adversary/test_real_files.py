@@ -64,7 +64,7 @@ NEAR, WAIT = "--wait 5m --radius 1km", "--wait 5m"
         ("vector_attr.graphml", (3, 2, 1), "GraphML"),
         ("undeclared_key.graphml", (3, 2, 1), "GraphML"),
         ("untyped_key.graphml", (3, 2, 1), "GraphML"),
-        (f"pair_edges.csv --vertices {FILES}/total_times.csv", (4, 2, 1), 'no edge, such as "Total"'),
+        (f"pair_edges.csv --vertices {FILES}/total_times.csv", (3, 2, 1), '"Total", which is in no edge'),
     ],
 )
 def test_it_is_read_rightly_and_says_how(cli, line, sizes, note):
