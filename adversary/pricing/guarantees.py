@@ -15,6 +15,10 @@ THOROUGH = {"water-filling": 8000, "eager": 8000, "history": 1000}
 QUICK = {"water-filling": 1000, "eager": 1000, "history": 128}
 #: With payments: the usual number and the most, for a table that ignores τ and for one that does not.
 FOR_PAYMENTS = {True: (4096, MAX_FINE_CELLS["payments"]), False: (960, 3200)}
+MOST_REMEMBERED = 32
+
+# A proof takes seconds, and a campaign asks for the same one after each search.
+_recent_proofs: dict[tuple[Pricing, str, int | None], tuple[Pricing, Proof]] = {}
 
 
 def refinement_for(pricing: Pricing, fine_cells: int) -> int:
@@ -40,6 +44,15 @@ def best_proof(pricing: Pricing, refinement: int | None = None, progress: Progre
 
     That replaces whatever it claims. Its own fine grid is used if that is finer.
     """
+    key = pricing, pricing.name, refinement
+    if not (found := _recent_proofs.get(key)):
+        if len(_recent_proofs) >= MOST_REMEMBERED:
+            _recent_proofs.clear()
+        found = _recent_proofs[key] = _find_best_proof(pricing, refinement, progress)
+    return found
+
+
+def _find_best_proof(pricing: Pricing, refinement: int | None, progress: Progress) -> tuple[Pricing, Proof]:
     bare = replace(pricing, payments=None, guarantee=None, refinement=None)
     usual, most = FOR_PAYMENTS[pricing.ignores_history]
     without = refinement_for(bare, THOROUGH[pricing.algorithm])
