@@ -2,7 +2,6 @@
 
 from contextlib import AbstractContextManager
 from functools import cache, cached_property
-from importlib import import_module
 from pathlib import Path
 
 from adversary.attacks.assembly import play_attack
@@ -69,7 +68,7 @@ class AttackObjective(Objective):
 
     def warm_up(self) -> None:
         self.algorithm.warm_up()
-        _load_libraries()
+        _compile_the_optimum()
 
     def guarantee(self, progress: Progress) -> float | None:
         return best_guarantee(self.algorithm, progress)
@@ -121,6 +120,5 @@ def attack_objective(algorithm: Algorithm, family: str | UserCode | Family) -> A
 
 
 @cache
-def _load_libraries() -> None:
+def _compile_the_optimum() -> None:
     optimum(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
-    import_module("cmaes")

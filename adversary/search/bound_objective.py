@@ -1,7 +1,6 @@
 """The objective of a search for a bound: what a blueprint allows any algorithm."""
 
 from functools import cached_property
-from importlib import import_module
 
 from adversary.bounds.certify import certify, estimate
 from adversary.common.rounding import float_above
@@ -46,6 +45,3 @@ class BoundObjective(Objective):
         settings = {name: value for name, value in values.items() if name != NUMBERS}  # those are in the blueprint
         document = bound_document(certificate) | {"family": self.space.name, "settings": settings}
         return Claim(float_above(certificate.bound), document)
-
-    def warm_up(self) -> None:
-        import_module("cmaes")

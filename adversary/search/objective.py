@@ -87,8 +87,7 @@ class Objective(ABC):
     def prove(self, values: Values, seed: int, instance: Instance | None = None) -> Claim:
         """The claim that the same candidate supports."""
 
-    @abstractmethod
-    def warm_up(self) -> None:
+    def warm_up(self) -> None:  # noqa: B027 - a bound needs nothing compiled
         """Import and compile, so that this does not count against a trial's time."""
 
     def read_claim(self, node: Node) -> Claim:

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
+from importlib import import_module
 
-from adversary.search.descent import Descent, Evaluator
+from adversary.search.descent import Descent, Evaluator, move_numbers
 from adversary.search.objective import Claim, Objective
 from adversary.search.trial import Finding, Proposal, stored_instance
 from adversary.search.unit_cube import UnitCube
@@ -26,11 +27,16 @@ class Task:
 
     def trial_job(self, proposal: Proposal, seconds_left: float) -> Job:
         call = partial(self._run_trial, proposal, seconds_left)
-        return Job(prepare=self.objective.warm_up, call=call, limit=self.trial_time)
+        return Job(prepare=self._warm_up, call=call, limit=self.trial_time)
 
     def finalist_job(self, finding: Finding, seed: int) -> Job:
         call = partial(self._prove, finding, self.final_scale, seed)
         return Job(prepare=self.objective.warm_up, call=call, limit=self.objective.proving_limit(self.trial_time))
+
+    def _warm_up(self) -> None:
+        self.objective.warm_up()
+        if self.descent is move_numbers and self.evaluations > 1:
+            import_module("cmaes")  # it brings scipy.stats, which takes a second
 
     def _run_trial(self, proposal: Proposal, seconds_left: float) -> tuple[Finding, Claim]:
         """Where the descent ends, and what that proves at the search's scale."""
