@@ -33,8 +33,9 @@ def install() -> None:
         ["pip", "install", "--disable-pip-version-check", INSTALLER],
         [*with_uv, "--compile-bytecode", "--requirements", str(LOCK)],
         [*with_uv, "--editable", str(ROOT)],
+        ["compileall", *(str(ROOT / package) for package in ("adversary", "algorithms", "search_spaces"))],
     ):
-        if subprocess.call([python, "-m", *command, "--quiet"], stdout=sys.stderr):
+        if subprocess.call([python, "-m", *command, "-q"], stdout=sys.stderr):
             sys.exit("error: the installation failed for the reason above.")
     stamp.write_text(wanted)
 

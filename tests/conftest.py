@@ -6,12 +6,13 @@ import shutil
 import pytest
 from hypothesis import settings
 
-from adversary.cli.main import main
+from adversary.cli.main import collect_garbage_seldom, main
 from adversary.tracking.client import OFFLINE, Tracker
 from adversary.tracking.store import Store
 from adversary.workers.pool import ONE_THREAD
 from adversary.workers.processes import end_processes, process_tree
 
+collect_garbage_seldom()
 os.environ.update(OFFLINE | ONE_THREAD)
 os.environ.pop("MLFLOW_TRACKING_URI", None)
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

@@ -1,5 +1,7 @@
 """The entry point: parse, call, print, and choose the exit status."""
 
+import atexit
+import gc
 import json
 import os
 import signal
@@ -19,6 +21,8 @@ DONE, CHECK_FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if arguments is None:  # the process is ours
+        collect_garbage_seldom()
     flags = make_parser().parse_args(arguments)
     if flags.command is None:
         flags.parser.print_help(sys.stderr)
@@ -32,6 +36,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt as interruption:
         print(printable(str(interruption)) or "Interrupted.", file=sys.stderr)
         return INTERRUPTED
+
+
+def collect_garbage_seldom() -> None:
+    """MLflow, Numba and SciPy make many lasting objects. Walking them took a sixth of a short command's time."""
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
 
 
 def _execute(command: Command, flags: Namespace) -> int:
