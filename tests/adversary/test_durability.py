@@ -36,6 +36,7 @@ def logged_steps(run_id, store=None):
     return [step for step, _ in Tracking(store=store).tracker.history(run_id, "best_so_far")]
 
 
+@pytest.mark.drill
 def test_kills_at_random_moments_lose_nothing_and_repeat_nothing():
     kills, workers = int(os.environ.get("ADVERSARY_KILLS", 3)), os.environ.get("ADVERSARY_WORKERS", "1")
     line, moments, kept = [*SEARCH, f"--workers={workers}", "--name=k", "--resume"], random.Random(0), []
@@ -86,6 +87,7 @@ def test_a_moved_or_copied_store_opens_with_its_artifacts(cli, store, transfer):
     assert sorted(store.rglob("*")) == (before if transfer is shutil.copytree else [])
 
 
+@pytest.mark.drill
 def test_a_search_survives_its_servers_restart_and_a_resume_logs_what_was_missed(store):
     line = [*ONE, "--name=s", "--resume"]
     with serving(Tracking(store=store), 0) as (address, _):

@@ -49,7 +49,9 @@ def test_there_is_a_record_of_every_kind(installed):
     assert installed("list")["records"].keys() == expected
 
 
-@pytest.mark.parametrize("name", record_files())
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[pytest.mark.drill] * (name == "pricing-history")) for name in record_files()]
+)
 def test_verify_accepts_the_shipped_record(installed, name):
     assert installed("verify", name)["claim"] == name.partition("-")[0].replace("pricing", "guarantee")
 

@@ -66,6 +66,7 @@ print(json.dumps([results[0].best == results[1].best, len(points), len(psutil.Pr
     assert json.loads(done.stdout) == [True, 14, 0]
 
 
+@pytest.mark.drill
 def test_a_users_file_runs_on_two_nodes_and_the_search_outlives_one(tmp_path):
     log = tmp_path / "nodes"
     log.touch()
