@@ -45,8 +45,8 @@ def collect_garbage_seldom() -> None:
 
 
 def _execute(command: Command, flags: Namespace) -> int:
-    from adversary.tracking.client import TrackingFailed
     from adversary.tracking.context import Tracking
+    from adversary.tracking.failures import TrackingFailed
     from algorithms.errors import CheckFailed, InputError
 
     try:

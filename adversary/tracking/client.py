@@ -4,11 +4,10 @@ import json
 import os
 import re
 import shutil
-import sqlite3
 import tempfile
 import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from importlib import import_module
 from importlib.metadata import version
 from itertools import chain, count
@@ -22,16 +21,9 @@ from adversary.common.files import database_uri, replacing
 from adversary.common.host import environment, quiet
 from adversary.common.progress import SILENT, Progress
 from adversary.tracking import views
-from adversary.tracking.store import (
-    DESCRIPTIONS,
-    EXPERIMENTS,
-    METRICS,
-    Child,
-    Entry,
-    Store,
-    StoredRun,
-    without_passwords,
-)
+from adversary.tracking.failures import TrackingFailed, cause_of
+from adversary.tracking.relocation import follow_move
+from adversary.tracking.store import DESCRIPTIONS, EXPERIMENTS, METRICS, OURS, Child, Entry, Store, StoredRun
 
 #: With its defaults MLflow calls outside hosts.
 OFFLINE = {"MLFLOW_DISABLE_TELEMETRY": "true", "MLFLOW_MODEL_CATALOG_URI": ""}
@@ -39,16 +31,11 @@ OFFLINE = {"MLFLOW_DISABLE_TELEMETRY": "true", "MLFLOW_MODEL_CATALOG_URI": ""}
 IMPATIENT = {"MLFLOW_HTTP_REQUEST_MAX_RETRIES": "1", "MLFLOW_HTTP_REQUEST_TIMEOUT": "15"}
 QUIET = {"MLFLOW_SUPPRESS_PRINTING_URL_TO_STDOUT": "true", "MLFLOW_ENABLE_ARTIFACTS_PROGRESS_BAR": "false"}
 PACKAGES = "matching-adversary", "numpy", "scipy", "numba", "optuna", "cmaes", "ray", "mlflow", "highspy"
-OURS, NOTE = "adversary.claim", "mlflow.note.content"
+NOTE = "mlflow.note.content"
 LONGEST_PARAMETER = 5000
-LONGEST_CAUSE = 400
 BATCH = 900
 
 Point = tuple[int, float, float]  # a metric's step, value and time
-
-
-class TrackingFailed(Exception):
-    """The MLflow store or server could not be used."""
 
 
 @contextmanager
@@ -63,17 +50,7 @@ def _guarded() -> Iterator[None]:
     except TrackingFailed:
         raise
     except Exception as error:
-        raise TrackingFailed(_cause(error)) from error
-
-
-def _cause(error: BaseException) -> str:
-    """In one line, without the SQL. What matters is often on a later line, or in the error behind this one."""
-    text = " ".join(str(error).partition("[SQL:")[0].split()) or type(error).__name__
-    text = without_passwords(text)
-    if len(text) > LONGEST_CAUSE:
-        text = f"{text[: LONGEST_CAUSE // 2]} … {text[-LONGEST_CAUSE // 2 :]}"
-    behind = _cause(error.__cause__) if error.__cause__ else ""
-    return text if behind[:40] in text else f"{text} ({behind})"
+        raise TrackingFailed(cause_of(error)) from error
 
 
 class Tracker:
@@ -111,7 +88,7 @@ class Tracker:
         # MLflow keeps an engine for each address for good. Ours has an address of its own, and holds no file open.
         with environment({"MLFLOW_SQLALCHEMYSTORE_POOLCLASS": "NullPool"}):
             self._client = MlflowClient(f"{database_uri(database)}?timeout=60")
-        self._follow_move(database)
+        follow_move(database, self._artifact_root)
 
     def _create(self, database: Path) -> None:
         from mlflow.store.tracking.sqlalchemy_store import SqlAlchemyStore
@@ -121,23 +98,6 @@ class Tracker:
     @property
     def _artifact_root(self) -> str:
         return (self.store.folder / "artifacts").as_uri()
-
-    def _follow_move(self, file: Path) -> None:
-        """MLflow keeps absolute paths and has no call to change them, so a moved store needs SQL."""
-        with closing(sqlite3.connect(file, timeout=60)) as database, database:
-            ours = "SELECT experiment_id, artifact_location FROM experiments JOIN experiment_tags USING (experiment_id)"
-            for number, old in database.execute(f"{ours} WHERE key = ?", [OURS]).fetchall():
-                new = f"{self._artifact_root}/{old.rpartition('/')[2]}"
-                if old != new and old.startswith("file:"):
-                    move = {"number": number, "old": old, "new": new}
-                    database.execute(
-                        "UPDATE experiments SET artifact_location = :new WHERE experiment_id = :number", move
-                    )
-                    database.execute(
-                        "UPDATE runs SET artifact_uri = replace(artifact_uri, :old, :new) "
-                        "WHERE experiment_id = :number",
-                        move,
-                    )
 
     def _experiments(self, claim: str) -> list[Any]:
         """By their tag, so that renaming one loses nothing. Deleted ones are among them."""

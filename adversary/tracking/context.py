@@ -6,7 +6,8 @@ from functools import cached_property
 from pathlib import Path
 
 from adversary.common.progress import SILENT, Progress
-from adversary.tracking.client import Tracker, TrackingFailed
+from adversary.tracking.client import Tracker
+from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Entry, Store, StoredRun
 
 

@@ -14,6 +14,8 @@ from urllib.parse import unquote, urlsplit
 from algorithms.errors import InputError
 
 #: Each kind of claim has its own experiment and its own metric, so that MLflow never ranks one against another.
+#: The tag by which our experiments are found.
+OURS = "adversary.claim"
 EXPERIMENTS = {
     "attack": "Attacks on one algorithm",
     "guarantee": "Guarantees of a pricing",

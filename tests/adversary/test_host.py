@@ -15,7 +15,8 @@ import psutil
 import pytest
 
 from adversary import Tracking, run_algorithms
-from adversary.tracking.client import TrackingFailed, _guarded
+from adversary.tracking.client import _guarded
+from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Store
 from adversary.workers.cores import all_cores
 from adversary.workers.processes import process_tree

@@ -12,8 +12,8 @@ from adversary.report.exports import csv_text
 from adversary.search.driver import Search
 from adversary.search.objective import Claim
 from adversary.search.trial import Trial, best_by_evaluations, best_first, best_so_far
-from adversary.tracking.client import TrackingFailed
 from adversary.tracking.context import Tracking
+from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import CURVE, FINE_CURVE, METRICS, Child, Entry
 
 SECONDS_BETWEEN_SYNCS = 3
