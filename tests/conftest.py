@@ -9,8 +9,10 @@ from hypothesis import settings
 from adversary.cli.main import collect_garbage_seldom, main
 from adversary.tracking.client import OFFLINE, Tracker
 from adversary.tracking.store import Store
+from adversary.workers import opening
 from adversary.workers.pool import ONE_THREAD
 from adversary.workers.processes import end_processes, process_tree
+from tests.warm_worker import WarmWorker
 
 collect_garbage_seldom()
 os.environ.update(OFFLINE | ONE_THREAD)
@@ -24,11 +26,18 @@ def _in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+@pytest.fixture(scope="session")
+def _warm_worker():
+    worker = WarmWorker()
+    yield worker
+    worker.end()
+
+
 @pytest.fixture(autouse=True)
-def _leaving_no_process():
+def _leaving_no_process(_warm_worker):
     earlier = process_tree()
     yield
-    end_processes(process_tree() - earlier)
+    end_processes(process_tree() - earlier - _warm_worker.processes())
 
 
 class Command:
@@ -68,7 +77,9 @@ class Command:
 
 
 @pytest.fixture
-def cli(capsys, request):
+def cli(capsys, request, monkeypatch, _warm_worker):
+    if not request.node.get_closest_marker("new_worker"):
+        monkeypatch.setattr(opening, "LocalPool", lambda: _warm_worker)
     return Command(capsys, tracks="store" in request.fixturenames)
 
 

@@ -114,7 +114,7 @@ def test_a_search_survives_its_servers_restart_and_a_resume_logs_what_was_missed
 def test_a_full_disk_costs_no_finished_trial(cli):
     line = [*ONE, "--name=d", "--resume", "--no-track"]
     cli("", *line, "--trials=2")
-    room = Path("mlruns/studies/d/study.db").stat().st_size + 90_000
+    room = Path("mlruns/studies/d/study.db").stat().st_size + 40_000
     process = start(*line, "--trials=500", preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
     _, err = process.communicate(timeout=200)
     assert process.returncode == 2 and "study.db" in err and "Traceback" not in err

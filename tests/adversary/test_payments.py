@@ -113,7 +113,11 @@ def require_covered(pricing, guarantee):
 
 @pytest.mark.parametrize(
     ("line", "least", "true_ratio"),
-    [("linear -a eager", 0.580, 0.5808), ("power:0.5 -a eager", 0.596, 0.5970), ("small.json", 0.585, 0.5875)],
+    [
+        ("linear -a eager", 0.580, 0.5808),
+        ("power:0.5 -a eager", 0.596, 0.5970),
+        ("small.json --refinement 192", 0.585, 0.5875),
+    ],
 )
 def test_show_finds_payments_and_saves_the_proof(cli, line, least, true_ratio):
     write("small.json", pricing_document(SMALL))

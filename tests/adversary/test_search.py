@@ -129,7 +129,7 @@ def test_the_example_algorithm_and_family(cli):
 def test_a_campaign_nests_its_searches_and_resumes(cli, store):
     Path("plans").mkdir()
     write("plans/prices.py", (EXAMPLES / "prices.py").read_text())
-    plan = (EXAMPLES / "campaign.toml").read_text().replace("300", "3").replace("[0, 1]", "[0]")
+    plan = (EXAMPLES / "campaign.toml").read_text().replace("300", "3").replace('"eager", "history"', '"eager"')
     first = cli("campaign --workers 1", write("plans/c.toml", plan))["searches"]
     again = cli("campaign --workers 1", write("plans/c.toml", plan.replace("trials = 2", "trials = 3")))["searches"]
     assert [s["trials"] for s in first + again] == [2] * 4 + [3] * 4

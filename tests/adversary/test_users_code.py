@@ -7,6 +7,7 @@ from adversary.attacks.shrinking import _without_edges, _without_vertices
 from algorithms import optimum
 from tests.support import USERS_GREEDY, random_instance, read, write
 
+pytestmark = pytest.mark.new_worker
 SEARCH = "search --workers 1 --evaluations 20"
 FAMILY = """
 import ctypes, os, pathlib, signal
