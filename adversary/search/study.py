@@ -59,7 +59,7 @@ def distributions(task: Task) -> Distributions:
 @contextmanager
 def _on_disk(path: Path) -> Iterator[None]:
     try:
-        with quiet("optuna"):
+        with quiet("optuna", "sqlalchemy.pool"):  # the pool logs a traceback if Ctrl-C lands in a query
             yield
     except (SQLAlchemyError, sqlite3.Error, optuna.exceptions.StorageInternalError) as error:
         cause = getattr(error.__cause__ or error, "orig", error.__cause__ or error)

@@ -45,7 +45,7 @@ def _guarded() -> Iterator[None]:
     try:
         with environment(defaults | OFFLINE):
             import_module("mlflow")  # first, since it sets up its own logger
-            with quiet("mlflow", "urllib3", "alembic"):
+            with quiet("mlflow", "urllib3", "alembic", "sqlalchemy.pool"):
                 yield
     except TrackingFailed:
         raise

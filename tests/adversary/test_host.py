@@ -13,6 +13,7 @@ from pathlib import Path
 
 import psutil
 import pytest
+from sqlalchemy import Engine, event
 
 from adversary import Tracking, run_algorithms
 from adversary.tracking.client import _guarded
@@ -139,6 +140,23 @@ def test_a_run_that_is_lost_warns_even_without_progress(store):
     write(store / "mlflow.db", "no database" * 100)
     with pytest.warns(RuntimeWarning, match="not logged to MLflow: .*not a database"):
         run_algorithms("layers", ["greedy"])
+
+
+def test_ctrl_c_inside_a_query_logs_no_traceback(store, caplog):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    def on_the_first_row(connection, cursor, *_):
+        cursor.row_factory = interrupt
+
+    tracker = Tracking().tracker
+    event.listen(Engine, "before_cursor_execute", on_the_first_row)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            tracker.table_page("attack")
+    finally:
+        event.remove(Engine, "before_cursor_execute", on_the_first_row)
+    assert not caplog.records
 
 
 def test_an_error_keeps_its_later_lines_and_loses_its_password():
