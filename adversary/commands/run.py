@@ -52,6 +52,8 @@ class RunResult:
     notes: tuple[str, ...]
     timeline: str
     file: Path | None = None
+    #: What -a takes to load the first algorithm again.
+    loaded_as: str = ""
 
 
 def run_algorithms(
@@ -111,6 +113,7 @@ def run_algorithms(
         notes=tuple(dict.fromkeys(note for loaded in instances for note in loaded.notes)),
         timeline=timeline_text(first.instance, plays[0].score.levels if len(plays) == 1 else None),
         file=Path(out) if out else None,
+        loaded_as=next((spec for spec in algorithms[:1] if isinstance(spec, str)), players[0].name),
     )
 
 

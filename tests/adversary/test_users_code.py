@@ -93,6 +93,12 @@ def test_a_search_in_which_every_trial_fails_stops_early_with_the_cause(cli):
     assert "after 4 failed trials" in last and "KeyError: 'oops' (f.py, line" in last
 
 
+def test_the_advice_to_verify_a_play_works_for_a_file_in_another_folder(cli):
+    Path("my code").mkdir()
+    text = cli.text("run chain --set k=2 --set m=2 --out a.json -a", write("my code/mine.py", USERS_GREEDY) + ":Greedy")
+    assert cli(text.partition("Check it with: adversary ")[2].splitlines()[0])["claim"] == "attack"
+
+
 def test_an_attack_file_never_runs_code(cli):
     write("mine.py", "open('ran', 'w').close()\nprint('noise')\n" + USERS_GREEDY)
     cli(f"{SEARCH} graphs -a mine.py:Greedy --trials 1 --name own --out a.json")

@@ -51,7 +51,7 @@ def summarise(result: RunResult) -> Lines:
         figures = [played(own.matched), at_most, played(own.ratio), interval, draws, f"{own.seconds:.3g}"]
         rows.append([own.algorithm, own.pricing or "", *figures])
     yield from table(rows)
-    yield from saved(result.file, naming(result.results[0].algorithm))
+    yield from saved(result.file, naming(result.loaded_as))
     if result.timeline:
         yield f"\n{result.timeline}"
 
