@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from adversary.commands.shared.pricings import PricingResult
 
 Lines = Iterator[str]
-BEYOND = "That is beyond the paper: machine-checked, not peer-reviewed."
+BEYOND = "This result is beyond the paper: machine-checked, not peer-reviewed."
 BLIND = "inter-available-independent algorithm, and no algorithm for preemptive edge arrival,"
 
 

@@ -134,7 +134,7 @@ def _attack(node: Node, algorithm: str | None, tracking: Tracking) -> Verified:
     )
     sizes = {"vertices": instance.vertex_count, "edges": instance.edge_count}
     artifacts = {"attack.json": render(attack_document(replayed))}
-    how = "by plain code that shares nothing with the engine" if player.built_in else "against the rules"
+    how = "by plain code that checks each of the engine's prices" if player.built_in else "against the rules"
     evidence = f"Replayed {how}, in floating point. The optimum's matching and cover were checked exactly."
     if fresh_draws:
         evidence += f" {fresh_draws:,} draws on fresh seeds agree."
