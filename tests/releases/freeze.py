@@ -39,6 +39,8 @@ COMMANDS = [
     "search graphs -a mine.py:Greedy --set n=6 --trials 1 --evaluations 50 --out attack-on-own.json",
     "bound forked-stages --set batches=4 --out bound.json",
     "bound h-curve --set k=3 --set m=2 --blind --out bound-blind.json",
+    "bound shell-game --set batches=4 --out bound-shell-game.json",
+    "run bound.json -a eager --pricing linear --adaptive --set unit=100 --set stages=1 --out attack-adaptive.json",
     "run instance.json -a eager -a ranking --pricing linear --details",
     "shrink attack-on-own.json -a mine.py:Greedy --out small.json",
     "verify bound.json",
@@ -48,13 +50,12 @@ COMMANDS = [
     "report",
     "list",
 ]
-#: Each is interrupted, and also run to its end for comparison.
+#: Each is interrupted, and a copy of it is run to its end for comparison.
 STUDIES = {
-    "attack": "ladder -a eager --pricing power:0.5 --grid 8 --set k=16 --set m=8 --evaluations 300 --seed 3",
-    "bound": "triangle-stages -a any --set batches=200 --evaluations 30 --sampler qmc",
-    "forked": "forked-stages -a any --set batches=32 --set stocks=1 --set classes=2 --evaluations 60",
-    "own-algorithm": "-a mine.py:Halves --evaluations 100",
-    "own-family": "staircase.py:Staircase -a water-filling --set n=40 --evaluations 40 --sampler cmaes",
+    "attack": "ladder -a eager --set k=16 --set m=8 --evaluations 300 --seed 3",
+    "bound": "shell-game -a any --set batches=32 --evaluations 10 --sampler qmc",
+    "file": "bound.json -a any --evaluations 10",
+    "own-algorithm": "-a mine.py:Halves --evaluations 100 --time 8",
 }
 TRIALS = 12
 
@@ -72,7 +73,8 @@ def stored_trials(name):
 
 
 def interrupt(name, line):
-    process = start("search", *shlex.split(line), "--workers=1", f"--name={name}", f"--trials={TRIALS}")
+    run(f"search {line} --name={name} --trials=1")
+    process = start("search", f"--name={name}", "--resume", f"--trials={TRIALS}")
     wait_until(lambda: stored_trials(name) >= 3)
     os.killpg(process.pid, signal.SIGINT)
     process.communicate()
@@ -83,14 +85,13 @@ def make_everything():
     """Fill the current folder, and return what the release said."""
     write("mine.py", (EXAMPLES / "halves.py").read_text() + "\n" + USERS_GREEDY)
     write("campaign.toml", CAMPAIGN)
-    shutil.copy(EXAMPLES / "staircase.py", ".")
-    unbroken = {}
+    outputs, unbroken = {line: run(line) for line in COMMANDS}, {}
     for name, line in STUDIES.items():
         interrupt(name, line)
-        found = run(f"search {line} --trials {TRIALS} --no-track --store unbroken")
+        shutil.copytree(Path("mlruns/studies", name), Path("unbroken/studies", name))
+        found = run(f"search --name={name} --resume --no-track --store unbroken")
         unbroken[name] = {"line": line, "kept": stored_trials(name)}
         unbroken[name] |= {key: found[key] for key in ("trials", "evaluations", "best")}
-    outputs = {line: run(line) for line in COMMANDS}
     outputs["reproduce"] = run("reproduce")
     write("blueprint.json", json.dumps(json.loads(Path("bound.json").read_text())["blueprint"], indent=1))
     verified = {}
@@ -108,7 +109,7 @@ def make_everything():
         "blueprint": run("bound blueprint.json --no-track")["bound"],
         "studies": unbroken,
         "campaign": [search["run_id"] for search in outputs["campaign campaign.toml --workers 1"]["searches"]],
-        "leaderboard": outputs["leaderboard --top 100"]["rows"],
+        "leaderboard": run("leaderboard --top 100")["rows"],
         "keys": {line: sorted(json_keys(output)) for line, output in outputs.items()},
     }
 

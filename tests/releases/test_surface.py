@@ -1,6 +1,7 @@
 """A program written against a release keeps working: nothing of its surface goes, and nothing new is required."""
 
 import shutil
+from collections import defaultdict
 from pathlib import Path
 
 import pytest
@@ -55,10 +56,13 @@ def test_every_command_keeps_its_flags(release):
 
 
 @pytest.mark.slow
-def test_every_command_keeps_its_json_keys(cli, store, release):
-    for name in ("mine.py", "campaign.toml"):
-        shutil.copy(release / "stored" / name, Path())
-    for line, keys in read(release / "surface.json")["keys"].items():
-        if line != "reproduce":  # test_reproduce_passes holds its keys, since it takes long
-            output = cli(line + " --workers 1" * line.startswith("search"))
-            assert set(keys) <= json_keys(output), line
+def test_every_command_keeps_its_json_keys(cli, store):
+    promised = defaultdict(set)
+    for release in RELEASES:
+        for name in ("mine.py", "campaign.toml"):
+            shutil.copy(release / "stored" / name, Path())
+        for line, keys in read(release / "surface.json")["keys"].items():
+            promised[line].update(keys)
+    del promised["reproduce"]  # test_reproduce_passes holds its keys, since it takes long
+    for line, keys in promised.items():
+        assert keys <= json_keys(cli(line + " --workers 1" * line.startswith("search"))), line
