@@ -5,8 +5,8 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 
@@ -72,10 +72,44 @@ def interrupted_by_sigterm() -> Iterator[None]:
         signal.signal(signal.SIGTERM, lambda *_: None)  # a second one must not cut the saving short
         raise KeyboardInterrupt
 
-    with keeping_signal_handlers():
-        if threading.current_thread() is threading.main_thread() and signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
-            signal.signal(signal.SIGTERM, interrupt)
+    if threading.current_thread() is not threading.main_thread():
         yield
+        return
+    with keeping_signal_handlers(), ExitStack() as stack:
+        if signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
+            signal.signal(signal.SIGTERM, interrupt)
+            stack.enter_context(_repeating_lost_interrupts(interrupt))
+        yield
+
+
+@contextmanager
+def _repeating_lost_interrupts(interrupt: Callable[..., None]) -> Iterator[None]:
+    """Python drops an exception that is raised in a finalizer, as a signal's is while garbage is collected."""
+    earlier_hook, timers = sys.unraisablehook, []
+
+    def repeat_soon(dropped: "sys.UnraisableHookArgs") -> None:
+        if dropped.exc_type is not KeyboardInterrupt or threading.current_thread() is not threading.main_thread():
+            earlier_hook(dropped)
+            return
+        signal.signal(signal.SIGTERM, interrupt)
+        timers.append(threading.Timer(0.05, _send_sigterm_to_main_thread))
+        timers[-1].start()
+
+    sys.unraisablehook = repeat_soon
+    try:
+        yield
+    finally:
+        sys.unraisablehook = earlier_hook
+        for timer in timers:
+            timer.cancel()
+            timer.join()
+
+
+def _send_sigterm_to_main_thread() -> None:
+    if hasattr(signal, "pthread_kill"):  # only this way ends a wait
+        signal.pthread_kill(threading.main_thread().ident or 0, signal.SIGTERM)
+    else:
+        signal.raise_signal(signal.SIGTERM)
 
 
 @contextmanager

@@ -8,6 +8,8 @@ import sqlite3
 import subprocess
 import sys
 import tempfile
+import time
+import weakref
 from contextlib import closing
 from pathlib import Path
 
@@ -16,6 +18,7 @@ import pytest
 from sqlalchemy import Engine, event
 
 from adversary import Tracking, run_algorithms
+from adversary.common.host import interrupted_by_sigterm
 from adversary.tracking.client import _guarded
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Store
@@ -62,6 +65,16 @@ def test_sigterm_saves_leaves_nothing_and_hides_no_earlier_result(cli, store, wo
     assert [row["value"] for row in cli("leaderboard")["rows"]] == [earlier["best"]["ratio"]]
 
 
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGINT])
+def test_a_signal_that_arrives_while_garbage_is_collected_is_not_lost(number, capsys):
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt), interrupted_by_sigterm():
+        weakref.finalize(set(), signal.raise_signal, number)
+        time.sleep(10)
+    signal.signal(signal.SIGINT, before)
+    assert not capsys.readouterr().err
+
+
 @pytest.mark.slow
 def test_a_campaign_on_ray_keeps_its_store_in_the_users_home(store, tmp_path):
     shutil.move(store, "runs")
@@ -84,7 +97,7 @@ def state():
         "environment": dict(os.environ),
         "signals": [repr(signal.getsignal(number)) for number in signal.valid_signals()],
         "loggers": [(logger.level, logger.propagate, len(logger.handlers)) for logger in loggers],
-        "rest": [os.getcwd(), repr(sys.excepthook)],
+        "rest": [os.getcwd(), repr(sys.excepthook), repr(sys.unraisablehook)],
     }
 
 class Meanwhile(Progress):
