@@ -52,6 +52,7 @@ def test_the_default_search_finds_the_hard_curve_on_loopback_alone_and_leaves_no
     assert addresses and addresses <= {"127.0.0.1", "::1", "::ffff:127.0.0.1"}
 
 
+@pytest.mark.drill
 def test_two_workers_draw_different_points_and_give_the_same_result_twice():
     script = """
 import json, psutil, adversary
@@ -137,6 +138,7 @@ def test_the_cluster_recipe_on_three_hosts():
     assert json.loads(done.stdout) == expected
 
 
+@pytest.mark.drill
 def test_a_cluster_without_a_cpu_sees_demand_and_does_not_hold_the_search_for_ever():
     script = """
 import os, ray, adversary

@@ -55,6 +55,7 @@ def test_a_broken_rule_is_reported_while_the_speed_is_measured(cli):
 
 
 @pytest.mark.slow
+@pytest.mark.drill
 def test_it_survives_a_kill_with_its_scales_and_is_one_run(cli, store):
     line = "search", "all", "-a", "water-filling", "--name=k", "--workers=1", "--resume", "--json"
     process = start(*line, "--time=12", "--trials=40", "--evaluations=5")

@@ -56,6 +56,7 @@ def test_every_command_keeps_its_flags(release):
 
 
 @pytest.mark.slow
+@pytest.mark.drill
 def test_every_command_keeps_its_json_keys(cli, store):
     promised = defaultdict(set)
     for release in RELEASES:
