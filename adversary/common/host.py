@@ -6,7 +6,7 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from typing import Any
 
 
@@ -72,14 +72,13 @@ def interrupted_by_sigterm() -> Iterator[None]:
         signal.signal(signal.SIGTERM, lambda *_: None)  # a second one must not cut the saving short
         raise KeyboardInterrupt
 
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    with keeping_signal_handlers(), ExitStack() as stack:
-        if signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
+    with keeping_signal_handlers():
+        if threading.current_thread() is threading.main_thread() and signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
             signal.signal(signal.SIGTERM, interrupt)
-            stack.enter_context(_repeating_lost_interrupts(interrupt))
-        yield
+            with _repeating_lost_interrupts(interrupt):
+                yield
+        else:
+            yield
 
 
 @contextmanager
