@@ -1,4 +1,4 @@
-"""Freeze the installed release: its files, studies, store and public surface. Run once, as a release ends.
+"""Freeze the installed release: its files, studies, store, programs and surface. Run once, as a release ends.
 
     .venv/bin/python -m tests.releases.freeze
 
@@ -18,7 +18,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from tests.releases.surface import command_surface, json_keys, python_surface
-from tests.support import EXAMPLES, USERS_GREEDY, finish, start, wait_until, write
+from tests.support import EXAMPLES, ROOT, USERS_GREEDY, finish, start, wait_until, write
 
 STAND_IN = "/the-frozen-folder"
 CAMPAIGN = """name = "plan"
@@ -56,6 +56,7 @@ STUDIES = {
     "bound": "shell-game -a any --set batches=32 --evaluations 10 --sampler qmc",
     "file": "bound.json -a any --evaluations 10",
     "own-algorithm": "-a mine.py:Halves --evaluations 100 --time 8",
+    "own-blueprints": "two_classes.py:TwoClasses -a any --set batches=32 --evaluations 20",
 }
 TRIALS = 12
 
@@ -81,17 +82,21 @@ def interrupt(name, line):
     assert process.returncode == 130 and stored_trials(name) < TRIALS
 
 
+def make_study(name, line):
+    """Leave an interrupted study here, and return how it ends when it is resumed."""
+    interrupt(name, line)
+    shutil.copytree(Path("mlruns/studies", name), Path("unbroken/studies", name))
+    found = run(f"search --name={name} --resume --no-track --store unbroken")
+    return {"line": line, "kept": stored_trials(name)} | {key: found[key] for key in ("trials", "evaluations", "best")}
+
+
 def make_everything():
     """Fill the current folder, and return what the release said."""
     write("mine.py", (EXAMPLES / "halves.py").read_text() + "\n" + USERS_GREEDY)
     write("campaign.toml", CAMPAIGN)
-    outputs, unbroken = {line: run(line) for line in COMMANDS}, {}
-    for name, line in STUDIES.items():
-        interrupt(name, line)
-        shutil.copytree(Path("mlruns/studies", name), Path("unbroken/studies", name))
-        found = run(f"search --name={name} --resume --no-track --store unbroken")
-        unbroken[name] = {"line": line, "kept": stored_trials(name)}
-        unbroken[name] |= {key: found[key] for key in ("trials", "evaluations", "best")}
+    shutil.copy(EXAMPLES / "two_classes.py", Path())
+    outputs = {line: run(line) for line in COMMANDS}
+    unbroken = {name: make_study(name, line) for name, line in STUDIES.items()}
     outputs["reproduce"] = run("reproduce")
     write("blueprint.json", json.dumps(json.loads(Path("bound.json").read_text())["blueprint"], indent=1))
     verified = {}
@@ -133,6 +138,9 @@ def main():
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         expected = make_everything()
         keep(Path(folder).resolve(), destination / "stored")
+    (destination / "programs").mkdir()
+    for program in [*EXAMPLES.glob("*.py"), ROOT / "docs/api.md"]:
+        shutil.copy(program, destination / "programs")
     surface = {"python": python_surface(), "commands": command_surface(), "keys": expected.pop("keys")}
     for name, content in (("expected", expected), ("surface", surface)):
         (destination / f"{name}.json").write_text(json.dumps(content, indent=1, ensure_ascii=False) + "\n")
