@@ -1,12 +1,12 @@
 """The game and its players: instances, pricings, the algorithms and the optimum."""
 
-from algorithms.algorithm import Algorithm, Outcome
-from algorithms.errors import CheckFailed, InputError
-from algorithms.instance import Instance
-from algorithms.market import Market
-from algorithms.offline import optimum
-from algorithms.users import UserAlgorithm, compiled
-from algorithms.witness import Optimum
+from algorithms.basics.errors import CheckFailed, InputError
+from algorithms.model.algorithm import Algorithm, Outcome
+from algorithms.model.instance import Instance
+from algorithms.optimal.offline import optimum
+from algorithms.optimal.witness import Optimum
+from algorithms.user.market import Market
+from algorithms.user.referee import UserAlgorithm, compiled
 
 __all__ = [
     "Algorithm",

@@ -6,8 +6,8 @@ import numpy as np
 from numba import njit
 
 from algorithms import Instance
-from algorithms.arrays import Floats, Ints
-from algorithms.pricing import Pricing
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.prices.pricing import Pricing
 
 
 def _available(instance: Instance) -> list[Ints]:

@@ -24,8 +24,8 @@ from adversary.pricing.optimizer import make_program
 from adversary.search.study import Study
 from adversary.search.unit_cube import UnitCube
 from adversary.tracking.store import Entry
-from algorithms.reference import replay
 from search_spaces.registry import FAMILIES
+from tests.reference import replay
 
 ADVERSARY = str(Path(sys.executable).with_name("adversary"))
 

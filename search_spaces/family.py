@@ -6,11 +6,11 @@ from typing import Any, Literal
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.errors import unknown_name
-from algorithms.instance import Instance
-from algorithms.limits import MAX_EDGES, MAX_VERTICES, require_at_most
-from algorithms.witness import Optimum
+from algorithms.basics.arrays import Ints
+from algorithms.basics.errors import unknown_name
+from algorithms.basics.limits import MAX_EDGES, MAX_VERTICES, require_at_most
+from algorithms.model.instance import Instance
+from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint
 from search_spaces.parameters import Parameter, Scale, Values
 

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from algorithms.arrays import Floats
-from algorithms.errors import InputError, unknown_name
+from algorithms.basics.arrays import Floats
+from algorithms.basics.errors import InputError, unknown_name
 
 Values = dict[str, Any]
 Bounds = list[tuple[str, float, float]]

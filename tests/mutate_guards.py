@@ -49,7 +49,7 @@ def passes_with(module, source) -> bool:
 def main():
     os.environ["NUMBA_DISABLE_JIT"] = "1"  # or a compiled function would come from its cache, unchanged
     count, survivors = 0, []
-    import_module("scipy.special"), import_module("search_spaces"), import_module("algorithms.runs")
+    import_module("scipy.special"), import_module("search_spaces"), import_module("algorithms.model.runs")
     for path in sorted(ROOT.glob("adversary/proofs/[a-z]*.py")):
         module, source = import_module(f"adversary.proofs.{path.stem}"), path.read_text()
         assert passes_with(module, source), "the tests fail without any change"

@@ -14,7 +14,7 @@ import numpy as np
 import pytest
 
 from algorithms import Instance
-from algorithms.pricing import Pricing, even_knots
+from algorithms.prices.pricing import Pricing, even_knots
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"

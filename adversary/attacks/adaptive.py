@@ -11,13 +11,13 @@ from math import ceil
 import numpy as np
 
 from adversary.bounds.certify import exact_prices
-from algorithms.algorithm import Algorithm, Game
-from algorithms.arrays import Floats, Ints
-from algorithms.errors import InputError
-from algorithms.instance import Instance, runs_of
-from algorithms.limits import require_at_most
-from algorithms.scoring import score
-from algorithms.users import keeping_global_generators
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.errors import InputError
+from algorithms.basics.limits import require_at_most
+from algorithms.model.algorithm import Algorithm, Game
+from algorithms.model.instance import Instance, runs_of
+from algorithms.model.scoring import score
+from algorithms.user.referee import keeping_global_generators
 from search_spaces.blueprints.drawing import draw
 from search_spaces.blueprints.lockstep import Copy, Lockstep, apportion
 from search_spaces.blueprints.scales import fitted, require_playable

@@ -3,8 +3,8 @@
 from adversary.attacks.candidate import Candidate, is_built_in
 from adversary.attacks.floors import require_floor
 from adversary.formats.attack import Attack
-from algorithms.algorithm import Algorithm
-from algorithms.scoring import Score, ratio, score
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.scoring import Score, ratio, score
 
 
 def play_attack(

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from algorithms.instance import Instance
-from algorithms.offline import optimum
-from algorithms.witness import Optimum
+from algorithms.model.instance import Instance
+from algorithms.optimal.offline import optimum
+from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
 from search_spaces.parameters import Values
 from search_spaces.registry import FAMILIES

@@ -11,11 +11,11 @@ from adversary.attacks.timeline import timeline_text
 from adversary.common.rounding import graph_size
 from adversary.common.time_limit import time_limit
 from adversary.formats.instance import write_instance
-from algorithms.algorithm import Algorithm
-from algorithms.errors import CheckFailed, OutOfTime
-from algorithms.instance import Instance
-from algorithms.limits import MAX_LISTED_EDGES
-from algorithms.users import RuleBroken
+from algorithms.basics.errors import CheckFailed, OutOfTime
+from algorithms.basics.limits import MAX_LISTED_EDGES
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.instance import Instance
+from algorithms.user.referee import RuleBroken
 
 SHRINKING_SECONDS = 30
 

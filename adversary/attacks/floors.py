@@ -10,10 +10,10 @@ from adversary.pricing.guarantees import QUICK, best_proof, refinement_for, with
 from adversary.proofs.guarantee import check_guarantee
 from adversary.records.published import KNOWN_GUARANTEES
 from adversary.records.shipped import shipped_guarantee
-from algorithms.algorithm import Algorithm
-from algorithms.errors import CheckFailed, InputError
-from algorithms.instance import Instance
-from algorithms.pricing import Pricing
+from algorithms.basics.errors import CheckFailed, InputError
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.instance import Instance
+from algorithms.prices.pricing import Pricing
 
 FLOAT_SLACK = 1e-9
 

@@ -3,11 +3,11 @@
 import numpy as np
 
 from adversary.common.time_limit import time_limit
-from algorithms.algorithm import Algorithm, Seed
-from algorithms.arrays import Floats
-from algorithms.errors import CheckFailed
-from algorithms.instance import Instance
-from algorithms.priced import IDENTITY, PricedAlgorithm
+from algorithms.basics.arrays import Floats
+from algorithms.basics.errors import CheckFailed
+from algorithms.builtin.priced import IDENTITY, PricedAlgorithm
+from algorithms.model.algorithm import Algorithm, Seed
+from algorithms.model.instance import Instance
 
 USER_SECONDS = 600
 TOLERANCE = 1e-9

@@ -5,8 +5,8 @@ from itertools import combinations
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.instance import Instance
+from algorithms.basics.arrays import Ints
+from algorithms.model.instance import Instance
 
 SMALL = 24  # vertices, up to which pairs of them are tried too
 

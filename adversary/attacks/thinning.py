@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.instance import Instance
-from algorithms.witness import Optimum
+from algorithms.basics.arrays import Ints
+from algorithms.model.instance import Instance
+from algorithms.optimal.witness import Optimum
 
 MOST_PAIRS = 150
 

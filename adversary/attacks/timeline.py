@@ -1,7 +1,7 @@
 """A small instance as lines of text."""
 
-from algorithms.arrays import Floats
-from algorithms.instance import Instance
+from algorithms.basics.arrays import Floats
+from algorithms.model.instance import Instance
 
 MOST_VERTICES = 20
 

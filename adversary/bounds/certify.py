@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from adversary.bounds.programs import cheapest_prices, largest_matching, masses
 from adversary.proofs.bound import Certificate, check_bound
-from algorithms.arrays import Floats
-from algorithms.errors import CheckFailed
+from algorithms.basics.arrays import Floats
+from algorithms.basics.errors import CheckFailed
 from search_spaces.blueprints.steps import Blueprint, exact, with_batches
 from search_spaces.blueprints.unfolding import Unfolding, unfold
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from adversary.bounds.joint_program import size_equations
-from algorithms.arrays import Floats
+from algorithms.basics.arrays import Floats
 from search_spaces.blueprints.lockstep import apportion
 from search_spaces.blueprints.steps import Blueprint, Step, decimal
 from search_spaces.blueprints.unfolding import Unfolding

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 import numpy as np
 from scipy import sparse
 
-from algorithms.arrays import Floats
+from algorithms.basics.arrays import Floats
 from search_spaces.blueprints.unfolding import Unfolding
 
 #: A coefficient, and up to three variables to multiply it by.

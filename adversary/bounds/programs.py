@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from adversary.common.solver import LinearProgram
-from algorithms.arrays import Floats
+from algorithms.basics.arrays import Floats
 from search_spaces.blueprints.unfolding import Unfolding
 
 

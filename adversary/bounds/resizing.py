@@ -14,8 +14,8 @@ from scipy import sparse
 from adversary.bounds.exact_sizes import SHARE_UNIT, exact_blueprint, exact_shares
 from adversary.bounds.joint_program import COST, LEAVING, ONE, OPTIMUM, JointProgram, is_forked
 from adversary.common.solver import LinearProgram
-from algorithms.arrays import Floats
-from algorithms.errors import CheckFailed
+from algorithms.basics.arrays import Floats
+from algorithms.basics.errors import CheckFailed
 from search_spaces.blueprints.steps import Blueprint, with_batches
 from search_spaces.blueprints.unfolding import unfold
 

@@ -47,7 +47,7 @@ def collect_garbage_seldom() -> None:
 def _execute(command: Command, flags: Namespace) -> int:
     from adversary.tracking.context import Tracking
     from adversary.tracking.failures import TrackingFailed
-    from algorithms.errors import CheckFailed, InputError
+    from algorithms.basics.errors import CheckFailed, InputError
 
     try:
         # Whatever a user's code or a library prints must not mix with the result.

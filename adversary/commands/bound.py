@@ -14,7 +14,7 @@ from adversary.loading.sources import Source, blueprint_family, load_source, ope
 from adversary.readers.options import ReadOptions
 from adversary.records.shipped import require_possible_bound
 from adversary.tracking.context import Tracking
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 from search_spaces.blueprints.grouping import blueprint_of
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.registry import BLUEPRINT_FAMILIES

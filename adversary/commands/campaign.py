@@ -12,7 +12,7 @@ from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Entry
 from adversary.workers.opening import open_pool
-from algorithms.errors import CheckFailed
+from algorithms.basics.errors import CheckFailed
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from adversary.report.leaderboard import Leaderboard
 from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import METRICS
-from algorithms.errors import InputError, unknown_name
+from algorithms.basics.errors import InputError, unknown_name
 
 
 def read_leaderboard(

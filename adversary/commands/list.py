@@ -5,7 +5,7 @@ from pathlib import Path
 
 from adversary.loading.pricings import PRICINGS
 from adversary.records.shipped import record_files
-from algorithms.registry import ALGORITHMS
+from algorithms.builtin.registry import ALGORITHMS
 from search_spaces.family import Space
 from search_spaces.parameters import Choice, Curve, Parameter, Vector
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES

@@ -24,8 +24,8 @@ from adversary.search.settings import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
 from adversary.workers.opening import open_pool
-from algorithms.errors import InputError
-from algorithms.pricing import Pricing
+from algorithms.basics.errors import InputError
+from algorithms.prices.pricing import Pricing
 
 DEFAULT_TRIALS = 4
 

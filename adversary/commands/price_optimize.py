@@ -10,7 +10,7 @@ from adversary.formats.documents import render, write_document
 from adversary.formats.pricing import pricing_document
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 
 
 @dataclass(frozen=True)

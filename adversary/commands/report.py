@@ -22,8 +22,8 @@ from adversary.report.leaderboard import Leaderboard
 from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import CURVE, FINE_CURVE, StoredRun
-from algorithms.pricing import PRICED_ALGORITHMS
-from algorithms.scoring import score
+from algorithms.model.scoring import score
+from algorithms.prices.pricing import PRICED_ALGORITHMS
 from search_spaces.families.h_curve import heights
 from search_spaces.registry import FAMILIES
 

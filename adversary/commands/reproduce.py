@@ -13,8 +13,8 @@ from adversary.records.published import PAPERS_GUARANTEES, PUBLISHED_BOUND, TIGH
 from adversary.report.exports import csv_text
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
-from algorithms.algorithm import Algorithm
-from algorithms.pricing import tight_water_filling_pricing
+from algorithms.model.algorithm import Algorithm
+from algorithms.prices.pricing import tight_water_filling_pricing
 from search_spaces.families.h_curve import blind_blueprint
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
 

@@ -17,10 +17,10 @@ from adversary.loading.families import Settings
 from adversary.loading.sources import Loaded, Source, find_source
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
-from algorithms.algorithm import Algorithm
-from algorithms.errors import InputError
-from algorithms.instance import Instance
-from algorithms.scoring import MOST_DRAWS, Score
+from algorithms.basics.errors import InputError
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import MOST_DRAWS, Score
 
 
 @dataclass(frozen=True)

@@ -20,12 +20,12 @@ from adversary.loading.families import Settings
 from adversary.loading.sources import Source, load_source
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
-from algorithms.errors import InputError
-from algorithms.instance import Instance
-from algorithms.limits import require_at_most
-from algorithms.offline import optimum
-from algorithms.scoring import ratio, score
-from algorithms.witness import Optimum
+from algorithms.basics.errors import InputError
+from algorithms.basics.limits import require_at_most
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import ratio, score
+from algorithms.optimal.offline import optimum
+from algorithms.optimal.witness import Optimum
 
 LARGEST_SHRINKABLE = 100_000
 LARGEST_ATTACK_AS_IT_IS, SCALED_EDGES = 2000, 700

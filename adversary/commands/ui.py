@@ -5,7 +5,7 @@ from typing import NoReturn
 
 from adversary.tracking.context import Tracking
 from adversary.tracking.server import serving
-from algorithms.errors import CheckFailed
+from algorithms.basics.errors import CheckFailed
 
 
 def serve_pages(tracking: Tracking, *, port: int, browse: bool) -> NoReturn:

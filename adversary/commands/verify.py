@@ -24,10 +24,10 @@ from adversary.proofs.bound import check_bound
 from adversary.proofs.guarantee import check_guarantee
 from adversary.records.shipped import identified, record_files, require_possible_bound
 from adversary.tracking.context import Tracking
-from algorithms.arrays import Floats
-from algorithms.errors import CheckFailed, InputError
-from algorithms.registry import ALGORITHMS
-from algorithms.scoring import affordable_draws
+from algorithms.basics.arrays import Floats
+from algorithms.basics.errors import CheckFailed, InputError
+from algorithms.builtin.registry import ALGORITHMS
+from algorithms.model.scoring import affordable_draws
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from typing import Any
 from urllib.parse import quote
 from uuid import uuid4
 
-from algorithms.errors import InputError, unknown_name
+from algorithms.basics.errors import InputError, unknown_name
 
 MAX_FILE_BYTES = 2**31
 PICTURE_SUFFIXES = ".png", ".svg", ".pdf"

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from algorithms.arrays import Floats
-from algorithms.errors import CheckFailed
+from algorithms.basics.arrays import Floats
+from algorithms.basics.errors import CheckFailed
 
 #: Rows as (offsets, columns, coefficients), the layout of a CSR matrix.
 Rows = tuple[ArrayLike, ArrayLike, ArrayLike]

@@ -5,7 +5,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from algorithms.errors import OutOfTime
+from algorithms.basics.errors import OutOfTime
 
 
 @contextmanager

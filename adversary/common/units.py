@@ -2,7 +2,7 @@
 
 import re
 
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 
 SECONDS = {"ms": 0.001, "s sec secs second seconds": 1, "m min mins minute minutes": 60}
 SECONDS |= {"h hr hrs hour hours": 3600, "d day days": 86400}

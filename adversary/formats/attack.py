@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from adversary.formats.documents import Document, Node, new_document
 from adversary.formats.instance import parse_instance, shortest_document
 from adversary.formats.pricing import parse_pricing, pricing_document
-from algorithms.instance import Instance
-from algorithms.pricing import PRICED_ALGORITHMS, Pricing
-from algorithms.scoring import MOST_DRAWS
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import MOST_DRAWS
+from algorithms.prices.pricing import PRICED_ALGORITHMS, Pricing
 from search_spaces.parameters import Values
 
 

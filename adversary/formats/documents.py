@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from adversary.common.files import read_text, write_atomically
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 
 VERSION = 1
 EXACT = re.compile(r"[+-]?(\d{1,300}/\d{1,300}|(\d{1,300}\.?\d{0,300}|\.\d{1,300})([eE][+-]?\d{1,2})?)", re.ASCII)

@@ -8,8 +8,8 @@ import numpy as np
 
 from adversary.common.files import plain_suffix, write_atomically
 from adversary.formats.documents import Document, Node, new_document, write_document
-from algorithms.instance import Instance, expand_runs
-from algorithms.limits import MAX_LISTED_EDGES, require_at_most
+from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
+from algorithms.model.instance import Instance, expand_runs
 
 LARGEST_EXACT_TIME = 2**53
 FEW_EDGES, MAX_EDGES_IN_BLOCKS = 20_000, 10**9

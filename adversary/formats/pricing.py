@@ -6,9 +6,9 @@ from itertools import pairwise
 from pathlib import Path
 
 from adversary.formats.documents import Document, Node, exact_text, new_document
-from algorithms.errors import unknown_name
-from algorithms.limits import MAX_GRID, MAX_HISTORY_GRID, MAX_PAYMENT_GRID, require_at_most
-from algorithms.pricing import PRICED_ALGORITHMS, Payments, Pricing, even_knots
+from algorithms.basics.errors import unknown_name
+from algorithms.basics.limits import MAX_GRID, MAX_HISTORY_GRID, MAX_PAYMENT_GRID, require_at_most
+from algorithms.prices.pricing import PRICED_ALGORITHMS, Payments, Pricing, even_knots
 
 NARROWEST_CELL = Fraction(1, 10**9)
 KEYS = "format", "version", "name", "algorithm", "denominator", "guarantee", "refinement", "knots", "table"

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from fractions import Fraction
 
-from algorithms.limits import require_at_most
+from algorithms.basics.limits import require_at_most
 from search_spaces.blueprints.steps import Blueprint, Step
 from search_spaces.blueprints.unfolding import MAX_CONTACTS, MAX_GROUPS
 

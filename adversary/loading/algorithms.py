@@ -8,12 +8,12 @@ from adversary.formats.documents import read_document
 from adversary.loading.pricings import load_pricing
 from adversary.loading.user_code import UserCode, names_code
 from adversary.records.shipped import fingerprint
-from algorithms.algorithm import Algorithm
-from algorithms.errors import InputError, unknown_name
-from algorithms.priced import PricedAlgorithm
-from algorithms.pricing import Pricing
-from algorithms.registry import ALGORITHMS
-from algorithms.users import UserAlgorithm
+from algorithms.basics.errors import InputError, unknown_name
+from algorithms.builtin.priced import PricedAlgorithm
+from algorithms.builtin.registry import ALGORITHMS
+from algorithms.model.algorithm import Algorithm
+from algorithms.prices.pricing import Pricing
+from algorithms.user.referee import UserAlgorithm
 
 ANY = "any"
 

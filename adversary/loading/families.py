@@ -11,8 +11,8 @@ from adversary.attacks.candidate import Candidate
 from adversary.formats.blueprint import blueprint_document, parse_blueprint
 from adversary.formats.documents import Node, read_document
 from adversary.loading.user_code import UserCode, names_code
-from algorithms.errors import CheckFailed, InputError, describe_error, unknown_name
-from algorithms.instance import Instance
+from algorithms.basics.errors import CheckFailed, InputError, describe_error, unknown_name
+from algorithms.model.instance import Instance
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.family import BlueprintFamily, Family, Space

@@ -6,9 +6,9 @@ from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
 from adversary.loading.user_code import UserCode, names_code
 from adversary.records.shipped import identified, shipped_pricings
-from algorithms.errors import InputError, unknown_name
-from algorithms.pricing import PRICED_ALGORITHMS, Pricing, linear_pricing
-from algorithms.tabulate import DEFAULT_GRID, tabulate
+from algorithms.basics.errors import InputError, unknown_name
+from algorithms.prices.pricing import PRICED_ALGORITHMS, Pricing, linear_pricing
+from algorithms.prices.tabulate import DEFAULT_GRID, tabulate
 from search_spaces.parameters import parse_number
 
 PRICINGS = {

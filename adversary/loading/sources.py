@@ -26,9 +26,9 @@ from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.reading import read_table_or_graph, refuse_options
 from adversary.records.shipped import identified, record_files
-from algorithms.errors import InputError, unknown_name
-from algorithms.instance import Instance
-from algorithms.limits import MAX_VERTICES
+from algorithms.basics.errors import InputError, unknown_name
+from algorithms.basics.limits import MAX_VERTICES
+from algorithms.model.instance import Instance
 from search_spaces.blueprints.drawing import draw
 from search_spaces.blueprints.scales import SCALE, exact_scale, fitted, small_scale
 from search_spaces.blueprints.steps import Blueprint

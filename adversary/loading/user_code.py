@@ -11,7 +11,7 @@ from types import ModuleType
 from typing import Any
 
 from adversary.common.files import read_text
-from algorithms.errors import InputError, describe_error, unknown_name
+from algorithms.basics.errors import InputError, describe_error, unknown_name
 
 
 def names_code(spec: str) -> bool:

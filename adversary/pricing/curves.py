@@ -5,7 +5,7 @@ from abc import abstractmethod
 import numpy as np
 
 from adversary.pricing.program import PAPER_EPSILON, Block, Program, least_in_groups
-from algorithms.arrays import Floats, Ints
+from algorithms.basics.arrays import Floats, Ints
 
 CHUNK = 256  # rows of the square of pairs that are held at once
 

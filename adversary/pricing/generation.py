@@ -10,7 +10,7 @@ import numpy as np
 
 from adversary.common.solver import LinearProgram
 from adversary.pricing.program import Block
-from algorithms.arrays import Floats, Ints
+from algorithms.basics.arrays import Floats, Ints
 
 TOLERANCE = 1e-9
 PATIENCE = 3  # rounds that a row may be slack before it is dropped

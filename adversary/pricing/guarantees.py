@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from adversary.common.progress import SILENT, Progress
 from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof, most_fine_cells, prove_guarantee
-from algorithms.errors import InputError
-from algorithms.pricing import Pricing
+from algorithms.basics.errors import InputError
+from algorithms.prices.pricing import Pricing
 
 PLACES = 10**7
 #: Fine cells for a proof that takes a second or two, and for one that takes no noticeable time.

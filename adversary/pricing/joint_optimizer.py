@@ -24,10 +24,10 @@ from adversary.pricing.payments import (
 )
 from adversary.pricing.payments_program import PaymentsProgram, Tables
 from adversary.proofs.guarantee import MAX_FINE_CELLS
-from algorithms.arrays import Ints
-from algorithms.errors import InputError
-from algorithms.limits import require_at_most
-from algorithms.pricing import linear_pricing
+from algorithms.basics.arrays import Ints
+from algorithms.basics.errors import InputError
+from algorithms.basics.limits import require_at_most
+from algorithms.prices.pricing import linear_pricing
 
 USUAL_GRID = {"eager": 24, "history": 16}
 LARGEST_GRID = 96

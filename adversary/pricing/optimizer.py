@@ -15,10 +15,10 @@ from adversary.pricing.guarantees import THOROUGH, refinement_for, with_guarante
 from adversary.pricing.program import Program
 from adversary.pricing.surface import HistoryProgram
 from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof
-from algorithms.arrays import Floats, Ints
-from algorithms.errors import InputError, unknown_name
-from algorithms.limits import MAX_GRID, require_at_most
-from algorithms.pricing import Pricing
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.errors import InputError, unknown_name
+from algorithms.basics.limits import MAX_GRID, require_at_most
+from algorithms.prices.pricing import Pricing
 
 PROGRAMS = {"water-filling": WaterFillingProgram, "eager": EagerProgram, "history": HistoryProgram}
 DEFAULT_GRID = {"water-filling": 200, "eager": 200, "history": 40}

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from algorithms.arrays import Floats, Ints
-from algorithms.jit import cached
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.jit import cached
 
 
 @cached

@@ -9,8 +9,8 @@ import numpy as np
 from adversary.common.progress import SILENT, Progress
 from adversary.pricing.generation import NO_POINTS, Round, generate_rows
 from adversary.pricing.payments_program import PaymentsProgram, Tables
-from algorithms.arrays import Floats, Ints
-from algorithms.pricing import Payments, Pricing
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.prices.pricing import Payments, Pricing
 
 #: Each LP starts from the answer of the one before.
 CELLS = 8, 16, 32

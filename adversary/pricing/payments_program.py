@@ -9,8 +9,8 @@ from scipy import sparse
 
 from adversary.pricing import payment_kernels as kernels
 from adversary.pricing.program import Block
-from algorithms.arrays import Floats, Ints
-from algorithms.earnings import resampled
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.prices.earnings import resampled
 
 #: Steeper payments gain next to nothing, and the proof's loss grows with them.
 STEEPEST_PAYMENT = 10.0

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from algorithms.arrays import Floats, Ints
+from algorithms.basics.arrays import Floats, Ints
 
 PAPER_EPSILON = 1e-4
 

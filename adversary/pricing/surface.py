@@ -3,8 +3,8 @@
 import numpy as np
 
 from adversary.pricing.program import PAPER_EPSILON, Block, Program, Terms
-from algorithms.arrays import Floats, Ints
-from algorithms.jit import cached
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.jit import cached
 
 # Below this price the table depends on τ. Freeing the rest too left the optimum as it was at n=30, and took
 # six times as long.

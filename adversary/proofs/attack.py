@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from algorithms.arrays import Floats
-from algorithms.errors import CheckFailed
-from algorithms.instance import Instance
-from algorithms.scoring import margin_of, students_margin
-from algorithms.witness import Optimum
+from algorithms.basics.arrays import Floats
+from algorithms.basics.errors import CheckFailed
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import margin_of, students_margin
+from algorithms.optimal.witness import Optimum
 
 TOLERANCE = 1e-9  # a replay is in floating point
 #: How sure the fresh seeds must be that a claim is false.

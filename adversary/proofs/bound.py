@@ -17,7 +17,7 @@ from fractions import Fraction
 from itertools import chain, repeat
 from typing import Any
 
-from algorithms.errors import CheckFailed
+from algorithms.basics.errors import CheckFailed
 
 ZERO = Fraction(0)
 

@@ -16,9 +16,9 @@ from itertools import pairwise
 import numpy as np
 
 from adversary.proofs import payments
-from algorithms.arrays import Ints
-from algorithms.errors import CheckFailed, InputError
-from algorithms.pricing import Pricing
+from algorithms.basics.arrays import Ints
+from algorithms.basics.errors import CheckFailed, InputError
+from algorithms.prices.pricing import Pricing
 
 ONE = 2**40
 MAX_FINE_CELLS = {"water-filling": 2**16, "eager": 2**16, "history": 2**13, "payments": 4800}

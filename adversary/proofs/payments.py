@@ -10,9 +10,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.errors import CheckFailed
-from algorithms.pricing import Payments
+from algorithms.basics.arrays import Ints
+from algorithms.basics.errors import CheckFailed
+from algorithms.prices.pricing import Payments
 
 ONE = 2**30
 # An entry is rounded three times. Summing by parts, that moves each A by at most 16/ONE, and the last term by 6/ONE.

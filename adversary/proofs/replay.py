@@ -6,10 +6,10 @@ each is confirmed: at that price, the neighbours supply what the vertex wants.
 
 import numpy as np
 
-from algorithms.arrays import Floats, Ints
-from algorithms.errors import CheckFailed
-from algorithms.instance import Instance
-from algorithms.jit import cached
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.errors import CheckFailed
+from algorithms.basics.jit import cached
+from algorithms.model.instance import Instance
 
 TOLERANCE = 1e-9
 LAST_BITS = 1e-15  # of a price, which each neighbour's slope magnifies

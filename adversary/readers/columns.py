@@ -11,8 +11,8 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from algorithms.arrays import Bools, Floats, Ints
-from algorithms.errors import InputError
+from algorithms.basics.arrays import Bools, Floats, Ints
+from algorithms.basics.errors import InputError
 
 BLANKS = "", "na", "n/a", "nan", "null", "none", "\\n", "#n/a"
 FLOAT = r"^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$"

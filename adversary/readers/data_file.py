@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from adversary.common.files import as_utf8, unpack
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 
 
 class DataFile:

@@ -12,7 +12,7 @@ from adversary.readers.options import ReadOptions
 from adversary.readers.raw_graph import RawGraph
 from adversary.readers.tables import ParquetTable, position
 from adversary.readers.text_rows import Rows, text_rows
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 
 FIRST_ENDS = {"source", "src", "from", "u", "node1", "nodea", "vertex1", "id1", "start", "tail"}
 FIRST_ENDS |= {"fromnodeid", "sourceid"}

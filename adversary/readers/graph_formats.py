@@ -13,8 +13,8 @@ import networkx as nx
 from adversary.readers.data_file import DataFile
 from adversary.readers.raw_graph import RawGraph
 from adversary.readers.text_rows import content_lines
-from algorithms.errors import InputError
-from algorithms.limits import MAX_VERTICES, require_at_most
+from algorithms.basics.errors import InputError
+from algorithms.basics.limits import MAX_VERTICES, require_at_most
 
 TIMES, WEIGHTS = ("arrival", "deadline"), ("weight", "value")
 

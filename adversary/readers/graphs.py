@@ -13,8 +13,8 @@ from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.raw_graph import RawGraph
 from adversary.readers.tables import find_table
 from adversary.readers.times import NUMBER, plain_times, read_times
-from algorithms.errors import InputError
-from algorithms.instance import Instance
+from algorithms.basics.errors import InputError
+from algorithms.model.instance import Instance
 
 ID_HEADINGS = (["id"], ["vertex"], ["node"], ["name"], ["label"])
 TOTALS = {"total", "totals", "grand total", "sum"}

@@ -6,8 +6,8 @@ from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions
 from adversary.readers.raw_graph import RawGraph
 from adversary.readers.text_rows import content_lines
-from algorithms.errors import InputError
-from algorithms.limits import MAX_VERTICES
+from algorithms.basics.errors import InputError
+from algorithms.basics.limits import MAX_VERTICES
 
 INDEX = re.compile(r"[0-9]{1,12}")
 

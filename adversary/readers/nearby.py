@@ -5,9 +5,9 @@ from itertools import product
 
 import numpy as np
 
-from algorithms.arrays import Floats, Ints
-from algorithms.jit import cached
-from algorithms.limits import MAX_LISTED_EDGES, require_at_most
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.jit import cached
+from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
 
 EARTH_RADIUS = 6_371_008.8
 CELLS_PER_AXIS = 2**21

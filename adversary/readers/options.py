@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,7 +5,7 @@ from dataclasses import fields
 
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
-from algorithms.instance import Instance
+from algorithms.model.instance import Instance
 
 GRAPH_OPTIONS = {"vertices", "shuffle", "dates", "mutual"}
 EDGE_LIST_OPTIONS = GRAPH_OPTIONS | {"two_sided", "source_column", "target_column"}

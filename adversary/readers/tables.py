@@ -19,8 +19,8 @@ from adversary.common.files import MAX_FILE_BYTES
 from adversary.common.rounding import counted
 from adversary.readers.columns import Column, as_array, words
 from adversary.readers.data_file import DataFile
-from algorithms.arrays import Ints
-from algorithms.limits import MAX_VERTICES
+from algorithms.basics.arrays import Ints
+from algorithms.basics.limits import MAX_VERTICES
 
 SEPARATORS = ",;\t|"
 HEADER_SEARCH_LINES = 50

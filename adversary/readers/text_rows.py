@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from unicodedata import normalize
 
 from adversary.readers.data_file import DataFile
-from algorithms.limits import MAX_LISTED_EDGES
+from algorithms.basics.limits import MAX_LISTED_EDGES
 
 ATTRIBUTES = re.compile(r"[\s,;|]\{.*\}$")  # NetworkX ends a line with a dictionary
 BRACKETED = re.compile(r'\([^()]*\)|"[^"]*"')

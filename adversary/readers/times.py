@@ -10,8 +10,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from adversary.readers.columns import Column, as_array
-from algorithms.arrays import Floats
-from algorithms.errors import InputError
+from algorithms.basics.arrays import Floats
+from algorithms.basics.errors import InputError
 
 ORDERS = ("day-first", "month-first")
 MONTHS = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october"]

@@ -12,10 +12,10 @@ from adversary.readers.options import ReadOptions
 from adversary.readers.tables import Table
 from adversary.readers.times import ORDERS, read_times
 from adversary.readers.trip_columns import trip_columns
-from algorithms.arrays import Bools, Floats, Ints
-from algorithms.errors import unknown_name
-from algorithms.instance import Instance
-from algorithms.limits import MAX_LISTED_EDGES, require_at_most
+from algorithms.basics.arrays import Bools, Floats, Ints
+from algorithms.basics.errors import unknown_name
+from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
+from algorithms.model.instance import Instance
 
 
 def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]:

@@ -9,8 +9,8 @@ from pathlib import Path
 from adversary.common.rounding import float_below
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
-from algorithms.errors import CheckFailed
-from algorithms.pricing import PRICED_ALGORITHMS, Pricing, linear_pricing, tight_water_filling_pricing
+from algorithms.basics.errors import CheckFailed
+from algorithms.prices.pricing import PRICED_ALGORITHMS, Pricing, linear_pricing, tight_water_filling_pricing
 
 FOLDER = Path(__file__).parent
 

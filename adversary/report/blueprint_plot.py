@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from adversary.report.plots import BLUE, GREY, ORANGE, new_figure, plain
-from algorithms.limits import require_at_most
+from algorithms.basics.limits import require_at_most
 from search_spaces.blueprints.steps import Blueprint, Step, exact
 
 MOST_STEPS = 1000

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from adversary.common.rounding import down, played, up
 from adversary.records.published import PAPERS_GUARANTEES
 from adversary.report.exports import FORMATS
-from algorithms.errors import unknown_name
+from algorithms.basics.errors import unknown_name
 
 PARTS = {
     "guarantee": "Guarantees: the algorithm gets at least this on every instance",

@@ -15,10 +15,10 @@ from matplotlib.ticker import MaxNLocator
 from adversary.attacks.timeline import MOST_VERTICES
 from adversary.common.files import write_atomically
 from adversary.common.rounding import down, up
-from algorithms.arrays import Floats
-from algorithms.earnings import resampled
-from algorithms.instance import Instance
-from algorithms.pricing import Pricing
+from algorithms.basics.arrays import Floats
+from algorithms.model.instance import Instance
+from algorithms.prices.earnings import resampled
+from algorithms.prices.pricing import Pricing
 
 BLUE, ORANGE, GREY = "#2563a8", "#d9691f", "#8a8f98"
 

@@ -25,10 +25,10 @@ from adversary.records.shipped import (
 )
 from adversary.report.leaderboard import PARTS, Leaderboard, Row, Standing
 from adversary.tracking.store import StoredRun
-from algorithms.errors import unknown_name
-from algorithms.pricing import PRICED_ALGORITHMS
-from algorithms.registry import ALGORITHMS
-from algorithms.scoring import FEWEST_DRAWS
+from algorithms.basics.errors import unknown_name
+from algorithms.builtin.registry import ALGORITHMS
+from algorithms.model.scoring import FEWEST_DRAWS
+from algorithms.prices.pricing import PRICED_ALGORITHMS
 
 NOISE = 1e-9
 RANDOMIZED = {name for name, algorithm in ALGORITHMS.items() if algorithm.randomized}

@@ -16,7 +16,7 @@ from adversary.search.study import LARGEST_SEED, Sampler, one_of
 from adversary.search.task import Task
 from adversary.search.trial import Finding, Proposal, Trial, best_first
 from adversary.search.unit_cube import open_choices
-from algorithms.algorithm import Algorithm
+from algorithms.model.algorithm import Algorithm
 from search_spaces.parameters import Values
 
 FAMILY = "family"

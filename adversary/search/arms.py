@@ -8,8 +8,8 @@ from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.documents import read_document
 from adversary.records.shipped import record_files
 from adversary.search.attack_objective import AttackObjective, attack_objective
-from algorithms.algorithm import Algorithm
-from algorithms.instance import Instance
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.instance import Instance
 from search_spaces.families.layers import ScaledLayers
 from search_spaces.family import Family
 from search_spaces.parameters import Scale, Values

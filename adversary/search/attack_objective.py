@@ -16,12 +16,12 @@ from adversary.loading.user_code import UserCode
 from adversary.search.objective import Claim, Measure, Objective, Target
 from adversary.search.trial import Trial
 from adversary.workers.worker import Failed
-from algorithms.algorithm import Algorithm
-from algorithms.errors import CheckFailed
-from algorithms.instance import Instance
-from algorithms.offline import optimum
-from algorithms.scoring import ratio, score
-from algorithms.users import UserAlgorithm
+from algorithms.basics.errors import CheckFailed
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import ratio, score
+from algorithms.optimal.offline import optimum
+from algorithms.user.referee import UserAlgorithm
 from search_spaces.family import Family, Stage
 from search_spaces.parameters import Values
 

@@ -3,7 +3,7 @@
 from time import monotonic
 
 from adversary.search.trial import Trial
-from algorithms.errors import CheckFailed
+from algorithms.basics.errors import CheckFailed
 
 FAILURES_TO_GIVE_UP = 4
 FAILURES_TO_GIVE_UP_AFTER_A_RESULT = 20

@@ -12,9 +12,9 @@ from adversary.formats.documents import Node
 from adversary.loading.algorithms import ANY
 from adversary.search.planning import new_plan
 from adversary.search.settings import SearchSettings
-from algorithms.errors import InputError
-from algorithms.limits import require_at_most
-from algorithms.pricing import PRICED_ALGORITHMS
+from algorithms.basics.errors import InputError
+from algorithms.basics.limits import require_at_most
+from algorithms.prices.pricing import PRICED_ALGORITHMS
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
 
 MOST_SEARCHES = 10_000

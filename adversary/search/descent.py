@@ -11,8 +11,8 @@ from adversary.formats.instance import instance_document
 from adversary.search.objective import Measure, Objective
 from adversary.search.trial import Finding, Proposal, stored_instance
 from adversary.search.unit_cube import UnitCube
-from algorithms.arrays import Floats
-from algorithms.instance import Instance
+from algorithms.basics.arrays import Floats
+from algorithms.model.instance import Instance
 from search_spaces.family import MutatingFamily, ResizableFamily, Space
 from search_spaces.parameters import Values
 

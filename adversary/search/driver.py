@@ -16,7 +16,7 @@ from adversary.search.planning import make_strategy
 from adversary.search.study import Study
 from adversary.search.trial import Trial
 from adversary.workers.pool import Pool
-from algorithms.errors import CheckFailed
+from algorithms.basics.errors import CheckFailed
 
 
 class Search:

@@ -8,7 +8,7 @@ from adversary.search.strategy import Finalist
 from adversary.workers.jobs import Jobs
 from adversary.workers.pool import Pool
 from adversary.workers.worker import Failed
-from algorithms.errors import CheckFailed
+from algorithms.basics.errors import CheckFailed
 
 
 def best_claims(finalists: list[Finalist], pool: Pool, seed: int, deadline: float) -> list[Claim]:

@@ -11,7 +11,7 @@ from adversary.common.progress import Progress
 from adversary.formats.documents import Document, Node
 from adversary.search.trial import Trial
 from adversary.workers.worker import Failed
-from algorithms.instance import Instance
+from algorithms.model.instance import Instance
 from search_spaces.family import Space, Stage
 from search_spaces.parameters import Values
 

@@ -16,7 +16,7 @@ from adversary.search.planning import new_plan, paced, resumed_plan
 from adversary.search.settings import SearchSettings
 from adversary.search.study import Study
 from adversary.tracking.store import Store
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 
 
 @contextmanager

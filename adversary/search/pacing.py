@@ -8,7 +8,7 @@ from adversary.common.time_limit import time_limit
 from adversary.search.arms import ARMS, objectives
 from adversary.search.attack_objective import AttackObjective
 from adversary.search.plan import Pace, Plan
-from algorithms.algorithm import Algorithm
+from algorithms.model.algorithm import Algorithm
 from search_spaces.parameters import Values
 
 USUAL_SECONDS = 120

@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass
 from adversary.formats.blueprint import blueprint_document, parse_blueprint
 from adversary.formats.documents import Document, Node, render
 from adversary.formats.pricing import parse_pricing, pricing_document
-from algorithms.pricing import Pricing
+from algorithms.prices.pricing import Pricing
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.parameters import Values
 

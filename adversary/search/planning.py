@@ -24,8 +24,8 @@ from adversary.search.settings import SAMPLERS, SearchSettings, require_sensible
 from adversary.search.strategy import Strategy
 from adversary.search.task import Task
 from adversary.workers.cores import all_cores
-from algorithms.errors import InputError, unknown_name
-from algorithms.pricing import PRICED_ALGORITHMS, Pricing
+from algorithms.basics.errors import InputError, unknown_name
+from algorithms.prices.pricing import PRICED_ALGORITHMS, Pricing
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.families.given_blueprint import GivenBlueprint

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from adversary.loading.families import Settings
-from algorithms.errors import InputError, unknown_name
-from algorithms.pricing import Pricing
+from algorithms.basics.errors import InputError, unknown_name
+from algorithms.prices.pricing import Pricing
 
 SAMPLERS = ("tpe", "cmaes", "qmc", "random")
 

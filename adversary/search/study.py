@@ -30,7 +30,7 @@ from adversary.search.plan import Plan
 from adversary.search.task import Task
 from adversary.search.trial import Finding, Trial
 from adversary.search.unit_cube import UnitCube, open_choices
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 from search_spaces.family import MutatingFamily, ResizableFamily, Space
 from search_spaces.parameters import Values
 

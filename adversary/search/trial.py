@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from adversary.formats.documents import Document, Node
 from adversary.formats.instance import parse_instance
-from algorithms.instance import Instance
+from algorithms.model.instance import Instance
 from search_spaces.parameters import Values
 
 

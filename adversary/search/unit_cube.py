@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from algorithms.arrays import Floats
+from algorithms.basics.arrays import Floats
 from search_spaces.family import Space
 from search_spaces.parameters import Choice, Real, Values
 

@@ -14,7 +14,7 @@ from adversary.tracking.client import OFFLINE
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import without_passwords
 from adversary.workers.processes import end_processes, process_tree
-from algorithms.errors import CheckFailed, InputError
+from algorithms.basics.errors import CheckFailed, InputError
 
 HOST = "127.0.0.1"
 START_SECONDS = 120

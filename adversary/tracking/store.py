@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 
 #: Each kind of claim has its own experiment and its own metric, so that MLflow never ranks one against another.
 #: The tag by which our experiments are found.

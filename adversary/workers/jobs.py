@@ -8,7 +8,7 @@ from typing import Any, Generic, TypeVar
 
 from adversary.workers.pool import Pool, Submitted
 from adversary.workers.worker import KILL_GRACE, Failed, Job
-from algorithms.errors import CheckFailed
+from algorithms.basics.errors import CheckFailed
 
 ATTEMPTS = 3
 PATIENCE = 20  # seconds that a worker may take to start

@@ -8,7 +8,7 @@ from adversary.common.progress import Progress
 from adversary.workers.cores import all_cores
 from adversary.workers.local_pool import LocalPool
 from adversary.workers.pool import Pool
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 
 
 def cluster_address(address: str | None, workers: int | None) -> str | None:

@@ -22,7 +22,7 @@ from adversary.common.progress import Progress
 from adversary.workers.pool import ONE_THREAD, Pool, Submitted
 from adversary.workers.processes import GRACE_SECONDS, end_processes, kill_processes, processes_naming
 from adversary.workers.worker import Job, run_job
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 
 #: With its defaults Ray calls outside hosts. These must be set before it is imported.
 OFFLINE = {"RAY_USAGE_STATS_ENABLED": "0", "RAY_ENABLE_UV_RUN_RUNTIME_ENV": "0"}

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from adversary.common.time_limit import time_limit
-from algorithms.errors import CheckFailed, InputError, OutOfTime, describe_error
+from algorithms.basics.errors import CheckFailed, InputError, OutOfTime, describe_error
 
 KILL_GRACE = 5.0  # native code ignores the timer, so this much later the worker ends itself
 

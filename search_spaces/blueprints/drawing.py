@@ -8,8 +8,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.instance import Instance, expand_runs
+from algorithms.basics.arrays import Ints
+from algorithms.model.instance import Instance, expand_runs
 from search_spaces.blueprints.lockstep import Copy, Lockstep, apportion
 from search_spaces.blueprints.scales import require_playable
 from search_spaces.blueprints.steps import Blueprint

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from itertools import count, groupby
 
-from algorithms.instance import Instance
-from algorithms.limits import require_at_most
+from algorithms.basics.limits import require_at_most
+from algorithms.model.instance import Instance
 from search_spaces.blueprints.steps import Blueprint, Steps
 
 MAX_GROUPED_EDGES = 5_000_000

@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from algorithms.arrays import Ints
+from algorithms.basics.arrays import Ints
 from search_spaces.blueprints.unfolding import Move, Unfolding
 
 #: The members of each group that is present in one copy, in the subclass's own form.

@@ -2,7 +2,7 @@
 
 from math import isqrt, lcm
 
-from algorithms.limits import MAX_VERTICES, require_at_most
+from algorithms.basics.limits import MAX_VERTICES, require_at_most
 from search_spaces.blueprints.steps import Blueprint, all_steps, with_batches
 from search_spaces.blueprints.unfolding import Unfolding, unfold
 from search_spaces.parameters import Scale, Values

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
-from algorithms.errors import InputError
-from algorithms.limits import require_at_most
+from algorithms.basics.errors import InputError
+from algorithms.basics.limits import require_at_most
 from search_spaces.blueprints.steps import Blueprint, Step, exact
 
 MAX_GROUPS = 5_000_000

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from algorithms.instance import Instance
-from algorithms.witness import Optimum
+from algorithms.model.instance import Instance
+from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
 from search_spaces.parameters import Scale, Values
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from algorithms.arrays import Bools, Ints
-from algorithms.instance import Instance
+from algorithms.basics.arrays import Bools, Ints
+from algorithms.model.instance import Instance
 from search_spaces.family import MutatingFamily
 from search_spaces.parameters import Choice, Real, Scale, Values
 

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from algorithms.arrays import Floats, Ints
-from algorithms.instance import Instance
-from algorithms.witness import Optimum
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.model.instance import Instance
+from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import Blueprint, Steps
 from search_spaces.family import Family
 from search_spaces.parameters import Curve, Scale, Values, evaluate_curve

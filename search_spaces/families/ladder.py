@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.instance import Instance
-from algorithms.witness import Optimum
+from algorithms.basics.arrays import Ints
+from algorithms.model.instance import Instance
+from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
 from search_spaces.parameters import Curve, Parameter, Real, Scale, Values, evaluate_curve
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from algorithms.errors import InputError
-from algorithms.instance import Instance
-from algorithms.witness import Optimum
+from algorithms.basics.errors import InputError
+from algorithms.model.instance import Instance
+from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Steps
 from search_spaces.family import BlueprintFamily, Family
 from search_spaces.parameters import Scale, Values, Vector

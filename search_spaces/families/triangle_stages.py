@@ -5,9 +5,9 @@ from itertools import permutations
 
 import numpy as np
 
-from algorithms.arrays import Ints
-from algorithms.instance import Instance
-from algorithms.witness import Optimum
+from algorithms.basics.arrays import Ints
+from algorithms.model.instance import Instance
+from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import Blueprint, Steps, decimal
 from search_spaces.family import BlueprintFamily, Family
 from search_spaces.parameters import Choice, Real, Scale, Values

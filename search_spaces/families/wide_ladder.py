@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from algorithms.arrays import Bools, Floats, Ints
-from algorithms.instance import Instance
+from algorithms.basics.arrays import Bools, Floats, Ints
+from algorithms.model.instance import Instance
 from search_spaces.families.ladder import KNOTS, Ladder
 from search_spaces.parameters import Choice, Curve, Parameter, Real, Scale, Values, evaluate_curve
 

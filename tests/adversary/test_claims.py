@@ -10,8 +10,8 @@ from adversary import Tracking
 from adversary.formats.pricing import pricing_document
 from adversary.records.shipped import record_files
 from adversary.tracking.store import Entry
-from algorithms.priced import PricedAlgorithm
-from algorithms.pricing import Pricing, even_knots
+from algorithms.builtin.priced import PricedAlgorithm
+from algorithms.prices.pricing import Pricing, even_knots
 from tests.support import FIXTURES, read, start, write
 
 CLAIMS = FIXTURES / "claims"

@@ -11,7 +11,7 @@ import adversary
 from adversary.cli.parser import COMMANDS
 from adversary.commands import reproduce
 from adversary.common.rounding import down, up
-from algorithms.priced import Eager
+from algorithms.builtin.priced import Eager
 from tests.releases.surface import json_keys
 from tests.support import ADVERSARY, RELEASES, read, write
 

@@ -11,7 +11,7 @@ from adversary.pricing.optimizer import make_program, optimize
 from adversary.proofs.guarantee import check_guarantee, prove_guarantee
 from adversary.records.shipped import optimized_pricing, record_files
 from algorithms import CheckFailed
-from algorithms.pricing import Pricing, linear_pricing
+from algorithms.prices.pricing import Pricing, linear_pricing
 from tests.support import EXAMPLES, SMALL, read, write
 
 

@@ -11,7 +11,7 @@ from adversary.proofs.bound import Certificate, check_bound
 from adversary.proofs.guarantee import check_guarantee
 from adversary.proofs.replay import confirm_prices
 from algorithms import CheckFailed, InputError, Instance, Optimum
-from algorithms.pricing import Payments, Pricing, even_knots
+from algorithms.prices.pricing import Payments, Pricing, even_knots
 from search_spaces import Steps
 
 ONE, HALF = Fraction(1), Fraction(1, 2)

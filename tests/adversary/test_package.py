@@ -8,7 +8,7 @@ import sys
 import pytest
 
 from adversary.records.shipped import record_files
-from algorithms.registry import ALGORITHMS
+from algorithms.builtin.registry import ALGORITHMS
 from tests.support import ROOT
 
 pytestmark = pytest.mark.slow

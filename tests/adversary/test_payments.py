@@ -17,8 +17,8 @@ from adversary.pricing.payments import paid_their_price, with_payments
 from adversary.pricing.payments_program import PaymentsProgram
 from adversary.proofs.guarantee import check_guarantee, prove_guarantee
 from algorithms import CheckFailed, InputError, optimum
-from algorithms.earnings import resampled
-from algorithms.pricing import Payments, Pricing, even_knots, linear_pricing
+from algorithms.prices.earnings import resampled
+from algorithms.prices.pricing import Payments, Pricing, even_knots, linear_pricing
 from search_spaces.registry import FAMILIES
 from tests.support import FIXTURES, SMALL, random_instance, read, write
 

@@ -7,7 +7,7 @@ import pytest
 
 from adversary import load_algorithm
 from algorithms import InputError, Instance, UserAlgorithm, compiled
-from algorithms.users import RuleBroken
+from algorithms.user.referee import RuleBroken
 from search_spaces.registry import FAMILIES
 from tests.support import EXAMPLES, PATH, random_instance, write
 

@@ -5,7 +5,7 @@ import pytest
 
 from adversary import load_algorithm
 from algorithms import Instance, optimum
-from algorithms.registry import ALGORITHMS
+from algorithms.builtin.registry import ALGORITHMS
 from tests.support import EXAMPLES, random_instance
 
 

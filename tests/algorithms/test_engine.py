@@ -7,9 +7,9 @@ import pytest
 from adversary import load_algorithm
 from adversary.attacks import replaying
 from algorithms import InputError
-from algorithms.pricing import Pricing
-from algorithms.reference import replay
+from algorithms.prices.pricing import Pricing
 from search_spaces.registry import FAMILIES
+from tests.reference import replay
 from tests.support import EXAMPLES, PATH, SMALL, random_instance
 
 UNEVEN = Pricing("history", SMALL.table, 10, (Fraction(0), Fraction(1, 5), Fraction(1)))

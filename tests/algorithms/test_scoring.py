@@ -4,7 +4,7 @@ import pytest
 
 from adversary import load_algorithm
 from algorithms import Instance, UserAlgorithm
-from algorithms.scoring import score
+from algorithms.model.scoring import score
 
 # Ranking matches 1 if vertex 0 takes vertex 1, and 2 if it takes vertex 2: 1.5 on average.
 COIN = Instance.from_edges([0, 0, 0, 2], [1, 3, 3, 2], [(0, 1), (0, 2), (1, 3)])

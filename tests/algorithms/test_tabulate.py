@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from algorithms import InputError
-from algorithms.tabulate import tabulate
+from algorithms.prices.tabulate import tabulate
 
 
 def test_a_history_table_inverts_its_function():

@@ -7,7 +7,7 @@ import pytest
 from adversary import load_algorithm
 from adversary.bounds.certify import certify
 from algorithms import InputError, Instance, optimum
-from algorithms.registry import ALGORITHMS
+from algorithms.builtin.registry import ALGORITHMS
 from search_spaces import Blueprint, Steps
 from search_spaces.blueprints.drawing import draw
 from search_spaces.blueprints.grouping import blueprint_of

@@ -27,7 +27,7 @@ def add_flags(command: ArgumentParser) -> None:
 def call(flags: Namespace, tracking: adversary.Tracking) -> Leaderboard | str:
     from adversary.common.files import write_atomically
     from adversary.report.exports import SUFFIXES
-    from algorithms.errors import InputError
+    from algorithms.basics.errors import InputError
 
     kind = flags.format or SUFFIXES.get(Path(flags.out or "").suffix.lower(), "")
     if flags.out and not kind:

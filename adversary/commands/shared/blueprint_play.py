@@ -7,8 +7,8 @@ from adversary.attacks.floors import FLOAT_SLACK
 from adversary.commands.shared.playing import Play, guarding
 from adversary.loading.sources import ChosenBlueprint, Loaded, drawn, rounding_notes
 from adversary.tracking.context import Tracking
-from algorithms.algorithm import Algorithm
-from algorithms.errors import CheckFailed, InputError
+from algorithms.basics.errors import CheckFailed, InputError
+from algorithms.model.algorithm import Algorithm
 from search_spaces.blueprints.scales import fitted, telling_scale
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.parameters import Values

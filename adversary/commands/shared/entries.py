@@ -13,8 +13,8 @@ from adversary.loading.algorithms import ANY, variant
 from adversary.proofs.bound import Certificate
 from adversary.records.shipped import fingerprint
 from adversary.tracking.store import Entry
-from algorithms.algorithm import Algorithm
-from algorithms.pricing import Pricing
+from algorithms.model.algorithm import Algorithm
+from algorithms.prices.pricing import Pricing
 
 
 def attack_entry(

@@ -17,9 +17,9 @@ from adversary.formats.documents import render
 from adversary.formats.instance import has_blocks
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
-from algorithms.algorithm import Algorithm
-from algorithms.instance import Instance
-from algorithms.scoring import Score
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import Score
 
 LARGEST_LOGGED_INSTANCE = 300_000  # vertices, and edges that are listed one by one
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from adversary.common.rounding import float_below
 from adversary.proofs.guarantee import Proof
-from algorithms.earnings import resampled
-from algorithms.pricing import Pricing
+from algorithms.prices.earnings import resampled
+from algorithms.prices.pricing import Pricing
 
 SAMPLE_PRICES = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
 

@@ -9,19 +9,19 @@ from typing import TYPE_CHECKING, NoReturn
 import numpy as np
 from numpy.typing import ArrayLike
 
-from algorithms.algorithm import Seed
-from algorithms.arrays import Floats, Ints
-from algorithms.errors import CheckFailed
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.errors import CheckFailed
+from algorithms.model.algorithm import Seed
 
 if TYPE_CHECKING:
-    from algorithms.board import Board
+    from algorithms.user.board import Board
 
 
 class Market:
     """What an algorithm may see and do. Vertices are numbered 0, 1, … as they arrive."""
 
     def __init__(self, seed: Seed, board: Board | None = None) -> None:
-        from algorithms import board as rules
+        from algorithms.user import board as rules
 
         self._seed, self._rules, self._calls = seed, rules, rules.calls()
         self._board = board or rules.empty_board(0, np.random.default_rng(seed))

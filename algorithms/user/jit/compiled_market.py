@@ -10,10 +10,10 @@ from numba.core.errors import TypingError
 from numba.experimental import structref
 from numba.extending import intrinsic, models, overload_attribute, overload_method, register_model
 
-from algorithms import board as rules
-from algorithms.board import BOARD
-from algorithms.errors import CheckFailed
-from algorithms.jit import cached
+from algorithms.basics.errors import CheckFailed
+from algorithms.basics.jit import cached
+from algorithms.user import board as rules
+from algorithms.user.board import BOARD
 
 INLINED = {"forceinline": True}
 

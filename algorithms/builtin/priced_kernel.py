@@ -16,8 +16,8 @@ from typing import Any
 import numpy as np
 from numba import njit
 
-from algorithms.arrays import Floats, Ints
-from algorithms.jit import compiler
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.jit import compiler
 
 ABSENT = 2.0  # the price of a vertex that has not arrived or has left: nobody pays it
 ALMOST_ONE = 1 - 2.0**-53

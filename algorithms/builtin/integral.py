@@ -4,9 +4,9 @@ from time import perf_counter
 
 import numpy as np
 
-from algorithms.algorithm import Algorithm, Game, Outcome, Seed
-from algorithms.arrays import Ints
-from algorithms.instance import Instance
+from algorithms.basics.arrays import Ints
+from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed
+from algorithms.model.instance import Instance
 
 
 class Greedy(Algorithm):
@@ -18,7 +18,7 @@ class Greedy(Algorithm):
     name = "greedy"
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
-        from algorithms.integral_engine import partners
+        from algorithms.builtin.integral_kernel import partners
 
         size = instance.vertex_count
         ranks = np.random.default_rng(seed).random(size) if self.randomized else np.arange(size, dtype=float)

@@ -6,8 +6,8 @@ SciPy's own matching takes exponential time on layered graphs, and its maximum f
 import numpy as np
 from numpy.typing import NDArray
 
-from algorithms.arrays import Bools, Ints
-from algorithms.jit import cached
+from algorithms.basics.arrays import Bools, Ints
+from algorithms.basics.jit import cached
 
 Vertices = NDArray[np.int32]
 FREE = UNREACHED = -1

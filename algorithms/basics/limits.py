@@ -1,6 +1,6 @@
 """Sizes past which input is refused before anything is allocated. docs/formats.md lists them."""
 
-from algorithms.errors import InputError
+from algorithms.basics.errors import InputError
 
 MAX_VERTICES = 20_000_000
 MAX_EDGES = 10**11  # held as runs, so this limits time and not memory

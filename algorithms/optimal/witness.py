@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from algorithms.arrays import Floats, Ints
+from algorithms.basics.arrays import Floats, Ints
 
 
 @dataclass(frozen=True, eq=False)

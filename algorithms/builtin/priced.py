@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from algorithms.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
-from algorithms.arrays import Floats, Ints
-from algorithms.earnings import earnings
-from algorithms.instance import Instance, runs_of
-from algorithms.limits import MAX_LISTED_EDGES, require_at_most
-from algorithms.pricing import Pricing, tight_water_filling_pricing
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
+from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
+from algorithms.model.instance import Instance, runs_of
+from algorithms.prices.earnings import earnings
+from algorithms.prices.pricing import Pricing, tight_water_filling_pricing
 
 IDENTITY = np.array([0.0, 1.0]), np.array([[0.0, 1.0]])
 NO_EARNINGS = np.empty(0), np.empty(0), np.empty((0, 0, 0, 0))
@@ -45,7 +45,7 @@ class PricedAlgorithm(Algorithm):
         return earnings(*self._levels(), *self._payments())
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
-        from algorithms import engine
+        from algorithms.builtin import priced_kernel as engine
 
         if flows:
             require_at_most(instance.edge_count, MAX_LISTED_EDGES, "edges with flows")
@@ -62,7 +62,7 @@ class PricedAlgorithm(Algorithm):
 
     def event_prices(self, instance: Instance) -> tuple[Floats, Floats]:
         """The final levels, and the price at each arrival and then each deadline: the hints for a checker."""
-        from algorithms import engine
+        from algorithms.builtin import priced_kernel as engine
 
         state, prices = engine.new_state(instance.vertex_count), np.ones(2 * instance.vertex_count)
         engine.play(*_graph(instance), *self._rule, *NO_EARNINGS, *state, np.empty(0), np.empty((0, 3)), prices)
@@ -74,7 +74,7 @@ class PricedAlgorithm(Algorithm):
 
 class _PricedGame(Game):
     def __init__(self, rule: tuple[Any, ...], size: int) -> None:
-        from algorithms import engine
+        from algorithms.builtin import priced_kernel as engine
 
         self._play, state = engine.play, engine.new_state(size)
         self._rest = *rule, *NO_EARNINGS, *state, np.empty(0), np.empty((0, 3)), np.empty(0)

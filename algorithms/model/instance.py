@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from algorithms.arrays import Floats, Ints
-from algorithms.errors import InputError
-from algorithms.limits import MAX_EDGES, MAX_LISTED_EDGES, MAX_VERTICES, require_at_most
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.errors import InputError
+from algorithms.basics.limits import MAX_EDGES, MAX_LISTED_EDGES, MAX_VERTICES, require_at_most
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -77,7 +77,7 @@ class Instance:
 
         The three broadcast against each other. An edge may be given from either end or both.
         """
-        from algorithms.runs import symmetric
+        from algorithms.model.runs import symmetric
 
         arrival, deadline = np.array(arrival, np.float64), np.array(deadline, np.float64)
         size = len(arrival)
@@ -172,7 +172,7 @@ class Instance:
         return np.column_stack([np.repeat(owners[upward], stops - starts), expand_runs(starts, stops)])
 
     def _validate(self) -> None:
-        from algorithms.runs import first_bad_edge
+        from algorithms.model.runs import first_bad_edge
 
         sound = np.isfinite(self.arrival) & np.isfinite(self.deadline) & (self.arrival <= self.deadline)
         if not sound.all():

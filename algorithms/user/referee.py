@@ -9,11 +9,11 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from algorithms.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
-from algorithms.arrays import Ints
-from algorithms.errors import CheckFailed, OutOfTime, describe_error
-from algorithms.instance import Instance, runs_of
-from algorithms.market import Market
+from algorithms.basics.arrays import Ints
+from algorithms.basics.errors import CheckFailed, OutOfTime, describe_error
+from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
+from algorithms.model.instance import Instance, runs_of
+from algorithms.user.market import Market
 
 Class = TypeVar("Class", bound=type)
 MARK = "__compiled__"
@@ -53,7 +53,7 @@ class UserAlgorithm(Algorithm):
 
     def warm_up(self) -> None:
         """A class that cannot be compiled is refused here, with an InputError."""
-        from algorithms.board import empty_board
+        from algorithms.user.board import empty_board
 
         if self.is_compiled:
             with keeping_global_generators():
@@ -71,12 +71,12 @@ class UserAlgorithm(Algorithm):
         return play.outcome(instance, flows)
 
     def start(self, size: int, seed: Seed = 0) -> Game:
-        from algorithms.board import empty_board
+        from algorithms.user.board import empty_board
 
         return Referee(self.policy, empty_board(size, np.random.default_rng(seed)), seed)
 
     def _play(self, instance: Instance, seed: Seed, flows: bool, may_compile: bool) -> "Referee":
-        from algorithms.board import board_of
+        from algorithms.user.board import board_of
 
         with keeping_global_generators():
             referee = Referee(self.policy, board_of(instance, np.random.default_rng(seed), flows), seed, may_compile)
@@ -99,7 +99,7 @@ class Referee(Game):
         _seed_global_generators(seed)
         self._guarded(lambda: setattr(self, "_player", policy()))
         if may_compile and is_compiled(type(self._player)):
-            from algorithms.compiling import compile_player
+            from algorithms.user.jit.compiling import compile_player
 
             self._run_compiled = compile_player(self._player, _whole_seed(seed))
 

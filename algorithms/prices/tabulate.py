@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from algorithms.errors import InputError
-from algorithms.limits import MAX_GRID, MAX_HISTORY_GRID, require_at_most
-from algorithms.pricing import Pricing, even_knots
+from algorithms.basics.errors import InputError
+from algorithms.basics.limits import MAX_GRID, MAX_HISTORY_GRID, require_at_most
+from algorithms.prices.pricing import Pricing, even_knots
 
 DEFAULT_GRID = 64
 DENOMINATOR = 10**12

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from algorithms.arrays import Floats
+from algorithms.basics.arrays import Floats
 
 
 def resampled(table: Floats, knots: Floats, histories: Floats, prices: Floats) -> Floats:

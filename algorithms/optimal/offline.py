@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from algorithms.instance import Instance, expand_runs
-from algorithms.limits import MAX_LISTED_EDGES, require_at_most
-from algorithms.witness import Optimum
+from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
+from algorithms.model.instance import Instance, expand_runs
+from algorithms.optimal.witness import Optimum
 
 
 def optimum(instance: Instance) -> Optimum:
@@ -13,7 +13,7 @@ def optimum(instance: Instance) -> Optimum:
     >>> optimum(Instance.from_edges([0, 0, 0], [1, 1, 1], [(0, 1), (1, 2), (0, 2)])).value
     1.5
     """
-    from algorithms.double_cover import FREE, maximum_matching
+    from algorithms.optimal.hopcroft_karp import FREE, maximum_matching
 
     require_at_most(instance.edge_count, MAX_LISTED_EDGES, "edges with no known optimum")
     size = instance.vertex_count

@@ -5,9 +5,9 @@ from functools import cache
 
 import numpy as np
 
-from algorithms.algorithm import Algorithm
-from algorithms.arrays import Floats
-from algorithms.instance import Instance
+from algorithms.basics.arrays import Floats
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.instance import Instance
 
 CONFIDENCE = 0.95
 FEWEST_DRAWS, MOST_DRAWS = 20, 4000

@@ -10,9 +10,9 @@ from math import isqrt
 
 import numpy as np
 
-from algorithms.arrays import Floats
-from algorithms.errors import InputError
-from algorithms.limits import MAX_HISTORY_GRID, require_at_most
+from algorithms.basics.arrays import Floats
+from algorithms.basics.errors import InputError
+from algorithms.basics.limits import MAX_HISTORY_GRID, require_at_most
 
 PRICED_ALGORITHMS = ("water-filling", "eager", "history")
 

@@ -6,8 +6,8 @@ Runs are held in 32 bits, which halves the memory of a graph whose runs are sing
 
 import numpy as np
 
-from algorithms.arrays import Floats, Ints
-from algorithms.jit import cached
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.jit import cached
 
 
 @cached

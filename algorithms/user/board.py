@@ -13,9 +13,9 @@ from numba import types
 from numba.experimental import structref
 from numba.extending import intrinsic
 
-from algorithms.arrays import Floats, Ints
-from algorithms.instance import Instance
-from algorithms.jit import cached, compiler
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.jit import cached, compiler
+from algorithms.model.instance import Instance
 
 SLACK = 1e-9  # rounding may overfill a vertex by this much; the excess is not matched
 NOBODY = -1

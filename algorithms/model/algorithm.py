@@ -4,10 +4,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from algorithms.arrays import Floats, Ints
-from algorithms.errors import InputError
-from algorithms.instance import Instance
-from algorithms.pricing import Pricing
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.errors import InputError
+from algorithms.model.instance import Instance
+from algorithms.prices.pricing import Pricing
 
 Flows = dict[tuple[int, int], float]
 Seed = int | Sequence[int]

@@ -19,7 +19,7 @@ from numba.core.typed_passes import NopythonTypeInference
 from numba.core.untyped_passes import LiteralUnroll
 from numba.extending import intrinsic
 
-from algorithms.compiled_market import MARKET
+from algorithms.user.jit.compiled_market import MARKET
 
 TURNS_BETWEEN_POLLS = 1024
 

@@ -6,10 +6,10 @@ from collections.abc import Callable
 import numpy as np
 from scipy.optimize import brentq
 
-from algorithms.algorithm import Seed
-from algorithms.arrays import Floats
-from algorithms.instance import Instance
-from algorithms.pricing import Pricing
+from algorithms.basics.arrays import Floats
+from algorithms.model.algorithm import Seed
+from algorithms.model.instance import Instance
+from algorithms.prices.pricing import Pricing
 
 
 def replay(name: str, instance: Instance, pricing: Pricing | None = None, seed: Seed = 0) -> Floats:

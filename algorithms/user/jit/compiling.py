@@ -15,11 +15,11 @@ from numba.core.errors import NumbaError
 from numba.experimental import structref
 from numba.extending import as_numba_type, overload_method
 
-from algorithms import board as rules
-from algorithms import compiler
-from algorithms.arrays import Ints
-from algorithms.compiled_market import market_of, seed_global_generators
-from algorithms.errors import InputError
+from algorithms.basics.arrays import Ints
+from algorithms.basics.errors import InputError
+from algorithms.user import board as rules
+from algorithms.user.jit import compiler
+from algorithms.user.jit.compiled_market import market_of, seed_global_generators
 
 OPTIONS = {"boundscheck": True, "pipeline_class": compiler.UsersCompiler}
 HANDLERS = "on_arrival", "on_deadline"

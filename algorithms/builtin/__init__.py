@@ -1,0 +1,1 @@
+"""The algorithms that ship, their compiled kernels, and the registry that names them."""

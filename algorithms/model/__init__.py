@@ -1,0 +1,1 @@
+"""The game: an instance, what an algorithm offers, and how its plays are scored."""

@@ -1,0 +1,1 @@
+"""What @compiled does: a user's class and the market's calls, through Numba."""
