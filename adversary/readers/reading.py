@@ -48,23 +48,23 @@ def format_of(file: DataFile) -> str | None:
 
 def read_table_or_graph(file: DataFile, reading: ReadOptions, seed: int) -> tuple[Instance, list[str]]:
     """The instance, and notes on how it was read. The readers bring Arrow and NetworkX, so each is imported late."""
-    from adversary.readers.graphs import timed_instance
+    from adversary.readers.graphs.timing import timed_instance
 
     kind, name = format_of(file), file.path.name
     if kind == MATRIX_MARKET:
-        from adversary.readers.matrix_market import read_matrix_market
+        from adversary.readers.graphs.matrix_market import read_matrix_market
 
         refuse_options(name, reading, GRAPH_OPTIONS | {"two_sided"})
         return timed_instance(file.path, read_matrix_market(file, reading), reading, seed)
     if kind:
-        from adversary.readers.graph_formats import read_graph
+        from adversary.readers.graphs.graph_formats import read_graph
 
         refuse_options(name, reading, GRAPH_OPTIONS)
         return timed_instance(file.path, read_graph(file, kind), reading, seed)
 
-    from adversary.readers.edge_lists import read_edge_list
-    from adversary.readers.trip_columns import find_trip_table
-    from adversary.readers.trips import read_trips
+    from adversary.readers.graphs.edge_lists import read_edge_list
+    from adversary.readers.trips.pooling import read_trips
+    from adversary.readers.trips.trip_columns import find_trip_table
 
     if not reading.source_column and (table := find_trip_table(file, reading)):
         refuse_options(name, reading, {option.name for option in fields(reading)} - EDGE_LIST_OPTIONS | {"dates"})

@@ -3,9 +3,9 @@
 import re
 
 from adversary.readers.data_file import DataFile
+from adversary.readers.graphs.raw_graph import RawGraph
+from adversary.readers.graphs.text_rows import content_lines
 from adversary.readers.options import ReadOptions
-from adversary.readers.raw_graph import RawGraph
-from adversary.readers.text_rows import content_lines
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import MAX_VERTICES
 

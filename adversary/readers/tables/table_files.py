@@ -17,8 +17,8 @@ import pyarrow.csv
 
 from adversary.common.files import MAX_FILE_BYTES
 from adversary.common.rounding import counted
-from adversary.readers.columns import Column, as_array, words
 from adversary.readers.data_file import DataFile
+from adversary.readers.tables.columns import Column, as_array, words
 from algorithms.basics.arrays import Ints
 from algorithms.basics.limits import MAX_VERTICES
 

@@ -7,12 +7,12 @@ from unicodedata import normalize
 import numpy as np
 
 from adversary.common.rounding import counted
-from adversary.readers.columns import words
 from adversary.readers.data_file import DataFile
+from adversary.readers.graphs.raw_graph import RawGraph
 from adversary.readers.options import ReadOptions, UnusedOption
-from adversary.readers.raw_graph import RawGraph
-from adversary.readers.tables import find_table
-from adversary.readers.times import NUMBER, plain_times, read_times
+from adversary.readers.tables.columns import words
+from adversary.readers.tables.table_files import find_table
+from adversary.readers.tables.times import NUMBER, plain_times, read_times
 from algorithms.basics.errors import InputError
 from algorithms.model.instance import Instance
 

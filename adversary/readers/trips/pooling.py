@@ -6,12 +6,12 @@ from unicodedata import normalize
 import numpy as np
 
 from adversary.common.units import parse_distance, parse_duration
-from adversary.readers.columns import Column
-from adversary.readers.nearby import haversine, nearby_pairs, pairs_in_one_zone
 from adversary.readers.options import ReadOptions
-from adversary.readers.tables import Table
-from adversary.readers.times import ORDERS, read_times
-from adversary.readers.trip_columns import trip_columns
+from adversary.readers.tables.columns import Column
+from adversary.readers.tables.table_files import Table
+from adversary.readers.tables.times import ORDERS, read_times
+from adversary.readers.trips.nearby import haversine, nearby_pairs, pairs_in_one_zone
+from adversary.readers.trips.trip_columns import trip_columns
 from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.basics.errors import unknown_name
 from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from itertools import product
 from unicodedata import normalize
 
-from adversary.readers.columns import words
 from adversary.readers.data_file import DataFile
-from adversary.readers.lookalikes import DECIMAL, NAME_THE_ENDS, check_columns, check_format, is_number
+from adversary.readers.graphs.lookalikes import DECIMAL, NAME_THE_ENDS, check_columns, check_format, is_number
+from adversary.readers.graphs.raw_graph import RawGraph
+from adversary.readers.graphs.text_rows import Rows, text_rows
 from adversary.readers.options import ReadOptions
-from adversary.readers.raw_graph import RawGraph
-from adversary.readers.tables import ParquetTable, position
-from adversary.readers.text_rows import Rows, text_rows
+from adversary.readers.tables.columns import words
+from adversary.readers.tables.table_files import ParquetTable, position
 from algorithms.basics.errors import InputError
 
 FIRST_ENDS = {"source", "src", "from", "u", "node1", "nodea", "vertex1", "id1", "start", "tail"}

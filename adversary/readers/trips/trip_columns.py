@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import pyarrow.compute as pc
 
-from adversary.readers.columns import Column, words
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions
-from adversary.readers.tables import Table, TextTable, find_table, position
+from adversary.readers.tables.columns import Column, words
+from adversary.readers.tables.table_files import Table, TextTable, find_table, position
 
 # Matched against a heading's words, joined by spaces.
 TIME = r"time\b|timestamp|\bdate\b|\bts\b|\bepoch\b|(ed|pickup) at\b"

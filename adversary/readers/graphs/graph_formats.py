@@ -11,8 +11,8 @@ from xml.etree import ElementTree
 import networkx as nx
 
 from adversary.readers.data_file import DataFile
-from adversary.readers.raw_graph import RawGraph
-from adversary.readers.text_rows import content_lines
+from adversary.readers.graphs.raw_graph import RawGraph
+from adversary.readers.graphs.text_rows import content_lines
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import MAX_VERTICES, require_at_most
 

@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from adversary.readers.columns import Column, as_array
+from adversary.readers.tables.columns import Column, as_array
 from algorithms.basics.arrays import Floats
 from algorithms.basics.errors import InputError
 

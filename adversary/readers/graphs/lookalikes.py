@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 
 from adversary.readers.data_file import DataFile
-from adversary.readers.text_rows import Rows
+from adversary.readers.graphs.text_rows import Rows
 
 NAME_THE_ENDS = "If it is an edge list, say which columns are the ends, with --source-column and --target-column."
 SAVE = "Save it as an edge list or as GraphML."

@@ -1,0 +1,1 @@
+"""Graphs, in the formats in which people keep them."""

@@ -1,0 +1,1 @@
+"""Tables of any kind: finding their columns, and reading their numbers and times."""

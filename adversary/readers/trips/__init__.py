@@ -1,0 +1,1 @@
+"""Ride requests: which of them could be pooled."""
