@@ -19,8 +19,8 @@ from baselines import bisecting_history, numpy_water_filling
 from release import release_environment
 
 from adversary import SearchSettings, Tracking, load_algorithm, run_search
-from adversary.pricing.generation import build, generate_rows
 from adversary.pricing.optimizer import make_program
+from adversary.pricing.row_generation import build, generate_rows
 from adversary.search.study import Study
 from adversary.search.unit_cube import UnitCube
 from adversary.tracking.store import Entry

@@ -16,7 +16,7 @@ from adversary.formats.attack import attack_document, parse_attack
 from adversary.formats.bound import parse_bound
 from adversary.formats.documents import Node, read_document, render
 from adversary.formats.pricing import parse_pricing
-from adversary.formats.work import require_replayable
+from adversary.formats.work_limits import require_replayable
 from adversary.loading.algorithms import load_algorithm
 from adversary.loading.sources import load_attack
 from adversary.proofs.attack import Stated, check_attack

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from adversary.formats.documents import Document, Node, new_document
-from adversary.formats.work import require_checkable, require_short_fractions
+from adversary.formats.work_limits import require_checkable, require_short_fractions
 from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Step, exact, numbers_of
 
 MAX_FORK_DEPTH = 40

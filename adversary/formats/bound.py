@@ -5,7 +5,7 @@ from itertools import chain
 
 from adversary.formats.blueprint import blueprint_document, parse_blueprint, parse_sizes
 from adversary.formats.documents import Document, Node, new_document
-from adversary.formats.work import require_short_fractions
+from adversary.formats.work_limits import require_short_fractions
 from adversary.proofs.bound import Certificate
 from search_spaces.blueprints.steps import Blueprint
 

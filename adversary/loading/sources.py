@@ -11,7 +11,7 @@ from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.blueprint import parse_blueprint
 from adversary.formats.documents import Node, parse_document
 from adversary.formats.instance import parse_instance
-from adversary.formats.work import require_replayable
+from adversary.formats.work_limits import require_replayable
 from adversary.loading.families import (
     Settings,
     blueprint_from,

@@ -11,7 +11,6 @@ from time import monotonic
 
 from adversary.common.progress import SILENT, Progress
 from adversary.common.rounding import down
-from adversary.pricing.generation import NO_POINTS, Round, generate_rows
 from adversary.pricing.guarantees import with_guarantee
 from adversary.pricing.optimizer import Optimized, rounded_table
 from adversary.pricing.payments import (
@@ -23,6 +22,7 @@ from adversary.pricing.payments import (
     with_payments,
 )
 from adversary.pricing.payments_program import PaymentsProgram, Tables
+from adversary.pricing.row_generation import NO_POINTS, Round, generate_rows
 from adversary.proofs.guarantee import MAX_FINE_CELLS
 from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import InputError

@@ -9,11 +9,11 @@ import numpy as np
 
 from adversary.common.progress import SILENT, Progress
 from adversary.common.rounding import down, up
-from adversary.pricing.curves import EagerProgram, WaterFillingProgram
-from adversary.pricing.generation import TOLERANCE, Round, generate_rows
 from adversary.pricing.guarantees import THOROUGH, refinement_for, with_guarantee
+from adversary.pricing.lp_history import HistoryProgram
+from adversary.pricing.lp_one_row import EagerProgram, WaterFillingProgram
 from adversary.pricing.program import Program
-from adversary.pricing.surface import HistoryProgram
+from adversary.pricing.row_generation import TOLERANCE, Round, generate_rows
 from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import InputError, unknown_name

@@ -7,8 +7,8 @@ from fractions import Fraction
 import numpy as np
 
 from adversary.common.progress import SILENT, Progress
-from adversary.pricing.generation import NO_POINTS, Round, generate_rows
 from adversary.pricing.payments_program import PaymentsProgram, Tables
+from adversary.pricing.row_generation import NO_POINTS, Round, generate_rows
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.prices.pricing import Payments, Pricing
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from adversary.formats.attack import Attack
 from adversary.formats.instance import instance_document
-from adversary.search.arms import ALL, known_attacks, objectives
 from adversary.search.descent import descent_for
+from adversary.search.family_scales import ALL, known_attacks, objectives
 from adversary.search.pacing import LARGE_FINALISTS, MOST_SECONDS_FOR_A_FINALIST, SHARE_FOR_FINALISTS
 from adversary.search.plan import Plan
 from adversary.search.proposer import Proposer

@@ -4,10 +4,10 @@ from contextlib import AbstractContextManager
 from functools import cache, cached_property
 from pathlib import Path
 
-from adversary.attacks.assembly import play_attack
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import best_guarantee, claimed_floor, require_floor
+from adversary.attacks.make_attack import play_attack
 from adversary.common.progress import Progress
 from adversary.formats.attack import attack_document
 from adversary.loading.algorithms import variant

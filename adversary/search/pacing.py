@@ -5,8 +5,8 @@ from collections.abc import Callable
 from time import perf_counter
 
 from adversary.common.time_limit import time_limit
-from adversary.search.arms import ARMS, objectives
 from adversary.search.attack_objective import AttackObjective
+from adversary.search.family_scales import ARMS, objectives
 from adversary.search.plan import Pace, Plan
 from algorithms.model.algorithm import Algorithm
 from search_spaces.parameters import Values

@@ -12,10 +12,10 @@ from adversary.loading.pricings import load_pricing
 from adversary.loading.sources import open_source
 from adversary.loading.user_code import UserCode, names_code
 from adversary.search.all_families import AllFamilies
-from adversary.search.arms import ALL, known_attacks
 from adversary.search.attack_objective import attack_objective
 from adversary.search.bound_objective import BoundObjective
 from adversary.search.descent import descent_for
+from adversary.search.family_scales import ALL, known_attacks
 from adversary.search.objective import Objective
 from adversary.search.one_family import OneFamily
 from adversary.search.pacing import TRIALS_FOR_EACH_WORKER, measure_paces

@@ -6,8 +6,8 @@ from math import sqrt
 import numpy as np
 import pytest
 
-from adversary.pricing.generation import build, generate_rows
 from adversary.pricing.optimizer import make_program, optimize
+from adversary.pricing.row_generation import build, generate_rows
 from adversary.proofs.guarantee import check_guarantee, prove_guarantee
 from adversary.records.shipped import optimized_pricing, record_files
 from algorithms import CheckFailed

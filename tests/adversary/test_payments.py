@@ -11,10 +11,10 @@ import pytest
 from adversary import load_algorithm
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing, pricing_document
-from adversary.pricing.generation import generate_rows
 from adversary.pricing.guarantees import best_proof
 from adversary.pricing.payments import paid_their_price, with_payments
 from adversary.pricing.payments_program import PaymentsProgram
+from adversary.pricing.row_generation import generate_rows
 from adversary.proofs.guarantee import check_guarantee, prove_guarantee
 from algorithms import CheckFailed, InputError, optimum
 from algorithms.prices.earnings import resampled

@@ -4,7 +4,7 @@ import optuna
 import pytest
 
 from adversary import Tracking
-from adversary.search.arms import ARMS
+from adversary.search.family_scales import ARMS
 from tests.support import EXAMPLES, finish, read, start, wait_until, write
 
 LUCKY = Path(__file__).with_name("lucky.py")

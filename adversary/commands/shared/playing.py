@@ -5,10 +5,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from adversary.attacks.assembly import play_attack
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import claimed_floor
+from adversary.attacks.make_attack import play_attack
 from adversary.attacks.timeline import MOST_VERTICES
 from adversary.commands.shared.entries import attack_entry
 from adversary.common.time_limit import time_limit
