@@ -66,7 +66,7 @@ def _checked_guarantee(pricing: Pricing) -> float | None:
     except (CheckFailed, InputError):
         bare = replace(pricing, payments=None)
         try:
-            pricing, _ = with_guarantee(bare, refinement_for(bare, QUICK[pricing.algorithm]))
+            pricing, _ = with_guarantee(bare, refinement_for(bare, QUICK[pricing.kind.has_history]))
         except InputError:
             return None
     return None if pricing.guarantee is None else float_below(pricing.guarantee)

@@ -11,6 +11,7 @@ from adversary.formats.pricing import pricing_document
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
 from algorithms.basics.errors import InputError
+from algorithms.prices.pricing import table_kind
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,8 @@ def optimize_pricing(
     if payments and (paper or table_grid):
         raise InputError("the paper's LP has no payments.")
     if payments is None:
-        payments = algorithm == "eager" and not (paper or table_grid) and can_move_both(algorithm, grid, refinement)
+        is_quick = not table_kind(algorithm).has_history and can_move_both(algorithm, grid, refinement)
+        payments = is_quick and not (paper or table_grid)
     if payments:
         found = optimize_jointly(algorithm, grid, refinement, seconds, tracking.progress)
         name = f"payments-{found.pricing.cells}"

@@ -23,7 +23,7 @@ from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import CURVE, FINE_CURVE, StoredRun
 from algorithms.model.scoring import score
-from algorithms.prices.pricing import PRICED_ALGORITHMS
+from algorithms.prices.pricing import TABLE_KINDS
 from search_spaces.families.h_curve import heights
 from search_spaces.registry import FAMILIES
 
@@ -77,7 +77,7 @@ def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report
         _Section(
             "The shipped pricings",
             "What a vertex costs at each level. Under history it also depends on τ, its price just after it arrived.",
-            plots.pricings([optimized_pricing(name) for name in PRICED_ALGORITHMS]),
+            plots.pricings([optimized_pricing(name) for name in TABLE_KINDS]),
         ),
         _levels(_worst_attack("history", runs, tracking)),
     ]

@@ -7,7 +7,7 @@ from adversary.formats.instance import parse_instance, shortest_document
 from adversary.formats.pricing import parse_pricing, pricing_document
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import MOST_DRAWS
-from algorithms.prices.pricing import PRICED_ALGORITHMS, Pricing
+from algorithms.prices.pricing import TABLE_KINDS, Pricing
 from search_spaces.parameters import Values
 
 
@@ -33,7 +33,7 @@ class Attack:
 def parse_attack(node: Node) -> Attack:
     node.kind("attack")
     algorithm, pricing = node["algorithm"].text(), None
-    if algorithm in PRICED_ALGORITHMS:
+    if algorithm in TABLE_KINDS:
         pricing = parse_pricing(node["pricing"])
         with node["pricing"].blamed():
             pricing = pricing.for_algorithm(algorithm)

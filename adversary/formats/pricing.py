@@ -6,9 +6,8 @@ from itertools import pairwise
 from pathlib import Path
 
 from adversary.formats.documents import Document, Node, exact_text, new_document
-from algorithms.basics.errors import unknown_name
-from algorithms.basics.limits import MAX_GRID, MAX_HISTORY_GRID, MAX_PAYMENT_GRID, require_at_most
-from algorithms.prices.pricing import PRICED_ALGORITHMS, Payments, Pricing, even_knots
+from algorithms.basics.limits import MAX_PAYMENT_GRID, require_at_most
+from algorithms.prices.pricing import Payments, Pricing, TableKind, even_knots, table_kind
 
 NARROWEST_CELL = Fraction(1, 10**9)
 KEYS = "format", "version", "name", "algorithm", "denominator", "guarantee", "refinement", "knots", "table"
@@ -19,16 +18,16 @@ def parse_pricing(node: Node) -> Pricing:
     node.kind("pricing")
     node.only(*KEYS, "payments", "payment_knots", "hard_curve", "comment")
     algorithm = node["algorithm"].text()
-    if algorithm not in PRICED_ALGORITHMS:
-        raise node["algorithm"].fault(str(unknown_name("algorithm", algorithm, PRICED_ALGORITHMS)))
-    rows = list(node["table"].elements()) if algorithm == "history" else [node["table"]]
+    with node["algorithm"].blamed():
+        kind = table_kind(algorithm)
+    rows = list(node["table"].elements()) if kind.has_history else [node["table"]]
     table = tuple(tuple(entry.integer() for entry in row.elements()) for row in rows)
-    length = len(table) if algorithm == "history" else len(table[0])
+    length = len(table) if kind.has_history else len(table[0])
     if length < 2 or any(len(row) != length for row in table):
-        shape = "be square, with at least two rows" if algorithm == "history" else "have at least two entries"
+        shape = "be square, with at least two rows" if kind.has_history else "have at least two entries"
         raise node["table"].fault(f"a table for {algorithm} must {shape}.")
     with node.blamed():
-        require_at_most(length - 1, MAX_HISTORY_GRID if algorithm == "history" else MAX_GRID, "grid cells")
+        require_at_most(length - 1, kind.most_cells, "grid cells")
     name = node["name"].text() if node.get("name") else Path(node.file).name
     pricing = Pricing(
         algorithm=algorithm,
@@ -37,7 +36,7 @@ def parse_pricing(node: Node) -> Pricing:
         knots=_knots(node.get("knots"), length),
         name=name,
     )
-    pricing = replace(pricing, payments=_payments(node, algorithm))
+    pricing = replace(pricing, payments=_payments(node, kind))
     if guarantee := node.get("guarantee"):
         if not 0 <= guarantee.exact() <= 1:
             raise guarantee.fault("a guarantee lies between 0 and 1.")
@@ -45,14 +44,14 @@ def parse_pricing(node: Node) -> Pricing:
     return pricing
 
 
-def _payments(node: Node, algorithm: str) -> Payments | None:
+def _payments(node: Node, kind: TableKind) -> Payments | None:
     """Whether they meet their conditions is for the checker."""
     if (listed := node.get("payments")) is None:
         if node.get("payment_knots"):
             raise node.fault('"payments" is missing.')
         return None
-    if algorithm == "water-filling":
-        raise listed.fault("water-filling takes none, since its table already is what a seller earns.")
+    if not kind.steers_play:
+        raise listed.fault(f"{kind.name} takes none, since its table already is what a seller earns.")
     table = tuple(tuple(entry.integer() for entry in row.elements()) for row in listed.elements())
     if len(table) < 2 or any(len(row) != len(table) for row in table):
         raise listed.fault("they must be square, with at least two rows.")
@@ -81,7 +80,7 @@ def pricing_document(pricing: Pricing, named: bool = False) -> Document:
         guarantee=None if pricing.guarantee is None else exact_text(pricing.guarantee),
         refinement=pricing.refinement,
         knots=_unless_even(pricing.knots),
-        table=list(map(list, pricing.table)) if pricing.algorithm == "history" else list(pricing.table[0]),
+        table=list(map(list, pricing.table)) if pricing.kind.has_history else list(pricing.table[0]),
         payment_knots=pricing.payments and _unless_even(pricing.payments.knots),
         payments=pricing.payments and list(map(list, pricing.payments.table)),
     )

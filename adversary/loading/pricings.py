@@ -7,7 +7,7 @@ from adversary.formats.pricing import parse_pricing
 from adversary.loading.user_code import UserCode, names_code
 from adversary.records.shipped import identified, shipped_pricings
 from algorithms.basics.errors import InputError, unknown_name
-from algorithms.prices.pricing import PRICED_ALGORITHMS, Pricing, linear_pricing
+from algorithms.prices.pricing import LEVEL_CURVE, LEVEL_SURFACE, Pricing, linear_pricing, table_kind
 from algorithms.prices.tabulate import DEFAULT_GRID, tabulate
 from search_spaces.parameters import parse_number
 
@@ -22,13 +22,13 @@ PRICINGS = {
 
 
 def load_pricing(spec: str | Path | Pricing | None, algorithm: str, grid: int | None = None) -> Pricing:
-    if algorithm not in PRICED_ALGORITHMS:
-        raise unknown_name("priced algorithm", algorithm, PRICED_ALGORITHMS)
+    """The table that `spec` names, in the form that this algorithm takes. By default it is the shipped one."""
+    table_kind(algorithm)  # so that an unknown algorithm is what is reported
     if isinstance(spec, Pricing):
         return spec.for_algorithm(algorithm)
     text, grid = str(spec or "optimized"), DEFAULT_GRID if grid is None else grid
     if text.startswith("optimized"):
-        for owner in (algorithm, "eager"):
+        for owner in (algorithm, LEVEL_CURVE.name):
             if text in shipped_pricings(owner):
                 return shipped_pricings(owner)[text].for_algorithm(algorithm)
     if text == "linear":
@@ -49,4 +49,4 @@ def load_pricing(spec: str | Path | Pricing | None, algorithm: str, grid: int | 
 def algorithm_for(pricings: list[str | Path]) -> str:
     """The algorithm that the first pricing file names, else history."""
     files = [Path(pricing) for pricing in pricings if Path(pricing).suffix == ".json"]
-    return read_document(files[0])["algorithm"].text() if files else "history"
+    return read_document(files[0])["algorithm"].text() if files else LEVEL_SURFACE.name

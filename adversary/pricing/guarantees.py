@@ -10,9 +10,10 @@ from algorithms.basics.errors import InputError
 from algorithms.prices.pricing import Pricing
 
 PLACES = 10**7
-#: Fine cells for a proof that takes a second or two, and for one that takes no noticeable time.
-THOROUGH = {"water-filling": 8000, "eager": 8000, "history": 1000}
-QUICK = {"water-filling": 1000, "eager": 1000, "history": 128}
+#: Fine cells for a proof that takes a second or two, by whether the table has a history.
+THOROUGH = {False: 8000, True: 1000}
+#: The same for a proof that takes no noticeable time.
+QUICK = {False: 1000, True: 128}
 #: With payments: the usual number and the most, for a table that ignores τ and for one that does not.
 FOR_PAYMENTS = {True: (4096, MAX_FINE_CELLS["payments"]), False: (960, 3200)}
 MOST_REMEMBERED = 32
@@ -55,13 +56,13 @@ def best_proof(pricing: Pricing, refinement: int | None = None, progress: Progre
 def _find_best_proof(pricing: Pricing, refinement: int | None, progress: Progress) -> tuple[Pricing, Proof]:
     bare = replace(pricing, payments=None, guarantee=None, refinement=None)
     usual, most = FOR_PAYMENTS[pricing.ignores_history]
-    without = refinement_for(bare, THOROUGH[pricing.algorithm])
+    without = refinement_for(bare, THOROUGH[pricing.kind.has_history])
     own = refinement_for(pricing, usual) if pricing.payments else without
     proofs = [with_guarantee(pricing, refinement or max(pricing.refinement or 1, own))]
     if pricing.payments:
         proofs.append(with_guarantee(bare, refinement or without))
     fine_cells = (refinement or refinement_for(bare, usual)) * pricing.cells
-    if pricing.algorithm != "water-filling" and fine_cells <= most:
+    if pricing.kind.steers_play and fine_cells <= most:
         from adversary.pricing.payments import with_best_payments
 
         if paid := with_best_payments(bare, fine_cells, float(max(proof.guarantee for _, proof in proofs)), progress):

@@ -27,16 +27,18 @@ from adversary.proofs.guarantee import MAX_FINE_CELLS
 from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
-from algorithms.prices.pricing import linear_pricing
+from algorithms.prices.pricing import LEVEL_CURVE, LEVEL_SURFACE, linear_pricing
 
-USUAL_GRID = {"eager": 24, "history": 16}
+USUAL_GRID = {LEVEL_CURVE.name: 24, LEVEL_SURFACE.name: 16}
 LARGEST_GRID = 96
-#: For each cell of the table, the LP has this many fine cells. The proof has about these in all.
-FINE_FOR_EACH = {"eager": 20, "history": 15}
-PROOF_CELLS = {"eager": MAX_FINE_CELLS["payments"], "history": 1440}
-COARSEST = 6
-MOST_STEPS, ROUNDS_IN_A_STEP = 30, 12
-GAP = 2e-6
+#: For each cell of the table, the LP has this many fine cells.
+FINE_FOR_EACH = {LEVEL_CURVE.name: 20, LEVEL_SURFACE.name: 15}
+#: The proof has about this many in all.
+PROOF_CELLS = {LEVEL_CURVE.name: MAX_FINE_CELLS["payments"], LEVEL_SURFACE.name: 1440}
+COARSEST = 6  # cells of the first grid
+MOST_STEPS = 30  # on one grid, in case the gap never closes
+ROUNDS_IN_A_STEP = 12  # a tangent LP is only a guide, so it is not solved to the end
+GAP = 2e-6  # a step that promises less than this is the last
 
 
 def can_move_both(algorithm: str, grid: int | None, refinement: int | None) -> bool:

@@ -5,6 +5,7 @@ import numpy as np
 from adversary.pricing.program import PAPER_EPSILON, Block, Program, Terms
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.jit import cached
+from algorithms.prices.pricing import LEVEL_SURFACE
 
 # Below this price the table depends on τ. Freeing the rest too left the optimum as it was at n=30, and took
 # six times as long.
@@ -14,7 +15,12 @@ HISTORY_MATTERS_BELOW = 0.6
 class HistoryProgram(Program):
     """Φ2 at (τ_u, θ_u, τ_v, θ_v), and Φ1 at (-1, 0, τ_v, θ_v). The paper adds a halo of one cell."""
 
-    algorithm, loss = "history", 3 / 4
+    kind = LEVEL_SURFACE
+    usual_grid = 40
+    largest_grid = 400
+    usual_fine_cells = 1200
+    gap = 2e-6
+    loss = 3 / 4
 
     def __init__(self, knots: Ints, paper: bool) -> None:
         i, j = np.indices((len(knots), len(knots)))

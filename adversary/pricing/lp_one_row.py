@@ -6,6 +6,7 @@ import numpy as np
 
 from adversary.pricing.program import PAPER_EPSILON, Block, Program, least_in_groups
 from algorithms.basics.arrays import Floats, Ints
+from algorithms.prices.pricing import LEVEL_CURVE, PRICE_CURVE
 
 CHUNK = 256  # rows of the square of pairs that are held at once
 
@@ -45,7 +46,10 @@ class CurveProgram(Program):
 class WaterFillingProgram(CurveProgram):
     """Γ ≤ G(x) + G(z) + (1 − x)(1 − g(z)), and Γ ≤ G(1), where G is the integral of g."""
 
-    algorithm, loss = "water-filling", 1 / 2
+    kind = PRICE_CURVE
+    usual_fine_cells = 1000
+    gap = 1e-9
+    loss = 1 / 2
 
     def side_conditions(self) -> list[Block]:
         return self.row_conditions(0, np.inf)
@@ -67,7 +71,10 @@ class WaterFillingProgram(CurveProgram):
 class EagerProgram(CurveProgram):
     """The two inequalities of the paper's lemma for Γ = 0.592. Its own LP looks one cell ahead in h(q)."""
 
-    algorithm, loss = "eager", 5 / 8
+    kind = LEVEL_CURVE
+    usual_fine_cells = 4000
+    gap = 2e-8
+    loss = 5 / 8
 
     def side_conditions(self) -> list[Block]:
         return self.row_conditions(PAPER_EPSILON, 2)

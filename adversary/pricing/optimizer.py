@@ -16,17 +16,15 @@ from adversary.pricing.program import Program
 from adversary.pricing.row_generation import TOLERANCE, Round, generate_rows
 from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof
 from algorithms.basics.arrays import Floats, Ints
-from algorithms.basics.errors import InputError, unknown_name
-from algorithms.basics.limits import MAX_GRID, require_at_most
-from algorithms.prices.pricing import Pricing
+from algorithms.basics.errors import InputError
+from algorithms.basics.limits import require_at_most
+from algorithms.prices.pricing import Pricing, TableKind, table_kind
 
-PROGRAMS = {"water-filling": WaterFillingProgram, "eager": EagerProgram, "history": HistoryProgram}
-DEFAULT_GRID = {"water-filling": 200, "eager": 200, "history": 40}
-DEFAULT_FINE_CELLS = {"water-filling": 1000, "eager": 4000, "history": 1200}
-MAX_HISTORY_LP_GRID = 400
-LARGEST_FREE_PAPER_TABLE = 60
+PROGRAMS: dict[TableKind, type[Program]] = {
+    program.kind: program for program in (WaterFillingProgram, EagerProgram, HistoryProgram)
+}
+LARGEST_FREE_PAPER_TABLE = 60  # beyond it the paper's history LP is too slow, so its table is kept coarser
 DENOMINATOR = 10**12
-SHARP_GAP = {"water-filling": TOLERANCE, "eager": 2e-8, "history": 2e-6}
 # A history table's knots are closer together from 0.2 to 0.7: (share of the knots, price reached).
 KNOT_SPACING = (0, 0.13, 0.43, 0.79, 1), (0, 0.2, 0.4, 0.7, 1)
 
@@ -46,20 +44,20 @@ class Optimized:
 def make_program(
     algorithm: str, grid: int | None, paper: bool, refinement: int | None = None, table_grid: int | None = None
 ) -> Program:
-    if algorithm not in PROGRAMS:
-        raise unknown_name("priced algorithm", algorithm, PROGRAMS)
+    program = PROGRAMS[table_kind(algorithm)]
     if min(number for number in (grid, refinement, table_grid, 1) if number is not None) < 1:
         raise InputError("a grid and a refinement must be at least 1.")
-    grid = grid or DEFAULT_GRID[algorithm]
-    require_at_most(grid, MAX_HISTORY_LP_GRID if algorithm == "history" else MAX_GRID, "grid cells")
+    grid = grid or program.usual_grid
+    require_at_most(grid, program.largest_grid, "grid cells")
     if (refinement and paper) or (table_grid and not paper):
         raise InputError("--table-grid goes with --paper, and --refinement without it.")
-    knots = _paper_knots(algorithm, grid, table_grid) if paper else _sharp_knots(algorithm, grid, refinement)
-    return PROGRAMS[algorithm](knots, paper)
+    if paper:
+        return program(_paper_knots(program.kind, grid, table_grid), paper)
+    return program(_sharp_knots(program.kind, grid, refinement or max(program.usual_fine_cells // grid, 1)), paper)
 
 
-def _paper_knots(algorithm: str, grid: int, table_grid: int | None) -> Ints:
-    if table_grid is None and algorithm == "history":
+def _paper_knots(kind: TableKind, grid: int, table_grid: int | None) -> Ints:
+    if table_grid is None and kind.has_history:
         divisors = [cells for cells in range(20, LARGEST_FREE_PAPER_TABLE + 1) if grid % cells == 0]
         table_grid = max(divisors, default=grid)
     if table_grid and grid % table_grid:
@@ -67,17 +65,16 @@ def _paper_knots(algorithm: str, grid: int, table_grid: int | None) -> Ints:
     return np.arange(0, grid + 1, grid // (table_grid or grid))
 
 
-def _sharp_knots(algorithm: str, grid: int, refinement: int | None) -> Ints:
-    refinement = refinement or max(DEFAULT_FINE_CELLS[algorithm] // grid, 1)
-    require_at_most(grid * refinement, MAX_FINE_CELLS[algorithm], "fine cells")
-    if algorithm != "history" or refinement < 2:
+def _sharp_knots(kind: TableKind, grid: int, refinement: int) -> Ints:
+    require_at_most(grid * refinement, MAX_FINE_CELLS[kind.name], "fine cells")
+    if not kind.has_history or refinement < 2:
         return np.arange(grid + 1) * refinement
     return np.rint(np.interp(np.arange(grid + 1) / grid, *KNOT_SPACING) * grid * refinement).astype(np.int64)
 
 
 def optimize(program: Program, seconds: float | None = None, progress: Progress = SILENT) -> Optimized:
     """What a round's table would prove is found in floating point. Only the last table goes to the exact checker."""
-    gap = TOLERANCE if program.paper else SHARP_GAP[program.algorithm]
+    gap = TOLERANCE if program.paper else program.gap
     deadline = monotonic() + (math.inf if seconds is None else seconds)
     rounds = []
     for number, last in enumerate(generate_rows(program, gap, deadline)):
@@ -86,9 +83,9 @@ def optimize(program: Program, seconds: float | None = None, progress: Progress 
         progress.update(f"round {number}: LP value {up(last.lp_value, 7)}, {held} {down(last.worth, 7)}")
     progress.phase("Checking the table exactly")
     knots = tuple(Fraction(knot, program.cells) for knot in program.knots.tolist())
-    pricing = rounded_table(program.algorithm, last.table, knots)
+    pricing = rounded_table(program.kind.name, last.table, knots)
     refinement = (
-        refinement_for(pricing, THOROUGH[program.algorithm]) if program.paper else program.cells // pricing.cells
+        refinement_for(pricing, THOROUGH[program.kind.has_history]) if program.paper else program.cells // pricing.cells
     )
     pricing, proof = with_guarantee(pricing, refinement)
     if last.lp_value - last.worth > gap + 1e-8 and monotonic() >= deadline:
@@ -96,7 +93,7 @@ def optimize(program: Program, seconds: float | None = None, progress: Progress 
             pricing=pricing, proof=proof, lp_value=last.worth, status="stopped", rounds=rounds, hard_curve=None
         )
     status = "feasible" if program.paper and pricing.cells < program.cells else "optimum"
-    curve = _hard_curve(program, last) if program.algorithm == "water-filling" else None
+    curve = None if program.kind.steers_play else _hard_curve(program, last)
     return Optimized(
         pricing=pricing,
         proof=proof,

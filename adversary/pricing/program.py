@@ -10,6 +10,8 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 
 from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.limits import MAX_GRID
+from algorithms.prices.pricing import TableKind
 
 PAPER_EPSILON = 1e-4
 
@@ -33,7 +35,14 @@ class Program(ABC):
     of which the first is -1 for the inequality with fewer arguments, and unused ones are 0.
     """
 
-    algorithm: str
+    kind: TableKind
+    #: Cells of the table: by default, and at most.
+    usual_grid = 200
+    largest_grid = MAX_GRID
+    #: Cells of the fine grid by default. The proof's loss falls with their square, and the LP slows.
+    usual_fine_cells: int
+    #: Rows are added until the best table is this near the LP's value, which is well inside the proof's loss.
+    gap: float
     #: The proof loses this many times (S + T + X) / N².
     loss: float
 
@@ -55,9 +64,9 @@ class Program(ABC):
         self.upper[self.slopes] = 10**4
         self.lower[self.areas] = -1
         # History uses only differences within a row, and tied rows share their integrals up to 1.
-        origin = self.areas[:, -1 if self.algorithm == "history" else 0]
+        origin = self.areas[:, -1 if self.kind.has_history else 0]
         self.lower[origin] = self.upper[origin] = 0
-        if self.algorithm != "water-filling":
+        if self.kind.steers_play:
             self.upper[self.entries[:, 0]], self.lower[self.entries[:, -1]] = 0, 1
         self.grid = np.arange(self.cells + 1) / self.cells
         self.cell = np.minimum(knots.searchsorted(np.arange(self.cells + 1), side="right"), len(knots) - 1) - 1

@@ -10,7 +10,14 @@ from adversary.common.rounding import float_below
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
 from algorithms.basics.errors import CheckFailed
-from algorithms.prices.pricing import PRICED_ALGORITHMS, Pricing, linear_pricing, tight_water_filling_pricing
+from algorithms.prices.pricing import (
+    LEVEL_SURFACE,
+    PRICE_CURVE,
+    TABLE_KINDS,
+    Pricing,
+    linear_pricing,
+    tight_water_filling_pricing,
+)
 
 FOLDER = Path(__file__).parent
 
@@ -23,7 +30,7 @@ def record_files() -> dict[str, Path]:
 @cache
 def shipped_pricings(algorithm: str) -> dict[str, Pricing]:
     """By the name that --pricing takes: `optimized`, and for pricing-eager-plain, `optimized-plain`."""
-    if algorithm == "water-filling":
+    if algorithm == PRICE_CURVE.name:  # it has a closed form, so no file
         return {"optimized": tight_water_filling_pricing()}
     files = {
         path.stem.replace(f"pricing-{algorithm}", "optimized"): path
@@ -42,16 +49,15 @@ def record_bound() -> Fraction:
 
 
 def require_possible_bound(bound: Fraction, blind: bool) -> None:
-    algorithm = "water-filling" if blind else "history"
+    """A bound cannot lie below the best guarantee of an algorithm that it covers."""
+    algorithm = (PRICE_CURVE if blind else LEVEL_SURFACE).name
     if bound < (optimized_pricing(algorithm).guarantee or 0):
         raise CheckFailed(f"the bound {float(bound):.9f} is below the guarantee of {algorithm}. This is a bug.")
 
 
 def fingerprint(pricing: Pricing | None) -> str:
     """Tells apart the tables that change how an algorithm plays, whatever their files are called."""
-    if pricing is None or pricing.algorithm == "water-filling":
-        return ""
-    return _digest(pricing)
+    return _digest(pricing) if pricing and pricing.kind.steers_play else ""
 
 
 def _digest(pricing: Pricing) -> str:
@@ -73,7 +79,7 @@ def _known_tables(algorithm: str) -> dict[str, str]:
 
 def honest_name(algorithm: str, variant: str, called: str) -> str:
     """What the table with this fingerprint is called, unless that name belongs to another."""
-    if not variant or algorithm not in PRICED_ALGORITHMS or called not in _known_tables(algorithm).values():
+    if not variant or algorithm not in TABLE_KINDS or called not in _known_tables(algorithm).values():
         return called
     return _known_tables(algorithm).get(variant, f"another table than {called} ({variant[:8]})")
 

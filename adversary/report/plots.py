@@ -113,7 +113,7 @@ def pricings(tables: Sequence[Pricing], ratios: Sequence[tuple[float, float]] = 
         beside.set_title("from the guarantee to the worst attack", fontsize=10)
     mixed = len({table.algorithm for table in tables}) > 1
     for table, style in zip(tables, cycle(["-", "--", ":", "-."])):  # so that equal curves both show
-        line = (table.points, table.values[0])[:: 1 if table.algorithm == "water-filling" else -1]
+        line = (table.points, table.values[0])[:: -1 if table.kind.steers_play else 1]
         label = (table.algorithm if mixed else table.name) + (", τ = 0" if table in maps else "")
         plot.plot(*line, style, label=plain(label))
     plot.set(xlabel="level x", ylabel="price", xlim=(0, 1), ylim=(0, 1.02))

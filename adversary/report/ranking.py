@@ -28,7 +28,7 @@ from adversary.tracking.store import StoredRun
 from algorithms.basics.errors import unknown_name
 from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model.scoring import FEWEST_DRAWS
-from algorithms.prices.pricing import PRICED_ALGORITHMS
+from algorithms.prices.pricing import TABLE_KINDS
 
 NOISE = 1e-9
 RANDOMIZED = {name for name, algorithm in ALGORITHMS.items() if algorithm.randomized}
@@ -91,7 +91,7 @@ def _proved_floors(stored: list[StoredRun]) -> dict[tuple[str, str], float]:
     """The best guarantee that is shipped or in the store, for each algorithm and variant."""
     floors = {
         (name, fingerprint(pricing)): float_below(pricing.guarantee)
-        for name in PRICED_ALGORITHMS
+        for name in TABLE_KINDS
         for pricing in shipped_pricings(name).values()
     }
     for run in stored:
@@ -136,7 +136,7 @@ def _shipped() -> dict[Contest, Standing]:
     standings = {Contest("bound", ANY): bound}
     for name in ALGORITHMS:
         guarantee = KNOWN_GUARANTEES.get(name)
-        if name in PRICED_ALGORITHMS:
+        if name in TABLE_KINDS:
             record = float_below(optimized_pricing(name).guarantee)
             standings[Contest("guarantee", name)] = Standing(
                 claim="guarantee",

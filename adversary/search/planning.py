@@ -25,7 +25,7 @@ from adversary.search.strategy import Strategy
 from adversary.search.task import Task
 from adversary.workers.cores import all_cores
 from algorithms.basics.errors import InputError, unknown_name
-from algorithms.prices.pricing import PRICED_ALGORITHMS, Pricing
+from algorithms.prices.pricing import TABLE_KINDS, Pricing
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.families.given_blueprint import GivenBlueprint
@@ -201,7 +201,7 @@ def _digests(*specs: str) -> tuple[str, ...]:
 
 
 def _pricing(algorithm: str, spec: str | Path | Pricing | None, grid: int | None) -> Pricing | None:
-    if algorithm in PRICED_ALGORITHMS:
+    if algorithm in TABLE_KINDS:
         return load_pricing(spec, algorithm, grid)
     if spec:
         raise InputError(f"{algorithm} takes no pricing.")

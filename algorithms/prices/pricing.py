@@ -11,10 +11,36 @@ from math import isqrt
 import numpy as np
 
 from algorithms.basics.arrays import Floats
-from algorithms.basics.errors import InputError
-from algorithms.basics.limits import MAX_HISTORY_GRID, require_at_most
+from algorithms.basics.errors import InputError, unknown_name
+from algorithms.basics.limits import MAX_GRID, MAX_HISTORY_GRID, require_at_most
 
-PRICED_ALGORITHMS = ("water-filling", "eager", "history")
+
+@dataclass(frozen=True, kw_only=True)
+class TableKind:
+    """A form of pricing table. Files call it by the algorithm for which the paper made it."""
+
+    name: str
+    #: Whether it gives the level at each price, and so decides the play. If not, it gives the price of each level,
+    #: which only shares out the duals.
+    steers_play: bool
+    #: Whether it has a row for each history τ, which is a vertex's price just after it arrived.
+    has_history: bool
+
+    @property
+    def most_cells(self) -> int:
+        return MAX_HISTORY_GRID if self.has_history else MAX_GRID
+
+
+PRICE_CURVE = TableKind(name="water-filling", steers_play=False, has_history=False)
+LEVEL_CURVE = TableKind(name="eager", steers_play=True, has_history=False)
+LEVEL_SURFACE = TableKind(name="history", steers_play=True, has_history=True)
+TABLE_KINDS = {kind.name: kind for kind in (PRICE_CURVE, LEVEL_CURVE, LEVEL_SURFACE)}
+
+
+def table_kind(name: str) -> TableKind:
+    if name not in TABLE_KINDS:
+        raise unknown_name("priced algorithm", name, TABLE_KINDS)
+    return TABLE_KINDS[name]
 
 
 def even_knots(cells: int) -> tuple[Fraction, ...]:
@@ -36,7 +62,7 @@ class Payments:
 class Pricing:
     """Whole numbers over `denominator` at the `knots`, linear in between.
 
-    `history` has a row of h for each τ, `eager` one row of h, and `water-filling` one row of g.
+    `algorithm` names the table's kind, and the algorithm that its guarantee is about.
     A `guarantee` is only a claim until the checker has accepted it at `refinement`.
     Without `payments`, which are over the same denominator, a seller is paid its price.
     """
@@ -49,6 +75,10 @@ class Pricing:
     refinement: int | None = None
     name: str = field(default="table", compare=False)
     payments: Payments | None = None
+
+    @property
+    def kind(self) -> TableKind:
+        return table_kind(self.algorithm)
 
     @property
     def cells(self) -> int:
@@ -71,8 +101,8 @@ class Pricing:
         return self.knots == other.knots and np.array_equal(self.values, other.values)
 
     def for_algorithm(self, algorithm: str) -> Pricing:
-        """This pricing, checked, in the form that `algorithm` takes."""
-        if (self.algorithm, algorithm) == ("eager", "history"):
+        """This pricing, checked, in the form that `algorithm` takes. A curve of levels serves for every history."""
+        if self.kind == LEVEL_CURVE and table_kind(algorithm).has_history:
             require_at_most(self.cells, MAX_HISTORY_GRID, "grid cells in a table that history takes from eager")
             lifted = replace(self, algorithm=algorithm, table=self.table * len(self.knots))
             if not self.payments:  # the paper has another proof for each of the two
@@ -85,7 +115,7 @@ class Pricing:
         return self
 
     def _first_fault(self) -> str | None:
-        is_price = self.algorithm == "water-filling"
+        is_price = not self.kind.steers_play
         for i, row in enumerate(self.table):
             place = f"row {i + 1} of the table" if len(self.table) > 1 else "the table"
             for j, (left, right) in enumerate(pairwise(row)):
@@ -103,7 +133,7 @@ class Pricing:
 
 def linear_pricing(algorithm: str) -> Pricing:
     """The price of a vertex is its level."""
-    rows = 2 if algorithm == "history" else 1
+    rows = 2 if table_kind(algorithm).has_history else 1
     return Pricing(algorithm=algorithm, table=((0, 1),) * rows, denominator=1, knots=even_knots(1), name="linear")
 
 
@@ -112,7 +142,7 @@ def tight_water_filling_pricing() -> Pricing:
     one = 10**15
     table = ((one - isqrt(one * one // 2), one),)
     return Pricing(
-        algorithm="water-filling",
+        algorithm=PRICE_CURVE.name,
         table=table,
         denominator=one,
         knots=even_knots(1),

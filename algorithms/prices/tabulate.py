@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from algorithms.basics.errors import InputError
-from algorithms.basics.limits import MAX_GRID, MAX_HISTORY_GRID, require_at_most
-from algorithms.prices.pricing import Pricing, even_knots
+from algorithms.basics.limits import require_at_most
+from algorithms.prices.pricing import LEVEL_CURVE, Pricing, even_knots, table_kind
 
 DEFAULT_GRID = 64
 DENOMINATOR = 10**12
@@ -26,24 +26,24 @@ def tabulate(function: Callable[..., float], algorithm: str, name: str, grid: in
     """
     if grid < 1:
         raise InputError(f"the grid needs at least one cell, not {grid}.")
-    require_at_most(grid, MAX_HISTORY_GRID if algorithm == "history" else MAX_GRID, "grid cells")
+    kind = table_kind(algorithm)
+    require_at_most(grid, kind.most_cells, "grid cells")
     g = _Checked(function, name)
-    if g.arity == 2 and algorithm != "history":
+    if g.arity == 2 and not kind.has_history:
         raise InputError(f"{name} is a function g(t, x), which only history can use.")
     knots = np.linspace(0, 1, grid + 1).tolist()
-    if algorithm == "water-filling":
+    if not kind.steers_play:
         g.require_rising((), 0, grid, strictly=False)
         table = [tuple(np.maximum.accumulate([round(g(x) * DENOMINATOR) for x in knots]).tolist())]
     elif g.arity == 1:
+        kind = LEVEL_CURVE
         g.require_ends((0,), (1,))
         g.require_rising((), 0, grid)
         table = [_whole_and_rising([_invert(g, price, 0) for price in knots])]
     else:
         table = [_whole_and_rising(row) for row in _history_rows(g, knots)]
-    kind = "eager" if algorithm == "history" and g.arity == 1 else algorithm
-    return Pricing(
-        algorithm=kind, table=tuple(table), denominator=DENOMINATOR, knots=even_knots(grid), name=name
-    ).for_algorithm(algorithm)
+    pricing = Pricing(kind.name, tuple(table), DENOMINATOR, even_knots(grid), name=name)
+    return pricing.for_algorithm(algorithm)
 
 
 class _Checked:

@@ -44,6 +44,8 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> OptimizeResult:
 
 
 def summarise(result: OptimizeResult) -> Lines:
+    from algorithms.prices.pricing import table_kind
+
     status = {
         "optimum": "its optimum",
         "local": "a local optimum, since the payments move too",
@@ -53,7 +55,7 @@ def summarise(result: OptimizeResult) -> Lines:
     yield f"LP value {result.lp_value:.7f} after {result.rounds} rounds ({meaning})."
     yield from guarantee_lines(result)
     yield from saved(result.file)
-    if result.file and result.algorithm == "water-filling" and result.status != "stopped":
+    if result.file and not table_kind(result.algorithm).steers_play and result.status != "stopped":
         yield f"Play the hard curve from its duals with: adversary run h-curve --set curve={shown_path(result.file)}"
     elif not result.file:
         yield "To keep the table, give --out FILE."

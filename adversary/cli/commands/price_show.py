@@ -35,9 +35,10 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> PricingResult:
 
 def summarise(result: PricingResult) -> Lines:
     from adversary.commands.shared.pricings import SAMPLE_PRICES
+    from algorithms.prices.pricing import table_kind
 
     yield from guarantee_lines(result)
-    is_price = result.algorithm == "water-filling"
+    is_price = not table_kind(result.algorithm).steers_play
     rows = [["level" if is_price else "price", *map("{:g}".format, SAMPLE_PRICES)]]
     for tau, row in zip(SAMPLE_PRICES, result.sample, strict=False):
         label = "price" if is_price else f"level at τ={tau:g}" if len(result.sample) > 1 else "level"
