@@ -8,7 +8,6 @@ from adversary.common.progress import Progress
 from adversary.common.rounding import down, float_below
 from adversary.pricing.guarantees import QUICK, best_proof, refinement_for, with_guarantee
 from adversary.proofs.guarantee import check_guarantee
-from adversary.records.published import KNOWN_GUARANTEES
 from adversary.records.shipped import shipped_guarantee
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.model.algorithm import Algorithm
@@ -34,25 +33,30 @@ def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor:
         raise BelowGuarantee(f"{algorithm.name} got {ratio:.9f}, {side}. {cause}. It is not recorded.", instance)
 
 
+def _deciding_table(algorithm: Algorithm) -> Pricing | None:
+    """The algorithm's pricing, if a proof about that table is what says how much the algorithm gets."""
+    pricing = algorithm.pricing
+    return pricing if pricing and pricing.algorithm == algorithm.name and algorithm.known_guarantee is None else None
+
+
 def claimed_floor(algorithm: Algorithm) -> float:
     """A ratio below this means a bug, or a pricing file whose claim is false."""
-    if algorithm.name not in KNOWN_GUARANTEES and algorithm.pricing and algorithm.pricing.guarantee is not None:
-        return float_below(algorithm.pricing.guarantee)
+    if (pricing := _deciding_table(algorithm)) and pricing.guarantee is not None:
+        return float_below(pricing.guarantee)
     return proved_guarantee(algorithm) or 0.0
 
 
 def proved_guarantee(algorithm: Algorithm) -> float | None:
     """What the algorithm surely gets: by a theorem, a shipped proof, or a quick run of the checker."""
-    pricing = algorithm.pricing
-    if algorithm.name in KNOWN_GUARANTEES or pricing is None:
-        return KNOWN_GUARANTEES.get(algorithm.name)
-    return shipped_guarantee(pricing) or _checked_guarantee(pricing)
+    if pricing := _deciding_table(algorithm):
+        return shipped_guarantee(pricing) or _checked_guarantee(pricing)
+    return algorithm.known_guarantee
 
 
 def best_guarantee(algorithm: Algorithm, progress: Progress) -> float | None:
-    """The same, after a look for better payments, which takes seconds."""
-    pricing, proved = algorithm.pricing, proved_guarantee(algorithm)
-    if algorithm.name in KNOWN_GUARANTEES or pricing is None or shipped_guarantee(pricing) or proved is None:
+    """What the algorithm surely gets, after a look for better payments, which takes seconds."""
+    pricing, proved = _deciding_table(algorithm), proved_guarantee(algorithm)
+    if pricing is None or shipped_guarantee(pricing) or proved is None:
         return proved
     if pricing.payments and pricing.guarantee is not None and proved == float_below(pricing.guarantee):
         return proved

@@ -10,7 +10,7 @@ from typing import Any
 import adversary
 
 SOURCE = "a family's name, or a file: an instance, an attack, a blueprint, a trip table or a graph"
-ALGORITHM = "water-filling, eager, history, greedy, ranking or FILE.py:Class"
+ALGORITHM = "one of `adversary list`, such as eager, or your own as FILE.py:Class"
 PRICING = "optimized (the default), optimized-plain, linear, power:P, a pricing file or FILE.py:function"
 COLUMNS = {
     "time": "pickup time",

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from adversary.common.rounding import down, played, up
-from adversary.records.published import CREDIT, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
+from adversary.records.published import CREDIT, PAPERS_GUARANTEES, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
 
 if TYPE_CHECKING:
     from adversary.commands.shared.pricings import PricingResult
@@ -54,7 +54,7 @@ def against_published_bound(value: float, blind: bool) -> Lines:
 def against_published_guarantee(algorithm: str, value: float) -> Lines:
     published = PUBLISHED_GUARANTEES[algorithm]
     yield _against(down(published).rstrip("0"), is_beyond=value > published)
-    if algorithm == "history":
+    if published != PAPERS_GUARANTEES[algorithm]:
         yield CREDIT
 
 

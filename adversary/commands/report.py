@@ -15,16 +15,17 @@ from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.documents import read_document
 from adversary.loading.algorithms import load_algorithm
 from adversary.loading.sources import load_attack
-from adversary.records.published import CREDIT, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
+from adversary.records.published import BEST_PUBLISHED_GUARANTEE, CREDIT, PUBLISHED_BOUND
 from adversary.records.shipped import fingerprint, optimized_pricing, record_files
 from adversary.report import plots
 from adversary.report.leaderboard import Leaderboard
 from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import CURVE, FINE_CURVE, StoredRun
+from algorithms.builtin.priced import History, WaterFilling
 from algorithms.model.scoring import score
 from algorithms.prices.pricing import TABLE_KINDS
-from search_spaces.families.h_curve import heights
+from search_spaces.families.h_curve import HCurve, heights
 from search_spaces.registry import FAMILIES
 
 LATEST_SEARCHES = 6
@@ -72,14 +73,14 @@ def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report
             plots.intervals(interval_rows(board)[2:]),
         ),
         *_searches(runs, tracking),
-        _h_curve(_worst_attack("water-filling", runs, tracking, "h-curve")),
+        _h_curve(_worst_attack(WaterFilling.name, runs, tracking, HCurve.name)),
         _alpha(),
         _Section(
             "The shipped pricings",
             "What a vertex costs at each level. Under history it also depends on τ, its price just after it arrived.",
             plots.pricings([optimized_pricing(name) for name in TABLE_KINDS]),
         ),
-        _levels(_worst_attack("history", runs, tracking)),
+        _levels(_worst_attack(History.name, runs, tracking)),
     ]
     template = Environment(autoescape=True).from_string(Path(plots.__file__).with_name("page.html").read_text("utf-8"))
     write_atomically(
@@ -97,7 +98,7 @@ def best_interval(board: Leaderboard) -> tuple[float, float]:
 
 def interval_rows(board: Leaderboard) -> list[tuple[str, float, float, bool]]:
     """The best possible ratio as published and as ours, then each algorithm that has both ends."""
-    rows = [("best possible, published", PUBLISHED_GUARANTEES["history"], PUBLISHED_BOUND, False)]
+    rows = [("best possible, published", BEST_PUBLISHED_GUARANTEE, PUBLISHED_BOUND, False)]
     rows.append(("best possible, ours", *best_interval(board), True))
     for standing in board.standings:
         if standing.claim == "attack" and standing.guarantee is not None and standing.best is not None:
@@ -152,7 +153,7 @@ def _h_curve(attack: Attack) -> _Section:
 
 
 def _alpha() -> _Section:
-    family, algorithm = FAMILIES["triangle-stages"], load_algorithm("water-filling")
+    family, algorithm = FAMILIES["triangle-stages"], load_algorithm(WaterFilling.name)
     alphas = np.linspace(0.2, 0.6, 21)
     n, stages = 200, 200
     played = [

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import astuple, dataclass, fields
+from functools import partial
 from math import log
 
 from adversary.bounds.certify import certify
@@ -13,13 +14,14 @@ from adversary.records.published import PAPERS_GUARANTEES, PUBLISHED_BOUND, TIGH
 from adversary.report.exports import csv_text
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
+from algorithms.builtin.priced import Eager, History, WaterFilling
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import tight_water_filling_pricing
 from search_spaces.families.h_curve import blind_blueprint
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
 
 LIMIT_TOLERANCE = 5e-4  # how near a finite instance must come to the limit that the paper states
-PAPER_GRIDS = {"eager": (2000, None), "history": (200, 40)}
+PAPER_GRIDS = {Eager.name: (2000, None), History.name: (200, 40)}
 TEST_INSTANCES = (
     ("h-curve", {"k": 60, "m": 30}),
     ("triangle-stages", {"n": 50, "stages": 10}),
@@ -83,7 +85,7 @@ def _in_play(algorithm: Algorithm) -> Reproduced:
 def _water_filling() -> Iterator[Reproduced]:
     proof = check_guarantee(tight_water_filling_pricing())
     yield _at_least("water-filling: guarantee 2 − √2, proved", TIGHT, float_below(proof.guarantee), 1e-6)
-    yield _in_play(algorithm := load_algorithm("water-filling"))
+    yield _in_play(algorithm := load_algorithm(WaterFilling.name))
     family, k, m = FAMILIES["h-curve"], 1000, 1000
     for curve, limit, value in (("tight", "2 − √2", TIGHT), ("flat", "1/(1 + ln 2)", 1 / (1 + log(2)))):
         matched = algorithm.play(family.build({"k": k, "m": m, "curve": curve}), duals=False).matched
@@ -113,8 +115,7 @@ def _bounds() -> Iterator[Reproduced]:
 
 
 PARTS: dict[str, Callable[[], Iterator[Reproduced]]] = {
-    "water-filling": _water_filling,
-    "eager": lambda: _priced("eager"),
-    "history": lambda: _priced("history"),
+    WaterFilling.name: _water_filling,
+    **{name: partial(_priced, name) for name in PAPER_GRIDS},
     "the bounds": _bounds,
 }

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from adversary.formats.documents import Document, Node, new_document
 from adversary.formats.instance import parse_instance, shortest_document
 from adversary.formats.pricing import parse_pricing, pricing_document
+from algorithms.builtin.registry import table_kind_of
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import MOST_DRAWS
-from algorithms.prices.pricing import TABLE_KINDS, Pricing
+from algorithms.prices.pricing import Pricing
 from search_spaces.parameters import Values
 
 
@@ -33,10 +34,10 @@ class Attack:
 def parse_attack(node: Node) -> Attack:
     node.kind("attack")
     algorithm, pricing = node["algorithm"].text(), None
-    if algorithm in TABLE_KINDS:
+    if kind := table_kind_of(algorithm):
         pricing = parse_pricing(node["pricing"])
         with node["pricing"].blamed():
-            pricing = pricing.for_algorithm(algorithm)
+            pricing = pricing.for_algorithm(kind.name)
     instance, chance = node.get("instance"), node.get("chance")
     if chance and chance["draws"].integer(1) > MOST_DRAWS:
         raise chance["draws"].fault(f"the limit is {MOST_DRAWS:,} draws.")

@@ -1,6 +1,6 @@
 """From `-a` to an algorithm."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from adversary.formats.attack import Attack
@@ -9,13 +9,14 @@ from adversary.loading.pricings import load_pricing
 from adversary.loading.user_code import UserCode, names_code
 from adversary.records.shipped import fingerprint
 from algorithms.basics.errors import InputError, unknown_name
-from algorithms.builtin.priced import PricedAlgorithm
-from algorithms.builtin.registry import ALGORITHMS
+from algorithms.builtin.registry import ALGORITHMS, table_kind_of
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import Pricing
 from algorithms.user.referee import UserAlgorithm
 
 ANY = "any"
+#: What `run` plays unless others are named. A randomized one would need many plays.
+DEFAULT_ALGORITHMS = tuple(name for name, algorithm in ALGORITHMS.items() if not algorithm.randomized)
 
 
 def load_algorithm(name: str, pricing: str | Path | Pricing | None = None, grid: int | None = None) -> Algorithm:
@@ -27,30 +28,30 @@ def load_algorithm(name: str, pricing: str | Path | Pricing | None = None, grid:
     [0.75, 1.0, 0.25]
     """
     if names_code(name):
-        code = UserCode.read(name)
-        if not any(callable(getattr(code.load(), event, None)) for event in ("on_arrival", "on_deadline")):
-            raise InputError(f"{code.name} needs a method on_arrival(market, u) or on_deadline(market, u).")
-        own = UserAlgorithm(code, code.name)
-        own.warm_up()
-        return own
+        return users_algorithm(UserCode.read(name))
     if name not in ALGORITHMS:
         raise unknown_name("algorithm", name, [*ALGORITHMS, "or FILE.py:Class"])
-    algorithm = ALGORITHMS[name]
-    return algorithm(load_pricing(pricing, name, grid)) if issubclass(algorithm, PricedAlgorithm) else algorithm()
+    make: Callable[..., Algorithm] = ALGORITHMS[name]
+    return make(load_pricing(pricing, kind.name, grid)) if (kind := table_kind_of(name)) else make()
 
 
-DEFAULT_ALGORITHMS = ("water-filling", "eager", "history", "greedy")
+def users_algorithm(code: UserCode) -> Algorithm:
+    if not any(callable(getattr(code.load(), event, None)) for event in ("on_arrival", "on_deadline")):
+        raise InputError(f"{code.name} needs a method on_arrival(market, u) or on_deadline(market, u).")
+    algorithm = UserAlgorithm(code, code.name)
+    algorithm.warm_up()
+    return algorithm
 
 
 def load_players(
     names: Sequence[str], pricing: str | Path | None, grid: int | None, attack: Attack | None
 ) -> list[Algorithm]:
-    """The algorithms named; else the one that the attack or the pricing file is for; else the usual four."""
+    """The algorithms named; else the one that the attack or the pricing file is for; else the default ones."""
     names = names or _implied_names(pricing, attack) or DEFAULT_ALGORITHMS
     players = []
     for name in names:
         own: str | Path | Pricing | None = pricing
-        if name == "water-filling" and len(names) > 1:
+        if len(names) > 1 and (kind := table_kind_of(name)) and not kind.steers_play:
             own = None  # it plays alike under every pricing, so it leaves the pricing to the others
         if not own and attack and attack.algorithm == name:
             own = attack.pricing

@@ -4,6 +4,9 @@ Finding an event's price is the hard part, and checking it is easy. So the engin
 each is confirmed: at that price, the neighbours supply what the vertex wants.
 """
 
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
 import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
@@ -13,6 +16,29 @@ from algorithms.model.instance import Instance
 
 TOLERANCE = 1e-9
 LAST_BITS = 1e-15  # of a price, which each neighbour's slope magnifies
+LINE = np.array([0.0, 1.0])
+
+
+class Given(NamedTuple):
+    """What a rule may use. The table is the algorithm's pricing, and the hints are its engine's prices."""
+
+    instance: Instance
+    seed: int | Sequence[int]
+    knots: Floats = LINE
+    table: Floats = LINE[None]
+    hints: Floats = np.empty(0)
+
+
+#: How each built-in algorithm is replayed. These are stated here again, so that an engine cannot vouch for itself.
+RULES: dict[str, Callable[[Given], Floats]] = {
+    "water-filling": lambda given: confirm_prices(given.instance, LINE, LINE[None], False, given.hints),
+    "eager": lambda given: confirm_prices(given.instance, given.knots, given.table, True, given.hints),
+    "history": lambda given: confirm_prices(given.instance, given.knots, given.table, True, given.hints),
+    "greedy": lambda given: replay_whole(given.instance, np.arange(given.instance.vertex_count, dtype=float)),
+    "ranking": lambda given: replay_whole(
+        given.instance, np.random.default_rng(given.seed).random(given.instance.vertex_count)
+    ),
+}
 
 
 def confirm_prices(instance: Instance, knots: Floats, table: Floats, eager: bool, hints: Floats) -> Floats:

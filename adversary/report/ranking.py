@@ -8,13 +8,7 @@ from adversary.common.rounding import float_above, float_below
 from adversary.formats.attack import parse_attack
 from adversary.formats.documents import read_document
 from adversary.loading.algorithms import ANY
-from adversary.records.published import (
-    KNOWN_GUARANTEES,
-    PUBLISHED_ATTACKS,
-    PUBLISHED_BOUND,
-    PUBLISHED_GUARANTEES,
-    TIGHT,
-)
+from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
 from adversary.records.shipped import (
     fingerprint,
     honest_name,
@@ -134,8 +128,8 @@ def _row(run: StoredRun, standing: Standing) -> Row:
 def _shipped() -> dict[Contest, Standing]:
     bound = Standing(claim="bound", algorithm=ANY, published=PUBLISHED_BOUND, record=float_above(record_bound()))
     standings = {Contest("bound", ANY): bound}
-    for name in ALGORITHMS:
-        guarantee = KNOWN_GUARANTEES.get(name)
+    for name, algorithm in ALGORITHMS.items():
+        guarantee = algorithm.known_guarantee
         if name in TABLE_KINDS:
             record = float_below(optimized_pricing(name).guarantee)
             standings[Contest("guarantee", name)] = Standing(
@@ -146,7 +140,9 @@ def _shipped() -> dict[Contest, Standing]:
                 record=record,
             )
             guarantee = guarantee or record
-        attack = parse_attack(read_document(record_files()[f"attack-{name}"]))
+        if not (record_file := record_files().get(f"attack-{name}")):
+            continue
+        attack = parse_attack(read_document(record_file))
         standings[Contest("attack", name, fingerprint(attack.pricing))] = Standing(
             claim="attack",
             algorithm=name,

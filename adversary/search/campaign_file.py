@@ -14,7 +14,7 @@ from adversary.search.planning import new_plan
 from adversary.search.settings import SearchSettings
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
-from algorithms.prices.pricing import TABLE_KINDS
+from algorithms.builtin.registry import table_kind_of
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
 
 MOST_SEARCHES = 10_000
@@ -59,7 +59,7 @@ def _combinations(node: Node, folder: Path) -> Iterator[tuple[str, SearchSetting
         if family in FAMILY_NAMES and family not in (BLUEPRINT_FAMILIES if algorithm == ANY else FAMILIES):
             continue
         own = sets[family].expect(dict, "a table") if sets.get(family) else None
-        for pricing, seed in product(pricings if algorithm in TABLE_KINDS else [""], seeds):
+        for pricing, seed in product(pricings if table_kind_of(algorithm) else [""], seeds):
             label = "-".join(filter(None, [algorithm, pricing, "on", family, f"seed{seed}"]))
             settings = replace(
                 shared,

@@ -16,6 +16,8 @@ class Greedy(Algorithm):
     """
 
     name = "greedy"
+    known_guarantee = 0.5
+    default_family = "graphs"
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
         from algorithms.builtin.integral_kernel import partners
@@ -54,3 +56,4 @@ class Ranking(Greedy):
 
     name = "ranking"
     randomized = True
+    default_family = "chain"

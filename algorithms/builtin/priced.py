@@ -4,6 +4,7 @@ Reference: Huang, Tang, Wu and Zhang, Fractional Fully Online Matching, Algorith
 """
 
 from functools import cached_property
+from math import sqrt
 from time import perf_counter
 from typing import Any
 
@@ -14,18 +15,22 @@ from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
 from algorithms.model.instance import Instance, runs_of
 from algorithms.prices.earnings import earnings
-from algorithms.prices.pricing import Pricing, tight_water_filling_pricing
+from algorithms.prices.pricing import LEVEL_CURVE, LEVEL_SURFACE, PRICE_CURVE, Pricing, TableKind
 
 IDENTITY = np.array([0.0, 1.0]), np.array([[0.0, 1.0]])
 NO_EARNINGS = np.empty(0), np.empty(0), np.empty((0, 0, 0, 0))
 
 
 class PricedAlgorithm(Algorithm):
+    """A vertex buys from its cheapest neighbours, whose prices rise with their levels."""
+
+    table_kind: TableKind
     pricing: Pricing
+    #: Whether a vertex also buys when it arrives, and not only at its deadline.
     matches_on_arrival = True
 
     def __init__(self, pricing: Pricing) -> None:
-        self.pricing = pricing.for_algorithm(self.name)
+        self.pricing = pricing.for_algorithm(self.table_kind.name)
         knots, levels = self._levels()
         self._rule = self.matches_on_arrival, knots, np.ascontiguousarray(levels.T), _diagonal(knots, levels)
 
@@ -100,10 +105,10 @@ class WaterFilling(PricedAlgorithm):
     """
 
     name = "water-filling"
+    table_kind = PRICE_CURVE
     matches_on_arrival = False
-
-    def __init__(self, pricing: Pricing | None = None) -> None:
-        super().__init__(pricing or tight_water_filling_pricing())
+    known_guarantee = 2 - sqrt(2)
+    default_family = "h-curve"
 
     def _levels(self) -> tuple[Floats, Floats]:
         return IDENTITY
@@ -119,6 +124,8 @@ class Eager(PricedAlgorithm):
     """
 
     name = "eager"
+    table_kind = LEVEL_CURVE
+    default_family = "ladder"
 
 
 class History(PricedAlgorithm):
@@ -128,6 +135,8 @@ class History(PricedAlgorithm):
     """
 
     name = "history"
+    table_kind = LEVEL_SURFACE
+    default_family = "ladder"
 
 
 def _graph(instance: Instance) -> tuple[Ints, ...]:

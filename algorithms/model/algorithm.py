@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import InputError
 from algorithms.model.instance import Instance
-from algorithms.prices.pricing import Pricing
+from algorithms.prices.pricing import Pricing, TableKind
 
 Flows = dict[tuple[int, int], float]
 Seed = int | Sequence[int]
@@ -45,11 +45,21 @@ class Game(ABC):
 
 
 class Algorithm(ABC):
+    """A subclass states its facts here, so that no other code has to know it by name."""
+
     name: str
-    pricing: Pricing | None = None
-    #: A user's algorithm is slower, and only repeated plays can tell whether it is randomized.
+    #: A user's algorithm is not trusted, and only repeated plays can tell whether it is randomized.
     built_in = True
+    #: Whether it plays in machine code. If not, a search keeps to smaller instances.
+    is_compiled = True
     randomized = False
+    #: The form of pricing that its constructor takes, if any, and the one that it was given.
+    table_kind: TableKind | None = None
+    pricing: Pricing | None = None
+    #: The ratio that a theorem gives it, whatever its pricing.
+    known_guarantee: float | None = None
+    #: What a search attacks it with, unless a family is named.
+    default_family = "all"
 
     @abstractmethod
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:

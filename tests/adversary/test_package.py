@@ -8,7 +8,6 @@ import sys
 import pytest
 
 from adversary.records.shipped import record_files
-from algorithms.builtin.registry import ALGORITHMS
 from tests.support import ROOT
 
 pytestmark = pytest.mark.slow
@@ -44,7 +43,7 @@ def test_there_is_a_record_of_every_kind(installed):
         "pricing-eager",
         "pricing-eager-plain",
         "pricing-history",
-        *(f"attack-{name}" for name in ALGORITHMS),
+        *(f"attack-{name}" for name in ("water-filling", "eager", "history", "greedy", "ranking")),
     }
     assert installed("list")["records"].keys() == expected
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from adversary import load_algorithm
+from adversary.attacks.replaying import replay
 from algorithms import Instance, optimum
 from algorithms.builtin.registry import ALGORITHMS
 from tests.support import EXAMPLES, random_instance
@@ -52,6 +53,14 @@ def test_the_future_never_changes_a_past_decision(algorithm):
                 assert first.get(edge, 0) == pytest.approx(second.get(edge, 0), abs=1e-9)
                 compared += 1
     assert compared > 100
+
+
+@pytest.mark.parametrize("name", ALGORITHMS)
+def test_the_checker_has_a_rule_that_plays_as_the_algorithm_does(name):
+    algorithm = load_algorithm(name)
+    for seed in range(40):
+        instance = random_instance(seed)
+        assert replay(algorithm, instance, seed)[0] == pytest.approx(algorithm.play(instance, seed=seed).levels)
 
 
 def test_the_same_seed_gives_the_same_play_with_or_without_duals(algorithm):

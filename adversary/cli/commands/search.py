@@ -9,7 +9,12 @@ from adversary.cli.command import Command
 from adversary.cli.flags import ALGORITHM, add_budget, add_pricing, search_settings
 from adversary.cli.text import BLIND, Lines, against_published_bound, mean, naming, saved, shown_path, table
 from adversary.common.rounding import counted, down, played, up
-from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
+from adversary.records.published import (
+    BEST_PUBLISHED_GUARANTEE,
+    PUBLISHED_ATTACKS,
+    PUBLISHED_BOUND,
+    PUBLISHED_GUARANTEES,
+)
 
 if TYPE_CHECKING:
     from adversary.commands.shared.searching import SearchResult
@@ -82,7 +87,7 @@ def _attack(result: SearchResult) -> Lines:
     if result.algorithm in PUBLISHED_ATTACKS:
         yield f"Published: its ratio is {down(PUBLISHED_ATTACKS[result.algorithm]).rstrip('0')}, in the limit."
     else:
-        guaranteed = PUBLISHED_GUARANTEES.get(result.algorithm, PUBLISHED_GUARANTEES["history"])
+        guaranteed = PUBLISHED_GUARANTEES.get(result.algorithm, BEST_PUBLISHED_GUARANTEE)
         yield f"Best published: {guaranteed} guaranteed, {PUBLISHED_BOUND} for any algorithm."
 
 
