@@ -9,9 +9,11 @@ import numpy as np
 from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import unknown_name
 from algorithms.basics.limits import MAX_EDGES, MAX_VERTICES, require_at_most
+from algorithms.builtin.priced import WaterFilling
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint
+from search_spaces.growth import Growth
 from search_spaces.parameters import Parameter, Scale, Values
 
 Stage = Literal["default", "search", "final", "tiny"]
@@ -58,6 +60,11 @@ class Space:
 class Family(Space, ABC):
     """A set of instances. Only `build` is required; the rest makes searches faster or sharper."""
 
+    #: What a search attacks with it, unless an algorithm is named.
+    default_algorithm = WaterFilling.name
+    #: How `search all` fits it to an algorithm's speed. Every built-in family has one.
+    growth: Growth | None = None
+
     @abstractmethod
     def build(self, values: Values) -> Instance:
         """The instance with this scale and these parameters."""
@@ -68,6 +75,10 @@ class Family(Space, ABC):
 
     def steady_part(self, values: Values) -> Ints | None:
         """Vertices of two late stages, whose mean level is the ratio that a long instance tends to."""
+        return None
+
+    def stand_in(self) -> "Family | None":
+        """The same instances with a size as their scale, if this family's size is among its parameters."""
         return None
 
 

@@ -6,8 +6,9 @@ import numpy as np
 
 from adversary.formats.attack import Attack
 from adversary.formats.instance import instance_document
+from adversary.search.attack_objective import AttackObjective
 from adversary.search.descent import descent_for
-from adversary.search.family_scales import ALL, known_attacks, objectives
+from adversary.search.family_scales import ALL, every_family, known_attacks
 from adversary.search.pacing import LARGE_FINALISTS, MOST_SECONDS_FOR_A_FINALIST, SHARE_FOR_FINALISTS
 from adversary.search.plan import Plan
 from adversary.search.proposer import Proposer
@@ -28,7 +29,7 @@ class AllFamilies(Strategy):
 
     def __init__(self, plan: Plan, algorithm: Algorithm) -> None:
         assert plan.paces
-        objective = objectives(algorithm)
+        objective = {name: AttackObjective(algorithm, family) for name, family in every_family(algorithm).items()}
         self.tasks = {
             name: Task(
                 objective=objective[name],

@@ -21,13 +21,12 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import ratio, score
 from algorithms.optimal.offline import optimum
-from algorithms.user.referee import UserAlgorithm
 from search_spaces.family import Family, Stage
 from search_spaces.parameters import Values
 
-GUIDE_DRAWS = 24
-MOST_SLOW_EVALUATIONS = 1000
-SLOW_SECONDS = 10
+GUIDE_DRAWS = 24  # plays of a randomized algorithm for each candidate: enough to steer, too few to report
+MOST_USERS_EVALUATIONS = 1000  # in a trial by default, since a user's algorithm is slower than ours
+SLOW_SECONDS = 10  # a search that took less is not worth advice on speed
 USUAL_GAIN = 25  # of @compiled on water-filling; docs/performance.md has the measurement
 
 
@@ -76,47 +75,29 @@ class AttackObjective(Objective):
     def reporting_faults(self, evidence: Path) -> AbstractContextManager[None]:
         return reporting_faults(self.algorithm, evidence)
 
-
-class UsersAttackObjective(AttackObjective):
-    """A user's algorithm is slower, and may never return."""
-
     def stages(self) -> tuple[Stage, Stage]:
-        return "tiny", "default"
+        return ("search", "final") if self.algorithm.is_compiled else ("tiny", "default")
 
     def usual_evaluations(self) -> int:
-        return min(self.space.evaluations, MOST_SLOW_EVALUATIONS)
+        usual = self.space.evaluations
+        return usual if self.algorithm.built_in else min(usual, MOST_USERS_EVALUATIONS)
 
     def advice(self, trials: list[Trial]) -> tuple[str, ...]:
         findings = [trial.finding for trial in trials if trial.finding]
-        seconds, inside = sum(f.seconds for f in findings), sum(f.kernel_seconds for f in findings)
-        if seconds < SLOW_SECONDS or inside < seconds / 4:
+        seconds = sum(finding.seconds for finding in findings)
+        playing = sum(finding.kernel_seconds for finding in findings)
+        if self.algorithm.is_compiled or seconds < SLOW_SECONDS or playing < seconds / 4:
             return ()
         gain = f"about {USUAL_GAIN} times as fast, which buys instances {USUAL_GAIN ** (1 / 3):.0f} times as wide"
         return (f"{self.algorithm.name} plays in Python. With @compiled on it, a loop over neighbours is {gain}.",)
 
     def proving_limit(self, trial_time: float) -> float | None:
-        return 10 * trial_time
+        return None if self.algorithm.built_in else 10 * trial_time  # a user's algorithm may never return
 
     def stop_if_fatal(self, failed: Failed) -> None:
         super().stop_if_fatal(failed)
-        if failed.timed_out:
+        if failed.timed_out and not self.algorithm.built_in:
             raise CheckFailed(f"{self.algorithm.name} did not return: {failed.cause}. It gets no score.")
-
-
-class CompiledAttackObjective(UsersAttackObjective):
-    """Quick enough for the scales of the built-in algorithms."""
-
-    def stages(self) -> tuple[Stage, Stage]:
-        return "search", "final"
-
-    def advice(self, trials: list[Trial]) -> tuple[str, ...]:
-        return ()
-
-
-def attack_objective(algorithm: Algorithm, family: str | UserCode | Family) -> AttackObjective:
-    if not isinstance(algorithm, UserAlgorithm):
-        return AttackObjective(algorithm, family)
-    return (CompiledAttackObjective if algorithm.is_compiled else UsersAttackObjective)(algorithm, family)
 
 
 @cache

@@ -6,7 +6,7 @@ from time import perf_counter
 
 from adversary.common.time_limit import time_limit
 from adversary.search.attack_objective import AttackObjective
-from adversary.search.family_scales import ARMS, objectives
+from adversary.search.family_scales import every_family
 from adversary.search.plan import Pace, Plan
 from algorithms.model.algorithm import Algorithm
 from search_spaces.parameters import Values
@@ -29,15 +29,19 @@ def measure_paces(plan: Plan, algorithm: Algorithm, workers: int) -> dict[str, P
     usual_trial = USUAL_SECONDS * SHARE_FOR_TRIALS / TRIALS_FOR_EACH_WORKER
     for_trial = min(usual_trial * math.sqrt(seconds / USUAL_SECONDS), plan.trial_time / 4)
     paces = {}
-    for name, objective in objectives(algorithm).items():
-        arm = ARMS[name]
+    for name, family in every_family(algorithm).items():
+        objective = AttackObjective(algorithm, family)
+        growth = objective.space.growth
+        assert growth
         objective.warm_up()
-        searching, reporting = (_timer(objective, scale, plan.trial_time) for scale in (arm.searching, arm.reporting))
-        small, cost = _affordable(searching, for_trial / EVALUATIONS_WANTED, arm.smallest, arm.largest_searched)
-        large, _ = _affordable(reporting, for_finalist, arm.smallest, arm.largest)
+        searching, reporting = (
+            _timer(objective, scale, plan.trial_time) for scale in (growth.searching, growth.reporting)
+        )
+        small, cost = _affordable(searching, for_trial / EVALUATIONS_WANTED, growth.smallest, growth.largest_searched)
+        large, _ = _affordable(reporting, for_finalist, growth.smallest, growth.largest)
         paces[name] = Pace(
-            search_scale=arm.searching(min(small, large)),
-            final_scale=arm.reporting(large),
+            search_scale=growth.searching(min(small, large)),
+            final_scale=growth.reporting(large),
             evaluations=plan.evaluations or min(max(round(for_trial / cost), 1), objective.space.evaluations),
         )
     return paces

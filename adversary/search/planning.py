@@ -12,7 +12,7 @@ from adversary.loading.pricings import load_pricing
 from adversary.loading.sources import open_source
 from adversary.loading.user_code import UserCode, names_code
 from adversary.search.all_families import AllFamilies
-from adversary.search.attack_objective import attack_objective
+from adversary.search.attack_objective import AttackObjective
 from adversary.search.bound_objective import BoundObjective
 from adversary.search.descent import descent_for
 from adversary.search.family_scales import ALL, known_attacks
@@ -149,7 +149,7 @@ def _objective(family: str, algorithm: str, pricing: Pricing | None, blueprint: 
     player = load_algorithm(algorithm, pricing)
     if family == ALL:
         return None
-    return attack_objective(player, UserCode.read(family) if names_code(family) else family)
+    return AttackObjective(player, UserCode.read(family) if names_code(family) else family)
 
 
 def _names_file(family: str) -> bool:

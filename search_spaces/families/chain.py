@@ -2,9 +2,11 @@
 
 import numpy as np
 
+from algorithms.builtin.integral import Ranking
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
+from search_spaces.growth import in_stages
 from search_spaces.parameters import Scale, Values
 
 
@@ -16,6 +18,8 @@ class Chain(Family):
 
     name = "chain"
     scale = (Scale("k", 100, search=20, final=200, tiny=5), Scale("m", 50, search=10, final=200, tiny=5))
+    growth = in_stages("k", "m", largest_searched=20)
+    default_algorithm = Ranking.name
 
     def size(self, values: Values) -> tuple[int, int]:
         k, m = values["k"], values["m"]

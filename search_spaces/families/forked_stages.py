@@ -34,7 +34,8 @@ class ForkedStages(ResizableFamily):
         Choice("pools", ("ends", "runs"), "runs"),
         Choice("stocks", (1, 2, 3, 4), 1, searched=(1, 2, 3)),
     )
-    trials, evaluations = 24, 200
+    trials = 24
+    evaluations = 200
 
     def parameters_for(self, choices: Values) -> tuple[Parameter, ...]:
         shape = ForkShape(choices)

@@ -16,7 +16,8 @@ class GivenBlueprint(ResizableFamily):
     """Its values are the blueprint's `numbers`, exact and in the order of its file. Without them it is as given."""
 
     has_start = True
-    trials, evaluations = 12, 400
+    trials = 12
+    evaluations = 400
 
     def __init__(self, name: str, given: Blueprint) -> None:
         self.name, self.given = name, given

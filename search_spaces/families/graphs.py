@@ -5,6 +5,7 @@ import numpy as np
 from algorithms.basics.arrays import Bools, Ints
 from algorithms.model.instance import Instance
 from search_spaces.family import MutatingFamily
+from search_spaces.growth import alike
 from search_spaces.parameters import Choice, Real, Scale, Values
 
 
@@ -17,7 +18,9 @@ class Graphs(MutatingFamily):
     name = "graphs"
     scale = (Scale("n", 12, minimum=2, maximum=2000), Scale("seed", 0, minimum=0))
     parameters = (Choice("kind", ("general", "bipartite"), "general"), Real("density", 0.05, 0.95, 0.3))
-    trials, evaluations = 8, 1500
+    growth = alike(lambda _: {"n": 12, "seed": 0}, largest_searched=1, largest=1)
+    trials = 8
+    evaluations = 1500
 
     def build(self, values: Values) -> Instance:
         size = values["n"]

@@ -10,6 +10,7 @@ from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import Blueprint, Steps
 from search_spaces.family import Family
+from search_spaces.growth import in_stages
 from search_spaces.parameters import Curve, Scale, Values, evaluate_curve
 
 C = 2 - sqrt(2)
@@ -67,7 +68,9 @@ class HCurve(Family):
     name = "h-curve"
     scale = (Scale("k", 100, search=200, final=800, tiny=12), Scale("m", 50, search=9, final=300, tiny=6))
     parameters = (Curve("curve", 0, 1, "tight", KNOTS, names=("tight", "flat")),)
-    trials, evaluations = 12, 600
+    growth = in_stages("k", "m", largest_searched=200)
+    trials = 12
+    evaluations = 600
 
     def size(self, values: Values) -> tuple[int, int]:
         k, m = values["k"], values["m"]

@@ -3,9 +3,11 @@
 import numpy as np
 
 from algorithms.basics.arrays import Ints
+from algorithms.builtin.priced import History
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
+from search_spaces.growth import in_stages
 from search_spaces.parameters import Curve, Parameter, Real, Scale, Values, evaluate_curve
 
 KNOTS = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
@@ -28,7 +30,10 @@ class Ladder(Family):
         Curve("a", 0, 1, [0.0], KNOTS),
         Curve("b", 0, 1, [1.0], KNOTS),
     )
-    trials, evaluations = 12, 2500
+    growth = in_stages("k", "m", largest_searched=96)
+    default_algorithm = History.name
+    trials = 12
+    evaluations = 2500
 
     def size(self, values: Values) -> tuple[int, int]:
         k, m = values["k"], values["m"]

@@ -12,6 +12,7 @@ from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Steps
 from search_spaces.family import BlueprintFamily, Family
+from search_spaces.growth import alike
 from search_spaces.parameters import Scale, Values, Vector
 
 MOST_LAYERS = 100
@@ -43,7 +44,12 @@ class Layers(Family):
 
     name = "layers"
     parameters = (Sizes("sizes", 1, 16, [1, 7, 49], length=4, last=600),)
-    trials, evaluations = 8, 200
+    growth = alike(lambda size: {"last": round(size**1.5)}, largest_searched=70, largest=100)
+    trials = 8
+    evaluations = 200
+
+    def stand_in(self) -> Family:
+        return ScaledLayers()
 
     def size(self, values: Values) -> tuple[int, int]:
         sizes = values["sizes"]
@@ -96,7 +102,8 @@ class LayersBlueprint(BlueprintFamily):
     name = "layers"
     scale = (Scale("batches", 100, search=32, final=5000, maximum=MAX_BATCHES),)
     parameters = (Sizes("sizes", 1, 16, [1, 7, 49], length=5, last=10**6),)
-    trials, evaluations = 8, 300
+    trials = 8
+    evaluations = 300
 
     def blueprint(self, values: Values) -> Blueprint:
         sizes = [Fraction(size, values["sizes"][-1]) for size in values["sizes"]]

@@ -25,7 +25,8 @@ class ShellGame(BlueprintFamily):
         Real("c", 0.01, 0.5, 0.2),
         Real("r", 0.01, 1, 1 / 3),
     )
-    trials, evaluations = 28, 180
+    trials = 28
+    evaluations = 180
     # The shapes differ by less than a poor start does, so a sampler would settle on the wrong one.
     turns_for_each_choice = 2
 

@@ -10,6 +10,7 @@ from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import Blueprint, Steps, decimal
 from search_spaces.family import BlueprintFamily, Family
+from search_spaces.growth import in_stages
 from search_spaces.parameters import Choice, Real, Scale, Values
 
 ALPHA = Real("alpha", 0.01, 0.99, 0.43)
@@ -28,7 +29,9 @@ class TriangleStages(Family):
         Scale("stages", 3, search=9, final=1000, tiny=6),
     )
     parameters = (ALPHA, Choice("order", tuple(map("".join, permutations("BCD"))), "BCD"))
-    trials, evaluations = 16, 60
+    growth = in_stages("n", "stages", largest_searched=500)
+    trials = 16
+    evaluations = 60
 
     def size(self, values: Values) -> tuple[int, int]:
         n, stages = values["n"], values["stages"]
@@ -72,7 +75,8 @@ class TriangleStagesBlueprint(BlueprintFamily):
 
     name = "triangle-stages"
     parameters = (ALPHA,)
-    trials, evaluations = 6, 60
+    trials = 6
+    evaluations = 60
 
     def blueprint(self, values: Values) -> Blueprint:
         alpha = decimal(values["alpha"])

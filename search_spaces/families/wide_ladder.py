@@ -7,6 +7,7 @@ import numpy as np
 from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.model.instance import Instance
 from search_spaces.families.ladder import KNOTS, Ladder
+from search_spaces.family import Family
 from search_spaces.parameters import Choice, Curve, Parameter, Real, Scale, Values, evaluate_curve
 
 # Each range reaches well past the values at which the freedom does nothing, so a search can switch it off.
@@ -32,7 +33,9 @@ class WideLadder(Ladder):
     name = "wide-ladder"
     scale = (Scale("k", 32, search=96, final=256, tiny=8, maximum=4000), Scale("m", 9, search=9, final=300))
     parameters = (Choice("shapes", (1, 2), 1), *SHAPE)
-    trials, evaluations = 12, 10_000
+    default_algorithm = Family.default_algorithm
+    trials = 12
+    evaluations = 10_000
 
     def parameters_for(self, choices: Values) -> tuple[Parameter, ...]:
         return tuple(replace(p, name=p.name + SECOND) for p in SHAPE) if choices["shapes"] == 2 else ()

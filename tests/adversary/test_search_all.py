@@ -4,7 +4,7 @@ import optuna
 import pytest
 
 from adversary import Tracking
-from adversary.search.family_scales import ARMS
+from search_spaces.registry import FAMILIES
 from tests.support import EXAMPLES, finish, read, start, wait_until, write
 
 LUCKY = Path(__file__).with_name("lucky.py")
@@ -17,7 +17,7 @@ def study(name):
 def test_it_is_the_default_and_breaks_a_naive_class_down_to_a_path(cli):
     cli(f"search -a {LUCKY}:Newest --workers 1 --time 8 --trials 1 --evaluations 1500 --trial-time 4 --name n")
     found = cli("search --name n --resume --trials 12 --out a.json")
-    assert {best["family"] for best in found["families"]} == ARMS.keys()
+    assert {best["family"] for best in found["families"]} == {"adaptive", *FAMILIES}
     assert found["best"]["ratio"] == found["families"][0]["ratio"] == 0.5 and "proves nothing" in cli.err
     assert len(read("a.json")["instance"]["vertices"]) <= 12  # of equal attacks, the smallest
     assert cli(f"shrink a.json -a {LUCKY}:Newest")["vertices"] == 4

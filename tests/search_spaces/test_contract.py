@@ -8,7 +8,6 @@ import pytest
 from adversary.bounds.certify import certify, estimate
 from adversary.loading.families import load_family
 from adversary.proofs.attack import check_optimum
-from adversary.search.family_scales import ARMS
 from adversary.search.unit_cube import UnitCube, open_choices
 from algorithms import InputError, optimum
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
@@ -66,5 +65,10 @@ def test_any_parameters_give_a_balanced_blueprint_with_a_perfect_matching(name):
         assert float(certify(blueprint).bound) == pytest.approx(min(estimate(blueprint), 1), abs=1e-7)
 
 
-def test_a_search_of_all_leaves_no_family_out():
-    assert ARMS.keys() >= FAMILIES.keys()
+@pytest.mark.parametrize("name", FAMILIES)
+def test_a_family_says_how_it_grows(name):
+    family = FAMILIES[name].stand_in() or FAMILIES[name]
+    growth = family.growth
+    small, large = (family.build(family.resolve(growth.reporting(size))) for size in (growth.smallest, 12))
+    assert 0 < small.edge_count < large.edge_count or growth.largest == 1
+    assert family.build(family.resolve(growth.searching(growth.smallest))).edge_count
