@@ -80,7 +80,7 @@ def compare_pricings(
     algorithm = asked.algorithm or algorithm_for(list(pricings))
     tables = [load_pricing(pricing, algorithm, asked.grid) for pricing in pricings]
     asked = replace(asked, algorithm=algorithm, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
-    family = new_plan(asked).family
+    family = new_plan(asked)[0].family
     if not on:
         refuse_options("a comparison without --on", reading or ReadOptions(), set())
     instances = load_sources(on, reading, asked.seed or 0)

@@ -6,42 +6,27 @@ import numpy as np
 
 from adversary.formats.attack import Attack
 from adversary.formats.instance import instance_document
-from adversary.search.attack_objective import AttackObjective
-from adversary.search.descent import descent_for
-from adversary.search.family_scales import ALL, every_family, known_attacks
-from adversary.search.pacing import LARGE_FINALISTS, MOST_SECONDS_FOR_A_FINALIST, SHARE_FOR_FINALISTS
-from adversary.search.plan import Plan
+from adversary.search.family_scales import ALL, known_attacks
 from adversary.search.proposer import Proposer
+from adversary.search.sampler import LARGEST_SEED, Sampler, one_of
 from adversary.search.strategy import Finalist, Strategy
-from adversary.search.study import LARGEST_SEED, Sampler, one_of
 from adversary.search.task import Task
 from adversary.search.trial import Finding, Proposal, Trial, best_first
 from adversary.search.unit_cube import open_choices
-from algorithms.model.algorithm import Algorithm
 from search_spaces.parameters import Values
 
 FAMILY = "family"
-SHARE_THAT_REFINES = 0.7
+SHARE_THAT_REFINES = 0.7  # of the trials start near their family's best, since each family gets only a few
+LARGE_FINALISTS = 10  # the known attacks and the families' bests that are scored at a large scale
+SHARE_FOR_FINALISTS = 0.35  # of the time: the ratio falls with the final scale more than with further trials
+MOST_SECONDS_FOR_A_FINALIST = 150  # by then an instance has reached its family's largest scale
 
 
 class AllFamilies(Strategy):
     name = ALL
 
-    def __init__(self, plan: Plan, algorithm: Algorithm) -> None:
-        assert plan.paces
-        objective = {name: AttackObjective(algorithm, family) for name, family in every_family(algorithm).items()}
-        self.tasks = {
-            name: Task(
-                objective=objective[name],
-                descent=descent_for(objective[name].space),
-                fixed={},
-                search_scale=pace.search_scale,
-                final_scale=pace.final_scale,
-                evaluations=pace.evaluations,
-                trial_time=plan.trial_time,
-            )
-            for name, pace in sorted(plan.paces.items())
-        }
+    def __init__(self, tasks: dict[str, Task]) -> None:
+        self.tasks = tasks
         self.space = {FAMILY: one_of(list(self.tasks))}
         self.known = known_attacks()
         self.searched = [name for name, task in self.tasks.items() if task.objective.space.parameters]

@@ -9,13 +9,12 @@ from pathlib import Path
 from adversary.common.files import read_text
 from adversary.common.units import parse_duration
 from adversary.formats.documents import Node
-from adversary.loading.algorithms import ANY
 from adversary.search.planning import new_plan
 from adversary.search.settings import SearchSettings
+from adversary.search.subject import go_together
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
 from algorithms.builtin.registry import table_kind_of
-from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
 
 MOST_SEARCHES = 10_000
 LISTS = "algorithms", "pricings", "families", "seeds"
@@ -56,7 +55,7 @@ def _combinations(node: Node, folder: Path) -> Iterator[tuple[str, SearchSetting
     sets = node.get("set") or Node({}, node.file)
     sets.only(*families)
     for algorithm, family in product(algorithms, families):
-        if family in FAMILY_NAMES and family not in (BLUEPRINT_FAMILIES if algorithm == ANY else FAMILIES):
+        if not go_together(algorithm, family):
             continue
         own = sets[family].expect(dict, "a table") if sets.get(family) else None
         for pricing, seed in product(pricings if table_kind_of(algorithm) else [""], seeds):

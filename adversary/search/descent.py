@@ -13,12 +13,12 @@ from adversary.search.trial import Finding, Proposal, stored_instance
 from adversary.search.unit_cube import UnitCube
 from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
-from search_spaces.family import MutatingFamily, ResizableFamily, Space
+from search_spaces.family import MutatingFamily, ResizableFamily
 from search_spaces.parameters import Values
 
-OUTSIDE_PENALTY = 0.01
-TRACE_SPACING = 1.3
-SHAKES = 0.5, 1.5
+OUTSIDE_PENALTY = 0.01  # on the squared distance from the cube: enough to turn CMA-ES back, too little to mislead it
+TRACE_SPACING = 1.3  # the trace is drawn on a logarithmic axis, so it keeps counts that are this factor apart
+SHAKES = 0.5, 1.5  # the range of how hard a blueprint's sizes are shaken to leave a plateau
 TEMPERATURE = 0.01  # how much worse a mutation may be and still often be taken
 
 
@@ -67,12 +67,6 @@ class Evaluator:
 
 
 Descent = Callable[[Evaluator, UnitCube, Proposal], None]
-
-
-def descent_for(space: Space) -> Descent:
-    if isinstance(space, ResizableFamily):
-        return resize_blueprint
-    return anneal if isinstance(space, MutatingFamily) else move_numbers
 
 
 def move_numbers(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:

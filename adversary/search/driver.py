@@ -12,7 +12,7 @@ from adversary.search.budget import Budget
 from adversary.search.finalists import best_claims, first_of_each_family
 from adversary.search.loop import Ended, run_trials
 from adversary.search.objective import Claim
-from adversary.search.planning import make_strategy
+from adversary.search.strategy import Strategy
 from adversary.search.study import Study
 from adversary.search.trial import Trial
 from adversary.workers.pool import Pool
@@ -22,8 +22,10 @@ from algorithms.basics.errors import CheckFailed
 class Search:
     """With `fresh_clock` the plan's time counts from `started`, and otherwise from the search's first start."""
 
-    def __init__(self, study: Study, *, started: float, fresh_clock: bool) -> None:
-        self.study, self.plan, self.strategy = study, study.plan, make_strategy(study.plan)
+    def __init__(self, study: Study, strategy: Strategy, *, started: float, fresh_clock: bool) -> None:
+        self.study = study
+        self.plan = study.plan
+        self.strategy = strategy
         self.objective = self.strategy.objective
         self.final_file = study.path.with_name(f"{self.objective.claim.split()[-1]}.json")
         self.checkpoint = study.path.with_name("best-so-far.json")

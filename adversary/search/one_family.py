@@ -6,25 +6,30 @@ from itertools import product
 import numpy as np
 
 from adversary.search.proposer import Proposer
+from adversary.search.sampler import LARGEST_SEED, START, Sampler, distributions
 from adversary.search.strategy import Finalist, Strategy
-from adversary.search.study import LARGEST_SEED, START, Sampler, distributions
 from adversary.search.task import Task
 from adversary.search.trial import Finding, Proposal, Trial, best_first
 from adversary.search.unit_cube import open_choices
 from search_spaces.parameters import Values
 
-FIRST_REFINING_TRIAL = 8
-ELITE = 3
-FINALISTS = 4
-SHARE_FOR_FINALISTS = 0.12
-MOST_SECONDS_FOR_FINALISTS = 60
+FIRST_REFINING_TRIAL = 8  # before it, too little is known for the best trials to be worth refining
+ELITE = 3  # the best trials, near which others start; with one, a search would stay in its valley
+FINALISTS = 4  # the order at the search's scale is often not that at the final one
+SHARE_FOR_FINALISTS = 0.12  # of --time, which is kept back to score them
+MOST_SECONDS_FOR_FINALISTS = 60  # the final scale does not grow with the time, so neither does its cost
 
 
 class OneFamily(Strategy):
-    def __init__(self, task: Task) -> None:
+    def __init__(self, task: Task, *, draws_its_start: bool, improves_a_given_start: bool) -> None:
+        """A family `draws_its_start` if its parameters do not say all of it, so that a seed must say the rest."""
         family = task.objective.space
-        self.task, self.name, self.tasks = task, family.name, {family.name: task}
-        self.space, self.usual_trials = distributions(task), family.trials
+        self.task = task
+        self.name = family.name
+        self.tasks = {family.name: task}
+        self.space = distributions(task, with_seed=draws_its_start)
+        self.usual_trials = family.trials
+        self.improves_a_given_start = improves_a_given_start
 
     def proposer(self, sampler: str, seed: int, lookahead: int, finished: list[Trial]) -> Proposer:
         return _Proposer(self.task, Sampler(sampler, seed, self.space), lookahead, finished)
@@ -38,7 +43,7 @@ class OneFamily(Strategy):
             assert trial.finding
             if len(findings) < FINALISTS and all(trial.finding.values != other.values for other in findings):
                 findings.append(trial.finding)
-        if getattr(self.task.objective.space, "has_start", False):
+        if self.improves_a_given_start:
             findings.append(Finding.untried({}))  # so that the search never ends worse than it began
         return [Finalist(self.task, finding) for finding in findings]
 

@@ -11,9 +11,12 @@ from filelock import FileLock, Timeout
 
 from adversary.common.files import require_writable
 from adversary.common.progress import Progress
+from adversary.search.kinds import make_strategy
 from adversary.search.plan import Plan
-from adversary.search.planning import new_plan, paced, resumed_plan
+from adversary.search.planning import new_plan, paced
+from adversary.search.resuming import resumed_plan
 from adversary.search.settings import SearchSettings
+from adversary.search.strategy import Strategy
 from adversary.search.study import Study
 from adversary.tracking.store import Store
 from algorithms.basics.errors import InputError
@@ -22,7 +25,7 @@ from algorithms.basics.errors import InputError
 @contextmanager
 def open_study(
     asked: SearchSettings, name: str | None, resume: bool, store: Store, progress: Progress
-) -> Iterator[Study]:
+) -> Iterator[tuple[Study, Strategy]]:
     if name is not None and not 0 < len(name.strip()) <= 200:
         raise InputError("a name has from 1 to 200 characters.")
     if resume and not name:
@@ -33,7 +36,7 @@ def open_study(
         if resume and not (asked.family or asked.algorithm):
             known = ", ".join(sorted(path.parent.name for path in store.folder.glob("studies/*/study.db")))
             raise InputError(f'{store.folder} has no search named "{name}". It has: {known or "none"}.')
-        plan = new_plan(asked)  # before anything is written, so that bad settings leave no folder
+        plan, subject = new_plan(asked)  # before anything is written, so that bad settings leave no folder
         name = name or _new_name(plan)
     assert name
     path = _study_file(store, name)
@@ -41,12 +44,14 @@ def open_study(
         if path.exists() and not resume:
             raise InputError(f'a search named "{name}" exists. Go on with it with --resume, or choose another name.')
         if plan and not path.exists():
-            with closing(Study.create(path, name, paced(plan, path.with_name("fault.json"), progress))) as study:
-                yield study
+            plan = paced(plan, subject, path.with_name("fault.json"), progress)
+            with closing(Study.create(path, name, plan)) as study:
+                yield study, make_strategy(plan, subject)
         else:
             with closing(Study(path, name)) as study:
-                study.save_plan(resumed_plan(study.plan, asked))
-                yield study
+                plan, subject = resumed_plan(study.plan, asked)
+                study.save_plan(plan)
+                yield study, make_strategy(plan, subject)
 
 
 def _study_file(store: Store, name: str) -> Path:

@@ -5,21 +5,19 @@ from collections.abc import Callable
 from time import perf_counter
 
 from adversary.common.time_limit import time_limit
+from adversary.search.all_families import LARGE_FINALISTS, MOST_SECONDS_FOR_A_FINALIST, SHARE_FOR_FINALISTS
 from adversary.search.attack_objective import AttackObjective
 from adversary.search.family_scales import every_family
 from adversary.search.plan import Pace, Plan
 from algorithms.model.algorithm import Algorithm
 from search_spaces.parameters import Values
 
-USUAL_SECONDS = 120
-#: The rest of the usual time goes to starting Ray, compiling and measuring.
-SHARE_FOR_FINALISTS, SHARE_FOR_TRIALS = 0.35, 0.3
-LARGE_FINALISTS = 10
-MOST_SECONDS_FOR_A_FINALIST = 150
-TRIALS_FOR_EACH_WORKER = 15
-EVALUATIONS_WANTED = 100
-GROWTH = 1.5
-LONGEST_PROBE = 0.3
+USUAL_SECONDS = 120  # what a search of all families takes without --time
+SHARE_FOR_TRIALS = 0.3  # what is left after this and the finalists goes to starting Ray, compiling and measuring
+TRIALS_FOR_EACH_WORKER = 15  # enough for each family to get one, and the best to get several
+EVALUATIONS_WANTED = 100  # in a trial; a descent with fewer hardly moves
+GROWTH = 1.5  # from one timed size to the next, which takes about three times as long
+LONGEST_PROBE = 0.3  # seconds; a play that takes this long is timed well enough to extrapolate from
 
 
 def measure_paces(plan: Plan, algorithm: Algorithm, workers: int) -> dict[str, Pace]:

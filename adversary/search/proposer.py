@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
-from adversary.search.study import LARGEST_SEED, Sampler
+from adversary.search.sampler import LARGEST_SEED, Sampler
 from adversary.search.task import Task
 from adversary.search.trial import Proposal, Trial
 from search_spaces.parameters import Values

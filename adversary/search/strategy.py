@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from adversary.search.objective import Objective
 from adversary.search.proposer import Proposer
-from adversary.search.study import Distributions
+from adversary.search.sampler import Distributions
 from adversary.search.task import Task
 from adversary.search.trial import Finding, Proposal, Trial
 
@@ -28,7 +28,7 @@ class Strategy(ABC):
 
     @property
     def objective(self) -> Objective:
-        """Any task's will do to say what is claimed, and about whom."""
+        """The first task's objective. All tasks of a search attack the same algorithm."""
         return next(iter(self.tasks.values())).objective
 
     @abstractmethod

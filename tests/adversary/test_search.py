@@ -4,6 +4,7 @@ import optuna
 import pytest
 
 from adversary import Tracking
+from adversary.loading import user_code
 from adversary.search.settings import SAMPLERS
 from tests.support import EXAMPLES, USERS_GREEDY, read, write
 
@@ -73,6 +74,15 @@ def test_a_resume_refuses_changed_settings_with_the_difference(cli):
         assert difference in message
     assert "It has: one" in cli.refuses("search --name other --resume")
     assert cli(f"{line} --resume")["trials"] == 1
+
+
+def test_a_users_file_is_read_once(cli, monkeypatch):
+    paths = []
+    monkeypatch.setattr(user_code, "read_text", lambda path: paths.append(path) or path.read_text())
+    line = f"search graphs -a {write('mine.py', USERS_GREEDY)}:Greedy --workers 1 --evaluations 2 --name once"
+    cli(line, "--trials=1")
+    cli(line, "--trials=2", "--resume")
+    assert len(paths) == 2
 
 
 def test_a_time_limit_ends_a_search_that_has_no_other_limit(cli):

@@ -76,8 +76,8 @@ def open_search(
 ) -> Iterator[Search]:
     """A time that is asked for counts from now, or from the search's first start if `time_is_total`."""
     started = monotonic()
-    with interrupted_by_sigterm(), open_study(asked, name, resume, tracking.location, tracking.progress) as study:
-        search = Search(study, started=started, fresh_clock=asked.time is not None and not time_is_total)
+    with interrupted_by_sigterm(), open_study(asked, name, resume, tracking.location, tracking.progress) as opened:
+        search = Search(*opened, started=started, fresh_clock=asked.time is not None and not time_is_total)
         try:
             yield search
         except KeyboardInterrupt:

@@ -1,0 +1,46 @@
+"""From a plan to its strategy and its tasks. Only here is it asked what kind of family is searched."""
+
+from adversary.search.all_families import AllFamilies
+from adversary.search.attack_objective import AttackObjective
+from adversary.search.descent import Descent, anneal, move_numbers, resize_blueprint
+from adversary.search.family_scales import every_family
+from adversary.search.objective import Objective
+from adversary.search.one_family import OneFamily
+from adversary.search.plan import Pace, Plan
+from adversary.search.strategy import Strategy
+from adversary.search.subject import Subject
+from adversary.search.task import Task
+from search_spaces.family import MutatingFamily, ResizableFamily, Space
+
+
+def make_strategy(plan: Plan, subject: Subject) -> Strategy:
+    if subject.objective:
+        return _one_family(plan, subject.objective)
+    assert plan.paces and subject.algorithm
+    families = every_family(subject.algorithm)
+    paces = sorted(plan.paces.items())
+    return AllFamilies(
+        {name: _task(plan, AttackObjective(subject.algorithm, families[name]), pace) for name, pace in paces}
+    )
+
+
+def _one_family(plan: Plan, objective: Objective) -> OneFamily:
+    space = objective.space
+    pace = Pace(search_scale=plan.search_scale, final_scale=plan.final_scale, evaluations=plan.evaluations)
+    has_dependent_parameters = type(space).parameters_for is not Space.parameters_for
+    return OneFamily(
+        _task(plan, objective, pace),
+        draws_its_start=isinstance(space, MutatingFamily | ResizableFamily) or has_dependent_parameters,
+        improves_a_given_start=isinstance(space, ResizableFamily) and space.has_start,
+    )
+
+
+def _task(plan: Plan, objective: Objective, pace: Pace) -> Task:
+    descent = _descent(objective.space)
+    return Task(objective=objective, descent=descent, fixed=plan.fixed, trial_time=plan.trial_time, **vars(pace))
+
+
+def _descent(space: Space) -> Descent:
+    if isinstance(space, ResizableFamily):
+        return resize_blueprint
+    return anneal if isinstance(space, MutatingFamily) else move_numbers

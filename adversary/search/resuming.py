@@ -1,0 +1,77 @@
+"""From a stored plan, and what is asked now, to the plan with which a search goes on."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from adversary.loading.families import with_curves
+from adversary.search.plan import Plan
+from adversary.search.planning import scales
+from adversary.search.settings import SearchSettings, require_sensible
+from adversary.search.subject import Subject, digests, given_blueprint, load_subject, load_target, read_name, spelled
+from algorithms.basics.errors import InputError
+
+
+def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
+    """The stored plan with a new budget. Whatever else is asked must agree with it."""
+    require_sensible(asked)
+    family = read_name(asked.family or stored.family)
+    named_algorithm = read_name(asked.algorithm or stored.algorithm)
+    plan = replace(
+        stored,
+        family=spelled(family),
+        algorithm=spelled(named_algorithm),
+        code=digests(family, named_algorithm),
+        sampler=asked.sampler or stored.sampler,
+        evaluations=asked.evaluations or stored.evaluations,
+        seed=stored.seed if asked.seed is None else asked.seed,
+        trial_time=asked.trial_time or stored.trial_time,
+        workers=asked.workers or stored.workers,
+        out=str(Path(asked.out).absolute()) if asked.out else stored.out,
+    )
+    if asked.family and stored.blueprint and str(Path(plan.family).absolute()) != stored.out:
+        plan = replace(plan, family=stored.family, blueprint=given_blueprint(family))  # the file may have moved
+    if asked.trials or asked.time:
+        plan = replace(plan, trials=asked.trials, time=asked.time)
+    if (plan.family, plan.algorithm, plan.code) != (stored.family, stored.algorithm, stored.code):
+        _refuse_changes(stored, plan)  # now, so that no code is run that the study did not start with
+
+    # A later release may ship another table under the same name. The search goes on with its own.
+    keeps_table = not asked.pricing or (stored.pricing and asked.pricing == stored.pricing.name == "optimized")
+    algorithm = load_target(
+        named_algorithm, stored.pricing if keeps_table else asked.pricing, asked.grid or stored.grid
+    )
+    subject = load_subject(stored.family if plan.blueprint else family, algorithm, plan.blueprint)
+    chosen = stored.fixed | stored.final_scale | with_curves(asked.set)
+    for_search = stored.search_scale | with_curves(asked.search_set)
+    fixed, search_scale, final_scale = scales(subject.objective, chosen, for_search)
+    pricing = algorithm.pricing if algorithm else None
+    plan = replace(plan, pricing=pricing, fixed=fixed, search_scale=search_scale, final_scale=final_scale)
+    _refuse_changes(stored, plan)
+    return plan, subject
+
+
+def _refuse_changes(stored: Plan, plan: Plan) -> None:
+    if differences := list(_differences(stored, plan)):
+        raise InputError(f"cannot resume with changed settings: {'; '.join(differences)}.")
+
+
+def _differences(was: Plan, now: Plan) -> Iterator[str]:
+    for name in ("algorithm", "family", "evaluations", "sampler", "seed"):
+        if getattr(was, name) != getattr(now, name):
+            yield f"{name} was {getattr(was, name)}, now {getattr(now, name)}"
+    if was.blueprint != now.blueprint:
+        yield "the blueprint differs"
+    if was.code != now.code:
+        yield "the code of a user's file differs"
+    if was.pricing and now.pricing and not was.pricing.plays_as(now.pricing):
+        another = "another " if was.pricing.name == now.pricing.name else ""
+        yield f"pricing was {was.pricing.name}, now {another}{now.pricing.name}"
+    for before, after in (
+        (was.search_scale, now.search_scale),
+        (was.final_scale, now.final_scale),
+        (was.fixed, now.fixed),
+    ):
+        for name, value in after.items():
+            if value != before.get(name):
+                yield f"{name} was {before.get(name, 'searched')}, now {value}"

@@ -1,0 +1,116 @@
+"""From a search's names to the things that they stand for. Each of a user's files is read here, once."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from adversary.loading.algorithms import ANY, load_algorithm, users_algorithm
+from adversary.loading.families import load_family, makes_blueprints
+from adversary.loading.sources import open_source
+from adversary.loading.user_code import UserCode, names_code
+from adversary.search.attack_objective import AttackObjective
+from adversary.search.bound_objective import BoundObjective
+from adversary.search.family_scales import ALL
+from adversary.search.objective import Objective
+from adversary.search.settings import SearchSettings
+from algorithms.basics.errors import InputError
+from algorithms.builtin.registry import table_kind_of
+from algorithms.model.algorithm import Algorithm
+from algorithms.prices.pricing import Pricing
+from search_spaces.blueprints.steps import Blueprint
+from search_spaces.blueprints.unfolding import unfold
+from search_spaces.families.forked_stages import ForkedStages
+from search_spaces.families.given_blueprint import GivenBlueprint
+from search_spaces.families.graphs import Graphs
+from search_spaces.families.shell_game import ShellGame
+from search_spaces.family import Family
+from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
+
+#: A built-in name, a data file's path, or a user's code that has been read but not yet run.
+Name = str | UserCode
+#: Settings that only the forked stages have, and which therefore ask for that family.
+FORKED_SETTINGS = {"classes", "forks", "stocks", "survivors", "shares", "partners", "kept"}
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What a search is about.
+
+    A search for a bound has no `algorithm`. A search of all families has no `objective`, since each has its own.
+    """
+
+    algorithm: Algorithm | None
+    objective: Objective | None
+
+
+def read_name(spec: str) -> Name:
+    return UserCode.read(spec) if names_code(spec) else spec
+
+
+def spelled(name: Name) -> str:
+    """A user's file gets its whole path, so that a resume finds it from any folder."""
+    return f"{name.path}:{name.attribute}" if isinstance(name, UserCode) else name
+
+
+def digests(*names: Name) -> tuple[str, ...]:
+    return tuple(name.digest if isinstance(name, UserCode) else "" for name in names)
+
+
+def load_target(name: Name, pricing: str | Path | Pricing | None, grid: int | None = None) -> Algorithm | None:
+    """The algorithm to attack, or None for `any`."""
+    if pricing and not table_kind_of(spelled(name)):
+        raise InputError(f"{spelled(name)} takes no pricing.")
+    if isinstance(name, UserCode):
+        return users_algorithm(name)
+    return None if name == ANY else load_algorithm(name, pricing, grid)
+
+
+def load_subject(family: Name, algorithm: Algorithm | None, blueprint: Blueprint | None) -> Subject:
+    if blueprint:
+        return Subject(None, BoundObjective(GivenBlueprint(Path(spelled(family)).name, blueprint)))
+    if not algorithm:
+        return Subject(None, BoundObjective(family))
+    if _is_data_file(family):
+        raise InputError(f"{family} is a file. To move a blueprint's sizes give -a any, and to play one use `run`.")
+    if family in FAMILY_NAMES and family not in FAMILIES:
+        raise InputError(f"{family} is a family of blueprints: search it with -a any.")
+    return Subject(algorithm, None if family == ALL else AttackObjective(algorithm, family))
+
+
+def given_blueprint(family: Name) -> Blueprint | None:
+    """The blueprint that a search for a bound starts from, if its family is a file."""
+    if isinstance(family, UserCode) or family in BLUEPRINT_FAMILIES:
+        return None
+    if _is_data_file(family) and isinstance(found := open_source(family, {}), Blueprint):
+        if not unfold(found).joins:
+            raise InputError(f"{family} has no edges, so no sizes make it a bound.")
+        return found
+    known = ", ".join(BLUEPRINT_FAMILIES)
+    raise InputError(f'-a any needs a blueprint file or a family of blueprints ({known}), not "{family}".')
+
+
+def go_together(algorithm: str, family: str) -> bool:
+    """Whether a campaign searches this pair: bounds need blueprints, and attacks need instances."""
+    return family not in FAMILY_NAMES or family in (BLUEPRINT_FAMILIES if algorithm == ANY else FAMILIES)
+
+
+def default_algorithm(family: Name | None) -> str:
+    if isinstance(family, UserCode):
+        return ANY if makes_blueprints(family) else load_family(family).default_algorithm
+    if family in FAMILIES:
+        return FAMILIES[family].default_algorithm
+    return ANY if family and (family in BLUEPRINT_FAMILIES or _is_data_file(family)) else Family.default_algorithm
+
+
+def default_family(algorithm: Algorithm | None, asked: SearchSettings) -> str:
+    chosen = asked.set or {}
+    if not algorithm:
+        is_forked = chosen.keys() & FORKED_SETTINGS or chosen.get("pools") in ("ends", "runs")
+        return ForkedStages.name if is_forked else ShellGame.name
+    if algorithm.default_family == ALL and (chosen or asked.search_set):
+        return Graphs.name  # a search of all takes no settings
+    return algorithm.default_family
+
+
+def _is_data_file(family: Name) -> bool:
+    """The shipped record `bound` is one too."""
+    return isinstance(family, str) and (bool(Path(family).suffix) or family == "bound")
