@@ -60,7 +60,8 @@ def test_a_broken_rule_is_reported_with_the_event_and_the_smallest_instance(cli,
     assert cause in report and "at event" in report and not cli.out
     (saved,) = Path("mlruns/faults").iterdir()
     assert (len(read(saved)["vertices"]), len(read(saved)["edges"])) == (vertices, edges)
-    assert cli.fails("run -a bad.py:Bad", saved).splitlines()[0] == report.splitlines()[0]
+    (error,) = (line for line in report.splitlines() if line.startswith("error"))
+    assert error in cli.fails("run -a bad.py:Bad", saved)
 
 
 def test_in_a_search_it_gets_no_score(cli, store):
