@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from adversary.commands.verify import verify_file
     from adversary.loading.algorithms import load_algorithm
     from adversary.readers.options import ReadOptions
-    from adversary.search.settings import SearchSettings
+    from adversary.search.setup.settings import SearchSettings
     from adversary.tracking.context import Tracking
 
 __all__ = [
@@ -49,7 +49,7 @@ __all__ = [
 
 _HOMES = {
     "ReadOptions": "readers.options",
-    "SearchSettings": "search.settings",
+    "SearchSettings": "search.setup.settings",
     "Tracking": "tracking.context",
     "compare_pricings": "commands.price_compare",
     "generate_instance": "commands.generate",

@@ -21,8 +21,8 @@ from release import release_environment
 from adversary import SearchSettings, Tracking, load_algorithm, run_search
 from adversary.pricing.optimizer import make_program
 from adversary.pricing.row_generation import build, generate_rows
-from adversary.search.study import Study
-from adversary.search.unit_cube import UnitCube
+from adversary.search.driver.study import Study
+from adversary.search.worker.unit_cube import UnitCube
 from adversary.tracking.store import Entry
 from search_spaces.registry import FAMILIES
 from tests.reference import replay

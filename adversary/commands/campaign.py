@@ -7,7 +7,7 @@ from pathlib import Path
 
 from adversary.commands.shared.searching import SearchInterrupted, SearchResult, carry_out, open_search
 from adversary.common.host import interrupted_by_sigterm
-from adversary.search.campaign_file import read_campaign
+from adversary.search.setup.campaign_file import read_campaign
 from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Entry

@@ -19,8 +19,8 @@ from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
 from adversary.report import plots
 from adversary.report.exports import csv_text
-from adversary.search.planning import new_plan
-from adversary.search.settings import SearchSettings
+from adversary.search.setup.planning import new_plan
+from adversary.search.setup.settings import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
 from adversary.workers.opening import open_pool

@@ -8,7 +8,7 @@ import pytest
 from adversary.bounds.certify import certify, estimate
 from adversary.loading.families import load_family
 from adversary.proofs.attack import check_optimum
-from adversary.search.unit_cube import UnitCube, open_choices
+from adversary.search.worker.unit_cube import UnitCube, open_choices
 from algorithms import InputError, optimum
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
 from tests.support import EXAMPLES

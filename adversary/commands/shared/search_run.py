@@ -9,8 +9,8 @@ from time import monotonic
 
 from adversary.formats.documents import render
 from adversary.report.exports import csv_text
-from adversary.search.driver import Search
-from adversary.search.objective import Claim
+from adversary.search.driver.search import Search
+from adversary.search.objectives.objective import Claim
 from adversary.search.trial import Trial, best_by_evaluations, best_first, best_so_far
 from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed

@@ -11,10 +11,10 @@ from time import monotonic
 from adversary.commands.shared.search_run import SearchRun
 from adversary.common.host import interrupted_by_sigterm
 from adversary.common.rounding import counted, up
-from adversary.search.driver import Search
-from adversary.search.objective import Claim
-from adversary.search.opening import open_study
-from adversary.search.settings import SearchSettings
+from adversary.search.driver.opening import open_study
+from adversary.search.driver.search import Search
+from adversary.search.objectives.objective import Claim
+from adversary.search.setup.settings import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.workers.pool import Pool
 from search_spaces.parameters import Values

@@ -4,9 +4,9 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
-from adversary.search.sampler import LARGEST_SEED, Sampler
-from adversary.search.task import Task
+from adversary.search.strategies.sampler import LARGEST_SEED, Sampler
 from adversary.search.trial import Proposal, Trial
+from adversary.search.worker.task import Task
 from search_spaces.parameters import Values
 
 FRESH_STEP = 0.25

@@ -11,13 +11,13 @@ from filelock import FileLock, Timeout
 
 from adversary.common.files import require_writable
 from adversary.common.progress import Progress
-from adversary.search.kinds import make_strategy
-from adversary.search.plan import Plan
-from adversary.search.planning import new_plan, paced
-from adversary.search.resuming import resumed_plan
-from adversary.search.settings import SearchSettings
-from adversary.search.strategy import Strategy
-from adversary.search.study import Study
+from adversary.search.driver.study import Study
+from adversary.search.setup.kinds import make_strategy
+from adversary.search.setup.plan import Plan
+from adversary.search.setup.planning import new_plan, paced
+from adversary.search.setup.resuming import resumed_plan
+from adversary.search.setup.settings import SearchSettings
+from adversary.search.strategies.strategy import Strategy
 from adversary.tracking.store import Store
 from algorithms.basics.errors import InputError
 

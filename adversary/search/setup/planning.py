@@ -6,12 +6,11 @@ from pathlib import Path
 from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
 from adversary.loading.families import with_curves
-from adversary.search.family_scales import known_attacks
-from adversary.search.objective import Objective
-from adversary.search.pacing import TRIALS_FOR_EACH_WORKER, measure_paces
-from adversary.search.plan import Plan
-from adversary.search.settings import SAMPLERS, SearchSettings, require_sensible
-from adversary.search.subject import (
+from adversary.search.objectives.objective import Objective
+from adversary.search.setup.pacing import TRIALS_FOR_EACH_WORKER, measure_paces
+from adversary.search.setup.plan import Plan
+from adversary.search.setup.settings import SAMPLERS, SearchSettings, require_sensible
+from adversary.search.setup.subject import (
     Subject,
     default_algorithm,
     default_family,
@@ -22,6 +21,7 @@ from adversary.search.subject import (
     read_name,
     spelled,
 )
+from adversary.search.strategies.family_scales import known_attacks
 from adversary.workers.cores import all_cores
 from algorithms.basics.errors import InputError, unknown_name
 from search_spaces.parameters import Values

@@ -8,9 +8,9 @@ import numpy as np
 
 from adversary.bounds.resizing import resize
 from adversary.formats.instance import instance_document
-from adversary.search.objective import Measure, Objective
+from adversary.search.objectives.objective import Measure, Objective
 from adversary.search.trial import Finding, Proposal, stored_instance
-from adversary.search.unit_cube import UnitCube
+from adversary.search.worker.unit_cube import UnitCube
 from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
 from search_spaces.family import MutatingFamily, ResizableFamily

@@ -9,7 +9,7 @@ from adversary.loading.algorithms import ANY
 from adversary.loading.families import blueprint_from, load_blueprint_family
 from adversary.loading.user_code import UserCode
 from adversary.records.shipped import require_possible_bound
-from adversary.search.objective import Claim, Measure, Objective, Target
+from adversary.search.objectives.objective import Claim, Measure, Objective, Target
 from algorithms.model.instance import Instance
 from search_spaces.blueprints.steps import with_batches
 from search_spaces.families.given_blueprint import NUMBERS

@@ -8,12 +8,12 @@ from pathlib import Path
 from time import monotonic
 
 from adversary.formats.documents import read_document, write_document
-from adversary.search.budget import Budget
-from adversary.search.finalists import best_claims, first_of_each_family
-from adversary.search.loop import Ended, run_trials
-from adversary.search.objective import Claim
-from adversary.search.strategy import Strategy
-from adversary.search.study import Study
+from adversary.search.driver.budget import Budget
+from adversary.search.driver.finalists import best_claims, first_of_each_family
+from adversary.search.driver.loop import Ended, run_trials
+from adversary.search.driver.study import Study
+from adversary.search.objectives.objective import Claim
+from adversary.search.strategies.strategy import Strategy
 from adversary.search.trial import Trial
 from adversary.workers.pool import Pool
 from algorithms.basics.errors import CheckFailed

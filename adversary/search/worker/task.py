@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 from functools import partial
 from importlib import import_module
 
-from adversary.search.descent import Descent, Evaluator, move_numbers
-from adversary.search.objective import Claim, Objective
+from adversary.search.objectives.objective import Claim, Objective
 from adversary.search.trial import Finding, Proposal, stored_instance
-from adversary.search.unit_cube import UnitCube
+from adversary.search.worker.descent import Descent, Evaluator, move_numbers
+from adversary.search.worker.unit_cube import UnitCube
 from adversary.workers.worker import Job
 from search_spaces.parameters import Values
 

@@ -14,9 +14,9 @@ from optuna.distributions import BaseDistribution, CategoricalDistribution, Floa
 from optuna.trial import TrialState
 
 from adversary.common.host import quiet
-from adversary.search.task import Task
 from adversary.search.trial import Trial
-from adversary.search.unit_cube import UnitCube, open_choices
+from adversary.search.worker.task import Task
+from adversary.search.worker.unit_cube import UnitCube, open_choices
 from search_spaces.parameters import Values
 
 START = "start"  # the seed of whatever part of a start is not a parameter

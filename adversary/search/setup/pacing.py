@@ -5,10 +5,10 @@ from collections.abc import Callable
 from time import perf_counter
 
 from adversary.common.time_limit import time_limit
-from adversary.search.all_families import LARGE_FINALISTS, MOST_SECONDS_FOR_A_FINALIST, SHARE_FOR_FINALISTS
-from adversary.search.attack_objective import AttackObjective
-from adversary.search.family_scales import every_family
-from adversary.search.plan import Pace, Plan
+from adversary.search.objectives.attack import AttackObjective
+from adversary.search.setup.plan import Pace, Plan
+from adversary.search.strategies.all_families import LARGE_FINALISTS, MOST_SECONDS_FOR_A_FINALIST, SHARE_FOR_FINALISTS
+from adversary.search.strategies.family_scales import every_family
 from algorithms.model.algorithm import Algorithm
 from search_spaces.parameters import Values
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from adversary.search.loop import TICK
-from adversary.search.objective import Claim
-from adversary.search.strategy import Finalist
+from adversary.search.driver.loop import TICK
+from adversary.search.objectives.objective import Claim
+from adversary.search.strategies.strategy import Finalist
 from adversary.workers.jobs import Jobs
 from adversary.workers.pool import Pool
 from adversary.workers.worker import Failed

@@ -6,13 +6,13 @@ import numpy as np
 
 from adversary.formats.attack import Attack
 from adversary.formats.instance import instance_document
-from adversary.search.family_scales import ALL, known_attacks
-from adversary.search.proposer import Proposer
-from adversary.search.sampler import LARGEST_SEED, Sampler, one_of
-from adversary.search.strategy import Finalist, Strategy
-from adversary.search.task import Task
+from adversary.search.strategies.family_scales import ALL, known_attacks
+from adversary.search.strategies.proposer import Proposer
+from adversary.search.strategies.sampler import LARGEST_SEED, Sampler, one_of
+from adversary.search.strategies.strategy import Finalist, Strategy
 from adversary.search.trial import Finding, Proposal, Trial, best_first
-from adversary.search.unit_cube import open_choices
+from adversary.search.worker.task import Task
+from adversary.search.worker.unit_cube import open_choices
 from search_spaces.parameters import Values
 
 FAMILY = "family"

@@ -19,8 +19,8 @@ from sqlalchemy.exc import SQLAlchemyError
 from adversary.common.files import database_uri, replacing
 from adversary.common.host import quiet
 from adversary.formats.documents import VERSION
-from adversary.search.plan import Plan
-from adversary.search.sampler import Distributions
+from adversary.search.setup.plan import Plan
+from adversary.search.strategies.sampler import Distributions
 from adversary.search.trial import Finding, Trial
 from algorithms.basics.errors import InputError
 

@@ -4,10 +4,10 @@ import time
 from collections.abc import Generator
 from dataclasses import dataclass
 
-from adversary.search.budget import Budget
-from adversary.search.objective import Claim
-from adversary.search.proposer import Proposer
-from adversary.search.strategy import Strategy
+from adversary.search.driver.budget import Budget
+from adversary.search.objectives.objective import Claim
+from adversary.search.strategies.proposer import Proposer
+from adversary.search.strategies.strategy import Strategy
 from adversary.search.trial import Finding, Proposal, Trial
 from adversary.workers.jobs import Jobs
 from adversary.workers.pool import Pool

@@ -13,7 +13,7 @@ from adversary.formats.attack import attack_document
 from adversary.loading.algorithms import variant
 from adversary.loading.families import build, load_family
 from adversary.loading.user_code import UserCode
-from adversary.search.objective import Claim, Measure, Objective, Target
+from adversary.search.objectives.objective import Claim, Measure, Objective, Target
 from adversary.search.trial import Trial
 from adversary.workers.worker import Failed
 from algorithms.basics.errors import CheckFailed

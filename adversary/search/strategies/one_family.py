@@ -5,12 +5,12 @@ from itertools import product
 
 import numpy as np
 
-from adversary.search.proposer import Proposer
-from adversary.search.sampler import LARGEST_SEED, START, Sampler, distributions
-from adversary.search.strategy import Finalist, Strategy
-from adversary.search.task import Task
+from adversary.search.strategies.proposer import Proposer
+from adversary.search.strategies.sampler import LARGEST_SEED, START, Sampler, distributions
+from adversary.search.strategies.strategy import Finalist, Strategy
 from adversary.search.trial import Finding, Proposal, Trial, best_first
-from adversary.search.unit_cube import open_choices
+from adversary.search.worker.task import Task
+from adversary.search.worker.unit_cube import open_choices
 from search_spaces.parameters import Values
 
 FIRST_REFINING_TRIAL = 8  # before it, too little is known for the best trials to be worth refining

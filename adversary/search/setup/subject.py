@@ -7,11 +7,11 @@ from adversary.loading.algorithms import ANY, load_algorithm, users_algorithm
 from adversary.loading.families import load_family, makes_blueprints
 from adversary.loading.sources import open_source
 from adversary.loading.user_code import UserCode, names_code
-from adversary.search.attack_objective import AttackObjective
-from adversary.search.bound_objective import BoundObjective
-from adversary.search.family_scales import ALL
-from adversary.search.objective import Objective
-from adversary.search.settings import SearchSettings
+from adversary.search.objectives.attack import AttackObjective
+from adversary.search.objectives.bound import BoundObjective
+from adversary.search.objectives.objective import Objective
+from adversary.search.setup.settings import SearchSettings
+from adversary.search.strategies.family_scales import ALL
 from algorithms.basics.errors import InputError
 from algorithms.builtin.registry import table_kind_of
 from algorithms.model.algorithm import Algorithm

@@ -3,11 +3,11 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
-from adversary.search.objective import Objective
-from adversary.search.proposer import Proposer
-from adversary.search.sampler import Distributions
-from adversary.search.task import Task
+from adversary.search.objectives.objective import Objective
+from adversary.search.strategies.proposer import Proposer
+from adversary.search.strategies.sampler import Distributions
 from adversary.search.trial import Finding, Proposal, Trial
+from adversary.search.worker.task import Task
 
 
 @dataclass(frozen=True)

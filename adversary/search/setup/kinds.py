@@ -1,15 +1,15 @@
 """From a plan to its strategy and its tasks. Only here is it asked what kind of family is searched."""
 
-from adversary.search.all_families import AllFamilies
-from adversary.search.attack_objective import AttackObjective
-from adversary.search.descent import Descent, anneal, move_numbers, resize_blueprint
-from adversary.search.family_scales import every_family
-from adversary.search.objective import Objective
-from adversary.search.one_family import OneFamily
-from adversary.search.plan import Pace, Plan
-from adversary.search.strategy import Strategy
-from adversary.search.subject import Subject
-from adversary.search.task import Task
+from adversary.search.objectives.attack import AttackObjective
+from adversary.search.objectives.objective import Objective
+from adversary.search.setup.plan import Pace, Plan
+from adversary.search.setup.subject import Subject
+from adversary.search.strategies.all_families import AllFamilies
+from adversary.search.strategies.family_scales import every_family
+from adversary.search.strategies.one_family import OneFamily
+from adversary.search.strategies.strategy import Strategy
+from adversary.search.worker.descent import Descent, anneal, move_numbers, resize_blueprint
+from adversary.search.worker.task import Task
 from search_spaces.family import MutatingFamily, ResizableFamily, Space
 
 

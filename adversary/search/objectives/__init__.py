@@ -1,0 +1,1 @@
+"""What a search minimizes: an algorithm's ratio, or a bound on all algorithms."""
