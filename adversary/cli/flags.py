@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import inspect
 from argparse import ArgumentParser, Namespace
 from dataclasses import fields
 from typing import Any
@@ -92,7 +93,8 @@ def add_plot(command: ArgumentParser, what: str) -> None:
 
 
 def add_user_limit(command: ArgumentParser) -> None:
-    command.add_argument("--trial-time", type=seconds, metavar="S", help="stop your own algorithm after this long")
+    meaning = "stop your own algorithm after this long"
+    command.add_argument("--trial-time", dest="seconds", type=seconds, metavar="S", help=meaning)
 
 
 def add_workers(command: ArgumentParser) -> None:
@@ -112,23 +114,17 @@ def add_budget(command: ArgumentParser) -> None:
     add_workers(command)
 
 
-def read_options(flags: Namespace) -> adversary.ReadOptions:
-    return adversary.ReadOptions(
-        **{option.name: getattr(flags, option.name) for option in fields(adversary.ReadOptions)}
-    )
+def call_with_flags(function_name: str, flags: Namespace) -> Any:
+    """Call a public function. Each parameter gets the flag of its name, or its default if that flag was not given."""
+    function = getattr(adversary, function_name)
+    parameters = inspect.signature(function).parameters
+    given = vars(flags) | {name: dict(pairs) for name in ("set", "search_set") if (pairs := getattr(flags, name, None))}
 
+    def record(kind: Any) -> Any:
+        return kind(**{field.name: given[field.name] for field in fields(kind) if field.name in given})
 
-def source_options(flags: Namespace) -> dict[str, Any]:
-    """What `add_source` collected, as the keywords of a command's function."""
-    options = {"source": flags.source, "settings": dict(flags.set or ()), "reading": read_options(flags)}
-    if flags.seed is not None:
-        options["seed"] = flags.seed
-    return options
-
-
-def search_settings(flags: Namespace) -> adversary.SearchSettings:
-    given: dict[str, Any] = {
-        option.name: getattr(flags, option.name, None) for option in fields(adversary.SearchSettings)
-    }
-    given |= {key: dict(given[key]) for key in ("set", "search_set") if given[key]}
-    return adversary.SearchSettings(**given)
+    if "reading" in parameters:
+        given["reading"] = record(adversary.ReadOptions)
+    if "settings" in parameters:  # those of a source, or else of a search
+        given["settings"] = given["set"] if "source" in parameters else record(adversary.SearchSettings)
+    return function(**{name: given[name] for name in parameters if given[name] is not None})

@@ -10,14 +10,18 @@ from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import redirect_stdout
 from dataclasses import fields, is_dataclass
+from types import ModuleType
 from typing import Any
 
-from adversary.cli.command import Command
 from adversary.cli.console import printable, showing_progress
+from adversary.cli.flags import call_with_flags
 from adversary.cli.parser import make_parser
 from adversary.common.host import interrupted_by_sigterm
 
-DONE, CHECK_FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+DONE = 0
+CHECK_FAILED = 1
+BAD_INPUT = 2
+INTERRUPTED = 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -44,7 +48,7 @@ def collect_garbage_seldom() -> None:
     atexit.register(gc.freeze)
 
 
-def _execute(command: Command, flags: Namespace) -> int:
+def _execute(command: ModuleType, flags: Namespace) -> int:
     from adversary.tracking.context import Tracking
     from adversary.tracking.failures import TrackingFailed
     from algorithms.basics.errors import CheckFailed, InputError
@@ -52,7 +56,8 @@ def _execute(command: Command, flags: Namespace) -> int:
     try:
         # Whatever a user's code or a library prints must not mix with the result.
         with showing_progress() as progress, redirect_stdout(sys.stderr):
-            result = command.call(flags, Tracking(store=flags.store, track=not flags.no_track, progress=progress))
+            flags.tracking = Tracking(store=flags.store, track=not flags.no_track, progress=progress)
+            result = command.call(flags) if hasattr(command, "call") else call_with_flags(command.FUNCTION, flags)
         for note in getattr(result, "notes", ()):
             print(printable(note), file=sys.stderr)
         text = result.rstrip("\n") if isinstance(result, str) else "\n".join(command.summarise(result))
@@ -69,7 +74,7 @@ def _execute(command: Command, flags: Namespace) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return DONE
     except OSError as error:
-        advice = " Finished trials are kept; resume once this is mended." if command.resumes else ""
+        advice = " Finished trials are kept; resume once this is mended." if hasattr(command, "RESUMES") else ""
         return _fail(f"{error.filename or 'the system'}: {error.strerror or error}.{advice}", BAD_INPUT)
     except MemoryError:
         return _fail("this needs more memory than there is. Try a smaller scale.", BAD_INPUT)

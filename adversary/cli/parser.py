@@ -45,10 +45,11 @@ def make_parser() -> Parser:
         group, _, word = name.rpartition(" ")
         if group not in groups:
             groups[group] = _add_parser(groups[""], group, GROUPS[group]).add_subparsers(metavar="COMMAND")
-        command = import_module(f"adversary.cli.commands.{name.replace(' ', '_')}").COMMAND
-        own = _add_parser(groups[group], word, command.help)
+        command = import_module(f"adversary.cli.commands.{name.replace(' ', '_')}")
+        own = _add_parser(groups[group], word, command.HELP)
         own.set_defaults(command=command)
-        command.add_flags(own)
+        if hasattr(command, "add_flags"):
+            command.add_flags(own)
         add_common(own)
     return parser
 

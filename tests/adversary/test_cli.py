@@ -1,14 +1,15 @@
+import inspect
 import os
 import subprocess
 import sys
-from dataclasses import is_dataclass
+from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from typing import get_type_hints
 
 import pytest
 
 import adversary
-from adversary.cli.parser import COMMANDS
+from adversary.cli.parser import COMMANDS, make_parser
 from adversary.commands import reproduce
 from adversary.common.rounding import down, up
 from algorithms.builtin.priced import Eager
@@ -86,6 +87,22 @@ def test_details_give_levels_duals_and_flows(cli):
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_command_has_help(cli, command):
     assert f"usage: adversary {command}" in cli.text(f"{command} --help")
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_every_flag_reaches_the_commands_function(name):
+    parser = make_parser()
+    flags = parser.parse_known_args([*name.split(), "word", *["--out=o.json"] * (name == "generate")])[0]
+    if not hasattr(flags.command, "FUNCTION"):
+        assert callable(flags.command.call)
+        return
+    parameters = set(inspect.signature(getattr(adversary, flags.command.FUNCTION)).parameters)
+    taken = parameters | {"command", "parser", "json", "store", "no_track", "resume"}
+    if "reading" in parameters:
+        taken |= {field.name for field in fields(adversary.ReadOptions)}
+    if "settings" in parameters:
+        taken |= {"set"} if "source" in parameters else {field.name for field in fields(adversary.SearchSettings)}
+    assert vars(flags).keys() <= taken and parameters - {"reading", "settings", "tracking"} <= vars(flags).keys()
 
 
 @pytest.mark.parametrize("word", ["--help", "list"])

@@ -1,17 +1,18 @@
 from __future__ import annotations
 
 import textwrap
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 from typing import TYPE_CHECKING
 
-import adversary
-from adversary.cli.command import Command
-from adversary.cli.flags import add_plot, add_source, source_options
+from adversary.cli.flags import add_plot, add_source
 from adversary.cli.text import BLIND, Lines, against_published_bound, saved
 from adversary.common.rounding import down, up
 
 if TYPE_CHECKING:
     from adversary.commands.bound import BoundResult
+
+HELP = "bound every algorithm's mean ratio on an instance or blueprint"
+FUNCTION = "prove_bound"
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -19,12 +20,6 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--blind", action="store_true", help="for algorithms that ignore an edge until a deadline")
     command.add_argument("--out", metavar="FILE", help="write the proof, for `adversary verify`")
     add_plot(command, "the blueprint")
-
-
-def call(flags: Namespace, tracking: adversary.Tracking) -> BoundResult:
-    return adversary.prove_bound(
-        **source_options(flags), blind=flags.blind, out=flags.out, plot=flags.plot, tracking=tracking
-    )
 
 
 def summarise(result: BoundResult) -> Lines:
@@ -39,11 +34,3 @@ def summarise(result: BoundResult) -> Lines:
     yield from textwrap.wrap(meaning, 100)
     yield from against_published_bound(result.bound, blind)
     yield from saved(result.file)
-
-
-COMMAND = Command(
-    help="bound every algorithm's mean ratio on an instance or blueprint",
-    add_flags=add_flags,
-    call=call,
-    summarise=summarise,
-)

@@ -1,15 +1,17 @@
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 from typing import TYPE_CHECKING
 
-import adversary
-from adversary.cli.command import Command
 from adversary.cli.flags import add_workers
 from adversary.cli.text import Lines, mean, table
 
 if TYPE_CHECKING:
     from adversary.commands.campaign import CampaignResult
+
+HELP = "run every search that a TOML file lists"
+FUNCTION = "run_campaign"
+RESUMES = True
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -18,17 +20,8 @@ def add_flags(command: ArgumentParser) -> None:
     add_workers(command)
 
 
-def call(flags: Namespace, tracking: adversary.Tracking) -> CampaignResult:
-    return adversary.run_campaign(flags.file, workers=flags.workers, address=flags.address, tracking=tracking)
-
-
 def summarise(result: CampaignResult) -> Lines:
     rows = [[s.name, s.claim, mean(s.best.ratio, s.best.margin), f"{s.trials:,}"] for s in result.searches]
     yield from table([["search", "claim", "value", "trials"], *rows])
     yield from (f"{name} stopped: {cause}" for name, cause in result.failures.items())
     yield "Next: adversary leaderboard"
-
-
-COMMAND = Command(
-    help="run every search that a TOML file lists", add_flags=add_flags, call=call, summarise=summarise, resumes=True
-)

@@ -1,16 +1,17 @@
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 from typing import TYPE_CHECKING
 
-import adversary
-from adversary.cli.command import Command
-from adversary.cli.flags import add_source, source_options
+from adversary.cli.flags import add_source
 from adversary.cli.text import Lines, shown_path
 from adversary.common.rounding import graph_size
 
 if TYPE_CHECKING:
     from adversary.commands.generate import Generated
+
+HELP = "write the explicit instance"
+FUNCTION = "generate_instance"
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -18,12 +19,5 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--out", metavar="FILE", required=True, help="JSON, or GraphML if it ends in .graphml")
 
 
-def call(flags: Namespace, tracking: adversary.Tracking) -> Generated:
-    return adversary.generate_instance(**source_options(flags), out=flags.out)
-
-
 def summarise(result: Generated) -> Lines:
     yield f"Saved {graph_size(result.vertices, result.edges)} to {shown_path(result.file)}"
-
-
-COMMAND = Command(help="write the explicit instance", add_flags=add_flags, call=call, summarise=summarise)

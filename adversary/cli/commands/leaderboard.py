@@ -4,13 +4,14 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import adversary
-from adversary.cli.command import Command
+from adversary.cli.flags import call_with_flags
 from adversary.cli.text import Lines, table
 from adversary.records.published import CREDIT
 
 if TYPE_CHECKING:
     from adversary.report.leaderboard import Leaderboard
+
+HELP = "show the best results in the store"
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -18,13 +19,13 @@ def add_flags(command: ArgumentParser) -> None:
     add("--claim", help='only guarantee, attack, bound or "blind bound"')
     add("-a", "--algorithm", metavar="NAME", help="only this algorithm")
     add("--pricing", help="only this pricing")
-    add("--family", help="only this family or file")
+    add("--family", dest="source", metavar="FAMILY", help="only this family or file")
     add("--top", type=int, default=3, metavar="N", help="runs shown in each contest (default: 3)")
     add("--format", choices=("csv", "markdown", "latex"), help="export in this form")
     add("--out", metavar="FILE", help="export to a .csv, .md or .tex file")
 
 
-def call(flags: Namespace, tracking: adversary.Tracking) -> Leaderboard | str:
+def call(flags: Namespace) -> Leaderboard | str:
     from adversary.common.files import write_atomically
     from adversary.report.exports import SUFFIXES
     from algorithms.basics.errors import InputError
@@ -32,11 +33,10 @@ def call(flags: Namespace, tracking: adversary.Tracking) -> Leaderboard | str:
     kind = flags.format or SUFFIXES.get(Path(flags.out or "").suffix.lower(), "")
     if flags.out and not kind:
         raise InputError(f"{flags.out}: give --format, or a name that ends in {', '.join(SUFFIXES)}.")
-    filters = {"claim": flags.claim, "algorithm": flags.algorithm, "pricing": flags.pricing, "source": flags.family}
-    board = adversary.read_leaderboard(**filters, top=flags.top, tracking=tracking)
+    board = call_with_flags("read_leaderboard", flags)
     if flags.out:
         write_atomically(Path(flags.out), board.export(kind))
-        tracking.progress.note(f"Saved to {flags.out}")
+        flags.tracking.progress.note(f"Saved to {flags.out}")
     return board.export(kind) if kind and not (flags.out or flags.json) else board
 
 
@@ -47,6 +47,3 @@ def summarise(result: Leaderboard) -> Lines:
     yield "Records ship with the package. Those beyond the paper are machine-checked, not peer-reviewed."
     if not result.rows:
         yield "No run in the store to show. Start one with: adversary search"
-
-
-COMMAND = Command(help="show the best results in the store", add_flags=add_flags, call=call, summarise=summarise)

@@ -2,19 +2,15 @@ from __future__ import annotations
 
 import shutil
 import textwrap
-from argparse import Namespace
 from typing import TYPE_CHECKING
 
-import adversary
-from adversary.cli.command import Command
 from adversary.cli.text import Lines
 
 if TYPE_CHECKING:
     from adversary.commands.list import Catalogue
 
-
-def call(flags: Namespace, tracking: adversary.Tracking) -> Catalogue:
-    return adversary.list_catalogue()
+HELP = "list the algorithms, pricings, families and shipped records"
+FUNCTION = "list_catalogue"
 
 
 def summarise(result: Catalogue) -> Lines:
@@ -47,6 +43,3 @@ def summarise(result: Catalogue) -> Lines:
     yield from textwrap.wrap(
         ", ".join(result.records), 78, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False
     )
-
-
-COMMAND = Command(help="list the algorithms, pricings, families and shipped records", call=call, summarise=summarise)

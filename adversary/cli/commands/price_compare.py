@@ -1,16 +1,17 @@
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 from typing import TYPE_CHECKING
 
-import adversary
-from adversary.cli.command import Command
-from adversary.cli.flags import PRICING, add_budget, add_grid, add_plot, add_reading, read_options, search_settings
+from adversary.cli.flags import PRICING, add_budget, add_grid, add_plot, add_reading
 from adversary.cli.text import Lines, shown_path, table
 from adversary.common.rounding import down, played
 
 if TYPE_CHECKING:
     from adversary.commands.price_compare import Comparison
+
+HELP = "put each pricing's guarantee beside its worst attack"
+FUNCTION = "compare_pricings"
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -22,18 +23,6 @@ def add_flags(command: ArgumentParser) -> None:
     add_plot(command, "the pricings and their intervals")
     command.add_argument("--on", action="append", metavar="SOURCE", help="also play each on this; may be repeated")
     add_reading(command)
-
-
-def call(flags: Namespace, tracking: adversary.Tracking) -> Comparison:
-    return adversary.compare_pricings(
-        flags.pricings,
-        search_settings(flags),
-        address=flags.address,
-        plot=flags.plot,
-        on=flags.on or (),
-        reading=read_options(flags),
-        tracking=tracking,
-    )
 
 
 def summarise(result: Comparison) -> Lines:
@@ -51,8 +40,3 @@ def summarise(result: Comparison) -> Lines:
     sources = [on.source for on in result.rows[0].everyday]
     yield from table([["pricing", "guarantee", "worst attack", *sources, "the guarantee binds in"], *rows])
     yield f"Drawn in {shown_path(result.plot)}" if result.plot else "To draw them, give --plot FILE."
-
-
-COMMAND = Command(
-    help="put each pricing's guarantee beside its worst attack", add_flags=add_flags, call=call, summarise=summarise
-)

@@ -1,15 +1,16 @@
 from __future__ import annotations
 
-from argparse import ArgumentParser, BooleanOptionalAction, Namespace
+from argparse import ArgumentParser, BooleanOptionalAction
 from typing import TYPE_CHECKING
 
-import adversary
-from adversary.cli.command import Command
 from adversary.cli.flags import seconds
 from adversary.cli.text import Lines, guarantee_lines, saved, shown_path
 
 if TYPE_CHECKING:
     from adversary.commands.price_optimize import OptimizeResult
+
+HELP = "solve the pricing LP and prove the table's guarantee"
+FUNCTION = "optimize_pricing"
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -25,22 +26,8 @@ def add_flags(command: ArgumentParser) -> None:
     add("--payments", action=BooleanOptionalAction, help="move a table of payments too (default: for eager)")
     add("--paper", action="store_true", help="solve the paper's LP as written")
     add("--table-grid", type=int, metavar="N", help="with --paper: a coarser table, which gives a feasible point")
-    add("--time", type=seconds, metavar="S", help="stop then, and check the best table so far")
+    add("--time", dest="seconds", type=seconds, metavar="S", help="stop then, and check the best table so far")
     add("--out", metavar="FILE", help="write the pricing file")
-
-
-def call(flags: Namespace, tracking: adversary.Tracking) -> OptimizeResult:
-    return adversary.optimize_pricing(
-        flags.algorithm,
-        grid=flags.grid,
-        paper=flags.paper,
-        refinement=flags.refinement,
-        table_grid=flags.table_grid,
-        payments=flags.payments,
-        out=flags.out,
-        seconds=flags.time,
-        tracking=tracking,
-    )
 
 
 def summarise(result: OptimizeResult) -> Lines:
@@ -61,8 +48,3 @@ def summarise(result: OptimizeResult) -> Lines:
         yield "To keep the table, give --out FILE."
         if result.run_id:
             yield "It is also among the MLflow run's artifacts."
-
-
-COMMAND = Command(
-    help="solve the pricing LP and prove the table's guarantee", add_flags=add_flags, call=call, summarise=summarise
-)

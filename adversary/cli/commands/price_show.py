@@ -1,15 +1,16 @@
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 from typing import TYPE_CHECKING
 
-import adversary
-from adversary.cli.command import Command
 from adversary.cli.flags import PRICING, add_grid, add_plot
 from adversary.cli.text import Lines, guarantee_lines, saved, table
 
 if TYPE_CHECKING:
     from adversary.commands.shared.pricings import PricingResult
+
+HELP = "describe or export a pricing, with its guarantee"
+FUNCTION = "show_pricing"
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -19,18 +20,6 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--refinement", type=int, metavar="R", help="fine cells of the proof for each cell")
     command.add_argument("--out", metavar="FILE", help="write it as a pricing file, with its guarantee")
     add_plot(command, "it")
-
-
-def call(flags: Namespace, tracking: adversary.Tracking) -> PricingResult:
-    return adversary.show_pricing(
-        flags.pricing,
-        flags.algorithm,
-        grid=flags.grid,
-        refinement=flags.refinement,
-        out=flags.out,
-        plot=flags.plot,
-        tracking=tracking,
-    )
 
 
 def summarise(result: PricingResult) -> Lines:
@@ -47,8 +36,3 @@ def summarise(result: PricingResult) -> Lines:
         )
     yield from ("", *table(rows))
     yield from saved(result.file)
-
-
-COMMAND = Command(
-    help="describe or export a pricing, with its guarantee", add_flags=add_flags, call=call, summarise=summarise
-)

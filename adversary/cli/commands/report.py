@@ -1,28 +1,22 @@
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 from typing import TYPE_CHECKING
 
-import adversary
-from adversary.cli.command import Command
 from adversary.cli.text import Lines, shown_path
 from adversary.common.rounding import down, up
 
 if TYPE_CHECKING:
     from adversary.commands.report import Report
 
+HELP = "write the results as one HTML page"
+FUNCTION = "write_report"
+
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--out", metavar="FILE", default="report.html", help="default: report.html")
 
 
-def call(flags: Namespace, tracking: adversary.Tracking) -> Report:
-    return adversary.write_report(flags.out, tracking=tracking)
-
-
 def summarise(result: Report) -> Lines:
     yield f"The best possible ratio lies in [{down(result.lower)}, {up(result.upper)}]."
     yield f"Saved the report to {shown_path(result.file)}"
-
-
-COMMAND = Command(help="write the results as one HTML page", add_flags=add_flags, call=call, summarise=summarise)

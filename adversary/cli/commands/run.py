@@ -1,21 +1,23 @@
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 from typing import TYPE_CHECKING
 
-import adversary
-from adversary.cli.command import Command
-from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_source, add_user_limit, source_options
+from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_source, add_user_limit
 from adversary.cli.text import Lines, naming, saved, table
 from adversary.common.rounding import down, graph_size, played, up
 
 if TYPE_CHECKING:
     from adversary.commands.run import RunResult
 
+HELP = "play algorithms on one instance"
+FUNCTION = "run_algorithms"
+
 
 def add_flags(command: ArgumentParser) -> None:
     add_source(command)
-    command.add_argument("-a", "--algorithm", action="append", metavar="NAME", help=f"{ALGORITHM}; may be repeated")
+    meaning = f"{ALGORITHM}; may be repeated"
+    command.add_argument("-a", "--algorithm", dest="algorithms", action="append", metavar="NAME", help=meaning)
     add_pricing(command)
     command.add_argument("--draws", type=int, metavar="N", help="plays of a randomized algorithm (default: by size)")
     command.add_argument("--details", action="store_true", help="with --json: levels, duals and the flow on each edge")
@@ -23,22 +25,6 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--out", metavar="FILE", help="write the first algorithm's play as an attack")
     add_user_limit(command)
     add_plot(command, "the first algorithm's final levels")
-
-
-def call(flags: Namespace, tracking: adversary.Tracking) -> RunResult:
-    return adversary.run_algorithms(
-        **source_options(flags),
-        algorithms=flags.algorithm or (),
-        pricing=flags.pricing,
-        grid=flags.grid,
-        draws=flags.draws,
-        details=flags.details,
-        plot=flags.plot,
-        adaptive=flags.adaptive,
-        out=flags.out,
-        seconds=flags.trial_time,
-        tracking=tracking,
-    )
 
 
 def summarise(result: RunResult) -> Lines:
@@ -54,6 +40,3 @@ def summarise(result: RunResult) -> Lines:
     yield from saved(result.file, naming(result.loaded_as))
     if result.timeline:
         yield f"\n{result.timeline}"
-
-
-COMMAND = Command(help="play algorithms on one instance", add_flags=add_flags, call=call, summarise=summarise)

@@ -1,12 +1,10 @@
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import adversary
-from adversary.cli.command import Command
-from adversary.cli.flags import ALGORITHM, add_budget, add_pricing, search_settings
+from adversary.cli.flags import ALGORITHM, add_budget, add_pricing
 from adversary.cli.text import BLIND, Lines, against_published_bound, mean, naming, saved, shown_path, table
 from adversary.common.rounding import counted, down, played, up
 from adversary.records.published import (
@@ -19,6 +17,9 @@ from adversary.records.published import (
 if TYPE_CHECKING:
     from adversary.commands.shared.searching import SearchResult
 
+HELP = "find the worst instance for an algorithm, or a bound on all"
+FUNCTION = "run_search"
+RESUMES = True
 NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search -a any"}
 
 
@@ -32,12 +33,6 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--name", help="of the study and the MLflow run")
     command.add_argument("--resume", action="store_true", help="go on with the search of that name")
     command.add_argument("--out", metavar="FILE", help="also write the best attack or bound here")
-
-
-def call(flags: Namespace, tracking: adversary.Tracking) -> SearchResult:
-    return adversary.run_search(
-        search_settings(flags), name=flags.name, resume=flags.resume, address=flags.address, tracking=tracking
-    )
 
 
 def summarise(result: SearchResult) -> Lines:
@@ -111,12 +106,3 @@ def _effort(result: SearchResult) -> str:
         if not isinstance(value, list) or name == "sizes"
     ]
     return f"{effort}; found {', '.join(found)}." if found else f"{effort}."
-
-
-COMMAND = Command(
-    help="find the worst instance for an algorithm, or a bound on all",
-    add_flags=add_flags,
-    call=call,
-    summarise=summarise,
-    resumes=True,
-)

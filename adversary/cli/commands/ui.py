@@ -1,10 +1,7 @@
-from __future__ import annotations
-
 import sys
 from argparse import ArgumentParser, Namespace
 
-import adversary
-from adversary.cli.command import Command
+HELP = "open MLflow's pages on the store"
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -12,10 +9,7 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--no-browser", action="store_true", help="only print the address")
 
 
-def call(flags: Namespace, tracking: adversary.Tracking) -> None:
+def call(flags: Namespace) -> None:
     from adversary.commands.ui import serve_pages
 
-    serve_pages(tracking, port=flags.port, browse=sys.stderr.isatty() and not flags.no_browser)
-
-
-COMMAND = Command(help="open MLflow's pages on the store", add_flags=add_flags, call=call)
+    serve_pages(flags.tracking, port=flags.port, browse=sys.stderr.isatty() and not flags.no_browser)

@@ -1,24 +1,21 @@
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 from typing import TYPE_CHECKING
 
-import adversary
-from adversary.cli.command import Command
 from adversary.cli.text import BLIND, Lines, against_published_bound, against_published_guarantee, mean
 from adversary.common.rounding import down, up
 
 if TYPE_CHECKING:
     from adversary.commands.verify import Verified
 
+HELP = "check a pricing, attack or bound file"
+FUNCTION = "verify_file"
+
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help="a pricing, attack or bound file, or a shipped record's name")
     command.add_argument("-a", "--algorithm", metavar="FILE.py:Class", help="for an attack on your own algorithm")
-
-
-def call(flags: Namespace, tracking: adversary.Tracking) -> Verified:
-    return adversary.verify_file(flags.file, flags.algorithm, tracking=tracking)
 
 
 def summarise(result: Verified) -> Lines:
@@ -34,6 +31,3 @@ def summarise(result: Verified) -> Lines:
         start = f"Proved (a blind bound): no {BLIND}" if blind else "Proved: no algorithm"
         yield f"{start} has a competitive ratio above {up(result.value)}."
         yield from (result.evidence, *against_published_bound(result.value, blind))
-
-
-COMMAND = Command(help="check a pricing, attack or bound file", add_flags=add_flags, call=call, summarise=summarise)
