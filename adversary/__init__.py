@@ -7,45 +7,24 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from adversary.commands.bound import prove_bound
-    from adversary.commands.campaign import run_campaign
-    from adversary.commands.generate import generate_instance
-    from adversary.commands.leaderboard import read_leaderboard
-    from adversary.commands.list import list_catalogue
-    from adversary.commands.price_compare import compare_pricings
-    from adversary.commands.price_optimize import optimize_pricing
-    from adversary.commands.price_show import show_pricing
-    from adversary.commands.report import write_report
-    from adversary.commands.reproduce import reproduce_paper
-    from adversary.commands.run import run_algorithms
-    from adversary.commands.search import run_search
-    from adversary.commands.shrink import shrink_instance
-    from adversary.commands.verify import verify_file
-    from adversary.loading.algorithms import load_algorithm
-    from adversary.readers.options import ReadOptions
-    from adversary.search.setup.settings import SearchSettings
-    from adversary.tracking.context import Tracking
-
-__all__ = [
-    "ReadOptions",
-    "SearchSettings",
-    "Tracking",
-    "compare_pricings",
-    "generate_instance",
-    "list_catalogue",
-    "load_algorithm",
-    "optimize_pricing",
-    "prove_bound",
-    "read_leaderboard",
-    "reproduce_paper",
-    "run_algorithms",
-    "run_campaign",
-    "run_search",
-    "show_pricing",
-    "shrink_instance",
-    "verify_file",
-    "write_report",
-]
+    from adversary.commands.bound import prove_bound as prove_bound
+    from adversary.commands.campaign import run_campaign as run_campaign
+    from adversary.commands.generate import generate_instance as generate_instance
+    from adversary.commands.leaderboard import read_leaderboard as read_leaderboard
+    from adversary.commands.list import list_catalogue as list_catalogue
+    from adversary.commands.price_compare import compare_pricings as compare_pricings
+    from adversary.commands.price_optimize import optimize_pricing as optimize_pricing
+    from adversary.commands.price_show import show_pricing as show_pricing
+    from adversary.commands.report import write_report as write_report
+    from adversary.commands.reproduce import reproduce_paper as reproduce_paper
+    from adversary.commands.run import run_algorithms as run_algorithms
+    from adversary.commands.search import run_search as run_search
+    from adversary.commands.shrink import shrink_instance as shrink_instance
+    from adversary.commands.verify import verify_file as verify_file
+    from adversary.loading.algorithms import load_algorithm as load_algorithm
+    from adversary.readers.options import ReadOptions as ReadOptions
+    from adversary.search.setup.settings import SearchSettings as SearchSettings
+    from adversary.tracking.context import Tracking as Tracking
 
 _HOMES = {
     "ReadOptions": "readers.options",
@@ -67,6 +46,7 @@ _HOMES = {
     "verify_file": "commands.verify",
     "write_report": "commands.report",
 }
+__all__ = list(_HOMES)
 
 
 def __getattr__(name: str) -> Any:
