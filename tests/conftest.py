@@ -7,7 +7,8 @@ import pytest
 from hypothesis import settings
 
 from adversary.cli.main import collect_garbage_seldom, main
-from adversary.tracking.client import OFFLINE, Tracker
+from adversary.tracking.client import Tracker
+from adversary.tracking.connection import OFFLINE
 from adversary.tracking.store import Store
 from adversary.workers import opening
 from adversary.workers.pool import ONE_THREAD

@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from http.client import HTTPConnection, HTTPException
 
 from adversary.common.files import database_uri
-from adversary.tracking.client import OFFLINE
+from adversary.tracking.connection import OFFLINE
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import without_passwords
 from adversary.workers.processes import end_processes, process_tree

@@ -13,9 +13,9 @@ from urllib.parse import unquote, urlsplit
 
 from algorithms.basics.errors import InputError
 
-#: Each kind of claim has its own experiment and its own metric, so that MLflow never ranks one against another.
 #: The tag by which our experiments are found.
 OURS = "adversary.claim"
+#: Each kind of claim has its own experiment and its own metric, so that MLflow never ranks one against another.
 EXPERIMENTS = {
     "attack": "Attacks on one algorithm",
     "guarantee": "Guarantees of a pricing",
@@ -31,7 +31,8 @@ DESCRIPTIONS = {
     "reproduction": "The paper's numbers, computed again.",
 }
 METRICS = {"attack": "ratio", "guarantee": "guarantee", "bound": "bound", "blind bound": "blind_bound"}
-CURVE, FINE_CURVE = "best_so_far", "guide_by_evaluations"
+CURVE = "best_so_far"  # a search's lowest guide after each trial
+FINE_CURVE = "guide_by_evaluations"
 
 
 def without_passwords(text: str) -> str:

@@ -99,7 +99,7 @@ def test_a_search_survives_its_servers_restart_and_a_resume_logs_what_was_missed
     assert "MLflow cannot be written" in next(line for line in process.stderr if "warning" in line)
     wait_until(lambda: len(finished("s", "client/mlruns")) > count + 2)
     with serving(Tracking(store=store), int(address.rpartition(":")[2])):
-        client = Tracking().tracker._client
+        client = Tracking().tracker.client
         (run,) = client.search_runs([client.get_experiment_by_name(EXPERIMENTS["attack"]).experiment_id])
         wait_until(lambda: len(logged_steps(run.info.run_id)) > count + 2)
         process.kill()

@@ -19,7 +19,7 @@ from sqlalchemy import Engine, event
 
 from adversary import Tracking, run_algorithms
 from adversary.common.host import interrupted_by_sigterm
-from adversary.tracking.client import _guarded
+from adversary.tracking.connection import guarded
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Store
 from adversary.workers.cores import all_cores
@@ -41,7 +41,7 @@ SEARCH = "search", "ladder", "-a", "eager", "--set=k=16", "--set=m=8", "--evalua
 
 
 def status(run_id):
-    return Tracking().tracker._client.get_run(run_id).info.status
+    return Tracking().tracker.client.get_run(run_id).info.status
 
 
 @pytest.mark.slow
@@ -61,7 +61,7 @@ def test_sigterm_saves_leaves_nothing_and_hides_no_earlier_result(cli, store, wo
         assert len(err.splitlines()) < 12 and not os.listdir(scratch)
     assert not [each for each in psutil.wait_procs(family, 3)[1] if each.status() != psutil.STATUS_ZOMBIE]
     assert status(earlier["run_id"]) == "KILLED"
-    Tracking().tracker._client.set_terminated(earlier["run_id"], "FAILED")
+    Tracking().tracker.client.set_terminated(earlier["run_id"], "FAILED")
     assert [row["value"] for row in cli("leaderboard")["rows"]] == [earlier["best"]["ratio"]]
 
 
@@ -177,7 +177,7 @@ def test_ctrl_c_inside_a_query_logs_no_traceback(store, caplog):
 def test_an_error_keeps_its_later_lines_and_loses_its_password():
     with (
         pytest.raises(TrackingFailed, match=r"^Request failed: at https://me:\*\*\*@host: disk full \(errno 28\)$"),
-        _guarded(),
+        guarded(),
     ):
         raise RuntimeError("Request failed:\n  at https://me:secret@host:\n  disk full") from OSError("errno 28")
 

@@ -125,7 +125,7 @@ def test_trials_are_children_that_stay_off_the_leaderboard(cli, store, monkeypat
     line = "search triangle-stages -a eager --workers 1 --evaluations 20 --set n=20 --set stages=6 --name s --resume"
     for trials in (3, 7):
         found = cli(f"{line} --trials {trials}")
-    client = Tracking().tracker._client
+    client = Tracking().tracker.client
     run = client.get_run(found["run_id"])
     assert run.data.metrics["found.alpha"] == found["best"]["parameters"]["alpha"]
     children = client.search_runs([run.info.experiment_id], f"tags.mlflow.parentRunId = '{found['run_id']}'")
@@ -136,7 +136,7 @@ def test_trials_are_children_that_stay_off_the_leaderboard(cli, store, monkeypat
 
 
 def test_a_renamed_experiment_loses_nothing_and_a_deleted_one_stays_deleted(cli, store):
-    line, client = "run chain --set k=2 -a eager", Tracking().tracker._client
+    line, client = "run chain --set k=2 -a eager", Tracking().tracker.client
     first = client.get_run(cli(line)["results"][0]["run_id"])
     experiment = first.info.experiment_id
     assert first.info.run_name == "run: eager with optimized on chain"

@@ -29,7 +29,7 @@ def test_ladder_from_an_uninformed_start(cli, algorithm, target):
 def test_a_search_is_tracked_and_its_attack_replays_rescales_and_verifies(cli, store):
     found = cli(f"{QUICK} --trials 3 --evaluations 30 --seed 7 --out a.json")
     assert (found["trials"], found["evaluations"]) == (3, 90)
-    run = Tracking().tracker._client.get_run(found["run_id"])
+    run = Tracking().tracker.client.get_run(found["run_id"])
     assert (run.info.status, run.data.metrics["ratio"], run.data.params["seed"]) == (
         "FINISHED",
         found["best"]["ratio"],
@@ -144,7 +144,7 @@ def test_a_campaign_nests_its_searches_and_resumes(cli, store):
     again = cli("campaign --workers 1", write("plans/c.toml", plan.replace("trials = 2", "trials = 3")))["searches"]
     assert [s["trials"] for s in first + again] == [2] * 4 + [3] * 4
     assert [s["run_id"] for s in first] == [s["run_id"] for s in again]
-    client = Tracking().tracker._client
+    client = Tracking().tracker.client
     (parent,) = {client.get_run(s["run_id"]).data.tags["mlflow.parentRunId"] for s in again}
     assert client.get_run(parent).info.run_name == "pricings"
     assert 'unknown key "seed"' in cli.refuses("campaign", write("bad.toml", plan.replace("seeds", "seed")))
