@@ -6,19 +6,19 @@ Reference: Huang, Tang, Wu and Zhang, Fractional Fully Online Matching, Algorith
 from functools import cached_property
 from math import sqrt
 from time import perf_counter
-from typing import Any
 
 import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
+from algorithms.builtin.priced_arguments import Graph, Records, Rule, State, new_state
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
 from algorithms.model.instance import Instance, runs_of
-from algorithms.prices.earnings import earnings
+from algorithms.prices.earnings import Earnings, earnings
 from algorithms.prices.pricing import LEVEL_CURVE, LEVEL_SURFACE, PRICE_CURVE, Pricing, TableKind
 
 IDENTITY = np.array([0.0, 1.0]), np.array([[0.0, 1.0]])
-NO_EARNINGS = np.empty(0), np.empty(0), np.empty((0, 0, 0, 0))
+NO_EARNINGS = Earnings(np.empty(0), np.empty(0), np.empty((0, 0, 0, 0)))
 
 
 class PricedAlgorithm(Algorithm):
@@ -32,7 +32,7 @@ class PricedAlgorithm(Algorithm):
     def __init__(self, pricing: Pricing) -> None:
         self.pricing = pricing.for_algorithm(self.table_kind.name)
         knots, levels = self._levels()
-        self._rule = self.matches_on_arrival, knots, np.ascontiguousarray(levels.T), _diagonal(knots, levels)
+        self._rule = Rule(self.matches_on_arrival, knots, np.ascontiguousarray(levels.T), _diagonal(knots, levels))
 
     def _levels(self) -> tuple[Floats, Floats]:
         """The knots, and h at them."""
@@ -46,45 +46,46 @@ class PricedAlgorithm(Algorithm):
         return np.array(paid.knots, np.float64), np.array(table)
 
     @cached_property
-    def _earnings(self) -> tuple[Floats, Floats, Floats]:
+    def _earnings(self) -> Earnings:
         return earnings(*self._levels(), *self._payments())
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
-        from algorithms.builtin import priced_kernel as engine
-
         if flows:
             require_at_most(instance.edge_count, MAX_LISTED_EDGES, "edges with flows")
-        earned = np.zeros(instance.vertex_count if duals or flows else 0)
-        matches = np.empty((2 * instance.edge_count if flows else 0, 3))
-        tables = self._earnings if len(earned) else NO_EARNINGS
-        graph = _graph(instance)
-        started = perf_counter()
-        state = engine.new_state(instance.vertex_count)
-        written = engine.play(*graph, *self._rule, *tables, *state, earned, matches, np.empty(0))
-        seconds = perf_counter() - started
-        by_edge = sum_flows(matches[:written].tolist()) if flows else None
-        return Outcome(levels=state[0].copy(), seconds=seconds, duals=earned if duals else None, flows=by_edge)
+        records = Records(
+            duals=np.zeros(instance.vertex_count if duals or flows else 0),
+            flows=np.empty((2 * instance.edge_count if flows else 0, 3)),
+        )
+        levels, written, seconds = self._play(instance, records)
+        by_edge = sum_flows(records.flows[:written].tolist()) if flows else None
+        return Outcome(levels=levels, seconds=seconds, duals=records.duals if duals else None, flows=by_edge)
 
     def event_prices(self, instance: Instance) -> tuple[Floats, Floats]:
         """The final levels, and the price at each arrival and then each deadline: the hints for a checker."""
-        from algorithms.builtin import priced_kernel as engine
+        records = Records(event_prices=np.ones(2 * instance.vertex_count))
+        return self._play(instance, records)[0], records.event_prices
 
-        state, prices = engine.new_state(instance.vertex_count), np.ones(2 * instance.vertex_count)
-        engine.play(*_graph(instance), *self._rule, *NO_EARNINGS, *state, np.empty(0), np.empty((0, 3)), prices)
-        return state[0], prices
+    def _play(self, instance: Instance, records: Records) -> tuple[Floats, int, float]:
+        """The final levels, how many flows were recorded, and the seconds that it took."""
+        from algorithms.builtin.priced_kernel import play
+
+        events, paid = instance.events, self._earnings if len(records.duals) else NO_EARNINGS
+        graph = Graph(instance.offsets[:-1], instance.offsets[1:], instance.starts, instance.stops)
+        started = perf_counter()
+        state = new_state(instance.vertex_count)
+        written = play(events, graph, self._rule, paid, state, records)
+        return state.level.copy(), written, perf_counter() - started
 
     def start(self, size: int, seed: Seed = 0) -> Game:
-        return _PricedGame(self._rule, size)
+        return _PricedGame(self._rule, new_state(size))
 
 
 class _PricedGame(Game):
-    def __init__(self, rule: tuple[Any, ...], size: int) -> None:
-        from algorithms.builtin import priced_kernel as engine
-
-        self._play, state = engine.play, engine.new_state(size)
-        self._rest = *rule, *NO_EARNINGS, *state, np.empty(0), np.empty((0, 3)), np.empty(0)
-        self._first_runs, self._last_runs = np.zeros((2, size), np.int64)
-        self.levels = state[0]
+    def __init__(self, rule: Rule, state: State) -> None:
+        self._rule = rule
+        self._state = state
+        self._first_runs, self._last_runs = np.zeros((2, len(state.level)), np.int64)
+        self.levels = state.level
 
     def arrive(self, vertices: Ints, neighbours: Ints) -> None:
         self._run(vertices, vertices, neighbours)
@@ -93,9 +94,11 @@ class _PricedGame(Game):
         self._run(vertices + len(self.levels), vertices, neighbours)
 
     def _run(self, events: Ints, vertices: Ints, neighbours: Ints) -> None:
-        starts, stops = runs_of(neighbours.astype(np.int32))
-        self._last_runs[vertices] = len(starts)
-        self._play(events, self._first_runs, self._last_runs, starts, stops, *self._rest)
+        from algorithms.builtin.priced_kernel import play
+
+        graph = Graph(self._first_runs, self._last_runs, *runs_of(neighbours.astype(np.int32)))
+        self._last_runs[vertices] = len(graph.starts)
+        play(events, graph, self._rule, NO_EARNINGS, self._state, Records())
 
 
 class WaterFilling(PricedAlgorithm):
@@ -137,10 +140,6 @@ class History(PricedAlgorithm):
     name = "history"
     table_kind = LEVEL_SURFACE
     default_family = "ladder"
-
-
-def _graph(instance: Instance) -> tuple[Ints, ...]:
-    return instance.events, instance.offsets[:-1], instance.offsets[1:], instance.starts, instance.stops
 
 
 def _diagonal(knots: Floats, levels: Floats) -> Floats:

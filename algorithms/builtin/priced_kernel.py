@@ -11,17 +11,16 @@ its own h at both ends of the cell last asked about, so a scan looks nothing up.
 ignores τ and needs no such memory: it takes the branches marked `flat`.
 """
 
-from typing import Any
-
 import numpy as np
 from numba import njit
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.jit import compiler
+from algorithms.builtin.priced_arguments import ABSENT, Graph, Records, Rule, State
+from algorithms.prices.earnings import Earnings
 
-ABSENT = 2.0  # the price of a vertex that has not arrived or has left: nobody pays it
-ALMOST_ONE = 1 - 2.0**-53
-PRECISION = 2.0**-51
+ALMOST_ONE = 1 - 2.0**-53  # the highest price that lies inside a cell
+PRECISION = 2.0**-51  # prices nearer than this differ only by rounding
 ALL_BITS = 2**63 - 1
 BITS_OF_ONE = int(np.float64(1).view(np.int64))
 
@@ -87,55 +86,18 @@ def _scan(price_bits: Ints, level: Floats, near: Ints, runs: int, theta: float) 
     return sellers, filled, np.int64(dearest).view(np.float64), np.int64(next_cheapest).view(np.float64)
 
 
-def new_state(size: int) -> tuple[Any, ...]:
-    """What `play` keeps for a graph of this size. The levels come first."""
-    price = np.full(size, ABSENT)
-    level, weight, left, right, earned, earning_weight = np.zeros((6, size))
-    row, remembered, gone, earning_row = np.zeros((4, size + 1), np.int64)
-    near, span = np.empty((size // 2 + 1, 2), np.uint64), np.zeros(2, np.int64)
-    for_duals = earned, earning_row, earning_weight
-    return level, price, price.view(np.int64), row, weight, remembered, left, right, *for_duals, gone, near, span
-
-
 @kernel
-def play(
-    events: Ints,
-    first_runs: Ints,  # the runs of u are those from first_runs[u] up to last_runs[u]
-    last_runs: Ints,
-    starts: Ints,
-    stops: Ints,
-    eager: bool,
-    knots: Floats,
-    columns: Floats,  # h at the j-th θ and the i-th τ
-    diagonal: Floats,  # h(τ, τ), a quadratic for each cell
-    earning_histories: Floats,
-    earning_knots: Floats,
-    earnings: Floats,  # what a seller has earned at θ, as `earnings.earnings` gives it
-    level: Floats,
-    price: Floats,
-    price_bits: Ints,
-    row: Ints,  # a vertex's τ lies `weight` of the way from this row to the next
-    weight: Floats,
-    remembered: Ints,  # the knot at the right end of the cell whose h is in `left` and `right`
-    left: Floats,
-    right: Floats,
-    earned: Floats,
-    earning_row: Ints,  # as `row` and `weight`, among the earning histories
-    earning_weight: Floats,
-    gone: Ints,
-    near: Ints,
-    span: Ints,
-    duals: Floats,
-    flows: Floats,
-    event_prices: Floats,
-) -> int:
-    """Play these events, and return how many rows (u, w, amount) of `flows` were written.
-
-    Duals, flows and each event's price are recorded only if their arrays are not empty.
-    """
+def play(events: Ints, graph: Graph, rule: Rule, paid: Earnings, state: State, records: Records) -> int:
+    """Play these events, and return how many rows of flows were written."""
+    first_runs, last_runs, starts, stops = graph
+    eager, knots, columns, diagonal = rule
+    earning_histories, earning_knots, earnings = paid
+    level, price, price_bits, row, weight, remembered, left, right = state[:8]
+    earned, earning_row, earning_weight, gone, near, span = state[8:]
+    duals, flows, event_prices = records
     size = len(price)
     flat = columns.shape[1] == 1
-    first, last, written = span[0], span[1], 0  # nobody is present outside first ≤ w < last
+    first, last, written = span[0], span[1], 0
     arrival_guess = deadline_guess = 0.5
 
     for event in events:

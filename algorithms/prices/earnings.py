@@ -1,8 +1,18 @@
 """What a seller has earned by each price, as polynomials that the engine evaluates."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from algorithms.basics.arrays import Floats
+
+
+class Earnings(NamedTuple):
+    """The coefficients are by cell of the price, cell of τ, power of the share of τ's cell, and power of the price."""
+
+    histories: Floats
+    prices: Floats
+    coefficients: Floats
 
 
 def resampled(table: Floats, knots: Floats, histories: Floats, prices: Floats) -> Floats:
@@ -13,11 +23,8 @@ def resampled(table: Floats, knots: Floats, histories: Floats, prices: Floats) -
     return np.array([np.interp(histories, knots, column) for column in by_price.T]).T
 
 
-def earnings(knots: Floats, levels: Floats, payment_knots: Floats, payments: Floats) -> tuple[Floats, Floats, Floats]:
-    """The integral of P(τ, s)·∂h/∂s(τ, s) from 0: the knots of τ, those of s, and its coefficients.
-
-    They are by cell of s, cell of τ, power of the share of that cell of τ, and power of the distance in s.
-    """
+def earnings(knots: Floats, levels: Floats, payment_knots: Floats, payments: Floats) -> Earnings:
+    """The integral of P(τ, s)·∂h/∂s(τ, s) from 0, where a seller with history τ is paid P at the price s."""
     prices = np.union1d(knots, payment_knots)
     histories = np.union1d(
         [0.0, 1.0], [*(knots if len(levels) > 1 else ()), *(payment_knots if len(payments) > 1 else ())]
@@ -34,4 +41,4 @@ def earnings(knots: Floats, levels: Floats, payment_knots: Floats, payments: Flo
     left, right = rate(paid[:, :-1]), rate(paid[:, 1:])
     areas = (left + right) / 2 * widths
     coefficients = np.stack([areas.cumsum(axis=-1) - areas, left, (right - left) / (2 * widths)])
-    return histories, prices, np.ascontiguousarray(coefficients.transpose(3, 2, 1, 0))
+    return Earnings(histories, prices, np.ascontiguousarray(coefficients.transpose(3, 2, 1, 0)))

@@ -1,0 +1,62 @@
+"""What the priced kernel takes. These are apart from it, so that making an algorithm does not import Numba."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from algorithms.basics.arrays import Floats, Ints
+
+ABSENT = 2.0  # the price of a vertex that has not arrived or has left: nobody pays it
+
+
+class Graph(NamedTuple):
+    """The neighbours of u are the runs from first_runs[u] up to last_runs[u]."""
+
+    first_runs: Ints
+    last_runs: Ints
+    starts: Ints
+    stops: Ints
+
+
+class Rule(NamedTuple):
+    matches_on_arrival: bool
+    knots: Floats
+    columns: Floats  # h at the j-th θ and the i-th τ
+    diagonal: Floats  # h(τ, τ), a quadratic for each cell
+
+
+class Records(NamedTuple):
+    """What a play writes besides the levels. An empty array is not written. Flows need the duals."""
+
+    duals: Floats = np.empty(0)
+    flows: Floats = np.empty((0, 3))  # rows (u, w, amount)
+    event_prices: Floats = np.empty(0)
+
+
+class State(NamedTuple):
+    """What a play keeps from one event to the next, by vertex."""
+
+    level: Floats
+    price: Floats
+    price_bits: Ints  # the same memory as `price`
+    row: Ints  # a vertex's τ lies `weight` of the way from this row to the next
+    weight: Floats
+    remembered: Ints  # the knot at the right end of the cell whose h is in `left` and `right`
+    left: Floats
+    right: Floats
+    earned: Floats
+    earning_row: Ints  # as `row` and `weight`, among the histories of the earnings
+    earning_weight: Floats
+    gone: Ints
+    near: NDArray[np.uint64]  # the runs of the vertex whose event it is
+    span: Ints  # nobody is present outside span[0] ≤ w < span[1]
+
+
+def new_state(size: int) -> State:
+    price = np.full(size, ABSENT)
+    level, weight, left, right, earned, earning_weight = np.zeros((6, size))
+    row, remembered, gone, earning_row = np.zeros((4, size + 1), np.int64)
+    for_prices = price, price.view(np.int64), row, weight, remembered, left, right
+    near = np.empty((size // 2 + 1, 2), np.uint64)
+    return State(level, *for_prices, earned, earning_row, earning_weight, gone, near, np.zeros(2, np.int64))
