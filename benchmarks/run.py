@@ -25,7 +25,7 @@ from adversary.search.driver.study import Study
 from adversary.search.worker.unit_cube import UnitCube
 from adversary.tracking.store import Entry
 from search_spaces.registry import FAMILIES
-from tests.reference import replay
+from tests.reference import all_points, replay
 
 ADVERSARY = str(Path(sys.executable).with_name("adversary"))
 
@@ -100,7 +100,7 @@ def lp() -> None:
     ):
         program, started = make_program(algorithm, grid, paper=True), perf_counter()
         *_, last = generate_rows(program)
-        ours, (whole, rows) = perf_counter() - started, build(program, program.rows(program.all_points()))
+        ours, (whole, rows) = perf_counter() - started, build(program, program.rows(all_points(program)))
         started = perf_counter()
         require_equal(last.lp_value, -whole.solve().value)
         seconds = perf_counter() - started

@@ -1,4 +1,4 @@
-"""The built-in algorithms, written to be read. Nothing here is shared with the compiled engines."""
+"""The built-in algorithms and the whole pricing LPs, written to be read. They share nothing with the kernels."""
 
 from bisect import bisect
 from collections.abc import Callable
@@ -93,3 +93,15 @@ def _root(rising: Callable[..., float], state: tuple[object, ...], cheapest: flo
             return high
         low, step = high, 4 * step
     return float(brentq(rising, low, high, state, xtol=1e-15, maxiter=1000))
+
+
+def all_points(program) -> np.ndarray:
+    """Every point of the fine grid at which a pricing LP has a row. Row generation visits only a few."""
+    if program.kind.has_history:
+        tau, theta = np.nonzero(np.tri(program.cells + 1, k=program.halo).T)
+        u, v = np.nonzero(tau >= program.cells - theta[:, None] - program.halo)
+        first = np.column_stack([0 * tau - 1, 0 * tau, tau, theta])
+        return np.vstack([first, np.column_stack([tau[u], theta[u], tau[v], theta[v]])])
+    a, b = np.indices((program.cells + 1, program.cells + 1)).reshape(2, -1)
+    singles = np.column_stack([0 * b - 1, b, 0 * b, 0 * b])[: program.cells + 1]
+    return np.vstack([singles, np.column_stack([0 * a, a, 0 * a, b])])

@@ -77,7 +77,7 @@ def optimize_jointly(
     pricing = with_payments(rounded_table(algorithm, tables.levels, exact_knots(tables.knots, cells)), tables, cells)
     status = "stopped" if monotonic() >= deadline else "local"
     pricing, proof = with_guarantee(pricing, grid * refinement // pricing.cells)
-    return Optimized(pricing=pricing, proof=proof, lp_value=solved.worth, status=status, rounds=rounds, hard_curve=None)
+    return Optimized(pricing=pricing, proof=proof, lp_value=solved.worth, status=status, rounds=rounds)
 
 
 def _doubling(grid: int) -> list[int]:

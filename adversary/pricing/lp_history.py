@@ -74,12 +74,6 @@ class HistoryProgram(Program):
         points, worth = _weakest(values, areas, self.cell, self.part, self.halo, self.margin)
         return points[worth < np.inf], worth[worth < np.inf]
 
-    def all_points(self) -> Ints:
-        tau, theta = np.nonzero(np.tri(self.cells + 1, k=self.halo).T)
-        u, v = np.nonzero(tau >= self.cells - theta[:, None] - self.halo)
-        first = np.column_stack([0 * tau - 1, 0 * tau, tau, theta])
-        return np.vstack([first, np.column_stack([tau[u], theta[u], tau[v], theta[v]])])
-
 
 @cached
 def _lowest_lines(heights: Floats, slopes: Floats, cells: int) -> Ints:

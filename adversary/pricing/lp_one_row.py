@@ -37,11 +37,6 @@ class CurveProgram(Program):
         chosen = least_in_groups(np.concatenate([3 * self.cell + kind for kind in range(3)]), worth)
         return points.T[chosen], worth[chosen]
 
-    def all_points(self) -> Ints:
-        a, b = np.indices((self.cells + 1, self.cells + 1)).reshape(2, -1)
-        singles = np.column_stack([0 * b - 1, b, 0 * b, 0 * b])[: self.cells + 1]
-        return np.vstack([singles, np.column_stack([0 * a, a, 0 * a, b])])
-
 
 class WaterFillingProgram(CurveProgram):
     """Γ ≤ G(x) + G(z) + (1 − x)(1 − g(z)), and Γ ≤ G(1), where G is the integral of g."""

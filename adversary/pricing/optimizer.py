@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from time import monotonic
 
 import numpy as np
@@ -38,7 +39,7 @@ class Optimized:
     lp_value: float
     status: str
     rounds: list[tuple[float, float]]
-    hard_curve: list[list[float]] | None
+    hard_curve: list[list[float]] | None = None
 
 
 def make_program(
@@ -88,20 +89,12 @@ def optimize(program: Program, seconds: float | None = None, progress: Progress 
         refinement_for(pricing, THOROUGH[program.kind.has_history]) if program.paper else program.cells // pricing.cells
     )
     pricing, proof = with_guarantee(pricing, refinement)
+    found = partial(Optimized, pricing=pricing, proof=proof, rounds=rounds)
     if last.lp_value - last.worth > gap + 1e-8 and monotonic() >= deadline:
-        return Optimized(
-            pricing=pricing, proof=proof, lp_value=last.worth, status="stopped", rounds=rounds, hard_curve=None
-        )
+        return found(lp_value=last.worth, status="stopped")
     status = "feasible" if program.paper and pricing.cells < program.cells else "optimum"
     curve = None if program.kind.steers_play else _hard_curve(program, last)
-    return Optimized(
-        pricing=pricing,
-        proof=proof,
-        lp_value=last.worth if program.paper else last.lp_value,
-        status=status,
-        rounds=rounds,
-        hard_curve=curve,
-    )
+    return found(lp_value=last.worth if program.paper else last.lp_value, status=status, hard_curve=curve)
 
 
 def rounded_table(algorithm: str, table: Floats, knots: tuple[Fraction, ...]) -> Pricing:

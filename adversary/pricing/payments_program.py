@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from adversary.pricing import payment_kernels as kernels
-from adversary.pricing.program import Block
+from adversary.pricing.program import Block, Generated
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.prices.earnings import resampled
 
@@ -53,7 +53,7 @@ class _Grid:
         return kernels.on_fine_grid(variables[self.square], self.cell, self.part)
 
 
-class PaymentsProgram:
+class PaymentsProgram(Generated):
     """Its "table" is the vector of all its variables but Γ: the payments, and the levels if they move."""
 
     def __init__(self, start: Tables, cells: int, radius: float | None = None) -> None:
@@ -93,9 +93,6 @@ class PaymentsProgram:
     def tables(self, variables: Floats) -> Tables:
         levels = variables[self.moving.entries] if self.moving else self.start.levels
         return replace(self.start, levels=levels, payments=variables[self.paid.entries])
-
-    def loss_of(self, table: Floats) -> float:
-        return 0.0  # the limits on the slopes keep it small
 
     def side_conditions(self) -> list[Block]:
         p, widths = self.paid.entries, self.paid.widths

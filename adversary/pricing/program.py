@@ -27,7 +27,36 @@ class Block:
     upper: ArrayLike = np.inf
 
 
-class Program(ABC):
+class Generated(ABC):
+    """An LP that maximises its variable `gamma`, with a row for each of very many points."""
+
+    cost: Floats
+    lower: Floats
+    upper: Floats
+    gamma: int
+    #: The variable of each entry of its table.
+    entries: Ints
+
+    @abstractmethod
+    def first_table(self) -> Floats: ...
+
+    @abstractmethod
+    def side_conditions(self) -> list[Block]: ...
+
+    @abstractmethod
+    def rows(self, points: Ints) -> Block:
+        """The rows that keep Γ below the inequalities at these points."""
+
+    @abstractmethod
+    def weakest(self, table: Floats) -> tuple[Ints, Floats]:
+        """Well-spread points at which the table is worth least, with the least of all, and their worth."""
+
+    def loss_of(self, table: Floats) -> float:
+        """What the proof will lose on this table, if the LP counts that."""
+        return 0.0
+
+
+class Program(Generated):
     """Maximise Γ, less the proof's loss unless this is the `paper`'s LP.
 
     The variables are the table, the running integral of each of its rows, the largest slopes S, T and X,
@@ -54,11 +83,8 @@ class Program(ABC):
         count = self.entries.max() + 1
         self.areas = self.entries + count
         self.slopes, self.gamma = 2 * count + np.arange(3), 2 * count + 3
-        self.cost, self.lower, self.upper = (
-            np.zeros(self.gamma + 1),
-            np.zeros(self.gamma + 1),
-            np.ones(self.gamma + 1),
-        )
+        self.cost, self.lower = np.zeros((2, self.gamma + 1))
+        self.upper = np.ones(self.gamma + 1)
         self.cost[self.gamma] = -1
         self.cost[self.slopes] = 0 if paper else self.loss / self.cells**2
         self.upper[self.slopes] = 10**4
@@ -72,33 +98,15 @@ class Program(ABC):
         self.cell = np.minimum(knots.searchsorted(np.arange(self.cells + 1), side="right"), len(knots) - 1) - 1
         self.part = (np.arange(self.cells + 1) - knots[self.cell]) / np.diff(knots)[self.cell]
 
-    @abstractmethod
-    def side_conditions(self) -> list[Block]: ...
-
-    @abstractmethod
-    def rows(self, points: Ints) -> Block:
-        """The rows that keep Γ below the inequalities at these points."""
-
-    @abstractmethod
-    def weakest(self, table: Floats) -> tuple[Ints, Floats]:
-        """Well-spread points at which the table is worth least, with the least of all, and their worth."""
-
-    @abstractmethod
-    def all_points(self) -> Ints: ...
-
     def first_table(self) -> Floats:
         return np.broadcast_to(self.knots / self.cells, self.entries.shape)
 
     def loss_of(self, table: Floats) -> float:
-        return self.cost[self.slopes[0]] * self.largest_slopes(table)
-
-    def largest_slopes(self, table: Floats) -> float:
-        """S + T + X."""
         along = np.diff(table) / self.widths
-        if len(table) == 1:
-            return float(along.max())
-        across, twist = (np.diff(table, axis=0) / self.widths[:, None], np.diff(along, axis=0) / self.widths[:, None])
-        return float(along.max() + np.abs(across).max() + np.abs(twist).max())
+        slopes = along.max()  # S, and then T and X
+        if len(table) > 1:
+            slopes += sum(np.abs(np.diff(values, axis=0) / self.widths[:, None]).max() for values in (table, along))
+        return float(self.cost[self.slopes[0]] * slopes)
 
     def matrix(self, terms: Terms) -> sparse.csr_array:
         """Each term (variables, coefficients) adds one entry to every row. All broadcast together."""

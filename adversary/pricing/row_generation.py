@@ -4,12 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from time import monotonic
-from typing import Protocol
 
 import numpy as np
 
 from adversary.common.solver import LinearProgram
-from adversary.pricing.program import Block
+from adversary.pricing.program import Block, Generated
 from algorithms.basics.arrays import Floats, Ints
 
 TOLERANCE = 1e-9
@@ -17,23 +16,6 @@ PATIENCE = 3  # rounds that a row may be slack before it is dropped
 STEP = 0.3  # how far from the best table toward the LP's solution rows are sought
 DEVEX = 1  # HiGHS's default pricing recomputes its weights after every change of rows
 NO_POINTS = np.empty((0, 4), np.int64)
-
-
-class Generated(Protocol):
-    """An LP that maximises its variable `gamma`, with a row for each of very many points."""
-
-    cost: Floats
-    lower: Floats
-    upper: Floats
-    gamma: int
-    #: The variable of each entry of its table.
-    entries: Ints
-
-    def first_table(self) -> Floats: ...
-    def side_conditions(self) -> list[Block]: ...
-    def rows(self, points: Ints) -> Block: ...
-    def weakest(self, table: Floats) -> tuple[Ints, Floats]: ...
-    def loss_of(self, table: Floats) -> float: ...
 
 
 @dataclass(frozen=True, eq=False)

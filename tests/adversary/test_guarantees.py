@@ -12,6 +12,7 @@ from adversary.proofs.guarantee import check_guarantee, prove_guarantee
 from adversary.records.shipped import optimized_pricing, record_files
 from algorithms import CheckFailed
 from algorithms.prices.pricing import Pricing, linear_pricing
+from tests.reference import all_points
 from tests.support import EXAMPLES, SMALL, read, write
 
 
@@ -74,7 +75,7 @@ def test_a_coarse_table_satisfies_every_row_of_the_papers_history_lp():
 )
 def test_row_generation_gives_the_value_of_the_whole_lp(algorithm, grid, paper):
     program = make_program(algorithm, grid, paper, refinement=None if paper else 3)
-    whole = -build(program, program.rows(program.all_points()))[0].solve().value
+    whole = -build(program, program.rows(all_points(program)))[0].solve().value
     *_, last = generate_rows(program)
     assert (last.lp_value, last.worth) == pytest.approx((whole, whole), abs=1e-8)
 
