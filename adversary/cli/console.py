@@ -17,12 +17,7 @@ def printable(text: str) -> str:
     return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "?", text)
 
 
-class _Shown(Progress):
-    def warn(self, text: str) -> None:
-        self.note(f"warning: {text}")
-
-
-class _Lines(_Shown):
+class _Lines(Progress):
     """Quick work stays silent."""
 
     def __init__(self) -> None:
@@ -43,8 +38,11 @@ class _Lines(_Shown):
     def note(self, text: str) -> None:
         print(printable(text), file=sys.stderr, flush=True)
 
+    def warn(self, text: str) -> None:
+        self.note(f"warning: {text}")
 
-class _Bar(_Shown):
+
+class _Bar(_Lines):
     def __init__(self, bar: Any) -> None:
         self._bar, self._task = bar, bar.add_task("", total=None)
 

@@ -1,7 +1,6 @@
 """The command `verify`: hand a file to the checker for its kind of claim."""
 
 import secrets
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
@@ -55,13 +54,10 @@ def verify_file(file: str | Path, algorithm: str | None = None, *, tracking: Tra
     node = read_document(path if path.exists() else record_files().get(str(file), path))
     kind = node.kind("pricing", "attack", "bound")
     tracking.progress.phase(f"Checking the {kind}")
-    checks: dict[str, Callable[[], Verified]] = {
-        "pricing": lambda: _pricing(node, tracking),
-        "bound": lambda: _bound(node, tracking),
-        "attack": lambda: _attack(node, algorithm, tracking),
-    }
     try:
-        return checks[kind]()
+        if kind == "attack":
+            return _attack(node, algorithm, tracking)
+        return _pricing(node, tracking) if kind == "pricing" else _bound(node, tracking)
     except CheckFailed as failure:
         raise CheckFailed(f"{node.file}: {failure}") from None
 

@@ -30,7 +30,7 @@ BYTE_ORDER_MARKS = {
 
 
 def read_text(path: Path) -> str:
-    return as_utf8(read_bytes(path), path).decode()
+    return as_utf8(unpack(path)[0], path).decode()
 
 
 def as_utf8(data: bytes, path: Path) -> bytes:
@@ -43,10 +43,6 @@ def as_utf8(data: bytes, path: Path) -> bytes:
 def plain_suffix(path: Path) -> str:
     """The extension in lower case, without that of a container."""
     return Path(re.sub(r"\.(gz|bz2|xz|zip)$", "", path.name.lower())).suffix
-
-
-def read_bytes(path: Path) -> bytes:
-    return unpack(path)[0]
 
 
 def unpack(path: Path) -> tuple[bytes, str]:

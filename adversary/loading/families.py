@@ -10,7 +10,7 @@ from typing import Any
 from adversary.attacks.candidate import Candidate
 from adversary.formats.blueprint import blueprint_document, parse_blueprint
 from adversary.formats.documents import Node, read_document
-from adversary.loading.user_code import UserCode, names_code
+from adversary.loading.user_code import UserCode, read_name
 from algorithms.basics.errors import CheckFailed, InputError, describe_error, unknown_name
 from algorithms.model.instance import Instance
 from search_spaces.blueprints.steps import Blueprint
@@ -23,20 +23,18 @@ Settings = Mapping[str, Any]
 
 
 def load_family(spec: str | UserCode) -> Family:
-    if isinstance(spec, str) and not names_code(spec):
-        if spec not in FAMILIES:
-            raise unknown_name("family", spec, [*FAMILY_NAMES, "or FILE.py:Class"])
-        return FAMILIES[spec]
-    code = UserCode.read(spec) if isinstance(spec, str) else spec
-    if makes_blueprints(code):
-        raise InputError(f"{code.name} is a family of blueprints: search it with -a any.")
-    return _users_family(code, Family, "build")
+    if isinstance(name := read_name(spec), str):
+        if name not in FAMILIES:
+            raise unknown_name("family", name, [*FAMILY_NAMES, "or FILE.py:Class"])
+        return FAMILIES[name]
+    if makes_blueprints(name):
+        raise InputError(f"{name.name} is a family of blueprints: search it with -a any.")
+    return _users_family(name, Family, "build")
 
 
 def load_blueprint_family(spec: str | UserCode) -> BlueprintFamily:
-    if isinstance(spec, str) and not names_code(spec):
-        return BLUEPRINT_FAMILIES[spec]
-    return _users_family(UserCode.read(spec) if isinstance(spec, str) else spec, BlueprintFamily, "blueprint")
+    name = read_name(spec)
+    return BLUEPRINT_FAMILIES[name] if isinstance(name, str) else _users_family(name, BlueprintFamily, "blueprint")
 
 
 def makes_blueprints(code: UserCode) -> bool:

@@ -56,6 +56,11 @@ class UserCode:
         return self.load()()
 
 
+def read_name(spec: str | UserCode) -> str | UserCode:
+    """A user's code, read but not yet run, if that is what is named. Any other name stays as it is."""
+    return UserCode.read(spec) if isinstance(spec, str) and names_code(spec) else spec
+
+
 @cache
 def _run(path: str, source: str, digest: str) -> ModuleType:
     module = sys.modules[f"user_code_{digest}"] = ModuleType(f"user_code_{digest}")

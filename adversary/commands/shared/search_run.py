@@ -117,7 +117,7 @@ class SearchRun:
 
 
 def _entry(search: Search) -> Entry:
-    plan, target = search.plan, search.objective.target()
+    plan, target = search.plan, search.objective.target
     settings = {
         "seed": plan.seed,
         "sampler": plan.sampler,

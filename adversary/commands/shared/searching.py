@@ -99,7 +99,7 @@ def carry_out(search: Search, pool: Pool, tracking: Tracking, parent_run: str | 
         claims = search.finish(pool)
     claim, guarantee = claims[0], search.objective.guarantee(progress)
     run.finish(claim, guarantee)
-    scale, target = search.strategy.tasks[claim.family].final_scale, search.objective.target()
+    scale, target = search.strategy.tasks[claim.family].final_scale, search.objective.target
     parameters = {key: value for key, value in claim.document["settings"].items() if key not in scale}
     return SearchResult(
         name=search.study.name,

@@ -1,7 +1,7 @@
 """The objective of a search for an attack: one algorithm's ratio on an instance."""
 
 from contextlib import AbstractContextManager
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
 
 from adversary.attacks.candidate import Candidate
@@ -31,20 +31,19 @@ USUAL_GAIN = 25  # of @compiled on water-filling; docs/performance.md has the me
 
 
 class AttackObjective(Objective):
-    claim, value_key = "attack", "ratio"
+    claim = "attack"
+    value_key = "ratio"
 
     def __init__(self, algorithm: Algorithm, family: str | UserCode | Family) -> None:
-        self.algorithm, self.family, self.floor = algorithm, family, claimed_floor(algorithm)
+        self.algorithm = algorithm
+        self.family = family
+        self.floor = claimed_floor(algorithm)
+        pricing = algorithm.pricing.name if algorithm.pricing else ""
+        self.target = Target(algorithm=algorithm.name, pricing=pricing, variant=variant(algorithm))
 
     @cached_property
     def space(self) -> Family:
         return self.family if isinstance(self.family, Family) else load_family(self.family)
-
-    def target(self) -> Target:
-        pricing = self.algorithm.pricing
-        return Target(
-            algorithm=self.algorithm.name, pricing=pricing.name if pricing else "", variant=variant(self.algorithm)
-        )
 
     def _candidate(self, values: Values, instance: Instance | None) -> Candidate:
         return Candidate(self.space.name, instance, values) if instance else build(self.space, values)
@@ -67,7 +66,7 @@ class AttackObjective(Objective):
 
     def warm_up(self) -> None:
         self.algorithm.warm_up()
-        _compile_the_optimum()
+        optimum(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
 
     def guarantee(self, progress: Progress) -> float | None:
         return best_guarantee(self.algorithm, progress)
@@ -98,8 +97,3 @@ class AttackObjective(Objective):
         super().stop_if_fatal(failed)
         if failed.timed_out and not self.algorithm.built_in:
             raise CheckFailed(f"{self.algorithm.name} did not return: {failed.cause}. It gets no score.")
-
-
-@cache
-def _compile_the_optimum() -> None:
-    optimum(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))

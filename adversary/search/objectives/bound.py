@@ -20,6 +20,7 @@ from search_spaces.registry import BLUEPRINT_FAMILIES
 
 class BoundObjective(Objective):
     value_key = "bound"
+    target = Target(algorithm=ANY)
 
     def __init__(self, family: str | UserCode | BlueprintFamily) -> None:
         self.family = family
@@ -28,9 +29,6 @@ class BoundObjective(Objective):
     @cached_property
     def space(self) -> BlueprintFamily:
         return self.family if isinstance(self.family, BlueprintFamily) else load_blueprint_family(self.family)
-
-    def target(self) -> Target:
-        return Target(algorithm=ANY)
 
     def measure(self, values: Values, seed: int, instance: Instance | None = None) -> Measure:
         """A triangle of b batches costs about 0.065/b, so two sizes extrapolate to endless batches."""

@@ -64,6 +64,7 @@ class Target:
 class Objective(ABC):
     #: The kind of claim, and the key of its value in a file.
     claim: str
+    target: Target
     value_key: ClassVar[str]
     #: No candidate is lower, so a descent that gets there stops.
     floor = 0.0
@@ -75,9 +76,6 @@ class Objective(ABC):
     def __getstate__(self) -> dict[str, Any]:
         """A user's class cannot be sent, so each worker loads its own."""
         return {name: value for name, value in vars(self).items() if name != "space"}
-
-    @abstractmethod
-    def target(self) -> Target: ...
 
     @abstractmethod
     def measure(self, values: Values, seed: int, instance: Instance | None = None) -> Measure:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, fields
 
 from adversary.formats.blueprint import blueprint_document, parse_blueprint
 from adversary.formats.documents import Document, Node, render
@@ -54,26 +54,17 @@ class Plan:
     @classmethod
     def parse(cls, stored: Document) -> Plan:
         scale = stored["search_set"]
-        return cls(
-            family=stored["family"],
-            algorithm=stored["algorithm"],
-            code=tuple(stored["code"]),
-            pricing=parse_pricing(Node(stored["pricing"], "the study")) if stored.get("pricing") else None,
-            blueprint=parse_blueprint(Node(stored["blueprint"], "the study")) if stored.get("blueprint") else None,
-            grid=stored.get("grid"),
-            fixed={key: value for key, value in stored["set"].items() if key not in scale},
-            search_scale=scale,
-            final_scale={key: stored["set"][key] for key in scale},
-            sampler=stored["sampler"],
-            evaluations=stored["evaluations"],
-            seed=stored["seed"],
-            paces={name: Pace(**pace) for name, pace in stored.get("paces", {}).items()} or None,
-            trials=stored.get("trials"),
-            time=stored.get("time"),
-            trial_time=stored["trial_time"],
-            workers=stored.get("workers"),
-            out=stored.get("out"),
-        )
+        converted = {
+            "code": tuple(stored["code"]),
+            "pricing": stored.get("pricing") and parse_pricing(Node(stored["pricing"], "the study")),
+            "blueprint": stored.get("blueprint") and parse_blueprint(Node(stored["blueprint"], "the study")),
+            "fixed": {key: value for key, value in stored["set"].items() if key not in scale},
+            "search_scale": scale,
+            "final_scale": {key: stored["set"][key] for key in scale},
+            "paces": {name: Pace(**pace) for name, pace in stored.get("paces", {}).items()} or None,
+        }
+        plain: Document = {field.name: stored.get(field.name) for field in fields(cls)}
+        return cls(**plain | converted)
 
     def document(self) -> Document:
         """Its keys are named for the flags."""

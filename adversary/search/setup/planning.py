@@ -6,6 +6,7 @@ from pathlib import Path
 from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
 from adversary.loading.families import with_curves
+from adversary.loading.user_code import read_name
 from adversary.search.objectives.objective import Objective
 from adversary.search.setup.pacing import TRIALS_FOR_EACH_WORKER, measure_paces
 from adversary.search.setup.plan import Plan
@@ -18,7 +19,6 @@ from adversary.search.setup.subject import (
     given_blueprint,
     load_subject,
     load_target,
-    read_name,
     spelled,
 )
 from adversary.search.strategies.family_scales import known_attacks

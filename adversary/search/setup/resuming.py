@@ -5,18 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from adversary.loading.families import with_curves
+from adversary.loading.user_code import read_name
 from adversary.search.setup.plan import Plan
 from adversary.search.setup.planning import scales
 from adversary.search.setup.settings import SearchSettings, require_sensible
-from adversary.search.setup.subject import (
-    Subject,
-    digests,
-    given_blueprint,
-    load_subject,
-    load_target,
-    read_name,
-    spelled,
-)
+from adversary.search.setup.subject import Subject, digests, given_blueprint, load_subject, load_target, spelled
 from algorithms.basics.errors import InputError
 
 

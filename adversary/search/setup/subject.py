@@ -6,7 +6,7 @@ from pathlib import Path
 from adversary.loading.algorithms import ANY, load_algorithm, users_algorithm
 from adversary.loading.families import load_family, makes_blueprints
 from adversary.loading.sources import open_source
-from adversary.loading.user_code import UserCode, names_code
+from adversary.loading.user_code import UserCode
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.bound import BoundObjective
 from adversary.search.objectives.objective import Objective
@@ -40,10 +40,6 @@ class Subject:
 
     algorithm: Algorithm | None
     objective: Objective | None
-
-
-def read_name(spec: str) -> Name:
-    return UserCode.read(spec) if names_code(spec) else spec
 
 
 def spelled(name: Name) -> str:
