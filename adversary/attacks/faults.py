@@ -17,7 +17,7 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
 
-SHRINKING_SECONDS = 30
+SHRINKING_SECONDS = 30  # a user is waiting for the report, so the smallest found by then will do
 
 
 @contextmanager

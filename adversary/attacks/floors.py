@@ -14,7 +14,7 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.prices.pricing import Pricing
 
-FLOAT_SLACK = 1e-9
+FLOAT_SLACK = 1e-9  # what rounding can move the ratio of a play
 
 
 class BelowGuarantee(CheckFailed):

@@ -7,7 +7,7 @@ from algorithms.builtin.priced import PricedAlgorithm
 from algorithms.model.algorithm import Algorithm, Seed
 from algorithms.model.instance import Instance
 
-USER_SECONDS = 600
+USER_SECONDS = 600  # for one play of a user's algorithm, which may never return
 TOLERANCE = 1e-9
 
 

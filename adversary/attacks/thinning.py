@@ -9,7 +9,7 @@ from algorithms.basics.arrays import Ints
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 
-MOST_PAIRS = 150
+MOST_PAIRS = 150  # more would exceed the edges that shrinking can afford
 
 
 def thinned(instance: Instance, optimum: Optimum, most_edges: int) -> Iterator[Instance]:

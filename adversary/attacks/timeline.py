@@ -3,7 +3,7 @@
 from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
 
-MOST_VERTICES = 20
+MOST_VERTICES = 20  # at two columns for each event, more do not fit a terminal
 
 
 def timeline_text(instance: Instance, levels: Floats | None = None) -> str:

@@ -11,7 +11,7 @@ from algorithms.basics.errors import CheckFailed
 from search_spaces.blueprints.steps import Blueprint, exact, with_batches
 from search_spaces.blueprints.unfolding import Unfolding, unfold
 
-PLACES = 10**12
+PLACES = 10**12  # prices are rounded to this denominator, far below a printed digit
 
 
 def estimate(blueprint: Blueprint, all_can_be_matched: bool = True) -> float:

@@ -11,8 +11,8 @@ from search_spaces.blueprints.lockstep import apportion
 from search_spaces.blueprints.steps import Blueprint, Step, decimal
 from search_spaces.blueprints.unfolding import Unfolding
 
-SHARE_UNIT = 10**4
-PLACES = 8
+SHARE_UNIT = 10**4  # the denominator of a fork's shares, kept small so that proofs stay short
+PLACES = 8  # decimals of a size: as many as the LPs' tolerance makes meaningful
 
 Equation = dict[int, Fraction]
 

@@ -19,9 +19,12 @@ from algorithms.basics.errors import CheckFailed
 from search_spaces.blueprints.steps import Blueprint, with_batches
 from search_spaces.blueprints.unfolding import unfold
 
-BATCHES = 10
-LEAST_SIZE, LEAST_SHARE = 2e-6, 4 / SHARE_UNIT
-FIRST_RADIUS, LARGEST_RADIUS, LAST_RADIUS = 0.05, 0.2, 1e-4
+BATCHES = 10  # in each triangle while its sizes move; a visitor's mean price makes up for so few
+LEAST_SIZE = 2e-6  # a group must not vanish, also after rounding
+LEAST_SHARE = 4 / SHARE_UNIT  # nor a branch
+FIRST_RADIUS = 0.05  # of the trust region, as a share of each size
+LARGEST_RADIUS = 0.2  # beyond it the tangent misleads
+LAST_RADIUS = 1e-4  # steps within it gain less than is printed
 #: What a unit that leaves unmatched costs a shaken start, against a unit of change.
 UNMATCHED_PENALTY = 20.0
 

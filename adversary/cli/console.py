@@ -9,7 +9,7 @@ from typing import Any
 
 from adversary.common.progress import Progress
 
-SECONDS_BETWEEN_LINES = 5
+SECONDS_BETWEEN_LINES = 5  # so that a log file shows life, and stays short
 
 
 def printable(text: str) -> str:

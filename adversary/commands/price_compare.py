@@ -27,7 +27,7 @@ from adversary.workers.opening import open_pool
 from algorithms.basics.errors import InputError
 from algorithms.prices.pricing import Pricing
 
-DEFAULT_TRIALS = 4
+DEFAULT_TRIALS = 4  # for each pricing, so that a comparison takes about as long as one search
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ from algorithms.prices.pricing import TABLE_KINDS
 from search_spaces.families.h_curve import HCurve, heights
 from search_spaces.registry import FAMILIES
 
-LATEST_SEARCHES = 6
+LATEST_SEARCHES = 6  # as many panels as fit a page
 
 
 @dataclass(frozen=True)

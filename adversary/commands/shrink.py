@@ -27,9 +27,11 @@ from algorithms.model.scoring import ratio, score
 from algorithms.optimal.offline import optimum
 from algorithms.optimal.witness import Optimum
 
-LARGEST_SHRINKABLE = 100_000
-LARGEST_ATTACK_AS_IT_IS, SCALED_EDGES = 2000, 700
-SHRINKING_DRAWS, MOST_PROBES = 200, 16
+LARGEST_SHRINKABLE = 100_000  # edges; shrinking tries to remove each one
+LARGEST_ATTACK_AS_IT_IS = 2000  # edges; a larger attack loses ratio with every vertex, so it is scaled down first
+SCALED_EDGES = 700  # what it is scaled down to, which shrinks in seconds
+SHRINKING_DRAWS = 200  # plays of a randomized algorithm for each candidate
+MOST_PROBES = 16  # plays to tell whether a user's algorithm is randomized
 
 
 @dataclass(frozen=True)

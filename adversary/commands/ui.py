@@ -9,7 +9,7 @@ from algorithms.basics.errors import CheckFailed
 
 
 def serve_pages(tracking: Tracking, *, port: int, browse: bool) -> NoReturn:
-    """Until it is interrupted."""
+    """Serve MLflow's pages until the user interrupts."""
     with serving(tracking, port) as (address, server):
         pages = {claim: address + tracking.tracker.table_page(claim) for claim in ("attack", "guarantee", "bound")}
         tracking.progress.note(f"MLflow's pages are at {pages['attack']}")

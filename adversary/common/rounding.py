@@ -31,7 +31,7 @@ def float_above(exact: Fraction) -> float:
 
 
 def float_below(exact: Fraction | None) -> float:
-    """0 for a guarantee that is None."""
+    """The nearest float that does not print as more. A missing guarantee gives 0."""
     return 0.0 - float_above(-(exact or Fraction(0)))
 
 

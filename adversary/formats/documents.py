@@ -17,7 +17,7 @@ from algorithms.basics.errors import InputError
 
 VERSION = 1
 EXACT = re.compile(r"[+-]?(\d{1,300}/\d{1,300}|(\d{1,300}\.?\d{0,300}|\.\d{1,300})([eE][+-]?\d{1,2})?)", re.ASCII)
-LINE = 110
+LINE = 110  # the longest that a nested value may be and stay on one line
 
 Document = dict[str, Any]
 

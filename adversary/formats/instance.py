@@ -12,7 +12,8 @@ from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
 from algorithms.model.instance import Instance, expand_runs
 
 LARGEST_EXACT_TIME = 2**53
-FEW_EDGES, MAX_EDGES_IN_BLOCKS = 20_000, 10**9
+FEW_EDGES = 20_000  # up to here a file lists its edges one by one, which anyone can read
+MAX_EDGES_IN_BLOCKS = 10**9
 
 
 def parse_instance(node: Node) -> Instance:

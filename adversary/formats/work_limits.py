@@ -9,7 +9,7 @@ from search_spaces.blueprints.steps import Blueprint, Step
 from search_spaces.blueprints.unfolding import MAX_CONTACTS, MAX_GROUPS
 
 MAX_REPLAYED_EDGES = 10**10
-EDGES_FOR_A_VERTEX = 50
+EDGES_FOR_A_VERTEX = 50  # about what a vertex costs in a replay
 MAX_GROUPS_ON_PATHS = 50_000_000
 MAX_DENOMINATOR_DIGITS = 3000
 

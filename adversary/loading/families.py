@@ -67,7 +67,7 @@ def _blamed_on(family: Space) -> Iterator[None]:
 
 
 def blueprint_from(family: BlueprintFamily, values: Values) -> Blueprint:
-    """A user's is checked as a file would be."""
+    """The family's blueprint for these values. One from a user's family is checked as a file would be."""
     if _is_ours(family):
         return family.blueprint(values)
     with _blamed_on(family):

@@ -43,7 +43,7 @@ DRAWING = tuple(size.name for size in SCALE)
 
 @dataclass(frozen=True, eq=False)
 class Loaded(Candidate):
-    """With the `attack` that its file claims, if any, and `notes` on how it was read.
+    """An instance from a source, with the `attack` that its file claims, if any, and `notes` on how it was read.
 
     An instance that was made by watching an algorithm holds it to `at_most`.
     """
@@ -55,7 +55,7 @@ class Loaded(Candidate):
 
 @dataclass(frozen=True)
 class ChosenBlueprint:
-    """With as much of its `scale` as was set."""
+    """A blueprint that is to be played, with those parts of its `scale` that the user set."""
 
     name: str
     blueprint: Blueprint
@@ -63,13 +63,13 @@ class ChosenBlueprint:
 
 
 def load_source(source: Source, settings: Settings | None, reading: ReadOptions | None, seed: int) -> Loaded:
-    """A blueprint is drawn small."""
+    """The instance that a source stands for. For a blueprint, that is one random draw at a small scale."""
     found = find_source(source, settings, reading, seed)
     return found if isinstance(found, Loaded) else drawn(found, small_scale(found.blueprint) | found.scale, seed)
 
 
 def load_sources(sources: Sequence[Source], reading: ReadOptions | None, seed: int) -> list[Loaded]:
-    """Each takes the reading options that apply to it. One that applies to none is refused."""
+    """Load each source with the reading options that apply to it. An option that applies to none is refused."""
     loaded, refusals = [], defaultdict[str, list[UnusedOption]](list)
     for source in sources:
         own = reading or ReadOptions()

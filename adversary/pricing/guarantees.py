@@ -9,14 +9,14 @@ from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof, most_fine_cells, p
 from algorithms.basics.errors import InputError
 from algorithms.prices.pricing import Pricing
 
-PLACES = 10**7
+PLACES = 10**7  # a stated guarantee has one decimal more than is printed
 #: Fine cells for a proof that takes a second or two, by whether the table has a history.
 THOROUGH = {False: 8000, True: 1000}
 #: The same for a proof that takes no noticeable time.
 QUICK = {False: 1000, True: 128}
 #: With payments: the usual number and the most, for a table that ignores τ and for one that does not.
 FOR_PAYMENTS = {True: (4096, MAX_FINE_CELLS["payments"]), False: (960, 3200)}
-MOST_REMEMBERED = 32
+MOST_REMEMBERED = 32  # more than a campaign has pricings, and little memory
 
 # A proof takes seconds, and a campaign asks for the same one after each search.
 _recent_proofs: dict[tuple[Pricing, str, int | None], tuple[Pricing, Proof]] = {}

@@ -30,7 +30,7 @@ from algorithms.basics.limits import require_at_most
 from algorithms.prices.pricing import LEVEL_CURVE, LEVEL_SURFACE, linear_pricing
 
 USUAL_GRID = {LEVEL_CURVE.name: 24, LEVEL_SURFACE.name: 16}
-LARGEST_GRID = 96
+LARGEST_GRID = 96  # the LP's rows are dense, so finer tables take too long
 #: For each cell of the table, the LP has this many fine cells.
 FINE_FOR_EACH = {LEVEL_CURVE.name: 20, LEVEL_SURFACE.name: 15}
 #: The proof has about this many in all.
@@ -51,7 +51,7 @@ def can_move_both(algorithm: str, grid: int | None, refinement: int | None) -> b
 def optimize_jointly(
     algorithm: str, grid: int | None, refinement: int | None, seconds: float | None, progress: Progress = SILENT
 ) -> Optimized:
-    """From the linear table, whose sellers are paid their price."""
+    """Improve a table and its payments, starting from the linear table with sellers that are paid their price."""
     if algorithm not in USUAL_GRID:
         raise InputError(f"--payments is for {' and '.join(USUAL_GRID)}.")
     grid, step = USUAL_GRID[algorithm] if grid is None else grid, FINE_FOR_EACH[algorithm]
@@ -81,7 +81,7 @@ def optimize_jointly(
 
 
 def _doubling(grid: int) -> list[int]:
-    """Divisors, so that a search that is stopped early still has its knots on the proof's grid."""
+    """The grids to go through. Each divides the next, so a stop at any leaves the knots on the proof's grid."""
     coarser = [count for count in range(COARSEST, grid // 2 + 1) if grid % count == 0]
     return [*_doubling(coarser[-1]), grid] if coarser else [grid]
 

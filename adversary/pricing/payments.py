@@ -14,11 +14,11 @@ from algorithms.prices.pricing import Payments, Pricing
 
 #: Each LP starts from the answer of the one before.
 CELLS = 8, 16, 32
-GAP = 2e-5
+GAP = 2e-5  # the LP stops this near its optimum, which is below what finer payments would gain
 #: Finer payments have never gained more than this over their cells.
 MOST_GAIN = 0.05
-LEAST_DENOMINATOR = 10**9
-SHARE_BY_LEVEL = 0.6
+LEAST_DENOMINATOR = 10**9  # so that rounding the payments costs the proof nothing that is printed
+SHARE_BY_LEVEL = 0.6  # how far knots are spaced by level, and not by price
 
 
 def paid_their_price(levels: Floats, knots: Floats) -> Tables:
@@ -30,7 +30,7 @@ def paid_their_price(levels: Floats, knots: Floats) -> Tables:
 def with_best_payments(
     pricing: Pricing, fine_cells: int, to_beat: float, progress: Progress = SILENT
 ) -> Pricing | None:
-    """With knots on this fine grid. None if payments will not prove more than `to_beat`."""
+    """The pricing with its best payments on this fine grid, or None if they will not prove more than `to_beat`."""
     flat = pricing.ignores_history
     tables = paid_their_price(pricing.values[:1] if flat else pricing.values, pricing.points)
     cells, known = nearest_divisor(fine_cells, 512 if flat else 320), NO_POINTS

@@ -14,7 +14,7 @@ from algorithms.prices.earnings import resampled
 
 #: Steeper payments gain next to nothing, and the proof's loss grows with them.
 STEEPEST_PAYMENT = 10.0
-LEVEL_SLOPES = 0.02, 5.0
+LEVEL_SLOPES = 0.02, 5.0  # a table must rise strictly, and a steep one costs the proof
 FIXED = np.empty((0, 0), np.int64)
 
 
@@ -114,7 +114,7 @@ class PaymentsProgram(Generated):
         return blocks
 
     def _differences(self, plus: Ints, minus: Ints, lower: Floats | float, upper: Floats) -> Block:
-        """Less those that tied entries make empty or repeat."""
+        """Rows that bound plus − minus, without those that tied entries make empty or repeat."""
         pairs, first = np.unique(np.stack([plus.ravel(), minus.ravel()]), axis=1, return_index=True)
         kept = first[pairs[0] != pairs[1]]
         bounds = (np.broadcast_to(bound, plus.shape).ravel()[kept] for bound in (lower, upper))

@@ -13,7 +13,7 @@ from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.limits import MAX_GRID
 from algorithms.prices.pricing import TableKind
 
-PAPER_EPSILON = 1e-4
+PAPER_EPSILON = 1e-4  # the least slope in the paper's LPs
 
 Terms = list[tuple[Any, Any]]
 

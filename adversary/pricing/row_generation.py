@@ -11,7 +11,7 @@ from adversary.common.solver import LinearProgram
 from adversary.pricing.program import Block, Generated
 from algorithms.basics.arrays import Floats, Ints
 
-TOLERANCE = 1e-9
+TOLERANCE = 1e-9  # the solver's own, so a smaller violation means nothing
 PATIENCE = 3  # rounds that a row may be slack before it is dropped
 STEP = 0.3  # how far from the best table toward the LP's solution rows are sought
 DEVEX = 1  # HiGHS's default pricing recomputes its weights after every change of rows

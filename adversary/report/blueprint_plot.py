@@ -10,7 +10,7 @@ from adversary.report.plots import BLUE, GREY, ORANGE, new_figure, plain
 from algorithms.basics.limits import require_at_most
 from search_spaces.blueprints.steps import Blueprint, Step, exact
 
-MOST_STEPS = 1000
+MOST_STEPS = 1000  # a picture of more cannot be read
 INCHES_PER_LINE = 0.15
 
 

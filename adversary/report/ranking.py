@@ -24,7 +24,7 @@ from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model.scoring import FEWEST_DRAWS
 from algorithms.prices.pricing import TABLE_KINDS
 
-NOISE = 1e-9
+NOISE = 1e-9  # a run beats a record only by more than rounding
 RANDOMIZED = {name for name, algorithm in ALGORITHMS.items() if algorithm.randomized}
 
 

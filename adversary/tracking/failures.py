@@ -2,7 +2,7 @@
 
 from adversary.tracking.store import without_passwords
 
-LONGEST_CAUSE = 400
+LONGEST_CAUSE = 400  # characters; MLflow's messages can hold whole pages
 
 
 class TrackingFailed(Exception):

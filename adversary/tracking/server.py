@@ -17,7 +17,7 @@ from adversary.workers.processes import end_processes, process_tree
 from algorithms.basics.errors import CheckFailed, InputError
 
 HOST = "127.0.0.1"
-START_SECONDS = 120
+START_SECONDS = 120  # MLflow's server is slow to import on a busy machine
 
 
 @contextmanager

@@ -10,7 +10,7 @@ from adversary.workers.pool import Pool, Submitted
 from adversary.workers.worker import KILL_GRACE, Failed, Job
 from algorithms.basics.errors import CheckFailed
 
-ATTEMPTS = 3
+ATTEMPTS = 3  # a job that has ended this many workers is itself the cause
 PATIENCE = 20  # seconds that a worker may take to start
 Label = TypeVar("Label")
 

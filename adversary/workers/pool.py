@@ -25,7 +25,7 @@ class Submitted(Future[Any]):
             self.set_exception(error)
 
     def hear(self, message: Any) -> None:
-        """Of those that `worker.run_job` yields."""
+        """Take the worker's next message: that it has the job, that the job's time begins, and then the result."""
         if not self.is_placed:
             self.is_placed, self.host = True, message
         elif self.started is None:

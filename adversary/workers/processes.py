@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import psutil
 
-GRACE_SECONDS = 3
+GRACE_SECONDS = 3  # to end by itself, before it is killed
 
 
 def process_tree(pid: int | None = None) -> set[psutil.Process]:

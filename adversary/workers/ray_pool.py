@@ -30,10 +30,10 @@ OFFLINE = {"RAY_USAGE_STATS_ENABLED": "0", "RAY_ENABLE_UV_RUN_RUNTIME_ENV": "0"}
 LOOPBACK = {"RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER": "0"}
 #: Or Ray answers SIGTERM with a native stack dump.
 NO_CRASH_REPORT = {"RAY_DISABLE_FAILURE_SIGNAL_HANDLER": "1", "RAY_GRACEFUL_SHUTDOWN_DRAIN_TIMEOUT_S": "0"}
-SECONDS_BETWEEN_LOOKS = 3
+SECONDS_BETWEEN_LOOKS = 3  # at the cluster's nodes, since each is a call to the head
 PACKAGES = "adversary", "algorithms", "search_spaces"
 TOKEN = secrets.token_hex(32)  # one for the process, since Ray remembers the first that it reads
-OBJECT_STORE_BYTES = 200 * 2**20
+OBJECT_STORE_BYTES = 200 * 2**20  # jobs and results are small, and Ray would take 30% of the memory
 LONGEST_SOCKET_FOLDER = 35  # Ray adds some 70 characters, and a socket's path may have 107
 
 

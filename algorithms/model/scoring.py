@@ -10,8 +10,9 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 
 CONFIDENCE = 0.95
-FEWEST_DRAWS, MOST_DRAWS = 20, 4000
-NOISE = 1e-6
+FEWEST_DRAWS = 20  # with fewer, their spread says little about the outcomes not seen
+MOST_DRAWS = 4000  # these give a small instance a margin of about 0.005
+NOISE = 1e-6  # amounts that differ by less are the same outcome
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +88,6 @@ def _quantile(degrees_of_freedom: int, confidence: float) -> float:
 
 
 def affordable_draws(algorithm: Algorithm, instance: Instance) -> int:
-    """Small instances vary most and cost least."""
+    """How often to play a randomized algorithm. Small instances get the most plays: they vary most and cost least."""
     budget = 10**7 if algorithm.built_in else 10**6
     return min(max(budget // (1 + instance.vertex_count + instance.edge_count), FEWEST_DRAWS), MOST_DRAWS)

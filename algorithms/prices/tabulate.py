@@ -10,10 +10,10 @@ from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
 from algorithms.prices.pricing import LEVEL_CURVE, Pricing, even_knots, table_kind
 
-DEFAULT_GRID = 64
+DEFAULT_GRID = 64  # follows a smooth curve closely, and is still proved in seconds
 DENOMINATOR = 10**12
-TOLERANCE = 1e-9
-PROBES_PER_CELL = 8
+TOLERANCE = 1e-9  # for rounding in a user's function
+PROBES_PER_CELL = 8  # so that a dip between two knots is noticed
 
 Curve = Callable[[float], float]
 

@@ -145,7 +145,7 @@ def begin(board: Any, event: int) -> int:
 
 @cached
 def end(board: Any, event: int) -> bool:
-    """Whether the play may go on."""
+    """Finish an event, and say whether the play may go on. It may not once a rule is broken."""
     if board.fault[0]:
         return False
     if event >= len(board.slot):
@@ -168,7 +168,7 @@ def knows(board: Any, u: int) -> bool:
 
 @cached
 def neighbours(board: Any, u: int) -> Ints:
-    """Those present, by number. The array is the board's own, and the next call overwrites it."""
+    """The numbers of u's neighbours that are present, in rising order. The next call overwrites the array."""
     found, shown, seen_with, runs = board.scratch, board.shown, board.seen_with, board.runs
     start, lowest, in_order = len(found), len(found), True
     run = board.first_run[board.slot[u]]
@@ -248,7 +248,7 @@ def _record_flow(board: Any, u: int, v: int, amount: float) -> None:
 
 @inlined
 def match(board: Any, u: int, v: int, amount: float) -> bool:
-    """Whether the rules allowed it."""
+    """Add the amount to the edge if the rules allow it, and say whether they did."""
     if not _allowed(board, u, v, amount):
         return False
     amount = _pour(board, u, v, amount)
@@ -269,7 +269,7 @@ def match_many(board: Any, u: int, vertices: Ints, amounts: Floats) -> bool:
 
 @cached
 def levels(board: Any, vertices: Ints) -> Floats:
-    """Cut short at the first vertex that is unknown."""
+    """The level of each vertex. The array is cut short at the first one that has not arrived."""
     found, level = np.empty(len(vertices)), board.filled
     for place, v in enumerate(vertices):
         if not knows(board, v):

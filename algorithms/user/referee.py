@@ -149,7 +149,7 @@ class Referee(Game):
         return declared or self._market._generator is not None or self._rules.progress(self.board)[2]
 
     def broken_rule(self, name: str, instance: Instance) -> RuleBroken:
-        """For the instance whose events were played."""
+        """The fault as an exception that names its event. `instance` is the one that was played."""
         assert self.fault
         (kind, cause), (count, u, _) = self.fault, self._rules.progress(self.board)
         moment = "before the first event"
@@ -167,7 +167,7 @@ class Referee(Game):
 
 @contextmanager
 def keeping_global_generators() -> Iterator[None]:
-    """A play seeds them, and the calling program must not notice."""
+    """Put `random` and `numpy.random` back afterwards. A play seeds them, and its caller must not notice."""
     own, numpys = random.getstate(), np.random.get_state()
     try:
         yield

@@ -8,9 +8,10 @@ from search_spaces.blueprints.unfolding import Unfolding, unfold
 from search_spaces.parameters import Scale, Values
 
 MOST_COPY_STAGES = 100_000
-#: What a play that takes seconds can afford, and the length at which the first and last stage cost about 0.002.
-QUICK_EDGES, QUICK_MOVES, ENOUGH_STAGES = 1_500_000, 100_000, 150
-FEW_COPIES = 8
+QUICK_EDGES = 1_500_000  # what a play that takes seconds can afford
+QUICK_MOVES = 100_000  # likewise
+ENOUGH_STAGES = 150  # at this length the first and last stage add about 0.002 to the ratio
+FEW_COPIES = 8  # the edges grow with the copies, and few are enough to show the forks
 
 SCALE = Scale("unit", 1), Scale("copies", 1), Scale("stages", 1)
 

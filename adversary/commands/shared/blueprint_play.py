@@ -13,7 +13,7 @@ from search_spaces.blueprints.scales import fitted, telling_scale
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.parameters import Values
 
-ADAPTING_SECONDS = 600
+ADAPTING_SECONDS = 600  # for a user's algorithm, which may never return
 
 
 def one_instance(found: Loaded | ChosenBlueprint, seed: int) -> Loaded:

@@ -16,9 +16,11 @@ from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import CURVE, FINE_CURVE, METRICS, Child, Entry
 
-SECONDS_BETWEEN_SYNCS = 3
-SECONDS_AFTER_FAILURE = 20
-MOST_CHILDREN, MOST_PARAMETERS, MOST_CHARTS = 200, 60, 6
+SECONDS_BETWEEN_SYNCS = 3  # each write to MLflow holds up the driver
+SECONDS_AFTER_FAILURE = 20  # a write to a server that is down waits for its timeout
+MOST_CHILDREN = 200  # trials that get a run of their own; each costs three calls to MLflow
+MOST_PARAMETERS = 60  # of one trial; MLflow takes at most 100 in a call
+MOST_CHARTS = 6  # as many as fit MLflow's page
 
 
 class SearchRun:
@@ -141,7 +143,7 @@ def _entry(search: Search) -> Entry:
 
 
 def _child(trial: Trial, entry: Entry) -> Child:
-    """With where it ended, and each number of a list or a curve under a name of its own."""
+    """A trial as an MLflow run. Its parameters are where it ended, with each number of a list or curve apart."""
     assert trial.finding
     parameters: dict[str, object] = {}
     for name, value in trial.finding.values.items():

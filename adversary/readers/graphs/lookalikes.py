@@ -15,7 +15,7 @@ ADJACENCY = "If each line is a vertex and its neighbours, end its name in .adjli
 TRIP_FLAGS = "--wait, --radius, and --time-column, --lat-column and --lon-column by their places from 1"
 WHOLE, DECIMAL = re.compile(r"-?[0-9]{1,18}"), re.compile(r"[+-]?\d{1,3}[.,]\d*[1-9]\d*")
 MOMENT = re.compile(r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ T]\d.*|\d{4}-\d\d-\d\d|\d\d?:\d\d.*|1\d{9}(\d{3})?(\.\d*)?")
-WIDEST_EDGE_ROW = 6
+WIDEST_EDGE_ROW = 6  # a square table with more columns is taken for a matrix
 
 Cells = Sequence[str]
 

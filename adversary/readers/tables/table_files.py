@@ -23,8 +23,8 @@ from algorithms.basics.arrays import Ints
 from algorithms.basics.limits import MAX_VERTICES
 
 SEPARATORS = ",;\t|"
-HEADER_SEARCH_LINES = 50
-SAMPLE_ROWS = 200
+HEADER_SEARCH_LINES = 50  # exports put titles and notes above the header, but not pages of them
+SAMPLE_ROWS = 200  # enough to tell what a column holds
 
 
 def position(headings: list[str], given: str) -> int | None:

@@ -24,7 +24,7 @@ DAY_AND_CLOCK = (
 )
 COMPACT = r"^(\d{4})(\d\d)(\d\d)T?(\d\d)(\d\d)(\d\d)(Z?)$"
 EPOCH_DAY = date(1970, 1, 1).toordinal()
-LONGEST_DATE = 80
+LONGEST_DATE = 80  # characters; a longer cell is refused unparsed
 
 
 def read_times(columns: list[Column], order: str | None = None) -> tuple[list[Floats], list[str]]:

@@ -10,8 +10,8 @@ from algorithms.basics.jit import cached
 from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
 
 EARTH_RADIUS = 6_371_008.8
-CELLS_PER_AXIS = 2**21
-PAIRS_AT_ONCE = 2**20
+CELLS_PER_AXIS = 2**21  # three of these fit one 64-bit key
+PAIRS_AT_ONCE = 2**20  # bounds the memory of one batch of comparisons
 
 
 def haversine(one: Floats, other: Floats) -> Floats:

@@ -5,8 +5,8 @@ from time import monotonic
 from adversary.search.trial import Trial
 from algorithms.basics.errors import CheckFailed
 
-FAILURES_TO_GIVE_UP = 4
-FAILURES_TO_GIVE_UP_AFTER_A_RESULT = 20
+FAILURES_TO_GIVE_UP = 4  # in a row from the start, which means that nothing will work
+FAILURES_TO_GIVE_UP_AFTER_A_RESULT = 20  # then only part of the space may be failing
 OVERTIME = 3.0  # seconds after the deadline at which trials that have not noticed it are ended
 
 

@@ -13,7 +13,7 @@ from adversary.workers.jobs import Jobs
 from adversary.workers.pool import Pool
 from adversary.workers.worker import Failed
 
-TICK = 0.5
+TICK = 0.5  # seconds between looks at the clock and at the progress display
 
 
 @dataclass(frozen=True)

@@ -59,7 +59,7 @@ def _study_file(store: Store, name: str) -> Path:
 
 
 def _lock(study_file: Path, name: str) -> AbstractContextManager[object]:
-    """The system frees it when its holder dies."""
+    """Keep other processes from the study. The system frees this lock when its holder dies."""
     study_file.parent.mkdir(parents=True, exist_ok=True)
     try:
         return FileLock(study_file.with_name("lock")).acquire(timeout=2)

@@ -20,7 +20,7 @@ from algorithms.basics.errors import CheckFailed
 
 
 class Search:
-    """With `fresh_clock` the plan's time counts from `started`, and otherwise from the search's first start."""
+    """One search. Its time counts from `started` if `fresh_clock`, and else includes what it ran before a resume."""
 
     def __init__(self, study: Study, strategy: Strategy, *, started: float, fresh_clock: bool) -> None:
         self.study = study

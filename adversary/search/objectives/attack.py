@@ -49,7 +49,7 @@ class AttackObjective(Objective):
         return Candidate(self.space.name, instance, values) if instance else build(self.space, values)
 
     def measure(self, values: Values, seed: int, instance: Instance | None = None) -> Measure:
-        """The guide is the rate over two late stages, where the family has them."""
+        """In a family of stages the guide is the mean level of two late ones, which a long instance tends to."""
         candidate = self._candidate(values, instance)
         scored = score(self.algorithm, candidate.instance, seed, GUIDE_DRAWS, probes=2)
         whole = ratio(scored.matched, candidate.optimum.value)

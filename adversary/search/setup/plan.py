@@ -67,7 +67,7 @@ class Plan:
         return cls(**plain | converted)
 
     def document(self) -> Document:
-        """Its keys are named for the flags."""
+        """The plan as JSON, under the names of the command's flags."""
         stored = dict(vars(self))
         stored["pricing"] = self.pricing and pricing_document(self.pricing, named=True)
         stored["blueprint"] = self.blueprint and json.loads(render(blueprint_document(self.blueprint)))

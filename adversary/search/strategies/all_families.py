@@ -53,7 +53,7 @@ class AllFamilies(Strategy):
 
 
 def _finding(attack: Attack) -> Finding:
-    """A known attack before it is played."""
+    """A known attack as a candidate that has not been played yet."""
     instance = instance_document(attack.instance) if attack.instance else None
     return Finding.untried(attack.settings, instance)
 

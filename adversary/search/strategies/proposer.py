@@ -9,8 +9,8 @@ from adversary.search.trial import Proposal, Trial
 from adversary.search.worker.task import Task
 from search_spaces.parameters import Values
 
-FRESH_STEP = 0.25
-REFINING_STEPS = 0.01, 0.15
+FRESH_STEP = 0.25  # CMA-ES's first step in the unit cube, wide enough to leave a poor start
+REFINING_STEPS = 0.01, 0.15  # the range of that step near a good trial, drawn on a logarithmic scale
 
 
 class Proposer(ABC):

@@ -21,7 +21,7 @@ from numba.extending import intrinsic
 
 from algorithms.user.jit.compiled_market import MARKET
 
-TURNS_BETWEEN_POLLS = 1024
+TURNS_BETWEEN_POLLS = 1024  # so that polling costs a tight loop next to nothing
 
 #: Why each of a user's functions failed to compile. A callee comes before its caller.
 failures: list[str] = []
