@@ -2,16 +2,18 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from statistics import fmean, stdev
 
 import numpy as np
 
 from algorithms.basics.arrays import Floats
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import margin_of, students_margin
+from algorithms.model.scoring import students_quantile
 from algorithms.optimal.witness import Optimum
 
 TOLERANCE = 1e-9  # a replay is in floating point
+CONFIDENCE = 0.95
 #: How sure the fresh seeds must be that a claim is false.
 CERTAINTY = 1 - 1e-6
 
@@ -48,16 +50,27 @@ def check_attack(
         return Stated(ratio=_agreeing("ratio", claim.ratio, [share(float(levels.sum()) / 2)]))
 
     own, whole = amounts(claim.seed, claim.draws), optimum or 1
-    ratio, margin = (
-        _agreeing("ratio", claim.ratio, [share(float(np.mean(own)))]),
-        margin_of(own, instance.vertex_count) / whole,
-    )
-    _agreeing("margin", claim.margin, [margin, students_margin(own) / whole])  # release 0.1.0 stated Student's
+    ratio = _agreeing("ratio", claim.ratio, [share(float(np.mean(own)))])
+    margin = _margin(own, instance.vertex_count / 2) / whole
+    _agreeing("margin", claim.margin, [margin, _students(own, CONFIDENCE) / whole])  # release 0.1.0 stated Student's
     fresh = amounts(fresh_seed, fresh_draws)
-    if share(float(np.mean(fresh)) - students_margin(fresh, CERTAINTY)) > ratio + claim.margin + TOLERANCE:
+    if share(float(np.mean(fresh)) - _students(fresh, CERTAINTY)) > ratio + claim.margin + TOLERANCE:
         found = f"{fresh_draws:,} fresh seeds give a mean of {share(float(np.mean(fresh))):.6f}"
         raise CheckFailed(f"its seed is a lucky one: {found}, not the {ratio:.6f} ± {claim.margin:.6f} claimed.")
     return Stated(ratio=ratio, margin=margin, seed=claim.seed, draws=claim.draws)
+
+
+def _students(amounts: list[float], confidence: float) -> float:
+    return students_quantile(len(amounts) - 1, confidence) * stdev(amounts) / len(amounts) ** 0.5
+
+
+def _margin(amounts: list[float], most: float) -> float:
+    """The margin as docs/formats.md defines it, for amounts that lie between 0 and `most`."""
+    mean, spread = fmean(amounts), max(amounts) - min(amounts)
+    farthest = max(mean, most - mean)
+    reach = min(max(spread, 1), farthest) if len(amounts) >= 20 and spread >= 1e-6 else farthest
+    unseen = 1 - ((1 - CONFIDENCE) / 2) ** (1 / len(amounts))
+    return min(_students(amounts, CONFIDENCE) + unseen * reach, farthest)
 
 
 def _agreeing(what: str, claimed: float, replayed: Sequence[float]) -> float:

@@ -73,15 +73,12 @@ def margin_of(amounts: list[float], vertices: int) -> float:
     farthest = max(mean, vertices / 2 - mean)
     reach = farthest if len(amounts) < FEWEST_DRAWS or spread < NOISE else min(max(spread, 1), farthest)
     missed = 1 - ((1 - CONFIDENCE) / 2) ** (1 / len(amounts))
-    return min(students_margin(amounts) + missed * reach, farthest)
-
-
-def students_margin(amounts: list[float], confidence: float = CONFIDENCE) -> float:
-    return _quantile(len(amounts) - 1, confidence) * float(np.std(amounts, ddof=1)) / len(amounts) ** 0.5
+    error = float(np.std(amounts, ddof=1)) / len(amounts) ** 0.5
+    return min(students_quantile(len(amounts) - 1, CONFIDENCE) * error + missed * reach, farthest)
 
 
 @cache
-def _quantile(degrees_of_freedom: int, confidence: float) -> float:
+def students_quantile(degrees_of_freedom: int, confidence: float) -> float:
     from scipy.special import stdtrit
 
     return float(stdtrit(degrees_of_freedom, (1 + confidence) / 2))

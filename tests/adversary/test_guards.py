@@ -1,7 +1,11 @@
-"""A false proof for each guard of the checkers. `python -m tests.mutate_guards` shows that none can be deleted."""
+"""A false proof for each guard of the checkers, and a value by hand for each of their constants.
+
+`python -m tests.mutate_guards` shows that no guard can be deleted, and no constant changed.
+"""
 
 from dataclasses import replace
 from fractions import Fraction
+from math import sqrt
 
 import numpy as np
 import pytest
@@ -11,6 +15,7 @@ from adversary.proofs.bound import Certificate, check_bound
 from adversary.proofs.guarantee import check_guarantee
 from adversary.proofs.replay import confirm_prices
 from algorithms import CheckFailed, InputError, Instance, Optimum
+from algorithms.model.scoring import margin_of
 from algorithms.prices.pricing import Payments, Pricing, even_knots
 from search_spaces import Steps
 
@@ -180,6 +185,94 @@ def test_a_false_mean_is_rejected(cause, claim):
 
     with pytest.raises(CheckFailed, match=cause):
         check_attack(PATH, witness(), claim, play, fresh_seed=1, fresh_draws=30)
+
+
+def replayed(amounts, fresh=0.0, **claim):
+    """Check a claim about an algorithm that matches these amounts in turn, and `fresh` more on other seeds."""
+
+    def play(seed, draw):
+        return np.full(6, (amounts[draw % len(amounts)] + seed * fresh) / 3), len(amounts) > 1
+
+    stated = Stated(**{"ratio": sum(amounts) / len(amounts) / 2, "draws": len(amounts)} | claim)
+    return check_attack(PATH, witness(), stated, play, fresh_seed=1, fresh_draws=len(amounts))
+
+
+# By hand, with Student's t from a printed table and 1 − 0.025^(1/n) from one of Clopper and Pearson's limits.
+MARGINS = [
+    ([1, 2] * 10, 2.093024054 * sqrt(5 / 19 / 20) + 0.168433471 * 1),
+    ([1, 1.5] * 10, 2.093024054 * sqrt(1.25 / 19 / 20) + 0.168433471 * 1),
+    ([0.5, 2] * 10, 2.093024054 * sqrt(11.25 / 19 / 20) + 0.168433471 * 1.5),
+    ([1, 2] * 9 + [1.5], 2.100922040 * sqrt(4.5 / 18 / 19) + 0.176466912 * 1.5),
+    ([1] * 20, 0.168433471 * 2),
+    ([1, 1 + 2e-6] * 10, 2.093024054 * sqrt(20e-12 / 19 / 20) + 0.168433471 * 1),
+    ([1, 2], 1.5),
+]
+
+
+@pytest.mark.parametrize(("amounts", "margin"), MARGINS)
+def test_the_margin_is_the_one_worked_out_by_hand(amounts, margin):
+    assert replayed(amounts, margin=margin / 2).margin == pytest.approx(margin / 2, abs=1e-9)
+    assert margin_of(amounts, PATH.vertex_count) == pytest.approx(margin, abs=2e-9)
+
+
+def test_a_ratio_is_believed_to_nine_places():
+    assert replayed([1], ratio=0.5 + 5e-10).ratio == pytest.approx(0.5, abs=1e-15)
+    with pytest.raises(CheckFailed, match="gives the ratio"):
+        replayed([1], ratio=0.5 + 2e-9)
+
+
+def test_a_seed_is_called_lucky_only_at_odds_of_a_million_to_one():
+    """With 19 degrees of freedom, those odds are 7.07 standard errors."""
+    amounts, margin = MARGINS[0]
+    error = sqrt(5 / 19 / 20)
+    replayed(amounts, fresh=margin + 7.0 * error, margin=margin / 2)
+    with pytest.raises(CheckFailed, match="lucky"):
+        replayed(amounts, fresh=margin + 7.15 * error, margin=margin / 2)
+
+
+# By hand from the slopes S, T and X, and those of the payments, as in docs/guarantees.md.
+S, T, X = Fraction(7, 5), Fraction(2, 5), Fraction(4, 5)
+S2, T2, X2 = Fraction(4, 5), Fraction(3, 10), Fraction(1, 5)
+WITH_PAYMENTS = 10 * S * S2 + 10 * S * T2 + 6 * T * S2 + 2 * T * T2 + 14 * X + 2 * X2 + 4 * T2 * X
+N = 12
+
+
+@pytest.mark.parametrize(
+    ("change", "loss"),
+    [
+        (curve("water-filling", 0, 3, 10), S / (2 * N**2) + Fraction(32, 2**40)),
+        (curve("eager", 0, 3, 10), 5 * S / (8 * N**2) + Fraction(32, 2**40)),
+        ({}, 3 * (S + T + X) / (4 * N**2) + Fraction(32, 2**40)),
+        (paid((2, 10), (1, 7)), WITH_PAYMENTS / (8 * N**2) + Fraction(64, 2**30)),
+    ],
+)
+def test_a_proof_gives_up_what_the_lemma_says_for_the_points_between_its_grid(change, loss):
+    proof = check_guarantee(replace(TABLE, **change))
+    assert proof.least - proof.guarantee == loss
+
+
+@pytest.mark.parametrize(
+    ("change", "most"),
+    [
+        (curve("water-filling", 0, 3, 10), "65,536"),
+        (curve("eager", 0, 3, 10), "65,536"),
+        ({}, "8,192"),
+        (paid((0, 10), (0, 10)), "4,800"),
+    ],
+)
+def test_the_fine_grid_stays_within_what_64_bits_hold(change, most):
+    with pytest.raises(InputError, match=most):
+        check_guarantee(replace(TABLE, refinement=10**6, **change))
+
+
+@pytest.mark.parametrize(("steepness", "allowed"), [(1, 1e-9), (10**7, 2.1e-8)])
+def test_supply_must_meet_demand_to_within_rounding(steepness, allowed):
+    """Two neighbours each supply half, on a table that is this steep somewhere."""
+    star = Instance.from_edges([0] * 3, [1] * 3, [(0, 1), (0, 2)])
+    knots, table = np.array([0, 0.75, 0.75 + 0.125 / steepness, 1]), np.array([[0, 0.75, 0.875, 1]])
+    confirm_prices(star, knots, table, False, np.array([1, 1, 1, 0.5 + 0.4 * allowed, 1, 1]))
+    with pytest.raises(CheckFailed, match="supply does not meet demand"):
+        confirm_prices(star, knots, table, False, np.array([1, 1, 1, 0.5 + 0.6 * allowed, 1, 1]))
 
 
 @pytest.mark.parametrize("prices", [(0.6, 1, 1), (0.4, 1, 1), (0.5, 1.5, 1), (0.5, 1, -1)])
