@@ -1,4 +1,4 @@
-"""Delete each guard of the checkers in turn, and each part of a guard, and see that some test fails.
+"""Delete each guard of the checkers and each part of one, and alter each constant. See that some test fails.
 
 .venv/bin/python -m tests.mutate_guards
 """
@@ -38,6 +38,28 @@ def weakenings(condition, passing) -> Iterator[ast.expr]:
         yield ast.Compare(condition.comparators[0], condition.ops[1:], condition.comparators[1:])
 
 
+def constants(tree) -> Iterator[ast.Constant]:
+    """The numbers in a module's own constants and in the lemma's curvature, and any other that is not small and whole.
+
+    0, 1 and 2 are elsewhere indices, halves and the like. How often progress is reported decides no verdict.
+    """
+    stated = [part for part in tree.body if isinstance(part, ast.Assign) or getattr(part, "name", "") == "curvature"]
+    in_stated = {node for part in stated for node in ast.walk(part)}
+    deciding = [part for part in tree.body if not ast.unparse(part).startswith("STEPS_BETWEEN_REPORTS =")]
+    for node in (node for part in deciding for node in ast.walk(part)):
+        is_number = isinstance(node, ast.Constant) and type(node.value) in (int, float)
+        if is_number and node.value not in ((0, 1) if node in in_stated else (0, 1, 2, 0.5)):
+            yield node
+
+
+def mutations(tree) -> Iterator[tuple[ast.expr, str]]:
+    """Each expression with what replaces it."""
+    for condition, passing in guards(tree):
+        yield from ((condition, ast.unparse(weaker)) for weaker in weakenings(condition, passing))
+    for constant in constants(tree):
+        yield constant, repr(constant.value - 1 if type(constant.value) is int else constant.value * 10)
+
+
 def passes_with(module, source) -> bool:
     if child := os.fork():
         return os.waitpid(child, 0)[1] == 0
@@ -54,16 +76,13 @@ def main():
         module, source = import_module(f"adversary.proofs.{path.stem}"), path.read_text()
         assert passes_with(module, source), "the tests fail without any change"
         lines = source.encode().splitlines(keepends=True)
-        for condition, passing in guards(ast.parse(source)):
-            before = b"".join(lines[: condition.lineno - 1]) + lines[condition.lineno - 1][: condition.col_offset]
-            after = lines[condition.end_lineno - 1][condition.end_col_offset :] + b"".join(
-                lines[condition.end_lineno :]
-            )
-            for weaker in map(ast.unparse, weakenings(condition, passing)):
-                count += 1
-                if passes_with(module, f"{before.decode()}({weaker}){after.decode()}"):
-                    survivors.append(f"{path.name}, line {condition.lineno}: {weaker}")
-    print(*survivors, f"{count - len(survivors)} of {count} weakened guards fail a test.", sep="\n")
+        for old, new in mutations(ast.parse(source)):
+            before = b"".join(lines[: old.lineno - 1]) + lines[old.lineno - 1][: old.col_offset]
+            after = lines[old.end_lineno - 1][old.end_col_offset :] + b"".join(lines[old.end_lineno :])
+            count += 1
+            if passes_with(module, f"{before.decode()}({new}){after.decode()}"):
+                survivors.append(f"{path.name}, line {old.lineno}: {new} for {ast.unparse(old)}")
+    print(*survivors, f"{count - len(survivors)} of {count} changes fail a test.", sep="\n")
     sys.exit(bool(survivors))
 
 

@@ -20,6 +20,7 @@ from typing import Any
 from algorithms.basics.errors import CheckFailed
 
 ZERO = Fraction(0)
+STEPS_BETWEEN_REPORTS = 10_000  # of progress; so many take a few hundredths of a second
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ def check_bound(claim: Certificate, report: Callable[[float | None], None] = lam
         if group.parent:
             group.parent.price += group.weight * group.price
     for number, (place, group, neighbour) in enumerate(stage.contacts):
-        if number % 10_000 == 0:
+        if number % STEPS_BETWEEN_REPORTS == 0:
             report(number / len(stage.contacts))
         if (total := group.price + neighbour.price) < 1:
             raise CheckFailed(f"step {place}: the prices on an edge add up to {float(total):.12f}, less than 1.")
@@ -187,7 +188,7 @@ class Path:
             self.adjacent[other].add(name)
         self.seen.append(group)
         self.stage.groups.append(group)
-        if len(self.stage.groups) % 10_000 == 0:
+        if len(self.stage.groups) % STEPS_BETWEEN_REPORTS == 0:
             self.stage.report(None)
         return group
 

@@ -188,7 +188,7 @@ def _history(row_values: Ints, row_areas: Ints, knots: list[int]) -> Iterator[Ca
 
         # least_u[θ_v] is the least H(τ_u, θ_u) + (1 − h(τ_u, θ_u))(1 − θ_v) over τ_u, times `cells`.
         shortfall = cells - grid[lowest:]
-        least_u = np.full(len(shortfall), 3 * ONE * cells)
+        least_u = np.full(len(shortfall), np.iinfo(np.int64).max)
         for own, room in zip(earned_u * cells, room_u, strict=True):
             np.minimum(least_u, own + room * shortfall, out=least_u)
         phi2 = least_u // cells + least_v[lowest:]

@@ -17,7 +17,7 @@ from algorithms.prices.pricing import Payments
 ONE = 2**30
 # An entry is rounded three times. Summing by parts, that moves each A by at most 16/ONE, and the last term by 6/ONE.
 ROUNDING = Fraction(64, ONE)
-NEVER = 2 * ONE**2  # more than any A
+NEVER = np.iinfo(np.int64).max  # more than any A
 
 Slopes = tuple[Fraction, Fraction, Fraction]
 
