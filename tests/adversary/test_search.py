@@ -76,6 +76,17 @@ def test_a_resume_refuses_changed_settings_with_the_difference(cli):
     assert cli(f"{line} --resume")["trials"] == 1
 
 
+def test_the_finalists_are_scored_again_at_the_final_scale(cli):
+    scales = "--search-set k=10 --set k=30 --set m=40"
+    found = cli(f"search h-curve --workers 1 --trials 2 --evaluations 20 {scales} --name f")
+    assert [read(found["file"])["settings"][name] for name in "km"] == [30, 40]
+    played = []
+    for trial in stored_trials("f"):
+        curve = ",".join(f"{x}:{y}" for x, y in trial.user_attrs["trial"]["finding"]["values"]["curve"])
+        played += cli(f"run h-curve -a water-filling --set k=30 --set m=40 --set curve={curve}")["results"]
+    assert found["best"]["ratio"] == min(result["ratio"] for result in played)
+
+
 def test_a_users_file_is_read_once(cli, monkeypatch):
     paths = []
     monkeypatch.setattr(user_code, "read_text", lambda path: paths.append(path) or path.read_text())
