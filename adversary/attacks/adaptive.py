@@ -39,14 +39,18 @@ class Adapted:
 def play_adaptively(
     algorithm: Algorithm, blueprint: Blueprint, *, unit: int, copies: int, stages: int, seed: int = 0
 ) -> Adapted:
-    """To watch a randomized algorithm would be to see its dice, so it gets a random draw instead."""
+    """To watch a randomized algorithm would be to see its dice, so it gets a random draw instead.
+
+    So does one that cannot be watched, because it plays only whole instances.
+    """
     if blueprint.blind:
         raise InputError("a blind blueprint cannot be played adaptively, since its edges show late.")
     blueprint = fitted(blueprint, unit)
     tree = unfold(blueprint)
     require_playable(tree, unit, copies, stages)
     require_at_most(copies, MOST_COPIES, "copies in an adaptive play")
-    if not _uses_chance(algorithm, blueprint, seed):
+    can_be_watched = type(algorithm).start is not Algorithm.start
+    if can_be_watched and not _uses_chance(algorithm, blueprint, seed):
         with keeping_global_generators():
             game = algorithm.start(_most_vertices(tree, unit, copies, stages), (seed, 0))
             adversary = _Adversary(tree, unit, game)

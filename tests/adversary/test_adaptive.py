@@ -11,8 +11,9 @@ from adversary.attacks.adaptive import play_adaptively
 from adversary.bounds.certify import certify
 from adversary.formats.documents import Node
 from adversary.formats.instance import parse_instance, shortest_document
-from algorithms import UserAlgorithm
+from algorithms import Algorithm, UserAlgorithm
 from search_spaces import Blueprint, Steps
+from search_spaces.families.shell_game import ShellGame
 from search_spaces.registry import FAMILIES
 from tests.support import EXAMPLES, write
 
@@ -104,3 +105,13 @@ def test_a_randomized_algorithm_gets_a_draw_and_an_instance_is_refused(cli):
     (played,) = cli("run forked-stages -a ranking --adaptive --set unit=10 --set stages=3")["results"]
     assert played["at_most"] is None and played["draws"] > 1 and "random draw" in cli.err
     assert "is neither" in cli.refuses("run ladder --adaptive")
+
+
+def test_an_algorithm_that_plays_only_whole_instances_gets_a_draw():
+    class Whole(Algorithm):
+        name = "whole"
+        play = load_algorithm("greedy").play
+
+    blueprint = ShellGame().blueprint(ShellGame().resolve({}))
+    adapted = play_adaptively(Whole(), blueprint, unit=15, copies=1, stages=2)
+    assert adapted.at_most is None and adapted.instance.edge_count
