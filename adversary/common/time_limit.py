@@ -1,27 +1,39 @@
 """A time limit for Python code."""
 
+import math
 import signal
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from time import monotonic
 
 from algorithms.basics.errors import OutOfTime
+
+SOONEST = 1e-4  # seconds; a timer that is set to 0 never rings
+REPEAT = 1  # seconds after which it rings again, in case a bare `except` swallowed it
 
 
 @contextmanager
 def time_limit(seconds: float | None) -> Iterator[None]:
-    """Raise OutOfTime into Python code that runs longer. Timers exist only on a Unix main thread."""
+    """Raise OutOfTime into Python code that runs longer. A limit around this one holds meanwhile, and afterwards.
+
+    Timers exist only on a Unix main thread.
+    """
 
     def expire(*_: object) -> None:
         raise OutOfTime
 
-    if not seconds or not hasattr(signal, "SIGALRM") or threading.current_thread() is not threading.main_thread():
+    on_main_thread = threading.current_thread() is threading.main_thread()
+    if not seconds or seconds == math.inf or not hasattr(signal, "SIGALRM") or not on_main_thread:
         yield
         return
+    started, (outer, outer_repeat) = monotonic(), signal.getitimer(signal.ITIMER_REAL)
     previous = signal.signal(signal.SIGALRM, expire)
-    signal.setitimer(signal.ITIMER_REAL, seconds, 1)  # it repeats, in case a bare `except` swallows it
     try:
+        signal.setitimer(signal.ITIMER_REAL, max(min(seconds, outer or seconds), SOONEST), REPEAT)
         yield
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, previous)
+        if outer:
+            signal.setitimer(signal.ITIMER_REAL, max(outer - (monotonic() - started), SOONEST), outer_repeat)

@@ -1,14 +1,18 @@
 """Waiting for a cluster. The pool here is one whose jobs the test itself starts and ends."""
 
+import time
+from contextlib import suppress
 from time import monotonic
 
 import pytest
 
+from adversary.common.time_limit import time_limit
 from adversary.workers import jobs as module
 from adversary.workers.jobs import Jobs
 from adversary.workers.pool import Pool, Submitted
 from adversary.workers.worker import Job
 from algorithms import CheckFailed
+from algorithms.basics.errors import OutOfTime
 
 JOB = Job(prepare=int, call=int, limit=0.01)
 
@@ -46,3 +50,11 @@ def test_a_job_that_has_a_worker_is_waited_for_even_after_the_deadline(monkeypat
         jobs.collect(0.01)
     pool.submitted[0].hear(None)
     assert jobs.collect(0.01) == []
+
+
+@pytest.mark.parametrize("inner", [0.01, 60])
+def test_a_time_limit_outlasts_one_inside_it(inner):
+    with pytest.raises(OutOfTime), time_limit(0.2):
+        with suppress(OutOfTime), time_limit(inner):
+            time.sleep(30)
+        time.sleep(30)
