@@ -4,6 +4,7 @@ The adversary holds the amount matched below the sum of price × level over all 
 argument. What it leaves is an ordinary instance, on which a deterministic algorithm does the same again.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from math import ceil
@@ -16,8 +17,7 @@ from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
 from algorithms.model.algorithm import Algorithm, Game
 from algorithms.model.instance import Instance, runs_of
-from algorithms.model.scoring import score
-from algorithms.user.referee import keeping_global_generators
+from algorithms.user.chance import keeping_global_generators
 from search_spaces.blueprints.drawing import draw
 from search_spaces.blueprints.lockstep import Copy, Lockstep, apportion
 from search_spaces.blueprints.scales import fitted, require_playable
@@ -50,12 +50,11 @@ def play_adaptively(
     require_playable(tree, unit, copies, stages)
     require_at_most(copies, MOST_COPIES, "copies in an adaptive play")
     can_be_watched = type(algorithm).start is not Algorithm.start
-    if can_be_watched and not _uses_chance(algorithm, blueprint, seed):
-        with keeping_global_generators():
+    if can_be_watched and not algorithm.randomized:
+        with keeping_global_generators(), suppress(_UsedChance):
             game = algorithm.start(_most_vertices(tree, unit, copies, stages), (seed, 0))
             adversary = _Adversary(tree, unit, game)
             adversary.play(copies, stages)
-        if not game.used_chance:
             return Adapted(adversary.instance(), adversary.at_most)
     return Adapted(draw(blueprint, unit, copies, stages, seed), None)
 
@@ -73,9 +72,8 @@ def one_copy_is_enough(tree: Unfolding, price: Floats | None = None) -> bool:
     return bool(np.allclose(by_path, by_path[0], rtol=1e-10, atol=0))
 
 
-def _uses_chance(algorithm: Algorithm, blueprint: Blueprint, seed: int) -> bool:
-    unit = ceil(12 / max(unfold(blueprint).sizes, default=1))
-    return score(algorithm, draw(fitted(blueprint, unit), unit, 1, 2, seed), seed, draws=2).draws > 1
+class _UsedChance(Exception):
+    """Ends a play at once, since it will not count."""
 
 
 def _most_vertices(tree: Unfolding, unit: int, copies: int, stages: int) -> int:
@@ -113,6 +111,8 @@ class _Adversary(Lockstep):
         self.deadline[members] = self._times(len(members))
         self.at_most += self.price[group] * len(members)
         self.game.depart(members, _together(neighbours))
+        if self.game.used_chance:
+            raise _UsedChance
 
     def split(self, group: int, members: Ints) -> list[Ints]:
         """The dearest part gets the fullest vertices."""

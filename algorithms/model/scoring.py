@@ -1,7 +1,11 @@
 """Score an algorithm on an instance: one play if it is deterministic, else a mean over many."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import takewhile
+from time import monotonic
 
 import numpy as np
 
@@ -13,16 +17,22 @@ CONFIDENCE = 0.95
 FEWEST_DRAWS = 20  # with fewer, their spread says little about the outcomes not seen
 MOST_DRAWS = 4000  # these give a small instance a margin of about 0.005
 NOISE = 1e-6  # amounts that differ by less are the same outcome
+PROBES = 16  # plays to see whether a user's algorithm has a source of chance that we cannot watch
+FEW_EDGES = 10_000  # with more, a play costs so much, and shows so much, that two will do
 
 
 @dataclass(frozen=True, eq=False)
 class Score:
-    """Mean `levels` over `draws` plays. The expected amount is `matched` ± `margin`, at 95% confidence."""
+    """Mean `levels` over `draws` plays. The expected amount is `matched` ± `margin`, at 95% confidence.
+
+    `error` is the plain standard error of that amount, which allows for no outcome that was not seen.
+    """
 
     levels: Floats
     seconds: float
     draws: int = 1
     margin: float = 0.0
+    error: float = 0.0
 
     @property
     def matched(self) -> float:
@@ -34,9 +44,22 @@ def ratio(matched: float, optimum: float) -> float:
     return matched / optimum if optimum else 1.0
 
 
-def score(algorithm: Algorithm, instance: Instance, seed: int = 0, draws: int | None = None, probes: int = 16) -> Score:
-    """Draw i uses the seed (seed, i). An algorithm that may hide its use of chance is played `probes` times."""
+def score(
+    algorithm: Algorithm,
+    instance: Instance,
+    seed: int = 0,
+    draws: int | None = None,
+    probes: int = PROBES,
+    until: float = math.inf,
+) -> Score:
+    """Draw i uses the seed (seed, i). An algorithm that may hide its use of chance is played `probes` times.
+
+    Once the monotonic clock has passed `until`, two plays will do.
+    """
     seconds, used_chance = 0.0, False
+
+    def further(count: int) -> Iterator[int]:
+        return takewhile(lambda draw: draw < 2 or monotonic() < until, range(1, count))
 
     def play(draw: int) -> Floats:
         nonlocal seconds, used_chance
@@ -48,18 +71,22 @@ def score(algorithm: Algorithm, instance: Instance, seed: int = 0, draws: int | 
     levels = play(0)
     once = Score(levels, seconds)
     if not (used_chance or algorithm.built_in):
-        repeats = range(1, probes if instance.edge_count < 10_000 else 2)
+        repeats = further(probes if instance.edge_count < FEW_EDGES else min(probes, 2))
         differs = any(not np.allclose(play(draw), levels, rtol=0, atol=1e-12) for draw in repeats)
         used_chance |= differs
     if not used_chance:
         return once
-    draws = draws or affordable_draws(algorithm, instance)
     amounts = [once.matched]
-    for draw in range(1, draws):
+    for draw in further(draws or affordable_draws(algorithm, instance)):
         drawn = play(draw)
         levels = levels + drawn
         amounts.append(float(drawn.sum()) / 2)
-    return Score(levels=levels / draws, seconds=seconds, draws=draws, margin=margin_of(amounts, instance.vertex_count))
+    margin = margin_of(amounts, instance.vertex_count)
+    return Score(levels / len(amounts), seconds, draws=len(amounts), margin=margin, error=_standard_error(amounts))
+
+
+def _standard_error(amounts: list[float]) -> float:
+    return float(np.std(amounts, ddof=1)) / len(amounts) ** 0.5
 
 
 def margin_of(amounts: list[float], vertices: int) -> float:
@@ -73,8 +100,7 @@ def margin_of(amounts: list[float], vertices: int) -> float:
     farthest = max(mean, vertices / 2 - mean)
     reach = farthest if len(amounts) < FEWEST_DRAWS or spread < NOISE else min(max(spread, 1), farthest)
     missed = 1 - ((1 - CONFIDENCE) / 2) ** (1 / len(amounts))
-    error = float(np.std(amounts, ddof=1)) / len(amounts) ** 0.5
-    return min(students_quantile(len(amounts) - 1, CONFIDENCE) * error + missed * reach, farthest)
+    return min(students_quantile(len(amounts) - 1, CONFIDENCE) * _standard_error(amounts) + missed * reach, farthest)
 
 
 @cache

@@ -1,9 +1,7 @@
 """Play a user's own class against the market, in Python or compiled."""
 
 import inspect
-import random
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from time import perf_counter
 from typing import Any, TypeVar
 
@@ -13,6 +11,7 @@ from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import CheckFailed, OutOfTime, describe_error
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
 from algorithms.model.instance import Instance, runs_of
+from algorithms.user.chance import Watch, keeping_global_generators, restart_globals, whole_seed
 from algorithms.user.market import Market
 
 Class = TypeVar("Class", bound=type)
@@ -50,6 +49,7 @@ class UserAlgorithm(Algorithm):
     def __init__(self, policy: Callable[[], Any], name: str | None = None) -> None:
         self.policy, self.name = policy, name or policy.__name__
         self.is_compiled = is_compiled(inspect.unwrap(policy))
+        self._seeds_itself: bool | None = None
 
     def warm_up(self) -> None:
         """A class that cannot be compiled is refused here, with an InputError."""
@@ -68,12 +68,22 @@ class UserAlgorithm(Algorithm):
             play = in_python if in_python.fault and in_python.fault[0] != "time" else play
         if play.fault:
             raise play.broken_rule(self.name, instance)
+        if play.generators_at and self._seeds_itself is None:
+            # A class that calls random.seed(42) leaves the generators in one place, whatever our seed.
+            again = self._play(instance, whole_seed(seed), flows=False, may_compile=True)
+            self._seeds_itself = again.generators_at == play.generators_at
+        if self._seeds_itself:
+            play.generators_at = ()
         return play.outcome(instance, flows)
 
     def start(self, size: int, seed: Seed = 0) -> Game:
         from algorithms.user.board import empty_board
 
-        return Referee(self.policy, empty_board(size, np.random.default_rng(seed)), seed)
+        self.play(Instance.from_edges([], [], []))  # shows whether making an object seeds the generators
+        referee = Referee(self.policy, empty_board(size, np.random.default_rng(seed)), seed)
+        if self._seeds_itself:
+            referee.watches.clear()
+        return referee
 
     def _play(self, instance: Instance, seed: Seed, flows: bool, may_compile: bool) -> "Referee":
         from algorithms.user.board import board_of
@@ -96,12 +106,16 @@ class Referee(Game):
         self.levels = self._rules.level_array(board)
         self._player: Any = None
         self._run_compiled: Callable[[Any, Ints], None] | None = None
-        _seed_global_generators(seed)
+        #: Where the generators that it used, other than the market's, stood afterwards.
+        self.generators_at: tuple[float, ...] = ()
+        self.watches = [Watch(restart_globals, whole_seed(seed))]
         self._guarded(lambda: setattr(self, "_player", policy()))
         if may_compile and is_compiled(type(self._player)):
+            from algorithms.user.jit.compiled_market import restart_compiled_globals
             from algorithms.user.jit.compiling import compile_player
 
-            self._run_compiled = compile_player(self._player, _whole_seed(seed))
+            self._run_compiled = compile_player(self._player)
+            self.watches.append(Watch(restart_compiled_globals, whole_seed(seed)))
 
     def arrive(self, vertices: Ints, neighbours: Ints) -> None:
         self._rules.join(self.board, vertices[0], vertices[-1] + 1, *runs_of(neighbours))
@@ -119,6 +133,8 @@ class Referee(Game):
         else:
             self._guarded(lambda: self._run_in_python(events))
         self.seconds += perf_counter() - started
+        for watch in self.watches:
+            self.generators_at += watch.moved_to()
 
     def _run_in_python(self, events: Ints) -> None:
         market, board, begin, end = self._market, self.board, self._market._calls.begin, self._market._calls.end
@@ -146,7 +162,8 @@ class Referee(Game):
     @property
     def used_chance(self) -> bool:  # type: ignore[override]
         declared = getattr(self._player, "randomized", False) is True
-        return declared or self._market._generator is not None or self._rules.progress(self.board)[2]
+        from_market = self._market._generator is not None or self._rules.progress(self.board)[2]
+        return declared or from_market or bool(self.generators_at)
 
     def broken_rule(self, name: str, instance: Instance) -> RuleBroken:
         """The fault as an exception that names its event. `instance` is the one that was played."""
@@ -163,24 +180,3 @@ class Referee(Game):
         levels[instance.events[instance.events < instance.vertex_count]] = self.levels
         by_edge = sum_flows(self._rules.flows(self.board).tolist()) if flows else None
         return Outcome(levels=levels, seconds=self.seconds, flows=by_edge, used_chance=self.used_chance)
-
-
-@contextmanager
-def keeping_global_generators() -> Iterator[None]:
-    """Put `random` and `numpy.random` back afterwards. A play seeds them, and its caller must not notice."""
-    own, numpys = random.getstate(), np.random.get_state()
-    try:
-        yield
-    finally:
-        random.setstate(own)
-        np.random.set_state(numpys)
-
-
-def _whole_seed(seed: Seed) -> int:
-    return int(np.random.SeedSequence(seed).generate_state(1)[0])
-
-
-def _seed_global_generators(seed: Seed) -> None:
-    """So that an algorithm that calls `random` or `numpy.random` can be replayed too."""
-    random.seed(_whole_seed(seed))
-    np.random.seed(_whole_seed(seed))

@@ -1,5 +1,6 @@
 import random
 
+import numpy as np
 import pytest
 
 from adversary import load_algorithm
@@ -37,3 +38,33 @@ def test_a_play_leaves_the_callers_generators_alone():
     before = random.getstate()
     UserAlgorithm(object).play(COIN)
     assert random.getstate() == before
+
+
+def tossing(toss, seed=None):
+    class Tosses:
+        def __init__(self):
+            if seed is not None:
+                random.seed(seed)
+            self.coin = toss()
+
+        def on_deadline(self, market, u):
+            pass
+
+    return UserAlgorithm(Tosses)
+
+
+@pytest.mark.parametrize("toss", [random.random, np.random.random])
+def test_a_generator_that_is_used_is_chance_even_if_no_two_plays_differ(toss):
+    assert tossing(toss).play(COIN).used_chance
+    assert not tossing(int).play(COIN).used_chance
+
+
+def test_a_class_that_seeds_the_generator_itself_is_deterministic():
+    assert not tossing(random.random, seed=42).play(COIN).used_chance
+    game = tossing(random.random, seed=42).start(1)
+    game.arrive(np.array([0]), np.array([], int))
+    assert not game.used_chance
+
+
+def test_when_the_time_is_up_two_draws_will_do():
+    assert score(load_algorithm("ranking"), COIN, until=0).draws == 2

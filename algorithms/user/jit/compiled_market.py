@@ -118,7 +118,9 @@ def _random(market: Any) -> Callable[..., Any]:
 
 
 @cached
-def seed_global_generators(seed: int) -> None:
-    """Compiled code has generators of its own behind `random` and `numpy.random`."""
+def restart_compiled_globals(seed: int) -> tuple[float, float]:
+    """As `restart_globals`. Compiled code has generators of its own behind `random` and `numpy.random`."""
+    upcoming = random.random(), np.random.random()
     random.seed(seed)
     np.random.seed(seed)
+    return upcoming

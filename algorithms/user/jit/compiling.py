@@ -19,7 +19,7 @@ from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import InputError
 from algorithms.user import board as rules
 from algorithms.user.jit import compiler
-from algorithms.user.jit.compiled_market import market_of, seed_global_generators
+from algorithms.user.jit.compiled_market import market_of
 
 OPTIONS = {"boundscheck": True, "pipeline_class": compiler.UsersCompiler}
 HANDLERS = "on_arrival", "on_deadline"
@@ -27,12 +27,11 @@ HANDLERS = "on_arrival", "on_deadline"
 Fields = tuple[tuple[str, Any], ...]
 
 
-def compile_player(player: object, seed: int) -> Callable[[Any, Ints], None]:
+def compile_player(player: object) -> Callable[[Any, Ints], None]:
     """A function of (board, events) that plays them as this object would."""
     state = _state(player)
     policy: type = type(player)
     make, run = _compile(policy, tuple((name, typeof(value)) for name, value in state.items()))
-    seed_global_generators(seed)
     return partial(run, make(*state.values()))
 
 
