@@ -14,7 +14,8 @@ class Growth:
     """A family's scale as a function of one size, with whose cube the edges grow.
 
     A search descends at the scale `searching(size)`, for a size of at most `largest_searched`. It scores the best
-    that it found at `reporting(size)`, for a size of at most `largest`.
+    that it found at `reporting(size)`, for a size of at most `largest`. If the scale is only a ceiling, most
+    instances have about the `usual_size`.
     """
 
     searching: Callable[[int], Values]
@@ -22,6 +23,7 @@ class Growth:
     smallest: int = 4
     largest_searched: int
     largest: int
+    usual_size: int | None = None
 
 
 def in_stages(width: str, length: str, largest_searched: int) -> Growth:

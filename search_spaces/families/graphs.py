@@ -22,6 +22,9 @@ class Graphs(MutatingFamily):
     trials = 8
     evaluations = 1500
 
+    def size(self, values: Values) -> tuple[int, int]:
+        return values["n"], 0
+
     def build(self, values: Values) -> Instance:
         size = values["n"]
         generator = np.random.default_rng(values["seed"])

@@ -1,0 +1,134 @@
+"""The open search's memory: the worst instance of each kind that it has seen.
+
+A flaw first shows as one badly served edge in a large instance whose ratio is still good. To keep only the lowest
+ratio would throw that away. So instances compete only with others of their size whose worst edge was served alike.
+"""
+
+from __future__ import annotations
+
+import base64
+import math
+import zlib
+from bisect import bisect
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+
+import numpy as np
+
+from adversary.formats.documents import Document
+from search_spaces.sketches.sketch import Sketch
+
+SIZES_TO_A_DOUBLING = 2
+STEPS_TO_A_UNIT = 4  # in which the levels of the worst edge's two ends are counted
+WELL_SERVED = 5  # steps; edges that got this much are not told apart
+NOISE = 1e-9
+EDGES_LIKE_A_VERTEX = 8  # in the cost of a play
+SMALLEST_COST = 16  # in vertices: what any play costs
+FLAW_WEIGHT = 10  # of an instance that leaves an edge with room at both ends, which no sound algorithm does
+LEAD_WEIGHT = 5  # of one that is nearly as bad as the worst
+NEARLY = 0.03
+PATIENCE = 20  # children after which an instance gets half the attention
+
+Cell = tuple[int, int]
+
+
+@dataclass(eq=False)
+class Entry:
+    """A sketch with the levels of its play, its `guide` (its ratio, or a cautious mean), and its `children` so far."""
+
+    sketch: Sketch
+    guide: float
+    children: int = 0
+
+    @cached_property
+    def cell(self) -> Cell:
+        these, those = self.sketch.arcs
+        served = (self.sketch.levels[these] + self.sketch.levels[those]).min(initial=2)
+        steps = min(int(STEPS_TO_A_UNIT * served + 0.01), WELL_SERVED)
+        return int(SIZES_TO_A_DOUBLING * math.log2(self.sketch.size)), steps
+
+    @cached_property
+    def appeal(self) -> float:
+        """How much attention it deserves at first: more if it is cheap to play, and if it shows a flaw."""
+        cost = SMALLEST_COST + self.sketch.size + self.sketch.edge_count / EDGES_LIKE_A_VERTEX
+        return (FLAW_WEIGHT if self.cell[1] < STEPS_TO_A_UNIT else 1) / cost
+
+    def document(self) -> Document:
+        sketch = self.sketch
+        return {
+            "cell": list(self.cell),
+            "guide": self.guide,
+            "times": _packed(np.append(sketch.arrival, sketch.deadline).astype("<f8")),
+            "levels": _packed(sketch.levels.astype("<f2")),
+            "joined": _packed(np.packbits(sketch.joined)),
+        }
+
+    @classmethod
+    def parse(cls, document: Document) -> Entry:
+        arrival, deadline = _unpacked(document["times"], "<f8").reshape(2, -1)
+        size = len(arrival)
+        joined = np.unpackbits(_unpacked(document["joined"], "u1"), count=size * size).reshape(size, size)
+        levels = _unpacked(document["levels"], "<f2").astype(float)
+        return cls(Sketch(arrival, deadline, joined.astype(bool), levels), document["guide"])
+
+
+def _packed(numbers: np.ndarray) -> str:
+    return base64.b64encode(zlib.compress(numbers.tobytes())).decode()
+
+
+def _unpacked(text: str, kind: str) -> np.ndarray:
+    return np.frombuffer(zlib.decompress(base64.b64decode(text)), kind).copy()
+
+
+class SharedArchive:
+    """What all trials have found, as the study keeps it. The driver merges it without unpacking any instance."""
+
+    def __init__(self) -> None:
+        self._best: dict[Cell, Document] = {}
+
+    def merge(self, documents: Iterable[Document]) -> None:
+        for document in documents:
+            size, steps = document["cell"]
+            if document["guide"] < self._best.setdefault((size, steps), document)["guide"]:
+                self._best[size, steps] = document
+
+    def documents(self) -> list[Document]:
+        return list(self._best.values())
+
+
+class Archive:
+    """One trial's copy, to which it adds."""
+
+    def __init__(self, shared: list[Document]) -> None:
+        self.entries: dict[Cell, Entry] = {tuple(document["cell"]): Entry.parse(document) for document in shared}
+        self._to_beat = {cell: entry.guide for cell, entry in self.entries.items()}
+
+    def would_keep(self, entry: Entry) -> bool:
+        """An equal one replaces the old, so that the search can drift across a plateau."""
+        return (rival := self.entries.get(entry.cell)) is None or entry.guide <= rival.guide + NOISE
+
+    def keep(self, entry: Entry) -> None:
+        rival = self.entries.get(cell := entry.cell)
+        if rival and entry.guide > rival.guide - NOISE:
+            entry.children = rival.children  # it is no news, so it earns no fresh attention
+        self.entries[cell] = entry
+
+    def parent(self, chance: float) -> Sketch:
+        """The instance to change next, for a `chance` between 0 and 1. Cheap, new and harmful ones are picked most."""
+        entries = list(self.entries.values())
+        lead = min([entry.guide for entry in entries]) + NEARLY
+        weights = [e.appeal * (LEAD_WEIGHT if e.guide < lead else 1) / (PATIENCE + e.children) for e in entries]
+        totals = list(accumulate(weights))
+        picked = entries[bisect(totals, chance * totals[-1])]
+        picked.children += 1
+        return picked.sketch
+
+    def best(self) -> Entry:
+        return min(self.entries.values(), key=lambda entry: (round(entry.guide, 9), entry.sketch.size))
+
+    def news(self) -> list[Document]:
+        """The entries that are better than those that the trial was given."""
+        fresh = (entry for cell, entry in self.entries.items() if entry.guide < self._to_beat.get(cell, 2) - NOISE)
+        return [entry.document() for entry in fresh]

@@ -1,0 +1,36 @@
+"""All small instances."""
+
+from algorithms.model.instance import Instance
+from search_spaces.family import Family
+from search_spaces.growth import Growth
+from search_spaces.parameters import Scale, Values
+from search_spaces.sketches.dice import Dice
+from search_spaces.sketches.starts import scattered
+
+LARGEST = 2000  # vertices; a sketch takes memory by their square
+MEAN_DEGREE = 6  # about that of the instances that a search plays
+
+
+class Open(Family):
+    """Any instance of at most n vertices. A search keeps many unlike ones, and moves whole structures.
+
+    Outside a search it is one random instance of n vertices.
+    """
+
+    name = "open"
+    scale = (Scale("n", 1200, minimum=2, maximum=LARGEST), Scale("seed", 0, minimum=0))
+    growth = Growth(
+        searching=lambda size: {"n": size, "seed": 0},
+        reporting=lambda size: {"n": size, "seed": 0},
+        smallest=8,
+        largest_searched=1200,
+        largest=1200,
+        usual_size=40,
+    )
+    evaluations = 2000
+
+    def size(self, values: Values) -> tuple[int, int]:
+        return values["n"], 0
+
+    def build(self, values: Values) -> Instance:
+        return scattered(Dice(values["seed"], values["n"]), values["n"], MEAN_DEGREE, wait=0.5).tidy().instance()

@@ -1,0 +1,72 @@
+"""The random choices of the open search."""
+
+import math
+from collections.abc import Sequence
+from typing import TypeVar
+
+import numpy as np
+
+from algorithms.basics.arrays import Ints
+from search_spaces.sketches.sketch import Sketch
+
+USUAL_SIZE = 160  # vertices; larger instances cost more than they show, unless the algorithm's code hints at them
+SHARE_OF_HINTS = 0.3  # of the counts; the rest must still find what no constant gives away
+SHARE_AT_THE_WORST_EDGE = 0.75  # of the moves; the rest look for new trouble elsewhere
+EQUALLY_BAD = 0.05  # edges whose ends were served this nearly alike are all candidates for the worst
+
+Option = TypeVar("Option")
+
+
+class Dice:
+    """Draws counts and places for instances of at most `room` vertices.
+
+    `hints` are the whole numbers in the algorithm's code. Its behaviour is likely to change at those.
+    """
+
+    def __init__(self, seed: int, room: int, hints: Sequence[int] = ()) -> None:
+        self.generator = np.random.default_rng(seed)
+        self.random = self.generator.random
+        self.room = room
+        self.usual_size = USUAL_SIZE
+        self.hints = [hint for hint in hints if hint < room]
+
+    def below(self, count: int) -> int:
+        return int(self.random() * count)
+
+    def one_of(self, options: Sequence[Option]) -> Option:
+        return options[self.below(len(options))]
+
+    def spread(self, low: float, high: float) -> float:
+        """A number that is even in its logarithm, so that each order of magnitude gets the same attention."""
+        return low * math.pow(high / low, self.random())
+
+    def up_to(self, most: int) -> int:
+        return int(self.spread(1, max(most, 1) + 1))
+
+    def more(self, size: int, *, each: int = 1, have: int = 0) -> int:
+        """How many things of `each` vertices to add to `size` vertices. With those we `have`, it may meet a hint."""
+        if self.hints and self.random() < SHARE_OF_HINTS:
+            wanted = self.one_of(self.hints) + self.one_of((-1, 0, 0, 1, 1, 2)) - have
+            if 0 < wanted * each <= self.room - size:
+                return wanted
+        return self.up_to((min(self.room, self.usual_size) - size) // each)
+
+    def some(self, count: int) -> Ints:
+        """A few or many of the numbers below `count`."""
+        return self.generator.permutation(count)[: self.up_to(count)]
+
+    def edge(self, sketch: Sketch) -> tuple[int, int]:
+        """Usually the edge whose ends were matched least, in either order."""
+        these, those = sketch.arcs
+        if not len(these):
+            return self.below(sketch.size), self.below(sketch.size)
+        place = self.below(len(these))
+        if self.random() < SHARE_AT_THE_WORST_EDGE:
+            served = sketch.levels[these] + sketch.levels[those]
+            worst = np.flatnonzero(served <= served.min() + EQUALLY_BAD)
+            place = worst[self.below(len(worst))]
+        return int(these[place]), int(those[place])
+
+    def time(self, sketch: Sketch) -> float:
+        """Between two events of a tidy sketch. Before all and after all are the likeliest."""
+        return self.one_of((-0.5, 2 * sketch.size, *[self.below(2 * sketch.size) + 0.5] * 2))

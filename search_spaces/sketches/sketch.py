@@ -1,0 +1,90 @@
+"""A small instance in a form that is quick to change."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from algorithms.basics.arrays import Bools, Floats, Ints
+from algorithms.model.instance import Instance
+
+UNPLAYED = 0.5  # the level that is assumed for a new vertex: neither well nor badly served
+
+
+@dataclass(frozen=True, eq=False)
+class Sketch:
+    """Each vertex's window, and a symmetric table of who is `joined` to whom.
+
+    `levels` is how much of each vertex was matched in the last play. A copy of a vertex inherits that, so that
+    one change after another can follow the same weak spot.
+    """
+
+    arrival: Floats
+    deadline: Floats
+    joined: Bools
+    levels: Floats
+
+    @classmethod
+    def apart(cls, arrival: Floats, deadline: Floats) -> Sketch:
+        """Vertices with these windows, and no edges."""
+        size = len(arrival)
+        return cls(arrival, deadline, np.zeros((size, size), bool), np.full(size, UNPLAYED))
+
+    @property
+    def size(self) -> int:
+        return len(self.arrival)
+
+    @cached_property
+    def arcs(self) -> tuple[Ints, Ints]:
+        """The two ends of each edge, in both orders."""
+        places = self.joined.ravel().nonzero()[0]
+        these = places // self.size
+        return these, places - these * self.size
+
+    @property
+    def edge_count(self) -> int:
+        return len(self.arcs[0]) // 2
+
+    def select(self, vertices: Ints) -> Sketch:
+        """These vertices in this order, as a new sketch. One that is named twice gets a twin."""
+        joined = self.joined.take(vertices, 0).take(vertices, 1)
+        return Sketch(self.arrival[vertices], self.deadline[vertices], joined, self.levels[vertices])
+
+    def copy(self) -> Sketch:
+        return Sketch(self.arrival.copy(), self.deadline.copy(), self.joined.copy(), self.levels)
+
+    def beside(self, other: Sketch) -> Sketch:
+        """Both, with no edge between them. The other's vertices come last."""
+        both = Sketch.apart(np.append(self.arrival, other.arrival), np.append(self.deadline, other.deadline))
+        both.joined[: self.size, : self.size] = self.joined
+        both.joined[self.size :, self.size :] = other.joined
+        both.levels[:] = np.append(self.levels, other.levels)
+        return both
+
+    def join(self, these: Ints, those: Ints) -> None:
+        """Add an edge for each pair, as NumPy broadcasts them. Only for a sketch that is not yet tidy."""
+        self.joined[these, those] = self.joined[those, these] = True
+
+    def tidy(self) -> Sketch:
+        """The instance that this stands for, with vertices numbered by arrival and events at the times 0, 1, 2, …
+
+        Edges whose windows do not overlap are left out.
+        """
+        times = np.concatenate([self.arrival, np.maximum(self.arrival, self.deadline)])
+        ranks = np.empty(len(times))
+        ranks[times.argsort(kind="stable")] = np.arange(len(times))
+        ranked = Sketch(ranks[: self.size], ranks[self.size :], self.joined, self.levels)
+        tidied = ranked.select(ranked.arrival.argsort())
+        in_time = tidied.arrival[:, None] < tidied.deadline
+        np.fill_diagonal(in_time, False)
+        np.logical_and(tidied.joined, in_time & in_time.T, out=tidied.joined)
+        return tidied
+
+    def instance(self) -> Instance:
+        """Only for a tidy sketch, which needs no check."""
+        from algorithms.model.runs import gather
+
+        owners, others = (ends.astype(np.int32) for ends in self.arcs)
+        return Instance(self.arrival, self.deadline, *gather(self.size, owners, others, others + 1))
