@@ -69,6 +69,10 @@ class Algorithm(ABC):
         """A game with room for this many vertices."""
         raise InputError(f"{self.name} plays only whole instances.")
 
+    def hints(self) -> list[int]:
+        """Counts, of neighbours or of vertices, at which it may behave differently. The open search tries them."""
+        return []
+
     def warm_up(self) -> None:
         """Compile what a play needs, so that this is not timed with it."""
         self.play(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable
+from contextlib import suppress
 from time import perf_counter
 from typing import Any, TypeVar
 
@@ -12,6 +13,7 @@ from algorithms.basics.errors import CheckFailed, OutOfTime, describe_error
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
 from algorithms.model.instance import Instance, runs_of
 from algorithms.user.chance import Watch, keeping_global_generators, restart_globals, whole_seed
+from algorithms.user.constants import counts_in
 from algorithms.user.market import Market
 
 Class = TypeVar("Class", bound=type)
@@ -85,6 +87,11 @@ class UserAlgorithm(Algorithm):
             referee.watches.clear()
         return referee
 
+    def hints(self) -> list[int]:
+        with keeping_global_generators(), suppress(Exception):  # a play reports what fails
+            return counts_in(self.policy())
+        return []
+
     def _play(self, instance: Instance, seed: Seed, flows: bool, may_compile: bool) -> "Referee":
         from algorithms.user.board import board_of
 
@@ -152,7 +159,7 @@ class Referee(Game):
         try:
             action()
         except OutOfTime:
-            raised = "time", "had not returned at the time limit"
+            raised = "time", "had not returned at the time limit, which --trial-time sets"
         except (Exception, SystemExit) as error:
             self.raised_in_compiled_code = bool(self._run_compiled and not self._rules.fault(self.board))
             cause = f"{type(error).__name__}: {error}, but only when compiled" if self._run_compiled else None

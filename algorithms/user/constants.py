@@ -1,0 +1,55 @@
+"""The numbers in a user's code. Fuzzers try such numbers first, since a program's behaviour changes at them."""
+
+import inspect
+from collections.abc import Iterator
+from fractions import Fraction
+from types import CodeType, FunctionType
+
+SMALLEST = 3  # smaller counts are tried all the time anyway
+FINEST_LEVEL = 100  # the largest denominator with which a constant between 0 and 1 is read as a level
+MOST_ITEMS = 32  # of a list or a tuple; a longer one is data, of which only the length is a hint
+
+
+def counts_in(player: object) -> list[int]:
+    """The whole numbers in an object's attributes and methods, and in what those use from their own modules.
+
+    A level such as 0.4 gives 5, since so many neighbours share two units at that level.
+    """
+    holders = [player, *type(player).__mro__[:-1]]
+    attributes = [value for holder in holders for value in getattr(holder, "__dict__", {}).values()]
+    counts, seen = set(), set[int]()
+    for number in (number for value in attributes for number in _numbers(value, seen)):
+        if 0 < number < 1:
+            counts.add(Fraction(number).limit_denominator(FINEST_LEVEL).denominator)
+        elif abs(number) < 1e9:
+            counts.add(round(abs(number)))
+    return sorted(count for count in counts if count >= SMALLEST)
+
+
+def _numbers(value: object, seen: set[int]) -> Iterator[float]:
+    if id(value) in seen:
+        return
+    seen.add(id(value))
+    inside: list[object] = []
+    if isinstance(value, int | float):
+        yield value
+    elif isinstance(value, tuple | list | set | frozenset):
+        yield len(value)
+        inside = list(value)[:MOST_ITEMS]
+    elif isinstance(value, CodeType):
+        inside = list(value.co_consts)
+    elif isinstance(value, staticmethod | classmethod):
+        inside = [value.__func__]
+    elif isinstance(value, FunctionType):
+        used = [value.__globals__.get(name) for name in _names(value.__code__)]
+        own = [thing for thing in used if not inspect.isroutine(thing) or thing.__module__ == value.__module__]
+        inside = [value.__code__, *(value.__defaults__ or ()), *own, *inspect.getclosurevars(value).nonlocals.values()]
+    for part in inside:
+        yield from _numbers(part, seen)
+
+
+def _names(code: CodeType) -> Iterator[str]:
+    yield from code.co_names
+    for inner in code.co_consts:
+        if isinstance(inner, CodeType):
+            yield from _names(inner)
