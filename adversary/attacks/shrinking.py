@@ -13,10 +13,15 @@ SMALL = 24  # vertices, up to which pairs of them are tried too
 Property = Callable[[Instance], bool]
 
 
-def shrink(instance: Instance, holds: Property) -> Instance:
-    """An instance with the property, from which no single vertex or edge can be removed."""
+def shrink(instance: Instance, holds: Property, suspects: Callable[[Instance], Ints] | None = None) -> Instance:
+    """An instance with the property, from which no single vertex or edge can be removed.
+
+    `suspects` gives the edges near which the cause may lie. Their surroundings are tried on their own.
+    """
     while True:
         before = instance.vertex_count, instance.edge_count
+        if suspects:
+            instance = next(filter(holds, _surroundings(instance, suspects(instance))), instance)
         instance = _thin(instance, holds, lambda i: i.vertex_count, _without_vertices)
         instance = _thin(instance, holds, lambda i: i.edge_count, _without_edges)
         if (instance.vertex_count, instance.edge_count) == before:
@@ -42,8 +47,34 @@ def _thin(
     return instance
 
 
+def _surroundings(instance: Instance, suspects: Ints) -> list[Instance]:
+    """Smaller instances around each of these edges, the smallest first."""
+    edges, found = instance.edges(), {}
+    deadline_rank = instance.events.argsort()[instance.vertex_count :]
+    for ends in suspects:
+        touching = [(edges == u).any(axis=1) for u in ends]
+        outlasting = [
+            own & (deadline_rank[edges] >= deadline_rank[u]).all(axis=1) for own, u in zip(touching, ends, strict=True)
+        ]
+        near = np.isin(edges, edges[touching[0] | touching[1]])
+        alone, both = touching[0] & touching[1], touching[0] | touching[1]
+        for kept in (alone, *outlasting, *touching, both, near.all(axis=1), near.any(axis=1)):
+            found[kept.tobytes()] = kept
+    smaller = []
+    for kept in filter(np.any, found.values()):
+        # Those who are left without an edge may still matter, by their number or by their passing.
+        with_bystanders = _without_edges(instance, np.flatnonzero(~kept))
+        bystanders = np.setdiff1d(np.arange(instance.vertex_count), edges[kept])
+        smaller += [with_bystanders, _without_vertices(with_bystanders, bystanders)]
+    return sorted((each for each in smaller if _size(each) < _size(instance)), key=_size)
+
+
+def _size(instance: Instance) -> int:
+    return instance.vertex_count + instance.edge_count
+
+
 def _leaps(instance: Instance) -> Iterator[Instance]:
-    """Removals that single steps miss: all but one component, and two vertices at once."""
+    """Removals that single steps miss: all but one component, and any two vertices or else an edge's two ends."""
     import networkx as nx
 
     everyone = np.arange(instance.vertex_count)
@@ -52,6 +83,8 @@ def _leaps(instance: Instance) -> Iterator[Instance]:
             yield _without_vertices(instance, np.delete(everyone, list(component)))
     if 2 < len(everyone) <= SMALL:
         yield from (_without_vertices(instance, np.array(pair)) for pair in combinations(everyone, 2))
+    elif len(everyone) > SMALL:
+        yield from (_without_vertices(instance, ends) for ends in instance.edges()[: len(everyone)])
 
 
 def _without_vertices(instance: Instance, removed: Ints) -> Instance:

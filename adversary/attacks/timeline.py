@@ -1,5 +1,7 @@
 """A small instance as lines of text."""
 
+import numpy as np
+
 from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
 
@@ -9,19 +11,26 @@ MOST_VERTICES = 20  # at two columns for each event, more do not fit a terminal
 def timeline_text(instance: Instance, levels: Floats | None = None) -> str:
     """Each vertex's window over the order of events, its final level and its neighbours. Empty if too large.
 
+    Where those without neighbours make it too large, they are only counted.
+
     >>> print(timeline_text(Instance.from_edges([0, 1], [2, 3], [(0, 1)])))
     0  [---]    joined to 1
     1    [---]  joined to 0
     """
     size = instance.vertex_count
-    if not 0 < size <= MOST_VERTICES:
+    shown = np.arange(size) if size <= MOST_VERTICES else np.flatnonzero(np.diff(instance.offsets))
+    if not 0 < len(shown) <= MOST_VERTICES:
         return ""
-    arrival, deadline = 2 * instance.events.argsort().reshape(2, size)
-    names = [str(instance.name(u)) for u in range(size)]
+    arrival, deadline = 2 * instance.events.argsort().reshape(2, size)[:, shown].ravel().argsort().argsort().reshape(
+        2, -1
+    )
+    names = {u: str(instance.name(u)) for u in shown.tolist()}
     lines = []
-    for u in arrival.argsort():
-        window = (" " * arrival[u] + "[" + "-" * (deadline[u] - arrival[u] - 1) + "]").ljust(4 * size - 1)
+    for start, end, u in sorted(zip(arrival, deadline, names, strict=True)):
+        window = (" " * start + "[" + "-" * (end - start - 1) + "]").ljust(4 * len(shown) - 1)
         level = "" if levels is None else f"  level {levels[u]:.3f}"
         neighbours = ", ".join(names[v] for v in instance.neighbours(u)) or "nobody"
-        lines.append(f"{names[u]:>{max(map(len, names))}}  {window}{level}  joined to {neighbours}")
+        lines.append(f"{names[u]:>{max(map(len, names.values()))}}  {window}{level}  joined to {neighbours}")
+    if hidden := size - len(shown):
+        lines.append(f"The other {hidden:,} are joined to nobody.")
     return "\n".join(lines)

@@ -1,19 +1,19 @@
 """The command `shrink`: the smallest instance that is still as bad."""
 
+import math
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
+from time import monotonic
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import FLOAT_SLACK
-from adversary.attacks.shrinking import shrink
-from adversary.attacks.thinning import thinned
+from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
 from adversary.attacks.timeline import timeline_text
 from adversary.commands.shared.playing import allowed_seconds, guarded_play
 from adversary.common.files import require_writable
 from adversary.common.rounding import up
-from adversary.common.time_limit import time_limit
 from adversary.formats.instance import write_instance
 from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
@@ -23,15 +23,11 @@ from adversary.tracking.context import Tracking
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import ratio, score
-from algorithms.optimal.offline import optimum
-from algorithms.optimal.witness import Optimum
+from algorithms.model.scoring import PROBES
 
+LUCK = 2  # standard errors by which a mean may be off
 LARGEST_SHRINKABLE = 100_000  # edges; shrinking tries to remove each one
-LARGEST_ATTACK_AS_IT_IS = 2000  # edges; a larger attack loses ratio with every vertex, so it is scaled down first
-SCALED_EDGES = 700  # what it is scaled down to, which shrinks in seconds
-SHRINKING_DRAWS = 200  # plays of a randomized algorithm for each candidate
-MOST_PROBES = 16  # plays to tell whether a user's algorithm is randomized
+SECONDS_WITH_CHANCE = 120  # by default; each candidate needs many draws, so the last removals could take hours
 
 
 @dataclass(frozen=True)
@@ -62,10 +58,12 @@ def shrink_instance(
     seconds: float | None = None,
     plot: str | Path | None = None,
     tracking: Tracking | None = None,
+    time: float | None = None,
 ) -> Shrunk:
     """Remove vertices and edges while the ratio stays as bad, or `at_most`, until no single removal keeps it.
 
-    A large instance is scaled down first, and a note says what that cost.
+    A large instance is scaled down first, and a note says what that cost. After `time` seconds the smallest
+    found so far will do.
     """
     tracking = tracking or Tracking()
     require_writable(out, plot)
@@ -73,36 +71,30 @@ def shrink_instance(
     if not (algorithm or loaded.attack):
         raise InputError("name the algorithm to shrink for, with -a.")
     (player,) = load_players([algorithm] if algorithm else [], pricing, grid, loaded.attack)
-    probes = MOST_PROBES
-
-    def ratio_of(instance: Instance, best: Optimum | None = None) -> float:
-        best = best or optimum(instance)
-        with time_limit(allowed_seconds(player, instance, seconds)):
-            return ratio(score(player, instance, seed, _draws(instance), probes).matched, best.value)
-
-    def is_as_bad(instance: Instance) -> bool:
-        if bad := ratio_of(instance) <= target + FLOAT_SLACK:
-            tracking.progress.update(f"Shrinking: {instance.vertex_count:,} vertices, {instance.edge_count:,} edges")
-        return bad
-
+    limit = partial(allowed_seconds, player, asked=seconds)
+    shrinker = Shrinker(player, seed, probes=PROBES, limit=limit, progress=tracking.progress)
     with reporting_faults(player, tracking.location.evidence_file()):
-        start, whole = loaded.instance, ratio_of(loaded.instance, loaded.optimum)
+        start, (whole, error) = loaded.instance, shrinker.measure(loaded.instance, loaded.optimum)
         if at_most is not None and not whole <= at_most + FLOAT_SLACK:
             raise InputError(f"{player.name} gets {whole:.6f} on {loaded.name}, which is not at most {at_most:g}.")
-        target, notes = whole if at_most is None else at_most, loaded.notes
-        if start.edge_count > (LARGEST_ATTACK_AS_IT_IS if loaded.attack else LARGEST_SHRINKABLE):
+        shrinker.probes = PROBES if error else 1  # if it hides no chance, one play of each candidate will do
+        shrinker.until = monotonic() + (time or (SECONDS_WITH_CHANCE if error else math.inf))
+        # A mean that happened to be low would be a target that nothing meets.
+        target, notes = whole + LUCK * error if at_most is None else at_most, loaded.notes
+        if start.edge_count > (LARGEST_AS_IT_IS if loaded.attack else LARGEST_SHRINKABLE):
             tracking.progress.phase("Scaling it down")
-            likeness = min(thinned(start, loaded.optimum, SCALED_EDGES), key=ratio_of, default=start)
-            if at_most is None or ratio_of(likeness) <= at_most + FLOAT_SLACK:
-                notes += (_cost_of_scaling(start, likeness, whole, ratio_of(likeness)),)
-                start, target = likeness, ratio_of(likeness) if at_most is None else at_most
+            likeness = shrinker.scaled_down(loaded)
+            scaled, error = shrinker.measure(likeness)
+            if at_most is None or scaled <= at_most + FLOAT_SLACK:
+                notes += (_cost_of_scaling(start, likeness, whole, scaled),)
+                start, target = likeness, scaled + LUCK * error if at_most is None else at_most
             elif start.edge_count > LARGEST_SHRINKABLE:
-                cause = f"scaled down to {likeness.edge_count:,} edges it gives {up(ratio_of(likeness))}"
+                cause = f"scaled down to {likeness.edge_count:,} edges it gives {up(scaled)}"
                 raise InputError(f"{loaded.name} is too large to shrink, and {cause}. Raise --at-most to that.")
         require_at_most(start.edge_count, LARGEST_SHRINKABLE, "edges to shrink")
-        if score(player, start, seed, 2).draws == 1:
-            probes = 1  # it hides no chance, so one play of each candidate will do
-        small = Candidate(f"{loaded.name}, shrunk", shrink(start, is_as_bad))
+        small = Candidate(f"{loaded.name}, shrunk", shrinker.smallest(start, target))
+    if shrinker.was_cut_short:
+        notes += ("The time was up, so a smaller instance may exist. Give a larger --time.",)
     # Fresh seeds, since shrinking favours whatever was unlucky under the first.
     play = guarded_play(player, small, tracking, seed=seed + 1, seconds=seconds)
     if out:
@@ -121,10 +113,6 @@ def shrink_instance(
         run_id=tracking.log(partial(play.entry, "shrink", with_timeline=True)),
         instance=small.instance,
     )
-
-
-def _draws(instance: Instance) -> int | None:
-    return SHRINKING_DRAWS if instance.edge_count <= LARGEST_SHRINKABLE else None
 
 
 def _cost_of_scaling(large: Instance, small: Instance, before: float, after: float) -> str:

@@ -3,7 +3,7 @@ from __future__ import annotations
 from argparse import ArgumentParser
 from typing import TYPE_CHECKING
 
-from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_source, add_user_limit
+from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_source, add_user_limit, seconds
 from adversary.cli.text import Lines, mean, shown_path
 from adversary.common.rounding import graph_size
 
@@ -20,6 +20,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_pricing(command)
     command.add_argument("--at-most", type=float, metavar="RATIO", help="the ratio to keep (default: the instance's)")
     command.add_argument("--out", metavar="FILE", help="write the small instance")
+    command.add_argument("--time", type=seconds, metavar="S", help="stop with the smallest found by then")
     add_user_limit(command)
     add_plot(command, "its timeline")
 

@@ -1,0 +1,112 @@
+"""Shrink an instance while one algorithm's ratio on it stays low."""
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from time import monotonic
+
+from adversary.attacks.candidate import Candidate
+from adversary.attacks.floors import FLOAT_SLACK
+from adversary.attacks.shrinking import shrink
+from adversary.attacks.thinning import thinned
+from adversary.common.progress import SILENT, Progress
+from adversary.common.time_limit import time_limit
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import affordable_draws, ratio, score
+from algorithms.optimal.offline import optimum
+from algorithms.optimal.witness import Optimum
+from algorithms.user.chance import keeping_global_generators
+
+LARGEST_AS_IT_IS = 5000  # edges; a larger attack loses ratio with every vertex, so it is scaled down first
+SCALED_EDGES = 700  # what it is scaled down to, which shrinks in seconds
+DRAWS = 8, 40, 200  # of a randomized algorithm: a candidate gets more of them only while it may be as bad
+DOUBT = 2.5  # standard errors by which its mean must miss the target to be ruled out early
+SUSPECTS = 4  # the worst-served edges whose surroundings are tried on their own
+
+
+class _Spent(Exception):
+    """The time or the work allowed is used up."""
+
+
+class Shrinker:
+    """It stops when the monotonic clock passes `until`, or when it has played `work` vertices and edges.
+
+    `probes` plays of each instance look for hidden chance. `limit` gives the seconds that one score may take.
+    """
+
+    def __init__(
+        self,
+        player: Algorithm,
+        seed: int,
+        *,
+        until: float = math.inf,
+        work: float = math.inf,
+        probes: int = 1,
+        limit: Callable[[Instance], float | None] = lambda _: None,
+        progress: Progress = SILENT,
+    ) -> None:
+        self.player = player
+        self.seed = seed
+        self.until = until
+        self.work = work
+        self.probes = probes
+        self.limit = limit
+        self.progress = progress
+        self.was_cut_short = False
+        #: Of all that a deterministic algorithm played, the instance with the lowest ratio.
+        self.lowest: Instance | None = None
+        self._lowest_rank = (math.inf, 0)
+        self._levels: Floats
+
+    def measure(self, instance: Instance, best: Optimum | None = None, draws: int = DRAWS[-1]) -> tuple[float, float]:
+        """The ratio, and its standard error. That is 0 only if no chance is involved."""
+        whole, draws = (best or optimum(instance)).value, min(draws, affordable_draws(self.player, instance))
+        with time_limit(self.limit(instance)):
+            scored = score(self.player, instance, self.seed, draws, self.probes, self.until)
+        size, found = instance.vertex_count + instance.edge_count, ratio(scored.matched, whole)
+        self.work -= size * scored.draws
+        self._levels = scored.levels
+        if scored.draws > 1:
+            return found, max(scored.error / (whole or 1), FLOAT_SLACK)
+        if (rank := (round(found, 10), size)) < self._lowest_rank:
+            self.lowest, self._lowest_rank = instance, rank
+        return found, 0.0
+
+    def scaled_down(self, candidate: Candidate) -> Instance:
+        """The worst of its small likenesses."""
+        likenesses = thinned(candidate.instance, candidate.optimum, SCALED_EDGES)
+        in_time = (each for number, each in enumerate(likenesses) if not number or monotonic() < self.until)
+        return min(in_time, key=self.measure, default=candidate.instance)
+
+    def workable(self, candidate: Candidate) -> Instance:
+        return self.scaled_down(candidate) if candidate.instance.edge_count > LARGEST_AS_IT_IS else candidate.instance
+
+    def smallest(self, start: Instance, target: float) -> Instance:
+        """The smallest part of `start` that was found to have a ratio of at most `target`."""
+        smallest = start
+
+        def is_as_bad(instance: Instance) -> bool:
+            nonlocal smallest
+            for draws in DRAWS:
+                if self.work < 0 or monotonic() > self.until:
+                    self.was_cut_short = True
+                    raise _Spent
+                found, error = self.measure(instance, draws=draws)
+                if not error or found - DOUBT * error > target:
+                    break
+            if found > target + FLOAT_SLACK:
+                return False
+            smallest = instance
+            self.progress.update(f"Shrinking: {instance.vertex_count:,} vertices, {instance.edge_count:,} edges")
+            return True
+
+        with keeping_global_generators(), suppress(_Spent):
+            shrink(start, is_as_bad, self._worst_edges)
+        return smallest
+
+    def _worst_edges(self, instance: Instance) -> Ints:
+        self.measure(instance, draws=DRAWS[1])
+        edges = instance.edges()
+        return edges[self._levels[edges].sum(axis=1).argsort(kind="stable")[:SUSPECTS]]
