@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
 from pathlib import Path
+from time import monotonic
 
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import claimed_floor, require_floor
@@ -26,7 +27,11 @@ from adversary.tracking.context import Tracking
 from algorithms.basics.arrays import Floats
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.builtin.registry import ALGORITHMS
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.instance import Instance
 from algorithms.model.scoring import affordable_draws
+
+SECONDS_FOR_FRESH_DRAWS = 10  # of a slow algorithm, unless the file's own draws take longer
 
 
 @dataclass(frozen=True)
@@ -95,6 +100,15 @@ def _bound(node: Node, tracking: Tracking) -> Verified:
     )
 
 
+def _draws_in_time(player: Algorithm, instance: Instance) -> int:
+    affordable = affordable_draws(player, instance)
+    if player.built_in:
+        return affordable
+    started = monotonic()
+    replay(player, instance, 0)
+    return min(affordable, int(SECONDS_FOR_FRESH_DRAWS / (monotonic() - started + 1e-9)))
+
+
 def _attack(node: Node, algorithm: str | None, tracking: Tracking) -> Verified:
     attack = parse_attack(node)
     if attack.algorithm not in ALGORITHMS and not algorithm:
@@ -106,7 +120,7 @@ def _attack(node: Node, algorithm: str | None, tracking: Tracking) -> Verified:
     player, instance = load_algorithm(algorithm or attack.algorithm, loaded.attack.pricing), loaded.instance
     with node.blamed():
         require_replayable(instance.vertex_count, instance.edge_count, attack.draws)
-    fresh_draws = max(attack.draws, affordable_draws(player, instance)) if attack.draws > 1 else 0
+    fresh_draws = 0
     plays = count(0)
 
     def play(seed: int, draw: int) -> tuple[Floats, bool]:
@@ -116,6 +130,8 @@ def _attack(node: Node, algorithm: str | None, tracking: Tracking) -> Verified:
 
     claim = Stated(ratio=attack.ratio, margin=attack.margin, seed=attack.seed, draws=attack.draws)
     with reporting_faults(player, tracking.location.evidence_file()):
+        if attack.draws > 1:
+            fresh_draws = max(attack.draws, _draws_in_time(player, instance))
         found = check_attack(
             instance, loaded.optimum, claim, play, fresh_seed=secrets.randbits(63), fresh_draws=fresh_draws
         )
