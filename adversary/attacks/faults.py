@@ -18,6 +18,11 @@ from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
 
 SHRINKING_SECONDS = 30  # a user is waiting for the report, so the smallest found by then will do
+TINY = 12  # vertices; an algorithm that does not return on so few is taken never to return
+
+
+def was_only_slow(fault: RuleBroken) -> bool:
+    return fault.kind == "time" and fault.instance.vertex_count > TINY
 
 
 @contextmanager
@@ -26,7 +31,7 @@ def reporting_faults(algorithm: Algorithm, evidence: Path) -> Iterator[None]:
     try:
         yield
     except OutOfTime:
-        raise CheckFailed("the time limit passed before the play ended.") from None
+        raise CheckFailed("the time limit, which --trial-time sets, passed before the play ended.") from None
     except BelowGuarantee as fault:
         raise CheckFailed(f"{fault}\n{_saved(fault.instance, evidence)}") from None
     except RuleBroken as fault:

@@ -9,12 +9,15 @@ from adversary.loading.pricings import load_pricing
 from adversary.loading.user_code import UserCode, names_code
 from adversary.records.shipped import fingerprint
 from algorithms.basics.errors import InputError, unknown_name
+from algorithms.builtin.priced import WaterFilling
 from algorithms.builtin.registry import ALGORITHMS, table_kind_of
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import Pricing
 from algorithms.user.referee import UserAlgorithm
 
 ANY = "any"
+#: The sound algorithm that is played beside another, to tell a hard instance from a weak algorithm.
+BASELINE = WaterFilling.name
 #: What `run` plays unless others are named. A randomized one would need many plays.
 DEFAULT_ALGORITHMS = tuple(name for name, algorithm in ALGORITHMS.items() if not algorithm.randomized)
 

@@ -1,6 +1,6 @@
 """What passes between the driver and its workers."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from adversary.formats.documents import Document, Node
 from adversary.formats.instance import parse_instance
@@ -13,7 +13,7 @@ class Proposal:
     """Where trial `index` starts. It was made knowing the results of the trials before index `knew`.
 
     `params` is that start as Optuna sees it. `instance` is the start of a family that mutates, and `parent` has the
-    values of the trial that this one refines.
+    values of the trial that this one refines. `archive` is what the open search has found so far.
     """
 
     index: int
@@ -25,6 +25,7 @@ class Proposal:
     seed: int
     instance: Document | None = None
     parent: Values | None = None
+    archive: list[Document] = field(default_factory=list)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,6 +42,15 @@ class Finding:
     kernel_seconds: float
     #: Some of the evaluations at which the guide fell, the first and the last among them, and to what.
     trace: list[list[float]] = field(default_factory=list)
+    #: The `ratio`, `values` and `instance` of the lowest ratio that was played, if the guide led away from it.
+    lowest: Document | None = None
+    #: What the trial adds to the open search's archive.
+    archive: list[Document] = field(default_factory=list)
+    #: Says which play was given up, if one took far longer than the others.
+    unfinished: str = ""
+
+    def worst_played(self) -> "Finding":
+        return replace(self, **self.lowest) if self.lowest else self
 
     @classmethod
     def untried(cls, values: Values, instance: Document | None = None) -> "Finding":

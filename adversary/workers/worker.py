@@ -10,6 +10,7 @@ from typing import Any
 
 from adversary.common.time_limit import time_limit
 from algorithms.basics.errors import CheckFailed, InputError, OutOfTime, describe_error
+from algorithms.user.referee import RuleBroken
 
 KILL_GRACE = 5.0  # native code ignores the timer, so this much later the worker ends itself
 
@@ -50,7 +51,7 @@ def _attempt(call: Callable[[], Any], limit: float | None) -> Any:
         except OutOfTime:
             return Failed(f"it had not ended at its time limit of {limit:g} s", timed_out=True)
         except CheckFailed as fault:
-            return Failed(str(fault), fault)
+            return Failed(str(fault), fault, timed_out=isinstance(fault, RuleBroken) and fault.kind == "time")
         except InputError as error:
             return Failed(str(error))
         except Exception as error:

@@ -72,7 +72,9 @@ def test_in_a_search_it_gets_no_score(cli, store):
 
 @pytest.mark.parametrize("line", [SEARCH, f"{SEARCH} graphs", "run chain --set k=2 --set m=2"])
 def test_one_that_never_returns_is_stopped(cli, line):
-    assert "time limit" in cli.fails(f"{line} --trial-time 0.5 -a", algorithm("while True: pass"))
+    assert "time limit, which --trial-time sets" in cli.fails(
+        f"{line} --trial-time 0.5 -a", algorithm("while True: pass")
+    )
 
 
 def test_a_trial_stuck_in_native_code_is_ended_and_the_search_goes_on(cli):

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from adversary.cli.flags import ALGORITHM, add_budget, add_pricing
 from adversary.cli.text import BLIND, Lines, against_published_bound, mean, naming, saved, shown_path, table
-from adversary.common.rounding import counted, down, played, up
+from adversary.common.rounding import counted, down, graph_size, played, up
 from adversary.records.published import (
     BEST_PUBLISHED_GUARANTEE,
     PUBLISHED_ATTACKS,
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 HELP = "find the worst instance for an algorithm, or a bound on all"
 FUNCTION = "run_search"
 RESUMES = True
+NEARLY_AS_GOOD = 0.03  # about what separates the sound algorithms on one another's worst instances
 NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search -a any"}
 
 
@@ -39,14 +40,31 @@ def summarise(result: SearchResult) -> Lines:
     if len(result.families) > 1:
         rows = [[best.family, mean(best.ratio, best.margin), _scale(best.scale)] for best in result.families]
         yield from (*table([["family", "worst ratio", "scale"], *rows]), "")
+    if result.dropped:
+        yield f"Left out, as too slow for this time: {', '.join(result.dropped)}."
     yield from _attack(result) if result.claim == "attack" else _bound(result)
+    yield from _what_it_means(result)
     yield from _what_is_left(result)
     yield _effort(result)
     yield from saved(result.file, naming(result.loaded_as))
-    if result.family == "graphs" or len(result.families) > 1:
+    if not result.shrunk and len(result.families) > 1:
         yield f"Next: adversary shrink {shown_path(result.file)}{naming(result.loaded_as)} --out small.json"
     else:
         yield f"Next: adversary {NEXT_STEPS.get(result.family, 'report')}, or adversary leaderboard"
+
+
+def _what_it_means(result: SearchResult) -> Lines:
+    if worse := result.worse:
+        where = f"at another scale ({_scale(worse.scale)}), in {shown_path(worse.file)}"
+        yield f"A worse instance was played: {mean(worse.ratio, worse.margin)}, {where}"
+    if (baseline := result.baseline) and baseline.algorithm != result.algorithm:
+        is_weak = result.best.ratio + result.best.margin < baseline.ratio - NEARLY_AS_GOOD
+        meaning = "the weakness is the algorithm's own" if is_weak else "the instance is hard for both"
+        yield f"{baseline.algorithm} gets {played(baseline.ratio)} on the same instance, so {meaning}."
+    if small := result.shrunk:
+        size = graph_size(small.vertices, small.edges)
+        yield f"\nOn {size} it gets {mean(small.ratio, small.margin)}, in {shown_path(small.file)}"
+        yield f"{small.timeline}\n" if small.timeline else ""
 
 
 def _what_is_left(result: SearchResult) -> Lines:
@@ -54,13 +72,13 @@ def _what_is_left(result: SearchResult) -> Lines:
 
     algorithm = shown_path(Path(result.loaded_as))
     if result.best.ratio <= record_bound() or result.claim == "blind bound":
-        if result.claim == "attack" and result.guarantee is None:
+        if result.claim == "attack" and result.guarantee is None and result.best.ratio > 0:
             yield "Worse instances may exist: a search that finds none proves nothing."
     elif result.claim == "bound":
         yield f"A worse instance exists: the shipped record is {up(record_bound())}. See: adversary verify bound"
     else:
         yield f"A worse instance exists, since no algorithm's ratio is above {up(record_bound())}."
-        if len(result.families) > 1:
+        if len(result.families) > 1 or result.dropped:
             yield "To come nearer to it, give a larger --time, or play the bound at a large scale:"
             yield f"  adversary run bound -a {algorithm} --adaptive --set unit=145 --set stages=500"
         else:

@@ -66,8 +66,7 @@ class SearchRun:
             "trials.csv": _trials_table(self.trials),
             "progress.png": plots.png(plots.search_progress({self.entry.name: curve})),
         }
-        scale = self.search.strategy.tasks[claim.family].final_scale
-        found = {name: value for name, value in claim.document["settings"].items() if name not in scale}
+        _, found = self.search.scale_and_parameters(claim)
         entry = replace(
             self.entry, value=claim.value, source=claim.family, metrics=metrics, artifacts=artifacts, found=found
         )

@@ -11,9 +11,10 @@ from time import monotonic
 from adversary.commands.shared.search_run import SearchRun
 from adversary.common.host import interrupted_by_sigterm
 from adversary.common.rounding import counted, up
+from adversary.loading.algorithms import BASELINE
 from adversary.search.driver.opening import open_study
 from adversary.search.driver.search import Search
-from adversary.search.objectives.objective import Claim
+from adversary.search.objectives.objective import Claim, Small
 from adversary.search.setup.settings import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.workers.pool import Pool
@@ -39,8 +40,41 @@ class FamilyBest:
 
 
 @dataclass(frozen=True)
+class Baseline:
+    """What a sound algorithm gets on the very instance that won."""
+
+    algorithm: str
+    ratio: float
+
+
+@dataclass(frozen=True)
+class Worse:
+    """An instance that beats the result, but at another scale than the one that was asked for."""
+
+    ratio: float
+    margin: float
+    scale: Values
+    file: Path
+
+
+@dataclass(frozen=True)
+class SmallAttack:
+    """The smallest attack found that shows the same weakness. Its ratio may be above the winner's."""
+
+    ratio: float
+    margin: float
+    vertices: int
+    edges: int
+    timeline: str
+    file: Path
+
+
+@dataclass(frozen=True)
 class SearchResult:
-    """`family` is the one that won, and `families` has the best of each that was searched."""
+    """`family` is the one that won, and `families` has the best of each that was searched.
+
+    Those that were `dropped` would have taken too long.
+    """
 
     name: str
     claim: str
@@ -59,6 +93,10 @@ class SearchResult:
     notes: tuple[str, ...] = ()
     #: What -a takes to load this algorithm again: for a user's, with the whole path of its file.
     loaded_as: str = ""
+    baseline: Baseline | None = None
+    worse: Worse | None = None
+    shrunk: SmallAttack | None = None
+    dropped: tuple[str, ...] = ()
 
 
 class SearchInterrupted(KeyboardInterrupt):
@@ -95,12 +133,13 @@ def carry_out(search: Search, pool: Pool, tracking: Tracking, parent_run: str | 
                 )
             elif trial.failure:
                 progress.warn(f"trial {trial.index} failed: {trial.failure}")
+            elif trial.finding and trial.finding.unfinished:
+                progress.warn(f"trial {trial.index} gave up a play: {trial.finding.unfinished}")
         progress.phase("Scoring the best few at the final scale")
-        claims = search.finish(pool)
-    claim, guarantee = claims[0], search.objective.guarantee(progress)
+        verdict = search.finish(pool)
+    claim, guarantee = verdict.claims[0], search.objective.guarantee(progress)
     run.finish(claim, guarantee)
-    scale, target = search.strategy.tasks[claim.family].final_scale, search.objective.target
-    parameters = {key: value for key, value in claim.document["settings"].items() if key not in scale}
+    (scale, parameters), target = search.scale_and_parameters(claim), search.objective.target
     return SearchResult(
         name=search.study.name,
         claim=search.objective.claim,
@@ -116,13 +155,26 @@ def carry_out(search: Search, pool: Pool, tracking: Tracking, parent_run: str | 
         study=search.study.path,
         run_id=run.run_id,
         loaded_as=search.plan.algorithm,
-        families=tuple(_family_best(search, each) for each in claims),
-        notes=search.objective.advice(search.study.trials),
+        families=tuple(_family_best(search, each) for each in verdict.claims),
+        notes=verdict.notes + search.objective.advice(search.study.trials),
+        baseline=None if verdict.baseline is None else Baseline(BASELINE, verdict.baseline),
+        worse=_worse(search, verdict.worse) if verdict.worse else None,
+        shrunk=_small_attack(search, verdict.small) if verdict.small else None,
+        dropped=tuple(search.plan.dropped or ()),
     )
 
 
+def _worse(search: Search, claim: Claim) -> Worse:
+    return Worse(claim.value, claim.margin, search.scale_and_parameters(claim)[0], search.worse_file)
+
+
+def _small_attack(search: Search, small: Small) -> SmallAttack:
+    claim = small.claim
+    return SmallAttack(claim.value, claim.margin, small.vertices, small.edges, small.timeline, search.small_file)
+
+
 def _family_best(search: Search, claim: Claim) -> FamilyBest:
-    scale = search.strategy.tasks[claim.family].final_scale
+    scale, _ = search.scale_and_parameters(claim)
     return FamilyBest(family=claim.family, ratio=claim.value, margin=claim.margin, scale=scale)
 
 

@@ -1,45 +1,127 @@
-"""Score a search's best few at the final scale."""
+"""The end of a search: score the best few at the final scale, and say what the winner means."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from time import monotonic
+from typing import Any
 
 import numpy as np
 
 from adversary.search.driver.loop import TICK
-from adversary.search.objectives.objective import Claim
-from adversary.search.strategies.strategy import Finalist
+from adversary.search.objectives.objective import Claim, Conclusion, Small
+from adversary.search.strategies.strategy import Finalist, Strategy
+from adversary.search.worker.task import Task
 from adversary.workers.jobs import Jobs
 from adversary.workers.pool import Pool
 from adversary.workers.worker import Failed
 from algorithms.basics.errors import CheckFailed
+from search_spaces.families.open import Open
+
+OVERTIME = 1.3  # times their share, after which finalists are given up; scales are chosen from rough timings
+GRACE = 3  # seconds more, for a worker to start
+MOST_SECONDS_FOR_SHRINKING = 12  # a user is waiting, and `shrink` can go on from there
+SHARE_FOR_SHRINKING = 0.25  # of the time for the finalists
+NOISE = 1e-12
+
+Work = tuple[Task, Callable[[], Any]]
 
 
-def best_claims(finalists: list[Finalist], pool: Pool, seed: int, deadline: float) -> list[Claim]:
-    """The best of each family, the winner first. A randomized winner is scored again, so that luck does not count."""
-    choosing, reporting = map(int, np.random.SeedSequence([seed, 0, 1]).generate_state(2))
-    ranked = sorted(
-        zip(_prove_all(finalists, pool, choosing, deadline), finalists, strict=True), key=lambda pair: pair[0].rank
-    )
-    claims = [claim for claim, _ in ranked]
-    if claims[0].is_estimate:
-        (claims[0],) = _prove_all([ranked[0][1]], pool, reporting, deadline)
-    return first_of_each_family(claims)
+@dataclass(frozen=True)
+class Verdict:
+    """`claims` has each family's best, the winner first. `worse` beats the winner, but not at the scale asked for."""
+
+    claims: list[Claim]
+    worse: Claim | None
+    small: Small | None
+    baseline: float | None
+    notes: tuple[str, ...]
 
 
-def first_of_each_family(claims: list[Claim]) -> list[Claim]:
+class Closing:
+    """It has about `seconds`. A search that `holds_its_scale` wins only with an instance at the final scale."""
+
+    def __init__(self, strategy: Strategy, pool: Pool, seed: int, seconds: float, holds_its_scale: bool) -> None:
+        self.strategy = strategy
+        self.pool = pool
+        self.seconds = seconds
+        self.holds_its_scale = holds_its_scale
+        self.notes: list[str] = []
+        self._choosing, self._reporting = map(int, np.random.SeedSequence([seed, 0, 1]).generate_state(2))
+        self._task = next(iter(strategy.tasks.values()))
+        self._ends = monotonic() + seconds
+
+    def verdict(self, finalists: list[Finalist], worst_played: Finalist, earlier: Claim | None) -> Verdict:
+        """An `earlier` winner, from before a resume, is replaced only by a better one or by an estimate."""
+        claims, worse = self._ranked(finalists, worst_played)
+        if earlier and earlier.value < claims[0].value and not claims[0].is_estimate:
+            claims.insert(0, earlier)
+        seconds = min(self.seconds * SHARE_FOR_SHRINKING, MOST_SECONDS_FOR_SHRINKING)
+        starts, family = [worse, *claims] if worse else claims, Open.name if self.strategy.has_any_shape else None
+        shrinking = partial(self._task.objective.shrink, starts, family or starts[0].family, self._reporting, seconds)
+        found = self._run([(self._task, shrinking)], seconds=2 * seconds + GRACE)[0] or Conclusion()
+        if (shrunk := found.shrunk) and not shrunk.is_estimate:
+            is_lower = shrunk.value < (worse or claims[0]).value - NOISE
+            if self.holds_its_scale:
+                worse = shrunk if is_lower else worse
+            elif is_lower or (self.strategy.has_any_shape and shrunk.rank < claims[0].rank):
+                claims.insert(0, shrunk)
+        (baseline,) = self._run([(self._task, partial(self._task.objective.baseline, claims[0]))])
+        return Verdict(_first_of_each_family(claims), worse, found.small, baseline, tuple(self.notes))
+
+    def _ranked(self, finalists: list[Finalist], worst_played: Finalist) -> tuple[list[Claim], Claim | None]:
+        """The claims, the lowest first, and one that is lower still but may not win."""
+        limit = math.inf if self.holds_its_scale else OVERTIME * self.seconds + GRACE
+        scored = zip(self._prove(finalists, self._choosing, limit), finalists, strict=True)
+        ranked = sorted(((claim, finalist) for claim, finalist in scored if claim), key=lambda pair: pair[0].rank)
+        if late := len(finalists) - len(ranked):
+            self.notes.append(f"{late} of {len(finalists)} finalists did not end in time at the final scale.")
+        worse = None
+        if not ranked or worst_played.finding.ratio < ranked[0][0].value - NOISE:
+            claim = self._proved(worst_played, self._choosing)
+            if ranked and self.holds_its_scale:
+                worse = claim if claim.value + claim.margin < ranked[0][0].value - NOISE else None
+            else:
+                ranked = sorted([*ranked, (claim, worst_played)], key=lambda pair: pair[0].rank)
+        claims = [claim for claim, _ in ranked]
+        if claims[0].is_estimate:  # it won partly by luck, so it is scored again
+            claims[0] = self._proved(ranked[0][1], self._reporting)
+        return claims, worse
+
+    def _proved(self, finalist: Finalist, seed: int) -> Claim:
+        (claim,) = self._prove([finalist], seed, math.inf)
+        if not claim:
+            raise CheckFailed("the winner did not end in ten times --trial-time when it was played again.")
+        return claim
+
+    def _prove(self, finalists: list[Finalist], seed: int, limit: float) -> list[Claim | None]:
+        # As if there were two more rounds, which the winner may need.
+        rounds = math.ceil(len(finalists) / max(self.pool.cpus, 1)) + 2
+        drawing = min(self.seconds / max(rounds, 4), self._task.trial_time / 2)
+        calls: list[Work] = [(f.task, partial(f.task.prove, f.finding, f.scale, seed, drawing)) for f in finalists]
+        return self._run(calls, limit)
+
+    def _run(self, work: list[Work], seconds: float = math.inf) -> list[Any]:
+        """Each call's value, or None if a user's algorithm had not ended it within `seconds` from now."""
+        waiting, answers, last_moment = list(enumerate(work)), dict[int, Any](), monotonic() + seconds
+        with Jobs[int](self.pool, self._ends) as jobs:
+            while waiting or jobs:
+                while waiting and jobs.has_room():
+                    place, (task, call) = waiting.pop(0)
+                    if (left := last_moment - monotonic()) > 0 or not task.objective.may_hang:
+                        jobs.start(place, task.closing_job(call, left))
+                for place, answer in jobs.collect(TICK) if jobs else ():
+                    if not isinstance(answer, Failed):
+                        answers[place] = answer
+                    elif not answer.timed_out:
+                        work[place][0].objective.stop_if_fatal(answer)
+                        raise CheckFailed(f"a finalist could not be scored at the final scale: {answer.cause}")
+        return [answers.get(place) for place in range(len(work))]
+
+
+def _first_of_each_family(claims: list[Claim]) -> list[Claim]:
     firsts: dict[str, Claim] = {}
     for claim in claims:
         firsts.setdefault(claim.family, claim)
     return list(firsts.values())
-
-
-def _prove_all(finalists: list[Finalist], pool: Pool, seed: int, deadline: float) -> list[Claim]:
-    waiting, claims = list(enumerate(finalists)), dict[int, Claim]()
-    with Jobs[int](pool, deadline) as jobs:
-        while waiting or jobs:
-            while waiting and jobs.has_room():
-                place, finalist = waiting.pop(0)
-                jobs.start(place, finalist.task.finalist_job(finalist.finding, seed))
-            for place, answer in jobs.collect(TICK):
-                if isinstance(answer, Failed):
-                    finalists[place].task.objective.stop_if_fatal(answer)
-                    raise CheckFailed(f"a finalist could not be scored at the final scale: {answer.cause}")
-                claims[place] = answer
-    return [claims[place] for place in range(len(finalists))]

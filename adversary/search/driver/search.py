@@ -9,14 +9,15 @@ from time import monotonic
 
 from adversary.formats.documents import read_document, write_document
 from adversary.search.driver.budget import Budget
-from adversary.search.driver.finalists import best_claims, first_of_each_family
+from adversary.search.driver.closing import Closing, Verdict
 from adversary.search.driver.loop import Ended, run_trials
 from adversary.search.driver.study import Study
 from adversary.search.objectives.objective import Claim
-from adversary.search.strategies.strategy import Strategy
-from adversary.search.trial import Trial
+from adversary.search.strategies.strategy import Finalist, Strategy
+from adversary.search.trial import Finding, Trial
 from adversary.workers.pool import Pool
 from algorithms.basics.errors import CheckFailed
+from search_spaces.parameters import Values
 
 
 class Search:
@@ -28,11 +29,14 @@ class Search:
         self.strategy = strategy
         self.objective = self.strategy.objective
         self.final_file = study.path.with_name(f"{self.objective.claim.split()[-1]}.json")
+        self.worse_file = study.path.with_name("worse.json")
+        self.small_file = study.path.with_name("small.json")
         self.checkpoint = study.path.with_name("best-so-far.json")
         findings = [trial.finding for trial in study.trials if trial.finding]
         self.best_guide = min((finding.guide for finding in findings), default=math.inf)
         self.evaluations = sum(finding.evaluations for finding in findings)
         self._started = started
+        self._closing_seconds = strategy.seconds_for_finalists(self.plan.time) if self.plan.time else math.inf
         self._budget = self._make_budget(fresh_clock)
 
     @property
@@ -52,22 +56,37 @@ class Search:
             for ended in endings:
                 yield self._record(ended) if ended else None
 
-    def finish(self, pool: Pool) -> list[Claim]:
-        """Each family's best, the winner first. A resume never replaces a better file, unless by an estimate."""
+    def finish(self, pool: Pool) -> Verdict:
+        """Choose the winner, and save it with the files that go beside it."""
         if self.best_guide == math.inf:
             raise CheckFailed(f"every trial failed: {self.study.trials[-1].failure}")
+        plan, trials = self.plan, self.study.trials
+        earlier = self.objective.read_claim(read_document(self.final_file)) if self.final_file.exists() else None
+        holds_its_scale = plan.holds_its_scale and not self.strategy.has_any_shape
+        closing = Closing(self.strategy, pool, plan.seed, self._closing_seconds, holds_its_scale)
         with self._reporting_faults():
-            claims = best_claims(
-                self.strategy.finalists(self.study.trials), pool, self.plan.seed, self._budget.deadline
-            )
-        if self.final_file.exists() and not claims[0].is_estimate:
-            earlier = self.objective.read_claim(read_document(self.final_file))
-            if earlier.value < claims[0].value:
-                claims = first_of_each_family([earlier, *claims])
-        write_document(self.final_file, claims[0].document)
-        if self.plan.out:
-            write_document(Path(self.plan.out), claims[0].document)
-        return claims
+            verdict = closing.verdict(self.strategy.finalists(trials), self._worst_played(), earlier)
+        write_document(self.final_file, verdict.claims[0].document)
+        if plan.out:
+            write_document(Path(plan.out), verdict.claims[0].document)
+        for path, claim in ((self.worse_file, verdict.worse), (self.small_file, verdict.small and verdict.small.claim)):
+            if claim:
+                write_document(path, claim.document)
+        return verdict
+
+    def _worst_played(self) -> Finalist:
+        """At whatever scale that was, in a trial or while the algorithm was timed."""
+        played = [(self.strategy.family_of(t.params), t.finding.worst_played()) for t in self.study.trials if t.finding]
+        if (timed := self.plan.timed) and timed["family"] in self.strategy.tasks:
+            played.append((timed["family"], replace(Finding.untried(timed["values"]), ratio=timed["ratio"])))
+        family, finding = min(played, key=lambda pair: pair[1].ratio)
+        return Finalist(self.strategy.tasks[family], finding, scale={})
+
+    def scale_and_parameters(self, claim: Claim) -> tuple[Values, Values]:
+        """A claim's settings, told apart. An instance that was shrunk has only its number of vertices, as n."""
+        settings, task = claim.document["settings"], self.strategy.tasks.get(claim.family)
+        names = task.final_scale if task and settings.keys() != {"n"} else settings
+        return {n: settings[n] for n in names if n in settings}, {n: v for n, v in settings.items() if n not in names}
 
     def _reporting_faults(self) -> AbstractContextManager[None]:
         return self.objective.reporting_faults(self.study.path.with_name("fault.json"))
@@ -76,7 +95,7 @@ class Search:
         spent = max((trial.elapsed for trial in self.study.trials), default=0.0)
         deadline, trials = math.inf, self.total_trials - len(self.study.trials)
         if seconds := self.plan.time:
-            deadline = self._started + seconds - self.strategy.seconds_for_finalists(seconds)
+            deadline = self._started + seconds - self._closing_seconds
             if not fresh_clock:
                 deadline -= spent
             elif spent:  # --time on a resume is that much more, and is stored as the new total

@@ -1,30 +1,36 @@
 """The objective of a search for an attack: one algorithm's ratio on an instance."""
 
+import math
 from contextlib import AbstractContextManager
 from functools import cached_property
 from pathlib import Path
+from time import monotonic
 
 from adversary.attacks.candidate import Candidate
-from adversary.attacks.faults import reporting_faults
+from adversary.attacks.faults import reporting_faults, was_only_slow
 from adversary.attacks.floors import best_guarantee, claimed_floor, require_floor
 from adversary.attacks.make_attack import play_attack
 from adversary.common.progress import Progress
 from adversary.formats.attack import attack_document
-from adversary.loading.algorithms import variant
+from adversary.loading.algorithms import BASELINE, load_algorithm, variant
 from adversary.loading.families import build, load_family
 from adversary.loading.user_code import UserCode
-from adversary.search.objectives.objective import Claim, Measure, Objective, Target
-from adversary.search.trial import Trial
+from adversary.search.objectives.objective import Claim, Conclusion, Measure, Objective, Target
+from adversary.search.objectives.smaller import smaller_attacks
+from adversary.search.trial import Trial, stored_instance
 from adversary.workers.worker import Failed
-from algorithms.basics.errors import CheckFailed
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import ratio, score
-from algorithms.optimal.offline import optimum
+from algorithms.model.scoring import FEW_EDGES, PROBES, Score, ratio, score
+from algorithms.optimal.offline import optimum, optimum_value
+from algorithms.user.referee import RuleBroken
+from search_spaces.families.open import Open
 from search_spaces.family import Family, Stage
 from search_spaces.parameters import Values
 
 GUIDE_DRAWS = 24  # plays of a randomized algorithm for each candidate: enough to steer, too few to report
+GLANCE_DRAWS = 2
+CAUTION = 2  # standard errors that are added to a mean which competes with many others
 MOST_USERS_EVALUATIONS = 1000  # in a trial by default, since a user's algorithm is slower than ours
 SLOW_SECONDS = 10  # a search that took less is not worth advice on speed
 USUAL_GAIN = 25  # of @compiled on water-filling; docs/performance.md has the measurement
@@ -34,8 +40,10 @@ class AttackObjective(Objective):
     claim = "attack"
     value_key = "ratio"
 
-    def __init__(self, algorithm: Algorithm, family: str | UserCode | Family) -> None:
+    def __init__(self, algorithm: Algorithm, family: str | UserCode | Family, draws: int | None = None) -> None:
         self.algorithm = algorithm
+        self.draws = draws or GUIDE_DRAWS
+        self.may_hang = not algorithm.built_in
         self.family = family
         self.floor = claimed_floor(algorithm)
         pricing = algorithm.pricing.name if algorithm.pricing else ""
@@ -46,23 +54,63 @@ class AttackObjective(Objective):
         return self.family if isinstance(self.family, Family) else load_family(self.family)
 
     def _candidate(self, values: Values, instance: Instance | None) -> Candidate:
+        if instance and isinstance(self.space, Open):
+            values = {"n": instance.vertex_count}  # the family's own n is only a ceiling
         return Candidate(self.space.name, instance, values) if instance else build(self.space, values)
 
-    def measure(self, values: Values, seed: int, instance: Instance | None = None) -> Measure:
+    def measure(self, values: Values, seed: int, instance: Instance | None = None, glance: bool = False) -> Measure:
         """In a family of stages the guide is the mean level of two late ones, which a long instance tends to."""
         candidate = self._candidate(values, instance)
-        scored = score(self.algorithm, candidate.instance, seed, GUIDE_DRAWS, probes=2)
-        whole = ratio(scored.matched, candidate.optimum.value)
-        require_floor(self.algorithm, candidate.instance, whole, self.floor)
-        steady = self.space.steady_part(values)
-        guide = whole if steady is None else float(scored.levels[steady].mean())
-        return Measure(guide=guide, ratio=whole, kernel_seconds=scored.seconds)
+        scored = score(self.algorithm, candidate.instance, seed, GLANCE_DRAWS if glance else self.draws, probes=1)
+        best = optimum_value(instance) if instance else candidate.optimum.value
+        guide = whole = ratio(scored.matched, best)
+        if scored.draws == 1 or not glance:
+            require_floor(self.algorithm, candidate.instance, whole, self.floor)
+        if (steady := self.space.steady_part(values)) is not None:
+            guide = float(scored.levels[steady].mean())
+        elif isinstance(self.space, Open):
+            guide = ratio(scored.matched + CAUTION * scored.error, best)
+        return Measure(
+            guide=guide, ratio=whole, kernel_seconds=scored.seconds, draws=scored.draws, levels=scored.levels
+        )
 
-    def prove(self, values: Values, seed: int, instance: Instance | None = None) -> Claim:
-        candidate = self._candidate(values, instance)
-        attack, _ = play_attack(self.algorithm, candidate, floor=self.floor, seed=seed)
-        size = candidate.instance.vertex_count + candidate.instance.edge_count
-        return Claim(attack.ratio, attack_document(attack), size)
+    def prove(self, values: Values, seed: int, instance: Instance | None = None, seconds: float | None = None) -> Claim:
+        return self._claim(self._candidate(values, instance), seed, seconds)[0]
+
+    def _claim(self, candidate: Candidate, seed: int, seconds: float | None) -> tuple[Claim, Score]:
+        instance, is_brief = candidate.instance, seconds is None
+        attack, scored = play_attack(
+            self.algorithm,
+            candidate,
+            floor=self.floor,
+            seed=seed,
+            draws=self.draws if is_brief and self.may_hang else None,
+            probes=1 if is_brief or instance.edge_count > FEW_EDGES else PROBES,
+            until=monotonic() + seconds if seconds is not None and self.may_hang else math.inf,
+        )
+        return Claim(attack.ratio, attack_document(attack), instance.vertex_count + instance.edge_count), scored
+
+    def _rebuilt(self, claim: Claim) -> Candidate:
+        if instance := stored_instance(claim.document.get("instance")):
+            return Candidate(claim.family, instance)
+        family = load_family(claim.family)
+        return build(family, family.resolve(claim.document["settings"]))
+
+    def shrink(self, claims: list[Claim], family: str, seed: int, seconds: float) -> Conclusion:
+        def play(instance: Instance, seconds: float) -> tuple[Claim, Score]:
+            # Fresh seeds, since shrinking favours whatever was unlucky under its own.
+            return self._claim(Candidate(family, instance, {"n": instance.vertex_count}), seed + 1, seconds)
+
+        return smaller_attacks(self.algorithm, claims, self._rebuilt, play, seed, seconds)
+
+    def baseline(self, claim: Claim) -> float | None:
+        if self.algorithm.name == BASELINE:
+            return claim.value
+        candidate = self._rebuilt(claim)
+        return ratio(load_algorithm(BASELINE).play(candidate.instance, duals=False).matched, candidate.optimum.value)
+
+    def hints(self) -> list[int]:
+        return self.algorithm.hints()
 
     def warm_up(self) -> None:
         self.algorithm.warm_up()
@@ -90,10 +138,7 @@ class AttackObjective(Objective):
         gain = f"about {USUAL_GAIN} times as fast, which buys instances {USUAL_GAIN ** (1 / 3):.0f} times as wide"
         return (f"{self.algorithm.name} plays in Python. With @compiled on it, a loop over neighbours is {gain}.",)
 
-    def proving_limit(self, trial_time: float) -> float | None:
-        return None if self.algorithm.built_in else 10 * trial_time  # a user's algorithm may never return
-
     def stop_if_fatal(self, failed: Failed) -> None:
-        super().stop_if_fatal(failed)
-        if failed.timed_out and not self.algorithm.built_in:
-            raise CheckFailed(f"{self.algorithm.name} did not return: {failed.cause}. It gets no score.")
+        """To be slow on a large instance is no fault."""
+        if not (isinstance(failed.fault, RuleBroken) and was_only_slow(failed.fault)):
+            super().stop_if_fatal(failed)

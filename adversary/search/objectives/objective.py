@@ -2,15 +2,18 @@
 
 from abc import ABC, abstractmethod
 from contextlib import AbstractContextManager, nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any, ClassVar
+
+import numpy as np
 
 from adversary.common.progress import Progress
 from adversary.formats.documents import Document, Node
 from adversary.search.trial import Trial
 from adversary.workers.worker import Failed
+from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
 from search_spaces.family import Space, Stage
 from search_spaces.parameters import Values
@@ -18,11 +21,16 @@ from search_spaces.parameters import Values
 
 @dataclass(frozen=True, kw_only=True)
 class Measure:
-    """`guide` steers a descent. `ratio` is that of the whole instance, at the scale at which it was built."""
+    """`guide` steers a descent. `ratio` is that of the whole instance, at the scale at which it was built.
+
+    It is a mean if there was more than one draw. `levels` says how much of each vertex was matched.
+    """
 
     guide: float
     ratio: float
     kernel_seconds: float = 0.0
+    draws: int = 1
+    levels: Floats = field(default_factory=lambda: np.empty(0))
 
 
 @dataclass(frozen=True)
@@ -53,6 +61,24 @@ class Claim:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Small:
+    """A small attack that shows the winner's weakness. Its `timeline` is empty if it does not fit a terminal."""
+
+    claim: Claim
+    vertices: int
+    edges: int
+    timeline: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Conclusion:
+    """What a search's winner means. `shrunk` is at least as bad and smaller, and `small` may be less bad."""
+
+    shrunk: Claim | None = None
+    small: Small | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Target:
     """Whom a claim is about. `variant` tells apart the pricings, or the versions of a user's file."""
 
@@ -68,6 +94,8 @@ class Objective(ABC):
     value_key: ClassVar[str]
     #: No candidate is lower, so a descent that gets there stops.
     floor = 0.0
+    #: Whether a play runs a user's code, which may take any time.
+    may_hang = False
 
     @cached_property
     @abstractmethod
@@ -78,12 +106,24 @@ class Objective(ABC):
         return {name: value for name, value in vars(self).items() if name != "space"}
 
     @abstractmethod
-    def measure(self, values: Values, seed: int, instance: Instance | None = None) -> Measure:
-        """Score the member of the space with these values or, in a family that mutates, this instance."""
+    def measure(self, values: Values, seed: int, instance: Instance | None = None, glance: bool = False) -> Measure:
+        """Score the member of the space with these values, or else this instance. A `glance` takes the fewest draws."""
 
     @abstractmethod
-    def prove(self, values: Values, seed: int, instance: Instance | None = None) -> Claim:
-        """The claim that the same candidate supports."""
+    def prove(self, values: Values, seed: int, instance: Instance | None = None, seconds: float | None = None) -> Claim:
+        """The claim that the same candidate supports. Draws go on for `seconds`, or else are as few as a guide's."""
+
+    def shrink(self, claims: list[Claim], family: str, seed: int, seconds: float) -> Conclusion:
+        """Look for smaller instances that show what the first of the claims shows. They are put down to `family`."""
+        return Conclusion()
+
+    def baseline(self, claim: Claim) -> float | None:
+        """What a sound algorithm gets on the claim's instance."""
+        return None
+
+    def hints(self) -> list[int]:
+        """Counts at which the target may behave differently."""
+        return []
 
     def warm_up(self) -> None:  # noqa: B027 - a bound needs nothing compiled
         """Import and compile, so that this does not count against a trial's time."""
@@ -105,10 +145,6 @@ class Objective(ABC):
 
     def usual_evaluations(self) -> int:
         return self.space.evaluations
-
-    def proving_limit(self, trial_time: float) -> float | None:
-        """Seconds allowed for a finalist."""
-        return None
 
     def stop_if_fatal(self, failed: Failed) -> None:
         """Most failures cost one trial. A failed check ends the search."""

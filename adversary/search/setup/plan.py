@@ -29,6 +29,9 @@ class Plan:
     `code` has the digests of the family's and the algorithm's files, where they are a user's. A search of all
     families has its scales in `paces`, and `evaluations` is 0 unless it was asked for. A search of a blueprint
     file holds that `blueprint`.
+
+    `holds_its_scale` says that the user set the final scale. Timing the algorithm gives the `draws` that guide the
+    search, the families that were `dropped` as too slow, and the worst instance that was `timed`.
     """
 
     family: str
@@ -44,6 +47,10 @@ class Plan:
     evaluations: int
     seed: int
     paces: dict[str, Pace] | None = None
+    holds_its_scale: bool = False
+    draws: int | None = None
+    dropped: list[str] | None = None
+    timed: Document | None = None
     # A resume may change the rest, since they do not change what a trial means.
     trials: int | None
     time: float | None
@@ -62,6 +69,8 @@ class Plan:
             "search_scale": scale,
             "final_scale": {key: stored["set"][key] for key in scale},
             "paces": {name: Pace(**pace) for name, pace in stored.get("paces", {}).items()} or None,
+            # Earlier releases did not record it, and always reported at the final scale.
+            "holds_its_scale": stored.get("holds_its_scale", "paces" not in stored),
         }
         plain: Document = {field.name: stored.get(field.name) for field in fields(cls)}
         return cls(**plain | converted)

@@ -1,6 +1,7 @@
 """A search of every family. It opens with what is known, and then its budget moves to the families that hurt."""
 
 from dataclasses import replace
+from itertools import count
 
 import numpy as np
 
@@ -9,17 +10,32 @@ from adversary.formats.instance import instance_document
 from adversary.search.strategies.family_scales import ALL, known_attacks
 from adversary.search.strategies.proposer import Proposer
 from adversary.search.strategies.sampler import LARGEST_SEED, Sampler, one_of
-from adversary.search.strategies.strategy import Finalist, Strategy
+from adversary.search.strategies.strategy import FAMILY, Finalist, Strategy
 from adversary.search.trial import Finding, Proposal, Trial, best_first
 from adversary.search.worker.task import Task
 from adversary.search.worker.unit_cube import open_choices
+from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 
-FAMILY = "family"
+OPEN_EVERY = 3  # trials; Optuna would neglect it, since it shows little until it has found a flaw
+OPEN_AT_FIRST = 12  # trials, of which every other one is open, since the known attacks take next to no time
 SHARE_THAT_REFINES = 0.7  # of the trials start near their family's best, since each family gets only a few
 LARGE_FINALISTS = 10  # the known attacks and the families' bests that are scored at a large scale
 SHARE_FOR_FINALISTS = 0.35  # of the time: the ratio falls with the final scale more than with further trials
 MOST_SECONDS_FOR_A_FINALIST = 150  # by then an instance has reached its family's largest scale
+
+
+def trials_with_open(others: int) -> int:
+    """How many trials there must be in all, for so many to go to the other families."""
+    return next(total for total in count(others) if _turn(total) == others)
+
+
+def _turn(index: int) -> int | None:
+    """How many earlier trials were not the open search's, or None if this one is."""
+    rounds, place = divmod(index, 2) if index < OPEN_AT_FIRST else divmod(index - OPEN_AT_FIRST, OPEN_EVERY)
+    if not place:
+        return None
+    return rounds if index < OPEN_AT_FIRST else OPEN_AT_FIRST // 2 + rounds * (OPEN_EVERY - 1) + place - 1
 
 
 class AllFamilies(Strategy):
@@ -28,25 +44,42 @@ class AllFamilies(Strategy):
     def __init__(self, tasks: dict[str, Task]) -> None:
         self.tasks = tasks
         self.space = {FAMILY: one_of(list(self.tasks))}
-        self.known = known_attacks()
+        self.known = [attack for attack in known_attacks() if attack.family in tasks]
         self.searched = [name for name, task in self.tasks.items() if task.objective.space.parameters]
-        self.usual_trials = self.fewest_trials = len(self.known) + len(self.searched)
+        opening = len(self.known) + len(self.searched)
+        self.usual_trials = self.fewest_trials = trials_with_open(opening) if self.has_any_shape else opening
+
+    def turn(self, index: int) -> int | None:
+        """A trial's place among those of the families with a shape, or None if it is the open search's."""
+        if not self.has_any_shape:  # a study of an earlier release
+            return index
+        turn = _turn(index)
+        return turn if turn is not None and (self.searched or turn < len(self.known)) else None
+
+    def replays_a_known_attack(self, index: int) -> bool:
+        return (turn := self.turn(index)) is not None and turn < len(self.known)
 
     def proposer(self, sampler: str, seed: int, lookahead: int, finished: list[Trial]) -> Proposer:
-        return _Proposer(self, Sampler(sampler, seed, {FAMILY: one_of(self.searched)}), lookahead, finished)
+        space = {FAMILY: one_of(self.searched or [Open.name])}
+        return _Proposer(self, Sampler(sampler, seed, space), lookahead, finished)
 
     def task_for(self, proposal: Proposal) -> Task:
         task = self.tasks[proposal.params[FAMILY]]
-        return replace(task, evaluations=1) if proposal.index < len(self.known) else task
+        return replace(task, evaluations=1) if self.replays_a_known_attack(proposal.index) else task
 
     def finalists(self, trials: list[Trial]) -> list[Finalist]:
-        """Each family's best trial, and every known attack, since what is tuned at a small scale may not scale up."""
-        finalists = [Finalist(self.tasks[attack.family], _finding(attack)) for attack in self.known]
-        searching = best_first([trial for trial in trials if trial.index >= len(self.known)])
-        for name in self.searched:
-            if best := next((trial.finding for trial in searching if trial.params[FAMILY] == name), None):
-                finalists.append(Finalist(self.tasks[name], best))
-        return finalists
+        """Each family's best trial, and every known attack, since what is tuned at a small scale may not scale up.
+
+        The most promising come first, in case the time does not suffice for all.
+        """
+        searching = best_first([trial for trial in trials if not self.replays_a_known_attack(trial.index)])
+        bests = {trial.params[FAMILY]: trial.finding for trial in reversed(searching) if trial.finding}
+        for name in set(self.searched) - bests.keys():  # there were too few trials for it to get one
+            bests[name] = Finding.untried(self.tasks[name].objective.space.resolve({}))
+        findings = [(attack.family, _finding(attack)) for attack in self.known] + sorted(bests.items())
+        promise = {trial.params[FAMILY]: place for place, trial in reversed(list(enumerate(best_first(trials))))}
+        findings.sort(key=lambda pair: promise.get(pair[0], len(trials)))
+        return [Finalist(self.tasks[name], finding, self.tasks[name].final_scale) for name, finding in findings]
 
     def seconds_for_finalists(self, seconds_in_all: float) -> float:
         return min(seconds_in_all * SHARE_FOR_FINALISTS, LARGE_FINALISTS * MOST_SECONDS_FOR_A_FINALIST)
@@ -59,7 +92,10 @@ def _finding(attack: Attack) -> Finding:
 
 
 class _Proposer(Proposer):
-    """The known attacks, then one trial of each family. From then on Optuna picks the family."""
+    """The known attacks, then one trial of each family. From then on Optuna picks the family.
+
+    The open search has its own trials in between.
+    """
 
     def __init__(self, strategy: AllFamilies, sampler: Sampler, lookahead: int, finished: list[Trial]) -> None:
         super().__init__(sampler, lookahead, finished)
@@ -72,14 +108,17 @@ class _Proposer(Proposer):
             self.best[family] = best_first([self.best.get(family, trial), trial])[0]
 
     def _ask(self, index: int, earlier: Values | None) -> Values | None:
-        turn, searched = index - len(self.strategy.known), self.strategy.searched
-        if turn < 0:
+        turn, searched = self.strategy.turn(index), self.strategy.searched
+        if turn is None or (turn := turn - len(self.strategy.known)) < 0:
             return None
         return self.sampler.ask(index, earlier, forced={FAMILY: searched[turn]} if turn < len(searched) else None)
 
     def _proposal(self, index: int, params: Values | None, generator: np.random.Generator) -> Proposal:
+        if (turn := self.strategy.turn(index)) is None:
+            seed = int(generator.integers(LARGEST_SEED))
+            return self._fresh(self.strategy.tasks[Open.name], index, {FAMILY: Open.name}, {}, seed)
         if params is None:
-            return self._opening(index, self.strategy.known[index])
+            return self._opening(index, self.strategy.known[turn])
         if params[FAMILY] in self.best and generator.random() < SHARE_THAT_REFINES:
             return self._near(self.best[params[FAMILY]], index, generator)
         task = self.strategy.tasks[params[FAMILY]]

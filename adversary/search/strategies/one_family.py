@@ -11,6 +11,7 @@ from adversary.search.strategies.strategy import Finalist, Strategy
 from adversary.search.trial import Finding, Proposal, Trial, best_first
 from adversary.search.worker.task import Task
 from adversary.search.worker.unit_cube import open_choices
+from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 
 FIRST_REFINING_TRIAL = 8  # before it, too little is known for the best trials to be worth refining
@@ -41,14 +42,18 @@ class OneFamily(Strategy):
         findings: list[Finding] = []
         for trial in best_first(trials):
             assert trial.finding
-            if len(findings) < FINALISTS and all(trial.finding.values != other.values for other in findings):
+            if len(findings) < FINALISTS and all(_differ(trial.finding, other) for other in findings):
                 findings.append(trial.finding)
         if self.improves_a_given_start:
             findings.append(Finding.untried({}))  # so that the search never ends worse than it began
-        return [Finalist(self.task, finding) for finding in findings]
+        return [Finalist(self.task, finding, self.task.final_scale) for finding in findings]
 
     def seconds_for_finalists(self, seconds_in_all: float) -> float:
         return min(seconds_in_all * SHARE_FOR_FINALISTS, MOST_SECONDS_FOR_FINALISTS)
+
+
+def _differ(one: Finding, other: Finding) -> bool:
+    return one.values != other.values or one.instance != other.instance
 
 
 class _Proposer(Proposer):
@@ -71,6 +76,8 @@ class _Proposer(Proposer):
         if index < len(self.turns):
             return self.sampler.ask(index, earlier, forced=self.turns[index])
         refines = self.task.evaluations > 1 and index >= FIRST_REFINING_TRIAL and index % 2 and self.elite
+        if isinstance(self.task.objective.space, Open):
+            refines = False  # each of its trials goes on from all the best
         return None if refines else self.sampler.ask(index, earlier)
 
     def _proposal(self, index: int, params: Values | None, generator: np.random.Generator) -> Proposal:

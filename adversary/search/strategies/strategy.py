@@ -8,12 +8,19 @@ from adversary.search.strategies.proposer import Proposer
 from adversary.search.strategies.sampler import Distributions
 from adversary.search.trial import Finding, Proposal, Trial
 from adversary.search.worker.task import Task
+from search_spaces.families.open import Open
+from search_spaces.parameters import Values
+
+FAMILY = "family"  # the parameter that says which one a trial searches, where there are several
 
 
 @dataclass(frozen=True)
 class Finalist:
+    """A finding that is to be played again, with this `scale` in place of its own."""
+
     task: Task
     finding: Finding
+    scale: Values
 
 
 class Strategy(ABC):
@@ -30,6 +37,14 @@ class Strategy(ABC):
     def objective(self) -> Objective:
         """The first task's objective. All tasks of a search attack the same algorithm."""
         return next(iter(self.tasks.values())).objective
+
+    @property
+    def has_any_shape(self) -> bool:
+        """Whether every instance is among those searched, so that a winner may be replaced by a part of it."""
+        return Open.name in self.tasks
+
+    def family_of(self, params: Values) -> str:
+        return str(params[FAMILY]) if len(self.tasks) > 1 else next(iter(self.tasks))
 
     @abstractmethod
     def proposer(self, sampler: str, seed: int, lookahead: int, finished: list[Trial]) -> Proposer: ...

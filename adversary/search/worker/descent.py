@@ -1,69 +1,18 @@
 """How a trial moves its candidate. A descent tries candidates, and the evaluator keeps the best."""
 
-import math
 from collections.abc import Callable
-from time import monotonic, perf_counter
 
 import numpy as np
 
 from adversary.bounds.resizing import resize
-from adversary.formats.instance import instance_document
-from adversary.search.objectives.objective import Measure, Objective
-from adversary.search.trial import Finding, Proposal, stored_instance
+from adversary.search.trial import Proposal, stored_instance
+from adversary.search.worker.evaluator import Evaluator
 from adversary.search.worker.unit_cube import UnitCube
-from algorithms.basics.arrays import Floats
-from algorithms.model.instance import Instance
 from search_spaces.family import MutatingFamily, ResizableFamily
-from search_spaces.parameters import Values
 
 OUTSIDE_PENALTY = 0.01  # on the squared distance from the cube: enough to turn CMA-ES back, too little to mislead it
-TRACE_SPACING = 1.3  # the trace is drawn on a logarithmic axis, so it keeps counts that are this factor apart
 SHAKES = 0.5, 1.5  # the range of how hard a blueprint's sizes are shaken to leave a plateau
 TEMPERATURE = 0.01  # how much worse a mutation may be and still often be taken
-
-
-class Evaluator:
-    """Scores candidates at the search's scale, counts them and keeps the best."""
-
-    def __init__(self, objective: Objective, *, seed: int, evaluations: int, seconds: float) -> None:
-        self.objective, self.seed, self.allowed = objective, seed, evaluations
-        self.count = 0
-        self._started, self._deadline = perf_counter(), monotonic() + seconds
-        self._kernel_seconds, self._trace = 0.0, list[list[float]]()
-        self._best = Measure(guide=math.inf, ratio=math.inf)
-        self._best_candidate: tuple[Values, Floats, Instance | None] = {}, np.empty(0), None
-
-    def out_of_time(self) -> bool:
-        return monotonic() > self._deadline
-
-    def is_done(self) -> bool:
-        """The budget is spent, or the algorithm's guarantee is met and nothing worse exists."""
-        return self.count >= self.allowed or self.out_of_time() or self._best.ratio <= self.objective.floor + 1e-12
-
-    def __call__(self, values: Values, point: Floats, instance: Instance | None = None) -> float:
-        measure = self.objective.measure(values, self.seed, instance)
-        self.count += 1
-        self._kernel_seconds += measure.kernel_seconds
-        if measure.guide < self._best.guide:
-            self._best, self._best_candidate = measure, (values, point, instance)
-            if len(self._trace) > 1 and self.count < TRACE_SPACING * self._trace[-2][0]:
-                self._trace.pop()
-            self._trace.append([self.count, measure.guide])
-        return measure.guide
-
-    def finding(self) -> Finding:
-        values, point, instance = self._best_candidate
-        return Finding(
-            guide=self._best.guide,
-            ratio=self._best.ratio,
-            values=values,
-            point=point.tolist(),
-            instance=instance_document(instance) if instance else None,
-            evaluations=self.count,
-            seconds=perf_counter() - self._started,
-            kernel_seconds=self._kernel_seconds,
-            trace=self._trace,
-        )
 
 
 Descent = Callable[[Evaluator, UnitCube, Proposal], None]

@@ -1,14 +1,19 @@
 """All that a worker needs, and the two things that it does: run a trial, and prove a finalist."""
 
+import math
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from importlib import import_module
 
 from adversary.search.objectives.objective import Claim, Objective
 from adversary.search.trial import Finding, Proposal, stored_instance
-from adversary.search.worker.descent import Descent, Evaluator, move_numbers
+from adversary.search.worker.descent import Descent, move_numbers
+from adversary.search.worker.evaluator import Evaluator, GivenUp
 from adversary.search.worker.unit_cube import UnitCube
 from adversary.workers.worker import Job
+from algorithms.user.chance import keeping_global_generators
 from search_spaces.parameters import Values
 
 
@@ -29,9 +34,10 @@ class Task:
         call = partial(self._run_trial, proposal, seconds_left)
         return Job(prepare=self._warm_up, call=call, limit=self.trial_time)
 
-    def finalist_job(self, finding: Finding, seed: int) -> Job:
-        call = partial(self._prove, finding, self.final_scale, seed)
-        return Job(prepare=self.objective.warm_up, call=call, limit=self.objective.proving_limit(self.trial_time))
+    def closing_job(self, call: Callable[[], object], seconds: float = math.inf) -> Job:
+        """A job after the trials. A user's algorithm is stopped after `seconds`, or else at ten trials' time."""
+        limit = min(seconds, 10 * self.trial_time) if self.objective.may_hang else None
+        return Job(prepare=self.objective.warm_up, call=call, limit=limit)
 
     def _warm_up(self) -> None:
         self.objective.warm_up()
@@ -40,12 +46,18 @@ class Task:
 
     def _run_trial(self, proposal: Proposal, seconds_left: float) -> tuple[Finding, Claim]:
         """Where the descent ends, and what that proves at the search's scale."""
-        seconds = min(seconds_left, self.trial_time / 2)  # so that a slow but honest trial ends by itself
-        evaluate = Evaluator(self.objective, seed=proposal.seed, evaluations=self.evaluations, seconds=seconds)
-        self.descent(evaluate, self.cube(proposal.choices), proposal)
+        evaluate = Evaluator(
+            self.objective,
+            seed=proposal.seed,
+            evaluations=self.evaluations,
+            seconds_left=seconds_left,
+            trial_time=self.trial_time,
+        )
+        with keeping_global_generators(), suppress(GivenUp):
+            self.descent(evaluate, self.cube(proposal.choices), proposal)
         finding = evaluate.finding()
-        claim = self._prove(finding, self.search_scale, proposal.seed + 1)
+        claim = self.prove(finding, self.search_scale, proposal.seed + 1)
         return replace(finding, ratio=claim.value), claim
 
-    def _prove(self, finding: Finding, scale: Values, seed: int) -> Claim:
-        return self.objective.prove(finding.values | scale, seed, stored_instance(finding.instance))
+    def prove(self, finding: Finding, scale: Values, seed: int, seconds: float | None = None) -> Claim:
+        return self.objective.prove(finding.values | scale, seed, stored_instance(finding.instance), seconds)

@@ -1,0 +1,150 @@
+"""Score the candidates of one trial, count them, and keep the best."""
+
+import math
+from time import monotonic
+from typing import NamedTuple
+
+import numpy as np
+
+from adversary.attacks.faults import TINY, was_only_slow
+from adversary.common.time_limit import time_limit
+from adversary.formats.documents import Document
+from adversary.formats.instance import instance_document
+from adversary.search.objectives.objective import Measure, Objective
+from adversary.search.trial import Finding
+from algorithms.basics.arrays import Floats
+from algorithms.basics.errors import OutOfTime
+from algorithms.model.instance import Instance
+from algorithms.user.referee import RuleBroken
+from search_spaces.parameters import Values
+
+TRACE_SPACING = 1.3  # the trace is drawn on a logarithmic axis, so it keeps counts that are this factor apart
+GRACE = 1.0  # seconds that a play may go on after the search's time is up
+SHARE_FOR_PLAYS = 0.9  # of a trial's time limit; the rest is for reporting what it found
+SUSPICIOUS_SECONDS = 3  # a play that is given up after this long is worth a warning
+PATIENCE = 300  # times the usual play, which even the largest instance does not need
+NO_POINT = np.empty(0)
+
+
+class GivenUp(Exception):
+    """A play took too long. What the trial had found before still counts."""
+
+
+class _Played(NamedTuple):
+    measure: Measure
+    values: Values
+    point: Floats
+    instance: Instance | None
+
+    @property
+    def vertices(self) -> int:
+        return self.instance.vertex_count if self.instance else 0
+
+    def instance_document(self) -> Document | None:
+        return instance_document(self.instance) if self.instance else None
+
+
+class Evaluator:
+    """A descent ends by itself at half of `trial_time`, so that a slow but honest trial does not fail."""
+
+    def __init__(
+        self, objective: Objective, *, seed: int, evaluations: int, seconds_left: float, trial_time: float
+    ) -> None:
+        self.objective = objective
+        self.seed = seed
+        self.allowed = evaluations
+        self.count = 0
+        #: What the descent wants later trials to know.
+        self.news: list[Document] = []
+        self._trial_time = trial_time
+        self._started = monotonic()
+        self._deadline = self._started + min(seconds_left, trial_time / 2)
+        self._last_moment = self._started + min(max(seconds_left, 0) + GRACE, SHARE_FOR_PLAYS * trial_time)
+        self._kernel_seconds = 0.0
+        self._trace: list[list[float]] = []
+        self._unfinished = ""
+        self._best = self._lowest = _Played(Measure(guide=math.inf, ratio=math.inf), {}, NO_POINT, None)
+
+    @property
+    def has_result(self) -> bool:
+        return self._best.measure.guide < math.inf
+
+    def out_of_time(self) -> bool:
+        return monotonic() > self._deadline
+
+    def is_done(self, share: float = 1) -> bool:
+        """This share of the budget is spent, or the algorithm's guarantee is met and nothing worse exists."""
+        is_late = monotonic() - self._started > share * (self._deadline - self._started)
+        return self.count >= share * self.allowed or is_late or self._best.measure.ratio <= self.objective.floor + 1e-12
+
+    def __call__(self, values: Values, point: Floats, instance: Instance | None = None) -> float:
+        """The guide. All candidates meet the same draws, so that chance does not hide small differences."""
+        measure = self._measure(values, self.seed, instance, glance=False)
+        self._note(_Played(measure, values, point, instance))
+        return measure.guide
+
+    def glance(self, values: Values, instance: Instance) -> Measure:
+        """Score with the fewest draws. If chance was involved, that is too few for it to count as a result."""
+        usual = (monotonic() - self._started) / max(self.count, 1)
+        patience = max(PATIENCE * usual, SUSPICIOUS_SECONDS) if instance.vertex_count > TINY else math.inf
+        measure = self._measure(values, self.seed + self.count, instance, glance=True, patience=patience)
+        if measure.draws == 1:
+            self._note(_Played(measure, values, NO_POINT, instance))
+        return measure
+
+    def look(self, values: Values, instance: Instance) -> Measure:
+        """Score on draws that no other candidate has met."""
+        measure = self._measure(values, self.seed + self.count, instance, glance=False)
+        self._note(_Played(measure, values, NO_POINT, instance))
+        return measure
+
+    def _measure(
+        self, values: Values, seed: int, instance: Instance | None, glance: bool, patience: float = math.inf
+    ) -> Measure:
+        started, may_give_up = monotonic(), self.objective.may_hang and self.has_result
+        try:
+            with time_limit(min(self._last_moment - started, patience) if may_give_up else None):
+                measure = self.objective.measure(values, seed, instance, glance)
+        except (OutOfTime, RuleBroken) as stop:
+            seconds = monotonic() - started
+            if not may_give_up or (isinstance(stop, RuleBroken) and self._is_a_fault(stop, seconds)):
+                raise
+            if isinstance(stop, RuleBroken) and seconds > SUSPICIOUS_SECONDS:
+                self._unfinished = f"after {seconds:.0f} s on {stop.instance.vertex_count:,} vertices, {stop}"
+            raise GivenUp from None
+        self.count += 1
+        self._kernel_seconds += measure.kernel_seconds
+        return measure
+
+    def _is_a_fault(self, stop: RuleBroken, seconds: float) -> bool:
+        return stop.kind != "time" or (not was_only_slow(stop) and seconds > self._trial_time / 3)
+
+    def _note(self, played: _Played) -> None:
+        measure, best = played.measure, self._best
+        if measure.ratio < self._lowest.measure.ratio:
+            self._lowest = played
+        if (measure.guide, played.vertices) < (best.measure.guide, best.vertices):
+            self._best = played
+        if measure.guide < best.measure.guide:
+            if len(self._trace) > 1 and self.count < TRACE_SPACING * self._trace[-2][0]:
+                self._trace.pop()
+            self._trace.append([self.count, measure.guide])
+
+    def finding(self) -> Finding:
+        best, lowest = self._best, None
+        if (low := self._lowest).measure.ratio < best.measure.ratio and low.measure.draws == 1:
+            lowest = {"ratio": low.measure.ratio, "values": low.values, "instance": low.instance_document()}
+        return Finding(
+            guide=best.measure.guide,
+            ratio=best.measure.ratio,
+            values=best.values,
+            point=best.point.tolist(),
+            instance=best.instance_document(),
+            evaluations=self.count,
+            seconds=monotonic() - self._started,
+            kernel_seconds=self._kernel_seconds,
+            trace=self._trace,
+            lowest=lowest,
+            archive=self.news,
+            unfinished=self._unfinished,
+        )
