@@ -9,19 +9,22 @@ from adversary.search.strategies.family_scales import every_family
 from adversary.search.strategies.one_family import OneFamily
 from adversary.search.strategies.strategy import Strategy
 from adversary.search.worker.descent import Descent, anneal, move_numbers, resize_blueprint
+from adversary.search.worker.exploring import explore
 from adversary.search.worker.task import Task
+from search_spaces.families.open import Open
 from search_spaces.family import MutatingFamily, ResizableFamily, Space
 
 
 def make_strategy(plan: Plan, subject: Subject) -> Strategy:
+    if isinstance(subject.objective, AttackObjective) and plan.draws:
+        subject.objective.draws = plan.draws
     if subject.objective:
         return _one_family(plan, subject.objective)
     assert plan.paces and subject.algorithm
     families = every_family(subject.algorithm)
     paces = sorted(plan.paces.items())
-    return AllFamilies(
-        {name: _task(plan, AttackObjective(subject.algorithm, families[name]), pace) for name, pace in paces}
-    )
+    objectives = {name: AttackObjective(subject.algorithm, families[name], plan.draws) for name, _ in paces}
+    return AllFamilies({name: _task(plan, objectives[name], pace) for name, pace in paces})
 
 
 def _one_family(plan: Plan, objective: Objective) -> OneFamily:
@@ -30,7 +33,7 @@ def _one_family(plan: Plan, objective: Objective) -> OneFamily:
     has_dependent_parameters = type(space).parameters_for is not Space.parameters_for
     return OneFamily(
         _task(plan, objective, pace),
-        draws_its_start=isinstance(space, MutatingFamily | ResizableFamily) or has_dependent_parameters,
+        draws_its_start=isinstance(space, Open | MutatingFamily | ResizableFamily) or has_dependent_parameters,
         improves_a_given_start=isinstance(space, ResizableFamily) and space.has_start,
     )
 
@@ -41,6 +44,8 @@ def _task(plan: Plan, objective: Objective, pace: Pace) -> Task:
 
 
 def _descent(space: Space) -> Descent:
+    if isinstance(space, Open):
+        return explore
     if isinstance(space, ResizableFamily):
         return resize_blueprint
     return anneal if isinstance(space, MutatingFamily) else move_numbers

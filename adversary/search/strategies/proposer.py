@@ -4,9 +4,11 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
+from adversary.search.archive import SharedArchive
 from adversary.search.strategies.sampler import LARGEST_SEED, Sampler
 from adversary.search.trial import Proposal, Trial
 from adversary.search.worker.task import Task
+from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 
 FRESH_STEP = 0.25  # CMA-ES's first step in the unit cube, wide enough to leave a poor start
@@ -23,6 +25,7 @@ class Proposer(ABC):
         self.sampler, self.lookahead = sampler, lookahead
         #: The results that the next proposal may use.
         self.known: list[Trial] = []
+        self._archive = SharedArchive()
         self._finished = {trial.index: trial for trial in finished}
         self._next = 0
         self._ready: Proposal | None = None
@@ -37,6 +40,8 @@ class Proposer(ABC):
     def _absorb(self, trial: Trial) -> None:
         self.sampler.tell(trial)
         self.known.append(trial)
+        if trial.finding:
+            self._archive.merge(trial.finding.archive)
 
     def learn(self, trial: Trial) -> None:
         self._finished[trial.index] = trial
@@ -76,6 +81,7 @@ class Proposer(ABC):
             point=point.tolist(),
             step=FRESH_STEP,
             seed=seed,
+            archive=self._archive.documents() if isinstance(task.objective.space, Open) else [],
         )
 
     def _near(self, parent: Trial, index: int, generator: np.random.Generator) -> Proposal:

@@ -1,0 +1,115 @@
+"""One trial of the open search: pick an instance from the archive, change it, play it, and keep it if it is news."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from adversary.search.archive import NOISE, Archive, Entry
+from adversary.search.trial import Proposal
+from adversary.search.worker.evaluator import Evaluator, GivenUp
+from adversary.search.worker.unit_cube import UnitCube
+from algorithms.basics.arrays import Ints
+from search_spaces.sketches.copying import WAYS_TO_COPY
+from search_spaces.sketches.dice import USUAL_SIZE, Dice
+from search_spaces.sketches.moves import MOVES, splice
+from search_spaces.sketches.sketch import Sketch
+from search_spaces.sketches.starts import STARTS
+
+FIRST_SIZE = 6
+SHARE_OF_STARTS = 0.3  # of the plays are of instances out of nothing, which is where most new behaviour shows
+SHARE_OF_SPLICES = 0.03  # they make large instances, and seldom help
+SHARE_OF_FURTHER_MOVES = 0.35  # some changes help only together
+EDGES_FOR_A_VERTEX = 16  # on average; denser instances cost too much, unless they are small
+SHARE_FOR_GROWING = 0.97  # of the evaluations may be spent before the worst pattern is grown
+
+
+def explore(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
+    explorer = _Explorer(evaluate, cube, proposal)
+    inherited = explorer.archive.best().guide if proposal.archive else 2
+    try:
+        while not evaluate.has_result or not evaluate.is_done(SHARE_FOR_GROWING):
+            explorer.try_out(explorer.next_sketch())
+        if (best := explorer.archive.best()).guide < inherited:
+            explorer.grow(best)
+    finally:
+        evaluate.news = explorer.archive.news()
+
+
+class _Explorer:
+    def __init__(self, evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
+        self.evaluate = evaluate
+        self.values = cube.settled
+        self.archive = Archive(proposal.archive)
+        self._is_first = not proposal.archive
+        self._is_growing = False
+        self.dice = Dice(proposal.seed, self.values["n"], evaluate.objective.hints())
+
+    def next_sketch(self) -> Sketch:
+        dice = self.dice
+        if self._is_first:  # small ones come first, in case the algorithm is slow
+            dice.usual_size = min(FIRST_SIZE + FIRST_SIZE * self.evaluate.count // 2, USUAL_SIZE)
+        if not self.archive.entries or dice.random() < SHARE_OF_STARTS:
+            return dice.one_of(STARTS)(dice).tidy()
+        if dice.random() < SHARE_OF_SPLICES:
+            return splice(self._parent(), self._parent(), dice).tidy()
+        sketch = dice.one_of(MOVES)(self._parent(), dice).tidy()
+        while dice.random() < SHARE_OF_FURTHER_MOVES and self._fits(sketch):
+            sketch = dice.one_of(MOVES)(sketch, dice).tidy()
+        return sketch
+
+    def _parent(self) -> Sketch:
+        return self.archive.parent(self.dice.random())
+
+    def _fits(self, sketch: Sketch) -> bool:
+        most_edges = EDGES_FOR_A_VERTEX * max(self.dice.room if self._is_growing else sketch.size, USUAL_SIZE)
+        return sketch.size <= self.dice.room and 0 < sketch.edge_count <= most_edges
+
+    def try_out(self, sketch: Sketch) -> float:
+        """Play it, and keep it if it is the worst of its kind. Returns its guide."""
+        if not self._fits(sketch):
+            return 1.0
+        try:
+            return self._play(sketch)
+        except GivenUp:
+            self.dice.room = max(sketch.size // 2, min(self.dice.room, FIRST_SIZE))
+            return 1.0
+
+    def _play(self, sketch: Sketch) -> float:
+        instance = sketch.instance()
+        # A few draws rule most out. The others are scored afresh, or the archive would fill with lucky ones.
+        measure = self.evaluate.glance(self.values, instance)
+        entry = Entry(replace(sketch, levels=measure.levels), measure.ratio)
+        if measure.draws > 1 and (self.archive.would_keep(entry) or not self.evaluate.has_result):
+            measure = self.evaluate.look(self.values, instance)
+            entry = Entry(replace(sketch, levels=measure.levels), measure.guide)
+        if self.archive.would_keep(entry):
+            self.archive.keep(entry)
+        return entry.guide
+
+    def grow(self, entry: Entry) -> None:
+        """Double each likely part of the instance. Then repeat the one that hurt most as often as there is room for."""
+        self._is_growing = True
+        sketch, spare = entry.sketch, self.dice.room - entry.sketch.size
+        doubled = [
+            (self.try_out(way(sketch, part, count).tidy()), part, way)
+            for part in self._parts(sketch)
+            for way in WAYS_TO_COPY
+            if (count := min(sketch.size, spare) // len(part)) and not self.evaluate.is_done()
+        ]
+        if not (harmful := [result for result in doubled if result[0] < entry.guide - NOISE]):
+            return
+        _, part, way = min(harmful, key=lambda result: result[0])
+        count = spare // len(part)
+        while count and not self.evaluate.is_done():
+            if self._fits(grown := way(sketch, part, count).tidy()):
+                self.try_out(grown)
+                return
+            count = count * 3 // 4
+
+    def _parts(self, sketch: Sketch) -> Iterator[Ints]:
+        """A few of the worst edges, all who were left with room, and everyone."""
+        yield from map(np.array, sorted({tuple(sorted(self.dice.edge(sketch))) for _ in range(3)}))
+        if (has_room := sketch.levels < 0.99).any():
+            yield np.flatnonzero(has_room)
+        yield np.arange(sketch.size)
