@@ -44,7 +44,7 @@ def open_study(
         if path.exists() and not resume:
             raise InputError(f'a search named "{name}" exists. Go on with it with --resume, or choose another name.')
         if plan and not path.exists():
-            plan = paced(plan, subject, path.with_name("fault.json"), progress)
+            plan = paced(plan, subject, asked, path.with_name("fault.json"), progress)
             with closing(Study.create(path, name, plan)) as study:
                 yield study, make_strategy(plan, subject)
         else:

@@ -1,5 +1,6 @@
 """From what is asked to the plan of a new search."""
 
+import math
 from dataclasses import replace
 from pathlib import Path
 
@@ -7,8 +8,9 @@ from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
 from adversary.loading.families import with_curves
 from adversary.loading.user_code import read_name
+from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Objective
-from adversary.search.setup.pacing import TRIALS_FOR_EACH_WORKER, measure_paces
+from adversary.search.setup.pacing import TRIALS_FOR_EACH_WORKER, USUAL_SECONDS, Pacer
 from adversary.search.setup.plan import Plan
 from adversary.search.setup.settings import SAMPLERS, SearchSettings, require_sensible
 from adversary.search.setup.subject import (
@@ -21,9 +23,13 @@ from adversary.search.setup.subject import (
     load_target,
     spelled,
 )
-from adversary.search.strategies.family_scales import known_attacks
+from adversary.search.strategies.all_families import trials_with_open
+from adversary.search.strategies.family_scales import every_family, known_attacks
+from adversary.search.strategies.one_family import FINALISTS, SHARE_FOR_FINALISTS
 from adversary.workers.cores import all_cores
 from algorithms.basics.errors import InputError, unknown_name
+from algorithms.model.algorithm import Algorithm
+from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 
 DEFAULT_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a stuck one meets it
@@ -56,20 +62,53 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
         trial_time=asked.trial_time or DEFAULT_TRIAL_TIME,
         workers=asked.workers,
         out=str(Path(asked.out).absolute()) if asked.out else None,
+        holds_its_scale=bool(final_scale.keys() & (asked.set or {}).keys()),
     )
     return plan, subject
 
 
-def paced(plan: Plan, subject: Subject, evidence: Path, progress: Progress) -> Plan:
-    """A search of all families gets its scales, and its trials, from the algorithm's speed on this machine."""
-    if subject.objective or not (algorithm := subject.algorithm):
+def paced(plan: Plan, subject: Subject, asked: SearchSettings, evidence: Path, progress: Progress) -> Plan:
+    """Fit the scales that nobody set to the algorithm's speed on this machine, where the time depends on that."""
+    if not (algorithm := subject.algorithm):
         return plan
-    workers = plan.workers or all_cores()
+    objective = subject.objective if isinstance(subject.objective, AttackObjective) else None
+    if objective:
+        is_timed = objective.may_hang and (plan.time or isinstance(objective.space, Open))
+        if not (is_timed and objective.space.growth) or plan.holds_its_scale or asked.search_set:
+            return plan
     progress.phase(f"Measuring the speed of {algorithm.name}")
     with reporting_faults(algorithm, evidence):
-        paces = measure_paces(plan, algorithm, workers)
-    trials = None if plan.time else len(known_attacks()) + TRIALS_FOR_EACH_WORKER * workers
-    return replace(plan, paces=paces, trials=plan.trials or trials)
+        return _pace_one(plan, objective) if objective else _pace_all(plan, algorithm)
+
+
+def _pace_one(plan: Plan, objective: AttackObjective) -> Plan:
+    """No scale becomes larger than the family's usual one."""
+    rounds = math.ceil(FINALISTS / (plan.workers or all_cores()))
+    pacer = Pacer(plan, (plan.time or USUAL_SECONDS) * SHARE_FOR_FINALISTS / rounds)
+    pace = pacer.pace(objective, may_drop=False)
+    assert pace
+    return replace(
+        plan,
+        search_scale={name: min(size, pace.search_scale[name]) for name, size in plan.search_scale.items()},
+        final_scale={name: min(size, pace.final_scale[name]) for name, size in plan.final_scale.items()},
+        draws=pacer.draws,
+        timed=pacer.worst,
+    )
+
+
+def _pace_all(plan: Plan, algorithm: Algorithm) -> Plan:
+    """The open search is timed first and is never dropped, since its instances can be tiny."""
+    workers = plan.workers or all_cores()
+    pacer, paces, dropped = Pacer.for_all_families(plan, workers), {}, []
+    for name, family in sorted(every_family(algorithm).items(), key=lambda item: item[0] != Open.name):
+        if pace := pacer.pace(AttackObjective(algorithm, family), may_drop=name != Open.name):
+            paces[name] = pace
+        else:
+            dropped.append(name)
+    trials = None if plan.time else trials_with_open(len(known_attacks()) + TRIALS_FOR_EACH_WORKER * workers)
+    return replace(
+        plan, paces=paces, trials=plan.trials or trials, draws=pacer.draws, dropped=dropped, timed=pacer.worst
+    )
 
 
 def scales(objective: Objective | None, chosen: Values, for_search: Values) -> tuple[Values, Values, Values]:

@@ -13,6 +13,7 @@ from search_spaces.parameters import Scale, Values
 from search_spaces.registry import FAMILIES
 
 ALL = "all"
+VERTICES_IN_A_STAGE = 4  # of the shell game, at least, for each unit
 
 
 class AdaptivePlay(Family):
@@ -22,7 +23,7 @@ class AdaptivePlay(Family):
     scale = (Scale("unit", 15), Scale("stages", 3))
     # Its sizes are whole at multiples of 15. Beyond the largest, the file grows and the ratio hardly falls.
     growth = Growth(
-        searching=lambda _: {"unit": 15, "stages": 20},
+        searching=lambda _: {"unit": 15, "stages": 6},
         reporting=lambda size: {"unit": 15 * max(size // 4, 1), "stages": 25 * size},
         smallest=1,
         largest_searched=1,
@@ -31,6 +32,9 @@ class AdaptivePlay(Family):
 
     def __init__(self, algorithm: Algorithm) -> None:
         self.algorithm = algorithm
+
+    def size(self, values: Values) -> tuple[int, int]:
+        return VERTICES_IN_A_STAGE * values["unit"] * values["stages"], 0
 
     def build(self, values: Values) -> Instance:
         blueprint = ShellGame().blueprint(ShellGame().resolve({}))
