@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -31,12 +31,25 @@ def runs_of(numbers: Ints) -> tuple[Ints, Ints]:
     return numbers[is_start[:-1]], numbers[is_start[1:]] + 1
 
 
+def _whole_numbers(numbers: ArrayLike) -> NDArray[Any]:
+    array = np.asarray(numbers)
+    if array.dtype.kind in "iub":
+        return array
+    is_number = array.dtype.kind == "f" or all(isinstance(item, int | np.integer) for item in array.flat)
+    if not is_number:
+        raise InputError("an edge's ends must be vertex numbers. For other ids, use Instance.from_windows.")
+    array = array.astype(float)
+    if len(others := array[~(abs(array) < 2**53) | (array != array.round())]):
+        raise InputError(f"an edge's ends must be vertex numbers, not {others[0]:g}.")
+    return array
+
+
 def _run_table(runs: Iterable[tuple[ArrayLike, ArrayLike, ArrayLike]], size: int) -> NDArray[np.int32]:
     """All the runs as three rows, checked, because the kernels check no index."""
     blocks = [np.empty((3, 0), np.int32)]
     for run in runs:
         block = np.empty((3, *np.broadcast(*run).shape), np.int64)
-        block[0], block[1], block[2] = run
+        block[0], block[1], block[2] = map(_whole_numbers, run)
         # Read as unsigned, a negative number is too large as well.
         highest = block.reshape(3, -1).view(np.uint64).max(axis=1, initial=0).tolist()
         if block.size and (highest[0] >= size or max(highest) > size):
@@ -95,7 +108,15 @@ class Instance:
         cls, arrival: ArrayLike, deadline: ArrayLike, edges: ArrayLike, names: Sequence[Hashable] | None = None
     ) -> Instance:
         """From pairs of vertex numbers. A repeated edge counts once."""
-        pairs = np.asarray(edges).reshape(-1, 2)
+        try:
+            pairs = np.asarray(edges if isinstance(edges, np.ndarray) else list(edges))  # type: ignore[arg-type]
+        except (TypeError, ValueError):
+            raise InputError("each edge must be a pair of vertex numbers.") from None
+        if pairs.size and (pairs.shape[-1] != 2 if pairs.ndim > 1 else pairs.size % 2):
+            raise InputError(
+                f"each edge must be a pair, but these have the shape {pairs.shape}. Edges have no weights."
+            )
+        pairs = _whole_numbers(pairs).reshape(-1, 2)
         return cls.from_runs(arrival, deadline, [(pairs[:, 0], pairs[:, 1], pairs[:, 1] + 1)], names)
 
     @classmethod

@@ -62,3 +62,20 @@ def test_bad_instances_are_refused(windows, edges, cause):
 def test_vertex_numbers_out_of_range_never_reach_a_kernel(edge):
     with pytest.raises(InputError, match="outside"):
         Instance.from_edges([0, 0], [1, 1], [edge])
+
+
+@pytest.mark.parametrize(
+    ("edges", "cause"),
+    [
+        ([(0, 1, 2), (1, 2, 1)], "no weights"),
+        ([(0, 1.5)], "not 1.5"),
+        ([(0, float("nan"))], "not nan"),
+        ([("a", "b")], "from_windows"),
+        ([(0, 1), (1, 2, {})], "a pair"),
+        ([0, 1, 2], "a pair"),
+    ],
+)
+def test_what_is_no_pair_of_vertex_numbers_is_refused(edges, cause):
+    with pytest.raises(InputError, match=cause):
+        Instance.from_edges([0] * 3, [1] * 3, edges)
+    assert Instance.from_edges([0] * 3, [1] * 3, [(0.0, 2.0)]).edges().tolist() == [[0, 2]]
