@@ -86,6 +86,10 @@ def check_optimum(instance: Instance, witness: Optimum) -> float:
     u, v = witness.pairs.T
     if len(cover) != size or ((witness.pairs < 0) | (witness.pairs >= size)).any():
         raise CheckFailed("the optimum's witness does not fit the instance.")
+    if (amounts != 2 * witness.amounts).any() or (cover != 2 * witness.cover).any():
+        raise CheckFailed(
+            "the optimum's witness has a number that is not 0, 1/2 or 1. There is always one that has none."
+        )
     if (amounts < 0).any() or (cover < 0).any():
         raise CheckFailed("the optimum's witness has a negative number.")
 

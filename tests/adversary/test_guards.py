@@ -281,3 +281,9 @@ def test_a_false_price_is_rejected(prices):
     assert confirm_prices(star, line, line[None], False, np.array([1, 1, 1, 0.5, 1, 1])).tolist() == [1, 0.5, 0.5]
     with pytest.raises(CheckFailed, match="supply does not meet demand"):
         confirm_prices(star, line, line[None], False, np.array([1, 1, 1, *prices]))
+
+
+@pytest.mark.parametrize("change", [{"amounts": (1, 1.1)}, {"cover": (0, 0, 1, 0.9, 0, 0)}])
+def test_a_witness_is_not_rounded(change):
+    with pytest.raises(CheckFailed, match="not 0, 1/2 or 1"):
+        check_optimum(PATH, witness(**change))
