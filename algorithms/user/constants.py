@@ -1,9 +1,10 @@
 """The numbers in a user's code. Fuzzers try such numbers first, since a program's behaviour changes at them."""
 
-import inspect
 from collections.abc import Iterator
 from fractions import Fraction
 from types import CodeType, FunctionType
+
+from algorithms.user.inspection import closed_over, globals_in, is_users
 
 SMALLEST = 3  # smaller counts are tried all the time anyway
 FINEST_LEVEL = 100  # the largest denominator with which a constant between 0 and 1 is read as a level
@@ -11,7 +12,7 @@ MOST_ITEMS = 32  # of a list or a tuple; a longer one is data, of which only the
 
 
 def counts_in(player: object) -> list[int]:
-    """The whole numbers in an object's attributes and methods, and in what those use from their own modules.
+    """The whole numbers in an object's attributes and methods, and in what those use of the user's own.
 
     A level such as 0.4 gives 5, since so many neighbours share two units at that level.
     """
@@ -41,15 +42,7 @@ def _numbers(value: object, seen: set[int]) -> Iterator[float]:
     elif isinstance(value, staticmethod | classmethod):
         inside = [value.__func__]
     elif isinstance(value, FunctionType):
-        used = [value.__globals__.get(name) for name in _names(value.__code__)]
-        own = [thing for thing in used if not inspect.isroutine(thing) or thing.__module__ == value.__module__]
-        inside = [value.__code__, *(value.__defaults__ or ()), *own, *inspect.getclosurevars(value).nonlocals.values()]
+        used = [value.__globals__.get(name) for name in globals_in(value.__code__)]
+        inside = [value.__code__, *(value.__defaults__ or ()), *used, *closed_over(value)] if is_users(value) else []
     for part in inside:
         yield from _numbers(part, seen)
-
-
-def _names(code: CodeType) -> Iterator[str]:
-    yield from code.co_names
-    for inner in code.co_consts:
-        if isinstance(inner, CodeType):
-            yield from _names(inner)
