@@ -4,7 +4,7 @@ The adversary holds the amount matched below the sum of price × level over all 
 argument. What it leaves is an ordinary instance, on which a deterministic algorithm does the same again.
 """
 
-from contextlib import suppress
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from math import ceil
@@ -51,8 +51,8 @@ def play_adaptively(
     require_at_most(copies, MOST_COPIES, "copies in an adaptive play")
     can_be_watched = type(algorithm).start is not Algorithm.start
     if can_be_watched and not algorithm.randomized:
-        with keeping_global_generators(), suppress(_UsedChance):
-            game = algorithm.start(_most_vertices(tree, unit, copies, stages), (seed, 0))
+        room = _most_vertices(tree, unit, copies, stages)
+        with keeping_global_generators(), suppress(_UsedChance), closing(algorithm.start(room, (seed, 0))) as game:
             adversary = _Adversary(tree, unit, game)
             adversary.play(copies, stages)
             return Adapted(adversary.instance(), adversary.at_most)

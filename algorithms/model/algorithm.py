@@ -43,6 +43,9 @@ class Game(ABC):
     @abstractmethod
     def depart(self, vertices: Ints, neighbours: Ints) -> None: ...
 
+    def close(self) -> None:  # noqa: B027 - a built-in algorithm leaves nothing behind
+        """The game is over."""
+
 
 class Algorithm(ABC):
     """A subclass states its facts here, so that no other code has to know it by name."""

@@ -10,6 +10,7 @@ from time import monotonic
 import numpy as np
 
 from algorithms.basics.arrays import Floats
+from algorithms.basics.errors import CheckFailed
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 
@@ -17,8 +18,21 @@ CONFIDENCE = 0.95
 FEWEST_DRAWS = 20  # with fewer, their spread says little about the outcomes not seen
 MOST_DRAWS = 4000  # these give a small instance a margin of about 0.005
 NOISE = 1e-6  # amounts that differ by less are the same outcome
-PROBES = 16  # plays to see whether a user's algorithm has a source of chance that we cannot watch
+PROBES = 4  # plays to see whether a user's algorithm has a source of chance that we cannot watch
 FEW_EDGES = 10_000  # with more, a play costs so much, and shows so much, that two will do
+
+
+class NotReplayable(CheckFailed):
+    """A user's algorithm does something that cannot be repeated, so nobody could check a result about it."""
+
+    def __str__(self) -> str:
+        name, symptom = self.args
+        return (
+            f"{name} {symptom}. It gets no score. The usual causes:\n"
+            "- chance from the clock, the process id, os.urandom, secrets or uuid. Use market.random.\n"
+            "- the order of a set of objects, which goes by their addresses. Sort it.\n"
+            "- state that outlives a play in a file, a library or a very large table. Keep it on self."
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +66,7 @@ def score(
     probes: int = PROBES,
     until: float = math.inf,
 ) -> Score:
-    """Draw i uses the seed (seed, i). An algorithm that may hide its use of chance is played `probes` times.
+    """Draw i uses the seed (seed, i). A user's algorithm that shows no chance must do the same in `probes` plays.
 
     Once the monotonic clock has passed `until`, two plays will do.
     """
@@ -72,8 +86,8 @@ def score(
     once = Score(levels, seconds)
     if not (used_chance or algorithm.built_in):
         repeats = further(probes if instance.edge_count < FEW_EDGES else min(probes, 2))
-        differs = any(not np.allclose(play(draw), levels, rtol=0, atol=1e-12) for draw in repeats)
-        used_chance |= differs
+        if any(not np.allclose(play(draw), levels, rtol=0, atol=1e-12) for draw in repeats):
+            raise NotReplayable(algorithm.name, "played one instance in two ways, with no chance that can be seeded")
     if not used_chance:
         return once
     amounts = [once.matched]

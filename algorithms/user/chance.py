@@ -1,9 +1,10 @@
-"""Chance that a user's class takes from elsewhere than the market: from `random`, or from `numpy.random`."""
+"""Chance that a user's class takes from elsewhere than the market: the global generators, or one of its own."""
 
 import random
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import numpy as np
 
@@ -16,16 +17,25 @@ _keeping = threading.local()
 def keeping_global_generators() -> Iterator[None]:
     """Put `random` and `numpy.random` back afterwards. A play seeds them, and its caller must not notice.
 
-    That costs more than a small play, so many plays may share one such block.
+    Meanwhile a generator that is made without a seed takes one from `random`, so that it can be replayed too.
+    All this costs more than a small play, so many plays may share one such block.
     """
     if getattr(_keeping, "already", False):
         yield
         return
     own, numpys = random.getstate(), np.random.get_state()
+    numpys_source: Any = np.random.bit_generator
+    entropy, seed = numpys_source.randbits, random.Random.seed
+
+    def seed_from_ours(self: random.Random, a: Any = None, version: int = 2) -> None:
+        seed(self, random.getrandbits(64) if a is None else a, version)
+
     _keeping.already = True
+    numpys_source.randbits, random.Random.seed = random.getrandbits, seed_from_ours  # type: ignore[method-assign]
     try:
         yield
     finally:
+        numpys_source.randbits, random.Random.seed = entropy, seed  # type: ignore[method-assign]
         _keeping.already = False
         random.setstate(own)
         np.random.set_state(numpys)
@@ -40,6 +50,17 @@ def restart_globals(seed: int) -> tuple[float, float]:
     upcoming = random.random(), np.random.random()
     random.seed(seed)
     np.random.seed(seed)
+    return upcoming
+
+
+def restart_own(generators: list[Any], seed: int) -> tuple[float, ...]:
+    """As `restart_globals`, for the generators that a user's code made before the play."""
+    upcoming = tuple(generator.random() for generator in generators)
+    for number, generator in enumerate(generators, seed + 1):
+        if isinstance(generator, np.random.Generator):
+            generator.bit_generator.state = type(generator.bit_generator)(number).state
+        else:
+            generator.seed(number % 2**32)
     return upcoming
 
 
