@@ -1,8 +1,9 @@
 """Play a user's own class against the market, in Python or compiled."""
 
 import inspect
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from time import perf_counter
 from typing import Any, TypeVar
 
@@ -12,7 +13,7 @@ from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import CheckFailed, OutOfTime, describe_error
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
 from algorithms.model.instance import Instance, runs_of
-from algorithms.user.chance import Watch, keeping_global_generators, restart_globals, whole_seed
+from algorithms.user.chance import Watch, keeping_global_generators, restart_globals, restart_own, whole_seed
 from algorithms.user.constants import counts_in
 from algorithms.user.market import Market
 
@@ -51,28 +52,38 @@ class UserAlgorithm(Algorithm):
     def __init__(self, policy: Callable[[], Any], name: str | None = None) -> None:
         self.policy, self.name = policy, name or policy.__name__
         self.is_compiled = is_compiled(inspect.unwrap(policy))
+        #: Whether @compiled is heeded. A copy without it is how the same class plays in Python.
+        self.may_compile = True
+        self.drew_from_globals = False
         self._seeds_itself: bool | None = None
+
+    @contextmanager
+    def _alone(self) -> Iterator[list[Any]]:
+        """Around one play. Gives the generators that the class made beforehand, if those are known."""
+        with keeping_global_generators():
+            yield []
 
     def warm_up(self) -> None:
         """A class that cannot be compiled is refused here, with an InputError."""
         from algorithms.user.board import empty_board
 
         if self.is_compiled:
-            with keeping_global_generators():
-                Referee(self.policy, empty_board(0, np.random.default_rng(0)), 0)
+            with self._alone() as generators:
+                Referee(self.policy, empty_board(0, np.random.default_rng(0)), 0, generators)
         UserAlgorithm(object).play(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
-        play = self._play(instance, seed, flows, may_compile=True)
+        play = self._play(instance, seed, flows, self.may_compile)
         if play.fault and play.raised_in_compiled_code:
             # Compiled code keeps no traceback, so the same play in Python finds the line.
             in_python = self._play(instance, seed, flows, may_compile=False)
             play = in_python if in_python.fault and in_python.fault[0] != "time" else play
+        self.drew_from_globals |= bool(play.generators_at)
         if play.fault:
             raise play.broken_rule(self.name, instance)
         if play.generators_at and self._seeds_itself is None:
             # A class that calls random.seed(42) leaves the generators in one place, whatever our seed.
-            again = self._play(instance, whole_seed(seed), flows=False, may_compile=True)
+            again = self._play(instance, whole_seed(seed), False, self.may_compile)
             self._seeds_itself = again.generators_at == play.generators_at
         if self._seeds_itself:
             play.generators_at = ()
@@ -82,21 +93,25 @@ class UserAlgorithm(Algorithm):
         from algorithms.user.board import empty_board
 
         self.play(Instance.from_edges([], [], []))  # shows whether making an object seeds the generators
-        referee = Referee(self.policy, empty_board(size, np.random.default_rng(seed)), seed)
+        with ExitStack() as stack:
+            board = empty_board(size, np.random.default_rng(seed))
+            referee = Referee(self.policy, board, seed, stack.enter_context(self._alone()))
+            referee.close = stack.pop_all().close  # type: ignore[method-assign]
         if self._seeds_itself:
             referee.watches.clear()
         return referee
 
     def hints(self) -> list[int]:
-        with keeping_global_generators(), suppress(Exception):  # a play reports what fails
+        with self._alone(), suppress(Exception):  # a play reports what fails
             return counts_in(self.policy())
         return []
 
     def _play(self, instance: Instance, seed: Seed, flows: bool, may_compile: bool) -> "Referee":
         from algorithms.user.board import board_of
 
-        with keeping_global_generators():
-            referee = Referee(self.policy, board_of(instance, np.random.default_rng(seed), flows), seed, may_compile)
+        with self._alone() as generators:
+            board = board_of(instance, np.random.default_rng(seed), flows)
+            referee = Referee(self.policy, board, seed, generators, may_compile)
             referee.run(instance.events)
         return referee
 
@@ -104,7 +119,9 @@ class UserAlgorithm(Algorithm):
 class Referee(Game):
     """One play of one object of a user's class. It stops at the first `fault`: its kind, and what was done."""
 
-    def __init__(self, policy: Callable[[], Any], board: Any, seed: Seed, may_compile: bool = True) -> None:
+    def __init__(
+        self, policy: Callable[[], Any], board: Any, seed: Seed, generators: list[Any], may_compile: bool = True
+    ) -> None:
         self.board, self.seed, self.seconds = board, seed, 0.0
         self.fault: tuple[str, str] | None = None
         self.raised_in_compiled_code = False
@@ -116,6 +133,8 @@ class Referee(Game):
         #: Where the generators that it used, other than the market's, stood afterwards.
         self.generators_at: tuple[float, ...] = ()
         self.watches = [Watch(restart_globals, whole_seed(seed))]
+        if generators:
+            self.watches.append(Watch(partial(restart_own, generators), whole_seed(seed)))
         self._guarded(lambda: setattr(self, "_player", policy()))
         if may_compile and is_compiled(type(self._player)):
             from algorithms.user.jit.compiled_market import restart_compiled_globals

@@ -1,10 +1,12 @@
 """Numba's compiler, for a user's code.
 
-Loops can be interrupted, no float is cut to a whole number in silence, the market shows nothing but its calls,
+Loops can be interrupted, no float or power is cut to a whole number in silence, the market shows nothing but its calls,
 and a failure is remembered with the user's line.
 """
 
+import operator
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -15,9 +17,10 @@ from numba.core.analysis import compute_cfg_from_blocks
 from numba.core.compiler import CompilerBase, DefaultPassBuilder
 from numba.core.compiler_machinery import FunctionPass, register_pass
 from numba.core.errors import TypingError
+from numba.core.ir_utils import build_definitions, find_const, guard
 from numba.core.typed_passes import NopythonTypeInference
 from numba.core.untyped_passes import LiteralUnroll
-from numba.extending import intrinsic
+from numba.extending import intrinsic, overload
 
 from algorithms.user.jit.compiled_market import MARKET
 
@@ -68,6 +71,49 @@ class _PollInLoops(_Pass):
         return True
 
 
+def _power(base: Any, exponent: Any, complaint: str) -> Any:
+    """Stands for `**` in compiled code."""
+
+
+@overload(_power)
+def _checked_power(base: Any, exponent: Any, complaint: Any) -> Callable[..., Any]:
+    def whole_power(base: Any, exponent: Any, complaint: Any) -> Any:
+        if exponent < 0:
+            raise ValueError(complaint)
+        return base**exponent
+
+    are_whole = isinstance(base, types.Integer) and isinstance(exponent, types.Integer)
+    return whole_power if are_whole else lambda base, exponent, complaint: base**exponent
+
+
+@register_pass(mutates_CFG=False, analysis_only=False)
+class _CheckPowers(_Pass):
+    """With whole numbers, 2 ** -1 is 0 in Numba and 0.5 in Python."""
+
+    _name = "check_powers"
+
+    def run_pass(self, state: Any) -> bool:
+        for block in state.func_ir.blocks.values():
+            for step in list(block.find_insts(ir.Assign)):
+                power, place = step.value, step.loc
+                if not isinstance(power, ir.Expr) or power.op not in ("binop", "inplace_binop"):
+                    continue
+                exponent = guard(find_const, state.func_ir, power.rhs)
+                if power.fn not in (operator.pow, operator.ipow) or (
+                    isinstance(exponent, int | float) and exponent >= 0
+                ):
+                    continue
+                complaint = f"{Path(place.filename).name}, line {place.line} takes a whole number to a negative power"
+                complaint += " (write 2.0 ** -k for 2 ** -k)"
+                function, text = (block.scope.make_temp(place) for _ in range(2))
+                before = [(ir.Global("power", _power, place), function), (ir.Const(complaint, place), text)]
+                at = next(number for number, other in enumerate(block.body) if other is step)
+                block.body[at:at] = [ir.Assign(value, target, place) for value, target in before]
+                step.value = ir.Expr.call(function, (power.lhs, power.rhs, text), (), place)
+        state.func_ir._definitions = build_definitions(state.func_ir.blocks)
+        return True
+
+
 @register_pass(mutates_CFG=False, analysis_only=True)
 class _KeepFractions(_Pass):
     _name = "keep_fractions"
@@ -104,6 +150,7 @@ class UsersCompiler(CompilerBase):
     def define_pipelines(self) -> list[Any]:
         pipeline = DefaultPassBuilder.define_nopython_pipeline(self.state)
         pipeline.add_pass_after(_PollInLoops, LiteralUnroll)
+        pipeline.add_pass_after(_CheckPowers, LiteralUnroll)
         pipeline.add_pass_after(_KeepFractions, NopythonTypeInference)
         pipeline.add_pass_after(_HideTheBoard, NopythonTypeInference)
         pipeline.finalize()
@@ -126,6 +173,7 @@ def _explain(error: Exception, code: Any) -> str:
     lines = [part.strip() for part in text.splitlines() if part.strip() and not part.startswith("Failed in")]
     cause = ours[0] if ours else " ".join(lines[:2]) if lines[0].endswith(":") else lines[0]
     cause = re.sub(r"Function\(<.*?function (\S+?)( at \w+)?>\)", r"\1", cause)
-    cause = re.sub(r"numba\.(\w+?)(Type)?\(\(.*\)\)", r"\1", cause)
+    cause = re.sub(r"numba\.(\w+?)(Type|_\w{24})?\(\(.*\)\)", r"\1", cause)
+    cause = re.sub(r"Type of variable '\$.*", "a value's type cannot be told, as after := in a condition", cause)
     cause = re.sub(r"Cannot resolve setattr.*?\.(\w+) =.*", r"'\1' must first be set in __init__", cause)
     return f"{file}, line {line or code.co_firstlineno}: {cause[:200].rstrip('.')}"

@@ -1,103 +1,48 @@
-"""Compile a user's class. Its object is made in Python, and then copied into a record that Numba knows."""
+"""Compile a user's class: its methods, and the functions of the user's own that they call."""
 
-import dis
 import inspect
-import typing
 import warnings
 from collections.abc import Callable
 from functools import cache, partial
-from pathlib import Path
-from types import CodeType, FunctionType
+from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
-from numba import njit, typed, typeof, types
-from numba.core.errors import NumbaError
-from numba.experimental import structref
-from numba.extending import as_numba_type, overload_method
+from numba import njit, types
+from numba.extending import overload_method
 
 from algorithms.basics.arrays import Ints
-from algorithms.basics.errors import InputError
 from algorithms.user import board as rules
+from algorithms.user.inspection import globals_in, is_users, names_in
 from algorithms.user.jit import compiler
+from algorithms.user.jit.cache import DiskCache, cache_key
 from algorithms.user.jit.compiled_market import market_of
+from algorithms.user.jit.record import Field, constructor, fields_of, record_type, refusal
 
 OPTIONS = {"boundscheck": True, "pipeline_class": compiler.UsersCompiler}
 HANDLERS = "on_arrival", "on_deadline"
 
-Fields = tuple[tuple[str, Any], ...]
-
 
 def compile_player(player: object) -> Callable[[Any, Ints], None]:
     """A function of (board, events) that plays them as this object would."""
-    state = _state(player)
+    fields, arguments = fields_of(player)
     policy: type = type(player)
-    make, run = _compile(policy, tuple((name, typeof(value)) for name, value in state.items()))
-    return partial(run, make(*state.values()))
-
-
-def _refusal(policy: type, cause: str) -> InputError:
-    return InputError(f"{policy.__name__} cannot be compiled: {cause}. Change that, or remove @compiled.")
-
-
-def _state(player: object) -> dict[str, Any]:
-    """The object's attributes, and its class's."""
-    policy, state = type(player), {}
-    hints = typing.get_type_hints(policy)
-    for name, value in inspect.getmembers_static(player, lambda value: not inspect.isroutine(value)):
-        if name.startswith("__") or isinstance(value, property):
-            continue
-        try:
-            state[name] = _typed(value, hints.get(name))
-            typeof(state[name])
-        except (ValueError, TypeError, NumbaError):
-            advice = "Use numbers, arrays, or lists and dicts of numbers"
-            raise _refusal(
-                policy, f"{_where(policy, name)}self.{name} holds {type(value).__name__}. {advice}"
-            ) from None
-    return state
-
-
-def _typed(value: Any, hint: Any) -> Any:
-    """An empty list holds floats, and an empty dict maps vertices to floats, unless the class says otherwise."""
-    stated = [as_numba_type(kind) for kind in typing.get_args(hint)] if isinstance(value, list | dict) else []
-    if isinstance(value, list):
-        items = typed.List.empty_list(*stated or [typeof(value[0] if value else 0.0)])
-        for item in value:
-            items.append(item)
-        return items
-    if isinstance(value, dict):
-        entries = typed.Dict.empty(*stated or map(typeof, next(iter(value.items()), (0, 0.0))))
-        entries.update(value)
-        return entries
-    if value is None or isinstance(value, set):
-        raise TypeError
-    return float(value) if hint is float else value
-
-
-def _where(policy: type, attribute: str) -> str:
-    code = getattr(policy.__init__, "__code__", None)  # type: ignore[misc]
-    for step in dis.get_instructions(code) if code else ():
-        if step.opname == "STORE_ATTR" and step.argval == attribute and code and step.positions:
-            return f"{Path(code.co_filename).name}, line {step.positions.lineno}: "
-    return ""
+    make, run = _compile(policy, fields)
+    return partial(run, make(*arguments))
 
 
 @cache
-def _compile(policy: type, fields: Fields) -> tuple[Callable[..., Any], Callable[..., None]]:
+def _compile(policy: type, fields: tuple[Field, ...]) -> tuple[Callable[..., Any], Callable[..., None]]:
     """The record's constructor, and the loop over events."""
+    own = {name: f for name, f in inspect.getmembers_static(policy, inspect.isfunction) if not name.startswith("__")}
+    # A report names a line, so the same code on other lines is compiled again.
+    key = cache_key(own, [f.__code__.co_firstlineno for f in own.values()], [str(field) for field in fields])
     # Numba's records take no field whose name starts with an underscore.
-    renamed = {name: f"private{name}" for name, _ in fields if name.startswith("_")}
-    fields = tuple((renamed.get(name, name), held) for name, held in fields)
-    kind = structref.register(type(policy.__name__, (types.StructRef,), {}))
-    proxy = type(policy.__name__, (structref.StructRefProxy,), {})
-    structref.define_proxy(proxy, kind, [name for name, _ in fields])
-    methods = {
-        name: _copy(method, renamed)
-        for name, method in inspect.getmembers_static(policy, inspect.isfunction)
-        if not name.startswith("__")
-    }
+    renamed = {field.name: f"private{field.name}" for field in fields if field.name.startswith("_")}
+    kind = record_type(tuple((renamed.get(field.name, field.name), field.held) for field in fields), key)
+    copier = _Copier(renamed, key)
+    methods = {name: copier.copy(method) for name, method in own.items()}
     for name, method in methods.items():
-        overload_method(kind, name, strict=False, jit_options=OPTIONS)(_choosing(method))
+        overload_method(type(kind), name, strict=False, jit_options=OPTIONS)(_choosing(method))
     on_arrival, on_deadline = (njit(**OPTIONS)(methods.get(name, _ignore)) for name in HANDLERS)
 
     def run(player: Any, board: Any, events: Ints) -> None:
@@ -113,9 +58,18 @@ def _compile(policy: type, fields: Fields) -> tuple[Callable[..., Any], Callable
     compiler.failures.clear()
     try:
         with warnings.catch_warnings(action="ignore"):
-            return proxy, njit(types.none(kind(fields), rules.BOARD, types.int64[::1]), **OPTIONS)(run)
+            given = tuple(part for field in fields for part in field.given)
+            make = _kept_on_disk(njit(constructor(kind, fields)), f"{key}-make", given)
+            return make, _kept_on_disk(njit(**OPTIONS)(run), f"{key}-run", (kind, rules.BOARD, types.int64[::1]))
     except Exception:
-        raise _refusal(policy, compiler.failures[0]) from None
+        if not compiler.failures:
+            raise
+        raise refusal(policy, compiler.failures[0]) from None
+
+
+def _kept_on_disk(function: Any, name: str, signature: tuple[Any, ...]) -> Callable[..., Any]:
+    function._cache = DiskCache(name)
+    return function.compile(signature)
 
 
 def _ignore(player: Any, market: Any, u: int) -> None:
@@ -130,18 +84,43 @@ def _choosing(method: FunctionType) -> Callable[..., FunctionType]:
     return choose
 
 
-def _copy(function: FunctionType, renamed: dict[str, str], names: dict[str, Any] | None = None) -> FunctionType:
-    """The function with these names changed. It sees the plain functions of its own file as compiled ones."""
-    if names is None:
-        names = dict(function.__globals__)
-        for name, value in function.__globals__.items():
-            if isinstance(value, FunctionType) and value.__globals__ is function.__globals__:
-                names[name] = njit(**OPTIONS)(_copy(value, renamed, names))
-        names |= {new: names[old] for old, new in renamed.items() if old in names}
-    code = _renaming(function.__code__, renamed)
-    return FunctionType(code, names, function.__name__, function.__defaults__, function.__closure__)
+class _Copier:
+    """Copies functions so that they use the `renamed` attributes, and see the user's other functions as compiled."""
 
+    def __init__(self, renamed: dict[str, str], key: str) -> None:
+        self.renamed = renamed
+        self.key = key
+        self._compiled: dict[FunctionType, Any] = {}
 
-def _renaming(code: CodeType, renamed: dict[str, str]) -> CodeType:
-    inner = tuple(_renaming(part, renamed) if isinstance(part, CodeType) else part for part in code.co_consts)
-    return code.replace(co_names=tuple(renamed.get(name, name) for name in code.co_names), co_consts=inner)
+    def copy(self, function: FunctionType) -> FunctionType:
+        return self._fill(self._empty_copy(function), function)
+
+    def _empty_copy(self, function: FunctionType) -> FunctionType:
+        code, names = self._renaming(function.__code__), dict(function.__globals__)
+        copy = FunctionType(code, names, function.__name__, function.__defaults__, function.__closure__)
+        copy.__qualname__ = f"{function.__name__}_{self.key}"  # code from the cache is linked by name
+        return copy
+
+    def _fill(self, copy: FunctionType, function: FunctionType) -> FunctionType:
+        for name in set(globals_in(function.__code__)) & set(function.__globals__):
+            value = self._seen_as(function.__globals__[name], set(names_in(function.__code__)))
+            copy.__globals__[self.renamed.get(name, name)] = value
+        return copy
+
+    def _seen_as(self, value: Any, mentioned: set[str]) -> Any:
+        if isinstance(value, FunctionType) and is_users(value):
+            if value not in self._compiled:
+                copy = self._empty_copy(value)
+                self._compiled[value] = njit(**OPTIONS)(copy)  # before it is filled, since it may call itself
+                self._fill(copy, value)
+            return self._compiled[value]
+        if isinstance(value, ModuleType) and is_users(value):
+            stand_in = ModuleType(value.__name__)
+            for name in mentioned & vars(value).keys():
+                setattr(stand_in, self.renamed.get(name, name), self._seen_as(vars(value)[name], mentioned - {name}))
+            return stand_in
+        return value
+
+    def _renaming(self, code: CodeType) -> CodeType:
+        inner = tuple(self._renaming(part) if isinstance(part, CodeType) else part for part in code.co_consts)
+        return code.replace(co_names=tuple(self.renamed.get(name, name) for name in code.co_names), co_consts=inner)
