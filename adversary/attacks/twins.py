@@ -1,0 +1,106 @@
+"""Hold a compiled class to what its own Python does."""
+
+import copy
+from contextlib import suppress
+
+import numpy as np
+
+from adversary.attacks.shrinking import numbered_by_arrival, shrink
+from adversary.attacks.timeline import timeline_text
+from adversary.common.rounding import graph_size
+from adversary.common.time_limit import time_limit
+from algorithms.basics.arrays import Floats
+from algorithms.basics.errors import CheckFailed, OutOfTime
+from algorithms.model.algorithm import Algorithm, Seed
+from algorithms.model.instance import Instance
+from algorithms.user.referee import RuleBroken, UserAlgorithm
+from search_spaces.sketches.dice import Dice
+from search_spaces.sketches.starts import STARTS
+
+SPREAD = 24  # small instances that both play before the compiled class is trusted
+LARGEST_IN_SPREAD = 100  # vertices
+SECONDS_FOR_SPREAD = 2  # a class that takes longer in Python is compared on fewer
+LARGEST_IN_PYTHON = 300_000  # vertices and edges, which take about a second
+SHRINKING_SECONDS = 20
+TOLERANCE = 1e-7  # in a level; the two may round differently
+CAUSES = """The usual causes:
+- whole numbers, which have 64 bits when compiled, and wrap around.
+- equal values in argsort, or the order of a set, which Numba settles in another way.
+- a variable that is a whole number in one place and a float in another.
+Change that, or remove @compiled. It gets no score."""
+
+
+def require_same_on_a_spread(algorithm: Algorithm) -> None:
+    if not (twins := _Twins.of(algorithm)):
+        return
+    dice = Dice(0, LARGEST_IN_SPREAD, algorithm.hints())
+    spread = sorted((STARTS[n % len(STARTS)](dice).tidy() for n in range(SPREAD)), key=lambda sketch: sketch.size)
+    differing = None
+    with suppress(OutOfTime), time_limit(SECONDS_FOR_SPREAD):
+        differing = next((sketch.instance() for sketch in spread if twins.difference(sketch.instance(), 0)), None)
+    if differing:
+        raise twins.refusal(differing, 0)
+
+
+def require_same(algorithm: Algorithm, instance: Instance, seed: Seed) -> bool:
+    """Whether the two could be compared on this instance."""
+    twins = _Twins.of(algorithm)
+    if not twins or instance.vertex_count + instance.edge_count > LARGEST_IN_PYTHON:
+        return False
+    if twins.difference(instance, seed):
+        raise twins.refusal(instance, seed)
+    return twins.are_comparable
+
+
+class _Twins:
+    def __init__(self, compiled: UserAlgorithm) -> None:
+        self.compiled = compiled
+        self.plain = copy.copy(compiled)
+        self.plain.may_compile = False
+        #: Not if it draws from `random`, which gives other numbers when compiled.
+        self.are_comparable = True
+
+    @classmethod
+    def of(cls, algorithm: Algorithm) -> "_Twins | None":
+        return cls(algorithm) if isinstance(algorithm, UserAlgorithm) and algorithm.is_compiled else None
+
+    def difference(self, instance: Instance, seed: Seed) -> str:
+        """What tells the two plays apart, or nothing. A rule that both break is reported by whoever plays it."""
+        quick, plain = (self._levels(algorithm, instance, seed) for algorithm in (self.compiled, self.plain))
+        self.are_comparable &= not self.compiled.drew_from_globals
+        if not self.are_comparable or (isinstance(quick, str) and isinstance(plain, str)):
+            return ""
+        if isinstance(quick, str) or isinstance(plain, str):
+            return f"Compiled: {quick}" if isinstance(quick, str) else f"In Python: {plain}"
+        if (gaps := np.abs(quick - plain)).max(initial=0) <= TOLERANCE:
+            return ""
+        u = int(gaps.argmax())
+        return f"Vertex {u} ends at {quick[u]:.9g} when compiled, and at {plain[u]:.9g} in Python."
+
+    @staticmethod
+    def _levels(algorithm: Algorithm, instance: Instance, seed: Seed) -> Floats | str:
+        try:
+            return algorithm.play(instance, seed=seed).levels
+        except RuleBroken as fault:
+            if fault.kind == "time":
+                raise OutOfTime from None
+            return str(fault)
+
+    def refusal(self, instance: Instance, seed: Seed) -> CheckFailed:
+        smallest = instance
+
+        def differs(candidate: Instance) -> bool:
+            nonlocal smallest
+            smallest = candidate if self.difference(candidate, seed) else smallest
+            return smallest is candidate
+
+        with suppress(OutOfTime), time_limit(SHRINKING_SECONDS):
+            shrink(instance, differs)
+        smallest = numbered_by_arrival(smallest)
+        size = graph_size(smallest.vertex_count, smallest.edge_count)
+        heading = (
+            f"{self.compiled.name} plays differently when compiled. The smallest instance that shows it has {size}."
+        )
+        return CheckFailed(
+            "\n".join(filter(None, [heading, timeline_text(smallest), self.difference(smallest, seed), CAUSES]))
+        )
