@@ -5,12 +5,13 @@ from pathlib import Path
 
 from adversary.bounds.certify import certify
 from adversary.commands.shared.entries import bound_claim, bound_entry
+from adversary.common.display import Shown
 from adversary.common.files import require_writable
 from adversary.common.rounding import float_above, float_below
 from adversary.formats.bound import bound_document
 from adversary.formats.documents import write_document
 from adversary.loading.families import Settings
-from adversary.loading.sources import Source, blueprint_family, load_source, open_source
+from adversary.loading.sources import Source, blueprint_family, load_source, open_source, source_name
 from adversary.readers.options import ReadOptions
 from adversary.records.shipped import require_possible_bound
 from adversary.tracking.context import Tracking
@@ -21,7 +22,7 @@ from search_spaces.registry import BLUEPRINT_FAMILIES
 
 
 @dataclass(frozen=True)
-class BoundResult:
+class BoundResult(Shown):
     """No algorithm's mean over the shuffles exceeds `matched` of `optimum`; with a stock, those are per stage.
 
     Then the last stage's stock adds `boundary` once, so a finite instance has a slightly higher ratio.
@@ -57,7 +58,7 @@ def prove_bound(
     tracking, settings = tracking or Tracking(), settings or {}
     require_writable(out, plot)
     tracking.progress.phase("Solving the blueprint's LP")
-    name, notes = Path(source).name if isinstance(source, str | Path) else "blueprint", tuple[str, ...]()
+    name, notes = source_name(source), tuple[str, ...]()
     family = BLUEPRINT_FAMILIES.get(str(source)) if "batches" in settings else None
     found = family.blueprint(family.resolve(settings)) if family else open_source(source, settings)
     if not isinstance(found, Blueprint):

@@ -8,11 +8,12 @@ from pathlib import Path
 from adversary.commands.shared.entries import guarantee_entry
 from adversary.commands.shared.playing import guarded_play
 from adversary.commands.shared.searching import carry_out, open_search
+from adversary.common.display import Shown
 from adversary.common.files import require_writable
 from adversary.common.host import interrupted_by_sigterm
 from adversary.common.rounding import float_below
-from adversary.loading.algorithms import load_algorithm
-from adversary.loading.pricings import algorithm_for, load_pricing
+from adversary.loading.algorithms import load_algorithm, read_algorithm
+from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
 from adversary.loading.sources import Loaded, Source, load_sources
 from adversary.pricing.guarantees import best_proof
 from adversary.readers.options import ReadOptions
@@ -21,6 +22,7 @@ from adversary.report import plots
 from adversary.report.exports import csv_text
 from adversary.search.setup.planning import new_plan
 from adversary.search.setup.settings import SearchSettings
+from adversary.search.setup.subject import spelled
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
 from adversary.workers.opening import open_pool
@@ -51,7 +53,7 @@ class Compared:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Comparison(Shown):
     """The `rows` are ranked by guarantee."""
 
     algorithm: str
@@ -63,7 +65,7 @@ class Comparison:
 
 
 def compare_pricings(
-    pricings: Sequence[str | Path],
+    pricings: Sequence[PricingSpec],
     settings: SearchSettings | None = None,
     *,
     address: str | None = None,
@@ -77,7 +79,7 @@ def compare_pricings(
     if not pricings:
         raise InputError("name at least one pricing to compare.")
     require_writable(plot=plot)
-    algorithm = asked.algorithm or algorithm_for(list(pricings))
+    algorithm = spelled(read_algorithm(asked.algorithm or algorithm_for(pricings))[0])
     tables = [load_pricing(pricing, algorithm, asked.grid) for pricing in pricings]
     asked = replace(asked, algorithm=algorithm, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
     family = new_plan(asked)[0].family
@@ -94,7 +96,7 @@ def compare_pricings(
             with open_search(replace(asked, pricing=proved), tracking) as search:
                 found = carry_out(search, pool, tracking)
             row = Compared(
-                pricing=str(spec),
+                pricing=str(spec) if isinstance(spec, str | Path) else table.name,
                 guarantee=float_below(proved.guarantee),
                 binds=proof.where,
                 worst_ratio=found.best.ratio,

@@ -7,13 +7,13 @@ from adversary.commands.shared.pricings import PricingResult, describe_pricing
 from adversary.common.files import require_writable
 from adversary.formats.documents import write_document
 from adversary.formats.pricing import pricing_document
-from adversary.loading.pricings import algorithm_for, load_pricing
+from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
 from adversary.pricing.guarantees import best_proof
 from adversary.tracking.context import Tracking
 
 
 def show_pricing(
-    pricing: str | Path,
+    pricing: PricingSpec,
     algorithm: str | None = None,
     *,
     grid: int | None = None,

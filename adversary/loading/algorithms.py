@@ -1,19 +1,23 @@
 """From `-a` to an algorithm."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
+from adversary.attacks.twins import require_same_on_a_spread
 from adversary.formats.attack import Attack
 from adversary.formats.documents import read_document
-from adversary.loading.pricings import load_pricing
-from adversary.loading.user_code import UserCode, names_code
+from adversary.loading.pricings import PricingSpec, load_pricing
+from adversary.loading.user_code import Named, UserCode, read_name
 from adversary.records.shipped import fingerprint
-from algorithms.basics.errors import InputError, unknown_name
+from algorithms.basics.errors import InputError, describe_error, unknown_name
 from algorithms.builtin.priced import WaterFilling
 from algorithms.builtin.registry import ALGORITHMS, table_kind_of
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import Pricing
-from algorithms.user.referee import UserAlgorithm
+from algorithms.user.chance import keeping_global_generators
+from algorithms.user.referee import UserAlgorithm, is_compiled
 
 ANY = "any"
 #: The sound algorithm that is played beside another, to tell a hard instance from a weak algorithm.
@@ -22,54 +26,88 @@ BASELINE = WaterFilling.name
 DEFAULT_ALGORITHMS = tuple(name for name, algorithm in ALGORITHMS.items() if not algorithm.randomized)
 
 
-def load_algorithm(name: str, pricing: str | Path | Pricing | None = None, grid: int | None = None) -> Algorithm:
-    """A built-in algorithm, or `FILE.py:Class`. An algorithm without prices ignores `pricing`.
+class UsersAlgorithm(UserAlgorithm):
+    """Plays a user's code in its own folder, and makes it forget each play."""
+
+    policy: UserCode
+
+    @contextmanager
+    def _alone(self) -> Iterator[list[Any]]:
+        self.policy.load()
+        memory = self.policy.memory()
+        try:
+            with keeping_global_generators(), self.policy.in_its_folder():
+                yield memory.generators
+        finally:
+            memory.restore()
+
+
+def read_algorithm(spec: Named) -> tuple[str | UserCode, Pricing | None]:
+    """The name or the code. An algorithm that was loaded before brings its pricing."""
+    if isinstance(spec, UserAlgorithm):
+        return read_name(spec.policy), None
+    if isinstance(spec, Algorithm) and type(spec) in ALGORITHMS.values():
+        return spec.name, spec.pricing
+    return read_name(spec), None
+
+
+def load_algorithm(name: Named, pricing: PricingSpec = None, grid: int | None = None) -> Algorithm:
+    """A built-in algorithm, `FILE.py:Class`, or a class, an object or a factory. One without prices ignores `pricing`.
 
     >>> from algorithms import Instance
     >>> path = Instance.from_edges([0, 1, 2], [3, 4, 5], [(0, 1), (1, 2)])
     >>> load_algorithm("eager", "linear").play(path).levels.tolist()
     [0.75, 1.0, 0.25]
     """
-    if names_code(name):
-        return users_algorithm(UserCode.read(name))
+    name, own_pricing = read_algorithm(name)
+    if isinstance(name, UserCode):
+        return users_algorithm(name)
     if name not in ALGORITHMS:
         raise unknown_name("algorithm", name, [*ALGORITHMS, "or FILE.py:Class"])
     make: Callable[..., Algorithm] = ALGORITHMS[name]
-    return make(load_pricing(pricing, kind.name, grid)) if (kind := table_kind_of(name)) else make()
+    return make(load_pricing(pricing or own_pricing, kind.name, grid)) if (kind := table_kind_of(name)) else make()
 
 
 def users_algorithm(code: UserCode) -> Algorithm:
-    if not any(callable(getattr(code.load(), event, None)) for event in ("on_arrival", "on_deadline")):
+    algorithm, kind = UsersAlgorithm(code, code.name), code.__wrapped__
+    if not isinstance(kind, type):  # only its object can tell what a factory makes
+        with algorithm._alone():
+            try:
+                kind = type(code())
+            except Exception as error:
+                raise InputError(f"{code.name} made no algorithm, but raised {describe_error(error)}.") from None
+        algorithm.is_compiled = is_compiled(kind)
+    if not any(callable(getattr(kind, event, None)) for event in ("on_arrival", "on_deadline")):
         raise InputError(f"{code.name} needs a method on_arrival(market, u) or on_deadline(market, u).")
-    algorithm = UserAlgorithm(code, code.name)
     algorithm.warm_up()
+    require_same_on_a_spread(algorithm)
     return algorithm
 
 
 def load_players(
-    names: Sequence[str], pricing: str | Path | None, grid: int | None, attack: Attack | None
+    names: Sequence[Named], pricing: PricingSpec, grid: int | None, attack: Attack | None
 ) -> list[Algorithm]:
     """The algorithms named; else the one that the attack or the pricing file is for; else the default ones."""
     names = names or _implied_names(pricing, attack) or DEFAULT_ALGORITHMS
     players = []
     for name in names:
-        own: str | Path | Pricing | None = pricing
-        if len(names) > 1 and (kind := table_kind_of(name)) and not kind.steers_play:
+        own = pricing
+        if len(names) > 1 and isinstance(name, str) and (kind := table_kind_of(name)) and not kind.steers_play:
             own = None  # it plays alike under every pricing, so it leaves the pricing to the others
         if not own and attack and attack.algorithm == name:
             own = attack.pricing
         players.append(load_algorithm(name, own, grid))
     if pricing and not any(player.pricing for player in players):
-        raise InputError(f"{', '.join(names)} takes no pricing.")
+        raise InputError(f"{', '.join(player.name for player in players)} takes no pricing.")
     return players
 
 
-def _implied_names(pricing: str | Path | None, attack: Attack | None) -> list[str]:
+def _implied_names(pricing: PricingSpec, attack: Attack | None) -> list[str]:
     if attack:
         if attack.algorithm not in ALGORITHMS:
             raise InputError(f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a.")
         return [attack.algorithm]
-    if pricing and Path(pricing).suffix == ".json":
+    if isinstance(pricing, str | Path) and Path(pricing).suffix == ".json":
         named = read_document(Path(pricing))["algorithm"].value
         return [name for name in DEFAULT_ALGORITHMS if name == named]
     return []

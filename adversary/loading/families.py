@@ -3,16 +3,17 @@
 import inspect
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
 from adversary.attacks.candidate import Candidate
 from adversary.formats.blueprint import blueprint_document, parse_blueprint
 from adversary.formats.documents import Node, read_document
-from adversary.loading.user_code import UserCode, read_name
+from adversary.loading.user_code import Named, UserCode, read_name
 from algorithms.basics.errors import CheckFailed, InputError, describe_error, unknown_name
 from algorithms.model.instance import Instance
+from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.family import BlueprintFamily, Family, Space
@@ -22,7 +23,7 @@ from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
 Settings = Mapping[str, Any]
 
 
-def load_family(spec: str | UserCode) -> Family:
+def load_family(spec: Named) -> Family:
     if isinstance(name := read_name(spec), str):
         if name not in FAMILIES:
             raise unknown_name("family", name, [*FAMILY_NAMES, "or FILE.py:Class"])
@@ -38,17 +39,29 @@ def load_blueprint_family(spec: str | UserCode) -> BlueprintFamily:
 
 
 def makes_blueprints(code: UserCode) -> bool:
-    return isinstance(code.load(), type) and issubclass(code.load(), BlueprintFamily)
+    return issubclass(_class_of(code), BlueprintFamily)
+
+
+def _class_of(code: UserCode) -> type:
+    """Only its object can tell what a factory makes."""
+    return kind if isinstance(kind := code.__wrapped__, type) else type(_made(code))
+
+
+def _made(code: UserCode) -> Any:
+    try:
+        with code.in_its_folder():
+            return code()
+    except Exception as error:
+        raise InputError(f"{code.name} made no family, but raised {describe_error(error)}.") from None
 
 
 def _users_family(code: UserCode, base: type, method: str) -> Any:
-    kind = code.load()
-    if not (isinstance(kind, type) and issubclass(kind, base)) or inspect.isabstract(kind):
+    if not issubclass(kind := _class_of(code), base) or inspect.isabstract(kind):
         raise InputError(
             f"{code.name} must be a subclass of search_spaces.{base.__name__} with a method {method}(values)."
         )
-    family = code()
-    family.name = code.name
+    family = _made(code)
+    family.name, family._in_its_folder = code.name, code.in_its_folder
     return family
 
 
@@ -59,7 +72,8 @@ def _is_ours(family: Space) -> bool:
 @contextmanager
 def _blamed_on(family: Space) -> Iterator[None]:
     try:
-        yield
+        with getattr(family, "_in_its_folder", nullcontext)():
+            yield
     except (InputError, CheckFailed) as error:
         raise InputError(f"{family.name}: {error}") from None
     except Exception as error:
@@ -89,6 +103,8 @@ def build(family: Family, values: Values) -> Candidate:
         candidate = Candidate(name=family.name, instance=family.build(values), settings=values, family=family)
         if not isinstance(candidate.instance, Instance):
             raise InputError(f"build returned {type(candidate.instance).__name__}, not an Instance.")
+        if not isinstance(candidate.optimum, Optimum):
+            raise InputError(f"optimum returned {candidate.optimum!r:.40}, not an Optimum with its matching and cover.")
         check_optimum(candidate.instance, candidate.optimum)
     return candidate
 

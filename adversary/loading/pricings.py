@@ -1,10 +1,11 @@
 """From `--pricing` to a table."""
 
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
-from adversary.loading.user_code import UserCode, names_code
+from adversary.loading.user_code import UserCode, names_code, read_name
 from adversary.records.shipped import identified, shipped_pricings
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.prices.pricing import LEVEL_CURVE, LEVEL_SURFACE, Pricing, linear_pricing, table_kind
@@ -21,12 +22,22 @@ PRICINGS = {
 }
 
 
-def load_pricing(spec: str | Path | Pricing | None, algorithm: str, grid: int | None = None) -> Pricing:
+#: A name, a file, a table, or a function g(x) or g(t, x). None is the shipped table.
+PricingSpec = str | Path | Pricing | Callable[..., float] | None
+
+
+def load_pricing(spec: PricingSpec, algorithm: str, grid: int | None = None) -> Pricing:
     """The table that `spec` names, in the form that this algorithm takes. By default it is the shipped one."""
     table_kind(algorithm)  # so that an unknown algorithm is what is reported
     if isinstance(spec, Pricing):
         return spec.for_algorithm(algorithm)
     text, grid = str(spec or "optimized"), DEFAULT_GRID if grid is None else grid
+    if callable(spec) or names_code(text):
+        code = read_name(spec)
+        assert isinstance(code, UserCode)
+        function = code.load()
+        with code.in_its_folder():
+            return tabulate(function, algorithm, code.name, grid)
     if text.startswith("optimized"):
         for owner in (algorithm, LEVEL_CURVE.name):
             if text in shipped_pricings(owner):
@@ -38,15 +49,14 @@ def load_pricing(spec: str | Path | Pricing | None, algorithm: str, grid: int | 
         if power <= 0:
             raise InputError(f"the power P must be positive, not {power:g}.")
         return tabulate(lambda x: x**power, algorithm, text, grid)
-    if names_code(text):
-        code = UserCode.read(text)
-        return tabulate(code.load(), algorithm, code.name, grid)
     if not Path(text).exists() and not Path(text).suffix:
         raise unknown_name("pricing", text, PRICINGS)
     return identified(parse_pricing(read_document(Path(text))), Path(text).name).for_algorithm(algorithm)
 
 
-def algorithm_for(pricings: list[str | Path]) -> str:
+def algorithm_for(pricings: Sequence[PricingSpec]) -> str:
     """The algorithm that the first pricing file names, else history."""
-    files = [Path(pricing) for pricing in pricings if Path(pricing).suffix == ".json"]
+    files = [
+        Path(pricing) for pricing in pricings if isinstance(pricing, str | Path) and Path(pricing).suffix == ".json"
+    ]
     return read_document(files[0])["algorithm"].text() if files else LEVEL_SURFACE.name

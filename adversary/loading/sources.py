@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -21,7 +21,7 @@ from adversary.loading.families import (
     makes_blueprints,
     with_curves,
 )
-from adversary.loading.user_code import UserCode, names_code
+from adversary.loading.user_code import CodeInMemory, UserCode, names_code, read_name
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.reading import read_table_or_graph, refuse_options
@@ -33,11 +33,12 @@ from search_spaces.blueprints.drawing import draw
 from search_spaces.blueprints.scales import SCALE, exact_scale, fitted, small_scale
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
-from search_spaces.family import BlueprintFamily, Family
+from search_spaces.family import BlueprintFamily, Family, Space
 from search_spaces.parameters import Values
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
 
-Source = str | Path | Instance | Blueprint
+#: The last is a family's class, or a function that makes one.
+Source = str | Path | Instance | Blueprint | Space | Callable[[], Space]
 DRAWING = tuple(size.name for size in SCALE)
 
 
@@ -113,7 +114,7 @@ def find_source(
         _refuse_settings(found.path.name, values)
         instance, notes = read_table_or_graph(found, reading, seed)
         return Loaded(found.path.name, instance, notes=tuple(notes))
-    name = Path(source).name if isinstance(source, str | Path) else type(source).__name__.lower()
+    name = source_name(source)
     refuse_options(name, reading, set())
     if isinstance(found, Family):
         seeded = {"seed": seed} if any(scale.name == "seed" for scale in found.scale) else {}
@@ -129,14 +130,21 @@ def find_source(
     return Loaded(name, found)
 
 
+def source_name(source: Source) -> str:
+    if isinstance(source, str | Path):
+        return Path(source).name
+    return type(source).__name__.lower() if isinstance(source, Instance | Blueprint) else CodeInMemory(source).name
+
+
 def open_source(source: Source, settings: Settings) -> Family | Instance | Blueprint | Attack | DataFile:
     """What the source is, before any instance is built. A `DataFile` is a trip table or a graph."""
     if isinstance(source, Instance | Blueprint):
         return source
-    if source not in FAMILIES and (family := blueprint_family(source)):
+    is_built_in = isinstance(source, str) and source in FAMILIES
+    if not is_built_in and (family := blueprint_family(source)):
         return blueprint_from(family, family.resolve(settings))
-    if source in FAMILIES or names_code(str(source)):
-        return load_family(str(source))
+    if is_built_in or not isinstance(source, str | Path) or names_code(str(source)):
+        return load_family(source)
     path = Path(source)
     if not path.exists():
         path = record_files().get(str(source), path)
@@ -158,9 +166,11 @@ def open_source(source: Source, settings: Settings) -> Family | Instance | Bluep
 
 
 def blueprint_family(source: Source) -> BlueprintFamily | None:
-    spec = source if isinstance(source, str) else ""
-    is_one = spec in BLUEPRINT_FAMILIES or (names_code(spec) and makes_blueprints(UserCode.read(spec)))
-    return load_blueprint_family(spec) if is_one else None
+    if isinstance(source, Path | Instance | Blueprint):
+        return None
+    name = read_name(source)
+    is_one = makes_blueprints(name) if isinstance(name, UserCode) else name in BLUEPRINT_FAMILIES
+    return load_blueprint_family(name) if is_one else None
 
 
 def _parse(node: Node) -> Instance | Blueprint | Attack:

@@ -1,75 +1,229 @@
-"""A user's own Python: `FILE.py:name`. This is the only file that is ever run, and only when it is named."""
+"""A user's own Python: named as `FILE.py:name`, or handed over as it is. No other code is ever run."""
 
 from __future__ import annotations
 
-import hashlib
+import ast
+import copy
+import inspect
+import os
+import pickle
+import re
 import sys
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, chdir, contextmanager
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property, partial
 from pathlib import Path
-from types import ModuleType
 from typing import Any
 
-from adversary.common.files import read_text
-from algorithms.basics.errors import InputError, describe_error, unknown_name
+from adversary.loading.project import Project, short_digest
+from algorithms.basics.errors import InputError, unknown_name
+from algorithms.user.inspection import digest_of, is_users
+from algorithms.user.memory import Memory
+
+SPEC = re.compile(r"(.*?\.py):\s*(\w+)\s*(\(.*)?", re.DOTALL)
+#: A name, or else a class, an object or a function that makes one.
+Named = str | Any
 
 
 def names_code(spec: str) -> bool:
     return ".py:" in spec or spec.endswith(".py")
 
 
-@dataclass(frozen=True)
-class UserCode:
-    """It carries its source, so a worker on another machine needs no shared disk."""
+class UserCode(ABC):
+    """A class, a function or an object of the user's. It can be sent to a worker, and a call makes a new object."""
 
-    path: str
-    source: str
-    attribute: str
+    #: As files and the leaderboard show it, and as a study records it.
+    name: str
+    spelled: str
+    #: It changes with all of the code, and so tells its versions apart.
+    digest: str
 
-    @classmethod
-    def read(cls, spec: str) -> UserCode:
-        file, _, attribute = spec.rpartition(":")
-        if not file.endswith(".py") or not attribute:
-            raise InputError(f'"{spec}" must also name a class or function, as in FILE.py:Name.')
-        return cls(str(Path(file).resolve()), read_text(Path(file)), attribute)
-
-    @property
-    def name(self) -> str:
-        return f"{Path(self.path).name}:{self.attribute}"
-
-    @property
-    def digest(self) -> str:
-        return hashlib.sha256(self.source.encode()).hexdigest()[:12]
-
+    @abstractmethod
     def load(self) -> Any:
-        module = _run(self.path, self.source, self.digest)
-        if not hasattr(module, self.attribute):
-            own = [name for name, value in vars(module).items() if getattr(value, "__module__", "") == module.__name__]
-            raise unknown_name(f"name in {Path(self.path).name}", self.attribute, own)
-        return getattr(module, self.attribute)
+        """The thing itself, with its arguments bound."""
+
+    @abstractmethod
+    def memory(self) -> Memory:
+        """Its state as it should be at the start of every play."""
+
+    def in_its_folder(self) -> AbstractContextManager[object]:
+        return chdir(os.getcwd())
+
+    def file_digests(self) -> dict[str, str]:
+        """By path, the one that was named first."""
+        return {self.name: self.digest}
 
     @property
     def __wrapped__(self) -> Any:
-        return self.load()
+        thing = self.load()
+        thing = thing.func if isinstance(thing, partial) else thing
+        return thing if _makes_objects(thing) else type(thing)
 
     def __call__(self) -> Any:
-        return self.load()()
+        thing = self.load()
+        if isinstance(thing, partial):  # a play may change a list that it was given
+            return thing.func(*copy.deepcopy(thing.args), **copy.deepcopy(thing.keywords))
+        return thing() if _makes_objects(thing) else copy.deepcopy(thing)
 
 
-def read_name(spec: str | UserCode) -> str | UserCode:
-    """A user's code, read but not yet run, if that is what is named. Any other name stays as it is."""
-    return UserCode.read(spec) if isinstance(spec, str) and names_code(spec) else spec
+def _makes_objects(thing: object) -> bool:
+    return isinstance(thing, type) or inspect.isroutine(thing)
+
+
+@dataclass(frozen=True)
+class CodeInFile(UserCode):
+    """It is read, but not run until it is loaded. `arguments` are literals in brackets, or nothing."""
+
+    project: Project
+    attribute: str
+    arguments: str = ""
+
+    @classmethod
+    def read(cls, spec: str) -> CodeInFile:
+        if not (parts := SPEC.fullmatch(spec.strip())):
+            raise InputError(f'"{spec}" must also name a class or function, as in FILE.py:Name.')
+        arguments = _written(*_literals(parts[3])) if parts[3] else ""
+        return cls(Project.read(Path(parts[1])), parts[2], arguments)
+
+    @property
+    def name(self) -> str:  # type: ignore[override]
+        return f"{Path(self.project.files[0].path).name}:{self.attribute}{self.arguments}"
+
+    @property
+    def spelled(self) -> str:  # type: ignore[override]
+        """With the whole path, so that a resume finds it from any folder."""
+        return f"{self.project.files[0].path}:{self.attribute}{self.arguments}"
+
+    @property
+    def digest(self) -> str:  # type: ignore[override]
+        return self.project.digest
+
+    def file_digests(self) -> dict[str, str]:
+        return {file.path: short_digest(file.source) for file in self.project.files}
+
+    def load(self) -> Any:
+        module = self.project.started().module
+        if not hasattr(module, self.attribute):
+            own = [name for name, value in vars(module).items() if getattr(value, "__module__", "") == module.__name__]
+            raise unknown_name(f"name in {Path(self.project.files[0].path).name}", self.attribute, own)
+        thing = getattr(module, self.attribute)
+        return _bound(thing, self.arguments, self.name) if self.arguments else thing
+
+    def memory(self) -> Memory:
+        return self.project.started().memory
+
+    def in_its_folder(self) -> AbstractContextManager[object]:
+        return self.project.started().in_its_folder()
+
+
+def _literals(arguments: str) -> tuple[list[Any], dict[str, Any]]:
+    try:
+        call = ast.parse(f"f{arguments}", mode="eval").body
+        if isinstance(call, ast.Call) and isinstance(call.func, ast.Name):
+            named = {keyword.arg or "": ast.literal_eval(keyword.value) for keyword in call.keywords}
+            if "" not in named and len(named) == len(call.keywords):
+                return [ast.literal_eval(argument) for argument in call.args], named
+    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
+        pass
+    raise InputError(f"the arguments {arguments} must be plain numbers, quoted text or lists, as in Mine(alpha=0.3).")
+
+
+def _written(by_place: Any, by_name: dict[str, Any]) -> str:
+    """In one spelling, so that the same arguments give the same name."""
+
+    def literal(value: Any) -> str:
+        if isinstance(value, set) and value:
+            return "{" + ", ".join(sorted(map(literal, value))) + "}"
+        return {"inf": "1e999", "-inf": "-1e999"}.get(repr(value), repr(value))
+
+    parts = [*map(literal, by_place), *(f"{name}={literal(value)}" for name, value in sorted(by_name.items()))]
+    return f"({', '.join(parts)})" if parts else ""
 
 
 @cache
-def _run(path: str, source: str, digest: str) -> ModuleType:
-    module = sys.modules[f"user_code_{digest}"] = ModuleType(f"user_code_{digest}")
-    module.__file__ = path
-    sys.path.append(str(Path(path).parent))  # for the modules beside it
+def _bound(thing: Callable[..., Any], arguments: str, name: str) -> Any:
+    by_place, by_name = _literals(arguments)
     try:
-        exec(compile(source, path, "exec"), vars(module))
-    except SyntaxError as error:
-        raise InputError(f"{Path(path).name}, line {error.lineno}: {error.msg}.") from None
-    except (Exception, SystemExit) as error:
-        raise InputError(f"{Path(path).name} cannot be loaded: {describe_error(error)}.") from None
-    return module
+        inspect.signature(thing).bind_partial(*by_place, **by_name)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"{name}: {error}.") from None
+    return partial(thing, *by_place, **by_name)
+
+
+class CodeInMemory(UserCode):
+    """From a script or a notebook. It travels to workers by value, as Ray would send it, and is never stored."""
+
+    def __init__(self, thing: Any) -> None:
+        self._thing = thing
+        self._memory: Memory | None = None
+        self.name = _name_of(thing)
+        self.spelled = f"<{self.name}>"
+        self.digest = digest_of(thing)[:12]
+
+    def load(self) -> Any:
+        return self._thing
+
+    def memory(self) -> Memory:
+        """The caller may change their own things between two plays, so only a worker's copy is remembered once."""
+        if not (memory := self._memory):
+            (memory := Memory()).add(self._thing)
+        return memory
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _received, (self._packed, self.name, self.digest)
+
+    @cached_property
+    def _packed(self) -> bytes:
+        import cloudpickle
+
+        try:
+            with _users_modules_by_value(cloudpickle):
+                return bytes(cloudpickle.dumps(self._thing))
+        except Exception as error:
+            cause = f"{self.name} cannot be sent to a worker ({error})"
+            raise InputError(f"{cause}. Make that thing in __init__, or put the class in a file.") from None
+
+
+@contextmanager
+def _users_modules_by_value(cloudpickle: Any) -> Iterator[None]:
+    """A worker could not import them, or might find another version."""
+    already = cloudpickle.list_registry_pickle_by_value()
+    sources = [m for name, m in list(sys.modules.items()) if name not in already and name == getattr(m, "__name__", "")]
+    modules = [module for module in sources if str(vars(module).get("__file__")).endswith(".py") and is_users(module)]
+    for module in modules:
+        cloudpickle.register_pickle_by_value(module)
+    try:
+        yield
+    finally:
+        for module in modules:
+            cloudpickle.unregister_pickle_by_value(module)
+
+
+@cache
+def _received(packed: bytes, name: str, digest: str) -> CodeInMemory:
+    code = CodeInMemory(pickle.loads(packed))
+    code.name, code.digest, code._memory = name, digest, code.memory()
+    return code
+
+
+def _name_of(thing: Any) -> str:
+    """As its file would name it. The prefix also keeps a function called `greedy` apart from the built-in one."""
+    if isinstance(thing, partial):
+        plain = all(isinstance(value, int | float | str) for value in (*thing.args, *thing.keywords.values()))
+        return _name_of(thing.func) + (_written(thing.args, thing.keywords) if plain else "")
+    named = thing if _makes_objects(thing) else type(thing)
+    file = getattr(sys.modules.get(named.__module__), "__file__", None)
+    return f"{Path(file).name if file else named.__module__}:{named.__name__}"
+
+
+def read_name(spec: Named) -> str | UserCode:
+    """A user's code, read but not yet run, if that is what is named. Any other name stays as it is."""
+    if isinstance(spec, Path):
+        spec = str(spec)
+    if not isinstance(spec, str):
+        return spec if isinstance(spec, UserCode) else CodeInMemory(spec)
+    if re.fullmatch(r"<.*:.*>", spec):
+        raise InputError(f"{spec[1:-1]} was given as a Python object, which is not stored. Give it again, in Python.")
+    return CodeInFile.read(spec) if names_code(spec) else spec

@@ -4,7 +4,7 @@ import optuna
 import pytest
 
 from adversary import Tracking
-from adversary.loading import user_code
+from adversary.loading import project
 from adversary.search.setup.settings import SAMPLERS
 from tests.support import EXAMPLES, USERS_GREEDY, read, write
 
@@ -89,7 +89,7 @@ def test_the_finalists_are_scored_again_at_the_final_scale(cli):
 
 def test_a_users_file_is_read_once(cli, monkeypatch):
     paths = []
-    monkeypatch.setattr(user_code, "read_text", lambda path: paths.append(path) or path.read_text())
+    monkeypatch.setattr(project, "read_text", lambda path: paths.append(path) or path.read_text())
     line = f"search graphs -a {write('mine.py', USERS_GREEDY)}:Greedy --workers 1 --evaluations 2 --name once"
     cli(line, "--trials=1")
     cli(line, "--trials=2", "--resume")

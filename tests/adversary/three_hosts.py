@@ -25,7 +25,7 @@ HOME = next(path for path in ("/mnt", "/srv") if not any(p.is_relative_to(path) 
 REPORTING = """
     def __init__(self):
         if "default_worker" in sys.argv[0]:
-            open(os.path.expanduser("~/played"), "w").close()
+            open(os.path.expanduser(MARK), "w").close()
 """
 
 
@@ -81,7 +81,8 @@ def main():
     intruder = stranger.run(ON_A_NODE)
 
     source = (EXAMPLES / "water_filling.py").read_text()
-    (head.home / "mine.py").write_text(f"import os, sys\n{source}{REPORTING}")
+    (head.home / "helper.py").write_text('MARK = "~/played"')  # on this host alone
+    (head.home / "mine.py").write_text(f"import os, sys\nfrom helper import MARK\n{source}{REPORTING}")
     own = "-a mine.py:WaterFilling --set k=20 --set m=8 --evaluations 60 --sampler random --no-track"
     search = head.run(THE_SEARCH.replace("-a history", own), "search")
     wait_until(lambda: (head.has_played() and early.has_played()) or search.poll() is not None, 150)

@@ -68,7 +68,10 @@ def _lock(study_file: Path, name: str) -> AbstractContextManager[object]:
 
 
 def _new_name(plan: Plan) -> str:
-    family, algorithm = Path(plan.family.rpartition(":")[2]).stem, plan.algorithm.rpartition(":")[2]
+    family, algorithm = (
+        name.partition("(")[0].rpartition(":")[2].strip("<>") for name in (plan.family, plan.algorithm)
+    )
+    family = Path(family).stem
     if plan.pricing and plan.pricing.kind.steers_play:
         algorithm += "-" + re.sub(r"[^\w.]+", "-", plan.pricing.name.removesuffix(".json"))[:60]
     return f"{algorithm}-on-{family}-{time.strftime('%b%d').lower()}-{os.urandom(2).hex()}"

@@ -26,7 +26,8 @@ class Pace:
 class Plan:
     """It is stored in full, so that a later release's defaults cannot change a study.
 
-    `code` has the digests of the family's and the algorithm's files, where they are a user's. A search of all
+    `code` has the digests of the family's and the algorithm's files, where they are a user's, and `imports` those of
+    the files that these import. A search of all
     families has its scales in `paces`, and `evaluations` is 0 unless it was asked for. A search of a blueprint
     file holds that `blueprint`.
 
@@ -47,6 +48,7 @@ class Plan:
     evaluations: int
     seed: int
     paces: dict[str, Pace] | None = None
+    imports: dict[str, str] | None = None
     holds_its_scale: bool = False
     draws: int | None = None
     dropped: list[str] | None = None

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
+from adversary.loading.algorithms import read_algorithm
 from adversary.loading.families import with_curves
 from adversary.loading.user_code import read_name
 from adversary.search.objectives.attack import AttackObjective
@@ -19,6 +20,7 @@ from adversary.search.setup.subject import (
     default_family,
     digests,
     given_blueprint,
+    imported_digests,
     load_subject,
     load_target,
     spelled,
@@ -38,8 +40,8 @@ DEFAULT_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a
 def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
     require_sensible(asked)
     named_family = read_name(asked.family) if asked.family else None
-    named_algorithm = read_name(asked.algorithm or default_algorithm(named_family))
-    algorithm = load_target(named_algorithm, asked.pricing, asked.grid)
+    named_algorithm, own_pricing = read_algorithm(asked.algorithm or default_algorithm(named_family))
+    algorithm = load_target(named_algorithm, asked.pricing or own_pricing, asked.grid)
     family = named_family or default_family(algorithm, asked)
     blueprint = None if algorithm else given_blueprint(family)
     subject = load_subject(family, algorithm, blueprint)
@@ -48,6 +50,7 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
         family=spelled(family),
         algorithm=spelled(named_algorithm),
         code=digests(family, named_algorithm),
+        imports=imported_digests(family, named_algorithm),
         pricing=algorithm.pricing if algorithm else None,
         grid=asked.grid,
         blueprint=blueprint,

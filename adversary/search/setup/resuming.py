@@ -4,12 +4,21 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from adversary.loading.algorithms import read_algorithm
 from adversary.loading.families import with_curves
 from adversary.loading.user_code import read_name
 from adversary.search.setup.plan import Plan
 from adversary.search.setup.planning import scales
 from adversary.search.setup.settings import SearchSettings, require_sensible
-from adversary.search.setup.subject import Subject, digests, given_blueprint, load_subject, load_target, spelled
+from adversary.search.setup.subject import (
+    Subject,
+    digests,
+    given_blueprint,
+    imported_digests,
+    load_subject,
+    load_target,
+    spelled,
+)
 from algorithms.basics.errors import InputError
 
 
@@ -17,12 +26,14 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
     """The stored plan with a new budget. Whatever else is asked must agree with it."""
     require_sensible(asked)
     family = read_name(asked.family or stored.family)
-    named_algorithm = read_name(asked.algorithm or stored.algorithm)
+    named_algorithm, own_pricing = read_algorithm(asked.algorithm or stored.algorithm)
+    asked = replace(asked, pricing=asked.pricing or own_pricing)
     plan = replace(
         stored,
         family=spelled(family),
         algorithm=spelled(named_algorithm),
         code=digests(family, named_algorithm),
+        imports=imported_digests(family, named_algorithm),
         sampler=asked.sampler or stored.sampler,
         evaluations=asked.evaluations or stored.evaluations,
         seed=stored.seed if asked.seed is None else asked.seed,
@@ -34,7 +45,9 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
         plan = replace(plan, family=stored.family, blueprint=given_blueprint(family))  # the file may have moved
     if asked.trials or asked.time:
         plan = replace(plan, trials=asked.trials, time=asked.time)
-    if (plan.family, plan.algorithm, plan.code) != (stored.family, stored.algorithm, stored.code):
+    if stored.imports is None:  # earlier releases did not record them
+        stored = replace(stored, imports=plan.imports)
+    if any(getattr(plan, key) != getattr(stored, key) for key in ("family", "algorithm", "code", "imports")):
         _refuse_changes(stored, plan)  # now, so that no code is run that the study did not start with
 
     # A later release may ship another table under the same name. The search goes on with its own.
@@ -64,7 +77,14 @@ def _differences(was: Plan, now: Plan) -> Iterator[str]:
     if was.blueprint != now.blueprint:
         yield "the blueprint differs"
     if was.code != now.code:
-        yield "the code of a user's file differs"
+        named = zip((was.family, was.algorithm), was.code, now.code, strict=True)
+        yield from (
+            f"the code of {name.partition('.py:')[0] + '.py' * ('.py:' in name)} differs"
+            for name, old, new in named
+            if old != new
+        )
+    old, new = was.imports or {}, now.imports or {}
+    yield from (f"the code of {path} differs" for path in old | new if old.get(path) != new.get(path))
     if was.pricing and now.pricing and not was.pricing.plays_as(now.pricing):
         another = "another " if was.pricing.name == now.pricing.name else ""
         yield f"pricing was {was.pricing.name}, now {another}{now.pricing.name}"

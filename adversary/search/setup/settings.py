@@ -4,19 +4,23 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from adversary.loading.families import Settings
+from adversary.loading.pricings import PricingSpec
+from adversary.loading.user_code import Named
 from algorithms.basics.errors import InputError, unknown_name
-from algorithms.prices.pricing import Pricing
 
 SAMPLERS = ("tpe", "cmaes", "qmc", "random")
 
 
 @dataclass(frozen=True, kw_only=True)
 class SearchSettings:
-    """Each field is the flag of the same name. None means the default or, on a resume, the stored value."""
+    """Each field is the flag of the same name. None means the default or, on a resume, the stored value.
 
-    family: str | None = None
-    algorithm: str | None = None
-    pricing: str | Path | Pricing | None = None
+    A family or an algorithm may also be a class, an object or a function that makes one.
+    """
+
+    family: Named | None = None
+    algorithm: Named | None = None
+    pricing: PricingSpec = None
     grid: int | None = None
     set: Settings | None = None
     search_set: Settings | None = None

@@ -1,10 +1,12 @@
 """From a search's names to the things that they stand for. Each of a user's files is read here, once."""
 
+import pickle
 from dataclasses import dataclass
 from pathlib import Path
 
 from adversary.loading.algorithms import ANY, load_algorithm, users_algorithm
 from adversary.loading.families import load_family, makes_blueprints
+from adversary.loading.pricings import PricingSpec
 from adversary.loading.sources import open_source
 from adversary.loading.user_code import UserCode
 from adversary.search.objectives.attack import AttackObjective
@@ -15,7 +17,6 @@ from adversary.search.strategies.family_scales import ALL
 from algorithms.basics.errors import InputError
 from algorithms.builtin.registry import table_kind_of
 from algorithms.model.algorithm import Algorithm
-from algorithms.prices.pricing import Pricing
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.families.forked_stages import ForkedStages
@@ -43,24 +44,31 @@ class Subject:
 
 
 def spelled(name: Name) -> str:
-    """A user's file gets its whole path, so that a resume finds it from any folder."""
-    return f"{name.path}:{name.attribute}" if isinstance(name, UserCode) else name
+    return name.spelled if isinstance(name, UserCode) else name
 
 
 def digests(*names: Name) -> tuple[str, ...]:
-    return tuple(name.digest if isinstance(name, UserCode) else "" for name in names)
+    """Of each file that was named, without those that it imports."""
+    return tuple(next(iter(name.file_digests().values())) if isinstance(name, UserCode) else "" for name in names)
 
 
-def load_target(name: Name, pricing: str | Path | Pricing | None, grid: int | None = None) -> Algorithm | None:
+def imported_digests(*names: Name) -> dict[str, str]:
+    files = (list(name.file_digests().items())[1:] for name in names if isinstance(name, UserCode))
+    return dict(item for items in files for item in items)
+
+
+def load_target(name: Name, pricing: PricingSpec, grid: int | None = None) -> Algorithm | None:
     """The algorithm to attack, or None for `any`."""
     if pricing and not table_kind_of(spelled(name)):
         raise InputError(f"{spelled(name)} takes no pricing.")
     if isinstance(name, UserCode):
+        pickle.dumps(name)  # so that what cannot be sent to a worker is refused now
         return users_algorithm(name)
     return None if name == ANY else load_algorithm(name, pricing, grid)
 
 
 def load_subject(family: Name, algorithm: Algorithm | None, blueprint: Blueprint | None) -> Subject:
+    pickle.dumps(family)
     if blueprint:
         return Subject(None, BoundObjective(GivenBlueprint(Path(spelled(family)).name, blueprint)))
     if not algorithm:

@@ -1,0 +1,176 @@
+"""A user's file together with the modules of their own that it imports.
+
+They are read once and run from memory, under a package name of their own. So a worker on another machine needs no
+shared disk, and two projects may each have a `helper`.
+"""
+
+from __future__ import annotations
+
+import ast
+import builtins
+import hashlib
+import os
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from functools import cache, cached_property
+from importlib import import_module
+from importlib.machinery import ModuleSpec, PathFinder
+from importlib.util import resolve_name
+from pathlib import Path
+from types import ModuleType
+from typing import Any, NamedTuple
+
+from adversary.common.files import read_text
+from algorithms.basics.errors import InputError, describe_error
+from algorithms.user.chance import keeping_global_generators, restart_globals
+from algorithms.user.inspection import OURS, is_installed
+from algorithms.user.memory import Memory
+
+OTHER_START = re.compile(r"""(get_context|set_start_method)\(\s*(method\s*=\s*)?["'](spawn|forkserver)""")
+
+
+def short_digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:12]
+
+
+class File(NamedTuple):
+    """The source of the module `name`. A folder without `__init__.py` has none."""
+
+    name: str
+    path: str
+    source: str
+
+    @property
+    def is_package(self) -> bool:
+        return not self.path.endswith(".py") or self.path.endswith("__init__.py")
+
+
+@dataclass(frozen=True)
+class Project:
+    """The first of the `files` is the one that the user named."""
+
+    files: tuple[File, ...]
+
+    @classmethod
+    def read(cls, path: Path) -> Project:
+        source, path = read_text(path), path.resolve()
+        root = next(folder for folder in path.parents if not (folder / "__init__.py").exists())
+        name = ".".join(part.replace(".", "_") for part in path.relative_to(root).with_suffix("").parts)
+        files, folders = {name: File(name, str(path), source)}, [path.parent, root, *map(Path, sys.path), Path.cwd()]
+        waiting = [name.rpartition(".")[0], *_imported(files[name])]
+        while waiting:
+            if (wanted := waiting.pop()) and wanted not in files and (found := _find(wanted, folders)):
+                files[wanted] = found
+                waiting += [wanted.rpartition(".")[0], *_imported(found)]
+        for file in files.values():
+            if method := OTHER_START.search(file.source):
+                cause = f'a process that is started by "{method[3]}" cannot import your code'
+                raise InputError(f'{Path(file.path).name}: {cause}. Use multiprocessing.get_context("fork").')
+        return cls(tuple(files.values()))
+
+    @cached_property
+    def digest(self) -> str:
+        """That of a project of one file is the digest of its text."""
+        return short_digest("\0".join([self.files[0].source, *sorted(file.source for file in self.files[1:])]))
+
+    def started(self) -> Running:
+        return _started(self)
+
+
+def _imported(file: File) -> Iterator[str]:
+    """Every name that its import statements may stand for. Running the file reports a fault in it."""
+    package = file.name if file.is_package else file.name.rpartition(".")[0]
+    with suppress(SyntaxError, ValueError):
+        for node in ast.walk(ast.parse(file.source)):
+            if isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                with suppress(ImportError):
+                    base = resolve_name("." * node.level + (node.module or ""), f"top.{package}".rstrip("."))
+                    base = base.removeprefix("top").lstrip(".") if node.level else base
+                    yield from (base, *(f"{base}.{alias.name}".lstrip(".") for alias in node.names))
+
+
+def _find(name: str, folders: list[Path]) -> File | None:
+    """The user's own module of this name. As ever, none can hide Python's, an installed one or ours."""
+    top = name.partition(".")[0]
+    installed = PathFinder.find_spec(top, [folder for folder in sys.path if folder and is_installed(folder)])
+    if top in OURS or top in sys.stdlib_module_names or (installed and installed.origin):
+        return None
+    places = [folder.joinpath(*name.split(".")) for folder in folders if not is_installed(str(folder))]
+    for place in places:
+        for path in (place / "__init__.py", place.with_name(f"{place.name}.py")):
+            if path.is_file():
+                return File(name, str(path.resolve()), read_text(path))
+    bare = (place for place in places if not installed and place.is_dir() and any(place.rglob("*.py")))
+    return next((File(name, str(place.resolve()), "") for place in bare), None)
+
+
+class Running:
+    """A project in this process. It is also the finder and the loader of its own modules."""
+
+    def __init__(self, project: Project) -> None:
+        self.memory = Memory()
+        self._folder: str | None = None
+        self._package = f"user_code_{short_digest(repr(project.files))}"
+        self._files = {f"{self._package}.{file.name}": file for file in project.files}
+        self._files[self._package] = File("", str(Path(project.files[0].path).parent), "")
+        self._builtins = vars(builtins) | {"__import__": self._import}
+        self._main = project.files[0]
+        sys.meta_path.insert(0, self)
+        if self._files[self._package].path not in sys.path:
+            sys.path.append(self._files[self._package].path)  # for what is imported by other means than a statement
+
+    @cached_property
+    def module(self) -> ModuleType:
+        name = Path(self._main.path).name
+        try:
+            with keeping_global_generators(), self.in_its_folder(stays_there=True):
+                restart_globals(0)  # so that what it draws at import is the same in every process
+                return import_module(f"{self._package}.{self._main.name}")
+        except SyntaxError as error:
+            raise InputError(f"{Path(error.filename or name).name}, line {error.lineno}: {error.msg}.") from None
+        except (Exception, SystemExit) as error:
+            raise InputError(f"{name} cannot be loaded: {describe_error(error)}.") from None
+
+    @contextmanager
+    def in_its_folder(self, stays_there: bool = False) -> Iterator[None]:
+        """Where its import moved to, if it did. Whatever it does, our own folder is the same afterwards."""
+        ours = os.getcwd()
+        try:
+            if self._folder:
+                os.chdir(self._folder)
+            yield
+            if stays_there and os.getcwd() != ours:
+                self._folder = os.getcwd()
+        finally:
+            os.chdir(ours)
+
+    def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
+        file = self._files.get(name)
+        return file and ModuleSpec(name, self, origin=file.path, is_package=file.is_package)  # type: ignore[arg-type]
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        file = self._files[module.__name__]
+        vars(module).update(__file__=file.path, __builtins__=self._builtins)
+        if file.is_package:  # for what is not Python source, such as an extension
+            module.__path__ = [file.path.removesuffix("__init__.py")]
+        exec(compile(file.source, file.path, "exec"), vars(module))
+        self.memory.add(module)
+
+    def _import(self, name: str, globals: Any = None, locals: Any = None, fromlist: Any = (), level: int = 0) -> Any:
+        top = f"{self._package}.{name.partition('.')[0]}"
+        # Native code, such as pickle's, asks with a list, and then looks the module up by its plain name.
+        if level or top not in self._files or isinstance(fromlist, list):
+            return builtins.__import__(name, globals, locals, fromlist, level)
+        module = builtins.__import__(f"{self._package}.{name}", globals, locals, fromlist)
+        return module if fromlist else sys.modules[top]
+
+
+_started = cache(Running)
