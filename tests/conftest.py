@@ -2,6 +2,7 @@ import json
 import os
 import shlex
 import shutil
+import tempfile
 
 import pytest
 from hypothesis import settings
@@ -10,14 +11,16 @@ from adversary.cli.main import collect_garbage_seldom, main
 from adversary.tracking.client import Tracker
 from adversary.tracking.connection import OFFLINE
 from adversary.tracking.store import Store
-from adversary.workers import opening
+from adversary.workers import fresh, opening
 from adversary.workers.pool import ONE_THREAD
 from adversary.workers.processes import end_processes, process_tree
-from tests.warm_worker import WarmWorker
+from tests.warm_worker import ForkingWorker, WarmWorker
 
 collect_garbage_seldom()
 os.environ.update(OFFLINE | ONE_THREAD)
 os.environ.pop("MLFLOW_TRACKING_URI", None)
+CACHE = tempfile.TemporaryDirectory()  # so that no test depends on an earlier run, or fills the user's own
+os.environ["XDG_CACHE_HOME"] = CACHE.name
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -34,11 +37,18 @@ def _warm_worker():
     worker.end()
 
 
+@pytest.fixture(scope="session")
+def _forking_worker():
+    worker = ForkingWorker()
+    yield worker
+    worker.end()
+
+
 @pytest.fixture(autouse=True)
-def _leaving_no_process(_warm_worker):
+def _leaving_no_process(_warm_worker, _forking_worker):
     earlier = process_tree()
     yield
-    end_processes(process_tree() - earlier - _warm_worker.processes())
+    end_processes(process_tree() - earlier - _warm_worker.processes() - _forking_worker.processes())
 
 
 class Command:
@@ -78,9 +88,10 @@ class Command:
 
 
 @pytest.fixture
-def cli(capsys, request, monkeypatch, _warm_worker):
+def cli(capsys, request, monkeypatch, _warm_worker, _forking_worker):
     if not request.node.get_closest_marker("new_worker"):
         monkeypatch.setattr(opening, "LocalPool", lambda: _warm_worker)
+        monkeypatch.setattr(fresh, "LocalPool", lambda: _forking_worker)
     return Command(capsys, tracks="store" in request.fixturenames)
 
 

@@ -1,26 +1,14 @@
 """From a play to an Attack. Every attack that is saved or logged is made here."""
 
-import math
-
 from adversary.attacks.candidate import Candidate, is_built_in
 from adversary.attacks.floors import require_floor
 from adversary.formats.attack import Attack
 from algorithms.model.algorithm import Algorithm
-from algorithms.model.scoring import PROBES, Score, ratio, score
+from algorithms.model.scoring import Score, ratio
 
 
-def play_attack(
-    algorithm: Algorithm,
-    candidate: Candidate,
-    *,
-    floor: float,
-    seed: int,
-    draws: int | None = None,
-    probes: int = PROBES,
-    until: float = math.inf,
-) -> tuple[Attack, Score]:
-    """The attack that the candidate makes on the algorithm, unless its ratio is below `floor`. See `score`."""
-    scored = score(algorithm, candidate.instance, seed, draws, probes, until)
+def scored_attack(algorithm: Algorithm, candidate: Candidate, scored: Score, *, floor: float, seed: int) -> Attack:
+    """The attack that the candidate made on the algorithm, unless its ratio is below `floor`."""
     optimum = candidate.optimum.value
     attack = Attack(
         algorithm=algorithm.name,
@@ -34,4 +22,4 @@ def play_attack(
         margin=scored.margin / (optimum or 1),
     )
     require_floor(algorithm, candidate.instance, attack.ratio, floor)
-    return attack, scored
+    return attack

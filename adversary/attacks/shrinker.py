@@ -33,7 +33,7 @@ class _Spent(Exception):
 class Shrinker:
     """It stops when the monotonic clock passes `until`, or when it has played `work` vertices and edges.
 
-    `probes` plays of each instance look for hidden chance. `limit` gives the seconds that one score may take.
+    `limit` gives the seconds that one score may take.
     """
 
     def __init__(
@@ -43,7 +43,6 @@ class Shrinker:
         *,
         until: float = math.inf,
         work: float = math.inf,
-        probes: int = 1,
         limit: Callable[[Instance], float | None] = lambda _: None,
         progress: Progress = SILENT,
     ) -> None:
@@ -51,7 +50,6 @@ class Shrinker:
         self.seed = seed
         self.until = until
         self.work = work
-        self.probes = probes
         self.limit = limit
         self.progress = progress
         self.was_cut_short = False
@@ -64,7 +62,7 @@ class Shrinker:
         """The ratio, and its standard error. That is 0 only if no chance is involved."""
         whole, draws = (best or optimum(instance)).value, min(draws, affordable_draws(self.player, instance))
         with time_limit(self.limit(instance)):
-            scored = score(self.player, instance, self.seed, draws, self.probes, self.until)
+            scored = score(self.player, instance, self.seed, draws, probes=1, until=self.until)
         size, found = instance.vertex_count + instance.edge_count, ratio(scored.matched, whole)
         self.work -= size * scored.draws
         self._levels = scored.levels

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from adversary.commands.shared.searching import SearchInterrupted, SearchResult, carry_out, open_search
+from adversary.common.display import Shown
 from adversary.common.host import interrupted_by_sigterm
 from adversary.search.setup.campaign_file import read_campaign
 from adversary.tracking.context import Tracking
@@ -16,7 +17,7 @@ from algorithms.basics.errors import CheckFailed
 
 
 @dataclass(frozen=True)
-class CampaignResult:
+class CampaignResult(Shown):
     """`failures` gives the cause for each search that stopped; the others went on."""
 
     name: str

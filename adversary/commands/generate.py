@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from adversary.common.display import Shown
 from adversary.common.files import require_writable
 from adversary.formats.instance import write_instance
 from adversary.loading.families import Settings
@@ -11,7 +12,7 @@ from adversary.readers.options import ReadOptions
 
 
 @dataclass(frozen=True)
-class Generated:
+class Generated(Shown):
     vertices: int
     edges: int
     file: Path

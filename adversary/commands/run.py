@@ -9,14 +9,18 @@ from typing import Any
 from adversary.attacks.timeline import timeline_text
 from adversary.commands.shared.blueprint_play import adapted_instances, confirmed_at_most, one_instance
 from adversary.commands.shared.playing import Play, guarded_play
+from adversary.common.display import Shown
 from adversary.common.files import require_writable
 from adversary.formats.attack import attack_document
 from adversary.formats.documents import write_document
 from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
+from adversary.loading.pricings import PricingSpec
 from adversary.loading.sources import Loaded, Source, find_source
+from adversary.loading.user_code import Named, names_code
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
+from adversary.workers.fresh import fresh_process
 from algorithms.basics.errors import InputError
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
@@ -43,7 +47,7 @@ class Played:
 
 
 @dataclass(frozen=True)
-class RunResult:
+class RunResult(Shown):
     source: str
     vertices: int
     edges: int
@@ -58,10 +62,10 @@ class RunResult:
 
 def run_algorithms(
     source: Source,
-    algorithms: Sequence[str] = (),
+    algorithms: Sequence[Named] = (),
     *,
     settings: Settings | None = None,
-    pricing: str | Path | None = None,
+    pricing: PricingSpec = None,
     grid: int | None = None,
     reading: ReadOptions | None = None,
     seed: int | None = None,
@@ -81,21 +85,27 @@ def run_algorithms(
     if draws is not None and not 2 <= draws <= MOST_DRAWS:
         raise InputError(f"--draws must be from 2 to {MOST_DRAWS:,}, not {draws}.")
     require_writable(out, plot)
-    tracking.progress.phase("Reading the instance")
-    found = find_source(source, settings, reading, seed or 0)
-    attack = found.attack if isinstance(found, Loaded) else None
-    players = load_players(algorithms, pricing, grid, attack)
-    if attack and seed is None:
-        seed = attack.seed
-        if attack.draws > 1:
-            draws = draws or attack.draws
-    if adaptive:
-        instances = adapted_instances(found, players, seed or 0, seconds, tracking)
-    else:
-        instances = [one_instance(found, seed or 0)] * len(players)
-    plays, results = [], []
-    for player, loaded in zip(players, instances, strict=True):
-        plays.append(guarded_play(player, loaded, tracking, seed=seed or 0, draws=draws, seconds=seconds))
+    algorithms = algorithms if isinstance(algorithms, list | tuple) else [algorithms]
+    # It gets ready while this process does.
+    with fresh_process(any(isinstance(spec, str) and names_code(spec) for spec in algorithms)) as fresh:
+        tracking.progress.phase("Reading the instance")
+        found = find_source(source, settings, reading, seed or 0)
+        attack = found.attack if isinstance(found, Loaded) else None
+        players = load_players(algorithms, pricing, grid, attack)
+        if attack and seed is None:
+            seed = attack.seed
+            if attack.draws > 1:
+                draws = draws or attack.draws
+        if adaptive:
+            instances = adapted_instances(found, players, seed or 0, seconds, tracking)
+        else:
+            instances = [one_instance(found, seed or 0)] * len(players)
+        plays, results = [], []
+        for player, loaded in zip(players, instances, strict=True):
+            own, fresh = (None, fresh) if player.built_in else (fresh, None)
+            plays.append(
+                guarded_play(player, loaded, tracking, seed=seed or 0, draws=draws, seconds=seconds, fresh=own)
+            )
     for play, loaded in zip(plays, instances, strict=True):
         at_most = confirmed_at_most(loaded.at_most, play)
         results.append(_played(play, details, at_most, tracking.log(partial(play.entry, "run"))))

@@ -12,18 +12,20 @@ from adversary.attacks.floors import FLOAT_SLACK
 from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
 from adversary.attacks.timeline import timeline_text
 from adversary.commands.shared.playing import allowed_seconds, guarded_play
+from adversary.common.display import Shown
 from adversary.common.files import require_writable
 from adversary.common.rounding import up
 from adversary.formats.instance import write_instance
 from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
+from adversary.loading.pricings import PricingSpec
 from adversary.loading.sources import Source, load_source
+from adversary.loading.user_code import Named
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import PROBES
 
 LUCK = 2  # standard errors by which a mean may be off
 LARGEST_SHRINKABLE = 100_000  # edges; shrinking tries to remove each one
@@ -31,7 +33,7 @@ SECONDS_WITH_CHANCE = 120  # by default; each candidate needs many draws, so the
 
 
 @dataclass(frozen=True)
-class Shrunk:
+class Shrunk(Shown):
     algorithm: str
     vertices: int
     edges: int
@@ -46,12 +48,12 @@ class Shrunk:
 
 def shrink_instance(
     source: Source,
-    algorithm: str | None = None,
+    algorithm: Named | None = None,
     out: str | Path | None = None,
     *,
     at_most: float | None = None,
     settings: Settings | None = None,
-    pricing: str | Path | None = None,
+    pricing: PricingSpec = None,
     grid: int | None = None,
     reading: ReadOptions | None = None,
     seed: int = 0,
@@ -72,12 +74,11 @@ def shrink_instance(
         raise InputError("name the algorithm to shrink for, with -a.")
     (player,) = load_players([algorithm] if algorithm else [], pricing, grid, loaded.attack)
     limit = partial(allowed_seconds, player, asked=seconds)
-    shrinker = Shrinker(player, seed, probes=PROBES, limit=limit, progress=tracking.progress)
+    shrinker = Shrinker(player, seed, limit=limit, progress=tracking.progress)
     with reporting_faults(player, tracking.location.evidence_file()):
         start, (whole, error) = loaded.instance, shrinker.measure(loaded.instance, loaded.optimum)
         if at_most is not None and not whole <= at_most + FLOAT_SLACK:
             raise InputError(f"{player.name} gets {whole:.6f} on {loaded.name}, which is not at most {at_most:g}.")
-        shrinker.probes = PROBES if error else 1  # if it hides no chance, one play of each candidate will do
         shrinker.until = monotonic() + (time or (SECONDS_WITH_CHANCE if error else math.inf))
         # A mean that happened to be low would be a target that nothing meets.
         target, notes = whole + LUCK * error if at_most is None else at_most, loaded.notes

@@ -1,6 +1,7 @@
 """The command `verify`: hand a file to the checker for its kind of claim."""
 
 import secrets
+import sys
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
@@ -9,33 +10,40 @@ from time import monotonic
 
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import claimed_floor, require_floor
-from adversary.attacks.replaying import replay
+from adversary.attacks.replaying import USER_SECONDS, replay
+from adversary.attacks.twins import require_same
 from adversary.commands.shared.entries import attack_entry, bound_claim, bound_entry, guarantee_entry
+from adversary.common.display import Shown
+from adversary.common.progress import SILENT, Progress
 from adversary.common.rounding import float_above, float_below
+from adversary.common.time_limit import time_limit
 from adversary.formats.attack import attack_document, parse_attack
 from adversary.formats.bound import parse_bound
 from adversary.formats.documents import Node, read_document, render
 from adversary.formats.pricing import parse_pricing
 from adversary.formats.work_limits import require_replayable
-from adversary.loading.algorithms import load_algorithm
+from adversary.loading.algorithms import load_algorithm, read_algorithm
 from adversary.loading.sources import load_attack
+from adversary.loading.user_code import Named
 from adversary.proofs.attack import Stated, check_attack
 from adversary.proofs.bound import check_bound
 from adversary.proofs.guarantee import check_guarantee
 from adversary.records.shipped import identified, record_files, require_possible_bound
 from adversary.tracking.context import Tracking
+from adversary.workers.fresh import fresh_process
 from algorithms.basics.arrays import Floats
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import affordable_draws
+from algorithms.optimal.witness import Optimum
 
 SECONDS_FOR_FRESH_DRAWS = 10  # of a slow algorithm, unless the file's own draws take longer
 
 
 @dataclass(frozen=True)
-class Verified:
+class Verified(Shown):
     """A `claim` that its checker accepted. `margin` is that of a randomized algorithm's mean.
 
     `pricing` says which table was replayed or proved, whatever the file calls it.
@@ -50,7 +58,7 @@ class Verified:
     pricing: str | None = None
 
 
-def verify_file(file: str | Path, algorithm: str | None = None, *, tracking: Tracking | None = None) -> Verified:
+def verify_file(file: str | Path, algorithm: Named | None = None, *, tracking: Tracking | None = None) -> Verified:
     """Check a pricing, attack or bound file, or a shipped record by name. Raise CheckFailed if it is wrong.
 
     An attack on a user's algorithm needs that `algorithm` named again.
@@ -109,32 +117,45 @@ def _draws_in_time(player: Algorithm, instance: Instance) -> int:
     return min(affordable, int(SECONDS_FOR_FRESH_DRAWS / (monotonic() - started + 1e-9)))
 
 
-def _attack(node: Node, algorithm: str | None, tracking: Tracking) -> Verified:
+def _replayed(
+    player: Algorithm, instance: Instance, witness: Optimum, claim: Stated, progress: Progress = SILENT
+) -> tuple[Stated, str]:
+    """What the checker found, and what else was checked."""
+    fresh_draws = max(claim.draws, _draws_in_time(player, instance)) if claim.draws > 1 else 0
+    plays = count(0)
+
+    def play(seed: int, draw: int) -> tuple[Floats, bool]:
+        done = next(plays) / (claim.draws + fresh_draws)
+        progress.update(f"Replaying {instance.vertex_count:,} vertices", done or None)
+        return replay(player, instance, (seed, draw))
+
+    found = check_attack(instance, witness, claim, play, fresh_seed=secrets.randbits(63), fresh_draws=fresh_draws)
+    more = f" {fresh_draws:,} draws on fresh seeds agree." if fresh_draws else ""
+    with time_limit(USER_SECONDS):
+        is_same = require_same(player, instance, (claim.seed, 0))
+    return found, more + (" Its Python plays the same as its compiled code." if is_same else "")
+
+
+def _attack(node: Node, algorithm: Named | None, tracking: Tracking) -> Verified:
     attack = parse_attack(node)
+    algorithm = algorithm and read_algorithm(algorithm)[0]
     if attack.algorithm not in ALGORITHMS and not algorithm:
         raise node.fault(f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a.")
     if attack.algorithm in ALGORITHMS and algorithm not in (None, attack.algorithm):
-        raise InputError(f"{node.file} is an attack on {attack.algorithm}, not on {algorithm}.")
+        raise InputError(
+            f"{node.file} is an attack on {attack.algorithm}, not on {getattr(algorithm, 'name', algorithm)}."
+        )
     loaded = load_attack(attack, {}, node.file)
     assert loaded.attack
     player, instance = load_algorithm(algorithm or attack.algorithm, loaded.attack.pricing), loaded.instance
     with node.blamed():
         require_replayable(instance.vertex_count, instance.edge_count, attack.draws)
-    fresh_draws = 0
-    plays = count(0)
-
-    def play(seed: int, draw: int) -> tuple[Floats, bool]:
-        done = next(plays) / (attack.draws + fresh_draws)
-        tracking.progress.update(f"Replaying {instance.vertex_count:,} vertices", done or None)
-        return replay(player, instance, (seed, draw))
-
     claim = Stated(ratio=attack.ratio, margin=attack.margin, seed=attack.seed, draws=attack.draws)
-    with reporting_faults(player, tracking.location.evidence_file()):
-        if attack.draws > 1:
-            fresh_draws = max(attack.draws, _draws_in_time(player, instance))
-        found = check_attack(
-            instance, loaded.optimum, claim, play, fresh_seed=secrets.randbits(63), fresh_draws=fresh_draws
-        )
+    replaying = partial(_replayed, player, instance, loaded.optimum, claim)
+    # A calling program orders a set of strings in a way of its own. The command's process is fresh already.
+    needs_another = not player.built_in and bool(sys.flags.hash_randomization)
+    with reporting_faults(player, tracking.location.evidence_file()), fresh_process(needs_another) as fresh:
+        found, more = fresh.call(player, replaying, None) if fresh else replaying(tracking.progress)
         require_floor(player, instance, found.ratio, claimed_floor(player))
     replayed = replace(
         attack,
@@ -147,9 +168,7 @@ def _attack(node: Node, algorithm: str | None, tracking: Tracking) -> Verified:
     sizes = {"vertices": instance.vertex_count, "edges": instance.edge_count}
     artifacts = {"attack.json": render(attack_document(replayed))}
     how = "by plain code that checks each of the engine's prices" if player.built_in else "against the rules"
-    evidence = f"Replayed {how}, in floating point. The optimum's matching and cover were checked exactly."
-    if fresh_draws:
-        evidence += f" {fresh_draws:,} draws on fresh seeds agree."
+    evidence = f"Replayed {how}, in floating point. The optimum's matching and cover were checked exactly.{more}"
     return Verified(
         claim="attack",
         value=found.ratio,

@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
+FIXED_HASHES = {"PYTHONHASHSEED": "0"}
+
 
 @contextmanager
 def environment(variables: Mapping[str, str]) -> Iterator[None]:

@@ -7,7 +7,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
-from adversary.workers.pool import ONE_THREAD, Pool, Submitted
+from adversary.workers.pool import WORKER_VARIABLES, Pool, Submitted
 from adversary.workers.worker import Job
 
 
@@ -23,7 +23,9 @@ class LocalPool(Pool):
         # -P keeps a user's own algorithms.py from hiding the package. A new session keeps Ctrl-C away.
         command = [sys.executable, "-P", "-c", "from adversary.workers.worker import serve; serve()"]
         pipe = subprocess.PIPE
-        return subprocess.Popen(command, stdin=pipe, stdout=pipe, env=os.environ | ONE_THREAD, start_new_session=True)
+        return subprocess.Popen(
+            command, stdin=pipe, stdout=pipe, env=os.environ | WORKER_VARIABLES, start_new_session=True
+        )
 
     def submit(self, job: Job) -> Submitted:
         if self._process.poll() is not None:
@@ -37,7 +39,7 @@ class LocalPool(Pool):
     def _exchange(process: subprocess.Popen[bytes], job: Job, future: Submitted) -> None:
         assert process.stdin and process.stdout
         try:
-            pickle.dump(job, process.stdin)
+            process.stdin.write(pickle.dumps(job))
             process.stdin.flush()
             while not future.done():
                 future.hear(pickle.load(process.stdout))

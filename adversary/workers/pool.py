@@ -6,10 +6,13 @@ from contextlib import suppress
 from time import monotonic
 from typing import Any
 
+from adversary.common.host import FIXED_HASHES
 from adversary.workers.worker import Job
 
 #: Workers fill the cores themselves, so their libraries get one thread each.
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS"), "1")
+#: In every worker, a set of strings has the same order.
+WORKER_VARIABLES = ONE_THREAD | FIXED_HASHES
 
 
 class Submitted(Future[Any]):

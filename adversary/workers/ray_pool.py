@@ -17,9 +17,15 @@ from time import monotonic
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from adversary.common.host import children_deaf_to_sigterm, environment, keeping_signal_handlers, undoing_a_library
+from adversary.common.host import (
+    FIXED_HASHES,
+    children_deaf_to_sigterm,
+    environment,
+    keeping_signal_handlers,
+    undoing_a_library,
+)
 from adversary.common.progress import Progress
-from adversary.workers.pool import ONE_THREAD, Pool, Submitted
+from adversary.workers.pool import WORKER_VARIABLES, Pool, Submitted
 from adversary.workers.processes import GRACE_SECONDS, end_processes, kill_processes, processes_naming
 from adversary.workers.worker import Job, run_job
 from algorithms.basics.errors import InputError
@@ -37,8 +43,11 @@ OBJECT_STORE_BYTES = 200 * 2**20  # jobs and results are small, and Ray would ta
 LONGEST_SOCKET_FOLDER = 35  # Ray adds some 70 characters, and a socket's path may have 107
 
 
-def _run_in(folder: str, job: Job) -> Iterator[Any]:
+def _run_in(folder: str, home: str | None, job: Job) -> Iterator[Any]:
     import ray
+
+    if home:  # in place of the private one that a local Ray was started with
+        os.environ["HOME"] = home
 
     with suppress(OSError):  # another machine need not have the folder
         os.chdir(folder)
@@ -51,12 +60,12 @@ def _run_in(folder: str, job: Job) -> Iterator[Any]:
 class RayPool(Pool):
     """`most` limits the jobs at once. A `shared` cluster may grow."""
 
-    def __init__(self, most: int | None, shared: bool) -> None:
+    def __init__(self, most: int | None, shared: bool, **options: Any) -> None:
         import ray
 
         self._most, self._shared = most, shared
         # The driver retries, so that both pools do it alike.
-        self._job = ray.remote(num_cpus=1, max_retries=0)(_run_in)
+        self._job = ray.remote(num_cpus=1, max_retries=0, **options)(_run_in)
         self._streams: WeakKeyDictionary[Submitted, Any] = WeakKeyDictionary()
         self._lost, self._looked = set[str](), -math.inf
 
@@ -73,7 +82,7 @@ class RayPool(Pool):
 
     def submit(self, job: Job) -> Submitted:
         future = Submitted()
-        self._streams[future] = self._job.remote(os.getcwd(), job)
+        self._streams[future] = self._job.remote(os.getcwd(), None if self._shared else str(Path.home()), job)
         self._listen(future)
         return future
 
@@ -126,14 +135,14 @@ def private_home() -> Iterator[dict[str, str]]:
         Path(home, ".ray").mkdir(0o700)
         Path(home, ".ray", "auth_token").touch(0o600)
         Path(home, ".ray", "auth_token").write_text(TOKEN)
-        yield OFFLINE | LOOPBACK | ONE_THREAD | {"HOME": home, "PYTHONUSERBASE": site.getuserbase()}
+        yield OFFLINE | LOOPBACK | WORKER_VARIABLES | {"HOME": home, "PYTHONUSERBASE": site.getuserbase()}
 
 
 @contextmanager
 def ray_pool(workers: int | None, address: str | None, progress: Progress) -> Iterator[RayPool]:
     """Start a local Ray, or join the cluster at `address` and send it the code."""
     if "ray" in sys.modules and sys.modules["ray"].is_initialized():  # the caller's own Ray is used, and left running
-        yield RayPool(workers, shared=True)
+        yield RayPool(workers, shared=True, runtime_env={"env_vars": FIXED_HASHES})
         return
     with ExitStack() as stack:
         stack.enter_context(undoing_a_library("ray"))
@@ -144,7 +153,7 @@ def ray_pool(workers: int | None, address: str | None, progress: Progress) -> It
                 "py_modules": [str(Path(__file__).parents[2] / name) for name in PACKAGES],
                 "excludes": ["__pycache__"],
             }
-            options = {"address": address, "runtime_env": code | {"env_vars": ONE_THREAD}}
+            options = {"address": address, "runtime_env": code | {"env_vars": WORKER_VARIABLES}}
         else:
             variables = stack.enter_context(private_home())
             options = {"address": "local", "include_dashboard": False, "num_cpus": workers, "num_gpus": 0}

@@ -1,14 +1,16 @@
 """Play one instance for a command: under guard, then logged and drawn."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from time import monotonic
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import claimed_floor
-from adversary.attacks.make_attack import play_attack
+from adversary.attacks.make_attack import scored_attack
 from adversary.attacks.timeline import MOST_VERTICES
 from adversary.commands.shared.entries import attack_entry
 from adversary.common.time_limit import time_limit
@@ -17,9 +19,10 @@ from adversary.formats.documents import render
 from adversary.formats.instance import has_blocks
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
+from adversary.workers.fresh import Fresh, confirmed, fresh_process
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import Score
+from algorithms.model.scoring import FEW_EDGES, PROBES, Score, score
 
 LARGEST_LOGGED_INSTANCE = 300_000  # vertices, and edges that are listed one by one
 
@@ -68,12 +71,19 @@ def guarded_play(
     seed: int,
     draws: int | None = None,
     seconds: float | None = None,
+    fresh: Fresh | None = None,
 ) -> Play:
+    """A user's algorithm is played again in a fresh process, which may have been started beforehand."""
     tracking.progress.phase(f"Playing {player.name}")
-    floor = claimed_floor(player)
+    instance, limit = candidate.instance, allowed_seconds(player, candidate.instance, seconds)
     _ = candidate.optimum  # found now, so that it does not count against the algorithm's time
-    with guarding(player, tracking, allowed_seconds(player, candidate.instance, seconds)):
-        attack, scored = play_attack(player, candidate, floor=floor, seed=seed, draws=draws)
+    with fresh_process(not (player.built_in or fresh)) as started, guarding(player, tracking, None):
+        with time_limit(limit):
+            until = monotonic() + limit / 2 if limit and not draws else math.inf
+            scored = score(player, instance, seed, draws, PROBES if instance.edge_count < FEW_EDGES else 1, until)
+        if fresh := fresh or started:
+            scored = confirmed(player, instance, seed, scored, fresh, limit and 2 * limit)
+        attack = scored_attack(player, candidate, scored, floor=claimed_floor(player), seed=seed)
     return Play(player=player, candidate=candidate, attack=attack, score=scored)
 
 

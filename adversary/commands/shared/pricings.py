@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from adversary.common.display import Shown
 from adversary.common.rounding import float_below
 from adversary.proofs.guarantee import Proof
 from algorithms.prices.earnings import resampled
@@ -14,7 +15,7 @@ SAMPLE_PRICES = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
 
 
 @dataclass(frozen=True)
-class PricingResult:
+class PricingResult(Shown):
     """`guarantee` is proved by the exact checker, and `binds` says where. `sample` is the table, coarsely."""
 
     algorithm: str

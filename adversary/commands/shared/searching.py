@@ -9,6 +9,7 @@ from pathlib import Path
 from time import monotonic
 
 from adversary.commands.shared.search_run import SearchRun
+from adversary.common.display import Shown
 from adversary.common.host import interrupted_by_sigterm
 from adversary.common.rounding import counted, up
 from adversary.loading.algorithms import BASELINE
@@ -70,7 +71,7 @@ class SmallAttack:
 
 
 @dataclass(frozen=True)
-class SearchResult:
+class SearchResult(Shown):
     """`family` is the one that won, and `families` has the best of each that was searched.
 
     Those that were `dropped` would have taken too long.

@@ -13,6 +13,7 @@ from adversary.search.driver.loop import TICK
 from adversary.search.objectives.objective import Claim, Conclusion, Small
 from adversary.search.strategies.strategy import Finalist, Strategy
 from adversary.search.worker.task import Task
+from adversary.workers.fresh import Fresh, fresh_process
 from adversary.workers.jobs import Jobs
 from adversary.workers.pool import Pool
 from adversary.workers.worker import Failed
@@ -55,6 +56,12 @@ class Closing:
     def verdict(self, finalists: list[Finalist], worst_played: Finalist, earlier: Claim | None) -> Verdict:
         """An `earlier` winner, from before a resume, is replaced only by a better one or by an estimate."""
         claims, worse = self._ranked(finalists, worst_played)
+        with fresh_process(self._task.objective.may_hang) as fresh:
+            return self._explained(claims, worse, earlier, fresh)
+
+    def _explained(
+        self, claims: list[Claim], worse: Claim | None, earlier: Claim | None, fresh: Fresh | None
+    ) -> Verdict:
         if earlier and earlier.value < claims[0].value and not claims[0].is_estimate:
             claims.insert(0, earlier)
         seconds = min(self.seconds * SHARE_FOR_SHRINKING, MOST_SECONDS_FOR_SHRINKING)
@@ -67,7 +74,12 @@ class Closing:
                 worse = shrunk if is_lower else worse
             elif is_lower or (self.strategy.has_any_shape and shrunk.rank < claims[0].rank):
                 claims.insert(0, shrunk)
+        if fresh:
+            saved = [claims[0], *filter(None, [worse, found.small.claim if found.small else None])]
+            self._task.objective.begin_to_confirm(saved, fresh, 20 * self._task.trial_time)
         (baseline,) = self._run([(self._task, partial(self._task.objective.baseline, claims[0]))])
+        if fresh:
+            fresh.result()
         return Verdict(_first_of_each_family(claims), worse, found.small, baseline, tuple(self.notes))
 
     def _ranked(self, finalists: list[Finalist], worst_played: Finalist) -> tuple[list[Claim], Claim | None]:

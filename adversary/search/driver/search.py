@@ -1,22 +1,27 @@
 """Drive one search: run its trials into its study, then keep its best file."""
 
 import math
-from collections.abc import Generator
-from contextlib import AbstractContextManager, closing
+from collections.abc import Generator, Iterator
+from contextlib import closing, contextmanager
 from dataclasses import replace
 from pathlib import Path
 from time import monotonic
 
 from adversary.formats.documents import read_document, write_document
+from adversary.formats.instance import instance_document
+from adversary.search.archive import Entry
 from adversary.search.driver.budget import Budget
 from adversary.search.driver.closing import Closing, Verdict
 from adversary.search.driver.loop import Ended, run_trials
 from adversary.search.driver.study import Study
 from adversary.search.objectives.objective import Claim
+from adversary.search.objectives.smaller import CLEARLY_A_FLAW
 from adversary.search.strategies.strategy import Finalist, Strategy
 from adversary.search.trial import Finding, Trial
 from adversary.workers.pool import Pool
 from algorithms.basics.errors import CheckFailed
+from algorithms.model.scoring import NotReplayable
+from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 
 
@@ -65,7 +70,9 @@ class Search:
         holds_its_scale = plan.holds_its_scale and not self.strategy.has_any_shape
         closing = Closing(self.strategy, pool, plan.seed, self._closing_seconds, holds_its_scale)
         with self._reporting_faults():
-            verdict = closing.verdict(self.strategy.finalists(trials), self._worst_played(), earlier)
+            verdict = closing.verdict(
+                self.strategy.finalists(trials) + self._smallest_flaw(), self._worst_played(), earlier
+            )
         write_document(self.final_file, verdict.claims[0].document)
         if plan.out:
             write_document(Path(plan.out), verdict.claims[0].document)
@@ -73,6 +80,14 @@ class Search:
             if claim:
                 write_document(path, claim.document)
         return verdict
+
+    def _smallest_flaw(self) -> list[Finalist]:
+        """The open search's smallest instance that shows a flaw. It shrinks better than one that was grown."""
+        entries = [entry for trial in self.study.trials if trial.finding for entry in trial.finding.archive]
+        if not (flawed := [entry for entry in entries if entry["guide"] <= CLEARLY_A_FLAW]):
+            return []
+        sketch = Entry.parse(min(flawed, key=lambda entry: (entry["cell"][0], entry["guide"]))).sketch
+        return [Finalist(self.strategy.tasks[Open.name], Finding.untried({}, instance_document(sketch.instance())), {})]
 
     def _worst_played(self) -> Finalist:
         """At whatever scale that was, in a trial or while the algorithm was timed."""
@@ -88,8 +103,14 @@ class Search:
         names = task.final_scale if task and settings.keys() != {"n"} else settings
         return {n: settings[n] for n in names if n in settings}, {n: v for n, v in settings.items() if n not in names}
 
-    def _reporting_faults(self) -> AbstractContextManager[None]:
-        return self.objective.reporting_faults(self.study.path.with_name("fault.json"))
+    @contextmanager
+    def _reporting_faults(self) -> Iterator[None]:
+        try:
+            with self.objective.reporting_faults(self.study.path.with_name("fault.json")):
+                yield
+        except NotReplayable:
+            self.checkpoint.unlink(missing_ok=True)
+            raise
 
     def _make_budget(self, fresh_clock: bool) -> Budget:
         spent = max((trial.elapsed for trial in self.study.trials), default=0.0)

@@ -2,14 +2,14 @@
 
 import math
 from contextlib import AbstractContextManager
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from time import monotonic
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults, was_only_slow
-from adversary.attacks.floors import best_guarantee, claimed_floor, require_floor
-from adversary.attacks.make_attack import play_attack
+from adversary.attacks.floors import FLOAT_SLACK, best_guarantee, claimed_floor, require_floor
+from adversary.attacks.make_attack import scored_attack
 from adversary.common.progress import Progress
 from adversary.formats.attack import attack_document
 from adversary.loading.algorithms import BASELINE, load_algorithm, variant
@@ -18,10 +18,11 @@ from adversary.loading.user_code import UserCode
 from adversary.search.objectives.objective import Claim, Conclusion, Measure, Objective, Target
 from adversary.search.objectives.smaller import smaller_attacks
 from adversary.search.trial import Trial, stored_instance
+from adversary.workers.fresh import Fresh, require_agreement, score_again
 from adversary.workers.worker import Failed
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import FEW_EDGES, PROBES, Score, ratio, score
+from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, ratio, score
 from algorithms.optimal.offline import optimum, optimum_value
 from algorithms.user.referee import RuleBroken
 from search_spaces.families.open import Open
@@ -79,15 +80,15 @@ class AttackObjective(Objective):
 
     def _claim(self, candidate: Candidate, seed: int, seconds: float | None) -> tuple[Claim, Score]:
         instance, is_brief = candidate.instance, seconds is None
-        attack, scored = play_attack(
+        scored = score(
             self.algorithm,
-            candidate,
-            floor=self.floor,
-            seed=seed,
+            instance,
+            seed,
             draws=self.draws if is_brief and self.may_hang else None,
             probes=1 if is_brief or instance.edge_count > FEW_EDGES else PROBES,
             until=monotonic() + seconds if seconds is not None and self.may_hang else math.inf,
         )
+        attack = scored_attack(self.algorithm, candidate, scored, floor=self.floor, seed=seed)
         return Claim(attack.ratio, attack_document(attack), instance.vertex_count + instance.edge_count), scored
 
     def _rebuilt(self, claim: Claim) -> Candidate:
@@ -108,6 +109,19 @@ class AttackObjective(Objective):
             return claim.value
         candidate = self._rebuilt(claim)
         return ratio(load_algorithm(BASELINE).play(candidate.instance, duals=False).matched, candidate.optimum.value)
+
+    def begin_to_confirm(self, claims: list[Claim], fresh: Fresh, limit: float) -> None:
+        fresh.begin(self.algorithm, partial(self._confirm, claims), limit)
+
+    def _confirm(self, claims: list[Claim]) -> None:
+        for claim in claims:
+            candidate, chance = self._rebuilt(claim), claim.document.get("chance", {"seed": 0, "draws": 1})
+            scored = score_again(self.algorithm, candidate.instance, chance["seed"], chance["draws"])
+            require_agreement(self.algorithm, claim.value, ratio(scored.matched, candidate.optimum.value))
+
+    def require_repeatable(self, measured: float, claim: Claim) -> None:
+        if not claim.is_estimate and abs(measured - claim.value) > FLOAT_SLACK and isinstance(self.family, str):
+            raise NotReplayable(self.algorithm.name, f"got {measured:.9g} and then {claim.value:.9g} on one instance")
 
     def hints(self) -> list[int]:
         return self.algorithm.hints()

@@ -12,6 +12,7 @@ import numpy as np
 from adversary.common.progress import Progress
 from adversary.formats.documents import Document, Node
 from adversary.search.trial import Trial
+from adversary.workers.fresh import Fresh
 from adversary.workers.worker import Failed
 from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
@@ -120,6 +121,13 @@ class Objective(ABC):
     def baseline(self, claim: Claim) -> float | None:
         """What a sound algorithm gets on the claim's instance."""
         return None
+
+    def begin_to_confirm(self, claims: list[Claim], fresh: Fresh, limit: float) -> None:
+        """Have a fresh process play the claims again. Only for a target that is a user's code."""
+        raise NotImplementedError
+
+    def require_repeatable(self, measured: float, claim: Claim) -> None:  # noqa: B027 - a bound is proved exactly
+        """A trial's best candidate is played twice, which shows early if the target remembers its plays."""
 
     def hints(self) -> list[int]:
         """Counts at which the target may behave differently."""

@@ -57,6 +57,7 @@ class Task:
             self.descent(evaluate, self.cube(proposal.choices), proposal)
         finding = evaluate.finding()
         claim = self.prove(finding, self.search_scale, proposal.seed + 1)
+        self.objective.require_repeatable(finding.ratio, claim)
         return replace(finding, ratio=claim.value), claim
 
     def prove(self, finding: Finding, scale: Values, seed: int, seconds: float | None = None) -> Claim:

@@ -1,0 +1,93 @@
+"""A result about a user's algorithm counts only if a fresh process gets it too."""
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import wait
+from contextlib import closing, contextmanager
+from functools import partial
+from typing import Any
+
+from adversary.attacks.twins import require_same
+from adversary.workers.local_pool import LocalPool
+from adversary.workers.pool import Submitted
+from adversary.workers.worker import Failed, Job
+from algorithms.basics.errors import CheckFailed
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import NotReplayable, Score, score
+from algorithms.optimal.offline import optimum
+
+TOLERANCE = 1e-9  # of a ratio, as in verify
+
+
+class Fresh:
+    """One new process for one call. It starts at once, so that it is ready by the time that the call is known."""
+
+    def __init__(self) -> None:
+        self._pool = LocalPool()
+        self._warming = self._pool.submit(Job(prepare=_load_kernels, call=int, limit=None))
+        self._answer: Submitted | None = None
+
+    def begin(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None) -> None:
+        self._name = algorithm.name
+        self._answer = self._pool.submit(Job(prepare=algorithm.warm_up, call=call, limit=limit))
+
+    def result(self) -> Any:
+        assert self._answer
+        while not self._answer.done():
+            wait([self._answer], 0.5)
+        if death := self._answer.exception():
+            raise CheckFailed(f"{self._name} could not be played in a fresh process: {death}.")
+        if isinstance(answer := self._answer.result(), Failed):
+            raise answer.fault or CheckFailed(f"{self._name} could not be played in a fresh process: {answer.cause}.")
+        return answer
+
+    def call(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None) -> Any:
+        self.begin(algorithm, call, limit)
+        return self.result()
+
+    def close(self) -> None:
+        self._pool.close()
+
+
+def _load_kernels() -> None:
+    from algorithms.user.referee import UserAlgorithm
+
+    UserAlgorithm(object).warm_up()
+    optimum(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
+
+
+@contextmanager
+def fresh_process(is_needed: bool = True) -> Iterator[Fresh | None]:
+    if not is_needed:
+        yield None
+        return
+    with closing(Fresh()) as fresh:
+        yield fresh
+
+
+def score_again(algorithm: Algorithm, instance: Instance, seed: int, draws: int) -> Score:
+    """For a fresh process. A compiled class is held to its Python too, if the instance is small enough for that."""
+    scored = score(algorithm, instance, seed, max(draws, 2), probes=1)
+    require_same(algorithm, instance, (seed, 0))
+    return scored
+
+
+def require_agreement(algorithm: Algorithm, claimed: float, replayed: float) -> None:
+    if abs(claimed - replayed) > TOLERANCE:
+        raise NotReplayable(algorithm.name, f"got {claimed:.9g}, but {replayed:.9g} in a fresh process")
+
+
+def confirmed(
+    algorithm: Algorithm, instance: Instance, seed: int, scored: Score, fresh: Fresh, limit: float | None
+) -> Score:
+    """The score, if a fresh process gets it too. Else that of two fresh processes, if they agree.
+
+    A program that calls us may order a set of strings in a way of its own, which no other process does.
+    """
+    again = partial(score_again, algorithm, instance, seed, scored.draws)
+    first: Score = fresh.call(algorithm, again, limit)
+    if abs(first.levels - scored.levels).max(initial=0) <= TOLERANCE and first.draws == scored.draws:
+        return scored
+    with closing(Fresh()) as another:
+        require_agreement(algorithm, first.matched, another.call(algorithm, again, limit).matched)
+    return first
