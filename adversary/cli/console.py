@@ -1,11 +1,12 @@
-"""Progress on standard error: a bar on a terminal, and an occasional line anywhere else."""
+"""The command's two streams. Progress goes to standard error: a bar on a terminal, and else an occasional line."""
 
+import os
 import re
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
 from time import monotonic
-from typing import Any
+from typing import Any, TextIO
 
 from adversary.common.progress import Progress
 
@@ -15,6 +16,37 @@ SECONDS_BETWEEN_LINES = 5  # so that a log file shows life, and stays short
 def printable(text: str) -> str:
     """Without the control characters by which a name in a file could steer the terminal."""
     return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "?", text)
+
+
+def say(text: str, stream: TextIO) -> None:
+    """A reader that has gone, as after `| head`, is no reason to stop the work."""
+    try:
+        print(printable(text), file=stream, flush=True)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+@contextmanager
+def standard_output_kept(for_good: bool) -> Iterator[TextIO]:
+    """The only way to standard output. What a user's code or a library prints goes to standard error.
+
+    That holds for native code too. In a process of our own it holds `for_good`, since some print at the very end.
+    """
+    output: TextIO = sys.stdout
+    descriptor, is_native = os.dup(1), sys.stdout is sys.__stdout__
+    if is_native:
+        output.flush()
+        output = os.fdopen(os.dup(1), "w", encoding=output.encoding, errors="backslashreplace")
+    os.dup2(2, 1)
+    try:
+        with redirect_stdout(sys.stderr):
+            yield output
+    finally:
+        if is_native:
+            output.close()
+        if not for_good:
+            os.dup2(descriptor, 1)
+        os.close(descriptor)
 
 
 class _Lines(Progress):
@@ -36,7 +68,7 @@ class _Lines(Progress):
             self._last = line, now
 
     def note(self, text: str) -> None:
-        print(printable(text), file=sys.stderr, flush=True)
+        say(text, sys.stderr)
 
     def warn(self, text: str) -> None:
         self.note(f"warning: {text}")

@@ -8,15 +8,14 @@ import signal
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
-from contextlib import redirect_stdout
 from dataclasses import fields, is_dataclass
 from types import ModuleType
-from typing import Any
+from typing import Any, TextIO
 
-from adversary.cli.console import printable, showing_progress
+from adversary.cli.console import say, showing_progress, standard_output_kept
 from adversary.cli.flags import call_with_flags
 from adversary.cli.parser import make_parser
-from adversary.common.host import interrupted_by_sigterm
+from adversary.common.host import FIXED_HASHES, interrupted_by_sigterm
 
 DONE = 0
 CHECK_FAILED = 1
@@ -26,6 +25,7 @@ INTERRUPTED = 130
 
 def main(arguments: Sequence[str] | None = None) -> int:
     if arguments is None:  # the process is ours
+        _fix_the_order_of_sets()
         collect_garbage_seldom()
     flags = make_parser().parse_args(arguments)
     if flags.command is None:
@@ -36,10 +36,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         with interrupted_by_sigterm():
             signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts with it ignored
-            return _execute(flags.command, flags)
+            with standard_output_kept(for_good=arguments is None) as output:
+                return _execute(flags.command, flags, output)
     except KeyboardInterrupt as interruption:
-        print(printable(str(interruption)) or "Interrupted.", file=sys.stderr)
+        say(str(interruption) or "Interrupted.", sys.stderr)
         return INTERRUPTED
+
+
+def _fix_the_order_of_sets() -> None:
+    """A user's class must meet a set of strings in the same order as in a worker. Only a new start can set that."""
+    is_fixed = FIXED_HASHES.items() <= dict(os.environ).items()
+    if not is_fixed and os.name == "posix" and any(".py:" in argument for argument in sys.argv[1:]):
+        os.execve(sys.executable, [sys.executable, *sys.orig_argv[1:]], os.environ | FIXED_HASHES)
 
 
 def collect_garbage_seldom() -> None:
@@ -48,31 +56,27 @@ def collect_garbage_seldom() -> None:
     atexit.register(gc.freeze)
 
 
-def _execute(command: ModuleType, flags: Namespace) -> int:
+def _execute(command: ModuleType, flags: Namespace, output: TextIO) -> int:
     from adversary.tracking.context import Tracking
     from adversary.tracking.failures import TrackingFailed
     from algorithms.basics.errors import CheckFailed, InputError
 
     try:
-        # Whatever a user's code or a library prints must not mix with the result.
-        with showing_progress() as progress, redirect_stdout(sys.stderr):
+        with showing_progress() as progress:
             flags.tracking = Tracking(store=flags.store, track=not flags.no_track, progress=progress)
             result = command.call(flags) if hasattr(command, "call") else call_with_flags(command.FUNCTION, flags)
         for note in getattr(result, "notes", ()):
-            print(printable(note), file=sys.stderr)
+            say(note, sys.stderr)
         text = result.rstrip("\n") if isinstance(result, str) else "\n".join(command.summarise(result))
-        print(printable(text), file=sys.stderr if flags.json else sys.stdout, flush=True)
+        say(text, sys.stderr if flags.json else output)
         if flags.json:
-            print(json.dumps(result, default=_plain), flush=True)
+            say(json.dumps(result, default=_plain), output)
     except InputError as error:
         return _fail(" ".join(str(error).splitlines()), BAD_INPUT)
     except CheckFailed as failure:
         return _fail(str(failure), CHECK_FAILED)
     except TrackingFailed as failure:
         return _fail(f"the MLflow store cannot be read: {failure}", BAD_INPUT)
-    except BrokenPipeError:  # as after `| head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return DONE
     except OSError as error:
         advice = " Finished trials are kept; resume once this is mended." if hasattr(command, "RESUMES") else ""
         return _fail(f"{error.filename or 'the system'}: {error.strerror or error}.{advice}", BAD_INPUT)
@@ -82,7 +86,7 @@ def _execute(command: ModuleType, flags: Namespace) -> int:
 
 
 def _fail(message: str, status: int) -> int:
-    print(f"error: {printable(message)}", file=sys.stderr)
+    say(f"error: {message}", sys.stderr)
     return status
 
 
