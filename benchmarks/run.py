@@ -1,6 +1,6 @@
 """Print every speed figure, each as a ratio within this run. docs/performance.md has the method.
 
-python benchmarks/run.py [kernels] [users] [lp] [verify] [trips] [search] [scaling]
+python benchmarks/run.py [kernels] [users] [habits] [lp] [verify] [trips] [search] [scaling]
 """
 
 import json
@@ -86,6 +86,37 @@ def users() -> None:
         require_equal(matched, released)
         detail = f"{1000 * seconds:.0f} ms against {1000 * before:.0f} ms"
         say(f"a user's water-filling, {title}, against the first release", f"{before / seconds:.1f}x", detail)
+
+
+SMALL_PLAYS = """
+import json, sys, time
+from adversary import load_algorithm
+from search_spaces.registry import FAMILIES
+algorithm, times = load_algorithm("plain.py:WaterFilling"), []
+for name, scale, repeats in (("graphs", {}, 300), ("h-curve", {"k": 100, "m": 50}, 1)):
+    instance, rounds = FAMILIES[name].build(FAMILIES[name].resolve(scale)), []
+    for _ in range(8):
+        started = time.perf_counter()
+        for seed in range(repeats):
+            algorithm.play(instance, seed=seed)
+        rounds.append((time.perf_counter() - started) / repeats)
+    times.append(min(rounds))
+print(json.dumps(times))
+"""
+
+
+def habits() -> None:
+    example = Path(__file__).parents[1] / "examples/water_filling.py"
+    Path("plain.py").write_text(example.read_text().replace("@compiled", ""))
+    command, sides = [sys.executable, "-P", "-c", SMALL_PLAYS], (None, release_environment("0.2.0"))
+    now, before = np.min([[json.loads(subprocess.check_output(command, env=e)) for e in sides] for _ in range(3)], 0)
+    for size, ours, theirs in zip(("12 vertices", "10,000 vertices"), now, before, strict=True):
+        detail = f"{1000 * ours:.2f} ms against {1000 * theirs:.2f} ms"
+        say(f"the cost of a plain play on {size}, against 0.2.0", f"{ours / theirs:.2f}x", detail)
+    for name in ("water_filling.py:WaterFilling", "eager.py:Eager"):
+        line, empty_cache = f"run graphs -a {example.parent / name} --no-track", {"XDG_CACHE_HOME": f"{Path.cwd()}/c"}
+        (first, _), (second, _) = (measure(line, os.environ | empty_cache) for _ in range(2))
+        say(f"a second run of {name}, against the first", f"{first / second:.1f}x", f"{second:.1f} s, {first:.1f} s")
 
 
 def lp() -> None:
@@ -228,7 +259,7 @@ def bound_file(batches: int) -> str:
 
 if __name__ == "__main__":
     os.environ.pop("MLFLOW_TRACKING_URI", None)
-    parts = {part.__name__: part for part in (kernels, users, lp, verify, trips, search, scaling)}
+    parts = {part.__name__: part for part in (kernels, users, habits, lp, verify, trips, search, scaling)}
     if unknown := set(sys.argv[1:]) - parts.keys():
         sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
