@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from adversary.common.display import Shown
 from adversary.common.rounding import down, played, up
 from adversary.records.published import PAPERS_GUARANTEES
 from adversary.report.exports import FORMATS
@@ -70,7 +71,7 @@ class Standing:
 
 
 @dataclass(frozen=True)
-class Leaderboard:
+class Leaderboard(Shown):
     """`rows` are the store's best runs. `standings` group them, and exist even for an empty store."""
 
     rows: tuple[Row, ...]
