@@ -2,26 +2,18 @@
 
 import os
 import pickle
-from dataclasses import replace
 from functools import partial
 
 from adversary.workers.local_pool import LocalPool
 from adversary.workers.processes import process_tree
-from adversary.workers.worker import Job, run_job
+from adversary.workers.worker import Courier, Job, Worker
 
 
-def prepare_in(folder, prepare):
-    os.chdir(folder)
-    prepare()
-
-
-def run_in_a_fork(folder, packed_job):
+def run_in_a_fork(message):
     reading, writing = os.pipe()
     if not (child := os.fork()):
-        os.chdir(folder)
-        *_, answer = run_job(pickle.loads(packed_job))
         with os.fdopen(writing, "wb") as pipe:
-            pickle.dump(answer, pipe)
+            pipe.write(Worker().run(message))
         os._exit(0)
     os.close(writing)
     with os.fdopen(reading, "rb") as pipe:
@@ -31,9 +23,6 @@ def run_in_a_fork(folder, packed_job):
 
 
 class WarmWorker(LocalPool):
-    def submit(self, job):
-        return super().submit(replace(job, prepare=partial(prepare_in, os.getcwd(), job.prepare)))
-
     def processes(self):
         return process_tree(self._process.pid)
 
@@ -47,7 +36,7 @@ class WarmWorker(LocalPool):
 class ForkingWorker(WarmWorker):
     """Runs each job in a new copy of a process that has loaded our code, but never a user's."""
 
-    def submit(self, job):
-        if job.call is not int:  # which only loads our kernels
-            job = Job(prepare=int, call=partial(run_in_a_fork, os.getcwd(), pickle.dumps(job)), limit=None)
-        return super().submit(job)
+    def submit(self, ticket):
+        if ticket.job.call is not int:  # which only loads our kernels
+            ticket.job = Job(prepare=int, call=partial(run_in_a_fork, Courier().pack(ticket.job)), limit=None)
+        super().submit(ticket)

@@ -1,14 +1,13 @@
 """A result about a user's algorithm counts only if a fresh process gets it too."""
 
 from collections.abc import Callable, Iterator
-from concurrent.futures import wait
 from contextlib import closing, contextmanager
 from functools import partial
 from typing import Any
 
 from adversary.attacks.twins import require_same
 from adversary.workers.local_pool import LocalPool
-from adversary.workers.pool import Submitted
+from adversary.workers.pool import Ticket
 from adversary.workers.worker import Failed, Job
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.algorithm import Algorithm
@@ -24,20 +23,23 @@ class Fresh:
 
     def __init__(self) -> None:
         self._pool = LocalPool()
-        self._warming = self._pool.submit(Job(prepare=_load_kernels, call=int, limit=None))
-        self._answer: Submitted | None = None
+        self._pool.submit(Ticket(Job(prepare=_load_kernels, call=int, limit=None)))
 
     def begin(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None) -> None:
         self._name = algorithm.name
-        self._answer = self._pool.submit(Job(prepare=algorithm.warm_up, call=call, limit=limit))
+        self._ticket = Ticket(Job(prepare=algorithm.warm_up, call=call, limit=limit))
+        self._pool.submit(self._ticket)
+
+    def is_done(self, waiting: float = 0) -> bool:
+        self._pool.collect(0 if self._pool.idle else waiting)
+        return bool(self._pool.idle)
 
     def result(self) -> Any:
-        assert self._answer
-        while not self._answer.done():
-            wait([self._answer], 0.5)
-        if death := self._answer.exception():
+        while not self.is_done(waiting=0.5):
+            pass
+        if death := self._ticket.death:
             raise CheckFailed(f"{self._name} could not be played in a fresh process: {death}.")
-        if isinstance(answer := self._answer.result(), Failed):
+        if isinstance(answer := self._ticket.answer, Failed):
             raise answer.fault or CheckFailed(f"{self._name} could not be played in a fresh process: {answer.cause}.")
         return answer
 

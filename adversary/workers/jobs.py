@@ -1,81 +1,162 @@
-"""Keep track of the jobs that are running, and retry those whose worker dies."""
+"""Share a pool among searches, hand each its answers, and try a job again if its worker dies.
+
+A search is a generator. It starts jobs while there is room, and yields when it has to wait.
+"""
 
 import math
-from concurrent.futures import FIRST_COMPLETED, wait
-from dataclasses import dataclass
+from collections.abc import Generator, Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
 from time import monotonic
 from typing import Any, Generic, TypeVar
 
-from adversary.workers.pool import Pool, Submitted
+from adversary.workers.pool import Pool, Ticket
 from adversary.workers.worker import KILL_GRACE, Failed, Job
 from algorithms.basics.errors import CheckFailed
 
 ATTEMPTS = 3  # a job that has ended this many workers is itself the cause
+MOST_LOST_HOSTS = 20  # and so is one that takes its host with it this often
 PATIENCE = 20  # seconds that a worker may take to start
+TICK = 0.25  # seconds between looks at the clock and at the progress display
+BRIEF_TICK = 0.02  # the same while no job is running, and a search waits for something else
+
+MOST_AT_ONCE = 128  # searches; each keeps a few files open
+_ENDED = object()
+
 Label = TypeVar("Label")
+Result = TypeVar("Result")
+Steps = Generator[None, None, Result]
 
 
 @dataclass(frozen=True)
-class _Attempt(Generic[Label]):
-    label: Label
+class _Attempt:
+    owner: "Jobs[Any]"
+    label: Any
     job: Job
-    number: int
+    started: float = 0.0
+    #: The host of each worker that has died with this job.
+    deaths: tuple[str | None, ...] = ()
 
 
-def _was_ended_by_its_watchdog(job: Job, future: Submitted) -> bool:
-    """Time spent in a queue does not count, and a host that is lost is nobody's fault."""
-    if not job.limit or future.started is None or isinstance(future.exception(), ConnectionError):
-        return False
-    return monotonic() - future.started - job.limit - KILL_GRACE >= -1
+class Dispatcher:
+    def __init__(self, pool: Pool) -> None:
+        self.pool = pool
+        #: The seconds spent in waiting for workers, which is when the driver has nothing to do.
+        self.waited = 0.0
+        self._running: dict[Ticket, _Attempt] = {}
+        self._to_retry: list[_Attempt] = []
+
+    @property
+    def busy(self) -> int:
+        return len(self._running)
+
+    @property
+    def room(self) -> int:
+        return max(self.pool.idle - len(self._to_retry), 0)
+
+    def complete(self, steps: Steps[Result]) -> Result:
+        """Drive one search to its end. It hears of Ctrl-C wherever that lands."""
+        try:
+            while True:
+                next(steps)
+                self.wait()
+        except StopIteration as end:
+            return end.value
+        except BaseException as stop:
+            steps.throw(stop)
+            raise
+
+    def complete_all(self, searches: Iterator[Steps[None]]) -> None:
+        """Drive several. The earlier ones come first, and another begins only if they leave workers idle."""
+        active: list[Steps[None]] = []
+        try:
+            while True:
+                active = [steps for steps in active if next(steps, _ENDED) is not _ENDED]
+                if (self.room or not active) and len(active) < MOST_AT_ONCE and (another := next(searches, None)):
+                    active.append(another)
+                elif not active:
+                    return
+                else:
+                    self.wait()
+        finally:
+            with ExitStack() as stack:
+                for steps in active:
+                    stack.callback(steps.close)
+
+    def start(self, attempt: _Attempt) -> None:
+        ticket = Ticket(attempt.job)
+        self._running[ticket] = replace(attempt, started=monotonic())  # first, since a job may end at any moment
+        self.pool.submit(ticket)
+
+    def cancel_all_of(self, owner: "Jobs[Any]") -> None:
+        self._to_retry = [attempt for attempt in self._to_retry if attempt.owner is not owner]
+        for ticket in [ticket for ticket, attempt in self._running.items() if attempt.owner is owner]:
+            del self._running[ticket]
+            self.pool.cancel(ticket)
+
+    def wait(self) -> None:
+        before = monotonic()
+        ended = self.pool.collect(TICK if self._running else BRIEF_TICK)
+        self.waited += monotonic() - before
+        for ticket in ended:
+            attempt = self._running.pop(ticket)
+            if ticket.death is None:
+                attempt.owner.receive(attempt.label, ticket.answer)
+            elif failure := self._blame(attempt := replace(attempt, deaths=(*attempt.deaths, ticket.host)), ticket):
+                attempt.owner.receive(attempt.label, failure)
+            else:
+                self._to_retry.append(attempt)
+        while self._to_retry and self.pool.idle:
+            self.start(self._to_retry.pop(0))
+
+    def _blame(self, attempt: _Attempt, ticket: Ticket) -> Failed | None:
+        """A host that leaves is no job's fault. That may be known only later, so earlier deaths are judged again."""
+        lost, limit = self.pool.lost_hosts(), attempt.job.limit
+        if limit and ticket.host not in lost and monotonic() - attempt.started >= limit + KILL_GRACE - 1:
+            return Failed(f"it was ended at its time limit of {limit:g} s", timed_out=True)
+        if sum(host not in lost for host in attempt.deaths) >= ATTEMPTS or len(attempt.deaths) >= MOST_LOST_HOSTS:
+            return Failed(f"its worker died {len(attempt.deaths)} times ({ticket.death})")
+        return None
 
 
 class Jobs(Generic[Label]):
-    """As a context, it ends whatever is still running on the way out. After `deadline` it waits for no worker."""
+    """One search's jobs. As a context, it ends those that still run on the way out.
 
-    def __init__(self, pool: Pool, deadline: float = math.inf) -> None:
-        self.pool, self.deadline, self._last_busy = pool, deadline, monotonic()
-        self._running: dict[Submitted, _Attempt[Label]] = {}
+    After `deadline` it does not wait for a cluster that has no worker.
+    """
+
+    def __init__(self, dispatcher: Dispatcher, deadline: float = math.inf) -> None:
+        self.dispatcher = dispatcher
+        self.deadline = deadline
+        self._count = 0
+        self._ended: list[tuple[Label, Any]] = []
+        self._last_had_workers = monotonic()
 
     def __len__(self) -> int:
-        return len(self._running)
+        """Those that were started, and whose answer was not yet taken."""
+        return self._count
 
     def __enter__(self) -> "Jobs[Label]":
         return self
 
     def __exit__(self, *_: object) -> None:
-        for future in self._running:
-            self.pool.cancel(future)
+        self.dispatcher.cancel_all_of(self)
 
-    def has_room(self) -> bool:
-        return len(self) < self.pool.size
+    def start(self, label: Label, job: Job) -> None:
+        self._count += 1
+        self.dispatcher.start(_Attempt(self, label, job))
 
-    def start(self, label: Label, job: Job, attempt: int = 1) -> None:
-        self._running[self.pool.submit(job)] = _Attempt(label=label, job=job, number=attempt)
+    def receive(self, label: Label, answer: Any) -> None:
+        self._ended.append((label, answer))
 
-    def collect(self, seconds: float) -> list[tuple[Label, Any]]:
-        """Wait up to this long for jobs to end. Each gives its value or a `Failed`."""
-        ended: list[tuple[Label, Any]] = []
-        wait(self._running, seconds, FIRST_COMPLETED)
-        self.pool.give_up_on_lost_hosts()
-        self._require_workers()
-        for future in [future for future in self._running if future.done()]:
-            attempt = self._running.pop(future)
-            if (death := future.exception()) is None:
-                ended.append((attempt.label, future.result()))
-            elif _was_ended_by_its_watchdog(attempt.job, future):
-                cause = f"it was ended at its time limit of {attempt.job.limit:g} s"
-                ended.append((attempt.label, Failed(cause, timed_out=True)))
-            elif attempt.number < ATTEMPTS:
-                self.start(attempt.label, attempt.job, attempt.number + 1)
-            else:
-                cause = (str(death).strip().splitlines() or [type(death).__name__])[-1][:200]
-                ended.append((attempt.label, Failed(f"its worker died {ATTEMPTS} times ({cause})")))
-        return ended
-
-    def _require_workers(self) -> None:
-        if any(future.is_placed or future.done() for future in self._running):
-            self._last_busy = monotonic()
-        elif monotonic() > max(self.deadline, self._last_busy + PATIENCE):
+    def take(self) -> list[tuple[Label, Any]]:
+        """Each job that has ended, with its value or a `Failed`."""
+        if self.dispatcher.pool.workers:
+            self._last_had_workers = monotonic()
+        elif monotonic() > max(self.deadline, self._last_had_workers + PATIENCE):
             raise CheckFailed(
                 "the time is up, and the cluster has no CPU free. What is finished is saved; resume later."
             )
+        ended, self._ended = self._ended, []
+        self._count -= len(ended)
+        return ended

@@ -4,54 +4,68 @@ import os
 import pickle
 import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
+import time
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
 
-from adversary.workers.pool import WORKER_VARIABLES, Pool, Submitted
-from adversary.workers.worker import Job
+from adversary.workers.pool import WORKER_VARIABLES, Pool, Ticket
+from adversary.workers.worker import Courier
 
 
 class LocalPool(Pool):
-    """One worker, in a process of its own so that it can die or be ended like one of Ray's."""
+    """One worker, in a process of its own so that it can die or be ended like one of Ray's.
+
+    Jobs that are handed in while it is busy wait their turn.
+    """
 
     def __init__(self) -> None:
         self._thread = ThreadPoolExecutor(1)
-        self._process = self._start()
+        self._running: dict[Ticket, Future[None]] = {}
+        self._start()
 
-    @staticmethod
-    def _start() -> subprocess.Popen[bytes]:
+    def _start(self) -> None:
         # -P keeps a user's own algorithms.py from hiding the package. A new session keeps Ctrl-C away.
         command = [sys.executable, "-P", "-c", "from adversary.workers.worker import serve; serve()"]
-        pipe = subprocess.PIPE
-        return subprocess.Popen(
-            command, stdin=pipe, stdout=pipe, env=os.environ | WORKER_VARIABLES, start_new_session=True
-        )
+        pipe, variables = subprocess.PIPE, os.environ | WORKER_VARIABLES
+        self._process = subprocess.Popen(command, stdin=pipe, stdout=pipe, env=variables, start_new_session=True)
+        self._courier = Courier()
 
-    def submit(self, job: Job) -> Submitted:
+    @property
+    def idle(self) -> int:
+        return int(not self._running)
+
+    def submit(self, ticket: Ticket) -> None:
         if self._process.poll() is not None:
             self._end()
-            self._process = self._start()
-        future = Submitted()
-        self._thread.submit(self._exchange, self._process, job, future)
-        return future
+            self._start()
+        message = self._courier.pack(ticket.job)
+        self._running[ticket] = Future()  # so that it can be cancelled even if we are interrupted in the next line
+        self._running[ticket] = self._thread.submit(self._exchange, self._process, message, ticket)
 
     @staticmethod
-    def _exchange(process: subprocess.Popen[bytes], job: Job, future: Submitted) -> None:
+    def _exchange(process: subprocess.Popen[bytes], message: bytes, ticket: Ticket) -> None:
         assert process.stdin and process.stdout
         try:
-            process.stdin.write(pickle.dumps(job))
+            pickle.dump(message, process.stdin)
             process.stdin.flush()
-            while not future.done():
-                future.hear(pickle.load(process.stdout))
-        except (EOFError, OSError, pickle.UnpicklingError):
+            ticket.answer = pickle.loads(pickle.load(process.stdout))
+        except (EOFError, OSError, ValueError, pickle.UnpicklingError):
             process.kill()
-            future.set_exception(ChildProcessError(f"exit status {process.wait()}"))
-        except Exception as error:
-            future.set_exception(error)
+            ticket.death = f"exit status {process.wait()}"
 
-    def cancel(self, future: Submitted) -> None:
-        self._process.kill()
-        self._process.wait()
+    def collect(self, seconds: float) -> list[Ticket]:
+        if not self._running:
+            time.sleep(seconds)
+        wait(self._running.values(), seconds)
+        ended = [ticket for ticket, exchange in self._running.items() if exchange.done()]
+        for ticket in ended:
+            self._running.pop(ticket).result()
+        return ended
+
+    def cancel(self, ticket: Ticket) -> None:
+        if self._running.pop(ticket, None):
+            self._process.kill()
+            self._process.wait()
 
     def _end(self) -> None:
         with suppress(BrokenPipeError), self._process:

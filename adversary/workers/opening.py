@@ -30,9 +30,9 @@ def open_pool(workers: int | None, address: str | None, progress: Progress) -> I
         progress.note("One worker runs on this machine, so RAY_ADDRESS is not used.")
     address = cluster_address(address, workers)
     if address or (workers or all_cores()) > 1:
-        from adversary.workers.ray_pool import ray_pool
+        from adversary.workers.ray_start import open_ray_pool
 
-        with ray_pool(workers if address else workers or all_cores(), address, progress) as shared:
+        with open_ray_pool(workers if address else workers or all_cores(), address, progress) as shared:
             yield shared
         return
     pool = LocalPool()

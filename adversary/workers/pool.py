@@ -1,9 +1,7 @@
-"""What every pool offers."""
+"""What every pool of workers offers."""
 
 from abc import ABC, abstractmethod
-from concurrent.futures import Future, InvalidStateError
-from contextlib import suppress
-from time import monotonic
+from dataclasses import dataclass
 from typing import Any
 
 from adversary.common.host import FIXED_HASHES
@@ -15,45 +13,41 @@ ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_
 WORKER_VARIABLES = ONE_THREAD | FIXED_HASHES
 
 
-class Submitted(Future[Any]):
-    """Gives a job's value or a `Failed`, and raises if its worker died. On a busy cluster a job first has to wait."""
+@dataclass(eq=False)
+class Ticket:
+    """One attempt at a job. It ends with the job's `answer`, or else with what is known of its worker's `death`."""
 
-    is_placed = False
+    job: Job
     host: str | None = None
-    #: When its time limit began to count, on this machine's clock.
-    started: float | None = None
-
-    def fail(self, error: BaseException) -> None:
-        with suppress(InvalidStateError):  # another thread has noticed first
-            self.set_exception(error)
-
-    def hear(self, message: Any) -> None:
-        """Take the worker's next message: that it has the job, that the job's time begins, and then the result."""
-        if not self.is_placed:
-            self.is_placed, self.host = True, message
-        elif self.started is None:
-            self.started = monotonic()
-        else:
-            self.set_result(message)
+    answer: Any = None
+    death: str | None = None
 
 
 class Pool(ABC):
+    """A job is handed only to a worker that is idle, so it begins at once."""
+
+    #: How many workers there should be.
+    size = 1
+
     @property
-    def cpus(self) -> int:
-        """How many workers there are now."""
+    def workers(self) -> int:
+        """How many there are now."""
         return 1
 
     @property
-    def size(self) -> int:
-        """How many jobs to hand in at once."""
-        return self.cpus
-
-    def give_up_on_lost_hosts(self) -> None:  # noqa: B027 - one machine loses none
-        """Fail the jobs of hosts that have gone."""
+    @abstractmethod
+    def idle(self) -> int: ...
 
     @abstractmethod
-    def submit(self, job: Job) -> Submitted: ...
+    def submit(self, ticket: Ticket) -> None: ...
 
     @abstractmethod
-    def cancel(self, future: Submitted) -> None:
-        """End a job now, whatever it is doing."""
+    def collect(self, seconds: float) -> list[Ticket]:
+        """All that have ended. It returns when a worker becomes idle, or else after so long."""
+
+    @abstractmethod
+    def cancel(self, ticket: Ticket) -> None:
+        """End a job now, whatever it is doing. One that is not running is passed over."""
+
+    def lost_hosts(self) -> set[str]:
+        return set()

@@ -1,210 +1,164 @@
-"""The one place that knows Ray."""
+"""Workers that are Ray actors. They live as long as the pool, and keep what they were sent."""
 
-import logging
 import math
 import os
-import secrets
-import site
-import socket
-import sys
-import tempfile
-import threading
-import warnings
-from collections.abc import Iterator
-from contextlib import ExitStack, chdir, contextmanager, suppress
+import pickle
+import signal
+import time
+from dataclasses import dataclass, field
+from importlib import import_module
 from pathlib import Path
 from time import monotonic
 from typing import Any
-from weakref import WeakKeyDictionary
 
-from adversary.common.host import (
-    FIXED_HASHES,
-    children_deaf_to_sigterm,
-    environment,
-    keeping_signal_handlers,
-    undoing_a_library,
-)
-from adversary.common.progress import Progress
-from adversary.workers.pool import WORKER_VARIABLES, Pool, Submitted
-from adversary.workers.processes import GRACE_SECONDS, end_processes, kill_processes, processes_naming
-from adversary.workers.worker import Job, run_job
-from algorithms.basics.errors import InputError
+from adversary.workers.pool import Pool, Ticket
+from adversary.workers.worker import Courier, Worker
+from algorithms.basics.errors import CheckFailed
 
-#: With its defaults Ray calls outside hosts. These must be set before it is imported.
-OFFLINE = {"RAY_USAGE_STATS_ENABLED": "0", "RAY_ENABLE_UV_RUN_RUNTIME_ENV": "0"}
-#: Despite its name, this keeps Ray on 127.0.0.1 on Linux too.
-LOOPBACK = {"RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER": "0"}
-#: Or Ray answers SIGTERM with a native stack dump.
-NO_CRASH_REPORT = {"RAY_DISABLE_FAILURE_SIGNAL_HANDLER": "1", "RAY_GRACEFUL_SHUTDOWN_DRAIN_TIMEOUT_S": "0"}
 SECONDS_BETWEEN_LOOKS = 3  # at the cluster's nodes, since each is a call to the head
-PACKAGES = "adversary", "algorithms", "search_spaces"
-TOKEN = secrets.token_hex(32)  # one for the process, since Ray remembers the first that it reads
-OBJECT_STORE_BYTES = 200 * 2**20  # jobs and results are small, and Ray would take 30% of the memory
-LONGEST_SOCKET_FOLDER = 35  # Ray adds some 70 characters, and a socket's path may have 107
+FAILED_STARTS = 10  # in a row, beyond one for each worker, which means that none will ever start
 
 
-def _run_in(folder: str, home: str | None, job: Job) -> Iterator[Any]:
-    import ray
+class _Actor(Worker):
+    def greet(self, home: str | None) -> str:
+        """Get ready, and name the host."""
+        import ray
 
-    if home:  # in place of the private one that a local Ray was started with
-        os.environ["HOME"] = home
+        if home:  # in place of the private one that a local Ray was started with
+            os.environ["HOME"] = home
+        if hasattr(os, "register_at_fork"):
+            os.register_at_fork(after_in_child=_hear_sigterm)
+        import_module("adversary.workers.fresh")  # nearly all that a job imports
+        return str(ray.get_runtime_context().get_node_id())
 
-    with suppress(OSError):  # another machine need not have the folder
-        os.chdir(folder)
-    messages = run_job(job)
-    next(messages)  # that it has a worker, which we say by naming the host
-    yield ray.get_runtime_context().get_node_id()
-    yield from messages
+
+def _hear_sigterm() -> None:
+    """A worker is deaf to it, but that is how a user's `multiprocessing` pool ends its own processes."""
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGTERM])
+
+
+@dataclass(eq=False)
+class _Member:
+    """A worker as the driver sees it. It has no host until Ray has placed it."""
+
+    actor: Any
+    courier: Courier = field(default_factory=Courier)
+    host: str | None = None
+    ticket: Ticket | None = None
 
 
 class RayPool(Pool):
-    """`most` limits the jobs at once. A `shared` cluster may grow."""
+    """It has `most` workers, or else one for each CPU of a `shared` cluster, which may grow and shrink."""
 
     def __init__(self, most: int | None, shared: bool, **options: Any) -> None:
         import ray
 
-        self._most, self._shared = most, shared
-        # The driver retries, so that both pools do it alike.
-        self._job = ray.remote(num_cpus=1, max_retries=0, **options)(_run_in)
-        self._streams: WeakKeyDictionary[Submitted, Any] = WeakKeyDictionary()
-        self._lost, self._looked = set[str](), -math.inf
+        self._ray = ray
+        self._most = most
+        self._shared = shared
+        self._actor = ray.remote(num_cpus=1, **options)(_Actor)
+        self._idle: list[_Member] = []
+        #: By the answer that is awaited: to a greeting, or to a job.
+        self._starting: dict[Any, _Member] = {}
+        self._busy: dict[Any, _Member] = {}
+        self._looked = -math.inf
+        self._failed_starts = 0
+        self.size = most or 1
+        self._look()
 
     @property
-    def cpus(self) -> int:
-        import ray
-
-        return int(ray.cluster_resources().get("CPU", 0)) if self._shared else self._most or 1
+    def workers(self) -> int:
+        return len(self._idle) + len(self._busy)
 
     @property
-    def size(self) -> int:
-        """An autoscaler adds hosts only for jobs that wait, so a cluster gets one more than it can run."""
-        return self._most or self.cpus + 1
+    def idle(self) -> int:
+        return len(self._idle)
 
-    def submit(self, job: Job) -> Submitted:
-        future = Submitted()
-        self._streams[future] = self._job.remote(os.getcwd(), None if self._shared else str(Path.home()), job)
-        self._listen(future)
-        return future
+    def submit(self, ticket: Ticket) -> None:
+        member = self._idle.pop()
+        member.ticket, ticket.host = ticket, member.host
+        self._busy[member.actor.run.remote(member.courier.pack(ticket.job))] = member
 
-    def _listen(self, future: Submitted) -> None:
-        import ray
+    def collect(self, seconds: float) -> list[Ticket]:
+        ended = self._look()
+        if not (awaited := [*self._busy, *self._starting]):
+            time.sleep(seconds)
+            return ended
+        ready, _ = self._ray.wait(awaited, num_returns=len(awaited), timeout=0)
+        if not (ready or ended):
+            ready, _ = self._ray.wait(awaited, timeout=seconds)
+        for reference in ready:
+            if reference in self._starting:
+                self._welcome(reference)
+            else:
+                ended.append(self._finish(reference))
+        return ended
 
-        def listen(stream: Any) -> None:
-            try:
-                for reference in stream:
-                    future.hear(ray.get(reference))
-                    if future.done():
-                        return
-                raise ChildProcessError("it ended without an answer")
-            except (ray.exceptions.NodeDiedError, ray.exceptions.ObjectLostError):
-                future.fail(ConnectionError("its host was lost"))
-            except BaseException as error:
-                future.fail(error)
+    def _welcome(self, greeting: Any) -> None:
+        member = self._starting.pop(greeting)
+        try:
+            member.host, self._failed_starts = self._ray.get(greeting), 0
+            self._idle.append(member)
+        except self._ray.exceptions.RayError as error:
+            self._failed_starts += 1
+            if self._failed_starts > FAILED_STARTS + self.size:
+                raise CheckFailed(f"Ray's workers do not start: {_last_line(error)}") from None
+            self._dismiss(member)
 
-        threading.Thread(target=listen, args=[self._streams[future]], daemon=True).start()
+    def _finish(self, reference: Any) -> Ticket:
+        member = self._busy.pop(reference)
+        ticket = member.ticket
+        assert ticket
+        try:
+            ticket.answer = pickle.loads(self._ray.get(reference))
+            self._idle.append(member)
+        except self._ray.exceptions.RayError as error:
+            ticket.death = _last_line(error)
+            self._dismiss(member)
+        return ticket
 
-    def give_up_on_lost_hosts(self) -> None:
-        """Ray declares a silent host dead, but would go on waiting for its jobs, and for those on their way there."""
-        import ray
+    def _dismiss(self, member: _Member) -> None:
+        self._ray.kill(member.actor)
+        self._looked = -math.inf  # so that another is asked for at once
 
-        if not self._shared or monotonic() < self._looked + SECONDS_BETWEEN_LOOKS:
-            return
-        lost, self._looked = {node["NodeID"] for node in ray.nodes() if not node["Alive"]}, monotonic()
-        for future in list(self._streams):
-            if not future.done() and (future.host in lost or (not future.is_placed and lost > self._lost)):
-                future.fail(ConnectionError("its host was lost"))
-                self.cancel(future)
-        self._lost = lost
+    def _look(self) -> list[Ticket]:
+        """Now and then, fit the pool to the cluster. Returns the jobs of hosts that have gone.
 
-    def cancel(self, future: Submitted) -> None:
-        import ray
+        Ray declares a silent host dead, but may go on waiting for its jobs.
+        """
+        if monotonic() < self._looked + SECONDS_BETWEEN_LOOKS:
+            return []
+        lost, orphans = self.lost_hosts(), []
+        self._idle = [member for member in self._idle if member.host not in lost]
+        for reference, member in list(self._busy.items()):
+            if member.host in lost and (ticket := self._busy.pop(reference).ticket):
+                ticket.death = "its host was lost"
+                orphans.append(ticket)
+        # An autoscaler adds hosts only for workers that wait, so a cluster is asked for one more than it can run.
+        wanted = self._most or int(self._ray.cluster_resources().get("CPU", 0)) + 1
+        self.size = self._most or max(wanted - 1, 1)
+        while self._starting and self.workers + len(self._starting) > wanted:
+            self._ray.kill(self._starting.popitem()[1].actor)
+        while self.workers + len(self._starting) < wanted:
+            member = _Member(self._actor.remote())
+            self._starting[member.actor.greet.remote(None if self._shared else str(Path.home()))] = member
+        self._looked = monotonic()
+        return orphans
 
-        ray.cancel(self._streams[future], force=True)
+    def lost_hosts(self) -> set[str]:
+        return {node["NodeID"] for node in self._ray.nodes() if not node["Alive"]} if self._shared else set()
 
+    def cancel(self, ticket: Ticket) -> None:
+        for reference, member in self._busy.items():
+            if member.ticket is ticket:
+                self._dismiss(self._busy.pop(reference))
+                return
 
-@contextmanager
-def private_home() -> Iterator[dict[str, str]]:
-    """The variables with which a local Ray stays on this machine.
-
-    A head asks cloud metadata addresses who hosts it unless it finds ~/ray_bootstrap_config.yaml. So it
-    gets a home of its own with that file, which also keeps its token out of the user's.
-    """
-    parent = None if len(tempfile.gettempdir()) + 12 <= LONGEST_SOCKET_FOLDER else "/tmp"
-    with tempfile.TemporaryDirectory(prefix="ray", dir=parent, ignore_cleanup_errors=True) as home:
-        Path(home, "ray_bootstrap_config.yaml").write_text("{}")
-        Path(home, ".ray").mkdir(0o700)
-        Path(home, ".ray", "auth_token").touch(0o600)
-        Path(home, ".ray", "auth_token").write_text(TOKEN)
-        yield OFFLINE | LOOPBACK | WORKER_VARIABLES | {"HOME": home, "PYTHONUSERBASE": site.getuserbase()}
-
-
-@contextmanager
-def ray_pool(workers: int | None, address: str | None, progress: Progress) -> Iterator[RayPool]:
-    """Start a local Ray, or join the cluster at `address` and send it the code."""
-    if "ray" in sys.modules and sys.modules["ray"].is_initialized():  # the caller's own Ray is used, and left running
-        yield RayPool(workers, shared=True, runtime_env={"env_vars": FIXED_HASHES})
-        return
-    with ExitStack() as stack:
-        stack.enter_context(undoing_a_library("ray"))
-        options: dict[str, Any]
-        if address:
-            variables = OFFLINE | (LOOPBACK if _reach(address) else {})
-            code = {
-                "py_modules": [str(Path(__file__).parents[2] / name) for name in PACKAGES],
-                "excludes": ["__pycache__"],
-            }
-            options = {"address": address, "runtime_env": code | {"env_vars": WORKER_VARIABLES}}
-        else:
-            variables = stack.enter_context(private_home())
-            options = {"address": "local", "include_dashboard": False, "num_cpus": workers, "num_gpus": 0}
-            options |= {"_temp_dir": variables["HOME"], "object_store_memory": OBJECT_STORE_BYTES}
-        progress.phase(f"Joining Ray at {address}" if address else f"Starting Ray with {workers} workers")
-        # Ray puts the current folder on its workers' path, where a user's algorithms.py would hide ours.
-        empty = stack.enter_context(tempfile.TemporaryDirectory())
-        # A scheduler signals every process of a job. If Ray's ended first, leaving it could take a minute.
-        with (
-            environment(variables | NO_CRASH_REPORT),
-            chdir(empty),
-            children_deaf_to_sigterm(),
-            keeping_signal_handlers(),
-        ):
-            import ray
-
-            stack.callback(_shut_down, ray, options.get("_temp_dir"))
-            _initialize(ray, options, "joined" if address else "started")
-        yield RayPool(workers, shared=bool(address))
+    def close(self) -> None:
+        for member in [*self._idle, *self._busy.values(), *self._starting.values()]:
+            self._ray.kill(member.actor)
 
 
-def _shut_down(ray: Any, own_folder: str | None) -> None:
-    started = processes_naming(own_folder) if own_folder else set()
-    # Ray asks them to end by SIGTERM, which they do not hear.
-    hurry = threading.Timer(GRACE_SECONDS, kill_processes, [started])
-    hurry.start()
-    try:
-        ray.shutdown()
-    finally:
-        hurry.cancel()
-        kill_processes(started)
-        end_processes(started)
-
-
-def _initialize(ray: Any, options: dict[str, Any], what: str) -> None:
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            ray.init(**options, logging_level=logging.ERROR, log_to_driver=False)
-    except SystemExit:  # how Ray's own handler answers SIGTERM
-        raise KeyboardInterrupt from None
-    except Exception as error:
-        raise InputError(f"Ray could not be {what}: {error}") from None
-
-
-def _reach(address: str) -> bool:
-    """Whether the head is on this machine. Ray itself takes minutes to give up on a wrong address."""
-    if address == "auto":
-        return False
-    host, _, port = address.rpartition(":")
-    try:
-        with socket.create_connection((host.strip("[]"), int(port)), timeout=10) as connection:
-            return bool(connection.getpeername()[0].startswith(("127.", "::1")))
-    except (OSError, ValueError, OverflowError) as error:
-        raise InputError(f'no Ray head answers at "{address}", given as HOST:PORT ({error}).') from None
+def _last_line(error: BaseException) -> str:
+    return (str(error).strip().splitlines() or [type(error).__name__])[-1][:200]

@@ -1,27 +1,47 @@
-"""Run one job in a worker under its time limit. As a program, this is the local pool's worker."""
+"""Run jobs in a worker, each under its time limit. As a program, this is the local pool's worker."""
 
 import faulthandler
 import os
 import pickle
 import sys
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from typing import Any, NamedTuple
+from uuid import uuid4
 
 from adversary.common.time_limit import time_limit
 from algorithms.basics.errors import CheckFailed, InputError, OutOfTime, describe_error
 from algorithms.user.referee import RuleBroken
 
 KILL_GRACE = 5.0  # native code ignores the timer, so this much later the worker ends itself
+MOST_HELD = 64  # things that a worker keeps; a long campaign would fill its memory
+
+
+class Held:
+    """Something that many jobs need. A worker gets it once, and keeps it."""
+
+    def __init__(self, value: object) -> None:
+        self.value = value
+        self.token = uuid4().hex
+
+    @cached_property
+    def packed(self) -> bytes:
+        return pickle.dumps(self.value)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Job:
-    """`call` may take `limit` seconds. What `prepare` takes before it, to import or compile, does not count."""
+    """`call` may take `limit` seconds. What `prepare` takes before it, to import or compile, does not count.
 
-    prepare: Callable[[], object]
-    call: Callable[[], Any]
+    Both get the `held` value as their argument, if there is one. For that a worker prepares only once.
+    """
+
+    prepare: Callable[..., object]
+    call: Callable[..., Any]
     limit: float | None
+    held: Held | None = None
 
 
 @dataclass(frozen=True)
@@ -33,12 +53,55 @@ class Failed:
     timed_out: bool = False
 
 
-def run_job(job: Job) -> Iterator[Any]:
-    """Yields once when it has a worker, once when its time begins to count, and then its value or a `Failed`."""
-    yield None
-    failure = _attempt(job.prepare, None)
-    yield None
-    yield failure if isinstance(failure, Failed) else _attempt(job.call, job.limit)
+class _Message(NamedTuple):
+    job: Job
+    folder: str
+    token: str | None
+    packed: bytes | None
+    forget: str | None
+
+
+class Courier:
+    """Packs jobs for one worker, and knows what that holds already."""
+
+    def __init__(self) -> None:
+        self._sent: dict[str, None] = {}
+
+    def pack(self, job: Job) -> bytes:
+        token = packed = forget = None
+        if job.held and (token := job.held.token) not in self._sent:
+            packed, self._sent[job.held.token] = job.held.packed, None
+            if len(self._sent) > MOST_HELD:
+                del self._sent[forget := next(iter(self._sent))]
+        return pickle.dumps(_Message(replace(job, held=None), os.getcwd(), token, packed, forget))
+
+
+class Worker:
+    def __init__(self) -> None:
+        self._held: dict[str | None, Any] = {}
+        self._prepared: set[str] = set()
+
+    def run(self, packed_message: bytes) -> bytes:
+        """The job's value or a `Failed`, packed."""
+        job, folder, token, packed, forget = pickle.loads(packed_message)
+        with suppress(OSError):  # another machine need not have the folder
+            os.chdir(folder)
+        self._held.pop(forget, None)
+        self._prepared.discard(forget)
+        if packed:
+            self._held[token] = packed
+
+        def prepare() -> None:
+            if token and token not in self._prepared:
+                if isinstance(self._held[token], bytes):  # unpacking may run a user's code, and fail
+                    self._held[token] = pickle.loads(self._held[token])
+                job.prepare(self._held[token])
+                self._prepared.add(token)
+            elif not token:
+                job.prepare()
+
+        failure = _attempt(prepare, None)
+        return pickle.dumps(failure or _attempt(partial(job.call, self._held[token]) if token else job.call, job.limit))
 
 
 def _attempt(call: Callable[[], Any], limit: float | None) -> Any:
@@ -62,14 +125,13 @@ def _attempt(call: Callable[[], Any], limit: float | None) -> Any:
 
 def serve() -> None:
     """Answer jobs from the parent process until it closes the pipe, or dies."""
-    jobs, answers = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    jobs, answers, worker = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb"), Worker()
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)  # whatever a user's code prints stays out of the answers
     while True:
         try:
-            for message in run_job(pickle.load(jobs)):
-                pickle.dump(message, answers)
-                answers.flush()
+            pickle.dump(worker.run(pickle.load(jobs)), answers)
+            answers.flush()
         except (EOFError, BrokenPipeError):
             sys.stderr.flush()
             os._exit(0)

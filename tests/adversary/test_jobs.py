@@ -1,4 +1,4 @@
-"""Waiting for a cluster. The pool here is one whose jobs the test itself starts and ends."""
+"""Sharing a pool, and waiting for a cluster. The pool here is one whose jobs the test itself ends."""
 
 import time
 from contextlib import suppress
@@ -8,9 +8,9 @@ import pytest
 
 from adversary.common.time_limit import time_limit
 from adversary.workers import jobs as module
-from adversary.workers.jobs import Jobs
-from adversary.workers.pool import Pool, Submitted
-from adversary.workers.worker import Job
+from adversary.workers.jobs import Dispatcher, Jobs
+from adversary.workers.pool import Pool
+from adversary.workers.worker import MOST_HELD, Courier, Held, Job, Worker
 from algorithms import CheckFailed
 from algorithms.basics.errors import OutOfTime
 
@@ -18,38 +18,112 @@ JOB = Job(prepare=int, call=int, limit=0.01)
 
 
 class Manual(Pool):
-    def __init__(self):
-        self.submitted = []
+    workers = 1
 
-    def submit(self, job):
-        self.submitted.append(Submitted())
-        return self.submitted[-1]
+    def __init__(self, workers=1):
+        self.workers = self.size = workers
+        self.running, self.ending, self.lost, self.cancelled = [], [], set(), []
 
-    def cancel(self, future):
-        pass
+    @property
+    def idle(self):
+        return self.workers - len(self.running)
+
+    def submit(self, ticket):
+        self.running.append(ticket)
+
+    def collect(self, seconds):
+        ended, self.ending = self.ending, []
+        self.running = [ticket for ticket in self.running if ticket not in ended]
+        return ended
+
+    def cancel(self, ticket):
+        self.cancelled.append(ticket)
+
+    def lost_hosts(self):
+        return self.lost
+
+    def kill(self, host):
+        (ticket,) = self.ending = list(self.running)
+        ticket.host, ticket.death = host, "killed"
 
 
-@pytest.mark.parametrize(
-    ("ran_for", "death", "is_blamed"),
-    [(None, OSError, False), (0, OSError, False), (99, ConnectionError, False), (9, OSError, True)],
-)
-def test_only_a_job_that_ran_past_its_limit_is_blamed_for_its_workers_death(ran_for, death, is_blamed):
-    jobs = Jobs(pool := Manual())
+def started(pool):
+    jobs = Jobs(Dispatcher(pool))
     jobs.start("job", JOB)
-    pool.submitted[0].started = None if ran_for is None else monotonic() - ran_for
-    pool.submitted[0].set_exception(death())
-    assert [failed.timed_out for _, failed in jobs.collect(0)] == ([True] if is_blamed else [])
-    assert len(pool.submitted) == (1 if is_blamed else 2)
+    return jobs
 
 
-def test_a_job_that_has_a_worker_is_waited_for_even_after_the_deadline(monkeypatch):
+@pytest.mark.parametrize(("ran_for", "host", "is_blamed"), [(0, "here", False), (99, "lost", False), (9, "here", True)])
+def test_only_a_job_that_ran_past_its_limit_is_blamed_for_its_workers_death(ran_for, host, is_blamed, monkeypatch):
+    jobs = started(pool := Manual())
+    pool.lost.add("lost")
+    pool.kill(host)
+    monkeypatch.setattr(module, "monotonic", lambda: monotonic() + ran_for)
+    jobs.dispatcher.wait()
+    assert [failed.timed_out for _, failed in jobs.take()] == ([True] if is_blamed else [])
+    assert len(pool.running) == (0 if is_blamed else 1)
+
+
+def test_a_host_that_leaves_costs_no_attempt_even_if_that_is_known_only_later():
+    jobs = started(pool := Manual())
+    for host in [*range(6), "here", "here"]:
+        pool.kill(host)
+        jobs.dispatcher.wait()
+        pool.lost |= {host} - {"here"}
+        assert not jobs.take()
+    pool.kill("here")
+    jobs.dispatcher.wait()
+    assert "died 9 times" in jobs.take()[0][1].cause
+
+
+def test_a_job_is_on_record_before_it_is_submitted():
+    class Interrupted(Manual):
+        def submit(self, ticket):
+            super().submit(ticket)
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt), Jobs(Dispatcher(pool := Interrupted())) as jobs:
+        jobs.start("job", JOB)
+    assert pool.cancelled == pool.running != []
+
+
+def test_after_the_deadline_only_a_pool_without_workers_is_given_up(monkeypatch):
     monkeypatch.setattr(module, "PATIENCE", 0)
-    jobs = Jobs(pool := Manual(), deadline=monotonic())
-    jobs.start("job", JOB)
+    jobs = Jobs(Dispatcher(pool := Manual()), deadline=monotonic())
+    assert jobs.take() == []
+    pool.workers = 0
     with pytest.raises(CheckFailed, match="no CPU free"):
-        jobs.collect(0.01)
-    pool.submitted[0].hear(None)
-    assert jobs.collect(0.01) == []
+        jobs.take()
+
+
+def test_small_searches_fill_a_large_pool_together():
+    class Quick(Manual):
+        def collect(self, seconds):
+            widths.append(len(self.running))
+            self.ending = self.running
+            return super().collect(seconds)
+
+    def search():
+        with Jobs(dispatcher) as jobs:
+            for _ in range(2):
+                while not dispatcher.room:
+                    yield
+                jobs.start("job", JOB)
+            while jobs:
+                yield
+                jobs.take()
+
+    widths, dispatcher = [], Dispatcher(Quick(10))
+    dispatcher.complete_all(search() for _ in range(12))
+    assert widths == [10, 10, 4]
+
+
+def test_a_worker_is_sent_a_task_once_and_forgets_the_oldest():
+    courier, worker = Courier(), Worker()
+    jobs = [Job(held=Held([0] * 10_000), prepare=list.pop, call=len, limit=None) for _ in range(MOST_HELD + 1)]
+    messages = [courier.pack(job) for job in (jobs[0], *jobs, jobs[0])]
+    assert [len(message) > 10_000 for message in (*messages[:3], messages[-1])] == [True, False, True, True]
+    assert len({worker.run(message) for message in messages}) == 1  # each was prepared once
 
 
 @pytest.mark.parametrize("inner", [0.01, 60])

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from adversary.workers.ray_pool import private_home
+from adversary.workers.ray_start import private_home
 from tests.support import (
     ADVERSARY,
     ROOT,
@@ -68,52 +68,43 @@ print(json.dumps([results[0].best == results[1].best, len(points), len(psutil.Pr
 
 
 @pytest.mark.drill
-def test_a_users_file_runs_on_two_nodes_and_the_search_outlives_one(tmp_path):
+def test_nodes_join_and_leave_five_times_and_no_trial_fails(tmp_path):
+    """Plays wait until the last node has joined, so every node that leaves takes a running trial with it."""
     log = tmp_path / "nodes"
     log.touch()
     reporting = f"""
     def __init__(self):
         import algorithms, os, ray, time
-        with open({str(log)!r}, "a") as log:
-            print(ray.get_runtime_context().get_node_id(), algorithms.__file__, file=log)
-        time.sleep(0 if os.path.exists({str(tmp_path / "go")!r}) else 0.5)
+        if ray.is_initialized():
+            node = ray.get_runtime_context().get_node_id()
+            is_head = any(n["NodeID"] == node and "node:__internal_head__" in n["Resources"] for n in ray.nodes())
+            with open({str(log)!r}, "a") as log:
+                print("head" if is_head else node, algorithms.__file__, file=log)
+            while not os.path.exists({str(tmp_path / "go")!r}):
+                time.sleep(0.1)
 """
     write("mine.py", USERS_GREEDY + reporting)
 
     def workers():
         return dict(line.split() for line in log.read_text().splitlines())
 
-    script, pipe = Path(__file__).with_name("two_nodes.py"), subprocess.PIPE
+    script, pipe = Path(__file__).with_name("changing_nodes.py"), subprocess.PIPE
     with subprocess.Popen([sys.executable, "-P", script], stdin=pipe, stdout=pipe, text=True) as nodes:
         cluster = json.loads(next(line for line in nodes.stdout if line.startswith("{")))
-        line = [
-            "search",
-            "graphs",
-            "-a",
-            "mine.py:Greedy",
-            "--trials=8",
-            "--evaluations=100",
-            "--trial-time=200",
-            "--no-track",
-            "--json",
-        ]
-        search = start(
-            *line,
-            "--address",
-            cluster["address"],
-            env=os.environ | dict.fromkeys(("HOME", "RAY_TMPDIR"), cluster["home"]),
-        )
+        line = "search graphs -a mine.py:Greedy --trials=8 --evaluations=20 --trial-time=400 --no-track --json"
+        variables = os.environ | dict.fromkeys(("HOME", "RAY_TMPDIR"), cluster["home"])
+        search = start(*line.split(), "--address", cluster["address"], env=variables)
         try:
-            wait_until(lambda: len(workers()) == 2 or search.poll() is not None)
-            Path("mine.py").unlink()
-            print(file=nodes.stdin, flush=True)
-            later = log.stat().st_size + 2000
-            wait_until(lambda: log.stat().st_size > later or search.poll() is not None)
+            for count, leaving in enumerate(("kill", "stop", "kill", "stop", "kill"), 2):
+                wait_until(lambda count=count: len(workers()) == count or search.poll() is not None)
+                Path("mine.py").unlink(missing_ok=True)
+                print(leaving, "add", sep="\n", file=nodes.stdin, flush=True)
+            wait_until(lambda: len(workers()) == 7 or search.poll() is not None)
             Path("go").touch()
             found = finish(search)
         finally:
             search.kill()
-    assert (found["trials"], found["failed"], len(workers())) == (8, 0, 2)
+    assert (found["trials"], found["failed"], len(workers())) == (8, 0, 7)
     assert all("runtime_resources" in path for path in workers().values())  # the shipped code, not this disk's
 
 

@@ -95,12 +95,12 @@ def main():
         return [json.loads(row) for (row,) in rows]
 
     subprocess.run(["ip", "link", "set", "port2", "down"], check=True)
-    enough = stored_count("night", head.home / "mlruns") + 24
-    wait_until(lambda: stored_count("night", head.home / "mlruns") > enough or search.poll() is not None, 150)
+    begun = set(range(stored_count("night", head.home / "mlruns") + 10))  # those on the lost host are among these
+    wait_until(lambda: begun <= {trial["index"] for trial in trials()} or search.poll() is not None, 150)
     report = {
         "hosts that played": [host.number for host in (head, early, late, stranger) if host.has_played()],
         "still searching": search.poll() is None,
-        "trials lost": len(set(range(enough - 14)) - {trial["index"] for trial in trials() if trial["finding"]}),
+        "trials lost": len(begun - {trial["index"] for trial in trials() if trial["finding"]}),
         "stranger refused": bool(intruder.wait(60)) and "token" in stranger.said().lower(),
     }
     print(json.dumps(report))

@@ -1,11 +1,11 @@
-"""Two Ray nodes on loopback. Prints how to join them, kills one on a line of input, and stops at its end."""
+"""Ray nodes on loopback. Prints how to join them, obeys "add", "kill" and "stop", and ends with its input."""
 
 import json
 import os
 import socket
 import sys
 
-from adversary.workers.ray_pool import private_home
+from adversary.workers.ray_start import private_home
 
 
 def main():
@@ -18,16 +18,15 @@ def main():
         from ray.cluster_utils import Cluster
 
         os.chdir(home)
-        cluster = Cluster(
-            initialize_head=True,
-            head_node_args={"num_cpus": 1, "include_dashboard": False},
-        )
+        cluster = Cluster(initialize_head=True, head_node_args={"num_cpus": 1, "include_dashboard": False})
         try:
-            second = cluster.add_node(num_cpus=1)
+            nodes = [cluster.add_node(num_cpus=1)]
             print(json.dumps({"address": cluster.address, "home": str(home)}), flush=True)
-            if sys.stdin.readline():
-                cluster.remove_node(second, allow_graceful=False)
-                sys.stdin.read()
+            for order in map(str.strip, sys.stdin):
+                if order == "add":
+                    nodes.append(cluster.add_node(num_cpus=1, wait=False))
+                else:
+                    cluster.remove_node(nodes.pop(0), allow_graceful=order == "stop")
         finally:
             cluster.shutdown()
 
