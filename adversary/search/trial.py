@@ -1,6 +1,8 @@
 """What passes between the driver and its workers."""
 
+import math
 from dataclasses import dataclass, field, replace
+from itertools import zip_longest
 
 from adversary.formats.documents import Document, Node
 from adversary.formats.instance import parse_instance
@@ -10,14 +12,14 @@ from search_spaces.parameters import Values
 
 @dataclass(frozen=True, kw_only=True)
 class Proposal:
-    """Where trial `index` starts. It was made knowing the results of the trials before index `knew`.
+    """Where trial `index` starts. It was made knowing at least the results of the trials before index `knew`.
 
     `params` is that start as Optuna sees it. `instance` is the start of a family that mutates, and `parent` has the
     values of the trial that this one refines. `archive` is what the open search has found so far.
     """
 
     index: int
-    knew: int
+    knew: int = 0
     params: Values
     choices: Values
     point: list[float]
@@ -26,6 +28,13 @@ class Proposal:
     instance: Document | None = None
     parent: Values | None = None
     archive: list[Document] = field(default_factory=list)
+    only_the_start: bool = False
+    #: Which of the task's larger scales it descends at, counted from 1.
+    rung: int = 0
+    #: It descends again and again until it has taken so long.
+    seconds: float = 0.0
+    #: The best guide so far. A trial that does not beat it sends no file back.
+    to_beat: float = math.inf
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,37 +79,27 @@ class Trial:
     choices: Values
     finding: Finding | None
     failure: str = ""
+    rung: int = 0
     elapsed: float = 0.0
     finished_at: float = field(default=0.0, compare=False)
 
 
+def by_guide(trial: Trial) -> tuple[float, int]:
+    """Ties go to the earlier index, so the order in which trials ended does not matter."""
+    return trial.finding.guide if trial.finding else math.inf, trial.index
+
+
 def best_first(trials: list[Trial]) -> list[Trial]:
-    """Those with a finding. Ties go to the earlier index, so the order in which they ended does not matter."""
-    return sorted((t for t in trials if t.finding), key=lambda t: (t.finding and t.finding.guide, t.index))
+    """Those with a finding."""
+    return sorted((trial for trial in trials if trial.finding), key=by_guide)
 
 
-def best_so_far(trials: list[Trial]) -> list[tuple[int, float, float]]:
-    """(step, lowest guide, time) after each trial, in the order in which they were stored."""
-    points, best = [], None
-    for step, trial in enumerate(trials):
-        if trial.finding and (best is None or trial.finding.guide < best):
-            best = trial.finding.guide
-        if best is not None:
-            points.append((step, best, trial.finished_at))
-    return points
+def rungs_in_turn(trials: list[Trial]) -> list[Trial]:
+    """The best of each scale from the largest down, then the second best, and so on. Their guides do not compare."""
+    rungs = sorted({trial.rung for trial in trials}, reverse=True)
+    ranked = [best_first([trial for trial in trials if trial.rung == rung]) for rung in rungs]
+    return [trial for row in zip_longest(*ranked) for trial in row if trial]
 
 
 def stored_instance(document: Document | None) -> Instance | None:
     return parse_instance(Node(document, "the study")) if document else None
-
-
-def best_by_evaluations(trials: list[Trial]) -> list[tuple[int, float, float]]:
-    """(evaluations, lowest guide, time) wherever the guide fell, and at the end, with the trials laid end to end."""
-    points, before = list[tuple[int, float, float]](), 0
-    for trial in trials:
-        if found := trial.finding:
-            for count, guide in found.trace or [[found.evaluations, found.guide]]:
-                if not points or guide < points[-1][1]:
-                    points.append((before + int(count), guide, trial.finished_at))
-            before += found.evaluations
-    return [*points, (before, points[-1][1], trials[-1].finished_at)] if points and points[-1][0] < before else points

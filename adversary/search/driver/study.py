@@ -1,4 +1,4 @@
-"""A search's study on disk. It holds finished trials only, each written in one transaction, so a kill leaves
+"""A search's study on disk. It holds finished trials only, each batch written in one transaction, so a kill leaves
 nothing half done.
 """
 
@@ -9,26 +9,25 @@ import shlex
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import asdict
 from pathlib import Path
 
 import optuna
-from optuna.trial import TrialState
 from sqlalchemy.exc import SQLAlchemyError
 
 from adversary.common.files import database_uri, replacing
 from adversary.common.host import quiet
 from adversary.formats.documents import VERSION
+from adversary.search.driver.trial_rows import append_trials, read_trials
 from adversary.search.setup.plan import Plan
 from adversary.search.strategies.sampler import Distributions
-from adversary.search.trial import Finding, Trial
+from adversary.search.trial import Trial
 from algorithms.basics.errors import InputError
 
 
 @contextmanager
-def _on_disk(path: Path) -> Iterator[None]:
+def _on_disk(path: Path, loggers: tuple[str, ...] = ("optuna", "sqlalchemy.pool")) -> Iterator[None]:
     try:
-        with quiet("optuna", "sqlalchemy.pool"):  # the pool logs a traceback if Ctrl-C lands in a query
+        with quiet(*loggers):  # the pool logs a traceback if Ctrl-C lands in a query
             yield
     except (SQLAlchemyError, sqlite3.Error, optuna.exceptions.StorageInternalError) as error:
         cause = getattr(error.__cause__ or error, "orig", error.__cause__ or error)
@@ -58,9 +57,6 @@ class Study:
                 raise InputError(f"{path}: version {stored['version']} is newer than this release reads.")
             self.key: str = stored["key"]
             self.plan = Plan.parse(stored["settings"])
-            self.trials = [
-                _read(trial) for trial in self._study.get_trials(deepcopy=False) if "index" in trial.user_attrs
-            ]
 
     @classmethod
     def create(cls, path: Path, name: str, plan: Plan) -> Study:
@@ -78,23 +74,13 @@ class Study:
             self._study.set_user_attr("settings", plan.document())
         self.plan = plan
 
-    def add(self, trial: Trial, space: Distributions) -> None:
-        attributes = asdict(trial)
-        frozen = optuna.trial.create_trial(
-            state=TrialState.COMPLETE if trial.finding else TrialState.FAIL,
-            value=trial.finding.guide if trial.finding else None,
-            params=attributes.pop("params"),
-            distributions=space,
-            user_attrs={"index": trial.index, "trial": attributes},
-        )
-        with _on_disk(self.path):
-            self._study.add_trial(frozen)
-        self.trials.append(trial)
+    def trials(self) -> Iterator[Trial]:
+        with _on_disk(self.path, loggers=()):
+            yield from read_trials(self.path, self.name)
+
+    def add(self, trials: list[Trial], space: Distributions) -> None:
+        with _on_disk(self.path, loggers=()):
+            append_trials(self.path, self.name, trials, space)
 
     def close(self) -> None:
         self._storage.engine.dispose()
-
-
-def _read(frozen: optuna.trial.FrozenTrial) -> Trial:
-    stored = frozen.user_attrs["trial"]
-    return Trial(**stored | {"params": frozen.params, "finding": stored["finding"] and Finding(**stored["finding"])})
