@@ -9,9 +9,9 @@ from adversary.formats.attack import Attack
 from adversary.formats.instance import instance_document
 from adversary.search.strategies.family_scales import ALL, known_attacks
 from adversary.search.strategies.proposer import Proposer
-from adversary.search.strategies.sampler import LARGEST_SEED, Sampler, one_of
+from adversary.search.strategies.sampler import LARGEST_SEED, Sampler, distributions, one_of
 from adversary.search.strategies.strategy import FAMILY, Finalist, Strategy
-from adversary.search.trial import Finding, Proposal, Trial, best_first
+from adversary.search.trial import Finding, Proposal, Trial, best_first, rungs_in_turn
 from adversary.search.worker.task import Task
 from adversary.search.worker.unit_cube import open_choices
 from search_spaces.families.open import Open
@@ -59,20 +59,15 @@ class AllFamilies(Strategy):
     def replays_a_known_attack(self, index: int) -> bool:
         return (turn := self.turn(index)) is not None and turn < len(self.known)
 
-    def proposer(self, sampler: str, seed: int, lookahead: int, finished: list[Trial]) -> Proposer:
-        space = {FAMILY: one_of(self.searched or [Open.name])}
-        return _Proposer(self, Sampler(sampler, seed, space), lookahead, finished)
-
-    def task_for(self, proposal: Proposal) -> Task:
-        task = self.tasks[proposal.params[FAMILY]]
-        return replace(task, evaluations=1) if self.replays_a_known_attack(proposal.index) else task
+    def proposer(self, sampler: str, seed: int) -> Proposer:
+        return _Proposer(self, sampler, seed)
 
     def finalists(self, trials: list[Trial]) -> list[Finalist]:
         """Each family's best trial, and every known attack, since what is tuned at a small scale may not scale up.
 
         The most promising come first, in case the time does not suffice for all.
         """
-        searching = best_first([trial for trial in trials if not self.replays_a_known_attack(trial.index)])
+        searching = rungs_in_turn([trial for trial in trials if not self.replays_a_known_attack(trial.index)])
         bests = {trial.params[FAMILY]: trial.finding for trial in reversed(searching) if trial.finding}
         for name in set(self.searched) - bests.keys():  # there were too few trials for it to get one
             bests[name] = Finding.untried(self.tasks[name].objective.space.resolve({}))
@@ -94,48 +89,79 @@ def _finding(attack: Attack) -> Finding:
 class _Proposer(Proposer):
     """The known attacks, then one trial of each family. From then on Optuna picks the family.
 
-    The open search has its own trials in between.
+    The open search has its own trials in between. CMA-ES and QMC cannot learn which name is best. With them TPE picks
+    the family, and each family has a sampler of that kind for where its trials start.
     """
 
-    def __init__(self, strategy: AllFamilies, sampler: Sampler, lookahead: int, finished: list[Trial]) -> None:
-        super().__init__(sampler, lookahead, finished)
-        self.strategy, self.best = strategy, dict[str, Trial]()
+    def __init__(self, strategy: AllFamilies, sampler: str, seed: int) -> None:
+        moves_numbers = sampler in ("cmaes", "qmc")
+        families = {FAMILY: one_of(strategy.searched or [Open.name])}
+        super().__init__(Sampler("tpe" if moves_numbers else sampler, seed, families))
+        self.strategy = strategy
+        self.best: dict[str, Trial] = {}
+        self.starts = {
+            name: Sampler(sampler, seed, distributions(strategy.tasks[name], with_seed=False))
+            for name in (strategy.searched if moves_numbers else ())
+        }
 
-    def _absorb(self, trial: Trial) -> None:
-        super()._absorb(trial)
+    def absorb(self, trial: Trial) -> None:
+        super().absorb(trial)
+        family, guide = trial.params[FAMILY], trial.finding.guide if trial.finding else None
+        if trial.rung:
+            return
+        self.sampler.tell(trial.index, None if self._place(trial.index) is None else trial.params, guide)
+        if family in self.starts:
+            self.starts[family].tell(trial.index, None, guide)
         if trial.finding:
-            family = trial.params[FAMILY]
             self.best[family] = best_first([self.best.get(family, trial), trial])[0]
 
-    def _ask(self, index: int, earlier: Values | None) -> Values | None:
-        turn, searched = self.strategy.turn(index), self.strategy.searched
-        if turn is None or (turn := turn - len(self.strategy.known)) < 0:
-            return None
-        return self.sampler.ask(index, earlier, forced={FAMILY: searched[turn]} if turn < len(searched) else None)
+    def _place(self, index: int) -> int | None:
+        """Among the trials that Optuna is asked about."""
+        turn, known = self.strategy.turn(index), len(self.strategy.known)
+        return None if turn is None or turn < known else turn - known
 
-    def _proposal(self, index: int, params: Values | None, generator: np.random.Generator) -> Proposal:
+    def is_reserved(self, index: int) -> bool:
+        return (place := self._place(index)) is None or place < len(self.strategy.searched)
+
+    def ask(self, index: int, earlier: Values | None, in_haste: bool = False) -> Values | None:
+        if (place := self._place(index)) is None:
+            return None
+        forced = {FAMILY: self.strategy.searched[place]} if self.is_reserved(index) else None
+        if in_haste and not forced:
+            return self.sampler.draw(np.random.default_rng([self.sampler.seed, index, 1]))
+        params = self.sampler.ask(index, earlier, forced=forced)
+        if earlier and (starts := self.starts.get(params[FAMILY])) and not self._refines(index, params):
+            starts.ask(index)
+        return params
+
+    def _refines(self, index: int, params: Values, generator: np.random.Generator | None = None) -> bool:
+        generator = generator or np.random.default_rng([self.sampler.seed, index])
+        return params[FAMILY] in self.best and generator.random() < SHARE_THAT_REFINES
+
+    def proposal(self, index: int, params: Values | None, generator: np.random.Generator) -> Proposal:
         if (turn := self.strategy.turn(index)) is None:
             seed = int(generator.integers(LARGEST_SEED))
             return self._fresh(self.strategy.tasks[Open.name], index, {FAMILY: Open.name}, {}, seed)
         if params is None:
             return self._opening(index, self.strategy.known[turn])
-        if params[FAMILY] in self.best and generator.random() < SHARE_THAT_REFINES:
+        if self._refines(index, params, generator):
             return self._near(self.best[params[FAMILY]], index, generator)
         task = self.strategy.tasks[params[FAMILY]]
         options = {choice.name: choice.searched or choice.options for choice in open_choices(task.objective.space, {})}
         choices = {name: listed[generator.integers(len(listed))] for name, listed in options.items()}
-        return self._fresh(task, index, params, choices, int(generator.integers(LARGEST_SEED)))
+        start = self.starts[params[FAMILY]].ask(index) if self.starts else {}
+        return replace(self._fresh(task, index, start, choices, int(generator.integers(LARGEST_SEED))), params=params)
 
     def _opening(self, index: int, attack: Attack) -> Proposal:
         task = self.strategy.tasks[attack.family]
         choices = {choice.name: attack.settings[choice.name] for choice in open_choices(task.objective.space, {})}
         return Proposal(
             index=index,
-            knew=len(self.known),
             params={FAMILY: attack.family},
             choices=choices,
             point=task.cube(choices).point_of(attack.settings).tolist(),
             step=0.0,
             seed=0,
             instance=_finding(attack).instance,
+            only_the_start=True,
         )

@@ -8,7 +8,7 @@ import numpy as np
 from adversary.search.strategies.proposer import Proposer
 from adversary.search.strategies.sampler import LARGEST_SEED, START, Sampler, distributions
 from adversary.search.strategies.strategy import Finalist, Strategy
-from adversary.search.trial import Finding, Proposal, Trial, best_first
+from adversary.search.trial import Finding, Proposal, Trial, best_first, rungs_in_turn
 from adversary.search.worker.task import Task
 from adversary.search.worker.unit_cube import open_choices
 from search_spaces.families.open import Open
@@ -32,15 +32,18 @@ class OneFamily(Strategy):
         self.usual_trials = family.trials
         self.improves_a_given_start = improves_a_given_start
 
-    def proposer(self, sampler: str, seed: int, lookahead: int, finished: list[Trial]) -> Proposer:
-        return _Proposer(self.task, Sampler(sampler, seed, self.space), lookahead, finished)
+    def proposer(self, sampler: str, seed: int) -> Proposer:
+        return _Proposer(self.task, Sampler(sampler, seed, self.space))
 
-    def task_for(self, proposal: Proposal) -> Task:
-        return self.task
+    def notes(self, sampler: str) -> tuple[str, ...]:
+        names = [choice.name for choice in open_choices(self.task.objective.space, self.task.fixed)]
+        if names and sampler == "cmaes":
+            return (f"--sampler cmaes picks only numbers, so {', '.join(names)} was drawn at random.",)
+        return ()
 
     def finalists(self, trials: list[Trial]) -> list[Finalist]:
         findings: list[Finding] = []
-        for trial in best_first(trials):
+        for trial in rungs_in_turn(trials):
             assert trial.finding
             if len(findings) < FINALISTS and all(_differ(trial.finding, other) for other in findings):
                 findings.append(trial.finding)
@@ -59,28 +62,41 @@ def _differ(one: Finding, other: Finding) -> bool:
 class _Proposer(Proposer):
     """Optuna picks the start. After the first few, every other trial starts near one of the best instead."""
 
-    def __init__(self, task: Task, sampler: Sampler, lookahead: int, finished: list[Trial]) -> None:
-        super().__init__(sampler, lookahead, finished)
-        self.task, self.elite = task, list[Trial]()
+    def __init__(self, task: Task, sampler: Sampler) -> None:
+        super().__init__(sampler)
+        self.task = task
+        self.elite: list[Trial] = []
         family = task.objective.space
         options = {choice.name: choice.searched or choice.options for choice in open_choices(family, task.fixed)}
         self.names = list(options)
         turns = (combination for _ in range(family.turns_for_each_choice) for combination in product(*options.values()))
         self.turns = [dict(zip(options, combination, strict=True)) for combination in turns]
 
-    def _absorb(self, trial: Trial) -> None:
-        super()._absorb(trial)
-        self.elite = best_first([*self.elite, trial])[:ELITE]
+    def absorb(self, trial: Trial) -> None:
+        super().absorb(trial)
+        if not trial.rung:
+            told = None if self._refines(trial.index) else trial.params
+            self.sampler.tell(trial.index, told, trial.finding.guide if trial.finding else None)
+            self.elite = best_first([*self.elite, trial])[:ELITE]
 
-    def _ask(self, index: int, earlier: Values | None) -> Values | None:
+    def is_reserved(self, index: int) -> bool:
+        return index < len(self.turns)
+
+    def _refines(self, index: int) -> bool:
+        goes_on_from_all = isinstance(self.task.objective.space, Open)
+        has_its_turn = index >= max(FIRST_REFINING_TRIAL, len(self.turns)) and index % 2 == 1
+        return has_its_turn and self.task.evaluations > 1 and not goes_on_from_all
+
+    def ask(self, index: int, earlier: Values | None, in_haste: bool = False) -> Values | None:
         if index < len(self.turns):
             return self.sampler.ask(index, earlier, forced=self.turns[index])
-        refines = self.task.evaluations > 1 and index >= FIRST_REFINING_TRIAL and index % 2 and self.elite
-        if isinstance(self.task.objective.space, Open):
-            refines = False  # each of its trials goes on from all the best
-        return None if refines else self.sampler.ask(index, earlier)
+        if self._refines(index) and self.elite:
+            return None
+        if in_haste and self.sampler.kind != "qmc":  # the others know nothing that so many starts could use
+            return self.sampler.draw(np.random.default_rng([self.sampler.seed, index, 1]))
+        return self.sampler.ask(index, earlier)
 
-    def _proposal(self, index: int, params: Values | None, generator: np.random.Generator) -> Proposal:
+    def proposal(self, index: int, params: Values | None, generator: np.random.Generator) -> Proposal:
         if params is None:
             return self._refining(index, generator)
         seed = params.get(START, int(generator.integers(LARGEST_SEED)))

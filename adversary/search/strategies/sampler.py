@@ -1,11 +1,14 @@
 """Optuna's sampler, which proposes where trials start.
 
-It works on a study in memory, which a resume rebuilds by replaying the finished trials. Its state is never stored,
-because Optuna would pickle it.
+It works on a small study in memory, which a resume rebuilds by replaying the finished trials. Its state is never
+stored, because Optuna would pickle it.
 """
 
 import warnings
+from bisect import insort
+from collections import deque
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -14,7 +17,6 @@ from optuna.distributions import BaseDistribution, CategoricalDistribution, Floa
 from optuna.trial import TrialState
 
 from adversary.common.host import quiet
-from adversary.search.trial import Trial
 from adversary.search.worker.task import Task
 from adversary.search.worker.unit_cube import UnitCube, open_choices
 from search_spaces.parameters import Values
@@ -22,7 +24,14 @@ from search_spaces.parameters import Values
 START = "start"  # the seed of whatever part of a start is not a parameter
 LARGEST_SEED = 2**31 - 1
 
+# The cost of a proposal grows with the sampler's study, so that is replaced after so many. TPE keeps the best and the
+# latest trials. CMA-ES has converged by then and starts again, and QMC begins another sequence.
+ASKS_FOR_A_STUDY = {"tpe": 64, "cmaes": 1024, "qmc": 1024, "random": 256}
+REMEMBERED = 32  # of the best trials, and as many of the latest
+
 Distributions = dict[str, BaseDistribution]
+spell_distribution = optuna.distributions.distribution_to_json
+parse_distribution = lru_cache(maxsize=1024)(optuna.distributions.json_to_distribution)
 
 
 def one_of(options: Sequence[str | int]) -> BaseDistribution:
@@ -45,10 +54,25 @@ class Sampler:
     """Its proposals depend only on the seed and on the order of `ask` and `tell`."""
 
     def __init__(self, kind: str, seed: int, space: Distributions) -> None:
-        self.kind, self.seed, self.space = kind, seed, space
-        with quiet("optuna"):
-            self._study = optuna.create_study(direction="minimize", sampler=self._new_sampler(0))
+        self.kind = kind
+        self.seed = seed
+        self.space = space
+        self._best: list[tuple[float, int, Values]] = []
+        self._latest = deque[tuple[float, int, Values]](maxlen=REMEMBERED)
+        self._renew(0)
+
+    def _renew(self, index: int) -> None:
         self._asked: dict[int, optuna.Trial] = {}
+        self._asks = self._tells = 0
+        with quiet("optuna"):
+            self._study = optuna.create_study(direction="minimize", sampler=self._new_sampler(index))
+        if self.kind == "tpe":
+            remembered = {index: (params, guide) for guide, index, params in (*self._best, *self._latest)}
+            for _, (params, guide) in sorted(remembered.items()):
+                self._add(params, guide)
+
+    def _add(self, params: Values, guide: float) -> None:
+        self._study.add_trial(optuna.trial.create_trial(params=params, distributions=self.space, value=guide))
 
     def _new_sampler(self, index: int) -> optuna.samplers.BaseSampler:
         seed = int(np.random.SeedSequence([self.seed, index]).generate_state(1)[0] >> 1)
@@ -63,6 +87,9 @@ class Sampler:
 
     def ask(self, index: int, earlier: Values | None = None, forced: Values | None = None) -> Values:
         """`earlier` is the answer given before a resume. A `forced` one is given whatever the sampler thinks."""
+        if max(self._asks, self._tells) >= ASKS_FOR_A_STUDY[self.kind] or (index and self._tells and not self._asks):
+            self._renew(index)
+        self._asks += 1
         if self.kind in ("tpe", "random"):
             # These keep no state. Seeding each trial lets a replay skip the sampling, which is TPE's cost.
             self._study.sampler = self._new_sampler(index)
@@ -73,8 +100,29 @@ class Sampler:
             self._asked[index] = self._study.ask(self.space)
         return self._asked[index].params
 
-    def tell(self, trial: Trial) -> None:
-        if asked := self._asked.pop(trial.index, None):
-            state = TrialState.COMPLETE if trial.finding else TrialState.FAIL
+    def draw(self, generator: np.random.Generator) -> Values:
+        """A random answer, which costs next to nothing."""
+        return {name: _drawn(distribution, generator.random()) for name, distribution in self.space.items()}
+
+    def tell(self, index: int, params: Values | None, guide: float | None) -> None:
+        """With `params`, it also learns from a trial that its present study was not asked about."""
+        if asked := self._asked.pop(index, None):
+            params = asked.params
             with quiet("optuna"):
-                self._study.tell(asked, trial.finding.guide if trial.finding else None, state)
+                self._study.tell(asked, guide, TrialState.FAIL if guide is None else TrialState.COMPLETE)
+        if params is None or guide is None:
+            return
+        self._tells += 1
+        self._latest.append((guide, index, params))
+        insort(self._best, (guide, index, params), key=lambda known: known[:2])
+        del self._best[REMEMBERED:]
+        if not asked and self.kind == "tpe" and self._tells < ASKS_FOR_A_STUDY["tpe"]:
+            self._add(params, guide)
+
+
+def _drawn(distribution: BaseDistribution, chance: float) -> Any:
+    if isinstance(distribution, CategoricalDistribution):
+        return distribution.choices[int(chance * len(distribution.choices))]
+    assert isinstance(distribution, FloatDistribution | IntDistribution)
+    number = distribution.low + chance * (distribution.high - distribution.low)
+    return round(number) if isinstance(distribution, IntDistribution) else number

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from adversary.search.objectives.objective import Objective
 from adversary.search.strategies.proposer import Proposer
 from adversary.search.strategies.sampler import Distributions
-from adversary.search.trial import Finding, Proposal, Trial
+from adversary.search.trial import Finding, Trial
 from adversary.search.worker.task import Task
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
@@ -46,11 +46,12 @@ class Strategy(ABC):
     def family_of(self, params: Values) -> str:
         return str(params[FAMILY]) if len(self.tasks) > 1 else next(iter(self.tasks))
 
-    @abstractmethod
-    def proposer(self, sampler: str, seed: int, lookahead: int, finished: list[Trial]) -> Proposer: ...
+    def notes(self, sampler: str) -> tuple[str, ...]:
+        """What a user should know of how the trials were proposed."""
+        return ()
 
     @abstractmethod
-    def task_for(self, proposal: Proposal) -> Task: ...
+    def proposer(self, sampler: str, seed: int) -> Proposer: ...
 
     @abstractmethod
     def finalists(self, trials: list[Trial]) -> list[Finalist]: ...

@@ -6,6 +6,15 @@ from algorithms.basics.arrays import Floats
 from search_spaces.family import Space
 from search_spaces.parameters import Choice, Real, Values
 
+FRESH_STEP = 0.25  # CMA-ES's first step in the unit cube, wide enough to leave a poor start
+REFINING_STEPS = 0.01, 0.15  # the range of that step near a good point, drawn on a logarithmic scale
+
+
+def near(point: list[float], generator: np.random.Generator) -> tuple[list[float], float]:
+    """A start near the point, and a first step. It is reflected at the cube's faces, so that no two are the same."""
+    step = float(np.exp(generator.uniform(*np.log(REFINING_STEPS))))
+    return (1 - np.abs(1 - np.abs(generator.normal(point, step)) % 2)).tolist(), step
+
 
 def open_choices(space: Space, fixed: Values) -> list[Choice]:
     return [p for p in space.parameters if isinstance(p, Choice) and p.name not in fixed]
