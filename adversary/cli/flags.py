@@ -110,7 +110,7 @@ def add_budget(command: ArgumentParser) -> None:
     add("--time", type=seconds, metavar="S", help="how long to search, in seconds or such as 8h")
     add("--evaluations", type=int, metavar="N", help="in a trial's local descent; 1 gives plain trials")
     add("--trial-time", type=seconds, metavar="S", help="a trial's time limit (default: 60)")
-    add("--sampler", help="tpe (the default), cmaes, qmc or random")
+    add("--sampler", help="cmaes, tpe, qmc or random (default: cmaes if only numbers are picked, else tpe)")
     add_workers(command)
 
 

@@ -98,6 +98,13 @@ class SharedArchive:
         return list(self._best.values())
 
 
+def merged(*archives: list[Document]) -> list[Document]:
+    shared = SharedArchive()
+    for documents in archives:
+        shared.merge(documents)
+    return shared.documents()
+
+
 class Archive:
     """One trial's copy, to which it adds."""
 

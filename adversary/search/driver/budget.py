@@ -1,25 +1,39 @@
-"""When a search stops: its trials are spent, its time is up, or nothing but failures come back."""
+"""How long a trial should take, and when a search stops."""
 
+import math
 from time import monotonic
 
 from adversary.search.trial import Trial
+from adversary.workers.jobs import Dispatcher
 from algorithms.basics.errors import CheckFailed
 
 FAILURES_TO_GIVE_UP = 4  # in a row from the start, which means that nothing will work
 FAILURES_TO_GIVE_UP_AFTER_A_RESULT = 20  # then only part of the space may be failing
 OVERTIME = 3.0  # seconds after the deadline at which trials that have not noticed it are ended
+USUAL_COST = 0.003  # seconds of the driver's for one trial, until that has been measured
+TRIALS_TO_MEASURE = 200  # the usual cost counts as so many
+HEADROOM = 3  # trials are so long that the driver works a third of the time, and a worker seldom waits for it
 
 
 class Budget:
     """`trials` more may start, until `deadline`; the `fewest` start even after it.
 
-    The search's own clock stood at 0 at `origin`.
+    The search's own clock stood at 0 at `origin`. Trials may be lengthened to `longest_trial` seconds.
     """
 
-    def __init__(self, *, trials: float, fewest: int, deadline: float, origin: float) -> None:
-        self.trials, self.fewest, self.deadline, self.origin = trials, fewest, deadline, origin
+    def __init__(
+        self, *, trials: float, fewest: int, deadline: float, origin: float, longest_trial: float, best_guide: float
+    ) -> None:
+        self.trials = trials
+        self.fewest = fewest
+        self.deadline = deadline
+        self.origin = origin
+        self.longest_trial = longest_trial
+        self.best_guide = best_guide
         self._started = self._ended = self._failures_in_a_row = 0
         self._has_result = False
+        self._working_since = math.nan
+        self._failure: str | None = None
 
     def elapsed(self) -> float:
         return monotonic() - self.origin
@@ -27,8 +41,17 @@ class Budget:
     def seconds_left(self) -> float:
         return self.deadline - monotonic()
 
+    def trial_seconds(self, dispatcher: Dispatcher) -> float:
+        """How long a trial should go on for at least, so that one driver feeds all the workers."""
+        worked = monotonic() - dispatcher.waited
+        if not self._started:
+            self._working_since = worked
+        cost = (worked - self._working_since + TRIALS_TO_MEASURE * USUAL_COST) / (self._started + TRIALS_TO_MEASURE)
+        return min(HEADROOM * max(cost, USUAL_COST) * dispatcher.pool.size, self.longest_trial)
+
     def allows_a_start(self) -> bool:
-        return self._started < self.trials and (self.seconds_left() > 0 or self._started < self.fewest)
+        in_time = self.seconds_left() > 0 or self._started < self.fewest
+        return self._started < self.trials and in_time and not self._failure
 
     def is_overdue(self) -> bool:
         return self._has_result and self._ended >= self.fewest and self.seconds_left() < -OVERTIME
@@ -40,8 +63,13 @@ class Budget:
         self._ended += 1
         if trial.finding:
             self._has_result, self._failures_in_a_row = True, 0
+            self.best_guide = min(self.best_guide, trial.finding.guide)
             return
         self._failures_in_a_row += 1
         limit = FAILURES_TO_GIVE_UP_AFTER_A_RESULT if self._has_result else FAILURES_TO_GIVE_UP
         if self._failures_in_a_row >= limit:
-            raise CheckFailed(f"the search stopped after {limit} failed trials in a row: {trial.failure}")
+            self._failure = f"the search stopped after {limit} failed trials in a row: {trial.failure}"
+
+    def require_hope(self) -> None:
+        if self._failure:
+            raise CheckFailed(self._failure)

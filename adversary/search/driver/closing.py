@@ -9,13 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from adversary.search.driver.loop import TICK
 from adversary.search.objectives.objective import Claim, Conclusion, Small
 from adversary.search.strategies.strategy import Finalist, Strategy
 from adversary.search.worker.task import Task
 from adversary.workers.fresh import Fresh, fresh_process
-from adversary.workers.jobs import Jobs
-from adversary.workers.pool import Pool
+from adversary.workers.jobs import Dispatcher, Jobs, Steps
 from adversary.workers.worker import Failed
 from algorithms.basics.errors import CheckFailed
 from search_spaces.families.open import Open
@@ -43,9 +41,11 @@ class Verdict:
 class Closing:
     """It has about `seconds`. A search that `holds_its_scale` wins only with an instance at the final scale."""
 
-    def __init__(self, strategy: Strategy, pool: Pool, seed: int, seconds: float, holds_its_scale: bool) -> None:
+    def __init__(
+        self, strategy: Strategy, dispatcher: Dispatcher, seed: int, seconds: float, holds_its_scale: bool
+    ) -> None:
         self.strategy = strategy
-        self.pool = pool
+        self.dispatcher = dispatcher
         self.seconds = seconds
         self.holds_its_scale = holds_its_scale
         self.notes: list[str] = []
@@ -53,21 +53,22 @@ class Closing:
         self._task = next(iter(strategy.tasks.values()))
         self._ends = monotonic() + seconds
 
-    def verdict(self, finalists: list[Finalist], worst_played: Finalist, earlier: Claim | None) -> Verdict:
+    def verdict(self, finalists: list[Finalist], worst_played: Finalist, earlier: Claim | None) -> Steps[Verdict]:
         """An `earlier` winner, from before a resume, is replaced only by a better one or by an estimate."""
-        claims, worse = self._ranked(finalists, worst_played)
+        claims, worse = yield from self._ranked(finalists, worst_played)
         with fresh_process(self._task.objective.may_hang) as fresh:
-            return self._explained(claims, worse, earlier, fresh)
+            return (yield from self._explained(claims, worse, earlier, fresh))
 
     def _explained(
         self, claims: list[Claim], worse: Claim | None, earlier: Claim | None, fresh: Fresh | None
-    ) -> Verdict:
+    ) -> Steps[Verdict]:
         if earlier and earlier.value < claims[0].value and not claims[0].is_estimate:
             claims.insert(0, earlier)
-        seconds = min(self.seconds * SHARE_FOR_SHRINKING, MOST_SECONDS_FOR_SHRINKING)
+        seconds = min(self.seconds * SHARE_FOR_SHRINKING, MOST_SECONDS_FOR_SHRINKING, self._task.trial_time)
         starts, family = [worse, *claims] if worse else claims, Open.name if self.strategy.has_any_shape else None
         shrinking = partial(self._task.objective.shrink, starts, family or starts[0].family, self._reporting, seconds)
-        found = self._run([(self._task, shrinking)], seconds=2 * seconds + GRACE)[0] or Conclusion()
+        (found,) = yield from self._run([(self._task, shrinking)], seconds=2 * seconds + GRACE)
+        found = found or Conclusion()
         if (shrunk := found.shrunk) and not shrunk.is_estimate:
             is_lower = shrunk.value < (worse or claims[0]).value - NOISE
             if self.holds_its_scale:
@@ -77,53 +78,59 @@ class Closing:
         if fresh:
             saved = [claims[0], *filter(None, [worse, found.small.claim if found.small else None])]
             self._task.objective.begin_to_confirm(saved, fresh, 20 * self._task.trial_time)
-        (baseline,) = self._run([(self._task, partial(self._task.objective.baseline, claims[0]))])
+        (baseline,) = yield from self._run([(self._task, partial(self._task.objective.baseline, claims[0]))])
         if fresh:
+            while not fresh.is_done():
+                yield
             fresh.result()
         return Verdict(_first_of_each_family(claims), worse, found.small, baseline, tuple(self.notes))
 
-    def _ranked(self, finalists: list[Finalist], worst_played: Finalist) -> tuple[list[Claim], Claim | None]:
+    def _ranked(self, finalists: list[Finalist], worst_played: Finalist) -> Steps[tuple[list[Claim], Claim | None]]:
         """The claims, the lowest first, and one that is lower still but may not win."""
         limit = math.inf if self.holds_its_scale else OVERTIME * self.seconds + GRACE
-        scored = zip(self._prove(finalists, self._choosing, limit), finalists, strict=True)
+        scored = zip((yield from self._prove(finalists, self._choosing, limit)), finalists, strict=True)
         ranked = sorted(((claim, finalist) for claim, finalist in scored if claim), key=lambda pair: pair[0].rank)
         if late := len(finalists) - len(ranked):
             self.notes.append(f"{late} of {len(finalists)} finalists did not end in time at the final scale.")
         worse = None
         if not ranked or worst_played.finding.ratio < ranked[0][0].value - NOISE:
-            claim = self._proved(worst_played, self._choosing)
+            claim = yield from self._proved(worst_played, self._choosing)
             if ranked and self.holds_its_scale:
                 worse = claim if claim.value + claim.margin < ranked[0][0].value - NOISE else None
             else:
                 ranked = sorted([*ranked, (claim, worst_played)], key=lambda pair: pair[0].rank)
         claims = [claim for claim, _ in ranked]
         if claims[0].is_estimate:  # it won partly by luck, so it is scored again
-            claims[0] = self._proved(ranked[0][1], self._reporting)
+            claims[0] = yield from self._proved(ranked[0][1], self._reporting)
         return claims, worse
 
-    def _proved(self, finalist: Finalist, seed: int) -> Claim:
-        (claim,) = self._prove([finalist], seed, math.inf)
+    def _proved(self, finalist: Finalist, seed: int) -> Steps[Claim]:
+        (claim,) = yield from self._prove([finalist], seed, math.inf)
         if not claim:
             raise CheckFailed("the winner did not end in ten times --trial-time when it was played again.")
         return claim
 
-    def _prove(self, finalists: list[Finalist], seed: int, limit: float) -> list[Claim | None]:
+    def _prove(self, finalists: list[Finalist], seed: int, limit: float) -> Steps[list[Claim | None]]:
         # As if there were two more rounds, which the winner may need.
-        rounds = math.ceil(len(finalists) / max(self.pool.cpus, 1)) + 2
+        rounds = math.ceil(len(finalists) / max(self.dispatcher.pool.workers, 1)) + 2
         drawing = min(self.seconds / max(rounds, 4), self._task.trial_time / 2)
         calls: list[Work] = [(f.task, partial(f.task.prove, f.finding, f.scale, seed, drawing)) for f in finalists]
-        return self._run(calls, limit)
+        return (yield from self._run(calls, limit))
 
-    def _run(self, work: list[Work], seconds: float = math.inf) -> list[Any]:
+    def _run(self, work: list[Work], seconds: float = math.inf) -> Steps[list[Any]]:
         """Each call's value, or None if a user's algorithm had not ended it within `seconds` from now."""
         waiting, answers, last_moment = list(enumerate(work)), dict[int, Any](), monotonic() + seconds
-        with Jobs[int](self.pool, self._ends) as jobs:
+        while not self.dispatcher.room and self.dispatcher.busy:  # with another search of a campaign
+            yield
+            last_moment = monotonic() + seconds
+        with Jobs[int](self.dispatcher, self._ends) as jobs:
             while waiting or jobs:
-                while waiting and jobs.has_room():
+                while waiting and self.dispatcher.room:
                     place, (task, call) = waiting.pop(0)
                     if (left := last_moment - monotonic()) > 0 or not task.objective.may_hang:
                         jobs.start(place, task.closing_job(call, left))
-                for place, answer in jobs.collect(TICK) if jobs else ():
+                yield
+                for place, answer in jobs.take():
                     if not isinstance(answer, Failed):
                         answers[place] = answer
                     elif not answer.timed_out:

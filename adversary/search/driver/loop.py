@@ -2,23 +2,20 @@
 
 import time
 from collections.abc import Generator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from adversary.search.driver.budget import Budget
 from adversary.search.objectives.objective import Claim
-from adversary.search.strategies.proposer import Proposer
+from adversary.search.strategies.schedule import Schedule
 from adversary.search.strategies.strategy import Strategy
 from adversary.search.trial import Finding, Proposal, Trial
-from adversary.workers.jobs import Jobs
-from adversary.workers.pool import Pool
+from adversary.workers.jobs import Dispatcher, Jobs
 from adversary.workers.worker import Failed
-
-TICK = 0.5  # seconds between looks at the clock and at the progress display
 
 
 @dataclass(frozen=True)
 class Ended:
-    """A trial with what it proves at the search's scale, or else with its failure."""
+    """A trial with what it proves at the search's scale, if that may be the best so far, or else with its failure."""
 
     trial: Trial
     claim: Claim | None = None
@@ -26,47 +23,37 @@ class Ended:
 
 
 def run_trials(
-    strategy: Strategy, proposer: Proposer, pool: Pool, budget: Budget
-) -> Generator[Ended | None, None, None]:
-    """Propose, descend, learn. Yields each trial that ends, and None at least once a tick."""
-    with Jobs[Proposal](pool, budget.deadline) as jobs:
-        _start_trials(strategy, proposer, jobs, budget)
-        while jobs and not budget.is_overdue():
-            yield None
-            if budget.allows_a_start():
-                proposer.think_ahead()
-            endings = [_ended(proposal, answer, budget) for proposal, answer in jobs.collect(TICK)]
+    strategy: Strategy, schedule: Schedule, dispatcher: Dispatcher, budget: Budget
+) -> Generator[list[Ended], None, None]:
+    """Learn, propose, wait. Each round yields the trials that have ended, which may be none."""
+    with Jobs[Proposal](dispatcher, budget.deadline) as jobs:
+        while (jobs or budget.allows_a_start()) and not budget.is_overdue():
+            endings = [_ended(proposal, answer, budget) for proposal, answer in jobs.take()]
             for ended in endings:
-                proposer.learn(ended.trial)
-            _start_trials(strategy, proposer, jobs, budget)  # before anything is written, so that no worker waits
-            for ended in sorted(endings, key=lambda ended: ended.failed is not None):
-                if ended.failed:
-                    strategy.objective.stop_if_fatal(ended.failed)
-                yield ended
+                schedule.learn(ended.trial)
                 budget.count_end(ended.trial)
+            while dispatcher.room and budget.allows_a_start() and (proposal := schedule.propose(dispatcher)):
+                proposal = replace(proposal, seconds=budget.trial_seconds(dispatcher), to_beat=budget.best_guide)
+                task = strategy.tasks[strategy.family_of(proposal.params)]
+                jobs.start(proposal, task.trial_job(proposal, budget.seconds_left()))
+                budget.count_start()
+            if budget.allows_a_start():
+                schedule.think_ahead(dispatcher)
+            yield endings
 
 
-def _start_trials(strategy: Strategy, proposer: Proposer, jobs: Jobs[Proposal], budget: Budget) -> None:
-    proposer.lookahead = max(proposer.lookahead, 2 * jobs.pool.size)  # hosts may join
-    while jobs.has_room() and budget.allows_a_start() and (proposal := proposer.propose()):
-        jobs.start(proposal, strategy.task_for(proposal).trial_job(proposal, budget.seconds_left()))
-        budget.count_start()
-
-
-def _ended(proposal: Proposal, answer: tuple[Finding, Claim] | Failed, budget: Budget) -> Ended:
-    def trial(finding: Finding | None, failure: str = "") -> Trial:
-        return Trial(
-            index=proposal.index,
-            knew=proposal.knew,
-            params=proposal.params,
-            choices=proposal.choices,
-            finding=finding,
-            failure=failure,
-            elapsed=budget.elapsed(),
-            finished_at=time.time(),
-        )
-
+def _ended(proposal: Proposal, answer: tuple[Finding, Claim | None] | Failed, budget: Budget) -> Ended:
+    trial = Trial(
+        index=proposal.index,
+        knew=proposal.knew,
+        params=proposal.params,
+        choices=proposal.choices,
+        rung=proposal.rung,
+        finding=None,
+        elapsed=budget.elapsed(),
+        finished_at=time.time(),
+    )
     if isinstance(answer, Failed):
-        return Ended(trial(None, answer.cause), failed=answer)
+        return Ended(replace(trial, failure=answer.cause), failed=answer)
     finding, claim = answer
-    return Ended(trial(finding), claim=claim)
+    return Ended(replace(trial, finding=finding), claim=claim)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Generator, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from time import monotonic
 
@@ -13,16 +14,22 @@ from adversary.search.archive import Entry
 from adversary.search.driver.budget import Budget
 from adversary.search.driver.closing import Closing, Verdict
 from adversary.search.driver.loop import Ended, run_trials
+from adversary.search.driver.scribe import Scribe
 from adversary.search.driver.study import Study
+from adversary.search.driver.tally import Tally
 from adversary.search.objectives.objective import Claim
-from adversary.search.objectives.smaller import CLEARLY_A_FLAW
+from adversary.search.strategies.halving import Halving
+from adversary.search.strategies.schedule import AtOnce, InOrder, Schedule
 from adversary.search.strategies.strategy import Finalist, Strategy
 from adversary.search.trial import Finding, Trial
-from adversary.workers.pool import Pool
+from adversary.workers.jobs import Dispatcher, Steps
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.scoring import NotReplayable
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
+
+FEWEST_ROUNDS = 8  # trials that a worker gets in a timed search, however much they are lengthened, so that it learns
+USUAL_WORKERS = 2  # for which a family's default number of trials is meant
 
 
 class Search:
@@ -37,9 +44,10 @@ class Search:
         self.worse_file = study.path.with_name("worse.json")
         self.small_file = study.path.with_name("small.json")
         self.checkpoint = study.path.with_name("best-so-far.json")
-        findings = [trial.finding for trial in study.trials if trial.finding]
-        self.best_guide = min((finding.guide for finding in findings), default=math.inf)
-        self.evaluations = sum(finding.evaluations for finding in findings)
+        #: Of the trials that are stored.
+        self.tally = Tally(strategy.family_of)
+        for trial in study.trials():
+            self.tally.add(trial)
         self._started = started
         self._closing_seconds = strategy.seconds_for_finalists(self.plan.time) if self.plan.time else math.inf
         self._budget = self._make_budget(fresh_clock)
@@ -52,27 +60,63 @@ class Search:
 
     def share_done(self) -> float:
         by_time = (monotonic() - self._started) / max(self._budget.deadline - self._started, 1e-9)
-        return min(max(len(self.study.trials) / self.total_trials, by_time), 1)
+        return min(max(self.tally.count / self.total_trials, by_time), 1)
 
-    def run_trials(self, pool: Pool) -> Generator[Trial | None, None, None]:
-        """Yields each trial once it is stored, and None while it waits."""
-        proposer = self.strategy.proposer(self.plan.sampler, self.plan.seed, 2 * pool.size, self.study.trials)
-        with self._reporting_faults(), closing(run_trials(self.strategy, proposer, pool, self._budget)) as endings:
-            for ended in endings:
-                yield self._record(ended) if ended else None
+    def run_trials(self, dispatcher: Dispatcher) -> Generator[list[Trial], None, None]:
+        """Yields whenever it has to wait, with the trials that were stored since the last time."""
+        self._give_every_worker_trials(dispatcher.pool.size)
+        scribe = Scribe(partial(self.study.add, space=self.strategy.space), self.checkpoint)
+        rounds, best = run_trials(self.strategy, self._schedule(), dispatcher, self._budget), self.tally.best_guide
+        with self._reporting_faults():
+            try:
+                with closing(rounds):
+                    for endings in rounds:
+                        best = self._record(endings, scribe, best)
+                        yield self._counted(scribe.keep_up())
+            finally:
+                last = self._counted(scribe.finish())
+        yield last
 
-    def finish(self, pool: Pool) -> Verdict:
+    def _record(self, endings: list[Ended], scribe: Scribe, best: float) -> float:
+        """Hand the trials to the scribe, and return the best guide. A fault ends the search, and is not stored."""
+        for ended in sorted(endings, key=lambda ended: ended.failed is not None):
+            if ended.failed:
+                self.objective.stop_if_fatal(ended.failed)
+            guide = ended.trial.finding.guide if ended.trial.finding else math.inf
+            scribe.add(ended.trial, ended.claim.document if ended.claim and guide < best else None)
+            best = min(best, guide)
+        self._budget.require_hope()
+        return best
+
+    def _counted(self, stored: list[Trial]) -> list[Trial]:
+        for trial in stored:
+            self.tally.add(trial)
+        return stored
+
+    def _schedule(self) -> Schedule:
+        proposer = self.strategy.proposer(self.plan.sampler, self.plan.seed)
+        if self.plan.time:
+            return AtOnce(proposer, self.study.trials(), Halving(self.strategy))
+        return InOrder(proposer, self.study.trials())
+
+    def _give_every_worker_trials(self, workers: int) -> None:
+        """A new search with no budget of its own gets more trials on more workers."""
+        is_open = not (self.plan.trials or self.plan.time or self.tally.count) and self.strategy.space
+        if is_open and workers > USUAL_WORKERS:
+            self.plan = replace(self.plan, trials=self.strategy.usual_trials * workers // USUAL_WORKERS)
+            self.study.save_plan(self.plan)
+            self._budget.trials = self.total_trials
+
+    def finish(self, dispatcher: Dispatcher) -> Steps[Verdict]:
         """Choose the winner, and save it with the files that go beside it."""
-        if self.best_guide == math.inf:
-            raise CheckFailed(f"every trial failed: {self.study.trials[-1].failure}")
-        plan, trials = self.plan, self.study.trials
+        if self.tally.best_guide == math.inf:
+            raise CheckFailed(f"every trial failed: {self.tally.last_failure}")
+        plan, finalists = self.plan, self.strategy.finalists(self.tally.best_trials()) + self._smallest_flaw()
         earlier = self.objective.read_claim(read_document(self.final_file)) if self.final_file.exists() else None
         holds_its_scale = plan.holds_its_scale and not self.strategy.has_any_shape
-        closing = Closing(self.strategy, pool, plan.seed, self._closing_seconds, holds_its_scale)
+        ending = Closing(self.strategy, dispatcher, plan.seed, self._closing_seconds, holds_its_scale)
         with self._reporting_faults():
-            verdict = closing.verdict(
-                self.strategy.finalists(trials) + self._smallest_flaw(), self._worst_played(), earlier
-            )
+            verdict = yield from ending.verdict(finalists, self._worst_played(), earlier)
         write_document(self.final_file, verdict.claims[0].document)
         if plan.out:
             write_document(Path(plan.out), verdict.claims[0].document)
@@ -83,18 +127,17 @@ class Search:
 
     def _smallest_flaw(self) -> list[Finalist]:
         """The open search's smallest instance that shows a flaw. It shrinks better than one that was grown."""
-        entries = [entry for trial in self.study.trials if trial.finding for entry in trial.finding.archive]
-        if not (flawed := [entry for entry in entries if entry["guide"] <= CLEARLY_A_FLAW]):
+        if not self.tally.smallest_flaw:
             return []
-        sketch = Entry.parse(min(flawed, key=lambda entry: (entry["cell"][0], entry["guide"]))).sketch
-        return [Finalist(self.strategy.tasks[Open.name], Finding.untried({}, instance_document(sketch.instance())), {})]
+        instance = instance_document(Entry.parse(self.tally.smallest_flaw).sketch.instance())
+        return [Finalist(self.strategy.tasks[Open.name], Finding.untried({}, instance), scale={})]
 
     def _worst_played(self) -> Finalist:
         """At whatever scale that was, in a trial or while the algorithm was timed."""
-        played = [(self.strategy.family_of(t.params), t.finding.worst_played()) for t in self.study.trials if t.finding]
-        if (timed := self.plan.timed) and timed["family"] in self.strategy.tasks:
-            played.append((timed["family"], replace(Finding.untried(timed["values"]), ratio=timed["ratio"])))
-        family, finding = min(played, key=lambda pair: pair[1].ratio)
+        assert self.tally.worst_played
+        family, finding = self.tally.worst_played
+        if (timed := self.plan.timed) and timed["family"] in self.strategy.tasks and timed["ratio"] < finding.ratio:
+            family, finding = timed["family"], replace(Finding.untried(timed["values"]), ratio=timed["ratio"])
         return Finalist(self.strategy.tasks[family], finding, scale={})
 
     def scale_and_parameters(self, claim: Claim) -> tuple[Values, Values]:
@@ -113,25 +156,22 @@ class Search:
             raise
 
     def _make_budget(self, fresh_clock: bool) -> Budget:
-        spent = max((trial.elapsed for trial in self.study.trials), default=0.0)
-        deadline, trials = math.inf, self.total_trials - len(self.study.trials)
+        spent, deadline, longest = self.tally.elapsed, math.inf, 0.0
         if seconds := self.plan.time:
             deadline = self._started + seconds - self._closing_seconds
+            longest = min(self.plan.trial_time / 2, seconds / FEWEST_ROUNDS) if self.plan.lengthens else 0.0
             if not fresh_clock:
                 deadline -= spent
             elif spent:  # --time on a resume is that much more, and is stored as the new total
                 self.study.save_plan(replace(self.plan, time=spent + seconds))
-        fewest = self.strategy.fewest_trials - len(self.study.trials)
-        if self.best_guide == math.inf:
+        fewest = self.strategy.fewest_trials - self.tally.count
+        if self.tally.best_guide == math.inf:
             fewest = max(fewest, 1)  # so that there is a result
-        return Budget(trials=trials, fewest=fewest, deadline=deadline, origin=self._started - spent)
-
-    def _record(self, ended: Ended) -> Trial:
-        finding = ended.trial.finding
-        if finding and ended.claim and finding.guide < self.best_guide:
-            write_document(self.checkpoint, ended.claim.document)
-            self.best_guide = finding.guide
-        self.study.add(ended.trial, self.strategy.space)
-        if finding:
-            self.evaluations += finding.evaluations
-        return ended.trial
+        return Budget(
+            trials=self.total_trials - self.tally.count,
+            fewest=fewest,
+            deadline=deadline,
+            origin=self._started - spent,
+            longest_trial=longest,
+            best_guide=self.tally.best_guide,
+        )

@@ -17,7 +17,7 @@ from adversary.loading.families import build, load_family
 from adversary.loading.user_code import UserCode
 from adversary.search.objectives.objective import Claim, Conclusion, Measure, Objective, Target
 from adversary.search.objectives.smaller import smaller_attacks
-from adversary.search.trial import Trial, stored_instance
+from adversary.search.trial import stored_instance
 from adversary.workers.fresh import Fresh, require_agreement, score_again
 from adversary.workers.worker import Failed
 from algorithms.model.algorithm import Algorithm
@@ -120,7 +120,8 @@ class AttackObjective(Objective):
             require_agreement(self.algorithm, claim.value, ratio(scored.matched, candidate.optimum.value))
 
     def require_repeatable(self, measured: float, claim: Claim) -> None:
-        if not claim.is_estimate and abs(measured - claim.value) > FLOAT_SLACK and isinstance(self.family, str):
+        same_instance = isinstance(self.family, str)  # a user's family may build another each time
+        if self.may_hang and same_instance and not claim.is_estimate and abs(measured - claim.value) > FLOAT_SLACK:
             raise NotReplayable(self.algorithm.name, f"got {measured:.9g} and then {claim.value:.9g} on one instance")
 
     def hints(self) -> list[int]:
@@ -143,10 +144,7 @@ class AttackObjective(Objective):
         usual = self.space.evaluations
         return usual if self.algorithm.built_in else min(usual, MOST_USERS_EVALUATIONS)
 
-    def advice(self, trials: list[Trial]) -> tuple[str, ...]:
-        findings = [trial.finding for trial in trials if trial.finding]
-        seconds = sum(finding.seconds for finding in findings)
-        playing = sum(finding.kernel_seconds for finding in findings)
+    def advice(self, seconds: float, playing: float) -> tuple[str, ...]:
         if self.algorithm.is_compiled or seconds < SLOW_SECONDS or playing < seconds / 4:
             return ()
         gain = f"about {USUAL_GAIN} times as fast, which buys instances {USUAL_GAIN ** (1 / 3):.0f} times as wide"

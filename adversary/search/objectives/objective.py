@@ -11,7 +11,6 @@ import numpy as np
 
 from adversary.common.progress import Progress
 from adversary.formats.documents import Document, Node
-from adversary.search.trial import Trial
 from adversary.workers.fresh import Fresh
 from adversary.workers.worker import Failed
 from algorithms.basics.arrays import Floats
@@ -143,8 +142,8 @@ class Objective(ABC):
         """What the target is proved to get."""
         return None
 
-    def advice(self, trials: list[Trial]) -> tuple[str, ...]:
-        """What would make the next search better."""
+    def advice(self, seconds: float, playing: float) -> tuple[str, ...]:
+        """What would make the next search better, after trials that took so long in all and in plays."""
         return ()
 
     def stages(self) -> tuple[Stage, Stage]:

@@ -1,5 +1,7 @@
 """From a plan to its strategy and its tasks. Only here is it asked what kind of family is searched."""
 
+from collections.abc import Iterator
+
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Objective
 from adversary.search.setup.plan import Pace, Plan
@@ -11,8 +13,13 @@ from adversary.search.strategies.strategy import Strategy
 from adversary.search.worker.descent import Descent, anneal, move_numbers, resize_blueprint
 from adversary.search.worker.exploring import explore
 from adversary.search.worker.task import Task
+from adversary.search.worker.unit_cube import open_choices
 from search_spaces.families.open import Open
 from search_spaces.family import MutatingFamily, ResizableFamily, Space
+from search_spaces.parameters import Values
+
+MOST_RUNGS = 3
+FEWEST_EVALUATIONS = 40  # a descent with fewer hardly moves
 
 
 def make_strategy(plan: Plan, subject: Subject) -> Strategy:
@@ -27,20 +34,48 @@ def make_strategy(plan: Plan, subject: Subject) -> Strategy:
     return AllFamilies({name: _task(plan, objectives[name], pace) for name, pace in paces})
 
 
+def default_sampler(objective: Objective | None, fixed: Values) -> str:
+    """CMA-ES does best on numbers, as docs/performance.md shows. Where there is more to pick, only TPE can learn."""
+    picks_only_numbers = objective and not (open_choices(objective.space, fixed) or _draws_its_start(objective.space))
+    return "cmaes" if picks_only_numbers else "tpe"
+
+
+def _draws_its_start(space: Space) -> bool:
+    has_dependent_parameters = type(space).parameters_for is not Space.parameters_for
+    return isinstance(space, Open | MutatingFamily | ResizableFamily) or has_dependent_parameters
+
+
 def _one_family(plan: Plan, objective: Objective) -> OneFamily:
     space = objective.space
     pace = Pace(search_scale=plan.search_scale, final_scale=plan.final_scale, evaluations=plan.evaluations)
-    has_dependent_parameters = type(space).parameters_for is not Space.parameters_for
     return OneFamily(
         _task(plan, objective, pace),
-        draws_its_start=isinstance(space, Open | MutatingFamily | ResizableFamily) or has_dependent_parameters,
+        draws_its_start=_draws_its_start(space),
         improves_a_given_start=isinstance(space, ResizableFamily) and space.has_start,
     )
 
 
 def _task(plan: Plan, objective: Objective, pace: Pace) -> Task:
     descent = _descent(objective.space)
-    return Task(objective=objective, descent=descent, fixed=plan.fixed, trial_time=plan.trial_time, **vars(pace))
+    climbs = plan.climbs and descent is move_numbers and isinstance(objective, AttackObjective)
+    rungs = tuple(_rungs(objective.space, pace)) if climbs else ()
+    return Task(
+        objective=objective, descent=descent, fixed=plan.fixed, trial_time=plan.trial_time, rungs=rungs, **vars(pace)
+    )
+
+
+def _rungs(space: Space, pace: Pace) -> Iterator[Values]:
+    """Each is twice as wide as the last, up to the final scale. It has half the evaluations, at four times the cost.
+
+    The number of stages stays, since the guide is the rate of the late ones.
+    """
+    growth, scale = getattr(space, "growth", None), pace.search_scale
+    widths = [name for name in scale if not growth or growth.searching(4)[name] != growth.searching(8)[name]]
+    for rung in range(1, MOST_RUNGS + 1):
+        wider = scale | {name: max(min(2 * scale[name], pace.final_scale[name]), scale[name]) for name in widths}
+        if wider == scale or pace.evaluations >> rung < FEWEST_EVALUATIONS or not space.parameters:
+            return
+        yield (scale := wider)
 
 
 def _descent(space: Space) -> Descent:

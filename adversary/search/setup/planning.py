@@ -11,9 +11,10 @@ from adversary.loading.families import with_curves
 from adversary.loading.user_code import read_name
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Objective
+from adversary.search.setup.kinds import default_sampler
 from adversary.search.setup.pacing import TRIALS_FOR_EACH_WORKER, USUAL_SECONDS, Pacer
 from adversary.search.setup.plan import Plan
-from adversary.search.setup.settings import SAMPLERS, SearchSettings, require_sensible
+from adversary.search.setup.settings import SearchSettings, require_sensible
 from adversary.search.setup.subject import (
     Subject,
     default_algorithm,
@@ -57,7 +58,7 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
         fixed=fixed,
         search_scale=search_scale,
         final_scale=final_scale,
-        sampler=asked.sampler or SAMPLERS[0],
+        sampler=asked.sampler or default_sampler(subject.objective, fixed),
         evaluations=asked.evaluations or (subject.objective.usual_evaluations() if subject.objective else 0),
         seed=asked.seed or 0,
         trials=asked.trials,
@@ -65,6 +66,8 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
         trial_time=asked.trial_time or DEFAULT_TRIAL_TIME,
         workers=asked.workers,
         out=str(Path(asked.out).absolute()) if asked.out else None,
+        lengthens=not asked.evaluations,
+        climbs=not asked.search_set,
         holds_its_scale=bool(final_scale.keys() & (asked.set or {}).keys()),
     )
     return plan, subject

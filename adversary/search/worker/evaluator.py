@@ -77,6 +77,11 @@ class Evaluator:
         is_late = monotonic() - self._started > share * (self._deadline - self._started)
         return self.count >= share * self.allowed or is_late or self._best.measure.ratio <= self.objective.floor + 1e-12
 
+    def goes_on(self, seconds: float, evaluations: int) -> bool:
+        """Whether the trial has taken less than so long. If so, it may now make so many evaluations more."""
+        self.allowed = self.count + evaluations
+        return monotonic() - self._started < seconds and not self.is_done()
+
     def __call__(self, values: Values, point: Floats, instance: Instance | None = None) -> float:
         """The guide. All candidates meet the same draws, so that chance does not hide small differences."""
         measure = self._measure(values, self.seed, instance, glance=False)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from adversary.search.archive import NOISE, Archive, Entry
+from adversary.search.archive import NOISE, Archive, Entry, merged
 from adversary.search.trial import Proposal
 from adversary.search.worker.evaluator import Evaluator, GivenUp
 from adversary.search.worker.unit_cube import UnitCube
@@ -27,13 +27,14 @@ SHARE_FOR_GROWING = 0.97  # of the evaluations may be spent before the worst pat
 def explore(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
     explorer = _Explorer(evaluate, cube, proposal)
     inherited = explorer.archive.best().guide if proposal.archive else 2
+    before = evaluate.count
     try:
-        while not evaluate.has_result or not evaluate.is_done(SHARE_FOR_GROWING):
+        while evaluate.count == before or not evaluate.has_result or not evaluate.is_done(SHARE_FOR_GROWING):
             explorer.try_out(explorer.next_sketch())
         if (best := explorer.archive.best()).guide < inherited:
             explorer.grow(best)
     finally:
-        evaluate.news = explorer.archive.news()
+        evaluate.news = merged(evaluate.news, explorer.archive.news())
 
 
 class _Explorer:

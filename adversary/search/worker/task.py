@@ -6,15 +6,22 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from importlib import import_module
+from weakref import WeakKeyDictionary
 
+import numpy as np
+
+from adversary.search.archive import merged
 from adversary.search.objectives.objective import Claim, Objective
 from adversary.search.trial import Finding, Proposal, stored_instance
 from adversary.search.worker.descent import Descent, move_numbers
 from adversary.search.worker.evaluator import Evaluator, GivenUp
-from adversary.search.worker.unit_cube import UnitCube
-from adversary.workers.worker import Job
+from adversary.search.worker.unit_cube import FRESH_STEP, UnitCube, near
+from adversary.workers.worker import Held, Job
 from algorithms.user.chance import keeping_global_generators
 from search_spaces.parameters import Values
+
+SHARE_THAT_REFINES = 0.5
+_HELD: "WeakKeyDictionary[Task, Held]" = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -27,12 +34,20 @@ class Task:
     evaluations: int
     trial_time: float
 
-    def cube(self, choices: Values) -> UnitCube:
-        return UnitCube(self.objective.space, self.search_scale | self.fixed | choices)
+    #: Larger scales, at which the best candidates of a timed search descend again.
+    rungs: tuple[Values, ...] = ()
+
+    def cube(self, choices: Values, rung: int = 0) -> UnitCube:
+        return UnitCube(self.objective.space, self._scale(rung) | self.fixed | choices)
+
+    def _scale(self, rung: int) -> Values:
+        return self.rungs[rung - 1] if rung else self.search_scale
 
     def trial_job(self, proposal: Proposal, seconds_left: float) -> Job:
-        call = partial(self._run_trial, proposal, seconds_left)
-        return Job(prepare=self._warm_up, call=call, limit=self.trial_time)
+        if self not in _HELD:
+            _HELD[self] = Held(replace(self))  # a copy, or this entry would keep its own key alive
+        call = partial(Task._run_trial, proposal=proposal, seconds_left=seconds_left)
+        return Job(held=_HELD[self], prepare=Task._warm_up, call=call, limit=self.trial_time)
 
     def closing_job(self, call: Callable[[], object], seconds: float = math.inf) -> Job:
         """A job after the trials. A user's algorithm is stopped after `seconds`, or else at ten trials' time."""
@@ -44,21 +59,37 @@ class Task:
         if self.descent is move_numbers and self.evaluations > 1:
             import_module("cmaes")  # it brings scipy.stats, which takes a second
 
-    def _run_trial(self, proposal: Proposal, seconds_left: float) -> tuple[Finding, Claim]:
-        """Where the descent ends, and what that proves at the search's scale."""
+    def _run_trial(self, proposal: Proposal, seconds_left: float) -> tuple[Finding, Claim | None]:
+        """Where the descent ends, and what that proves at its scale if it may be the best so far."""
         evaluate = Evaluator(
             self.objective,
             seed=proposal.seed,
-            evaluations=self.evaluations,
+            evaluations=1 if proposal.only_the_start else max(self.evaluations >> proposal.rung, 1),
             seconds_left=seconds_left,
             trial_time=self.trial_time,
         )
         with keeping_global_generators(), suppress(GivenUp):
-            self.descent(evaluate, self.cube(proposal.choices), proposal)
+            self._descend(evaluate, proposal)
         finding = evaluate.finding()
-        claim = self.prove(finding, self.search_scale, proposal.seed + 1)
+        claim = self.prove(finding, self._scale(proposal.rung), proposal.seed + 1)
         self.objective.require_repeatable(finding.ratio, claim)
-        return replace(finding, ratio=claim.value), claim
+        return replace(finding, ratio=claim.value), claim if finding.guide < proposal.to_beat else None
+
+    def _descend(self, evaluate: Evaluator, proposal: Proposal) -> None:
+        """If the trial is to take longer than one descent, the next ones start near its best, or anywhere."""
+        cube, each = self.cube(proposal.choices, proposal.rung), evaluate.allowed
+        generator = np.random.default_rng([proposal.seed, 2])
+        self.descent(evaluate, cube, proposal)
+        while not proposal.only_the_start and evaluate.goes_on(proposal.seconds, each):
+            best, seed = evaluate.finding(), int(generator.integers(2**31))
+            proposal = replace(proposal, seed=seed, archive=merged(proposal.archive, best.archive))
+            if proposal.rung or generator.random() < SHARE_THAT_REFINES:
+                point, step = near(best.point, generator)
+                proposal = replace(proposal, point=point, step=step, instance=best.instance, parent=best.values)
+            else:
+                point = generator.random(len(proposal.point)).tolist()
+                proposal = replace(proposal, point=point, step=FRESH_STEP, instance=None, parent=None)
+            self.descent(evaluate, cube, proposal)
 
     def prove(self, finding: Finding, scale: Values, seed: int, seconds: float | None = None) -> Claim:
         return self.objective.prove(finding.values | scale, seed, stored_instance(finding.instance), seconds)

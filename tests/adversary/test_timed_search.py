@@ -1,0 +1,77 @@
+"""A search against the clock: it uses all that is known, never waits, and climbs to larger scales."""
+
+from pathlib import Path
+
+import numpy as np
+import optuna
+import pytest
+
+from adversary import SearchSettings, Tracking
+from adversary.search.driver.opening import open_study
+from adversary.search.driver.study import Study
+from adversary.search.strategies.sampler import ASKS_FOR_A_STUDY, REMEMBERED, Sampler
+from tests.simulation import Bumpy, simulate
+
+
+def stored(name):
+    return optuna.load_study(study_name=name, storage=f"sqlite:///mlruns/studies/{name}/study.db")
+
+
+def test_the_best_descend_again_at_larger_scales_and_a_resume_may_count_trials(cli):
+    line = "search triangle-stages -a eager --workers 1 --set n=4000 --set stages=4 --evaluations 200 --name s"
+    cli(line, "--time=600", "--trials=6")
+    trials = [trial.user_attrs["trial"] for trial in stored("s").trials]
+    assert [trial["rung"] for trial in trials] == [0, 0, 0, 0, 1, 0]
+    assert trials[4]["finding"]["values"]["n"] == 2 * trials[0]["finding"]["values"]["n"]
+    assert trials[4]["finding"]["guide"] < min(trial["finding"]["guide"] for trial in trials[:4])
+    assert cli("search --name s --resume --trials 8")["trials"] == 8
+
+
+def test_optuna_reads_what_we_write_and_goes_on_from_it(cli):
+    found = cli("search graphs -a greedy --workers 1 --trials 5 --evaluations 3 --name s")
+    study, ours = stored("s"), list(Study(Path(found["study"]), "s").trials())
+    assert [(t.number, t.params, t.value) for t in study.trials] == [(t.index, t.params, t.finding.guide) for t in ours]
+    study.optimize(lambda trial: trial.suggest_float("density", 0.05, 0.95), n_trials=1)
+    assert cli("search --name s --resume --trials 6")["trials"] == 6
+    assert [trial.number for trial in stored("s").trials] == list(range(7))
+
+
+def test_a_slow_trial_holds_up_nobody():
+    usual, _ = simulate(Bumpy, workers=2, seconds=20, seed=0)
+    delayed, _ = simulate(Bumpy, workers=2, seconds=20, seed=0, delays={3: 15})
+    assert delayed.trials > usual.trials / 2 > 10
+
+
+class Brief(Bumpy):
+    evaluations = 5
+
+
+def test_trials_grow_longer_with_the_workers():
+    (few, _), (many, pool) = (simulate(Brief, workers=w, seconds=4, seed=0) for w in (2, 40))
+    assert few.evaluations / few.trials < 6 and many.evaluations / many.trials > 25 and pool.share_busy > 0.9
+
+
+@pytest.mark.parametrize("kind", ["tpe", "random"])
+def test_the_samplers_study_stays_small_and_keeps_the_best(kind):
+    sampler = Sampler(kind, 0, {"x": optuna.distributions.FloatDistribution(0, 1)})
+    misses = []
+    for index in range(400):
+        params = sampler.ask(index)
+        misses.append(abs(params["x"] - 0.3))
+        sampler.tell(index, params, misses[-1])
+        assert len(sampler._study.trials) <= ASKS_FOR_A_STUDY[kind] + 2 * REMEMBERED
+    assert (np.median(misses[-100:]) < 0.1) == (kind == "tpe")  # at random it is 0.25
+
+
+@pytest.mark.parametrize("sampler", ["cmaes", "qmc"])
+def test_in_a_search_of_all_each_family_has_the_sampler_that_was_asked_for(cli, sampler):
+    tracking, asked = Tracking(track=False), SearchSettings(family="all", algorithm="greedy", sampler=sampler, time=1)
+    with open_study(asked, "s", False, tracking.location, tracking.progress) as (_, strategy):
+        proposer = strategy.proposer(sampler, 0)
+    index = next(index for index in range(99) if (proposer.ask(index, None) or {}).get("family") == "ladder")
+    proposal = proposer.proposal(index, {"family": "ladder"}, np.random.default_rng(0))
+    (asked_for,) = proposer.starts["ladder"]._study.trials
+    assert type(proposer.starts["ladder"]._study.sampler).__name__.lower() == f"{sampler}sampler"
+    assert strategy.tasks["ladder"].cube({}).numbers(np.array(proposal.point)) == pytest.approx(
+        list(asked_for.params.values())
+    )
