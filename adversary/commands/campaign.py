@@ -1,17 +1,20 @@
 """The command `campaign`: every combination that a TOML file lists, searched on one pool."""
 
 import hashlib
+from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from adversary.commands.shared.searching import SearchInterrupted, SearchResult, carry_out, open_search
+from adversary.commands.shared.search_run import SearchRun
+from adversary.commands.shared.searching import SearchInterrupted, SearchResult, open_search, search_steps
 from adversary.common.display import Shown
 from adversary.common.host import interrupted_by_sigterm
 from adversary.search.setup.campaign_file import read_campaign
 from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Entry
+from adversary.workers.jobs import Dispatcher, Steps
 from adversary.workers.opening import open_pool
 from algorithms.basics.errors import CheckFailed
 
@@ -32,26 +35,37 @@ class CampaignResult(Shown):
 def run_campaign(
     file: str | Path, *, workers: int | None = None, address: str | None = None, tracking: Tracking | None = None
 ) -> CampaignResult:
-    """Run the file's searches. Running it again resumes them, and skips the trials that are done."""
+    """Run the file's searches, as many at once as fill the workers. Running it again resumes them."""
     tracking = tracking or Tracking()
     name, searches = read_campaign(Path(file))
-    results, failures, parents = [], {}, _Parents(name, tracking)
+    results, failures, parents = {}, {}, _Parents(name, tracking)
+
+    def one_search(number: int, search_name: str, dispatcher: Dispatcher, writer: Executor) -> Steps[None]:
+        tracking.progress.note(f"Search {number} of {len(searches)}: {search_name}")
+        try:
+            with open_search(
+                searches[search_name], tracking, name=search_name, resume=True, time_is_total=True
+            ) as search:
+                run = SearchRun(search, tracking, writer, parents.run_id(search.objective.claim, writer))
+                results[search_name] = yield from search_steps(search, dispatcher, run)
+        except CheckFailed as failure:
+            failures[search_name] = str(failure)
+
     status = "KILLED"
     try:
-        with interrupted_by_sigterm(), open_pool(workers, address, tracking.progress) as pool:
-            for number, (search_name, settings) in enumerate(searches.items(), 1):
-                tracking.progress.note(f"Search {number} of {len(searches)}: {search_name}")
-                try:
-                    with open_search(settings, tracking, name=search_name, resume=True, time_is_total=True) as search:
-                        results.append(carry_out(search, pool, tracking, parents.run_id(search.objective.claim)))
-                except CheckFailed as failure:
-                    failures[search_name] = str(failure)
+        with (
+            interrupted_by_sigterm(),
+            open_pool(workers, address, tracking.progress) as pool,
+            ThreadPoolExecutor(1) as writer,
+        ):
+            dispatcher = Dispatcher(pool)
+            dispatcher.complete_all(one_search(*numbered, dispatcher, writer) for numbered in enumerate(searches, 1))
         status = "FAILED" if failures else "FINISHED"
     except KeyboardInterrupt:
         raise SearchInterrupted("Interrupted. The finished trials are saved; run the same command to go on.") from None
     finally:
         parents.close(status)
-    return CampaignResult(name, tuple(results), failures)
+    return CampaignResult(name, tuple(results[each] for each in searches if each in results), failures)
 
 
 class _Parents:
@@ -60,12 +74,12 @@ class _Parents:
     def __init__(self, name: str, tracking: Tracking) -> None:
         self.name, self.tracking, self.open = name, tracking, dict[str, str]()
 
-    def run_id(self, claim: str) -> str | None:
+    def run_id(self, claim: str, writer: Executor) -> str | None:
         if self.tracking.track and claim not in self.open:
             key = hashlib.sha256(f"campaign {self.name}".encode()).hexdigest()
             entry = Entry(claim=claim, name=self.name, source="campaign")
             with suppress(TrackingFailed):  # the search warns
-                self.open[claim] = self.tracking.tracker.open_run(entry, key)
+                self.open[claim] = writer.submit(lambda: self.tracking.tracker.open_run(entry, key)).result()
         return self.open.get(claim)
 
     def close(self, status: str) -> None:

@@ -2,7 +2,9 @@
 
 import math
 import shlex
+from collections import deque
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +13,7 @@ from time import monotonic
 from adversary.commands.shared.search_run import SearchRun
 from adversary.common.display import Shown
 from adversary.common.host import interrupted_by_sigterm
+from adversary.common.progress import Progress
 from adversary.common.rounding import counted, up
 from adversary.loading.algorithms import BASELINE
 from adversary.search.driver.opening import open_study
@@ -18,8 +21,11 @@ from adversary.search.driver.search import Search
 from adversary.search.objectives.objective import Claim, Small
 from adversary.search.setup.settings import SearchSettings
 from adversary.tracking.context import Tracking
+from adversary.workers.jobs import TICK, Dispatcher, Steps
 from adversary.workers.pool import Pool
 from search_spaces.parameters import Values
+
+LOOKS_FOR_THE_RATE = 40  # about ten seconds
 
 
 @dataclass(frozen=True)
@@ -123,23 +129,30 @@ def open_search(
             raise SearchInterrupted(_how_to_resume(search, tracking)) from None
 
 
-def carry_out(search: Search, pool: Pool, tracking: Tracking, parent_run: str | None = None) -> SearchResult:
-    run, progress = SearchRun(search, tracking, parent_run), tracking.progress
-    with run.closed_on_a_stop(), closing(search.run_trials(pool)) as trials:
-        for trial in trials:
-            if trial is None:
-                run.keep_up()
-                progress.update(
-                    _status(search) if pool.cpus else "Waiting for the cluster to have a CPU", search.share_done()
-                )
-            elif trial.failure:
-                progress.warn(f"trial {trial.index} failed: {trial.failure}")
-            elif trial.finding and trial.finding.unfinished:
-                progress.warn(f"trial {trial.index} gave up a play: {trial.finding.unfinished}")
+def carry_out(search: Search, pool: Pool, tracking: Tracking) -> SearchResult:
+    dispatcher = Dispatcher(pool)
+    with ThreadPoolExecutor(1) as writer:
+        return dispatcher.complete(search_steps(search, dispatcher, SearchRun(search, tracking, writer)))
+
+
+def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Steps[SearchResult]:
+    """The whole search, which yields whenever it waits, so that several can share a pool."""
+    progress, status = run.tracking.progress, _Status(search, dispatcher)
+    with run.closed_on_a_stop():
+        with closing(search.run_trials(dispatcher)) as rounds:
+            for stored in rounds:
+                run.keep_up(stored)
+                for trial in stored:
+                    if trial.failure:
+                        progress.warn(f"trial {trial.index} failed: {trial.failure}")
+                    elif trial.finding and trial.finding.unfinished:
+                        progress.warn(f"trial {trial.index} gave up a play: {trial.finding.unfinished}")
+                status.show(progress)
+                yield
         progress.phase("Scoring the best few at the final scale")
-        verdict = search.finish(pool)
+        verdict = yield from search.finish(dispatcher)
     claim, guarantee = verdict.claims[0], search.objective.guarantee(progress)
-    run.finish(claim, guarantee)
+    yield from run.finish(claim, guarantee)
     (scale, parameters), target = search.scale_and_parameters(claim), search.objective.target
     return SearchResult(
         name=search.study.name,
@@ -149,15 +162,17 @@ def carry_out(search: Search, pool: Pool, tracking: Tracking, parent_run: str | 
         pricing=target.pricing or None,
         best=Best(ratio=claim.value, parameters=parameters, scale=scale, margin=claim.margin),
         guarantee=guarantee,
-        trials=len(search.study.trials),
-        failed=sum(trial.finding is None for trial in search.study.trials),
-        evaluations=search.evaluations,
+        trials=search.tally.count,
+        failed=search.tally.failed,
+        evaluations=search.tally.evaluations,
         file=Path(search.plan.out or search.final_file),
         study=search.study.path,
         run_id=run.run_id,
         loaded_as=search.plan.algorithm,
         families=tuple(_family_best(search, each) for each in verdict.claims),
-        notes=verdict.notes + search.objective.advice(search.study.trials),
+        notes=search.strategy.notes(search.plan.sampler)
+        + verdict.notes
+        + search.objective.advice(search.tally.seconds, search.tally.kernel_seconds),
         baseline=None if verdict.baseline is None else Baseline(BASELINE, verdict.baseline),
         worse=_worse(search, verdict.worse) if verdict.worse else None,
         shrunk=_small_attack(search, verdict.small) if verdict.small else None,
@@ -179,13 +194,24 @@ def _family_best(search: Search, claim: Claim) -> FamilyBest:
     return FamilyBest(family=claim.family, ratio=claim.value, margin=claim.margin, scale=scale)
 
 
-def _status(search: Search) -> str:
-    best = (
-        f"guide {up(search.best_guide)}, an estimate at a small scale"
-        if search.best_guide < math.inf
-        else "no result yet"
-    )
-    return f"{counted(len(search.study.trials), 'trial')}, {search.evaluations:,} evaluations, {best}"
+class _Status:
+    """The progress line. The rate is that of the last few seconds."""
+
+    def __init__(self, search: Search, dispatcher: Dispatcher) -> None:
+        self.search = search
+        self.dispatcher = dispatcher
+        self._counts = deque([(monotonic() - TICK, search.tally.count)], maxlen=LOOKS_FOR_THE_RATE)
+
+    def show(self, progress: Progress) -> None:
+        now, tally, pool = monotonic(), self.search.tally, self.dispatcher.pool
+        if now < self._counts[-1][0] + TICK:
+            return
+        self._counts.append((now, tally.count))
+        rate = (tally.count - self._counts[0][1]) / (now - self._counts[0][0])
+        best = f"best guide {up(tally.best_guide)}" if tally.best_guide < math.inf else "no result yet"
+        busy = f"{self.dispatcher.busy:,} of {counted(pool.workers, 'worker')} busy"
+        text = f"{busy}, {counted(tally.count, 'trial')} at {rate:.1f} a second, {best}"
+        progress.update(text if pool.workers else "Waiting for Ray to have a CPU", self.search.share_done())
 
 
 def _how_to_resume(search: Search, tracking: Tracking) -> str:
@@ -196,8 +222,8 @@ def _how_to_resume(search: Search, tracking: Tracking) -> str:
         command += ["--store", str(tracking.store)]
     if not tracking.track:
         command.append("--no-track")
-    lines = [f"Interrupted. Saved {counted(len(search.study.trials), 'trial')}."]
-    if search.best_guide < math.inf:
-        best = up(search.best_guide)
+    lines = [f"Interrupted. Saved {counted(search.tally.count, 'trial')}."]
+    if search.tally.best_guide < math.inf:
+        best = up(search.tally.best_guide)
         lines.append(f"The best so far is about {best}. It is in {search.checkpoint}, at the search's scale.")
     return "\n".join([*lines, f"Resume with: {shlex.join(command)}"])

@@ -1,0 +1,37 @@
+"""A search's progress as curves, which grow as its trials are stored."""
+
+from collections.abc import Iterable
+
+from adversary.search.trial import Trial
+from adversary.tracking.client import Point
+
+
+class Curves:
+    """Trials count in the order in which they were stored."""
+
+    def __init__(self) -> None:
+        self.count = 0
+        self._evaluations = 0
+        self._falls: list[Point] = []
+        self._last_time = 0.0
+
+    def extend(self, trials: Iterable[Trial]) -> list[Point]:
+        """The lowest guide after each of these trials."""
+        points = []
+        for trial in trials:
+            if found := trial.finding:
+                for count, guide in found.trace or [[found.evaluations, found.guide]]:
+                    if not self._falls or guide < self._falls[-1][1]:
+                        self._falls.append((self._evaluations + int(count), guide, trial.finished_at))
+                self._evaluations += found.evaluations
+            if self._falls:
+                points.append((self.count, self._falls[-1][1], trial.finished_at))
+            self.count += 1
+            self._last_time = trial.finished_at
+        return points
+
+    def by_evaluations(self) -> list[Point]:
+        """The lowest guide wherever it fell, and at the end, with the trials laid end to end."""
+        if not self._falls or self._falls[-1][0] == self._evaluations:
+            return self._falls
+        return [*self._falls, (self._evaluations, self._falls[-1][1], self._last_time)]
