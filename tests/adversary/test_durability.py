@@ -32,6 +32,11 @@ def finished(name, store="mlruns"):
         return database.execute(f"{query} GROUP BY trial_id").fetchall()
 
 
+def has_a_curve():
+    with closing(sqlite3.connect("mlruns/mlflow.db", timeout=60)) as database:
+        return bool(database.execute("SELECT count(*) FROM metrics").fetchone()[0])
+
+
 def logged_steps(run_id, store=None):
     return [step for step, _ in Tracking(store=store).tracker.history(run_id, "best_so_far")]
 
@@ -94,7 +99,7 @@ def test_a_search_survives_its_servers_restart_and_a_resume_logs_what_was_missed
         Path("client").mkdir()
         options = {"cwd": "client", "env": os.environ | {"MLFLOW_TRACKING_URI": address}}
         process = start(*line, "--trials=100000", **options)
-        wait_until(lambda: len(finished("s", "client/mlruns")) > 2)
+        wait_until(lambda: len(finished("s", "client/mlruns")) > 2 and has_a_curve())
     count = len(finished("s", "client/mlruns"))
     assert "MLflow cannot be written" in next(line for line in process.stderr if "warning" in line)
     wait_until(lambda: len(finished("s", "client/mlruns")) > count + 2)
