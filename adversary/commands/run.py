@@ -1,6 +1,6 @@
 """The command `run`: play algorithms on one instance."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -85,7 +85,8 @@ def run_algorithms(
     if draws is not None and not 2 <= draws <= MOST_DRAWS:
         raise InputError(f"--draws must be from 2 to {MOST_DRAWS:,}, not {draws}.")
     require_writable(out, plot)
-    algorithms = algorithms if isinstance(algorithms, list | tuple) else [algorithms]
+    is_several = isinstance(algorithms, Iterable) and not isinstance(algorithms, str)
+    algorithms = list(algorithms) if is_several else [algorithms] if algorithms else []
     # It gets ready while this process does.
     with fresh_process(any(isinstance(spec, str) and names_code(spec) for spec in algorithms)) as fresh:
         tracking.progress.phase("Reading the instance")

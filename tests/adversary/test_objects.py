@@ -77,6 +77,11 @@ def test_a_function_is_a_pricing_and_a_loaded_algorithm_brings_its_own():
     ).guarantee == pytest.approx(0.5, abs=0.01)
 
 
+def test_algorithms_may_come_in_any_collection_or_alone():
+    for algorithms in ({"greedy": 0}.keys(), "greedy", Share):
+        assert len(adversary.run_algorithms(PATH, algorithms, tracking=Tracking(track=False)).results) == 1
+
+
 def test_what_cannot_be_sent_is_refused_in_one_line():
     lock = threading.Lock()
 
