@@ -57,9 +57,10 @@ class Project:
     @classmethod
     def read(cls, path: Path) -> Project:
         source, path = read_text(path), path.resolve()
-        root = next(folder for folder in path.parents if not (folder / "__init__.py").exists())
+        root = _package_root(path, source)
         name = ".".join(part.replace(".", "_") for part in path.relative_to(root).with_suffix("").parts)
-        files, folders = {name: File(name, str(path), source)}, [path.parent, root, *map(Path, sys.path), Path.cwd()]
+        listed = [sys.path[0], *os.environ.get("PYTHONPATH", "").split(os.pathsep)]
+        files, folders = {name: File(name, str(path), source)}, [path.parent, root, *map(Path, listed), Path.cwd()]
         waiting = [name.rpartition(".")[0], *_imported(files[name])]
         while waiting:
             if (wanted := waiting.pop()) and wanted not in files and (found := _find(wanted, folders)):
@@ -78,6 +79,13 @@ class Project:
 
     def started(self) -> Running:
         return _started(self)
+
+
+def _package_root(path: Path, source: str) -> Path:
+    """The folder that holds the file's package, if it imports from that. Else no `__init__.py` need be run."""
+    root = next((folder for folder in path.parents if not (folder / "__init__.py").exists()), path.parent)
+    package = re.escape(path.relative_to(root).parts[0])
+    return root if re.search(rf"\bfrom\s+\.|\b(from|import)\s+{package}\b", source) else path.parent
 
 
 def _imported(file: File) -> Iterator[str]:

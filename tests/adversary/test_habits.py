@@ -153,6 +153,11 @@ def test_a_package_with_relative_imports_is_sent_whole(cli):
     assert cli(f"{SEARCH} --workers 1 -a pack/mine.py:Mine")["best"]["ratio"] == 0.5
 
 
+def test_a_package_that_the_file_does_not_use_is_not_run(cli):
+    write("__init__.py", "raise SystemExit")
+    assert cli("run star.json -a habits.py:Halving")["results"][0]["ratio"] == 0.875
+
+
 @pytest.mark.slow
 def test_native_output_goes_to_standard_error():
     write("late.py", "import ctypes\nfrom habits import Chatty\nctypes.CDLL(None).printf(b'buffered')")
