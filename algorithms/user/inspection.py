@@ -10,7 +10,7 @@ import sysconfig
 from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
-from types import CodeType, FunctionType, MethodType, ModuleType
+from types import CellType, CodeType, FunctionType, MethodType, ModuleType
 
 import numpy as np
 
@@ -54,7 +54,15 @@ def globals_in(code: CodeType) -> Iterator[str]:
 
 
 def closed_over(function: FunctionType) -> list[object]:
-    return [cell.cell_contents for cell in function.__closure__ or () if "empty" not in repr(cell)[-8:]]
+    return [cell.cell_contents for cell in function.__closure__ or () if is_filled(cell)]
+
+
+def is_filled(cell: CellType) -> bool:
+    try:
+        cell.cell_contents  # noqa: B018 - an empty cell raises
+    except ValueError:
+        return False
+    return True
 
 
 def digest_of(*things: object) -> str:

@@ -10,12 +10,14 @@ import random
 from collections import deque
 from collections.abc import Callable
 from functools import partial
+from itertools import chain
+from operator import is_
 from types import CellType, FunctionType, MethodType, ModuleType, SimpleNamespace
 from typing import Any
 
 import numpy as np
 
-from algorithms.user.inspection import globals_in, is_users
+from algorithms.user.inspection import globals_in, is_filled, is_users
 
 MOST_ITEMS = 2000  # a larger container is taken for a table of constants, and put back only if its length changes
 LARGEST_ARRAY = 2**20  # bytes, likewise
@@ -59,7 +61,7 @@ class Memory:
             return items if len(items) <= MOST_ITEMS else []
         elif isinstance(thing, tuple | frozenset):
             return list(thing) if len(thing) <= MOST_ITEMS else []
-        elif isinstance(thing, CellType):
+        elif isinstance(thing, CellType) and is_filled(thing):
             return self._remember_attributes(thing, ["cell_contents"])
         elif isinstance(thing, staticmethod | classmethod | MethodType):
             return [thing.__func__, getattr(thing, "__self__", None)]
@@ -110,7 +112,7 @@ def _drop_new_attributes(kind: type, names: frozenset[str]) -> None:
 
 
 def _refill(container: Any, items: list[Any]) -> None:
-    if len(items) > MOST_ITEMS and len(container) == len(items):
+    if len(container) == len(items) and (len(items) > MOST_ITEMS or _is_unchanged(container, items)):
         return
     container.clear()
     if isinstance(container, dict):
@@ -118,6 +120,12 @@ def _refill(container: Any, items: list[Any]) -> None:
             container[key] = value
     else:
         (container.update if isinstance(container, set) else container.extend)(items)
+
+
+def _is_unchanged(container: Any, items: list[Any]) -> bool:
+    if isinstance(container, dict):
+        return all(map(is_, chain(*container.items()), chain(*items)))
+    return all(map(is_, container, items))
 
 
 def _state_of(generator: Any) -> Any:
