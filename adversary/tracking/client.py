@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 import tempfile
 import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -51,9 +52,11 @@ class Tracker(Connection):
             self.log_points(run_id, name, [(step, value, time.time()) for step, value in enumerate(values)])
         with tempfile.TemporaryDirectory() as folder:
             for name, content in entry.artifacts.items():
-                Path(folder, name).write_bytes(
-                    content.encode(errors="replace") if isinstance(content, str) else content
-                )
+                if isinstance(content, Path):
+                    shutil.copyfile(content, Path(folder, name))
+                else:
+                    data = content.encode(errors="replace") if isinstance(content, str) else content
+                    Path(folder, name).write_bytes(data)
             self._artifacts(run_id).log_artifacts(folder)
         tags = {f"found.{_key(name)}": _as_text(value) for name, value in entry.found.items()}
         self._set_tags(run_id, tags | ({"source": entry.source} if entry.source else {}))

@@ -105,7 +105,7 @@ class Entry:
     settings: Mapping[str, Any] = field(default_factory=dict)
     metrics: Mapping[str, float | None] = field(default_factory=dict)
     curves: Mapping[str, Sequence[float]] = field(default_factory=dict)
-    artifacts: Mapping[str, str | bytes] = field(default_factory=dict)
+    artifacts: Mapping[str, str | bytes | Path] = field(default_factory=dict)
     #: The parameters that a search ended at. Unlike settings, a resume may change them.
     found: Mapping[str, Any] = field(default_factory=dict)
 

@@ -7,9 +7,11 @@ from concurrent.futures import Executor, Future
 from contextlib import contextmanager
 from dataclasses import replace
 from itertools import islice
+from pathlib import Path
 from time import monotonic
 
 from adversary.commands.shared.curves import Curves
+from adversary.common.files import replacing
 from adversary.formats.documents import render
 from adversary.report.exports import csv_text
 from adversary.search.driver.search import Search
@@ -86,9 +88,12 @@ class SearchRun:
             "at_least": guarantee,
         }
         curve = [(step, value) for step, value, _ in curves.by_evaluations()]
-        artifacts: dict[str, str | bytes] = {
+        table = self.search.study.path.with_name("trials.csv")
+        with replacing(table) as fresh, fresh.open("w", encoding="utf-8", errors="replace", newline="") as file:
+            file.writelines(csv_text([row]) for row in _trial_rows(self.search.study.trials()))
+        artifacts: dict[str, str | bytes | Path] = {
             self.search.final_file.name: render(claim.document),
-            "trials.csv": _trials_table(self.search.study.trials()),
+            "trials.csv": table,
             "progress.png": plots.png(plots.search_progress({self.entry.name: curve})),
         }
         _, found = self.search.scale_and_parameters(claim)
@@ -189,15 +194,12 @@ def _child(trial: Trial, entry: Entry) -> Child:
     )
 
 
-def _trials_table(trials: Iterable[Trial]) -> str:
-    lines = []
+def _trial_rows(trials: Iterable[Trial]) -> Iterator[list[object]]:
+    yield ["trial", "guide", "ratio", "evaluations", "seconds", "failure", "start", "end"]
     for trial in trials:
         start = json.dumps(trial.params)
         if found := trial.finding:
             seconds, end = round(found.seconds, 3), json.dumps(found.values)
-            row = [trial.index, found.guide, found.ratio, found.evaluations, seconds, "", start, end]
+            yield [trial.index, found.guide, found.ratio, found.evaluations, seconds, "", start, end]
         else:
-            row = [trial.index, None, None, None, None, trial.failure, start, None]
-        lines.append((trial.index, csv_text([row])))
-    heading = csv_text([["trial", "guide", "ratio", "evaluations", "seconds", "failure", "start", "end"]])
-    return heading + "".join(line for _, line in sorted(lines))
+            yield [trial.index, None, None, None, None, trial.failure, start, None]
