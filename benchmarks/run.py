@@ -180,7 +180,7 @@ def search() -> None:
     rates = {}
     for workers in (1, 2):
         found = run_search(SearchSettings(family="ladder", algorithm="history", trials=16 * workers, workers=workers))
-        trials = Study(found.study, found.name).trials
+        trials = list(Study(found.study, found.name).trials())
         wall = max(t.elapsed for t in trials) - min(t.elapsed - t.finding.seconds for t in trials)
         rates[workers] = found.evaluations / wall
         share = sum(t.finding.kernel_seconds for t in trials) / (workers * wall)
@@ -196,13 +196,6 @@ def search() -> None:
         f"{rates[2]:.0f} and {rates[1]:.0f} evaluations a second",
     )
     say("two workers against a plain script", f"{rates[2] / plain:.0f}x", f"which does {plain:.1f} a second")
-    found = run_search(SearchSettings(family="ladder", set={"k": 4, "m": 2}, trials=200, evaluations=1, workers=1))
-    times = [trial.elapsed for trial in Study(found.study, found.name).trials]
-    say(
-        "the driver's cost for one trial",
-        f"{1000 * np.diff(times[20:]).mean():.0f} ms",
-        "TPE, SQLite and MLflow, 19 parameters",
-    )
 
 
 def measure(line: str, environment: dict[str, str] | None = None) -> tuple[float, float]:
