@@ -247,7 +247,7 @@ def ladder() -> None:
             command(f"search ladder -a history --time 120 --seed {s}", environment)[0]["best"]["ratio"] for s in SEEDS
         ]
         print(
-            f"{title}: the median of {', '.join(f'{ratio:.6f}' for ratio in ratios)} is {median(ratios):.6f}",
+            f"{title}: the median of {', '.join(f'{ratio:.7f}' for ratio in ratios)} is {median(ratios):.7f}",
             flush=True,
         )
 

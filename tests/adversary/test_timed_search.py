@@ -18,12 +18,16 @@ def stored(name):
 
 
 def test_the_best_descend_again_at_larger_scales_and_a_resume_may_count_trials(cli):
-    line = "search triangle-stages -a eager --workers 1 --set n=4000 --set stages=4 --evaluations 200 --name s"
+    line = "search triangle-stages -a eager --workers 1 --set n=1000 --set stages=40 --evaluations 80 --name s"
     cli(line, "--time=600", "--trials=6")
     trials = [trial.user_attrs["trial"] for trial in stored("s").trials]
     assert [trial["rung"] for trial in trials] == [0, 0, 0, 0, 1, 0]
-    assert trials[4]["finding"]["values"]["n"] == 2 * trials[0]["finding"]["values"]["n"]
-    assert trials[4]["finding"]["guide"] < min(trial["finding"]["guide"] for trial in trials[:4])
+    found = trials[4]["finding"]
+    assert found["values"]["n"] == 2 * trials[0]["finding"]["values"]["n"]
+    # There the guide foretells the ratio with the final number of stages, ends and all.
+    settings = [f"--set={name}={value}" for name, value in (found["values"] | {"stages": 40}).items()]
+    played = cli("run triangle-stages -a eager", *settings)["results"][0]["ratio"]
+    assert found["guide"] == pytest.approx(played, abs=5e-4)
     assert cli("search --name s --resume --trials 8")["trials"] == 8
 
 

@@ -59,18 +59,30 @@ def _task(plan: Plan, objective: Objective, pace: Pace) -> Task:
     descent = _descent(objective.space)
     climbs = plan.climbs and descent is move_numbers and isinstance(objective, AttackObjective)
     rungs = tuple(_rungs(objective.space, pace)) if climbs else ()
+    lengths = [name for name in pace.search_scale if name not in _widths(objective.space, pace)] if rungs else []
     return Task(
-        objective=objective, descent=descent, fixed=plan.fixed, trial_time=plan.trial_time, rungs=rungs, **vars(pace)
+        objective=objective,
+        descent=descent,
+        fixed=plan.fixed,
+        trial_time=plan.trial_time,
+        rungs=rungs,
+        share_of_stages=min((pace.search_scale[name] / pace.final_scale[name] for name in lengths), default=0.0),
+        **vars(pace),
     )
+
+
+def _widths(space: Space, pace: Pace) -> list[str]:
+    """The scales that grow from one rung to the next. The others count stages."""
+    growth = getattr(space, "growth", None)
+    return [name for name in pace.search_scale if not growth or growth.searching(4)[name] != growth.searching(8)[name]]
 
 
 def _rungs(space: Space, pace: Pace) -> Iterator[Values]:
     """Each is twice as wide as the last, up to the final scale. It has half the evaluations, at four times the cost.
 
-    The number of stages stays, since the guide is the rate of the late ones.
+    The number of stages stays, since a few of them tell what many would give.
     """
-    growth, scale = getattr(space, "growth", None), pace.search_scale
-    widths = [name for name in scale if not growth or growth.searching(4)[name] != growth.searching(8)[name]]
+    scale, widths = pace.search_scale, _widths(space, pace)
     for rung in range(1, MOST_RUNGS + 1):
         wider = scale | {name: max(min(2 * scale[name], pace.final_scale[name]), scale[name]) for name in widths}
         if wider == scale or pace.evaluations >> rung < FEWEST_EVALUATIONS or not space.parameters:

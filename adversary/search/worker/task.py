@@ -36,6 +36,8 @@ class Task:
 
     #: Larger scales, at which the best candidates of a timed search descend again.
     rungs: tuple[Values, ...] = ()
+    #: The stages that a rung plays, as a share of the final scale's.
+    share_of_stages: float = 0.0
 
     def cube(self, choices: Values, rung: int = 0) -> UnitCube:
         return UnitCube(self.objective.space, self._scale(rung) | self.fixed | choices)
@@ -67,6 +69,7 @@ class Task:
             evaluations=1 if proposal.only_the_start else max(self.evaluations >> proposal.rung, 1),
             seconds_left=seconds_left,
             trial_time=self.trial_time,
+            weight_of_ends=self.share_of_stages if proposal.rung else 0.0,
         )
         with keeping_global_generators(), suppress(GivenUp):
             self._descend(evaluate, proposal)
