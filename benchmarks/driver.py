@@ -158,7 +158,7 @@ class Crowd(Pool):
 
 
 def crowd() -> None:
-    for workers in (1000, 10_000):
+    for workers in (1000, 3000, 10_000):
         pool, tracking = Crowd(workers), Tracking(store=f"crowd{workers}")
         with open_search(SearchSettings(family="ladder", algorithm="history", time=120), tracking) as search:
             pool.rehearse(search)
