@@ -23,7 +23,10 @@ def keeping_global_generators() -> Iterator[None]:
     if getattr(_keeping, "already", False):
         yield
         return
-    own, numpys = random.getstate(), np.random.get_state()
+    own = random.getstate()
+    numpys: Any = np.random.get_state(legacy=False)
+    if "key" in numpys["state"]:  # NumPy reads it back item by item, which is much quicker from a list
+        numpys["state"]["key"] = numpys["state"]["key"].tolist()
     numpys_source: Any = np.random.bit_generator
     entropy, seed = numpys_source.randbits, random.Random.seed
 
