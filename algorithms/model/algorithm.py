@@ -56,6 +56,8 @@ class Algorithm(ABC):
     #: Whether it plays in machine code. If not, a search keeps to smaller instances.
     is_compiled = True
     randomized = False
+    #: Whether it learns each deadline when the vertex arrives. Then the times matter, and not only their order.
+    sees_deadlines = False
     #: The form of pricing that its constructor takes, if any, and the one that it was given.
     table_kind: TableKind | None = None
     pricing: Pricing | None = None

@@ -19,7 +19,8 @@ from algorithms.model.instance import Instance
 
 SLACK = 1e-9  # rounding may overfill a vertex by this much; the excess is not matched
 NOBODY = -1
-UNKNOWN, AMOUNT, STRANGER, DEPARTED, OVERFILL, UNEVEN = range(1, 7)
+UNKNOWN, AMOUNT, STRANGER, DEPARTED, OVERFILL, UNEVEN, UNDECLARED = range(1, 8)
+NO_TIMES = np.empty(0)
 
 inlined = compiler(forceinline=True)
 
@@ -49,6 +50,8 @@ BOARD = BoardType(
         ("present_at", types.CPointer(types.uint8)),
         ("seen_with_at", types.CPointer(types.int64)),
         ("scratch", types.int64[::1]),
+        ("times", types.float64[::1]),  # by event; empty unless the algorithm sees deadlines
+        ("event", types.int64),  # the one that is being played
         ("arrived", types.int64),
         ("events", types.int64),
         ("active", types.int64),
@@ -70,21 +73,23 @@ def _pointer(typing_context: Any, array: Any) -> Any:
     return types.CPointer(array.dtype)(array), generate
 
 
-def board_of(instance: Instance, generator: np.random.Generator, flows: bool) -> Board:
+def board_of(instance: Instance, generator: np.random.Generator, flows: bool, with_times: bool) -> Board:
+    """Without `with_times` the board holds no time at all, so no call can give one away."""
+    times = np.concatenate([instance.arrival, instance.deadline], dtype=np.float64) if with_times else NO_TIMES
     following = np.arange(-1, len(instance.starts) - 1, dtype=np.int32)
     has_runs = np.diff(instance.offsets) > 0
     following[instance.offsets[:-1][has_runs]] = NOBODY
     runs = np.column_stack([instance.starts, instance.stops, following])
-    return _new(np.where(has_runs, instance.offsets[1:] - 1, NOBODY), runs, generator, flows)
+    return _new(np.where(has_runs, instance.offsets[1:] - 1, NOBODY), runs, times, generator, flows)
 
 
 def empty_board(size: int, generator: np.random.Generator) -> Board:
     """With room for `size` vertices, whose slots are their numbers."""
-    return _new(np.full(size, NOBODY), np.empty((0, 3), np.int32), generator, False)
+    return _new(np.full(size, NOBODY), np.empty((0, 3), np.int32), NO_TIMES, generator, False)
 
 
 @cached
-def _new(first_run: Ints, runs: Ints, generator: np.random.Generator, flows: bool) -> Any:
+def _new(first_run: Ints, runs: Ints, times: Floats, generator: np.random.Generator, flows: bool) -> Any:
     size, board = len(first_run), structref.new(BOARD)
     board.first_run, board.runs, board.run_count = first_run, runs, len(runs)
     board.shown, board.slot, board.seen_with = np.full(size, NOBODY), np.full(size, NOBODY), np.full(size, NOBODY)
@@ -92,6 +97,7 @@ def _new(first_run: Ints, runs: Ints, generator: np.random.Generator, flows: boo
     board.filled_at, board.present_at = _pointer(board.filled), _pointer(board.present)
     board.seen_with_at = _pointer(board.seen_with)
     board.arrived = board.events = board.active = board.flow_count = 0
+    board.times, board.event = times, 0
     board.keeps_flows, board.flows = flows, np.empty((16, 3))
     board.fault = 0, 0, 0, 0.0, 0, 0.0
     board.generator, board.used_chance = generator, False
@@ -139,6 +145,7 @@ def begin(board: Any, event: int) -> int:
         board.present_at[board.arrived] = True
         board.arrived += 1
     board.events += 1
+    board.event = event
     board.active = board.shown[event if event < size else event - size]
     return board.active
 
@@ -164,6 +171,23 @@ def refuse(board: Any, kind: int, u: int, v: int, amount: float, at: int, level:
 @inlined
 def knows(board: Any, u: int) -> bool:
     return 0 <= u < board.arrived or refuse(board, UNKNOWN, u, 0, 0.0, 0, 0.0)
+
+
+@inlined
+def tells_times(board: Any) -> bool:
+    return len(board.times) > 0 or refuse(board, UNDECLARED, 0, 0, 0.0, 0, 0.0)
+
+
+@inlined
+def now(board: Any) -> float:
+    """The time of this event, or NaN if the algorithm may not know it."""
+    return board.times[board.event] if tells_times(board) else np.nan
+
+
+@inlined
+def deadline(board: Any, u: int) -> float:
+    """When u leaves, or NaN if the algorithm may not know that."""
+    return board.times[len(board.slot) + board.slot[u]] if tells_times(board) and knows(board, u) else np.nan
 
 
 @cached
@@ -309,6 +333,10 @@ def fault(board: Board) -> tuple[str, str] | None:
         DEPARTED: ("departed", f"matched {u} and {v}, but {at} has departed"),
         OVERFILL: ("overfill", f"matched {u} and {v} by {amount:.12g}, which overfills {at} to {level:.9g}"),
         UNEVEN: ("amount", f"matched {u} with {v} vertices by {at} amounts"),
+        UNDECLARED: (
+            "undeclared",
+            "asked for a deadline or the time. To see them, add this line to the class: sees_deadlines = True",
+        ),
     }.get(kind)
 
 
@@ -319,6 +347,8 @@ class Calls:
         whole = types.int64
         self.begin, self.end = begin.compile((BOARD, whole)), end.compile((BOARD, whole))
         self.neighbours = neighbours.compile((BOARD, whole))
+        self.deadline = deadline.compile((BOARD, whole))
+        self.now = now.compile((BOARD,))
         self.levels = levels.compile((BOARD, whole[::1]))
         self.match = match.compile((BOARD, whole, whole, types.float64))
         self.match_many = match_many.compile((BOARD, whole, whole[::1], types.float64[::1]))

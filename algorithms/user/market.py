@@ -1,7 +1,8 @@
-"""The market that a user's algorithm plays on. Its calls show only the past, and enforce the rules."""
+"""The market that a user's algorithm plays on. Its calls show only what it may know, and enforce the rules."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from numbers import Integral, Real
 from typing import TYPE_CHECKING, NoReturn
@@ -37,6 +38,15 @@ class Market:
             self._generator = np.random.default_rng(self._seed)
         return self._generator
 
+    @property
+    def now(self) -> float:
+        """The time of this event. Only for a class with `sees_deadlines = True`."""
+        return self._told(self._calls.now(self._board))
+
+    def deadline(self, u: int) -> float:
+        """The time at which u leaves. Only for a class with `sees_deadlines = True`."""
+        return self._told(self._calls.deadline(self._board, self._known(u)))
+
     def neighbours(self, u: int) -> list[int]:
         """The neighbours of u that are available now, earliest arrival first."""
         return self._calls.neighbours(self._board, self._known(u)).tolist()
@@ -68,6 +78,11 @@ class Market:
         listed = np.array(amounts, np.float64).ravel()
         if not self._calls.match_many(self._board, self._known(u), self._numbers(vertices), listed):
             self._refuse()
+
+    def _told(self, time: float) -> float:
+        if math.isnan(time):
+            self._refuse()
+        return time
 
     def _known(self, u: int) -> int:
         if type(u) is not int and isinstance(u, Integral):

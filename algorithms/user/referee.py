@@ -3,14 +3,14 @@
 import inspect
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from functools import partial
+from functools import cached_property, partial
 from time import perf_counter
 from typing import Any, TypeVar
 
 import numpy as np
 
 from algorithms.basics.arrays import Ints
-from algorithms.basics.errors import CheckFailed, OutOfTime, describe_error
+from algorithms.basics.errors import CheckFailed, InputError, OutOfTime, describe_error
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
 from algorithms.model.instance import Instance, runs_of
 from algorithms.user.chance import Watch, keeping_global_generators, restart_globals, restart_own, whole_seed
@@ -57,6 +57,15 @@ class UserAlgorithm(Algorithm):
         self.drew_from_globals = False
         self._seeds_itself: bool | None = None
 
+    @cached_property
+    def sees_deadlines(self) -> bool:  # type: ignore[override]
+        """What the class declares. It is read once, before any play, so that no play can grant it to itself."""
+        kind = inspect.unwrap(self.policy)
+        if not isinstance(kind, type):  # only its object can tell what a factory makes
+            with self._alone(), suppress(Exception):  # a play reports what fails
+                kind = type(self.policy())
+        return getattr(kind, "sees_deadlines", False) is True
+
     @contextmanager
     def _alone(self) -> Iterator[list[Any]]:
         """Around one play. Gives the generators that the class made beforehand, if those are known."""
@@ -92,6 +101,8 @@ class UserAlgorithm(Algorithm):
     def start(self, size: int, seed: Seed = 0) -> Game:
         from algorithms.user.board import empty_board
 
+        if self.sees_deadlines:
+            raise InputError(f"{self.name} sees deadlines, and an adaptive adversary decides late who leaves.")
         self.play(Instance.from_edges([], [], []))  # shows whether making an object seeds the generators
         with ExitStack() as stack:
             board = empty_board(size, np.random.default_rng(seed))
@@ -109,8 +120,8 @@ class UserAlgorithm(Algorithm):
     def _play(self, instance: Instance, seed: Seed, flows: bool, may_compile: bool) -> "Referee":
         from algorithms.user.board import board_of
 
+        board = board_of(instance, np.random.default_rng(seed), flows, self.sees_deadlines)
         with self._alone() as generators:
-            board = board_of(instance, np.random.default_rng(seed), flows)
             referee = Referee(self.policy, board, seed, generators, may_compile)
             referee.run(instance.events)
         return referee

@@ -108,6 +108,28 @@ def _match_many(market: Any, u: Any, vertices: Any, amounts: Any) -> Callable[..
     return match_many
 
 
+@overload_method(MarketType, "deadline", strict=False, jit_options=INLINED)
+def _deadline(market: Any, u: Any) -> Callable[..., Any]:
+    _require_vertices(u)
+
+    def deadline(market: Any, u: int) -> float:
+        if not (rules.tells_times(market) and rules.knows(market, np.int64(u))):
+            raise CheckFailed
+        return rules.deadline(market, np.int64(u))
+
+    return deadline
+
+
+@overload_attribute(MarketType, "now", strict=False)
+def _now(market: Any) -> Callable[..., Any]:
+    def now(market: Any) -> float:
+        if not rules.tells_times(market):
+            raise CheckFailed
+        return rules.now(market)
+
+    return now
+
+
 @overload_attribute(MarketType, "random", strict=False)
 def _random(market: Any) -> Callable[..., Any]:
     def generator(market: Any) -> Any:
