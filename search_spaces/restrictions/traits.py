@@ -1,0 +1,47 @@
+"""What an instance is like. All of it goes by runs of neighbours, so it is quick on billions of edges."""
+
+import numpy as np
+
+from algorithms.basics.arrays import Bools
+from algorithms.model.instance import Instance
+
+ROUNDING = 1e-12  # of the largest time: waits that differ by less are equal
+
+
+def two_sides(instance: Instance) -> Bools | None:
+    """A side for each vertex, such that every edge joins the two. None if there is an odd cycle."""
+    from search_spaces.restrictions.edge_filter import filter_edges
+
+    # The vertices of a run share a neighbour, and so a side. Runs that overlap count as one vertex.
+    size = instance.vertex_count
+    inside_runs = np.bincount(instance.starts + 1, minlength=size + 1) - np.bincount(instance.stops, minlength=size + 1)
+    merged = np.cumsum(inside_runs.cumsum()[:size] == 0) - 1
+    kept, sides = filter_edges(size, merged[instance.owners], merged[instance.starts], True, 2 * len(instance.starts))
+    return sides[merged] if kept.all() else None
+
+
+def is_one_sided(instance: Instance) -> bool:
+    """Whether some vertices wait from start to end, while the others visit them one at a time."""
+    arrival, deadline = instance.events.argsort().reshape(2, -1)
+    visits = deadline == arrival + 1
+    waiting = np.count_nonzero(~visits)
+    if (arrival[~visits] >= waiting).any() or (deadline[~visits] < 2 * instance.vertex_count - waiting).any():
+        return False
+    waiting_before = np.concatenate([[0], np.cumsum(~visits)])
+    return not (~visits[instance.owners] & (waiting_before[instance.stops] > waiting_before[instance.starts])).any()
+
+
+def leaves_in_order(instance: Instance) -> bool:
+    """Whether the vertices leave in the order in which they came."""
+    events, size = instance.events, instance.vertex_count
+    return np.array_equal(events[events < size], events[events >= size] - size)
+
+
+def waits_equally_long(instance: Instance) -> bool:
+    waits = instance.deadline - instance.arrival
+    return not len(waits) or np.ptp(waits) <= ROUNDING * np.abs([instance.arrival, instance.deadline]).max()
+
+
+def highest_degree(instance: Instance) -> int:
+    neighbours_before = np.concatenate([[0], np.cumsum(instance.stops - instance.starts)])
+    return int(np.diff(neighbours_before[instance.offsets]).max(initial=0))
