@@ -42,6 +42,10 @@ def naming(algorithm: str) -> str:
     return f" -a {shown_path(Path(algorithm))}" if ".py:" in algorithm else ""
 
 
+def restricting(names: Sequence[str]) -> str:
+    return "".join(f" --restrict {shlex.quote(name)}" for name in names)
+
+
 def mean(ratio: float, margin: float) -> str:
     return played(ratio) + (f" ± {up(margin)} (a mean, at 95% confidence)" if margin else "")
 

@@ -25,6 +25,7 @@ from algorithms.basics.errors import InputError
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import MOST_DRAWS, Score
+from search_spaces.restrictions.restrictions import Restrictions
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,8 @@ class RunResult(Shown):
     file: Path | None = None
     #: What -a takes to load the first algorithm again.
     loaded_as: str = ""
+    #: The restrictions that the instance meets, as --restrict takes them.
+    meets: tuple[str, ...] = ()
 
 
 def run_algorithms(
@@ -125,6 +128,7 @@ def run_algorithms(
         timeline=timeline_text(first.instance, plays[0].score.levels if len(plays) == 1 else None),
         file=Path(out) if out else None,
         loaded_as=next((spec for spec in algorithms[:1] if isinstance(spec, str)), players[0].name),
+        meets=Restrictions.met_by(first.instance).names,
     )
 
 

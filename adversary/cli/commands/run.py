@@ -4,7 +4,7 @@ from argparse import ArgumentParser
 from typing import TYPE_CHECKING
 
 from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_source, add_user_limit
-from adversary.cli.text import Lines, naming, saved, table
+from adversary.cli.text import Lines, naming, restricting, saved, table
 from adversary.common.rounding import down, graph_size, played, up
 
 if TYPE_CHECKING:
@@ -37,6 +37,8 @@ def summarise(result: RunResult) -> Lines:
         figures = [played(own.matched), at_most, played(own.ratio), interval, draws, f"{own.seconds:.3g}"]
         rows.append([own.algorithm, own.pricing or "", *figures])
     yield from table(rows)
+    if result.edges:
+        yield f"To attack with instances like it, search with:{restricting(result.meets)}"
     yield from saved(result.file, naming(result.loaded_as))
     if result.timeline:
         yield f"\n{result.timeline}"
