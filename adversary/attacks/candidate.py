@@ -9,16 +9,21 @@ from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
 from search_spaces.parameters import Values
 from search_spaces.registry import FAMILIES
+from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
 
 
 @dataclass(frozen=True, eq=False)
 class Candidate:
-    """An instance, and where it came from. `family` is set if that rebuilds it from `settings`."""
+    """An instance, and where it came from. `family` is set if that rebuilds it from `settings`.
+
+    An attack that is made of it states its `restrictions`.
+    """
 
     name: str
     instance: Instance
     settings: Values = field(default_factory=dict)
     family: Family | None = None
+    restrictions: Restrictions = UNRESTRICTED
 
     @cached_property
     def optimum(self) -> Optimum:

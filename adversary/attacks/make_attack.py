@@ -9,6 +9,7 @@ from algorithms.model.scoring import Score, ratio
 
 def scored_attack(algorithm: Algorithm, candidate: Candidate, scored: Score, *, floor: float, seed: int) -> Attack:
     """The attack that the candidate made on the algorithm, unless its ratio is below `floor`."""
+    candidate.restrictions.against(algorithm).require(candidate.instance, candidate.name)
     optimum = candidate.optimum.value
     attack = Attack(
         algorithm=algorithm.name,
@@ -20,6 +21,7 @@ def scored_attack(algorithm: Algorithm, candidate: Candidate, scored: Score, *, 
         seed=seed,
         draws=scored.draws,
         margin=scored.margin / (optimum or 1),
+        restrict=candidate.restrictions.names,
     )
     require_floor(algorithm, candidate.instance, attack.ratio, floor)
     return attack

@@ -88,6 +88,11 @@ def add_pricing(command: ArgumentParser) -> None:
     add_grid(command)
 
 
+def add_restrict(command: ArgumentParser, what: str) -> None:
+    names = "bipartite, one-sided, equal-waits, max-degree=D or FILE.py:function"
+    command.add_argument("--restrict", action="append", metavar="R", help=f"{what}: {names}; may be repeated")
+
+
 def add_plot(command: ArgumentParser, what: str) -> None:
     command.add_argument("--plot", metavar="FILE", help=f"draw {what}, as .png, .svg or .pdf")
 

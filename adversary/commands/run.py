@@ -1,7 +1,7 @@
 """The command `run`: play algorithms on one instance."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -103,7 +103,8 @@ def run_algorithms(
         if adaptive:
             instances = adapted_instances(found, players, seed or 0, seconds, tracking)
         else:
-            instances = [one_instance(found, seed or 0)] * len(players)
+            loaded = one_instance(found, seed or 0)
+            instances = [_as_restricted_for(player, loaded) for player in players]
         plays, results = [], []
         for player, loaded in zip(players, instances, strict=True):
             own, fresh = (None, fresh) if player.built_in else (fresh, None)
@@ -130,6 +131,12 @@ def run_algorithms(
         loaded_as=next((spec for spec in algorithms[:1] if isinstance(spec, str)), players[0].name),
         meets=Restrictions.met_by(first.instance).names,
     )
+
+
+def _as_restricted_for(player: Algorithm, loaded: Loaded) -> Loaded:
+    """An order of events that stands for equal waits does not do so for an algorithm that sees the times."""
+    kept = loaded.restrictions.against(player).kept_by(loaded.instance)
+    return loaded if kept == loaded.restrictions else replace(loaded, restrictions=kept)
 
 
 def _played(play: Play, details: bool, at_most: float | None, run_id: str | None) -> Played:

@@ -8,6 +8,8 @@ from itertools import count
 from pathlib import Path
 from time import monotonic
 
+import numpy as np
+
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.attacks.replaying import USER_SECONDS, replay
@@ -23,11 +25,13 @@ from adversary.formats.documents import Node, read_document, render
 from adversary.formats.pricing import parse_pricing
 from adversary.formats.work_limits import require_replayable
 from adversary.loading.algorithms import load_algorithm, read_algorithm
+from adversary.loading.restrictions import Restrict, load_restrictions, read_restrictions, unchecked_notes
 from adversary.loading.sources import load_attack
 from adversary.loading.user_code import Named
 from adversary.proofs.attack import Stated, check_attack
 from adversary.proofs.bound import check_bound
 from adversary.proofs.guarantee import check_guarantee
+from adversary.proofs.restrictions import check_restrictions
 from adversary.records.shipped import identified, record_files, require_possible_bound
 from adversary.tracking.context import Tracking
 from adversary.workers.fresh import fresh_process
@@ -38,6 +42,8 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import affordable_draws
 from algorithms.optimal.witness import Optimum
+from search_spaces.restrictions.restrictions import Restrictions
+from search_spaces.restrictions.traits import two_sides
 
 SECONDS_FOR_FRESH_DRAWS = 10  # of a slow algorithm, unless the file's own draws take longer
 
@@ -46,7 +52,8 @@ SECONDS_FOR_FRESH_DRAWS = 10  # of a slow algorithm, unless the file's own draws
 class Verified(Shown):
     """A `claim` that its checker accepted. `margin` is that of a randomized algorithm's mean.
 
-    `pricing` says which table was replayed or proved, whatever the file calls it.
+    `pricing` says which table was replayed or proved, whatever the file calls it. `restrict` has the restrictions that
+    an attack's instance was confirmed to meet.
     """
 
     claim: str
@@ -56,20 +63,27 @@ class Verified(Shown):
     margin: float
     run_id: str | None
     pricing: str | None = None
+    restrict: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
 
 
-def verify_file(file: str | Path, algorithm: Named | None = None, *, tracking: Tracking | None = None) -> Verified:
+def verify_file(
+    file: str | Path, algorithm: Named | None = None, *, restrict: Restrict = None, tracking: Tracking | None = None
+) -> Verified:
     """Check a pricing, attack or bound file, or a shipped record by name. Raise CheckFailed if it is wrong.
 
-    An attack on a user's algorithm needs that `algorithm` named again.
+    An attack on a user's algorithm needs that `algorithm` named again. It is held to the restrictions that it states,
+    and to those in `restrict`, which is how a predicate of the user's own is named again.
     """
     tracking, path = tracking or Tracking(), Path(file)
     node = read_document(path if path.exists() else record_files().get(str(file), path))
     kind = node.kind("pricing", "attack", "bound")
+    if restrict and kind != "attack":
+        raise InputError(f"{node.file} is a {kind} file. Only an attack has restrictions.")
     tracking.progress.phase(f"Checking the {kind}")
     try:
         if kind == "attack":
-            return _attack(node, algorithm, tracking)
+            return _attack(node, algorithm, restrict, tracking)
         return _pricing(node, tracking) if kind == "pricing" else _bound(node, tracking)
     except CheckFailed as failure:
         raise CheckFailed(f"{node.file}: {failure}") from None
@@ -136,7 +150,16 @@ def _replayed(
     return found, more + (" Its Python plays the same as its compiled code." if is_same else "")
 
 
-def _attack(node: Node, algorithm: Named | None, tracking: Tracking) -> Verified:
+def _confirm_restrictions(restrictions: Restrictions, player: Algorithm, instance: Instance) -> None:
+    sides = two_sides(instance) if restrictions.bipartite else None
+    witness = np.zeros(instance.vertex_count, bool) if sides is None else sides
+    check_restrictions(instance, restrictions.built_in_names, witness, player.sees_deadlines)
+    for predicate in restrictions.own:
+        if not predicate.holds(instance):
+            raise CheckFailed(f"its instance breaks the restriction {predicate.name}.")
+
+
+def _attack(node: Node, algorithm: Named | None, restrict: Restrict, tracking: Tracking) -> Verified:
     attack = parse_attack(node)
     algorithm = algorithm and read_algorithm(algorithm)[0]
     if attack.algorithm not in ALGORITHMS and not algorithm:
@@ -150,6 +173,8 @@ def _attack(node: Node, algorithm: Named | None, tracking: Tracking) -> Verified
     player, instance = load_algorithm(algorithm or attack.algorithm, loaded.attack.pricing), loaded.instance
     with node.blamed():
         require_replayable(instance.vertex_count, instance.edge_count, attack.draws)
+    restrictions = load_restrictions([*attack.restrictions.names, *read_restrictions(restrict)])
+    _confirm_restrictions(restrictions, player, instance)
     claim = Stated(ratio=attack.ratio, margin=attack.margin, seed=attack.seed, draws=attack.draws)
     replaying = partial(_replayed, player, instance, loaded.optimum, claim)
     # A calling program orders a set of strings in a way of its own. The command's process is fresh already.
@@ -164,6 +189,7 @@ def _attack(node: Node, algorithm: Named | None, tracking: Tracking) -> Verified
         ratio=found.ratio,
         margin=found.margin,
         family=loaded.name,
+        restrict=restrictions.names,
     )
     sizes = {"vertices": instance.vertex_count, "edges": instance.edge_count}
     artifacts = {"attack.json": render(attack_document(replayed))}
@@ -175,6 +201,8 @@ def _attack(node: Node, algorithm: Named | None, tracking: Tracking) -> Verified
         algorithm=player.name,
         evidence=evidence,
         margin=found.margin,
-        run_id=tracking.log(lambda: attack_entry("verify", player, replayed, sizes, artifacts)),
+        run_id=tracking.log(lambda: attack_entry("verify", player, replayed, restrictions, sizes, artifacts)),
         pricing=player.pricing.name if player.pricing else None,
+        restrict=restrictions.names,
+        notes=unchecked_notes(attack, restrictions),
     )

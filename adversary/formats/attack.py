@@ -10,6 +10,7 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import MOST_DRAWS
 from algorithms.prices.pricing import Pricing
 from search_spaces.parameters import Values
+from search_spaces.restrictions.restrictions import Restrictions, is_users_own
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,7 +18,8 @@ class Attack:
     """An instance on which one algorithm does badly: its competitive ratio is at most `ratio`.
 
     The instance is a built-in `family` with its `settings`, unless it is given as `instance`. A randomized
-    algorithm's ratio is a mean over `draws` plays from `seed`, give or take `margin`.
+    algorithm's ratio is a mean over `draws` plays from `seed`, give or take `margin`. The instance meets the
+    restrictions named in `restrict`.
     """
 
     algorithm: str
@@ -29,6 +31,12 @@ class Attack:
     seed: int = 0
     draws: int = 1
     margin: float = 0.0
+    restrict: tuple[str, ...] = ()
+
+    @property
+    def restrictions(self) -> Restrictions:
+        """Without the user's own, since a file never runs code."""
+        return Restrictions.parse(name for name in self.restrict if not is_users_own(name))
 
 
 def parse_attack(node: Node) -> Attack:
@@ -43,7 +51,8 @@ def parse_attack(node: Node) -> Attack:
         raise chance["draws"].fault(f"the limit is {MOST_DRAWS:,} draws.")
     if chance and chance["margin"].number() < 0:
         raise chance["margin"].fault("a margin cannot be negative.")
-    return Attack(
+    restrict = node.get("restrict") or Node([], node.file)
+    attack = Attack(
         algorithm=algorithm,
         pricing=pricing,
         ratio=node["ratio"].number(),
@@ -53,7 +62,11 @@ def parse_attack(node: Node) -> Attack:
         seed=chance["seed"].integer(0) if chance else 0,
         draws=chance["draws"].integer(1) if chance else 1,
         margin=chance["margin"].number() if chance else 0.0,
+        restrict=tuple(name.text() for name in restrict.elements()),
     )
+    with restrict.blamed():
+        _ = attack.restrictions
+    return attack
 
 
 def attack_document(attack: Attack) -> Document:
@@ -62,6 +75,7 @@ def attack_document(attack: Attack) -> Document:
         algorithm=attack.algorithm,
         ratio=attack.ratio,
         chance={"seed": attack.seed, "draws": attack.draws, "margin": attack.margin} if attack.draws > 1 else None,
+        restrict=list(attack.restrict),
         family=attack.family,
         settings=attack.settings,
         instance=attack.instance and shortest_document(attack.instance),

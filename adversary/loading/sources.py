@@ -125,7 +125,10 @@ def find_source(
                 raise unknown_name("blueprint setting", key, DRAWING)
         return ChosenBlueprint(name, found, {s.name: s.parse(values[s.name]) for s in SCALE if s.name in values})
     if isinstance(found, Attack):
-        return load_attack(found, values, name)
+        loaded = load_attack(found, values, name)
+        if not values:  # at another scale it may well have other degrees
+            found.restrictions.require(loaded.instance, name)
+        return replace(loaded, restrictions=found.restrictions.kept_by(loaded.instance))
     _refuse_settings(name, values)
     return Loaded(name, found)
 

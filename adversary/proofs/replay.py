@@ -48,7 +48,7 @@ def confirm_prices(instance: Instance, knots: Floats, table: Floats, eager: bool
     else:
         histories = knots
     slack = LAST_BITS * (np.diff(table) / np.diff(knots)).max()
-    graph = _timeline(instance), instance.offsets, instance.starts, instance.stops
+    graph = timeline(instance), instance.offsets, instance.starts, instance.stops
     levels, wrong = _follow(*graph, histories, knots, table, eager, hints, slack)
     if wrong >= 0:
         event = "deadline" if wrong >= instance.vertex_count else "arrival"
@@ -61,10 +61,10 @@ def confirm_prices(instance: Instance, knots: Floats, table: Floats, eager: bool
 
 def replay_whole(instance: Instance, ranks: Floats) -> Floats:
     """The final levels if each vertex takes its free neighbour of least rank. The i-th to arrive has ranks[i]."""
-    return _take_least(_timeline(instance), instance.offsets, instance.starts, instance.stops, ranks)
+    return _take_least(timeline(instance), instance.offsets, instance.starts, instance.stops, ranks)
 
 
-def _timeline(instance: Instance) -> Ints:
+def timeline(instance: Instance) -> Ints:
     """Arrivals as u, and deadlines as vertex_count + u. At equal times they come in that order."""
     times = np.concatenate([instance.arrival, instance.deadline])
     return np.lexsort([np.arange(len(times)), times])

@@ -36,6 +36,7 @@ class Tracker(Connection):
             self.client.update_run(run.info.run_id, "RUNNING")
         else:
             tags = {name: getattr(entry, name) for name in ("claim", "algorithm", "pricing", "variant", "source")}
+            tags["restrict"] = entry.restrict and json.dumps(entry.restrict, ensure_ascii=False)
             tags |= {"key": key, "mlflow.parentRunId": parent, "mlflow.source.name": "adversary"}
             tags |= {"version.python": python_version()} | {f"version.{name}": version(name) for name in PACKAGES}
             run = self.client.create_run(experiment, tags={k: v for k, v in tags.items() if v}, run_name=entry.name)
@@ -170,7 +171,16 @@ def _stored(run: Any, claim: str) -> StoredRun:
         source=run.data.tags.get("source", ""),
         started=run.info.start_time / 1000,
         metrics=run.data.metrics,
+        restrict=_names(run.data.tags.get("restrict", "[]")),
     )
+
+
+def _names(tag: str) -> tuple[str, ...]:
+    """A list in JSON, unless somebody has edited the tag in MLflow's pages."""
+    try:
+        return tuple(map(str, json.loads(tag)))
+    except (ValueError, TypeError):
+        return (tag,)
 
 
 def _key(name: str) -> str:

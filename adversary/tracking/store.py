@@ -92,7 +92,8 @@ class Store:
 class Entry:
     """What one run records. Only an entry with a `value` reaches the leaderboard.
 
-    `variant` tells apart the pricings, or the versions of a user's file, of one algorithm.
+    `variant` tells apart the pricings, or the versions of a user's file, of one algorithm. Attacks compete only
+    with those that have the same `restrict`.
     """
 
     claim: str
@@ -101,6 +102,7 @@ class Entry:
     algorithm: str = ""
     pricing: str = ""
     variant: str = ""
+    restrict: tuple[str, ...] = ()
     source: str = ""
     settings: Mapping[str, Any] = field(default_factory=dict)
     metrics: Mapping[str, float | None] = field(default_factory=dict)
@@ -132,6 +134,7 @@ class StoredRun:
     source: str
     started: float
     metrics: Mapping[str, float]
+    restrict: tuple[str, ...] = ()
 
     @property
     def margin(self) -> float:

@@ -20,7 +20,7 @@ def table(claim: str) -> str:
         "orderByKey": metric,
         "orderByAsc": claim != "guarantee",
         "searchFilter": f"tags.claim = '{claim}'",
-        "selectedColumns": [metric, "tags.`algorithm`", "tags.`pricing`", "tags.`source`"],
+        "selectedColumns": [metric, "tags.`algorithm`", "tags.`pricing`", "tags.`restrict`", "tags.`source`"],
     }
     return json.dumps(view)
 

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from algorithms.basics.errors import InputError, unknown_name
+from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from search_spaces.restrictions import traits
 
@@ -18,6 +19,11 @@ MEANINGS = {
     EQUAL_WAITS: "Vertices leave in the order in which they came, as they do if all wait equally long.",
     f"{MAX_DEGREE}=D": "No vertex has more than D neighbours.",
 }
+
+
+def is_users_own(name: str) -> bool:
+    """Whether the name is a predicate's, such as mine.py:small."""
+    return ":" in name
 
 
 class OutsideRestrictions(InputError):
@@ -99,6 +105,14 @@ class Restrictions:
         """The same for two sets that allow the same instances, and another for each version of a predicate."""
         built_in = (name for name in self.built_in_names if not (name == BIPARTITE and self.one_sided))
         return (*built_in, *sorted(f"{predicate.name} ({predicate.digest[:8]})" for predicate in self.own))
+
+    def against(self, algorithm: Algorithm) -> "Restrictions":
+        return replace(self, in_real_time=algorithm.sees_deadlines)
+
+    def kept_by(self, instance: Instance) -> "Restrictions":
+        """Those of the built-in ones that the instance meets."""
+        singles = (replace(self.parse([name]), in_real_time=self.in_real_time) for name in self.built_in_names)
+        return self.parse(single.names[0] for single in singles if single.allow(instance))
 
     def __bool__(self) -> bool:
         return bool(self.names)

@@ -14,10 +14,14 @@ from adversary.proofs.attack import Stated, check_attack, check_optimum
 from adversary.proofs.bound import Certificate, check_bound
 from adversary.proofs.guarantee import check_guarantee
 from adversary.proofs.replay import confirm_prices
+from adversary.proofs.restrictions import check_restrictions
 from algorithms import CheckFailed, InputError, Instance, Optimum
 from algorithms.model.scoring import margin_of
 from algorithms.prices.pricing import Payments, Pricing, even_knots
 from search_spaces import Steps
+from search_spaces.restrictions.traits import two_sides
+from tests import restricted
+from tests.support import random_instance
 
 ONE, HALF = Fraction(1), Fraction(1, 2)
 
@@ -287,3 +291,34 @@ def test_a_false_price_is_rejected(prices):
 def test_a_witness_is_not_rounded(change):
     with pytest.raises(CheckFailed, match="not 0, 1/2 or 1"):
         check_optimum(PATH, witness(**change))
+
+
+def accepts(instance, name, sides=None, sees_deadlines=False):
+    try:
+        check_restrictions(instance, [name], np.array(sides or [0] * instance.vertex_count, bool), sees_deadlines)
+    except CheckFailed:
+        return False
+    return True
+
+
+@pytest.mark.parametrize("name", restricted.NAMES)
+def test_restrictions_are_checked_as_networkx_checks_them(name):
+    verdicts = set()
+    for instance in (random_instance(seed, most) for seed in range(150) for most in (4, 9)):
+        sides = two_sides(instance)
+        verdicts.add(
+            (accepts(instance, name, None if sides is None else list(sides)), restricted.meets(instance, name))
+        )
+    assert verdicts == {(True, True), (False, False)}
+
+
+def test_a_false_colouring_and_an_unknown_restriction_are_rejected():
+    path = Instance.from_edges([0] * 3, [1] * 3, [(0, 1), (1, 2)])
+    assert accepts(path, "bipartite", [0, 1, 0]) and not accepts(path, "bipartite", [0, 1, 1])
+    assert not accepts(path, "bipartite", [1, 0, 0]) and not accepts(path, "planar=9")
+
+
+@pytest.mark.parametrize(("longer", "accepted"), [(0, True), (5e-12, True), (2e-11, False)])
+def test_against_known_deadlines_equal_waits_must_be_equal(longer, accepted):
+    pair = Instance.from_edges([0, 5], [5, 10 + longer], [(0, 1)])
+    assert accepts(pair, "equal-waits") and accepts(pair, "equal-waits", sees_deadlines=True) == accepted

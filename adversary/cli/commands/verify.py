@@ -3,6 +3,7 @@ from __future__ import annotations
 from argparse import ArgumentParser
 from typing import TYPE_CHECKING
 
+from adversary.cli.flags import add_restrict
 from adversary.cli.text import BLIND, Lines, against_published_bound, against_published_guarantee, mean
 from adversary.common.rounding import down, up
 
@@ -16,6 +17,7 @@ FUNCTION = "verify_file"
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help="a pricing, attack or bound file, or a shipped record's name")
     command.add_argument("-a", "--algorithm", metavar="FILE.py:Class", help="for an attack on your own algorithm")
+    add_restrict(command, "also check that an attack's instance meets this")
 
 
 def summarise(result: Verified) -> Lines:
@@ -26,6 +28,8 @@ def summarise(result: Verified) -> Lines:
         table = f" with {result.pricing}" if result.pricing else ""
         yield f"Confirmed: {result.algorithm}{table} gets {mean(result.value, result.margin)} on this instance."
         yield result.evidence
+        if result.restrict:
+            yield f"The instance meets: {', '.join(result.restrict)}."
     else:
         blind = result.claim == "blind bound"
         start = f"Proved (a blind bound): no {BLIND}" if blind else "Proved: no algorithm"

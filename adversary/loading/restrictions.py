@@ -1,0 +1,58 @@
+"""From `--restrict` to restrictions."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from adversary.formats.attack import Attack
+from adversary.loading.user_code import Named, UserCode, read_name
+from algorithms.basics.errors import CheckFailed, InputError, describe_error
+from algorithms.model.instance import Instance
+from search_spaces.restrictions.restrictions import EQUAL_WAITS, ONE_SIDED, Predicate, Restrictions, is_users_own
+
+#: Names, and functions from an Instance to whether it is allowed. One need not be in a list.
+Restrict = Sequence[Named] | Named | None
+
+
+def read_restrictions(restrict: Restrict) -> list[str | UserCode]:
+    """Each name, or a user's code that has been read but not yet run."""
+    is_several = isinstance(restrict, Iterable) and not isinstance(restrict, str)
+    return [read_name(each) for each in (restrict if is_several else [restrict] if restrict else [])]  # type: ignore[union-attr]
+
+
+def load_restrictions(restrict: Restrict) -> Restrictions:
+    named = read_restrictions(restrict)
+    built_in = Restrictions.parse(name for name in named if isinstance(name, str))
+    codes = {(code.name, code.digest): code for code in named if isinstance(code, UserCode)}
+    for code in codes.values():
+        if isinstance(function := code.load(), type) or not callable(function):
+            raise InputError(f"{code.name} is no restriction: give a function from an Instance to True or False.")
+    return replace(built_in, own=tuple(Predicate(*key, partial(_ask, code)) for key, code in codes.items()))
+
+
+def require_satisfiable(restrictions: Restrictions) -> None:
+    if restrictions.one_sided and restrictions.equal_waits:
+        cause = "its waiting side comes first and leaves last"
+        raise InputError(f"no {ONE_SIDED} instance with an edge has {EQUAL_WAITS}: {cause}. Give one of the two.")
+
+
+def unchecked_notes(attack: Attack, checked: Restrictions) -> tuple[str, ...]:
+    """One for each predicate that the attack's file names, and the user has not named again."""
+    unchecked = (name for name in attack.restrict if is_users_own(name) and name not in checked.names)
+    return tuple(
+        f"{name} was not checked. A file never runs code: name it again with --restrict." for name in unchecked
+    )
+
+
+def _ask(code: UserCode, instance: Instance) -> bool:
+    function = code.load()
+    try:
+        with code.in_its_folder():
+            answer = function(instance)
+    except Exception as error:
+        raise CheckFailed(f"the restriction {code.name} raised {describe_error(error)}.") from None
+    if not isinstance(answer, bool | np.bool_):
+        raise CheckFailed(f"the restriction {code.name} returned {answer!r:.40}, not True or False.")
+    return bool(answer)
