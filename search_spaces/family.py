@@ -64,6 +64,9 @@ class Family(Space, ABC):
     default_algorithm = WaterFilling.name
     #: How `search all` fits it to an algorithm's speed. Every built-in family has one.
     growth: Growth | None = None
+    #: The restrictions that it can meet, each with the parameters that must be held for that. If it does not say,
+    #: a search tries it, and passes over the instances that break a restriction.
+    meets: Mapping[str, Values] | None = None
 
     @abstractmethod
     def build(self, values: Values) -> Instance:
@@ -75,6 +78,10 @@ class Family(Space, ABC):
 
     def steady_part(self, values: Values) -> Ints | None:
         """Vertices of two late stages, whose mean level is the ratio that a long instance tends to."""
+        return None
+
+    def widest(self, degree: int) -> Values | None:
+        """The largest scale at which no vertex has more than `degree` neighbours, if a scale can see to that."""
         return None
 
     def stand_in(self) -> "Family | None":

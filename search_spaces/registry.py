@@ -8,13 +8,14 @@ from search_spaces.families.ladder import Ladder
 from search_spaces.families.layers import Layers, LayersBlueprint
 from search_spaces.families.open import Open
 from search_spaces.families.shell_game import ShellGame
+from search_spaces.families.triangle import Triangle
 from search_spaces.families.triangle_stages import TriangleStages, TriangleStagesBlueprint
 from search_spaces.families.wide_ladder import WideLadder
 from search_spaces.family import BlueprintFamily, Family
 
 FAMILIES: dict[str, Family] = {
     family.name: family
-    for family in (HCurve(), TriangleStages(), Ladder(), WideLadder(), Layers(), Chain(), Graphs(), Open())
+    for family in (HCurve(), TriangleStages(), Ladder(), WideLadder(), Layers(), Chain(), Triangle(), Graphs(), Open())
 }
 #: What `search -a any` can search.
 BLUEPRINT_FAMILIES: dict[str, BlueprintFamily] = {

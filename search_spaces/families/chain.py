@@ -1,5 +1,7 @@
 """The hard instance for ranking (Huang et al., Fully Online Matching)."""
 
+from types import MappingProxyType
+
 import numpy as np
 
 from algorithms.builtin.integral import Ranking
@@ -8,6 +10,7 @@ from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
 from search_spaces.growth import in_stages
 from search_spaces.parameters import Scale, Values
+from search_spaces.restrictions.restrictions import BIPARTITE, EQUAL_WAITS
 
 
 class Chain(Family):
@@ -18,12 +21,16 @@ class Chain(Family):
 
     name = "chain"
     scale = (Scale("k", 100, search=20, final=200, tiny=5), Scale("m", 50, search=10, final=200, tiny=5))
+    meets = MappingProxyType({BIPARTITE: {}, EQUAL_WAITS: {}})
     growth = in_stages("k", "m", largest_searched=20)
     default_algorithm = Ranking.name
 
     def size(self, values: Values) -> tuple[int, int]:
         k, m = values["k"], values["m"]
         return 2 * k * m, k * k * (m - 1)
+
+    def widest(self, degree: int) -> Values | None:
+        return {"k": (degree - 1) // 2}
 
     def build(self, values: Values) -> Instance:
         k, m = values["k"], values["m"]

@@ -1,6 +1,7 @@
 """The paper's hard instance for water-filling (its section 3.2)."""
 
 from math import log, sqrt
+from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from search_spaces.blueprints.steps import Blueprint, Steps
 from search_spaces.family import Family
 from search_spaces.growth import in_stages
 from search_spaces.parameters import Curve, Scale, Values, evaluate_curve
+from search_spaces.restrictions.restrictions import BIPARTITE, EQUAL_WAITS
 
 C = 2 - sqrt(2)
 # Closer together toward 1, since even knots cannot follow a curve that ends steeply.
@@ -68,6 +70,7 @@ class HCurve(Family):
     name = "h-curve"
     scale = (Scale("k", 100, search=200, final=800, tiny=12), Scale("m", 50, search=9, final=300, tiny=6))
     parameters = (Curve("curve", 0, 1, "tight", KNOTS, names=("tight", "flat")),)
+    meets = MappingProxyType({BIPARTITE: {}, EQUAL_WAITS: {}})
     growth = in_stages("k", "m", largest_searched=200)
     trials = 12
     evaluations = 600
@@ -75,6 +78,9 @@ class HCurve(Family):
     def size(self, values: Values) -> tuple[int, int]:
         k, m = values["k"], values["m"]
         return 2 * k * m, k * k * m // 2
+
+    def widest(self, degree: int) -> Values | None:
+        return {"k": degree // 3}  # its own triangle, and the stages before and after
 
     def build(self, values: Values) -> Instance:
         k, m = values["k"], values["m"]

@@ -1,5 +1,8 @@
 """The family that hurts the eager algorithms."""
 
+from collections.abc import Mapping
+from types import MappingProxyType
+
 import numpy as np
 
 from algorithms.basics.arrays import Ints
@@ -9,6 +12,7 @@ from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
 from search_spaces.growth import in_stages
 from search_spaces.parameters import Curve, Parameter, Real, Scale, Values, evaluate_curve
+from search_spaces.restrictions.restrictions import BIPARTITE
 
 KNOTS = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
 
@@ -30,6 +34,7 @@ class Ladder(Family):
         Curve("a", 0, 1, [0.0], KNOTS),
         Curve("b", 0, 1, [1.0], KNOTS),
     )
+    meets: Mapping[str, Values] = MappingProxyType({BIPARTITE: {}})
     growth = in_stages("k", "m", largest_searched=96)
     default_algorithm = History.name
     trials = 12
@@ -38,6 +43,9 @@ class Ladder(Family):
     def size(self, values: Values) -> tuple[int, int]:
         k, m = values["k"], values["m"]
         return 2 * k * m, k * k * m // 2
+
+    def widest(self, degree: int) -> Values | None:
+        return {"k": degree // 3}  # its own triangle, and the stages before and after
 
     def build(self, values: Values) -> Instance:
         k, m = values["k"], values["m"]

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
+from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Steps
 from search_spaces.family import BlueprintFamily, Family
 from search_spaces.growth import alike
 from search_spaces.parameters import Scale, Values, Vector
+from search_spaces.restrictions.restrictions import BIPARTITE
 
 MOST_LAYERS = 100
 
@@ -44,6 +46,7 @@ class Layers(Family):
 
     name = "layers"
     parameters = (Sizes("sizes", 1, 16, [1, 7, 49], length=4, last=600),)
+    meets = MappingProxyType({BIPARTITE: {}})
     growth = alike(lambda size: {"last": round(size**1.5)}, largest_searched=70, largest=100)
     trials = 8
     evaluations = 200

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from itertools import permutations
+from types import MappingProxyType
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from search_spaces.blueprints.steps import Blueprint, Steps, decimal
 from search_spaces.family import BlueprintFamily, Family
 from search_spaces.growth import in_stages
 from search_spaces.parameters import Choice, Real, Scale, Values
+from search_spaces.restrictions.restrictions import BIPARTITE
 
 ALPHA = Real("alpha", 0.01, 0.99, 0.43)
 
@@ -29,6 +31,7 @@ class TriangleStages(Family):
         Scale("stages", 3, search=9, final=1000, tiny=6),
     )
     parameters = (ALPHA, Choice("order", tuple(map("".join, permutations("BCD"))), "BCD"))
+    meets = MappingProxyType({BIPARTITE: {}})
     growth = in_stages("n", "stages", largest_searched=500)
     trials = 16
     evaluations = 60
@@ -36,6 +39,9 @@ class TriangleStages(Family):
     def size(self, values: Values) -> tuple[int, int]:
         n, stages = values["n"], values["stages"]
         return (2 * stages + 1) * n, n * n * stages // 2
+
+    def widest(self, degree: int) -> Values | None:
+        return {"n": degree // 3}
 
     def build(self, values: Values) -> Instance:
         n, stages = values["n"], values["stages"]

@@ -1,6 +1,7 @@
 """The ladder with every further freedom that has been tried on it."""
 
 from dataclasses import replace
+from types import MappingProxyType
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from algorithms.model.instance import Instance
 from search_spaces.families.ladder import KNOTS, Ladder
 from search_spaces.family import Family
 from search_spaces.parameters import Choice, Curve, Parameter, Real, Scale, Values, evaluate_curve
+from search_spaces.restrictions.restrictions import BIPARTITE
 
 # Each range reaches well past the values at which the freedom does nothing, so a search can switch it off.
 FREEDOMS = (
@@ -33,12 +35,16 @@ class WideLadder(Ladder):
     name = "wide-ladder"
     scale = (Scale("k", 32, search=96, final=256, tiny=8, maximum=4000), Scale("m", 9, search=9, final=300))
     parameters = (Choice("shapes", (1, 2), 1), *SHAPE)
+    meets = MappingProxyType({BIPARTITE: {"shapes": 1, "inner": 2}})
     default_algorithm = Family.default_algorithm
     trials = 12
     evaluations = 10_000
 
     def parameters_for(self, choices: Values) -> tuple[Parameter, ...]:
         return tuple(replace(p, name=p.name + SECOND) for p in SHAPE) if choices["shapes"] == 2 else ()
+
+    def widest(self, degree: int) -> Values | None:
+        return {"k": degree // 4}
 
     def build(self, values: Values) -> Instance:
         k, m, period = values["k"], values["m"], values["shapes"]

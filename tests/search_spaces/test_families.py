@@ -121,3 +121,10 @@ def test_the_shell_game_tends_to_its_closed_form(pools, d, c, limit):
     settings = {"pools": pools, "d": d, "c": c, "r": c / d}
     coarse, fine = (estimate(family.blueprint(family.resolve(settings | {"batches": b}))) for b in (200, 400))
     assert 2 * fine - coarse == pytest.approx(limit, abs=2e-6)
+
+
+@pytest.mark.parametrize("lost", ["latest", "earliest"])
+def test_the_triangle_holds_water_filling_to_the_published_ratio(lost):
+    family = FAMILIES["triangle"]
+    matched = load_algorithm("water-filling").play(family.build({"n": 500, "lost": lost})).matched
+    assert matched / 500 == pytest.approx((1 - 1 / np.e) * (1 + 1 / 1000), abs=1e-6)

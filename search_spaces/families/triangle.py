@@ -1,0 +1,52 @@
+"""The hard instance of one-sided online matching (Karp, Vazirani and Vazirani)."""
+
+from types import MappingProxyType
+
+import numpy as np
+
+from algorithms.model.instance import Instance
+from algorithms.optimal.witness import Optimum
+from search_spaces.family import Family
+from search_spaces.growth import Growth
+from search_spaces.parameters import Choice, Scale, Values
+from search_spaces.restrictions.restrictions import BIPARTITE, ONE_SIDED
+
+
+def _side(size: int) -> Values:
+    return {"n": round(size**1.5)}
+
+
+class Triangle(Family):
+    """One side waits, and each visitor sees one of them fewer than the last. Hard where only one side is online.
+
+    n vertices wait, and all have the same deadline. `lost` says which of them the next visitor no longer sees: the
+    earliest or the latest to have arrived. Water-filling gets about (1 − 1/e)(1 + 1/(2n)).
+    """
+
+    name = "triangle"
+    scale = (Scale("n", 200, search=100, final=2000, tiny=30),)
+    parameters = (Choice("lost", ("latest", "earliest"), "latest"),)
+    meets = MappingProxyType({BIPARTITE: {}, ONE_SIDED: {}})
+    growth = Growth(searching=_side, reporting=_side, largest_searched=16, largest=250)
+    trials = 4
+    evaluations = 20
+    turns_for_each_choice = 1
+
+    def size(self, values: Values) -> tuple[int, int]:
+        return 2 * values["n"], values["n"] ** 2 // 2
+
+    def widest(self, degree: int) -> Values | None:
+        return {"n": degree}
+
+    def build(self, values: Values) -> Instance:
+        n = values["n"]
+        turn = np.arange(n)
+        seen = (0, n - turn) if values["lost"] == "latest" else (turn, n)
+        arrival, deadline = np.append(np.zeros(n), 1 + turn), np.append(np.full(n, n + 1), 1 + turn)
+        return Instance.from_runs(arrival, deadline, [(n + turn, *seen)])
+
+    def optimum(self, values: Values) -> Optimum:
+        turn = np.arange(values["n"])
+        return Optimum.from_partners(
+            2 * len(turn), turn + len(turn), turn[::-1] if values["lost"] == "latest" else turn
+        )
