@@ -1,12 +1,20 @@
 """Small arbitrary instances."""
 
+from dataclasses import replace
+from types import MappingProxyType
+
 import numpy as np
 
-from algorithms.basics.arrays import Bools, Ints
+from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.model.instance import Instance
 from search_spaces.family import MutatingFamily
 from search_spaces.growth import alike
 from search_spaces.parameters import Choice, Real, Scale, Values
+from search_spaces.restrictions.restrictions import BIPARTITE
+from search_spaces.sketches.clocks import changed_clock
+from search_spaces.sketches.dice import Dice
+
+SHARE_OF_CLOCK_MOVES = 0.3  # of the changes, against an algorithm that sees the times
 
 
 class Graphs(MutatingFamily):
@@ -18,9 +26,13 @@ class Graphs(MutatingFamily):
     name = "graphs"
     scale = (Scale("n", 12, minimum=2, maximum=2000), Scale("seed", 0, minimum=0))
     parameters = (Choice("kind", ("general", "bipartite"), "general"), Real("density", 0.05, 0.95, 0.3))
+    meets = MappingProxyType({BIPARTITE: {"kind": "bipartite"}})
     growth = alike(lambda _: {"n": 12, "seed": 0}, largest_searched=1, largest=1)
     trials = 8
     evaluations = 1500
+
+    def __init__(self, moves_times: bool = False) -> None:
+        self.moves_times = moves_times
 
     def size(self, values: Values) -> tuple[int, int]:
         return values["n"], 0
@@ -32,8 +44,20 @@ class Graphs(MutatingFamily):
         return _instance(generator.permutation(2 * size).reshape(2, size), joined, values)
 
     def mutate(self, instance: Instance, values: Values, generator: np.random.Generator) -> Instance:
-        size = instance.vertex_count
         times = np.array([instance.arrival, instance.deadline])
+        if not self.moves_times:
+            return self._reshaped(instance, times, values, generator)
+        clock, order = np.sort(times.ravel()), instance.events.argsort().reshape(2, -1)
+        if generator.random() < SHARE_OF_CLOCK_MOVES:
+            clock = changed_clock(clock, order.ravel(), Dice(int(generator.integers(2**31)), instance.vertex_count))
+        else:
+            instance = self._reshaped(instance, order.astype(float), values, generator)
+        arrival, deadline = clock[instance.events.argsort().reshape(2, -1)]
+        return replace(instance, arrival=arrival, deadline=deadline)
+
+    def _reshaped(self, instance: Instance, times: Floats, values: Values, generator: np.random.Generator) -> Instance:
+        """With other edges, or another order of events. `times` are the numbers of its events in their order."""
+        size = instance.vertex_count
         joined = np.zeros((size, size), bool)
         joined[tuple(instance.edges().T)] = True
         for _ in range(generator.geometric(0.5)):

@@ -1,10 +1,14 @@
 """All small instances."""
 
+from types import MappingProxyType
+
 from algorithms.model.instance import Instance
 from search_spaces.family import Family
 from search_spaces.growth import Growth
 from search_spaces.parameters import Scale, Values
+from search_spaces.restrictions.restrictions import BIPARTITE, EQUAL_WAITS, ONE_SIDED
 from search_spaces.sketches.dice import Dice
+from search_spaces.sketches.mould import Mould
 from search_spaces.sketches.starts import scattered
 
 LARGEST = 2000  # vertices; a sketch takes memory by their square
@@ -19,6 +23,7 @@ class Open(Family):
 
     name = "open"
     scale = (Scale("n", 1200, minimum=2, maximum=LARGEST), Scale("seed", 0, minimum=0))
+    meets = MappingProxyType({BIPARTITE: {}, ONE_SIDED: {}, EQUAL_WAITS: {}})
     growth = Growth(
         searching=lambda size: {"n": size, "seed": 0},
         reporting=lambda size: {"n": size, "seed": 0},
@@ -29,8 +34,15 @@ class Open(Family):
     )
     evaluations = 2000
 
+    def __init__(self, mould: Mould | None = None) -> None:
+        self.mould = mould or Mould()
+
     def size(self, values: Values) -> tuple[int, int]:
         return values["n"], 0
 
+    def widest(self, degree: int) -> Values | None:
+        return {}
+
     def build(self, values: Values) -> Instance:
-        return scattered(Dice(values["seed"], values["n"]), values["n"], MEAN_DEGREE, wait=0.5).tidy().instance()
+        dice = Dice(values["seed"], values["n"])
+        return self.mould.shape(scattered(dice, values["n"], MEAN_DEGREE, wait=0.5), dice).instance()

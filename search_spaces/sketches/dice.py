@@ -28,6 +28,7 @@ class Dice:
         self.random = self.generator.random
         self.room = room
         self.usual_size = USUAL_SIZE
+        self.constants = list(hints)
         self.hints = [hint for hint in hints if hint < room]
 
     def below(self, count: int) -> int:

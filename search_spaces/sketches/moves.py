@@ -4,10 +4,12 @@ Each takes a tidy sketch, and returns a new one that may need tidying.
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
 from algorithms.basics.arrays import Bools, Ints
+from search_spaces.sketches.clocks import changed_clock
 from search_spaces.sketches.copying import WAYS_TO_COPY
 from search_spaces.sketches.dice import Dice
 from search_spaces.sketches.sketch import Sketch
@@ -130,6 +132,47 @@ def move_times(sketch: Sketch, dice: Dice) -> Sketch:
     return changed
 
 
+def move_clock(sketch: Sketch, dice: Dice) -> Sketch:
+    """Change the time between two events, mostly near a weak edge. Their order stays."""
+    assert sketch.clock is not None
+    near = _around(sketch, dice, dice.one_of((0, 1, 1))) | (dice.random() < 0.2)
+    events = np.append(sketch.arrival[near], sketch.deadline[near]).astype(int)
+    return replace(sketch, clock=changed_clock(sketch.clock, events, dice))
+
+
+def rewire(sketch: Sketch, dice: Dice) -> Sketch:
+    """Two edges swap their ends, or one edge moves an end. The first changes no degree."""
+    changed = sketch.copy()
+    (u, v), (other, w) = dice.edge(sketch), dice.edge(sketch)
+    changed.joined[u, v] = changed.joined[v, u] = False
+    if dice.random() < 0.5:
+        changed.joined[other, w] = changed.joined[w, other] = False
+        changed.join(np.array([u, other]), np.array([w, v]))
+    else:
+        changed.join(np.array(u), np.array(dice.below(sketch.size)))
+    return changed
+
+
+def cross_copies(sketch: Sketch, dice: Dice) -> Sketch:
+    """Two copies of everything, in which some edges lead over to the other copy. It changes no degree."""
+    both, (these, those) = sketch.beside(sketch), sketch.arcs
+    crossing = dice.some(len(these))
+    these, those = np.append(these[crossing], those[crossing]), np.append(those[crossing], these[crossing])
+    both.joined[these, those] = both.joined[these + sketch.size, those + sketch.size] = False
+    both.join(these, those + sketch.size)
+    return both
+
+
+def follow_on(sketch: Sketch, dice: Dice) -> Sketch:
+    """A copy of everything comes later, and takes over some edges of those who are still there: one more stage."""
+    delay = dice.below(2 * sketch.size) + 0.5
+    both = sketch.beside(Sketch(sketch.arrival + delay, sketch.deadline + delay, sketch.joined, sketch.levels))
+    staying = np.flatnonzero(sketch.deadline > delay)
+    for u in staying[dice.some(len(staying))]:
+        both.joined[u] = both.joined[:, u] = both.joined[u] | both.joined[sketch.size + dice.below(sketch.size)]
+    return both
+
+
 def splice(sketch: Sketch, other: Sketch, dice: Dice) -> Sketch:
     """The other one starts at some time in this one, and a few edges join the two."""
     start = dice.time(sketch)
@@ -151,3 +194,6 @@ MOVES: tuple[Move, ...] = (
     add_crowd,
     move_times,
 )
+#: Under a cap on the degrees, these make the room that twins and crowds would only find taken.
+MOVES_FOR_FEW_NEIGHBOURS: tuple[Move, ...] = rewire, rewire, cross_copies, follow_on
+MOVES_OF_THE_CLOCK: tuple[Move, ...] = (move_clock,) * 4

@@ -19,18 +19,22 @@ class Sketch:
 
     `levels` is how much of each vertex was matched in the last play. A copy of a vertex inherits that, so that
     one change after another can follow the same weak spot.
+
+    The windows give only the order of events. Where the times matter too, the `clock` has the real time that each of
+    0, 1, 2, … stands for.
     """
 
     arrival: Floats
     deadline: Floats
     joined: Bools
     levels: Floats
+    clock: Floats | None = None
 
     @classmethod
-    def apart(cls, arrival: Floats, deadline: Floats) -> Sketch:
+    def apart(cls, arrival: Floats, deadline: Floats, clock: Floats | None = None) -> Sketch:
         """Vertices with these windows, and no edges."""
         size = len(arrival)
-        return cls(arrival, deadline, np.zeros((size, size), bool), np.full(size, UNPLAYED))
+        return cls(arrival, deadline, np.zeros((size, size), bool), np.full(size, UNPLAYED), clock)
 
     @property
     def size(self) -> int:
@@ -50,14 +54,16 @@ class Sketch:
     def select(self, vertices: Ints) -> Sketch:
         """These vertices in this order, as a new sketch. One that is named twice gets a twin."""
         joined = self.joined.take(vertices, 0).take(vertices, 1)
-        return Sketch(self.arrival[vertices], self.deadline[vertices], joined, self.levels[vertices])
+        return Sketch(self.arrival[vertices], self.deadline[vertices], joined, self.levels[vertices], self.clock)
 
     def copy(self) -> Sketch:
-        return Sketch(self.arrival.copy(), self.deadline.copy(), self.joined.copy(), self.levels)
+        return Sketch(self.arrival.copy(), self.deadline.copy(), self.joined.copy(), self.levels, self.clock)
 
     def beside(self, other: Sketch) -> Sketch:
         """Both, with no edge between them. The other's vertices come last."""
-        both = Sketch.apart(np.append(self.arrival, other.arrival), np.append(self.deadline, other.deadline))
+        both = Sketch.apart(
+            np.append(self.arrival, other.arrival), np.append(self.deadline, other.deadline), self.clock
+        )
         both.joined[: self.size, : self.size] = self.joined
         both.joined[self.size :, self.size :] = other.joined
         both.levels[:] = np.append(self.levels, other.levels)
@@ -75,7 +81,8 @@ class Sketch:
         times = np.concatenate([self.arrival, np.maximum(self.arrival, self.deadline)])
         ranks = np.empty(len(times))
         ranks[times.argsort(kind="stable")] = np.arange(len(times))
-        ranked = Sketch(ranks[: self.size], ranks[self.size :], self.joined, self.levels)
+        clock = None if self.clock is None else _read(self.clock, np.sort(times))
+        ranked = Sketch(ranks[: self.size], ranks[self.size :], self.joined, self.levels, clock)
         tidied = ranked.select(ranked.arrival.argsort())
         in_time = tidied.arrival[:, None] < tidied.deadline
         np.fill_diagonal(in_time, False)
@@ -87,4 +94,14 @@ class Sketch:
         from algorithms.model.runs import gather
 
         owners, others = (ends.astype(np.int32) for ends in self.arcs)
-        return Instance(self.arrival, self.deadline, *gather(self.size, owners, others, others + 1))
+        arrival, deadline = self.arrival, self.deadline
+        if self.clock is not None:
+            arrival, deadline = self.clock[arrival.astype(int)], self.clock[deadline.astype(int)]
+        return Instance(arrival, deadline, *gather(self.size, owners, others, others + 1))
+
+
+def _read(clock: Floats, moments: Floats) -> Floats:
+    """The real time of each moment. Before and after its own events, the clock goes at its mean pace."""
+    last = len(clock) - 1
+    outside = moments - moments.clip(0, last)
+    return np.interp(moments, np.arange(len(clock)), clock) + outside * (clock[-1] - clock[0]) / last

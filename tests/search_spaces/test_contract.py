@@ -11,6 +11,9 @@ from adversary.proofs.attack import check_optimum
 from adversary.search.worker.unit_cube import UnitCube, open_choices
 from algorithms import InputError, optimum
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
+from search_spaces.restrictions.narrowing import narrowing
+from search_spaces.restrictions.restrictions import Restrictions
+from tests.restricted import meets
 from tests.support import EXAMPLES
 
 
@@ -72,3 +75,15 @@ def test_a_family_says_how_it_grows(name):
     small, large = (family.build(family.resolve(growth.reporting(size))) for size in (growth.smallest, 12))
     assert 0 < small.edge_count < large.edge_count or growth.largest == 1
     assert family.build(family.resolve(growth.searching(growth.smallest))).edge_count
+
+
+@pytest.mark.parametrize("name", [name for name in FAMILIES if name != "open"])
+@pytest.mark.parametrize("restriction", ["bipartite", "one-sided", "equal-waits", "max-degree=3", "max-degree=13"])
+def test_a_family_meets_just_the_restrictions_that_it_says(name, restriction):
+    family = FAMILIES[name].stand_in() or FAMILIES[name]
+    narrowed = narrowing(family, Restrictions.parse([restriction]))
+    drawn = list(samples(family, 6))
+    if narrowed:
+        drawn = [values | narrowed.held | narrowed.largest for values in drawn]
+    verdicts = [meets(family.build(values), restriction) for values in drawn]
+    assert all(verdicts) if narrowed else "degree" in restriction or not all(verdicts)

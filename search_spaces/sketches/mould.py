@@ -1,0 +1,87 @@
+"""Keep the open search inside a set of restrictions: whatever a move makes is mended until it meets them."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
+from search_spaces.sketches.clocks import any_clock, with_equal_waits, without_ties
+from search_spaces.sketches.dice import Dice
+from search_spaces.sketches.moves import MOVES, MOVES_FOR_FEW_NEIGHBOURS, MOVES_OF_THE_CLOCK, Move
+from search_spaces.sketches.sketch import Sketch
+
+SHARE_THAT_CLEARS_UP = 0.8  # of the mendings remove who lost every edge; the others keep them, in case numbers matter
+
+
+@dataclass(frozen=True)
+class Mould:
+    """A predicate of the user's own cannot be mended toward, so the search only passes over what breaks that."""
+
+    restrictions: Restrictions = UNRESTRICTED
+    moves_times: bool = False
+
+    @property
+    def moves(self) -> tuple[Move, ...]:
+        for_degrees = MOVES_FOR_FEW_NEIGHBOURS if self.restrictions.max_degree else ()
+        return MOVES + for_degrees + (MOVES_OF_THE_CLOCK if self.moves_times else ())
+
+    def shape(self, sketch: Sketch, dice: Dice) -> Sketch:
+        """A tidy sketch near this one that meets the restrictions, with a clock if the times are to move."""
+        sketch = sketch.tidy()
+        if self.restrictions.built_in_names:
+            sketch = self._mended(sketch, dice)
+        if not self.moves_times:
+            return sketch
+        clock = any_clock(2 * sketch.size, dice) if sketch.clock is None else sketch.clock
+        if self.restrictions.equal_waits:
+            clock = with_equal_waits(clock, sketch.arrival.astype(int), sketch.deadline.astype(int))
+        elif self.restrictions.one_sided:  # only the waiting side's deadlines may fall together
+            clock = without_ties(clock, min(int(sketch.arrival[-1]) + 3, len(clock)))
+        return replace(sketch, clock=clock)
+
+    def _mended(self, sketch: Sketch, dice: Dice) -> Sketch:
+        was_joined = sketch.joined.any(axis=0)
+        if self.restrictions.one_sided:
+            sketch = _one_sided(sketch)
+        elif self.restrictions.equal_waits:
+            sketch = _first_in_first_out(sketch, dice)
+        if self.restrictions.max_degree or self.restrictions.bipartite:
+            sketch = self._with_fewer_edges(sketch, dice)
+        kept = np.flatnonzero(sketch.joined.any(axis=0) | ~was_joined)
+        if 0 < len(kept) < sketch.size and dice.random() < SHARE_THAT_CLEARS_UP:
+            sketch = sketch.select(kept)
+        return sketch.tidy()
+
+    def _with_fewer_edges(self, sketch: Sketch, dice: Dice) -> Sketch:
+        """Take the edges in a random order, and leave out each that closes an odd cycle or passes the cap."""
+        from search_spaces.restrictions.edge_filter import filter_edges
+
+        these, those = sketch.arcs
+        in_time = (sketch.arrival[these] < sketch.deadline[those]) & (sketch.arrival[those] < sketch.deadline[these])
+        order = dice.generator.permutation(np.flatnonzero((these < those) & in_time))
+        these, those = these[order], those[order]
+        most = self.restrictions.max_degree or sketch.size
+        kept, _ = filter_edges(sketch.size, these, those, self.restrictions.bipartite, most)
+        thinned = replace(sketch, joined=np.zeros_like(sketch.joined))
+        thinned.join(these[kept], those[kept])
+        return thinned
+
+
+def _one_sided(sketch: Sketch) -> Sketch:
+    """Whoever stays for less time than its neighbours becomes a visitor. The others wait from start to end."""
+    stay = sketch.deadline - sketch.arrival
+    visits = (stay * sketch.joined.sum(axis=1) < sketch.joined @ stay) | (stay == 1)
+    waiting, visitors = np.flatnonzero(~visits), np.flatnonzero(visits)
+    arrival, deadline = np.empty((2, sketch.size))
+    arrival[waiting] = np.arange(len(waiting))
+    arrival[visitors] = len(waiting) + 2 * np.arange(len(visitors))
+    deadline[visitors] = arrival[visitors] + 1
+    deadline[waiting] = 2 * sketch.size - len(waiting) + sketch.deadline[waiting].argsort().argsort()
+    return replace(sketch, arrival=arrival, deadline=deadline, joined=sketch.joined & (visits[:, None] != visits))
+
+
+def _first_in_first_out(sketch: Sketch, dice: Dice) -> Sketch:
+    """The same moments, dealt out again: either the deadlines in the order of arrival, or the other way round."""
+    if dice.random() < 0.5:
+        return replace(sketch, deadline=np.sort(sketch.deadline))
+    return replace(sketch, arrival=sketch.arrival[sketch.deadline.argsort().argsort()])
