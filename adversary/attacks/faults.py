@@ -16,6 +16,7 @@ from algorithms.basics.limits import MAX_LISTED_EDGES
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
+from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
 
 SHRINKING_SECONDS = 30  # a user is waiting for the report, so the smallest found by then will do
 TINY = 12  # vertices; an algorithm that does not return on so few is taken never to return
@@ -26,7 +27,7 @@ def was_only_slow(fault: RuleBroken) -> bool:
 
 
 @contextmanager
-def reporting_faults(algorithm: Algorithm, evidence: Path) -> Iterator[None]:
+def reporting_faults(algorithm: Algorithm, evidence: Path, restrictions: Restrictions = UNRESTRICTED) -> Iterator[None]:
     """Turn a broken rule or an impossible result into a CheckFailed, with its instance saved to `evidence`."""
     try:
         yield
@@ -35,11 +36,13 @@ def reporting_faults(algorithm: Algorithm, evidence: Path) -> Iterator[None]:
     except BelowGuarantee as fault:
         raise CheckFailed(f"{fault}\n{_saved(fault.instance, evidence)}") from None
     except RuleBroken as fault:
-        least = _smallest(algorithm, fault)
-        instance = numbered_by_arrival(least.instance)
+        restrictions = restrictions.against(algorithm)
+        least = _smallest(algorithm, fault, restrictions)
+        instance = numbered_by_arrival(least.instance, restrictions.times_matter)
+        timeline = timeline_text(instance, with_times=algorithm.sees_deadlines)
         heading = "The instance" if fault.kind == "time" else "The smallest instance that shows it"
         size = f"{heading} has {graph_size(instance.vertex_count, instance.edge_count)}."
-        lines = str(least), size, timeline_text(instance), _saved(instance, evidence), "It gets no score."
+        lines = str(least), size, timeline, _saved(instance, evidence), "It gets no score."
         raise CheckFailed("\n".join(filter(None, lines))) from None
 
 
@@ -53,13 +56,15 @@ def _saved(instance: Instance, path: Path) -> str:
     return f"Saved the instance to {path}"
 
 
-def _smallest(algorithm: Algorithm, fault: RuleBroken) -> RuleBroken:
+def _smallest(algorithm: Algorithm, fault: RuleBroken, restrictions: Restrictions) -> RuleBroken:
     least, deadline = fault, monotonic() + SHRINKING_SECONDS
 
     def shows_it(instance: Instance) -> bool:
         nonlocal least
         if monotonic() > deadline:
             raise OutOfTime
+        if not restrictions.allow(instance):
+            return False
         try:
             algorithm.play(instance, seed=fault.seed)
         except RuleBroken as again:

@@ -18,6 +18,7 @@ from algorithms.model.scoring import affordable_draws, ratio, score
 from algorithms.optimal.offline import optimum
 from algorithms.optimal.witness import Optimum
 from algorithms.user.chance import keeping_global_generators
+from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
 
 LARGEST_AS_IT_IS = 5000  # edges; a larger attack loses ratio with every vertex, so it is scaled down first
 SCALED_EDGES = 700  # what it is scaled down to, which shrinks in seconds
@@ -33,7 +34,7 @@ class _Spent(Exception):
 class Shrinker:
     """It stops when the monotonic clock passes `until`, or when it has played `work` vertices and edges.
 
-    `limit` gives the seconds that one score may take.
+    `limit` gives the seconds that one score may take. No instance is played that breaks the `restrictions`.
     """
 
     def __init__(
@@ -41,6 +42,7 @@ class Shrinker:
         player: Algorithm,
         seed: int,
         *,
+        restrictions: Restrictions = UNRESTRICTED,
         until: float = math.inf,
         work: float = math.inf,
         limit: Callable[[Instance], float | None] = lambda _: None,
@@ -48,6 +50,7 @@ class Shrinker:
     ) -> None:
         self.player = player
         self.seed = seed
+        self.restrictions = restrictions.against(player)
         self.until = until
         self.work = work
         self.limit = limit
@@ -74,7 +77,7 @@ class Shrinker:
 
     def scaled_down(self, candidate: Candidate) -> Instance:
         """The worst of its small likenesses."""
-        likenesses = thinned(candidate.instance, candidate.optimum, SCALED_EDGES)
+        likenesses = filter(self.restrictions.allow, thinned(candidate.instance, candidate.optimum, SCALED_EDGES))
         in_time = (each for number, each in enumerate(likenesses) if not number or monotonic() < self.until)
         return min(in_time, key=self.measure, default=candidate.instance)
 
@@ -87,10 +90,11 @@ class Shrinker:
 
         def is_as_bad(instance: Instance) -> bool:
             nonlocal smallest
+            self._require_budget()
+            if not self.restrictions.allow(instance):
+                return False
             for draws in DRAWS:
-                if self.work < 0 or monotonic() > self.until:
-                    self.was_cut_short = True
-                    raise _Spent
+                self._require_budget()
                 found, error = self.measure(instance, draws=draws)
                 if not error or found - DOUBT * error > target:
                     break
@@ -103,6 +107,11 @@ class Shrinker:
         with keeping_global_generators(), suppress(_Spent):
             shrink(start, is_as_bad, self._worst_edges)
         return smallest
+
+    def _require_budget(self) -> None:
+        if self.work < 0 or monotonic() > self.until:
+            self.was_cut_short = True
+            raise _Spent
 
     def _worst_edges(self, instance: Instance) -> Ints:
         self.measure(instance, draws=DRAWS[1])

@@ -101,8 +101,10 @@ def _without_edges(instance: Instance, removed: Ints) -> Instance:
     return Instance.from_edges(instance.arrival, instance.deadline, edges, instance.names)
 
 
-def numbered_by_arrival(instance: Instance) -> Instance:
-    """The same instance with the numbers that a user's algorithm sees, and events numbered 1, 2, … as times."""
+def numbered_by_arrival(instance: Instance, keep_times: bool) -> Instance:
+    """The same instance with the numbers that a user's algorithm sees. Its times become 1, 2, … unless they matter."""
     arrival, deadline = 1 + instance.events.argsort().reshape(2, -1)
     order = arrival.argsort()
+    if keep_times:  # the listing settles ties, so it stays too
+        return Instance.from_edges(instance.arrival, instance.deadline, instance.edges(), order.argsort().tolist())
     return Instance.from_edges(arrival[order], deadline[order], order.argsort()[instance.edges()])

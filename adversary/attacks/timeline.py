@@ -8,7 +8,7 @@ from algorithms.model.instance import Instance
 MOST_VERTICES = 20  # at two columns for each event, more do not fit a terminal
 
 
-def timeline_text(instance: Instance, levels: Floats | None = None) -> str:
+def timeline_text(instance: Instance, levels: Floats | None = None, with_times: bool = False) -> str:
     """Each vertex's window over the order of events, its final level and its neighbours. Empty if too large.
 
     Where those without neighbours make it too large, they are only counted.
@@ -29,6 +29,8 @@ def timeline_text(instance: Instance, levels: Floats | None = None) -> str:
     for start, end, u in sorted(zip(arrival, deadline, names, strict=True)):
         window = (" " * start + "[" + "-" * (end - start - 1) + "]").ljust(4 * len(shown) - 1)
         level = "" if levels is None else f"  level {levels[u]:.3f}"
+        if with_times:
+            level += f"  from {instance.arrival[u]:.9g} to {instance.deadline[u]:.9g}"
         neighbours = ", ".join(names[v] for v in instance.neighbours(u)) or "nobody"
         lines.append(f"{names[u]:>{max(map(len, names.values()))}}  {window}{level}  joined to {neighbours}")
     if hidden := size - len(shown):

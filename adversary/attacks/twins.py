@@ -75,7 +75,7 @@ class _Twins:
         if (gaps := np.abs(quick - plain)).max(initial=0) <= TOLERANCE:
             return ""
         u = int(gaps.argmax())
-        return f"Vertex {u} ends at {quick[u]:.9g} when compiled, and at {plain[u]:.9g} in Python."
+        return f"Vertex {instance.name(u)} ends at {quick[u]:.9g} when compiled, and at {plain[u]:.9g} in Python."
 
     @staticmethod
     def _levels(algorithm: Algorithm, instance: Instance, seed: Seed) -> Floats | str:
@@ -96,11 +96,10 @@ class _Twins:
 
         with suppress(OutOfTime), time_limit(SHRINKING_SECONDS):
             shrink(instance, differs)
-        smallest = numbered_by_arrival(smallest)
+        smallest = numbered_by_arrival(smallest, self.compiled.sees_deadlines)
         size = graph_size(smallest.vertex_count, smallest.edge_count)
         heading = (
             f"{self.compiled.name} plays differently when compiled. The smallest instance that shows it has {size}."
         )
-        return CheckFailed(
-            "\n".join(filter(None, [heading, timeline_text(smallest), self.difference(smallest, seed), CAUSES]))
-        )
+        timeline = timeline_text(smallest, with_times=self.compiled.sees_deadlines)
+        return CheckFailed("\n".join(filter(None, [heading, timeline, self.difference(smallest, seed), CAUSES])))

@@ -43,7 +43,11 @@ def naming(algorithm: str) -> str:
 
 
 def restricting(names: Sequence[str]) -> str:
-    return "".join(f" --restrict {shlex.quote(name)}" for name in names)
+    return "".join(f" --restrict {shown_path(Path(name))}" for name in names)
+
+
+def within(restrict: Sequence[str]) -> str:
+    return f", restricted to {', '.join(restrict)}" if restrict else ""
 
 
 def mean(ratio: float, margin: float) -> str:

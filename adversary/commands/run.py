@@ -104,6 +104,8 @@ def run_algorithms(
             instances = adapted_instances(found, players, seed or 0, seconds, tracking)
         else:
             loaded = one_instance(found, seed or 0)
+            if not isinstance(found, Loaded) and any(player.sees_deadlines for player in players):
+                loaded = replace(loaded, notes=(*loaded.notes, "The bound does not cover a class that sees deadlines."))
             instances = [_as_restricted_for(player, loaded) for player in players]
         plays, results = [], []
         for player, loaded in zip(players, instances, strict=True):
@@ -126,7 +128,11 @@ def run_algorithms(
         optimum=first.optimum.value,
         results=tuple(results),
         notes=tuple(dict.fromkeys(note for loaded in instances for note in loaded.notes)),
-        timeline=timeline_text(first.instance, plays[0].score.levels if len(plays) == 1 else None),
+        timeline=timeline_text(
+            first.instance,
+            plays[0].score.levels if len(plays) == 1 else None,
+            any(player.sees_deadlines for player in players),
+        ),
         file=Path(out) if out else None,
         loaded_as=next((spec for spec in algorithms[:1] if isinstance(spec, str)), players[0].name),
         meets=Restrictions.met_by(first.instance).names,

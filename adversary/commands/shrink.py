@@ -19,7 +19,8 @@ from adversary.formats.instance import write_instance
 from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.sources import Source, load_source
+from adversary.loading.restrictions import Restrict, load_restrictions, read_restrictions, unchecked_notes
+from adversary.loading.sources import Source, load_source, source_name
 from adversary.loading.user_code import Named
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
@@ -44,6 +45,7 @@ class Shrunk(Shown):
     timeline: str
     run_id: str | None
     instance: Instance = field(repr=False)
+    restrict: tuple[str, ...] = ()
 
 
 def shrink_instance(
@@ -61,11 +63,12 @@ def shrink_instance(
     plot: str | Path | None = None,
     tracking: Tracking | None = None,
     time: float | None = None,
+    restrict: Restrict = None,
 ) -> Shrunk:
     """Remove vertices and edges while the ratio stays as bad, or `at_most`, until no single removal keeps it.
 
     A large instance is scaled down first, and a note says what that cost. After `time` seconds the smallest
-    found so far will do.
+    found so far will do. The result meets the restrictions that an attack file states, and those in `restrict`.
     """
     tracking = tracking or Tracking()
     require_writable(out, plot)
@@ -73,9 +76,12 @@ def shrink_instance(
     if not (algorithm or loaded.attack):
         raise InputError("name the algorithm to shrink for, with -a.")
     (player,) = load_players([algorithm] if algorithm else [], pricing, grid, loaded.attack)
+    stated = loaded.restrictions.against(player).kept_by(loaded.instance)
+    restrictions = load_restrictions([*stated.names, *read_restrictions(restrict)]).against(player)
+    restrictions.require(loaded.instance, source_name(source))
     limit = partial(allowed_seconds, player, asked=seconds)
-    shrinker = Shrinker(player, seed, limit=limit, progress=tracking.progress)
-    with reporting_faults(player, tracking.location.evidence_file()):
+    shrinker = Shrinker(player, seed, restrictions=restrictions, limit=limit, progress=tracking.progress)
+    with reporting_faults(player, tracking.location.evidence_file(), restrictions):
         start, (whole, error) = loaded.instance, shrinker.measure(loaded.instance, loaded.optimum)
         if at_most is not None and not whole <= at_most + FLOAT_SLACK:
             raise InputError(f"{player.name} gets {whole:.6f} on {loaded.name}, which is not at most {at_most:g}.")
@@ -93,7 +99,9 @@ def shrink_instance(
                 cause = f"scaled down to {likeness.edge_count:,} edges it gives {up(scaled)}"
                 raise InputError(f"{loaded.name} is too large to shrink, and {cause}. Raise --at-most to that.")
         require_at_most(start.edge_count, LARGEST_SHRINKABLE, "edges to shrink")
-        small = Candidate(f"{loaded.name}, shrunk", shrinker.smallest(start, target))
+        small = Candidate(f"{loaded.name}, shrunk", shrinker.smallest(start, target), restrictions=restrictions)
+    if loaded.attack:
+        notes += unchecked_notes(loaded.attack, restrictions)
     if shrinker.was_cut_short:
         notes += ("The time was up, so a smaller instance may exist. Give a larger --time.",)
     # Fresh seeds, since shrinking favours whatever was unlucky under the first.
@@ -110,9 +118,10 @@ def shrink_instance(
         margin=play.attack.margin,
         file=Path(out) if out else None,
         notes=notes,
-        timeline=timeline_text(small.instance, play.score.levels),
+        timeline=timeline_text(small.instance, play.score.levels, player.sees_deadlines),
         run_id=tracking.log(partial(play.entry, "shrink", with_timeline=True)),
         instance=small.instance,
+        restrict=restrictions.names,
     )
 
 

@@ -109,6 +109,11 @@ class Restrictions:
     def against(self, algorithm: Algorithm) -> "Restrictions":
         return replace(self, in_real_time=algorithm.sees_deadlines)
 
+    @property
+    def times_matter(self) -> bool:
+        """Whether the algorithm or a predicate can tell two instances apart that have the same order of events."""
+        return self.in_real_time or bool(self.own)
+
     def kept_by(self, instance: Instance) -> "Restrictions":
         """Those of the built-in ones that the instance meets."""
         singles = (replace(self.parse([name]), in_real_time=self.in_real_time) for name in self.built_in_names)

@@ -3,8 +3,8 @@ from __future__ import annotations
 from argparse import ArgumentParser
 from typing import TYPE_CHECKING
 
-from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_source, add_user_limit, seconds
-from adversary.cli.text import Lines, mean, shown_path
+from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_restrict, add_source, add_user_limit, seconds
+from adversary.cli.text import Lines, mean, shown_path, within
 from adversary.common.rounding import graph_size
 
 if TYPE_CHECKING:
@@ -18,6 +18,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_source(command)
     command.add_argument("-a", "--algorithm", metavar="NAME", help=ALGORITHM)
     add_pricing(command)
+    add_restrict(command, "keep to instances that meet this, besides what an attack file states")
     command.add_argument("--at-most", type=float, metavar="RATIO", help="the ratio to keep (default: the instance's)")
     command.add_argument("--out", metavar="FILE", help="write the small instance")
     command.add_argument("--time", type=seconds, metavar="S", help="stop with the smallest found by then")
@@ -27,5 +28,5 @@ def add_flags(command: ArgumentParser) -> None:
 
 def summarise(result: Shrunk) -> Lines:
     size = graph_size(result.vertices, result.edges)
-    yield f"{result.algorithm} gets {mean(result.ratio, result.margin)} on {size}."
+    yield f"{result.algorithm} gets {mean(result.ratio, result.margin)} on {size}{within(result.restrict)}."
     yield from filter(None, [result.timeline, result.file and f"Saved to {shown_path(result.file)}"])
