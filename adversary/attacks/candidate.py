@@ -6,6 +6,7 @@ from functools import cached_property
 from algorithms.model.instance import Instance
 from algorithms.optimal.offline import optimum
 from algorithms.optimal.witness import Optimum
+from search_spaces.adapting import Retimed
 from search_spaces.family import Family
 from search_spaces.parameters import Values
 from search_spaces.registry import FAMILIES
@@ -31,4 +32,4 @@ class Candidate:
 
 
 def is_built_in(family: Family | None) -> bool:
-    return family in FAMILIES.values()
+    return (family.family if isinstance(family, Retimed) else family) in FAMILIES.values()

@@ -14,6 +14,7 @@ from adversary.loading.user_code import Named, UserCode, read_name
 from algorithms.basics.errors import CheckFailed, InputError, describe_error, unknown_name
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
+from search_spaces.adapting import LOG_WAIT, Retimed
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.family import BlueprintFamily, Family, Space
@@ -31,6 +32,13 @@ def load_family(spec: Named) -> Family:
     if makes_blueprints(name):
         raise InputError(f"{name.name} is a family of blueprints: search it with -a any.")
     return _users_family(name, Family, "build")
+
+
+def family_for(name: str, settings: Settings) -> Family:
+    """The built-in family that an attack file names, with the parameter that stretches time if the file sets it."""
+    if name not in FAMILIES:
+        raise unknown_name("family", name, FAMILIES)
+    return Retimed(FAMILIES[name]) if LOG_WAIT.name in settings else FAMILIES[name]
 
 
 def load_blueprint_family(spec: str | UserCode) -> BlueprintFamily:
@@ -65,7 +73,7 @@ def _users_family(code: UserCode, base: type, method: str) -> Any:
     return family
 
 
-def _is_ours(family: Space) -> bool:
+def is_ours(family: Space) -> bool:
     return type(family).__module__.startswith(("adversary.", "search_spaces."))
 
 
@@ -82,7 +90,7 @@ def _blamed_on(family: Space) -> Iterator[None]:
 
 def blueprint_from(family: BlueprintFamily, values: Values) -> Blueprint:
     """The family's blueprint for these values. One from a user's family is checked as a file would be."""
-    if _is_ours(family):
+    if is_ours(family):
         return family.blueprint(values)
     with _blamed_on(family):
         made = family.blueprint(values)
@@ -95,7 +103,7 @@ def blueprint_from(family: BlueprintFamily, values: Values) -> Blueprint:
 
 def build(family: Family, values: Values) -> Candidate:
     """A user's family is not trusted: its errors are reported, and the optimum that it states is checked."""
-    if _is_ours(family):
+    if is_ours(family):
         return Candidate(name=family.name, instance=family.build(values), settings=values, family=family)
     from adversary.proofs.attack import check_optimum
 

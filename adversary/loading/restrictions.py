@@ -10,6 +10,8 @@ from adversary.formats.attack import Attack
 from adversary.loading.user_code import Named, UserCode, read_name
 from algorithms.basics.errors import CheckFailed, InputError, describe_error
 from algorithms.model.instance import Instance
+from search_spaces.registry import FAMILIES
+from search_spaces.restrictions.narrowing import narrowing
 from search_spaces.restrictions.restrictions import EQUAL_WAITS, ONE_SIDED, Predicate, Restrictions, is_users_own
 
 #: Names, and functions from an Instance to whether it is allowed. One need not be in a list.
@@ -36,6 +38,12 @@ def require_satisfiable(restrictions: Restrictions) -> None:
     if restrictions.one_sided and restrictions.equal_waits:
         cause = "its waiting side comes first and leaves last"
         raise InputError(f"no {ONE_SIDED} instance with an edge has {EQUAL_WAITS}: {cause}. Give one of the two.")
+
+
+def cannot_meet(family: str, restrictions: Restrictions, evidence: str = "") -> InputError:
+    able = [name for name, other in FAMILIES.items() if narrowing(other, restrictions) is not None]
+    asked = " with ".join(restrictions.names)
+    return InputError(f"{family} cannot meet {asked}{evidence}. These can: {', '.join(able)}. `all` searches them.")
 
 
 def unchecked_notes(attack: Attack, checked: Restrictions) -> tuple[str, ...]:

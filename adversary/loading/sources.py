@@ -16,6 +16,7 @@ from adversary.loading.families import (
     Settings,
     blueprint_from,
     build,
+    family_for,
     load_blueprint_family,
     load_family,
     makes_blueprints,
@@ -195,9 +196,7 @@ def load_attack(attack: Attack, rescaling: Settings, file: str) -> Loaded:
             require_replayable(attack.instance.vertex_count, attack.instance.edge_count, attack.draws)
         return Loaded(attack.family, attack.instance, attack=attack)
     with Node(None, file).blamed():
-        if attack.family not in FAMILIES:
-            raise unknown_name("family", attack.family, FAMILIES)
-        family = FAMILIES[attack.family]
+        family = family_for(attack.family, {**attack.settings, **rescaling})
         if not rescaling:  # a scale that the user sets is their own to wait for
             require_replayable(*family.size(family.resolve(attack.settings)), attack.draws)
         return _built(family, {**attack.settings, **rescaling}, attack)

@@ -63,7 +63,7 @@ class Entry:
             "times": _packed(np.append(sketch.arrival, sketch.deadline).astype("<f8")),
             "levels": _packed(sketch.levels.astype("<f2")),
             "joined": _packed(np.packbits(sketch.joined)),
-        }
+        } | ({} if sketch.clock is None else {"clock": _packed(sketch.clock.astype("<f8"))})
 
     @classmethod
     def parse(cls, document: Document) -> Entry:
@@ -71,7 +71,8 @@ class Entry:
         size = len(arrival)
         joined = np.unpackbits(_unpacked(document["joined"], "u1"), count=size * size).reshape(size, size)
         levels = _unpacked(document["levels"], "<f2").astype(float)
-        return cls(Sketch(arrival, deadline, joined.astype(bool), levels), document["guide"])
+        clock = _unpacked(document["clock"], "<f8") if "clock" in document else None
+        return cls(Sketch(arrival, deadline, joined.astype(bool), levels, clock), document["guide"])
 
 
 def _packed(numbers: np.ndarray) -> str:

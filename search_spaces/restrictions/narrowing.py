@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from algorithms.basics.errors import InputError
 from search_spaces.family import Family
 from search_spaces.parameters import Values
 from search_spaces.restrictions.restrictions import Restrictions
@@ -16,6 +17,16 @@ class Narrowing:
 
     def capped(self, scale: Values) -> Values:
         return scale | {name: min(scale[name], most) for name, most in self.largest.items() if name in scale}
+
+    def require(self, values: Values) -> None:
+        """Refuse settings of the user's that lie outside."""
+        for name, value in values.items():
+            if value != self.held.get(name, value):
+                raise InputError(f"the restrictions hold {name} at {self.held[name]}, so it cannot be set to {value}.")
+            if name in self.largest and value > self.largest[name]:
+                raise InputError(
+                    f"under the cap on the degrees {name} can be at most {self.largest[name]}, not {value}."
+                )
 
 
 def narrowing(family: Family, restrictions: Restrictions) -> Narrowing | None:

@@ -4,8 +4,19 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from adversary.cli.flags import ALGORITHM, add_budget, add_pricing
-from adversary.cli.text import BLIND, Lines, against_published_bound, mean, naming, saved, shown_path, table
+from adversary.cli.flags import ALGORITHM, add_budget, add_pricing, add_restrict
+from adversary.cli.text import (
+    BLIND,
+    Lines,
+    against_published_bound,
+    mean,
+    naming,
+    restricting,
+    saved,
+    shown_path,
+    table,
+    within,
+)
 from adversary.common.rounding import counted, down, graph_size, played, up
 from adversary.records.published import (
     BEST_PUBLISHED_GUARANTEE,
@@ -30,6 +41,7 @@ def add_flags(command: ArgumentParser) -> None:
     )
     command.add_argument("-a", "--algorithm", metavar="NAME", help=f"{ALGORITHM}; `any` looks for a bound")
     add_pricing(command)
+    add_restrict(command, "attack only with instances that meet this")
     add_budget(command)
     command.add_argument("--name", help="of the study and the MLflow run")
     command.add_argument("--resume", action="store_true", help="go on with the search of that name")
@@ -46,11 +58,12 @@ def summarise(result: SearchResult) -> Lines:
     yield from _what_it_means(result)
     yield from _what_is_left(result)
     yield _effort(result)
-    yield from saved(result.file, naming(result.loaded_as))
+    again = naming(result.loaded_as) + restricting([name for name in result.restrict_as if ".py:" in name])
+    yield from saved(result.file, again)
     if not result.shrunk and len(result.families) > 1:
-        yield f"Next: adversary shrink {shown_path(result.file)}{naming(result.loaded_as)} --out small.json"
+        yield f"Next: adversary shrink {shown_path(result.file)}{again} --out small.json"
     else:
-        yield f"Next: adversary {NEXT_STEPS.get(result.family, 'report')}, or adversary leaderboard"
+        yield f"Next: adversary {'report' if result.restrict else NEXT_STEPS.get(result.family, 'report')}, or adversary leaderboard"
 
 
 def _what_it_means(result: SearchResult) -> Lines:
@@ -71,11 +84,15 @@ def _what_is_left(result: SearchResult) -> Lines:
     from adversary.records.shipped import record_bound
 
     algorithm = shown_path(Path(result.loaded_as))
-    if result.best.ratio <= record_bound() or result.claim == "blind bound":
-        if result.claim == "attack" and result.guarantee is None and result.best.ratio > 0:
+    if result.best.ratio <= record_bound() or not _is_covered_by_the_bound(result):
+        is_open = result.guarantee is None or (result.restrict and result.best.ratio > result.guarantee)
+        if result.claim == "attack" and is_open and result.best.ratio > 0:
             yield "Worse instances may exist: a search that finds none proves nothing."
     elif result.claim == "bound":
         yield f"A worse instance exists: the shipped record is {up(record_bound())}. See: adversary verify bound"
+    elif ":" in result.family:  # the user's own, which may stand for a promise that our bound does not keep
+        yield f"Outside this family a worse instance may exist: unrestricted, no ratio is above {up(record_bound())}."
+        yield f"Look for it with: adversary search all -a {algorithm}, and --restrict for what your system promises."
     else:
         yield f"A worse instance exists, since no algorithm's ratio is above {up(record_bound())}."
         if len(result.families) > 1 or result.dropped:
@@ -83,6 +100,11 @@ def _what_is_left(result: SearchResult) -> Lines:
             yield f"  adversary run bound -a {algorithm} --adaptive --set unit=145 --set stages=500"
         else:
             yield f"Look for it with: adversary search all -a {algorithm}"
+
+
+def _is_covered_by_the_bound(result: SearchResult) -> bool:
+    """Our bound and the published figures are for the model as it stands: any instance, and deadlines unseen."""
+    return not (result.restrict or result.sees_deadlines or result.claim == "blind bound")
 
 
 def _bound(result: SearchResult) -> Lines:
@@ -93,10 +115,12 @@ def _bound(result: SearchResult) -> Lines:
 
 def _attack(result: SearchResult) -> Lines:
     best = result.best
-    found = f"{result.algorithm} gets {mean(best.ratio, best.margin)} on {_instance(result)}"
+    found = f"{result.algorithm} gets {mean(best.ratio, best.margin)} on {_instance(result)}{within(result.restrict)}"
     if result.guarantee is not None and not best.margin:
-        found += f", so its ratio lies in [{down(result.guarantee)}, {played(best.ratio)}]"
+        found += f", so its ratio {'there ' if result.restrict else ''}lies in [{down(result.guarantee)}, {played(best.ratio)}]"
     yield f"{found}."
+    if not _is_covered_by_the_bound(result):
+        return
     if result.algorithm in PUBLISHED_ATTACKS:
         yield f"Published: its ratio is {down(PUBLISHED_ATTACKS[result.algorithm]).rstrip('0')}, in the limit."
     else:

@@ -104,6 +104,10 @@ class SearchResult(Shown):
     worse: Worse | None = None
     shrunk: SmallAttack | None = None
     dropped: tuple[str, ...] = ()
+    #: What every instance met, and the same as --restrict takes it again: a predicate with the whole path of its file.
+    restrict: tuple[str, ...] = ()
+    restrict_as: tuple[str, ...] = ()
+    sees_deadlines: bool = False
 
 
 class SearchInterrupted(KeyboardInterrupt):
@@ -177,6 +181,9 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         worse=_worse(search, verdict.worse) if verdict.worse else None,
         shrunk=_small_attack(search, verdict.small) if verdict.small else None,
         dropped=tuple(search.plan.dropped or ()),
+        restrict=search.objective.restrictions.names,
+        restrict_as=search.plan.restrict,
+        sees_deadlines=target.sees_deadlines,
     )
 
 

@@ -91,7 +91,8 @@ class Closing:
         scored = zip((yield from self._prove(finalists, self._choosing, limit)), finalists, strict=True)
         ranked = sorted(((claim, finalist) for claim, finalist in scored if claim), key=lambda pair: pair[0].rank)
         if late := len(finalists) - len(ranked):
-            self.notes.append(f"{late} of {len(finalists)} finalists did not end in time at the final scale.")
+            cause = "broke a restriction or " if self._task.objective.restrictions else ""
+            self.notes.append(f"{late} of {len(finalists)} finalists {cause}did not end in time at the final scale.")
         worse = None
         if not ranked or worst_played.finding.ratio < ranked[0][0].value - NOISE:
             claim = yield from self._proved(worst_played, self._choosing)
@@ -114,7 +115,9 @@ class Closing:
         # As if there were two more rounds, which the winner may need.
         rounds = math.ceil(len(finalists) / max(self.dispatcher.pool.workers, 1)) + 2
         drawing = min(self.seconds / max(rounds, 4), self._task.trial_time / 2)
-        calls: list[Work] = [(f.task, partial(f.task.prove, f.finding, f.scale, seed, drawing)) for f in finalists]
+        calls: list[Work] = [
+            (f.task, partial(f.task.prove_finalist, f.finding, f.scale, seed, drawing)) for f in finalists
+        ]
         return (yield from self._run(calls, limit))
 
     def _run(self, work: list[Work], seconds: float = math.inf) -> Steps[list[Any]]:

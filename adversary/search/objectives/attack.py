@@ -2,6 +2,7 @@
 
 import math
 from contextlib import AbstractContextManager
+from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
 from time import monotonic
@@ -13,7 +14,8 @@ from adversary.attacks.make_attack import scored_attack
 from adversary.common.progress import Progress
 from adversary.formats.attack import attack_document
 from adversary.loading.algorithms import BASELINE, load_algorithm, variant
-from adversary.loading.families import build, load_family
+from adversary.loading.families import build, family_for, is_ours, load_family
+from adversary.loading.restrictions import cannot_meet
 from adversary.loading.user_code import UserCode
 from adversary.search.objectives.objective import Claim, Conclusion, Measure, Objective, Target
 from adversary.search.objectives.smaller import smaller_attacks
@@ -25,9 +27,12 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, ratio, score
 from algorithms.optimal.offline import optimum, optimum_value
 from algorithms.user.referee import RuleBroken
+from search_spaces.adapting import adapted
 from search_spaces.families.open import Open
 from search_spaces.family import Family, Stage
 from search_spaces.parameters import Values
+from search_spaces.restrictions.narrowing import Narrowing, narrowing
+from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
 
 GUIDE_DRAWS = 24  # plays of a randomized algorithm for each candidate: enough to steer, too few to report
 GLANCE_DRAWS = 2
@@ -41,23 +46,47 @@ class AttackObjective(Objective):
     claim = "attack"
     value_key = "ratio"
 
-    def __init__(self, algorithm: Algorithm, family: str | UserCode | Family, draws: int | None = None) -> None:
+    def __init__(
+        self,
+        algorithm: Algorithm,
+        family: str | UserCode | Family,
+        draws: int | None = None,
+        restrictions: Restrictions = UNRESTRICTED,
+    ) -> None:
         self.algorithm = algorithm
         self.draws = draws or GUIDE_DRAWS
         self.may_hang = not algorithm.built_in
         self.family = family
+        self.restrictions = restrictions.against(algorithm)
         self.floor = claimed_floor(algorithm)
         pricing = algorithm.pricing.name if algorithm.pricing else ""
-        self.target = Target(algorithm=algorithm.name, pricing=pricing, variant=variant(algorithm))
+        self.target = Target(
+            algorithm=algorithm.name,
+            pricing=pricing,
+            variant=variant(algorithm),
+            sees_deadlines=algorithm.sees_deadlines,
+        )
 
     @cached_property
     def space(self) -> Family:
-        return self.family if isinstance(self.family, Family) else load_family(self.family)
+        family = self.family if isinstance(self.family, Family) else load_family(self.family)
+        return adapted(family, self.restrictions, self.algorithm.sees_deadlines) if is_ours(family) else family
+
+    @property
+    def narrowing(self) -> Narrowing:
+        if (narrowed := narrowing(self.space, self.restrictions)) is None:
+            raise cannot_meet(self.space.name, self.restrictions)
+        return narrowed
 
     def _candidate(self, values: Values, instance: Instance | None) -> Candidate:
+        """One that breaks a restriction is never played, since the algorithm may rely on the promise."""
         if instance and isinstance(self.space, Open):
             values = {"n": instance.vertex_count}  # the family's own n is only a ceiling
-        return Candidate(self.space.name, instance, values) if instance else build(self.space, values)
+        candidate = Candidate(self.space.name, instance, values) if instance else build(self.space, values)
+        if not self.restrictions:
+            return candidate
+        self.restrictions.require(candidate.instance, f"an instance of {candidate.name}")
+        return replace(candidate, restrictions=self.restrictions)
 
     def measure(self, values: Values, seed: int, instance: Instance | None = None, glance: bool = False) -> Measure:
         """In a family of stages the guide is the mean level of two late ones, which a long instance tends to."""
@@ -94,15 +123,16 @@ class AttackObjective(Objective):
     def _rebuilt(self, claim: Claim) -> Candidate:
         if instance := stored_instance(claim.document.get("instance")):
             return Candidate(claim.family, instance)
-        family = load_family(claim.family)
+        family = family_for(claim.family, claim.document["settings"])
         return build(family, family.resolve(claim.document["settings"]))
 
     def shrink(self, claims: list[Claim], family: str, seed: int, seconds: float) -> Conclusion:
         def play(instance: Instance, seconds: float) -> tuple[Claim, Score]:
+            candidate = Candidate(family, instance, {"n": instance.vertex_count}, restrictions=self.restrictions)
             # Fresh seeds, since shrinking favours whatever was unlucky under its own.
-            return self._claim(Candidate(family, instance, {"n": instance.vertex_count}), seed + 1, seconds)
+            return self._claim(candidate, seed + 1, seconds)
 
-        return smaller_attacks(self.algorithm, claims, self._rebuilt, play, seed, seconds)
+        return smaller_attacks(self.algorithm, self.restrictions, claims, self._rebuilt, play, seed, seconds)
 
     def baseline(self, claim: Claim) -> float | None:
         if self.algorithm.name == BASELINE:
@@ -129,13 +159,15 @@ class AttackObjective(Objective):
 
     def warm_up(self) -> None:
         self.algorithm.warm_up()
-        optimum(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
+        optimum(edge := Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
+        if self.restrictions:
+            Restrictions.met_by(edge)
 
     def guarantee(self, progress: Progress) -> float | None:
         return best_guarantee(self.algorithm, progress)
 
     def reporting_faults(self, evidence: Path) -> AbstractContextManager[None]:
-        return reporting_faults(self.algorithm, evidence)
+        return reporting_faults(self.algorithm, evidence, self.restrictions)
 
     def stages(self) -> tuple[Stage, Stage]:
         return ("search", "final") if self.algorithm.is_compiled else ("tiny", "default")

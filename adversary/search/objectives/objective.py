@@ -17,6 +17,8 @@ from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
 from search_spaces.family import Space, Stage
 from search_spaces.parameters import Values
+from search_spaces.restrictions.narrowing import Narrowing
+from search_spaces.restrictions.restrictions import UNRESTRICTED
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,6 +87,7 @@ class Target:
     algorithm: str
     pricing: str = ""
     variant: str = ""
+    sees_deadlines: bool = False
 
 
 class Objective(ABC):
@@ -96,6 +99,13 @@ class Objective(ABC):
     floor = 0.0
     #: Whether a play runs a user's code, which may take any time.
     may_hang = False
+    #: What every candidate must meet.
+    restrictions = UNRESTRICTED
+
+    @property
+    def narrowing(self) -> Narrowing:
+        """The part of the space that meets the restrictions."""
+        return Narrowing()
 
     @cached_property
     @abstractmethod

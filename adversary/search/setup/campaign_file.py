@@ -18,7 +18,7 @@ from algorithms.builtin.registry import table_kind_of
 
 MOST_SEARCHES = 10_000
 LISTS = "algorithms", "pricings", "families", "seeds"
-KEYS = "name", *LISTS, "trials", "time", "trial_time", "evaluations", "sampler", "grid", "set"
+KEYS = "name", *LISTS, "trials", "time", "trial_time", "evaluations", "sampler", "grid", "set", "restrict"
 
 
 def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
@@ -51,7 +51,8 @@ def _combinations(node: Node, folder: Path) -> Iterator[tuple[str, SearchSetting
     seeds = [item.integer(0) for item in node["seeds"].elements()] if node.get("seeds") else [0]
     with node.blamed():
         require_at_most(len(algorithms) * len(pricings) * len(families) * len(seeds), MOST_SEARCHES, "searches")
-    shared = _shared_settings(node)
+    restrict = [located(item.text()) for item in node["restrict"].elements()] if node.get("restrict") else []
+    shared = replace(_shared_settings(node), restrict=restrict)
     sets = node.get("set") or Node({}, node.file)
     sets.only(*families)
     for algorithm, family in product(algorithms, families):

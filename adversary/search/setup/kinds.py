@@ -28,9 +28,11 @@ def make_strategy(plan: Plan, subject: Subject) -> Strategy:
     if subject.objective:
         return _one_family(plan, subject.objective)
     assert plan.paces and subject.algorithm
-    families = every_family(subject.algorithm)
+    families = every_family(subject.algorithm, subject.restrictions)
     paces = sorted(plan.paces.items())
-    objectives = {name: AttackObjective(subject.algorithm, families[name], plan.draws) for name, _ in paces}
+    objectives = {
+        name: AttackObjective(subject.algorithm, families[name], plan.draws, subject.restrictions) for name, _ in paces
+    }
     return AllFamilies({name: _task(plan, objectives[name], pace) for name, pace in paces})
 
 
@@ -63,7 +65,7 @@ def _task(plan: Plan, objective: Objective, pace: Pace) -> Task:
     return Task(
         objective=objective,
         descent=descent,
-        fixed=plan.fixed,
+        fixed=objective.narrowing.held | plan.fixed,
         trial_time=plan.trial_time,
         rungs=rungs,
         share_of_stages=min((pace.search_scale[name] / pace.final_scale[name] for name in lengths), default=0.0),

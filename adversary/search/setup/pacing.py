@@ -17,6 +17,7 @@ from algorithms.basics.errors import OutOfTime
 from algorithms.model.scoring import FEWEST_DRAWS
 from algorithms.user.referee import RuleBroken
 from search_spaces.parameters import Values
+from search_spaces.restrictions.restrictions import OutsideRestrictions
 
 USUAL_SECONDS = 120  # what a search of all families takes without --time
 SHARE_FOR_TRIALS = 0.3  # what is left after this and the finalists goes to starting Ray, compiling and measuring
@@ -28,6 +29,7 @@ SHARE_FOR_A_PROBE = 1 / 600  # of the time; a play that takes this long is timed
 FIRST_PLAY_SECONDS = 3  # that a first play may take on top, for imports
 ALWAYS_AFFORDABLE = 0.5  # seconds; a family whose smallest instance takes less is played, however short the time
 FEWEST_GUIDE_DRAWS = 6
+UNTIMED_EVALUATIONS = 1000  # in a trial of the open search under a predicate, of which many are passed over
 
 
 class Pacer:
@@ -44,6 +46,8 @@ class Pacer:
         self.draws = GUIDE_DRAWS
         #: The `family`, `values` and `ratio` of the worst instance that was timed.
         self.worst: Document | None = None
+        #: The families of which an instance broke a predicate. They are timed no further.
+        self.outside: set[str] = set()
         self._seconds_a_vertex = 0.0
         self._too_many_vertices = math.inf
 
@@ -54,8 +58,11 @@ class Pacer:
 
     def pace(self, objective: AttackObjective, *, may_drop: bool) -> Pace | None:
         """The family's scales, or None if even its smallest instance takes too long."""
-        growth = objective.space.growth
-        assert growth
+        assert objective.space.growth
+        growth = objective.space.growth.capped(objective.narrowing.capped)
+        if growth.usual_size and objective.restrictions.own:  # a random instance to time would seldom be allowed
+            room = growth.searching(growth.largest_searched)
+            return Pace(search_scale=room, final_scale=room, evaluations=self.plan.evaluations or UNTIMED_EVALUATIONS)
         objective.warm_up()
         allowed = max(self.for_trial / 2, ALWAYS_AFFORDABLE), max(self.for_finalist, ALWAYS_AFFORDABLE)
         scales = growth.searching, growth.reporting
@@ -89,13 +96,16 @@ class Pacer:
 
     def _time(self, objective: AttackObjective, scale: Values, draws: int) -> float:
         """The seconds that a score takes, with so many draws if there is chance. Infinite if it was given up."""
-        values = objective.space.resolve(self.plan.fixed | scale)
+        values = objective.space.resolve(objective.narrowing.held | self.plan.fixed | scale)
         vertices, started = objective.space.size(values)[0], perf_counter()
         is_tiny = 0 < vertices <= TINY and not self._seconds_a_vertex
         limit = self.plan.trial_time if is_tiny else self.for_trial + FIRST_PLAY_SECONDS
         try:
             with time_limit(limit if objective.may_hang else None):
                 measure = objective.measure(values, seed=0, glance=True)
+        except OutsideRestrictions:
+            self.outside.add(objective.space.name)
+            return math.inf
         except (OutOfTime, RuleBroken) as stop:
             if is_tiny or (isinstance(stop, RuleBroken) and stop.kind != "time"):
                 raise

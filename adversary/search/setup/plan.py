@@ -26,10 +26,9 @@ class Pace:
 class Plan:
     """It is stored in full, so that a later release's defaults cannot change a study.
 
-    `code` has the digests of the family's and the algorithm's files, where they are a user's, and `imports` those of
-    the files that these import. A search of all
-    families has its scales in `paces`, and `evaluations` is 0 unless it was asked for. A search of a blueprint
-    file holds that `blueprint`.
+    `code` has the digests of the family's and the algorithm's files, where they are a user's. `imports` has those of
+    the files that these import, and of the predicates in `restrict`. A search of all families has its scales in
+    `paces`, and `evaluations` is 0 unless it was asked for. A search of a blueprint file holds that `blueprint`.
 
     Against the clock, a search `lengthens` its trials and `climbs` to larger scales, unless the user set their
     evaluations or their scale. `holds_its_scale` says that the user set the final scale.
@@ -50,6 +49,7 @@ class Plan:
     sampler: str
     evaluations: int
     seed: int
+    restrict: tuple[str, ...] = ()
     paces: dict[str, Pace] | None = None
     imports: dict[str, str] | None = None
     holds_its_scale: bool = False
@@ -70,6 +70,7 @@ class Plan:
         scale = stored["search_set"]
         converted = {
             "code": tuple(stored["code"]),
+            "restrict": tuple(stored.get("restrict", ())),
             "pricing": stored.get("pricing") and parse_pricing(Node(stored["pricing"], "the study")),
             "blueprint": stored.get("blueprint") and parse_blueprint(Node(stored["blueprint"], "the study")),
             "fixed": {key: value for key, value in stored["set"].items() if key not in scale},

@@ -4,10 +4,13 @@ import math
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
 from adversary.loading.algorithms import read_algorithm
-from adversary.loading.families import with_curves
+from adversary.loading.families import build, with_curves
+from adversary.loading.restrictions import cannot_meet, read_restrictions
 from adversary.loading.user_code import read_name
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Objective
@@ -25,17 +28,21 @@ from adversary.search.setup.subject import (
     load_subject,
     load_target,
     spelled,
+    spelled_restrictions,
 )
 from adversary.search.strategies.all_families import trials_with_open
 from adversary.search.strategies.family_scales import every_family, known_attacks
 from adversary.search.strategies.one_family import FINALISTS, SHARE_FOR_FINALISTS
+from adversary.search.worker.unit_cube import UnitCube, open_choices
 from adversary.workers.cores import all_cores
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.model.algorithm import Algorithm
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
+from search_spaces.restrictions.restrictions import Restrictions
 
 DEFAULT_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a stuck one meets it
+MEMBERS_TRIED = 100  # before a family is taken to lie wholly outside the restrictions
 
 
 def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
@@ -45,13 +52,17 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
     algorithm = load_target(named_algorithm, asked.pricing or own_pricing, asked.grid)
     family = named_family or default_family(algorithm, asked)
     blueprint = None if algorithm else given_blueprint(family)
-    subject = load_subject(family, algorithm, blueprint)
+    restrict = read_restrictions(asked.restrict)
+    subject = load_subject(family, algorithm, blueprint, restrict)
     fixed, search_scale, final_scale = scales(subject.objective, with_curves(asked.set), with_curves(asked.search_set))
+    if isinstance(subject.objective, AttackObjective) and restrict and subject.objective.space.meets is None:
+        _require_a_member_inside(subject.objective, fixed | search_scale)
     plan = Plan(
+        restrict=spelled_restrictions(restrict),
         family=spelled(family),
         algorithm=spelled(named_algorithm),
         code=digests(family, named_algorithm),
-        imports=imported_digests(family, named_algorithm),
+        imports=imported_digests(family, named_algorithm, restrict),
         pricing=algorithm.pricing if algorithm else None,
         grid=asked.grid,
         blueprint=blueprint,
@@ -73,6 +84,19 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
     return plan, subject
 
 
+def _require_a_member_inside(objective: AttackObjective, settled: Values) -> None:
+    """For a family that does not say which restrictions it meets: try its defaults, and then random members."""
+    family, generator = objective.space, np.random.default_rng(0)
+    values = family.resolve(settled)
+    for _ in range(MEMBERS_TRIED):
+        if not (breach := objective.restrictions.breach(build(family, values).instance)):
+            return
+        choices = {c.name: c.options[generator.integers(len(c.options))] for c in open_choices(family, settled)}
+        cube = UnitCube(family, settled | choices)
+        values = cube.values(generator.random(len(cube.bounds)))
+    raise cannot_meet(family.name, objective.restrictions, f" (of {MEMBERS_TRIED} tries, the last broke {breach})")
+
+
 def paced(plan: Plan, subject: Subject, asked: SearchSettings, evidence: Path, progress: Progress) -> Plan:
     """Fit the scales that nobody set to the algorithm's speed on this machine, where the time depends on that."""
     if not (algorithm := subject.algorithm):
@@ -83,8 +107,8 @@ def paced(plan: Plan, subject: Subject, asked: SearchSettings, evidence: Path, p
         if not (is_timed and objective.space.growth) or plan.holds_its_scale or asked.search_set:
             return plan
     progress.phase(f"Measuring the speed of {algorithm.name}")
-    with reporting_faults(algorithm, evidence):
-        return _pace_one(plan, objective) if objective else _pace_all(plan, algorithm)
+    with reporting_faults(algorithm, evidence, subject.restrictions):
+        return _pace_one(plan, objective) if objective else _pace_all(plan, algorithm, subject.restrictions)
 
 
 def _pace_one(plan: Plan, objective: AttackObjective) -> Plan:
@@ -102,14 +126,16 @@ def _pace_one(plan: Plan, objective: AttackObjective) -> Plan:
     )
 
 
-def _pace_all(plan: Plan, algorithm: Algorithm) -> Plan:
+def _pace_all(plan: Plan, algorithm: Algorithm, restrictions: Restrictions) -> Plan:
     """The open search is timed first and is never dropped, since its instances can be tiny."""
     workers = plan.workers or all_cores()
     pacer, paces, dropped = Pacer.for_all_families(plan, workers), {}, []
-    for name, family in sorted(every_family(algorithm).items(), key=lambda item: item[0] != Open.name):
-        if pace := pacer.pace(AttackObjective(algorithm, family), may_drop=name != Open.name):
+    for name, family in sorted(every_family(algorithm, restrictions).items(), key=lambda item: item[0] != Open.name):
+        if pace := pacer.pace(
+            AttackObjective(algorithm, family, restrictions=restrictions), may_drop=name != Open.name
+        ):
             paces[name] = pace
-        else:
+        elif name not in pacer.outside:
             dropped.append(name)
     trials = None if plan.time else trials_with_open(len(known_attacks()) + TRIALS_FOR_EACH_WORKER * workers)
     return replace(
@@ -129,6 +155,10 @@ def scales(objective: Objective | None, chosen: Values, for_search: Values) -> t
         if name not in names:
             raise unknown_name(f"{space.name} scale", name, names)
     usual, final = space.resolve(for_search, searching), space.resolve(chosen, reporting)
+    narrowing = objective.narrowing
+    narrowing.require({name: usual[name] for name in for_search})
+    narrowing.require({name: final[name] for name in chosen})
+    usual, final = narrowing.capped(usual), narrowing.capped(final) | narrowing.held
     search_scale = {}
     for size in space.scale:
         if size.name in for_search:
@@ -137,5 +167,5 @@ def scales(objective: Objective | None, chosen: Values, for_search: Values) -> t
             search_scale[size.name] = min(usual[size.name], final[size.name])
         else:  # a scale that a search does not shrink is the instance itself, so the user's value holds
             search_scale[size.name] = final[size.name]
-    fixed = {name: final[name] for name in chosen if name not in names}
+    fixed = {name: final[name] for name in chosen | narrowing.held if name not in names}
     return fixed, search_scale, {name: final[name] for name in names}

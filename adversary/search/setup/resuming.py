@@ -6,6 +6,7 @@ from pathlib import Path
 
 from adversary.loading.algorithms import read_algorithm
 from adversary.loading.families import with_curves
+from adversary.loading.restrictions import read_restrictions
 from adversary.loading.user_code import read_name
 from adversary.search.setup.plan import Plan
 from adversary.search.setup.planning import scales
@@ -18,6 +19,7 @@ from adversary.search.setup.subject import (
     load_subject,
     load_target,
     spelled,
+    spelled_restrictions,
 )
 from algorithms.basics.errors import InputError
 
@@ -28,12 +30,14 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
     family = read_name(asked.family or stored.family)
     named_algorithm, own_pricing = read_algorithm(asked.algorithm or stored.algorithm)
     asked = replace(asked, pricing=asked.pricing or own_pricing)
+    restrict = read_restrictions(stored.restrict if asked.restrict is None else asked.restrict)
     plan = replace(
         stored,
+        restrict=spelled_restrictions(restrict),
         family=spelled(family),
         algorithm=spelled(named_algorithm),
         code=digests(family, named_algorithm),
-        imports=imported_digests(family, named_algorithm),
+        imports=imported_digests(family, named_algorithm, restrict),
         sampler=asked.sampler or stored.sampler,
         evaluations=asked.evaluations or stored.evaluations,
         seed=stored.seed if asked.seed is None else asked.seed,
@@ -47,7 +51,9 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
         plan = replace(plan, trials=asked.trials, time=asked.time)
     if stored.imports is None:  # earlier releases did not record them
         stored = replace(stored, imports=plan.imports)
-    if any(getattr(plan, key) != getattr(stored, key) for key in ("family", "algorithm", "code", "imports")):
+    if any(
+        getattr(plan, key) != getattr(stored, key) for key in ("family", "algorithm", "restrict", "code", "imports")
+    ):
         _refuse_changes(stored, plan)  # now, so that no code is run that the study did not start with
 
     # A later release may ship another table under the same name. The search goes on with its own.
@@ -55,7 +61,7 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
     algorithm = load_target(
         named_algorithm, stored.pricing if keeps_table else asked.pricing, asked.grid or stored.grid
     )
-    subject = load_subject(stored.family if plan.blueprint else family, algorithm, plan.blueprint)
+    subject = load_subject(stored.family if plan.blueprint else family, algorithm, plan.blueprint, restrict)
     chosen = stored.fixed | stored.final_scale | with_curves(asked.set)
     for_search = stored.search_scale | with_curves(asked.search_set)
     fixed, search_scale, final_scale = scales(subject.objective, chosen, for_search)
@@ -74,6 +80,8 @@ def _differences(was: Plan, now: Plan) -> Iterator[str]:
     for name in ("algorithm", "family", "evaluations", "sampler", "seed"):
         if getattr(was, name) != getattr(now, name):
             yield f"{name} was {getattr(was, name)}, now {getattr(now, name)}"
+    if was.restrict != now.restrict:
+        yield f"the restrictions were {', '.join(was.restrict) or 'none'}, now {', '.join(now.restrict) or 'none'}"
     if was.blueprint != now.blueprint:
         yield "the blueprint differs"
     if was.code != now.code:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
+from adversary.loading.restrictions import Restrict
 from adversary.loading.user_code import Named
 from algorithms.basics.errors import InputError, unknown_name
 
@@ -15,7 +16,8 @@ SAMPLERS = ("tpe", "cmaes", "qmc", "random")
 class SearchSettings:
     """Each field is the flag of the same name. None means the default or, on a resume, the stored value.
 
-    A family or an algorithm may also be a class, an object or a function that makes one.
+    A family or an algorithm may also be a class, an object or a function that makes one. A restriction may also be
+    a function from an Instance to whether it is allowed.
     """
 
     family: Named | None = None
@@ -32,6 +34,7 @@ class SearchSettings:
     trial_time: float | None = None
     workers: int | None = None
     out: str | Path | None = None
+    restrict: Restrict = None
 
 
 def require_sensible(asked: SearchSettings) -> None:

@@ -7,6 +7,7 @@ from pathlib import Path
 from adversary.loading.algorithms import ANY, load_algorithm, users_algorithm
 from adversary.loading.families import load_family, makes_blueprints
 from adversary.loading.pricings import PricingSpec
+from adversary.loading.restrictions import load_restrictions, require_satisfiable
 from adversary.loading.sources import open_source
 from adversary.loading.user_code import UserCode
 from adversary.search.objectives.attack import AttackObjective
@@ -25,6 +26,7 @@ from search_spaces.families.graphs import Graphs
 from search_spaces.families.shell_game import ShellGame
 from search_spaces.family import Family
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
+from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
 
 #: A built-in name, a data file's path, or a user's code that has been read but not yet run.
 Name = str | UserCode
@@ -41,6 +43,7 @@ class Subject:
 
     algorithm: Algorithm | None
     objective: Objective | None
+    restrictions: Restrictions = UNRESTRICTED
 
 
 def spelled(name: Name) -> str:
@@ -52,9 +55,17 @@ def digests(*names: Name) -> tuple[str, ...]:
     return tuple(next(iter(name.file_digests().values())) if isinstance(name, UserCode) else "" for name in names)
 
 
-def imported_digests(*names: Name) -> dict[str, str]:
-    files = (list(name.file_digests().items())[1:] for name in names if isinstance(name, UserCode))
+def imported_digests(family: Name, algorithm: Name, restrict: list[Name]) -> dict[str, str]:
+    """Of the files that the family and the algorithm import, and of all the files of the predicates."""
+    files = [list(name.file_digests().items())[1:] for name in (family, algorithm) if isinstance(name, UserCode)]
+    files += [list(name.file_digests().items()) for name in restrict if isinstance(name, UserCode)]
     return dict(item for items in files for item in items)
+
+
+def spelled_restrictions(restrict: list[Name]) -> tuple[str, ...]:
+    """In one order, and without running a predicate."""
+    built_in = Restrictions.parse(name for name in restrict if isinstance(name, str))
+    return (*built_in.names, *sorted({name.spelled for name in restrict if isinstance(name, UserCode)}))
 
 
 def load_target(name: Name, pricing: PricingSpec, grid: int | None = None) -> Algorithm | None:
@@ -67,8 +78,12 @@ def load_target(name: Name, pricing: PricingSpec, grid: int | None = None) -> Al
     return None if name == ANY else load_algorithm(name, pricing, grid)
 
 
-def load_subject(family: Name, algorithm: Algorithm | None, blueprint: Blueprint | None) -> Subject:
-    pickle.dumps(family)
+def load_subject(
+    family: Name, algorithm: Algorithm | None, blueprint: Blueprint | None, restrict: list[Name]
+) -> Subject:
+    pickle.dumps([family, *restrict])
+    if restrict and not algorithm:
+        raise InputError("--restrict is for attacks on one algorithm. A search for a bound takes no restriction.")
     if blueprint:
         return Subject(None, BoundObjective(GivenBlueprint(Path(spelled(family)).name, blueprint)))
     if not algorithm:
@@ -77,7 +92,9 @@ def load_subject(family: Name, algorithm: Algorithm | None, blueprint: Blueprint
         raise InputError(f"{family} is a file. To move a blueprint's sizes give -a any, and to play one use `run`.")
     if family in FAMILY_NAMES and family not in FAMILIES:
         raise InputError(f"{family} is a family of blueprints: search it with -a any.")
-    return Subject(algorithm, None if family == ALL else AttackObjective(algorithm, family))
+    require_satisfiable(restrictions := load_restrictions(restrict))
+    objective = None if family == ALL else AttackObjective(algorithm, family, restrictions=restrictions)
+    return Subject(algorithm, objective, restrictions)
 
 
 def given_blueprint(family: Name) -> Blueprint | None:
@@ -110,9 +127,9 @@ def default_family(algorithm: Algorithm | None, asked: SearchSettings) -> str:
     if not algorithm:
         is_forked = chosen.keys() & FORKED_SETTINGS or chosen.get("pools") in ("ends", "runs")
         return ForkedStages.name if is_forked else ShellGame.name
-    if algorithm.default_family == ALL and (chosen or asked.search_set):
-        return Graphs.name  # a search of all takes no settings
-    return algorithm.default_family
+    if chosen or asked.search_set:  # a search of all takes no settings
+        return Graphs.name if algorithm.default_family == ALL else algorithm.default_family
+    return ALL if asked.restrict else algorithm.default_family
 
 
 def _is_data_file(family: Name) -> bool:

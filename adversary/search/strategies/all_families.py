@@ -1,5 +1,6 @@
 """A search of every family. It opens with what is known, and then its budget moves to the families that hurt."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
 
@@ -13,7 +14,6 @@ from adversary.search.strategies.sampler import LARGEST_SEED, Sampler, distribut
 from adversary.search.strategies.strategy import FAMILY, Finalist, Strategy
 from adversary.search.trial import Finding, Proposal, Trial, best_first, rungs_in_turn
 from adversary.search.worker.task import Task
-from adversary.search.worker.unit_cube import open_choices
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 
@@ -44,7 +44,7 @@ class AllFamilies(Strategy):
     def __init__(self, tasks: dict[str, Task]) -> None:
         self.tasks = tasks
         self.space = {FAMILY: one_of(list(self.tasks))}
-        self.known = [attack for attack in known_attacks() if attack.family in tasks]
+        self.known = list(_playable(known_attacks(), tasks))
         self.searched = [name for name, task in self.tasks.items() if task.objective.space.parameters]
         opening = len(self.known) + len(self.searched)
         self.usual_trials = self.fewest_trials = trials_with_open(opening) if self.has_any_shape else opening
@@ -70,7 +70,7 @@ class AllFamilies(Strategy):
         searching = rungs_in_turn([trial for trial in trials if not self.replays_a_known_attack(trial.index)])
         bests = {trial.params[FAMILY]: trial.finding for trial in reversed(searching) if trial.finding}
         for name in set(self.searched) - bests.keys():  # there were too few trials for it to get one
-            bests[name] = Finding.untried(self.tasks[name].objective.space.resolve({}))
+            bests[name] = Finding.untried(self.tasks[name].objective.space.resolve(self.tasks[name].fixed))
         findings = [(attack.family, _finding(attack)) for attack in self.known] + sorted(bests.items())
         promise = {trial.params[FAMILY]: place for place, trial in reversed(list(enumerate(best_first(trials))))}
         findings.sort(key=lambda pair: promise.get(pair[0], len(trials)))
@@ -78,6 +78,14 @@ class AllFamilies(Strategy):
 
     def seconds_for_finalists(self, seconds_in_all: float) -> float:
         return min(seconds_in_all * SHARE_FOR_FINALISTS, LARGE_FINALISTS * MOST_SECONDS_FOR_A_FINALIST)
+
+
+def _playable(attacks: list[Attack], tasks: dict[str, Task]) -> Iterator[Attack]:
+    """Those whose family is searched and whose instance is allowed, with every setting that their task needs."""
+    for attack in attacks:
+        task = tasks.get(attack.family)
+        if task and (not attack.instance or task.objective.restrictions.allow(attack.instance)):
+            yield replace(attack, settings=task.objective.space.resolve(attack.settings | task.fixed))
 
 
 def _finding(attack: Attack) -> Finding:
@@ -147,14 +155,14 @@ class _Proposer(Proposer):
         if self._refines(index, params, generator):
             return self._near(self.best[params[FAMILY]], index, generator)
         task = self.strategy.tasks[params[FAMILY]]
-        options = {choice.name: choice.searched or choice.options for choice in open_choices(task.objective.space, {})}
+        options = {choice.name: choice.searched or choice.options for choice in task.open_choices}
         choices = {name: listed[generator.integers(len(listed))] for name, listed in options.items()}
         start = self.starts[params[FAMILY]].ask(index) if self.starts else {}
         return replace(self._fresh(task, index, start, choices, int(generator.integers(LARGEST_SEED))), params=params)
 
     def _opening(self, index: int, attack: Attack) -> Proposal:
         task = self.strategy.tasks[attack.family]
-        choices = {choice.name: attack.settings[choice.name] for choice in open_choices(task.objective.space, {})}
+        choices = {choice.name: attack.settings[choice.name] for choice in task.open_choices}
         return Proposal(
             index=index,
             params={FAMILY: attack.family},

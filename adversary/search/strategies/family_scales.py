@@ -1,6 +1,9 @@
 """What `search all` attacks with: each family, its scales, and the attacks that are already known."""
 
+from types import MappingProxyType
+
 from adversary.attacks.adaptive import play_adaptively
+from adversary.attacks.candidate import is_built_in
 from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.documents import read_document
 from adversary.records.shipped import record_files
@@ -11,6 +14,8 @@ from search_spaces.family import Family
 from search_spaces.growth import Growth
 from search_spaces.parameters import Scale, Values
 from search_spaces.registry import FAMILIES
+from search_spaces.restrictions.narrowing import narrowing
+from search_spaces.restrictions.restrictions import BIPARTITE, Restrictions
 
 ALL = "all"
 VERTICES_IN_A_STAGE = 4  # of the shell game, at least, for each unit
@@ -21,6 +26,7 @@ class AdaptivePlay(Family):
 
     name = "adaptive"
     scale = (Scale("unit", 15), Scale("stages", 3))
+    meets = MappingProxyType({BIPARTITE: {}})
     # Its sizes are whole at multiples of 15. Beyond the largest, the file grows and the ratio hardly falls.
     growth = Growth(
         searching=lambda _: {"unit": 15, "stages": 6},
@@ -41,10 +47,14 @@ class AdaptivePlay(Family):
         return play_adaptively(self.algorithm, blueprint, copies=1, **values).instance
 
 
-def every_family(algorithm: Algorithm) -> dict[str, Family | str]:
-    """By name: a family, or its name where a worker can look it up."""
-    scalable = {name: family.stand_in() or name for name, family in FAMILIES.items()}
-    return {AdaptivePlay.name: AdaptivePlay(algorithm), **scalable}
+def every_family(algorithm: Algorithm, restrictions: Restrictions) -> dict[str, Family | str]:
+    """Those that can meet the restrictions, by name: a family, or its name where a worker can look it up.
+
+    The adaptive adversary decides late who leaves, so it cannot play an algorithm that sees deadlines.
+    """
+    adaptive = [] if algorithm.sees_deadlines else [AdaptivePlay(algorithm)]
+    able = [family for family in (*adaptive, *FAMILIES.values()) if narrowing(family, restrictions) is not None]
+    return {family.name: family.stand_in() or (family.name if is_built_in(family) else family) for family in able}
 
 
 def known_attacks() -> list[Attack]:

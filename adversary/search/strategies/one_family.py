@@ -10,7 +10,6 @@ from adversary.search.strategies.sampler import LARGEST_SEED, START, Sampler, di
 from adversary.search.strategies.strategy import Finalist, Strategy
 from adversary.search.trial import Finding, Proposal, Trial, best_first, rungs_in_turn
 from adversary.search.worker.task import Task
-from adversary.search.worker.unit_cube import open_choices
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 
@@ -36,7 +35,7 @@ class OneFamily(Strategy):
         return _Proposer(self.task, Sampler(sampler, seed, self.space))
 
     def notes(self, sampler: str) -> tuple[str, ...]:
-        names = [choice.name for choice in open_choices(self.task.objective.space, self.task.fixed)]
+        names = [choice.name for choice in self.task.open_choices]
         if names and sampler == "cmaes":
             return (f"--sampler cmaes picks only numbers, so {', '.join(names)} was drawn at random.",)
         return ()
@@ -67,7 +66,7 @@ class _Proposer(Proposer):
         self.task = task
         self.elite: list[Trial] = []
         family = task.objective.space
-        options = {choice.name: choice.searched or choice.options for choice in open_choices(family, task.fixed)}
+        options = {choice.name: choice.searched or choice.options for choice in task.open_choices}
         self.names = list(options)
         turns = (combination for _ in range(family.turns_for_each_choice) for combination in product(*options.values()))
         self.turns = [dict(zip(options, combination, strict=True)) for combination in turns]

@@ -18,7 +18,7 @@ from optuna.trial import TrialState
 
 from adversary.common.host import quiet
 from adversary.search.worker.task import Task
-from adversary.search.worker.unit_cube import UnitCube, open_choices
+from adversary.search.worker.unit_cube import UnitCube
 from search_spaces.parameters import Values
 
 START = "start"  # the seed of whatever part of a start is not a parameter
@@ -41,7 +41,7 @@ def one_of(options: Sequence[str | int]) -> BaseDistribution:
 def distributions(task: Task, with_seed: bool) -> Distributions:
     """What Optuna picks: the discrete choices, the start of the descent, and perhaps a seed for the rest of it."""
     space = task.objective.space
-    picked: Distributions = {c.name: one_of(c.searched or c.options) for c in open_choices(space, task.fixed)}
+    picked: Distributions = {c.name: one_of(c.searched or c.options) for c in task.open_choices}
     picked |= {
         name: FloatDistribution(low, high) for name, low, high in UnitCube(space, task.fixed, dependent=False).bounds
     }

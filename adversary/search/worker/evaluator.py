@@ -18,13 +18,17 @@ from algorithms.basics.errors import OutOfTime
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
 from search_spaces.parameters import Values
+from search_spaces.restrictions.restrictions import OutsideRestrictions
 
 TRACE_SPACING = 1.3  # the trace is drawn on a logarithmic axis, so it keeps counts that are this factor apart
 GRACE = 1.0  # seconds that a play may go on after the search's time is up
 SHARE_FOR_PLAYS = 0.9  # of a trial's time limit; the rest is for reporting what it found
 SUSPICIOUS_SECONDS = 3  # a play that is given up after this long is worth a warning
 PATIENCE = 300  # times the usual play, which even the largest instance does not need
+MOST_TRIES_TO_GET_INSIDE = 2000  # candidates in a row that break a restriction, before a trial with no result fails
 NO_POINT = np.empty(0)
+#: The measure of a candidate that breaks a restriction. It is not played, and loses to every other.
+OUTSIDE = Measure(guide=math.inf, ratio=math.inf)
 
 
 class GivenUp(Exception):
@@ -76,7 +80,8 @@ class Evaluator:
         self._kernel_seconds = 0.0
         self._trace: list[list[float]] = []
         self._unfinished = ""
-        self._best = self._lowest = _Played(Measure(guide=math.inf, ratio=math.inf), {}, NO_POINT, None)
+        self._breach: OutsideRestrictions | None = None
+        self._best = self._lowest = _Played(OUTSIDE, {}, NO_POINT, None)
 
     @property
     def has_result(self) -> bool:
@@ -123,6 +128,12 @@ class Evaluator:
         try:
             with time_limit(min(self._last_moment - started, patience) if may_give_up else None):
                 measure = self.objective.measure(values, seed, instance, glance)
+        except OutsideRestrictions as breach:
+            self.count += 1
+            self._breach = breach
+            if not self.has_result and self.count >= MOST_TRIES_TO_GET_INSIDE:
+                raise
+            return OUTSIDE
         except (OutOfTime, RuleBroken) as stop:
             seconds = monotonic() - started
             if not may_give_up or (isinstance(stop, RuleBroken) and self._is_a_fault(stop, seconds)):
@@ -151,6 +162,8 @@ class Evaluator:
             self._trace.append([self.count, measure.guide])
 
     def finding(self) -> Finding:
+        if self._breach and not self.has_result:
+            raise self._breach
         best, lowest = self._best, None
         if (low := self._lowest).measure.ratio < best.measure.ratio and low.measure.draws == 1:
             lowest = {"ratio": low.measure.ratio, "values": low.values, "instance": low.instance_document()}

@@ -7,12 +7,13 @@ import numpy as np
 
 from adversary.search.archive import NOISE, Archive, Entry, merged
 from adversary.search.trial import Proposal
-from adversary.search.worker.evaluator import Evaluator, GivenUp
+from adversary.search.worker.evaluator import OUTSIDE, Evaluator, GivenUp
 from adversary.search.worker.unit_cube import UnitCube
 from algorithms.basics.arrays import Ints
+from search_spaces.families.open import Open
 from search_spaces.sketches.copying import WAYS_TO_COPY
 from search_spaces.sketches.dice import USUAL_SIZE, Dice
-from search_spaces.sketches.moves import MOVES, splice
+from search_spaces.sketches.moves import splice
 from search_spaces.sketches.sketch import Sketch
 from search_spaces.sketches.starts import STARTS
 
@@ -39,7 +40,9 @@ def explore(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
 
 class _Explorer:
     def __init__(self, evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
+        assert isinstance(evaluate.objective.space, Open)
         self.evaluate = evaluate
+        self.mould = evaluate.objective.space.mould
         self.values = cube.settled
         self.archive = Archive(proposal.archive)
         self._is_first = not proposal.archive
@@ -51,13 +54,16 @@ class _Explorer:
         if self._is_first:  # small ones come first, in case the algorithm is slow
             dice.usual_size = min(FIRST_SIZE + FIRST_SIZE * self.evaluate.count // 2, USUAL_SIZE)
         if not self.archive.entries or dice.random() < SHARE_OF_STARTS:
-            return dice.one_of(STARTS)(dice).tidy()
+            return self._shaped(dice.one_of(STARTS)(dice))
         if dice.random() < SHARE_OF_SPLICES:
-            return splice(self._parent(), self._parent(), dice).tidy()
-        sketch = dice.one_of(MOVES)(self._parent(), dice).tidy()
+            return self._shaped(splice(self._parent(), self._parent(), dice))
+        sketch = self._shaped(dice.one_of(self.mould.moves)(self._parent(), dice))
         while dice.random() < SHARE_OF_FURTHER_MOVES and self._fits(sketch):
-            sketch = dice.one_of(MOVES)(sketch, dice).tidy()
+            sketch = self._shaped(dice.one_of(self.mould.moves)(sketch, dice))
         return sketch
+
+    def _shaped(self, sketch: Sketch) -> Sketch:
+        return self.mould.shape(sketch, self.dice)
 
     def _parent(self) -> Sketch:
         return self.archive.parent(self.dice.random())
@@ -80,6 +86,8 @@ class _Explorer:
         instance = sketch.instance()
         # A few draws rule most out. The others are scored afresh, or the archive would fill with lucky ones.
         measure = self.evaluate.glance(self.values, instance)
+        if measure is OUTSIDE:
+            return 1.0
         entry = Entry(replace(sketch, levels=measure.levels), measure.ratio)
         if measure.draws > 1 and (self.archive.would_keep(entry) or not self.evaluate.has_result):
             measure = self.evaluate.look(self.values, instance)
@@ -93,7 +101,7 @@ class _Explorer:
         self._is_growing = True
         sketch, spare = entry.sketch, self.dice.room - entry.sketch.size
         doubled = [
-            (self.try_out(way(sketch, part, count).tidy()), part, way)
+            (self.try_out(self._shaped(way(sketch, part, count))), part, way)
             for part in self._parts(sketch)
             for way in WAYS_TO_COPY
             if (count := min(sketch.size, spare) // len(part)) and not self.evaluate.is_done()
@@ -103,7 +111,7 @@ class _Explorer:
         _, part, way = min(harmful, key=lambda result: result[0])
         count = spare // len(part)
         while count and not self.evaluate.is_done():
-            if self._fits(grown := way(sketch, part, count).tidy()):
+            if self._fits(grown := self._shaped(way(sketch, part, count))):
                 self.try_out(grown)
                 return
             count = count * 3 // 4

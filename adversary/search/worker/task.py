@@ -15,10 +15,11 @@ from adversary.search.objectives.objective import Claim, Objective
 from adversary.search.trial import Finding, Proposal, stored_instance
 from adversary.search.worker.descent import Descent, move_numbers
 from adversary.search.worker.evaluator import Evaluator, GivenUp
-from adversary.search.worker.unit_cube import FRESH_STEP, UnitCube, near
+from adversary.search.worker.unit_cube import FRESH_STEP, UnitCube, near, open_choices
 from adversary.workers.worker import Held, Job
 from algorithms.user.chance import keeping_global_generators
-from search_spaces.parameters import Values
+from search_spaces.parameters import Choice, Values
+from search_spaces.restrictions.restrictions import OutsideRestrictions
 
 SHARE_THAT_REFINES = 0.5
 _HELD: "WeakKeyDictionary[Task, Held]" = WeakKeyDictionary()
@@ -38,6 +39,10 @@ class Task:
     rungs: tuple[Values, ...] = ()
     #: The stages that a rung plays, as a share of the final scale's.
     share_of_stages: float = 0.0
+
+    @property
+    def open_choices(self) -> list[Choice]:
+        return open_choices(self.objective.space, self.fixed)
 
     def cube(self, choices: Values, rung: int = 0) -> UnitCube:
         return UnitCube(self.objective.space, self._scale(rung) | self.fixed | choices)
@@ -96,3 +101,9 @@ class Task:
 
     def prove(self, finding: Finding, scale: Values, seed: int, seconds: float | None = None) -> Claim:
         return self.objective.prove(finding.values | scale, seed, stored_instance(finding.instance), seconds)
+
+    def prove_finalist(self, finding: Finding, scale: Values, seed: int, seconds: float) -> Claim | None:
+        """None if it breaks a restriction at this scale."""
+        with suppress(OutsideRestrictions):
+            return self.prove(finding, scale, seed, seconds)
+        return None
