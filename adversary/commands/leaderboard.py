@@ -1,5 +1,6 @@
 """The command `leaderboard`: the best results in a store, beside the published ones and the shipped records."""
 
+from adversary.loading.restrictions import Restrict, load_restrictions
 from adversary.report.leaderboard import Leaderboard
 from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking
@@ -13,13 +14,23 @@ def read_leaderboard(
     algorithm: str | None = None,
     pricing: str | None = None,
     source: str | None = None,
+    restrict: Restrict = None,
     top: int = 3,
     tracking: Tracking | None = None,
 ) -> Leaderboard:
-    """The `top` runs of each contest. The other arguments filter by exact name."""
+    """The `top` runs of each contest. The other arguments filter by exact name, or by the exact set of restrictions."""
     tracking = tracking or Tracking()
     if claim not in (None, *METRICS):
         raise unknown_name("claim", claim, METRICS)
     if top < 1:
         raise InputError(f"--top must be at least 1, not {top}.")
-    return rank(tracking.stored_runs(), claim=claim, algorithm=algorithm, pricing=pricing, source=source, top=top)
+    contest = None if restrict is None else load_restrictions(restrict).contest
+    return rank(
+        tracking.stored_runs(),
+        claim=claim,
+        algorithm=algorithm,
+        pricing=pricing,
+        source=source,
+        restrict=contest,
+        top=top,
+    )

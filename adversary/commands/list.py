@@ -1,14 +1,15 @@
 """The command `list`: what there is to play with."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from adversary.loading.pricings import PRICINGS
 from adversary.records.shipped import record_files
 from algorithms.builtin.registry import ALGORITHMS
-from search_spaces.family import Space
+from search_spaces.family import Family, Space
 from search_spaces.parameters import Choice, Curve, Parameter, Vector
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
+from search_spaces.restrictions.restrictions import MAX_DEGREE, MEANINGS
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,8 @@ class FamilySummary:
     scale: dict[str, int]
     parameters: dict[str, str]
     gives_bounds: bool
+    #: The restrictions that it can meet.
+    meets: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,7 @@ class Catalogue:
     pricings: dict[str, str]
     families: dict[str, FamilySummary]
     records: dict[str, Path]
+    restrictions: dict[str, str] = field(default_factory=dict)
 
 
 def list_catalogue() -> Catalogue:
@@ -35,11 +39,25 @@ def list_catalogue() -> Catalogue:
             scale={size.name: size.default for size in space.scale},
             parameters={parameter.name: _range(parameter) for parameter in space.parameters},
             gives_bounds=name in BLUEPRINT_FAMILIES,
+            meets=_meets(space),
         )
         for name, space in spaces.items()
     }
     algorithms = {name: _first_line(algorithm) for name, algorithm in ALGORITHMS.items()}
-    return Catalogue(algorithms=algorithms, pricings=dict(PRICINGS), families=families, records=record_files())
+    return Catalogue(
+        algorithms=algorithms,
+        pricings=dict(PRICINGS),
+        families=families,
+        records=record_files(),
+        restrictions=dict(MEANINGS),
+    )
+
+
+def _meets(space: Space) -> tuple[str, ...]:
+    if not isinstance(space, Family):
+        return ()
+    has_a_cap = space.widest(degree=10) is not None
+    return (*(space.meets or ()), *([f"{MAX_DEGREE}=D"] if has_a_cap else []))
 
 
 def _first_line(documented: object) -> str:

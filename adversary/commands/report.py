@@ -105,6 +105,8 @@ def interval_rows(board: Leaderboard) -> list[tuple[str, float, float, bool]]:
             label = standing.algorithm
             if standing.pricing not in ("", "optimized"):
                 label += f", {standing.pricing}"
+            if standing.restrict:
+                label += f" ({', '.join(standing.restrict)})"
             rows.append((label, standing.guarantee, standing.best, True))
     return rows
 
@@ -131,7 +133,7 @@ def _progress(run: StoredRun, tracking: Tracking) -> list[tuple[int, float]]:
 def _worst_attack(algorithm: str, runs: list[StoredRun], tracking: Tracking, family: str | None = None) -> Attack:
     """The store's best search of this family if one is named, else its best run that beats the shipped record."""
     shipped = parse_attack(read_document(record_files()[f"attack-{algorithm}"]))
-    own = [run for run in runs if (run.claim, run.algorithm) == ("attack", algorithm)]
+    own = [run for run in runs if (run.claim, run.algorithm, run.restrict) == ("attack", algorithm, ())]
     if family:
         own = [run for run in own if run.source == family and CURVE in run.metrics]
     else:

@@ -15,7 +15,7 @@ PARTS = {
     "bound": "Bounds: no algorithm gets more than this on every instance",
     "blind bound": "Blind bounds: for algorithms that ignore an edge until a deadline",
 }
-COLUMNS = "algorithm", "pricing", "published", "record", "store", "interval", "run", "source", "mark"
+COLUMNS = "algorithm", "pricing", "published", "record", "store", "interval", "run", "source", "mark", "restrict"
 BEATS = "beats the record"
 
 
@@ -32,6 +32,7 @@ class Row:
     source: str
     run_id: str
     beats_record: bool
+    restrict: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,8 @@ class Standing:
     runs: tuple[Row, ...] = ()
     #: How many runs lie below those shown.
     more: int = 0
+    #: What the instances of its attacks meet. Records and published figures are for no restriction.
+    restrict: tuple[str, ...] = ()
 
     @property
     def best(self) -> float | None:
@@ -112,6 +115,7 @@ def _lines(standing: Standing) -> list[dict[str, str]]:
             "run": row.name,
             "source": row.source,
             "mark": BEATS if row.beats_record else "",
+            "restrict": ", ".join(row.restrict),
         }
         for row in standing.runs
     ]

@@ -29,11 +29,12 @@ RANDOMIZED = {name for name, algorithm in ALGORITHMS.items() if algorithm.random
 
 
 class Contest(NamedTuple):
-    """Attacks compete only on the same `variant` of an algorithm."""
+    """Attacks compete only on the same `variant` of an algorithm, under the same restrictions."""
 
     claim: str
     algorithm: str
     variant: str = ""
+    restrict: tuple[str, ...] = ()
 
 
 def rank(
@@ -43,6 +44,7 @@ def rank(
     algorithm: str | None = None,
     pricing: str | None = None,
     source: str | None = None,
+    restrict: tuple[str, ...] | None = None,
     top: int = 3,
 ) -> Leaderboard:
     stored = list(map(_as_it_can_be_trusted, stored))
@@ -52,7 +54,8 @@ def rank(
     entrants: dict[Contest, list[StoredRun]] = defaultdict(list)
     for run in stored:
         if source in (None, run.source) and pricing in (None, run.pricing):
-            entrants[Contest(run.claim, run.algorithm, run.variant if run.claim == "attack" else "")].append(run)
+            variant = run.variant if run.claim == "attack" else ""
+            entrants[Contest(run.claim, run.algorithm, variant, run.restrict)].append(run)
 
     standings, floors = _shipped(), _proved_floors(stored)
     for contest, runs in entrants.items():
@@ -67,10 +70,18 @@ def rank(
     def is_shown(standing: Standing) -> bool:
         if claim not in (None, standing.claim) or algorithm not in (None, standing.algorithm):
             return False
+        if restrict not in (None, standing.restrict):
+            return False
         return bool(standing.runs) or (source is None and pricing in (None, standing.pricing))
 
     shown = list(filter(is_shown, standings.values()))
-    shown.sort(key=lambda standing: (list(PARTS).index(standing.claim), algorithms.index(standing.algorithm)))
+    shown.sort(
+        key=lambda standing: (
+            list(PARTS).index(standing.claim),
+            standing.restrict,
+            algorithms.index(standing.algorithm),
+        )
+    )
     return Leaderboard(rows=tuple(row for standing in shown for row in standing.runs), standings=tuple(shown))
 
 
@@ -88,6 +99,7 @@ def _proved_floors(stored: list[StoredRun]) -> dict[tuple[str, str], float]:
         for name in TABLE_KINDS
         for pricing in shipped_pricings(name).values()
     }
+    floors |= {(name, ""): sure for name, algorithm in ALGORITHMS.items() if (sure := algorithm.known_guarantee)}
     for run in stored:
         floor = run.value if run.claim == "guarantee" else run.metrics.get("at_least")
         if floor is not None:
@@ -97,7 +109,13 @@ def _proved_floors(stored: list[StoredRun]) -> dict[tuple[str, str], float]:
 
 def _without_record(contest: Contest, pricing: str) -> Standing:
     published = TIGHT if contest.claim == "blind bound" else None
-    return Standing(claim=contest.claim, algorithm=contest.algorithm, pricing=pricing, published=published)
+    return Standing(
+        claim=contest.claim,
+        algorithm=contest.algorithm,
+        pricing=pricing,
+        published=published,
+        restrict=contest.restrict,
+    )
 
 
 def _badness(claim: str, value: float, margin: float) -> float:
@@ -122,6 +140,7 @@ def _row(run: StoredRun, standing: Standing) -> Row:
         source=run.source,
         run_id=run.run_id,
         beats_record=_beats_record(run, standing),
+        restrict=run.restrict,
     )
 
 

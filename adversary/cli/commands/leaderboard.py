@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from adversary.cli.flags import call_with_flags
+from adversary.cli.flags import add_restrict, call_with_flags
 from adversary.cli.text import Lines, table
 from adversary.records.published import CREDIT
 
@@ -20,6 +20,7 @@ def add_flags(command: ArgumentParser) -> None:
     add("-a", "--algorithm", metavar="NAME", help="only this algorithm")
     add("--pricing", help="only this pricing")
     add("--family", dest="source", metavar="FAMILY", help="only this family or file")
+    add_restrict(command, "only the contests under exactly these")
     add("--top", type=int, default=3, metavar="N", help="runs shown in each contest (default: 3)")
     add("--format", choices=("csv", "markdown", "latex"), help="export in this form")
     add("--out", metavar="FILE", help="export to a .csv, .md or .tex file")

@@ -9,7 +9,7 @@ from adversary.cli.text import Lines
 if TYPE_CHECKING:
     from adversary.commands.list import Catalogue
 
-HELP = "list the algorithms, pricings, families and shipped records"
+HELP = "list the algorithms, pricings, families, restrictions and shipped records"
 FUNCTION = "list_catalogue"
 
 
@@ -37,8 +37,11 @@ def summarise(result: Catalogue) -> Lines:
         families[name] = [
             f"{family.summary} Takes -a any." if family.gives_bounds else family.summary,
             f"--set {', '.join(settings)}",
+            f"Can meet: {', '.join(family.meets)}" if family.meets else "",
         ]
     yield from section("Families, or your own as FILE.py:Class", families)
+    restrictions = {name: [text] for name, text in result.restrictions.items()}
+    yield from section("Restrictions (--restrict), or your own as FILE.py:function", restrictions)
     yield "Shipped records (adversary verify NAME)"
     yield from textwrap.wrap(
         ", ".join(result.records), 78, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False
