@@ -63,7 +63,8 @@ def summarise(result: SearchResult) -> Lines:
     if not result.shrunk and len(result.families) > 1:
         yield f"Next: adversary shrink {shown_path(result.file)}{again} --out small.json"
     else:
-        yield f"Next: adversary {'report' if result.restrict else NEXT_STEPS.get(result.family, 'report')}, or adversary leaderboard"
+        step = "report" if result.restrict else NEXT_STEPS.get(result.family, "report")
+        yield f"Next: adversary {step}, or adversary leaderboard"
 
 
 def _what_it_means(result: SearchResult) -> Lines:
@@ -117,7 +118,8 @@ def _attack(result: SearchResult) -> Lines:
     best = result.best
     found = f"{result.algorithm} gets {mean(best.ratio, best.margin)} on {_instance(result)}{within(result.restrict)}"
     if result.guarantee is not None and not best.margin:
-        found += f", so its ratio {'there ' if result.restrict else ''}lies in [{down(result.guarantee)}, {played(best.ratio)}]"
+        interval = f"[{down(result.guarantee)}, {played(best.ratio)}]"
+        found += f", so its ratio {'there ' if result.restrict else ''}lies in {interval}"
     yield f"{found}."
     if not _is_covered_by_the_bound(result):
         return
