@@ -156,7 +156,7 @@ def test_the_future_changes_nothing_that_a_compiled_class_sees():
         ("0", "self.y = 1", "line 7: .*'y'"),
         ("0", "market.level(0.5)", "line 7: a vertex is a whole number"),
         ("0", "market.runs", "line 7: the market has no attribute 'runs'"),
-        ("0", "self.helper(market)", "line 9: .*'deadline'"),
+        ("0", "self.helper(market)", "line 9: .*'future'"),
         ("object()", "pass", "line 5: self.x holds"),
     ],
 )
@@ -169,7 +169,7 @@ class Mine:
     def on_deadline(self, market, u):
         {body}
     def helper(self, market):
-        return market.deadline(0)
+        return market.future(0)
 """
     with pytest.raises(InputError, match=rf"^Mine cannot be compiled: mine.py, {cause}.*remove @compiled\.$") as error:
         load_algorithm(write("mine.py", source) + ":Mine")
