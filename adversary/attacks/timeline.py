@@ -18,7 +18,7 @@ def timeline_text(instance: Instance, levels: Floats | None = None, with_times: 
     1    [---]  joined to 0
     """
     size = instance.vertex_count
-    shown = np.arange(size) if size <= MOST_VERTICES else np.flatnonzero(np.diff(instance.offsets))
+    shown = np.arange(size) if size <= MOST_VERTICES else np.flatnonzero(instance.neighbourhoods.degrees())
     if not 0 < len(shown) <= MOST_VERTICES:
         return ""
     arrival, deadline = 2 * instance.events.argsort().reshape(2, size)[:, shown].ravel().argsort().argsort().reshape(

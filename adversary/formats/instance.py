@@ -66,7 +66,7 @@ def _plain(time: float) -> float | int:
 
 def has_blocks(instance: Instance) -> bool:
     """Whether it is large, and much shorter in blocks than edge by edge."""
-    return instance.names is None and instance.edge_count > max(FEW_EDGES, 2 * len(instance.starts))
+    return instance.names is None and instance.edge_count > max(FEW_EDGES, 2 * instance.run_count)
 
 
 def shortest_document(instance: Instance) -> Document:

@@ -81,9 +81,8 @@ def _agreeing(what: str, claimed: float, replayed: Sequence[float]) -> float:
 
 def check_optimum(instance: Instance, witness: Optimum) -> float:
     """The size of a matching and of a cover that are both valid and equally large, counted in halves."""
-    size, owners = instance.vertex_count, instance.owners
+    size = instance.vertex_count
     amounts, cover = (np.rint(2 * part).astype(np.int64) for part in (witness.amounts, witness.cover))
-    u, v = witness.pairs.T
     if len(cover) != size or ((witness.pairs < 0) | (witness.pairs >= size)).any():
         raise CheckFailed("the optimum's witness does not fit the instance.")
     if (amounts != 2 * witness.amounts).any() or (cover != 2 * witness.cover).any():
@@ -93,17 +92,22 @@ def check_optimum(instance: Instance, witness: Optimum) -> float:
     if (amounts < 0).any() or (cover < 0).any():
         raise CheckFailed("the optimum's witness has a negative number.")
 
-    # Runs are sorted by owner and start, so the one that could hold v is found by bisection.
-    run = np.searchsorted(owners * size + instance.starts, u * size + v, side="right") - 1
-    if (run < 0).any() or ((owners[run] != u) | (instance.stops[run] <= v)).any():
-        raise CheckFailed("the optimum's matching uses a pair that is no edge.")
+    pairs = witness.pairs[witness.pairs[:, 0].argsort(kind="stable")]
+    first_ends = np.ascontiguousarray(pairs[:, 0])
+    for piece in instance.pieces():
+        u, v = pairs[first_ends.searchsorted(piece.first) : first_ends.searchsorted(piece.stop)].T
+        # Runs are sorted by owner and start, so the one that could hold v is found by bisection.
+        run = np.searchsorted(piece.owners * size + piece.starts, u * size + v, side="right") - 1
+        if (run < 0).any() or ((piece.owners[run] != u) | (piece.stops[run] <= v)).any():
+            raise CheckFailed("the optimum's matching uses a pair that is no edge.")
     if (np.bincount(witness.pairs.ravel(), np.repeat(amounts, 2), size) > 2).any():
         raise CheckFailed("the optimum's matching overfills a vertex.")
 
     for own in (0, 1):
         too_low = np.concatenate([[0], np.cumsum(cover < 2 - own)])
-        if ((cover[owners] == own) & (too_low[instance.stops] > too_low[instance.starts])).any():
-            raise CheckFailed("the optimum's cover misses an edge.")
+        for piece in instance.pieces():
+            if ((cover[piece.owners] == own) & (too_low[piece.stops] > too_low[piece.starts])).any():
+                raise CheckFailed("the optimum's cover misses an edge.")
     if amounts.sum() != cover.sum():
         raise CheckFailed("the optimum's matching and cover differ in size.")
     return int(amounts.sum()) / 2

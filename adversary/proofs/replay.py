@@ -12,7 +12,7 @@ import numpy as np
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import CheckFailed
 from algorithms.basics.jit import cached
-from algorithms.model.instance import Instance
+from algorithms.model.instance import Instance, Neighbourhoods
 
 TOLERANCE = 1e-9
 LAST_BITS = 1e-15  # of a price, which each neighbour's slope magnifies
@@ -48,8 +48,7 @@ def confirm_prices(instance: Instance, knots: Floats, table: Floats, eager: bool
     else:
         histories = knots
     slack = LAST_BITS * (np.diff(table) / np.diff(knots)).max()
-    graph = timeline(instance), instance.offsets, instance.starts, instance.stops
-    levels, wrong = _follow(*graph, histories, knots, table, eager, hints, slack)
+    levels, wrong = _follow(timeline(instance), instance.neighbourhoods, histories, knots, table, eager, hints, slack)
     if wrong >= 0:
         event = "deadline" if wrong >= instance.vertex_count else "arrival"
         name = instance.name(wrong % instance.vertex_count)
@@ -61,7 +60,7 @@ def confirm_prices(instance: Instance, knots: Floats, table: Floats, eager: bool
 
 def replay_whole(instance: Instance, ranks: Floats) -> Floats:
     """The final levels if each vertex takes its free neighbour of least rank. The i-th to arrive has ranks[i]."""
-    return _take_least(timeline(instance), instance.offsets, instance.starts, instance.stops, ranks)
+    return _take_least(timeline(instance), instance.neighbourhoods, ranks)
 
 
 def timeline(instance: Instance) -> Ints:
@@ -86,9 +85,7 @@ def _level(table: Floats, row: int, down: float, column: int, right: float) -> f
 @cached
 def _follow(
     events: Ints,
-    offsets: Ints,
-    starts: Ints,
-    stops: Ints,
+    graph: Neighbourhoods,
     histories: Floats,
     knots: Floats,
     table: Floats,
@@ -97,7 +94,8 @@ def _follow(
     slack: float,
 ) -> tuple[Floats, int]:
     """The levels, and the first event whose hint is wrong, or -1."""
-    size = len(offsets) - 1
+    first_runs, last_runs, shift, starts, stops = graph
+    size = len(shift)
     level, present = np.zeros(size), np.zeros(size, np.bool_)
     row, down = np.zeros(size, np.int64), np.zeros(size)  # where each vertex's history lies among the rows
     for event in events:
@@ -107,8 +105,8 @@ def _follow(
             continue
         column, right = _locate(knots, price)
         supply, neighbours = 0.0, 0
-        for run in range(offsets[u], offsets[u + 1]):
-            for w in range(starts[run], stops[run]):
+        for run in range(first_runs[u], last_runs[u]):
+            for w in range(starts[run] + shift[u], stops[run] + shift[u]):
                 if present[w]:
                     amount = max(_level(table, row[w], down[w], column, right) - level[w], 0.0)
                     level[w] += amount
@@ -127,7 +125,8 @@ def _follow(
 
 
 @cached
-def _take_least(events: Ints, offsets: Ints, starts: Ints, stops: Ints, ranks: Floats) -> Floats:
+def _take_least(events: Ints, graph: Neighbourhoods, ranks: Floats) -> Floats:
+    first_runs, last_runs, shift, starts, stops = graph
     size, arrived = len(ranks), 0
     level, rank, free = np.zeros(size), np.zeros(size), np.zeros(size, np.bool_)
     for event in events:
@@ -137,8 +136,8 @@ def _take_least(events: Ints, offsets: Ints, starts: Ints, stops: Ints, ranks: F
             arrived += 1
         elif free[u]:
             free[u], partner = False, -1
-            for run in range(offsets[u], offsets[u + 1]):
-                for w in range(starts[run], stops[run]):
+            for run in range(first_runs[u], last_runs[u]):
+                for w in range(starts[run] + shift[u], stops[run] + shift[u]):
                     if free[w] and (partner < 0 or rank[w] < rank[partner]):
                         partner = w
             if partner >= 0:

@@ -34,8 +34,10 @@ def check_restrictions(instance: Instance, names: Iterable[str], sides: Bools, s
 def _separates(instance: Instance, sides: Bools) -> bool:
     """Whether all the neighbours of each vertex are on the other side."""
     marked_before = np.concatenate([[0], np.cumsum(sides)])
-    marked = marked_before[instance.stops] - marked_before[instance.starts]
-    return bool((marked == np.where(sides[instance.owners], 0, instance.stops - instance.starts)).all())
+    return all(
+        (marked_before[stops] - marked_before[starts] == np.where(sides[owners], 0, stops - starts)).all()
+        for _, _, owners, starts, stops in instance.pieces()
+    )
 
 
 def _is_one_sided(instance: Instance) -> bool:
@@ -61,4 +63,7 @@ def _waits_differ(instance: Instance) -> bool:
 
 
 def _highest_degree(instance: Instance) -> float:
-    return float(np.bincount(instance.owners, instance.stops - instance.starts).max(initial=0))
+    return max(
+        np.bincount(piece.owners - piece.first, piece.stops - piece.starts).max(initial=0)
+        for piece in instance.pieces()
+    )

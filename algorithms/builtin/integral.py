@@ -24,9 +24,9 @@ class Greedy(Algorithm):
 
         size = instance.vertex_count
         ranks = np.random.default_rng(seed).random(size) if self.randomized else np.arange(size, dtype=float)
-        graph = instance.events, instance.offsets, instance.starts, instance.stops
+        events, graph = instance.events, instance.neighbourhoods
         started = perf_counter()
-        partner = partners(*graph, ranks)
+        partner = partners(events, graph, ranks)
         seconds = perf_counter() - started
         by_edge = {(u, v): 1.0 for u, v in enumerate(partner.tolist()) if u < v} if flows else None
         return Outcome((partner >= 0).astype(float), seconds, flows=by_edge, used_chance=self.randomized)

@@ -4,11 +4,13 @@ import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.jit import cached
+from algorithms.model.instance import Neighbourhoods
 
 
 @cached
-def partners(events: Ints, offsets: Ints, starts: Ints, stops: Ints, ranks: Floats) -> Ints:
+def partners(events: Ints, graph: Neighbourhoods, ranks: Floats) -> Ints:
     """Each vertex's partner, or -1. The i-th vertex to arrive has ranks[i]."""
+    first_runs, last_runs, shift, starts, stops = graph
     size = len(ranks)
     partner = np.full(size, -1, np.int64)
     rank = np.full(size, np.inf)  # finite only while a vertex is present and free
@@ -22,8 +24,8 @@ def partners(events: Ints, offsets: Ints, starts: Ints, stops: Ints, ranks: Floa
         if partner[u] >= 0:
             continue
         rank[u] = least = np.inf
-        for r in range(offsets[u], offsets[u + 1]):
-            for w in range(starts[r], stops[r]):
+        for r in range(first_runs[u], last_runs[u]):
+            for w in range(starts[r] + shift[u], stops[r] + shift[u]):
                 if rank[w] < least:
                     least, partner[u] = rank[w], w
         if partner[u] >= 0:

@@ -11,9 +11,9 @@ import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
-from algorithms.builtin.priced_arguments import Graph, Records, Rule, State, new_state
+from algorithms.builtin.priced_arguments import Records, Rule, State, new_state
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
-from algorithms.model.instance import Instance, runs_of
+from algorithms.model.instance import Instance, Neighbourhoods, runs_of
 from algorithms.prices.earnings import Earnings, earnings
 from algorithms.prices.pricing import LEVEL_CURVE, LEVEL_SURFACE, PRICE_CURVE, Pricing, TableKind
 
@@ -70,7 +70,7 @@ class PricedAlgorithm(Algorithm):
         from algorithms.builtin.priced_kernel import play
 
         events, paid = instance.events, self._earnings if len(records.duals) else NO_EARNINGS
-        graph = Graph(instance.offsets[:-1], instance.offsets[1:], instance.starts, instance.stops)
+        graph = instance.neighbourhoods
         started = perf_counter()
         state = new_state(instance.vertex_count)
         written = play(events, graph, self._rule, paid, state, records)
@@ -85,6 +85,7 @@ class _PricedGame(Game):
         self._rule = rule
         self._state = state
         self._first_runs, self._last_runs = np.zeros((2, len(state.level)), np.int64)
+        self._shift = np.zeros(len(state.level), np.int32)
         self.levels = state.level
 
     def arrive(self, vertices: Ints, neighbours: Ints) -> None:
@@ -96,7 +97,7 @@ class _PricedGame(Game):
     def _run(self, events: Ints, vertices: Ints, neighbours: Ints) -> None:
         from algorithms.builtin.priced_kernel import play
 
-        graph = Graph(self._first_runs, self._last_runs, *runs_of(neighbours.astype(np.int32)))
+        graph = Neighbourhoods(self._first_runs, self._last_runs, self._shift, *runs_of(neighbours.astype(np.int32)))
         self._last_runs[vertices] = len(graph.starts)
         play(events, graph, self._rule, NO_EARNINGS, self._state, Records())
 

@@ -10,15 +10,6 @@ from algorithms.basics.arrays import Floats, Ints
 ABSENT = 2.0  # the price of a vertex that has not arrived or has left: nobody pays it
 
 
-class Graph(NamedTuple):
-    """The neighbours of u are the runs from first_runs[u] up to last_runs[u]."""
-
-    first_runs: Ints
-    last_runs: Ints
-    starts: Ints
-    stops: Ints
-
-
 class Rule(NamedTuple):
     matches_on_arrival: bool
     knots: Floats

@@ -16,7 +16,8 @@ from numba import njit
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.jit import compiler
-from algorithms.builtin.priced_arguments import ABSENT, Graph, Records, Rule, State
+from algorithms.builtin.priced_arguments import ABSENT, Records, Rule, State
+from algorithms.model.instance import Neighbourhoods
 from algorithms.prices.earnings import Earnings
 
 ALMOST_ONE = 1 - 2.0**-53  # the highest price that lies inside a cell
@@ -87,9 +88,9 @@ def _scan(price_bits: Ints, level: Floats, near: Ints, runs: int, theta: float) 
 
 
 @kernel
-def play(events: Ints, graph: Graph, rule: Rule, paid: Earnings, state: State, records: Records) -> int:
+def play(events: Ints, graph: Neighbourhoods, rule: Rule, paid: Earnings, state: State, records: Records) -> int:
     """Play these events, and return how many rows of flows were written."""
-    first_runs, last_runs, starts, stops = graph
+    first_runs, last_runs, shift, starts, stops = graph
     eager, knots, columns, diagonal = rule
     earning_histories, earning_knots, earnings = paid
     level, price, price_bits, row, weight, remembered, left, right = state[:8]
@@ -112,9 +113,9 @@ def play(events: Ints, graph: Graph, rule: Rule, paid: Earnings, state: State, r
             price[u], gone[u] = ABSENT, 1
             while gone[first]:
                 first += 1
-        runs = 0
+        runs, moved = 0, shift[u]
         for r in range(first_runs[u], last_runs[u]):
-            near[runs, 0], near[runs, 1] = max(starts[r], first), min(stops[r], last)
+            near[runs, 0], near[runs, 1] = max(starts[r] + moved, first), min(stops[r] + moved, last)
             runs += near[runs, 0] < near[runs, 1]
 
         # Find the price at which supply meets demand.

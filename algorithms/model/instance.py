@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -16,6 +16,37 @@ from algorithms.basics.limits import MAX_EDGES, MAX_LISTED_EDGES, MAX_VERTICES, 
 
 if TYPE_CHECKING:
     import networkx as nx
+
+#: In each (owners, starts, stops), owners[i] is joined to every w with starts[i] ≤ w < stops[i].
+Runs = Iterable[tuple[ArrayLike, ArrayLike, ArrayLike]]
+
+
+class Neighbourhoods(NamedTuple):
+    """The graph as every kernel reads it.
+
+    u is joined to each w with starts[r] ≤ w − shift[u] < stops[r], for r from first_runs[u] up to last_runs[u].
+    Thanks to the shift, the vertices of like stages can share their runs.
+    """
+
+    first_runs: Ints
+    last_runs: Ints
+    shift: NDArray[np.int32]
+    starts: Ints
+    stops: Ints
+
+    def degrees(self) -> Ints:
+        neighbours_before = np.concatenate([[0], np.cumsum(self.stops - self.starts)])
+        return neighbours_before[self.last_runs] - neighbours_before[self.first_runs]
+
+
+class Piece(NamedTuple):
+    """All the runs of the vertices from `first` up to `stop`, sorted by owner and start."""
+
+    first: int
+    stop: int
+    owners: Ints
+    starts: Ints
+    stops: Ints
 
 
 def expand_runs(starts: Ints, stops: Ints) -> Ints:
@@ -44,7 +75,7 @@ def _whole_numbers(numbers: ArrayLike) -> NDArray[Any]:
     return array
 
 
-def _run_table(runs: Iterable[tuple[ArrayLike, ArrayLike, ArrayLike]], size: int) -> NDArray[np.int32]:
+def _run_table(runs: Runs, size: int) -> NDArray[np.int32]:
     """All the runs as three rows, checked, because the kernels check no index."""
     blocks = [np.empty((3, 0), np.int32)]
     for run in runs:
@@ -56,6 +87,13 @@ def _run_table(runs: Iterable[tuple[ArrayLike, ArrayLike, ArrayLike]], size: int
             raise InputError(f"an edge names a vertex outside 0 to {size - 1}.")
         blocks.append(block.reshape(3, -1).astype(np.int32))
     return np.concatenate(blocks, axis=1)
+
+
+def from_both_ends(runs: Runs, size: int) -> tuple[Ints, Ints, Ints]:
+    """The offsets, starts and stops of the graph whose edges these runs give from at least one end."""
+    from algorithms.model.runs import symmetric
+
+    return symmetric(size, *_run_table(runs, size))
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,26 +118,18 @@ class Instance:
 
     @classmethod
     def from_runs(
-        cls,
-        arrival: ArrayLike,
-        deadline: ArrayLike,
-        runs: Iterable[tuple[ArrayLike, ArrayLike, ArrayLike]],
-        names: Sequence[Hashable] | None = None,
+        cls, arrival: ArrayLike, deadline: ArrayLike, runs: Runs, names: Sequence[Hashable] | None = None
     ) -> Instance:
         """In each (owners, starts, stops), owners[i] is joined to every w with starts[i] ≤ w < stops[i].
 
         The three broadcast against each other. An edge may be given from either end or both.
         """
-        from algorithms.model.runs import symmetric
-
         arrival, deadline = np.array(arrival, np.float64), np.array(deadline, np.float64)
         size = len(arrival)
         require_at_most(size, MAX_VERTICES, "vertices")
         if arrival.ndim != 1 or deadline.shape != arrival.shape or (names and len(names) != size):
             raise InputError("every vertex needs one arrival, one deadline and at most one name.")
-        table = _run_table(runs, size)
-        offsets, starts, stops = symmetric(size, table[0], table[1], table[2])
-        instance = cls(arrival, deadline, offsets, starts, stops, names)
+        instance = cls(arrival, deadline, *from_both_ends(runs, size), names)
         instance._validate()
         return instance
 
@@ -167,6 +197,23 @@ class Instance:
     def edge_count(self) -> int:
         return int((self.stops - self.starts).sum()) // 2
 
+    @property
+    def run_count(self) -> int:
+        return len(self.starts)
+
+    @cached_property
+    def neighbourhoods(self) -> Neighbourhoods:
+        no_shift = np.zeros(self.vertex_count, np.int32)
+        return Neighbourhoods(self.offsets[:-1], self.offsets[1:], no_shift, self.starts, self.stops)
+
+    def pieces(self) -> Iterator[Piece]:
+        """Every run once, in pieces that each fit in memory."""
+        yield Piece(0, self.vertex_count, self.owners, self.starts, self.stops)
+
+    def retimed(self, arrival: Floats, deadline: Floats) -> Instance:
+        """The same graph at other times. They are not validated, so they must keep the order of events."""
+        return replace(self, arrival=arrival, deadline=deadline)
+
     @cached_property
     def events(self) -> Ints:
         """The order of play: u stands for the arrival of u, and vertex_count + u for its deadline."""
@@ -181,8 +228,9 @@ class Instance:
         return int(u) if self.names is None else self.names[u]
 
     def neighbours(self, u: int) -> Ints:
-        runs = slice(self.offsets[u], self.offsets[u + 1])
-        return expand_runs(self.starts[runs], self.stops[runs])
+        graph = self.neighbourhoods
+        runs = slice(graph.first_runs[u], graph.last_runs[u])
+        return expand_runs(graph.starts[runs], graph.stops[runs]) + graph.shift[u]
 
     def edges(self) -> Ints:
         """Every edge once, as a row (u, v) with u < v."""
@@ -202,7 +250,7 @@ class Instance:
             cause = "its deadline before its arrival" if finite else "a time that is NaN or infinite"
             raise InputError(f"the vertex {self._describe(u)} has {cause}.")
         require_at_most(self.edge_count, MAX_EDGES, "edges")
-        u, v = first_bad_edge(self.offsets, self.starts, self.stops, self.arrival, self.deadline)
+        u, v = first_bad_edge(self.neighbourhoods, self.arrival, self.deadline)
         if u >= 0 and u == v:
             raise InputError(f'an edge joins "{self.name(u)}" to itself.')
         if u >= 0:

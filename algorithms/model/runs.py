@@ -8,6 +8,7 @@ import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.jit import cached
+from algorithms.model.instance import Neighbourhoods
 
 
 @cached
@@ -93,18 +94,25 @@ def symmetric(size: int, owners: Ints, starts: Ints, stops: Ints) -> tuple[Ints,
 
 
 @cached
-def first_bad_edge(offsets: Ints, starts: Ints, stops: Ints, arrival: Floats, deadline: Floats) -> tuple[int, int]:
+def first_bad_edge(graph: Neighbourhoods, arrival: Floats, deadline: Floats) -> tuple[int, int]:
     """A loop, or an edge (u, w) where w arrives after u has left, or else (-1, -1)."""
+    first_runs, last_runs, shift, starts, stops = graph
+    latest = arrival.copy()
+    for w in range(1, len(latest)):
+        latest[w] = max(latest[w], latest[w - 1])
     for u in range(len(arrival)):
         leaves = deadline[u]
-        for r in range(offsets[u], offsets[u + 1]):
-            if starts[r] <= u < stops[r]:
+        for r in range(first_runs[u], last_runs[u]):
+            start, stop = starts[r] + shift[u], stops[r] + shift[u]
+            if start <= u < stop:
                 return u, u
+            if latest[stop - 1] <= leaves:  # nobody up to the end of this run comes too late
+                continue
             too_late = 0
-            for w in range(np.uint64(starts[r]), np.uint64(stops[r])):
+            for w in range(np.uint64(start), np.uint64(stop)):
                 too_late += arrival[w] > leaves
             if too_late:
-                for v in range(starts[r], stops[r]):
+                for v in range(start, stop):
                     if arrival[v] > leaves:
                         return u, v
     return -1, -1

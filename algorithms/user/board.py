@@ -38,6 +38,7 @@ structref.define_boxing(BoardType, Board)
 BOARD = BoardType(
     [
         ("first_run", types.int64[::1]),  # by slot
+        ("shift", types.int32[::1]),  # by slot: how far its neighbours lie beyond its runs
         ("runs", types.int32[:, ::1]),  # rows of (start, stop, next run)
         ("run_count", types.int64),
         ("shown", types.int64[::1]),  # by slot: the number of a vertex that is present
@@ -76,22 +77,25 @@ def _pointer(typing_context: Any, array: Any) -> Any:
 def board_of(instance: Instance, generator: np.random.Generator, flows: bool, with_times: bool) -> Board:
     """Without `with_times` the board holds no time at all, so no call can give one away."""
     times = np.concatenate([instance.arrival, instance.deadline], dtype=np.float64) if with_times else NO_TIMES
-    following = np.arange(-1, len(instance.starts) - 1, dtype=np.int32)
-    has_runs = np.diff(instance.offsets) > 0
-    following[instance.offsets[:-1][has_runs]] = NOBODY
-    runs = np.column_stack([instance.starts, instance.stops, following])
-    return _new(np.where(has_runs, instance.offsets[1:] - 1, NOBODY), runs, times, generator, flows)
+    graph = instance.neighbourhoods
+    following = np.arange(-1, len(graph.starts) - 1, dtype=np.int32)
+    has_runs = graph.last_runs > graph.first_runs
+    following[graph.first_runs[has_runs]] = NOBODY
+    runs = np.column_stack([graph.starts, graph.stops, following])
+    return _new(np.where(has_runs, graph.last_runs - 1, NOBODY), graph.shift, runs, times, generator, flows)
 
 
 def empty_board(size: int, generator: np.random.Generator) -> Board:
     """With room for `size` vertices, whose slots are their numbers."""
-    return _new(np.full(size, NOBODY), np.empty((0, 3), np.int32), NO_TIMES, generator, False)
+    no_shift, no_runs = np.zeros(size, np.int32), np.empty((0, 3), np.int32)
+    return _new(np.full(size, NOBODY), no_shift, no_runs, NO_TIMES, generator, False)
 
 
 @cached
-def _new(first_run: Ints, runs: Ints, times: Floats, generator: np.random.Generator, flows: bool) -> Any:
+def _new(first_run: Ints, shift: Ints, runs: Ints, times: Floats, generator: np.random.Generator, flows: bool) -> Any:
     size, board = len(first_run), structref.new(BOARD)
-    board.first_run, board.runs, board.run_count = first_run, runs, len(runs)
+    board.first_run, board.shift = first_run, shift
+    board.runs, board.run_count = runs, len(runs)
     board.shown, board.slot, board.seen_with = np.full(size, NOBODY), np.full(size, NOBODY), np.full(size, NOBODY)
     board.filled, board.present, board.scratch = np.zeros(size), np.zeros(size, np.uint8), np.zeros(size, np.int64)
     board.filled_at, board.present_at = _pointer(board.filled), _pointer(board.present)
@@ -195,9 +199,9 @@ def neighbours(board: Any, u: int) -> Ints:
     """The numbers of u's neighbours that are present, in rising order. The next call overwrites the array."""
     found, shown, seen_with, runs = board.scratch, board.shown, board.seen_with, board.runs
     start, lowest, in_order = len(found), len(found), True
-    run = board.first_run[board.slot[u]]
+    run, shift = board.first_run[board.slot[u]], board.shift[board.slot[u]]
     while run != NOBODY:
-        for slot in range(runs[run, 1] - 1, runs[run, 0] - 1, -1):
+        for slot in range(runs[run, 1] + shift - 1, runs[run, 0] + shift - 1, -1):
             v = shown[slot]
             if v != NOBODY:
                 start -= 1
@@ -231,7 +235,7 @@ def _are_joined(board: Any, u: int, v: int) -> bool:
 
 @cached
 def _finds_edge(board: Any, u: int, v: int) -> bool:
-    run, slot = board.first_run[board.slot[u]], board.slot[v]
+    run, slot = board.first_run[board.slot[u]], board.slot[v] - board.shift[board.slot[u]]
     while run != NOBODY and board.runs[run, 0] > slot:
         run = board.runs[run, 2]
     return run != NOBODY and slot < board.runs[run, 1]

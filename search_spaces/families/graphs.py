@@ -1,6 +1,5 @@
 """Small arbitrary instances."""
 
-from dataclasses import replace
 from types import MappingProxyType
 
 import numpy as np
@@ -53,7 +52,7 @@ class Graphs(MutatingFamily):
         else:
             instance = self._reshaped(instance, order.astype(float), values, generator)
         arrival, deadline = clock[instance.events.argsort().reshape(2, -1)]
-        return replace(instance, arrival=arrival, deadline=deadline)
+        return instance.retimed(arrival, deadline)
 
     def _reshaped(self, instance: Instance, times: Floats, values: Values, generator: np.random.Generator) -> Instance:
         """With other edges, or another order of events. `times` are the numbers of its events in their order."""

@@ -10,14 +10,10 @@ ROUNDING = 1e-12  # of the largest time: waits that differ by less are equal
 
 def two_sides(instance: Instance) -> Bools | None:
     """A side for each vertex, such that every edge joins the two. None if there is an odd cycle."""
-    from search_spaces.restrictions.edge_filter import filter_edges
+    from search_spaces.restrictions.edge_filter import colour
 
-    # The vertices of a run share a neighbour, and so a side. Runs that overlap count as one vertex.
-    size = instance.vertex_count
-    inside_runs = np.bincount(instance.starts + 1, minlength=size + 1) - np.bincount(instance.stops, minlength=size + 1)
-    merged = np.cumsum(inside_runs.cumsum()[:size] == 0) - 1
-    kept, sides = filter_edges(size, merged[instance.owners], merged[instance.starts], True, 2 * len(instance.starts))
-    return sides[merged] if kept.all() else None
+    is_bipartite, sides = colour(instance.neighbourhoods)
+    return sides if is_bipartite else None
 
 
 def is_one_sided(instance: Instance) -> bool:
@@ -43,5 +39,4 @@ def waits_equally_long(instance: Instance) -> bool:
 
 
 def highest_degree(instance: Instance) -> int:
-    neighbours_before = np.concatenate([[0], np.cumsum(instance.stops - instance.starts)])
-    return int(np.diff(neighbours_before[instance.offsets]).max(initial=0))
+    return int(instance.neighbourhoods.degrees().max(initial=0))

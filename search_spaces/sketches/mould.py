@@ -61,7 +61,7 @@ class Mould:
         order = dice.generator.permutation(np.flatnonzero((these < those) & in_time))
         these, those = these[order], those[order]
         most = self.restrictions.max_degree or sketch.size
-        kept, _ = filter_edges(sketch.size, these, those, self.restrictions.bipartite, most)
+        kept = filter_edges(sketch.size, these, those, self.restrictions.bipartite, most)
         thinned = replace(sketch, joined=np.zeros_like(sketch.joined))
         thinned.join(these[kept], those[kept])
         return thinned
