@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
-from algorithms.model.instance import Instance
+from algorithms.model.instance import Instance, Runs
+from algorithms.model.periodic import in_like_stages
 from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import Blueprint, Steps
 from search_spaces.family import Family
@@ -85,11 +86,14 @@ class HCurve(Family):
     def build(self, values: Values) -> Instance:
         k, m = values["k"], values["m"]
         reach = _reach(values["curve"], k)
-        u = np.arange(k * m).reshape(m, k)
-        v = u + k * m
-        order = np.arange(2 * k * m)
-        runs = [(u, v, v[:, -1:] + 1), (u[:-1], u[1:, :1], u[1:, :1] + reach)]
-        return Instance.from_runs(order, order + len(order), runs)
+
+        def runs(stages: int) -> Runs:
+            u = np.arange(k * stages).reshape(stages, k)
+            v = u + k * stages
+            return [(u, v, v[:, -1:] + 1), (u[:-1], u[1:, :1], u[1:, :1] + reach)]
+
+        order = np.arange(2 * k * m, dtype=float)
+        return in_like_stages(order, order + len(order), runs, stages=m, width=k, parts=2)
 
     def optimum(self, values: Values) -> Optimum:
         u = np.arange(values["k"] * values["m"])

@@ -7,7 +7,8 @@ import numpy as np
 
 from algorithms.basics.arrays import Ints
 from algorithms.builtin.priced import History
-from algorithms.model.instance import Instance
+from algorithms.model.instance import Instance, Runs
+from algorithms.model.periodic import in_like_stages
 from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
 from search_spaces.growth import in_stages
@@ -58,11 +59,13 @@ class Ladder(Family):
         deadline = np.concatenate([y, y + moment])
         reach = np.minimum(y.searchsorted(evaluate_curve(values["h"], y), side="right"), on_time)
 
+        def runs(stages: int) -> Runs:
+            following = 2 * k * np.arange(1, stages + 1)[:, None]
+            u = following - 2 * k + np.arange(k)
+            return [(u, u + k, following), (u[:-1], following[:-1], following[:-1] + reach)]
+
         stage = np.arange(m)[:, None]
-        following = 2 * k * (stage + 1)
-        u = 2 * k * stage + np.arange(k)
-        runs = [(u, u + k, following), (u[:-1], following[:-1], following[:-1] + reach)]
-        return Instance.from_runs((stage + arrival).ravel(), (stage + deadline).ravel(), runs)
+        return in_like_stages((stage + arrival).ravel(), (stage + deadline).ravel(), runs, stages=m, width=2 * k)
 
     def optimum(self, values: Values) -> Optimum:
         vertices = np.arange(2 * values["k"] * values["m"]).reshape(values["m"], 2, -1)
