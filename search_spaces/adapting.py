@@ -1,7 +1,5 @@
 """A built-in family as it is searched under restrictions, or against an algorithm that sees deadlines."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from algorithms.basics.arrays import Ints
@@ -36,12 +34,13 @@ class Retimed(Family):
         self.parameters = (*family.parameters, LOG_WAIT)
         for fact in ("name", "scale", "growth", "meets", "trials", "evaluations", "turns_for_each_choice"):
             setattr(self, fact, getattr(family, fact))
+        self.has_start = family.has_start
 
     def build(self, values: Values) -> Instance:
         instance = self.family.build(values)
         longest = (instance.deadline - instance.arrival).max(initial=0) or 1
         factor = 2.0 ** round(values.get(LOG_WAIT.name, LOG_WAIT.default) - np.log2(longest))
-        return replace(instance, arrival=factor * instance.arrival, deadline=factor * instance.deadline)
+        return instance.retimed(factor * instance.arrival, factor * instance.deadline)
 
     def parameters_for(self, choices: Values) -> tuple[Parameter, ...]:
         return self.family.parameters_for(choices)

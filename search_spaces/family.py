@@ -30,6 +30,8 @@ class Space:
     evaluations = 500
     #: How often a search tries each combination of the choices before its sampler picks them.
     turns_for_each_choice = 0
+    #: Whether a search improves on a member that is known beforehand. If not, it starts uninformed.
+    has_start = False
 
     def parameters_for(self, choices: Values) -> tuple[Parameter, ...]:
         """Further parameters, whose number depends on the values of the choices in `parameters`."""
@@ -109,9 +111,6 @@ class BlueprintFamily(Space, ABC):
 
 class ResizableFamily(BlueprintFamily):
     """A family that holds every resizing of its blueprints, so that a search can move the sizes themselves."""
-
-    #: Whether its defaults are a blueprint to improve on. If not, a search starts uninformed.
-    has_start = False
 
     @abstractmethod
     def values_for(self, resized: Blueprint, values: Values) -> Values:

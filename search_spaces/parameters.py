@@ -1,6 +1,7 @@
 """The kinds of setting that a family states. Values are plain JSON data."""
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
@@ -154,9 +155,20 @@ class Curve(Real):
         return points
 
 
+@dataclass(frozen=True)
+class Given(ABC):
+    """Data that a search does not move. It keeps that of the instance that it starts from."""
+
+    name: str
+    default: Any
+
+    @abstractmethod
+    def parse(self, value: Any) -> Any: ...
+
+
 def evaluate_curve(points: list[list[float]], at: Floats) -> Floats:
     xs, ys = zip(*points, strict=True)
     return np.interp(at, xs, ys)
 
 
-Parameter = Choice | Real
+Parameter = Choice | Real | Given

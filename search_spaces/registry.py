@@ -12,10 +12,22 @@ from search_spaces.families.triangle import Triangle
 from search_spaces.families.triangle_stages import TriangleStages, TriangleStagesBlueprint
 from search_spaces.families.wide_ladder import WideLadder
 from search_spaces.family import BlueprintFamily, Family
+from search_spaces.sweep.family import Sweep
 
 FAMILIES: dict[str, Family] = {
     family.name: family
-    for family in (HCurve(), TriangleStages(), Ladder(), WideLadder(), Layers(), Chain(), Triangle(), Graphs(), Open())
+    for family in (
+        HCurve(),
+        TriangleStages(),
+        Ladder(),
+        WideLadder(),
+        Sweep(),
+        Layers(),
+        Chain(),
+        Triangle(),
+        Graphs(),
+        Open(),
+    )
 }
 #: What `search -a any` can search.
 BLUEPRINT_FAMILIES: dict[str, BlueprintFamily] = {

@@ -7,7 +7,7 @@ from adversary.loading.pricings import PRICINGS
 from adversary.records.shipped import record_files
 from algorithms.builtin.registry import ALGORITHMS
 from search_spaces.family import Family, Space
-from search_spaces.parameters import Choice, Curve, Parameter, Vector
+from search_spaces.parameters import Choice, Curve, Given, Parameter, Vector
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
 from search_spaces.restrictions.restrictions import MAX_DEGREE, MEANINGS
 
@@ -67,6 +67,8 @@ def _first_line(documented: object) -> str:
 def _range(parameter: Parameter) -> str:
     if isinstance(parameter, Choice):
         return "|".join(map(str, parameter.options))
+    if isinstance(parameter, Given):
+        return "solved for"
     if isinstance(parameter, Curve):
         return "|".join([*parameter.names, "heights"])
     return "a list" if isinstance(parameter, Vector) else f"{parameter.low:g} to {parameter.high:g}"

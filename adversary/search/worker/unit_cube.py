@@ -4,9 +4,10 @@ import numpy as np
 
 from algorithms.basics.arrays import Floats
 from search_spaces.family import Space
-from search_spaces.parameters import Choice, Real, Values
+from search_spaces.parameters import Choice, Given, Real, Values
 
 FRESH_STEP = 0.25  # CMA-ES's first step in the unit cube, wide enough to leave a poor start
+STEP_FROM_A_START = 0.03  # a family that has a start is good near it
 REFINING_STEPS = 0.01, 0.15  # the range of that step near a good point, drawn on a logarithmic scale
 
 
@@ -25,7 +26,7 @@ class UnitCube:
 
     def __init__(self, space: Space, settled: Values, dependent: bool = True) -> None:
         every = (*space.parameters, *(space.parameters_for(settled) if dependent else ()))
-        self.settled = settled
+        self.settled = {p.name: p.default for p in every if isinstance(p, Given)} | settled
         self._parts = [(p, len(p.bounds())) for p in every if isinstance(p, Real) and p.name not in settled]
         self.bounds = [bound for parameter, _ in self._parts for bound in parameter.bounds()]
         self.low, self.high = np.array([bound[1:] for bound in self.bounds], float).reshape(-1, 2).T
