@@ -7,11 +7,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from adversary.attacks.candidate import Candidate
+from adversary.attacks.recipes import known_sweeps
 from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.blueprint import parse_blueprint
 from adversary.formats.documents import Node, parse_document
 from adversary.formats.instance import parse_instance
 from adversary.formats.work_limits import require_replayable
+from adversary.loading.algorithms import load_players, read_algorithm
 from adversary.loading.families import (
     Settings,
     blueprint_from,
@@ -22,7 +24,8 @@ from adversary.loading.families import (
     makes_blueprints,
     with_curves,
 )
-from adversary.loading.user_code import CodeInMemory, UserCode, names_code, read_name
+from adversary.loading.pricings import PricingSpec
+from adversary.loading.user_code import CodeInMemory, Named, UserCode, names_code, read_name
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.reading import read_table_or_graph, refuse_options
@@ -37,6 +40,7 @@ from search_spaces.blueprints.unfolding import unfold
 from search_spaces.family import BlueprintFamily, Family, Space
 from search_spaces.parameters import Values
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
+from search_spaces.sweep.family import Sweep
 
 #: The last is a family's class, or a function that makes one.
 Source = str | Path | Instance | Blueprint | Space | Callable[[], Space]
@@ -68,6 +72,18 @@ def load_source(source: Source, settings: Settings | None, reading: ReadOptions 
     """The instance that a source stands for. For a blueprint, that is one random draw at a small scale."""
     found = find_source(source, settings, reading, seed)
     return found if isinstance(found, Loaded) else drawn(found, small_scale(found.blueprint) | found.scale, seed)
+
+
+def aimed(
+    source: Source, settings: Settings | None, algorithms: Sequence[Named], pricing: PricingSpec, grid: int | None
+) -> Settings | None:
+    """The settings, and for the family `sweep` the recipe for the first of these algorithms that has a table."""
+    if source != Sweep.name or "lives" in (settings or {}):
+        return settings
+    built_in = [each for each in algorithms if not isinstance(read_algorithm(each)[0], UserCode)]
+    players = load_players(built_in, pricing, grid, None) if built_in or not algorithms else []
+    table = next((each.pricing for each in players if each.pricing and each.pricing.kind.steers_play), None)
+    return {**known_sweeps(table)[0], **(settings or {})}
 
 
 def load_sources(sources: Sequence[Source], reading: ReadOptions | None, seed: int) -> list[Loaded]:
@@ -119,7 +135,8 @@ def find_source(
     refuse_options(name, reading, set())
     if isinstance(found, Family):
         seeded = {"seed": seed} if any(scale.name == "seed" for scale in found.scale) else {}
-        return _built(found, seeded | values)
+        start = known_sweeps(None)[0] if isinstance(found, Sweep) and "lives" not in values else {}
+        return _built(found, start | seeded | values)
     if isinstance(found, Blueprint):
         for key in values:
             if key not in DRAWING and not blueprint_family(source):

@@ -23,8 +23,12 @@ FOLDER = Path(__file__).parent
 
 
 def record_files() -> dict[str, Path]:
-    """By name: `pricing-ALGORITHM`, `attack-ALGORITHM` and `bound`."""
+    """By name: `pricing-ALGORITHM`, `attack-ALGORITHM` and `bound`. Runners-up have one more word at the end."""
     return {path.stem: path for path in sorted(FOLDER.glob("*.json"))}
+
+
+def attack_files() -> list[Path]:
+    return [path for name, path in record_files().items() if name.startswith("attack-")]
 
 
 @cache

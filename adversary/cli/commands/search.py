@@ -147,6 +147,6 @@ def _effort(result: SearchResult) -> str:
     found = [
         f"{name}={value:.4g}" if isinstance(value, float) else f"{name}={value}"
         for name, value in result.best.parameters.items()
-        if not isinstance(value, list) or name == "sizes"
+        if not isinstance(value, list | dict) or name == "sizes"
     ]
     return f"{effort}; found {', '.join(found)}." if found else f"{effort}."

@@ -11,6 +11,7 @@ from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults, was_only_slow
 from adversary.attacks.floors import FLOAT_SLACK, best_guarantee, claimed_floor, require_floor
 from adversary.attacks.make_attack import scored_attack
+from adversary.attacks.recipes import known_sweeps
 from adversary.common.progress import Progress
 from adversary.formats.attack import attack_document
 from adversary.loading.algorithms import BASELINE, load_algorithm, variant
@@ -33,6 +34,7 @@ from search_spaces.family import Family, Stage
 from search_spaces.parameters import Values
 from search_spaces.restrictions.narrowing import Narrowing, narrowing
 from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
+from search_spaces.sweep.family import Sweep
 
 GUIDE_DRAWS = 24  # plays of a randomized algorithm for each candidate: enough to steer, too few to report
 GLANCE_DRAWS = 2
@@ -71,6 +73,10 @@ class AttackObjective(Objective):
     def space(self) -> Family:
         family = self.family if isinstance(self.family, Family) else load_family(self.family)
         return adapted(family, self.restrictions, self.algorithm.sees_deadlines) if is_ours(family) else family
+
+    @cached_property
+    def starts(self) -> list[Values]:
+        return known_sweeps(self.algorithm.pricing) if self.space.name == Sweep.name else super().starts
 
     @property
     def narrowing(self) -> Narrowing:

@@ -111,6 +111,11 @@ class Objective(ABC):
     @abstractmethod
     def space(self) -> Space: ...
 
+    @cached_property
+    def starts(self) -> list[Values]:
+        """The members that a search improves on, if its family has such. What one leaves out has its default."""
+        return [{}] if self.space.has_start else []
+
     def __getstate__(self) -> dict[str, Any]:
         """A user's class cannot be sent, so each worker loads its own."""
         return {name: value for name, value in vars(self).items() if name != "space"}

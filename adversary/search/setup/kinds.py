@@ -44,17 +44,12 @@ def default_sampler(objective: Objective | None, fixed: Values) -> str:
 
 def _draws_its_start(space: Space) -> bool:
     has_dependent_parameters = type(space).parameters_for is not Space.parameters_for
-    return isinstance(space, Open | MutatingFamily | ResizableFamily) or has_dependent_parameters
+    return isinstance(space, Open | MutatingFamily | ResizableFamily) or has_dependent_parameters or space.has_start
 
 
 def _one_family(plan: Plan, objective: Objective) -> OneFamily:
-    space = objective.space
     pace = Pace(search_scale=plan.search_scale, final_scale=plan.final_scale, evaluations=plan.evaluations)
-    return OneFamily(
-        _task(plan, objective, pace),
-        draws_its_start=_draws_its_start(space),
-        improves_a_given_start=isinstance(space, ResizableFamily) and space.has_start,
-    )
+    return OneFamily(_task(plan, objective, pace), draws_its_start=_draws_its_start(objective.space))
 
 
 def _task(plan: Plan, objective: Objective, pace: Pace) -> Task:

@@ -4,6 +4,7 @@ The algorithm meets a tiny instance first, and larger ones only while they are q
 """
 
 import math
+from collections import Counter
 from collections.abc import Callable
 from time import perf_counter
 
@@ -12,10 +13,12 @@ from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
 from adversary.search.objectives.attack import GUIDE_DRAWS, AttackObjective
 from adversary.search.setup.plan import Pace, Plan
-from adversary.search.strategies.all_families import LARGE_FINALISTS, MOST_SECONDS_FOR_A_FINALIST, SHARE_FOR_FINALISTS
+from adversary.search.strategies.all_families import MOST_SECONDS_FOR_A_FINALIST, SHARE_FOR_FINALISTS
+from adversary.search.strategies.family_scales import known_attacks
 from algorithms.basics.errors import OutOfTime
 from algorithms.model.scoring import FEWEST_DRAWS
 from algorithms.user.referee import RuleBroken
+from search_spaces.family import Family
 from search_spaces.parameters import Values
 from search_spaces.restrictions.restrictions import OutsideRestrictions
 
@@ -29,6 +32,7 @@ SHARE_FOR_A_PROBE = 1 / 600  # of the time; a play that takes this long is timed
 FIRST_PLAY_SECONDS = 3  # that a first play may take on top, for imports
 ALWAYS_AFFORDABLE = 0.5  # seconds; a family whose smallest instance takes less is played, however short the time
 FEWEST_GUIDE_DRAWS = 6
+FEWEST_SHARES = 8  # of the closing's time, since the winner is played again, shrunk and given to the baseline
 UNTIMED_EVALUATIONS = 1000  # in a trial of the open search under a predicate, of which many are passed over
 
 
@@ -52,8 +56,12 @@ class Pacer:
         self._too_many_vertices = math.inf
 
     @classmethod
-    def for_all_families(cls, plan: Plan, workers: int) -> "Pacer":
-        share = SHARE_FOR_FINALISTS / math.ceil(LARGE_FINALISTS / workers)
+    def for_all_families(cls, plan: Plan, families: list[Family], workers: int) -> "Pacer":
+        """The closing's time is shared by the finalists that are large: known attacks, and each family's best."""
+        large = [each for each in families if each.growth and each.growth.largest > 1 and not each.growth.usual_size]
+        known = Counter(attack.family for attack in known_attacks())
+        finalists = sum(known[family.name] + bool(family.parameters) for family in large)
+        share = SHARE_FOR_FINALISTS / math.ceil(max(finalists, FEWEST_SHARES) / workers)
         return cls(plan, min((plan.time or USUAL_SECONDS) * share, MOST_SECONDS_FOR_A_FINALIST))
 
     def pace(self, objective: AttackObjective, *, may_drop: bool) -> Pace | None:
@@ -96,7 +104,8 @@ class Pacer:
 
     def _time(self, objective: AttackObjective, scale: Values, draws: int) -> float:
         """The seconds that a score takes, with so many draws if there is chance. Infinite if it was given up."""
-        values = objective.space.resolve(objective.narrowing.held | self.plan.fixed | scale)
+        start = next(iter(objective.starts), {})
+        values = objective.space.resolve(start | objective.narrowing.held | self.plan.fixed | scale)
         vertices, started = objective.space.size(values)[0], perf_counter()
         is_tiny = 0 < vertices <= TINY and not self._seconds_a_vertex
         limit = self.plan.trial_time if is_tiny else self.for_trial + FIRST_PLAY_SECONDS

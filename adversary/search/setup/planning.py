@@ -129,11 +129,12 @@ def _pace_one(plan: Plan, objective: AttackObjective) -> Plan:
 def _pace_all(plan: Plan, algorithm: Algorithm, restrictions: Restrictions) -> Plan:
     """The open search is timed first and is never dropped, since its instances can be tiny."""
     workers = plan.workers or all_cores()
-    pacer, paces, dropped = Pacer.for_all_families(plan, workers), {}, []
-    for name, family in sorted(every_family(algorithm, restrictions).items(), key=lambda item: item[0] != Open.name):
-        if pace := pacer.pace(
-            AttackObjective(algorithm, family, restrictions=restrictions), may_drop=name != Open.name
-        ):
+    families = sorted(every_family(algorithm, restrictions).items(), key=lambda item: item[0] != Open.name)
+    objectives = {name: AttackObjective(algorithm, family, restrictions=restrictions) for name, family in families}
+    pacer = Pacer.for_all_families(plan, [objective.space for objective in objectives.values()], workers)
+    paces, dropped = {}, []
+    for name, objective in objectives.items():
+        if pace := pacer.pace(objective, may_drop=name != Open.name):
             paces[name] = pace
         elif name not in pacer.outside:
             dropped.append(name)

@@ -20,7 +20,7 @@ from search_spaces.parameters import Values
 OPEN_EVERY = 3  # trials; Optuna would neglect it, since it shows little until it has found a flaw
 OPEN_AT_FIRST = 12  # trials, of which every other one is open, since the known attacks take next to no time
 SHARE_THAT_REFINES = 0.7  # of the trials start near their family's best, since each family gets only a few
-LARGE_FINALISTS = 10  # the known attacks and the families' bests that are scored at a large scale
+MOST_SECONDS_FOR_FINALISTS = 1500
 SHARE_FOR_FINALISTS = 0.35  # of the time: the ratio falls with the final scale more than with further trials
 MOST_SECONDS_FOR_A_FINALIST = 150  # by then an instance has reached its family's largest scale
 
@@ -70,14 +70,14 @@ class AllFamilies(Strategy):
         searching = rungs_in_turn([trial for trial in trials if not self.replays_a_known_attack(trial.index)])
         bests = {trial.params[FAMILY]: trial.finding for trial in reversed(searching) if trial.finding}
         for name in set(self.searched) - bests.keys():  # there were too few trials for it to get one
-            bests[name] = Finding.untried(self.tasks[name].objective.space.resolve(self.tasks[name].fixed))
+            bests[name] = Finding.untried(self.tasks[name].member(next(iter(self.tasks[name].objective.starts), {})))
         findings = [(attack.family, _finding(attack)) for attack in self.known] + sorted(bests.items())
         promise = {trial.params[FAMILY]: place for place, trial in reversed(list(enumerate(best_first(trials))))}
         findings.sort(key=lambda pair: promise.get(pair[0], len(trials)))
         return [Finalist(self.tasks[name], finding, self.tasks[name].final_scale) for name, finding in findings]
 
     def seconds_for_finalists(self, seconds_in_all: float) -> float:
-        return min(seconds_in_all * SHARE_FOR_FINALISTS, LARGE_FINALISTS * MOST_SECONDS_FOR_A_FINALIST)
+        return min(seconds_in_all * SHARE_FOR_FINALISTS, MOST_SECONDS_FOR_FINALISTS)
 
 
 def _playable(attacks: list[Attack], tasks: dict[str, Task]) -> Iterator[Attack]:
@@ -85,7 +85,7 @@ def _playable(attacks: list[Attack], tasks: dict[str, Task]) -> Iterator[Attack]
     for attack in attacks:
         task = tasks.get(attack.family)
         if task and (not attack.instance or task.objective.restrictions.allow(attack.instance)):
-            yield replace(attack, settings=task.objective.space.resolve(attack.settings | task.fixed))
+            yield replace(attack, settings=task.member(attack.settings))
 
 
 def _finding(attack: Attack) -> Finding:
@@ -162,7 +162,7 @@ class _Proposer(Proposer):
 
     def _opening(self, index: int, attack: Attack) -> Proposal:
         task = self.strategy.tasks[attack.family]
-        choices = {choice.name: attack.settings[choice.name] for choice in task.open_choices}
+        choices = task.choices_of(attack.settings)
         return Proposal(
             index=index,
             params={FAMILY: attack.family},

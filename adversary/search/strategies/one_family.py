@@ -1,4 +1,4 @@
-"""A search of one family. It starts uninformed, unless the family is a blueprint that the user gave."""
+"""A search of one family. It starts uninformed, unless the family has a start: a sweep, or a given blueprint."""
 
 from dataclasses import replace
 from itertools import product
@@ -21,7 +21,7 @@ MOST_SECONDS_FOR_FINALISTS = 60  # the final scale does not grow with the time, 
 
 
 class OneFamily(Strategy):
-    def __init__(self, task: Task, *, draws_its_start: bool, improves_a_given_start: bool) -> None:
+    def __init__(self, task: Task, *, draws_its_start: bool) -> None:
         """A family `draws_its_start` if its parameters do not say all of it, so that a seed must say the rest."""
         family = task.objective.space
         self.task = task
@@ -29,7 +29,6 @@ class OneFamily(Strategy):
         self.tasks = {family.name: task}
         self.space = distributions(task, with_seed=draws_its_start)
         self.usual_trials = family.trials
-        self.improves_a_given_start = improves_a_given_start
 
     def proposer(self, sampler: str, seed: int) -> Proposer:
         return _Proposer(self.task, Sampler(sampler, seed, self.space))
@@ -46,8 +45,8 @@ class OneFamily(Strategy):
             assert trial.finding
             if len(findings) < FINALISTS and all(_differ(trial.finding, other) for other in findings):
                 findings.append(trial.finding)
-        if self.improves_a_given_start:
-            findings.append(Finding.untried({}))  # so that the search never ends worse than it began
+        # So that the search never ends worse than it began.
+        findings += [Finding.untried(self.task.member(start)) for start in self.objective.starts]
         return [Finalist(self.task, finding, self.task.final_scale) for finding in findings]
 
     def seconds_for_finalists(self, seconds_in_all: float) -> float:

@@ -8,7 +8,7 @@ from adversary.search.archive import SharedArchive
 from adversary.search.strategies.sampler import LARGEST_SEED, Sampler
 from adversary.search.trial import Proposal, Trial
 from adversary.search.worker.task import Task
-from adversary.search.worker.unit_cube import FRESH_STEP, near
+from adversary.search.worker.unit_cube import FRESH_STEP, STEP_FROM_A_START, near
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 
@@ -36,16 +36,21 @@ class Proposer(ABC):
             self._archive.merge(trial.finding.archive)
 
     def _fresh(self, task: Task, index: int, params: Values, choices: Values, seed: int) -> Proposal:
-        """What Optuna has not picked of the start is drawn by the seed."""
-        cube = task.cube(choices)
-        drawn = cube.numbers(np.random.default_rng(seed).random(len(cube.bounds)))
-        point = cube.point([params.get(name, number) for (name, _, _), number in zip(cube.bounds, drawn, strict=True)])
+        """What Optuna has not picked of the start is drawn by the seed. Starts that are known take turns."""
+        if starts := task.objective.starts:
+            member = task.member(starts[index % len(starts)] | choices)
+            choices = task.choices_of(member)
+            point = task.cube(choices).point_of(member)
+        else:
+            cube = task.cube(choices)
+            drawn = zip(cube.bounds, cube.numbers(np.random.default_rng(seed).random(len(cube.bounds))), strict=True)
+            point = cube.point([params.get(name, number) for (name, _, _), number in drawn])
         return Proposal(
             index=index,
             params=params,
             choices=choices,
             point=point.tolist(),
-            step=FRESH_STEP,
+            step=STEP_FROM_A_START if starts else FRESH_STEP,
             seed=seed,
             archive=self._archive.documents() if isinstance(task.objective.space, Open) else [],
         )

@@ -42,9 +42,9 @@ def distributions(task: Task, with_seed: bool) -> Distributions:
     """What Optuna picks: the discrete choices, the start of the descent, and perhaps a seed for the rest of it."""
     space = task.objective.space
     picked: Distributions = {c.name: one_of(c.searched or c.options) for c in task.open_choices}
-    picked |= {
-        name: FloatDistribution(low, high) for name, low, high in UnitCube(space, task.fixed, dependent=False).bounds
-    }
+    if not space.has_start:
+        bounds = UnitCube(space, task.fixed, dependent=False).bounds
+        picked |= {name: FloatDistribution(low, high) for name, low, high in bounds}
     if with_seed:
         picked[START] = IntDistribution(0, LARGEST_SEED)
     return picked

@@ -18,7 +18,7 @@ from adversary.search.worker.evaluator import Evaluator, GivenUp
 from adversary.search.worker.unit_cube import FRESH_STEP, UnitCube, near, open_choices
 from adversary.workers.worker import Held, Job
 from algorithms.user.chance import keeping_global_generators
-from search_spaces.parameters import Choice, Values
+from search_spaces.parameters import Choice, Real, Values
 from search_spaces.restrictions.restrictions import OutsideRestrictions
 
 SHARE_THAT_REFINES = 0.5
@@ -43,6 +43,15 @@ class Task:
     @property
     def open_choices(self) -> list[Choice]:
         return open_choices(self.objective.space, self.fixed)
+
+    def member(self, settings: Values) -> Values:
+        """Every value of the member with these settings, or with those that are held."""
+        return self.objective.space.resolve(settings | self.fixed)
+
+    def choices_of(self, values: Values) -> Values:
+        """What a descent from this member keeps."""
+        kept = (parameter for parameter in self.objective.space.parameters if not isinstance(parameter, Real))
+        return {parameter.name: values[parameter.name] for parameter in kept if parameter.name not in self.fixed}
 
     def cube(self, choices: Values, rung: int = 0) -> UnitCube:
         return UnitCube(self.objective.space, self._scale(rung) | self.fixed | choices)
@@ -91,7 +100,7 @@ class Task:
         while not proposal.only_the_start and evaluate.goes_on(proposal.seconds, each):
             best, seed = evaluate.finding(), int(generator.integers(2**31))
             proposal = replace(proposal, seed=seed, archive=merged(proposal.archive, best.archive))
-            if proposal.rung or generator.random() < SHARE_THAT_REFINES:
+            if proposal.rung or self.objective.starts or generator.random() < SHARE_THAT_REFINES:
                 point, step = near(best.point, generator)
                 proposal = replace(proposal, point=point, step=step, instance=best.instance, parent=best.values)
             else:
