@@ -37,6 +37,9 @@ def installed(tmp_path_factory):
     return run
 
 
+LONG_TO_VERIFY = "pricing-history", "attack-eager", "attack-history"
+
+
 def test_there_is_a_record_of_every_kind(installed):
     expected = {
         "bound",
@@ -44,12 +47,14 @@ def test_there_is_a_record_of_every_kind(installed):
         "pricing-eager-plain",
         "pricing-history",
         *(f"attack-{name}" for name in ("water-filling", "eager", "history", "greedy", "ranking")),
+        "attack-eager-ladder",
+        "attack-history-ladder",
     }
     assert installed("list")["records"].keys() == expected
 
 
 @pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=[pytest.mark.drill] * (name == "pricing-history")) for name in record_files()]
+    "name", [pytest.param(name, marks=[pytest.mark.drill] * (name in LONG_TO_VERIFY)) for name in record_files()]
 )
 def test_verify_accepts_the_shipped_record(installed, name):
     assert installed("verify", name)["claim"] == name.partition("-")[0].replace("pricing", "guarantee")
