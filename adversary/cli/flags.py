@@ -107,12 +107,12 @@ def add_workers(command: ArgumentParser) -> None:
     command.add_argument("--address", metavar="HOST:PORT", help="join this Ray cluster")
 
 
-def add_budget(command: ArgumentParser) -> None:
+def add_budget(command: ArgumentParser, time: str = "how long to search") -> None:
     add_set(command, "the final scale, or a parameter to hold fixed; may be repeated")
     add = command.add_argument
     add("--search-set", type=_setting, action="append", metavar="NAME=VALUE", help="the scale used while searching")
     add("--trials", type=int, metavar="N", help="trials in all, those before a resume included")
-    add("--time", type=seconds, metavar="S", help="how long to search, in seconds or such as 8h")
+    add("--time", type=seconds, metavar="S", help=f"{time}, in seconds or such as 8h")
     add("--evaluations", type=int, metavar="N", help="in a trial's local descent; 1 gives plain trials")
     add("--trial-time", type=seconds, metavar="S", help="a trial's time limit (default: 60)")
     add("--sampler", help="cmaes, tpe, qmc or random (default: cmaes if only numbers are picked, else tpe)")

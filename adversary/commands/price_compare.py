@@ -3,33 +3,45 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import combinations
+from operator import attrgetter
 from pathlib import Path
 
-from adversary.commands.shared.entries import guarantee_entry
+from adversary.attacks.sweeping import USUAL_SCALE
+from adversary.commands.shared.entries import attack_entry, guarantee_entry
+from adversary.commands.shared.judging import Judged, judge_all
 from adversary.commands.shared.playing import guarded_play
 from adversary.commands.shared.searching import carry_out, open_search
 from adversary.common.display import Shown
 from adversary.common.files import require_writable
 from adversary.common.host import interrupted_by_sigterm
 from adversary.common.rounding import float_below
+from adversary.formats.attack import attack_document
+from adversary.formats.documents import write_document
 from adversary.loading.algorithms import load_algorithm, read_algorithm
 from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
 from adversary.loading.sources import Loaded, Source, load_sources
-from adversary.pricing.guarantees import best_proof
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
 from adversary.report import plots
 from adversary.report.exports import csv_text
 from adversary.search.setup.planning import new_plan
-from adversary.search.setup.settings import SearchSettings
+from adversary.search.setup.settings import SearchSettings, require_sensible
 from adversary.search.setup.subject import spelled
+from adversary.search.strategies.family_scales import ALL
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
-from adversary.workers.opening import open_pool
+from adversary.workers.cores import all_cores
+from adversary.workers.opening import cluster_address, open_pool
 from algorithms.basics.errors import InputError
-from algorithms.prices.pricing import Pricing
+from algorithms.prices.pricing import Pricing, table_kind
+from search_spaces.parameters import Values, parse_number
+from search_spaces.restrictions.restrictions import UNRESTRICTED
+from search_spaces.sweep.family import Sweep
 
-DEFAULT_TRIALS = 4  # for each pricing, so that a comparison takes about as long as one search
+DEFAULT_TRIALS = 4  # of each pricing's search, if one is asked for without a budget
+#: Any of these settings asks for a search besides the sweep.
+SEARCHING = "time", "trials", "family", "set", "search_set", "sampler", "evaluations", "restrict"
 
 
 @dataclass(frozen=True)
@@ -42,7 +54,10 @@ class Everyday:
 
 @dataclass(frozen=True)
 class Compared:
-    """The pricing's competitive ratio lies between `guarantee` and `worst_ratio`."""
+    """The pricing's competitive ratio lies between `guarantee` and `worst_ratio`, which `family` gave.
+
+    `estimate` is the value of the adversary's LP. It is no claim. `weakness` says where that LP makes it lose.
+    """
 
     pricing: str
     guarantee: float
@@ -50,11 +65,18 @@ class Compared:
     worst_ratio: float
     attack_file: Path
     everyday: tuple[Everyday, ...] = ()
+    estimate: float | None = None
+    weakness: str = ""
+    family: str = ""
 
 
 @dataclass(frozen=True)
 class Comparison(Shown):
-    """The `rows` are ranked by guarantee."""
+    """The `rows` are ranked by guarantee. `family` is the one that was searched, or else the sweep.
+
+    In each pair of `better`, the first one's guarantee is above the second one's worst attack. The other pairs are
+    `undecided`.
+    """
 
     algorithm: str
     family: str
@@ -62,6 +84,8 @@ class Comparison(Shown):
     plot: Path | None
     run_id: str | None
     notes: tuple[str, ...] = ()
+    better: tuple[tuple[str, str], ...] = ()
+    undecided: tuple[tuple[str, str], ...] = ()
 
 
 def compare_pricings(
@@ -74,41 +98,44 @@ def compare_pricings(
     reading: ReadOptions | None = None,
     tracking: Tracking | None = None,
 ) -> Comparison:
-    """Prove each pricing's guarantee, attack each with the same search, and play each `on` these instances."""
+    """Prove each pricing's guarantee, attack each with its own sweep, and play each `on` these instances.
+
+    With a budget or a family in `settings`, each also gets a search. The `time` is that of each one's search.
+    """
     tracking, asked = tracking or Tracking(), settings or SearchSettings()
     if not pricings:
         raise InputError("name at least one pricing to compare.")
     require_writable(plot=plot)
+    require_sensible(asked)
     algorithm = spelled(read_algorithm(asked.algorithm or algorithm_for(pricings))[0])
     tables = [load_pricing(pricing, algorithm, asked.grid) for pricing in pricings]
-    asked = replace(asked, algorithm=algorithm, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
-    family = new_plan(asked)[0].family
+    names = [str(spec) if isinstance(spec, str | Path) else t.name for spec, t in zip(pricings, tables, strict=True)]
+    search = _search_settings(replace(asked, algorithm=algorithm))
+    family = new_plan(search)[0].family if search else Sweep.name
     if not on:
         refuse_options("a comparison without --on", reading or ReadOptions(), set())
     instances = load_sources(on, reading, asked.seed or 0)
+    workers = asked.workers
+    if not (search or cluster_address(address, workers)):
+        workers = min(workers or all_cores(), len(tables))
     rows = []
-    with interrupted_by_sigterm(), open_pool(asked.workers, address, tracking.progress) as pool:
-        for spec, table in zip(pricings, tables, strict=True):
-            tracking.progress.phase(f"Checking {table.name} exactly")
-            proved, proof = best_proof(table, progress=tracking.progress)
-            tracking.log(partial(guarantee_entry, "compare", proved, {}))
-            # The search gets the table as proved, not as claimed.
-            with open_search(replace(asked, pricing=proved), tracking) as search:
-                found = carry_out(search, pool, tracking)
-            row = Compared(
-                pricing=str(spec) if isinstance(spec, str | Path) else table.name,
-                guarantee=float_below(proved.guarantee),
-                binds=proof.where,
-                worst_ratio=found.best.ratio,
-                attack_file=found.file,
-                everyday=tuple(_everyday(proved, loaded, tracking) for loaded in instances),
-            )
-            rows.append((row, table))
-    rows.sort(key=lambda pair: -pair[0].guarantee)
-    ranked, tables = tuple(row for row, _ in rows), [table for _, table in rows]
+    with interrupted_by_sigterm(), open_pool(workers, address, tracking.progress) as pool:
+        judged = judge_all(tables, _sweep_scale(asked), pool, tracking.progress)
+        folder = tracking.location.comparison_folder()
+        for place, (name, own) in enumerate(zip(names, judged, strict=True), 1):
+            row = _row(name, own, folder / f"attack-{place}.json", tracking)
+            if search:  # it gets the table as proved, not as claimed
+                with open_search(replace(search, pricing=own.pricing), tracking) as opened:
+                    found = carry_out(opened, pool, tracking)
+                if found.best.ratio <= row.worst_ratio:
+                    row = replace(row, worst_ratio=found.best.ratio, attack_file=found.file, family=found.family)
+            rows.append(replace(row, everyday=tuple(_everyday(own.pricing, each, tracking) for each in instances)))
+    order = sorted(range(len(rows)), key=lambda place: -rows[place].guarantee)
+    ranked, tables = tuple(rows[place] for place in order), [tables[place] for place in order]
     figure = plots.pricings(tables, [(row.guarantee, row.worst_ratio) for row in ranked])
     if plot:
         plots.save(figure, Path(plot))
+    pairs = [((a.pricing, b.pricing), a.guarantee > b.worst_ratio) for a, b in combinations(ranked, 2)]
     return Comparison(
         algorithm=algorithm,
         family=family,
@@ -116,6 +143,45 @@ def compare_pricings(
         plot=Path(plot) if plot else None,
         run_id=tracking.log(lambda: _entry(algorithm, tables, ranked, plots.png(figure))),
         notes=tuple(note for loaded in instances for note in loaded.notes),
+        better=tuple(pair for pair, is_decided in pairs if is_decided),
+        undecided=tuple(pair for pair, is_decided in pairs if not is_decided),
+    )
+
+
+def _search_settings(asked: SearchSettings) -> SearchSettings | None:
+    """None if the sweep alone attacks. A table that does not decide the play has no sweep."""
+    if table_kind(str(asked.algorithm)).steers_play and not any(getattr(asked, name) for name in SEARCHING):
+        return None
+    if asked.time and not (asked.family or asked.set or asked.search_set):
+        return replace(asked, family=ALL)
+    return replace(asked, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
+
+
+def _sweep_scale(asked: SearchSettings) -> Values | None:
+    """A scale that is set for the search holds for the sweep too. Under restrictions only the search attacks."""
+    if asked.restrict:
+        return None
+    chosen = asked.set or {}
+    return {
+        size.name: min(max(round(parse_number(size.name, chosen[size.name])), size.minimum), USUAL_SCALE[size.name])
+        for size in Sweep.scale
+        if size.name in chosen
+    }
+
+
+def _row(name: str, judged: Judged, file: Path, tracking: Tracking) -> Compared:
+    """Log the guarantee, and log and save the sweep."""
+    pricing, swept = judged.pricing, judged.swept
+    tracking.log(partial(guarantee_entry, "compare", pricing, {}))
+    row = Compared(name, float_below(pricing.guarantee), judged.proof.where, worst_ratio=1.0, attack_file=file)
+    if not swept:
+        return row
+    write_document(file, attack_document(swept.attack))
+    player, metrics = load_algorithm(pricing.algorithm, pricing), swept.sizes | {"at_least": row.guarantee}
+    artifacts = {"attack.json": file.read_text("utf-8")}
+    tracking.log(partial(attack_entry, "compare", player, swept.attack, UNRESTRICTED, metrics, artifacts))
+    return replace(
+        row, worst_ratio=swept.attack.ratio, estimate=swept.estimate, weakness=swept.weakness, family=Sweep.name
     )
 
 
@@ -125,11 +191,9 @@ def _everyday(pricing: Pricing, loaded: Loaded, tracking: Tracking) -> Everyday:
 
 
 def _entry(algorithm: str, tables: list[Pricing], rows: Sequence[Compared], picture: bytes) -> Entry:
-    heading = ["pricing", "guarantee", "binds", "worst_ratio", "attack_file", *(on.source for on in rows[0].everyday)]
-    lines = [
-        [row.pricing, row.guarantee, row.binds, row.worst_ratio, row.attack_file, *(on.ratio for on in row.everyday)]
-        for row in rows
-    ]
+    first, last = ("pricing", "guarantee", "binds", "worst_ratio", "attack_file"), ("estimate", "weakness")
+    heading = [*first, *(on.source for on in rows[0].everyday), *last]
+    lines = [[*attrgetter(*first)(row), *(on.ratio for on in row.everyday), *attrgetter(*last)(row)] for row in rows]
     return Entry(
         claim="guarantee",
         name=f"compare: {algorithm} with {', '.join(table.name for table in tables)}"[:200],

@@ -84,6 +84,9 @@ class Store:
         digest = hashlib.sha256(name.encode(errors="replace")).hexdigest()[:8]
         return self.folder / "studies" / (name if safe == name else f"{safe}-{digest}".lstrip("-"))
 
+    def comparison_folder(self) -> Path:
+        return self.folder / "comparisons" / os.urandom(4).hex()
+
     def evidence_file(self) -> Path:
         return self.folder / "faults" / f"{os.urandom(4).hex()}.json"
 

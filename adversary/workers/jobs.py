@@ -4,7 +4,8 @@ A search is a generator. It starts jobs while there is room, and yields when it 
 """
 
 import math
-from collections.abc import Generator, Iterator
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from time import monotonic
@@ -160,3 +161,15 @@ class Jobs(Generic[Label]):
         ended, self._ended = self._ended, []
         self._count -= len(ended)
         return ended
+
+
+def each_answer(dispatcher: Dispatcher, jobs: Sequence[Job], on_answer: Callable[[int, Any], None]) -> Steps[None]:
+    """Run the jobs side by side. Each one's place and its value, or its `Failed`, go to `on_answer` as it ends."""
+    waiting = deque(enumerate(jobs))
+    with Jobs[int](dispatcher) as running:
+        while waiting or running:
+            while waiting and dispatcher.room:
+                running.start(*waiting.popleft())
+            yield
+            for place, answer in running.take():
+                on_answer(place, answer)

@@ -176,7 +176,7 @@ def test_compare_puts_each_guarantee_below_its_attack_and_tracks_both(cli, store
     played = cli(f"run {trips} --wait 90s --radius 1km -a eager --pricing linear --no-track")["results"][0]["ratio"]
     assert linear["everyday"] == [{"source": trips, "ratio": played}, {"source": "path.txt", "ratio": 1}]
     assert "--wait" in cli.refuses("price compare linear --wait 5m")
-    assert sum("linear" in row["name"] for row in cli("leaderboard")["rows"]) == 2
+    assert sum("linear" in row["name"] for row in cli("leaderboard")["rows"]) == 3
     claims = [row["claim"] for row in cli("leaderboard")["rows"]]
-    assert claims == ["guarantee"] * 3 + ["attack"] * 3
+    assert claims == ["guarantee"] * 3 + ["attack"] * 6  # a sweep and a search for each
     assert len(list(store.rglob("pricing.png"))) == 3 and len(list(store.rglob("pricings.png"))) == 1

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 from adversary.cli.flags import PRICING, add_budget, add_grid, add_plot, add_reading
@@ -10,33 +11,50 @@ from adversary.common.rounding import down, played
 if TYPE_CHECKING:
     from adversary.commands.price_compare import Comparison
 
-HELP = "put each pricing's guarantee beside its worst attack"
+HELP = "put each pricing's guarantee beside its worst attack, and say which is better"
 FUNCTION = "compare_pricings"
 
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("pricings", nargs="+", metavar="PRICING", help=PRICING)
     command.add_argument("-a", "--algorithm", metavar="NAME", help="default: the first file's, else history")
-    command.add_argument("--family", help="to attack with (default: ladder; h-curve for water-filling)")
+    command.add_argument("--family", help="also search this one (default: all with --time, else none)")
     add_grid(command)
-    add_budget(command)
+    add_budget(command, "also search each pricing for this long")
     add_plot(command, "the pricings and their intervals")
     command.add_argument("--on", action="append", metavar="SOURCE", help="also play each on this; may be repeated")
     add_reading(command)
 
 
 def summarise(result: Comparison) -> Lines:
-    yield f"{result.algorithm}: each ratio lies between the guarantee and the worst attack on {result.family}."
+    yield f"{result.algorithm}: each ratio lies between the guarantee and the worst attack."
     rows = [
         [
             row.pricing,
             down(row.guarantee),
+            "" if row.estimate is None else f"{row.estimate:.4f}",
             played(row.worst_ratio),
+            row.family,
             *(played(on.ratio) for on in row.everyday),
-            row.binds,
         ]
         for row in result.rows
     ]
     sources = [on.source for on in result.rows[0].everyday]
-    yield from table([["pricing", "guarantee", "worst attack", *sources, "the guarantee binds in"], *rows])
-    yield f"Drawn in {shown_path(result.plot)}" if result.plot else "To draw them, give --plot FILE."
+    yield from table([["pricing", "guarantee", "estimate", "worst attack", "by", *sources], *rows])
+    if weak := [row for row in result.rows if row.weakness]:
+        yield "The estimate is the value of the adversary's LP, and no claim."
+        yield "\nWhere each loses, by shares of its loss:"
+        yield from (f"  {row.pricing}: {row.weakness}" for row in weak)
+    yield f"\nDrawn in {shown_path(result.plot)}" if result.plot else "\nTo draw them, give --plot FILE."
+    yield from _verdict(result)
+
+
+def _verdict(result: Comparison) -> Lines:
+    from algorithms.prices.pricing import table_kind
+
+    if not table_kind(result.algorithm).steers_play:
+        yield f"{result.algorithm} plays alike under every pricing. A higher guarantee is only a better proof."
+        return
+    for pairs, relation in ((result.better, "is proved better than"), (result.undecided, "cannot be told apart from")):
+        for name, own in groupby(pairs, key=lambda pair: pair[0]):
+            yield f"{name} {relation} {', '.join(other for _, other in own)}."

@@ -1,0 +1,62 @@
+"""Attack a table with its own sweep, and say in words where that finds it weak."""
+
+from dataclasses import dataclass
+
+from adversary.attacks.candidate import Candidate
+from adversary.attacks.floors import claimed_floor
+from adversary.attacks.make_attack import scored_attack
+from adversary.formats.attack import Attack
+from adversary.pricing.sweep_program import Recipe, price_grid, solve_sweep
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.scoring import score
+from algorithms.prices.earnings import resampled
+from algorithms.prices.pricing import Pricing
+from search_spaces.parameters import Values
+from search_spaces.registry import FAMILIES
+from search_spaces.sweep.family import Sweep
+
+#: Rounding to k pairs then adds about 0.0005 to the ratio, and the two ends from 0.0002 to 0.001.
+USUAL_SCALE = {"k": 1200, "m": 400}
+WORTH_NAMING = 0.15  # of the loss
+
+
+@dataclass(frozen=True)
+class Swept:
+    """`estimate` is the value of the adversary's LP. It is no claim."""
+
+    estimate: float
+    weakness: str
+    attack: Attack
+    #: The instance's vertices, edges and optimum.
+    sizes: dict[str, float]
+
+
+def swept(algorithm: Algorithm, scale: Values) -> Swept:
+    """For an algorithm whose table decides its play."""
+    assert algorithm.pricing
+    recipe, family = solve_sweep(algorithm.pricing), FAMILIES[Sweep.name]
+    values = family.resolve(USUAL_SCALE | scale | {"lives": recipe.lives})
+    candidate = Candidate(family.name, instance := family.build(values), values, family)
+    attack = scored_attack(algorithm, candidate, score(algorithm, instance), floor=claimed_floor(algorithm), seed=0)
+    sizes = {"vertices": instance.vertex_count, "edges": instance.edge_count, "optimum": candidate.optimum.value}
+    return Swept(recipe.estimate, weakness(algorithm.pricing, recipe), attack, sizes)
+
+
+def weakness(pricing: Pricing, recipe: Recipe) -> str:
+    """Where the recipe makes the table lose.
+
+    A buyer fills up, so all that is lost is the room of the partners, and that of the visitors who find nobody.
+    """
+    prices = price_grid(pricing, recipe.lives["cells"])
+    level = resampled(pricing.values, pricing.points, prices, prices)
+
+    def partners_room(kind: str) -> float:
+        return sum(row[0] * (1 - level[row[-2], row[-1]]) for row in recipe.lives[kind])
+
+    losses = {
+        "late visitors find everyone full": recipe.losers,
+        "a visitor's partner is left with room": partners_room("visitors"),
+        "the partner of a vertex that waited is left with room": partners_room("patients"),
+    }
+    shares = sorted(((loss / sum(losses.values()), where) for where, loss in losses.items()), reverse=True)
+    return "; ".join(f"{where} ({share:.0%})" for share, where in shares if share >= WORTH_NAMING)
