@@ -1,6 +1,6 @@
 """Print every speed figure, each as a ratio within this run. docs/performance.md has the method.
 
-python benchmarks/run.py [kernels] [users] [habits] [lp] [verify] [trips] [search] [scaling]
+python benchmarks/run.py [kernels] [periodic] [users] [habits] [lp] [verify] [trips] [search] [scaling]
 """
 
 import json
@@ -8,6 +8,7 @@ import os
 import subprocess
 import sys
 import tempfile
+import tracemalloc
 from collections.abc import Callable
 from contextlib import chdir
 from pathlib import Path
@@ -19,8 +20,10 @@ from baselines import bisecting_history, numpy_water_filling
 from release import release_environment
 
 from adversary import SearchSettings, Tracking, load_algorithm, run_search
+from adversary.attacks.recipes import known_sweeps
 from adversary.pricing.optimizer import make_program
 from adversary.pricing.row_generation import build, generate_rows
+from adversary.records.shipped import record_files
 from adversary.search.driver.study import Study
 from adversary.search.worker.unit_cube import UnitCube
 from adversary.tracking.store import Entry
@@ -56,6 +59,42 @@ def kernels() -> None:
                 f"{seconds / ours.seconds:.0f}x",
                 f"{1000 * ours.seconds:.1f} ms against {1000 * seconds:.0f} ms",
             )
+
+
+KERNEL_TIMES = """
+import json
+from adversary import load_algorithm
+from search_spaces.registry import FAMILIES
+times = {}
+for name in ("h-curve", "ladder"):
+    instance = FAMILIES[name].build(FAMILIES[name].resolve({"k": 200, "m": 100}))
+    for algorithm in map(load_algorithm, ("water-filling", "history", "greedy")):
+        plays = [algorithm.play(instance, duals=False) for _ in range(15)]
+        times[f"{algorithm.name} on {name}"] = plays[0].matched, min(play.seconds for play in plays)
+print(json.dumps(times))
+"""
+
+
+def periodic() -> None:
+    command, sides = [sys.executable, "-P", "-c", KERNEL_TIMES], (None, release_environment("0.2.0"))
+    rounds = [[json.loads(subprocess.check_output(command, env=side)) for side in sides] for _ in range(3)]
+    for title in rounds[0][0]:
+        (matched, seconds), (released, before) = np.min([[side[title] for side in pair] for pair in rounds], axis=0)
+        require_equal(matched, released)
+        say(f"the kernel of {title}, against 0.2.0", f"{before / seconds:.2f}x", f"{1000 * seconds:.1f} ms")
+    for name, family in ((name, FAMILIES[name]) for name in ("h-curve", "ladder", "sweep")):
+        for m in (50, 500):
+            values = family.resolve((known_sweeps(None)[0] if name == "sweep" else {}) | {"k": 1000, "m": m})
+            tracemalloc.start()
+            instance = family.build(values)
+            held = tracemalloc.get_traced_memory()[0]
+            tracemalloc.stop()
+            runs = instance.neighbourhoods.starts.nbytes + instance.neighbourhoods.stops.nbytes
+            detail = (
+                f"{instance.edge_count:,} edges; {(held - runs) / instance.vertex_count:.0f} bytes a vertex besides"
+            )
+            spelled = 8 * instance.run_count / 1e6
+            say(f"memory for the edges of {name}, m={m}", f"{runs / 1e6:.2f} MB", f"against {spelled:.1f} MB; {detail}")
 
 
 USERS_PLAY = """
@@ -143,8 +182,8 @@ def lp() -> None:
 
 
 def verify() -> None:
-    for name in ("attack-history", "attack-water-filling", "attack-ranking"):
-        line = f"verify {name} --no-track"
+    for name in ("attack-history-ladder", "attack-water-filling", "attack-ranking"):
+        line = f"verify {record_files()[name]} --no-track"
         measure(line)  # compiles
         (seconds, _), (before, _) = measure(line), measure(line, release_environment())
         say(
@@ -252,7 +291,7 @@ def bound_file(batches: int) -> str:
 
 if __name__ == "__main__":
     os.environ.pop("MLFLOW_TRACKING_URI", None)
-    parts = {part.__name__: part for part in (kernels, users, habits, lp, verify, trips, search, scaling)}
+    parts = {part.__name__: part for part in (kernels, periodic, users, habits, lp, verify, trips, search, scaling)}
     if unknown := set(sys.argv[1:]) - parts.keys():
         sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
