@@ -1,8 +1,6 @@
 """Where a search or a play of the sweep starts: at the recipe for the algorithm's own table, or at the shipped ones."""
 
-from adversary.formats.attack import parse_attack
-from adversary.formats.documents import read_document
-from adversary.records.shipped import attack_files
+from adversary.records.shipped import shipped_attacks
 from algorithms.prices.pricing import Pricing
 from search_spaces.parameters import Values
 from search_spaces.sweep.family import Sweep
@@ -14,6 +12,6 @@ def known_sweeps(pricing: Pricing | None) -> list[Values]:
         from adversary.pricing.sweep_program import solve_sweep
 
         return [{"lives": solve_sweep(pricing).lives}]
-    attacks = (parse_attack(read_document(path)) for path in attack_files())
+    attacks = shipped_attacks().values()
     names = [parameter.name for parameter in Sweep.parameters]
     return [{name: attack.settings[name] for name in names} for attack in attacks if attack.family == Sweep.name]

@@ -16,7 +16,7 @@ from adversary.formats.documents import read_document
 from adversary.loading.algorithms import load_algorithm
 from adversary.loading.sources import load_attack
 from adversary.records.published import BEST_PUBLISHED_GUARANTEE, CREDIT, PUBLISHED_BOUND
-from adversary.records.shipped import fingerprint, optimized_pricing, record_files
+from adversary.records.shipped import fingerprint, optimized_pricing, shipped_attacks
 from adversary.report import plots
 from adversary.report.leaderboard import Leaderboard
 from adversary.report.ranking import rank
@@ -132,7 +132,7 @@ def _progress(run: StoredRun, tracking: Tracking) -> list[tuple[int, float]]:
 
 def _worst_attack(algorithm: str, runs: list[StoredRun], tracking: Tracking, family: str | None = None) -> Attack:
     """The store's best search of this family if one is named, else its best run that beats the shipped record."""
-    shipped = parse_attack(read_document(record_files()[f"attack-{algorithm}"]))
+    shipped = shipped_attacks()[algorithm]
     own = [run for run in runs if (run.claim, run.algorithm, run.restrict) == ("attack", algorithm, ())]
     if family:
         own = [run for run in own if run.source == family and CURVE in run.metrics]

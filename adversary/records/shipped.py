@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from adversary.common.rounding import float_below
+from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
 from algorithms.basics.errors import CheckFailed
@@ -27,8 +28,11 @@ def record_files() -> dict[str, Path]:
     return {path.stem: path for path in sorted(FOLDER.glob("*.json"))}
 
 
-def attack_files() -> list[Path]:
-    return [path for name, path in record_files().items() if name.startswith("attack-")]
+@cache
+def shipped_attacks() -> dict[str, Attack]:
+    """By their names, without the prefix."""
+    files = {name.removeprefix("attack-"): path for name, path in record_files().items() if name.startswith("attack-")}
+    return {name: parse_attack(read_document(path)) for name, path in files.items()}
 
 
 @cache

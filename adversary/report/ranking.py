@@ -5,8 +5,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from adversary.common.rounding import float_above, float_below
-from adversary.formats.attack import parse_attack
-from adversary.formats.documents import read_document
 from adversary.loading.algorithms import ANY
 from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
 from adversary.records.shipped import (
@@ -14,7 +12,7 @@ from adversary.records.shipped import (
     honest_name,
     optimized_pricing,
     record_bound,
-    record_files,
+    shipped_attacks,
     shipped_pricings,
 )
 from adversary.report.leaderboard import PARTS, Leaderboard, Row, Standing
@@ -159,9 +157,8 @@ def _shipped() -> dict[Contest, Standing]:
                 record=record,
             )
             guarantee = guarantee or record
-        if not (record_file := record_files().get(f"attack-{name}")):
+        if not (attack := shipped_attacks().get(name)):
             continue
-        attack = parse_attack(read_document(record_file))
         standings[Contest("attack", name, fingerprint(attack.pricing))] = Standing(
             claim="attack",
             algorithm=name,

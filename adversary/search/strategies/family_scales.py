@@ -4,9 +4,8 @@ from types import MappingProxyType
 
 from adversary.attacks.adaptive import play_adaptively
 from adversary.attacks.candidate import is_built_in
-from adversary.formats.attack import Attack, parse_attack
-from adversary.formats.documents import read_document
-from adversary.records.shipped import attack_files
+from adversary.formats.attack import Attack
+from adversary.records.shipped import shipped_attacks
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from search_spaces.families.shell_game import ShellGame
@@ -60,4 +59,4 @@ def every_family(algorithm: Algorithm, restrictions: Restrictions) -> dict[str, 
 def known_attacks() -> list[Attack]:
     """The adaptive adversary first, since it holds every deterministic algorithm. Then the shipped attacks."""
     adaptive = Attack(algorithm="", pricing=None, ratio=1.0, family=AdaptivePlay.name)
-    return [adaptive, *(parse_attack(read_document(path)) for path in attack_files())]
+    return [adaptive, *shipped_attacks().values()]
