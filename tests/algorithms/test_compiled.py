@@ -184,3 +184,10 @@ def test_a_compiled_loop_without_end_is_stopped(cli, line):
     assert "had not returned at the time limit" in cli.fails(
         f"{line} --trial-time 0.5 -a", write("a.py", source) + ":A"
     )
+
+
+def test_a_power_that_is_an_attribute_compiles_and_gives_the_priced_algorithm():
+    own = UserAlgorithm(compiled(example("power.py", "Power")))
+    assert own.play(LADDER).matched == pytest.approx(
+        load_algorithm("eager", "power:2", 4000).play(LADDER).matched, abs=0.01
+    )

@@ -82,8 +82,11 @@ def _checked_power(base: Any, exponent: Any, complaint: Any) -> Callable[..., An
             raise ValueError(complaint)
         return base**exponent
 
+    def plain_power(base: Any, exponent: Any, complaint: Any) -> Any:  # Numba compares the annotations too
+        return base**exponent
+
     are_whole = isinstance(base, types.Integer) and isinstance(exponent, types.Integer)
-    return whole_power if are_whole else lambda base, exponent, complaint: base**exponent
+    return whole_power if are_whole else plain_power
 
 
 @register_pass(mutates_CFG=False, analysis_only=False)
