@@ -45,6 +45,9 @@ class LinearProgram:
         bounds = _filled(lower, count), _filled(upper, count)
         self._highs.addRows(count, *bounds, len(columns), offsets[:-1], columns, coefficients)
 
+    def bound_row(self, number: int, lower: float, upper: float) -> None:
+        self._highs.changeRowBounds(number, lower, upper)
+
     def delete_rows(self, numbers: ArrayLike) -> None:
         rows = np.asarray(numbers, np.int32)
         self._highs.deleteRows(len(rows), rows)

@@ -12,7 +12,8 @@ import numpy as np
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import CheckFailed
 from algorithms.basics.jit import cached
-from algorithms.model.instance import Instance, Neighbourhoods
+from algorithms.model.instance import Instance
+from algorithms.model.neighbourhoods import Neighbourhoods
 
 TOLERANCE = 1e-9
 LAST_BITS = 1e-15  # of a price, which each neighbour's slope magnifies

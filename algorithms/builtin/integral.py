@@ -5,7 +5,7 @@ from time import perf_counter
 import numpy as np
 
 from algorithms.basics.arrays import Ints
-from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed
+from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace
 from algorithms.model.instance import Instance
 
 
@@ -20,16 +20,27 @@ class Greedy(Algorithm):
     default_family = "graphs"
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
+        partner, seconds = self._partners(instance, seed)
+        by_edge = {(u, v): 1.0 for u, v in enumerate(partner.tolist()) if u < v} if flows else None
+        return Outcome((partner >= 0).astype(float), seconds, flows=by_edge, used_chance=self.randomized)
+
+    def trace(self, instance: Instance, seed: Seed, most_matches: int) -> Trace:
+        size, (partner, _) = instance.vertex_count, self._partners(instance, seed)
+        leaving = instance.events[instance.events >= size] - size
+        turn = leaving.argsort()
+        takers = leaving[(partner[leaving] >= 0) & (turn[leaving] < turn[partner[leaving]])]
+        amounts = np.bincount(size + takers, minlength=2 * size).astype(float)
+        matches = np.column_stack([takers, partner[takers], np.ones(len(takers)), size + takers])
+        return Trace((partner >= 0).astype(float), amounts, amounts, matches[:most_matches])
+
+    def _partners(self, instance: Instance, seed: Seed) -> tuple[Ints, float]:
+        """Each vertex's partner or -1, and the seconds that the play took."""
         from algorithms.builtin.integral_kernel import partners
 
         size = instance.vertex_count
         ranks = np.random.default_rng(seed).random(size) if self.randomized else np.arange(size, dtype=float)
-        events, graph = instance.events, instance.neighbourhoods
-        started = perf_counter()
-        partner = partners(events, graph, ranks)
-        seconds = perf_counter() - started
-        by_edge = {(u, v): 1.0 for u, v in enumerate(partner.tolist()) if u < v} if flows else None
-        return Outcome((partner >= 0).astype(float), seconds, flows=by_edge, used_chance=self.randomized)
+        events, graph, started = instance.events, instance.neighbourhoods, perf_counter()
+        return partners(events, graph, ranks), perf_counter() - started
 
     def start(self, size: int, seed: Seed = 0) -> Game:
         return super().start(size, seed) if self.randomized else _GreedyGame(size)

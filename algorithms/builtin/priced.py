@@ -12,8 +12,9 @@ import numpy as np
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
 from algorithms.builtin.priced_arguments import Records, Rule, State, new_state
-from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
-from algorithms.model.instance import Instance, Neighbourhoods, runs_of
+from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, sum_flows
+from algorithms.model.instance import Instance, runs_of
+from algorithms.model.neighbourhoods import Neighbourhoods
 from algorithms.prices.earnings import Earnings, earnings
 from algorithms.prices.pricing import LEVEL_CURVE, LEVEL_SURFACE, PRICE_CURVE, Pricing, TableKind
 
@@ -53,12 +54,17 @@ class PricedAlgorithm(Algorithm):
         if flows:
             require_at_most(instance.edge_count, MAX_LISTED_EDGES, "edges with flows")
         records = Records(
-            duals=np.zeros(instance.vertex_count if duals or flows else 0),
-            flows=np.empty((2 * instance.edge_count if flows else 0, 3)),
+            duals=np.zeros(instance.vertex_count if duals else 0),
+            flows=np.empty((2 * instance.edge_count if flows else 0, 4)),
         )
         levels, written, seconds = self._play(instance, records)
         by_edge = sum_flows(records.flows[:written].tolist()) if flows else None
         return Outcome(levels=levels, seconds=seconds, duals=records.duals if duals else None, flows=by_edge)
+
+    def trace(self, instance: Instance, seed: Seed, most_matches: int) -> Trace:
+        records = Records(flows=np.empty((most_matches, 4)), event_amounts=np.zeros(2 * instance.vertex_count))
+        levels, written, _ = self._play(instance, records)
+        return Trace(levels, records.event_amounts, records.event_amounts, records.flows[:written])
 
     def event_prices(self, instance: Instance) -> tuple[Floats, Floats]:
         """The final levels, and the price at each arrival and then each deadline: the hints for a checker."""

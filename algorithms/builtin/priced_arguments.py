@@ -18,11 +18,12 @@ class Rule(NamedTuple):
 
 
 class Records(NamedTuple):
-    """What a play writes besides the levels. An empty array is not written. Flows need the duals."""
+    """What a play writes besides the levels. An empty array is not written. Flows stop when theirs is full."""
 
     duals: Floats = np.empty(0)
-    flows: Floats = np.empty((0, 3))  # rows (u, w, amount)
+    flows: Floats = np.empty((0, 4))  # rows (u, w, amount, event)
     event_prices: Floats = np.empty(0)
+    event_amounts: Floats = np.empty(0)
 
 
 class State(NamedTuple):

@@ -17,7 +17,7 @@ from numba import njit
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.jit import compiler
 from algorithms.builtin.priced_arguments import ABSENT, Records, Rule, State
-from algorithms.model.instance import Neighbourhoods
+from algorithms.model.neighbourhoods import Neighbourhoods
 from algorithms.prices.earnings import Earnings
 
 ALMOST_ONE = 1 - 2.0**-53  # the highest price that lies inside a cell
@@ -95,7 +95,7 @@ def play(events: Ints, graph: Neighbourhoods, rule: Rule, paid: Earnings, state:
     earning_histories, earning_knots, earnings = paid
     level, price, price_bits, row, weight, remembered, left, right = state[:8]
     earned, earning_row, earning_weight, gone, near, span = state[8:]
-    duals, flows, event_prices = records
+    duals, flows, event_prices, event_amounts = records
     size = len(price)
     flat = columns.shape[1] == 1
     first, last, written = span[0], span[1], 0
@@ -183,9 +183,14 @@ def play(events: Ints, graph: Neighbourhoods, rule: Rule, paid: Earnings, state:
                             duals[w] += total - earned[w]
                             duals[u] += amount - (total - earned[w])
                             earned[w] = total
-                            if len(flows) and amount > 0:
-                                flows[written, 0], flows[written, 1], flows[written, 2] = u, w, amount
-                                written += 1
+            if written < len(flows):
+                for r in range(runs):
+                    for w in range(near[r, 0], near[r, 1]):
+                        amount = (target if flat else left[w] + part * (right[w] - left[w])) - level[w]
+                        if price[w] < theta and amount > 0 and written < len(flows):
+                            flows[written, 0], flows[written, 1] = u, w
+                            flows[written, 2], flows[written, 3] = amount, event
+                            written += 1
             for r in range(runs):
                 for w in range(near[r, 0], near[r, 1]):
                     cost, x = price[w], level[w]
@@ -194,6 +199,8 @@ def play(events: Ints, graph: Neighbourhoods, rule: Rule, paid: Earnings, state:
                     bought += raised - x
                     level[w], price[w] = raised, theta if cost < theta else cost
             level[u] = min(level[u] + bought, 1.0)
+            if len(event_amounts):
+                event_amounts[event] = bought
             if arriving:
                 arrival_guess = theta
             else:

@@ -28,6 +28,18 @@ class Outcome:
         return float(self.levels.sum()) / 2
 
 
+@dataclass(frozen=True, eq=False)
+class Trace:
+    """What happened at each event of one play. Events are numbered as in `Instance.events`."""
+
+    levels: Floats
+    #: By event: all that was matched at it, and the part of that which went to the event's own vertex.
+    amounts: Floats
+    own_amounts: Floats
+    #: The earliest matches, in their order, as rows (u, v, amount, event).
+    matches: Floats
+
+
 class Game(ABC):
     """A play whose instance is made up as it goes. Vertices are numbered as they arrive, and `levels` is live.
 
@@ -70,6 +82,10 @@ class Algorithm(ABC):
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
         """Play the whole instance. Algorithms that keep duals are faster without them."""
 
+    def trace(self, instance: Instance, seed: Seed, most_matches: int) -> Trace:
+        """Play the whole instance, and list the first `most_matches` matches."""
+        raise InputError(f"{self.name} cannot say what it does at each event.")
+
     def start(self, size: int, seed: Seed = 0) -> Game:
         """A game with room for this many vertices."""
         raise InputError(f"{self.name} plays only whole instances.")
@@ -84,9 +100,9 @@ class Algorithm(ABC):
 
 
 def sum_flows(matches: Iterable[Sequence[float]]) -> Flows:
-    """Add up rows (u, v, amount) by edge."""
+    """Add up rows (u, v, amount, event) by edge."""
     flows: Flows = {}
-    for u, v, amount in matches:
+    for u, v, amount, _ in matches:
         edge = int(min(u, v)), int(max(u, v))
         flows[edge] = flows.get(edge, 0.0) + amount
     return flows

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,40 +13,13 @@ from numpy.typing import ArrayLike, NDArray
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import MAX_EDGES, MAX_LISTED_EDGES, MAX_VERTICES, require_at_most
+from algorithms.model.neighbourhoods import Neighbourhoods, Piece
 
 if TYPE_CHECKING:
     import networkx as nx
 
 #: In each (owners, starts, stops), owners[i] is joined to every w with starts[i] ≤ w < stops[i].
 Runs = Iterable[tuple[ArrayLike, ArrayLike, ArrayLike]]
-
-
-class Neighbourhoods(NamedTuple):
-    """The graph as every kernel reads it.
-
-    u is joined to each w with starts[r] ≤ w − shift[u] < stops[r], for r from first_runs[u] up to last_runs[u].
-    Thanks to the shift, the vertices of like stages can share their runs.
-    """
-
-    first_runs: Ints
-    last_runs: Ints
-    shift: NDArray[np.int32]
-    starts: Ints
-    stops: Ints
-
-    def degrees(self) -> Ints:
-        neighbours_before = np.concatenate([[0], np.cumsum(self.stops - self.starts)])
-        return neighbours_before[self.last_runs] - neighbours_before[self.first_runs]
-
-
-class Piece(NamedTuple):
-    """All the runs of the vertices from `first` up to `stop`, sorted by owner and start."""
-
-    first: int
-    stop: int
-    owners: Ints
-    starts: Ints
-    stops: Ints
 
 
 def expand_runs(starts: Ints, stops: Ints) -> Ints:

@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from algorithms.basics.arrays import Floats, Ints
-from algorithms.model.instance import Instance, Neighbourhoods, Piece, Runs, expand_runs, from_both_ends
+from algorithms.model.instance import Instance, Runs, expand_runs, from_both_ends
+from algorithms.model.neighbourhoods import Neighbourhoods, Piece
 
 RUNS_IN_A_PIECE = 250_000  # few enough for the processor's cache, and enough that NumPy's calls cost nothing
 

@@ -10,7 +10,7 @@ from time import monotonic
 import numpy as np
 
 from algorithms.basics.arrays import Floats
-from algorithms.basics.errors import CheckFailed
+from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 
@@ -51,6 +51,11 @@ class Score:
     @property
     def matched(self) -> float:
         return float(self.levels.sum()) / 2
+
+
+def require_sensible_draws(draws: int | None) -> None:
+    if draws is not None and not 2 <= draws <= MOST_DRAWS:
+        raise InputError(f"--draws must be from 2 to {MOST_DRAWS:,}, not {draws}.")
 
 
 def ratio(matched: float, optimum: float) -> float:

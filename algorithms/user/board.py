@@ -56,8 +56,9 @@ BOARD = BoardType(
         ("arrived", types.int64),
         ("events", types.int64),
         ("active", types.int64),
-        ("flows", types.float64[:, ::1]),  # rows of (u, v, amount), if they are kept
-        ("keeps_flows", types.boolean),
+        ("flows", types.float64[:, ::1]),  # rows of (u, v, amount, event)
+        ("most_flows", types.int64),  # that are kept. With none, no amounts are kept either
+        ("amounts", types.float64[:, ::1]),  # by event: all that was matched, and what its own vertex got
         ("flow_count", types.int64),
         ("fault", types.Tuple([types.int64, types.int64, types.int64, types.float64, types.int64, types.float64])),
         ("generator", types.npy_rng),
@@ -74,7 +75,7 @@ def _pointer(typing_context: Any, array: Any) -> Any:
     return types.CPointer(array.dtype)(array), generate
 
 
-def board_of(instance: Instance, generator: np.random.Generator, flows: bool, with_times: bool) -> Board:
+def board_of(instance: Instance, generator: np.random.Generator, most_flows: int, with_times: bool) -> Board:
     """Without `with_times` the board holds no time at all, so no call can give one away."""
     times = np.concatenate([instance.arrival, instance.deadline], dtype=np.float64) if with_times else NO_TIMES
     graph = instance.neighbourhoods
@@ -82,17 +83,17 @@ def board_of(instance: Instance, generator: np.random.Generator, flows: bool, wi
     has_runs = graph.last_runs > graph.first_runs
     following[graph.first_runs[has_runs]] = NOBODY
     runs = np.column_stack([graph.starts, graph.stops, following])
-    return _new(np.where(has_runs, graph.last_runs - 1, NOBODY), graph.shift, runs, times, generator, flows)
+    return _new(np.where(has_runs, graph.last_runs - 1, NOBODY), graph.shift, runs, times, generator, most_flows)
 
 
 def empty_board(size: int, generator: np.random.Generator) -> Board:
     """With room for `size` vertices, whose slots are their numbers."""
     no_shift, no_runs = np.zeros(size, np.int32), np.empty((0, 3), np.int32)
-    return _new(np.full(size, NOBODY), no_shift, no_runs, NO_TIMES, generator, False)
+    return _new(np.full(size, NOBODY), no_shift, no_runs, NO_TIMES, generator, 0)
 
 
 @cached
-def _new(first_run: Ints, shift: Ints, runs: Ints, times: Floats, generator: np.random.Generator, flows: bool) -> Any:
+def _new(first_run: Ints, shift: Ints, runs: Ints, times: Floats, generator: np.random.Generator, flows: int) -> Any:
     size, board = len(first_run), structref.new(BOARD)
     board.first_run, board.shift = first_run, shift
     board.runs, board.run_count = runs, len(runs)
@@ -102,7 +103,8 @@ def _new(first_run: Ints, shift: Ints, runs: Ints, times: Floats, generator: np.
     board.seen_with_at = _pointer(board.seen_with)
     board.arrived = board.events = board.active = board.flow_count = 0
     board.times, board.event = times, 0
-    board.keeps_flows, board.flows = flows, np.empty((16, 3))
+    board.most_flows, board.flows = flows, np.empty((16, 4))
+    board.amounts = np.zeros((2, 2 * size if flows else 0))
     board.fault = 0, 0, 0, 0.0, 0, 0.0
     board.generator, board.used_chance = generator, False
     return board
@@ -267,10 +269,15 @@ def _pour(board: Any, u: int, v: int, amount: float) -> float:
 
 @cached
 def _record_flow(board: Any, u: int, v: int, amount: float) -> None:
+    board.amounts[0, board.event] += amount
+    if board.active in (u, v):
+        board.amounts[1, board.event] += amount
+    if board.flow_count == board.most_flows:
+        return
     if board.flow_count == len(board.flows):
         board.flows = np.concatenate((board.flows, board.flows))
     row = board.flows[board.flow_count]
-    row[0], row[1], row[2] = board.slot[u], board.slot[v], amount
+    row[0], row[1], row[2], row[3] = board.slot[u], board.slot[v], amount, board.event
     board.flow_count += 1
 
 
@@ -280,7 +287,7 @@ def match(board: Any, u: int, v: int, amount: float) -> bool:
     if not _allowed(board, u, v, amount):
         return False
     amount = _pour(board, u, v, amount)
-    if board.keeps_flows and amount > 0:
+    if board.most_flows and amount > 0:
         _record_flow(board, u, v, amount)
     return True
 
@@ -320,6 +327,11 @@ def progress(board: Any) -> tuple[int, int, bool]:
 @cached
 def flows(board: Any) -> Floats:
     return board.flows[: board.flow_count]
+
+
+@cached
+def amounts(board: Any) -> Floats:
+    return board.amounts
 
 
 @cached

@@ -1,6 +1,7 @@
 """Play a user's own class against the market, in Python or compiled."""
 
 import inspect
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cached_property, partial
@@ -11,7 +12,7 @@ import numpy as np
 
 from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import CheckFailed, InputError, OutOfTime, describe_error
-from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, sum_flows
+from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, sum_flows
 from algorithms.model.instance import Instance, runs_of
 from algorithms.user.chance import Watch, keeping_global_generators, restart_globals, restart_own, whole_seed
 from algorithms.user.constants import counts_in
@@ -82,6 +83,17 @@ class UserAlgorithm(Algorithm):
         UserAlgorithm(object).play(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
+        return self._fair_play(instance, seed, sys.maxsize if flows else 0).outcome(instance, flows)
+
+    def trace(self, instance: Instance, seed: Seed, most_matches: int) -> Trace:
+        from algorithms.user.board import amounts, flows
+
+        play = self._fair_play(instance, seed, most_matches)
+        whole, own = amounts(play.board)
+        return Trace(play.outcome(instance, flows=False).levels, whole, own, flows(play.board))
+
+    def _fair_play(self, instance: Instance, seed: Seed, flows: int) -> "Referee":
+        """A play in which no rule was broken. It keeps up to so many `flows`."""
         play = self._play(instance, seed, flows, self.may_compile)
         if play.fault and play.raised_in_compiled_code:
             # Compiled code keeps no traceback, so the same play in Python finds the line.
@@ -92,11 +104,11 @@ class UserAlgorithm(Algorithm):
             raise play.broken_rule(self.name, instance)
         if play.generators_at and self._seeds_itself is None:
             # A class that calls random.seed(42) leaves the generators in one place, whatever our seed.
-            again = self._play(instance, whole_seed(seed), False, self.may_compile)
+            again = self._play(instance, whole_seed(seed), 0, self.may_compile)
             self._seeds_itself = again.generators_at == play.generators_at
         if self._seeds_itself:
             play.generators_at = ()
-        return play.outcome(instance, flows)
+        return play
 
     def start(self, size: int, seed: Seed = 0) -> Game:
         from algorithms.user.board import empty_board
@@ -117,7 +129,7 @@ class UserAlgorithm(Algorithm):
             return counts_in(self.policy())
         return []
 
-    def _play(self, instance: Instance, seed: Seed, flows: bool, may_compile: bool) -> "Referee":
+    def _play(self, instance: Instance, seed: Seed, flows: int, may_compile: bool) -> "Referee":
         from algorithms.user.board import board_of
 
         board = board_of(instance, np.random.default_rng(seed), flows, self.sees_deadlines)

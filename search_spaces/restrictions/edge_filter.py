@@ -4,7 +4,7 @@ import numpy as np
 
 from algorithms.basics.arrays import Bools, Ints
 from algorithms.basics.jit import cached
-from algorithms.model.instance import Neighbourhoods
+from algorithms.model.neighbourhoods import Neighbourhoods
 
 
 @cached
