@@ -26,7 +26,7 @@ COLUMNS = {
 }
 
 
-def _setting(text: str) -> tuple[str, str]:
+def setting(text: str) -> tuple[str, str]:
     name, equals, value = text.partition("=")
     if not equals:
         raise argparse.ArgumentTypeError(f'expected NAME=VALUE, not "{text}"')
@@ -50,7 +50,11 @@ def add_common(command: ArgumentParser) -> None:
 
 
 def add_set(command: ArgumentParser, what: str = "a family's scale or parameter; may be repeated") -> None:
-    command.add_argument("--set", type=_setting, action="append", metavar="NAME=VALUE", help=what)
+    command.add_argument("--set", type=setting, action="append", metavar="NAME=VALUE", help=what)
+    add_seed(command)
+
+
+def add_seed(command: ArgumentParser) -> None:
     command.add_argument("--seed", type=int, help="for whatever is random (default: 0)")
 
 
@@ -97,6 +101,10 @@ def add_plot(command: ArgumentParser, what: str) -> None:
     command.add_argument("--plot", metavar="FILE", help=f"draw {what}, as .png, .svg or .pdf")
 
 
+def add_draws(command: ArgumentParser) -> None:
+    command.add_argument("--draws", type=int, metavar="N", help="plays of a randomized algorithm (default: by size)")
+
+
 def add_user_limit(command: ArgumentParser) -> None:
     meaning = "stop your own algorithm after this long"
     command.add_argument("--trial-time", dest="seconds", type=seconds, metavar="S", help=meaning)
@@ -109,9 +117,14 @@ def add_workers(command: ArgumentParser) -> None:
 
 def add_budget(command: ArgumentParser, time: str = "how long to search") -> None:
     add_set(command, "the final scale, or a parameter to hold fixed; may be repeated")
+    meaning = "the scale used while searching"
+    command.add_argument("--search-set", type=setting, action="append", metavar="NAME=VALUE", help=meaning)
+    add_effort(command, time)
+
+
+def add_effort(command: ArgumentParser, time: str, trials: str = "trials") -> None:
     add = command.add_argument
-    add("--search-set", type=_setting, action="append", metavar="NAME=VALUE", help="the scale used while searching")
-    add("--trials", type=int, metavar="N", help="trials in all, those before a resume included")
+    add("--trials", type=int, metavar="N", help=f"{trials} in all, those before a resume included")
     add("--time", type=seconds, metavar="S", help=f"{time}, in seconds or such as 8h")
     add("--evaluations", type=int, metavar="N", help="in a trial's local descent; 1 gives plain trials")
     add("--trial-time", type=seconds, metavar="S", help="a trial's time limit (default: 60)")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shlex
+import textwrap
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from adversary.commands.shared.pricings import PricingResult
 
 Lines = Iterator[str]
+WIDTH = 100  # columns
 BEYOND = "This result is beyond the paper: machine-checked, not peer-reviewed."
 BLIND = "inter-available-independent algorithm, and no algorithm for preemptive edge arrival,"
 
@@ -24,6 +26,11 @@ def table(rows: Sequence[Sequence[str]]) -> Lines:
     for row in zip(*columns, strict=True):
         cells = (cell.ljust(max(map(len, column))) for cell, column in zip(row, columns, strict=True))
         yield "  ".join(cells).replace("\n", " ").rstrip()
+
+
+def wrapped(text: str, indent: str = "") -> list[str]:
+    """Lines after the first are indented further."""
+    return textwrap.wrap(text, WIDTH, initial_indent=indent, subsequent_indent=indent + "  ", break_on_hyphens=False)
 
 
 def shown_path(path: Path) -> str:

@@ -21,10 +21,9 @@ from adversary.loading.user_code import Named, names_code
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
 from adversary.workers.fresh import fresh_process
-from algorithms.basics.errors import InputError
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import MOST_DRAWS, Score
+from algorithms.model.scoring import Score, require_sensible_draws
 from search_spaces.restrictions.restrictions import Restrictions
 
 
@@ -85,8 +84,7 @@ def run_algorithms(
     `seconds` limits a user's own. `details` adds levels, duals and flows. `out` gets the first one's attack.
     """
     tracking = tracking or Tracking()
-    if draws is not None and not 2 <= draws <= MOST_DRAWS:
-        raise InputError(f"--draws must be from 2 to {MOST_DRAWS:,}, not {draws}.")
+    require_sensible_draws(draws)
     require_writable(out, plot)
     is_several = isinstance(algorithms, Iterable) and not isinstance(algorithms, str)
     algorithms = list(algorithms) if is_several else [algorithms] if algorithms else []
@@ -96,10 +94,8 @@ def run_algorithms(
         found = find_source(source, aimed(source, settings, algorithms, pricing, grid), reading, seed or 0)
         attack = found.attack if isinstance(found, Loaded) else None
         players = load_players(algorithms, pricing, grid, attack)
-        if attack and seed is None:
-            seed = attack.seed
-            if attack.draws > 1:
-                draws = draws or attack.draws
+        if isinstance(found, Loaded):
+            seed, draws = found.chance(seed, draws)
         if adaptive:
             instances = adapted_instances(found, players, seed or 0, seconds, tracking)
         else:

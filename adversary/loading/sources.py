@@ -58,6 +58,12 @@ class Loaded(Candidate):
     notes: tuple[str, ...] = ()
     at_most: float | None = None
 
+    def chance(self, seed: int | None, draws: int | None) -> tuple[int, int | None]:
+        """The seed and the draws to play with. Unless a seed is given, an attack's own are repeated."""
+        if seed is not None or not self.attack:
+            return seed or 0, draws
+        return self.attack.seed, draws or (self.attack.draws if self.attack.draws > 1 else None)
+
 
 @dataclass(frozen=True)
 class ChosenBlueprint:

@@ -1,10 +1,10 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_source, add_user_limit
-from adversary.cli.text import Lines, naming, restricting, saved, table
+from adversary.cli.flags import ALGORITHM, add_draws, add_plot, add_pricing, add_source, add_user_limit
+from adversary.cli.text import Lines, naming, restricting, saved, table, wrapped
 from adversary.common.rounding import down, graph_size, played, up
 
 if TYPE_CHECKING:
@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
 HELP = "play algorithms on one instance"
 FUNCTION = "run_algorithms"
+MOST_FLOWS = 20  # that are printed
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -19,8 +20,10 @@ def add_flags(command: ArgumentParser) -> None:
     meaning = f"{ALGORITHM}; may be repeated"
     command.add_argument("-a", "--algorithm", dest="algorithms", action="append", metavar="NAME", help=meaning)
     add_pricing(command)
-    command.add_argument("--draws", type=int, metavar="N", help="plays of a randomized algorithm (default: by size)")
-    command.add_argument("--details", action="store_true", help="with --json: levels, duals and the flow on each edge")
+    add_draws(command)
+    command.add_argument(
+        "--details", action="store_true", help="the flow on each edge; with --json, levels and duals too"
+    )
     command.add_argument("--adaptive", action="store_true", help="play a blueprint while watching the algorithm")
     command.add_argument("--out", metavar="FILE", help="write the first algorithm's play as an attack")
     add_user_limit(command)
@@ -37,8 +40,19 @@ def summarise(result: RunResult) -> Lines:
         figures = [played(own.matched), at_most, played(own.ratio), interval, draws, f"{own.seconds:.3g}"]
         rows.append([own.algorithm, own.pricing or "", *figures])
     yield from table(rows)
+    for own in result.results:
+        if own.details:
+            yield from _flows(own.algorithm, own.details.get("flows"))
     if result.edges:
         yield f"To attack with instances like it, search with:{restricting(result.meets)}"
     yield from saved(result.file, naming(result.loaded_as))
     if result.timeline:
         yield f"\n{result.timeline}"
+
+
+def _flows(algorithm: str, flows: list[list[Any]] | None) -> Lines:
+    if flows is not None:
+        shown = ", ".join(f"{u}–{v} by {amount:.4g}" for u, v, amount in flows[:MOST_FLOWS]) or "nothing"
+        more = f" and {len(flows) - MOST_FLOWS:,} more" if len(flows) > MOST_FLOWS else ""
+        yield from wrapped(f"{algorithm} matched {shown}{more}.")
+    yield f"--json has all that is known of {algorithm}'s play, and `adversary explain` shows it event by event."

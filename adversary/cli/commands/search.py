@@ -61,10 +61,12 @@ def summarise(result: SearchResult) -> Lines:
     again = naming(result.loaded_as) + restricting([name for name in result.restrict_as if ".py:" in name])
     yield from saved(result.file, again)
     if not result.shrunk and len(result.families) > 1:
-        yield f"Next: adversary shrink {shown_path(result.file)}{again} --out small.json"
+        yield f"Make it smaller with: adversary shrink {shown_path(result.file)}{again} --out small.json"
     else:
         step = "report" if result.restrict else NEXT_STEPS.get(result.family, "report")
         yield f"Next: adversary {step}, or adversary leaderboard"
+    whose = naming(result.loaded_as) if result.claim == "attack" else " -a water-filling"
+    yield f"See why with: adversary explain {shown_path(result.shrunk.file if result.shrunk else result.file)}{whose}"
 
 
 def _what_it_means(result: SearchResult) -> Lines:

@@ -1,0 +1,71 @@
+from __future__ import annotations
+
+from argparse import ArgumentParser
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from adversary.cli.flags import ALGORITHM, add_draws, add_pricing, add_source, add_user_limit
+from adversary.cli.text import Lines, shown_path, table, wrapped
+
+if TYPE_CHECKING:
+    from adversary.explaining.events import Event
+    from adversary.explaining.explanation import Explanation
+
+HELP = "show where in one play the ratio was lost"
+FUNCTION = "explain_play"
+MOST_EVENTS = 48  # about a screen
+MOST_EDGES = 5
+IN_A_CELL = 2  # neighbours or matches
+BAR = 30  # columns
+
+
+def add_flags(command: ArgumentParser) -> None:
+    add_source(command)
+    command.add_argument("-a", "--algorithm", metavar="NAME", help=f"{ALGORITHM} (default: the attack's)")
+    add_pricing(command)
+    add_draws(command)
+    command.add_argument("--out", metavar="FILE", help="write an HTML page on which the play can be stepped through")
+    add_user_limit(command)
+
+
+def summarise(result: Explanation) -> Lines:
+    from adversary.explaining import wording
+
+    yield from (*wrapped(wording.headline(result)), "")
+    if result.groups:
+        yield from (f"{wording.GROUPS_TITLE}:", *table(wording.group_table(result.groups)), "")
+        yield from ("The loss over time:", *_periods(result.events), "")
+    elif result.events:
+        yield from (*_events(result.events), "")
+    if result.optimum_edges:
+        edges = wording.edge_table(result.optimum_edges[:MOST_EDGES], IN_A_CELL)
+        yield from (f"{wording.EDGES_TITLE}:", *table(edges), "")
+    for finding in result.findings:
+        yield from wrapped(finding)
+    yield f"Saved the page to {shown_path(result.file)}" if result.file else "To step through it, give --out page.html"
+
+
+def _events(events: Sequence[Event]) -> Lines:
+    """If there are too many, those that lost most, and then those at which most was matched."""
+    from adversary.explaining.wording import amounts, figure, seen
+
+    shown = sorted(events, key=lambda event: (-event.lost, -event.matched))[:MOST_EVENTS]
+    rows = [["event", "", "sees", "matches", "the optimum has", "lost"]]
+    for event in sorted(shown, key=lambda event: event.number):
+        what = f"{event.vertex} {'arrives' if event.kind == 'arrival' else 'leaves'}"
+        cells = seen(event, IN_A_CELL), amounts(event.matches, 1), amounts(event.optimum, 1)
+        rows.append([str(event.number), what, *cells, figure(event.lost) if event.lost else ""])
+    yield from table(rows)
+    if len(events) > len(shown):
+        yield f"{len(events) - len(shown):,} events that cost less are left out. The page and --json have them all."
+
+
+def _periods(periods: Sequence[Event]) -> Lines:
+    from adversary.explaining.wording import figure
+
+    most = max(period.lost for period in periods)
+    rows = [["events", "matched", "lost", ""]]
+    for period in periods:
+        bar = "#" * round(BAR * period.lost / most) if most > 1e-6 else ""
+        rows.append([f"{period.number:,} to {period.until:,}", figure(period.matched), figure(period.lost), bar])
+    yield from table(rows)

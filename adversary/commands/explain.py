@@ -1,0 +1,106 @@
+"""The command `explain`: where in one play the ratio was lost."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from adversary.commands.shared.playing import Play, guarded_play, guarding
+from adversary.common.files import require_writable, write_atomically
+from adversary.explaining import wording
+from adversary.explaining.blame import first_difference, worst_edges
+from adversary.explaining.events import each_event
+from adversary.explaining.explanation import Explanation
+from adversary.explaining.groups import like_vertices, periods
+from adversary.explaining.replay import NOISE, Replay, mean_trace
+from adversary.loading.algorithms import BASELINE, load_algorithm, load_players
+from adversary.loading.families import Settings
+from adversary.loading.pricings import PricingSpec
+from adversary.loading.sources import Source, aimed, load_source
+from adversary.loading.user_code import Named
+from adversary.readers.options import ReadOptions
+from adversary.report.play_page import play_page
+from adversary.tracking.context import Tracking
+from adversary.workers.fresh import fresh_process
+from algorithms.basics.errors import InputError
+from algorithms.model.algorithm import Trace
+from algorithms.model.scoring import ratio, require_sensible_draws
+from search_spaces.restrictions.restrictions import UNRESTRICTED
+
+#: Up to these a play is explained event by event. Each event solves an LP.
+MOST_VERTICES = 300
+MOST_EDGES = 5000
+EDGES_OF_A_LARGE_PLAY = 100  # the worst served, which are listed
+
+
+def explain_play(
+    source: Source,
+    algorithm: Named | None = None,
+    out: str | Path | None = None,
+    *,
+    settings: Settings | None = None,
+    pricing: PricingSpec = None,
+    grid: int | None = None,
+    reading: ReadOptions | None = None,
+    seed: int | None = None,
+    draws: int | None = None,
+    seconds: float | None = None,
+    tracking: Tracking | None = None,
+) -> Explanation:
+    """Play as `run_algorithms` does, and say where the ratio was lost. `out` gets a page to step through it."""
+    tracking, named = tracking or Tracking(), [algorithm] if algorithm else []
+    require_sensible_draws(draws)
+    require_writable(out)
+    loaded = load_source(source, aimed(source, settings, named, pricing, grid), reading, seed or 0)
+    if not (algorithm or loaded.attack):
+        raise InputError("name the algorithm to explain, with -a.")
+    (player,) = load_players(named, pricing, grid, loaded.attack)
+    seed, draws = loaded.chance(seed, draws)
+    instance, unrestricted = loaded.instance, replace(loaded, restrictions=UNRESTRICTED)
+    play = guarded_play(player, unrestricted, tracking, seed=seed, draws=draws, seconds=seconds)
+    tracking.progress.phase("Following the play")
+    own = Replay(instance, unrestricted.optimum, _traced(play, tracking))
+    sound = Replay(instance, own.optimum, mean_trace(load_algorithm(BASELINE), instance, 0, 1))
+    is_small = instance.vertex_count <= MOST_VERTICES and instance.edge_count <= MOST_EDGES
+    events, groups = (each_event(own), []) if is_small else (periods(own), like_vertices(own))
+    findings = list(wording.costliest(events) if is_small else wording.costliest_group(groups)) or ["Nothing was lost."]
+    difference = first_difference(own, sound, BASELINE)
+    if player.name != BASELINE:
+        findings.append(wording.otherwise(difference, BASELINE))
+    notes = loaded.notes
+    if is_small and not player.built_in and list(map(own.name, own.turns[0].argsort())) != list(range(len(own.losses))):
+        notes += ("Vertices are named as in the file. Your class sees them numbered from 0, as they arrive.",)
+    explanation = Explanation(
+        source=loaded.name,
+        algorithm=player.name,
+        vertices=instance.vertex_count,
+        edges=instance.edge_count,
+        optimum=own.optimum.value,
+        matched=play.score.matched,
+        ratio=play.attack.ratio,
+        margin=play.attack.margin,
+        draws=play.attack.draws,
+        findings=tuple(findings),
+        events=tuple(events),
+        optimum_edges=tuple(worst_edges(own, MOST_EDGES if is_small else EDGES_OF_A_LARGE_PLAY, with_takers=is_small)),
+        groups=tuple(groups),
+        baseline_ratio=ratio(float(sound.trace.levels.sum()) / 2, own.optimum.value),
+        first_difference=difference,
+        file=Path(out) if out else None,
+        notes=notes,
+    )
+    if out:
+        write_atomically(Path(out), play_page(explanation))
+    return explanation
+
+
+def _traced(play: Play, tracking: Tracking) -> Trace:
+    """A calling program may order a set of strings in a way of its own. Then a fresh process does as was scored."""
+    trace = partial(mean_trace, play.player, play.candidate.instance, play.attack.seed, play.attack.draws)
+    with guarding(play.player, tracking, None):
+        if np.allclose((own := trace()).levels, play.score.levels, rtol=0, atol=NOISE):
+            return own
+        with fresh_process() as fresh:
+            assert fresh
+            return fresh.call(play.player, trace, None)

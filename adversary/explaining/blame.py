@@ -1,0 +1,99 @@
+"""The optimum's edges that were served worst, and where a sound algorithm would first have done otherwise."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from adversary.explaining.events import Amount
+from adversary.explaining.replay import Name, Replay
+
+SAME = 1e-7  # amounts that differ by less were only rounded differently
+
+
+@dataclass(frozen=True)
+class Taken:
+    """The edge's `end` was matched with `other`. `event` is the first at which that happened."""
+
+    end: Name
+    other: Name
+    amount: float
+    event: int
+
+
+@dataclass(frozen=True)
+class OptimumEdge:
+    """`served` is the mean final level of its two ends. `used_by` has the matches that took their room, largest first."""
+
+    u: Name
+    v: Name
+    amount: float
+    served: float
+    used_by: tuple[Taken, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Difference:
+    """What the algorithm matched here, and what the baseline would have. Late in a large play, only how much."""
+
+    baseline: str
+    number: int
+    kind: str
+    vertex: Name
+    matched: float
+    matches: tuple[Amount, ...]
+    baseline_matched: float
+    baseline_matches: tuple[Amount, ...]
+
+
+def worst_edges(replay: Replay, most: int, with_takers: bool) -> list[OptimumEdge]:
+    """Worst served first. The end that leaves first is `u`."""
+    served = replay.trace.levels[replay.optimum.pairs].mean(axis=1)
+    edges = []
+    for pair in np.lexsort([replay.pair_turns, served.round(12)])[:most]:
+        u, v = sorted(replay.optimum.pairs[pair].tolist(), key=lambda end: replay.turns[1][end])
+        takers = _takers(replay, u, v) if with_takers else ()
+        amount = float(replay.optimum.amounts[pair])
+        edges.append(OptimumEdge(replay.name(u), replay.name(v), amount, float(served[pair]), takers))
+    return edges
+
+
+def _takers(replay: Replay, u: int, v: int) -> tuple[Taken, ...]:
+    ends = replay.trace.matches[:, :2].astype(np.int64)
+    amounts, first_turns = defaultdict[tuple[int, int], float](float), dict[tuple[int, int], int]()
+    for row in np.flatnonzero(np.isin(ends, (u, v)).sum(axis=1) == 1):
+        one, other = ends[row].tolist()
+        edge = (one, other) if one in (u, v) else (other, one)
+        amounts[edge] += float(replay.trace.matches[row, 2])
+        first_turns.setdefault(edge, int(replay.match_turns[row]))
+    largest = sorted(amounts, key=lambda edge: -amounts[edge])
+    return tuple(Taken(replay.name(a), replay.name(b), amounts[a, b], first_turns[a, b] + 1) for a, b in largest)
+
+
+def first_difference(own: Replay, sound: Replay, baseline: str) -> Difference | None:
+    events = own.instance.events
+    differing = np.flatnonzero(np.abs(own.trace.amounts - sound.trace.amounts)[events] > SAME)[:1].tolist()
+    # The same amount may have gone to other neighbours. That shows as far as the matches of both are listed.
+    listed = min(replay.match_turns.max(initial=-1) for replay in (own, sound))
+    rows = [np.column_stack([each.match_turns, np.sort(each.trace.matches[:, :2])]) for each in (own, sound)]
+    keys, which = np.unique(np.vstack(rows), axis=0, return_inverse=True)
+    gaps = np.bincount(which.ravel(), np.append(own.trace.matches[:, 2], -sound.trace.matches[:, 2]), len(keys))
+    differing += keys[(np.abs(gaps) > SAME) & (keys[:, 0] <= listed), 0][:1].astype(int).tolist()
+    if not differing:
+        return None
+    turn = min(differing)
+    kind, u = own.event(turn)
+
+    def matches(replay: Replay) -> tuple[Amount, ...]:
+        return tuple(Amount(own.name(a), own.name(b), amount) for a, b, amount in replay.matches_at(turn))
+
+    return Difference(
+        baseline=baseline,
+        number=turn + 1,
+        kind=kind,
+        vertex=own.name(u),
+        matched=float(own.trace.amounts[events[turn]]),
+        matches=matches(own),
+        baseline_matched=float(sound.trace.amounts[events[turn]]),
+        baseline_matches=matches(sound),
+    )

@@ -1,0 +1,36 @@
+"""What `explain` returns."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from adversary.common.display import Shown
+from adversary.explaining.blame import Difference, OptimumEdge
+from adversary.explaining.events import Event
+from adversary.explaining.groups import Group
+
+
+@dataclass(frozen=True, kw_only=True)
+class Explanation(Shown):
+    """All amounts are means over the `draws` of a randomized algorithm. `findings` says in words what cost most.
+
+    A small play has each of its `events`, and all the `optimum_edges`, worst served first. A large one has periods as
+    its events, only the worst of the edges, and `groups` of like vertices.
+    """
+
+    source: str
+    algorithm: str
+    vertices: int
+    edges: int
+    optimum: float
+    matched: float
+    ratio: float
+    margin: float
+    draws: int
+    findings: tuple[str, ...]
+    events: tuple[Event, ...]
+    optimum_edges: tuple[OptimumEdge, ...]
+    groups: tuple[Group, ...]
+    baseline_ratio: float
+    first_difference: Difference | None
+    file: Path | None
+    notes: tuple[str, ...]

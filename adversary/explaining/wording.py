@@ -1,0 +1,109 @@
+"""An explanation in words, for the terminal and for the page alike."""
+
+from collections.abc import Iterator, Sequence
+
+from adversary.common.rounding import counted, graph_size, played, up
+from adversary.explaining.blame import Difference, OptimumEdge
+from adversary.explaining.events import Amount, Event
+from adversary.explaining.explanation import Explanation
+from adversary.explaining.groups import Group
+
+GROUPS_TITLE = "Groups of like vertices, with what each got while arriving, waiting and leaving"
+EDGES_TITLE = "The optimum's edges that were served worst, by the mean level of their ends"
+MOST_LISTED = 4  # of the neighbours or matches in one phrase
+MOST_FINDINGS = 3
+FULL = 1 - 1e-6
+
+
+def figure(amount: float) -> str:
+    """An amount is no claim, so it is rounded to the nearest."""
+    return f"{amount:,.0f}" if abs(amount) >= 1000 else f"{round(amount, 7) + 0:.3g}"
+
+
+def listed(items: Sequence[str], most: int = MOST_LISTED) -> str:
+    return ", ".join(items[:most]) + (f" and {len(items) - most:,} more" if len(items) > most else "")
+
+
+def amounts(matches: Sequence[Amount], most: int = MOST_LISTED) -> str:
+    largest = sorted(matches, key=lambda match: -round(match.amount, 9))
+    return listed([f"{match.u}–{match.v} by {figure(match.amount)}" for match in largest], most)
+
+
+def seen(event: Event, most: int = MOST_LISTED) -> str:
+    return listed([f"{other.vertex} at {figure(other.level)}" for other in event.saw], most)
+
+
+def moment(event: Event | Difference) -> str:
+    return f"event {event.number:,}, the {event.kind} of {event.vertex}"
+
+
+def costliest(events: Sequence[Event]) -> Iterator[str]:
+    """Of a small play: the events that lost most."""
+    losing = sorted((event for event in events if event.lost), key=lambda event: -round(event.lost, 9))
+    for event in losing[:MOST_FINDINGS]:
+        yield f"{figure(event.lost)} was lost at {moment(event)}: {_cause(event)}"
+    if rest := losing[MOST_FINDINGS:]:
+        yield f"{figure(sum(event.lost for event in rest))} more was lost at {counted(len(rest), 'other event')}."
+
+
+def _cause(event: Event) -> str:
+    given = {other.vertex: other.level for other in event.saw}
+    own = event.level or 0.0
+    for match in event.matches:
+        own += match.amount * (event.vertex in (match.u, match.v))
+        given |= {end: given[end] + match.amount for end in (match.u, match.v) if end in given}
+    with_room = sum(level < FULL for level in given.values())
+    text = f"it matched {amounts(event.matches)}" if event.matches else "nothing was matched"
+    if event.kind == "deadline" and own < FULL and with_room:
+        text += f", though {event.vertex} and {counted(with_room, 'neighbour')} still had room"
+    return f"{text}. The optimum has {amounts(event.optimum)}." if event.optimum else f"{text}."
+
+
+def costliest_group(groups: Sequence[Group]) -> Iterator[str]:
+    """Of a large play."""
+    if groups and (whole := sum(group.lost for group in groups)) > 1 - FULL:
+        worst = groups[0]
+        who = f"{counted(worst.vertices, 'vertex', 'vertices')} that {worst.name}"
+        yield f"{figure(worst.lost)} of the {figure(whole)} was lost by {who}. They end {worst.level:.0%} full."
+
+
+def takers(edge: OptimumEdge, most: int = MOST_LISTED) -> str:
+    return listed([f"{t.end}–{t.other} by {figure(t.amount)} at event {t.event}" for t in edge.used_by], most)
+
+
+def otherwise(difference: Difference | None, baseline: str) -> str:
+    if not difference:
+        return f"{baseline} does just the same."
+    ours, theirs = (
+        amounts(matches) or (figure(matched) if matched else "nothing")
+        for matches, matched in (
+            (difference.matches, difference.matched),
+            (difference.baseline_matches, difference.baseline_matched),
+        )
+    )
+    return f"{baseline} first does otherwise at {moment(difference)}: it matches {theirs}, instead of {ours}."
+
+
+def headline(result: Explanation) -> str:
+    size, share = graph_size(result.vertices, result.edges), played(result.ratio)
+    text = f"On {result.source} ({size}), {result.algorithm} matches {figure(result.matched)} of an optimum of "
+    text += f"{figure(result.optimum)}: a ratio of {share}"
+    return (
+        f"{text} ± {up(result.margin)}. All amounts are means of {result.draws:,} draws."
+        if result.draws > 1
+        else f"{text}."
+    )
+
+
+def group_table(groups: Sequence[Group]) -> list[list[str]]:
+    rows = [["vertices that", "number", "degree", "arriving", "waiting", "leaving", "level", "lost"]]
+    for group in groups:
+        shares = group.on_arrival, group.while_waiting, group.at_deadline, group.level
+        counts = f"{group.vertices:,}", figure(group.neighbours)
+        rows.append([group.name, *counts, *(f"{share:.3f}" for share in shares), figure(group.lost)])
+    return rows
+
+
+def edge_table(edges: Sequence[OptimumEdge], most: int = MOST_LISTED) -> list[list[str]]:
+    rows = [[f"{edge.u}–{edge.v}", figure(edge.amount), f"{edge.served:.3f}", takers(edge, most)] for edge in edges]
+    return [["edge", "amount", "served", "its ends were used up by"], *rows]
