@@ -12,7 +12,7 @@ import sys
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, chdir, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import Any
@@ -47,6 +47,10 @@ class UserCode(ABC):
     @abstractmethod
     def memory(self) -> Memory:
         """Its state as it should be at the start of every play."""
+
+    @abstractmethod
+    def with_arguments(self, arguments: dict[str, Any]) -> UserCode:
+        """The same class or function with these arguments too. They replace those of the same names."""
 
     def in_its_folder(self) -> AbstractContextManager[object]:
         return chdir(os.getcwd())
@@ -111,6 +115,10 @@ class CodeInFile(UserCode):
         thing = getattr(module, self.attribute)
         return _bound(thing, self.arguments, self.name) if self.arguments else thing
 
+    def with_arguments(self, arguments: dict[str, Any]) -> UserCode:
+        by_place, by_name = _literals(self.arguments or "()")
+        return replace(self, arguments=_written(by_place, by_name | arguments))
+
     def memory(self) -> Memory:
         return self.project.started().memory
 
@@ -164,6 +172,13 @@ class CodeInMemory(UserCode):
 
     def load(self) -> Any:
         return self._thing
+
+    def with_arguments(self, arguments: dict[str, Any]) -> UserCode:
+        if not arguments:
+            return self
+        code = CodeInMemory(partial(self._thing, **arguments))
+        code._memory = self._memory
+        return code
 
     def memory(self) -> Memory:
         """The caller may change their own things between two plays, so only a worker's copy is remembered once."""

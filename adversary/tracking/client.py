@@ -60,7 +60,7 @@ class Tracker(Connection):
                     Path(folder, name).write_bytes(data)
             self._artifacts(run_id).log_artifacts(folder)
         tags = {f"found.{_key(name)}": _as_text(value) for name, value in entry.found.items()}
-        self._set_tags(run_id, tags | ({"source": entry.source} if entry.source else {}))
+        self._set_tags(run_id, tags | {name: own for name in ("source", "algorithm") if (own := getattr(entry, name))})
         numbers = {
             f"found.{_key(name)}": value for name, value in entry.found.items() if isinstance(value, int | float)
         }

@@ -222,15 +222,17 @@ class _Status:
 
 
 def _how_to_resume(search: Search, tracking: Tracking) -> str:
-    name = search.study.name
-    naming = [f"--name={name}"] if name.startswith("-") else ["--name", name]
-    command = ["adversary", "search", *naming, "--resume"]
-    if tracking.store:
-        command += ["--store", str(tracking.store)]
-    if not tracking.track:
-        command.append("--no-track")
     lines = [f"Interrupted. Saved {counted(search.tally.count, 'trial')}."]
     if search.tally.best_guide < math.inf:
         best = up(search.tally.best_guide)
         lines.append(f"The best so far is about {best}. It is in {search.checkpoint}, at the search's scale.")
-    return "\n".join([*lines, f"Resume with: {shlex.join(command)}"])
+    return "\n".join([*lines, resuming("search", search.study.name, tracking)])
+
+
+def resuming(command: str, name: str, tracking: Tracking) -> str:
+    words = ["adversary", command, *([f"--name={name}"] if name.startswith("-") else ["--name", name]), "--resume"]
+    if tracking.store:
+        words += ["--store", str(tracking.store)]
+    if not tracking.track:
+        words.append("--no-track")
+    return f"Resume with: {shlex.join(words)}"

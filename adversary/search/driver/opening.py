@@ -26,10 +26,7 @@ from algorithms.basics.errors import InputError
 def open_study(
     asked: SearchSettings, name: str | None, resume: bool, store: Store, progress: Progress
 ) -> Iterator[tuple[Study, Strategy]]:
-    if name is not None and not 0 < len(name.strip()) <= 200:
-        raise InputError("a name has from 1 to 200 characters.")
-    if resume and not name:
-        raise InputError("--resume needs the --name of the search.")
+    require_name(name, resume)
     require_writable(asked.out)
     plan = None
     if not (name and _study_file(store, name).exists()):
@@ -37,10 +34,10 @@ def open_study(
             known = ", ".join(sorted(path.parent.name for path in store.folder.glob("studies/*/study.db")))
             raise InputError(f'{store.folder} has no search named "{name}". It has: {known or "none"}.')
         plan, subject = new_plan(asked)  # before anything is written, so that bad settings leave no folder
-        name = name or _new_name(plan)
+        name = name or new_name(plan)
     assert name
     path = _study_file(store, name)
-    with _lock(path, name):
+    with locked(path, name):
         if path.exists() and not resume:
             raise InputError(f'a search named "{name}" exists. Go on with it with --resume, or choose another name.')
         if plan and not path.exists():
@@ -58,7 +55,14 @@ def _study_file(store: Store, name: str) -> Path:
     return store.study_folder(name) / "study.db"
 
 
-def _lock(study_file: Path, name: str) -> AbstractContextManager[object]:
+def require_name(name: str | None, resume: bool) -> None:
+    if name is not None and not 0 < len(name.strip()) <= 200:
+        raise InputError("a name has from 1 to 200 characters.")
+    if resume and not name:
+        raise InputError("--resume needs the --name of the search.")
+
+
+def locked(study_file: Path, name: str) -> AbstractContextManager[object]:
     """Keep other processes from the study. The system frees this lock when its holder dies."""
     study_file.parent.mkdir(parents=True, exist_ok=True)
     try:
@@ -67,7 +71,7 @@ def _lock(study_file: Path, name: str) -> AbstractContextManager[object]:
         raise InputError(f'the search "{name}" is running in another process.') from None
 
 
-def _new_name(plan: Plan) -> str:
+def new_name(plan: Plan) -> str:
     family, algorithm = (
         name.partition("(")[0].rpartition(":")[2].strip("<>") for name in (plan.family, plan.algorithm)
     )

@@ -108,7 +108,7 @@ def paced(plan: Plan, subject: Subject, asked: SearchSettings, evidence: Path, p
             return plan
     progress.phase(f"Measuring the speed of {algorithm.name}")
     with reporting_faults(algorithm, evidence, subject.restrictions):
-        return _pace_one(plan, objective) if objective else _pace_all(plan, algorithm, subject.restrictions)
+        return _pace_one(plan, objective) if objective else pace_all(plan, algorithm, subject.restrictions)
 
 
 def _pace_one(plan: Plan, objective: AttackObjective) -> Plan:
@@ -126,12 +126,16 @@ def _pace_one(plan: Plan, objective: AttackObjective) -> Plan:
     )
 
 
-def _pace_all(plan: Plan, algorithm: Algorithm, restrictions: Restrictions) -> Plan:
-    """The open search is timed first and is never dropped, since its instances can be tiny."""
+def pace_all(plan: Plan, algorithm: Algorithm, restrictions: Restrictions, final_seconds: float | None = None) -> Plan:
+    """A play at the final scale takes `final_seconds`, or else its share of the search's time.
+
+    The open search is timed first and is never dropped, since its instances can be tiny.
+    """
     workers = plan.workers or all_cores()
     families = sorted(every_family(algorithm, restrictions).items(), key=lambda item: item[0] != Open.name)
     objectives = {name: AttackObjective(algorithm, family, restrictions=restrictions) for name, family in families}
-    pacer = Pacer.for_all_families(plan, [objective.space for objective in objectives.values()], workers)
+    spaces = [objective.space for objective in objectives.values()]
+    pacer = Pacer(plan, final_seconds) if final_seconds else Pacer.for_all_families(plan, spaces, workers)
     paces, dropped = {}, []
     for name, objective in objectives.items():
         if pace := pacer.pace(objective, may_drop=name != Open.name):

@@ -9,7 +9,7 @@ import numpy as np
 from adversary.formats.attack import Attack
 from adversary.formats.instance import instance_document
 from adversary.search.strategies.family_scales import ALL, known_attacks
-from adversary.search.strategies.proposer import Proposer
+from adversary.search.strategies.proposer import Proposer, drawn_choices
 from adversary.search.strategies.sampler import LARGEST_SEED, Sampler, distributions, one_of
 from adversary.search.strategies.strategy import FAMILY, Finalist, Strategy
 from adversary.search.trial import Finding, Proposal, Trial, best_first, rungs_in_turn
@@ -155,8 +155,7 @@ class _Proposer(Proposer):
         if self._refines(index, params, generator):
             return self._near(self.best[params[FAMILY]], index, generator)
         task = self.strategy.tasks[params[FAMILY]]
-        options = {choice.name: choice.searched or choice.options for choice in task.open_choices}
-        choices = {name: listed[generator.integers(len(listed))] for name, listed in options.items()}
+        choices = drawn_choices(task, generator)
         start = self.starts[params[FAMILY]].ask(index) if self.starts else {}
         return replace(self._fresh(task, index, start, choices, int(generator.integers(LARGEST_SEED))), params=params)
 

@@ -1,6 +1,7 @@
 """Decide where each trial starts: at a point of Optuna's, or near one of the best found so far."""
 
 from abc import ABC, abstractmethod
+from dataclasses import replace
 
 import numpy as np
 
@@ -36,24 +37,8 @@ class Proposer(ABC):
             self._archive.merge(trial.finding.archive)
 
     def _fresh(self, task: Task, index: int, params: Values, choices: Values, seed: int) -> Proposal:
-        """What Optuna has not picked of the start is drawn by the seed. Starts that are known take turns."""
-        if starts := task.objective.starts:
-            member = task.member(starts[index % len(starts)] | choices)
-            choices = task.choices_of(member)
-            point = task.cube(choices).point_of(member)
-        else:
-            cube = task.cube(choices)
-            drawn = zip(cube.bounds, cube.numbers(np.random.default_rng(seed).random(len(cube.bounds))), strict=True)
-            point = cube.point([params.get(name, number) for (name, _, _), number in drawn])
-        return Proposal(
-            index=index,
-            params=params,
-            choices=choices,
-            point=point.tolist(),
-            step=STEP_FROM_A_START if starts else FRESH_STEP,
-            seed=seed,
-            archive=self._archive.documents() if isinstance(task.objective.space, Open) else [],
-        )
+        archive = self._archive.documents() if isinstance(task.objective.space, Open) else []
+        return replace(fresh_start(task, index, params, choices, seed), archive=archive)
 
     def _near(self, parent: Trial, index: int, generator: np.random.Generator) -> Proposal:
         assert parent.finding
@@ -69,3 +54,21 @@ class Proposer(ABC):
             instance=parent.finding.instance,
             parent=parent.finding.values,
         )
+
+
+def fresh_start(task: Task, index: int, params: Values, choices: Values, seed: int) -> Proposal:
+    """What Optuna has not picked of the start is drawn by the seed. Starts that are known take turns."""
+    if starts := task.objective.starts:
+        member = task.member(starts[index % len(starts)] | choices)
+        choices, step = task.choices_of(member), STEP_FROM_A_START
+        point = task.cube(choices).point_of(member)
+    else:
+        cube, step = task.cube(choices), FRESH_STEP
+        drawn = zip(cube.bounds, cube.numbers(np.random.default_rng(seed).random(len(cube.bounds))), strict=True)
+        point = cube.point([params.get(name, number) for (name, _, _), number in drawn])
+    return Proposal(index=index, params=params, choices=choices, point=point.tolist(), step=step, seed=seed)
+
+
+def drawn_choices(task: Task, generator: np.random.Generator) -> Values:
+    options = {choice.name: choice.searched or choice.options for choice in task.open_choices}
+    return {name: listed[generator.integers(len(listed))] for name, listed in options.items()}

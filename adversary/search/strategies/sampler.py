@@ -38,6 +38,13 @@ def one_of(options: Sequence[str | int]) -> BaseDistribution:
     return CategoricalDistribution(options)
 
 
+def between(low: float, high: float) -> BaseDistribution:
+    """Of whole numbers if both ends are."""
+    return (
+        IntDistribution(low, high) if isinstance(low, int) and isinstance(high, int) else FloatDistribution(low, high)
+    )
+
+
 def distributions(task: Task, with_seed: bool) -> Distributions:
     """What Optuna picks: the discrete choices, the start of the descent, and perhaps a seed for the rest of it."""
     space = task.objective.space

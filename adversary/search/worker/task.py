@@ -62,7 +62,7 @@ class Task:
     def trial_job(self, proposal: Proposal, seconds_left: float) -> Job:
         if self not in _HELD:
             _HELD[self] = Held(replace(self))  # a copy, or this entry would keep its own key alive
-        call = partial(Task._run_trial, proposal=proposal, seconds_left=seconds_left)
+        call = partial(Task.run_trial, proposal=proposal, seconds_left=seconds_left)
         return Job(held=_HELD[self], prepare=Task._warm_up, call=call, limit=self.trial_time)
 
     def closing_job(self, call: Callable[[], object], seconds: float = math.inf) -> Job:
@@ -75,7 +75,7 @@ class Task:
         if self.descent is move_numbers and self.evaluations > 1:
             import_module("cmaes")  # it brings scipy.stats, which takes a second
 
-    def _run_trial(self, proposal: Proposal, seconds_left: float) -> tuple[Finding, Claim | None]:
+    def run_trial(self, proposal: Proposal, seconds_left: float) -> tuple[Finding, Claim | None]:
         """Where the descent ends, and what that proves at its scale if it may be the best so far."""
         evaluate = Evaluator(
             self.objective,
