@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from adversary.commands.bound import prove_bound as prove_bound
     from adversary.commands.campaign import run_campaign as run_campaign
+    from adversary.commands.explain import explain_play as explain_play
     from adversary.commands.generate import generate_instance as generate_instance
     from adversary.commands.leaderboard import read_leaderboard as read_leaderboard
     from adversary.commands.list import list_catalogue as list_catalogue
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
     from adversary.commands.run import run_algorithms as run_algorithms
     from adversary.commands.search import run_search as run_search
     from adversary.commands.shrink import shrink_instance as shrink_instance
+    from adversary.commands.tune import tune_algorithm as tune_algorithm
     from adversary.commands.verify import verify_file as verify_file
     from adversary.loading.algorithms import load_algorithm as load_algorithm
     from adversary.readers.options import ReadOptions as ReadOptions
@@ -31,6 +33,7 @@ _HOMES = {
     "SearchSettings": "search.setup.settings",
     "Tracking": "tracking.context",
     "compare_pricings": "commands.price_compare",
+    "explain_play": "commands.explain",
     "generate_instance": "commands.generate",
     "list_catalogue": "commands.list",
     "load_algorithm": "loading.algorithms",
@@ -43,6 +46,7 @@ _HOMES = {
     "run_search": "commands.search",
     "show_pricing": "commands.price_show",
     "shrink_instance": "commands.shrink",
+    "tune_algorithm": "commands.tune",
     "verify_file": "commands.verify",
     "write_report": "commands.report",
 }

@@ -9,6 +9,8 @@ from adversary.cli.flags import add_common
 #: In the order of --help. Each has a file of its name in commands/.
 COMMANDS = (
     "search",
+    "explain",
+    "tune",
     "campaign",
     "run",
     "generate",
@@ -35,10 +37,21 @@ class Parser(argparse.ArgumentParser):
         self.exit(2, f"error: {message}. See: {self.prog} --help\n")
 
 
+class _Version(argparse.Action):
+    """Looks the version up only when it is asked for, since that is slow."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
+        from importlib.metadata import version
+
+        print(f"adversary {version('matching-adversary')}")
+        parser.exit()
+
+
 def make_parser() -> Parser:
     parser = Parser(
         prog="adversary", description="Attack online matching algorithms.", epilog="Start with: adversary search"
     )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     parser.set_defaults(command=None, parser=parser)
     groups = {"": parser.add_subparsers(metavar="COMMAND")}
     for name in COMMANDS:

@@ -2,6 +2,7 @@ import inspect
 import os
 import subprocess
 import sys
+import tomllib
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from typing import get_type_hints
@@ -14,7 +15,7 @@ from adversary.commands import reproduce
 from adversary.common.rounding import down, up
 from algorithms.builtin.priced import Eager
 from tests.releases.surface import json_keys
-from tests.support import ADVERSARY, RELEASES, read, write
+from tests.support import ADVERSARY, RELEASES, ROOT, read, write
 
 
 def instance(*windows, edges=()):
@@ -155,3 +156,8 @@ def test_reproduce_fails_when_an_algorithm_is_broken(cli, monkeypatch):
     cli.fails("reproduce")
     (failed,) = [line for line in cli.out.splitlines() if "FAILED" in line]
     assert failed.startswith("eager: least dual of an edge")
+
+
+def test_the_version_is_the_packages(cli):
+    assert cli.status("--version") == 0
+    assert cli.out == f"adversary {tomllib.loads((ROOT / 'pyproject.toml').read_text())['project']['version']}\n"

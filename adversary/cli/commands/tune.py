@@ -1,0 +1,75 @@
+from __future__ import annotations
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from adversary.cli.flags import add_effort, add_plot, add_reading, add_restrict, add_seed, call_with_flags, setting
+from adversary.cli.text import Lines, mean, naming, saved, shown_path, table, within
+from adversary.common.rounding import counted, played
+
+if TYPE_CHECKING:
+    from adversary.commands.tune import Tried, Tuned
+
+HELP = "find the arguments of your class that do best against the adversary"
+RESUMES = True
+MOST_ROWS = 5
+FLATTERED = 0.01  # a winner that does so much worse in its full search than on the pool was overfitted
+
+
+def add_flags(command: ArgumentParser) -> None:
+    add = command.add_argument
+    add("-a", "--algorithm", metavar="FILE.py:Class", help="your class")
+    meaning = "an argument of its constructor, as p=0.2:3 or rule=a,b,c; may be repeated"
+    add("--param", dest="params", type=setting, action="append", metavar="NAME=RANGE", help=meaning)
+    add_restrict(command, "attack only with instances that meet this")
+    add_effort(command, "how long to take, the two full searches at the end included", trials="candidates")
+    add_seed(command)
+    add("--name", help="of the tuning and its MLflow run")
+    add("--resume", action="store_true", help="go on with the tuning of that name")
+    add("--out", metavar="FILE", help="also write the attack on the winner here")
+    add_plot(command, "the ratio against each argument")
+    add("--on", action="append", metavar="SOURCE", help="also play each candidate on this; may be repeated")
+    add_reading(command)
+
+
+def call(flags: Namespace) -> Tuned:
+    flags.params = dict(flags.params or ())
+    return call_with_flags("tune_algorithm", flags)
+
+
+def summarise(result: Tuned) -> Lines:
+    scored = sorted((each for each in result.candidates if each.ratio is not None), key=lambda each: -(each.ratio or 0))
+    searched = [each for each in scored if each.searched]
+    failed = f" ({len(result.candidates) - len(scored):,} had no score)" * (len(scored) < len(result.candidates))
+    candidates = counted(len(result.candidates), "candidate")
+    yield f"{candidates}{failed} met a pool of {result.attacks:,} attacks, and {len(searched):,} were searched:"
+    yield from (*_table(searched[:MOST_ROWS], result.on), "")
+    if result.front:
+        yield "The front, on which a better everyday ratio costs a worse attack:"
+        step = -(-len(result.front) // (2 * MOST_ROWS))
+        yield from (*_table([*result.front[:-1:step], result.front[-1]], result.on), "")
+    yield f"The worst attack that a fresh, full search found{within(result.restrict)}:"
+    rows = [["tuned", _arguments(result.params), mean(result.ratio, result.margin)]]
+    if plain := result.defaults:
+        rows.append(["defaults", _arguments(plain.params), mean(plain.ratio, plain.margin)])
+    yield from table([["class", "arguments", "ratio"], *rows])
+    yield "These are attacks, not guarantees: a worse instance may exist."
+    if result.ratio + result.margin < result.pool_ratio - FLATTERED:
+        yield "The pool flattered the winner. A larger --time gives it more attacks."
+    elif result.pool_ratio < result.ratio - result.margin - 1e-6:
+        yield f"The pool has a worse attack on the winner than that search found: {played(result.pool_ratio)}."
+    if result.plot:
+        yield f"Drawn in {shown_path(result.plot)}"
+    yield from saved(result.file, naming(result.loaded_as))
+    yield f"Use it as: -a {shown_path(Path(result.loaded_as))}"
+    yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as)}"
+
+
+def _arguments(params: dict[str, Any]) -> str:
+    return ", ".join(f"{name}={value!r}" for name, value in params.items())
+
+
+def _table(candidates: list[Tried], on: tuple[str, ...]) -> Lines:
+    rows = [[_arguments(each.params), played(each.ratio or 0), *map(played, each.everyday)] for each in candidates]
+    return table([["arguments", "on the pool", *on], *rows])

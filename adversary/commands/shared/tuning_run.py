@@ -1,0 +1,100 @@
+"""A tuning as one MLflow run, with its candidates under it, and as a chart."""
+
+from pathlib import Path
+from statistics import fmean
+
+from adversary.commands.shared.search_run import MOST_CHARTS, MOST_CHILDREN
+from adversary.commands.shared.searching import SearchResult
+from adversary.report import plots
+from adversary.report.exports import csv_text
+from adversary.report.tuning_plot import Dot, tuning_picture
+from adversary.tracking.context import Tracking
+from adversary.tracking.failures import TrackingFailed
+from adversary.tracking.store import Child, Entry
+from adversary.tuning.opening import Opened
+
+
+def log_tuning(
+    opened: Opened,
+    name: str,
+    found: SearchResult,
+    plain: SearchResult | None,
+    plot: str | Path | None,
+    tracking: Tracking,
+) -> str | None:
+    """Draw the chart to `plot`, and return the run's id.
+
+    `found` is the search on the winner, and `plain` that on the defaults.
+    """
+    if not (plot or tracking.track):
+        return None
+    tournament, winner = opened.tournament, opened.tournament.winner()
+    front = tournament.front()
+    dots = [
+        Dot(
+            each.params,
+            each.ratio,
+            fmean(each.everyday) if each.everyday else None,
+            each.searched,
+            each is winner,
+            each in front,
+        )
+        for each in tournament.ranked()
+    ]
+    figure = tuning_picture(dots, [each.name for each in tournament.arguments if not each.is_range])
+    if plot:
+        plots.save(figure, Path(plot))
+    if not tracking.track:
+        return None
+    tracking.progress.phase("Logging to MLflow")
+    entry = _entry(opened, name, found, plain, plots.png(figure))
+    try:
+        run_id = tracking.tracker.open_run(entry, tournament.key)
+        tracking.tracker.close_run(run_id, entry)
+        charted = [each.name for each in tournament.arguments][:MOST_CHARTS]
+        tracking.tracker.keep_children(run_id, entry.claim, _children(opened), charted)
+    except TrackingFailed as error:
+        tracking.progress.warn(f"the result was not logged to MLflow: {error} Resume the tuning to log it.")
+        return None
+    return run_id
+
+
+def _children(opened: Opened) -> list[Child]:
+    places = {id(entrant): place for place, entrant in enumerate(opened.tournament.entrants)}
+    return [
+        Child(
+            index=places[id(entrant)],
+            source="tune",
+            parameters=entrant.params,
+            metrics={"ratio": entrant.ratio} | ({"everyday": fmean(entrant.everyday)} if entrant.everyday else {}),
+        )
+        for entrant in opened.tournament.ranked()[:MOST_CHILDREN]
+    ]
+
+
+def _entry(opened: Opened, name: str, found: SearchResult, plain: SearchResult | None, picture: bytes) -> Entry:
+    tournament, winner = opened.tournament, opened.tournament.winner()
+    assert winner
+    heading = [*winner.params, "ratio", "searched", "failure", *(loaded.name for loaded in opened.everyday)]
+    rows = [
+        [*each.params.values(), each.ratio if each.ratios else None, each.searched, each.failure, *each.everyday]
+        for each in tournament.entrants
+    ]
+    return Entry(
+        claim="attack",
+        name=name,
+        value=found.best.ratio,
+        algorithm=found.algorithm,
+        variant=opened.code.with_arguments({} if found is plain else winner.params).digest,
+        restrict=opened.subject.restrictions.contest,
+        source=found.family,
+        settings={"seed": tournament.plan.seed} | {f"param.{each.name}": str(each) for each in tournament.arguments},
+        metrics={
+            "margin": found.best.margin or None,
+            "pool_ratio": winner.ratio,
+            "ratio_of_defaults": plain.best.ratio if plain else None,
+            "trials": len(tournament.entrants),
+        },
+        artifacts={"attack.json": found.file, "candidates.csv": csv_text([heading, *rows]), "tuning.png": picture},
+        found=winner.params,
+    )

@@ -1,0 +1,137 @@
+"""Begin a tuning, or open a stored one and hold what is asked now against it."""
+
+import os
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from adversary.attacks.faults import reporting_faults
+from adversary.common.progress import Progress
+from adversary.loading.algorithms import read_algorithm
+from adversary.loading.restrictions import Restrict
+from adversary.loading.sources import Loaded, Source, load_sources, source_name
+from adversary.loading.user_code import UserCode
+from adversary.readers.options import ReadOptions
+from adversary.readers.reading import refuse_options
+from adversary.search.setup.planning import new_plan, pace_all
+from adversary.search.setup.resuming import resumed_plan
+from adversary.search.setup.settings import SearchSettings
+from adversary.search.setup.subject import Subject
+from adversary.search.strategies.family_scales import ALL
+from adversary.tuning.arena import Arena
+from adversary.tuning.arguments import Argument, Params, read_arguments
+from adversary.tuning.tournament import Tournament
+from algorithms.basics.errors import InputError
+from search_spaces.parameters import Values
+
+#: For one play of an attack in the pool. With less, the instances' ends hide what tells good candidates apart.
+POOL_PLAY_SECONDS = 0.15
+
+
+class Asked(NamedTuple):
+    """What is left empty is, on a resume, as it was."""
+
+    settings: SearchSettings
+    params: Params
+    on: list[Source]
+    reading: ReadOptions
+
+
+class Opened(NamedTuple):
+    tournament: Tournament
+    subject: Subject
+    everyday: list[Loaded]
+    #: The restrictions as they can be asked for again.
+    restrict: Restrict
+
+    @property
+    def code(self) -> UserCode:
+        code = read_algorithm(self.subject.algorithm)[0]
+        assert isinstance(code, UserCode)
+        return code
+
+    def arena(self) -> Arena:
+        everyday = [(loaded.instance, loaded.optimum.value) for loaded in self.everyday]
+        return Arena(self.tournament.plan, self.code, self.subject.restrictions, everyday)
+
+
+def begun(asked: Asked) -> Opened:
+    """Checks everything, and writes nothing."""
+    code, arguments, defaults = _playable(asked.settings, asked.params)
+    plan, subject = new_plan(replace(asked.settings, family=ALL, algorithm=code))
+    tournament = Tournament(
+        key=os.urandom(16).hex(),
+        plan=plan,
+        arguments=arguments,
+        defaults=defaults,
+        on=_spelled(asked.on),
+        reading=_stored(asked.reading),
+    )
+    return Opened(tournament, subject, _everyday(asked.on, asked.reading, plan.seed), asked.settings.restrict)
+
+
+def with_first_pool(opened: Opened, evidence: Path, progress: Progress) -> None:
+    """Fit the scales to the class's speed, and fill the pool with the attacks that are known."""
+    tournament, algorithm, restrictions = opened.tournament, opened.subject.algorithm, opened.subject.restrictions
+    assert algorithm
+    progress.phase(f"Measuring the speed of {algorithm.name}")
+    with reporting_faults(algorithm, evidence, restrictions):
+        # An entrant's descents are as long as those of a default search, however long the tuning is.
+        paced = pace_all(replace(tournament.plan, time=None), algorithm, restrictions, POOL_PLAY_SECONDS)
+    tournament.plan = replace(tournament.plan, paces=paced.paces, draws=paced.draws, climbs=False)
+    tournament.pool = opened.arena().known_attacks()
+
+
+def reopened(tournament: Tournament, asked: Asked) -> Opened:
+    settings = asked.settings
+    if settings.algorithm and tournament.defaults is None:
+        middles = {each.name: each.middle for each in tournament.arguments}
+        settings = replace(settings, algorithm=_code(settings).with_arguments(middles))
+    tournament.plan, subject = resumed_plan(tournament.plan, settings)
+    opened = Opened(tournament, subject, [], settings.restrict or tournament.plan.restrict)
+    if asked.params and (now := read_arguments(asked.params, opened.code)[0]) != tournament.arguments:
+        was = " ".join(map(str, tournament.arguments))
+        raise InputError(f"cannot resume with changed settings: --param was {was}, now {' '.join(map(str, now))}.")
+    if asked.on and (_spelled(asked.on), _stored(asked.reading)) != (tournament.on, tournament.reading):
+        raise InputError("cannot resume with changed settings: --on, or how it is read, differs.")
+    everyday = _everyday(asked.on or list(tournament.on), ReadOptions(**tournament.reading), tournament.plan.seed)
+    return opened._replace(everyday=everyday)
+
+
+def _code(settings: SearchSettings) -> UserCode:
+    code = read_algorithm(settings.algorithm)[0] if settings.algorithm else None
+    if not isinstance(code, UserCode):
+        raise InputError("tune takes your own class, as -a FILE.py:Class. For a built-in one, see: price optimize.")
+    return code
+
+
+def _playable(settings: SearchSettings, params: Params) -> tuple[UserCode, list[Argument], Values | None]:
+    """A class that lacks a default is given the middle of each range, so that it can be timed."""
+    if settings.family not in (None, ALL) or settings.set or settings.search_set:
+        raise InputError("tune attacks with every family, at scales of its own. It takes no family and no scale.")
+    code = _code(settings)
+    arguments, defaults = read_arguments(params, code)
+    if len(defaults) == len(arguments):
+        # Only what a file can hold. Any other default is outside every range.
+        plain = {
+            name: own if isinstance(own, int | float | str | None) else repr(own) for name, own in defaults.items()
+        }
+        return code, arguments, plain
+    return code.with_arguments({each.name: each.middle for each in arguments}), arguments, None
+
+
+def _everyday(on: list[Source], reading: ReadOptions, seed: int) -> list[Loaded]:
+    if not on:
+        refuse_options("a tuning without --on", reading, set())
+    return load_sources(on, reading, seed)
+
+
+def _spelled(on: list[Source]) -> list[str]:
+    """Files with their whole paths, so that a resume finds them from any folder."""
+    is_file = [isinstance(source, str | Path) and Path(source).exists() for source in on]
+    return [str(Path(str(s)).resolve()) if exists else source_name(s) for s, exists in zip(on, is_file, strict=True)]
+
+
+def _stored(reading: ReadOptions) -> Values:
+    given = {name: value for name, value in asdict(reading).items() if value not in (None, False)}
+    return given | ({"vertices": str(Path(reading.vertices).resolve())} if reading.vertices else {})

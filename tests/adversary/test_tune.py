@@ -1,0 +1,136 @@
+import csv
+import signal
+from pathlib import Path
+
+import pytest
+
+from adversary import SearchSettings, Tracking, tune_algorithm
+from adversary.loading.user_code import read_name
+from adversary.search.setup.planning import new_plan
+from adversary.tuning.arguments import read_arguments
+from adversary.tuning.tournament import Entrant, Pooled, Tournament
+from tests.support import finish, read, start, wait_until, write
+
+#: Water-filling, of which a leaving vertex takes only a share. So the whole is best, and more breaks a rule.
+TIMID = """
+class Timid:
+    def __init__(self, share=0.5, rule="spread", most=3):
+        self.share, self.rule = share, rule
+
+    def on_deadline(self, market, u):
+        near = market.neighbours(u)[: 1 if self.rule == "first" else None]
+        water, total = 1.0, 1 - market.level(u)
+        for count, level in enumerate(sorted(market.level(v) for v in near), 1):
+            if level < water:
+                total += level
+                water = min(total / count, 1.0)
+        for v in near:
+            market.match(u, v, self.share * max(water - market.level(v), 0))
+
+class Needy(Timid):
+    def __init__(self, share, rule="spread"):
+        super().__init__(share, rule)
+"""
+QUICK = "--restrict max-degree=2 --time 14 --evaluations 60"
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "values"),
+    [
+        ("share", "0:1", [0.0, 1.0]),
+        ("most", "1:9", [1, 9]),
+        ("most", "0.5:9", [0.5, 9.0]),
+        ("rule", "first, 'a:b',None,2", ["first", "a:b", None, 2]),
+        ("share", (-1, 2), [-1.0, 2.0]),
+        ("share", [0.25, 1], [0.25, 1]),
+    ],
+)
+def test_ranges_and_choices(name, text, values):
+    (argument,), _ = read_arguments({name: text}, read_name(f"{write('timid.py', TIMID)}:Timid"))
+    assert repr(argument.values) == repr(values)
+
+
+@pytest.mark.parametrize(
+    ("flags", "cause"),
+    [
+        ("-a timid.py:Timid", "name an argument"),
+        ("-a eager --param p=0:1", "your own class"),
+        ("-a timid.py:Timid --param shore=0:1", "Known: share, rule, most"),
+        ("-a timid.py:Timid --param share=1:0", "the lower first"),
+        ("-a timid.py:Timid --param share=0:1e999", "two numbers"),
+        ("-a timid.py:Timid --param share=0.5", "two or more plain choices"),
+        ("-a timid.py:Timid --param rule=a,", "two or more plain choices"),
+        ("-a timid.py:Needy --param rule=a,b", "needs share"),
+        ("-a timid.py:Timid --param share=0:1 --wait 5m", "--wait"),
+        ("--name none --resume", "no tuning named"),
+    ],
+)
+def test_bad_input_leaves_nothing_behind(cli, flags, cause):
+    write("timid.py", TIMID)
+    assert cause in cli.refuses(f"tune {flags}") and not Path("mlruns").exists()
+
+
+def test_who_survives_who_wins_and_who_is_on_the_front():
+    entrants = [
+        Entrant({"p": 0}, [0.6, 0.55], [0.90], searched=True),
+        Entrant({"p": 1}, [0.7], [0.80]),
+        Entrant({"p": 2}, [0.5, 0.9], [0.95]),
+        Entrant({"p": 3}, [0.5, 0.4], [0.92]),
+        Entrant({"p": 4}, [0.9, 0.9], [0.99], searched=True, failure="it broke a rule"),
+    ]
+    plan, _ = new_plan(SearchSettings())
+    tournament = Tournament(key="", plan=plan, arguments=[], defaults=None, on=[], reading={}, entrants=entrants)
+    tournament.pool = [Pooled("chain", {}, [])] * 2
+    assert (tournament.survivors(), tournament.winner()) == ([entrants[1]], entrants[0])
+    assert tournament.front() == [entrants[1], entrants[0], entrants[2]]
+    tournament.save(Path("t.json"))
+    assert Tournament.read(Path("t.json")) == tournament
+
+
+def test_it_finds_the_best_arguments_as_one_run_and_resumes(cli, store):
+    write("timid.py", TIMID), write("path.txt", "a b\nb c\nc d")
+    params = "--param share=0.5,1,1.5 --param rule=spread,first"
+    line = f"tune -a timid.py:Timid {params} {QUICK} --workers 1 --on path.txt --name t --out a.json"
+    tuned = cli(line.replace("--time 14", "--time 40") + " --plot t.png")
+    assert (tuned["params"], tuned["ratio"], tuned["restrict"]) == (
+        {"share": 1, "rule": "spread"},
+        0.75,
+        ["max-degree=2"],
+    )
+    assert tuned["defaults"]["params"] == {"share": 0.5, "rule": "spread"} and tuned["defaults"]["ratio"] <= 0.5
+    assert len(tuned["candidates"]) == 6 and cli.err.count("overfills") == 2 and "attacks, not guarantees" in cli.err
+    assert tuned["front"][0]["params"] == tuned["params"] and tuned["on"] == ["path.txt"]
+    assert cli("verify a.json --no-track -a", tuned["loaded_as"])["value"] == 0.75
+
+    (run,) = Tracking().tracker.results()
+    assert (run.run_id, run.value, run.algorithm) == (tuned["run_id"], 0.75, "timid.py:Timid(rule='spread', share=1)")
+    assert len(list(csv.reader(next(store.rglob("candidates.csv")).open()))) == 7
+    assert all(path.read_bytes().startswith(b"\x89PNG") for path in (next(store.rglob("tuning.png")), Path("t.png")))
+
+    assert "exists" in cli.refuses(line)
+    assert "--param was share=0.5,1,1.5" in cli.refuses("tune --name t --resume --param share=0:1")
+    write("timid.py", TIMID + "# changed")
+    assert "code of" in cli.refuses("tune --name t --resume")
+
+
+@pytest.mark.slow
+@pytest.mark.drill
+def test_on_ray_a_class_with_no_default_survives_an_interruption(store):
+    write("timid.py", TIMID)
+    line = f"tune -a timid.py:Needy --param share=0.1:1 {QUICK} --trials 500 --workers 2 --name t --resume --json"
+    process, file = start(*line.replace("--time 14", "").split()), Path("mlruns/studies/t/tuning.json")
+    wait_until(lambda: file.exists() and sum(bool(each["ratios"]) for each in read(file)["entrants"]) > 8)
+    process.send_signal(signal.SIGINT)
+    assert "Resume with: adversary tune --name t --resume" in process.communicate(timeout=60)[1]
+    kept = [each["params"] for each in read(file)["entrants"]]
+    tuned = finish(start("tune", "--name=t", "--resume", "--json", "--workers=1", "--time=12"))
+    assert [each["params"] for each in tuned["candidates"]][: len(kept)] == kept
+    assert tuned["params"]["share"] > 0.7 and tuned["defaults"] is None
+
+
+@pytest.mark.drill
+def test_a_class_from_python(cli):
+    exec(TIMID, space := {"__name__": __name__})
+    settings = SearchSettings(algorithm=space["Timid"], restrict="max-degree=2", time=14, evaluations=60, workers=1)
+    tuned = tune_algorithm(settings, {"share": [0.25, 1.0]}, tracking=Tracking(track=False))
+    assert (tuned.params, tuned.ratio, tuned.run_id) == ({"share": 1.0}, 0.75, None)
