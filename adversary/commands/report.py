@@ -2,6 +2,7 @@
 
 import base64
 import tempfile
+from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -19,6 +20,7 @@ from adversary.records.published import BEST_PUBLISHED_GUARANTEE, CREDIT, PUBLIS
 from adversary.records.shipped import fingerprint, optimized_pricing, shipped_attacks
 from adversary.report import plots
 from adversary.report.leaderboard import Leaderboard
+from adversary.report.plots import Interval
 from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import CURVE, FINE_CURVE, StoredRun
@@ -69,9 +71,11 @@ def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report
         _Section(
             "Each algorithm",
             "Each ratio lies between the algorithm's guarantee and the worst attack known on it. "
-            "Ranking's upper end is an estimate, at 95% confidence; its lower end is that of any maximal matching.",
+            "Your own are in orange. They have no guarantee, so their ratio may lie anywhere to the left. "
+            "A randomized algorithm's upper end is an estimate, at 95% confidence.",
             plots.intervals(interval_rows(board)[2:]),
         ),
+        *_versions(board),
         *_searches(runs, tracking),
         _h_curve(_worst_attack(WaterFilling.name, runs, tracking, HCurve.name)),
         _alpha(),
@@ -96,19 +100,32 @@ def best_interval(board: Leaderboard) -> tuple[float, float]:
     return max(bests("guarantee")), min(bests("bound"))
 
 
-def interval_rows(board: Leaderboard) -> list[tuple[str, float, float, bool]]:
-    """The best possible ratio as published and as ours, then each algorithm that has both ends."""
-    rows = [("best possible, published", BEST_PUBLISHED_GUARANTEE, PUBLISHED_BOUND, False)]
-    rows.append(("best possible, ours", *best_interval(board), True))
+def interval_rows(board: Leaderboard) -> list[Interval]:
+    """The best possible ratio as published and as ours, then each algorithm that has been attacked."""
+    rows = [Interval("best possible, published", BEST_PUBLISHED_GUARANTEE, PUBLISHED_BOUND, plots.GREY)]
+    rows.append(Interval("best possible, ours", *best_interval(board)))
     for standing in board.standings:
-        if standing.claim == "attack" and standing.guarantee is not None and standing.best is not None:
-            label = standing.algorithm
-            if standing.pricing not in ("", "optimized"):
-                label += f", {standing.pricing}"
-            if standing.restrict:
-                label += f" ({', '.join(standing.restrict)})"
-            rows.append((label, standing.guarantee, standing.best, True))
+        if standing.claim == "attack" and standing.best is not None:
+            label = standing.title + (f"\n{', '.join(standing.restrict)}" if standing.restrict else "")
+            rows.append(
+                Interval(label, standing.guarantee, standing.best, plots.ORANGE if standing.version else plots.BLUE)
+            )
     return rows
+
+
+def _versions(board: Leaderboard) -> list[_Section]:
+    """For the classes that have been attacked in more than one version."""
+    lines: dict[str, list[tuple[int, float]]] = defaultdict(list)
+    for standing in board.standings:
+        if standing.version and standing.best is not None and not standing.restrict:
+            lines[standing.algorithm].append((standing.version, standing.best))
+    if not (changed := {name: line for name, line in lines.items() if len(line) > 1}):
+        return []
+    built_in = {
+        s.title: s.best for s in board.standings if s.claim == "attack" and s.record and s.best and not s.margin
+    }
+    text = "The worst attack known on each version of your code, beside those on the built-in algorithms."
+    return [_Section("Your versions", text, plots.versions(changed, built_in))]
 
 
 def _searches(runs: list[StoredRun], tracking: Tracking) -> list[_Section]:

@@ -15,7 +15,19 @@ PARTS = {
     "bound": "Bounds: no algorithm gets more than this on every instance",
     "blind bound": "Blind bounds: for algorithms that ignore an edge until a deadline",
 }
-COLUMNS = "algorithm", "pricing", "published", "record", "store", "interval", "run", "source", "mark", "restrict"
+COLUMNS = (
+    "algorithm",
+    "pricing",
+    "published",
+    "record",
+    "store",
+    "interval",
+    "run",
+    "source",
+    "mark",
+    "restrict",
+    "version",
+)
 BEATS = "beats the record"
 
 
@@ -51,6 +63,16 @@ class Standing:
     more: int = 0
     #: What the instances of its attacks meet. Records and published figures are for no restriction.
     restrict: tuple[str, ...] = ()
+    #: Of a user's algorithm: which version of its code, counted from 1 in the order of their first runs.
+    version: int | None = None
+
+    @property
+    def title(self) -> str:
+        """Whose contest it is, without the restrictions."""
+        if self.version:
+            return f"{self.algorithm}, version {self.version}"
+        is_named = self.claim == "attack" and self.pricing not in ("", "optimized")
+        return f"{self.algorithm}, {self.pricing}" if is_named else self.algorithm
 
     @property
     def best(self) -> float | None:
@@ -59,12 +81,18 @@ class Standing:
         values += [] if self.record is None else [self.record + self.margin]
         return (max if self.claim == "guarantee" else min)(values, default=None)
 
-    def show(self, value: float | None) -> str:
+    def show(self, value: float | None, margin: float = 0.0) -> str:
         if value is None:
             return ""
-        if self.claim == "guarantee":
-            return down(value)
-        return played(value) if self.claim == "attack" else up(value)
+        rounded = down if self.claim == "guarantee" else played if self.claim == "attack" else up
+        return rounded(value) + (f" ± {up(margin, 4)}" if margin else "")
+
+    @property
+    def published_text(self) -> str:
+        best = self.show(self.published).rstrip("0")
+        if self.claim == "guarantee" and PAPERS_GUARANTEES.get(self.algorithm) != self.published:
+            return f"{best} (the paper: {PAPERS_GUARANTEES[self.algorithm]})"
+        return best
 
     @property
     def interval(self) -> str:
@@ -111,11 +139,12 @@ def _lines(standing: Standing) -> list[dict[str, str]]:
         {
             "algorithm": standing.algorithm,
             "pricing": row.pricing,
-            "store": _with_margin(standing, row.value, row.margin),
+            "store": standing.show(row.value, row.margin),
             "run": row.name,
             "source": row.source,
             "mark": BEATS if row.beats_record else "",
             "restrict": ", ".join(row.restrict),
+            "version": str(standing.version or ""),
         }
         for row in standing.runs
     ]
@@ -123,19 +152,8 @@ def _lines(standing: Standing) -> list[dict[str, str]]:
         lines[-1]["mark"] = "; ".join(filter(None, [lines[-1]["mark"], f"{standing.more:,} more below; see --top"]))
     lines = lines or [{"algorithm": standing.algorithm, "pricing": standing.pricing}]
     lines[0] |= {
-        "published": _published(standing),
-        "record": _with_margin(standing, standing.record, standing.margin),
+        "published": standing.published_text,
+        "record": standing.show(standing.record, standing.margin),
         "interval": standing.interval,
     }
     return lines
-
-
-def _published(standing: Standing) -> str:
-    best = "" if standing.published is None else standing.show(standing.published).rstrip("0")
-    if standing.claim == "guarantee" and PAPERS_GUARANTEES.get(standing.algorithm) != standing.published:
-        return f"{best} (the paper: {PAPERS_GUARANTEES[standing.algorithm]})"
-    return best
-
-
-def _with_margin(standing: Standing, value: float | None, margin: float) -> str:
-    return standing.show(value) + (f" ± {up(margin, 4)}" if margin else "")

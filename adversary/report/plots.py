@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Mapping, Sequence
 from itertools import cycle
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import matplotlib
 import numpy as np
@@ -33,7 +33,12 @@ def new_figure(width: float = 7, height: float = 3.8, columns: int = 1, rows: in
 
 def plain(text: str) -> str:
     """A dollar sign would start a formula, and a leading underscore would hide a legend's entry."""
-    return (" " if text.startswith("_") else "") + text[:60].replace("$", r"\$")
+    return (" " if text.startswith("_") else "") + _shortened(text).replace("$", r"\$")
+
+
+def _shortened(text: str) -> str:
+    """The middle goes, since a name ends in what tells it from its like: its arguments or its version."""
+    return text if len(text) <= 60 else f"{text[:29]}…{text[-30:]}"
 
 
 def image(figure: Figure, kind: str) -> bytes:
@@ -52,21 +57,51 @@ def save(figure: Figure, path: Path) -> None:
     write_atomically(path, image(figure, path.suffix.lower().lstrip(".")))
 
 
-def intervals(rows: Sequence[tuple[str, float, float, bool]]) -> Figure:
-    """Rows of (label, lower end, upper end, whether it is ours)."""
-    figure, (plot,) = new_figure(7.5, 0.9 + 0.5 * len(rows))
+class Interval(NamedTuple):
+    """Without a `low` end it is open to the left."""
+
+    label: str
+    low: float | None
+    high: float
+    colour: str = BLUE
+
+
+def intervals(rows: Sequence[Interval]) -> Figure:
+    figure, (plot,) = new_figure(8.5, 0.9 + 0.45 * len(rows))
     _draw_intervals(plot, rows)
     return figure
 
 
-def _draw_intervals(plot: Any, rows: Sequence[tuple[str, float, float, bool]]) -> None:
-    for place, (_, low, high, ours) in enumerate(rows):
-        plot.plot([low, high], [place, place], "|-", color=BLUE if ours else GREY, lw=7, ms=14, solid_capstyle="butt")
-        for text, x, offset, side in ((down(low, 5), low, -6, "right"), (up(high, 5), high, 6, "left")):
-            plot.annotate(text.rstrip("0"), (x, place), (offset, 0), textcoords="offset points", ha=side, va="center")
-    plot.set_yticks(range(len(rows)), [plain(row[0]) for row in rows])
-    plot.set(xlabel="competitive ratio", ylim=(len(rows) - 0.4, -0.6))
-    plot.margins(x=0.3)
+def _draw_intervals(plot: Any, rows: Sequence[Interval]) -> None:
+    ends = [end for row in rows for end in (row.low, row.high) if end is not None]
+    margin = 0.3 * (max(ends) - min(ends)) or 0.01
+    left = min(ends) - margin
+    for place, (_, low, high, colour) in enumerate(rows):
+        labels = [(up(high, 5), high, 6, "left")]
+        if low is None:
+            plot.plot([left, high], [place, place], ":", color=colour, lw=2)
+            plot.plot(high, place, "|", color=colour, ms=14, mew=3)
+        else:
+            plot.plot([low, high], [place, place], "|-", color=colour, lw=7, ms=14, solid_capstyle="butt")
+            labels.append((down(low, 5), low, -6, "right"))
+        for text, x, offset, side in labels:
+            shown = text.rstrip("0").rstrip(".")
+            plot.annotate(shown, (x, place), (offset, 0), textcoords="offset points", ha=side, va="center")
+    plot.set_yticks(range(len(rows)), ["\n".join(map(plain, row.label.splitlines())) for row in rows])
+    plot.set(xlabel="competitive ratio", xlim=(left, max(ends) + margin), ylim=(len(rows) - 0.4, -0.6))
+
+
+def versions(lines: Mapping[str, Sequence[tuple[int, float]]], levels: Mapping[str, float]) -> Figure:
+    """A line of (version, ratio) for each class, and a level for each built-in algorithm."""
+    figure, (plot,) = new_figure(8.5)
+    for (name, level), style in zip(levels.items(), cycle([":", "--", "-.", "-"])):
+        plot.axhline(level, color=GREY, lw=1, ls=style, label=name)
+    for name, line in lines.items():
+        plot.plot(*zip(*line, strict=True), "o-", label=plain(name))
+    plot.xaxis.set_major_locator(MaxNLocator(integer=True))
+    plot.set(xlabel="version", ylabel="worst attack")
+    figure.legend(frameon=False, loc="outside right center", fontsize=9)
+    return figure
 
 
 def search_progress(curves: Mapping[str, Sequence[tuple[int, float]]]) -> Figure:
@@ -109,7 +144,7 @@ def pricings(tables: Sequence[Pricing], ratios: Sequence[tuple[float, float]] = 
     figure, (plot, *others) = new_figure(max(4.6 * columns, 6), 3.8 * rows, columns, rows)
     if ratios:
         beside = others.pop(0)
-        _draw_intervals(beside, [(table.name, *ends, True) for table, ends in zip(tables, ratios, strict=True)])
+        _draw_intervals(beside, [Interval(table.name, *ends) for table, ends in zip(tables, ratios, strict=True)])
         beside.set_title("from the guarantee to the worst attack", fontsize=10)
     mixed = len({table.algorithm for table in tables}) > 1
     for table, style in zip(tables, cycle(["-", "--", ":", "-."])):  # so that equal curves both show

@@ -55,14 +55,17 @@ def rank(
             variant = run.variant if run.claim == "attack" else ""
             entrants[Contest(run.claim, run.algorithm, variant, run.restrict)].append(run)
 
-    standings, floors = _shipped(), _proved_floors(stored)
+    standings, floors, versions = _shipped(), _proved_floors(stored), _versions(stored)
     for contest, runs in entrants.items():
         standing = standings.get(contest) or _without_record(contest, runs[0].pricing)
         if contest.claim == "attack" and (floor := floors.get((contest.algorithm, contest.variant))):
             standing = replace(standing, guarantee=max(floor, standing.guarantee or 0))
         runs.sort(key=lambda run: (_badness(run.claim, run.value, run.margin), run.started))
         standings[contest] = replace(
-            standing, runs=tuple(_row(run, standing) for run in runs[:top]), more=max(len(runs) - top, 0)
+            standing,
+            runs=tuple(_row(run, standing) for run in runs[:top]),
+            more=max(len(runs) - top, 0),
+            version=versions.get((contest.algorithm, contest.variant)),
         )
 
     def is_shown(standing: Standing) -> bool:
@@ -78,6 +81,7 @@ def rank(
             list(PARTS).index(standing.claim),
             standing.restrict,
             algorithms.index(standing.algorithm),
+            standing.version or 0,
         )
     )
     return Leaderboard(rows=tuple(row for standing in shown for row in standing.runs), standings=tuple(shown))
@@ -88,6 +92,17 @@ def _as_it_can_be_trusted(run: StoredRun) -> StoredRun:
     if run.claim == "attack" and run.algorithm in RANDOMIZED and run.margin <= 0:
         run = replace(run, metrics={**run.metrics, "margin": max(1 - run.value, 0)})
     return replace(run, pricing=honest_name(run.algorithm, run.variant, run.pricing))
+
+
+def _versions(stored: list[StoredRun]) -> dict[tuple[str, str], int]:
+    """By a user's algorithm and the digest of its code. One class has one count, whatever its arguments."""
+    digests: dict[str, dict[str, int]] = defaultdict(dict)
+    versions = {}
+    for run in sorted(stored, key=lambda run: run.started):
+        if run.claim == "attack" and run.algorithm not in ALGORITHMS:
+            own = digests[run.algorithm.partition("(")[0]]
+            versions[run.algorithm, run.variant] = own.setdefault(run.variant, len(own) + 1)
+    return versions
 
 
 def _proved_floors(stored: list[StoredRun]) -> dict[tuple[str, str], float]:

@@ -3,16 +3,18 @@
 import csv
 import io
 import sqlite3
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
-from adversary import Tracking
+from adversary import Tracking, read_leaderboard
+from adversary.commands.report import interval_rows
 from adversary.commands.shared import search_run
 from adversary.records.shipped import record_bound
 from adversary.tracking.store import EXPERIMENTS, Entry
-from tests.support import require_tool, start
+from tests.browser import browser_page
+from tests.support import start
 
 NAMES = ["<script>alert(1)</script>", "=1+1", "a_b & c%"]
 
@@ -79,45 +81,46 @@ def test_names_stay_text_in_every_export(cli, searches):
     assert "&lt;script&gt;" in markdown and r"a\_b &amp; c%" in markdown
 
 
-@contextmanager
-def browser_page(allowed):
-    """A page that may load only addresses with this prefix, and the lists of what else it asked for and said."""
-    from playwright.sync_api import sync_playwright
-
-    quiet = [
-        "--disable-background-networking",
-        "--disable-quic",
-        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-    ]
-    outside, errors = [], []
-
-    def route(request):
-        if request.request.url.startswith(allowed):
-            return request.continue_()
-        outside.append(request.request.url)
-        return request.abort()
-
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=require_tool("chromium"), args=quiet)
-        page = browser.new_page(viewport={"width": 1700, "height": 1000})
-        page.set_default_timeout(40_000)
-        page.route("**/*", route)
-        page.on("console", lambda message: message.type == "error" and errors.append(message.text))
-        page.on("pageerror", errors.append)
-        page.on("dialog", errors.append)
-        yield page, outside, errors
-
-
 @pytest.mark.slow
 def test_the_report_renders_alone_and_names_stay_text(cli, searches):
+    log_versions()
     cli("report --out report.html")
     address = Path("report.html").resolve().as_uri()
     with browser_page(address) as (page, outside, errors):
         page.goto(address)
         widths = page.evaluate("[...document.images].map(image => image.naturalWidth)")
-        assert len(widths) == 7 and min(widths) > 300
+        assert len(widths) == 8 and min(widths) > 300 and "Your versions" in page.locator("h2").all_inner_texts()
         assert set(NAMES) <= set(page.locator("td").all_inner_texts())
         assert (page.locator("script").count(), outside, errors) == (0, [], [])
+
+
+def log_versions():
+    """Two versions of a class with a long name, one of them also under restrictions and with an argument."""
+    name, tracker = "a_rather_long_file_name.py:ARatherLongClassName", Tracking().tracker
+    for algorithm, digest, value, restrict in (
+        (name, "bb", 0.25, ()),
+        (name, "aa", 0.55, ()),
+        (f"{name}(weight=0.125, other=True)", "aa", 0.58, ("bipartite", "max-degree=3")),
+    ):
+        tracker.log(Entry("attack", "night " * 30, value, algorithm, variant=digest, restrict=restrict, source="open"))
+    return name
+
+
+def test_the_terminal_fits_100_columns_and_tells_versions_apart(cli, store):
+    name = log_versions()
+    cli("run chain --set k=3 -a ranking -a eager --draws 20")
+    cli("price show linear -a water-filling")
+    text = cli.text("leaderboard")
+    assert max(map(len, text.splitlines())) <= 100 and text.count("night") == 90
+    assert text.index(f"{name}, version 1") < text.index("[?, 0.250000]") < text.index(f"{name}, version 2")
+    assert "restricted to bipartite, max-degree=3" in text and "other=True), version 2" in text
+
+
+def test_each_version_is_in_the_reports_charts(store):
+    log_versions()
+    rows = interval_rows(read_leaderboard())
+    assert [(row.low, row.high) for row in rows if "version" in row.label] == [(None, 0.25), (None, 0.55), (None, 0.58)]
+    assert any(row.label == "history" for row in rows)
 
 
 def test_trials_are_children_that_stay_off_the_leaderboard(cli, store, monkeypatch):

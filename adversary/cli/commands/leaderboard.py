@@ -1,17 +1,19 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
+from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from adversary.cli.flags import add_restrict, call_with_flags
-from adversary.cli.text import Lines, table
+from adversary.cli.text import Lines, table, within, wrapped
 from adversary.records.published import CREDIT
 
 if TYPE_CHECKING:
-    from adversary.report.leaderboard import Leaderboard
+    from adversary.report.leaderboard import Leaderboard, Standing
 
 HELP = "show the best results in the store"
+LONGEST_TITLE = 44  # columns, which leaves room for the figures in 100
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -42,9 +44,38 @@ def call(flags: Namespace) -> Leaderboard | str:
 
 
 def summarise(result: Leaderboard) -> Lines:
-    for title, rows in result.parts():
-        yield from (title, *table(rows), "")
+    from adversary.report.leaderboard import PARTS
+
+    for claim, title in PARTS.items():
+        own = [standing for standing in result.standings if standing.claim == claim]
+        for restrict, standings in groupby(own, key=lambda standing: standing.restrict):
+            yield from wrapped(f"Attacks{within(restrict)}" if restrict else title)
+            yield from (*_contests(list(standings)), "")
     yield CREDIT
     yield "Records ship with the package. Those beyond the paper are machine-checked, not peer-reviewed."
     if not result.rows:
         yield "No run in the store to show. Start one with: adversary search"
+
+
+def _contests(standings: list[Standing]) -> Lines:
+    """A line for each contest, with its runs under it. A long name gets a line of its own."""
+    from adversary.report.leaderboard import BEATS
+
+    rows = [["algorithm", "published", "record", "interval"]]
+    for standing in standings:
+        title = standing.title if len(standing.title) <= LONGEST_TITLE else "  ..."
+        rows.append(
+            [title, standing.published_text, standing.show(standing.record, standing.margin), standing.interval]
+        )
+    heading, *lines = table(rows)
+    yield heading
+    for standing, line in zip(standings, lines, strict=True):
+        if len(standing.title) > LONGEST_TITLE:
+            yield from wrapped(standing.title)
+        yield line
+        for run in standing.runs:
+            facts = [fact for fact in (run.pricing * (run.claim == "guarantee"), run.source) if fact not in run.name]
+            text = f"{standing.show(run.value, run.margin)}  {', '.join([run.name, *facts])}"
+            yield from wrapped(f"{text}: {BEATS}" if run.beats_record else text, indent="    ")
+        if standing.more:
+            yield f"    {standing.more:,} more below; see --top"
