@@ -77,7 +77,7 @@ print(json.dumps(times))
 
 def periodic() -> None:
     command, sides = [sys.executable, "-P", "-c", KERNEL_TIMES], (None, release_environment("0.2.0"))
-    rounds = [[json.loads(subprocess.check_output(command, env=side)) for side in sides] for _ in range(3)]
+    rounds = [[json.loads(subprocess.check_output(command, env=side)) for side in sides] for _ in range(6)]
     for title in rounds[0][0]:
         (matched, seconds), (released, before) = np.min([[side[title] for side in pair] for pair in rounds], axis=0)
         require_equal(matched, released)

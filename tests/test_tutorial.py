@@ -1,0 +1,55 @@
+"""The tutorial, followed from top to bottom in one shell. Each block of Python is saved as mine.py."""
+
+import doctest
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from tests.support import ROOT
+
+LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+
+
+def steps_of(page):
+    """Each command, with the output that the page shows."""
+    for number, (kind, block) in enumerate(re.findall(r"^```(\w*)\n(.*?)^```", page, re.DOTALL | re.MULTILINE)):
+        assert kind in ("python", "console")
+        if kind == "python":
+            (staged := Path(f"block-{number}.py").absolute()).write_text(block, "utf-8")
+            yield f"cp '{staged}' mine.py", ""
+        else:
+            yield from (step.partition("\n")[::2] for step in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:])
+
+
+def follow(steps):
+    if not (ROOT / ".venv/installed").exists():
+        pytest.skip("start.py has not installed the project")
+    for name in ("start.py", ".venv"):
+        Path(name).symlink_to(ROOT / name)
+    script = "".join(f"{{ {command}; }} > '{Path.cwd()}/{place}.out'\n" for place, (command, _) in enumerate(steps))
+    ended = subprocess.run(["bash", "-ec", script], stderr=subprocess.PIPE, text=True)
+    assert ended.returncode == 0 and "warning" not in ended.stderr, ended.stderr
+    for place, (command, shown) in enumerate(steps):
+        printed = Path(f"{place}.out").read_text("utf-8")
+        assert doctest.OutputChecker().check_output(shown, printed, LOOSELY), f"$ {command}\n{printed}"
+
+
+@pytest.mark.slow
+@pytest.mark.drill
+def test_every_command_prints_what_the_tutorial_shows():
+    steps = list(steps_of((ROOT / "docs/tutorial.md").read_text("utf-8")))
+    assert len(steps) > 12
+    follow(steps)
+    assert {"play.html", "tuning.png", "report.html"} <= {path.name for path in Path("tutorial").iterdir()}
+
+
+def test_the_readme_shows_a_real_run(cli):
+    shutil.copytree(ROOT / "examples", "examples")
+    steps = list(steps_of((ROOT / "README.md").read_text("utf-8")))
+    assert steps
+    for command, shown in steps:
+        printed = cli.text(command.removeprefix("adversary "))
+        assert doctest.OutputChecker().check_output(shown, printed, LOOSELY), printed
