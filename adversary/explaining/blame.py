@@ -23,7 +23,7 @@ class Taken:
 
 @dataclass(frozen=True)
 class OptimumEdge:
-    """`served` is the mean final level of its two ends. `used_by` has the matches that took their room, largest first."""
+    """`served` is the mean final level of its two ends. `used_by` has their other matches, the largest first."""
 
     u: Name
     v: Name
