@@ -32,25 +32,25 @@ class LinearProgram:
         tolerances = {"primal_feasibility_tolerance": 1e-9, "dual_feasibility_tolerance": 1e-9}
         self.configure(**{"output_flag": False, "threads": 1} | tolerances | options)
         costs = np.asarray(cost, np.float64)
-        self._highs.addVars(len(costs), _filled(lower, len(costs)), _filled(upper, len(costs)))
-        self._highs.changeColsCost(len(costs), np.arange(len(costs), dtype=np.int32), costs)
+        _require(self._highs.addVars(len(costs), _filled(lower, len(costs)), _filled(upper, len(costs))), "variables")
+        _require(self._highs.changeColsCost(len(costs), np.arange(len(costs), dtype=np.int32), costs), "costs")
 
     def configure(self, **options: Any) -> None:
         for name, value in options.items():
-            self._highs.setOptionValue(name, value)
+            _require(self._highs.setOptionValue(name, value), f"setting of {name}")
 
     def add_rows(self, rows: Rows, lower: ArrayLike, upper: ArrayLike = math.inf) -> None:
         offsets, columns = np.asarray(rows[0], np.int32), np.asarray(rows[1], np.int32)
         count, coefficients = len(offsets) - 1, np.asarray(rows[2], np.float64)
         bounds = _filled(lower, count), _filled(upper, count)
-        self._highs.addRows(count, *bounds, len(columns), offsets[:-1], columns, coefficients)
+        _require(self._highs.addRows(count, *bounds, len(columns), offsets[:-1], columns, coefficients), "rows")
 
     def bound_row(self, number: int, lower: float, upper: float) -> None:
-        self._highs.changeRowBounds(number, lower, upper)
+        _require(self._highs.changeRowBounds(number, lower, upper), "bounds for a row")
 
     def delete_rows(self, numbers: ArrayLike) -> None:
         rows = np.asarray(numbers, np.int32)
-        self._highs.deleteRows(len(rows), rows)
+        _require(self._highs.deleteRows(len(rows), rows), "rows to delete")
 
     def solve(self, seconds: float = math.inf) -> Solution:
         """The optimum, or a TimeoutError."""
@@ -77,6 +77,12 @@ class LinearProgram:
             self._highs.run()
         finally:
             self._highs.resetGlobalScheduler(True)
+
+
+def _require(status: Any, what: str) -> None:
+    """HiGHS reports a refusal only by what it returns, and would go on to solve another LP than ours."""
+    if status.name == "kError":
+        raise CheckFailed(f"HiGHS refused the LP's {what}. A number in it may be too large or not finite.")
 
 
 def _filled(values: ArrayLike, count: int) -> Floats:
