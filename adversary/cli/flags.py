@@ -70,6 +70,8 @@ def add_reading(command: ArgumentParser) -> None:
     trips.add_argument("--radius", help="how near two pickups must be, such as 1km")
     trips.add_argument("--dropoff-radius", metavar="RADIUS", help="how near two drop-offs must be")
     trips.add_argument("--dates", choices=("day-first", "month-first"), help="how to read 01/02/2024")
+    units = "ns", "us", "ms", "s", "min", "h", "d"
+    trips.add_argument("--time-unit", choices=units, help="of times that are plain numbers, in --vertices too")
     for name, meaning in COLUMNS.items():
         trips.add_argument(f"--{name}-column", metavar="COLUMN", help=meaning)
     graphs = command.add_argument_group("graphs")

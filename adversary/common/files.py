@@ -57,7 +57,7 @@ def unpack(path: Path) -> tuple[bytes, str]:
                 if data.write(chunk) and data.tell() > MAX_FILE_BYTES:
                     raise too_large
     except (EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, RuntimeError, OSError) as error:
-        cause = getattr(error, "strerror", None) or f"the packed data is damaged or locked ({error})"
+        cause = getattr(error, "strerror", None) or "the packed data is damaged or locked"
         raise InputError(f"{path}: {cause}.") from None
     return data.getvalue(), plain_suffix(name)
 

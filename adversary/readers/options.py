@@ -32,6 +32,7 @@ class ReadOptions:
     target_column: str | None = None
     two_sided: bool = False
     mutual: bool = False
+    time_unit: str | None = None
 
 
 class UnusedOption(InputError):

@@ -7,7 +7,7 @@ from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
 from algorithms.model.instance import Instance
 
-GRAPH_OPTIONS = {"vertices", "shuffle", "dates", "mutual"}
+GRAPH_OPTIONS = {"vertices", "shuffle", "dates", "mutual", "time_unit"}
 EDGE_LIST_OPTIONS = GRAPH_OPTIONS | {"two_sided", "source_column", "target_column"}
 MATRIX_MARKET = "Matrix Market"
 _COMMENTS = r"(?:[%#/].*\n\s*)*"
@@ -24,7 +24,7 @@ FORMATS = {
 }
 NOT_READ = {
     "sparse6": (r">>(sparse|digraph)6<<", ".s6 .d6"),
-    "DIMACS": (r"(?:c\b.*\n\s*)*p\s+[a-z]+\s+\d+\s+\d+", ".dimacs"),
+    "DIMACS": (r"(?:c\b.*\n\s*)*p\s+(edges?|col|sp|max|min|asn|mat|tw|td|ds|cep|cnf)\s+\d+\s+\d+", ".dimacs"),
     "METIS": (r"$^", ".metis"),
     "Graphviz's DOT": (rf"(?i){_COMMENTS}(strict\s+)?(di)?graph\b[^\n]*\s*\{{", ".dot .gv"),
     "LEDA": (rf"{_COMMENTS}LEDA\.GRAPH", ".leda .gw"),
@@ -49,7 +49,9 @@ def format_of(file: DataFile) -> str | None:
 def read_table_or_graph(file: DataFile, reading: ReadOptions, seed: int) -> tuple[Instance, list[str]]:
     """The instance, and notes on how it was read. The readers bring Arrow and NetworkX, so each is imported late."""
     from adversary.readers.graphs.timing import timed_instance
+    from adversary.readers.tables.time_units import require_unit
 
+    require_unit(reading.time_unit)
     kind, name = format_of(file), file.path.name
     if kind == MATRIX_MARKET:
         from adversary.readers.graphs.matrix_market import read_matrix_market
@@ -64,15 +66,21 @@ def read_table_or_graph(file: DataFile, reading: ReadOptions, seed: int) -> tupl
 
     from adversary.readers.graphs.edge_lists import read_edge_list
     from adversary.readers.trips.pooling import read_trips
-    from adversary.readers.trips.trip_columns import find_trip_table
+    from adversary.readers.trips.trip_columns import find_trip_table, unnamed_columns
 
     if not reading.source_column and (table := find_trip_table(file, reading)):
-        refuse_options(name, reading, {option.name for option in fields(reading)} - EDGE_LIST_OPTIONS | {"dates"})
+        refuse_options(
+            name, reading, {option.name for option in fields(reading)} - EDGE_LIST_OPTIONS | {"dates", "time_unit"}
+        )
         return read_trips(table, reading)
-    if reading.wait is not None or reading.radius is not None:
-        flags = "--time-column, and --lat-column and --lon-column or --zone-column"
-        cause = f"{file.path}: found no header with a pickup time and a place. Name them with {flags}."
-        raise UnusedOption("wait" if reading.wait is not None else "radius", cause)
+    if not reading.source_column and (reading.wait is not None or reading.radius is not None):
+        if flags := unnamed_columns(reading):
+            cause = f"found no header with a pickup time and a place. Name them with {', '.join(flags)}"
+        else:
+            cause = "no line has the columns that were named"
+        if not file.is_parquet:
+            cause += ". It starts with: " + file.head.partition("\n")[0][:200]
+        raise UnusedOption("wait" if reading.wait is not None else "radius", f"{file.path}: {cause}.")
     refuse_options(name, reading, EDGE_LIST_OPTIONS)
     return timed_instance(file.path, read_edge_list(file, reading), reading, seed)
 

@@ -1,5 +1,6 @@
 """From a graph as its file gives it to an instance: drop what the model lacks, and give each vertex its times."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 from unicodedata import normalize
@@ -12,7 +13,9 @@ from adversary.readers.graphs.raw_graph import RawGraph
 from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.tables.columns import words
 from adversary.readers.tables.table_files import find_table
-from adversary.readers.tables.times import NUMBER, plain_times, read_times
+from adversary.readers.tables.time_units import in_seconds, unit_in_heading
+from adversary.readers.tables.times import read_times
+from adversary.readers.tables.values import MISSING, number_in
 from algorithms.basics.errors import InputError
 from algorithms.model.instance import Instance
 
@@ -23,8 +26,16 @@ TOTALS = {"total", "totals", "grand total", "sum"}
 def timed_instance(path: Path, graph: RawGraph, options: ReadOptions, seed: int) -> tuple[Instance, list[str]]:
     """The instance, and notes: first how it was read, then what was made up or is in doubt."""
     notes, table = list(graph.notes), options.vertices
+    time_notes: list[str] = []
+    if missing := next((name for name in graph.vertices if name.lower() in MISSING), None):
+        notes.append(f'"{missing}" was taken as the name of a vertex. If it marks a missing one, delete those rows.')
+    if table is None and (unit := options.time_unit):
+        if not graph.windows:
+            raise UnusedOption("time_unit", f"--time-unit does not apply to {path.name}, which has no times.")
+        times = in_seconds(np.array(list(graph.windows.values())), unit).tolist()
+        graph = replace(graph, windows=dict(zip(graph.windows, map(tuple, times), strict=True)))
     if table is not None:
-        graph = replace(graph, windows=_vertex_table(Path(table), options, notes))
+        graph = replace(graph, windows=_vertex_table(Path(table), graph.vertices, options, time_notes))
         if (last := next(reversed(graph.windows), "")) not in graph.vertices and last.casefold() in TOTALS:
             del graph.windows[last]
             notes.append(f'Left out the last row of {Path(table).name}, "{last}", which is in no edge.')
@@ -64,7 +75,7 @@ def timed_instance(path: Path, graph: RawGraph, options: ReadOptions, seed: int)
         "weights": graph.weighted,
     }
     what = ", ".join(what for what, present in dropped.items() if present) or "nothing"
-    return instance, [f"Read {path.name} as {graph.kind}. Dropped {what}.", *notes]
+    return instance, [f"Read {path.name} as {graph.kind}. Dropped {what}.", *notes, *time_notes]
 
 
 def _windows_by_order(
@@ -78,23 +89,39 @@ def _windows_by_order(
     return [(name, time, deadline[name]) for name, time in arrival.items()]
 
 
-def _vertex_table(path: Path, options: ReadOptions, notes: list[str]) -> dict[str, tuple[float, float]]:
-    table = find_table(
-        DataFile(path), lambda headings: all([name] in map(words, headings) for name in ("arrival", "deadline"))
-    )
+def _vertex_table(
+    path: Path, vertices: Collection[str], options: ReadOptions, notes: list[str]
+) -> dict[str, tuple[float, float]]:
+    """By the names of the graph's `vertices`, also where the table writes a number in another way."""
+    table = find_table(DataFile(path), lambda headings: None not in _time_columns(headings), spaces_too=True)
     id_heading = table and next((name[0] for name in ID_HEADINGS if name in map(words, table.headings)), None)
     if not table or not id_heading:
         raise InputError(f"{path}: a vertex table needs the columns id, arrival and deadline.")
-    ids, *columns = table.columns([table.named(heading) for heading in (id_heading, "arrival", "deadline")])
-    if len(ids) and not NUMBER.fullmatch(columns[0][0]):
-        times, time_notes = read_times(columns, options.dates)
-        notes += time_notes
-    else:
-        times = [plain_times(column) for column in columns]
+    time_columns = [table.named(heading) for heading in _time_columns(table.headings) if heading]
+    ids, *columns = table.columns([table.named(id_heading), *time_columns])
+    for column in columns:
+        column.refuse(column.is_blank(), "marks a missing value, but every vertex needs its times")
+    times, time_notes = read_times(columns, options, only_order_counts=True)
+    notes += time_notes
+    names = [normalize("NFC", name) for name in ids.cells.to_pylist()]
+    if any(name not in vertices for name in names):
+        known = {number_in(name): name for name in vertices} | {None: ""}
+        names = [name if name in vertices else known.get(number_in(name)) or name for name in names]
     windows: dict[str, tuple[float, float]] = {}
-    for row, name in enumerate(ids.cells.to_pylist()):
-        name = normalize("NFC", name)
+    for row, name in enumerate(names):
         if name in windows:
             raise ids.fault(row, "is a repeated id")
         windows[name] = times[0][row], times[1][row]
     return windows
+
+
+def _time_columns(headings: list[str]) -> list[str | None]:
+    """The headings of the arrivals and of the deadlines: the bare word, or else the word with a unit."""
+
+    def heading_of(name: str) -> str | None:
+        fitting = (
+            own for own in headings if words(own) == [name] or (words(own)[:1] == [name] and unit_in_heading(own))
+        )
+        return min(fitting, key=lambda own: len(words(own)), default=None)
+
+    return [heading_of("arrival"), heading_of("deadline")]

@@ -11,10 +11,10 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from adversary.readers.tables.values import MISSING
 from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.basics.errors import InputError
 
-BLANKS = "", "na", "n/a", "nan", "null", "none", "\\n", "#n/a"
 FLOAT = r"^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$"
 
 
@@ -29,13 +29,18 @@ def as_array(cells: Any) -> Any:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Column:
-    """`cells` is an Arrow array of trimmed text, and `lines` has the line of each, or in Parquet its row."""
+    """`cells` is an Arrow array of trimmed text, and `lines` has the line of each, or in Parquet its row.
+
+    A column whose type is a timestamp or a duration also has its `ticks`, and their `tick_unit`.
+    """
 
     path: Path
     heading: str
     cells: Any
     lines: Ints
     unit: str = "line"
+    ticks: Floats | None = None
+    tick_unit: str | None = None
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -54,13 +59,17 @@ class Column:
             raise self.fault(int(faulty.argmax()), cause)
 
     def only(self, kept: Bools) -> Column:
-        return replace(self, cells=self.cells.filter(kept), lines=self.lines[kept])
+        ticks = None if self.ticks is None else self.ticks[kept]
+        return replace(self, cells=self.cells.filter(kept), lines=self.lines[kept], ticks=ticks)
 
     def matches(self, pattern: str) -> Bools:
         return as_array(pc.match_substring_regex(self.cells, pattern))
 
     def is_blank(self) -> Bools:
-        return as_array(pc.is_in(pc.utf8_lower(self.cells), pa.array(BLANKS)))
+        is_short = pc.less_equal(pc.binary_length(self.cells), max(map(len, MISSING)))
+        if not pc.any(is_short).as_py():  # which spares a column of dates the change of case
+            return np.zeros(len(self), bool)
+        return as_array(pc.is_in(pc.utf8_lower(self.cells), pa.array(MISSING)))
 
     def codes(self) -> tuple[Ints, list[str]]:
         """Each cell's place among the distinct ones, and those, in the order in which they first appear."""

@@ -7,6 +7,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from itertools import islice
 from typing import Any
 
@@ -19,6 +20,7 @@ from adversary.common.files import MAX_FILE_BYTES
 from adversary.common.rounding import counted
 from adversary.readers.data_file import DataFile
 from adversary.readers.tables.columns import Column, as_array, words
+from adversary.readers.tables.typed import as_text, ticks_of
 from algorithms.basics.arrays import Ints
 from algorithms.basics.limits import MAX_VERTICES
 
@@ -36,17 +38,25 @@ def position(headings: list[str], given: str) -> int | None:
     return int(given) - 1 if is_place else None
 
 
-def find_table(file: DataFile, is_header: Callable[[list[str]], bool]) -> Table | None:
-    """The table whose header is the first line that `is_header` accepts, with any separator."""
+def find_table(file: DataFile, is_header: Callable[[list[str]], bool], spaces_too: bool = False) -> Table | None:
+    """The table whose header is the first line that `is_header` accepts, with any separator.
+
+    Spaces come last, since they would also cut a title into what looks like headings.
+    """
     if file.is_parquet:
         parquet = ParquetTable(file)
         return parquet if is_header(parquet.headings) else None
+    return _text_table(file, is_header, SEPARATORS) or (_text_table(file, is_header, " ") if spaces_too else None)
+
+
+def _text_table(file: DataFile, is_header: Callable[[list[str]], bool], separators: str) -> Table | None:
     for number, line in enumerate(islice(file.lines(), HEADER_SEARCH_LINES), 1):
         if len(line) > csv.field_size_limit():
             return None
-        for separator in sorted(SEPARATORS, key=line.count, reverse=True):
-            cells = [cell.strip() for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])]
-            if len(cells) > 1 and is_header(cells):
+        without_decimal_commas = re.sub(r"(?<=\d),(?=\d)", "", line)
+        for separator in sorted(separators, key=without_decimal_commas.count, reverse=True):
+            row = next(csv.reader([line.strip(" \n")], delimiter=separator, skipinitialspace=True), [])
+            if len(cells := [cell.strip() for cell in row]) > 1 and is_header(cells):
                 return TextTable(file, separator, cells, number)
     return None
 
@@ -103,6 +113,8 @@ class TextTable(Table):
         content, names = self.file.content, [str(index) for index in range(len(self.headings))]
         end = len(content) - (len(content[-4096:]) - len(content[-4096:].rstrip(b"\n\x1a")))
         wanted = [names[index] for index in set(indices)]
+        if self.separator == " " and re.search(rb"  |(^|\n) ", content):  # Arrow would see empty cells
+            return None
         if b' "' in content and re.search(rb"(^|\n|%b) +\"" % re.escape(self.separator.encode()), content):
             return None
         try:
@@ -146,8 +158,8 @@ class TextTable(Table):
                     raise self.file.fault("a quote is not closed, and swallows the next rows.", start)
                 if "".join(row).strip(" \t\x1a\xa0") and row != self.headings:
                     yield start, row
-        except csv.Error as error:
-            raise self.file.fault(f"{error}.", end + 1) from None
+        except csv.Error:
+            raise self.file.fault("a cell is far too long. A quote may not be closed.", end + 1) from None
 
 
 class ParquetTable(Table):
@@ -164,7 +176,27 @@ class ParquetTable(Table):
     def sample(self, index: int) -> list[str]:
         with self._guarded():
             batches = islice(self._parquet.iter_batches(SAMPLE_ROWS, columns=[self.headings[index]]), 1)
-            return [str(cell) for batch in batches for cell in batch[0].to_pylist()]
+            return [cell for batch in batches for cell in self._text(batch, self.headings[index]).to_pylist()]
+
+    def columns(self, indices: list[int]) -> list[Column]:
+        columns = super().columns(indices)
+        for place, column in enumerate(columns):
+            kind = self._parquet.schema_arrow.field(indices[place]).type
+            if pa.types.is_timestamp(kind) or pa.types.is_duration(kind):
+                with self._guarded():
+                    ticks = ticks_of(self._parquet.read([column.heading], use_threads=False)[0])
+                columns[place] = replace(column, ticks=ticks, tick_unit=kind.unit)
+        return columns
+
+    def _text(self, batch: Any, name: str) -> Any:
+        if self.headings.count(name) > 1:
+            raise self.file.fault(f'{self.headings.count(name)} columns are named "{name}". Rename one.')
+        try:
+            return as_text(batch[name])
+        except pa.ArrowNotImplementedError:
+            raise self.file.fault(
+                f'the column "{name}" holds lists or records, where single values are needed.'
+            ) from None
 
     def _read(self, indices: list[int]) -> tuple[list[Any], Ints]:
         self._require_few(self._parquet.metadata.num_rows)
@@ -173,7 +205,7 @@ class ParquetTable(Table):
         with self._guarded():
             for batch in self._parquet.iter_batches(4096, columns=list(parts)):
                 for name, part in parts.items():
-                    part.append(batch[name].cast(pa.string()).fill_null(""))
+                    part.append(self._text(batch, name))
                     size += part[-1].nbytes
                 if size >= MAX_FILE_BYTES:
                     raise self.file.fault(f"unpacked, it is larger than the limit of {MAX_FILE_BYTES >> 30} GiB.")
@@ -184,8 +216,10 @@ class ParquetTable(Table):
     def _guarded(self) -> Iterator[None]:
         try:
             yield
-        except (pa.ArrowException, OSError, KeyError) as error:
-            raise self.file.fault(f"the Parquet data cannot be read ({str(error)[:200]}).") from None
+        except (pa.ArrowException, OSError, KeyError, UnicodeDecodeError):
+            raise self.file.fault(
+                "the Parquet data is damaged, or of a kind that is not read. Save it as CSV."
+            ) from None
 
 
 def _trimmed(chunks: Any) -> Any:

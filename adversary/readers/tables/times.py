@@ -1,4 +1,4 @@
-"""Columns of dates, as seconds: ISO, epoch numbers, day or month first, or with the month's name."""
+"""Columns of times, as seconds: plain numbers, or dates in ISO, day or month first, or with the month's name."""
 
 import re
 from contextlib import suppress
@@ -9,31 +9,59 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.tables.columns import Column, as_array
+from adversary.readers.tables.time_units import numbers_as_seconds, unit_in_heading
 from algorithms.basics.arrays import Floats
 from algorithms.basics.errors import InputError
 
 ORDERS = ("day-first", "month-first")
 MONTHS = ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october"]
 MONTHS += ["november", "december"]
-NUMBER = re.compile(r"[+-]?\d+([.,]\d*)?([eE][+-]?\d+)?", re.ASCII)
+NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 DAY_AND_CLOCK = (
     r"(?i)^(?:(?P<day>.*?)[T\s\x{a0},]+)?(?P<hour>\d{1,2}):(?P<minute>\d\d)(?::(?P<second>\d\d(?:[.,]\d+)?))?"
     r"[\s\x{a0}\x{202f}]*(?:(?P<half>[ap])\.?m\.?)?\s*(?P<utc>z|utc|gmt)?\s*"
     r"(?:(?P<sign>[+-])(?P<zone_hours>\d\d):?(?P<zone_minutes>\d\d)?)?$"
 )
-COMPACT = r"^(\d{4})(\d\d)(\d\d)T?(\d\d)(\d\d)(\d\d)(Z?)$"
+#: As 20240314085900, or without the seconds.
+COMPACT = r"^(\d{4})(\d\d)(\d\d)T?(\d\d)(\d\d)(\d\d)?(?:\.0*)?(Z?)$"
+COMPACT_DATE = r"^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d([01]\d|2[0-4])[0-5]\d(\d\d)?(\.0*)?$"
 EPOCH_DAY = date(1970, 1, 1).toordinal()
+SMALLEST_SHORTENED = 1e8  # a smaller number with an exponent, such as R's 1.2e+06, is exact
 LONGEST_DATE = 80  # characters; a longer cell is refused unparsed
 
 
-def read_times(columns: list[Column], order: str | None = None) -> tuple[list[Floats], list[str]]:
-    """The columns in seconds, all read the same way, and notes on what had to be decided."""
+def read_times(
+    columns: list[Column], options: ReadOptions, only_order_counts: bool = False
+) -> tuple[list[Floats], list[str]]:
+    """The columns in seconds, all read the same way, and notes on what had to be decided.
+
+    If `only_order_counts`, numbers with no unit stay as they are, whatever their size.
+    """
     if not len(columns[0]):
         return [np.empty(0) for _ in columns], []
-    first = columns[0][0]
-    if NUMBER.fullmatch(first) and not (re.match(COMPACT, first) and first.startswith(("19", "20"))):
-        return _epoch(columns)
+    unit, first = options.time_unit, columns[0]
+    if unit and all(column.ticks is not None for column in columns):
+        values = [column.ticks for column in columns if column.ticks is not None]
+    elif NUMBER.fullmatch(first[0]) and (unit or only_order_counts or not _are_compact_dates(first)):
+        values = [_plain_times(column, may_be_short=only_order_counts) for column in columns]
+    elif unit:
+        raise UnusedOption("time_unit", f"--time-unit does not apply to {first.path.name}, whose times are dates.")
+    else:
+        return _read_dates(columns, options.dates)
+    times, note = numbers_as_seconds(columns, values, unit, guesses_by_size=not only_order_counts)
+    return times, [note]
+
+
+def _are_compact_dates(column: Column) -> bool:
+    """A date that is wrong is then reported. Epoch times from 1976 look alike, but not most of them."""
+    if column.tick_unit or unit_in_heading(column.heading) or not re.match(COMPACT_DATE, column[0]):
+        return False
+    return bool(column.matches(COMPACT_DATE).mean() > 0.5)
+
+
+def _read_dates(columns: list[Column], order: str | None) -> tuple[list[Floats], list[str]]:
     with suppress(pa.ArrowInvalid):
         return [_iso(column) for column in columns], []
     parsed = [_Dates(column) for column in columns]
@@ -68,28 +96,16 @@ def _iso(column: Column) -> Floats:
     return seconds + microseconds / 1e6
 
 
-def plain_times(column: Column) -> Floats:
+def _plain_times(column: Column, may_be_short: bool) -> Floats:
     """Numbers, but never a guess at whether a comma groups thousands."""
     with_comma, grouped = column.matches(","), column.matches(r"^[+-]?[1-9]\d{0,2}(,\d{3})+$")
     if (grouped == with_comma).all():
         column.refuse(grouped, "has a comma that may group thousands or mark decimals. Leave it out, or write a point")
-    return column.numbers()
-
-
-def _epoch(columns: list[Column]) -> tuple[list[Floats], list[str]]:
-    values = [plain_times(column) for column in columns]
-    for column in columns:
-        shortened = column.matches(r"^\d[.,]\d{1,6}[eE]\+?\d+$")
-        if column.unit == "line":  # Parquet holds the number itself
-            column.refuse(shortened, "has lost digits, as when a spreadsheet shortens a number")
-    typical = float(np.median(np.abs(values[0])))
-    if values[0].min() > 20_000 and values[0].max() < 80_000 and (values[0] % 1).any():
-        days = [np.round(column * 86400) for column in values]
-        return days, ["The times are read as spreadsheet day numbers, to the nearest second."]
-    for limit, unit, per_second in ((1e17, "nano", 1e9), (1e14, "micro", 1e6), (1e11, "milli", 1e3)):
-        if typical > limit:
-            return [column / per_second for column in values], [f"The times are read as epoch {unit}seconds."]
-    return values, ["The times are read as seconds."]
+    values = column.numbers()
+    if column.unit == "line" and not may_be_short:  # Parquet holds the number itself
+        shortened = column.matches(r"^\d[.,]\d{1,6}[eE]\+?\d+$") & (values >= SMALLEST_SHORTENED)
+        column.refuse(shortened, "has lost digits, as when a spreadsheet shortens a number")
+    return values
 
 
 class _NoDate(Exception):
@@ -101,6 +117,7 @@ class _Dates:
 
     def __init__(self, column: Column) -> None:
         cells = pc.replace_substring_regex(column.cells, COMPACT, r"\1-\2-\3 \4:\5:\6\7")
+        cells = pc.replace_substring_regex(cells, r"(:\d\d):(Z?)$", r"\1\2")
         parts = pc.extract_regex(cells, DAY_AND_CLOCK)
         too_long = as_array(pc.utf8_length(cells)) > LONGEST_DATE
         column.refuse(as_array(parts.is_null()) | too_long, "is not a date with a time of day, nor a plain number")
@@ -129,6 +146,8 @@ class _Dates:
 
 
 def _day_number(text: str, order: str) -> int | None:
+    if elapsed := re.fullmatch(r"([0-9]{1,6}) days?", text):  # a duration, as pandas writes it
+        return int(elapsed[1])
     parts = re.findall(r"[0-9]+|[a-z]{3,}", text.lower())
     parts = [part for part in parts if part[:3] not in ("mon", "tue", "wed", "thu", "fri", "sat", "sun")]
     months = [number for part in parts for number, name in enumerate(MONTHS, 1) if name.startswith(part)]

@@ -1,6 +1,7 @@
 """Trip tables: each row is a ride request, and requests that are near, or in one zone, can be pooled."""
 
 import re
+from typing import Any
 from unicodedata import normalize
 
 import numpy as np
@@ -10,6 +11,7 @@ from adversary.readers.options import ReadOptions
 from adversary.readers.tables.columns import Column
 from adversary.readers.tables.table_files import Table
 from adversary.readers.tables.times import ORDERS, read_times
+from adversary.readers.tables.values import other_spellings
 from adversary.readers.trips.nearby import haversine, nearby_pairs, pairs_in_one_zone
 from adversary.readers.trips.trip_columns import trip_columns
 from algorithms.basics.arrays import Bools, Floats, Ints
@@ -20,21 +22,14 @@ from algorithms.model.instance import Instance
 
 def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]:
     """The instance, whose ids are line numbers, and notes on how the table was read."""
-    if (options.wait is None) == (options.deadline_column is None):
-        needs = "Give either --wait or --deadline-column, and --radius if they have coordinates"
-        raise table.file.fault(
-            f"these look like trips. {needs}. If they are edges, give --source-column and --target-column."
-        )
+    if options.wait is not None and options.deadline_column is not None:
+        raise table.file.fault("--wait and --deadline-column both say when a request leaves. Leave one out.")
     if options.dates not in (None, *ORDERS):
         raise unknown_name("date order", options.dates, ORDERS)
     asked = {"": options.radius, "dropoff_": options.dropoff_radius}
     radii = {end: parse_distance(r, f"--{end.replace('_', '-')}radius") for end, r in asked.items() if r is not None}
     wait = 0.0 if options.wait is None else parse_duration(options.wait, "--wait")
     columns = trip_columns(table, options)
-    if "lat" in columns and options.radius is None:
-        raise table.file.fault(
-            "trips with coordinates need --radius. To pool them by zone instead, give --zone-column."
-        )
     if not len(columns["time"]):
         raise table.file.fault("there are no trips under the header.")
     used = ", ".join(f'{role.replace("_", " ")} "{column.heading}"' for role, column in columns.items())
@@ -42,20 +37,20 @@ def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]
 
     places = {end: _places(columns.pop(f"{end}lat"), columns.pop(f"{end}lon")) for end in radii}
     zone_roles = [role for role in columns if role.endswith("zone")]
-    usable = np.all(
-        [np.isfinite(at).all(axis=1) & at.any(axis=1) for at in places.values()]
-        + [~columns[role].is_blank() for role in zone_roles],
-        axis=0,
-    )
+    time_roles = [role for role in ("time", "deadline") if role in columns]
+    lacks: dict[str, list[Any]] = {
+        "blank or 0,0 coordinates": [~(np.isfinite(at).all(axis=1) & at.any(axis=1)) for at in places.values()],
+        "no zone": [columns[role].is_blank() for role in zone_roles],
+        "no time": [columns[role].is_blank() for role in time_roles],
+    }
+    usable = ~np.any([rows for each in lacks.values() for rows in each], axis=0)
     if not usable.all():
-        cause = " or ".join(
-            text for text, used in (("blank or 0,0 coordinates", places), ("no zone", zone_roles)) if used
-        )
+        cause = " or ".join(text for text, rows in lacks.items() if np.any(rows))
         summary += f" Skipped {(~usable).sum():,} of {len(usable):,} rows, with {cause}."
         columns = {role: column.only(usable) for role, column in columns.items()}
         places = {end: at[usable] for end, at in places.items()}
 
-    times, time_notes = read_times([columns[role] for role in ("time", "deadline") if role in columns], options.dates)
+    times, time_notes = read_times([columns[role] for role in time_roles], options)
     arrival, deadline = times[0], times[-1] + wait
     if "deadline" in columns:
         columns["deadline"].refuse(deadline < arrival, "is before the pickup time")
@@ -94,7 +89,8 @@ def _zones(columns: list[Column]) -> Ints | None:
     for column in columns:
         codes, names = column.codes()
         plain = [re.sub(r"^0*(\d+?)([.,]0*)?$", r"\1", normalize("NFC", name).casefold()) for name in names]
-        zone = np.unique(plain, return_inverse=True)[1][codes]
+        others = other_spellings(plain)
+        zone = np.unique([others.get(name, name) for name in plain], return_inverse=True)[1][codes]
         combined = zone if combined is None else combined * len(names) + zone
     return combined
 

@@ -9,6 +9,7 @@ from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions
 from adversary.readers.tables.columns import Column, words
 from adversary.readers.tables.table_files import Table, TextTable, find_table, position
+from adversary.readers.tables.time_units import unit_in_heading
 
 # Matched against a heading's words, joined by spaces.
 TIME = r"time\b|timestamp|\bdate\b|\bts\b|\bepoch\b|(ed|pickup) at\b"
@@ -16,8 +17,11 @@ LATITUDE, LONGITUDE = r"lat(itude)?\b", r"(lon|lng|long|longitude)\b"
 PACKED = r"location|point|polyline|geom|wkt|coordinates"
 ZONE = r"location ?id|zone|area\b|tract\b|station|node|\btaz\b|^(start|origin|pickup)( id)?$"
 PICKUP = r"pick ?up|\b(pu|start|origin|from|request|begin)"
-DROPOFF = r"drop ?off|\b(do|to)\b|\b(end|stop|dest|deadline|expir|dolocation)"
-NOT_A_MOMENT = r"\b(secs|seconds|minutes|duration|zone|travel|wait|waiting)\b"
+DROPOFF = (
+    r"drop ?off|\b(do|to)\b|\b(end|stop|dest|deadline|expir|dolocation)|^[de] ?(lat|lon|lng)|^d\b|(lat|lon|lng) d$"
+)
+NOT_A_MOMENT = r"\b(duration|zone|travel|wait|waiting)\b"
+MAY_BE_A_SPAN = r"\b(secs|seconds|minutes)\b"
 OF_TRIPS = r"pick ?up|\b(trip|ride|request|rq|pulocation|station|zone)"
 # Both put the longitude first. A trip ends at the last point of its line.
 _PAIR = r"(?P<lon>[-+.\deE]+)[\s,]+(?P<lat>[-+.\deE]+)"
@@ -33,14 +37,28 @@ def wants_trips(options: ReadOptions) -> bool:
     return bool(_given(options)) or options.wait is not None or options.radius is not None
 
 
+def column_flag(role: str) -> str:
+    return f"--{role.replace('_', '-')}-column"
+
+
+def unnamed_columns(options: ReadOptions) -> list[str]:
+    """The flags that are still needed for a table whose header does not help."""
+    given = _given(options)
+    by_coordinates = options.radius is not None or given.keys() & {"lat", "lon"}
+    roles = ("time", "lat", "lon") if by_coordinates else ("time", "zone")
+    return [column_flag(role) for role in roles if role not in given]
+
+
 def find_trip_table(file: DataFile, options: ReadOptions) -> Table | None:
     given = _given(options)
-    places = [int(heading) for heading in given.values() if heading.isascii() and heading.isdigit()]
-    if given.get("time", "").isdigit() and len(places) == len(given):
-        table = find_table(file, lambda cells: len(cells) >= max(places) and bool(cells[int(given["time"]) - 1]))
-        if isinstance(table, TextTable) and re.match(r"[+-]?\d|.*\d:\d\d", table.headings[int(given["time"]) - 1]):
+    places = [int(heading) - 1 for heading in given.values() if heading.isascii() and heading.isdigit()]
+    if given and len(places) == len(given):
+        telling = [int(given[role]) - 1 for role in ("time", "lat", "lon") if role in given][:1]
+        table = find_table(file, lambda cells: len(cells) > max(places) and all(cells[at] for at in telling), True)
+        if isinstance(table, TextTable) and any(re.match(r"[+-]?\d|.*\d:\d\d", table.headings[at]) for at in telling):
             return table.without_header()
-        return table
+        if "time" in given:
+            return table
 
     def is_header(headings: list[str]) -> bool:
         names = [" ".join(words(heading)) for heading in headings]
@@ -57,60 +75,100 @@ def find_trip_table(file: DataFile, options: ReadOptions) -> Table | None:
         speaks_of_trips = wants_trips(options) or any(re.search(OF_TRIPS, name) or "polyline" in name for name in names)
         return bool(time and found("zone", f"{ZONE}|{PACKED}") - time and speaks_of_trips)
 
-    return find_table(file, is_header)
+    return find_table(file, is_header, spaces_too=wants_trips(options))
 
 
 def trip_columns(table: Table, options: ReadOptions) -> dict[str, Column]:
-    """By role. Packed coordinates come out as a latitude and a longitude."""
-    indices = {role: table.named(heading) for role, heading in _given(options).items()}
-    names = {i: " ".join(words(heading)) for i, heading in enumerate(table.headings) if i not in indices.values()}
-
-    def fitting(role: str, pattern: str) -> list[int]:
-        found = [i for i, name in names.items() if re.search(pattern, name) and i not in indices.values()]
-        found = [i for i in found if role == "zone" or not re.search(NOT_A_MOMENT, names[i])]
-        found = [i for i in found if bool(re.search(DROPOFF, names[i])) == role.startswith("dropoff")]
-        return [i for i in found if re.search(PICKUP, names[i])] or found
-
-    def choose(role: str, found: list[int]) -> None:
-        if role not in indices and len(found) != 1:
-            choices = ", ".join(table.headings[i] for i in found or range(len(table.headings)))
-            raise table.file.fault(
-                f"cannot tell which column to use. Give --{role.replace('_', '-')}-column one of: {choices}."
-            )
-        indices.setdefault(role, *found[:1])
-
-    def packed(end: str) -> list[int]:
-        lines = [i for i, name in names.items() if "polyline" in name]
-        found = dict.fromkeys([*fitting(end, PACKED), *lines])
-        return [i for i in found if any(re.match(FIRST_POINT, cell) for cell in table.sample(i))]
-
-    times = fitting("time", TIME)
-    if "time" not in indices and sorted(words(table.headings[i])[-1] for i in times) == ["date", "time"]:
-        indices["date"], indices["time"] = sorted(times, key=lambda i: words(table.headings[i])[-1])
-    choose("time", times)
-    ends = [""] if options.radius is not None or "zone" not in indices else []
-    for end in ends + (["dropoff_"] if options.dropoff_radius is not None else []):
-        axes = {f"{end}lat": fitting(f"{end}lat", LATITUDE), f"{end}lon": fitting(f"{end}lon", LONGITUDE)}
-        if any(role in indices or found for role, found in axes.items()):
-            for role, found in axes.items():
-                choose(role, found)
-        elif points := packed(end):
-            indices |= dict.fromkeys(axes, points[0])
-        elif end or options.radius is not None:
-            advice = "" if end else " To pool by zone, leave out --radius."
-            raise table.file.fault(
-                f"it has no coordinates for --{end.replace('_', '-')}radius, unless you name their columns.{advice}"
-            )
-        else:
-            zones = fitting("zone", ZONE)
-            choose("zone", [i for i in zones if names[i].endswith("id")] or zones)
+    """By role. Packed coordinates come out as a latitude and a longitude. All that is missing is asked for at once."""
+    finder = _Finder(table, options)
+    finder.find_time()
+    if options.radius is not None or "zone" not in finder.indices:
+        finder.find_place("", options.radius is not None)
+    if options.dropoff_radius is not None:
+        finder.find_place("dropoff_", True)
+    indices, needed = finder.indices, list(finder.needed)
+    if options.radius is None and finder.has_coordinates:
+        needed.insert(0, "--radius" + " (or --zone-column, to pool by zone)" * ("zone" not in indices))
+    if options.wait is None and options.deadline_column is None:
+        needed.insert(0, "--wait (or --deadline-column)")
+    if needed:
+        text = f"Give {'; '.join(needed)}." + f" Its columns are: {', '.join(table.headings)}." * bool(finder.needed)
+        if not wants_trips(options):
+            text = f"these look like trips. {text} If they are edges, give --source-column and --target-column."
+        raise table.file.fault(text[0].lower() + text[1:])
     return _joined_and_unpacked(dict(zip(indices, table.columns(list(indices.values())), strict=True)), indices)
+
+
+class _Finder:
+    """Finds the column of each role by its heading. `needed` has the flags for those that it could not."""
+
+    def __init__(self, table: Table, options: ReadOptions) -> None:
+        self.table = table
+        self.indices = {role: table.named(heading) for role, heading in _given(options).items()}
+        self.needed: list[str] = []
+        self.has_coordinates = bool(self.indices.keys() & {"lat", "lon"})
+        self._names = [" ".join(words(heading)) for heading in table.headings]
+
+    def find_time(self) -> None:
+        times = self._fitting("time", TIME, unless=f"{NOT_A_MOMENT}|{MAY_BE_A_SPAN}")
+        # With no better one, pickup_time_seconds and request_minute are moments too.
+        times = times or self._fitting("time", f"{TIME}|{PICKUP}", unless=rf"{NOT_A_MOMENT}|\btrip\b", with_a_unit=True)
+        last_words = {self._names[index].rpartition(" ")[2]: index for index in times}
+        if "time" not in self.indices and len(times) == 2 and last_words.keys() == {"date", "time"}:
+            self.indices |= {"date": last_words["date"], "time": last_words["time"]}
+        self._choose("time", times)
+
+    def find_place(self, end: str, by_coordinates: bool) -> None:
+        axes = {end + axis: self._fitting(end + axis, name) for axis, name in (("lat", LATITUDE), ("lon", LONGITUDE))}
+        if any(role in self.indices or found for role, found in axes.items()):
+            for role, found in axes.items():
+                self._choose(role, found)
+        elif points := self._packed(end):
+            self.indices |= dict.fromkeys(axes, points[0])
+        elif by_coordinates:
+            advice = "" if end else " (or, to pool by zone, leave out --radius)"
+            self.needed.append(" and ".join(map(column_flag, axes)) + advice)
+        else:
+            zones = self._fitting("zone", ZONE, unless="$^")
+            self._choose("zone", [index for index in zones if self._names[index].endswith("id")] or zones)
+            return
+        self.has_coordinates |= not end
+
+    def _fitting(self, role: str, pattern: str, unless: str = NOT_A_MOMENT, with_a_unit: bool = False) -> list[int]:
+        """If several fit, those that speak of the pickup."""
+        found = [
+            index
+            for index, name in enumerate(self._names)
+            if re.search(pattern, name)
+            and index not in self.indices.values()
+            and not re.search(unless, name)
+            and bool(re.search(DROPOFF, name)) == role.startswith("dropoff")
+            and (not with_a_unit or unit_in_heading(name))
+        ]
+        return [index for index in found if re.search(PICKUP, self._names[index])] or found
+
+    def _choose(self, role: str, found: list[int]) -> None:
+        if role in self.indices:
+            return
+        if len(found) == 1:
+            self.indices[role] = found[0]
+        else:
+            choices = " or ".join(self.table.headings[index] for index in found)
+            self.needed.append(column_flag(role) + f" ({choices})" * bool(found))
+
+    def _packed(self, end: str) -> list[int]:
+        lines = [index for index, name in enumerate(self._names) if "polyline" in name]
+        found = dict.fromkeys([*self._fitting(end, PACKED), *lines])
+        return [index for index in found if any(re.match(FIRST_POINT, cell) for cell in self.table.sample(index))]
 
 
 def _joined_and_unpacked(columns: dict[str, Column], indices: dict[str, int]) -> dict[str, Column]:
     if (day := columns.pop("date", None)) is not None:
-        cells = pc.binary_join_element_wise(day.cells, columns["time"].cells, " ")
-        columns["time"] = replace(day, heading=f"{day.heading} + {columns['time'].heading}", cells=cells)
+        clock = columns["time"]
+        days = day.cells if day.ticks is None else pc.utf8_slice_codeunits(day.cells, 0, len("2024-01-01"))
+        cells = pc.if_else(day.is_blank() | clock.is_blank(), "", pc.binary_join_element_wise(days, clock.cells, " "))
+        heading = f"{day.heading} + {clock.heading}"
+        columns["time"] = replace(day, heading=heading, cells=cells, ticks=None, tick_unit=None)
     for end, pattern in (("", FIRST_POINT), ("dropoff_", LAST_POINT)):
         if f"{end}lat" in indices and indices[f"{end}lat"] == indices.get(f"{end}lon"):
             column = columns[f"{end}lat"]
