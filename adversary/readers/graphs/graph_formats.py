@@ -11,12 +11,13 @@ from xml.etree import ElementTree
 import networkx as nx
 
 from adversary.readers.data_file import DataFile
+from adversary.readers.graphs.pajek import read_pajek
 from adversary.readers.graphs.raw_graph import RawGraph
 from adversary.readers.graphs.text_rows import content_lines
 from algorithms.basics.errors import InputError
-from algorithms.basics.limits import MAX_VERTICES, require_at_most
 
 TIMES, WEIGHTS = ("arrival", "deadline"), ("weight", "value")
+END_KEYS = ("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")
 
 
 def read_graph(file: DataFile, kind: str) -> RawGraph:
@@ -26,7 +27,7 @@ def read_graph(file: DataFile, kind: str) -> RawGraph:
     except InputError:
         raise
     except Exception as error:  # these parsers raise all manner of errors on a damaged file
-        raise file.fault(f"not valid {kind} ({type(error).__name__}: {str(error)[:200]}).") from None
+        raise _refusal(file, kind, error) from None
     raw = RawGraph(
         kind=kind, vertices=dict.fromkeys(map(str, graph)), edges=[(str(u), str(v)) for u, v in graph.edges()]
     )
@@ -43,6 +44,22 @@ def read_graph(file: DataFile, kind: str) -> RawGraph:
     return raw
 
 
+def _refusal(file: DataFile, kind: str, error: Exception) -> InputError:
+    """In our own words, with whatever the parser knew of the place."""
+    cause, line = "a part that the format needs is missing, or has the wrong form", None
+    if isinstance(error, ElementTree.ParseError):
+        cause, line = "its XML is not well formed", error.position[0]
+    elif isinstance(error, RecursionError):
+        cause = "it is nested too deeply"
+    elif place := re.search(r" at \((\d+), \d+\)$", str(error)):
+        cause, line = "it cannot be followed from here on", int(place[1])
+    elif part := re.match(r"(node|edge) #(\d+) ", str(error)):
+        cause = f"its {part[1]} number {int(part[2]) + 1} lacks an id, or names a node that is not listed"
+    elif repeated := re.match(r"node id (.{1,40}) is duplicated", str(error)):
+        cause = f"the id {repeated[1]} is repeated"
+    return file.fault(f"not valid {kind.removeprefix('an ')}: {cause}.", line)
+
+
 def _require_all(file: DataFile, found: Any, declared: int) -> Any:
     if len(found) != declared:
         raise file.fault(
@@ -51,14 +68,32 @@ def _require_all(file: DataFile, found: Any, declared: int) -> Any:
     return found
 
 
+def _plain(name: Any) -> Any:
+    """2.0 is the vertex 2."""
+    return int(name) if isinstance(name, float) and name.is_integer() else name
+
+
 def _xml(file: DataFile) -> ElementTree.Element:
     if "<!ENTITY" in (text := file.text()):
         raise file.fault("XML entities are not accepted.")
     # The text is decoded already, so a declared encoding no longer applies.
-    root = ElementTree.fromstring(re.sub(r"^\s*<\?xml[^>]*>", "", text))
+    root = ElementTree.fromstring(re.sub(r"^\s*<\?xml[^>]*>", lambda found: "\n" * found[0].count("\n"), text))
     if len(root.findall("{*}graph")) != 1:
         raise file.fault(f"it holds {len(root.findall('{*}graph'))} graphs, and one is needed.")
+    for tag, attribute in (("node", "id"), ("edge", "source"), ("edge", "target")):
+        for number, element in enumerate(root.iterfind(f".//{{*}}{tag}"), 1):
+            if attribute not in element.attrib:
+                raise file.fault(f'its {tag} number {number} has no "{attribute}".')
     return root
+
+
+def _in_namespace(root: ElementTree.Element, namespace: str) -> None:
+    """NetworkX knows only a few of the ways in which files spell their own. Foreign elements are left as they are."""
+    own = root.tag.rpartition("}")[0]
+    for element in root.iter():
+        space, _, name = element.tag.rpartition("}")
+        if space == own:
+            element.tag = f"{{{namespace}}}{name}"
 
 
 def _graphml(file: DataFile) -> Any:
@@ -74,40 +109,37 @@ def _graphml(file: DataFile) -> Any:
         parent[:] = [child for child in parent if child.tag.rpartition("}")[2] != "data" or child.get("key") in used]
         if parent.tag.endswith("node") and parent.find("{*}graph") is not None:
             parent.set("yfiles.foldertype", "group")  # or NetworkX passes over the graph inside
+    _in_namespace(root, "http://graphml.graphdrawing.org/xmlns")
     text = ElementTree.tostring(root, encoding="unicode")
     return nx.parse_graphml(text, force_multigraph=True)
 
 
 def _gexf(file: DataFile) -> Any:
-    return nx.read_gexf(io.BytesIO(ElementTree.tostring(_xml(file))))
+    """As in GraphML, attributes that we do not use are taken out first. So is all that only says how to draw it."""
+    root, used = _xml(file), set()
+    for parent in root.findall(".//{*}attributes"):
+        parent[:] = [each for each in parent if each.get("title", "").lower() in TIMES + WEIGHTS]
+        for attribute in parent:
+            attribute.set("type", "string")
+            used.add((parent.get("class"), attribute.get("id")))
+    for kind in ("node", "edge"):
+        for element in root.findall(f".//{{*}}{kind}"):
+            element[:] = [child for child in element if child.tag.rpartition("}")[2] in ("attvalues", "nodes")]
+            for values in element.findall("{*}attvalues"):
+                values[:] = [value for value in values if (kind, value.get("for")) in used]
+    _in_namespace(root, "http://www.gexf.net/1.2draft")
+    return nx.read_gexf(io.BytesIO(ElementTree.tostring(root)))
 
 
 def _gml(file: DataFile) -> Any:
     # NetworkX refuses a repeated edge unless the file declares a multigraph.
-    text = re.sub(r"(?m)^\s*multigraph\s+\d", "", file.text())
+    text = re.sub(r"(?m)^[ \t]*multigraph[ \t]+\d", "", file.text())
+    # It would take 2e+05, as igraph and R write it, for 2.
+    text = re.sub(r'"[^"]*"|(?<![\w.])(\d+)(?=[eE][+-]?\d)', lambda found: found[0] + ".0" * bool(found[1]), text)
     graph = nx.parse_gml(re.sub(r"\bgraph\s*\[", "graph [ multigraph 1 ", text, count=1), label=None)
+    graph = nx.relabel_nodes(graph, _plain)
     labels = {node: str(data.get("label", node)) for node, data in graph.nodes(data=True)}
     return nx.relabel_nodes(graph, labels) if len(set(labels.values())) == len(labels) else graph
-
-
-def _pajek(file: DataFile) -> Any:
-    lines = [line for _, line in content_lines(file)]
-    sections = [line.split()[0].lower() for line in lines if line.startswith("*")]
-    for section in set(sections) - {"*network", "*vertices", "*edges", "*arcs", "*matrix"}:
-        raise file.fault(f"Pajek's section {section} is not read. Save it with *Edges or *Arcs.")
-    start = next(place for place, line in enumerate(lines) if line.lower().startswith("*vertices"))
-    declared = int(lines[start].split()[1])
-    if lines[start + 1 :] and lines[start + 1].startswith("*"):  # the vertices need not be listed
-        require_at_most(declared, MAX_VERTICES, "vertices")
-        lines[start + 1 : start + 1] = [f"{number} {number}" for number in range(1, declared + 1)]
-    # NetworkX reads only the first list of edges as such, and an empty *Arcs often comes before *Edges.
-    lists = [place for place, line in enumerate(lines) if re.match(r"(?i)\*(arcs|edges)", line)]
-    used = {lines[place].split()[0].lower() for place in lists if place + 1 < len(lines) and place + 1 not in lists}
-    if len(used) > 1:
-        raise file.fault("it has both *Arcs and *Edges. Save it with one of them.")
-    if lists:
-        lines[lists[0] :] = [*(used or ["*edges"]), *(line for line in lines[lists[0] :] if not line.startswith("*"))]
-    return _require_all(file, nx.parse_pajek(lines), declared)
 
 
 def _graph6(file: DataFile) -> Any:
@@ -130,9 +162,22 @@ def _adjacency_list(file: DataFile) -> Any:
 
 
 def _node_link(file: DataFile) -> Any:
+    """Other programs call the ends from and to, and a node's id its key."""
     data = json.loads(file.text())
-    graph = nx.node_link_graph(data | {"multigraph": True}, edges="edges" if "edges" in data else "links")
-    return _require_all(file, graph, len(data["nodes"]))
+    links = data["edges" if "edges" in data else "links"]
+    nodes = [node if isinstance(node, dict) else {"id": node} for node in data["nodes"]]
+    nodes = [{"id": node["key"]} | node if "key" in node else node for node in nodes]
+    nodes = [node | {"id": _plain(node["id"])} if "id" in node else node for node in nodes]
+    edges = []
+    for number, link in enumerate(links if isinstance(links, list) else [links], 1):
+        link = {"source": link[0], "target": link[1]} if isinstance(link, list) and len(link) > 1 else link
+        keys = next((pair for pair in END_KEYS if isinstance(link, dict) and link.keys() >= set(pair)), None)
+        if not keys:
+            raise file.fault(f'its edge number {number} needs a "source" and a "target", or a "from" and a "to".')
+        weights = {key: value for key, value in link.items() if key.lower() in WEIGHTS}
+        edges.append(weights | {"source": _plain(link[keys[0]]), "target": _plain(link[keys[1]])})
+    graph = nx.node_link_graph(data | {"multigraph": True, "nodes": nodes, "edges": edges}, edges="edges")
+    return _require_all(file, graph, len(nodes))
 
 
 ADJACENCY_LIST = "an adjacency list"
@@ -140,7 +185,7 @@ PARSERS: dict[str, Callable[[DataFile], Any]] = {
     "GraphML": _graphml,
     "GEXF": _gexf,
     "GML": _gml,
-    "Pajek": _pajek,
+    "Pajek": read_pajek,
     "graph6": _graph6,
     ADJACENCY_LIST: _adjacency_list,
     "node-link JSON": _node_link,
