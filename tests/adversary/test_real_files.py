@@ -208,8 +208,10 @@ def test_a_random_graph_is_read_as_itself_or_refused(name):
             assert id_of is not int  # the writer takes no such ids
             continue
         try:
-            instance = load_source(name, None, ReadOptions(), 0).instance
+            loaded = load_source(name, None, ReadOptions(), 0)
+            if name == "headless.csv" and "--source-column" in " ".join(loaded.notes):  # a weighted list looks the same
+                loaded = load_source(name, None, ReadOptions(source_column="2", target_column="3"), 0)
         except InputError as refusal:
             assert not (must_be_read and id_of is int), refusal
         else:
-            assert nx.is_isomorphic(instance.to_networkx(), graph), (seed, Path(name).read_bytes()[:300])
+            assert nx.is_isomorphic(loaded.instance.to_networkx(), graph), (seed, Path(name).read_bytes()[:300])

@@ -2,16 +2,24 @@
 
 import re
 from dataclasses import dataclass
-from itertools import product
+from itertools import islice, product
 from unicodedata import normalize
 
 from adversary.readers.data_file import DataFile
-from adversary.readers.graphs.lookalikes import DECIMAL, NAME_THE_ENDS, check_columns, check_format, is_number
+from adversary.readers.graphs.lookalikes import (
+    DECIMAL,
+    NAME_THE_ENDS,
+    check_columns,
+    check_format,
+    check_headings,
+    is_number,
+)
 from adversary.readers.graphs.raw_graph import RawGraph
 from adversary.readers.graphs.text_rows import Rows, text_rows
 from adversary.readers.options import ReadOptions
 from adversary.readers.tables.columns import words
 from adversary.readers.tables.table_files import ParquetTable, position
+from adversary.readers.tables.values import other_spellings
 from algorithms.basics.errors import InputError
 
 FIRST_ENDS = {"source", "src", "from", "u", "node1", "nodea", "vertex1", "id1", "start", "tail"}
@@ -32,7 +40,9 @@ class _Layout:
 
 def read_edge_list(file: DataFile, options: ReadOptions) -> RawGraph:
     if bool(options.source_column) != bool(options.target_column):
-        raise InputError("give both --source-column and --target-column.")
+        raise InputError(
+            f"name the edges' other end too, with --{'target' if options.source_column else 'source'}-column."
+        )
     notes: list[str] = []
     layout, separator = _parquet_layout(file, options) if file.is_parquet else _text_layout(file, options, notes)
     if not layout.rows:
@@ -54,17 +64,23 @@ def read_edge_list(file: DataFile, options: ReadOptions) -> RawGraph:
 def _add_edges(file: DataFile, graph: RawGraph, layout: _Layout, separator: str, sides: tuple[str, str]) -> None:
     (first, second), rows = layout.ends, layout.rows
     width = max(min(len(rows[0][1]), len(rows[-1][1])), len(layout.headings or ()), 2)
+    spellings = other_spellings(cells[end] for _, cells in rows for end in layout.ends if end < len(cells))
+    for other, plain in islice(spellings.items(), 1):
+        graph.notes.append(f'Ids that are one number are one vertex, such as "{other[:40]}" and "{plain[:40]}".')
     for number, cells in rows:
         if len(cells) <= max(first, second) or not (cells[first] and cells[second]) or cells[second].startswith("{"):
             raise file.fault(f'an edge needs two ids, but the line is "{separator.join(cells)[:60]}".', number)
-        if "\n" in cells[first] + cells[second]:
-            raise file.fault("a quote is not closed, and swallows the next rows.", number)
+        if any("\n" in cells[end] and separator in cells[end] for end in layout.ends) and not file.is_parquet:
+            raise file.fault("an id seems to hold whole rows. A quote may be missing or stray.", number)
         if not all(map(_is_weight, cells[width:])):
             raise file.fault(f"it has {len(cells)} cells, but other lines have {width}.", number)
         spaced = separator == " " and not layout.is_certain and layout.ends == (0, 1)
         if spaced and cells[2:] and (not _is_weight(cells[2]) or (len(cells) > 3 and cells[-1].startswith("{"))):
             raise file.fault(f'"{cells[2][:40]}" is no weight. Quote ids that contain spaces.', number)
-        u, v = sides[0] + cells[first], sides[1] + cells[second]
+        u, v = (
+            sides[0] + spellings.get(cells[first], cells[first]),
+            sides[1] + spellings.get(cells[second], cells[second]),
+        )
         graph.vertices[u] = graph.vertices[v] = None
         graph.edges.append((u, v))
         graph.weighted |= any(cell not in ("", "{}") for cell in cells[max(first, second) + 1 :])
@@ -73,7 +89,10 @@ def _add_edges(file: DataFile, graph: RawGraph, layout: _Layout, separator: str,
 def _parquet_layout(file: DataFile, options: ReadOptions) -> tuple[_Layout, str]:
     table = ParquetTable(file)
     ends = _given_ends(table.headings, options) or _named_ends(table.headings)
-    if not ends and (options.source_column or len(table.headings) != 2):
+    if options.source_column and not _given_ends(table.headings, options):
+        named = f'"{options.source_column}" and "{options.target_column}"'
+        raise file.fault(f"it has no two columns {named}. It has: {', '.join(table.headings)}.")
+    if not ends and len(table.headings) != 2:
         raise file.fault(f"it has no trips, and these columns: {', '.join(table.headings)}. {NAME_THE_ENDS}")
     first, second = table.columns(list(ends or (0, 1)))
     rows = list(enumerate(map(list, zip(first.cells.to_pylist(), second.cells.to_pylist(), strict=True)), 1))
@@ -88,6 +107,7 @@ def _text_layout(file: DataFile, options: ReadOptions, notes: list[str]) -> tupl
         notes += check_format(file, rows)
         header = _header_of_other_names(rows, notes)
         layout = _Layout(rows=rows, ends=(0, 1)) if header is None else _under(rows, header)
+        check_headings(file, layout.headings or [], layout.ends)
         if layout.ends == (0, 1) and not any(map(_is_no_end, (layout.headings or [])[2:3])):
             notes += check_columns(file, layout.rows)
     if layout.headings and len(layout.rows) > 0 and all(len(cells) > len(layout.headings) for _, cells in layout.rows):
@@ -149,6 +169,8 @@ def _by_known_headings(file: DataFile, rows: Rows) -> _Layout | None:
         if not ends or any(cells[end] in row for _, row in body for end in ends):
             continue
         over_numbers = all(is_number(row[ends[0]]) for _, row in body[:9] if len(row) > ends[0])
+        if cells[ends[0]].lower() in ("i", "j") and not (body and over_numbers):
+            continue
         if index == 0 or over_numbers or len(cells[ends[0]]) > 1:
             return _Layout(rows=body, ends=ends, headings=cells, is_certain=True)
     return None
@@ -161,7 +183,9 @@ def _header_of_other_names(rows: Rows, notes: list[str], ends: tuple[int, int] =
     for columns in (ends, (2,), (0,)):
         numeric = [all(len(cells) > c and cells[c] and _is_weight(cells[c]) for c in columns) for _, cells in rows]
         start = numeric.index(True) if True in numeric[:4] else 0
-        if start and all(numeric[start:]) and len(rows[start - 1][1]) > max(*columns, 2 * (columns == (0,))):
+        above = rows[start - 1][1] if start else []
+        is_heading = len(above) > max(columns) and (columns != (0,) or not all(map(_is_weight, above[2:])))
+        if is_heading and all(numeric[start:]):
             notes.append(f"Read line {rows[start - 1][0]} as a header, since the lines under it hold numbers.")
             return start - 1
     first = [rows[0][1][end] for end in ends if end < len(rows[0][1])] if rows else []
@@ -194,9 +218,7 @@ def _doubts(graph: RawGraph, layout: _Layout, two_sided: bool) -> list[str]:
     """What the file alone cannot settle."""
     doubts, spellings = [], dict[str, str]()
     for name in graph.vertices:
-        if (
-            other := spellings.setdefault(normalize("NFKC", name).casefold().removesuffix(".0").rstrip("."), name)
-        ) != name:
+        if (other := spellings.setdefault(normalize("NFKC", name).casefold().rstrip("."), name)) != name:
             doubts.append(f'Ids are compared exactly, so "{other[:40]}" and "{name[:40]}" are two vertices.')
             break
     number, first = layout.rows[0]
