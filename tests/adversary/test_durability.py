@@ -82,10 +82,10 @@ def test_two_searches_start_at_once_on_a_new_store_from_different_folders(tmp_pa
     assert {run.run_id for run in Tracking(store="new").tracker.results()} == run_ids and len(run_ids) == 2
 
 
-@pytest.mark.parametrize("transfer", [shutil.move, shutil.copytree])
-def test_a_moved_or_copied_store_opens_with_its_artifacts(cli, store, transfer):
+@pytest.mark.parametrize(("transfer", "new"), [(shutil.move, "a new 100% ?place"), (shutil.copytree, "José (copy)")])
+def test_a_moved_or_copied_store_opens_with_its_artifacts(cli, store, transfer, new):
     run_id = cli("", *ONE, "--trials=1", "--name=m")["run_id"]
-    before, new = sorted(store.rglob("*")), "a new 100% ?place"
+    before = sorted(store.rglob("*"))
     transfer(store, new)
     assert cli("search --name m --resume --trials 2 --store", new)["run_id"] == run_id
     assert Tracking(store=new).tracker.download(run_id, "trials.csv", Path()).read_text().count("\n") == 3
