@@ -17,7 +17,7 @@ from time import perf_counter
 import numpy as np
 import optuna
 from baselines import bisecting_history, numpy_water_filling
-from release import release_environment
+from release import COMMITS, release_environment
 
 from adversary import SearchSettings, Tracking, load_algorithm, run_search
 from adversary.attacks.recipes import known_sweeps
@@ -196,9 +196,13 @@ def verify() -> None:
 def trips() -> None:
     line = f"run {write_trips(1_000_000)} --wait 5m --radius 1km --no-track"
     measure(f"run {write_trips(100)} --wait 5m --radius 1km --no-track")  # compiles
-    (seconds, megabytes), (before, megabytes_before) = measure(line), measure(line, release_environment())
-    detail = f"{seconds:.1f} s and {megabytes:.0f} MB against {before:.1f} s and {megabytes_before:.0f} MB"
-    say("run on a million trips, against the first release", f"{before / seconds:.1f}x", detail)
+    sides = {"now": None} | {version: release_environment(version) for version in COMMITS}
+    rounds = [{name: measure(line, side) for name, side in sides.items()} for _ in range(3)]
+    seconds, megabytes = min(each["now"] for each in rounds)
+    for version in COMMITS:
+        before, megabytes_before = min(each[version] for each in rounds)
+        detail = f"{seconds:.1f} s and {megabytes:.0f} MB against {before:.1f} s and {megabytes_before:.0f} MB"
+        say(f"run on a million trips, against {version}", f"{before / seconds:.2f}x", detail)
 
 
 def plain_script(seconds: float = 30) -> float:
