@@ -98,7 +98,7 @@ def test_every_flag_reaches_the_commands_function(name):
         assert callable(flags.command.call)
         return
     parameters = set(inspect.signature(getattr(adversary, flags.command.FUNCTION)).parameters)
-    taken = parameters | {"command", "parser", "json", "store", "no_track", "resume"}
+    taken = parameters | {"command", "parser", "json", "store", "no_track", "resume", "version"}
     if "reading" in parameters:
         taken |= {field.name for field in fields(adversary.ReadOptions)}
     if "settings" in parameters:
