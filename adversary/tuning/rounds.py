@@ -74,7 +74,8 @@ class Rounds:
                 return places[id(entrant)], not tournament.is_behind(entrant)
         if (has_more or not (tournament.ranked() or self._busy or self._is_used_up)) and self._enter():
             return len(entrants) - 1, False
-        return None
+        # If the choices have just run out, those who waited for more entrants are due now.
+        return self._next_turn() if has_more and self._is_used_up else None
 
     def _enter(self) -> bool:
         """Add an entrant that is new. The first has the class's defaults, if those are allowed."""
