@@ -37,7 +37,7 @@ def as_utf8(data: bytes, path: Path) -> bytes:
     """Text in any encoding that people save, as UTF-8 with plain line ends."""
     if (encoding := _encoding(data, path)) != "utf-8":
         data = data.decode(encoding).encode()
-    return data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data
 
 
 def plain_suffix(path: Path) -> str:

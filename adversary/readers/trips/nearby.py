@@ -45,15 +45,16 @@ def _overlapping_pairs(
 ) -> Iterator[tuple[Ints, Ints]]:
     """Those whose places differ by one of the `steps`, and whose points are within `reach` of each other."""
     by_time = arrival.argsort(kind="stable")
-    distinct, cell = np.unique(places[by_time], return_inverse=True)
+    distinct, counts = np.unique(places, return_counts=True)
+    cell = distinct.searchsorted(places[by_time])
     touching = np.full((len(distinct), len(steps)), -1, np.int32)
     for column, step in enumerate(steps):
         found = np.minimum(distinct.searchsorted(distinct + step), len(distinct) - 1)
         touching[:, column] = np.where(distinct[found] == distinct + step, found, -1)
     # Each cell's trips, in order of arrival, as a list that the sweep takes them off.
-    members, counts = cell.argsort(kind="stable"), np.bincount(cell)
+    members = cell.astype(np.min_scalar_type(len(distinct))).argsort(kind="stable")  # a small type sorts by radix
     lists = members, counts.cumsum() - counts, counts.cumsum()
-    ends, points = arrival[by_time].searchsorted(deadline[by_time], side="right"), points[by_time]
+    ends, points = arrival[by_time].searchsorted(deadline[by_time], side="right"), points.take(by_time, axis=0)
     pairs, trip, compared = np.empty((2, PAIRS_AT_ONCE + len(arrival)), np.int32), 0, 0
     while trip < len(arrival):
         trip, found_now, compared_now = _sweep(trip, cell, touching, *lists, ends, points, reach, pairs)

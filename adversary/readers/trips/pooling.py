@@ -69,7 +69,7 @@ def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]
         if zones is not None:
             joined &= zones[u] == zones[v]
         for end, at in places.items():
-            joined &= haversine(at[u], at[v]) <= radii[end]
+            joined &= haversine(at.take(u, axis=0), at.take(v, axis=0)) <= radii[end]
         edges.append(np.column_stack([u[joined], v[joined]]).astype(np.int32))
         require_at_most(count := count + len(edges[-1]), MAX_LISTED_EDGES, "edges between trips")
     return Instance.from_edges(arrival, deadline, np.concatenate(edges), lines.tolist()), [summary, *time_notes]
