@@ -91,7 +91,7 @@ def test_whatever_is_saved_meets_the_restrictions(cli, seed, family, algorithm, 
     ],
 )
 def test_all_families_reach_the_known_answers_and_quote_no_bound(cli, algorithm, names, low, high):
-    found = cli(f"search -a {algorithm} --workers 1 --time 4 --trials 6 --evaluations 20 {flags(names)}")
+    found = cli(f"search -a {algorithm} --workers 1 --trials 6 --evaluations 20 {flags(names)}")
     assert low - 1e-12 <= found["best"]["ratio"] <= high + 1e-12 and found["guarantee"] <= found["best"]["ratio"]
     assert "open" in [best["family"] for best in found["families"]] and not found["failed"]
     assert not any(words in cli.err for words in ("0.6108", "0.6132", "A worse instance exists", "ublished"))
