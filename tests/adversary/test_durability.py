@@ -75,6 +75,7 @@ def test_ctrl_c_saves_and_says_how_to_resume_and_a_running_search_is_not_opened_
     assert cli("verify mlruns/studies/c/best-so-far.json")["claim"] == "attack"
 
 
+@pytest.mark.drill
 def test_two_searches_start_at_once_on_a_new_store_from_different_folders(tmp_path):
     Path("elsewhere").mkdir()
     processes = [start(*ONE, "--trials=2", f"--store={tmp_path}/new", cwd=folder) for folder in (".", "elsewhere")]

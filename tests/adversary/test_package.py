@@ -37,7 +37,7 @@ def installed(tmp_path_factory):
     return run
 
 
-LONG_TO_VERIFY = "pricing-history", "attack-eager", "attack-history"
+LONG_TO_VERIFY = "pricing-history", "attack-eager", "attack-history", "attack-eager-ladder", "attack-history-ladder"
 
 
 def test_there_is_a_record_of_every_kind(installed):
@@ -60,6 +60,7 @@ def test_verify_accepts_the_shipped_record(installed, name):
     assert installed("verify", name)["claim"] == name.partition("-")[0].replace("pricing", "guarantee")
 
 
+@pytest.mark.drill
 def test_the_wheel_searches_and_reports(installed):
     assert installed("search", "--workers=1", "--trials=1")["best"]["ratio"] < 0.59
     assert installed("report")["upper"] <= 0.6109

@@ -17,6 +17,7 @@ def stored(name):
     return optuna.load_study(study_name=name, storage=f"sqlite:///mlruns/studies/{name}/study.db")
 
 
+@pytest.mark.drill
 def test_the_best_descend_again_at_larger_scales_and_a_resume_may_count_trials(cli):
     line = "search triangle-stages -a eager --workers 1 --set n=1000 --set stages=40 --evaluations 80 --name s"
     cli(line, "--time=600", "--trials=6")

@@ -77,6 +77,7 @@ def test_one_that_never_returns_is_stopped(cli, line):
     )
 
 
+@pytest.mark.drill
 def test_a_trial_stuck_in_native_code_is_ended_and_the_search_goes_on(cli):
     block = "signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGALRM]); ctypes.PyDLL(None).sleep(999)"
     write("f.py", FAMILY.format(when=ONCE, action=block))

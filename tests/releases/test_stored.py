@@ -44,6 +44,7 @@ def test_its_files_verify_and_play_as_they_did(cli, expected):
 
 
 @pytest.mark.parametrize(("release", "name"), STUDIES, ids=[f"{release.name}-{name}" for release, name in STUDIES])
+@pytest.mark.drill
 def test_an_interrupted_search_ends_as_the_releases_unbroken_one(cli, release, name):
     unbroken, before = thaw(release)["studies"][name], stored_trials(name)
     assert len(before) == unbroken["kept"] < unbroken["trials"]
@@ -64,6 +65,7 @@ def test_the_command_that_started_a_search_still_resumes_it(cli, expected, name)
     assert cli(f"search {study['line']} --name {name} --resume --trials 1")["trials"] == study["kept"]
 
 
+@pytest.mark.drill
 def test_its_campaign_goes_on_in_the_same_runs(cli, expected):
     cli.tracks = True
     write("campaign.toml", Path("campaign.toml").read_text().replace("trials = 2", "trials = 3"))
