@@ -24,7 +24,7 @@ def timeline_text(instance: Instance, levels: Floats | None = None, with_times: 
     arrival, deadline = 2 * instance.events.argsort().reshape(2, size)[:, shown].ravel().argsort().argsort().reshape(
         2, -1
     )
-    names = {u: str(instance.name(u)) for u in shown.tolist()}
+    names = {u: " ".join(str(instance.name(u)).splitlines()) for u in shown.tolist()}
     lines = []
     for start, end, u in sorted(zip(arrival, deadline, names, strict=True)):
         window = (" " * start + "[" + "-" * (end - start - 1) + "]").ljust(4 * len(shown) - 1)

@@ -92,6 +92,10 @@ def test_a_weighted_list_is_not_taken_for_a_format_that_starts_alike(cli, rows):
     assert cli("run", write("g.txt", rows))["edges"] == len(rows.splitlines())
 
 
+def test_an_id_with_a_line_break_keeps_to_its_line_of_the_timeline(cli):
+    assert "joined to a b, d\n" in cli.text(f"run {FILES}/newline_id.csv -a greedy")
+
+
 def test_codes_stay_apart_from_numbers(cli):
     assert sizes(cli("run", write("g.csv", "007,7\n7.0,1e1\n10,07\n"))) == (4, 3, 2)
 
