@@ -64,6 +64,7 @@ def test_kills_at_random_moments_lose_nothing_and_repeat_nothing():
     assert [run.run_id for run in Tracking().tracker.results()] == [resumed["run_id"]]
 
 
+@pytest.mark.drill
 def test_ctrl_c_saves_and_says_how_to_resume_and_a_running_search_is_not_opened_twice(cli, store):
     process = start(*ONE, "--name=c", "--trials=100000")
     wait_until(lambda: len(finished("c")) > 1)

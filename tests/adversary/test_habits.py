@@ -35,6 +35,7 @@ def mine(top="", order="market.neighbours(u)", first="pass"):
     return write("mine.py", f"{GIVE}import os, random, time\nimport numpy as np\n{top}\nclass Mine:\n{body}") + ":Mine"
 
 
+@pytest.mark.drill
 @pytest.mark.parametrize("workers", [1, ON_RAY])
 def test_state_a_generator_hash_order_a_coin_and_a_helper(cli, workers):
     """One campaign, so that Ray starts once."""
@@ -57,6 +58,7 @@ def test_hash_order_is_the_same_whatever_the_shell_sets(cli):
         assert json.loads(done.stdout)["value"] == played
 
 
+@pytest.mark.drill
 def test_one_coin_is_never_taken_for_no_chance(cli):
     algorithm, paths = load_algorithm("habits.py:OneCoin"), load_source("habits.py:Paths", {}, None, 0).instance
     assert all(score(algorithm, paths, seed, draws=2, probes=1).draws == 2 for seed in range(40))
@@ -227,6 +229,7 @@ def test_a_difference_beyond_the_small_instances_is_caught_on_the_winner_and_by_
 
 
 @pytest.mark.slow
+@pytest.mark.drill
 def test_compiled_code_is_kept_until_anything_that_it_uses_changes(tmp_path):
     write("w.py", WRAPPING.format(factor=1))
 

@@ -45,8 +45,9 @@ def status(run_id):
 
 
 @pytest.mark.slow
+@pytest.mark.drill
 @pytest.mark.parametrize("send", [os.kill, os.killpg])
-@pytest.mark.parametrize("workers", [1, pytest.param(2, marks=pytest.mark.drill)])
+@pytest.mark.parametrize("workers", [1, 2])
 def test_sigterm_saves_leaves_nothing_and_hides_no_earlier_result(cli, store, workers, send):
     earlier = cli("", *SEARCH, "--trials=1", "--workers=1")
     with tempfile.TemporaryDirectory(dir="/tmp") as scratch:

@@ -37,7 +37,7 @@ def installed(tmp_path_factory):
     return run
 
 
-LONG_TO_VERIFY = "pricing-history", "attack-eager", "attack-history", "attack-eager-ladder", "attack-history-ladder"
+QUICK_TO_VERIFY = "bound", "pricing-eager", "pricing-eager-plain", "attack-ranking"
 
 
 def test_there_is_a_record_of_every_kind(installed):
@@ -54,7 +54,7 @@ def test_there_is_a_record_of_every_kind(installed):
 
 
 @pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=[pytest.mark.drill] * (name in LONG_TO_VERIFY)) for name in record_files()]
+    "name", [pytest.param(name, marks=[pytest.mark.drill] * (name not in QUICK_TO_VERIFY)) for name in record_files()]
 )
 def test_verify_accepts_the_shipped_record(installed, name):
     assert installed("verify", name)["claim"] == name.partition("-")[0].replace("pricing", "guarantee")

@@ -82,6 +82,7 @@ def test_names_stay_text_in_every_export(cli, searches):
 
 
 @pytest.mark.slow
+@pytest.mark.drill
 def test_the_report_renders_alone_and_names_stay_text(cli, searches):
     log_versions()
     cli("report --out report.html")

@@ -147,6 +147,7 @@ def test_the_example_algorithm_and_family(cli):
     assert cli("verify a.json")["value"] == found["best"]["ratio"]
 
 
+@pytest.mark.drill
 def test_a_campaign_nests_its_searches_and_resumes(cli, store):
     Path("plans").mkdir()
     write("plans/prices.py", (EXAMPLES / "prices.py").read_text())

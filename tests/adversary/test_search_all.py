@@ -14,6 +14,7 @@ def study(name):
     return optuna.load_study(study_name=name, storage=f"sqlite:///mlruns/studies/{name}/study.db")
 
 
+@pytest.mark.drill
 def test_it_is_the_default_and_breaks_a_naive_class_down_to_a_path(cli):
     cli(f"search -a {LUCKY}:Newest --workers 1 --time 8 --trials 1 --evaluations 1500 --trial-time 4 --name n")
     found = cli("search --name n --resume --trials 12 --out a.json")
@@ -23,6 +24,7 @@ def test_it_is_the_default_and_breaks_a_naive_class_down_to_a_path(cli):
     assert cli(f"shrink a.json -a {LUCKY}:Newest")["vertices"] == 4
 
 
+@pytest.mark.drill
 def test_the_adaptive_adversary_holds_a_lucky_class_and_the_winner_shrinks(cli):
     found = cli(f"search all -a {LUCKY}:ByDegree --workers 1 --time 20 --trials 1 --out a.json")
     assert {best["family"]: best["ratio"] for best in found["families"]}["adaptive"] < 0.62

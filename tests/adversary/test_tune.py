@@ -87,6 +87,7 @@ def test_who_survives_who_wins_and_who_is_on_the_front():
     assert Tournament.read(Path("t.json")) == tournament
 
 
+@pytest.mark.drill
 def test_it_finds_the_best_arguments_as_one_run_and_resumes(cli, store):
     write("timid.py", TIMID), write("path.txt", "a b\nb c\nc d")
     params = "--param share=0.5,1,1.5 --param rule=spread,first"

@@ -84,5 +84,6 @@ def test_its_store_shows_every_run_with_its_files(cli, expected):
 
 
 @pytest.mark.parametrize(("name", "value"), [("bound.json.gz", 0.611279), ("pricing-eager.json", 0.592624)])
+@pytest.mark.drill
 def test_a_record_that_was_replaced_still_verifies(cli, name, value):
     assert cli("verify", RELEASES[0] / "records" / name)["value"] == pytest.approx(value, abs=1e-6)
