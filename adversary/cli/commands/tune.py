@@ -43,7 +43,7 @@ def summarise(result: Tuned) -> Lines:
     searched = [each for each in scored if each.searched]
     failed = f" ({len(result.candidates) - len(scored):,} had no score)" * (len(scored) < len(result.candidates))
     candidates = counted(len(result.candidates), "candidate")
-    yield f"{candidates}{failed} met a pool of {result.attacks:,} attacks, and {len(searched):,} were searched:"
+    yield f"{candidates}{failed} met a pool of {result.attacks:,} attacks, and {len(searched):,} had a search:"
     yield from (*_table(searched[:MOST_ROWS], result.on), "")
     if result.front:
         yield "The front, on which a better everyday ratio costs a worse attack:"
