@@ -71,4 +71,5 @@ def test_it_survives_a_kill_with_its_scales_and_is_one_run(cli, store):
     assert [run.run_id for run in Tracking().tracker.results()] == [found["run_id"]]
     # The budget moves to the families that hurt water-filling.
     chosen = [trial.params["family"] for trial in study("k").trials[12:]]
-    assert sum(family in ("h-curve", "ladder") for family in chosen) > len(chosen) / 3
+    hurting, harmless = ("h-curve", "ladder", "sweep"), ("graphs", "chain", "wide-ladder", "triangle")
+    assert sum(map(chosen.count, hurting)) > sum(map(chosen.count, harmless))
