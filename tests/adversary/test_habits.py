@@ -219,6 +219,7 @@ def test_a_compiled_class_that_differs_from_its_python_is_refused(cli):
     assert "plays differently when compiled" in report and "4 vertices and 1 edge" in report and "64 bits" in report
 
 
+@pytest.mark.drill
 def test_a_difference_beyond_the_small_instances_is_caught_on_the_winner_and_by_verify(cli):
     name = write("w.py", WRAPPING.format(factor=2**55)) + ":Wrapping"
     assert "plays differently" in cli.fails(f"run habits.py:Paths --set n=70 -a {name}")

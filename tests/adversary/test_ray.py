@@ -25,6 +25,7 @@ from tests.support import (
 pytestmark = pytest.mark.slow
 
 
+@pytest.mark.drill
 def test_the_default_search_finds_the_hard_curve_on_loopback_alone_and_leaves_no_process(store):
     """It runs in a network of its own, so that even a failure reaches no other host."""
     require_tool("strace"), require_namespaces()
