@@ -8,7 +8,7 @@ import tempfile
 from functools import cache
 from pathlib import Path
 
-COMMITS = {"0.1.0": "b497f20", "0.2.0": "e8d0726"}
+COMMITS = {"0.1.0": "b497f20", "0.2.0": "e8d0726", "0.3.0": "9c91e16"}
 
 
 @cache

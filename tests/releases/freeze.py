@@ -18,7 +18,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from tests.releases.surface import command_surface, json_keys, python_surface
-from tests.support import EXAMPLES, ROOT, USERS_GREEDY, finish, start, wait_until, write
+from tests.support import EXAMPLES, ROOT, USERS_GREEDY, finish, read, start, stored_count, wait_until, write
 
 STAND_IN = "/the-frozen-folder"
 CAMPAIGN = """name = "plan"
@@ -43,6 +43,9 @@ COMMANDS = [
     "run bound.json -a eager --pricing linear --adaptive --set unit=100 --set stages=1 --out attack-adaptive.json",
     "run instance.json -a eager -a ranking --pricing linear --details",
     "shrink attack-on-own.json -a mine.py:Greedy --out small.json",
+    "explain attack-on-own.json -a mine.py:Greedy",
+    "search h-curve --restrict equal-waits --restrict max-degree=7 --set m=9 --trials 1 --out attack-restricted.json",
+    "run sweep -a eager --set k=40 --set m=12 --out attack-sweep.json",
     "verify bound.json",
     "price compare linear -a eager --set k=8 --set m=6 --trials 1 --evaluations 5 --workers 1",
     "campaign campaign.toml --workers 1",
@@ -57,45 +60,62 @@ STUDIES = {
     "file": "bound.json -a any --evaluations 10",
     "own-algorithm": "-a mine.py:Halves --evaluations 100 --time 8",
     "own-blueprints": "two_classes.py:TwoClasses -a any --set batches=32 --evaluations 20",
+    "open": "open -a mine.py:Greedy --set n=60 --evaluations 400",
+    "restricted": "-a water-filling --restrict max-degree=3 --restrict mine.py:small --evaluations 300 --time 8",
+    "deadlines": "open -a urgent.py:MostUrgent --restrict equal-waits --set n=30 --evaluations 400",
+    "timed": "triangle-stages -a eager --set n=1000 --set stages=40 --evaluations 160 --time 600 --trials 6",
 }
 TRIALS = 12
+PREDICATE = """
+
+def small(instance):
+    return instance.vertex_count < 2000
+"""
+TUNING = "-a power.py:Power --param p=0.2:3 --restrict max-degree=2 --on instance.json --evaluations 60"
+CANDIDATES = 150
 
 
 def run(line):
-    workers = ["--workers=1"] if line.startswith("search") else []
+    workers = ["--workers=1"] if line.startswith(("search", "tune")) else []
     return finish(start(*shlex.split(line), *workers, "--json"))
 
 
-def stored_trials(name):
-    if not (path := Path("mlruns/studies", name, "study.db")).exists():
-        return 0
-    with closing(sqlite3.connect(path, timeout=60)) as database:
-        return database.execute("SELECT count(*) FROM trials").fetchone()[0]
-
-
-def interrupt(name, line):
-    run(f"search {line} --name={name} --trials=1")
-    process = start("search", f"--name={name}", "--resume", f"--trials={TRIALS}")
-    wait_until(lambda: stored_trials(name) >= 3)
+def interrupt(process, when):
+    wait_until(when)
     os.killpg(process.pid, signal.SIGINT)
     process.communicate()
-    assert process.returncode == 130 and stored_trials(name) < TRIALS
+    assert process.returncode == 130
 
 
 def make_study(name, line):
     """Leave an interrupted study here, and return how it ends when it is resumed."""
-    interrupt(name, line)
+    first = run(f"search --trials=1 {line} --name={name}")["trials"]
+    process = start("search", f"--name={name}", "--resume", f"--trials={TRIALS}")
+    interrupt(process, lambda: stored_count(name) >= first + 2)
+    assert stored_count(name) < TRIALS
     shutil.copytree(Path("mlruns/studies", name), Path("unbroken/studies", name))
     found = run(f"search --name={name} --resume --no-track --store unbroken")
-    return {"line": line, "kept": stored_trials(name)} | {key: found[key] for key in ("trials", "evaluations", "best")}
+    return {"line": line, "kept": stored_count(name)} | {key: found[key] for key in ("trials", "evaluations", "best")}
+
+
+def make_tuning():
+    """Leave an interrupted tuning here, and return how it ends when it is resumed."""
+    file = Path("mlruns/studies/tuning/tuning.json")
+    process = start("tune", *shlex.split(TUNING), "--name=tuning", f"--trials={CANDIDATES}", "--workers=1")
+    interrupt(process, lambda: file.exists() and any(each["searched"] for each in read(file)["entrants"]))
+    assert len(read(file)["entrants"]) < CANDIDATES
+    shutil.copytree(file.parent, "unbroken/studies/tuning")
+    return run("tune --name=tuning --resume --no-track --store unbroken")
 
 
 def make_everything():
     """Fill the current folder, and return what the release said."""
-    write("mine.py", (EXAMPLES / "halves.py").read_text() + "\n" + USERS_GREEDY)
+    write("mine.py", (EXAMPLES / "halves.py").read_text() + "\n" + USERS_GREEDY + PREDICATE)
     write("campaign.toml", CAMPAIGN)
-    shutil.copy(EXAMPLES / "two_classes.py", Path())
+    for name in ("two_classes.py", "urgent.py", "power.py"):
+        shutil.copy(EXAMPLES / name, Path())
     outputs = {line: run(line) for line in COMMANDS}
+    outputs["tune"] = make_tuning()
     unbroken = {name: make_study(name, line) for name, line in STUDIES.items()}
     outputs["reproduce"] = run("reproduce")
     write("blueprint.json", json.dumps(json.loads(Path("bound.json").read_text())["blueprint"], indent=1))
@@ -113,6 +133,7 @@ def make_everything():
         "played": played,
         "blueprint": run("bound blueprint.json --no-track")["bound"],
         "studies": unbroken,
+        "tuning": {"line": TUNING} | {key: outputs["tune"][key] for key in ("params", "ratio", "candidates")},
         "campaign": [search["run_id"] for search in outputs["campaign campaign.toml --workers 1"]["searches"]],
         "leaderboard": run("leaderboard --top 100")["rows"],
         "keys": {line: sorted(json_keys(output)) for line, output in outputs.items()},

@@ -12,9 +12,11 @@ COMMANDS = {
     "eager.py": "run chain --set k=3 --set m=2 -a {}:Eager",
     "halves.py": "run chain --set k=3 --set m=2 -a {}:Halves",
     "planner.py": "run chain --set k=3 --set m=2 -a {}:Planner",
+    "power.py": "run chain --set k=3 --set m=2 -a {}:Power",
     "prices.py": "run chain --set k=3 --set m=2 -a history --pricing {}:remembering",
     "staircase.py": "run {}:Staircase -a greedy",
     "two_classes.py": "run {}:TwoClasses -a greedy --set unit=10 --set stages=2",
+    "urgent.py": "run chain --set k=3 --set m=2 -a {}:UrgentWaterFilling",
     "water_filling.py": "run chain --set k=3 --set m=2 -a {}:WaterFilling",
 }
 EXAMPLES = [path for release in RELEASES for path in sorted(release.glob("programs/*.py"))]

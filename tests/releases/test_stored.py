@@ -10,6 +10,7 @@ import pytest
 
 from adversary import Tracking
 from tests.releases.freeze import STAND_IN
+from tests.releases.surface import json_keys
 from tests.support import RELEASES, read, write
 
 STUDIES = [(release, name) for release in RELEASES for name in read(release / "expected.json")["studies"]]
@@ -22,6 +23,8 @@ def thaw(release):
         script = dump.read_text("utf-8")
         with closing(sqlite3.connect(dump.with_suffix(".db"))) as database:
             database.executescript(script.replace(STAND_IN, str(Path.cwd())) if dump.stem == "study" else script)
+    for tuning in Path().rglob("tuning.json"):
+        write(tuning, tuning.read_text("utf-8").replace(STAND_IN, str(Path.cwd())))
     return read(release / "expected.json")
 
 
@@ -55,8 +58,20 @@ def test_an_interrupted_search_ends_as_the_releases_unbroken_one(cli, release, n
     # A descent magnifies the last bit of a sum, so on another processor the release itself ends 0.0005 away.
     assert found["best"]["ratio"] == pytest.approx(unbroken["best"]["ratio"], abs=2e-3)
     assert [step for step, _ in Tracking().tracker.history(found["run_id"], "best_so_far")] == list(range(12))
-    own = "-a mine.py:Halves" if name == "own-algorithm" else ""
-    assert cli(f"verify {own}", found["file"])["value"] == found["best"]["ratio"]
+    assert cli("verify -a", found["loaded_as"], found["file"])["value"] == found["best"]["ratio"]
+
+
+@pytest.mark.parametrize(
+    "release", [each for each in RELEASES if "tuning" in read(each / "expected.json")], ids=lambda release: release.name
+)
+@pytest.mark.drill
+def test_an_interrupted_tuning_keeps_its_candidates_and_ends_as_the_releases(cli, release):
+    unbroken, kept = thaw(release)["tuning"], read("mlruns/studies/tuning/tuning.json")["entrants"]
+    tuned = cli(f"tune {unbroken['line']} --name tuning --resume")
+    assert [each["params"] for each in tuned["candidates"][: len(kept)]] == [each["params"] for each in kept]
+    assert set(read(release / "surface.json")["keys"]["tune"]) <= json_keys(tuned)
+    assert len(kept) < len(tuned["candidates"]) == len(unbroken["candidates"])
+    assert tuned["ratio"] == pytest.approx(unbroken["ratio"], abs=2e-3)
 
 
 @pytest.mark.parametrize("name", ["attack", "bound", "own-algorithm"])

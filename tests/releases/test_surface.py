@@ -65,5 +65,6 @@ def test_every_command_keeps_its_json_keys(cli, store):
         for line, keys in read(release / "surface.json")["keys"].items():
             promised[line].update(keys)
     del promised["reproduce"]  # test_reproduce_passes holds its keys, since it takes long
+    del promised["tune"]  # the test of the interrupted tuning holds its keys
     for line, keys in promised.items():
         assert keys <= json_keys(cli(line + " --workers 1" * line.startswith("search"))), line
