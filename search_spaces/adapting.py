@@ -10,14 +10,14 @@ from search_spaces.families.open import Open
 from search_spaces.family import Family
 from search_spaces.parameters import Parameter, Real, Values
 from search_spaces.restrictions.restrictions import Restrictions
-from search_spaces.sketches.mould import Mould
+from search_spaces.sketches.repair import Repair
 
 LOG_WAIT = Real("log_wait", -8, 16, 0.0)
 
 
 def adapted(family: Family, restrictions: Restrictions, moves_times: bool) -> Family:
     if isinstance(family, Open):
-        return Open(Mould(restrictions, moves_times)) if restrictions or moves_times else family
+        return Open(Repair(restrictions, moves_times)) if restrictions or moves_times else family
     if not moves_times:
         return family
     return Graphs(moves_times=True) if isinstance(family, Graphs) else Retimed(family)

@@ -39,7 +39,7 @@ class Adapted:
 def play_adaptively(
     algorithm: Algorithm, blueprint: Blueprint, *, unit: int, copies: int, stages: int, seed: int = 0
 ) -> Adapted:
-    """To watch a randomized algorithm would be to see its dice, so it gets a random draw instead.
+    """To watch a randomized algorithm would be to see its random choices, so it gets a random draw instead.
 
     So does one that cannot be watched, because it plays only whole instances.
     """

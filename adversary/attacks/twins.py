@@ -14,7 +14,7 @@ from algorithms.basics.errors import CheckFailed, OutOfTime
 from algorithms.model.algorithm import Algorithm, Seed
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken, UserAlgorithm
-from search_spaces.sketches.dice import Dice
+from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.starts import STARTS
 
 SPREAD = 24  # small instances that both play before the compiled class is trusted
@@ -33,8 +33,8 @@ Change that, or remove @compiled. It gets no score."""
 def require_same_on_a_spread(algorithm: Algorithm) -> None:
     if not (twins := _Twins.of(algorithm)):
         return
-    dice = Dice(0, LARGEST_IN_SPREAD, algorithm.hints())
-    spread = sorted((STARTS[n % len(STARTS)](dice).tidy() for n in range(SPREAD)), key=lambda sketch: sketch.size)
+    rng = Rng(0, LARGEST_IN_SPREAD, algorithm.hints())
+    spread = sorted((STARTS[n % len(STARTS)](rng).tidy() for n in range(SPREAD)), key=lambda sketch: sketch.size)
     differing = None
     with suppress(OutOfTime), time_limit(SECONDS_FOR_SPREAD):
         differing = next((sketch.instance() for sketch in spread if twins.difference(sketch.instance(), 0)), None)

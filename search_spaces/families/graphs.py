@@ -11,7 +11,7 @@ from search_spaces.growth import alike
 from search_spaces.parameters import Choice, Real, Scale, Values
 from search_spaces.restrictions.restrictions import BIPARTITE
 from search_spaces.sketches.clocks import changed_clock
-from search_spaces.sketches.dice import Dice
+from search_spaces.sketches.rng import Rng
 
 SHARE_OF_CLOCK_MOVES = 0.3  # of the changes, against an algorithm that sees the times
 
@@ -48,7 +48,7 @@ class Graphs(MutatingFamily):
             return self._reshaped(instance, times, values, generator)
         clock, order = np.sort(times.ravel()), instance.events.argsort().reshape(2, -1)
         if generator.random() < SHARE_OF_CLOCK_MOVES:
-            clock = changed_clock(clock, order.ravel(), Dice(int(generator.integers(2**31)), instance.vertex_count))
+            clock = changed_clock(clock, order.ravel(), Rng(int(generator.integers(2**31)), instance.vertex_count))
         else:
             instance = self._reshaped(instance, order.astype(float), values, generator)
         arrival, deadline = clock[instance.events.argsort().reshape(2, -1)]

@@ -7,8 +7,8 @@ from search_spaces.family import Family
 from search_spaces.growth import Growth
 from search_spaces.parameters import Scale, Values
 from search_spaces.restrictions.restrictions import BIPARTITE, EQUAL_WAITS, ONE_SIDED
-from search_spaces.sketches.dice import Dice
-from search_spaces.sketches.mould import Mould
+from search_spaces.sketches.repair import Repair
+from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.starts import scattered
 
 LARGEST = 2000  # vertices; a sketch takes memory by their square
@@ -34,8 +34,8 @@ class Open(Family):
     )
     evaluations = 2000
 
-    def __init__(self, mould: Mould | None = None) -> None:
-        self.mould = mould or Mould()
+    def __init__(self, repair: Repair | None = None) -> None:
+        self.repair = repair or Repair()
 
     def size(self, values: Values) -> tuple[int, int]:
         return values["n"], 0
@@ -44,5 +44,5 @@ class Open(Family):
         return {}
 
     def build(self, values: Values) -> Instance:
-        dice = Dice(values["seed"], values["n"])
-        return self.mould.shape(scattered(dice, values["n"], MEAN_DEGREE, wait=0.5), dice).instance()
+        rng = Rng(values["seed"], values["n"])
+        return self.repair.apply(scattered(rng, values["n"], MEAN_DEGREE, wait=0.5), rng).instance()

@@ -6,31 +6,31 @@ A *clock* has the time of the first event, of the second, and so on. So the time
 import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
-from search_spaces.sketches.dice import Dice
+from search_spaces.sketches.rng import Rng
 
 SPANS = 1e-3, 1e7  # the least and the most time from the first event to the last; a user's unit may be ms or days
 HINTED = 0.5, 0.99, 1, 1.01, 2  # factors on a number from the algorithm's code, to land on both sides of it
 LEAST_GAP = 1e-6  # of the span, between two events that must not fall together
 
 
-def any_clock(events: int, dice: Dice) -> Floats:
+def any_clock(events: int, rng: Rng) -> Floats:
     """Even or very uneven gaps, in any unit."""
-    gaps = np.exp(dice.one_of((0, 1, 3)) * dice.generator.normal(size=events - 1))
-    return _from_gaps(0.0, gaps * dice.spread(*SPANS) / gaps.sum())
+    gaps = np.exp(rng.one_of((0, 1, 3)) * rng.generator.normal(size=events - 1))
+    return _from_gaps(0.0, gaps * rng.spread(*SPANS) / gaps.sum())
 
 
-def changed_clock(clock: Floats, events: Ints, dice: Dice) -> Floats:
+def changed_clock(clock: Floats, events: Ints, rng: Rng) -> Floats:
     """Lengthen or shorten the time between two of these events, alone or with all the rest."""
-    first, last = sorted(dice.generator.choice(events, 2, replace=False))
+    first, last = sorted(rng.generator.choice(events, 2, replace=False))
     start, gaps, between = clock[0], np.diff(clock), clock[last] - clock[first]
-    factor = dice.spread(1 / 2, 2) if dice.random() < 0.5 else dice.spread(1 / 100, 100)
-    if dice.constants and between and dice.random() < 0.4:
-        factor = dice.one_of(dice.constants) * dice.one_of(HINTED) / between
-    change = dice.one_of(("between", "between", "between", "all", "all", "tie", "start"))
+    factor = rng.spread(1 / 2, 2) if rng.random() < 0.5 else rng.spread(1 / 100, 100)
+    if rng.constants and between and rng.random() < 0.4:
+        factor = rng.one_of(rng.constants) * rng.one_of(HINTED) / between
+    change = rng.one_of(("between", "between", "between", "all", "all", "tie", "start"))
     if change == "all":
         gaps *= factor
     elif change == "start":
-        start = dice.one_of((0.0, dice.spread(*SPANS)))
+        start = rng.one_of((0.0, rng.spread(*SPANS)))
     elif between:
         gaps[first:last] *= factor * (change != "tie")
     else:

@@ -12,8 +12,8 @@ from adversary.search.worker.unit_cube import UnitCube
 from algorithms.basics.arrays import Ints
 from search_spaces.families.open import Open
 from search_spaces.sketches.copying import WAYS_TO_COPY
-from search_spaces.sketches.dice import USUAL_SIZE, Dice
 from search_spaces.sketches.moves import splice
+from search_spaces.sketches.rng import USUAL_SIZE, Rng
 from search_spaces.sketches.sketch import Sketch
 from search_spaces.sketches.starts import STARTS
 
@@ -42,35 +42,35 @@ class _Explorer:
     def __init__(self, evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
         assert isinstance(evaluate.objective.space, Open)
         self.evaluate = evaluate
-        self.mould = evaluate.objective.space.mould
+        self.repair = evaluate.objective.space.repair
         self.values = cube.settled
         self.archive = Archive(proposal.archive)
         self._is_first = not proposal.archive
         self._is_growing = False
-        self.dice = Dice(proposal.seed, self.values["n"], evaluate.objective.hints())
+        self.rng = Rng(proposal.seed, self.values["n"], evaluate.objective.hints())
 
     def next_sketch(self) -> Sketch:
-        dice = self.dice
+        rng = self.rng
         if self._is_first:  # small ones come first, in case the algorithm is slow
-            dice.usual_size = min(FIRST_SIZE + FIRST_SIZE * self.evaluate.count // 2, USUAL_SIZE)
-        if not self.archive.entries or dice.random() < SHARE_OF_STARTS:
-            return self._shaped(dice.one_of(STARTS)(dice))
-        if dice.random() < SHARE_OF_SPLICES:
-            return self._shaped(splice(self._parent(), self._parent(), dice))
-        sketch = self._shaped(dice.one_of(self.mould.moves)(self._parent(), dice))
-        while dice.random() < SHARE_OF_FURTHER_MOVES and self._fits(sketch):
-            sketch = self._shaped(dice.one_of(self.mould.moves)(sketch, dice))
+            rng.usual_size = min(FIRST_SIZE + FIRST_SIZE * self.evaluate.count // 2, USUAL_SIZE)
+        if not self.archive.entries or rng.random() < SHARE_OF_STARTS:
+            return self._repaired(rng.one_of(STARTS)(rng))
+        if rng.random() < SHARE_OF_SPLICES:
+            return self._repaired(splice(self._parent(), self._parent(), rng))
+        sketch = self._repaired(rng.one_of(self.repair.moves)(self._parent(), rng))
+        while rng.random() < SHARE_OF_FURTHER_MOVES and self._fits(sketch):
+            sketch = self._repaired(rng.one_of(self.repair.moves)(sketch, rng))
         return sketch
 
-    def _shaped(self, sketch: Sketch) -> Sketch:
-        return self.mould.shape(sketch, self.dice)
+    def _repaired(self, sketch: Sketch) -> Sketch:
+        return self.repair.apply(sketch, self.rng)
 
     def _parent(self) -> Sketch:
-        return self.archive.parent(self.dice.random())
+        return self.archive.parent(self.rng.random())
 
     def _fits(self, sketch: Sketch) -> bool:
-        most_edges = EDGES_FOR_A_VERTEX * max(self.dice.room if self._is_growing else sketch.size, USUAL_SIZE)
-        return sketch.size <= self.dice.room and 0 < sketch.edge_count <= most_edges
+        most_edges = EDGES_FOR_A_VERTEX * max(self.rng.most_vertices if self._is_growing else sketch.size, USUAL_SIZE)
+        return sketch.size <= self.rng.most_vertices and 0 < sketch.edge_count <= most_edges
 
     def try_out(self, sketch: Sketch) -> float:
         """Play it, and keep it if it is the worst of its kind. Returns its guide."""
@@ -79,7 +79,7 @@ class _Explorer:
         try:
             return self._play(sketch)
         except GivenUp:
-            self.dice.room = max(sketch.size // 2, min(self.dice.room, FIRST_SIZE))
+            self.rng.most_vertices = max(sketch.size // 2, min(self.rng.most_vertices, FIRST_SIZE))
             return 1.0
 
     def _play(self, sketch: Sketch) -> float:
@@ -99,9 +99,9 @@ class _Explorer:
     def grow(self, entry: Entry) -> None:
         """Double each likely part of the instance. Then repeat the one that hurt most as often as there is room for."""
         self._is_growing = True
-        sketch, spare = entry.sketch, self.dice.room - entry.sketch.size
+        sketch, spare = entry.sketch, self.rng.most_vertices - entry.sketch.size
         doubled = [
-            (self.try_out(self._shaped(way(sketch, part, count))), part, way)
+            (self.try_out(self._repaired(way(sketch, part, count))), part, way)
             for part in self._parts(sketch)
             for way in WAYS_TO_COPY
             if (count := min(sketch.size, spare) // len(part)) and not self.evaluate.is_done()
@@ -111,14 +111,14 @@ class _Explorer:
         _, part, way = min(harmful, key=lambda result: result[0])
         count = spare // len(part)
         while count and not self.evaluate.is_done():
-            if self._fits(grown := self._shaped(way(sketch, part, count))):
+            if self._fits(grown := self._repaired(way(sketch, part, count))):
                 self.try_out(grown)
                 return
             count = count * 3 // 4
 
     def _parts(self, sketch: Sketch) -> Iterator[Ints]:
         """A few of the worst edges, all who were left with room, and everyone."""
-        yield from map(np.array, sorted({tuple(sorted(self.dice.edge(sketch))) for _ in range(3)}))
+        yield from map(np.array, sorted({tuple(sorted(self.rng.edge(sketch))) for _ in range(3)}))
         if (has_room := sketch.levels < 0.99).any():
             yield np.flatnonzero(has_room)
         yield np.arange(sketch.size)

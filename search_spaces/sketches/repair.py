@@ -1,4 +1,4 @@
-"""Keep the open search inside a set of restrictions: whatever a move makes is mended until it meets them."""
+"""Keep the open search inside a set of restrictions: whatever a move makes is repaired until it meets them."""
 
 from dataclasses import dataclass, replace
 
@@ -6,16 +6,16 @@ import numpy as np
 
 from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
 from search_spaces.sketches.clocks import any_clock, with_equal_waits, without_ties
-from search_spaces.sketches.dice import Dice
 from search_spaces.sketches.moves import MOVES, MOVES_FOR_FEW_NEIGHBOURS, MOVES_OF_THE_CLOCK, Move
+from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.sketch import Sketch
 
-SHARE_THAT_CLEARS_UP = 0.8  # of the mendings remove who lost every edge; the others keep them, in case numbers matter
+SHARE_THAT_CLEARS_UP = 0.8  # of the repairs remove who lost every edge; the others keep them, in case numbers matter
 
 
 @dataclass(frozen=True)
-class Mould:
-    """A predicate of the user's own cannot be mended toward, so the search only passes over what breaks that."""
+class Repair:
+    """Changes a sketch until it meets the restrictions. A user's predicate gives no such way, so it only filters."""
 
     restrictions: Restrictions = UNRESTRICTED
     moves_times: bool = False
@@ -25,40 +25,40 @@ class Mould:
         for_degrees = MOVES_FOR_FEW_NEIGHBOURS if self.restrictions.max_degree else ()
         return MOVES + for_degrees + (MOVES_OF_THE_CLOCK if self.moves_times else ())
 
-    def shape(self, sketch: Sketch, dice: Dice) -> Sketch:
+    def apply(self, sketch: Sketch, rng: Rng) -> Sketch:
         """A tidy sketch near this one that meets the restrictions, with a clock if the times are to move."""
         sketch = sketch.tidy()
         if self.restrictions.built_in_names:
-            sketch = self._mended(sketch, dice)
+            sketch = self._within_restrictions(sketch, rng)
         if not self.moves_times:
             return sketch
-        clock = any_clock(2 * sketch.size, dice) if sketch.clock is None else sketch.clock
+        clock = any_clock(2 * sketch.size, rng) if sketch.clock is None else sketch.clock
         if self.restrictions.equal_waits:
             clock = with_equal_waits(clock, sketch.arrival.astype(int), sketch.deadline.astype(int))
         elif self.restrictions.one_sided:  # only the waiting side's deadlines may fall together
             clock = without_ties(clock, min(int(sketch.arrival[-1]) + 3, len(clock)))
         return replace(sketch, clock=clock)
 
-    def _mended(self, sketch: Sketch, dice: Dice) -> Sketch:
+    def _within_restrictions(self, sketch: Sketch, rng: Rng) -> Sketch:
         was_joined = sketch.joined.any(axis=0)
         if self.restrictions.one_sided:
             sketch = _one_sided(sketch)
         elif self.restrictions.equal_waits:
-            sketch = _first_in_first_out(sketch, dice)
+            sketch = _first_in_first_out(sketch, rng)
         if self.restrictions.max_degree or self.restrictions.bipartite:
-            sketch = self._with_fewer_edges(sketch, dice)
+            sketch = self._with_fewer_edges(sketch, rng)
         kept = np.flatnonzero(sketch.joined.any(axis=0) | ~was_joined)
-        if 0 < len(kept) < sketch.size and dice.random() < SHARE_THAT_CLEARS_UP:
+        if 0 < len(kept) < sketch.size and rng.random() < SHARE_THAT_CLEARS_UP:
             sketch = sketch.select(kept)
         return sketch.tidy()
 
-    def _with_fewer_edges(self, sketch: Sketch, dice: Dice) -> Sketch:
+    def _with_fewer_edges(self, sketch: Sketch, rng: Rng) -> Sketch:
         """Take the edges in a random order, and leave out each that closes an odd cycle or passes the cap."""
         from search_spaces.restrictions.edge_filter import filter_edges
 
         these, those = sketch.arcs
         in_time = (sketch.arrival[these] < sketch.deadline[those]) & (sketch.arrival[those] < sketch.deadline[these])
-        order = dice.generator.permutation(np.flatnonzero((these < those) & in_time))
+        order = rng.generator.permutation(np.flatnonzero((these < those) & in_time))
         these, those = these[order], those[order]
         most = self.restrictions.max_degree or sketch.size
         kept = filter_edges(sketch.size, these, those, self.restrictions.bipartite, most)
@@ -80,8 +80,8 @@ def _one_sided(sketch: Sketch) -> Sketch:
     return replace(sketch, arrival=arrival, deadline=deadline, joined=sketch.joined & (visits[:, None] != visits))
 
 
-def _first_in_first_out(sketch: Sketch, dice: Dice) -> Sketch:
+def _first_in_first_out(sketch: Sketch, rng: Rng) -> Sketch:
     """The same moments, dealt out again: either the deadlines in the order of arrival, or the other way round."""
-    if dice.random() < 0.5:
+    if rng.random() < 0.5:
         return replace(sketch, deadline=np.sort(sketch.deadline))
     return replace(sketch, arrival=sketch.arrival[sketch.deadline.argsort().argsort()])

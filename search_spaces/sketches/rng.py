@@ -17,19 +17,19 @@ EQUALLY_BAD = 0.05  # edges whose ends were served this nearly alike are all can
 Option = TypeVar("Option")
 
 
-class Dice:
-    """Draws counts and places for instances of at most `room` vertices.
+class Rng:
+    """A random number generator that draws counts, edges and times for instances of up to `most_vertices`.
 
     `hints` are the whole numbers in the algorithm's code. Its behaviour is likely to change at those.
     """
 
-    def __init__(self, seed: int, room: int, hints: Sequence[int] = ()) -> None:
+    def __init__(self, seed: int, most_vertices: int, hints: Sequence[int] = ()) -> None:
         self.generator = np.random.default_rng(seed)
         self.random = self.generator.random
-        self.room = room
+        self.most_vertices = most_vertices
         self.usual_size = USUAL_SIZE
         self.constants = list(hints)
-        self.hints = [hint for hint in hints if hint < room]
+        self.hints = [hint for hint in hints if hint < most_vertices]
 
     def below(self, count: int) -> int:
         return int(self.random() * count)
@@ -48,9 +48,9 @@ class Dice:
         """How many things of `each` vertices to add to `size` vertices. With those we `have`, it may meet a hint."""
         if self.hints and self.random() < SHARE_OF_HINTS:
             wanted = self.one_of(self.hints) + self.one_of((-1, 0, 0, 1, 1, 2)) - have
-            if 0 < wanted * each <= self.room - size:
+            if 0 < wanted * each <= self.most_vertices - size:
                 return wanted
-        return self.up_to((min(self.room, self.usual_size) - size) // each)
+        return self.up_to((min(self.most_vertices, self.usual_size) - size) // each)
 
     def some(self, count: int) -> Ints:
         """A few or many of the numbers below `count`."""

@@ -5,8 +5,8 @@ import pytest
 
 from algorithms import Instance
 from search_spaces.restrictions.restrictions import Restrictions
-from search_spaces.sketches.dice import Dice
-from search_spaces.sketches.mould import Mould
+from search_spaces.sketches.repair import Repair
+from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.starts import STARTS
 from tests.restricted import meets
 
@@ -17,19 +17,19 @@ COMBINATIONS = [
 ]
 
 
-def walk(mould, steps=150):
+def walk(repair, steps=150):
     """Each sketch is a move away from the last."""
-    dice, sketch = Dice(0, 30, hints=[300]), None
+    rng, sketch = Rng(0, 30, hints=[300]), None
     for _ in range(steps):
-        goes_on = sketch and sketch.edge_count and sketch.size <= dice.room
-        sketch = mould.shape(dice.one_of(mould.moves)(sketch, dice) if goes_on else dice.one_of(STARTS)(dice), dice)
+        goes_on = sketch and sketch.edge_count and sketch.size <= rng.most_vertices
+        sketch = repair.apply(rng.one_of(repair.moves)(sketch, rng) if goes_on else rng.one_of(STARTS)(rng), rng)
         yield sketch
 
 
 @pytest.mark.parametrize("moves_times", [False, True])
 @pytest.mark.parametrize("names", COMBINATIONS, ids=" ".join)
 def test_every_move_ends_inside_the_restrictions_and_mostly_with_edges(names, moves_times):
-    instances = [sketch.instance() for sketch in walk(Mould(Restrictions.parse(names), moves_times))]
+    instances = [sketch.instance() for sketch in walk(Repair(Restrictions.parse(names), moves_times))]
     for instance in instances:
         Instance.from_edges(instance.arrival, instance.deadline, instance.edges())
         assert all(meets(instance, name) for name in names)
@@ -40,12 +40,12 @@ def test_every_move_ends_inside_the_restrictions_and_mostly_with_edges(names, mo
 
 @pytest.mark.parametrize("names", COMBINATIONS[:-2], ids=" ".join)
 def test_what_is_inside_already_is_left_as_it_is(names):
-    mould = Mould(Restrictions.parse(names))
-    for sketch in walk(mould, 60):
-        again = mould.shape(sketch, Dice(1, 30))
+    repair = Repair(Restrictions.parse(names))
+    for sketch in walk(repair, 60):
+        again = repair.apply(sketch, Rng(1, 30))
         assert np.array_equal(again.joined, sketch.joined) and np.array_equal(again.deadline, sketch.deadline)
 
 
 def test_the_times_move_over_many_orders_of_magnitude():
-    spans = [np.ptp(sketch.clock) for sketch in walk(Mould(moves_times=True))]
+    spans = [np.ptp(sketch.clock) for sketch in walk(Repair(moves_times=True))]
     assert min(spans) < 0.1 and max(spans) > 1e4
