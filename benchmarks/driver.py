@@ -28,9 +28,9 @@ from adversary.search.objectives.attack import AttackObjective
 from adversary.search.setup.settings import SAMPLERS
 from adversary.search.strategies import one_family
 from adversary.search.worker import task
-from adversary.workers.pool import Pool
+from adversary.workers.pool import WorkerPool
 from adversary.workers.ray_start import private_home
-from adversary.workers.worker import Courier, Worker
+from adversary.workers.worker import JobPacker, Worker
 from benchmarks.release import release_environment
 from tests.simulation import Bumpy, simulate
 
@@ -101,7 +101,7 @@ def many() -> None:
         )
 
 
-class Crowd(Pool):
+class Crowd(WorkerPool):
     """Workers that only wait, by the real clock, for as long as the trial would take. Messages are really packed.
 
     The answer is that of one real trial with another guide. The closing's jobs are really run.
@@ -110,7 +110,7 @@ class Crowd(Pool):
     def __init__(self, workers: int) -> None:
         self.size = workers
         self.spans: list[tuple[float, float]] = []
-        self._idle = [Courier() for _ in range(workers)]
+        self._idle = [JobPacker() for _ in range(workers)]
         self._ending: list[tuple] = []
         self._order, self._generator, self._real = count(), np.random.default_rng(0), None
 
@@ -123,10 +123,10 @@ class Crowd(Pool):
         return len(self._idle)
 
     def submit(self, ticket) -> None:
-        job, courier, seconds = ticket.job, self._idle.pop(), 0.0
-        courier.pack(job)
-        if not job.held:
-            answer = Worker().run(Courier().pack(job))
+        job, packer, seconds = ticket.job, self._idle.pop(), 0.0
+        packer.pack(job)
+        if not job.cached:
+            answer = Worker().run(JobPacker().pack(job))
         else:
             proposal, left = job.call.keywords["proposal"], job.call.keywords["seconds_left"]
             finding, claim = self._real
@@ -135,15 +135,15 @@ class Crowd(Pool):
             guide = finding.guide + self._generator.exponential(0.01)
             answer = pickle.dumps((replace(finding, guide=guide), claim if guide < proposal.to_beat else None))
             self.spans.append((monotonic(), monotonic() + seconds))
-        heapq.heappush(self._ending, (monotonic() + seconds, next(self._order), ticket, answer, courier))
+        heapq.heappush(self._ending, (monotonic() + seconds, next(self._order), ticket, answer, packer))
 
     def collect(self, seconds: float) -> list:
         time.sleep(min(max(self._ending[0][0] - monotonic(), 0), seconds) if self._ending else seconds)
         ended = []
         while self._ending and self._ending[0][0] <= monotonic():
-            *_, ticket, answer, courier = heapq.heappop(self._ending)
+            *_, ticket, answer, packer = heapq.heappop(self._ending)
             ticket.answer = pickle.loads(answer)
-            self._idle.append(courier)
+            self._idle.append(packer)
             ended.append(ticket)
         return ended
 
@@ -154,7 +154,7 @@ class Crowd(Pool):
     def rehearse(self, search) -> None:
         proposer = search.strategy.proposer("random", 0)
         job = search.strategy.task.trial_job(proposer.proposal(0, proposer.ask(0, None), self._generator), 99)
-        self._real = job.call(job.held.value)
+        self._real = job.call(job.cached.value)
 
 
 def crowd() -> None:

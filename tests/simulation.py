@@ -14,7 +14,7 @@ from adversary import SearchSettings, Tracking
 from adversary.commands.shared.searching import carry_out, open_search
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Measure
-from adversary.workers.pool import Pool
+from adversary.workers.pool import WorkerPool
 from algorithms import Instance
 from search_spaces import Family, Vector
 
@@ -36,7 +36,7 @@ class Bumpy(Family):
         return float((x * x + 10 - 10 * np.cos(2 * np.pi * x)).sum())
 
 
-class SimulatedPool(Pool):
+class SimulatedPool(WorkerPool):
     """A job is done at once, and its answer is held back until the clock has reached its end."""
 
     def __init__(self, workers, delays):
@@ -58,8 +58,8 @@ class SimulatedPool(Pool):
 
     def submit(self, ticket):
         job, started = ticket.job, self.now
-        ticket.answer = job.call(job.held.value) if job.held else job.call()
-        if job.held:
+        ticket.answer = job.call(job.cached.value) if job.cached else job.call()
+        if job.cached:
             self.now += self.delays.get(job.call.keywords["proposal"].index, 0)
         heapq.heappush(self._ending, (self.now, next(self._order), ticket))
         self.worked, self.now = self.worked + self.now - started, started

@@ -6,7 +6,7 @@ from functools import partial
 
 from adversary.workers.local_pool import LocalPool
 from adversary.workers.processes import process_tree
-from adversary.workers.worker import Courier, Job, Worker
+from adversary.workers.worker import Job, JobPacker, Worker
 
 
 def run_in_a_fork(message):
@@ -38,5 +38,5 @@ class ForkingWorker(WarmWorker):
 
     def submit(self, ticket):
         if ticket.job.call is not int:  # which only loads our kernels
-            ticket.job = Job(prepare=int, call=partial(run_in_a_fork, Courier().pack(ticket.job)), limit=None)
+            ticket.job = Job(prepare=int, call=partial(run_in_a_fork, JobPacker().pack(ticket.job)), limit=None)
         super().submit(ticket)

@@ -26,7 +26,7 @@ from adversary.tuning.rounds import Rounds
 from adversary.tuning.tournament import Tournament
 from adversary.workers.jobs import Dispatcher, Steps
 from adversary.workers.opening import cluster_address, open_pool
-from adversary.workers.pool import Pool
+from adversary.workers.pool import WorkerPool
 from algorithms.basics.errors import CheckFailed, InputError
 from search_spaces.parameters import Values
 
@@ -209,7 +209,7 @@ def _rounds(opened: Opened, dispatcher: Dispatcher, origin: float, file: Path, t
         tournament.save(file)
 
 
-def _full_search(opened: Opened, params: Values, name: str, pool: Pool, tracking: Tracking) -> SearchResult:
+def _full_search(opened: Opened, params: Values, name: str, pool: WorkerPool, tracking: Tracking) -> SearchResult:
     """It knows nothing of the pool. It has a study of its own, so a resume does not repeat it, but no MLflow run."""
     plan, code = opened.tournament.plan, opened.code.with_arguments(params)
     tracking.progress.note(f"A full search on {code.name}")

@@ -10,7 +10,7 @@ from adversary.search.strategies.sampler import Sampler, between, one_of
 from adversary.tuning.arena import Arena
 from adversary.tuning.tournament import NOISE, Entrant, Pooled, Tournament
 from adversary.workers.jobs import Dispatcher, Jobs, Steps
-from adversary.workers.worker import Failed, Held, Job
+from adversary.workers.worker import Cached, Failed, Job
 from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
 
@@ -30,7 +30,7 @@ class Rounds:
         self.deadline = deadline
         #: Those who have failed since this was last emptied.
         self.failed: list[Entrant] = []
-        self._held = Held(arena)
+        self._cached = Cached(arena)
         self._busy: set[int] = set()
         self._is_used_up = False
         space = {
@@ -48,10 +48,10 @@ class Rounds:
             while True:
                 for (place, was_search), answer in jobs.take():
                     self._learn(place, was_search, answer)
-                while dispatcher.room and (turn := self._next_turn()):
+                while dispatcher.idle_workers and (turn := self._next_turn()):
                     self._busy.add(turn[0])
                     jobs.start(turn, self._job(*turn))
-                if dispatcher.room and not jobs:
+                if dispatcher.idle_workers and not jobs:
                     return
                 yield
 
@@ -113,7 +113,10 @@ class Rounds:
             attacks = pool[len(entrant.ratios) :]
             call = partial(Arena.meet, params=entrant.params, attacks=attacks, is_new=not entrant.ratios)
         return Job(
-            held=self._held, prepare=Arena.warm_up, call=call, limit=TRIALS_IN_A_JOB * self.tournament.plan.trial_time
+            cached=self._cached,
+            prepare=Arena.warm_up,
+            call=call,
+            limit=TRIALS_IN_A_JOB * self.tournament.plan.trial_time,
         )
 
     def _learn(self, place: int, was_search: bool, answer: Any) -> None:

@@ -1,6 +1,6 @@
 """Share a pool among searches, hand each its answers, and try a job again if its worker dies.
 
-A search is a generator. It starts jobs while there is room, and yields when it has to wait.
+A search is a generator. It starts jobs while workers are idle, and yields when it has to wait.
 """
 
 import math
@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from time import monotonic
 from typing import Any, Generic, TypeVar
 
-from adversary.workers.pool import Pool, Ticket
+from adversary.workers.pool import Ticket, WorkerPool
 from adversary.workers.worker import KILL_GRACE, Failed, Job
 from algorithms.basics.errors import CheckFailed
 
@@ -40,7 +40,7 @@ class _Attempt:
 
 
 class Dispatcher:
-    def __init__(self, pool: Pool) -> None:
+    def __init__(self, pool: WorkerPool) -> None:
         self.pool = pool
         #: The seconds spent in waiting for workers, which is when the driver has nothing to do.
         self.waited = 0.0
@@ -52,7 +52,7 @@ class Dispatcher:
         return len(self._running)
 
     @property
-    def room(self) -> int:
+    def idle_workers(self) -> int:
         return max(self.pool.idle - len(self._to_retry), 0)
 
     def complete(self, steps: Steps[Result]) -> Result:
@@ -73,7 +73,11 @@ class Dispatcher:
         try:
             while True:
                 active = [steps for steps in active if next(steps, _ENDED) is not _ENDED]
-                if (self.room or not active) and len(active) < MOST_AT_ONCE and (another := next(searches, None)):
+                if (
+                    (self.idle_workers or not active)
+                    and len(active) < MOST_AT_ONCE
+                    and (another := next(searches, None))
+                ):
                     active.append(another)
                 elif not active:
                     return
@@ -168,7 +172,7 @@ def each_answer(dispatcher: Dispatcher, jobs: Sequence[Job], on_answer: Callable
     waiting = deque(enumerate(jobs))
     with Jobs[int](dispatcher) as running:
         while waiting or running:
-            while waiting and dispatcher.room:
+            while waiting and dispatcher.idle_workers:
                 running.start(*waiting.popleft())
             yield
             for place, answer in running.take():

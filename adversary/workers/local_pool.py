@@ -8,11 +8,11 @@ import time
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
 
-from adversary.workers.pool import WORKER_VARIABLES, Pool, Ticket
-from adversary.workers.worker import Courier
+from adversary.workers.pool import WORKER_VARIABLES, Ticket, WorkerPool
+from adversary.workers.worker import JobPacker
 
 
-class LocalPool(Pool):
+class LocalPool(WorkerPool):
     """One worker, in a process of its own so that it can die or be ended like one of Ray's.
 
     Jobs that are handed in while it is busy wait their turn.
@@ -28,7 +28,7 @@ class LocalPool(Pool):
         command = [sys.executable, "-P", "-c", "from adversary.workers.worker import serve; serve()"]
         pipe, variables = subprocess.PIPE, os.environ | WORKER_VARIABLES
         self._process = subprocess.Popen(command, stdin=pipe, stdout=pipe, env=variables, start_new_session=True)
-        self._courier = Courier()
+        self._packer = JobPacker()
 
     @property
     def idle(self) -> int:
@@ -38,7 +38,7 @@ class LocalPool(Pool):
         if self._process.poll() is not None:
             self._end()
             self._start()
-        message = self._courier.pack(ticket.job)
+        message = self._packer.pack(ticket.job)
         self._running[ticket] = Future()  # so that it can be cancelled even if we are interrupted in the next line
         self._running[ticket] = self._thread.submit(self._exchange, self._process, message, ticket)
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from adversary.common.progress import Progress
 from adversary.workers.cores import all_cores
 from adversary.workers.local_pool import LocalPool
-from adversary.workers.pool import Pool
+from adversary.workers.pool import WorkerPool
 from algorithms.basics.errors import InputError
 
 
@@ -24,7 +24,7 @@ def cluster_address(address: str | None, workers: int | None) -> str | None:
 
 
 @contextmanager
-def open_pool(workers: int | None, address: str | None, progress: Progress) -> Iterator[Pool]:
+def open_pool(workers: int | None, address: str | None, progress: Progress) -> Iterator[WorkerPool]:
     """By default there is a worker for each core, or for each CPU of the cluster at `address`."""
     if os.environ.get("RAY_ADDRESS") and workers == 1 and not address:
         progress.note("One worker runs on this machine, so RAY_ADDRESS is not used.")

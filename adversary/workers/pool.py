@@ -23,7 +23,7 @@ class Ticket:
     death: str | None = None
 
 
-class Pool(ABC):
+class WorkerPool(ABC):
     """A job is handed only to a worker that is idle, so it begins at once."""
 
     #: How many workers there should be.

@@ -11,8 +11,8 @@ from pathlib import Path
 from time import monotonic
 from typing import Any
 
-from adversary.workers.pool import Pool, Ticket
-from adversary.workers.worker import Courier, Worker
+from adversary.workers.pool import Ticket, WorkerPool
+from adversary.workers.worker import JobPacker, Worker
 from algorithms.basics.errors import CheckFailed
 
 SECONDS_BETWEEN_LOOKS = 3  # at the cluster's nodes, since each is a call to the head
@@ -43,12 +43,12 @@ class _Member:
     """A worker as the driver sees it. It has no host until Ray has placed it."""
 
     actor: Any
-    courier: Courier = field(default_factory=Courier)
+    packer: JobPacker = field(default_factory=JobPacker)
     host: str | None = None
     ticket: Ticket | None = None
 
 
-class RayPool(Pool):
+class RayPool(WorkerPool):
     """It has `most` workers, or else one for each CPU of a `shared` cluster, which may grow and shrink."""
 
     def __init__(self, most: int | None, shared: bool, **options: Any) -> None:
@@ -78,7 +78,7 @@ class RayPool(Pool):
     def submit(self, ticket: Ticket) -> None:
         member = self._idle.pop()
         member.ticket, ticket.host = ticket, member.host
-        self._busy[member.actor.run.remote(member.courier.pack(ticket.job))] = member
+        self._busy[member.actor.run.remote(member.packer.pack(ticket.job))] = member
 
     def collect(self, seconds: float) -> list[Ticket]:
         ended = self._look()

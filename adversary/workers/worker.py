@@ -16,10 +16,10 @@ from algorithms.basics.errors import CheckFailed, InputError, OutOfTime, describ
 from algorithms.user.referee import RuleBroken
 
 KILL_GRACE = 5.0  # native code ignores the timer, so this much later the worker ends itself
-MOST_HELD = 64  # things that a worker keeps; a long campaign would fill its memory
+MOST_CACHED = 64  # things that a worker keeps; a long campaign would fill its memory
 
 
-class Held:
+class Cached:
     """Something that many jobs need. A worker gets it once, and keeps it."""
 
     def __init__(self, value: object) -> None:
@@ -35,13 +35,13 @@ class Held:
 class Job:
     """`call` may take `limit` seconds. What `prepare` takes before it, to import or compile, does not count.
 
-    Both get the `held` value as their argument, if there is one. For that a worker prepares only once.
+    Both get the `cached` value as their argument, if there is one. For that a worker prepares only once.
     """
 
     prepare: Callable[..., object]
     call: Callable[..., Any]
     limit: float | None
-    held: Held | None = None
+    cached: Cached | None = None
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class _Message(NamedTuple):
     forget: str | None
 
 
-class Courier:
+class JobPacker:
     """Packs jobs for one worker, and knows what that holds already."""
 
     def __init__(self) -> None:
@@ -69,16 +69,16 @@ class Courier:
 
     def pack(self, job: Job) -> bytes:
         token = packed = forget = None
-        if job.held and (token := job.held.token) not in self._sent:
-            packed, self._sent[job.held.token] = job.held.packed, None
-            if len(self._sent) > MOST_HELD:
+        if job.cached and (token := job.cached.token) not in self._sent:
+            packed, self._sent[job.cached.token] = job.cached.packed, None
+            if len(self._sent) > MOST_CACHED:
                 del self._sent[forget := next(iter(self._sent))]
-        return pickle.dumps(_Message(replace(job, held=None), os.getcwd(), token, packed, forget))
+        return pickle.dumps(_Message(replace(job, cached=None), os.getcwd(), token, packed, forget))
 
 
 class Worker:
     def __init__(self) -> None:
-        self._held: dict[str | None, Any] = {}
+        self._cached: dict[str | None, Any] = {}
         self._prepared: set[str] = set()
 
     def run(self, packed_message: bytes) -> bytes:
@@ -86,22 +86,24 @@ class Worker:
         job, folder, token, packed, forget = pickle.loads(packed_message)
         with suppress(OSError):  # another machine need not have the folder
             os.chdir(folder)
-        self._held.pop(forget, None)
+        self._cached.pop(forget, None)
         self._prepared.discard(forget)
         if packed:
-            self._held[token] = packed
+            self._cached[token] = packed
 
         def prepare() -> None:
             if token and token not in self._prepared:
-                if isinstance(self._held[token], bytes):  # unpacking may run a user's code, and fail
-                    self._held[token] = pickle.loads(self._held[token])
-                job.prepare(self._held[token])
+                if isinstance(self._cached[token], bytes):  # unpacking may run a user's code, and fail
+                    self._cached[token] = pickle.loads(self._cached[token])
+                job.prepare(self._cached[token])
                 self._prepared.add(token)
             elif not token:
                 job.prepare()
 
         failure = _attempt(prepare, None)
-        return pickle.dumps(failure or _attempt(partial(job.call, self._held[token]) if token else job.call, job.limit))
+        return pickle.dumps(
+            failure or _attempt(partial(job.call, self._cached[token]) if token else job.call, job.limit)
+        )
 
 
 def _attempt(call: Callable[[], Any], limit: float | None) -> Any:

@@ -9,15 +9,15 @@ import pytest
 from adversary.common.time_limit import time_limit
 from adversary.workers import jobs as module
 from adversary.workers.jobs import Dispatcher, Jobs
-from adversary.workers.pool import Pool
-from adversary.workers.worker import MOST_HELD, Courier, Held, Job, Worker
+from adversary.workers.pool import WorkerPool
+from adversary.workers.worker import MOST_CACHED, Cached, Job, JobPacker, Worker
 from algorithms import CheckFailed
 from algorithms.basics.errors import OutOfTime
 
 JOB = Job(prepare=int, call=int, limit=0.01)
 
 
-class Manual(Pool):
+class Manual(WorkerPool):
     workers = 1
 
     def __init__(self, workers=1):
@@ -106,7 +106,7 @@ def test_small_searches_fill_a_large_pool_together():
     def search():
         with Jobs(dispatcher) as jobs:
             for _ in range(2):
-                while not dispatcher.room:
+                while not dispatcher.idle_workers:
                     yield
                 jobs.start("job", JOB)
             while jobs:
@@ -119,9 +119,9 @@ def test_small_searches_fill_a_large_pool_together():
 
 
 def test_a_worker_is_sent_a_task_once_and_forgets_the_oldest():
-    courier, worker = Courier(), Worker()
-    jobs = [Job(held=Held([0] * 10_000), prepare=list.pop, call=len, limit=None) for _ in range(MOST_HELD + 1)]
-    messages = [courier.pack(job) for job in (jobs[0], *jobs, jobs[0])]
+    packer, worker = JobPacker(), Worker()
+    jobs = [Job(cached=Cached([0] * 10_000), prepare=list.pop, call=len, limit=None) for _ in range(MOST_CACHED + 1)]
+    messages = [packer.pack(job) for job in (jobs[0], *jobs, jobs[0])]
     assert [len(message) > 10_000 for message in (*messages[:3], messages[-1])] == [True, False, True, True]
     assert len({worker.run(message) for message in messages}) == 1  # each was prepared once
 

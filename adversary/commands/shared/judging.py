@@ -9,7 +9,7 @@ from adversary.loading.algorithms import load_algorithm
 from adversary.pricing.guarantees import best_proof
 from adversary.proofs.guarantee import Proof
 from adversary.workers.jobs import Dispatcher, each_answer
-from adversary.workers.pool import Pool
+from adversary.workers.pool import WorkerPool
 from adversary.workers.worker import Failed, Job
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.prices.pricing import Pricing
@@ -25,7 +25,7 @@ class Judged:
     swept: Swept | None
 
 
-def judge_all(tables: list[Pricing], scale: Values | None, pool: Pool, progress: Progress) -> list[Judged]:
+def judge_all(tables: list[Pricing], scale: Values | None, pool: WorkerPool, progress: Progress) -> list[Judged]:
     """The sweeps are played at this `scale`, as far as it is given. With None they are left out."""
     judged: dict[int, Judged] = {}
 

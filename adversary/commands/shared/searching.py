@@ -22,7 +22,7 @@ from adversary.search.objectives.objective import Claim, Small
 from adversary.search.setup.settings import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.workers.jobs import TICK, Dispatcher, Steps
-from adversary.workers.pool import Pool
+from adversary.workers.pool import WorkerPool
 from search_spaces.parameters import Values
 
 LOOKS_FOR_THE_RATE = 40  # about ten seconds
@@ -133,7 +133,7 @@ def open_search(
             raise SearchInterrupted(_how_to_resume(search, tracking)) from None
 
 
-def carry_out(search: Search, pool: Pool, tracking: Tracking) -> SearchResult:
+def carry_out(search: Search, pool: WorkerPool, tracking: Tracking) -> SearchResult:
     dispatcher = Dispatcher(pool)
     with ThreadPoolExecutor(1) as writer:
         return dispatcher.complete(search_steps(search, dispatcher, SearchRun(search, tracking, writer)))

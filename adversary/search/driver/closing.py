@@ -123,12 +123,12 @@ class Closing:
     def _run(self, work: list[Work], seconds: float = math.inf) -> Steps[list[Any]]:
         """Each call's value, or None if a user's algorithm had not ended it within `seconds` from now."""
         waiting, answers, last_moment = list(enumerate(work)), dict[int, Any](), monotonic() + seconds
-        while not self.dispatcher.room and self.dispatcher.busy:  # with another search of a campaign
+        while not self.dispatcher.idle_workers and self.dispatcher.busy:  # with another search of a campaign
             yield
             last_moment = monotonic() + seconds
         with Jobs[int](self.dispatcher, self._ends) as jobs:
             while waiting or jobs:
-                while waiting and self.dispatcher.room:
+                while waiting and self.dispatcher.idle_workers:
                     place, (task, call) = waiting.pop(0)
                     if (left := last_moment - monotonic()) > 0 or not task.objective.may_hang:
                         jobs.start(place, task.closing_job(call, left))

@@ -32,7 +32,7 @@ def run_trials(
             for ended in endings:
                 schedule.learn(ended.trial)
                 budget.count_end(ended.trial)
-            while dispatcher.room and budget.allows_a_start() and (proposal := schedule.propose(dispatcher)):
+            while dispatcher.idle_workers and budget.allows_a_start() and (proposal := schedule.propose(dispatcher)):
                 proposal = replace(proposal, seconds=budget.trial_seconds(dispatcher), to_beat=budget.best_guide)
                 task = strategy.tasks[strategy.family_of(proposal.params)]
                 jobs.start(proposal, task.trial_job(proposal, budget.seconds_left()))

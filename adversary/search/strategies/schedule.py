@@ -91,5 +91,5 @@ class AtOnce(Schedule):
         generator = self._generator(index)
         if not self.proposer.is_reserved(index) and (promoted := self._halving.promotion(index, generator)):
             return promoted
-        params = self.proposer.ask(index, None, in_haste=dispatcher.room > CROWD)
+        params = self.proposer.ask(index, None, in_haste=dispatcher.idle_workers > CROWD)
         return self.proposer.proposal(index, params, generator)

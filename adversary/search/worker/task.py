@@ -16,13 +16,13 @@ from adversary.search.trial import Finding, Proposal, stored_instance
 from adversary.search.worker.descent import Descent, move_numbers
 from adversary.search.worker.evaluator import Evaluator, GivenUp
 from adversary.search.worker.unit_cube import FRESH_STEP, UnitCube, near, open_choices
-from adversary.workers.worker import Held, Job
+from adversary.workers.worker import Cached, Job
 from algorithms.user.chance import keeping_global_generators
 from search_spaces.parameters import Choice, Real, Values
 from search_spaces.restrictions.restrictions import OutsideRestrictions
 
 SHARE_THAT_REFINES = 0.5
-_HELD: "WeakKeyDictionary[Task, Held]" = WeakKeyDictionary()
+_HELD: "WeakKeyDictionary[Task, Cached]" = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -61,9 +61,9 @@ class Task:
 
     def trial_job(self, proposal: Proposal, seconds_left: float) -> Job:
         if self not in _HELD:
-            _HELD[self] = Held(replace(self))  # a copy, or this entry would keep its own key alive
+            _HELD[self] = Cached(replace(self))  # a copy, or this entry would keep its own key alive
         call = partial(Task.run_trial, proposal=proposal, seconds_left=seconds_left)
-        return Job(held=_HELD[self], prepare=Task._warm_up, call=call, limit=self.trial_time)
+        return Job(cached=_HELD[self], prepare=Task._warm_up, call=call, limit=self.trial_time)
 
     def closing_job(self, call: Callable[[], object], seconds: float = math.inf) -> Job:
         """A job after the trials. A user's algorithm is stopped after `seconds`, or else at ten trials' time."""
