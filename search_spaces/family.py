@@ -16,7 +16,7 @@ from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint
 from search_spaces.growth import Growth
 from search_spaces.parameters import Parameter, Scale, Values
 
-Stage = Literal["default", "search", "final", "tiny"]
+Purpose = Literal["default", "search", "final", "tiny"]
 
 
 class Space:
@@ -45,7 +45,7 @@ class Space:
         """Better values and the steps taken, if the family has a local descent of its own."""
         return None
 
-    def resolve(self, settings: Mapping[str, Any], stage: Stage = "default") -> Values:
+    def resolve(self, settings: Mapping[str, Any], stage: Purpose = "default") -> Values:
         """The checked value of every setting, with defaults for those not given."""
         values: Values = {s.name: s.parse(settings.get(s.name, getattr(s, stage) or s.default)) for s in self.scale}
         values |= {p.name: p.parse(settings.get(p.name, p.default)) for p in self.parameters}

@@ -17,7 +17,7 @@ from adversary.explaining.replay import NOISE, Replay, mean_trace
 from adversary.loading.algorithms import BASELINE, load_algorithm, load_players
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.sources import Source, aimed, load_source
+from adversary.loading.sources import Source, load_source, with_sweep_recipe
 from adversary.loading.user_code import Named
 from adversary.readers.options import ReadOptions
 from adversary.report.play_page import play_page
@@ -52,7 +52,7 @@ def explain_play(
     tracking, named = tracking or Tracking(), [algorithm] if algorithm else []
     require_sensible_draws(draws)
     require_writable(out)
-    loaded = load_source(source, aimed(source, settings, named, pricing, grid), reading, seed or 0)
+    loaded = load_source(source, with_sweep_recipe(source, settings, named, pricing, grid), reading, seed or 0)
     if not (algorithm or loaded.attack):
         raise InputError("name the algorithm to explain, with -a.")
     (player,) = load_players(named, pricing, grid, loaded.attack)

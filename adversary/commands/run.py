@@ -16,7 +16,7 @@ from adversary.formats.documents import write_document
 from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.sources import Loaded, Source, aimed, find_source
+from adversary.loading.sources import Loaded, Source, find_source, with_sweep_recipe
 from adversary.loading.user_code import Named, names_code
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
@@ -91,7 +91,7 @@ def run_algorithms(
     # It gets ready while this process does.
     with fresh_process(any(isinstance(spec, str) and names_code(spec) for spec in algorithms)) as fresh:
         tracking.progress.phase("Reading the instance")
-        found = find_source(source, aimed(source, settings, algorithms, pricing, grid), reading, seed or 0)
+        found = find_source(source, with_sweep_recipe(source, settings, algorithms, pricing, grid), reading, seed or 0)
         attack = found.attack if isinstance(found, Loaded) else None
         players = load_players(algorithms, pricing, grid, attack)
         if isinstance(found, Loaded):

@@ -20,7 +20,7 @@ from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
 from adversary.loading.restrictions import Restrict, load_restrictions, read_restrictions, unchecked_notes
-from adversary.loading.sources import Source, aimed, load_source, source_name
+from adversary.loading.sources import Source, load_source, source_name, with_sweep_recipe
 from adversary.loading.user_code import Named
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
@@ -72,7 +72,7 @@ def shrink_instance(
     """
     tracking = tracking or Tracking()
     require_writable(out, plot)
-    settings = aimed(source, settings, [algorithm] if algorithm else [], pricing, grid)
+    settings = with_sweep_recipe(source, settings, [algorithm] if algorithm else [], pricing, grid)
     loaded = load_source(source, settings, reading, seed)
     if not (algorithm or loaded.attack):
         raise InputError("name the algorithm to shrink for, with -a.")

@@ -10,10 +10,10 @@ from time import monotonic
 
 import numpy as np
 
+from adversary.attacks.compiled_check import require_same
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.attacks.replaying import USER_SECONDS, replay
-from adversary.attacks.twins import require_same
 from adversary.commands.shared.entries import attack_entry, bound_claim, bound_entry, guarantee_entry
 from adversary.common.display import Shown
 from adversary.common.progress import SILENT, Progress

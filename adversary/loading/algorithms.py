@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from adversary.attacks.twins import require_same_on_a_spread
+from adversary.attacks.compiled_check import require_same_on_a_spread
 from adversary.formats.attack import Attack
 from adversary.formats.documents import read_document
 from adversary.loading.pricings import PricingSpec, load_pricing
@@ -34,12 +34,12 @@ class UsersAlgorithm(UserAlgorithm):
     @contextmanager
     def _alone(self) -> Iterator[list[Any]]:
         self.policy.load()
-        memory = self.policy.memory()
+        snapshot = self.policy.snapshot()
         try:
             with keeping_global_generators(), self.policy.in_its_folder():
-                yield memory.generators
+                yield snapshot.generators
         finally:
-            memory.restore()
+            snapshot.restore()
 
 
 def read_algorithm(spec: Named) -> tuple[str | UserCode, Pricing | None]:

@@ -27,7 +27,7 @@ from adversary.common.files import read_text
 from algorithms.basics.errors import InputError, describe_error
 from algorithms.user.chance import keeping_global_generators, restart_globals
 from algorithms.user.inspection import OURS, is_installed
-from algorithms.user.memory import Memory
+from algorithms.user.snapshot import Snapshot
 
 OTHER_START = re.compile(r"""(get_context|set_start_method)\(\s*(method\s*=\s*)?["'](spawn|forkserver)""")
 
@@ -121,7 +121,7 @@ class Running:
     """A project in this process. It is also the finder and the loader of its own modules."""
 
     def __init__(self, project: Project) -> None:
-        self.memory = Memory()
+        self.snapshot = Snapshot()
         self._folder: str | None = None
         self._package = f"user_code_{short_digest(repr(project.files))}"
         self._files = {f"{self._package}.{file.name}": file for file in project.files}
@@ -170,7 +170,7 @@ class Running:
         if file.is_package:  # for what is not Python source, such as an extension
             module.__path__ = [file.path.removesuffix("__init__.py")]
         exec(compile(file.source, file.path, "exec"), vars(module))
-        self.memory.add(module)
+        self.snapshot.add(module)
 
     def _import(self, name: str, globals: Any = None, locals: Any = None, fromlist: Any = (), level: int = 0) -> Any:
         top = f"{self._package}.{name.partition('.')[0]}"

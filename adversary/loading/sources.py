@@ -80,7 +80,7 @@ def load_source(source: Source, settings: Settings | None, reading: ReadOptions 
     return found if isinstance(found, Loaded) else drawn(found, small_scale(found.blueprint) | found.scale, seed)
 
 
-def aimed(
+def with_sweep_recipe(
     source: Source, settings: Settings | None, algorithms: Sequence[Named], pricing: PricingSpec, grid: int | None
 ) -> Settings | None:
     """The settings, and for the family `sweep` the recipe for the first of these algorithms that has a table."""

@@ -20,7 +20,7 @@ from typing import Any
 from adversary.loading.project import Project, short_digest
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.user.inspection import digest_of, is_users
-from algorithms.user.memory import Memory
+from algorithms.user.snapshot import Snapshot
 
 SPEC = re.compile(r"(.*?\.py):\s*(\w+)\s*(\(.*)?", re.DOTALL)
 #: A name, or else a class, an object or a function that makes one.
@@ -45,7 +45,7 @@ class UserCode(ABC):
         """The thing itself, with its arguments bound."""
 
     @abstractmethod
-    def memory(self) -> Memory:
+    def snapshot(self) -> Snapshot:
         """Its state as it should be at the start of every play."""
 
     @abstractmethod
@@ -119,8 +119,8 @@ class CodeInFile(UserCode):
         by_place, by_name = _literals(self.arguments or "()")
         return replace(self, arguments=_written(by_place, by_name | arguments))
 
-    def memory(self) -> Memory:
-        return self.project.started().memory
+    def snapshot(self) -> Snapshot:
+        return self.project.started().snapshot
 
     def in_its_folder(self) -> AbstractContextManager[object]:
         return self.project.started().in_its_folder()
@@ -165,7 +165,7 @@ class CodeInMemory(UserCode):
 
     def __init__(self, thing: Any) -> None:
         self._thing = thing
-        self._memory: Memory | None = None
+        self._snapshot: Snapshot | None = None
         self.name = _name_of(thing)
         self.spelled = f"<{self.name}>"
         self.digest = digest_of(thing)[:12]
@@ -177,14 +177,14 @@ class CodeInMemory(UserCode):
         if not arguments:
             return self
         code = CodeInMemory(partial(self._thing, **arguments))
-        code._memory = self._memory
+        code._snapshot = self._snapshot
         return code
 
-    def memory(self) -> Memory:
+    def snapshot(self) -> Snapshot:
         """The caller may change their own things between two plays, so only a worker's copy is remembered once."""
-        if not (memory := self._memory):
-            (memory := Memory()).add(self._thing)
-        return memory
+        if not (snapshot := self._snapshot):
+            (snapshot := Snapshot()).add(self._thing)
+        return snapshot
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _received, (self._packed, self.name, self.digest)
@@ -219,7 +219,7 @@ def _users_modules_by_value(cloudpickle: Any) -> Iterator[None]:
 @cache
 def _received(packed: bytes, name: str, digest: str) -> CodeInMemory:
     code = CodeInMemory(pickle.loads(packed))
-    code.name, code.digest, code._memory = name, digest, code.memory()
+    code.name, code.digest, code._snapshot = name, digest, code.snapshot()
     return code
 
 

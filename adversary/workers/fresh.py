@@ -5,7 +5,7 @@ from contextlib import closing, contextmanager
 from functools import partial
 from typing import Any
 
-from adversary.attacks.twins import require_same
+from adversary.attacks.compiled_check import require_same
 from adversary.workers.local_pool import LocalPool
 from adversary.workers.pool import Ticket
 from adversary.workers.worker import Failed, Job

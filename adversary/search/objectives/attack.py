@@ -30,7 +30,7 @@ from algorithms.optimal.offline import optimum, optimum_value
 from algorithms.user.referee import RuleBroken
 from search_spaces.adapting import adapted
 from search_spaces.families.open import Open
-from search_spaces.family import Family, Stage
+from search_spaces.family import Family, Purpose
 from search_spaces.parameters import Values
 from search_spaces.restrictions.narrowing import Narrowing, narrowing
 from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
@@ -175,7 +175,7 @@ class AttackObjective(Objective):
     def reporting_faults(self, evidence: Path) -> AbstractContextManager[None]:
         return reporting_faults(self.algorithm, evidence, self.restrictions)
 
-    def stages(self) -> tuple[Stage, Stage]:
+    def stages(self) -> tuple[Purpose, Purpose]:
         return ("search", "final") if self.algorithm.is_compiled else ("tiny", "default")
 
     def usual_evaluations(self) -> int:

@@ -15,7 +15,7 @@ from adversary.workers.fresh import Fresh
 from adversary.workers.worker import Failed
 from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
-from search_spaces.family import Space, Stage
+from search_spaces.family import Purpose, Space
 from search_spaces.parameters import Values
 from search_spaces.restrictions.narrowing import Narrowing
 from search_spaces.restrictions.restrictions import UNRESTRICTED
@@ -161,7 +161,7 @@ class Objective(ABC):
         """What would make the next search better, after trials that took so long in all and in plays."""
         return ()
 
-    def stages(self) -> tuple[Stage, Stage]:
+    def stages(self) -> tuple[Purpose, Purpose]:
         """Which of a family's scales to search at, and which to report at."""
         return "search", "final"
 

@@ -31,28 +31,28 @@ Change that, or remove @compiled. It gets no score."""
 
 
 def require_same_on_a_spread(algorithm: Algorithm) -> None:
-    if not (twins := _Twins.of(algorithm)):
+    if not (forms := _BothForms.of(algorithm)):
         return
     rng = Rng(0, LARGEST_IN_SPREAD, algorithm.hints())
     spread = sorted((STARTS[n % len(STARTS)](rng).tidy() for n in range(SPREAD)), key=lambda sketch: sketch.size)
     differing = None
     with suppress(OutOfTime), time_limit(SECONDS_FOR_SPREAD):
-        differing = next((sketch.instance() for sketch in spread if twins.difference(sketch.instance(), 0)), None)
+        differing = next((sketch.instance() for sketch in spread if forms.difference(sketch.instance(), 0)), None)
     if differing:
-        raise twins.refusal(differing, 0)
+        raise forms.refusal(differing, 0)
 
 
 def require_same(algorithm: Algorithm, instance: Instance, seed: Seed) -> bool:
     """Whether the two could be compared on this instance."""
-    twins = _Twins.of(algorithm)
-    if not twins or instance.vertex_count + instance.edge_count > LARGEST_IN_PYTHON:
+    forms = _BothForms.of(algorithm)
+    if not forms or instance.vertex_count + instance.edge_count > LARGEST_IN_PYTHON:
         return False
-    if twins.difference(instance, seed):
-        raise twins.refusal(instance, seed)
-    return twins.are_comparable
+    if forms.difference(instance, seed):
+        raise forms.refusal(instance, seed)
+    return forms.are_comparable
 
 
-class _Twins:
+class _BothForms:
     def __init__(self, compiled: UserAlgorithm) -> None:
         self.compiled = compiled
         self.plain = copy.copy(compiled)
@@ -61,7 +61,7 @@ class _Twins:
         self.are_comparable = True
 
     @classmethod
-    def of(cls, algorithm: Algorithm) -> "_Twins | None":
+    def of(cls, algorithm: Algorithm) -> "_BothForms | None":
         return cls(algorithm) if isinstance(algorithm, UserAlgorithm) and algorithm.is_compiled else None
 
     def difference(self, instance: Instance, seed: Seed) -> str:

@@ -26,7 +26,7 @@ ITERATORS = itertools.count, itertools.cycle
 ABSENT = object()
 
 
-class Memory:
+class Snapshot:
     """The state that some code can reach, as it was when it was added. `restore` puts that back, in place."""
 
     def __init__(self) -> None:
