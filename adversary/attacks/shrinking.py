@@ -50,7 +50,7 @@ def _thin(
 def _surroundings(instance: Instance, suspects: Ints) -> list[Instance]:
     """Smaller instances around each of these edges, the smallest first."""
     edges, found = instance.edges(), {}
-    deadline_rank = instance.events.argsort()[instance.vertex_count :]
+    deadline_rank = instance.turns[1]
     for ends in suspects:
         touching = [(edges == u).any(axis=1) for u in ends]
         outlasting = [
@@ -80,7 +80,7 @@ def _leaps(instance: Instance) -> Iterator[Instance]:
     everyone = np.arange(instance.vertex_count)
     for component in sorted(nx.connected_components(nx.Graph(instance.edges().tolist())), key=len):
         if len(component) < len(everyone):
-            yield _without_vertices(instance, np.delete(everyone, list(component)))
+            yield instance.subgraph(list(component))
     if 2 < len(everyone) <= SMALL:
         yield from (_without_vertices(instance, np.array(pair)) for pair in combinations(everyone, 2))
     elif len(everyone) > SMALL:
@@ -88,12 +88,7 @@ def _leaps(instance: Instance) -> Iterator[Instance]:
 
 
 def _without_vertices(instance: Instance, removed: Ints) -> Instance:
-    kept = np.delete(np.arange(instance.vertex_count), removed)
-    number = np.full(instance.vertex_count, -1)
-    number[kept] = np.arange(len(kept))
-    edges = number[instance.edges()]
-    names = [instance.name(u) for u in kept.tolist()]
-    return Instance.from_edges(instance.arrival[kept], instance.deadline[kept], edges[(edges >= 0).all(axis=1)], names)
+    return instance.subgraph(np.delete(np.arange(instance.vertex_count), removed))
 
 
 def _without_edges(instance: Instance, removed: Ints) -> Instance:
@@ -103,7 +98,7 @@ def _without_edges(instance: Instance, removed: Ints) -> Instance:
 
 def numbered_by_arrival(instance: Instance, keep_times: bool) -> Instance:
     """The same instance with the numbers that a user's algorithm sees. Its times become 1, 2, … unless they matter."""
-    arrival, deadline = 1 + instance.events.argsort().reshape(2, -1)
+    arrival, deadline = 1 + instance.turns
     order = arrival.argsort()
     if keep_times:  # the listing settles ties, so it stays too
         return Instance.from_edges(instance.arrival, instance.deadline, instance.edges(), order.argsort().tolist())

@@ -21,9 +21,7 @@ def timeline_text(instance: Instance, levels: Floats | None = None, with_times: 
     shown = np.arange(size) if size <= MOST_VERTICES else np.flatnonzero(instance.neighbourhoods.degrees())
     if not 0 < len(shown) <= MOST_VERTICES:
         return ""
-    arrival, deadline = 2 * instance.events.argsort().reshape(2, size)[:, shown].ravel().argsort().argsort().reshape(
-        2, -1
-    )
+    arrival, deadline = 2 * instance.subgraph(shown).turns
     names = {u: " ".join(str(instance.name(u)).splitlines()) for u in shown.tolist()}
     lines = []
     for start, end, u in sorted(zip(arrival, deadline, names, strict=True)):

@@ -69,7 +69,11 @@ def explain_play(
     if player.name != BASELINE:
         findings.append(wording.otherwise(difference, BASELINE))
     notes = loaded.notes
-    if is_small and not player.built_in and list(map(own.name, own.turns[0].argsort())) != list(range(len(own.losses))):
+    if (
+        is_small
+        and not player.built_in
+        and list(map(own.name, own.instance.turns[0].argsort())) != list(range(len(own.losses)))
+    ):
         notes += ("Vertices are named as in the file. Your class sees them numbered from 0, as they arrive.",)
     explanation = Explanation(
         source=loaded.name,

@@ -51,7 +51,7 @@ def worst_edges(replay: Replay, most: int, with_takers: bool) -> list[OptimumEdg
     served = replay.trace.levels[replay.optimum.pairs].mean(axis=1)
     edges = []
     for pair in np.lexsort([replay.pair_turns, served.round(12)])[:most]:
-        u, v = sorted(replay.optimum.pairs[pair].tolist(), key=lambda end: replay.turns[1][end])
+        u, v = sorted(replay.optimum.pairs[pair].tolist(), key=lambda end: replay.instance.turns[1][end])
         takers = _takers(replay, u, v) if with_takers else ()
         amount = float(replay.optimum.amounts[pair])
         edges.append(OptimumEdge(replay.name(u), replay.name(v), amount, float(served[pair]), takers))

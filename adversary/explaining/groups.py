@@ -31,7 +31,7 @@ class Group:
 
 def like_vertices(replay: Replay) -> list[Group]:
     """The group that lost most comes first."""
-    (arrival, deadline), size = replay.turns, replay.instance.vertex_count
+    (arrival, deadline), size = replay.instance.turns, replay.instance.vertex_count
     pairs, degrees = replay.optimum.pairs, replay.instance.neighbourhoods.degrees()
     role = np.full(size, 2)
     role[pairs] = deadline[pairs] > replay.pair_turns[:, None]
@@ -60,7 +60,7 @@ def like_vertices(replay: Replay) -> list[Group]:
 def periods(replay: Replay) -> list[Event]:
     """Each has the last chance of equally many edges of the optimum. What their ends fall short by is its loss."""
     instance, chances = replay.instance, np.sort(replay.pair_turns)
-    booked = replay.turns[1].copy()
+    booked = replay.instance.turns[1].copy()
     np.minimum.at(booked, replay.optimum.pairs.ravel(), replay.pair_turns.repeat(2))
     firsts = np.unique(np.append(0, chances[len(chances) * np.arange(1, PERIODS) // PERIODS] if len(chances) else 0))
     lost = np.bincount(firsts.searchsorted(booked, side="right") - 1, replay.losses, len(firsts))

@@ -18,7 +18,7 @@ Name = str | int
 
 def mean_trace(algorithm: Algorithm, instance: Instance, seed: int, draws: int) -> Trace:
     """Over the draws that `score` plays. The matches of one event are summed by edge, and come in the order of play."""
-    size, turn = instance.vertex_count, instance.events.argsort()
+    size, turn = instance.vertex_count, instance.turns.ravel()
     levels, amounts, own_amounts = np.zeros(size), np.zeros(2 * size), np.zeros(2 * size)
     matches, pending, whole_until = np.empty((0, 4)), [], len(turn)
     for draw in range(draws):
@@ -48,18 +48,13 @@ class Replay:
     trace: Trace
 
     @cached_property
-    def turns(self) -> Ints:
-        """Two rows: each vertex's arrival and its deadline, as places in the order of events from 0."""
-        return self.instance.events.argsort().reshape(2, -1)
-
-    @cached_property
     def pair_turns(self) -> Ints:
         """For each edge of the optimum, its last chance: the turn at which its first end leaves."""
-        return self.turns[1][self.optimum.pairs].min(axis=1)
+        return self.instance.turns[1][self.optimum.pairs].min(axis=1)
 
     @cached_property
     def match_turns(self) -> Ints:
-        return self.turns.ravel()[self.trace.matches[:, 3].astype(np.int64)]
+        return self.instance.turns.ravel()[self.trace.matches[:, 3].astype(np.int64)]
 
     @cached_property
     def losses(self) -> Floats:

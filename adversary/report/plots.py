@@ -171,7 +171,7 @@ def instance_picture(instance: Instance, levels: Floats, algorithm: str) -> Figu
     if not 0 < instance.vertex_count <= 2 * MOST_VERTICES:
         return water_levels(levels[instance.deadline.argsort(kind="stable")], algorithm)
     size = instance.vertex_count
-    arrival, deadline = 1 + instance.events.argsort().reshape(2, size)
+    arrival, deadline = 1 + instance.turns
     row = arrival.argsort().argsort()
     figure, (plot,) = new_figure(7, 1.2 + 0.42 * size)
     plot.barh(row, deadline - arrival, 0.5, arrival, color="#e3e7ee", edgecolor=GREY)

@@ -192,6 +192,13 @@ class Instance:
         """The order of play: u stands for the arrival of u, and vertex_count + u for its deadline."""
         return np.concatenate([self.arrival, self.deadline]).argsort(kind="stable")
 
+    @cached_property
+    def turns(self) -> Ints:
+        """Two rows: the place of each vertex's arrival and of its deadline in the order of play, from 0."""
+        turns = np.empty_like(self.events)
+        turns[self.events] = np.arange(len(turns))
+        return turns.reshape(2, -1)
+
     @property
     def owners(self) -> Ints:
         """The vertex to which each run belongs."""
@@ -212,6 +219,19 @@ class Instance:
         upward = self.starts > owners
         starts, stops = self.starts[upward], self.stops[upward]
         return np.column_stack([np.repeat(owners[upward], stops - starts), expand_runs(starts, stops)])
+
+    def subgraph(self, vertices: ArrayLike) -> Instance:
+        """These vertices with their windows and names, in the order that they have here, and the edges among them."""
+        kept, graph = np.unique(_whole_numbers(vertices)).astype(np.int64), self.neighbourhoods
+        if len(kept) and not 0 <= kept[0] <= kept[-1] < self.vertex_count:
+            raise InputError(f"a subgraph names a vertex outside 0 to {self.vertex_count - 1}.")
+        runs = expand_runs(graph.first_runs[kept], graph.last_runs[kept])
+        owners = np.arange(len(kept)).repeat(graph.last_runs[kept] - graph.first_runs[kept])
+        starts, stops = (
+            kept.searchsorted(end[runs] + graph.shift[kept][owners]) for end in (graph.starts, graph.stops)
+        )
+        names = [self.name(u) for u in kept.tolist()]
+        return Instance.from_runs(self.arrival[kept], self.deadline[kept], [(owners, starts, stops)], names)
 
     def _validate(self) -> None:
         from algorithms.model.runs import first_bad_edge

@@ -46,12 +46,12 @@ class Graphs(MutatingFamily):
         times = np.array([instance.arrival, instance.deadline])
         if not self.moves_times:
             return self._reshaped(instance, times, values, generator)
-        clock, order = np.sort(times.ravel()), instance.events.argsort().reshape(2, -1)
+        clock, order = np.sort(times.ravel()), instance.turns
         if generator.random() < SHARE_OF_CLOCK_MOVES:
             clock = changed_clock(clock, order.ravel(), Rng(int(generator.integers(2**31)), instance.vertex_count))
         else:
             instance = self._reshaped(instance, order.astype(float), values, generator)
-        arrival, deadline = clock[instance.events.argsort().reshape(2, -1)]
+        arrival, deadline = clock[instance.turns]
         return instance.retimed(arrival, deadline)
 
     def _reshaped(self, instance: Instance, times: Floats, values: Values, generator: np.random.Generator) -> Instance:

@@ -18,9 +18,7 @@ def two_sides(instance: Instance) -> Bools | None:
 
 def is_one_sided(instance: Instance) -> bool:
     """Whether some vertices wait from start to end, while the others visit them one at a time."""
-    places = np.empty_like(instance.events)
-    places[instance.events] = np.arange(len(places))
-    arrival, deadline = places.reshape(2, -1)
+    arrival, deadline = instance.turns
     visits = deadline == arrival + 1
     waiting = np.count_nonzero(~visits)
     if (arrival[~visits] >= waiting).any() or (deadline[~visits] < 2 * instance.vertex_count - waiting).any():

@@ -1,3 +1,4 @@
+import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given
@@ -5,7 +6,7 @@ from hypothesis import strategies as st
 
 from algorithms import InputError, Instance
 from search_spaces.registry import FAMILIES
-from tests.support import PATH
+from tests.support import PATH, random_instance
 
 
 @given(st.lists(st.tuples(st.integers(0, 11), st.integers(0, 12), st.integers(0, 12)), max_size=15))
@@ -79,3 +80,13 @@ def test_what_is_no_pair_of_vertex_numbers_is_refused(edges, cause):
     with pytest.raises(InputError, match=cause):
         Instance.from_edges([0] * 3, [1] * 3, edges)
     assert Instance.from_edges([0] * 3, [1] * 3, [(0.0, 2.0)]).edges().tolist() == [[0, 2]]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_subgraph_is_that_of_networkx(seed):
+    ladder = FAMILIES["ladder"]
+    whole = random_instance(seed) if seed % 2 else ladder.build(ladder.resolve({"k": 5, "m": 9}))
+    vertices = np.random.default_rng(seed).integers(whole.vertex_count, size=seed * whole.vertex_count // 20)
+    assert nx.utils.graphs_equal(whole.subgraph(vertices).to_networkx(), whole.to_networkx().subgraph(vertices).copy())
+    with pytest.raises(InputError, match="outside"):
+        whole.subgraph([-1])
