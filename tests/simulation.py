@@ -1,7 +1,6 @@
 """The real driver and real descents on any number of workers, under a clock that only evaluations move."""
 
 import heapq
-import sys
 import time
 from contextlib import ExitStack
 from functools import cached_property
@@ -16,6 +15,7 @@ from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Measure
 from adversary.workers.pool import WorkerPool
 from algorithms import Instance
+from algorithms.basics import clock
 from search_spaces import Family, Vector
 
 SECONDS_AN_EVALUATION = 0.01
@@ -86,9 +86,7 @@ def simulate(family, *, workers, seconds=None, delays=None, name=None, **setting
         return Measure(guide=height, ratio=1.0)
 
     with ExitStack() as stack:
-        for dotted, module in list(sys.modules.items()):
-            if dotted.startswith("adversary.") and hasattr(module, "monotonic"):
-                stack.enter_context(patch.object(module, "monotonic", lambda: pool.now))
+        stack.enter_context(patch.object(clock, "source", lambda: pool.now))
         stack.enter_context(patch.object(AttackObjective, "measure", measure))
         asked = SearchSettings(family=name or family, algorithm="greedy", time=seconds, **settings)
         with open_search(asked, tracking) as search:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from time import monotonic
 
 from adversary.attacks.floors import BelowGuarantee
 from adversary.attacks.shrinking import numbered_by_arrival, shrink
@@ -11,6 +10,7 @@ from adversary.attacks.timeline import timeline_text
 from adversary.common.rounding import graph_size
 from adversary.common.time_limit import time_limit
 from adversary.formats.instance import write_instance
+from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed, OutOfTime
 from algorithms.basics.limits import MAX_LISTED_EDGES
 from algorithms.model.algorithm import Algorithm
@@ -57,11 +57,11 @@ def _saved(instance: Instance, path: Path) -> str:
 
 
 def _smallest(algorithm: Algorithm, fault: RuleBroken, restrictions: Restrictions) -> RuleBroken:
-    least, deadline = fault, monotonic() + SHRINKING_SECONDS
+    least, deadline = fault, now() + SHRINKING_SECONDS
 
     def shows_it(instance: Instance) -> bool:
         nonlocal least
-        if monotonic() > deadline:
+        if now() > deadline:
             raise OutOfTime
         if not restrictions.allow(instance):
             return False

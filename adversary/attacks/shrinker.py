@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable
 from contextlib import suppress
-from time import monotonic
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import FLOAT_SLACK
@@ -12,6 +11,7 @@ from adversary.attacks.thinning import thinned
 from adversary.common.progress import SILENT, Progress
 from adversary.common.time_limit import time_limit
 from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.clock import NEVER, Deadline
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import affordable_draws, ratio, score
@@ -32,7 +32,7 @@ class _Spent(Exception):
 
 
 class Shrinker:
-    """It stops when the monotonic clock passes `until`, or when it has played `work` vertices and edges.
+    """It stops when the clock passes `until`, or when it has played `work` vertices and edges.
 
     `limit` gives the seconds that one score may take. No instance is played that breaks the `restrictions`.
     """
@@ -43,7 +43,7 @@ class Shrinker:
         seed: int,
         *,
         restrictions: Restrictions = UNRESTRICTED,
-        until: float = math.inf,
+        until: Deadline = NEVER,
         work: float = math.inf,
         limit: Callable[[Instance], float | None] = lambda _: None,
         progress: Progress = SILENT,
@@ -78,7 +78,7 @@ class Shrinker:
     def scaled_down(self, candidate: Candidate) -> Instance:
         """The worst of its small likenesses."""
         likenesses = filter(self.restrictions.allow, thinned(candidate.instance, candidate.optimum, SCALED_EDGES))
-        in_time = (each for number, each in enumerate(likenesses) if not number or monotonic() < self.until)
+        in_time = (each for number, each in enumerate(likenesses) if not number or not self.until.has_passed)
         return min(in_time, key=self.measure, default=candidate.instance)
 
     def workable(self, candidate: Candidate) -> Instance:
@@ -109,7 +109,7 @@ class Shrinker:
         return smallest
 
     def _require_budget(self) -> None:
-        if self.work < 0 or monotonic() > self.until:
+        if self.work < 0 or self.until.has_passed:
             self.was_cut_short = True
             raise _Spent
 

@@ -1,10 +1,8 @@
 """The command `shrink`: the smallest instance that is still as bad."""
 
-import math
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-from time import monotonic
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
@@ -24,6 +22,7 @@ from adversary.loading.sources import Source, load_source, source_name, with_swe
 from adversary.loading.user_code import Named
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
+from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
 from algorithms.model.instance import Instance
@@ -86,7 +85,7 @@ def shrink_instance(
         start, (whole, error) = loaded.instance, shrinker.measure(loaded.instance, loaded.optimum)
         if at_most is not None and not whole <= at_most + FLOAT_SLACK:
             raise InputError(f"{player.name} gets {whole:.6f} on {loaded.name}, which is not at most {at_most:g}.")
-        shrinker.until = monotonic() + (time or (SECONDS_WITH_CHANCE if error else math.inf))
+        shrinker.until = Deadline.after(time or (SECONDS_WITH_CHANCE if error else None))
         # A mean that happened to be low would be a target that nothing meets.
         target, notes = whole + LUCK * error if at_most is None else at_most, loaded.notes
         if start.edge_count > (LARGEST_AS_IT_IS if loaded.attack else LARGEST_SHRINKABLE):

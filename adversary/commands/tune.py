@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
-from time import monotonic
 
 from adversary.commands.shared.searching import SearchInterrupted, SearchResult, carry_out, open_search, resuming
 from adversary.commands.shared.tuning_run import log_tuning
@@ -27,6 +26,7 @@ from adversary.tuning.tournament import Tournament
 from adversary.workers.jobs import Dispatcher, Steps
 from adversary.workers.opening import cluster_address, open_pool
 from adversary.workers.pool import WorkerPool
+from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed, InputError
 from search_spaces.parameters import Values
 
@@ -102,7 +102,7 @@ def tune_algorithm(
     `params` gives each argument a tuple (low, high), a list of choices, or text as --param takes it. A trial is one
     candidate. `time` includes the full searches on the winner and on the class's defaults.
     """
-    started, tracking = monotonic(), tracking or Tracking()
+    started, tracking = now(), tracking or Tracking()
     asked = Asked(settings or SearchSettings(), params or {}, list(on), reading or ReadOptions())
     require_writable(asked.settings.out, plot)
     cluster_address(address, asked.settings.workers)
@@ -192,18 +192,18 @@ def _rounds(opened: Opened, dispatcher: Dispatcher, origin: float, file: Path, t
     tournament, plan = opened.tournament, opened.tournament.plan
     seconds = (plan.time or math.inf) - 2 * (_search_seconds(tournament) or 0)
     most = plan.trials or (math.inf if plan.time else CANDIDATES_FOR_EACH_WORKER * max(dispatcher.pool.size, 2))
-    rounds, saved = Rounds(tournament, opened.arena(), most, origin + seconds), monotonic()
+    rounds, saved = Rounds(tournament, opened.arena(), most, origin + seconds), now()
     try:
         for _ in rounds.run(dispatcher):
             while rounds.failed:
                 tracking.progress.warn(f"a candidate gets no score: {rounds.failed.pop().failure}")
-            tournament.elapsed, best = monotonic() - origin, tournament.winner()
+            tournament.elapsed, best = now() - origin, tournament.winner()
             text = f"{counted(len(tournament.ranked()), 'candidate')}, {len(tournament.pool)} attacks in the pool"
             text += f", best {played(best.ratio)}" if best else ""
             tracking.progress.update(text, min(max(len(tournament.ranked()) / most, tournament.elapsed / seconds), 1))
-            if monotonic() > saved + SECONDS_BETWEEN_SAVES:
+            if now() > saved + SECONDS_BETWEEN_SAVES:
                 tournament.save(file)
-                saved = monotonic()
+                saved = now()
             yield
     finally:
         tournament.save(file)

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
 from pathlib import Path
-from time import monotonic
 
 import numpy as np
 
@@ -36,6 +35,7 @@ from adversary.records.shipped import identified, record_files, require_possible
 from adversary.tracking.context import Tracking
 from adversary.workers.fresh import fresh_process
 from algorithms.basics.arrays import Floats
+from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model.algorithm import Algorithm
@@ -126,9 +126,9 @@ def _draws_in_time(player: Algorithm, instance: Instance) -> int:
     affordable = affordable_draws(player, instance)
     if player.built_in:
         return affordable
-    started = monotonic()
+    started = now()
     replay(player, instance, 0)
-    return min(affordable, int(SECONDS_FOR_FRESH_DRAWS / (monotonic() - started + 1e-9)))
+    return min(affordable, int(SECONDS_FOR_FRESH_DRAWS / (now() - started + 1e-9)))
 
 
 def _replayed(

@@ -7,7 +7,6 @@ coarse and is doubled. That ends in a local optimum.
 import math
 from collections.abc import Iterator
 from itertools import islice
-from time import monotonic
 
 from adversary.common.progress import SILENT, Progress
 from adversary.common.rounding import down
@@ -25,6 +24,7 @@ from adversary.pricing.payments_program import PaymentsProgram, Tables
 from adversary.pricing.row_generation import NO_POINTS, Round, generate_rows
 from adversary.proofs.guarantee import MAX_FINE_CELLS
 from algorithms.basics.arrays import Ints
+from algorithms.basics.clock import now
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
 from algorithms.prices.pricing import LEVEL_CURVE, LEVEL_SURFACE, linear_pricing
@@ -60,7 +60,7 @@ def optimize_jointly(
     require_at_most(grid, LARGEST_GRID, "grid cells with payments")
     refinement = refinement or step * max(PROOF_CELLS[algorithm] // (grid * step), 1)
     require_at_most(grid * refinement, MAX_FINE_CELLS["payments"], "fine cells with payments")
-    cells, deadline = grid * nearest_divisor(refinement, step), monotonic() + (seconds or math.inf)
+    cells, deadline = grid * nearest_divisor(refinement, step), now() + (seconds or math.inf)
 
     linear = linear_pricing(algorithm)
     tables, known, rounds = paid_their_price(linear.values, linear.points), NO_POINTS, []
@@ -71,11 +71,11 @@ def optimize_jointly(
             rounds.append((solved.lp_value, solved.worth))
             progress.update(f"{count} cells, step {len(rounds)}: {down(solved.worth, 7)} on the LP's grid")
         known = binding(solved)
-        if monotonic() >= deadline:
+        if now() >= deadline:
             break
     progress.phase("Checking the tables exactly")
     pricing = with_payments(rounded_table(algorithm, tables.levels, exact_knots(tables.knots, cells)), tables, cells)
-    status = "stopped" if monotonic() >= deadline else "local"
+    status = "stopped" if now() >= deadline else "local"
     pricing, proof = with_guarantee(pricing, grid * refinement // pricing.cells)
     return Optimized(pricing=pricing, proof=proof, lp_value=solved.worth, status=status, rounds=rounds)
 
@@ -93,7 +93,7 @@ def _climb(tables: Tables, cells: int, known: Ints, deadline: float) -> Iterator
     yield (tables := program.tables(solved.table)), solved
     radius, known = 0.5 / len(tables.knots), binding(solved)
     for _ in range(MOST_STEPS):
-        if monotonic() >= deadline:
+        if now() >= deadline:
             return
         program, before = PaymentsProgram(tables, cells, radius), solved.worth
         for number, solved in enumerate(islice(generate_rows(program, GAP / 2, deadline, known), ROUNDS_IN_A_STEP)):

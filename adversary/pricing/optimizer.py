@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
-from time import monotonic
 
 import numpy as np
 
@@ -17,6 +16,7 @@ from adversary.pricing.program import Program
 from adversary.pricing.row_generation import TOLERANCE, Round, generate_rows
 from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof
 from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.clock import now
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
 from algorithms.prices.pricing import Pricing, TableKind, table_kind
@@ -76,7 +76,7 @@ def _sharp_knots(kind: TableKind, grid: int, refinement: int) -> Ints:
 def optimize(program: Program, seconds: float | None = None, progress: Progress = SILENT) -> Optimized:
     """What a round's table would prove is found in floating point. Only the last table goes to the exact checker."""
     gap = TOLERANCE if program.paper else program.gap
-    deadline = monotonic() + (math.inf if seconds is None else seconds)
+    deadline = now() + (math.inf if seconds is None else seconds)
     rounds = []
     for number, last in enumerate(generate_rows(program, gap, deadline)):
         rounds.append((last.lp_value, last.worth))
@@ -90,7 +90,7 @@ def optimize(program: Program, seconds: float | None = None, progress: Progress 
     )
     pricing, proof = with_guarantee(pricing, refinement)
     found = partial(Optimized, pricing=pricing, proof=proof, rounds=rounds)
-    if last.lp_value - last.worth > gap + 1e-8 and monotonic() >= deadline:
+    if last.lp_value - last.worth > gap + 1e-8 and now() >= deadline:
         return found(lp_value=last.worth, status="stopped")
     status = "feasible" if program.paper and pricing.cells < program.cells else "optimum"
     curve = None if program.kind.steers_play else _hard_curve(program, last)

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from time import monotonic
 
 import numpy as np
 
 from adversary.common.solver import LinearProgram
 from adversary.pricing.program import Block, Generated
 from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.clock import now
 
 TOLERANCE = 1e-9  # the solver's own, so a smaller violation means nothing
 PATIENCE = 3  # rounds that a row may be slack before it is dropped
@@ -82,12 +82,12 @@ def generate_rows(
     points, floors, idle = NO_POINTS, np.empty(0), np.empty(0, np.int64)
     lp_value = 1.0
     yield Round(lp_value=lp_value, worth=best.worth, table=best.table, points=points, duals=floors)
-    while len(fresh := np.unique(fresh, axis=0)) and lp_value - best.worth > gap and monotonic() < deadline:
+    while len(fresh := np.unique(fresh, axis=0)) and lp_value - best.worth > gap and now() < deadline:
         block = program.rows(fresh)
         _add(lp, block)
         points, floors = np.vstack([points, fresh]), np.append(floors, block.lower)
         try:
-            solution = lp.solve(deadline - monotonic())
+            solution = lp.solve(deadline - now())
         except TimeoutError:
             return
         idle = np.append(idle, np.zeros(len(fresh), np.int64))

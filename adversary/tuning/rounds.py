@@ -1,7 +1,6 @@
 """The main loop of a tuning. Optuna proposes entrants, each meets the pool, and the survivors are searched."""
 
 from functools import partial
-from time import monotonic
 from typing import Any
 
 import numpy as np
@@ -11,6 +10,7 @@ from adversary.tuning.arena import Arena
 from adversary.tuning.tournament import NOISE, Entrant, Pooled, Tournament
 from adversary.workers.jobs import Dispatcher, Jobs, Steps
 from adversary.workers.worker import Cached, Failed, Job
+from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
 
@@ -22,7 +22,7 @@ MOST_NEW_ATTACKS = 2  # from one search, since every later entrant must meet the
 
 
 class Rounds:
-    """New entrants are proposed until there are `most_entrants`, or the monotonic clock passes `deadline`."""
+    """New entrants are proposed until there are `most_entrants`, or the clock passes `deadline`."""
 
     def __init__(self, tournament: Tournament, arena: Arena, most_entrants: float, deadline: float) -> None:
         self.tournament = tournament
@@ -59,7 +59,7 @@ class Rounds:
         """An entrant's place, and whether it is to be searched. Otherwise it meets the attacks that it has not met."""
         tournament, entrants = self.tournament, self.tournament.entrants
         places = {id(entrant): place for place, entrant in enumerate(entrants) if place not in self._busy}
-        winner, is_in_time = tournament.winner(), monotonic() < self.deadline
+        winner, is_in_time = tournament.winner(), now() < self.deadline
         has_more = is_in_time and len(entrants) < self.most_entrants and not self._is_used_up
         if not is_in_time and winner:  # all that is left is to rank them on the whole pool
             due = [entrant for entrant in (winner, *tournament.front()) if tournament.is_behind(entrant)]

@@ -8,11 +8,11 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
-from time import monotonic
 from typing import Any, Generic, TypeVar
 
 from adversary.workers.pool import Ticket, WorkerPool
 from adversary.workers.worker import KILL_GRACE, Failed, Job
+from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 
 ATTEMPTS = 3  # a job that has ended this many workers is itself the cause
@@ -90,7 +90,7 @@ class Dispatcher:
 
     def start(self, attempt: _Attempt) -> None:
         ticket = Ticket(attempt.job)
-        self._running[ticket] = replace(attempt, started=monotonic())  # first, since a job may end at any moment
+        self._running[ticket] = replace(attempt, started=now())  # first, since a job may end at any moment
         self.pool.submit(ticket)
 
     def cancel_all_of(self, owner: "Jobs[Any]") -> None:
@@ -100,9 +100,9 @@ class Dispatcher:
             self.pool.cancel(ticket)
 
     def wait(self) -> None:
-        before = monotonic()
+        before = now()
         ended = self.pool.collect(TICK if self._running else BRIEF_TICK)
-        self.waited += monotonic() - before
+        self.waited += now() - before
         for ticket in ended:
             attempt = self._running.pop(ticket)
             if ticket.death is None:
@@ -117,7 +117,7 @@ class Dispatcher:
     def _blame(self, attempt: _Attempt, ticket: Ticket) -> Failed | None:
         """A host that leaves is no job's fault. That may be known only later, so earlier deaths are judged again."""
         lost, limit = self.pool.lost_hosts(), attempt.job.limit
-        if limit and ticket.host not in lost and monotonic() - attempt.started >= limit + KILL_GRACE - 1:
+        if limit and ticket.host not in lost and now() - attempt.started >= limit + KILL_GRACE - 1:
             return Failed(f"it was ended at its time limit of {limit:g} s", timed_out=True)
         if sum(host not in lost for host in attempt.deaths) >= ATTEMPTS or len(attempt.deaths) >= MOST_LOST_HOSTS:
             return Failed(f"its worker died {len(attempt.deaths)} times ({ticket.death})")
@@ -135,7 +135,7 @@ class Jobs(Generic[Label]):
         self.deadline = deadline
         self._count = 0
         self._ended: list[tuple[Label, Any]] = []
-        self._last_had_workers = monotonic()
+        self._last_had_workers = now()
 
     def __len__(self) -> int:
         """Those that were started, and whose answer was not yet taken."""
@@ -157,8 +157,8 @@ class Jobs(Generic[Label]):
     def take(self) -> list[tuple[Label, Any]]:
         """Each job that has ended, with its value or a `Failed`."""
         if self.dispatcher.pool.workers:
-            self._last_had_workers = monotonic()
-        elif monotonic() > max(self.deadline, self._last_had_workers + PATIENCE):
+            self._last_had_workers = now()
+        elif now() > max(self.deadline, self._last_had_workers + PATIENCE):
             raise CheckFailed(
                 "the time is up, and the cluster has no CPU free. What is finished is saved; resume later."
             )

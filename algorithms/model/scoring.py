@@ -1,15 +1,14 @@
 """Score an algorithm on an instance: one play if it is deterministic, else a mean over many."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from itertools import takewhile
-from time import monotonic
 
 import numpy as np
 
 from algorithms.basics.arrays import Floats
+from algorithms.basics.clock import NEVER, Deadline
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
@@ -69,16 +68,16 @@ def score(
     seed: int = 0,
     draws: int | None = None,
     probes: int = PROBES,
-    until: float = math.inf,
+    until: Deadline = NEVER,
 ) -> Score:
     """Draw i uses the seed (seed, i). A user's algorithm that shows no chance must do the same in `probes` plays.
 
-    Once the monotonic clock has passed `until`, two plays will do.
+    Once `until` has passed, two plays will do.
     """
     seconds, used_chance = 0.0, False
 
     def further(count: int) -> Iterator[int]:
-        return takewhile(lambda draw: draw < 2 or monotonic() < until, range(1, count))
+        return takewhile(lambda draw: draw < 2 or not until.has_passed, range(1, count))
 
     def play(draw: int) -> Floats:
         nonlocal seconds, used_chance

@@ -12,6 +12,7 @@ from adversary.workers.jobs import Dispatcher, Jobs
 from adversary.workers.pool import WorkerPool
 from adversary.workers.worker import MOST_CACHED, Cached, Job, JobPacker, Worker
 from algorithms import CheckFailed
+from algorithms.basics import clock
 from algorithms.basics.errors import OutOfTime
 
 JOB = Job(prepare=int, call=int, limit=0.01)
@@ -58,7 +59,7 @@ def test_only_a_job_that_ran_past_its_limit_is_blamed_for_its_workers_death(ran_
     jobs = started(pool := Manual())
     pool.lost.add("lost")
     pool.kill(host)
-    monkeypatch.setattr(module, "monotonic", lambda: monotonic() + ran_for)
+    monkeypatch.setattr(clock, "source", lambda: monotonic() + ran_for)
     jobs.dispatcher.wait()
     assert [failed.timed_out for _, failed in jobs.take()] == ([True] if is_blamed else [])
     assert len(pool.running) == (0 if is_blamed else 1)

@@ -1,11 +1,9 @@
 """Play one instance for a command: under guard, then logged and drawn."""
 
-import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from time import monotonic
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
@@ -20,6 +18,7 @@ from adversary.formats.instance import has_blocks
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
 from adversary.workers.fresh import Fresh, confirmed, fresh_process
+from algorithms.basics.clock import Deadline
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import FEW_EDGES, PROBES, Score, score
@@ -79,7 +78,7 @@ def guarded_play(
     _ = candidate.optimum  # found now, so that it does not count against the algorithm's time
     with fresh_process(not (player.built_in or fresh)) as started, guarding(player, tracking, None):
         with time_limit(limit):
-            until = monotonic() + limit / 2 if limit and not draws else math.inf
+            until = Deadline.after(limit / 2 if limit and not draws else None)
             scored = score(player, instance, seed, draws, PROBES if instance.edge_count < FEW_EDGES else 1, until)
         if fresh := fresh or started:
             scored = confirmed(player, instance, seed, scored, fresh, limit and 2 * limit)

@@ -8,7 +8,6 @@ from contextlib import contextmanager
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
-from time import monotonic
 
 from adversary.commands.shared.curves import Curves
 from adversary.common.files import replacing
@@ -21,6 +20,7 @@ from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import CURVE, FINE_CURVE, METRICS, Child, Entry
 from adversary.workers.jobs import Steps
+from algorithms.basics.clock import now
 
 SECONDS_BETWEEN_SYNCS = 3  # a write to MLflow costs much the same for one trial as for hundreds
 SECONDS_AFTER_FAILURE = 20  # a write to a server that is down waits for its timeout
@@ -55,7 +55,7 @@ class SearchRun:
         if self._writing and self._writing.done():
             self._writing.result()
             self._writing = None
-        if not self._writing and monotonic() >= self._due and (self._unsent or not self._curves):
+        if not self._writing and now() >= self._due and (self._unsent or not self._curves):
             self._writing = self.writer.submit(self._attempt, self._sync)
 
     @contextmanager
@@ -146,10 +146,10 @@ class SearchRun:
             if not self._has_warned:
                 self.tracking.progress.warn(f"MLflow cannot be written; the study keeps every trial. {error}")
             # A write that timed out may still have landed, so ask again what is there.
-            self._curves, self._due = None, monotonic() + SECONDS_AFTER_FAILURE
+            self._curves, self._due = None, now() + SECONDS_AFTER_FAILURE
             self._failing = self._has_warned = True
             return False
-        self._has_warned, self._due = False, monotonic() + SECONDS_BETWEEN_SYNCS
+        self._has_warned, self._due = False, now() + SECONDS_BETWEEN_SYNCS
         return True
 
 

@@ -8,7 +8,6 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from time import monotonic
 
 from adversary.commands.shared.search_run import SearchRun
 from adversary.common.display import Shown
@@ -23,6 +22,7 @@ from adversary.search.setup.settings import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.workers.jobs import TICK, Dispatcher, Steps
 from adversary.workers.pool import WorkerPool
+from algorithms.basics.clock import now
 from search_spaces.parameters import Values
 
 LOOKS_FOR_THE_RATE = 40  # about ten seconds
@@ -124,7 +124,7 @@ def open_search(
     time_is_total: bool = False,
 ) -> Iterator[Search]:
     """A time that is asked for counts from now, or from the search's first start if `time_is_total`."""
-    started = monotonic()
+    started = now()
     with interrupted_by_sigterm(), open_study(asked, name, resume, tracking.location, tracking.progress) as opened:
         search = Search(*opened, started=started, fresh_clock=asked.time is not None and not time_is_total)
         try:
@@ -207,14 +207,14 @@ class _Status:
     def __init__(self, search: Search, dispatcher: Dispatcher) -> None:
         self.search = search
         self.dispatcher = dispatcher
-        self._counts = deque([(monotonic() - TICK, search.tally.count)], maxlen=LOOKS_FOR_THE_RATE)
+        self._counts = deque([(now() - TICK, search.tally.count)], maxlen=LOOKS_FOR_THE_RATE)
 
     def show(self, progress: Progress) -> None:
-        now, tally, pool = monotonic(), self.search.tally, self.dispatcher.pool
-        if now < self._counts[-1][0] + TICK:
+        moment, tally, pool = now(), self.search.tally, self.dispatcher.pool
+        if moment < self._counts[-1][0] + TICK:
             return
-        self._counts.append((now, tally.count))
-        rate = (tally.count - self._counts[0][1]) / (now - self._counts[0][0])
+        self._counts.append((moment, tally.count))
+        rate = (tally.count - self._counts[0][1]) / (moment - self._counts[0][0])
         best = f"best guide {up(tally.best_guide)}" if tally.best_guide < math.inf else "no result yet"
         busy = f"{self.dispatcher.busy:,} of {counted(pool.workers, 'worker')} busy"
         text = f"{busy}, {counted(tally.count, 'trial')} at {rate:.1f} a second, {best}"

@@ -1,10 +1,10 @@
 """How long a trial should take, and when a search stops."""
 
 import math
-from time import monotonic
 
 from adversary.search.trial import Trial
 from adversary.workers.jobs import Dispatcher
+from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 
 FAILURES_TO_GIVE_UP = 4  # in a row from the start, which means that nothing will work
@@ -36,14 +36,14 @@ class Budget:
         self._failure: str | None = None
 
     def elapsed(self) -> float:
-        return monotonic() - self.origin
+        return now() - self.origin
 
     def seconds_left(self) -> float:
-        return self.deadline - monotonic()
+        return self.deadline - now()
 
     def trial_seconds(self, dispatcher: Dispatcher) -> float:
         """How long a trial should go on for at least, so that one driver feeds all the workers."""
-        worked = monotonic() - dispatcher.waited
+        worked = now() - dispatcher.waited
         if not self._started:
             self._working_since = worked
         cost = (worked - self._working_since + TRIALS_TO_MEASURE * USUAL_COST) / (self._started + TRIALS_TO_MEASURE)

@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from time import monotonic
 from typing import Any
 
 import numpy as np
@@ -15,6 +14,7 @@ from adversary.search.worker.task import Task
 from adversary.workers.fresh import Fresh, fresh_process
 from adversary.workers.jobs import Dispatcher, Jobs, Steps
 from adversary.workers.worker import Failed
+from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 from search_spaces.families.open import Open
 
@@ -51,7 +51,7 @@ class Closing:
         self.notes: list[str] = []
         self._choosing, self._reporting = map(int, np.random.SeedSequence([seed, 0, 1]).generate_state(2))
         self._task = next(iter(strategy.tasks.values()))
-        self._ends = monotonic() + seconds
+        self._ends = now() + seconds
 
     def verdict(self, finalists: list[Finalist], worst_played: Finalist, earlier: Claim | None) -> Steps[Verdict]:
         """An `earlier` winner, from before a resume, is replaced only by a better one or by an estimate."""
@@ -122,15 +122,15 @@ class Closing:
 
     def _run(self, work: list[Work], seconds: float = math.inf) -> Steps[list[Any]]:
         """Each call's value, or None if a user's algorithm had not ended it within `seconds` from now."""
-        waiting, answers, last_moment = list(enumerate(work)), dict[int, Any](), monotonic() + seconds
+        waiting, answers, last_moment = list(enumerate(work)), dict[int, Any](), now() + seconds
         while not self.dispatcher.idle_workers and self.dispatcher.busy:  # with another search of a campaign
             yield
-            last_moment = monotonic() + seconds
+            last_moment = now() + seconds
         with Jobs[int](self.dispatcher, self._ends) as jobs:
             while waiting or jobs:
                 while waiting and self.dispatcher.idle_workers:
                     place, (task, call) = waiting.pop(0)
-                    if (left := last_moment - monotonic()) > 0 or not task.objective.may_hang:
+                    if (left := last_moment - now()) > 0 or not task.objective.may_hang:
                         jobs.start(place, task.closing_job(call, left))
                 yield
                 for place, answer in jobs.take():

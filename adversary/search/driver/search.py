@@ -6,7 +6,6 @@ from contextlib import closing, contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from time import monotonic
 
 from adversary.formats.documents import read_document, write_document
 from adversary.formats.instance import instance_document
@@ -23,6 +22,7 @@ from adversary.search.strategies.schedule import AtOnce, InOrder, Schedule
 from adversary.search.strategies.strategy import Finalist, Strategy
 from adversary.search.trial import Finding, Trial
 from adversary.workers.jobs import Dispatcher, Steps
+from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.scoring import NotReplayable
 from search_spaces.families.open import Open
@@ -59,7 +59,7 @@ class Search:
         return self.plan.trials or (math.inf if self.plan.time else self.strategy.usual_trials)
 
     def share_done(self) -> float:
-        by_time = (monotonic() - self._started) / max(self._budget.deadline - self._started, 1e-9)
+        by_time = (now() - self._started) / max(self._budget.deadline - self._started, 1e-9)
         return min(max(self.tally.count / self.total_trials, by_time), 1)
 
     def run_trials(self, dispatcher: Dispatcher) -> Generator[list[Trial], None, None]:

@@ -1,11 +1,9 @@
 """The objective of a search for an attack: one algorithm's ratio on an instance."""
 
-import math
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
-from time import monotonic
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults, was_only_slow
@@ -23,6 +21,7 @@ from adversary.search.objectives.smaller import smaller_attacks
 from adversary.search.trial import stored_instance
 from adversary.workers.fresh import Fresh, require_agreement, score_again
 from adversary.workers.worker import Failed
+from algorithms.basics.clock import Deadline
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, ratio, score
@@ -121,7 +120,7 @@ class AttackObjective(Objective):
             seed,
             draws=self.draws if is_brief and self.may_hang else None,
             probes=1 if is_brief or instance.edge_count > FEW_EDGES else PROBES,
-            until=monotonic() + seconds if seconds is not None and self.may_hang else math.inf,
+            until=Deadline.after(seconds if self.may_hang else None),
         )
         attack = scored_attack(self.algorithm, candidate, scored, floor=self.floor, seed=seed)
         return Claim(attack.ratio, attack_document(attack), instance.vertex_count + instance.edge_count), scored

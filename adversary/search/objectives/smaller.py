@@ -1,7 +1,6 @@
 """Shrink a search's winner unasked, so that a user can see its weakness."""
 
 from collections.abc import Callable
-from time import monotonic
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import FLOAT_SLACK
@@ -9,6 +8,7 @@ from adversary.attacks.shrinker import Shrinker
 from adversary.attacks.shrinking import numbered_by_arrival
 from adversary.attacks.timeline import timeline_text
 from adversary.search.objectives.objective import Claim, Conclusion, Small
+from algorithms.basics.clock import Deadline
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score
@@ -41,7 +41,7 @@ def smaller_attacks(
         return Small(claim=claim, vertices=instance.vertex_count, edges=instance.edge_count, timeline=timeline)
 
     def shrink(start: Claim, target: float) -> None:
-        shrinker = Shrinker(algorithm, seed, restrictions=restrictions, until=monotonic() + seconds / 3, work=WORK)
+        shrinker = Shrinker(algorithm, seed, restrictions=restrictions, until=Deadline.after(seconds / 3), work=WORK)
         smallest = shrinker.smallest(shrinker.workable(rebuild(start)), target)
         found.append(played(smallest))
         if shrinker.lowest and shrinker.lowest is not smallest:

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from time import monotonic
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +13,7 @@ from adversary.formats.instance import instance_document
 from adversary.search.objectives.objective import Measure, Objective
 from adversary.search.trial import Finding
 from algorithms.basics.arrays import Floats
+from algorithms.basics.clock import now
 from algorithms.basics.errors import OutOfTime
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
@@ -74,7 +74,7 @@ class Evaluator:
         #: What the descent wants later trials to know.
         self.news: list[Document] = []
         self._trial_time = trial_time
-        self._started = monotonic()
+        self._started = now()
         self._deadline = self._started + min(seconds_left, trial_time / 2)
         self._last_moment = self._started + min(max(seconds_left, 0) + GRACE, SHARE_FOR_PLAYS * trial_time)
         self._kernel_seconds = 0.0
@@ -88,17 +88,17 @@ class Evaluator:
         return self._best.measure.guide < math.inf
 
     def out_of_time(self) -> bool:
-        return monotonic() > self._deadline
+        return now() > self._deadline
 
     def is_done(self, share: float = 1) -> bool:
         """This share of the budget is spent, or the algorithm's guarantee is met and nothing worse exists."""
-        is_late = monotonic() - self._started > share * (self._deadline - self._started)
+        is_late = now() - self._started > share * (self._deadline - self._started)
         return self.count >= share * self.allowed or is_late or self._best.measure.ratio <= self.objective.floor + 1e-12
 
     def goes_on(self, seconds: float, evaluations: int) -> bool:
         """Whether the trial has taken less than so long. If so, it may now make so many evaluations more."""
         self.allowed = self.count + evaluations
-        return monotonic() - self._started < seconds and not self.is_done()
+        return now() - self._started < seconds and not self.is_done()
 
     def __call__(self, values: Values, point: Floats, instance: Instance | None = None) -> float:
         """The guide. All candidates meet the same draws, so that chance does not hide small differences."""
@@ -108,7 +108,7 @@ class Evaluator:
 
     def glance(self, values: Values, instance: Instance) -> Measure:
         """Score with the fewest draws. If chance was involved, that is too few for it to count as a result."""
-        usual = (monotonic() - self._started) / max(self.count, 1)
+        usual = (now() - self._started) / max(self.count, 1)
         patience = max(PATIENCE * usual, SUSPICIOUS_SECONDS) if instance.vertex_count > TINY else math.inf
         measure = self._measure(values, self.seed + self.count, instance, glance=True, patience=patience)
         if measure.draws == 1:
@@ -124,7 +124,7 @@ class Evaluator:
     def _measure(
         self, values: Values, seed: int, instance: Instance | None, glance: bool, patience: float = math.inf
     ) -> Measure:
-        started, may_give_up = monotonic(), self.objective.may_hang and self.has_result
+        started, may_give_up = now(), self.objective.may_hang and self.has_result
         try:
             with time_limit(min(self._last_moment - started, patience) if may_give_up else None):
                 measure = self.objective.measure(values, seed, instance, glance)
@@ -135,7 +135,7 @@ class Evaluator:
                 raise
             return OUTSIDE
         except (OutOfTime, RuleBroken) as stop:
-            seconds = monotonic() - started
+            seconds = now() - started
             if not may_give_up or (isinstance(stop, RuleBroken) and self._is_a_fault(stop, seconds)):
                 raise
             if isinstance(stop, RuleBroken) and seconds > SUSPICIOUS_SECONDS:
@@ -174,7 +174,7 @@ class Evaluator:
             point=best.point.tolist(),
             instance=best.instance_document(),
             evaluations=self.count,
-            seconds=monotonic() - self._started,
+            seconds=now() - self._started,
             kernel_seconds=self._kernel_seconds,
             trace=self._trace,
             lowest=lowest,
