@@ -10,6 +10,7 @@ from adversary.attacks.timeline import timeline_text
 from adversary.common.rounding import graph_size
 from adversary.common.time_limit import time_limit
 from algorithms.basics.arrays import Floats
+from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import CheckFailed, OutOfTime
 from algorithms.model.algorithm import Algorithm, Seed
 from algorithms.model.instance import Instance
@@ -87,15 +88,7 @@ class _BothForms:
             return str(fault)
 
     def refusal(self, instance: Instance, seed: Seed) -> CheckFailed:
-        smallest = instance
-
-        def differs(candidate: Instance) -> bool:
-            nonlocal smallest
-            smallest = candidate if self.difference(candidate, seed) else smallest
-            return smallest is candidate
-
-        with suppress(OutOfTime), time_limit(SHRINKING_SECONDS):
-            shrink(instance, differs)
+        smallest = shrink(instance, lambda part: bool(self.difference(part, seed)), Deadline.after(SHRINKING_SECONDS))
         smallest = numbered_by_arrival(smallest, self.compiled.sees_deadlines)
         size = graph_size(smallest.vertex_count, smallest.edge_count)
         heading = (

@@ -1,16 +1,15 @@
 """Report a broken rule with the smallest instance that shows it."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from adversary.attacks.floors import BelowGuarantee
 from adversary.attacks.shrinking import numbered_by_arrival, shrink
 from adversary.attacks.timeline import timeline_text
 from adversary.common.rounding import graph_size
-from adversary.common.time_limit import time_limit
 from adversary.formats.instance import write_instance
-from algorithms.basics.clock import now
+from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import CheckFailed, OutOfTime
 from algorithms.basics.limits import MAX_LISTED_EDGES
 from algorithms.model.algorithm import Algorithm
@@ -57,12 +56,10 @@ def _saved(instance: Instance, path: Path) -> str:
 
 
 def _smallest(algorithm: Algorithm, fault: RuleBroken, restrictions: Restrictions) -> RuleBroken:
-    least, deadline = fault, now() + SHRINKING_SECONDS
+    least = fault
 
     def shows_it(instance: Instance) -> bool:
         nonlocal least
-        if now() > deadline:
-            raise OutOfTime
         if not restrictions.allow(instance):
             return False
         try:
@@ -73,6 +70,5 @@ def _smallest(algorithm: Algorithm, fault: RuleBroken, restrictions: Restriction
         return False
 
     if fault.kind != "time":
-        with suppress(OutOfTime), time_limit(SHRINKING_SECONDS):
-            shrink(fault.instance, shows_it)
+        shrink(fault.instance, shows_it, Deadline.after(SHRINKING_SECONDS))
     return least

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from contextlib import suppress
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import FLOAT_SLACK
@@ -12,10 +11,11 @@ from adversary.common.progress import SILENT, Progress
 from adversary.common.time_limit import time_limit
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.clock import NEVER, Deadline
+from algorithms.basics.errors import OutOfTime
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import affordable_draws, ratio, score
-from algorithms.optimal.offline import optimum
+from algorithms.optimal.offline import optimum_value
 from algorithms.optimal.witness import Optimum
 from algorithms.user.chance import keeping_global_generators
 from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
@@ -27,13 +27,10 @@ DOUBT = 2.5  # standard errors by which its mean must miss the target to be rule
 SUSPECTS = 4  # the worst-served edges whose surroundings are tried on their own
 
 
-class _Spent(Exception):
-    """The time or the work allowed is used up."""
-
-
 class Shrinker:
-    """It stops when the clock passes `until`, or when it has played `work` vertices and edges.
+    """Removes vertices and edges from an attack for as long as the algorithm does as badly on it.
 
+    It stops at `until`, or when it has played `work` vertices and edges, which ends alike on every machine.
     `limit` gives the seconds that one score may take. No instance is played that breaks the `restrictions`.
     """
 
@@ -55,7 +52,6 @@ class Shrinker:
         self.work = work
         self.limit = limit
         self.progress = progress
-        self.was_cut_short = False
         #: Of all that a deterministic algorithm played, the instance with the lowest ratio.
         self.lowest: Instance | None = None
         self._lowest_rank = (math.inf, 0)
@@ -63,7 +59,8 @@ class Shrinker:
 
     def measure(self, instance: Instance, best: Optimum | None = None, draws: int = DRAWS[-1]) -> tuple[float, float]:
         """The ratio, and its standard error. That is 0 only if no chance is involved."""
-        whole, draws = (best or optimum(instance)).value, min(draws, affordable_draws(self.player, instance))
+        whole = best.value if best else optimum_value(instance)
+        draws = min(draws, affordable_draws(self.player, instance))
         with time_limit(self.limit(instance)):
             scored = score(self.player, instance, self.seed, draws, probes=1, until=self.until)
         size, found = instance.vertex_count + instance.edge_count, ratio(scored.matched, whole)
@@ -86,32 +83,23 @@ class Shrinker:
 
     def smallest(self, start: Instance, target: float) -> Instance:
         """The smallest part of `start` that was found to have a ratio of at most `target`."""
-        smallest = start
 
         def is_as_bad(instance: Instance) -> bool:
-            nonlocal smallest
-            self._require_budget()
             if not self.restrictions.allow(instance):
                 return False
             for draws in DRAWS:
-                self._require_budget()
                 found, error = self.measure(instance, draws=draws)
+                if self.work < 0 or (error and self.until.has_passed):  # then the mean may have had only two draws
+                    raise OutOfTime
                 if not error or found - DOUBT * error > target:
                     break
             if found > target + FLOAT_SLACK:
                 return False
-            smallest = instance
             self.progress.update(f"Shrinking: {instance.vertex_count:,} vertices, {instance.edge_count:,} edges")
             return True
 
-        with keeping_global_generators(), suppress(_Spent):
-            shrink(start, is_as_bad, self._worst_edges)
-        return smallest
-
-    def _require_budget(self) -> None:
-        if self.work < 0 or self.until.has_passed:
-            self.was_cut_short = True
-            raise _Spent
+        with keeping_global_generators():
+            return shrink(start, is_as_bad, self.until, self._worst_edges)
 
     def _worst_edges(self, instance: Instance) -> Ints:
         self.measure(instance, draws=DRAWS[1])

@@ -5,19 +5,48 @@ from itertools import combinations
 
 import numpy as np
 
+from adversary.common.time_limit import time_limit
 from algorithms.basics.arrays import Ints
+from algorithms.basics.clock import Deadline
+from algorithms.basics.errors import OutOfTime
 from algorithms.model.instance import Instance
+from algorithms.user.referee import RuleBroken
 
+GRACE = 0.5  # seconds that a play may go on after the time is up
 SMALL = 24  # vertices, up to which pairs of them are tried too
 
 Property = Callable[[Instance], bool]
 
 
-def shrink(instance: Instance, holds: Property, suspects: Callable[[Instance], Ints] | None = None) -> Instance:
-    """An instance with the property, from which no single vertex or edge can be removed.
+def shrink(
+    instance: Instance, holds: Property, until: Deadline, suspects: Callable[[Instance], Ints] | None = None
+) -> Instance:
+    """A part of the instance that has the property, and from which no single vertex or edge can be removed.
 
-    `suspects` gives the edges near which the cause may lie. Their surroundings are tried on their own.
+    If `until` passes or `holds` raises OutOfTime, it is the smallest part found so far. `suspects` gives the edges near
+    which the cause may lie. Their surroundings are tried on their own.
     """
+    smallest = instance
+
+    def keeps(part: Instance) -> bool:
+        nonlocal smallest
+        if until.has_passed:
+            raise OutOfTime
+        with time_limit(until.left + GRACE):
+            smallest = part if holds(part) else smallest
+        return smallest is part
+
+    try:
+        _reduce(instance, keeps, suspects)
+    except OutOfTime:
+        pass
+    except RuleBroken as fault:
+        if not (fault.kind == "time" and until.has_passed):  # which is how the limit reaches a user's play
+            raise
+    return smallest
+
+
+def _reduce(instance: Instance, holds: Property, suspects: Callable[[Instance], Ints] | None) -> None:
     while True:
         before = instance.vertex_count, instance.edge_count
         if suspects:
@@ -27,7 +56,7 @@ def shrink(instance: Instance, holds: Property, suspects: Callable[[Instance], I
         if (instance.vertex_count, instance.edge_count) == before:
             smaller = next(filter(holds, _leaps(instance)), None)
             if smaller is None:
-                return instance
+                return
             instance = smaller
 
 

@@ -102,7 +102,7 @@ def shrink_instance(
         small = Candidate(f"{loaded.name}, shrunk", shrinker.smallest(start, target), restrictions=restrictions)
     if loaded.attack:
         notes += unchecked_notes(loaded.attack, restrictions)
-    if shrinker.was_cut_short:
+    if shrinker.until.has_passed:
         notes += ("The time was up, so a smaller instance may exist. Give a larger --time.",)
     # Fresh seeds, since shrinking favours whatever was unlucky under the first.
     play = guarded_play(player, small, tracking, seed=seed + 1, seconds=seconds)
