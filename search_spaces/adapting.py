@@ -9,7 +9,7 @@ from search_spaces.families.graphs import Graphs
 from search_spaces.families.open import Open
 from search_spaces.family import Family
 from search_spaces.parameters import Parameter, Real, Values
-from search_spaces.restrictions.restrictions import Restrictions
+from search_spaces.rules.rules import Restrictions
 from search_spaces.sketches.repair import Repair
 
 LOG_WAIT = Real("log_wait", -8, 16, 0.0)

@@ -10,7 +10,7 @@ from search_spaces.adapting import Retimed
 from search_spaces.family import Family
 from search_spaces.parameters import Values
 from search_spaces.registry import FAMILIES
-from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
+from search_spaces.rules.rules import UNRESTRICTED, Restrictions
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,7 +15,7 @@ from algorithms.basics.limits import MAX_LISTED_EDGES
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
-from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
+from search_spaces.rules.rules import UNRESTRICTED, Restrictions
 
 SHRINKING_SECONDS = 30  # a user is waiting for the report, so the smallest found by then will do
 TINY = 12  # vertices; an algorithm that does not return on so few is taken never to return

@@ -18,7 +18,7 @@ from algorithms.model.scoring import affordable_draws, ratio, score
 from algorithms.optimal.offline import optimum_value
 from algorithms.optimal.witness import Optimum
 from algorithms.user.chance import keeping_global_generators
-from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
+from search_spaces.rules.rules import UNRESTRICTED, Restrictions
 
 LARGEST_AS_IT_IS = 5000  # edges; a larger attack loses ratio with every vertex, so it is scaled down first
 SCALED_EDGES = 700  # what it is scaled down to, which shrinks in seconds

@@ -26,7 +26,7 @@ from adversary.workers.fresh import fresh_process
 from algorithms.basics.errors import InputError
 from algorithms.model.algorithm import Trace
 from algorithms.model.scoring import ratio, require_sensible_draws
-from search_spaces.restrictions.restrictions import UNRESTRICTED
+from search_spaces.rules.rules import UNRESTRICTED
 
 #: Up to these a play is explained event by event. Each event solves an LP.
 MOST_VERTICES = 300

@@ -1,6 +1,6 @@
 """The command `leaderboard`: the best results in a store, beside the published ones and the shipped records."""
 
-from adversary.loading.restrictions import Restrict, load_restrictions
+from adversary.loading.rules import Restrict, load_restrictions
 from adversary.report.leaderboard import Leaderboard
 from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking

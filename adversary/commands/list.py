@@ -9,7 +9,7 @@ from algorithms.builtin.registry import ALGORITHMS
 from search_spaces.family import Family, Space
 from search_spaces.parameters import Choice, Curve, Given, Parameter, Vector
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
-from search_spaces.restrictions.restrictions import MAX_DEGREE, MEANINGS
+from search_spaces.rules.rules import MAX_DEGREE, MEANINGS
 
 
 @dataclass(frozen=True)

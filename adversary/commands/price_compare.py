@@ -36,7 +36,7 @@ from adversary.workers.opening import cluster_address, open_pool
 from algorithms.basics.errors import InputError
 from algorithms.prices.pricing import Pricing, table_kind
 from search_spaces.parameters import Values, parse_number
-from search_spaces.restrictions.restrictions import UNRESTRICTED
+from search_spaces.rules.rules import UNRESTRICTED
 from search_spaces.sweep.family import Sweep
 
 DEFAULT_TRIALS = 4  # of each pricing's search, if one is asked for without a budget

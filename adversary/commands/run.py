@@ -24,7 +24,7 @@ from adversary.workers.fresh import fresh_process
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score, require_sensible_draws
-from search_spaces.restrictions.restrictions import Restrictions
+from search_spaces.rules.rules import Restrictions
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from adversary.formats.instance import write_instance
 from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.restrictions import Restrict, load_restrictions, read_restrictions, unchecked_notes
+from adversary.loading.rules import Restrict, load_restrictions, read_restrictions, unchecked_notes
 from adversary.loading.sources import Source, load_source, source_name, with_sweep_recipe
 from adversary.loading.user_code import Named
 from adversary.readers.options import ReadOptions

@@ -24,7 +24,7 @@ from adversary.formats.documents import Node, read_document, render
 from adversary.formats.pricing import parse_pricing
 from adversary.formats.work_limits import require_replayable
 from adversary.loading.algorithms import load_algorithm, read_algorithm
-from adversary.loading.restrictions import Restrict, load_restrictions, read_restrictions, unchecked_notes
+from adversary.loading.rules import Restrict, load_restrictions, read_restrictions, unchecked_notes
 from adversary.loading.sources import load_attack
 from adversary.loading.user_code import Named
 from adversary.proofs.attack import Stated, check_attack
@@ -42,8 +42,8 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import affordable_draws
 from algorithms.optimal.witness import Optimum
-from search_spaces.restrictions.restrictions import Restrictions
-from search_spaces.restrictions.traits import two_sides
+from search_spaces.rules.rules import Restrictions
+from search_spaces.rules.traits import two_sides
 
 SECONDS_FOR_FRESH_DRAWS = 10  # of a slow algorithm, unless the file's own draws take longer
 

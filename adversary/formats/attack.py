@@ -10,7 +10,7 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import MOST_DRAWS
 from algorithms.prices.pricing import Pricing
 from search_spaces.parameters import Values
-from search_spaces.restrictions.restrictions import Restrictions, is_users_own
+from search_spaces.rules.rules import Restrictions, is_users_own
 
 
 @dataclass(frozen=True, eq=False)

@@ -24,7 +24,7 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import ratio, score
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
-from search_spaces.restrictions.restrictions import OutsideRestrictions, Restrictions
+from search_spaces.rules.rules import OutsideRestrictions, Restrictions
 
 REFINED = 2  # of the families that hurt an entrant most, each from its worst attack
 

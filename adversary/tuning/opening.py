@@ -8,7 +8,7 @@ from typing import NamedTuple
 from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
 from adversary.loading.algorithms import read_algorithm
-from adversary.loading.restrictions import Restrict
+from adversary.loading.rules import Restrict
 from adversary.loading.sources import Loaded, Source, load_sources, source_name
 from adversary.loading.user_code import UserCode
 from adversary.readers.options import ReadOptions

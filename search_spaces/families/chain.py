@@ -10,7 +10,7 @@ from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
 from search_spaces.growth import in_stages
 from search_spaces.parameters import Scale, Values
-from search_spaces.restrictions.restrictions import BIPARTITE, EQUAL_WAITS
+from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS
 
 
 class Chain(Family):

@@ -9,7 +9,7 @@ from algorithms.model.instance import Instance
 from search_spaces.family import MutatingFamily
 from search_spaces.growth import alike
 from search_spaces.parameters import Choice, Real, Scale, Values
-from search_spaces.restrictions.restrictions import BIPARTITE
+from search_spaces.rules.rules import BIPARTITE
 from search_spaces.sketches.clocks import changed_clock
 from search_spaces.sketches.rng import Rng
 

@@ -14,7 +14,7 @@ from search_spaces.blueprints.steps import Blueprint, Steps
 from search_spaces.family import Family
 from search_spaces.growth import in_stages
 from search_spaces.parameters import Curve, Scale, Values, evaluate_curve
-from search_spaces.restrictions.restrictions import BIPARTITE, EQUAL_WAITS
+from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS
 
 C = 2 - sqrt(2)
 # Closer together toward 1, since even knots cannot follow a curve that ends steeply.

@@ -13,7 +13,7 @@ from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
 from search_spaces.growth import in_stages
 from search_spaces.parameters import Curve, Parameter, Real, Scale, Values, evaluate_curve
-from search_spaces.restrictions.restrictions import BIPARTITE
+from search_spaces.rules.rules import BIPARTITE
 
 KNOTS = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
 

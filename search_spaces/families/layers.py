@@ -15,7 +15,7 @@ from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Steps
 from search_spaces.family import BlueprintFamily, Family
 from search_spaces.growth import alike
 from search_spaces.parameters import Scale, Values, Vector
-from search_spaces.restrictions.restrictions import BIPARTITE
+from search_spaces.rules.rules import BIPARTITE
 
 MOST_LAYERS = 100
 

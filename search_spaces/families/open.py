@@ -6,7 +6,7 @@ from algorithms.model.instance import Instance
 from search_spaces.family import Family
 from search_spaces.growth import Growth
 from search_spaces.parameters import Scale, Values
-from search_spaces.restrictions.restrictions import BIPARTITE, EQUAL_WAITS, ONE_SIDED
+from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS, ONE_SIDED
 from search_spaces.sketches.repair import Repair
 from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.starts import scattered

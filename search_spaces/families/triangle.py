@@ -9,7 +9,7 @@ from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
 from search_spaces.growth import Growth
 from search_spaces.parameters import Choice, Scale, Values
-from search_spaces.restrictions.restrictions import BIPARTITE, ONE_SIDED
+from search_spaces.rules.rules import BIPARTITE, ONE_SIDED
 
 
 def _side(size: int) -> Values:

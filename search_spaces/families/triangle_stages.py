@@ -13,7 +13,7 @@ from search_spaces.blueprints.steps import Blueprint, Steps, decimal
 from search_spaces.family import BlueprintFamily, Family
 from search_spaces.growth import in_stages
 from search_spaces.parameters import Choice, Real, Scale, Values
-from search_spaces.restrictions.restrictions import BIPARTITE
+from search_spaces.rules.rules import BIPARTITE
 
 ALPHA = Real("alpha", 0.01, 0.99, 0.43)
 

@@ -10,7 +10,7 @@ from algorithms.model.instance import Instance
 from search_spaces.families.ladder import KNOTS, Ladder
 from search_spaces.family import Family
 from search_spaces.parameters import Choice, Curve, Parameter, Real, Scale, Values, evaluate_curve
-from search_spaces.restrictions.restrictions import BIPARTITE
+from search_spaces.rules.rules import BIPARTITE
 
 # Each range reaches well past the values at which the freedom does nothing, so a search can switch it off.
 FREEDOMS = (

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
+from search_spaces.rules.rules import UNRESTRICTED, Restrictions
 from search_spaces.sketches.clocks import any_clock, with_equal_waits, without_ties
 from search_spaces.sketches.moves import MOVES, MOVES_FOR_FEW_NEIGHBOURS, MOVES_OF_THE_CLOCK, Move
 from search_spaces.sketches.rng import Rng
@@ -54,7 +54,7 @@ class Repair:
 
     def _with_fewer_edges(self, sketch: Sketch, rng: Rng) -> Sketch:
         """Take the edges in a random order, and leave out each that closes an odd cycle or passes the cap."""
-        from search_spaces.restrictions.edge_filter import filter_edges
+        from search_spaces.rules.edge_filter import filter_edges
 
         these, those = sketch.arcs
         in_time = (sketch.arrival[these] < sketch.deadline[those]) & (sketch.arrival[those] < sketch.deadline[these])

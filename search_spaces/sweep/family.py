@@ -13,7 +13,7 @@ from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
 from search_spaces.growth import Growth
 from search_spaces.parameters import Curve, Scale, Values, evaluate_curve
-from search_spaces.restrictions.restrictions import BIPARTITE
+from search_spaces.rules.rules import BIPARTITE
 from search_spaces.sweep.generation import Generation, Tweaks, draw_pairs, generation_of
 from search_spaces.sweep.lives import Lives
 

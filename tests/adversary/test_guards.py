@@ -19,7 +19,7 @@ from algorithms import CheckFailed, InputError, Instance, Optimum
 from algorithms.model.scoring import margin_of
 from algorithms.prices.pricing import Payments, Pricing, even_knots
 from search_spaces import Steps
-from search_spaces.restrictions.traits import two_sides
+from search_spaces.rules.traits import two_sides
 from tests import restricted
 from tests.support import random_instance
 

@@ -14,8 +14,8 @@ from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model import periodic
 from algorithms.model.periodic import PeriodicInstance, in_like_stages
 from search_spaces.registry import FAMILIES
-from search_spaces.restrictions.restrictions import Restrictions
-from search_spaces.restrictions.traits import two_sides
+from search_spaces.rules.rules import Restrictions
+from search_spaces.rules.traits import two_sides
 from tests.support import EXAMPLES
 
 STAGES, WIDTH = 9, 5

@@ -11,8 +11,8 @@ from adversary.proofs.attack import check_optimum
 from adversary.search.worker.unit_cube import UnitCube, open_choices
 from algorithms import InputError, optimum
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
-from search_spaces.restrictions.narrowing import narrowing
-from search_spaces.restrictions.restrictions import Restrictions
+from search_spaces.rules.narrowing import narrowing
+from search_spaces.rules.rules import Restrictions
 from tests.restricted import meets
 from tests.support import EXAMPLES
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from algorithms import Instance
-from search_spaces.restrictions.restrictions import Restrictions
+from search_spaces.rules.rules import Restrictions
 from search_spaces.sketches.repair import Repair
 from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.starts import STARTS

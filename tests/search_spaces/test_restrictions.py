@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 from algorithms import InputError, Instance
-from search_spaces.restrictions.restrictions import Restrictions
+from search_spaces.rules.rules import Restrictions
 from tests.restricted import NAMES, meets
 from tests.support import random_instance
 

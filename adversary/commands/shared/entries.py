@@ -15,7 +15,7 @@ from adversary.records.shipped import fingerprint
 from adversary.tracking.store import Entry
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import Pricing
-from search_spaces.restrictions.restrictions import Restrictions
+from search_spaces.rules.rules import Restrictions
 
 
 def attack_entry(

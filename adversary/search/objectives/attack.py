@@ -14,7 +14,7 @@ from adversary.common.progress import Progress
 from adversary.formats.attack import attack_document
 from adversary.loading.algorithms import BASELINE, load_algorithm, variant
 from adversary.loading.families import build, family_for, is_ours, load_family
-from adversary.loading.restrictions import cannot_meet
+from adversary.loading.rules import cannot_meet
 from adversary.loading.user_code import UserCode
 from adversary.search.objectives.objective import Claim, Conclusion, Measure, Objective, Target
 from adversary.search.objectives.smaller import smaller_attacks
@@ -31,8 +31,8 @@ from search_spaces.adapting import adapted
 from search_spaces.families.open import Open
 from search_spaces.family import Family, Purpose
 from search_spaces.parameters import Values
-from search_spaces.restrictions.narrowing import Narrowing, narrowing
-from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
+from search_spaces.rules.narrowing import Narrowing, narrowing
+from search_spaces.rules.rules import UNRESTRICTED, Restrictions
 from search_spaces.sweep.family import Sweep
 
 GUIDE_DRAWS = 24  # plays of a randomized algorithm for each candidate: enough to steer, too few to report

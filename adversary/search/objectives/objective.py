@@ -17,8 +17,8 @@ from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
 from search_spaces.family import Purpose, Space
 from search_spaces.parameters import Values
-from search_spaces.restrictions.narrowing import Narrowing
-from search_spaces.restrictions.restrictions import UNRESTRICTED
+from search_spaces.rules.narrowing import Narrowing
+from search_spaces.rules.rules import UNRESTRICTED
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -12,7 +12,7 @@ from algorithms.basics.clock import Deadline
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score
-from search_spaces.restrictions.restrictions import Restrictions
+from search_spaces.rules.rules import Restrictions
 
 FAR_BELOW = 0.55  # a ratio under this is a weakness that a small instance can show
 CLEARLY_A_FLAW = 0.45  # less than any algorithm gets that never leaves both ends of an edge with room

@@ -20,7 +20,7 @@ from algorithms.model.scoring import FEWEST_DRAWS
 from algorithms.user.referee import RuleBroken
 from search_spaces.family import Family
 from search_spaces.parameters import Values
-from search_spaces.restrictions.restrictions import OutsideRestrictions
+from search_spaces.rules.rules import OutsideRestrictions
 
 USUAL_SECONDS = 120  # what a search of all families takes without --time
 SHARE_FOR_TRIALS = 0.3  # what is left after this and the finalists goes to starting Ray, compiling and measuring

@@ -10,7 +10,7 @@ from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
 from adversary.loading.algorithms import read_algorithm
 from adversary.loading.families import build, with_curves
-from adversary.loading.restrictions import cannot_meet, read_restrictions
+from adversary.loading.rules import cannot_meet, read_restrictions
 from adversary.loading.user_code import read_name
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Objective
@@ -39,7 +39,7 @@ from algorithms.basics.errors import InputError, unknown_name
 from algorithms.model.algorithm import Algorithm
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
-from search_spaces.restrictions.restrictions import Restrictions
+from search_spaces.rules.rules import Restrictions
 
 DEFAULT_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a stuck one meets it
 MEMBERS_TRIED = 100  # before a family is taken to lie wholly outside the restrictions

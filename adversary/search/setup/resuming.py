@@ -6,7 +6,7 @@ from pathlib import Path
 
 from adversary.loading.algorithms import read_algorithm
 from adversary.loading.families import with_curves
-from adversary.loading.restrictions import read_restrictions
+from adversary.loading.rules import read_restrictions
 from adversary.loading.user_code import read_name
 from adversary.search.setup.plan import Plan
 from adversary.search.setup.planning import scales

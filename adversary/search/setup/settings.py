@@ -5,7 +5,7 @@ from pathlib import Path
 
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.restrictions import Restrict
+from adversary.loading.rules import Restrict
 from adversary.loading.user_code import Named
 from algorithms.basics.errors import InputError, unknown_name
 

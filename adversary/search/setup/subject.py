@@ -7,7 +7,7 @@ from pathlib import Path
 from adversary.loading.algorithms import ANY, load_algorithm, users_algorithm
 from adversary.loading.families import load_family, makes_blueprints
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.restrictions import load_restrictions, require_satisfiable
+from adversary.loading.rules import load_restrictions, require_satisfiable
 from adversary.loading.sources import open_source
 from adversary.loading.user_code import UserCode
 from adversary.search.objectives.attack import AttackObjective
@@ -26,7 +26,7 @@ from search_spaces.families.graphs import Graphs
 from search_spaces.families.shell_game import ShellGame
 from search_spaces.family import Family
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
-from search_spaces.restrictions.restrictions import UNRESTRICTED, Restrictions
+from search_spaces.rules.rules import UNRESTRICTED, Restrictions
 
 #: A built-in name, a data file's path, or a user's code that has been read but not yet run.
 Name = str | UserCode

@@ -13,8 +13,8 @@ from search_spaces.family import Family
 from search_spaces.growth import Growth
 from search_spaces.parameters import Scale, Values
 from search_spaces.registry import FAMILIES
-from search_spaces.restrictions.narrowing import narrowing
-from search_spaces.restrictions.restrictions import BIPARTITE, Restrictions
+from search_spaces.rules.narrowing import narrowing
+from search_spaces.rules.rules import BIPARTITE, Restrictions
 
 ALL = "all"
 VERTICES_IN_A_STAGE = 4  # of the shell game, at least, for each unit

@@ -18,7 +18,7 @@ from algorithms.basics.errors import OutOfTime
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
 from search_spaces.parameters import Values
-from search_spaces.restrictions.restrictions import OutsideRestrictions
+from search_spaces.rules.rules import OutsideRestrictions
 
 TRACE_SPACING = 1.3  # the trace is drawn on a logarithmic axis, so it keeps counts that are this factor apart
 GRACE = 1.0  # seconds that a play may go on after the search's time is up

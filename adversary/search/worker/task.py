@@ -19,7 +19,7 @@ from adversary.search.worker.unit_cube import FRESH_STEP, UnitCube, near, open_c
 from adversary.workers.worker import Cached, Job
 from algorithms.user.chance import keeping_global_generators
 from search_spaces.parameters import Choice, Real, Values
-from search_spaces.restrictions.restrictions import OutsideRestrictions
+from search_spaces.rules.rules import OutsideRestrictions
 
 SHARE_THAT_REFINES = 0.5
 _HELD: "WeakKeyDictionary[Task, Cached]" = WeakKeyDictionary()

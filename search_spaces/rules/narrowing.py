@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from algorithms.basics.errors import InputError
 from search_spaces.family import Family
 from search_spaces.parameters import Values
-from search_spaces.restrictions.restrictions import Restrictions
+from search_spaces.rules.rules import Restrictions
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,8 @@ from adversary.loading.user_code import Named, UserCode, read_name
 from algorithms.basics.errors import CheckFailed, InputError, describe_error
 from algorithms.model.instance import Instance
 from search_spaces.registry import FAMILIES
-from search_spaces.restrictions.narrowing import narrowing
-from search_spaces.restrictions.restrictions import EQUAL_WAITS, ONE_SIDED, Predicate, Restrictions, is_users_own
+from search_spaces.rules.narrowing import narrowing
+from search_spaces.rules.rules import EQUAL_WAITS, ONE_SIDED, Predicate, Restrictions, is_users_own
 
 #: Names, and functions from an Instance to whether it is allowed. One need not be in a list.
 Restrict = Sequence[Named] | Named | None

@@ -10,7 +10,7 @@ ROUNDING = 1e-12  # of the largest time: waits that differ by less are equal
 
 def two_sides(instance: Instance) -> Bools | None:
     """A side for each vertex, such that every edge joins the two. None if there is an odd cycle."""
-    from search_spaces.restrictions.edge_filter import colour
+    from search_spaces.rules.edge_filter import colour
 
     is_bipartite, sides = colour(instance.neighbourhoods)
     return sides if is_bipartite else None
