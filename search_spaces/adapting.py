@@ -1,26 +1,22 @@
-"""A built-in family as it is searched under restrictions, or against an algorithm that sees deadlines."""
+"""A family as it is searched under some rules: the part that meets them, and its times if those matter."""
+
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from algorithms.basics.arrays import Ints
+from algorithms.basics.errors import InputError
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
-from search_spaces.families.graphs import Graphs
-from search_spaces.families.open import Open
 from search_spaces.family import Family
 from search_spaces.parameters import Parameter, Real, Values
-from search_spaces.rules.rules import Restrictions
-from search_spaces.sketches.repair import Repair
+from search_spaces.rules.rules import Rules
 
 LOG_WAIT = Real("log_wait", -8, 16, 0.0)
 
 
-def adapted(family: Family, restrictions: Restrictions, moves_times: bool) -> Family:
-    if isinstance(family, Open):
-        return Open(Repair(restrictions, moves_times)) if restrictions or moves_times else family
-    if not moves_times:
-        return family
-    return Graphs(moves_times=True) if isinstance(family, Graphs) else Retimed(family)
+def adapted(family: Family, rules: Rules) -> Family:
+    return family._under(rules) or (Retimed(family) if rules.sees_deadlines else family)
 
 
 class Retimed(Family):
@@ -56,3 +52,38 @@ class Retimed(Family):
 
     def steady_part(self, values: Values) -> Ints | None:
         return self.family.steady_part(values)
+
+
+@dataclass(frozen=True)
+class Narrowing:
+    """The parameters that are `held`, and the `largest` value of each scale that has one."""
+
+    held: Values = field(default_factory=dict)
+    largest: Values = field(default_factory=dict)
+
+    def capped(self, scale: Values) -> Values:
+        return scale | {name: min(scale[name], most) for name, most in self.largest.items() if name in scale}
+
+    def require(self, values: Values) -> None:
+        """Refuse settings of the user's that lie outside."""
+        for name, value in values.items():
+            if value != self.held.get(name, value):
+                raise InputError(f"the restrictions hold {name} at {self.held[name]}, so it cannot be set to {value}.")
+            if name in self.largest and value > self.largest[name]:
+                raise InputError(
+                    f"under the cap on the degrees {name} can be at most {self.largest[name]}, not {value}."
+                )
+
+
+def narrowing(family: Family, rules: Rules) -> Narrowing | None:
+    """By what the family says of itself. None if it says that it cannot meet them."""
+    if not rules.restrictions or family.meets is None:
+        return Narrowing()
+    largest = family.widest(rules.max_degree) if rules.max_degree else {}
+    if largest is None or any(kind not in family.meets for kind in rules.kinds):
+        return None
+    if any(largest.get(size.name, size.minimum) < size.minimum for size in family.scale):
+        return None
+    held = {name: value for kind in rules.kinds for name, value in family.meets[kind].items()}
+    parsed = family.resolve(held)
+    return Narrowing({name: parsed[name] for name in held}, largest)

@@ -15,6 +15,7 @@ from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint
 from search_spaces.growth import Growth
 from search_spaces.parameters import Parameter, Scale, Values
+from search_spaces.rules.rules import Rules
 
 Purpose = Literal["default", "search", "final", "tiny"]
 
@@ -88,6 +89,10 @@ class Family(Space, ABC):
 
     def stand_in(self) -> "Family | None":
         """The same instances with a size as their scale, if this family's size is among its parameters."""
+        return None
+
+    def _under(self, rules: Rules) -> "Family | None":
+        """For a built-in family whose moves depend on the rules: itself, as it moves under these."""
         return None
 
 

@@ -10,21 +10,21 @@ from search_spaces.adapting import Retimed
 from search_spaces.family import Family
 from search_spaces.parameters import Values
 from search_spaces.registry import FAMILIES
-from search_spaces.rules.rules import UNRESTRICTED, Restrictions
+from search_spaces.rules.rules import USUAL_RULES, Rules
 
 
 @dataclass(frozen=True, eq=False)
 class Candidate:
     """An instance, and where it came from. `family` is set if that rebuilds it from `settings`.
 
-    An attack that is made of it states its `restrictions`.
+    An attack that is made of it states its `rules`.
     """
 
     name: str
     instance: Instance
     settings: Values = field(default_factory=dict)
     family: Family | None = None
-    restrictions: Restrictions = UNRESTRICTED
+    rules: Rules = USUAL_RULES
 
     @cached_property
     def optimum(self) -> Optimum:
@@ -32,4 +32,5 @@ class Candidate:
 
 
 def is_built_in(family: Family | None) -> bool:
+    """Whether its name and its settings are enough to build its instances again."""
     return (family.family if isinstance(family, Retimed) else family) in FAMILIES.values()

@@ -15,7 +15,7 @@ from algorithms.basics.limits import MAX_LISTED_EDGES
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
-from search_spaces.rules.rules import UNRESTRICTED, Restrictions
+from search_spaces.rules.rules import USUAL_RULES, Rules
 
 SHRINKING_SECONDS = 30  # a user is waiting for the report, so the smallest found by then will do
 TINY = 12  # vertices; an algorithm that does not return on so few is taken never to return
@@ -26,7 +26,7 @@ def was_only_slow(fault: RuleBroken) -> bool:
 
 
 @contextmanager
-def reporting_faults(algorithm: Algorithm, evidence: Path, restrictions: Restrictions = UNRESTRICTED) -> Iterator[None]:
+def reporting_faults(algorithm: Algorithm, evidence: Path, rules: Rules = USUAL_RULES) -> Iterator[None]:
     """Turn a broken rule or an impossible result into a CheckFailed, with its instance saved to `evidence`."""
     try:
         yield
@@ -35,10 +35,10 @@ def reporting_faults(algorithm: Algorithm, evidence: Path, restrictions: Restric
     except BelowGuarantee as fault:
         raise CheckFailed(f"{fault}\n{_saved(fault.instance, evidence)}") from None
     except RuleBroken as fault:
-        restrictions = restrictions.against(algorithm)
-        least = _smallest(algorithm, fault, restrictions)
-        instance = numbered_by_arrival(least.instance, restrictions.times_matter)
-        timeline = timeline_text(instance, with_times=algorithm.sees_deadlines)
+        rules = rules.against(algorithm)
+        least = _smallest(algorithm, fault, rules)
+        instance = numbered_by_arrival(least.instance, rules.times_matter)
+        timeline = timeline_text(instance, with_times=rules.sees_deadlines)
         heading = "The instance" if fault.kind == "time" else "The smallest instance that shows it"
         size = f"{heading} has {graph_size(instance.vertex_count, instance.edge_count)}."
         lines = str(least), size, timeline, _saved(instance, evidence), "It gets no score."
@@ -55,12 +55,12 @@ def _saved(instance: Instance, path: Path) -> str:
     return f"Saved the instance to {path}"
 
 
-def _smallest(algorithm: Algorithm, fault: RuleBroken, restrictions: Restrictions) -> RuleBroken:
+def _smallest(algorithm: Algorithm, fault: RuleBroken, rules: Rules) -> RuleBroken:
     least = fault
 
     def shows_it(instance: Instance) -> bool:
         nonlocal least
-        if not restrictions.allow(instance):
+        if not rules.allow(instance):
             return False
         try:
             algorithm.play(instance, seed=fault.seed)

@@ -9,7 +9,7 @@ from algorithms.model.scoring import Score, ratio
 
 def scored_attack(algorithm: Algorithm, candidate: Candidate, scored: Score, *, floor: float, seed: int) -> Attack:
     """The attack that the candidate made on the algorithm, unless its ratio is below `floor`."""
-    candidate.restrictions.against(algorithm).require(candidate.instance, candidate.name)
+    candidate.rules.against(algorithm).require(candidate.instance, candidate.name)
     optimum = candidate.optimum.value
     attack = Attack(
         algorithm=algorithm.name,
@@ -21,7 +21,7 @@ def scored_attack(algorithm: Algorithm, candidate: Candidate, scored: Score, *, 
         seed=seed,
         draws=scored.draws,
         margin=scored.margin / (optimum or 1),
-        restrict=candidate.restrictions.names,
+        rules=candidate.rules,
     )
     require_floor(algorithm, candidate.instance, attack.ratio, floor)
     return attack

@@ -18,7 +18,7 @@ from algorithms.model.scoring import affordable_draws, ratio, score
 from algorithms.optimal.offline import optimum_value
 from algorithms.optimal.witness import Optimum
 from algorithms.user.chance import keeping_global_generators
-from search_spaces.rules.rules import UNRESTRICTED, Restrictions
+from search_spaces.rules.rules import USUAL_RULES, Rules
 
 LARGEST_AS_IT_IS = 5000  # edges; a larger attack loses ratio with every vertex, so it is scaled down first
 SCALED_EDGES = 700  # what it is scaled down to, which shrinks in seconds
@@ -31,7 +31,7 @@ class Shrinker:
     """Removes vertices and edges from an attack for as long as the algorithm does as badly on it.
 
     It stops at `until`, or when it has played `work` vertices and edges, which ends alike on every machine.
-    `limit` gives the seconds that one score may take. No instance is played that breaks the `restrictions`.
+    `limit` gives the seconds that one score may take. No instance is played that breaks the `rules`.
     """
 
     def __init__(
@@ -39,7 +39,7 @@ class Shrinker:
         player: Algorithm,
         seed: int,
         *,
-        restrictions: Restrictions = UNRESTRICTED,
+        rules: Rules = USUAL_RULES,
         until: Deadline = NEVER,
         work: float = math.inf,
         limit: Callable[[Instance], float | None] = lambda _: None,
@@ -47,7 +47,7 @@ class Shrinker:
     ) -> None:
         self.player = player
         self.seed = seed
-        self.restrictions = restrictions.against(player)
+        self.rules = rules.against(player)
         self.until = until
         self.work = work
         self.limit = limit
@@ -74,7 +74,7 @@ class Shrinker:
 
     def scaled_down(self, candidate: Candidate) -> Instance:
         """The worst of its small likenesses."""
-        likenesses = filter(self.restrictions.allow, thinned(candidate.instance, candidate.optimum, SCALED_EDGES))
+        likenesses = filter(self.rules.allow, thinned(candidate.instance, candidate.optimum, SCALED_EDGES))
         in_time = (each for number, each in enumerate(likenesses) if not number or not self.until.has_passed)
         return min(in_time, key=self.measure, default=candidate.instance)
 
@@ -85,7 +85,7 @@ class Shrinker:
         """The smallest part of `start` that was found to have a ratio of at most `target`."""
 
         def is_as_bad(instance: Instance) -> bool:
-            if not self.restrictions.allow(instance):
+            if not self.rules.allow(instance):
                 return False
             for draws in DRAWS:
                 found, error = self.measure(instance, draws=draws)

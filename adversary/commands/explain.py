@@ -26,7 +26,7 @@ from adversary.workers.fresh import fresh_process
 from algorithms.basics.errors import InputError
 from algorithms.model.algorithm import Trace
 from algorithms.model.scoring import ratio, require_sensible_draws
-from search_spaces.rules.rules import UNRESTRICTED
+from search_spaces.rules.rules import USUAL_RULES
 
 #: Up to these a play is explained event by event. Each event solves an LP.
 MOST_VERTICES = 300
@@ -57,7 +57,7 @@ def explain_play(
         raise InputError("name the algorithm to explain, with -a.")
     (player,) = load_players(named, pricing, grid, loaded.attack)
     seed, draws = loaded.chance(seed, draws)
-    instance, unrestricted = loaded.instance, replace(loaded, restrictions=UNRESTRICTED)
+    instance, unrestricted = loaded.instance, replace(loaded, rules=USUAL_RULES)
     play = guarded_play(player, unrestricted, tracking, seed=seed, draws=draws, seconds=seconds)
     tracking.progress.phase("Following the play")
     own = Replay(instance, unrestricted.optimum, _traced(play, tracking))

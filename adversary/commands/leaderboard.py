@@ -1,6 +1,6 @@
 """The command `leaderboard`: the best results in a store, beside the published ones and the shipped records."""
 
-from adversary.loading.rules import Restrict, load_restrictions
+from adversary.loading.rules import Restrict, load_rules
 from adversary.report.leaderboard import Leaderboard
 from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking
@@ -24,7 +24,7 @@ def read_leaderboard(
         raise unknown_name("claim", claim, METRICS)
     if top < 1:
         raise InputError(f"--top must be at least 1, not {top}.")
-    contest = None if restrict is None else load_restrictions(restrict).contest
+    contest = None if restrict is None else load_rules(restrict).contest
     return rank(
         tracking.stored_runs(),
         claim=claim,

@@ -36,7 +36,6 @@ from adversary.workers.opening import cluster_address, open_pool
 from algorithms.basics.errors import InputError
 from algorithms.prices.pricing import Pricing, table_kind
 from search_spaces.parameters import Values, parse_number
-from search_spaces.rules.rules import UNRESTRICTED
 from search_spaces.sweep.family import Sweep
 
 DEFAULT_TRIALS = 4  # of each pricing's search, if one is asked for without a budget
@@ -179,7 +178,7 @@ def _row(name: str, judged: Judged, file: Path, tracking: Tracking) -> Compared:
     write_document(file, attack_document(swept.attack))
     player, metrics = load_algorithm(pricing.algorithm, pricing), swept.sizes | {"at_least": row.guarantee}
     artifacts = {"attack.json": file.read_text("utf-8")}
-    tracking.log(partial(attack_entry, "compare", player, swept.attack, UNRESTRICTED, metrics, artifacts))
+    tracking.log(partial(attack_entry, "compare", player, swept.attack, metrics, artifacts))
     return replace(
         row, worst_ratio=swept.attack.ratio, estimate=swept.estimate, weakness=swept.weakness, family=Sweep.name
     )

@@ -24,7 +24,7 @@ from adversary.workers.fresh import fresh_process
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score, require_sensible_draws
-from search_spaces.rules.rules import Restrictions
+from search_spaces.rules.rules import Rules
 
 
 @dataclass(frozen=True)
@@ -127,18 +127,18 @@ def run_algorithms(
         timeline=timeline_text(
             first.instance,
             plays[0].score.levels if len(plays) == 1 else None,
-            any(player.sees_deadlines for player in players),
+            any(loaded.rules.sees_deadlines for loaded in instances),
         ),
         file=Path(out) if out else None,
         loaded_as=next((spec for spec in algorithms[:1] if isinstance(spec, str)), players[0].name),
-        meets=Restrictions.met_by(first.instance).names,
+        meets=Rules.met_by(first.instance).restrictions,
     )
 
 
 def _as_restricted_for(player: Algorithm, loaded: Loaded) -> Loaded:
     """An order of events that stands for equal waits does not do so for an algorithm that sees the times."""
-    kept = loaded.restrictions.against(player).kept_by(loaded.instance)
-    return loaded if kept == loaded.restrictions else replace(loaded, restrictions=kept)
+    kept = loaded.rules.against(player).kept_by(loaded.instance)
+    return loaded if kept == loaded.rules else replace(loaded, rules=kept)
 
 
 def _played(play: Play, details: bool, at_most: float | None, run_id: str | None) -> Played:

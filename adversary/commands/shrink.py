@@ -17,7 +17,7 @@ from adversary.formats.instance import write_instance
 from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.rules import Restrict, load_restrictions, read_restrictions, unchecked_notes
+from adversary.loading.rules import Restrict, load_rules, read_restrictions, unchecked_notes
 from adversary.loading.sources import Source, load_source, source_name, with_sweep_recipe
 from adversary.loading.user_code import Named
 from adversary.readers.options import ReadOptions
@@ -76,12 +76,12 @@ def shrink_instance(
     if not (algorithm or loaded.attack):
         raise InputError("name the algorithm to shrink for, with -a.")
     (player,) = load_players([algorithm] if algorithm else [], pricing, grid, loaded.attack)
-    stated = loaded.restrictions.against(player).kept_by(loaded.instance)
-    restrictions = load_restrictions([*stated.names, *read_restrictions(restrict)]).against(player)
-    restrictions.require(loaded.instance, source_name(source))
+    stated = loaded.rules.against(player).kept_by(loaded.instance)
+    rules = load_rules([*stated.restrictions, *read_restrictions(restrict)]).against(player)
+    rules.require(loaded.instance, source_name(source))
     limit = partial(allowed_seconds, player, asked=seconds)
-    shrinker = Shrinker(player, seed, restrictions=restrictions, limit=limit, progress=tracking.progress)
-    with reporting_faults(player, tracking.location.evidence_file(), restrictions):
+    shrinker = Shrinker(player, seed, rules=rules, limit=limit, progress=tracking.progress)
+    with reporting_faults(player, tracking.location.evidence_file(), rules):
         start, (whole, error) = loaded.instance, shrinker.measure(loaded.instance, loaded.optimum)
         if at_most is not None and not whole <= at_most + FLOAT_SLACK:
             raise InputError(f"{player.name} gets {whole:.6f} on {loaded.name}, which is not at most {at_most:g}.")
@@ -99,9 +99,9 @@ def shrink_instance(
                 cause = f"scaled down to {likeness.edge_count:,} edges it gives {up(scaled)}"
                 raise InputError(f"{loaded.name} is too large to shrink, and {cause}. Raise --at-most to that.")
         require_at_most(start.edge_count, LARGEST_SHRINKABLE, "edges to shrink")
-        small = Candidate(f"{loaded.name}, shrunk", shrinker.smallest(start, target), restrictions=restrictions)
+        small = Candidate(f"{loaded.name}, shrunk", shrinker.smallest(start, target), rules=rules)
     if loaded.attack:
-        notes += unchecked_notes(loaded.attack, restrictions)
+        notes += unchecked_notes(loaded.attack, rules)
     if shrinker.until.has_passed:
         notes += ("The time was up, so a smaller instance may exist. Give a larger --time.",)
     # Fresh seeds, since shrinking favours whatever was unlucky under the first.
@@ -118,10 +118,10 @@ def shrink_instance(
         margin=play.attack.margin,
         file=Path(out) if out else None,
         notes=notes,
-        timeline=timeline_text(small.instance, play.score.levels, player.sees_deadlines),
+        timeline=timeline_text(small.instance, play.score.levels, rules.sees_deadlines),
         run_id=tracking.log(partial(play.entry, "shrink", with_timeline=True)),
         instance=small.instance,
-        restrict=restrictions.names,
+        restrict=rules.restrictions,
     )
 
 

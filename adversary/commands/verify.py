@@ -24,7 +24,7 @@ from adversary.formats.documents import Node, read_document, render
 from adversary.formats.pricing import parse_pricing
 from adversary.formats.work_limits import require_replayable
 from adversary.loading.algorithms import load_algorithm, read_algorithm
-from adversary.loading.rules import Restrict, load_restrictions, read_restrictions, unchecked_notes
+from adversary.loading.rules import Restrict, load_rules, read_restrictions, unchecked_notes
 from adversary.loading.sources import load_attack
 from adversary.loading.user_code import Named
 from adversary.proofs.attack import Stated, check_attack
@@ -42,7 +42,7 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import affordable_draws
 from algorithms.optimal.witness import Optimum
-from search_spaces.rules.rules import Restrictions
+from search_spaces.rules.rules import Rules
 from search_spaces.rules.traits import two_sides
 
 SECONDS_FOR_FRESH_DRAWS = 10  # of a slow algorithm, unless the file's own draws take longer
@@ -150,11 +150,11 @@ def _replayed(
     return found, more + (" Its Python plays the same as its compiled code." if is_same else "")
 
 
-def _confirm_restrictions(restrictions: Restrictions, player: Algorithm, instance: Instance) -> None:
-    sides = two_sides(instance) if restrictions.bipartite else None
+def _confirm_restrictions(rules: Rules, instance: Instance) -> None:
+    sides = two_sides(instance) if rules.bipartite else None
     witness = np.zeros(instance.vertex_count, bool) if sides is None else sides
-    check_restrictions(instance, restrictions.built_in_names, witness, player.sees_deadlines)
-    for predicate in restrictions.own:
+    check_restrictions(instance, rules.built_in_restrictions, witness, rules.sees_deadlines)
+    for predicate in rules.predicates:
         if not predicate.holds(instance):
             raise CheckFailed(f"its instance breaks the restriction {predicate.name}.")
 
@@ -173,8 +173,8 @@ def _attack(node: Node, algorithm: Named | None, restrict: Restrict, tracking: T
     player, instance = load_algorithm(algorithm or attack.algorithm, loaded.attack.pricing), loaded.instance
     with node.blamed():
         require_replayable(instance.vertex_count, instance.edge_count, attack.draws)
-    restrictions = load_restrictions([*attack.restrictions.names, *read_restrictions(restrict)])
-    _confirm_restrictions(restrictions, player, instance)
+    rules = load_rules([*attack.rules.restrictions, *read_restrictions(restrict)]).against(player)
+    _confirm_restrictions(rules, instance)
     claim = Stated(ratio=attack.ratio, margin=attack.margin, seed=attack.seed, draws=attack.draws)
     replaying = partial(_replayed, player, instance, loaded.optimum, claim)
     # A calling program orders a set of strings in a way of its own. The command's process is fresh already.
@@ -189,7 +189,7 @@ def _attack(node: Node, algorithm: Named | None, restrict: Restrict, tracking: T
         ratio=found.ratio,
         margin=found.margin,
         family=loaded.name,
-        restrict=restrictions.names,
+        rules=rules,
     )
     sizes = {"vertices": instance.vertex_count, "edges": instance.edge_count}
     artifacts = {"attack.json": render(attack_document(replayed))}
@@ -201,8 +201,8 @@ def _attack(node: Node, algorithm: Named | None, restrict: Restrict, tracking: T
         algorithm=player.name,
         evidence=evidence,
         margin=found.margin,
-        run_id=tracking.log(lambda: attack_entry("verify", player, replayed, restrictions, sizes, artifacts)),
+        run_id=tracking.log(lambda: attack_entry("verify", player, replayed, sizes, artifacts)),
         pricing=player.pricing.name if player.pricing else None,
-        restrict=restrictions.names,
-        notes=unchecked_notes(attack, restrictions),
+        restrict=rules.restrictions,
+        notes=unchecked_notes(attack, rules),
     )

@@ -10,7 +10,7 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import MOST_DRAWS
 from algorithms.prices.pricing import Pricing
 from search_spaces.parameters import Values
-from search_spaces.rules.rules import Restrictions, is_users_own
+from search_spaces.rules.rules import USUAL_RULES, Rules, is_users_own
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,8 +18,8 @@ class Attack:
     """An instance on which one algorithm does badly: its competitive ratio is at most `ratio`.
 
     The instance is a built-in `family` with its `settings`, unless it is given as `instance`. A randomized
-    algorithm's ratio is a mean over `draws` plays from `seed`, give or take `margin`. The instance meets the
-    restrictions named in `restrict`.
+    algorithm's ratio is a mean over `draws` plays from `seed`, give or take `margin`. It was played under
+    the `rules`. A file never runs code, so of a user's predicates it has only the names, in `unchecked`.
     """
 
     algorithm: str
@@ -31,12 +31,8 @@ class Attack:
     seed: int = 0
     draws: int = 1
     margin: float = 0.0
-    restrict: tuple[str, ...] = ()
-
-    @property
-    def restrictions(self) -> Restrictions:
-        """Without the user's own, since a file never runs code."""
-        return Restrictions.parse(name for name in self.restrict if not is_users_own(name))
+    rules: Rules = USUAL_RULES
+    unchecked: tuple[str, ...] = ()
 
 
 def parse_attack(node: Node) -> Attack:
@@ -52,7 +48,10 @@ def parse_attack(node: Node) -> Attack:
     if chance and chance["margin"].number() < 0:
         raise chance["margin"].fault("a margin cannot be negative.")
     restrict = node.get("restrict") or Node([], node.file)
-    attack = Attack(
+    names = [name.text() for name in restrict.elements()]
+    with restrict.blamed():
+        rules = Rules.parse(name for name in names if not is_users_own(name))
+    return Attack(
         algorithm=algorithm,
         pricing=pricing,
         ratio=node["ratio"].number(),
@@ -62,11 +61,9 @@ def parse_attack(node: Node) -> Attack:
         seed=chance["seed"].integer(0) if chance else 0,
         draws=chance["draws"].integer(1) if chance else 1,
         margin=chance["margin"].number() if chance else 0.0,
-        restrict=tuple(name.text() for name in restrict.elements()),
+        rules=rules,
+        unchecked=tuple(filter(is_users_own, names)),
     )
-    with restrict.blamed():
-        _ = attack.restrictions
-    return attack
 
 
 def attack_document(attack: Attack) -> Document:
@@ -75,7 +72,7 @@ def attack_document(attack: Attack) -> Document:
         algorithm=attack.algorithm,
         ratio=attack.ratio,
         chance={"seed": attack.seed, "draws": attack.draws, "margin": attack.margin} if attack.draws > 1 else None,
-        restrict=list(attack.restrict),
+        restrict=list(attack.rules.restrictions),
         family=attack.family,
         settings=attack.settings,
         instance=attack.instance and shortest_document(attack.instance),

@@ -151,8 +151,8 @@ def find_source(
     if isinstance(found, Attack):
         loaded = load_attack(found, values, name)
         if not values:  # at another scale it may well have other degrees
-            found.restrictions.require(loaded.instance, name)
-        return replace(loaded, restrictions=found.restrictions.kept_by(loaded.instance))
+            found.rules.require(loaded.instance, name)
+        return replace(loaded, rules=found.rules.kept_by(loaded.instance))
     _refuse_settings(name, values)
     return Loaded(name, found)
 

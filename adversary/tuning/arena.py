@@ -24,7 +24,7 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import ratio, score
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
-from search_spaces.rules.rules import OutsideRestrictions, Restrictions
+from search_spaces.rules.rules import OutsideRules, Rules
 
 REFINED = 2  # of the families that hurt an entrant most, each from its worst attack
 
@@ -35,7 +35,7 @@ class Arena:
 
     plan: Plan
     code: UserCode
-    restrictions: Restrictions
+    rules: Rules
     everyday: list[tuple[Instance, float]]
 
     def warm_up(self) -> None:
@@ -66,7 +66,7 @@ class Arena:
         """What a few descents find, each with its ratio at the pool's scale. `turn` counts the searches."""
         found = []
         for name, task, proposal in self._starts(self._strategy(params), worst_first, turn):
-            with suppress(OutsideRestrictions):
+            with suppress(OutsideRules):
                 finding, _ = task.run_trial(proposal, self.plan.trial_time)
                 attack = Pooled(name, finding.values | task.final_scale, finding.point, finding.instance)
                 found.append((self._ratio(task, attack), attack))
@@ -91,7 +91,7 @@ class Arena:
 
     def _ratio(self, task: Task, attack: Pooled) -> float:
         """One that a predicate forbids hurts nobody."""
-        with suppress(OutsideRestrictions):
+        with suppress(OutsideRules):
             return task.objective.measure(attack.values, self.plan.seed, stored_instance(attack.instance)).ratio
         return 1.0
 
@@ -100,7 +100,7 @@ class Arena:
         return UsersAlgorithm(code, code.name)
 
     def _strategy(self, params: Values) -> AllFamilies:
-        strategy = make_strategy(self.plan, Subject(self._algorithm(params), None, self.restrictions))
+        strategy = make_strategy(self.plan, Subject(self._algorithm(params), None, self.rules))
         assert isinstance(strategy, AllFamilies)
         return strategy
 

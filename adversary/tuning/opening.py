@@ -52,7 +52,7 @@ class Opened(NamedTuple):
 
     def arena(self) -> Arena:
         everyday = [(loaded.instance, loaded.optimum.value) for loaded in self.everyday]
-        return Arena(self.tournament.plan, self.code, self.subject.restrictions, everyday)
+        return Arena(self.tournament.plan, self.code, self.subject.rules, everyday)
 
 
 def begun(asked: Asked) -> Opened:
@@ -72,12 +72,12 @@ def begun(asked: Asked) -> Opened:
 
 def with_first_pool(opened: Opened, evidence: Path, progress: Progress) -> None:
     """Fit the scales to the class's speed, and fill the pool with the attacks that are known."""
-    tournament, algorithm, restrictions = opened.tournament, opened.subject.algorithm, opened.subject.restrictions
+    tournament, algorithm, rules = opened.tournament, opened.subject.algorithm, opened.subject.rules
     assert algorithm
     progress.phase(f"Measuring the speed of {algorithm.name}")
-    with reporting_faults(algorithm, evidence, restrictions):
+    with reporting_faults(algorithm, evidence, rules):
         # An entrant's descents are as long as those of a default search, however long the tuning is.
-        paced = pace_all(replace(tournament.plan, time=None), algorithm, restrictions, POOL_PLAY_SECONDS)
+        paced = pace_all(replace(tournament.plan, time=None), algorithm, rules, POOL_PLAY_SECONDS)
     tournament.plan = replace(tournament.plan, paces=paced.paces, draws=paced.draws, climbs=False)
     tournament.pool = opened.arena().known_attacks()
 

@@ -9,7 +9,7 @@ from algorithms.model.instance import Instance
 from search_spaces.family import MutatingFamily
 from search_spaces.growth import alike
 from search_spaces.parameters import Choice, Real, Scale, Values
-from search_spaces.rules.rules import BIPARTITE
+from search_spaces.rules.rules import BIPARTITE, USUAL_RULES, Rules
 from search_spaces.sketches.clocks import changed_clock
 from search_spaces.sketches.rng import Rng
 
@@ -30,8 +30,11 @@ class Graphs(MutatingFamily):
     trials = 8
     evaluations = 1500
 
-    def __init__(self, moves_times: bool = False) -> None:
-        self.moves_times = moves_times
+    def __init__(self, rules: Rules = USUAL_RULES) -> None:
+        self.rules = rules
+
+    def _under(self, rules: Rules) -> MutatingFamily:
+        return Graphs(rules)
 
     def size(self, values: Values) -> tuple[int, int]:
         return values["n"], 0
@@ -44,7 +47,7 @@ class Graphs(MutatingFamily):
 
     def mutate(self, instance: Instance, values: Values, generator: np.random.Generator) -> Instance:
         times = np.array([instance.arrival, instance.deadline])
-        if not self.moves_times:
+        if not self.rules.sees_deadlines:
             return self._reshaped(instance, times, values, generator)
         clock, order = np.sort(times.ravel()), instance.turns
         if generator.random() < SHARE_OF_CLOCK_MOVES:

@@ -6,7 +6,7 @@ from algorithms.model.instance import Instance
 from search_spaces.family import Family
 from search_spaces.growth import Growth
 from search_spaces.parameters import Scale, Values
-from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS, ONE_SIDED
+from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS, ONE_SIDED, USUAL_RULES, Rules
 from search_spaces.sketches.repair import Repair
 from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.starts import scattered
@@ -34,8 +34,11 @@ class Open(Family):
     )
     evaluations = 2000
 
-    def __init__(self, repair: Repair | None = None) -> None:
-        self.repair = repair or Repair()
+    def __init__(self, rules: Rules = USUAL_RULES) -> None:
+        self.repair = Repair(rules)
+
+    def _under(self, rules: Rules) -> Family:
+        return Open(rules)
 
     def size(self, values: Values) -> tuple[int, int]:
         return values["n"], 0

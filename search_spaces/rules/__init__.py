@@ -1,1 +1,1 @@
-"""What a user's system promises beyond the model, and so what an attack on it must keep to."""
+"""The rules of the game: what an instance may be, and what the algorithm is told of it."""

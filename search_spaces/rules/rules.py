@@ -1,4 +1,4 @@
-"""A set of restrictions, and whether an instance meets it."""
+"""The rules of the game as one value, and whether an instance keeps to them."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
-from search_spaces.restrictions import traits
+from search_spaces.rules import traits
 
 BIPARTITE = "bipartite"
 ONE_SIDED = "one-sided"
@@ -26,7 +26,7 @@ def is_users_own(name: str) -> bool:
     return ":" in name
 
 
-class OutsideRestrictions(InputError):
+class OutsideRules(InputError):
     """An instance breaks a restriction, so it is not played."""
 
 
@@ -40,25 +40,25 @@ class Predicate:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Restrictions:
-    """It is false if it restricts nothing.
+class Rules:
+    """What an instance may be, and what the algorithm is told. The defaults are the paper's game.
 
-    With `in_real_time`, which is for an algorithm that sees deadlines, `equal_waits` means what it says: the order of
-    events is not enough.
+    If the algorithm `sees_deadlines`, `equal_waits` means that the waits really are equal. Otherwise it is enough that
+    the vertices leave in the order in which they came.
     """
 
     bipartite: bool = False
     one_sided: bool = False
     equal_waits: bool = False
     max_degree: int | None = None
-    own: tuple[Predicate, ...] = ()
-    in_real_time: bool = False
+    predicates: tuple[Predicate, ...] = ()
+    sees_deadlines: bool = False
 
     @classmethod
-    def parse(cls, names: Iterable[str]) -> "Restrictions":
+    def parse(cls, names: Iterable[str], sees_deadlines: bool = False) -> "Rules":
         """From the names that --restrict takes.
 
-        >>> Restrictions.parse(["max-degree=5", "bipartite", "max-degree=3"]).names
+        >>> Rules.parse(["max-degree=5", "bipartite", "max-degree=3"]).restrictions
         ('bipartite', 'max-degree=3')
         """
         names, degrees = [name.strip() for name in names], []
@@ -74,10 +74,11 @@ class Restrictions:
             one_sided=ONE_SIDED in names,
             equal_waits=EQUAL_WAITS in names,
             max_degree=min(degrees, default=None),
+            sees_deadlines=sees_deadlines,
         )
 
     @classmethod
-    def met_by(cls, instance: Instance) -> "Restrictions":
+    def met_by(cls, instance: Instance) -> "Rules":
         """The narrowest that the instance meets."""
         return cls(
             bipartite=traits.two_sides(instance) is not None,
@@ -93,34 +94,33 @@ class Restrictions:
         return tuple(name for name, is_asked in asked.items() if is_asked)
 
     @property
-    def built_in_names(self) -> tuple[str, ...]:
+    def built_in_restrictions(self) -> tuple[str, ...]:
         return (*self.kinds, f"{MAX_DEGREE}={self.max_degree}") if self.max_degree else self.kinds
 
     @property
-    def names(self) -> tuple[str, ...]:
-        return (*self.built_in_names, *(predicate.name for predicate in self.own))
+    def restrictions(self) -> tuple[str, ...]:
+        """Their names, as files and results list them."""
+        return (*self.built_in_restrictions, *(predicate.name for predicate in self.predicates))
 
     @property
     def contest(self) -> tuple[str, ...]:
-        """The same for two sets that allow the same instances, and another for each version of a predicate."""
-        built_in = (name for name in self.built_in_names if not (name == BIPARTITE and self.one_sided))
-        return (*built_in, *sorted(f"{predicate.name} ({predicate.digest[:8]})" for predicate in self.own))
+        """The leaderboard's key. Rules that allow the same instances share it, but a predicate's versions do not."""
+        built_in = (name for name in self.built_in_restrictions if not (name == BIPARTITE and self.one_sided))
+        return (*built_in, *sorted(f"{predicate.name} ({predicate.digest[:8]})" for predicate in self.predicates))
 
-    def against(self, algorithm: Algorithm) -> "Restrictions":
-        return replace(self, in_real_time=algorithm.sees_deadlines)
+    def against(self, algorithm: Algorithm) -> "Rules":
+        """The same restrictions, with what this algorithm asks to be told."""
+        return replace(self, sees_deadlines=algorithm.sees_deadlines)
 
     @property
     def times_matter(self) -> bool:
         """Whether the algorithm or a predicate can tell two instances apart that have the same order of events."""
-        return self.in_real_time or bool(self.own)
+        return self.sees_deadlines or bool(self.predicates)
 
-    def kept_by(self, instance: Instance) -> "Restrictions":
-        """Those of the built-in ones that the instance meets."""
-        singles = (replace(self.parse([name]), in_real_time=self.in_real_time) for name in self.built_in_names)
-        return self.parse(single.names[0] for single in singles if single.allow(instance))
-
-    def __bool__(self) -> bool:
-        return bool(self.names)
+    def kept_by(self, instance: Instance) -> "Rules":
+        """The same rules, with only those of the built-in restrictions that the instance meets."""
+        kept = (name for name in self.built_in_restrictions if self.parse([name], self.sees_deadlines).allow(instance))
+        return self.parse(kept, self.sees_deadlines)
 
     def breach(self, instance: Instance) -> str:
         """The first restriction that the instance breaks, and how. Empty if it meets them all."""
@@ -130,18 +130,18 @@ class Restrictions:
             return f"{ONE_SIDED}: it is not one side that waits and another that visits"
         if self.equal_waits and not traits.leaves_in_order(instance):
             return f"{EQUAL_WAITS}: a vertex leaves before one that came earlier"
-        if self.equal_waits and self.in_real_time and not traits.waits_equally_long(instance):
+        if self.equal_waits and self.sees_deadlines and not traits.waits_equally_long(instance):
             return f"{EQUAL_WAITS}: some wait longer than others, which this algorithm can see"
         if self.bipartite and traits.two_sides(instance) is None:
             return f"{BIPARTITE}: it has an odd cycle"
-        return next((predicate.name for predicate in self.own if not predicate.holds(instance)), "")
+        return next((predicate.name for predicate in self.predicates if not predicate.holds(instance)), "")
 
     def allow(self, instance: Instance) -> bool:
         return not self.breach(instance)
 
     def require(self, instance: Instance, name: str) -> None:
         if breach := self.breach(instance):
-            raise OutsideRestrictions(f"{name} breaks {breach}.")
+            raise OutsideRules(f"{name} breaks {breach}.")
 
 
-UNRESTRICTED = Restrictions()
+USUAL_RULES = Rules()

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from search_spaces.rules.rules import UNRESTRICTED, Restrictions
+from search_spaces.rules.rules import USUAL_RULES, Rules
 from search_spaces.sketches.clocks import any_clock, with_equal_waits, without_ties
 from search_spaces.sketches.moves import MOVES, MOVES_FOR_FEW_NEIGHBOURS, MOVES_OF_THE_CLOCK, Move
 from search_spaces.sketches.rng import Rng
@@ -17,35 +17,34 @@ SHARE_THAT_CLEARS_UP = 0.8  # of the repairs remove who lost every edge; the oth
 class Repair:
     """Changes a sketch until it meets the restrictions. A user's predicate gives no such way, so it only filters."""
 
-    restrictions: Restrictions = UNRESTRICTED
-    moves_times: bool = False
+    rules: Rules = USUAL_RULES
 
     @property
     def moves(self) -> tuple[Move, ...]:
-        for_degrees = MOVES_FOR_FEW_NEIGHBOURS if self.restrictions.max_degree else ()
-        return MOVES + for_degrees + (MOVES_OF_THE_CLOCK if self.moves_times else ())
+        for_degrees = MOVES_FOR_FEW_NEIGHBOURS if self.rules.max_degree else ()
+        return MOVES + for_degrees + (MOVES_OF_THE_CLOCK if self.rules.sees_deadlines else ())
 
     def apply(self, sketch: Sketch, rng: Rng) -> Sketch:
         """A tidy sketch near this one that meets the restrictions, with a clock if the times are to move."""
         sketch = sketch.tidy()
-        if self.restrictions.built_in_names:
+        if self.rules.built_in_restrictions:
             sketch = self._within_restrictions(sketch, rng)
-        if not self.moves_times:
+        if not self.rules.sees_deadlines:
             return sketch
         clock = any_clock(2 * sketch.size, rng) if sketch.clock is None else sketch.clock
-        if self.restrictions.equal_waits:
+        if self.rules.equal_waits:
             clock = with_equal_waits(clock, sketch.arrival.astype(int), sketch.deadline.astype(int))
-        elif self.restrictions.one_sided:  # only the waiting side's deadlines may fall together
+        elif self.rules.one_sided:  # only the waiting side's deadlines may fall together
             clock = without_ties(clock, min(int(sketch.arrival[-1]) + 3, len(clock)))
         return replace(sketch, clock=clock)
 
     def _within_restrictions(self, sketch: Sketch, rng: Rng) -> Sketch:
         was_joined = sketch.joined.any(axis=0)
-        if self.restrictions.one_sided:
+        if self.rules.one_sided:
             sketch = _one_sided(sketch)
-        elif self.restrictions.equal_waits:
+        elif self.rules.equal_waits:
             sketch = _first_in_first_out(sketch, rng)
-        if self.restrictions.max_degree or self.restrictions.bipartite:
+        if self.rules.max_degree or self.rules.bipartite:
             sketch = self._with_fewer_edges(sketch, rng)
         kept = np.flatnonzero(sketch.joined.any(axis=0) | ~was_joined)
         if 0 < len(kept) < sketch.size and rng.random() < SHARE_THAT_CLEARS_UP:
@@ -60,8 +59,8 @@ class Repair:
         in_time = (sketch.arrival[these] < sketch.deadline[those]) & (sketch.arrival[those] < sketch.deadline[these])
         order = rng.generator.permutation(np.flatnonzero((these < those) & in_time))
         these, those = these[order], those[order]
-        most = self.restrictions.max_degree or sketch.size
-        kept = filter_edges(sketch.size, these, those, self.restrictions.bipartite, most)
+        most = self.rules.max_degree or sketch.size
+        kept = filter_edges(sketch.size, these, those, self.rules.bipartite, most)
         thinned = replace(sketch, joined=np.zeros_like(sketch.joined))
         thinned.join(these[kept], those[kept])
         return thinned

@@ -14,7 +14,7 @@ from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model import periodic
 from algorithms.model.periodic import PeriodicInstance, in_like_stages
 from search_spaces.registry import FAMILIES
-from search_spaces.rules.rules import Restrictions
+from search_spaces.rules.rules import Rules
 from search_spaces.rules.traits import two_sides
 from tests.support import EXAMPLES
 
@@ -44,7 +44,7 @@ def twins(request, monkeypatch):
 
 def test_it_has_the_same_edges_and_traits(twins):
     held, spelled = twins
-    assert Restrictions.met_by(held) == Restrictions.met_by(spelled)
+    assert Rules.met_by(held) == Rules.met_by(spelled)
     assert (held.edge_count, held.run_count) == (spelled.edge_count, spelled.run_count)
     assert all(np.array_equal(held.neighbours(u), spelled.neighbours(u)) for u in range(held.vertex_count))
     assert np.array_equal(pickle.loads(pickle.dumps(held)).edges(), spelled.edges())

@@ -10,9 +10,9 @@ from adversary.loading.families import load_family
 from adversary.proofs.attack import check_optimum
 from adversary.search.worker.unit_cube import UnitCube, open_choices
 from algorithms import InputError, optimum
+from search_spaces.adapting import narrowing
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
-from search_spaces.rules.narrowing import narrowing
-from search_spaces.rules.rules import Restrictions
+from search_spaces.rules.rules import Rules
 from tests.restricted import meets
 from tests.support import EXAMPLES
 
@@ -81,7 +81,7 @@ def test_a_family_says_how_it_grows(name):
 @pytest.mark.parametrize("restriction", ["bipartite", "one-sided", "equal-waits", "max-degree=3", "max-degree=13"])
 def test_a_family_meets_just_the_restrictions_that_it_says(name, restriction):
     family = FAMILIES[name].stand_in() or FAMILIES[name]
-    narrowed = narrowing(family, Restrictions.parse([restriction]))
+    narrowed = narrowing(family, Rules.parse([restriction]))
     drawn = list(samples(family, 6))
     if narrowed:
         drawn = [values | narrowed.held | narrowed.largest for values in drawn]

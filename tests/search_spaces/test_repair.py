@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from algorithms import Instance
-from search_spaces.rules.rules import Restrictions
+from search_spaces.rules.rules import Rules
 from search_spaces.sketches.repair import Repair
 from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.starts import STARTS
@@ -29,7 +29,7 @@ def walk(repair, steps=150):
 @pytest.mark.parametrize("moves_times", [False, True])
 @pytest.mark.parametrize("names", COMBINATIONS, ids=" ".join)
 def test_every_move_ends_inside_the_restrictions_and_mostly_with_edges(names, moves_times):
-    instances = [sketch.instance() for sketch in walk(Repair(Restrictions.parse(names), moves_times))]
+    instances = [sketch.instance() for sketch in walk(Repair(Rules.parse(names, moves_times)))]
     for instance in instances:
         Instance.from_edges(instance.arrival, instance.deadline, instance.edges())
         assert all(meets(instance, name) for name in names)
@@ -40,12 +40,12 @@ def test_every_move_ends_inside_the_restrictions_and_mostly_with_edges(names, mo
 
 @pytest.mark.parametrize("names", COMBINATIONS[:-2], ids=" ".join)
 def test_what_is_inside_already_is_left_as_it_is(names):
-    repair = Repair(Restrictions.parse(names))
+    repair = Repair(Rules.parse(names))
     for sketch in walk(repair, 60):
         again = repair.apply(sketch, Rng(1, 30))
         assert np.array_equal(again.joined, sketch.joined) and np.array_equal(again.deadline, sketch.deadline)
 
 
 def test_the_times_move_over_many_orders_of_magnitude():
-    spans = [np.ptp(sketch.clock) for sketch in walk(Repair(moves_times=True))]
+    spans = [np.ptp(sketch.clock) for sketch in walk(Repair(Rules(sees_deadlines=True)))]
     assert min(spans) < 0.1 and max(spans) > 1e4

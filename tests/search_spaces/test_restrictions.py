@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 from algorithms import InputError, Instance
-from search_spaces.rules.rules import Restrictions
+from search_spaces.rules.rules import Rules
 from tests.restricted import NAMES, meets
 from tests.support import random_instance
 
@@ -17,13 +17,13 @@ INSTANCES = [
 
 @pytest.mark.parametrize("name", NAMES)
 def test_each_restriction_is_judged_as_networkx_judges_it(name):
-    verdicts = Counter((Restrictions.parse([name]).allow(each), meets(each, name)) for each in INSTANCES)
+    verdicts = Counter((Rules.parse([name]).allow(each), meets(each, name)) for each in INSTANCES)
     assert verdicts.keys() == {(True, True), (False, False)}
 
 
 def test_an_instance_meets_what_is_said_of_it_and_no_lower_degree():
     for instance in INSTANCES:
-        met = Restrictions.met_by(instance)
+        met = Rules.met_by(instance)
         assert set(met.kinds) == {name for name in NAMES[:3] if meets(instance, name)} and met.allow(instance)
         assert met.max_degree == 1 or not meets(instance, f"max-degree={met.max_degree - 1}")
 
@@ -31,8 +31,8 @@ def test_an_instance_meets_what_is_said_of_it_and_no_lower_degree():
 @pytest.mark.parametrize("name", ["max-degree", "max-degree=0", "max-degree=2.5", "max-degree=D", "planar", ""])
 def test_a_bad_name_is_refused(name):
     with pytest.raises(InputError, match=r"max-degree=[3D]"):
-        Restrictions.parse([name])
+        Rules.parse([name])
 
 
 def test_sets_that_allow_the_same_instances_are_one_contest():
-    assert Restrictions.parse(["one-sided", "bipartite"]).contest == Restrictions.parse(["one-sided"]).contest
+    assert Rules.parse(["one-sided", "bipartite"]).contest == Rules.parse(["one-sided"]).contest

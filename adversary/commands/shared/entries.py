@@ -15,16 +15,10 @@ from adversary.records.shipped import fingerprint
 from adversary.tracking.store import Entry
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import Pricing
-from search_spaces.rules.rules import Restrictions
 
 
 def attack_entry(
-    command: str,
-    player: Algorithm,
-    attack: Attack,
-    restrictions: Restrictions,
-    metrics: Mapping[str, float],
-    artifacts: Mapping[str, str | bytes],
+    command: str, player: Algorithm, attack: Attack, metrics: Mapping[str, float], artifacts: Mapping[str, str | bytes]
 ) -> Entry:
     table = f" with {player.pricing.name}" if variant(player) and player.pricing else ""
     return Entry(
@@ -34,7 +28,7 @@ def attack_entry(
         algorithm=player.name,
         pricing=player.pricing.name if player.pricing else "",
         variant=variant(player),
-        restrict=restrictions.contest,
+        restrict=attack.rules.contest,
         source=attack.family,
         settings={"seed": attack.seed} | {f"set.{key}": value for key, value in attack.settings.items()},
         metrics={

@@ -48,7 +48,7 @@ class Play:
             "edges": instance.edge_count,
             "optimum": self.candidate.optimum.value,
         }
-        return attack_entry(command, self.player, self.attack, self.candidate.restrictions, sizes, artifacts)
+        return attack_entry(command, self.player, self.attack, sizes, artifacts)
 
     def save_plot(self, path: Path) -> None:
         from adversary.report import plots

@@ -172,7 +172,7 @@ def _entry(search: Search) -> Entry:
         algorithm=target.algorithm,
         pricing=target.pricing,
         variant=target.variant,
-        restrict=search.objective.restrictions.contest,
+        restrict=search.objective.rules.contest,
         source=search.strategy.name,
         settings=settings,
     )

@@ -181,9 +181,9 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         worse=_worse(search, verdict.worse) if verdict.worse else None,
         shrunk=_small_attack(search, verdict.small) if verdict.small else None,
         dropped=tuple(search.plan.dropped or ()),
-        restrict=search.objective.restrictions.names,
+        restrict=search.objective.rules.restrictions,
         restrict_as=search.plan.restrict,
-        sees_deadlines=target.sees_deadlines,
+        sees_deadlines=search.objective.rules.sees_deadlines,
     )
 
 

@@ -91,7 +91,7 @@ class Closing:
         scored = zip((yield from self._prove(finalists, self._choosing, limit)), finalists, strict=True)
         ranked = sorted(((claim, finalist) for claim, finalist in scored if claim), key=lambda pair: pair[0].rank)
         if late := len(finalists) - len(ranked):
-            cause = "broke a restriction or " if self._task.objective.restrictions else ""
+            cause = "broke a restriction or " if self._task.objective.rules.restrictions else ""
             self.notes.append(f"{late} of {len(finalists)} finalists {cause}did not end in time at the final scale.")
         worse = None
         if not ranked or worst_played.finding.ratio < ranked[0][0].value - NOISE:

@@ -27,12 +27,11 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, ratio, score
 from algorithms.optimal.offline import optimum, optimum_value
 from algorithms.user.referee import RuleBroken
-from search_spaces.adapting import adapted
+from search_spaces.adapting import Narrowing, adapted, narrowing
 from search_spaces.families.open import Open
 from search_spaces.family import Family, Purpose
 from search_spaces.parameters import Values
-from search_spaces.rules.narrowing import Narrowing, narrowing
-from search_spaces.rules.rules import UNRESTRICTED, Restrictions
+from search_spaces.rules.rules import USUAL_RULES, Rules
 from search_spaces.sweep.family import Sweep
 
 GUIDE_DRAWS = 24  # plays of a randomized algorithm for each candidate: enough to steer, too few to report
@@ -52,26 +51,25 @@ class AttackObjective(Objective):
         algorithm: Algorithm,
         family: str | UserCode | Family,
         draws: int | None = None,
-        restrictions: Restrictions = UNRESTRICTED,
+        rules: Rules = USUAL_RULES,
     ) -> None:
         self.algorithm = algorithm
         self.draws = draws or GUIDE_DRAWS
         self.may_hang = not algorithm.built_in
         self.family = family
-        self.restrictions = restrictions.against(algorithm)
+        self.rules = rules.against(algorithm)
         self.floor = claimed_floor(algorithm)
         pricing = algorithm.pricing.name if algorithm.pricing else ""
         self.target = Target(
             algorithm=algorithm.name,
             pricing=pricing,
             variant=variant(algorithm),
-            sees_deadlines=algorithm.sees_deadlines,
         )
 
     @cached_property
     def space(self) -> Family:
         family = self.family if isinstance(self.family, Family) else load_family(self.family)
-        return adapted(family, self.restrictions, self.algorithm.sees_deadlines) if is_ours(family) else family
+        return adapted(family, self.rules) if is_ours(family) else family
 
     @cached_property
     def starts(self) -> list[Values]:
@@ -79,8 +77,8 @@ class AttackObjective(Objective):
 
     @property
     def narrowing(self) -> Narrowing:
-        if (narrowed := narrowing(self.space, self.restrictions)) is None:
-            raise cannot_meet(self.space.name, self.restrictions)
+        if (narrowed := narrowing(self.space, self.rules)) is None:
+            raise cannot_meet(self.space.name, self.rules)
         return narrowed
 
     def _candidate(self, values: Values, instance: Instance | None) -> Candidate:
@@ -88,10 +86,10 @@ class AttackObjective(Objective):
         if instance and isinstance(self.space, Open):
             values = {"n": instance.vertex_count}  # the family's own n is only a ceiling
         candidate = Candidate(self.space.name, instance, values) if instance else build(self.space, values)
-        if not self.restrictions:
+        if not self.rules.restrictions:
             return candidate
-        self.restrictions.require(candidate.instance, f"an instance of {candidate.name}")
-        return replace(candidate, restrictions=self.restrictions)
+        self.rules.require(candidate.instance, f"an instance of {candidate.name}")
+        return replace(candidate, rules=self.rules)
 
     def measure(self, values: Values, seed: int, instance: Instance | None = None, glance: bool = False) -> Measure:
         """In a family of stages the guide is the mean level of two late ones, which a long instance tends to."""
@@ -133,11 +131,11 @@ class AttackObjective(Objective):
 
     def shrink(self, claims: list[Claim], family: str, seed: int, seconds: float) -> Conclusion:
         def play(instance: Instance, seconds: float) -> tuple[Claim, Score]:
-            candidate = Candidate(family, instance, {"n": instance.vertex_count}, restrictions=self.restrictions)
+            candidate = Candidate(family, instance, {"n": instance.vertex_count}, rules=self.rules)
             # Fresh seeds, since shrinking favours whatever was unlucky under its own.
             return self._claim(candidate, seed + 1, seconds)
 
-        return smaller_attacks(self.algorithm, self.restrictions, claims, self._rebuilt, play, seed, seconds)
+        return smaller_attacks(self.algorithm, self.rules, claims, self._rebuilt, play, seed, seconds)
 
     def baseline(self, claim: Claim) -> float | None:
         if self.algorithm.name == BASELINE:
@@ -165,14 +163,14 @@ class AttackObjective(Objective):
     def warm_up(self) -> None:
         self.algorithm.warm_up()
         optimum(edge := Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
-        if self.restrictions:
-            Restrictions.met_by(edge)
+        if self.rules.restrictions:
+            Rules.met_by(edge)
 
     def guarantee(self, progress: Progress) -> float | None:
         return best_guarantee(self.algorithm, progress)
 
     def reporting_faults(self, evidence: Path) -> AbstractContextManager[None]:
-        return reporting_faults(self.algorithm, evidence, self.restrictions)
+        return reporting_faults(self.algorithm, evidence, self.rules)
 
     def stages(self) -> tuple[Purpose, Purpose]:
         return ("search", "final") if self.algorithm.is_compiled else ("tiny", "default")

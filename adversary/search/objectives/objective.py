@@ -15,10 +15,10 @@ from adversary.workers.fresh import Fresh
 from adversary.workers.worker import Failed
 from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
+from search_spaces.adapting import Narrowing
 from search_spaces.family import Purpose, Space
 from search_spaces.parameters import Values
-from search_spaces.rules.narrowing import Narrowing
-from search_spaces.rules.rules import UNRESTRICTED
+from search_spaces.rules.rules import USUAL_RULES
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,7 +87,6 @@ class Target:
     algorithm: str
     pricing: str = ""
     variant: str = ""
-    sees_deadlines: bool = False
 
 
 class Objective(ABC):
@@ -100,7 +99,7 @@ class Objective(ABC):
     #: Whether a play runs a user's code, which may take any time.
     may_hang = False
     #: What every candidate must meet.
-    restrictions = UNRESTRICTED
+    rules = USUAL_RULES
 
     @property
     def narrowing(self) -> Narrowing:

@@ -12,7 +12,7 @@ from algorithms.basics.clock import Deadline
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score
-from search_spaces.rules.rules import Restrictions
+from search_spaces.rules.rules import Rules
 
 FAR_BELOW = 0.55  # a ratio under this is a weakness that a small instance can show
 CLEARLY_A_FLAW = 0.45  # less than any algorithm gets that never leaves both ends of an edge with room
@@ -23,7 +23,7 @@ WORK = 200_000  # vertices and edges played in one attempt, which takes a few se
 
 def smaller_attacks(
     algorithm: Algorithm,
-    restrictions: Restrictions,
+    rules: Rules,
     claims: list[Claim],
     rebuild: Callable[[Claim], Candidate],
     play: Callable[[Instance, float], tuple[Claim, Score]],
@@ -36,12 +36,12 @@ def smaller_attacks(
     lenient = max(CLEARLY_A_FLAW, (winner.value + FAR_BELOW) / 2, as_bad)
 
     def played(instance: Instance) -> Small:
-        claim, scored = play(instance := numbered_by_arrival(instance, restrictions.times_matter), seconds / 6)
+        claim, scored = play(instance := numbered_by_arrival(instance, rules.times_matter), seconds / 6)
         timeline = timeline_text(instance, scored.levels, algorithm.sees_deadlines)
         return Small(claim=claim, vertices=instance.vertex_count, edges=instance.edge_count, timeline=timeline)
 
     def shrink(start: Claim, target: float) -> None:
-        shrinker = Shrinker(algorithm, seed, restrictions=restrictions, until=Deadline.after(seconds / 3), work=WORK)
+        shrinker = Shrinker(algorithm, seed, rules=rules, until=Deadline.after(seconds / 3), work=WORK)
         smallest = shrinker.smallest(shrinker.workable(rebuild(start)), target)
         found.append(played(smallest))
         if shrinker.lowest and shrinker.lowest is not smallest:

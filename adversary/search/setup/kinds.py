@@ -28,10 +28,10 @@ def make_strategy(plan: Plan, subject: Subject) -> Strategy:
     if subject.objective:
         return _one_family(plan, subject.objective)
     assert plan.paces and subject.algorithm
-    families = every_family(subject.algorithm, subject.restrictions)
+    families = every_family(subject.algorithm, subject.rules)
     paces = sorted(plan.paces.items())
     objectives = {
-        name: AttackObjective(subject.algorithm, families[name], plan.draws, subject.restrictions) for name, _ in paces
+        name: AttackObjective(subject.algorithm, families[name], plan.draws, subject.rules) for name, _ in paces
     }
     return AllFamilies({name: _task(plan, objectives[name], pace) for name, pace in paces})
 

@@ -20,7 +20,7 @@ from algorithms.model.scoring import FEWEST_DRAWS
 from algorithms.user.referee import RuleBroken
 from search_spaces.family import Family
 from search_spaces.parameters import Values
-from search_spaces.rules.rules import OutsideRestrictions
+from search_spaces.rules.rules import OutsideRules
 
 USUAL_SECONDS = 120  # what a search of all families takes without --time
 SHARE_FOR_TRIALS = 0.3  # what is left after this and the finalists goes to starting Ray, compiling and measuring
@@ -68,7 +68,7 @@ class Pacer:
         """The family's scales, or None if even its smallest instance takes too long."""
         assert objective.space.growth
         growth = objective.space.growth.capped(objective.narrowing.capped)
-        if growth.usual_size and objective.restrictions.own:  # a random instance to time would seldom be allowed
+        if growth.usual_size and objective.rules.predicates:  # a random instance to time would seldom be allowed
             room = growth.searching(growth.largest_searched)
             return Pace(search_scale=room, final_scale=room, evaluations=self.plan.evaluations or UNTIMED_EVALUATIONS)
         objective.warm_up()
@@ -112,7 +112,7 @@ class Pacer:
         try:
             with time_limit(limit if objective.may_hang else None):
                 measure = objective.measure(values, seed=0, glance=True)
-        except OutsideRestrictions:
+        except OutsideRules:
             self.outside.add(objective.space.name)
             return math.inf
         except (OutOfTime, RuleBroken) as stop:

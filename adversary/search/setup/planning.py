@@ -39,7 +39,7 @@ from algorithms.basics.errors import InputError, unknown_name
 from algorithms.model.algorithm import Algorithm
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
-from search_spaces.rules.rules import Restrictions
+from search_spaces.rules.rules import Rules
 
 DEFAULT_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a stuck one meets it
 MEMBERS_TRIED = 100  # before a family is taken to lie wholly outside the restrictions
@@ -89,12 +89,12 @@ def _require_a_member_inside(objective: AttackObjective, settled: Values) -> Non
     family, generator = objective.space, np.random.default_rng(0)
     values = family.resolve(settled)
     for _ in range(MEMBERS_TRIED):
-        if not (breach := objective.restrictions.breach(build(family, values).instance)):
+        if not (breach := objective.rules.breach(build(family, values).instance)):
             return
         choices = {c.name: c.options[generator.integers(len(c.options))] for c in open_choices(family, settled)}
         cube = UnitCube(family, settled | choices)
         values = cube.values(generator.random(len(cube.bounds)))
-    raise cannot_meet(family.name, objective.restrictions, f" (of {MEMBERS_TRIED} tries, the last broke {breach})")
+    raise cannot_meet(family.name, objective.rules, f" (of {MEMBERS_TRIED} tries, the last broke {breach})")
 
 
 def paced(plan: Plan, subject: Subject, asked: SearchSettings, evidence: Path, progress: Progress) -> Plan:
@@ -107,8 +107,8 @@ def paced(plan: Plan, subject: Subject, asked: SearchSettings, evidence: Path, p
         if not (is_timed and objective.space.growth) or plan.holds_its_scale or asked.search_set:
             return plan
     progress.phase(f"Measuring the speed of {algorithm.name}")
-    with reporting_faults(algorithm, evidence, subject.restrictions):
-        return _pace_one(plan, objective) if objective else pace_all(plan, algorithm, subject.restrictions)
+    with reporting_faults(algorithm, evidence, subject.rules):
+        return _pace_one(plan, objective) if objective else pace_all(plan, algorithm, subject.rules)
 
 
 def _pace_one(plan: Plan, objective: AttackObjective) -> Plan:
@@ -126,14 +126,14 @@ def _pace_one(plan: Plan, objective: AttackObjective) -> Plan:
     )
 
 
-def pace_all(plan: Plan, algorithm: Algorithm, restrictions: Restrictions, final_seconds: float | None = None) -> Plan:
+def pace_all(plan: Plan, algorithm: Algorithm, rules: Rules, final_seconds: float | None = None) -> Plan:
     """A play at the final scale takes `final_seconds`, or else its share of the search's time.
 
     The open search is timed first and is never dropped, since its instances can be tiny.
     """
     workers = plan.workers or all_cores()
-    families = sorted(every_family(algorithm, restrictions).items(), key=lambda item: item[0] != Open.name)
-    objectives = {name: AttackObjective(algorithm, family, restrictions=restrictions) for name, family in families}
+    families = sorted(every_family(algorithm, rules).items(), key=lambda item: item[0] != Open.name)
+    objectives = {name: AttackObjective(algorithm, family, rules=rules) for name, family in families}
     spaces = [objective.space for objective in objectives.values()]
     pacer = Pacer(plan, final_seconds) if final_seconds else Pacer.for_all_families(plan, spaces, workers)
     paces, dropped = {}, []

@@ -7,7 +7,7 @@ from pathlib import Path
 from adversary.loading.algorithms import ANY, load_algorithm, users_algorithm
 from adversary.loading.families import load_family, makes_blueprints
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.rules import load_restrictions, require_satisfiable
+from adversary.loading.rules import load_rules, require_satisfiable
 from adversary.loading.sources import open_source
 from adversary.loading.user_code import UserCode
 from adversary.search.objectives.attack import AttackObjective
@@ -26,7 +26,7 @@ from search_spaces.families.graphs import Graphs
 from search_spaces.families.shell_game import ShellGame
 from search_spaces.family import Family
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
-from search_spaces.rules.rules import UNRESTRICTED, Restrictions
+from search_spaces.rules.rules import USUAL_RULES, Rules
 
 #: A built-in name, a data file's path, or a user's code that has been read but not yet run.
 Name = str | UserCode
@@ -43,7 +43,7 @@ class Subject:
 
     algorithm: Algorithm | None
     objective: Objective | None
-    restrictions: Restrictions = UNRESTRICTED
+    rules: Rules = USUAL_RULES
 
 
 def spelled(name: Name) -> str:
@@ -64,8 +64,8 @@ def imported_digests(family: Name, algorithm: Name, restrict: list[Name]) -> dic
 
 def spelled_restrictions(restrict: list[Name]) -> tuple[str, ...]:
     """In one order, and without running a predicate."""
-    built_in = Restrictions.parse(name for name in restrict if isinstance(name, str))
-    return (*built_in.names, *sorted({name.spelled for name in restrict if isinstance(name, UserCode)}))
+    built_in = Rules.parse(name for name in restrict if isinstance(name, str))
+    return (*built_in.restrictions, *sorted({name.spelled for name in restrict if isinstance(name, UserCode)}))
 
 
 def load_target(name: Name, pricing: PricingSpec, grid: int | None = None) -> Algorithm | None:
@@ -92,9 +92,9 @@ def load_subject(
         raise InputError(f"{family} is a file. To move a blueprint's sizes give -a any, and to play one use `run`.")
     if family in FAMILY_NAMES and family not in FAMILIES:
         raise InputError(f"{family} is a family of blueprints: search it with -a any.")
-    require_satisfiable(restrictions := load_restrictions(restrict))
-    objective = None if family == ALL else AttackObjective(algorithm, family, restrictions=restrictions)
-    return Subject(algorithm, objective, restrictions)
+    require_satisfiable(rules := load_rules(restrict))
+    objective = None if family == ALL else AttackObjective(algorithm, family, rules=rules)
+    return Subject(algorithm, objective, rules)
 
 
 def given_blueprint(family: Name) -> Blueprint | None:

@@ -84,7 +84,7 @@ def _playable(attacks: list[Attack], tasks: dict[str, Task]) -> Iterator[Attack]
     """Those whose family is searched and whose instance is allowed, with every setting that their task needs."""
     for attack in attacks:
         task = tasks.get(attack.family)
-        if task and (not attack.instance or task.objective.restrictions.allow(attack.instance)):
+        if task and (not attack.instance or task.objective.rules.allow(attack.instance)):
             yield replace(attack, settings=task.member(attack.settings))
 
 

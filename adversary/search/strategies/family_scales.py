@@ -8,13 +8,13 @@ from adversary.formats.attack import Attack
 from adversary.records.shipped import shipped_attacks
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
+from search_spaces.adapting import narrowing
 from search_spaces.families.shell_game import ShellGame
 from search_spaces.family import Family
 from search_spaces.growth import Growth
 from search_spaces.parameters import Scale, Values
 from search_spaces.registry import FAMILIES
-from search_spaces.rules.narrowing import narrowing
-from search_spaces.rules.rules import BIPARTITE, Restrictions
+from search_spaces.rules.rules import BIPARTITE, Rules
 
 ALL = "all"
 VERTICES_IN_A_STAGE = 4  # of the shell game, at least, for each unit
@@ -46,13 +46,13 @@ class AdaptivePlay(Family):
         return play_adaptively(self.algorithm, blueprint, copies=1, **values).instance
 
 
-def every_family(algorithm: Algorithm, restrictions: Restrictions) -> dict[str, Family | str]:
+def every_family(algorithm: Algorithm, rules: Rules) -> dict[str, Family | str]:
     """Those that can meet the restrictions, by name: a family, or its name where a worker can look it up.
 
     The adaptive adversary decides late who leaves, so it cannot play an algorithm that sees deadlines.
     """
     adaptive = [] if algorithm.sees_deadlines else [AdaptivePlay(algorithm)]
-    able = [family for family in (*adaptive, *FAMILIES.values()) if narrowing(family, restrictions) is not None]
+    able = [family for family in (*adaptive, *FAMILIES.values()) if narrowing(family, rules) is not None]
     return {family.name: family.stand_in() or (family.name if is_built_in(family) else family) for family in able}
 
 

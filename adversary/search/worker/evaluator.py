@@ -18,7 +18,7 @@ from algorithms.basics.errors import OutOfTime
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
 from search_spaces.parameters import Values
-from search_spaces.rules.rules import OutsideRestrictions
+from search_spaces.rules.rules import OutsideRules
 
 TRACE_SPACING = 1.3  # the trace is drawn on a logarithmic axis, so it keeps counts that are this factor apart
 GRACE = 1.0  # seconds that a play may go on after the search's time is up
@@ -80,7 +80,7 @@ class Evaluator:
         self._kernel_seconds = 0.0
         self._trace: list[list[float]] = []
         self._unfinished = ""
-        self._breach: OutsideRestrictions | None = None
+        self._breach: OutsideRules | None = None
         self._best = self._lowest = _Played(OUTSIDE, {}, NO_POINT, None)
 
     @property
@@ -128,7 +128,7 @@ class Evaluator:
         try:
             with time_limit(min(self._last_moment - started, patience) if may_give_up else None):
                 measure = self.objective.measure(values, seed, instance, glance)
-        except OutsideRestrictions as breach:
+        except OutsideRules as breach:
             self.count += 1
             self._breach = breach
             if not self.has_result and self.count >= MOST_TRIES_TO_GET_INSIDE:

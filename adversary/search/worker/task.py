@@ -19,7 +19,7 @@ from adversary.search.worker.unit_cube import FRESH_STEP, UnitCube, near, open_c
 from adversary.workers.worker import Cached, Job
 from algorithms.user.chance import keeping_global_generators
 from search_spaces.parameters import Choice, Real, Values
-from search_spaces.rules.rules import OutsideRestrictions
+from search_spaces.rules.rules import OutsideRules
 
 SHARE_THAT_REFINES = 0.5
 _HELD: "WeakKeyDictionary[Task, Cached]" = WeakKeyDictionary()
@@ -113,6 +113,6 @@ class Task:
 
     def prove_finalist(self, finding: Finding, scale: Values, seed: int, seconds: float) -> Claim | None:
         """None if it breaks a restriction at this scale."""
-        with suppress(OutsideRestrictions):
+        with suppress(OutsideRules):
             return self.prove(finding, scale, seed, seconds)
         return None
