@@ -130,7 +130,7 @@ class Crowd(WorkerPool):
         else:
             proposal, left = job.call.keywords["proposal"], job.call.keywords["seconds_left"]
             finding, claim = self._real
-            usual = finding.seconds * 2**proposal.rung * self._generator.uniform(0.7, 1.3)
+            usual = finding.seconds * self._generator.uniform(0.7, 1.3)
             seconds = min(usual * max(np.ceil(proposal.seconds / usual), 1), job.limit / 2, max(left, 0))
             guide = finding.guide + self._generator.exponential(0.01)
             answer = pickle.dumps((replace(finding, guide=guide), claim if guide < proposal.to_beat else None))

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, field, replace
-from itertools import zip_longest
 
 from adversary.formats.documents import Document, Node
 from adversary.formats.instance import parse_instance
@@ -29,8 +28,6 @@ class Proposal:
     parent: Values | None = None
     archive: list[Document] = field(default_factory=list)
     only_the_start: bool = False
-    #: Which of the task's larger scales it descends at, counted from 1.
-    rung: int = 0
     #: It descends again and again until it has taken so long.
     seconds: float = 0.0
     #: The best guide so far. A trial that does not beat it sends no file back.
@@ -79,7 +76,6 @@ class Trial:
     choices: Values
     finding: Finding | None
     failure: str = ""
-    rung: int = 0
     elapsed: float = 0.0
     finished_at: float = field(default=0.0, compare=False)
 
@@ -92,13 +88,6 @@ def by_guide(trial: Trial) -> tuple[float, int]:
 def best_first(trials: list[Trial]) -> list[Trial]:
     """Those with a finding."""
     return sorted((trial for trial in trials if trial.finding), key=by_guide)
-
-
-def rungs_in_turn(trials: list[Trial]) -> list[Trial]:
-    """The best of each scale from the largest down, then the second best, and so on. Their guides do not compare."""
-    rungs = sorted({trial.rung for trial in trials}, reverse=True)
-    ranked = [best_first([trial for trial in trials if trial.rung == rung]) for rung in rungs]
-    return [trial for row in zip_longest(*ranked) for trial in row if trial]
 
 
 def stored_instance(document: Document | None) -> Instance | None:

@@ -1,4 +1,4 @@
-"""A search against the clock: it uses all that is known, never waits, and climbs to larger scales."""
+"""A search against the clock: it uses all that is known, and never waits."""
 
 from pathlib import Path
 
@@ -18,17 +18,9 @@ def stored(name):
 
 
 @pytest.mark.drill
-def test_the_best_descend_again_at_larger_scales_and_a_resume_may_count_trials(cli):
+def test_a_timed_search_is_resumed_by_a_count_of_trials(cli):
     line = "search triangle-stages -a eager --workers 1 --set n=1000 --set stages=40 --evaluations 80 --name s"
-    cli(line, "--time=600", "--trials=6")
-    trials = [trial.user_attrs["trial"] for trial in stored("s").trials]
-    assert [trial["rung"] for trial in trials] == [0, 0, 0, 0, 1, 0]
-    found = trials[4]["finding"]
-    assert found["values"]["n"] == 2 * trials[0]["finding"]["values"]["n"]
-    # There the guide foretells the ratio with the final number of stages, ends and all.
-    settings = [f"--set={name}={value}" for name, value in (found["values"] | {"stages": 40}).items()]
-    played = cli("run triangle-stages -a eager", *settings)["results"][0]["ratio"]
-    assert found["guide"] == pytest.approx(played, abs=5e-4)
+    assert cli(line, "--time=600", "--trials=6")["trials"] == 6
     assert cli("search --name s --resume --trials 8")["trials"] == 8
 
 

@@ -48,7 +48,6 @@ def _ended(proposal: Proposal, answer: tuple[Finding, Claim | None] | Failed, bu
         knew=proposal.knew,
         params=proposal.params,
         choices=proposal.choices,
-        rung=proposal.rung,
         finding=None,
         elapsed=budget.elapsed(),
         finished_at=time.time(),

@@ -17,7 +17,6 @@ from adversary.search.driver.scribe import Scribe
 from adversary.search.driver.study import Study
 from adversary.search.driver.tally import Tally
 from adversary.search.objectives.objective import Claim
-from adversary.search.strategies.halving import Halving
 from adversary.search.strategies.schedule import AtOnce, InOrder, Schedule
 from adversary.search.strategies.strategy import Finalist, Strategy
 from adversary.search.trial import Finding, Trial
@@ -96,7 +95,7 @@ class Search:
     def _schedule(self) -> Schedule:
         proposer = self.strategy.proposer(self.plan.sampler, self.plan.seed)
         if self.plan.time:
-            return AtOnce(proposer, self.study.trials(), Halving(self.strategy))
+            return AtOnce(proposer, self.study.trials())
         return InOrder(proposer, self.study.trials())
 
     def _give_every_worker_trials(self, workers: int) -> None:

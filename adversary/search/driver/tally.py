@@ -11,7 +11,7 @@ from adversary.search.objectives.smaller import CLEARLY_A_FLAW
 from adversary.search.trial import Finding, Trial, by_guide
 from search_spaces.parameters import Values
 
-KEPT = 200  # the best trials of each family at each scale, which is as many as MLflow gets
+KEPT = 200  # the best trials of each family, which is as many as MLflow gets
 
 
 class Tally:
@@ -25,7 +25,7 @@ class Tally:
         #: The smallest entry of the open search's archive that shows a flaw.
         self.smallest_flaw: Document | None = None
         self._family_of = family_of
-        self._best: dict[tuple[str, int], list[Trial]] = defaultdict(list)
+        self._best: dict[str, list[Trial]] = defaultdict(list)
 
     def add(self, trial: Trial) -> None:
         self.count += 1
@@ -43,7 +43,7 @@ class Tally:
             self.worst_played = family, played
         flaws = [entry for entry in (self.smallest_flaw, *found.archive) if entry and entry["guide"] <= CLEARLY_A_FLAW]
         self.smallest_flaw = min(flaws, key=lambda entry: (entry["cell"][0], entry["guide"]), default=None)
-        best = self._best[family, trial.rung]
+        best = self._best[family]
         insort(best, replace(trial, finding=replace(found, archive=[], lowest=None)), key=by_guide)
         del best[KEPT:]
 

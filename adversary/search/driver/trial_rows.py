@@ -57,6 +57,7 @@ def read_trials(path: Path, name: str) -> Iterator[Trial]:
         after = page[-1][0]
         for _, params, text in page:
             stored = json.loads(text)
+            stored.pop("rung", None)  # the scale at which a trial of release 0.3.0 ran, which its values show too
             yield Trial(**stored | {"params": params, "finding": stored["finding"] and Finding(**stored["finding"])})
 
 

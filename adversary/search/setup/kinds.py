@@ -1,7 +1,5 @@
 """From a plan to its strategy and its tasks. Only here is it asked what kind of family is searched."""
 
-from collections.abc import Iterator
-
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Objective
 from adversary.search.setup.plan import Pace, Plan
@@ -17,9 +15,6 @@ from adversary.search.worker.unit_cube import open_choices
 from search_spaces.families.open import Open
 from search_spaces.family import MutatingFamily, ResizableFamily, Space
 from search_spaces.parameters import Values
-
-MOST_RUNGS = 3
-FEWEST_EVALUATIONS = 40  # a descent with fewer hardly moves
 
 
 def make_strategy(plan: Plan, subject: Subject) -> Strategy:
@@ -53,38 +48,8 @@ def _one_family(plan: Plan, objective: Objective) -> OneFamily:
 
 
 def _task(plan: Plan, objective: Objective, pace: Pace) -> Task:
-    descent = _descent(objective.space)
-    climbs = plan.climbs and descent is move_numbers and isinstance(objective, AttackObjective)
-    rungs = tuple(_rungs(objective.space, pace)) if climbs else ()
-    lengths = [name for name in pace.search_scale if name not in _widths(objective.space, pace)] if rungs else []
-    return Task(
-        objective=objective,
-        descent=descent,
-        fixed=objective.narrowing.held | plan.fixed,
-        trial_time=plan.trial_time,
-        rungs=rungs,
-        share_of_stages=min((pace.search_scale[name] / pace.final_scale[name] for name in lengths), default=0.0),
-        **vars(pace),
-    )
-
-
-def _widths(space: Space, pace: Pace) -> list[str]:
-    """The scales that grow from one rung to the next. The others count stages."""
-    growth = getattr(space, "growth", None)
-    return [name for name in pace.search_scale if not growth or growth.searching(4)[name] != growth.searching(8)[name]]
-
-
-def _rungs(space: Space, pace: Pace) -> Iterator[Values]:
-    """Each is twice as wide as the last, up to the final scale. It has half the evaluations, at four times the cost.
-
-    The number of stages stays, since a few of them tell what many would give.
-    """
-    scale, widths = pace.search_scale, _widths(space, pace)
-    for rung in range(1, MOST_RUNGS + 1):
-        wider = scale | {name: max(min(2 * scale[name], pace.final_scale[name]), scale[name]) for name in widths}
-        if wider == scale or pace.evaluations >> rung < FEWEST_EVALUATIONS or not space.parameters:
-            return
-        yield (scale := wider)
+    fixed, descent = objective.narrowing.held | plan.fixed, _descent(objective.space)
+    return Task(objective=objective, descent=descent, fixed=fixed, trial_time=plan.trial_time, **vars(pace))
 
 
 def _descent(space: Space) -> Descent:

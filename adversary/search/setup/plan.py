@@ -30,8 +30,8 @@ class Plan:
     the files that these import, and of the predicates in `restrict`. A search of all families has its scales in
     `paces`, and `evaluations` is 0 unless it was asked for. A search of a blueprint file holds that `blueprint`.
 
-    Against the clock, a search `lengthens` its trials and `climbs` to larger scales, unless the user set their
-    evaluations or their scale. `holds_its_scale` says that the user set the final scale.
+    Against the clock, a search `lengthens` its trials, unless the user set their evaluations.
+    `holds_its_scale` says that the user set the final scale.
 
     Timing the algorithm gives the `draws` that guide the
     search, the families that were `dropped` as too slow, and the worst instance that was `timed`.
@@ -54,7 +54,6 @@ class Plan:
     imports: dict[str, str] | None = None
     holds_its_scale: bool = False
     lengthens: bool = False
-    climbs: bool = False
     draws: int | None = None
     dropped: list[str] | None = None
     timed: Document | None = None

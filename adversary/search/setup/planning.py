@@ -78,7 +78,6 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
         workers=asked.workers,
         out=str(Path(asked.out).absolute()) if asked.out else None,
         lengthens=not asked.evaluations,
-        climbs=not asked.search_set,
         holds_its_scale=bool(final_scale.keys() & (asked.set or {}).keys()),
     )
     return plan, subject

@@ -12,7 +12,7 @@ from adversary.search.strategies.family_scales import ALL, known_attacks
 from adversary.search.strategies.proposer import Proposer, drawn_choices
 from adversary.search.strategies.sampler import LARGEST_SEED, Sampler, distributions, one_of
 from adversary.search.strategies.strategy import FAMILY, Finalist, Strategy
-from adversary.search.trial import Finding, Proposal, Trial, best_first, rungs_in_turn
+from adversary.search.trial import Finding, Proposal, Trial, best_first
 from adversary.search.worker.task import Task
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
@@ -67,7 +67,7 @@ class AllFamilies(Strategy):
 
         The most promising come first, in case the time does not suffice for all.
         """
-        searching = rungs_in_turn([trial for trial in trials if not self.replays_a_known_attack(trial.index)])
+        searching = best_first([trial for trial in trials if not self.replays_a_known_attack(trial.index)])
         bests = {trial.params[FAMILY]: trial.finding for trial in reversed(searching) if trial.finding}
         for name in set(self.searched) - bests.keys():  # there were too few trials for it to get one
             bests[name] = Finding.untried(self.tasks[name].member(next(iter(self.tasks[name].objective.starts), {})))
@@ -115,8 +115,6 @@ class _Proposer(Proposer):
     def absorb(self, trial: Trial) -> None:
         super().absorb(trial)
         family, guide = trial.params[FAMILY], trial.finding.guide if trial.finding else None
-        if trial.rung:
-            return
         self.sampler.tell(trial.index, None if self._place(trial.index) is None else trial.params, guide)
         if family in self.starts:
             self.starts[family].tell(trial.index, None, guide)

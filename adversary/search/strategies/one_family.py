@@ -8,7 +8,7 @@ import numpy as np
 from adversary.search.strategies.proposer import Proposer
 from adversary.search.strategies.sampler import LARGEST_SEED, START, Sampler, distributions
 from adversary.search.strategies.strategy import Finalist, Strategy
-from adversary.search.trial import Finding, Proposal, Trial, best_first, rungs_in_turn
+from adversary.search.trial import Finding, Proposal, Trial, best_first
 from adversary.search.worker.task import Task
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
@@ -41,7 +41,7 @@ class OneFamily(Strategy):
 
     def finalists(self, trials: list[Trial]) -> list[Finalist]:
         findings: list[Finding] = []
-        for trial in rungs_in_turn(trials):
+        for trial in best_first(trials):
             assert trial.finding
             if len(findings) < FINALISTS and all(_differ(trial.finding, other) for other in findings):
                 findings.append(trial.finding)
@@ -72,13 +72,9 @@ class _Proposer(Proposer):
 
     def absorb(self, trial: Trial) -> None:
         super().absorb(trial)
-        if not trial.rung:
-            told = None if self._refines(trial.index) else trial.params
-            self.sampler.tell(trial.index, told, trial.finding.guide if trial.finding else None)
-            self.elite = best_first([*self.elite, trial])[:ELITE]
-
-    def is_reserved(self, index: int) -> bool:
-        return index < len(self.turns)
+        told = None if self._refines(trial.index) else trial.params
+        self.sampler.tell(trial.index, told, trial.finding.guide if trial.finding else None)
+        self.elite = best_first([*self.elite, trial])[:ELITE]
 
     def _refines(self, index: int) -> bool:
         goes_on_from_all = isinstance(self.task.objective.space, Open)

@@ -28,10 +28,6 @@ class Proposer(ABC):
     @abstractmethod
     def proposal(self, index: int, params: Values | None, generator: np.random.Generator) -> Proposal: ...
 
-    @abstractmethod
-    def is_reserved(self, index: int) -> bool:
-        """Whether this trial has a purpose of its own, whatever has been found."""
-
     def absorb(self, trial: Trial) -> None:
         if trial.finding:
             self._archive.merge(trial.finding.archive)

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from adversary.search.strategies.halving import Halving
 from adversary.search.strategies.proposer import Proposer
 from adversary.search.trial import Proposal, Trial
 from adversary.workers.jobs import Dispatcher
@@ -72,11 +71,10 @@ class InOrder(Schedule):
 
 
 class AtOnce(Schedule):
-    """Each proposal sees every trial that has ended, and none waits. The best go on to larger scales."""
+    """Each proposal sees every trial that has ended, and none waits."""
 
-    def __init__(self, proposer: Proposer, finished: Iterable[Trial], halving: Halving) -> None:
+    def __init__(self, proposer: Proposer, finished: Iterable[Trial]) -> None:
         super().__init__(proposer)
-        self._halving = halving
         self._next = 0
         for trial in finished:
             self._next = max(self._next, trial.index + 1)
@@ -84,12 +82,9 @@ class AtOnce(Schedule):
 
     def learn(self, trial: Trial) -> None:
         self.proposer.absorb(trial)
-        self._halving.learn(trial)
 
     def propose(self, dispatcher: Dispatcher) -> Proposal:
         index, self._next = self._next, self._next + 1
         generator = self._generator(index)
-        if not self.proposer.is_reserved(index) and (promoted := self._halving.promotion(index, generator)):
-            return promoted
         params = self.proposer.ask(index, None, in_haste=dispatcher.idle_workers > CROWD)
         return self.proposer.proposal(index, params, generator)

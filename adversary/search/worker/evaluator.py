@@ -1,7 +1,6 @@
 """Score the candidates of one trial, count them, and keep the best."""
 
 import math
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -50,11 +49,7 @@ class _Played(NamedTuple):
 
 
 class Evaluator:
-    """A descent ends by itself at half of `trial_time`, so that a slow but honest trial does not fail.
-
-    The usual guide is the rate of the late stages. A finite instance also has two ends, which the parameters
-    affect too. With `weight_of_ends`, the guide is moved that far toward the ratio of the whole instance.
-    """
+    """A descent ends by itself at half of `trial_time`, so that a slow but honest trial does not fail."""
 
     def __init__(
         self,
@@ -64,9 +59,7 @@ class Evaluator:
         evaluations: int,
         seconds_left: float,
         trial_time: float,
-        weight_of_ends: float = 0.0,
     ) -> None:
-        self._weight_of_ends = weight_of_ends
         self.objective = objective
         self.seed = seed
         self.allowed = evaluations
@@ -143,8 +136,6 @@ class Evaluator:
             raise GivenUp from None
         self.count += 1
         self._kernel_seconds += measure.kernel_seconds
-        if self._weight_of_ends:
-            return replace(measure, guide=measure.guide + self._weight_of_ends * (measure.ratio - measure.guide))
         return measure
 
     def _is_a_fault(self, stop: RuleBroken, seconds: float) -> bool:

@@ -35,11 +35,6 @@ class Task:
     evaluations: int
     trial_time: float
 
-    #: Larger scales, at which the best candidates of a timed search descend again.
-    rungs: tuple[Values, ...] = ()
-    #: The stages that a rung plays, as a share of the final scale's.
-    share_of_stages: float = 0.0
-
     @property
     def open_choices(self) -> list[Choice]:
         return open_choices(self.objective.space, self.fixed)
@@ -53,11 +48,8 @@ class Task:
         kept = (parameter for parameter in self.objective.space.parameters if not isinstance(parameter, Real))
         return {parameter.name: values[parameter.name] for parameter in kept if parameter.name not in self.fixed}
 
-    def cube(self, choices: Values, rung: int = 0) -> UnitCube:
-        return UnitCube(self.objective.space, self._scale(rung) | self.fixed | choices)
-
-    def _scale(self, rung: int) -> Values:
-        return self.rungs[rung - 1] if rung else self.search_scale
+    def cube(self, choices: Values) -> UnitCube:
+        return UnitCube(self.objective.space, self.search_scale | self.fixed | choices)
 
     def trial_job(self, proposal: Proposal, seconds_left: float) -> Job:
         if self not in _HELD:
@@ -80,27 +72,26 @@ class Task:
         evaluate = Evaluator(
             self.objective,
             seed=proposal.seed,
-            evaluations=1 if proposal.only_the_start else max(self.evaluations >> proposal.rung, 1),
+            evaluations=1 if proposal.only_the_start else self.evaluations,
             seconds_left=seconds_left,
             trial_time=self.trial_time,
-            weight_of_ends=self.share_of_stages if proposal.rung else 0.0,
         )
         with keeping_global_generators(), suppress(GivenUp):
             self._descend(evaluate, proposal)
         finding = evaluate.finding()
-        claim = self.prove(finding, self._scale(proposal.rung), proposal.seed + 1)
+        claim = self.prove(finding, self.search_scale, proposal.seed + 1)
         self.objective.require_repeatable(finding.ratio, claim)
         return replace(finding, ratio=claim.value), claim if finding.guide < proposal.to_beat else None
 
     def _descend(self, evaluate: Evaluator, proposal: Proposal) -> None:
         """If the trial is to take longer than one descent, the next ones start near its best, or anywhere."""
-        cube, each = self.cube(proposal.choices, proposal.rung), evaluate.allowed
+        cube, each = self.cube(proposal.choices), evaluate.allowed
         generator = np.random.default_rng([proposal.seed, 2])
         self.descent(evaluate, cube, proposal)
         while not proposal.only_the_start and evaluate.goes_on(proposal.seconds, each):
             best, seed = evaluate.finding(), int(generator.integers(2**31))
             proposal = replace(proposal, seed=seed, archive=merged(proposal.archive, best.archive))
-            if proposal.rung or self.objective.starts or generator.random() < SHARE_THAT_REFINES:
+            if self.objective.starts or generator.random() < SHARE_THAT_REFINES:
                 point, step = near(best.point, generator)
                 proposal = replace(proposal, point=point, step=step, instance=best.instance, parent=best.values)
             else:
