@@ -63,12 +63,12 @@ from ray import tune
 from ray.tune.search.optuna import OptunaSearch
 from adversary import load_algorithm
 from adversary.search.objectives.attack import AttackObjective
-from adversary.search.worker.unit_cube import UnitCube
+from search_spaces.unit_cube import UnitCube
 
 def objective(config):
     own = AttackObjective(load_algorithm("history"), "ladder")
     cube = UnitCube(own.space, {"k": 4, "m": 2})
-    return {"guide": own.measure(cube.values(cube.point([config[name] for name, _, _ in cube.bounds])), 0).guide}
+    return {"guide": own.measure(cube.values(cube.point([config[name] for name, _, _ in cube.bounds])), 0).proxy_score}
 
 optuna.logging.set_verbosity(optuna.logging.ERROR)
 ray.init(address="local", include_dashboard=False, num_cpus=2, _temp_dir=os.environ["HOME"], object_store_memory=2**28)
@@ -129,11 +129,11 @@ class Crowd(WorkerPool):
             answer = Worker().run(JobPacker().pack(job))
         else:
             proposal, left = job.call.keywords["proposal"], job.call.keywords["seconds_left"]
-            finding, claim = self._real
-            usual = finding.seconds * self._generator.uniform(0.7, 1.3)
+            result, claim = self._real
+            usual = result.seconds * self._generator.uniform(0.7, 1.3)
             seconds = min(usual * max(np.ceil(proposal.seconds / usual), 1), job.limit / 2, max(left, 0))
-            guide = finding.guide + self._generator.exponential(0.01)
-            answer = pickle.dumps((replace(finding, guide=guide), claim if guide < proposal.to_beat else None))
+            score = result.proxy_score + self._generator.exponential(0.01)
+            answer = pickle.dumps((replace(result, proxy_score=score), claim if score < proposal.to_beat else None))
             self.spans.append((monotonic(), monotonic() + seconds))
         heapq.heappush(self._ending, (monotonic() + seconds, next(self._order), ticket, answer, packer))
 
@@ -218,7 +218,7 @@ class Ladder:
         self.objective, self.measure = AttackObjective(load_algorithm("history"), "ladder"), AttackObjective.measure
 
     def height(self, values) -> float:
-        return self.measure(self.objective, values, 0).guide
+        return self.measure(self.objective, values, 0).proxy_score
 
 
 def samplers() -> None:

@@ -54,12 +54,12 @@ def open_search(algorithm: Timed, seed: int) -> None:
     from adversary.search.trial import Proposal
     from adversary.search.worker.evaluator import Evaluator
     from adversary.search.worker.exploring import explore
-    from adversary.search.worker.unit_cube import UnitCube
     from algorithms.user.chance import keeping_global_generators
+    from search_spaces.unit_cube import UnitCube
 
     objective = AttackObjective(algorithm, "open")
     evaluate = Evaluator(objective, seed=seed, evaluations=10**9, seconds_left=math.inf, trial_time=math.inf)
-    proposal = Proposal(index=0, knew=0, params={}, choices={}, point=[], step=0, seed=seed)
+    proposal = Proposal(index=0, trials_known=0, params={}, choices={}, point=[], step=0, seed=seed)
     algorithm.start_clock()
     with keeping_global_generators():
         explore(evaluate, UnitCube(objective.space, objective.space.resolve({})), proposal)
@@ -79,7 +79,7 @@ def releases_graphs(algorithm: Timed, seed: int) -> None:
         cube = UnitCube(objective.space, {"n": 12, "kind": generator.choice(["general", "bipartite"])})
         start = {"point": [generator.random()], "seed": int(generator.integers(2**31))}
         evaluate = Evaluator(objective, seed=0, evaluations=1000, seconds=math.inf)
-        anneal(evaluate, cube, Proposal(index=0, knew=0, params={}, choices={}, step=0, **start))
+        anneal(evaluate, cube, Proposal(index=0, trials_known=0, params={}, choices={}, step=0, **start))
 
 
 def hypothesis(algorithm: Timed, seed: int) -> None:

@@ -25,9 +25,9 @@ from adversary.pricing.optimizer import make_program
 from adversary.pricing.row_generation import build, generate_rows
 from adversary.records.shipped import record_files
 from adversary.search.driver.study import Study
-from adversary.search.worker.unit_cube import UnitCube
 from adversary.tracking.store import Entry
 from search_spaces.registry import FAMILIES
+from search_spaces.unit_cube import UnitCube
 from tests.reference import all_points, replay
 
 ADVERSARY = str(Path(sys.executable).with_name("adversary"))

@@ -80,10 +80,10 @@ def simulate(family, *, workers, seconds=None, delays=None, name=None, **setting
     pool, tracking = SimulatedPool(workers, delays or {}), Tracking(track=False)
     pool.lowest = np.inf
 
-    def measure(self, values, seed, instance=None, glance=False):
+    def measure(self, values, seed, instance=None, quick=False):
         pool.now += SECONDS_AN_EVALUATION
         pool.lowest = min(pool.lowest, height := family.height(values))
-        return Measure(guide=height, ratio=1.0)
+        return Measure(proxy_score=height, ratio=1.0)
 
     with ExitStack() as stack:
         stack.enter_context(patch.object(clock, "source", lambda: pool.now))

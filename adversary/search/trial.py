@@ -18,7 +18,7 @@ class Proposal:
     """
 
     index: int
-    knew: int = 0
+    trials_known: int = 0
     params: Values
     choices: Values
     point: list[float]
@@ -30,15 +30,15 @@ class Proposal:
     only_the_start: bool = False
     #: It descends again and again until it has taken so long.
     seconds: float = 0.0
-    #: The best guide so far. A trial that does not beat it sends no file back.
+    #: The best proxy score so far. A trial that does not beat it sends no file back.
     to_beat: float = math.inf
 
 
 @dataclass(frozen=True, kw_only=True)
-class Finding:
-    """Where a descent ended. `guide` steered it; `ratio` is that of the whole instance at the search's scale."""
+class TrialResult:
+    """Where a descent ended. `proxy_score` steered it; `ratio` is that of the whole instance at the search's scale."""
 
-    guide: float
+    proxy_score: float
     ratio: float
     values: Values
     point: list[float]
@@ -46,48 +46,55 @@ class Finding:
     evaluations: int
     seconds: float
     kernel_seconds: float
-    #: Some of the evaluations at which the guide fell, the first and the last among them, and to what.
+    #: Some of the evaluations at which the proxy score fell, the first and the last among them, and to what.
     trace: list[list[float]] = field(default_factory=list)
-    #: The `ratio`, `values` and `instance` of the lowest ratio that was played, if the guide led away from it.
+    #: The `ratio`, `values` and `instance` of the lowest ratio that was played, if the proxy score led away from it.
     lowest: Document | None = None
     #: What the trial adds to the open search's archive.
     archive: list[Document] = field(default_factory=list)
     #: Says which play was given up, if one took far longer than the others.
     unfinished: str = ""
 
-    def worst_played(self) -> "Finding":
+    def worst_played(self) -> "TrialResult":
         return replace(self, **self.lowest) if self.lowest else self
 
     @classmethod
-    def untried(cls, values: Values, instance: Document | None = None) -> "Finding":
+    def untried(cls, values: Values, instance: Document | None = None) -> "TrialResult":
         """A candidate that is known beforehand."""
         return cls(
-            guide=1.0, ratio=1.0, values=values, point=[], instance=instance, evaluations=0, seconds=0, kernel_seconds=0
+            proxy_score=1.0,
+            ratio=1.0,
+            values=values,
+            point=[],
+            instance=instance,
+            evaluations=0,
+            seconds=0,
+            kernel_seconds=0,
         )
 
 
 @dataclass(frozen=True, kw_only=True)
 class Trial:
-    """A finished trial: its finding, or else why it failed. `elapsed` is the search's running time at its end."""
+    """A finished trial: its result, or else why it failed. `elapsed` is the search's running time at its end."""
 
     index: int
-    knew: int
+    trials_known: int
     params: Values
     choices: Values
-    finding: Finding | None
+    result: TrialResult | None
     failure: str = ""
     elapsed: float = 0.0
     finished_at: float = field(default=0.0, compare=False)
 
 
-def by_guide(trial: Trial) -> tuple[float, int]:
+def by_score(trial: Trial) -> tuple[float, int]:
     """Ties go to the earlier index, so the order in which trials ended does not matter."""
-    return trial.finding.guide if trial.finding else math.inf, trial.index
+    return trial.result.proxy_score if trial.result else math.inf, trial.index
 
 
 def best_first(trials: list[Trial]) -> list[Trial]:
-    """Those with a finding."""
-    return sorted((trial for trial in trials if trial.finding), key=by_guide)
+    """Those with a result."""
+    return sorted((trial for trial in trials if trial.result), key=by_score)
 
 
 def stored_instance(document: Document | None) -> Instance | None:

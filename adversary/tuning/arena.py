@@ -17,7 +17,6 @@ from adversary.search.strategies.proposer import drawn_choices, fresh_start
 from adversary.search.strategies.sampler import LARGEST_SEED
 from adversary.search.trial import Proposal, stored_instance
 from adversary.search.worker.task import Task
-from adversary.search.worker.unit_cube import STEP_FROM_A_START
 from adversary.tuning.tournament import Pooled
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
@@ -25,6 +24,7 @@ from algorithms.model.scoring import ratio, score
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import OutsideRules, Rules
+from search_spaces.unit_cube import STEP_FROM_A_START
 
 REFINED = 2  # of the families that hurt an entrant most, each from its worst attack
 
@@ -67,8 +67,8 @@ class Arena:
         found = []
         for name, task, proposal in self._starts(self._strategy(params), worst_first, turn):
             with suppress(OutsideRules):
-                finding, _ = task.run_trial(proposal, self.plan.trial_time)
-                attack = Pooled(name, finding.values | task.final_scale, finding.point, finding.instance)
+                result, _ = task.run_trial(proposal, self.plan.trial_time)
+                attack = Pooled(name, result.values | task.final_scale, result.point, result.instance)
                 found.append((self._ratio(task, attack), attack))
         return found
 

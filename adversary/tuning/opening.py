@@ -78,7 +78,7 @@ def with_first_pool(opened: Opened, evidence: Path, progress: Progress) -> None:
     with reporting_faults(algorithm, evidence, rules):
         # An entrant's descents are as long as those of a default search, however long the tuning is.
         paced = pace_all(replace(tournament.plan, time=None), algorithm, rules, POOL_PLAY_SECONDS)
-    tournament.plan = replace(tournament.plan, paces=paced.paces, draws=paced.draws)
+    tournament.plan = replace(tournament.plan, family_scales=paced.family_scales, draws=paced.draws)
     tournament.pool = opened.arena().known_attacks()
 
 

@@ -7,12 +7,12 @@ from adversary.pricing.guarantees import best_proof
 from adversary.pricing.sweep_program import solve_sweep
 from adversary.proofs.attack import check_optimum
 from adversary.records.shipped import record_files
-from adversary.search.worker.unit_cube import UnitCube
 from algorithms import InputError, Instance, optimum
 from algorithms.model import periodic
 from algorithms.prices.pricing import Pricing, even_knots
 from search_spaces.registry import FAMILIES
 from search_spaces.sweep import family as sweep_family
+from search_spaces.unit_cube import UnitCube
 from tests import reference
 from tests.restricted import meets
 from tests.support import EXAMPLES, read, write

@@ -27,7 +27,9 @@ def test_a_timed_search_is_resumed_by_a_count_of_trials(cli):
 def test_optuna_reads_what_we_write_and_goes_on_from_it(cli):
     found = cli("search graphs -a greedy --workers 1 --trials 5 --evaluations 3 --name s")
     study, ours = stored("s"), list(Study(Path(found["study"]), "s").trials())
-    assert [(t.number, t.params, t.value) for t in study.trials] == [(t.index, t.params, t.finding.guide) for t in ours]
+    assert [(t.number, t.params, t.value) for t in study.trials] == [
+        (t.index, t.params, t.result.proxy_score) for t in ours
+    ]
     study.optimize(lambda trial: trial.suggest_float("density", 0.05, 0.95), n_trials=1)
     assert cli("search --name s --resume --trials 6")["trials"] == 6
     assert [trial.number for trial in stored("s").trials] == list(range(7))

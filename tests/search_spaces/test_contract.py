@@ -8,11 +8,11 @@ import pytest
 from adversary.bounds.certify import certify, estimate
 from adversary.loading.families import load_family
 from adversary.proofs.attack import check_optimum
-from adversary.search.worker.unit_cube import UnitCube, open_choices
 from algorithms import InputError, optimum
 from search_spaces.adapting import narrowing
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
 from search_spaces.rules.rules import Rules
+from search_spaces.unit_cube import UnitCube, open_choices
 from tests.restricted import meets
 from tests.support import EXAMPLES
 

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from adversary.search.archive import Entry
 from algorithms import Instance, optimum
 from algorithms.optimal.offline import optimum_value
+from search_spaces.sketches.archive import Elite
 from search_spaces.sketches.copying import as_twins, in_turn, side_by_side
 from search_spaces.sketches.moves import MOVES, splice
 from search_spaces.sketches.rng import Rng
@@ -24,7 +24,7 @@ def test_every_move_gives_a_valid_instance_and_leaves_its_parent_alone(seed):
         assert np.array_equal(child.instance().edges(), checked.edges())
         assert optimum_value(child.instance()) == optimum(checked).value
         assert all(np.array_equal(getattr(parent, part), getattr(before, part)) for part in ("deadline", "joined"))
-        stored = Entry.parse(Entry(child, 0.5).document()).sketch
+        stored = Elite.parse(Elite(child, 0.5).document()).sketch
         assert np.array_equal(stored.joined, child.joined) and np.array_equal(stored.deadline, child.deadline)
 
 

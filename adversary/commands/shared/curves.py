@@ -16,13 +16,13 @@ class Curves:
         self._last_time = 0.0
 
     def extend(self, trials: Iterable[Trial]) -> list[Point]:
-        """The lowest guide after each of these trials."""
+        """The lowest proxy score after each of these trials."""
         points = []
         for trial in trials:
-            if found := trial.finding:
-                for count, guide in found.trace or [[found.evaluations, found.guide]]:
-                    if not self._falls or guide < self._falls[-1][1]:
-                        self._falls.append((self._evaluations + int(count), guide, trial.finished_at))
+            if found := trial.result:
+                for count, score in found.trace or [[found.evaluations, found.proxy_score]]:
+                    if not self._falls or score < self._falls[-1][1]:
+                        self._falls.append((self._evaluations + int(count), score, trial.finished_at))
                 self._evaluations += found.evaluations
             if self._falls:
                 points.append((self.count, self._falls[-1][1], trial.finished_at))
@@ -31,7 +31,7 @@ class Curves:
         return points
 
     def by_evaluations(self) -> list[Point]:
-        """The lowest guide wherever it fell, and at the end, with the trials laid end to end."""
+        """The lowest proxy score wherever it fell, and at the end, with the trials laid end to end."""
         if not self._falls or self._falls[-1][0] == self._evaluations:
             return self._falls
         return [*self._falls, (self._evaluations, self._falls[-1][1], self._last_time)]

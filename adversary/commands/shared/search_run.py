@@ -180,9 +180,9 @@ def _entry(search: Search) -> Entry:
 
 def _child(trial: Trial, entry: Entry) -> Child:
     """A trial as an MLflow run. Its parameters are where it ended, with each number of a list or curve apart."""
-    assert trial.finding
+    assert trial.result
     parameters: dict[str, object] = {}
-    for name, value in trial.finding.values.items():
+    for name, value in trial.result.values.items():
         if isinstance(value, list):
             parameters |= {f"{name}.{i}": item[-1] if isinstance(item, list) else item for i, item in enumerate(value)}
         else:
@@ -191,7 +191,7 @@ def _child(trial: Trial, entry: Entry) -> Child:
         index=trial.index,
         source=trial.params.get("family", entry.source),
         parameters=dict(islice(parameters.items(), MOST_PARAMETERS)),
-        metrics={METRICS[entry.claim]: trial.finding.ratio, "guide": trial.finding.guide},
+        metrics={METRICS[entry.claim]: trial.result.ratio, "guide": trial.result.proxy_score},
     )
 
 
@@ -199,8 +199,8 @@ def _trial_rows(trials: Iterable[Trial]) -> Iterator[list[object]]:
     yield ["trial", "guide", "ratio", "evaluations", "seconds", "failure", "start", "end"]
     for trial in trials:
         start = json.dumps(trial.params)
-        if found := trial.finding:
+        if found := trial.result:
             seconds, end = round(found.seconds, 3), json.dumps(found.values)
-            yield [trial.index, found.guide, found.ratio, found.evaluations, seconds, "", start, end]
+            yield [trial.index, found.proxy_score, found.ratio, found.evaluations, seconds, "", start, end]
         else:
             yield [trial.index, None, None, None, None, trial.failure, start, None]

@@ -149,8 +149,8 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
                 for trial in stored:
                     if trial.failure:
                         progress.warn(f"trial {trial.index} failed: {trial.failure}")
-                    elif trial.finding and trial.finding.unfinished:
-                        progress.warn(f"trial {trial.index} gave up a play: {trial.finding.unfinished}")
+                    elif trial.result and trial.result.unfinished:
+                        progress.warn(f"trial {trial.index} gave up a play: {trial.result.unfinished}")
                 status.show(progress)
                 yield
         progress.phase("Scoring the best few at the final scale")
@@ -215,7 +215,7 @@ class _Status:
             return
         self._counts.append((moment, tally.count))
         rate = (tally.count - self._counts[0][1]) / (moment - self._counts[0][0])
-        best = f"best guide {up(tally.best_guide)}" if tally.best_guide < math.inf else "no result yet"
+        best = f"best proxy score {up(tally.best_score)}" if tally.best_score < math.inf else "no result yet"
         busy = f"{self.dispatcher.busy:,} of {counted(pool.workers, 'worker')} busy"
         text = f"{busy}, {counted(tally.count, 'trial')} at {rate:.1f} a second, {best}"
         progress.update(text if pool.workers else "Waiting for Ray to have a CPU", self.search.share_done())
@@ -223,8 +223,8 @@ class _Status:
 
 def _how_to_resume(search: Search, tracking: Tracking) -> str:
     lines = [f"Interrupted. Saved {counted(search.tally.count, 'trial')}."]
-    if search.tally.best_guide < math.inf:
-        best = up(search.tally.best_guide)
+    if search.tally.best_score < math.inf:
+        best = up(search.tally.best_score)
         lines.append(f"The best so far is about {best}. It is in {search.checkpoint}, at the search's scale.")
     return "\n".join([*lines, resuming("search", search.study.name, tracking)])
 

@@ -22,14 +22,14 @@ class Budget:
     """
 
     def __init__(
-        self, *, trials: float, fewest: int, deadline: float, origin: float, longest_trial: float, best_guide: float
+        self, *, trials: float, fewest: int, deadline: float, origin: float, longest_trial: float, best_score: float
     ) -> None:
         self.trials = trials
         self.fewest = fewest
         self.deadline = deadline
         self.origin = origin
         self.longest_trial = longest_trial
-        self.best_guide = best_guide
+        self.best_score = best_score
         self._started = self._ended = self._failures_in_a_row = 0
         self._has_result = False
         self._working_since = math.nan
@@ -61,9 +61,9 @@ class Budget:
 
     def count_end(self, trial: Trial) -> None:
         self._ended += 1
-        if trial.finding:
+        if trial.result:
             self._has_result, self._failures_in_a_row = True, 0
-            self.best_guide = min(self.best_guide, trial.finding.guide)
+            self.best_score = min(self.best_score, trial.result.proxy_score)
             return
         self._failures_in_a_row += 1
         limit = FAILURES_TO_GIVE_UP_AFTER_A_RESULT if self._has_result else FAILURES_TO_GIVE_UP

@@ -94,7 +94,7 @@ class Closing:
             cause = "broke a restriction or " if self._task.objective.rules.restrictions else ""
             self.notes.append(f"{late} of {len(finalists)} finalists {cause}did not end in time at the final scale.")
         worse = None
-        if not ranked or worst_played.finding.ratio < ranked[0][0].value - NOISE:
+        if not ranked or worst_played.result.ratio < ranked[0][0].value - NOISE:
             claim = yield from self._proved(worst_played, self._choosing)
             if ranked and self.holds_its_scale:
                 worse = claim if claim.value + claim.margin < ranked[0][0].value - NOISE else None
@@ -116,7 +116,7 @@ class Closing:
         rounds = math.ceil(len(finalists) / max(self.dispatcher.pool.workers, 1)) + 2
         drawing = min(self.seconds / max(rounds, 4), self._task.trial_time / 2)
         calls: list[Work] = [
-            (f.task, partial(f.task.prove_finalist, f.finding, f.scale, seed, drawing)) for f in finalists
+            (f.task, partial(f.task.prove_finalist, f.result, f.scale, seed, drawing)) for f in finalists
         ]
         return (yield from self._run(calls, limit))
 

@@ -8,7 +8,7 @@ from adversary.search.driver.budget import Budget
 from adversary.search.objectives.objective import Claim
 from adversary.search.strategies.schedule import Schedule
 from adversary.search.strategies.strategy import Strategy
-from adversary.search.trial import Finding, Proposal, Trial
+from adversary.search.trial import Proposal, Trial, TrialResult
 from adversary.workers.jobs import Dispatcher, Jobs
 from adversary.workers.worker import Failed
 
@@ -33,7 +33,7 @@ def run_trials(
                 schedule.learn(ended.trial)
                 budget.count_end(ended.trial)
             while dispatcher.idle_workers and budget.allows_a_start() and (proposal := schedule.propose(dispatcher)):
-                proposal = replace(proposal, seconds=budget.trial_seconds(dispatcher), to_beat=budget.best_guide)
+                proposal = replace(proposal, seconds=budget.trial_seconds(dispatcher), to_beat=budget.best_score)
                 task = strategy.tasks[strategy.family_of(proposal.params)]
                 jobs.start(proposal, task.trial_job(proposal, budget.seconds_left()))
                 budget.count_start()
@@ -42,17 +42,17 @@ def run_trials(
             yield endings
 
 
-def _ended(proposal: Proposal, answer: tuple[Finding, Claim | None] | Failed, budget: Budget) -> Ended:
+def _ended(proposal: Proposal, answer: tuple[TrialResult, Claim | None] | Failed, budget: Budget) -> Ended:
     trial = Trial(
         index=proposal.index,
-        knew=proposal.knew,
+        trials_known=proposal.trials_known,
         params=proposal.params,
         choices=proposal.choices,
-        finding=None,
+        result=None,
         elapsed=budget.elapsed(),
         finished_at=time.time(),
     )
     if isinstance(answer, Failed):
         return Ended(replace(trial, failure=answer.cause), failed=answer)
-    finding, claim = answer
-    return Ended(replace(trial, finding=finding), claim=claim)
+    result, claim = answer
+    return Ended(replace(trial, result=result), claim=claim)

@@ -9,7 +9,6 @@ from pathlib import Path
 
 from adversary.formats.documents import read_document, write_document
 from adversary.formats.instance import instance_document
-from adversary.search.archive import Entry
 from adversary.search.driver.budget import Budget
 from adversary.search.driver.closing import Closing, Verdict
 from adversary.search.driver.loop import Ended, run_trials
@@ -19,13 +18,14 @@ from adversary.search.driver.tally import Tally
 from adversary.search.objectives.objective import Claim
 from adversary.search.strategies.schedule import AtOnce, InOrder, Schedule
 from adversary.search.strategies.strategy import Finalist, Strategy
-from adversary.search.trial import Finding, Trial
+from adversary.search.trial import Trial, TrialResult
 from adversary.workers.jobs import Dispatcher, Steps
 from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.scoring import NotReplayable
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
+from search_spaces.sketches.archive import Elite
 
 FEWEST_ROUNDS = 8  # trials that a worker gets in a timed search, however much they are lengthened, so that it learns
 USUAL_WORKERS = 2  # for which a family's default number of trials is meant
@@ -65,7 +65,7 @@ class Search:
         """Yields whenever it has to wait, with the trials that were stored since the last time."""
         self._give_every_worker_trials(dispatcher.pool.size)
         scribe = Scribe(partial(self.study.add, space=self.strategy.space), self.checkpoint)
-        rounds, best = run_trials(self.strategy, self._schedule(), dispatcher, self._budget), self.tally.best_guide
+        rounds, best = run_trials(self.strategy, self._schedule(), dispatcher, self._budget), self.tally.best_score
         with self._reporting_faults():
             try:
                 with closing(rounds):
@@ -77,13 +77,13 @@ class Search:
         yield last
 
     def _record(self, endings: list[Ended], scribe: Scribe, best: float) -> float:
-        """Hand the trials to the scribe, and return the best guide. A fault ends the search, and is not stored."""
+        """Store the trials, and return the best proxy score. A fault ends the search, and is not stored."""
         for ended in sorted(endings, key=lambda ended: ended.failed is not None):
             if ended.failed:
                 self.objective.stop_if_fatal(ended.failed)
-            guide = ended.trial.finding.guide if ended.trial.finding else math.inf
-            scribe.add(ended.trial, ended.claim.document if ended.claim and guide < best else None)
-            best = min(best, guide)
+            score = ended.trial.result.proxy_score if ended.trial.result else math.inf
+            scribe.add(ended.trial, ended.claim.document if ended.claim and score < best else None)
+            best = min(best, score)
         self._budget.require_hope()
         return best
 
@@ -108,7 +108,7 @@ class Search:
 
     def finish(self, dispatcher: Dispatcher) -> Steps[Verdict]:
         """Choose the winner, and save it with the files that go beside it."""
-        if self.tally.best_guide == math.inf:
+        if self.tally.best_score == math.inf:
             raise CheckFailed(f"every trial failed: {self.tally.last_failure}")
         plan, finalists = self.plan, self.strategy.finalists(self.tally.best_trials()) + self._smallest_flaw()
         earlier = self.objective.read_claim(read_document(self.final_file)) if self.final_file.exists() else None
@@ -128,16 +128,16 @@ class Search:
         """The open search's smallest instance that shows a flaw. It shrinks better than one that was grown."""
         if not self.tally.smallest_flaw:
             return []
-        instance = instance_document(Entry.parse(self.tally.smallest_flaw).sketch.instance())
-        return [Finalist(self.strategy.tasks[Open.name], Finding.untried({}, instance), scale={})]
+        instance = instance_document(Elite.parse(self.tally.smallest_flaw).sketch.instance())
+        return [Finalist(self.strategy.tasks[Open.name], TrialResult.untried({}, instance), scale={})]
 
     def _worst_played(self) -> Finalist:
         """At whatever scale that was, in a trial or while the algorithm was timed."""
         assert self.tally.worst_played
-        family, finding = self.tally.worst_played
-        if (timed := self.plan.timed) and timed["family"] in self.strategy.tasks and timed["ratio"] < finding.ratio:
-            family, finding = timed["family"], replace(Finding.untried(timed["values"]), ratio=timed["ratio"])
-        return Finalist(self.strategy.tasks[family], finding, scale={})
+        family, result = self.tally.worst_played
+        if (timed := self.plan.timed) and timed["family"] in self.strategy.tasks and timed["ratio"] < result.ratio:
+            family, result = timed["family"], replace(TrialResult.untried(timed["values"]), ratio=timed["ratio"])
+        return Finalist(self.strategy.tasks[family], result, scale={})
 
     def scale_and_parameters(self, claim: Claim) -> tuple[Values, Values]:
         """A claim's settings, told apart. An instance that was shrunk has only its number of vertices, as n."""
@@ -164,7 +164,7 @@ class Search:
             elif spent:  # --time on a resume is that much more, and is stored as the new total
                 self.study.save_plan(replace(self.plan, time=spent + seconds))
         fewest = self.strategy.fewest_trials - self.tally.count
-        if self.tally.best_guide == math.inf:
+        if self.tally.best_score == math.inf:
             fewest = max(fewest, 1)  # so that there is a result
         return Budget(
             trials=self.total_trials - self.tally.count,
@@ -172,5 +172,5 @@ class Search:
             deadline=deadline,
             origin=self._started - spent,
             longest_trial=longest,
-            best_guide=self.tally.best_guide,
+            best_score=self.tally.best_score,
         )

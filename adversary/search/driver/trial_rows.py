@@ -9,10 +9,15 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
+from adversary.formats.documents import Document
 from adversary.search.strategies.sampler import Distributions, parse_distribution, spell_distribution
-from adversary.search.trial import Finding, Trial
+from adversary.search.trial import Trial, TrialResult
+from search_spaces.parameters import Values
 
 PAGE = 500  # trials that are read at once; no lock is held between two pages
+#: The fields that a study holds under another name.
+STORED_AS = {"trials_known": "knew", "result": "finding", "proxy_score": "guide"}
+READ_AS = {stored: name for name, stored in STORED_AS.items()}
 
 
 def _connect(path: Path) -> "closing[sqlite3.Connection]":
@@ -31,22 +36,20 @@ def append_trials(path: Path, name: str, trials: Sequence[Trial], space: Distrib
             moment = datetime.fromtimestamp(trial.finished_at, UTC).strftime("%Y-%m-%d %H:%M:%S.%f")
             row = database.execute(
                 "INSERT INTO trials (number, study_id, state, datetime_start, datetime_complete) VALUES (?,?,?,?,?)",
-                [number, study, "COMPLETE" if trial.finding else "FAIL", moment, moment],
+                [number, study, "COMPLETE" if trial.result else "FAIL", moment, moment],
             ).lastrowid
             database.executemany(
                 "INSERT INTO trial_params (trial_id, param_name, param_value, distribution_json) VALUES (?,?,?,?)",
                 [(row, key, space[key].to_internal_repr(value), spelled[key]) for key, value in trial.params.items()],
             )
-            attributes = vars(trial) | {"finding": trial.finding and vars(trial.finding)}
-            del attributes["params"]
             database.executemany(
                 "INSERT INTO trial_user_attributes (trial_id, key, value_json) VALUES (?,?,?)",
-                [(row, "index", json.dumps(trial.index)), (row, "trial", json.dumps(attributes))],
+                [(row, "index", json.dumps(trial.index)), (row, "trial", json.dumps(_stored(trial)))],
             )
-            if trial.finding:
+            if trial.result:
                 database.execute(
                     "INSERT INTO trial_values (trial_id, objective, value, value_type) VALUES (?, 0, ?, 'FINITE')",
-                    [row, trial.finding.guide],
+                    [row, trial.result.proxy_score],
                 )
 
 
@@ -57,8 +60,23 @@ def read_trials(path: Path, name: str) -> Iterator[Trial]:
         after = page[-1][0]
         for _, params, text in page:
             stored = json.loads(text)
-            stored.pop("rung", None)  # the scale at which a trial of release 0.3.0 ran, which its values show too
-            yield Trial(**stored | {"params": params, "finding": stored["finding"] and Finding(**stored["finding"])})
+            yield _parsed(stored, params)
+
+
+def _stored(trial: Trial) -> Document:
+    attributes = vars(trial) | {"result": trial.result and _renamed(vars(trial.result), STORED_AS)}
+    return _renamed({name: value for name, value in attributes.items() if name != "params"}, STORED_AS)
+
+
+def _parsed(stored: Document, params: Values) -> Trial:
+    attributes = _renamed(stored, READ_AS)
+    attributes.pop("rung", None)  # the scale at which a trial of release 0.3.0 ran, which its values show too
+    attributes["result"] = attributes["result"] and TrialResult(**_renamed(attributes["result"], READ_AS))
+    return Trial(params=params, **attributes)
+
+
+def _renamed(attributes: Document, names: dict[str, str]) -> Document:
+    return {names.get(name, name): value for name, value in attributes.items()}
 
 
 def _page(path: Path, name: str, after: int) -> list[tuple[int, dict[str, Any], str]]:

@@ -34,8 +34,8 @@ from search_spaces.parameters import Values
 from search_spaces.rules.rules import USUAL_RULES, Rules
 from search_spaces.sweep.family import Sweep
 
-GUIDE_DRAWS = 24  # plays of a randomized algorithm for each candidate: enough to steer, too few to report
-GLANCE_DRAWS = 2
+SEARCH_DRAWS = 24  # plays of a randomized algorithm for each candidate: enough to steer, too few to report
+QUICK_DRAWS = 2
 CAUTION = 2  # standard errors that are added to a mean which competes with many others
 MOST_USERS_EVALUATIONS = 1000  # in a trial by default, since a user's algorithm is slower than ours
 SLOW_SECONDS = 10  # a search that took less is not worth advice on speed
@@ -54,7 +54,7 @@ class AttackObjective(Objective):
         rules: Rules = USUAL_RULES,
     ) -> None:
         self.algorithm = algorithm
-        self.draws = draws or GUIDE_DRAWS
+        self.draws = draws or SEARCH_DRAWS
         self.may_hang = not algorithm.built_in
         self.family = family
         self.rules = rules.against(algorithm)
@@ -91,20 +91,24 @@ class AttackObjective(Objective):
         self.rules.require(candidate.instance, f"an instance of {candidate.name}")
         return replace(candidate, rules=self.rules)
 
-    def measure(self, values: Values, seed: int, instance: Instance | None = None, glance: bool = False) -> Measure:
-        """In a family of stages the guide is the mean level of two late ones, which a long instance tends to."""
+    def measure(self, values: Values, seed: int, instance: Instance | None = None, quick: bool = False) -> Measure:
+        """In a family of stages the proxy score is the mean level of two late ones, which a long instance tends to."""
         candidate = self._candidate(values, instance)
-        scored = score(self.algorithm, candidate.instance, seed, GLANCE_DRAWS if glance else self.draws, probes=1)
+        scored = score(self.algorithm, candidate.instance, seed, QUICK_DRAWS if quick else self.draws, probes=1)
         best = optimum_value(instance) if instance else candidate.optimum.value
-        guide = whole = ratio(scored.matched, best)
-        if scored.draws == 1 or not glance:
+        proxy_score = whole = ratio(scored.matched, best)
+        if scored.draws == 1 or not quick:
             require_floor(self.algorithm, candidate.instance, whole, self.floor)
         if (steady := self.space.steady_part(values)) is not None:
-            guide = float(scored.levels[steady].mean())
+            proxy_score = float(scored.levels[steady].mean())
         elif isinstance(self.space, Open):
-            guide = ratio(scored.matched + CAUTION * scored.error, best)
+            proxy_score = ratio(scored.matched + CAUTION * scored.error, best)
         return Measure(
-            guide=guide, ratio=whole, kernel_seconds=scored.seconds, draws=scored.draws, levels=scored.levels
+            proxy_score=proxy_score,
+            ratio=whole,
+            kernel_seconds=scored.seconds,
+            draws=scored.draws,
+            levels=scored.levels,
         )
 
     def prove(self, values: Values, seed: int, instance: Instance | None = None, seconds: float | None = None) -> Claim:

@@ -30,12 +30,12 @@ class BoundObjective(Objective):
     def space(self) -> BlueprintFamily:
         return self.family if isinstance(self.family, BlueprintFamily) else load_blueprint_family(self.family)
 
-    def measure(self, values: Values, seed: int, instance: Instance | None = None, glance: bool = False) -> Measure:
+    def measure(self, values: Values, seed: int, instance: Instance | None = None, quick: bool = False) -> Measure:
         """A triangle of b batches costs about 0.065/b, so two sizes extrapolate to endless batches."""
         blueprint, ours = blueprint_from(self.space, values), self.space in BLUEPRINT_FAMILIES.values()
         coarse = estimate(blueprint, all_can_be_matched=ours)
         fine = estimate(with_batches(blueprint, lambda step: 2 * step["batches"]), all_can_be_matched=ours)
-        return Measure(guide=2 * fine - coarse, ratio=coarse)
+        return Measure(proxy_score=2 * fine - coarse, ratio=coarse)
 
     def prove(self, values: Values, seed: int, instance: Instance | None = None, seconds: float | None = None) -> Claim:
         certificate = certify(blueprint_from(self.space, values))

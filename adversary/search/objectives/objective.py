@@ -23,12 +23,12 @@ from search_spaces.rules.rules import USUAL_RULES
 
 @dataclass(frozen=True, kw_only=True)
 class Measure:
-    """`guide` steers a descent. `ratio` is that of the whole instance, at the scale at which it was built.
+    """`proxy_score` steers a descent. `ratio` is that of the whole instance, at the scale at which it was built.
 
     It is a mean if there was more than one draw. `levels` says how much of each vertex was matched.
     """
 
-    guide: float
+    proxy_score: float
     ratio: float
     kernel_seconds: float = 0.0
     draws: int = 1
@@ -120,7 +120,7 @@ class Objective(ABC):
         return {name: value for name, value in vars(self).items() if name != "space"}
 
     @abstractmethod
-    def measure(self, values: Values, seed: int, instance: Instance | None = None, glance: bool = False) -> Measure:
+    def measure(self, values: Values, seed: int, instance: Instance | None = None, quick: bool = False) -> Measure:
         """Score the member of the space with these values, or else this instance. A `glance` takes the fewest draws."""
 
     @abstractmethod

@@ -2,7 +2,7 @@
 
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Objective
-from adversary.search.setup.plan import Pace, Plan
+from adversary.search.setup.plan import Plan, Scales
 from adversary.search.setup.subject import Subject
 from adversary.search.strategies.all_families import AllFamilies
 from adversary.search.strategies.family_scales import every_family
@@ -11,10 +11,10 @@ from adversary.search.strategies.strategy import Strategy
 from adversary.search.worker.descent import Descent, anneal, move_numbers, resize_blueprint
 from adversary.search.worker.exploring import explore
 from adversary.search.worker.task import Task
-from adversary.search.worker.unit_cube import open_choices
 from search_spaces.families.open import Open
 from search_spaces.family import MutatingFamily, ResizableFamily, Space
 from search_spaces.parameters import Values
+from search_spaces.unit_cube import open_choices
 
 
 def make_strategy(plan: Plan, subject: Subject) -> Strategy:
@@ -22,13 +22,13 @@ def make_strategy(plan: Plan, subject: Subject) -> Strategy:
         subject.objective.draws = plan.draws
     if subject.objective:
         return _one_family(plan, subject.objective)
-    assert plan.paces and subject.algorithm
+    assert plan.family_scales and subject.algorithm
     families = every_family(subject.algorithm, subject.rules)
-    paces = sorted(plan.paces.items())
+    family_scales = sorted(plan.family_scales.items())
     objectives = {
-        name: AttackObjective(subject.algorithm, families[name], plan.draws, subject.rules) for name, _ in paces
+        name: AttackObjective(subject.algorithm, families[name], plan.draws, subject.rules) for name, _ in family_scales
     }
-    return AllFamilies({name: _task(plan, objectives[name], pace) for name, pace in paces})
+    return AllFamilies({name: _task(plan, objectives[name], scales) for name, scales in family_scales})
 
 
 def default_sampler(objective: Objective | None, fixed: Values) -> str:
@@ -43,13 +43,13 @@ def _draws_its_start(space: Space) -> bool:
 
 
 def _one_family(plan: Plan, objective: Objective) -> OneFamily:
-    pace = Pace(search_scale=plan.search_scale, final_scale=plan.final_scale, evaluations=plan.evaluations)
-    return OneFamily(_task(plan, objective, pace), draws_its_start=_draws_its_start(objective.space))
+    scales = Scales(search_scale=plan.search_scale, final_scale=plan.final_scale, evaluations=plan.evaluations)
+    return OneFamily(_task(plan, objective, scales), draws_its_start=_draws_its_start(objective.space))
 
 
-def _task(plan: Plan, objective: Objective, pace: Pace) -> Task:
+def _task(plan: Plan, objective: Objective, scales: Scales) -> Task:
     fixed, descent = objective.narrowing.held | plan.fixed, _descent(objective.space)
-    return Task(objective=objective, descent=descent, fixed=fixed, trial_time=plan.trial_time, **vars(pace))
+    return Task(objective=objective, descent=descent, fixed=fixed, trial_time=plan.trial_time, **vars(scales))
 
 
 def _descent(space: Space) -> Descent:

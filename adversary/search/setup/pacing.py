@@ -11,8 +11,8 @@ from time import perf_counter
 from adversary.attacks.faults import TINY
 from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
-from adversary.search.objectives.attack import GUIDE_DRAWS, AttackObjective
-from adversary.search.setup.plan import Pace, Plan
+from adversary.search.objectives.attack import SEARCH_DRAWS, AttackObjective
+from adversary.search.setup.plan import Plan, Scales
 from adversary.search.strategies.all_families import MOST_SECONDS_FOR_A_FINALIST, SHARE_FOR_FINALISTS
 from adversary.search.strategies.family_scales import known_attacks
 from algorithms.basics.errors import OutOfTime
@@ -31,7 +31,7 @@ GROWTH = 1.5  # from one timed size to the next, which takes about three times a
 SHARE_FOR_A_PROBE = 1 / 600  # of the time; a play that takes this long is timed well enough to extrapolate from
 FIRST_PLAY_SECONDS = 3  # that a first play may take on top, for imports
 ALWAYS_AFFORDABLE = 0.5  # seconds; a family whose smallest instance takes less is played, however short the time
-FEWEST_GUIDE_DRAWS = 6
+FEWEST_SEARCH_DRAWS = 6
 FEWEST_SHARES = 8  # of the closing's time, since the winner is played again, shrunk and given to the baseline
 UNTIMED_EVALUATIONS = 1000  # in a trial of the open search under a predicate, of which many are passed over
 
@@ -47,7 +47,7 @@ class Pacer:
         self.for_trial = min(usual_trial * math.sqrt(seconds / USUAL_SECONDS), plan.trial_time / 4)
         self.for_probe = min(seconds, 3 * USUAL_SECONDS) * SHARE_FOR_A_PROBE
         #: The draws that guide a search of a randomized algorithm.
-        self.draws = GUIDE_DRAWS
+        self.draws = SEARCH_DRAWS
         #: The `family`, `values` and `ratio` of the worst instance that was timed.
         self.worst: Document | None = None
         #: The families of which an instance broke a predicate. They are timed no further.
@@ -64,13 +64,13 @@ class Pacer:
         share = SHARE_FOR_FINALISTS / math.ceil(max(finalists, FEWEST_SHARES) / workers)
         return cls(plan, min((plan.time or USUAL_SECONDS) * share, MOST_SECONDS_FOR_A_FINALIST))
 
-    def pace(self, objective: AttackObjective, *, may_drop: bool) -> Pace | None:
+    def pace(self, objective: AttackObjective, *, may_drop: bool) -> Scales | None:
         """The family's scales, or None if even its smallest instance takes too long."""
         assert objective.space.growth
         growth = objective.space.growth.capped(objective.narrowing.capped)
         if growth.usual_size and objective.rules.predicates:  # a random instance to time would seldom be allowed
             room = growth.searching(growth.largest_searched)
-            return Pace(search_scale=room, final_scale=room, evaluations=self.plan.evaluations or UNTIMED_EVALUATIONS)
+            return Scales(search_scale=room, final_scale=room, evaluations=self.plan.evaluations or UNTIMED_EVALUATIONS)
         objective.warm_up()
         allowed = max(self.for_trial / 2, ALWAYS_AFFORDABLE), max(self.for_finalist, ALWAYS_AFFORDABLE)
         scales = growth.searching, growth.reporting
@@ -96,7 +96,7 @@ class Pacer:
             if may_drop and large <= growth.smallest and final_cost > allowed[1]:
                 return None
         evaluations = min(max(round(self.for_trial / cost), LARGE_PLAYS_WANTED if growth.usual_size else 1), 10**6)
-        return Pace(
+        return Scales(
             search_scale=growth.searching(min(small, large)),
             final_scale=growth.reporting(large),
             evaluations=self.plan.evaluations or min(evaluations, objective.space.evaluations),
@@ -111,7 +111,7 @@ class Pacer:
         limit = self.plan.trial_time if is_tiny else self.for_trial + FIRST_PLAY_SECONDS
         try:
             with time_limit(limit if objective.may_hang else None):
-                measure = objective.measure(values, seed=0, glance=True)
+                measure = objective.measure(values, seed=0, quick=True)
         except OutsideRules:
             self.outside.add(objective.space.name)
             return math.inf
@@ -127,7 +127,7 @@ class Pacer:
             self._seconds_a_vertex = min(measure.kernel_seconds / vertices, self._seconds_a_vertex or math.inf)
             if measure.draws > 1:
                 affordable = self.for_trial / LARGE_PLAYS_WANTED / max(one_play, 1e-9)
-                self.draws = int(min(max(affordable, FEWEST_GUIDE_DRAWS), GUIDE_DRAWS))
+                self.draws = int(min(max(affordable, FEWEST_SEARCH_DRAWS), SEARCH_DRAWS))
         return seconds + (one_play * (draws - measure.draws) if measure.draws > 1 else 0)
 
     def _affordable(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, dataclass, fields
+from dataclasses import dataclass, fields
 
 from adversary.formats.blueprint import blueprint_document, parse_blueprint
 from adversary.formats.documents import Document, Node, render
@@ -14,7 +14,7 @@ from search_spaces.parameters import Values
 
 
 @dataclass(frozen=True, kw_only=True)
-class Pace:
+class Scales:
     """How large one family is played in a search of all, and how often in a trial."""
 
     search_scale: Values
@@ -28,7 +28,7 @@ class Plan:
 
     `code` has the digests of the family's and the algorithm's files, where they are a user's. `imports` has those of
     the files that these import, and of the predicates in `restrict`. A search of all families has its scales in
-    `paces`, and `evaluations` is 0 unless it was asked for. A search of a blueprint file holds that `blueprint`.
+    `family_scales`, and `evaluations` is 0 unless it was asked for. A search of a file holds that `blueprint`.
 
     Against the clock, a search `lengthens` its trials, unless the user set their evaluations.
     `holds_its_scale` says that the user set the final scale.
@@ -50,7 +50,7 @@ class Plan:
     evaluations: int
     seed: int
     restrict: tuple[str, ...] = ()
-    paces: dict[str, Pace] | None = None
+    family_scales: dict[str, Scales] | None = None
     imports: dict[str, str] | None = None
     holds_its_scale: bool = False
     lengthens: bool = False
@@ -75,7 +75,7 @@ class Plan:
             "fixed": {key: value for key, value in stored["set"].items() if key not in scale},
             "search_scale": scale,
             "final_scale": {key: stored["set"][key] for key in scale},
-            "paces": {name: Pace(**pace) for name, pace in stored.get("paces", {}).items()} or None,
+            "family_scales": {name: Scales(**scales) for name, scales in stored.get("paces", {}).items()} or None,
             # Earlier releases did not record it, and always reported at the final scale.
             "holds_its_scale": stored.get("holds_its_scale", "paces" not in stored),
         }
@@ -87,7 +87,7 @@ class Plan:
         stored = dict(vars(self))
         stored["pricing"] = self.pricing and pricing_document(self.pricing, named=True)
         stored["blueprint"] = self.blueprint and json.loads(render(blueprint_document(self.blueprint)))
-        stored["paces"] = self.paces and {name: asdict(pace) for name, pace in self.paces.items()}
+        stored["paces"] = {name: vars(scales) for name, scales in (stored.pop("family_scales") or {}).items()} or None
         stored["set"] = stored.pop("fixed") | stored.pop("final_scale")
         stored["search_set"] = stored.pop("search_scale")
         return {key: value for key, value in stored.items() if value is not None}

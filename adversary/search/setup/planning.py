@@ -33,13 +33,13 @@ from adversary.search.setup.subject import (
 from adversary.search.strategies.all_families import trials_with_open
 from adversary.search.strategies.family_scales import every_family, known_attacks
 from adversary.search.strategies.one_family import FINALISTS, SHARE_FOR_FINALISTS
-from adversary.search.worker.unit_cube import UnitCube, open_choices
 from adversary.workers.cores import all_cores
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.model.algorithm import Algorithm
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import Rules
+from search_spaces.unit_cube import UnitCube, open_choices
 
 DEFAULT_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a stuck one meets it
 MEMBERS_TRIED = 100  # before a family is taken to lie wholly outside the restrictions
@@ -143,7 +143,7 @@ def pace_all(plan: Plan, algorithm: Algorithm, rules: Rules, final_seconds: floa
             dropped.append(name)
     trials = None if plan.time else trials_with_open(len(known_attacks()) + TRIALS_FOR_EACH_WORKER * workers)
     return replace(
-        plan, paces=paces, trials=plan.trials or trials, draws=pacer.draws, dropped=dropped, timed=pacer.worst
+        plan, family_scales=paces, trials=plan.trials or trials, draws=pacer.draws, dropped=dropped, timed=pacer.worst
     )
 
 

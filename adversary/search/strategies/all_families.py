@@ -12,7 +12,7 @@ from adversary.search.strategies.family_scales import ALL, known_attacks
 from adversary.search.strategies.proposer import Proposer, drawn_choices
 from adversary.search.strategies.sampler import LARGEST_SEED, Sampler, distributions, one_of
 from adversary.search.strategies.strategy import FAMILY, Finalist, Strategy
-from adversary.search.trial import Finding, Proposal, Trial, best_first
+from adversary.search.trial import Proposal, Trial, TrialResult, best_first
 from adversary.search.worker.task import Task
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
@@ -68,13 +68,15 @@ class AllFamilies(Strategy):
         The most promising come first, in case the time does not suffice for all.
         """
         searching = best_first([trial for trial in trials if not self.replays_a_known_attack(trial.index)])
-        bests = {trial.params[FAMILY]: trial.finding for trial in reversed(searching) if trial.finding}
+        bests = {trial.params[FAMILY]: trial.result for trial in reversed(searching) if trial.result}
         for name in set(self.searched) - bests.keys():  # there were too few trials for it to get one
-            bests[name] = Finding.untried(self.tasks[name].member(next(iter(self.tasks[name].objective.starts), {})))
-        findings = [(attack.family, _finding(attack)) for attack in self.known] + sorted(bests.items())
+            bests[name] = TrialResult.untried(
+                self.tasks[name].member(next(iter(self.tasks[name].objective.starts), {}))
+            )
+        results = [(attack.family, _result(attack)) for attack in self.known] + sorted(bests.items())
         promise = {trial.params[FAMILY]: place for place, trial in reversed(list(enumerate(best_first(trials))))}
-        findings.sort(key=lambda pair: promise.get(pair[0], len(trials)))
-        return [Finalist(self.tasks[name], finding, self.tasks[name].final_scale) for name, finding in findings]
+        results.sort(key=lambda pair: promise.get(pair[0], len(trials)))
+        return [Finalist(self.tasks[name], result, self.tasks[name].final_scale) for name, result in results]
 
     def seconds_for_finalists(self, seconds_in_all: float) -> float:
         return min(seconds_in_all * SHARE_FOR_FINALISTS, MOST_SECONDS_FOR_FINALISTS)
@@ -88,10 +90,10 @@ def _playable(attacks: list[Attack], tasks: dict[str, Task]) -> Iterator[Attack]
             yield replace(attack, settings=task.member(attack.settings))
 
 
-def _finding(attack: Attack) -> Finding:
+def _result(attack: Attack) -> TrialResult:
     """A known attack as a candidate that has not been played yet."""
     instance = instance_document(attack.instance) if attack.instance else None
-    return Finding.untried(attack.settings, instance)
+    return TrialResult.untried(attack.settings, instance)
 
 
 class _Proposer(Proposer):
@@ -114,11 +116,11 @@ class _Proposer(Proposer):
 
     def absorb(self, trial: Trial) -> None:
         super().absorb(trial)
-        family, guide = trial.params[FAMILY], trial.finding.guide if trial.finding else None
-        self.sampler.tell(trial.index, None if self._place(trial.index) is None else trial.params, guide)
+        family, score = trial.params[FAMILY], trial.result.proxy_score if trial.result else None
+        self.sampler.tell(trial.index, None if self._place(trial.index) is None else trial.params, score)
         if family in self.starts:
-            self.starts[family].tell(trial.index, None, guide)
-        if trial.finding:
+            self.starts[family].tell(trial.index, None, score)
+        if trial.result:
             self.best[family] = best_first([self.best.get(family, trial), trial])[0]
 
     def _place(self, index: int) -> int | None:
@@ -167,6 +169,6 @@ class _Proposer(Proposer):
             point=task.cube(choices).point_of(attack.settings).tolist(),
             step=0.0,
             seed=0,
-            instance=_finding(attack).instance,
+            instance=_result(attack).instance,
             only_the_start=True,
         )

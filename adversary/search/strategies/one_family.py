@@ -8,7 +8,7 @@ import numpy as np
 from adversary.search.strategies.proposer import Proposer
 from adversary.search.strategies.sampler import LARGEST_SEED, START, Sampler, distributions
 from adversary.search.strategies.strategy import Finalist, Strategy
-from adversary.search.trial import Finding, Proposal, Trial, best_first
+from adversary.search.trial import Proposal, Trial, TrialResult, best_first
 from adversary.search.worker.task import Task
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
@@ -40,20 +40,20 @@ class OneFamily(Strategy):
         return ()
 
     def finalists(self, trials: list[Trial]) -> list[Finalist]:
-        findings: list[Finding] = []
+        results: list[TrialResult] = []
         for trial in best_first(trials):
-            assert trial.finding
-            if len(findings) < FINALISTS and all(_differ(trial.finding, other) for other in findings):
-                findings.append(trial.finding)
+            assert trial.result
+            if len(results) < FINALISTS and all(_differ(trial.result, other) for other in results):
+                results.append(trial.result)
         # So that the search never ends worse than it began.
-        findings += [Finding.untried(self.task.member(start)) for start in self.objective.starts]
-        return [Finalist(self.task, finding, self.task.final_scale) for finding in findings]
+        results += [TrialResult.untried(self.task.member(start)) for start in self.objective.starts]
+        return [Finalist(self.task, result, self.task.final_scale) for result in results]
 
     def seconds_for_finalists(self, seconds_in_all: float) -> float:
         return min(seconds_in_all * SHARE_FOR_FINALISTS, MOST_SECONDS_FOR_FINALISTS)
 
 
-def _differ(one: Finding, other: Finding) -> bool:
+def _differ(one: TrialResult, other: TrialResult) -> bool:
     return one.values != other.values or one.instance != other.instance
 
 
@@ -73,7 +73,7 @@ class _Proposer(Proposer):
     def absorb(self, trial: Trial) -> None:
         super().absorb(trial)
         told = None if self._refines(trial.index) else trial.params
-        self.sampler.tell(trial.index, told, trial.finding.guide if trial.finding else None)
+        self.sampler.tell(trial.index, told, trial.result.proxy_score if trial.result else None)
         self.elite = best_first([*self.elite, trial])[:ELITE]
 
     def _refines(self, index: int) -> bool:

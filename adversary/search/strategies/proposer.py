@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from adversary.search.archive import SharedArchive
 from adversary.search.strategies.sampler import LARGEST_SEED, Sampler
 from adversary.search.trial import Proposal, Trial
 from adversary.search.worker.task import Task
-from adversary.search.worker.unit_cube import FRESH_STEP, STEP_FROM_A_START, near
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
+from search_spaces.sketches.archive import SharedArchive
+from search_spaces.unit_cube import FRESH_STEP, STEP_FROM_A_START, near
 
 
 class Proposer(ABC):
@@ -29,17 +29,17 @@ class Proposer(ABC):
     def proposal(self, index: int, params: Values | None, generator: np.random.Generator) -> Proposal: ...
 
     def absorb(self, trial: Trial) -> None:
-        if trial.finding:
-            self._archive.merge(trial.finding.archive)
+        if trial.result:
+            self._archive.merge(trial.result.archive)
 
     def _fresh(self, task: Task, index: int, params: Values, choices: Values, seed: int) -> Proposal:
         archive = self._archive.documents() if isinstance(task.objective.space, Open) else []
         return replace(fresh_start(task, index, params, choices, seed), archive=archive)
 
     def _near(self, parent: Trial, index: int, generator: np.random.Generator) -> Proposal:
-        assert parent.finding
+        assert parent.result
         seed = int(generator.integers(LARGEST_SEED))
-        point, step = near(parent.finding.point, generator)
+        point, step = near(parent.result.point, generator)
         return Proposal(
             index=index,
             params=parent.params,
@@ -47,8 +47,8 @@ class Proposer(ABC):
             point=point,
             step=step,
             seed=seed,
-            instance=parent.finding.instance,
-            parent=parent.finding.values,
+            instance=parent.result.instance,
+            parent=parent.result.values,
         )
 
 

@@ -18,8 +18,8 @@ from optuna.trial import TrialState
 
 from adversary.common.host import quiet
 from adversary.search.worker.task import Task
-from adversary.search.worker.unit_cube import UnitCube
 from search_spaces.parameters import Values
+from search_spaces.unit_cube import UnitCube
 
 START = "start"  # the seed of whatever part of a start is not a parameter
 LARGEST_SEED = 2**31 - 1
@@ -74,12 +74,12 @@ class Sampler:
         with quiet("optuna"):
             self._study = optuna.create_study(direction="minimize", sampler=self._new_sampler(index))
         if self.kind == "tpe":
-            remembered = {index: (params, guide) for guide, index, params in (*self._best, *self._latest)}
-            for _, (params, guide) in sorted(remembered.items()):
-                self._add(params, guide)
+            remembered = {index: (params, proxy_score) for proxy_score, index, params in (*self._best, *self._latest)}
+            for _, (params, proxy_score) in sorted(remembered.items()):
+                self._add(params, proxy_score)
 
-    def _add(self, params: Values, guide: float) -> None:
-        self._study.add_trial(optuna.trial.create_trial(params=params, distributions=self.space, value=guide))
+    def _add(self, params: Values, proxy_score: float) -> None:
+        self._study.add_trial(optuna.trial.create_trial(params=params, distributions=self.space, value=proxy_score))
 
     def _new_sampler(self, index: int) -> optuna.samplers.BaseSampler:
         seed = int(np.random.SeedSequence([self.seed, index]).generate_state(1)[0] >> 1)
@@ -111,20 +111,20 @@ class Sampler:
         """A random answer, which costs next to nothing."""
         return {name: _drawn(distribution, generator.random()) for name, distribution in self.space.items()}
 
-    def tell(self, index: int, params: Values | None, guide: float | None) -> None:
+    def tell(self, index: int, params: Values | None, proxy_score: float | None) -> None:
         """With `params`, it also learns from a trial that its present study was not asked about."""
         if asked := self._asked.pop(index, None):
             params = asked.params
             with quiet("optuna"):
-                self._study.tell(asked, guide, TrialState.FAIL if guide is None else TrialState.COMPLETE)
-        if params is None or guide is None:
+                self._study.tell(asked, proxy_score, TrialState.FAIL if proxy_score is None else TrialState.COMPLETE)
+        if params is None or proxy_score is None:
             return
         self._tells += 1
-        self._latest.append((guide, index, params))
-        insort(self._best, (guide, index, params), key=lambda known: known[:2])
+        self._latest.append((proxy_score, index, params))
+        insort(self._best, (proxy_score, index, params), key=lambda known: known[:2])
         del self._best[REMEMBERED:]
         if not asked and self.kind == "tpe" and self._tells < ASKS_FOR_A_STUDY["tpe"]:
-            self._add(params, guide)
+            self._add(params, proxy_score)
 
 
 def _drawn(distribution: BaseDistribution, chance: float) -> Any:

@@ -59,7 +59,7 @@ class InOrder(Schedule):
         while True:
             index, earlier = self._next, self._unused.get(self._next)
             # A trial that ran against the clock may have known later ones, which cannot be replayed before it.
-            while self._known < (min(earlier.knew, index) if earlier else index + 1 - self._lookahead):
+            while self._known < (min(earlier.trials_known, index) if earlier else index + 1 - self._lookahead):
                 if self._known not in self._unused:
                     return None
                 self.proposer.absorb(self._unused.pop(self._known))
@@ -67,7 +67,7 @@ class InOrder(Schedule):
             self._next += 1
             params = self.proposer.ask(index, earlier.params if earlier else None)
             if not earlier:
-                return replace(self.proposer.proposal(index, params, self._generator(index)), knew=self._known)
+                return replace(self.proposer.proposal(index, params, self._generator(index)), trials_known=self._known)
 
 
 class AtOnce(Schedule):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from adversary.search.objectives.objective import Objective
 from adversary.search.strategies.proposer import Proposer
 from adversary.search.strategies.sampler import Distributions
-from adversary.search.trial import Finding, Trial
+from adversary.search.trial import Trial, TrialResult
 from adversary.search.worker.task import Task
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
@@ -16,10 +16,10 @@ FAMILY = "family"  # the parameter that says which one a trial searches, where t
 
 @dataclass(frozen=True)
 class Finalist:
-    """A finding that is to be played again, with this `scale` in place of its own."""
+    """A result that is to be played again, with this `scale` in place of its own."""
 
     task: Task
-    finding: Finding
+    result: TrialResult
     scale: Values
 
 

@@ -7,8 +7,8 @@ import numpy as np
 from adversary.bounds.resizing import resize
 from adversary.search.trial import Proposal, stored_instance
 from adversary.search.worker.evaluator import Evaluator
-from adversary.search.worker.unit_cube import UnitCube
 from search_spaces.family import MutatingFamily, ResizableFamily
+from search_spaces.unit_cube import UnitCube
 
 OUTSIDE_PENALTY = 0.01  # on the squared distance from the cube: enough to turn CMA-ES back, too little to mislead it
 SHAKES = 0.5, 1.5  # the range of how hard a blueprint's sizes are shaken to leave a plateau
@@ -55,12 +55,12 @@ def anneal(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
     assert isinstance(family, MutatingFamily)
     values = cube.values(point) | {"seed": proposal.seed}
     current = stored_instance(proposal.instance) or family.build(values)
-    current_guide = evaluate(values, point, current)
+    current_score = evaluate(values, point, current)
     while not evaluate.is_done():
         changed = family.mutate(current, values, generator)
-        guide = evaluate(values, point, changed)
-        if guide <= current_guide + generator.exponential(TEMPERATURE * (1 - evaluate.count / evaluate.allowed)):
-            current, current_guide = changed, guide
+        score = evaluate(values, point, changed)
+        if score <= current_score + generator.exponential(TEMPERATURE * (1 - evaluate.count / evaluate.allowed)):
+            current, current_score = changed, score
 
 
 def resize_blueprint(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:

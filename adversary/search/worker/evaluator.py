@@ -10,7 +10,7 @@ from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
 from adversary.formats.instance import instance_document
 from adversary.search.objectives.objective import Measure, Objective
-from adversary.search.trial import Finding
+from adversary.search.trial import TrialResult
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import now
 from algorithms.basics.errors import OutOfTime
@@ -27,7 +27,7 @@ PATIENCE = 300  # times the usual play, which even the largest instance does not
 MOST_TRIES_TO_GET_INSIDE = 2000  # candidates in a row that break a restriction, before a trial with no result fails
 NO_POINT = np.empty(0)
 #: The measure of a candidate that breaks a restriction. It is not played, and loses to every other.
-OUTSIDE = Measure(guide=math.inf, ratio=math.inf)
+OUTSIDE = Measure(proxy_score=math.inf, ratio=math.inf)
 
 
 class GivenUp(Exception):
@@ -78,7 +78,7 @@ class Evaluator:
 
     @property
     def has_result(self) -> bool:
-        return self._best.measure.guide < math.inf
+        return self._best.measure.proxy_score < math.inf
 
     def out_of_time(self) -> bool:
         return now() > self._deadline
@@ -95,32 +95,32 @@ class Evaluator:
 
     def __call__(self, values: Values, point: Floats, instance: Instance | None = None) -> float:
         """The guide. All candidates meet the same draws, so that chance does not hide small differences."""
-        measure = self._measure(values, self.seed, instance, glance=False)
+        measure = self._measure(values, self.seed, instance, quick=False)
         self._note(_Played(measure, values, point, instance))
-        return measure.guide
+        return measure.proxy_score
 
-    def glance(self, values: Values, instance: Instance) -> Measure:
+    def quick(self, values: Values, instance: Instance) -> Measure:
         """Score with the fewest draws. If chance was involved, that is too few for it to count as a result."""
         usual = (now() - self._started) / max(self.count, 1)
         patience = max(PATIENCE * usual, SUSPICIOUS_SECONDS) if instance.vertex_count > TINY else math.inf
-        measure = self._measure(values, self.seed + self.count, instance, glance=True, patience=patience)
+        measure = self._measure(values, self.seed + self.count, instance, quick=True, patience=patience)
         if measure.draws == 1:
             self._note(_Played(measure, values, NO_POINT, instance))
         return measure
 
     def look(self, values: Values, instance: Instance) -> Measure:
         """Score on draws that no other candidate has met."""
-        measure = self._measure(values, self.seed + self.count, instance, glance=False)
+        measure = self._measure(values, self.seed + self.count, instance, quick=False)
         self._note(_Played(measure, values, NO_POINT, instance))
         return measure
 
     def _measure(
-        self, values: Values, seed: int, instance: Instance | None, glance: bool, patience: float = math.inf
+        self, values: Values, seed: int, instance: Instance | None, quick: bool, patience: float = math.inf
     ) -> Measure:
         started, may_give_up = now(), self.objective.may_hang and self.has_result
         try:
             with time_limit(min(self._last_moment - started, patience) if may_give_up else None):
-                measure = self.objective.measure(values, seed, instance, glance)
+                measure = self.objective.measure(values, seed, instance, quick)
         except OutsideRules as breach:
             self.count += 1
             self._breach = breach
@@ -145,21 +145,21 @@ class Evaluator:
         measure, best = played.measure, self._best
         if measure.ratio < self._lowest.measure.ratio:
             self._lowest = played
-        if (measure.guide, played.vertices) < (best.measure.guide, best.vertices):
+        if (measure.proxy_score, played.vertices) < (best.measure.proxy_score, best.vertices):
             self._best = played
-        if measure.guide < best.measure.guide:
+        if measure.proxy_score < best.measure.proxy_score:
             if len(self._trace) > 1 and self.count < TRACE_SPACING * self._trace[-2][0]:
                 self._trace.pop()
-            self._trace.append([self.count, measure.guide])
+            self._trace.append([self.count, measure.proxy_score])
 
-    def finding(self) -> Finding:
+    def result(self) -> TrialResult:
         if self._breach and not self.has_result:
             raise self._breach
         best, lowest = self._best, None
         if (low := self._lowest).measure.ratio < best.measure.ratio and low.measure.draws == 1:
             lowest = {"ratio": low.measure.ratio, "values": low.values, "instance": low.instance_document()}
-        return Finding(
-            guide=best.measure.guide,
+        return TrialResult(
+            proxy_score=best.measure.proxy_score,
             ratio=best.measure.ratio,
             values=best.values,
             point=best.point.tolist(),

@@ -5,17 +5,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from adversary.search.archive import NOISE, Archive, Entry, merged
 from adversary.search.trial import Proposal
 from adversary.search.worker.evaluator import OUTSIDE, Evaluator, GivenUp
-from adversary.search.worker.unit_cube import UnitCube
 from algorithms.basics.arrays import Ints
 from search_spaces.families.open import Open
+from search_spaces.sketches.archive import NOISE, Archive, Elite, merged
 from search_spaces.sketches.copying import WAYS_TO_COPY
 from search_spaces.sketches.moves import splice
 from search_spaces.sketches.rng import USUAL_SIZE, Rng
 from search_spaces.sketches.sketch import Sketch
 from search_spaces.sketches.starts import STARTS
+from search_spaces.unit_cube import UnitCube
 
 FIRST_SIZE = 6
 SHARE_OF_STARTS = 0.3  # of the plays are of instances out of nothing, which is where most new behaviour shows
@@ -27,12 +27,12 @@ SHARE_FOR_GROWING = 0.97  # of the evaluations may be spent before the worst pat
 
 def explore(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
     explorer = _Explorer(evaluate, cube, proposal)
-    inherited = explorer.archive.best().guide if proposal.archive else 2
+    inherited = explorer.archive.best().proxy_score if proposal.archive else 2
     before = evaluate.count
     try:
         while evaluate.count == before or not evaluate.has_result or not evaluate.is_done(SHARE_FOR_GROWING):
             explorer.try_out(explorer.next_sketch())
-        if (best := explorer.archive.best()).guide < inherited:
+        if (best := explorer.archive.best()).proxy_score < inherited:
             explorer.grow(best)
     finally:
         evaluate.news = merged(evaluate.news, explorer.archive.news())
@@ -85,18 +85,18 @@ class _Explorer:
     def _play(self, sketch: Sketch) -> float:
         instance = sketch.instance()
         # A few draws rule most out. The others are scored afresh, or the archive would fill with lucky ones.
-        measure = self.evaluate.glance(self.values, instance)
+        measure = self.evaluate.quick(self.values, instance)
         if measure is OUTSIDE:
             return 1.0
-        entry = Entry(replace(sketch, levels=measure.levels), measure.ratio)
+        entry = Elite(replace(sketch, levels=measure.levels), measure.ratio)
         if measure.draws > 1 and (self.archive.would_keep(entry) or not self.evaluate.has_result):
             measure = self.evaluate.look(self.values, instance)
-            entry = Entry(replace(sketch, levels=measure.levels), measure.guide)
+            entry = Elite(replace(sketch, levels=measure.levels), measure.proxy_score)
         if self.archive.would_keep(entry):
             self.archive.keep(entry)
-        return entry.guide
+        return entry.proxy_score
 
-    def grow(self, entry: Entry) -> None:
+    def grow(self, entry: Elite) -> None:
         """Double each likely part of the instance. Then repeat the one that hurt most as often as there is room for."""
         self._is_growing = True
         sketch, spare = entry.sketch, self.rng.most_vertices - entry.sketch.size
@@ -106,7 +106,7 @@ class _Explorer:
             for way in WAYS_TO_COPY
             if (count := min(sketch.size, spare) // len(part)) and not self.evaluate.is_done()
         ]
-        if not (harmful := [result for result in doubled if result[0] < entry.guide - NOISE]):
+        if not (harmful := [result for result in doubled if result[0] < entry.proxy_score - NOISE]):
             return
         _, part, way = min(harmful, key=lambda result: result[0])
         count = spare // len(part)

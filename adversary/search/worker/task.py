@@ -10,16 +10,16 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from adversary.search.archive import merged
 from adversary.search.objectives.objective import Claim, Objective
-from adversary.search.trial import Finding, Proposal, stored_instance
+from adversary.search.trial import Proposal, TrialResult, stored_instance
 from adversary.search.worker.descent import Descent, move_numbers
 from adversary.search.worker.evaluator import Evaluator, GivenUp
-from adversary.search.worker.unit_cube import FRESH_STEP, UnitCube, near, open_choices
 from adversary.workers.worker import Cached, Job
 from algorithms.user.chance import keeping_global_generators
 from search_spaces.parameters import Choice, Real, Values
 from search_spaces.rules.rules import OutsideRules
+from search_spaces.sketches.archive import merged
+from search_spaces.unit_cube import FRESH_STEP, UnitCube, near, open_choices
 
 SHARE_THAT_REFINES = 0.5
 _HELD: "WeakKeyDictionary[Task, Cached]" = WeakKeyDictionary()
@@ -67,7 +67,7 @@ class Task:
         if self.descent is move_numbers and self.evaluations > 1:
             import_module("cmaes")  # it brings scipy.stats, which takes a second
 
-    def run_trial(self, proposal: Proposal, seconds_left: float) -> tuple[Finding, Claim | None]:
+    def run_trial(self, proposal: Proposal, seconds_left: float) -> tuple[TrialResult, Claim | None]:
         """Where the descent ends, and what that proves at its scale if it may be the best so far."""
         evaluate = Evaluator(
             self.objective,
@@ -78,10 +78,10 @@ class Task:
         )
         with keeping_global_generators(), suppress(GivenUp):
             self._descend(evaluate, proposal)
-        finding = evaluate.finding()
-        claim = self.prove(finding, self.search_scale, proposal.seed + 1)
-        self.objective.require_repeatable(finding.ratio, claim)
-        return replace(finding, ratio=claim.value), claim if finding.guide < proposal.to_beat else None
+        result = evaluate.result()
+        claim = self.prove(result, self.search_scale, proposal.seed + 1)
+        self.objective.require_repeatable(result.ratio, claim)
+        return replace(result, ratio=claim.value), claim if result.proxy_score < proposal.to_beat else None
 
     def _descend(self, evaluate: Evaluator, proposal: Proposal) -> None:
         """If the trial is to take longer than one descent, the next ones start near its best, or anywhere."""
@@ -89,7 +89,7 @@ class Task:
         generator = np.random.default_rng([proposal.seed, 2])
         self.descent(evaluate, cube, proposal)
         while not proposal.only_the_start and evaluate.goes_on(proposal.seconds, each):
-            best, seed = evaluate.finding(), int(generator.integers(2**31))
+            best, seed = evaluate.result(), int(generator.integers(2**31))
             proposal = replace(proposal, seed=seed, archive=merged(proposal.archive, best.archive))
             if self.objective.starts or generator.random() < SHARE_THAT_REFINES:
                 point, step = near(best.point, generator)
@@ -99,11 +99,11 @@ class Task:
                 proposal = replace(proposal, point=point, step=FRESH_STEP, instance=None, parent=None)
             self.descent(evaluate, cube, proposal)
 
-    def prove(self, finding: Finding, scale: Values, seed: int, seconds: float | None = None) -> Claim:
-        return self.objective.prove(finding.values | scale, seed, stored_instance(finding.instance), seconds)
+    def prove(self, result: TrialResult, scale: Values, seed: int, seconds: float | None = None) -> Claim:
+        return self.objective.prove(result.values | scale, seed, stored_instance(result.instance), seconds)
 
-    def prove_finalist(self, finding: Finding, scale: Values, seed: int, seconds: float) -> Claim | None:
+    def prove_finalist(self, result: TrialResult, scale: Values, seed: int, seconds: float) -> Claim | None:
         """None if it breaks a restriction at this scale."""
         with suppress(OutsideRules):
-            return self.prove(finding, scale, seed, seconds)
+            return self.prove(result, scale, seed, seconds)
         return None

@@ -1,4 +1,4 @@
-"""The open search's memory: the worst instance of each kind that it has seen.
+"""The open search's archive: the worst instance of each kind that it has seen.
 
 A flaw first shows as one badly served edge in a large instance whose ratio is still good. To keep only the lowest
 ratio would throw that away. So instances compete only with others of their size whose worst edge was served alike.
@@ -17,7 +17,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from adversary.formats.documents import Document
+from search_spaces.parameters import Values
 from search_spaces.sketches.sketch import Sketch
 
 SIZES_TO_A_DOUBLING = 2
@@ -35,11 +35,14 @@ Cell = tuple[int, int]
 
 
 @dataclass(eq=False)
-class Entry:
-    """A sketch with the levels of its play, its `guide` (its ratio, or a cautious mean), and its `children` so far."""
+class Elite:
+    """The worst instance of one kind, with the number of `children` that were made from it.
+
+    Its `proxy_score` is its ratio, or for a randomized algorithm a cautious mean.
+    """
 
     sketch: Sketch
-    guide: float
+    proxy_score: float
     children: int = 0
 
     @cached_property
@@ -55,18 +58,18 @@ class Entry:
         cost = SMALLEST_COST + self.sketch.size + self.sketch.edge_count / EDGES_LIKE_A_VERTEX
         return (FLAW_WEIGHT if self.cell[1] < STEPS_TO_A_UNIT else 1) / cost
 
-    def document(self) -> Document:
+    def document(self) -> Values:
         sketch = self.sketch
         return {
             "cell": list(self.cell),
-            "guide": self.guide,
+            "guide": self.proxy_score,
             "times": _packed(np.append(sketch.arrival, sketch.deadline).astype("<f8")),
             "levels": _packed(sketch.levels.astype("<f2")),
             "joined": _packed(np.packbits(sketch.joined)),
         } | ({} if sketch.clock is None else {"clock": _packed(sketch.clock.astype("<f8"))})
 
     @classmethod
-    def parse(cls, document: Document) -> Entry:
+    def parse(cls, document: Values) -> Elite:
         arrival, deadline = _unpacked(document["times"], "<f8").reshape(2, -1)
         size = len(arrival)
         joined = np.unpackbits(_unpacked(document["joined"], "u1"), count=size * size).reshape(size, size)
@@ -87,19 +90,19 @@ class SharedArchive:
     """What all trials have found, as the study keeps it. The driver merges it without unpacking any instance."""
 
     def __init__(self) -> None:
-        self._best: dict[Cell, Document] = {}
+        self._best: dict[Cell, Values] = {}
 
-    def merge(self, documents: Iterable[Document]) -> None:
+    def merge(self, documents: Iterable[Values]) -> None:
         for document in documents:
             size, steps = document["cell"]
             if document["guide"] < self._best.setdefault((size, steps), document)["guide"]:
                 self._best[size, steps] = document
 
-    def documents(self) -> list[Document]:
+    def documents(self) -> list[Values]:
         return list(self._best.values())
 
 
-def merged(*archives: list[Document]) -> list[Document]:
+def merged(*archives: list[Values]) -> list[Values]:
     shared = SharedArchive()
     for documents in archives:
         shared.merge(documents)
@@ -109,34 +112,36 @@ def merged(*archives: list[Document]) -> list[Document]:
 class Archive:
     """One trial's copy, to which it adds."""
 
-    def __init__(self, shared: list[Document]) -> None:
-        self.entries: dict[Cell, Entry] = {tuple(document["cell"]): Entry.parse(document) for document in shared}
-        self._to_beat = {cell: entry.guide for cell, entry in self.entries.items()}
+    def __init__(self, shared: list[Values]) -> None:
+        self.entries: dict[Cell, Elite] = {tuple(document["cell"]): Elite.parse(document) for document in shared}
+        self._to_beat = {cell: entry.proxy_score for cell, entry in self.entries.items()}
 
-    def would_keep(self, entry: Entry) -> bool:
+    def would_keep(self, entry: Elite) -> bool:
         """An equal one replaces the old, so that the search can drift across a plateau."""
-        return (rival := self.entries.get(entry.cell)) is None or entry.guide <= rival.guide + NOISE
+        return (rival := self.entries.get(entry.cell)) is None or entry.proxy_score <= rival.proxy_score + NOISE
 
-    def keep(self, entry: Entry) -> None:
+    def keep(self, entry: Elite) -> None:
         rival = self.entries.get(cell := entry.cell)
-        if rival and entry.guide > rival.guide - NOISE:
+        if rival and entry.proxy_score > rival.proxy_score - NOISE:
             entry.children = rival.children  # it is no news, so it earns no fresh attention
         self.entries[cell] = entry
 
     def parent(self, chance: float) -> Sketch:
         """The instance to change next, for a `chance` between 0 and 1. Cheap, new and harmful ones are picked most."""
         entries = list(self.entries.values())
-        lead = min([entry.guide for entry in entries]) + NEARLY
-        weights = [e.appeal * (LEAD_WEIGHT if e.guide < lead else 1) / (PATIENCE + e.children) for e in entries]
+        lead = min([entry.proxy_score for entry in entries]) + NEARLY
+        weights = [e.appeal * (LEAD_WEIGHT if e.proxy_score < lead else 1) / (PATIENCE + e.children) for e in entries]
         totals = list(accumulate(weights))
         picked = entries[bisect(totals, chance * totals[-1])]
         picked.children += 1
         return picked.sketch
 
-    def best(self) -> Entry:
-        return min(self.entries.values(), key=lambda entry: (round(entry.guide, 9), entry.sketch.size))
+    def best(self) -> Elite:
+        return min(self.entries.values(), key=lambda entry: (round(entry.proxy_score, 9), entry.sketch.size))
 
-    def news(self) -> list[Document]:
+    def news(self) -> list[Values]:
         """The entries that are better than those that the trial was given."""
-        fresh = (entry for cell, entry in self.entries.items() if entry.guide < self._to_beat.get(cell, 2) - NOISE)
+        fresh = (
+            entry for cell, entry in self.entries.items() if entry.proxy_score < self._to_beat.get(cell, 2) - NOISE
+        )
         return [entry.document() for entry in fresh]
