@@ -25,12 +25,12 @@ if TYPE_CHECKING:
     from adversary.commands.verify import verify_file as verify_file
     from adversary.loading.algorithms import load_algorithm as load_algorithm
     from adversary.readers.options import ReadOptions as ReadOptions
-    from adversary.search.setup.settings import SearchSettings as SearchSettings
+    from adversary.search.plan import SearchSettings as SearchSettings
     from adversary.tracking.context import Tracking as Tracking
 
 _HOMES = {
     "ReadOptions": "readers.options",
-    "SearchSettings": "search.setup.settings",
+    "SearchSettings": "search.plan",
     "Tracking": "tracking.context",
     "compare_pricings": "commands.price_compare",
     "explain_play": "commands.explain",

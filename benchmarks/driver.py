@@ -25,8 +25,8 @@ from adversary import SearchSettings, Tracking, load_algorithm
 from adversary.commands.shared.searching import carry_out, open_search
 from adversary.search.driver.study import Study
 from adversary.search.objectives.attack import AttackObjective
-from adversary.search.setup.settings import SAMPLERS
-from adversary.search.strategies import one_family
+from adversary.search.plan import SAMPLERS
+from adversary.search.searchers import one_family
 from adversary.search.worker import task
 from adversary.workers.pool import WorkerPool
 from adversary.workers.ray_start import private_home

@@ -51,9 +51,9 @@ class Timed(UserAlgorithm):
 
 def open_search(algorithm: Timed, seed: int) -> None:
     from adversary.search.objectives.attack import AttackObjective
+    from adversary.search.searchers.open_search import explore
     from adversary.search.trial import Proposal
     from adversary.search.worker.evaluator import Evaluator
-    from adversary.search.worker.exploring import explore
     from algorithms.user.chance import keeping_global_generators
     from search_spaces.unit_cube import UnitCube
 

@@ -25,10 +25,10 @@ from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
 from adversary.report import plots
 from adversary.report.exports import csv_text
+from adversary.search.plan import SearchSettings, require_sensible
+from adversary.search.searchers.all_families import ALL
 from adversary.search.setup.planning import new_plan
-from adversary.search.setup.settings import SearchSettings, require_sensible
 from adversary.search.setup.subject import spelled
-from adversary.search.strategies.family_scales import ALL
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
 from adversary.workers.cores import all_cores

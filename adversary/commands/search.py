@@ -1,7 +1,7 @@
 """The command `search`."""
 
 from adversary.commands.shared.searching import SearchResult, carry_out, open_search
-from adversary.search.setup.settings import SearchSettings
+from adversary.search.plan import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.workers.opening import cluster_address, open_pool
 

@@ -1,42 +1,59 @@
-"""What passes between the driver and its workers."""
+"""What passes between the driver and its workers: a proposal goes out, and a trial's result comes back."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from adversary.formats.documents import Document, Node
 from adversary.formats.instance import parse_instance
+from algorithms.basics.clock import NEVER, Deadline
 from algorithms.model.instance import Instance
 from search_spaces.parameters import Values
 
 
-@dataclass(frozen=True, kw_only=True)
-class Proposal:
-    """Where trial `index` starts. It was made knowing at least the results of the trials before index `knew`.
+@dataclass(frozen=True)
+class Member:
+    """One member of a family: the one with these `values`, or else the `instance` that is spelled out.
 
-    `params` is that start as Optuna sees it. `instance` is the start of a family that mutates, and `parent` has the
-    values of the trial that this one refines. `archive` is what the open search has found so far.
+    `point` is where it lies in the family's unit cube, if a descent found it.
     """
 
+    family: str
+    values: Values
+    point: list[float] = field(default_factory=list)
+    instance: Document | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Proposal:
+    """Where a trial starts, and how long it goes on."""
+
     index: int
-    trials_known: int = 0
+    family: str
+    #: The start as Optuna sees it.
     params: Values
+    #: The discrete choices, which the descent keeps.
     choices: Values
+    #: The start in the unit cube, and the size of the first step from there.
     point: list[float]
     step: float
     seed: int
+    #: The instance and the values that it goes on from, if it starts near an earlier result.
     instance: Document | None = None
     parent: Values | None = None
-    archive: list[Document] = field(default_factory=list)
-    only_the_start: bool = False
-    #: It descends again and again until it has taken so long.
-    seconds: float = 0.0
+    #: What earlier trials have shared with all later ones.
+    shared: list[Document] = field(default_factory=list)
+    #: It was made from the results of the first so many trials.
+    trials_known: int = 0
+    #: The trial takes at least so many seconds, but ends at `until`.
+    least_seconds: float = 0.0
+    until: Deadline = NEVER
     #: The best proxy score so far. A trial that does not beat it sends no file back.
     to_beat: float = math.inf
 
 
 @dataclass(frozen=True, kw_only=True)
 class TrialResult:
-    """Where a descent ended. `proxy_score` steered it; `ratio` is that of the whole instance at the search's scale."""
+    """Where a descent ended. The `proxy_score` steered it, and `ratio` is that of the whole instance there."""
 
     proxy_score: float
     ratio: float
@@ -50,27 +67,10 @@ class TrialResult:
     trace: list[list[float]] = field(default_factory=list)
     #: The `ratio`, `values` and `instance` of the lowest ratio that was played, if the proxy score led away from it.
     lowest: Document | None = None
-    #: What the trial adds to the open search's archive.
-    archive: list[Document] = field(default_factory=list)
+    #: What the trial shares with later ones.
+    shared: list[Document] = field(default_factory=list)
     #: Says which play was given up, if one took far longer than the others.
     unfinished: str = ""
-
-    def worst_played(self) -> "TrialResult":
-        return replace(self, **self.lowest) if self.lowest else self
-
-    @classmethod
-    def untried(cls, values: Values, instance: Document | None = None) -> "TrialResult":
-        """A candidate that is known beforehand."""
-        return cls(
-            proxy_score=1.0,
-            ratio=1.0,
-            values=values,
-            point=[],
-            instance=instance,
-            evaluations=0,
-            seconds=0,
-            kernel_seconds=0,
-        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,15 +86,10 @@ class Trial:
     elapsed: float = 0.0
     finished_at: float = field(default=0.0, compare=False)
 
-
-def by_score(trial: Trial) -> tuple[float, int]:
-    """Ties go to the earlier index, so the order in which trials ended does not matter."""
-    return trial.result.proxy_score if trial.result else math.inf, trial.index
-
-
-def best_first(trials: list[Trial]) -> list[Trial]:
-    """Those with a result."""
-    return sorted((trial for trial in trials if trial.result), key=by_score)
+    @property
+    def rank(self) -> tuple[float, int]:
+        """The best comes first. Ties go to the earlier index, so the order in which trials ended does not matter."""
+        return self.result.proxy_score if self.result else math.inf, self.index
 
 
 def stored_instance(document: Document | None) -> Instance | None:

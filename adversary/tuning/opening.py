@@ -13,11 +13,11 @@ from adversary.loading.sources import Loaded, Source, load_sources, source_name
 from adversary.loading.user_code import UserCode
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
+from adversary.search.objectives.objective import Objective
+from adversary.search.plan import SearchSettings
+from adversary.search.searchers.all_families import ALL
 from adversary.search.setup.planning import new_plan, pace_all
 from adversary.search.setup.resuming import resumed_plan
-from adversary.search.setup.settings import SearchSettings
-from adversary.search.setup.subject import Subject
-from adversary.search.strategies.family_scales import ALL
 from adversary.tuning.arena import Arena
 from adversary.tuning.arguments import Argument, Params, read_arguments
 from adversary.tuning.tournament import Tournament
@@ -39,26 +39,26 @@ class Asked(NamedTuple):
 
 class Opened(NamedTuple):
     tournament: Tournament
-    subject: Subject
+    objectives: list[Objective]
     everyday: list[Loaded]
     #: The restrictions as they can be asked for again.
     restrict: Restrict
 
     @property
     def code(self) -> UserCode:
-        code = read_algorithm(self.subject.algorithm)[0]
+        code = read_algorithm(self.objectives[0].algorithm)[0]
         assert isinstance(code, UserCode)
         return code
 
     def arena(self) -> Arena:
         everyday = [(loaded.instance, loaded.optimum.value) for loaded in self.everyday]
-        return Arena(self.tournament.plan, self.code, self.subject.rules, everyday)
+        return Arena(self.tournament.plan, self.code, self.objectives[0].rules, everyday)
 
 
 def begun(asked: Asked) -> Opened:
     """Checks everything, and writes nothing."""
     code, arguments, defaults = _playable(asked.settings, asked.params)
-    plan, subject = new_plan(replace(asked.settings, family=ALL, algorithm=code))
+    plan, objectives = new_plan(replace(asked.settings, family=ALL, algorithm=code))
     tournament = Tournament(
         key=os.urandom(16).hex(),
         plan=plan,
@@ -67,17 +67,17 @@ def begun(asked: Asked) -> Opened:
         on=_spelled(asked.on),
         reading=_stored(asked.reading),
     )
-    return Opened(tournament, subject, _everyday(asked.on, asked.reading, plan.seed), asked.settings.restrict)
+    return Opened(tournament, objectives, _everyday(asked.on, asked.reading, plan.seed), asked.settings.restrict)
 
 
 def with_first_pool(opened: Opened, evidence: Path, progress: Progress) -> None:
     """Fit the scales to the class's speed, and fill the pool with the attacks that are known."""
-    tournament, algorithm, rules = opened.tournament, opened.subject.algorithm, opened.subject.rules
+    tournament, algorithm, rules = opened.tournament, opened.objectives[0].algorithm, opened.objectives[0].rules
     assert algorithm
     progress.phase(f"Measuring the speed of {algorithm.name}")
     with reporting_faults(algorithm, evidence, rules):
         # An entrant's descents are as long as those of a default search, however long the tuning is.
-        paced = pace_all(replace(tournament.plan, time=None), algorithm, rules, POOL_PLAY_SECONDS)
+        paced = pace_all(replace(tournament.plan, time=None), opened.objectives, POOL_PLAY_SECONDS)
     tournament.plan = replace(tournament.plan, family_scales=paced.family_scales, draws=paced.draws)
     tournament.pool = opened.arena().known_attacks()
 
@@ -87,8 +87,8 @@ def reopened(tournament: Tournament, asked: Asked) -> Opened:
     if settings.algorithm and tournament.defaults is None:
         middles = {each.name: each.middle for each in tournament.arguments}
         settings = replace(settings, algorithm=_code(settings).with_arguments(middles))
-    tournament.plan, subject = resumed_plan(tournament.plan, settings)
-    opened = Opened(tournament, subject, [], settings.restrict or tournament.plan.restrict)
+    tournament.plan, objectives = resumed_plan(tournament.plan, settings)
+    opened = Opened(tournament, objectives, [], settings.restrict or tournament.plan.restrict)
     if asked.params and (now := read_arguments(asked.params, opened.code)[0]) != tournament.arguments:
         was = " ".join(map(str, tournament.arguments))
         raise InputError(f"cannot resume with changed settings: --param was {was}, now {' '.join(map(str, now))}.")

@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from adversary.search.strategies.sampler import Sampler, between, one_of
+from adversary.search.searchers.sampler import Sampler
+from adversary.search.trial import Member
 from adversary.tuning.arena import Arena
-from adversary.tuning.tournament import NOISE, Entrant, Pooled, Tournament
+from adversary.tuning.tournament import NOISE, Entrant, Tournament
 from adversary.workers.jobs import Dispatcher, Jobs, Steps
 from adversary.workers.worker import Cached, Failed, Job
 from algorithms.basics.clock import now
@@ -33,11 +34,9 @@ class Rounds:
         self._cached = Cached(arena)
         self._busy: set[int] = set()
         self._is_used_up = False
-        space = {
-            each.name: between(*each.values) if each.is_range else one_of(range(len(each.values)))
-            for each in tournament.arguments
-        }
-        self._sampler = Sampler(tournament.plan.sampler, tournament.plan.seed, space)
+        choices = {each.name: range(len(each.values)) for each in tournament.arguments if not each.is_range}
+        ranges = {each.name: each.values for each in tournament.arguments if each.is_range}
+        self._sampler = Sampler(tournament.plan.sampler, tournament.plan.seed, choices=choices, ranges=ranges)
         for place, entrant in enumerate(tournament.entrants):
             if entrant.ratios:
                 self._tell(place)
@@ -136,7 +135,7 @@ class Rounds:
         if is_new:
             self._tell(place)
 
-    def _pool(self, entrant: Entrant, found: list[tuple[float, Pooled]]) -> None:
+    def _pool(self, entrant: Entrant, found: list[tuple[float, Member]]) -> None:
         """An attack joins the pool if it hurts its own entrant more than all that were there."""
         worse = sorted((pair for pair in found if pair[0] < entrant.ratio - NOISE), key=lambda pair: pair[0])
         if not self.tournament.is_behind(entrant):

@@ -9,23 +9,14 @@ from pathlib import Path
 from statistics import fmean
 
 from adversary.common.files import write_atomically
-from adversary.formats.documents import Document, new_document, read_document
-from adversary.search.setup.plan import Plan
+from adversary.formats.documents import new_document, read_document
+from adversary.search.plan import Plan
+from adversary.search.trial import Member
 from adversary.tuning.arguments import Argument
 from algorithms.basics.errors import InputError
 from search_spaces.parameters import Values
 
 NOISE = 1e-9
-
-
-@dataclass(frozen=True)
-class Pooled:
-    """An attack: a member of a family or else an `instance`, and the `point` from which a descent can go on."""
-
-    family: str
-    values: Values
-    point: list[float]
-    instance: Document | None = None
 
 
 @dataclass
@@ -59,7 +50,7 @@ class Tournament:
     reading: Values
     elapsed: float = 0.0
     entrants: list[Entrant] = field(default_factory=list)
-    pool: list[Pooled] = field(default_factory=list)
+    pool: list[Member] = field(default_factory=list)
 
     def ranked(self) -> list[Entrant]:
         """Those with a ratio, the best first. Of equals, the earliest."""
@@ -99,7 +90,7 @@ class Tournament:
         (node := read_document(path)).kind("tuning")
         stored = {key: value for key, value in node.value.items() if key not in ("format", "version")}
         try:
-            kinds = {"arguments": Argument, "entrants": Entrant, "pool": Pooled}
+            kinds = {"arguments": Argument, "entrants": Entrant, "pool": Member}
             stored |= {name: [kind(**each) for each in stored[name]] for name, kind in kinds.items()}
             stored["plan"] = Plan.parse(stored["plan"])
             return cls(**stored)

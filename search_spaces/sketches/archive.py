@@ -101,47 +101,43 @@ class SharedArchive:
     def documents(self) -> list[Values]:
         return list(self._best.values())
 
-
-def merged(*archives: list[Values]) -> list[Values]:
-    shared = SharedArchive()
-    for documents in archives:
-        shared.merge(documents)
-    return shared.documents()
+    def smallest(self, at_most: float) -> Sketch | None:
+        """The smallest instance whose proxy score is at most this."""
+        low = [document for document in self._best.values() if document["guide"] <= at_most]
+        return Elite.parse(min(low, key=lambda each: (each["cell"][0], each["guide"]))).sketch if low else None
 
 
 class Archive:
-    """One trial's copy, to which it adds."""
+    """One trial's copy of the shared archive, to which it adds."""
 
     def __init__(self, shared: list[Values]) -> None:
-        self.entries: dict[Cell, Elite] = {tuple(document["cell"]): Elite.parse(document) for document in shared}
-        self._to_beat = {cell: entry.proxy_score for cell, entry in self.entries.items()}
+        self.elites: dict[Cell, Elite] = {tuple(document["cell"]): Elite.parse(document) for document in shared}
+        self._to_beat = {cell: elite.proxy_score for cell, elite in self.elites.items()}
 
-    def would_keep(self, entry: Elite) -> bool:
+    def would_keep(self, elite: Elite) -> bool:
         """An equal one replaces the old, so that the search can drift across a plateau."""
-        return (rival := self.entries.get(entry.cell)) is None or entry.proxy_score <= rival.proxy_score + NOISE
+        return (rival := self.elites.get(elite.cell)) is None or elite.proxy_score <= rival.proxy_score + NOISE
 
-    def keep(self, entry: Elite) -> None:
-        rival = self.entries.get(cell := entry.cell)
-        if rival and entry.proxy_score > rival.proxy_score - NOISE:
-            entry.children = rival.children  # it is no news, so it earns no fresh attention
-        self.entries[cell] = entry
+    def keep(self, elite: Elite) -> None:
+        rival = self.elites.get(cell := elite.cell)
+        if rival and elite.proxy_score > rival.proxy_score - NOISE:
+            elite.children = rival.children  # it is no news, so it earns no fresh attention
+        self.elites[cell] = elite
 
     def parent(self, chance: float) -> Sketch:
         """The instance to change next, for a `chance` between 0 and 1. Cheap, new and harmful ones are picked most."""
-        entries = list(self.entries.values())
-        lead = min([entry.proxy_score for entry in entries]) + NEARLY
-        weights = [e.appeal * (LEAD_WEIGHT if e.proxy_score < lead else 1) / (PATIENCE + e.children) for e in entries]
+        elites = list(self.elites.values())
+        lead = min([elite.proxy_score for elite in elites]) + NEARLY
+        weights = [e.appeal * (LEAD_WEIGHT if e.proxy_score < lead else 1) / (PATIENCE + e.children) for e in elites]
         totals = list(accumulate(weights))
-        picked = entries[bisect(totals, chance * totals[-1])]
+        picked = elites[bisect(totals, chance * totals[-1])]
         picked.children += 1
         return picked.sketch
 
     def best(self) -> Elite:
-        return min(self.entries.values(), key=lambda entry: (round(entry.proxy_score, 9), entry.sketch.size))
+        return min(self.elites.values(), key=lambda elite: (round(elite.proxy_score, 9), elite.sketch.size))
 
     def news(self) -> list[Values]:
-        """The entries that are better than those that the trial was given."""
-        fresh = (
-            entry for cell, entry in self.entries.items() if entry.proxy_score < self._to_beat.get(cell, 2) - NOISE
-        )
-        return [entry.document() for entry in fresh]
+        """The elites that are better than those that the trial was given."""
+        fresh = (elite for cell, elite in self.elites.items() if elite.proxy_score < self._to_beat.get(cell, 2) - NOISE)
+        return [elite.document() for elite in fresh]

@@ -5,7 +5,7 @@ import pytest
 
 from adversary import Tracking
 from adversary.loading import project
-from adversary.search.setup.settings import SAMPLERS
+from adversary.search.plan import SAMPLERS
 from tests.support import EXAMPLES, USERS_GREEDY, read, write
 
 QUICK = "search ladder -a eager --workers 1 --set k=12 --set m=8"

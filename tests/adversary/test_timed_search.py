@@ -9,7 +9,7 @@ import pytest
 from adversary import SearchSettings, Tracking
 from adversary.search.driver.opening import open_study
 from adversary.search.driver.study import Study
-from adversary.search.strategies.sampler import ASKS_FOR_A_STUDY, REMEMBERED, Sampler
+from adversary.search.searchers.sampler import ASKS_FOR_A_STUDY, REMEMBERED, Sampler
 from tests.simulation import Bumpy, simulate
 
 
@@ -52,7 +52,7 @@ def test_trials_grow_longer_with_the_workers():
 
 @pytest.mark.parametrize("kind", ["tpe", "random"])
 def test_the_samplers_study_stays_small_and_keeps_the_best(kind):
-    sampler = Sampler(kind, 0, {"x": optuna.distributions.FloatDistribution(0, 1)})
+    sampler = Sampler(kind, 0, choices={}, ranges={"x": (0.0, 1.0)})
     misses = []
     for index in range(400):
         params = sampler.ask(index)
@@ -65,12 +65,9 @@ def test_the_samplers_study_stays_small_and_keeps_the_best(kind):
 @pytest.mark.parametrize("sampler", ["cmaes", "qmc"])
 def test_in_a_search_of_all_each_family_has_the_sampler_that_was_asked_for(cli, sampler):
     tracking, asked = Tracking(track=False), SearchSettings(family="all", algorithm="greedy", sampler=sampler, time=1)
-    with open_study(asked, "s", False, tracking.location, tracking.progress) as (_, strategy):
-        proposer = strategy.proposer(sampler, 0)
-    index = next(index for index in range(99) if (proposer.ask(index, None) or {}).get("family") == "ladder")
-    proposal = proposer.proposal(index, {"family": "ladder"}, np.random.default_rng(0))
-    (asked_for,) = proposer.starts["ladder"]._study.trials
-    assert type(proposer.starts["ladder"]._study.sampler).__name__.lower() == f"{sampler}sampler"
-    assert strategy.tasks["ladder"].cube({}).numbers(np.array(proposal.point)) == pytest.approx(
-        list(asked_for.params.values())
-    )
+    with open_study(asked, "s", False, tracking.location, tracking.progress) as (_, searcher):
+        proposal = next(each for each in map(searcher.propose, range(20)) if each.family == "triangle-stages")
+    own = searcher.searchers["triangle-stages"]
+    assert type(own.sampler._study.sampler).__name__.lower() == f"{sampler}sampler"
+    asked_for = own.sampler._study.trials[0].params
+    assert own.task.cube({}).numbers(np.array(proposal.point)) == [pytest.approx(asked_for["alpha"])]

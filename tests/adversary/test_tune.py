@@ -7,8 +7,9 @@ import pytest
 from adversary import SearchSettings, Tracking, tune_algorithm
 from adversary.loading.user_code import read_name
 from adversary.search.setup.planning import new_plan
+from adversary.search.trial import Member
 from adversary.tuning.arguments import read_arguments
-from adversary.tuning.tournament import Entrant, Pooled, Tournament
+from adversary.tuning.tournament import Entrant, Tournament
 from tests.support import finish, read, start, wait_until, write
 
 #: Water-filling, of which a leaving vertex takes only a share. So the whole is best, and more breaks a rule.
@@ -80,7 +81,7 @@ def test_who_survives_who_wins_and_who_is_on_the_front():
     ]
     plan, _ = new_plan(SearchSettings())
     tournament = Tournament(key="", plan=plan, arguments=[], defaults=None, on=[], reading={}, entrants=entrants)
-    tournament.pool = [Pooled("chain", {}, [])] * 2
+    tournament.pool = [Member("chain", {}, [])] * 2
     assert (tournament.survivors(), tournament.winner()) == ([entrants[1]], entrants[0])
     assert tournament.front() == [entrants[1], entrants[0], entrants[2]]
     tournament.save(Path("t.json"))

@@ -5,6 +5,7 @@ import pytest
 
 from adversary import load_algorithm
 from algorithms import Instance, UserAlgorithm
+from algorithms.basics.clock import Deadline
 from algorithms.model.scoring import score
 
 # Ranking matches 1 if vertex 0 takes vertex 1, and 2 if it takes vertex 2: 1.5 on average.
@@ -67,4 +68,4 @@ def test_a_class_that_seeds_the_generator_itself_is_deterministic():
 
 
 def test_when_the_time_is_up_two_draws_will_do():
-    assert score(load_algorithm("ranking"), COIN, until=0).draws == 2
+    assert score(load_algorithm("ranking"), COIN, until=Deadline.after(-1)).draws == 2

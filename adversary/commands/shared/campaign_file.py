@@ -9,8 +9,8 @@ from pathlib import Path
 from adversary.common.files import read_text
 from adversary.common.units import parse_duration
 from adversary.formats.documents import Node
+from adversary.search.plan import SearchSettings
 from adversary.search.setup.planning import new_plan
-from adversary.search.setup.settings import SearchSettings
 from adversary.search.setup.subject import go_together
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most

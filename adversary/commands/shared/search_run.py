@@ -173,7 +173,7 @@ def _entry(search: Search) -> Entry:
         pricing=target.pricing,
         variant=target.variant,
         restrict=search.objective.rules.contest,
-        source=search.strategy.name,
+        source=search.searcher.name,
         settings=settings,
     )
 

@@ -18,7 +18,7 @@ from adversary.loading.algorithms import BASELINE
 from adversary.search.driver.opening import open_study
 from adversary.search.driver.search import Search
 from adversary.search.objectives.objective import Claim, Small
-from adversary.search.setup.settings import SearchSettings
+from adversary.search.plan import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.workers.jobs import TICK, Dispatcher, Steps
 from adversary.workers.pool import WorkerPool
@@ -174,7 +174,7 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         run_id=run.run_id,
         loaded_as=search.plan.algorithm,
         families=tuple(_family_best(search, each) for each in verdict.claims),
-        notes=search.strategy.notes(search.plan.sampler)
+        notes=search.searcher.notes
         + verdict.notes
         + search.objective.advice(search.tally.seconds, search.tally.kernel_seconds),
         baseline=None if verdict.baseline is None else Baseline(BASELINE, verdict.baseline),

@@ -86,7 +86,7 @@ def _entry(opened: Opened, name: str, found: SearchResult, plain: SearchResult |
         value=found.best.ratio,
         algorithm=found.algorithm,
         variant=opened.code.with_arguments({} if found is plain else winner.params).digest,
-        restrict=opened.subject.rules.contest,
+        restrict=opened.objectives[0].rules.contest,
         source=found.family,
         settings={"seed": tournament.plan.seed} | {f"param.{each.name}": str(each) for each in tournament.arguments},
         metrics={

@@ -12,12 +12,11 @@ from filelock import FileLock, Timeout
 from adversary.common.files import require_writable
 from adversary.common.progress import Progress
 from adversary.search.driver.study import Study
-from adversary.search.setup.kinds import make_strategy
-from adversary.search.setup.plan import Plan
+from adversary.search.plan import Plan, SearchSettings
+from adversary.search.searchers.registry import make_searcher
+from adversary.search.searchers.searcher import Searcher
 from adversary.search.setup.planning import new_plan, paced
 from adversary.search.setup.resuming import resumed_plan
-from adversary.search.setup.settings import SearchSettings
-from adversary.search.strategies.strategy import Strategy
 from adversary.tracking.store import Store
 from algorithms.basics.errors import InputError
 
@@ -25,7 +24,7 @@ from algorithms.basics.errors import InputError
 @contextmanager
 def open_study(
     asked: SearchSettings, name: str | None, resume: bool, store: Store, progress: Progress
-) -> Iterator[tuple[Study, Strategy]]:
+) -> Iterator[tuple[Study, Searcher]]:
     require_name(name, resume)
     require_writable(asked.out)
     plan = None
@@ -33,7 +32,7 @@ def open_study(
         if resume and not (asked.family or asked.algorithm):
             known = ", ".join(sorted(path.parent.name for path in store.folder.glob("studies/*/study.db")))
             raise InputError(f'{store.folder} has no search named "{name}". It has: {known or "none"}.')
-        plan, subject = new_plan(asked)  # before anything is written, so that bad settings leave no folder
+        plan, objectives = new_plan(asked)  # before anything is written, so that bad settings leave no folder
         name = name or new_name(plan)
     assert name
     path = _study_file(store, name)
@@ -41,14 +40,14 @@ def open_study(
         if path.exists() and not resume:
             raise InputError(f'a search named "{name}" exists. Go on with it with --resume, or choose another name.')
         if plan and not path.exists():
-            plan = paced(plan, subject, asked, path.with_name("fault.json"), progress)
+            plan = paced(plan, objectives, asked, path.with_name("fault.json"), progress)
             with closing(Study.create(path, name, plan)) as study:
-                yield study, make_strategy(plan, subject)
+                yield study, make_searcher(plan, objectives)
         else:
             with closing(Study(path, name)) as study:
-                plan, subject = resumed_plan(study.plan, asked)
+                plan, objectives = resumed_plan(study.plan, asked)
                 study.save_plan(plan)
-                yield study, make_strategy(plan, subject)
+                yield study, make_searcher(plan, objectives)
 
 
 def _study_file(store: Store, name: str) -> Path:

@@ -8,24 +8,20 @@ from functools import partial
 from pathlib import Path
 
 from adversary.formats.documents import read_document, write_document
-from adversary.formats.instance import instance_document
 from adversary.search.driver.budget import Budget
 from adversary.search.driver.closing import Closing, Verdict
-from adversary.search.driver.loop import Ended, run_trials
+from adversary.search.driver.loop import AtOnce, Ended, InOrder, run_trials
 from adversary.search.driver.scribe import Scribe
 from adversary.search.driver.study import Study
 from adversary.search.driver.tally import Tally
 from adversary.search.objectives.objective import Claim
-from adversary.search.strategies.schedule import AtOnce, InOrder, Schedule
-from adversary.search.strategies.strategy import Finalist, Strategy
-from adversary.search.trial import Trial, TrialResult
+from adversary.search.searchers.searcher import Searcher
+from adversary.search.trial import Member, Trial
 from adversary.workers.jobs import Dispatcher, Steps
 from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.scoring import NotReplayable
-from search_spaces.families.open import Open
 from search_spaces.parameters import Values
-from search_spaces.sketches.archive import Elite
 
 FEWEST_ROUNDS = 8  # trials that a worker gets in a timed search, however much they are lengthened, so that it learns
 USUAL_WORKERS = 2  # for which a family's default number of trials is meant
@@ -34,28 +30,31 @@ USUAL_WORKERS = 2  # for which a family's default number of trials is meant
 class Search:
     """One search. Its time counts from `started` if `fresh_clock`, and else includes what it ran before a resume."""
 
-    def __init__(self, study: Study, strategy: Strategy, *, started: float, fresh_clock: bool) -> None:
+    def __init__(self, study: Study, searcher: Searcher, *, started: float, fresh_clock: bool) -> None:
         self.study = study
         self.plan = study.plan
-        self.strategy = strategy
-        self.objective = self.strategy.objective
+        self.searcher = searcher
+        self.objective = next(iter(searcher.tasks.values())).objective
         self.final_file = study.path.with_name(f"{self.objective.claim.split()[-1]}.json")
         self.worse_file = study.path.with_name("worse.json")
         self.small_file = study.path.with_name("small.json")
         self.checkpoint = study.path.with_name("best-so-far.json")
         #: Of the trials that are stored.
-        self.tally = Tally(strategy.family_of)
+        self.tally = Tally()
         for trial in study.trials():
             self.tally.add(trial)
         self._started = started
-        self._closing_seconds = strategy.seconds_for_finalists(self.plan.time) if self.plan.time else math.inf
+        self._closing_seconds = math.inf
+        if self.plan.time:
+            share, most = (0.35, 1500) if self.plan.family_scales else (0.12, 60)
+            self._closing_seconds = min(share * self.plan.time, most)
         self._budget = self._make_budget(fresh_clock)
 
     @property
     def total_trials(self) -> float:
-        if not self.strategy.space:
+        if not self.searcher.space:
             return 1  # a family with nothing to search has one instance
-        return self.plan.trials or (math.inf if self.plan.time else self.strategy.usual_trials)
+        return self.plan.trials or (math.inf if self.plan.time else self.searcher.usual_trials)
 
     def share_done(self) -> float:
         by_time = (now() - self._started) / max(self._budget.deadline - self._started, 1e-9)
@@ -64,8 +63,8 @@ class Search:
     def run_trials(self, dispatcher: Dispatcher) -> Generator[list[Trial], None, None]:
         """Yields whenever it has to wait, with the trials that were stored since the last time."""
         self._give_every_worker_trials(dispatcher.pool.size)
-        scribe = Scribe(partial(self.study.add, space=self.strategy.space), self.checkpoint)
-        rounds, best = run_trials(self.strategy, self._schedule(), dispatcher, self._budget), self.tally.best_score
+        scribe = Scribe(partial(self.study.add, space=self.searcher.space), self.checkpoint)
+        rounds, best = run_trials(self._schedule(), dispatcher, self._budget), self.tally.best_score
         with self._reporting_faults():
             try:
                 with closing(rounds):
@@ -92,17 +91,14 @@ class Search:
             self.tally.add(trial)
         return stored
 
-    def _schedule(self) -> Schedule:
-        proposer = self.strategy.proposer(self.plan.sampler, self.plan.seed)
-        if self.plan.time:
-            return AtOnce(proposer, self.study.trials())
-        return InOrder(proposer, self.study.trials())
+    def _schedule(self) -> AtOnce:
+        return (AtOnce if self.plan.time else InOrder)(self.searcher, self.study.trials())
 
     def _give_every_worker_trials(self, workers: int) -> None:
         """A new search with no budget of its own gets more trials on more workers."""
-        is_open = not (self.plan.trials or self.plan.time or self.tally.count) and self.strategy.space
+        is_open = not (self.plan.trials or self.plan.time or self.tally.count) and self.searcher.space
         if is_open and workers > USUAL_WORKERS:
-            self.plan = replace(self.plan, trials=self.strategy.usual_trials * workers // USUAL_WORKERS)
+            self.plan = replace(self.plan, trials=self.searcher.usual_trials * workers // USUAL_WORKERS)
             self.study.save_plan(self.plan)
             self._budget.trials = self.total_trials
 
@@ -110,10 +106,10 @@ class Search:
         """Choose the winner, and save it with the files that go beside it."""
         if self.tally.best_score == math.inf:
             raise CheckFailed(f"every trial failed: {self.tally.last_failure}")
-        plan, finalists = self.plan, self.strategy.finalists(self.tally.best_trials()) + self._smallest_flaw()
+        plan, finalists = self.plan, self.searcher.finalists()
         earlier = self.objective.read_claim(read_document(self.final_file)) if self.final_file.exists() else None
-        holds_its_scale = plan.holds_its_scale and not self.strategy.has_any_shape
-        ending = Closing(self.strategy, dispatcher, plan.seed, self._closing_seconds, holds_its_scale)
+        holds_its_scale = plan.holds_its_scale and not self.searcher.general_family
+        ending = Closing(self.searcher, dispatcher, plan.seed, self._closing_seconds, holds_its_scale)
         with self._reporting_faults():
             verdict = yield from ending.verdict(finalists, self._worst_played(), earlier)
         write_document(self.final_file, verdict.claims[0].document)
@@ -124,25 +120,18 @@ class Search:
                 write_document(path, claim.document)
         return verdict
 
-    def _smallest_flaw(self) -> list[Finalist]:
-        """The open search's smallest instance that shows a flaw. It shrinks better than one that was grown."""
-        if not self.tally.smallest_flaw:
-            return []
-        instance = instance_document(Elite.parse(self.tally.smallest_flaw).sketch.instance())
-        return [Finalist(self.strategy.tasks[Open.name], TrialResult.untried({}, instance), scale={})]
-
-    def _worst_played(self) -> Finalist:
+    def _worst_played(self) -> tuple[float, Member]:
         """At whatever scale that was, in a trial or while the algorithm was timed."""
-        assert self.tally.worst_played
-        family, result = self.tally.worst_played
-        if (timed := self.plan.timed) and timed["family"] in self.strategy.tasks and timed["ratio"] < result.ratio:
-            family, result = timed["family"], replace(TrialResult.untried(timed["values"]), ratio=timed["ratio"])
-        return Finalist(self.strategy.tasks[family], result, scale={})
+        ratio, member = self.searcher.worst_played
+        if (timed := self.plan.timed) and timed["family"] in self.searcher.tasks and timed["ratio"] < ratio:
+            return timed["ratio"], Member(timed["family"], timed["values"])
+        assert member
+        return ratio, member
 
     def scale_and_parameters(self, claim: Claim) -> tuple[Values, Values]:
         """A claim's settings, told apart. An instance that was shrunk has only its number of vertices, as n."""
-        settings, task = claim.document["settings"], self.strategy.tasks.get(claim.family)
-        names = task.final_scale if task and settings.keys() != {"n"} else settings
+        settings, task = claim.document["settings"], self.searcher.tasks.get(claim.family)
+        names = task.scales.final_scale if task and settings.keys() != {"n"} else settings
         return {n: settings[n] for n in names if n in settings}, {n: v for n, v in settings.items() if n not in names}
 
     @contextmanager
@@ -163,9 +152,7 @@ class Search:
                 deadline -= spent
             elif spent:  # --time on a resume is that much more, and is stored as the new total
                 self.study.save_plan(replace(self.plan, time=spent + seconds))
-        fewest = self.strategy.fewest_trials - self.tally.count
-        if self.tally.best_score == math.inf:
-            fewest = max(fewest, 1)  # so that there is a result
+        fewest = int(self.tally.best_score == math.inf)  # so that there is a result
         return Budget(
             trials=self.total_trials - self.tally.count,
             fewest=fewest,

@@ -18,8 +18,8 @@ from adversary.common.files import database_uri, replacing
 from adversary.common.host import quiet
 from adversary.formats.documents import VERSION
 from adversary.search.driver.trial_rows import append_trials, read_trials
-from adversary.search.setup.plan import Plan
-from adversary.search.strategies.sampler import Distributions
+from adversary.search.plan import Plan
+from adversary.search.searchers.sampler import Distributions
 from adversary.search.trial import Trial
 from algorithms.basics.errors import InputError
 

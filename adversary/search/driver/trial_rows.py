@@ -10,13 +10,13 @@ from pathlib import Path
 from typing import Any
 
 from adversary.formats.documents import Document
-from adversary.search.strategies.sampler import Distributions, parse_distribution, spell_distribution
+from adversary.search.searchers.sampler import Distributions, parse_distribution, spell_distribution
 from adversary.search.trial import Trial, TrialResult
 from search_spaces.parameters import Values
 
 PAGE = 500  # trials that are read at once; no lock is held between two pages
 #: The fields that a study holds under another name.
-STORED_AS = {"trials_known": "knew", "result": "finding", "proxy_score": "guide"}
+STORED_AS = {"trials_known": "knew", "result": "finding", "proxy_score": "guide", "shared": "archive"}
 READ_AS = {stored: name for name, stored in STORED_AS.items()}
 
 

@@ -28,7 +28,6 @@ from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, ra
 from algorithms.optimal.offline import optimum, optimum_value
 from algorithms.user.referee import RuleBroken
 from search_spaces.adapting import Narrowing, adapted, narrowing
-from search_spaces.families.open import Open
 from search_spaces.family import Family, Purpose
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import USUAL_RULES, Rules
@@ -36,7 +35,6 @@ from search_spaces.sweep.family import Sweep
 
 SEARCH_DRAWS = 24  # plays of a randomized algorithm for each candidate: enough to steer, too few to report
 QUICK_DRAWS = 2
-CAUTION = 2  # standard errors that are added to a mean which competes with many others
 MOST_USERS_EVALUATIONS = 1000  # in a trial by default, since a user's algorithm is slower than ours
 SLOW_SECONDS = 10  # a search that took less is not worth advice on speed
 USUAL_GAIN = 25  # of @compiled on water-filling; docs/performance.md has the measurement
@@ -45,16 +43,11 @@ USUAL_GAIN = 25  # of @compiled on water-filling; docs/performance.md has the me
 class AttackObjective(Objective):
     claim = "attack"
     value_key = "ratio"
+    algorithm: Algorithm
 
-    def __init__(
-        self,
-        algorithm: Algorithm,
-        family: str | UserCode | Family,
-        draws: int | None = None,
-        rules: Rules = USUAL_RULES,
-    ) -> None:
+    def __init__(self, algorithm: Algorithm, family: str | UserCode | Family, rules: Rules = USUAL_RULES) -> None:
         self.algorithm = algorithm
-        self.draws = draws or SEARCH_DRAWS
+        self.draws = SEARCH_DRAWS
         self.may_hang = not algorithm.built_in
         self.family = family
         self.rules = rules.against(algorithm)
@@ -83,8 +76,6 @@ class AttackObjective(Objective):
 
     def _candidate(self, values: Values, instance: Instance | None) -> Candidate:
         """One that breaks a restriction is never played, since the algorithm may rely on the promise."""
-        if instance and isinstance(self.space, Open):
-            values = {"n": instance.vertex_count}  # the family's own n is only a ceiling
         candidate = Candidate(self.space.name, instance, values) if instance else build(self.space, values)
         if not self.rules.restrictions:
             return candidate
@@ -101,13 +92,12 @@ class AttackObjective(Objective):
             require_floor(self.algorithm, candidate.instance, whole, self.floor)
         if (steady := self.space.steady_part(values)) is not None:
             proxy_score = float(scored.levels[steady].mean())
-        elif isinstance(self.space, Open):
-            proxy_score = ratio(scored.matched + CAUTION * scored.error, best)
         return Measure(
             proxy_score=proxy_score,
             ratio=whole,
             kernel_seconds=scored.seconds,
             draws=scored.draws,
+            error=scored.error / (best or 1),
             levels=scored.levels,
         )
 

@@ -14,6 +14,7 @@ from adversary.formats.documents import Document, Node
 from adversary.workers.fresh import Fresh
 from adversary.workers.worker import Failed
 from algorithms.basics.arrays import Floats
+from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from search_spaces.adapting import Narrowing
 from search_spaces.family import Purpose, Space
@@ -32,6 +33,7 @@ class Measure:
     ratio: float
     kernel_seconds: float = 0.0
     draws: int = 1
+    error: float = 0.0
     levels: Floats = field(default_factory=lambda: np.empty(0))
 
 
@@ -93,6 +95,8 @@ class Objective(ABC):
     #: The kind of claim, and the key of its value in a file.
     claim: str
     target: Target
+    algorithm: Algorithm | None = None
+    draws = 1
     value_key: ClassVar[str]
     #: No candidate is lower, so a descent that gets there stops.
     floor = 0.0

@@ -1,1 +1,1 @@
-"""From flags or a campaign file to a plan, and from a plan to the tasks that carry it out."""
+"""From what is asked to a plan: names become things, and scales are fitted to the time."""

@@ -4,7 +4,6 @@ The algorithm meets a tiny instance first, and larger ones only while they are q
 """
 
 import math
-from collections import Counter
 from collections.abc import Callable
 from time import perf_counter
 
@@ -12,16 +11,15 @@ from adversary.attacks.faults import TINY
 from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
 from adversary.search.objectives.attack import SEARCH_DRAWS, AttackObjective
-from adversary.search.setup.plan import Plan, Scales
-from adversary.search.strategies.all_families import MOST_SECONDS_FOR_A_FINALIST, SHARE_FOR_FINALISTS
-from adversary.search.strategies.family_scales import known_attacks
+from adversary.search.plan import Plan, Scales
 from algorithms.basics.errors import OutOfTime
 from algorithms.model.scoring import FEWEST_DRAWS
 from algorithms.user.referee import RuleBroken
-from search_spaces.family import Family
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import OutsideRules
 
+SHARE_FOR_FINALISTS = 0.35
+MOST_SECONDS_FOR_A_FINALIST = 150
 USUAL_SECONDS = 120  # what a search of all families takes without --time
 SHARE_FOR_TRIALS = 0.3  # what is left after this and the finalists goes to starting Ray, compiling and measuring
 TRIALS_FOR_EACH_WORKER = 15  # enough for each family to get one, and the best to get several
@@ -56,11 +54,9 @@ class Pacer:
         self._too_many_vertices = math.inf
 
     @classmethod
-    def for_all_families(cls, plan: Plan, families: list[Family], workers: int) -> "Pacer":
+    def for_all_families(cls, plan: Plan, objectives: list[AttackObjective], workers: int) -> "Pacer":
         """The closing's time is shared by the finalists that are large: known attacks, and each family's best."""
-        large = [each for each in families if each.growth and each.growth.largest > 1 and not each.growth.usual_size]
-        known = Counter(attack.family for attack in known_attacks())
-        finalists = sum(known[family.name] + bool(family.parameters) for family in large)
+        finalists = len(objectives) + 1
         share = SHARE_FOR_FINALISTS / math.ceil(max(finalists, FEWEST_SHARES) / workers)
         return cls(plan, min((plan.time or USUAL_SECONDS) * share, MOST_SECONDS_FOR_A_FINALIST))
 

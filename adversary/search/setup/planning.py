@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -14,38 +15,33 @@ from adversary.loading.rules import cannot_meet, read_restrictions
 from adversary.loading.user_code import read_name
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Objective
-from adversary.search.setup.kinds import default_sampler
-from adversary.search.setup.pacing import TRIALS_FOR_EACH_WORKER, USUAL_SECONDS, Pacer
-from adversary.search.setup.plan import Plan
-from adversary.search.setup.settings import SearchSettings, require_sensible
+from adversary.search.plan import Plan, SearchSettings, require_sensible
+from adversary.search.searchers.all_families import ALL, TRIALS_FOR_EACH_WORKER
+from adversary.search.searchers.registry import default_sampler
+from adversary.search.searchers.searcher import FINALISTS
+from adversary.search.setup.pacing import USUAL_SECONDS, Pacer
 from adversary.search.setup.subject import (
-    Subject,
     default_algorithm,
     default_family,
     digests,
     given_blueprint,
     imported_digests,
-    load_subject,
+    load_objectives,
     load_target,
     spelled,
     spelled_restrictions,
 )
-from adversary.search.strategies.all_families import trials_with_open
-from adversary.search.strategies.family_scales import every_family, known_attacks
-from adversary.search.strategies.one_family import FINALISTS, SHARE_FOR_FINALISTS
 from adversary.workers.cores import all_cores
 from algorithms.basics.errors import InputError, unknown_name
-from algorithms.model.algorithm import Algorithm
-from search_spaces.families.open import Open
 from search_spaces.parameters import Values
-from search_spaces.rules.rules import Rules
 from search_spaces.unit_cube import UnitCube, open_choices
 
 DEFAULT_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a stuck one meets it
+SHARE_FOR_FINALISTS = 0.12
 MEMBERS_TRIED = 100  # before a family is taken to lie wholly outside the restrictions
 
 
-def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
+def new_plan(asked: SearchSettings) -> tuple[Plan, list[Objective]]:
     require_sensible(asked)
     named_family = read_name(asked.family) if asked.family else None
     named_algorithm, own_pricing = read_algorithm(asked.algorithm or default_algorithm(named_family))
@@ -53,10 +49,11 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
     family = named_family or default_family(algorithm, asked)
     blueprint = None if algorithm else given_blueprint(family)
     restrict = read_restrictions(asked.restrict)
-    subject = load_subject(family, algorithm, blueprint, restrict)
-    fixed, search_scale, final_scale = scales(subject.objective, with_curves(asked.set), with_curves(asked.search_set))
-    if isinstance(subject.objective, AttackObjective) and restrict and subject.objective.space.meets is None:
-        _require_a_member_inside(subject.objective, fixed | search_scale)
+    objectives = load_objectives(family, algorithm, blueprint, restrict)
+    objective = None if family == ALL else objectives[0]
+    fixed, search_scale, final_scale = scales(objective, with_curves(asked.set), with_curves(asked.search_set))
+    if isinstance(objective, AttackObjective) and restrict and objective.space.meets is None:
+        _require_a_member_inside(objective, fixed | search_scale)
     plan = Plan(
         restrict=spelled_restrictions(restrict),
         family=spelled(family),
@@ -69,8 +66,8 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
         fixed=fixed,
         search_scale=search_scale,
         final_scale=final_scale,
-        sampler=asked.sampler or default_sampler(subject.objective, fixed),
-        evaluations=asked.evaluations or (subject.objective.usual_evaluations() if subject.objective else 0),
+        sampler=asked.sampler or (default_sampler(objective.space, fixed) if objective else "tpe"),
+        evaluations=asked.evaluations or (objective.usual_evaluations() if objective else 0),
         seed=asked.seed or 0,
         trials=asked.trials,
         time=asked.time,
@@ -80,7 +77,7 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, Subject]:
         lengthens=not asked.evaluations,
         holds_its_scale=bool(final_scale.keys() & (asked.set or {}).keys()),
     )
-    return plan, subject
+    return plan, objectives
 
 
 def _require_a_member_inside(objective: AttackObjective, settled: Values) -> None:
@@ -96,18 +93,18 @@ def _require_a_member_inside(objective: AttackObjective, settled: Values) -> Non
     raise cannot_meet(family.name, objective.rules, f" (of {MEMBERS_TRIED} tries, the last broke {breach})")
 
 
-def paced(plan: Plan, subject: Subject, asked: SearchSettings, evidence: Path, progress: Progress) -> Plan:
+def paced(plan: Plan, objectives: list[Any], asked: SearchSettings, evidence: Path, progress: Progress) -> Plan:
     """Fit the scales that nobody set to the algorithm's speed on this machine, where the time depends on that."""
-    if not (algorithm := subject.algorithm):
+    if not (algorithm := objectives[0].algorithm):
         return plan
-    objective = subject.objective if isinstance(subject.objective, AttackObjective) else None
+    objective = objectives[0] if plan.family != ALL else None
     if objective:
-        is_timed = objective.may_hang and (plan.time or isinstance(objective.space, Open))
+        is_timed = objective.may_hang and (plan.time or (objective.space.growth and objective.space.growth.usual_size))
         if not (is_timed and objective.space.growth) or plan.holds_its_scale or asked.search_set:
             return plan
     progress.phase(f"Measuring the speed of {algorithm.name}")
-    with reporting_faults(algorithm, evidence, subject.rules):
-        return _pace_one(plan, objective) if objective else pace_all(plan, algorithm, subject.rules)
+    with reporting_faults(algorithm, evidence, objectives[0].rules):
+        return _pace_one(plan, objective) if objective else pace_all(plan, objectives)
 
 
 def _pace_one(plan: Plan, objective: AttackObjective) -> Plan:
@@ -125,23 +122,21 @@ def _pace_one(plan: Plan, objective: AttackObjective) -> Plan:
     )
 
 
-def pace_all(plan: Plan, algorithm: Algorithm, rules: Rules, final_seconds: float | None = None) -> Plan:
+def pace_all(plan: Plan, objectives: list[Any], final_seconds: float | None = None) -> Plan:
     """A play at the final scale takes `final_seconds`, or else its share of the search's time.
 
     The open search is timed first and is never dropped, since its instances can be tiny.
     """
     workers = plan.workers or all_cores()
-    families = sorted(every_family(algorithm, rules).items(), key=lambda item: item[0] != Open.name)
-    objectives = {name: AttackObjective(algorithm, family, rules=rules) for name, family in families}
-    spaces = [objective.space for objective in objectives.values()]
-    pacer = Pacer(plan, final_seconds) if final_seconds else Pacer.for_all_families(plan, spaces, workers)
+    objectives = sorted(objectives, key=lambda objective: not objective.space.growth.usual_size)
+    pacer = Pacer(plan, final_seconds) if final_seconds else Pacer.for_all_families(plan, objectives, workers)
     paces, dropped = {}, []
-    for name, objective in objectives.items():
-        if pace := pacer.pace(objective, may_drop=name != Open.name):
-            paces[name] = pace
-        elif name not in pacer.outside:
-            dropped.append(name)
-    trials = None if plan.time else trials_with_open(len(known_attacks()) + TRIALS_FOR_EACH_WORKER * workers)
+    for objective in objectives:
+        if pace := pacer.pace(objective, may_drop=objective is not objectives[0]):
+            paces[objective.space.name] = pace
+        elif objective.space.name not in pacer.outside:
+            dropped.append(objective.space.name)
+    trials = None if plan.time else TRIALS_FOR_EACH_WORKER * workers
     return replace(
         plan, family_scales=paces, trials=plan.trials or trials, draws=pacer.draws, dropped=dropped, timed=pacer.worst
     )

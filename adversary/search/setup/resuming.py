@@ -8,15 +8,14 @@ from adversary.loading.algorithms import read_algorithm
 from adversary.loading.families import with_curves
 from adversary.loading.rules import read_restrictions
 from adversary.loading.user_code import read_name
-from adversary.search.setup.plan import Plan
+from adversary.search.objectives.objective import Objective
+from adversary.search.plan import Plan, SearchSettings, require_sensible
 from adversary.search.setup.planning import scales
-from adversary.search.setup.settings import SearchSettings, require_sensible
 from adversary.search.setup.subject import (
-    Subject,
     digests,
     given_blueprint,
     imported_digests,
-    load_subject,
+    load_objectives,
     load_target,
     spelled,
     spelled_restrictions,
@@ -24,7 +23,7 @@ from adversary.search.setup.subject import (
 from algorithms.basics.errors import InputError
 
 
-def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
+def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, list[Objective]]:
     """The stored plan with a new budget. Whatever else is asked must agree with it."""
     require_sensible(asked)
     family = read_name(asked.family or stored.family)
@@ -61,14 +60,14 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
     algorithm = load_target(
         named_algorithm, stored.pricing if keeps_table else asked.pricing, asked.grid or stored.grid
     )
-    subject = load_subject(stored.family if plan.blueprint else family, algorithm, plan.blueprint, restrict)
+    objectives = load_objectives(stored.family if plan.blueprint else family, algorithm, plan.blueprint, restrict)
     chosen = stored.fixed | stored.final_scale | with_curves(asked.set)
     for_search = stored.search_scale | with_curves(asked.search_set)
-    fixed, search_scale, final_scale = scales(subject.objective, chosen, for_search)
+    fixed, search_scale, final_scale = scales(None if plan.family_scales else objectives[0], chosen, for_search)
     pricing = algorithm.pricing if algorithm else None
     plan = replace(plan, pricing=pricing, fixed=fixed, search_scale=search_scale, final_scale=final_scale)
     _refuse_changes(stored, plan)
-    return plan, subject
+    return plan, objectives
 
 
 def _refuse_changes(stored: Plan, plan: Plan) -> None:

@@ -1,7 +1,6 @@
 """From a search's names to the things that they stand for. Each of a user's files is read here, once."""
 
 import pickle
-from dataclasses import dataclass
 from pathlib import Path
 
 from adversary.loading.algorithms import ANY, load_algorithm, users_algorithm
@@ -13,8 +12,8 @@ from adversary.loading.user_code import UserCode
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.bound import BoundObjective
 from adversary.search.objectives.objective import Objective
-from adversary.search.setup.settings import SearchSettings
-from adversary.search.strategies.family_scales import ALL
+from adversary.search.plan import SearchSettings
+from adversary.search.searchers.all_families import ALL, every_family
 from algorithms.basics.errors import InputError
 from algorithms.builtin.registry import table_kind_of
 from algorithms.model.algorithm import Algorithm
@@ -26,24 +25,12 @@ from search_spaces.families.graphs import Graphs
 from search_spaces.families.shell_game import ShellGame
 from search_spaces.family import Family
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
-from search_spaces.rules.rules import USUAL_RULES, Rules
+from search_spaces.rules.rules import Rules
 
 #: A built-in name, a data file's path, or a user's code that has been read but not yet run.
 Name = str | UserCode
 #: Settings that only the forked stages have, and which therefore ask for that family.
 FORKED_SETTINGS = {"classes", "forks", "stocks", "survivors", "shares", "partners", "kept"}
-
-
-@dataclass(frozen=True)
-class Subject:
-    """What a search is about.
-
-    A search for a bound has no `algorithm`. A search of all families has no `objective`, since each has its own.
-    """
-
-    algorithm: Algorithm | None
-    objective: Objective | None
-    rules: Rules = USUAL_RULES
 
 
 def spelled(name: Name) -> str:
@@ -78,23 +65,24 @@ def load_target(name: Name, pricing: PricingSpec, grid: int | None = None) -> Al
     return None if name == ANY else load_algorithm(name, pricing, grid)
 
 
-def load_subject(
+def load_objectives(
     family: Name, algorithm: Algorithm | None, blueprint: Blueprint | None, restrict: list[Name]
-) -> Subject:
+) -> list[Objective]:
+    """One for each family that is searched."""
     pickle.dumps([family, *restrict])
     if restrict and not algorithm:
         raise InputError("--restrict is for attacks on one algorithm. A search for a bound takes no restriction.")
     if blueprint:
-        return Subject(None, BoundObjective(GivenBlueprint(Path(spelled(family)).name, blueprint)))
+        return [BoundObjective(GivenBlueprint(Path(spelled(family)).name, blueprint))]
     if not algorithm:
-        return Subject(None, BoundObjective(family))
+        return [BoundObjective(family)]
     if _is_data_file(family):
         raise InputError(f"{family} is a file. To move a blueprint's sizes give -a any, and to play one use `run`.")
     if family in FAMILY_NAMES and family not in FAMILIES:
         raise InputError(f"{family} is a family of blueprints: search it with -a any.")
-    require_satisfiable(rules := load_rules(restrict))
-    objective = None if family == ALL else AttackObjective(algorithm, family, rules=rules)
-    return Subject(algorithm, objective, rules)
+    require_satisfiable(rules := load_rules(restrict).against(algorithm))
+    families = every_family(algorithm, rules) if family == ALL else [family]
+    return [AttackObjective(algorithm, each, rules) for each in families]
 
 
 def given_blueprint(family: Name) -> Blueprint | None:

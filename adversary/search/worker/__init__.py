@@ -1,1 +1,1 @@
-"""What runs inside a trial: the task, and the descents that move its candidate."""
+"""What runs in a worker: a task, and the evaluations of one of its trials."""

@@ -1,6 +1,7 @@
-"""Score the candidates of one trial, count them, and keep the best."""
+"""The evaluations of one trial."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
 from adversary.formats.instance import instance_document
 from adversary.search.objectives.objective import Measure, Objective
-from adversary.search.trial import TrialResult
+from adversary.search.trial import Proposal, TrialResult
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import now
 from algorithms.basics.errors import OutOfTime
@@ -25,6 +26,7 @@ SHARE_FOR_PLAYS = 0.9  # of a trial's time limit; the rest is for reporting what
 SUSPICIOUS_SECONDS = 3  # a play that is given up after this long is worth a warning
 PATIENCE = 300  # times the usual play, which even the largest instance does not need
 MOST_TRIES_TO_GET_INSIDE = 2000  # candidates in a row that break a restriction, before a trial with no result fails
+CAUTION = 2  # standard errors that are added to a mean which competes with many others
 NO_POINT = np.empty(0)
 #: The measure of a candidate that breaks a restriction. It is not played, and loses to every other.
 OUTSIDE = Measure(proxy_score=math.inf, ratio=math.inf)
@@ -49,27 +51,20 @@ class _Played(NamedTuple):
 
 
 class Evaluator:
-    """A descent ends by itself at half of `trial_time`, so that a slow but honest trial does not fail."""
+    """Scores the candidates of one trial, says when its budget is spent, and keeps the best.
 
-    def __init__(
-        self,
-        objective: Objective,
-        *,
-        seed: int,
-        evaluations: int,
-        seconds_left: float,
-        trial_time: float,
-    ) -> None:
+    A descent ends by itself at half of `trial_time`, so that a slow but honest trial does not fail.
+    """
+
+    def __init__(self, objective: Objective, proposal: Proposal, evaluations: int, trial_time: float) -> None:
         self.objective = objective
-        self.seed = seed
-        self.allowed = evaluations
         self.count = 0
         #: What the descent wants later trials to know.
-        self.news: list[Document] = []
-        self._trial_time = trial_time
+        self.shared: list[Document] = []
+        self._proposal, self._evaluations, self._trial_time = proposal, evaluations, trial_time
         self._started = now()
-        self._deadline = self._started + min(seconds_left, trial_time / 2)
-        self._last_moment = self._started + min(max(seconds_left, 0) + GRACE, SHARE_FOR_PLAYS * trial_time)
+        self._seconds = min(proposal.until.left, trial_time / 2)
+        self._last_moment = self._started + min(max(proposal.until.left, 0) + GRACE, SHARE_FOR_PLAYS * trial_time)
         self._kernel_seconds = 0.0
         self._trace: list[list[float]] = []
         self._unfinished = ""
@@ -77,41 +72,40 @@ class Evaluator:
         self._best = self._lowest = _Played(OUTSIDE, {}, NO_POINT, None)
 
     @property
+    def allowed(self) -> int:
+        """The evaluations of the whole trial. A trial that is to take longer gets as many as fill its time."""
+        fitting = self.count * self._proposal.least_seconds / max(now() - self._started, 1e-9)
+        return max(self._evaluations, math.ceil(fitting))
+
+    @property
     def has_result(self) -> bool:
         return self._best.measure.proxy_score < math.inf
 
     def out_of_time(self) -> bool:
-        return now() > self._deadline
+        return now() - self._started > self._seconds
 
     def is_done(self, share: float = 1) -> bool:
-        """This share of the budget is spent, or the algorithm's guarantee is met and nothing worse exists."""
-        is_late = now() - self._started > share * (self._deadline - self._started)
-        return self.count >= share * self.allowed or is_late or self._best.measure.ratio <= self.objective.floor + 1e-12
-
-    def goes_on(self, seconds: float, evaluations: int) -> bool:
-        """Whether the trial has taken less than so long. If so, it may now make so many evaluations more."""
-        self.allowed = self.count + evaluations
-        return now() - self._started < seconds and not self.is_done()
+        """Whether this share of the budget is spent, or the algorithm's guarantee is met and nothing worse exists."""
+        is_spent = self.count >= share * self.allowed or now() - self._started > share * self._seconds
+        return is_spent or self._best.measure.ratio <= self.objective.floor + 1e-12
 
     def __call__(self, values: Values, point: Floats, instance: Instance | None = None) -> float:
-        """The guide. All candidates meet the same draws, so that chance does not hide small differences."""
-        measure = self._measure(values, self.seed, instance, quick=False)
+        """A candidate's proxy score. All meet the same draws, so that chance does not hide small differences."""
+        measure = self._measure(values, self._proposal.seed, instance, quick=False)
         self._note(_Played(measure, values, point, instance))
         return measure.proxy_score
 
-    def quick(self, values: Values, instance: Instance) -> Measure:
-        """Score with the fewest draws. If chance was involved, that is too few for it to count as a result."""
-        usual = (now() - self._started) / max(self.count, 1)
-        patience = max(PATIENCE * usual, SUSPICIOUS_SECONDS) if instance.vertex_count > TINY else math.inf
-        measure = self._measure(values, self.seed + self.count, instance, quick=True, patience=patience)
-        if measure.draws == 1:
-            self._note(_Played(measure, values, NO_POINT, instance))
-        return measure
+    def estimate(self, values: Values, instance: Instance, quick: bool) -> Measure:
+        """Score an instance on draws that no other has met, and add to a mean what luck may have taken off it.
 
-    def look(self, values: Values, instance: Instance) -> Measure:
-        """Score on draws that no other candidate has met."""
-        measure = self._measure(values, self.seed + self.count, instance, quick=False)
-        self._note(_Played(measure, values, NO_POINT, instance))
+        A `quick` estimate takes the fewest draws. If chance was involved, that is too few for it to count as a result.
+        """
+        usual = (now() - self._started) / max(self.count, 1)
+        patience = max(PATIENCE * usual, SUSPICIOUS_SECONDS) if quick and instance.vertex_count > TINY else math.inf
+        measure = self._measure(values, self._proposal.seed + self.count, instance, quick, patience)
+        measure = replace(measure, proxy_score=measure.proxy_score + CAUTION * measure.error)
+        if measure.draws == 1 or not quick:
+            self._note(_Played(measure, values, NO_POINT, instance))
         return measure
 
     def _measure(
@@ -169,6 +163,6 @@ class Evaluator:
             kernel_seconds=self._kernel_seconds,
             trace=self._trace,
             lowest=lowest,
-            archive=self.news,
+            shared=self.shared,
             unfinished=self._unfinished,
         )

@@ -1,15 +1,20 @@
-"""One trial of the open search: pick an instance from the archive, change it, play it, and keep it if it is news."""
+"""The open search, which looks for a flaw among all small instances, whatever their shape."""
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
-from adversary.search.trial import Proposal
+from adversary.formats.instance import instance_document
+from adversary.search.objectives.smaller import CLEARLY_A_FLAW
+from adversary.search.searchers.searcher import FamilySearcher
+from adversary.search.trial import Member, Proposal, Trial, stored_instance
 from adversary.search.worker.evaluator import OUTSIDE, Evaluator, GivenUp
 from algorithms.basics.arrays import Ints
 from search_spaces.families.open import Open
-from search_spaces.sketches.archive import NOISE, Archive, Elite, merged
+from search_spaces.parameters import Values
+from search_spaces.sketches.archive import NOISE, Archive, Elite, SharedArchive
 from search_spaces.sketches.copying import WAYS_TO_COPY
 from search_spaces.sketches.moves import splice
 from search_spaces.sketches.rng import USUAL_SIZE, Rng
@@ -25,35 +30,67 @@ EDGES_FOR_A_VERTEX = 16  # on average; denser instances cost too much, unless th
 SHARE_FOR_GROWING = 0.97  # of the evaluations may be spent before the worst pattern is grown
 
 
-def explore(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
-    explorer = _Explorer(evaluate, cube, proposal)
-    inherited = explorer.archive.best().proxy_score if proposal.archive else 2
-    before = evaluate.count
-    try:
-        while evaluate.count == before or not evaluate.has_result or not evaluate.is_done(SHARE_FOR_GROWING):
-            explorer.try_out(explorer.next_sketch())
-        if (best := explorer.archive.best()).proxy_score < inherited:
-            explorer.grow(best)
-    finally:
-        evaluate.news = merged(evaluate.news, explorer.archive.news())
+class OpenSearcher(FamilySearcher):
+    """Searches all small instances. Every trial goes on from the archive of what the earlier ones have found."""
+
+    general_family = Open.name
+
+    @cached_property
+    def _archive(self) -> SharedArchive:
+        return SharedArchive()
+
+    @staticmethod
+    def descend(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
+        explorer = _Explorer(evaluate, cube, proposal)
+        inherited = explorer.archive.best().proxy_score if proposal.shared else 2
+        try:
+            while not evaluate.has_result or not evaluate.is_done(SHARE_FOR_GROWING):
+                explorer.try_out(explorer.next_sketch())
+            if (best := explorer.archive.best()).proxy_score < inherited:
+                explorer.grow(best)
+        finally:
+            evaluate.shared = explorer.archive.news()
+
+    def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
+        return replace(super().propose(index, earlier, in_haste), shared=self._archive.documents())
+
+    def _refines(self, index: int) -> bool:
+        return False
+
+    def learn(self, trial: Trial) -> None:
+        super().learn(trial)
+        self._archive.merge(trial.result.shared if trial.result else ())
+
+    def finalists(self) -> list[Member]:
+        """Also the smallest instance that shows a flaw, which shrinks better than one that was grown."""
+        flaw = self._archive.smallest(at_most=CLEARLY_A_FLAW)
+        small = [Member(self.name, {}, instance=instance_document(flaw.instance()))] if flaw else []
+        return super().finalists() + list(map(self._at_final_scale, small))
+
+    def _at_final_scale(self, member: Member) -> Member:
+        """The family's own n is only a ceiling, so an instance that was found has its number of vertices there."""
+        if instance := stored_instance(member.instance):
+            return replace(member, values={"n": instance.vertex_count})
+        return super()._at_final_scale(member)
 
 
 class _Explorer:
+    """One trial. It picks an instance from the archive, changes it, plays it, and keeps it if it is news."""
+
     def __init__(self, evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
         assert isinstance(evaluate.objective.space, Open)
         self.evaluate = evaluate
         self.repair = evaluate.objective.space.repair
-        self.values = cube.settled
-        self.archive = Archive(proposal.archive)
-        self._is_first = not proposal.archive
+        self.archive = Archive(proposal.shared)
+        self._is_first = not proposal.shared
         self._is_growing = False
-        self.rng = Rng(proposal.seed, self.values["n"], evaluate.objective.hints())
+        self.rng = Rng(proposal.seed, cube.settled["n"], evaluate.objective.hints())
 
     def next_sketch(self) -> Sketch:
         rng = self.rng
         if self._is_first:  # small ones come first, in case the algorithm is slow
             rng.usual_size = min(FIRST_SIZE + FIRST_SIZE * self.evaluate.count // 2, USUAL_SIZE)
-        if not self.archive.entries or rng.random() < SHARE_OF_STARTS:
+        if not self.archive.elites or rng.random() < SHARE_OF_STARTS:
             return self._repaired(rng.one_of(STARTS)(rng))
         if rng.random() < SHARE_OF_SPLICES:
             return self._repaired(splice(self._parent(), self._parent(), rng))
@@ -83,30 +120,30 @@ class _Explorer:
             return 1.0
 
     def _play(self, sketch: Sketch) -> float:
-        instance = sketch.instance()
+        values, instance = {"n": sketch.size}, sketch.instance()
         # A few draws rule most out. The others are scored afresh, or the archive would fill with lucky ones.
-        measure = self.evaluate.quick(self.values, instance)
-        if measure is OUTSIDE:
+        measure = self.evaluate.estimate(values, instance, quick=True)
+        if measure.ratio == OUTSIDE.ratio:
             return 1.0
-        entry = Elite(replace(sketch, levels=measure.levels), measure.ratio)
-        if measure.draws > 1 and (self.archive.would_keep(entry) or not self.evaluate.has_result):
-            measure = self.evaluate.look(self.values, instance)
-            entry = Elite(replace(sketch, levels=measure.levels), measure.proxy_score)
-        if self.archive.would_keep(entry):
-            self.archive.keep(entry)
-        return entry.proxy_score
+        elite = Elite(replace(sketch, levels=measure.levels), measure.ratio)
+        if measure.draws > 1 and (self.archive.would_keep(elite) or not self.evaluate.has_result):
+            measure = self.evaluate.estimate(values, instance, quick=False)
+            elite = Elite(replace(sketch, levels=measure.levels), measure.proxy_score)
+        if self.archive.would_keep(elite):
+            self.archive.keep(elite)
+        return elite.proxy_score
 
-    def grow(self, entry: Elite) -> None:
-        """Double each likely part of the instance. Then repeat the one that hurt most as often as there is room for."""
+    def grow(self, elite: Elite) -> None:
+        """Double each likely part of the instance. Then repeat the one that hurt most as often as fits."""
         self._is_growing = True
-        sketch, spare = entry.sketch, self.rng.most_vertices - entry.sketch.size
+        sketch, spare = elite.sketch, self.rng.most_vertices - elite.sketch.size
         doubled = [
             (self.try_out(self._repaired(way(sketch, part, count))), part, way)
             for part in self._parts(sketch)
             for way in WAYS_TO_COPY
             if (count := min(sketch.size, spare) // len(part)) and not self.evaluate.is_done()
         ]
-        if not (harmful := [result for result in doubled if result[0] < entry.proxy_score - NOISE]):
+        if not (harmful := [result for result in doubled if result[0] < elite.proxy_score - NOISE]):
             return
         _, part, way = min(harmful, key=lambda result: result[0])
         count = spare // len(part)

@@ -7,7 +7,6 @@ stored, because Optuna would pickle it.
 import warnings
 from bisect import insort
 from collections import deque
-from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -17,12 +16,7 @@ from optuna.distributions import BaseDistribution, CategoricalDistribution, Floa
 from optuna.trial import TrialState
 
 from adversary.common.host import quiet
-from adversary.search.worker.task import Task
 from search_spaces.parameters import Values
-from search_spaces.unit_cube import UnitCube
-
-START = "start"  # the seed of whatever part of a start is not a parameter
-LARGEST_SEED = 2**31 - 1
 
 # The cost of a proposal grows with the sampler's study, so that is replaced after so many. TPE keeps the best and the
 # latest trials. CMA-ES has converged by then and starts again, and QMC begins another sequence.
@@ -30,40 +24,24 @@ ASKS_FOR_A_STUDY = {"tpe": 64, "cmaes": 1024, "qmc": 1024, "random": 256}
 REMEMBERED = 32  # of the best trials, and as many of the latest
 
 Distributions = dict[str, BaseDistribution]
+one_of = CategoricalDistribution
 spell_distribution = optuna.distributions.distribution_to_json
 parse_distribution = lru_cache(maxsize=1024)(optuna.distributions.json_to_distribution)
 
 
-def one_of(options: Sequence[str | int]) -> BaseDistribution:
-    return CategoricalDistribution(options)
-
-
-def between(low: float, high: float) -> BaseDistribution:
-    """Of whole numbers if both ends are."""
-    return (
-        IntDistribution(low, high) if isinstance(low, int) and isinstance(high, int) else FloatDistribution(low, high)
-    )
-
-
-def distributions(task: Task, with_seed: bool) -> Distributions:
-    """What Optuna picks: the discrete choices, the start of the descent, and perhaps a seed for the rest of it."""
-    space = task.objective.space
-    picked: Distributions = {c.name: one_of(c.searched or c.options) for c in task.open_choices}
-    if not space.has_start:
-        bounds = UnitCube(space, task.fixed, dependent=False).bounds
-        picked |= {name: FloatDistribution(low, high) for name, low, high in bounds}
-    if with_seed:
-        picked[START] = IntDistribution(0, LARGEST_SEED)
-    return picked
-
-
 class Sampler:
-    """Its proposals depend only on the seed and on the order of `ask` and `tell`."""
+    """Picks one of the options of each of its `choices`, and a number within each of its `ranges`.
 
-    def __init__(self, kind: str, seed: int, space: Distributions) -> None:
+    A range between two ints has only whole numbers. The picks depend only on the seed and on the order of `ask` and
+    `tell`.
+    """
+
+    def __init__(self, kind: str, seed: int, choices: Values, ranges: Values) -> None:
         self.kind = kind
         self.seed = seed
-        self.space = space
+        self.space: Distributions = {name: one_of(options) for name, options in choices.items()}
+        for name, (low, high) in ranges.items():
+            self.space[name] = (IntDistribution if isinstance(low, int) else FloatDistribution)(low, high)
         self._best: list[tuple[float, int, Values]] = []
         self._latest = deque[tuple[float, int, Values]](maxlen=REMEMBERED)
         self._renew(0)
@@ -92,8 +70,12 @@ class Sampler:
         with warnings.catch_warnings(action="ignore"):
             return makers[self.kind]()
 
-    def ask(self, index: int, earlier: Values | None = None, forced: Values | None = None) -> Values:
+    def ask(
+        self, index: int, earlier: Values | None = None, forced: Values | None = None, in_haste: bool = False
+    ) -> Values:
         """`earlier` is the answer given before a resume. A `forced` one is given whatever the sampler thinks."""
+        if in_haste and not forced and self.kind != "qmc":  # the others know nothing that so many starts could use
+            return self.draw(np.random.default_rng([self.seed, index, 1]))
         if max(self._asks, self._tells) >= ASKS_FOR_A_STUDY[self.kind] or (index and self._tells and not self._asks):
             self._renew(index)
         self._asks += 1

@@ -1,21 +1,64 @@
-"""A search's settings with every default filled in, as its study keeps them."""
+"""What a search is asked to do, and the plan that this comes to."""
 
 from __future__ import annotations
 
 import json
 from dataclasses import dataclass, fields
+from pathlib import Path
 
 from adversary.formats.blueprint import blueprint_document, parse_blueprint
 from adversary.formats.documents import Document, Node, render
 from adversary.formats.pricing import parse_pricing, pricing_document
+from adversary.loading.families import Settings
+from adversary.loading.pricings import PricingSpec
+from adversary.loading.rules import Restrict
+from adversary.loading.user_code import Named
+from algorithms.basics.errors import InputError, unknown_name
 from algorithms.prices.pricing import Pricing
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.parameters import Values
 
+SAMPLERS = ("tpe", "cmaes", "qmc", "random")
+
+
+@dataclass(frozen=True, kw_only=True)
+class SearchSettings:
+    """Each field is the flag of the same name. None means the default or, on a resume, the stored value.
+
+    A family or an algorithm may also be a class, an object or a function that makes one. A restriction may also be
+    a function from an Instance to whether it is allowed.
+    """
+
+    family: Named | None = None
+    algorithm: Named | None = None
+    pricing: PricingSpec = None
+    grid: int | None = None
+    set: Settings | None = None
+    search_set: Settings | None = None
+    sampler: str | None = None
+    evaluations: int | None = None
+    seed: int | None = None
+    trials: int | None = None
+    time: float | None = None
+    trial_time: float | None = None
+    workers: int | None = None
+    out: str | Path | None = None
+    restrict: Restrict = None
+
+
+def require_sensible(asked: SearchSettings) -> None:
+    if asked.sampler not in (None, *SAMPLERS):
+        raise unknown_name("sampler", asked.sampler, SAMPLERS)
+    for name in ("evaluations", "trials", "time", "trial_time", "workers"):
+        if (value := getattr(asked, name)) is not None and not 0 < value < 10**9:
+            raise InputError(f"--{name.replace('_', '-')} must be positive and below a billion, not {value:g}.")
+    if asked.seed is not None and asked.seed < 0:
+        raise InputError(f"--seed must not be negative, but is {asked.seed}.")
+
 
 @dataclass(frozen=True, kw_only=True)
 class Scales:
-    """How large one family is played in a search of all, and how often in a trial."""
+    """How large a family's instances are in a trial and at the end, and how many a trial plays."""
 
     search_scale: Values
     final_scale: Values
@@ -24,17 +67,17 @@ class Scales:
 
 @dataclass(frozen=True, kw_only=True)
 class Plan:
-    """It is stored in full, so that a later release's defaults cannot change a study.
+    """A search's settings with every default filled in. Its study stores it, so no later release's defaults change it.
 
     `code` has the digests of the family's and the algorithm's files, where they are a user's. `imports` has those of
-    the files that these import, and of the predicates in `restrict`. A search of all families has its scales in
-    `family_scales`, and `evaluations` is 0 unless it was asked for. A search of a file holds that `blueprint`.
+    the files that these import, and of the predicates in `restrict`. A search of a file holds that `blueprint`.
 
-    Against the clock, a search `lengthens` its trials, unless the user set their evaluations.
-    `holds_its_scale` says that the user set the final scale.
+    A search of all families has its scales in `family_scales`, and `evaluations` is 0 unless it was asked for.
+    Measuring the algorithm's speed also gives the `draws` of a randomized one for each candidate, the families that
+    were `dropped` as too slow, and the worst instance that was `timed`.
 
-    Timing the algorithm gives the `draws` that guide the
-    search, the families that were `dropped` as too slow, and the worst instance that was `timed`.
+    `holds_its_scale` says that the user set the final scale. A timed search `lengthens` its trials when it has many
+    workers, unless the user set their evaluations.
     """
 
     family: str
@@ -63,6 +106,10 @@ class Plan:
     trial_time: float
     workers: int | None
     out: str | None
+
+    def scales_of(self, family: str) -> Scales:
+        own = Scales(search_scale=self.search_scale, final_scale=self.final_scale, evaluations=self.evaluations)
+        return (self.family_scales or {}).get(family, own)
 
     @classmethod
     def parse(cls, stored: Document) -> Plan:
