@@ -85,6 +85,8 @@ class Trial:
     failure: str = ""
     elapsed: float = 0.0
     finished_at: float = field(default=0.0, compare=False)
+    #: Its place in the study's table, once it has been read from there.
+    row: int = field(default=0, compare=False)
 
     @property
     def rank(self) -> tuple[float, int]:

@@ -7,10 +7,10 @@ from adversary.tracking.client import Point
 
 
 class Curves:
-    """Trials count in the order in which they were stored."""
+    """The lowest proxy score so far, by trials and by evaluations. Trials count in the order of the study's rows."""
 
     def __init__(self) -> None:
-        self.count = 0
+        self.count = self.last_row = 0
         self._evaluations = 0
         self._falls: list[Point] = []
         self._last_time = 0.0
@@ -27,7 +27,7 @@ class Curves:
             if self._falls:
                 points.append((self.count, self._falls[-1][1], trial.finished_at))
             self.count += 1
-            self._last_time = trial.finished_at
+            self.last_row, self._last_time = trial.row, trial.finished_at
         return points
 
     def by_evaluations(self) -> list[Point]:

@@ -1,11 +1,11 @@
 """Keep a search's MLflow run in step with its study. The study is the truth; MLflow can always catch up."""
 
 import json
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future
 from contextlib import contextmanager
 from dataclasses import replace
+from heapq import nsmallest
 from itertools import islice
 from pathlib import Path
 
@@ -20,7 +20,7 @@ from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import CURVE, FINE_CURVE, METRICS, Child, Entry
 from adversary.workers.jobs import Steps
-from algorithms.basics.clock import now
+from algorithms.basics.clock import Deadline
 
 SECONDS_BETWEEN_SYNCS = 3  # a write to MLflow costs much the same for one trial as for hundreds
 SECONDS_AFTER_FAILURE = 20  # a write to a server that is down waits for its timeout
@@ -30,7 +30,7 @@ MOST_CHARTS = 6  # as many as fit MLflow's page
 
 
 class SearchRun:
-    """All goes through the `writer`, which is one thread, so that no worker waits for MLflow."""
+    """A search's run in MLflow. All goes through the `writer`, which is one thread, so that no worker waits for it."""
 
     def __init__(self, search: Search, tracking: Tracking, writer: Executor, parent: str | None = None) -> None:
         self.writer = writer
@@ -39,23 +39,19 @@ class SearchRun:
         self.parent = parent
         self.entry = _entry(search)
         self.run_id: str | None = None
-        #: None until it is known what MLflow has.
+        #: What MLflow has been sent. None until it is known what it has.
         self._curves: Curves | None = None
-        #: Trials that are stored, each with its place in the study, and not yet sent.
-        self._unsent = deque[tuple[int, Trial]]()
+        self._files: dict[str, str | bytes | Path] = {}
         self._writing: Future[object] | None = None
-        self._due = 0.0
-        self._failing = self._has_warned = self._is_closing = False
+        self._due = Deadline.after(0)
+        self._has_warned = False
 
-    def keep_up(self, stored: list[Trial]) -> None:
-        if not self.tracking.track:
-            return
-        if not self._failing:  # after a failure, all is read from the study
-            self._unsent.extend(enumerate(stored, self.search.tally.count - len(stored)))
+    def keep_up(self) -> None:
+        """Every few seconds, send what the study has gained."""
         if self._writing and self._writing.done():
             self._writing.result()
             self._writing = None
-        if not self._writing and now() >= self._due and (self._unsent or not self._curves):
+        if self.tracking.track and not self._writing and self._due.has_passed:
             self._writing = self.writer.submit(self._attempt, self._sync)
 
     @contextmanager
@@ -68,89 +64,82 @@ class SearchRun:
                 self.writer.submit(self._close, self.entry, "KILLED" if is_killed else "FAILED").result()
             raise
 
-    def finish(self, claim: Claim, guarantee: float | None) -> Steps[None]:
+    def log_trials(self) -> None:
+        """Begin on all that does not depend on the winner, so that it is done while the finalists are scored."""
         if self.tracking.track:
-            self.tracking.progress.phase("Logging to MLflow")
-            writing = self.writer.submit(self._finish, claim, guarantee)
-            while not writing.done():
-                yield
-            writing.result()
+            self._writing = self.writer.submit(self._log_trials)
 
-    def _finish(self, claim: Claim, guarantee: float | None) -> None:
+    def _log_trials(self) -> None:
         from adversary.report import plots
 
-        (curves := Curves()).extend(self.search.study.trials())
+        study, curves = self.search.study, Curves()
+        curves.extend(study.trials())
+        table = study.path.with_name("trials.csv")
+        with replacing(table) as fresh, fresh.open("w", encoding="utf-8", errors="replace", newline="") as file:
+            file.writelines(csv_text([row]) for row in _trial_rows(study.trials()))
+        curve = [(step, value) for step, value, _ in curves.by_evaluations()]
+        self._files = {table.name: table, "progress.png": plots.png(plots.search_progress({study.name: curve}))}
+        best = nsmallest(MOST_CHILDREN, (trial for trial in study.trials() if trial.result), key=lambda each: each.rank)
+        self._attempt(lambda: self._send_trials(curves, [_child(trial, self.entry) for trial in best]))
+
+    def _send_trials(self, curves: Curves, children: list[Child]) -> None:
+        tracker, run_id = self.tracking.tracker, self._sync()
+        logged = {step for step, _ in tracker.history(run_id, FINE_CURVE)}
+        tracker.log_points(run_id, FINE_CURVE, [point for point in curves.by_evaluations() if point[0] not in logged])
+        numbers = [name for name, value in children[0].parameters.items() if isinstance(value, float)]
+        tracker.keep_children(run_id, self.entry.claim, children, numbers[:MOST_CHARTS])
+
+    def finish(self, claim: Claim, guarantee: float | None) -> Steps[None]:
+        """Log the winner, and close the run."""
+        if not self._writing:
+            return
+        self.tracking.progress.phase("Logging to MLflow")
+        yield from _result_of(self._writing)
         metrics = {
-            "trials": self.search.tally.count,
-            "evaluations": self.search.tally.evaluations,
+            "trials": self.search.statistics.count,
+            "evaluations": self.search.statistics.evaluations,
             "margin": claim.margin or None,
             "draws": claim.document.get("chance", {}).get("draws"),
             "at_least": guarantee,
         }
-        curve = [(step, value) for step, value, _ in curves.by_evaluations()]
-        table = self.search.study.path.with_name("trials.csv")
-        with replacing(table) as fresh, fresh.open("w", encoding="utf-8", errors="replace", newline="") as file:
-            file.writelines(csv_text([row]) for row in _trial_rows(self.search.study.trials()))
-        artifacts: dict[str, str | bytes | Path] = {
-            self.search.final_file.name: render(claim.document),
-            "trials.csv": table,
-            "progress.png": plots.png(plots.search_progress({self.entry.name: curve})),
-        }
+        files = self._files | {self.search.final_file.name: render(claim.document)}
         _, found = self.search.scale_and_parameters(claim)
         entry = replace(
-            self.entry, value=claim.value, source=claim.family, metrics=metrics, artifacts=artifacts, found=found
+            self.entry, value=claim.value, source=claim.family, metrics=metrics, artifacts=files, found=found
         )
-        self._close(entry, "FINISHED")
-        self._attempt(lambda: self._log_trials(curves))
-
-    def _log_trials(self, curves: Curves) -> None:
-        tracker, claim = self.tracking.tracker, self.entry.claim
-        if not self.run_id:
-            return
-        logged = {step for step, _ in tracker.history(self.run_id, FINE_CURVE)}
-        tracker.log_points(self.run_id, FINE_CURVE, [p for p in curves.by_evaluations() if p[0] not in logged])
-        children = [_child(trial, self.entry) for trial in self.search.tally.best_trials()[:MOST_CHILDREN]]
-        numbers = [name for name, value in children[0].parameters.items() if isinstance(value, float)]
-        tracker.keep_children(self.run_id, claim, children, numbers[:MOST_CHARTS])
+        yield from _result_of(self.writer.submit(self._close, entry, "FINISHED"))
 
     def _close(self, entry: Entry, status: str) -> None:
-        def close() -> None:
-            self._is_closing = True  # the trials that were stored on a stop have not been handed to us
-            self._sync()
-            assert self.run_id
-            self.tracking.tracker.close_run(self.run_id, entry, status)
-
-        if not self._attempt(close):
+        if not self._attempt(lambda: self.tracking.tracker.close_run(self._sync(), entry, status)):
             self.tracking.progress.warn("MLflow lacks part of this search. Resume it to log the rest.")
 
-    def _sync(self) -> None:
-        tracker = self.tracking.tracker
-        unsent = [self._unsent.popleft() for _ in range(len(self._unsent))]
-        if self._curves and self.run_id:
-            fresh = [trial for place, trial in unsent if place >= self._curves.count]
-            if self._curves.count + len(fresh) >= self.search.tally.count or not self._is_closing:
-                tracker.log_points(self.run_id, CURVE, self._curves.extend(fresh))
-                return
-        self.run_id = tracker.open_run(self.entry, self.search.study.key, self.parent)
-        logged, curves = {step for step, _ in tracker.history(self.run_id, CURVE)}, Curves()
-        self._failing = False  # from here on, each trial is either in this reading or among the unsent
-        tracker.log_points(
-            self.run_id, CURVE, [p for p in curves.extend(self.search.study.trials()) if p[0] not in logged]
-        )
-        self._curves = curves
+    def _sync(self) -> str:
+        """Send the curve's points that MLflow lacks, and return the run's id."""
+        tracker, study, logged = self.tracking.tracker, self.search.study, set[int]()
+        if not (self._curves and self.run_id):
+            self.run_id = tracker.open_run(self.entry, study.key, self.parent)
+            self._curves, logged = Curves(), {step for step, _ in tracker.history(self.run_id, CURVE)}
+        points = self._curves.extend(study.trials(after_row=self._curves.last_row))
+        tracker.log_points(self.run_id, CURVE, [point for point in points if point[0] not in logged])
+        return self.run_id
 
-    def _attempt(self, action: Callable[[], None]) -> bool:
+    def _attempt(self, action: Callable[[], object]) -> bool:
         try:
             action()
         except TrackingFailed as error:
             if not self._has_warned:
                 self.tracking.progress.warn(f"MLflow cannot be written; the study keeps every trial. {error}")
             # A write that timed out may still have landed, so ask again what is there.
-            self._curves, self._due = None, now() + SECONDS_AFTER_FAILURE
-            self._failing = self._has_warned = True
+            self._curves, self._has_warned, self._due = None, True, Deadline.after(SECONDS_AFTER_FAILURE)
             return False
-        self._has_warned, self._due = False, now() + SECONDS_BETWEEN_SYNCS
+        self._has_warned, self._due = False, Deadline.after(SECONDS_BETWEEN_SYNCS)
         return True
+
+
+def _result_of(writing: Future[object]) -> Steps[None]:
+    while not writing.done():
+        yield
+    writing.result()
 
 
 def _entry(search: Search) -> Entry:

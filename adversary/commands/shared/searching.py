@@ -1,6 +1,5 @@
 """Carry a search out for a command: show its progress, log it, and say what it found."""
 
-import math
 import shlex
 from collections import deque
 from collections.abc import Iterator
@@ -23,6 +22,7 @@ from adversary.tracking.context import Tracking
 from adversary.workers.jobs import TICK, Dispatcher, Steps
 from adversary.workers.pool import WorkerPool
 from algorithms.basics.clock import now
+from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
 
 LOOKS_FOR_THE_RATE = 40  # about ten seconds
@@ -143,16 +143,14 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
     """The whole search, which yields whenever it waits, so that several can share a pool."""
     progress, status = run.tracking.progress, _Status(search, dispatcher)
     with run.closed_on_a_stop():
-        with closing(search.run_trials(dispatcher)) as rounds:
-            for stored in rounds:
-                run.keep_up(stored)
-                for trial in stored:
-                    if trial.failure:
-                        progress.warn(f"trial {trial.index} failed: {trial.failure}")
-                    elif trial.result and trial.result.unfinished:
-                        progress.warn(f"trial {trial.index} gave up a play: {trial.result.unfinished}")
+        with closing(search.run_trials(dispatcher, progress)) as rounds:
+            for _ in rounds:
+                run.keep_up()
                 status.show(progress)
                 yield
+        if not search.statistics.has_result:
+            raise CheckFailed(f"every trial failed: {search.statistics.last_failure}")
+        run.log_trials()
         progress.phase("Scoring the best few at the final scale")
         verdict = yield from search.finish(dispatcher)
     claim, guarantee = verdict.claims[0], search.objective.guarantee(progress)
@@ -166,9 +164,9 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         pricing=target.pricing or None,
         best=Best(ratio=claim.value, parameters=parameters, scale=scale, margin=claim.margin),
         guarantee=guarantee,
-        trials=search.tally.count,
-        failed=search.tally.failed,
-        evaluations=search.tally.evaluations,
+        trials=search.statistics.count,
+        failed=search.statistics.failed,
+        evaluations=search.statistics.evaluations,
         file=Path(search.plan.out or search.final_file),
         study=search.study.path,
         run_id=run.run_id,
@@ -176,7 +174,7 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         families=tuple(_family_best(search, each) for each in verdict.claims),
         notes=search.searcher.notes
         + verdict.notes
-        + search.objective.advice(search.tally.seconds, search.tally.kernel_seconds),
+        + search.objective.advice(search.statistics.seconds, search.statistics.kernel_seconds),
         baseline=None if verdict.baseline is None else Baseline(BASELINE, verdict.baseline),
         worse=_worse(search, verdict.worse) if verdict.worse else None,
         shrunk=_small_attack(search, verdict.small) if verdict.small else None,
@@ -207,25 +205,25 @@ class _Status:
     def __init__(self, search: Search, dispatcher: Dispatcher) -> None:
         self.search = search
         self.dispatcher = dispatcher
-        self._counts = deque([(now() - TICK, search.tally.count)], maxlen=LOOKS_FOR_THE_RATE)
+        self._counts = deque([(now() - TICK, search.statistics.count)], maxlen=LOOKS_FOR_THE_RATE)
 
     def show(self, progress: Progress) -> None:
-        moment, tally, pool = now(), self.search.tally, self.dispatcher.pool
+        moment, statistics, pool = now(), self.search.statistics, self.dispatcher.pool
         if moment < self._counts[-1][0] + TICK:
             return
-        self._counts.append((moment, tally.count))
-        rate = (tally.count - self._counts[0][1]) / (moment - self._counts[0][0])
-        best = f"best proxy score {up(tally.best_score)}" if tally.best_score < math.inf else "no result yet"
+        self._counts.append((moment, statistics.count))
+        rate = (statistics.count - self._counts[0][1]) / (moment - self._counts[0][0])
+        best = f"best proxy score {up(statistics.best_score)}" if statistics.has_result else "no result yet"
         busy = f"{self.dispatcher.busy:,} of {counted(pool.workers, 'worker')} busy"
-        text = f"{busy}, {counted(tally.count, 'trial')} at {rate:.1f} a second, {best}"
+        text = f"{busy}, {counted(statistics.count, 'trial')} at {rate:.1f} a second, {best}"
         progress.update(text if pool.workers else "Waiting for Ray to have a CPU", self.search.share_done())
 
 
 def _how_to_resume(search: Search, tracking: Tracking) -> str:
-    lines = [f"Interrupted. Saved {counted(search.tally.count, 'trial')}."]
-    if search.tally.best_score < math.inf:
-        best = up(search.tally.best_score)
-        lines.append(f"The best so far is about {best}. It is in {search.checkpoint}, at the search's scale.")
+    lines = [f"Interrupted. Saved {counted(search.statistics.count, 'trial')}."]
+    if search.statistics.has_result:
+        best = up(search.statistics.best_score)
+        lines.append(f"The best so far is about {best}. It is in {search.study.checkpoint}, at the search's scale.")
     return "\n".join([*lines, resuming("search", search.study.name, tracking)])
 
 

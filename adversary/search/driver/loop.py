@@ -1,16 +1,18 @@
 """The main loop of a search: propose, dispatch, learn."""
 
 import time
-from collections.abc import Generator, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import replace
 
+from adversary.common.progress import Progress
+from adversary.formats.documents import Document
 from adversary.search.driver.budget import Budget
+from adversary.search.driver.study import Study
 from adversary.search.objectives.objective import Claim
 from adversary.search.searchers.searcher import Searcher
 from adversary.search.trial import Proposal, Trial, TrialResult
-from adversary.workers.jobs import Dispatcher, Jobs
+from adversary.workers.jobs import Dispatcher, Jobs, Steps
 from adversary.workers.worker import Failed
-from algorithms.basics.clock import Deadline
 
 CROWD = 8  # idle workers; with more, the sampler's model would keep them waiting and tell them all the same
 
@@ -70,43 +72,48 @@ class InOrder(AtOnce):
             self.searcher.learn(self._held_back.pop(index))
 
 
-@dataclass(frozen=True)
-class Ended:
-    """A trial with what it proves at the search's scale, if that may be the best so far, or else with its failure."""
-
-    trial: Trial
-    claim: Claim | None = None
-    failed: Failed | None = None
-
-
-def run_trials(schedule: AtOnce, dispatcher: Dispatcher, budget: Budget) -> Generator[list[Ended], None, None]:
-    """Learn, propose, wait. Each round yields the trials that have ended, which may be none."""
-    with Jobs[Proposal](dispatcher, budget.deadline) as jobs:
-        while (jobs or budget.allows_a_start()) and not budget.is_overdue():
-            endings = [_ended(proposal, answer, budget) for proposal, answer in jobs.take()]
-            for ended in endings:
-                schedule.learn(ended.trial)
-                budget.count_end(ended.trial)
-            while dispatcher.idle_workers and budget.allows_a_start() and (proposal := schedule.propose(dispatcher)):
-                seconds, until = budget.trial_seconds(dispatcher), Deadline(budget.deadline)
-                proposal = replace(proposal, least_seconds=seconds, until=until, to_beat=budget.best_score)
-                jobs.start(proposal, schedule.searcher.tasks[proposal.family].trial_job(proposal))
-                budget.count_start()
-            yield endings
+def run_trials(
+    searcher: Searcher, study: Study, dispatcher: Dispatcher, budget: Budget, progress: Progress
+) -> Steps[None]:
+    """Run trials into the study until the budget is spent. A failed check ends the search, and is not stored."""
+    schedule = (AtOnce if study.plan.time else InOrder)(searcher, study.trials())
+    try:
+        with Jobs[Proposal](dispatcher, budget.deadline) as jobs:
+            while (jobs or budget.allows_a_start()) and not budget.is_overdue():
+                for proposal, answer in sorted(jobs.take(), key=lambda ended: isinstance(ended[1], Failed)):
+                    if isinstance(answer, Failed):
+                        searcher.tasks[proposal.family].objective.stop_if_fatal(answer)
+                    trial, file = _finished(proposal, answer, budget.elapsed(), progress)
+                    study.add(trial, file)
+                    schedule.learn(trial)
+                    budget.count_end(trial)
+                while dispatcher.idle_workers and budget.allows_a_start() and (start := schedule.propose(dispatcher)):
+                    start = budget.grant(start, dispatcher)
+                    jobs.start(start, searcher.tasks[start.family].trial_job(start))
+                study.write(searcher.space)
+                yield
+    finally:
+        study.write(searcher.space, wait=True)
     schedule.finish()
 
 
-def _ended(proposal: Proposal, answer: tuple[TrialResult, Claim | None] | Failed, budget: Budget) -> Ended:
+def _finished(
+    proposal: Proposal, answer: tuple[TrialResult, Claim | None] | Failed, elapsed: float, progress: Progress
+) -> tuple[Trial, Document | None]:
+    """The trial as the study keeps it, and the file that it sent, if any."""
+    result, claim = (None, None) if isinstance(answer, Failed) else answer
     trial = Trial(
         index=proposal.index,
         trials_known=proposal.trials_known,
         params=proposal.params,
         choices=proposal.choices,
-        result=None,
-        elapsed=budget.elapsed(),
+        result=result,
+        failure=answer.cause if isinstance(answer, Failed) else "",
+        elapsed=elapsed,
         finished_at=time.time(),
     )
-    if isinstance(answer, Failed):
-        return Ended(replace(trial, failure=answer.cause), failed=answer)
-    result, claim = answer
-    return Ended(replace(trial, result=result), claim=claim)
+    if not result:
+        progress.warn(f"trial {trial.index} failed: {trial.failure}")
+    elif result.unfinished:
+        progress.warn(f"trial {trial.index} gave up a play: {result.unfinished}")
+    return trial, claim.document if claim else None

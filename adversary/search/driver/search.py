@@ -1,25 +1,22 @@
 """Drive one search: run its trials into its study, then keep its best file."""
 
 import math
-from collections.abc import Generator, Iterator
-from contextlib import closing, contextmanager
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
+from adversary.common.progress import Progress
 from adversary.formats.documents import read_document, write_document
 from adversary.search.driver.budget import Budget
 from adversary.search.driver.closing import Closing, Verdict
-from adversary.search.driver.loop import AtOnce, Ended, InOrder, run_trials
-from adversary.search.driver.scribe import Scribe
+from adversary.search.driver.loop import run_trials
 from adversary.search.driver.study import Study
-from adversary.search.driver.tally import Tally
 from adversary.search.objectives.objective import Claim
 from adversary.search.searchers.searcher import Searcher
-from adversary.search.trial import Member, Trial
+from adversary.search.trial import Member
 from adversary.workers.jobs import Dispatcher, Steps
 from algorithms.basics.clock import now
-from algorithms.basics.errors import CheckFailed
 from algorithms.model.scoring import NotReplayable
 from search_spaces.parameters import Values
 
@@ -38,11 +35,7 @@ class Search:
         self.final_file = study.path.with_name(f"{self.objective.claim.split()[-1]}.json")
         self.worse_file = study.path.with_name("worse.json")
         self.small_file = study.path.with_name("small.json")
-        self.checkpoint = study.path.with_name("best-so-far.json")
-        #: Of the trials that are stored.
-        self.tally = Tally()
-        for trial in study.trials():
-            self.tally.add(trial)
+        self.statistics = study.statistics
         self._started = started
         self._closing_seconds = math.inf
         if self.plan.time:
@@ -58,45 +51,16 @@ class Search:
 
     def share_done(self) -> float:
         by_time = (now() - self._started) / max(self._budget.deadline - self._started, 1e-9)
-        return min(max(self.tally.count / self.total_trials, by_time), 1)
+        return min(max(self.statistics.count / self.total_trials, by_time), 1)
 
-    def run_trials(self, dispatcher: Dispatcher) -> Generator[list[Trial], None, None]:
-        """Yields whenever it has to wait, with the trials that were stored since the last time."""
+    def run_trials(self, dispatcher: Dispatcher, progress: Progress) -> Steps[None]:
         self._give_every_worker_trials(dispatcher.pool.size)
-        scribe = Scribe(partial(self.study.add, space=self.searcher.space), self.checkpoint)
-        rounds, best = run_trials(self._schedule(), dispatcher, self._budget), self.tally.best_score
         with self._reporting_faults():
-            try:
-                with closing(rounds):
-                    for endings in rounds:
-                        best = self._record(endings, scribe, best)
-                        yield self._counted(scribe.keep_up())
-            finally:
-                last = self._counted(scribe.finish())
-        yield last
-
-    def _record(self, endings: list[Ended], scribe: Scribe, best: float) -> float:
-        """Store the trials, and return the best proxy score. A fault ends the search, and is not stored."""
-        for ended in sorted(endings, key=lambda ended: ended.failed is not None):
-            if ended.failed:
-                self.objective.stop_if_fatal(ended.failed)
-            score = ended.trial.result.proxy_score if ended.trial.result else math.inf
-            scribe.add(ended.trial, ended.claim.document if ended.claim and score < best else None)
-            best = min(best, score)
-        self._budget.require_hope()
-        return best
-
-    def _counted(self, stored: list[Trial]) -> list[Trial]:
-        for trial in stored:
-            self.tally.add(trial)
-        return stored
-
-    def _schedule(self) -> AtOnce:
-        return (AtOnce if self.plan.time else InOrder)(self.searcher, self.study.trials())
+            yield from run_trials(self.searcher, self.study, dispatcher, self._budget, progress)
 
     def _give_every_worker_trials(self, workers: int) -> None:
         """A new search with no budget of its own gets more trials on more workers."""
-        is_open = not (self.plan.trials or self.plan.time or self.tally.count) and self.searcher.space
+        is_open = not (self.plan.trials or self.plan.time or self.statistics.count) and self.searcher.space
         if is_open and workers > USUAL_WORKERS:
             self.plan = replace(self.plan, trials=self.searcher.usual_trials * workers // USUAL_WORKERS)
             self.study.save_plan(self.plan)
@@ -104,8 +68,6 @@ class Search:
 
     def finish(self, dispatcher: Dispatcher) -> Steps[Verdict]:
         """Choose the winner, and save it with the files that go beside it."""
-        if self.tally.best_score == math.inf:
-            raise CheckFailed(f"every trial failed: {self.tally.last_failure}")
         plan, finalists = self.plan, self.searcher.finalists()
         earlier = self.objective.read_claim(read_document(self.final_file)) if self.final_file.exists() else None
         holds_its_scale = plan.holds_its_scale and not self.searcher.general_family
@@ -140,11 +102,11 @@ class Search:
             with self.objective.reporting_faults(self.study.path.with_name("fault.json")):
                 yield
         except NotReplayable:
-            self.checkpoint.unlink(missing_ok=True)
+            self.study.checkpoint.unlink(missing_ok=True)
             raise
 
     def _make_budget(self, fresh_clock: bool) -> Budget:
-        spent, deadline, longest = self.tally.elapsed, math.inf, 0.0
+        spent, deadline, longest = self.statistics.elapsed, math.inf, 0.0
         if seconds := self.plan.time:
             deadline = self._started + seconds - self._closing_seconds
             longest = min(self.plan.trial_time / 2, seconds / FEWEST_ROUNDS) if self.plan.lengthens else 0.0
@@ -152,12 +114,4 @@ class Search:
                 deadline -= spent
             elif spent:  # --time on a resume is that much more, and is stored as the new total
                 self.study.save_plan(replace(self.plan, time=spent + seconds))
-        fewest = int(self.tally.best_score == math.inf)  # so that there is a result
-        return Budget(
-            trials=self.total_trials - self.tally.count,
-            fewest=fewest,
-            deadline=deadline,
-            origin=self._started - spent,
-            longest_trial=longest,
-            best_score=self.tally.best_score,
-        )
+        return Budget(self.statistics, self.total_trials, deadline, self._started - spent, longest)

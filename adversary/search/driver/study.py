@@ -1,14 +1,15 @@
-"""A search's study on disk. It holds finished trials only, each batch written in one transaction, so a kill leaves
-nothing half done.
-"""
+"""A search's study: its plan and its finished trials, on disk."""
 
 from __future__ import annotations
 
+import math
 import os
 import shlex
 import sqlite3
 from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 
 import optuna
@@ -16,12 +17,14 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from adversary.common.files import database_uri, replacing
 from adversary.common.host import quiet
-from adversary.formats.documents import VERSION
+from adversary.formats.documents import VERSION, Document, write_document
 from adversary.search.driver.trial_rows import append_trials, read_trials
 from adversary.search.plan import Plan
 from adversary.search.searchers.sampler import Distributions
 from adversary.search.trial import Trial
 from algorithms.basics.errors import InputError
+
+MOST_UNWRITTEN = 2000  # trials; if the disk is slower than the workers, they wait for it after all
 
 
 @contextmanager
@@ -34,8 +37,43 @@ def _on_disk(path: Path, loggers: tuple[str, ...] = ("optuna", "sqlalchemy.pool"
         raise OSError(None, str(cause).splitlines()[0], str(path)) from error
 
 
+@dataclass
+class Statistics:
+    """Totals over all the trials of a study, those before a resume included."""
+
+    count: int = 0
+    failed: int = 0
+    evaluations: int = 0
+    #: The time in trials, the part of it in plays, and how long the search had run when the last one ended.
+    seconds: float = 0.0
+    kernel_seconds: float = 0.0
+    elapsed: float = 0.0
+    best_score: float = math.inf
+    last_failure: str = ""
+
+    @property
+    def has_result(self) -> bool:
+        return self.count > self.failed
+
+    def add(self, trial: Trial) -> None:
+        self.count += 1
+        self.elapsed = max(self.elapsed, trial.elapsed)
+        if result := trial.result:
+            self.evaluations += result.evaluations
+            self.seconds += result.seconds
+            self.kernel_seconds += result.kernel_seconds
+            self.best_score = min(self.best_score, result.proxy_score)
+        else:
+            self.failed += 1
+            self.last_failure = trial.failure
+
+
 class Study:
-    """A search's plan and finished trials, in a SQLite file that Optuna's own tools open."""
+    """Stores a search's plan and finished trials in a SQLite file that Optuna's own tools open, and knows the best.
+
+    A thread writes the trials, so that no worker waits for the disk. Whatever ends while one batch is written is the
+    next batch, and each is one transaction. So a kill loses only what has just ended, and leaves nothing half done.
+    """
 
     def __init__(self, path: Path, name: str) -> None:
         self.path, self.name = path, name
@@ -57,6 +95,15 @@ class Study:
                 raise InputError(f"{path}: version {stored['version']} is newer than this release reads.")
             self.key: str = stored["key"]
             self.plan = Plan.parse(stored["settings"])
+        #: The file of the trial with the best proxy score.
+        self.checkpoint = path.with_name("best-so-far.json")
+        self.statistics = Statistics()
+        for trial in self.trials():
+            self.statistics.add(trial)
+        self._unwritten: list[Trial] = []
+        self._new_best: Document | None = None
+        self._writer = ThreadPoolExecutor(1)
+        self._writing: Future[None] | None = None
 
     @classmethod
     def create(cls, path: Path, name: str, plan: Plan) -> Study:
@@ -74,13 +121,34 @@ class Study:
             self._study.set_user_attr("settings", plan.document())
         self.plan = plan
 
-    def trials(self) -> Iterator[Trial]:
+    def trials(self, after_row: int = 0) -> Iterator[Trial]:
+        """Those that have been written, in that order."""
         with _on_disk(self.path, loggers=()):
-            yield from read_trials(self.path, self.name)
+            yield from read_trials(self.path, self.name, after_row)
 
-    def add(self, trials: list[Trial], space: Distributions) -> None:
+    def add(self, trial: Trial, file: Document | None) -> None:
+        """Take a trial for the next batch. `file` is what it proves, if it may be the best so far."""
+        if file and trial.rank[0] < self.statistics.best_score:
+            self._new_best = file
+        self.statistics.add(trial)
+        self._unwritten.append(trial)
+
+    def write(self, space: Distributions, wait: bool = False) -> None:
+        """Begin the next batch if the last is done. With `wait`, return only when all is on disk."""
+        while self._writing or self._unwritten:
+            if not self._writing:
+                batch, best, self._unwritten, self._new_best = self._unwritten, self._new_best, [], None
+                self._writing = self._writer.submit(self._write, batch, best, space)
+            if not (wait or self._writing.done() or len(self._unwritten) > MOST_UNWRITTEN):
+                return
+            self._writing = self._writing.result()
+
+    def _write(self, batch: list[Trial], best: Document | None, space: Distributions) -> None:
+        if best:
+            write_document(self.checkpoint, best)
         with _on_disk(self.path, loggers=()):
-            append_trials(self.path, self.name, trials, space)
+            append_trials(self.path, self.name, batch, space)
 
     def close(self) -> None:
+        self._writer.shutdown()
         self._storage.engine.dispose()

@@ -7,7 +7,6 @@ from contextlib import closing
 from datetime import UTC, datetime
 from itertools import groupby
 from pathlib import Path
-from typing import Any
 
 from adversary.formats.documents import Document
 from adversary.search.searchers.sampler import Distributions, parse_distribution, spell_distribution
@@ -53,33 +52,30 @@ def append_trials(path: Path, name: str, trials: Sequence[Trial], space: Distrib
                 )
 
 
-def read_trials(path: Path, name: str) -> Iterator[Trial]:
+def read_trials(path: Path, name: str, after_row: int) -> Iterator[Trial]:
     """In the order in which they were stored. Trials that somebody else added are passed over."""
-    after = 0
-    while page := _page(path, name, after):
-        after = page[-1][0]
-        for _, params, text in page:
-            stored = json.loads(text)
-            yield _parsed(stored, params)
+    while page := _page(path, name, after_row):
+        yield from page
+        after_row = page[-1].row
 
 
 def _stored(trial: Trial) -> Document:
     attributes = vars(trial) | {"result": trial.result and _renamed(vars(trial.result), STORED_AS)}
-    return _renamed({name: value for name, value in attributes.items() if name != "params"}, STORED_AS)
+    return _renamed({name: value for name, value in attributes.items() if name not in ("params", "row")}, STORED_AS)
 
 
-def _parsed(stored: Document, params: Values) -> Trial:
+def _parsed(stored: Document, params: Values, row: int) -> Trial:
     attributes = _renamed(stored, READ_AS)
     attributes.pop("rung", None)  # the scale at which a trial of release 0.3.0 ran, which its values show too
     attributes["result"] = attributes["result"] and TrialResult(**_renamed(attributes["result"], READ_AS))
-    return Trial(params=params, **attributes)
+    return Trial(params=params, row=row, **attributes)
 
 
 def _renamed(attributes: Document, names: dict[str, str]) -> Document:
     return {names.get(name, name): value for name, value in attributes.items()}
 
 
-def _page(path: Path, name: str, after: int) -> list[tuple[int, dict[str, Any], str]]:
+def _page(path: Path, name: str, after: int) -> list[Trial]:
     with _connect(path) as database:
         rows = database.execute(
             "SELECT trial_id, value_json FROM trial_user_attributes CROSS JOIN trials USING (trial_id)"
@@ -96,4 +92,4 @@ def _page(path: Path, name: str, after: int) -> list[tuple[int, dict[str, Any], 
         row: {key: parse_distribution(spelled).to_external_repr(value) for _, key, value, spelled in own}
         for row, own in groupby(parameters, key=lambda parameter: parameter[0])
     }
-    return [(row, params.get(row, {}), text) for row, text in rows]
+    return [_parsed(json.loads(text), params.get(row, {}), row) for row, text in rows]
