@@ -1,11 +1,14 @@
 """Where a search or a play of the sweep starts: at the recipe for the algorithm's own table, or at the shipped ones."""
 
+from functools import cache
+
 from adversary.records.shipped import shipped_attacks
 from algorithms.prices.pricing import Pricing
 from search_spaces.parameters import Values
 from search_spaces.sweep.family import Sweep
 
 
+@cache
 def known_sweeps(pricing: Pricing | None) -> list[Values]:
     """The parameters of each, without a scale. Only a table that decides the play can be solved for."""
     if pricing and pricing.kind.steers_play:

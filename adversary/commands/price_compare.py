@@ -25,8 +25,7 @@ from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
 from adversary.report import plots
 from adversary.report.exports import csv_text
-from adversary.search.plan import SearchSettings, require_sensible
-from adversary.search.searchers.all_families import ALL
+from adversary.search.plan import ALL, SearchSettings, require_sensible
 from adversary.search.setup.planning import new_plan
 from adversary.search.setup.subject import spelled
 from adversary.tracking.context import Tracking

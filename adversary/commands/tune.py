@@ -16,8 +16,7 @@ from adversary.loading.project import short_digest
 from adversary.loading.sources import Source
 from adversary.readers.options import ReadOptions
 from adversary.search.driver.opening import locked, new_name, require_name
-from adversary.search.plan import SearchSettings
-from adversary.search.searchers.all_families import ALL
+from adversary.search.plan import ALL, SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.tuning.arguments import Params
 from adversary.tuning.opening import Asked, Opened, begun, reopened, with_first_pool

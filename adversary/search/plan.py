@@ -18,6 +18,7 @@ from algorithms.prices.pricing import Pricing
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.parameters import Values
 
+ALL = "all"  # the family that stands for every other
 SAMPLERS = ("tpe", "cmaes", "qmc", "random")
 
 

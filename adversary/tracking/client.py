@@ -15,6 +15,7 @@ from adversary.tracking import views
 from adversary.tracking.connection import Connection, guarded
 from adversary.tracking.experiments import NOTE, active_experiments, experiment_for
 from adversary.tracking.store import METRICS, Child, Entry, StoredRun
+from algorithms.basics.clock import Deadline
 
 PACKAGES = "matching-adversary", "numpy", "scipy", "numba", "optuna", "cmaes", "ray", "mlflow", "highspy"
 LONGEST_PARAMETER = 5000  # MLflow refuses more than 6,000 characters
@@ -73,8 +74,13 @@ class Tracker(Connection):
         self.client.log_batch(run_id, tags=[RunTag(key, value) for key, value in tags.items()])
 
     @guarded()
-    def keep_children(self, run_id: str, claim: str, children: Sequence[Child], charted: list[str]) -> None:
-        """Make these the runs under a search, and link to a chart of them. They have no tag `claim`, so no rank."""
+    def keep_children(
+        self, run_id: str, claim: str, children: Sequence[Child], charted: list[str], until: Deadline
+    ) -> None:
+        """Make these the runs under a search, and link to a chart of them. They have no tag `claim`, so no rank.
+
+        Those that have not been reached at `until` are left out.
+        """
         from mlflow.entities import Metric, Param
 
         run = self.client.get_run(run_id)
@@ -83,6 +89,8 @@ class Tracker(Connection):
         for child in children:
             if child.index in earlier and earlier[child.index].info.status == "FINISHED":
                 del earlier[child.index]
+                continue
+            if until.has_passed and child is not children[0]:
                 continue
             tags = {"mlflow.parentRunId": run_id, "trial_of": run_id, "trial": str(child.index), "source": child.source}
             own = self.client.create_run(experiment, tags=tags, run_name=f"trial {child.index}").info.run_id

@@ -14,13 +14,14 @@ from adversary.loading.user_code import UserCode
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
 from adversary.search.objectives.objective import Objective
-from adversary.search.plan import SearchSettings
-from adversary.search.searchers.all_families import ALL
-from adversary.search.setup.planning import new_plan, pace_all
-from adversary.search.setup.resuming import resumed_plan
+from adversary.search.plan import ALL, SearchSettings
+from adversary.search.setup.planning import new_plan, resumed_plan
+from adversary.search.setup.sizing import sized
+from adversary.search.timetable import Timetable
 from adversary.tuning.arena import Arena
 from adversary.tuning.arguments import Argument, Params, read_arguments
 from adversary.tuning.tournament import Tournament
+from algorithms.basics.clock import now
 from algorithms.basics.errors import InputError
 from search_spaces.parameters import Values
 
@@ -77,7 +78,9 @@ def with_first_pool(opened: Opened, evidence: Path, progress: Progress) -> None:
     progress.phase(f"Measuring the speed of {algorithm.name}")
     with reporting_faults(algorithm, evidence, rules):
         # An entrant's descents are as long as those of a default search, however long the tuning is.
-        paced = pace_all(replace(tournament.plan, time=None), opened.objectives, POOL_PLAY_SECONDS)
+        paced = sized(
+            plan := replace(tournament.plan, time=None), opened.objectives, Timetable(plan, now()), POOL_PLAY_SECONDS
+        )
     tournament.plan = replace(tournament.plan, family_scales=paced.family_scales, draws=paced.draws)
     tournament.pool = opened.arena().known_attacks()
 
@@ -89,9 +92,9 @@ def reopened(tournament: Tournament, asked: Asked) -> Opened:
         settings = replace(settings, algorithm=_code(settings).with_arguments(middles))
     tournament.plan, objectives = resumed_plan(tournament.plan, settings)
     opened = Opened(tournament, objectives, [], settings.restrict or tournament.plan.restrict)
-    if asked.params and (now := read_arguments(asked.params, opened.code)[0]) != tournament.arguments:
+    if asked.params and (given := read_arguments(asked.params, opened.code)[0]) != tournament.arguments:
         was = " ".join(map(str, tournament.arguments))
-        raise InputError(f"cannot resume with changed settings: --param was {was}, now {' '.join(map(str, now))}.")
+        raise InputError(f"cannot resume with changed settings: --param was {was}, now {' '.join(map(str, given))}.")
     if asked.on and (_spelled(asked.on), _stored(asked.reading)) != (tournament.on, tournament.reading):
         raise InputError("cannot resume with changed settings: --on, or how it is read, differs.")
     everyday = _everyday(asked.on or list(tournament.on), ReadOptions(**tournament.reading), tournament.plan.seed)

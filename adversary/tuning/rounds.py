@@ -11,7 +11,7 @@ from adversary.tuning.arena import Arena
 from adversary.tuning.tournament import NOISE, Entrant, Tournament
 from adversary.workers.jobs import Dispatcher, Jobs, Steps
 from adversary.workers.worker import Cached, Failed, Job
-from algorithms.basics.clock import now
+from algorithms.basics.clock import Deadline, now
 from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
 
@@ -43,7 +43,7 @@ class Rounds:
 
     def run(self, dispatcher: Dispatcher) -> Steps[None]:
         """Yields whenever it has to wait."""
-        with Jobs[tuple[int, bool]](dispatcher, self.deadline) as jobs:
+        with Jobs[tuple[int, bool]](dispatcher, Deadline(self.deadline)) as jobs:
             while True:
                 for (place, was_search), answer in jobs.take():
                     self._learn(place, was_search, answer)

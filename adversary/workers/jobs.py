@@ -3,7 +3,6 @@
 A search is a generator. It starts jobs while workers are idle, and yields when it has to wait.
 """
 
-import math
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import ExitStack
@@ -12,7 +11,7 @@ from typing import Any, Generic, TypeVar
 
 from adversary.workers.pool import Ticket, WorkerPool
 from adversary.workers.worker import KILL_GRACE, Failed, Job
-from algorithms.basics.clock import now
+from algorithms.basics.clock import NEVER, Deadline, now
 from algorithms.basics.errors import CheckFailed
 
 ATTEMPTS = 3  # a job that has ended this many workers is itself the cause
@@ -130,7 +129,7 @@ class Jobs(Generic[Label]):
     After `deadline` it does not wait for a cluster that has no worker.
     """
 
-    def __init__(self, dispatcher: Dispatcher, deadline: float = math.inf) -> None:
+    def __init__(self, dispatcher: Dispatcher, deadline: Deadline = NEVER) -> None:
         self.dispatcher = dispatcher
         self.deadline = deadline
         self._count = 0
@@ -158,7 +157,7 @@ class Jobs(Generic[Label]):
         """Each job that has ended, with its value or a `Failed`."""
         if self.dispatcher.pool.workers:
             self._last_had_workers = now()
-        elif now() > max(self.deadline, self._last_had_workers + PATIENCE):
+        elif self.deadline.has_passed and now() > self._last_had_workers + PATIENCE:
             raise CheckFailed(
                 "the time is up, and the cluster has no CPU free. What is finished is saved; resume later."
             )

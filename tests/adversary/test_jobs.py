@@ -90,7 +90,7 @@ def test_a_job_is_on_record_before_it_is_submitted():
 
 def test_after_the_deadline_only_a_pool_without_workers_is_given_up(monkeypatch):
     monkeypatch.setattr(module, "PATIENCE", 0)
-    jobs = Jobs(Dispatcher(pool := Manual()), deadline=monotonic())
+    jobs = Jobs(Dispatcher(pool := Manual()), deadline=clock.Deadline.after(0))
     assert jobs.take() == []
     pool.workers = 0
     with pytest.raises(CheckFailed, match="no CPU free"):

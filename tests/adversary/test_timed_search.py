@@ -7,7 +7,7 @@ import optuna
 import pytest
 
 from adversary import SearchSettings, Tracking
-from adversary.search.driver.opening import open_study
+from adversary.commands.shared.searching import open_search
 from adversary.search.driver.study import Study
 from adversary.search.searchers.sampler import ASKS_FOR_A_STUDY, REMEMBERED, Sampler
 from tests.simulation import Bumpy, simulate
@@ -65,7 +65,8 @@ def test_the_samplers_study_stays_small_and_keeps_the_best(kind):
 @pytest.mark.parametrize("sampler", ["cmaes", "qmc"])
 def test_in_a_search_of_all_each_family_has_the_sampler_that_was_asked_for(cli, sampler):
     tracking, asked = Tracking(track=False), SearchSettings(family="all", algorithm="greedy", sampler=sampler, time=1)
-    with open_study(asked, "s", False, tracking.location, tracking.progress) as (_, searcher):
+    with open_search(asked, tracking) as search:
+        searcher = search.searcher
         proposal = next(each for each in map(searcher.propose, range(20)) if each.family == "triangle-stages")
     own = searcher.searchers["triangle-stages"]
     assert type(own.sampler._study.sampler).__name__.lower() == f"{sampler}sampler"

@@ -12,6 +12,7 @@ from pathlib import Path
 from adversary.commands.shared.curves import Curves
 from adversary.common.files import replacing
 from adversary.formats.documents import render
+from adversary.loading.algorithms import ANY, variant
 from adversary.report.exports import csv_text
 from adversary.search.driver.search import Search
 from adversary.search.objectives.objective import Claim
@@ -87,7 +88,7 @@ class SearchRun:
         logged = {step for step, _ in tracker.history(run_id, FINE_CURVE)}
         tracker.log_points(run_id, FINE_CURVE, [point for point in curves.by_evaluations() if point[0] not in logged])
         numbers = [name for name, value in children[0].parameters.items() if isinstance(value, float)]
-        tracker.keep_children(run_id, self.entry.claim, children, numbers[:MOST_CHARTS])
+        tracker.keep_children(run_id, self.entry.claim, children, numbers[:MOST_CHARTS], self.search.timetable.end)
 
     def finish(self, claim: Claim, guarantee: float | None) -> Steps[None]:
         """Log the winner, and close the run."""
@@ -143,7 +144,7 @@ def _result_of(writing: Future[object]) -> Steps[None]:
 
 
 def _entry(search: Search) -> Entry:
-    plan, target = search.plan, search.objective.target
+    plan, algorithm = search.plan, search.objective.algorithm
     settings = {
         "seed": plan.seed,
         "sampler": plan.sampler,
@@ -158,9 +159,9 @@ def _entry(search: Search) -> Entry:
     return Entry(
         claim=search.objective.claim,
         name=search.study.name,
-        algorithm=target.algorithm,
-        pricing=target.pricing,
-        variant=target.variant,
+        algorithm=algorithm.name if algorithm else ANY,
+        pricing=algorithm.pricing.name if algorithm and algorithm.pricing else "",
+        variant=variant(algorithm) if algorithm else "",
         restrict=search.objective.rules.contest,
         source=search.searcher.name,
         settings=settings,

@@ -8,6 +8,7 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from adversary.attacks.floors import best_guarantee
 from adversary.commands.shared.search_run import SearchRun
 from adversary.common.display import Shown
 from adversary.common.host import interrupted_by_sigterm
@@ -16,7 +17,7 @@ from adversary.common.rounding import counted, up
 from adversary.loading.algorithms import BASELINE
 from adversary.search.driver.opening import open_study
 from adversary.search.driver.search import Search
-from adversary.search.objectives.objective import Claim, Small
+from adversary.search.objectives.objective import Claim
 from adversary.search.plan import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.workers.jobs import TICK, Dispatcher, Steps
@@ -26,6 +27,8 @@ from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
 
 LOOKS_FOR_THE_RATE = 40  # about ten seconds
+SLOW_SECONDS = 10  # a search that took less is not worth advice on speed
+USUAL_GAIN = 25  # of @compiled on water-filling; docs/performance.md has the measurement
 
 
 @dataclass(frozen=True)
@@ -125,8 +128,11 @@ def open_search(
 ) -> Iterator[Search]:
     """A time that is asked for counts from now, or from the search's first start if `time_is_total`."""
     started = now()
-    with interrupted_by_sigterm(), open_study(asked, name, resume, tracking.location, tracking.progress) as opened:
-        search = Search(*opened, started=started, fresh_clock=asked.time is not None and not time_is_total)
+    with (
+        interrupted_by_sigterm(),
+        open_study(asked, name, resume, tracking.location, tracking.progress, started) as opened,
+    ):
+        search = Search(*opened, started=started, time_is_more=asked.time is not None and not time_is_total)
         try:
             yield search
         except KeyboardInterrupt:
@@ -153,15 +159,16 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         run.log_trials()
         progress.phase("Scoring the best few at the final scale")
         verdict = yield from search.finish(dispatcher)
-    claim, guarantee = verdict.claims[0], search.objective.guarantee(progress)
+    claim, algorithm = verdict.claims[0], search.objective.algorithm
+    guarantee = best_guarantee(algorithm, progress) if algorithm else None
     yield from run.finish(claim, guarantee)
-    (scale, parameters), target = search.scale_and_parameters(claim), search.objective.target
+    scale, parameters = search.scale_and_parameters(claim)
     return SearchResult(
         name=search.study.name,
         claim=search.objective.claim,
         family=claim.family,
-        algorithm=target.algorithm,
-        pricing=target.pricing or None,
+        algorithm=run.entry.algorithm,
+        pricing=run.entry.pricing or None,
         best=Best(ratio=claim.value, parameters=parameters, scale=scale, margin=claim.margin),
         guarantee=guarantee,
         trials=search.statistics.count,
@@ -171,10 +178,8 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         study=search.study.path,
         run_id=run.run_id,
         loaded_as=search.plan.algorithm,
-        families=tuple(_family_best(search, each) for each in verdict.claims),
-        notes=search.searcher.notes
-        + verdict.notes
-        + search.objective.advice(search.statistics.seconds, search.statistics.kernel_seconds),
+        families=tuple(_family_best(search, each) for each in verdict.best_of_each_family()),
+        notes=search.searcher.notes + verdict.notes + _advice_on_speed(search),
         baseline=None if verdict.baseline is None else Baseline(BASELINE, verdict.baseline),
         worse=_worse(search, verdict.worse) if verdict.worse else None,
         shrunk=_small_attack(search, verdict.small) if verdict.small else None,
@@ -185,13 +190,24 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
     )
 
 
+def _advice_on_speed(search: Search) -> tuple[str, ...]:
+    algorithm, seconds, playing = (
+        search.objective.algorithm,
+        search.statistics.seconds,
+        search.statistics.kernel_seconds,
+    )
+    if not algorithm or algorithm.is_compiled or seconds < SLOW_SECONDS or playing < seconds / 4:
+        return ()
+    gain = f"about {USUAL_GAIN} times as fast, which buys instances {USUAL_GAIN ** (1 / 3):.0f} times as wide"
+    return (f"{algorithm.name} plays in Python. With @compiled on it, a loop over neighbours is {gain}.",)
+
+
 def _worse(search: Search, claim: Claim) -> Worse:
     return Worse(claim.value, claim.margin, search.scale_and_parameters(claim)[0], search.worse_file)
 
 
-def _small_attack(search: Search, small: Small) -> SmallAttack:
-    claim = small.claim
-    return SmallAttack(claim.value, claim.margin, small.vertices, small.edges, small.timeline, search.small_file)
+def _small_attack(search: Search, small: Claim) -> SmallAttack:
+    return SmallAttack(small.value, small.margin, small.vertices, small.edges, small.timeline, search.small_file)
 
 
 def _family_best(search: Search, claim: Claim) -> FamilyBest:

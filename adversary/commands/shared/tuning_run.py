@@ -12,6 +12,7 @@ from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Child, Entry
 from adversary.tuning.opening import Opened
+from algorithms.basics.clock import NEVER
 
 
 def log_tuning(
@@ -52,7 +53,7 @@ def log_tuning(
         run_id = tracking.tracker.open_run(entry, tournament.key)
         tracking.tracker.close_run(run_id, entry)
         charted = [each.name for each in tournament.arguments][:MOST_CHARTS]
-        tracking.tracker.keep_children(run_id, entry.claim, _children(opened), charted)
+        tracking.tracker.keep_children(run_id, entry.claim, _children(opened), charted, NEVER)
     except TrackingFailed as error:
         tracking.progress.warn(f"the result was not logged to MLflow: {error} Resume the tuning to log it.")
         return None

@@ -1,19 +1,28 @@
 """The main loop of a search: propose, dispatch, learn."""
 
+import math
 import time
 from collections.abc import Iterable
 from dataclasses import replace
 
 from adversary.common.progress import Progress
 from adversary.formats.documents import Document
-from adversary.search.driver.budget import Budget
-from adversary.search.driver.study import Study
+from adversary.search.driver.study import Statistics, Study
 from adversary.search.objectives.objective import Claim
 from adversary.search.searchers.searcher import Searcher
+from adversary.search.timetable import LATE_TRIAL, Timetable
 from adversary.search.trial import Proposal, Trial, TrialResult
+from adversary.search.worker.task import raise_if_fatal
 from adversary.workers.jobs import Dispatcher, Jobs, Steps
 from adversary.workers.worker import Failed
+from algorithms.basics.clock import now
+from algorithms.basics.errors import CheckFailed
 
+FAILURES_TO_GIVE_UP = 4  # in a row from the start, which means that nothing will work
+FAILURES_TO_GIVE_UP_AFTER_A_RESULT = 20  # then only part of the space may be failing
+USUAL_COST = 0.003  # seconds of the driver's for one trial, until that has been measured
+TRIALS_TO_MEASURE = 200  # the usual cost counts as so many
+HEADROOM = 3  # trials are so long that the driver works a third of the time, and a worker seldom waits for it
 CROWD = 8  # idle workers; with more, the sampler's model would keep them waiting and tell them all the same
 
 
@@ -72,18 +81,60 @@ class InOrder(AtOnce):
             self.searcher.learn(self._held_back.pop(index))
 
 
+class Budget:
+    """Decides whether a search may start another trial, and how long that goes on.
+
+    It stops at a number of trials, at a deadline, or when too many in a row have failed. One trial always starts, so
+    that there is a result.
+    """
+
+    def __init__(self, statistics: Statistics, trials: float, timetable: Timetable, origin: float) -> None:
+        """`trials` counts those before a resume too. The search's running time was 0 at `origin`."""
+        self.trials, self.timetable, self.origin = trials, timetable, origin
+        self._statistics = statistics
+        self._earlier = statistics.count
+        self._started = self._failures_in_a_row = 0
+        self._working_since = math.nan
+
+    def allows_a_start(self) -> bool:
+        is_needed = not (self._started or self._statistics.has_result)
+        return self._earlier + self._started < self.trials and (is_needed or not self.timetable.trials.has_passed)
+
+    def is_overdue(self) -> bool:
+        """Whether the trials that still run should be ended."""
+        return self._statistics.has_result and self.timetable.trials.left < -LATE_TRIAL
+
+    def grant(self, proposal: Proposal, dispatcher: Dispatcher) -> Proposal:
+        """Count a trial's start, and give it its time: so long that one driver can feed all the workers."""
+        worked = now() - dispatcher.waited
+        if not self._started:
+            self._working_since = worked
+        cost = (worked - self._working_since + TRIALS_TO_MEASURE * USUAL_COST) / (self._started + TRIALS_TO_MEASURE)
+        seconds = min(HEADROOM * max(cost, USUAL_COST) * dispatcher.pool.size, self.timetable.longest_trial)
+        self._started += 1
+        return replace(
+            proposal, least_seconds=seconds, until=self.timetable.trials, to_beat=self._statistics.best_score
+        )
+
+    def count_end(self, trial: Trial) -> None:
+        self._failures_in_a_row = 0 if trial.result else self._failures_in_a_row + 1
+        limit = FAILURES_TO_GIVE_UP_AFTER_A_RESULT if self._statistics.has_result else FAILURES_TO_GIVE_UP
+        if self._failures_in_a_row >= limit:
+            raise CheckFailed(f"the search stopped after {limit} failed trials in a row: {trial.failure}")
+
+
 def run_trials(
     searcher: Searcher, study: Study, dispatcher: Dispatcher, budget: Budget, progress: Progress
 ) -> Steps[None]:
     """Run trials into the study until the budget is spent. A failed check ends the search, and is not stored."""
     schedule = (AtOnce if study.plan.time else InOrder)(searcher, study.trials())
     try:
-        with Jobs[Proposal](dispatcher, budget.deadline) as jobs:
+        with Jobs[Proposal](dispatcher, budget.timetable.trials) as jobs:
             while (jobs or budget.allows_a_start()) and not budget.is_overdue():
                 for proposal, answer in sorted(jobs.take(), key=lambda ended: isinstance(ended[1], Failed)):
                     if isinstance(answer, Failed):
-                        searcher.tasks[proposal.family].objective.stop_if_fatal(answer)
-                    trial, file = _finished(proposal, answer, budget.elapsed(), progress)
+                        raise_if_fatal(answer)
+                    trial, file = _finished(proposal, answer, now() - budget.origin, progress)
                     study.add(trial, file)
                     schedule.learn(trial)
                     budget.count_end(trial)

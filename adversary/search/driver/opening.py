@@ -9,22 +9,23 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from adversary.attacks.faults import reporting_faults
 from adversary.common.files import require_writable
 from adversary.common.progress import Progress
 from adversary.search.driver.study import Study
+from adversary.search.objectives.objective import Objective
 from adversary.search.plan import Plan, SearchSettings
-from adversary.search.searchers.registry import make_searcher
-from adversary.search.searchers.searcher import Searcher
-from adversary.search.setup.planning import new_plan, paced
-from adversary.search.setup.resuming import resumed_plan
+from adversary.search.setup.planning import new_plan, resumed_plan
+from adversary.search.setup.sizing import needs_sizing, sized
+from adversary.search.timetable import Timetable
 from adversary.tracking.store import Store
 from algorithms.basics.errors import InputError
 
 
 @contextmanager
 def open_study(
-    asked: SearchSettings, name: str | None, resume: bool, store: Store, progress: Progress
-) -> Iterator[tuple[Study, Searcher]]:
+    asked: SearchSettings, name: str | None, resume: bool, store: Store, progress: Progress, started: float
+) -> Iterator[tuple[Study, list[Objective]]]:
     require_name(name, resume)
     require_writable(asked.out)
     plan = None
@@ -40,14 +41,17 @@ def open_study(
         if path.exists() and not resume:
             raise InputError(f'a search named "{name}" exists. Go on with it with --resume, or choose another name.')
         if plan and not path.exists():
-            plan = paced(plan, objectives, asked, path.with_name("fault.json"), progress)
+            if (algorithm := objectives[0].algorithm) and needs_sizing(plan, objectives[0], asked):
+                progress.phase(f"Measuring the speed of {algorithm.name}")
+                with reporting_faults(algorithm, path.with_name("fault.json"), objectives[0].rules):
+                    plan = sized(plan, objectives, Timetable(plan, started))
             with closing(Study.create(path, name, plan)) as study:
-                yield study, make_searcher(plan, objectives)
+                yield study, objectives
         else:
             with closing(Study(path, name)) as study:
                 plan, objectives = resumed_plan(study.plan, asked)
                 study.save_plan(plan)
-                yield study, make_searcher(plan, objectives)
+                yield study, objectives
 
 
 def _study_file(store: Store, name: str) -> Path:

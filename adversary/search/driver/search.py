@@ -1,47 +1,41 @@
-"""Drive one search: run its trials into its study, then keep its best file."""
+"""One search: its trials go into its study, and its winner into a file beside that."""
 
 import math
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
 
+from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
 from adversary.formats.documents import read_document, write_document
-from adversary.search.driver.budget import Budget
-from adversary.search.driver.closing import Closing, Verdict
-from adversary.search.driver.loop import run_trials
+from adversary.search.driver.final_scoring import FinalScoring, Verdict
+from adversary.search.driver.loop import Budget, run_trials
 from adversary.search.driver.study import Study
-from adversary.search.objectives.objective import Claim
-from adversary.search.searchers.searcher import Searcher
-from adversary.search.trial import Member
+from adversary.search.objectives.objective import Claim, Objective
+from adversary.search.searchers.registry import make_searcher
+from adversary.search.timetable import Timetable, share_passed
 from adversary.workers.jobs import Dispatcher, Steps
-from algorithms.basics.clock import now
 from algorithms.model.scoring import NotReplayable
 from search_spaces.parameters import Values
 
-FEWEST_ROUNDS = 8  # trials that a worker gets in a timed search, however much they are lengthened, so that it learns
 USUAL_WORKERS = 2  # for which a family's default number of trials is meant
 
 
 class Search:
-    """One search. Its time counts from `started` if `fresh_clock`, and else includes what it ran before a resume."""
+    """Runs the trials of one study, and then its final scoring."""
 
-    def __init__(self, study: Study, searcher: Searcher, *, started: float, fresh_clock: bool) -> None:
-        self.study = study
-        self.plan = study.plan
-        self.searcher = searcher
-        self.objective = next(iter(searcher.tasks.values())).objective
-        self.final_file = study.path.with_name(f"{self.objective.claim.split()[-1]}.json")
+    def __init__(self, study: Study, objectives: list[Objective], *, started: float, time_is_more: bool) -> None:
+        """After a resume, the plan's time is that much more if `time_is_more`. Otherwise it is the total."""
+        self.study, self.statistics, self.plan = study, study.statistics, study.plan
+        self.searcher, self.objective = make_searcher(self.plan, objectives), objectives[0]
+        self.final_file = study.path.with_name("attack.json" if self.objective.algorithm else "bound.json")
         self.worse_file = study.path.with_name("worse.json")
         self.small_file = study.path.with_name("small.json")
-        self.statistics = study.statistics
-        self._started = started
-        self._closing_seconds = math.inf
-        if self.plan.time:
-            share, most = (0.35, 1500) if self.plan.family_scales else (0.12, 60)
-            self._closing_seconds = min(share * self.plan.time, most)
-        self._budget = self._make_budget(fresh_clock)
+        self._origin = started - self.statistics.elapsed
+        self.timetable = Timetable(self.plan, started if time_is_more else self._origin)
+        if time_is_more and self.plan.time and self.statistics.elapsed:
+            study.save_plan(replace(self.plan, time=self.statistics.elapsed + self.plan.time))
 
     @property
     def total_trials(self) -> float:
@@ -50,68 +44,49 @@ class Search:
         return self.plan.trials or (math.inf if self.plan.time else self.searcher.usual_trials)
 
     def share_done(self) -> float:
-        by_time = (now() - self._started) / max(self._budget.deadline - self._started, 1e-9)
+        by_time = share_passed(self.timetable.start, self.timetable.trials)
         return min(max(self.statistics.count / self.total_trials, by_time), 1)
 
     def run_trials(self, dispatcher: Dispatcher, progress: Progress) -> Steps[None]:
-        self._give_every_worker_trials(dispatcher.pool.size)
-        with self._reporting_faults():
-            yield from run_trials(self.searcher, self.study, dispatcher, self._budget, progress)
-
-    def _give_every_worker_trials(self, workers: int) -> None:
         """A new search with no budget of its own gets more trials on more workers."""
-        is_open = not (self.plan.trials or self.plan.time or self.statistics.count) and self.searcher.space
-        if is_open and workers > USUAL_WORKERS:
+        has_no_budget, workers = not (self.plan.trials or self.plan.time or self.statistics.count), dispatcher.pool.size
+        if has_no_budget and workers > USUAL_WORKERS:
             self.plan = replace(self.plan, trials=self.searcher.usual_trials * workers // USUAL_WORKERS)
             self.study.save_plan(self.plan)
-            self._budget.trials = self.total_trials
+        budget = Budget(self.statistics, self.total_trials, self.timetable, self._origin)
+        with self._reporting_faults():
+            yield from run_trials(self.searcher, self.study, dispatcher, budget, progress)
 
     def finish(self, dispatcher: Dispatcher) -> Steps[Verdict]:
         """Choose the winner, and save it with the files that go beside it."""
-        plan, finalists = self.plan, self.searcher.finalists()
-        earlier = self.objective.read_claim(read_document(self.final_file)) if self.final_file.exists() else None
-        holds_its_scale = plan.holds_its_scale and not self.searcher.general_family
-        ending = Closing(self.searcher, dispatcher, plan.seed, self._closing_seconds, holds_its_scale)
         with self._reporting_faults():
-            verdict = yield from ending.verdict(finalists, self._worst_played(), earlier)
-        write_document(self.final_file, verdict.claims[0].document)
-        if plan.out:
-            write_document(Path(plan.out), verdict.claims[0].document)
-        for path, claim in ((self.worse_file, verdict.worse), (self.small_file, verdict.small and verdict.small.claim)):
+            scoring = FinalScoring(self.plan, self.searcher, dispatcher, self.timetable)
+            verdict = yield from scoring.verdict(self._earlier_winner())
+        files = {self.final_file: verdict.claims[0], self.worse_file: verdict.worse, self.small_file: verdict.small}
+        for path, claim in (files | {Path(self.plan.out or self.final_file): verdict.claims[0]}).items():
             if claim:
                 write_document(path, claim.document)
         return verdict
 
-    def _worst_played(self) -> tuple[float, Member]:
-        """At whatever scale that was, in a trial or while the algorithm was timed."""
-        ratio, member = self.searcher.worst_played
-        if (timed := self.plan.timed) and timed["family"] in self.searcher.tasks and timed["ratio"] < ratio:
-            return timed["ratio"], Member(timed["family"], timed["values"])
-        assert member
-        return ratio, member
+    def _earlier_winner(self) -> Claim | None:
+        if not self.final_file.exists():
+            return None
+        node = read_document(self.final_file)
+        return Claim(float(node["ratio" if self.objective.algorithm else "bound"].exact()), node.value)
 
     def scale_and_parameters(self, claim: Claim) -> tuple[Values, Values]:
         """A claim's settings, told apart. An instance that was shrunk has only its number of vertices, as n."""
-        settings, task = claim.document["settings"], self.searcher.tasks.get(claim.family)
-        names = task.scales.final_scale if task and settings.keys() != {"n"} else settings
+        settings = claim.document["settings"]
+        names = settings if settings.keys() == {"n"} else self.plan.scales_of(claim.family).final_scale
         return {n: settings[n] for n in names if n in settings}, {n: v for n, v in settings.items() if n not in names}
 
     @contextmanager
     def _reporting_faults(self) -> Iterator[None]:
+        """A fault that ends the search is explained, and its instance saved."""
+        algorithm, evidence = self.objective.algorithm, self.study.path.with_name("fault.json")
         try:
-            with self.objective.reporting_faults(self.study.path.with_name("fault.json")):
+            with reporting_faults(algorithm, evidence, self.objective.rules) if algorithm else nullcontext():
                 yield
         except NotReplayable:
             self.study.checkpoint.unlink(missing_ok=True)
             raise
-
-    def _make_budget(self, fresh_clock: bool) -> Budget:
-        spent, deadline, longest = self.statistics.elapsed, math.inf, 0.0
-        if seconds := self.plan.time:
-            deadline = self._started + seconds - self._closing_seconds
-            longest = min(self.plan.trial_time / 2, seconds / FEWEST_ROUNDS) if self.plan.lengthens else 0.0
-            if not fresh_clock:
-                deadline -= spent
-            elif spent:  # --time on a resume is that much more, and is stored as the new total
-                self.study.save_plan(replace(self.plan, time=spent + seconds))
-        return Budget(self.statistics, self.total_trials, deadline, self._started - spent, longest)

@@ -5,11 +5,10 @@ from functools import cached_property
 from adversary.bounds.certify import certify, estimate
 from adversary.common.rounding import float_above
 from adversary.formats.bound import bound_document
-from adversary.loading.algorithms import ANY
 from adversary.loading.families import blueprint_from, load_blueprint_family
 from adversary.loading.user_code import UserCode
 from adversary.records.shipped import require_possible_bound
-from adversary.search.objectives.objective import Claim, Measure, Objective, Target
+from adversary.search.objectives.objective import Claim, Measure, Objective
 from algorithms.model.instance import Instance
 from search_spaces.blueprints.steps import with_batches
 from search_spaces.families.given_blueprint import NUMBERS
@@ -19,8 +18,7 @@ from search_spaces.registry import BLUEPRINT_FAMILIES
 
 
 class BoundObjective(Objective):
-    value_key = "bound"
-    target = Target(algorithm=ANY)
+    """The most that any algorithm gets on the blueprints of one family."""
 
     def __init__(self, family: str | UserCode | BlueprintFamily) -> None:
         self.family = family

@@ -9,7 +9,7 @@ from adversary.attacks.candidate import is_built_in
 from adversary.formats.instance import instance_document
 from adversary.records.shipped import shipped_attacks
 from adversary.search.objectives.objective import Objective
-from adversary.search.plan import Plan
+from adversary.search.plan import ALL, Plan
 from adversary.search.searchers.searcher import FamilySearcher, Searcher
 from adversary.search.trial import Member, Proposal, Trial
 from algorithms.model.algorithm import Algorithm
@@ -22,7 +22,6 @@ from search_spaces.parameters import Scale, Values
 from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import BIPARTITE, Rules
 
-ALL = "all"
 FAMILY = "family"  # the one parameter of a trial: which family it searches
 GENERAL_EVERY = 3  # trials; Optuna would neglect the general family, which shows little until it has found a flaw
 TRIALS_FOR_EACH_WORKER = 25  # enough for each family to get one, and the best to get several

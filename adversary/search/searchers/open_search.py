@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from adversary.formats.instance import instance_document
-from adversary.search.objectives.smaller import CLEARLY_A_FLAW
+from adversary.search.objectives.attack import CLEARLY_A_FLAW
 from adversary.search.searchers.searcher import FamilySearcher
 from adversary.search.trial import Member, Proposal, Trial, stored_instance
 from adversary.search.worker.evaluator import OUTSIDE, Evaluator, GivenUp
@@ -84,7 +84,8 @@ class _Explorer:
         self.archive = Archive(proposal.shared)
         self._is_first = not proposal.shared
         self._is_growing = False
-        self.rng = Rng(proposal.seed, cube.settled["n"], evaluate.objective.hints())
+        hints = evaluate.objective.algorithm.hints() if evaluate.objective.algorithm else []
+        self.rng = Rng(proposal.seed, cube.settled["n"], hints)
 
     def next_sketch(self) -> Sketch:
         rng = self.rng

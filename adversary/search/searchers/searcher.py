@@ -10,6 +10,7 @@ from math import inf
 
 import numpy as np
 
+from adversary.attacks.recipes import known_sweeps
 from adversary.search.objectives.objective import Objective
 from adversary.search.plan import Plan
 from adversary.search.trial import Member, Proposal, Trial
@@ -17,6 +18,7 @@ from adversary.search.worker.evaluator import Evaluator
 from adversary.search.worker.task import Task
 from search_spaces.family import Space
 from search_spaces.parameters import Values
+from search_spaces.sweep.family import Sweep
 from search_spaces.unit_cube import UnitCube, open_choices
 
 START = "start"  # the parameter that seeds whatever part of a start is no other parameter
@@ -45,6 +47,11 @@ class Searcher(ABC):
     worst_played: tuple[float, Member | None] = inf, None
     #: What a user should know of how the trials are proposed.
     notes: tuple[str, ...] = ()
+
+    @property
+    def objective(self) -> Objective:
+        """That of the first task. All the tasks of a search have the same algorithm and rules."""
+        return next(iter(self.tasks.values())).objective
 
     @abstractmethod
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
@@ -82,7 +89,7 @@ class FamilySearcher(Searcher):
         fixed, scales = objective.narrowing.held | plan.fixed, plan.scales_of(self.name)
         self.task = Task(objective, self.descend, self.libraries, fixed, scales, plan.trial_time)
         self.tasks = {self.name: self.task}
-        self.starts = self._distinct([*(Member(self.name, start) for start in objective.starts), *known])
+        self.starts = self._distinct([*(Member(self.name, start) for start in own_starts(objective)), *known])
         #: The best trials so far, the best first.
         self.best: list[Trial] = []
         #: How many trials it has had.
@@ -189,3 +196,10 @@ class FamilySearcher(Searcher):
         """Without those that repeat an earlier one at another scale."""
         scaled = list(map(self._at_final_scale, members))
         return [member for place, member in enumerate(members) if scaled[place] not in scaled[:place]]
+
+
+def own_starts(objective: Objective) -> list[Values]:
+    """The members on which every search of this family improves, if it has such. What is left out has its default."""
+    if objective.algorithm and objective.space.name == Sweep.name:
+        return known_sweeps(objective.algorithm.pricing)
+    return [{}] if objective.space.has_start else []

@@ -1,25 +1,19 @@
-"""From what is asked to the plan of a new search."""
+"""From what is asked to a plan: that of a new search, or that with which a stored one goes on."""
 
-import math
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
-from adversary.attacks.faults import reporting_faults
-from adversary.common.progress import Progress
 from adversary.loading.algorithms import read_algorithm
 from adversary.loading.families import build, with_curves
 from adversary.loading.rules import cannot_meet, read_restrictions
 from adversary.loading.user_code import read_name
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Objective
-from adversary.search.plan import Plan, SearchSettings, require_sensible
-from adversary.search.searchers.all_families import ALL, TRIALS_FOR_EACH_WORKER
+from adversary.search.plan import ALL, Plan, SearchSettings, require_sensible
 from adversary.search.searchers.registry import default_sampler
-from adversary.search.searchers.searcher import FINALISTS
-from adversary.search.setup.pacing import USUAL_SECONDS, Pacer
 from adversary.search.setup.subject import (
     default_algorithm,
     default_family,
@@ -31,17 +25,18 @@ from adversary.search.setup.subject import (
     spelled,
     spelled_restrictions,
 )
-from adversary.workers.cores import all_cores
+from adversary.search.timetable import USUAL_TRIAL_TIME
 from algorithms.basics.errors import InputError, unknown_name
+from search_spaces.family import Purpose
 from search_spaces.parameters import Values
 from search_spaces.unit_cube import UnitCube, open_choices
 
-DEFAULT_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a stuck one meets it
-SHARE_FOR_FINALISTS = 0.12
+MOST_USERS_EVALUATIONS = 1000  # in a trial by default, since a user's algorithm is slower than ours
 MEMBERS_TRIED = 100  # before a family is taken to lie wholly outside the restrictions
 
 
 def new_plan(asked: SearchSettings) -> tuple[Plan, list[Objective]]:
+    """The plan, and an objective for each of its families. Everything is checked, and nothing is written."""
     require_sensible(asked)
     named_family = read_name(asked.family) if asked.family else None
     named_algorithm, own_pricing = read_algorithm(asked.algorithm or default_algorithm(named_family))
@@ -54,6 +49,9 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, list[Objective]]:
     fixed, search_scale, final_scale = scales(objective, with_curves(asked.set), with_curves(asked.search_set))
     if isinstance(objective, AttackObjective) and restrict and objective.space.meets is None:
         _require_a_member_inside(objective, fixed | search_scale)
+    evaluations = objective.space.evaluations if objective else 0
+    if objective and objective.may_hang:
+        evaluations = min(evaluations, MOST_USERS_EVALUATIONS)
     plan = Plan(
         restrict=spelled_restrictions(restrict),
         family=spelled(family),
@@ -67,11 +65,11 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, list[Objective]]:
         search_scale=search_scale,
         final_scale=final_scale,
         sampler=asked.sampler or (default_sampler(objective.space, fixed) if objective else "tpe"),
-        evaluations=asked.evaluations or (objective.usual_evaluations() if objective else 0),
+        evaluations=asked.evaluations or evaluations,
         seed=asked.seed or 0,
         trials=asked.trials,
         time=asked.time,
-        trial_time=asked.trial_time or DEFAULT_TRIAL_TIME,
+        trial_time=asked.trial_time or USUAL_TRIAL_TIME,
         workers=asked.workers,
         out=str(Path(asked.out).absolute()) if asked.out else None,
         lengthens=not asked.evaluations,
@@ -93,62 +91,15 @@ def _require_a_member_inside(objective: AttackObjective, settled: Values) -> Non
     raise cannot_meet(family.name, objective.rules, f" (of {MEMBERS_TRIED} tries, the last broke {breach})")
 
 
-def paced(plan: Plan, objectives: list[Any], asked: SearchSettings, evidence: Path, progress: Progress) -> Plan:
-    """Fit the scales that nobody set to the algorithm's speed on this machine, where the time depends on that."""
-    if not (algorithm := objectives[0].algorithm):
-        return plan
-    objective = objectives[0] if plan.family != ALL else None
-    if objective:
-        is_timed = objective.may_hang and (plan.time or (objective.space.growth and objective.space.growth.usual_size))
-        if not (is_timed and objective.space.growth) or plan.holds_its_scale or asked.search_set:
-            return plan
-    progress.phase(f"Measuring the speed of {algorithm.name}")
-    with reporting_faults(algorithm, evidence, objectives[0].rules):
-        return _pace_one(plan, objective) if objective else pace_all(plan, objectives)
-
-
-def _pace_one(plan: Plan, objective: AttackObjective) -> Plan:
-    """No scale becomes larger than the family's usual one."""
-    rounds = math.ceil(FINALISTS / (plan.workers or all_cores()))
-    pacer = Pacer(plan, (plan.time or USUAL_SECONDS) * SHARE_FOR_FINALISTS / rounds)
-    pace = pacer.pace(objective, may_drop=False)
-    assert pace
-    return replace(
-        plan,
-        search_scale={name: min(size, pace.search_scale[name]) for name, size in plan.search_scale.items()},
-        final_scale={name: min(size, pace.final_scale[name]) for name, size in plan.final_scale.items()},
-        draws=pacer.draws,
-        timed=pacer.worst,
-    )
-
-
-def pace_all(plan: Plan, objectives: list[Any], final_seconds: float | None = None) -> Plan:
-    """A play at the final scale takes `final_seconds`, or else its share of the search's time.
-
-    The open search is timed first and is never dropped, since its instances can be tiny.
-    """
-    workers = plan.workers or all_cores()
-    objectives = sorted(objectives, key=lambda objective: not objective.space.growth.usual_size)
-    pacer = Pacer(plan, final_seconds) if final_seconds else Pacer.for_all_families(plan, objectives, workers)
-    paces, dropped = {}, []
-    for objective in objectives:
-        if pace := pacer.pace(objective, may_drop=objective is not objectives[0]):
-            paces[objective.space.name] = pace
-        elif objective.space.name not in pacer.outside:
-            dropped.append(objective.space.name)
-    trials = None if plan.time else TRIALS_FOR_EACH_WORKER * workers
-    return replace(
-        plan, family_scales=paces, trials=plan.trials or trials, draws=pacer.draws, dropped=dropped, timed=pacer.worst
-    )
-
-
 def scales(objective: Objective | None, chosen: Values, for_search: Values) -> tuple[Values, Values, Values]:
     """The parameters that are held fixed, the scale to search at, and the final scale."""
     if not objective:
         if chosen or for_search:
             raise InputError("search all chooses its own scales, by --time. To set any, name one family.")
         return {}, {}, {}
-    space, (searching, reporting) = objective.space, objective.stages()
+    space, is_slow = objective.space, objective.algorithm and not objective.algorithm.is_compiled
+    searching: Purpose = "tiny" if is_slow else "search"
+    reporting: Purpose = "default" if is_slow else "final"
     names = [size.name for size in space.scale]
     for name in for_search:
         if name not in names:
@@ -168,3 +119,85 @@ def scales(objective: Objective | None, chosen: Values, for_search: Values) -> t
             search_scale[size.name] = final[size.name]
     fixed = {name: final[name] for name in chosen | narrowing.held if name not in names}
     return fixed, search_scale, {name: final[name] for name in names}
+
+
+def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, list[Objective]]:
+    """The stored plan with a new budget. Whatever else is asked must agree with it."""
+    require_sensible(asked)
+    family = read_name(asked.family or stored.family)
+    named_algorithm, own_pricing = read_algorithm(asked.algorithm or stored.algorithm)
+    asked = replace(asked, pricing=asked.pricing or own_pricing)
+    restrict = read_restrictions(stored.restrict if asked.restrict is None else asked.restrict)
+    plan = replace(
+        stored,
+        restrict=spelled_restrictions(restrict),
+        family=spelled(family),
+        algorithm=spelled(named_algorithm),
+        code=digests(family, named_algorithm),
+        imports=imported_digests(family, named_algorithm, restrict),
+        sampler=asked.sampler or stored.sampler,
+        evaluations=asked.evaluations or stored.evaluations,
+        seed=stored.seed if asked.seed is None else asked.seed,
+        trial_time=asked.trial_time or stored.trial_time,
+        workers=asked.workers or stored.workers,
+        out=str(Path(asked.out).absolute()) if asked.out else stored.out,
+    )
+    if asked.family and stored.blueprint and str(Path(plan.family).absolute()) != stored.out:
+        plan = replace(plan, family=stored.family, blueprint=given_blueprint(family))  # the file may have moved
+    if asked.trials or asked.time:
+        plan = replace(plan, trials=asked.trials, time=asked.time)
+    if stored.imports is None:  # earlier releases did not record them
+        stored = replace(stored, imports=plan.imports)
+    if any(
+        getattr(plan, key) != getattr(stored, key) for key in ("family", "algorithm", "restrict", "code", "imports")
+    ):
+        _refuse_changes(stored, plan)  # now, so that no code is run that the study did not start with
+
+    # A later release may ship another table under the same name. The search goes on with its own.
+    keeps_table = not asked.pricing or (stored.pricing and asked.pricing == stored.pricing.name == "optimized")
+    algorithm = load_target(
+        named_algorithm, stored.pricing if keeps_table else asked.pricing, asked.grid or stored.grid
+    )
+    objectives = load_objectives(stored.family if plan.blueprint else family, algorithm, plan.blueprint, restrict)
+    chosen = stored.fixed | stored.final_scale | with_curves(asked.set)
+    for_search = stored.search_scale | with_curves(asked.search_set)
+    fixed, search_scale, final_scale = scales(None if plan.family_scales else objectives[0], chosen, for_search)
+    pricing = algorithm.pricing if algorithm else None
+    plan = replace(plan, pricing=pricing, fixed=fixed, search_scale=search_scale, final_scale=final_scale)
+    _refuse_changes(stored, plan)
+    return plan, objectives
+
+
+def _refuse_changes(stored: Plan, plan: Plan) -> None:
+    if differences := list(_differences(stored, plan)):
+        raise InputError(f"cannot resume with changed settings: {'; '.join(differences)}.")
+
+
+def _differences(was: Plan, now: Plan) -> Iterator[str]:
+    for name in ("algorithm", "family", "evaluations", "sampler", "seed"):
+        if getattr(was, name) != getattr(now, name):
+            yield f"{name} was {getattr(was, name)}, now {getattr(now, name)}"
+    if was.restrict != now.restrict:
+        yield f"the restrictions were {', '.join(was.restrict) or 'none'}, now {', '.join(now.restrict) or 'none'}"
+    if was.blueprint != now.blueprint:
+        yield "the blueprint differs"
+    if was.code != now.code:
+        named = zip((was.family, was.algorithm), was.code, now.code, strict=True)
+        yield from (
+            f"the code of {name.partition('.py:')[0] + '.py' * ('.py:' in name)} differs"
+            for name, old, new in named
+            if old != new
+        )
+    old, new = was.imports or {}, now.imports or {}
+    yield from (f"the code of {path} differs" for path in old | new if old.get(path) != new.get(path))
+    if was.pricing and now.pricing and not was.pricing.plays_as(now.pricing):
+        another = "another " if was.pricing.name == now.pricing.name else ""
+        yield f"pricing was {was.pricing.name}, now {another}{now.pricing.name}"
+    for before, after in (
+        (was.search_scale, now.search_scale),
+        (was.final_scale, now.final_scale),
+        (was.fixed, now.fixed),
+    ):
+        for name, value in after.items():
+            if value != before.get(name):
+                yield f"{name} was {before.get(name, 'searched')}, now {value}"

@@ -12,8 +12,8 @@ from adversary.loading.user_code import UserCode
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.bound import BoundObjective
 from adversary.search.objectives.objective import Objective
-from adversary.search.plan import SearchSettings
-from adversary.search.searchers.all_families import ALL, every_family
+from adversary.search.plan import ALL, SearchSettings
+from adversary.search.searchers.all_families import every_family
 from algorithms.basics.errors import InputError
 from algorithms.builtin.registry import table_kind_of
 from algorithms.model.algorithm import Algorithm

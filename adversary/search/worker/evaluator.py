@@ -11,6 +11,7 @@ from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
 from adversary.formats.instance import instance_document
 from adversary.search.objectives.objective import Measure, Objective
+from adversary.search.timetable import DESCENT, LATE_PLAY, PLAYS
 from adversary.search.trial import Proposal, TrialResult
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import now
@@ -21,8 +22,6 @@ from search_spaces.parameters import Values
 from search_spaces.rules.rules import OutsideRules
 
 TRACE_SPACING = 1.3  # the trace is drawn on a logarithmic axis, so it keeps counts that are this factor apart
-GRACE = 1.0  # seconds that a play may go on after the search's time is up
-SHARE_FOR_PLAYS = 0.9  # of a trial's time limit; the rest is for reporting what it found
 SUSPICIOUS_SECONDS = 3  # a play that is given up after this long is worth a warning
 PATIENCE = 300  # times the usual play, which even the largest instance does not need
 MOST_TRIES_TO_GET_INSIDE = 2000  # candidates in a row that break a restriction, before a trial with no result fails
@@ -51,10 +50,7 @@ class _Played(NamedTuple):
 
 
 class Evaluator:
-    """Scores the candidates of one trial, says when its budget is spent, and keeps the best.
-
-    A descent ends by itself at half of `trial_time`, so that a slow but honest trial does not fail.
-    """
+    """Scores the candidates of one trial, says when its budget is spent, and keeps the best."""
 
     def __init__(self, objective: Objective, proposal: Proposal, evaluations: int, trial_time: float) -> None:
         self.objective = objective
@@ -63,8 +59,8 @@ class Evaluator:
         self.shared: list[Document] = []
         self._proposal, self._evaluations, self._trial_time = proposal, evaluations, trial_time
         self._started = now()
-        self._seconds = min(proposal.until.left, trial_time / 2)
-        self._last_moment = self._started + min(max(proposal.until.left, 0) + GRACE, SHARE_FOR_PLAYS * trial_time)
+        self._seconds = min(proposal.until.left, DESCENT * trial_time)
+        self._last_moment = self._started + min(max(proposal.until.left, 0) + LATE_PLAY, PLAYS * trial_time)
         self._kernel_seconds = 0.0
         self._trace: list[list[float]] = []
         self._unfinished = ""

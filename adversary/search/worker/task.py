@@ -1,20 +1,26 @@
 """The part of a search that a worker is sent."""
 
-import math
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from importlib import import_module
 
+from adversary.attacks.faults import was_only_slow
+from adversary.attacks.floors import FLOAT_SLACK
+from adversary.loading.families import is_ours
 from adversary.search.objectives.objective import Claim, Objective
 from adversary.search.plan import Scales
 from adversary.search.trial import Member, Proposal, TrialResult, stored_instance
 from adversary.search.worker.evaluator import Evaluator, GivenUp
-from adversary.workers.worker import Cached, Job
+from adversary.workers.worker import Cached, Failed, Job
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import NotReplayable
+from algorithms.optimal.offline import optimum
 from algorithms.user.chance import keeping_global_generators
+from algorithms.user.referee import RuleBroken
 from search_spaces.parameters import Real, Values
-from search_spaces.rules.rules import OutsideRules
+from search_spaces.rules.rules import OutsideRules, Rules
 from search_spaces.unit_cube import UnitCube
 
 
@@ -51,13 +57,8 @@ class Task:
         call = partial(Task.run_trial, proposal=proposal)
         return Job(cached=self._cached, prepare=Task.warm_up, call=call, limit=self.trial_time)
 
-    def closing_job(self, call: Callable[[], object], seconds: float = math.inf) -> Job:
-        """A job after the trials. A user's algorithm is stopped after `seconds`, or else at ten trials' time."""
-        limit = min(seconds, 10 * self.trial_time) if self.objective.may_hang else None
-        return Job(prepare=self.objective.warm_up, call=call, limit=limit)
-
     def warm_up(self) -> None:
-        self.objective.warm_up()
+        warm_up(self.objective)
         for name in self.libraries if self.scales.evaluations > 1 else ():
             import_module(name)
 
@@ -68,7 +69,16 @@ class Task:
             self.descend(evaluate, self.cube(proposal.choices), proposal)
         result = evaluate.result()
         claim = self.objective.prove(result.values, proposal.seed + 1, stored_instance(result.instance))
-        self.objective.require_repeatable(result.ratio, claim)
+        # That was a second play, which shows early if a class remembers its plays. A user's family may vary itself.
+        algorithm, differs = self.objective.algorithm, abs(result.ratio - claim.value) > FLOAT_SLACK
+        if (
+            differs
+            and algorithm
+            and self.objective.may_hang
+            and is_ours(self.objective.space)
+            and not claim.is_estimate
+        ):
+            raise NotReplayable(algorithm.name, f"got {result.ratio:.9g} and then {claim.value:.9g} on one instance")
         return replace(result, ratio=claim.value), claim if result.proxy_score < proposal.to_beat else None
 
     def prove(self, finalist: Member, seed: int, seconds: float) -> Claim | None:
@@ -76,3 +86,18 @@ class Task:
         with suppress(OutsideRules):
             return self.objective.prove(finalist.values, seed, stored_instance(finalist.instance), seconds)
         return None
+
+
+def warm_up(objective: Objective) -> None:
+    """Import and compile what a play needs, so that this is not timed with it."""
+    if objective.algorithm:
+        objective.algorithm.warm_up()
+        optimum(edge := Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
+        if objective.rules.restrictions:
+            Rules.met_by(edge)
+
+
+def raise_if_fatal(failed: Failed) -> None:
+    """Most failures cost one job, but a failed check ends the search. To be slow on a large instance is no fault."""
+    if failed.fault and not (isinstance(failed.fault, RuleBroken) and was_only_slow(failed.fault)):
+        raise failed.fault

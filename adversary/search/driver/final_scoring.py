@@ -1,0 +1,173 @@
+"""The end of a search: play its best candidates at full size, and pick the one to report."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from adversary.attacks.floors import FLOAT_SLACK
+from adversary.search.objectives.attack import (
+    AttackObjective,
+    baseline_ratio,
+    require_the_same_again,
+    shows_the_weakness_up_to,
+    smaller_claims,
+)
+from adversary.search.objectives.objective import Claim
+from adversary.search.plan import Plan
+from adversary.search.searchers.searcher import Searcher
+from adversary.search.timetable import LATE_TRIAL, REPLAY, Timetable
+from adversary.search.trial import Member
+from adversary.search.worker.task import Task, raise_if_fatal, warm_up
+from adversary.workers.fresh import Fresh, fresh_process
+from adversary.workers.jobs import Dispatcher, Jobs, Steps
+from adversary.workers.worker import Failed, Job
+from algorithms.basics.clock import NEVER, Deadline
+from algorithms.basics.errors import CheckFailed
+
+NOISE = 1e-12
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What a search reports."""
+
+    #: The winner, and then the others from the lowest up.
+    claims: tuple[Claim, ...]
+    #: It beats the winner, but not at the scale that the user set.
+    worse: Claim | None = None
+    #: The smallest attack that shows the winner's weakness. Its ratio may be higher.
+    small: Claim | None = None
+    #: What a sound algorithm gets on the winner's instance.
+    baseline: float | None = None
+    notes: tuple[str, ...] = ()
+
+    def best_of_each_family(self) -> list[Claim]:
+        firsts = {claim.family: claim for claim in reversed(self.claims)}
+        return [claim for claim in self.claims if firsts[claim.family] is claim]
+
+
+def choose(verdict: Verdict, rival: Claim, *, holds_its_scale: bool, has_general_family: bool) -> Verdict:
+    """The verdict once the winner has met a rival that is not at the final scale.
+
+    A lower rival wins, unless the user set the scale: then it is named beside the winner. Where every instance is
+    among those searched, the scale means nothing, and an equal rival wins too if it is smaller.
+    """
+    if not verdict.claims:
+        return replace(verdict, claims=(rival,))
+    winner = verdict.claims[0]
+    if holds_its_scale and not has_general_family:
+        is_worse = rival.value + rival.margin < (verdict.worse or winner).value - NOISE
+        return replace(verdict, worse=rival) if is_worse else verdict
+    wins = rival.value < winner.value - NOISE or (has_general_family and rival.rank < winner.rank)
+    return replace(verdict, claims=(rival, *verdict.claims)) if wins else verdict
+
+
+def smallest_shown(winner: Claim, smaller: list[Claim]) -> Claim | None:
+    """Of the attacks that show the winner's weakness, the smallest that fits a terminal, or else the smallest."""
+    shown = (each for each in smaller if each.value - each.margin <= shows_the_weakness_up_to(winner) + FLOAT_SLACK)
+    return min(shown, key=lambda claim: (not claim.timeline, claim.size), default=None)
+
+
+class FinalScoring:
+    """Has the workers play a search's finalists, and then shrink its winner and play that again."""
+
+    def __init__(self, plan: Plan, searcher: Searcher, dispatcher: Dispatcher, timetable: Timetable) -> None:
+        self.plan, self.searcher, self.dispatcher, self.timetable = plan, searcher, dispatcher, timetable
+        self._choose = partial(
+            choose, holds_its_scale=plan.holds_its_scale, has_general_family=bool(searcher.general_family)
+        )
+        # The seeds for choosing the winner and for reporting it differ from each other, and from those of the trials.
+        self._choosing, self._reporting = map(int, np.random.SeedSequence([plan.seed, 0, 1]).generate_state(2))
+
+    def verdict(self, earlier: Claim | None) -> Steps[Verdict]:
+        """An `earlier` winner, from before a resume, is replaced only by one as good, or by an estimate."""
+        with fresh_process(self.searcher.objective.may_hang) as fresh:  # it gets ready meanwhile
+            verdict = yield from self._ranked()
+            if earlier and earlier.value < verdict.claims[0].value and not verdict.claims[0].is_estimate:
+                verdict = replace(verdict, claims=(earlier, *verdict.claims))
+            return (yield from self._explained(verdict, fresh))
+
+    def _ranked(self) -> Steps[Verdict]:
+        """The finalists compete with the worst instance that was played, at whatever scale that was."""
+        finalists, until = self.searcher.finalists(), self.timetable.begin_scoring()
+        seconds = self.timetable.for_drawing(len(finalists), max(self.dispatcher.pool.workers, 1))
+        is_held = self.plan.holds_its_scale and not self.searcher.general_family
+        claims = yield from self._prove(finalists, self._choosing, seconds, NEVER if is_held else until)
+        members = {id(claim): member for claim, member in zip(claims, finalists, strict=True)}
+        verdict = Verdict(tuple(sorted(filter(None, claims), key=lambda claim: claim.rank)))
+        if late := claims.count(None):
+            cause = "broke a restriction or " if self.searcher.objective.rules.restrictions else ""
+            note = f"{late} of {len(finalists)} finalists {cause}did not end in time at the final scale."
+            verdict = replace(verdict, notes=(note,))
+        lowest, played = self._worst_played()
+        if not verdict.claims or lowest < verdict.claims[0].value - NOISE:
+            rival = yield from self._prove_one(played, self._choosing, seconds)
+            members[id(rival)], verdict = played, self._choose(verdict, rival)
+        if (winner := verdict.claims[0]).is_estimate:  # it won partly by luck, so it is scored again
+            winner = yield from self._prove_one(members[id(winner)], self._reporting, seconds)
+        return replace(verdict, claims=(winner, *verdict.claims[1:]))
+
+    def _worst_played(self) -> tuple[float, Member]:
+        """In a trial, or while the algorithm's speed was measured."""
+        ratio, member = self.searcher.worst_played
+        if (timed := self.plan.timed) and timed["family"] in self.searcher.tasks and timed["ratio"] < ratio:
+            return timed["ratio"], Member(timed["family"], timed["values"])
+        assert member
+        return ratio, member
+
+    def _explained(self, verdict: Verdict, fresh: Fresh | None) -> Steps[Verdict]:
+        """With a small attack and the baseline. Whatever is saved of a user's algorithm must be the same afresh."""
+        starts = [*filter(None, [verdict.worse]), *verdict.claims]
+        task = self.searcher.tasks[self.searcher.general_family or starts[0].family]
+        if not isinstance(objective := task.objective, AttackObjective):
+            return verdict
+        seconds = self.timetable.for_shrinking()
+        shrinking = partial(smaller_claims, objective, starts, self._reporting, seconds)
+        (smaller,) = yield from self._run([(task, shrinking)], Deadline.after(seconds + LATE_TRIAL))
+        for claim in smaller or ():
+            verdict = verdict if claim.is_estimate else self._choose(verdict, claim)
+        verdict = replace(verdict, small=smallest_shown(starts[0], smaller or []))
+        if fresh:
+            saved = list(filter(None, [verdict.claims[0], verdict.worse, verdict.small]))
+            again = partial(require_the_same_again, objective.algorithm, saved)
+            fresh.begin(objective.algorithm, again, 2 * REPLAY * task.trial_time)
+        (baseline,) = yield from self._run([(task, partial(baseline_ratio, verdict.claims[0]))], NEVER)
+        if fresh:
+            while not fresh.is_done():
+                yield
+            fresh.result()
+        return replace(verdict, baseline=baseline)
+
+    def _prove_one(self, member: Member, seed: int, seconds: float) -> Steps[Claim]:
+        (claim,) = yield from self._prove([member], seed, seconds, NEVER)
+        if not claim:
+            raise CheckFailed(f"the winner did not end in {REPLAY} times --trial-time when it was played again.")
+        return claim
+
+    def _prove(self, members: list[Member], seed: int, seconds: float, until: Deadline) -> Steps[list[Claim | None]]:
+        tasks = self.searcher.tasks
+        calls = [(tasks[each.family], partial(tasks[each.family].prove, each, seed, seconds)) for each in members]
+        return self._run(calls, until)
+
+    def _run(self, calls: list[tuple[Task, Any]], until: Deadline) -> Steps[list[Any]]:
+        """Each call's value, or None if it came too late. After `until` none starts, and a user's code is stopped."""
+        waiting, answers, seconds = list(enumerate(calls)), dict[int, Any](), until.left
+        while not self.dispatcher.idle_workers and self.dispatcher.busy:  # with another search of a campaign
+            yield
+            until = Deadline.after(seconds)
+        with Jobs[int](self.dispatcher, self.timetable.end) as jobs:
+            while jobs or (waiting and not until.has_passed):
+                while waiting and self.dispatcher.idle_workers and not until.has_passed:
+                    place, (task, call) = waiting.pop(0)
+                    limit = min(until.left, REPLAY * task.trial_time) if task.objective.may_hang else None
+                    jobs.start(place, Job(prepare=partial(warm_up, task.objective), call=call, limit=limit))
+                yield
+                for place, answer in jobs.take():
+                    if not isinstance(answer, Failed):
+                        answers[place] = answer
+                    elif not answer.timed_out:
+                        raise_if_fatal(answer)
+                        raise CheckFailed(f"a finalist could not be scored at the final scale: {answer.cause}")
+        return [answers.get(place) for place in range(len(calls))]
