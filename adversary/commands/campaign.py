@@ -8,7 +8,7 @@ from pathlib import Path
 
 from adversary.commands.shared.campaign_file import read_campaign
 from adversary.commands.shared.search_run import SearchRun
-from adversary.commands.shared.searching import SearchInterrupted, SearchResult, open_search, search_steps
+from adversary.commands.shared.searching import SearchResult, open_search, search_steps
 from adversary.common.display import Shown
 from adversary.common.host import interrupted_by_sigterm
 from adversary.tracking.context import Tracking
@@ -62,7 +62,7 @@ def run_campaign(
             dispatcher.complete_all(one_search(*numbered, dispatcher, writer) for numbered in enumerate(searches, 1))
         status = "FAILED" if failures else "FINISHED"
     except KeyboardInterrupt:
-        raise SearchInterrupted("Interrupted. The finished trials are saved; run the same command to go on.") from None
+        raise KeyboardInterrupt("Interrupted. The finished trials are saved; run the same command to go on.") from None
     finally:
         parents.close(status)
     return CampaignResult(name, tuple(results[each] for each in searches if each in results), failures)

@@ -1,38 +1,32 @@
 """The command `tune`: the arguments of a user's class that do best against the adversary."""
 
-import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
-from adversary.commands.shared.searching import SearchInterrupted, SearchResult, carry_out, open_search, resuming
-from adversary.commands.shared.tuning_run import log_tuning
+from adversary.commands.shared.named_work import TUNING, new_name
+from adversary.commands.shared.searching import SearchResult, carry_out, open_search
+from adversary.commands.shared.tuning_run import log_tuning, preparing_to_log
 from adversary.common.display import Shown
 from adversary.common.files import require_writable, write_atomically
-from adversary.common.host import interrupted_by_sigterm
-from adversary.common.rounding import counted, played
+from adversary.common.rounding import counted
 from adversary.loading.project import short_digest
 from adversary.loading.sources import Source
 from adversary.readers.options import ReadOptions
-from adversary.search.driver.opening import locked, new_name, require_name
 from adversary.search.plan import ALL, SearchSettings
+from adversary.search.timetable import TuningTimetable
 from adversary.tracking.context import Tracking
 from adversary.tuning.arguments import Params
-from adversary.tuning.opening import Asked, Opened, begun, reopened, with_first_pool
+from adversary.tuning.opening import Asked, Opened, begun, fill_first_pool, reopened
 from adversary.tuning.rounds import Rounds
-from adversary.tuning.tournament import Tournament
-from adversary.workers.jobs import Dispatcher, Steps
+from adversary.tuning.tournament import Candidate, Tournament
+from adversary.workers.jobs import Dispatcher
 from adversary.workers.opening import cluster_address, open_pool
 from adversary.workers.pool import WorkerPool
 from algorithms.basics.clock import now
-from algorithms.basics.errors import CheckFailed, InputError
 from search_spaces.parameters import Values
-
-CANDIDATES_FOR_EACH_WORKER = 15  # by default
-SHARE_FOR_A_SEARCH = 0.22  # of --time, for each of the two full searches at the end
-MOST_SECONDS_FOR_A_SEARCH = 1800
-SECONDS_BETWEEN_SAVES = 2
 
 
 @dataclass(frozen=True)
@@ -105,30 +99,25 @@ def tune_algorithm(
     asked = Asked(settings or SearchSettings(), params or {}, list(on), reading or ReadOptions())
     require_writable(asked.settings.out, plot)
     cluster_address(address, asked.settings.workers)
-    with interrupted_by_sigterm(), _opened(asked, name, resume, tracking) as (opened, name, file):
-        tournament, workers = opened.tournament, opened.tournament.plan.workers
+    with _open_tuning(asked, name, resume, tracking, started) as (opened, name, file):
+        tournament = opened.tournament
         # --time on a resume is that much more.
-        origin = started - (0 if asked.settings.time else tournament.elapsed)
-        with open_pool(asked.settings.workers if address else workers, address, tracking.progress) as pool:
-            dispatcher = Dispatcher(pool)
-            dispatcher.complete(_rounds(opened, dispatcher, origin, file, tracking))
-            if not (winner := tournament.winner()):
-                raise CheckFailed(f"every candidate failed: {tournament.entrants[-1].failure}")
-            is_default = winner.params == tournament.defaults
-            found = _full_search(opened, {} if is_default else winner.params, name, pool, tracking)
-            plain = found if is_default else tournament.defaults and _full_search(opened, {}, name, pool, tracking)
+        timetable = TuningTimetable(tournament.plan.time, started - (0 if asked.settings.time else tournament.elapsed))
+        workers = asked.settings.workers if address else tournament.plan.workers
+        with open_pool(workers, address, tracking.progress) as pool:
+            with preparing_to_log(tracking):
+                rounds = Rounds(tournament, opened.arena(), timetable, pool.size)
+                dispatcher = Dispatcher(pool)
+                winner = dispatcher.complete(rounds.run(dispatcher, file, tracking.progress))
+            search = partial(_full_search, opened, name, pool, tracking)
+            plain: SearchResult | None
+            if winner.params == tournament.defaults:
+                found = plain = search({}, timetable.for_a_search(1))
+            else:
+                found = search(winner.params, timetable.for_a_search(2 if tournament.defaults else 1))
+                plain = search({}, timetable.for_a_search(1)) if tournament.defaults else None
     if out := tournament.plan.out:
         write_atomically(Path(out), found.file.read_bytes())
-    tried = {
-        id(each): Tried(
-            each.params,
-            None if each.failure or not each.ratios else each.ratio,
-            tuple(each.everyday),
-            each.searched,
-            each.failure,
-        )
-        for each in tournament.entrants
-    }
     defaults = tournament.defaults or {}
     return Tuned(
         name=name,
@@ -141,33 +130,35 @@ def tune_algorithm(
         defaults=Defaults(defaults, plain.best.ratio, plain.best.margin, plain.file) if plain else None,
         pool_ratio=winner.ratio,
         attacks=len(tournament.pool),
-        candidates=tuple(tried.values()),
+        candidates=tuple(map(_tried, tournament.candidates)),
         on=tuple(loaded.name for loaded in opened.everyday),
-        front=tuple(tried[id(each)] for each in tournament.front()),
+        front=tuple(map(_tried, tournament.front())),
         plot=Path(plot) if plot else None,
-        run_id=log_tuning(opened, name, found, plain or None, plot, tracking),
+        run_id=log_tuning(opened, name, found, plain, plot, tracking, timetable.end),
         loaded_as=found.loaded_as,
         restrict=found.restrict,
         notes=tuple(note for loaded in opened.everyday for note in loaded.notes),
     )
 
 
+def _tried(candidate: Candidate) -> Tried:
+    ratio = candidate.ratio if candidate.is_scored else None
+    return Tried(candidate.params, ratio, tuple(candidate.everyday), candidate.searched, candidate.failure)
+
+
 @contextmanager
-def _opened(asked: Asked, name: str | None, resume: bool, tracking: Tracking) -> Iterator[tuple[Opened, str, Path]]:
-    """The tuning, its name and its file, held against other processes."""
-    require_name(name, resume)
+def _open_tuning(
+    asked: Asked, name: str | None, resume: bool, tracking: Tracking, started: float
+) -> Iterator[tuple[Opened, str, Path]]:
+    """A new tuning or the stored one of this name, with its name and its file, held against other processes."""
     opened = None
-    if not (name and _file(name, tracking).exists()):
-        if resume and not asked.settings.algorithm:
-            raise InputError(f'{tracking.location.folder} has no tuning named "{name}".')
+    if TUNING.is_new(name, resume, bool(asked.settings.algorithm), tracking):
         opened = begun(asked)
-        name = name or new_name(replace(opened.tournament.plan, family="tuning")).replace("-on-tuning", "-tuning")
+        name = name or new_name(opened.tournament.plan, TUNING.noun)
     assert name
-    with locked(file := _file(name, tracking), name):
-        if file.exists() and not resume:
-            raise InputError(f'a tuning named "{name}" exists. Go on with it with --resume, or choose another name.')
+    with TUNING.held(name, resume, tracking) as file:
         if opened and not file.exists():
-            with_first_pool(opened, file.with_name("fault.json"), tracking.progress)
+            fill_first_pool(opened, started, file.parent, tracking.progress)
         else:
             opened = reopened(Tournament.read(file), asked)
         opened.tournament.save(file)
@@ -175,56 +166,28 @@ def _opened(asked: Asked, name: str | None, resume: bool, tracking: Tracking) ->
             yield opened, name, file
         except KeyboardInterrupt:
             saved = counted(len(opened.tournament.ranked()), "candidate")
-            raise SearchInterrupted(f"Interrupted. Saved {saved}.\n{resuming('tune', name, tracking)}") from None
+            raise TUNING.interrupted(name, f"{saved}.", tracking) from None
 
 
-def _file(name: str, tracking: Tracking) -> Path:
-    return tracking.location.study_folder(name) / "tuning.json"
+def _full_search(
+    opened: Opened, name: str, pool: WorkerPool, tracking: Tracking, params: Values, seconds: float | None
+) -> SearchResult:
+    """A search of all families against the class with these arguments, which knows nothing of the pool's attacks.
 
-
-def _search_seconds(tournament: Tournament) -> float | None:
-    return tournament.plan.time and min(SHARE_FOR_A_SEARCH * tournament.plan.time, MOST_SECONDS_FOR_A_SEARCH)
-
-
-def _rounds(opened: Opened, dispatcher: Dispatcher, origin: float, file: Path, tracking: Tracking) -> Steps[None]:
-    """Its clock stood at 0 at `origin`."""
-    tournament, plan = opened.tournament, opened.tournament.plan
-    seconds = (plan.time or math.inf) - 2 * (_search_seconds(tournament) or 0)
-    most = plan.trials or (math.inf if plan.time else CANDIDATES_FOR_EACH_WORKER * max(dispatcher.pool.size, 2))
-    rounds, saved = Rounds(tournament, opened.arena(), most, origin + seconds), now()
-    try:
-        for _ in rounds.run(dispatcher):
-            while rounds.failed:
-                tracking.progress.warn(f"a candidate gets no score: {rounds.failed.pop().failure}")
-            tournament.elapsed, best = now() - origin, tournament.winner()
-            text = f"{counted(len(tournament.ranked()), 'candidate')}, {len(tournament.pool)} attacks in the pool"
-            text += f", best {played(best.ratio)}" if best else ""
-            tracking.progress.update(text, min(max(len(tournament.ranked()) / most, tournament.elapsed / seconds), 1))
-            if now() > saved + SECONDS_BETWEEN_SAVES:
-                tournament.save(file)
-                saved = now()
-            yield
-    finally:
-        tournament.save(file)
-
-
-def _full_search(opened: Opened, params: Values, name: str, pool: WorkerPool, tracking: Tracking) -> SearchResult:
-    """It knows nothing of the pool. It has a study of its own, so a resume does not repeat it, but no MLflow run."""
-    plan, code = opened.tournament.plan, opened.code.with_arguments(params)
+    It has a study of its own, so a resume does not repeat it, but no MLflow run.
+    """
+    plan, code, untracked = opened.tournament.plan, opened.code.with_arguments(params), replace(tracking, track=False)
     tracking.progress.note(f"A full search on {code.name}")
     settings = SearchSettings(
         family=ALL,
         algorithm=code,
         restrict=opened.restrict,
         seed=plan.seed + 1,
-        time=_search_seconds(opened.tournament),
+        time=seconds,
         evaluations=plan.evaluations or None,
         trial_time=plan.trial_time,
         workers=pool.size,
     )
-    untracked, study = (
-        replace(tracking, track=False),
-        f"{name[:150]}-{short_digest(opened.tournament.key + code.name)[:6]}",
-    )
+    study = f"{name[:150]}-{short_digest(opened.tournament.key + code.name)[:6]}"
     with open_search(settings, untracked, name=study, resume=True, time_is_total=True) as search:
         return carry_out(search, pool, untracked)

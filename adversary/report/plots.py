@@ -23,12 +23,19 @@ from algorithms.prices.pricing import Pricing
 BLUE, ORANGE, GREY = "#2563a8", "#d9691f", "#8a8f98"
 
 
-def new_figure(width: float = 7, height: float = 3.8, columns: int = 1, rows: int = 1) -> tuple[Figure, Any]:
-    figure = Figure((width, height), layout="constrained")
-    axes = figure.subplots(rows, columns, squeeze=False).ravel()
-    for plot in axes:
-        plot.spines[["top", "right"]].set_visible(False)
-    return figure, axes
+def new_panels(count: int, most_columns: int, width: float, height: float) -> tuple[Figure, list[Any]]:
+    """A figure with so many panels, each of about this size in inches."""
+    columns = min(count, most_columns)
+    rows = -(-count // columns)
+    figure = Figure((max(width * columns, 6), height * rows), layout="constrained")
+    panels = [figure.add_subplot(rows, columns, 1 + place) for place in range(count)]
+    for panel in panels:
+        panel.spines[["top", "right"]].set_visible(False)
+    return figure, panels
+
+
+def new_figure(width: float = 7, height: float = 3.8) -> tuple[Figure, list[Any]]:
+    return new_panels(1, 1, width, height)
 
 
 def plain(text: str) -> str:
@@ -106,19 +113,15 @@ def versions(lines: Mapping[str, Sequence[tuple[int, float]]], levels: Mapping[s
 
 def search_progress(curves: Mapping[str, Sequence[tuple[int, float]]]) -> Figure:
     """A panel for each search, since their scales differ. Most is gained early, so the axis is logarithmic."""
-    columns = min(len(curves), 2)
-    rows = -(-len(curves) // columns)
-    figure, panels = new_figure(7 if columns == 1 else 9, 0.8 + 2.2 * rows, columns, rows)
-    for plot, (name, curve) in zip(panels, curves.items(), strict=False):
+    figure, panels = new_panels(len(curves), 2, width=7 if len(curves) == 1 else 4.5, height=2.8)
+    for plot, (name, curve) in zip(panels, curves.items(), strict=True):
         steps, values = np.array(curve, float).reshape(-1, 2).T
         plot.step(steps, values, ".-" if len(steps) < 100 else "-", where="post", color=BLUE)
         plot.set_title(plain(name), fontsize=9)
-        plot.set(xlabel="evaluations", ylabel="lowest guide", xscale="log")
+        plot.set(xlabel="evaluations", ylabel="lowest proxy score", xscale="log")
         if len(values) and np.ptp(values) < 1e-4:  # rounding noise is not progress
             plot.set_ylim(values.mean() - 1e-4, values.mean() + 1e-4)
         plot.ticklabel_format(axis="y", useOffset=False)
-    for unused in panels[len(curves) :]:
-        unused.set_visible(False)
     return figure
 
 
@@ -139,9 +142,7 @@ def pricings(tables: Sequence[Pricing], ratios: Sequence[tuple[float, float]] = 
     """Price against level, each table's interval of `ratios`, and a heat map of h for each that depends on τ."""
     maps = [table for table in tables if not table.ignores_history]
     panels = 1 + bool(ratios) + len(maps)
-    columns = 2 if panels == 4 else min(panels, 3)
-    rows = -(-panels // columns)
-    figure, (plot, *others) = new_figure(max(4.6 * columns, 6), 3.8 * rows, columns, rows)
+    figure, (plot, *others) = new_panels(panels, 2 if panels == 4 else 3, width=4.6, height=3.8)
     if ratios:
         beside = others.pop(0)
         _draw_intervals(beside, [Interval(table.name, *ends) for table, ends in zip(tables, ratios, strict=True)])
@@ -154,15 +155,13 @@ def pricings(tables: Sequence[Pricing], ratios: Sequence[tuple[float, float]] = 
     plot.set(xlabel="level x", ylabel="price", xlim=(0, 1), ylim=(0, 1.02))
     plot.legend(frameon=False, loc="lower right", fontsize=8)
     fine = np.linspace(0, 1, 201)
-    for table, panel in zip(maps, others, strict=False):
+    for table, panel in zip(maps, others, strict=True):
         levels = resampled(table.values, table.points, fine, fine)
         levels[np.tri(len(fine), k=-1, dtype=bool)] = np.nan  # no vertex costs less than its history
         drawn = panel.imshow(levels, origin="lower", extent=(0, 1, 0, 1), vmin=0, vmax=1, aspect="auto")
         panel.contour(fine, fine, levels, np.arange(0.1, 1, 0.1), colors="white", linewidths=0.5)
         panel.set(xlabel="price θ", ylabel="history τ", title=plain(table.algorithm if mixed else table.name))
         figure.colorbar(drawn, ax=panel, label="level h(τ, θ)")
-    for unused in others[len(maps) :]:
-        unused.set_visible(False)
     return figure
 
 

@@ -1,7 +1,7 @@
-"""What a worker does for a tuning: play an entrant against the pool, or search for a worse attack on it."""
+"""What a worker does for a tuning: play a candidate against the pool, or search for a worse attack on it."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from adversary.loading.algorithms import UsersAlgorithm
 from adversary.loading.user_code import UserCode
@@ -10,12 +10,16 @@ from adversary.search.plan import Plan
 from adversary.search.searchers.all_families import AllFamilies, every_family
 from adversary.search.searchers.registry import searcher_of_all
 from adversary.search.trial import Member, stored_instance
+from algorithms.basics.clock import Deadline
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import ratio, score
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import OutsideRules, Rules
 
-REFINED = 2  # of the families that hurt an entrant most, each from its worst attack
+REFINED = 2  # of the families that hurt a candidate most, each from its worst attack
+
+#: An attack, after the ratio to which it holds one candidate.
+Hit = tuple[float, Member]
 
 
 @dataclass(frozen=True)
@@ -36,7 +40,7 @@ class Arena:
         return self._searcher({}).finalists()
 
     def meet(self, params: Values, attacks: list[Member], is_new: bool) -> tuple[list[float], list[float]]:
-        """The ratio on each attack, and for a new entrant on each everyday instance."""
+        """The ratio on each attack, and for a new candidate on each everyday instance."""
         searcher, algorithm = self._searcher(params), self._algorithm(params)
         everyday = [
             ratio(score(algorithm, instance, self.plan.seed, self.plan.draws, probes=1).matched, best)
@@ -44,7 +48,7 @@ class Arena:
         ]
         return [self._ratio(searcher, attack) for attack in attacks], everyday
 
-    def search(self, params: Values, worst_first: list[Member], turn: int) -> list[tuple[float, Member]]:
+    def search(self, params: Values, worst_first: list[Member], turn: int, until: Deadline) -> list[Hit]:
         """What a few trials find, each with its ratio at the pool's scale. `turn` counts the searches.
 
         They start at the attacks that hurt most, in the general family, and anywhere in one other family.
@@ -59,7 +63,7 @@ class Arena:
             else:
                 searcher.turn = len(searcher.starts)  # the pool has those already
             with suppress(OutsideRules):
-                result, _ = searcher.task.run_trial(searcher.propose(turn, in_haste=True))
+                result, _ = searcher.task.run_trial(replace(searcher.propose(turn, in_haste=True), until=until))
                 attack = Member(name, result.values | searcher.task.scales.final_scale, result.point, result.instance)
                 found.append((self._ratio(of_all, attack), attack))
         return found

@@ -5,7 +5,6 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import NamedTuple
 
-from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
 from adversary.loading.algorithms import read_algorithm
 from adversary.loading.rules import Restrict
@@ -17,11 +16,10 @@ from adversary.search.objectives.objective import Objective
 from adversary.search.plan import ALL, SearchSettings
 from adversary.search.setup.planning import new_plan, resumed_plan
 from adversary.search.setup.sizing import sized
-from adversary.search.timetable import Timetable
+from adversary.search.timetable import USUAL_TIME, Timetable
 from adversary.tuning.arena import Arena
 from adversary.tuning.arguments import Argument, Params, read_arguments
 from adversary.tuning.tournament import Tournament
-from algorithms.basics.clock import now
 from algorithms.basics.errors import InputError
 from search_spaces.parameters import Values
 
@@ -71,17 +69,13 @@ def begun(asked: Asked) -> Opened:
     return Opened(tournament, objectives, _everyday(asked.on, asked.reading, plan.seed), asked.settings.restrict)
 
 
-def with_first_pool(opened: Opened, evidence: Path, progress: Progress) -> None:
-    """Fit the scales to the class's speed, and fill the pool with the attacks that are known."""
-    tournament, algorithm, rules = opened.tournament, opened.objectives[0].algorithm, opened.objectives[0].rules
-    assert algorithm
-    progress.phase(f"Measuring the speed of {algorithm.name}")
-    with reporting_faults(algorithm, evidence, rules):
-        # An entrant's descents are as long as those of a default search, however long the tuning is.
-        paced = sized(
-            plan := replace(tournament.plan, time=None), opened.objectives, Timetable(plan, now()), POOL_PLAY_SECONDS
-        )
-    tournament.plan = replace(tournament.plan, family_scales=paced.family_scales, draws=paced.draws)
+def fill_first_pool(opened: Opened, start: float, folder: Path, progress: Progress) -> None:
+    """Fit the scales to the class's speed, and put the known attacks in the pool."""
+    tournament = opened.tournament
+    # A candidate's descents are no longer than those of a default search, however long the tuning is.
+    timetable = Timetable(replace(tournament.plan, time=min(tournament.plan.time or USUAL_TIME, USUAL_TIME)), start)
+    fitted = sized(tournament.plan, opened.objectives, timetable, progress, folder, POOL_PLAY_SECONDS)
+    tournament.plan = replace(tournament.plan, family_scales=fitted.family_scales, draws=fitted.draws)
     tournament.pool = opened.arena().known_attacks()
 
 

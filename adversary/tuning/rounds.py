@@ -1,148 +1,156 @@
-"""The main loop of a tuning. Optuna proposes entrants, each meets the pool, and the survivors are searched."""
+"""The main loop of a tuning. Optuna proposes candidates, each meets the pool, and the survivors are searched."""
 
+import math
+from contextlib import ExitStack
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from adversary.common.progress import Progress
+from adversary.common.rounding import counted, played
 from adversary.search.searchers.sampler import Sampler
-from adversary.search.trial import Member
-from adversary.tuning.arena import Arena
-from adversary.tuning.tournament import NOISE, Entrant, Tournament
+from adversary.search.timetable import TuningTimetable, share_passed
+from adversary.tuning.arena import Arena, Hit
+from adversary.tuning.tournament import NOISE, Candidate, Tournament
 from adversary.workers.jobs import Dispatcher, Jobs, Steps
 from adversary.workers.worker import Cached, Failed, Job
 from algorithms.basics.clock import Deadline, now
 from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
 
-FIRST_ENTRANTS = 6  # that meet the pool before any is searched, so that no search is spent on a poor one
+CANDIDATES_FOR_EACH_WORKER = 15  # by default
+FIRST_CANDIDATES = 6  # that meet the pool before any is searched, so that no search is spent on a poor one
 MOST_REPEATS = 100  # proposals in a row that have been tried, after which the choices are taken to be used up
-FAILURES_TO_GIVE_UP = 8  # with no entrant scored
+FAILURES_TO_GIVE_UP = 8  # with no candidate scored
 TRIALS_IN_A_JOB = 4  # a job may take as long as so many of a search's trials
-MOST_NEW_ATTACKS = 2  # from one search, since every later entrant must meet them
+MOST_NEW_ATTACKS = 2  # from one search, since every later candidate must meet them
+SECONDS_BETWEEN_SAVES = 2
 
 
 class Rounds:
-    """New entrants are proposed until there are `most_entrants`, or the clock passes `deadline`."""
+    """Keeps the workers busy with a tuning's candidates, until its trials or the time for its rounds are used up."""
 
-    def __init__(self, tournament: Tournament, arena: Arena, most_entrants: float, deadline: float) -> None:
-        self.tournament = tournament
-        self.most_entrants = most_entrants
-        self.deadline = deadline
-        #: Those who have failed since this was last emptied.
-        self.failed: list[Entrant] = []
+    def __init__(self, tournament: Tournament, arena: Arena, timetable: TuningTimetable, workers: int) -> None:
+        self.tournament, self.timetable, plan = tournament, timetable, tournament.plan
+        self._most = plan.trials or (math.inf if plan.time else CANDIDATES_FOR_EACH_WORKER * max(workers, 2))
         self._cached = Cached(arena)
-        self._busy: set[int] = set()
-        self._is_used_up = False
+        #: Those that a worker has, and whether it is searching them.
+        self._busy: dict[Candidate, bool] = {}
         choices = {each.name: range(len(each.values)) for each in tournament.arguments if not each.is_range}
         ranges = {each.name: each.values for each in tournament.arguments if each.is_range}
-        self._sampler = Sampler(tournament.plan.sampler, tournament.plan.seed, choices=choices, ranges=ranges)
-        for place, entrant in enumerate(tournament.entrants):
-            if entrant.ratios:
-                self._tell(place)
+        self._sampler = Sampler(plan.sampler, plan.seed, choices=choices, ranges=ranges)
+        for candidate in tournament.candidates:
+            if candidate.ratios:
+                self._tell(candidate)
 
-    def run(self, dispatcher: Dispatcher) -> Steps[None]:
-        """Yields whenever it has to wait."""
-        with Jobs[tuple[int, bool]](dispatcher, Deadline(self.deadline)) as jobs:
+    def run(self, dispatcher: Dispatcher, file: Path, progress: Progress) -> Steps[Candidate]:
+        """Returns the winner. Meanwhile the tournament is saved to `file`, every few seconds and on the way out."""
+        tournament, saving = self.tournament, Deadline.after(SECONDS_BETWEEN_SAVES)
+        with ExitStack() as stack, Jobs[Candidate](dispatcher, self.timetable.rounds) as jobs:
+            stack.callback(tournament.save, file)
             while True:
-                for (place, was_search), answer in jobs.take():
-                    self._learn(place, was_search, answer)
-                while dispatcher.idle_workers and (turn := self._next_turn()):
-                    self._busy.add(turn[0])
-                    jobs.start(turn, self._job(*turn))
+                for candidate, answer in jobs.take():
+                    self._learn(candidate, answer, progress)
+                while dispatcher.idle_workers and (due := self._next_due()):
+                    jobs.start(due, self._job(due))
+                tournament.elapsed = now() - self.timetable.start
+                self._show(progress)
                 if dispatcher.idle_workers and not jobs:
-                    return
+                    break
+                if saving.has_passed:
+                    tournament.save(file)
+                    saving = Deadline.after(SECONDS_BETWEEN_SAVES)
                 yield
+        if not (winner := tournament.winner()):
+            raise CheckFailed(f"every candidate failed: {tournament.candidates[-1].failure}")
+        return winner
 
-    def _next_turn(self) -> tuple[int, bool] | None:
-        """An entrant's place, and whether it is to be searched. Otherwise it meets the attacks that it has not met."""
-        tournament, entrants = self.tournament, self.tournament.entrants
-        places = {id(entrant): place for place, entrant in enumerate(entrants) if place not in self._busy}
-        winner, is_in_time = tournament.winner(), now() < self.deadline
-        has_more = is_in_time and len(entrants) < self.most_entrants and not self._is_used_up
-        if not is_in_time and winner:  # all that is left is to rank them on the whole pool
-            due = [entrant for entrant in (winner, *tournament.front()) if tournament.is_behind(entrant)]
+    def _show(self, progress: Progress) -> None:
+        scored, best = len(self.tournament.ranked()), self.tournament.winner()
+        text = f"{counted(scored, 'candidate')}, {len(self.tournament.pool)} attacks in the pool"
+        done = max(min(scored / self._most, 1), share_passed(self.timetable.start, self.timetable.rounds))
+        progress.update(f"{text}, best {played(best.ratio)}" if best else text, done)
+
+    def _next_due(self) -> Candidate | None:
+        """Who gets the next worker: to meet the attacks that it has not met, or else to be searched."""
+        tournament, candidates = self.tournament, self.tournament.candidates
+        winner, is_late = tournament.winner(), self.timetable.rounds.has_passed
+        has_room = len(candidates) < self._most
+        if is_late and winner:  # all that is left is to rank them on the whole pool
+            due = list(filter(tournament.is_behind, [winner, *tournament.front()]))
         else:
-            due = [entrant for entrant in entrants if not (entrant.ratios or entrant.failure)]
-            if len(entrants) >= FIRST_ENTRANTS or not has_more:
+            due = [each for each in candidates if not (each.ratios or each.failure)]
+            if len(candidates) >= FIRST_CANDIDATES or is_late or not has_room:
                 # Half the workers at most, since one search often rules out the other survivors too.
                 due += tournament.survivors()[: max(len(self._busy) // 2, 1)]
-            due += [] if has_more else [entrant for entrant in tournament.front() if tournament.is_behind(entrant)]
-        for entrant in due:
-            if id(entrant) in places:
-                return places[id(entrant)], not tournament.is_behind(entrant)
-        if (has_more or not (tournament.ranked() or self._busy or self._is_used_up)) and self._enter():
-            return len(entrants) - 1, False
-        # If the choices have just run out, those who waited for more entrants are due now.
-        return self._next_turn() if has_more and self._is_used_up else None
+            due += filter(tournament.is_behind, tournament.front() if is_late or not has_room else ())
+        if free := next((each for each in due if each not in self._busy), None):
+            return free
+        if has_room and not (is_late and (tournament.ranked() or self._busy)):
+            return self._enter() or self._next_due()
+        return None
 
-    def _enter(self) -> bool:
-        """Add an entrant that is new. The first has the class's defaults, if those are allowed."""
-        tournament, place = self.tournament, len(self.tournament.entrants)
-        if place >= self.most_entrants:
-            return False
+    def _enter(self) -> Candidate | None:
+        """Add a new candidate, unless the choices are used up. The first has the class's defaults, if it may."""
+        tournament, place = self.tournament, len(self.tournament.candidates)
         defaults = self._picks(tournament.defaults) if tournament.defaults and not place else None
-        picks, generator = (
-            self._sampler.ask(place, forced=defaults),
-            np.random.default_rng([tournament.plan.seed, place]),
-        )
-        tried = {repr(entrant.params) for entrant in tournament.entrants}
+        picks, rng = self._sampler.ask(place, forced=defaults), np.random.default_rng([tournament.plan.seed, place])
+        tried = {repr(each.params) for each in tournament.candidates}
         for _ in range(MOST_REPEATS):
             params = {each.name: each.value(picks[each.name]) for each in tournament.arguments}
             if repr(params) not in tried:
-                tournament.entrants.append(Entrant(params))
-                return True
+                tournament.candidates.append(Candidate(params))
+                return tournament.candidates[-1]
             self._sampler.tell(place, None, None)  # what is played instead is told as a trial of its own
-            picks = self._sampler.draw(generator)
-        self._is_used_up = True
-        return False
+            picks = self._sampler.draw(rng)
+        self._most = place
+        return None
 
     def _picks(self, params: Values) -> Values | None:
         picks = {each.name: each.pick(params[each.name]) for each in self.tournament.arguments}
         return None if None in picks.values() else picks
 
-    def _job(self, place: int, is_search: bool) -> Job:
-        entrants, pool = self.tournament.entrants, self.tournament.pool
-        entrant = entrants[place]
-        if is_search:
-            worst_first = [pool[number] for number in np.argsort(entrant.ratios, kind="stable")]
-            turn = sum(other.searched for other in entrants) + len(self._busy)
-            call: Any = partial(Arena.search, params=entrant.params, worst_first=worst_first, turn=turn)
+    def _job(self, candidate: Candidate) -> Job:
+        tournament, pool, params = self.tournament, self.tournament.pool, candidate.params
+        self._busy[candidate] = not tournament.is_behind(candidate)
+        call: partial[Any]
+        if self._busy[candidate]:
+            worst_first = [pool[number] for number in np.argsort(candidate.ratios, kind="stable")]
+            turn = sum(other.searched for other in tournament.candidates) + len(self._busy)
+            call = partial(Arena.search, params=params, worst_first=worst_first, turn=turn, until=self.timetable.rounds)
         else:
-            attacks = pool[len(entrant.ratios) :]
-            call = partial(Arena.meet, params=entrant.params, attacks=attacks, is_new=not entrant.ratios)
-        return Job(
-            cached=self._cached,
-            prepare=Arena.warm_up,
-            call=call,
-            limit=TRIALS_IN_A_JOB * self.tournament.plan.trial_time,
-        )
+            unmet = pool[len(candidate.ratios) :]
+            call = partial(Arena.meet, params=params, attacks=unmet, is_new=not candidate.ratios)
+        limit = TRIALS_IN_A_JOB * tournament.plan.trial_time
+        return Job(cached=self._cached, prepare=Arena.warm_up, call=call, limit=limit)
 
-    def _learn(self, place: int, was_search: bool, answer: Any) -> None:
-        self._busy.remove(place)
-        entrants, entrant = self.tournament.entrants, self.tournament.entrants[place]
-        is_new = not entrant.ratios
+    def _learn(self, candidate: Candidate, answer: Any, progress: Progress) -> None:
+        was_searched, is_new = self._busy.pop(candidate), not candidate.ratios
         if isinstance(answer, Failed):
-            entrant.failure = answer.cause
-            self.failed.append(entrant)
-            if not self.tournament.ranked() and sum(bool(other.failure) for other in entrants) >= FAILURES_TO_GIVE_UP:
+            candidate.failure = answer.cause
+            failures = sum(bool(each.failure) for each in self.tournament.candidates)
+            if not self.tournament.ranked() and failures >= FAILURES_TO_GIVE_UP:
                 raise CheckFailed(f"the tuning stopped, since every candidate failed: {answer.cause}")
-        elif was_search:
-            self._pool(entrant, answer)
+            progress.warn(f"a candidate gets no score: {answer.cause}")
+        elif was_searched:
+            self._add_to_pool(candidate, answer)
         else:
-            entrant.ratios += answer[0]
-            entrant.everyday += answer[1]
+            candidate.ratios += answer[0]
+            candidate.everyday += answer[1]
         if is_new:
-            self._tell(place)
+            self._tell(candidate)
 
-    def _pool(self, entrant: Entrant, found: list[tuple[float, Member]]) -> None:
-        """An attack joins the pool if it hurts its own entrant more than all that were there."""
-        worse = sorted((pair for pair in found if pair[0] < entrant.ratio - NOISE), key=lambda pair: pair[0])
-        if not self.tournament.is_behind(entrant):
-            entrant.ratios += [own for own, _ in worse[:MOST_NEW_ATTACKS]]
+    def _add_to_pool(self, candidate: Candidate, found: list[Hit]) -> None:
+        """An attack joins the pool if it hurts its own candidate more than all that were there."""
+        worse = sorted((hit for hit in found if hit[0] < candidate.ratio - NOISE), key=lambda hit: hit[0])
+        if not self.tournament.is_behind(candidate):
+            candidate.ratios += [own for own, _ in worse[:MOST_NEW_ATTACKS]]
         self.tournament.pool += [attack for _, attack in worse[:MOST_NEW_ATTACKS]]
-        entrant.searched = True
+        # A search that the deadline cut short would flatter it, so that counts only if nobody else can win.
+        candidate.searched = not (self.timetable.rounds.has_passed and self.tournament.winner())
 
-    def _tell(self, place: int) -> None:
-        entrant = self.tournament.entrants[place]
-        self._sampler.tell(place, self._picks(entrant.params), None if entrant.failure else -entrant.ratio)
+    def _tell(self, candidate: Candidate) -> None:
+        place, score = self.tournament.candidates.index(candidate), None if candidate.failure else -candidate.ratio
+        self._sampler.tell(place, self._picks(candidate.params), score)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import math
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import fmean
 
@@ -19,8 +19,8 @@ from search_spaces.parameters import Values
 NOISE = 1e-9
 
 
-@dataclass
-class Entrant:
+@dataclass(eq=False)
+class Candidate:
     """One choice of the arguments, with its `ratios` on the first so many attacks of the pool."""
 
     params: Values
@@ -31,13 +31,17 @@ class Entrant:
 
     @property
     def ratio(self) -> float:
-        """It can only fall as the entrant meets more attacks."""
+        """It can only fall as the candidate meets more attacks."""
         return min(self.ratios, default=1.0)
+
+    @property
+    def is_scored(self) -> bool:
+        return bool(self.ratios) and not self.failure
 
 
 @dataclass(kw_only=True)
 class Tournament:
-    """`plan` is that of an entrant's own search, and has the budget of the whole tuning.
+    """`plan` is that of a candidate's own search, and has the budget of the whole tuning.
 
     `defaults` is None if the class lacks one. `on` names the user's own instances, which are read by `reading`.
     """
@@ -49,48 +53,48 @@ class Tournament:
     on: list[str]
     reading: Values
     elapsed: float = 0.0
-    entrants: list[Entrant] = field(default_factory=list)
+    candidates: list[Candidate] = field(default_factory=list)
     pool: list[Member] = field(default_factory=list)
 
-    def ranked(self) -> list[Entrant]:
+    def ranked(self) -> list[Candidate]:
         """Those with a ratio, the best first. Of equals, the earliest."""
-        scored = (entrant for entrant in self.entrants if entrant.ratios and not entrant.failure)
-        return sorted(scored, key=lambda entrant: -round(entrant.ratio, 9))
+        return sorted((each for each in self.candidates if each.is_scored), key=lambda each: -round(each.ratio, 9))
 
-    def is_behind(self, entrant: Entrant) -> bool:
-        return len(entrant.ratios) < len(self.pool)
+    def is_behind(self, candidate: Candidate) -> bool:
+        return len(candidate.ratios) < len(self.pool)
 
-    def survivors(self) -> list[Entrant]:
-        """Those who beat every entrant that has had its own search and has met the whole pool."""
+    def survivors(self) -> list[Candidate]:
+        """Those who beat every candidate that has had its own search and has met the whole pool."""
         settled = (each.ratio for each in self.ranked() if each.searched and not self.is_behind(each))
         to_beat = max(settled, default=-math.inf)
-        return [entrant for entrant in self.ranked() if entrant.ratio > to_beat + NOISE]
+        return [candidate for candidate in self.ranked() if candidate.ratio > to_beat + NOISE]
 
-    def winner(self) -> Entrant | None:
+    def winner(self) -> Candidate | None:
         """The pool flatters those who were never searched, so they cannot win."""
-        return next((entrant for entrant in self.ranked() if entrant.searched), None)
+        return next((candidate for candidate in self.ranked() if candidate.searched), None)
 
-    def front(self) -> list[Entrant]:
+    def front(self) -> list[Candidate]:
         """Those whom no other beats both against the pool and, on average, on the user's own instances."""
-        played = sorted(
-            (e for e in self.ranked() if e.everyday), key=lambda e: (-round(e.ratio, 9), -fmean(e.everyday))
-        )
-        front: list[Entrant] = []
-        for entrant in played:
-            if not front or fmean(entrant.everyday) > fmean(front[-1].everyday) + NOISE:
-                front.append(entrant)
+        played = [each for each in self.ranked() if each.everyday]
+        played.sort(key=lambda each: (-round(each.ratio, 9), -fmean(each.everyday)))
+        front: list[Candidate] = []
+        for candidate in played:
+            if not front or fmean(candidate.everyday) > fmean(front[-1].everyday) + NOISE:
+                front.append(candidate)
         return front
 
     def save(self, path: Path) -> None:
-        parts = {name: [asdict(each) for each in getattr(self, name)] for name in ("arguments", "entrants", "pool")}
-        write_atomically(path, json.dumps(new_document("tuning") | vars(self) | parts | {"plan": self.plan.document()}))
+        stored = new_document("tuning") | vars(self) | {"plan": self.plan.document()}
+        stored["entrants"] = stored.pop("candidates")  # the format's name for them
+        write_atomically(path, json.dumps(stored, default=vars))
 
     @classmethod
     def read(cls, path: Path) -> Tournament:
         (node := read_document(path)).kind("tuning")
         stored = {key: value for key, value in node.value.items() if key not in ("format", "version")}
         try:
-            kinds = {"arguments": Argument, "entrants": Entrant, "pool": Member}
+            kinds = {"arguments": Argument, "candidates": Candidate, "pool": Member}
+            stored["candidates"] = stored.pop("entrants")
             stored |= {name: [kind(**each) for each in stored[name]] for name, kind in kinds.items()}
             stored["plan"] = Plan.parse(stored["plan"])
             return cls(**stored)

@@ -9,7 +9,7 @@ from adversary.loading.user_code import read_name
 from adversary.search.setup.planning import new_plan
 from adversary.search.trial import Member
 from adversary.tuning.arguments import read_arguments
-from adversary.tuning.tournament import Entrant, Tournament
+from adversary.tuning.tournament import Candidate, Tournament
 from tests.support import finish, read, start, wait_until, write
 
 #: Water-filling, of which a leaving vertex takes only a share. So the whole is best, and more breaks a rule.
@@ -72,20 +72,22 @@ def test_bad_input_leaves_nothing_behind(cli, flags, cause):
 
 
 def test_who_survives_who_wins_and_who_is_on_the_front():
-    entrants = [
-        Entrant({"p": 0}, [0.6, 0.55], [0.90], searched=True),
-        Entrant({"p": 1}, [0.7], [0.80]),
-        Entrant({"p": 2}, [0.5, 0.9], [0.95]),
-        Entrant({"p": 3}, [0.5, 0.4], [0.92]),
-        Entrant({"p": 4}, [0.9, 0.9], [0.99], searched=True, failure="it broke a rule"),
+    candidates = [
+        Candidate({"p": 0}, [0.6, 0.55], [0.90], searched=True),
+        Candidate({"p": 1}, [0.7], [0.80]),
+        Candidate({"p": 2}, [0.5, 0.9], [0.95]),
+        Candidate({"p": 3}, [0.5, 0.4], [0.92]),
+        Candidate({"p": 4}, [0.9, 0.9], [0.99], searched=True, failure="it broke a rule"),
     ]
     plan, _ = new_plan(SearchSettings())
-    tournament = Tournament(key="", plan=plan, arguments=[], defaults=None, on=[], reading={}, entrants=entrants)
+    tournament = Tournament(key="", plan=plan, arguments=[], defaults=None, on=[], reading={}, candidates=candidates)
     tournament.pool = [Member("chain", {}, [])] * 2
-    assert (tournament.survivors(), tournament.winner()) == ([entrants[1]], entrants[0])
-    assert tournament.front() == [entrants[1], entrants[0], entrants[2]]
+    assert (tournament.survivors(), tournament.winner()) == ([candidates[1]], candidates[0])
+    assert tournament.front() == [candidates[1], candidates[0], candidates[2]]
     tournament.save(Path("t.json"))
-    assert Tournament.read(Path("t.json")) == tournament
+    again = Tournament.read(Path("t.json"))
+    assert list(map(vars, again.candidates)) == list(map(vars, candidates))
+    assert vars(again) | {"candidates": candidates} == vars(tournament)
 
 
 @pytest.mark.drill

@@ -1,6 +1,5 @@
 """Carry a search out for a command: show its progress, log it, and say what it found."""
 
-import shlex
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -9,16 +8,20 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from adversary.attacks.floors import best_guarantee
+from adversary.commands.shared.named_work import SEARCH, new_name
 from adversary.commands.shared.search_run import SearchRun
 from adversary.common.display import Shown
-from adversary.common.host import interrupted_by_sigterm
+from adversary.common.files import require_writable
 from adversary.common.progress import Progress
 from adversary.common.rounding import counted, up
 from adversary.loading.algorithms import BASELINE
-from adversary.search.driver.opening import open_study
 from adversary.search.driver.search import Search
+from adversary.search.driver.study import Study
 from adversary.search.objectives.objective import Claim
 from adversary.search.plan import SearchSettings
+from adversary.search.setup.planning import new_plan, resumed_plan
+from adversary.search.setup.sizing import needs_sizing, sized
+from adversary.search.timetable import Timetable
 from adversary.tracking.context import Tracking
 from adversary.workers.jobs import TICK, Dispatcher, Steps
 from adversary.workers.pool import WorkerPool
@@ -113,10 +116,6 @@ class SearchResult(Shown):
     sees_deadlines: bool = False
 
 
-class SearchInterrupted(KeyboardInterrupt):
-    """Ctrl-C. Everything finished is saved, and the message says how to go on."""
-
-
 @contextmanager
 def open_search(
     asked: SearchSettings,
@@ -126,17 +125,32 @@ def open_search(
     resume: bool = False,
     time_is_total: bool = False,
 ) -> Iterator[Search]:
-    """A time that is asked for counts from now, or from the search's first start if `time_is_total`."""
-    started = now()
-    with (
-        interrupted_by_sigterm(),
-        open_study(asked, name, resume, tracking.location, tracking.progress, started) as opened,
-    ):
-        search = Search(*opened, started=started, time_is_more=asked.time is not None and not time_is_total)
-        try:
-            yield search
-        except KeyboardInterrupt:
-            raise SearchInterrupted(_how_to_resume(search, tracking)) from None
+    """A new search, or the stored one of this name, held against other processes.
+
+    A time that is asked for counts from now, or from the search's first start if `time_is_total`.
+    """
+    started, new = now(), None
+    require_writable(asked.out)
+    if SEARCH.is_new(name, resume, bool(asked.family or asked.algorithm), tracking):
+        new = new_plan(asked)  # before anything is written, so that bad settings leave no folder
+        name = name or new_name(new[0])
+    assert name
+    with SEARCH.held(name, resume, tracking) as path:
+        if new and not path.exists():
+            plan, objectives = new
+            if needs_sizing(plan, objectives[0], asked):
+                plan = sized(plan, objectives, Timetable(plan, started), tracking.progress, path.parent)
+            study = Study.create(path, name, plan)
+        else:
+            study, new = Study(path, name), None
+        with closing(study):
+            if not new:
+                plan, objectives = resumed_plan(study.plan, asked)
+                study.save_plan(plan)
+            try:
+                yield Search(study, objectives, started=started, time_is_more=bool(asked.time) and not time_is_total)
+            except KeyboardInterrupt:
+                raise SEARCH.interrupted(name, _what_is_saved(study), tracking) from None
 
 
 def carry_out(search: Search, pool: WorkerPool, tracking: Tracking) -> SearchResult:
@@ -191,12 +205,9 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
 
 
 def _advice_on_speed(search: Search) -> tuple[str, ...]:
-    algorithm, seconds, playing = (
-        search.objective.algorithm,
-        search.statistics.seconds,
-        search.statistics.kernel_seconds,
-    )
-    if not algorithm or algorithm.is_compiled or seconds < SLOW_SECONDS or playing < seconds / 4:
+    algorithm, spent = search.objective.algorithm, search.statistics
+    is_mostly_play = spent.seconds >= SLOW_SECONDS and spent.kernel_seconds >= spent.seconds / 4
+    if not algorithm or algorithm.is_compiled or not is_mostly_play:
         return ()
     gain = f"about {USUAL_GAIN} times as fast, which buys instances {USUAL_GAIN ** (1 / 3):.0f} times as wide"
     return (f"{algorithm.name} plays in Python. With @compiled on it, a loop over neighbours is {gain}.",)
@@ -235,18 +246,8 @@ class _Status:
         progress.update(text if pool.workers else "Waiting for Ray to have a CPU", self.search.share_done())
 
 
-def _how_to_resume(search: Search, tracking: Tracking) -> str:
-    lines = [f"Interrupted. Saved {counted(search.statistics.count, 'trial')}."]
-    if search.statistics.has_result:
-        best = up(search.statistics.best_score)
-        lines.append(f"The best so far is about {best}. It is in {search.study.checkpoint}, at the search's scale.")
-    return "\n".join([*lines, resuming("search", search.study.name, tracking)])
-
-
-def resuming(command: str, name: str, tracking: Tracking) -> str:
-    words = ["adversary", command, *([f"--name={name}"] if name.startswith("-") else ["--name", name]), "--resume"]
-    if tracking.store:
-        words += ["--store", str(tracking.store)]
-    if not tracking.track:
-        words.append("--no-track")
-    return f"Resume with: {shlex.join(words)}"
+def _what_is_saved(study: Study) -> str:
+    trials, best = counted(study.statistics.count, "trial"), study.statistics.best_score
+    if not study.statistics.has_result:
+        return f"{trials}."
+    return f"{trials}.\nThe best so far is about {up(best)}. It is in {study.checkpoint}, at the search's scale."

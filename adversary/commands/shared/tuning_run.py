@@ -1,5 +1,8 @@
 """A tuning as one MLflow run, with its candidates under it, and as a chart."""
 
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import fmean
 
@@ -7,12 +10,21 @@ from adversary.commands.shared.search_run import MOST_CHARTS, MOST_CHILDREN
 from adversary.commands.shared.searching import SearchResult
 from adversary.report import plots
 from adversary.report.exports import csv_text
-from adversary.report.tuning_plot import Dot, tuning_picture
 from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Child, Entry
+from adversary.tuning.chart import tuning_picture
 from adversary.tuning.opening import Opened
-from algorithms.basics.clock import NEVER
+from adversary.tuning.tournament import Tournament
+from algorithms.basics.clock import Deadline
+
+
+@contextmanager
+def preparing_to_log(tracking: Tracking) -> Iterator[None]:
+    """Open the store while the block waits for its workers, since that takes seconds. A failure shows later."""
+    with ThreadPoolExecutor(1) as opener:
+        opener.submit(lambda: tracking.track and tracking.tracker)
+        yield
 
 
 def log_tuning(
@@ -22,27 +34,16 @@ def log_tuning(
     plain: SearchResult | None,
     plot: str | Path | None,
     tracking: Tracking,
+    until: Deadline,
 ) -> str | None:
     """Draw the chart to `plot`, and return the run's id.
 
-    `found` is the search on the winner, and `plain` that on the defaults.
+    `found` is the search on the winner, and `plain` that on the defaults. After `until` no more candidates are logged.
     """
     if not (plot or tracking.track):
         return None
-    tournament, winner = opened.tournament, opened.tournament.winner()
-    front = tournament.front()
-    dots = [
-        Dot(
-            each.params,
-            each.ratio,
-            fmean(each.everyday) if each.everyday else None,
-            each.searched,
-            each is winner,
-            each in front,
-        )
-        for each in tournament.ranked()
-    ]
-    figure = tuning_picture(dots, [each.name for each in tournament.arguments if not each.is_range])
+    tournament = opened.tournament
+    figure = tuning_picture(tournament)
     if plot:
         plots.save(figure, Path(plot))
     if not tracking.track:
@@ -53,23 +54,22 @@ def log_tuning(
         run_id = tracking.tracker.open_run(entry, tournament.key)
         tracking.tracker.close_run(run_id, entry)
         charted = [each.name for each in tournament.arguments][:MOST_CHARTS]
-        tracking.tracker.keep_children(run_id, entry.claim, _children(opened), charted, NEVER)
+        tracking.tracker.keep_children(run_id, entry.claim, _children(tournament), charted, until)
     except TrackingFailed as error:
         tracking.progress.warn(f"the result was not logged to MLflow: {error} Resume the tuning to log it.")
         return None
     return run_id
 
 
-def _children(opened: Opened) -> list[Child]:
-    places = {id(entrant): place for place, entrant in enumerate(opened.tournament.entrants)}
+def _children(tournament: Tournament) -> list[Child]:
     return [
         Child(
-            index=places[id(entrant)],
+            index=tournament.candidates.index(each),
             source="tune",
-            parameters=entrant.params,
-            metrics={"ratio": entrant.ratio} | ({"everyday": fmean(entrant.everyday)} if entrant.everyday else {}),
+            parameters=each.params,
+            metrics={"ratio": each.ratio} | ({"everyday": fmean(each.everyday)} if each.everyday else {}),
         )
-        for entrant in opened.tournament.ranked()[:MOST_CHILDREN]
+        for each in tournament.ranked()[:MOST_CHILDREN]
     ]
 
 
@@ -79,7 +79,7 @@ def _entry(opened: Opened, name: str, found: SearchResult, plain: SearchResult |
     heading = [*winner.params, "ratio", "searched", "failure", *(loaded.name for loaded in opened.everyday)]
     rows = [
         [*each.params.values(), each.ratio if each.ratios else None, each.searched, each.failure, *each.everyday]
-        for each in tournament.entrants
+        for each in tournament.candidates
     ]
     return Entry(
         claim="attack",
@@ -94,7 +94,7 @@ def _entry(opened: Opened, name: str, found: SearchResult, plain: SearchResult |
             "margin": found.best.margin or None,
             "pool_ratio": winner.ratio,
             "ratio_of_defaults": plain.best.ratio if plain else None,
-            "trials": len(tournament.entrants),
+            "trials": len(tournament.candidates),
         },
         artifacts={"attack.json": found.file, "candidates.csv": csv_text([heading, *rows]), "tuning.png": picture},
         found=winner.params,

@@ -3,8 +3,10 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 
-from adversary.attacks.faults import TINY
+from adversary.attacks.faults import TINY, reporting_faults
+from adversary.common.progress import Progress
 from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
 from adversary.search.objectives.attack import AttackObjective
@@ -40,16 +42,28 @@ def needs_sizing(plan: Plan, objective: Objective, asked: SearchSettings) -> boo
     return is_free and bool(plan.time or (objective.may_hang and growth.usual_size))
 
 
-def sized(plan: Plan, objectives: list[Objective], timetable: Timetable, for_finalist: float | None = None) -> Plan:
-    """The plan with scales that fit. A play at the final scale takes `for_finalist` seconds, or else its share."""
+def sized(
+    plan: Plan,
+    objectives: list[Objective],
+    timetable: Timetable,
+    progress: Progress,
+    folder: Path,
+    for_finalist: float | None = None,
+) -> Plan:
+    """The plan with scales that fit. A play at the final scale takes `for_finalist` seconds, or else its share.
+
+    If the algorithm breaks a rule while it is timed, the instance is saved in `folder`.
+    """
     workers, attacks = plan.workers or all_cores(), [each for each in objectives if isinstance(each, AttackObjective)]
+    progress.phase(f"Measuring the speed of {attacks[0].algorithm.name}")
     large = [each for each in attacks if _growth(each).largest > 1 and not _growth(each).usual_size]
     finalists = sum(max(len(known_attacks(each)) + bool(each.space.parameters), 1) for each in large)
     for_finalist = for_finalist or timetable.for_a_finalist(finalists if plan.family == ALL else FINALISTS, workers)
     sizer = _Sizer(plan, timetable, for_finalist)
     # A family whose scale is only a ceiling can be tiny. So it is measured first, and the first is never dropped.
     attacks.sort(key=lambda objective: not _growth(objective).usual_size)
-    fitted = {each.space.name: sizer.scales(each, may_drop=each is not attacks[0]) for each in attacks}
+    with reporting_faults(attacks[0].algorithm, folder / "fault.json", attacks[0].rules):
+        fitted = {each.space.name: sizer.scales(each, may_drop=each is not attacks[0]) for each in attacks}
     plan = replace(plan, draws=sizer.draws, timed=sizer.worst)
     if plan.family == ALL:
         return replace(
