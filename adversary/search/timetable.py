@@ -11,6 +11,7 @@ USUAL_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a s
 STARTING = 3  # go to imports and the first worker, before any work is done
 WRAPPING_UP = 1.5  # are kept back to close the MLflow run and stop the workers
 USUAL_TRIAL = 2.3  # is how long a trial is made to take in the usual time. It grows with the root of the time
+FOR_EACH_WORKER = 0.02  # are a trial's least length, which is about three times what the driver spends on it
 BRIEF_PLAY = 0.2  # for a family's smallest instance is affordable however short the time is
 LATE_PLAY = 1.0  # is how long a play may go on after the trials' end
 LATE_TRIAL = 2.0  # after their end, trials that have not noticed it are ended
@@ -54,8 +55,12 @@ class Timetable:
         #: The seconds for one timed play, and for one trial, from which the scales are chosen.
         self.for_a_probe = _part(ONE_PROBE, seconds)
         self.for_a_trial = min(USUAL_TRIAL * math.sqrt(seconds / USUAL_TIME), DESCENT * plan.trial_time / 2)
-        lengthens = plan.time and plan.lengthens
-        self.longest_trial = min(DESCENT * plan.trial_time, LENGTHENED_TRIAL * seconds) if lengthens else 0.0
+
+    def shortest_trial(self, workers: int) -> float:
+        """The seconds that a timed search's trial takes at least, so that one driver can feed all the workers."""
+        if not (self._plan.time and self._plan.lengthens):
+            return 0.0
+        return min(FOR_EACH_WORKER * workers, LENGTHENED_TRIAL * self._plan.time, DESCENT * self._plan.trial_time)
 
     def for_a_finalist(self, finalists: int, workers: int) -> float:
         """The seconds that each may take at the final scale."""

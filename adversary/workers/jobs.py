@@ -41,8 +41,6 @@ class _Attempt:
 class Dispatcher:
     def __init__(self, pool: WorkerPool) -> None:
         self.pool = pool
-        #: The seconds spent in waiting for workers, which is when the driver has nothing to do.
-        self.waited = 0.0
         self._running: dict[Ticket, _Attempt] = {}
         self._to_retry: list[_Attempt] = []
 
@@ -99,10 +97,7 @@ class Dispatcher:
             self.pool.cancel(ticket)
 
     def wait(self) -> None:
-        before = now()
-        ended = self.pool.collect(TICK if self._running else BRIEF_TICK)
-        self.waited += now() - before
-        for ticket in ended:
+        for ticket in self.pool.collect(TICK if self._running else BRIEF_TICK):
             attempt = self._running.pop(ticket)
             if ticket.death is None:
                 attempt.owner.receive(attempt.label, ticket.answer)

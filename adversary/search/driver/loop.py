@@ -1,6 +1,5 @@
 """The main loop of a search: propose, dispatch, learn."""
 
-import math
 import time
 from collections.abc import Iterable
 from dataclasses import replace
@@ -20,9 +19,6 @@ from algorithms.basics.errors import CheckFailed
 
 FAILURES_TO_GIVE_UP = 4  # in a row from the start, which means that nothing will work
 FAILURES_TO_GIVE_UP_AFTER_A_RESULT = 20  # then only part of the space may be failing
-USUAL_COST = 0.003  # seconds of the driver's for one trial, until that has been measured
-TRIALS_TO_MEASURE = 200  # the usual cost counts as so many
-HEADROOM = 3  # trials are so long that the driver works a third of the time, and a worker seldom waits for it
 CROWD = 8  # idle workers; with more, the sampler's model would keep them waiting and tell them all the same
 
 
@@ -94,7 +90,6 @@ class Budget:
         self._statistics = statistics
         self._earlier = statistics.count
         self._started = self._failures_in_a_row = 0
-        self._working_since = math.nan
 
     def allows_a_start(self) -> bool:
         is_needed = not (self._started or self._statistics.has_result)
@@ -104,17 +99,11 @@ class Budget:
         """Whether the trials that still run should be ended."""
         return self._statistics.has_result and self.timetable.trials.left < -LATE_TRIAL
 
-    def grant(self, proposal: Proposal, dispatcher: Dispatcher) -> Proposal:
-        """Count a trial's start, and give it its time: so long that one driver can feed all the workers."""
-        worked = now() - dispatcher.waited
-        if not self._started:
-            self._working_since = worked
-        cost = (worked - self._working_since + TRIALS_TO_MEASURE * USUAL_COST) / (self._started + TRIALS_TO_MEASURE)
-        seconds = min(HEADROOM * max(cost, USUAL_COST) * dispatcher.pool.size, self.timetable.longest_trial)
+    def grant(self, proposal: Proposal, workers: int) -> Proposal:
+        """Count a trial's start, and give it its time."""
         self._started += 1
-        return replace(
-            proposal, least_seconds=seconds, until=self.timetable.trials, to_beat=self._statistics.best_score
-        )
+        seconds, best = self.timetable.shortest_trial(workers), self._statistics.best_score
+        return replace(proposal, least_seconds=seconds, until=self.timetable.trials, to_beat=best)
 
     def count_end(self, trial: Trial) -> None:
         self._failures_in_a_row = 0 if trial.result else self._failures_in_a_row + 1
@@ -139,7 +128,7 @@ def run_trials(
                     schedule.learn(trial)
                     budget.count_end(trial)
                 while dispatcher.idle_workers and budget.allows_a_start() and (start := schedule.propose(dispatcher)):
-                    start = budget.grant(start, dispatcher)
+                    start = budget.grant(start, dispatcher.pool.size)
                     jobs.start(start, searcher.tasks[start.family].trial_job(start))
                 study.write(searcher.space)
                 yield
