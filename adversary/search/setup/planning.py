@@ -14,17 +14,7 @@ from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Objective
 from adversary.search.plan import ALL, Plan, SearchSettings, require_sensible
 from adversary.search.searchers.registry import default_sampler
-from adversary.search.setup.subject import (
-    default_algorithm,
-    default_family,
-    digests,
-    given_blueprint,
-    imported_digests,
-    load_objectives,
-    load_target,
-    spelled,
-    spelled_restrictions,
-)
+from adversary.search.setup import subject
 from adversary.search.timetable import USUAL_TRIAL_TIME
 from algorithms.basics.errors import InputError, unknown_name
 from search_spaces.family import Purpose
@@ -39,12 +29,12 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, list[Objective]]:
     """The plan, and an objective for each of its families. Everything is checked, and nothing is written."""
     require_sensible(asked)
     named_family = read_name(asked.family) if asked.family else None
-    named_algorithm, own_pricing = read_algorithm(asked.algorithm or default_algorithm(named_family))
-    algorithm = load_target(named_algorithm, asked.pricing or own_pricing, asked.grid)
-    family = named_family or default_family(algorithm, asked)
-    blueprint = None if algorithm else given_blueprint(family)
+    named_algorithm, own_pricing = read_algorithm(asked.algorithm or subject.default_algorithm(named_family))
+    algorithm = subject.load_target(named_algorithm, asked.pricing or own_pricing, asked.grid)
+    family = named_family or subject.default_family(algorithm, asked)
+    blueprint = None if algorithm else subject.given_blueprint(family)
     restrict = read_restrictions(asked.restrict)
-    objectives = load_objectives(family, algorithm, blueprint, restrict)
+    objectives = subject.load_objectives(family, algorithm, blueprint, restrict)
     objective = None if family == ALL else objectives[0]
     fixed, search_scale, final_scale = scales(objective, with_curves(asked.set), with_curves(asked.search_set))
     if isinstance(objective, AttackObjective) and restrict and objective.space.meets is None:
@@ -53,11 +43,7 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, list[Objective]]:
     if objective and objective.may_hang:
         evaluations = min(evaluations, MOST_USERS_EVALUATIONS)
     plan = Plan(
-        restrict=spelled_restrictions(restrict),
-        family=spelled(family),
-        algorithm=spelled(named_algorithm),
-        code=digests(family, named_algorithm),
-        imports=imported_digests(family, named_algorithm, restrict),
+        **subject.identity(family, named_algorithm, restrict),
         pricing=algorithm.pricing if algorithm else None,
         grid=asked.grid,
         blueprint=blueprint,
@@ -130,11 +116,7 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, list[Object
     restrict = read_restrictions(stored.restrict if asked.restrict is None else asked.restrict)
     plan = replace(
         stored,
-        restrict=spelled_restrictions(restrict),
-        family=spelled(family),
-        algorithm=spelled(named_algorithm),
-        code=digests(family, named_algorithm),
-        imports=imported_digests(family, named_algorithm, restrict),
+        **(named := subject.identity(family, named_algorithm, restrict)),
         sampler=asked.sampler or stored.sampler,
         evaluations=asked.evaluations or stored.evaluations,
         seed=stored.seed if asked.seed is None else asked.seed,
@@ -143,22 +125,22 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, list[Object
         out=str(Path(asked.out).absolute()) if asked.out else stored.out,
     )
     if asked.family and stored.blueprint and str(Path(plan.family).absolute()) != stored.out:
-        plan = replace(plan, family=stored.family, blueprint=given_blueprint(family))  # the file may have moved
+        plan = replace(plan, family=stored.family, blueprint=subject.given_blueprint(family))  # the file may have moved
     if asked.trials or asked.time:
         plan = replace(plan, trials=asked.trials, time=asked.time)
     if stored.imports is None:  # earlier releases did not record them
         stored = replace(stored, imports=plan.imports)
-    if any(
-        getattr(plan, key) != getattr(stored, key) for key in ("family", "algorithm", "restrict", "code", "imports")
-    ):
+    if any(getattr(plan, key) != getattr(stored, key) for key in named):
         _refuse_changes(stored, plan)  # now, so that no code is run that the study did not start with
 
     # A later release may ship another table under the same name. The search goes on with its own.
     keeps_table = not asked.pricing or (stored.pricing and asked.pricing == stored.pricing.name == "optimized")
-    algorithm = load_target(
+    algorithm = subject.load_target(
         named_algorithm, stored.pricing if keeps_table else asked.pricing, asked.grid or stored.grid
     )
-    objectives = load_objectives(stored.family if plan.blueprint else family, algorithm, plan.blueprint, restrict)
+    objectives = subject.load_objectives(
+        stored.family if plan.blueprint else family, algorithm, plan.blueprint, restrict
+    )
     chosen = stored.fixed | stored.final_scale | with_curves(asked.set)
     for_search = stored.search_scale | with_curves(asked.search_set)
     fixed, search_scale, final_scale = scales(None if plan.family_scales else objectives[0], chosen, for_search)
@@ -169,8 +151,8 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, list[Object
 
 
 def _refuse_changes(stored: Plan, plan: Plan) -> None:
-    if differences := list(_differences(stored, plan)):
-        raise InputError(f"cannot resume with changed settings: {'; '.join(differences)}.")
+    if differences := "; ".join(_differences(stored, plan)):
+        raise InputError(f"cannot resume with changed settings: {differences}.")
 
 
 def _differences(was: Plan, now: Plan) -> Iterator[str]:
@@ -181,23 +163,15 @@ def _differences(was: Plan, now: Plan) -> Iterator[str]:
         yield f"the restrictions were {', '.join(was.restrict) or 'none'}, now {', '.join(now.restrict) or 'none'}"
     if was.blueprint != now.blueprint:
         yield "the blueprint differs"
-    if was.code != now.code:
-        named = zip((was.family, was.algorithm), was.code, now.code, strict=True)
-        yield from (
-            f"the code of {name.partition('.py:')[0] + '.py' * ('.py:' in name)} differs"
-            for name, old, new in named
-            if old != new
-        )
+    for name, before, after in zip((was.family, was.algorithm), was.code, now.code, strict=True):
+        if before != after:
+            yield f"the code of {name.partition('.py:')[0] + '.py' * ('.py:' in name)} differs"
     old, new = was.imports or {}, now.imports or {}
     yield from (f"the code of {path} differs" for path in old | new if old.get(path) != new.get(path))
     if was.pricing and now.pricing and not was.pricing.plays_as(now.pricing):
         another = "another " if was.pricing.name == now.pricing.name else ""
         yield f"pricing was {was.pricing.name}, now {another}{now.pricing.name}"
-    for before, after in (
-        (was.search_scale, now.search_scale),
-        (was.final_scale, now.final_scale),
-        (was.fixed, now.fixed),
-    ):
-        for name, value in after.items():
-            if value != before.get(name):
-                yield f"{name} was {before.get(name, 'searched')}, now {value}"
+    for part in ("search_scale", "final_scale", "fixed"):
+        for name, value in getattr(now, part).items():
+            if value != getattr(was, part).get(name):
+                yield f"{name} was {getattr(was, part).get(name, 'searched')}, now {value}"

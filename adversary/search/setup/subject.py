@@ -1,7 +1,9 @@
 """From a search's names to the things that they stand for. Each of a user's files is read here, once."""
 
 import pickle
+from itertools import chain
 from pathlib import Path
+from typing import Any
 
 from adversary.loading.algorithms import ANY, load_algorithm, users_algorithm
 from adversary.loading.families import load_family, makes_blueprints
@@ -37,22 +39,18 @@ def spelled(name: Name) -> str:
     return name.spelled if isinstance(name, UserCode) else name
 
 
-def digests(*names: Name) -> tuple[str, ...]:
-    """Of each file that was named, without those that it imports."""
-    return tuple(next(iter(name.file_digests().values())) if isinstance(name, UserCode) else "" for name in names)
-
-
-def imported_digests(family: Name, algorithm: Name, restrict: list[Name]) -> dict[str, str]:
-    """Of the files that the family and the algorithm import, and of all the files of the predicates."""
-    files = [list(name.file_digests().items())[1:] for name in (family, algorithm) if isinstance(name, UserCode)]
-    files += [list(name.file_digests().items()) for name in restrict if isinstance(name, UserCode)]
-    return dict(item for items in files for item in items)
-
-
-def spelled_restrictions(restrict: list[Name]) -> tuple[str, ...]:
-    """In one order, and without running a predicate."""
+def identity(family: Name, algorithm: Name, restrict: list[Name]) -> dict[str, Any]:
+    """The fields of a plan that say what is searched, down to the digests of a user's files. No code is run."""
+    named = [list(name.file_digests().items()) if isinstance(name, UserCode) else [] for name in (family, algorithm)]
+    predicates = [name for name in restrict if isinstance(name, UserCode)]
     built_in = Rules.parse(name for name in restrict if isinstance(name, str))
-    return (*built_in.restrictions, *sorted({name.spelled for name in restrict if isinstance(name, UserCode)}))
+    return {
+        "family": spelled(family),
+        "algorithm": spelled(algorithm),
+        "restrict": (*built_in.restrictions, *sorted(set(map(spelled, predicates)))),
+        "code": tuple(files[0][1] if files else "" for files in named),
+        "imports": dict(chain(*(files[1:] for files in named), *(each.file_digests().items() for each in predicates))),
+    }
 
 
 def load_target(name: Name, pricing: PricingSpec, grid: int | None = None) -> Algorithm | None:
