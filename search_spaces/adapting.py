@@ -4,15 +4,16 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import InputError
 from algorithms.model.instance import Instance
-from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
-from search_spaces.parameters import Parameter, Real, Values
+from search_spaces.parameters import Real, Values
 from search_spaces.rules.rules import Rules
 
 LOG_WAIT = Real("log_wait", -8, 16, 0.0)
+#: The facts and methods of a family that stretching its times leaves as they are.
+WHATEVER_THE_TIMES = ["name", "scale", "growth", "meets", "trials", "evaluations", "turns_for_each_choice", "has_start"]
+WHATEVER_THE_TIMES += ["parameters_for", "size", "widest", "optimum", "steady_part"]
 
 
 def adapted(family: Family, rules: Rules) -> Family:
@@ -28,30 +29,14 @@ class Retimed(Family):
     def __init__(self, family: Family) -> None:
         self.family = family
         self.parameters = (*family.parameters, LOG_WAIT)
-        for fact in ("name", "scale", "growth", "meets", "trials", "evaluations", "turns_for_each_choice"):
-            setattr(self, fact, getattr(family, fact))
-        self.has_start = family.has_start
+        for name in WHATEVER_THE_TIMES:
+            setattr(self, name, getattr(family, name))
 
     def build(self, values: Values) -> Instance:
         instance = self.family.build(values)
         longest = (instance.deadline - instance.arrival).max(initial=0) or 1
         factor = 2.0 ** round(values.get(LOG_WAIT.name, LOG_WAIT.default) - np.log2(longest))
         return instance.retimed(factor * instance.arrival, factor * instance.deadline)
-
-    def parameters_for(self, choices: Values) -> tuple[Parameter, ...]:
-        return self.family.parameters_for(choices)
-
-    def size(self, values: Values) -> tuple[int, int]:
-        return self.family.size(values)
-
-    def widest(self, degree: int) -> Values | None:
-        return self.family.widest(degree)
-
-    def optimum(self, values: Values) -> Optimum | None:
-        return self.family.optimum(values)
-
-    def steady_part(self, values: Values) -> Ints | None:
-        return self.family.steady_part(values)
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,13 @@
 """Shrink an instance while one algorithm's ratio on it stays low."""
 
 import math
-from collections.abc import Callable
+from bisect import bisect
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.attacks.shrinking import shrink
-from adversary.attacks.thinning import thinned
 from adversary.common.progress import SILENT, Progress
 from adversary.common.time_limit import time_limit
 from algorithms.basics.arrays import Floats, Ints
@@ -22,11 +23,13 @@ from search_spaces.rules.rules import USUAL_RULES, Rules
 
 LARGEST_AS_IT_IS = 5000  # edges; a larger attack loses ratio with every vertex, so it is scaled down first
 SCALED_EDGES = 700  # what it is scaled down to, which shrinks in seconds
+MOST_PAIRS = 150  # of the optimum that are kept; more would exceed those edges
 DRAWS = 8, 40, 200  # of a randomized algorithm: a candidate gets more of them only while it may be as bad
 DOUBT = 2.5  # standard errors by which its mean must miss the target to be ruled out early
 SUSPECTS = 4  # the worst-served edges whose surroundings are tried on their own
 
 
+@dataclass
 class Shrinker:
     """Removes vertices and edges from an attack for as long as the algorithm does as badly on it.
 
@@ -34,24 +37,16 @@ class Shrinker:
     `limit` gives the seconds that one score may take. No instance is played that breaks the `rules`.
     """
 
-    def __init__(
-        self,
-        player: Algorithm,
-        seed: int,
-        *,
-        rules: Rules = USUAL_RULES,
-        until: Deadline = NEVER,
-        work: float = math.inf,
-        limit: Callable[[Instance], float | None] = lambda _: None,
-        progress: Progress = SILENT,
-    ) -> None:
-        self.player = player
-        self.seed = seed
-        self.rules = rules.against(player)
-        self.until = until
-        self.work = work
-        self.limit = limit
-        self.progress = progress
+    player: Algorithm
+    seed: int
+    rules: Rules = USUAL_RULES
+    until: Deadline = NEVER
+    work: float = math.inf
+    limit: Callable[[Instance], float | None] = lambda _: None
+    progress: Progress = SILENT
+
+    def __post_init__(self) -> None:
+        self.rules = self.rules.against(self.player)
         #: Of all that a deterministic algorithm played, the instance with the lowest ratio.
         self.lowest: Instance | None = None
         self._lowest_rank = (math.inf, 0)
@@ -74,7 +69,7 @@ class Shrinker:
 
     def scaled_down(self, candidate: Candidate) -> Instance:
         """The worst of its small likenesses."""
-        likenesses = filter(self.rules.allow, thinned(candidate.instance, candidate.optimum, SCALED_EDGES))
+        likenesses = filter(self.rules.allow, _thinned(candidate.instance, candidate.optimum))
         in_time = (each for number, each in enumerate(likenesses) if not number or not self.until.has_passed)
         return min(in_time, key=self.measure, default=candidate.instance)
 
@@ -105,3 +100,15 @@ class Shrinker:
         self.measure(instance, draws=DRAWS[1])
         edges = instance.edges()
         return edges[self._levels[edges].sum(axis=1).argsort(kind="stable")[:SUSPECTS]]
+
+
+def _thinned(instance: Instance, optimum: Optimum) -> Iterator[Instance]:
+    """Small likenesses, made of the earliest of evenly spaced pairs of its optimum: fewer and smaller stages."""
+    pairs = optimum.pairs[instance.deadline[optimum.pairs].min(axis=1).argsort(kind="stable")]
+    for spacing in sorted({round(1.2**power) for power in range(60)}):
+        spaced = pairs[spacing // 2 :: spacing][:MOST_PAIRS]
+        if len(spaced) < 2:
+            return
+        sizes = range(1, len(spaced) + 1)
+        count = bisect(sizes, SCALED_EDGES, key=lambda size: instance.subgraph(spaced[:size]).edge_count)
+        yield instance.subgraph(spaced[:count])

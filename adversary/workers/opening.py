@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 
 from adversary.common.progress import Progress
 from adversary.workers.cores import all_cores
@@ -34,9 +34,6 @@ def open_pool(workers: int | None, address: str | None, progress: Progress) -> I
 
         with open_ray_pool(workers if address else workers or all_cores(), address, progress) as shared:
             yield shared
-        return
-    pool = LocalPool()
-    try:
-        yield pool
-    finally:
-        pool.close()
+    else:
+        with closing(LocalPool()) as local:
+            yield local
