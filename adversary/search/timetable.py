@@ -9,7 +9,6 @@ from algorithms.basics.clock import NEVER, Deadline, now
 USUAL_TIME = 130  # for which scales are chosen when no --time is given
 USUAL_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a stuck one meets it
 STARTING = 3  # go to imports and the first worker, before any work is done
-WRAPPING_UP = 1.5  # are kept back to close the MLflow run and stop the workers
 USUAL_TRIAL = 2.3  # is how long a trial is made to take in the usual time. It grows with the root of the time
 FOR_EACH_WORKER = 0.02  # are a trial's least length, which is about three times what the driver spends on it
 BRIEF_PLAY = 0.2  # for a family's smallest instance is affordable however short the time is
@@ -19,6 +18,7 @@ LONGEST_FINALIST = 150  # by then an instance has reached its family's largest s
 LONGEST_SHRINKING = 12  # a user is waiting, and `shrink` can go on from there
 
 #: As shares of the time, some with the most seconds that they may come to.
+WRAPPING_UP = 0.2, 2.5  # is kept back for the start of Python, to close the MLflow run and to stop the workers
 MEASURING = 0.2  # after it, only families with brief plays are still measured
 ONE_PROBE = 1 / 600, 0.6  # a play that takes this long is timed well enough to extrapolate from
 LENGTHENED_TRIAL = 1 / 8  # so that even the longest trials leave rounds to learn from
@@ -46,7 +46,7 @@ class Timetable:
     def __init__(self, plan: Plan, start: float) -> None:
         self._plan, self.start = plan, start
         seconds = plan.time or USUAL_TIME
-        wrapping_up = min(WRAPPING_UP, seconds / 8)
+        wrapping_up = _part(WRAPPING_UP, seconds)
         working = max(seconds - STARTING - wrapping_up, seconds / 2)
         self._scoring = _part(SCORING_ALL if plan.family == ALL else SCORING_ONE, working)
         self.end = Deadline(start + seconds - wrapping_up) if plan.time else NEVER
@@ -90,7 +90,7 @@ class TuningTimetable:
     def __init__(self, seconds: float | None, start: float) -> None:
         self.start = start
         self._search = _part(FULL_SEARCH, seconds) if seconds else 0.0
-        self.end = Deadline(start + seconds - min(WRAPPING_UP, seconds / 8)) if seconds else NEVER
+        self.end = Deadline(start + seconds - _part(WRAPPING_UP, seconds)) if seconds else NEVER
         self.rounds = Deadline(self.end.moment - 2 * self._search)
 
     def for_a_search(self, searches_left: int) -> float | None:

@@ -7,6 +7,7 @@ import socket
 import sys
 import tempfile
 import threading
+import time
 import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, chdir, closing, contextmanager
@@ -93,15 +94,20 @@ def open_ray_pool(workers: int | None, address: str | None, progress: Progress) 
 
 
 def _shut_down(ray: Any, own_folder: str | None) -> None:
+    """Ray asks its processes to end by SIGTERM, which they do not hear. So they are killed once we have left them."""
     started = processes_naming(own_folder) if own_folder else set()
-    # Ray asks them to end by SIGTERM, which they do not hear.
-    hurry = threading.Timer(GRACE_SECONDS, kill_processes, [started])
-    hurry.start()
+
+    def hurry() -> None:
+        give_up = time.monotonic() + GRACE_SECONDS
+        while hasattr(ray._private.worker.global_worker, "core_worker") and time.monotonic() < give_up:
+            time.sleep(0.02)
+        kill_processes(started)
+
+    (killer := threading.Thread(target=hurry)).start()
     try:
         ray.shutdown()
     finally:
-        hurry.cancel()
-        kill_processes(started)
+        killer.join()
         end_processes(started)
 
 
