@@ -2,8 +2,8 @@ import json
 import os
 import shlex
 import shutil
-import tempfile
 
+import psutil
 import pytest
 from hypothesis import settings
 
@@ -14,20 +14,29 @@ from adversary.tracking.store import Store
 from adversary.workers import fresh, opening
 from adversary.workers.pool import ONE_THREAD
 from adversary.workers.processes import end_processes, process_tree
+from tests.support import ROOT
 from tests.warm_worker import ForkingWorker, WarmWorker
+
+SECONDS_FOR_A_DRILL = 420
 
 collect_garbage_seldom()
 os.environ.update(OFFLINE | ONE_THREAD)
 os.environ.pop("MLFLOW_TRACKING_URI", None)
-CACHE = tempfile.TemporaryDirectory()  # so that no test depends on an earlier run, or fills the user's own
-os.environ["XDG_CACHE_HOME"] = CACHE.name
+# Compiled classes are found by a digest of their code and ours, so they can be kept from run to run.
+os.environ["XDG_CACHE_HOME"] = str(ROOT / ".pytest_cache" / "compiled")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
 
-def pytest_collection_modifyitems(items):
-    """The tutorial takes minutes. If it came last, the other core would wait for it."""
-    items.sort(key=lambda item: item.path.name != "test_tutorial.py")
+def pytest_collection_modifyitems(config, items):
+    """Drills run only if -m names them, and get a longer time limit."""
+    drills = [item for item in items if item.get_closest_marker("drill")]
+    for drill in drills:
+        drill.add_marker(pytest.mark.timeout(SECONDS_FOR_A_DRILL))
+    if "drill" not in config.option.markexpr:
+        config.hook.pytest_deselected(items=drills)
+        items[:] = [item for item in items if not item.get_closest_marker("drill")]
+    items.sort(key=lambda item: item.path.name != "test_tutorial.py")  # it is long, and nobody should wait for it
 
 
 @pytest.fixture(autouse=True)
@@ -53,7 +62,10 @@ def _forking_worker():
 def _leaving_no_process(_warm_worker, _forking_worker):
     earlier = process_tree()
     yield
-    end_processes(process_tree() - earlier - _warm_worker.processes() - _forking_worker.processes())
+    _, left = psutil.wait_procs(process_tree() - earlier - _warm_worker.processes() - _forking_worker.processes(), 3)
+    described = [process.as_dict(["pid", "cmdline"]) for process in left]
+    end_processes(left)
+    assert not left, f"the test left processes behind: {described}"
 
 
 class Command:

@@ -2,7 +2,6 @@
 
 import heapq
 import time
-from contextlib import ExitStack
 from functools import cached_property
 from itertools import count
 from unittest.mock import patch
@@ -39,8 +38,8 @@ class Bumpy(Family):
 class SimulatedPool(WorkerPool):
     """A job is done at once, and its answer is held back until the clock has reached its end."""
 
-    def __init__(self, workers, delays):
-        self.size, self.delays = workers, delays
+    def __init__(self, workers, delays=None):
+        self.size, self.delays = workers, delays or {}
         self.now = self.worked = 0.0
         self._ending, self._order = [], count()
 
@@ -75,9 +74,16 @@ class SimulatedPool(WorkerPool):
         self._ending = [entry for entry in self._ending if entry[2] is not ticket]
 
 
+def search_simulated(settings, pool, **naming):
+    """A search's result and its pool, whose clock is the only one meanwhile."""
+    tracking = Tracking(track=False)
+    with patch.object(clock, "source", lambda: pool.now), open_search(settings, tracking, **naming) as search:
+        return carry_out(search, pool, tracking), pool
+
+
 def simulate(family, *, workers, seconds=None, delays=None, name=None, **settings):
-    """A search's result and its pool. The guide is the family's `height`, and the pool has the `lowest` of those."""
-    pool, tracking = SimulatedPool(workers, delays or {}), Tracking(track=False)
+    """The same, with the family's `height` as the proxy score. The pool has the `lowest` of those."""
+    pool = SimulatedPool(workers, delays)
     pool.lowest = np.inf
 
     def measure(self, values, seed, instance=None, quick=False):
@@ -85,9 +91,7 @@ def simulate(family, *, workers, seconds=None, delays=None, name=None, **setting
         pool.lowest = min(pool.lowest, height := family.height(values))
         return Measure(proxy_score=height, ratio=1.0)
 
-    with ExitStack() as stack:
-        stack.enter_context(patch.object(clock, "source", lambda: pool.now))
-        stack.enter_context(patch.object(AttackObjective, "measure", measure))
-        asked = SearchSettings(family=name or family, algorithm="greedy", time=seconds, **settings)
-        with open_search(asked, tracking) as search:
-            return carry_out(search, pool, tracking), pool
+    with patch.object(AttackObjective, "measure", measure):
+        return search_simulated(
+            SearchSettings(family=name or family, algorithm="greedy", time=seconds, **settings), pool
+        )

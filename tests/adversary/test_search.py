@@ -3,9 +3,11 @@ from pathlib import Path
 import optuna
 import pytest
 
-from adversary import Tracking
+from adversary import SearchSettings, Tracking
 from adversary.loading import project
 from adversary.search.plan import SAMPLERS
+from algorithms.builtin.integral import Ranking
+from tests.simulation import SimulatedPool, search_simulated
 from tests.support import EXAMPLES, USERS_GREEDY, read, write
 
 QUICK = "search ladder -a eager --workers 1 --set k=12 --set m=8"
@@ -96,10 +98,6 @@ def test_a_users_file_is_read_once(cli, monkeypatch):
     assert len(paths) == 2
 
 
-def test_a_time_limit_ends_a_search_that_has_no_other_limit(cli):
-    assert cli(f"{QUICK} --time 2 --evaluations 100000000")["trials"] >= 1
-
-
 @pytest.mark.parametrize("algorithm", ["greedy", "mine.py:Greedy"])
 def test_greedy_is_broken_and_shrunk_to_a_path(cli, algorithm):
     write("mine.py", USERS_GREEDY)
@@ -112,12 +110,26 @@ def test_greedy_is_broken_and_shrunk_to_a_path(cli, algorithm):
     )
 
 
-def test_a_randomized_winner_is_scored_again_on_fresh_seeds(cli):
-    found = cli("search graphs -a ranking --set n=6 --workers 1 --trials 2 --evaluations 60 --name luck --out a.json")
+def test_a_randomized_winner_is_scored_again_on_fresh_seeds(cli, monkeypatch):
+    plays, play = [], Ranking.play
+
+    def recording(self, instance, *, seed=0, **options):
+        plays.append(seed)
+        return play(self, instance, seed=seed, **options)
+
+    monkeypatch.setattr(Ranking, "play", recording)
+    settings = SearchSettings(
+        family="graphs", algorithm="ranking", set={"n": 6}, trials=2, evaluations=60, out="a.json"
+    )
+    found, _ = search_simulated(settings, SimulatedPool(workers=1))
     chance = read("a.json")["chance"]
-    assert chance["draws"] >= 1000 and found["best"]["margin"] == chance["margin"]
-    assert not any(abs(chance["seed"] - trial.params["start"]) < 2 for trial in stored_trials("luck"))
-    assert cli("verify a.json")["value"] == found["best"]["ratio"]
+    assert chance["draws"] >= 1000 and found.best.margin == chance["margin"]
+    # The finalists competed on as many draws, and all of that was over before the reported seed was first used.
+    first_use = plays.index((chance["seed"], 0))
+    chosen_on = plays[first_use - 1][0]
+    assert sum(seed == (chosen_on, chance["draws"] - 1) for seed in plays[:first_use]) >= 2
+    assert plays[first_use : first_use + chance["draws"]] == [(chance["seed"], draw) for draw in range(chance["draws"])]
+    assert cli("verify a.json")["value"] == found.best.ratio
     one_draw = {key: value for key, value in read("a.json").items() if key != "chance"}
     assert "one draw" in cli.fails("verify", write("bad.json", one_draw))
 

@@ -1,5 +1,6 @@
 """A search against the clock: it uses all that is known, and never waits."""
 
+import pickle
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +11,10 @@ from adversary import SearchSettings, Tracking
 from adversary.commands.shared.searching import open_search
 from adversary.search.driver.study import Study
 from adversary.search.searchers.sampler import ASKS_FOR_A_STUDY, REMEMBERED, Sampler
+from adversary.search.setup.planning import new_plan
+from adversary.search.timetable import Timetable, TuningTimetable
+from algorithms.basics import clock
+from algorithms.basics.clock import Deadline
 from tests.simulation import Bumpy, simulate
 
 
@@ -33,6 +38,43 @@ def test_optuna_reads_what_we_write_and_goes_on_from_it(cli):
     study.optimize(lambda trial: trial.suggest_float("density", 0.05, 0.95), n_trials=1)
     assert cli("search --name s --resume --trials 6")["trials"] == 6
     assert [trial.number for trial in stored("s").trials] == list(range(7))
+
+
+@pytest.mark.parametrize(("seconds", "workers"), [(3, 1), (10, 3)])
+def test_a_time_limit_ends_a_search_that_has_no_other_limit(seconds, workers):
+    found, pool = simulate(Bumpy, workers=workers, seconds=seconds, evaluations=10**8)
+    assert found.trials >= workers and 0.6 * seconds < pool.now <= seconds
+
+
+@pytest.mark.parametrize("family", ["all", "ladder"])
+@pytest.mark.parametrize("seconds", [1, 10, 60, 8 * 3600])
+def test_each_phase_ends_before_the_next_and_all_within_the_time(monkeypatch, family, seconds):
+    monkeypatch.setattr(clock, "source", lambda: moment)
+    moment = 100.0
+    timetable = Timetable(new_plan(SearchSettings(family=family, algorithm="greedy", time=seconds))[0], moment)
+    moment = timetable.trials.moment
+    finalists = timetable.begin_scoring()
+    assert 100 + 0.4 * seconds < moment < finalists.moment < timetable.end.moment < 100 + seconds
+    assert 4 * timetable.for_a_finalist(4, workers=1) <= finalists.left + 1e-9
+    moment = finalists.moment
+    assert 0 < timetable.for_shrinking() < timetable.end.left
+
+
+def test_a_late_tuning_shortens_its_full_searches(monkeypatch):
+    monkeypatch.setattr(clock, "source", lambda: moment)
+    timetable = TuningTimetable(60, start=0)
+    moment = timetable.rounds.moment
+    assert timetable.for_a_search(2) == pytest.approx(0.22 * 60)
+    moment += 4
+    assert timetable.for_a_search(2) == pytest.approx(0.22 * 60 - 2)
+    assert TuningTimetable(None, start=0).for_a_search(2) is None
+
+
+def test_a_deadline_travels_as_the_time_that_is_left(monkeypatch):
+    monkeypatch.setattr(clock, "source", lambda: 50)
+    packed = pickle.dumps(Deadline.after(7))
+    monkeypatch.setattr(clock, "source", lambda: 9000)  # as on another host
+    assert pickle.loads(packed).left == 7
 
 
 def test_a_slow_trial_holds_up_nobody():

@@ -1,0 +1,26 @@
+"""What the test suite promises of itself."""
+
+import subprocess
+import sys
+
+from tests.support import ROOT, write
+
+TESTS = """
+import subprocess, sys, time, pytest
+
+def test_leaving():
+    subprocess.Popen([sys.executable, "-c", "import time; time.sleep(60)"])
+
+@pytest.mark.drill
+def test_heavy():
+    assert False
+
+def test_limit(request):
+    assert float(request.config.getini("timeout")) > 0
+"""
+
+
+def test_a_process_that_is_left_fails_its_test_and_drills_stay_out():
+    command = [sys.executable, "-m", "pytest", "-c", ROOT / "pyproject.toml", "-p", "tests.conftest", "-m", "not slow"]
+    printed = subprocess.run([*command, write("test_it.py", TESTS)], capture_output=True, text=True).stdout
+    assert "left processes behind" in printed and "2 passed, 1 deselected" in printed and "1 error" in printed
