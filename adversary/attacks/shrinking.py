@@ -1,7 +1,6 @@
 """Remove vertices and edges from an instance for as long as it keeps a property."""
 
-from collections.abc import Callable, Iterator
-from itertools import combinations
+from collections.abc import Callable
 
 import numpy as np
 
@@ -13,7 +12,6 @@ from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
 
 GRACE = 0.5  # seconds that a play may go on after the time is up
-SMALL = 24  # vertices, up to which pairs of them are tried too
 
 Property = Callable[[Instance], bool]
 
@@ -54,10 +52,7 @@ def _reduce(instance: Instance, holds: Property, suspects: Callable[[Instance], 
         instance = _thin(instance, holds, lambda i: i.vertex_count, _without_vertices)
         instance = _thin(instance, holds, lambda i: i.edge_count, _without_edges)
         if (instance.vertex_count, instance.edge_count) == before:
-            smaller = next(filter(holds, _leaps(instance)), None)
-            if smaller is None:
-                return
-            instance = smaller
+            return
 
 
 def _thin(
@@ -100,20 +95,6 @@ def _surroundings(instance: Instance, suspects: Ints) -> list[Instance]:
 
 def _size(instance: Instance) -> int:
     return instance.vertex_count + instance.edge_count
-
-
-def _leaps(instance: Instance) -> Iterator[Instance]:
-    """Removals that single steps miss: all but one component, and any two vertices or else an edge's two ends."""
-    import networkx as nx
-
-    everyone = np.arange(instance.vertex_count)
-    for component in sorted(nx.connected_components(nx.Graph(instance.edges().tolist())), key=len):
-        if len(component) < len(everyone):
-            yield instance.subgraph(list(component))
-    if 2 < len(everyone) <= SMALL:
-        yield from (_without_vertices(instance, np.array(pair)) for pair in combinations(everyone, 2))
-    elif len(everyone) > SMALL:
-        yield from (_without_vertices(instance, ends) for ends in instance.edges()[: len(everyone)])
 
 
 def _without_vertices(instance: Instance, removed: Ints) -> Instance:

@@ -29,21 +29,16 @@ SMALLEST_COST = 16  # in vertices: what any play costs
 FLAW_WEIGHT = 10  # of an instance that leaves an edge with room at both ends, which no sound algorithm does
 LEAD_WEIGHT = 5  # of one that is nearly as bad as the worst
 NEARLY = 0.03
-PATIENCE = 20  # children after which an instance gets half the attention
 
 Cell = tuple[int, int]
 
 
 @dataclass(eq=False)
 class Elite:
-    """The worst instance of one kind, with the number of `children` that were made from it.
-
-    Its `proxy_score` is its ratio, or for a randomized algorithm a cautious mean.
-    """
+    """The worst instance of one kind. Its `proxy_score` is its ratio, or for a randomized algorithm a cautious mean."""
 
     sketch: Sketch
     proxy_score: float
-    children: int = 0
 
     @cached_property
     def cell(self) -> Cell:
@@ -54,7 +49,7 @@ class Elite:
 
     @cached_property
     def appeal(self) -> float:
-        """How much attention it deserves at first: more if it is cheap to play, and if it shows a flaw."""
+        """How much attention it deserves: more if it is cheap to play, and if it shows a flaw."""
         cost = SMALLEST_COST + self.sketch.size + self.sketch.edge_count / EDGES_LIKE_A_VERTEX
         return (FLAW_WEIGHT if self.cell[1] < STEPS_TO_A_UNIT else 1) / cost
 
@@ -118,21 +113,12 @@ class Archive:
         """An equal one replaces the old, so that the search can drift across a plateau."""
         return (rival := self.elites.get(elite.cell)) is None or elite.proxy_score <= rival.proxy_score + NOISE
 
-    def keep(self, elite: Elite) -> None:
-        rival = self.elites.get(cell := elite.cell)
-        if rival and elite.proxy_score > rival.proxy_score - NOISE:
-            elite.children = rival.children  # it is no news, so it earns no fresh attention
-        self.elites[cell] = elite
-
     def parent(self, chance: float) -> Sketch:
-        """The instance to change next, for a `chance` between 0 and 1. Cheap, new and harmful ones are picked most."""
+        """The instance to change next, for a `chance` between 0 and 1. Cheap and harmful ones are picked most."""
         elites = list(self.elites.values())
         lead = min([elite.proxy_score for elite in elites]) + NEARLY
-        weights = [e.appeal * (LEAD_WEIGHT if e.proxy_score < lead else 1) / (PATIENCE + e.children) for e in elites]
-        totals = list(accumulate(weights))
-        picked = elites[bisect(totals, chance * totals[-1])]
-        picked.children += 1
-        return picked.sketch
+        totals = list(accumulate(each.appeal * (LEAD_WEIGHT if each.proxy_score < lead else 1) for each in elites))
+        return elites[bisect(totals, chance * totals[-1])].sketch
 
     def best(self) -> Elite:
         return min(self.elites.values(), key=lambda elite: (round(elite.proxy_score, 9), elite.sketch.size))

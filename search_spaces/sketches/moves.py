@@ -47,10 +47,6 @@ def drop_vertices(sketch: Sketch, rng: Rng) -> Sketch:
     return sketch.select(np.flatnonzero(kept))
 
 
-def zoom_in(sketch: Sketch, rng: Rng) -> Sketch:
-    return sketch.select(np.flatnonzero(_around(sketch, rng, rng.one_of((1, 1, 2)))))
-
-
 def isolate(sketch: Sketch, rng: Rng) -> Sketch:
     """Cut all edges but those near a weak one. Every vertex stays, and so keeps its number and its place in time."""
     changed = sketch.copy()
@@ -140,50 +136,8 @@ def move_clock(sketch: Sketch, rng: Rng) -> Sketch:
     return replace(sketch, clock=changed_clock(sketch.clock, events, rng))
 
 
-def rewire(sketch: Sketch, rng: Rng) -> Sketch:
-    """Two edges swap their ends, or one edge moves an end. The first changes no degree."""
-    changed = sketch.copy()
-    (u, v), (other, w) = rng.edge(sketch), rng.edge(sketch)
-    changed.joined[u, v] = changed.joined[v, u] = False
-    if rng.random() < 0.5:
-        changed.joined[other, w] = changed.joined[w, other] = False
-        changed.join(np.array([u, other]), np.array([w, v]))
-    else:
-        changed.join(np.array(u), np.array(rng.below(sketch.size)))
-    return changed
-
-
-def cross_copies(sketch: Sketch, rng: Rng) -> Sketch:
-    """Two copies of everything, in which some edges lead over to the other copy. It changes no degree."""
-    both, (these, those) = sketch.beside(sketch), sketch.arcs
-    crossing = rng.some(len(these))
-    these, those = np.append(these[crossing], those[crossing]), np.append(those[crossing], these[crossing])
-    both.joined[these, those] = both.joined[these + sketch.size, those + sketch.size] = False
-    both.join(these, those + sketch.size)
-    return both
-
-
-def follow_on(sketch: Sketch, rng: Rng) -> Sketch:
-    """A copy of everything comes later, and takes over some edges of those who are still there: one more stage."""
-    delay = rng.below(2 * sketch.size) + 0.5
-    both = sketch.beside(Sketch(sketch.arrival + delay, sketch.deadline + delay, sketch.joined, sketch.levels))
-    staying = np.flatnonzero(sketch.deadline > delay)
-    for u in staying[rng.some(len(staying))]:
-        both.joined[u] = both.joined[:, u] = both.joined[u] | both.joined[sketch.size + rng.below(sketch.size)]
-    return both
-
-
-def splice(sketch: Sketch, other: Sketch, rng: Rng) -> Sketch:
-    """The other one starts at some time in this one, and a few edges join the two."""
-    start = rng.time(sketch)
-    both = sketch.beside(Sketch(other.arrival + start, other.deadline + start, other.joined, other.levels))
-    both.join(_group(sketch, rng)[:, None], sketch.size + _group(other, rng))
-    return both
-
-
 MOVES: tuple[Move, ...] = (
     drop_vertices,
-    zoom_in,
     isolate,
     cut_edges,
     add_edges,
@@ -194,6 +148,4 @@ MOVES: tuple[Move, ...] = (
     add_crowd,
     move_times,
 )
-#: Under a cap on the degrees, these make the room that twins and crowds would only find taken.
-MOVES_FOR_FEW_NEIGHBOURS: tuple[Move, ...] = rewire, rewire, cross_copies, follow_on
 MOVES_OF_THE_CLOCK: tuple[Move, ...] = (move_clock,) * 4

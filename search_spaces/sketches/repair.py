@@ -6,7 +6,7 @@ import numpy as np
 
 from search_spaces.rules.rules import USUAL_RULES, Rules
 from search_spaces.sketches.clocks import any_clock, with_equal_waits, without_ties
-from search_spaces.sketches.moves import MOVES, MOVES_FOR_FEW_NEIGHBOURS, MOVES_OF_THE_CLOCK, Move
+from search_spaces.sketches.moves import MOVES, MOVES_OF_THE_CLOCK, Move
 from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.sketch import Sketch
 
@@ -21,8 +21,7 @@ class Repair:
 
     @property
     def moves(self) -> tuple[Move, ...]:
-        for_degrees = MOVES_FOR_FEW_NEIGHBOURS if self.rules.max_degree else ()
-        return MOVES + for_degrees + (MOVES_OF_THE_CLOCK if self.rules.sees_deadlines else ())
+        return MOVES + (MOVES_OF_THE_CLOCK if self.rules.sees_deadlines else ())
 
     def apply(self, sketch: Sketch, rng: Rng) -> Sketch:
         """A tidy sketch near this one that meets the restrictions, with a clock if the times are to move."""

@@ -7,7 +7,7 @@ from algorithms import Instance, optimum
 from algorithms.optimal.offline import optimum_value
 from search_spaces.sketches.archive import Elite
 from search_spaces.sketches.copying import as_twins, in_turn, side_by_side
-from search_spaces.sketches.moves import MOVES, splice
+from search_spaces.sketches.moves import MOVES
 from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.sketch import Sketch
 from search_spaces.sketches.starts import STARTS
@@ -16,7 +16,7 @@ from search_spaces.sketches.starts import STARTS
 @pytest.mark.parametrize("seed", range(8))
 def test_every_move_gives_a_valid_instance_and_leaves_its_parent_alone(seed):
     rng = Rng(seed, most_vertices=[2, 5, 40, 300][seed % 4], hints=[3, 30])
-    for move in (*MOVES, lambda sketch, rng: splice(sketch, sketch, rng)) * 4:
+    for move in MOVES * 4:
         parent = rng.one_of(STARTS)(rng).tidy()
         before = parent.copy()
         child = move(parent, rng).tidy()

@@ -16,7 +16,6 @@ from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 from search_spaces.sketches.archive import NOISE, Archive, Elite, SharedArchive
 from search_spaces.sketches.copying import WAYS_TO_COPY
-from search_spaces.sketches.moves import splice
 from search_spaces.sketches.rng import USUAL_SIZE, Rng
 from search_spaces.sketches.sketch import Sketch
 from search_spaces.sketches.starts import STARTS
@@ -24,8 +23,6 @@ from search_spaces.unit_cube import UnitCube
 
 FIRST_SIZE = 6
 SHARE_OF_STARTS = 0.3  # of the plays are of instances out of nothing, which is where most new behaviour shows
-SHARE_OF_SPLICES = 0.03  # they make large instances, and seldom help
-SHARE_OF_FURTHER_MOVES = 0.35  # some changes help only together
 EDGES_FOR_A_VERTEX = 16  # on average; denser instances cost too much, unless they are small
 SHARE_FOR_GROWING = 0.97  # of the evaluations may be spent before the worst pattern is grown
 
@@ -93,25 +90,17 @@ class _Explorer:
             rng.usual_size = min(FIRST_SIZE + FIRST_SIZE * self.evaluate.count // 2, USUAL_SIZE)
         if not self.archive.elites or rng.random() < SHARE_OF_STARTS:
             return self._repaired(rng.one_of(STARTS)(rng))
-        if rng.random() < SHARE_OF_SPLICES:
-            return self._repaired(splice(self._parent(), self._parent(), rng))
-        sketch = self._repaired(rng.one_of(self.repair.moves)(self._parent(), rng))
-        while rng.random() < SHARE_OF_FURTHER_MOVES and self._fits(sketch):
-            sketch = self._repaired(rng.one_of(self.repair.moves)(sketch, rng))
-        return sketch
+        return self._repaired(rng.one_of(self.repair.moves)(self.archive.parent(rng.random()), rng))
 
     def _repaired(self, sketch: Sketch) -> Sketch:
         return self.repair.apply(sketch, self.rng)
-
-    def _parent(self) -> Sketch:
-        return self.archive.parent(self.rng.random())
 
     def _fits(self, sketch: Sketch) -> bool:
         most_edges = EDGES_FOR_A_VERTEX * max(self.rng.most_vertices if self._is_growing else sketch.size, USUAL_SIZE)
         return sketch.size <= self.rng.most_vertices and 0 < sketch.edge_count <= most_edges
 
     def try_out(self, sketch: Sketch) -> float:
-        """Play it, and keep it if it is the worst of its kind. Returns its guide."""
+        """Play it, and keep it if it is the worst of its kind. Returns its proxy score."""
         if not self._fits(sketch):
             return 1.0
         try:
@@ -131,7 +120,7 @@ class _Explorer:
             measure = self.evaluate.estimate(values, instance, quick=False)
             elite = Elite(replace(sketch, levels=measure.levels), measure.proxy_score)
         if self.archive.would_keep(elite):
-            self.archive.keep(elite)
+            self.archive.elites[elite.cell] = elite
         return elite.proxy_score
 
     def grow(self, elite: Elite) -> None:
