@@ -64,7 +64,7 @@ def _execute(command: ModuleType, flags: Namespace, output: TextIO) -> int:
     try:
         with showing_progress() as progress:
             flags.tracking = Tracking(store=flags.store, track=not flags.no_track, progress=progress)
-            result = command.call(flags) if hasattr(command, "call") else call_with_flags(command.FUNCTION, flags)
+            result = call_with_flags(flags.function, flags) if flags.function else command.call(flags)
         for note in getattr(result, "notes", ()):
             say(note, sys.stderr)
         text = result.rstrip("\n") if isinstance(result, str) else "\n".join(command.summarise(result))

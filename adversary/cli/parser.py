@@ -6,26 +6,29 @@ from typing import Any, NoReturn
 
 from adversary.cli.flags import add_common
 
-#: In the order of --help. Each has a file of its name in commands/.
-COMMANDS = (
-    "search",
-    "explain",
-    "tune",
-    "campaign",
-    "run",
-    "generate",
-    "shrink",
-    "bound",
-    "price optimize",
-    "price show",
-    "price compare",
-    "verify",
-    "leaderboard",
-    "report",
-    "ui",
-    "reproduce",
-    "list",
-)
+#: In the order of --help: the public function that gets each one's flags, and what it does.
+COMMANDS = {
+    "search": ("run_search", "find the worst instance for an algorithm, or a bound on all"),
+    "explain": ("explain_play", "show where in one play the ratio was lost"),
+    "tune": (None, "find the arguments of your class that do best against the adversary"),
+    "campaign": ("run_campaign", "run every search that a TOML file lists"),
+    "run": ("run_algorithms", "play algorithms on one instance"),
+    "generate": ("generate_instance", "write the explicit instance"),
+    "shrink": ("shrink_instance", "find the smallest instance that is still as bad"),
+    "bound": ("prove_bound", "bound every algorithm's mean ratio on an instance or blueprint"),
+    "price optimize": ("optimize_pricing", "solve the pricing LP and prove the table's guarantee"),
+    "price show": ("show_pricing", "describe or export a pricing, with its guarantee"),
+    "price compare": (
+        "compare_pricings",
+        "put each pricing's guarantee beside its worst attack, and say which is better",
+    ),
+    "verify": ("verify_file", "check a pricing, attack or bound file"),
+    "leaderboard": (None, "show the best results in the store"),
+    "report": ("write_report", "write the results as one HTML page"),
+    "ui": (None, "open MLflow's pages on the store"),
+    "reproduce": ("reproduce_paper", "compute the paper's numbers again"),
+    "list": ("list_catalogue", "list the algorithms, pricings, families, restrictions and shipped records"),
+}
 GROUPS = {"price": "optimize, show and compare pricings"}
 
 
@@ -54,13 +57,13 @@ def make_parser() -> Parser:
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     parser.set_defaults(command=None, parser=parser)
     groups = {"": parser.add_subparsers(metavar="COMMAND")}
-    for name in COMMANDS:
+    for name, (function, summary) in COMMANDS.items():
         group, _, word = name.rpartition(" ")
         if group not in groups:
             groups[group] = _add_parser(groups[""], group, GROUPS[group]).add_subparsers(metavar="COMMAND")
         command = import_module(f"adversary.cli.commands.{name.replace(' ', '_')}")
-        own = _add_parser(groups[group], word, command.HELP)
-        own.set_defaults(command=command)
+        own = _add_parser(groups[group], word, summary)
+        own.set_defaults(command=command, function=function)
         if hasattr(command, "add_flags"):
             command.add_flags(own)
         add_common(own)

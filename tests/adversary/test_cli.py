@@ -94,11 +94,11 @@ def test_every_command_has_help(cli, command):
 def test_every_flag_reaches_the_commands_function(name):
     parser = make_parser()
     flags = parser.parse_known_args([*name.split(), "word", *["--out=o.json"] * (name == "generate")])[0]
-    if not hasattr(flags.command, "FUNCTION"):
+    if not flags.function:
         assert callable(flags.command.call)
         return
-    parameters = set(inspect.signature(getattr(adversary, flags.command.FUNCTION)).parameters)
-    taken = parameters | {"command", "parser", "json", "store", "no_track", "resume", "version"}
+    parameters = set(inspect.signature(getattr(adversary, flags.function)).parameters)
+    taken = parameters | {"command", "function", "parser", "json", "store", "no_track", "resume", "version"}
     if "reading" in parameters:
         taken |= {field.name for field in fields(adversary.ReadOptions)}
     if "settings" in parameters:

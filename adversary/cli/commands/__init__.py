@@ -1,5 +1,5 @@
-"""One file for each command, with its `HELP`, `add_flags(parser)` and `summarise(result)`.
+"""One file for each command in `parser.COMMANDS`, with its `add_flags(parser)` and `summarise(result)`.
 
-`FUNCTION` names the public function that gets the flags; a command that does more has `call(flags)` instead.
-`RESUMES` marks one whose finished work outlives a failure.
+A command that does more than call one public function has `call(flags)`. `RESUMES` marks one whose finished work
+outlives a failure.
 """

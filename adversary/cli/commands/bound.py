@@ -11,9 +11,6 @@ from adversary.common.rounding import down, up
 if TYPE_CHECKING:
     from adversary.commands.bound import BoundResult
 
-HELP = "bound every algorithm's mean ratio on an instance or blueprint"
-FUNCTION = "prove_bound"
-
 
 def add_flags(command: ArgumentParser) -> None:
     add_source(command)

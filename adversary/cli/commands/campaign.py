@@ -9,8 +9,6 @@ from adversary.cli.text import Lines, mean, table
 if TYPE_CHECKING:
     from adversary.commands.campaign import CampaignResult
 
-HELP = "run every search that a TOML file lists"
-FUNCTION = "run_campaign"
 RESUMES = True
 
 

@@ -11,8 +11,6 @@ if TYPE_CHECKING:
     from adversary.explaining.events import Event
     from adversary.explaining.explanation import Explanation
 
-HELP = "show where in one play the ratio was lost"
-FUNCTION = "explain_play"
 MOST_EVENTS = 48  # about a screen
 MOST_EDGES = 5
 IN_A_CELL = 2  # neighbours or matches

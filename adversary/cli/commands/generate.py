@@ -10,9 +10,6 @@ from adversary.common.rounding import graph_size
 if TYPE_CHECKING:
     from adversary.commands.generate import Generated
 
-HELP = "write the explicit instance"
-FUNCTION = "generate_instance"
-
 
 def add_flags(command: ArgumentParser) -> None:
     add_source(command)

@@ -12,7 +12,6 @@ from adversary.records.published import CREDIT
 if TYPE_CHECKING:
     from adversary.report.leaderboard import Leaderboard, Standing
 
-HELP = "show the best results in the store"
 LONGEST_TITLE = 44  # columns, which leaves room for the figures in 100
 
 

@@ -9,9 +9,6 @@ from adversary.cli.text import Lines
 if TYPE_CHECKING:
     from adversary.commands.list import Catalogue
 
-HELP = "list the algorithms, pricings, families, restrictions and shipped records"
-FUNCTION = "list_catalogue"
-
 
 def summarise(result: Catalogue) -> Lines:
     def section(title: str, entries: dict[str, list[str]]) -> Lines:

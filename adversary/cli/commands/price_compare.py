@@ -11,9 +11,6 @@ from adversary.common.rounding import down, played
 if TYPE_CHECKING:
     from adversary.commands.price_compare import Comparison
 
-HELP = "put each pricing's guarantee beside its worst attack, and say which is better"
-FUNCTION = "compare_pricings"
-
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("pricings", nargs="+", metavar="PRICING", help=PRICING)

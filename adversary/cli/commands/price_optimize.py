@@ -9,9 +9,6 @@ from adversary.cli.text import Lines, guarantee_lines, saved, shown_path
 if TYPE_CHECKING:
     from adversary.commands.price_optimize import OptimizeResult
 
-HELP = "solve the pricing LP and prove the table's guarantee"
-FUNCTION = "optimize_pricing"
-
 
 def add_flags(command: ArgumentParser) -> None:
     add = command.add_argument

@@ -9,9 +9,6 @@ from adversary.cli.text import Lines, guarantee_lines, saved, table
 if TYPE_CHECKING:
     from adversary.commands.shared.pricings import PricingResult
 
-HELP = "describe or export a pricing, with its guarantee"
-FUNCTION = "show_pricing"
-
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("pricing", metavar="PRICING", help=PRICING)

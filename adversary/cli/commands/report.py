@@ -9,9 +9,6 @@ from adversary.common.rounding import down, up
 if TYPE_CHECKING:
     from adversary.commands.report import Report
 
-HELP = "write the results as one HTML page"
-FUNCTION = "write_report"
-
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--out", metavar="FILE", default="report.html", help="default: report.html")

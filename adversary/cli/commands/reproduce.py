@@ -8,9 +8,6 @@ from adversary.common.rounding import down, up
 if TYPE_CHECKING:
     from adversary.commands.reproduce import Reproduction
 
-HELP = "compute the paper's numbers again"
-FUNCTION = "reproduce_paper"
-
 
 def summarise(result: Reproduction) -> Lines:
     rows = [["", "published", "computed", ""]]

@@ -10,8 +10,6 @@ from adversary.common.rounding import down, graph_size, played, up
 if TYPE_CHECKING:
     from adversary.commands.run import RunResult
 
-HELP = "play algorithms on one instance"
-FUNCTION = "run_algorithms"
 MOST_FLOWS = 20  # that are printed
 
 

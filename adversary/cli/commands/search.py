@@ -28,8 +28,6 @@ from adversary.records.published import (
 if TYPE_CHECKING:
     from adversary.commands.shared.searching import SearchResult
 
-HELP = "find the worst instance for an algorithm, or a bound on all"
-FUNCTION = "run_search"
 RESUMES = True
 NEARLY_AS_GOOD = 0.03  # about what separates the sound algorithms on one another's worst instances
 NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search -a any"}

@@ -10,9 +10,6 @@ from adversary.common.rounding import graph_size
 if TYPE_CHECKING:
     from adversary.commands.shrink import Shrunk
 
-HELP = "find the smallest instance that is still as bad"
-FUNCTION = "shrink_instance"
-
 
 def add_flags(command: ArgumentParser) -> None:
     add_source(command)

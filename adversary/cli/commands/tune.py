@@ -11,7 +11,6 @@ from adversary.common.rounding import counted, played
 if TYPE_CHECKING:
     from adversary.commands.tune import Tried, Tuned
 
-HELP = "find the arguments of your class that do best against the adversary"
 RESUMES = True
 MOST_ROWS = 5
 FLATTERED = 0.01  # a winner that does so much worse in its full search than on the pool was overfitted

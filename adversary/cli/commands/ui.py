@@ -1,8 +1,6 @@
 import sys
 from argparse import ArgumentParser, Namespace
 
-HELP = "open MLflow's pages on the store"
-
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--port", type=int, default=5000, help="on 127.0.0.1 (default: 5000; 0 for any free one)")

@@ -10,9 +10,6 @@ from adversary.common.rounding import down, up
 if TYPE_CHECKING:
     from adversary.commands.verify import Verified
 
-HELP = "check a pricing, attack or bound file"
-FUNCTION = "verify_file"
-
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help="a pricing, attack or bound file, or a shipped record's name")
