@@ -20,7 +20,7 @@ COMMANDS = {
     "price show": ("show_pricing", "describe or export a pricing, with its guarantee"),
     "price compare": (
         "compare_pricings",
-        "put each pricing's guarantee beside its worst attack, and say which is better",
+        "say which pricing is better, by its guarantee and its worst attack",
     ),
     "verify": ("verify_file", "check a pricing, attack or bound file"),
     "leaderboard": (None, "show the best results in the store"),

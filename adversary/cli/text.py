@@ -1,18 +1,13 @@
 """The pieces of which several commands' summaries are made."""
 
-from __future__ import annotations
-
 import shlex
 import textwrap
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.common.rounding import down, played, up
 from adversary.records.published import CREDIT, PAPERS_GUARANTEES, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
-
-if TYPE_CHECKING:
-    from adversary.commands.shared.pricings import PricingResult
 
 Lines = Iterator[str]
 WIDTH = 100  # columns
@@ -77,7 +72,7 @@ def _against(published: str, is_beyond: bool) -> str:
     return f"Best published: {published}. {BEYOND}" if is_beyond else f"Best published: {published}."
 
 
-def guarantee_lines(result: PricingResult) -> Lines:
+def guarantee_lines(result: "results.PricingResult") -> Lines:
     yield f"{result.algorithm} with {result.pricing} gets at least {down(result.guarantee)} on every instance, proved."
     yield f"It binds in {result.binds}."
     yield from against_published_guarantee(result.algorithm, result.guarantee)

@@ -1,15 +1,10 @@
-from __future__ import annotations
-
 import textwrap
 from argparse import ArgumentParser
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.cli.flags import add_plot, add_source
 from adversary.cli.text import BLIND, Lines, against_published_bound, saved
 from adversary.common.rounding import down, up
-
-if TYPE_CHECKING:
-    from adversary.commands.bound import BoundResult
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -19,7 +14,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_plot(command, "the blueprint")
 
 
-def summarise(result: BoundResult) -> Lines:
+def summarise(result: "results.BoundResult") -> Lines:
     blind = result.claim == "blind bound"
     amounts = f"{up(result.matched)} of an optimum of {down(result.optimum)}"
     meaning = f"No {BLIND if blind else 'algorithm'} matches more on average over the shuffles of look-alike vertices."

@@ -1,13 +1,8 @@
-from __future__ import annotations
-
 from argparse import ArgumentParser
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.cli.flags import add_workers
 from adversary.cli.text import Lines, mean, table
-
-if TYPE_CHECKING:
-    from adversary.commands.campaign import CampaignResult
 
 RESUMES = True
 
@@ -18,7 +13,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_workers(command)
 
 
-def summarise(result: CampaignResult) -> Lines:
+def summarise(result: "results.CampaignResult") -> Lines:
     rows = [[s.name, s.claim, mean(s.best.ratio, s.best.margin), f"{s.trials:,}"] for s in result.searches]
     yield from table([["search", "claim", "value", "trials"], *rows])
     yield from (f"{name} stopped: {cause}" for name, cause in result.failures.items())

@@ -1,15 +1,9 @@
-from __future__ import annotations
-
 from argparse import ArgumentParser
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.cli.flags import ALGORITHM, add_draws, add_pricing, add_source, add_user_limit
 from adversary.cli.text import Lines, shown_path, table, wrapped
-
-if TYPE_CHECKING:
-    from adversary.explaining.events import Event
-    from adversary.explaining.explanation import Explanation
 
 MOST_EVENTS = 48  # about a screen
 MOST_EDGES = 5
@@ -26,7 +20,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_user_limit(command)
 
 
-def summarise(result: Explanation) -> Lines:
+def summarise(result: "results.Explanation") -> Lines:
     from adversary.explaining import wording
 
     yield from (*wrapped(wording.headline(result)), "")
@@ -43,7 +37,7 @@ def summarise(result: Explanation) -> Lines:
     yield f"Saved the page to {shown_path(result.file)}" if result.file else "To step through it, give --out page.html"
 
 
-def _events(events: Sequence[Event]) -> Lines:
+def _events(events: Sequence["results.Event"]) -> Lines:
     """If there are too many, those that lost most, and then those at which most was matched."""
     from adversary.explaining.wording import amounts, figure, seen
 
@@ -58,7 +52,7 @@ def _events(events: Sequence[Event]) -> Lines:
         yield f"{len(events) - len(shown):,} events that cost less are left out. The page and --json have them all."
 
 
-def _periods(periods: Sequence[Event]) -> Lines:
+def _periods(periods: Sequence["results.Event"]) -> Lines:
     from adversary.explaining.wording import figure
 
     most = max(period.lost for period in periods)

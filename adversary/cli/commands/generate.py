@@ -1,14 +1,9 @@
-from __future__ import annotations
-
 from argparse import ArgumentParser
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.cli.flags import add_source
 from adversary.cli.text import Lines, shown_path
 from adversary.common.rounding import graph_size
-
-if TYPE_CHECKING:
-    from adversary.commands.generate import Generated
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -16,5 +11,5 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--out", metavar="FILE", required=True, help="JSON, or GraphML if it ends in .graphml")
 
 
-def summarise(result: Generated) -> Lines:
+def summarise(result: "results.Generated") -> Lines:
     yield f"Saved {graph_size(result.vertices, result.edges)} to {shown_path(result.file)}"

@@ -1,16 +1,11 @@
-from __future__ import annotations
-
 from argparse import ArgumentParser, Namespace
 from itertools import groupby
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.cli.flags import add_restrict, call_with_flags
 from adversary.cli.text import Lines, table, within, wrapped
 from adversary.records.published import CREDIT
-
-if TYPE_CHECKING:
-    from adversary.report.leaderboard import Leaderboard, Standing
 
 LONGEST_TITLE = 44  # columns, which leaves room for the figures in 100
 
@@ -27,7 +22,7 @@ def add_flags(command: ArgumentParser) -> None:
     add("--out", metavar="FILE", help="export to a .csv, .md or .tex file")
 
 
-def call(flags: Namespace) -> Leaderboard | str:
+def call(flags: Namespace) -> "results.Leaderboard | str":
     from adversary.common.files import write_atomically
     from adversary.report.exports import SUFFIXES
     from algorithms.basics.errors import InputError
@@ -42,7 +37,7 @@ def call(flags: Namespace) -> Leaderboard | str:
     return board.export(kind) if kind and not (flags.out or flags.json) else board
 
 
-def summarise(result: Leaderboard) -> Lines:
+def summarise(result: "results.Leaderboard") -> Lines:
     from adversary.report.leaderboard import PARTS
 
     for claim, title in PARTS.items():
@@ -56,7 +51,7 @@ def summarise(result: Leaderboard) -> Lines:
         yield "No run in the store to show. Start one with: adversary search"
 
 
-def _contests(standings: list[Standing]) -> Lines:
+def _contests(standings: list["results.Standing"]) -> Lines:
     """A line for each contest, with its runs under it. A long name gets a line of its own."""
     from adversary.report.leaderboard import BEATS
 

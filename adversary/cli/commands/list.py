@@ -1,16 +1,11 @@
-from __future__ import annotations
-
 import shutil
 import textwrap
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.cli.text import Lines
 
-if TYPE_CHECKING:
-    from adversary.commands.list import Catalogue
 
-
-def summarise(result: Catalogue) -> Lines:
+def summarise(result: "results.Catalogue") -> Lines:
     def section(title: str, entries: dict[str, list[str]]) -> Lines:
         yield title
         for name, paragraphs in entries.items():

@@ -1,15 +1,10 @@
-from __future__ import annotations
-
 from argparse import ArgumentParser
 from itertools import groupby
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.cli.flags import PRICING, add_budget, add_grid, add_plot, add_reading
 from adversary.cli.text import Lines, shown_path, table
 from adversary.common.rounding import down, played
-
-if TYPE_CHECKING:
-    from adversary.commands.price_compare import Comparison
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -23,7 +18,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_reading(command)
 
 
-def summarise(result: Comparison) -> Lines:
+def summarise(result: "results.Comparison") -> Lines:
     yield f"{result.algorithm}: each ratio lies between the guarantee and the worst attack."
     rows = [
         [
@@ -46,7 +41,7 @@ def summarise(result: Comparison) -> Lines:
     yield from _verdict(result)
 
 
-def _verdict(result: Comparison) -> Lines:
+def _verdict(result: "results.Comparison") -> Lines:
     from algorithms.prices.pricing import table_kind
 
     if not table_kind(result.algorithm).steers_play:

@@ -1,13 +1,8 @@
-from __future__ import annotations
-
 from argparse import ArgumentParser, BooleanOptionalAction
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.cli.flags import seconds
 from adversary.cli.text import Lines, guarantee_lines, saved, shown_path
-
-if TYPE_CHECKING:
-    from adversary.commands.price_optimize import OptimizeResult
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -27,7 +22,7 @@ def add_flags(command: ArgumentParser) -> None:
     add("--out", metavar="FILE", help="write the pricing file")
 
 
-def summarise(result: OptimizeResult) -> Lines:
+def summarise(result: "results.OptimizeResult") -> Lines:
     from algorithms.prices.pricing import table_kind
 
     status = {

@@ -1,13 +1,8 @@
-from __future__ import annotations
-
 from argparse import ArgumentParser
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.cli.flags import PRICING, add_grid, add_plot
 from adversary.cli.text import Lines, guarantee_lines, saved, table
-
-if TYPE_CHECKING:
-    from adversary.commands.shared.pricings import PricingResult
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -19,7 +14,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_plot(command, "it")
 
 
-def summarise(result: PricingResult) -> Lines:
+def summarise(result: "results.PricingResult") -> Lines:
     from adversary.commands.shared.pricings import SAMPLE_PRICES
     from algorithms.prices.pricing import table_kind
 

@@ -1,15 +1,9 @@
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
+from adversary.cli import results
 from adversary.cli.text import Lines, table
 from adversary.common.rounding import down, up
 
-if TYPE_CHECKING:
-    from adversary.commands.reproduce import Reproduction
 
-
-def summarise(result: Reproduction) -> Lines:
+def summarise(result: "results.Reproduction") -> Lines:
     rows = [["", "published", "computed", ""]]
     for row in result.rows:
         rounded = down if row.side == "lower" else up

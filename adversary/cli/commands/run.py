@@ -1,14 +1,10 @@
-from __future__ import annotations
-
 from argparse import ArgumentParser
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from adversary.cli import results
 from adversary.cli.flags import ALGORITHM, add_draws, add_plot, add_pricing, add_source, add_user_limit
 from adversary.cli.text import Lines, naming, restricting, saved, table, wrapped
 from adversary.common.rounding import down, graph_size, played, up
-
-if TYPE_CHECKING:
-    from adversary.commands.run import RunResult
 
 MOST_FLOWS = 20  # that are printed
 
@@ -28,7 +24,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_plot(command, "the first algorithm's final levels")
 
 
-def summarise(result: RunResult) -> Lines:
+def summarise(result: "results.RunResult") -> Lines:
     yield f"{result.source} has {graph_size(result.vertices, result.edges)}. The optimum is {result.optimum:,.10g}."
     rows = [["algorithm", "pricing", "matched", "at most", "ratio", "95% interval", "draws", "seconds"]]
     for own in result.results:

@@ -1,9 +1,7 @@
-from __future__ import annotations
-
 from argparse import ArgumentParser
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.cli.flags import ALGORITHM, add_budget, add_pricing, add_restrict
 from adversary.cli.text import (
     BLIND,
@@ -25,9 +23,6 @@ from adversary.records.published import (
     PUBLISHED_GUARANTEES,
 )
 
-if TYPE_CHECKING:
-    from adversary.commands.shared.searching import SearchResult
-
 RESUMES = True
 NEARLY_AS_GOOD = 0.03  # about what separates the sound algorithms on one another's worst instances
 NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search -a any"}
@@ -46,7 +41,7 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--out", metavar="FILE", help="also write the best attack or bound here")
 
 
-def summarise(result: SearchResult) -> Lines:
+def summarise(result: "results.SearchResult") -> Lines:
     if len(result.families) > 1:
         rows = [[best.family, mean(best.ratio, best.margin), _scale(best.scale)] for best in result.families]
         yield from (*table([["family", "worst ratio", "scale"], *rows]), "")
@@ -67,7 +62,7 @@ def summarise(result: SearchResult) -> Lines:
     yield f"See why with: adversary explain {shown_path(result.shrunk.file if result.shrunk else result.file)}{whose}"
 
 
-def _what_it_means(result: SearchResult) -> Lines:
+def _what_it_means(result: "results.SearchResult") -> Lines:
     if worse := result.worse:
         where = f"at another scale ({_scale(worse.scale)}), in {shown_path(worse.file)}"
         yield f"A worse instance was played: {mean(worse.ratio, worse.margin)}, {where}"
@@ -81,7 +76,7 @@ def _what_it_means(result: SearchResult) -> Lines:
         yield f"{small.timeline}\n" if small.timeline else ""
 
 
-def _what_is_left(result: SearchResult) -> Lines:
+def _what_is_left(result: "results.SearchResult") -> Lines:
     from adversary.records.shipped import record_bound
 
     algorithm = shown_path(Path(result.loaded_as))
@@ -103,18 +98,18 @@ def _what_is_left(result: SearchResult) -> Lines:
             yield f"Look for it with: adversary search all -a {algorithm}"
 
 
-def _is_covered_by_the_bound(result: SearchResult) -> bool:
+def _is_covered_by_the_bound(result: "results.SearchResult") -> bool:
     """Our bound and the published figures are for the model as it stands: any instance, and deadlines unseen."""
     return not (result.restrict or result.sees_deadlines or result.claim == "blind bound")
 
 
-def _bound(result: SearchResult) -> Lines:
+def _bound(result: "results.SearchResult") -> Lines:
     blind = result.claim == "blind bound"
     yield f"No {BLIND if blind else 'algorithm'} gets more than {up(result.best.ratio)} on {_instance(result)}."
     yield from against_published_bound(result.best.ratio, blind)
 
 
-def _attack(result: SearchResult) -> Lines:
+def _attack(result: "results.SearchResult") -> Lines:
     best = result.best
     found = f"{result.algorithm} gets {mean(best.ratio, best.margin)} on {_instance(result)}{within(result.restrict)}"
     if result.guarantee is not None and not best.margin:
@@ -134,12 +129,12 @@ def _scale(scale: dict[str, int]) -> str:
     return ", ".join(f"{name}={size}" for name, size in scale.items() if name != "seed")
 
 
-def _instance(result: SearchResult) -> str:
+def _instance(result: "results.SearchResult") -> str:
     scale = _scale(result.best.scale)
     return f"{result.family} ({scale})" if scale else result.family
 
 
-def _effort(result: SearchResult) -> str:
+def _effort(result: "results.SearchResult") -> str:
     trials = counted(result.trials, "trial")
     if result.failed:
         trials += f" ({result.failed:,} failed)"

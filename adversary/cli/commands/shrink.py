@@ -1,14 +1,9 @@
-from __future__ import annotations
-
 from argparse import ArgumentParser
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_restrict, add_source, add_user_limit, seconds
 from adversary.cli.text import Lines, mean, shown_path, within
 from adversary.common.rounding import graph_size
-
-if TYPE_CHECKING:
-    from adversary.commands.shrink import Shrunk
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -23,7 +18,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_plot(command, "its timeline")
 
 
-def summarise(result: Shrunk) -> Lines:
+def summarise(result: "results.Shrunk") -> Lines:
     size = graph_size(result.vertices, result.edges)
     yield f"{result.algorithm} gets {mean(result.ratio, result.margin)} on {size}{within(result.restrict)}."
     yield from filter(None, [result.timeline, result.file and f"Saved to {shown_path(result.file)}"])

@@ -1,15 +1,11 @@
-from __future__ import annotations
-
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from adversary.cli import results
 from adversary.cli.flags import add_effort, add_plot, add_reading, add_restrict, add_seed, call_with_flags, setting
 from adversary.cli.text import Lines, mean, naming, saved, shown_path, table, within
 from adversary.common.rounding import counted, played
-
-if TYPE_CHECKING:
-    from adversary.commands.tune import Tried, Tuned
 
 RESUMES = True
 MOST_ROWS = 5
@@ -32,12 +28,12 @@ def add_flags(command: ArgumentParser) -> None:
     add_reading(command)
 
 
-def call(flags: Namespace) -> Tuned:
+def call(flags: Namespace) -> "results.Tuned":
     flags.params = dict(flags.params or ())
     return call_with_flags("tune_algorithm", flags)
 
 
-def summarise(result: Tuned) -> Lines:
+def summarise(result: "results.Tuned") -> Lines:
     scored = sorted((each for each in result.candidates if each.ratio is not None), key=lambda each: -(each.ratio or 0))
     searched = [each for each in scored if each.searched]
     failed = f" ({len(result.candidates) - len(scored):,} had no score)" * (len(scored) < len(result.candidates))
@@ -69,6 +65,6 @@ def _arguments(params: dict[str, Any]) -> str:
     return ", ".join(f"{name}={value!r}" for name, value in params.items())
 
 
-def _table(candidates: list[Tried], on: tuple[str, ...]) -> Lines:
+def _table(candidates: list["results.Tried"], on: tuple[str, ...]) -> Lines:
     rows = [[_arguments(each.params), played(each.ratio or 0), *map(played, each.everyday)] for each in candidates]
     return table([["arguments", "on the pool", *on], *rows])

@@ -1,14 +1,9 @@
-from __future__ import annotations
-
 from argparse import ArgumentParser
-from typing import TYPE_CHECKING
 
+from adversary.cli import results
 from adversary.cli.flags import add_restrict
 from adversary.cli.text import BLIND, Lines, against_published_bound, against_published_guarantee, mean
 from adversary.common.rounding import down, up
-
-if TYPE_CHECKING:
-    from adversary.commands.verify import Verified
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -17,7 +12,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_restrict(command, "also check that an attack's instance meets this")
 
 
-def summarise(result: Verified) -> Lines:
+def summarise(result: "results.Verified") -> Lines:
     if result.claim == "guarantee":
         yield f"Proved: {result.algorithm} with {result.pricing} gets at least {down(result.value)} on every instance."
         yield from (result.evidence, *against_published_guarantee(result.algorithm, result.value))
