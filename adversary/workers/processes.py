@@ -17,14 +17,8 @@ def process_tree(pid: int | None = None) -> set[psutil.Process]:
         return set()
 
 
-def kill_processes(processes: Collection[psutil.Process]) -> None:
-    for process in processes:
-        with suppress(psutil.NoSuchProcess):
-            process.kill()
-
-
-def end_processes(processes: Collection[psutil.Process]) -> None:
-    for end in (psutil.Process.terminate, psutil.Process.kill):
+def end_processes(processes: Collection[psutil.Process], asks_first: bool = True) -> None:
+    for end in (psutil.Process.terminate, psutil.Process.kill) if asks_first else (psutil.Process.kill,):
         for process in processes:
             with suppress(psutil.NoSuchProcess):
                 end(process)

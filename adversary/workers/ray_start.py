@@ -23,7 +23,7 @@ from adversary.common.host import (
 )
 from adversary.common.progress import Progress
 from adversary.workers.pool import WORKER_VARIABLES
-from adversary.workers.processes import GRACE_SECONDS, end_processes, kill_processes, processes_naming
+from adversary.workers.processes import GRACE_SECONDS, end_processes, processes_naming
 from adversary.workers.ray_pool import RayPool
 from algorithms.basics.errors import InputError
 
@@ -101,14 +101,13 @@ def _shut_down(ray: Any, own_folder: str | None) -> None:
         give_up = time.monotonic() + GRACE_SECONDS
         while hasattr(ray._private.worker.global_worker, "core_worker") and time.monotonic() < give_up:
             time.sleep(0.02)
-        kill_processes(started)
+        end_processes(started, asks_first=False)
 
     (killer := threading.Thread(target=hurry)).start()
     try:
         ray.shutdown()
     finally:
         killer.join()
-        end_processes(started)
 
 
 def _initialize(ray: Any, options: dict[str, Any], what: str) -> None:

@@ -14,7 +14,7 @@ import textwrap
 from contextlib import closing
 from pathlib import Path
 
-from adversary.workers.processes import kill_processes, process_tree
+from adversary.workers.processes import end_processes, process_tree
 from tests.support import EXAMPLES, ROOT, stored_count, wait_until
 
 RECIPE = textwrap.dedent(
@@ -110,4 +110,4 @@ if __name__ == "__main__":
     try:
         main()
     finally:
-        kill_processes(process_tree() - {each for each in process_tree() if each.pid == os.getpid()})
+        end_processes(process_tree() - {each for each in process_tree() if each.pid == os.getpid()}, asks_first=False)
