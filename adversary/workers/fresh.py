@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from adversary.attacks.compiled_check import require_same
+from adversary.workers.jobs import BRIEF_TICK, Steps
 from adversary.workers.local_pool import LocalPool
 from adversary.workers.pool import Ticket
 from adversary.workers.worker import Failed, Job
@@ -25,27 +26,23 @@ class Fresh:
         self._pool = LocalPool()
         self._pool.submit(Ticket(Job(prepare=_load_kernels, call=int, limit=None)))
 
-    def begin(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None) -> None:
-        self._name = algorithm.name
-        self._ticket = Ticket(Job(prepare=algorithm.warm_up, call=call, limit=limit))
-        self._pool.submit(self._ticket)
-
-    def is_done(self, waiting: float = 0) -> bool:
-        self._pool.collect(0 if self._pool.idle else waiting)
-        return bool(self._pool.idle)
-
-    def result(self) -> Any:
-        while not self.is_done(waiting=0.5):
-            pass
-        if death := self._ticket.death:
-            raise CheckFailed(f"{self._name} could not be played in a fresh process: {death}.")
-        if isinstance(answer := self._ticket.answer, Failed):
-            raise answer.fault or CheckFailed(f"{self._name} could not be played in a fresh process: {answer.cause}.")
+    def steps(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None) -> Steps[Any]:
+        """What the call returns there. It yields while it waits."""
+        self._pool.submit(ticket := Ticket(Job(prepare=algorithm.warm_up, call=call, limit=limit)))
+        while ticket not in self._pool.collect(BRIEF_TICK):
+            yield
+        if isinstance(answer := Failed(ticket.death) if ticket.death else ticket.answer, Failed):
+            cause = f"{algorithm.name} could not be played in a fresh process: {answer.cause}."
+            raise answer.fault or CheckFailed(cause)
         return answer
 
     def call(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None) -> Any:
-        self.begin(algorithm, call, limit)
-        return self.result()
+        steps = self.steps(algorithm, call, limit)
+        try:
+            while True:
+                next(steps)
+        except StopIteration as end:
+            return end.value
 
     def close(self) -> None:
         self._pool.close()

@@ -129,15 +129,11 @@ class FinalScoring:
         for claim in smaller or ():
             verdict = verdict if claim.is_estimate else self._choose(verdict, claim)
         verdict = replace(verdict, small=smallest_shown(starts[0], smaller or []))
+        (baseline,) = yield from self._run([(task, partial(baseline_ratio, verdict.claims[0]))], NEVER)
         if fresh:
             saved = list(filter(None, [verdict.claims[0], verdict.worse, verdict.small]))
             again = partial(require_the_same_again, objective.algorithm, saved)
-            fresh.begin(objective.algorithm, again, 2 * REPLAY * task.trial_time)
-        (baseline,) = yield from self._run([(task, partial(baseline_ratio, verdict.claims[0]))], NEVER)
-        if fresh:
-            while not fresh.is_done():
-                yield
-            fresh.result()
+            yield from fresh.steps(objective.algorithm, again, 2 * REPLAY * task.trial_time)
         return replace(verdict, baseline=baseline)
 
     def _prove_one(self, member: Member, seed: int, seconds: float) -> Steps[Claim]:
