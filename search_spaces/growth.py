@@ -1,7 +1,7 @@
 """How a family's instances grow, so that a search of all families can fit each to the algorithm's speed."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from search_spaces.parameters import Values
 
@@ -24,12 +24,6 @@ class Growth:
     largest_searched: int
     largest: int
     usual_size: int | None = None
-
-    def capped(self, cap: Callable[[Values], Values]) -> "Growth":
-        """The same, with each scale passed through `cap`."""
-        return replace(
-            self, searching=lambda size: cap(self.searching(size)), reporting=lambda size: cap(self.reporting(size))
-        )
 
 
 def in_stages(width: str, length: str, largest_searched: int) -> Growth:

@@ -30,6 +30,12 @@ class Candidate:
     def optimum(self) -> Optimum:
         return (self.family and self.family.optimum(self.settings)) or optimum(self.instance)
 
+    @property
+    def sizes(self) -> dict[str, float]:
+        """As a run's metrics."""
+        instance = self.instance
+        return {"vertices": instance.vertex_count, "edges": instance.edge_count, "optimum": self.optimum.value}
+
 
 def is_built_in(family: Family | None) -> bool:
     """Whether its name and its settings are enough to build its instances again."""

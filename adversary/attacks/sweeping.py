@@ -38,8 +38,7 @@ def swept(algorithm: Algorithm, scale: Values) -> Swept:
     values = family.resolve(USUAL_SCALE | scale | {"lives": recipe.lives})
     candidate = Candidate(family.name, instance := family.build(values), values, family)
     attack = scored_attack(algorithm, candidate, score(algorithm, instance), floor=claimed_floor(algorithm), seed=0)
-    sizes = {"vertices": instance.vertex_count, "edges": instance.edge_count, "optimum": candidate.optimum.value}
-    return Swept(recipe.estimate, weakness(algorithm.pricing, recipe), attack, sizes)
+    return Swept(recipe.estimate, weakness(algorithm.pricing, recipe), attack, candidate.sizes)
 
 
 def weakness(pricing: Pricing, recipe: Recipe) -> str:

@@ -191,7 +191,6 @@ def _attack(node: Node, algorithm: Named | None, restrict: Restrict, tracking: T
         family=loaded.name,
         rules=rules,
     )
-    sizes = {"vertices": instance.vertex_count, "edges": instance.edge_count}
     artifacts = {"attack.json": render(attack_document(replayed))}
     how = "by plain code that checks each of the engine's prices" if player.built_in else "against the rules"
     evidence = f"Replayed {how}, in floating point. The optimum's matching and cover were checked exactly.{more}"
@@ -201,7 +200,7 @@ def _attack(node: Node, algorithm: Named | None, restrict: Restrict, tracking: T
         algorithm=player.name,
         evidence=evidence,
         margin=found.margin,
-        run_id=tracking.log(lambda: attack_entry("verify", player, replayed, sizes, artifacts)),
+        run_id=tracking.log(lambda: attack_entry("verify", player, replayed, loaded.sizes, artifacts)),
         pricing=player.pricing.name if player.pricing else None,
         restrict=rules.restrictions,
         notes=unchecked_notes(attack, rules),

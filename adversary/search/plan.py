@@ -1,10 +1,9 @@
 """What a search is asked to do, and the plan that this comes to."""
 
-from __future__ import annotations
-
 import json
 from dataclasses import dataclass, fields
 from pathlib import Path
+from typing import Self
 
 from adversary.formats.blueprint import blueprint_document, parse_blueprint
 from adversary.formats.documents import Document, Node, render
@@ -113,7 +112,7 @@ class Plan:
         return (self.family_scales or {}).get(family, own)
 
     @classmethod
-    def parse(cls, stored: Document) -> Plan:
+    def parse(cls, stored: Document) -> Self:
         scale = stored["search_set"]
         converted = {
             "code": tuple(stored["code"]),

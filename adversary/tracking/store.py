@@ -1,14 +1,12 @@
 """Where a store is, and what goes into it."""
 
-from __future__ import annotations
-
 import hashlib
 import os
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 from urllib.parse import unquote, urlsplit
 
 from algorithms.basics.errors import InputError
@@ -48,7 +46,7 @@ class Store:
     server: str | None = None
 
     @classmethod
-    def locate(cls, store: str | Path | None = None) -> Store:
+    def locate(cls, store: str | Path | None = None) -> Self:
         """The folder given, else MLFLOW_TRACKING_URI, else ./mlruns."""
         where = str(store or os.environ.get("MLFLOW_TRACKING_URI") or "mlruns")
         named = f'{"the store" if store else "MLFLOW_TRACKING_URI"} "{without_passwords(where)}"'

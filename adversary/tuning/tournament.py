@@ -1,12 +1,11 @@
 """What a tuning knows: its candidates, the pool of attacks, and who should be played next."""
 
-from __future__ import annotations
-
 import json
 import math
 from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import fmean
+from typing import Self
 
 from adversary.common.files import write_atomically
 from adversary.formats.documents import new_document, read_document
@@ -89,7 +88,7 @@ class Tournament:
         write_atomically(path, json.dumps(stored, default=vars))
 
     @classmethod
-    def read(cls, path: Path) -> Tournament:
+    def read(cls, path: Path) -> Self:
         (node := read_document(path)).kind("tuning")
         stored = {key: value for key, value in node.value.items() if key not in ("format", "version")}
         try:

@@ -1,11 +1,9 @@
 """The one clock that every time budget is read from."""
 
-from __future__ import annotations
-
 import math
 import time
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Self
 
 #: Tests put a clock of their own here.
 source = time.monotonic
@@ -22,7 +20,7 @@ class Deadline:
     moment: float
 
     @classmethod
-    def after(cls, seconds: float | None) -> Deadline:
+    def after(cls, seconds: float | None) -> Self:
         return cls(now() + (math.inf if seconds is None else seconds))
 
     @property

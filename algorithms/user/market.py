@@ -1,7 +1,5 @@
 """The market that a user's algorithm plays on. Its calls show only what it may know, and enforce the rules."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from numbers import Integral, Real
@@ -21,7 +19,7 @@ if TYPE_CHECKING:
 class Market:
     """What an algorithm may see and do. Vertices are numbered 0, 1, … as they arrive."""
 
-    def __init__(self, seed: Seed, board: Board | None = None) -> None:
+    def __init__(self, seed: Seed, board: "Board | None" = None) -> None:
         from algorithms.user import board as rules
 
         self._seed, self._rules, self._calls = seed, rules, rules.calls()

@@ -1,10 +1,11 @@
 """All small instances."""
 
+from dataclasses import replace
 from types import MappingProxyType
 
 from algorithms.model.instance import Instance
 from search_spaces.family import Family
-from search_spaces.growth import Growth
+from search_spaces.growth import alike
 from search_spaces.parameters import Scale, Values
 from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS, ONE_SIDED, USUAL_RULES, Rules
 from search_spaces.sketches.repair import Repair
@@ -24,14 +25,7 @@ class Open(Family):
     name = "open"
     scale = (Scale("n", 1200, minimum=2, maximum=LARGEST), Scale("seed", 0, minimum=0))
     meets = MappingProxyType({BIPARTITE: {}, ONE_SIDED: {}, EQUAL_WAITS: {}})
-    growth = Growth(
-        searching=lambda size: {"n": size, "seed": 0},
-        reporting=lambda size: {"n": size, "seed": 0},
-        smallest=8,
-        largest_searched=1200,
-        largest=1200,
-        usual_size=40,
-    )
+    growth = replace(alike(lambda size: {"n": size, "seed": 0}, 1200, largest=1200), smallest=8, usual_size=40)
     evaluations = 2000
 
     def __init__(self, rules: Rules = USUAL_RULES) -> None:

@@ -4,8 +4,6 @@ A flaw first shows as one badly served edge in a large instance whose ratio is s
 ratio would throw that away. So instances compete only with others of their size whose worst edge was served alike.
 """
 
-from __future__ import annotations
-
 import base64
 import math
 import zlib
@@ -14,6 +12,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
+from typing import Self
 
 import numpy as np
 
@@ -64,7 +63,7 @@ class Elite:
         } | ({} if sketch.clock is None else {"clock": _packed(sketch.clock.astype("<f8"))})
 
     @classmethod
-    def parse(cls, document: Values) -> Elite:
+    def parse(cls, document: Values) -> Self:
         arrival, deadline = _unpacked(document["times"], "<f8").reshape(2, -1)
         size = len(arrival)
         joined = np.unpackbits(_unpacked(document["joined"], "u1"), count=size * size).reshape(size, size)

@@ -43,12 +43,7 @@ class Play:
             from adversary.report import plots
 
             artifacts["timeline.png"] = plots.png(plots.instance_picture(instance, self.score.levels, self.player.name))
-        sizes = {
-            "vertices": instance.vertex_count,
-            "edges": instance.edge_count,
-            "optimum": self.candidate.optimum.value,
-        }
-        return attack_entry(command, self.player, self.attack, sizes, artifacts)
+        return attack_entry(command, self.player, self.attack, self.candidate.sizes, artifacts)
 
     def save_plot(self, path: Path) -> None:
         from adversary.report import plots

@@ -1,6 +1,5 @@
 """Carry a search out for a command: show its progress, log it, and say what it found."""
 
-from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
@@ -25,11 +24,10 @@ from adversary.search.timetable import Timetable
 from adversary.tracking.context import Tracking
 from adversary.workers.jobs import TICK, Dispatcher, Steps
 from adversary.workers.pool import WorkerPool
-from algorithms.basics.clock import now
+from algorithms.basics.clock import Deadline, now
 from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
 
-LOOKS_FOR_THE_RATE = 40  # about ten seconds
 SLOW_SECONDS = 10  # a search that took less is not worth advice on speed
 USUAL_GAIN = 25  # of @compiled on water-filling; docs/performance.md has the measurement
 
@@ -161,12 +159,14 @@ def carry_out(search: Search, pool: WorkerPool, tracking: Tracking) -> SearchRes
 
 def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Steps[SearchResult]:
     """The whole search, which yields whenever it waits, so that several can share a pool."""
-    progress, status = run.tracking.progress, _Status(search, dispatcher)
+    progress, showing = run.tracking.progress, Deadline.after(0)
     with run.closed_on_a_stop():
         with closing(search.run_trials(dispatcher, progress)) as rounds:
             for _ in rounds:
                 run.keep_up()
-                status.show(progress)
+                if showing.has_passed:
+                    showing = Deadline.after(TICK)
+                    _show_progress(search, dispatcher, progress)
                 yield
         if not search.statistics.has_result:
             raise CheckFailed(f"every trial failed: {search.statistics.last_failure}")
@@ -226,24 +226,12 @@ def _family_best(search: Search, claim: Claim) -> FamilyBest:
     return FamilyBest(family=claim.family, ratio=claim.value, margin=claim.margin, scale=scale)
 
 
-class _Status:
-    """The progress line. The rate is that of the last few seconds."""
-
-    def __init__(self, search: Search, dispatcher: Dispatcher) -> None:
-        self.search = search
-        self.dispatcher = dispatcher
-        self._counts = deque([(now() - TICK, search.statistics.count)], maxlen=LOOKS_FOR_THE_RATE)
-
-    def show(self, progress: Progress) -> None:
-        moment, statistics, pool = now(), self.search.statistics, self.dispatcher.pool
-        if moment < self._counts[-1][0] + TICK:
-            return
-        self._counts.append((moment, statistics.count))
-        rate = (statistics.count - self._counts[0][1]) / (moment - self._counts[0][0])
-        best = f"best proxy score {up(statistics.best_score)}" if statistics.has_result else "no result yet"
-        busy = f"{self.dispatcher.busy:,} of {counted(pool.workers, 'worker')} busy"
-        text = f"{busy}, {counted(statistics.count, 'trial')} at {rate:.1f} a second, {best}"
-        progress.update(text if pool.workers else "Waiting for Ray to have a CPU", self.search.share_done())
+def _show_progress(search: Search, dispatcher: Dispatcher, progress: Progress) -> None:
+    statistics, workers = search.statistics, dispatcher.pool.workers
+    best = f"best proxy score {up(statistics.best_score)}" if statistics.has_result else "no result yet"
+    trials = f"{counted(statistics.count, 'trial')} at {statistics.count / (statistics.elapsed or 1):.1f} a second"
+    text = f"{dispatcher.busy:,} of {counted(workers, 'worker')} busy, {trials}, {best}"
+    progress.update(text if workers else "Waiting for Ray to have a CPU", search.share_done())
 
 
 def _what_is_saved(study: Study) -> str:

@@ -1,11 +1,9 @@
 """The cells under one heading, held by Arrow, and the numbers in them."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import pyarrow as pa
@@ -58,7 +56,7 @@ class Column:
         if faulty.any():
             raise self.fault(int(faulty.argmax()), cause)
 
-    def only(self, kept: Bools) -> Column:
+    def only(self, kept: Bools) -> Self:
         ticks = None if self.ticks is None else self.ticks[kept]
         return replace(self, cells=self.cells.filter(kept), lines=self.lines[kept], ticks=ticks)
 

@@ -1,7 +1,5 @@
 """A search's study: its plan and its finished trials, on disk."""
 
-from __future__ import annotations
-
 import math
 import os
 import shlex
@@ -11,6 +9,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Self
 
 import optuna
 from sqlalchemy.exc import SQLAlchemyError
@@ -106,7 +105,7 @@ class Study:
         self._writing: Future[None] | None = None
 
     @classmethod
-    def create(cls, path: Path, name: str, plan: Plan) -> Study:
+    def create(cls, path: Path, name: str, plan: Plan) -> Self:
         with _on_disk(path), replacing(path) as fresh:
             storage = optuna.storages.RDBStorage(database_uri(fresh))
             study = optuna.create_study(storage=storage, study_name=name, direction="minimize")

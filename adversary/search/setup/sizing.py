@@ -83,8 +83,10 @@ def _at_most(scale: Values, most: Values) -> Values:
 
 
 def _growth(objective: AttackObjective) -> Growth:
-    assert objective.space.growth
-    return objective.space.growth.capped(objective.narrowing.capped)
+    """The family's, with no scale above what the rules allow."""
+    growth, cap = objective.space.growth, objective.narrowing.capped
+    assert growth
+    return replace(growth, searching=lambda n: cap(growth.searching(n)), reporting=lambda n: cap(growth.reporting(n)))
 
 
 class _Sizer:

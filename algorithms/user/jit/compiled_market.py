@@ -1,6 +1,5 @@
 """The market's calls for compiled code: methods of the board, with the meaning that they have in `Market`."""
 
-import random
 from collections.abc import Callable
 from typing import Any
 
@@ -14,6 +13,7 @@ from algorithms.basics.errors import CheckFailed
 from algorithms.basics.jit import cached
 from algorithms.user import board as rules
 from algorithms.user.board import BOARD
+from algorithms.user.chance import restart_globals
 
 INLINED = {"forceinline": True}
 
@@ -139,10 +139,5 @@ def _random(market: Any) -> Callable[..., Any]:
     return generator
 
 
-@cached
-def restart_compiled_globals(seed: int) -> tuple[float, float]:
-    """As `restart_globals`. Compiled code has generators of its own behind `random` and `numpy.random`."""
-    upcoming = random.random(), np.random.random()
-    random.seed(seed)
-    np.random.seed(seed)
-    return upcoming
+#: Compiled code has generators of its own behind `random` and `numpy.random`.
+restart_compiled_globals = cached(restart_globals)
