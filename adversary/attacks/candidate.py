@@ -3,7 +3,11 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from adversary.attacks.floors import require_floor
+from adversary.formats.attack import Attack
+from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
+from algorithms.model.scoring import Score, ratio
 from algorithms.optimal.offline import optimum
 from algorithms.optimal.witness import Optimum
 from search_spaces.adapting import Retimed
@@ -35,6 +39,23 @@ class Candidate:
         """As a run's metrics."""
         instance = self.instance
         return {"vertices": instance.vertex_count, "edges": instance.edge_count, "optimum": self.optimum.value}
+
+    def attack_on(self, algorithm: Algorithm, scored: Score, *, floor: float, seed: int) -> Attack:
+        """The attack that this score makes of it, unless its ratio is below `floor`. Every attack is made here."""
+        self.rules.against(algorithm).require(self.instance, self.name)
+        require_floor(algorithm, self.instance, found := ratio(scored.matched, self.optimum.value), floor)
+        return Attack(
+            algorithm=algorithm.name,
+            pricing=algorithm.pricing,
+            ratio=found,
+            family=self.name,
+            settings=self.settings,
+            instance=None if is_built_in(self.family) else self.instance,
+            seed=seed,
+            draws=scored.draws,
+            margin=scored.margin / (self.optimum.value or 1),
+            rules=self.rules,
+        )
 
 
 def is_built_in(family: Family | None) -> bool:

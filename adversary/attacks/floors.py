@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import cache
-from typing import Any
 
 from adversary.common.progress import Progress
 from adversary.common.rounding import down, float_below
@@ -18,19 +17,18 @@ FLOAT_SLACK = 1e-9  # what rounding can move the ratio of a play
 
 
 class BelowGuarantee(CheckFailed):
-    def __init__(self, message: str, instance: Instance) -> None:
-        super().__init__(message)
-        self.instance = instance
+    """A ratio on `instance` that a proof rules out."""
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (str(self), self.instance)
+    instance: Instance
 
 
 def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor: float) -> None:
     if not floor - FLOAT_SLACK <= ratio <= 1 + FLOAT_SLACK:
         side = "above 1" if ratio > 1 else f"below its guarantee of {down(floor)}"
         cause = "This is a bug" + (", unless the pricing's claim is false" if algorithm.pricing else "")
-        raise BelowGuarantee(f"{algorithm.name} got {ratio:.9f}, {side}. {cause}. It is not recorded.", instance)
+        fault = BelowGuarantee(f"{algorithm.name} got {ratio:.9f}, {side}. {cause}. It is not recorded.")
+        fault.instance = instance
+        raise fault
 
 
 def _deciding_table(algorithm: Algorithm) -> Pricing | None:

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import claimed_floor
-from adversary.attacks.make_attack import scored_attack
 from adversary.formats.attack import Attack
 from adversary.pricing.sweep_program import Recipe, price_grid, solve_sweep
 from algorithms.model.algorithm import Algorithm
@@ -37,7 +36,7 @@ def swept(algorithm: Algorithm, scale: Values) -> Swept:
     recipe, family = solve_sweep(algorithm.pricing), FAMILIES[Sweep.name]
     values = family.resolve(USUAL_SCALE | scale | {"lives": recipe.lives})
     candidate = Candidate(family.name, instance := family.build(values), values, family)
-    attack = scored_attack(algorithm, candidate, score(algorithm, instance), floor=claimed_floor(algorithm), seed=0)
+    attack = candidate.attack_on(algorithm, score(algorithm, instance), floor=claimed_floor(algorithm), seed=0)
     return Swept(recipe.estimate, weakness(algorithm.pricing, recipe), attack, candidate.sizes)
 
 

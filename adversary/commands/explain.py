@@ -1,5 +1,6 @@
 """The command `explain`: where in one play the ratio was lost."""
 
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -22,7 +23,7 @@ from adversary.loading.user_code import Named
 from adversary.readers.options import ReadOptions
 from adversary.report.play_page import play_page
 from adversary.tracking.context import Tracking
-from adversary.workers.fresh import fresh_process
+from adversary.workers.fresh import Fresh
 from algorithms.basics.errors import InputError
 from algorithms.model.algorithm import Trace
 from algorithms.model.scoring import ratio, require_sensible_draws
@@ -69,11 +70,8 @@ def explain_play(
     if player.name != BASELINE:
         findings.append(wording.otherwise(difference, BASELINE))
     notes = loaded.notes
-    if (
-        is_small
-        and not player.built_in
-        and list(map(own.name, own.instance.turns[0].argsort())) != list(range(len(own.losses)))
-    ):
+    as_they_arrive = instance.turns[0].argsort()
+    if is_small and not player.built_in and any(own.name(u) != number for number, u in enumerate(as_they_arrive)):
         notes += ("Vertices are named as in the file. Your class sees them numbered from 0, as they arrive.",)
     explanation = Explanation(
         source=loaded.name,
@@ -105,6 +103,5 @@ def _traced(play: Play, tracking: Tracking) -> Trace:
     with guarding(play.player, tracking, None):
         if np.allclose((own := trace()).levels, play.score.levels, rtol=0, atol=NOISE):
             return own
-        with fresh_process() as fresh:
-            assert fresh
+        with closing(Fresh()) as fresh:
             return fresh.call(play.player, trace, None)

@@ -16,10 +16,9 @@ def run_search(
 ) -> SearchResult:
     """Find the worst instance of a family for an algorithm or, for the algorithm "any", the lowest bound."""
     tracking, asked = tracking or Tracking(), settings or SearchSettings()
-    cluster_address(address, asked.workers)  # so that a bad one leaves no study behind
+    cluster = cluster_address(address, asked.workers)  # first, so that a bad one leaves no study behind
     with open_search(asked, tracking, name=name, resume=resume) as search:
         workers = 1 if search.total_trials == 1 else search.plan.workers
-        if cluster_address(address, asked.workers):
-            workers = asked.workers  # a cluster is used whole, whatever the search ran on before
-        with open_pool(workers, address, tracking.progress) as pool:
+        # A cluster is used whole, whatever the search ran on before.
+        with open_pool(asked.workers if cluster else workers, address, tracking.progress) as pool:
             return carry_out(search, pool, tracking)

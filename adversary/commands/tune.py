@@ -109,7 +109,7 @@ def tune_algorithm(
                 rounds = Rounds(tournament, opened.arena(), timetable, pool.size)
                 dispatcher = Dispatcher(pool)
                 winner = dispatcher.complete(rounds.run(dispatcher, file, tracking.progress))
-            search = partial(_full_search, opened, name, pool, tracking)
+            search = partial(_full_search, opened, asked, name, pool, tracking)
             plain: SearchResult | None
             if winner.params == tournament.defaults:
                 found = plain = search({}, timetable.for_a_search(1))
@@ -170,7 +170,7 @@ def _open_tuning(
 
 
 def _full_search(
-    opened: Opened, name: str, pool: WorkerPool, tracking: Tracking, params: Values, seconds: float | None
+    opened: Opened, asked: Asked, name: str, pool: WorkerPool, tracking: Tracking, params: Values, seconds: float | None
 ) -> SearchResult:
     """A search of all families against the class with these arguments, which knows nothing of the pool's attacks.
 
@@ -181,7 +181,7 @@ def _full_search(
     settings = SearchSettings(
         family=ALL,
         algorithm=code,
-        restrict=opened.restrict,
+        restrict=asked.settings.restrict or plan.restrict,
         seed=plan.seed + 1,
         time=seconds,
         evaluations=plan.evaluations or None,

@@ -2,13 +2,11 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any
 
 from adversary.attacks.compiled_check import require_same_on_a_spread
 from adversary.formats.attack import Attack
-from adversary.formats.documents import read_document
-from adversary.loading.pricings import PricingSpec, load_pricing
+from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
 from adversary.loading.user_code import Named, UserCode, read_name
 from adversary.records.shipped import fingerprint
 from algorithms.basics.errors import InputError, describe_error, unknown_name
@@ -107,10 +105,7 @@ def _implied_names(pricing: PricingSpec, attack: Attack | None) -> list[str]:
         if attack.algorithm not in ALGORITHMS:
             raise InputError(f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a.")
         return [attack.algorithm]
-    if isinstance(pricing, str | Path) and Path(pricing).suffix == ".json":
-        named = read_document(Path(pricing))["algorithm"].value
-        return [name for name in DEFAULT_ALGORITHMS if name == named]
-    return []
+    return [name] if (name := algorithm_for([pricing], otherwise="")) in DEFAULT_ALGORITHMS else []
 
 
 def variant(algorithm: Algorithm) -> str:

@@ -54,9 +54,7 @@ def load_pricing(spec: PricingSpec, algorithm: str, grid: int | None = None) -> 
     return identified(parse_pricing(read_document(Path(text))), Path(text).name).for_algorithm(algorithm)
 
 
-def algorithm_for(pricings: Sequence[PricingSpec]) -> str:
-    """The algorithm that the first pricing file names, else history."""
-    files = [
-        Path(pricing) for pricing in pricings if isinstance(pricing, str | Path) and Path(pricing).suffix == ".json"
-    ]
-    return read_document(files[0])["algorithm"].text() if files else LEVEL_SURFACE.name
+def algorithm_for(pricings: Sequence[PricingSpec], otherwise: str = LEVEL_SURFACE.name) -> str:
+    """The algorithm that the first pricing file names."""
+    files = [Path(each) for each in pricings if isinstance(each, str | Path) and Path(each).suffix == ".json"]
+    return read_document(files[0])["algorithm"].text() if files else otherwise

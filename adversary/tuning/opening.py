@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from adversary.common.progress import Progress
 from adversary.loading.algorithms import read_algorithm
-from adversary.loading.rules import Restrict
 from adversary.loading.sources import Loaded, Source, load_sources, source_name
 from adversary.loading.user_code import UserCode
 from adversary.readers.options import ReadOptions
@@ -40,8 +39,6 @@ class Opened(NamedTuple):
     tournament: Tournament
     objectives: list[Objective]
     everyday: list[Loaded]
-    #: The restrictions as they can be asked for again.
-    restrict: Restrict
 
     @property
     def code(self) -> UserCode:
@@ -66,7 +63,7 @@ def begun(asked: Asked) -> Opened:
         on=_spelled(asked.on),
         reading=_stored(asked.reading),
     )
-    return Opened(tournament, objectives, _everyday(asked.on, asked.reading, plan.seed), asked.settings.restrict)
+    return Opened(tournament, objectives, _everyday(asked.on, asked.reading, plan.seed))
 
 
 def fill_first_pool(opened: Opened, start: float, folder: Path, progress: Progress) -> None:
@@ -85,7 +82,7 @@ def reopened(tournament: Tournament, asked: Asked) -> Opened:
         middles = {each.name: each.middle for each in tournament.arguments}
         settings = replace(settings, algorithm=_code(settings).with_arguments(middles))
     tournament.plan, objectives = resumed_plan(tournament.plan, settings)
-    opened = Opened(tournament, objectives, [], settings.restrict or tournament.plan.restrict)
+    opened = Opened(tournament, objectives, [])
     if asked.params and (given := read_arguments(asked.params, opened.code)[0]) != tournament.arguments:
         was = " ".join(map(str, tournament.arguments))
         raise InputError(f"cannot resume with changed settings: --param was {was}, now {' '.join(map(str, given))}.")
@@ -108,13 +105,11 @@ def _playable(settings: SearchSettings, params: Params) -> tuple[UserCode, list[
         raise InputError("tune attacks with every family, at scales of its own. It takes no family and no scale.")
     code = _code(settings)
     arguments, defaults = read_arguments(params, code)
-    if len(defaults) == len(arguments):
-        # Only what a file can hold. Any other default is outside every range.
-        plain = {
-            name: own if isinstance(own, int | float | str | None) else repr(own) for name, own in defaults.items()
-        }
-        return code, arguments, plain
-    return code.with_arguments({each.name: each.middle for each in arguments}), arguments, None
+    if len(defaults) < len(arguments):
+        return code.with_arguments({each.name: each.middle for each in arguments}), arguments, None
+    # Only what a file can hold. Any other default is outside every range.
+    plain = {name: own if isinstance(own, int | float | str | None) else repr(own) for name, own in defaults.items()}
+    return code, arguments, plain
 
 
 def _everyday(on: list[Source], reading: ReadOptions, seed: int) -> list[Loaded]:

@@ -1,7 +1,7 @@
 """A result about a user's algorithm counts only if a fresh process gets it too."""
 
-from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from collections.abc import Callable
+from contextlib import AbstractContextManager, closing, nullcontext
 from functools import partial
 from typing import Any
 
@@ -55,13 +55,8 @@ def _load_kernels() -> None:
     optimum(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
 
 
-@contextmanager
-def fresh_process(is_needed: bool = True) -> Iterator[Fresh | None]:
-    if not is_needed:
-        yield None
-        return
-    with closing(Fresh()) as fresh:
-        yield fresh
+def fresh_process(is_needed: bool) -> AbstractContextManager[Fresh | None]:
+    return closing(Fresh()) if is_needed else nullcontext()
 
 
 def score_again(algorithm: Algorithm, instance: Instance, seed: int, draws: int) -> Score:

@@ -79,7 +79,7 @@ class JobPacker:
 class Worker:
     def __init__(self) -> None:
         self._cached: dict[str | None, Any] = {}
-        self._prepared: set[str] = set()
+        self._prepared: set[str | None] = set()
 
     def run(self, packed_message: bytes) -> bytes:
         """The job's value or a `Failed`, packed."""
@@ -91,19 +91,15 @@ class Worker:
         if packed:
             self._cached[token] = packed
 
-        def prepare() -> None:
-            if token and token not in self._prepared:
-                if isinstance(self._cached[token], bytes):  # unpacking may run a user's code, and fail
-                    self._cached[token] = pickle.loads(self._cached[token])
-                job.prepare(self._cached[token])
-                self._prepared.add(token)
-            elif not token:
-                job.prepare()
+        def given(function: Callable[..., Any]) -> Any:
+            if isinstance(self._cached.get(token), bytes):  # unpacking may run a user's code, and fail
+                self._cached[token] = pickle.loads(self._cached[token])
+            return function(self._cached[token]) if token else function()
 
-        failure = _attempt(prepare, None)
-        return pickle.dumps(
-            failure or _attempt(partial(job.call, self._cached[token]) if token else job.call, job.limit)
-        )
+        if token not in self._prepared and isinstance(failure := _attempt(partial(given, job.prepare), None), Failed):
+            return pickle.dumps(failure)
+        self._prepared |= {token} - {None}
+        return pickle.dumps(_attempt(partial(given, job.call), job.limit))
 
 
 def _attempt(call: Callable[[], Any], limit: float | None) -> Any:

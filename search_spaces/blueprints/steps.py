@@ -1,11 +1,9 @@
 """Blueprints: random instances described in groups of vertices that look alike."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, Self
 
 MAX_BATCHES = 1_000_000
 
@@ -31,35 +29,35 @@ class Steps(list[Step]):
     {'depart': 'S'}
     """
 
-    def arrive(self, group: str, size: Size, neighbours: Iterable[str] = ()) -> Steps:
+    def arrive(self, group: str, size: Size, neighbours: Iterable[str] = ()) -> Self:
         """A group arrives, joined completely to the groups named."""
         return self._then({"arrive": group, "size": exact(size)}, neighbours)
 
-    def split(self, group: str, into: Mapping[str, Size]) -> Steps:
+    def split(self, group: str, into: Mapping[str, Size]) -> Self:
         """A group is cut at random into parts, each of which keeps its neighbours."""
         return self._then({"split": group, "into": {name: exact(size) for name, size in into.items()}})
 
-    def depart(self, group: str, neighbours: Iterable[str] = ()) -> Steps:
+    def depart(self, group: str, neighbours: Iterable[str] = ()) -> Self:
         """A group reaches its deadline. Only a blind blueprint names neighbours here."""
         return self._then({"depart": group}, neighbours)
 
-    def drop(self, group: str, size: Size) -> Steps:
+    def drop(self, group: str, size: Size) -> Self:
         """A random part of a group departs."""
         return self._then({"drop": group, "size": exact(size)})
 
-    def triangle(self, group: str, visitors: Size, batches: int) -> Steps:
+    def triangle(self, group: str, visitors: Size, batches: int) -> Self:
         """In each batch, visitors arrive joined to the group and depart, and as many of the group drop."""
         return self._then({"triangle": group, "visitors": exact(visitors), "batches": batches})
 
-    def keep(self, group: str, stock: str) -> Steps:
+    def keep(self, group: str, stock: str) -> Self:
         """A group with no neighbour left joins a stock of the next stage."""
         return self._then({"keep": group, "as": stock})
 
-    def fork(self, *branches: tuple[Size, Steps]) -> Steps:
+    def fork(self, *branches: tuple[Size, list[Step]]) -> Self:
         """The stage goes on in one of several ways, each with its share."""
         return self._then({"fork": [{"share": exact(share), "steps": steps} for share, steps in branches]})
 
-    def _then(self, step: Step, neighbours: Iterable[str] = ()) -> Steps:
+    def _then(self, step: Step, neighbours: Iterable[str] = ()) -> Self:
         names = list(neighbours)
         self.append(step | {"neighbours": names} if names else step)
         return self

@@ -7,13 +7,9 @@ import numpy as np
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family
-from search_spaces.growth import Growth
+from search_spaces.growth import alike
 from search_spaces.parameters import Choice, Scale, Values
 from search_spaces.rules.rules import BIPARTITE, ONE_SIDED
-
-
-def _side(size: int) -> Values:
-    return {"n": round(size**1.5)}
 
 
 class Triangle(Family):
@@ -27,7 +23,7 @@ class Triangle(Family):
     scale = (Scale("n", 200, search=100, final=2000, tiny=30),)
     parameters = (Choice("lost", ("latest", "earliest"), "latest"),)
     meets = MappingProxyType({BIPARTITE: {}, ONE_SIDED: {}})
-    growth = Growth(searching=_side, reporting=_side, largest_searched=16, largest=250)
+    growth = alike(lambda size: {"n": round(size**1.5)}, largest_searched=16, largest=250)
     trials = 4
     evaluations = 20
     turns_for_each_choice = 1
@@ -47,6 +43,5 @@ class Triangle(Family):
 
     def optimum(self, values: Values) -> Optimum:
         turn = np.arange(values["n"])
-        return Optimum.from_partners(
-            2 * len(turn), turn + len(turn), turn[::-1] if values["lost"] == "latest" else turn
-        )
+        partners = turn[::-1] if values["lost"] == "latest" else turn
+        return Optimum.from_partners(2 * len(turn), turn + len(turn), partners)

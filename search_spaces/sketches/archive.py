@@ -84,20 +84,17 @@ class SharedArchive:
     """What all trials have found, as the study keeps it. The driver merges it without unpacking any instance."""
 
     def __init__(self) -> None:
-        self._best: dict[Cell, Values] = {}
+        self.documents: dict[Cell, Values] = {}
 
     def merge(self, documents: Iterable[Values]) -> None:
         for document in documents:
             size, steps = document["cell"]
-            if document["guide"] < self._best.setdefault((size, steps), document)["guide"]:
-                self._best[size, steps] = document
-
-    def documents(self) -> list[Values]:
-        return list(self._best.values())
+            if document["guide"] < self.documents.setdefault((size, steps), document)["guide"]:
+                self.documents[size, steps] = document
 
     def smallest(self, at_most: float) -> Sketch | None:
         """The smallest instance whose proxy score is at most this."""
-        low = [document for document in self._best.values() if document["guide"] <= at_most]
+        low = [document for document in self.documents.values() if document["guide"] <= at_most]
         return Elite.parse(min(low, key=lambda each: (each["cell"][0], each["guide"]))).sketch if low else None
 
 

@@ -106,7 +106,7 @@ def add_pendants(sketch: Sketch, rng: Rng) -> Sketch:
         hosts = hosts.repeat(rng.more(sketch.size, have=int(sketch.joined[hosts].sum())))
     arrival = rng.one_of((sketch.arrival[hosts] + 0.25, sketch.deadline[hosts] - 0.25))
     deadline = rng.one_of((arrival, sketch.deadline[hosts] + 0.25, arrival + 2 * sketch.size))
-    changed = sketch.beside(Sketch.apart(arrival, deadline))
+    changed = sketch.with_newcomers(arrival, deadline)
     changed.join(hosts, np.arange(sketch.size, changed.size))
     return changed
 
@@ -115,7 +115,7 @@ def add_crowd(sketch: Sketch, rng: Rng) -> Sketch:
     """New vertices that come together or pass one by one. They are all joined to one group, or to nobody."""
     count, time = rng.more(sketch.size, have=rng.one_of((0, rng.edge(sketch)[0]))), rng.time(sketch)
     arrival = time + np.arange(count) / (4 * count)
-    changed = sketch.beside(Sketch.apart(arrival, rng.one_of((arrival, np.full(count, rng.time(sketch))))))
+    changed = sketch.with_newcomers(arrival, rng.one_of((arrival, np.full(count, rng.time(sketch)))))
     if rng.random() < 0.6:
         changed.join(_group(sketch, rng)[:, None], np.arange(sketch.size, changed.size))
     return changed

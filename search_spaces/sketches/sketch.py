@@ -31,10 +31,10 @@ class Sketch:
     clock: Floats | None = None
 
     @classmethod
-    def apart(cls, arrival: Floats, deadline: Floats, clock: Floats | None = None) -> Sketch:
+    def apart(cls, arrival: Floats, deadline: Floats) -> Sketch:
         """Vertices with these windows, and no edges."""
         size = len(arrival)
-        return cls(arrival, deadline, np.zeros((size, size), bool), np.full(size, UNPLAYED), clock)
+        return cls(arrival, deadline, np.zeros((size, size), bool), np.full(size, UNPLAYED))
 
     @property
     def size(self) -> int:
@@ -59,15 +59,10 @@ class Sketch:
     def copy(self) -> Sketch:
         return Sketch(self.arrival.copy(), self.deadline.copy(), self.joined.copy(), self.levels, self.clock)
 
-    def beside(self, other: Sketch) -> Sketch:
-        """Both, with no edge between them. The other's vertices come last."""
-        both = Sketch.apart(
-            np.append(self.arrival, other.arrival), np.append(self.deadline, other.deadline), self.clock
-        )
-        both.joined[: self.size, : self.size] = self.joined
-        both.joined[self.size :, self.size :] = other.joined
-        both.levels[:] = np.append(self.levels, other.levels)
-        return both
+    def with_newcomers(self, arrival: Floats, deadline: Floats) -> Sketch:
+        """Vertices with these windows come last, and have no edges."""
+        joined, levels = np.pad(self.joined, (0, len(arrival))), np.append(self.levels, np.full(len(arrival), UNPLAYED))
+        return Sketch(np.append(self.arrival, arrival), np.append(self.deadline, deadline), joined, levels, self.clock)
 
     def join(self, these: Ints, those: Ints) -> None:
         """Add an edge for each pair, as NumPy broadcasts them. Only for a sketch that is not yet tidy."""

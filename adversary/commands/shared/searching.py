@@ -176,7 +176,9 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
     claim, algorithm = verdict.claims[0], search.objective.algorithm
     guarantee = best_guarantee(algorithm, progress) if algorithm else None
     yield from run.finish(claim, guarantee)
-    scale, parameters = search.scale_and_parameters(claim)
+    worse, small, split = verdict.worse, verdict.small, search.scale_and_parameters
+    scale, parameters = split(claim)
+    families = [FamilyBest(own.family, own.value, own.margin, split(own)[0]) for own in verdict.best_of_each_family()]
     return SearchResult(
         name=search.study.name,
         claim=search.objective.claim,
@@ -192,11 +194,11 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         study=search.study.path,
         run_id=run.run_id,
         loaded_as=search.plan.algorithm,
-        families=tuple(_family_best(search, each) for each in verdict.best_of_each_family()),
+        families=tuple(families),
         notes=search.searcher.notes + verdict.notes + _advice_on_speed(search),
         baseline=None if verdict.baseline is None else Baseline(BASELINE, verdict.baseline),
-        worse=_worse(search, verdict.worse) if verdict.worse else None,
-        shrunk=_small_attack(search, verdict.small) if verdict.small else None,
+        worse=Worse(worse.value, worse.margin, split(worse)[0], search.worse_file) if worse else None,
+        shrunk=_small_attack(small, search.small_file) if small else None,
         dropped=tuple(search.plan.dropped or ()),
         restrict=search.objective.rules.restrictions,
         restrict_as=search.plan.restrict,
@@ -213,17 +215,8 @@ def _advice_on_speed(search: Search) -> tuple[str, ...]:
     return (f"{algorithm.name} plays in Python. With @compiled on it, a loop over neighbours is {gain}.",)
 
 
-def _worse(search: Search, claim: Claim) -> Worse:
-    return Worse(claim.value, claim.margin, search.scale_and_parameters(claim)[0], search.worse_file)
-
-
-def _small_attack(search: Search, small: Claim) -> SmallAttack:
-    return SmallAttack(small.value, small.margin, small.vertices, small.edges, small.timeline, search.small_file)
-
-
-def _family_best(search: Search, claim: Claim) -> FamilyBest:
-    scale, _ = search.scale_and_parameters(claim)
-    return FamilyBest(family=claim.family, ratio=claim.value, margin=claim.margin, scale=scale)
+def _small_attack(small: Claim, file: Path) -> SmallAttack:
+    return SmallAttack(small.value, small.margin, small.vertices, small.edges, small.timeline, file)
 
 
 def _show_progress(search: Search, dispatcher: Dispatcher, progress: Progress) -> None:

@@ -22,57 +22,46 @@ FAILURES_TO_GIVE_UP_AFTER_A_RESULT = 20  # then only part of the space may be fa
 CROWD = 8  # idle workers; with more, the sampler's model would keep them waiting and tell them all the same
 
 
-class AtOnce:
-    """The schedule of a timed search: each proposal sees every trial that has ended, and none waits."""
+class Schedule:
+    """Decides what a searcher knows when it proposes a trial.
 
-    def __init__(self, searcher: Searcher, finished: Iterable[Trial]) -> None:
-        self.searcher = searcher
-        self._next = 0
+    In a timed search it knows every trial that has ended, and no proposal waits. Otherwise trial i sees the trials up
+    to i − 2 × workers, in order. So proposals depend neither on which worker is faster, nor on where a search was
+    killed and resumed.
+    """
+
+    def __init__(self, searcher: Searcher, finished: Iterable[Trial], is_timed: bool) -> None:
+        self.searcher, self.is_timed = searcher, is_timed
+        self._held_back: dict[int, Trial] = {}
+        self._next = self._known = self._lag = 0
         for trial in finished:
-            self._next = max(self._next, trial.index + 1)
             self.learn(trial)
 
     def learn(self, trial: Trial) -> None:
-        self.searcher.learn(trial)
+        if self.is_timed:
+            self._next = max(self._next, trial.index + 1)
+            self.searcher.learn(trial)
+        else:
+            self._held_back[trial.index] = trial
 
     def propose(self, dispatcher: Dispatcher) -> Proposal | None:
         """The next trial, or None if it must wait for a result."""
-        self._next += 1
-        return self.searcher.propose(self._next - 1, in_haste=dispatcher.idle_workers > CROWD)
-
-    def finish(self) -> None:
-        """Let the searcher learn what was held back from it."""
-
-
-class InOrder(AtOnce):
-    """The schedule of a repeatable search: trial i sees the trials up to i − 2 × workers, in order, and no others.
-
-    So proposals do not depend on which worker is faster, or on where a search was killed and resumed.
-    """
-
-    def __init__(self, searcher: Searcher, finished: Iterable[Trial]) -> None:
-        super().__init__(searcher, ())
-        self._held_back = {trial.index: trial for trial in finished}
-        self._known = self._lag = 0
-
-    def learn(self, trial: Trial) -> None:
-        self._held_back[trial.index] = trial
-
-    def propose(self, dispatcher: Dispatcher) -> Proposal | None:
         self._lag = max(self._lag, 2 * dispatcher.pool.size)  # hosts may join
         while True:
             index, earlier = self._next, self._held_back.get(self._next)
-            while self._known < (earlier.trials_known if earlier else index + 1 - self._lag):
+            while not self.is_timed and self._known < (earlier.trials_known if earlier else index + 1 - self._lag):
                 if self._known not in self._held_back:
                     return None
                 self.searcher.learn(self._held_back.pop(self._known))
                 self._known += 1
             self._next += 1
-            proposal = self.searcher.propose(index, earlier.params if earlier else None)
+            in_haste = self.is_timed and dispatcher.idle_workers > CROWD
+            proposal = self.searcher.propose(index, earlier.params if earlier else None, in_haste)
             if not earlier:
                 return replace(proposal, trials_known=self._known)
 
     def finish(self) -> None:
+        """Let the searcher learn what was held back from it."""
         for index in sorted(self._held_back):
             self.searcher.learn(self._held_back.pop(index))
 
@@ -116,7 +105,7 @@ def run_trials(
     searcher: Searcher, study: Study, dispatcher: Dispatcher, budget: Budget, progress: Progress
 ) -> Steps[None]:
     """Run trials into the study until the budget is spent. A failed check ends the search, and is not stored."""
-    schedule = (AtOnce if study.plan.time else InOrder)(searcher, study.trials())
+    schedule = Schedule(searcher, study.trials(), is_timed=bool(study.plan.time))
     try:
         with Jobs[Proposal](dispatcher, budget.timetable.trials) as jobs:
             while (jobs or budget.allows_a_start()) and not budget.is_overdue():

@@ -5,7 +5,6 @@ from functools import cached_property
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import claimed_floor, require_floor
-from adversary.attacks.make_attack import scored_attack
 from adversary.attacks.shrinker import Shrinker
 from adversary.attacks.shrinking import numbered_by_arrival
 from adversary.attacks.timeline import timeline_text
@@ -82,7 +81,7 @@ class AttackObjective(Objective):
         draws = self.draws if is_brief and self.may_hang else None
         probes = 1 if is_brief or played.edge_count > FEW_EDGES else PROBES
         scored = score(self.algorithm, played, seed, draws, probes, Deadline.after(seconds if self.may_hang else None))
-        attack = scored_attack(self.algorithm, candidate, scored, floor=self.floor, seed=seed)
+        attack = candidate.attack_on(self.algorithm, scored, floor=self.floor, seed=seed)
         timeline = "" if is_brief else timeline_text(played, scored.levels, self.rules.sees_deadlines)
         return Claim(attack.ratio, attack_document(attack), played.vertex_count, played.edge_count, timeline)
 

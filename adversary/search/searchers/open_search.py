@@ -1,5 +1,6 @@
 """The open search, which looks for a flaw among all small instances, whatever their shape."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -49,7 +50,7 @@ class OpenSearcher(FamilySearcher):
             evaluate.shared = explorer.archive.news()
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
-        return replace(super().propose(index, earlier, in_haste), shared=self._archive.documents())
+        return replace(super().propose(index, earlier, in_haste), shared=list(self._archive.documents.values()))
 
     def _refines(self, index: int) -> bool:
         return False
@@ -89,24 +90,19 @@ class _Explorer:
         if self._is_first:  # small ones come first, in case the algorithm is slow
             rng.usual_size = min(FIRST_SIZE + FIRST_SIZE * self.evaluate.count // 2, USUAL_SIZE)
         if not self.archive.elites or rng.random() < SHARE_OF_STARTS:
-            return self._repaired(rng.one_of(STARTS)(rng))
-        return self._repaired(rng.one_of(self.repair.moves)(self.archive.parent(rng.random()), rng))
-
-    def _repaired(self, sketch: Sketch) -> Sketch:
-        return self.repair.apply(sketch, self.rng)
-
-    def _fits(self, sketch: Sketch) -> bool:
-        most_edges = EDGES_FOR_A_VERTEX * max(self.rng.most_vertices if self._is_growing else sketch.size, USUAL_SIZE)
-        return sketch.size <= self.rng.most_vertices and 0 < sketch.edge_count <= most_edges
+            return rng.one_of(STARTS)(rng)
+        return rng.one_of(self.repair.moves)(self.archive.parent(rng.random()), rng)
 
     def try_out(self, sketch: Sketch) -> float:
-        """Play it, and keep it if it is the worst of its kind. Returns its proxy score."""
-        if not self._fits(sketch):
-            return 1.0
+        """Repair it, play it, and keep it if it is the worst of its kind. Its proxy score, or infinity if too large."""
+        sketch, most = self.repair.apply(sketch, self.rng), self.rng.most_vertices
+        most_edges = EDGES_FOR_A_VERTEX * max(most if self._is_growing else sketch.size, USUAL_SIZE)
+        if sketch.size > most or not 0 < sketch.edge_count <= most_edges:
+            return math.inf
         try:
             return self._play(sketch)
         except GivenUp:
-            self.rng.most_vertices = max(sketch.size // 2, min(self.rng.most_vertices, FIRST_SIZE))
+            self.rng.most_vertices = max(sketch.size // 2, min(most, FIRST_SIZE))
             return 1.0
 
     def _play(self, sketch: Sketch) -> float:
@@ -128,7 +124,7 @@ class _Explorer:
         self._is_growing = True
         sketch, spare = elite.sketch, self.rng.most_vertices - elite.sketch.size
         doubled = [
-            (self.try_out(self._repaired(way(sketch, part, count))), part, way)
+            (self.try_out(way(sketch, part, count)), part, way)
             for part in self._parts(sketch)
             for way in WAYS_TO_COPY
             if (count := min(sketch.size, spare) // len(part)) and not self.evaluate.is_done()
@@ -137,10 +133,7 @@ class _Explorer:
             return
         _, part, way = min(harmful, key=lambda result: result[0])
         count = spare // len(part)
-        while count and not self.evaluate.is_done():
-            if self._fits(grown := self._repaired(way(sketch, part, count))):
-                self.try_out(grown)
-                return
+        while count and not self.evaluate.is_done() and self.try_out(way(sketch, part, count)) == math.inf:
             count = count * 3 // 4
 
     def _parts(self, sketch: Sketch) -> Iterator[Ints]:

@@ -42,8 +42,8 @@ class _Played(NamedTuple):
     instance: Instance | None
 
     @property
-    def vertices(self) -> int:
-        return self.instance.vertex_count if self.instance else 0
+    def rank(self) -> tuple[float, int]:
+        return self.measure.proxy_score, self.instance.vertex_count if self.instance else 0
 
     def instance_document(self) -> Document | None:
         return instance_document(self.instance) if self.instance else None
@@ -135,7 +135,7 @@ class Evaluator:
         measure, best = played.measure, self._best
         if measure.ratio < self._lowest.measure.ratio:
             self._lowest = played
-        if (measure.proxy_score, played.vertices) < (best.measure.proxy_score, best.vertices):
+        if played.rank < best.rank:
             self._best = played
         if measure.proxy_score < best.measure.proxy_score:
             if len(self._trace) > 1 and self.count < TRACE_SPACING * self._trace[-2][0]:
