@@ -1,6 +1,6 @@
 """What the driver costs, and what more workers buy. docs/performance.md has the method.
 
-python -m benchmarks.driver [tracked] [many] [crowd] [minima] [straggler] [samplers] [ladder]
+python -m benchmarks.driver [tracked] [many] [crowd] [minima] [straggler] [samplers] [release]
 """
 
 import heapq
@@ -26,8 +26,7 @@ from adversary.commands.shared.searching import carry_out, open_search
 from adversary.search.driver.study import Study
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.plan import SAMPLERS
-from adversary.search.searchers import one_family
-from adversary.search.worker import task
+from adversary.search.searchers import searcher
 from adversary.workers.pool import WorkerPool
 from adversary.workers.ray_start import private_home
 from adversary.workers.worker import JobPacker, Worker
@@ -35,6 +34,7 @@ from benchmarks.release import release_environment
 from tests.simulation import Bumpy, simulate
 
 ADVERSARY = str(Path(sys.executable).with_name("adversary"))
+EXAMPLES = Path(__file__).parents[1] / "examples"
 TINY = "search ladder --set k=4 --set m=2 --evaluations 1 --workers 2"
 SEEDS = range(5)
 
@@ -68,12 +68,12 @@ from search_spaces.unit_cube import UnitCube
 def objective(config):
     own = AttackObjective(load_algorithm("history"), "ladder")
     cube = UnitCube(own.space, {"k": 4, "m": 2})
-    return {"guide": own.measure(cube.values(cube.point([config[name] for name, _, _ in cube.bounds])), 0).proxy_score}
+    return {"score": own.measure(cube.values(cube.point([config[name] for name, _, _ in cube.bounds])), 0).proxy_score}
 
 optuna.logging.set_verbosity(optuna.logging.ERROR)
 ray.init(address="local", include_dashboard=False, num_cpus=2, _temp_dir=os.environ["HOME"], object_store_memory=2**28)
 bounds = UnitCube(AttackObjective(load_algorithm("history"), "ladder").space, {"k": 4, "m": 2}).bounds
-search = tune.TuneConfig(search_alg=OptunaSearch(), num_samples=1000, metric="guide", mode="min", reuse_actors=True)
+search = tune.TuneConfig(search_alg=OptunaSearch(), num_samples=1000, metric="score", mode="min", reuse_actors=True)
 space = {name: tune.uniform(low, high) for name, low, high in bounds}
 results = tune.Tuner(objective, param_space=space, tune_config=search, run_config=tune.RunConfig(verbose=0)).fit()
 assert len(results) == 1000 and not results.errors
@@ -82,11 +82,7 @@ assert len(results) == 1000 and not results.errors
 
 def tracked() -> None:
     ours, seconds, _ = command(f"{TINY} --trials 1000")
-    theirs, before, _ = command(f"{TINY} --trials 1000", release_environment("0.2.0"))
-    print(
-        f"1,000 tracked trials: {seconds:.0f} s, and {before:.0f} s with 0.2.0, which is {before / seconds:.1f} times"
-    )
-    print(f"a trial costs {cost_of_a_trial(ours):.1f} ms, and {cost_of_a_trial(theirs):.1f} ms with 0.2.0", flush=True)
+    print(f"1,000 tracked trials take {seconds:.0f} s, and one costs {cost_of_a_trial(ours):.1f} ms", flush=True)
     with private_home() as variables:
         started = perf_counter()
         subprocess.run([sys.executable, "-c", RAY_TUNE], env=os.environ | variables, check=True, capture_output=True)
@@ -104,7 +100,7 @@ def many() -> None:
 class Crowd(WorkerPool):
     """Workers that only wait, by the real clock, for as long as the trial would take. Messages are really packed.
 
-    The answer is that of one real trial with another guide. The closing's jobs are really run.
+    The answer is that of one real trial with another proxy score. The final scoring's jobs are really run.
     """
 
     def __init__(self, workers: int) -> None:
@@ -128,10 +124,10 @@ class Crowd(WorkerPool):
         if not job.cached:
             answer = Worker().run(JobPacker().pack(job))
         else:
-            proposal, left = job.call.keywords["proposal"], job.call.keywords["seconds_left"]
+            proposal = job.call.keywords["proposal"]
             result, claim = self._real
             usual = result.seconds * self._generator.uniform(0.7, 1.3)
-            seconds = min(usual * max(np.ceil(proposal.seconds / usual), 1), job.limit / 2, max(left, 0))
+            seconds = min(max(usual, proposal.least_seconds), job.limit / 2, max(proposal.until.left, 0))
             score = result.proxy_score + self._generator.exponential(0.01)
             answer = pickle.dumps((replace(result, proxy_score=score), claim if score < proposal.to_beat else None))
             self.spans.append((monotonic(), monotonic() + seconds))
@@ -152,9 +148,7 @@ class Crowd(WorkerPool):
         self._ending = sorted(entry for entry in self._ending if entry[2] is not ticket)
 
     def rehearse(self, search) -> None:
-        proposer = search.strategy.proposer("random", 0)
-        job = search.strategy.task.trial_job(proposer.proposal(0, proposer.ask(0, None), self._generator), 99)
-        self._real = job.call(job.cached.value)
+        self._real = search.searcher.task.run_trial(search.searcher.propose(0, in_haste=True))
 
 
 def crowd() -> None:
@@ -175,7 +169,7 @@ def minima() -> None:
 
     for workers in (2, 16, 128):
         ours = lowest(workers)
-        with patch.object(one_family, "FIRST_REFINING_TRIAL", 10**9), patch.object(task, "SHARE_THAT_REFINES", 0):
+        with patch.object(searcher, "FIRST_REFINING_TRIAL", 10**9):
             print(
                 f"{workers} workers: {ours:.1f}, and {lowest(workers, sampler='random'):.1f} by random starts",
                 flush=True,
@@ -222,7 +216,7 @@ class Ladder:
 
 
 def samplers() -> None:
-    """The median guide at equal work. Every column but the last also starts every other descent near the best."""
+    """The median proxy score at equal work. Every column but the last also starts every other descent near the best."""
     ladder = {"name": "ladder", "set": {"k": 12, "m": 7}}
     print(f"{'':32}" + "".join(f"{name:>10}" for name in (*SAMPLERS, "starts")))
     for title, family, named, trials, evaluations in (
@@ -237,24 +231,27 @@ def samplers() -> None:
             return median(simulate(family, seed=seed, **work, **named)[1].lowest for seed in range(7))  # noqa: B023
 
         row = list(map(lowest, SAMPLERS))
-        with patch.object(one_family, "FIRST_REFINING_TRIAL", 10**9):
+        with patch.object(searcher, "FIRST_REFINING_TRIAL", 10**9):
             print(f"{title:32}" + "".join(f"{value:10.4f}" for value in (*row, lowest("random"))), flush=True)
 
 
-def ladder() -> None:
-    for title, environment in (("now", None), ("0.2.0", release_environment("0.2.0"))):
-        ratios = [
-            command(f"search ladder -a history --time 120 --seed {s}", environment)[0]["best"]["ratio"] for s in SEEDS
-        ]
-        print(
-            f"{title}: the median of {', '.join(f'{ratio:.7f}' for ratio in ratios)} is {median(ratios):.7f}",
-            flush=True,
-        )
+def release() -> None:
+    """The same searches now and in the last release, by turns."""
+    for line, seeds in (
+        (f"{TINY} --trials 1000", 1),
+        ("search", 2),
+        ("search ladder -a history --time 30", 2),
+        (f"search -a {EXAMPLES}/power.py:Power --time 40", 2),
+    ):
+        for seed in range(seeds):
+            sides = (command(f"{line} --seed {seed}", side) for side in (None, release_environment()))
+            now, then = (f"{found['best']['ratio']:.6f} in {seconds:.0f} s" for found, seconds, _ in sides)
+            print(f"{line.replace(f'{EXAMPLES}/', '')}, seed {seed}: {now}, against {then}", flush=True)
 
 
 if __name__ == "__main__":
     os.environ.pop("MLFLOW_TRACKING_URI", None)
-    parts = {part.__name__: part for part in (tracked, many, crowd, minima, straggler, samplers, ladder)}
+    parts = {part.__name__: part for part in (tracked, many, crowd, minima, straggler, samplers, release)}
     if unknown := set(sys.argv[1:]) - parts.keys():
         sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
     with tempfile.TemporaryDirectory() as folder, chdir(folder):

@@ -1,21 +1,30 @@
 """How soon three searches hold each flawed algorithm to 0.45. docs/performance.md has the method.
 
-python benchmarks/flaws.py [gauntlet] [second_set]
+python benchmarks/flaws.py [searches] [moves]
 """
 
-import json
 import math
 import runpy
-import subprocess
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
-from statistics import median
+from statistics import geometric_mean, median
 from time import perf_counter
+from unittest.mock import patch
 
 import numpy as np
 
+from adversary.search.objectives.attack import AttackObjective
+from adversary.search.searchers.descents import AnnealingSearcher
+from adversary.search.searchers.open_search import OpenSearcher
+from adversary.search.trial import Proposal
+from adversary.search.worker.evaluator import Evaluator
 from algorithms import Instance, UserAlgorithm, optimum
+from algorithms.user.chance import keeping_global_generators
+from search_spaces.families.open import Open
+from search_spaces.sketches import repair
+from search_spaces.unit_cube import UnitCube
 
 FLAWED = Path(__file__).parents[1] / "tests/fixtures/flawed"
 TARGET = 0.45
@@ -30,7 +39,8 @@ class Stop(BaseException):
 class Timed(UserAlgorithm):
     """Counts its plays, and stops whatever is searching at the target or when the time is up."""
 
-    def start_clock(self) -> None:
+    def __init__(self, policy: type) -> None:
+        super().__init__(policy)
         self.plays, self.seconds, self.playing, self.is_held = 0, 0.0, 0.0, False
         self._last, self._own = None, 0.0
         self._started = perf_counter()
@@ -39,7 +49,7 @@ class Timed(UserAlgorithm):
         before = perf_counter()
         outcome = super().play(instance, **options)
         after = perf_counter()
-        self.plays += instance is not self._last  # the release plays each twice, to look for chance
+        self.plays += instance is not self._last  # a second play of one instance only looks for chance
         self.playing += after - before
         self._last, self.seconds = instance, after - self._started - self._own
         self.is_held = outcome.matched <= TARGET * optimum(instance).value and instance.edge_count > 0
@@ -49,37 +59,28 @@ class Timed(UserAlgorithm):
         return outcome
 
 
-def open_search(algorithm: Timed, seed: int) -> None:
-    from adversary.search.objectives.attack import AttackObjective
-    from adversary.search.searchers.open_search import explore
-    from adversary.search.trial import Proposal
-    from adversary.search.worker.evaluator import Evaluator
-    from algorithms.user.chance import keeping_global_generators
-    from search_spaces.unit_cube import UnitCube
-
-    objective = AttackObjective(algorithm, "open")
-    evaluate = Evaluator(objective, seed=seed, evaluations=10**9, seconds_left=math.inf, trial_time=math.inf)
-    proposal = Proposal(index=0, trials_known=0, params={}, choices={}, point=[], step=0, seed=seed)
-    algorithm.start_clock()
+def descend(searcher: type, algorithm: Timed, family: str, settings: dict, evaluations: int, **start) -> None:
+    """One trial, with no driver around it."""
+    objective = AttackObjective(algorithm, family)
+    proposal = Proposal(index=0, family=family, params={}, choices={}, step=0, **start)
     with keeping_global_generators():
-        explore(evaluate, UnitCube(objective.space, objective.space.resolve({})), proposal)
+        searcher.descend(
+            Evaluator(objective, proposal, evaluations, math.inf), UnitCube(objective.space, settings), proposal
+        )
 
 
-def releases_graphs(algorithm: Timed, seed: int) -> None:
+def open_search(algorithm: Timed, seed: int) -> None:
+    descend(OpenSearcher, algorithm, "open", Open().resolve({}), 10**9, point=[], seed=seed)
+
+
+def graphs(algorithm: Timed, seed: int) -> None:
     """Its trials as they are by default: 1,000 steps of annealing on 12 vertices, from a random start."""
-    from adversary.search.attack_objective import AttackObjective
-    from adversary.search.descent import Evaluator, anneal
-    from adversary.search.unit_cube import UnitCube
-
-    from adversary.search.trial import Proposal
-
-    objective, generator = AttackObjective(algorithm, "graphs"), np.random.default_rng(seed)
-    algorithm.start_clock()
+    rng = np.random.default_rng(seed)
     while True:
-        cube = UnitCube(objective.space, {"n": 12, "kind": generator.choice(["general", "bipartite"])})
-        start = {"point": [generator.random()], "seed": int(generator.integers(2**31))}
-        evaluate = Evaluator(objective, seed=0, evaluations=1000, seconds=math.inf)
-        anneal(evaluate, cube, Proposal(index=0, trials_known=0, params={}, choices={}, step=0, **start))
+        settings = {"n": 12, "kind": rng.choice(["general", "bipartite"])}
+        descend(
+            AnnealingSearcher, algorithm, "graphs", settings, 1000, point=[rng.random()], seed=int(rng.integers(2**31))
+        )
 
 
 def hypothesis(algorithm: Timed, seed: int) -> None:
@@ -100,7 +101,6 @@ def hypothesis(algorithm: Timed, seed: int) -> None:
 
     # It begins to follow the target halfway through its examples, so they come in rounds that fit the time.
     options = {"max_examples": 400, "phases": (h.Phase.generate, h.Phase.target), "database": None, "deadline": None}
-    algorithm.start_clock()
     for round_number in range(10**6):
 
         @h.seed(1000 * seed + round_number)
@@ -113,54 +113,52 @@ def hypothesis(algorithm: Timed, seed: int) -> None:
         does_well()
 
 
-SEARCHES: dict[str, Callable[[Timed, int], None]] = {
-    "open": open_search,
-    "graphs of 0.2.0": releases_graphs,
-    "Hypothesis": hypothesis,
-}
+def runs(search: Callable[[Timed, int], None], policy: type, seeds: range) -> list[Timed]:
+    UserAlgorithm(policy).warm_up()
+    optimum(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
+    ended = []
+    for seed in seeds:
+        ended.append(Timed(policy))
+        with suppress(Stop):
+            search(ended[-1], seed)
+    return ended
 
 
-def measure(search: str, file: str) -> dict[str, list[tuple[int, float, bool, float]]]:
+def flawed_classes() -> dict[str, type]:
     sys.path.append(str(FLAWED))
-    results = {}
-    for name, policy in runpy.run_path(str(FLAWED / f"{file}.py")).items():
-        if isinstance(policy, type) and hasattr(policy, "on_deadline"):
-            UserAlgorithm(policy).warm_up()
-            optimum(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
-            results[name] = []
-            for seed in SEEDS:
-                algorithm = Timed(policy)
-                try:
-                    SEARCHES[search](algorithm, seed)
-                except Stop:
-                    results[name].append((algorithm.plays, algorithm.seconds, algorithm.is_held, algorithm.playing))
-    return results
+    things = runpy.run_path(str(FLAWED / "gauntlet.py")) | runpy.run_path(str(FLAWED / "second_set.py"))
+    return {name: thing for name, thing in things.items() if isinstance(thing, type) and hasattr(thing, "on_deadline")}
 
 
-def summary(runs: list[tuple[int, float, bool, float]]) -> str:
-    plays, seconds = (median(run[place] if run[2] else math.inf for run in runs) for place in (0, 1))
-    return f"{plays:,} in {seconds:.2f} s" if plays < math.inf else f"missed in {median(run[0] for run in runs):,}"
+def summary(ended: list[Timed]) -> str:
+    plays = median(run.plays if run.is_held else math.inf for run in ended)
+    seconds = median(run.seconds if run.is_held else math.inf for run in ended)
+    return f"{plays:,} in {seconds:.2f} s" if plays < math.inf else f"missed in {median(run.plays for run in ended):,}"
 
 
-def main(files: list[str]) -> None:
-    from release import release_environment
+def searches() -> None:
+    compared, ours = (open_search, graphs, hypothesis), []
+    print(f"{'':14}" + "".join(f"{search.__name__:>24}" for search in compared))
+    for name, policy in flawed_classes().items():
+        row = [runs(search, policy, SEEDS) for search in compared]
+        ours += row[0]
+        print(f"{name:14}" + "".join(f"{summary(ended):>24}" for ended in row), flush=True)
+    in_plays = sum(run.playing for run in ours) / sum(run.seconds for run in ours)
+    print(f"The open search spent {in_plays:.0%} of its time in plays.")
 
-    for file in files:
-        results = {}
-        for search in SEARCHES:
-            environment = release_environment("0.2.0") if search == "graphs of 0.2.0" else None
-            command = [sys.executable, "-P", __file__, "--measure", search, file]
-            results[search] = json.loads(subprocess.check_output(command, env=environment))
-        print(f"{file:14}" + "".join(f"{search:>24}" for search in SEARCHES))
-        for name in results["open"]:
-            print(f"{name:14}" + "".join(f"{summary(by_class[name]):>24}" for by_class in results.values()))
-        runs = [run for runs in results["open"].values() for run in runs]
-        in_plays = sum(run[3] for run in runs) / sum(run[1] for run in runs)
-        print(f"The open search spent {in_plays:.0%} of its time in plays.")
+
+def moves() -> None:
+    """The geometric mean of the plays that the open search needs, with all its moves and without each one."""
+    for left_out in (None, *dict.fromkeys(repair.MOVES)):
+        with patch.object(repair, "MOVES", tuple(move for move in repair.MOVES if move is not left_out)):
+            ended = [run for policy in flawed_classes().values() for run in runs(open_search, policy, range(8))]
+        plays, missed = geometric_mean(run.plays for run in ended), sum(not run.is_held for run in ended)
+        print(f"without {getattr(left_out, '__name__', 'none'):16}{plays:6.0f} plays, {missed} missed", flush=True)
 
 
 if __name__ == "__main__":
-    if sys.argv[1:2] == ["--measure"]:
-        print(json.dumps(measure(*sys.argv[2:])))
-    else:
-        main(sys.argv[1:] or ["gauntlet", "second_set"])
+    parts = {part.__name__: part for part in (searches, moves)}
+    if unknown := set(sys.argv[1:]) - parts.keys():
+        sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
+    for name in sys.argv[1:] or parts:
+        parts[name]()

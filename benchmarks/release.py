@@ -1,4 +1,4 @@
-"""A release, taken from git, so that a speed can be measured against it within one run."""
+"""The last release, taken from git, so that a speed can be measured against it within one run."""
 
 import atexit
 import os
@@ -8,15 +8,15 @@ import tempfile
 from functools import cache
 from pathlib import Path
 
-COMMITS = {"0.1.0": "b497f20", "0.2.0": "e8d0726", "0.3.0": "9c91e16"}
+LAST_RELEASE = "9c91e16"
 
 
 @cache
-def release_environment(version: str = "0.1.0") -> dict[str, str]:
+def release_environment() -> dict[str, str]:
     """With this, `python -P` and the command import the release."""
     folder = tempfile.TemporaryDirectory()
     atexit.register(folder.cleanup)
-    archive = subprocess.check_output(["git", "archive", COMMITS[version]], cwd=Path(__file__).parent.parent)
+    archive = subprocess.check_output(["git", "archive", LAST_RELEASE], cwd=Path(__file__).parent.parent)
     subprocess.run(["tar", "-x", "-C", folder.name], input=archive, check=True)
     environment = os.environ | {"PYTHONPATH": folder.name}
     compiling = "from adversary.cli.main import main; main(['run', 'chain', '--no-track'])"

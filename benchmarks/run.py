@@ -1,6 +1,6 @@
 """Print every speed figure, each as a ratio within this run. docs/performance.md has the method.
 
-python benchmarks/run.py [kernels] [periodic] [users] [habits] [lp] [verify] [trips] [search] [scaling]
+python benchmarks/run.py [kernels] [periodic] [users] [lp] [search] [scaling] [release]
 """
 
 import json
@@ -17,13 +17,12 @@ from time import perf_counter
 import numpy as np
 import optuna
 from baselines import bisecting_history, numpy_water_filling
-from release import COMMITS, release_environment
+from release import release_environment
 
 from adversary import SearchSettings, Tracking, load_algorithm, run_search
 from adversary.attacks.recipes import known_sweeps
 from adversary.pricing.optimizer import make_program
 from adversary.pricing.row_generation import build, generate_rows
-from adversary.records.shipped import record_files
 from adversary.search.driver.study import Study
 from adversary.tracking.store import Entry
 from search_spaces.registry import FAMILIES
@@ -31,6 +30,7 @@ from search_spaces.unit_cube import UnitCube
 from tests.reference import all_points, replay
 
 ADVERSARY = str(Path(sys.executable).with_name("adversary"))
+EXAMPLES = Path(__file__).parents[1] / "examples"
 
 
 def say(what: str, figure: str, detail: str = "") -> None:
@@ -61,27 +61,7 @@ def kernels() -> None:
             )
 
 
-KERNEL_TIMES = """
-import json
-from adversary import load_algorithm
-from search_spaces.registry import FAMILIES
-times = {}
-for name in ("h-curve", "ladder"):
-    instance = FAMILIES[name].build(FAMILIES[name].resolve({"k": 200, "m": 100}))
-    for algorithm in map(load_algorithm, ("water-filling", "history", "greedy")):
-        plays = [algorithm.play(instance, duals=False) for _ in range(15)]
-        times[f"{algorithm.name} on {name}"] = plays[0].matched, min(play.seconds for play in plays)
-print(json.dumps(times))
-"""
-
-
 def periodic() -> None:
-    command, sides = [sys.executable, "-P", "-c", KERNEL_TIMES], (None, release_environment("0.2.0"))
-    rounds = [[json.loads(subprocess.check_output(command, env=side)) for side in sides] for _ in range(6)]
-    for title in rounds[0][0]:
-        (matched, seconds), (released, before) = np.min([[side[title] for side in pair] for pair in rounds], axis=0)
-        require_equal(matched, released)
-        say(f"the kernel of {title}, against 0.2.0", f"{before / seconds:.2f}x", f"{1000 * seconds:.1f} ms")
     for name, family in ((name, FAMILIES[name]) for name in ("h-curve", "ladder", "sweep")):
         for m in (50, 500):
             values = family.resolve((known_sweeps(None)[0] if name == "sweep" else {}) | {"k": 1000, "m": m})
@@ -113,47 +93,17 @@ print(json.dumps([matched, min(times)]))
 
 
 def users() -> None:
-    source = (Path(__file__).parents[1] / "examples/water_filling.py").read_text()
+    source = (EXAMPLES / "water_filling.py").read_text()
     plain = source.replace("@compiled", "").replace(", compiled", "")
 
-    def play(code: str, environment: dict[str, str] | None = None) -> list[float]:
-        return json.loads(subprocess.check_output([sys.executable, "-P", "-c", USERS_PLAY, code], env=environment))
-
-    released, before = play(plain, release_environment())
-    for title, code in {"plain": plain, "compiled": source}.items():
-        matched, seconds = play(code)
-        require_equal(matched, released)
-        detail = f"{1000 * seconds:.0f} ms against {1000 * before:.0f} ms"
-        say(f"a user's water-filling, {title}, against the first release", f"{before / seconds:.1f}x", detail)
-
-
-SMALL_PLAYS = """
-import json, sys, time
-from adversary import load_algorithm
-from search_spaces.registry import FAMILIES
-algorithm, times = load_algorithm("plain.py:WaterFilling"), []
-for name, scale, repeats in (("graphs", {}, 300), ("h-curve", {"k": 100, "m": 50}, 1)):
-    instance, rounds = FAMILIES[name].build(FAMILIES[name].resolve(scale)), []
-    for _ in range(8):
-        started = time.perf_counter()
-        for seed in range(repeats):
-            algorithm.play(instance, seed=seed)
-        rounds.append((time.perf_counter() - started) / repeats)
-    times.append(min(rounds))
-print(json.dumps(times))
-"""
-
-
-def habits() -> None:
-    example = Path(__file__).parents[1] / "examples/water_filling.py"
-    Path("plain.py").write_text(example.read_text().replace("@compiled", ""))
-    command, sides = [sys.executable, "-P", "-c", SMALL_PLAYS], (None, release_environment("0.2.0"))
-    now, before = np.min([[json.loads(subprocess.check_output(command, env=e)) for e in sides] for _ in range(3)], 0)
-    for size, ours, theirs in zip(("12 vertices", "10,000 vertices"), now, before, strict=True):
-        detail = f"{1000 * ours:.2f} ms against {1000 * theirs:.2f} ms"
-        say(f"the cost of a plain play on {size}, against 0.2.0", f"{ours / theirs:.2f}x", detail)
+    (matched, seconds), (quickly_matched, quick_seconds) = (
+        json.loads(subprocess.check_output([sys.executable, "-P", "-c", USERS_PLAY, code])) for code in (plain, source)
+    )
+    require_equal(matched, quickly_matched)
+    detail = f"{1000 * quick_seconds:.0f} ms against {1000 * seconds:.0f} ms"
+    say("a user's water-filling with @compiled, against itself without", f"{seconds / quick_seconds:.0f}x", detail)
     for name in ("water_filling.py:WaterFilling", "eager.py:Eager"):
-        line, empty_cache = f"run graphs -a {example.parent / name} --no-track", {"XDG_CACHE_HOME": f"{Path.cwd()}/c"}
+        line, empty_cache = f"run graphs -a {EXAMPLES / name} --no-track", {"XDG_CACHE_HOME": f"{Path.cwd()}/c"}
         (first, _), (second, _) = (measure(line, os.environ | empty_cache) for _ in range(2))
         say(f"a second run of {name}, against the first", f"{first / second:.1f}x", f"{second:.1f} s, {first:.1f} s")
 
@@ -181,28 +131,18 @@ def lp() -> None:
         )
 
 
-def verify() -> None:
-    for name in ("attack-history-ladder", "attack-water-filling", "attack-ranking"):
-        line = f"verify {record_files()[name]} --no-track"
-        measure(line)  # compiles
-        (seconds, _), (before, _) = measure(line), measure(line, release_environment())
-        say(
-            f"verify {name}, against the first release",
-            f"{before / seconds:.1f}x",
-            f"{seconds:.1f} s against {before:.0f} s",
-        )
-
-
-def trips() -> None:
-    line = f"run {write_trips(1_000_000)} --wait 5m --radius 1km --no-track"
-    measure(f"run {write_trips(100)} --wait 5m --radius 1km --no-track")  # compiles
-    sides = {"now": None} | {version: release_environment(version) for version in COMMITS}
-    rounds = [{name: measure(line, side) for name, side in sides.items()} for _ in range(3)]
-    seconds, megabytes = min(each["now"] for each in rounds)
-    for version in COMMITS:
-        before, megabytes_before = min(each[version] for each in rounds)
-        detail = f"{seconds:.1f} s and {megabytes:.0f} MB against {before:.1f} s and {megabytes_before:.0f} MB"
-        say(f"run on a million trips, against {version}", f"{before / seconds:.2f}x", detail)
+def release() -> None:
+    """Whole commands now and in the last release, by turns, so that a change cannot slow them unseen."""
+    Path("plain.py").write_text((EXAMPLES / "water_filling.py").read_text().replace("@compiled", ""))
+    for line in (
+        "run h-curve --set k=400 --set m=300",
+        "run h-curve --set k=100 --set m=200 -a plain.py:WaterFilling",
+        "verify attack-history-ladder",
+        f"run {write_trips(1_000_000)} --wait 5m --radius 1km",
+    ):
+        rounds = [[measure(f"{line} --no-track", side)[0] for side in (None, release_environment())] for _ in range(3)]
+        now, before = np.min(rounds, axis=0)
+        say(line, f"{before / now:.2f}x", f"{now:.1f} s against {before:.1f} s")
 
 
 def plain_script(seconds: float = 30) -> float:
@@ -224,9 +164,9 @@ def search() -> None:
     for workers in (1, 2):
         found = run_search(SearchSettings(family="ladder", algorithm="history", trials=16 * workers, workers=workers))
         trials = list(Study(found.study, found.name).trials())
-        wall = max(t.elapsed for t in trials) - min(t.elapsed - t.finding.seconds for t in trials)
+        wall = max(t.elapsed for t in trials) - min(t.elapsed - t.result.seconds for t in trials)
         rates[workers] = found.evaluations / wall
-        share = sum(t.finding.kernel_seconds for t in trials) / (workers * wall)
+        share = sum(t.result.kernel_seconds for t in trials) / (workers * wall)
         say(
             f"workers' time inside the kernel, {workers} of them",
             f"{share:.0%}",
@@ -295,7 +235,7 @@ def bound_file(batches: int) -> str:
 
 if __name__ == "__main__":
     os.environ.pop("MLFLOW_TRACKING_URI", None)
-    parts = {part.__name__: part for part in (kernels, periodic, users, habits, lp, verify, trips, search, scaling)}
+    parts = {part.__name__: part for part in (kernels, periodic, users, lp, search, scaling, release)}
     if unknown := set(sys.argv[1:]) - parts.keys():
         sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
