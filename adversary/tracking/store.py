@@ -29,7 +29,7 @@ DESCRIPTIONS = {
     "reproduction": "The paper's numbers, computed again.",
 }
 METRICS = {"attack": "ratio", "guarantee": "guarantee", "bound": "bound", "blind bound": "blind_bound"}
-CURVE = "best_so_far"  # a search's lowest guide after each trial
+CURVE = "best_so_far"  # a search's lowest proxy score after each trial
 FINE_CURVE = "guide_by_evaluations"
 
 
