@@ -16,6 +16,10 @@ ENVIRONMENT = ROOT / ".venv"
 SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 LOCK = ROOT / "requirements.lock"
 INSTALLER = "uv==0.13.15"
+#: Half of all the installed source, which is not worth compiling.
+NEVER_IMPORTED = (
+    r"site-packages.(.*\btests|pip|setuptools|databricks|debugpy|sklearn|ray.(rllib|serve|train|data|llm))\b"
+)
 
 
 def install() -> None:
@@ -31,12 +35,13 @@ def install() -> None:
     with_uv = ["uv", "pip", "install", "--python", python, "--no-deps"]
     for command in (
         ["pip", "install", "--disable-pip-version-check", INSTALLER],
-        [*with_uv, "--compile-bytecode", "--requirements", str(LOCK)],
+        [*with_uv, "--requirements", str(LOCK)],
         [*with_uv, "--editable", str(ROOT)],
-        ["compileall", *(str(ROOT / package) for package in ("adversary", "algorithms", "search_spaces"))],
     ):
         if subprocess.call([python, "-m", *command, "-q"], stdout=sys.stderr):
             sys.exit("error: the installation failed for the reason above.")
+    folders = [ENVIRONMENT, *(ROOT / package for package in ("adversary", "algorithms", "search_spaces"))]
+    subprocess.call([python, "-m", "compileall", "-qq", "-j0", "-x", NEVER_IMPORTED, *folders])  # for a quick start
     stamp.write_text(wanted)
 
 

@@ -58,14 +58,20 @@ def _forking_worker():
     worker.end()
 
 
+@pytest.fixture(scope="session")
+def _lasting_processes(_warm_worker, _forking_worker):
+    return process_tree()
+
+
 @pytest.fixture(autouse=True)
-def _leaving_no_process(_warm_worker, _forking_worker):
-    earlier = process_tree()
+def _leaving_no_process(_lasting_processes, _warm_worker, _forking_worker):
     yield
-    _, left = psutil.wait_procs(process_tree() - earlier - _warm_worker.processes() - _forking_worker.processes(), 3)
-    described = [process.as_dict(["pid", "cmdline"]) for process in left]
-    end_processes(left)
-    assert not left, f"the test left processes behind: {described}"
+    if new := process_tree() - _lasting_processes:
+        _lasting_processes |= _warm_worker.processes() | _forking_worker.processes()  # one may have been replaced
+        _, left = psutil.wait_procs(new - _lasting_processes, timeout=1)
+        described = [process.as_dict(["pid", "cmdline"]) for process in left]
+        end_processes(left)
+        assert not left, f"the test left processes behind: {described}"
 
 
 class Command:

@@ -74,11 +74,11 @@ class Study:
     next batch, and each is one transaction. So a kill loses only what has just ended, and leaves nothing half done.
     """
 
-    def __init__(self, path: Path, name: str) -> None:
+    def __init__(self, path: Path, name: str, is_new: bool = False) -> None:
         self.path, self.name = path, name
         with _on_disk(path):
             try:
-                self._storage = optuna.storages.RDBStorage(database_uri(path))
+                self._storage = optuna.storages.RDBStorage(database_uri(path), skip_compatibility_check=is_new)
             except RuntimeError:
                 upgrade = f"optuna storage upgrade --storage {shlex.quote(database_uri(path))}"
                 cause = f"its schema is not that of Optuna {optuna.__version__}"
@@ -107,13 +107,13 @@ class Study:
     @classmethod
     def create(cls, path: Path, name: str, plan: Plan) -> Self:
         with _on_disk(path), replacing(path) as fresh:
-            storage = optuna.storages.RDBStorage(database_uri(fresh))
+            storage = optuna.storages.RDBStorage(database_uri(fresh), skip_compatibility_check=True)
             study = optuna.create_study(storage=storage, study_name=name, direction="minimize")
             attributes = {"version": VERSION, "key": os.urandom(16).hex(), "settings": plan.document()}
             for attribute, value in attributes.items():
                 study.set_user_attr(attribute, value)
             storage.engine.dispose()
-        return cls(path, name)
+        return cls(path, name, is_new=True)
 
     def save_plan(self, plan: Plan) -> None:
         with _on_disk(self.path):
