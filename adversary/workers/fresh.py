@@ -29,7 +29,8 @@ class Fresh:
     def steps(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None) -> Steps[Any]:
         """What the call returns there. It yields while it waits."""
         self._pool.submit(ticket := Ticket(Job(prepare=algorithm.warm_up, call=call, limit=limit)))
-        while ticket not in self._pool.collect(BRIEF_TICK):
+        while not self._pool.idle:
+            self._pool.collect(BRIEF_TICK)
             yield
         if isinstance(answer := Failed(ticket.death) if ticket.death else ticket.answer, Failed):
             cause = f"{algorithm.name} could not be played in a fresh process: {answer.cause}."
