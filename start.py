@@ -17,12 +17,10 @@ SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 LOCK = ROOT / "requirements.lock"
 INSTALLER = "uv==0.13.15"
 #: Half of all the installed source, which is not worth compiling.
-NEVER_IMPORTED = (
-    r"site-packages.(.*\btests|pip|setuptools|databricks|debugpy|sklearn|ray.(rllib|serve|train|data|llm))\b"
-)
+NEVER_IMPORTED = r"site-packages.(.*\btests|pip|setuptools|databricks|debugpy|sklearn|ray.(rllib|serve|train|data))\b"
 
 
-def install() -> None:
+def install(with_bytecode: bool) -> None:
     """Install the locked dependencies and the project, unless that is done already."""
     inputs = LOCK.read_bytes() + (ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)
     wanted = hashlib.sha256(inputs).hexdigest()
@@ -40,16 +38,18 @@ def install() -> None:
     ):
         if subprocess.call([python, "-m", *command, "-q"], stdout=sys.stderr):
             sys.exit("error: the installation failed for the reason above.")
-    folders = [ENVIRONMENT, *(ROOT / package for package in ("adversary", "algorithms", "search_spaces"))]
-    subprocess.call([python, "-m", "compileall", "-qq", "-j0", "-x", NEVER_IMPORTED, *folders])  # for a quick start
+    if with_bytecode:
+        folders = [ENVIRONMENT, *(ROOT / package for package in ("adversary", "algorithms", "search_spaces"))]
+        subprocess.call([python, "-m", "compileall", "-qq", "-j0", "-x", NEVER_IMPORTED, *folders])
     stamp.write_text(wanted)
 
 
 def main(arguments: list[str]) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036 - this file runs before any version is enforced
         sys.exit("error: Python 3.11 or later is needed.")
-    install()
+    install(with_bytecode=arguments[:1] != ["test"])  # the tests make it as they go, for just what is imported
     if arguments[:1] == ["test"]:
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.chdir(ROOT)
         command = [str(SCRIPTS / "pytest"), *(arguments[1:] or ["--numprocesses=2", "--dist=worksteal"])]
     else:

@@ -124,9 +124,9 @@ def runs(search: Callable[[Timed, int], None], policy: type, seeds: range) -> li
     return ended
 
 
-def flawed_classes() -> dict[str, type]:
+def flawed_classes(*files: str) -> dict[str, type]:
     sys.path.append(str(FLAWED))
-    things = runpy.run_path(str(FLAWED / "gauntlet.py")) | runpy.run_path(str(FLAWED / "second_set.py"))
+    things = {name: thing for file in files for name, thing in runpy.run_path(str(FLAWED / f"{file}.py")).items()}
     return {name: thing for name, thing in things.items() if isinstance(thing, type) and hasattr(thing, "on_deadline")}
 
 
@@ -139,7 +139,7 @@ def summary(ended: list[Timed]) -> str:
 def searches() -> None:
     compared, ours = (open_search, graphs, hypothesis), []
     print(f"{'':14}" + "".join(f"{search.__name__:>24}" for search in compared))
-    for name, policy in flawed_classes().items():
+    for name, policy in flawed_classes("gauntlet").items():
         row = [runs(search, policy, SEEDS) for search in compared]
         ours += row[0]
         print(f"{name:14}" + "".join(f"{summary(ended):>24}" for ended in row), flush=True)
@@ -149,9 +149,10 @@ def searches() -> None:
 
 def moves() -> None:
     """The geometric mean of the plays that the open search needs, with all its moves and without each one."""
+    policies = flawed_classes("gauntlet", "second_set").values()
     for left_out in (None, *dict.fromkeys(repair.MOVES)):
         with patch.object(repair, "MOVES", tuple(move for move in repair.MOVES if move is not left_out)):
-            ended = [run for policy in flawed_classes().values() for run in runs(open_search, policy, range(8))]
+            ended = [run for policy in policies for run in runs(open_search, policy, range(8))]
         plays, missed = geometric_mean(run.plays for run in ended), sum(not run.is_held for run in ended)
         print(f"without {getattr(left_out, '__name__', 'none'):16}{plays:6.0f} plays, {missed} missed", flush=True)
 

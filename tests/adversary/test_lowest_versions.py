@@ -11,7 +11,7 @@ import pytest
 
 from tests.support import ROOT
 
-TEST_TOOLS = "pytest", "hypothesis", "pandas"
+TEST_TOOLS = "pytest", "pytest-timeout", "hypothesis", "pandas"
 READERS = "cases", "forms", "graph_files", "real_files", "trips"
 STORE = (
     "tests/adversary/test_durability.py::test_a_moved_or_copied_store_opens_with_its_artifacts",

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 
@@ -13,6 +14,16 @@ from tests.support import ROOT
 pytestmark = pytest.mark.slow
 
 
+def keep_compiled_kernels(ours, installed):
+    """Numba takes them only for a file of the same size and date, so the wheel's must be the same file."""
+    if kernels := list(ours.parent.glob(f"__pycache__/{ours.stem}.*.nb[ic]")):
+        assert installed.read_bytes() == ours.read_bytes()
+        shutil.copystat(ours, installed)
+        (installed.parent / "__pycache__").mkdir(exist_ok=True)
+        for kernel in kernels:
+            shutil.copy(kernel, installed.parent / "__pycache__")
+
+
 @pytest.fixture(scope="session")
 def installed(tmp_path_factory):
     """Runs the wheel's command. Its dependencies are those of this environment."""
@@ -21,6 +32,9 @@ def installed(tmp_path_factory):
     subprocess.run([*uv, "build", "--wheel", "--out-dir", folder, ROOT], check=True)
     target = ["--python", sys.executable, "--target", folder / "site"]
     subprocess.run([*uv, "pip", "install", "--no-deps", *target, *folder.glob("*.whl")], check=True)
+
+    for source in (folder / "site").glob("*/**/*.py"):
+        keep_compiled_kernels(ROOT / source.relative_to(folder / "site"), source)
 
     def run(*arguments):
         command, environment = (

@@ -24,7 +24,7 @@ from adversary.workers.jobs import Steps
 from algorithms.basics.clock import Deadline
 
 SECONDS_BETWEEN_SYNCS = 3  # a write to MLflow costs much the same for one trial as for hundreds
-SECONDS_AFTER_FAILURE = 20  # a write to a server that is down waits for its timeout
+SECONDS_AFTER_FAILURE = 8  # a write to a server that is down waits for its timeout
 MOST_CHILDREN = 200  # trials that get a run of their own; each costs three calls to MLflow
 MOST_PARAMETERS = 60  # of one trial; MLflow takes at most 100 in a call
 MOST_CHARTS = 6  # as many as fit MLflow's page
