@@ -47,6 +47,10 @@ def drop_vertices(sketch: Sketch, rng: Rng) -> Sketch:
     return sketch.select(np.flatnonzero(kept))
 
 
+def zoom_in(sketch: Sketch, rng: Rng) -> Sketch:
+    return sketch.select(np.flatnonzero(_around(sketch, rng, rng.one_of((1, 1, 2)))))
+
+
 def isolate(sketch: Sketch, rng: Rng) -> Sketch:
     """Cut all edges but those near a weak one. Every vertex stays, and so keeps its number and its place in time."""
     changed = sketch.copy()
@@ -138,6 +142,7 @@ def move_clock(sketch: Sketch, rng: Rng) -> Sketch:
 
 MOVES: tuple[Move, ...] = (
     drop_vertices,
+    zoom_in,
     isolate,
     cut_edges,
     add_edges,
