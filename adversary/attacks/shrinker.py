@@ -73,9 +73,6 @@ class Shrinker:
         in_time = (each for number, each in enumerate(likenesses) if not number or not self.until.has_passed)
         return min(in_time, key=self.measure, default=candidate.instance)
 
-    def workable(self, candidate: Candidate) -> Instance:
-        return self.scaled_down(candidate) if candidate.instance.edge_count > LARGEST_AS_IT_IS else candidate.instance
-
     def smallest(self, start: Instance, target: float) -> Instance:
         """The smallest part of `start` that was found to have a ratio of at most `target`."""
 

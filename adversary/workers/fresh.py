@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from adversary.attacks.compiled_check import require_same
-from adversary.workers.jobs import BRIEF_TICK, Steps
+from adversary.workers.jobs import BRIEF_TICK, Steps, completed
 from adversary.workers.local_pool import LocalPool
 from adversary.workers.pool import Ticket
 from adversary.workers.worker import Failed, Job
@@ -38,12 +38,7 @@ class Fresh:
         return answer
 
     def call(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None) -> Any:
-        steps = self.steps(algorithm, call, limit)
-        try:
-            while True:
-                next(steps)
-        except StopIteration as end:
-            return end.value
+        return completed(self.steps(algorithm, call, limit))
 
     def close(self) -> None:
         self._pool.close()

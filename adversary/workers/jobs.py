@@ -28,6 +28,19 @@ Result = TypeVar("Result")
 Steps = Generator[None, None, Result]
 
 
+def completed(steps: Steps[Result], wait: Callable[[], object] = int) -> Result:
+    """Take all the steps, and `wait` between them. They hear of Ctrl-C wherever that lands."""
+    try:
+        while True:
+            next(steps)
+            wait()
+    except StopIteration as end:
+        return end.value
+    except BaseException as stop:
+        steps.throw(stop)
+        raise
+
+
 @dataclass(frozen=True)
 class _Attempt:
     owner: "Jobs[Any]"
@@ -53,16 +66,7 @@ class Dispatcher:
         return max(self.pool.idle - len(self._to_retry), 0)
 
     def complete(self, steps: Steps[Result]) -> Result:
-        """Drive one search to its end. It hears of Ctrl-C wherever that lands."""
-        try:
-            while True:
-                next(steps)
-                self.wait()
-        except StopIteration as end:
-            return end.value
-        except BaseException as stop:
-            steps.throw(stop)
-            raise
+        return completed(steps, self.wait)
 
     def complete_all(self, searches: Iterator[Steps[None]]) -> None:
         """Drive several. The earlier ones come first, and another begins only if they leave workers idle."""

@@ -22,9 +22,9 @@ from adversary.search.setup.planning import new_plan, resumed_plan
 from adversary.search.setup.sizing import needs_sizing, sized
 from adversary.search.timetable import Timetable
 from adversary.tracking.context import Tracking
-from adversary.workers.jobs import TICK, Dispatcher, Steps
+from adversary.workers.jobs import Dispatcher, Steps
 from adversary.workers.pool import WorkerPool
-from algorithms.basics.clock import Deadline, now
+from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
 
@@ -159,14 +159,12 @@ def carry_out(search: Search, pool: WorkerPool, tracking: Tracking) -> SearchRes
 
 def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Steps[SearchResult]:
     """The whole search, which yields whenever it waits, so that several can share a pool."""
-    progress, showing = run.tracking.progress, Deadline.after(0)
+    progress = run.tracking.progress
     with run.closed_on_a_stop():
         with closing(search.run_trials(dispatcher, progress)) as rounds:
             for _ in rounds:
                 run.keep_up()
-                if showing.has_passed:
-                    showing = Deadline.after(TICK)
-                    _show_progress(search, dispatcher, progress)
+                _show_progress(search, dispatcher, progress)
                 yield
         if not search.statistics.has_result:
             raise CheckFailed(f"every trial failed: {search.statistics.last_failure}")

@@ -127,7 +127,8 @@ class FinalScoring:
         shrinking = partial(smaller_claims, objective, starts, self._reporting, seconds)
         (smaller,) = yield from self._run([(task, shrinking)], Deadline.after(seconds + LATE_TRIAL))
         for claim in smaller or ():
-            verdict = verdict if claim.is_estimate else self._choose(verdict, claim)
+            if not claim.is_estimate or claim.value + claim.margin < starts[0].value - starts[0].margin:
+                verdict = self._choose(verdict, claim)
         verdict = replace(verdict, small=smallest_shown(starts[0], smaller or []))
         (baseline,) = yield from self._run([(task, partial(baseline_ratio, verdict.claims[0]))], NEVER)
         if fresh:

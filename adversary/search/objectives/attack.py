@@ -5,7 +5,7 @@ from functools import cached_property
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import claimed_floor, require_floor
-from adversary.attacks.shrinker import Shrinker
+from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
 from adversary.attacks.shrinking import numbered_by_arrival
 from adversary.attacks.timeline import timeline_text
 from adversary.formats.attack import attack_document
@@ -105,7 +105,8 @@ def smaller_claims(objective: AttackObjective, claims: list[Claim], seed: int, s
     def shrink(start: Claim, target: float) -> None:
         until = Deadline.after(seconds / 3)
         shrinker = Shrinker(objective.algorithm, seed, rules=rules, until=until, work=SHRINKING_WORK)
-        smallest = shrinker.smallest(shrinker.workable(_rebuilt(start)), target)
+        whole, is_large = _rebuilt(start), start.edges > LARGEST_AS_IT_IS
+        smallest = shrinker.smallest(shrinker.scaled_down(whole) if is_large else whole.instance, target)
         for instance in dict.fromkeys([smallest, shrinker.lowest or smallest]):
             # Fresh seeds, since shrinking favours whatever was unlucky under its own.
             numbered = numbered_by_arrival(instance, rules.times_matter)
