@@ -31,13 +31,14 @@ class UsersAlgorithm(UserAlgorithm):
 
     @contextmanager
     def _alone(self) -> Iterator[list[Any]]:
-        self.policy.load()
-        snapshot = self.policy.snapshot()
-        try:
-            with keeping_global_generators(), self.policy.in_its_folder():
-                yield snapshot.generators
-        finally:
-            snapshot.restore()
+        with keeping_global_generators():
+            self.policy.load()
+            snapshot = self.policy.snapshot()
+            try:
+                with self.policy.in_its_folder():
+                    yield snapshot.generators
+            finally:
+                snapshot.restore()
 
 
 def read_algorithm(spec: Named) -> tuple[str | UserCode, Pricing | None]:

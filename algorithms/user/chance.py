@@ -3,13 +3,15 @@
 import random
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 import numpy as np
 
 from algorithms.model.algorithm import Seed
 
+#: The generators belong to the whole process, so the plays of different threads take turns.
+_turn = threading.RLock()
 _keeping = threading.local()
 
 
@@ -20,9 +22,12 @@ def keeping_global_generators() -> Iterator[None]:
     Meanwhile a generator that is made without a seed takes one from `random`, so that it can be replayed too.
     All this costs more than a small play, so many plays may share one such block.
     """
-    if getattr(_keeping, "already", False):
+    with _turn, nullcontext() if getattr(_keeping, "already", False) else _kept():
         yield
-        return
+
+
+@contextmanager
+def _kept() -> Iterator[None]:
     own = random.getstate()
     numpys: Any = np.random.get_state(legacy=False)
     if "key" in numpys["state"]:  # NumPy reads it back item by item, which is much quicker from a list
