@@ -24,12 +24,11 @@ from types import ModuleType
 from typing import Any, NamedTuple
 
 from adversary.common.files import read_text
-from algorithms.basics.errors import InputError, describe_error
+from adversary.loading.surroundings import own_surroundings
+from algorithms.basics.errors import CannotRun, InputError, describe_error
+from algorithms.basics.installed import OURS, is_installed
 from algorithms.user.chance import keeping_global_generators, restart_globals
-from algorithms.user.inspection import OURS, is_installed
 from algorithms.user.snapshot import Snapshot
-
-OTHER_START = re.compile(r"""(get_context|set_start_method)\(\s*(method\s*=\s*)?["'](spawn|forkserver)""")
 
 
 def short_digest(text: str) -> str:
@@ -66,10 +65,6 @@ class Project:
             if (wanted := waiting.pop()) and wanted not in files and (found := _find(wanted, folders)):
                 files[wanted] = found
                 waiting += [wanted.rpartition(".")[0], *_imported(found)]
-        for file in files.values():
-            if method := OTHER_START.search(file.source):
-                cause = f'a process that is started by "{method[3]}" cannot import your code'
-                raise InputError(f'{Path(file.path).name}: {cause}. Use multiprocessing.get_context("fork").')
         return cls(tuple(files.values()))
 
     @cached_property
@@ -141,21 +136,19 @@ class Running:
                 return import_module(f"{self._package}.{self._main.name}")
         except SyntaxError as error:
             raise InputError(f"{Path(error.filename or name).name}, line {error.lineno}: {error.msg}.") from None
+        except CannotRun:
+            raise
         except (Exception, SystemExit) as error:
             raise InputError(f"{name} cannot be loaded: {describe_error(error)}.") from None
 
     @contextmanager
     def in_its_folder(self, stays_there: bool = False) -> Iterator[None]:
-        """Where its import moved to, if it did. Whatever it does, our own folder is the same afterwards."""
+        """Where its import moved to, if it did."""
         ours = os.getcwd()
-        try:
-            if self._folder:
-                os.chdir(self._folder)
+        with own_surroundings(self._main.path, self._folder):
             yield
             if stays_there and os.getcwd() != ours:
                 self._folder = os.getcwd()
-        finally:
-            os.chdir(ours)
 
     def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
         file = self._files.get(name)

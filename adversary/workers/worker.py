@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from uuid import uuid4
 
 from adversary.common.time_limit import time_limit
-from algorithms.basics.errors import CheckFailed, InputError, OutOfTime, describe_error
+from algorithms.basics.errors import CannotRun, CheckFailed, InputError, OutOfTime, describe_error
 from algorithms.user.referee import RuleBroken
 
 KILL_GRACE = 5.0  # native code ignores the timer, so this much later the worker ends itself
@@ -46,10 +46,10 @@ class Job:
 
 @dataclass(frozen=True)
 class Failed:
-    """A job's failure as a value. `fault` is the failed check, if that was the cause."""
+    """A job's failure as a value. `fault` is the cause, if it is one that no other job would escape."""
 
     cause: str
-    fault: CheckFailed | None = None
+    fault: CheckFailed | CannotRun | None = None
     timed_out: bool = False
 
 
@@ -111,7 +111,7 @@ def _attempt(call: Callable[[], Any], limit: float | None) -> Any:
                 return call()
         except OutOfTime:
             return Failed(f"it had not ended at its time limit of {limit:g} s", timed_out=True)
-        except CheckFailed as fault:
+        except (CheckFailed, CannotRun) as fault:
             return Failed(str(fault), fault, timed_out=isinstance(fault, RuleBroken) and fault.kind == "time")
         except InputError as error:
             return Failed(str(error))

@@ -4,28 +4,17 @@ import dis
 import hashlib
 import pickle
 import re
-import site
 import sys
-import sysconfig
 from collections.abc import Iterator
-from functools import cache, partial
-from pathlib import Path
+from functools import partial
 from types import CellType, CodeType, FunctionType, MethodType, ModuleType
 
 import numpy as np
 
-OURS = "adversary", "algorithms", "search_spaces"
+from algorithms.basics.installed import is_installed
+
 #: What Python or a decorator puts on a class, and which says nothing of how it plays.
 BOOKKEEPING = re.compile(r"__(dict|weakref|doc|module|slotnames|dataclass_\w+|abstractmethods|firstlineno)__|_abc_impl")
-
-
-@cache
-def is_installed(file: str) -> bool:
-    """Whether the file belongs to Python, to an installed package or to us."""
-    folders = [sysconfig.get_path("stdlib"), *site.getsitepackages(), site.getusersitepackages()]
-    folders += [str(Path(__file__).parents[2] / package) for package in OURS]
-    path = Path(file).resolve()
-    return "site-packages" in path.parts or any(path.is_relative_to(Path(folder).resolve()) for folder in folders)
 
 
 def is_users(thing: object) -> bool:

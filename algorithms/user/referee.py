@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from algorithms.basics.arrays import Ints
-from algorithms.basics.errors import CheckFailed, InputError, OutOfTime, describe_error
+from algorithms.basics.errors import CannotRun, CheckFailed, InputError, OutOfTime, describe_error
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, sum_flows
 from algorithms.model.instance import Instance, runs_of
 from algorithms.user.chance import Watch, keeping_global_generators, restart_globals, restart_own, whole_seed
@@ -200,6 +200,8 @@ class Referee(Game):
         raised = None
         try:
             action()
+        except CannotRun:
+            raise
         except OutOfTime:
             raised = "time", "had not returned at the time limit, which --trial-time sets"
         except (Exception, SystemExit) as error:

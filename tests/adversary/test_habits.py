@@ -4,6 +4,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -167,6 +168,31 @@ def test_native_output_goes_to_standard_error():
     assert json.loads(done.stdout)["results"][0]["ratio"] == 1 and "solved" in done.stderr and "buffered" in done.stderr
 
 
+@pytest.mark.parametrize("name", ["guarded", "script"])
+def test_a_file_that_is_also_a_script_is_played(cli, name):
+    shutil.copytree(FIXTURES / "cases", "cases")
+    flags = list(sys.argv)
+    assert cli(f"run cases/path.json -a cases/{name}.py:Greedy")["results"][0]["ratio"] == 0.5 and sys.argv == flags
+
+
+def test_spawn_is_refused_only_when_a_process_is_started_by_it(cli):
+    top = "import multiprocessing as mp  # or set_start_method('spawn')\nmethod = 'fork' + 'server'\n"
+    assert cli("run star.json -a", mine(top + "context = mp.get_context('spawn')"))["results"][0]["ratio"] == 1
+    assert '"fork"' in cli.refuses("run star.json -a", mine(top + "mp.get_context(method).Process().start()"))
+
+
+@pytest.mark.parametrize(
+    ("top", "first", "cause"),
+    [
+        ("import argparse; p = argparse.ArgumentParser(); p.add_argument('x'); p.parse_args()", "pass", "line 4"),
+        ("import json", "json.loads('[')", "line 7"),
+        ("", "np.random.default_rng(1).choice([])", "line 7"),
+    ],
+)
+def test_an_error_inside_a_library_names_the_users_own_line(cli, top, first, cause):
+    assert cli.status("run star.json -a", mine(top, first=first)) and f"(mine.py, {cause})" in cli.err
+
+
 def test_a_change_of_folder_is_the_codes_own(cli, monkeypatch):
     Path("elsewhere").mkdir()
     write(
@@ -185,7 +211,8 @@ def test_it_sees_its_own_home_and_may_use_a_pool_of_processes(cli, workers):
     top += "def spread(near):\n with multiprocessing.Pool(1) as pool: return pool.map(same, near)"
     line = f"search graphs --set n=3 --trials 2 --evaluations 2 --workers {workers} -a"
     assert cli(line, mine(top, "spread(market.neighbours(u))"))["failed"] == 0
-    assert '"fork"' in cli.refuses(line, mine(top.replace(".Pool", ".get_context('spawn').Pool")))
+    spawning = mine(top.replace(".Pool", ".get_context('spawn').Pool"), "spread(market.neighbours(u))")
+    assert cli.status(line, spawning) == 2 and '"fork"' in cli.err
 
 
 @pytest.mark.slow
