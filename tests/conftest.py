@@ -15,7 +15,7 @@ from adversary.workers import fresh, opening
 from adversary.workers.pool import ONE_THREAD
 from adversary.workers.processes import end_processes, process_tree
 from tests.support import ROOT
-from tests.warm_worker import ForkingWorker, WarmWorker
+from tests.warm_worker import WarmWorker
 
 SECONDS_FOR_A_DRILL = 420
 
@@ -53,7 +53,8 @@ def _warm_worker():
 
 @pytest.fixture(scope="session")
 def _forking_worker():
-    worker = ForkingWorker()
+    """For fresh processes. It never runs a user's code itself."""
+    worker = WarmWorker()
     yield worker
     worker.end()
 

@@ -6,10 +6,11 @@ from functools import partial
 from typing import Any
 
 from adversary.attacks.compiled_check import require_same
+from adversary.workers.forking import CAN_FORK, run_in_a_copy
 from adversary.workers.jobs import BRIEF_TICK, Steps, completed
 from adversary.workers.local_pool import LocalPool
 from adversary.workers.pool import Ticket
-from adversary.workers.worker import Failed, Job
+from adversary.workers.worker import Failed, Job, JobPacker
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
@@ -20,7 +21,10 @@ TOLERANCE = 1e-9  # of a ratio, as in verify
 
 
 class Fresh:
-    """One new process for one call. It starts at once, so that it is ready by the time that the call is known."""
+    """Makes calls in processes that have never run a user's code.
+
+    One worker loads our own code, and each call gets a copy of it. It starts at once, so that it is ready in time.
+    """
 
     def __init__(self) -> None:
         self._pool = LocalPool()
@@ -28,10 +32,14 @@ class Fresh:
 
     def steps(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None) -> Steps[Any]:
         """What the call returns there. It yields while it waits."""
-        self._pool.submit(ticket := Ticket(Job(prepare=algorithm.warm_up, call=call, limit=limit)))
+        message = JobPacker().pack(Job(prepare=algorithm.warm_up, call=call, limit=limit))
+        self._pool.submit(ticket := Ticket(Job(prepare=int, call=partial(run_in_a_copy, message), limit=None)))
         while not self._pool.idle:
             self._pool.collect(BRIEF_TICK)
             yield
+        if not CAN_FORK:
+            self._pool.close()
+            self._pool = LocalPool()
         if isinstance(answer := Failed(ticket.death) if ticket.death else ticket.answer, Failed):
             cause = f"{algorithm.name} could not be played in a fresh process: {answer.cause}."
             raise answer.fault or CheckFailed(cause)

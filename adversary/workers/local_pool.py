@@ -2,6 +2,7 @@
 
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import time
@@ -50,7 +51,7 @@ class LocalPool(WorkerPool):
             process.stdin.flush()
             ticket.answer = pickle.loads(pickle.load(process.stdout))
         except (EOFError, OSError, ValueError, pickle.UnpicklingError):
-            process.kill()
+            _kill(process)
             ticket.death = f"exit status {process.wait()}"
 
     def collect(self, seconds: float) -> list[Ticket]:
@@ -64,14 +65,22 @@ class LocalPool(WorkerPool):
 
     def cancel(self, ticket: Ticket) -> None:
         if self._running.pop(ticket, None):
-            self._process.kill()
+            _kill(self._process)
             self._process.wait()
 
     def _end(self) -> None:
         with suppress(BrokenPipeError), self._process:
-            self._process.kill()
+            _kill(self._process)
 
     def close(self) -> None:
-        self._process.kill()
+        _kill(self._process)
         self._thread.shutdown()
         self._end()
+
+
+def _kill(process: subprocess.Popen[bytes]) -> None:
+    """With the processes that it has started, which are its group."""
+    if hasattr(os, "killpg") and process.returncode is None:
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+    process.kill()
