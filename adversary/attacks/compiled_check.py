@@ -15,11 +15,9 @@ from algorithms.basics.errors import CheckFailed, OutOfTime
 from algorithms.model.algorithm import Algorithm, Seed
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken, UserAlgorithm
-from search_spaces.sketches.rng import Rng
-from search_spaces.sketches.starts import STARTS
+from search_spaces.sketches.starts import spread
 
 SPREAD = 24  # small instances that both play before the compiled class is trusted
-LARGEST_IN_SPREAD = 100  # vertices
 SECONDS_FOR_SPREAD = 2  # a class that takes longer in Python is compared on fewer
 LARGEST_IN_PYTHON = 300_000  # vertices and edges, which take about a second
 SHRINKING_SECONDS = 20
@@ -34,11 +32,9 @@ Change that, or remove @compiled. It gets no score."""
 def require_same_on_a_spread(algorithm: Algorithm) -> None:
     if not (forms := _BothForms.of(algorithm)):
         return
-    rng = Rng(0, LARGEST_IN_SPREAD, algorithm.hints())
-    spread = sorted((STARTS[n % len(STARTS)](rng).tidy() for n in range(SPREAD)), key=lambda sketch: sketch.size)
-    differing = None
+    instances, differing = spread(SPREAD, algorithm.hints()), None
     with suppress(OutOfTime), time_limit(SECONDS_FOR_SPREAD):
-        differing = next((sketch.instance() for sketch in spread if forms.difference(sketch.instance(), 0)), None)
+        differing = next((each for each in instances if forms.difference(each, 0)), None)
     if differing:
         raise forms.refusal(differing, 0)
 

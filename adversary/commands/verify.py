@@ -33,7 +33,7 @@ from adversary.proofs.guarantee import check_guarantee
 from adversary.proofs.restrictions import check_restrictions
 from adversary.records.shipped import identified, record_files, require_possible_bound
 from adversary.tracking.context import Tracking
-from adversary.workers.fresh import fresh_process
+from adversary.workers.fresh import fresh_process, require_fresh_chance
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed, InputError
@@ -181,6 +181,7 @@ def _attack(node: Node, algorithm: Named | None, restrict: Restrict, tracking: T
     needs_another = not player.built_in and bool(sys.flags.hash_randomization)
     with reporting_faults(player, tracking.location.evidence_file()), fresh_process(needs_another) as fresh:
         found, more = fresh.call(player, replaying, None) if fresh else replaying(tracking.progress)
+        require_fresh_chance(player, instance, rules)
         require_floor(player, instance, found.ratio, claimed_floor(player))
     replayed = replace(
         attack,

@@ -7,14 +7,15 @@ from typing import Any
 from adversary.attacks.compiled_check import require_same_on_a_spread
 from adversary.formats.attack import Attack
 from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
-from adversary.loading.user_code import Named, UserCode, read_name
+from adversary.loading.project import Running
+from adversary.loading.user_code import CodeInFile, Named, UserCode, read_name
 from adversary.records.shipped import fingerprint
 from algorithms.basics.errors import InputError, describe_error, unknown_name
 from algorithms.builtin.priced import WaterFilling
 from algorithms.builtin.registry import ALGORITHMS, table_kind_of
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import Pricing
-from algorithms.user.chance import keeping_global_generators
+from algorithms.user.chance import keeping_global_generators, takes_chance
 from algorithms.user.referee import UserAlgorithm, is_compiled
 
 ANY = "any"
@@ -69,13 +70,16 @@ def load_algorithm(name: Named, pricing: PricingSpec = None, grid: int | None = 
 
 def users_algorithm(code: UserCode) -> Algorithm:
     algorithm, kind = UsersAlgorithm(code, code.name), code.__wrapped__
+    if isinstance(code, CodeInFile):
+        algorithm.may_keep_chance = code.project.started().took_chance or bool(code.project.calls_to_the_system)
+    made: list[object] = []
     if not isinstance(kind, type):  # only its object can tell what a factory makes
-        with algorithm._alone():
-            try:
-                kind = type(code())
-            except Exception as error:
-                raise InputError(f"{code.name} made no algorithm, but raised {describe_error(error)}.") from None
-        algorithm.is_compiled = is_compiled(kind)
+        try:
+            with algorithm._alone():
+                algorithm.may_keep_chance |= takes_chance(lambda: made.append(code()), Running.seed)
+        except Exception as error:
+            raise InputError(f"{code.name} made no algorithm, but raised {describe_error(error)}.") from None
+        algorithm.is_compiled = is_compiled(kind := type(made[0]))
     if not any(callable(getattr(kind, event, None)) for event in ("on_arrival", "on_deadline")):
         raise InputError(f"{code.name} needs a method on_arrival(market, u) or on_deadline(market, u).")
     algorithm.warm_up()

@@ -15,7 +15,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
 from importlib.util import resolve_name
@@ -27,8 +27,10 @@ from adversary.common.files import read_text
 from adversary.loading.surroundings import own_surroundings
 from algorithms.basics.errors import CannotRun, InputError, describe_error
 from algorithms.basics.installed import OURS, is_installed
-from algorithms.user.chance import keeping_global_generators, restart_globals
+from algorithms.user.chance import takes_chance
 from algorithms.user.snapshot import Snapshot
+
+FROM_THE_SYSTEM = re.compile(r"\b(time|time_ns|now|getpid|urandom|SystemRandom|uuid[14]|randbelow|secrets\.\w+)$")
 
 
 def short_digest(text: str) -> str:
@@ -72,6 +74,16 @@ class Project:
         """That of a project of one file is the digest of its text."""
         return short_digest("\0".join([self.files[0].source, *sorted(file.source for file in self.files[1:])]))
 
+    @cached_property
+    def calls_to_the_system(self) -> list[tuple[str, int]]:
+        """The path and line of each call that may take chance from the clock or the system, which no seed steers."""
+        return [
+            (file.path, node.lineno)
+            for file in self.files
+            for node in _nodes(file)
+            if isinstance(node, ast.Call) and FROM_THE_SYSTEM.search(ast.unparse(node.func))
+        ]
+
     def started(self) -> Running:
         return _started(self)
 
@@ -83,18 +95,23 @@ def _package_root(path: Path, source: str) -> Path:
     return root if re.search(rf"\bfrom\s+\.|\b(from|import)\s+{package}\b", source) else path.parent
 
 
-def _imported(file: File) -> Iterator[str]:
-    """Every name that its import statements may stand for. Running the file reports a fault in it."""
-    package = file.name if file.is_package else file.name.rpartition(".")[0]
+def _nodes(file: File) -> Iterator[ast.AST]:
+    """None if it is no Python. Running the file reports that."""
     with suppress(SyntaxError, ValueError):
-        for node in ast.walk(ast.parse(file.source)):
-            if isinstance(node, ast.Import):
-                yield from (alias.name for alias in node.names)
-            elif isinstance(node, ast.ImportFrom):
-                with suppress(ImportError):
-                    base = resolve_name("." * node.level + (node.module or ""), f"top.{package}".rstrip("."))
-                    base = base.removeprefix("top").lstrip(".") if node.level else base
-                    yield from (base, *(f"{base}.{alias.name}".lstrip(".") for alias in node.names))
+        yield from ast.walk(ast.parse(file.source))
+
+
+def _imported(file: File) -> Iterator[str]:
+    """Every name that its import statements may stand for."""
+    package = file.name if file.is_package else file.name.rpartition(".")[0]
+    for node in _nodes(file):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            with suppress(ImportError):
+                base = resolve_name("." * node.level + (node.module or ""), f"top.{package}".rstrip("."))
+                base = base.removeprefix("top").lstrip(".") if node.level else base
+                yield from (base, *(f"{base}.{alias.name}".lstrip(".") for alias in node.names))
 
 
 def _find(name: str, folders: list[Path]) -> File | None:
@@ -115,7 +132,11 @@ def _find(name: str, folders: list[Path]) -> File | None:
 class Running:
     """A project in this process. It is also the finder and the loader of its own modules."""
 
+    #: Of whatever a project draws while it is loaded. A fresh process sets another, to see whether that matters.
+    seed = 0
+
     def __init__(self, project: Project) -> None:
+        self.took_chance = False
         self.snapshot = Snapshot()
         self._folder: str | None = None
         self._package = f"user_code_{short_digest(repr(project.files))}"
@@ -129,11 +150,11 @@ class Running:
 
     @cached_property
     def module(self) -> ModuleType:
-        name = Path(self._main.path).name
+        name, module = Path(self._main.path).name, f"{self._package}.{self._main.name}"
         try:
-            with keeping_global_generators(), self.in_its_folder(stays_there=True):
-                restart_globals(0)  # so that what it draws at import is the same in every process
-                return import_module(f"{self._package}.{self._main.name}")
+            with self.in_its_folder(stays_there=True):
+                self.took_chance = takes_chance(partial(import_module, module), Running.seed)
+            return sys.modules[module]
         except SyntaxError as error:
             raise InputError(f"{Path(error.filename or name).name}, line {error.lineno}: {error.msg}.") from None
         except CannotRun:

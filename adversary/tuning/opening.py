@@ -19,6 +19,7 @@ from adversary.search.timetable import USUAL_TIME, Timetable
 from adversary.tuning.arena import Arena
 from adversary.tuning.arguments import Argument, Params, read_arguments
 from adversary.tuning.tournament import Tournament
+from adversary.workers.fresh import require_fresh_chance
 from algorithms.basics.errors import InputError
 from search_spaces.parameters import Values
 
@@ -72,6 +73,8 @@ def fill_first_pool(opened: Opened, start: float, folder: Path, progress: Progre
     # A candidate's descents are no longer than those of a default search, however long the tuning is.
     timetable = Timetable(replace(tournament.plan, time=min(tournament.plan.time or USUAL_TIME, USUAL_TIME)), start)
     fitted = sized(tournament.plan, opened.objectives, timetable, progress, folder, POOL_PLAY_SECONDS)
+    if (algorithm := opened.objectives[0].algorithm) and algorithm.may_keep_chance:
+        require_fresh_chance(algorithm, None, opened.objectives[0].rules)
     tournament.plan = replace(tournament.plan, family_scales=fitted.family_scales, draws=fitted.draws)
     tournament.pool = opened.arena().known_attacks()
 

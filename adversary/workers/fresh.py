@@ -5,19 +5,30 @@ from contextlib import AbstractContextManager, closing, nullcontext
 from functools import partial
 from typing import Any
 
+from adversary.attacks.candidate import Candidate
 from adversary.attacks.compiled_check import require_same
+from adversary.workers import kept_chance
 from adversary.workers.forking import CAN_FORK, run_in_a_copy
 from adversary.workers.jobs import BRIEF_TICK, Steps, completed
 from adversary.workers.local_pool import LocalPool
 from adversary.workers.pool import Ticket
 from adversary.workers.worker import Failed, Job, JobPacker
+from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import NotReplayable, Score, score
 from algorithms.optimal.offline import optimum
+from search_spaces.rules.rules import Rules
+from search_spaces.sketches.starts import spread
 
 TOLERANCE = 1e-9  # of a ratio, as in verify
+#: The processes in which one play is compared. A kept coin falls the same way in the most once in half a million times.
+FEWEST_COMPARED, MOST_COMPARED = 3, 20
+#: For that, by whether there are signs of chance that is kept.
+SECONDS_FOR_COMPARING = {False: 1, True: 3}
+LARGEST_COMPARED = 20_000  # vertices and edges
+SPREAD = 8  # instances that stand in for a larger one
 
 
 class Fresh:
@@ -30,9 +41,35 @@ class Fresh:
         self._pool = LocalPool()
         self._pool.submit(Ticket(Job(prepare=_load_kernels, call=int, limit=None)))
 
-    def steps(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None) -> Steps[Any]:
-        """What the call returns there. It yields while it waits."""
-        message = JobPacker().pack(Job(prepare=algorithm.warm_up, call=call, limit=limit))
+    def steps(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None, number: int = 1) -> Steps[Any]:
+        """What the call returns there. The algorithm here learns what the one there saw of its chance."""
+        prepare, noting = partial(_warm_up, algorithm, number), partial(_noting_chance, algorithm, call)
+        value, has_drawn, may_keep = yield from self._run(algorithm, Job(prepare=prepare, call=noting, limit=limit))
+        algorithm.has_drawn |= has_drawn
+        algorithm.may_keep_chance |= may_keep
+        return value
+
+    def require_fresh_chance(self, algorithm: Algorithm, instance: Instance | None, rules: Rules) -> Steps[None]:
+        """Refuse an algorithm whose chance outlives a play. Without a small instance, a spread of others is played."""
+        if not (algorithm.has_drawn or algorithm.may_keep_chance):
+            return
+        is_small = instance and instance.vertex_count + instance.edge_count <= LARGEST_COMPARED
+        instances = [instance] if instance and is_small else spread(SPREAD, rules=rules.against(algorithm))
+
+        def run(call: Callable[[], Any], number: int) -> Steps[Any]:
+            return self._run(algorithm, Job(prepare=partial(kept_chance.begin_as, number), call=call, limit=None))
+
+        playing = partial(kept_chance.levels_after_another_play, algorithm, instances)
+        first, until = (yield from run(playing, 0)), Deadline.after(SECONDS_FOR_COMPARING[algorithm.may_keep_chance])
+        for number in range(1, MOST_COMPARED):
+            if (place := kept_chance.first_difference(first, (yield from run(playing, number)))) is not None:
+                lines = yield from run(partial(kept_chance.lines_that_keep_chance, algorithm, instances[place]), 0)
+                raise kept_chance.KeptChance(algorithm.name, lines)
+            if until.has_passed and number + 1 >= FEWEST_COMPARED:
+                return
+
+    def _run(self, algorithm: Algorithm, job: Job) -> Steps[Any]:
+        message = JobPacker().pack(job)
         self._pool.submit(ticket := Ticket(Job(prepare=int, call=partial(run_in_a_copy, message), limit=None)))
         while not self._pool.idle:
             self._pool.collect(BRIEF_TICK)
@@ -45,11 +82,20 @@ class Fresh:
             raise answer.fault or CheckFailed(cause)
         return answer
 
-    def call(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None) -> Any:
-        return completed(self.steps(algorithm, call, limit))
+    def call(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None, number: int = 1) -> Any:
+        return completed(self.steps(algorithm, call, limit, number))
 
     def close(self) -> None:
         self._pool.close()
+
+
+def _warm_up(algorithm: Algorithm, number: int) -> None:
+    kept_chance.begin_as(number)
+    algorithm.warm_up()
+
+
+def _noting_chance(algorithm: Algorithm, call: Callable[[], Any]) -> tuple[Any, bool, bool]:
+    return call(), algorithm.has_drawn, algorithm.may_keep_chance
 
 
 def _load_kernels() -> None:
@@ -61,6 +107,13 @@ def _load_kernels() -> None:
 
 def fresh_process(is_needed: bool) -> AbstractContextManager[Fresh | None]:
     return closing(Fresh()) if is_needed else nullcontext()
+
+
+def require_fresh_chance(algorithm: Algorithm, instance: Instance | None, rules: Rules) -> None:
+    """The same check, for a caller that has no fresh process at hand."""
+    if algorithm.has_drawn or algorithm.may_keep_chance:
+        with closing(Fresh()) as fresh:
+            completed(fresh.require_fresh_chance(algorithm, instance, rules))
 
 
 def score_again(algorithm: Algorithm, instance: Instance, seed: int, draws: int) -> Score:
@@ -76,16 +129,17 @@ def require_agreement(algorithm: Algorithm, claimed: float, replayed: float) -> 
 
 
 def confirmed(
-    algorithm: Algorithm, instance: Instance, seed: int, scored: Score, fresh: Fresh, limit: float | None
+    algorithm: Algorithm, candidate: Candidate, seed: int, scored: Score, fresh: Fresh, limit: float | None
 ) -> Score:
     """The score, if a fresh process gets it too. Else that of two fresh processes, if they agree.
 
     A program that calls us may order a set of strings in a way of its own, which no other process does.
     """
-    again = partial(score_again, algorithm, instance, seed, scored.draws)
+    again = partial(score_again, algorithm, candidate.instance, seed, scored.draws)
     first: Score = fresh.call(algorithm, again, limit)
+    completed(fresh.require_fresh_chance(algorithm, candidate.instance, candidate.rules))
     if abs(first.levels - scored.levels).max(initial=0) <= TOLERANCE and first.draws == scored.draws:
         return scored
     with closing(Fresh()) as another:
-        require_agreement(algorithm, first.matched, another.call(algorithm, again, limit).matched)
+        require_agreement(algorithm, first.matched, another.call(algorithm, again, limit, number=2).matched)
     return first

@@ -68,6 +68,8 @@ class Algorithm(ABC):
     #: Whether it plays in machine code. If not, a search keeps to smaller instances.
     is_compiled = True
     randomized = False
+    #: Of a user's algorithm: whether a play has drawn chance, and whether there are signs that some outlives its play.
+    has_drawn = may_keep_chance = False
     #: Whether it learns each deadline when the vertex arrives. Then the times matter, and not only their order.
     sees_deadlines = False
     #: The form of pricing that its constructor takes, if any, and the one that it was given.

@@ -29,6 +29,7 @@ class NotReplayable(CheckFailed):
         return (
             f"{name} {symptom}. It gets no score. The usual causes:\n"
             "- chance from the clock, the process id, os.urandom, secrets or uuid. Use market.random.\n"
+            "- chance that is drawn once, at import or under a cache. Draw it in __init__.\n"
             "- the order of a set of objects, which goes by their addresses. Sort it.\n"
             "- state that outlives a play in a file, a library or a very large table. Keep it on self."
         )

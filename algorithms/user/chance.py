@@ -1,9 +1,11 @@
 """Chance that a user's class takes from elsewhere than the market: the global generators, or one of its own."""
 
+import pickle
 import random
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -36,10 +38,10 @@ def _kept() -> Iterator[None]:
     entropy, seed = numpys_source.randbits, random.Random.seed
 
     def seed_from_ours(self: random.Random, a: Any = None, version: int = 2) -> None:
-        seed(self, random.getrandbits(64) if a is None else a, version)
+        seed(self, _entropy(64) if a is None else a, version)
 
     _keeping.already = True
-    numpys_source.randbits, random.Random.seed = random.getrandbits, seed_from_ours  # type: ignore[method-assign]
+    numpys_source.randbits, random.Random.seed = _entropy, seed_from_ours  # type: ignore[method-assign]
     try:
         yield
     finally:
@@ -47,6 +49,47 @@ def _kept() -> Iterator[None]:
         _keeping.already = False
         random.setstate(own)
         np.random.set_state(numpys)
+
+
+def entropy_source() -> Any:
+    """The generator that stands in for the system's entropy."""
+    return getattr(_keeping, "entropy", random)
+
+
+def _entropy(bits: int) -> int:
+    return int(entropy_source().getrandbits(bits))
+
+
+def takes_chance(action: Callable[[], object], seed: int) -> bool:
+    """Do something under this seed, and say whether it took chance that it had not seeded itself."""
+    taken: dict[Any, bool] = {}
+
+    def reseed(module: Any, *given: Any, **named: Any) -> None:
+        has_no_seed = all(each is None for each in (*given, *named.values()))
+        taken.setdefault(module, has_no_seed or state_of(module) != states[module])
+        seeders[module](*given, **named)
+
+    with keeping_global_generators():
+        restart_globals(seed)
+        _keeping.entropy = entropy = random.Random(seed)  # apart, since `random` may be given a constant seed
+        states = {source: state_of(source) for source in (random, np.random, entropy)}
+        seeders: dict[Any, Any] = {module: module.seed for module in (random, np.random)}
+        try:
+            for module in seeders:
+                module.seed = partial(reseed, module)
+            action()
+        finally:
+            del _keeping.entropy
+            for module, seeder in seeders.items():
+                module.seed = seeder
+        return any(taken.get(source, state_of(source) != state) for source, state in states.items())
+
+
+def state_of(generator: Any) -> object:
+    """Something that changes with each draw, of a generator or of the modules `random` and `numpy.random`."""
+    if isinstance(generator, np.random.Generator):
+        return pickle.dumps(generator.bit_generator.state)
+    return generator.getstate() if hasattr(generator, "getstate") else pickle.dumps(generator.get_state(legacy=False))
 
 
 def whole_seed(seed: Seed) -> int:

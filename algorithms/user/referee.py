@@ -79,7 +79,8 @@ class UserAlgorithm(Algorithm):
 
         if self.is_compiled:
             with self._alone() as generators:
-                Referee(self.policy, empty_board(0, np.random.default_rng(0)), 0, generators)
+                referee = Referee(self.policy, empty_board(0, np.random.default_rng(0)), 0, generators)
+                self.may_keep_chance |= any(watch.moved_to() for watch in referee.watches)
         UserAlgorithm(object).play(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
@@ -100,12 +101,16 @@ class UserAlgorithm(Algorithm):
             in_python = self._play(instance, seed, flows, may_compile=False)
             play = in_python if in_python.fault and in_python.fault[0] != "time" else play
         self.drew_from_globals |= bool(play.generators_at)
+        self.has_drawn |= play.used_chance
         if play.fault:
             raise play.broken_rule(self.name, instance)
         if play.generators_at and self._seeds_itself is None:
             # A class that calls random.seed(42) leaves the generators in one place, whatever our seed.
             again = self._play(instance, whole_seed(seed), 0, self.may_compile)
-            self._seeds_itself = again.generators_at == play.generators_at
+            if again.generators_at:
+                self._seeds_itself = again.generators_at == play.generators_at
+            else:  # it drew once and for all, so further plays would only repeat this one
+                self.may_keep_chance, play.generators_at = True, ()
         if self._seeds_itself:
             play.generators_at = ()
         return play

@@ -94,7 +94,7 @@ def test_state_outside_the_object_lasts_for_one_play(top, first):
         ("", "sorted(market.neighbours(u), key=lambda _: random.Random().random())"),
         ("own = random.Random(5)", "sorted(market.neighbours(u), key=lambda _: own.random())"),
         ("own = np.random.RandomState()", "own.permutation(market.neighbours(u))"),
-        ("ranks = np.random.rand(99)", "sorted(market.neighbours(u), key=lambda v: ranks[v] + random.random() / 9)"),
+        ("r = np.random.RandomState(1).rand(99)", "sorted(market.neighbours(u), key=lambda v: r[v] + random.random())"),
     ],
 )
 def test_any_generator_is_seeded_and_replays(cli, top, order):

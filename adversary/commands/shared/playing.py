@@ -75,7 +75,7 @@ def guarded_play(
             until = Deadline.after(limit / 2 if limit and not draws else None)
             scored = score(player, instance, seed, draws, PROBES if instance.edge_count < FEW_EDGES else 1, until)
         if fresh := fresh or started:
-            scored = confirmed(player, instance, seed, scored, fresh, limit and 2 * limit)
+            scored = confirmed(player, candidate, seed, scored, fresh, limit and 2 * limit)
         attack = candidate.attack_on(player, scored, floor=claimed_floor(player), seed=seed)
     return Play(player=player, candidate=candidate, attack=attack, score=scored)
 

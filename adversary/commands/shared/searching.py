@@ -22,6 +22,7 @@ from adversary.search.setup.planning import new_plan, resumed_plan
 from adversary.search.setup.sizing import needs_sizing, sized
 from adversary.search.timetable import Timetable
 from adversary.tracking.context import Tracking
+from adversary.workers.fresh import require_fresh_chance
 from adversary.workers.jobs import Dispatcher, Steps
 from adversary.workers.pool import WorkerPool
 from algorithms.basics.clock import now
@@ -138,6 +139,8 @@ def open_search(
             plan, objectives = new
             if needs_sizing(plan, objectives[0], asked):
                 plan = sized(plan, objectives, Timetable(plan, started), tracking.progress, path.parent)
+            if (algorithm := objectives[0].algorithm) and algorithm.may_keep_chance:  # now, and not after hours
+                require_fresh_chance(algorithm, None, objectives[0].rules)
             study = Study.create(path, name, plan)
         else:
             study, new = Study(path, name), None

@@ -10,7 +10,7 @@ from adversary.attacks.floors import FLOAT_SLACK
 from adversary.search.objectives.attack import (
     AttackObjective,
     baseline_ratio,
-    require_the_same_again,
+    confirm_afresh,
     shows_the_weakness_up_to,
     smaller_claims,
 )
@@ -133,8 +133,7 @@ class FinalScoring:
         (baseline,) = yield from self._run([(task, partial(baseline_ratio, verdict.claims[0]))], NEVER)
         if fresh:
             saved = list(filter(None, [verdict.claims[0], verdict.worse, verdict.small]))
-            again = partial(require_the_same_again, objective.algorithm, saved)
-            yield from fresh.steps(objective.algorithm, again, 2 * REPLAY * task.trial_time)
+            yield from confirm_afresh(objective, saved, fresh, 2 * REPLAY * task.trial_time)
         return replace(verdict, baseline=baseline)
 
     def _prove_one(self, member: Member, seed: int, seconds: float) -> Steps[Claim]:

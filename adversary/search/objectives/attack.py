@@ -1,7 +1,7 @@
 """The objective of a search for an attack, and what a worker does with an attack once it has won."""
 
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import claimed_floor, require_floor
@@ -15,11 +15,12 @@ from adversary.loading.rules import cannot_meet
 from adversary.loading.user_code import UserCode
 from adversary.search.objectives.objective import Claim, Measure, Objective
 from adversary.search.trial import stored_instance
-from adversary.workers.fresh import require_agreement, score_again
+from adversary.workers.fresh import LARGEST_COMPARED, Fresh, require_agreement, score_again
+from adversary.workers.jobs import Steps
 from algorithms.basics.clock import Deadline
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import FEW_EDGES, PROBES, ratio, score
+from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, ratio, score
 from algorithms.optimal.offline import optimum_value
 from search_spaces.adapting import adapted, narrowing
 from search_spaces.family import Family
@@ -128,7 +129,20 @@ def baseline_ratio(claim: Claim) -> float:
     return ratio(load_algorithm(BASELINE).play(candidate.instance, duals=False).matched, candidate.optimum.value)
 
 
-def require_the_same_again(algorithm: Algorithm, claims: list[Claim]) -> None:
+def confirm_afresh(objective: AttackObjective, claims: list[Claim], fresh: Fresh, limit: float) -> Steps[None]:
+    """Refuse claims about a user's algorithm that a fresh process does not get, or that rest on a single draw."""
+    algorithm, mismatch = objective.algorithm, None
+    try:
+        yield from fresh.steps(algorithm, partial(_require_the_same_again, algorithm, claims), limit)
+    except NotReplayable as fault:
+        mismatch, algorithm.may_keep_chance = fault, True  # if that is the cause, the next check names the line
+    instance = _rebuilt(claims[0]).instance if claims[0].size <= LARGEST_COMPARED else None
+    yield from fresh.require_fresh_chance(algorithm, instance, objective.rules)
+    if mismatch:
+        raise mismatch
+
+
+def _require_the_same_again(algorithm: Algorithm, claims: list[Claim]) -> None:
     """For a fresh process: play each claim's instance with its own seeds, and refuse another result."""
     for claim in claims:
         candidate, chance = _rebuilt(claim), claim.document.get("chance", {"seed": 0, "draws": 1})
