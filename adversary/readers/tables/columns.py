@@ -39,6 +39,8 @@ class Column:
     unit: str = "line"
     ticks: Floats | None = None
     tick_unit: str | None = None
+    #: Whether its cells were joined from a column of days and one of times.
+    has_day_apart: bool = False
 
     def __len__(self) -> int:
         return len(self.lines)

@@ -11,6 +11,7 @@ import pyarrow.compute as pc
 
 from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.tables.columns import Column, as_array
+from adversary.readers.tables.midnight import on_their_days
 from adversary.readers.tables.time_units import numbers_as_seconds, unit_in_heading
 from algorithms.basics.arrays import Floats
 from algorithms.basics.errors import InputError
@@ -69,6 +70,8 @@ def _read_dates(columns: list[Column], order: str | None) -> tuple[list[Floats],
         dates.column.refuse(
             dates.zoned != parsed[0].zoned[0], "differs from the first date in having a time zone or not"
         )
+    if not any(day for dates in parsed for day in dates.days):
+        return on_their_days([dates.clock for dates in parsed])
     readings, faults = {}, []
     for candidate in (order,) if order else ORDERS:
         try:
@@ -130,7 +133,9 @@ class _Dates:
 
         hours, minutes, seconds, half = number("hour"), number("minute"), number("second"), part("half")
         on_a_dial = ~half.is_blank()
-        column.refuse((hours > np.where(on_a_dial, 12, 24)) | (minutes > 59) | (seconds >= 61), "is not a date")
+        # A timetable counts the hours on past midnight, from the day on which its service began.
+        last_hour = np.where(on_a_dial, 12, np.where(part("day").is_blank() | column.has_day_apart, 99, 24))
+        column.refuse((hours > last_hour) | (minutes > 59) | (seconds >= 61), "is not a date")
         hours = np.where(on_a_dial, hours % 12 + 12 * half.matches("(?i)p"), hours)
         ahead = np.where(part("sign").matches("-"), -1, 1) * (number("zone_hours") * 3600 + number("zone_minutes") * 60)
         self.column, self.clock = column, hours * 3600 + minutes * 60 + (seconds - ahead)
