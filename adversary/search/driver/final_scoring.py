@@ -1,7 +1,7 @@
 """The end of a search: play its best candidates at full size, and pick the one to report."""
 
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -81,12 +81,16 @@ class FinalScoring:
         # The seeds for choosing the winner and for reporting it differ from each other, and from those of the trials.
         self._choosing, self._reporting = map(int, np.random.SeedSequence([plan.seed, 0, 1]).generate_state(2))
 
-    def verdict(self, earlier: Claim | None) -> Steps[Verdict]:
-        """An `earlier` winner, from before a resume, is replaced only by one as good, or by an estimate."""
+    def verdict(self, earlier: list[Claim]) -> Steps[Verdict]:
+        """`earlier` has the winner from before a resume, and what was worse than that. Only an estimate is lost."""
         with fresh_process(self.searcher.objective.may_hang) as fresh:  # it gets ready meanwhile
             verdict = yield from self._ranked()
-            if earlier and earlier.value < verdict.claims[0].value and not verdict.claims[0].is_estimate:
-                verdict = replace(verdict, claims=(earlier, *verdict.claims))
+            if earlier and not (winner := verdict.claims[0]).is_estimate:
+                if earlier[0].value < winner.value - NOISE:
+                    is_still_worse = verdict.worse and verdict.worse.value < earlier[0].value - NOISE
+                    verdict = replace(verdict, claims=(earlier[0], *verdict.claims))
+                    verdict = verdict if is_still_worse else replace(verdict, worse=None)
+                verdict = reduce(self._choose, earlier[1:], verdict)
             return (yield from self._explained(verdict, fresh))
 
     def _ranked(self) -> Steps[Verdict]:

@@ -12,6 +12,7 @@ from adversary.formats.documents import read_document, write_document
 from adversary.search.driver.final_scoring import FinalScoring, Verdict
 from adversary.search.driver.loop import Budget, run_trials
 from adversary.search.driver.study import Study
+from adversary.search.objectives.attack import stored_attack
 from adversary.search.objectives.objective import Claim, Objective
 from adversary.search.searchers.registry import make_searcher
 from adversary.search.timetable import Timetable, share_passed
@@ -61,18 +62,19 @@ class Search:
         """Choose the winner, and save it with the files that go beside it."""
         with self._reporting_faults():
             scoring = FinalScoring(self.plan, self.searcher, dispatcher, self.timetable)
-            verdict = yield from scoring.verdict(self._earlier_winner())
+            earlier = [self._stored_claim(path) for path in (self.final_file, self.worse_file) if path.exists()]
+            verdict = yield from scoring.verdict(earlier)
         files = {self.final_file: verdict.claims[0], self.worse_file: verdict.worse, self.small_file: verdict.small}
         for path, claim in (files | {Path(self.plan.out or self.final_file): verdict.claims[0]}).items():
             if claim:
                 write_document(path, claim.document)
+            else:
+                path.unlink(missing_ok=True)  # it went with an earlier winner
         return verdict
 
-    def _earlier_winner(self) -> Claim | None:
-        if not self.final_file.exists():
-            return None
-        node = read_document(self.final_file)
-        return Claim(float(node["ratio" if self.objective.algorithm else "bound"].exact()), node.value)
+    def _stored_claim(self, path: Path) -> Claim:
+        node = read_document(path)
+        return stored_attack(node) if self.objective.algorithm else Claim(float(node["bound"].exact()), node.value)
 
     def scale_and_parameters(self, claim: Claim) -> tuple[Values, Values]:
         """A claim's settings, told apart. An instance that was shrunk has only its number of vertices, as n."""

@@ -8,7 +8,8 @@ from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
 from adversary.attacks.shrinking import numbered_by_arrival
 from adversary.attacks.timeline import timeline_text
-from adversary.formats.attack import attack_document
+from adversary.formats.attack import attack_document, parse_attack
+from adversary.formats.documents import Node
 from adversary.loading.algorithms import BASELINE, load_algorithm
 from adversary.loading.families import build, family_for, is_ours, load_family
 from adversary.loading.rules import cannot_meet
@@ -92,6 +93,12 @@ def _rebuilt(claim: Claim) -> Candidate:
         return Candidate(claim.family, instance)
     family = family_for(claim.family, claim.document["settings"])
     return build(family, family.resolve(claim.document["settings"]))
+
+
+def stored_attack(node: Node) -> Claim:
+    """The claim of an attack file that a search wrote."""
+    instance = _rebuilt(claim := Claim(parse_attack(node).ratio, node.value)).instance
+    return replace(claim, vertices=instance.vertex_count, edges=instance.edge_count)
 
 
 def shows_the_weakness_up_to(winner: Claim) -> float:
