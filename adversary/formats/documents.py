@@ -100,13 +100,13 @@ class Node:
             raise self._not("a number below 1e100")
         return int(number)
 
-    def kind(self, *expected: str) -> str:
+    def kind(self, *expected: str, newest: int = VERSION) -> str:
         """Which of the `expected` formats this is, without the prefix "adversary-"."""
         found = self["format"].text()
         if found not in (names := [f"adversary-{kind}" for kind in expected]):
             raise self.fault(f'the format is "{found}", but {" or ".join(names)} is needed here.')
-        if (version := self["version"].integer(1)) > VERSION:
-            raise self.fault(f"version {version} is newer than this release reads ({VERSION}). Upgrade it.")
+        if (version := self["version"].integer(1)) > newest:
+            raise self.fault(f"version {version} is newer than this release reads ({newest}). Upgrade it.")
         return found.removeprefix("adversary-")
 
 

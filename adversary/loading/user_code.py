@@ -226,11 +226,17 @@ def _received(packed: bytes, name: str, digest: str) -> CodeInMemory:
 def _name_of(thing: Any) -> str:
     """As its file would name it. The prefix also keeps a function called `greedy` apart from the built-in one."""
     if isinstance(thing, partial):
-        plain = all(isinstance(value, int | float | str) for value in (*thing.args, *thing.keywords.values()))
+        plain = _is_literal([*thing.args, *thing.keywords.values()])
         return _name_of(thing.func) + (_written(thing.args, thing.keywords) if plain else "")
     named = thing if _makes_objects(thing) else type(thing)
     file = getattr(sys.modules.get(named.__module__), "__file__", None)
     return f"{Path(file).name if file else named.__module__}:{named.__name__}"
+
+
+def _is_literal(value: Any) -> bool:
+    return (
+        all(map(_is_literal, value)) if isinstance(value, tuple | list) else isinstance(value, int | float | str | None)
+    )
 
 
 def read_name(spec: Named) -> str | UserCode:

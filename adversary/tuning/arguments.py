@@ -1,6 +1,5 @@
 """From `--param` to the values that each argument may take."""
 
-import ast
 import inspect
 import math
 from collections.abc import Mapping, Sequence
@@ -9,46 +8,54 @@ from functools import partial
 from typing import Any
 
 from adversary.loading.user_code import UserCode
+from adversary.tuning.choices import ArgumentType, is_plain, literal, split
 from algorithms.basics.errors import InputError, unknown_name
 from search_spaces.parameters import Values
 
-#: By argument: text as --param takes it, a tuple (low, high), or a list of choices.
+#: By argument: text as --param takes it, a tuple (low, high) or (low, high, "log"), or a list of choices.
 Params = Mapping[str, str | Sequence[Any]]
+LOG = "log"
 DIGITS = 3  # that tell apart the values of one range; more would only make names longer
 LARGEST = 1e15
 
 
 @dataclass(frozen=True)
 class Argument:
-    """Its `values` are the choices, or else the two ends of a range."""
+    """An argument that is tuned. Its `values` are the choices, or else the two ends of a range."""
 
     name: str
     values: list[Any]
     is_range: bool
+    #: Whether each order of magnitude in the range gets the same attention.
+    is_log: bool = False
 
     def __str__(self) -> str:
-        return f"{self.name}={(':' if self.is_range else ',').join(map(str, self.values))}"
+        return f"{self.name}={(':' if self.is_range else ',').join(map(str, self.values + [LOG] * self.is_log))}"
+
+    @property
+    def bounds(self) -> list[Any]:
+        """The range in which the sampler picks."""
+        return list(map(math.log, self.values)) if self.is_log else self.values
 
     @property
     def middle(self) -> Any:
-        if not self.is_range:
-            return self.values[0]
-        low, high = self.values
-        return (low + high) // 2 if isinstance(low, int) else self.value((low + high) / 2)
+        return self.value(sum(self.bounds) / 2 if self.is_range else 0)
 
     def value(self, picked: Any) -> Any:
         """What the sampler's pick stands for. Of choices it picks the place."""
         if not self.is_range:
             return self.values[picked]
-        low, high = self.values
-        places = DIGITS - math.floor(math.log10(high - low))
-        return picked if isinstance(low, int) else min(max(round(picked, places), low), high)
+        (low, high), number = self.values, math.exp(picked) if self.is_log else picked
+        places = DIGITS - math.floor(math.log10(min(number, high - low) if self.is_log else high - low))
+        return min(max(round(number) if isinstance(low, int) else round(number, places), low), high)
 
     def pick(self, value: Any) -> Any:
         """The inverse of `value`, or None for one that is not allowed."""
         if not self.is_range:
             return next((place for place, own in enumerate(self.values) if repr(own) == repr(value)), None)
-        return value if type(value) in (int, float) and self.values[0] <= value <= self.values[1] else None
+        if type(value) not in (int, float) or not self.values[0] <= value <= self.values[1]:
+            return None
+        return math.log(value) if self.is_log else value
 
 
 def read_arguments(params: Params, code: UserCode) -> tuple[list[Argument], Values]:
@@ -69,40 +76,40 @@ def read_arguments(params: Params, code: UserCode) -> tuple[list[Argument], Valu
     }
     if missing := [name for name in named if name not in defaults and name not in params]:
         raise InputError(f"{code.name} needs {missing[0]}. Give it a --param, or a value in brackets after the name.")
-    arguments = [_argument(name, given, defaults.get(name)) for name, given in params.items()]
+    kinds = {name: ArgumentType.of(parameters[name]) if name in named else ArgumentType(name) for name in params}
+    arguments = [_argument(kinds[name], given) for name, given in params.items()]
     return arguments, {name: defaults[name] for name in params if name in defaults}
 
 
-def _argument(name: str, given: str | Sequence[Any], default: Any) -> Argument:
-    """A range between whole numbers has only whole numbers, unless the argument's default is a float."""
-    is_range = ":" in given and "," not in given if isinstance(given, str) else isinstance(given, tuple)
-    values: list[Any] = (
-        [_literal(text) for text in given.split(":" if is_range else ",")] if isinstance(given, str) else list(given)
-    )
-    if not is_range:
-        distinct = list({repr(value): value for value in values}.values())
-        if len(distinct) < 2 or not all(map(_is_plain, distinct)):
-            forms = f"a range such as {name}=0.2:3, or two or more plain choices such as {name}=a,b"
-            raise InputError(f'--param {name} takes {forms}, not "{given}".')
-        return Argument(name, distinct, is_range=False)
-    are_numbers = all(type(value) in (int, float) and abs(value) < LARGEST for value in values)
-    if not (are_numbers and len(values) == 2 and values[0] < values[1]):
-        raise InputError(f'--param {name} needs two numbers, the lower first, as in {name}=0.2:3, not "{given}".')
-    is_whole = not any(isinstance(number, float) for number in (*values, default))
-    return Argument(name, values if is_whole else list(map(float, values)), is_range=True)
+def _argument(kind: ArgumentType, given: str | Sequence[Any]) -> Argument:
+    if not isinstance(given, str):
+        return _range(kind, list(given), given) if isinstance(given, tuple) else _choices(kind, list(given), given)
+    if len(texts := split(given, ",")) == 1 and len(ends := split(given, ":")) > 1:
+        return _range(kind, [end if end == LOG else literal(end) for end in ends], given)
+    return _choices(kind, kind.read(texts), given)
 
 
-def _literal(text: str) -> Any:
-    """A bare word is text."""
-    try:
-        return ast.literal_eval(text.strip())
-    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
-        return text.strip()
+def _choices(kind: ArgumentType, values: list[Any], given: object) -> Argument:
+    name = kind.name
+    if kind.is_whole:
+        values = [kind.converted(value, isinstance(value, float) and value.is_integer()) for value in values]
+    distinct = list({repr(value): value for value in values}.values())
+    if len(distinct) < 2 or "" in distinct or not is_plain(distinct):
+        forms = f"a range such as {name}=0.2:3, or two or more plain choices such as {name}=a,b"
+        raise InputError(f'--param {name} takes {forms}, not "{given}".')
+    return Argument(name, distinct, is_range=False)
 
 
-def _is_plain(value: Any) -> bool:
-    return (
-        math.isfinite(value)
-        if isinstance(value, float)
-        else value is None or (isinstance(value, int | str) and value != "")
-    )
+def _range(kind: ArgumentType, parts: list[Any], given: object) -> Argument:
+    """A range between whole numbers has only whole numbers, unless the argument is a float."""
+    name, ends, is_log = kind.name, parts[:2], parts[2:] == [LOG]
+    are_numbers = all(type(end) in (int, float) and abs(end) < LARGEST for end in ends)
+    if not (are_numbers and len(parts) == 2 + is_log and ends[0] < ends[1]):
+        forms = f"{name}=0.2:3 or {name}=1e-6:0.1:{LOG}"
+        raise InputError(f'--param {name} needs two numbers, the lower first, as in {forms}, not "{given}".')
+    if is_log and ends[0] <= 0:
+        raise InputError(f"--param {name}: a logarithmic range must lie above 0.")
+    if kind.is_whole:
+        ends = [kind.converted(end, end == int(end)) for end in ends]
+    is_whole = float not in kind.kinds and all(type(end) is int for end in ends)
+    return Argument(name, ends if is_whole else list(map(float, ends)), is_range=True, is_log=is_log)

@@ -29,6 +29,9 @@ def tuning_picture(tournament: Tournament) -> Figure:
             if dots := [(place, each.ratio) for place, each in zip(places, scored, strict=True) if is_one(each)]:
                 panel.scatter(*zip(*dots, strict=True), size, colour, label=label, zorder=2)
         panel.set(xlabel=plain(name), ylabel="lowest ratio on the pool")
+    for panel, own in zip(panels, tournament.arguments[:MOST_ARGUMENTS], strict=False):
+        if own.is_log:
+            panel.set_xscale("log")
     panels[-1].plot([fmean(each.everyday) for each in front], [each.ratio for each in front], ORANGE, lw=1, zorder=1)
     panels[0].legend(frameon=False, fontsize=8)
     return figure

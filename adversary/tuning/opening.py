@@ -18,6 +18,7 @@ from adversary.search.setup.sizing import sized
 from adversary.search.timetable import USUAL_TIME, Timetable
 from adversary.tuning.arena import Arena
 from adversary.tuning.arguments import Argument, Params, read_arguments
+from adversary.tuning.choices import is_plain
 from adversary.tuning.tournament import Tournament
 from adversary.workers.fresh import require_fresh_chance
 from algorithms.basics.errors import InputError
@@ -111,7 +112,7 @@ def _playable(settings: SearchSettings, params: Params) -> tuple[UserCode, list[
     if len(defaults) < len(arguments):
         return code.with_arguments({each.name: each.middle for each in arguments}), arguments, None
     # Only what a file can hold. Any other default is outside every range.
-    plain = {name: own if isinstance(own, int | float | str | None) else repr(own) for name, own in defaults.items()}
+    plain = {name: own if is_plain(own) else repr(own) for name, own in defaults.items()}
     return code, arguments, plain
 
 

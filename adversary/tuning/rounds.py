@@ -39,7 +39,7 @@ class Rounds:
         #: Those that a worker has, and whether it is searching them.
         self._busy: dict[Candidate, bool] = {}
         choices = {each.name: range(len(each.values)) for each in tournament.arguments if not each.is_range}
-        ranges = {each.name: each.values for each in tournament.arguments if each.is_range}
+        ranges = {each.name: each.bounds for each in tournament.arguments if each.is_range}
         self._sampler = Sampler(plan.sampler, plan.seed, choices=choices, ranges=ranges)
         for candidate in tournament.candidates:
             if candidate.ratios:
@@ -100,6 +100,7 @@ class Rounds:
         tried = {repr(each.params) for each in tournament.candidates}
         for _ in range(MOST_REPEATS):
             params = {each.name: each.value(picks[each.name]) for each in tournament.arguments}
+            params = tournament.defaults if defaults and tournament.defaults else params  # exactly, never rounded
             if repr(params) not in tried:
                 tournament.candidates.append(Candidate(params))
                 return tournament.candidates[-1]

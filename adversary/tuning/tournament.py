@@ -5,7 +5,7 @@ import math
 from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import fmean
-from typing import Self
+from typing import Any, Self
 
 from adversary.common.files import write_atomically
 from adversary.formats.documents import new_document, read_document
@@ -16,6 +16,8 @@ from algorithms.basics.errors import InputError
 from search_spaces.parameters import Values
 
 NOISE = 1e-9
+#: The parts of the file that hold the values of arguments. JSON has no tuples, so there each is {"()": [...]}.
+TYPED, TUPLE = ("arguments", "defaults", "entrants"), "()"
 
 
 @dataclass(eq=False)
@@ -83,15 +85,20 @@ class Tournament:
         return front
 
     def save(self, path: Path) -> None:
+        """In version 1 if that can hold it, since earlier releases read only that."""
         stored = new_document("tuning") | vars(self) | {"plan": self.plan.document()}
-        stored["entrants"] = stored.pop("candidates")  # the format's name for them
-        write_atomically(path, json.dumps(stored, default=vars))
+        stored["entrants"] = [vars(each) for each in stored.pop("candidates")]  # the format's name for them
+        stored["arguments"] = [{k: v for k, v in vars(each).items() if k != "is_log" or v} for each in self.arguments]
+        marked = _with_tuples_marked({key: stored[key] for key in TYPED})
+        is_newer = any(each.is_log for each in self.arguments) or any(marked[key] != stored[key] for key in TYPED)
+        write_atomically(path, json.dumps(stored | marked | {"version": 2 if is_newer else 1}, default=vars))
 
     @classmethod
     def read(cls, path: Path) -> Self:
-        (node := read_document(path)).kind("tuning")
+        (node := read_document(path)).kind("tuning", newest=2)
         stored = {key: value for key, value in node.value.items() if key not in ("format", "version")}
         try:
+            stored |= _with_tuples({key: stored[key] for key in TYPED})
             kinds = {"arguments": Argument, "candidates": Candidate, "pool": Member}
             stored["candidates"] = stored.pop("entrants")
             stored |= {name: [kind(**each) for each in stored[name]] for name, kind in kinds.items()}
@@ -99,3 +106,18 @@ class Tournament:
             return cls(**stored)
         except (KeyError, TypeError, AttributeError) as error:
             raise InputError(f"{path}: it is damaged ({error}).") from None
+
+
+def _with_tuples_marked(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _with_tuples_marked(each) for key, each in value.items()}
+    if isinstance(value, tuple):
+        return {TUPLE: _with_tuples_marked(list(value))}
+    return list(map(_with_tuples_marked, value)) if isinstance(value, list) else value
+
+
+def _with_tuples(value: Any) -> Any:
+    if isinstance(value, dict):
+        inner = {key: _with_tuples(each) for key, each in value.items()}
+        return tuple(inner[TUPLE]) if TUPLE in inner else inner
+    return list(map(_with_tuples, value)) if isinstance(value, list) else value

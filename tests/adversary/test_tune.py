@@ -107,7 +107,7 @@ def test_it_finds_the_best_arguments_as_one_run_and_resumes(cli, store):
     assert cli("verify a.json --no-track -a", tuned["loaded_as"])["value"] == 0.75
 
     (run,) = Tracking().tracker.results()
-    assert (run.run_id, run.value, run.algorithm) == (tuned["run_id"], 0.75, "timid.py:Timid(rule='spread', share=1)")
+    assert (run.run_id, run.value, run.algorithm) == (tuned["run_id"], 0.75, "timid.py:Timid(rule='spread', share=1.0)")
     assert len(list(csv.reader(next(store.rglob("candidates.csv")).open()))) == 7
     assert all(path.read_bytes().startswith(b"\x89PNG") for path in (next(store.rglob("tuning.png")), Path("t.png")))
 

@@ -15,7 +15,7 @@ FLATTERED = 0.01  # a winner that does so much worse in its full search than on 
 def add_flags(command: ArgumentParser) -> None:
     add = command.add_argument
     add("-a", "--algorithm", metavar="FILE.py:Class", help="your class")
-    meaning = "an argument of its constructor, as p=0.2:3 or rule=a,b,c; may be repeated"
+    meaning = "an argument of its constructor, as p=0.2:3, eps=1e-6:0.1:log or rule=a,b,c; may be repeated"
     add("--param", dest="params", type=setting, action="append", metavar="NAME=RANGE", help=meaning)
     add_restrict(command, "attack only with instances that meet this")
     add_effort(command, "how long to take, the two full searches at the end included", trials="candidates")

@@ -1,0 +1,124 @@
+"""From the text of a choice to a value of the type that its argument has."""
+
+import ast
+import inspect
+import math
+import re
+import types
+import typing
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from algorithms.basics.errors import InputError
+
+CONSTANTS = {"true": True, "false": False, "none": None, "null": None}
+NOT_A_LITERAL = object()
+PLAIN_TYPES = {kind.__name__.lower(): kind for kind in (bool, int, float, str, tuple, list)} | {"none": type(None)}
+
+
+def split(text: str, separator: str) -> list[str]:
+    """At each separator that is outside brackets and quotes.
+
+    >>> split("(1, 2), 'a,b', c", ",")
+    ['(1, 2)', "'a,b'", 'c']
+    """
+    parts, depth = [""], 0
+    for token in re.findall(r"""(?<!\w)'[^']*'|(?<!\w)"[^"]*"|.""", text, re.DOTALL):
+        depth += (token in "([{") - (token in ")]}")
+        if token == separator and depth <= 0:
+            parts.append("")
+        else:
+            parts[-1] += token
+    return [part.strip() for part in parts]
+
+
+def literal(text: str) -> Any:
+    try:
+        return ast.literal_eval(text)
+    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
+        return NOT_A_LITERAL
+
+
+def is_plain(value: Any) -> bool:
+    """Whether a name and a file can hold it."""
+    if isinstance(value, tuple | list):
+        return all(map(is_plain, value))
+    return math.isfinite(value) if isinstance(value, float) else value is None or isinstance(value, int | str)
+
+
+@dataclass(frozen=True)
+class ArgumentType:
+    """The types that an argument takes: those that are `declared` by its annotation, or else that of its default.
+
+    With neither, there are no `kinds`, and it takes anything.
+    """
+
+    name: str
+    kinds: frozenset[type] = frozenset()
+    declared: bool = False
+
+    @classmethod
+    def of(cls, parameter: inspect.Parameter) -> "ArgumentType":
+        annotated = frozenset(_kinds_in(parameter.annotation))
+        own = {next((kind for kind in PLAIN_TYPES.values() if isinstance(parameter.default, kind)), object)}
+        if annotated:  # a default of None is often left out of the annotation
+            return cls(parameter.name, annotated | (own & {type(None)}), declared=True)
+        return cls(parameter.name, frozenset(own if parameter.default is not parameter.empty else ()))
+
+    @property
+    def is_whole(self) -> bool:
+        return self.declared and int in self.kinds and float not in self.kinds
+
+    def read(self, texts: list[str]) -> list[Any]:
+        values = list(map(self._read_one, texts))
+        # Text that has a default is not declared, so among words Python's own spellings keep their meaning.
+        if self.kinds == {str} and (self.declared or not any(isinstance(value, str) for value in values)):
+            return [value if isinstance(value, str) else text for value, text in zip(values, texts, strict=True)]
+        numbers = [value for value in values if type(value) in (int, float)]
+        are_whole = all(math.isfinite(number) and number == int(number) for number in numbers)
+        return [self.converted(value, are_whole) for value in values]
+
+    def _read_one(self, text: str) -> Any:
+        if (value := literal(text)) is not NOT_A_LITERAL:
+            return value
+        takes_text = str in self.kinds or not self.kinds
+        if text.lower() in CONSTANTS and not (str in self.kinds and type(CONSTANTS[text.lower()]) not in self.kinds):
+            return CONSTANTS[text.lower()]
+        if text and not takes_text:
+            kinds = " or ".join(sorted("None" if kind is type(None) else kind.__name__ for kind in self.kinds))
+            advice = f"""If you mean that, put it in quotes: "{self.name}='{text}',…"."""
+            raise InputError(f'--param {self.name}: "{text}" would be text, but {self.name} is {kinds}. {advice}')
+        return text
+
+    def converted(self, value: Any, are_whole: bool) -> Any:
+        """The same number or sequence in the argument's own type. `are_whole` says that all its numbers are."""
+        if isinstance(value, tuple | list) and type(value) not in self.kinds:
+            return next((kind(value) for kind in (tuple, list) if kind in self.kinds), value)
+        if type(value) not in (int, float) or type(value) in self.kinds:
+            return value
+        if self.is_whole and not are_whole:
+            raise InputError(f"--param {self.name}: {self.name} is declared int, so it cannot be {value}.")
+        if int in self.kinds:
+            return int(value) if are_whole else value
+        if float in self.kinds:
+            return float(value)
+        return bool(value) if bool in self.kinds and value in (0, 1) else value
+
+
+def _kinds_in(annotation: Any) -> Iterator[type]:
+    """An annotation that is still text is read by its words, since to evaluate it may need what is not imported."""
+    origin, inner = typing.get_origin(annotation), typing.get_args(annotation)
+    if isinstance(annotation, str):
+        outermost = re.sub(r"(?i)\b(tuple|list)\[.*\]", r"\1", annotation).replace("Optional", "None")
+        values = literal(found[1]) if (found := re.search(r"Literal(\[.*?\])", outermost)) else NOT_A_LITERAL
+        yield from (type(value) for value in (values if isinstance(values, list) else ()))
+        words = re.findall(r"\w+", re.sub(r"Literal\[.*?\]", "", outermost).lower())
+        yield from (PLAIN_TYPES[word] for word in words if word in PLAIN_TYPES)
+    elif origin is typing.Literal:
+        yield from map(type, inner)
+    elif origin in (typing.Union, types.UnionType, typing.Annotated):
+        for each in inner[:1] if origin is typing.Annotated else inner:
+            yield from _kinds_in(each)
+    elif (origin or annotation) in PLAIN_TYPES.values():
+        yield origin or annotation
