@@ -85,13 +85,21 @@ class FinalScoring:
         """`earlier` has the winner from before a resume, and what was worse than that. Only an estimate is lost."""
         with fresh_process(self.searcher.objective.may_hang) as fresh:  # it gets ready meanwhile
             verdict = yield from self._ranked()
-            if earlier and not (winner := verdict.claims[0]).is_estimate:
-                if earlier[0].value < winner.value - NOISE:
-                    is_still_worse = verdict.worse and verdict.worse.value < earlier[0].value - NOISE
-                    verdict = replace(verdict, claims=(earlier[0], *verdict.claims))
-                    verdict = verdict if is_still_worse else replace(verdict, worse=None)
-                verdict = reduce(self._choose, earlier[1:], verdict)
-            return (yield from self._explained(verdict, fresh))
+            verdict = yield from self._shrunk(verdict)
+            if (revised := self._with_earlier(verdict, earlier)) is not verdict:
+                verdict = yield from self._shrunk(revised)
+            return (yield from self._confirmed(verdict, fresh))
+
+    def _with_earlier(self, verdict: Verdict, earlier: list[Claim]) -> Verdict:
+        """The same verdict unless an earlier claim is lower, so that a resumed search ends as one that ran through."""
+        if not earlier or (winner := verdict.claims[0]).is_estimate:
+            return verdict
+        if earlier[0].value < winner.value - NOISE:
+            is_still_worse = verdict.worse and verdict.worse.value < earlier[0].value - NOISE
+            verdict = replace(
+                verdict, claims=(earlier[0], *verdict.claims), worse=verdict.worse if is_still_worse else None
+            )
+        return reduce(self._choose, earlier[1:], verdict)
 
     def _ranked(self) -> Steps[Verdict]:
         """The finalists compete with the worst instance that was played, at whatever scale that was."""
@@ -121,8 +129,8 @@ class FinalScoring:
         assert member
         return ratio, member
 
-    def _explained(self, verdict: Verdict, fresh: Fresh | None) -> Steps[Verdict]:
-        """With a small attack and the baseline. Whatever is saved of a user's algorithm must be the same afresh."""
+    def _shrunk(self, verdict: Verdict) -> Steps[Verdict]:
+        """With a small attack. One that is found on the way may win."""
         starts = [*filter(None, [verdict.worse]), *verdict.claims]
         task = self.searcher.tasks[self.searcher.general_family or starts[0].family]
         if not isinstance(objective := task.objective, AttackObjective):
@@ -133,7 +141,13 @@ class FinalScoring:
         for claim in smaller or ():
             if not claim.is_estimate or claim.value + claim.margin < starts[0].value - starts[0].margin:
                 verdict = self._choose(verdict, claim)
-        verdict = replace(verdict, small=smallest_shown(starts[0], smaller or []))
+        return replace(verdict, small=smallest_shown(starts[0], smaller or []))
+
+    def _confirmed(self, verdict: Verdict, fresh: Fresh | None) -> Steps[Verdict]:
+        """With the baseline. Whatever is saved of a user's algorithm must be the same in a fresh process."""
+        task = self.searcher.tasks[self.searcher.general_family or verdict.claims[0].family]
+        if not isinstance(objective := task.objective, AttackObjective):
+            return verdict
         (baseline,) = yield from self._run([(task, partial(baseline_ratio, verdict.claims[0]))], NEVER)
         if fresh:
             saved = list(filter(None, [verdict.claims[0], verdict.worse, verdict.small]))
