@@ -48,6 +48,11 @@ def restricting(names: Sequence[str]) -> str:
     return "".join(f" --restrict {shown_path(Path(name))}" for name in names)
 
 
+def own_predicates(restrict_as: Sequence[str]) -> str:
+    """An attack file has the other restrictions, but never runs code."""
+    return restricting([name for name in restrict_as if ".py:" in name])
+
+
 def within(restrict: Sequence[str]) -> str:
     return f", restricted to {', '.join(restrict)}" if restrict else ""
 

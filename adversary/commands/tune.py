@@ -42,20 +42,21 @@ class Tried:
 
 @dataclass(frozen=True)
 class Defaults:
-    """What a full search finds against the class as it is."""
+    """The worst attack known on the class as it is, and the `trials` of its full search."""
 
     params: Values
     ratio: float
     margin: float
     file: Path
+    trials: int = 0
 
 
 @dataclass(frozen=True, kw_only=True)
 class Tuned(Shown):
-    """`ratio` is what a fresh, full search found against the winning `params`. It is an attack, not a guarantee.
+    """`ratio` is that of the worst attack known on the winning `params`. It is no guarantee.
 
-    `pool_ratio` is the winner's on the pool, against which it was chosen. With `on`, `front` has the candidates that no
-    other beats both on the pool and on those instances.
+    It comes from the pool, where the winner has `pool_ratio`, or from a fresh search of so many `trials`. With `on`,
+    `front` has the candidates that no other beats both on the pool and on those instances.
     """
 
     name: str
@@ -76,6 +77,9 @@ class Tuned(Shown):
     loaded_as: str
     restrict: tuple[str, ...]
     notes: tuple[str, ...]
+    trials: int = 0
+    #: The restrictions as --restrict takes them again.
+    restrict_as: tuple[str, ...] = ()
 
 
 def tune_algorithm(
@@ -127,7 +131,7 @@ def tune_algorithm(
         margin=found.best.margin,
         family=found.family,
         file=Path(out or found.file),
-        defaults=Defaults(defaults, plain.best.ratio, plain.best.margin, plain.file) if plain else None,
+        defaults=Defaults(defaults, plain.best.ratio, plain.best.margin, plain.file, plain.trials) if plain else None,
         pool_ratio=winner.ratio,
         attacks=len(tournament.pool),
         candidates=tuple(map(_tried, tournament.candidates)),
@@ -137,6 +141,8 @@ def tune_algorithm(
         run_id=log_tuning(opened, name, found, plain, plot, tracking, timetable.end),
         loaded_as=found.loaded_as,
         restrict=found.restrict,
+        restrict_as=found.restrict_as,
+        trials=found.trials,
         notes=tuple(note for loaded in opened.everyday for note in loaded.notes),
     )
 
@@ -172,9 +178,10 @@ def _open_tuning(
 def _full_search(
     opened: Opened, asked: Asked, name: str, pool: WorkerPool, tracking: Tracking, params: Values, seconds: float | None
 ) -> SearchResult:
-    """A search of all families against the class with these arguments, which knows nothing of the pool's attacks.
+    """A search of all families against the class with these arguments, whose trials know nothing of the pool.
 
-    It has a study of its own, so a resume does not repeat it, but no MLflow run.
+    Its result is the worst of all that is known. It has a study of its own, so a resume does not repeat it, but no
+    MLflow run.
     """
     plan, code, untracked = opened.tournament.plan, opened.code.with_arguments(params), replace(tracking, track=False)
     tracking.progress.note(f"A full search on {code.name}")
@@ -190,4 +197,7 @@ def _full_search(
     )
     study = f"{name[:150]}-{short_digest(opened.tournament.key + code.name)[:6]}"
     with open_search(settings, untracked, name=study, resume=True, time_is_total=True) as search:
+        for candidate in opened.tournament.ranked():
+            if candidate.params == (params or opened.tournament.defaults):
+                search.rivals = opened.arena().worst_seen(candidate, opened.tournament.pool)
         return carry_out(search, pool, untracked)

@@ -3,13 +3,16 @@
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from adversary.formats.instance import instance_document
 from adversary.loading.algorithms import UsersAlgorithm
 from adversary.loading.user_code import UserCode
+from adversary.search.driver.final_scoring import Rival
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.plan import Plan
 from adversary.search.searchers.all_families import AllFamilies, every_family
 from adversary.search.searchers.registry import searcher_of_all
 from adversary.search.trial import Member, stored_instance
+from adversary.tuning.tournament import Candidate
 from algorithms.basics.clock import Deadline
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import ratio, score
@@ -66,7 +69,19 @@ class Arena:
                 result, _ = searcher.task.run_trial(replace(searcher.propose(turn, in_haste=True), until=until))
                 attack = Member(name, result.values | searcher.task.scales.final_scale, result.point, result.instance)
                 found.append((self._ratio(of_all, attack), attack))
+                if (low := result.lowest or vars(result))["ratio"] < found[-1][0]:  # a flaw may show only when small
+                    attack = Member(name, low["values"], instance=low["instance"])
+                    found.append((self._ratio(of_all, attack), attack))
         return found
+
+    def worst_seen(self, candidate: Candidate, pool: list[Member]) -> list[Rival]:
+        """What the candidate has met within the rules: the pool, and everyday instances that are worse for it."""
+        of_all, hits = self._searcher(candidate.params), list(zip(candidate.ratios, pool, strict=False))
+        for own, (instance, _) in zip(candidate.everyday, self.everyday, strict=True):
+            if own < candidate.ratio and self.rules.allow(instance):
+                sized = {"n": instance.vertex_count}
+                hits.append((own, Member(str(of_all.general_family), sized, instance=instance_document(instance))))
+        return [(own, (of_all.tasks[attack.family], attack)) for own, attack in hits]
 
     def _ratio(self, searcher: AllFamilies, attack: Member) -> float:
         """One that a predicate forbids hurts nobody."""

@@ -77,15 +77,15 @@ class Rounds:
         """Who gets the next worker: to meet the attacks that it has not met, or else to be searched."""
         tournament, candidates = self.tournament, self.tournament.candidates
         winner, is_late = tournament.winner(), self.timetable.rounds.has_passed
-        has_room = len(candidates) < self._most
+        has_room, leaders = len(candidates) < self._most, [*filter(None, [winner]), *tournament.front()]
         if is_late and winner:  # all that is left is to rank them on the whole pool
-            due = list(filter(tournament.is_behind, [winner, *tournament.front()]))
+            due = list(filter(tournament.is_behind, leaders))
         else:
             due = [each for each in candidates if not (each.ratios or each.failure)]
             if len(candidates) >= FIRST_CANDIDATES or is_late or not has_room:
                 # Half the workers at most, since one search often rules out the other survivors too.
                 due += tournament.survivors()[: max(len(self._busy) // 2, 1)]
-            due += filter(tournament.is_behind, tournament.front() if is_late or not has_room else ())
+            due += filter(tournament.is_behind, leaders if is_late or not has_room else ())
         if free := next((each for each in due if each not in self._busy), None):
             return free
         if has_room and not (is_late and (tournament.ranked() or self._busy)):

@@ -1,4 +1,5 @@
 import csv
+import shutil
 import signal
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from adversary.search.setup.planning import new_plan
 from adversary.search.trial import Member
 from adversary.tuning.arguments import read_arguments
 from adversary.tuning.tournament import Candidate, Tournament
-from tests.support import finish, read, start, wait_until, write
+from tests.support import FIXTURES, finish, read, start, wait_until, write
 
 #: Water-filling, of which a leaving vertex takes only a share. So the whole is best, and more breaks a rule.
 TIMID = """
@@ -138,3 +139,34 @@ def test_a_class_from_python_with_only_two_choices(cli):
     settings = SearchSettings(algorithm=space["Timid"], restrict="max-degree=2", time=14, evaluations=60, workers=1)
     tuned = tune_algorithm(settings, {"share": [0.25, 1.0]}, tracking=Tracking(track=False))
     assert (tuned.params, tuned.ratio, tuned.run_id) == ({"share": 1.0}, 0.75, None)
+
+
+BRIEF = "--restrict max-degree=2 --time 1 --evaluations 2 --trials 2 --workers 1"
+
+
+def test_the_defaults_are_played_as_they_are_and_a_brief_search_is_not_called_full(cli):
+    shutil.copytree(FIXTURES / "cases", Path(), dirs_exist_ok=True)
+    tuned = cli(f"tune -a knobs.py:Knobs --param hasty=true,false --param slack=0:1 {BRIEF}")
+    assert tuned["candidates"][0]["params"] == tuned["defaults"]["params"] == {"hasty": True, "slack": 0.0001}
+    assert {type(each["params"]["hasty"]) for each in tuned["candidates"]} == {bool}
+    assert tuned["ratio"] <= tuned["pool_ratio"] and "there was no full search" in cli.err
+    assert ("no better than the defaults" in cli.err) == (tuned["ratio"] <= tuned["defaults"]["ratio"] + 1e-6)
+
+
+@pytest.mark.parametrize("seen_on", ["pool", "everyday"])
+def test_an_attack_that_only_the_tuning_knows_is_the_one_reported(cli, seen_on):
+    """No search would come upon this flaw: the class gives up at the 1,234th vertex."""
+    late = TIMID.replace(
+        "        near =", "        if u == sum(map(ord, 'z' * 10)) + 13:\n            return\n        near ="
+    )
+    write("late.py", late)
+    vertices = [{"id": u, "arrival": u, "deadline": u + (u > 1232)} for u in range(1235)]
+    hidden = {"format": "adversary-instance", "version": 1, "vertices": vertices, "edges": [[1233, 1234]]}
+    line = f"tune -a late.py:Timid --param share=0.9,1 {BRIEF} --name t --out a.json"
+    if seen_on == "pool":
+        assert cli(line)["ratio"] > 0.5
+        state = read(file := "mlruns/studies/t/tuning.json")
+        state["pool"].append({"family": "open", "values": {"n": 1235}, "instance": hidden})
+        write(file, state)
+    tuned = cli(line, *(["--resume"] if seen_on == "pool" else ["--on", write("hidden.json", hidden)]))
+    assert tuned["ratio"] == read("a.json")["ratio"] == cli("verify a.json -a", tuned["loaded_as"])["value"] == 0

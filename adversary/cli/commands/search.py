@@ -9,7 +9,7 @@ from adversary.cli.text import (
     against_published_bound,
     mean,
     naming,
-    restricting,
+    own_predicates,
     saved,
     shown_path,
     table,
@@ -51,7 +51,7 @@ def summarise(result: "results.SearchResult") -> Lines:
     yield from _what_it_means(result)
     yield from _what_is_left(result)
     yield _effort(result)
-    again = naming(result.loaded_as) + restricting([name for name in result.restrict_as if ".py:" in name])
+    again = naming(result.loaded_as) + own_predicates(result.restrict_as)
     yield from saved(result.file, again)
     if not result.shrunk and len(result.families) > 1:
         yield f"Make it smaller with: adversary shrink {shown_path(result.file)}{again} --out small.json"

@@ -4,11 +4,13 @@ from typing import Any
 
 from adversary.cli import results
 from adversary.cli.flags import add_effort, add_plot, add_reading, add_restrict, add_seed, call_with_flags, setting
-from adversary.cli.text import Lines, mean, naming, saved, shown_path, table, within
+from adversary.cli.text import Lines, mean, naming, own_predicates, saved, shown_path, table, within
 from adversary.common.rounding import counted, played
 
 RESUMES = True
 MOST_ROWS = 5
+FULL_SEARCH = 10  # trials; with fewer, not every family has had one
+NO_GAIN = 1e-6  # the last digit that is printed
 FLATTERED = 0.01  # a winner that does so much worse in its full search than on the pool was overfitted
 
 
@@ -44,21 +46,27 @@ def summarise(result: "results.Tuned") -> Lines:
         yield "The front, on which a better everyday ratio costs a worse attack:"
         step = -(-len(result.front) // (2 * MOST_ROWS))
         yield from (*_table([*result.front[:-1:step], result.front[-1]], result.on), "")
-    yield f"The worst attack that a fresh, full search found{within(result.restrict)}:"
-    rows = [["tuned", _arguments(result.params), mean(result.ratio, result.margin)]]
-    if plain := result.defaults:
-        rows.append(["defaults", _arguments(plain.params), mean(plain.ratio, plain.margin)])
-    yield from table([["class", "arguments", "ratio"], *rows])
-    yield "These are attacks, not guarantees: a worse instance may exist."
-    if result.ratio + result.margin < result.pool_ratio - FLATTERED:
-        yield "The pool flattered the winner. A larger --time gives it more attacks."
-    elif result.pool_ratio < result.ratio - result.margin - 1e-6:
-        yield f"The pool has a worse attack on the winner than that search found: {played(result.pool_ratio)}."
+    yield from _verdict(result)
     if result.plot:
         yield f"Drawn in {shown_path(result.plot)}"
-    yield from saved(result.file, naming(result.loaded_as))
+    yield from saved(result.file, naming(result.loaded_as) + own_predicates(result.restrict_as))
     yield f"Use it as: -a {shown_path(Path(result.loaded_as))}"
     yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as)}"
+
+
+def _verdict(result: "results.Tuned") -> Lines:
+    yield f"The worst attack known, from the pool or from a fresh search{within(result.restrict)}:"
+    rows = [["tuned", _arguments(result.params), mean(result.ratio, result.margin), f"{result.trials:,}"]]
+    if plain := result.defaults:
+        rows.append(["defaults", _arguments(plain.params), mean(plain.ratio, plain.margin), f"{plain.trials:,}"])
+    yield from table([["class", "arguments", "ratio", "trials"], *rows])
+    yield "These are attacks, not guarantees: a worse instance may exist."
+    if (fewest := min(result.trials, (plain or result).trials)) < FULL_SEARCH:
+        yield f"With {counted(fewest, 'trial')} there was no full search. Give a larger --time."
+    if plain and result.ratio - result.margin <= plain.ratio + plain.margin + NO_GAIN:
+        yield "The winner is no better than the defaults" + (", as far as these means show." if plain.margin else ".")
+    if result.ratio + result.margin < result.pool_ratio - FLATTERED:
+        yield "The pool flattered the winner. A larger --time gives it more attacks."
 
 
 def _arguments(params: dict[str, Any]) -> str:

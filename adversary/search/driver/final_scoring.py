@@ -27,6 +27,11 @@ from algorithms.basics.clock import NEVER, Deadline
 from algorithms.basics.errors import CheckFailed
 
 NOISE = 1e-12
+MOST_RIVALS = 3  # that are played. If no chance is involved, the lowest rules out the others
+
+Finalist = tuple[Task, Member]
+#: An instance that was played before, after the ratio that it gave.
+Rival = tuple[float, Finalist]
 
 
 @dataclass(frozen=True)
@@ -81,10 +86,10 @@ class FinalScoring:
         # The seeds for choosing the winner and for reporting it differ from each other, and from those of the trials.
         self._choosing, self._reporting = map(int, np.random.SeedSequence([plan.seed, 0, 1]).generate_state(2))
 
-    def verdict(self, earlier: list[Claim]) -> Steps[Verdict]:
+    def verdict(self, earlier: list[Claim], rivals: list[Rival]) -> Steps[Verdict]:
         """`earlier` has the winner from before a resume, and what was worse than that. Only an estimate is lost."""
         with fresh_process(self.searcher.objective.may_hang) as fresh:  # it gets ready meanwhile
-            verdict = yield from self._ranked()
+            verdict = yield from self._ranked(rivals)
             verdict = yield from self._shrunk(verdict)
             if (revised := self._with_earlier(verdict, earlier)) is not verdict:
                 verdict = yield from self._shrunk(revised)
@@ -101,33 +106,36 @@ class FinalScoring:
             )
         return reduce(self._choose, earlier[1:], verdict)
 
-    def _ranked(self) -> Steps[Verdict]:
+    def _ranked(self, rivals: list[Rival]) -> Steps[Verdict]:
         """The finalists compete with the worst instance that was played, at whatever scale that was."""
-        finalists, until = self.searcher.finalists(), self.timetable.begin_scoring()
+        finalists, until = list(map(self._with_its_task, self.searcher.finalists())), self.timetable.begin_scoring()
         seconds = self.timetable.for_drawing(len(finalists), max(self.dispatcher.pool.workers, 1))
         is_held = self.plan.holds_its_scale and not self.searcher.general_family
         claims = yield from self._prove(finalists, self._choosing, seconds, NEVER if is_held else until)
-        members = {id(claim): member for claim, member in zip(claims, finalists, strict=True)}
+        sources = {id(claim): finalist for claim, finalist in zip(claims, finalists, strict=True)}
         verdict = Verdict(tuple(sorted(filter(None, claims), key=lambda claim: claim.rank)))
         if late := claims.count(None):
             cause = "broke a restriction or " if self.searcher.objective.rules.restrictions else ""
             note = f"{late} of {len(finalists)} finalists {cause}did not end in time at the final scale."
             verdict = replace(verdict, notes=(note,))
-        lowest, played = self._worst_played()
-        if not verdict.claims or lowest < verdict.claims[0].value - NOISE:
-            rival = yield from self._prove_one(played, self._choosing, seconds)
-            members[id(rival)], verdict = played, self._choose(verdict, rival)
+        for lowest, source in sorted([self._worst_played(), *rivals], key=lambda rival: rival[0])[:MOST_RIVALS]:
+            if not verdict.claims or lowest < verdict.claims[0].value - NOISE:
+                rival = yield from self._prove_one(source, self._choosing, seconds)
+                sources[id(rival)], verdict = source, self._choose(verdict, rival)
         if (winner := verdict.claims[0]).is_estimate:  # it won partly by luck, so it is scored again
-            winner = yield from self._prove_one(members[id(winner)], self._reporting, seconds)
+            winner = yield from self._prove_one(sources[id(winner)], self._reporting, seconds)
         return replace(verdict, claims=(winner, *verdict.claims[1:]))
 
-    def _worst_played(self) -> tuple[float, Member]:
+    def _with_its_task(self, member: Member) -> Finalist:
+        return self.searcher.tasks[member.family], member
+
+    def _worst_played(self) -> Rival:
         """In a trial, or while the algorithm's speed was measured."""
         ratio, member = self.searcher.worst_played
         if (timed := self.plan.timed) and timed["family"] in self.searcher.tasks and timed["ratio"] < ratio:
-            return timed["ratio"], Member(timed["family"], timed["values"])
+            ratio, member = timed["ratio"], Member(timed["family"], timed["values"])
         assert member
-        return ratio, member
+        return ratio, self._with_its_task(member)
 
     def _shrunk(self, verdict: Verdict) -> Steps[Verdict]:
         """With a small attack. One that is found on the way may win."""
@@ -154,16 +162,14 @@ class FinalScoring:
             yield from confirm_afresh(objective, saved, fresh, 2 * REPLAY * task.trial_time)
         return replace(verdict, baseline=baseline)
 
-    def _prove_one(self, member: Member, seed: int, seconds: float) -> Steps[Claim]:
-        (claim,) = yield from self._prove([member], seed, seconds, NEVER)
+    def _prove_one(self, finalist: Finalist, seed: int, seconds: float) -> Steps[Claim]:
+        (claim,) = yield from self._prove([finalist], seed, seconds, NEVER)
         if not claim:
             raise CheckFailed(f"the winner did not end in {REPLAY} times --trial-time when it was played again.")
         return claim
 
-    def _prove(self, members: list[Member], seed: int, seconds: float, until: Deadline) -> Steps[list[Claim | None]]:
-        tasks = self.searcher.tasks
-        calls = [(tasks[each.family], partial(tasks[each.family].prove, each, seed, seconds)) for each in members]
-        return self._run(calls, until)
+    def _prove(self, finalists: list[Finalist], seed: int, seconds: float, until: Deadline) -> Steps[list[Any]]:
+        return self._run([(task, partial(task.prove, member, seed, seconds)) for task, member in finalists], until)
 
     def _run(self, calls: list[tuple[Task, Any]], until: Deadline) -> Steps[list[Any]]:
         """Each call's value, or None if it came too late. After `until` none starts, and a user's code is stopped."""

@@ -9,7 +9,7 @@ from pathlib import Path
 from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
 from adversary.formats.documents import read_document, write_document
-from adversary.search.driver.final_scoring import FinalScoring, Verdict
+from adversary.search.driver.final_scoring import FinalScoring, Rival, Verdict
 from adversary.search.driver.loop import Budget, run_trials
 from adversary.search.driver.study import Study
 from adversary.search.objectives.attack import stored_attack
@@ -33,6 +33,8 @@ class Search:
         self.final_file = study.path.with_name("attack.json" if self.objective.algorithm else "bound.json")
         self.worse_file = study.path.with_name("worse.json")
         self.small_file = study.path.with_name("small.json")
+        #: Attacks that the caller knows. No trial learns of them, but the result is no higher than theirs.
+        self.rivals: list[Rival] = []
         self._origin = started - self.statistics.elapsed
         self.timetable = Timetable(self.plan, started if time_is_more else self._origin)
         if time_is_more and self.plan.time and self.statistics.elapsed:
@@ -63,7 +65,7 @@ class Search:
         with self._reporting_faults():
             scoring = FinalScoring(self.plan, self.searcher, dispatcher, self.timetable)
             earlier = [self._stored_claim(path) for path in (self.final_file, self.worse_file) if path.exists()]
-            verdict = yield from scoring.verdict(earlier)
+            verdict = yield from scoring.verdict(earlier, self.rivals)
         files = {self.final_file: verdict.claims[0], self.worse_file: verdict.worse, self.small_file: verdict.small}
         for path, claim in (files | {Path(self.plan.out or self.final_file): verdict.claims[0]}).items():
             if claim:
