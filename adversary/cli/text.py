@@ -1,5 +1,7 @@
 """The pieces of which several commands' summaries are made."""
 
+import os
+import re
 import shlex
 import textwrap
 from collections.abc import Iterator, Sequence
@@ -8,6 +10,7 @@ from pathlib import Path
 from adversary.cli import results
 from adversary.common.rounding import down, played, up
 from adversary.records.published import CREDIT, PAPERS_GUARANTEES, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
+from adversary.tracking.store import without_passwords
 
 Lines = Iterator[str]
 WIDTH = 100  # columns
@@ -28,9 +31,15 @@ def wrapped(text: str, indent: str = "") -> list[str]:
     return textwrap.wrap(text, WIDTH, initial_indent=indent, subsequent_indent=indent + "  ", break_on_hyphens=False)
 
 
-def shown_path(path: Path) -> str:
-    inside = path.is_absolute() and path.is_relative_to(Path.cwd())
-    return shlex.quote(str(path.relative_to(Path.cwd()) if inside else path))
+def quoted(word: str) -> str:
+    """For a shell, and in double quotes where single ones would be hard to read."""
+    return f'"{word}"' if "'" in word and not re.search(r'["$`\\!]', word) else shlex.quote(word)
+
+
+def shown_path(path: Path | str) -> str:
+    """As a word of a command, from the current folder. What follows a file's name, as in FILE.py:Class, is kept."""
+    word = str(path).removeprefix(os.path.join(Path.cwd(), ""))
+    return quoted(os.path.join(os.curdir, word) if word.startswith("-") else word)
 
 
 def saved(path: Path | None, flags: str = "") -> Lines:
@@ -41,16 +50,20 @@ def saved(path: Path | None, flags: str = "") -> Lines:
 
 def naming(algorithm: str) -> str:
     """A file never runs code, so a command on it must name a user's algorithm again."""
-    return f" -a {shown_path(Path(algorithm))}" if ".py:" in algorithm else ""
+    return f" -a {shown_path(algorithm)}" if ".py:" in algorithm else ""
 
 
 def restricting(names: Sequence[str]) -> str:
-    return "".join(f" --restrict {shown_path(Path(name))}" for name in names)
+    return "".join(f" --restrict {shown_path(name)}" for name in names)
 
 
 def own_predicates(restrict_as: Sequence[str]) -> str:
     """An attack file has the other restrictions, but never runs code."""
     return restricting([name for name in restrict_as if ".py:" in name])
+
+
+def storing(store: str | Path | None) -> str:
+    return f" --store {shown_path(without_passwords(str(store)))}" if store else ""
 
 
 def within(restrict: Sequence[str]) -> str:

@@ -3,7 +3,7 @@
 import hashlib
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from adversary.commands.shared.campaign_file import read_campaign
@@ -26,6 +26,7 @@ class CampaignResult(Shown):
     name: str
     searches: tuple[SearchResult, ...]
     failures: dict[str, str]
+    store: str | Path | None = field(default=None, repr=False)
 
     @property
     def ok(self) -> bool:
@@ -65,7 +66,7 @@ def run_campaign(
         raise KeyboardInterrupt("Interrupted. The finished trials are saved; run the same command to go on.") from None
     finally:
         parents.close(status)
-    return CampaignResult(name, tuple(results[each] for each in searches if each in results), failures)
+    return CampaignResult(name, tuple(results[each] for each in searches if each in results), failures, tracking.store)
 
 
 class _Parents:

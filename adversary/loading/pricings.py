@@ -1,6 +1,7 @@
 """From `--pricing` to a table."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from adversary.formats.documents import read_document
@@ -17,7 +18,7 @@ PRICINGS = {
     "optimized-plain": "For eager: the table that is best when sellers are paid their price, as in the paper.",
     "linear": "The price is the level.",
     "power:P": "The price is the level to the power P.",
-    "FILE.json": "A pricing file.",
+    "FILE.json": "A pricing file, or an attack file for the pricing in it.",
     "FILE.py:function": "Your own g(x), or g(t, x) for history.",
 }
 
@@ -51,7 +52,20 @@ def load_pricing(spec: PricingSpec, algorithm: str, grid: int | None = None) -> 
         return tabulate(lambda x: x**power, algorithm, text, grid)
     if not Path(text).exists() and not Path(text).suffix:
         raise unknown_name("pricing", text, PRICINGS)
-    return identified(parse_pricing(read_document(Path(text))), Path(text).name).for_algorithm(algorithm)
+    if (node := read_document(Path(text))).kind("pricing", "attack") == "attack":
+        return identified(parse_pricing(node["pricing"])).for_algorithm(algorithm)
+    return identified(parse_pricing(node), Path(text).name).for_algorithm(algorithm)
+
+
+def pricing_flags(pricing: Pricing | None, grid: int | None, attack_file: Path) -> tuple[str, ...]:
+    """The flags that load this table again: its own name if that leads to it, and else an attack file that holds it."""
+    if not pricing:
+        return ()
+    with suppress(InputError):
+        if not names_code(pricing.name) and load_pricing(pricing.name, pricing.algorithm, grid).plays_as(pricing):
+            tabulated = ("--grid", str(grid)) if grid else ()
+            return () if pricing.name == "optimized" else ("--pricing", pricing.name, *tabulated)
+    return "--pricing", str(attack_file)
 
 
 def algorithm_for(pricings: Sequence[PricingSpec], otherwise: str = LEVEL_SURFACE.name) -> str:

@@ -2,7 +2,7 @@ from argparse import ArgumentParser
 
 from adversary.cli import results
 from adversary.cli.flags import add_workers
-from adversary.cli.text import Lines, mean, table
+from adversary.cli.text import Lines, mean, storing, table
 
 RESUMES = True
 
@@ -17,4 +17,4 @@ def summarise(result: "results.CampaignResult") -> Lines:
     rows = [[s.name, s.claim, mean(s.best.ratio, s.best.margin), f"{s.trials:,}"] for s in result.searches]
     yield from table([["search", "claim", "value", "trials"], *rows])
     yield from (f"{name} stopped: {cause}" for name, cause in result.failures.items())
-    yield "Next: adversary leaderboard"
+    yield f"Next: adversary leaderboard{storing(result.store)}"

@@ -1,5 +1,4 @@
 from argparse import ArgumentParser
-from pathlib import Path
 
 from adversary.cli import results
 from adversary.cli.flags import ALGORITHM, add_budget, add_pricing, add_restrict
@@ -10,8 +9,10 @@ from adversary.cli.text import (
     mean,
     naming,
     own_predicates,
+    quoted,
     saved,
     shown_path,
+    storing,
     table,
     within,
 )
@@ -25,6 +26,7 @@ from adversary.records.published import (
 
 RESUMES = True
 NEARLY_AS_GOOD = 0.03  # about what separates the sound algorithms on one another's worst instances
+HARD = 0.76  # 3/4 is the best that can be guaranteed even on paths, so a ratio well above that is an easy one
 NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search -a any"}
 
 
@@ -53,11 +55,12 @@ def summarise(result: "results.SearchResult") -> Lines:
     yield _effort(result)
     again = naming(result.loaded_as) + own_predicates(result.restrict_as)
     yield from saved(result.file, again)
+    store = storing(result.store)
     if not result.shrunk and len(result.families) > 1:
         yield f"Make it smaller with: adversary shrink {shown_path(result.file)}{again} --out small.json"
     else:
         step = "report" if result.restrict else NEXT_STEPS.get(result.family, "report")
-        yield f"Next: adversary {step}, or adversary leaderboard"
+        yield f"Next: adversary {step}{store}, or adversary leaderboard{store}"
     whose = naming(result.loaded_as) if result.claim == "attack" else " -a water-filling"
     yield f"See why with: adversary explain {shown_path(result.shrunk.file if result.shrunk else result.file)}{whose}"
 
@@ -67,19 +70,27 @@ def _what_it_means(result: "results.SearchResult") -> Lines:
         where = f"at another scale ({_scale(worse.scale)}), in {shown_path(worse.file)}"
         yield f"A worse instance was played: {mean(worse.ratio, worse.margin)}, {where}"
     if (baseline := result.baseline) and baseline.algorithm != result.algorithm:
-        is_weak = result.best.ratio + result.best.margin < baseline.ratio - NEARLY_AS_GOOD
-        meaning = "the weakness is the algorithm's own" if is_weak else "the instance is hard for both"
-        yield f"{baseline.algorithm} gets {played(baseline.ratio)} on the same instance, so {meaning}."
+        meaning = _meaning(result, baseline.ratio)
+        yield f"{baseline.algorithm} gets {played(baseline.ratio)} on the same instance{meaning}."
     if small := result.shrunk:
         size = graph_size(small.vertices, small.edges)
         yield f"\nOn {size} it gets {mean(small.ratio, small.margin)}, in {shown_path(small.file)}"
         yield f"{small.timeline}\n" if small.timeline else ""
 
 
+def _meaning(result: "results.SearchResult", baseline: float) -> str:
+    """What follows from the baseline's ratio."""
+    if result.best.ratio + result.best.margin < baseline - NEARLY_AS_GOOD:
+        return ", so the weakness is the algorithm's own"
+    if result.best.ratio <= HARD:
+        return ", so the instance is hard for both"
+    return ", so the instance is hard for neither" if baseline > HARD else ""
+
+
 def _what_is_left(result: "results.SearchResult") -> Lines:
     from adversary.records.shipped import record_bound
 
-    algorithm = shown_path(Path(result.loaded_as))
+    algorithm = shown_path(result.loaded_as) + "".join(f" {quoted(word)}" for word in result.pricing_as)
     if result.best.ratio <= record_bound() or not _is_covered_by_the_bound(result):
         is_open = result.guarantee is None or (result.restrict and result.best.ratio > result.guarantee)
         if result.claim == "attack" and is_open and result.best.ratio > 0:
@@ -88,14 +99,15 @@ def _what_is_left(result: "results.SearchResult") -> Lines:
         yield f"A worse instance exists: the shipped record is {up(record_bound())}. See: adversary verify bound"
     elif ":" in result.family:  # the user's own, which may stand for a promise that our bound does not keep
         yield f"Outside this family a worse instance may exist: unrestricted, no ratio is above {up(record_bound())}."
-        yield f"Look for it with: adversary search all -a {algorithm}, and --restrict for what your system promises."
+        yield "Add --restrict for what your system promises."
+        yield f"Look for it with: adversary search all -a {algorithm}{storing(result.store)}"
     else:
         yield f"A worse instance exists, since no algorithm's ratio is above {up(record_bound())}."
         if len(result.families) > 1 or result.dropped:
             yield "To come nearer to it, give a larger --time, or play the bound at a large scale:"
             yield f"  adversary run bound -a {algorithm} --adaptive --set unit=145 --set stages=500"
         else:
-            yield f"Look for it with: adversary search all -a {algorithm}"
+            yield f"Look for it with: adversary search all -a {algorithm}{storing(result.store)}"
 
 
 def _is_covered_by_the_bound(result: "results.SearchResult") -> bool:

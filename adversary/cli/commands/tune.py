@@ -1,5 +1,4 @@
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
 from typing import Any
 
 from adversary.cli import results
@@ -50,7 +49,7 @@ def summarise(result: "results.Tuned") -> Lines:
     if result.plot:
         yield f"Drawn in {shown_path(result.plot)}"
     yield from saved(result.file, naming(result.loaded_as) + own_predicates(result.restrict_as))
-    yield f"Use it as: -a {shown_path(Path(result.loaded_as))}"
+    yield f"Use it as: -a {shown_path(result.loaded_as)}"
     yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as)}"
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from adversary.attacks.floors import best_guarantee
@@ -14,6 +14,7 @@ from adversary.common.files import require_writable
 from adversary.common.progress import Progress
 from adversary.common.rounding import counted, up
 from adversary.loading.algorithms import BASELINE
+from adversary.loading.pricings import pricing_flags
 from adversary.search.driver.search import Search
 from adversary.search.driver.study import Study
 from adversary.search.objectives.objective import Claim
@@ -113,6 +114,9 @@ class SearchResult(Shown):
     restrict: tuple[str, ...] = ()
     restrict_as: tuple[str, ...] = ()
     sees_deadlines: bool = False
+    #: The flags that give a built-in algorithm the same pricing again.
+    pricing_as: tuple[str, ...] = ()
+    store: str | Path | None = field(default=None, repr=False)
 
 
 @contextmanager
@@ -204,6 +208,8 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         restrict=search.objective.rules.restrictions,
         restrict_as=search.plan.restrict,
         sees_deadlines=search.objective.rules.sees_deadlines,
+        pricing_as=pricing_flags(search.plan.pricing, search.plan.grid, search.final_file),
+        store=run.tracking.store,
     )
 
 
