@@ -105,7 +105,9 @@ def test_a_search_survives_its_servers_restart_and_a_resume_logs_what_was_missed
     count = len(finished("s", "client/mlruns"))
     assert "MLflow cannot be written" in next(line for line in process.stderr if "warning" in line)
     wait_until(lambda: len(finished("s", "client/mlruns")) > count + 2)
+    os.killpg(process.pid, signal.SIGSTOP)  # so that the server has the cores while it starts
     with serving(Tracking(store=store), int(address.rpartition(":")[2])):
+        os.killpg(process.pid, signal.SIGCONT)
         client = Tracking().tracker.client
         (run,) = client.search_runs([client.get_experiment_by_name(EXPERIMENTS["attack"]).experiment_id])
         wait_until(lambda: len(logged_steps(run.info.run_id)) > count + 2)

@@ -113,7 +113,7 @@ def test_it_finds_the_best_arguments_as_one_run_and_resumes(cli, store):
     assert all(path.read_bytes().startswith(b"\x89PNG") for path in (next(store.rglob("tuning.png")), Path("t.png")))
 
     assert "exists" in cli.refuses(line)
-    assert "--param was share=0.5,1,1.5" in cli.refuses("tune --name t --resume --param share=0:1")
+    assert "--param was share=0.5,1.0,1.5" in cli.refuses("tune --name t --resume --param share=0:1")
     write("timid.py", TIMID + "# changed")
     assert "code of" in cli.refuses("tune --name t --resume")
 

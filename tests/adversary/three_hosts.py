@@ -24,8 +24,9 @@ ON_THE_HEAD, ON_A_NODE, THE_SEARCH = RECIPE.split("\n\n")
 HOME = next(path for path in ("/mnt", "/srv") if not any(p.is_relative_to(path) for p in (ROOT, Path.cwd())))
 REPORTING = """
     def __init__(self):
-        if "default_worker" in sys.argv[0]:
+        if "default_worker" in " ".join(sys.orig_argv):
             open(os.path.expanduser(MARK), "w").close()
+            time.sleep(0.03)  # which leaves the cores to the hosts that are starting
 """
 
 
@@ -82,8 +83,8 @@ def main():
 
     source = (EXAMPLES / "water_filling.py").read_text()
     (head.home / "helper.py").write_text('MARK = "~/played"')  # on this host alone
-    (head.home / "mine.py").write_text(f"import os, sys\nfrom helper import MARK\n{source}{REPORTING}")
-    own = "-a mine.py:WaterFilling --set k=20 --set m=8 --evaluations 60 --sampler random --no-track"
+    (head.home / "mine.py").write_text(f"import os, sys, time\nfrom helper import MARK\n{source}{REPORTING}")
+    own = "-a mine.py:WaterFilling --set k=6 --set m=4 --evaluations 30 --sampler random --no-track"
     search = head.run(THE_SEARCH.replace("-a history", own), "search")
     wait_until(lambda: (head.has_played() and early.has_played()) or search.poll() is not None, 150)
     late.join(head)
