@@ -31,6 +31,7 @@ from search_spaces.families.h_curve import HCurve, heights
 from search_spaces.registry import FAMILIES
 
 LATEST_SEARCHES = 6  # as many panels as fit a page
+PICTURED_STAGES = 40  # the levels have settled by then, and all of a record's stages take ten seconds
 
 
 @dataclass(frozen=True)
@@ -190,7 +191,8 @@ def _alpha() -> _Section:
 
 
 def _levels(attack: Attack) -> _Section:
-    loaded = load_attack(attack, {}, "the worst attack")
+    is_long = attack.instance is None and attack.settings.get("m", 0) > PICTURED_STAGES
+    loaded = load_attack(attack, {"m": PICTURED_STAGES} if is_long else {}, "the worst attack")
     levels = score(load_algorithm(attack.algorithm, attack.pricing), loaded.instance).levels
     steady = loaded.family.steady_part(loaded.settings) if loaded.family else None
     title = f"{attack.algorithm} on {attack.family}"
@@ -199,4 +201,5 @@ def _levels(attack: Attack) -> _Section:
     else:
         figure = plots.water_levels(levels[steady], title, "the vertices of two late stages, as listed")
     text = f"The worst instance known for history holds it to {up(attack.ratio)}. White space is what goes unmatched."
+    text += f" The picture is from its first {PICTURED_STAGES} stages." if is_long else ""
     return _Section("Water levels", text, figure)
