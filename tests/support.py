@@ -21,6 +21,7 @@ EXAMPLES = ROOT / "examples"
 FIXTURES = ROOT / "tests/fixtures"
 RELEASES = sorted(path.parent for path in ROOT.glob("tests/releases/*/surface.json"))
 ADVERSARY = str(Path(sys.executable).with_name("adversary"))
+NODE_VARIABLES = {"PYTHONPATH": str(FIXTURES / "node_path"), "NUMBA_CACHE_LOCATOR_CLASSES": "checkout_kernels.Locator"}
 SMALL = Pricing("history", ((0, 3, 10), (0, 5, 10), (0, 6, 10)), 10, even_knots(2))
 PATH = Instance.from_windows([("a", 0, 3), ("b", 1, 4), ("c", 2, 5)], [("a", "b"), ("b", "c")])
 USERS_GREEDY = """

@@ -12,6 +12,7 @@ import pytest
 from adversary.workers.ray_start import private_home
 from tests.support import (
     ADVERSARY,
+    NODE_VARIABLES,
     ROOT,
     USERS_GREEDY,
     finish,
@@ -90,7 +91,8 @@ def test_nodes_join_and_leave_five_times_and_no_trial_fails(tmp_path):
         return dict(line.split() for line in log.read_text().splitlines())
 
     script, pipe = Path(__file__).with_name("changing_nodes.py"), subprocess.PIPE
-    with subprocess.Popen([sys.executable, "-P", script], stdin=pipe, stdout=pipe, text=True) as nodes:
+    options = {"stdin": pipe, "stdout": pipe, "text": True, "env": os.environ | NODE_VARIABLES}
+    with subprocess.Popen([sys.executable, "-P", script], **options) as nodes:
         cluster = json.loads(next(line for line in nodes.stdout if line.startswith("{")))
         line = "search graphs -a mine.py:Greedy --trials=8 --evaluations=20 --trial-time=400 --no-track --json"
         variables = os.environ | dict.fromkeys(("HOME", "RAY_TMPDIR"), cluster["home"])

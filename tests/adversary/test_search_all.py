@@ -14,19 +14,24 @@ def study(name):
     return optuna.load_study(study_name=name, storage=f"sqlite:///mlruns/studies/{name}/study.db")
 
 
+@pytest.fixture
+def dropping_no_family(monkeypatch):
+    """Or a busy machine would make the adaptive adversary look too slow for a brief search."""
+    monkeypatch.setattr("adversary.search.setup.sizing.BRIEF_PLAY", 5)
+
+
 @pytest.mark.drill
-def test_it_is_the_default_and_breaks_a_naive_class_down_to_a_path(cli):
+def test_it_is_the_default_and_breaks_a_naive_class_down_to_a_path(cli, dropping_no_family):
     cli(f"search -a {LUCKY}:Newest --workers 1 --time 8 --trials 1 --evaluations 1500 --trial-time 4 --name n")
     found = cli("search --name n --resume --trials 12 --out a.json")
-    too_slow = set(found["dropped"]) & {"adaptive"}  # on a busy machine, since it has no tiny instance
-    assert {best["family"] for best in found["families"]} == {"adaptive", *FAMILIES} - too_slow
+    assert {best["family"] for best in found["families"]} == {"adaptive", *FAMILIES}
     assert found["best"]["ratio"] == found["families"][0]["ratio"] == 0.5 and "proves nothing" in cli.err
     assert len(read("a.json")["instance"]["vertices"]) <= 12  # of equal attacks, the smallest
     assert cli(f"shrink a.json -a {LUCKY}:Newest")["vertices"] == 4
 
 
 @pytest.mark.drill
-def test_the_adaptive_adversary_holds_a_lucky_class_and_the_winner_shrinks(cli):
+def test_the_adaptive_adversary_holds_a_lucky_class_and_the_winner_shrinks(cli, dropping_no_family):
     found = cli(f"search all -a {LUCKY}:ByDegree --workers 1 --time 20 --trials 1 --out a.json")
     assert {best["family"]: best["ratio"] for best in found["families"]}["adaptive"] < 0.62
     assert cli(f"verify a.json -a {LUCKY}:ByDegree")["value"] == found["best"]["ratio"]

@@ -15,7 +15,7 @@ from contextlib import closing
 from pathlib import Path
 
 from adversary.workers.processes import end_processes, process_tree
-from tests.support import EXAMPLES, ROOT, stored_count, wait_until
+from tests.support import EXAMPLES, NODE_VARIABLES, ROOT, stored_count, wait_until
 
 RECIPE = textwrap.dedent(
     re.search(r"^    # on the head\n.*?--name night\n", (ROOT / "docs/cluster.md").read_text(), re.S | re.M)[0]
@@ -26,7 +26,7 @@ REPORTING = """
     def __init__(self):
         if "default_worker" in " ".join(sys.orig_argv):
             open(os.path.expanduser(MARK), "w").close()
-            time.sleep(0.03)  # which leaves the cores to the hosts that are starting
+            time.sleep(0.01)  # which leaves the cores to the hosts that are starting
 """
 
 
@@ -55,6 +55,7 @@ class Host:
         }
         variables["RAY_DEFAULT_OBJECT_STORE_MAX_MEMORY_BYTES"] = str(200 * 2**20)
         variables["RAY_health_check_timeout_ms"] = "3000"  # so that a lost host is given up sooner
+        variables |= NODE_VARIABLES | {"XDG_CACHE_HOME": os.environ["XDG_CACHE_HOME"]}
         variables["PATH"] = f"{Path(sys.executable).parent}:{os.environ['PATH']}"
         command = ["nsenter", "-t", str(self.holder.pid), "-n", "-m", "sh", "-ec", f"cd {HOME}\n{script}"]
         output = (self.home / log).open("a")
