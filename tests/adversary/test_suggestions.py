@@ -6,8 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from adversary import load_algorithm
+from adversary import Tracking, load_algorithm
 from adversary.cli.text import shown_path, storing
+from adversary.commands.shared.named_work import SEARCH
 from tests.support import USERS_GREEDY, read, write
 
 QUICK = "--workers 1 --trials 1 --evaluations 2"
@@ -88,3 +89,8 @@ def test_a_word_survives_the_shell(word):
 )
 def test_an_easy_instance_is_not_called_hard(cli, scale, meaning):
     assert meaning in cli.text(f"search chain -a history {scale} {QUICK}")
+
+
+def test_the_line_to_resume_with_shows_no_password():
+    tracking = Tracking(store="https://ada:secret@127.0.0.1:1")
+    assert "ada:***@" in str(SEARCH.interrupted("s", "nothing.", tracking))
