@@ -46,6 +46,17 @@ def random_instance(seed, most=14):
     )
 
 
+def weighted_instance(seed, most=14, equal_waits=False):
+    """Its weights lie in [1, 100]: in turn spread widely, few and often tied, and nearly tied."""
+    instance, generator = random_instance(seed, most), np.random.default_rng([seed, 1])
+    if equal_waits:
+        arrival = np.sort(instance.arrival)
+        near = np.triu(arrival - arrival[:, None] <= 3, 1) & (generator.random((len(arrival),) * 2) < 0.5)
+        instance = Instance.from_edges(arrival, arrival + 3, np.argwhere(near))
+    chance = generator.random(instance.edge_count)
+    return instance.reweighted((100**chance, np.ceil(3 * chance), 1 + chance / 1000)[seed % 3])
+
+
 def shared_file(name):
     path = ROOT.parent / "shared" / name
     if not path.exists():

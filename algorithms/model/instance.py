@@ -14,6 +14,7 @@ from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import MAX_EDGES, MAX_LISTED_EDGES, MAX_VERTICES, require_at_most
 from algorithms.model.neighbourhoods import Neighbourhoods, Piece
+from algorithms.model.weights import Arcs, checked_weights, edge_codes, heaviest_of_each_edge
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -77,6 +78,8 @@ class Instance:
     Neighbourhoods are runs of consecutive vertices, so a complete block or a triangle takes memory
     by its vertices. Build one with a `from_` method, which validates it.
 
+    `weights` has what each of the `edges()` is worth. Without them every edge is worth 1.
+
     >>> path = Instance.from_windows([("a", 0, 3), ("b", 1, 4), ("c", 2, 5)], [("a", "b"), ("b", "c")])
     >>> path.vertex_count, path.edge_count, path.neighbours(1).tolist()
     (3, 2, [0, 2])
@@ -88,6 +91,7 @@ class Instance:
     starts: Ints
     stops: Ints
     names: Sequence[Hashable] | None = None
+    weights: Floats | None = None
 
     @classmethod
     def from_runs(
@@ -108,25 +112,51 @@ class Instance:
 
     @classmethod
     def from_edges(
-        cls, arrival: ArrayLike, deadline: ArrayLike, edges: ArrayLike, names: Sequence[Hashable] | None = None
+        cls,
+        arrival: ArrayLike,
+        deadline: ArrayLike,
+        edges: ArrayLike,
+        names: Sequence[Hashable] | None = None,
+        *,
+        weights: ArrayLike | None = None,
     ) -> Instance:
-        """From pairs of vertex numbers. A repeated edge counts once."""
+        """From pairs of vertex numbers, and perhaps a weight for each.
+
+        A repeated edge counts once, with the heaviest of its weights. A pair that weighs 0 is no edge.
+
+        >>> Instance.from_edges([0, 0, 0], [1, 1, 1], [(2, 1), (0, 1), (0, 2)], weights=[5, 2, 0]).weights.tolist()
+        [2.0, 5.0]
+        """
         try:
             pairs = np.asarray(edges if isinstance(edges, np.ndarray) else list(edges))  # type: ignore[arg-type]
         except (TypeError, ValueError):
             raise InputError("each edge must be a pair of vertex numbers.") from None
         if pairs.size and (pairs.shape[-1] != 2 if pairs.ndim > 1 else pairs.size % 2):
             raise InputError(
-                f"each edge must be a pair, but these have the shape {pairs.shape}. Edges have no weights."
+                f"each edge must be a pair, but these have the shape {pairs.shape}. Give weights as weights=."
             )
         pairs = _whole_numbers(pairs).reshape(-1, 2)
-        return cls.from_runs(arrival, deadline, [(pairs[:, 0], pairs[:, 1], pairs[:, 1] + 1)], names)
+
+        def describe_edge(edge: int) -> str:
+            return "–".join(f'"{names[u] if names and 0 <= u < len(names) else u}"' for u in map(int, pairs[edge]))
+
+        if weights is not None:
+            weights = checked_weights(weights, len(pairs), describe_edge)
+            pairs, weights = pairs[weights > 0], weights[weights > 0]
+        instance = cls.from_runs(arrival, deadline, [(pairs[:, 0], pairs[:, 1], pairs[:, 1] + 1)], names)
+        if weights is None:
+            return instance
+        return instance.reweighted(heaviest_of_each_edge(pairs.astype(np.int64), weights, instance.vertex_count))
 
     @classmethod
     def from_windows(
-        cls, windows: Iterable[tuple[Hashable, float, float]], edges: Iterable[tuple[Hashable, Hashable]]
+        cls,
+        windows: Iterable[tuple[Hashable, float, float]],
+        edges: Iterable[tuple[Hashable, Hashable]],
+        *,
+        weights: ArrayLike | None = None,
     ) -> Instance:
-        """From (id, arrival, deadline) triples and pairs of ids."""
+        """From (id, arrival, deadline) triples, pairs of ids, and perhaps a weight for each pair."""
         numbers: dict[Hashable, int] = {}
         arrival, deadline = [], []
         for name, arrives, leaves in windows:
@@ -140,26 +170,35 @@ class Instance:
             if u not in numbers or v not in numbers:
                 raise InputError(f'the edge "{u}"–"{v}" names the unknown vertex "{v if u in numbers else u}".')
             ends += [numbers[u], numbers[v]]
-        return cls.from_edges(arrival, deadline, ends, list(numbers))
+        return cls.from_edges(arrival, deadline, ends, list(numbers), weights=weights)
 
     @classmethod
-    def from_networkx(cls, graph: nx.Graph) -> Instance:
-        """From a graph whose nodes have the attributes `arrival` and `deadline`."""
+    def from_networkx(cls, graph: nx.Graph, weight: str | None = None) -> Instance:
+        """From a graph whose nodes have the attributes `arrival` and `deadline`.
+
+        `weight` names the attribute that has the edges' weights. Without it they are left out.
+        """
         windows = []
         for name, attributes in graph.nodes(data=True):
             try:
                 windows.append((name, float(attributes["arrival"]), float(attributes["deadline"])))
             except (KeyError, TypeError, ValueError):
                 raise InputError(f'the vertex "{name}" needs a numeric arrival and deadline.') from None
-        return cls.from_windows(windows, graph.edges())
+        weights = None if weight is None else [data.get(weight) for _, _, data in graph.edges(data=True)]
+        return cls.from_windows(windows, graph.edges(), weights=weights)
 
     def to_networkx(self) -> nx.Graph:
+        """The edges of a weighted instance get the attribute `weight`."""
         import networkx as nx
 
         graph = nx.Graph()
         for u in range(self.vertex_count):
             graph.add_node(self.name(u), arrival=float(self.arrival[u]), deadline=float(self.deadline[u]))
-        graph.add_edges_from((self.name(u), self.name(v)) for u, v in self.edges().tolist())
+        edges = ((self.name(u), self.name(v)) for u, v in self.edges().tolist())
+        if self.weights is None:
+            graph.add_edges_from(edges)
+        else:
+            graph.add_weighted_edges_from((*ends, own) for ends, own in zip(edges, self.weights.tolist(), strict=True))
         return graph
 
     @property
@@ -178,6 +217,31 @@ class Instance:
     def neighbourhoods(self) -> Neighbourhoods:
         no_shift = np.zeros(self.vertex_count, np.int32)
         return Neighbourhoods(self.offsets[:-1], self.offsets[1:], no_shift, self.starts, self.stops)
+
+    @cached_property
+    def arcs(self) -> Arcs | None:
+        """The weights as every kernel reads them, if there are any."""
+        from algorithms.model.runs import spell_out
+
+        return None if self.weights is None else Arcs(*spell_out(self.offsets, self.starts, self.stops, self.weights))
+
+    @property
+    def heaviest(self) -> float:
+        """The greatest weight of an edge."""
+        return 1.0 if self.weights is None or not len(self.weights) else float(self.weights.max())
+
+    def weights_of(self, these: ArrayLike, those: ArrayLike) -> Floats:
+        """The weight of the edge between each of these vertices and the one of those. They must be neighbours."""
+        asked = edge_codes(these, those, self.vertex_count)
+        return np.ones(asked.shape) if self.weights is None else self.weights[self._edge_codes.searchsorted(asked)]
+
+    @cached_property
+    def _edge_codes(self) -> Ints:
+        return self.edges() @ (self.vertex_count, 1)
+
+    def reweighted(self, weights: Floats | None) -> Instance:
+        """The same graph with a positive weight for each of its `edges()`, or with none. They are not validated."""
+        return Instance(self.arrival, self.deadline, self.offsets, self.starts, self.stops, self.names, weights)
 
     def pieces(self) -> Iterator[Piece]:
         """Every run once, in pieces that each fit in memory."""
@@ -231,7 +295,8 @@ class Instance:
             kept.searchsorted(end[runs] + graph.shift[kept][owners]) for end in (graph.starts, graph.stops)
         )
         names = [self.name(u) for u in kept.tolist()]
-        return Instance.from_runs(self.arrival[kept], self.deadline[kept], [(owners, starts, stops)], names)
+        part = Instance.from_runs(self.arrival[kept], self.deadline[kept], [(owners, starts, stops)], names)
+        return part if self.weights is None else part.reweighted(self.weights_of(*kept[part.edges()].T))
 
     def _validate(self) -> None:
         from algorithms.model.runs import first_bad_edge

@@ -116,3 +116,21 @@ def first_bad_edge(graph: Neighbourhoods, arrival: Floats, deadline: Floats) -> 
                     if arrival[v] > leaves:
                         return u, v
     return -1, -1
+
+
+@cached
+def spell_out(offsets: Ints, starts: Ints, stops: Ints, weights: Floats) -> tuple[Ints, Ints, Floats]:
+    """The parts of `Arcs`, from the weights of the edges (u, v) with u < v, in rising order."""
+    size, arc, edge = len(offsets) - 1, 0, 0
+    firsts, heads = np.zeros(size + 1, np.int64), np.empty(2 * len(weights), np.int32)
+    by_arc, unread = np.empty(2 * len(weights)), np.zeros(size, np.int64)  # each vertex's next edge to a higher one
+    for u in range(size):
+        unread[u] = edge
+        for r in range(offsets[u], offsets[u + 1]):
+            for v in range(starts[r], stops[r]):
+                heads[arc], by_arc[arc] = v, weights[edge if v > u else unread[v]]
+                arc += 1
+                edge += v > u
+                unread[v] += v < u
+        firsts[u + 1] = arc
+    return firsts, heads, by_arc

@@ -68,7 +68,7 @@ def test_vertex_numbers_out_of_range_never_reach_a_kernel(edge):
 @pytest.mark.parametrize(
     ("edges", "cause"),
     [
-        ([(0, 1, 2), (1, 2, 1)], "no weights"),
+        ([(0, 1, 2), (1, 2, 1)], "as weights="),
         ([(0, 1.5)], "not 1.5"),
         ([(0, float("nan"))], "not nan"),
         ([("a", "b")], "from_windows"),
