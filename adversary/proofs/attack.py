@@ -6,13 +6,14 @@ from statistics import fmean, stdev
 
 import numpy as np
 
-from algorithms.basics.arrays import Floats
+from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import students_quantile
 from algorithms.optimal.witness import Optimum
 
 TOLERANCE = 1e-9  # a replay is in floating point
+ROUNDING = 1e-10  # of a sum of weights. Without weights, no two sums of halves are so near
 CONFIDENCE = 0.95
 #: How sure the fresh seeds must be that a claim is false.
 CERTAINTY = 1 - 1e-6
@@ -79,20 +80,47 @@ def _agreeing(what: str, claimed: float, replayed: Sequence[float]) -> float:
     return replayed[0]
 
 
-def check_optimum(instance: Instance, witness: Optimum) -> float:
-    """The size of a matching and of a cover that are both valid and equally large, counted in halves."""
-    size = instance.vertex_count
-    amounts, cover = (np.rint(2 * part).astype(np.int64) for part in (witness.amounts, witness.cover))
-    if len(cover) != size or ((witness.pairs < 0) | (witness.pairs >= size)).any():
+def check_optimum(instance: Instance, witness: Optimum, integral: bool = False) -> float:
+    """What the witness's matching is worth, if it is valid. An attack needs only that the optimum is at least that.
+
+    If `integral`, the matching must be whole. Otherwise a cover that is worth the same shows that none is better.
+    Amounts are counted in halves, exactly. Only sums of weights are in floating point.
+    """
+    size, halves = instance.vertex_count, _halves(witness.amounts)
+    if ((witness.pairs < 0) | (witness.pairs >= size)).any():
         raise CheckFailed("the optimum's witness does not fit the instance.")
-    if (amounts != 2 * witness.amounts).any() or (cover != 2 * witness.cover).any():
+    _require_edges(instance, witness.pairs)
+    if (np.bincount(witness.pairs.ravel(), np.repeat(halves, 2), size) > 2).any():
+        raise CheckFailed("the optimum's matching overfills a vertex.")
+    if integral and (halves == 1).any():
+        raise CheckFailed("the integral optimum's matching has half an edge.")
+    value = float((halves * instance.weights_of(*witness.pairs.T)).sum()) / 2
+    if abs(witness.value - value) > ROUNDING * value:
+        raise CheckFailed(f"the optimum's matching is worth {value:.12g}, not {witness.value:.12g}.")
+    if integral:
+        return value
+    if witness.cover is None or len(witness.cover) != size:
+        raise CheckFailed("the optimum's cover does not fit the instance.")
+    if not (_covers_in_halves if instance.weights is None else _covers_weights)(instance, witness.cover):
+        raise CheckFailed("the optimum's cover misses an edge.")
+    if abs(witness.cover.sum() - value) > ROUNDING * value:
+        raise CheckFailed("the optimum's matching and cover differ in size.")
+    return value
+
+
+def _halves(numbers: Floats) -> Ints:
+    halves = np.rint(2 * numbers).astype(np.int64)
+    if (halves != 2 * numbers).any():
         raise CheckFailed(
             "the optimum's witness has a number that is not 0, 1/2 or 1. There is always one that has none."
         )
-    if (amounts < 0).any() or (cover < 0).any():
+    if (halves < 0).any():
         raise CheckFailed("the optimum's witness has a negative number.")
+    return halves
 
-    pairs = witness.pairs[witness.pairs[:, 0].argsort(kind="stable")]
+
+def _require_edges(instance: Instance, pairs: Ints) -> None:
+    size, pairs = instance.vertex_count, pairs[pairs[:, 0].argsort(kind="stable")]
     first_ends = np.ascontiguousarray(pairs[:, 0])
     for piece in instance.pieces():
         u, v = pairs[first_ends.searchsorted(piece.first) : first_ends.searchsorted(piece.stop)].T
@@ -100,14 +128,19 @@ def check_optimum(instance: Instance, witness: Optimum) -> float:
         run = np.searchsorted(piece.owners * size + piece.starts, u * size + v, side="right") - 1
         if (run < 0).any() or ((piece.owners[run] != u) | (piece.stops[run] <= v)).any():
             raise CheckFailed("the optimum's matching uses a pair that is no edge.")
-    if (np.bincount(witness.pairs.ravel(), np.repeat(amounts, 2), size) > 2).any():
-        raise CheckFailed("the optimum's matching overfills a vertex.")
 
+
+def _covers_in_halves(instance: Instance, cover: Floats) -> bool:
+    """Run by run, since there may be billions of edges."""
+    halves = _halves(cover)
     for own in (0, 1):
-        too_low = np.concatenate([[0], np.cumsum(cover < 2 - own)])
+        too_low = np.concatenate([[0], np.cumsum(halves < 2 - own)])
         for piece in instance.pieces():
-            if ((cover[piece.owners] == own) & (too_low[piece.stops] > too_low[piece.starts])).any():
-                raise CheckFailed("the optimum's cover misses an edge.")
-    if amounts.sum() != cover.sum():
-        raise CheckFailed("the optimum's matching and cover differ in size.")
-    return int(amounts.sum()) / 2
+            if ((halves[piece.owners] == own) & (too_low[piece.stops] > too_low[piece.starts])).any():
+                return False
+    return True
+
+
+def _covers_weights(instance: Instance, cover: Floats) -> bool:
+    short_by = instance.weights - cover[instance.edges()].sum(axis=1)
+    return bool((cover >= 0).all() and (short_by <= ROUNDING * instance.heaviest).all())

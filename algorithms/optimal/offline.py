@@ -1,10 +1,12 @@
-"""The fractional optimum: half the maximum matching of the bipartite double cover."""
+"""The best matching in hindsight. The fractional one is half the heaviest matching of the bipartite double cover."""
 
 import numpy as np
 
-from algorithms.basics.arrays import Bools, Ints
+from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
 from algorithms.model.instance import Instance, expand_runs
+from algorithms.model.weights import edge_codes
+from algorithms.optimal.whole import MOST_WORK, heaviest_pairs
 from algorithms.optimal.witness import Optimum
 
 
@@ -17,23 +19,60 @@ def _match_double_cover(instance: Instance) -> tuple[Ints, Bools]:
     return maximum_matching(firsts, expand_runs(instance.starts, instance.stops).astype(np.int32))
 
 
-def optimum_value(instance: Instance) -> float:
+def _assign_by_weight(instance: Instance) -> tuple[Ints, Floats]:
+    """What each vertex is assigned, which may be itself, and the weight of that."""
+    from algorithms.optimal.assignment import heaviest_assignment
+
+    assigned, gain = heaviest_assignment(instance), np.zeros(instance.vertex_count)
+    takers = np.flatnonzero(assigned != np.arange(len(assigned)))
+    gain[takers] = instance.weights_of(takers, assigned[takers])
+    return assigned, gain
+
+
+def optimum_value(instance: Instance, integral: bool = False) -> float:
     """The optimum without its proof, which on a small instance costs more than finding it."""
+    if integral:
+        return integral_optimum(instance).value
+    if instance.weights is not None:
+        return float(_assign_by_weight(instance)[1].sum()) / 2
     return int(np.count_nonzero(_match_double_cover(instance)[0] >= 0)) / 2
 
 
-def optimum(instance: Instance) -> Optimum:
-    """A maximum fractional matching, and the vertex cover that proves it.
+def optimum(instance: Instance, *, integral: bool = False) -> Optimum:
+    """A heaviest fractional matching, and the vertex cover that proves it. If `integral`, a heaviest whole matching.
 
-    >>> optimum(Instance.from_edges([0, 0, 0], [1, 1, 1], [(0, 1), (1, 2), (0, 2)])).value
-    1.5
+    >>> triangle = Instance.from_edges([0, 0, 0], [1, 1, 1], [(0, 1), (1, 2), (0, 2)])
+    >>> optimum(triangle).value, optimum(triangle, integral=True).value
+    (1.5, 1.0)
     """
-    size, (mates, reached) = instance.vertex_count, _match_double_cover(instance)
+    if integral:
+        return integral_optimum(instance)
+    if instance.arcs:
+        from algorithms.optimal.assignment import cover_for
+
+        assigned, gain = _assign_by_weight(instance)
+        cover, takers = cover_for(*instance.arcs, assigned, gain, instance.heaviest), np.flatnonzero(gain)
+        return _in_halves(instance, takers, assigned[takers], cover)
+    mates, reached = _match_double_cover(instance)
     right = np.flatnonzero(mates >= 0)
     left = mates[right].astype(np.int64)
-
     # König's theorem: the cover holds the left copies that are not reached, and the right copies that are.
     cover = (1.0 - reached) / 2
     cover[right] += reached[left] / 2
-    codes, halves = np.unique(np.minimum(left, right) * size + np.maximum(left, right), return_counts=True)
-    return Optimum(np.column_stack(np.divmod(codes, max(size, 1))), halves / 2, cover)
+    return _in_halves(instance, left, right, cover)
+
+
+def integral_optimum(instance: Instance, most_work: float = MOST_WORK) -> Optimum:
+    pairs = heaviest_pairs(instance, most_work)
+    return Optimum(pairs, np.ones(len(pairs)), None, _weights_if_any(instance, pairs))
+
+
+def _in_halves(instance: Instance, left: Ints, right: Ints, cover: Floats) -> Optimum:
+    """Each pair of the double cover is half of its edge."""
+    codes, halves = np.unique(edge_codes(left, right, instance.vertex_count), return_counts=True)
+    pairs = np.column_stack(np.divmod(codes, max(instance.vertex_count, 1)))
+    return Optimum(pairs, halves / 2, cover, _weights_if_any(instance, pairs))
+
+
+def _weights_if_any(instance: Instance, pairs: Ints) -> Floats | None:
+    return None if instance.weights is None else instance.weights_of(*pairs.T)

@@ -1,4 +1,4 @@
-"""The fractional optimum of an instance, with its proof."""
+"""The optimum of an instance, with its proof."""
 
 from dataclasses import dataclass
 
@@ -9,18 +9,29 @@ from algorithms.basics.arrays import Floats, Ints
 
 @dataclass(frozen=True, eq=False)
 class Optimum:
-    """A fractional matching (`amounts` on the edges `pairs`) and a vertex `cover` of the same size.
+    """A fractional matching (`amounts` on the edges `pairs`) and a vertex `cover` that is worth the same.
 
-    Every number is 0, 1/2 or 1.
+    Each amount is 1/2 or 1. So is each cover that is not 0, unless the pairs have `weights`. The integral optimum has
+    only amounts of 1, and no cover.
     """
 
     pairs: Ints
     amounts: Floats
-    cover: Floats
+    cover: Floats | None
+    weights: Floats | None = None
 
     @property
     def value(self) -> float:
-        return float(self.amounts.sum())
+        return float(self.worth.sum())
+
+    @property
+    def worth(self) -> Floats:
+        """What each of the pairs adds to the value."""
+        return self.amounts if self.weights is None else self.amounts * self.weights
+
+    @property
+    def is_whole(self) -> bool:
+        return bool((self.amounts == 1).all())
 
     @classmethod
     def from_partners(cls, size: int, covering: Ints, partners: Ints) -> "Optimum":

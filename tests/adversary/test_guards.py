@@ -169,6 +169,39 @@ def test_a_false_optimum_is_rejected(cause, change):
         check_optimum(PATH, witness(**change))
 
 
+HEAVY_PATH = PATH.reweighted(np.array([4.0, 5.0, 3.0]))
+
+
+def heavy_witness(cover=(0, 2, 2, 3, 0, 0), weights=(4, 3), **change):
+    return replace(witness(cover=cover, **change), weights=np.array(weights, float))
+
+
+@pytest.mark.parametrize(
+    ("cause", "change"),
+    [
+        ("worth 7, not 8", {"weights": (4, 4)}),
+        ("worth 7, not 7.000000002", {"weights": (4, 3 + 2e-9)}),
+        ("misses an edge", {"cover": (0, 3, 1, 3, 0, 0)}),
+        ("misses an edge", {"cover": (0, 2 + 2e-9, 2 - 2e-9, 3, 0, 0)}),
+        ("misses an edge", {"cover": (-1, 2, 2, 4, 0, 0)}),
+        ("differ in size", {"cover": (0, 2, 2, 4, 0, 0)}),
+        ("not 0, 1/2 or 1", {"amounts": (1, 0.75)}),
+    ],
+)
+def test_a_false_weighted_optimum_is_rejected(cause, change):
+    assert check_optimum(HEAVY_PATH, heavy_witness()) == 7
+    with pytest.raises(CheckFailed, match=cause):
+        check_optimum(HEAVY_PATH, heavy_witness(**change))
+
+
+def test_only_the_integral_optimum_needs_no_cover_and_it_must_be_whole():
+    assert check_optimum(PATH, replace(witness(), cover=None), integral=True) == 2
+    with pytest.raises(CheckFailed, match="cover does not fit"):
+        check_optimum(PATH, replace(witness(), cover=None))
+    with pytest.raises(CheckFailed, match="half an edge"):
+        check_optimum(PATH, witness(amounts=(1, 0.5)), integral=True)
+
+
 def test_a_graph_without_edges_has_no_matching():
     with pytest.raises(CheckFailed, match="no edge"):
         check_optimum(Instance.from_edges([0] * 6, [1] * 6, []), witness())

@@ -1,23 +1,56 @@
 from dataclasses import replace
 
+import networkx as nx
 import numpy as np
 import pytest
 from scipy.optimize import linprog
 
 from adversary.proofs.attack import check_optimum
-from algorithms import CheckFailed, Instance, optimum
+from algorithms import CheckFailed, InputError, Instance, optimum
+from algorithms.optimal.offline import optimum_value
 from search_spaces.registry import FAMILIES
-from tests.support import PATH, random_instance
+from tests.support import PATH, random_instance, weighted_instance
 
 
-def test_the_optimum_is_that_of_the_lp_and_its_witness_holds():
-    for seed in range(120):
-        instance = random_instance(seed)
+@pytest.mark.parametrize("make", [random_instance, weighted_instance])
+def test_the_optimum_is_that_of_the_lp_and_its_witness_holds(make):
+    for instance in map(make, range(120)):
         best, edges = optimum(instance), instance.edges()
-        assert check_optimum(instance, best) == best.value
+        assert check_optimum(instance, best) == pytest.approx(best.value, rel=1e-14) == optimum_value(instance)
         if len(edges):
             incidence = (edges[None] == np.arange(instance.vertex_count)[:, None, None]).any(axis=2)
-            assert best.value == pytest.approx(-linprog(-np.ones(len(edges)), incidence, np.ones(len(incidence))).fun)
+            weights = instance.weights_of(*edges.T)
+            assert best.value == pytest.approx(-linprog(-weights, incidence, np.ones(len(incidence))).fun)
+
+
+def heaviest_by_networkx(graph):
+    return sum(graph.edges[pair].get("weight", 1) for pair in nx.max_weight_matching(graph))
+
+
+@pytest.mark.parametrize("make", [random_instance, weighted_instance])
+def test_both_optima_agree_with_networkx(make):
+    for instance in map(make, range(60)):
+        graph, whole = instance.to_networkx(), optimum(instance, integral=True)
+        assert check_optimum(instance, whole, integral=True) == pytest.approx(heaviest_by_networkx(graph))
+        double_cover = nx.Graph((x, ~y, data) for u, v, data in graph.edges(data=True) for x, y in ((u, v), (v, u)))
+        assert optimum(instance).value == pytest.approx(heaviest_by_networkx(double_cover) / 2)
+
+
+def test_solving_in_parts_changes_no_optimum(monkeypatch):
+    generator = np.random.default_rng(0)
+    edges = generator.integers(0, 150, (90, 2))
+    edges = edges[edges[:, 0] != edges[:, 1]]
+    instance = Instance.from_edges([0] * 150, [1] * 150, edges, weights=generator.random(len(edges)))
+    at_once = [optimum_value(instance, integral) for integral in (False, True)]
+    for solver in ("assignment", "whole"):
+        monkeypatch.setattr(f"algorithms.optimal.{solver}.VERTICES_AT_ONCE", 7)
+    assert [optimum_value(instance, integral) for integral in (False, True)] == pytest.approx(at_once, rel=1e-14)
+
+
+def test_a_component_too_large_for_the_integral_optimum_is_refused_at_once():
+    path = Instance.from_runs(np.zeros(50_000), np.ones(50_000), [(u := np.arange(49_999), u + 1, u + 2)])
+    with pytest.raises(InputError, match=r"about 50,000 vertices .* --optimum fractional"):
+        optimum(path, integral=True)
 
 
 @pytest.mark.parametrize("degree", [1, 2, 3, 8])
@@ -26,10 +59,13 @@ def test_on_a_large_sparse_graph_the_cover_proves_the_matching(degree):
     instance = Instance.from_edges(np.zeros(20_000), np.ones(20_000), edges[edges[:, 0] != edges[:, 1]])
     best = optimum(instance)
     assert check_optimum(instance, best) == best.value
+    weighted = instance.reweighted(1000 ** np.random.default_rng(0).random(instance.edge_count))
+    assert check_optimum(weighted, best := optimum(weighted)) == pytest.approx(best.value, rel=1e-14)
 
 
 def test_deep_layers_do_not_take_exponential_time():
-    assert optimum(FAMILIES["chain"].build({"k": 6, "m": 400})).value == 2400
+    chain = FAMILIES["chain"].build({"k": 6, "m": 400})
+    assert optimum(chain).value == optimum(chain.reweighted(np.ones(chain.edge_count))).value == 2400
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,65 @@
+"""The heaviest fractional matching, as an assignment problem.
+
+Each vertex is assigned a neighbour, or itself at no gain, and each is taken once. Half of each assignment is then a
+heaviest fractional matching. The solver is LAPMOD, from the package `lap`; docs/performance.md compares it with others.
+"""
+
+import numpy as np
+
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.jit import cached
+from algorithms.model.components import in_parts
+from algorithms.model.instance import Instance
+
+VERTICES_AT_ONCE = 20_000  # the solver's time grows faster than its input, so components go to it in batches
+ROUNDING = 1e-13  # of the heaviest weight; a price that is short by less is not raised
+
+
+def heaviest_assignment(instance: Instance) -> Ints:
+    """What each vertex is assigned."""
+    assigned = np.arange(instance.vertex_count)
+    for vertices, part in in_parts(instance, VERTICES_AT_ONCE):
+        if part.edge_count:
+            assigned[vertices] = vertices[_solved(part)]
+    return assigned
+
+
+def _solved(instance: Instance) -> Ints:
+    from lap import lapmod
+
+    assert instance.arcs
+    (firsts, heads, weights), vertices = instance.arcs, np.arange(instance.vertex_count)
+    tails = vertices.repeat(np.diff(firsts))
+    places = np.arange(len(heads)) + tails + (heads > tails)  # which leaves a gap for each vertex's arc to itself
+    columns, costs = vertices.repeat(np.diff(firsts) + 1), np.ones(len(heads) + len(vertices))
+    columns[places], costs[places] = heads, 1 - weights / instance.heaviest
+    return lapmod(len(vertices), costs, firsts + np.arange(len(firsts)), columns, return_cost=False)[0]
+
+
+@cached
+def cover_for(firsts: Ints, heads: Ints, weights: Floats, assigned: Ints, gain: Floats, heaviest: float) -> Floats:
+    """The cover that proves an assignment heaviest. The solver keeps its own to itself.
+
+    `gain` is the weight of each vertex's assignment. The price of being taken rises until nobody would rather take
+    another. A vertex's cover is half of its own price and of what it keeps of its gain.
+    """
+    size = len(assigned)
+    price, taker, cover = np.zeros(size), np.empty(size, np.int64), np.empty(size)
+    queue, is_queued = np.arange(size), np.ones(size, np.bool_)
+    for u in range(size):
+        taker[assigned[u]] = u
+    done, queued = 0, size
+    while done < min(queued, size * size):  # with a best assignment the prices settle within so many steps
+        u = queue[done % size]
+        done += 1
+        is_queued[u], kept = False, gain[u] - price[assigned[u]]
+        for arc in range(firsts[u] - 1, firsts[u + 1]):
+            v, weight = (np.int64(heads[arc]), weights[arc]) if arc >= firsts[u] else (u, 0.0)
+            if weight - kept > price[v] + ROUNDING * heaviest:
+                price[v] = weight - kept
+                if not is_queued[taker[v]]:
+                    queue[queued % size], is_queued[taker[v]] = taker[v], True
+                    queued += 1
+    for u in range(size):
+        cover[u] = max(price[u] + gain[u] - price[assigned[u]], 0.0) / 2
+    return cover

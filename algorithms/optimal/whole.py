@@ -1,0 +1,33 @@
+"""The heaviest matching of whole vertices, by the blossom algorithm of rustworkx."""
+
+import numpy as np
+
+from algorithms.basics.arrays import Ints
+from algorithms.basics.errors import InputError
+from algorithms.model.components import in_parts
+from algorithms.model.instance import Instance
+
+VERTICES_AT_ONCE = 200  # its time grows with vertices times edges, so components go to it in small batches
+MOST_WORK = 2 * 10**9  # vertices times edges in one component, which takes some minutes
+STEPS = 2**52  # into which the heaviest weight is cut, since it takes only whole numbers
+
+
+def heaviest_pairs(instance: Instance, most_work: float = MOST_WORK) -> Ints:
+    """Rows (u, v) with u < v. Raises an InputError at once if a component needs more than `most_work`."""
+    parts = list(in_parts(instance, VERTICES_AT_ONCE))
+    for _, part in parts:
+        if part.vertex_count * part.edge_count > most_work:
+            size = f"about {part.vertex_count:,} vertices and {part.edge_count:,} edges"
+            limit = f"more than the integral optimum takes: their product may be {most_work:,.0f}"
+            raise InputError(f"a component has {size}, {limit}. Use a shorter span of time, or --optimum fractional.")
+    pairs = np.sort(np.concatenate([vertices[_solved(part)] for vertices, part in parts]), axis=1)
+    return pairs[pairs[:, 0].argsort()]
+
+
+def _solved(instance: Instance) -> Ints:
+    import rustworkx
+
+    edges, graph = instance.edges(), rustworkx.PyGraph()
+    steps = np.rint(instance.weights_of(*edges.T) / instance.heaviest * STEPS).astype(np.int64)
+    graph.extend_from_weighted_edge_list(list(zip(*edges.T.tolist(), steps.tolist(), strict=True)))
+    return np.array(list(rustworkx.max_weight_matching(graph, weight_fn=int)), np.int64).reshape(-1, 2)
