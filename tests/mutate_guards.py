@@ -22,7 +22,7 @@ def guards(tree) -> Iterator[tuple[ast.expr, bool]]:
         if isinstance(node, ast.Call) and ast.unparse(node.func) in ("require", "self.require"):
             yield node.args[0], True
         elif isinstance(node, ast.If) and (
-            isinstance(node.body[-1], ast.Raise) or "return (level, event)" in ast.unparse(node.body)
+            isinstance(node.body[-1], ast.Raise) or "return (worth, event)" in ast.unparse(node.body)
         ):
             yield node.test, False
 

@@ -12,19 +12,20 @@ TOLERANCE = 1e-9
 
 
 def replay(player: Algorithm, instance: Instance, seed: Seed) -> tuple[Floats, bool]:
-    """The final levels, and whether chance was used. A built-in algorithm's engine is not taken at its word."""
+    """What each vertex's matches are worth, and whether chance was used. No built-in engine is taken at its word."""
     from adversary.proofs.replay import RULES, Given
 
     if not player.built_in:
         with time_limit(USER_SECONDS):
             outcome = player.play(instance, seed=seed)
-        return outcome.levels, outcome.used_chance
+        return outcome.worth, outcome.used_chance
     if player.name not in RULES:
         raise CheckFailed(f"the checker has no rule for {player.name}. Add one to RULES in proofs/replay.py.")
     if not isinstance(player, PricedAlgorithm):
         return RULES[player.name](Given(instance, seed)), player.randomized
     levels, hints = player.event_prices(instance)
     confirmed = RULES[player.name](Given(instance, seed, player.pricing.points, player.pricing.values, hints))
-    if abs(confirmed.sum() - levels.sum()) > TOLERANCE * max(confirmed.sum(), 1):
+    worth = levels if instance.weights is None else player.play(instance, duals=False).worth
+    if abs(confirmed.sum() - worth.sum()) > TOLERANCE * max(confirmed.sum(), instance.heaviest):
         raise CheckFailed("the engine's levels are not those that its prices give. This is a bug.")
-    return levels, False
+    return worth, False

@@ -31,7 +31,7 @@ def mean_trace(algorithm: Algorithm, instance: Instance, seed: int, draws: int) 
         pending.append(trace.matches * (1, 1, 1 / draws, 1))
         if draw == draws - 1 or sum(map(len, pending)) > MOST_MATCHES:
             matches, pending = _summed(np.vstack([matches, *pending]), instance.events, turn), []
-    return Trace(levels, amounts, own_amounts, matches[turn[matches[:, 3].astype(np.int64)] < whole_until])
+    return Trace(levels, levels, amounts, own_amounts, matches[turn[matches[:, 3].astype(np.int64)] < whole_until])
 
 
 def _summed(matches: Floats, events: Ints, turn: Ints) -> Floats:

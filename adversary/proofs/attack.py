@@ -18,7 +18,7 @@ CONFIDENCE = 0.95
 #: How sure the fresh seeds must be that a claim is false.
 CERTAINTY = 1 - 1e-6
 
-#: From a seed and the number of a draw to the levels, and whether chance was used.
+#: From a seed and the number of a draw to what each vertex's matches are worth, and whether chance was used.
 Play = Callable[[int, int], tuple[Floats, bool]]
 
 
@@ -33,22 +33,30 @@ class Stated:
 
 
 def check_attack(
-    instance: Instance, witness: Optimum, claim: Stated, play: Play, *, fresh_seed: int, fresh_draws: int
+    instance: Instance,
+    witness: Optimum,
+    claim: Stated,
+    play: Play,
+    *,
+    fresh_seed: int,
+    fresh_draws: int,
+    integral: bool = False,
 ) -> Stated:
     """What the replay gives, if that is what is claimed. Nobody who made the claim may know `fresh_seed`."""
-    optimum = check_optimum(instance, witness)
+    # All is counted in units of the heaviest weight, so that no edge is worth more than 1.
+    optimum = check_optimum(instance, witness, integral) / (unit := instance.heaviest)
 
     def amounts(seed: int, draws: int) -> list[float]:
-        return [float(play(seed, draw)[0].sum()) / 2 for draw in range(draws)]
+        return [float(play(seed, draw)[0].sum()) / 2 / unit for draw in range(draws)]
 
     def share(amount: float) -> float:
         return amount / optimum if optimum else 1.0
 
     if claim.draws == 1:
-        levels, used_chance = play(claim.seed, 0)
+        worth, used_chance = play(claim.seed, 0)
         if used_chance:
             raise CheckFailed("one draw of a randomized algorithm is no attack.")
-        return Stated(ratio=_agreeing("ratio", claim.ratio, [share(float(levels.sum()) / 2)]))
+        return Stated(ratio=_agreeing("ratio", claim.ratio, [share(float(worth.sum()) / 2 / unit)]))
 
     own, whole = amounts(claim.seed, claim.draws), optimum or 1
     ratio = _agreeing("ratio", claim.ratio, [share(float(np.mean(own)))])

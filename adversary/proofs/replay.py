@@ -14,6 +14,7 @@ from algorithms.basics.errors import CheckFailed
 from algorithms.basics.jit import cached
 from algorithms.model.instance import Instance
 from algorithms.model.neighbourhoods import Neighbourhoods
+from algorithms.model.weights import Arcs
 
 TOLERANCE = 1e-9
 LAST_BITS = 1e-15  # of a price, which each neighbour's slope magnifies
@@ -30,38 +31,41 @@ class Given(NamedTuple):
     hints: Floats = np.empty(0)
 
 
-#: How each built-in algorithm is replayed. These are stated here again, so that an engine cannot vouch for itself.
+#: How each built-in algorithm is replayed, for what each vertex's matches are worth. Without weights that is its level.
+#: These are stated here again, so that an engine cannot vouch for itself.
 RULES: dict[str, Callable[[Given], Floats]] = {
     "water-filling": lambda given: confirm_prices(given.instance, LINE, LINE[None], False, given.hints),
     "eager": lambda given: confirm_prices(given.instance, given.knots, given.table, True, given.hints),
     "history": lambda given: confirm_prices(given.instance, given.knots, given.table, True, given.hints),
-    "greedy": lambda given: replay_whole(given.instance, np.arange(given.instance.vertex_count, dtype=float)),
+    "greedy": lambda given: replay_whole(given.instance, np.arange(given.instance.vertex_count, dtype=float), True),
     "ranking": lambda given: replay_whole(
-        given.instance, np.random.default_rng(given.seed).random(given.instance.vertex_count)
+        given.instance, np.random.default_rng(given.seed).random(given.instance.vertex_count), False
     ),
 }
 
 
 def confirm_prices(instance: Instance, knots: Floats, table: Floats, eager: bool, hints: Floats) -> Floats:
-    """The final levels. `hints` has the price at each vertex's arrival, and then at each one's deadline."""
+    """What each vertex ends with. `hints` has the price at each vertex's arrival, and then at each one's deadline."""
     if len(table) == 1:
         table, histories = table.repeat(2, axis=0), np.array([0.0, 1.0])
     else:
         histories = knots
     slack = LAST_BITS * (np.diff(table) / np.diff(knots)).max()
-    levels, wrong = _follow(timeline(instance), instance.neighbourhoods, histories, knots, table, eager, hints, slack)
+    worth, wrong = _follow(
+        timeline(instance), instance.neighbourhoods, instance.arcs, histories, knots, table, eager, hints, slack
+    )
     if wrong >= 0:
         event = "deadline" if wrong >= instance.vertex_count else "arrival"
         name = instance.name(wrong % instance.vertex_count)
         raise CheckFailed(
             f'supply does not meet demand at the engine\'s price for the {event} of "{name}". This is a bug.'
         )
-    return levels
+    return worth
 
 
-def replay_whole(instance: Instance, ranks: Floats) -> Floats:
-    """The final levels if each vertex takes its free neighbour of least rank. The i-th to arrive has ranks[i]."""
-    return _take_least(timeline(instance), instance.neighbourhoods, ranks)
+def replay_whole(instance: Instance, ranks: Floats, heaviest_first: bool) -> Floats:
+    """What each vertex ends with if it takes its free neighbour of least rank. The i-th to arrive has ranks[i]."""
+    return _take_least(timeline(instance), instance.neighbourhoods, instance.arcs, ranks, heaviest_first)
 
 
 def timeline(instance: Instance) -> Ints:
@@ -84,9 +88,16 @@ def _level(table: Floats, row: int, down: float, column: int, right: float) -> f
 
 
 @cached
+def _weight(arcs: Arcs | None, u: int, place: int) -> float:
+    """Of the edge to the neighbour of u that has this place in their rising order."""
+    return 1.0 if arcs is None else arcs.weights[arcs.firsts[u] + place]
+
+
+@cached
 def _follow(
     events: Ints,
     graph: Neighbourhoods,
+    arcs: Arcs | None,
     histories: Floats,
     knots: Floats,
     table: Floats,
@@ -94,10 +105,11 @@ def _follow(
     hints: Floats,
     slack: float,
 ) -> tuple[Floats, int]:
-    """The levels, and the first event whose hint is wrong, or -1."""
+    """What each vertex's matches are worth, and the first event whose hint is wrong, or -1."""
     first_runs, last_runs, shift, starts, stops = graph
     size = len(shift)
     level, present = np.zeros(size), np.zeros(size, np.bool_)
+    worth = level if arcs is None else np.zeros(size)
     row, down = np.zeros(size, np.int64), np.zeros(size)  # where each vertex's history lies among the rows
     for event in events:
         u, arrives, price = event % size, event < size, hints[event]
@@ -105,7 +117,7 @@ def _follow(
         if arrives and not eager:
             continue
         column, right = _locate(knots, price)
-        supply, neighbours = 0.0, 0
+        supply, neighbours, place = 0.0, 0, 0
         for run in range(first_runs[u], last_runs[u]):
             for w in range(starts[run] + shift[u], stops[run] + shift[u]):
                 if present[w]:
@@ -113,6 +125,10 @@ def _follow(
                     level[w] += amount
                     supply += amount
                     neighbours += 1
+                    if arcs is not None:
+                        worth[w] += amount * _weight(arcs, u, place)
+                        worth[u] += amount * _weight(arcs, u, place)
+                place += 1
         demand = 1 - level[u]
         if arrives:
             row[u], down[u] = _locate(histories, 1 - price)
@@ -121,26 +137,27 @@ def _follow(
         level[u] += supply
         allowed = TOLERANCE + slack * neighbours
         if not 0 <= price <= 1 or supply > demand + allowed or (supply < demand - allowed and price < 1):
-            return level, event
-    return level, -1
+            return worth, event
+    return worth, -1
 
 
 @cached
-def _take_least(events: Ints, graph: Neighbourhoods, ranks: Floats) -> Floats:
+def _take_least(events: Ints, graph: Neighbourhoods, arcs: Arcs | None, ranks: Floats, heaviest_first: bool) -> Floats:
     first_runs, last_runs, shift, starts, stops = graph
     size, arrived = len(ranks), 0
-    level, rank, free = np.zeros(size), np.zeros(size), np.zeros(size, np.bool_)
+    worth, rank, free = np.zeros(size), np.zeros(size), np.zeros(size, np.bool_)
     for event in events:
         u = event % size
         if event < size:
             rank[u], free[u] = ranks[arrived], True
             arrived += 1
         elif free[u]:
-            free[u], partner = False, -1
+            free[u], partner, least, place = False, -1, (np.inf, np.inf), 0
             for run in range(first_runs[u], last_runs[u]):
                 for w in range(starts[run] + shift[u], stops[run] + shift[u]):
-                    if free[w] and (partner < 0 or rank[w] < rank[partner]):
-                        partner = w
+                    weight, place = _weight(arcs, u, place), place + 1
+                    if free[w] and (-weight * heaviest_first, rank[w]) < least:
+                        partner, least, worth[u] = w, (-weight * heaviest_first, rank[w]), weight
             if partner >= 0:
-                level[u], level[partner], free[partner] = 1, 1, False
-    return level
+                worth[partner], free[partner] = worth[u], False
+    return worth

@@ -1,4 +1,4 @@
-"""The baselines: at its deadline a free vertex takes, whole, its free neighbour of least rank."""
+"""The baselines: at its deadline a free vertex takes, whole, one of its free neighbours."""
 
 from time import perf_counter
 
@@ -10,28 +10,32 @@ from algorithms.model.instance import Instance
 
 
 class Greedy(Algorithm):
-    """The free neighbour that arrived first is taken, whole.
+    """The heaviest free neighbour is taken, whole, and of equals the one that arrived first.
 
-    Its matching is maximal, so it gets at least 1/2, and no more in the worst case.
+    Its matching is maximal, so without weights it gets 1/2 in the worst case. With weights up to R: 1/(1 + R).
     """
 
     name = "greedy"
     known_guarantee = 0.5
+    heeds_weights = True
     default_family = "graphs"
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
         partner, seconds = self._partners(instance, seed)
         by_edge = {(u, v): 1.0 for u, v in enumerate(partner.tolist()) if u < v} if flows else None
-        return Outcome((partner >= 0).astype(float), seconds, flows=by_edge, used_chance=self.randomized)
+        levels, gains = (partner >= 0).astype(float), None
+        if instance.weights is not None:
+            gains, matched = levels.copy(), np.flatnonzero(levels)
+            gains[matched] = instance.weights_of(matched, partner[matched])
+        return Outcome(levels, seconds, flows=by_edge, used_chance=self.randomized, gains=gains)
 
     def trace(self, instance: Instance, seed: Seed, most_matches: int) -> Trace:
         size, (partner, _) = instance.vertex_count, self._partners(instance, seed)
         leaving = instance.events[instance.events >= size] - size
         turn = leaving.argsort()
         takers = leaving[(partner[leaving] >= 0) & (turn[leaving] < turn[partner[leaving]])]
-        amounts = np.bincount(size + takers, minlength=2 * size).astype(float)
         matches = np.column_stack([takers, partner[takers], np.ones(len(takers)), size + takers])
-        return Trace((partner >= 0).astype(float), amounts, amounts, matches[:most_matches])
+        return Trace.of(instance, (partner >= 0).astype(float), matches, most_matches)
 
     def _partners(self, instance: Instance, seed: Seed) -> tuple[Ints, float]:
         """Each vertex's partner or -1, and the seconds that the play took."""
@@ -39,8 +43,9 @@ class Greedy(Algorithm):
 
         size = instance.vertex_count
         ranks = np.random.default_rng(seed).random(size) if self.randomized else np.arange(size, dtype=float)
-        events, graph, started = instance.events, instance.neighbourhoods, perf_counter()
-        return partners(events, graph, ranks), perf_counter() - started
+        events, graph, arcs = instance.events, instance.neighbourhoods, instance.arcs if self.heeds_weights else None
+        started = perf_counter()
+        return partners(events, graph, arcs, ranks), perf_counter() - started
 
     def start(self, size: int, seed: Seed = 0) -> Game:
         return super().start(size, seed) if self.randomized else _GreedyGame(size)
@@ -67,4 +72,5 @@ class Ranking(Greedy):
 
     name = "ranking"
     randomized = True
+    heeds_weights = False
     default_family = "chain"

@@ -5,11 +5,15 @@ import numpy as np
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.jit import cached
 from algorithms.model.neighbourhoods import Neighbourhoods
+from algorithms.model.weights import Arcs
 
 
 @cached
-def partners(events: Ints, graph: Neighbourhoods, ranks: Floats) -> Ints:
-    """Each vertex's partner, or -1. The i-th vertex to arrive has ranks[i]."""
+def partners(events: Ints, graph: Neighbourhoods, arcs: Arcs | None, ranks: Floats) -> Ints:
+    """Each vertex's partner, or -1. The i-th vertex to arrive has ranks[i], and of equally heavy ones the least wins.
+
+    Without `arcs` the weights are compiled away.
+    """
     first_runs, last_runs, shift, starts, stops = graph
     size = len(ranks)
     partner = np.full(size, -1, np.int64)
@@ -24,8 +28,15 @@ def partners(events: Ints, graph: Neighbourhoods, ranks: Floats) -> Ints:
         if partner[u] >= 0:
             continue
         rank[u] = least = np.inf
+        heaviest, arc = 0.0, 0 if arcs is None else arcs.firsts[u]
         for r in range(first_runs[u], last_runs[u]):
             for w in range(starts[r] + shift[u], stops[r] + shift[u]):
+                if arcs is not None:
+                    weight, arc = arcs.weights[arc], arc + 1
+                    if weight < heaviest or rank[w] == np.inf:
+                        continue
+                    if weight > heaviest:
+                        heaviest, least = weight, np.inf
                 if rank[w] < least:
                     least, partner[u] = rank[w], w
         if partner[u] >= 0:

@@ -12,7 +12,7 @@ import numpy as np
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
 from algorithms.builtin.priced_arguments import Records, Rule, State, new_state
-from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, sum_flows
+from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, gains_of, sum_flows
 from algorithms.model.instance import Instance, runs_of
 from algorithms.model.neighbourhoods import Neighbourhoods
 from algorithms.prices.earnings import Earnings, earnings
@@ -23,7 +23,7 @@ NO_EARNINGS = Earnings(np.empty(0), np.empty(0), np.empty((0, 0, 0, 0)))
 
 
 class PricedAlgorithm(Algorithm):
-    """A vertex buys from its cheapest neighbours, whose prices rise with their levels."""
+    """A vertex buys from its cheapest neighbours, whose prices rise with their levels. It ignores weights."""
 
     table_kind: TableKind
     pricing: Pricing
@@ -51,20 +51,26 @@ class PricedAlgorithm(Algorithm):
         return earnings(*self._levels(), *self._payments())
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
-        if flows:
-            require_at_most(instance.edge_count, MAX_LISTED_EDGES, "edges with flows")
         records = Records(
             duals=np.zeros(instance.vertex_count if duals else 0),
-            flows=np.empty((2 * instance.edge_count if flows else 0, 4)),
+            flows=_room_for_flows(instance) if flows or instance.weights is not None else np.empty((0, 4)),
         )
         levels, written, seconds = self._play(instance, records)
-        by_edge = sum_flows(records.flows[:written].tolist()) if flows else None
-        return Outcome(levels=levels, seconds=seconds, duals=records.duals if duals else None, flows=by_edge)
+        return Outcome(
+            levels=levels,
+            seconds=seconds,
+            duals=records.duals if duals else None,
+            flows=sum_flows(records.flows[:written].tolist()) if flows else None,
+            gains=gains_of(instance, records.flows[:written]),
+        )
 
     def trace(self, instance: Instance, seed: Seed, most_matches: int) -> Trace:
-        records = Records(flows=np.empty((most_matches, 4)), event_amounts=np.zeros(2 * instance.vertex_count))
+        room = np.empty((most_matches, 4)) if instance.weights is None else _room_for_flows(instance)
+        records = Records(flows=room, event_amounts=np.zeros(2 * instance.vertex_count))
         levels, written, _ = self._play(instance, records)
-        return Trace(levels, records.event_amounts, records.event_amounts, records.flows[:written])
+        if instance.weights is not None:
+            return Trace.of(instance, levels, room[:written], most_matches)
+        return Trace(levels, levels, records.event_amounts, records.event_amounts, room[:written])
 
     def event_prices(self, instance: Instance) -> tuple[Floats, Floats]:
         """The final levels, and the price at each arrival and then each deadline: the hints for a checker."""
@@ -84,6 +90,12 @@ class PricedAlgorithm(Algorithm):
 
     def start(self, size: int, seed: Seed = 0) -> Game:
         return _PricedGame(self._rule, new_state(size))
+
+
+def _room_for_flows(instance: Instance) -> Floats:
+    """An edge is used at most twice: at its later arrival, and at its earlier deadline."""
+    require_at_most(instance.edge_count, MAX_LISTED_EDGES, "edges with flows")
+    return np.empty((2 * instance.edge_count, 4))
 
 
 class _PricedGame(Game):

@@ -4,6 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import InputError
 from algorithms.model.instance import Instance
@@ -15,17 +17,27 @@ Seed = int | Sequence[int]
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    """The end of one play. `flows` maps each edge (u, v) with u < v that was used to its amount."""
+    """The end of one play. `flows` maps each edge (u, v) with u < v that was used to its amount.
+
+    On a weighted instance, `gains` has what each vertex's matches are worth: the sum of weight × amount.
+    """
 
     levels: Floats
     seconds: float
     duals: Floats | None = None
     flows: Flows | None = None
     used_chance: bool = False
+    gains: Floats | None = None
+
+    @property
+    def worth(self) -> Floats:
+        """What each vertex's matches are worth. Without weights that is its level."""
+        return self.levels if self.gains is None else self.gains
 
     @property
     def matched(self) -> float:
-        return float(self.levels.sum()) / 2
+        """The value of the play: the sum of weight × amount over all edges."""
+        return float(self.worth.sum()) / 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,11 +45,22 @@ class Trace:
     """What happened at each event of one play. Events are numbered as in `Instance.events`."""
 
     levels: Floats
-    #: By event: all that was matched at it, and the part of that which went to the event's own vertex.
+    #: What each vertex's matches are worth.
+    worth: Floats
+    #: By event: the worth of all that was matched at it, and the amount that went to the event's own vertex.
     amounts: Floats
     own_amounts: Floats
     #: The earliest matches, in their order, as rows (u, v, amount, event).
     matches: Floats
+
+    @classmethod
+    def of(cls, instance: Instance, levels: Floats, matches: Floats, most_matches: int) -> "Trace":
+        """From all the matches of a play in which each event's own vertex is one end of whatever is matched."""
+        events, count = matches[:, 3].astype(np.int64), 2 * instance.vertex_count
+        worth = matches[:, 2] * instance.weights_of(*matches[:, :2].astype(np.int64).T)
+        by_event = (np.bincount(events, each, count).astype(float) for each in (worth, matches[:, 2]))
+        gains = gains_of(instance, matches)
+        return cls(levels, levels if gains is None else gains, *by_event, matches[:most_matches])
 
 
 class Game(ABC):
@@ -70,13 +93,19 @@ class Algorithm(ABC):
     randomized = False
     #: Of a user's algorithm: whether a play has drawn chance, and whether there are signs that some outlives its play.
     has_drawn = may_keep_chance = False
+    #: Of a user's algorithm: whether a play has asked the market for a weight.
+    has_asked_for_weights = False
     #: Whether it learns each deadline when the vertex arrives. Then the times matter, and not only their order.
     sees_deadlines = False
     #: The form of pricing that its constructor takes, if any, and the one that it was given.
     table_kind: TableKind | None = None
     pricing: Pricing | None = None
-    #: The ratio that a theorem gives it, whatever its pricing.
+    #: The ratio that a theorem gives it without weights, whatever its pricing.
     known_guarantee: float | None = None
+    #: The ratio that a theorem gives it if all wait equally long, whatever the weights.
+    guarantee_with_equal_waits: float | None = None
+    #: Of a built-in algorithm: whether weights change its play.
+    heeds_weights = False
     #: What a search attacks it with, unless a family is named.
     default_family = "all"
 
@@ -108,3 +137,12 @@ def sum_flows(matches: Iterable[Sequence[float]]) -> Flows:
         edge = int(min(u, v)), int(max(u, v))
         flows[edge] = flows.get(edge, 0.0) + amount
     return flows
+
+
+def gains_of(instance: Instance, matches: Floats) -> Floats | None:
+    """What rows (u, v, amount, event) are worth to each vertex, if the instance has weights."""
+    if instance.weights is None:
+        return None
+    ends = matches[:, :2].astype(np.int64)
+    worth = matches[:, 2] * instance.weights_of(*ends.T)
+    return np.bincount(ends.ravel(), worth.repeat(2), instance.vertex_count).astype(float)

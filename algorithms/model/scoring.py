@@ -10,7 +10,7 @@ import numpy as np
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import NEVER, Deadline
 from algorithms.basics.errors import CheckFailed, InputError
-from algorithms.model.algorithm import Algorithm
+from algorithms.model.algorithm import Algorithm, Outcome
 from algorithms.model.instance import Instance
 
 CONFIDENCE = 0.95
@@ -39,10 +39,12 @@ class NotReplayable(CheckFailed):
 class Score:
     """Mean `levels` over `draws` plays. The expected amount is `matched` ± `margin`, at 95% confidence.
 
-    `error` is the plain standard error of that amount, which allows for no outcome that was not seen.
+    `error` is the plain standard error of that amount, which allows for no outcome that was not seen. `worth` has what
+    each vertex's matches are worth, which without weights is its level.
     """
 
     levels: Floats
+    worth: Floats
     seconds: float
     draws: int = 1
     margin: float = 0.0
@@ -50,7 +52,7 @@ class Score:
 
     @property
     def matched(self) -> float:
-        return float(self.levels.sum()) / 2
+        return float(self.worth.sum()) / 2
 
 
 def require_sensible_draws(draws: int | None) -> None:
@@ -80,28 +82,31 @@ def score(
     def further(count: int) -> Iterator[int]:
         return takewhile(lambda draw: draw < 2 or not until.has_passed, range(1, count))
 
-    def play(draw: int) -> Floats:
+    def play(draw: int) -> Outcome:
         nonlocal seconds, used_chance
         outcome = algorithm.play(instance, seed=(seed, draw), duals=False)
         seconds += outcome.seconds
         used_chance |= outcome.used_chance
-        return outcome.levels
+        return outcome
 
-    levels = play(0)
-    once = Score(levels, seconds)
+    first = play(0)
+    levels, worth = first.levels, first.worth
+    once = Score(levels, worth, seconds)
     if not (used_chance or algorithm.built_in):
         repeats = further(probes if instance.edge_count < FEW_EDGES else min(probes, 2))
-        if any(not np.allclose(play(draw), levels, rtol=0, atol=1e-12) for draw in repeats):
+        if any(not np.allclose(play(draw).worth, worth, rtol=0, atol=1e-12 * instance.heaviest) for draw in repeats):
             raise NotReplayable(algorithm.name, "played one instance in two ways, with no chance that can be seeded")
     if not used_chance:
         return once
     amounts = [once.matched]
     for draw in further(draws or affordable_draws(algorithm, instance)):
         drawn = play(draw)
-        levels = levels + drawn
-        amounts.append(float(drawn.sum()) / 2)
-    margin = margin_of(amounts, instance.vertex_count)
-    return Score(levels / len(amounts), seconds, draws=len(amounts), margin=margin, error=_standard_error(amounts))
+        levels = levels + drawn.levels
+        worth = levels if drawn.gains is None else worth + drawn.gains
+        amounts.append(drawn.matched)
+    count, unit = len(amounts), instance.heaviest
+    margin = unit * margin_of([amount / unit for amount in amounts], instance.vertex_count)
+    return Score(levels / count, worth / count, seconds, draws=count, margin=margin, error=_standard_error(amounts))
 
 
 def _standard_error(amounts: list[float]) -> float:
@@ -109,7 +114,7 @@ def _standard_error(amounts: list[float]) -> float:
 
 
 def margin_of(amounts: list[float], vertices: int) -> float:
-    """Half the width of a 95% interval for the mean amount matched.
+    """Half the width of a 95% interval for the mean amount matched, where no edge is worth more than 1.
 
     Student's interval collapses when the draws are few or happen to agree. So it is widened for the outcomes that all
     the draws may have missed: by their largest likely share, times how far off they could be. That is as far as

@@ -5,7 +5,7 @@ its *slot*, so that neighbourhoods stay runs. Each vertex's runs are a linked li
 graph can also grow during the play.
 """
 
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -44,21 +44,27 @@ BOARD = BoardType(
         ("shown", types.int64[::1]),  # by slot: the number of a vertex that is present
         ("slot", types.int64[::1]),
         ("filled", types.float64[::1]),
-        ("present", types.uint8[::1]),
+        ("is_present", types.uint8[::1]),
         ("seen_with", types.int64[::1]),  # some neighbour of each vertex, which spares most searches for an edge
         # The same three as bare pointers. An array costs a reference count at each use, which doubles a play's time.
         ("filled_at", types.CPointer(types.float64)),
         ("present_at", types.CPointer(types.uint8)),
         ("seen_with_at", types.CPointer(types.int64)),
         ("scratch", types.int64[::1]),
+        ("first_arc", types.int64[::1]),  # these three are the instance's `Arcs`, and empty if it has no weights
+        ("heads", types.int32[::1]),
+        ("arc_weights", types.float64[::1]),
+        ("gains", types.float64[::1]),  # by slot: what its matches are worth. Empty without weights
+        ("asked_for_weights", types.boolean),
         ("times", types.float64[::1]),  # by event; empty unless the algorithm sees deadlines
         ("event", types.int64),  # the one that is being played
         ("arrived", types.int64),
         ("events", types.int64),
         ("active", types.int64),
+        ("keeps_accounts", types.boolean),  # of gains or of flows
         ("flows", types.float64[:, ::1]),  # rows of (u, v, amount, event)
         ("most_flows", types.int64),  # that are kept. With none, no amounts are kept either
-        ("amounts", types.float64[:, ::1]),  # by event: all that was matched, and what its own vertex got
+        ("amounts", types.float64[:, ::1]),  # by event: the worth of all that was matched, and what its own vertex got
         ("flow_count", types.int64),
         ("fault", types.Tuple([types.int64, types.int64, types.int64, types.float64, types.int64, types.float64])),
         ("generator", types.npy_rng),
@@ -83,7 +89,10 @@ def board_of(instance: Instance, generator: np.random.Generator, most_flows: int
     has_runs = graph.last_runs > graph.first_runs
     following[graph.first_runs[has_runs]] = NOBODY
     runs = np.column_stack([graph.starts, graph.stops, following])
-    return _new(np.where(has_runs, graph.last_runs - 1, NOBODY), graph.shift, runs, times, generator, most_flows)
+    board = _new(np.where(has_runs, graph.last_runs - 1, NOBODY), graph.shift, runs, times, generator, most_flows)
+    if instance.arcs:
+        _add_weights(board, *instance.arcs)
+    return board
 
 
 def empty_board(size: int, generator: np.random.Generator) -> Board:
@@ -98,16 +107,24 @@ def _new(first_run: Ints, shift: Ints, runs: Ints, times: Floats, generator: np.
     board.first_run, board.shift = first_run, shift
     board.runs, board.run_count = runs, len(runs)
     board.shown, board.slot, board.seen_with = np.full(size, NOBODY), np.full(size, NOBODY), np.full(size, NOBODY)
-    board.filled, board.present, board.scratch = np.zeros(size), np.zeros(size, np.uint8), np.zeros(size, np.int64)
-    board.filled_at, board.present_at = _pointer(board.filled), _pointer(board.present)
+    board.filled, board.is_present, board.scratch = np.zeros(size), np.zeros(size, np.uint8), np.zeros(size, np.int64)
+    board.filled_at, board.present_at = _pointer(board.filled), _pointer(board.is_present)
     board.seen_with_at = _pointer(board.seen_with)
     board.arrived = board.events = board.active = board.flow_count = 0
     board.times, board.event = times, 0
-    board.most_flows, board.flows = flows, np.empty((16, 4))
+    board.first_arc, board.heads = np.empty(0, np.int64), np.empty(0, np.int32)
+    board.arc_weights = board.gains = np.empty(0)
+    board.keeps_accounts, board.most_flows, board.flows = flows > 0, flows, np.empty((16, 4))
     board.amounts = np.zeros((2, 2 * size if flows else 0))
     board.fault = 0, 0, 0, 0.0, 0, 0.0
-    board.generator, board.used_chance = generator, False
+    board.generator, board.used_chance, board.asked_for_weights = generator, False, False
     return board
+
+
+@cached
+def _add_weights(board: Any, firsts: Ints, heads: Ints, weights: Floats) -> None:
+    board.first_arc, board.heads, board.arc_weights = firsts, heads, weights
+    board.gains, board.keeps_accounts = np.zeros(len(board.slot)), True
 
 
 @cached
@@ -220,7 +237,7 @@ def neighbours(board: Any, u: int) -> Ints:
 @cached
 def _sort(board: Any, u: int, near: Ints, lowest: int) -> None:
     """Numbers that lie close together are read off their marks, which is several times quicker than sorting."""
-    highest, seen_with, present = near.max(), board.seen_with, board.present
+    highest, seen_with, present = near.max(), board.seen_with, board.is_present
     if highest - lowest > 16 * len(near):
         near.sort()
         return
@@ -241,6 +258,41 @@ def _finds_edge(board: Any, u: int, v: int) -> bool:
     while run != NOBODY and board.runs[run, 0] > slot:
         run = board.runs[run, 2]
     return run != NOBODY and slot < board.runs[run, 1]
+
+
+@cached
+def _edge_weight(board: Any, u: int, v: int) -> float:
+    """0 if they are not neighbours."""
+    if not len(board.gains):
+        return 1.0 if _are_joined(board, u, v) else 0.0
+    heads, slot = board.heads, board.slot[v]
+    low, end = board.first_arc[board.slot[u]], board.first_arc[board.slot[u] + 1]
+    high = end
+    while low < high:
+        middle = (low + high) >> 1
+        if heads[middle] < slot:
+            low = middle + 1
+        else:
+            high = middle
+    return board.arc_weights[low] if low < end and heads[low] == slot else 0.0
+
+
+@inlined
+def weight(board: Any, u: int, v: int) -> float:
+    """For two vertices that have arrived."""
+    board.asked_for_weights = True
+    return _edge_weight(board, u, v)
+
+
+@cached
+def weights(board: Any, u: int, vertices: Ints) -> Floats:
+    """The weight from u to each vertex. The array is cut short at the first one that has not arrived."""
+    found = np.empty(len(vertices))
+    for place, v in enumerate(vertices):
+        if not knows(board, v):
+            return found[:place]
+        found[place] = weight(board, u, v)
+    return found
 
 
 @inlined
@@ -268,8 +320,15 @@ def _pour(board: Any, u: int, v: int, amount: float) -> float:
 
 
 @cached
-def _record_flow(board: Any, u: int, v: int, amount: float) -> None:
-    board.amounts[0, board.event] += amount
+def _account_for(board: Any, u: int, v: int, amount: float) -> None:
+    worth = amount
+    if len(board.gains):
+        worth *= _edge_weight(board, u, v)
+        board.gains[board.slot[u]] += worth
+        board.gains[board.slot[v]] += worth
+    if not board.most_flows:
+        return
+    board.amounts[0, board.event] += worth
     if board.active in (u, v):
         board.amounts[1, board.event] += amount
     if board.flow_count == board.most_flows:
@@ -287,8 +346,8 @@ def match(board: Any, u: int, v: int, amount: float) -> bool:
     if not _allowed(board, u, v, amount):
         return False
     amount = _pour(board, u, v, amount)
-    if board.most_flows and amount > 0:
-        _record_flow(board, u, v, amount)
+    if board.keeps_accounts and amount > 0:
+        _account_for(board, u, v, amount)
     return True
 
 
@@ -319,9 +378,14 @@ def level_array(board: Any) -> Floats:
 
 
 @cached
-def progress(board: Any) -> tuple[int, int, bool]:
-    """The events begun, the vertex of the last, and whether chance was used."""
-    return board.events, board.active, board.used_chance
+def progress(board: Any) -> tuple[int, int, bool, bool]:
+    """The events begun, the vertex of the last, and whether chance was used and a weight asked for."""
+    return board.events, board.active, board.used_chance, board.asked_for_weights
+
+
+@cached
+def gains(board: Any) -> Floats:
+    return board.gains
 
 
 @cached
@@ -365,9 +429,19 @@ class Calls:
         self.neighbours = neighbours.compile((BOARD, whole))
         self.deadline = deadline.compile((BOARD, whole))
         self.now = now.compile((BOARD,))
+        self.progress = progress.compile((BOARD,))
         self.levels = levels.compile((BOARD, whole[::1]))
         self.match = match.compile((BOARD, whole, whole, types.float64))
         self.match_many = match_many.compile((BOARD, whole, whole[::1], types.float64[::1]))
+
+    # Few classes make the rest, so they are compiled on first use.
+    @cached_property
+    def weight(self) -> Any:
+        return weight.compile((BOARD, types.int64, types.int64))
+
+    @cached_property
+    def weights(self) -> Any:
+        return weights.compile((BOARD, types.int64, types.int64[::1]))
 
 
 calls = cache(Calls)

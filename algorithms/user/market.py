@@ -62,6 +62,19 @@ class Market:
             self._refuse()
         return found
 
+    def weight(self, u: int, v: int) -> float:
+        """What the edge between u and v is worth: 1 in a game without weights, and 0 if they are not neighbours."""
+        if not (type(u) is type(v) is int and 0 <= u < self._arrived and 0 <= v < self._arrived):
+            u, v = self._known(u), self._known(v)
+        return self._calls.weight(self._board, u, v)
+
+    def weights(self, u: int, vertices: Sequence[int] | Ints) -> Floats:
+        """The weight from u to each, as a new array."""
+        found = self._calls.weights(self._board, self._known(u), self._numbers(vertices))
+        if len(found) < len(vertices):
+            self._refuse()
+        return found
+
     def match(self, u: int, v: int, amount: float) -> None:
         """Add `amount` to the edge between u and v, for good."""
         if not (type(u) is type(v) is int and 0 <= u < self._arrived and 0 <= v < self._arrived):

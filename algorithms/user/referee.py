@@ -91,7 +91,8 @@ class UserAlgorithm(Algorithm):
 
         play = self._fair_play(instance, seed, most_matches)
         whole, own = amounts(play.board)
-        return Trace(play.outcome(instance, flows=False).levels, whole, own, flows(play.board))
+        outcome = play.outcome(instance, flows=False)
+        return Trace(outcome.levels, outcome.worth, whole, own, flows(play.board))
 
     def _fair_play(self, instance: Instance, seed: Seed, flows: int) -> "Referee":
         """A play in which no rule was broken. It keeps up to so many `flows`."""
@@ -102,6 +103,7 @@ class UserAlgorithm(Algorithm):
             play = in_python if in_python.fault and in_python.fault[0] != "time" else play
         self.drew_from_globals |= bool(play.generators_at)
         self.has_drawn |= play.used_chance
+        self.has_asked_for_weights |= play.asked_for_weights
         if play.fault:
             raise play.broken_rule(self.name, instance)
         if play.generators_at and self._seeds_itself is None:
@@ -218,13 +220,17 @@ class Referee(Game):
     @property
     def used_chance(self) -> bool:  # type: ignore[override]
         declared = getattr(self._player, "randomized", False) is True
-        from_market = self._market._generator is not None or self._rules.progress(self.board)[2]
+        from_market = self._market._generator is not None or self._market._calls.progress(self.board)[2]
         return declared or from_market or bool(self.generators_at)
+
+    @property
+    def asked_for_weights(self) -> bool:
+        return self._market._calls.progress(self.board)[3]
 
     def broken_rule(self, name: str, instance: Instance) -> RuleBroken:
         """The fault as an exception that names its event. `instance` is the one that was played."""
         assert self.fault
-        (kind, cause), (count, u, _) = self.fault, self._rules.progress(self.board)
+        (kind, cause), (count, u, *_) = self.fault, self._market._calls.progress(self.board)
         moment = "before the first event"
         if count:
             event = "arrival" if instance.events[count - 1] < instance.vertex_count else "deadline"
@@ -235,4 +241,5 @@ class Referee(Game):
         levels = np.empty(instance.vertex_count)
         levels[instance.events[instance.events < instance.vertex_count]] = self.levels
         by_edge = sum_flows(self._rules.flows(self.board).tolist()) if flows else None
-        return Outcome(levels=levels, seconds=self.seconds, flows=by_edge, used_chance=self.used_chance)
+        gains = None if instance.weights is None else self._rules.gains(self.board)
+        return Outcome(levels=levels, seconds=self.seconds, flows=by_edge, used_chance=self.used_chance, gains=gains)

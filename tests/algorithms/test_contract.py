@@ -7,7 +7,8 @@ from adversary import load_algorithm
 from adversary.attacks.replaying import replay
 from algorithms import Instance, optimum
 from algorithms.builtin.registry import ALGORITHMS
-from tests.support import EXAMPLES, random_instance
+from algorithms.model.scoring import ratio, score
+from tests.support import EXAMPLES, random_instance, weighted_instance
 
 
 @pytest.fixture(params=[*ALGORITHMS, f"{EXAMPLES}/halves.py:Halves"], ids=[*ALGORITHMS, "Halves"])
@@ -55,12 +56,42 @@ def test_the_future_never_changes_a_past_decision(algorithm):
     assert compared > 100
 
 
+@pytest.mark.parametrize("make", [random_instance, weighted_instance])
 @pytest.mark.parametrize("name", ALGORITHMS)
-def test_the_checker_has_a_rule_that_plays_as_the_algorithm_does(name):
+def test_the_checker_has_a_rule_that_plays_as_the_algorithm_does(name, make):
     algorithm = load_algorithm(name)
     for seed in range(40):
-        instance = random_instance(seed)
-        assert replay(algorithm, instance, seed)[0] == pytest.approx(algorithm.play(instance, seed=seed).levels)
+        instance = make(seed)
+        assert replay(algorithm, instance, seed)[0] == pytest.approx(algorithm.play(instance, seed=seed).worth)
+
+
+def test_a_play_is_worth_the_sum_of_weight_times_amount(algorithm):
+    for instance in map(weighted_instance, range(30)):
+        outcome, graph = algorithm.play(instance, flows=True), instance.to_networkx()
+        value = sum(graph.edges[edge]["weight"] * amount for edge, amount in outcome.flows.items())
+        trace = algorithm.trace(instance, 0, most_matches=3)
+        assert [outcome.matched, trace.amounts.sum(), trace.worth.sum() / 2] == pytest.approx([value] * 3)
+
+
+def scored(algorithm, instance):
+    played, best = score(algorithm, instance, draws=4), optimum(instance).value
+    return ratio(played.matched, best), played.margin / (best or 1)
+
+
+@pytest.mark.parametrize("factor", [2.0**-30, 3, 10**9])
+def test_scaling_all_weights_changes_no_ratio(algorithm, factor):
+    for instance in map(weighted_instance, range(30)):
+        assert scored(algorithm, instance.reweighted(factor * instance.weights)) == pytest.approx(
+            scored(algorithm, instance)
+        )
+
+
+@pytest.mark.parametrize("weight", [1, 0.3])
+def test_equal_weights_give_the_unweighted_result(algorithm, weight):
+    for instance in map(random_instance, range(30)):
+        weighted = instance.reweighted(np.full(instance.edge_count, float(weight)))
+        assert algorithm.play(weighted, flows=True).flows == algorithm.play(instance, flows=True).flows
+        assert scored(algorithm, weighted) == pytest.approx(scored(algorithm, instance))
 
 
 def test_the_same_seed_gives_the_same_play_with_or_without_duals(algorithm):

@@ -1,10 +1,12 @@
-"""Weights in an instance."""
+"""Weights in an instance, and on the market."""
 
 import networkx as nx
 import numpy as np
 import pytest
 
-from algorithms import InputError, Instance
+from adversary import load_algorithm
+from algorithms import InputError, Instance, UserAlgorithm, compiled, optimum
+from algorithms.user.referee import RuleBroken
 from tests.support import PATH, weighted_instance
 
 
@@ -51,3 +53,47 @@ def test_a_bad_weight_names_its_edge(weight):
 def test_every_edge_needs_one_weight():
     with pytest.raises(InputError, match="2 edges need as many weights, not 1"):
         Instance.from_edges([0] * 3, [1] * 3, [(0, 1), (1, 2)], weights=[1])
+
+
+class HeaviestFirst:
+    """Asks in both ways. `ahead` makes it ask about a vertex that has not arrived."""
+
+    def __init__(self, ahead=0):
+        self.ahead = ahead
+
+    def on_deadline(self, market, u):
+        near, best, heaviest = market.neighbours(u), -1, market.weight(u, u + self.ahead)
+        for place, weight in enumerate(market.weights(u, near)):
+            if market.level(near[place]) == 0 and weight > heaviest:
+                best, heaviest = near[place], market.weight(near[place], u)
+        if best >= 0 and market.level(u) == 0:
+            market.match(u, best, 1)
+
+
+@pytest.mark.parametrize("form", [lambda policy: policy, compiled], ids=["plain", "compiled"])
+def test_a_class_that_takes_the_heaviest_plays_as_greedy_does(form):
+    policy, greedy = form(HeaviestFirst), load_algorithm("greedy")
+    algorithm = UserAlgorithm(policy)
+    for instance in [PATH, *map(weighted_instance, range(60))]:
+        assert algorithm.play(instance).worth.tolist() == greedy.play(instance).worth.tolist()
+    assert algorithm.has_asked_for_weights
+    with pytest.raises(RuleBroken, match="named 3, which is no vertex that has arrived"):
+        UserAlgorithm(lambda: policy(ahead=3)).play(PATH)
+
+
+def test_two_that_are_not_neighbours_weigh_0():
+    told = []
+
+    class Asking:
+        def on_arrival(self, market, u):
+            told.append(market.weights(u, range(u + 1)).tolist())
+
+    for instance in (PATH, PATH.reweighted(np.array([4.0, 5.0]))):
+        UserAlgorithm(Asking).play(instance)
+    assert told == [[0], [1, 0], [0, 1, 0], [0], [4, 0], [0, 5, 0]]
+
+
+def test_greedy_gets_one_over_one_plus_r():
+    windows = [("a", 0, 4), ("b", 1, 5), ("d", 2, 6), ("c", 3, 7)]
+    path = Instance.from_windows(windows, ["da", "ab", "bc"], weights=[1, 1, 10])
+    assert load_algorithm("greedy").play(path).matched == 1 and optimum(path).value == 11

@@ -85,6 +85,32 @@ def _levels(market: Any, vertices: Any) -> Callable[..., Any]:
     return levels
 
 
+@overload_method(MarketType, "weight", strict=False, jit_options=INLINED)
+def _weight(market: Any, u: Any, v: Any) -> Callable[..., Any]:
+    _require_vertices(u, v)
+
+    def weight(market: Any, u: int, v: int) -> float:
+        if not (rules.knows(market, np.int64(u)) and rules.knows(market, np.int64(v))):
+            raise CheckFailed
+        return rules.weight(market, np.int64(u), np.int64(v))
+
+    return weight
+
+
+@overload_method(MarketType, "weights", strict=False)
+def _weights(market: Any, u: Any, vertices: Any) -> Callable[..., Any]:
+    _require_vertices(u, getattr(vertices, "dtype", f"one {vertices}"))
+
+    def weights(market: Any, u: int, vertices: Any) -> Any:
+        market.level(u)
+        found = np.empty(len(vertices))
+        for place, v in enumerate(vertices):
+            found[place] = market.weight(u, v)
+        return found
+
+    return weights
+
+
 @overload_method(MarketType, "match", strict=False, jit_options=INLINED)
 def _match(market: Any, u: Any, v: Any, amount: Any) -> Callable[..., Any]:
     _require_vertices(u, v)
