@@ -8,8 +8,10 @@ from algorithms.model.components import in_parts
 from algorithms.model.instance import Instance
 
 VERTICES_AT_ONCE = 200  # its time grows with vertices times edges, so components go to it in small batches
-MOST_WORK = 2 * 10**9  # vertices times edges in one component, which takes some minutes
+MOST_WORK = 2 * 10**9  # vertices times edges in one component, which takes a minute or two
 STEPS = 2**52  # into which the heaviest weight is cut, since it takes only whole numbers
+#: Ties make it twenty times as slow. They are broken by numbers below this, which in all come to less than one step.
+TIE_BREAKERS = 2**20
 
 
 def heaviest_pairs(instance: Instance, most_work: float = MOST_WORK) -> Ints:
@@ -29,5 +31,7 @@ def _solved(instance: Instance) -> Ints:
 
     edges, graph = instance.edges(), rustworkx.PyGraph()
     steps = np.rint(instance.weights_of(*edges.T) / instance.heaviest * STEPS).astype(np.int64)
-    graph.extend_from_weighted_edge_list(list(zip(*edges.T.tolist(), steps.tolist(), strict=True)))
+    breakers = np.random.default_rng(0).integers(TIE_BREAKERS, size=len(steps))
+    weights = steps.astype(object) * TIE_BREAKERS * instance.vertex_count + breakers.astype(object)
+    graph.extend_from_weighted_edge_list(list(zip(*edges.T.tolist(), weights, strict=True)))
     return np.array(list(rustworkx.max_weight_matching(graph, weight_fn=int)), np.int64).reshape(-1, 2)
