@@ -11,18 +11,19 @@ from adversary.loading.project import Running
 from adversary.loading.user_code import CodeInFile, Named, UserCode, read_name
 from adversary.records.shipped import fingerprint
 from algorithms.basics.errors import InputError, describe_error, unknown_name
+from algorithms.builtin.integral import Greedy
 from algorithms.builtin.priced import WaterFilling
 from algorithms.builtin.registry import ALGORITHMS, table_kind_of
 from algorithms.model.algorithm import Algorithm
-from algorithms.prices.pricing import Pricing
+from algorithms.prices.pricing import TABLE_KINDS, Pricing
 from algorithms.user.chance import keeping_global_generators, takes_chance
 from algorithms.user.referee import UserAlgorithm, is_compiled
 
 ANY = "any"
 #: The sound algorithm that is played beside another, to tell a hard instance from a weak algorithm.
 BASELINE = WaterFilling.name
-#: What `run` plays unless others are named. A randomized one would need many plays.
-DEFAULT_ALGORITHMS = tuple(name for name, algorithm in ALGORITHMS.items() if not algorithm.randomized)
+#: What `run` plays unless others are named.
+DEFAULT_ALGORITHMS = (*TABLE_KINDS, Greedy.name)
 
 
 class UsersAlgorithm(UserAlgorithm):

@@ -41,6 +41,7 @@ RULES: dict[str, Callable[[Given], Floats]] = {
     "ranking": lambda given: replay_whole(
         given.instance, np.random.default_rng(given.seed).random(given.instance.vertex_count), False
     ),
+    "postponed": lambda given: replay_bids(given.instance),
 }
 
 
@@ -66,6 +67,26 @@ def confirm_prices(instance: Instance, knots: Floats, table: Floats, eager: bool
 def replay_whole(instance: Instance, ranks: Floats, heaviest_first: bool) -> Floats:
     """What each vertex ends with if it takes its free neighbour of least rank. The i-th to arrive has ranks[i]."""
     return _take_least(timeline(instance), instance.neighbourhoods, instance.arcs, ranks, heaviest_first)
+
+
+def replay_bids(instance: Instance) -> Floats:
+    """What each vertex ends with if each arrival bids for half of the neighbour that leaves it most over its price."""
+    price, bidder, worth = np.zeros(size := instance.vertex_count), np.full(size, -1), np.zeros(size)
+    came, present = np.zeros(size), np.zeros(size, bool)
+    for turn, event in enumerate(timeline(instance).tolist()):
+        u = event % size
+        present[u], came[u] = event < size, turn
+        if present[u]:
+            near = instance.neighbours(u)
+            near = near[present[near]]
+            near = near[came[near].argsort()]
+            weights = instance.weights_of(u, near)
+            if (margins := weights - price[near]).max(initial=0) > 0:
+                best = margins.argmax()
+                price[near[best]], bidder[near[best]] = weights[best], u
+        elif bidder[u] >= 0 and present[bidder[u]]:
+            worth[[u, bidder[u]]] += price[u] / 2
+    return worth
 
 
 def timeline(instance: Instance) -> Ints:

@@ -63,7 +63,7 @@ def test_a_play_stays_within_the_bound_and_its_instance_replays(seed, monkeypatc
     generator = np.random.default_rng(seed)
     blueprint = random_blueprint(generator)
     certificate = certify(blueprint)
-    algorithms = [load_algorithm(name) for name in ("water-filling", "eager", "history", "greedy")]
+    algorithms = [load_algorithm(name) for name in ("water-filling", "eager", "history", "greedy", "postponed")]
     algorithms += [load_algorithm(f"{EXAMPLES}/{name}") for name in ("planner.py:Planner", "eager.py:Eager")]
     algorithms.append(UserAlgorithm(type("Erratic", (Erratic,), {"salt": seed})))
     unit, copies, stages = (int(size) for size in generator.integers(1, 5, 3))

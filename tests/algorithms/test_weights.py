@@ -6,6 +6,8 @@ import pytest
 
 from adversary import load_algorithm
 from algorithms import InputError, Instance, UserAlgorithm, compiled, optimum
+from algorithms.model.scoring import ratio
+from algorithms.optimal.offline import optimum_value
 from algorithms.user.referee import RuleBroken
 from tests.support import PATH, weighted_instance
 
@@ -97,3 +99,16 @@ def test_greedy_gets_one_over_one_plus_r():
     windows = [("a", 0, 4), ("b", 1, 5), ("d", 2, 6), ("c", 3, 7)]
     path = Instance.from_windows(windows, ["da", "ab", "bc"], weights=[1, 1, 10])
     assert load_algorithm("greedy").play(path).matched == 1 and optimum(path).value == 11
+
+
+def test_postponed_never_falls_below_a_quarter_under_equal_waits():
+    postponed = load_algorithm("postponed")
+    instances = (weighted_instance(seed, most=8, equal_waits=True) for seed in range(1500))
+    ratios = [ratio(postponed.play(each).matched, optimum_value(each)) for each in instances]
+    assert 0.25 - 1e-12 <= min(ratios) < 0.26
+
+
+def test_postponed_meets_a_quarter_on_four_vertices_and_gets_0_if_the_bidder_leaves_first():
+    postponed = load_algorithm("postponed")
+    assert postponed.play(Instance.from_edges(range(4), range(4, 8), [(0, 2), (1, 2), (0, 3)])).matched == 0.5
+    assert postponed.play(Instance.from_edges([0, 1], [3, 2], [(0, 1)])).matched == 0

@@ -1,0 +1,61 @@
+"""The fractional form of Postponed Greedy, the sound algorithm for weighted edges.
+
+Reference: Ashlagi, Burq, Dutta, Jaillet, Saberi and Sholley, arXiv 1808.03526.
+"""
+
+from time import perf_counter
+
+import numpy as np
+
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, gains_of, sum_flows
+from algorithms.model.instance import Instance
+
+NOBODY = -1
+
+
+class Postponed(Algorithm):
+    """An arrival bids on one neighbour, and at its deadline a vertex matches half to its last bidder.
+
+    Each vertex has a price, at first 0. An arrival bids on the neighbour with the greatest weight less price, the
+    earliest of equals, if that is above 0. The price then becomes the weight, and the earlier bidder is forgotten.
+    If all wait equally long it gets 1/4, whatever the weights. If not, a bidder may leave first, and it can get 0.
+    """
+
+    name = "postponed"
+    guarantee_with_equal_waits = 0.25
+    heeds_weights = True
+
+    def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
+        levels, matches, seconds = self._play(instance)
+        by_edge = sum_flows(matches.tolist()) if flows else None
+        return Outcome(levels, seconds, flows=by_edge, gains=gains_of(instance, matches))
+
+    def trace(self, instance: Instance, seed: Seed, most_matches: int) -> Trace:
+        levels, matches, _ = self._play(instance)
+        return Trace.of(instance, levels, matches, most_matches)
+
+    def _play(self, instance: Instance) -> tuple[Floats, Floats, float]:
+        """The final levels, the matches as rows (u, v, amount, event), and the seconds that it took."""
+        from algorithms.builtin.postponed_kernel import play
+
+        events, graph, arcs, started = instance.events, instance.neighbourhoods, instance.arcs, perf_counter()
+        return *play(events, graph, arcs), perf_counter() - started
+
+    def start(self, size: int, seed: Seed = 0) -> Game:
+        return _PostponedGame(size)
+
+
+class _PostponedGame(Game):
+    """Without weights nobody is outbid, so each arrival takes the earliest neighbour that has no bidder."""
+
+    def __init__(self, size: int) -> None:
+        self.levels, self._bidder = np.zeros(size), np.full(size, NOBODY)
+
+    def arrive(self, vertices: Ints, neighbours: Ints) -> None:
+        sellers = neighbours[self._bidder[neighbours] == NOBODY][: len(vertices)]
+        self._bidder[sellers] = vertices[: len(sellers)]
+
+    def depart(self, vertices: Ints, neighbours: Ints) -> None:
+        sellers = vertices[np.isin(self._bidder[vertices], neighbours)]
+        self.levels[np.append(sellers, self._bidder[sellers])] += 0.5
