@@ -81,8 +81,11 @@ def users_algorithm(code: UserCode) -> Algorithm:
         except Exception as error:
             raise InputError(f"{code.name} made no algorithm, but raised {describe_error(error)}.") from None
         algorithm.is_compiled = is_compiled(kind := type(made[0]))
-    if not any(callable(getattr(kind, event, None)) for event in ("on_arrival", "on_deadline")):
-        raise InputError(f"{code.name} needs a method on_arrival(market, u) or on_deadline(market, u).")
+    if not any(callable(getattr(kind, event, None)) for event in ("on_arrival", "on_deadline", "on_tick")):
+        raise InputError(
+            f"{code.name} needs a method on_arrival(market, u), on_deadline(market, u) or on_tick(market)."
+        )
+    _ = algorithm.tick  # a bad one is refused now
     algorithm.warm_up()
     require_same_on_a_spread(algorithm)
     return algorithm

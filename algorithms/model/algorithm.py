@@ -42,7 +42,7 @@ class Outcome:
 
 @dataclass(frozen=True, eq=False)
 class Trace:
-    """What happened at each event of one play. Events are numbered as in `Instance.events`."""
+    """What happened at each event of one play. Events are numbered as in a `Schedule`."""
 
     levels: Floats
     #: What each vertex's matches are worth.
@@ -97,6 +97,8 @@ class Algorithm(ABC):
     has_asked_for_weights = False
     #: Whether it learns each deadline when the vertex arrives. Then the times matter, and not only their order.
     sees_deadlines = False
+    #: The time between two ticks of its clock, if it has one. It acts at each, and so it too can tell the time.
+    tick: float | None = None
     #: The form of pricing that its constructor takes, if any, and the one that it was given.
     table_kind: TableKind | None = None
     pricing: Pricing | None = None

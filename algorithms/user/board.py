@@ -56,7 +56,11 @@ BOARD = BoardType(
         ("arc_weights", types.float64[::1]),
         ("gains", types.float64[::1]),  # by slot: what its matches are worth. Empty without weights
         ("asked_for_weights", types.boolean),
-        ("times", types.float64[::1]),  # by event; empty unless the algorithm sees deadlines
+        ("times", types.float64[::1]),  # by event; empty unless the algorithm sees deadlines or has a clock
+        ("tells_deadlines", types.boolean),
+        ("listed", types.int64[::1]),  # the first `listed_count` were present when `listed_up_to` had arrived
+        ("listed_count", types.int64),
+        ("listed_up_to", types.int64),
         ("event", types.int64),  # the one that is being played
         ("arrived", types.int64),
         ("events", types.int64),
@@ -81,15 +85,17 @@ def _pointer(typing_context: Any, array: Any) -> Any:
     return types.CPointer(array.dtype)(array), generate
 
 
-def board_of(instance: Instance, generator: np.random.Generator, most_flows: int, with_times: bool) -> Board:
-    """Without `with_times` the board holds no time at all, so no call can give one away."""
-    times = np.concatenate([instance.arrival, instance.deadline], dtype=np.float64) if with_times else NO_TIMES
+def board_of(
+    instance: Instance, generator: np.random.Generator, most_flows: int, times: Floats | None, tells_deadlines: bool
+) -> Board:
+    """`times` are those of a `Schedule`. Without them the board holds no time at all, so no call can give one away."""
     graph = instance.neighbourhoods
     following = np.arange(-1, len(graph.starts) - 1, dtype=np.int32)
     has_runs = graph.last_runs > graph.first_runs
     following[graph.first_runs[has_runs]] = NOBODY
     runs = np.column_stack([graph.starts, graph.stops, following])
-    board = _new(np.where(has_runs, graph.last_runs - 1, NOBODY), graph.shift, runs, times, generator, most_flows)
+    first_run, times = np.where(has_runs, graph.last_runs - 1, NOBODY), NO_TIMES if times is None else times
+    board = _new(first_run, graph.shift, runs, times, tells_deadlines, generator, most_flows)
     if instance.arcs:
         _add_weights(board, *instance.arcs)
     return board
@@ -98,11 +104,19 @@ def board_of(instance: Instance, generator: np.random.Generator, most_flows: int
 def empty_board(size: int, generator: np.random.Generator) -> Board:
     """With room for `size` vertices, whose slots are their numbers."""
     no_shift, no_runs = np.zeros(size, np.int32), np.empty((0, 3), np.int32)
-    return _new(np.full(size, NOBODY), no_shift, no_runs, NO_TIMES, generator, 0)
+    return _new(np.full(size, NOBODY), no_shift, no_runs, NO_TIMES, False, generator, 0)
 
 
 @cached
-def _new(first_run: Ints, shift: Ints, runs: Ints, times: Floats, generator: np.random.Generator, flows: int) -> Any:
+def _new(
+    first_run: Ints,
+    shift: Ints,
+    runs: Ints,
+    times: Floats,
+    tells_deadlines: bool,
+    generator: np.random.Generator,
+    flows: int,
+) -> Any:
     size, board = len(first_run), structref.new(BOARD)
     board.first_run, board.shift = first_run, shift
     board.runs, board.run_count = runs, len(runs)
@@ -111,11 +125,12 @@ def _new(first_run: Ints, shift: Ints, runs: Ints, times: Floats, generator: np.
     board.filled_at, board.present_at = _pointer(board.filled), _pointer(board.is_present)
     board.seen_with_at = _pointer(board.seen_with)
     board.arrived = board.events = board.active = board.flow_count = 0
-    board.times, board.event = times, 0
+    board.times, board.tells_deadlines, board.event = times, tells_deadlines, 0
+    board.listed, board.listed_count, board.listed_up_to = np.empty(0, np.int64), 0, 0
     board.first_arc, board.heads = np.empty(0, np.int64), np.empty(0, np.int32)
     board.arc_weights = board.gains = np.empty(0)
     board.keeps_accounts, board.most_flows, board.flows = flows > 0, flows, np.empty((16, 4))
-    board.amounts = np.zeros((2, 2 * size if flows else 0))
+    board.amounts = np.zeros((2, max(2 * size, len(times)) if flows else 0))
     board.fault = 0, 0, 0, 0.0, 0, 0.0
     board.generator, board.used_chance, board.asked_for_weights = generator, False, False
     return board
@@ -160,6 +175,17 @@ def is_arrival(board: Any, event: int) -> bool:
 
 
 @cached
+def is_tick(board: Any, event: int) -> bool:
+    return event >= 2 * len(board.slot)
+
+
+@cached
+def begin_tick(board: Any, event: int) -> None:
+    board.events += 1
+    board.event, board.active = event, NOBODY
+
+
+@cached
 def begin(board: Any, event: int) -> int:
     """The number of the vertex whose event this is. Events are as in `Instance.events`."""
     size = len(board.slot)
@@ -178,7 +204,7 @@ def end(board: Any, event: int) -> bool:
     """Finish an event, and say whether the play may go on. It may not once a rule is broken."""
     if board.fault[0]:
         return False
-    if event >= len(board.slot):
+    if len(board.slot) <= event < 2 * len(board.slot):
         board.present_at[board.active], board.shown[event - len(board.slot)] = False, NOBODY
     return True
 
@@ -202,6 +228,11 @@ def tells_times(board: Any) -> bool:
 
 
 @inlined
+def tells_deadlines(board: Any) -> bool:
+    return board.tells_deadlines or refuse(board, UNDECLARED, 0, 0, 0.0, 0, 0.0)
+
+
+@inlined
 def now(board: Any) -> float:
     """The time of this event, or NaN if the algorithm may not know it."""
     return board.times[board.event] if tells_times(board) else np.nan
@@ -210,7 +241,7 @@ def now(board: Any) -> float:
 @inlined
 def deadline(board: Any, u: int) -> float:
     """When u leaves, or NaN if the algorithm may not know that."""
-    return board.times[len(board.slot) + board.slot[u]] if tells_times(board) and knows(board, u) else np.nan
+    return board.times[len(board.slot) + board.slot[u]] if tells_deadlines(board) and knows(board, u) else np.nan
 
 
 @cached
@@ -232,6 +263,20 @@ def neighbours(board: Any, u: int) -> Ints:
     if not in_order:
         _sort(board, u, near, lowest)
     return near
+
+
+@cached
+def present(board: Any) -> Ints:
+    """The numbers of all who are present, in rising order. The list is kept only from one call to the next."""
+    if not len(board.listed):
+        board.listed = np.empty(len(board.slot), np.int64)
+    listed, newcomers, count = board.listed, board.arrived - board.listed_up_to, 0
+    for place in range(board.listed_count + newcomers):
+        v = listed[place] if place < board.listed_count else board.listed_up_to + place - board.listed_count
+        listed[count] = v
+        count += board.present_at[v]
+    board.listed_count, board.listed_up_to = count, board.arrived
+    return listed[:count]
 
 
 @cached
@@ -435,6 +480,14 @@ class Calls:
         self.match_many = match_many.compile((BOARD, whole, whole[::1], types.float64[::1]))
 
     # Few classes make the rest, so they are compiled on first use.
+    @cached_property
+    def begin_tick(self) -> Any:
+        return begin_tick.compile((BOARD, types.int64))
+
+    @cached_property
+    def present(self) -> Any:
+        return present.compile((BOARD,))
+
     @cached_property
     def weight(self) -> Any:
         return weight.compile((BOARD, types.int64, types.int64))

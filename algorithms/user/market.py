@@ -38,12 +38,16 @@ class Market:
 
     @property
     def now(self) -> float:
-        """The time of this event. Only for a class with `sees_deadlines = True`."""
+        """The time of this event. Only for a class with `sees_deadlines = True`, or with a `tick`."""
         return self._told(self._calls.now(self._board))
 
     def deadline(self, u: int) -> float:
         """The time at which u leaves. Only for a class with `sees_deadlines = True`."""
         return self._told(self._calls.deadline(self._board, self._known(u)))
+
+    def present(self) -> list[int]:
+        """Everyone who is there now, matched or not, earliest arrival first."""
+        return self._calls.present(self._board).tolist()
 
     def neighbours(self, u: int) -> list[int]:
         """The neighbours of u that are available now, earliest arrival first."""

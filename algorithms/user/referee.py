@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cached_property, partial
+from numbers import Real
 from time import perf_counter
 from typing import Any, TypeVar
 
@@ -14,6 +15,7 @@ from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import CannotRun, CheckFailed, InputError, OutOfTime, describe_error
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, sum_flows
 from algorithms.model.instance import Instance, runs_of
+from algorithms.model.ticks import Schedule, schedule_of
 from algorithms.user.chance import Watch, keeping_global_generators, restart_globals, restart_own, whole_seed
 from algorithms.user.constants import counts_in
 from algorithms.user.market import Market
@@ -46,7 +48,7 @@ class RuleBroken(CheckFailed):
 
 
 class UserAlgorithm(Algorithm):
-    """Plays a class with `on_arrival(market, u)`, `on_deadline(market, u)` or both; one object a play."""
+    """Plays a class with `on_arrival(market, u)`, `on_deadline(market, u)` or `on_tick(market)`; one object a play."""
 
     built_in = False
 
@@ -66,6 +68,23 @@ class UserAlgorithm(Algorithm):
             with self._alone(), suppress(Exception):  # a play reports what fails
                 kind = type(self.policy())
         return getattr(kind, "sees_deadlines", False) is True
+
+    @cached_property
+    def tick(self) -> float | None:  # type: ignore[override]
+        """That of a new object, if it has `on_tick`. It too is read once, before any play."""
+        kind, player = inspect.unwrap(self.policy), None
+        if not isinstance(kind, type) or hasattr(kind, "on_tick"):
+            with self._alone(), suppress(Exception):  # a play reports what fails
+                player = self.policy()
+        if not callable(getattr(player, "on_tick", None)):
+            return None
+        tick: Any = getattr(player, "tick", None)
+        if isinstance(tick, bool) or not isinstance(tick, Real) or not 1e-100 < float(tick) < 1e100:
+            found = "none" if tick is None else f"{tick!r:.40}"
+            raise InputError(
+                f"{self.name} has on_tick, so it needs a positive tick, as in tick = 60.0. It has {found}."
+            )
+        return float(tick)
 
     @contextmanager
     def _alone(self) -> Iterator[list[Any]]:
@@ -120,8 +139,10 @@ class UserAlgorithm(Algorithm):
     def start(self, size: int, seed: Seed = 0) -> Game:
         from algorithms.user.board import empty_board
 
-        if self.sees_deadlines:
-            raise InputError(f"{self.name} sees deadlines, and an adaptive adversary decides late who leaves.")
+        if self.sees_deadlines or self.tick:
+            raise InputError(
+                f"{self.name} sees deadlines or has a tick, and an adaptive adversary decides late who leaves."
+            )
         self.play(Instance.from_edges([], [], []))  # shows whether making an object seeds the generators
         with ExitStack() as stack:
             board = empty_board(size, np.random.default_rng(seed))
@@ -139,10 +160,12 @@ class UserAlgorithm(Algorithm):
     def _play(self, instance: Instance, seed: Seed, flows: int, may_compile: bool) -> "Referee":
         from algorithms.user.board import board_of
 
-        board = board_of(instance, np.random.default_rng(seed), flows, self.sees_deadlines)
+        schedule = schedule_of(instance, self.tick) if self.tick or self.sees_deadlines else None
+        board = board_of(instance, np.random.default_rng(seed), flows, schedule and schedule.times, self.sees_deadlines)
         with self._alone() as generators:
             referee = Referee(self.policy, board, seed, generators, may_compile)
-            referee.run(instance.events)
+            referee.schedule = schedule
+            referee.run(schedule.events if schedule else instance.events)
         return referee
 
 
@@ -155,6 +178,8 @@ class Referee(Game):
         self.board, self.seed, self.seconds = board, seed, 0.0
         self.fault: tuple[str, str] | None = None
         self.raised_in_compiled_code = False
+        #: Of a play in which the algorithm can tell the time.
+        self.schedule: Schedule | None = None
         self._market = Market(seed, board)
         self._rules, self._size = self._market._rules, len(self._market._levels)
         self.levels = self._rules.level_array(board)
@@ -195,11 +220,16 @@ class Referee(Game):
     def _run_in_python(self, events: Ints) -> None:
         market, board, begin, end = self._market, self.board, self._market._calls.begin, self._market._calls.end
         on_arrival, on_deadline = getattr(self._player, "on_arrival", None), getattr(self._player, "on_deadline", None)
+        size, first_tick = self._size, 2 * self._size
         for event in events.tolist():
-            u, arrives = begin(board, event), event < self._size
-            market._arrived += arrives
-            if handler := on_arrival if arrives else on_deadline:
-                handler(market, u)
+            if event < first_tick:
+                u, arrives = begin(board, event), event < size
+                market._arrived += arrives
+                if handler := on_arrival if arrives else on_deadline:
+                    handler(market, u)
+            else:
+                market._calls.begin_tick(board, event)
+                self._player.on_tick(market)
             if market._fault or not end(board, event):
                 return
 
@@ -233,8 +263,10 @@ class Referee(Game):
         (kind, cause), (count, u, *_) = self.fault, self._market._calls.progress(self.board)
         moment = "before the first event"
         if count:
-            event = "arrival" if instance.events[count - 1] < instance.vertex_count else "deadline"
-            moment = f"at event {count}, the {event} of vertex {u}"
+            events, times = self.schedule or schedule_of(instance, None)
+            kind_of_event = "arrival" if (event := events[count - 1]) < self._size else "deadline"
+            moment = f"at event {count}, the {kind_of_event} of vertex {u}"
+            moment = moment if event < 2 * self._size else f"at the tick at {times[event]:.15g}"
         return RuleBroken(f"{name}, {moment}, {cause}.", kind, instance, self.seed)
 
     def outcome(self, instance: Instance, flows: bool) -> Outcome:

@@ -60,6 +60,14 @@ def _neighbours(market: Any, u: Any) -> Callable[..., Any]:
     return neighbours
 
 
+@overload_method(MarketType, "present", strict=False)
+def _present(market: Any) -> Callable[..., Any]:
+    def present(market: Any) -> list[int]:
+        return list(rules.present(market))
+
+    return present
+
+
 @overload_method(MarketType, "level", strict=False, jit_options=INLINED)
 def _level(market: Any, u: Any) -> Callable[..., Any]:
     _require_vertices(u)
@@ -139,7 +147,7 @@ def _deadline(market: Any, u: Any) -> Callable[..., Any]:
     _require_vertices(u)
 
     def deadline(market: Any, u: int) -> float:
-        if not (rules.tells_times(market) and rules.knows(market, np.int64(u))):
+        if not (rules.tells_deadlines(market) and rules.knows(market, np.int64(u))):
             raise CheckFailed
         return rules.deadline(market, np.int64(u))
 

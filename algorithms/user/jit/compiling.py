@@ -44,14 +44,19 @@ def _compile(policy: type, fields: tuple[Field, ...]) -> tuple[Callable[..., Any
     for name, method in methods.items():
         overload_method(type(kind), name, strict=False, jit_options=OPTIONS)(_choosing(method))
     on_arrival, on_deadline = (njit(**OPTIONS)(methods.get(name, _ignore)) for name in HANDLERS)
+    has_clock, on_tick = "on_tick" in methods, njit(**OPTIONS)(methods.get("on_tick", _ignore_tick))
 
     def run(player: Any, board: Any, events: Ints) -> None:
         for event in events:
-            u = rules.begin(board, event)
-            if rules.is_arrival(board, event):
-                on_arrival(player, market_of(board), u)
+            if has_clock and rules.is_tick(board, event):
+                rules.begin_tick(board, event)
+                on_tick(player, market_of(board))
             else:
-                on_deadline(player, market_of(board), u)
+                u = rules.begin(board, event)
+                if rules.is_arrival(board, event):
+                    on_arrival(player, market_of(board), u)
+                else:
+                    on_deadline(player, market_of(board), u)
             if not rules.end(board, event):
                 return
 
@@ -73,6 +78,10 @@ def _kept_on_disk(function: Any, name: str, signature: tuple[Any, ...]) -> Calla
 
 
 def _ignore(player: Any, market: Any, u: int) -> None:
+    pass
+
+
+def _ignore_tick(player: Any, market: Any) -> None:
     pass
 
 
