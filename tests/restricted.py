@@ -2,7 +2,7 @@
 
 import networkx as nx
 
-NAMES = "bipartite", "one-sided", "equal-waits", "max-degree=1", "max-degree=3"
+NAMES = "bipartite", "one-sided", "equal-waits", "max-degree=1", "max-degree=3", "min-overlap=1", "min-overlap=2.5"
 
 
 def meets(instance, name):
@@ -16,6 +16,10 @@ def meets(instance, name):
         return arriving == leaving
     if name.startswith("max-degree="):
         return all(degree <= int(name.partition("=")[2]) for _, degree in graph.degree)
+    if name.startswith("min-overlap="):
+        ends = ([graph.nodes[u] for u in edge] for edge in graph.edges)
+        overlaps = (min(u["deadline"] for u in both) - max(u["arrival"] for u in both) for both in ends)
+        return all(overlap >= float(name.partition("=")[2]) * (1 - 1e-7) for overlap in overlaps)
     assert name == "one-sided"
     order = [u for *_, u in events]
     return any(_waits_for_visitors(graph, order, arriving[:count]) for count in range(len(arriving) + 1))

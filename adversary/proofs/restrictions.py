@@ -12,10 +12,10 @@ from algorithms.model.instance import Instance
 ROUNDING = 1e-12  # of the largest time
 
 
-def check_restrictions(instance: Instance, names: Iterable[str], sides: Bools, sees_deadlines: bool) -> None:
+def check_restrictions(instance: Instance, names: Iterable[str], sides: Bools, tells_time: bool) -> None:
     """`sides` is the witness that the graph is bipartite. It is checked, not believed.
 
-    An algorithm that `sees_deadlines` can tell how long each vertex waits, so for it the waits must really be equal.
+    An algorithm that `tells_time` can see how long each vertex waits, so for it the waits must really be equal.
     """
     for name in names:
         kind, _, number = name.partition("=")
@@ -24,11 +24,19 @@ def check_restrictions(instance: Instance, names: Iterable[str], sides: Bools, s
         elif kind == "one-sided":
             holds = _is_one_sided(instance)
         elif kind == "equal-waits":
-            holds = _first_in_first_out(instance) and not (sees_deadlines and _waits_differ(instance))
+            holds = _first_in_first_out(instance) and not (tells_time and _waits_differ(instance))
+        elif kind == "min-overlap":
+            holds = _least_overlap(instance) >= float(number) - _rounding(instance)
         else:
             holds = kind == "max-degree" and _highest_degree(instance) <= int(number)
         if not holds:
             raise CheckFailed(f"its instance breaks the restriction {name}.")
+
+
+def check_weights(instance: Instance, lightest: float, heaviest: float) -> None:
+    for weight in () if instance.weights is None else np.unique(instance.weights).tolist():
+        if not lightest <= weight <= heaviest:
+            raise CheckFailed(f"an edge weighs {weight!r}, but its rules allow only from {lightest:g} to {heaviest:g}.")
 
 
 def _separates(instance: Instance, sides: Bools) -> bool:
@@ -57,9 +65,26 @@ def _first_in_first_out(instance: Instance) -> bool:
     return bool((vertices[arrives] == vertices[~arrives]).all())
 
 
+def _rounding(instance: Instance) -> float:
+    return ROUNDING * np.abs([instance.arrival, instance.deadline]).max(initial=0)
+
+
 def _waits_differ(instance: Instance) -> bool:
-    waits, largest = instance.deadline - instance.arrival, np.abs([instance.arrival, instance.deadline]).max(initial=0)
-    return bool((waits.max(initial=0) - waits > ROUNDING * largest).any())
+    waits = instance.deadline - instance.arrival
+    return bool((waits.max(initial=0) - waits > _rounding(instance)).any())
+
+
+def _least_overlap(instance: Instance) -> float:
+    """Run by run, where only the latest arrival counts. Each edge is seen from the end that leaves first, too."""
+    arrival, least = instance.arrival, np.inf
+    for _, _, owners, starts, stops in instance.pieces():
+        latest, ahead = arrival[owners], arrival
+        for width in 2 ** np.arange(int((stops - starts).max(initial=0)).bit_length()):
+            fits = stops - starts >= width  # `ahead` has the latest of this many from each vertex on
+            latest[fits] = np.maximum.reduce([latest[fits], ahead[starts[fits]], ahead[stops[fits] - width]])
+            ahead = np.maximum(ahead[:-width], ahead[width:])
+        least = min(least, (instance.deadline[owners] - latest).min(initial=np.inf))
+    return least
 
 
 def _highest_degree(instance: Instance) -> float:

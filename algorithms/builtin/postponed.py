@@ -40,7 +40,8 @@ class Postponed(Algorithm):
         from algorithms.builtin.postponed_kernel import play
 
         events, graph, arcs, started = instance.events, instance.neighbourhoods, instance.arcs, perf_counter()
-        return *play(events, graph, arcs), perf_counter() - started
+        levels, matches = play(events, graph, arcs)
+        return levels, matches, perf_counter() - started
 
     def start(self, size: int, seed: Seed = 0) -> Game:
         return _PostponedGame(size)

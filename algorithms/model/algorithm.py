@@ -58,9 +58,9 @@ class Trace:
         """From all the matches of a play in which each event's own vertex is one end of whatever is matched."""
         events, count = matches[:, 3].astype(np.int64), 2 * instance.vertex_count
         worth = matches[:, 2] * instance.weights_of(*matches[:, :2].astype(np.int64).T)
-        by_event = (np.bincount(events, each, count).astype(float) for each in (worth, matches[:, 2]))
+        amounts, own_amounts = (np.bincount(events, each, count).astype(float) for each in (worth, matches[:, 2]))
         gains = gains_of(instance, matches)
-        return cls(levels, levels if gains is None else gains, *by_event, matches[:most_matches])
+        return cls(levels, levels if gains is None else gains, amounts, own_amounts, matches[:most_matches])
 
 
 class Game(ABC):

@@ -5,6 +5,7 @@ Runs are held in 32 bits, which halves the memory of a graph whose runs are sing
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.jit import cached
@@ -119,7 +120,7 @@ def first_bad_edge(graph: Neighbourhoods, arrival: Floats, deadline: Floats) -> 
 
 
 @cached
-def spell_out(offsets: Ints, starts: Ints, stops: Ints, weights: Floats) -> tuple[Ints, Ints, Floats]:
+def spell_out(offsets: Ints, starts: Ints, stops: Ints, weights: Floats) -> tuple[Ints, NDArray[np.int32], Floats]:
     """The parts of `Arcs`, from the weights of the edges (u, v) with u < v, in rising order."""
     size, arc, edge = len(offsets) - 1, 0, 0
     firsts, heads = np.zeros(size + 1, np.int64), np.empty(2 * len(weights), np.int32)

@@ -27,7 +27,7 @@ def are_weights(numbers: Floats) -> Bools:
 
 def checked_weights(given: ArrayLike, count: int, describe_edge: Callable[[int], str]) -> Floats:
     """One number for each of so many edges. A fault names its edge."""
-    listed = given if isinstance(given, np.ndarray) else np.fromiter(given, object)  # type: ignore[arg-type]
+    listed = given if isinstance(given, np.ndarray) else np.fromiter(given, object)  # type: ignore[arg-type, type-var]
     if listed.shape != (count,):
         raise InputError(f"{count:,} edges need as many weights, not {listed.size:,}.")
     weights = listed.astype(np.float64) if listed.dtype.kind in "iuf" else np.array(list(map(_number, listed)))

@@ -1,8 +1,8 @@
-"""Go through a graph's edges to find its two sides, or to keep those that leave it bipartite or its degrees low."""
+"""Go through a graph's edges to find its sides or its least overlap, or to keep those that meet a restriction."""
 
 import numpy as np
 
-from algorithms.basics.arrays import Bools, Ints
+from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.basics.jit import cached
 from algorithms.model.neighbourhoods import Neighbourhoods
 
@@ -71,3 +71,14 @@ def filter_edges(size: int, these: Ints, those: Ints, bipartite: bool, most_neig
         degree[u] += 1
         degree[v] += 1
     return kept
+
+
+@cached
+def least_overlap(graph: Neighbourhoods, arrival: Floats, deadline: Floats) -> float:
+    first_runs, last_runs, shift, starts, stops = graph
+    least = np.inf
+    for u in range(len(shift)):
+        for r in range(first_runs[u], last_runs[u]):
+            for w in range(starts[r] + shift[u], stops[r] + shift[u]):
+                least = min(least, deadline[u] - max(arrival[u], arrival[w]))
+    return least

@@ -1,5 +1,6 @@
 """The rules of the game as one value, and whether an instance keeps to them."""
 
+import math
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
@@ -7,18 +8,37 @@ from dataclasses import dataclass, replace
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
+from algorithms.model.ticks import too_many_ticks
+from search_spaces.parameters import parse_number
 from search_spaces.rules import traits
 
 BIPARTITE = "bipartite"
 ONE_SIDED = "one-sided"
 EQUAL_WAITS = "equal-waits"
 MAX_DEGREE = "max-degree"
+MIN_OVERLAP = "min-overlap"
+MAX_WEIGHT = "max-weight"
+OPTIMA = "fractional", "integral"
+INTEGRAL = "optimum=integral"
+#: The `max_weight` of an instance that came with weights of its own, which may be any above 0.
+ANY_WEIGHT = math.inf
+UNWEIGHTED = "the rules of a game without --max-weight"
 MEANINGS = {
     BIPARTITE: "There is no odd cycle.",
     ONE_SIDED: "One side waits from start to end. Each vertex of the other side leaves before the next arrives.",
     EQUAL_WAITS: "Vertices leave in the order in which they came, as they do if all wait equally long.",
     f"{MAX_DEGREE}=D": "No vertex has more than D neighbours.",
+    f"{MIN_OVERLAP}=T": "The two ends of every edge are there together for at least T.",
 }
+
+
+def shortest(number: float) -> str:
+    """The shortest text that gives the same number again.
+
+    >>> shortest(60.0), shortest(0.1), shortest(1 + 1e-12)
+    ('60', '0.1', '1.000000000001')
+    """
+    return repr(float(number)).removesuffix(".0")
 
 
 def is_users_own(name: str) -> bool:
@@ -26,8 +46,15 @@ def is_users_own(name: str) -> bool:
     return ":" in name
 
 
+def is_integral(optimum: str | None) -> bool:
+    """From what --optimum takes."""
+    if optimum not in (None, *OPTIMA):
+        raise unknown_name("optimum", optimum, OPTIMA)
+    return optimum == "integral"
+
+
 class OutsideRules(InputError):
-    """An instance breaks a restriction, so it is not played."""
+    """An instance breaks the rules, so it is not played."""
 
 
 @dataclass(frozen=True)
@@ -41,9 +68,9 @@ class Predicate:
 
 @dataclass(frozen=True, kw_only=True)
 class Rules:
-    """What an instance may be, and what the algorithm is told. The defaults are the paper's game.
+    """What an instance may be, what the algorithm is told, and which optimum counts. The defaults are the paper's game.
 
-    If the algorithm `sees_deadlines`, `equal_waits` means that the waits really are equal. Otherwise it is enough that
+    If the algorithm can tell the time, `equal_waits` means that the waits really are equal. Otherwise it is enough that
     the vertices leave in the order in which they came.
     """
 
@@ -51,8 +78,14 @@ class Rules:
     one_sided: bool = False
     equal_waits: bool = False
     max_degree: int | None = None
+    min_overlap: float | None = None
     predicates: tuple[Predicate, ...] = ()
+    #: Edges weigh from 1 to this. Without it, each weighs 1.
+    max_weight: float | None = None
+    #: Whether ratios are against the heaviest matching of whole vertices, and not against the fractional one.
+    integral: bool = False
     sees_deadlines: bool = False
+    tick: float | None = None
 
     @classmethod
     def parse(cls, names: Iterable[str], sees_deadlines: bool = False) -> "Rules":
@@ -61,12 +94,16 @@ class Rules:
         >>> Rules.parse(["max-degree=5", "bipartite", "max-degree=3"]).restrictions
         ('bipartite', 'max-degree=3')
         """
-        names, degrees = [name.strip() for name in names], []
+        names, degrees, overlaps = [name.strip() for name in names], [], []
         for name in names:
             if name.startswith(MAX_DEGREE):
                 if not (degree := re.fullmatch(rf"{MAX_DEGREE} *= *0*([1-9][0-9]{{0,8}})", name)):
                     raise InputError(f'"{name}" needs a whole number of at least 1, as in {MAX_DEGREE}=3.')
                 degrees.append(int(degree[1]))
+            elif name.startswith(MIN_OVERLAP):
+                overlaps.append(parse_number(MIN_OVERLAP, name.removeprefix(MIN_OVERLAP).lstrip(" =")))
+                if not 1e-100 < overlaps[-1] < 1e100:
+                    raise InputError(f'"{name}" needs a time above 0, as in {MIN_OVERLAP}=60.')
             elif name not in MEANINGS:
                 raise unknown_name("restriction", name, [*MEANINGS, "or FILE.py:function"])
         return cls(
@@ -74,6 +111,7 @@ class Rules:
             one_sided=ONE_SIDED in names,
             equal_waits=EQUAL_WAITS in names,
             max_degree=min(degrees, default=None),
+            min_overlap=max(overlaps, default=None),
             sees_deadlines=sees_deadlines,
         )
 
@@ -95,7 +133,8 @@ class Rules:
 
     @property
     def built_in_restrictions(self) -> tuple[str, ...]:
-        return (*self.kinds, f"{MAX_DEGREE}={self.max_degree}") if self.max_degree else self.kinds
+        numbers = {MAX_DEGREE: self.max_degree, MIN_OVERLAP: self.min_overlap}
+        return (*self.kinds, *(f"{name}={shortest(number)}" for name, number in numbers.items() if number))
 
     @property
     def restrictions(self) -> tuple[str, ...]:
@@ -103,35 +142,77 @@ class Rules:
         return (*self.built_in_restrictions, *(predicate.name for predicate in self.predicates))
 
     @property
+    def scoring(self) -> tuple[str, ...]:
+        """The names of the rules that change what a play is worth: the weights, and the kind of optimum."""
+        weights = [f"{MAX_WEIGHT}={shortest(self.max_weight)}"] if self.max_weight else []
+        return (*weights, *[INTEGRAL] * self.integral)
+
+    @property
     def contest(self) -> tuple[str, ...]:
         """The leaderboard's key. Rules that allow the same instances share it, but a predicate's versions do not."""
         built_in = (name for name in self.built_in_restrictions if not (name == BIPARTITE and self.one_sided))
-        return (*built_in, *sorted(f"{predicate.name} ({predicate.digest[:8]})" for predicate in self.predicates))
+        own = sorted(f"{predicate.name} ({predicate.digest[:8]})" for predicate in self.predicates)
+        return (*built_in, *own, *self.scoring)
 
     def against(self, algorithm: Algorithm) -> "Rules":
-        """The same restrictions, with what this algorithm asks to be told."""
-        return replace(self, sees_deadlines=algorithm.sees_deadlines)
+        """The same rules, with what this algorithm asks to be told."""
+        return replace(self, sees_deadlines=algorithm.sees_deadlines, tick=algorithm.tick)
+
+    def guarantee_for(self, algorithm: Algorithm | type[Algorithm], unweighted: float | None) -> float | None:
+        """What the algorithm surely gets under these rules, if it gets `unweighted` in the paper's game."""
+        if self.equal_waits and algorithm.guarantee_with_equal_waits:
+            return algorithm.guarantee_with_equal_waits
+        return None if self.max_weight else unweighted
+
+    @property
+    def tells_time(self) -> bool:
+        """Whether the algorithm learns when events happen, and not only in which order."""
+        return self.sees_deadlines or bool(self.tick)
+
+    @property
+    def shows_times(self) -> bool:
+        """Whether a reader needs an instance's times to follow a play."""
+        return self.tells_time or bool(self.min_overlap)
 
     @property
     def times_matter(self) -> bool:
-        """Whether the algorithm or a predicate can tell two instances apart that have the same order of events."""
-        return self.sees_deadlines or bool(self.predicates)
+        """Whether the algorithm or a restriction can tell two instances apart that have the same order of events."""
+        return self.shows_times or bool(self.predicates)
 
     def kept_by(self, instance: Instance) -> "Rules":
         """The same rules, with only those of the built-in restrictions that the instance meets."""
-        kept = (name for name in self.built_in_restrictions if self.parse([name], self.sees_deadlines).allow(instance))
-        return self.parse(kept, self.sees_deadlines)
+        kept = (name for name in self.built_in_restrictions if not self.with_only([name])._broken_restriction(instance))
+        return self.with_only(kept)
+
+    def with_only(self, restrictions: Iterable[str] = ()) -> "Rules":
+        """The same game with these built-in restrictions, and no others."""
+        game = self.parse(restrictions, self.sees_deadlines)
+        return replace(game, max_weight=self.max_weight, integral=self.integral, tick=self.tick)
 
     def breach(self, instance: Instance) -> str:
-        """The first restriction that the instance breaks, and how. Empty if it meets them all."""
+        """The first rule that the instance breaks, and how. Empty if it meets them all."""
+        if instance.weights is not None and self.max_weight != ANY_WEIGHT and len(instance.weights):
+            for weight in (instance.weights.min(), instance.weights.max()):
+                if not 1 <= weight <= (self.max_weight or 1):
+                    rule = f"the range of weights, from 1 to {self.max_weight:g}" if self.max_weight else UNWEIGHTED
+                    return f"{rule}: an edge weighs {shortest(weight)}"
+        if self.tick and (excess := too_many_ticks(instance, self.tick)):
+            return f"the limit on ticks: {excess}"
+        return self._broken_restriction(instance)
+
+    def _broken_restriction(self, instance: Instance) -> str:
         if self.max_degree and (degree := traits.highest_degree(instance)) > self.max_degree:
             return f"{MAX_DEGREE}={self.max_degree}: a vertex has {degree:,} neighbours"
         if self.one_sided and not traits.is_one_sided(instance):
             return f"{ONE_SIDED}: it is not one side that waits and another that visits"
         if self.equal_waits and not traits.leaves_in_order(instance):
             return f"{EQUAL_WAITS}: a vertex leaves before one that came earlier"
-        if self.equal_waits and self.sees_deadlines and not traits.waits_equally_long(instance):
+        if self.equal_waits and self.tells_time and not traits.waits_equally_long(instance):
             return f"{EQUAL_WAITS}: some wait longer than others, which this algorithm can see"
+        if self.min_overlap and (overlap := traits.least_overlap(instance)) < self.min_overlap - traits.rounding(
+            instance
+        ):
+            return f"{MIN_OVERLAP}={shortest(self.min_overlap)}: two neighbours are there together for {overlap:.9g}"
         if self.bipartite and traits.two_sides(instance) is None:
             return f"{BIPARTITE}: it has an odd cycle"
         return next((predicate.name for predicate in self.predicates if not predicate.holds(instance)), "")

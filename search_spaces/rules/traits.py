@@ -5,7 +5,7 @@ import numpy as np
 from algorithms.basics.arrays import Bools
 from algorithms.model.instance import Instance
 
-ROUNDING = 1e-12  # of the largest time: waits that differ by less are equal
+ROUNDING = 1e-12  # of the largest time
 
 
 def two_sides(instance: Instance) -> Bools | None:
@@ -35,7 +35,19 @@ def leaves_in_order(instance: Instance) -> bool:
 
 def waits_equally_long(instance: Instance) -> bool:
     waits = instance.deadline - instance.arrival
-    return not len(waits) or np.ptp(waits) <= ROUNDING * np.abs([instance.arrival, instance.deadline]).max()
+    return not len(waits) or float(np.ptp(waits)) <= rounding(instance)
+
+
+def rounding(instance: Instance) -> float:
+    """Lengths of time that differ by less are equal."""
+    return ROUNDING * float(np.abs([instance.arrival, instance.deadline]).max(initial=0))
+
+
+def least_overlap(instance: Instance) -> float:
+    """The shortest time for which the two ends of an edge are there together."""
+    from search_spaces.rules.edge_filter import least_overlap
+
+    return least_overlap(instance.neighbourhoods, instance.arrival, instance.deadline)
 
 
 def highest_degree(instance: Instance) -> int:

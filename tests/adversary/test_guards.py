@@ -14,7 +14,7 @@ from adversary.proofs.attack import Stated, check_attack, check_optimum
 from adversary.proofs.bound import Certificate, check_bound
 from adversary.proofs.guarantee import check_guarantee
 from adversary.proofs.replay import confirm_prices
-from adversary.proofs.restrictions import check_restrictions
+from adversary.proofs.restrictions import check_restrictions, check_weights
 from algorithms import CheckFailed, InputError, Instance, Optimum
 from algorithms.model.scoring import margin_of
 from algorithms.prices.pricing import Payments, Pricing, even_knots
@@ -355,3 +355,21 @@ def test_a_false_colouring_and_an_unknown_restriction_are_rejected():
 def test_against_known_deadlines_equal_waits_must_be_equal(longer, accepted):
     pair = Instance.from_edges([0, 5], [5, 10 + longer], [(0, 1)])
     assert accepts(pair, "equal-waits") and accepts(pair, "equal-waits", sees_deadlines=True) == accepted
+
+
+@pytest.mark.parametrize(("short_by", "accepted"), [(1.5e-9, True), (2.5e-9, False)])
+def test_an_overlap_may_be_short_only_by_rounding(short_by, accepted):
+    assert accepts(Instance.from_edges([0, 999 + short_by], [1000, 2000], [(0, 1)]), "min-overlap=1") == accepted
+
+
+def test_the_latest_arrival_is_found_anywhere_in_a_long_run():
+    for late in range(1, 12):
+        star = Instance.from_runs(np.arange(12) == late, [2] + [9] * 11, [(0, 1, 12)])
+        assert accepts(star, "min-overlap=1") and not accepts(star, "min-overlap=1.5")
+
+
+@pytest.mark.parametrize(("lightest", "heaviest"), [(3.5, 5), (3, 4.5)])
+def test_a_weight_outside_the_range_is_rejected(lightest, heaviest):
+    check_weights(HEAVY_PATH, 3, 5)
+    with pytest.raises(CheckFailed, match="its rules allow only"):
+        check_weights(HEAVY_PATH, lightest, heaviest)

@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 from algorithms import InputError, Instance
-from search_spaces.rules.rules import Rules
+from search_spaces.rules.rules import ANY_WEIGHT, Rules
 from tests.restricted import NAMES, meets
 from tests.support import random_instance
 
@@ -36,3 +36,17 @@ def test_a_bad_name_is_refused(name):
 
 def test_sets_that_allow_the_same_instances_are_one_contest():
     assert Rules.parse(["one-sided", "bipartite"]).contest == Rules.parse(["one-sided"]).contest
+
+
+@pytest.mark.parametrize("name", ["min-overlap", "min-overlap=0", "min-overlap=-1", "min-overlap=T", "min-overlap=inf"])
+def test_an_overlap_is_a_time_above_0(name):
+    with pytest.raises(InputError, match="min-overlap"):
+        Rules.parse([name])
+
+
+@pytest.mark.parametrize(
+    ("weight", "most", "allowed"),
+    [(1, None, True), (2, None, False), (10, 10, True), (10.5, 10, False), (0.5, 10, False), (0.5, ANY_WEIGHT, True)],
+)
+def test_weights_lie_between_1_and_the_most(weight, most, allowed):
+    assert Rules(max_weight=most).allow(Instance.from_edges([0, 0], [1, 1], [(0, 1)], weights=[weight])) == allowed

@@ -1,0 +1,56 @@
+"""The rules in words. They are given by their names, as in `Rules.contest`, since a store holds only those."""
+
+from collections.abc import Sequence
+
+from search_spaces.rules.rules import (
+    ANY_WEIGHT,
+    BIPARTITE,
+    EQUAL_WAITS,
+    INTEGRAL,
+    MAX_DEGREE,
+    MAX_WEIGHT,
+    MIN_OVERLAP,
+    ONE_SIDED,
+    Rules,
+)
+
+PLAIN_WORDS = {
+    BIPARTITE: "two sides",
+    ONE_SIDED: "one side waits throughout",
+    EQUAL_WAITS: "all wait equally long",
+    MAX_DEGREE: "at most {} neighbours each",
+    MIN_OVERLAP: "neighbours overlap for at least {}",
+    MAX_WEIGHT: "weights from 1 to {}",
+    f"{MAX_WEIGHT}={ANY_WEIGHT}": "any weights",
+    INTEGRAL: "against whole matchings",
+}
+
+
+def in_plain_words(names: Sequence[str]) -> str:
+    """For a reader who does not know the flags.
+
+    >>> in_plain_words(["equal-waits", "max-weight=10"]), in_plain_words([])
+    ('all wait equally long, weights from 1 to 10', 'any instance, without weights')
+    """
+    return ", ".join(map(_plain, names)) or "any instance, without weights"
+
+
+def _plain(name: str) -> str:
+    kind, _, number = name.partition("=")
+    return PLAIN_WORDS.get(name) or (PLAIN_WORDS[kind].format(number) if kind in PLAIN_WORDS else name)
+
+
+def as_a_phrase(names: Sequence[str]) -> str:
+    """For the end of a sentence, with restrictions as --restrict takes them. Empty for the paper's game.
+
+    >>> as_a_phrase(["equal-waits", "max-weight=10", "optimum=integral"])
+    'with weights from 1 to 10, against whole matchings, restricted to equal-waits'
+    """
+    parts = [f"with {_plain(name)}" for name in names if name.startswith(f"{MAX_WEIGHT}=")]
+    parts += [_plain(INTEGRAL)] * (INTEGRAL in names)
+    restrictions = [name for name in names if name != INTEGRAL and not name.startswith(f"{MAX_WEIGHT}=")]
+    return ", ".join(parts + [f"restricted to {', '.join(restrictions)}"] * bool(restrictions))
+
+
+def phrase_for(rules: Rules) -> str:
+    return as_a_phrase([*rules.restrictions, *rules.scoring])
