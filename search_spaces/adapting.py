@@ -1,5 +1,6 @@
 """A family as it is searched under some rules: the part that meets them, and its times if those matter."""
 
+import math
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -9,34 +10,50 @@ from algorithms.model.instance import Instance
 from search_spaces.family import Family
 from search_spaces.parameters import Real, Values
 from search_spaces.rules.rules import Rules
+from search_spaces.rules.traits import least_overlap
 
 LOG_WAIT = Real("log_wait", -8, 16, 0.0)
+#: As a file may have it, since against an algorithm with a clock its range lies around the tick.
+ANY_LOG_WAIT = Real(LOG_WAIT.name, -400, 400, 0.0)
 #: The facts and methods of a family that stretching its times leaves as they are.
 WHATEVER_THE_TIMES = ["name", "scale", "growth", "meets", "trials", "evaluations", "turns_for_each_choice", "has_start"]
 WHATEVER_THE_TIMES += ["parameters_for", "size", "widest", "optimum", "steady_part"]
 
 
 def adapted(family: Family, rules: Rules) -> Family:
-    return family._under(rules) or (Retimed(family) if rules.sees_deadlines else family)
+    if own := family._under(rules):
+        return own
+    log_wait = LOG_WAIT if rules.sees_deadlines else None
+    if rules.tick:  # from an eighth of a tick to 64 ticks
+        power = round(math.log2(rules.tick))
+        log_wait = Real(LOG_WAIT.name, power - 3, power + 6, float(power + 1))
+    return Retimed(family, log_wait, rules.min_overlap) if rules.shows_times else family
 
 
 class Retimed(Family):
-    """A family with one more parameter: its times are stretched until the longest wait is about 2 ** log_wait.
+    """A family whose times are stretched, by a power of two, so that no rounding changes the order of events.
 
-    The factor is a power of two, so that no rounding changes the order of events.
+    With the parameter `log_wait`, the longest wait becomes about 2 ** log_wait. With a `min_overlap`, the times are
+    stretched further until every two neighbours overlap for that long.
     """
 
-    def __init__(self, family: Family) -> None:
-        self.family = family
-        self.parameters = (*family.parameters, LOG_WAIT)
+    def __init__(self, family: Family, log_wait: Real | None, min_overlap: float | None) -> None:
+        self.family, self.log_wait, self.min_overlap = family, log_wait, min_overlap
+        self.parameters = (*family.parameters, log_wait) if log_wait else family.parameters
         for name in WHATEVER_THE_TIMES:
             setattr(self, name, getattr(family, name))
 
     def build(self, values: Values) -> Instance:
-        instance = self.family.build(values)
-        longest = (instance.deadline - instance.arrival).max(initial=0) or 1
-        factor = 2.0 ** round(values.get(LOG_WAIT.name, LOG_WAIT.default) - np.log2(longest))
-        return instance.retimed(factor * instance.arrival, factor * instance.deadline)
+        instance, power = self.family.build(values), 0
+        overlap = least_overlap(instance) if self.min_overlap else math.inf
+        if not overlap:  # events fall together, so they are spaced out first
+            instance, overlap = instance.retimed(*instance.turns.astype(float)), 1
+        if self.log_wait:
+            longest = (instance.deadline - instance.arrival).max(initial=0) or 1
+            power = round(values.get(self.log_wait.name, self.log_wait.default) - np.log2(longest))
+        if self.min_overlap and overlap < math.inf:
+            power = max(power, math.ceil(math.log2(self.min_overlap / overlap)))
+        return instance.retimed(2.0**power * instance.arrival, 2.0**power * instance.deadline)
 
 
 @dataclass(frozen=True)

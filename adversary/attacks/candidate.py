@@ -1,9 +1,10 @@
 """An instance that may become an attack."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Self
 
-from adversary.attacks.floors import require_floor
+from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.formats.attack import Attack
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
@@ -14,14 +15,14 @@ from search_spaces.adapting import Retimed
 from search_spaces.family import Family
 from search_spaces.parameters import Values
 from search_spaces.registry import FAMILIES
-from search_spaces.rules.rules import USUAL_RULES, Rules
+from search_spaces.rules.rules import ANY_WEIGHT, USUAL_RULES, Rules, is_integral
 
 
 @dataclass(frozen=True, eq=False)
 class Candidate:
     """An instance, and where it came from. `family` is set if that rebuilds it from `settings`.
 
-    An attack that is made of it states its `rules`.
+    An attack that is made of it states its `rules`. If they say nothing of weights and it has some, any are allowed.
     """
 
     name: str
@@ -30,9 +31,20 @@ class Candidate:
     family: Family | None = None
     rules: Rules = USUAL_RULES
 
+    def __post_init__(self) -> None:
+        if self.instance.weights is not None and not self.rules.max_weight:
+            object.__setattr__(self, "rules", replace(self.rules, max_weight=ANY_WEIGHT))
+
     @cached_property
     def optimum(self) -> Optimum:
-        return (self.family and self.family.optimum(self.settings)) or optimum(self.instance)
+        known = self.family and self.family.optimum(self.settings)
+        if known and (not self.rules.integral or known.is_whole):
+            return known
+        return optimum(self.instance, integral=self.rules.integral)
+
+    def scored_against(self, optimum: str | None) -> Self:
+        """With the optimum that --optimum names, if it was given."""
+        return replace(self, rules=replace(self.rules, integral=is_integral(optimum))) if optimum else self
 
     @property
     def sizes(self) -> dict[str, float]:
@@ -40,10 +52,11 @@ class Candidate:
         instance = self.instance
         return {"vertices": instance.vertex_count, "edges": instance.edge_count, "optimum": self.optimum.value}
 
-    def attack_on(self, algorithm: Algorithm, scored: Score, *, floor: float, seed: int) -> Attack:
-        """The attack that this score makes of it, unless its ratio is below `floor`. Every attack is made here."""
+    def attack_on(self, algorithm: Algorithm, scored: Score, *, seed: int) -> Attack:
+        """The attack that this score makes of it, unless a proof rules its ratio out. Every attack is made here."""
         self.rules.against(algorithm).require(self.instance, self.name)
-        require_floor(algorithm, self.instance, found := ratio(scored.matched, self.optimum.value), floor)
+        found = ratio(scored.matched, self.optimum.value)
+        require_floor(algorithm, self.instance, found, claimed_floor(algorithm, self.rules), self.rules)
         return Attack(
             algorithm=algorithm.name,
             pricing=algorithm.pricing,

@@ -15,6 +15,7 @@ from algorithms.basics.errors import CheckFailed, OutOfTime
 from algorithms.model.algorithm import Algorithm, Seed
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken, UserAlgorithm
+from search_spaces.rules.rules import USUAL_RULES
 from search_spaces.sketches.starts import spread
 
 SPREAD = 24  # small instances that both play before the compiled class is trusted
@@ -85,10 +86,11 @@ class _BothForms:
 
     def refusal(self, instance: Instance, seed: Seed) -> CheckFailed:
         smallest = shrink(instance, lambda part: bool(self.difference(part, seed)), Deadline.after(SHRINKING_SECONDS))
-        smallest = numbered_by_arrival(smallest, self.compiled.sees_deadlines)
+        rules = USUAL_RULES.against(self.compiled)
+        smallest = numbered_by_arrival(smallest, rules.times_matter)
         size = graph_size(smallest.vertex_count, smallest.edge_count)
         heading = (
             f"{self.compiled.name} plays differently when compiled. The smallest instance that shows it has {size}."
         )
-        timeline = timeline_text(smallest, with_times=self.compiled.sees_deadlines)
+        timeline = timeline_text(smallest, rules=rules)
         return CheckFailed("\n".join(filter(None, [heading, timeline, self.difference(smallest, seed), CAUSES])))

@@ -38,7 +38,7 @@ def reporting_faults(algorithm: Algorithm, evidence: Path, rules: Rules = USUAL_
         rules = rules.against(algorithm)
         least = _smallest(algorithm, fault, rules)
         instance = numbered_by_arrival(least.instance, rules.times_matter)
-        timeline = timeline_text(instance, with_times=rules.sees_deadlines)
+        timeline = timeline_text(instance, rules=rules)
         heading = "The instance" if fault.kind == "time" else "The smallest instance that shows it"
         size = f"{heading} has {graph_size(instance.vertex_count, instance.edge_count)}."
         lines = str(least), size, timeline, _saved(instance, evidence), "It gets no score."

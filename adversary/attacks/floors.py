@@ -12,6 +12,7 @@ from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.prices.pricing import Pricing
+from search_spaces.rules.rules import Rules
 
 FLOAT_SLACK = 1e-9  # what rounding can move the ratio of a play
 
@@ -22,38 +23,39 @@ class BelowGuarantee(CheckFailed):
     instance: Instance
 
 
-def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor: float) -> None:
-    if not floor - FLOAT_SLACK <= ratio <= 1 + FLOAT_SLACK:
-        side = "above 1" if ratio > 1 else f"below its guarantee of {down(floor)}"
+def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor: float, rules: Rules) -> None:
+    most = 1.5 if rules.integral else 1  # halves on a triangle beat every whole matching by that much
+    if not floor - FLOAT_SLACK <= ratio <= most + FLOAT_SLACK:
+        side = f"above {most}" if ratio > most else f"below its guarantee of {down(floor)}"
         cause = "This is a bug" + (", unless the pricing's claim is false" if algorithm.pricing else "")
         fault = BelowGuarantee(f"{algorithm.name} got {ratio:.9f}, {side}. {cause}. It is not recorded.")
         fault.instance = instance
         raise fault
 
 
-def _deciding_table(algorithm: Algorithm) -> Pricing | None:
+def _deciding_table(algorithm: Algorithm, rules: Rules) -> Pricing | None:
     """The algorithm's pricing, if a proof about that table is what says how much the algorithm gets."""
-    pricing = algorithm.pricing
+    pricing = None if rules.max_weight else algorithm.pricing
     return pricing if pricing and pricing.algorithm == algorithm.name and algorithm.known_guarantee is None else None
 
 
-def claimed_floor(algorithm: Algorithm) -> float:
+def claimed_floor(algorithm: Algorithm, rules: Rules) -> float:
     """A ratio below this means a bug, or a pricing file whose claim is false."""
-    if (pricing := _deciding_table(algorithm)) and pricing.guarantee is not None:
+    if (pricing := _deciding_table(algorithm, rules)) and pricing.guarantee is not None:
         return float_below(pricing.guarantee)
-    return proved_guarantee(algorithm) or 0.0
+    return proved_guarantee(algorithm, rules) or 0.0
 
 
-def proved_guarantee(algorithm: Algorithm) -> float | None:
+def proved_guarantee(algorithm: Algorithm, rules: Rules) -> float | None:
     """What the algorithm surely gets: by a theorem, a shipped proof, or a quick run of the checker."""
-    if pricing := _deciding_table(algorithm):
+    if pricing := _deciding_table(algorithm, rules):
         return shipped_guarantee(pricing) or _checked_guarantee(pricing)
-    return algorithm.known_guarantee
+    return rules.guarantee_for(algorithm, algorithm.known_guarantee)
 
 
-def best_guarantee(algorithm: Algorithm, progress: Progress) -> float | None:
+def best_guarantee(algorithm: Algorithm, rules: Rules, progress: Progress) -> float | None:
     """What the algorithm surely gets, after a look for better payments, which takes seconds."""
-    pricing, proved = _deciding_table(algorithm), proved_guarantee(algorithm)
+    pricing, proved = _deciding_table(algorithm, rules), proved_guarantee(algorithm, rules)
     if pricing is None or shipped_guarantee(pricing) or proved is None:
         return proved
     if pricing.payments and pricing.guarantee is not None and proved == float_below(pricing.guarantee):

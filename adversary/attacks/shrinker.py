@@ -50,17 +50,17 @@ class Shrinker:
         #: Of all that a deterministic algorithm played, the instance with the lowest ratio.
         self.lowest: Instance | None = None
         self._lowest_rank = (math.inf, 0)
-        self._levels: Floats
+        self._worth: Floats
 
     def measure(self, instance: Instance, best: Optimum | None = None, draws: int = DRAWS[-1]) -> tuple[float, float]:
         """The ratio, and its standard error. That is 0 only if no chance is involved."""
-        whole = best.value if best else optimum_value(instance)
+        whole = best.value if best else optimum_value(instance, self.rules.integral)
         draws = min(draws, affordable_draws(self.player, instance))
         with time_limit(self.limit(instance)):
             scored = score(self.player, instance, self.seed, draws, probes=1, until=self.until)
         size, found = instance.vertex_count + instance.edge_count, ratio(scored.matched, whole)
         self.work -= size * scored.draws
-        self._levels = scored.levels
+        self._worth = scored.worth
         if scored.draws > 1:
             return found, max(scored.error / (whole or 1), FLOAT_SLACK)
         if (rank := (round(found, 10), size)) < self._lowest_rank:
@@ -96,7 +96,8 @@ class Shrinker:
     def _worst_edges(self, instance: Instance) -> Ints:
         self.measure(instance, draws=DRAWS[1])
         edges = instance.edges()
-        return edges[self._levels[edges].sum(axis=1).argsort(kind="stable")[:SUSPECTS]]
+        surplus = self._worth[edges].sum(axis=1) - instance.weights_of(*edges.T)
+        return edges[surplus.argsort(kind="stable")[:SUSPECTS]]
 
 
 def _thinned(instance: Instance, optimum: Optimum) -> Iterator[Instance]:

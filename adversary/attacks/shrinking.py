@@ -103,7 +103,8 @@ def _without_vertices(instance: Instance, removed: Ints) -> Instance:
 
 def _without_edges(instance: Instance, removed: Ints) -> Instance:
     edges = np.delete(instance.edges(), removed, axis=0)
-    return Instance.from_edges(instance.arrival, instance.deadline, edges, instance.names)
+    weights = None if instance.weights is None else np.delete(instance.weights, removed)
+    return Instance.from_edges(instance.arrival, instance.deadline, edges, instance.names, weights=weights)
 
 
 def numbered_by_arrival(instance: Instance, keep_times: bool) -> Instance:
@@ -111,5 +112,10 @@ def numbered_by_arrival(instance: Instance, keep_times: bool) -> Instance:
     arrival, deadline = 1 + instance.turns
     order = arrival.argsort()
     if keep_times:  # the listing settles ties, so it stays too
-        return Instance.from_edges(instance.arrival, instance.deadline, instance.edges(), order.argsort().tolist())
-    return Instance.from_edges(arrival[order], deadline[order], order.argsort()[instance.edges()])
+        numbers = order.argsort().tolist()
+        return Instance.from_edges(
+            instance.arrival, instance.deadline, instance.edges(), numbers, weights=instance.weights
+        )
+    return Instance.from_edges(
+        arrival[order], deadline[order], order.argsort()[instance.edges()], weights=instance.weights
+    )

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from adversary.attacks.candidate import Candidate
-from adversary.attacks.floors import claimed_floor
 from adversary.formats.attack import Attack
 from adversary.pricing.sweep_program import Recipe, price_grid, solve_sweep
 from algorithms.model.algorithm import Algorithm
@@ -36,7 +35,7 @@ def swept(algorithm: Algorithm, scale: Values) -> Swept:
     recipe, family = solve_sweep(algorithm.pricing), FAMILIES[Sweep.name]
     values = family.resolve(USUAL_SCALE | scale | {"lives": recipe.lives})
     candidate = Candidate(family.name, instance := family.build(values), values, family)
-    attack = candidate.attack_on(algorithm, score(algorithm, instance), floor=claimed_floor(algorithm), seed=0)
+    attack = candidate.attack_on(algorithm, score(algorithm, instance), seed=0)
     return Swept(recipe.estimate, weakness(algorithm.pricing, recipe), attack, candidate.sizes)
 
 

@@ -94,9 +94,16 @@ def add_pricing(command: ArgumentParser) -> None:
     add_grid(command)
 
 
-def add_restrict(command: ArgumentParser, what: str) -> None:
-    names = "bipartite, one-sided, equal-waits, max-degree=D or FILE.py:function"
+def add_optimum(command: ArgumentParser) -> None:
+    meaning = "integral scores against the heaviest matching of whole vertices (default: an attack's, else fractional)"
+    command.add_argument("--optimum", choices=("fractional", "integral"), help=meaning)
+
+
+def add_rules(command: ArgumentParser, what: str) -> None:
+    names = "bipartite, one-sided, equal-waits, max-degree=D, min-overlap=T or FILE.py:function"
     command.add_argument("--restrict", action="append", metavar="R", help=f"{what}: {names}; may be repeated")
+    command.add_argument("--max-weight", type=float, metavar="R", help="edges weigh from 1 to R (default: all weigh 1)")
+    add_optimum(command)
 
 
 def add_plot(command: ArgumentParser, what: str) -> None:

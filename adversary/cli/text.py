@@ -66,8 +66,9 @@ def storing(store: str | Path | None) -> str:
     return f" --store {shown_path(without_passwords(str(store)))}" if store else ""
 
 
-def within(restrict: Sequence[str]) -> str:
-    return f", restricted to {', '.join(restrict)}" if restrict else ""
+def under(rules: str) -> str:
+    """The end of a sentence about a result, from its `rules` in words."""
+    return f", {rules}" if rules else ""
 
 
 def mean(ratio: float, margin: float) -> str:

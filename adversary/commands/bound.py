@@ -63,6 +63,8 @@ def prove_bound(
     found = family.blueprint(family.resolve(settings)) if family else open_source(source, settings)
     if not isinstance(found, Blueprint):
         loaded = load_source(source, settings, reading, seed)
+        if loaded.instance.weights is not None:
+            raise InputError(f"{name} has weights, and only an instance without them can be bounded.")
         name, notes, found = loaded.name, loaded.notes, blueprint_of(loaded.instance, blind)
     elif blind and not found.blind:
         raise InputError(

@@ -15,16 +15,19 @@ def read_leaderboard(
     pricing: str | None = None,
     source: str | None = None,
     restrict: Restrict = None,
+    max_weight: float | None = None,
+    optimum: str | None = None,
     top: int = 3,
     tracking: Tracking | None = None,
 ) -> Leaderboard:
-    """The `top` runs of each contest. The other arguments filter by exact name, or by the exact set of restrictions."""
+    """The `top` runs of each contest. The other arguments filter by exact name, or by the exact set of rules."""
     tracking = tracking or Tracking()
     if claim not in (None, *METRICS):
         raise unknown_name("claim", claim, METRICS)
     if top < 1:
         raise InputError(f"--top must be at least 1, not {top}.")
-    contest = None if restrict is None else load_rules(restrict).contest
+    is_filtered = (restrict, max_weight, optimum) != (None, None, None)
+    contest = load_rules(restrict, max_weight, optimum).contest if is_filtered else None
     return rank(
         tracking.stored_runs(),
         claim=claim,

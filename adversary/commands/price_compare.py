@@ -105,6 +105,8 @@ def compare_pricings(
         raise InputError("name at least one pricing to compare.")
     require_writable(plot=plot)
     require_sensible(asked)
+    if asked.max_weight or asked.optimum == "integral":
+        raise InputError("pricings are compared without weights, and against the fractional optimum.")
     algorithm = spelled(read_algorithm(asked.algorithm or algorithm_for(pricings))[0])
     tables = [load_pricing(pricing, algorithm, asked.grid) for pricing in pricings]
     names = [str(spec) if isinstance(spec, str | Path) else t.name for spec, t in zip(pricings, tables, strict=True)]

@@ -1,5 +1,6 @@
 """The command `run`: play algorithms on one instance."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -16,6 +17,7 @@ from adversary.formats.documents import write_document
 from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
+from adversary.loading.rules import LARGEST_MAX_WEIGHT, read_max_weight
 from adversary.loading.sources import Loaded, Source, find_source, with_sweep_recipe
 from adversary.loading.user_code import Named, names_code
 from adversary.readers.options import ReadOptions
@@ -60,6 +62,10 @@ class RunResult(Shown):
     loaded_as: str = ""
     #: The restrictions that the instance meets, as --restrict takes them.
     meets: tuple[str, ...] = ()
+    #: Its heaviest weight over its lightest, rounded up, as --max-weight takes it.
+    max_weight: float | None = None
+    #: Whether the `optimum` is the heaviest whole matching.
+    integral: bool = False
 
 
 def run_algorithms(
@@ -77,11 +83,13 @@ def run_algorithms(
     plot: str | Path | None = None,
     adaptive: bool = False,
     out: str | Path | None = None,
+    optimum: str | None = None,
     tracking: Tracking | None = None,
 ) -> RunResult:
     """Play algorithms on one instance or, if `adaptive`, each against an adversary that plays a blueprint.
 
     `seconds` limits a user's own. `details` adds levels, duals and flows. `out` gets the first one's attack.
+    `optimum` is "fractional" or "integral". By default it is an attack's own, and else fractional.
     """
     tracking = tracking or Tracking()
     require_sensible_draws(draws)
@@ -92,16 +100,19 @@ def run_algorithms(
     with fresh_process(any(isinstance(spec, str) and names_code(spec) for spec in algorithms)) as fresh:
         tracking.progress.phase("Reading the instance")
         found = find_source(source, with_sweep_recipe(source, settings, algorithms, pricing, grid), reading, seed or 0)
-        attack = found.attack if isinstance(found, Loaded) else None
-        players = load_players(algorithms, pricing, grid, attack)
         if isinstance(found, Loaded):
+            players = load_players(algorithms, pricing, grid, found.attack, found.instance.weights is not None)
             seed, draws = found.chance(seed, draws)
-        if adaptive:
-            instances = adapted_instances(found, players, seed or 0, seconds, tracking)
         else:
-            loaded = one_instance(found, seed or 0)
-            if not isinstance(found, Loaded) and any(player.sees_deadlines for player in players):
-                loaded = replace(loaded, notes=(*loaded.notes, "The bound does not cover a class that sees deadlines."))
+            players = load_players(algorithms, pricing, grid, None)
+        if adaptive:
+            adapted = adapted_instances(found, players, seed or 0, seconds, tracking)
+            instances = [loaded.scored_against(optimum) for loaded in adapted]
+        else:
+            loaded = one_instance(found, seed or 0).scored_against(optimum)
+            if not isinstance(found, Loaded) and any(player.sees_deadlines or player.tick for player in players):
+                note = "The bound does not cover a class that sees deadlines or has a tick."
+                loaded = replace(loaded, notes=(*loaded.notes, note))
             instances = [_as_restricted_for(player, loaded) for player in players]
         plays, results = [], []
         for player, loaded in zip(players, instances, strict=True):
@@ -127,18 +138,26 @@ def run_algorithms(
         timeline=timeline_text(
             first.instance,
             plays[0].score.levels if len(plays) == 1 else None,
-            any(loaded.rules.sees_deadlines for loaded in instances),
+            max((first.rules.against(player) for player in players), key=lambda rules: rules.tells_time),
         ),
         file=Path(out) if out else None,
         loaded_as=next((spec for spec in algorithms[:1] if isinstance(spec, str)), players[0].name),
         meets=Rules.met_by(first.instance).restrictions,
+        max_weight=_spread_of_weights(first.instance),
+        integral=first.rules.integral,
     )
+
+
+def _spread_of_weights(instance: Instance) -> float | None:
+    if instance.weights is None or not len(instance.weights):
+        return None
+    return read_max_weight(min(math.ceil(instance.heaviest / instance.weights.min()), LARGEST_MAX_WEIGHT))
 
 
 def _as_restricted_for(player: Algorithm, loaded: Loaded) -> Loaded:
     """An order of events that stands for equal waits does not do so for an algorithm that sees the times."""
     kept = loaded.rules.against(player).kept_by(loaded.instance)
-    return loaded if kept == loaded.rules else replace(loaded, rules=kept)
+    return loaded if kept.restrictions == loaded.rules.restrictions else replace(loaded, rules=kept)
 
 
 def _played(play: Play, details: bool, at_most: float | None, run_id: str | None) -> Played:

@@ -1,6 +1,6 @@
 """The command `shrink`: the smallest instance that is still as bad."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
@@ -17,7 +17,7 @@ from adversary.formats.instance import write_instance
 from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.rules import Restrict, load_rules, read_restrictions, unchecked_notes
+from adversary.loading.rules import Restrict, rules_besides, unchecked_notes
 from adversary.loading.sources import Source, load_source, source_name, with_sweep_recipe
 from adversary.loading.user_code import Named
 from adversary.readers.options import ReadOptions
@@ -26,6 +26,7 @@ from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
 from algorithms.model.instance import Instance
+from search_spaces.rules.wording import phrase_for
 
 LUCK = 2  # standard errors by which a mean may be off
 LARGEST_SHRINKABLE = 100_000  # edges; shrinking tries to remove each one
@@ -45,6 +46,8 @@ class Shrunk(Shown):
     run_id: str | None
     instance: Instance = field(repr=False)
     restrict: tuple[str, ...] = ()
+    #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
+    rules: str = ""
 
 
 def shrink_instance(
@@ -63,11 +66,13 @@ def shrink_instance(
     tracking: Tracking | None = None,
     time: float | None = None,
     restrict: Restrict = None,
+    max_weight: float | None = None,
+    optimum: str | None = None,
 ) -> Shrunk:
     """Remove vertices and edges while the ratio stays as bad, or `at_most`, until no single removal keeps it.
 
     A large instance is scaled down first, and a note says what that cost. After `time` seconds the smallest
-    found so far will do. The result meets the restrictions that an attack file states, and those in `restrict`.
+    found so far will do. The result meets the rules that an attack file states, `restrict` and `max_weight`.
     """
     tracking = tracking or Tracking()
     require_writable(out, plot)
@@ -77,8 +82,9 @@ def shrink_instance(
         raise InputError("name the algorithm to shrink for, with -a.")
     (player,) = load_players([algorithm] if algorithm else [], pricing, grid, loaded.attack)
     stated = loaded.rules.against(player).kept_by(loaded.instance)
-    rules = load_rules([*stated.restrictions, *read_restrictions(restrict)]).against(player)
+    rules = rules_besides(stated, restrict, max_weight, optimum).against(player)
     rules.require(loaded.instance, source_name(source))
+    loaded = replace(loaded, rules=rules)
     limit = partial(allowed_seconds, player, asked=seconds)
     shrinker = Shrinker(player, seed, rules=rules, limit=limit, progress=tracking.progress)
     with reporting_faults(player, tracking.location.evidence_file(), rules):
@@ -118,10 +124,11 @@ def shrink_instance(
         margin=play.attack.margin,
         file=Path(out) if out else None,
         notes=notes,
-        timeline=timeline_text(small.instance, play.score.levels, rules.sees_deadlines),
+        timeline=timeline_text(small.instance, play.score.levels, rules),
         run_id=tracking.log(partial(play.entry, "shrink", with_timeline=True)),
         instance=small.instance,
         restrict=rules.restrictions,
+        rules=phrase_for(rules),
     )
 
 

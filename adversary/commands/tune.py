@@ -80,6 +80,8 @@ class Tuned(Shown):
     trials: int = 0
     #: The restrictions as --restrict takes them again.
     restrict_as: tuple[str, ...] = ()
+    #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
+    rules: str = ""
 
 
 def tune_algorithm(
@@ -142,6 +144,7 @@ def tune_algorithm(
         loaded_as=found.loaded_as,
         restrict=found.restrict,
         restrict_as=found.restrict_as,
+        rules=found.rules,
         trials=found.trials,
         notes=tuple(note for loaded in opened.everyday for note in loaded.notes),
     )
@@ -189,6 +192,8 @@ def _full_search(
         family=ALL,
         algorithm=code,
         restrict=asked.settings.restrict or plan.restrict,
+        max_weight=plan.max_weight,
+        optimum=plan.optimum,
         seed=plan.seed + 1,
         time=seconds,
         evaluations=plan.evaluations or None,

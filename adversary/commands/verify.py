@@ -2,6 +2,7 @@
 
 import secrets
 import sys
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
@@ -24,13 +25,13 @@ from adversary.formats.documents import Node, read_document, render
 from adversary.formats.pricing import parse_pricing
 from adversary.formats.work_limits import require_replayable
 from adversary.loading.algorithms import load_algorithm, read_algorithm
-from adversary.loading.rules import Restrict, load_rules, read_restrictions, unchecked_notes
+from adversary.loading.rules import Restrict, rules_besides, unchecked_notes
 from adversary.loading.sources import load_attack
 from adversary.loading.user_code import Named
 from adversary.proofs.attack import Stated, check_attack
 from adversary.proofs.bound import check_bound
 from adversary.proofs.guarantee import check_guarantee
-from adversary.proofs.restrictions import check_restrictions
+from adversary.proofs.restrictions import check_restrictions, check_weights
 from adversary.records.shipped import identified, record_files, require_possible_bound
 from adversary.tracking.context import Tracking
 from adversary.workers.fresh import fresh_process, require_fresh_chance
@@ -42,8 +43,9 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import affordable_draws
 from algorithms.optimal.witness import Optimum
-from search_spaces.rules.rules import Rules
+from search_spaces.rules.rules import ANY_WEIGHT, Rules
 from search_spaces.rules.traits import two_sides
+from search_spaces.rules.wording import phrase_for
 
 SECONDS_FOR_FRESH_DRAWS = 10  # of a slow algorithm, unless the file's own draws take longer
 
@@ -65,25 +67,36 @@ class Verified(Shown):
     pricing: str | None = None
     restrict: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    #: An attack's weights and its kind of optimum in words, unless they are the usual ones.
+    rules: str = ""
 
 
 def verify_file(
-    file: str | Path, algorithm: Named | None = None, *, restrict: Restrict = None, tracking: Tracking | None = None
+    file: str | Path,
+    algorithm: Named | None = None,
+    *,
+    restrict: Restrict = None,
+    max_weight: float | None = None,
+    optimum: str | None = None,
+    tracking: Tracking | None = None,
 ) -> Verified:
     """Check a pricing, attack or bound file, or a shipped record by name. Raise CheckFailed if it is wrong.
 
-    An attack on a user's algorithm needs that `algorithm` named again. It is held to the restrictions that it states,
-    and to those in `restrict`, which is how a predicate of the user's own is named again.
+    An attack on a user's algorithm needs that `algorithm` named again. It is held to the rules that it states,
+    and to `max_weight` and `restrict`, which is how a predicate of the user's own is named again.
     """
     tracking, path = tracking or Tracking(), Path(file)
     node = read_document(path if path.exists() else record_files().get(str(file), path))
     kind = node.kind("pricing", "attack", "bound")
-    if restrict and kind != "attack":
-        raise InputError(f"{node.file} is a {kind} file. Only an attack has restrictions.")
+    if (restrict or max_weight or optimum) and kind != "attack":
+        raise InputError(
+            f"{node.file} is a {kind} file. Only an attack has restrictions, weights or a kind of optimum."
+        )
     tracking.progress.phase(f"Checking the {kind}")
     try:
         if kind == "attack":
-            return _attack(node, algorithm, restrict, tracking)
+            asked = partial(rules_besides, restrict=restrict, max_weight=max_weight, optimum=optimum)
+            return _attack(node, algorithm, asked, tracking)
         return _pricing(node, tracking) if kind == "pricing" else _bound(node, tracking)
     except CheckFailed as failure:
         raise CheckFailed(f"{node.file}: {failure}") from None
@@ -132,7 +145,7 @@ def _draws_in_time(player: Algorithm, instance: Instance) -> int:
 
 
 def _replayed(
-    player: Algorithm, instance: Instance, witness: Optimum, claim: Stated, progress: Progress = SILENT
+    player: Algorithm, instance: Instance, witness: Optimum, claim: Stated, integral: bool, progress: Progress = SILENT
 ) -> tuple[Stated, str]:
     """What the checker found, and what else was checked."""
     fresh_draws = max(claim.draws, _draws_in_time(player, instance)) if claim.draws > 1 else 0
@@ -143,23 +156,26 @@ def _replayed(
         progress.update(f"Replaying {instance.vertex_count:,} vertices", done or None)
         return replay(player, instance, (seed, draw))
 
-    found = check_attack(instance, witness, claim, play, fresh_seed=secrets.randbits(63), fresh_draws=fresh_draws)
+    found = check_attack(
+        instance, witness, claim, play, fresh_seed=secrets.randbits(63), fresh_draws=fresh_draws, integral=integral
+    )
     more = f" {fresh_draws:,} draws on fresh seeds agree." if fresh_draws else ""
     with time_limit(USER_SECONDS):
         is_same = require_same(player, instance, (claim.seed, 0))
     return found, more + (" Its Python plays the same as its compiled code." if is_same else "")
 
 
-def _confirm_restrictions(rules: Rules, instance: Instance) -> None:
+def _confirm_rules(rules: Rules, instance: Instance) -> None:
+    check_weights(instance, 0 if rules.max_weight == ANY_WEIGHT else 1, rules.max_weight or 1)
     sides = two_sides(instance) if rules.bipartite else None
     witness = np.zeros(instance.vertex_count, bool) if sides is None else sides
-    check_restrictions(instance, rules.built_in_restrictions, witness, rules.sees_deadlines)
+    check_restrictions(instance, rules.built_in_restrictions, witness, rules.tells_time)
     for predicate in rules.predicates:
         if not predicate.holds(instance):
             raise CheckFailed(f"its instance breaks the restriction {predicate.name}.")
 
 
-def _attack(node: Node, algorithm: Named | None, restrict: Restrict, tracking: Tracking) -> Verified:
+def _attack(node: Node, algorithm: Named | None, with_asked: Callable[[Rules], Rules], tracking: Tracking) -> Verified:
     attack = parse_attack(node)
     algorithm = algorithm and read_algorithm(algorithm)[0]
     if attack.algorithm not in ALGORITHMS and not algorithm:
@@ -173,16 +189,16 @@ def _attack(node: Node, algorithm: Named | None, restrict: Restrict, tracking: T
     player, instance = load_algorithm(algorithm or attack.algorithm, loaded.attack.pricing), loaded.instance
     with node.blamed():
         require_replayable(instance.vertex_count, instance.edge_count, attack.draws)
-    rules = load_rules([*attack.rules.restrictions, *read_restrictions(restrict)]).against(player)
-    _confirm_restrictions(rules, instance)
+    _confirm_rules(rules := with_asked(attack.rules).against(player), instance)
+    loaded = replace(loaded, rules=rules)
     claim = Stated(ratio=attack.ratio, margin=attack.margin, seed=attack.seed, draws=attack.draws)
-    replaying = partial(_replayed, player, instance, loaded.optimum, claim)
+    replaying = partial(_replayed, player, instance, loaded.optimum, claim, rules.integral)
     # A calling program orders a set of strings in a way of its own. The command's process is fresh already.
     needs_another = not player.built_in and bool(sys.flags.hash_randomization)
     with reporting_faults(player, tracking.location.evidence_file()), fresh_process(needs_another) as fresh:
         found, more = fresh.call(player, replaying, None) if fresh else replaying(tracking.progress)
         require_fresh_chance(player, instance, rules)
-        require_floor(player, instance, found.ratio, claimed_floor(player))
+        require_floor(player, instance, found.ratio, claimed_floor(player, rules), rules)
     replayed = replace(
         attack,
         algorithm=player.name,
@@ -194,7 +210,9 @@ def _attack(node: Node, algorithm: Named | None, restrict: Restrict, tracking: T
     )
     artifacts = {"attack.json": render(attack_document(replayed))}
     how = "by plain code that checks each of the engine's prices" if player.built_in else "against the rules"
-    evidence = f"Replayed {how}, in floating point. The optimum's matching and cover were checked exactly.{more}"
+    witness = "matching was checked exactly" if rules.integral else "matching and cover were checked exactly"
+    witness += ", but for sums of weights" if instance.weights is not None else ""
+    evidence = f"Replayed {how}, in floating point. The optimum's {witness}.{more}"
     return Verified(
         claim="attack",
         value=found.ratio,
@@ -205,4 +223,5 @@ def _attack(node: Node, algorithm: Named | None, restrict: Restrict, tracking: T
         pricing=player.pricing.name if player.pricing else None,
         restrict=rules.restrictions,
         notes=unchecked_notes(attack, rules),
+        rules=phrase_for(rules.with_only()),
     )

@@ -1,6 +1,6 @@
 """The format `adversary-attack`."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from adversary.formats.documents import Document, Node, new_document
 from adversary.formats.instance import parse_instance, shortest_document
@@ -10,7 +10,7 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import MOST_DRAWS
 from algorithms.prices.pricing import Pricing
 from search_spaces.parameters import Values
-from search_spaces.rules.rules import USUAL_RULES, Rules, is_users_own
+from search_spaces.rules.rules import ANY_WEIGHT, USUAL_RULES, Rules, is_integral, is_users_own
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,10 +47,6 @@ def parse_attack(node: Node) -> Attack:
         raise chance["draws"].fault(f"the limit is {MOST_DRAWS:,} draws.")
     if chance and chance["margin"].number() < 0:
         raise chance["margin"].fault("a margin cannot be negative.")
-    restrict = node.get("restrict") or Node([], node.file)
-    names = [name.text() for name in restrict.elements()]
-    with restrict.blamed():
-        rules = Rules.parse(name for name in names if not is_users_own(name))
     return Attack(
         algorithm=algorithm,
         pricing=pricing,
@@ -61,18 +57,43 @@ def parse_attack(node: Node) -> Attack:
         seed=chance["seed"].integer(0) if chance else 0,
         draws=chance["draws"].integer(1) if chance else 1,
         margin=chance["margin"].number() if chance else 0.0,
-        rules=rules,
-        unchecked=tuple(filter(is_users_own, names)),
+        rules=parse_rules(node),
+        unchecked=tuple(filter(is_users_own, _restrictions(node))),
     )
 
 
+def _restrictions(node: Node) -> list[str]:
+    return [name.text() for name in node["restrict"].elements()] if node.get("restrict") else []
+
+
+def parse_rules(node: Node) -> Rules:
+    """Those that an attack states, but for a user's predicates."""
+    names = [name for name in _restrictions(node) if not is_users_own(name)]
+    with (node.get("restrict") or node).blamed():
+        rules = Rules.parse(names)
+    if (most := node.get("max_weight")) and most.value == "any":
+        rules = replace(rules, max_weight=ANY_WEIGHT)
+    elif most:
+        if most.number() < 1:
+            raise most.fault('expected a number of at least 1, or "any".')
+        rules = replace(rules, max_weight=most.number())
+    if kind := node.get("optimum"):
+        with kind.blamed():
+            rules = replace(rules, integral=is_integral(kind.value))
+    return rules
+
+
 def attack_document(attack: Attack) -> Document:
+    rules, has_weights = attack.rules, attack.instance is not None and attack.instance.weights is not None
     return new_document(
         "attack",
+        version=2 if rules.scoring or rules.min_overlap or has_weights else 1,
         algorithm=attack.algorithm,
         ratio=attack.ratio,
         chance={"seed": attack.seed, "draws": attack.draws, "margin": attack.margin} if attack.draws > 1 else None,
-        restrict=list(attack.rules.restrictions),
+        restrict=list(rules.restrictions),
+        max_weight="any" if rules.max_weight == ANY_WEIGHT else rules.max_weight,
+        optimum="integral" if rules.integral else None,
         family=attack.family,
         settings=attack.settings,
         instance=attack.instance and shortest_document(attack.instance),

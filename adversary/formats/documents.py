@@ -15,7 +15,8 @@ from typing import Any
 from adversary.common.files import read_text, write_atomically
 from algorithms.basics.errors import InputError
 
-VERSION = 1
+#: A document has version 1 unless a release that reads only that would misread it. These formats have a later one.
+NEWEST = {"instance": 2, "attack": 2, "study": 2, "tuning": 2}
 EXACT = re.compile(r"[+-]?(\d{1,300}/\d{1,300}|(\d{1,300}\.?\d{0,300}|\.\d{1,300})([eE][+-]?\d{1,2})?)", re.ASCII)
 LINE = 110  # the longest that a nested value may be and stay on one line
 
@@ -100,14 +101,15 @@ class Node:
             raise self._not("a number below 1e100")
         return int(number)
 
-    def kind(self, *expected: str, newest: int = VERSION) -> str:
+    def kind(self, *expected: str) -> str:
         """Which of the `expected` formats this is, without the prefix "adversary-"."""
         found = self["format"].text()
         if found not in (names := [f"adversary-{kind}" for kind in expected]):
             raise self.fault(f'the format is "{found}", but {" or ".join(names)} is needed here.')
-        if (version := self["version"].integer(1)) > newest:
+        kind = found.removeprefix("adversary-")
+        if (version := self["version"].integer(1)) > (newest := NEWEST.get(kind, 1)):
             raise self.fault(f"version {version} is newer than this release reads ({newest}). Upgrade it.")
-        return found.removeprefix("adversary-")
+        return kind
 
 
 def read_document(path: Path) -> Node:
@@ -134,10 +136,10 @@ def parse_document(text: str, path: Path) -> Node:
         raise InputError(f"{path}: a number in it has too many digits.") from None
 
 
-def new_document(kind: str, **fields: Any) -> Document:
+def new_document(kind: str, version: int = 1, **fields: Any) -> Document:
     """Fields that are None are left out."""
     given = {key: value for key, value in fields.items() if value is not None}
-    return {"format": f"adversary-{kind}", "version": VERSION, **given}
+    return {"format": f"adversary-{kind}", "version": version, **given}
 
 
 def write_document(path: Path, document: Document) -> None:

@@ -10,6 +10,7 @@ from adversary.common.files import plain_suffix, write_atomically
 from adversary.formats.documents import Document, Node, new_document, write_document
 from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
 from algorithms.model.instance import Instance, expand_runs
+from algorithms.model.weights import HEAVIEST, NO_WEIGHT
 
 LARGEST_EXACT_TIME = 2**53
 FEW_EDGES = 20_000  # up to here a file lists its edges one by one, which anyone can read
@@ -21,14 +22,22 @@ def parse_instance(node: Node) -> Instance:
     if node.get("blocks"):
         return _parse_blocks(node)
     windows = [(_id(v["id"]), _time(v["arrival"]), _time(v["deadline"])) for v in node["vertices"].elements()]
-    edges = []
+    edges, weights = [], list[float]()
     for edge in node["edges"].elements():
-        ends = [_id(end) for end in edge.elements()]
-        if len(ends) != 2:
-            raise edge.fault(f"an edge has two ends, not {len(ends)}.")
-        edges.append((ends[0], ends[1]))
+        if len(parts := list(edge.elements())) not in (2, 3):
+            raise edge.fault(f"an edge has two ends, and perhaps a weight, not {len(parts)} parts.")
+        edges.append((_id(parts[0]), _id(parts[1])))
+        weights += map(_weight, parts[2:])
+        if 0 < len(weights) < len(edges):
+            raise edge.fault("either every edge has a weight, or none has.")
     with node.blamed():
-        return Instance.from_windows(windows, edges)
+        return Instance.from_windows(windows, edges, weights=weights or None)
+
+
+def _weight(node: Node) -> float:
+    if not 0 <= (weight := node.number()) <= HEAVIEST:
+        raise node.fault(f"{weight:g} {NO_WEIGHT}.")
+    return weight
 
 
 def _parse_blocks(node: Node) -> Instance:
@@ -60,13 +69,14 @@ def _time(node: Node) -> float:
     return time
 
 
-def _plain(time: float) -> float | int:
-    return int(time) if time.is_integer() and abs(time) < LARGEST_EXACT_TIME else time
+def _plain(number: float) -> float | int:
+    return int(number) if number.is_integer() and abs(number) < LARGEST_EXACT_TIME else number
 
 
 def has_blocks(instance: Instance) -> bool:
     """Whether it is large, and much shorter in blocks than edge by edge."""
-    return instance.names is None and instance.edge_count > max(FEW_EDGES, 2 * instance.run_count)
+    is_bare = instance.names is None and instance.weights is None
+    return is_bare and instance.edge_count > max(FEW_EDGES, 2 * instance.run_count)
 
 
 def shortest_document(instance: Instance) -> Document:
@@ -86,13 +96,16 @@ def shortest_document(instance: Instance) -> Document:
 
 
 def instance_document(instance: Instance) -> Document:
-    edges = instance.edges().tolist()
     ids = [name if type(name) is int else str(name) for name in map(instance.name, range(instance.vertex_count))]
     windows = zip(ids, instance.arrival.tolist(), instance.deadline.tolist(), strict=True)
+    edges: list[list[object]] = [[ids[u], ids[v]] for u, v in instance.edges().tolist()]
+    if instance.weights is not None:
+        edges = [[*ends, _plain(weight)] for ends, weight in zip(edges, instance.weights.tolist(), strict=True)]
     return new_document(
         "instance",
+        version=1 if instance.weights is None else 2,
         vertices=[{"id": name, "arrival": _plain(start), "deadline": _plain(end)} for name, start, end in windows],
-        edges=[[ids[u], ids[v]] for u, v in edges],
+        edges=edges,
     )
 
 

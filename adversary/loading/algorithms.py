@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+from adversary.attacks.candidate import Candidate
 from adversary.attacks.compiled_check import require_same_on_a_spread
 from adversary.formats.attack import Attack
 from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
@@ -22,6 +23,8 @@ from algorithms.user.referee import UserAlgorithm, is_compiled
 ANY = "any"
 #: The sound algorithm that is played beside another, to tell a hard instance from a weak algorithm.
 BASELINE = WaterFilling.name
+#: With weights, the better of these stands in its place. They are also what `run` plays then.
+WEIGHTED_BASELINES = tuple(name for name, algorithm in ALGORITHMS.items() if algorithm.heeds_weights)
 #: What `run` plays unless others are named.
 DEFAULT_ALGORITHMS = (*TABLE_KINDS, Greedy.name)
 
@@ -92,10 +95,14 @@ def users_algorithm(code: UserCode) -> Algorithm:
 
 
 def load_players(
-    names: Sequence[Named], pricing: PricingSpec, grid: int | None, attack: Attack | None
+    names: Sequence[Named], pricing: PricingSpec, grid: int | None, attack: Attack | None, has_weights: bool = False
 ) -> list[Algorithm]:
     """The algorithms named; else the one that the attack or the pricing file is for; else the default ones."""
-    names = names or _implied_names(pricing, attack) or DEFAULT_ALGORITHMS
+    names = (
+        names
+        or _implied_names(pricing, attack)
+        or (WEIGHTED_BASELINES if has_weights and not pricing else DEFAULT_ALGORITHMS)
+    )
     players = []
     for name in names:
         own = pricing
@@ -115,6 +122,13 @@ def _implied_names(pricing: PricingSpec, attack: Attack | None) -> list[str]:
             raise InputError(f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a.")
         return [attack.algorithm]
     return [name] if (name := algorithm_for([pricing], otherwise="")) in DEFAULT_ALGORITHMS else []
+
+
+def best_baseline(candidate: Candidate) -> tuple[Algorithm, float]:
+    """The sound algorithm to compare a play with, and what it matches."""
+    baselines = map(load_algorithm, WEIGHTED_BASELINES if candidate.rules.max_weight else [BASELINE])
+    plays = [(baseline, baseline.play(candidate.instance, duals=False).matched) for baseline in baselines]
+    return max(plays, key=lambda play: play[1])
 
 
 def variant(algorithm: Algorithm) -> str:

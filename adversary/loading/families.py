@@ -14,12 +14,13 @@ from adversary.loading.user_code import Named, UserCode, read_name
 from algorithms.basics.errors import CheckFailed, InputError, describe_error, unknown_name
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
-from search_spaces.adapting import LOG_WAIT, Retimed
+from search_spaces.adapting import ANY_LOG_WAIT, Retimed
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.family import BlueprintFamily, Family, Space
 from search_spaces.parameters import Values
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
+from search_spaces.rules.rules import Rules
 
 Settings = Mapping[str, Any]
 
@@ -34,11 +35,12 @@ def load_family(spec: Named) -> Family:
     return _users_family(name, Family, "build")
 
 
-def family_for(name: str, settings: Settings) -> Family:
-    """The built-in family that an attack file names, with the parameter that stretches time if the file sets it."""
+def family_for(name: str, settings: Settings, rules: Rules) -> Family:
+    """The built-in family that an attack file names, with its times stretched as the file's settings and rules say."""
     if name not in FAMILIES:
         raise unknown_name("family", name, FAMILIES)
-    return Retimed(FAMILIES[name]) if LOG_WAIT.name in settings else FAMILIES[name]
+    log_wait = ANY_LOG_WAIT if ANY_LOG_WAIT.name in settings else None
+    return Retimed(FAMILIES[name], log_wait, rules.min_overlap) if log_wait or rules.min_overlap else FAMILIES[name]
 
 
 def load_blueprint_family(spec: str | UserCode) -> BlueprintFamily:
@@ -108,9 +110,9 @@ def build(family: Family, values: Values) -> Candidate:
     from adversary.proofs.attack import check_optimum
 
     with _blamed_on(family):
-        candidate = Candidate(name=family.name, instance=family.build(values), settings=values, family=family)
-        if not isinstance(candidate.instance, Instance):
-            raise InputError(f"build returned {type(candidate.instance).__name__}, not an Instance.")
+        if not isinstance(instance := family.build(values), Instance):
+            raise InputError(f"build returned {type(instance).__name__}, not an Instance.")
+        candidate = Candidate(name=family.name, instance=instance, settings=values, family=family)
         if not isinstance(candidate.optimum, Optimum):
             raise InputError(f"optimum returned {candidate.optimum!r:.40}, not an Optimum with its matching and cover.")
         check_optimum(candidate.instance, candidate.optimum)

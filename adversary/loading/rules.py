@@ -1,19 +1,22 @@
-"""From `--restrict` to the rules of the game."""
+"""From `--restrict`, `--max-weight` and `--optimum` to the rules of the game."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
+from adversary.common.units import parse_duration
 from adversary.formats.attack import Attack
 from adversary.loading.user_code import Named, UserCode, read_name
 from algorithms.basics.errors import CheckFailed, InputError, describe_error
 from algorithms.model.instance import Instance
 from search_spaces.adapting import narrowing
 from search_spaces.registry import FAMILIES
-from search_spaces.rules.rules import EQUAL_WAITS, ONE_SIDED, Predicate, Rules
+from search_spaces.rules.rules import EQUAL_WAITS, MIN_OVERLAP, ONE_SIDED, Predicate, Rules, is_integral, shortest
 
+LARGEST_MAX_WEIGHT = 10**9  # beyond it, ratios are smaller than the rounding of a replay
 #: Names, and functions from an Instance to whether it is allowed. One need not be in a list.
 Restrict = Sequence[Named] | Named | None
 
@@ -21,17 +24,41 @@ Restrict = Sequence[Named] | Named | None
 def read_restrictions(restrict: Restrict) -> list[str | UserCode]:
     """Each name, or a user's code that has been read but not yet run."""
     is_several = isinstance(restrict, Iterable) and not isinstance(restrict, str)
-    return [read_name(each) for each in (restrict if is_several else [restrict] if restrict else [])]  # type: ignore[union-attr]
+    return [read_name(_in_seconds(each)) for each in (restrict if is_several else [restrict] if restrict else [])]  # type: ignore[union-attr]
 
 
-def load_rules(restrict: Restrict) -> Rules:
+def _in_seconds(name: Named) -> Named:
+    """An overlap may have a unit, as in min-overlap=2m."""
+    if isinstance(name, str) and (found := re.fullmatch(rf"\s*{MIN_OVERLAP}\s*=(.*[a-z]\s*|.*:\d\d)", name)):
+        return f"{MIN_OVERLAP}={shortest(parse_duration(found[1], MIN_OVERLAP))}"
+    return name
+
+
+def read_max_weight(max_weight: float | None) -> float | None:
+    """Weights from 1 to 1 are no weights."""
+    if max_weight is not None and not 1 <= max_weight <= LARGEST_MAX_WEIGHT:
+        raise InputError(f"--max-weight must be from 1 to {LARGEST_MAX_WEIGHT:,}, not {max_weight:g}.")
+    return float(max_weight) if max_weight and max_weight > 1 else None
+
+
+def load_rules(restrict: Restrict, max_weight: float | None = None, optimum: str | None = None) -> Rules:
     named = read_restrictions(restrict)
     built_in = Rules.parse(name for name in named if isinstance(name, str))
+    built_in = replace(built_in, max_weight=read_max_weight(max_weight), integral=is_integral(optimum))
     codes = {(code.name, code.digest): code for code in named if isinstance(code, UserCode)}
     for code in codes.values():
         if isinstance(function := code.load(), type) or not callable(function):
             raise InputError(f"{code.name} is no restriction: give a function from an Instance to True or False.")
     return replace(built_in, predicates=tuple(Predicate(*key, partial(_ask, code)) for key, code in codes.items()))
+
+
+def rules_besides(stated: Rules, restrict: Restrict, max_weight: float | None, optimum: str | None) -> Rules:
+    """What a file states, and what is asked too. Of two ranges of weights the narrower holds."""
+    rules = load_rules([*stated.restrictions, *read_restrictions(restrict)], max_weight, optimum)
+    narrower = min(filter(None, [stated.max_weight, max_weight]), default=None)
+    return replace(
+        rules, max_weight=None if narrower == 1 else narrower, integral=rules.integral if optimum else stated.integral
+    )
 
 
 def require_satisfiable(rules: Rules) -> None:

@@ -219,7 +219,7 @@ def load_attack(attack: Attack, rescaling: Settings, file: str) -> Loaded:
             require_replayable(attack.instance.vertex_count, attack.instance.edge_count, attack.draws)
         return Loaded(attack.family, attack.instance, attack=attack)
     with Node(None, file).blamed():
-        family = family_for(attack.family, {**attack.settings, **rescaling})
+        family = family_for(attack.family, {**attack.settings, **rescaling}, attack.rules)
         if not rescaling:  # a scale that the user sets is their own to wait for
             require_replayable(*family.size(family.resolve(attack.settings)), attack.draws)
         return _built(family, {**attack.settings, **rescaling}, attack)

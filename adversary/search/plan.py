@@ -44,6 +44,8 @@ class SearchSettings:
     workers: int | None = None
     out: str | Path | None = None
     restrict: Restrict = None
+    max_weight: float | None = None
+    optimum: str | None = None
 
 
 def require_sensible(asked: SearchSettings) -> None:
@@ -93,6 +95,9 @@ class Plan:
     evaluations: int
     seed: int
     restrict: tuple[str, ...] = ()
+    max_weight: float | None = None
+    #: "integral", or None for the fractional optimum.
+    optimum: str | None = None
     family_scales: dict[str, Scales] | None = None
     imports: dict[str, str] | None = None
     holds_its_scale: bool = False
@@ -106,6 +111,11 @@ class Plan:
     trial_time: float
     workers: int | None
     out: str | None
+
+    @property
+    def version(self) -> int:
+        """Of the file that holds it. A release that reads only version 1 would go on under other rules."""
+        return 2 if self.max_weight or self.optimum else 1
 
     def scales_of(self, family: str) -> Scales:
         own = Scales(search_scale=self.search_scale, final_scale=self.final_scale, evaluations=self.evaluations)

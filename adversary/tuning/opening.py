@@ -12,7 +12,7 @@ from adversary.loading.user_code import UserCode
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
 from adversary.search.objectives.objective import Objective
-from adversary.search.plan import ALL, SearchSettings
+from adversary.search.plan import ALL, Plan, SearchSettings
 from adversary.search.setup.planning import new_plan, resumed_plan
 from adversary.search.setup.sizing import sized
 from adversary.search.timetable import USUAL_TIME, Timetable
@@ -65,7 +65,7 @@ def begun(asked: Asked) -> Opened:
         on=_spelled(asked.on),
         reading=_stored(asked.reading),
     )
-    return Opened(tournament, objectives, _everyday(asked.on, asked.reading, plan.seed))
+    return Opened(tournament, objectives, _everyday(asked.on, asked.reading, plan))
 
 
 def fill_first_pool(opened: Opened, start: float, folder: Path, progress: Progress) -> None:
@@ -92,7 +92,7 @@ def reopened(tournament: Tournament, asked: Asked) -> Opened:
         raise InputError(f"cannot resume with changed settings: --param was {was}, now {' '.join(map(str, given))}.")
     if asked.on and (_spelled(asked.on), _stored(asked.reading)) != (tournament.on, tournament.reading):
         raise InputError("cannot resume with changed settings: --on, or how it is read, differs.")
-    everyday = _everyday(asked.on or list(tournament.on), ReadOptions(**tournament.reading), tournament.plan.seed)
+    everyday = _everyday(asked.on or list(tournament.on), ReadOptions(**tournament.reading), tournament.plan)
     return opened._replace(everyday=everyday)
 
 
@@ -116,10 +116,10 @@ def _playable(settings: SearchSettings, params: Params) -> tuple[UserCode, list[
     return code, arguments, plain
 
 
-def _everyday(on: list[Source], reading: ReadOptions, seed: int) -> list[Loaded]:
+def _everyday(on: list[Source], reading: ReadOptions, plan: Plan) -> list[Loaded]:
     if not on:
         refuse_options("a tuning without --on", reading, set())
-    return load_sources(on, reading, seed)
+    return [loaded.scored_against(plan.optimum) for loaded in load_sources(on, reading, plan.seed)]
 
 
 def _spelled(on: list[Source]) -> list[str]:

@@ -91,11 +91,12 @@ class Tournament:
         stored["arguments"] = [{k: v for k, v in vars(each).items() if k != "is_log" or v} for each in self.arguments]
         marked = _with_tuples_marked({key: stored[key] for key in TYPED})
         is_newer = any(each.is_log for each in self.arguments) or any(marked[key] != stored[key] for key in TYPED)
+        is_newer |= self.plan.version > 1
         write_atomically(path, json.dumps(stored | marked | {"version": 2 if is_newer else 1}, default=vars))
 
     @classmethod
     def read(cls, path: Path) -> Self:
-        (node := read_document(path)).kind("tuning", newest=2)
+        (node := read_document(path)).kind("tuning")
         stored = {key: value for key, value in node.value.items() if key not in ("format", "version")}
         try:
             stored |= _with_tuples({key: stored[key] for key in TYPED})

@@ -3,8 +3,8 @@ from itertools import groupby
 from pathlib import Path
 
 from adversary.cli import results
-from adversary.cli.flags import add_restrict, call_with_flags
-from adversary.cli.text import Lines, table, within, wrapped
+from adversary.cli.flags import add_rules, call_with_flags
+from adversary.cli.text import Lines, table, under, wrapped
 from adversary.records.published import CREDIT
 
 LONGEST_TITLE = 44  # columns, which leaves room for the figures in 100
@@ -16,7 +16,7 @@ def add_flags(command: ArgumentParser) -> None:
     add("-a", "--algorithm", metavar="NAME", help="only this algorithm")
     add("--pricing", help="only this pricing")
     add("--family", dest="source", metavar="FAMILY", help="only this family or file")
-    add_restrict(command, "only the contests under exactly these")
+    add_rules(command, "only the contests under exactly these")
     add("--top", type=int, default=3, metavar="N", help="runs shown in each contest (default: 3)")
     add("--format", choices=("csv", "markdown", "latex"), help="export in this form")
     add("--out", metavar="FILE", help="export to a .csv, .md or .tex file")
@@ -39,11 +39,12 @@ def call(flags: Namespace) -> "results.Leaderboard | str":
 
 def summarise(result: "results.Leaderboard") -> Lines:
     from adversary.report.leaderboard import PARTS
+    from search_spaces.rules.wording import as_a_phrase
 
     for claim, title in PARTS.items():
         own = [standing for standing in result.standings if standing.claim == claim]
         for restrict, standings in groupby(own, key=lambda standing: standing.restrict):
-            yield from wrapped(f"Attacks{within(restrict)}" if restrict else title)
+            yield from wrapped(f"Attacks{under(as_a_phrase(restrict))}" if restrict else title)
             yield from (*_contests(list(standings)), "")
     yield CREDIT
     yield "Records ship with the package. Those beyond the paper are machine-checked, not peer-reviewed."

@@ -2,7 +2,7 @@ from argparse import ArgumentParser
 from typing import Any
 
 from adversary.cli import results
-from adversary.cli.flags import ALGORITHM, add_draws, add_plot, add_pricing, add_source, add_user_limit
+from adversary.cli.flags import ALGORITHM, add_draws, add_optimum, add_plot, add_pricing, add_source, add_user_limit
 from adversary.cli.text import Lines, naming, restricting, saved, table, wrapped
 from adversary.common.rounding import down, graph_size, played, up
 
@@ -15,6 +15,7 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("-a", "--algorithm", dest="algorithms", action="append", metavar="NAME", help=meaning)
     add_pricing(command)
     add_draws(command)
+    add_optimum(command)
     command.add_argument(
         "--details", action="store_true", help="the flow on each edge; with --json, levels and duals too"
     )
@@ -25,7 +26,8 @@ def add_flags(command: ArgumentParser) -> None:
 
 
 def summarise(result: "results.RunResult") -> Lines:
-    yield f"{result.source} has {graph_size(result.vertices, result.edges)}. The optimum is {result.optimum:,.10g}."
+    optimum = f"The {'integral ' * result.integral}optimum is {result.optimum:,.10g}."
+    yield f"{result.source} has {graph_size(result.vertices, result.edges)}. {optimum}"
     rows = [["algorithm", "pricing", "matched", "at most", "ratio", "95% interval", "draws", "seconds"]]
     for own in result.results:
         at_most, interval, draws = "" if own.at_most is None else up(own.at_most), "", ""
@@ -38,7 +40,9 @@ def summarise(result: "results.RunResult") -> Lines:
         if own.details:
             yield from _flows(own.algorithm, own.details.get("flows"))
     if result.edges:
-        yield f"To attack with instances like it, search with:{restricting(result.meets)}"
+        scoring = f" --max-weight {result.max_weight:.0f}" if result.max_weight else ""
+        scoring += " --optimum integral" * result.integral
+        yield f"To attack with instances like it, search with:{restricting(result.meets)}{scoring}"
     yield from saved(result.file, naming(result.loaded_as))
     if result.timeline:
         yield f"\n{result.timeline}"

@@ -1,7 +1,7 @@
 from argparse import ArgumentParser
 
 from adversary.cli import results
-from adversary.cli.flags import ALGORITHM, add_budget, add_pricing, add_restrict
+from adversary.cli.flags import ALGORITHM, add_budget, add_pricing, add_rules
 from adversary.cli.text import (
     BLIND,
     Lines,
@@ -14,7 +14,7 @@ from adversary.cli.text import (
     shown_path,
     storing,
     table,
-    within,
+    under,
 )
 from adversary.common.rounding import counted, down, graph_size, played, up
 from adversary.records.published import (
@@ -36,7 +36,7 @@ def add_flags(command: ArgumentParser) -> None:
     )
     command.add_argument("-a", "--algorithm", metavar="NAME", help=f"{ALGORITHM}; `any` looks for a bound")
     add_pricing(command)
-    add_restrict(command, "attack only with instances that meet this")
+    add_rules(command, "attack only with instances that meet this")
     add_budget(command)
     command.add_argument("--name", help="of the study and the MLflow run")
     command.add_argument("--resume", action="store_true", help="go on with the search of that name")
@@ -59,7 +59,7 @@ def summarise(result: "results.SearchResult") -> Lines:
     if not result.shrunk and len(result.families) > 1:
         yield f"Make it smaller with: adversary shrink {shown_path(result.file)}{again} --out small.json"
     else:
-        step = "report" if result.restrict else NEXT_STEPS.get(result.family, "report")
+        step = "report" if result.rules else NEXT_STEPS.get(result.family, "report")
         yield f"Next: adversary {step}{store}, or adversary leaderboard{store}"
     whose = naming(result.loaded_as) if result.claim == "attack" else " -a water-filling"
     yield f"See why with: adversary explain {shown_path(result.shrunk.file if result.shrunk else result.file)}{whose}"
@@ -92,7 +92,7 @@ def _what_is_left(result: "results.SearchResult") -> Lines:
 
     algorithm = shown_path(result.loaded_as) + "".join(f" {quoted(word)}" for word in result.pricing_as)
     if result.best.ratio <= record_bound() or not _is_covered_by_the_bound(result):
-        is_open = result.guarantee is None or (result.restrict and result.best.ratio > result.guarantee)
+        is_open = result.guarantee is None or (result.rules and result.best.ratio > result.guarantee)
         if result.claim == "attack" and is_open and result.best.ratio > 0:
             yield "Worse instances may exist: a search that finds none proves nothing."
     elif result.claim == "bound":
@@ -111,8 +111,8 @@ def _what_is_left(result: "results.SearchResult") -> Lines:
 
 
 def _is_covered_by_the_bound(result: "results.SearchResult") -> bool:
-    """Our bound and the published figures are for the model as it stands: any instance, and deadlines unseen."""
-    return not (result.restrict or result.sees_deadlines or result.claim == "blind bound")
+    """Our bound and the published figures are for the model as it stands: any instance, no weights, no times."""
+    return not (result.rules or result.sees_deadlines or result.tick or result.claim == "blind bound")
 
 
 def _bound(result: "results.SearchResult") -> Lines:
@@ -123,10 +123,10 @@ def _bound(result: "results.SearchResult") -> Lines:
 
 def _attack(result: "results.SearchResult") -> Lines:
     best = result.best
-    found = f"{result.algorithm} gets {mean(best.ratio, best.margin)} on {_instance(result)}{within(result.restrict)}"
+    found = f"{result.algorithm} gets {mean(best.ratio, best.margin)} on {_instance(result)}{under(result.rules)}"
     if result.guarantee is not None and not best.margin:
         interval = f"[{down(result.guarantee)}, {played(best.ratio)}]"
-        found += f", so its ratio {'there ' if result.restrict else ''}lies in {interval}"
+        found += f", so its ratio {'there ' if result.rules else ''}lies in {interval}"
     yield f"{found}."
     if not _is_covered_by_the_bound(result):
         return

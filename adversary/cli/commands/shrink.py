@@ -1,8 +1,8 @@
 from argparse import ArgumentParser
 
 from adversary.cli import results
-from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_restrict, add_source, add_user_limit, seconds
-from adversary.cli.text import Lines, mean, shown_path, within
+from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_rules, add_source, add_user_limit, seconds
+from adversary.cli.text import Lines, mean, shown_path, under
 from adversary.common.rounding import graph_size
 
 
@@ -10,7 +10,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_source(command)
     command.add_argument("-a", "--algorithm", metavar="NAME", help=ALGORITHM)
     add_pricing(command)
-    add_restrict(command, "keep to instances that meet this, besides what an attack file states")
+    add_rules(command, "keep to instances that meet this, besides what an attack file states")
     command.add_argument("--at-most", type=float, metavar="RATIO", help="the ratio to keep (default: the instance's)")
     command.add_argument("--out", metavar="FILE", help="write the small instance")
     command.add_argument("--time", type=seconds, metavar="S", help="stop with the smallest found by then")
@@ -20,5 +20,5 @@ def add_flags(command: ArgumentParser) -> None:
 
 def summarise(result: "results.Shrunk") -> Lines:
     size = graph_size(result.vertices, result.edges)
-    yield f"{result.algorithm} gets {mean(result.ratio, result.margin)} on {size}{within(result.restrict)}."
+    yield f"{result.algorithm} gets {mean(result.ratio, result.margin)} on {size}{under(result.rules)}."
     yield from filter(None, [result.timeline, result.file and f"Saved to {shown_path(result.file)}"])

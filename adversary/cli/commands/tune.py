@@ -2,8 +2,8 @@ from argparse import ArgumentParser, Namespace
 from typing import Any
 
 from adversary.cli import results
-from adversary.cli.flags import add_effort, add_plot, add_reading, add_restrict, add_seed, call_with_flags, setting
-from adversary.cli.text import Lines, mean, naming, own_predicates, saved, shown_path, table, within
+from adversary.cli.flags import add_effort, add_plot, add_reading, add_rules, add_seed, call_with_flags, setting
+from adversary.cli.text import Lines, mean, naming, own_predicates, saved, shown_path, table, under
 from adversary.common.rounding import counted, played
 
 RESUMES = True
@@ -18,7 +18,7 @@ def add_flags(command: ArgumentParser) -> None:
     add("-a", "--algorithm", metavar="FILE.py:Class", help="your class")
     meaning = "an argument of its constructor, as p=0.2:3, eps=1e-6:0.1:log or rule=a,b,c; may be repeated"
     add("--param", dest="params", type=setting, action="append", metavar="NAME=RANGE", help=meaning)
-    add_restrict(command, "attack only with instances that meet this")
+    add_rules(command, "attack only with instances that meet this")
     add_effort(command, "how long to take, the two full searches at the end included", trials="candidates")
     add_seed(command)
     add("--name", help="of the tuning and its MLflow run")
@@ -54,7 +54,7 @@ def summarise(result: "results.Tuned") -> Lines:
 
 
 def _verdict(result: "results.Tuned") -> Lines:
-    yield f"The worst attack known, from the pool or from a fresh search{within(result.restrict)}:"
+    yield f"The worst attack known, from the pool or from a fresh search{under(result.rules)}:"
     rows = [["tuned", _arguments(result.params), mean(result.ratio, result.margin), f"{result.trials:,}"]]
     if plain := result.defaults:
         rows.append(["defaults", _arguments(plain.params), mean(plain.ratio, plain.margin), f"{plain.trials:,}"])

@@ -1,15 +1,15 @@
 from argparse import ArgumentParser
 
 from adversary.cli import results
-from adversary.cli.flags import add_restrict
-from adversary.cli.text import BLIND, Lines, against_published_bound, against_published_guarantee, mean
+from adversary.cli.flags import add_rules
+from adversary.cli.text import BLIND, Lines, against_published_bound, against_published_guarantee, mean, under
 from adversary.common.rounding import down, up
 
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help="a pricing, attack or bound file, or a shipped record's name")
     command.add_argument("-a", "--algorithm", metavar="FILE.py:Class", help="for an attack on your own algorithm")
-    add_restrict(command, "also check that an attack's instance meets this")
+    add_rules(command, "also check that an attack's instance meets this")
 
 
 def summarise(result: "results.Verified") -> Lines:
@@ -18,7 +18,8 @@ def summarise(result: "results.Verified") -> Lines:
         yield from (result.evidence, *against_published_guarantee(result.algorithm, result.value))
     elif result.claim == "attack":
         table = f" with {result.pricing}" if result.pricing else ""
-        yield f"Confirmed: {result.algorithm}{table} gets {mean(result.value, result.margin)} on this instance."
+        ratio = mean(result.value, result.margin)
+        yield f"Confirmed: {result.algorithm}{table} gets {ratio} on this instance{under(result.rules)}."
         yield result.evidence
         if result.restrict:
             yield f"The instance meets: {', '.join(result.restrict)}."

@@ -29,8 +29,9 @@ def adapted_instances(
 ) -> list[Loaded]:
     if isinstance(found, Loaded):
         raise InputError(f"--adaptive plays a blueprint or a bound file, and {found.name} is neither.")
-    if seeing := [player.name for player in players if player.sees_deadlines]:
-        raise InputError(f"{seeing[0]} sees deadlines, which the adaptive adversary decides late. Drop --adaptive.")
+    if seeing := [player.name for player in players if player.sees_deadlines or player.tick]:
+        cause = "sees deadlines or has a tick, and the adaptive adversary decides late who leaves"
+        raise InputError(f"{seeing[0]} {cause}. Drop --adaptive.")
     any_copies = one_copy_is_enough(unfold(fitted(found.blueprint, found.scale.get("unit", 100))))
     scale = telling_scale(found.blueprint, ({"copies": 1} if any_copies else {}) | found.scale)
     instances = []

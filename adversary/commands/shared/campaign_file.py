@@ -15,10 +15,12 @@ from adversary.search.setup.subject import go_together
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
 from algorithms.builtin.registry import table_kind_of
+from search_spaces.rules.rules import MIN_OVERLAP
 
 MOST_SEARCHES = 10_000
 LISTS = "algorithms", "pricings", "families", "seeds"
-KEYS = "name", *LISTS, "trials", "time", "trial_time", "evaluations", "sampler", "grid", "set", "restrict"
+RULES = "restrict", "max_weight", "optimum"
+KEYS = "name", *LISTS, "trials", "time", "trial_time", "evaluations", "sampler", "grid", "set", *RULES
 
 
 def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
@@ -42,7 +44,7 @@ def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
 def _combinations(node: Node, folder: Path) -> Iterator[tuple[str, SearchSettings]]:
     def located(spec: str) -> str:
         """Files are found beside the campaign."""
-        is_file = "." in spec and not spec.startswith("power:")
+        is_file = "." in spec and not spec.startswith(("power:", MIN_OVERLAP))
         return str(folder / spec) if is_file else spec
 
     algorithms = [item.text() for item in node["algorithms"].elements()]
@@ -88,6 +90,8 @@ def _shared_settings(node: Node) -> SearchSettings:
         evaluations=count("evaluations"),
         grid=count("grid"),
         sampler=node["sampler"].text() if node.get("sampler") else None,
+        max_weight=node["max_weight"].number() if node.get("max_weight") else None,
+        optimum=node["optimum"].text() if node.get("optimum") else None,
         time=seconds("time"),
         trial_time=seconds("trial_time"),
     )

@@ -35,7 +35,7 @@ def attack_entry(
             **metrics,
             "margin": attack.margin or None,
             "draws": attack.draws if attack.draws > 1 else None,
-            "at_least": metrics.get("at_least") or proved_guarantee(player),
+            "at_least": metrics.get("at_least") or proved_guarantee(player, attack.rules),
         },
         artifacts=artifacts,
     )

@@ -7,7 +7,6 @@ from pathlib import Path
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
-from adversary.attacks.floors import claimed_floor
 from adversary.attacks.timeline import MOST_VERTICES
 from adversary.commands.shared.entries import attack_entry
 from adversary.common.time_limit import time_limit
@@ -76,7 +75,7 @@ def guarded_play(
             scored = score(player, instance, seed, draws, PROBES if instance.edge_count < FEW_EDGES else 1, until)
         if fresh := fresh or started:
             scored = confirmed(player, candidate, seed, scored, fresh, limit and 2 * limit)
-        attack = candidate.attack_on(player, scored, floor=claimed_floor(player), seed=seed)
+        attack = candidate.attack_on(player, scored, seed=seed)
     return Play(player=player, candidate=candidate, attack=attack, score=scored)
 
 

@@ -13,7 +13,6 @@ from adversary.common.display import Shown
 from adversary.common.files import require_writable
 from adversary.common.progress import Progress
 from adversary.common.rounding import counted, up
-from adversary.loading.algorithms import BASELINE
 from adversary.loading.pricings import pricing_flags
 from adversary.search.driver.search import Search
 from adversary.search.driver.study import Study
@@ -29,6 +28,7 @@ from adversary.workers.pool import WorkerPool
 from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
+from search_spaces.rules.wording import phrase_for
 
 SLOW_SECONDS = 10  # a search that took less is not worth advice on speed
 USUAL_GAIN = 25  # of @compiled on water-filling; docs/performance.md has the measurement
@@ -117,6 +117,12 @@ class SearchResult(Shown):
     #: The flags that give a built-in algorithm the same pricing again.
     pricing_as: tuple[str, ...] = ()
     store: str | Path | None = field(default=None, repr=False)
+    tick: float | None = None
+    max_weight: float | None = None
+    #: Whether the ratio is against the heaviest whole matching.
+    integral: bool = False
+    #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
+    rules: str = ""
 
 
 @contextmanager
@@ -178,8 +184,8 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         run.log_trials()
         progress.phase("Scoring the best few at the final scale")
         verdict = yield from search.finish(dispatcher)
-    claim, algorithm = verdict.claims[0], search.objective.algorithm
-    guarantee = best_guarantee(algorithm, progress) if algorithm else None
+    claim, algorithm, rules = verdict.claims[0], search.objective.algorithm, search.objective.rules
+    guarantee = best_guarantee(algorithm, rules, progress) if algorithm else None
     yield from run.finish(claim, guarantee)
     worse, small, split = verdict.worse, verdict.small, search.scale_and_parameters
     scale, parameters = split(claim)
@@ -201,13 +207,17 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         loaded_as=search.plan.algorithm,
         families=tuple(families),
         notes=search.searcher.notes + verdict.notes + _advice_on_speed(search),
-        baseline=None if verdict.baseline is None else Baseline(BASELINE, verdict.baseline),
+        baseline=Baseline(*verdict.baseline) if verdict.baseline else None,
         worse=Worse(worse.value, worse.margin, split(worse)[0], search.worse_file) if worse else None,
         shrunk=_small_attack(small, search.small_file) if small else None,
         dropped=tuple(search.plan.dropped or ()),
-        restrict=search.objective.rules.restrictions,
+        restrict=rules.restrictions,
         restrict_as=search.plan.restrict,
-        sees_deadlines=search.objective.rules.sees_deadlines,
+        sees_deadlines=rules.sees_deadlines,
+        tick=rules.tick,
+        max_weight=rules.max_weight,
+        integral=rules.integral,
+        rules=phrase_for(rules),
         pricing_as=pricing_flags(search.plan.pricing, search.plan.grid, search.final_file),
         store=run.tracking.store,
     )

@@ -44,8 +44,8 @@ class Verdict:
     worse: Claim | None = None
     #: The smallest attack that shows the winner's weakness. Its ratio may be higher.
     small: Claim | None = None
-    #: What a sound algorithm gets on the winner's instance.
-    baseline: float | None = None
+    #: A sound algorithm, and what it gets on the winner's instance.
+    baseline: tuple[str, float] | None = None
     notes: tuple[str, ...] = ()
 
     def best_of_each_family(self) -> list[Claim]:

@@ -16,7 +16,7 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from adversary.common.files import database_uri, replacing
 from adversary.common.host import quiet
-from adversary.formats.documents import VERSION, Document, write_document
+from adversary.formats.documents import NEWEST, Document, write_document
 from adversary.search.driver.trial_rows import append_trials, read_trials
 from adversary.search.plan import Plan
 from adversary.search.searchers.sampler import Distributions
@@ -90,7 +90,7 @@ class Study:
             stored = self._study.user_attrs
             if not {"version", "key", "settings"} <= stored.keys():
                 raise InputError(f"{path}: it is an Optuna study, but no search of ours.")
-            if stored["version"] > VERSION:
+            if stored["version"] > NEWEST["study"]:
                 raise InputError(f"{path}: version {stored['version']} is newer than this release reads.")
             self.key: str = stored["key"]
             self.plan = Plan.parse(stored["settings"])
@@ -109,7 +109,7 @@ class Study:
         with _on_disk(path), replacing(path) as fresh:
             storage = optuna.storages.RDBStorage(database_uri(fresh), skip_compatibility_check=True)
             study = optuna.create_study(storage=storage, study_name=name, direction="minimize")
-            attributes = {"version": VERSION, "key": os.urandom(16).hex(), "settings": plan.document()}
+            attributes = {"version": plan.version, "key": os.urandom(16).hex(), "settings": plan.document()}
             for attribute, value in attributes.items():
                 study.set_user_attr(attribute, value)
             storage.engine.dispose()

@@ -8,9 +8,9 @@ from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
 from adversary.attacks.shrinking import numbered_by_arrival
 from adversary.attacks.timeline import timeline_text
-from adversary.formats.attack import attack_document, parse_attack
+from adversary.formats.attack import attack_document, parse_attack, parse_rules
 from adversary.formats.documents import Node
-from adversary.loading.algorithms import BASELINE, load_algorithm
+from adversary.loading.algorithms import BASELINE, best_baseline
 from adversary.loading.families import build, family_for, is_ours, load_family
 from adversary.loading.rules import cannot_meet
 from adversary.loading.user_code import UserCode
@@ -44,7 +44,7 @@ class AttackObjective(Objective):
 
     def __init__(self, algorithm: Algorithm, family: str | UserCode | Family, rules: Rules = USUAL_RULES) -> None:
         self.algorithm, self.family, self.rules = algorithm, family, rules.against(algorithm)
-        self.may_hang, self.floor = not algorithm.built_in, claimed_floor(algorithm)
+        self.may_hang, self.floor = not algorithm.built_in, claimed_floor(algorithm, self.rules)
         if (narrowed := narrowing(self.space, self.rules)) is None:
             raise cannot_meet(self.space.name, self.rules)
         self.narrowing = narrowed
@@ -58,23 +58,23 @@ class AttackObjective(Objective):
         """One that breaks a restriction is never played, since the algorithm may rely on the promise."""
         candidate = Candidate(self.space.name, instance, values) if instance else build(self.space, values)
         self.rules.require(candidate.instance, f"an instance of {candidate.name}")
-        return replace(candidate, rules=self.rules) if self.rules.restrictions else candidate
+        return replace(candidate, rules=self.rules) if self.rules.contest else candidate
 
     def measure(self, values: Values, seed: int, instance: Instance | None = None, quick: bool = False) -> Measure:
         """In a family of stages the proxy score is the mean level of two late ones, which a long instance tends to."""
         candidate = self._candidate(values, instance)
         scored = score(self.algorithm, candidate.instance, seed, QUICK_DRAWS if quick else self.draws, probes=1)
-        best = optimum_value(instance) if instance else candidate.optimum.value
+        best = optimum_value(instance, self.rules.integral) if instance else candidate.optimum.value
         whole, steady = ratio(scored.matched, best), self.space.steady_part(values)
         if scored.draws == 1 or not quick:
-            require_floor(self.algorithm, candidate.instance, whole, self.floor)
+            require_floor(self.algorithm, candidate.instance, whole, self.floor, self.rules)
         return Measure(
             proxy_score=whole if steady is None else float(scored.levels[steady].mean()),
             ratio=whole,
             kernel_seconds=scored.seconds,
             draws=scored.draws,
             error=scored.error / (best or 1),
-            levels=scored.levels,
+            worth=scored.worth,
         )
 
     def prove(self, values: Values, seed: int, instance: Instance | None = None, seconds: float | None = None) -> Claim:
@@ -83,16 +83,17 @@ class AttackObjective(Objective):
         draws = self.draws if is_brief and self.may_hang else None
         probes = 1 if is_brief or played.edge_count > FEW_EDGES else PROBES
         scored = score(self.algorithm, played, seed, draws, probes, Deadline.after(seconds if self.may_hang else None))
-        attack = candidate.attack_on(self.algorithm, scored, floor=self.floor, seed=seed)
-        timeline = "" if is_brief else timeline_text(played, scored.levels, self.rules.sees_deadlines)
+        attack = candidate.attack_on(self.algorithm, scored, seed=seed)
+        timeline = "" if is_brief else timeline_text(played, scored.levels, self.rules)
         return Claim(attack.ratio, attack_document(attack), played.vertex_count, played.edge_count, timeline)
 
 
 def _rebuilt(claim: Claim) -> Candidate:
+    rules = parse_rules(Node(claim.document, "the study"))
     if instance := stored_instance(claim.document.get("instance")):
-        return Candidate(claim.family, instance)
-    family = family_for(claim.family, claim.document["settings"])
-    return build(family, family.resolve(claim.document["settings"]))
+        return Candidate(claim.family, instance, rules=rules)
+    family = family_for(claim.family, claim.document["settings"], rules)
+    return replace(build(family, family.resolve(claim.document["settings"])), rules=rules)
 
 
 def stored_attack(node: Node) -> Claim:
@@ -128,12 +129,13 @@ def smaller_claims(objective: AttackObjective, claims: list[Claim], seed: int, s
     return found
 
 
-def baseline_ratio(claim: Claim) -> float:
-    """What a sound algorithm gets on the claim's instance."""
-    if claim.document["algorithm"] == BASELINE:
-        return claim.value
+def baseline_ratio(claim: Claim) -> tuple[str, float]:
+    """The sound algorithm that does best on the claim's instance, and what it gets."""
+    if (name := claim.document["algorithm"]) == BASELINE and "max_weight" not in claim.document:
+        return name, claim.value
     candidate = _rebuilt(claim)
-    return ratio(load_algorithm(BASELINE).play(candidate.instance, duals=False).matched, candidate.optimum.value)
+    baseline, matched = best_baseline(candidate)
+    return baseline.name, ratio(matched, candidate.optimum.value)
 
 
 def confirm_afresh(objective: AttackObjective, claims: list[Claim], fresh: Fresh, limit: float) -> Steps[None]:

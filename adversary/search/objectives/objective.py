@@ -21,7 +21,7 @@ from search_spaces.rules.rules import USUAL_RULES
 class Measure:
     """A candidate's score. The `proxy_score` steers a descent, and `ratio` is that of the whole instance as built.
 
-    Over several `draws` the ratio is a mean, with a standard `error`. `levels` has how much of each vertex was matched.
+    Over several `draws` the ratio is a mean, with a standard `error`. `worth` has what each vertex gained.
     """
 
     proxy_score: float
@@ -29,7 +29,7 @@ class Measure:
     kernel_seconds: float = 0.0
     draws: int = 1
     error: float = 0.0
-    levels: Floats = field(default_factory=lambda: np.empty(0))
+    worth: Floats = field(default_factory=lambda: np.empty(0))
 
 
 @dataclass(frozen=True)

@@ -100,9 +100,9 @@ class AdaptivePlay(Family):
 def every_family(algorithm: Algorithm, rules: Rules) -> list[Family | str]:
     """The families that can meet the rules: each itself, or its name where a worker can look it up.
 
-    The adaptive adversary decides late who leaves, so it cannot play an algorithm that sees deadlines.
+    The adaptive adversary decides late who leaves, so it cannot play an algorithm that can tell the time.
     """
-    adaptive = [] if rules.sees_deadlines else [AdaptivePlay(algorithm)]
+    adaptive = [] if rules.tells_time else [AdaptivePlay(algorithm)]
     able = [family for family in (*adaptive, *FAMILIES.values()) if narrowing(family, rules) is not None]
     return [family.stand_in() or (family.name if is_built_in(family) else family) for family in able]
 

@@ -111,10 +111,10 @@ class _Explorer:
         measure = self.evaluate.estimate(values, instance, quick=True)
         if measure.ratio == OUTSIDE.ratio:
             return 1.0
-        elite = Elite(replace(sketch, levels=measure.levels), measure.ratio)
+        elite = Elite(replace(sketch, levels=measure.worth), measure.ratio)
         if measure.draws > 1 and (self.archive.would_keep(elite) or not self.evaluate.has_result):
             measure = self.evaluate.estimate(values, instance, quick=False)
-            elite = Elite(replace(sketch, levels=measure.levels), measure.proxy_score)
+            elite = Elite(replace(sketch, levels=measure.worth), measure.proxy_score)
         if self.archive.would_keep(elite):
             self.archive.elites[elite.cell] = elite
         return elite.proxy_score

@@ -34,7 +34,7 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, list[Objective]]:
     family = named_family or subject.default_family(algorithm, asked)
     blueprint = None if algorithm else subject.given_blueprint(family)
     restrict = read_restrictions(asked.restrict)
-    objectives = subject.load_objectives(family, algorithm, blueprint, restrict)
+    objectives = subject.load_objectives(family, algorithm, blueprint, restrict, asked)
     objective = None if family == ALL else objectives[0]
     fixed, search_scale, final_scale = scales(objective, with_curves(asked.set), with_curves(asked.search_set))
     if isinstance(objective, AttackObjective) and restrict and objective.space.meets is None:
@@ -43,7 +43,7 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, list[Objective]]:
     if objective and objective.may_hang:
         evaluations = min(evaluations, MOST_USERS_EVALUATIONS)
     plan = Plan(
-        **subject.identity(family, named_algorithm, restrict),
+        **subject.identity(family, named_algorithm, restrict, asked),
         pricing=algorithm.pricing if algorithm else None,
         grid=asked.grid,
         blueprint=blueprint,
@@ -112,11 +112,16 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, list[Object
     require_sensible(asked)
     family = read_name(asked.family or stored.family)
     named_algorithm, own_pricing = read_algorithm(asked.algorithm or stored.algorithm)
-    asked = replace(asked, pricing=asked.pricing or own_pricing)
+    asked = replace(
+        asked,
+        pricing=asked.pricing or own_pricing,
+        max_weight=stored.max_weight if asked.max_weight is None else asked.max_weight,
+        optimum=asked.optimum or stored.optimum,
+    )
     restrict = read_restrictions(stored.restrict if asked.restrict is None else asked.restrict)
     plan = replace(
         stored,
-        **(named := subject.identity(family, named_algorithm, restrict)),
+        **(named := subject.identity(family, named_algorithm, restrict, asked)),
         sampler=asked.sampler or stored.sampler,
         evaluations=asked.evaluations or stored.evaluations,
         seed=stored.seed if asked.seed is None else asked.seed,
@@ -139,7 +144,7 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, list[Object
         named_algorithm, stored.pricing if keeps_table else asked.pricing, asked.grid or stored.grid
     )
     objectives = subject.load_objectives(
-        stored.family if plan.blueprint else family, algorithm, plan.blueprint, restrict
+        stored.family if plan.blueprint else family, algorithm, plan.blueprint, restrict, asked
     )
     chosen = stored.fixed | stored.final_scale | with_curves(asked.set)
     for_search = stored.search_scale | with_curves(asked.search_set)
@@ -161,6 +166,10 @@ def _differences(was: Plan, now: Plan) -> Iterator[str]:
             yield f"{name} was {getattr(was, name)}, now {getattr(now, name)}"
     if was.restrict != now.restrict:
         yield f"the restrictions were {', '.join(was.restrict) or 'none'}, now {', '.join(now.restrict) or 'none'}"
+    if was.max_weight != now.max_weight:
+        yield f"--max-weight was {was.max_weight or 1:g}, now {now.max_weight or 1:g}"
+    if was.optimum != now.optimum:
+        yield f"--optimum was {was.optimum or 'fractional'}, now {now.optimum or 'fractional'}"
     if was.blueprint != now.blueprint:
         yield "the blueprint differs"
     for name, before, after in zip((was.family, was.algorithm), was.code, now.code, strict=True):

@@ -8,7 +8,7 @@ from typing import Any
 from adversary.loading.algorithms import ANY, load_algorithm, users_algorithm
 from adversary.loading.families import load_family, makes_blueprints
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.rules import load_rules, require_satisfiable
+from adversary.loading.rules import load_rules, read_max_weight, require_satisfiable
 from adversary.loading.sources import open_source
 from adversary.loading.user_code import UserCode
 from adversary.search.objectives.attack import AttackObjective
@@ -27,7 +27,7 @@ from search_spaces.families.graphs import Graphs
 from search_spaces.families.shell_game import ShellGame
 from search_spaces.family import Family
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
-from search_spaces.rules.rules import Rules
+from search_spaces.rules.rules import Rules, is_integral
 
 #: A built-in name, a data file's path, or a user's code that has been read but not yet run.
 Name = str | UserCode
@@ -39,7 +39,7 @@ def spelled(name: Name) -> str:
     return name.spelled if isinstance(name, UserCode) else name
 
 
-def identity(family: Name, algorithm: Name, restrict: list[Name]) -> dict[str, Any]:
+def identity(family: Name, algorithm: Name, restrict: list[Name], asked: SearchSettings) -> dict[str, Any]:
     """The fields of a plan that say what is searched, down to the digests of a user's files. No code is run."""
     named = [list(name.file_digests().items()) if isinstance(name, UserCode) else [] for name in (family, algorithm)]
     predicates = [name for name in restrict if isinstance(name, UserCode)]
@@ -48,6 +48,8 @@ def identity(family: Name, algorithm: Name, restrict: list[Name]) -> dict[str, A
         "family": spelled(family),
         "algorithm": spelled(algorithm),
         "restrict": (*built_in.restrictions, *sorted(set(map(spelled, predicates)))),
+        "max_weight": read_max_weight(asked.max_weight),
+        "optimum": asked.optimum if is_integral(asked.optimum) else None,
         "code": tuple(files[0][1] if files else "" for files in named),
         "imports": dict(chain(*(files[1:] for files in named), *(each.file_digests().items() for each in predicates))),
     }
@@ -64,12 +66,15 @@ def load_target(name: Name, pricing: PricingSpec, grid: int | None = None) -> Al
 
 
 def load_objectives(
-    family: Name, algorithm: Algorithm | None, blueprint: Blueprint | None, restrict: list[Name]
+    family: Name, algorithm: Algorithm | None, blueprint: Blueprint | None, restrict: list[Name], asked: SearchSettings
 ) -> list[Objective]:
     """One for each family that is searched."""
     pickle.dumps([family, *restrict])
     if restrict and not algorithm:
         raise InputError("--restrict is for attacks on one algorithm. A search for a bound takes no restriction.")
+    rules = load_rules(restrict, asked.max_weight, asked.optimum)
+    if rules.scoring and not algorithm:
+        raise InputError("--max-weight and --optimum are for attacks on one algorithm, not for a search for a bound.")
     if blueprint:
         return [BoundObjective(GivenBlueprint(Path(spelled(family)).name, blueprint))]
     if not algorithm:
@@ -78,7 +83,7 @@ def load_objectives(
         raise InputError(f"{family} is a file. To move a blueprint's sizes give -a any, and to play one use `run`.")
     if family in FAMILY_NAMES and family not in FAMILIES:
         raise InputError(f"{family} is a family of blueprints: search it with -a any.")
-    require_satisfiable(rules := load_rules(restrict).against(algorithm))
+    require_satisfiable(rules := rules.against(algorithm))
     families = every_family(algorithm, rules) if family == ALL else [family]
     return [AttackObjective(algorithm, each, rules) for each in families]
 
@@ -115,7 +120,7 @@ def default_family(algorithm: Algorithm | None, asked: SearchSettings) -> str:
         return ForkedStages.name if is_forked else ShellGame.name
     if chosen or asked.search_set:  # a search of all takes no settings
         return Graphs.name if algorithm.default_family == ALL else algorithm.default_family
-    return ALL if asked.restrict else algorithm.default_family
+    return ALL if asked.restrict or asked.max_weight else algorithm.default_family
 
 
 def _is_data_file(family: Name) -> bool:
