@@ -18,5 +18,5 @@ class Batching:
             for v in market.neighbours(u):
                 if u < v and v in node:
                     graph.add_edge(node[u], node[v], round(1e9 * market.weight(u, v)))  # it takes whole numbers
-        for one, other in rustworkx.max_weight_matching(graph, weight_fn=int):
-            market.match(graph[one], graph[other], 1)
+        for pair in rustworkx.max_weight_matching(graph, weight_fn=int):
+            market.match(graph[min(pair)], graph[max(pair)], 1)

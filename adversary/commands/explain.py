@@ -10,12 +10,12 @@ import numpy as np
 from adversary.commands.shared.playing import Play, guarded_play, guarding
 from adversary.common.files import require_writable, write_atomically
 from adversary.explaining import wording
-from adversary.explaining.blame import first_difference, worst_edges
+from adversary.explaining.blame import between_ticks, first_difference, worst_edges
 from adversary.explaining.events import each_event
 from adversary.explaining.explanation import Explanation
 from adversary.explaining.groups import like_vertices, periods
 from adversary.explaining.replay import NOISE, Replay, mean_trace
-from adversary.loading.algorithms import BASELINE, load_algorithm, load_players
+from adversary.loading.algorithms import best_baseline, load_players
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
 from adversary.loading.sources import Source, load_source, with_sweep_recipe
@@ -27,7 +27,6 @@ from adversary.workers.fresh import Fresh
 from algorithms.basics.errors import InputError
 from algorithms.model.algorithm import Trace
 from algorithms.model.scoring import ratio, require_sensible_draws
-from search_spaces.rules.rules import USUAL_RULES
 
 #: Up to these a play is explained event by event. Each event solves an LP.
 MOST_VERTICES = 300
@@ -47,6 +46,7 @@ def explain_play(
     seed: int | None = None,
     draws: int | None = None,
     seconds: float | None = None,
+    optimum: str | None = None,
     tracking: Tracking | None = None,
 ) -> Explanation:
     """Play as `run_algorithms` does, and say where the ratio was lost. `out` gets a page to step through it."""
@@ -58,17 +58,18 @@ def explain_play(
         raise InputError("name the algorithm to explain, with -a.")
     (player,) = load_players(named, pricing, grid, loaded.attack)
     seed, draws = loaded.chance(seed, draws)
-    instance, unrestricted = loaded.instance, replace(loaded, rules=USUAL_RULES)
+    instance, unrestricted = loaded.instance, replace(loaded, rules=loaded.rules.with_only()).scored_against(optimum)
     play = guarded_play(player, unrestricted, tracking, seed=seed, draws=draws, seconds=seconds)
     tracking.progress.phase("Following the play")
-    own = Replay(instance, unrestricted.optimum, _traced(play, tracking))
-    sound = Replay(instance, own.optimum, mean_trace(load_algorithm(BASELINE), instance, 0, 1))
+    own = Replay.of(instance, unrestricted.optimum, _traced(play, tracking), player.tick)
+    (baseline, baseline_matched), integral = best_baseline(unrestricted), unrestricted.rules.integral
     is_small = instance.vertex_count <= MOST_VERTICES and instance.edge_count <= MOST_EDGES
-    events, groups = (each_event(own), []) if is_small else (periods(own), like_vertices(own))
+    events, groups = (each_event(own, integral), []) if is_small else (periods(own), like_vertices(own))
     findings = list(wording.costliest(events) if is_small else wording.costliest_group(groups)) or ["Nothing was lost."]
-    difference = first_difference(own, sound, BASELINE)
-    if player.name != BASELINE:
-        findings.append(wording.otherwise(difference, BASELINE))
+    findings += wording.missed_by_the_clock(between_ticks(own) if player.tick else [])
+    difference = first_difference(own, own.with_trace(mean_trace(baseline, instance, 0, 1)), baseline.name)
+    if player.name != baseline.name:
+        findings.append(wording.otherwise(difference, baseline.name))
     notes = loaded.notes
     as_they_arrive = instance.turns[0].argsort()
     if is_small and not player.built_in and any(own.name(u) != number for number, u in enumerate(as_they_arrive)):
@@ -87,10 +88,13 @@ def explain_play(
         events=tuple(events),
         optimum_edges=tuple(worst_edges(own, MOST_EDGES if is_small else EDGES_OF_A_LARGE_PLAY, with_takers=is_small)),
         groups=tuple(groups),
-        baseline_ratio=ratio(float(sound.trace.levels.sum()) / 2, own.optimum.value),
+        baseline_ratio=ratio(baseline_matched, own.optimum.value),
         first_difference=difference,
         file=Path(out) if out else None,
         notes=notes,
+        baseline=baseline.name,
+        has_weights=instance.weights is not None,
+        integral=integral,
     )
     if out:
         write_atomically(Path(out), play_page(explanation))

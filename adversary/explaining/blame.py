@@ -19,17 +19,23 @@ class Taken:
     other: Name
     amount: float
     event: int
+    weight: float | None = None
 
 
 @dataclass(frozen=True)
 class OptimumEdge:
-    """`served` is the mean final level of its two ends. `used_by` has their other matches, the largest first."""
+    """`served` is the mean final level of its two ends. `used_by` has their other matches, the largest first.
+
+    It has `lost` what it is worth, less half of what its ends' matches are worth. Its `weight` may be None.
+    """
 
     u: Name
     v: Name
     amount: float
     served: float
     used_by: tuple[Taken, ...] = ()
+    weight: float | None = None
+    lost: float = 0.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,7 +45,7 @@ class Difference:
     baseline: str
     number: int
     kind: str
-    vertex: Name
+    vertex: Name | None
     matched: float
     matches: tuple[Amount, ...]
     baseline_matched: float
@@ -47,14 +53,18 @@ class Difference:
 
 
 def worst_edges(replay: Replay, most: int, with_takers: bool) -> list[OptimumEdge]:
-    """Worst served first. The end that leaves first is `u`."""
-    served = replay.trace.levels[replay.optimum.pairs].mean(axis=1)
-    edges = []
-    for pair in np.lexsort([replay.pair_turns, served.round(12)])[:most]:
-        u, v = sorted(replay.optimum.pairs[pair].tolist(), key=lambda end: replay.instance.turns[1][end])
+    """Worst served first or, with weights, those that lost most. The end that leaves first is `u`."""
+    best, edges = replay.optimum, []
+    served = replay.trace.levels[best.pairs].mean(axis=1)
+    lost = best.worth - best.amounts * replay.trace.worth[best.pairs].mean(axis=1)
+    rank = served if best.weights is None else -lost / replay.instance.heaviest
+    for pair in np.lexsort([replay.pair_turns, rank.round(12)])[:most]:
+        u, v = sorted(replay.optimum.pairs[pair].tolist(), key=lambda end: replay.turns[1][end])
         takers = _takers(replay, u, v) if with_takers else ()
-        amount = float(replay.optimum.amounts[pair])
-        edges.append(OptimumEdge(replay.name(u), replay.name(v), amount, float(served[pair]), takers))
+        figures = float(best.amounts[pair]), float(served[pair])
+        edges.append(
+            OptimumEdge(replay.name(u), replay.name(v), *figures, takers, replay.weight(u, v), float(lost[pair]))
+        )
     return edges
 
 
@@ -67,12 +77,17 @@ def _takers(replay: Replay, u: int, v: int) -> tuple[Taken, ...]:
         amounts[edge] += float(replay.trace.matches[row, 2])
         first_turns.setdefault(edge, int(replay.match_turns[row]))
     largest = sorted(amounts, key=lambda edge: -amounts[edge])
-    return tuple(Taken(replay.name(a), replay.name(b), amounts[a, b], first_turns[a, b] + 1) for a, b in largest)
+    return tuple(
+        Taken(replay.name(a), replay.name(b), amounts[a, b], first_turns[a, b] + 1, replay.weight(a, b))
+        for a, b in largest
+    )
 
 
 def first_difference(own: Replay, sound: Replay, baseline: str) -> Difference | None:
-    events = own.instance.events
-    differing = np.flatnonzero(np.abs(own.trace.amounts - sound.trace.amounts)[events] > SAME)[:1].tolist()
+    events = own.schedule.events
+    differing = np.flatnonzero(np.abs(own.trace.amounts - sound.trace.amounts)[events] > SAME * own.instance.heaviest)[
+        :1
+    ].tolist()
     # The same amount may have gone to other neighbours. That shows as far as the matches of both are listed.
     listed = min(replay.match_turns.max(initial=-1) for replay in (own, sound))
     rows = [np.column_stack([each.match_turns, np.sort(each.trace.matches[:, :2])]) for each in (own, sound)]
@@ -85,15 +100,27 @@ def first_difference(own: Replay, sound: Replay, baseline: str) -> Difference | 
     kind, u = own.event(turn)
 
     def matches(replay: Replay) -> tuple[Amount, ...]:
-        return tuple(Amount(own.name(a), own.name(b), amount) for a, b, amount in replay.matches_at(turn))
+        return tuple(Amount.of(own, *match) for match in replay.matches_at(turn))
 
     return Difference(
         baseline=baseline,
         number=turn + 1,
         kind=kind,
-        vertex=own.name(u),
+        vertex=None if u is None else own.name(u),
         matched=float(own.trace.amounts[events[turn]]),
         matches=matches(own),
         baseline_matched=float(sound.trace.amounts[events[turn]]),
         baseline_matches=matches(sound),
     )
+
+
+def between_ticks(replay: Replay) -> list[Amount]:
+    """The optimum's edges whose ends are never there together at a tick."""
+    instance, best = replay.instance, replay.optimum
+    ticks = replay.schedule.times[2 * instance.vertex_count :]
+    meet, part = instance.arrival[best.pairs].max(axis=1), instance.deadline[best.pairs].min(axis=1)
+    missed = np.flatnonzero(ticks.searchsorted(meet) == ticks.searchsorted(part, "right"))
+    return [
+        Amount.of(replay, u, v, amount)
+        for (u, v), amount in zip(best.pairs[missed].tolist(), best.amounts[missed], strict=True)
+    ]

@@ -1,33 +1,45 @@
 """A small play event by event, with what each event cost in hindsight."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from adversary.common.solver import LinearProgram
+from adversary.explaining.hindsight import hindsight_for
 from adversary.explaining.replay import NOISE, Name, Replay
-from algorithms.model.instance import Instance
 
 
 @dataclass(frozen=True)
 class Amount:
+    """So much of an edge. It has a `weight` only in a weighted instance."""
+
     u: Name
     v: Name
     amount: float
+    weight: float | None = None
+
+    @classmethod
+    def of(cls, replay: Replay, u: int, v: int, amount: float) -> "Amount":
+        return cls(replay.name(u), replay.name(v), float(amount), replay.weight(u, v))
+
+    @property
+    def worth(self) -> float:
+        return self.amount * (self.weight or 1)
 
 
 @dataclass(frozen=True)
 class Seen:
     vertex: Name
     level: float
+    weight: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Event:
-    """An "arrival" or a "deadline", counted from 1. In a large play it is a "period", which lasts `until` that event.
+    """An "arrival", a "deadline" or a "tick" at which something was matched, counted from 1.
 
+    In a large play it is a "period", which lasts `until` that event.
     Just before it, its vertex had `level` and `saw` these neighbours. `optimum` has the optimum's edges whose first end
-    leaves here. The `matched` of all events add up to the amount matched, and their `lost` to the rest of the optimum.
+    leaves here. The `matched` of all events add up to the play's value, and their `lost` to the rest of the optimum.
     """
 
     number: int
@@ -43,59 +55,34 @@ class Event:
     until: int | None = None
 
 
-def each_event(replay: Replay) -> list[Event]:
+def each_event(replay: Replay, integral: bool) -> list[Event]:
     """An event loses what it takes off the most that could still be reached, with the whole future in view."""
-    instance, name = replay.instance, replay.name
+    instance, best = replay.instance, replay.optimum
     levels, present = np.zeros(instance.vertex_count), np.zeros(instance.vertex_count, bool)
-    hindsight, still_possible, events = _Hindsight(instance), replay.optimum.value, []
-    for turn in range(2 * instance.vertex_count):
-        kind, u = replay.event(turn)
-        present[u] = kind == "arrival"
-        level, saw = float(levels[u]), [Seen(name(v), float(levels[v])) for v in instance.neighbours(u) if present[v]]
-        matches = replay.matches_at(turn)
-        for one, other, amount in matches:
-            for end in (one, other):
-                levels[end] += amount
-                hindsight.leave_room(end, 1 - levels[end])
-        if not present[u]:
-            hindsight.leave_room(u, 0)
-        matched = sum(amount for _, _, amount in matches)
-        before, still_possible = still_possible, hindsight.best() if matches or not present[u] else still_possible
-        lost = before - matched - still_possible
-        due = np.flatnonzero(replay.pair_turns == turn)
-        events.append(
-            Event(
-                number=turn + 1,
-                kind=kind,
-                time=float((instance.arrival if present[u] else instance.deadline)[u]),
-                matched=float(matched),
-                lost=lost if lost > NOISE else 0.0,
-                vertex=name(u),
-                level=level,
-                saw=tuple(saw),
-                matches=tuple(Amount(name(one), name(other), amount) for one, other, amount in matches),
+    hindsight, still_possible, events = hindsight_for(instance, integral), best.value, []
+    for turn, time in enumerate(replay.schedule.times[replay.schedule.events].tolist()):
+        (kind, u), matches = replay.event(turn), replay.matches_at(turn)
+        event = Event(number=turn + 1, kind=kind, time=time, matched=0.0, lost=0.0)
+        if u is not None:
+            present[u] = kind == "arrival"
+            near = [v for v in instance.neighbours(u).tolist() if present[v]]
+            due = np.flatnonzero(replay.pair_turns == turn)
+            event = replace(
+                event,
+                vertex=replay.name(u),
+                level=float(levels[u]),
+                saw=tuple(Seen(replay.name(v), float(levels[v]), replay.weight(u, v)) for v in near),
                 optimum=tuple(
-                    Amount(
-                        name(u), name(int(replay.optimum.pairs[pair].sum()) - u), float(replay.optimum.amounts[pair])
-                    )
-                    for pair in due
+                    Amount.of(replay, u, int(best.pairs[pair].sum()) - u, best.amounts[pair]) for pair in due
                 ),
             )
-        )
+        for one, other, amount in matches:
+            levels[[one, other]] += amount
+        before, amounts = still_possible, tuple(Amount.of(replay, *match) for match in matches)
+        if matches or kind == "deadline":
+            still_possible = hindsight(np.where(replay.turns[1] > turn, np.maximum(1 - levels, 0), 0))
+        matched = float(sum(each.worth for each in amounts))
+        lost = before - matched - still_possible
+        is_noise = abs(lost) <= NOISE * instance.heaviest
+        events.append(replace(event, matched=matched, lost=0.0 if is_noise else lost, matches=amounts))
     return events
-
-
-class _Hindsight:
-    """The most that can be matched in the room that the vertices have left."""
-
-    def __init__(self, instance: Instance) -> None:
-        ends = instance.edges().ravel()
-        offsets = np.append(0, np.bincount(ends, minlength=instance.vertex_count).cumsum())
-        self._lp = LinearProgram(np.full(len(ends) // 2, -1), 0, np.inf)
-        self._lp.add_rows((offsets, ends.argsort(kind="stable") // 2, np.ones(len(ends))), 0, 1)
-
-    def leave_room(self, u: int, room: float) -> None:
-        self._lp.bound_row(u, 0, max(room, 0))
-
-    def best(self) -> float:
-        return -self._lp.solve().value

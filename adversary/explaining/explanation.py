@@ -34,3 +34,8 @@ class Explanation(Shown):
     first_difference: Difference | None
     file: Path | None
     notes: tuple[str, ...]
+    #: The sound algorithm that has the `baseline_ratio`.
+    baseline: str = ""
+    has_weights: bool = False
+    #: Whether the `optimum` is the heaviest whole matching.
+    integral: bool = False

@@ -31,14 +31,14 @@ class Group:
 
 def like_vertices(replay: Replay) -> list[Group]:
     """The group that lost most comes first."""
-    (arrival, deadline), size = replay.instance.turns, replay.instance.vertex_count
+    deadline, size = replay.turns[1], replay.instance.vertex_count
     pairs, degrees = replay.optimum.pairs, replay.instance.neighbourhoods.degrees()
     role = np.full(size, 2)
     role[pairs] = deadline[pairs] > replay.pair_turns[:, None]
-    visits = deadline == arrival + 1
+    visits = np.diff(replay.instance.turns, axis=0)[0] == 1
     scale = (np.log(np.maximum(degrees, 1)) / np.log(DEGREE_STEP) + 1e-9).astype(np.int64)
     key = (2 * scale + visits) * len(ROLES) + role
-    on_arrival, at_deadline = replay.trace.own_amounts.reshape(2, size)
+    on_arrival, at_deadline = replay.trace.own_amounts[: 2 * size].reshape(2, size)
     groups = []
     for own in (key == value for value in np.flatnonzero(np.bincount(key))):
         first, level = own.argmax(), float(replay.trace.levels[own].mean())
@@ -59,14 +59,14 @@ def like_vertices(replay: Replay) -> list[Group]:
 
 def periods(replay: Replay) -> list[Event]:
     """Each has the last chance of equally many edges of the optimum. What their ends fall short by is its loss."""
-    instance, chances = replay.instance, np.sort(replay.pair_turns)
-    booked = replay.instance.turns[1].copy()
+    events, chances = replay.schedule.events, np.sort(replay.pair_turns)
+    booked = replay.turns[1].copy()
     np.minimum.at(booked, replay.optimum.pairs.ravel(), replay.pair_turns.repeat(2))
     firsts = np.unique(np.append(0, chances[len(chances) * np.arange(1, PERIODS) // PERIODS] if len(chances) else 0))
     lost = np.bincount(firsts.searchsorted(booked, side="right") - 1, replay.losses, len(firsts))
-    matched = np.add.reduceat(replay.trace.amounts[instance.events], firsts)
-    times = np.concatenate([instance.arrival, instance.deadline])[instance.events[firsts]]
-    rows = zip(firsts.tolist(), [*firsts[1:].tolist(), len(instance.events)], times, matched, lost, strict=True)
+    matched = np.add.reduceat(replay.trace.amounts[events], firsts)
+    times = replay.schedule.times[events[firsts]]
+    rows = zip(firsts.tolist(), [*firsts[1:].tolist(), len(events)], times, matched, lost, strict=True)
     return [
         Event(number=first + 1, until=last, kind="period", time=float(time), matched=float(amount), lost=float(loss))
         for first, last, time, amount, loss in rows

@@ -1,13 +1,15 @@
 """A play, traced: what all the parts of an explanation are made from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Self
 
 import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.model.algorithm import Algorithm, Trace
 from algorithms.model.instance import Instance
+from algorithms.model.ticks import Schedule, schedule_of
 from algorithms.optimal.witness import Optimum
 
 MOST_MATCHES = 200_000  # that are listed; a small instance has fewer
@@ -18,20 +20,28 @@ Name = str | int
 
 def mean_trace(algorithm: Algorithm, instance: Instance, seed: int, draws: int) -> Trace:
     """Over the draws that `score` plays. The matches of one event are summed by edge, and come in the order of play."""
-    size, turn = instance.vertex_count, instance.turns.ravel()
-    levels, amounts, own_amounts = np.zeros(size), np.zeros(2 * size), np.zeros(2 * size)
+    turn = _turns(schedule := schedule_of(instance, algorithm.tick))
+    (levels, worth), (amounts, own_amounts) = np.zeros((2, instance.vertex_count)), np.zeros((2, len(turn)))
     matches, pending, whole_until = np.empty((0, 4)), [], len(turn)
     for draw in range(draws):
         trace = algorithm.trace(instance, (seed, draw), MOST_MATCHES)
         levels += trace.levels / draws
+        worth += trace.worth / draws
         amounts += trace.amounts / draws
         own_amounts += trace.own_amounts / draws
         if len(trace.matches) == MOST_MATCHES:  # the list may end in the middle of an event
             whole_until = min(whole_until, turn[int(trace.matches[-1, 3])])
         pending.append(trace.matches * (1, 1, 1 / draws, 1))
         if draw == draws - 1 or sum(map(len, pending)) > MOST_MATCHES:
-            matches, pending = _summed(np.vstack([matches, *pending]), instance.events, turn), []
-    return Trace(levels, levels, amounts, own_amounts, matches[turn[matches[:, 3].astype(np.int64)] < whole_until])
+            matches, pending = _summed(np.vstack([matches, *pending]), schedule.events, turn), []
+    return Trace(levels, worth, amounts, own_amounts, matches[turn[matches[:, 3].astype(np.int64)] < whole_until])
+
+
+def _turns(schedule: Schedule) -> Ints:
+    """The place of each event in the order of play, from 0."""
+    turns = np.zeros(len(schedule.times), np.int64)
+    turns[schedule.events] = np.arange(len(schedule.events))
+    return turns
 
 
 def _summed(matches: Floats, events: Ints, turn: Ints) -> Floats:
@@ -43,34 +53,57 @@ def _summed(matches: Floats, events: Ints, turn: Ints) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Replay:
+    """A traced play beside the optimum. Its `schedule` has only those ticks at which something was matched."""
+
     instance: Instance
     optimum: Optimum
     trace: Trace
+    schedule: Schedule
+
+    @classmethod
+    def of(cls, instance: Instance, optimum: Optimum, trace: Trace, tick: float | None) -> Self:
+        events, times = schedule_of(instance, tick)
+        is_shown = (events < 2 * instance.vertex_count) | (trace.amounts[events] > 0)
+        return cls(instance, optimum, trace, Schedule(events[is_shown], times))
+
+    def with_trace(self, trace: Trace) -> Self:
+        """The play of an algorithm without a clock, on the same schedule."""
+        ticks = len(self.schedule.times) - len(trace.amounts)
+        return replace(self, trace=replace(trace, amounts=np.pad(trace.amounts, (0, ticks))))
+
+    @cached_property
+    def turns(self) -> Ints:
+        """Two rows: the place of each vertex's arrival and of its deadline in the schedule."""
+        return _turns(self.schedule)[: 2 * self.instance.vertex_count].reshape(2, -1)
 
     @cached_property
     def pair_turns(self) -> Ints:
         """For each edge of the optimum, its last chance: the turn at which its first end leaves."""
-        return self.instance.turns[1][self.optimum.pairs].min(axis=1)
+        return self.turns[1][self.optimum.pairs].min(axis=1)
 
     @cached_property
     def match_turns(self) -> Ints:
-        return self.instance.turns.ravel()[self.trace.matches[:, 3].astype(np.int64)]
+        return _turns(self.schedule)[self.trace.matches[:, 3].astype(np.int64)]
 
     @cached_property
     def losses(self) -> Floats:
         """Half of what each vertex gets less than in the optimum. They add up to all that was lost."""
-        load = np.bincount(self.optimum.pairs.ravel(), self.optimum.amounts.repeat(2), self.instance.vertex_count)
-        return (load - self.trace.levels) / 2
+        load = np.bincount(self.optimum.pairs.ravel(), self.optimum.worth.repeat(2), self.instance.vertex_count)
+        return (load - self.trace.worth) / 2
 
     def matches_at(self, turn: int) -> list[tuple[int, int, float]]:
         first, stop = self.match_turns.searchsorted([turn, turn + 1])
         return [(int(u), int(v), amount) for u, v, amount, _ in self.trace.matches[first:stop].tolist()]
 
+    def weight(self, u: int, v: int) -> float | None:
+        """None if the instance has no weights."""
+        return None if self.instance.weights is None else float(self.instance.weights_of(u, v))
+
     def name(self, u: int) -> Name:
         name = self.instance.name(u)
         return name if type(name) is int else str(name)
 
-    def event(self, turn: int) -> tuple[str, int]:
-        """Its kind, and its vertex."""
-        leaves, u = divmod(int(self.instance.events[turn]), self.instance.vertex_count)
-        return "deadline" if leaves else "arrival", u
+    def event(self, turn: int) -> tuple[str, int | None]:
+        """Its kind, and its vertex unless it is a tick."""
+        place, u = divmod(int(self.schedule.events[turn]), self.instance.vertex_count)
+        return (("arrival", "deadline")[place], u) if place < 2 else ("tick", None)

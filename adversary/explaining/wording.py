@@ -9,7 +9,6 @@ from adversary.explaining.explanation import Explanation
 from adversary.explaining.groups import Group
 
 GROUPS_TITLE = "Groups of like vertices, with what each got while arriving, waiting and leaving"
-EDGES_TITLE = "The optimum's edges that were served worst, by the mean level of their ends"
 MOST_LISTED = 4  # of the neighbours or matches in one phrase
 MOST_FINDINGS = 3
 FULL = 1 - 1e-6
@@ -24,22 +23,30 @@ def listed(items: Sequence[str], most: int = MOST_LISTED) -> str:
     return ", ".join(items[:most]) + (f" and {len(items) - most:,} more" if len(items) > most else "")
 
 
+def bracketed(weight: float | None) -> str:
+    return "" if weight is None else f" ({weight:.7g})"
+
+
 def amounts(matches: Sequence[Amount], most: int = MOST_LISTED) -> str:
-    largest = sorted(matches, key=lambda match: -round(match.amount, 9))
-    return listed([f"{match.u}–{match.v} by {figure(match.amount)}" for match in largest], most)
+    largest = sorted(matches, key=lambda match: -round(match.worth, 9))
+    return listed([f"{each.u}–{each.v}{bracketed(each.weight)} by {figure(each.amount)}" for each in largest], most)
 
 
 def seen(event: Event, most: int = MOST_LISTED) -> str:
-    return listed([f"{other.vertex} at {figure(other.level)}" for other in event.saw], most)
+    return listed([f"{each.vertex}{bracketed(each.weight)} at {figure(each.level)}" for each in event.saw], most)
 
 
 def moment(event: Event | Difference) -> str:
+    if event.kind == "tick":
+        return f"event {event.number:,}, " + (
+            f"the tick at {event.time:.15g}" if isinstance(event, Event) else "a tick"
+        )
     return f"event {event.number:,}, the {event.kind} of {event.vertex}"
 
 
 def costliest(events: Sequence[Event]) -> Iterator[str]:
     """Of a small play: the events that lost most."""
-    losing = sorted((event for event in events if event.lost), key=lambda event: -round(event.lost, 9))
+    losing = sorted((event for event in events if event.lost > 0), key=lambda event: -round(event.lost, 9))
     for event in losing[:MOST_FINDINGS]:
         yield f"{figure(event.lost)} was lost at {moment(event)}: {_cause(event)}"
     if rest := losing[MOST_FINDINGS:]:
@@ -67,8 +74,16 @@ def costliest_group(groups: Sequence[Group]) -> Iterator[str]:
         yield f"{figure(worst.lost)} of the {figure(whole)} was lost by {who}. They end {worst.level:.0%} full."
 
 
+def missed_by_the_clock(missed: Sequence[Amount]) -> Iterator[str]:
+    if missed:
+        edges, worth = counted(len(missed), "edge"), figure(sum(edge.worth for edge in missed))
+        yield f"No tick falls while both ends are there on {edges} of the optimum, worth {worth}: {amounts(missed, 2)}."
+
+
 def takers(edge: OptimumEdge, most: int = MOST_LISTED) -> str:
-    return listed([f"{t.end}–{t.other} by {figure(t.amount)} at event {t.event}" for t in edge.used_by], most)
+    return listed(
+        [f"{t.end}–{t.other}{bracketed(t.weight)} by {figure(t.amount)} at event {t.event}" for t in edge.used_by], most
+    )
 
 
 def otherwise(difference: Difference | None, baseline: str) -> str:
@@ -86,13 +101,10 @@ def otherwise(difference: Difference | None, baseline: str) -> str:
 
 def headline(result: Explanation) -> str:
     size, share = graph_size(result.vertices, result.edges), played(result.ratio)
-    text = f"On {result.source} ({size}), {result.algorithm} matches {figure(result.matched)} of an optimum of "
-    text += f"{figure(result.optimum)}: a ratio of {share}"
-    return (
-        f"{text} ± {up(result.margin)}. All amounts are means of {result.draws:,} draws."
-        if result.draws > 1
-        else f"{text}."
-    )
+    text = f"On {result.source} ({size}), {result.algorithm} matches {figure(result.matched)} of an "
+    text += f"{'integral ' * result.integral}optimum of {figure(result.optimum)}: a ratio of {share}"
+    text += f" ± {up(result.margin)}. All amounts are means of {result.draws:,} draws." if result.draws > 1 else "."
+    return text + " Weights are in brackets." * result.has_weights
 
 
 def group_table(groups: Sequence[Group]) -> list[list[str]]:
@@ -104,6 +116,15 @@ def group_table(groups: Sequence[Group]) -> list[list[str]]:
     return rows
 
 
+def edges_title(result: Explanation) -> str:
+    if result.has_weights:
+        return "The optimum's edges that lost most, by their worth less half of what their ends got"
+    return "The optimum's edges that were served worst, by the mean level of their ends"
+
+
 def edge_table(edges: Sequence[OptimumEdge], most: int = MOST_LISTED) -> list[list[str]]:
-    rows = [[f"{edge.u}–{edge.v}", figure(edge.amount), f"{edge.served:.3f}", takers(edge, most)] for edge in edges]
-    return [["edge", "amount", "served", "its ends were used up by"], *rows]
+    rows = [["edge", "amount", "lost", "served", "its ends were used up by"]]
+    for edge in edges:
+        name, lost = f"{edge.u}–{edge.v}{bracketed(edge.weight)}", "" if edge.weight is None else figure(edge.lost)
+        rows.append([name, figure(edge.amount), lost, f"{edge.served:.3f}", takers(edge, most)])
+    return rows

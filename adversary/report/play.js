@@ -25,7 +25,7 @@ function stays(now) {
   const vertices = new Map();
   steps.forEach((step, place) => {
     if (step.kind === "arrival") vertices.set(step.vertex, { row: vertices.size, from: place, level: 0 });
-    else vertices.get(step.vertex).to = place;
+    else if (step.kind === "deadline") vertices.get(step.vertex).to = place;
     for (const match of place <= now ? step.matches : []) {
       for (const end of [match.u, match.v]) vertices.get(end).level += match.amount;
     }
@@ -41,7 +41,7 @@ function drawEvent(now) {
   draw("text", { x: LEFT - 8, y: TOP - 12, "text-anchor": "end" }, "lost");
   steps.forEach((other, place) => {
     const height = (TOP - 10) * other.lost / mostLost, width = Math.min(0.6 * column, 24);
-    if (other.lost) draw("rect", { class: "loss", x: x(place) - width / 2, y: TOP - 6 - height, width, height });
+    if (other.lost > 0) draw("rect", { class: "loss", x: x(place) - width / 2, y: TOP - 6 - height, width, height });
   });
   for (const [name, { from, to, level }] of vertices) {
     const absent = from <= now && now <= to ? "" : " absent";

@@ -18,7 +18,7 @@ MOST_LISTED = 12  # a page has room for more than a terminal
 def play_page(result: Explanation) -> str:
     script = Path(__file__).with_name("play.js").read_text("utf-8")
     tables = [(wording.GROUPS_TITLE, wording.group_table(result.groups))] if result.groups else []
-    tables.append((wording.EDGES_TITLE, wording.edge_table(result.optimum_edges[:MOST_EDGES])))
+    tables.append((wording.edges_title(result), wording.edge_table(result.optimum_edges[:MOST_EDGES])))
     template = Environment(autoescape=True).from_string(Path(__file__).with_name("play.html").read_text("utf-8"))
     return template.render(
         result=result,
@@ -39,7 +39,9 @@ def _lines(event: Event) -> list[str]:
     lines = [
         f"Event {event.number}: the {event.kind} of {event.vertex}, at level {wording.figure(event.level or 0)}",
         f"It sees: {wording.seen(event, MOST_LISTED) or 'nobody'}",
-        f"It matches: {wording.amounts(event.matches, MOST_LISTED) or 'nothing'}",
     ]
+    if event.kind == "tick":
+        lines = [f"Event {event.number}: the tick at {event.time:.15g}"]
+    lines.append(f"It matches: {wording.amounts(event.matches, MOST_LISTED) or 'nothing'}")
     lines += [f"The optimum has: {wording.amounts(event.optimum)}"] * bool(event.optimum)
     return lines + [f"Lost here: {wording.figure(event.lost)}"] * bool(event.lost)

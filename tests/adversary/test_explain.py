@@ -6,9 +6,10 @@ import pytest
 from adversary import Tracking, explain_play, run_algorithms
 from adversary.commands import explain
 from adversary.explaining import replay
+from adversary.formats.instance import write_instance
 from algorithms import Instance
 from tests.browser import browser_page
-from tests.support import EXAMPLES, FIXTURES, random_instance, write
+from tests.support import EXAMPLES, FIXTURES, random_instance, weighted_instance, write
 
 SEVEN = f"{FIXTURES}/flawed/gauntlet.py:Seven"
 UNTRACKED = Tracking(track=False)
@@ -45,7 +46,9 @@ def test_it_names_the_match_that_cost_the_half(cli):
         ("b", "a", 0.5),
         ("d", "c", 0.5),
     ]
-    assert result["optimum_edges"][1]["used_by"] == [{"end": "c", "other": "b", "amount": 1, "event": 4}]
+    assert result["optimum_edges"][1]["used_by"] == [
+        {"end": "c", "other": "b", "amount": 1, "event": 4, "weight": None}
+    ]
     assert max(map(len, cli.err.splitlines())) <= 100
     assert cli("explain i.json -a water-filling")["first_difference"] is None
     assert "name the algorithm" in cli.refuses("explain i.json")
@@ -124,3 +127,24 @@ def test_the_page_steps_through_the_play_alone_and_names_stay_text(cli):
         page.click("#next")
         assert page.inner_text("#now").startswith("Events ") and page.locator("rect.loss").count() == 12
         assert (outside, errors) == ([], [])
+
+
+@pytest.mark.parametrize("optimum", ["fractional", "integral"])
+@pytest.mark.parametrize("algorithm", ["greedy", "postponed", "eager", f"{EXAMPLES}/batching.py:Batching(tick=2)"])
+def test_with_weights_the_events_add_up_and_the_edges_are_ranked_by_what_they_lost(cli, algorithm, optimum):
+    for instance in map(weighted_instance, (3, 7, 12)):
+        write_instance(Path("i.json"), instance)
+        told = cli(f"explain i.json --optimum {optimum} -a", algorithm)
+        matched, lost = (sum(event[key] for event in told["events"]) for key in ("matched", "lost"))
+        assert (matched, lost) == pytest.approx((told["matched"], told["optimum"] - told["matched"]))
+        losses = [edge["lost"] for edge in told["optimum_edges"]]
+        assert losses == pytest.approx(sorted(losses, reverse=True)) and told["baseline"] in ("greedy", "postponed")
+
+
+def test_a_tick_is_an_event_if_it_matches_and_an_edge_between_two_ticks_is_named(cli):
+    windows = [("a", 0, 70), ("b", 50, 130), ("c", 65, 200), ("d", 130, 170), ("e", 140, 150)]
+    write_instance(Path("i.json"), Instance.from_windows(windows, ["ab", "bc", "de"], weights=[1, 9, 4]))
+    text = " ".join(cli.text(f"explain i.json -a {EXAMPLES}/batching.py:Batching --out page.html").split())
+    assert "8 was lost at event 3, the tick at 60: it matched a–b (1) by 1." in text
+    assert "No tick falls while both ends are there on 1 edge of the optimum, worth 4: d–e (4) by 1." in text
+    assert text.count("tick at") == 2 and "Event 3: the tick at 60" in Path("page.html").read_text()

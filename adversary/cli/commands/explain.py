@@ -2,7 +2,7 @@ from argparse import ArgumentParser
 from collections.abc import Sequence
 
 from adversary.cli import results
-from adversary.cli.flags import ALGORITHM, add_draws, add_pricing, add_source, add_user_limit
+from adversary.cli.flags import ALGORITHM, add_draws, add_optimum, add_pricing, add_source, add_user_limit
 from adversary.cli.text import Lines, shown_path, table, wrapped
 
 MOST_EVENTS = 48  # about a screen
@@ -16,6 +16,7 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("-a", "--algorithm", metavar="NAME", help=f"{ALGORITHM} (default: the attack's)")
     add_pricing(command)
     add_draws(command)
+    add_optimum(command)
     command.add_argument("--out", metavar="FILE", help="write an HTML page on which the play can be stepped through")
     add_user_limit(command)
 
@@ -31,7 +32,7 @@ def summarise(result: "results.Explanation") -> Lines:
         yield from (*_events(result.events), "")
     if result.optimum_edges:
         edges = wording.edge_table(result.optimum_edges[:MOST_EDGES], IN_A_CELL)
-        yield from (f"{wording.EDGES_TITLE}:", *table(edges), "")
+        yield from (f"{wording.edges_title(result)}:", *table(edges), "")
     for finding in result.findings:
         yield from wrapped(finding)
     yield f"Saved the page to {shown_path(result.file)}" if result.file else "To step through it, give --out page.html"
@@ -45,6 +46,7 @@ def _events(events: Sequence["results.Event"]) -> Lines:
     rows = [["event", "", "sees", "matches", "the optimum has", "lost"]]
     for event in sorted(shown, key=lambda event: event.number):
         what = f"{event.vertex} {'arrives' if event.kind == 'arrival' else 'leaves'}"
+        what = f"tick at {event.time:.15g}" if event.kind == "tick" else what
         cells = seen(event, IN_A_CELL), amounts(event.matches, 1), amounts(event.optimum, 1)
         rows.append([str(event.number), what, *cells, figure(event.lost) if event.lost else ""])
     yield from table(rows)
