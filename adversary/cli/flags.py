@@ -72,12 +72,14 @@ def add_reading(command: ArgumentParser) -> None:
     trips.add_argument("--dates", choices=("day-first", "month-first"), help="how to read 01/02/2024")
     units = "ns", "us", "ms", "s", "min", "h", "d"
     trips.add_argument("--time-unit", choices=units, help="of times that are plain numbers, in --vertices too")
+    trips.add_argument("--weight", choices=("distance-saved",), help="a pair is worth the km that sharing a car saves")
     for name, meaning in COLUMNS.items():
         trips.add_argument(f"--{name}-column", metavar="COLUMN", help=meaning)
     graphs = command.add_argument_group("graphs")
     graphs.add_argument("--vertices", metavar="FILE", help="a table with the columns id, arrival and deadline")
     graphs.add_argument("--source-column", metavar="COLUMN", help="one end of an edge")
     graphs.add_argument("--target-column", metavar="COLUMN", help="its other end")
+    graphs.add_argument("--weight-column", metavar="COLUMN", help="the column or attribute with the edges' weights")
     graphs.add_argument(
         "--two-sided", action="store_true", help="the two ends' ids are separate, even if they are equal"
     )

@@ -33,6 +33,8 @@ class ReadOptions:
     two_sided: bool = False
     mutual: bool = False
     time_unit: str | None = None
+    weight: str | None = None
+    weight_column: str | None = None
 
 
 class UnusedOption(InputError):

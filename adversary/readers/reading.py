@@ -7,8 +7,12 @@ from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
 from algorithms.model.instance import Instance
 
-GRAPH_OPTIONS = {"vertices", "shuffle", "dates", "mutual", "time_unit"}
+GRAPH_OPTIONS = {"vertices", "shuffle", "dates", "mutual", "time_unit", "weight_column"}
 EDGE_LIST_OPTIONS = GRAPH_OPTIONS | {"two_sided", "source_column", "target_column"}
+WAYS_TO_WEIGH = {
+    "weight": " Trips get weights from --weight distance-saved.",
+    "weight_column": " A graph gets weights from --weight-column.",
+}
 MATRIX_MARKET = "Matrix Market"
 _COMMENTS = r"(?:[%#/].*\n\s*)*"
 #: Each format's mark at the start of a file, and the endings of its names. Content counts before the name.
@@ -62,7 +66,7 @@ def read_table_or_graph(file: DataFile, reading: ReadOptions, seed: int) -> tupl
         from adversary.readers.graphs.graph_formats import read_graph
 
         refuse_options(name, reading, GRAPH_OPTIONS)
-        return timed_instance(file.path, read_graph(file, kind), reading, seed)
+        return timed_instance(file.path, read_graph(file, kind, reading.weight_column), reading, seed)
 
     from adversary.readers.graphs.edge_lists import read_edge_list
     from adversary.readers.trips.pooling import read_trips
@@ -88,4 +92,7 @@ def read_table_or_graph(file: DataFile, reading: ReadOptions, seed: int) -> tupl
 def refuse_options(name: str, reading: ReadOptions, allowed: set[str]) -> None:
     for option in fields(reading):
         if option.name not in allowed and getattr(reading, option.name) != option.default:
-            raise UnusedOption(option.name, f"--{option.name.replace('_', '-')} does not apply to {name}.")
+            advice = next((WAYS_TO_WEIGH[way] for way in WAYS_TO_WEIGH.keys() & allowed), "") * (
+                option.name in WAYS_TO_WEIGH
+            )
+            raise UnusedOption(option.name, f"--{option.name.replace('_', '-')} does not apply to {name}.{advice}")

@@ -91,7 +91,7 @@ class Tournament:
         stored["arguments"] = [{k: v for k, v in vars(each).items() if k != "is_log" or v} for each in self.arguments]
         marked = _with_tuples_marked({key: stored[key] for key in TYPED})
         is_newer = any(each.is_log for each in self.arguments) or any(marked[key] != stored[key] for key in TYPED)
-        is_newer |= self.plan.version > 1
+        is_newer |= self.plan.version > 1 or any(option.startswith("weight") for option in self.reading)
         write_atomically(path, json.dumps(stored | marked | {"version": 2 if is_newer else 1}, default=vars))
 
     @classmethod

@@ -16,6 +16,7 @@ from adversary.readers.graphs.lookalikes import (
 )
 from adversary.readers.graphs.raw_graph import RawGraph
 from adversary.readers.graphs.text_rows import Rows, text_rows
+from adversary.readers.graphs.weight_cells import attribute_in_text, weight_on_line
 from adversary.readers.options import ReadOptions
 from adversary.readers.tables.columns import words
 from adversary.readers.tables.table_files import ParquetTable, position
@@ -56,9 +57,30 @@ def read_edge_list(file: DataFile, options: ReadOptions) -> RawGraph:
     )
     if re.match(r"%\s*asym\b|.*\bDirected graph", comments) or file.suffix == ".wmd":
         graph.directed = True
+    if options.weight_column:
+        graph.weights = _weights(file, layout, options.weight_column)
     _add_edges(file, graph, layout, separator, ("left ", "right ") if two_sided else ("", ""))
     notes += _doubts(graph, layout, two_sided)
     return graph
+
+
+def _weights(file: DataFile, layout: _Layout, name: str) -> list[float]:
+    """From the column with this heading or place, or else from this key of the dictionary that ends each line."""
+    rows = layout.rows
+    if file.is_parquet:
+        table = ParquetTable(file)
+        cells = table.columns([table.named(name)])[0].cells.to_pylist()
+    elif (place := position(layout.headings or [""] * max(len(cells) for _, cells in rows), name)) is not None:
+        if place in layout.ends:
+            raise file.fault(f'column "{name}" has an end of each edge, and not its weight.')
+        cells = [own[place] if place < len(own) else None for _, own in rows]
+    elif any(own[-1].startswith("{") for _, own in rows):
+        cells = [attribute_in_text(own[-1], name) for _, own in rows]
+    elif layout.headings:
+        raise file.fault(f'it has no column "{name}". It has: {", ".join(layout.headings)}.')
+    else:
+        raise file.fault(f'it has no column "{name}". Without a header, give the place, as in --weight-column 3.')
+    return [weight_on_line(file, number, cell) for (number, _), cell in zip(rows, cells, strict=True)]
 
 
 def _add_edges(file: DataFile, graph: RawGraph, layout: _Layout, separator: str, sides: tuple[str, str]) -> None:
@@ -143,11 +165,12 @@ def _named_ends(headings: list[str]) -> tuple[int, int] | None:
 def _by_flags(file: DataFile, rows: Rows, options: ReadOptions, notes: list[str]) -> _Layout:
     by_place = str(options.source_column).isdigit() and str(options.target_column).isdigit()
     if by_place and rows and (ends := _given_ends([""] * len(rows[-1][1]), options)):
+        headings = None
         if known := _by_known_headings(file, rows):
-            rows = known.rows
+            rows, headings = known.rows, known.headings
         elif (header := _header_of_other_names(rows, notes, ends)) is not None:
-            rows = rows[header + 1 :]
-        return _Layout(rows=rows, ends=ends, is_certain=True)
+            rows, headings = rows[header + 1 :], rows[header][1]
+        return _Layout(rows=rows, ends=ends, headings=headings if options.weight_column else None, is_certain=True)
     for index, (_, cells) in enumerate(rows[:10]):
         if ends := _given_ends(cells, options):
             return _Layout(

@@ -14,16 +14,20 @@ from adversary.readers.data_file import DataFile
 from adversary.readers.graphs.pajek import read_pajek
 from adversary.readers.graphs.raw_graph import RawGraph
 from adversary.readers.graphs.text_rows import content_lines
+from adversary.readers.graphs.weight_cells import attribute, weight_in
 from algorithms.basics.errors import InputError
 
 TIMES, WEIGHTS = ("arrival", "deadline"), ("weight", "value")
+#: The names, in lower case, of those that are read.
+Attributes = tuple[str, ...]
 END_KEYS = ("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")
 
 
-def read_graph(file: DataFile, kind: str) -> RawGraph:
+def read_graph(file: DataFile, kind: str, weight_attribute: str | None) -> RawGraph:
+    wanted = (*TIMES, *WEIGHTS, *([weight_attribute.lower()] if weight_attribute else []))
     try:
         with warnings.catch_warnings(action="ignore"):
-            graph = PARSERS[kind](file)
+            graph = PARSERS[kind](file, wanted)
     except InputError:
         raise
     except Exception as error:  # these parsers raise all manner of errors on a damaged file
@@ -34,6 +38,8 @@ def read_graph(file: DataFile, kind: str) -> RawGraph:
     _require_all(file, raw.vertices, len(graph))
     raw.directed = None if kind == ADJACENCY_LIST else graph.is_directed()
     raw.weighted = any(str(key).lower() in WEIGHTS for _, _, data in graph.edges(data=True) for key in data)
+    if weight_attribute:
+        raw.weights = _weights(file, graph, weight_attribute)
     for node, data in graph.nodes(data=True):
         given = {str(key).lower(): value for key, value in (graph.graph.get("node_default", {}) | data).items()}
         if "arrival" in given or "deadline" in given:
@@ -42,6 +48,19 @@ def read_graph(file: DataFile, kind: str) -> RawGraph:
             except (KeyError, TypeError, ValueError, OverflowError):
                 raise file.fault(f'the vertex "{node}" needs a numeric arrival and deadline.') from None
     return raw
+
+
+def _weights(file: DataFile, graph: Any, name: str) -> list[float]:
+    edges, weights = list(graph.edges(data=True)), []
+    cells = [attribute(graph.graph.get("edge_default", {}) | data, name) for _, _, data in edges]
+    if cells and all(cell is None for cell in cells):
+        raise file.fault(f'no edge has the attribute "{name}".')
+    for (u, v, _), cell in zip(edges, cells, strict=True):
+        try:
+            weights.append(weight_in(cell))
+        except InputError as error:
+            raise file.fault(f'the edge "{u}"–"{v}": {error}') from None
+    return weights
 
 
 def _refusal(file: DataFile, kind: str, error: Exception) -> InputError:
@@ -80,10 +99,10 @@ def _xml(file: DataFile) -> ElementTree.Element:
     root = ElementTree.fromstring(re.sub(r"^\s*<\?xml[^>]*>", lambda found: "\n" * found[0].count("\n"), text))
     if len(root.findall("{*}graph")) != 1:
         raise file.fault(f"it holds {len(root.findall('{*}graph'))} graphs, and one is needed.")
-    for tag, attribute in (("node", "id"), ("edge", "source"), ("edge", "target")):
+    for tag, key in (("node", "id"), ("edge", "source"), ("edge", "target")):
         for number, element in enumerate(root.iterfind(f".//{{*}}{tag}"), 1):
-            if attribute not in element.attrib:
-                raise file.fault(f'its {tag} number {number} has no "{attribute}".')
+            if key not in element.attrib:
+                raise file.fault(f'its {tag} number {number} has no "{key}".')
     return root
 
 
@@ -96,11 +115,11 @@ def _in_namespace(root: ElementTree.Element, namespace: str) -> None:
             element.tag = f"{{{namespace}}}{name}"
 
 
-def _graphml(file: DataFile) -> Any:
+def _graphml(file: DataFile, wanted: Attributes) -> Any:
     """Attributes that we do not use are taken out first, since NetworkX refuses some."""
     root, used = _xml(file), set()
     for key in root.findall("{*}key"):
-        if key.get("attr.name", "").lower() in TIMES + WEIGHTS:
+        if key.get("attr.name", "").lower() in wanted:
             key.set("attr.type", "string")
             used.add(key.get("id"))
         else:
@@ -114,14 +133,14 @@ def _graphml(file: DataFile) -> Any:
     return nx.parse_graphml(text, force_multigraph=True)
 
 
-def _gexf(file: DataFile) -> Any:
+def _gexf(file: DataFile, wanted: Attributes) -> Any:
     """As in GraphML, attributes that we do not use are taken out first. So is all that only says how to draw it."""
     root, used = _xml(file), set()
     for parent in root.findall(".//{*}attributes"):
-        parent[:] = [each for each in parent if each.get("title", "").lower() in TIMES + WEIGHTS]
-        for attribute in parent:
-            attribute.set("type", "string")
-            used.add((parent.get("class"), attribute.get("id")))
+        parent[:] = [each for each in parent if each.get("title", "").lower() in wanted]
+        for declared in parent:
+            declared.set("type", "string")
+            used.add((parent.get("class"), declared.get("id")))
     for kind in ("node", "edge"):
         for element in root.findall(f".//{{*}}{kind}"):
             element[:] = [child for child in element if child.tag.rpartition("}")[2] in ("attvalues", "nodes")]
@@ -131,7 +150,7 @@ def _gexf(file: DataFile) -> Any:
     return nx.read_gexf(io.BytesIO(ElementTree.tostring(root)))
 
 
-def _gml(file: DataFile) -> Any:
+def _gml(file: DataFile, _: Attributes) -> Any:
     # NetworkX refuses a repeated edge unless the file declares a multigraph.
     text = re.sub(r"(?m)^[ \t]*multigraph[ \t]+\d", "", file.text())
     # It would take 2e+05, as igraph and R write it, for 2.
@@ -142,26 +161,26 @@ def _gml(file: DataFile) -> Any:
     return nx.relabel_nodes(graph, labels) if len(set(labels.values())) == len(labels) else graph
 
 
-def _graph6(file: DataFile) -> Any:
+def _graph6(file: DataFile, _: Attributes) -> Any:
     if len(graphs := file.content.split()) != 1:
         raise file.fault(f"it holds {len(graphs)} graphs, and one is needed.")
     return nx.from_graph6_bytes(graphs[0])
 
 
-def _adjacency_list(file: DataFile) -> Any:
+def _adjacency_list(file: DataFile, _: Attributes) -> Any:
     lines = list(content_lines(file))
     if re.search(r"(?m)^#\w+( #?\w+)*$", file.text().partition("\n# GMT")[2]):
         raise file.fault("some of its ids start with #, which marks a comment in an adjacency list.")
     for number, line in lines:
         if re.search(r"[{(\"]|[\s,]#\w", line):
             raise file.fault("only the plain adjacency list is read, with ids that are single words.", number)
-    graph = nx.parse_adjlist([re.sub("[,;]", " ", line) for _, line in lines], create_using=nx.MultiDiGraph)
+    graph = nx.parse_adjlist([re.sub("[,;]", " ", line) for _number, line in lines], create_using=nx.MultiDiGraph)
     if re.search(r"(?m)^#.*\n# GMT", file.head):  # NetworkX gives every vertex a line of its own
         _require_all(file, graph, len(lines))
     return graph
 
 
-def _node_link(file: DataFile) -> Any:
+def _node_link(file: DataFile, wanted: Attributes) -> Any:
     """Other programs call the ends from and to, and a node's id its key."""
     data = json.loads(file.text())
     links = data["edges" if "edges" in data else "links"]
@@ -170,22 +189,27 @@ def _node_link(file: DataFile) -> Any:
     nodes = [node | {"id": _plain(node["id"])} if "id" in node else node for node in nodes]
     edges = []
     for number, link in enumerate(links if isinstance(links, list) else [links], 1):
-        link = {"source": link[0], "target": link[1]} if isinstance(link, list) and len(link) > 1 else link
+        link = (
+            dict(zip(("source", "target", "weight"), link, strict=False))
+            if isinstance(link, list) and len(link) > 1
+            else link
+        )
         keys = next((pair for pair in END_KEYS if isinstance(link, dict) and link.keys() >= set(pair)), None)
         if not keys:
             raise file.fault(f'its edge number {number} needs a "source" and a "target", or a "from" and a "to".')
-        weights = {key: value for key, value in link.items() if key.lower() in WEIGHTS}
+        nested = [link[key] for key in ("attributes", "data") if isinstance(link.get(key), dict)]
+        weights = {key: value for own in (*nested, link) for key, value in own.items() if key.lower() in wanted}
         edges.append(weights | {"source": _plain(link[keys[0]]), "target": _plain(link[keys[1]])})
     graph = nx.node_link_graph(data | {"multigraph": True, "nodes": nodes, "edges": edges}, edges="edges")
     return _require_all(file, graph, len(nodes))
 
 
 ADJACENCY_LIST = "an adjacency list"
-PARSERS: dict[str, Callable[[DataFile], Any]] = {
+PARSERS: dict[str, Callable[[DataFile, Attributes], Any]] = {
     "GraphML": _graphml,
     "GEXF": _gexf,
     "GML": _gml,
-    "Pajek": read_pajek,
+    "Pajek": lambda file, _: read_pajek(file),
     "graph6": _graph6,
     ADJACENCY_LIST: _adjacency_list,
     "node-link JSON": _node_link,

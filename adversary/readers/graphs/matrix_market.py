@@ -5,6 +5,7 @@ import re
 from adversary.readers.data_file import DataFile
 from adversary.readers.graphs.raw_graph import RawGraph
 from adversary.readers.graphs.text_rows import content_lines
+from adversary.readers.graphs.weight_cells import weight_on_line
 from adversary.readers.options import ReadOptions
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import MAX_VERTICES
@@ -41,12 +42,18 @@ def read_matrix_market(file: DataFile, options: ReadOptions) -> RawGraph:
             raise InputError(
                 f"{path}, line {number}: the entry {i} {j} is outside the {shape[0]} by {shape[1]} matrix."
             )
+    if options.weight_column:
+        if options.weight_column.lower() not in ("3", "weight", "value") or "complex" in banner:
+            raise file.fault("only a real entry of a matrix is a weight. Give --weight-column 3 for that.")
+        graph.weights = [weight_on_line(file, number, cells[2] if cells[2:] else None) for number, cells in rows]
     row = column = ""
     if shape[0] != shape[1] or options.two_sided:
         row, column, graph.directed = "row ", "column ", False
         graph.kind += ", with its rows and its columns as two sides"
         if {"symmetric", "skew-symmetric", "hermitian"} & set(banner):  # it lists only one half
-            pairs = pairs + [(j, i) for i, j in pairs if i != j]
+            mirrored = [place for place, (i, j) in enumerate(pairs) if i != j]
+            pairs = pairs + [pairs[place][::-1] for place in mirrored]
+            graph.weights = graph.weights and graph.weights + [graph.weights[place] for place in mirrored]
     graph.vertices = {
         f"{prefix}{i + 1}": None for prefix, size in ((row, shape[0]), (column, shape[1])) for i in range(size)
     }

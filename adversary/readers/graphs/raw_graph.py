@@ -16,5 +16,7 @@ class RawGraph:
     windows: dict[str, tuple[float, float]] = field(default_factory=dict)
     #: None if the file does not say.
     directed: bool | None = None
+    #: Whether the file seems to have weights, and that of each edge if they were asked for.
     weighted: bool = False
+    weights: list[float] | None = None
     notes: list[str] = field(default_factory=list)

@@ -42,14 +42,20 @@ def timed_instance(path: Path, graph: RawGraph, options: ReadOptions, seed: int)
         if extra := [name for name in graph.windows if name not in graph.vertices]:
             added = counted(len(extra), "vertex", "vertices")
             notes.append(f'{Path(table).name} adds {added} with no edge, such as "{extra[-1][:40]}".')
-    arcs = [(u, v) for u, v in graph.edges if u != v]
-    listed = set(arcs)
+    rows = zip(graph.edges, graph.weights or [1.0] * len(graph.edges), strict=True)
+    weighed = [(edge, weight) for edge, weight in rows if weight]
+    arcs = [(u, v) for (u, v), _ in weighed if u != v]
+    listed = dict(sorted(weighed, key=lambda row: row[1]))  # so a repeated arc has its heaviest weight
     mutual = [(u, v) for u, v in arcs if (v, u) in listed]
     if options.mutual and graph.directed is False:
         raise UnusedOption("mutual", f"--mutual does not apply to {path.name}, whose edges have no direction.")
     edges = mutual if options.mutual else arcs
     if not options.mutual and (graph.directed or (graph.directed is None and mutual)) and len(mutual) < len(arcs):
         notes.append("Its edges seem to have directions. To keep only those that run both ways, give --mutual.")
+    weights = None
+    if graph.weights is not None:
+        weights = [listed[u, v] + (listed[v, u] if options.mutual else 0) for u, v in edges]
+        notes += ["An edge weighs the sum of its two arcs."] * options.mutual
     if not graph.windows and table is None:
         windows = _windows_by_order(list(graph.vertices), edges, seed if options.shuffle else None)
         order = f"in an order shuffled by seed {seed}" if options.shuffle else "in file order"
@@ -62,20 +68,22 @@ def timed_instance(path: Path, graph: RawGraph, options: ReadOptions, seed: int)
     else:
         windows = [(name, *window) for name, window in graph.windows.items()]
     try:
-        instance = Instance.from_windows(windows, edges)
+        instance = Instance.from_windows(windows, edges, weights=weights)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-    loops, one_way = len(graph.edges) - len(arcs), len(arcs) - len(edges)
+    weightless, loops, one_way = len(graph.edges) - len(weighed), len(weighed) - len(arcs), len(arcs) - len(edges)
     repeats = len(edges) - instance.edge_count * (2 if options.mutual else 1)
     dropped = {
+        f"edges of weight 0 ({weightless:,})": weightless,
         f"loops ({loops:,})": loops,
         f"one-way arcs ({one_way:,})": one_way,
-        f"repeated edges ({repeats:,})": repeats,
+        f"repeated edges ({repeats:,}{', keeping the heaviest' if weights else ''})": repeats,
         "directions": graph.directed and not options.mutual,
-        "weights": graph.weighted,
+        "weights": graph.weighted and weights is None,
     }
     what = ", ".join(what for what, present in dropped.items() if present) or "nothing"
-    return instance, [f"Read {path.name} as {graph.kind}. Dropped {what}.", *notes, *time_notes]
+    kind = graph.kind + (f', with weights from "{options.weight_column}"' if options.weight_column else "")
+    return instance, [f"Read {path.name} as {kind}. Dropped {what}.", *notes, *time_notes]
 
 
 def _windows_by_order(

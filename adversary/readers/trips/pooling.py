@@ -6,6 +6,7 @@ from unicodedata import normalize
 
 import numpy as np
 
+from adversary.common.rounding import counted
 from adversary.common.units import parse_distance, parse_duration
 from adversary.readers.options import ReadOptions
 from adversary.readers.tables.columns import Column
@@ -13,6 +14,7 @@ from adversary.readers.tables.table_files import Table
 from adversary.readers.tables.times import ORDERS, read_times
 from adversary.readers.tables.values import other_spellings
 from adversary.readers.trips.nearby import haversine, nearby_pairs, pairs_in_one_zone
+from adversary.readers.trips.savings import DISTANCE_SAVED, LEAST_SAVING, distance_saved
 from adversary.readers.trips.trip_columns import trip_columns
 from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.basics.errors import unknown_name
@@ -26,6 +28,8 @@ def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]
         raise table.file.fault("--wait and --deadline-column both say when a request leaves. Leave one out.")
     if options.dates not in (None, *ORDERS):
         raise unknown_name("date order", options.dates, ORDERS)
+    if options.weight not in (None, DISTANCE_SAVED):
+        raise unknown_name("weight", options.weight, [DISTANCE_SAVED])
     asked = {"": options.radius, "dropoff_": options.dropoff_radius}
     radii = {end: parse_distance(r, f"--{end.replace('_', '-')}radius") for end, r in asked.items() if r is not None}
     wait = 0.0 if options.wait is None else parse_duration(options.wait, "--wait")
@@ -35,7 +39,9 @@ def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]
     used = ", ".join(f'{role.replace("_", " ")} "{column.heading}"' for role, column in columns.items())
     summary = f"Read {table.file.path.name} as trips{' in Parquet' if table.file.is_parquet else ''}, with {used}."
 
-    places = {end: _places(columns.pop(f"{end}lat"), columns.pop(f"{end}lon")) for end in radii}
+    places = {
+        end: _places(columns.pop(f"{end}lat"), columns.pop(f"{end}lon")) for end in (asked if options.weight else radii)
+    }
     zone_roles = [role for role in columns if role.endswith("zone")]
     time_roles = [role for role in ("time", "deadline") if role in columns]
     lacks: dict[str, list[Any]] = {
@@ -58,21 +64,30 @@ def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]
     zones, lines = _zones([columns[role] for role in zone_roles]), columns["time"].lines
     del columns
 
-    if "" in places:
+    if "" in radii:
         candidates = nearby_pairs(arrival, deadline, places[""], radii[""])
     else:
         assert zones is not None
         candidates = pairs_in_one_zone(arrival, deadline, zones)
-    edges, count = [np.empty((0, 2), np.int32)], 0
+    edges, weights, count, weightless = [np.empty((0, 2), np.int32)], [np.empty(0)], 0, 0
     for u, v in candidates:
         joined = np.ones(len(u), bool) if side is None else side[u] != side[v]
         if zones is not None:
             joined &= zones[u] == zones[v]
-        for end, at in places.items():
-            joined &= haversine(at.take(u, axis=0), at.take(v, axis=0)) <= radii[end]
-        edges.append(np.column_stack([u[joined], v[joined]]).astype(np.int32))
+        for end, radius in radii.items():
+            joined &= haversine(places[end].take(u, axis=0), places[end].take(v, axis=0)) <= radius
+        u, v = u[joined], v[joined]
+        if options.weight:
+            saves = (saved := distance_saved(places[""], places["dropoff_"], u, v)) > LEAST_SAVING
+            u, v, weightless = u[saves], v[saves], weightless + int((~saves).sum())
+            weights.append(saved[saves])
+        edges.append(np.column_stack([u, v]).astype(np.int32))
         require_at_most(count := count + len(edges[-1]), MAX_LISTED_EDGES, "edges between trips")
-    return Instance.from_edges(arrival, deadline, np.concatenate(edges), lines.tolist()), [summary, *time_notes]
+    if options.weight:
+        summary += f" An edge weighs the km that sharing saves. Dropped {counted(weightless, 'pair')} with no saving."
+    saved_km = np.concatenate(weights) if options.weight else None
+    instance = Instance.from_edges(arrival, deadline, np.concatenate(edges), lines.tolist(), weights=saved_km)
+    return instance, [summary, *time_notes]
 
 
 def _places(latitude: Column, longitude: Column) -> Floats:

@@ -34,7 +34,7 @@ def _given(options: ReadOptions) -> dict[str, str]:
 
 
 def wants_trips(options: ReadOptions) -> bool:
-    return bool(_given(options)) or options.wait is not None or options.radius is not None
+    return bool(_given(options)) or any(each is not None for each in (options.wait, options.radius, options.weight))
 
 
 def column_flag(role: str) -> str:
@@ -84,10 +84,13 @@ def trip_columns(table: Table, options: ReadOptions) -> dict[str, Column]:
     finder.find_time()
     if options.radius is not None or "zone" not in finder.indices:
         finder.find_place("", options.radius is not None)
-    if options.dropoff_radius is not None:
+    pools_by_radius = finder.has_coordinates
+    if options.weight and not pools_by_radius:
+        finder.find_place("", True)
+    if options.dropoff_radius is not None or options.weight:
         finder.find_place("dropoff_", True)
     indices, needed = finder.indices, list(finder.needed)
-    if options.radius is None and finder.has_coordinates:
+    if options.radius is None and pools_by_radius and not (options.weight and "zone" in indices):
         needed.insert(0, "--radius" + " (or --zone-column, to pool by zone)" * ("zone" not in indices))
     if options.wait is None and options.deadline_column is None:
         needed.insert(0, "--wait (or --deadline-column)")
