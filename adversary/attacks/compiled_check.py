@@ -1,6 +1,7 @@
 """Hold a compiled class to what its own Python does."""
 
 import copy
+from collections.abc import Iterator
 from contextlib import suppress
 
 import numpy as np
@@ -15,7 +16,7 @@ from algorithms.basics.errors import CheckFailed, OutOfTime
 from algorithms.model.algorithm import Algorithm, Seed
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken, UserAlgorithm
-from search_spaces.rules.rules import USUAL_RULES
+from search_spaces.rules.rules import ANY_WEIGHT, USUAL_RULES, Rules
 from search_spaces.sketches.starts import spread
 
 SPREAD = 24  # small instances that both play before the compiled class is trusted
@@ -33,11 +34,18 @@ Change that, or remove @compiled. It gets no score."""
 def require_same_on_a_spread(algorithm: Algorithm) -> None:
     if not (forms := _BothForms.of(algorithm)):
         return
-    instances, differing = spread(SPREAD, algorithm.hints()), None
+    instances, differing = _to_compare_on(algorithm), None
     with suppress(OutOfTime), time_limit(SECONDS_FOR_SPREAD):
         differing = next((each for each in instances if forms.difference(each, 0)), None)
     if differing:
         raise forms.refusal(differing, 0)
+
+
+def _to_compare_on(algorithm: Algorithm) -> Iterator[Instance]:
+    """Without weights, and then with them if it has asked for any meanwhile."""
+    yield from spread(SPREAD, algorithm.hints(), Rules(tick=algorithm.tick))
+    if algorithm.has_asked_for_weights:
+        yield from spread(SPREAD, algorithm.hints(), Rules(tick=algorithm.tick, max_weight=ANY_WEIGHT))
 
 
 def require_same(algorithm: Algorithm, instance: Instance, seed: Seed) -> bool:

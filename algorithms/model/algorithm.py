@@ -127,6 +127,10 @@ class Algorithm(ABC):
         """Counts, of neighbours or of vertices, at which it may behave differently. The open search tries them."""
         return []
 
+    def constants(self) -> list[float]:
+        """The numbers in its code. The open search tries them as weights, and as differences and ratios of weights."""
+        return []
+
     def warm_up(self) -> None:
         """Compile what a play needs, so that this is not timed with it."""
         self.play(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))

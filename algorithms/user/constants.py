@@ -11,20 +11,20 @@ FINEST_LEVEL = 100  # the largest denominator with which a constant between 0 an
 MOST_ITEMS = 32  # of a list or a tuple; a longer one is data, of which only the length is a hint
 
 
-def counts_in(player: object) -> list[int]:
-    """The whole numbers in an object's attributes and methods, and in what those use of the user's own.
-
-    A level such as 0.4 gives 5, since so many neighbours share two units at that level.
-    """
+def constants_in(player: object) -> list[float]:
+    """The sizes of the numbers in an object's attributes and methods, and in what those use of the user's own."""
     holders = [player, *type(player).__mro__[:-1]]
     attributes = [value for holder in holders for value in getattr(holder, "__dict__", {}).values()]
-    counts, seen = set(), set[int]()
-    for number in (number for value in attributes for number in _numbers(value, seen)):
-        if 0 < number < 1:
-            counts.add(Fraction(number).limit_denominator(FINEST_LEVEL).denominator)
-        elif abs(number) < 1e9:
-            counts.add(round(abs(number)))
-    return sorted(count for count in counts if count >= SMALLEST)
+    seen = set[int]()
+    return sorted(
+        {float(abs(number)) for value in attributes for number in _numbers(value, seen) if 0 < abs(number) < 1e9}
+    )
+
+
+def counts_among(constants: list[float]) -> list[int]:
+    """The nearest whole numbers. A level of 0.4 gives 5, since so many neighbours share two units at that level."""
+    counts = (Fraction(own).limit_denominator(FINEST_LEVEL).denominator if own < 1 else round(own) for own in constants)
+    return sorted({count for count in counts if count >= SMALLEST})
 
 
 def _numbers(value: object, seen: set[int]) -> Iterator[float]:

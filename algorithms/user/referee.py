@@ -17,7 +17,7 @@ from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, su
 from algorithms.model.instance import Instance, runs_of
 from algorithms.model.ticks import Schedule, schedule_of
 from algorithms.user.chance import Watch, keeping_global_generators, restart_globals, restart_own, whole_seed
-from algorithms.user.constants import counts_in
+from algorithms.user.constants import constants_in, counts_among
 from algorithms.user.market import Market
 
 Class = TypeVar("Class", bound=type)
@@ -153,8 +153,11 @@ class UserAlgorithm(Algorithm):
         return referee
 
     def hints(self) -> list[int]:
+        return counts_among(self.constants())
+
+    def constants(self) -> list[float]:
         with self._alone(), suppress(Exception):  # a play reports what fails
-            return counts_in(self.policy())
+            return constants_in(self.policy())
         return []
 
     def _play(self, instance: Instance, seed: Seed, flows: int, may_compile: bool) -> "Referee":

@@ -10,14 +10,16 @@ from search_spaces.family import MutatingFamily
 from search_spaces.growth import alike
 from search_spaces.parameters import Choice, Real, Scale, Values
 from search_spaces.rules.rules import BIPARTITE, USUAL_RULES, Rules
-from search_spaces.sketches.clocks import changed_clock
+from search_spaces.sketches.clocks import changed_clock, with_overlaps
 from search_spaces.sketches.rng import Rng
+from search_spaces.sketches.weighing import any_weights, changed_weights, telling_weight
 
 SHARE_OF_CLOCK_MOVES = 0.3  # of the changes, against an algorithm that sees the times
+SHARE_OF_WEIGHT_MOVES = 0.4  # in a weighted game
 
 
 class Graphs(MutatingFamily):
-    """Any small instance. A search starts from a random one and changes its edges and order of events.
+    """Any small instance. A search starts from a random one and changes its edges, order of events and weights.
 
     In a bipartite one the even vertices face the odd ones.
     """
@@ -43,19 +45,34 @@ class Graphs(MutatingFamily):
         size = values["n"]
         generator = np.random.default_rng(values["seed"])
         joined = np.triu(generator.random((size, size)) < values["density"], 1)
-        return _instance(generator.permutation(2 * size).reshape(2, size), joined, values)
+        instance = _instance(generator.permutation(2 * size).reshape(2, size), joined, values)
+        if most := self.rules.max_weight:
+            instance = instance.reweighted(any_weights(instance.edge_count, most, Rng(values["seed"], size)))
+        return self._on_the_clock(instance, (self.rules.tick or 1) * np.arange(2.0 * size))
 
     def mutate(self, instance: Instance, values: Values, generator: np.random.Generator) -> Instance:
-        times = np.array([instance.arrival, instance.deadline])
-        if not self.rules.sees_deadlines:
-            return self._reshaped(instance, times, values, generator)
-        clock, order = np.sort(times.ravel()), instance.turns
-        if generator.random() < SHARE_OF_CLOCK_MOVES:
-            clock = changed_clock(clock, order.ravel(), Rng(int(generator.integers(2**31)), instance.vertex_count))
-        else:
-            instance = self._reshaped(instance, order.astype(float), values, generator)
-        arrival, deadline = clock[instance.turns]
-        return instance.retimed(arrival, deadline)
+        rules, order, count = self.rules, instance.turns, instance.edge_count
+        clock = np.sort(np.append(instance.arrival, instance.deadline))
+        if rules.max_weight and instance.weights is not None and count and generator.random() < SHARE_OF_WEIGHT_MOVES:
+            rng = _rng_from(generator)
+            return instance.reweighted(
+                changed_weights(instance.weights, rng.below(count), np.arange(count), rules.max_weight, rng)
+            )
+        if rules.tells_time and generator.random() < SHARE_OF_CLOCK_MOVES:
+            return self._on_the_clock(instance, changed_clock(clock, order.ravel(), _rng_from(generator), rules.tick))
+        reshaped = self._reshaped(instance, order.astype(float), values, generator)
+        if rules.max_weight:
+            reshaped = _with_weights_of(instance, reshaped, rules.max_weight, _rng_from(generator))
+        return self._on_the_clock(reshaped, clock)
+
+    def _on_the_clock(self, instance: Instance, clock: Floats) -> Instance:
+        """With its events at these times in their order, or later where an overlap needs it."""
+        if not self.rules.shows_times:
+            return instance
+        (arrivals, deadlines), edges = instance.turns, instance.edges()
+        if least := self.rules.min_overlap:
+            clock = with_overlaps(clock, arrivals[edges].max(axis=1), deadlines[edges].min(axis=1), least)
+        return instance.retimed(clock[arrivals], clock[deadlines])
 
     def _reshaped(self, instance: Instance, times: Floats, values: Values, generator: np.random.Generator) -> Instance:
         """With other edges, or another order of events. `times` are the numbers of its events in their order."""
@@ -75,6 +92,18 @@ class Graphs(MutatingFamily):
                 # Stretch the earlier window, so that the new edge survives.
                 times[1, [u, v]] = np.maximum(times[1, [u, v]], times[0, [u, v]].max() + 0.25)
         return _instance(times.ravel().argsort(kind="stable").argsort().reshape(2, size), joined, values)
+
+
+def _rng_from(generator: np.random.Generator) -> Rng:
+    return Rng(int(generator.integers(2**31)), most_vertices=0)
+
+
+def _with_weights_of(earlier: Instance, instance: Instance, most: float, rng: Rng) -> Instance:
+    """Each edge keeps the weight that it had. The new ones get one that is telling beside those."""
+    known = earlier.weights if earlier.weights is not None and earlier.edge_count else np.ones(1)
+    table = np.full((instance.vertex_count,) * 2, telling_weight(known, most, rng))
+    table[tuple(earlier.edges().T)] = known[: earlier.edge_count]
+    return instance.reweighted(table[tuple(instance.edges().T)])
 
 
 def _instance(times: Ints, joined: Bools, values: Values) -> Instance:

@@ -26,8 +26,9 @@ NOISE = 1e-9
 EDGES_LIKE_A_VERTEX = 8  # in the cost of a play
 SMALLEST_COST = 16  # in vertices: what any play costs
 FLAW_WEIGHT = 10  # of an instance that leaves an edge with room at both ends, which no sound algorithm does
-LEAD_WEIGHT = 5  # of one that is nearly as bad as the worst
-NEARLY = 0.03
+#: How near the worst an instance must be to lead, and how much more attention it then gets. Weights take many small
+#: steps to reach their ties, so with them the leaders get more.
+LEAD, LEAD_WITH_WEIGHTS = (0.03, 5), (0.005, 50)
 
 Cell = tuple[int, int]
 
@@ -41,8 +42,7 @@ class Elite:
 
     @cached_property
     def cell(self) -> Cell:
-        these, those = self.sketch.arcs
-        served = (self.sketch.levels[these] + self.sketch.levels[those]).min(initial=2)
+        served = self.sketch.served.min(initial=2)
         steps = min(int(STEPS_TO_A_UNIT * served + 0.01), WELL_SERVED)
         return int(SIZES_TO_A_DOUBLING * math.log2(self.sketch.size)), steps
 
@@ -54,22 +54,30 @@ class Elite:
 
     def document(self) -> Values:
         sketch = self.sketch
-        return {
+        document = {
             "cell": list(self.cell),
             "guide": self.proxy_score,
             "times": _packed(np.append(sketch.arrival, sketch.deadline).astype("<f8")),
-            "levels": _packed(sketch.levels.astype("<f2")),
+            "levels": _packed(sketch.levels.astype("<f2" if sketch.weights is None else "<f4")),
             "joined": _packed(np.packbits(sketch.joined)),
-        } | ({} if sketch.clock is None else {"clock": _packed(sketch.clock.astype("<f8"))})
+        }
+        if sketch.clock is not None:
+            document["clock"] = _packed(sketch.clock.astype("<f8"))
+        if sketch.weights is not None:
+            document["weights"] = _packed(sketch.weights[sketch.edges].astype("<f8"))
+        return document
 
     @classmethod
     def parse(cls, document: Values) -> Self:
         arrival, deadline = _unpacked(document["times"], "<f8").reshape(2, -1)
         size = len(arrival)
         joined = np.unpackbits(_unpacked(document["joined"], "u1"), count=size * size).reshape(size, size)
-        levels = _unpacked(document["levels"], "<f2").astype(float)
+        levels = _unpacked(document["levels"], "<f4" if "weights" in document else "<f2").astype(float)
         clock = _unpacked(document["clock"], "<f8") if "clock" in document else None
-        return cls(Sketch(arrival, deadline, joined.astype(bool), levels, clock), document["guide"])
+        sketch = Sketch(arrival, deadline, joined.astype(bool), levels, clock)
+        if "weights" in document:
+            sketch = sketch.reweighted(_unpacked(document["weights"], "<f8"))
+        return cls(sketch, document["guide"])
 
 
 def _packed(numbers: np.ndarray) -> str:
@@ -112,8 +120,9 @@ class Archive:
     def parent(self, chance: float) -> Sketch:
         """The instance to change next, for a `chance` between 0 and 1. Cheap and harmful ones are picked most."""
         elites = list(self.elites.values())
-        lead = min([elite.proxy_score for elite in elites]) + NEARLY
-        totals = list(accumulate(each.appeal * (LEAD_WEIGHT if each.proxy_score < lead else 1) for each in elites))
+        nearly, attention = LEAD if elites[0].sketch.weights is None else LEAD_WITH_WEIGHTS
+        lead = min([elite.proxy_score for elite in elites]) + nearly
+        totals = list(accumulate(each.appeal * (attention if each.proxy_score < lead else 1) for each in elites))
         return elites[bisect(totals, chance * totals[-1])].sketch
 
     def best(self) -> Elite:

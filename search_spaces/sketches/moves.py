@@ -13,6 +13,7 @@ from search_spaces.sketches.clocks import changed_clock
 from search_spaces.sketches.copying import WAYS_TO_COPY
 from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.sketch import Sketch
+from search_spaces.sketches.weighing import changed_weights
 
 Move = Callable[[Sketch, Rng], Sketch]
 
@@ -132,12 +133,24 @@ def move_times(sketch: Sketch, rng: Rng) -> Sketch:
     return changed
 
 
-def move_clock(sketch: Sketch, rng: Rng) -> Sketch:
+def move_clock(sketch: Sketch, rng: Rng, tick: float | None) -> Sketch:
     """Change the time between two events, mostly near a weak edge. Their order stays."""
     assert sketch.clock is not None
     near = _around(sketch, rng, rng.one_of((0, 1, 1))) | (rng.random() < 0.2)
     events = np.append(sketch.arrival[near], sketch.deadline[near]).astype(int)
-    return replace(sketch, clock=changed_clock(sketch.clock, events, rng))
+    return replace(sketch, clock=changed_clock(sketch.clock, events, rng, tick))
+
+
+def move_weights(sketch: Sketch, rng: Rng, most: float) -> Sketch:
+    """Change the weight of a weak edge or of one beside it, mostly to a tie or a near tie with the edges around."""
+    assert sketch.weights is not None
+    (these, those), ends = sketch.edges, _around(sketch, rng, rng.one_of((0, 0, 1)))
+    near = np.flatnonzero(ends[these] | ends[those])
+    chosen = int(near[rng.below(len(near))])
+    around = np.flatnonzero(np.isin(these, (pair := (these[chosen], those[chosen]))) | np.isin(those, pair))
+    return sketch.reweighted(
+        changed_weights(sketch.weights[these, those], chosen, rng.one_of((near, around)), most, rng)
+    )
 
 
 MOVES: tuple[Move, ...] = (
@@ -153,4 +166,3 @@ MOVES: tuple[Move, ...] = (
     add_crowd,
     move_times,
 )
-MOVES_OF_THE_CLOCK: tuple[Move, ...] = (move_clock,) * 4

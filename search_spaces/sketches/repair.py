@@ -1,15 +1,20 @@
 """Keep the open search inside a set of restrictions: whatever a move makes is repaired until it meets them."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 import numpy as np
 
+from algorithms.basics.arrays import Floats
 from search_spaces.rules.rules import USUAL_RULES, Rules
-from search_spaces.sketches.clocks import any_clock, with_equal_waits, without_ties
-from search_spaces.sketches.moves import MOVES, MOVES_OF_THE_CLOCK, Move
+from search_spaces.sketches.clocks import any_clock, with_equal_waits, with_overlaps, without_ties
+from search_spaces.sketches.moves import MOVES, Move, move_clock, move_weights
 from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.sketch import Sketch
+from search_spaces.sketches.weighing import any_weights, telling_weight
 
+#: How often each is among the `MOVES`, where the rules give it something to move.
+CLOCK_MOVES, WEIGHT_MOVES = 4, 11
 SHARE_THAT_CLEARS_UP = 0.8  # of the repairs remove who lost every edge; the others keep them, in case numbers matter
 
 
@@ -19,22 +24,38 @@ class Repair:
 
     rules: Rules = USUAL_RULES
 
-    @property
+    @cached_property
     def moves(self) -> tuple[Move, ...]:
-        return MOVES + (MOVES_OF_THE_CLOCK if self.rules.sees_deadlines else ())
+        rules = self.rules
+        clock: list[Move] = [partial(move_clock, tick=rules.tick)] if rules.tells_time else []
+        weights: list[Move] = [partial(move_weights, most=rules.max_weight)] if rules.max_weight else []
+        return (*MOVES, *clock * CLOCK_MOVES, *weights * WEIGHT_MOVES)
 
     def apply(self, sketch: Sketch, rng: Rng) -> Sketch:
-        """A tidy sketch near this one that meets the restrictions, with a clock if the times are to move."""
+        """A tidy sketch near this one that meets the rules, with a clock and with weights if they have a use."""
         sketch = sketch.tidy()
         if self.rules.built_in_restrictions:
             sketch = self._within_restrictions(sketch, rng)
-        if not self.rules.sees_deadlines:
-            return sketch
-        clock = any_clock(2 * sketch.size, rng) if sketch.clock is None else sketch.clock
-        if self.rules.equal_waits:
-            clock = with_equal_waits(clock, sketch.arrival.astype(int), sketch.deadline.astype(int))
-        elif self.rules.one_sided:  # only the waiting side's deadlines may fall together
-            clock = without_ties(clock, min(int(sketch.arrival[-1]) + 3, len(clock)))
+        if self.rules.tells_time:
+            sketch = self._with_a_clock(sketch, rng)
+        elif self.rules.min_overlap:
+            sketch = replace(sketch, clock=self.rules.min_overlap * np.arange(2.0 * sketch.size))
+        return _with_weights(sketch, self.rules.max_weight, rng) if self.rules.max_weight else sketch
+
+    def _with_a_clock(self, sketch: Sketch, rng: Rng) -> Sketch:
+        rules, arrivals, deadlines = self.rules, sketch.arrival.astype(int), sketch.deadline.astype(int)
+        clock = any_clock(2 * sketch.size, rng, rules.tick) if sketch.clock is None else sketch.clock
+        if rules.equal_waits:
+            clock = with_equal_waits(clock, arrivals, deadlines)
+        elif rules.one_sided:  # only the waiting side's deadlines may fall together
+            clock = without_ties(clock, min(arrivals[-1] + 3, len(clock)))
+        if rules.min_overlap:
+            earlier, later = sketch.edges
+            meetings, partings = arrivals[later], np.minimum(deadlines[earlier], deadlines[later])
+            if not rules.equal_waits:
+                clock = with_overlaps(clock, meetings, partings, rules.min_overlap)
+            elif (lack := (rules.min_overlap - clock[partings] + clock[meetings]).max(initial=0)) > 0:
+                return _at_times(sketch, clock[arrivals], clock[deadlines] + lack)
         return replace(sketch, clock=clock)
 
     def _within_restrictions(self, sketch: Sketch, rng: Rng) -> Sketch:
@@ -63,6 +84,23 @@ class Repair:
         thinned = replace(sketch, joined=np.zeros_like(sketch.joined))
         thinned.join(these[kept], those[kept])
         return thinned
+
+
+def _at_times(sketch: Sketch, arrival: Floats, deadline: Floats) -> Sketch:
+    retimed = replace(sketch, arrival=arrival, deadline=deadline, clock=None).tidy()
+    return replace(retimed, clock=np.sort(np.append(arrival, deadline)))
+
+
+def _with_weights(sketch: Sketch, most: float, rng: Rng) -> Sketch:
+    """Edges that have no weight yet get one that is telling beside the others."""
+    weights = np.zeros(sketch.edge_count) if sketch.weights is None else sketch.weights[sketch.edges]
+    if (is_new := weights == 0).all():
+        return sketch.reweighted(any_weights(len(weights), most, rng))
+    if not is_new.any():
+        return sketch
+    classes = [telling_weight(weights[~is_new], most, rng) for _ in range(rng.up_to(3))]
+    weights[is_new] = rng.generator.choice(classes, is_new.sum())
+    return sketch.reweighted(weights)
 
 
 def _one_sided(sketch: Sketch) -> Sketch:

@@ -20,15 +20,17 @@ Option = TypeVar("Option")
 class Rng:
     """A random number generator that draws counts, edges and times for instances of up to `most_vertices`.
 
-    `hints` are the whole numbers in the algorithm's code. Its behaviour is likely to change at those.
+    `hints` are the whole numbers in the algorithm's code. Its behaviour is likely to change at those. `numbers` are
+    all that it has, whole or not.
     """
 
-    def __init__(self, seed: int, most_vertices: int, hints: Sequence[int] = ()) -> None:
+    def __init__(self, seed: int, most_vertices: int, hints: Sequence[int] = (), numbers: Sequence[float] = ()) -> None:
         self.generator = np.random.default_rng(seed)
         self.random = self.generator.random
         self.most_vertices = most_vertices
         self.usual_size = USUAL_SIZE
         self.constants = list(hints)
+        self.numbers = list(numbers)
         self.hints = [hint for hint in hints if hint < most_vertices]
 
     def below(self, count: int) -> int:
@@ -63,7 +65,7 @@ class Rng:
             return self.below(sketch.size), self.below(sketch.size)
         place = self.below(len(these))
         if self.random() < SHARE_AT_THE_WORST_EDGE:
-            served = sketch.levels[these] + sketch.levels[those]
+            served = sketch.served
             worst = np.flatnonzero(served <= served.min() + EQUALLY_BAD)
             place = worst[self.below(len(worst))]
         return int(these[place]), int(those[place])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -17,11 +17,11 @@ UNPLAYED = 0.5  # the level that is assumed for a new vertex: neither well nor b
 class Sketch:
     """Each vertex's window, and a symmetric table of who is `joined` to whom.
 
-    `levels` is how much of each vertex was matched in the last play. A copy of a vertex inherits that, so that
+    `levels` is what each vertex's matches were worth in the last play. A copy of a vertex inherits that, so that
     one change after another can follow the same weak spot.
 
     The windows give only the order of events. Where the times matter too, the `clock` has the real time that each of
-    0, 1, 2, … stands for.
+    0, 1, 2, … stands for. In a weighted game `weights` is a table like `joined`, with 0 where none has been chosen.
     """
 
     arrival: Floats
@@ -29,6 +29,7 @@ class Sketch:
     joined: Bools
     levels: Floats
     clock: Floats | None = None
+    weights: Floats | None = None
 
     @classmethod
     def apart(cls, arrival: Floats, deadline: Floats) -> Sketch:
@@ -51,22 +52,48 @@ class Sketch:
     def edge_count(self) -> int:
         return len(self.arcs[0]) // 2
 
+    @cached_property
+    def served(self) -> Floats:
+        """For each of the `arcs`, what its two ends got, in units of its own weight."""
+        got = self.levels[self.arcs[0]] + self.levels[self.arcs[1]]
+        return got if self.weights is None else got / self.weights[self.arcs]
+
     def select(self, vertices: Ints) -> Sketch:
         """These vertices in this order, as a new sketch. One that is named twice gets a twin."""
         joined = self.joined.take(vertices, 0).take(vertices, 1)
-        return Sketch(self.arrival[vertices], self.deadline[vertices], joined, self.levels[vertices], self.clock)
+        weights = None if self.weights is None else self.weights.take(vertices, 0).take(vertices, 1)
+        return Sketch(
+            self.arrival[vertices], self.deadline[vertices], joined, self.levels[vertices], self.clock, weights
+        )
 
     def copy(self) -> Sketch:
-        return Sketch(self.arrival.copy(), self.deadline.copy(), self.joined.copy(), self.levels, self.clock)
+        return Sketch(
+            self.arrival.copy(), self.deadline.copy(), self.joined.copy(), self.levels, self.clock, self.weights
+        )
 
     def with_newcomers(self, arrival: Floats, deadline: Floats) -> Sketch:
         """Vertices with these windows come last, and have no edges."""
         joined, levels = np.pad(self.joined, (0, len(arrival))), np.append(self.levels, np.full(len(arrival), UNPLAYED))
-        return Sketch(np.append(self.arrival, arrival), np.append(self.deadline, deadline), joined, levels, self.clock)
+        weights = None if self.weights is None else np.pad(self.weights, (0, len(arrival)))
+        return Sketch(
+            np.append(self.arrival, arrival), np.append(self.deadline, deadline), joined, levels, self.clock, weights
+        )
 
     def join(self, these: Ints, those: Ints) -> None:
         """Add an edge for each pair, as NumPy broadcasts them. Only for a sketch that is not yet tidy."""
         self.joined[these, those] = self.joined[those, these] = True
+
+    @property
+    def edges(self) -> tuple[Ints, Ints]:
+        """The two ends of each edge, the lower first."""
+        these, those = self.arcs
+        return these[these < those], those[these < those]
+
+    def reweighted(self, weights: Floats) -> Sketch:
+        """With this weight for each of its `edges`."""
+        table, (these, those) = np.zeros(self.joined.shape), self.edges
+        table[these, those] = table[those, these] = weights
+        return replace(self, weights=table)
 
     def tidy(self) -> Sketch:
         """The instance that this stands for, with vertices numbered by arrival and events at the times 0, 1, 2, …
@@ -77,7 +104,7 @@ class Sketch:
         ranks = np.empty(len(times))
         ranks[times.argsort(kind="stable")] = np.arange(len(times))
         clock = None if self.clock is None else _read(self.clock, np.sort(times))
-        ranked = Sketch(ranks[: self.size], ranks[self.size :], self.joined, self.levels, clock)
+        ranked = Sketch(ranks[: self.size], ranks[self.size :], self.joined, self.levels, clock, self.weights)
         tidied = ranked.select(ranked.arrival.argsort())
         in_time = tidied.arrival[:, None] < tidied.deadline
         np.fill_diagonal(in_time, False)
@@ -92,7 +119,15 @@ class Sketch:
         arrival, deadline = self.arrival, self.deadline
         if self.clock is not None:
             arrival, deadline = self.clock[arrival.astype(int)], self.clock[deadline.astype(int)]
-        return Instance(arrival, deadline, *gather(self.size, owners, others, others + 1))
+        offsets, starts, stops = gather(self.size, owners, others, others + 1)
+        return Instance(
+            arrival,
+            deadline,
+            offsets,
+            starts,
+            stops,
+            weights=None if self.weights is None else self.weights[self.edges],
+        )
 
 
 def _read(clock: Floats, moments: Floats) -> Floats:

@@ -1,6 +1,7 @@
 """Instances out of nothing, for the open search to start from."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.sketch import Sketch
 
 LARGEST_IN_A_SPREAD = 100  # vertices
+MOST_WEIGHT_IN_A_SPREAD = 1000
 MOST_GROUPS = 5
 MOST_MEAN_DEGREE = 32  # denser graphs cost much, and groups that are joined completely cover them
 
@@ -69,6 +71,9 @@ STARTS = any_graph, groups
 
 def spread(count: int, hints: Sequence[int] = (), rules: Rules = USUAL_RULES) -> list[Instance]:
     """Up to so many small, unlike instances that keep to the rules. Always the same, and the smallest first."""
-    rng, repair = Rng(0, LARGEST_IN_A_SPREAD, hints), Repair(rules)
+    rng, repair = (
+        Rng(0, LARGEST_IN_A_SPREAD, hints),
+        Repair(replace(rules, max_weight=rules.max_weight and min(rules.max_weight, MOST_WEIGHT_IN_A_SPREAD))),
+    )
     instances = (repair.apply(STARTS[number % len(STARTS)](rng), rng).instance() for number in range(count))
     return sorted(filter(rules.allow, instances), key=lambda instance: instance.vertex_count)

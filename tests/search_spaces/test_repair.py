@@ -1,9 +1,14 @@
 """The open search moves inside its restrictions."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
+from adversary.attacks.recipes import known_sweeps
 from algorithms import Instance
+from search_spaces.adapting import adapted
+from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import Rules
 from search_spaces.sketches.repair import Repair
 from search_spaces.sketches.rng import Rng
@@ -49,3 +54,28 @@ def test_what_is_inside_already_is_left_as_it_is(names):
 def test_the_times_move_over_many_orders_of_magnitude():
     spans = [np.ptp(sketch.clock) for sketch in walk(Repair(Rules(sees_deadlines=True)))]
     assert min(spans) < 0.1 and max(spans) > 1e4
+
+
+@pytest.mark.parametrize("told", [{}, {"sees_deadlines": True}, {"tick": 0.7}], ids=str)
+@pytest.mark.parametrize("shape", [[], ["one-sided"], ["equal-waits"]], ids=str)
+def test_every_move_keeps_the_overlap_and_the_range_of_weights(shape, told):
+    names = [*shape, "min-overlap=2.5"]
+    rules = replace(Rules.parse(names), max_weight=50, **told)
+    instances = [sketch.instance() for sketch in walk(Repair(rules), 100)]
+    assert all(rules.allow(instance) and all(meets(instance, name) for name in names) for instance in instances)
+    weights = np.concatenate([instance.weights for instance in instances])
+    assert (weights.min(), weights.max()) == (1, 50) and 0 < np.diff(np.unique(weights)).min() < 1e-4
+
+
+@pytest.mark.parametrize("name", FAMILIES)
+@pytest.mark.parametrize("tick", [None, 60.0])
+def test_every_family_is_stretched_to_meet_an_overlap(name, tick):
+    rules = Rules(min_overlap=90, tick=tick, max_weight=10)
+    family = adapted(FAMILIES[name], rules)
+    start = known_sweeps(None)[0] if name == "sweep" else {}
+    instance = family.build(values := family.resolve(start | ({"n": 30} if name == "open" else {}), "tiny"))
+    assert instance.edge_count and rules.allow(instance)
+    assert (instance.weights is not None) == (name in ("open", "graphs"))
+    generator = np.random.default_rng(0)
+    for _ in range(100 if name == "graphs" else 0):
+        assert rules.allow(instance := family.mutate(instance, values, generator))

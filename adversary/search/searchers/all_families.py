@@ -23,7 +23,9 @@ from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import BIPARTITE, Rules
 
 FAMILY = "family"  # the one parameter of a trial: which family it searches
-GENERAL_EVERY = 3  # trials; Optuna would neglect the general family, which shows little until it has found a flaw
+#: Of every three trials, so many go to the general family. Optuna would neglect it, since it shows little until it has
+#: found a flaw. With weights it gets more, since the families of a fixed shape have none.
+GENERAL_TRIALS, GENERAL_TRIALS_WITH_WEIGHTS = 1, 2
 TRIALS_FOR_EACH_WORKER = 25  # enough for each family to get one, and the best to get several
 VERTICES_IN_A_STAGE = 4  # of the shell game, at least, for each unit
 
@@ -42,6 +44,7 @@ class AllFamilies(Searcher):
         self.tasks = {each.name: each.task for each in searchers}
         self.space = {FAMILY: one_of(sorted(self.tasks))}
         self.general_family = next((each.name for each in searchers if each.general_family), None)
+        self._general_trials = GENERAL_TRIALS_WITH_WEIGHTS if plan.max_weight else GENERAL_TRIALS
         #: The families among which Optuna picks. The others have nothing to search, or trials of their own.
         self.contenders = sorted(each.name for each in searchers if each.family.parameters)
         kind = "random" if plan.sampler == "random" else "tpe"  # the others cannot learn which name is best
@@ -49,7 +52,7 @@ class AllFamilies(Searcher):
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
         untried = [name for name, searcher in self.searchers.items() if not searcher.turn]
-        if self.general_family and (index % GENERAL_EVERY == 0 or not (untried or self.contenders)):
+        if self.general_family and (index % 3 < self._general_trials or not (untried or self.contenders)):
             name = self.general_family
         elif untried:
             name = untried[0]

@@ -82,8 +82,9 @@ class _Explorer:
         self.archive = Archive(proposal.shared)
         self._is_first = not proposal.shared
         self._is_growing = False
-        hints = evaluate.objective.algorithm.hints() if evaluate.objective.algorithm else []
-        self.rng = Rng(proposal.seed, cube.settled["n"], hints)
+        algorithm = evaluate.objective.algorithm
+        assert algorithm
+        self.rng = Rng(proposal.seed, cube.settled["n"], algorithm.hints(), algorithm.constants())
 
     def next_sketch(self) -> Sketch:
         rng = self.rng
