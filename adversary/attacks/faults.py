@@ -70,5 +70,5 @@ def _smallest(algorithm: Algorithm, fault: RuleBroken, rules: Rules) -> RuleBrok
         return False
 
     if fault.kind != "time":
-        shrink(fault.instance, shows_it, Deadline.after(SHRINKING_SECONDS))
+        shrink(fault.instance, shows_it, Deadline.after(SHRINKING_SECONDS), tick=rules.tick)
     return least

@@ -63,7 +63,7 @@ class Shrinker:
         self._worth = scored.worth
         if scored.draws > 1:
             return found, max(scored.error / (whole or 1), FLOAT_SLACK)
-        if (rank := (round(found, 10), size)) < self._lowest_rank:
+        if (rank := (round(found, 10), size)) <= self._lowest_rank:
             self.lowest, self._lowest_rank = instance, rank
         return found, 0.0
 
@@ -91,7 +91,7 @@ class Shrinker:
             return True
 
         with keeping_global_generators():
-            return shrink(start, is_as_bad, self.until, self._worst_edges)
+            return shrink(start, is_as_bad, self.until, self._worst_edges, self.rules.tick)
 
     def _worst_edges(self, instance: Instance) -> Ints:
         self.measure(instance, draws=DRAWS[1])

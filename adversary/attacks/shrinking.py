@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from adversary.attacks.simplifying import with_simple_times, with_simple_weights
 from adversary.common.time_limit import time_limit
 from algorithms.basics.arrays import Ints
 from algorithms.basics.clock import Deadline
@@ -17,12 +18,17 @@ Property = Callable[[Instance], bool]
 
 
 def shrink(
-    instance: Instance, holds: Property, until: Deadline, suspects: Callable[[Instance], Ints] | None = None
+    instance: Instance,
+    holds: Property,
+    until: Deadline,
+    suspects: Callable[[Instance], Ints] | None = None,
+    tick: float | None = None,
 ) -> Instance:
     """A part of the instance that has the property, and from which no single vertex or edge can be removed.
 
     If `until` passes or `holds` raises OutOfTime, it is the smallest part found so far. `suspects` gives the edges near
-    which the cause may lie. Their surroundings are tried on their own.
+    which the cause may lie. Their surroundings are tried on their own. Its weights are made round and few,
+    and its times round if the algorithm has a `tick`.
     """
     smallest = instance
 
@@ -36,6 +42,8 @@ def shrink(
 
     try:
         _reduce(instance, keeps, suspects)
+        if tick and smallest.vertex_count:
+            with_simple_times(smallest, tick, keeps)
     except OutOfTime:
         pass
     except RuleBroken as fault:
@@ -52,7 +60,9 @@ def _reduce(instance: Instance, holds: Property, suspects: Callable[[Instance], 
         instance = _thin(instance, holds, lambda i: i.vertex_count, _without_vertices)
         instance = _thin(instance, holds, lambda i: i.edge_count, _without_edges)
         if (instance.vertex_count, instance.edge_count) == before:
-            return
+            if (simple := with_simple_weights(instance, holds)) is instance:
+                return
+            instance = simple
 
 
 def _thin(

@@ -31,6 +31,7 @@ from search_spaces.rules.rules import USUAL_RULES, Rules
 QUICK_DRAWS = 2
 FAR_BELOW = 0.55  # a ratio under this is a weakness that a small instance can show
 CLEARLY_A_FLAW = 0.45  # less than any algorithm gets that never leaves both ends of an edge with room
+STILL_AS_BAD = 1.05  # times the ratio, in a weighted game
 SMALL = 600  # vertices and edges of a winner that is shrunk whatever its ratio
 LARGEST_SHRUNK_AS_IT_IS = 5000  # vertices and edges
 SHRINKING_WORK = 200_000  # vertices and edges played in one attempt, which takes a few seconds in Python
@@ -104,6 +105,8 @@ def stored_attack(node: Node) -> Claim:
 
 def shows_the_weakness_up_to(winner: Claim) -> float:
     """The highest ratio at which a smaller instance still shows what the winner shows."""
+    if "max_weight" in winner.document:  # then even a sound algorithm gets little
+        return max(STILL_AS_BAD * winner.value, winner.value + winner.margin)
     return max(CLEARLY_A_FLAW, (winner.value + FAR_BELOW) / 2, winner.value + winner.margin)
 
 

@@ -1,0 +1,63 @@
+"""Make an instance's weights and times round and few, so that a person can read it."""
+
+import math
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from algorithms.basics.arrays import Floats
+from algorithms.model.instance import Instance
+
+MOST_DIGITS = 9
+MOST_EDGES = 200  # a larger instance is not read edge by edge
+
+#: Plays a changed instance, and says whether it is as good as the last. If so, it takes that one's place.
+Keeps = Callable[[Instance], bool]
+
+
+def with_simple_weights(instance: Instance, keeps: Keeps) -> Instance:
+    """Change one weight after another, with all its equals, to the plainest number that `keeps` accepts."""
+    if instance.weights is None or not 0 < instance.edge_count <= MOST_EDGES:
+        return instance
+    weights = instance.weights
+    while simpler := next((each for each in map(instance.reweighted, _simpler(weights)) if keeps(each)), None):
+        assert simpler.weights is not None
+        instance, weights = simpler, simpler.weights
+    return instance
+
+
+def _simpler(weights: Floats) -> Iterator[Floats]:
+    """Weights that take fewer digits in all. Those that are nearly tied may have to move together."""
+    distinct, digits = np.unique(weights).tolist(), _digits_in(weights)
+    changes = [np.ones(len(weights)), weights / distinct[0]]
+    for weight in distinct:
+        others = sorted(distinct, key=lambda other: abs(math.log(other / weight)))[1:3]
+        for new in dict.fromkeys([1.0, *others, *_roundings(weight)]):
+            changes += [np.where(weights == weight, new, weights), weights / weight * new]
+    changes = [np.array([float(f"{each:.12g}") for each in change]) for change in changes]
+    return iter(sorted((change for change in changes if _digits_in(change) < digits), key=_digits_in))
+
+
+def _digits_in(weights: Floats) -> int:
+    """A weight of 1 counts for nothing."""
+    return sum(len(f"{weight:.15g}") for weight in set(weights.tolist()) - {1})
+
+
+def _roundings(number: float) -> Iterator[float]:
+    """Down and up, to one digit and then to more."""
+    for digits in range(MOST_DIGITS):
+        step = 10.0 ** (math.floor(math.log10(number)) - digits)
+        yield from (float(f"{way(number / step) * step:.12g}") for way in (math.floor, math.ceil))
+
+
+def with_simple_times(instance: Instance, tick: float, keeps: Keeps) -> Instance:
+    """For an algorithm with a clock: move the times to its first tick, and round them as far as `keeps` accepts."""
+    (these, those), coarsest = instance.edges().T, -math.floor(math.log10(tick))
+    for start in dict.fromkeys([tick * math.floor(instance.arrival.min() / tick), 0]):
+        for places in range(coarsest, coarsest + MOST_DIGITS):
+            arrival = (instance.arrival - start).round(places)
+            deadline = (arrival + (instance.deadline - instance.arrival).round(places)).round(places)
+            overlap = (arrival[these] <= deadline[those]) & (arrival[those] <= deadline[these])
+            if overlap.all() and keeps(rounded := instance.retimed(arrival, deadline)):
+                return rounded
+    return instance
