@@ -7,9 +7,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from adversary.attacks.advice import note_on_whole_matching
 from adversary.attacks.timeline import timeline_text
 from adversary.commands.shared.blueprint_play import adapted_instances, confirmed_at_most, one_instance
-from adversary.commands.shared.playing import Play, guarded_play
+from adversary.commands.shared.playing import Play, guarded_play, guarding
 from adversary.common.display import Shown
 from adversary.common.files import require_writable
 from adversary.formats.attack import attack_document
@@ -120,7 +121,10 @@ def run_algorithms(
             plays.append(
                 guarded_play(player, loaded, tracking, seed=seed or 0, draws=draws, seconds=seconds, fresh=own)
             )
+    notes = [note for loaded in instances for note in loaded.notes]
     for play, loaded in zip(plays, instances, strict=True):
+        with guarding(play.player, tracking, None):
+            notes += note_on_whole_matching(play.player, loaded, play.score)
         at_most = confirmed_at_most(loaded.at_most, play)
         results.append(_played(play, details, at_most, tracking.log(partial(play.entry, "run"))))
     if out:
@@ -134,7 +138,7 @@ def run_algorithms(
         edges=first.instance.edge_count,
         optimum=first.optimum.value,
         results=tuple(results),
-        notes=tuple(dict.fromkeys(note for loaded in instances for note in loaded.notes)),
+        notes=tuple(dict.fromkeys(notes)),
         timeline=timeline_text(
             first.instance,
             plays[0].score.levels if len(plays) == 1 else None,

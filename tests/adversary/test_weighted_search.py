@@ -1,10 +1,21 @@
 """Searches, shrinking and notes under weights, the integral optimum and a clock."""
 
+import math
+import runpy
 from pathlib import Path
 
+import pytest
+
 from adversary.formats.instance import write_instance
-from algorithms import Instance
-from tests.support import EXAMPLES, read
+from adversary.search.objectives.attack import AttackObjective
+from adversary.search.searchers.open_search import OpenSearcher
+from adversary.search.trial import Proposal
+from adversary.search.worker.evaluator import Evaluator
+from algorithms import Instance, UserAlgorithm
+from algorithms.user.chance import keeping_global_generators
+from search_spaces.rules.rules import Rules
+from search_spaces.unit_cube import UnitCube
+from tests.support import EXAMPLES, FIXTURES, read, write
 
 BATCHING = f"{EXAMPLES}/batching.py:Batching"
 
@@ -43,3 +54,79 @@ def test_shrinking_for_a_clock_brings_the_times_near_0_and_rounds_them(cli):
     source = saved([("a", start + 12.3456, start + 47.891), ("b", start + 20.5, start + 300)], ["ab"])
     assert cli(f"shrink {source} -a {BATCHING} --out s.json")["ratio"] == 0
     assert [(own["arrival"], own["deadline"]) for own in read("s.json")["vertices"]] == [(10, 50), (20, 300)]
+
+
+HEAVIEST_FIRST = """
+class Greedy:
+    def on_deadline(self, market, u):
+        free = [v for v in market.neighbours(u) if market.level(v) == 0]
+        if free and market.level(u) == 0:
+            market.match(u, max(free, key=lambda v: market.weight(u, v)), 1)
+"""
+FLAWED = FIXTURES / "flawed/weighted.py"
+BRIEFLY = "--workers 1 --trials 2 --set n=12"
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "rules", "ratio"),
+    [
+        ("g.py:Greedy", "--max-weight 10", 1 / 11),
+        (f"{FLAWED}:Postponed", "--max-weight 10 --restrict equal-waits", 1 / 4),
+        (BATCHING, "", 0),
+        (BATCHING, "--restrict min-overlap=1m --optimum integral", 1 / 2),
+    ],
+    ids=["greedy", "postponed", "batching", "batching with overlaps"],
+)
+def test_a_plain_class_is_held_to_its_known_ratio_on_four_vertices(cli, algorithm, rules, ratio):
+    write("g.py", HEAVIEST_FIRST)
+    found = cli(f"search open {rules} {BRIEFLY} --evaluations 500 -a", algorithm)
+    assert found["best"]["ratio"] == pytest.approx(ratio, abs=1e-6) and found["guarantee"] is None
+    assert found["shrunk"]["vertices"] <= 4
+    assert cli("verify -a", algorithm, found["shrunk"]["file"])["value"] == pytest.approx(ratio, abs=1e-6)
+    assert any("--max-weight" in note for note in found["notes"]) == ("--max-weight" not in rules)
+
+
+@pytest.mark.parametrize("flaw", ["Rounded", "Capped", "Tolerant", "Sticky", "Sentinel", "Shortlist"])
+def test_a_narrow_flaw_in_postponed_is_found(flaw):
+    rules = Rules(equal_waits=True, max_weight=100)
+    objective = AttackObjective(UserAlgorithm(runpy.run_path(str(FLAWED))[flaw]), "open", rules)
+    proposal = Proposal(index=0, family="open", params={}, choices={}, point=[], step=0, seed=0)
+    evaluate = Evaluator(objective, proposal, 20_000, math.inf)
+    evaluate.is_done = lambda *_: evaluate._best.measure.ratio < 0.2 or evaluate.count > 20_000
+    with keeping_global_generators():
+        OpenSearcher.descend(evaluate, UnitCube(objective.space, {"n": 30, "seed": 0}), proposal)
+    assert evaluate.result().ratio < 0.2
+
+
+def test_in_a_weighted_game_only_a_weighted_guarantee_is_quoted_and_a_resume_keeps_the_rules(cli):
+    greedy = cli("search graphs -a greedy --max-weight 10 --workers 1 --trials 1 --name g")
+    assert (
+        greedy["best"]["ratio"] < 0.2 and greedy["guarantee"] is None and greedy["baseline"]["algorithm"] == "postponed"
+    )
+    assert cli("search --name g --resume --trials 2")["max_weight"] == 10
+    assert "--max-weight was 10, now 5" in cli.refuses("search --name g --resume --max-weight 5")
+    text = cli.text(f"search open -a postponed --max-weight 10 --restrict equal-waits {BRIEFLY}")
+    assert (
+        "with weights from 1 to 10, restricted to equal-waits, so its ratio there lies in [0.250000, 0.250000]" in text
+    )
+    assert "published" not in text.lower()
+
+
+def test_a_whole_matcher_is_told_of_the_integral_optimum_if_that_differs(cli):
+    source = saved([(name, 0, 1) for name in "abc"], ["ab", "bc", "ac"])
+    (note,) = cli(f"run {source} -a greedy -a water-filling")["notes"]
+    assert note.startswith(
+        "greedy matched only whole vertices. The best whole matching is worth 1, and it gets 1.000000"
+    )
+    assert "--optimum integral" in note and not cli(f"run {source} -a greedy --optimum integral")["notes"]
+    assert not cli(f"run {saved([(name, 0, 1) for name in 'abcd'], ['ab', 'bc', 'ac', 'cd'])} -a greedy")["notes"]
+    found = cli("search open -a greedy --workers 1 --trials 1 --set n=3 --evaluations 200")
+    assert found["best"]["ratio"] == pytest.approx(2 / 3) and "--optimum integral" in " ".join(found["notes"])
+
+
+def test_a_campaign_takes_the_rules(cli):
+    rules = 'max_weight = 10\noptimum = "integral"\nrestrict = ["min-overlap=0.5"]\n'
+    write("c.toml", f'algorithms = ["greedy"]\nfamilies = ["graphs"]\ntrials = 1\nevaluations = 50\n{rules}')
+    (found,) = cli("campaign c.toml --workers 1")["searches"]
+    assert found["rules"] == "with weights from 1 to 10, against whole matchings, restricted to min-overlap=0.5"
+    assert cli("verify", found["file"])["restrict"] == ["min-overlap=0.5"]

@@ -190,6 +190,7 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
     worse, small, split = verdict.worse, verdict.small, search.scale_and_parameters
     scale, parameters = split(claim)
     families = [FamilyBest(own.family, own.value, own.margin, split(own)[0]) for own in verdict.best_of_each_family()]
+    notes = search.searcher.notes + verdict.notes + search.study.notes + claim.notes + _advice_on_speed(search)
     return SearchResult(
         name=search.study.name,
         claim=search.objective.claim,
@@ -206,7 +207,7 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         run_id=run.run_id,
         loaded_as=search.plan.algorithm,
         families=tuple(families),
-        notes=search.searcher.notes + verdict.notes + _advice_on_speed(search),
+        notes=tuple(dict.fromkeys(notes)),
         baseline=Baseline(*verdict.baseline) if verdict.baseline else None,
         worse=Worse(worse.value, worse.margin, split(worse)[0], search.worse_file) if worse else None,
         shrunk=_small_attack(small, search.small_file) if small else None,

@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from adversary.common.progress import Progress
-from adversary.formats.documents import Document
 from adversary.search.driver.study import Statistics, Study
 from adversary.search.objectives.objective import Claim
 from adversary.search.searchers.searcher import Searcher
@@ -112,8 +111,8 @@ def run_trials(
                 for proposal, answer in sorted(jobs.take(), key=lambda ended: isinstance(ended[1], Failed)):
                     if isinstance(answer, Failed):
                         raise_if_fatal(answer)
-                    trial, file = _finished(proposal, answer, now() - budget.origin, progress)
-                    study.add(trial, file)
+                    trial, claim = _finished(proposal, answer, now() - budget.origin, progress)
+                    study.add(trial, claim)
                     schedule.learn(trial)
                     budget.count_end(trial)
                 while dispatcher.idle_workers and budget.allows_a_start() and (start := schedule.propose(dispatcher)):
@@ -128,8 +127,8 @@ def run_trials(
 
 def _finished(
     proposal: Proposal, answer: tuple[TrialResult, Claim | None] | Failed, elapsed: float, progress: Progress
-) -> tuple[Trial, Document | None]:
-    """The trial as the study keeps it, and the file that it sent, if any."""
+) -> tuple[Trial, Claim | None]:
+    """The trial as the study keeps it, and the claim that it sent, if any."""
     result, claim = (None, None) if isinstance(answer, Failed) else answer
     trial = Trial(
         index=proposal.index,
@@ -145,4 +144,4 @@ def _finished(
         progress.warn(f"trial {trial.index} failed: {trial.failure}")
     elif result.unfinished:
         progress.warn(f"trial {trial.index} gave up a play: {result.unfinished}")
-    return trial, claim.document if claim else None
+    return trial, claim

@@ -18,6 +18,7 @@ from adversary.common.files import database_uri, replacing
 from adversary.common.host import quiet
 from adversary.formats.documents import NEWEST, Document, write_document
 from adversary.search.driver.trial_rows import append_trials, read_trials
+from adversary.search.objectives.objective import Claim
 from adversary.search.plan import Plan
 from adversary.search.searchers.sampler import Distributions
 from adversary.search.trial import Trial
@@ -96,6 +97,8 @@ class Study:
             self.plan = Plan.parse(stored["settings"])
         #: The file of the trial with the best proxy score.
         self.checkpoint = path.with_name("best-so-far.json")
+        #: What such trials have noted. The winner alone may not show it.
+        self.notes: tuple[str, ...] = ()
         self.statistics = Statistics()
         for trial in self.trials():
             self.statistics.add(trial)
@@ -125,10 +128,10 @@ class Study:
         with _on_disk(self.path, loggers=()):
             yield from read_trials(self.path, self.name, after_row)
 
-    def add(self, trial: Trial, file: Document | None) -> None:
-        """Take a trial for the next batch. `file` is what it proves, if it may be the best so far."""
-        if file and trial.rank[0] < self.statistics.best_score:
-            self._new_best = file
+    def add(self, trial: Trial, claim: Claim | None) -> None:
+        """Take a trial for the next batch. `claim` is what it proves, if it may be the best so far."""
+        if claim and trial.rank[0] < self.statistics.best_score:
+            self._new_best, self.notes = claim.document, claim.notes or self.notes
         self.statistics.add(trial)
         self._unwritten.append(trial)
 

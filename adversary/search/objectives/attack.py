@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import cached_property, partial
 
+from adversary.attacks.advice import note_on_weights, note_on_whole_matching
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
@@ -86,7 +87,9 @@ class AttackObjective(Objective):
         scored = score(self.algorithm, played, seed, draws, probes, Deadline.after(seconds if self.may_hang else None))
         attack = candidate.attack_on(self.algorithm, scored, seed=seed)
         timeline = "" if is_brief else timeline_text(played, scored.levels, self.rules)
-        return Claim(attack.ratio, attack_document(attack), played.vertex_count, played.edge_count, timeline)
+        notes = note_on_weights(self.algorithm, self.rules)
+        notes += () if is_brief else note_on_whole_matching(self.algorithm, candidate, scored)
+        return Claim(attack.ratio, attack_document(attack), played.vertex_count, played.edge_count, timeline, notes)
 
 
 def _rebuilt(claim: Claim) -> Candidate:

@@ -44,6 +44,8 @@ class Claim:
     vertices: int = 0
     edges: int = 0
     timeline: str = ""
+    #: What the play showed that the user should know.
+    notes: tuple[str, ...] = ()
 
     @property
     def size(self) -> int:
