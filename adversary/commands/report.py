@@ -2,6 +2,7 @@
 
 import base64
 import tempfile
+import textwrap
 from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
@@ -107,7 +108,9 @@ def interval_rows(board: Leaderboard) -> list[Interval]:
     rows.append(Interval("best possible, ours", *best_interval(board)))
     for standing in board.standings:
         if standing.claim == "attack" and standing.best is not None:
-            label = standing.title + (f"\n{', '.join(standing.restrict)}" if standing.restrict else "")
+            label = standing.title + (
+                "".join(f"\n{line}" for line in textwrap.wrap(standing.rules, 50)) if standing.restrict else ""
+            )
             rows.append(
                 Interval(label, standing.guarantee, standing.best, plots.ORANGE if standing.version else plots.BLUE)
             )

@@ -8,6 +8,7 @@ from adversary.common.rounding import down, played, up
 from adversary.records.published import PAPERS_GUARANTEES
 from adversary.report.exports import FORMATS
 from algorithms.basics.errors import unknown_name
+from search_spaces.rules.wording import in_plain_words
 
 PARTS = {
     "guarantee": "Guarantees: the algorithm gets at least this on every instance",
@@ -28,6 +29,7 @@ COLUMNS = (
     "restrict",
     "version",
 )
+SIDE_BY_SIDE = "Side by side: the worst attack under each set of rules"
 BEATS = "beats the record"
 
 
@@ -61,14 +63,17 @@ class Standing:
     runs: tuple[Row, ...] = ()
     #: How many runs lie below those shown.
     more: int = 0
-    #: What the instances of its attacks meet. Records and published figures are for no restriction.
+    #: The rules of its attacks: the restrictions, then "max-weight=R" and "optimum=integral" if they apply.
+    #: Records and published figures are for none of these.
     restrict: tuple[str, ...] = ()
     #: Of a user's algorithm: which version of its code, counted from 1 in the order of their first runs.
     version: int | None = None
+    #: The same rules in words.
+    rules: str = in_plain_words(())
 
     @property
     def title(self) -> str:
-        """Whose contest it is, without the restrictions."""
+        """Whose contest it is, without the rules."""
         if self.version:
             return f"{self.algorithm}, version {self.version}"
         is_named = self.claim == "attack" and self.pricing not in ("", "optimized")
@@ -116,11 +121,22 @@ class Leaderboard(Shown):
                 lines += [[cells.get(column, "") for column in COLUMNS] for cells in _lines(standing)]
         return lines
 
+    def side_by_side(self) -> list[list[str]]:
+        """A row for each algorithm that has met unusual rules, and a column for each set of rules, if there are two."""
+        attacks = [standing for standing in self.standings if standing.claim == "attack"]
+        titles = dict.fromkeys(standing.title for standing in attacks if standing.restrict)
+        cells = {(own.title, own.rules): own.show(own.best) for own in attacks if own.title in titles}
+        columns = list(dict.fromkeys(rules for _, rules in cells))
+        rows = [[title, *(cells.get((title, rules), "") for rules in columns)] for title in titles]
+        return [["algorithm", *columns], *rows] if len(columns) > 1 else []
+
     def parts(self) -> Iterator[tuple[str, list[list[str]]]]:
         """Each part's title and table, without the columns that are empty."""
         for claim, title in PARTS.items():
             if columns := [column for column in zip(*self.table(claim), strict=True) if any(column[1:])]:
                 yield title, [list(line) for line in zip(*columns, strict=True)]
+            if claim == "attack" and (compared := self.side_by_side()):
+                yield SIDE_BY_SIDE, compared
 
     def export(self, kind: str) -> str:
         """As "csv", "markdown" or "latex"."""

@@ -21,13 +21,15 @@ from algorithms.basics.errors import unknown_name
 from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model.scoring import FEWEST_DRAWS
 from algorithms.prices.pricing import TABLE_KINDS
+from search_spaces.rules.rules import Rules
+from search_spaces.rules.wording import in_plain_words
 
 NOISE = 1e-9  # a run beats a record only by more than rounding
 RANDOMIZED = {name for name, algorithm in ALGORITHMS.items() if algorithm.randomized}
 
 
 class Contest(NamedTuple):
-    """Attacks compete only on the same `variant` of an algorithm, under the same restrictions."""
+    """Attacks compete only on the same `variant` of an algorithm, under the same rules."""
 
     claim: str
     algorithm: str
@@ -58,7 +60,7 @@ def rank(
     standings, floors, versions = _shipped(), _proved_floors(stored), _versions(stored)
     for contest, runs in entrants.items():
         standing = standings.get(contest) or _without_record(contest, runs[0].pricing)
-        if contest.claim == "attack" and (floor := floors.get((contest.algorithm, contest.variant))):
+        if contest.claim == "attack" and (floor := _floor_in(contest, floors)):
             standing = replace(standing, guarantee=max(floor, standing.guarantee or 0))
         runs.sort(key=lambda run: (_badness(run.claim, run.value, run.margin), run.started))
         standings[contest] = replace(
@@ -106,7 +108,7 @@ def _versions(stored: list[StoredRun]) -> dict[tuple[str, str], int]:
 
 
 def _proved_floors(stored: list[StoredRun]) -> dict[tuple[str, str], float]:
-    """The best guarantee that is shipped or in the store, for each algorithm and variant."""
+    """The best unweighted guarantee that is shipped or in the store, for each algorithm and variant."""
     floors = {
         (name, fingerprint(pricing)): float_below(pricing.guarantee)
         for name in TABLE_KINDS
@@ -115,9 +117,16 @@ def _proved_floors(stored: list[StoredRun]) -> dict[tuple[str, str], float]:
     floors |= {(name, ""): sure for name, algorithm in ALGORITHMS.items() if (sure := algorithm.known_guarantee)}
     for run in stored:
         floor = run.value if run.claim == "guarantee" else run.metrics.get("at_least")
-        if floor is not None:
+        if floor is not None and run.algorithm in TABLE_KINDS:
             floors[run.algorithm, run.variant] = max(floor, floors.get((run.algorithm, run.variant), floor))
     return floors
+
+
+def _floor_in(contest: Contest, floors: dict[tuple[str, str], float]) -> float | None:
+    if contest.algorithm not in ALGORITHMS:
+        return None
+    unweighted = floors.get((contest.algorithm, contest.variant))
+    return Rules.of_contest(contest.restrict).guarantee_for(ALGORITHMS[contest.algorithm], unweighted)
 
 
 def _without_record(contest: Contest, pricing: str) -> Standing:
@@ -128,6 +137,7 @@ def _without_record(contest: Contest, pricing: str) -> Standing:
         pricing=pricing,
         published=published,
         restrict=contest.restrict,
+        rules=in_plain_words(contest.restrict),
     )
 
 

@@ -116,6 +116,12 @@ class Rules:
         )
 
     @classmethod
+    def of_contest(cls, contest: Iterable[str]) -> "Rules":
+        """As far as they decide which guarantees hold."""
+        kinds = dict(name.partition("=")[::2] for name in contest)
+        return cls(equal_waits=EQUAL_WAITS in kinds, max_weight=ANY_WEIGHT if MAX_WEIGHT in kinds else None)
+
+    @classmethod
     def met_by(cls, instance: Instance) -> "Rules":
         """The narrowest that the instance meets."""
         return cls(

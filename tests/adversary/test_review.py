@@ -181,3 +181,28 @@ def test_the_page_that_ui_prints_shows_ratios_and_pricings_and_leads_to_a_chart_
         assert "alpha" in page.locator(".js-plotly-plot").first.text_content()
     ui.terminate()
     ui.communicate(timeout=60)
+
+
+def test_each_set_of_rules_is_its_own_contest_with_its_own_guarantee(cli, store):
+    weighted = "equal-waits", "max-weight=10"
+    for algorithm, value, at_least, rules in (
+        ("greedy", 0.1, None, weighted),
+        ("greedy", 0.55, 0.5, ("optimum=integral",)),
+        ("postponed", 0.26, 0.25, weighted),
+        ("postponed", 0.0, None, ()),
+    ):
+        Tracking().tracker.log(Entry("attack", "run", value, algorithm, restrict=rules, metrics={"at_least": at_least}))
+    board = read_leaderboard(claim="attack")
+    assert {(own.algorithm, own.rules): own.guarantee for own in board.standings if own.runs} == {
+        ("greedy", "all wait equally long, weights from 1 to 10"): None,
+        ("greedy", "against whole matchings"): 0.5,
+        ("postponed", "all wait equally long, weights from 1 to 10"): 0.25,
+        ("postponed", "any instance, without weights"): None,
+    }
+    assert board.side_by_side()[1:] == [
+        ["greedy", "0.500000", "0.100000", "0.550000"],
+        ["postponed", "0.000000", "0.260000", ""],
+    ]
+    assert "(2) all wait equally long, weights from 1 to 10" in cli.text("leaderboard")
+    assert "| against whole matchings |" in board.export("markdown")
+    assert len(cli("leaderboard --max-weight 10 --restrict equal-waits")["standings"]) == 2

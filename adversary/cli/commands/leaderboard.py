@@ -8,6 +8,7 @@ from adversary.cli.text import Lines, table, under, wrapped
 from adversary.records.published import CREDIT
 
 LONGEST_TITLE = 44  # columns, which leaves room for the figures in 100
+MOST_COLUMNS = 5  # of figures beside a title
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -46,10 +47,33 @@ def summarise(result: "results.Leaderboard") -> Lines:
         for restrict, standings in groupby(own, key=lambda standing: standing.restrict):
             yield from wrapped(f"Attacks{under(as_a_phrase(restrict))}" if restrict else title)
             yield from (*_contests(list(standings)), "")
+        if claim == "attack":
+            yield from _side_by_side(result.side_by_side())
     yield CREDIT
     yield "Records ship with the package. Those beyond the paper are machine-checked, not peer-reviewed."
     if not result.rows:
         yield "No run in the store to show. Start one with: adversary search"
+
+
+def _side_by_side(rows: list[list[str]]) -> Lines:
+    """The sets of rules are numbered, since their words are too long for a heading."""
+    from adversary.report.leaderboard import SIDE_BY_SIDE
+
+    if not rows:
+        return
+    (_, *rules), *lines = rows
+    yield SIDE_BY_SIDE
+    for number, words in enumerate(rules, 1):
+        yield from wrapped(f"({number}) {words}", indent="  ")
+    numbered = [["algorithm", *(f"({number})" for number in range(1, len(rules) + 1))], *lines]
+    for first in range(1, len(rules) + 1, MOST_COLUMNS):
+        yield from table([[_shortened(line[0]), *line[first : first + MOST_COLUMNS]] for line in numbered])
+    yield ""
+
+
+def _shortened(title: str) -> str:
+    """Its end is what tells it from its like."""
+    return title if len(title) <= LONGEST_TITLE else f"…{title[1 - LONGEST_TITLE :]}"
 
 
 def _contests(standings: list["results.Standing"]) -> Lines:
