@@ -1,6 +1,7 @@
 """Notes that name a flag, for when an algorithm seems to be made for other rules than those that were chosen."""
 
 from contextlib import suppress
+from functools import lru_cache
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from search_spaces.rules.rules import Rules
 from search_spaces.rules.traits import two_sides
 
 #: Up to these, the integral optimum is found unasked: in vertices and edges, and in their product for one component.
-LARGEST_COMPARED, MOST_WORK = 100_000, 10**7
+LARGEST_COMPARED, MOST_WORK = 100_000, 3 * 10**7
 
 
 def note_on_weights(algorithm: Algorithm, rules: Rules) -> tuple[str, ...]:
@@ -42,6 +43,7 @@ def note_on_whole_matching(algorithm: Algorithm, candidate: Candidate, scored: S
     return () if is_fair else (f"{algorithm.name} {fact}. {found} To score so, give --optimum integral.",)
 
 
+@lru_cache(maxsize=1)  # several algorithms play one instance
 def _integral_optimum_if_quick(instance: Instance) -> float | None:
     with suppress(InputError):
         if instance.vertex_count + instance.edge_count <= LARGEST_COMPARED:
