@@ -36,6 +36,11 @@ class Candidate:
         return min(self.ratios, default=1.0)
 
     @property
+    def merit(self) -> tuple[float, float]:
+        """Of two with the same ratio, the one that does better on the user's own instances is the better."""
+        return round(self.ratio, 9), round(fmean(self.everyday or [0]), 9)
+
+    @property
     def is_scored(self) -> bool:
         return bool(self.ratios) and not self.failure
 
@@ -59,16 +64,16 @@ class Tournament:
 
     def ranked(self) -> list[Candidate]:
         """Those with a ratio, the best first. Of equals, the earliest."""
-        return sorted((each for each in self.candidates if each.is_scored), key=lambda each: -round(each.ratio, 9))
+        return sorted((each for each in self.candidates if each.is_scored), key=lambda each: each.merit, reverse=True)
 
     def is_behind(self, candidate: Candidate) -> bool:
         return len(candidate.ratios) < len(self.pool)
 
     def survivors(self) -> list[Candidate]:
         """Those who beat every candidate that has had its own search and has met the whole pool."""
-        settled = (each.ratio for each in self.ranked() if each.searched and not self.is_behind(each))
-        to_beat = max(settled, default=-math.inf)
-        return [candidate for candidate in self.ranked() if candidate.ratio > to_beat + NOISE]
+        settled = (each.merit for each in self.ranked() if each.searched and not self.is_behind(each))
+        to_beat = max(settled, default=(-math.inf, 0))
+        return [candidate for candidate in self.ranked() if candidate.merit > to_beat]
 
     def winner(self) -> Candidate | None:
         """The pool flatters those who were never searched, so they cannot win."""
@@ -77,7 +82,6 @@ class Tournament:
     def front(self) -> list[Candidate]:
         """Those whom no other beats both against the pool and, on average, on the user's own instances."""
         played = [each for each in self.ranked() if each.everyday]
-        played.sort(key=lambda each: (-round(each.ratio, 9), -fmean(each.everyday)))
         front: list[Candidate] = []
         for candidate in played:
             if not front or fmean(candidate.everyday) > fmean(front[-1].everyday) + NOISE:

@@ -170,3 +170,12 @@ def test_an_attack_that_only_the_tuning_knows_is_the_one_reported(cli, seen_on):
         write(file, state)
     tuned = cli(line, *(["--resume"] if seen_on == "pool" else ["--on", write("hidden.json", hidden)]))
     assert tuned["ratio"] == read("a.json")["ratio"] == cli("verify a.json -a", tuned["loaded_as"])["value"] == 0
+
+
+def test_of_two_with_the_same_worst_attack_the_better_on_everyday_instances_is_searched_and_wins():
+    first, better = Candidate({"tick": 10}, [0.5], [0.7], searched=True), Candidate({"tick": 90}, [0.5], [0.8])
+    known = {"key": "", "plan": None, "arguments": [], "defaults": None, "on": [], "reading": {}}
+    tournament = Tournament(**known, candidates=[first, better], pool=[None])
+    assert tournament.survivors() == [better]
+    better.searched = True
+    assert tournament.winner() is better and not tournament.survivors()
