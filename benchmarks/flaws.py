@@ -1,6 +1,6 @@
-"""How soon three searches hold each flawed algorithm to 0.45. docs/performance.md has the method.
+"""How soon searches hold each flawed algorithm to 0.45, or with weights to 0.2. docs/performance.md has the method.
 
-python benchmarks/flaws.py [searches] [moves]
+python benchmarks/flaws.py [searches] [moves] [weights]
 """
 
 import math
@@ -8,6 +8,7 @@ import runpy
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from statistics import geometric_mean, median
 from time import perf_counter
@@ -23,11 +24,13 @@ from adversary.search.worker.evaluator import Evaluator
 from algorithms import Instance, UserAlgorithm, optimum
 from algorithms.user.chance import keeping_global_generators
 from search_spaces.families.open import Open
-from search_spaces.sketches import repair
+from search_spaces.rules.rules import USUAL_RULES, Rules
+from search_spaces.sketches import archive, repair
 from search_spaces.unit_cube import UnitCube
 
 FLAWED = Path(__file__).parents[1] / "tests/fixtures/flawed"
-TARGET = 0.45
+TARGET, WEIGHTED_TARGET = 0.45, 0.2
+WEIGHTED_RULES = Rules(equal_waits=True, max_weight=100)
 SECONDS = 10  # for one search of one class
 SEEDS = range(3)
 
@@ -52,16 +55,19 @@ class Timed(UserAlgorithm):
         self.plays += instance is not self._last  # a second play of one instance only looks for chance
         self.playing += after - before
         self._last, self.seconds = instance, after - self._started - self._own
-        self.is_held = outcome.matched <= TARGET * optimum(instance).value and instance.edge_count > 0
+        target = TARGET if instance.weights is None else WEIGHTED_TARGET
+        self.is_held = outcome.matched <= target * optimum(instance).value and instance.edge_count > 0
         self._own += perf_counter() - after
         if self.is_held or self.seconds > SECONDS:
             raise Stop
         return outcome
 
 
-def descend(searcher: type, algorithm: Timed, family: str, settings: dict, evaluations: int, **start) -> None:
+def descend(
+    searcher: type, algorithm: Timed, family: str, settings: dict, evaluations: int, rules: Rules = USUAL_RULES, **start
+) -> None:
     """One trial, with no driver around it."""
-    objective = AttackObjective(algorithm, family)
+    objective = AttackObjective(algorithm, family, rules)
     proposal = Proposal(index=0, family=family, params={}, choices={}, step=0, **start)
     with keeping_global_generators():
         searcher.descend(
@@ -69,8 +75,8 @@ def descend(searcher: type, algorithm: Timed, family: str, settings: dict, evalu
         )
 
 
-def open_search(algorithm: Timed, seed: int) -> None:
-    descend(OpenSearcher, algorithm, "open", Open().resolve({}), 10**9, point=[], seed=seed)
+def open_search(algorithm: Timed, seed: int, rules: Rules = USUAL_RULES) -> None:
+    descend(OpenSearcher, algorithm, "open", Open().resolve({}), 10**9, rules, point=[], seed=seed)
 
 
 def graphs(algorithm: Timed, seed: int) -> None:
@@ -157,8 +163,20 @@ def moves() -> None:
         print(f"without {getattr(left_out, '__name__', 'none'):16}{plays:6.0f} plays, {missed} missed", flush=True)
 
 
+def weights() -> None:
+    """The same for flaws in postponed, with the leaders' attention as it is with weights, and as it is without."""
+    policies = flawed_classes("weighted", "more_weighted")
+    del policies["Postponed"]
+    for lead in (archive.LEAD_WITH_WEIGHTS, archive.LEAD):
+        with patch.object(archive, "LEAD_WITH_WEIGHTS", lead):
+            search = partial(open_search, rules=WEIGHTED_RULES)
+            ended = [run for policy in policies.values() for run in runs(search, policy, SEEDS)]
+        plays, missed = geometric_mean(run.plays for run in ended), sum(not run.is_held for run in ended)
+        print(f"lead {lead}: {plays:.0f} plays, {missed} of {len(ended)} missed", flush=True)
+
+
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (searches, moves)}
+    parts = {part.__name__: part for part in (searches, moves, weights)}
     if unknown := set(sys.argv[1:]) - parts.keys():
         sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
     for name in sys.argv[1:] or parts:

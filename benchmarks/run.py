@@ -1,6 +1,6 @@
 """Print every speed figure, each as a ratio within this run. docs/performance.md has the method.
 
-python benchmarks/run.py [kernels] [periodic] [users] [lp] [search] [scaling] [release]
+python benchmarks/run.py [kernels] [periodic] [users] [lp] [search] [scaling] [release] [unweighted] [weighted]
 """
 
 import json
@@ -145,6 +145,51 @@ def release() -> None:
         say(line, f"{before / now:.2f}x", f"{now:.1f} s against {before:.1f} s")
 
 
+UNWEIGHTED_PLAYS = """
+import json, sys, time
+from adversary import load_algorithm
+from algorithms import UserAlgorithm, optimum
+from search_spaces.registry import FAMILIES
+def best(action, rounds):
+    times = []
+    for _ in range(rounds):
+        started = time.process_time()
+        action()
+        times.append(time.process_time() - started)
+    return min(times)
+large, small = (FAMILIES["h-curve"].build(FAMILIES["h-curve"].resolve({"k": k, "m": 30})) for k in (300, 40))
+players = {name: (load_algorithm(name), large) for name in ("water-filling", "eager", "history", "greedy", "ranking")}
+for name, source, instance in zip(("@compiled", "plain Python"), sys.argv[1:], (large, small)):
+    exec(source)
+    players[name] = UserAlgorithm(WaterFilling), instance
+seconds = {name: best(lambda: own.play(instance, duals=False), 15) for name, (own, instance) in players.items()}
+print(json.dumps(seconds | {"the optimum": best(lambda: optimum(large), 5)}))
+"""
+
+
+def unweighted() -> None:
+    """Each kernel without weights, now and in the last release: the least of many plays, in processes by turns."""
+    source = (EXAMPLES / "water_filling.py").read_text()
+    command = [sys.executable, "-P", "-c", UNWEIGHTED_PLAYS, source, source.replace("@compiled", "")]
+    sides = None, release_environment()
+    rounds = [[json.loads(subprocess.check_output(command, env=side)) for side in sides] for _ in range(6)]
+    for name in rounds[0][0]:
+        now, before = (min(both[side][name] for both in rounds) for side in (0, 1))
+        say(f"{name} without weights, time over the release's", f"{now / before:.3f}", f"{1000 * now:.1f} ms")
+
+
+def weighted() -> None:
+    """Within 1 km most trips have a partner or two. Within 2 km nearly all are in one component."""
+    with open("city.csv", "w") as table:
+        subprocess.run([sys.executable, EXAMPLES / "city.py", "1000000"], stdout=table, check=True)
+    measure("run graphs -a greedy -a postponed --no-track")
+    for radius in ("1km", "1.5km", "2km"):
+        line = f"run city.csv --wait 5m --radius {radius} -a greedy -a postponed --no-track"
+        (plain, _), (seconds, megabytes) = measure(line), measure(f"{line} --weight distance-saved")
+        detail = f"{seconds:.1f} s and {megabytes:.0f} MB, against {plain:.1f} s"
+        say(f"a million trips within {radius}, with weights over without", f"{seconds / plain:.1f}x", detail)
+
+
 def plain_script(seconds: float = 30) -> float:
     """Evaluations a second of one process with Optuna's default sampler and the NumPy reference."""
     family, pricing = FAMILIES["ladder"], load_algorithm("history").pricing
@@ -235,7 +280,9 @@ def bound_file(batches: int) -> str:
 
 if __name__ == "__main__":
     os.environ.pop("MLFLOW_TRACKING_URI", None)
-    parts = {part.__name__: part for part in (kernels, periodic, users, lp, search, scaling, release)}
+    parts = {
+        part.__name__: part for part in (kernels, periodic, users, lp, search, scaling, release, unweighted, weighted)
+    }
     if unknown := set(sys.argv[1:]) - parts.keys():
         sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
