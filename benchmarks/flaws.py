@@ -9,6 +9,7 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
+from itertools import count
 from pathlib import Path
 from statistics import geometric_mean, median
 from time import perf_counter
@@ -65,18 +66,18 @@ class Timed(UserAlgorithm):
 
 def descend(
     searcher: type, algorithm: Timed, family: str, settings: dict, evaluations: int, rules: Rules = USUAL_RULES, **start
-) -> None:
-    """One trial, with no driver around it."""
+) -> list[dict]:
+    """One trial, with no driver around it. Returns what it shares with later ones."""
     objective = AttackObjective(algorithm, family, rules)
     proposal = Proposal(index=0, family=family, params={}, choices={}, step=0, **start)
+    evaluate = Evaluator(objective, proposal, evaluations, math.inf)
     with keeping_global_generators():
-        searcher.descend(
-            Evaluator(objective, proposal, evaluations, math.inf), UnitCube(objective.space, settings), proposal
-        )
+        searcher.descend(evaluate, UnitCube(objective.space, settings), proposal)
+    return evaluate.shared
 
 
-def open_search(algorithm: Timed, seed: int, rules: Rules = USUAL_RULES) -> None:
-    descend(OpenSearcher, algorithm, "open", Open().resolve({}), 10**9, rules, point=[], seed=seed)
+def open_search(algorithm: Timed, seed: int) -> None:
+    descend(OpenSearcher, algorithm, "open", Open().resolve({}), 10**9, point=[], seed=seed)
 
 
 def graphs(algorithm: Timed, seed: int) -> None:
@@ -163,16 +164,29 @@ def moves() -> None:
         print(f"without {getattr(left_out, '__name__', 'none'):16}{plays:6.0f} plays, {missed} missed", flush=True)
 
 
+def weighted_trials(algorithm: Timed, seed: int, restarts: bool) -> None:
+    """Trials of 1,000 plays that share an archive. With `restarts`, every other one is not shown it."""
+    shared = archive.SharedArchive()
+    for trial in count():
+        known = [] if restarts and trial % 2 else list(shared.documents.values())
+        start = {"point": [], "seed": 1000 * seed + trial, "shared": known}
+        shared.merge(descend(OpenSearcher, algorithm, "open", Open().resolve({}), 1000, WEIGHTED_RULES, **start))
+
+
 def weights() -> None:
-    """The same for flaws in postponed, with the leaders' attention as it is with weights, and as it is without."""
-    policies = flawed_classes("weighted", "more_weighted")
+    """The same for flaws in postponed: as the search is, and without each thing that it does for weights."""
+    policies, usual = flawed_classes("weighted", "more_weighted"), archive.LEAD_WITH_WEIGHTS
     del policies["Postponed"]
-    for lead in (archive.LEAD_WITH_WEIGHTS, archive.LEAD):
+    for title, lead, restarts in (
+        ("none", usual, True),
+        ("the leaders' attention", archive.LEAD, True),
+        ("restarts", usual, False),
+    ):
         with patch.object(archive, "LEAD_WITH_WEIGHTS", lead):
-            search = partial(open_search, rules=WEIGHTED_RULES)
-            ended = [run for policy in policies.values() for run in runs(search, policy, SEEDS)]
+            search = partial(weighted_trials, restarts=restarts)
+            ended = [run for policy in policies.values() for run in runs(search, policy, range(4))]
         plays, missed = geometric_mean(run.plays for run in ended), sum(not run.is_held for run in ended)
-        print(f"lead {lead}: {plays:.0f} plays, {missed} of {len(ended)} missed", flush=True)
+        print(f"without {title:24}{plays:6.0f} plays, {missed} of {len(ended)} missed", flush=True)
 
 
 if __name__ == "__main__":

@@ -23,7 +23,7 @@ MEASURING = 0.2  # after it, only families with brief plays are still measured
 ONE_PROBE = 1 / 600, 0.6  # a play that takes this long is timed well enough to extrapolate from
 LENGTHENED_TRIAL = 1 / 8  # so that even the longest trials leave rounds to learn from
 SCORING_ONE = 0.15, 80  # one family's final scale does not grow with the time, so neither does its cost
-SCORING_ALL = 0.45, 2000  # here the ratio falls more with the final scale than with further trials
+SCORING_ALL = 0.45, 2000  # here the ratio falls more with the final scale than with further trials, but for weights
 FULL_SEARCH = 0.22, 1800  # of a tuning, for each of the two searches at its end
 
 #: As shares of the final scoring.
@@ -48,7 +48,7 @@ class Timetable:
         seconds = plan.time or USUAL_TIME
         wrapping_up = _part(WRAPPING_UP, seconds)
         working = max(seconds - STARTING - wrapping_up, seconds / 2)
-        self._scoring = _part(SCORING_ALL if plan.family == ALL else SCORING_ONE, working)
+        self._scoring = _part(SCORING_ALL if plan.family == ALL and not plan.max_weight else SCORING_ONE, working)
         self.end = Deadline(start + seconds - wrapping_up) if plan.time else NEVER
         self.measuring = Deadline(start + STARTING + MEASURING * seconds)
         self.trials = Deadline(self.end.moment - self._scoring)

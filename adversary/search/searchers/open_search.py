@@ -29,7 +29,7 @@ SHARE_FOR_GROWING = 0.97  # of the evaluations may be spent before the worst pat
 
 
 class OpenSearcher(FamilySearcher):
-    """Searches all small instances. Every trial goes on from the archive of what the earlier ones have found."""
+    """Searches all small instances. A trial goes on from the archive of what the earlier ones have found."""
 
     general_family = Open.name
 
@@ -50,7 +50,10 @@ class OpenSearcher(FamilySearcher):
             evaluate.shared = explorer.archive.news()
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
-        return replace(super().propose(index, earlier, in_haste), shared=list(self._archive.documents.values()))
+        """With weights every other trial starts afresh, since the leaders' ties can hold a search in a poor valley."""
+        proposal = super().propose(index, earlier, in_haste)
+        starts_afresh = self._plan.max_weight and self.turn % 2 == 0
+        return replace(proposal, shared=[] if starts_afresh else list(self._archive.documents.values()))
 
     def _refines(self, index: int) -> bool:
         return False
