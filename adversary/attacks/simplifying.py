@@ -58,6 +58,7 @@ def with_simple_times(instance: Instance, tick: float, keeps: Keeps) -> Instance
             arrival = (instance.arrival - start).round(places)
             deadline = (arrival + (instance.deadline - instance.arrival).round(places)).round(places)
             overlap = (arrival[these] <= deadline[those]) & (arrival[those] <= deadline[these])
-            if overlap.all() and keeps(rounded := instance.retimed(arrival, deadline)):
+            stay_apart = len(np.unique([arrival, deadline])) >= len(np.unique([instance.arrival, instance.deadline]))
+            if stay_apart and overlap.all() and keeps(rounded := instance.retimed(arrival, deadline)):
                 return rounded
     return instance

@@ -64,8 +64,6 @@ def _verdict(result: "results.Tuned") -> Lines:
         yield f"With {counted(fewest, 'trial')} there was no full search. Give a larger --time."
     if plain and result.ratio - result.margin <= plain.ratio + plain.margin + NO_GAIN:
         yield "The winner is no better than the defaults" + (", as far as these means show." if plain.margin else ".")
-        if result.on and result.params != plain.params:
-            yield f"That is against attacks. Of equals, the one that did best on {', '.join(result.on)} won."
     if result.ratio + result.margin < result.pool_ratio - FLATTERED:
         yield "The pool flattered the winner. A larger --time gives it more attacks."
 
