@@ -1,4 +1,4 @@
-"""The tutorial, followed from top to bottom in one shell. Each block of Python is saved as mine.py."""
+"""Each tutorial, followed from top to bottom in one shell. Each block of Python is saved as mine.py."""
 
 import doctest
 import re
@@ -27,7 +27,7 @@ def steps_of(page):
 def follow(steps):
     if not (ROOT / ".venv/installed").exists():
         pytest.skip("start.py has not installed the project")
-    for name in ("start.py", ".venv"):
+    for name in ("start.py", ".venv", "examples"):
         Path(name).symlink_to(ROOT / name)
     script = "".join(f"{{ {command}; }} > '{Path.cwd()}/{place}.out'\n" for place, (command, _) in enumerate(steps))
     ended = subprocess.run(["bash", "-ec", script], stderr=subprocess.PIPE, text=True)
@@ -44,6 +44,14 @@ def test_every_command_prints_what_the_tutorial_shows():
     assert len(steps) > 12
     follow(steps)
     assert {"play.html", "tuning.png", "report.html"} <= {path.name for path in Path("tutorial").iterdir()}
+
+
+@pytest.mark.slow
+@pytest.mark.drill
+def test_every_command_prints_what_the_engineers_tutorial_shows():
+    steps = list(steps_of((ROOT / "docs/engineers-tutorial.md").read_text("utf-8")))
+    assert len(steps) > 10
+    follow(steps)
 
 
 def test_the_readme_shows_a_real_run(cli):
