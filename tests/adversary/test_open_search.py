@@ -8,7 +8,7 @@ import pytest
 
 from adversary import load_algorithm
 from algorithms import Instance, UserAlgorithm
-from algorithms.user.constants import counts_in
+from algorithms.user.constants import constants_in, counts_among
 from tests.support import FIXTURES, USERS_GREEDY, read, write
 
 OPEN = "search open --workers 1 --set n=200"
@@ -78,7 +78,7 @@ def test_the_numbers_in_a_class_are_hints():
         def on_deadline(self, market, u):
             return [v for v in market.neighbours(u) if v != LIMIT and market.level(v) < 0.4]
 
-    assert counts_in(Numbers(cap=55)) == [5, 9, 12, 40, 55, 128]
+    assert counts_among(constants_in(Numbers(cap=55))) == [5, 9, 12, 40, 55, 128]
     assert UserAlgorithm(Numbers).hints() and not load_algorithm("eager").hints()
 
 
