@@ -2,10 +2,14 @@
 
 import re
 from dataclasses import fields
+from typing import TYPE_CHECKING
 
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
 from algorithms.model.instance import Instance
+
+if TYPE_CHECKING:
+    from adversary.readers.tables.table_files import Table
 
 GRAPH_OPTIONS = {"vertices", "shuffle", "dates", "mutual", "time_unit", "weight_column"}
 EDGE_LIST_OPTIONS = GRAPH_OPTIONS | {"two_sided", "source_column", "target_column"}
@@ -70,13 +74,10 @@ def read_table_or_graph(file: DataFile, reading: ReadOptions, seed: int) -> tupl
 
     from adversary.readers.graphs.edge_lists import read_edge_list
     from adversary.readers.trips.pooling import read_trips
-    from adversary.readers.trips.trip_columns import find_trip_table, unnamed_columns
+    from adversary.readers.trips.trip_columns import unnamed_columns
 
-    if not reading.source_column and (table := find_trip_table(file, reading)):
-        refuse_options(
-            name, reading, {option.name for option in fields(reading)} - EDGE_LIST_OPTIONS | {"dates", "time_unit"}
-        )
-        return read_trips(table, reading)
+    if table := trip_table(file, reading):
+        return read_trips(table, reading)[:2]
     if not reading.source_column and (reading.wait is not None or reading.radius is not None):
         if flags := unnamed_columns(reading):
             cause = f"found no header with a pickup time and a place. Name them with {', '.join(flags)}"
@@ -87,6 +88,17 @@ def read_table_or_graph(file: DataFile, reading: ReadOptions, seed: int) -> tupl
         raise UnusedOption("wait" if reading.wait is not None else "radius", f"{file.path}: {cause}.")
     refuse_options(name, reading, EDGE_LIST_OPTIONS)
     return timed_instance(file.path, read_edge_list(file, reading), reading, seed)
+
+
+def trip_table(file: DataFile, reading: ReadOptions) -> "Table | None":
+    """The file's table, if it is one of trips."""
+    from adversary.readers.trips.trip_columns import find_trip_table
+
+    if format_of(file) or reading.source_column or not (table := find_trip_table(file, reading)):
+        return None
+    allowed = {option.name for option in fields(reading)} - EDGE_LIST_OPTIONS | {"dates", "time_unit"}
+    refuse_options(file.path.name, reading, allowed)
+    return table
 
 
 def refuse_options(name: str, reading: ReadOptions, allowed: set[str]) -> None:

@@ -36,6 +36,8 @@ class Column:
     heading: str
     cells: Any
     lines: Ints
+    #: Its place in the table, from 0.
+    index: int
     unit: str = "line"
     ticks: Floats | None = None
     tick_unit: str | None = None

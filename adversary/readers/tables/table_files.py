@@ -84,7 +84,9 @@ class Table(ABC):
         cells, lines = self._read(indices)
         self._require_few(len(lines))
         return [
-            Column(path=self.file.path, heading=self.headings[index], cells=own, lines=lines, unit=self.unit)
+            Column(
+                path=self.file.path, heading=self.headings[index], cells=own, lines=lines, index=index, unit=self.unit
+            )
             for index, own in zip(indices, cells, strict=True)
         ]
 

@@ -45,7 +45,7 @@ def read_times(
     unit, first = options.time_unit, columns[0]
     if unit and all(column.ticks is not None for column in columns):
         values = [column.ticks for column in columns if column.ticks is not None]
-    elif NUMBER.fullmatch(first[0]) and (unit or only_order_counts or not _are_compact_dates(first)):
+    elif NUMBER.fullmatch(first[0]) and (unit or only_order_counts or not are_compact_dates(first)):
         values = [_plain_times(column, may_be_short=only_order_counts) for column in columns]
     elif unit:
         raise UnusedOption("time_unit", f"--time-unit does not apply to {first.path.name}, whose times are dates.")
@@ -55,7 +55,7 @@ def read_times(
     return times, [note]
 
 
-def _are_compact_dates(column: Column) -> bool:
+def are_compact_dates(column: Column) -> bool:
     """A date that is wrong is then reported. Epoch times from 1976 look alike, but not most of them."""
     if column.tick_unit or unit_in_heading(column.heading) or not re.match(COMPACT_DATE, column[0]):
         return False

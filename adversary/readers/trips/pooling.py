@@ -1,7 +1,7 @@
 """Trip tables: each row is a ride request, and requests that are near, or in one zone, can be pooled."""
 
 import re
-from typing import Any
+from typing import Any, NamedTuple
 from unicodedata import normalize
 
 import numpy as np
@@ -22,8 +22,21 @@ from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
 from algorithms.model.instance import Instance
 
 
-def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]:
-    """The instance, whose ids are line numbers, and notes on how the table was read."""
+class Trips(NamedTuple):
+    """The rows of a table that can be played. Their ids in the `instance` are line numbers."""
+
+    instance: Instance
+    #: How the table was read.
+    notes: list[str]
+    #: Each row's real times, and the places in the table of the columns that have its times and its pickup's place.
+    arrival: Floats
+    deadline: Floats
+    time_columns: list[int]
+    place_columns: list[int]
+
+
+def read_trips(table: Table, options: ReadOptions, slack: float = 0.0) -> Trips:
+    """With `slack` each stay begins that much earlier and ends that much later, so that more rows are joined."""
     if options.wait is not None and options.deadline_column is not None:
         raise table.file.fault("--wait and --deadline-column both say when a request leaves. Leave one out.")
     if options.dates not in (None, *ORDERS):
@@ -39,6 +52,7 @@ def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]
     used = ", ".join(f'{role.replace("_", " ")} "{column.heading}"' for role, column in columns.items())
     summary = f"Read {table.file.path.name} as trips{' in Parquet' if table.file.is_parquet else ''}, with {used}."
 
+    place_columns = list(dict.fromkeys(columns[role].index for role in ("lat", "lon", "zone") if role in columns))
     places = {
         end: _places(columns.pop(f"{end}lat"), columns.pop(f"{end}lon")) for end in (asked if options.weight else radii)
     }
@@ -62,7 +76,10 @@ def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]
         columns["deadline"].refuse(deadline < arrival, "is before the pickup time")
     side = _sides(columns["side"]) if "side" in columns else None
     zones, lines = _zones([columns[role] for role in zone_roles]), columns["time"].lines
+    real = arrival, deadline, [columns[role].index for role in time_roles]
     del columns
+    if slack:
+        arrival, deadline = arrival - slack, deadline + slack
 
     if "" in radii:
         candidates = nearby_pairs(arrival, deadline, places[""], radii[""])
@@ -87,7 +104,7 @@ def read_trips(table: Table, options: ReadOptions) -> tuple[Instance, list[str]]
         summary += f" An edge weighs the km that sharing saves. Dropped {counted(weightless, 'pair')} with no saving."
     saved_km = np.concatenate(weights) if options.weight else None
     instance = Instance.from_edges(arrival, deadline, np.concatenate(edges), lines.tolist(), weights=saved_km)
-    return instance, [summary, *time_notes]
+    return Trips(instance, [summary, *time_notes], *real, place_columns)
 
 
 def _places(latitude: Column, longitude: Column) -> Floats:
