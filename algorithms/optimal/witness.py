@@ -29,6 +29,12 @@ class Optimum:
         """What each of the pairs adds to the value."""
         return self.amounts if self.weights is None else self.amounts * self.weights
 
+    def shares(self, size: int) -> Floats:
+        """The value shared out among so many vertices: by the cover, or else by halves of each pair."""
+        if self.cover is not None:
+            return self.cover
+        return np.bincount(self.pairs.ravel(), self.worth.repeat(2) / 2, size).astype(float)
+
     @property
     def is_whole(self) -> bool:
         return bool((self.amounts == 1).all())

@@ -1,0 +1,103 @@
+"""A real day, and the changes that may be made to it."""
+
+from __future__ import annotations
+
+import base64
+import zlib
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.basics.arrays import Bools, Floats, Ints
+from algorithms.model.instance import Instance
+
+CANCELLED = np.iinfo(np.int32).min  # in place of a shift, where changes are stored
+
+
+class Changes(NamedTuple):
+    """For each request, whether it is `dropped`, and by how many `steps` it comes later."""
+
+    dropped: Bools
+    steps: Ints
+
+    def where(self, chosen: Bools, others: Changes) -> Changes:
+        """These for the chosen requests, and the others for the rest."""
+        return Changes(np.where(chosen, self.dropped, others.dropped), np.where(chosen, self.steps, others.steps))
+
+    def of(self, requests: Ints) -> Changes:
+        return Changes(self.dropped[requests], self.steps[requests])
+
+    def with_part(self, requests: Ints, part: Changes) -> Changes:
+        whole = Changes(self.dropped.copy(), self.steps.copy())
+        whole.dropped[requests], whole.steps[requests] = part
+        return whole
+
+    def packed(self) -> str:
+        numbers = np.where(self.dropped, CANCELLED, self.steps).astype("<i4")
+        return base64.b64encode(zlib.compress(numbers.tobytes())).decode()
+
+
+@dataclass(frozen=True, eq=False)
+class Day:
+    """Requests at their real times. Up to `most_dropped` may be cancelled, and each other moved by whole steps of time.
+
+    `possible` has every edge that some change could bring about, with its weight and with the requests' ids. An edge is
+    there while the stays of its ends overlap.
+    """
+
+    possible: Instance
+    arrival: Floats
+    deadline: Floats
+    most_dropped: int
+    step: float
+    #: Two rows: the fewest and the most steps by which each request may be moved.
+    reach: Ints
+
+    @property
+    def size(self) -> int:
+        return len(self.arrival)
+
+    def unpacked(self, text: str) -> Changes:
+        """An empty text stands for the day as it was."""
+        numbers = np.frombuffer(zlib.decompress(base64.b64decode(text)), "<i4") if text else np.zeros(self.size, int)
+        return Changes(numbers == CANCELLED, np.where(numbers == CANCELLED, 0, numbers).astype(np.int64))
+
+    def at_random(self, generator: np.random.Generator) -> Changes:
+        dropped = generator.permutation(self.size) < self.most_dropped
+        return Changes(dropped, generator.integers(self.reach[0], self.reach[1], endpoint=True))
+
+    @cached_property
+    def _arcs(self) -> tuple[Ints, Ints]:
+        edges = self.possible.edges().astype(np.int32)
+        return np.ascontiguousarray(edges[:, 0]), np.ascontiguousarray(edges[:, 1])
+
+    def instance(self, changes: Changes, named: bool = True) -> Instance:
+        """The requests that are left, in the same order."""
+        from algorithms.model.runs import symmetric
+
+        kept, (these, those) = ~changes.dropped, self._arcs
+        arrival, deadline = self.arrival + self.step * changes.steps, self.deadline + self.step * changes.steps
+        last = np.where(kept, deadline, -np.inf)
+        is_there = (arrival[these] <= last[those]) & (arrival[those] <= last[these])
+        number = kept.cumsum(dtype=np.int32) - np.int32(1)
+        these, those = number[these[is_there]], number[those[is_there]]
+        offsets, starts, stops = symmetric(int(kept.sum()), these, those, those + np.int32(1))
+        names = [self.possible.name(u) for u in np.flatnonzero(kept).tolist()] if named else None
+        weights = None if self.possible.weights is None else self.possible.weights[is_there]
+        return Instance(arrival[kept], deadline[kept], offsets, starts, stops, names, weights)
+
+    def changes_in(self, instance: Instance) -> Changes:
+        """The inverse of `instance`, also for one that has been through a file."""
+        place = {str(self.possible.name(u)): u for u in range(self.size)}
+        kept = np.array([place[str(instance.name(u))] for u in range(instance.vertex_count)], np.int64)
+        steps = np.rint((instance.arrival - self.arrival[kept]) / self.step).astype(np.int64)
+        return Changes(np.ones(self.size, bool), np.zeros(self.size, np.int64)).with_part(
+            kept, Changes(np.zeros(len(kept), bool), steps)
+        )
+
+    def part(self, requests: Ints) -> Day:
+        """Only these requests, which must be in rising order."""
+        arrival, deadline, reach = self.arrival[requests], self.deadline[requests], self.reach[:, requests]
+        return Day(self.possible.subgraph(requests), arrival, deadline, self.most_dropped, self.step, reach)
