@@ -40,6 +40,14 @@ def as_utf8(data: bytes, path: Path) -> bytes:
     return data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data
 
 
+def saved_like(text: str, path: Path) -> bytes:
+    """The inverse of `as_utf8`: in the encoding and with the line ends of that file."""
+    data = unpack(path)[0]
+    encoding = _encoding(data, path)
+    line_end = re.search(r"\r\n|\r|\n|$", data[:100_000].decode(encoding, "ignore"))
+    return text.replace("\n", (line_end and line_end[0]) or "\n").encode(encoding)
+
+
 def plain_suffix(path: Path) -> str:
     """The extension in lower case, without that of a container."""
     return Path(re.sub(r"\.(gz|bz2|xz|zip)$", "", path.name.lower())).suffix

@@ -1,0 +1,141 @@
+"""From a file, `--drop` and `--shift` to a day that may be changed."""
+
+import hashlib
+import math
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+import numpy as np
+
+from adversary.common.files import write_atomically
+from adversary.common.rounding import counted
+from adversary.common.units import parse_duration
+from adversary.loading.sources import load_source, open_source
+from adversary.readers.data_file import DataFile
+from adversary.readers.options import ReadOptions
+from adversary.readers.reading import trip_table
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.errors import InputError
+from search_spaces.days.day import Changes, Day
+from search_spaces.parameters import Values
+
+if TYPE_CHECKING:
+    from adversary.readers.tables.shifting import Spelling
+    from adversary.readers.tables.table_files import Table
+
+STEPS_IN_A_SHIFT = 64  # where the times are no whole numbers, and no table has to spell them
+MOST_STEPS = 10**9
+
+
+@dataclass(frozen=True)
+class Nearness:
+    """Which days count as near a file's, as a plan stores it. `drop` is a share if it is below 1, and else a number."""
+
+    drop: float
+    shift: float
+    reading: Values
+    #: Of the file's content.
+    digest: str
+
+    @classmethod
+    def of(cls, file: str, drop: str | float | None, shift: str | float | None, reading: ReadOptions | None) -> Self:
+        if not Path(file).is_file():
+            raise InputError(
+                f'--drop and --shift change a trip table, a graph or an instance, and "{file}" is no file.'
+            )
+        seconds = parse_duration(shift or 0, "--shift", bare_is_seconds=True)
+        digest = hashlib.sha256(Path(file).read_bytes()).hexdigest()
+        return cls(_parse_drop(drop or 0), seconds, stored_options(reading or ReadOptions()), digest)
+
+
+def stored_options(reading: ReadOptions) -> Values:
+    """Those that were given, with the whole path of a file, so that a resume finds it from any folder."""
+    given = {name: value for name, value in asdict(reading).items() if value is not None and value is not False}
+    return given | ({"vertices": str(Path(reading.vertices).resolve())} if reading.vertices else {})
+
+
+def _parse_drop(drop: str | float) -> float:
+    text, amount = str(drop).strip().replace(",", "."), math.nan
+    with suppress(ValueError):
+        amount = float(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
+    if not (0 <= amount < 1 or (amount >= 1 and text.isdigit())):
+        raise InputError(f'--drop takes a share below 100%, such as 10%, or a number of requests, not "{drop}".')
+    return amount
+
+
+@dataclass(frozen=True)
+class LoadedDay:
+    """A day, with notes on how it was read. One of trips has its `table`, and what is needed to write that again."""
+
+    day: Day
+    notes: tuple[str, ...]
+    table: "Table | None" = None
+    #: By the place in the table of each column of times, the pickup's first.
+    spellings: "dict[int, Spelling]" = field(default_factory=dict)
+    place_columns: tuple[int, ...] = ()
+
+    def write_table(self, changes: Changes, path: Path) -> tuple[str, ...]:
+        """Save the changed day in the table's own columns and spelling. Returns a note if other cells had to change."""
+        from adversary.readers.tables.rewriting import Edits, rewritten
+
+        assert self.table
+        lines, moved = np.array(self.day.possible.names), np.flatnonzero(changes.steps)
+        shifts = dict(zip(lines[moved].tolist(), (self.day.step * changes.steps[moved]).tolist(), strict=True))
+        content, guarded = rewritten(self.table, Edits(set(lines[changes.dropped].tolist()), shifts, self.spellings))
+        write_atomically(path, content)
+        cells = counted(guarded, "cell")
+        return (f"In {path.name}, an apostrophe keeps a spreadsheet from running {cells}.",) if guarded else ()
+
+
+def load_day(file: str, near: Nearness, seed: int) -> LoadedDay:
+    reading, found = ReadOptions(**near.reading), open_source(Path(file), {})
+    if isinstance(found, DataFile) and (table := trip_table(found, reading)):
+        loaded = _day_of_trips(table, near, reading)
+    else:
+        source = load_source(Path(file), None, reading, seed)
+        instance, times = source.instance, np.append(source.instance.arrival, source.instance.deadline)
+        step = 1.0 if near.shift >= 1 and (times == times.round()).all() else near.shift / STEPS_IN_A_SHIFT or 1.0
+        reach = _reach(near.shift, step, instance.vertex_count)
+        loaded = LoadedDay(
+            Day(instance, instance.arrival, instance.deadline, _count(near, len(times) // 2), step, reach), source.notes
+        )
+    if not loaded.day.possible.edge_count:
+        raise InputError(f"{Path(file).name} has no edge, and no day near it has one.")
+    if not (loaded.day.most_dropped or near.shift):
+        raise InputError(f"that changes none of the {loaded.day.size:,} requests. Give a larger --drop, or a --shift.")
+    return loaded
+
+
+def _day_of_trips(table: "Table", near: Nearness, reading: ReadOptions) -> LoadedDay:
+    from adversary.readers.tables.shifting import spelling_of
+    from adversary.readers.trips.pooling import read_trips
+
+    trips = read_trips(table, reading, near.shift)
+    size, lines = trips.instance.vertex_count, np.array(trips.instance.names or ())
+    columns = (
+        [column.only(np.isin(column.lines, lines)) for column in table.columns(trips.time_columns)] if size else []
+    )
+    read_as = zip(columns, (trips.arrival, trips.deadline), strict=False)
+    spellings = {column.index: spelling_of(column, seconds, reading.time_unit) for column, seconds in read_as}
+    step = max((own.step for own in spellings.values()), default=1.0)
+    if 0 < near.shift < step:
+        raise table.file.fault(f"its times go in steps of {step:g} s, so --shift must be at least that.")
+    reach = _reach(near.shift, step, size, *(own.reach() for own in spellings.values()))
+    day = Day(trips.instance, trips.arrival, trips.deadline, _count(near, size), step, reach)
+    return LoadedDay(day, tuple(trips.notes), table, spellings, tuple(trips.place_columns))
+
+
+def _count(near: Nearness, size: int) -> int:
+    if near.drop >= max(size, 1):
+        raise InputError(f"--drop {near.drop:.0f} would leave none of the {size:,} requests.")
+    return math.floor(near.drop * size + 1e-9) if near.drop < 1 else int(near.drop)
+
+
+def _reach(shift: float, step: float, size: int, *limits: tuple[Floats | float, Floats | float]) -> Ints:
+    """The fewest and the most steps by which each request may move."""
+    earlier, later = np.full((2, size), min(shift, MOST_STEPS * step))
+    for earliest, latest in limits:
+        earlier, later = np.minimum(earlier, -earliest), np.minimum(later, latest)
+    return np.floor(np.array([earlier, later]) / step + 1e-9).astype(np.int64) * [[-1], [1]]

@@ -1,0 +1,101 @@
+"""Write a column's times a little earlier or later, spelled as they were."""
+
+import math
+import re
+from abc import ABC, abstractmethod
+from decimal import Decimal
+
+import numpy as np
+
+from adversary.readers.tables.columns import Column
+from adversary.readers.tables.midnight import DAY, HOUR
+from adversary.readers.tables.time_units import UNITS
+from adversary.readers.tables.times import NUMBER, are_compact_dates
+from algorithms.basics.arrays import Floats
+
+CLOCK = re.compile(r"(?i)(?<![\d:])(?P<h>\d{1,2}):(?P<m>\d\d)(?::(?P<s>\d\d))?(?:[.,]\d+)?(?:\s*(?P<half>[ap])\.?m)?")
+COMPACT_CLOCK = re.compile(r"^\d{8}T?(?P<h>\d\d)(?P<m>\d\d)(?P<s>\d\d)?(?P<half>)")
+
+
+class Spelling(ABC):
+    """How a column writes its times. It can write shifts of whole `step`s, in seconds."""
+
+    step = 1.0
+
+    def reach(self) -> tuple[Floats | float, Floats | float]:
+        """The earliest and the latest shift that each row can take."""
+        return -math.inf, math.inf
+
+    @abstractmethod
+    def shifted(self, cell: str, seconds: float) -> str: ...
+
+
+def spelling_of(column: Column, seconds: Floats, time_unit: str | None) -> Spelling:
+    """`seconds` is what its cells were read as. Rows that could not be played are left out of both."""
+    if column.ticks is not None:
+        return Numbers(column.ticks, seconds, places=0)
+    if NUMBER.fullmatch(column[0]) and (time_unit or not are_compact_dates(column)):
+        places = min(len(re.sub(r"^[^.,]*[.,]?|[eE].*", "", cell)) for cell in column.codes()[1])
+        return Numbers(column.numbers(), seconds, places)
+    return Clocks(column)
+
+
+class Numbers(Spelling):
+    """Plain numbers with so many decimal `places`. Their unit shows by what they were read as."""
+
+    def __init__(self, numbers: Floats, seconds: Floats, places: int) -> None:
+        row = np.abs(numbers).argmax()
+        seen = abs(seconds[row] / numbers[row]) if numbers[row] and seconds[row] else 1.0
+        self.unit = min(
+            (Decimal(own) / 10**9 for own, _ in UNITS.values()), key=lambda own: abs(math.log(float(own) / seen))
+        )
+        last_digit = self.unit / 10**places
+        self.step = float(last_digit * math.ceil(1 / last_digit))
+        self._last_digit, self._places = last_digit, places
+
+    def units_in(self, seconds: float) -> Decimal:
+        return Decimal(round(seconds / float(self._last_digit))).scaleb(-self._places)
+
+    def shifted(self, cell: str, seconds: float) -> str:
+        moved = f"{Decimal(cell.replace(',', '.').replace('−', '-')) + self.units_in(seconds):f}"
+        return moved.replace(".", ",") if "," in cell else moved
+
+
+class Clocks(Spelling):
+    """Times of day, alone or with a date. None is moved across its midnight, so that no date has to change."""
+
+    def __init__(self, column: Column) -> None:
+        self._rows, cells = column.codes()
+        clocks = list(map(_clock_in, cells))
+        if None in clocks:
+            raise column.fault(int((self._rows == clocks.index(None)).argmax()), "has no time of day that can be moved")
+        self._of_the_day = np.array([_seconds_on(clock) % DAY for clock in clocks if clock])
+        self.step = 1.0 if all(clock and clock["s"] for clock in clocks) else 60.0
+        self._pads_hours = not any(clock and len(clock["h"]) == 1 for clock in clocks)
+
+    def reach(self) -> tuple[Floats, Floats]:
+        return -self._of_the_day[self._rows], DAY - 1 - self._of_the_day[self._rows]
+
+    def shifted(self, cell: str, seconds: float) -> str:
+        clock = _clock_in(cell)
+        assert clock
+        hours, rest = divmod(_seconds_on(clock) + round(seconds), HOUR)
+        parts = {"h": f"{hours:0{1 + self._pads_hours}}", "m": f"{rest // 60:02}", "s": f"{rest % 60:02}"}
+        if half := clock["half"]:
+            letter = "p" if hours >= 12 else "a"
+            parts |= {
+                "h": f"{(hours - 1) % 12 + 1:0{1 + self._pads_hours}}",
+                "half": letter.upper() if half.isupper() else letter,
+            }
+        for name in reversed([name for name in parts if clock[name]]):
+            cell = cell[: clock.start(name)] + parts[name] + cell[clock.end(name) :]
+        return cell
+
+
+def _clock_in(cell: str) -> re.Match[str] | None:
+    return COMPACT_CLOCK.match(cell) or CLOCK.search(cell)
+
+
+def _seconds_on(clock: re.Match[str]) -> int:
+    hours = int(clock["h"]) % 12 + 12 * (clock["half"].lower() == "p") if clock["half"] else int(clock["h"])
+    return hours * HOUR + int(clock["m"]) * 60 + int(clock["s"] or 0)
