@@ -8,10 +8,12 @@ from typing import Self
 from adversary.formats.blueprint import blueprint_document, parse_blueprint
 from adversary.formats.documents import Document, Node, render
 from adversary.formats.pricing import parse_pricing, pricing_document
+from adversary.loading.days import Nearness
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
 from adversary.loading.rules import Restrict
 from adversary.loading.user_code import Named
+from adversary.readers.options import ReadOptions
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.prices.pricing import Pricing
 from search_spaces.blueprints.steps import Blueprint
@@ -46,6 +48,10 @@ class SearchSettings:
     restrict: Restrict = None
     max_weight: float | None = None
     optimum: str | None = None
+    #: With either of these two, the family is a file, which is read by `reading`. Days near it are searched.
+    drop: str | float | None = None
+    shift: str | float | None = None
+    reading: ReadOptions | None = None
 
 
 def require_sensible(asked: SearchSettings) -> None:
@@ -98,6 +104,9 @@ class Plan:
     max_weight: float | None = None
     #: "integral", or None for the fractional optimum.
     optimum: str | None = None
+    #: Of a search for days near a file's: how near they are, and how long the whole day takes to play.
+    nearness: Nearness | None = None
+    play_seconds: float | None = None
     family_scales: dict[str, Scales] | None = None
     imports: dict[str, str] | None = None
     holds_its_scale: bool = False
@@ -115,7 +124,7 @@ class Plan:
     @property
     def version(self) -> int:
         """Of the file that holds it. A release that reads only version 1 would go on under other rules."""
-        return 2 if self.max_weight or self.optimum else 1
+        return 2 if self.max_weight or self.optimum or self.nearness else 1
 
     def scales_of(self, family: str) -> Scales:
         own = Scales(search_scale=self.search_scale, final_scale=self.final_scale, evaluations=self.evaluations)
@@ -129,6 +138,7 @@ class Plan:
             "restrict": tuple(stored.get("restrict", ())),
             "pricing": stored.get("pricing") and parse_pricing(Node(stored["pricing"], "the study")),
             "blueprint": stored.get("blueprint") and parse_blueprint(Node(stored["blueprint"], "the study")),
+            "nearness": stored.get("nearness") and Nearness(**stored["nearness"]),
             "fixed": {key: value for key, value in stored["set"].items() if key not in scale},
             "search_scale": scale,
             "final_scale": {key: stored["set"][key] for key in scale},
@@ -144,6 +154,7 @@ class Plan:
         stored = dict(vars(self))
         stored["pricing"] = self.pricing and pricing_document(self.pricing, named=True)
         stored["blueprint"] = self.blueprint and json.loads(render(blueprint_document(self.blueprint)))
+        stored["nearness"] = self.nearness and vars(self.nearness)
         stored["paces"] = {name: vars(scales) for name, scales in (stored.pop("family_scales") or {}).items()} or None
         stored["set"] = stored.pop("fixed") | stored.pop("final_scale")
         stored["search_set"] = stored.pop("search_scale")

@@ -26,6 +26,8 @@ SCORING_ONE = 0.15, 80  # one family's final scale does not grow with the time, 
 SCORING_ALL = 0.45, 2000  # here the ratio falls more with the final scale than with further trials, but for weights
 FULL_SEARCH = 0.22, 1800  # of a tuning, for each of the two searches at its end
 
+PLAYS_OF_A_DAY = 12  # are what it takes to score a changed day, to confirm it, and to write and check its files
+
 #: As shares of the final scoring.
 FINALISTS = 0.75  # the rest is for the winner, which is shrunk, played again and given to the baseline
 SHRINKING = 0.25
@@ -49,6 +51,7 @@ class Timetable:
         wrapping_up = _part(WRAPPING_UP, seconds)
         working = max(seconds - STARTING - wrapping_up, seconds / 2)
         self._scoring = _part(SCORING_ALL if plan.family == ALL and not plan.max_weight else SCORING_ONE, working)
+        self._scoring = max(self._scoring, min(PLAYS_OF_A_DAY * (plan.play_seconds or 0), working / 2))
         self.end = Deadline(start + seconds - wrapping_up) if plan.time else NEVER
         self.measuring = Deadline(start + STARTING + MEASURING * seconds)
         self.trials = Deadline(self.end.moment - self._scoring)

@@ -141,7 +141,7 @@ class FinalScoring:
         """With a small attack. One that is found on the way may win."""
         starts = [*filter(None, [verdict.worse]), *verdict.claims]
         task = self.searcher.tasks[self.searcher.general_family or starts[0].family]
-        if not isinstance(objective := task.objective, AttackObjective):
+        if not (isinstance(objective := task.objective, AttackObjective) and objective.may_shrink):
             return verdict
         seconds = self.timetable.for_shrinking()
         shrinking = partial(smaller_claims, objective, starts, self._reporting, seconds)

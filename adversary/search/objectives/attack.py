@@ -3,6 +3,8 @@
 from dataclasses import replace
 from functools import cached_property, partial
 
+import numpy as np
+
 from adversary.attacks.advice import note_on_weights, note_on_whole_matching
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import claimed_floor, require_floor
@@ -19,10 +21,11 @@ from adversary.search.objectives.objective import Claim, Measure, Objective
 from adversary.search.trial import stored_instance
 from adversary.workers.fresh import LARGEST_COMPARED, Fresh, require_agreement, score_again
 from adversary.workers.jobs import Steps
+from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import Deadline
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, ratio, score
+from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, ratio, score
 from algorithms.optimal.offline import optimum_value
 from search_spaces.adapting import adapted, narrowing
 from search_spaces.family import Family
@@ -42,6 +45,8 @@ class AttackObjective(Objective):
     """One algorithm's ratio on the instances of one family."""
 
     claim = "attack"
+    #: Whether a part of the winner would do as an answer too.
+    may_shrink = True
     algorithm: Algorithm
 
     def __init__(self, algorithm: Algorithm, family: str | UserCode | Family, rules: Rules = USUAL_RULES) -> None:
@@ -66,7 +71,7 @@ class AttackObjective(Objective):
         """In a family of stages the proxy score is the mean level of two late ones, which a long instance tends to."""
         candidate = self._candidate(values, instance)
         scored = score(self.algorithm, candidate.instance, seed, QUICK_DRAWS if quick else self.draws, probes=1)
-        best = optimum_value(instance, self.rules.integral) if instance else candidate.optimum.value
+        best, due = self._optimum(candidate, is_built=not instance)
         whole, steady = ratio(scored.matched, best), self.space.steady_part(values)
         if scored.draws == 1 or not quick:
             require_floor(self.algorithm, candidate.instance, whole, self.floor, self.rules)
@@ -77,7 +82,13 @@ class AttackObjective(Objective):
             draws=scored.draws,
             error=scored.error / (best or 1),
             worth=scored.worth,
+            due=due,
         )
+
+    def _optimum(self, candidate: Candidate, is_built: bool) -> tuple[float, Floats]:
+        """Its value, and no shares of it. A family that built the instance may know it."""
+        value = candidate.optimum.value if is_built else optimum_value(candidate.instance, self.rules.integral)
+        return value, np.empty(0)
 
     def prove(self, values: Values, seed: int, instance: Instance | None = None, seconds: float | None = None) -> Claim:
         candidate, is_brief = self._candidate(values, instance), seconds is None
@@ -86,10 +97,14 @@ class AttackObjective(Objective):
         probes = 1 if is_brief or played.edge_count > FEW_EDGES else PROBES
         scored = score(self.algorithm, played, seed, draws, probes, Deadline.after(seconds if self.may_hang else None))
         attack = candidate.attack_on(self.algorithm, scored, seed=seed)
-        timeline = "" if is_brief else timeline_text(played, scored.levels, self.rules)
-        notes = note_on_weights(self.algorithm, self.rules)
-        notes += () if is_brief else note_on_whole_matching(self.algorithm, candidate, scored)
-        return Claim(attack.ratio, attack_document(attack), played.vertex_count, played.edge_count, timeline, notes)
+        sizes, notes = (played.vertex_count, played.edge_count), note_on_weights(self.algorithm, self.rules)
+        claim = Claim(attack.ratio, attack_document(attack), *sizes, notes=notes)
+        return claim if is_brief else self._reported(claim, candidate, scored)
+
+    def _reported(self, claim: Claim, candidate: Candidate, scored: Score) -> Claim:
+        """With what is said of a finalist."""
+        notes = claim.notes + note_on_whole_matching(self.algorithm, candidate, scored)
+        return replace(claim, timeline=timeline_text(candidate.instance, scored.levels, self.rules), notes=notes)
 
 
 def _rebuilt(claim: Claim) -> Candidate:

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -30,6 +30,15 @@ class Measure:
     draws: int = 1
     error: float = 0.0
     worth: Floats = field(default_factory=lambda: np.empty(0))
+    #: Each vertex's share of the optimum, if the objective works that out.
+    due: Floats = field(default_factory=lambda: np.empty(0))
+
+
+class Spot(NamedTuple):
+    """So much was `lost` among these `vertices`: one, and its neighbours."""
+
+    lost: float
+    vertices: tuple[int, ...]
 
 
 @dataclass(frozen=True)
@@ -46,6 +55,7 @@ class Claim:
     timeline: str = ""
     #: What the play showed that the user should know.
     notes: tuple[str, ...] = ()
+    spots: tuple[Spot, ...] = ()
 
     @property
     def size(self) -> int:
@@ -83,6 +93,8 @@ class Objective(ABC):
     floor = 0.0
     #: Whether a play runs a user's code, which may take any time.
     may_hang = False
+    #: What a user should know of how its space was read.
+    notes: tuple[str, ...] = ()
     #: How often `measure` plays a randomized algorithm: enough to steer, too few to report.
     draws = 24
 

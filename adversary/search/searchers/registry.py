@@ -3,9 +3,11 @@
 from adversary.search.objectives.objective import Objective
 from adversary.search.plan import Plan
 from adversary.search.searchers.all_families import AllFamilies, known_attacks
+from adversary.search.searchers.day_search import DaySearcher
 from adversary.search.searchers.descents import AnnealingSearcher, NumbersSearcher, ResizingSearcher
 from adversary.search.searchers.open_search import OpenSearcher
 from adversary.search.searchers.searcher import FamilySearcher, Searcher
+from search_spaces.days.family import NearbyDays
 from search_spaces.families.open import Open
 from search_spaces.family import MutatingFamily, ResizableFamily, Space
 from search_spaces.parameters import Values
@@ -14,6 +16,7 @@ from search_spaces.unit_cube import open_choices
 #: A family gets the first that fits.
 SEARCHERS: dict[type[Space], type[FamilySearcher]] = {
     Open: OpenSearcher,
+    NearbyDays: DaySearcher,
     ResizableFamily: ResizingSearcher,
     MutatingFamily: AnnealingSearcher,
     Space: NumbersSearcher,

@@ -7,9 +7,11 @@ from pathlib import Path
 import numpy as np
 
 from adversary.loading.algorithms import read_algorithm
+from adversary.loading.days import Nearness
 from adversary.loading.families import build, with_curves
 from adversary.loading.rules import cannot_meet, read_restrictions
 from adversary.loading.user_code import read_name
+from adversary.readers.options import ReadOptions
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Objective
 from adversary.search.plan import ALL, Plan, SearchSettings, require_sensible
@@ -28,11 +30,13 @@ MEMBERS_TRIED = 100  # before a family is taken to lie wholly outside the restri
 def new_plan(asked: SearchSettings) -> tuple[Plan, list[Objective]]:
     """The plan, and an objective for each of its families. Everything is checked, and nothing is written."""
     require_sensible(asked)
+    if not asked.family and (asked.drop is not None or asked.shift is not None):
+        raise InputError("--drop and --shift change a day. Name the file, as in: adversary search trips.csv --drop 10%")
     named_family = read_name(asked.family) if asked.family else None
-    named_algorithm, own_pricing = read_algorithm(asked.algorithm or subject.default_algorithm(named_family))
+    named_algorithm, own_pricing = read_algorithm(asked.algorithm or subject.default_algorithm(named_family, asked))
     algorithm = subject.load_target(named_algorithm, asked.pricing or own_pricing, asked.grid)
     family = named_family or subject.default_family(algorithm, asked)
-    blueprint = None if algorithm else subject.given_blueprint(family)
+    blueprint = None if algorithm or asked.drop or asked.shift else subject.given_blueprint(family)
     restrict = read_restrictions(asked.restrict)
     objectives = subject.load_objectives(family, algorithm, blueprint, restrict, asked)
     objective = None if family == ALL else objectives[0]
@@ -117,14 +121,16 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, list[Object
         pricing=asked.pricing or own_pricing,
         max_weight=stored.max_weight if asked.max_weight is None else asked.max_weight,
         optimum=asked.optimum or stored.optimum,
+        seed=stored.seed if asked.seed is None else asked.seed,
     )
+    asked = as_near_as(stored.nearness, asked) if stored.nearness else asked
     restrict = read_restrictions(stored.restrict if asked.restrict is None else asked.restrict)
     plan = replace(
         stored,
         **(named := subject.identity(family, named_algorithm, restrict, asked)),
         sampler=asked.sampler or stored.sampler,
         evaluations=asked.evaluations or stored.evaluations,
-        seed=stored.seed if asked.seed is None else asked.seed,
+        seed=asked.seed or 0,
         trial_time=asked.trial_time or stored.trial_time,
         workers=asked.workers or stored.workers,
         out=str(Path(asked.out).absolute()) if asked.out else stored.out,
@@ -155,6 +161,16 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, list[Object
     return plan, objectives
 
 
+def as_near_as(near: Nearness, asked: SearchSettings) -> SearchSettings:
+    """The same settings, with what they leave open about the days filled in."""
+    return replace(
+        asked,
+        drop=(near.drop if near.drop < 1 else int(near.drop)) if asked.drop is None else asked.drop,
+        shift=near.shift if asked.shift is None else asked.shift,
+        reading=ReadOptions(**near.reading) if asked.reading in (None, ReadOptions()) else asked.reading,
+    )
+
+
 def _refuse_changes(stored: Plan, plan: Plan) -> None:
     if differences := "; ".join(_differences(stored, plan)):
         raise InputError(f"cannot resume with changed settings: {differences}.")
@@ -170,6 +186,8 @@ def _differences(was: Plan, now: Plan) -> Iterator[str]:
         yield f"--max-weight was {was.max_weight or 1:g}, now {now.max_weight or 1:g}"
     if was.optimum != now.optimum:
         yield f"--optimum was {was.optimum or 'fractional'}, now {now.optimum or 'fractional'}"
+    if was.nearness != now.nearness:
+        yield "--drop, --shift, the file or how it is read differs"
     if was.blueprint != now.blueprint:
         yield "the blueprint differs"
     for name, before, after in zip((was.family, was.algorithm), was.code, now.code, strict=True):

@@ -1,11 +1,13 @@
 """From a search's names to the things that they stand for. Each of a user's files is read here, once."""
 
 import pickle
+from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from adversary.loading.algorithms import ANY, load_algorithm, users_algorithm
+from adversary.loading.days import Nearness, load_day
 from adversary.loading.families import load_family, makes_blueprints
 from adversary.loading.pricings import PricingSpec
 from adversary.loading.rules import load_rules, read_max_weight, require_satisfiable
@@ -13,6 +15,7 @@ from adversary.loading.sources import open_source
 from adversary.loading.user_code import UserCode
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.bound import BoundObjective
+from adversary.search.objectives.day import DayObjective
 from adversary.search.objectives.objective import Objective
 from adversary.search.plan import ALL, SearchSettings
 from adversary.search.searchers.all_families import every_family
@@ -21,13 +24,14 @@ from algorithms.builtin.registry import table_kind_of
 from algorithms.model.algorithm import Algorithm
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
+from search_spaces.days.family import NearbyDays
 from search_spaces.families.forked_stages import ForkedStages
 from search_spaces.families.given_blueprint import GivenBlueprint
 from search_spaces.families.graphs import Graphs
 from search_spaces.families.shell_game import ShellGame
 from search_spaces.family import Family
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
-from search_spaces.rules.rules import Rules, is_integral
+from search_spaces.rules.rules import ANY_WEIGHT, Rules, is_integral
 
 #: A built-in name, a data file's path, or a user's code that has been read but not yet run.
 Name = str | UserCode
@@ -44,8 +48,10 @@ def identity(family: Name, algorithm: Name, restrict: list[Name], asked: SearchS
     named = [list(name.file_digests().items()) if isinstance(name, UserCode) else [] for name in (family, algorithm)]
     predicates = [name for name in restrict if isinstance(name, UserCode)]
     built_in = Rules.parse(name for name in restrict if isinstance(name, str))
+    near = nearness(family, asked)
     return {
-        "family": spelled(family),
+        "family": str(Path(spelled(family)).resolve()) if near else spelled(family),
+        "nearness": near,
         "algorithm": spelled(algorithm),
         "restrict": (*built_in.restrictions, *sorted(set(map(spelled, predicates)))),
         "max_weight": read_max_weight(asked.max_weight),
@@ -53,6 +59,13 @@ def identity(family: Name, algorithm: Name, restrict: list[Name], asked: SearchS
         "code": tuple(files[0][1] if files else "" for files in named),
         "imports": dict(chain(*(files[1:] for files in named), *(each.file_digests().items() for each in predicates))),
     }
+
+
+def nearness(family: Name, asked: SearchSettings) -> Nearness | None:
+    """None unless days near a file's are asked for."""
+    if asked.drop is None and asked.shift is None:
+        return None
+    return Nearness.of(spelled(family), asked.drop, asked.shift, asked.reading)
 
 
 def load_target(name: Name, pricing: PricingSpec, grid: int | None = None) -> Algorithm | None:
@@ -73,6 +86,8 @@ def load_objectives(
     if restrict and not algorithm:
         raise InputError("--restrict is for attacks on one algorithm. A search for a bound takes no restriction.")
     rules = load_rules(restrict, asked.max_weight, asked.optimum)
+    if near := nearness(family, asked):
+        return [_day_objective(spelled(family), near, algorithm, rules, asked.seed or 0)]
     if rules.scoring and not algorithm:
         raise InputError("--max-weight and --optimum are for attacks on one algorithm, not for a search for a bound.")
     if blueprint:
@@ -80,12 +95,28 @@ def load_objectives(
     if not algorithm:
         return [BoundObjective(family)]
     if _is_data_file(family):
-        raise InputError(f"{family} is a file. To move a blueprint's sizes give -a any, and to play one use `run`.")
+        raise InputError(
+            f"{family} is a file. To search the days near it give --drop or --shift, and for a blueprint -a any."
+        )
     if family in FAMILY_NAMES and family not in FAMILIES:
         raise InputError(f"{family} is a family of blueprints: search it with -a any.")
     require_satisfiable(rules := rules.against(algorithm))
     families = every_family(algorithm, rules) if family == ALL else [family]
     return [AttackObjective(algorithm, each, rules) for each in families]
+
+
+def _day_objective(file: str, near: Nearness, algorithm: Algorithm | None, rules: Rules, seed: int) -> Objective:
+    if not algorithm:
+        raise InputError("--drop and --shift are for attacks on one algorithm. Name it with -a.")
+    loaded, name = load_day(file, near, seed), Path(file).name
+    if (has_weights := loaded.day.possible.weights is not None) != bool(rules.max_weight):
+        if not has_weights:
+            raise InputError(f"--max-weight moves no weight here. Give {name} its own, by --weight or --weight-column.")
+        rules = replace(rules, max_weight=ANY_WEIGHT)
+    rules.against(algorithm).require(loaded.day.instance(loaded.day.unpacked("")), name)
+    objective = DayObjective(algorithm, NearbyDays(name, loaded.day), rules)
+    objective.notes = loaded.notes
+    return objective
 
 
 def given_blueprint(family: Name) -> Blueprint | None:
@@ -105,7 +136,9 @@ def go_together(algorithm: str, family: str) -> bool:
     return family not in FAMILY_NAMES or family in (BLUEPRINT_FAMILIES if algorithm == ANY else FAMILIES)
 
 
-def default_algorithm(family: Name | None) -> str:
+def default_algorithm(family: Name | None, asked: SearchSettings) -> str:
+    if asked.drop is not None or asked.shift is not None:
+        return Family.default_algorithm
     if isinstance(family, UserCode):
         return ANY if makes_blueprints(family) else load_family(family).default_algorithm
     if family in FAMILIES:

@@ -104,6 +104,10 @@ class Evaluator:
             self._note(_Played(measure, values, NO_POINT, instance))
         return measure
 
+    def probe(self, values: Values, instance: Instance, seed: int) -> Measure:
+        """Score an instance that guides the descent, but may not be its result."""
+        return self._measure(values, seed, instance, quick=False)
+
     def _measure(
         self, values: Values, seed: int, instance: Instance | None, quick: bool, patience: float = math.inf
     ) -> Measure:
