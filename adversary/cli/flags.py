@@ -87,6 +87,12 @@ def add_reading(command: ArgumentParser) -> None:
     graphs.add_argument("--shuffle", action="store_true", help="without times, arrive in an order drawn by --seed")
 
 
+def add_nearness(command: ArgumentParser) -> None:
+    near = command.add_argument_group("days near a file's")
+    near.add_argument("--drop", metavar="SHARE", help="so many requests may be cancelled, such as 10%% or 50")
+    near.add_argument("--shift", metavar="S", help="each other may come so much earlier or later, such as 60s")
+
+
 def add_grid(command: ArgumentParser) -> None:
     command.add_argument("--grid", type=int, metavar="N", help="cells on which a function is tabulated (default: 64)")
 
@@ -152,7 +158,7 @@ def call_with_flags(function_name: str, flags: Namespace) -> Any:
     def record(kind: Any) -> Any:
         return kind(**{field.name: given[field.name] for field in fields(kind) if field.name in given})
 
-    if "reading" in parameters:
+    if "wait" in given:
         given["reading"] = record(adversary.ReadOptions)
     if "settings" in parameters:  # those of a source, or else of a search
         given["settings"] = given["set"] if "source" in parameters else record(adversary.SearchSettings)

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from adversary.commands.report import Report as Report
     from adversary.commands.reproduce import Reproduction as Reproduction
     from adversary.commands.run import RunResult as RunResult
+    from adversary.commands.shared.nearby_days import NearbyResult as NearbyResult
     from adversary.commands.shared.pricings import PricingResult as PricingResult
     from adversary.commands.shared.searching import SearchResult as SearchResult
     from adversary.commands.shrink import Shrunk as Shrunk

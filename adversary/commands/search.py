@@ -1,9 +1,15 @@
 """The command `search`."""
 
+from pathlib import Path
+
 from adversary.commands.shared.searching import SearchResult, carry_out, open_search
+from adversary.common.files import require_writable
+from adversary.readers.options import ReadOptions
+from adversary.readers.reading import refuse_options
 from adversary.search.plan import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.workers.opening import cluster_address, open_pool
+from algorithms.basics.errors import InputError
 
 
 def run_search(
@@ -12,13 +18,27 @@ def run_search(
     name: str | None = None,
     resume: bool = False,
     address: str | None = None,
+    plot: str | Path | None = None,
     tracking: Tracking | None = None,
 ) -> SearchResult:
-    """Find the worst instance of a family for an algorithm or, for the algorithm "any", the lowest bound."""
+    """Find the worst instance of a family for an algorithm or, for the algorithm "any", the lowest bound.
+
+    With a `drop` or a `shift` in the settings, find the worst day near a file's. `plot` then draws the three ratios.
+    """
     tracking, asked = tracking or Tracking(), settings or SearchSettings()
     cluster = cluster_address(address, asked.workers)  # first, so that a bad one leaves no study behind
+    require_writable(plot=plot)
+    if asked.drop is None and asked.shift is None and not resume:
+        refuse_options("a search without --drop or --shift", asked.reading or ReadOptions(), set())
+        if plot:
+            raise InputError("--plot draws the days near a file's. Give --drop or --shift, or see: adversary report")
     with open_search(asked, tracking, name=name, resume=resume) as search:
         workers = 1 if search.total_trials == 1 else search.plan.workers
         # A cluster is used whole, whatever the search ran on before.
         with open_pool(asked.workers if cluster else workers, address, tracking.progress) as pool:
-            return carry_out(search, pool, tracking)
+            found = carry_out(search, pool, tracking)
+    if plot and found.days:
+        from adversary.report import plots
+
+        plots.save(plots.nearby_days(found.days.real, found.days.random_ratios, found.days.worst), Path(plot))
+    return found

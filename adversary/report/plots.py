@@ -125,6 +125,26 @@ def search_progress(curves: Mapping[str, Sequence[tuple[int, float]]]) -> Figure
     return figure
 
 
+def nearby_days(real: float | None, random: Sequence[float], worst: float) -> Figure:
+    """The ratio on the real day and on the worst, beside a histogram of the random days."""
+    figure, (plot,) = new_figure(7.5, 3)
+    if random:
+        plot.hist(
+            random,
+            bins=min(30, len(random)),
+            range=(min(random) - 1e-3, max(random) + 1e-3),
+            color=GREY,
+            label=f"{len(random):,} days changed at random",
+        )
+    for label, ratio, colour in (("the day as it was", real, BLUE), ("the worst day found", worst, ORANGE)):
+        if ratio is not None:
+            plot.axvline(ratio, color=colour, lw=3, label=f"{label}: {up(ratio, 4)}")
+    plot.yaxis.set_major_locator(MaxNLocator(integer=True))
+    plot.set(xlabel="ratio", ylabel="days")
+    figure.legend(frameon=False, loc="outside upper center", ncols=3, fontsize=9)
+    return figure
+
+
 def curves(lines: Mapping[str, tuple[Any, Any]], xlabel: str, ylabel: str) -> Figure:
     """The first line is the reference."""
     figure, (plot,) = new_figure()

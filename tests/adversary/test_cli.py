@@ -99,7 +99,7 @@ def test_every_flag_reaches_the_commands_function(name):
         return
     parameters = set(inspect.signature(getattr(adversary, flags.function)).parameters)
     taken = parameters | {"command", "function", "parser", "json", "store", "no_track", "resume", "version"}
-    if "reading" in parameters:
+    if "reading" in parameters or name == "search":
         taken |= {field.name for field in fields(adversary.ReadOptions)}
     if "settings" in parameters:
         taken |= {"set"} if "source" in parameters else {field.name for field in fields(adversary.SearchSettings)}

@@ -1,7 +1,7 @@
 from argparse import ArgumentParser
 
 from adversary.cli import results
-from adversary.cli.flags import ALGORITHM, add_budget, add_pricing, add_rules
+from adversary.cli.flags import ALGORITHM, add_budget, add_nearness, add_plot, add_pricing, add_reading, add_rules
 from adversary.cli.text import (
     BLIND,
     Lines,
@@ -15,6 +15,7 @@ from adversary.cli.text import (
     storing,
     table,
     under,
+    wrapped,
 )
 from adversary.common.rounding import counted, down, graph_size, played, up
 from adversary.records.published import (
@@ -32,7 +33,10 @@ NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search -a any"}
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument(
-        "family", nargs="?", metavar="FAMILY", help="all, one of `adversary list`, FILE.py:Class or a blueprint file"
+        "family",
+        nargs="?",
+        metavar="FAMILY",
+        help="all, one of `adversary list`, FILE.py:Class, a blueprint or your own data",
     )
     command.add_argument("-a", "--algorithm", metavar="NAME", help=f"{ALGORITHM}; `any` looks for a bound")
     add_pricing(command)
@@ -41,9 +45,15 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--name", help="of the study and the MLflow run")
     command.add_argument("--resume", action="store_true", help="go on with the search of that name")
     command.add_argument("--out", metavar="FILE", help="also write the best attack or bound here")
+    add_plot(command, "the real day, random days and the worst")
+    add_nearness(command)
+    add_reading(command)
 
 
 def summarise(result: "results.SearchResult") -> Lines:
+    if result.days:
+        yield from _days(result, result.days)
+        return
     if len(result.families) > 1:
         rows = [[best.family, mean(best.ratio, best.margin), _scale(best.scale)] for best in result.families]
         yield from (*table([["family", "worst ratio", "scale"], *rows]), "")
@@ -63,6 +73,37 @@ def summarise(result: "results.SearchResult") -> Lines:
         yield f"Next: adversary {step}{store}, or adversary leaderboard{store}"
     whose = naming(result.loaded_as) if result.claim == "attack" else " -a water-filling"
     yield f"See why with: adversary explain {shown_path(result.shrunk.file if result.shrunk else result.file)}{whose}"
+
+
+def _days(result: "results.SearchResult", days: "results.NearbyResult") -> Lines:
+    from adversary.explaining.wording import listed
+
+    yield from wrapped(f"{result.algorithm} on days near {result.family}{under(result.rules)}:")
+    rows = [["day", "ratio", ""], ["as it was", "" if days.real is None else played(days.real), ""]]
+    if days.random is not None:
+        spread = f"{played(min(days.random_ratios))} to {played(max(days.random_ratios))}"
+        rows.append(
+            ["changed at random", played(days.random), f"the mean of {len(days.random_ratios):,}, from {spread}"]
+        )
+    changes = f"{days.dropped:,} of {days.requests:,} requests cancelled, {days.shifted:,} moved"
+    yield from table([*rows, ["the worst found", mean(result.best.ratio, result.best.margin), changes]])
+    if days.random is None:
+        yield "No day that was changed at random kept to the restrictions."
+    if (baseline := result.baseline) and baseline.algorithm != result.algorithm:
+        yield f"{baseline.algorithm} gets {played(baseline.ratio)} on the worst."
+    if days.harm:
+        rows = [[f"{own.lost:,.4g}", own.time, own.place, listed(list(map(str, own.ids)), 5)] for own in days.harm]
+        yield from (
+            "",
+            "Where most was lost:",
+            *table([["lost", "around", "near", "lines" if days.table else "ids"], *rows]),
+            "",
+        )
+    yield f"{_effort(result)} Worse days may exist."
+    yield from saved(result.file, naming(result.loaded_as) + own_predicates(result.restrict_as))
+    if days.table:
+        yield f"The changed table is {shown_path(days.table)}"
+    yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as)}"
 
 
 def _what_it_means(result: "results.SearchResult") -> Lines:

@@ -10,8 +10,8 @@ from itertools import islice
 from pathlib import Path
 
 from adversary.commands.shared.curves import Curves
+from adversary.commands.shared.nearby_days import NearbyResult
 from adversary.common.files import replacing
-from adversary.formats.documents import render
 from adversary.loading.algorithms import ANY, variant
 from adversary.report.exports import csv_text
 from adversary.search.driver.search import Search
@@ -22,6 +22,8 @@ from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import CURVE, FINE_CURVE, METRICS, Child, Entry
 from adversary.workers.jobs import Steps
 from algorithms.basics.clock import Deadline
+from search_spaces.days.family import CHANGES
+from search_spaces.parameters import Values
 
 SECONDS_BETWEEN_SYNCS = 3  # a write to MLflow costs much the same for one trial as for hundreds
 SECONDS_AFTER_FAILURE = 8  # a write to a server that is down waits for its timeout
@@ -90,10 +92,12 @@ class SearchRun:
         numbers = [name for name, value in children[0].parameters.items() if isinstance(value, float)]
         tracker.keep_children(run_id, self.entry.claim, children, numbers[:MOST_CHARTS], self.search.timetable.end)
 
-    def finish(self, claim: Claim, guarantee: float | None) -> Steps[None]:
+    def finish(self, claim: Claim, guarantee: float | None, days: NearbyResult | None) -> Steps[None]:
         """Log the winner, and close the run."""
         if not self._writing:
             return
+        from adversary.report import plots
+
         self.tracking.progress.phase("Logging to MLflow")
         yield from _result_of(self._writing)
         metrics = {
@@ -103,7 +107,11 @@ class SearchRun:
             "draws": claim.document.get("chance", {}).get("draws"),
             "at_least": guarantee,
         }
-        files = self._files | {self.search.final_file.name: render(claim.document)}
+        files = self._files | {self.search.final_file.name: self.search.final_file}
+        if days:
+            metrics |= {"ratio_of_real_day": days.real, "ratio_of_random_days": days.random}
+            files |= {"days.png": plots.png(plots.nearby_days(days.real, days.random_ratios, days.worst))}
+            files |= {days.table.name: days.table} if days.table else {}
         _, found = self.search.scale_and_parameters(claim)
         entry = replace(
             self.entry, value=claim.value, source=claim.family, metrics=metrics, artifacts=files, found=found
@@ -153,6 +161,7 @@ def _entry(search: Search) -> Entry:
         "first_trials": plan.trials,
         "first_time": plan.time,
         "first_workers": plan.workers,
+        **({"drop": plan.nearness.drop, "shift": plan.nearness.shift} if plan.nearness else {}),
         **{f"set.{key}": value for key, value in (plan.fixed | plan.final_scale).items()},
         **{f"search_set.{key}": value for key, value in plan.search_scale.items()},
     }
@@ -172,7 +181,7 @@ def _child(trial: Trial, entry: Entry) -> Child:
     """A trial as an MLflow run. Its parameters are where it ended, with each number of a list or curve apart."""
     assert trial.result
     parameters: dict[str, object] = {}
-    for name, value in trial.result.values.items():
+    for name, value in _readable(trial.result.values).items():
         if isinstance(value, list):
             parameters |= {f"{name}.{i}": item[-1] if isinstance(item, list) else item for i, item in enumerate(value)}
         else:
@@ -185,12 +194,16 @@ def _child(trial: Trial, entry: Entry) -> Child:
     )
 
 
+def _readable(values: Values) -> Values:
+    return {name: value for name, value in values.items() if name != CHANGES}
+
+
 def _trial_rows(trials: Iterable[Trial]) -> Iterator[list[object]]:
     yield ["trial", "guide", "ratio", "evaluations", "seconds", "failure", "start", "end"]
     for trial in trials:
         start = json.dumps(trial.params)
         if found := trial.result:
-            seconds, end = round(found.seconds, 3), json.dumps(found.values)
+            seconds, end = round(found.seconds, 3), json.dumps(_readable(found.values))
             yield [trial.index, found.proxy_score, found.ratio, found.evaluations, seconds, "", start, end]
         else:
             yield [trial.index, None, None, None, None, trial.failure, start, None]

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from adversary.attacks.floors import best_guarantee
 from adversary.commands.shared.named_work import SEARCH, new_name
+from adversary.commands.shared.nearby_days import NearbyResult, nearby_result
 from adversary.commands.shared.search_run import SearchRun
 from adversary.common.display import Shown
 from adversary.common.files import require_writable
@@ -123,6 +124,8 @@ class SearchResult(Shown):
     integral: bool = False
     #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
     rules: str = ""
+    #: Of a search among the days near a file's.
+    days: NearbyResult | None = None
 
 
 @contextmanager
@@ -186,11 +189,14 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         verdict = yield from search.finish(dispatcher)
     claim, algorithm, rules = verdict.claims[0], search.objective.algorithm, search.objective.rules
     guarantee = best_guarantee(algorithm, rules, progress) if algorithm else None
-    yield from run.finish(claim, guarantee)
+    file = Path(search.plan.out or search.final_file)
+    days, notes = nearby_result(search, claim, file) if search.plan.nearness else (None, ())
+    yield from run.finish(claim, guarantee, days)
     worse, small, split = verdict.worse, verdict.small, search.scale_and_parameters
     scale, parameters = split(claim)
     families = [FamilyBest(own.family, own.value, own.margin, split(own)[0]) for own in verdict.best_of_each_family()]
-    notes = search.searcher.notes + verdict.notes + search.study.notes + claim.notes + _advice_on_speed(search)
+    notes = search.objective.notes + notes + search.searcher.notes + verdict.notes
+    notes += search.study.notes + claim.notes + _advice_on_speed(search)
     return SearchResult(
         name=search.study.name,
         claim=search.objective.claim,
@@ -202,7 +208,8 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         trials=search.statistics.count,
         failed=search.statistics.failed,
         evaluations=search.statistics.evaluations,
-        file=Path(search.plan.out or search.final_file),
+        file=file,
+        days=days,
         study=search.study.path,
         run_id=run.run_id,
         loaded_as=search.plan.algorithm,
