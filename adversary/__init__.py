@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from adversary.commands.bound import prove_bound as prove_bound
     from adversary.commands.campaign import run_campaign as run_campaign
+    from adversary.commands.check import check as check
     from adversary.commands.explain import explain_play as explain_play
     from adversary.commands.generate import generate_instance as generate_instance
     from adversary.commands.leaderboard import read_leaderboard as read_leaderboard
@@ -32,6 +33,7 @@ _HOMES = {
     "ReadOptions": "readers.options",
     "SearchSettings": "search.plan",
     "Tracking": "tracking.context",
+    "check": "commands.check",
     "compare_pricings": "commands.price_compare",
     "explain_play": "commands.explain",
     "generate_instance": "commands.generate",

@@ -21,19 +21,28 @@ SHRINKING_SECONDS = 30  # a user is waiting for the report, so the smallest foun
 TINY = 12  # vertices; an algorithm that does not return on so few is taken never to return
 
 
+class Faulty(CheckFailed):
+    """An algorithm broke a rule, or got less than it claims. `evidence` has the instance, if that could be saved."""
+
+    def __init__(self, message: str, evidence: Path | None = None) -> None:
+        super().__init__(message)
+        self.evidence = evidence
+
+
 def was_only_slow(fault: RuleBroken) -> bool:
     return fault.kind == "time" and fault.instance.vertex_count > TINY
 
 
 @contextmanager
 def reporting_faults(algorithm: Algorithm, evidence: Path, rules: Rules = USUAL_RULES) -> Iterator[None]:
-    """Turn a broken rule or an impossible result into a CheckFailed, with its instance saved to `evidence`."""
+    """Turn a broken rule or an impossible result into a failed check, with its instance saved to `evidence`."""
     try:
         yield
     except OutOfTime:
         raise CheckFailed("the time limit, which --trial-time sets, passed before the play ended.") from None
     except BelowGuarantee as fault:
-        raise CheckFailed(f"{fault}\n{_saved(fault.instance, evidence)}") from None
+        said, file = _saved(fault.instance, evidence)
+        raise Faulty(f"{fault}\n{said}", file) from None
     except RuleBroken as fault:
         rules = rules.against(algorithm)
         least = _smallest(algorithm, fault, rules)
@@ -41,18 +50,18 @@ def reporting_faults(algorithm: Algorithm, evidence: Path, rules: Rules = USUAL_
         timeline = timeline_text(instance, rules=rules)
         heading = "The instance" if fault.kind == "time" else "The smallest instance that shows it"
         size = f"{heading} has {graph_size(instance.vertex_count, instance.edge_count)}."
-        lines = str(least), size, timeline, _saved(instance, evidence), "It gets no score."
-        raise CheckFailed("\n".join(filter(None, lines))) from None
+        said, file = _saved(instance, evidence)
+        raise Faulty("\n".join(filter(None, [str(least), size, timeline, said, "It gets no score."])), file) from None
 
 
-def _saved(instance: Instance, path: Path) -> str:
+def _saved(instance: Instance, path: Path) -> tuple[str, Path | None]:
     if instance.edge_count > MAX_LISTED_EDGES // 10:
-        return "The instance is too large to save."
+        return "The instance is too large to save.", None
     try:
         write_instance(path, instance)
     except OSError as error:
-        return f"The instance could not be saved to {path}: {error.strerror}."
-    return f"Saved the instance to {path}"
+        return f"The instance could not be saved to {path}: {error.strerror}.", None
+    return f"Saved the instance to {path}", path
 
 
 def _smallest(algorithm: Algorithm, fault: RuleBroken, rules: Rules) -> RuleBroken:

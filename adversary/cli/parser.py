@@ -11,6 +11,7 @@ COMMANDS = {
     "search": ("run_search", "find the worst instance for an algorithm, or a bound on all"),
     "explain": ("explain_play", "show where in one play the ratio was lost"),
     "tune": (None, "find the arguments of your class that do best against the adversary"),
+    "check": (None, "fail if an algorithm is below a ratio on saved attacks or on new ones, for CI"),
     "campaign": ("run_campaign", "run every search that a TOML file lists"),
     "run": ("run_algorithms", "play algorithms on one instance"),
     "generate": ("generate_instance", "write the explicit instance"),

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from adversary.commands.bound import BoundResult as BoundResult
     from adversary.commands.campaign import CampaignResult as CampaignResult
+    from adversary.commands.check import Checked as Checked
     from adversary.commands.generate import Generated as Generated
     from adversary.commands.list import Catalogue as Catalogue
     from adversary.commands.price_compare import Comparison as Comparison

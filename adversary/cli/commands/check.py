@@ -1,0 +1,34 @@
+from argparse import ArgumentParser, Namespace
+
+from adversary.cli import results
+from adversary.cli.flags import ALGORITHM, add_pricing, add_rules, add_seed, add_user_limit, call_with_flags, seconds
+from adversary.cli.text import Lines, naming, shown_path
+
+
+def add_flags(command: ArgumentParser) -> None:
+    add = command.add_argument
+    add("-a", "--algorithm", required=True, metavar="NAME", help=ALGORITHM)
+    add("--at-least", required=True, type=float, metavar="RATIO", help="the bar: a lower ratio fails")
+    add("--attacks", required=True, metavar="DIR", help="the folder to replay, and to add a new failure to")
+    add("--time", type=seconds, metavar="S", help="how long to search after that; may be 0 (default: 10)")
+    add_rules(command, "play only instances that meet this")
+    add_pricing(command)
+    add("--family", help="to search (default: open, or all for a bar above 0.55)")
+    add_seed(command)
+    add_user_limit(command)
+    add("--workers", type=int, metavar="N", help="default: 1, which needs no Ray")
+
+
+def call(flags: Namespace) -> "results.Checked":
+    from adversary.commands.check import BelowTheBar
+
+    try:
+        return call_with_flags("check", flags)
+    except BelowTheBar as failure:
+        return failure.result
+
+
+def summarise(result: "results.Checked") -> Lines:
+    yield str(result)
+    if result.file and not (result.passed or result.fault):
+        yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as)}"
