@@ -2,6 +2,7 @@
 
 import math
 import signal
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -28,12 +29,15 @@ def time_limit(seconds: float | None) -> Iterator[None]:
         yield
         return
     started, (outer, outer_repeat) = monotonic(), signal.getitimer(signal.ITIMER_REAL)
-    previous = signal.signal(signal.SIGALRM, expire)
+    previous, report = signal.signal(signal.SIGALRM, expire), sys.unraisablehook
     try:
+        # Python swallows what is raised in a __del__, and prints it. The timer then just rings again.
+        sys.unraisablehook = lambda lost: None if lost.exc_type is OutOfTime else report(lost)
         signal.setitimer(signal.ITIMER_REAL, max(min(seconds, outer or seconds), SOONEST), REPEAT)
         yield
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, previous)
+        sys.unraisablehook = report
         if outer:
             signal.setitimer(signal.ITIMER_REAL, max(outer - (monotonic() - started), SOONEST), outer_repeat)

@@ -133,3 +133,13 @@ def test_a_time_limit_outlasts_one_inside_it(inner):
         with suppress(OutOfTime), time_limit(inner):
             time.sleep(30)
         time.sleep(30)
+
+
+@pytest.mark.filterwarnings("error::pytest.PytestUnraisableExceptionWarning")
+def test_a_time_limit_that_rings_in_a_destructor_prints_nothing():
+    class Slow:
+        def __del__(self):
+            time.sleep(1)
+
+    with time_limit(0.01):
+        Slow()
