@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from adversary.commands.shared.named_work import TUNING, new_name
+from adversary.commands.shared.nearby_days import NearbyResult, table_beside
 from adversary.commands.shared.searching import SearchResult, carry_out, open_search
 from adversary.commands.shared.tuning_run import log_tuning, preparing_to_log
 from adversary.common.display import Shown
@@ -15,7 +16,8 @@ from adversary.common.rounding import counted
 from adversary.loading.project import short_digest
 from adversary.loading.sources import Source
 from adversary.readers.options import ReadOptions
-from adversary.search.plan import ALL, SearchSettings
+from adversary.search.plan import SearchSettings
+from adversary.search.setup.planning import as_near_as
 from adversary.search.timetable import TuningTimetable
 from adversary.tracking.context import Tracking
 from adversary.tuning.arguments import Params
@@ -82,6 +84,8 @@ class Tuned(Shown):
     restrict_as: tuple[str, ...] = ()
     #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
     rules: str = ""
+    #: Of a tuning against the days near a file's: the winner's ratios on them.
+    days: NearbyResult | None = None
 
 
 def tune_algorithm(
@@ -94,15 +98,17 @@ def tune_algorithm(
     on: Sequence[Source] = (),
     reading: ReadOptions | None = None,
     plot: str | Path | None = None,
+    attacks: str | Path | None = None,
     tracking: Tracking | None = None,
 ) -> Tuned:
     """Find the arguments with which `settings.algorithm` does best against the adversary.
 
     `params` gives each argument a tuple (low, high), a list of choices, or text as --param takes it. A trial is one
-    candidate. `time` includes the full searches on the winner and on the class's defaults.
+    candidate. `time` includes the full searches on the winner and on the class's defaults. The files in the folder
+    `attacks` join the pool. With a `drop` or a `shift` in the settings, the attacks are days near a file's.
     """
     started, tracking = now(), tracking or Tracking()
-    asked = Asked(settings or SearchSettings(), params or {}, list(on), reading or ReadOptions())
+    asked = Asked(settings or SearchSettings(), params or {}, list(on), reading or ReadOptions(), attacks)
     require_writable(asked.settings.out, plot)
     cluster_address(address, asked.settings.workers)
     with _open_tuning(asked, name, resume, tracking, started) as (opened, name, file):
@@ -124,6 +130,10 @@ def tune_algorithm(
                 plain = search({}, timetable.for_a_search(1)) if tournament.defaults else None
     if out := tournament.plan.out:
         write_atomically(Path(out), found.file.read_bytes())
+        if found.days and (table := found.days.table):
+            beside = table_beside(Path(out), Path(tournament.plan.family), table.suffix)
+            write_atomically(beside, table.read_bytes())
+            found = replace(found, days=replace(found.days, table=beside))
     defaults = tournament.defaults or {}
     return Tuned(
         name=name,
@@ -146,7 +156,8 @@ def tune_algorithm(
         restrict_as=found.restrict_as,
         rules=found.rules,
         trials=found.trials,
-        notes=tuple(note for loaded in opened.everyday for note in loaded.notes),
+        notes=(*opened.notes, *(note for loaded in opened.everyday for note in loaded.notes)),
+        days=found.days,
     )
 
 
@@ -181,7 +192,7 @@ def _open_tuning(
 def _full_search(
     opened: Opened, asked: Asked, name: str, pool: WorkerPool, tracking: Tracking, params: Values, seconds: float | None
 ) -> SearchResult:
-    """A search of all families against the class with these arguments, whose trials know nothing of the pool.
+    """A search against the class with these arguments, whose trials know nothing of the pool.
 
     Its result is the worst of all that is known. It has a study of its own, so a resume does not repeat it, but no
     MLflow run.
@@ -189,17 +200,18 @@ def _full_search(
     plan, code, untracked = opened.tournament.plan, opened.code.with_arguments(params), replace(tracking, track=False)
     tracking.progress.note(f"A full search on {code.name}")
     settings = SearchSettings(
-        family=ALL,
+        family=plan.family,
         algorithm=code,
         restrict=asked.settings.restrict or plan.restrict,
         max_weight=plan.max_weight,
         optimum=plan.optimum,
-        seed=plan.seed + 1,
+        seed=plan.seed + (not plan.nearness),  # a day's order of arrival may be drawn from the seed
         time=seconds,
-        evaluations=plan.evaluations or None,
+        evaluations=None if plan.lengthens else plan.evaluations or None,
         trial_time=plan.trial_time,
         workers=pool.size,
     )
+    settings = as_near_as(plan.nearness, settings) if plan.nearness else settings
     study = f"{name[:150]}-{short_digest(opened.tournament.key + code.name)[:6]}"
     with open_search(settings, untracked, name=study, resume=True, time_is_total=True) as search:
         for candidate in opened.tournament.ranked():

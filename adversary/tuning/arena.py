@@ -3,11 +3,12 @@
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from adversary.formats.instance import instance_document
+from adversary.formats.instance import shortest_document
 from adversary.loading.algorithms import UsersAlgorithm
 from adversary.loading.user_code import UserCode
 from adversary.search.driver.final_scoring import Rival
 from adversary.search.objectives.attack import AttackObjective
+from adversary.search.objectives.day import DayObjective
 from adversary.search.plan import Plan
 from adversary.search.searchers.all_families import AllFamilies, every_family
 from adversary.search.searchers.registry import searcher_of_all
@@ -16,6 +17,8 @@ from adversary.tuning.tournament import Candidate
 from algorithms.basics.clock import Deadline
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import ratio, score
+from search_spaces.days.family import NearbyDays
+from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import OutsideRules, Rules
 
@@ -25,14 +28,23 @@ REFINED = 2  # of the families that hurt a candidate most, each from its worst a
 Hit = tuple[float, Member]
 
 
+def spelled_out(instance: Instance) -> Member:
+    """Any instance, as an attack for the pool."""
+    return Member(Open.name, {"n": instance.vertex_count}, instance=shortest_document(instance))
+
+
 @dataclass(frozen=True)
 class Arena:
-    """`everyday` has each of the user's own instances, with its optimum."""
+    """`everyday` has each of the user's own instances, with its optimum.
+
+    Candidates are attacked with every family, unless there are `days`, which are those near a real one.
+    """
 
     plan: Plan
     code: UserCode
     rules: Rules
     everyday: list[tuple[Instance, float]]
+    days: NearbyDays | None = None
 
     def warm_up(self) -> None:
         for task in self._searcher({}).tasks.values():
@@ -59,7 +71,8 @@ class Arena:
         of_all, found = self._searcher(params), []
         hurting = [name for name in dict.fromkeys(each.family for each in worst_first) if name in of_all.contenders]
         refined, others = hurting[:REFINED], sorted(hurting[REFINED:])
-        for name in [*refined, str(of_all.general_family), *(others[turn % len(others) :][:1] if others else ())]:
+        other = others[turn % len(others)] if others else None
+        for name in filter(None, [*refined, of_all.general_family, other]):
             searcher = of_all.searchers[name]
             if name in refined:
                 searcher.starts = [attack for attack in worst_first if attack.family == name]
@@ -78,9 +91,8 @@ class Arena:
         """What the candidate has met within the rules: the pool, and everyday instances that are worse for it."""
         of_all, hits = self._searcher(candidate.params), list(zip(candidate.ratios, pool, strict=False))
         for own, (instance, _) in zip(candidate.everyday, self.everyday, strict=True):
-            if own < candidate.ratio and self.rules.allow(instance):
-                sized = {"n": instance.vertex_count}
-                hits.append((own, Member(str(of_all.general_family), sized, instance=instance_document(instance))))
+            if own < candidate.ratio and self.rules.allow(instance) and not self.days:
+                hits.append((own, spelled_out(instance)))
         return [(own, (of_all.tasks[attack.family], attack)) for own, attack in hits]
 
     def _ratio(self, searcher: AllFamilies, attack: Member) -> float:
@@ -96,5 +108,7 @@ class Arena:
 
     def _searcher(self, params: Values) -> AllFamilies:
         algorithm = self._algorithm(params)
+        if self.days:
+            return searcher_of_all(self.plan, [DayObjective(algorithm, self.days, self.rules)])
         families = every_family(algorithm, self.rules)
         return searcher_of_all(self.plan, [AttackObjective(algorithm, family, self.rules) for family in families])

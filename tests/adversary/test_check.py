@@ -146,3 +146,13 @@ def test_bad_input_never_passes(cli, flags, cause):
     Path("damaged").mkdir()
     write("damaged/cut.json", '{"format": "adversary-att')
     assert cause in cli.refuses(f"{CHECK} {flags}")
+
+
+def test_tune_takes_the_folder_into_its_pool(cli):
+    """No search of one evaluation meets a vertex with so many neighbours."""
+    write("mine.py", FLAWED.replace("most=6", "most=1001"))
+    save_star("wide.json", 1001)
+    save_star("heavy.json", 2, weights=[1, 10])
+    tuned = cli("tune -a mine.py:Mine --param most=1001,1002 --attacks attacks --workers 1 --time 2 --evaluations 1")
+    assert tuned["candidates"][0]["ratio"] == tuned["defaults"]["ratio"] == 0
+    assert "Skipped heavy.json" in cli.err

@@ -139,6 +139,16 @@ def test_a_randomized_algorithm_gets_an_interval(cli, trips):
     assert 0 < found["best"]["margin"] < found["days"]["real"] - found["best"]["ratio"]
 
 
+def test_tune_attacks_with_days(cli, trips):
+    write("mine.py", USERS_GREEDY + PICKY)
+    flags = f"{READING} --drop 10% --workers 1 --evaluations 10"
+    tuned = cli(f"tune {trips} -a mine.py:Picky --param most=2,100 {flags} --name picky --out bad.json")
+    assert tuned["params"] == {"most": 100} and tuned["ratio"] < tuned["days"]["real"] and tuned["on"] == [trips]
+    require_near(trips, "bad-trips.csv", dropped=20, shift=0)
+    assert cli(f"run bad-trips.csv {READING} -a mine.py:Picky")["results"][0]["ratio"] == pytest.approx(tuned["ratio"])
+    assert cli(f"tune --on {trips} {READING} --name picky --resume")["ratio"] == tuned["ratio"]
+
+
 PICKY = """
 class Picky(Greedy):
     def __init__(self, most=100):
@@ -164,6 +174,9 @@ class Picky(Greedy):
         (f"search trips.csv {READING} -a greedy", "without --drop or --shift"),
         ("search ladder --drop 10%", '"ladder" is no file'),
         ("search --drop 10%", "Name the file"),
+        ("tune -a mine.py:Picky --param most=1,2 --drop 10%", "need the one file to change"),
+        ("tune trips.csv -a mine.py:Picky --param most=1,2", "only with --drop or --shift"),
+        (f"tune trips.csv {READING} -a mine.py:Picky --param most=1,2 --drop 1 --attacks .", "does not go with"),
     ],
 )
 def test_bad_input_is_refused_and_leaves_nothing(cli, trips, line, cause):

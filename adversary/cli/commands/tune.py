@@ -1,8 +1,18 @@
 from argparse import ArgumentParser, Namespace
+from statistics import fmean
 from typing import Any
 
 from adversary.cli import results
-from adversary.cli.flags import add_effort, add_plot, add_reading, add_rules, add_seed, call_with_flags, setting
+from adversary.cli.flags import (
+    add_effort,
+    add_nearness,
+    add_plot,
+    add_reading,
+    add_rules,
+    add_seed,
+    call_with_flags,
+    setting,
+)
 from adversary.cli.text import Lines, mean, naming, own_predicates, saved, shown_path, table, under
 from adversary.common.rounding import counted, played
 
@@ -15,6 +25,7 @@ FLATTERED = 0.01  # a winner that does so much worse in its full search than on 
 
 def add_flags(command: ArgumentParser) -> None:
     add = command.add_argument
+    add("family", nargs="?", metavar="FILE", help="with --drop or --shift: attack with the days near this one")
     add("-a", "--algorithm", metavar="FILE.py:Class", help="your class")
     meaning = "an argument of its constructor, as p=0.2:3, eps=1e-6:0.1:log or rule=a,b,c; may be repeated"
     add("--param", dest="params", type=setting, action="append", metavar="NAME=RANGE", help=meaning)
@@ -26,6 +37,8 @@ def add_flags(command: ArgumentParser) -> None:
     add("--out", metavar="FILE", help="also write the attack on the winner here")
     add_plot(command, "the ratio against each argument")
     add("--on", action="append", metavar="SOURCE", help="also play each candidate on this; may be repeated")
+    add("--attacks", metavar="DIR", help="add this folder's attacks to the pool, such as those of `check`")
+    add_nearness(command)
     add_reading(command)
 
 
@@ -38,10 +51,11 @@ def summarise(result: "results.Tuned") -> Lines:
     scored = sorted((each for each in result.candidates if each.ratio is not None), key=lambda each: -(each.ratio or 0))
     searched = [each for each in scored if each.searched]
     failed = f" ({len(result.candidates) - len(scored):,} had no score)" * (len(scored) < len(result.candidates))
-    candidates = counted(len(result.candidates), "candidate")
-    yield f"{candidates}{failed} met a pool of {result.attacks:,} attacks, and {len(searched):,} had a search:"
-    yield from (*_table(searched[:MOST_ROWS], result.on), "")
-    if result.front:
+    pool = f"a pool of {counted(result.attacks, 'attack')}, and worse ones were sought for {len(searched):,}"
+    yield f"{counted(len(result.candidates), 'candidate')}{failed} met {pool}:"
+    shown = scored if len(scored) <= MOST_ROWS else searched[:MOST_ROWS]
+    yield from (*_table(shown, result.on), "")
+    if not all(each in shown for each in result.front):
         yield "The front, on which a better everyday ratio costs a worse attack:"
         step = -(-len(result.front) // (2 * MOST_ROWS))
         yield from (*_table([*result.front[:-1:step], result.front[-1]], result.on), "")
@@ -49,6 +63,8 @@ def summarise(result: "results.Tuned") -> Lines:
     if result.plot:
         yield f"Drawn in {shown_path(result.plot)}"
     yield from saved(result.file, naming(result.loaded_as) + own_predicates(result.restrict_as))
+    if result.days and result.days.table:
+        yield f"The changed table is {shown_path(result.days.table)}"
     yield f"Use it as: -a {shown_path(result.loaded_as)}"
     yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as)}"
 
@@ -61,9 +77,12 @@ def _verdict(result: "results.Tuned") -> Lines:
     yield from table([["class", "arguments", "ratio", "trials"], *rows])
     yield "These are attacks, not guarantees: a worse instance may exist."
     if (fewest := min(result.trials, (plain or result).trials)) < FULL_SEARCH:
-        yield f"With {counted(fewest, 'trial')} there was no full search. Give a larger --time."
+        yield f"With {counted(fewest, 'trial')} there was no full search at the end. Give a larger --time."
     if plain and result.ratio - result.margin <= plain.ratio + plain.margin + NO_GAIN:
         yield "The winner is no better than the defaults" + (", as far as these means show." if plain.margin else ".")
+        everyday = {repr(each.params): fmean(each.everyday) for each in result.candidates if each.everyday}
+        if (own := everyday.get(repr(result.params), 0)) > (usual := everyday.get(repr(plain.params), 1)) + NO_GAIN:
+            yield f"But on {', '.join(result.on)} it gets {played(own)}, where they get {played(usual)}."
     if result.ratio + result.margin < result.pool_ratio - FLATTERED:
         yield "The pool flattered the winner. A larger --time gives it more attacks."
 
