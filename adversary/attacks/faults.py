@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from adversary.attacks.floors import BelowGuarantee
@@ -15,7 +16,7 @@ from algorithms.basics.limits import MAX_LISTED_EDGES
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
-from search_spaces.rules.rules import USUAL_RULES, Rules
+from search_spaces.rules.rules import ANY_WEIGHT, USUAL_RULES, Rules
 
 SHRINKING_SECONDS = 30  # a user is waiting for the report, so the smallest found by then will do
 TINY = 12  # vertices; an algorithm that does not return on so few is taken never to return
@@ -44,7 +45,8 @@ def reporting_faults(algorithm: Algorithm, evidence: Path, rules: Rules = USUAL_
         said, file = _saved(fault.instance, evidence)
         raise Faulty(f"{fault}\n{said}", file) from None
     except RuleBroken as fault:
-        rules = rules.against(algorithm)
+        has_weights = fault.instance.weights is not None
+        rules = replace(rules.against(algorithm), max_weight=rules.max_weight or (ANY_WEIGHT if has_weights else None))
         least = _smallest(algorithm, fault, rules)
         instance = numbered_by_arrival(least.instance, rules.times_matter)
         timeline = timeline_text(instance, rules=rules)

@@ -95,3 +95,9 @@ def test_a_bad_weight_names_its_place(cli, edges, cause):
 def test_what_cannot_be_done_with_the_new_rules_is_refused(cli, line, cause):
     instance_file(PATH)
     assert cause in cli.refuses(line)
+
+
+def test_a_fault_on_a_weighted_instance_is_shrunk(cli):
+    write("mine.py", "class Mine:\n    def on_deadline(self, market, u):\n        assert not market.neighbours(u)")
+    write("edges.csv", "source,target,w\na,b,2\nb,c,3\nc,d,5\n")
+    assert "2 vertices and 1 edge" in cli.fails("run edges.csv --weight-column w -a mine.py:Mine")
