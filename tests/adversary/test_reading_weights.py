@@ -134,3 +134,8 @@ def test_public_trips_give_the_values_that_were_worked_out_apart(cli, name, flag
     assert (played["vertices"], played["edges"]) == size
     assert (played["optimum"], whole["optimum"]) == pytest.approx(optima, abs=1e-6)
     assert [own["matched"] for own in played["results"]] == pytest.approx(matched, abs=1e-6)
+
+
+def test_a_weight_that_a_decimal_comma_has_split_is_refused(cli):
+    write("edges.csv", "source,target,saving\nb,c,2,\na,b,1,5\n")
+    assert "line 3: it has 4 cells, but the header has 3" in cli.refuses("run edges.csv --weight-column saving")

@@ -73,6 +73,9 @@ def _weights(file: DataFile, layout: _Layout, name: str) -> list[float]:
     elif (place := position(layout.headings or [""] * max(len(cells) for _, cells in rows), name)) is not None:
         if place in layout.ends:
             raise file.fault(f'column "{name}" has an end of each edge, and not its weight.')
+        for number, own in rows if layout.headings else ():
+            if any(own[len(layout.headings or ()) :]):  # a decimal comma may have split the weight
+                raise file.fault(f"it has {len(own)} cells, but the header has {len(layout.headings or ())}.", number)
         cells = [own[place] if place < len(own) else None for _, own in rows]
     elif any(own[-1].startswith("{") for _, own in rows):
         cells = [attribute_in_text(own[-1], name) for _, own in rows]
