@@ -29,7 +29,7 @@ def timeline_text(instance: Instance, levels: Floats | None = None, rules: Rules
         window = (" " * start + "[" + "-" * (end - start - 1) + "]").ljust(4 * len(shown) - 1)
         level = "" if levels is None else f"  level {levels[u]:.3f}"
         if rules.shows_times:
-            level += f"  from {instance.arrival[u]:.9g} to {instance.deadline[u]:.9g}"
+            level += f"  from {instance.arrival[u]:.13g} to {instance.deadline[u]:.13g}"
         neighbours = ", ".join(names[v] + _weight(instance, u, v) for v in instance.neighbours(u)) or "nobody"
         lines.append(f"{names[u]:>{max(map(len, names.values()))}}  {window}{level}  joined to {neighbours}")
     if hidden := size - len(shown):

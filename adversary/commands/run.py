@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from adversary.attacks.advice import note_on_whole_matching
+from adversary.attacks.advice import note_on_the_clock, note_on_whole_matching
 from adversary.attacks.timeline import timeline_text
 from adversary.commands.shared.blueprint_play import adapted_instances, confirmed_at_most, one_instance
 from adversary.commands.shared.playing import Play, guarded_play, guarding
@@ -28,6 +28,7 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score, require_sensible_draws
 from search_spaces.rules.rules import Rules
+from search_spaces.rules.traits import least_overlap
 
 
 @dataclass(frozen=True)
@@ -124,6 +125,7 @@ def run_algorithms(
     notes = [note for loaded in instances for note in loaded.notes]
     for play, loaded in zip(plays, instances, strict=True):
         with guarding(play.player, tracking, None):
+            notes += note_on_the_clock(play.player, loaded.instance)
             notes += note_on_whole_matching(play.player, loaded, play.score)
         at_most = confirmed_at_most(loaded.at_most, play)
         results.append(_played(play, details, at_most, tracking.log(partial(play.entry, "run"))))
@@ -146,10 +148,20 @@ def run_algorithms(
         ),
         file=Path(out) if out else None,
         loaded_as=next((spec for spec in algorithms[:1] if isinstance(spec, str)), players[0].name),
-        meets=Rules.met_by(first.instance).restrictions,
+        meets=_restrictions_met(first.instance, players),
         max_weight=_spread_of_weights(first.instance),
         integral=first.rules.integral,
     )
+
+
+def _restrictions_met(instance: Instance, players: Sequence[Algorithm]) -> tuple[str, ...]:
+    """To one that can tell the time, waits must really be equal. To one with a tick, the least overlap matters."""
+    rules = Rules.met_by(instance)
+    for player in players:
+        rules = rules.against(player).kept_by(instance) if player.sees_deadlines or player.tick else rules
+        if player.tick and instance.edge_count:
+            rules = replace(rules, min_overlap=math.floor(least_overlap(instance)) or None)
+    return rules.restrictions
 
 
 def _spread_of_weights(instance: Instance) -> float | None:

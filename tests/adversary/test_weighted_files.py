@@ -101,3 +101,15 @@ def test_a_fault_on_a_weighted_instance_is_shrunk(cli):
     write("mine.py", "class Mine:\n    def on_deadline(self, market, u):\n        assert not market.neighbours(u)")
     write("edges.csv", "source,target,w\na,b,2\nb,c,3\nc,d,5\n")
     assert "2 vertices and 1 edge" in cli.fails("run edges.csv --weight-column w -a mine.py:Mine")
+
+
+def test_run_advises_a_class_with_a_clock(cli):
+    write("edges.csv", "source,target\na,b\n")
+    write("stays.csv", "id,arrival,deadline\na,1704096000,1704096120\nb,1704096030,1704096125\n")
+    write("mine.py", "class Typo:\n    tick = 60\n    def onTick(self, m): ...\n    def on_deadline(self, m, u): ...")
+    line = "run edges.csv --vertices stays.csv -a"
+    played = cli(line, f"{EXAMPLES}/batching.py:Batching")
+    assert played["meets"] == ["bipartite", "max-degree=1", "min-overlap=90"] and "1704096125" in played["timeline"]
+    assert "tick" not in " ".join(played["notes"])
+    assert "nobody stays longer than 120" in cli(line, f"{EXAMPLES}/batching.py:Batching(tick=60000)")["notes"][-1]
+    assert "onTick, which is never called" in cli(line, "mine.py:Typo")["notes"][-1]
