@@ -45,10 +45,10 @@ def _turns(schedule: Schedule) -> Ints:
 
 
 def _summed(matches: Floats, events: Ints, turn: Ints) -> Floats:
-    keys = np.column_stack([turn[matches[:, 3].astype(np.int64)], matches[:, :2].astype(np.int64)])
-    distinct, which = np.unique(keys, axis=0, return_inverse=True)
+    keys = np.column_stack([turn[matches[:, 3].astype(np.int64)], np.sort(matches[:, :2]).astype(np.int64)])
+    distinct, firsts, which = np.unique(keys, axis=0, return_index=True, return_inverse=True)
     amounts = np.bincount(which.ravel(), matches[:, 2], len(distinct))
-    return np.column_stack([distinct[:, 1:], amounts, events[distinct[:, 0]]])
+    return np.column_stack([matches[firsts, :2], amounts, events[distinct[:, 0]]])
 
 
 @dataclass(frozen=True, eq=False)

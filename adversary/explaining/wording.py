@@ -126,5 +126,5 @@ def edge_table(edges: Sequence[OptimumEdge], most: int = MOST_LISTED) -> list[li
     rows = [["edge", "amount", "lost", "served", "its ends were used up by"]]
     for edge in edges:
         name, lost = f"{edge.u}–{edge.v}{bracketed(edge.weight)}", "" if edge.weight is None else figure(edge.lost)
-        rows.append([name, figure(edge.amount), lost, f"{edge.served:.3f}", takers(edge, most)])
+        rows.append([name, figure(edge.amount), lost, "" if lost else f"{edge.served:.3f}", takers(edge, most)])
     return rows

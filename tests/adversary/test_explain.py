@@ -148,3 +148,13 @@ def test_a_tick_is_an_event_if_it_matches_and_an_edge_between_two_ticks_is_named
     assert "8 was lost at event 3, the tick at 60: it matched a–b (1) by 1." in text
     assert "No tick falls while both ends are there on 1 edge of the optimum, worth 4: d–e (4) by 1." in text
     assert text.count("tick at") == 2 and "Event 3: the tick at 60" in Path("page.html").read_text()
+
+
+def test_an_edge_that_is_matched_from_either_end_is_listed_once(cli):
+    write("edges.csv", "source,target\na,b\n")
+    code = (
+        "class Mine:\n    tick = 1\n    def on_tick(self, m):\n        ends = list(m.random.permutation(m.present()))\n"
+    )
+    write("mine.py", code + "        if len(ends) == 2 and not m.level(ends[0]):\n            m.match(*ends, 1)")
+    events = cli("explain edges.csv -a mine.py:Mine --draws 20")["events"]
+    assert [match["amount"] for event in events for match in event["matches"]] == [pytest.approx(1)]

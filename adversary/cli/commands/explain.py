@@ -58,8 +58,9 @@ def _periods(periods: Sequence["results.Event"]) -> Lines:
     from adversary.explaining.wording import figure
 
     most = max(period.lost for period in periods)
-    rows = [["events", "matched", "lost", ""]]
+    rows = [["events", "from the time", "matched", "lost", ""]]
     for period in periods:
         bar = "#" * round(BAR * period.lost / most) if most > 1e-6 else ""
-        rows.append([f"{period.number:,} to {period.until:,}", figure(period.matched), figure(period.lost), bar])
+        span = f"{period.number:,} to {period.until:,}", f"{period.time:.13g}"
+        rows.append([*span, figure(period.matched), figure(period.lost), bar])
     yield from table(rows)
