@@ -27,7 +27,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if arguments is None:  # the process is ours
         _fix_the_order_of_sets()
         collect_garbage_seldom()
-    flags = make_parser().parse_args(arguments)
+    flags, unknown = make_parser().parse_known_args(arguments)
+    if unknown:  # said by the command's own parser, so that it points to the right help
+        flags.parser.error(f"unrecognized arguments: {' '.join(unknown)}")
     if flags.command is None:
         flags.parser.print_help(sys.stderr)
         return BAD_INPUT

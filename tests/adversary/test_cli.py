@@ -161,3 +161,7 @@ def test_reproduce_fails_when_an_algorithm_is_broken(cli, monkeypatch):
 def test_the_version_is_the_packages(cli):
     assert cli.status("--version") == 0
     assert cli.out == f"adversary {tomllib.loads((ROOT / 'pyproject.toml').read_text())['project']['version']}\n"
+
+
+def test_a_flag_of_another_command_points_to_this_commands_help(cli):
+    assert cli.refuses("run chain --max-weight 10").endswith("--max-weight 10. See: adversary run --help")
