@@ -93,11 +93,12 @@ def test_every_command_has_help(cli, command):
 @pytest.mark.parametrize("name", COMMANDS)
 def test_every_flag_reaches_the_commands_function(name):
     parser = make_parser()
-    flags = parser.parse_known_args([*name.split(), "word", *["--out=o.json"] * (name == "generate")])[0]
-    if not flags.function:
+    required = {"generate": ["--out=o.json"], "check": ["-a=greedy", "--at-least=1", "--attacks=."]}.get(name, [])
+    flags = parser.parse_known_args([*name.split(), "word", *required])[0]
+    if not (function := flags.function or (name == "check" and name)):
         assert callable(flags.command.call)
         return
-    parameters = set(inspect.signature(getattr(adversary, flags.function)).parameters)
+    parameters = set(inspect.signature(getattr(adversary, function)).parameters)
     taken = parameters | {"command", "function", "parser", "json", "store", "no_track", "resume", "version"}
     if "reading" in parameters or name == "search":
         taken |= {field.name for field in fields(adversary.ReadOptions)}
