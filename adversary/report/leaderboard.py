@@ -86,6 +86,12 @@ class Standing:
         values += [] if self.record is None else [self.record + self.margin]
         return (max if self.claim == "guarantee" else min)(values, default=None)
 
+    @property
+    def best_text(self) -> str:
+        """With its margin, if it is a run's estimate."""
+        runs = (self.show(row.value, row.margin) for row in self.runs[:1] if row.value + row.margin == self.best)
+        return next(runs, self.show(self.best))
+
     def show(self, value: float | None, margin: float = 0.0) -> str:
         if value is None:
             return ""
@@ -125,7 +131,7 @@ class Leaderboard(Shown):
         """A row for each algorithm that has met unusual rules, and a column for each set of rules, if there are two."""
         attacks = [standing for standing in self.standings if standing.claim == "attack"]
         titles = dict.fromkeys(standing.title for standing in attacks if standing.restrict)
-        cells = {(own.title, own.rules): own.show(own.best) for own in attacks if own.title in titles}
+        cells = {(own.title, own.rules): own.best_text for own in attacks if own.title in titles}
         columns = list(dict.fromkeys(rules for _, rules in cells))
         rows = [[title, *(cells.get((title, rules), "") for rules in columns)] for title in titles]
         return [["algorithm", *columns], *rows] if len(columns) > 1 else []

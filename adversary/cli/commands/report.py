@@ -10,5 +10,5 @@ def add_flags(command: ArgumentParser) -> None:
 
 
 def summarise(result: "results.Report") -> Lines:
-    yield f"The best possible ratio lies in [{down(result.lower)}, {up(result.upper)}]."
+    yield f"Without weights, the best possible ratio lies in [{down(result.lower)}, {up(result.upper)}]."
     yield f"Saved the report to {shown_path(result.file)}"
