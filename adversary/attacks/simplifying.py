@@ -55,10 +55,21 @@ def with_simple_times(instance: Instance, tick: float, keeps: Keeps) -> Instance
     (these, those), coarsest = instance.edges().T, -math.floor(math.log10(tick))
     for start in dict.fromkeys([tick * math.floor(instance.arrival.min() / tick), 0]):
         for places in range(coarsest, coarsest + MOST_DIGITS):
-            arrival = (instance.arrival - start).round(places)
+            arrival = _rounded_apart(instance.arrival - start, places)
             deadline = (arrival + (instance.deadline - instance.arrival).round(places)).round(places)
             overlap = (arrival[these] <= deadline[those]) & (arrival[those] <= deadline[these])
             stay_apart = len(np.unique([arrival, deadline])) >= len(np.unique([instance.arrival, instance.deadline]))
             if stay_apart and overlap.all() and keeps(rounded := instance.retimed(arrival, deadline)):
                 return rounded
     return instance
+
+
+def _rounded_apart(times: Floats, places: int) -> Floats:
+    """Those that would fall together are pushed later, by a step each.
+
+    >>> _rounded_apart(np.array([86.841, 15.9, 86.84]), -1).tolist()
+    [100.0, 20.0, 90.0]
+    """
+    distinct, which = np.unique(times, return_inverse=True)
+    steps = np.arange(len(distinct)) * 10.0**-places
+    return (np.maximum.accumulate(distinct.round(places) - steps) + steps).round(places)[which]
