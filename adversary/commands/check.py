@@ -70,32 +70,29 @@ class Checked(Shown):
         return self.passed
 
     def __str__(self) -> str:
-        return "\n".join(filter(None, self._passing() if self.passed else self._failing()))
+        verdict, *rest = self._passing() if self.passed else self._failing()
+        return "\n".join(filter(None, [verdict, self.rules and f"That is {self.rules}.", *rest]))
 
     def _passing(self) -> Iterator[str]:
         played_on = f"{counted(self.replayed, 'saved attack')} and {counted(self.trials, 'trial')} of a search"
-        yield f"Passed: {self.algorithm} is not below {self.at_least:g} on {played_on}{self._under}."
+        yield f"Passed: {self.algorithm} is not below {self.at_least:g} on {played_on}."
         if self.ratio is not None:
             yield f"Its lowest ratio was {self._ratio}. A worse instance may exist."
 
     def _failing(self) -> Iterator[str]:
         size = graph_size(self.vertices, self.edges)
         if self.fault:
-            yield f"Failed on {size}{self._under}: {self.fault}"
+            yield f"Failed on {size}: {self.fault}"
         else:
-            yield f"Failed: {self.algorithm} gets {self._ratio}, below {self.at_least:g}, on {size}{self._under}."
+            yield f"Failed: {self.algorithm} gets {self._ratio}, below {self.at_least:g}, on {size}."
         yield self.timeline
-        yield f"Added {self.file}. Commit it with the mend." if self.is_new else f"That is {self.file}."
+        yield f"Added {self.file}. Commit it with the mend." if self.is_new else f"It is in {self.file}."
         if self.failing:
             yield f"It fails on {len(self.failing):,} of {counted(self.replayed, 'saved attack')}."
 
     @property
     def _ratio(self) -> str:
         return played(self.ratio or 0) + (f" ± {up(self.margin)}" if self.margin else "")
-
-    @property
-    def _under(self) -> str:
-        return f", {self.rules}" if self.rules else ""
 
 
 class BelowTheBar(CheckFailed, AssertionError):

@@ -101,7 +101,8 @@ def read_trips(table: Table, options: ReadOptions, slack: float = 0.0) -> Trips:
         edges.append(np.column_stack([u, v]).astype(np.int32))
         require_at_most(count := count + len(edges[-1]), MAX_LISTED_EDGES, "edges between trips")
     if options.weight:
-        summary += f" An edge weighs the km that sharing saves. Dropped {counted(weightless, 'pair')} with no saving."
+        summary += " An edge weighs the km that sharing saves."
+        summary += "" if slack else f" Dropped {counted(weightless, 'pair')} with no saving."
     saved_km = np.concatenate(weights) if options.weight else None
     instance = Instance.from_edges(arrival, deadline, np.concatenate(edges), lines.tolist(), weights=saved_km)
     return Trips(instance, [summary, *time_notes], *real, place_columns)
