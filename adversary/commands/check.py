@@ -31,6 +31,7 @@ from search_spaces.rules.rules import Rules
 from search_spaces.rules.wording import phrase_for
 
 USUAL_TIME = 10.0  # seconds
+FEW_INSTANCES = 300  # the narrow flaws of benchmarks/flaws.py take up to so many plays
 #: Under such a bar only a flaw fails, and the open search finds those. Above it, large instances are needed too.
 BAR_FOR_FLAWS = 0.55
 
@@ -58,7 +59,8 @@ class Checked(Shown):
     #: So many files were played, and these failed, the smallest first.
     replayed: int
     failing: tuple[Path, ...]
-    trials: int
+    #: The search played so many instances.
+    searched: int
     #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
     rules: str
     notes: tuple[str, ...]
@@ -74,7 +76,7 @@ class Checked(Shown):
         return "\n".join(filter(None, [verdict, self.rules and f"That is {self.rules}.", *rest]))
 
     def _passing(self) -> Iterator[str]:
-        played_on = f"{counted(self.replayed, 'saved attack')} and {counted(self.trials, 'trial')} of a search"
+        played_on = f"{counted(self.replayed, 'saved attack')} and {counted(self.searched, 'instance')} of a search"
         yield f"Passed: {self.algorithm} is not below {self.at_least:g} on {played_on}."
         if self.ratio is not None:
             yield f"Its lowest ratio was {self._ratio}. A worse instance may exist."
@@ -138,7 +140,7 @@ def check(
         files: dict[Judged, Path | None] = {gate.judge(each.candidate): each.file for each in saved}
     failing = [files[each] for each in sorted(filter(gate.fails, files), key=_smallness)]
 
-    trials, new = 0, None
+    searched, new = 0, None
     if time:
         asked = SearchSettings(
             family=family or (Open.name if at_least <= BAR_FOR_FLAWS else ALL),
@@ -153,7 +155,7 @@ def check(
             trial_time=seconds,
             workers=workers,
         )
-        found, trials, said = _searched(asked, gate, rules, tracking)
+        found, searched, said = _searched(asked, gate, rules, tracking)
         notes += said
         if not gate.fails(found):
             files[found] = None
@@ -178,7 +180,7 @@ def check(
         timeline=shown.timeline if shown else "",
         replayed=len(saved),
         failing=tuple(filter(None, failing)),
-        trials=trials,
+        searched=searched,
         rules=phrase_for(rules),
         notes=notes if files else (*notes, "Nothing was played. Give a --time above 0."),
         loaded_as=algorithm if isinstance(algorithm, str) else player.name,
@@ -205,7 +207,7 @@ def _require_sensible(at_least: float, time: float, seed: int, folder: Path) -> 
 def _searched(
     asked: SearchSettings, gate: Gate, rules: Rules, tracking: Tracking
 ) -> tuple[Judged, int, tuple[str, ...]]:
-    """The search's smallest failure, or else its lowest ratio. Then its trials, and its notes."""
+    """The search's smallest failure, or else its lowest ratio. Then how many instances it played, and its notes."""
     from adversary.commands.search import run_search
 
     def judged(file: Path) -> Judged:
@@ -221,9 +223,11 @@ def _searched(
             return failure, 0, ()
         found = [judged(own.file) for own in (result.shrunk, result) if own]
     if not (failures := list(filter(gate.fails, found))):
-        return min(found, key=lambda each: each.ratio), result.trials, result.notes
+        notes = ("The search played few instances. Give a larger --time.",) * (result.evaluations < FEW_INSTANCES)
+        return min(found, key=lambda each: each.ratio), result.evaluations, result.notes + notes
     tracking.progress.phase("Shrinking the failure")
-    return gate.shrunk(min(failures, key=_smallness), Deadline.after(LONGEST_SHRINKING)), result.trials, result.notes
+    smallest = gate.shrunk(min(failures, key=_smallness), Deadline.after(LONGEST_SHRINKING))
+    return smallest, result.evaluations, result.notes
 
 
 @contextmanager

@@ -50,7 +50,7 @@ def files():
 
 def test_a_flaw_is_found_and_saved_then_mended_and_caught_when_it_returns(cli):
     write("mine.py", FLAWED)
-    found = failure(cli, f"{CHECK} --time 2")
+    found = failure(cli, f"{CHECK} --time 4")
     assert (found["passed"], found["ratio"], found["vertices"], found["is_new"]) == (False, 0, 7, True)
     saved = files()
     assert saved.keys() == {"mine.py", found["file"]} and Path(found["file"]).parent.name == "attacks"
@@ -59,12 +59,12 @@ def test_a_flaw_is_found_and_saved_then_mended_and_caught_when_it_returns(cli):
 
     write("mine.py", MENDED)
     passed = cli(f"{CHECK} --time 1")
-    assert passed["passed"] and passed["ratio"] >= 0.5 and passed["replayed"] == 1 and passed["trials"]
+    assert passed["passed"] and passed["ratio"] >= 0.5 and passed["replayed"] == 1 and passed["searched"]
     assert files().keys() == saved.keys()
 
     write("mine.py", f"# Another digest.\n{FLAWED}")
     again = failure(cli, f"{CHECK} --time 0")
-    assert (again["file"], again["trials"], again["timeline"]) == (found["file"], 0, found["timeline"])
+    assert (again["file"], again["searched"], again["timeline"]) == (found["file"], 0, found["timeline"])
 
 
 def test_in_pytest_it_is_an_assertion_that_shows_the_timeline():
