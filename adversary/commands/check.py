@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import Faulty
-from adversary.attacks.gate import Gate, Judged
+from adversary.commands.shared.gate import Gate, Judged
 from adversary.commands.shared.playing import allowed_seconds
 from adversary.common.display import Shown
 from adversary.common.rounding import counted, graph_size, played, up
