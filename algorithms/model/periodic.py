@@ -74,7 +74,7 @@ def in_like_stages(
 ) -> Instance:
     """The instance with the runs `runs_for(stages)`, of which only a few stages are ever built.
 
-    Edges may join only neighbouring stages. All but the `ends` stages at each end must have `width` vertices, and
+    An edge may span at most `ends` stages. All but the `ends` stages at each end must have `width` vertices, and
     the same neighbours as one another but for a shift by that width. The first end has `head` vertices, if that is
     not `ends` × `width`. If the vertices are listed in several equal `parts`, each in stages, all this holds for each.
     """

@@ -1,0 +1,1 @@
+"""Instances that repeat one period, and how a search changes that period."""

@@ -1,0 +1,222 @@
+"""Random patterns, and small changes to one. What they give may break the rules, so it is repaired."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from algorithms.basics.arrays import Floats, Ints
+from search_spaces.patterns.pattern import Pattern
+from search_spaces.patterns.repair import FARTHEST, LONGEST_WAIT, MOMENT, repaired
+from search_spaces.rules.rules import Rules
+from search_spaces.sketches.rng import Rng
+from search_spaces.sketches.weighing import any_weights, changed_weights, telling_weight
+
+NUDGE = 2e-4  # of a period: how far a twin's times are from its model's
+
+Move = Callable[[Pattern], Pattern]
+
+
+@dataclass
+class Moves:
+    """Makes and changes patterns within the `rules`."""
+
+    rules: Rules
+    rng: Rng
+    #: No pair is dropped below this. A search would else fall back to the small patterns, which are easy to find.
+    fewest_vertices: int = 2
+
+    def __post_init__(self) -> None:
+        rules = self.rules
+        #: Each with how often it is made.
+        self.odds: dict[Move, float] = {
+            self.add_an_edge: 3,
+            self.copy_an_edge: 3,
+            self.drop_an_edge: 3,
+            self.move_an_edge: 2,
+            self.shift_a_stay: 3,
+            self.stretch_all_stays: 0.3 * (not rules.one_sided),
+            self.twin_a_pair: 1,
+            self.split_a_pair: 1,
+            self.drop_a_pair: 0.5,
+            self.swap_two_edges: 1,
+            self.weigh: 5 * bool(rules.max_weight),
+            self.change_the_length: 1 * rules.shows_times,
+        }
+
+    def changed(self, pattern: Pattern) -> Pattern:
+        moves, sums = list(self.odds), np.cumsum(list(self.odds.values()))
+        while True:
+            moved = moves[int(sums.searchsorted(self.rng.random() * sums[-1], "right"))](pattern)
+            if moved is not pattern and (result := repaired(moved, self.rules, self.rng)):
+                return result
+
+    def at_random(self, pairs: int) -> Pattern:
+        rules, random, size = self.rules, self.rng.random, 2 * pairs
+        while True:
+            wait = LONGEST_WAIT * (np.full(size, random()) if rules.equal_waits else random(size))
+            arrival = random(pairs).repeat(2)
+            arrival[::2] += wait[1::2] - random(pairs) * (wait[::2] + wait[1::2])
+            sides = np.repeat(random(pairs) < 0.5, 2) ^ np.tile([False, True], pairs) if rules.bipartite else None
+            if rules.one_sided:
+                wait, sides = np.tile([np.inf, 0], pairs), np.tile([False, True], pairs)
+            edges = np.arange(0, size, 2)[:, None] * (1, 1, 0) + (0, 1, 0)
+            length = (rules.min_overlap or rules.tick or 1) * self.rng.one_of(
+                (1, 2, 4, 8) if rules.shows_times else (1,)
+            )
+            alternates = sides is not None and not rules.one_sided and random() < 0.5
+            pattern = Pattern(arrival, wait, edges, None, length, sides, alternates)
+            for _ in range(self.rng.below(3 * size)):
+                pattern = self.add_an_edge(pattern)
+            if rules.max_weight:
+                pattern = replace(pattern, weights=any_weights(len(pattern.edges), rules.max_weight, self.rng))
+            if result := repaired(pattern, rules, self.rng):
+                return result
+
+    def doubled(self, pattern: Pattern) -> Pattern:
+        """Each pair gets a twin. That changes little, but leaves room for finer structure.
+
+        Twins have the same neighbours. Where the degrees have no room for that, each has one of every two twins.
+        """
+        size, cap = pattern.size, self.rules.max_degree
+        is_full = cap and 2 * np.bincount(pattern.edges[:, :2].ravel()).max() > cap
+        crosses = (self.rng.random(len(pattern.edges)) < 0.5) & ~pattern.is_pair
+        ways = [crosses] if is_full else [crosses, ~crosses]
+        copies = [np.column_stack([first + 0 * way, first ^ way, 0 * way]) for way in ways for first in (0, 1)]
+        twice = pattern.with_vertices(np.tile(np.arange(size), 2))
+        twice = replace(
+            twice,
+            arrival=twice.arrival + np.repeat([0, NUDGE * self.rng.random() + MOMENT], size),
+            edges=np.vstack([pattern.edges + size * copy for copy in copies]),
+            weights=None if pattern.weights is None else np.tile(pattern.weights, len(copies)),
+        )
+        return repaired(twice, self.rules, self.rng) or pattern
+
+    def add_an_edge(self, pattern: Pattern) -> Pattern:
+        i, j = self.rng.below(pattern.size), self.rng.below(pattern.size)
+        if self.rules.one_sided:
+            return self._joined(pattern, i & ~1, j | 1, self.rng.below(FARTHEST + 1) - FARTHEST // 2)
+        within = self.rng.random() * (pattern.wait[i] + pattern.wait[j]) - pattern.wait[j]
+        return self._joined(pattern, i, j, round(pattern.arrival[i] + within - pattern.arrival[j]))
+
+    def copy_an_edge(self, pattern: Pattern) -> Pattern:
+        """Give it also to a vertex that comes or leaves at about the same time as one of its ends."""
+        i, j, s = self._either_way(pattern, self.rng.below(len(pattern.edges)))
+        other, later = self._like(pattern, j)
+        return self._joined(pattern, i, other, s + later)
+
+    def drop_an_edge(self, pattern: Pattern) -> Pattern:
+        edge = self.rng.below(len(pattern.edges))
+        return pattern if pattern.is_pair[edge] else pattern.with_edges(np.arange(len(pattern.edges)) != edge)
+
+    def move_an_edge(self, pattern: Pattern) -> Pattern:
+        if pattern.is_pair[edge := self.rng.below(len(pattern.edges))]:
+            return pattern
+        i, j, s = self._either_way(pattern, edge)
+        other, later = self._like(pattern, j)
+        return self._joined(pattern.with_edges(np.arange(len(pattern.edges)) != edge), i, other, s + later)
+
+    def shift_a_stay(self, pattern: Pattern) -> Pattern:
+        """Its arrival, its deadline or both, or both stays of a pair."""
+        u, by = self.rng.below(pattern.size), self.rng.one_of((-1, 1)) * self.rng.spread(0.2 / pattern.size, 1)
+        arrival, wait = pattern.arrival.copy(), pattern.wait.copy()
+        has_fixed_waits = self.rules.equal_waits or self.rules.one_sided
+        part = self.rng.one_of(("stay", "pair") if has_fixed_waits else ("stay", "pair", "arrival", "deadline"))
+        arrival[[u, u ^ 1] if part == "pair" else u] += by * (part != "deadline")
+        wait[u] += {"arrival": -by, "deadline": by}.get(part, 0)
+        return replace(pattern, arrival=arrival, wait=wait)
+
+    def stretch_all_stays(self, pattern: Pattern) -> Pattern:
+        return replace(pattern, wait=pattern.wait + self.rng.one_of((-1, 1)) * self.rng.spread(0.01, 1))
+
+    def twin_a_pair(self, pattern: Pattern) -> Pattern:
+        """The twin has most of its model's neighbours."""
+        size, rng = pattern.size, self.rng
+        if size + 2 > rng.most_vertices:
+            return pattern
+        pair = rng.below(size // 2)
+        is_own = pattern.edges[:, :2] // 2 == pair
+        larger = pattern.with_vertices(np.append(np.arange(size), [2 * pair, 2 * pair + 1]))
+        larger.arrival[size:] += rng.one_of((-1, 1)) * rng.spread(NUDGE, 0.3)
+        share = rng.one_of((1, 1, 0.8))
+        for moved in ((1, 0), (0, 1), (1, 1)):
+            rows = np.flatnonzero((is_own >= moved).all(axis=1))
+            rows = rows[(rng.random(len(rows)) < share) | (pattern.is_pair[rows] & all(moved))]
+            edges = pattern.edges[rows] + (size - 2 * pair) * np.array([*moved, 0])
+            larger = larger.with_more_edges(edges, None if pattern.weights is None else pattern.weights[rows])
+        return larger
+
+    def split_a_pair(self, pattern: Pattern) -> Pattern:
+        """A new pair takes over some of its neighbours, and the two pairs are joined. So the degrees hardly grow."""
+        size, rng = pattern.size, self.rng
+        if size + 2 > rng.most_vertices:
+            return pattern
+        pair = rng.below(size // 2)
+        larger = pattern.with_vertices(np.append(np.arange(size), [2 * pair, 2 * pair + 1]))
+        larger.arrival[size:] += rng.one_of((-1, 1)) * rng.spread(NUDGE, 0.5)
+        moves_over = (
+            (pattern.edges[:, :2] // 2 == pair)
+            & ~pattern.is_pair[:, None]
+            & (rng.random((len(pattern.edges), 2)) < 0.5)
+        )
+        edges = pattern.edges.copy()
+        edges[:, :2] += (size - 2 * pair) * moves_over
+        weight = None if pattern.weights is None else pattern.weights[[rng.below(len(edges))]]
+        larger = replace(larger, edges=edges).with_more_edges([(size, size + 1, 0)], weight)
+        return self._joined(larger, 2 * pair + rng.below(2), size + rng.below(2), 0)
+
+    def swap_two_edges(self, pattern: Pattern) -> Pattern:
+        """They exchange one end each, so no degree changes."""
+        one, other = (self.rng.below(len(pattern.edges)) for _ in range(2))
+        if one == other or pattern.is_pair[[one, other]].any():
+            return pattern
+        (i, j, s), (k, m, r) = self._either_way(pattern, one), self._either_way(pattern, other)
+        later = round(pattern.arrival[j] - pattern.arrival[m] + self.rng.random() - 0.5)
+        rest = pattern.with_edges(np.delete(np.arange(len(pattern.edges)), [one, other]))
+        return self._joined(self._joined(rest, i, m, s + later), k, j, r - later)
+
+    def drop_a_pair(self, pattern: Pattern) -> Pattern:
+        may_shrink = pattern.size > max(self.fewest_vertices, 2)
+        return pattern.without_pair(self.rng.below(pattern.size // 2)) if may_shrink else pattern
+
+    def weigh(self, pattern: Pattern) -> Pattern:
+        assert pattern.weights is not None and self.rules.max_weight
+        chosen, ends = self.rng.below(len(pattern.edges)), pattern.edges[:, :2]
+        near = np.flatnonzero(np.isin(ends, ends[chosen]).any(axis=1))
+        return replace(pattern, weights=changed_weights(pattern.weights, chosen, near, self.rules.max_weight, self.rng))
+
+    def change_the_length(self, pattern: Pattern) -> Pattern:
+        """To a whole number of ticks, so that every period meets them alike."""
+        if self.rules.tick:
+            return replace(pattern, length=self.rules.tick * self.rng.up_to(8 * pattern.size))
+        return replace(pattern, length=min(max(pattern.length * self.rng.one_of((0.5, 2)), 2.0**-10), 2.0**20))
+
+    def _either_way(self, pattern: Pattern, edge: int) -> tuple[int, int, int]:
+        i, j, s = pattern.edges[edge].tolist()
+        return (i, j, s) if self.rng.random() < 0.5 else (j, i, -s)
+
+    def _like(self, pattern: Pattern, u: int) -> tuple[int, int]:
+        """Another vertex, usually one whose stay is near that of u, and how many periods later it is taken."""
+        if self.rules.one_sided:
+            return self.rng.below(pattern.size) & ~1 | u & 1, self.rng.below(3) - 1
+        times = pattern.arrival + self.rng.one_of((0, 1, 1)) * pattern.wait
+        later: Ints = np.rint(times[u] - times).astype(np.int64)
+        other = abs(times + later - times[u]).argsort()[self.rng.up_to(pattern.size - 1)]
+        return int(other), int(later[other])
+
+    def _joined(self, pattern: Pattern, i: int, j: int, s: int) -> Pattern:
+        """With this edge too. Where the waits are free, the later of the two comes early enough for it."""
+        if (pattern.edges == ((i, j, s) if (i, 0) <= (j, s) else (j, i, -s))).all(axis=1).any():
+            return pattern
+        weight: Floats | None = None
+        if pattern.weights is not None and self.rules.max_weight:
+            weight = np.array([telling_weight(pattern.weights, self.rules.max_weight, self.rng)])
+        joined = pattern.with_more_edges([(i, j, s)], weight)
+        if (gap := -joined.overlaps[-1]) > 0:
+            if self.rules.equal_waits or self.rules.one_sided:
+                return pattern
+            early = (np.arange(pattern.size) == (j if pattern.arrival[j] + s > pattern.arrival[i] else i)) * (
+                gap + NUDGE
+            )
+            return replace(joined, arrival=pattern.arrival - early, wait=pattern.wait + early)
+        return joined

@@ -1,0 +1,153 @@
+"""One period of an instance that repeats."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from algorithms.basics.arrays import Bools, Floats, Ints
+from algorithms.basics.errors import InputError
+from algorithms.model.instance import Instance, Runs
+from algorithms.model.periodic import in_like_stages
+from search_spaces.parameters import Values
+
+MOST_VERTICES, FARTHEST = 2000, 16  # that a file may give a period, and the periods that one of its edges may span
+LAST_PERIODS = 5  # are not scored, since their vertices lack later neighbours
+KEYS = "stays", "edges", "length", "sides"
+
+
+def steady_periods(periods: int) -> range:
+    """A late quarter of an instance's periods, in which the levels have settled. Of a very short one, all.
+
+    >>> steady_periods(24)
+    range(13, 19)
+    """
+    stop = periods - LAST_PERIODS
+    return range(stop - periods // 4, stop) if periods > 2 * LAST_PERIODS else range(periods)
+
+
+@dataclass(frozen=True, eq=False)
+class Pattern:
+    """Vertex i of period t arrives at the time (t + `arrival`[i]) × `length`, and stays for `wait`[i] periods.
+
+    A row (i, j, s) of `edges` joins it to vertex j of period t + s. Vertices 0 and 1 are a *pair*, so are 2 and 3, and
+    so on. Each pair is an edge within its period, so any number of periods has a perfect matching.
+    A vertex with an infinite wait is there from the start to the end.
+    """
+
+    arrival: Floats
+    wait: Floats
+    edges: Ints
+    weights: Floats | None = None
+    length: float = 1.0
+    #: Of a bipartite one: each vertex's side in period 0, and whether the sides swap from each period to the next.
+    sides: Bools | None = None
+    alternates: bool = False
+
+    @property
+    def size(self) -> int:
+        return len(self.arrival)
+
+    @property
+    def is_pair(self) -> Bools:
+        """For each edge."""
+        i, j, s = self.edges.T
+        return (i ^ 1 == j) & (s == 0)
+
+    @property
+    def overlaps(self) -> Floats:
+        """For each edge, the periods for which both its ends are there. It is negative if they never are."""
+        i, j, s = self.edges.T
+        start, end = np.where(np.isinf(self.wait), -np.inf, self.arrival), self.arrival + self.wait
+        return np.minimum(end[i], end[j] + s) - np.maximum(start[i], start[j] + s)
+
+    def settled(self, levels: Floats) -> Floats:
+        """From the final levels of an instance, each vertex's mean in the late periods."""
+        by_period = levels.reshape(-1, self.size)
+        return by_period[steady_periods(len(by_period))].mean(axis=0)
+
+    def drawn_stays(self) -> tuple[Floats, Floats]:
+        """Each one's start and end. One that lasts throughout is cut off a period beyond the others."""
+        is_endless = np.isinf(self.wait)
+        end = self.arrival + np.where(is_endless, 0, self.wait)
+        return np.where(is_endless, self.arrival.min() - 1, self.arrival), np.where(is_endless, end.max() + 1, end)
+
+    def with_edges(self, kept: Bools | Ints) -> Pattern:
+        return replace(self, edges=self.edges[kept], weights=None if self.weights is None else self.weights[kept])
+
+    def with_more_edges(self, edges: Any, weights: Floats | None) -> Pattern:
+        more = None if self.weights is None or weights is None else np.append(self.weights, weights)
+        return replace(self, edges=np.vstack([self.edges, edges]), weights=more)
+
+    def with_vertices(self, models: Ints) -> Pattern:
+        """Vertex i takes the stay and the side of vertex `models`[i]. The edges are left as they are."""
+        sides = None if self.sides is None else self.sides[models]
+        return replace(self, arrival=self.arrival[models], wait=self.wait[models], sides=sides)
+
+    def without_pair(self, pair: int) -> Pattern:
+        rest = self.with_edges((self.edges[:, :2] // 2 != pair).all(axis=1))
+        edges = rest.edges - 2 * (rest.edges > 2 * pair) * (1, 1, 0)
+        return replace(rest.with_vertices(np.flatnonzero(np.arange(self.size) // 2 != pair)), edges=edges)
+
+    def instance(self, periods: int) -> Instance:
+        """Vertex i of period t has the number t × size + i."""
+        start, stays = np.arange(periods)[:, None] + self.arrival, np.isinf(self.wait)
+        end = start + np.where(stays, 0, self.wait)
+        start[:, stays], end[:, stays] = start.min() - 1, end.max() + 1
+        arrival, deadline = self.length * start.ravel(), self.length * end.ravel()
+        i, j, s = self.edges.T
+
+        def ends(count: int) -> tuple[Ints, Ints, Ints]:
+            period, edge = np.nonzero(abs(2 * (np.arange(count)[:, None] + s) - count + 1) < count)
+            return period * self.size + i[edge], (period + s[edge]) * self.size + j[edge], edge
+
+        def runs(count: int) -> Runs:
+            these, those, _ = ends(count)
+            return [(these, those, those + 1)]
+
+        if self.weights is None:
+            reach = int(abs(s).max(initial=1))
+            return in_like_stages(arrival, deadline, runs, stages=periods, width=self.size, ends=reach)
+        these, those, edge = ends(periods)
+        return Instance.from_edges(arrival, deadline, np.column_stack([these, those]), weights=self.weights[edge])
+
+    def document(self) -> Values:
+        waits = [None if wait == math.inf else wait for wait in self.wait.tolist()]
+        order = np.lexsort(self.edges.T[::-1])
+        edges = self.edges[order].tolist()
+        if self.weights is not None:
+            edges = [[*edge, weight] for edge, weight in zip(edges, self.weights[order].tolist(), strict=True)]
+        document: Values = {"stays": list(map(list, zip(self.arrival.tolist(), waits, strict=True))), "edges": edges}
+        document |= {} if self.length == 1 else {"length": self.length}
+        return document | ({} if self.sides is None else {"sides": [*self.sides.tolist(), self.alternates]})
+
+    @classmethod
+    def parse(cls, document: Any) -> Pattern:
+        """The inverse of `document`. Whether each edge's stays overlap shows when an instance is made."""
+        try:
+            if unknown := set(document) - set(KEYS):
+                raise ValueError(f'"{unknown.pop()}" is none of {", ".join(KEYS)}')
+            stays = np.array([[start, math.inf if wait is None else wait] for start, wait in document["stays"]], float)
+            rows, length = np.array(document["edges"], float, ndmin=2), float(document.get("length", 1))
+            *sides, alternates = document.get("sides", [False])
+            edges, weights = rows[:, :3], rows[:, 3] if rows.shape[1] == 4 else None
+            if not (0 < len(stays) <= MOST_VERTICES and len(stays) % 2 == 0 and len(sides) in (0, len(stays))):
+                raise ValueError(f"it needs an even number of stays, from 2 to {MOST_VERTICES:,}")
+            if not ((abs(stays[:, 0]) <= FARTHEST).all() and (stays[:, 1] >= 0).all() and 0 < length < 1e100):
+                raise ValueError(f"an arrival lies within ±{FARTHEST}, and no wait or length is negative")
+            is_inside = (
+                (edges == edges.round()) & (edges >= (0, 0, -FARTHEST)) & (edges <= (*[len(stays) - 1] * 2, FARTHEST))
+            )
+            if rows.shape[1:] not in ((3,), (4,)) or not is_inside.all() or not (rows[:, 3:] > 0).all():
+                raise ValueError(f"an edge is two of its vertices, up to {FARTHEST} periods, and perhaps a weight")
+        except (KeyError, TypeError, ValueError, OverflowError) as error:
+            cause = error if type(error) is ValueError and "array" not in str(error) else "it needs stays and edges"
+            raise InputError(f"the period is no pattern: {cause}.") from None
+        (arrival, wait), own_sides = stays.T.copy(), np.array(sides, bool) if sides else None
+        pattern = cls(arrival, wait, edges.astype(np.int64), weights, length, own_sides, bool(alternates))
+        if 2 * len(set((pattern.edges[pattern.is_pair, 0] // 2).tolist())) < pattern.size:
+            raise InputError("the period is no pattern: vertices 0 and 1 must be joined, 2 and 3, and so on.")
+        return pattern
