@@ -12,6 +12,7 @@ from search_spaces.families.triangle import Triangle
 from search_spaces.families.triangle_stages import TriangleStages, TriangleStagesBlueprint
 from search_spaces.families.wide_ladder import WideLadder
 from search_spaces.family import BlueprintFamily, Family
+from search_spaces.patterns.family import Patterns
 from search_spaces.sweep.family import Sweep
 
 FAMILIES: dict[str, Family] = {
@@ -25,6 +26,7 @@ FAMILIES: dict[str, Family] = {
         Layers(),
         Chain(),
         Triangle(),
+        Patterns(),
         Graphs(),
         Open(),
     )

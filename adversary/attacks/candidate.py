@@ -14,6 +14,8 @@ from algorithms.optimal.witness import Optimum
 from search_spaces.adapting import Retimed
 from search_spaces.family import Family
 from search_spaces.parameters import Values
+from search_spaces.patterns.family import Patterns
+from search_spaces.patterns.pattern import Pattern
 from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import ANY_WEIGHT, USUAL_RULES, Rules, is_integral
 
@@ -41,6 +43,11 @@ class Candidate:
         if known and (not self.rules.integral or known.is_whole):
             return known
         return optimum(self.instance, integral=self.rules.integral)
+
+    @property
+    def pattern(self) -> Pattern | None:
+        """The period, if its family repeats one."""
+        return self.family.pattern(self.settings) if isinstance(self.family, Patterns) else None
 
     def scored_against(self, optimum: str | None) -> Self:
         """With the optimum that --optimum names, if it was given."""
@@ -73,4 +80,6 @@ class Candidate:
 
 def is_built_in(family: Family | None) -> bool:
     """Whether its name and its settings are enough to build its instances again."""
+    if isinstance(family, Patterns):  # the rules decide only how it is searched
+        return True
     return (family.family if isinstance(family, Retimed) else family) in FAMILIES.values()

@@ -68,7 +68,7 @@ def _range(parameter: Parameter) -> str:
     if isinstance(parameter, Choice):
         return "|".join(map(str, parameter.options))
     if isinstance(parameter, Given):
-        return "solved for"
+        return "found for you"
     if isinstance(parameter, Curve):
         return "|".join([*parameter.names, "heights"])
     return "a list" if isinstance(parameter, Vector) else f"{parameter.low:g} to {parameter.high:g}"

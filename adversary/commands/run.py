@@ -141,7 +141,9 @@ def run_algorithms(
         optimum=first.optimum.value,
         results=tuple(results),
         notes=tuple(dict.fromkeys(notes)),
-        timeline=timeline_text(
+        timeline=plays[0].timeline
+        if first.pattern
+        else timeline_text(
             first.instance,
             plays[0].score.levels if len(plays) == 1 else None,
             max((first.rules.against(player) for player in players), key=lambda rules: rules.tells_time),

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+import numpy as np
+
 from adversary.commands.shared.searching import SearchResult, carry_out, open_search
 from adversary.common.files import require_writable
 from adversary.readers.options import ReadOptions
@@ -9,7 +11,8 @@ from adversary.readers.reading import refuse_options
 from adversary.search.plan import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.workers.opening import cluster_address, open_pool
-from algorithms.basics.errors import InputError
+from search_spaces.patterns.family import PERIOD
+from search_spaces.patterns.pattern import Pattern
 
 
 def run_search(
@@ -24,21 +27,31 @@ def run_search(
     """Find the worst instance of a family for an algorithm or, for the algorithm "any", the lowest bound.
 
     With a `drop` or a `shift` in the settings, find the worst day near a file's. `plot` then draws the three ratios.
+    Of a pattern it draws the period.
     """
     tracking, asked = tracking or Tracking(), settings or SearchSettings()
     cluster = cluster_address(address, asked.workers)  # first, so that a bad one leaves no study behind
     require_writable(plot=plot)
     if asked.drop is None and asked.shift is None and not resume:
         refuse_options("a search without --drop or --shift", asked.reading or ReadOptions(), set())
-        if plot:
-            raise InputError("--plot draws the days near a file's. Give --drop or --shift, or see: adversary report")
     with open_search(asked, tracking, name=name, resume=resume) as search:
         workers = 1 if search.total_trials == 1 else search.plan.workers
         # A cluster is used whole, whatever the search ran on before.
         with open_pool(asked.workers if cluster else workers, address, tracking.progress) as pool:
             found = carry_out(search, pool, tracking)
-    if plot and found.days:
-        from adversary.report import plots
-
-        plots.save(plots.nearby_days(found.days.real, found.days.random_ratios, found.days.worst), Path(plot))
+    if plot:
+        _draw(found, Path(plot), tracking)
     return found
+
+
+def _draw(found: SearchResult, path: Path, tracking: Tracking) -> None:
+    from adversary.report import plots
+    from adversary.report.period_plot import period_picture
+
+    if days := found.days:
+        plots.save(plots.nearby_days(days.real, days.random_ratios, days.worst), path)
+    elif found.settled:
+        pattern = Pattern.parse(found.best.parameters[PERIOD])
+        plots.save(period_picture(pattern, np.array(found.settled), found.algorithm), path)
+    else:
+        tracking.progress.warn("--plot draws only a pattern, or days near a file's. For this winner, see: run --plot")

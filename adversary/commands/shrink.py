@@ -8,17 +8,18 @@ from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
-from adversary.attacks.timeline import timeline_text
 from adversary.commands.shared.playing import allowed_seconds, guarded_play
 from adversary.common.display import Shown
 from adversary.common.files import require_writable
 from adversary.common.rounding import up
+from adversary.formats.attack import attack_document
+from adversary.formats.documents import write_document
 from adversary.formats.instance import write_instance
 from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
 from adversary.loading.rules import Restrict, rules_besides, unchecked_notes
-from adversary.loading.sources import Source, load_source, source_name, with_sweep_recipe
+from adversary.loading.sources import Loaded, Source, load_source, source_name, with_sweep_recipe
 from adversary.loading.user_code import Named
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
@@ -48,6 +49,8 @@ class Shrunk(Shown):
     restrict: tuple[str, ...] = ()
     #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
     rules: str = ""
+    #: Of a pattern: the vertices and the edges of one period.
+    period: tuple[int, int] | None = None
 
 
 def shrink_instance(
@@ -73,6 +76,7 @@ def shrink_instance(
 
     A large instance is scaled down first, and a note says what that cost. After `time` seconds the smallest
     found so far will do. The result meets the rules that an attack file states, `restrict` and `max_weight`.
+    A pattern keeps its periods and each gets smaller. Then `out` is an attack file, which holds one.
     """
     tracking = tracking or Tracking()
     require_writable(out, plot)
@@ -88,31 +92,27 @@ def shrink_instance(
     limit = partial(allowed_seconds, player, asked=seconds)
     shrinker = Shrinker(player, seed, rules=rules, limit=limit, progress=tracking.progress)
     with reporting_faults(player, tracking.location.evidence_file(), rules):
-        start, (whole, error) = loaded.instance, shrinker.measure(loaded.instance, loaded.optimum)
+        whole, error = shrinker.measure(loaded.instance, loaded.optimum)
         if at_most is not None and not whole <= at_most + FLOAT_SLACK:
             raise InputError(f"{player.name} gets {whole:.6f} on {loaded.name}, which is not at most {at_most:g}.")
         shrinker.until = Deadline.after(time or (SECONDS_WITH_CHANCE if error else None))
         # A mean that happened to be low would be a target that nothing meets.
         target, notes = whole + LUCK * error if at_most is None else at_most, loaded.notes
-        if start.edge_count > (LARGEST_AS_IT_IS if loaded.attack else LARGEST_SHRINKABLE):
-            tracking.progress.phase("Scaling it down")
-            likeness = shrinker.scaled_down(loaded)
-            scaled, error = shrinker.measure(likeness)
-            if at_most is None or scaled <= at_most + FLOAT_SLACK:
-                notes += (_cost_of_scaling(start, likeness, whole, scaled),)
-                start, target = likeness, scaled + LUCK * error if at_most is None else at_most
-            elif start.edge_count > LARGEST_SHRINKABLE:
-                cause = f"scaled down to {likeness.edge_count:,} edges it gives {up(scaled)}"
-                raise InputError(f"{loaded.name} is too large to shrink, and {cause}. Raise --at-most to that.")
-        require_at_most(start.edge_count, LARGEST_SHRINKABLE, "edges to shrink")
-        small = Candidate(f"{loaded.name}, shrunk", shrinker.smallest(start, target), rules=rules)
+        if loaded.pattern:
+            small = shrinker.smallest_period(loaded, slack=target - whole)
+        else:
+            start, target, cost = _scaled_down(shrinker, loaded, whole, target, at_most)
+            small = Candidate(f"{loaded.name}, shrunk", shrinker.smallest(start, target), rules=rules)
+            notes += cost
     if loaded.attack:
         notes += unchecked_notes(loaded.attack, rules)
     if shrinker.until.has_passed:
         notes += ("The time was up, so a smaller instance may exist. Give a larger --time.",)
     # Fresh seeds, since shrinking favours whatever was unlucky under the first.
     play = guarded_play(player, small, tracking, seed=seed + 1, seconds=seconds)
-    if out:
+    if out and small.pattern:
+        write_document(Path(out), attack_document(play.attack))
+    elif out:
         write_instance(Path(out), small.instance)
     if plot:
         play.save_plot(Path(plot))
@@ -124,12 +124,32 @@ def shrink_instance(
         margin=play.attack.margin,
         file=Path(out) if out else None,
         notes=notes,
-        timeline=timeline_text(small.instance, play.score.levels, rules),
+        timeline=play.timeline,
         run_id=tracking.log(partial(play.entry, "shrink", with_timeline=True)),
         instance=small.instance,
         restrict=rules.restrictions,
         rules=phrase_for(rules),
+        period=(small.pattern.size, len(small.pattern.edges)) if small.pattern else None,
     )
+
+
+def _scaled_down(
+    shrinker: Shrinker, loaded: Loaded, whole: float, target: float, at_most: float | None
+) -> tuple[Instance, float, tuple[str, ...]]:
+    """The instance to shrink and the ratio to keep, with a note if a large one was scaled down for that."""
+    start, notes = loaded.instance, tuple[str, ...]()
+    if start.edge_count > (LARGEST_AS_IT_IS if loaded.attack else LARGEST_SHRINKABLE):
+        shrinker.progress.phase("Scaling it down")
+        likeness = shrinker.scaled_down(loaded)
+        scaled, error = shrinker.measure(likeness)
+        if at_most is None or scaled <= at_most + FLOAT_SLACK:
+            notes = (_cost_of_scaling(start, likeness, whole, scaled),)
+            start, target = likeness, scaled + LUCK * error if at_most is None else at_most
+        elif start.edge_count > LARGEST_SHRINKABLE:
+            cause = f"scaled down to {likeness.edge_count:,} edges it gives {up(scaled)}"
+            raise InputError(f"{loaded.name} is too large to shrink, and {cause}. Raise --at-most to that.")
+    require_at_most(start.edge_count, LARGEST_SHRINKABLE, "edges to shrink")
+    return start, target, notes
 
 
 def _cost_of_scaling(large: Instance, small: Instance, before: float, after: float) -> str:

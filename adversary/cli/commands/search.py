@@ -45,7 +45,7 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--name", help="of the study and the MLflow run")
     command.add_argument("--resume", action="store_true", help="go on with the search of that name")
     command.add_argument("--out", metavar="FILE", help="also write the best attack or bound here")
-    add_plot(command, "the real day, random days and the worst")
+    add_plot(command, "the period of a pattern, or the real day beside random ones and the worst")
     add_nearness(command)
     add_reading(command)
 
@@ -66,7 +66,7 @@ def summarise(result: "results.SearchResult") -> Lines:
     again = naming(result.loaded_as) + own_predicates(result.restrict_as)
     yield from saved(result.file, again)
     store = storing(result.store)
-    if not result.shrunk and len(result.families) > 1:
+    if not result.shrunk and (len(result.families) > 1 or result.settled):
         yield f"Make it smaller with: adversary shrink {shown_path(result.file)}{again} --out small.json"
     else:
         step = "report" if result.rules else NEXT_STEPS.get(result.family, "report")
@@ -113,6 +113,10 @@ def _what_it_means(result: "results.SearchResult") -> Lines:
     if (baseline := result.baseline) and baseline.algorithm != result.algorithm:
         meaning = _meaning(result, baseline.ratio)
         yield f"{baseline.algorithm} gets {played(baseline.ratio)} on the same instance{meaning}."
+    if result.settled:
+        period = result.best.parameters["period"]
+        size = graph_size(len(period["stays"]), len(period["edges"]))
+        yield f"\nOne period has {size}" + (f":\n{result.period}\n" if result.period else ". To draw it, give --plot.")
     if small := result.shrunk:
         size = graph_size(small.vertices, small.edges)
         yield f"\nOn {size} it gets {mean(small.ratio, small.margin)}, in {shown_path(small.file)}"

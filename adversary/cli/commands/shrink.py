@@ -19,6 +19,6 @@ def add_flags(command: ArgumentParser) -> None:
 
 
 def summarise(result: "results.Shrunk") -> Lines:
-    size = graph_size(result.vertices, result.edges)
+    size = f"a period of {graph_size(*result.period)}" if result.period else graph_size(result.vertices, result.edges)
     yield f"{result.algorithm} gets {mean(result.ratio, result.margin)} on {size}{under(result.rules)}."
     yield from filter(None, [result.timeline, result.file and f"Saved to {shown_path(result.file)}"])

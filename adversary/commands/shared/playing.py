@@ -7,9 +7,10 @@ from pathlib import Path
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
-from adversary.attacks.timeline import MOST_VERTICES
+from adversary.attacks.timeline import MOST_VERTICES, timeline_text
 from adversary.commands.shared.entries import attack_entry
 from adversary.common.time_limit import time_limit
+from adversary.explaining.period import period_text
 from adversary.formats.attack import Attack, attack_document
 from adversary.formats.documents import render
 from adversary.formats.instance import has_blocks
@@ -43,10 +44,21 @@ class Play:
             artifacts["timeline.png"] = plots.png(plots.instance_picture(instance, self.score.levels, self.player.name))
         return attack_entry(command, self.player, self.attack, self.candidate.sizes, artifacts)
 
+    @property
+    def timeline(self) -> str:
+        """Of a pattern, that of one period."""
+        if pattern := self.candidate.pattern:
+            return period_text(pattern, pattern.settled(self.score.levels))
+        return timeline_text(self.candidate.instance, self.score.levels, self.candidate.rules.against(self.player))
+
     def save_plot(self, path: Path) -> None:
         from adversary.report import plots
+        from adversary.report.period_plot import period_picture
 
-        plots.save(plots.instance_picture(self.candidate.instance, self.score.levels, self.player.name), path)
+        if pattern := self.candidate.pattern:
+            plots.save(period_picture(pattern, pattern.settled(self.score.levels), self.player.name), path)
+        else:
+            plots.save(plots.instance_picture(self.candidate.instance, self.score.levels, self.player.name), path)
 
 
 def allowed_seconds(player: Algorithm, instance: Instance, asked: float | None) -> float | None:

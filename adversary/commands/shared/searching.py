@@ -6,6 +6,8 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
+
 from adversary.attacks.floors import best_guarantee
 from adversary.commands.shared.named_work import SEARCH, new_name
 from adversary.commands.shared.nearby_days import NearbyResult, nearby_result
@@ -14,6 +16,7 @@ from adversary.common.display import Shown
 from adversary.common.files import require_writable
 from adversary.common.progress import Progress
 from adversary.common.rounding import counted, up
+from adversary.explaining.period import period_text
 from adversary.loading.pricings import pricing_flags
 from adversary.search.driver.search import Search
 from adversary.search.driver.study import Study
@@ -29,6 +32,8 @@ from adversary.workers.pool import WorkerPool
 from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
+from search_spaces.patterns.family import PERIOD
+from search_spaces.patterns.pattern import Pattern
 from search_spaces.rules.wording import phrase_for
 
 SLOW_SECONDS = 10  # a search that took less is not worth advice on speed
@@ -126,6 +131,9 @@ class SearchResult(Shown):
     rules: str = ""
     #: Of a search among the days near a file's.
     days: NearbyResult | None = None
+    #: Of a pattern: the level at which each vertex of its period settles, and a small period as text.
+    settled: tuple[float, ...] = ()
+    period: str = ""
 
 
 @contextmanager
@@ -210,6 +218,8 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         evaluations=search.statistics.evaluations,
         file=file,
         days=days,
+        settled=claim.settled,
+        period=period_text(Pattern.parse(parameters[PERIOD]), np.array(claim.settled)) if claim.settled else "",
         study=search.study.path,
         run_id=run.run_id,
         loaded_as=search.plan.algorithm,

@@ -104,7 +104,9 @@ class AttackObjective(Objective):
     def _reported(self, claim: Claim, candidate: Candidate, scored: Score) -> Claim:
         """With what is said of a finalist."""
         notes = claim.notes + note_on_whole_matching(self.algorithm, candidate, scored)
-        return replace(claim, timeline=timeline_text(candidate.instance, scored.levels, self.rules), notes=notes)
+        timeline = timeline_text(candidate.instance, scored.levels, self.rules)
+        settled = pattern.settled(scored.levels).tolist() if (pattern := candidate.pattern) else ()
+        return replace(claim, timeline=timeline, notes=notes, settled=tuple(settled))
 
 
 def _rebuilt(claim: Claim) -> Candidate:

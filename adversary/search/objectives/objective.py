@@ -56,6 +56,8 @@ class Claim:
     #: What the play showed that the user should know.
     notes: tuple[str, ...] = ()
     spots: tuple[Spot, ...] = ()
+    #: Of a pattern: the level at which each vertex of its period settles.
+    settled: tuple[float, ...] = ()
 
     @property
     def size(self) -> int:

@@ -6,17 +6,20 @@ from adversary.search.searchers.all_families import AllFamilies, known_attacks
 from adversary.search.searchers.day_search import DaySearcher
 from adversary.search.searchers.descents import AnnealingSearcher, NumbersSearcher, ResizingSearcher
 from adversary.search.searchers.open_search import OpenSearcher
+from adversary.search.searchers.pattern_search import PatternSearcher
 from adversary.search.searchers.searcher import FamilySearcher, Searcher
 from search_spaces.days.family import NearbyDays
 from search_spaces.families.open import Open
 from search_spaces.family import MutatingFamily, ResizableFamily, Space
 from search_spaces.parameters import Values
+from search_spaces.patterns.family import Patterns
 from search_spaces.unit_cube import open_choices
 
 #: A family gets the first that fits.
 SEARCHERS: dict[type[Space], type[FamilySearcher]] = {
     Open: OpenSearcher,
     NearbyDays: DaySearcher,
+    Patterns: PatternSearcher,
     ResizableFamily: ResizingSearcher,
     MutatingFamily: AnnealingSearcher,
     Space: NumbersSearcher,

@@ -77,6 +77,11 @@ class Evaluator:
     def has_result(self) -> bool:
         return self._best.measure.proxy_score < math.inf
 
+    @property
+    def share_spent(self) -> float:
+        """Of the evaluations or of the time, whichever is nearer its end."""
+        return max(self.count / self.allowed, (now() - self._started) / max(self._seconds, 1e-9))
+
     def out_of_time(self) -> bool:
         return now() - self._started > self._seconds
 
@@ -104,8 +109,8 @@ class Evaluator:
             self._note(_Played(measure, values, NO_POINT, instance))
         return measure
 
-    def probe(self, values: Values, instance: Instance, seed: int) -> Measure:
-        """Score an instance that guides the descent, but may not be its result."""
+    def probe(self, values: Values, instance: Instance | None, seed: int) -> Measure:
+        """Score a candidate that guides the descent, but may not be its result."""
         return self._measure(values, seed, instance, quick=False)
 
     def _measure(

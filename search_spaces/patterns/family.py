@@ -1,0 +1,90 @@
+"""Repeating patterns as a family."""
+
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+
+from algorithms.basics.arrays import Ints
+from algorithms.model.instance import Instance
+from algorithms.optimal.witness import Optimum
+from search_spaces.family import Family, Purpose
+from search_spaces.growth import Growth
+from search_spaces.parameters import Given, Scale, Values
+from search_spaces.patterns.moves import Moves
+from search_spaces.patterns.pattern import Pattern, steady_periods
+from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS, ONE_SIDED, USUAL_RULES, Rules
+from search_spaces.sketches.rng import Rng
+
+PERIOD = "period"
+PERIODS_SEARCHED = 24  # with fewer, patterns would win that are slow to settle
+USUAL_PAIRS = 8  # of the pattern that is drawn where none is given
+
+
+class _Period(Given):
+    def parse(self, value: Any) -> Any:
+        if value is not None:
+            Pattern.parse(value)
+        return value
+
+
+class Patterns(Family):
+    """One period, repeated m times. A search finds the period, for any algorithm and under any rules.
+
+    Outside a search, and without a `period`, it is a random one.
+    """
+
+    name = "pattern"
+    scale = (Scale("m", 1000, search=PERIODS_SEARCHED, final=15_625, tiny=PERIODS_SEARCHED),)
+    parameters = (_Period(PERIOD, None),)
+    meets = MappingProxyType({BIPARTITE: {}, ONE_SIDED: {}, EQUAL_WAITS: {}})
+    growth = Growth(
+        searching=lambda _: {"m": PERIODS_SEARCHED},
+        reporting=lambda size: {"m": size**3},
+        largest_searched=4,
+        largest=25,
+    )
+    trials = 16
+    evaluations = 3000
+
+    def __init__(self, rules: Rules = USUAL_RULES) -> None:
+        self.rules = rules
+
+    def _under(self, rules: Rules) -> Family:
+        return Patterns(rules)
+
+    def resolve(self, settings: Mapping[str, Any], stage: Purpose = "default") -> Values:
+        """With the period spelled out, since the one that is drawn depends on the rules."""
+        values = super().resolve(settings, stage)
+        return values | {PERIOD: values[PERIOD] or self.pattern(values).document()}
+
+    def pattern(self, values: Values) -> Pattern:
+        """A search hands its patterns over as they are, and everyone else as documents."""
+        if (given := values[PERIOD]) is None:
+            return Moves(self.rules, Rng(0, 2 * USUAL_PAIRS)).at_random(USUAL_PAIRS)
+        return given if isinstance(given, Pattern) else Pattern.parse(given)
+
+    def size(self, values: Values) -> tuple[int, int]:
+        pattern = self.pattern(values)
+        return values["m"] * pattern.size, values["m"] * len(pattern.edges)
+
+    def widest(self, degree: int) -> Values | None:
+        return {}
+
+    def build(self, values: Values) -> Instance:
+        return self.pattern(values).instance(values["m"])
+
+    def optimum(self, values: Values) -> Optimum | None:
+        """The pairs, unless weights make another matching better."""
+        if (pattern := self.pattern(values)).weights is not None:
+            return None
+        size = values["m"] * pattern.size
+        return Optimum(np.arange(size).reshape(-1, 2), np.ones(size // 2), np.full(size, 0.5))
+
+    def steady_part(self, values: Values) -> Ints | None:
+        pattern, m = self.pattern(values), values["m"]
+        if m < PERIODS_SEARCHED or pattern.weights is not None:
+            return None
+        steady = steady_periods(m)
+        return np.arange(steady.start * pattern.size, steady.stop * pattern.size)
