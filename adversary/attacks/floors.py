@@ -34,8 +34,11 @@ def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor:
 
 
 def _deciding_table(algorithm: Algorithm, rules: Rules) -> Pricing | None:
-    """The algorithm's pricing, if a proof about that table is what says how much the algorithm gets."""
-    pricing = None if rules.max_weight else algorithm.pricing
+    """The algorithm's pricing, if a proof about that table is what says how much the algorithm gets.
+
+    Outside its restriction it has no claim.
+    """
+    pricing = None if rules.max_weight else algorithm.pricing and algorithm.pricing.for_waits(rules.equal_waits)
     return pricing if pricing and pricing.algorithm == algorithm.name and algorithm.known_guarantee is None else None
 
 

@@ -12,7 +12,7 @@ import adversary
 
 SOURCE = "a family's name, or a file: an instance, an attack, a blueprint, a trip table or a graph"
 ALGORITHM = "one of `adversary list`, such as eager, or your own as FILE.py:Class"
-PRICING = "optimized (the default), optimized-plain, linear, power:P, a pricing file or FILE.py:function"
+PRICING = "optimized (the default), optimized-plain, equal-waits, linear, power:P, a pricing file or FILE.py:function"
 COLUMNS = {
     "time": "pickup time",
     "lat": "pickup latitude",
@@ -112,6 +112,11 @@ def add_rules(command: ArgumentParser, what: str) -> None:
     command.add_argument("--restrict", action="append", metavar="R", help=f"{what}: {names}; may be repeated")
     command.add_argument("--max-weight", type=float, metavar="R", help="edges weigh from 1 to R (default: all weigh 1)")
     add_optimum(command)
+
+
+def add_waits(command: ArgumentParser) -> None:
+    meaning = "equal-waits proves more, but only for instances in which all wait equally long"
+    command.add_argument("--restrict", action="append", metavar="R", help=meaning)
 
 
 def add_plot(command: ArgumentParser, what: str) -> None:

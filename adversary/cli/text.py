@@ -80,7 +80,10 @@ def against_published_bound(value: float, blind: bool) -> Lines:
     yield _against("2 − √2" if blind else str(PUBLISHED_BOUND), is_beyond=not blind and value < 0.6131)
 
 
-def against_published_guarantee(algorithm: str, value: float) -> Lines:
+def against_published_guarantee(algorithm: str, value: float, restrict: Sequence[str] = ()) -> Lines:
+    if restrict:
+        yield f"We found no published guarantee under {', '.join(restrict)}. {BEYOND}"
+        return
     published = PUBLISHED_GUARANTEES[algorithm]
     yield _against(down(published).rstrip("0"), is_beyond=value > published)
     if published != PAPERS_GUARANTEES[algorithm]:
@@ -91,7 +94,12 @@ def _against(published: str, is_beyond: bool) -> str:
     return f"Best published: {published}. {BEYOND}" if is_beyond else f"Best published: {published}."
 
 
+def every_instance(restrict: Sequence[str]) -> str:
+    return f"every instance that meets {', '.join(restrict)}" if restrict else "every instance"
+
+
 def guarantee_lines(result: "results.PricingResult") -> Lines:
-    yield f"{result.algorithm} with {result.pricing} gets at least {down(result.guarantee)} on every instance, proved."
+    gets = f"gets at least {down(result.guarantee)} on {every_instance(result.restrict)}"
+    yield f"{result.algorithm} with {result.pricing} {gets}, proved."
     yield f"It binds in {result.binds}."
-    yield from against_published_guarantee(result.algorithm, result.guarantee)
+    yield from against_published_guarantee(result.algorithm, result.guarantee, result.restrict)

@@ -4,14 +4,16 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from adversary.commands.shared.entries import guarantee_entry
-from adversary.commands.shared.pricings import PricingResult, describe_pricing
+from adversary.commands.shared.pricings import PricingResult, asks_for_equal_waits, describe_pricing
 from adversary.common.files import require_writable
 from adversary.formats.documents import render, write_document
 from adversary.formats.pricing import pricing_document
+from adversary.loading.rules import Restrict
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry
 from algorithms.basics.errors import InputError
 from algorithms.prices.pricing import table_kind
+from search_spaces.rules.rules import EQUAL_WAITS
 
 
 @dataclass(frozen=True)
@@ -37,10 +39,12 @@ def optimize_pricing(
     seconds: float | None = None,
     out: str | Path | None = None,
     tracking: Tracking | None = None,
+    restrict: Restrict = None,
 ) -> OptimizeResult:
     """Solve the pricing LP: the paper's as written, or the sharper one. After `seconds` the best table is checked.
 
-    With `payments`, which is the default for eager, a table of payments is moved too.
+    With `payments`, which is the default for eager, a table of payments is moved too. With the restriction
+    "equal-waits" it always is, and the guarantee is only for such instances.
     """
     from adversary.pricing.joint_optimizer import can_move_both, optimize_jointly
     from adversary.pricing.optimizer import make_program, optimize
@@ -52,12 +56,16 @@ def optimize_pricing(
     tracking.progress.phase("Building the LP")
     if payments and (paper or table_grid):
         raise InputError("the paper's LP has no payments.")
+    if equal_waits := asks_for_equal_waits(restrict) and table_kind(algorithm).steers_play:
+        if payments is False or paper or table_grid:
+            raise InputError("the guarantee under equal-waits needs payments, which the paper's LP does not have.")
+        payments = True
     if payments is None:
         is_quick = not table_kind(algorithm).has_history and can_move_both(algorithm, grid, refinement)
         payments = is_quick and not (paper or table_grid)
     if payments:
-        found = optimize_jointly(algorithm, grid, refinement, seconds, tracking.progress)
-        name = f"payments-{found.pricing.cells}"
+        found = optimize_jointly(algorithm, grid, refinement, seconds, tracking.progress, equal_waits)
+        name = f"{EQUAL_WAITS if equal_waits else 'payments'}-{found.pricing.cells}"
     else:
         program = make_program(algorithm, grid, paper, refinement, table_grid)
         found = optimize(program, seconds, tracking.progress)

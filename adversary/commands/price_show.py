@@ -1,13 +1,15 @@
 """The command `price show`: what a pricing guarantees."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from adversary.commands.shared.entries import guarantee_entry
-from adversary.commands.shared.pricings import PricingResult, describe_pricing
+from adversary.commands.shared.pricings import PricingResult, asks_for_equal_waits, describe_pricing
 from adversary.common.files import require_writable
 from adversary.formats.documents import write_document
 from adversary.formats.pricing import pricing_document
 from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
+from adversary.loading.rules import Restrict
 from adversary.pricing.guarantees import best_proof
 from adversary.tracking.context import Tracking
 
@@ -21,11 +23,14 @@ def show_pricing(
     out: str | Path | None = None,
     plot: str | Path | None = None,
     tracking: Tracking | None = None,
+    restrict: Restrict = None,
 ) -> PricingResult:
-    """Prove what a pricing guarantees, and write it to `out` with that claim."""
+    """Prove what a pricing guarantees, and write it to `out` with that claim. `restrict` may be "equal-waits"."""
     tracking = tracking or Tracking()
     require_writable(out, plot)
-    table = load_pricing(pricing, algorithm or algorithm_for([pricing]), grid)
+    stated = load_pricing(pricing, algorithm or algorithm_for([pricing]), grid)
+    table = stated.for_waits(asks_for_equal_waits(restrict))
+    note = f"{stated.name} is made for equal waits. To prove what it gets there, give --restrict equal-waits."
     tracking.progress.phase("Checking the table exactly")
     table, proof = best_proof(table, refinement, tracking.progress)
     if out:
@@ -34,4 +39,5 @@ def show_pricing(
         from adversary.report import plots
 
         plots.save(plots.pricings([table]), Path(plot))
-    return describe_pricing(table, proof, out, tracking.log(lambda: guarantee_entry("show", table, {})))
+    shown = describe_pricing(table, proof, out, tracking.log(lambda: guarantee_entry("show", table, {})))
+    return replace(shown, notes=(note,) * (stated.equal_waits > table.equal_waits))

@@ -97,7 +97,7 @@ def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report
 
 def best_interval(board: Leaderboard) -> tuple[float, float]:
     def bests(claim: str) -> list[float]:
-        return [s.best for s in board.standings if s.claim == claim and s.best is not None]
+        return [s.best for s in board.standings if s.claim == claim and s.best is not None and not s.restrict]
 
     return max(bests("guarantee")), min(bests("bound"))
 

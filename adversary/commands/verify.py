@@ -43,7 +43,7 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import affordable_draws
 from algorithms.optimal.witness import Optimum
-from search_spaces.rules.rules import ANY_WEIGHT, Rules
+from search_spaces.rules.rules import ANY_WEIGHT, EQUAL_WAITS, Rules
 from search_spaces.rules.traits import two_sides
 from search_spaces.rules.wording import phrase_for
 
@@ -55,7 +55,7 @@ class Verified(Shown):
     """A `claim` that its checker accepted. `margin` is that of a randomized algorithm's mean.
 
     `pricing` says which table was replayed or proved, whatever the file calls it. `restrict` has the restrictions that
-    an attack's instance was confirmed to meet.
+    an attack's instance was confirmed to meet, or to which a guarantee is limited.
     """
 
     claim: str
@@ -116,6 +116,7 @@ def _pricing(node: Node, tracking: Tracking) -> Verified:
         margin=0.0,
         run_id=run_id,
         pricing=pricing.name,
+        restrict=(EQUAL_WAITS,) * pricing.equal_waits,
     )
 
 

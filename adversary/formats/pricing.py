@@ -8,6 +8,7 @@ from pathlib import Path
 from adversary.formats.documents import Document, Node, exact_text, new_document
 from algorithms.basics.limits import MAX_PAYMENT_GRID, require_at_most
 from algorithms.prices.pricing import Payments, Pricing, TableKind, even_knots, table_kind
+from search_spaces.rules.rules import EQUAL_WAITS
 
 NARROWEST_CELL = Fraction(1, 10**9)
 KEYS = "format", "version", "name", "algorithm", "denominator", "guarantee", "refinement", "knots", "table"
@@ -16,7 +17,7 @@ KEYS = "format", "version", "name", "algorithm", "denominator", "guarantee", "re
 def parse_pricing(node: Node) -> Pricing:
     """Checks the shape only. Whether the table rises is for `Pricing.for_algorithm`, or the checker."""
     node.kind("pricing")
-    node.only(*KEYS, "payments", "payment_knots", "hard_curve", "comment")
+    node.only(*KEYS, "payments", "payment_knots", "restrict", "hard_curve", "comment")
     algorithm = node["algorithm"].text()
     with node["algorithm"].blamed():
         kind = table_kind(algorithm)
@@ -36,12 +37,20 @@ def parse_pricing(node: Node) -> Pricing:
         knots=_knots(node.get("knots"), length),
         name=name,
     )
-    pricing = replace(pricing, payments=_payments(node, kind))
+    pricing = replace(pricing, payments=_payments(node, kind), equal_waits=_is_for_equal_waits(node))
     if guarantee := node.get("guarantee"):
         if not 0 <= guarantee.exact() <= 1:
             raise guarantee.fault("a guarantee lies between 0 and 1.")
         return replace(pricing, guarantee=guarantee.exact(), refinement=node["refinement"].integer(1))
     return pricing
+
+
+def _is_for_equal_waits(node: Node) -> bool:
+    names = list(listed.elements()) if (listed := node.get("restrict")) else []
+    for name in names:
+        if name.text() != EQUAL_WAITS:
+            raise name.fault(f"the only restriction that a guarantee can have is {EQUAL_WAITS}.")
+    return bool(names)
 
 
 def _payments(node: Node, kind: TableKind) -> Payments | None:
@@ -74,9 +83,11 @@ def pricing_document(pricing: Pricing, named: bool = False) -> Document:
     """A file of its own is known by its file name; a pricing inside another document is `named`."""
     return new_document(
         "pricing",
+        version=2 if pricing.equal_waits else 1,
         name=pricing.name if named else None,
         algorithm=pricing.algorithm,
         denominator=pricing.denominator,
+        restrict=[EQUAL_WAITS] if pricing.equal_waits else None,
         guarantee=None if pricing.guarantee is None else exact_text(pricing.guarantee),
         refinement=pricing.refinement,
         knots=_unless_even(pricing.knots),

@@ -16,6 +16,7 @@ from search_spaces.parameters import parse_number
 PRICINGS = {
     "optimized": "The best table that ships for the algorithm. The default.",
     "optimized-plain": "For eager: the table that is best when sellers are paid their price, as in the paper.",
+    "equal-waits": "The best table that ships for instances in which all wait equally long.",
     "linear": "The price is the level.",
     "power:P": "The price is the level to the power P.",
     "FILE.json": "A pricing file, or an attack file for the pricing in it.",
@@ -39,10 +40,9 @@ def load_pricing(spec: PricingSpec, algorithm: str, grid: int | None = None) -> 
         function = code.load()
         with code.in_its_folder():
             return tabulate(function, algorithm, code.name, grid)
-    if text.startswith("optimized"):
-        for owner in (algorithm, LEVEL_CURVE.name):
-            if text in shipped_pricings(owner):
-                return shipped_pricings(owner)[text].for_algorithm(algorithm)
+    for owner in (algorithm, LEVEL_CURVE.name) if text in PRICINGS else ():
+        if text in shipped_pricings(owner):
+            return shipped_pricings(owner)[text].for_algorithm(algorithm)
     if text == "linear":
         return linear_pricing(algorithm)
     if text.startswith("power:"):

@@ -49,7 +49,12 @@ def can_move_both(algorithm: str, grid: int | None, refinement: int | None) -> b
 
 
 def optimize_jointly(
-    algorithm: str, grid: int | None, refinement: int | None, seconds: float | None, progress: Progress = SILENT
+    algorithm: str,
+    grid: int | None,
+    refinement: int | None,
+    seconds: float | None,
+    progress: Progress = SILENT,
+    equal_waits: bool = False,
 ) -> Optimized:
     """Improve a table and its payments, starting from the linear table with sellers that are paid their price."""
     if algorithm not in USUAL_GRID:
@@ -63,10 +68,11 @@ def optimize_jointly(
     cells, deadline = grid * nearest_divisor(refinement, step), now() + (seconds or math.inf)
 
     linear = linear_pricing(algorithm)
-    tables, known, rounds = paid_their_price(linear.values, linear.points), NO_POINTS, []
+    tables, known, rounds = paid_their_price(linear.values, linear.points, equal_waits), NO_POINTS, []
     for count in _doubling(grid):
         knots = spread_knots(tables, count, cells)
-        steps = _climb(tables.on_knots(knots, knots), cells, known, deadline)
+        start = PaymentsProgram(tables.on_knots(knots, knots), cells, radius=1).nearest_allowed()
+        steps = _climb(start, cells, known, deadline)
         for tables, solved in steps:  # noqa: B007 - the last ones are kept
             rounds.append((solved.lp_value, solved.worth))
             progress.update(f"{count} cells, step {len(rounds)}: {down(solved.worth, 7)} on the LP's grid")

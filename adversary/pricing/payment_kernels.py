@@ -2,6 +2,7 @@
 
 All positions are points of the fine grid. A point of an inequality is (τ_u, θ_u, τ_v, θ_v). Ψ1 applies there if
 θ_v ≥ 1 − τ_u, and Ψ2 if τ_v ≥ 1 − θ_u. Where both do, Ψ1 is the lower, so a point needs no further name.
+Under equal waits only τ_v ≥ 1 − θ_u counts, and Ψ1 only at θ_v = 1, where it is called Ψ3.
 """
 
 from typing import Any
@@ -53,13 +54,18 @@ def _best_partners(room: Floats, least_v: Floats, pay: Floats, growing: bool) ->
 
 
 @cached
-def weakest(h: Floats, pay: Floats, cell: Ints) -> tuple[Ints, Floats]:
+def _least_history_of_a_seller(last: int, tau_u: int, theta_u: int, theta_v: int, equal_waits: bool) -> int:
+    return 0 if theta_v >= last - (0 if equal_waits else tau_u) else last - theta_u
+
+
+@cached
+def weakest(h: Floats, pay: Floats, cell: Ints, equal_waits: bool) -> tuple[Ints, Floats]:
     """The weakest point of all, and a weak one for each cell of (τ_u, θ_u), of (θ_u, θ_v) and of (τ_v, θ_v)."""
     last, cells, area = len(h) - 1, cell[-1] + 1, earned(h, pay)
     worth, points = np.full((4, cells, cells), np.inf), np.zeros((4, cells, cells, 4), np.int64)
 
     def offer(kind: int, one: int, other: int, tau_u: int, theta_u: int, tau_v: int, theta_v: int) -> float:
-        seller = 0 if theta_v >= last - tau_u else last - theta_u
+        seller = _least_history_of_a_seller(last, tau_u, theta_u, theta_v, equal_waits)
         value = area[tau_u, theta_u] + area[tau_v, theta_v] + (1 - h[tau_u, theta_u]) * (1 - pay[seller, theta_v])
         if value < worth[kind, cell[one], cell[other]]:
             worth[kind, cell[one], cell[other]] = value
@@ -81,7 +87,8 @@ def weakest(h: Floats, pay: Floats, cell: Ints) -> tuple[Ints, Floats]:
             _best_partners(room, late_least, pay[lowest], False),
         )
         for tau_u in range(theta_u + 1):
-            offer(0, tau_u, theta_u, tau_u, theta_u, any_tau[first[tau_u]], first[tau_u])
+            theta_v = last if equal_waits else first[tau_u]
+            offer(0, tau_u, theta_u, tau_u, theta_u, (late_tau if equal_waits else any_tau)[theta_v], theta_v)
             found = offer(1, tau_u, theta_u, tau_u, theta_u, late_tau[second[tau_u]], second[tau_u])
             if found < least:
                 least, best_tau[theta_u] = found, tau_u
@@ -106,7 +113,7 @@ def _spread(row: Floats, table: Any, tau: int, s: int, factor: float) -> None:
 
 @cached
 def gradients(
-    points: Ints, h: Floats, pay: Floats, levels: Any, payments: Any, next_knot: Ints, variables: int
+    points: Ints, h: Floats, pay: Floats, levels: Any, payments: Any, next_knot: Ints, variables: int, equal_waits: bool
 ) -> tuple[Floats, Floats]:
     """Ψ at each point, and its gradient. Between the knots of both tables the trapezoid rule is exact."""
     last = len(h) - 1
@@ -127,7 +134,7 @@ def gradients(
                 _spread(row, payments, tau, end, sold / 2)
                 _spread(row, payments, tau, start, sold / 2)
                 start = end
-        seller = 0 if theta_v >= last - tau_u else last - theta_u
+        seller = _least_history_of_a_seller(last, tau_u, theta_u, theta_v, equal_waits)
         room, unpaid = 1 - h[tau_u, theta_u], 1 - pay[seller, theta_v]
         values[place] += room * unpaid
         _spread(row, levels, tau_u, theta_u, -unpaid)

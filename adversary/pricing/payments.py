@@ -19,12 +19,13 @@ GAP = 2e-5  # the LP stops this near its optimum, which is below what finer paym
 MOST_GAIN = 0.05
 LEAST_DENOMINATOR = 10**9  # so that rounding the payments costs the proof nothing that is printed
 SHARE_BY_LEVEL = 0.6  # how far knots are spaced by level, and not by price
+SHARP_BEND = 0.3  # a change in the slope of h
 
 
-def paid_their_price(levels: Floats, knots: Floats) -> Tables:
+def paid_their_price(levels: Floats, knots: Floats, equal_waits: bool = False) -> Tables:
     """The paper's payments."""
     ends = np.array([0.0, 1.0])
-    return Tables(levels=levels, knots=knots, payments=np.array([ends, ends]), payment_knots=ends)
+    return Tables(levels, knots, payments=np.array([ends, ends]), payment_knots=ends, equal_waits=equal_waits)
 
 
 def with_best_payments(
@@ -32,11 +33,12 @@ def with_best_payments(
 ) -> Pricing | None:
     """The pricing with its best payments on this fine grid, or None if they will not prove more than `to_beat`."""
     flat = pricing.ignores_history
-    tables = paid_their_price(pricing.values[:1] if flat else pricing.values, pricing.points)
+    tables = paid_their_price(pricing.values[:1] if flat else pricing.values, pricing.points, pricing.equal_waits)
     cells, known = nearest_divisor(fine_cells, 512 if flat else 320), NO_POINTS
     for count in CELLS:
         progress.phase(f"Finding the payments for {pricing.name} on {count} cells")
-        program = PaymentsProgram(tables.on_knots(tables.knots, spread_knots(tables, count, cells)), cells)
+        knots = _moved_to_the_bends(spread_knots(tables, count, cells), tables, cells)
+        program = PaymentsProgram(tables.on_knots(tables.knots, knots), cells)
         *_, last = generate_rows(program, GAP, known=known)
         if last.worth + MOST_GAIN / count <= to_beat:
             return None
@@ -63,6 +65,16 @@ def spread_knots(tables: Tables, count: int, cells: int) -> Floats:
     return (order + np.minimum(np.maximum.accumulate(knots - order), cells - count)) / cells  # no two the same
 
 
+def _moved_to_the_bends(knots: Floats, tables: Tables, cells: int) -> Floats:
+    """Where h(θ) bends sharply, the best payments bend at θ and at 1 − θ. The nearest knots are moved there."""
+    bends = abs(np.diff(np.diff(tables.levels[0]) / np.diff(tables.knots)))
+    moved = knots.copy()
+    for place in bends.argsort(kind="stable")[np.sort(bends) > SHARP_BEND]:  # the sharpest come last, and so win
+        for price in (own := tables.knots[1 + place], 1 - own) if len(knots) > 2 else ():
+            moved[1 + abs(knots[1:-1] - price).argmin()] = round(price * cells) / cells
+    return np.unique(moved)
+
+
 def exact_knots(knots: Floats, cells: int) -> tuple[Fraction, ...]:
     return tuple(Fraction(round(knot * cells), cells) for knot in knots.tolist())
 
@@ -77,6 +89,7 @@ def with_payments(pricing: Pricing, tables: Tables, cells: int) -> Pricing:
         pricing,
         table=tuple(tuple(entry * factor for entry in row) for row in pricing.table),
         denominator=denominator,
+        equal_waits=tables.equal_waits,
         payments=Payments(
             table=tuple(tuple(round(Fraction(payment) * denominator) for payment in row) for row in paid.tolist()),
             knots=exact_knots(tables.payment_knots, cells),

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
+from adversary.common.solver import LinearProgram
 from adversary.pricing import payment_kernels as kernels
 from adversary.pricing.program import Block, Generated
 from algorithms.basics.arrays import Floats, Ints
@@ -15,21 +16,24 @@ from algorithms.prices.earnings import resampled
 #: Steeper payments gain next to nothing, and the proof's loss grows with them.
 STEEPEST_PAYMENT = 10.0
 LEVEL_SLOPES = 0.02, 5.0  # a table must rise strictly, and a steep one costs the proof
+SLACK = 1e-8  # by which the solver's own answers may break a row
 FIXED = np.empty((0, 0), np.int64)
 
 
 @dataclass(frozen=True, eq=False)
 class Tables:
-    """h and P in floating point, each with its knots."""
+    """h and P in floating point, each with its knots. They are to be proved for `equal_waits`, or for any."""
 
     levels: Floats
     knots: Floats
     payments: Floats
     payment_knots: Floats
+    equal_waits: bool
 
     def on_knots(self, knots: Floats, payment_knots: Floats) -> Tables:
         histories = knots if len(self.levels) > 1 else knots[:1]
-        return Tables(
+        return replace(
+            self,
             levels=resampled(self.levels, self.knots, histories, knots),
             knots=knots,
             payments=resampled(self.payments, self.payment_knots, payment_knots, payment_knots),
@@ -94,6 +98,21 @@ class PaymentsProgram(Generated):
         levels = variables[self.moving.entries] if self.moving else self.start.levels
         return replace(self.start, levels=levels, payments=variables[self.paid.entries])
 
+    def nearest_allowed(self) -> Tables:
+        """The start, moved as little as the side conditions ask. A table that was resampled may break them."""
+        blocks, centre = self.side_conditions(), np.append(self.centre, 0)
+        matrix = sparse.vstack([block.matrix for block in blocks], format="csr")
+        lower = np.concatenate([np.subtract(block.lower, block.matrix @ centre) for block in blocks])
+        upper = np.concatenate([np.subtract(block.upper, block.matrix @ centre) for block in blocks])
+        if lower.max() < SLACK and upper.min() > -SLACK:
+            return self.start
+        # Each variable is its start, plus one amount and less another.
+        room, both = np.append(self.upper - centre, centre - self.lower), sparse.hstack([matrix, -matrix], format="csr")
+        lp = LinearProgram(np.ones(len(room)), 0, room.clip(0))
+        lp.add_rows((both.indptr, both.indices, both.data), lower, upper)
+        up, down = lp.solve().point.reshape(2, -1)
+        return self.tables(centre + up - down)
+
     def side_conditions(self) -> list[Block]:
         p, widths = self.paid.entries, self.paid.widths
         blocks = [
@@ -126,13 +145,15 @@ class PaymentsProgram(Generated):
 
     def weakest(self, table: Floats) -> tuple[Ints, Floats]:
         h = self.moving.fine(table) if self.moving else self._h
-        return kernels.weakest(h, self.paid.fine(table), self.paid.cell)
+        return kernels.weakest(h, self.paid.fine(table), self.paid.cell, self.start.equal_waits)
 
     def rows(self, points: Ints) -> Block:
         """Ψ is linear in the payments. In both tables together, this is its tangent at the start."""
         payments = self.paid.square, self.paid.cell, self.paid.part
         levels = (self.moving.square, self.moving.cell, self.moving.part) if self.moving else (FIXED, *payments[1:])
-        values, rows = kernels.gradients(points, self._h, self._pay, levels, payments, self._next_knot, len(self.cost))
+        values, rows = kernels.gradients(
+            points, self._h, self._pay, levels, payments, self._next_knot, len(self.cost), self.start.equal_waits
+        )
         rows[np.abs(rows) < 1e-12] = 0
         floors = rows[:, :-1] @ self.centre - values
         rows[:, self.gamma] = -1

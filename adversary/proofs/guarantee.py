@@ -75,7 +75,8 @@ def prove_guarantee(pricing: Pricing, refinement: int, report: Callable[[float],
         curvature = payments.curvature(slopes, _largest_slopes(paid.table, pricing.denominator, paid.knots))
         h = payments.on_fine_grid(pricing.table, pricing.denominator, knots)
         pay = payments.on_fine_grid(paid.table, pricing.denominator, _fine_knots(paid.knots, cells))
-        candidates, unit, rounding = payments.candidates(h, pay), payments.ONE**2, payments.ROUNDING
+        candidates = payments.candidates(h, pay, pricing.equal_waits)
+        unit, rounding = payments.ONE**2, payments.ROUNDING
     else:
         rows = np.array([_on_fine_grid(row, pricing.denominator, knots) for row in pricing.table], np.int64)
         curvature, unit, rounding = CURVATURE[pricing.algorithm] * sum(slopes, Fraction(0)), ONE, ROUNDING

@@ -57,8 +57,8 @@ def on_fine_grid(table: Sequence[Sequence[int]], denominator: int, knots: list[i
     return between_rows(columns.T) if len(table) > 1 else np.broadcast_to(columns.T, (len(columns), len(columns)))
 
 
-def candidates(h: Ints, pay: Ints) -> Iterator[tuple[int, str, dict[str, int]]]:
-    """For each θ_u, the least of Ψ1 and of Ψ2, times ONE², and where."""
+def candidates(h: Ints, pay: Ints, equal_waits: bool) -> Iterator[tuple[int, str, dict[str, int]]]:
+    """For each θ_u, the least of Ψ1 and of Ψ2, times ONE², and where. Under equal waits Ψ3 stands in place of Ψ1."""
     last = len(h) - 1
     earned = np.full(h.shape, NEVER)  # A[τ, θ]. On a fine cell the trapezoid rule is exact.
     for tau in range(last + 1):
@@ -71,8 +71,13 @@ def candidates(h: Ints, pay: Ints) -> Iterator[tuple[int, str, dict[str, int]]]:
         lowest = last - theta_u
         late_v = np.minimum(late_v, earned[lowest])
         earned_u, room = earned[: theta_u + 1, theta_u], ONE - h[: theta_u + 1, theta_u]
+        cases = [("Ψ1", 0, any_v), ("Ψ2", lowest, late_v)]
+        if equal_waits:
+            del cases[0]
+            tau_u, tau_v = int(earned_u.argmin()), lowest + int(earned[lowest:, last].argmin())
+            yield int(earned_u[tau_u] + late_v[last]), "Ψ3", {"τ_u": tau_u, "θ_u": theta_u, "τ_v": tau_v, "θ_v": last}
         # Row τ_u, and column θ_v from 1 − θ_u up. Ψ1 is for θ_v ≥ 1 − τ_u only.
-        for name, seller, least_v in (("Ψ1", 0, any_v), ("Ψ2", lowest, late_v)):
+        for name, seller, least_v in cases:
             unpaid = ONE - pay[seller, lowest:]
             value = _least_over_history(earned_u, room, unpaid, growing=name == "Ψ1") + least_v[lowest:]
             theta_v = lowest + int(value.argmin())

@@ -19,29 +19,36 @@ from algorithms.prices.pricing import (
     linear_pricing,
     tight_water_filling_pricing,
 )
+from search_spaces.rules.rules import EQUAL_WAITS
 
 FOLDER = Path(__file__).parent
 
 
 def record_files() -> dict[str, Path]:
-    """By name: `pricing-ALGORITHM`, `attack-ALGORITHM` and `bound`. Runners-up have one more word at the end."""
-    return {path.stem: path for path in sorted(FOLDER.glob("*.json"))}
+    """By name: `pricing-ALGORITHM`, `attack-ALGORITHM` and `bound`. Others end in what sets them apart."""
+    return {path.stem: path for path in sorted(FOLDER.rglob("*.json"))}
 
 
 @cache
 def shipped_attacks() -> dict[str, Attack]:
-    """By their names, without the prefix."""
-    files = {name.removeprefix("attack-"): path for name, path in record_files().items() if name.startswith("attack-")}
-    return {name: parse_attack(read_document(path)) for name, path in files.items()}
+    """Those without a restriction, by their names without the prefix."""
+    files = sorted(FOLDER.glob("attack-*.json"), key=lambda path: path.name)
+    return {path.stem.removeprefix("attack-"): parse_attack(read_document(path)) for path in files}
+
+
+@cache
+def restricted_attacks() -> list[Attack]:
+    """The worst known under each restriction. No search starts from them, so that it can be seen to find them."""
+    return [parse_attack(read_document(path)) for path in sorted(FOLDER.glob("restricted/*.json"))]
 
 
 @cache
 def shipped_pricings(algorithm: str) -> dict[str, Pricing]:
-    """By the name that --pricing takes: `optimized`, and for pricing-eager-plain, `optimized-plain`."""
+    """By the name that --pricing takes: `optimized`, `optimized-plain` for pricing-eager-plain, and `equal-waits`."""
     if algorithm == PRICE_CURVE.name:  # it has a closed form, so no file
         return {"optimized": tight_water_filling_pricing()}
     files = {
-        path.stem.replace(f"pricing-{algorithm}", "optimized"): path
+        path.stem.replace(f"pricing-{algorithm}", "optimized").replace(f"optimized-{EQUAL_WAITS}", EQUAL_WAITS): path
         for path in FOLDER.glob(f"pricing-{algorithm}*.json")
     }
     return {name: replace(parse_pricing(read_document(path)), name=name) for name, path in files.items()}
@@ -73,9 +80,11 @@ def _digest(pricing: Pricing) -> str:
 
 
 def shipped_guarantee(pricing: Pricing) -> float | None:
-    """What a shipped proof gives this table, whatever it is called."""
+    """What a shipped proof gives this table, whatever it is called, for the waits that the table is meant for."""
     same = (shipped for shipped in shipped_pricings(pricing.algorithm).values() if shipped.plays_as(pricing))
-    return next((float_below(shipped.guarantee) for shipped in same), None)
+    return next(
+        (float_below(shipped.guarantee) for shipped in same if shipped.equal_waits <= pricing.equal_waits), None
+    )
 
 
 @cache

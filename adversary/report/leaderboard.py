@@ -11,7 +11,7 @@ from algorithms.basics.errors import unknown_name
 from search_spaces.rules.wording import in_plain_words
 
 PARTS = {
-    "guarantee": "Guarantees: the algorithm gets at least this on every instance",
+    "guarantee": "Guarantees: the algorithm gets at least this on every instance within the rules",
     "attack": "Attacks: the algorithm gets only this on one instance",
     "bound": "Bounds: no algorithm gets more than this on every instance",
     "blind bound": "Blind bounds: for algorithms that ignore an edge until a deadline",
@@ -63,8 +63,8 @@ class Standing:
     runs: tuple[Row, ...] = ()
     #: How many runs lie below those shown.
     more: int = 0
-    #: The rules of its attacks: the restrictions, then "max-weight=R" and "optimum=integral" if they apply.
-    #: Records and published figures are for none of these.
+    #: The rules of its runs: the restrictions, then "max-weight=R" and "optimum=integral" if they apply.
+    #: Published figures are for none of these.
     restrict: tuple[str, ...] = ()
     #: Of a user's algorithm: which version of its code, counted from 1 in the order of their first runs.
     version: int | None = None
@@ -101,7 +101,7 @@ class Standing:
     @property
     def published_text(self) -> str:
         best = self.show(self.published).rstrip("0")
-        if self.claim == "guarantee" and PAPERS_GUARANTEES.get(self.algorithm) != self.published:
+        if best and self.claim == "guarantee" and PAPERS_GUARANTEES.get(self.algorithm) != self.published:
             return f"{best} (the paper: {PAPERS_GUARANTEES[self.algorithm]})"
         return best
 
@@ -172,7 +172,9 @@ def _lines(standing: Standing) -> list[dict[str, str]]:
     ]
     if standing.more:
         lines[-1]["mark"] = "; ".join(filter(None, [lines[-1]["mark"], f"{standing.more:,} more below; see --top"]))
-    lines = lines or [{"algorithm": standing.algorithm, "pricing": standing.pricing}]
+    lines = lines or [
+        {"algorithm": standing.algorithm, "pricing": standing.pricing, "restrict": ", ".join(standing.restrict)}
+    ]
     lines[0] |= {
         "published": standing.published_text,
         "record": standing.show(standing.record, standing.margin),

@@ -10,8 +10,10 @@ from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBL
 from adversary.records.shipped import (
     fingerprint,
     honest_name,
+    identified,
     optimized_pricing,
     record_bound,
+    restricted_attacks,
     shipped_attacks,
     shipped_pricings,
 )
@@ -21,11 +23,14 @@ from algorithms.basics.errors import unknown_name
 from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model.scoring import FEWEST_DRAWS
 from algorithms.prices.pricing import TABLE_KINDS
-from search_spaces.rules.rules import Rules
+from search_spaces.rules.rules import EQUAL_WAITS, Rules
 from search_spaces.rules.wording import in_plain_words
 
 NOISE = 1e-9  # a run beats a record only by more than rounding
 RANDOMIZED = {name for name, algorithm in ALGORITHMS.items() if algorithm.randomized}
+
+#: An algorithm, its variant, and whether the guarantee is only for equal waits.
+Floor = tuple[str, str, bool]
 
 
 class Contest(NamedTuple):
@@ -57,7 +62,8 @@ def rank(
             variant = run.variant if run.claim == "attack" else ""
             entrants[Contest(run.claim, run.algorithm, variant, run.restrict)].append(run)
 
-    standings, floors, versions = _shipped(), _proved_floors(stored), _versions(stored)
+    floors, versions = _proved_floors(stored), _versions(stored)
+    standings = _shipped() | _shipped_under_restrictions(floors)
     for contest, runs in entrants.items():
         standing = standings.get(contest) or _without_record(contest, runs[0].pricing)
         if contest.claim == "attack" and (floor := _floor_in(contest, floors)):
@@ -75,6 +81,8 @@ def rank(
             return False
         if restrict not in (None, standing.restrict):
             return False
+        if standing.restrict and restrict is None:  # its record alone would crowd the page
+            return bool(standing.runs)
         return bool(standing.runs) or (source is None and pricing in (None, standing.pricing))
 
     shown = list(filter(is_shown, standings.values()))
@@ -107,26 +115,28 @@ def _versions(stored: list[StoredRun]) -> dict[tuple[str, str], int]:
     return versions
 
 
-def _proved_floors(stored: list[StoredRun]) -> dict[tuple[str, str], float]:
-    """The best unweighted guarantee that is shipped or in the store, for each algorithm and variant."""
+def _proved_floors(stored: list[StoredRun]) -> dict[Floor, float]:
+    """The best unweighted guarantees that are shipped or in the store."""
     floors = {
-        (name, fingerprint(pricing)): float_below(pricing.guarantee)
+        (name, fingerprint(pricing), pricing.equal_waits): float_below(pricing.guarantee)
         for name in TABLE_KINDS
         for pricing in shipped_pricings(name).values()
     }
-    floors |= {(name, ""): sure for name, algorithm in ALGORITHMS.items() if (sure := algorithm.known_guarantee)}
+    floors |= {(name, "", False): sure for name, own in ALGORITHMS.items() if (sure := own.known_guarantee)}
     for run in stored:
         floor = run.value if run.claim == "guarantee" else run.metrics.get("at_least")
         if floor is not None and run.algorithm in TABLE_KINDS:
-            floors[run.algorithm, run.variant] = max(floor, floors.get((run.algorithm, run.variant), floor))
+            key = run.algorithm, run.variant, EQUAL_WAITS in run.restrict
+            floors[key] = max(floor, floors.get(key, floor))
     return floors
 
 
-def _floor_in(contest: Contest, floors: dict[tuple[str, str], float]) -> float | None:
+def _floor_in(contest: Contest, floors: dict[Floor, float]) -> float | None:
     if contest.algorithm not in ALGORITHMS:
         return None
-    unweighted = floors.get((contest.algorithm, contest.variant))
-    return Rules.of_contest(contest.restrict).guarantee_for(ALGORITHMS[contest.algorithm], unweighted)
+    rules = Rules.of_contest(contest.restrict)
+    known = (floors.get((contest.algorithm, contest.variant, waits)) for waits in (False, rules.equal_waits))
+    return rules.guarantee_for(ALGORITHMS[contest.algorithm], max(filter(None, known), default=None))
 
 
 def _without_record(contest: Contest, pricing: str) -> Standing:
@@ -193,4 +203,17 @@ def _shipped() -> dict[Contest, Standing]:
             guarantee=guarantee,
             margin=attack.margin,
         )
+    return standings
+
+
+def _shipped_under_restrictions(floors: dict[Floor, float]) -> dict[Contest, Standing]:
+    standings = {}
+    for name in TABLE_KINDS:
+        if pricing := shipped_pricings(name).get(EQUAL_WAITS):
+            contest = Contest("guarantee", name, restrict=(EQUAL_WAITS,))
+            standings[contest] = replace(_without_record(contest, pricing.name), record=float_below(pricing.guarantee))
+    for attack in restricted_attacks():
+        contest = Contest("attack", attack.algorithm, fingerprint(attack.pricing), attack.rules.contest)
+        standing = _without_record(contest, identified(attack.pricing).name if attack.pricing else "")
+        standings[contest] = replace(standing, record=attack.ratio, guarantee=_floor_in(contest, floors))
     return standings

@@ -65,6 +65,7 @@ class Pricing:
     `algorithm` names the table's kind, and the algorithm that its guarantee is about.
     A `guarantee` is only a claim until the checker has accepted it at `refinement`.
     Without `payments`, which are over the same denominator, a seller is paid its price.
+    With `equal_waits`, the guarantee is only for instances in which all wait equally long.
     """
 
     algorithm: str
@@ -75,6 +76,7 @@ class Pricing:
     refinement: int | None = None
     name: str = field(default="table", compare=False)
     payments: Payments | None = None
+    equal_waits: bool = False
 
     @property
     def kind(self) -> TableKind:
@@ -99,6 +101,12 @@ class Pricing:
     def plays_as(self, other: Pricing) -> bool:
         """Whether the tables are the same, whatever each is called and claims."""
         return self.knots == other.knots and np.array_equal(self.values, other.values)
+
+    def for_waits(self, equal: bool) -> Pricing:
+        """The same table, to be proved for equal waits or for any. It keeps its claim only if that covers them."""
+        if self.equal_waits and not equal:
+            return replace(self, equal_waits=False, guarantee=None, refinement=None, payments=None)
+        return replace(self, equal_waits=equal and self.kind.steers_play)
 
     def for_algorithm(self, algorithm: str) -> Pricing:
         """This pricing, checked, in the form that `algorithm` takes. A curve of levels serves for every history."""

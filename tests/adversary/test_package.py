@@ -60,6 +60,8 @@ def test_there_is_a_record_of_every_kind(installed):
         "pricing-eager",
         "pricing-eager-plain",
         "pricing-history",
+        "pricing-eager-equal-waits",
+        "pricing-history-equal-waits",
         *(f"attack-{name}" for name in ("water-filling", "eager", "history", "greedy", "ranking")),
         "attack-eager-ladder",
         "attack-history-ladder",

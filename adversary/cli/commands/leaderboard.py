@@ -45,7 +45,7 @@ def summarise(result: "results.Leaderboard") -> Lines:
     for claim, title in PARTS.items():
         own = [standing for standing in result.standings if standing.claim == claim]
         for restrict, standings in groupby(own, key=lambda standing: standing.restrict):
-            yield from wrapped(f"Attacks{under(as_a_phrase(restrict))}" if restrict else title)
+            yield from wrapped(f"{title.partition(':')[0]}{under(as_a_phrase(restrict))}" if restrict else title)
             yield from (*_contests(list(standings)), "")
         if claim == "attack":
             yield from _side_by_side(result.side_by_side())

@@ -1,7 +1,7 @@
 from argparse import ArgumentParser, BooleanOptionalAction
 
 from adversary.cli import results
-from adversary.cli.flags import seconds
+from adversary.cli.flags import add_waits, seconds
 from adversary.cli.text import Lines, guarantee_lines, saved, shown_path
 
 
@@ -18,6 +18,7 @@ def add_flags(command: ArgumentParser) -> None:
     add("--payments", action=BooleanOptionalAction, help="move a table of payments too (default: for eager)")
     add("--paper", action="store_true", help="solve the paper's LP as written")
     add("--table-grid", type=int, metavar="N", help="with --paper: a coarser table, which gives a feasible point")
+    add_waits(command)
     add("--time", dest="seconds", type=seconds, metavar="S", help="stop then, and check the best table so far")
     add("--out", metavar="FILE", help="write the pricing file")
 

@@ -1,7 +1,7 @@
 from argparse import ArgumentParser
 
 from adversary.cli import results
-from adversary.cli.flags import PRICING, add_grid, add_plot
+from adversary.cli.flags import PRICING, add_grid, add_plot, add_waits
 from adversary.cli.text import Lines, guarantee_lines, saved, table
 
 
@@ -9,6 +9,7 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("pricing", metavar="PRICING", help=PRICING)
     command.add_argument("-a", "--algorithm", metavar="NAME", help="default: the file's, else history")
     add_grid(command)
+    add_waits(command)
     command.add_argument("--refinement", type=int, metavar="R", help="fine cells of the proof for each cell")
     command.add_argument("--out", metavar="FILE", help="write it as a pricing file, with its guarantee")
     add_plot(command, "it")

@@ -2,7 +2,15 @@ from argparse import ArgumentParser
 
 from adversary.cli import results
 from adversary.cli.flags import add_rules
-from adversary.cli.text import BLIND, Lines, against_published_bound, against_published_guarantee, mean, under
+from adversary.cli.text import (
+    BLIND,
+    Lines,
+    against_published_bound,
+    against_published_guarantee,
+    every_instance,
+    mean,
+    under,
+)
 from adversary.common.rounding import down, up
 
 
@@ -14,8 +22,9 @@ def add_flags(command: ArgumentParser) -> None:
 
 def summarise(result: "results.Verified") -> Lines:
     if result.claim == "guarantee":
-        yield f"Proved: {result.algorithm} with {result.pricing} gets at least {down(result.value)} on every instance."
-        yield from (result.evidence, *against_published_guarantee(result.algorithm, result.value))
+        gets = f"gets at least {down(result.value)} on {every_instance(result.restrict)}"
+        yield f"Proved: {result.algorithm} with {result.pricing} {gets}."
+        yield from (result.evidence, *against_published_guarantee(result.algorithm, result.value, result.restrict))
     elif result.claim == "attack":
         table = f" with {result.pricing}" if result.pricing else ""
         ratio = mean(result.value, result.margin)

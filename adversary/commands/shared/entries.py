@@ -15,6 +15,7 @@ from adversary.records.shipped import fingerprint
 from adversary.tracking.store import Entry
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import Pricing
+from search_spaces.rules.rules import EQUAL_WAITS
 
 
 def attack_entry(
@@ -52,6 +53,7 @@ def guarantee_entry(command: str, pricing: Pricing, settings: Mapping[str, Any])
         algorithm=pricing.algorithm,
         pricing=pricing.name,
         variant=fingerprint(pricing),
+        restrict=(EQUAL_WAITS,) * pricing.equal_waits,
         source=command,
         settings={"grid": pricing.cells, "refinement": pricing.refinement, **settings},
         artifacts={
