@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from adversary.attacks.candidate import Candidate
 from adversary.formats.attack import Attack
-from adversary.pricing.sweep_program import Recipe, price_grid, solve_sweep
+from adversary.pricing.sweep_program import CELLS, Recipe, price_grid, solve_sweep
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.scoring import score
 from algorithms.prices.earnings import resampled
@@ -15,6 +15,8 @@ from search_spaces.sweep.family import Sweep
 
 #: Rounding to k pairs then adds about 0.0005 to the ratio, and the two ends from 0.0002 to 0.001.
 USUAL_SCALE = {"k": 1200, "m": 400}
+#: For a table that the usual sweep leaves undecided. These gain about 0.0007, in five times the time.
+FINER_CELLS, FINER_SCALE = 60, {"k": 2200, "m": 400}
 WORTH_NAMING = 0.15  # of the loss
 
 
@@ -29,14 +31,22 @@ class Swept:
     sizes: dict[str, float]
 
 
-def swept(algorithm: Algorithm, scale: Values) -> Swept:
+def swept(algorithm: Algorithm, scale: Values, cells: int = CELLS) -> Swept:
     """For an algorithm whose table decides its play."""
     assert algorithm.pricing
-    recipe, family = solve_sweep(algorithm.pricing), FAMILIES[Sweep.name]
+    recipe, family = solve_sweep(algorithm.pricing, cells), FAMILIES[Sweep.name]
     values = family.resolve(USUAL_SCALE | scale | {"lives": recipe.lives})
     candidate = Candidate(family.name, instance := family.build(values), values, family)
     attack = candidate.attack_on(algorithm, score(algorithm, instance), seed=0)
     return Swept(recipe.estimate, weakness(algorithm.pricing, recipe), attack, candidate.sizes)
+
+
+def swept_closely(algorithm: Algorithm, scale: Values, at_most: float) -> Swept:
+    """If the usual sweep ends above `at_most`, and no scale was set, a finer one is played too."""
+    usual = swept(algorithm, scale)
+    if scale or usual.attack.ratio <= at_most:
+        return usual
+    return min(usual, swept(algorithm, FINER_SCALE, FINER_CELLS), key=lambda each: each.attack.ratio)
 
 
 def weakness(pricing: Pricing, recipe: Recipe) -> str:

@@ -20,6 +20,7 @@ from adversary.formats.attack import attack_document
 from adversary.formats.documents import write_document
 from adversary.loading.algorithms import load_algorithm, read_algorithm
 from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
+from adversary.loading.rules import load_rules
 from adversary.loading.sources import Loaded, Source, load_sources
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
@@ -35,6 +36,7 @@ from adversary.workers.opening import cluster_address, open_pool
 from algorithms.basics.errors import InputError
 from algorithms.prices.pricing import Pricing, table_kind
 from search_spaces.parameters import Values, parse_number
+from search_spaces.patterns.family import Patterns
 from search_spaces.sweep.family import Sweep
 
 DEFAULT_TRIALS = 4  # of each pricing's search, if one is asked for without a budget
@@ -84,6 +86,8 @@ class Comparison(Shown):
     notes: tuple[str, ...] = ()
     better: tuple[tuple[str, str], ...] = ()
     undecided: tuple[tuple[str, str], ...] = ()
+    #: What the attacks meet. Only under equal-waits are the guarantees made for that, and else they are general.
+    restrict: tuple[str, ...] = ()
 
 
 def compare_pricings(
@@ -108,7 +112,8 @@ def compare_pricings(
     if asked.max_weight or asked.optimum == "integral":
         raise InputError("pricings are compared without weights, and against the fractional optimum.")
     algorithm = spelled(read_algorithm(asked.algorithm or algorithm_for(pricings))[0])
-    tables = [load_pricing(pricing, algorithm, asked.grid) for pricing in pricings]
+    rules = load_rules(asked.restrict)
+    tables = [load_pricing(pricing, algorithm, asked.grid).for_waits(rules.equal_waits) for pricing in pricings]
     names = [str(spec) if isinstance(spec, str | Path) else t.name for spec, t in zip(pricings, tables, strict=True)]
     search = _search_settings(replace(asked, algorithm=algorithm))
     family = new_plan(search)[0].family if search else Sweep.name
@@ -145,6 +150,7 @@ def compare_pricings(
         notes=tuple(note for loaded in instances for note in loaded.notes),
         better=tuple(pair for pair, is_decided in pairs if is_decided),
         undecided=tuple(pair for pair, is_decided in pairs if not is_decided),
+        restrict=rules.restrictions,
     )
 
 
@@ -154,6 +160,8 @@ def _search_settings(asked: SearchSettings) -> SearchSettings | None:
         return None
     if asked.time and not (asked.family or asked.set or asked.search_set):
         return replace(asked, family=ALL)
+    if asked.restrict and not asked.family:  # of the families that meet any restriction, it hurts a pricing most
+        return replace(asked, family=Patterns.name)
     return replace(asked, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
 
 
@@ -173,16 +181,15 @@ def _row(name: str, judged: Judged, file: Path, tracking: Tracking) -> Compared:
     """Log the guarantee, and log and save the sweep."""
     pricing, swept = judged.pricing, judged.swept
     tracking.log(partial(guarantee_entry, "compare", pricing, {}))
-    row = Compared(name, float_below(pricing.guarantee), judged.proof.where, worst_ratio=1.0, attack_file=file)
+    guarantee = float_below(pricing.guarantee)
+    row = Compared(name, guarantee, judged.proof.where, worst_ratio=1.0, attack_file=file, estimate=judged.estimate)
     if not swept:
         return row
     write_document(file, attack_document(swept.attack))
     player, metrics = load_algorithm(pricing.algorithm, pricing), swept.sizes | {"at_least": row.guarantee}
     artifacts = {"attack.json": file.read_text("utf-8")}
     tracking.log(partial(attack_entry, "compare", player, swept.attack, metrics, artifacts))
-    return replace(
-        row, worst_ratio=swept.attack.ratio, estimate=swept.estimate, weakness=swept.weakness, family=Sweep.name
-    )
+    return replace(row, worst_ratio=swept.attack.ratio, weakness=swept.weakness, family=Sweep.name)
 
 
 def _everyday(pricing: Pricing, loaded: Loaded, tracking: Tracking) -> Everyday:

@@ -39,9 +39,10 @@ class Recipe:
 
 
 @lru_cache(maxsize=32)
-def solve_sweep(pricing: Pricing, cells: int = CELLS) -> Recipe:
+def solve_sweep(pricing: Pricing, cells: int = CELLS, equal_waits: bool = False) -> Recipe:
+    """Under `equal_waits` only the estimate is of use, since the sweep's instances cannot have such waits."""
     prices = price_grid(pricing, cells)
-    columns = list(_columns(resampled(pricing.values, pricing.points, prices, prices).tolist()))
+    columns = list(_columns(resampled(pricing.values, pricing.points, prices, prices).tolist(), equal_waits))
     rows: dict[Name, int] = {PAIR: 0}
     entries = [
         (rows.setdefault(row, len(rows)), place, amount)
@@ -67,16 +68,21 @@ def price_grid(pricing: Pricing, cells: int) -> Floats:
     return (prices + 1 - prices[::-1]) / 2
 
 
-def _columns(h: list[list[float]]) -> Iterator[Column]:
+def _columns(h: list[list[float]], equal_waits: bool) -> Iterator[Column]:
+    """With equal waits there are no visitors. A patient may then bid any price, or find everyone full."""
     n = len(h) - 1
-    yield ("visitor", n, "loser"), 0, [(("mate", 0, n), -1), (PAIR, 1)]
+    if not equal_waits:
+        yield ("visitor", n, "loser"), 0, [(("mate", 0, n), -1), (PAIR, 1)]
     for t in range(n + 1):
         yield ("come", t), h[t][t], [(("goods", 0, n - t), -h[t][t]), (("stay", t, t), 1)]
-        yield ("visitor", t), 1, [(("goods", 0, t), -1), (("mate", 0, t), -1), (PAIR, 1)]
+        if not equal_waits:
+            yield ("visitor", t), 1, [(("goods", 0, t), -1), (("mate", 0, t), -1), (PAIR, 1)]
         for s in range(t, n + 1):
             stay, room = ("stay", t, s), 1 - h[t][s]
             yield ("partner", t, s), 0, [(stay, -1), (("mate", t, s), 1)]
-            for q in range(n - s, n - t):
+            if equal_waits:
+                yield ("patient", n, t, s, "loser"), 0, [(stay, -1), (("mate", n - s, n), -1), (PAIR, 1)]
+            for q in range(n - s, n + 1 if equal_waits else n - t):
                 takes = [(stay, -1), (("goods", n - s, q), -room), (("mate", n - s, q), -1)]
                 yield ("patient", q, t, s), room, [*takes, (PAIR, 1)]
             if s > t:
@@ -95,7 +101,7 @@ def _lives(chosen: dict[tuple, float], cells: int) -> Values:
     shares: dict[tuple, float] = defaultdict(float)
     for buyer in sorted(buyers, key=lambda name: -name[1]):
         kind, q, *own = buyer
-        life, least_history = ((*own, q), cells - own[1]) if kind == "patient" else ((q,), 0)
+        life, least_history = ((*own[:2], q), cells - own[1]) if kind == "patient" else ((q,), 0)
         wanted = chosen[buyer]
         for (t, s), left in partners.items():
             if t >= least_history and s >= q and (share := min(wanted, left)) > NEGLIGIBLE:

@@ -146,6 +146,16 @@ def test_compare_decides_with_no_budget(cli):
     assert read(result["rows"][1]["attack_file"])["ratio"] == result["rows"][1]["worst_ratio"]
 
 
+@pytest.mark.drill
+def test_compare_decides_on_a_table_with_nearly_flat_stretches(cli):
+    table = [0, 32, 79, 144, 183, 185, 360, 474, 476, 478, 608, 843, 1000]
+    rough = write(
+        "rough.json", {"format": "adversary-pricing", "version": 1} | LINEAR | {"denominator": 1000, "table": table}
+    )
+    (row,) = cli(f"price compare {rough} --workers 1")["rows"]
+    assert 0 < row["worst_ratio"] - row["guarantee"] < 0.003
+
+
 def test_compare_says_that_water_filling_ignores_its_pricing(cli):
     text = cli.text("price compare linear optimized -a water-filling --set k=8 --trials 1 --evaluations 1 --workers 1")
     assert "plays alike under every pricing" in text and "estimate" not in text

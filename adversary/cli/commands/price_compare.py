@@ -12,6 +12,8 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("-a", "--algorithm", metavar="NAME", help="default: the first file's, else history")
     command.add_argument("--family", help="also search this one (default: all with --time, else none)")
     add_grid(command)
+    meaning = "attack only with instances that meet this; equal-waits also proves more; may be repeated"
+    command.add_argument("--restrict", action="append", metavar="R", help=meaning)
     add_budget(command, "also search each pricing for this long")
     add_plot(command, "the pricings and their intervals")
     command.add_argument("--on", action="append", metavar="SOURCE", help="also play each on this; may be repeated")
@@ -19,7 +21,10 @@ def add_flags(command: ArgumentParser) -> None:
 
 
 def summarise(result: "results.Comparison") -> Lines:
-    yield f"{result.algorithm}: each ratio lies between the guarantee and the worst attack."
+    within = f", restricted to {', '.join(result.restrict)}" if result.restrict else ""
+    yield f"{result.algorithm}{within}: each ratio lies between the guarantee and the worst attack."
+    if others := [name for name in result.restrict if name != "equal-waits"]:
+        yield f"The guarantees make no use of {', '.join(others)}."
     rows = [
         [
             row.pricing,
@@ -33,8 +38,9 @@ def summarise(result: "results.Comparison") -> Lines:
     ]
     sources = [on.source for on in result.rows[0].everyday]
     yield from table([["pricing", "guarantee", "estimate", "worst attack", "by", *sources], *rows])
-    if weak := [row for row in result.rows if row.weakness]:
+    if any(row.estimate for row in result.rows):
         yield "The estimate is the value of the adversary's LP, and no claim."
+    if weak := [row for row in result.rows if row.weakness]:
         yield "\nWhere each loses, by shares of its loss:"
         yield from (f"  {row.pricing}: {row.weakness}" for row in weak)
     yield f"\nDrawn in {shown_path(result.plot)}" if result.plot else "\nTo draw them, give --plot FILE."

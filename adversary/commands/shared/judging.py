@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from functools import partial
 
-from adversary.attacks.sweeping import Swept, swept
+from adversary.attacks.sweeping import Swept, swept_closely
 from adversary.common.progress import Progress
 from adversary.loading.algorithms import load_algorithm
 from adversary.pricing.guarantees import best_proof
+from adversary.pricing.sweep_program import solve_sweep
 from adversary.proofs.guarantee import Proof
 from adversary.workers.jobs import Dispatcher, each_answer
 from adversary.workers.pool import WorkerPool
@@ -15,14 +16,20 @@ from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.prices.pricing import Pricing
 from search_spaces.parameters import Values
 
+NARROW = 0.0025  # an interval that is wider gets a finer sweep
+
 
 @dataclass(frozen=True)
 class Judged:
-    """The `pricing` with the guarantee that its `proof` gives. A table that does not decide the play is not `swept`."""
+    """The `pricing` with the guarantee that its `proof` gives. A table that does not decide the play is not `swept`.
+
+    `estimate` is the value of the adversary's LP, for the waits that the guarantee is about.
+    """
 
     pricing: Pricing
     proof: Proof
-    swept: Swept | None
+    swept: Swept | None = None
+    estimate: float | None = None
 
 
 def judge_all(tables: list[Pricing], scale: Values | None, pool: WorkerPool, progress: Progress) -> list[Judged]:
@@ -50,5 +57,9 @@ def _judge(table: Pricing, scale: Values | None) -> Judged | InputError:
         proved, proof = best_proof(table)
     except InputError as refusal:
         return refusal
-    is_swept = scale is not None and proved.kind.steers_play
-    return Judged(proved, proof, swept(load_algorithm(proved.algorithm, proved), scale or {}) if is_swept else None)
+    if proved.equal_waits:
+        return Judged(proved, proof, estimate=solve_sweep(proved, equal_waits=True).estimate)
+    if scale is None or not proved.kind.steers_play:
+        return Judged(proved, proof)
+    swept = swept_closely(load_algorithm(proved.algorithm, proved), scale, float(proof.guarantee) + NARROW)
+    return Judged(proved, proof, swept, swept.estimate)
