@@ -4,7 +4,7 @@ import math
 
 from adversary.search.plan import ALL, Plan
 from algorithms.basics.clock import NEVER, Deadline, now
-from search_spaces.rules.rules import MAX_DEGREE
+from search_spaces.rules.rules import BIPARTITE
 
 #: In seconds.
 USUAL_TIME = 130  # for which scales are chosen when no --time is given
@@ -24,10 +24,7 @@ MEASURING = 0.2  # after it, only families with brief plays are still measured
 ONE_PROBE = 1 / 600, 0.6  # a play that takes this long is timed well enough to extrapolate from
 LENGTHENED_TRIAL = 1 / 8  # so that even the longest trials leave rounds to learn from
 SCORING_ONE = 0.15, 80  # one family's final scale does not grow with the time, so neither does its cost
-SCORING_ALL = (
-    0.45,
-    2000,
-)  # here the ratio falls more with the final scale than with trials, but for weights or low degrees
+SCORING_ALL = 0.45, 2000  # where the known families win, the ratio falls more with the final scale than with trials
 FULL_SEARCH = 0.22, 1800  # of a tuning, for each of the two searches at its end
 
 PLAYS_OF_A_DAY = 12  # are what it takes to score a changed day, to confirm it, and to write and check its files
@@ -54,8 +51,8 @@ class Timetable:
         seconds = plan.time or USUAL_TIME
         wrapping_up = _part(WRAPPING_UP, seconds)
         working = max(seconds - STARTING - wrapping_up, seconds / 2)
-        has_small_winners = plan.max_weight or any(name.startswith(MAX_DEGREE) for name in plan.restrict)
-        self._scoring = _part(SCORING_ALL if plan.family == ALL and not has_small_winners else SCORING_ONE, working)
+        known_families_win = plan.family == ALL and not plan.max_weight and set(plan.restrict) <= {BIPARTITE}
+        self._scoring = _part(SCORING_ALL if known_families_win else SCORING_ONE, working)
         self._scoring = max(self._scoring, min(PLAYS_OF_A_DAY * (plan.play_seconds or 0), working / 2))
         self.end = Deadline(start + seconds - wrapping_up) if plan.time else NEVER
         self.measuring = Deadline(start + STARTING + MEASURING * seconds)
