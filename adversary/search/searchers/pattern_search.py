@@ -2,13 +2,11 @@
 
 import math
 from dataclasses import replace
-from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
-from adversary.search.searchers.searcher import FamilySearcher
-from adversary.search.trial import Member, Proposal, Trial
+from adversary.search.searchers.elites import EliteSearcher
+from adversary.search.trial import Member, Proposal
 from adversary.search.worker.evaluator import NO_POINT, Evaluator
 from search_spaces.parameters import Values
 from search_spaces.patterns.family import PERIOD, PERIODS_SEARCHED, Patterns
@@ -25,52 +23,26 @@ ROOM_TO_GROW = 4  # vertices that any trial may add. One on a large pattern may 
 HEAT = 0.008, 0.08
 LONGER = 5  # times as many periods has the instance on which a trial's result is scored
 UPKEEP = 1e-8  # of an edge, so that those that change nothing go
-LEAST_GAIN = 1e-5  # for which a larger pattern is worth its longer plays
-SHARE_AFRESH, SHARE_DOUBLED = 0.2, 0.3  # of the trials. The others go on from a pattern as it is
+SHARE_DOUBLED = 0.3  # of the trials that go on from a pattern
 USUAL_EDGES = 32  # of the pattern on which an algorithm's speed is measured
 LEAST_SHARE_OF_PERIODS = 0.1  # for a built-in algorithm, which plays runs of edges much faster than single ones
 
 
-class _Elite(NamedTuple):
-    proxy_score: float
-    period: Values
+class PatternSearcher(EliteSearcher):
+    parameter = PERIOD
 
-
-class PatternSearcher(FamilySearcher):
-    """Keeps the best pattern for each power of two in size, since the best of all may be one that cannot grow."""
-
-    @cached_property
-    def _elites(self) -> dict[int, _Elite]:
-        return {}
-
-    def _refines(self, index: int) -> bool:
-        return False
+    @staticmethod
+    def size(found: Values) -> int:
+        return len(found["stays"])
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
         proposal = super().propose(index, earlier, in_haste)
         if proposal.choices.get(PERIOD) or PERIOD in self.task.fixed:  # the caller has a start
             return replace(proposal, shared=[{"doubles": False}])
-        rng, ranked = np.random.default_rng([proposal.seed, 1]), self._leaders()
-        if not ranked or rng.random() < SHARE_AFRESH:
+        if not (parent := self._parent(rng := np.random.default_rng([proposal.seed, 1]))):
             return replace(proposal, choices={PERIOD: None})
-        parent = ranked[min(rng.geometric(0.6), len(ranked)) - 1]
-        doubles = rng.random() < SHARE_DOUBLED and 2 * len(parent.period["stays"]) <= MOST_VERTICES
-        return replace(proposal, choices={PERIOD: parent.period}, shared=[{"doubles": doubles}])
-
-    def _leaders(self) -> list[_Elite]:
-        """The elites that beat every smaller one, the best first."""
-        leaders: list[_Elite] = []
-        for _, elite in sorted(self._elites.items()):
-            if not leaders or elite.proxy_score < leaders[0].proxy_score - LEAST_GAIN:
-                leaders.insert(0, elite)
-        return leaders
-
-    def learn(self, trial: Trial) -> None:
-        super().learn(trial)
-        if result := trial.result:
-            found = _Elite(result.proxy_score, result.values[PERIOD])
-            size = math.ceil(math.log2(len(found.period["stays"])))
-            self._elites[size] = min(self._elites.get(size, found), found, key=lambda elite: elite.proxy_score)
+        doubles = rng.random() < SHARE_DOUBLED and 2 * self.size(parent) <= MOST_VERTICES
+        return replace(proposal, choices={PERIOD: parent}, shared=[{"doubles": doubles}])
 
     def _at_final_scale(self, member: Member) -> Member:
         """The final scale was chosen for a small pattern, so a large one gets fewer periods."""
