@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 
 from adversary.bounds.programs import cheapest_prices, largest_matching, masses
@@ -45,8 +46,7 @@ def certify(blueprint: Blueprint) -> Certificate:
         optimum=optimum,
         bound=min(_up(_up(cost) / optimum), Fraction(1)) if optimum else Fraction(1),
     )
-    check_bound(certificate)
-    return certificate
+    return replace(certificate, scope=check_bound(certificate))
 
 
 def _up(number: Fraction) -> Fraction:

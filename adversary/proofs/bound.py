@@ -17,9 +17,10 @@ from fractions import Fraction
 from itertools import chain, repeat
 from typing import Any
 
+from adversary.proofs.scope import Scope, require_scope
+from adversary.proofs.stage_history import ZERO, Event, Group, History
 from algorithms.basics.errors import CheckFailed
 
-ZERO = Fraction(0)
 STEPS_BETWEEN_REPORTS = 10_000  # of progress; so many take a few hundredths of a second
 
 
@@ -36,15 +37,7 @@ class Certificate:
     matched: Fraction
     optimum: Fraction
     bound: Fraction
-
-
-@dataclass(eq=False)
-class Group:
-    size: Fraction
-    parent: Group | None = None
-    weight: Fraction = ZERO  # how much of its parent's price it makes up
-    price: Fraction = ZERO
-    departs: bool = False
+    scope: Scope = field(default_factory=Scope)
 
 
 def require(condition: object, cause: str) -> None:
@@ -52,17 +45,20 @@ def require(condition: object, cause: str) -> None:
         raise CheckFailed(cause)
 
 
-def check_bound(claim: Certificate, report: Callable[[float | None], None] = lambda _: None) -> None:
-    """Return only if the certificate proves its bound. `report` is told the share of the work done, if known."""
+def check_bound(claim: Certificate, report: Callable[[float | None], None] = lambda _: None) -> Scope:
+    """Return only if the certificate proves its bound and its scope. The result is all that it is found to meet.
+
+    `report` is told the share of the work done, if known.
+    """
     stage = Stage(claim, report, kept=dict.fromkeys(claim.stock, ZERO))
     require(claim.stock_prices.keys() == claim.stock.keys(), "every stock needs one price.")
     start = Path(stage, Fraction(1))
-    stock = {name: start.add(name, size, ()) for name, size in claim.stock.items()}
+    stock = stage.history.stock = {name: start.add(name, size, ()) for name, size in claim.stock.items()}
     start.walk(claim.steps, "")
     require(claim.matching.keys() <= stage.paths, "the matching names a path that does not exist.")
     require(claim.prices.keys() <= stage.priced, "a price is given at a place where nobody departs.")
 
-    for group in reversed(stage.groups):  # parts come after the group that they are cut from
+    for group in reversed(stage.history.groups):  # parts come after the group that they are cut from
         if group.parent:
             group.parent.price += group.weight * group.price
     for number, (place, group, neighbour) in enumerate(stage.contacts):
@@ -82,6 +78,9 @@ def check_bound(claim: Certificate, report: Callable[[float | None], None] = lam
         min(ratio, Fraction(1)) <= claim.bound,
         f"the certificate gives {float(ratio):.12f}, more than the bound claimed.",
     )
+    scope = Scope() if claim.blind else stage.history.scope()
+    require_scope(scope, claim.scope)
+    return scope
 
 
 @dataclass
@@ -91,7 +90,7 @@ class Stage:
     claim: Certificate
     report: Callable[[float | None], None]
     kept: dict[str, Fraction]
-    groups: list[Group] = field(default_factory=list)
+    history: History = field(default_factory=History)
     contacts: list[tuple[str, Group, Group]] = field(default_factory=list)
     paths: set[str] = field(default_factory=set)
     priced: set[str] = field(default_factory=set)
@@ -120,8 +119,7 @@ class Path:
                 not step.get("neighbours") or ("depart" if claim.blind else "arrive") in step, "misplaced neighbours"
             )
             if "arrive" in step:
-                self.add(step["arrive"], step["size"], ())
-                self.join(step["arrive"], step.get("neighbours", ()))
+                self.arrive(step["arrive"], step["size"], step.get("neighbours", ()))
             elif "split" in step:
                 self.split(step["split"], step["into"])
             elif "depart" in step:
@@ -131,8 +129,7 @@ class Path:
                 self.drop(step["drop"], step["size"], prices)
             elif "triangle" in step:
                 for _ in range(step["batches"]):
-                    self.add(None, step["visitors"] / step["batches"], ())
-                    self.join(None, [step["triangle"]])
+                    self.arrive(None, step["visitors"] / step["batches"], [step["triangle"]])
                     self.depart(None, prices)
                     self.drop(step["triangle"], step["visitors"] / step["batches"], prices)
             elif "keep" in step:
@@ -140,6 +137,7 @@ class Path:
                 self.require(not neighbours and step["as"] in claim.stock, "a kept group has a neighbour or no stock")
                 group.price = claim.stock_prices[step["as"]]
                 self.stage.kept[step["as"]] += self.share * group.size
+                self.stage.history.kept.append((group, self.stage.history.stock[step["as"]]))
             else:
                 self.require(number == len(steps), "a fork must come last")
                 return self.fork(step["fork"])
@@ -150,6 +148,7 @@ class Path:
     def fork(self, branches: Sequence[Mapping[str, Any]]) -> None:
         shares = [branch["share"] for branch in branches]
         self.require(sum(shares) == 1 and min(shares) > 0, "the shares must be positive and add up to 1")
+        self.stage.history.has_forks = True
         for number, branch in enumerate(branches, 1):
             path = Path(self.stage, self.share * branch["share"], seen=list(self.seen), joins=dict(self.joins))
             for name, group in self.present.items():
@@ -182,15 +181,20 @@ class Path:
     ) -> Group:
         self.require(size > 0, "a group is empty")
         self.require(name not in self.present, "a group's name is taken")
-        self.present[name] = group = Group(size, parent, weight)
+        groups = self.stage.history.groups
+        self.present[name] = group = Group(size, parent.cohort if parent else len(groups), parent, weight)
         self.adjacent[name] = set(neighbours)
         for other in self.adjacent[name]:
             self.adjacent[other].add(name)
         self.seen.append(group)
-        self.stage.groups.append(group)
-        if len(self.stage.groups) % STEPS_BETWEEN_REPORTS == 0:
+        groups.append(group)
+        if len(groups) % STEPS_BETWEEN_REPORTS == 0:
             self.stage.report(None)
         return group
+
+    def arrive(self, name: str | None, size: Fraction, neighbours: Sequence[str]) -> None:
+        self.stage.history.events.append(Event(self.add(name, size, ()), True, bool(neighbours)))
+        self.join(name, neighbours)
 
     def remove(self, name: str | None) -> tuple[Group, set[str | None]]:
         self.require(name in self.present, "the group is not present")
@@ -205,6 +209,7 @@ class Path:
             self.adjacent[name].add(other)
             self.adjacent[other].add(name)
             self.joins.setdefault(self.place, []).append((index, self.present[name], self.present[other]))
+            self.stage.history.joins.append((self.present[name], self.present[other]))
 
     def split(self, name: str, parts: Mapping[Any, Fraction]) -> None:
         group, neighbours = self.remove(name)
@@ -222,6 +227,7 @@ class Path:
         group, neighbours = self.remove(name)
         group.price, group.departs = next(prices), True
         self.require(0 <= group.price <= 1, "a price is outside [0, 1]")
+        self.stage.history.events.append(Event(group, False, bool(neighbours)))
         self.stage.priced.add(self.place)
         self.stage.cost += self.share * group.size * group.price
         self.stage.contacts += [(self.place, group, self.present[other]) for other in neighbours]

@@ -11,14 +11,15 @@ from search_spaces.blueprints.steps import Blueprint, Steps
 MAX_GROUPED_EDGES = 5_000_000
 
 
-def blueprint_of(instance: Instance, blind: bool = False) -> Blueprint:
+def blueprint_of(instance: Instance, blind: bool = False, in_order: bool = False) -> Blueprint:
     """Group the vertices that arrived with no deadline between them and have the same neighbours so far.
 
     A group is split when an event tells its members apart, before that event. If `blind`, an edge shows
-    only at the earlier deadline of its ends.
+    only at the earlier deadline of its ends. If `in_order`, only those are grouped who also leave with no arrival
+    between them, so that the shuffles keep equal waits.
     """
     require_at_most(instance.edge_count, MAX_GROUPED_EDGES, "edges in a bound on an explicit instance")
-    size, grouping = instance.vertex_count, _Grouping(instance, blind)
+    size, grouping = instance.vertex_count, _Grouping(instance, blind, in_order)
     for arriving, events in groupby(instance.events.tolist(), key=lambda event: event < size):
         if arriving:
             grouping.arrive(list(events))
@@ -29,19 +30,21 @@ def blueprint_of(instance: Instance, blind: bool = False) -> Blueprint:
 
 
 class _Grouping:
-    def __init__(self, instance: Instance, blind: bool) -> None:
+    def __init__(self, instance: Instance, blind: bool, in_order: bool) -> None:
         self.instance, self.blind, self.steps = instance, blind, Steps()
+        arrivals_so_far = (instance.events < instance.vertex_count).cumsum()
+        self.leaves_after = (in_order * arrivals_so_far[instance.turns[1]]).tolist()
         self.names = (f"G{number}" for number in count(1))
         self.members: dict[str, set[int]] = {}
         self.group_of: dict[int, str] = {}
 
     def arrive(self, block: list[int]) -> None:
         newcomers = set(block)
-        alike: dict[tuple[int, ...], list[int]] = defaultdict(list)
+        alike: dict[tuple[int, tuple[int, ...]], list[int]] = defaultdict(list)
         for u in block:
             near = [] if self.blind else self.instance.neighbours(u).tolist()
-            alike[tuple(w for w in near if w in self.group_of or w in newcomers)].append(u)
-        for neighbours, vertices in alike.items():
+            alike[self.leaves_after[u], tuple(w for w in near if w in self.group_of or w in newcomers)].append(u)
+        for (_, neighbours), vertices in alike.items():
             joined = self.set_apart(neighbours)
             self.steps.arrive(self.new_group(vertices), len(vertices), joined)
 
