@@ -22,13 +22,13 @@ def check_restrictions(instance: Instance, names: Iterable[str], sides: Bools, t
         if kind == "bipartite":
             holds = _separates(instance, sides)
         elif kind == "one-sided":
-            holds = _is_one_sided(instance)
+            holds = is_one_sided(instance)
         elif kind == "equal-waits":
-            holds = _first_in_first_out(instance) and not (tells_time and _waits_differ(instance))
+            holds = first_in_first_out(instance) and not (tells_time and _waits_differ(instance))
         elif kind == "min-overlap":
             holds = _least_overlap(instance) >= float(number) - _rounding(instance)
         else:
-            holds = kind == "max-degree" and _highest_degree(instance) <= int(number)
+            holds = kind == "max-degree" and highest_degree(instance) <= int(number)
         if not holds:
             raise CheckFailed(f"its instance breaks the restriction {name}.")
 
@@ -48,7 +48,7 @@ def _separates(instance: Instance, sides: Bools) -> bool:
     )
 
 
-def _is_one_sided(instance: Instance) -> bool:
+def is_one_sided(instance: Instance) -> bool:
     """Peel off the visitors, whose two events are adjacent. They must lie in the very middle of the order."""
     size, events = instance.vertex_count, timeline(instance)
     begins = np.flatnonzero(events[1:] == events[:-1] + size)
@@ -59,7 +59,7 @@ def _is_one_sided(instance: Instance) -> bool:
     return in_the_middle and bool((events[:count] < size).all()) and _separates(instance, waits)
 
 
-def _first_in_first_out(instance: Instance) -> bool:
+def first_in_first_out(instance: Instance) -> bool:
     events = timeline(instance)
     vertices, arrives = events % max(instance.vertex_count, 1), events < instance.vertex_count
     return bool((vertices[arrives] == vertices[~arrives]).all())
@@ -87,7 +87,7 @@ def _least_overlap(instance: Instance) -> float:
     return least
 
 
-def _highest_degree(instance: Instance) -> float:
+def highest_degree(instance: Instance) -> float:
     return max(
         np.bincount(piece.owners - piece.first, piece.stops - piece.starts).max(initial=0)
         for piece in instance.pieces()

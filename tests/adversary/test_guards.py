@@ -13,14 +13,17 @@ import pytest
 from adversary.proofs.attack import Stated, check_attack, check_optimum
 from adversary.proofs.bound import Certificate, check_bound
 from adversary.proofs.guarantee import check_guarantee
+from adversary.proofs.instance_set import SetCertificate, SetMember, check_set
 from adversary.proofs.replay import confirm_prices
 from adversary.proofs.restrictions import check_restrictions, check_weights
+from adversary.proofs.scope import Scope
 from algorithms import CheckFailed, InputError, Instance, Optimum
 from algorithms.model.scoring import margin_of
 from algorithms.prices.pricing import Payments, Pricing, even_knots
 from search_spaces import Steps
 from search_spaces.rules.traits import two_sides
 from tests import restricted
+from tests.sets import two_ways
 from tests.support import random_instance
 
 ONE, HALF = Fraction(1), Fraction(1, 2)
@@ -95,6 +98,66 @@ def test_a_false_bound_is_rejected(cause):
     check_bound(EDGE)
     with pytest.raises(CheckFailed, match=cause):
         check_bound(replace(EDGE, **BOUNDS[cause]))
+
+
+def test_a_bound_is_rejected_under_rules_that_its_blueprint_breaks():
+    check_bound(replace(EDGE, scope=Scope(kinds=("bipartite", "equal-waits"), max_degree=1)))
+    with pytest.raises(CheckFailed, match="breaks one-sided"):
+        check_bound(replace(EDGE, scope=Scope(kinds=("one-sided",))))
+
+
+# With a weight of 2 after a weight of 1, the best is to match 2/3 at first.
+SHORT, LONG = two_ways(2)
+TWO_WAYS = SetCertificate(
+    members=(SetMember(SHORT, 1, (0, 0), [(0, 1, ONE)], ONE), SetMember(LONG, 2, (0, 2, 0), [(1, 2, ONE)], 2 * ONE)),
+    bound=Fraction(2, 3),
+    scope=Scope(kinds=("bipartite", "equal-waits"), max_degree=2, max_weight=2, integral=True, tells_time=True),
+)
+HALVES = {"matching": [(0, 1, HALF), (1, 2, HALF)], "optimum": 3 * HALF, "share": 0}
+
+
+def with_long(**change):
+    return {"members": (TWO_WAYS.members[0], replace(TWO_WAYS.members[1], **change))}
+
+
+def stating(**change):
+    return {"scope": replace(TWO_WAYS.scope, **change)}
+
+
+SETS = [
+    ("do not cover the edge", with_long(prices=(0, 1, 0))),
+    ("do not cover the edge", with_long(share=3)),
+    ("do not cover the edge", with_long(instance=two_ways(2.5)[1])),
+    ("do not cover the edge", with_long(instance=LONG.reweighted(np.array([1.25, 2])))),
+    ("more than the bound claimed", with_long(prices=(1, 2, 0))),
+    ("more than the bound claimed", with_long(share=1)),
+    ("more than the bound claimed", {"bound": Fraction(2, 3) - Fraction(1, 10**30)}),
+    ("no instance has a share", {"members": [replace(TWO_WAYS.members[0], share=0)]}),
+    ("one price for each vertex", with_long(prices=(0, 2, 0, 0))),
+    ("negative share or price", with_long(prices=(-1, 3, 0))),
+    ("negative share or price", with_long(share=-1)),
+    ("no edge", with_long(matching=[(0, 2, ONE)])),
+    ("no edge", with_long(matching=[(-1, 1, ONE)])),
+    ("no edge", with_long(matching=[(3, 1, ONE)])),
+    ("negative amount", with_long(matching=[(0, 1, -ONE), (1, 2, ONE)])),
+    ("overfills", with_long(matching=[(0, 1, ONE), (1, 2, ONE)], optimum=3 * ONE)),
+    ("at most its matching's worth", with_long(optimum=3 * ONE)),
+    ("must be above 0", with_long(optimum=-ONE)),
+    ("breaks max-degree=1", stating(max_degree=1)),
+    ("breaks one-sided", stating(kinds=("one-sided",))),
+    ("breaks equal-waits", with_long(instance=LONG.retimed(LONG.arrival, np.array([10.0, 15, 14])))),
+    ("outside the range from 1 to 1.5", stating(max_weight=1.5)),
+    ("whole matching", {"members": (*TWO_WAYS.members, replace(TWO_WAYS.members[1], prices=(0, 0, 0), **HALVES))}),
+    ("too early", with_long(instance=LONG.retimed(LONG.arrival, np.array([10.0, 16, 23])))),
+    ("too early", with_long(instance=LONG.retimed(np.array([0.0, 6, 12]), LONG.deadline))),
+]
+
+
+@pytest.mark.parametrize(("cause", "change"), SETS)
+def test_a_false_bound_from_a_set_is_rejected(cause, change):
+    assert check_set(TWO_WAYS) == TWO_WAYS.scope
+    with pytest.raises(CheckFailed, match=cause):
+        check_set(replace(TWO_WAYS, **change))
 
 
 def paid(*table):
