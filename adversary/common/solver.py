@@ -12,6 +12,8 @@ from algorithms.basics.errors import CheckFailed
 
 #: Rows as (offsets, columns, coefficients), the layout of a CSR matrix.
 Rows = tuple[ArrayLike, ArrayLike, ArrayLike]
+#: Which variables and rows are at a limit, in the solver's own form.
+Basis = Any
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +53,14 @@ class LinearProgram:
     def delete_rows(self, numbers: ArrayLike) -> None:
         rows = np.asarray(numbers, np.int32)
         _require(self._highs.deleteRows(len(rows), rows), "rows to delete")
+
+    @property
+    def basis(self) -> Basis:
+        return self._highs.getBasis()
+
+    def start_from(self, basis: Basis) -> None:
+        """That of an LP with the same rows and columns, and other numbers in them."""
+        _require(self._highs.setBasis(basis), "basis")
 
     def solve(self, seconds: float = math.inf) -> Solution:
         """The optimum, or a TimeoutError."""

@@ -12,6 +12,7 @@ MAX_REPLAYED_EDGES = 10**10
 EDGES_FOR_A_VERTEX = 50  # about what a vertex costs in a replay
 MAX_GROUPS_ON_PATHS = 50_000_000
 MAX_DENOMINATOR_DIGITS = 3000
+MAX_MEMBERS, MAX_SET_SIZE = 500, 50_000
 
 Adjacency = dict[str, set[str]]
 
@@ -21,6 +22,11 @@ def require_replayable(vertices: int, edges: int, draws: int) -> None:
     require_at_most(
         work, MAX_REPLAYED_EDGES, f"edges to replay, over all draws and with a vertex as {EDGES_FOR_A_VERTEX},"
     )
+
+
+def require_small_set(instances: int, vertices_and_edges: int) -> None:
+    require_at_most(instances, MAX_MEMBERS, "instances in a set")
+    require_at_most(vertices_and_edges, MAX_SET_SIZE, "vertices and edges in a set")
 
 
 def require_short_fractions(numbers: Iterable[Fraction]) -> None:
