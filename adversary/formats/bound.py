@@ -5,16 +5,54 @@ from itertools import chain
 
 from adversary.formats.blueprint import blueprint_document, parse_blueprint, parse_sizes
 from adversary.formats.documents import Document, Node, new_document
-from adversary.formats.work_limits import require_short_fractions
+from adversary.formats.instance import instance_document, parse_instance
+from adversary.formats.scope import parse_scope, scope_document
+from adversary.formats.work_limits import require_short_fractions, require_small_set
 from adversary.proofs.bound import Certificate
+from adversary.proofs.instance_set import SetCertificate, SetMember
 from search_spaces.blueprints.steps import Blueprint
 
+AnyCertificate = Certificate | SetCertificate
 
-def parse_bound(node: Node) -> Certificate:
+
+def parse_bound(node: Node) -> AnyCertificate:
+    node.kind("bound")
+    return parse_set(node) if node.get("members") else _parse_for_a_blueprint(node)
+
+
+def parse_set(node: Node) -> SetCertificate:
+    listed, members, size = node["members"].expect(list, "a list"), [], 0
+    with node.blamed():
+        require_small_set(len(listed), 0)
+    for own in node["members"].elements():
+        members.append(member := _parse_member(own))
+        size += member.instance.vertex_count + member.instance.edge_count
+        with node.blamed():
+            require_small_set(len(listed), size)
+    if not members:
+        raise node["members"].fault("a set needs an instance.")
+    with node.blamed():
+        amounts = (amount for member in members for _, _, amount in member.matching)
+        require_short_fractions(chain(amounts, (1 / member.optimum for member in members if member.optimum)))
+    return SetCertificate(members, node["bound"].exact(), parse_scope(node.get("rules")))
+
+
+def _parse_member(node: Node) -> SetMember:
+    matching = []
+    for row in node["matching"].elements():
+        if len(parts := list(row.elements())) != 3:
+            raise row.fault("expected the numbers of two vertices, and an amount.")
+        matching.append((parts[0].integer(), parts[1].integer(), parts[2].exact()))
+    prices = [price.integer() for price in node["prices"].elements()]
+    return SetMember(
+        parse_instance(node["instance"]), node["share"].integer(), prices, matching, node["optimum"].exact()
+    )
+
+
+def _parse_for_a_blueprint(node: Node) -> Certificate:
     def lists(parent: Node) -> dict[str, list[Fraction]]:
         return {place: [number.exact() for number in listed.elements()] for place, listed in parent.items()}
 
-    node.kind("bound")
     blueprint = parse_blueprint(node["blueprint"])
     certificate = Certificate(
         steps=blueprint.steps,
@@ -26,6 +64,7 @@ def parse_bound(node: Node) -> Certificate:
         matched=node["matched"].exact(),
         optimum=node["optimum"].exact(),
         bound=node["bound"].exact(),
+        scope=parse_scope(node.get("rules")),
     )
     listed = [*certificate.prices.values(), *(each for path in certificate.matching.values() for each in path.values())]
     with node.blamed():
@@ -33,10 +72,15 @@ def parse_bound(node: Node) -> Certificate:
     return certificate
 
 
-def bound_document(certificate: Certificate) -> Document:
+def bound_document(certificate: AnyCertificate) -> Document:
+    rules = scope_document(certificate.scope)
+    if isinstance(certificate, SetCertificate):
+        members = list(map(_member_document, certificate.members))
+        return new_document("bound", version=2, bound=certificate.bound, rules=rules, members=members)
     return new_document(
         "bound",
         bound=certificate.bound,
+        rules=rules,
         matched=certificate.matched,
         optimum=certificate.optimum,
         blueprint=blueprint_document(
@@ -46,3 +90,13 @@ def bound_document(certificate: Certificate) -> Document:
         matching=certificate.matching,
         prices=certificate.prices,
     )
+
+
+def _member_document(member: SetMember) -> Document:
+    return {
+        "share": member.share,
+        "prices": member.prices,
+        "optimum": member.optimum,
+        "matching": member.matching,
+        "instance": instance_document(member.instance),
+    }
