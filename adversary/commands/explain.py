@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
+from adversary.commands.shared.blueprint_play import plays_on_each, worst_of
 from adversary.commands.shared.playing import Play, guarded_play, guarding
 from adversary.common.files import require_writable, write_atomically
 from adversary.explaining import wording
@@ -15,16 +16,18 @@ from adversary.explaining.events import each_event
 from adversary.explaining.explanation import Explanation
 from adversary.explaining.groups import like_vertices, periods
 from adversary.explaining.replay import NOISE, Replay, mean_trace
+from adversary.explaining.set_tree import SetExplanation, explain_set
 from adversary.loading.algorithms import best_baseline, load_players
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.sources import Source, load_source, with_sweep_recipe
+from adversary.loading.sources import ChosenSet, Source, find_source, one_of, with_sweep_recipe
 from adversary.loading.user_code import Named
+from adversary.proofs.instance_set import check_set
 from adversary.readers.options import ReadOptions
-from adversary.report.play_page import play_page
+from adversary.report.play_page import play_page, tree_page
 from adversary.tracking.context import Tracking
 from adversary.workers.fresh import Fresh
-from algorithms.basics.errors import InputError
+from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.model.algorithm import Trace
 from algorithms.model.scoring import ratio, require_sensible_draws
 
@@ -48,12 +51,23 @@ def explain_play(
     seconds: float | None = None,
     optimum: str | None = None,
     tracking: Tracking | None = None,
-) -> Explanation:
-    """Play as `run_algorithms` does, and say where the ratio was lost. `out` gets a page to step through it."""
+) -> Explanation | SetExplanation:
+    """Play as `run_algorithms` does, and say where the ratio was lost. `out` gets a page to step through it.
+
+    A bound file with a set of instances is drawn as a tree. With an algorithm, its worst instance there is explained.
+    """
     tracking, named = tracking or Tracking(), [algorithm] if algorithm else []
     require_sensible_draws(draws)
     require_writable(out)
-    loaded = load_source(source, with_sweep_recipe(source, settings, named, pricing, grid), reading, seed or 0)
+    found = find_source(source, with_sweep_recipe(source, settings, named, pricing, grid), reading, seed or 0)
+    if isinstance(found, ChosenSet):
+        if not algorithm:
+            return _as_a_tree(found, out)
+        (player,), members = load_players(named, pricing, grid, None), found.members
+        found = members[
+            worst_of(plays_on_each(members, player, tracking, seed=seed or 0, draws=draws, seconds=seconds))
+        ]
+    loaded = one_of(found, seed or 0)
     if not (algorithm or loaded.attack):
         raise InputError("name the algorithm to explain, with -a.")
     (player,) = load_players(named, pricing, grid, loaded.attack)
@@ -99,6 +113,17 @@ def explain_play(
     if out:
         write_atomically(Path(out), play_page(explanation))
     return explanation
+
+
+def _as_a_tree(found: ChosenSet, out: str | Path | None) -> SetExplanation:
+    try:
+        check_set(found.certificate)
+    except CheckFailed as failure:
+        raise CheckFailed(f"{found.name}: {failure}") from None
+    explanation = explain_set(found.certificate, found.name)
+    if out:
+        write_atomically(Path(out), tree_page(explanation))
+    return replace(explanation, file=Path(out) if out else None)
 
 
 def _traced(play: Play, tracking: Tracking) -> Trace:

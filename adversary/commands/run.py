@@ -9,7 +9,14 @@ from typing import Any
 
 from adversary.attacks.advice import note_on_the_clock, note_on_whole_matching
 from adversary.attacks.timeline import timeline_text
-from adversary.commands.shared.blueprint_play import adapted_instances, confirmed_at_most, one_instance
+from adversary.commands.shared.blueprint_play import (
+    adapted_instances,
+    as_restricted_for,
+    confirmed_at_most,
+    one_instance,
+    plays_on_each,
+    worst_of,
+)
 from adversary.commands.shared.playing import Play, guarded_play, guarding
 from adversary.common.display import Shown
 from adversary.common.files import require_writable
@@ -19,7 +26,7 @@ from adversary.loading.algorithms import load_players
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
 from adversary.loading.rules import LARGEST_MAX_WEIGHT, read_max_weight
-from adversary.loading.sources import Loaded, Source, find_source, with_sweep_recipe
+from adversary.loading.sources import ChosenSet, Loaded, Source, find_source, with_sweep_recipe
 from adversary.loading.user_code import Named, names_code
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
@@ -48,6 +55,8 @@ class Played:
     details: dict[str, Any] | None
     run_id: str | None
     at_most: float | None = None
+    #: On a set: its ratio on each instance. The other figures are those of the one on which it does worst.
+    members: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -106,29 +115,37 @@ def run_algorithms(
             players = load_players(algorithms, pricing, grid, found.attack, found.instance.weights is not None)
             seed, draws = found.chance(seed, draws)
         else:
-            players = load_players(algorithms, pricing, grid, None)
+            has_weights = isinstance(found, ChosenSet) and found.certificate.scope.max_weight > 1
+            players = load_players(algorithms, pricing, grid, None, has_weights)
+        how: dict[str, Any] = {"seed": seed or 0, "draws": draws, "seconds": seconds}
+        on_each: list[list[Play]] = [[] for _ in players]
         if adaptive:
             adapted = adapted_instances(found, players, seed or 0, seconds, tracking)
             instances = [loaded.scored_against(optimum) for loaded in adapted]
+        elif isinstance(found, ChosenSet):
+            members = [member.scored_against(optimum) for member in found.members]
+            on_each = [plays_on_each(members, player, tracking, **how) for player in players]
+            instances = [
+                as_restricted_for(player, members[worst_of(own)]) for player, own in zip(players, on_each, strict=True)
+            ]
         else:
             loaded = one_instance(found, seed or 0).scored_against(optimum)
             if not isinstance(found, Loaded) and any(player.sees_deadlines or player.tick for player in players):
-                note = "The bound does not cover a class that sees deadlines or has a tick."
+                note = "A bound need not cover a class that sees deadlines or has a tick. `verify` says if it does."
                 loaded = replace(loaded, notes=(*loaded.notes, note))
-            instances = [_as_restricted_for(player, loaded) for player in players]
+            instances = [as_restricted_for(player, loaded) for player in players]
         plays, results = [], []
         for player, loaded in zip(players, instances, strict=True):
             own, fresh = (None, fresh) if player.built_in else (fresh, None)
-            plays.append(
-                guarded_play(player, loaded, tracking, seed=seed or 0, draws=draws, seconds=seconds, fresh=own)
-            )
+            plays.append(guarded_play(player, loaded, tracking, fresh=own, **how))
     notes = [note for loaded in instances for note in loaded.notes]
-    for play, loaded in zip(plays, instances, strict=True):
+    for play, loaded, others in zip(plays, instances, on_each, strict=True):
         with guarding(play.player, tracking, None):
             notes += note_on_the_clock(play.player, loaded.instance)
             notes += note_on_whole_matching(play.player, loaded, play.score)
         at_most = confirmed_at_most(loaded.at_most, play)
-        results.append(_played(play, details, at_most, tracking.log(partial(play.entry, "run"))))
+        played = _played(play, details, at_most, tracking.log(partial(play.entry, "run")))
+        results.append(replace(played, members=tuple(other.attack.ratio for other in others)))
     if out:
         write_document(Path(out), attack_document(plays[0].attack))
     if plot:
@@ -170,12 +187,6 @@ def _spread_of_weights(instance: Instance) -> float | None:
     if instance.weights is None or not len(instance.weights):
         return None
     return read_max_weight(min(math.ceil(instance.heaviest / instance.weights.min()), LARGEST_MAX_WEIGHT))
-
-
-def _as_restricted_for(player: Algorithm, loaded: Loaded) -> Loaded:
-    """An order of events that stands for equal waits does not do so for an algorithm that sees the times."""
-    kept = loaded.rules.against(player).kept_by(loaded.instance)
-    return loaded if kept.restrictions == loaded.rules.restrictions else replace(loaded, rules=kept)
 
 
 def _played(play: Play, details: bool, at_most: float | None, run_id: str | None) -> Played:

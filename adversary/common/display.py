@@ -31,7 +31,7 @@ def _html(name: str, value: Any, is_lower_end: bool) -> str:
         return f"<table>{''.join(rows)}</table>"
     if isinstance(value, tuple | list) and value and is_dataclass(value[0]):
         return _table(list(value))
-    if name == "timeline":
+    if name in ("timeline", "tree"):
         return f"<pre>{escape(value)}</pre>"
     if name == "interval" and value:
         return f"[{down(value[0])}, {played(value[1])}]"

@@ -10,8 +10,10 @@ from adversary.attacks.candidate import Candidate
 from adversary.attacks.recipes import known_sweeps
 from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.blueprint import parse_blueprint
+from adversary.formats.bound import parse_set
 from adversary.formats.documents import Node, parse_document
 from adversary.formats.instance import parse_instance
+from adversary.formats.scope import rules_of
 from adversary.formats.work_limits import require_replayable
 from adversary.loading.algorithms import load_players, read_algorithm
 from adversary.loading.families import (
@@ -26,6 +28,7 @@ from adversary.loading.families import (
 )
 from adversary.loading.pricings import PricingSpec
 from adversary.loading.user_code import CodeInMemory, Named, UserCode, names_code, read_name
+from adversary.proofs.instance_set import SetCertificate
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.reading import read_table_or_graph, refuse_options
@@ -38,13 +41,15 @@ from search_spaces.blueprints.scales import SCALE, exact_scale, fitted, small_sc
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.family import BlueprintFamily, Family, Space
-from search_spaces.parameters import Values
+from search_spaces.parameters import Scale, Values
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
 from search_spaces.sweep.family import Sweep
+from search_spaces.trees.family import Trees
 
 #: The last is a family's class, or a function that makes one.
 Source = str | Path | Instance | Blueprint | Space | Callable[[], Space]
 DRAWING = tuple(size.name for size in SCALE)
+MEMBER = "member"
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,9 +79,35 @@ class ChosenBlueprint:
     scale: Values
 
 
+@dataclass(frozen=True)
+class ChosenSet:
+    """The instances of a bound file, of which the user has picked none."""
+
+    name: str
+    certificate: SetCertificate
+
+    @property
+    def members(self) -> list[Loaded]:
+        return members_of(self.certificate, self.name)
+
+
+def members_of(certificate: SetCertificate, name: str) -> list[Loaded]:
+    """Each with the weights and the restrictions that the file states, as far as it meets them."""
+    rules = replace(rules_of(certificate.scope), integral=False, sees_deadlines=False)
+    return [
+        Loaded(f"{name}, instance {number}", own.instance, rules=rules.kept_by(own.instance))
+        for number, own in enumerate(certificate.members, 1)
+    ]
+
+
 def load_source(source: Source, settings: Settings | None, reading: ReadOptions | None, seed: int) -> Loaded:
+    return one_of(find_source(source, settings, reading, seed), seed)
+
+
+def one_of(found: Loaded | ChosenBlueprint | ChosenSet, seed: int) -> Loaded:
     """The instance that a source stands for. For a blueprint, that is one random draw at a small scale."""
-    found = find_source(source, settings, reading, seed)
+    if isinstance(found, ChosenSet):
+        raise InputError(f"{found.name} is a set of instances. Pick one, as in --set {MEMBER}=1.")
     return found if isinstance(found, Loaded) else drawn(found, small_scale(found.blueprint) | found.scale, seed)
 
 
@@ -128,7 +159,7 @@ def rounding_notes(blueprint: Blueprint, scale: Values, any_copies: bool = False
 
 def find_source(
     source: Source, settings: Settings | None, reading: ReadOptions | None, seed: int
-) -> Loaded | ChosenBlueprint:
+) -> Loaded | ChosenBlueprint | ChosenSet:
     values, reading = with_curves(settings), reading or ReadOptions()
     if seed < 0:
         raise InputError(f"the seed must not be negative, but is {seed}.")
@@ -148,6 +179,12 @@ def find_source(
             if key not in DRAWING and not blueprint_family(source):
                 raise unknown_name("blueprint setting", key, DRAWING)
         return ChosenBlueprint(name, found, {s.name: s.parse(values[s.name]) for s in SCALE if s.name in values})
+    if isinstance(found, SetCertificate):
+        for key in values.keys() - {MEMBER}:
+            raise unknown_name("set's setting", key, [MEMBER])
+        if MEMBER not in values:
+            return ChosenSet(name, found)
+        return members_of(found, name)[Scale(MEMBER, 1, maximum=len(found.members)).parse(values[MEMBER]) - 1]
     if isinstance(found, Attack):
         loaded = load_attack(found, values, name)
         if not values:  # at another scale it may well have other degrees
@@ -163,7 +200,9 @@ def source_name(source: Source) -> str:
     return type(source).__name__.lower() if isinstance(source, Instance | Blueprint) else CodeInMemory(source).name
 
 
-def open_source(source: Source, settings: Settings) -> Family | Instance | Blueprint | Attack | DataFile:
+def open_source(
+    source: Source, settings: Settings
+) -> Family | Instance | Blueprint | SetCertificate | Attack | DataFile:
     """What the source is, before any instance is built. A `DataFile` is a trip table or a graph."""
     if isinstance(source, Instance | Blueprint):
         return source
@@ -175,6 +214,10 @@ def open_source(source: Source, settings: Settings) -> Family | Instance | Bluep
     path = Path(source)
     if not path.exists():
         path = record_files().get(str(source), path)
+    if not path.exists() and source == Trees.name:
+        raise InputError(
+            f"{source} is no one instance. Find a set with: adversary search {source} -a any --max-weight 10"
+        )
     if not path.exists() and not path.suffix:
         raise unknown_name("family or file", source, FAMILY_NAMES)
     file = DataFile(path)
@@ -200,10 +243,12 @@ def blueprint_family(source: Source) -> BlueprintFamily | None:
     return load_blueprint_family(name) if is_one else None
 
 
-def _parse(node: Node) -> Instance | Blueprint | Attack:
+def _parse(node: Node) -> Instance | Blueprint | SetCertificate | Attack:
     kind = node.kind("instance", "attack", "blueprint", "bound")
     if kind in ("instance", "attack"):
         return parse_instance(node) if kind == "instance" else parse_attack(node)
+    if kind == "bound" and node.get("members"):
+        return parse_set(node)
     blueprint = parse_blueprint(node["blueprint"] if kind == "bound" else node)
     with node.blamed():
         unfold(blueprint)

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 from dataclasses import asdict
+from html import escape
 from pathlib import Path
 
 from jinja2 import Environment
@@ -10,6 +11,7 @@ from jinja2 import Environment
 from adversary.explaining import wording
 from adversary.explaining.events import Event
 from adversary.explaining.explanation import Explanation
+from adversary.explaining.set_tree import SetExplanation
 
 MOST_EDGES = 20
 MOST_LISTED = 12  # a page has room for more than a terminal
@@ -29,6 +31,11 @@ def play_page(result: Explanation) -> str:
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         zip=zip,
     )
+
+
+def tree_page(result: SetExplanation) -> str:
+    title, text, tree = map(escape, (result.source, result.headline, result.tree))
+    return f'<!doctype html>\n<meta charset="utf-8">\n<title>{title}</title>\n<p>{text}</p>\n<pre>{tree}</pre>\n'
 
 
 def _lines(event: Event) -> list[str]:

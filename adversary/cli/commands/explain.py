@@ -21,9 +21,14 @@ def add_flags(command: ArgumentParser) -> None:
     add_user_limit(command)
 
 
-def summarise(result: "results.Explanation") -> Lines:
+def summarise(result: "results.Explanation | results.SetExplanation") -> Lines:
     from adversary.explaining import wording
+    from adversary.explaining.set_tree import SetExplanation
 
+    if isinstance(result, SetExplanation):
+        yield from (*wrapped(result.headline), "", result.tree, "")
+        yield f"Saved the page to {shown_path(result.file)}" if result.file else "To see where yours loses, give -a."
+        return
     yield from (*wrapped(wording.headline(result)), "")
     if result.groups:
         yield from (f"{wording.GROUPS_TITLE}:", *table(wording.group_table(result.groups)), "")

@@ -26,6 +26,10 @@ def add_flags(command: ArgumentParser) -> None:
 
 
 def summarise(result: "results.RunResult") -> Lines:
+    if count := len(result.results[0].members):
+        ratios = ([str(row + 1), *(played(own.members[row]) for own in result.results)] for row in range(count))
+        yield from table([["instance", *(own.algorithm for own in result.results)], *ratios])
+        yield "\nBelow is the worst for each. To play another, give --set member=N."
     optimum = f"The {'integral ' * result.integral}optimum is {result.optimum:,.10g}."
     yield f"{result.source} has {graph_size(result.vertices, result.edges)}. {optimum}"
     rows = [["algorithm", "pricing", "matched", "at most", "ratio", "95% interval", "draws", "seconds"]]

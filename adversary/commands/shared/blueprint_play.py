@@ -1,12 +1,14 @@
-"""The instances on which `run` plays a blueprint: one draw for all, or one made for each algorithm."""
+"""The instances on which `run` plays a bound: one draw for all, or one that is made or picked for each algorithm."""
 
 from dataclasses import replace
+from typing import Any
 
 from adversary.attacks.adaptive import one_copy_is_enough, play_adaptively
 from adversary.attacks.floors import FLOAT_SLACK
-from adversary.commands.shared.playing import Play, guarding
-from adversary.loading.sources import ChosenBlueprint, Loaded, drawn, rounding_notes
+from adversary.commands.shared.playing import Play, guarded_play, guarding
+from adversary.loading.sources import ChosenBlueprint, ChosenSet, Loaded, drawn, rounding_notes
 from adversary.tracking.context import Tracking
+from adversary.workers.fresh import fresh_process
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.model.algorithm import Algorithm
 from search_spaces.blueprints.scales import fitted, telling_scale
@@ -24,11 +26,31 @@ def one_instance(found: Loaded | ChosenBlueprint, seed: int) -> Loaded:
     return replace(loaded, notes=(_scale_note(scale), *loaded.notes))
 
 
+def plays_on_each(members: list[Loaded], player: Algorithm, tracking: Tracking, **how: Any) -> list[Play]:
+    """A user's algorithm is played again in a fresh process, which all the plays share."""
+    with fresh_process(not player.built_in) as fresh:
+        return [guarded_play(player, as_restricted_for(player, own), tracking, fresh=fresh, **how) for own in members]
+
+
+def worst_of(plays: list[Play]) -> int:
+    return min(range(len(plays)), key=lambda number: plays[number].attack.ratio)
+
+
+def as_restricted_for(player: Algorithm, loaded: Loaded) -> Loaded:
+    """An order of events that stands for equal waits does not do so for an algorithm that sees the times."""
+    kept = loaded.rules.against(player).kept_by(loaded.instance)
+    return loaded if kept.restrictions == loaded.rules.restrictions else replace(loaded, rules=kept)
+
+
 def adapted_instances(
-    found: Loaded | ChosenBlueprint, players: list[Algorithm], seed: int, seconds: float | None, tracking: Tracking
+    found: Loaded | ChosenBlueprint | ChosenSet,
+    players: list[Algorithm],
+    seed: int,
+    seconds: float | None,
+    tracking: Tracking,
 ) -> list[Loaded]:
-    if isinstance(found, Loaded):
-        raise InputError(f"--adaptive plays a blueprint or a bound file, and {found.name} is neither.")
+    if not isinstance(found, ChosenBlueprint):
+        raise InputError(f"--adaptive plays a blueprint or a bound file that has one, and {found.name} is neither.")
     if seeing := [player.name for player in players if player.sees_deadlines or player.tick]:
         cause = "sees deadlines or has a tick, and the adaptive adversary decides late who leaves"
         raise InputError(f"{seeing[0]} {cause}. Drop --adaptive.")
