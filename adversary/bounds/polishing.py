@@ -7,7 +7,7 @@ from adversary.bounds.set_program import Merged, Solved, better_weights, merged,
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
 from search_spaces.trees.story import Event, Story, edges_of, within_rules
 
-MOST_STEPS = 50  # along a curved valley it would else creep on for seconds
+MOST_STEPS = 100  # along a curved valley it would else creep on for seconds
 NO_SHARE = 1e-9
 FIRST_REACH, LONGEST_REACH = 0.5, 2.0  # of a step, in the logarithms of the weights
 

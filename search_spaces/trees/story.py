@@ -103,7 +103,7 @@ def as_instances(stories: Sequence[Story], rules: Rules) -> list[Instance]:
     """With times that do not show which story is played before its events do, wherever that can be arranged."""
     if rules.one_sided:
         waiting = max(sum(event.edges == () for event in story) for story in stories)
-        return [_one_sided(story, waiting) for story in stories]
+        return [_one_sided(story, waiting, max(map(len, stories))) for story in stories]
     leave_in_order = all((order := [u for u, edges in story if edges is None]) == sorted(order) for story in stories)
     times = [
         _with_equal_waits(story) if leave_in_order else list(map(Fraction, range(len(story)))) for story in stories
@@ -127,13 +127,13 @@ def _with_equal_waits(story: Story) -> list[Fraction]:
     return times
 
 
-def _one_sided(story: Story, waiting: int) -> Instance:
+def _one_sided(story: Story, waiting: int, deadline: int) -> Instance:
     """So many wait, from the start to one deadline, whether or not a visitor ever sees them."""
     numbers = {u: number for number, u in enumerate(u for u, edges in story if edges == ())}
     visits = [edges for _, edges in story if edges]
     edges = [(waiting + turn, numbers[v], weight) for turn, own in enumerate(visits) for v, weight in own]
-    turns = 1 - 1 / (2 + np.arange(2.0 * len(visits)))  # the deadline must not give away how many come
-    return _instance([0] * waiting + list(turns[::2]), [1] * waiting + list(turns[1::2]), edges)
+    turns = range(1, 2 * len(visits) + 1)
+    return _instance([*[0] * waiting, *turns[::2]], [*[deadline] * waiting, *turns[1::2]], edges)
 
 
 def _timed(story: Story, times: list[Fraction]) -> Instance:
