@@ -9,7 +9,9 @@ from algorithms.basics.arrays import Floats
 from search_spaces.blueprints.unfolding import Unfolding
 
 
-class _Rows:
+class RowList:
+    """The rows of an LP whose variables are at least 0, written one at a time."""
+
     def __init__(self) -> None:
         self.offsets = [0]
         self.lower: list[float] = []
@@ -47,7 +49,7 @@ def cheapest_prices(tree: Unfolding) -> tuple[float, Floats]:
             variable[group] = variable[tree.stock[tree.kept[group]]]
         else:
             variable[group], count = count, count + 1
-    cost, rows = [0.0] * count, _Rows()
+    cost, rows = [0.0] * count, RowList()
     scale = len(tree.contacts) / (sum(mass[group] for group in tree.contacts) or 1)  # keeps costs near 1
     for group, neighbours in tree.contacts.items():
         cost[variable[group]] = mass[group] * scale
@@ -73,7 +75,7 @@ def largest_matching(tree: Unfolding, path: str) -> dict[str, Floats]:
     for variable, pair in enumerate(pairs):
         for group in pair:
             balance[group][variable] = 1.0
-    rows = _Rows()
+    rows = RowList()
     for group, terms in balance.items():
         size = float(tree.sizes[group]) if group in tree.contacts else 0.0
         rows.add(terms | {spare[part]: -1.0 for part in tree.parts.get(group, ()) if on_path[part]}, size, size)

@@ -9,6 +9,8 @@ import numpy as np
 from algorithms.basics.arrays import Ints
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
+from search_spaces.blueprints.grouping import blueprint_of
+from search_spaces.blueprints.steps import Blueprint
 from search_spaces.family import Family, Purpose
 from search_spaces.growth import Growth
 from search_spaces.parameters import Given, Scale, Values
@@ -47,6 +49,8 @@ class Patterns(Family):
     )
     trials = 16
     evaluations = 3000
+    #: The final scale is meant for a period with so many edges.
+    usual_edges = 32
 
     def __init__(self, rules: Rules = USUAL_RULES) -> None:
         self.rules = rules
@@ -88,3 +92,13 @@ class Patterns(Family):
             return None
         steady = steady_periods(m)
         return np.arange(steady.start * pattern.size, steady.stop * pattern.size)
+
+
+class ShuffledPatterns(Patterns):
+    """The same instances with their look-alike vertices shuffled, which bounds every algorithm."""
+
+    scale = (Scale("m", 1000, search=6, final=2000),)
+    usual_edges = 8
+
+    def blueprint(self, values: Values) -> Blueprint:
+        return blueprint_of(self.build(values), in_order=self.rules.equal_waits)
