@@ -16,7 +16,7 @@ COMMANDS = {
     "run": ("run_algorithms", "play algorithms on one instance"),
     "generate": ("generate_instance", "write the explicit instance"),
     "shrink": ("shrink_instance", "find the smallest instance that is still as bad"),
-    "bound": ("prove_bound", "bound every algorithm's mean ratio on an instance or blueprint"),
+    "bound": (None, "bound every algorithm by an instance, a blueprint or a set of instances"),
     "price optimize": ("optimize_pricing", "solve the pricing LP and prove the table's guarantee"),
     "price show": ("show_pricing", "describe or export a pricing, with its guarantee"),
     "price compare": (

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from adversary.commands.report import Report as Report
     from adversary.commands.reproduce import Reproduction as Reproduction
     from adversary.commands.run import RunResult as RunResult
+    from adversary.commands.shared.entries import Holds as Holds
     from adversary.commands.shared.nearby_days import NearbyResult as NearbyResult
     from adversary.commands.shared.pricings import PricingResult as PricingResult
     from adversary.commands.shared.searching import SearchResult as SearchResult
@@ -22,5 +23,6 @@ if TYPE_CHECKING:
     from adversary.commands.verify import Verified as Verified
     from adversary.explaining.events import Event as Event
     from adversary.explaining.explanation import Explanation as Explanation
+    from adversary.explaining.set_tree import SetExplanation as SetExplanation
     from adversary.report.leaderboard import Leaderboard as Leaderboard
     from adversary.report.leaderboard import Standing as Standing

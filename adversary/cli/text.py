@@ -9,7 +9,7 @@ from pathlib import Path
 
 from adversary.cli import results
 from adversary.common.rounding import down, played, up
-from adversary.records.published import CREDIT, PAPERS_GUARANTEES, PUBLISHED_BOUND, PUBLISHED_GUARANTEES
+from adversary.records.published import CREDIT, PAPERS_GUARANTEES, PUBLISHED_GUARANTEES
 from adversary.tracking.store import without_passwords
 
 Lines = Iterator[str]
@@ -75,9 +75,18 @@ def mean(ratio: float, margin: float) -> str:
     return played(ratio) + (f" ± {up(margin)} (a mean, at 95% confidence)" if margin else "")
 
 
-def against_published_bound(value: float, blind: bool) -> Lines:
-    # The paper rounds its own instance's 0.613112 up, so only a lower figure is new.
-    yield _against("2 − √2" if blind else str(PUBLISHED_BOUND), is_beyond=not blind and value < 0.6131)
+def about_a_bound(value: float, blind: bool, holds: "results.Holds | None") -> Lines:
+    """Where else it holds, and how it compares with the published one."""
+    if blind or not holds:
+        yield _against("2 − √2", is_beyond=False)
+        return
+    if also := [*holds.restrict, *["--optimum integral"] * holds.integral]:
+        yield f"It holds under: {', '.join(also)}."
+    yield f"It {'covers' if holds.sees_deadlines else 'does not cover'} algorithms that see deadlines or have a tick."
+    if holds.published is None:
+        yield "We found no published bound under these rules." + f" {BEYOND}" * (value < 1)
+    else:  # the paper rounds its own instance's 0.613112 up, so only a figure that is lower by more is new
+        yield _against(up(holds.published).rstrip("0").rstrip("."), is_beyond=value < holds.published - 1e-4)
 
 
 def against_published_guarantee(algorithm: str, value: float, restrict: Sequence[str] = ()) -> Lines:

@@ -14,25 +14,28 @@ from adversary.attacks.compiled_check import require_same
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.attacks.replaying import USER_SECONDS, replay
-from adversary.commands.shared.entries import attack_entry, bound_claim, bound_entry, guarantee_entry
+from adversary.commands.shared.entries import Holds, attack_entry, bound_claim, bound_entry, contest_of, guarantee_entry
 from adversary.common.display import Shown
 from adversary.common.progress import SILENT, Progress
-from adversary.common.rounding import float_above, float_below
+from adversary.common.rounding import counted, float_above, float_below
 from adversary.common.time_limit import time_limit
 from adversary.formats.attack import attack_document, parse_attack
 from adversary.formats.bound import parse_bound
 from adversary.formats.documents import Node, read_document, render
 from adversary.formats.pricing import parse_pricing
+from adversary.formats.scope import scope_of
 from adversary.formats.work_limits import require_replayable
 from adversary.loading.algorithms import load_algorithm, read_algorithm
-from adversary.loading.rules import Restrict, rules_besides, unchecked_notes
+from adversary.loading.rules import Restrict, load_rules, require_provable, rules_besides, unchecked_notes
 from adversary.loading.sources import load_attack
 from adversary.loading.user_code import Named
 from adversary.proofs.attack import Stated, check_attack
 from adversary.proofs.bound import check_bound
 from adversary.proofs.guarantee import check_guarantee
+from adversary.proofs.instance_set import SetCertificate, check_set
 from adversary.proofs.restrictions import check_restrictions, check_weights
-from adversary.records.shipped import identified, record_files, require_possible_bound
+from adversary.records.shipped import identified, record_files
+from adversary.records.shipped_bounds import require_possible_bound
 from adversary.tracking.context import Tracking
 from adversary.workers.fresh import fresh_process, require_fresh_chance
 from algorithms.basics.arrays import Floats
@@ -55,7 +58,8 @@ class Verified(Shown):
     """A `claim` that its checker accepted. `margin` is that of a randomized algorithm's mean.
 
     `pricing` says which table was replayed or proved, whatever the file calls it. `restrict` has the restrictions that
-    an attack's instance was confirmed to meet, or to which a guarantee is limited.
+    the instances of an attack or a bound were confirmed to meet,
+    or to which a guarantee is limited.
     """
 
     claim: str
@@ -67,8 +71,9 @@ class Verified(Shown):
     pricing: str | None = None
     restrict: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
-    #: An attack's weights and its kind of optimum in words, unless they are the usual ones.
+    #: In words, unless they are the usual ones: an attack's weights and kind of optimum, or a bound's contest.
     rules: str = ""
+    holds: Holds | None = None
 
 
 def verify_file(
@@ -82,22 +87,22 @@ def verify_file(
 ) -> Verified:
     """Check a pricing, attack or bound file, or a shipped record by name. Raise CheckFailed if it is wrong.
 
-    An attack on a user's algorithm needs that `algorithm` named again. It is held to the rules that it states,
-    and to `max_weight` and `restrict`, which is how a predicate of the user's own is named again.
+    An attack on a user's algorithm needs that `algorithm` named again. An attack or a bound is held to the rules
+    that it states, and to `max_weight` and `restrict`, which is how a predicate of the user's own is named again.
     """
     tracking, path = tracking or Tracking(), Path(file)
     node = read_document(path if path.exists() else record_files().get(str(file), path))
     kind = node.kind("pricing", "attack", "bound")
-    if (restrict or max_weight or optimum) and kind != "attack":
-        raise InputError(
-            f"{node.file} is a {kind} file. Only an attack has restrictions, weights or a kind of optimum."
-        )
+    if (restrict or max_weight or optimum) and kind == "pricing":
+        raise InputError(f"{node.file} is a pricing file, which is checked under the rules that it states.")
     tracking.progress.phase(f"Checking the {kind}")
     try:
         if kind == "attack":
             asked = partial(rules_besides, restrict=restrict, max_weight=max_weight, optimum=optimum)
             return _attack(node, algorithm, asked, tracking)
-        return _pricing(node, tracking) if kind == "pricing" else _bound(node, tracking)
+        if kind == "bound":
+            return _bound(node, load_rules(restrict, max_weight, optimum), tracking)
+        return _pricing(node, tracking)
     except CheckFailed as failure:
         raise CheckFailed(f"{node.file}: {failure}") from None
 
@@ -120,19 +125,29 @@ def _pricing(node: Node, tracking: Tracking) -> Verified:
     )
 
 
-def _bound(node: Node, tracking: Tracking) -> Verified:
-    certificate = parse_bound(node)
-    check_bound(certificate, partial(tracking.progress.update, "Checking the bound"))
-    require_possible_bound(certificate.bound, certificate.blind)
-    run_id = tracking.log(lambda: bound_entry("verify", certificate, Path(node.file).name, {}))
-    evidence = "Its prices and its matching were checked in exact fractions."
+def _bound(node: Node, asked: Rules, tracking: Tracking) -> Verified:
+    require_provable(asked)
+    if isinstance(certificate := parse_bound(node), SetCertificate):
+        scope = check_set(certificate)
+        evidence = f"Its shares, prices and matchings on {counted(len(certificate.members), 'instance')}"
+    else:
+        scope = check_bound(certificate, partial(tracking.progress.update, "Checking the bound"))
+        evidence = "Its prices and its matching"
+    require_possible_bound(certificate := replace(certificate, scope=scope))
+    if cause := scope.lacks(scope_of(contest := contest_of(certificate, asked))):
+        raise CheckFailed(f"it does not hold under the rules that are asked: {cause}.")
+    run_id = tracking.log(lambda: bound_entry("verify", certificate, Path(node.file).name, {}, contest))
+    holds = Holds.of(scope, contest)
     return Verified(
         claim=bound_claim(certificate),
         value=float_above(certificate.bound),
         algorithm="any",
-        evidence=evidence,
+        evidence=f"{evidence} were checked in exact fractions.",
         margin=0.0,
         run_id=run_id,
+        restrict=holds.restrict,
+        rules=holds.rules,
+        holds=holds,
     )
 
 

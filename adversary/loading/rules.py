@@ -67,6 +67,15 @@ def require_satisfiable(rules: Rules) -> None:
         raise InputError(f"no {ONE_SIDED} instance with an edge has {EQUAL_WAITS}: {cause}. Give one of the two.")
 
 
+def require_provable(rules: Rules) -> None:
+    """For a bound, whose checker must confirm the rules."""
+    require_satisfiable(rules)
+    if rules.predicates:
+        raise InputError(
+            f"a bound takes only the built-in restrictions: its checker cannot run {rules.predicates[0].name}."
+        )
+
+
 def cannot_meet(family: str, rules: Rules, evidence: str = "") -> InputError:
     able = [name for name, other in FAMILIES.items() if narrowing(other, rules) is not None]
     asked = " with ".join(rules.restrictions)

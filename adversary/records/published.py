@@ -1,6 +1,7 @@
 """The published figures, against which ours are shown."""
 
-from math import sqrt
+from collections.abc import Sequence
+from math import e, inf, log, sqrt
 
 TIGHT = 2 - sqrt(2)
 #: By Huang, Tang, Wu and Zhang, Fractional Fully Online Matching.
@@ -11,3 +12,21 @@ BEST_PUBLISHED_GUARANTEE = max(PUBLISHED_GUARANTEES.values())
 CREDIT = "For history the paper gives 0.599, and Tang and Zhang (EC 2024) state 0.6."
 PUBLISHED_ATTACKS = {"water-filling": TIGHT, "greedy": 0.5, "ranking": 0.567}
 PUBLISHED_BOUND = 0.6132
+
+
+def published_bound(restrict: Sequence[str], max_weight: float | None) -> float | None:
+    """The best that we found published under these rules. docs/bounds.md names the sources.
+
+    >>> published_bound(["bipartite"], None), published_bound(["equal-waits"], None), published_bound([], 1.5)
+    (0.6132, None, 0.6132)
+    """
+    kinds, most = dict(name.partition("=")[::2] for name in restrict), max_weight or 1
+    degree, any_waits = float(kinds.get("max-degree", inf)), "equal-waits" not in kinds
+    known = [
+        (PUBLISHED_BOUND, any_waits and degree == inf and "one-sided" not in kinds),
+        (1 - 1 / e, any_waits and degree == inf),
+        (3 / 4, any_waits and degree >= 2),
+        (most / (2 * most - 1) if most < inf else 1 / 2, most > 1 and degree >= 2),
+        (1 / (1 + log(most)), most > 1 and any_waits and degree == inf),
+    ]
+    return min((bound for bound, holds in known if holds), default=None)

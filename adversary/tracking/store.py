@@ -31,6 +31,7 @@ DESCRIPTIONS = {
 METRICS = {"attack": "ratio", "guarantee": "guarantee", "bound": "bound", "blind bound": "blind_bound"}
 CURVE = "best_so_far"  # a search's lowest proxy score after each trial
 FINE_CURVE = "guide_by_evaluations"
+TELLS_TIME = "tells_time"  # 1 for an attack on a class that sees deadlines or has a tick, which not every bound covers
 
 
 def without_passwords(text: str) -> str:

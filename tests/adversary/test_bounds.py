@@ -3,7 +3,8 @@ from fractions import Fraction
 
 import pytest
 
-from adversary.records.shipped import record_bound
+from adversary.records.shipped_bounds import bounds_under
+from search_spaces.rules.rules import USUAL_RULES
 from tests.support import FIXTURES, read, write
 
 
@@ -46,7 +47,7 @@ def test_run_generate_and_plot_take_a_blueprint(cli):
     drawn = cli(f"run forked-stages {scale} -a eager")
     cli(f"generate forked-stages {scale} --out drawn.json")
     assert cli("run drawn.json -a eager")["results"][0]["matched"] == pytest.approx(drawn["results"][0]["matched"])
-    assert cli("bound forked-stages --plot tree.svg")["bound"] > record_bound()
+    assert cli("bound forked-stages --plot tree.svg")["bound"] > bounds_under(USUAL_RULES)[0].bound
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ import sys
 import tomllib
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
-from typing import get_type_hints
+from typing import get_args, get_type_hints
 
 import pytest
 
@@ -48,7 +48,7 @@ FALLING = {
         ("run chain -a nope", "", "Known: water-filling, eager, history, greedy, ranking"),
         ("run nope", "", "Known: h-curve, triangle-stages"),
         ("search nope", "", "Known: h-curve, triangle-stages"),
-        ("run chain -a eager --pricing nope", "", "Known: optimized, optimized-plain, linear"),
+        ("run chain -a eager --pricing nope", "", "Known: optimized, optimized-plain, equal-waits, linear"),
         ("run h-curve --set nope=1", "", "Known: k, m, curve"),
         ("run h-curve --set curve=nope", "", "Known: tight, flat"),
         ("run h-curve --set k=1e9", "", "more than the limit"),
@@ -136,8 +136,8 @@ def test_figures_are_rounded_in_their_safe_direction():
 def test_each_command_returns_a_frozen_dataclass():
     functions = [getattr(adversary, name) for name in adversary.__all__ if name.islower() and name != "load_algorithm"]
     for function in functions:
-        result = get_type_hints(function)["return"]
-        assert is_dataclass(result) and result.__dataclass_params__.frozen
+        returned = get_type_hints(function)["return"]
+        assert all(is_dataclass(own) and own.__dataclass_params__.frozen for own in get_args(returned) or [returned])
 
 
 @pytest.mark.slow

@@ -1,20 +1,44 @@
 import textwrap
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
 
 from adversary.cli import results
-from adversary.cli.flags import add_plot, add_source
-from adversary.cli.text import BLIND, Lines, against_published_bound, saved
+from adversary.cli.flags import add_plot, add_rules, add_source, call_with_flags
+from adversary.cli.text import BLIND, Lines, about_a_bound, saved, shown_path, table, under
 from adversary.common.rounding import down, up
+
+LONGEST_FRACTION = 40  # characters
 
 
 def add_flags(command: ArgumentParser) -> None:
     add_source(command)
+    command.add_argument("others", nargs="*", default=[], metavar="OTHER", help="further instances that begin like it")
+    add_rules(command, "refuse a bound that does not hold under this")
     command.add_argument("--blind", action="store_true", help="for algorithms that ignore an edge until a deadline")
     command.add_argument("--out", metavar="FILE", help="write the proof, for `adversary verify`")
     add_plot(command, "the blueprint")
 
 
+def call(flags: Namespace) -> "results.BoundResult":
+    flags.source = [flags.source, *flags.others]
+    return call_with_flags("prove_bound", flags)
+
+
 def summarise(result: "results.BoundResult") -> Lines:
+    yield from _of_a_set(result) if result.members else _of_a_blueprint(result)
+    yield from about_a_bound(result.bound, result.claim == "blind bound", result.holds)
+    yield from saved(result.file)
+    if result.members and result.file:
+        yield f"See why with: adversary explain {shown_path(result.file)}"
+
+
+def _of_a_set(result: "results.BoundResult") -> Lines:
+    exactly = f", exactly {result.exact}" if len(result.exact) < LONGEST_FRACTION else ""
+    yield f"Bound {up(result.bound)}{exactly}{under(result.holds.rules if result.holds else '')}."
+    yield "Every algorithm gets at most that on one of these instances. One whose share is 0 is not needed."
+    yield from table([["instance", "share"], *([name, f"{share:.4f}"] for name, share in result.members)])
+
+
+def _of_a_blueprint(result: "results.BoundResult") -> Lines:
     blind = result.claim == "blind bound"
     amounts = f"{up(result.matched)} of an optimum of {down(result.optimum)}"
     meaning = f"No {BLIND if blind else 'algorithm'} matches more on average over the shuffles of look-alike vertices."
@@ -24,5 +48,3 @@ def summarise(result: "results.BoundResult") -> Lines:
         meaning += f" A finite run of stages adds {up(result.boundary)} once, for the last stock."
     yield f"{'Blind bound' if blind else 'Bound'} {up(result.bound)} on {result.source}: {amounts}."
     yield from textwrap.wrap(meaning, 100)
-    yield from against_published_bound(result.bound, blind)
-    yield from saved(result.file)

@@ -5,7 +5,7 @@ from adversary.cli.flags import ALGORITHM, add_budget, add_nearness, add_plot, a
 from adversary.cli.text import (
     BLIND,
     Lines,
-    against_published_bound,
+    about_a_bound,
     mean,
     naming,
     own_predicates,
@@ -28,6 +28,7 @@ from adversary.records.published import (
 RESUMES = True
 NEARLY_AS_GOOD = 0.03  # about what separates the sound algorithms on one another's worst instances
 HARD = 0.76  # 3/4 is the best that can be guaranteed even on paths, so a ratio well above that is an easy one
+NOISE = 1e-9
 NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search -a any"}
 
 
@@ -71,7 +72,7 @@ def summarise(result: "results.SearchResult") -> Lines:
     else:
         step = "report" if result.rules else NEXT_STEPS.get(result.family, "report")
         yield f"Next: adversary {step}{store}, or adversary leaderboard{store}"
-    whose = naming(result.loaded_as) if result.claim == "attack" else " -a water-filling"
+    whose = naming(result.loaded_as) if result.claim == "attack" else " -a water-filling" * (result.family != "tree")
     yield f"See why with: adversary explain {shown_path(result.shrunk.file if result.shrunk else result.file)}{whose}"
 
 
@@ -133,37 +134,50 @@ def _meaning(result: "results.SearchResult", baseline: float) -> str:
 
 
 def _what_is_left(result: "results.SearchResult") -> Lines:
-    from adversary.records.shipped import record_bound
+    there, record = " under these rules" if result.rules else "", f"See: adversary verify {result.bound_record}"
+    if result.bound is not None and result.best.ratio > result.bound + NOISE:
+        if result.claim == "bound":
+            yield f"A worse instance exists: the shipped record{there} is {up(result.bound)}. {record}"
+        else:
+            yield from _how_to_do_worse(result, up(result.bound))
+        return
+    if result.bound is not None and result.claim == "bound":
+        yield f"The shipped record{there} is {up(result.bound)}."
+    elif result.bound is not None:
+        yield f"No algorithm can guarantee more than {up(result.bound)}{there}. {record}"
+    is_open = result.guarantee is None or (result.rules and result.best.ratio > result.guarantee)
+    if result.claim == "attack" and is_open and result.best.ratio > 0:
+        yield "Worse instances may exist: a search that finds none proves nothing."
 
+
+def _how_to_do_worse(result: "results.SearchResult", bound: str) -> Lines:
     algorithm = shown_path(result.loaded_as) + "".join(f" {quoted(word)}" for word in result.pricing_as)
-    if result.best.ratio <= record_bound() or not _is_covered_by_the_bound(result):
-        is_open = result.guarantee is None or (result.rules and result.best.ratio > result.guarantee)
-        if result.claim == "attack" and is_open and result.best.ratio > 0:
-            yield "Worse instances may exist: a search that finds none proves nothing."
-    elif result.claim == "bound":
-        yield f"A worse instance exists: the shipped record is {up(record_bound())}. See: adversary verify bound"
+    search_all = f"Look for it with: adversary search all -a {algorithm}{storing(result.store)}"
+    if not _is_the_papers_game(result):
+        yield f"A worse instance exists, since no algorithm's ratio under these rules is above {bound}."
+        yield f"Give a larger --time, or play that bound: adversary run {result.bound_record} -a {algorithm}"
     elif ":" in result.family:  # the user's own, which may stand for a promise that our bound does not keep
-        yield f"Outside this family a worse instance may exist: unrestricted, no ratio is above {up(record_bound())}."
-        yield "Add --restrict for what your system promises."
-        yield f"Look for it with: adversary search all -a {algorithm}{storing(result.store)}"
+        yield f"Outside this family a worse instance may exist: unrestricted, no ratio is above {bound}."
+        yield from ("Add --restrict for what your system promises.", search_all)
     else:
-        yield f"A worse instance exists, since no algorithm's ratio is above {up(record_bound())}."
+        yield f"A worse instance exists, since no algorithm's ratio is above {bound}."
         if len(result.families) > 1 or result.dropped:
             yield "To come nearer to it, give a larger --time, or play the bound at a large scale:"
             yield f"  adversary run bound -a {algorithm} --adaptive --set unit=145 --set stages=500"
         else:
-            yield f"Look for it with: adversary search all -a {algorithm}{storing(result.store)}"
+            yield search_all
 
 
-def _is_covered_by_the_bound(result: "results.SearchResult") -> bool:
-    """Our bound and the published figures are for the model as it stands: any instance, no weights, no times."""
-    return not (result.rules or result.sees_deadlines or result.tick or result.claim == "blind bound")
+def _is_the_papers_game(result: "results.SearchResult") -> bool:
+    """The published figures are for the model as it stands: any instance, no weights, no times."""
+    return not (result.rules or result.sees_deadlines or result.tick)
 
 
 def _bound(result: "results.SearchResult") -> Lines:
     blind = result.claim == "blind bound"
-    yield f"No {BLIND if blind else 'algorithm'} gets more than {up(result.best.ratio)} on {_instance(result)}."
-    yield from against_published_bound(result.best.ratio, blind)
+    who = BLIND if blind else "algorithm"
+    yield f"No {who} gets more than {up(result.best.ratio)} on {_instance(result)}{under(result.rules)}."
+    yield from about_a_bound(result.best.ratio, blind, result.holds)
 
 
 def _attack(result: "results.SearchResult") -> Lines:
@@ -173,7 +187,7 @@ def _attack(result: "results.SearchResult") -> Lines:
         interval = f"[{down(result.guarantee)}, {played(best.ratio)}]"
         found += f", so its ratio {'there ' if result.rules else ''}lies in {interval}"
     yield f"{found}."
-    if not _is_covered_by_the_bound(result):
+    if not _is_the_papers_game(result):
         return
     if result.algorithm in PUBLISHED_ATTACKS:
         yield f"Published: its ratio is {down(PUBLISHED_ATTACKS[result.algorithm]).rstrip('0')}, in the limit."

@@ -2,22 +2,14 @@ from argparse import ArgumentParser
 
 from adversary.cli import results
 from adversary.cli.flags import add_rules
-from adversary.cli.text import (
-    BLIND,
-    Lines,
-    against_published_bound,
-    against_published_guarantee,
-    every_instance,
-    mean,
-    under,
-)
+from adversary.cli.text import BLIND, Lines, about_a_bound, against_published_guarantee, every_instance, mean, under
 from adversary.common.rounding import down, up
 
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help="a pricing, attack or bound file, or a shipped record's name")
     command.add_argument("-a", "--algorithm", metavar="FILE.py:Class", help="for an attack on your own algorithm")
-    add_rules(command, "also check that an attack's instance meets this")
+    add_rules(command, "also check that an attack or a bound meets this")
 
 
 def summarise(result: "results.Verified") -> Lines:
@@ -35,5 +27,5 @@ def summarise(result: "results.Verified") -> Lines:
     else:
         blind = result.claim == "blind bound"
         start = f"Proved (a blind bound): no {BLIND}" if blind else "Proved: no algorithm"
-        yield f"{start} has a competitive ratio above {up(result.value)}."
-        yield from (result.evidence, *against_published_bound(result.value, blind))
+        yield f"{start} has a competitive ratio above {up(result.value)}{under(result.rules)}."
+        yield from (result.evidence, *about_a_bound(result.value, blind, result.holds))

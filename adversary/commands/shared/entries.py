@@ -1,21 +1,26 @@
-"""How each kind of claim is described to the store."""
+"""How each kind of claim is described to the store, and the rules under which a bound competes there."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 from adversary.attacks.floors import proved_guarantee
 from adversary.common.rounding import float_above, float_below
 from adversary.formats.attack import Attack
-from adversary.formats.bound import bound_document
+from adversary.formats.bound import AnyCertificate, bound_document
 from adversary.formats.documents import render
 from adversary.formats.pricing import pricing_document
+from adversary.formats.scope import rules_of
 from adversary.loading.algorithms import ANY, variant
 from adversary.proofs.bound import Certificate
+from adversary.proofs.scope import Scope
+from adversary.records.published import published_bound
 from adversary.records.shipped import fingerprint
-from adversary.tracking.store import Entry
+from adversary.tracking.store import TELLS_TIME, Entry
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import Pricing
-from search_spaces.rules.rules import EQUAL_WAITS
+from search_spaces.rules.rules import EQUAL_WAITS, Rules
+from search_spaces.rules.wording import phrase_for
 
 
 def attack_entry(
@@ -37,6 +42,7 @@ def attack_entry(
             "margin": attack.margin or None,
             "draws": attack.draws if attack.draws > 1 else None,
             "at_least": metrics.get("at_least") or proved_guarantee(player, attack.rules),
+            TELLS_TIME: float(attack.rules.against(player).tells_time),
         },
         artifacts=artifacts,
     )
@@ -63,18 +69,53 @@ def guarantee_entry(command: str, pricing: Pricing, settings: Mapping[str, Any])
     )
 
 
-def bound_claim(certificate: Certificate) -> str:
-    return "blind bound" if certificate.blind else "bound"
+@dataclass(frozen=True)
+class Holds:
+    """The narrowest rules under which a bound holds, as its checker found them. It holds under any wider ones."""
+
+    restrict: tuple[str, ...]
+    max_weight: float | None
+    #: Whether it holds against the heaviest whole matching too.
+    integral: bool
+    #: Whether it covers algorithms that see deadlines or have a tick.
+    sees_deadlines: bool
+    #: The rules of its contest in words, unless they are the usual ones, and the best bound published under those.
+    rules: str
+    published: float | None
+
+    @classmethod
+    def of(cls, scope: Scope, contest: Rules) -> "Holds":
+        own, published = rules_of(scope), published_bound(contest.restrictions, contest.max_weight)
+        return cls(own.restrictions, own.max_weight, own.integral, own.sees_deadlines, phrase_for(contest), published)
 
 
-def bound_entry(command: str, certificate: Certificate, source: str, settings: Mapping[str, Any]) -> Entry:
+def contest_of(certificate: AnyCertificate, asked: Rules) -> Rules:
+    """The rules under which a bound competes: those that are asked, with its own weights if no range is.
+
+    With weights and any waits the known bounds are far lower, so one that has equal waits competes under those.
+    """
+    own = rules_of(certificate.scope)
+    waits = asked.equal_waits or bool(own.equal_waits and own.max_weight and not asked.restrictions)
+    return replace(asked, max_weight=asked.max_weight or own.max_weight, equal_waits=waits)
+
+
+def bound_claim(certificate: AnyCertificate) -> str:
+    return "blind bound" if isinstance(certificate, Certificate) and certificate.blind else "bound"
+
+
+def bound_entry(
+    command: str, certificate: AnyCertificate, source: str, settings: Mapping[str, Any], contest: Rules
+) -> Entry:
     return Entry(
         claim=bound_claim(certificate),
         name=f"{command}: {source}",
         value=float_above(certificate.bound),
         algorithm=ANY,
+        restrict=contest.contest,
         source=source,
         settings={f"set.{key}": value for key, value in settings.items()},
-        metrics={"matched": float_above(certificate.matched), "optimum": float_below(certificate.optimum)},
+        metrics={"matched": float_above(certificate.matched), "optimum": float_below(certificate.optimum)}
+        if isinstance(certificate, Certificate)
+        else {"instances": len(certificate.members)},
         artifacts={"bound.json": render(bound_document(certificate))},
     )

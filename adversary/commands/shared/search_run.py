@@ -19,7 +19,7 @@ from adversary.search.objectives.objective import Claim
 from adversary.search.trial import Trial
 from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
-from adversary.tracking.store import CURVE, FINE_CURVE, METRICS, Child, Entry
+from adversary.tracking.store import CURVE, FINE_CURVE, METRICS, TELLS_TIME, Child, Entry
 from adversary.workers.jobs import Steps
 from algorithms.basics.clock import Deadline
 from search_spaces.days.family import CHANGES
@@ -106,6 +106,7 @@ class SearchRun:
             "margin": claim.margin or None,
             "draws": claim.document.get("chance", {}).get("draws"),
             "at_least": guarantee,
+            TELLS_TIME: float(self.search.objective.rules.tells_time) if self.search.objective.algorithm else None,
         }
         files = self._files | {self.search.final_file.name: self.search.final_file}
         if days:

@@ -9,15 +9,19 @@ from pathlib import Path
 import numpy as np
 
 from adversary.attacks.floors import best_guarantee
+from adversary.commands.shared.entries import Holds
 from adversary.commands.shared.named_work import SEARCH, new_name
 from adversary.commands.shared.nearby_days import NearbyResult, nearby_result
 from adversary.commands.shared.search_run import SearchRun
 from adversary.common.display import Shown
 from adversary.common.files import require_writable
 from adversary.common.progress import Progress
-from adversary.common.rounding import counted, up
+from adversary.common.rounding import counted, float_above, up
 from adversary.explaining.period import period_text
+from adversary.formats.documents import Node
+from adversary.formats.scope import parse_scope
 from adversary.loading.pricings import pricing_flags
+from adversary.records.shipped_bounds import bounds_under
 from adversary.search.driver.search import Search
 from adversary.search.driver.study import Study
 from adversary.search.objectives.objective import Claim
@@ -134,6 +138,11 @@ class SearchResult(Shown):
     #: Of a pattern: the level at which each vertex of its period settles, and a small period as text.
     settled: tuple[float, ...] = ()
     period: str = ""
+    #: The best shipped bound that holds under the search's rules, and its record's name.
+    bound: float | None = None
+    bound_record: str = ""
+    #: Of a bound that was found.
+    holds: Holds | None = None
 
 
 @contextmanager
@@ -205,6 +214,7 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
     families = [FamilyBest(own.family, own.value, own.margin, split(own)[0]) for own in verdict.best_of_each_family()]
     notes = search.objective.notes + notes + search.searcher.notes + verdict.notes
     notes += search.study.notes + claim.notes + _advice_on_speed(search)
+    shipped = [] if days or search.objective.claim == "blind bound" else bounds_under(rules)
     return SearchResult(
         name=search.study.name,
         claim=search.objective.claim,
@@ -238,6 +248,9 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         rules=phrase_for(rules),
         pricing_as=pricing_flags(search.plan.pricing, search.plan.grid, search.final_file),
         store=run.tracking.store,
+        bound=float_above(shipped[0].bound) if shipped else None,
+        bound_record=shipped[0].name if shipped else "",
+        holds=None if algorithm else Holds.of(parse_scope(Node(claim.document, str(file)).get("rules")), rules),
     )
 
 

@@ -1,0 +1,61 @@
+"""The shipped bounds, and under which rules each holds."""
+
+from fractions import Fraction
+from functools import cache
+from typing import NamedTuple
+
+from adversary.common.rounding import float_below
+from adversary.formats.bound import AnyCertificate, parse_set
+from adversary.formats.documents import read_document
+from adversary.formats.scope import parse_scope, rules_of, scope_of
+from adversary.proofs.bound import Certificate
+from adversary.proofs.scope import Scope
+from adversary.records.shipped import record_files, shipped_pricings
+from algorithms.basics.errors import CheckFailed
+from algorithms.builtin.postponed import Postponed
+from algorithms.model.instance import Instance
+from algorithms.prices.pricing import LEVEL_SURFACE, PRICE_CURVE
+from search_spaces.rules.rules import Rules
+
+
+class ShippedBound(NamedTuple):
+    bound: Fraction
+    name: str
+    scope: Scope
+
+
+@cache
+def shipped_bounds() -> list[ShippedBound]:
+    """The lowest first."""
+    nodes = {name: read_document(path) for name, path in record_files().items() if name.startswith("bound")}
+    return sorted(
+        ShippedBound(node["bound"].exact(), name, parse_scope(node.get("rules"))) for name, node in nodes.items()
+    )
+
+
+def bounds_under(rules: Rules) -> list[ShippedBound]:
+    """Those that hold under the rules, the lowest first. None is known to meet a user's predicate."""
+    return [each for each in shipped_bounds() if not (rules.predicates or each.scope.lacks(scope_of(rules)))]
+
+
+@cache
+def shipped_members(name: str) -> list[Instance]:
+    """The instances of the bound with this name. One by a blueprint has none."""
+    node = read_document(record_files()[name])
+    return [member.instance for member in parse_set(node).members] if node.get("members") else []
+
+
+def require_possible_bound(certificate: AnyCertificate) -> None:
+    """A bound cannot lie below the guarantee of an algorithm that it covers, under rules that its instances meet."""
+    rules, is_blind = rules_of(certificate.scope), isinstance(certificate, Certificate) and certificate.blind
+    if rules.max_weight:
+        name, sure = Postponed.name, rules.guarantee_for(Postponed, None) or 0
+    else:
+        name = (PRICE_CURVE if is_blind else LEVEL_SURFACE).name
+        sure = max(
+            float_below(own.guarantee)
+            for own in shipped_pricings(name).values()
+            if own.equal_waits <= rules.equal_waits
+        )
+    if certificate.bound < sure:
+        raise CheckFailed(f"the bound {float(certificate.bound):.9f} is below the guarantee of {name}. This is a bug.")
