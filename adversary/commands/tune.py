@@ -86,6 +86,8 @@ class Tuned(Shown):
     rules: str = ""
     #: Of a tuning against the days near a file's: the winner's ratios on them.
     days: NearbyResult | None = None
+    #: The best shipped bound that holds under its rules.
+    bound: float | None = None
 
 
 def tune_algorithm(
@@ -158,6 +160,7 @@ def tune_algorithm(
         trials=found.trials,
         notes=(*opened.notes, *(note for loaded in opened.everyday for note in loaded.notes)),
         days=found.days,
+        bound=found.bound,
     )
 
 

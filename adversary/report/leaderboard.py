@@ -28,6 +28,7 @@ COLUMNS = (
     "mark",
     "restrict",
     "version",
+    "bound",
 )
 SIDE_BY_SIDE = "Side by side: the worst attack under each set of rules"
 BEATS = "beats the record"
@@ -64,12 +65,13 @@ class Standing:
     #: How many runs lie below those shown.
     more: int = 0
     #: The rules of its runs: the restrictions, then "max-weight=R" and "optimum=integral" if they apply.
-    #: Published figures are for none of these.
     restrict: tuple[str, ...] = ()
     #: Of a user's algorithm: which version of its code, counted from 1 in the order of their first runs.
     version: int | None = None
     #: The same rules in words.
     rules: str = in_plain_words(())
+    #: Of an attack: the best shipped bound that covers this algorithm under these rules.
+    bound: float | None = None
 
     @property
     def title(self) -> str:
@@ -179,5 +181,6 @@ def _lines(standing: Standing) -> list[dict[str, str]]:
         "published": standing.published_text,
         "record": standing.show(standing.record, standing.margin),
         "interval": standing.interval,
+        "bound": "" if standing.bound is None else up(standing.bound),
     }
     return lines

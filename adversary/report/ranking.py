@@ -6,19 +6,19 @@ from typing import NamedTuple
 
 from adversary.common.rounding import float_above, float_below
 from adversary.loading.algorithms import ANY
-from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_BOUND, PUBLISHED_GUARANTEES, TIGHT
+from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_GUARANTEES, TIGHT, published_bound
 from adversary.records.shipped import (
     fingerprint,
     honest_name,
     identified,
     optimized_pricing,
-    record_bound,
     restricted_attacks,
     shipped_attacks,
     shipped_pricings,
 )
+from adversary.records.shipped_bounds import bounds_under
 from adversary.report.leaderboard import PARTS, Leaderboard, Row, Standing
-from adversary.tracking.store import StoredRun
+from adversary.tracking.store import TELLS_TIME, StoredRun
 from algorithms.basics.errors import unknown_name
 from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model.scoring import FEWEST_DRAWS
@@ -64,6 +64,8 @@ def rank(
 
     floors, versions = _proved_floors(stored), _versions(stored)
     standings = _shipped() | _shipped_under_restrictions(floors)
+    bounds = [Contest("bound", ANY, restrict=own) for own in ((), restrict or ())]
+    standings |= {own: _bound_standing(own) for own in [*bounds, *entrants] if own.claim == "bound"}
     for contest, runs in entrants.items():
         standing = standings.get(contest) or _without_record(contest, runs[0].pricing)
         if contest.claim == "attack" and (floor := _floor_in(contest, floors)):
@@ -75,6 +77,10 @@ def rank(
             more=max(len(runs) - top, 0),
             version=versions.get((contest.algorithm, contest.variant)),
         )
+
+    for contest, standing in standings.items():
+        if contest.claim == "attack":
+            standings[contest] = replace(standing, bound=_bound_in(contest, entrants.get(contest, [])))
 
     def is_shown(standing: Standing) -> bool:
         if claim not in (None, standing.claim) or algorithm not in (None, standing.algorithm):
@@ -139,6 +145,19 @@ def _floor_in(contest: Contest, floors: dict[Floor, float]) -> float | None:
     return rules.guarantee_for(ALGORITHMS[contest.algorithm], max(filter(None, known), default=None))
 
 
+def _bound_in(contest: Contest, runs: list[StoredRun]) -> float | None:
+    """The best that is shipped. Where no run says otherwise, a user's class may be one that can tell the time."""
+    is_unseeing = contest.algorithm in (*ALGORITHMS, ANY) or any(run.metrics.get(TELLS_TIME) == 0 for run in runs)
+    rules = replace(Rules.of_contest(contest.restrict), sees_deadlines=not is_unseeing)
+    return next((float_above(shipped.bound) for shipped in bounds_under(rules)), None)
+
+
+def _bound_standing(contest: Contest) -> Standing:
+    rules = Rules.of_contest(contest.restrict)
+    published = published_bound(rules.restrictions, rules.max_weight)
+    return replace(_without_record(contest, ""), published=published, record=_bound_in(contest, []))
+
+
 def _without_record(contest: Contest, pricing: str) -> Standing:
     published = TIGHT if contest.claim == "blind bound" else None
     return Standing(
@@ -178,8 +197,7 @@ def _row(run: StoredRun, standing: Standing) -> Row:
 
 
 def _shipped() -> dict[Contest, Standing]:
-    bound = Standing(claim="bound", algorithm=ANY, published=PUBLISHED_BOUND, record=float_above(record_bound()))
-    standings = {Contest("bound", ANY): bound}
+    standings = {}
     for name, algorithm in ALGORITHMS.items():
         guarantee = algorithm.known_guarantee
         if name in TABLE_KINDS:

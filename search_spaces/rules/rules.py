@@ -117,9 +117,15 @@ class Rules:
 
     @classmethod
     def of_contest(cls, contest: Iterable[str]) -> "Rules":
-        """As far as they decide which guarantees hold."""
-        kinds = dict(name.partition("=")[::2] for name in contest)
-        return cls(equal_waits=EQUAL_WAITS in kinds, max_weight=ANY_WEIGHT if MAX_WEIGHT in kinds else None)
+        """The inverse of `contest`. A store has no code, so each predicate allows everything."""
+        names = list(contest)
+        numbers = dict(name.partition("=")[::2] for name in names)
+        return replace(
+            cls.parse(name for name in names if name.partition("=")[0] in (MAX_DEGREE, MIN_OVERLAP, *MEANINGS)),
+            predicates=tuple(Predicate(name, "", lambda _: True) for name in names if is_users_own(name)),
+            max_weight=float(numbers[MAX_WEIGHT]) if MAX_WEIGHT in numbers else None,
+            integral=INTEGRAL in names,
+        )
 
     @classmethod
     def met_by(cls, instance: Instance) -> "Rules":

@@ -11,8 +11,9 @@ import pytest
 from adversary import Tracking, read_leaderboard
 from adversary.commands.report import interval_rows
 from adversary.commands.shared import search_run
-from adversary.records.shipped import record_bound
+from adversary.records.shipped_bounds import bounds_under
 from adversary.tracking.store import EXPERIMENTS, Entry
+from search_spaces.rules.rules import USUAL_RULES
 from tests.browser import browser_page
 from tests.support import start
 
@@ -37,7 +38,7 @@ def test_claims_are_ranked_apart_and_a_record_is_marked(cli, store):
     cli("bound h-curve --set k=20 --set m=10 --blind")
     cli("bound layers")
     cli("price show linear -a eager")
-    Tracking().tracker.log(Entry("bound", "better", float(record_bound()) - 1e-5, algorithm="any"))
+    Tracking().tracker.log(Entry("bound", "better", float(bounds_under(USUAL_RULES)[0].bound) - 1e-5, algorithm="any"))
     board = cli("leaderboard")
     assert [(row["claim"], row["algorithm"], row["beats_record"]) for row in board["rows"]] == [
         ("guarantee", "eager", False),
@@ -205,4 +206,7 @@ def test_each_set_of_rules_is_its_own_contest_with_its_own_guarantee(cli, store)
     ]
     assert "(2) all wait equally long, weights from 1 to 10" in cli.text("leaderboard")
     assert "| against whole matchings |" in board.export("markdown")
-    assert len(cli("leaderboard --max-weight 10 --restrict equal-waits")["standings"]) == 2
+    *attacks, bound = cli("leaderboard --max-weight 10 --restrict equal-waits")["standings"]
+    assert [own["bound"] for own in attacks] == [bound["record"]] * 2 and bound["record"] < bound[
+        "published"
+    ] == 10 / 19

@@ -3,6 +3,7 @@ from argparse import ArgumentParser
 from adversary.cli import results
 from adversary.cli.flags import add_workers
 from adversary.cli.text import Lines, mean, storing, table
+from adversary.common.rounding import up
 
 RESUMES = True
 
@@ -14,7 +15,10 @@ def add_flags(command: ArgumentParser) -> None:
 
 
 def summarise(result: "results.CampaignResult") -> Lines:
-    rows = [[s.name, s.claim, mean(s.best.ratio, s.best.margin), f"{s.trials:,}"] for s in result.searches]
-    yield from table([["search", "claim", "value", "trials"], *rows])
+    rows = [
+        [s.name, s.claim, mean(s.best.ratio, s.best.margin), f"{s.trials:,}", up(s.bound) if s.bound else ""]
+        for s in result.searches
+    ]
+    yield from table([["search", "claim", "value", "trials", "shipped bound"], *rows])
     yield from (f"{name} stopped: {cause}" for name, cause in result.failures.items())
     yield f"Next: adversary leaderboard{storing(result.store)}"

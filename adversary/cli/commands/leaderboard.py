@@ -5,6 +5,7 @@ from pathlib import Path
 from adversary.cli import results
 from adversary.cli.flags import add_rules, call_with_flags
 from adversary.cli.text import Lines, table, under, wrapped
+from adversary.common.rounding import up
 from adversary.records.published import CREDIT
 
 LONGEST_TITLE = 44  # columns, which leaves room for the figures in 100
@@ -46,13 +47,22 @@ def summarise(result: "results.Leaderboard") -> Lines:
         own = [standing for standing in result.standings if standing.claim == claim]
         for restrict, standings in groupby(own, key=lambda standing: standing.restrict):
             yield from wrapped(f"{title.partition(':')[0]}{under(as_a_phrase(restrict))}" if restrict else title)
-            yield from (*_contests(list(standings)), "")
+            yield from (*_contests(contests := list(standings)), *_bounds(contests), "")
         if claim == "attack":
             yield from _side_by_side(result.side_by_side())
     yield CREDIT
     yield "Records ship with the package. Those beyond the paper are machine-checked, not peer-reviewed."
     if not result.rows:
         yield "No run in the store to show. Start one with: adversary search"
+
+
+def _bounds(standings: list["results.Standing"]) -> Lines:
+    """They differ only where a class can tell the time."""
+    bounds = dict.fromkeys(standing.bound for standing in standings)
+    for bound in filter(None, bounds):
+        titles = ", ".join(standing.title for standing in standings if standing.bound == bound)
+        who = "No algorithm" if len(bounds) == 1 else f"No algorithm that is told as much as {titles}"
+        yield from wrapped(f"{who} can guarantee more than {up(bound)} here.")
 
 
 def _side_by_side(rows: list[list[str]]) -> Lines:

@@ -14,7 +14,7 @@ from adversary.cli.flags import (
     setting,
 )
 from adversary.cli.text import Lines, mean, naming, own_predicates, saved, shown_path, table, under
-from adversary.common.rounding import counted, played
+from adversary.common.rounding import counted, played, up
 
 RESUMES = True
 MOST_ROWS = 5
@@ -76,6 +76,8 @@ def _verdict(result: "results.Tuned") -> Lines:
         rows.append(["defaults", _arguments(plain.params), mean(plain.ratio, plain.margin), f"{plain.trials:,}"])
     yield from table([["class", "arguments", "ratio", "trials"], *rows])
     yield "These are attacks, not guarantees: a worse instance may exist."
+    if result.bound is not None:
+        yield f"No algorithm can guarantee more than {up(result.bound)} there."
     if (fewest := min(result.trials, (plain or result).trials)) < FULL_SEARCH:
         yield f"With {counted(fewest, 'trial')} there was no full search at the end. Give a larger --time."
     if plain and result.ratio - result.margin <= plain.ratio + plain.margin + NO_GAIN:
