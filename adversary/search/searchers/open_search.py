@@ -8,13 +8,17 @@ from functools import cached_property
 import numpy as np
 
 from adversary.formats.instance import instance_document
+from adversary.records.shipped_bounds import bounds_under, shipped_members
 from adversary.search.objectives.attack import CLEARLY_A_FLAW
+from adversary.search.objectives.objective import Objective
 from adversary.search.searchers.searcher import FamilySearcher
 from adversary.search.trial import Member, Proposal, Trial, stored_instance
 from adversary.search.worker.evaluator import OUTSIDE, Evaluator, GivenUp
 from algorithms.basics.arrays import Ints
+from algorithms.model.instance import Instance
 from search_spaces.families.open import Open
 from search_spaces.parameters import Values
+from search_spaces.rules.traits import least_overlap
 from search_spaces.sketches.archive import NOISE, Archive, Elite, SharedArchive
 from search_spaces.sketches.copying import WAYS_TO_COPY
 from search_spaces.sketches.rng import USUAL_SIZE, Rng
@@ -25,6 +29,7 @@ from search_spaces.unit_cube import UnitCube
 FIRST_SIZE = 6
 SHARE_OF_STARTS = 0.3  # of the plays are of instances out of nothing, which is where most new behaviour shows
 EDGES_FOR_A_VERTEX = 16  # on average; denser instances cost too much, unless they are small
+TICKS_IN_A_SET = 32  # at least, from its first event to its last
 SHARE_FOR_GROWING = 0.97  # of the evaluations may be spent before the worst pattern is grown
 
 
@@ -42,6 +47,8 @@ class OpenSearcher(FamilySearcher):
         explorer = _Explorer(evaluate, cube, proposal)
         inherited = explorer.archive.best().proxy_score if proposal.shared else 2
         try:
+            for instance in _hard_for_all(evaluate.objective) if proposal.index == 0 else ():
+                explorer.open_with(instance)
             while not evaluate.has_result or not evaluate.is_done(SHARE_FOR_GROWING):
                 explorer.try_out(explorer.next_sketch())
             if (best := explorer.archive.best()).proxy_score < inherited:
@@ -75,6 +82,22 @@ class OpenSearcher(FamilySearcher):
         return super()._at_final_scale(member)
 
 
+def _hard_for_all(objective: Objective) -> Iterator[Instance]:
+    """For a user's algorithm, the members of each shipped set that fits its rules. On one, it is at most at the bound.
+
+    All of a set's times are stretched alike, and by a power of two, so that they still give nothing away.
+    """
+    rules = objective.rules
+    for shipped in bounds_under(replace(rules, predicates=())) if objective.may_hang else ():
+        if instances := shipped_members(shipped.name):
+            longest, overlap = max(own.deadline.max() for own in instances), min(map(least_overlap, instances))
+            stretch = max(
+                TICKS_IN_A_SET * rules.tick / longest if rules.tick else 1, (rules.min_overlap or 0) / overlap
+            )
+            factor = 2.0 ** math.ceil(math.log2(stretch))
+            yield from (own.retimed(factor * own.arrival, factor * own.deadline) for own in instances)
+
+
 class _Explorer:
     """One trial. It picks an instance from the archive, changes it, plays it, and keeps it if it is news."""
 
@@ -96,6 +119,13 @@ class _Explorer:
         if not self.archive.elites or rng.random() < SHARE_OF_STARTS:
             return rng.one_of(STARTS)(rng)
         return rng.one_of(self.repair.moves)(self.archive.parent(rng.random()), rng)
+
+    def open_with(self, instance: Instance) -> None:
+        """Play it as it is. Its vertices must be numbered as they arrive."""
+        if instance.vertex_count <= self.rng.most_vertices and not self.evaluate.out_of_time():
+            sketch, rules = Sketch.of(instance), self.evaluate.objective.rules
+            sketch = sketch if rules.shows_times else replace(sketch, clock=None)
+            self._play(sketch if rules.max_weight else replace(sketch, weights=None))
 
     def try_out(self, sketch: Sketch) -> float:
         """Repair it, play it, and keep it if it is the worst of its kind. Its proxy score, or infinity if too large."""
