@@ -8,12 +8,13 @@ from search_spaces.families.ladder import Ladder
 from search_spaces.families.layers import Layers, LayersBlueprint
 from search_spaces.families.open import Open
 from search_spaces.families.shell_game import ShellGame
-from search_spaces.families.triangle import Triangle
+from search_spaces.families.triangle import Triangle, TriangleBlueprint
 from search_spaces.families.triangle_stages import TriangleStages, TriangleStagesBlueprint
 from search_spaces.families.wide_ladder import WideLadder
-from search_spaces.family import BlueprintFamily, Family
-from search_spaces.patterns.family import Patterns
+from search_spaces.family import BlueprintFamily, Family, Space
+from search_spaces.patterns.family import Patterns, ShuffledPatterns
 from search_spaces.sweep.family import Sweep
+from search_spaces.trees.family import Trees
 
 FAMILIES: dict[str, Family] = {
     family.name: family
@@ -31,8 +32,10 @@ FAMILIES: dict[str, Family] = {
         Open(),
     )
 }
-#: What `search -a any` can search.
 BLUEPRINT_FAMILIES: dict[str, BlueprintFamily] = {
-    family.name: family for family in (TriangleStagesBlueprint(), LayersBlueprint(), ForkedStages(), ShellGame())
+    family.name: family
+    for family in (TriangleStagesBlueprint(), LayersBlueprint(), ForkedStages(), ShellGame(), TriangleBlueprint())
 }
-FAMILY_NAMES = tuple(FAMILIES | BLUEPRINT_FAMILIES)
+#: What `search -a any` can search.
+BOUND_FAMILIES: dict[str, Space] = {**BLUEPRINT_FAMILIES, Patterns.name: ShuffledPatterns(), Trees.name: Trees()}
+FAMILY_NAMES = tuple(FAMILIES | BOUND_FAMILIES)

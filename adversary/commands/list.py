@@ -8,7 +8,7 @@ from adversary.records.shipped import record_files
 from algorithms.builtin.registry import ALGORITHMS
 from search_spaces.family import Family, Space
 from search_spaces.parameters import Choice, Curve, Given, Parameter, Vector
-from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
+from search_spaces.registry import BOUND_FAMILIES, FAMILIES
 from search_spaces.rules.rules import MAX_DEGREE, MEANINGS
 
 
@@ -32,13 +32,13 @@ class Catalogue:
 
 
 def list_catalogue() -> Catalogue:
-    spaces: dict[str, Space] = {**FAMILIES, **{n: f for n, f in BLUEPRINT_FAMILIES.items() if n not in FAMILIES}}
+    spaces: dict[str, Space] = {**FAMILIES, **{n: f for n, f in BOUND_FAMILIES.items() if n not in FAMILIES}}
     families = {
         name: FamilySummary(
             summary=_first_line(space),
             scale={size.name: size.default for size in space.scale},
             parameters={parameter.name: _range(parameter) for parameter in space.parameters},
-            gives_bounds=name in BLUEPRINT_FAMILIES,
+            gives_bounds=name in BOUND_FAMILIES,
             meets=_meets(space),
         )
         for name, space in spaces.items()

@@ -1,8 +1,7 @@
-"""The shipped pricings, attacks and bound."""
+"""The shipped records, and the pricings and attacks among them."""
 
 import hashlib
 from dataclasses import replace
-from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
@@ -10,15 +9,7 @@ from adversary.common.rounding import float_below
 from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
-from algorithms.basics.errors import CheckFailed
-from algorithms.prices.pricing import (
-    LEVEL_SURFACE,
-    PRICE_CURVE,
-    TABLE_KINDS,
-    Pricing,
-    linear_pricing,
-    tight_water_filling_pricing,
-)
+from algorithms.prices.pricing import PRICE_CURVE, TABLE_KINDS, Pricing, linear_pricing, tight_water_filling_pricing
 from search_spaces.rules.rules import EQUAL_WAITS
 
 FOLDER = Path(__file__).parent
@@ -56,18 +47,6 @@ def shipped_pricings(algorithm: str) -> dict[str, Pricing]:
 
 def optimized_pricing(algorithm: str) -> Pricing:
     return shipped_pricings(algorithm)["optimized"]
-
-
-@cache
-def record_bound() -> Fraction:
-    return read_document(FOLDER / "bound.json")["bound"].exact()
-
-
-def require_possible_bound(bound: Fraction, blind: bool) -> None:
-    """A bound cannot lie below the best guarantee of an algorithm that it covers."""
-    algorithm = (PRICE_CURVE if blind else LEVEL_SURFACE).name
-    if bound < (optimized_pricing(algorithm).guarantee or 0):
-        raise CheckFailed(f"the bound {float(bound):.9f} is below the guarantee of {algorithm}. This is a bug.")
 
 
 def fingerprint(pricing: Pricing | None) -> str:

@@ -6,7 +6,8 @@ import numpy as np
 
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
-from search_spaces.family import Family
+from search_spaces.blueprints.steps import Blueprint, Steps
+from search_spaces.family import BlueprintFamily, Family
 from search_spaces.growth import alike
 from search_spaces.parameters import Choice, Scale, Values
 from search_spaces.rules.rules import BIPARTITE, ONE_SIDED
@@ -45,3 +46,12 @@ class Triangle(Family):
         turn = np.arange(values["n"])
         partners = turn[::-1] if values["lost"] == "latest" else turn
         return Optimum.from_partners(2 * len(turn), turn + len(turn), partners)
+
+
+class TriangleBlueprint(BlueprintFamily):
+    """The same with the lost vertices drawn at random, which holds every algorithm to 1 − 1/e in the limit."""
+
+    name = Triangle.name
+
+    def blueprint(self, values: Values) -> Blueprint:
+        return Blueprint(Steps().arrive("waiting", 1).triangle("waiting", 1, values["batches"]))

@@ -90,11 +90,12 @@ def test_whatever_is_saved_meets_the_restrictions(cli, seed, family, algorithm, 
         ("greedy", ["max-degree=2"], 0.5, 0.5),
     ],
 )
-def test_all_families_reach_the_known_answers_and_quote_no_bound(cli, algorithm, names, low, high):
+def test_all_families_reach_the_known_answers_and_quote_only_a_bound_for_their_rules(cli, algorithm, names, low, high):
     found = cli(f"search -a {algorithm} --workers 1 --trials 6 --evaluations 20 {flags(names)}")
     assert low - 1e-12 <= found["best"]["ratio"] <= high + 1e-12 and found["guarantee"] <= found["best"]["ratio"]
     assert "open" in [best["family"] for best in found["families"]] and not found["failed"]
-    assert not any(words in cli.err for words in ("0.6108", "0.6132", "A worse instance exists", "ublished"))
+    assert not any(words in cli.err for words in ("0.6108", "0.6132", "ublished"))
+    assert found["bound"] is None or low <= found["bound"] <= 0.75
 
 
 def test_a_flaw_that_needs_a_triangle_is_not_found_in_bipartite_graphs(cli):
@@ -106,14 +107,14 @@ def test_a_flaw_that_needs_a_triangle_is_not_found_in_bipartite_graphs(cli):
 @pytest.mark.parametrize(
     ("line", "words"),
     [
-        ("search ladder --restrict one-sided", "ladder cannot meet one-sided. These can: triangle, open."),
-        ("search h-curve --restrict max-degree=2", "These can: triangle, open."),
+        ("search ladder --restrict one-sided", "ladder cannot meet one-sided. These can: triangle, pattern, open."),
+        ("search h-curve --restrict max-degree=2", "These can: triangle, pattern, open."),
         ("search h-curve --restrict max-degree=9 --set k=4", "k can be at most 3, not 4"),
         ("search graphs --restrict bipartite --set kind=general", "hold kind at bipartite"),
         ("search --restrict one-sided --restrict equal-waits", "Give one of the two"),
-        ("search -a any --restrict bipartite", "takes no restriction"),
+        ("search -a any --restrict one-sided --restrict equal-waits", "Give one of the two"),
         ("search --restrict max-degree=0", "at least 1"),
-        (f"search {EXAMPLES}/staircase.py:Staircase --restrict max-degree=1", "These can: triangle, open."),
+        (f"search {EXAMPLES}/staircase.py:Staircase --restrict max-degree=1", "These can: triangle, pattern, open."),
         ("shrink ladder -a eager --restrict one-sided", "ladder breaks one-sided"),
     ],
 )
@@ -157,7 +158,7 @@ def test_each_set_of_restrictions_is_its_own_contest(cli, store):
     assert (free["restrict"], len(free["runs"])) == ([], 1) and free["record"]
     assert (restricted["record"], restricted["published"], restricted["runs"][0]["value"]) == (None, None, 0.75)
     assert restricted["guarantee"] == free["guarantee"]
-    assert cli("leaderboard --restrict max-degree=2 --restrict one-sided")["standings"] == [restricted]
+    assert cli("leaderboard --restrict max-degree=2 --restrict one-sided")["standings"][:1] == [restricted]
 
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)

@@ -24,7 +24,6 @@ HEAT = 0.008, 0.08
 LONGER = 5  # times as many periods has the instance on which a trial's result is scored
 UPKEEP = 1e-8  # of an edge, so that those that change nothing go
 SHARE_DOUBLED = 0.3  # of the trials that go on from a pattern
-USUAL_EDGES = 32  # of the pattern on which an algorithm's speed is measured
 LEAST_SHARE_OF_PERIODS = 0.1  # for a built-in algorithm, which plays runs of edges much faster than single ones
 
 
@@ -49,15 +48,18 @@ class PatternSearcher(EliteSearcher):
         final = super()._at_final_scale(member)
         if not final.values.get(PERIOD) or self._plan.holds_its_scale:
             return final
-        least = 0 if self.objective.may_hang else LEAST_SHARE_OF_PERIODS
-        share = min(max(USUAL_EDGES / len(final.values[PERIOD]["edges"]), least), 1)
+        assert isinstance(self.family, Patterns)
+        least = LEAST_SHARE_OF_PERIODS if self.objective.algorithm and not self.objective.may_hang else 0
+        share = min(max(self.family.usual_edges / len(final.values[PERIOD]["edges"]), least), 1)
         return replace(final, values=final.values | {"m": max(round(share * final.values["m"]), PERIODS_SEARCHED)})
 
     @staticmethod
     def descend(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
         family, algorithm = evaluate.objective.space, evaluate.objective.algorithm
-        assert isinstance(family, Patterns) and algorithm
-        moves = Moves(family.rules, rng := Rng(proposal.seed, MOST_VERTICES, (), algorithm.constants()))
+        assert isinstance(family, Patterns)
+        moves = Moves(
+            family.rules, rng := Rng(proposal.seed, MOST_VERTICES, (), algorithm.constants() if algorithm else ())
+        )
 
         def cost(pattern: Pattern) -> float:
             measure = evaluate.probe(cube.settled | {PERIOD: pattern}, None, proposal.seed)
@@ -72,7 +74,8 @@ class PatternSearcher(EliteSearcher):
             current = moves.doubled(current) if proposal.shared[0]["doubles"] else current
             current_cost = cost(current)
         else:
-            pairs = 1 + rng.below(MOST_FIRST_PAIRS)
+            # Look-alike vertices, which a bound needs, are rare in a large random pattern. So small ones come first.
+            pairs = 1 + rng.below(MOST_FIRST_PAIRS if algorithm else min(proposal.index + 1, MOST_FIRST_PAIRS))
             current_cost = cost(current := moves.at_random(pairs))
             while not evaluate.is_done(SHARE_FOR_STARTS) or current_cost == math.inf:
                 if (own := cost(start := moves.at_random(pairs))) < current_cost:

@@ -8,11 +8,13 @@ from adversary.search.searchers.descents import AnnealingSearcher, NumbersSearch
 from adversary.search.searchers.open_search import OpenSearcher
 from adversary.search.searchers.pattern_search import PatternSearcher
 from adversary.search.searchers.searcher import FamilySearcher, Searcher
+from adversary.search.searchers.tree_search import TreeSearcher
 from search_spaces.days.family import NearbyDays
 from search_spaces.families.open import Open
 from search_spaces.family import MutatingFamily, ResizableFamily, Space
 from search_spaces.parameters import Values
 from search_spaces.patterns.family import Patterns
+from search_spaces.trees.family import Trees
 from search_spaces.unit_cube import open_choices
 
 #: A family gets the first that fits.
@@ -20,6 +22,7 @@ SEARCHERS: dict[type[Space], type[FamilySearcher]] = {
     Open: OpenSearcher,
     NearbyDays: DaySearcher,
     Patterns: PatternSearcher,
+    Trees: TreeSearcher,
     ResizableFamily: ResizingSearcher,
     MutatingFamily: AnnealingSearcher,
     Space: NumbersSearcher,

@@ -10,11 +10,17 @@ from adversary.loading.algorithms import ANY, load_algorithm, users_algorithm
 from adversary.loading.days import Nearness, load_day
 from adversary.loading.families import load_family, makes_blueprints
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.rules import load_rules, read_max_weight, require_satisfiable
+from adversary.loading.rules import (
+    load_rules,
+    read_max_weight,
+    read_restrictions,
+    require_provable,
+    require_satisfiable,
+)
 from adversary.loading.sources import open_source
 from adversary.loading.user_code import UserCode
 from adversary.search.objectives.attack import AttackObjective
-from adversary.search.objectives.bound import BoundObjective
+from adversary.search.objectives.bound import BlueprintObjective, PatternObjective, TreeObjective
 from adversary.search.objectives.day import DayObjective
 from adversary.search.objectives.objective import Objective
 from adversary.search.plan import ALL, SearchSettings
@@ -29,9 +35,12 @@ from search_spaces.families.forked_stages import ForkedStages
 from search_spaces.families.given_blueprint import GivenBlueprint
 from search_spaces.families.graphs import Graphs
 from search_spaces.families.shell_game import ShellGame
+from search_spaces.families.triangle import Triangle
 from search_spaces.family import Family
-from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
-from search_spaces.rules.rules import ANY_WEIGHT, Rules, is_integral
+from search_spaces.patterns.family import Patterns
+from search_spaces.registry import BOUND_FAMILIES, FAMILIES, FAMILY_NAMES
+from search_spaces.rules.rules import ANY_WEIGHT, OutsideRules, Rules, is_integral
+from search_spaces.trees.family import Trees
 
 #: A built-in name, a data file's path, or a user's code that has been read but not yet run.
 Name = str | UserCode
@@ -83,26 +92,36 @@ def load_objectives(
 ) -> list[Objective]:
     """One for each family that is searched."""
     pickle.dumps([family, *restrict])
-    if restrict and not algorithm:
-        raise InputError("--restrict is for attacks on one algorithm. A search for a bound takes no restriction.")
     rules = load_rules(restrict, asked.max_weight, asked.optimum)
     if near := nearness(family, asked):
         return [_day_objective(spelled(family), near, algorithm, rules, asked.seed or 0)]
-    if rules.scoring and not algorithm:
-        raise InputError("--max-weight and --optimum are for attacks on one algorithm, not for a search for a bound.")
-    if blueprint:
-        return [BoundObjective(GivenBlueprint(Path(spelled(family)).name, blueprint))]
     if not algorithm:
-        return [BoundObjective(family)]
+        return [_bound_objective(family, blueprint, rules)]
     if _is_data_file(family):
         raise InputError(
             f"{family} is a file. To search the days near it give --drop or --shift, and for a blueprint -a any."
         )
     if family in FAMILY_NAMES and family not in FAMILIES:
-        raise InputError(f"{family} is a family of blueprints: search it with -a any.")
+        raise InputError(f"{family} gives bounds, and no single instance: search it with -a any.")
     require_satisfiable(rules := rules.against(algorithm))
     families = every_family(algorithm, rules) if family == ALL else [family]
     return [AttackObjective(algorithm, each, rules) for each in families]
+
+
+def _bound_objective(family: Name, blueprint: Blueprint | None, rules: Rules) -> Objective:
+    require_provable(rules)
+    if family == Trees.name:
+        return TreeObjective(rules)
+    if family == Patterns.name:
+        return PatternObjective(rules)
+    given = GivenBlueprint(Path(spelled(family)).name, blueprint) if blueprint else family
+    objective = BlueprintObjective(given, rules)
+    if rules.contest:  # its sizes seldom change which rules it meets, so one member shows whether it is of use
+        try:
+            objective.prove(objective.space.resolve({}, "search"), seed=0)
+        except OutsideRules as breach:
+            raise InputError(f"{breach} These meet any rules: {Patterns.name}, {Trees.name}.") from None
+    return objective
 
 
 def _day_objective(file: str, near: Nearness, algorithm: Algorithm | None, rules: Rules, seed: int) -> Objective:
@@ -121,19 +140,19 @@ def _day_objective(file: str, near: Nearness, algorithm: Algorithm | None, rules
 
 def given_blueprint(family: Name) -> Blueprint | None:
     """The blueprint that a search for a bound starts from, if its family is a file."""
-    if isinstance(family, UserCode) or family in BLUEPRINT_FAMILIES:
+    if isinstance(family, UserCode) or family in BOUND_FAMILIES:
         return None
     if _is_data_file(family) and isinstance(found := open_source(family, {}), Blueprint):
         if not unfold(found).joins:
             raise InputError(f"{family} has no edges, so no sizes make it a bound.")
         return found
-    known = ", ".join(BLUEPRINT_FAMILIES)
-    raise InputError(f'-a any needs a blueprint file or a family of blueprints ({known}), not "{family}".')
+    known = ", ".join(BOUND_FAMILIES)
+    raise InputError(f'-a any needs a blueprint file or a family that gives bounds ({known}), not "{family}".')
 
 
 def go_together(algorithm: str, family: str) -> bool:
     """Whether a campaign searches this pair: bounds need blueprints, and attacks need instances."""
-    return family not in FAMILY_NAMES or family in (BLUEPRINT_FAMILIES if algorithm == ANY else FAMILIES)
+    return family not in FAMILY_NAMES or family in (BOUND_FAMILIES if algorithm == ANY else FAMILIES)
 
 
 def default_algorithm(family: Name | None, asked: SearchSettings) -> str:
@@ -143,19 +162,31 @@ def default_algorithm(family: Name | None, asked: SearchSettings) -> str:
         return ANY if makes_blueprints(family) else load_family(family).default_algorithm
     if family in FAMILIES:
         return FAMILIES[family].default_algorithm
-    return ANY if family and (family in BLUEPRINT_FAMILIES or _is_data_file(family)) else Family.default_algorithm
+    return ANY if family and (family in BOUND_FAMILIES or _is_data_file(family)) else Family.default_algorithm
 
 
 def default_family(algorithm: Algorithm | None, asked: SearchSettings) -> str:
     chosen = asked.set or {}
     if not algorithm:
-        is_forked = chosen.keys() & FORKED_SETTINGS or chosen.get("pools") in ("ends", "runs")
-        return ForkedStages.name if is_forked else ShellGame.name
+        return _family_for_a_bound(asked)
     if chosen or asked.search_set:  # a search of all takes no settings
         return Graphs.name if algorithm.default_family == ALL else algorithm.default_family
     return ALL if asked.restrict or asked.max_weight else algorithm.default_family
 
 
+def _family_for_a_bound(asked: SearchSettings) -> str:
+    chosen = asked.set or {}
+    rules = Rules.parse(name for name in read_restrictions(asked.restrict) if isinstance(name, str))
+    if read_max_weight(asked.max_weight) or rules.max_degree in (1, 2):  # on paths a tree has no ends to pay for
+        return Trees.name
+    if rules.equal_waits or rules.max_degree:
+        return Patterns.name
+    if rules.one_sided:
+        return Triangle.name
+    is_forked = chosen.keys() & FORKED_SETTINGS or chosen.get("pools") in ("ends", "runs")
+    return ForkedStages.name if is_forked else ShellGame.name
+
+
 def _is_data_file(family: Name) -> bool:
-    """The shipped record `bound` is one too."""
-    return isinstance(family, str) and (bool(Path(family).suffix) or family == "bound")
+    """A shipped bound is one too."""
+    return isinstance(family, str) and (bool(Path(family).suffix) or family.startswith("bound"))
