@@ -37,14 +37,6 @@ class Sketch:
         size = len(arrival)
         return cls(arrival, deadline, np.zeros((size, size), bool), np.full(size, UNPLAYED))
 
-    @classmethod
-    def of(cls, instance: Instance) -> Sketch:
-        """With its times as the clock, and with weights. It is tidy if the vertices are numbered as they arrive."""
-        sketch = cls.apart(*instance.turns.astype(float))
-        sketch.join(*instance.edges().T)
-        clock = np.sort(np.append(instance.arrival, instance.deadline))
-        return replace(sketch.reweighted(instance.weights_of(*sketch.edges)), clock=clock)
-
     @property
     def size(self) -> int:
         return len(self.arrival)

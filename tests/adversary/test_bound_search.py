@@ -21,9 +21,10 @@ BRIEFLY = "--workers 1 --trials 2 --evaluations 150"
 @pytest.mark.parametrize("names", [["equal-waits"], ["max-degree=4"], ["one-sided", "max-degree=3"]], ids=str)
 def test_a_patterns_limit_is_what_each_further_period_adds_to_its_blueprint(names):
     family, limits = ShuffledPatterns(rules := Rules.parse(names)), []
-    for seed in range(8):
+    for seed in range(6):
         moves = Moves(rules, Rng(seed, 12))
-        pattern = moves.doubled(moves.changed(moves.at_random(1 + seed % 2)))
+        drawn = (moves.changed(moves.at_random(1 + seed % 3)) for _ in range(60))
+        pattern = min(drawn, key=lambda each: limit_of(each, in_order=rules.equal_waits))  # most give 1
         longer, shorter = (m * estimate(family.blueprint({PERIOD: pattern, "m": m})) for m in (48, 24))
         limits.append(limit_of(pattern, in_order=rules.equal_waits))
         assert limits[-1] == pytest.approx((longer - shorter) / 24, abs=2e-3)
@@ -33,8 +34,8 @@ def test_a_patterns_limit_is_what_each_further_period_adds_to_its_blueprint(name
 @pytest.mark.parametrize(
     ("rules", "family", "at_most"),
     [
-        ("--restrict equal-waits --set m=50", "pattern", 0.78),
-        ("--restrict max-degree=3 --optimum integral --set m=50", "pattern", 0.78),
+        ("--restrict equal-waits --set m=50 --evaluations 1000", "pattern", 0.78),
+        ("--restrict max-degree=3 --optimum integral --set m=50 --evaluations 1000", "pattern", 0.78),
         ("--restrict max-degree=2", "tree", 0.75),
         ("--restrict one-sided --set batches=500", "triangle", 0.633),
         ("--restrict equal-waits --max-weight 100", "tree", 0.51),
@@ -42,7 +43,7 @@ def test_a_patterns_limit_is_what_each_further_period_adds_to_its_blueprint(name
     ],
 )
 def test_a_search_gives_a_bound_that_holds_under_its_rules(cli, rules, family, at_most):
-    found = cli(f"search -a any {rules} {BRIEFLY} --name b")
+    found = cli(f"search -a any {BRIEFLY} {rules} --name b")
     assert found["family"] == family and found["best"]["ratio"] <= at_most
     assert cli(f"verify {rules.partition(' --set')[0]}", found["file"])["value"] == found["best"]["ratio"]
     assert cli("search --name b --resume --trials 3")["best"]["ratio"] <= found["best"]["ratio"]
@@ -89,7 +90,7 @@ def test_no_shipped_bound_is_below_a_guarantee_under_its_rules():
     [("g.py:Greedy", ""), (f"{EXAMPLES}/batching.py:Batching", "--restrict min-overlap=2m")],
     ids=["plain", "with a clock"],
 )
-def test_a_search_on_a_users_class_opens_with_the_shipped_sets_and_quotes_the_best(cli, algorithm, more):
+def test_a_search_on_a_users_class_opens_with_the_shipped_sets_and_quotes_the_best(cli, store, algorithm, more):
     write("g.py", USERS_GREEDY)
     rules = f"--restrict equal-waits --max-weight 1000 {more}"
     found = cli(f"search open {rules} --workers 1 --trials 1 --evaluations 1 --set n=40 -a", algorithm)

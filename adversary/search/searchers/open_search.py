@@ -44,14 +44,15 @@ class OpenSearcher(FamilySearcher):
 
     @staticmethod
     def descend(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
+        for instance in _hard_for_all(evaluate.objective) if proposal.index == 0 else ():
+            if instance.vertex_count <= cube.settled["n"] and not evaluate.out_of_time():
+                evaluate.estimate({"n": instance.vertex_count}, instance, quick=False)
         explorer = _Explorer(evaluate, cube, proposal)
         inherited = explorer.archive.best().proxy_score if proposal.shared else 2
         try:
-            for instance in _hard_for_all(evaluate.objective) if proposal.index == 0 else ():
-                explorer.open_with(instance)
             while not evaluate.has_result or not evaluate.is_done(SHARE_FOR_GROWING):
                 explorer.try_out(explorer.next_sketch())
-            if (best := explorer.archive.best()).proxy_score < inherited:
+            if explorer.archive.elites and (best := explorer.archive.best()).proxy_score < inherited:
                 explorer.grow(best)
         finally:
             evaluate.shared = explorer.archive.news()
@@ -85,6 +86,7 @@ class OpenSearcher(FamilySearcher):
 def _hard_for_all(objective: Objective) -> Iterator[Instance]:
     """For a user's algorithm, the members of each shipped set that fits its rules. On one, it is at most at the bound.
 
+    They stay out of the archive, where they would draw the search away from the algorithm's own flaws.
     All of a set's times are stretched alike, and by a power of two, so that they still give nothing away.
     """
     rules = objective.rules
@@ -106,7 +108,7 @@ class _Explorer:
         self.evaluate = evaluate
         self.repair = evaluate.objective.space.repair
         self.archive = Archive(proposal.shared)
-        self._is_first = not proposal.shared
+        self._is_first, self._played_before = not proposal.shared, evaluate.count
         self._is_growing = False
         algorithm = evaluate.objective.algorithm
         assert algorithm
@@ -115,17 +117,11 @@ class _Explorer:
     def next_sketch(self) -> Sketch:
         rng = self.rng
         if self._is_first:  # small ones come first, in case the algorithm is slow
-            rng.usual_size = min(FIRST_SIZE + FIRST_SIZE * self.evaluate.count // 2, USUAL_SIZE)
+            played = self.evaluate.count - self._played_before
+            rng.usual_size = min(FIRST_SIZE + FIRST_SIZE * played // 2, USUAL_SIZE)
         if not self.archive.elites or rng.random() < SHARE_OF_STARTS:
             return rng.one_of(STARTS)(rng)
         return rng.one_of(self.repair.moves)(self.archive.parent(rng.random()), rng)
-
-    def open_with(self, instance: Instance) -> None:
-        """Play it as it is. Its vertices must be numbered as they arrive."""
-        if instance.vertex_count <= self.rng.most_vertices and not self.evaluate.out_of_time():
-            sketch, rules = Sketch.of(instance), self.evaluate.objective.rules
-            sketch = sketch if rules.shows_times else replace(sketch, clock=None)
-            self._play(sketch if rules.max_weight else replace(sketch, weights=None))
 
     def try_out(self, sketch: Sketch) -> float:
         """Repair it, play it, and keep it if it is the worst of its kind. Its proxy score, or infinity if too large."""
