@@ -63,7 +63,7 @@ class Rounds:
                     tournament.save(file)
                     saving = Deadline.after(SECONDS_BETWEEN_SAVES)
                 yield
-        if not (winner := tournament.winner()):
+        if not (winner := tournament.last_winner()):
             raise CheckFailed(f"every candidate failed: {tournament.candidates[-1].failure}")
         return winner
 

@@ -79,6 +79,11 @@ class Tournament:
         """The pool flatters those who were never searched, so they cannot win."""
         return next((candidate for candidate in self.ranked() if candidate.searched), None)
 
+    def last_winner(self) -> Candidate | None:
+        """Once no time is left to search. One that is known to get 0 gives way, since no other can be worse."""
+        winner = self.winner()
+        return self.ranked()[0] if winner and winner.ratio < NOISE else winner
+
     def front(self) -> list[Candidate]:
         """Those whom no other beats both against the pool and, on average, on the user's own instances."""
         played = [each for each in self.ranked() if each.everyday]

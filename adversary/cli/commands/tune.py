@@ -59,6 +59,8 @@ def summarise(result: "results.Tuned") -> Lines:
         yield "The front, on which a better everyday ratio costs a worse attack:"
         step = -(-len(result.front) // (2 * MOST_ROWS))
         yield from (*_table([*result.front[:-1:step], result.front[-1]], result.on), "")
+    if not all(each.searched or (each.ratio or 0) <= result.pool_ratio + NO_GAIN for each in scored):
+        yield "The time ran out before those above the winner were searched, so they could not win."
     yield from _verdict(result)
     if result.plot:
         yield f"Drawn in {shown_path(result.plot)}"
