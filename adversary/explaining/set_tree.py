@@ -52,6 +52,10 @@ class _Drawing:
         for settlement, amount in zip(solved.tree.settlements, solved.amounts.tolist(), strict=True):
             self.matches[settlement.moment][settlement.neighbour] = amount
         self.names = [[own.instance.name(u) for u in own.instance.turns[0].argsort()] for own in certificate.members]
+        told = zip(self.tree.paths, self.tree.stories, self.names, strict=True)
+        called = {(moment, names[u]) for path, story, names in told for moment, (u, _) in zip(path, story, strict=True)}
+        if len(called) > self.tree.moments:  # the files call one vertex by different names, so all are numbered
+            self.names = [list(range(1, len(names) + 1)) for names in self.names]
 
     def branch(self, members: list[int], place: int) -> Iterator[str]:
         """From this place in their stories on. A branch that goes on from a fork is not indented, to save room."""

@@ -48,8 +48,8 @@ def check_set(claim: SetCertificate) -> Scope:
     """Return only if the certificate proves its bound and its scope. The result is all that its members meet."""
     moments: dict[tuple[int, Hashable], int] = {}
     times: dict[int, set[tuple[float, float]]] = defaultdict(set)
-    # By moment and neighbour: the prices less what the edge is worth to the shares, and a member that has the edge.
-    surplus, named = defaultdict[tuple[int, int], Fraction](Fraction), {}
+    # By moment and neighbour: the prices less what the edge is worth to the shares, and the members that have the edge.
+    surplus, named = defaultdict[tuple[int, int], Fraction](Fraction), defaultdict(list)
     for number, member in enumerate(claim.members, 1):
         instance, weights, moment = member.instance, _exact_weights(member.instance), 0
         _check_member(member, weights, f"instance {number}")
@@ -59,9 +59,9 @@ def check_set(claim: SetCertificate) -> Scope:
             for rank, v in settled:
                 worth = weights[u][v] * member.share / member.optimum
                 surplus[moment, rank] += member.prices[u] + member.prices[v] - worth
-                named[moment, rank] = f'"{instance.name(u)}"–"{instance.name(v)}" of instance {number}'
+                named[moment, rank].append(f'"{instance.name(u)}"–"{instance.name(v)}" of instance {number}')
     for edge, amount in surplus.items():
-        require(amount >= 0, f"the prices do not cover the edge {named[edge]}.")
+        require(amount >= 0, f"the prices do not cover the edge {', which is '.join(named[edge])}.")
     prices, shares = sum(sum(member.prices) for member in claim.members), sum(member.share for member in claim.members)
     require(shares > 0, "no instance has a share.")
     require(Fraction(prices, shares) <= claim.bound, "the prices add up to more than the bound claimed.")

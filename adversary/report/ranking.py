@@ -178,6 +178,8 @@ def _badness(claim: str, value: float, margin: float) -> float:
 def _beats_record(run: StoredRun, standing: Standing) -> bool:
     if standing.record is None or (standing.margin and run.metrics.get("draws", 0) < FEWEST_DRAWS):
         return False
+    if run.claim == "bound" and run.value > (standing.published or 1):  # no record may be shipped for its very rules
+        return False
     return _badness(run.claim, run.value, run.margin) < _badness(run.claim, standing.record, -standing.margin) - NOISE
 
 

@@ -100,6 +100,13 @@ def test_a_search_on_a_users_class_opens_with_the_shipped_sets_and_quotes_the_be
     assert contest["bound"] == found["bound"]
 
 
+def test_a_bound_that_is_above_the_published_one_beats_no_record():
+    runs = [
+        StoredRun("1", "run", "bound", value, "any", "", "", "tree", 0, {}, ("max-weight=5",)) for value in (0.38, 0.39)
+    ]
+    assert [row.beats_record for row in rank(runs).rows] == [True, False]
+
+
 def test_a_contest_quotes_a_bound_for_known_deadlines_unless_a_run_says_that_the_class_sees_none():
     def quoted(restrict=(), **metrics):
         run = StoredRun("1", "run", "attack", 0.5, "mine.py:Mine", "", "digest", "open", 0, metrics, restrict)

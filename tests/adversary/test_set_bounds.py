@@ -126,6 +126,14 @@ def test_run_plays_each_member_and_explain_draws_the_tree(cli):
     assert cli("explain set.json -a postponed")["source"] == "set.json, instance 4"
 
 
+def test_files_that_name_a_vertex_differently_are_drawn_with_numbers(cli):
+    short, long = two_ways(3)
+    renamed = Instance.from_edges(long.arrival, long.deadline, long.edges(), names="pqr", weights=long.weights)
+    assert cli(f"bound {as_files([short, renamed])} --out set.json")["exact"] == "3/5"
+    assert "3 arrives, joined to 2 (weight 3)" in cli("explain set.json")["tree"]
+    assert "That says nothing" in cli.text("bound 2.json 2.json")
+
+
 def test_what_is_no_set_is_refused_with_the_cause(cli):
     files = as_files([*two_ways(3), Instance.from_edges([0], [1], [])])
     assert "3.json has no edge" in cli.refuses(f"bound {files}")

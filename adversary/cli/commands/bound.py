@@ -35,6 +35,8 @@ def _of_a_set(result: "results.BoundResult") -> Lines:
     exactly = f", exactly {result.exact}" if len(result.exact) < LONGEST_FRACTION else ""
     yield f"Bound {up(result.bound)}{exactly}{under(result.holds.rules if result.holds else '')}."
     yield "Every algorithm gets at most that on one of these instances. One whose share is 0 is not needed."
+    if result.bound == 1:
+        yield "That says nothing. They must have the same edges and weights up to a deadline, and then part."
     yield from table([["instance", "share"], *([name, f"{share:.4f}"] for name, share in result.members)])
 
 

@@ -29,16 +29,17 @@ def summarise(result: "results.RunResult") -> Lines:
     if count := len(result.results[0].members):
         ratios = ([str(row + 1), *(played(own.members[row]) for own in result.results)] for row in range(count))
         yield from table([["instance", *(own.algorithm for own in result.results)], *ratios])
-        yield "\nBelow is the worst for each. To play another, give --set member=N."
+        yield "\nBelow is each one's worst instance. To play another, give --set member=N."
     optimum = f"The {'integral ' * result.integral}optimum is {result.optimum:,.10g}."
     yield f"{result.source} has {graph_size(result.vertices, result.edges)}. {optimum}"
-    rows = [["algorithm", "pricing", "matched", "at most", "ratio", "95% interval", "draws", "seconds"]]
+    rows = [["algorithm", "pricing", "instance", "matched", "at most", "ratio", "95% interval", "draws", "seconds"]]
     for own in result.results:
         at_most, interval, draws = "" if own.at_most is None else up(own.at_most), "", ""
         if own.interval:
             interval, draws = f"[{down(own.interval[0])}, {up(own.interval[1])}]", f"{own.draws:,}"
         figures = [played(own.matched), at_most, played(own.ratio), interval, draws, f"{own.seconds:.3g}"]
-        rows.append([own.algorithm, own.pricing or "", *figures])
+        worst = str(1 + own.members.index(min(own.members))) if own.members else ""
+        rows.append([own.algorithm, own.pricing or "", worst, *figures])
     yield from table(rows)
     for own in result.results:
         if own.details:
