@@ -4,10 +4,13 @@ from pathlib import Path
 
 import numpy as np
 
+from adversary import load_algorithm
 from adversary.attacks.recipes import known_sweeps
 from adversary.commands.report import interval_rows
+from adversary.loading.sources import load_source
 from adversary.report import plots
 from adversary.report.blueprint_plot import blueprint_picture
+from adversary.report.period_plot import period_picture
 from adversary.report.ranking import rank
 from algorithms import optimum
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
@@ -91,9 +94,16 @@ def mark_the_queue(plot, arrival):
     )
 
 
+def pattern_picture():
+    loaded = load_source("attack-water-filling-degree-4", None, None, 0)
+    levels = load_algorithm("water-filling").play(loaded.instance).levels
+    return period_picture(loaded.pattern, loaded.pattern.settled(levels), "water-filling")
+
+
 if __name__ == "__main__":
     for name in MEMBERS:
         plots.save(family_picture(name), FOLDER / f"{name}.png")
+    plots.save(pattern_picture(), FOLDER / "pattern.png")
     forked = BLUEPRINT_FAMILIES["forked-stages"]
     plots.save(blueprint_picture(forked.blueprint(forked.resolve({}))), FOLDER / "forked-stages.png")
     plots.save(plots.intervals(interval_rows(rank([]))[:5]), FOLDER / "intervals.png")
