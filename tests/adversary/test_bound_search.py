@@ -95,7 +95,7 @@ def test_a_search_on_a_users_class_opens_with_the_shipped_sets_and_quotes_the_be
     rules = f"--restrict equal-waits --max-weight 1000 {more}"
     found = cli(f"search open {rules} --workers 1 --trials 1 --evaluations 1 --set n=40 -a", algorithm)
     assert found["bound_record"] == "bound-equal-waits-weights-1000"
-    assert found["best"]["ratio"] <= found["bound"] and found["evaluations"] > 4
+    assert found["best"]["ratio"] <= found["bound"] and found["evaluations"] > 6 + 1
     (contest,) = cli(f"leaderboard --claim attack {rules}")["standings"]
     assert contest["bound"] == found["bound"]
 

@@ -47,6 +47,7 @@ class OpenSearcher(FamilySearcher):
         for instance in _hard_for_all(evaluate.objective) if proposal.index == 0 else ():
             if instance.vertex_count <= cube.settled["n"] and not evaluate.out_of_time():
                 evaluate.estimate({"n": instance.vertex_count}, instance, quick=False)
+        evaluate.begin_afresh()
         explorer = _Explorer(evaluate, cube, proposal)
         inherited = explorer.archive.best().proxy_score if proposal.shared else 2
         try:

@@ -73,6 +73,10 @@ class Evaluator:
         fitting = self.count * self._proposal.least_seconds / max(now() - self._started, 1e-9)
         return max(self._evaluations, math.ceil(fitting))
 
+    def begin_afresh(self) -> None:
+        """The evaluations so far do not count against the budget."""
+        self._evaluations += self.count
+
     @property
     def has_result(self) -> bool:
         return self._best.measure.proxy_score < math.inf
