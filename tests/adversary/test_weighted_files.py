@@ -84,11 +84,11 @@ def test_a_bad_weight_names_its_place(cli, edges, cause):
     ("line", "cause"),
     [
         ("bound i.json", "has weights"),
-        ("search -a any --max-weight 5", "not for a search for a bound"),
+        ("search -a any --max-weight 0.5", "must be from 1 to"),
         ("search -a greedy --max-weight 0.5", "must be from 1 to"),
         ("search -a greedy --max-weight nan", "must be from 1 to"),
         ("shrink i.json -a greedy --max-weight 5", "an edge weighs 10"),
-        ("verify bound --max-weight 5", "Only an attack"),
+        ("verify pricing-eager --max-weight 5", "is a pricing file"),
         (f"run bound --adaptive {BATCHING}", "has a tick"),
     ],
 )

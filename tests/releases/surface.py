@@ -74,7 +74,9 @@ def command_surface(parser=None):
             for command in action.choices.values():
                 surface |= command_surface(command)
             continue
-        takes = {None: "a value", 0: "nothing", "?": "at most one value", "+": "values"}[action.nargs]
+        takes = {None: "a value", 0: "nothing", "?": "at most one value", "+": "values", "*": "any values"}[
+            action.nargs
+        ]
         takes += ", repeated" if isinstance(action, argparse._AppendAction) else ""
         takes += ", required" if action.required else ""
         takes += f", by default {action.default}" if action.nargs != 0 and action.default is not None else ""

@@ -75,7 +75,7 @@ def test_every_family_is_stretched_to_meet_an_overlap(name, tick):
     start = known_sweeps(None)[0] if name == "sweep" else {}
     instance = family.build(values := family.resolve(start | ({"n": 30} if name == "open" else {}), "tiny"))
     assert instance.edge_count and rules.allow(instance)
-    assert (instance.weights is not None) == (name in ("open", "graphs"))
+    assert (instance.weights is not None) == (name in ("open", "graphs", "pattern"))
     generator = np.random.default_rng(0)
     for _ in range(100 if name == "graphs" else 0):
         assert rules.allow(instance := family.mutate(instance, values, generator))
