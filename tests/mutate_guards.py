@@ -64,6 +64,8 @@ def passes_with(module, source) -> bool:
     if child := os.fork():
         return os.waitpid(child, 0)[1] == 0
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    for name in [name for name in sys.modules if name.startswith("adversary.proofs.") and name != module.__name__]:
+        del sys.modules[name]  # it may hold what it imported from the unchanged module
     exec(source, vars(module))
     os._exit(pytest.main(list(TESTS)))
 
