@@ -95,6 +95,7 @@ def test_a_moved_or_copied_store_opens_with_its_artifacts(cli, store, transfer, 
 
 
 @pytest.mark.drill
+@pytest.mark.surroundings
 def test_a_search_survives_its_servers_restart_and_a_resume_logs_what_was_missed(store):
     line = [*ONE, "--name=s", "--resume"]
     with serving(Tracking(store=store), 0) as (address, _):

@@ -22,6 +22,7 @@ STORE = (
 
 @pytest.mark.slow
 @pytest.mark.drill
+@pytest.mark.surroundings
 def test_the_readers_and_the_store_work_with_the_lowest_declared_versions():
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
     locked = (ROOT / "requirements.lock").read_text().splitlines()

@@ -70,6 +70,7 @@ print(json.dumps([results[0].best == results[1].best, len(points), len(psutil.Pr
 
 
 @pytest.mark.drill
+@pytest.mark.surroundings
 def test_nodes_join_and_leave_five_times_and_no_trial_fails(tmp_path):
     """Plays wait until the last node has joined, so every node that leaves takes a running trial with it."""
     log = tmp_path / "nodes"
@@ -118,6 +119,7 @@ def test_an_address_where_nobody_answers_is_refused_at_once(cli):
 
 
 @pytest.mark.drill
+@pytest.mark.surroundings
 def test_the_cluster_recipe_on_three_hosts():
     require_namespaces()
     script = f"cd {shlex.quote(os.getcwd())} && exec {sys.executable} -m tests.adversary.three_hosts"
