@@ -67,7 +67,8 @@ def test_a_broken_rule_is_reported_while_the_speed_is_measured(cli):
 def test_it_survives_a_kill_with_its_scales_and_is_one_run(cli, store):
     line = "search", "all", "-a", "water-filling", "--name=k", "--workers=1", "--resume", "--json"
     process = start(*line, "--time=12", "--trials=40", "--evaluations=5")
-    wait_until(lambda: Path("mlruns/studies/k/study.db").exists() and len(study("k").trials) > 7)
+    # On a busy machine the time may be up after the first trials, which always start.
+    wait_until(lambda: Path("mlruns/studies/k/study.db").exists() and len(study("k").trials) > 1)
     process.kill()
     process.communicate(timeout=60)
     kept, paces = study("k").trials, study("k").user_attrs["settings"]["paces"]

@@ -64,7 +64,9 @@ def test_an_interrupted_search_ends_as_the_releases_unbroken_one(cli, release, n
     # A descent magnifies the last bit of a sum, so on another processor the release itself ends 0.0005 away.
     assert found["best"]["ratio"] == pytest.approx(unbroken["best"]["ratio"], abs=2e-3)
     assert [step for step, _ in Tracking().tracker.history(found["run_id"], "best_so_far")] == list(range(12))
-    assert cli("verify -a", found["loaded_as"], found["file"])["value"] == found["best"]["ratio"]
+    # The winner may be the one that the release stored, with its processor's last bits.
+    replayed = cli("verify -a", found["loaded_as"], found["file"])["value"]
+    assert replayed == pytest.approx(found["best"]["ratio"], abs=1e-12)
 
 
 @pytest.mark.parametrize(
