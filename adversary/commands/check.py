@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import Faulty
+from adversary.attacks.floors import FLOAT_SLACK
 from adversary.commands.shared.gate import Gate, Judged
 from adversary.commands.shared.playing import allowed_seconds
 from adversary.common.display import Shown
@@ -124,8 +125,9 @@ def check(
 ) -> Checked:
     """Raise an AssertionError if the algorithm's ratio is below `at_least` on any instance that is known or found.
 
-    The files in the folder `attacks` are played, and then a search runs for `time` seconds, which may be 0. A new
-    failure is shrunk and added to the folder. The search is kept and logged only if `tracking` names a store.
+    The files in the folder `attacks` are played, and then a search runs until it finds a failure, for at most `time`
+    seconds, which may be 0. A new failure is shrunk and added to the folder. The search is kept and logged only if
+    `tracking` names a store.
     """
     __tracebackhide__ = True  # pytest then shows the caller's line, and not this function
     tracking, folder = tracking or Tracking(), Path(attacks)
@@ -208,7 +210,8 @@ def _searched(
     asked: SearchSettings, gate: Gate, rules: Rules, tracking: Tracking
 ) -> tuple[Judged, int, tuple[str, ...]]:
     """The search's smallest failure, or else its lowest ratio. Then how many instances it played, and its notes."""
-    from adversary.commands.search import run_search
+    from adversary.commands.shared.searching import carry_out, open_search
+    from adversary.workers.opening import open_pool
 
     def judged(file: Path) -> Judged:
         loaded = load_source(file, None, None, 0)
@@ -216,7 +219,9 @@ def _searched(
 
     with _kept_only_if_asked(tracking) as tracking, keeping_global_generators():
         try:
-            result = run_search(asked, tracking=tracking)
+            with open_search(asked, tracking) as search, open_pool(asked.workers, None, tracking.progress) as pool:
+                search.goal = gate.at_least - FLOAT_SLACK
+                result = carry_out(search, pool, tracking)
         except Faulty as stop:
             if not (stop.evidence and gate.fails(failure := judged(stop.evidence))):
                 raise

@@ -50,7 +50,8 @@ def files():
 
 def test_a_flaw_is_found_and_saved_then_mended_and_caught_when_it_returns(cli):
     write("mine.py", FLAWED)
-    found = failure(cli, f"{CHECK} --time 4")
+    found = failure(cli, f"{CHECK} --time 1h")
+    assert found["searched"] < 5000  # it stops at the first trial that fails
     assert (found["passed"], found["ratio"], found["vertices"], found["is_new"]) == (False, 0, 7, True)
     saved = files()
     assert saved.keys() == {"mine.py", found["file"]} and Path(found["file"]).parent.name == "attacks"

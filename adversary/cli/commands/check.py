@@ -10,7 +10,7 @@ def add_flags(command: ArgumentParser) -> None:
     add("-a", "--algorithm", required=True, metavar="NAME", help=ALGORITHM)
     add("--at-least", required=True, type=float, metavar="RATIO", help="the bar: a lower ratio fails")
     add("--attacks", required=True, metavar="DIR", help="the folder to replay, and to add a new failure to")
-    add("--time", type=seconds, metavar="S", help="how long to search after that; may be 0 (default: 10)")
+    add("--time", type=seconds, metavar="S", help="how long to search for a failure; may be 0 (default: 10)")
     add_rules(command, "play only instances that meet this")
     add_pricing(command)
     add("--family", help="to search (default: open, or all for a bar above 0.55)")

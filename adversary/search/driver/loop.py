@@ -68,13 +68,13 @@ class Schedule:
 class Budget:
     """Decides whether a search may start another trial, and how long that goes on.
 
-    It stops at a number of trials, at a deadline, or when too many in a row have failed. One trial always starts, so
-    that there is a result.
+    It stops at a number of trials, at a deadline, once a ratio below the `goal` is certain, or when too many trials in
+    a row have failed. One trial always starts, so that there is a result.
     """
 
-    def __init__(self, statistics: Statistics, trials: float, timetable: Timetable, origin: float) -> None:
+    def __init__(self, statistics: Statistics, trials: float, timetable: Timetable, origin: float, goal: float) -> None:
         """`trials` counts those before a resume too. The search's running time was 0 at `origin`."""
-        self.trials, self.timetable, self.origin = trials, timetable, origin
+        self.trials, self.timetable, self.origin, self.goal = trials, timetable, origin, goal
         self._statistics = statistics
         self._earlier = statistics.count
         self._started = self._failures_in_a_row = 0
@@ -93,7 +93,9 @@ class Budget:
         seconds, best = self.timetable.shortest_trial(workers), self._statistics.best_score
         return replace(proposal, least_seconds=seconds, until=self.timetable.trials, to_beat=best)
 
-    def count_end(self, trial: Trial) -> None:
+    def count_end(self, trial: Trial, claim: Claim | None) -> None:
+        if claim and not claim.is_estimate and claim.value < self.goal:
+            self.trials = 0
         self._failures_in_a_row = 0 if trial.result else self._failures_in_a_row + 1
         limit = FAILURES_TO_GIVE_UP_AFTER_A_RESULT if self._statistics.has_result else FAILURES_TO_GIVE_UP
         if self._failures_in_a_row >= limit:
@@ -114,7 +116,7 @@ def run_trials(
                     trial, claim = _finished(proposal, answer, now() - budget.origin, progress)
                     study.add(trial, claim)
                     schedule.learn(trial)
-                    budget.count_end(trial)
+                    budget.count_end(trial, claim)
                 while dispatcher.idle_workers and budget.allows_a_start() and (start := schedule.propose(dispatcher)):
                     start = budget.grant(start, dispatcher.pool.size)
                     jobs.start(start, searcher.tasks[start.family].trial_job(start))

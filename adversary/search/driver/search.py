@@ -35,6 +35,8 @@ class Search:
         self.small_file = study.path.with_name("small.json")
         #: Attacks that the caller knows. No trial learns of them, but the result is no higher than theirs.
         self.rivals: list[Rival] = []
+        #: The caller needs only some ratio below this. No trial starts once there is one.
+        self.goal = 0.0
         self._origin = started - self.statistics.elapsed
         self.timetable = Timetable(self.plan, started if time_is_more else self._origin)
         if time_is_more and self.plan.time and self.statistics.elapsed:
@@ -56,7 +58,7 @@ class Search:
         if has_no_budget and workers > USUAL_WORKERS:
             self.plan = replace(self.plan, trials=self.searcher.usual_trials * workers // USUAL_WORKERS)
             self.study.save_plan(self.plan)
-        budget = Budget(self.statistics, self.total_trials, self.timetable, self._origin)
+        budget = Budget(self.statistics, self.total_trials, self.timetable, self._origin, self.goal)
         with self._reporting_faults():
             yield from run_trials(self.searcher, self.study, dispatcher, budget, progress)
 
