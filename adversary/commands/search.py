@@ -2,8 +2,6 @@
 
 from pathlib import Path
 
-import numpy as np
-
 from adversary.commands.shared.searching import SearchResult, carry_out, open_search
 from adversary.common.files import require_writable
 from adversary.readers.options import ReadOptions
@@ -11,7 +9,7 @@ from adversary.readers.reading import refuse_options
 from adversary.search.plan import SearchSettings
 from adversary.tracking.context import Tracking
 from adversary.workers.opening import cluster_address, open_pool
-from search_spaces.patterns.family import PERIOD
+from search_spaces.patterns.family import PERIOD, Patterns
 from search_spaces.patterns.pattern import Pattern
 
 
@@ -50,8 +48,8 @@ def _draw(found: SearchResult, path: Path, tracking: Tracking) -> None:
 
     if days := found.days:
         plots.save(plots.nearby_days(days.real, days.random_ratios, days.worst), path)
-    elif found.settled:
+    elif found.family == Patterns.name:
         pattern = Pattern.parse(found.best.parameters[PERIOD])
-        plots.save(period_picture(pattern, np.array(found.settled), found.algorithm), path)
+        plots.save(period_picture(pattern, found.settled, found.algorithm), path)
     else:
         tracking.progress.warn("--plot draws only a pattern, or days near a file's. For this winner, see: run --plot")

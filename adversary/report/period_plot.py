@@ -1,28 +1,29 @@
 """One period of a repeating instance, as a picture."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from adversary.report.plots import BLUE, GREY, ORANGE, new_figure, plain
-from algorithms.basics.arrays import Floats
 from search_spaces.patterns.pattern import Pattern
 
 MOST_LABELS = 32
 
 
-def period_picture(pattern: Pattern, settled: Floats, algorithm: str) -> Figure:
-    """Its stays, filled to the levels at which they settle, above the next period's. An edge is drawn where it begins.
+def period_picture(pattern: Pattern, settled: Sequence[float], algorithm: str) -> Figure:
+    """Its stays, filled to any levels at which they settle, above the next period's. An edge is drawn where it begins.
 
     One that reaches further ends in a stub.
     """
     size, (start, end) = pattern.size, pattern.drawn_stays()
-    row = end.argsort(kind="stable").argsort().astype(float)
+    row, filled = end.argsort(kind="stable").argsort().astype(float), np.array(settled or 0)
     figure, (plot,) = new_figure(8, min(1.6 + 0.5 * size, 10))
     for later, alpha in ((0, 0.6), (1, 0.2)):
         top = row + later * (size + 1)
         plot.barh(top, end - start, 0.7, start + later, color="#e3e7ee", edgecolor=GREY, lw=0.5)
-        plot.bar(start + later, -0.7 * settled, end - start, top + 0.35, align="edge", color=BLUE, alpha=alpha)
+        plot.bar(start + later, -0.7 * filled, end - start, top + 0.35, align="edge", color=BLUE, alpha=alpha)
     i, j, s = pattern.edges.T
     i, j, s = np.where(s < 0, j, i), np.where(s < 0, i, j), abs(s)
     time = np.maximum(start[i], start[j] + s) + pattern.overlaps.clip(0, 1) * np.linspace(0.1, 0.6, len(s))
@@ -33,11 +34,12 @@ def period_picture(pattern: Pattern, settled: Floats, algorithm: str) -> Figure:
     plot.add_collection(LineCollection(list(ends), colors=colours, lw=1.2 if is_small else 0.15))
     if is_small:
         plot.plot(*ends.reshape(-1, 2).T, ".", color="#333333")
-        for u in range(size):
-            plot.annotate(f"{settled[u]:.3f}", (end[u], row[u]), (4, 0), textcoords="offset points", va="center")
+        for u, level in enumerate(settled):
+            plot.annotate(f"{level:.3f}", (end[u], row[u]), (4, 0), textcoords="offset points", va="center")
         plot.set_yticks([*row, *row + size + 1], [*map(str, range(size)), *(f"{u}+1" for u in range(size))])
     else:
         plot.set_yticks([size / 2, 1.5 * size + 1], ["one period", "the next"])
     plot.set(xlabel="time, in periods", ylim=(2 * size + 1, -1))
-    plot.set_title(f"{plain(algorithm)}: stays, edges and settled levels. The pairs are orange")
+    shown = f"{plain(algorithm)}: stays, edges and settled levels" if settled else "Stays and edges"
+    plot.set_title(f"{shown}. The pairs are orange")
     return figure

@@ -64,10 +64,10 @@ class Pattern:
         start, end = np.where(np.isinf(self.wait), -np.inf, self.arrival), self.arrival + self.wait
         return np.minimum(end[i], end[j] + s) - np.maximum(start[i], start[j] + s)
 
-    def settled(self, levels: Floats) -> Floats:
+    def settled(self, levels: Floats) -> tuple[float, ...]:
         """From the final levels of an instance, each vertex's mean in the late periods."""
         by_period = levels.reshape(-1, self.size)
-        return by_period[steady_periods(len(by_period))].mean(axis=0)
+        return tuple(by_period[steady_periods(len(by_period))].mean(axis=0).tolist())
 
     def drawn_stays(self) -> tuple[Floats, Floats]:
         """Each one's start and end. One that lasts throughout is cut off a period beyond the others."""

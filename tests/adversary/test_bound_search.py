@@ -1,6 +1,7 @@
 """Searches for a bound under rules, and where the shipped bounds are quoted."""
 
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 
@@ -13,7 +14,7 @@ from search_spaces.patterns.family import PERIOD, ShuffledPatterns
 from search_spaces.patterns.moves import Moves
 from search_spaces.rules.rules import Predicate, Rules
 from search_spaces.sketches.rng import Rng
-from tests.support import EXAMPLES, USERS_GREEDY, write
+from tests.support import EXAMPLES, USERS_GREEDY, read, write
 
 BRIEFLY = "--workers 1 --trials 2 --evaluations 150"
 
@@ -47,6 +48,13 @@ def test_a_search_gives_a_bound_that_holds_under_its_rules(cli, rules, family, a
     assert found["family"] == family and found["best"]["ratio"] <= at_most
     assert cli(f"verify {rules.partition(' --set')[0]}", found["file"])["value"] == found["best"]["ratio"]
     assert cli("search --name b --resume --trials 3")["best"]["ratio"] <= found["best"]["ratio"]
+
+
+def test_a_bound_from_a_pattern_shows_its_period(cli):
+    text = cli.text(f"search -a any {BRIEFLY} --restrict equal-waits --set m=10 --plot p.png --out b.json")
+    stays = [line for line in text.splitlines() if "joined to" in line]
+    assert len(stays) == len(read("b.json")["settings"]["period"]["stays"]) and "level" not in text
+    assert Path("p.png").read_bytes().startswith(b"\x89PNG")
 
 
 def test_a_search_for_a_bound_refuses_rules_that_it_cannot_confirm(cli):

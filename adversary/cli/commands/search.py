@@ -114,7 +114,7 @@ def _what_it_means(result: "results.SearchResult") -> Lines:
     if (baseline := result.baseline) and baseline.algorithm != result.algorithm:
         meaning = _meaning(result, baseline.ratio)
         yield f"{baseline.algorithm} gets {played(baseline.ratio)} on the same instance{meaning}."
-    if result.settled:
+    if result.family == "pattern":
         period = result.best.parameters["period"]
         size = graph_size(len(period["stays"]), len(period["edges"]))
         yield f"\nOne period has {size}" + (f":\n{result.period}\n" if result.period else ". To draw it, give --plot.")

@@ -6,8 +6,6 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
-import numpy as np
-
 from adversary.attacks.floors import best_guarantee
 from adversary.commands.shared.entries import Holds
 from adversary.commands.shared.named_work import SEARCH, new_name
@@ -36,7 +34,7 @@ from adversary.workers.pool import WorkerPool
 from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
-from search_spaces.patterns.family import PERIOD
+from search_spaces.patterns.family import PERIOD, Patterns
 from search_spaces.patterns.pattern import Pattern
 from search_spaces.rules.wording import phrase_for
 
@@ -135,7 +133,7 @@ class SearchResult(Shown):
     rules: str = ""
     #: Of a search among the days near a file's.
     days: NearbyResult | None = None
-    #: Of a pattern: the level at which each vertex of its period settles, and a small period as text.
+    #: Of a pattern: the level at which each vertex of its period settles in an attack, and a small period as text.
     settled: tuple[float, ...] = ()
     period: str = ""
     #: The best shipped bound that holds under the search's rules, and its record's name.
@@ -229,7 +227,7 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         file=file,
         days=days,
         settled=claim.settled,
-        period=period_text(Pattern.parse(parameters[PERIOD]), np.array(claim.settled)) if claim.settled else "",
+        period=period_text(Pattern.parse(parameters[PERIOD]), claim.settled) if claim.family == Patterns.name else "",
         study=search.study.path,
         run_id=run.run_id,
         loaded_as=search.plan.algorithm,

@@ -105,8 +105,8 @@ class AttackObjective(Objective):
         """With what is said of a finalist."""
         notes = claim.notes + note_on_whole_matching(self.algorithm, candidate, scored)
         timeline = timeline_text(candidate.instance, scored.levels, self.rules)
-        settled = pattern.settled(scored.levels).tolist() if (pattern := candidate.pattern) else ()
-        return replace(claim, timeline=timeline, notes=notes, settled=tuple(settled))
+        settled = pattern.settled(scored.levels) if (pattern := candidate.pattern) else ()
+        return replace(claim, timeline=timeline, notes=notes, settled=settled)
 
 
 def _rebuilt(claim: Claim) -> Candidate:
