@@ -92,7 +92,7 @@ class Command:
 
     def __call__(self, line, *more):
         assert self.status(line, *more, "--json") == 0, self.err
-        return json.loads(self.out)
+        return json.loads(self.out, parse_constant=lambda word: pytest.fail(f"{word} is not JSON"))
 
     def text(self, line, *more):
         assert self.status(line, *more) == 0, self.err

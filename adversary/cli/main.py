@@ -3,6 +3,7 @@
 import atexit
 import gc
 import json
+import math
 import os
 import signal
 import sys
@@ -95,5 +96,6 @@ def _fail(message: str, status: int) -> int:
 def _plain(value: Any) -> Any:
     """Results as JSON. A field that is left out of the repr is for Python only."""
     if is_dataclass(value):
-        return {field.name: getattr(value, field.name) for field in fields(value) if field.repr}
+        plain = {field.name: getattr(value, field.name) for field in fields(value) if field.repr}
+        return plain | {"max_weight": "any"} if plain.get("max_weight") == math.inf else plain  # JSON has no infinity
     return str(value)

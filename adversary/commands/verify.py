@@ -101,10 +101,13 @@ def verify_file(
             asked = partial(rules_besides, restrict=restrict, max_weight=max_weight, optimum=optimum)
             return _attack(node, algorithm, asked, tracking)
         if kind == "bound":
-            return _bound(node, load_rules(restrict, max_weight, optimum), tracking)
-        return _pricing(node, tracking)
+            verified = _bound(node, load_rules(restrict, max_weight, optimum), tracking)
+        else:
+            verified = _pricing(node, tracking)
     except CheckFailed as failure:
         raise CheckFailed(f"{node.file}: {failure}") from None
+    unused = f"-a is not used: the proof is about {'every algorithm' if kind == 'bound' else verified.algorithm}."
+    return replace(verified, notes=(unused,) if algorithm else ())
 
 
 def _pricing(node: Node, tracking: Tracking) -> Verified:

@@ -115,7 +115,7 @@ def test_polishing_finds_the_best_weights_and_pruning_keeps_the_bound():
 
 def test_run_plays_each_member_and_explain_draws_the_tree(cli):
     cli(f"bound {as_files(FOUR_WAYS)} --out set.json")
-    greedy, postponed, own = cli(f"run set.json -a greedy -a postponed -a {EXAMPLES}/urgent.py:MostUrgent")["results"]
+    greedy, postponed, own = cli(f"run set.json -a greedy -a postponed -a {EXAMPLES}/planner.py:Planner")["results"]
     assert greedy["members"] == pytest.approx([1, 23 / 47, 23 / 1001, 23 / 69])
     assert postponed["ratio"] == min(postponed["members"]) == pytest.approx(24 / 69) and own["ratio"] < 0.4533
     assert cli("run set.json -a greedy --set member=2 --out a.json")["results"][0]["ratio"] == pytest.approx(23 / 47)
@@ -132,6 +132,17 @@ def test_files_that_name_a_vertex_differently_are_drawn_with_numbers(cli):
     assert cli(f"bound {as_files([short, renamed])} --out set.json")["exact"] == "3/5"
     assert "3 arrives, joined to 2 (weight 3)" in cli("explain set.json")["tree"]
     assert "That says nothing" in cli.text("bound 2.json 2.json")
+
+
+def test_weights_below_1_are_any_weights(cli):
+    light = [own.reweighted(own.weights_of(*own.edges().T) / 4) for own in two_ways(10)]
+    assert cli(f"bound {as_files(light)} --out set.json")["holds"]["max_weight"] == "any"
+    assert cli("verify set.json")["value"] == pytest.approx(10 / 19)
+
+
+def test_verify_says_that_a_proof_plays_no_algorithm(cli):
+    assert "-a is not used" in cli("verify bound-degree-2 -a greedy")["notes"][0]
+    assert not cli("verify bound-degree-2")["notes"]
 
 
 def test_what_is_no_set_is_refused_with_the_cause(cli):
