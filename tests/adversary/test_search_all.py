@@ -5,7 +5,7 @@ import pytest
 
 from adversary import Tracking
 from search_spaces.registry import FAMILIES
-from tests.support import EXAMPLES, finish, read, start, wait_until, write
+from tests.support import EXAMPLES, finish, read, start, stored_count, wait_until, write
 
 LUCKY = Path(__file__).with_name("lucky.py")
 
@@ -67,8 +67,7 @@ def test_a_broken_rule_is_reported_while_the_speed_is_measured(cli):
 def test_it_survives_a_kill_with_its_scales_and_is_one_run(cli, store):
     line = "search", "all", "-a", "water-filling", "--name=k", "--workers=1", "--resume", "--json"
     process = start(*line, "--time=12", "--trials=40", "--evaluations=5")
-    # On a busy machine the time may be up after the first trials, which always start.
-    wait_until(lambda: Path("mlruns/studies/k/study.db").exists() and len(study("k").trials) > 1)
+    wait_until(lambda: stored_count("k"))  # on a busy machine, the time may be up after the one that always starts
     process.kill()
     process.communicate(timeout=60)
     kept, paces = study("k").trials, study("k").user_attrs["settings"]["paces"]

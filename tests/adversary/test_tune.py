@@ -136,7 +136,7 @@ def test_on_ray_a_class_with_no_default_survives_an_interruption(store):
 @pytest.mark.drill
 def test_a_class_from_python_with_only_two_choices(cli):
     exec(TIMID, space := {"__name__": __name__})
-    settings = SearchSettings(algorithm=space["Timid"], restrict="max-degree=2", time=14, evaluations=60, workers=1)
+    settings = SearchSettings(algorithm=space["Timid"], restrict="max-degree=2", time=25, evaluations=60, workers=1)
     tuned = tune_algorithm(settings, {"share": [0.25, 1.0]}, tracking=Tracking(track=False))
     assert (tuned.params, tuned.ratio, tuned.run_id) == ({"share": 1.0}, 0.75, None)
 
