@@ -96,6 +96,7 @@ def trips(count: int) -> Instance:
 if __name__ == "__main__":
     solvers = [highs, scipy_dense, scipy_sparse, *([ortools_flow, ortools_assignment] if find_spec("ortools") else [])]
     for instance in map(trips, SIZES):
+        optimum_value(instance)  # so that no import is timed
         value, ours = timed(optimum_value, instance)
         print(f"{instance.vertex_count:,} trips, {instance.edge_count:,} edges: ours takes {1000 * ours:.3g} ms")
         for solver in solvers:

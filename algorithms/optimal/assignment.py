@@ -12,7 +12,11 @@ from algorithms.model.components import in_parts
 from algorithms.model.instance import Instance
 
 VERTICES_AT_ONCE = 20_000  # the solver's time grows faster than its input, so components go to it in batches
+STEPS_TO_SETTLE = 30  # for each vertex, in which a cover must prove what windows gave. Trips take about 3
 ROUNDING = 1e-13  # of the heaviest weight; a price that is short by less is not raised
+
+#: What each assignment costs, by rows: the costs, their columns, and where each row starts.
+Table = tuple[Floats, Ints, Ints]
 
 
 def heaviest_assignment(instance: Instance) -> Ints:
@@ -24,24 +28,62 @@ def heaviest_assignment(instance: Instance) -> Ints:
     return assigned
 
 
+def gains(instance: Instance, assigned: Ints) -> Floats:
+    """The weight of each vertex's assignment."""
+    gain, takers = np.zeros(len(assigned)), np.flatnonzero(assigned != np.arange(len(assigned)))
+    gain[takers] = instance.weights_of(takers, assigned[takers])
+    return gain
+
+
 def _solved(instance: Instance) -> Ints:
+    """A long component is solved in windows of time, which widen until a cover proves that nothing was missed."""
+    assert instance.arcs
+    table, size, width = _cost_table(instance), instance.vertex_count, VERTICES_AT_ONCE
+    while 2 * width < size:
+        assigned = _by_windows(table, instance.arrival.argsort(kind="stable"), width)
+        if cover_for(*instance.arcs, assigned, gains(instance, assigned), instance.heaviest, STEPS_TO_SETTLE)[1]:
+            return assigned
+        width *= 4
+    return _cheapest(*table)
+
+
+def _by_windows(table: Table, order: Ints, width: int) -> Ints:
+    """The vertices of each window deal out afresh what they were assigned. A window shares half of the last."""
+    from scipy.sparse import csr_array
+
+    costs, assigned = csr_array(table), np.arange(len(order))
+    for start in range(0, len(order) - width // 2, width // 2):
+        takers = order[start : start + width]
+        own = costs[takers][:, taken := np.sort(assigned[takers])]
+        assigned[takers] = taken[_cheapest(own.data, own.indices, own.indptr)]
+    return assigned
+
+
+def _cheapest(costs: Floats, columns: Ints, firsts: Ints) -> Ints:
     from lap import lapmod
 
+    return lapmod(len(firsts) - 1, costs, firsts, columns, return_cost=False)[0]
+
+
+def _cost_table(instance: Instance) -> Table:
     assert instance.arcs
     (firsts, heads, weights), vertices = instance.arcs, np.arange(instance.vertex_count)
     tails = vertices.repeat(np.diff(firsts))
     places = np.arange(len(heads)) + tails + (heads > tails)  # which leaves a gap for each vertex's arc to itself
     columns, costs = vertices.repeat(np.diff(firsts) + 1), np.ones(len(heads) + len(vertices))
     columns[places], costs[places] = heads, 1 - weights / instance.heaviest
-    return lapmod(len(vertices), costs, firsts + np.arange(len(firsts)), columns, return_cost=False)[0]
+    return costs, columns, firsts + np.arange(len(firsts))
 
 
 @cached
-def cover_for(firsts: Ints, heads: Ints, weights: Floats, assigned: Ints, gain: Floats, heaviest: float) -> Floats:
-    """The cover that proves an assignment heaviest. The solver keeps its own to itself.
+def cover_for(
+    firsts: Ints, heads: Ints, weights: Floats, assigned: Ints, gain: Floats, heaviest: float, steps: int
+) -> tuple[Floats, bool]:
+    """The cover that proves an assignment heaviest, and whether it settled within so many `steps` for each vertex.
 
-    `gain` is the weight of each vertex's assignment. The price of being taken rises until nobody would rather take
-    another. A vertex's cover is half of its own price and of what it keeps of its gain.
+    The solver keeps its own to itself. `gain` is the weight of each vertex's assignment. The price of being taken rises
+    until nobody would rather take another, which with a best assignment needs no more steps than there are vertices.
+    A vertex's cover is half of its own price and of what it keeps of its gain.
     """
     size = len(assigned)
     price, taker, cover = np.zeros(size), np.empty(size, np.int64), np.empty(size)
@@ -49,7 +91,7 @@ def cover_for(firsts: Ints, heads: Ints, weights: Floats, assigned: Ints, gain: 
     for u in range(size):
         taker[assigned[u]] = u
     done, queued = 0, size
-    while done < min(queued, size * size):  # with a best assignment the prices settle within so many steps
+    while done < min(queued, steps * size):
         u = queue[done % size]
         done += 1
         is_queued[u], kept = False, gain[u] - price[assigned[u]]
@@ -62,4 +104,4 @@ def cover_for(firsts: Ints, heads: Ints, weights: Floats, assigned: Ints, gain: 
                     queued += 1
     for u in range(size):
         cover[u] = max(price[u] + gain[u] - price[assigned[u]], 0.0) / 2
-    return cover
+    return cover, done == queued

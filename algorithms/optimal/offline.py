@@ -21,12 +21,10 @@ def _match_double_cover(instance: Instance) -> tuple[Ints, Bools]:
 
 def _assign_by_weight(instance: Instance) -> tuple[Ints, Floats]:
     """What each vertex is assigned, which may be itself, and the weight of that."""
-    from algorithms.optimal.assignment import heaviest_assignment
+    from algorithms.optimal.assignment import gains, heaviest_assignment
 
-    assigned, gain = heaviest_assignment(instance), np.zeros(instance.vertex_count)
-    takers = np.flatnonzero(assigned != np.arange(len(assigned)))
-    gain[takers] = instance.weights_of(takers, assigned[takers])
-    return assigned, gain
+    assigned = heaviest_assignment(instance)
+    return assigned, gains(instance, assigned)
 
 
 def optimum_value(instance: Instance, integral: bool = False) -> float:
@@ -51,7 +49,8 @@ def optimum(instance: Instance, *, integral: bool = False) -> Optimum:
         from algorithms.optimal.assignment import cover_for
 
         assigned, gain = _assign_by_weight(instance)
-        cover, takers = cover_for(*instance.arcs, assigned, gain, instance.heaviest), np.flatnonzero(gain)
+        cover, _ = cover_for(*instance.arcs, assigned, gain, instance.heaviest, len(assigned))
+        takers = np.flatnonzero(gain)
         return _in_halves(instance, takers, assigned[takers], cover)
     mates, reached = _match_double_cover(instance)
     right = np.flatnonzero(mates >= 0)

@@ -47,6 +47,24 @@ def test_solving_in_parts_changes_no_optimum(monkeypatch):
     assert [optimum_value(instance, integral) for integral in (False, True)] == pytest.approx(at_once, rel=1e-14)
 
 
+@pytest.mark.parametrize("reach", [2, 10, 300])
+@pytest.mark.parametrize("distinct_weights", [1, 3, 10**6])
+def test_a_long_component_gets_the_same_optimum_in_windows_however_far_its_edges_reach(
+    monkeypatch, reach, distinct_weights
+):
+    generator = np.random.default_rng(reach)
+    arrival = generator.permutation(300)
+    edges = np.argwhere(
+        np.triu(abs(arrival - arrival[:, None]) <= reach, 1) & (generator.random((300, 300)) < 3 / reach)
+    )
+    weights = 1 + generator.integers(0, distinct_weights, len(edges))
+    instance = Instance.from_edges(arrival, arrival + reach, edges, weights=weights)
+    at_once = optimum_value(instance)
+    for width in (4, 30, 100):
+        monkeypatch.setattr("algorithms.optimal.assignment.VERTICES_AT_ONCE", width)
+        assert check_optimum(instance, optimum(instance)) == at_once
+
+
 def test_a_component_too_large_for_the_integral_optimum_is_refused_at_once():
     path = Instance.from_runs(np.zeros(50_000), np.ones(50_000), [(u := np.arange(49_999), u + 1, u + 2)])
     with pytest.raises(InputError, match=r"about 50,000 vertices .* --optimum fractional"):
