@@ -27,6 +27,13 @@ def published_bound(restrict: Sequence[str], max_weight: float | None) -> float 
         (1 - 1 / e, any_waits and degree == inf),
         (3 / 4, any_waits and degree >= 2),
         (most / (2 * most - 1) if most < inf else 1 / 2, most > 1 and degree >= 2),
-        (1 / (1 + log(most)), most > 1 and any_waits and degree == inf),
+        (_rising_offers(most, degree), most > 1 and any_waits and degree >= 2),
     ]
     return min((bound for bound, holds in known if holds), default=None)
+
+
+def _rising_offers(heaviest: float, visitors: float) -> float:
+    """Ball and Queyranne's bound: one vertex waits, and each visitor is heavier than the last by the same factor."""
+    if visitors == inf:
+        return 1 / (1 + log(heaviest))
+    return 1 / (visitors - (visitors - 1) * heaviest ** (-1 / max(visitors - 1, 1)))

@@ -85,6 +85,15 @@ def test_two_instances_give_the_published_bound(heaviest):
     assert certify_set(two_ways(heaviest)).bound == Fraction(heaviest) / (2 * Fraction(heaviest) - 1)
 
 
+@pytest.mark.parametrize("degree", [2, 3, 6])
+def test_a_star_of_rising_weights_gives_the_published_bound_and_is_not_called_new(cli, degree):
+    stays = [(0, 0, 99)] + [(visitor, 2 * visitor, 2 * visitor + 1) for visitor in range(1, degree + 1)]
+    edges, weights = [(0, visitor) for visitor in range(1, degree + 1)], [2**place for place in range(degree)]
+    stars = [Instance.from_windows(stays[: k + 1], edges[:k], weights=weights[:k]) for k in range(1, degree + 1)]
+    found = cli(f"bound {as_files(stars)} --restrict max-degree={degree}")
+    assert found["bound"] == pytest.approx(found["holds"]["published"]) and "beyond" not in cli.err
+
+
 def test_the_order_in_which_a_file_lists_its_vertices_does_not_matter():
     short, long = two_ways(10)
     backwards = Instance.from_edges(long.arrival[::-1], long.deadline[::-1], 2 - long.edges(), weights=long.weights)
