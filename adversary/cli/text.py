@@ -85,6 +85,8 @@ def about_a_bound(value: float, blind: bool, holds: "results.Holds | None") -> L
     yield f"It {'covers' if holds.sees_deadlines else 'does not cover'} algorithms that see deadlines or have a tick."
     if holds.published is None:
         yield "We found no published bound under these rules." + f" {BEYOND}" * (value < 1)
+    elif not holds.rules and set(holds.restrict) - {"bipartite"} and value > holds.published:
+        yield f"Best published: {holds.published:g}, with no restriction. To compare under one, give --restrict."
     else:  # the paper rounds its own instance's 0.613112 up, so only a figure that is lower by more is new
         yield _against(up(holds.published).rstrip("0").rstrip("."), is_beyond=value < holds.published - 1e-4)
 

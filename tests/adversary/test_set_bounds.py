@@ -154,6 +154,11 @@ def test_verify_says_that_a_proof_plays_no_algorithm(cli):
     assert not cli("verify bound-degree-2")["notes"]
 
 
+def test_a_restricted_bound_is_not_silently_set_beside_the_unrestricted_one(cli):
+    assert "0.6132, with no restriction" in cli.text("verify bound-degree-2")
+    assert cli.text("verify bound-degree-2 --restrict max-degree=2").endswith("Best published: 0.75.\n")
+
+
 def test_what_is_no_set_is_refused_with_the_cause(cli):
     files = as_files([*two_ways(3), Instance.from_edges([0], [1], [])])
     assert "3.json has no edge" in cli.refuses(f"bound {files}")
