@@ -12,6 +12,7 @@ BEST_PUBLISHED_GUARANTEE = max(PUBLISHED_GUARANTEES.values())
 CREDIT = "For history the paper gives 0.599, and Tang and Zhang (EC 2024) state 0.6."
 PUBLISHED_ATTACKS = {"water-filling": TIGHT, "greedy": 0.5, "ranking": 0.567}
 PUBLISHED_BOUND = 0.6132
+LARGEST_TRIANGLE = 10_000  # which is within 0.0001 of its limit
 
 
 def published_bound(restrict: Sequence[str], max_weight: float | None) -> float | None:
@@ -25,11 +26,19 @@ def published_bound(restrict: Sequence[str], max_weight: float | None) -> float 
     known = [
         (PUBLISHED_BOUND, any_waits and degree == inf and "one-sided" not in kinds),
         (1 - 1 / e, any_waits and degree == inf),
-        (3 / 4, any_waits and degree >= 2),
+        (_triangle(int(min(degree, LARGEST_TRIANGLE))), any_waits and degree >= 2),
         (most / (2 * most - 1) if most < inf else 1 / 2, most > 1 and degree >= 2),
         (_rising_offers(most, degree), most > 1 and any_waits and degree >= 2),
     ]
     return min((bound for bound, holds in known if holds), default=None)
+
+
+def _triangle(visitors: int) -> float:
+    """Karp, Vazirani and Vazirani's bound: each visitor spreads over those who are left, until these are full."""
+    level, left = 0.0, visitors
+    while level + 1 / left < 1:
+        level, left = level + 1 / left, left - 1
+    return (visitors - left + (1 - level) * left) / visitors
 
 
 def _rising_offers(heaviest: float, visitors: float) -> float:

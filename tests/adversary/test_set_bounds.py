@@ -94,6 +94,13 @@ def test_a_star_of_rising_weights_gives_the_published_bound_and_is_not_called_ne
     assert found["bound"] == pytest.approx(found["holds"]["published"]) and "beyond" not in cli.err
 
 
+@pytest.mark.parametrize(("degree", "known"), [(2, 3 / 4), (3, 13 / 18), (4, 17 / 24), (10, 0.661746)])
+def test_under_a_degree_cap_the_triangle_is_the_published_bound(cli, degree, known):
+    found = cli(f"bound triangle --set n={degree} --restrict max-degree={degree}")
+    assert [found["bound"], found["holds"]["published"]] == pytest.approx([known] * 2, abs=1e-6)
+    assert "beyond" not in cli.err
+
+
 def test_the_order_in_which_a_file_lists_its_vertices_does_not_matter():
     short, long = two_ways(10)
     backwards = Instance.from_edges(long.arrival[::-1], long.deadline[::-1], 2 - long.edges(), weights=long.weights)
