@@ -1,7 +1,10 @@
 """The published figures, against which ours are shown."""
 
-from collections.abc import Sequence
 from math import e, inf, log, sqrt
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:  # it brings NumPy, and --help imports this file
+    from search_spaces.rules.rules import Rules
 
 TIGHT = 2 - sqrt(2)
 #: By Huang, Tang, Wu and Zhang, Fractional Fully Online Matching.
@@ -15,22 +18,24 @@ PUBLISHED_BOUND = 0.6132
 LARGEST_TRIANGLE = 10_000  # which is within 0.0001 of its limit
 
 
-def published_bound(restrict: Sequence[str], max_weight: float | None) -> float | None:
+def published_bound(rules: "Rules") -> float | None:
     """The best that we found published under these rules. docs/bounds.md names the sources.
 
-    >>> published_bound(["bipartite"], None), published_bound(["equal-waits"], None), published_bound([], 1.5)
-    (0.6132, None, 0.6132)
+    >>> from search_spaces.rules.rules import Rules
+    >>> [published_bound(own) for own in (Rules(bipartite=True), Rules(equal_waits=True), Rules(max_weight=1.5))]
+    [0.6132, None, 0.6132]
     """
-    kinds, most = dict(name.partition("=")[::2] for name in restrict), max_weight or 1
-    degree, any_waits = float(kinds.get("max-degree", inf)), "equal-waits" not in kinds
-    known = [
-        (PUBLISHED_BOUND, any_waits and degree == inf and "one-sided" not in kinds),
-        (1 - 1 / e, any_waits and degree == inf),
-        (_triangle(int(min(degree, LARGEST_TRIANGLE))), any_waits and degree >= 2),
-        (most / (2 * most - 1) if most < inf else 1 / 2, most > 1 and degree >= 2),
-        (_rising_offers(most, degree), most > 1 and any_waits and degree >= 2),
-    ]
-    return min((bound for bound, holds in known if holds), default=None)
+    degree, most = rules.max_degree or inf, rules.max_weight or 1
+    if degree < 2:
+        return None
+    known = [most / (2 * most - 1) if most < inf else 1 / 2] if most > 1 else []
+    if not rules.equal_waits:
+        known += [_rising_offers(most, degree)] if most > 1 else []
+        if degree < inf:
+            known.append(_triangle(int(min(degree, LARGEST_TRIANGLE))))
+        else:
+            known.append(1 - 1 / e if rules.one_sided else PUBLISHED_BOUND)
+    return min(known, default=None)
 
 
 def _triangle(visitors: int) -> float:
@@ -45,4 +50,4 @@ def _rising_offers(heaviest: float, visitors: float) -> float:
     """Ball and Queyranne's bound: one vertex waits, and each visitor is heavier than the last by the same factor."""
     if visitors == inf:
         return 1 / (1 + log(heaviest))
-    return 1 / (visitors - (visitors - 1) * heaviest ** (-1 / max(visitors - 1, 1)))
+    return 1 / (visitors - (visitors - 1) * heaviest ** (-1 / (visitors - 1)))

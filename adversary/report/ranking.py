@@ -153,8 +153,7 @@ def _bound_in(contest: Contest, runs: list[StoredRun]) -> float | None:
 
 
 def _bound_standing(contest: Contest) -> Standing:
-    rules = Rules.of_contest(contest.restrict)
-    published = published_bound(rules.restrictions, rules.max_weight)
+    published = published_bound(Rules.of_contest(contest.restrict))
     return replace(_without_record(contest, ""), published=published, record=_bound_in(contest, []))
 
 

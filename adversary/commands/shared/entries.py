@@ -85,7 +85,7 @@ class Holds:
 
     @classmethod
     def of(cls, scope: Scope, contest: Rules) -> "Holds":
-        own, published = rules_of(scope), published_bound(contest.restrictions, contest.max_weight)
+        own, published = rules_of(scope), published_bound(contest)
         return cls(own.restrictions, own.max_weight, own.integral, own.sees_deadlines, phrase_for(contest), published)
 
 
