@@ -58,8 +58,7 @@ class Verified(Shown):
     """A `claim` that its checker accepted. `margin` is that of a randomized algorithm's mean.
 
     `pricing` says which table was replayed or proved, whatever the file calls it. `restrict` has the restrictions that
-    the instances of an attack or a bound were confirmed to meet,
-    or to which a guarantee is limited.
+    the instances of an attack or a bound were confirmed to meet, or to which a guarantee is limited.
     """
 
     claim: str

@@ -103,7 +103,8 @@ def as_instances(stories: Sequence[Story], rules: Rules) -> list[Instance]:
     """With times that do not show which story is played before its events do, wherever that can be arranged."""
     if rules.one_sided:
         waiting = max(sum(event.edges == () for event in story) for story in stories)
-        return [_one_sided(story, waiting, max(map(len, stories))) for story in stories]
+        deadline = max(map(len, stories))  # the same for all, so that it does not give away how many come
+        return [_one_sided(story, waiting, deadline) for story in stories]
     leave_in_order = all((order := [u for u, edges in story if edges is None]) == sorted(order) for story in stories)
     times = [
         _with_equal_waits(story) if leave_in_order else list(map(Fraction, range(len(story)))) for story in stories
