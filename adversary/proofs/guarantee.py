@@ -188,10 +188,7 @@ def _history(row_values: Ints, row_areas: Ints, knots: list[int]) -> Iterator[Ca
         yield earned_u.min() + lowest * ONE // cells, "Φ1", {"τ_v": int(earned_u.argmin()), "θ_v": theta_u}
 
         # least_u[θ_v] is the least H(τ_u, θ_u) + (1 − h(τ_u, θ_u))(1 − θ_v) over τ_u, times `cells`.
-        shortfall = cells - grid[lowest:]
-        least_u = np.full(len(shortfall), np.iinfo(np.int64).max)
-        for own, room in zip(earned_u * cells, room_u, strict=True):
-            np.minimum(least_u, own + room * shortfall, out=least_u)
+        least_u = payments.least_over_history(earned_u * cells, room_u, cells - grid[lowest:])
         phi2 = least_u // cells + least_v[lowest:]
         theta_v = lowest + int(phi2.argmin())
         tau_u = int((earned_u * cells + room_u * (cells - theta_v)).argmin())

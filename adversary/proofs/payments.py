@@ -12,6 +12,7 @@ import numpy as np
 
 from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import CheckFailed
+from algorithms.basics.jit import cached
 from algorithms.prices.pricing import Payments
 
 ONE = 2**30
@@ -63,7 +64,7 @@ def candidates(h: Ints, pay: Ints, equal_waits: bool) -> Iterator[tuple[int, str
     earned = np.full(h.shape, NEVER)  # A[τ, θ]. On a fine cell the trapezoid rule is exact.
     for tau in range(last + 1):
         sales = np.diff(h[tau, tau:]) * (pay[tau, tau + 1 :] + pay[tau, tau:-1]) // 2
-        earned[tau, tau:] = np.cumsum([h[tau, tau] * (ONE - pay[0, last - tau]), *sales.tolist()])
+        earned[tau, tau:] = np.append(h[tau, tau] * (ONE - pay[0, last - tau]), sales).cumsum()
 
     # The least A(τ_v, θ_v): over every τ_v, and over those from 1 − θ_u up. Each θ_u admits one more.
     any_v, late_v = earned.min(axis=0), np.full(last + 1, NEVER)
@@ -79,7 +80,7 @@ def candidates(h: Ints, pay: Ints, equal_waits: bool) -> Iterator[tuple[int, str
         # Row τ_u, and column θ_v from 1 − θ_u up. Ψ1 is for θ_v ≥ 1 − τ_u only.
         for name, seller, least_v in cases:
             unpaid = ONE - pay[seller, lowest:]
-            value = _least_over_history(earned_u, room, unpaid, growing=name == "Ψ1") + least_v[lowest:]
+            value = least_over_history(earned_u, room, unpaid, growing=name == "Ψ1") + least_v[lowest:]
             theta_v = lowest + int(value.argmin())
             first = last - theta_v if name == "Ψ1" else 0
             tau_u = first + int((earned_u + room * unpaid[theta_v - lowest])[first:].argmin())
@@ -87,12 +88,20 @@ def candidates(h: Ints, pay: Ints, equal_waits: bool) -> Iterator[tuple[int, str
             yield int(value.min()), name, {"τ_u": tau_u, "θ_u": theta_u, "τ_v": tau_v, "θ_v": theta_v}
 
 
-def _least_over_history(earned: Ints, room: Ints, unpaid: Ints, growing: bool) -> Ints:
+def least_over_history(earned: Ints, room: Ints, unpaid: Ints, growing: bool = False) -> Ints:
     """For each k, the least earned[τ] + room[τ]·unpaid[k]: over every τ or, if `growing`, over the last k + 1."""
     if room.min() == room.max():
         return (np.minimum.accumulate(earned[::-1]) if growing else earned.min()) + room[0] * unpaid
     least = np.full(len(unpaid), NEVER)
-    for back, (own, own_room) in enumerate(zip(earned[::-1], room[::-1], strict=True)):
-        first = back if growing else 0
-        np.minimum(least[first:], own + own_room * unpaid[first:], out=least[first:])
+    _lower_to_each_line(least, earned[::-1].copy(), room[::-1].copy(), unpaid, growing)
     return least
+
+
+@cached
+def _lower_to_each_line(least: Ints, heights: Ints, slopes: Ints, points: Ints, growing: bool) -> None:
+    """Compiled, since a proof with N fine cells comes here for N³/3 values. If `growing`, line i starts at point i."""
+    for line in range(len(heights)):
+        first, height, slope = line if growing else 0, heights[line], slopes[line]
+        lowered, at = least[first:], points[first:]
+        for k in range(len(at)):
+            lowered[k] = min(lowered[k], height + slope * at[k])
