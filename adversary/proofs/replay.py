@@ -102,9 +102,16 @@ def _locate(knots: Floats, x: float) -> tuple[int, float]:
 
 
 @cached
-def _level(table: Floats, row: int, down: float, column: int, right: float) -> float:
-    above = table[row, column] + right * (table[row, column + 1] - table[row, column])
-    below = table[row + 1, column] + right * (table[row + 1, column + 1] - table[row + 1, column])
+def _fill_at_price(levels: Floats, knots: Floats, table: Floats, price: float) -> None:
+    """The level that each row of the table has at this price."""
+    column, right = _locate(knots, price)
+    for row in range(len(levels)):
+        levels[row] = table[row, column] + right * (table[row, column + 1] - table[row, column])
+
+
+@cached
+def _between_rows(levels: Floats, row: int, down: float) -> float:
+    above, below = levels[np.uint64(row)], levels[np.uint64(row + 1)]
     return above + down * (below - above)
 
 
@@ -132,17 +139,19 @@ def _follow(
     level, present = np.zeros(size), np.zeros(size, np.bool_)
     worth = level if arcs is None else np.zeros(size)
     row, down = np.zeros(size, np.int64), np.zeros(size)  # where each vertex's history lies among the rows
+    at_price = np.empty(len(table))
     for event in events:
         u, arrives, price = event % size, event < size, hints[event]
         present[u] = arrives
         if arrives and not eager:
             continue
-        column, right = _locate(knots, price)
+        _fill_at_price(at_price, knots, table, price)
         supply, neighbours, place = 0.0, 0, 0
         for run in range(first_runs[u], last_runs[u]):
-            for w in range(starts[run] + shift[u], stops[run] + shift[u]):
+            # Unsigned, which spares Numba's test for a negative index.
+            for w in range(np.uint64(starts[run] + shift[u]), np.uint64(stops[run] + shift[u])):
                 if present[w]:
-                    amount = max(_level(table, row[w], down[w], column, right) - level[w], 0.0)
+                    amount = max(_between_rows(at_price, row[w], down[w]) - level[w], 0.0)
                     level[w] += amount
                     supply += amount
                     neighbours += 1
@@ -153,8 +162,8 @@ def _follow(
         demand = 1 - level[u]
         if arrives:
             row[u], down[u] = _locate(histories, 1 - price)
-            own_column, own_right = _locate(knots, 1 - price)
-            demand = _level(table, row[u], down[u], own_column, own_right)
+            _fill_at_price(at_price, knots, table, 1 - price)
+            demand = _between_rows(at_price, row[u], down[u])
         level[u] += supply
         allowed = TOLERANCE + slack * neighbours
         if not 0 <= price <= 1 or supply > demand + allowed or (supply < demand - allowed and price < 1):
