@@ -191,3 +191,10 @@ def test_a_power_that_is_an_attribute_compiles_and_gives_the_priced_algorithm():
     assert own.play(LADDER).matched == pytest.approx(
         load_algorithm("eager", "power:2", 4000).play(LADDER).matched, abs=0.01
     )
+
+
+def test_a_file_that_has_moved_is_not_compiled_again(monkeypatch):
+    matched = load_algorithm(f"{EXAMPLES}/water_filling.py:WaterFilling").play(PATH).matched
+    write("water_filling.py", (EXAMPLES / "water_filling.py").read_text() + "# A clone.\n")
+    monkeypatch.setattr("algorithms.user.jit.compiler.UsersCompiler.compile_extra", None)
+    assert load_algorithm("water_filling.py:WaterFilling").play(PATH).matched == matched

@@ -4,6 +4,7 @@ import inspect
 import warnings
 from collections.abc import Callable
 from functools import cache, partial
+from pathlib import Path
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
 
@@ -34,8 +35,9 @@ def compile_player(player: object) -> Callable[[Any, Ints], None]:
 def _compile(policy: type, fields: tuple[Field, ...]) -> tuple[Callable[..., Any], Callable[..., None]]:
     """The record's constructor, and the loop over events."""
     own = {name: f for name, f in inspect.getmembers_static(policy, inspect.isfunction) if not name.startswith("__")}
-    # A report names a line, so the same code on other lines is compiled again.
-    key = cache_key(own, [f.__code__.co_firstlineno for f in own.values()], [str(field) for field in fields])
+    # A report names a file and a line, so the same code in another such place is compiled again.
+    places = [(Path(f.__code__.co_filename).name, f.__code__.co_firstlineno) for f in own.values()]
+    key = cache_key(own, places, [str(field) for field in fields])
     # Numba's records take no field whose name starts with an underscore.
     renamed = {field.name: f"private{field.name}" for field in fields if field.name.startswith("_")}
     kind = record_type(tuple((renamed.get(field.name, field.name), field.held) for field in fields), key)
@@ -108,6 +110,7 @@ class _Copier:
         code, names = self._renaming(function.__code__), dict(function.__globals__)
         copy = FunctionType(code, names, function.__name__, function.__defaults__, function.__closure__)
         copy.__qualname__ = f"{function.__name__}_{self.key}"  # code from the cache is linked by name
+        copy.__module__ = __name__  # loading imports this, and the user's module has a name that does not last
         return copy
 
     def _fill(self, copy: FunctionType, function: FunctionType) -> FunctionType:
