@@ -8,6 +8,7 @@ import pytest
 from hypothesis import settings
 
 from adversary.cli.main import collect_garbage_seldom, main
+from adversary.pricing import guarantees
 from adversary.tracking.client import Tracker
 from adversary.tracking.connection import OFFLINE
 from adversary.tracking.store import Store
@@ -117,6 +118,14 @@ def cli(capsys, request, monkeypatch, _warm_worker, _forking_worker):
         monkeypatch.setattr(opening, "LocalPool", lambda: _warm_worker)
         monkeypatch.setattr(fresh, "LocalPool", lambda: _forking_worker)
     return Command(capsys, tracks="store" in request.fixturenames)
+
+
+@pytest.fixture
+def coarse_proofs(monkeypatch):
+    """For a test that needs only some guarantee. The usual grids take seconds for each new pricing."""
+    monkeypatch.setattr(guarantees, "THOROUGH", guarantees.QUICK)
+    monkeypatch.setattr(guarantees, "FOR_PAYMENTS", dict.fromkeys((False, True), (0, 0)))  # so none are sought
+    monkeypatch.setattr(guarantees, "_recent_proofs", {})
 
 
 @pytest.fixture(scope="session")

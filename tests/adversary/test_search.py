@@ -160,7 +160,7 @@ def test_the_example_algorithm_and_family(cli):
 
 
 @pytest.mark.drill
-def test_a_campaign_nests_its_searches_and_resumes(cli, store):
+def test_a_campaign_nests_its_searches_and_resumes(cli, store, coarse_proofs):
     Path("plans").mkdir()
     write("plans/prices.py", (EXAMPLES / "prices.py").read_text())
     plan = (EXAMPLES / "campaign.toml").read_text().replace("300", "3").replace('"eager", "history"', '"eager"')

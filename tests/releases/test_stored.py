@@ -13,6 +13,7 @@ from tests.releases.freeze import STAND_IN
 from tests.releases.surface import json_keys
 from tests.support import RELEASES, read, write
 
+pytestmark = pytest.mark.usefixtures("coarse_proofs")
 STUDIES = [(release, name) for release in RELEASES for name in read(release / "expected.json")["studies"]]
 
 

@@ -57,7 +57,7 @@ def test_every_command_keeps_its_flags(release):
 
 @pytest.mark.slow
 @pytest.mark.drill
-def test_every_command_keeps_its_json_keys(cli, store):
+def test_every_command_keeps_its_json_keys(cli, store, coarse_proofs):
     promised = defaultdict(set)
     for release in RELEASES:
         for name in ("mine.py", "campaign.toml"):
