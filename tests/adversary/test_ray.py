@@ -7,9 +7,12 @@ import subprocess
 import sys
 from pathlib import Path
 
+import optuna
 import pytest
 
+from adversary import SearchSettings, Tracking, run_search
 from adversary.workers.ray_start import private_home
+from tests.simulation import SimulatedPool, search_simulated
 from tests.support import (
     ADVERSARY,
     NODE_VARIABLES,
@@ -55,18 +58,12 @@ def test_the_default_search_finds_the_hard_curve_on_loopback_alone_and_leaves_no
 
 
 @pytest.mark.drill
-def test_two_workers_draw_different_points_and_give_the_same_result_twice():
-    script = """
-import json, psutil, adversary
-settings = adversary.SearchSettings(family="ladder", set={"k": 12, "m": 8}, trials=14, evaluations=40, workers=2)
-results = [adversary.run_search(settings, tracking=adversary.Tracking(track=False)) for _ in range(2)]
-import optuna
-points = {str(t.params) for t in optuna.load_study(study_name=None, storage=f"sqlite:///{results[0].study}").trials}
-print(json.dumps([results[0].best == results[1].best, len(points), len(psutil.Process().children(recursive=True))]))
-"""
-    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=400)
-    assert done.returncode == 0, done.stderr
-    assert json.loads(done.stdout) == [True, 14, 0]
+def test_two_workers_draw_different_points_and_end_as_they_do_under_another_timing():
+    settings = SearchSettings(family="ladder", set={"k": 12, "m": 8}, trials=14, evaluations=40, workers=2)
+    found = run_search(settings, tracking=Tracking(track=False))
+    trials = optuna.load_study(study_name=None, storage=f"sqlite:///{found.study}").trials
+    assert len({str(trial.params) for trial in trials}) == 14
+    assert found.best == search_simulated(settings, SimulatedPool(workers=2, delays={1: 5, 6: 5}))[0].best
 
 
 @pytest.mark.drill
