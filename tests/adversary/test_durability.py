@@ -42,7 +42,7 @@ def logged_steps(run_id, store=None):
 
 
 @pytest.mark.drill
-def test_kills_at_random_moments_lose_nothing_and_repeat_nothing():
+def test_kills_at_random_moments_lose_nothing_and_repeat_nothing(cli):
     kills, workers = int(os.environ.get("ADVERSARY_KILLS", 3)), os.environ.get("ADVERSARY_WORKERS", "1")
     line, moments, kept = [*SEARCH, f"--workers={workers}", "--name=k", "--resume"], random.Random(0), []
     for kill in range(kills):
@@ -56,7 +56,7 @@ def test_kills_at_random_moments_lose_nothing_and_repeat_nothing():
         kept = finished("k")
     total = len(kept) + 6
     resumed = finish(start(*line, f"--trials={total}"))
-    whole = finish(start(*SEARCH, f"--workers={workers}", "--name=whole", f"--trials={total}", "--no-track"))
+    whole = cli("", *SEARCH, f"--workers={workers}", "--name=whole", f"--trials={total}")
     points = [point for _, _, point in finished("k")]
     assert len(set(points)) == len(points) == total
     assert (resumed["best"], resumed["evaluations"]) == (whole["best"], whole["evaluations"])

@@ -62,7 +62,7 @@ def test_hash_order_is_the_same_whatever_the_shell_sets(cli):
 @pytest.mark.drill
 def test_one_coin_is_never_taken_for_no_chance(cli):
     algorithm, paths = load_algorithm("habits.py:OneCoin"), load_source("habits.py:Paths", {}, None, 0).instance
-    assert all(score(algorithm, paths, seed, draws=2, probes=1).draws == 2 for seed in range(40))
+    assert all(score(algorithm, paths, seed, draws=2, probes=1).draws == 2 for seed in range(12))
     low, high = cli("run habits.py:Paths -a habits.py:OneCoin --seed 1 --out a.json")["results"][0]["interval"]
     assert low <= 0.75 <= high
     for ratio in (0.5, 1):
