@@ -8,6 +8,7 @@ from matplotlib.figure import Figure
 
 from adversary.report.plots import BLUE, GREY, ORANGE, new_figure, plain
 from search_spaces.patterns.pattern import Pattern
+from search_spaces.patterns.repair import overlaps
 
 MOST_LABELS = 32
 
@@ -26,7 +27,7 @@ def period_picture(pattern: Pattern, settled: Sequence[float], algorithm: str) -
         plot.bar(start + later, -0.7 * filled, end - start, top + 0.35, align="edge", color=BLUE, alpha=alpha)
     i, j, s = pattern.edges.T
     i, j, s = np.where(s < 0, j, i), np.where(s < 0, i, j), abs(s)
-    time = np.maximum(start[i], start[j] + s) + pattern.overlaps.clip(0, 1) * np.linspace(0.1, 0.6, len(s))
+    time = np.maximum(start[i], start[j] + s) + overlaps(pattern).clip(0, 1) * np.linspace(0.1, 0.6, len(s))
     ends = np.stack([np.column_stack([time, row[i]]), np.column_stack([time, row[j] + s * (size + 1)])], axis=1)
     ends[:, :, 1] = ends[:, :, 1].clip(max=2 * size + 1)
     is_small = size <= MOST_LABELS

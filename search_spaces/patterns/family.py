@@ -14,7 +14,6 @@ from search_spaces.blueprints.steps import Blueprint
 from search_spaces.family import Family, Purpose
 from search_spaces.growth import Growth
 from search_spaces.parameters import Given, Scale, Values
-from search_spaces.patterns.moves import Moves
 from search_spaces.patterns.pattern import Pattern, steady_periods
 from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS, ONE_SIDED, USUAL_RULES, Rules
 from search_spaces.sketches.rng import Rng
@@ -66,6 +65,8 @@ class Patterns(Family):
     def pattern(self, values: Values) -> Pattern:
         """A search hands its patterns over as they are, and everyone else as documents."""
         if (given := values[PERIOD]) is None:
+            from search_spaces.patterns.moves import Moves  # not at the top, since `list` needs no Numba
+
             return Moves(self.rules, Rng(0, 2 * USUAL_PAIRS)).at_random(USUAL_PAIRS)
         return given if isinstance(given, Pattern) else Pattern.parse(given)
 

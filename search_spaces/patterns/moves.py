@@ -1,13 +1,15 @@
 """Random patterns, and small changes to one. What they give may break the rules, so it is repaired."""
 
+from bisect import bisect
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
 import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
 from search_spaces.patterns.pattern import Pattern
-from search_spaces.patterns.repair import FARTHEST, LONGEST_WAIT, MOMENT, repaired
+from search_spaces.patterns.repair import FARTHEST, LONGEST_WAIT, MOMENT, overlap, repaired
 from search_spaces.rules.rules import Rules
 from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.weighing import any_weights, changed_weights, telling_weight
@@ -45,9 +47,9 @@ class Moves:
         }
 
     def changed(self, pattern: Pattern) -> Pattern:
-        moves, sums = list(self.odds), np.cumsum(list(self.odds.values()))
+        moves, sums = list(self.odds), list(accumulate(self.odds.values()))
         while True:
-            moved = moves[int(sums.searchsorted(self.rng.random() * sums[-1], "right"))](pattern)
+            moved = moves[bisect(sums, self.rng.random() * sums[-1])](pattern)
             if moved is not pattern and (result := repaired(moved, self.rules, self.rng)):
                 return result
 
@@ -211,12 +213,10 @@ class Moves:
         weight: Floats | None = None
         if pattern.weights is not None and self.rules.max_weight:
             weight = np.array([telling_weight(pattern.weights, self.rules.max_weight, self.rng)])
-        joined = pattern.with_more_edges([(i, j, s)], weight)
-        if (gap := -joined.overlaps[-1]) > 0:
+        if (gap := -overlap(pattern.arrival, pattern.wait, i, j, s)) > 0:
             if self.rules.equal_waits or self.rules.one_sided:
                 return pattern
-            early = (np.arange(pattern.size) == (j if pattern.arrival[j] + s > pattern.arrival[i] else i)) * (
-                gap + NUDGE
-            )
-            return replace(joined, arrival=pattern.arrival - early, wait=pattern.wait + early)
-        return joined
+            later = j if pattern.arrival[j] + s > pattern.arrival[i] else i
+            early = (np.arange(pattern.size) == later) * (gap + NUDGE)
+            pattern = replace(pattern, arrival=pattern.arrival - early, wait=pattern.wait + early)
+        return pattern.with_more_edges([(i, j, s)], weight)

@@ -57,13 +57,6 @@ class Pattern:
         i, j, s = self.edges.T
         return (i ^ 1 == j) & (s == 0)
 
-    @property
-    def overlaps(self) -> Floats:
-        """For each edge, the periods for which both its ends are there. It is negative if they never are."""
-        i, j, s = self.edges.T
-        start, end = np.where(np.isinf(self.wait), -np.inf, self.arrival), self.arrival + self.wait
-        return np.minimum(end[i], end[j] + s) - np.maximum(start[i], start[j] + s)
-
     def settled(self, levels: Floats) -> tuple[float, ...]:
         """From the final levels of an instance, each vertex's mean in the late periods."""
         by_period = levels.reshape(-1, self.size)

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from search_spaces.patterns.pattern import Pattern
+from search_spaces.patterns.repair import overlaps
 
 GRIDS = 2, 4, 8, 16, 64, 256, 1024  # moments in a period
 
@@ -29,5 +30,5 @@ def _with_round_times(pattern: Pattern) -> Iterator[Pattern]:
         rounded = replace(
             pattern, arrival=(pattern.arrival * grid).round() / grid, wait=(pattern.wait * grid).round() / grid
         )
-        if (rounded.overlaps >= 0).all():
+        if (overlaps(rounded) >= 0).all():
             yield rounded

@@ -1,10 +1,14 @@
-"""Make a changed pattern fit the rules again, by taking out the edges that break them."""
+"""Make a changed pattern fit the rules again, by taking out the edges that break them.
 
-from dataclasses import replace
+It is compiled, since a search does this before each play, and a play of a small pattern takes under 0.1 ms.
+"""
+
+import math
 
 import numpy as np
 
-from algorithms.basics.arrays import Bools
+from algorithms.basics.arrays import Bools, Floats, Ints
+from algorithms.basics.jit import cached
 from search_spaces.patterns.pattern import Pattern
 from search_spaces.rules.rules import Rules
 from search_spaces.sketches.rng import Rng
@@ -12,49 +16,89 @@ from search_spaces.sketches.rng import Rng
 MOMENT = 2.0**-20  # of a period. Times are multiples of it, so that no rounding makes one period differ from the next
 LONGEST_WAIT = 3  # periods, so that the ends of a short instance do not reach into the part that is scored
 FARTHEST = 4  # periods that an edge may span
+NO_SIDES = np.empty(0, bool)
 
 
 def repaired(pattern: Pattern, rules: Rules, rng: Rng) -> Pattern | None:
     """None if a pair's stays no longer overlap. Of the edges of a vertex that has too many, the last are the safest."""
-    pattern = _within_one_period(_rounded(pattern))
-    i, j, s = pattern.edges.T
-    is_turned = (i > j) | ((i == j) & (s < 0))
-    pattern = replace(pattern, edges=np.where(is_turned[:, None], np.column_stack([j, i, -s]), pattern.edges))
-    i, j, s = pattern.edges.T
-    fits = (abs(s) <= FARTHEST) & ((i != j) | (s != 0))
-    fits &= pattern.overlaps >= (rules.min_overlap or 0) / pattern.length + MOMENT * rules.shows_times
-    if pattern.sides is not None:
-        fits &= pattern.sides[i] ^ pattern.sides[j] ^ (pattern.alternates & (s % 2 == 1))
-    if not fits[pattern.is_pair].all():
+    arrival, wait, edges = pattern.arrival.copy(), pattern.wait.copy(), pattern.edges.copy()
+    sides = NO_SIDES if pattern.sides is None else pattern.sides.copy()
+    _tidy(arrival, wait, edges, sides, pattern.alternates)
+    least_overlap = (rules.min_overlap or 0) / pattern.length + MOMENT * rules.shows_times
+    keeps_its_pairs, kept = _fitting(arrival, wait, edges, sides, pattern.alternates, least_overlap)
+    if not keeps_its_pairs:
         return None
-    codes = np.where(fits, (i * pattern.size + j) * (2 * FARTHEST + 1) + s + FARTHEST, -1)
-    firsts = np.sort(np.unique(codes, return_index=True)[1])
-    pattern = pattern.with_edges(firsts[fits[firsts]])
-    return pattern.with_edges(_within_the_cap(pattern, rules.max_degree, rng)) if rules.max_degree else pattern
+    while rules.max_degree and len(spare := _at_a_crowded_vertex(edges, kept, pattern.size, rules.max_degree)):
+        kept[spare[rng.below(max(len(spare) - 1, 1))]] = False
+    weights = None if pattern.weights is None else pattern.weights[kept]
+    own_sides = None if pattern.sides is None else sides
+    return Pattern(arrival, wait, edges[kept], weights, pattern.length, own_sides, pattern.alternates)
 
 
-def _rounded(pattern: Pattern) -> Pattern:
-    wait = np.where(np.isinf(pattern.wait), np.inf, pattern.wait.clip(0, LONGEST_WAIT))
-    return replace(pattern, arrival=(pattern.arrival / MOMENT).round() * MOMENT, wait=(wait / MOMENT).round() * MOMENT)
+def overlaps(pattern: Pattern) -> Floats:
+    return np.array([overlap(pattern.arrival, pattern.wait, i, j, s) for i, j, s in pattern.edges.tolist()])
 
 
-def _within_one_period(pattern: Pattern) -> Pattern:
-    """The same instance, with each pair counted in the period in which its second vertex arrives."""
-    late = np.floor(pattern.arrival[1::2]).astype(np.int64).repeat(2)
-    if not late.any():
-        return pattern
-    i, j, s = pattern.edges.T
-    sides = None if pattern.sides is None else pattern.sides ^ (pattern.alternates & (late % 2 == 1))
-    edges = np.column_stack([i, j, s + late[j] - late[i]])
-    return replace(pattern, arrival=pattern.arrival - late, edges=edges, sides=sides)
+@cached
+def overlap(arrival: Floats, wait: Floats, i: int, j: int, s: int) -> float:
+    """The periods for which vertex i and vertex j of s periods later are both there. Negative if they never are."""
+    one, other = -math.inf if wait[i] == math.inf else arrival[i], -math.inf if wait[j] == math.inf else arrival[j]
+    return min(arrival[i] + wait[i], arrival[j] + wait[j] + s) - max(one, other + s)
 
 
-def _within_the_cap(pattern: Pattern, cap: int, rng: Rng) -> Bools:
-    ends, kept = pattern.edges[:, :2], np.ones(len(pattern.edges), bool)
-    degrees = np.bincount(ends.ravel(), minlength=pattern.size)
-    for u in np.flatnonzero(degrees > cap):
-        while degrees[u] > cap:
-            own = np.flatnonzero((ends == u).any(axis=1) & kept & ~pattern.is_pair)
-            kept[edge := own[rng.below(max(len(own) - 1, 1))]] = False
-            np.subtract.at(degrees, ends[edge], 1)
-    return kept
+@cached
+def _is_pair(i: int, j: int, s: int) -> bool:
+    return i ^ 1 == j and s == 0
+
+
+@cached
+def _tidy(arrival: Floats, wait: Floats, edges: Ints, sides: Bools, alternates: bool) -> None:
+    """Round the times, count each pair in the period in which its second vertex arrives, and turn each edge upwards."""
+    late = np.empty(len(arrival), np.int64)
+    for u in range(len(arrival)):
+        late[u] = math.floor(np.rint(arrival[u | 1] / MOMENT) * MOMENT)
+        arrival[u] = np.rint(arrival[u] / MOMENT) * MOMENT - late[u]
+        if wait[u] != math.inf:
+            wait[u] = np.rint(min(max(wait[u], 0.0), LONGEST_WAIT) / MOMENT) * MOMENT
+        if alternates and late[u] % 2:
+            sides[u] = not sides[u]
+    for edge in edges:
+        i, j = edge[0], edge[1]
+        s = edge[2] + late[j] - late[i]
+        edge[0], edge[1], edge[2] = (j, i, -s) if i > j or (i == j and s < 0) else (i, j, s)
+
+
+@cached
+def _fitting(
+    arrival: Floats, wait: Floats, edges: Ints, sides: Bools, alternates: bool, least_overlap: float
+) -> tuple[bool, Bools]:
+    """Whether all the pairs fit, and which edges do. An edge that repeats an earlier one does not."""
+    kept = np.zeros(len(edges), np.bool_)
+    spans_seen = np.zeros((len(arrival), len(arrival)), np.uint16)  # a bit for each
+    for edge in range(len(edges)):
+        i, j, s = edges[edge, 0], edges[edge, 1], edges[edge, 2]
+        fits = abs(s) <= FARTHEST and (i != j or s != 0) and overlap(arrival, wait, i, j, s) >= least_overlap
+        if fits and (not len(sides) or sides[i] ^ sides[j] ^ (alternates and s % 2 == 1)):
+            kept[edge] = not spans_seen[i, j] & 1 << (s + FARTHEST)
+            spans_seen[i, j] |= 1 << (s + FARTHEST)
+        elif _is_pair(i, j, s):
+            return False, kept
+    return True, kept
+
+
+@cached
+def _at_a_crowded_vertex(edges: Ints, kept: Bools, size: int, cap: int) -> Ints:
+    """The kept edges of the first vertex with more than `cap` of them, but for its pair. Empty if none has."""
+    degrees, spare, count = np.zeros(size, np.int64), np.empty(len(edges), np.int64), 0
+    for edge in range(len(edges)):
+        degrees[edges[edge, 0]] += kept[edge]
+        degrees[edges[edge, 1]] += kept[edge]
+    u = 0
+    while u < size and degrees[u] <= cap:
+        u += 1
+    for edge in range(len(edges)):
+        i, j, s = edges[edge, 0], edges[edge, 1], edges[edge, 2]
+        if kept[edge] and u in (i, j) and not _is_pair(i, j, s):
+            spare[count] = edge
+            count += 1
+    return spare[:count]
