@@ -1,9 +1,14 @@
 """`search pattern`, and what is done with its attack."""
 
+from itertools import chain, repeat
 from pathlib import Path
 
 import pytest
 
+from adversary import SearchSettings
+from adversary.search.searchers.registry import make_searcher
+from adversary.search.setup.planning import new_plan
+from algorithms.basics import clock
 from tests.support import EXAMPLES, read, write
 
 ONCE = "--workers 1 --trials 1 --set m=500"
@@ -44,3 +49,13 @@ def test_a_resume_goes_on_from_the_stored_patterns(cli):
     cli(f"{line} --trials 3 --name parts")
     resumed, whole = cli("search --name parts --resume --trials 6"), cli(f"{line} --trials 6")
     assert resumed["best"] == whole["best"]
+
+
+def test_a_slow_start_does_not_change_a_trial_without_a_time(monkeypatch):
+    settings = SearchSettings(family="pattern", algorithm="eager", restrict=["equal-waits"], evaluations=300)
+    searcher = make_searcher(*new_plan(settings))
+    proposal, traces = searcher.propose(0), []
+    for pause in (0, 12):
+        monkeypatch.setattr(clock, "source", chain([0], repeat(pause)).__next__)
+        traces.append(searcher.tasks["pattern"].run_trial(proposal)[0].trace)
+    assert traces[0] == traces[1]

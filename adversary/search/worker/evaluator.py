@@ -14,7 +14,7 @@ from adversary.search.objectives.objective import Measure, Objective
 from adversary.search.timetable import DESCENT, LATE_PLAY, PLAYS
 from adversary.search.trial import Proposal, TrialResult
 from algorithms.basics.arrays import Floats
-from algorithms.basics.clock import now
+from algorithms.basics.clock import NEVER, now
 from algorithms.basics.errors import OutOfTime
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
@@ -84,14 +84,20 @@ class Evaluator:
     @property
     def share_spent(self) -> float:
         """Of the evaluations or of the time, whichever is nearer its end."""
-        return max(self.count / self.allowed, (now() - self._started) / max(self._seconds, 1e-9))
+        return max(self.count / self.allowed, self._share_of_time)
+
+    @property
+    def _share_of_time(self) -> float:
+        """Without --time only the second half counts, so that a pause, as for compiling, does not change the result."""
+        share = (now() - self._started) / max(self._seconds, 1e-9)
+        return max(2 * share - 1, 0) if self._proposal.until == NEVER else share
 
     def out_of_time(self) -> bool:
         return now() - self._started > self._seconds
 
     def is_done(self, share: float = 1) -> bool:
         """Whether this share of the budget is spent, or the algorithm's guarantee is met and nothing worse exists."""
-        is_spent = self.count >= share * self.allowed or now() - self._started > share * self._seconds
+        is_spent = self.count >= share * self.allowed or self._share_of_time > share
         return is_spent or self._best.measure.ratio <= self.objective.floor + 1e-12
 
     def __call__(self, values: Values, point: Floats, instance: Instance | None = None) -> float:
