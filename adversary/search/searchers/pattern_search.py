@@ -18,9 +18,9 @@ from search_spaces.unit_cube import UnitCube
 MOST_VERTICES = 256  # in a period
 MOST_FIRST_PAIRS = 6  # of the random patterns with which a trial may start
 SHARE_FOR_STARTS = 0.05  # of such a trial goes to those, of which it takes the best
-ROOM_TO_GROW = 4  # vertices that any trial may add. One on a large pattern may add a quarter
+ROOM_TO_GROW = 8  # vertices that any trial may add. One on a large pattern may add a quarter
 #: The first temperature is drawn from this range and divided by the number of edges, since a move changes about one.
-HEAT = 0.008, 0.08
+HEAT = 0.003, 0.04
 LONGER = 5  # times as many periods has the instance on which a trial's result is scored
 UPKEEP = 1e-8  # of an edge, so that those that change nothing go
 SHARE_DOUBLED = 0.3  # of the trials that go on from a pattern
