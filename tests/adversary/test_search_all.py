@@ -3,7 +3,13 @@ from pathlib import Path
 import optuna
 import pytest
 
-from adversary import Tracking
+from adversary import SearchSettings, Tracking
+from adversary.common.progress import Progress
+from adversary.search.searchers.registry import make_searcher
+from adversary.search.setup.planning import new_plan
+from adversary.search.setup.sizing import sized
+from adversary.search.timetable import Timetable
+from algorithms.basics.clock import now
 from search_spaces.registry import FAMILIES
 from tests.support import EXAMPLES, finish, read, start, stored_count, wait_until, write
 
@@ -79,3 +85,16 @@ def test_it_survives_a_kill_with_its_scales_and_is_one_run(cli, store):
     chosen = [trial.params["family"] for trial in study("k").trials[12:]]
     hurting, harmless = ("h-curve", "ladder", "sweep"), ("graphs", "chain", "wide-ladder", "triangle")
     assert sum(map(chosen.count, hurting)) > sum(map(chosen.count, harmless))
+
+
+@pytest.mark.parametrize(("algorithm", "open_trials"), [("eager", [0, 10]), ("greedy", [0, 3, 6, 9])])
+def test_few_trials_look_for_a_flaw_in_an_algorithm_that_is_proved_sound(algorithm, open_trials, tmp_path):
+    plan, objectives = new_plan(SearchSettings(algorithm=algorithm, restrict=["max-degree=4"]))
+    searcher = make_searcher(sized(plan, objectives, Timetable(plan, now()), Progress(), tmp_path), objectives)
+    assert [index for index in range(12) if searcher.propose(index).family == "open"] == open_trials
+
+
+def test_a_family_that_a_degree_cap_makes_tiny_gets_brief_trials(tmp_path):
+    plan, objectives = new_plan(SearchSettings(algorithm="eager", restrict=["max-degree=4"]))
+    scales = sized(plan, objectives, Timetable(plan, now()), Progress(), tmp_path).family_scales
+    assert scales["wide-ladder"].evaluations <= 30 < scales["pattern"].evaluations

@@ -1,6 +1,7 @@
 """`search all`: every family at once, with the budget moving to those that hurt the algorithm most."""
 
 from dataclasses import replace
+from fractions import Fraction
 from math import inf
 from types import MappingProxyType
 
@@ -23,9 +24,6 @@ from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import BIPARTITE, Rules
 
 FAMILY = "family"  # the one parameter of a trial: which family it searches
-#: Of every three trials, so many go to the general family. Optuna would neglect it, since it shows little until it has
-#: found a flaw. With weights it gets more, since the families of a fixed shape have none.
-GENERAL_TRIALS, GENERAL_TRIALS_WITH_WEIGHTS = 1, 2
 TRIALS_FOR_EACH_WORKER = 25  # enough for each family to get one, and the best to get several
 VERTICES_IN_A_STAGE = 4  # of the shell game, at least, for each unit
 
@@ -44,7 +42,7 @@ class AllFamilies(Searcher):
         self.tasks = {each.name: each.task for each in searchers}
         self.space = {FAMILY: one_of(sorted(self.tasks))}
         self.general_family = next((each.name for each in searchers if each.general_family), None)
-        self._general_trials = GENERAL_TRIALS_WITH_WEIGHTS if plan.max_weight else GENERAL_TRIALS
+        self._general_share = _general_share(plan, searchers[0].objective)
         #: The families among which Optuna picks. The others have nothing to search, or trials of their own.
         self.contenders = sorted(each.name for each in searchers if each.family.parameters)
         kind = "random" if plan.sampler == "random" else "tpe"  # the others cannot learn which name is best
@@ -52,7 +50,8 @@ class AllFamilies(Searcher):
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
         untried = [name for name, searcher in self.searchers.items() if not searcher.turn]
-        if self.general_family and (index % 3 < self._general_trials or not (untried or self.contenders)):
+        is_its_turn = index % self._general_share.denominator < self._general_share.numerator
+        if self.general_family and (is_its_turn or not (untried or self.contenders)):
             name = self.general_family
         elif untried:
             name = untried[0]
@@ -71,6 +70,14 @@ class AllFamilies(Searcher):
     def finalists(self) -> list[Member]:
         by_promise = sorted(self.searchers.values(), key=lambda each: each.best[0].rank[0] if each.best else inf)
         return [member for searcher in by_promise for member in searcher.finalists()]
+
+
+def _general_share(plan: Plan, objective: Objective) -> Fraction:
+    """The trials that are kept for the general family. Optuna would neglect it, as it shows little but for a flaw."""
+    if plan.max_weight:
+        return Fraction(2, 3)  # the families of a fixed shape have no weights
+    is_proved_sound = objective.floor > 0.5
+    return Fraction(1, 10) if is_proved_sound else Fraction(1, 3)
 
 
 class AdaptivePlay(Family):

@@ -27,6 +27,7 @@ from search_spaces.parameters import Values
 from search_spaces.rules.rules import OutsideRules
 
 EVALUATIONS_WANTED = 100  # in a trial; a descent with fewer hardly moves
+EVALUATIONS_FOR_AN_EDGE = 10  # at most, where a cap on the degrees leaves a family few different instances
 LARGE_PLAYS_WANTED = 8  # in a trial, where the scale is only a ceiling that few instances reach
 GROWTH = 1.5  # from one timed size to the next, which takes about three times as long
 FEWEST_SEARCH_DRAWS = 6
@@ -169,8 +170,11 @@ class _Sizer:
             if may_drop and large <= growth.smallest and final_cost > allowed[1]:
                 return None
         evaluations = max(round(for_trial / cost), LARGE_PLAYS_WANTED if growth.usual_size else 1)
+        search_scale = growth.searching(min(small, large))
+        if objective.narrowing.largest and (edges := family.size(family.resolve(search_scale))[1]):
+            evaluations = min(evaluations, EVALUATIONS_FOR_AN_EDGE * edges)
         return Scales(
-            search_scale=growth.searching(min(small, large)),
+            search_scale=search_scale,
             final_scale=growth.reporting(large),
             evaluations=self.plan.evaluations or min(evaluations, family.evaluations),
         )
