@@ -18,7 +18,7 @@ from adversary.search.trial import Trial
 from search_spaces.patterns.moves import Moves as PatternMoves
 from search_spaces.trees import moves as tree_moves
 
-SEEDS = range(3)
+PATTERN_CASES = ("eager", "equal-waits"), ("eager", "max-degree=4"), ("water-filling", "max-degree=4")
 
 
 def lowest(seconds: float, **settings: object) -> float:
@@ -33,16 +33,16 @@ def lowest(seconds: float, **settings: object) -> float:
     return min(scores)
 
 
-def compare(devices: dict[str, AbstractContextManager], seconds: float, **settings: object) -> None:
+def compare(devices: dict[str, AbstractContextManager], seconds: float, seeds: int, **settings: object) -> None:
     print(settings)
     for name, left_out in {"nothing": nullcontext(), **devices}.items():
         with left_out:
-            scores = [lowest(seconds, seed=seed, **settings) for seed in SEEDS]
+            scores = [lowest(seconds, seed=seed, **settings) for seed in range(seeds)]
         print(f"  without {name:24}{median(scores):.4f}, from {min(scores):.4f} to {max(scores):.4f}", flush=True)
 
 
-def without(*moves: str) -> AbstractContextManager:
-    return patch.multiple(PatternMoves, **{name: lambda _, pattern: pattern for name in moves})
+def without(move: str) -> AbstractContextManager:
+    return patch.object(PatternMoves, move, lambda _, pattern: pattern)
 
 
 def patterns() -> None:
@@ -50,10 +50,18 @@ def patterns() -> None:
         "twinning every pair": patch.object(pattern_search, "SHARE_DOUBLED", 0),
         "sharing": patch.object(pattern_search.PatternSearcher, "_parent", lambda *_: None),
         "copying edges": without("copy_an_edge"),
-        "splitting and swapping": without("split_a_pair", "swap_two_edges"),
+        "swapping edges": without("swap_two_edges"),
     }
-    for restriction in ("equal-waits", "max-degree=4"):
-        compare(devices, 10, family="pattern", algorithm="eager", restrict=[restriction], evaluations=1500)
+    for algorithm, restriction in PATTERN_CASES:
+        compare(
+            devices,
+            seconds=10,
+            seeds=9,
+            family="pattern",
+            algorithm=algorithm,
+            restrict=[restriction],
+            evaluations=1500,
+        )
 
 
 def trees() -> None:
@@ -65,7 +73,7 @@ def trees() -> None:
         "polishing": patch.object(tree_search, "polished", lambda solved, *_: solved),
         "the last basis": patch.object(LinearProgram, "start_from", lambda *_: None),
     }
-    compare(devices, 20, algorithm="any", restrict=["equal-waits"], max_weight=10**6, evaluations=300)
+    compare(devices, seconds=20, seeds=3, algorithm="any", restrict=["equal-waits"], max_weight=10**6, evaluations=300)
 
 
 if __name__ == "__main__":

@@ -39,7 +39,6 @@ class Moves:
             self.shift_a_stay: 3,
             self.stretch_all_stays: 0.3 * (not rules.one_sided),
             self.twin_a_pair: 1,
-            self.split_a_pair: 1,
             self.drop_a_pair: 0.5,
             self.swap_two_edges: 1,
             self.weigh: 5 * bool(rules.max_weight),
@@ -147,25 +146,6 @@ class Moves:
             edges = pattern.edges[rows] + (size - 2 * pair) * np.array([*moved, 0])
             larger = larger.with_more_edges(edges, None if pattern.weights is None else pattern.weights[rows])
         return larger
-
-    def split_a_pair(self, pattern: Pattern) -> Pattern:
-        """A new pair takes over some of its neighbours, and the two pairs are joined. So the degrees hardly grow."""
-        size, rng = pattern.size, self.rng
-        if size + 2 > rng.most_vertices:
-            return pattern
-        pair = rng.below(size // 2)
-        larger = pattern.with_vertices(np.append(np.arange(size), [2 * pair, 2 * pair + 1]))
-        larger.arrival[size:] += rng.one_of((-1, 1)) * rng.spread(NUDGE, 0.5)
-        moves_over = (
-            (pattern.edges[:, :2] // 2 == pair)
-            & ~pattern.is_pair[:, None]
-            & (rng.random((len(pattern.edges), 2)) < 0.5)
-        )
-        edges = pattern.edges.copy()
-        edges[:, :2] += (size - 2 * pair) * moves_over
-        weight = None if pattern.weights is None else pattern.weights[[rng.below(len(edges))]]
-        larger = replace(larger, edges=edges).with_more_edges([(size, size + 1, 0)], weight)
-        return self._joined(larger, 2 * pair + rng.below(2), size + rng.below(2), 0)
 
     def swap_two_edges(self, pattern: Pattern) -> Pattern:
         """They exchange one end each, so no degree changes."""
