@@ -20,8 +20,11 @@ def time_limit(seconds: float | None) -> Iterator[None]:
 
     Timers exist only on a Unix main thread.
     """
+    has_rung = False
 
     def expire(*_: object) -> None:
+        nonlocal has_rung
+        has_rung = True
         raise OutOfTime
 
     on_main_thread = threading.current_thread() is threading.main_thread()
@@ -35,6 +38,10 @@ def time_limit(seconds: float | None) -> Iterator[None]:
         sys.unraisablehook = lambda lost: None if lost.exc_type is OutOfTime else report(lost)
         signal.setitimer(signal.ITIMER_REAL, max(min(seconds, outer or seconds), SOONEST), REPEAT)
         yield
+    except SystemError:  # what Numba makes of an error that is raised while a kernel hands back its arrays
+        if has_rung:
+            raise OutOfTime from None
+        raise
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, previous)

@@ -4,6 +4,7 @@ import time
 from contextlib import suppress
 from time import monotonic
 
+import numpy as np
 import pytest
 
 from adversary.common.time_limit import time_limit
@@ -14,6 +15,7 @@ from adversary.workers.worker import MOST_CACHED, Cached, Job, JobPacker, Worker
 from algorithms import CheckFailed
 from algorithms.basics import clock
 from algorithms.basics.errors import OutOfTime
+from algorithms.model.runs import symmetric
 
 JOB = Job(prepare=int, call=int, limit=0.01)
 
@@ -143,3 +145,12 @@ def test_a_time_limit_that_rings_in_a_destructor_prints_nothing():
 
     with time_limit(0.01):
         Slow()
+
+
+def test_a_timer_that_rings_as_a_kernel_returns_its_arrays_is_still_a_time_limit():
+    runs = np.array([0]), np.array([1]), np.array([2])
+    symmetric(2, *runs)
+    for _ in range(100):
+        with pytest.raises(OutOfTime), time_limit(0.001):
+            while True:
+                symmetric(2, *runs)
