@@ -8,7 +8,7 @@ import tempfile
 from functools import cache
 from pathlib import Path
 
-LAST_RELEASE = "9c91e16"
+LAST_RELEASE = "31ac28d"
 
 
 @cache

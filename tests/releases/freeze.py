@@ -11,6 +11,7 @@ import shlex
 import shutil
 import signal
 import sqlite3
+import subprocess
 import sys
 import tempfile
 from contextlib import chdir, closing
@@ -46,6 +47,12 @@ COMMANDS = [
     "explain attack-on-own.json -a mine.py:Greedy",
     "search h-curve --restrict equal-waits --restrict max-degree=7 --set m=9 --trials 1 --out attack-restricted.json",
     "run sweep -a eager --set k=40 --set m=12 --out attack-sweep.json",
+    "search open -a batching.py:Batching --max-weight 10 --optimum integral --restrict min-overlap=60 --set n=6"
+    " --trials 1 --evaluations 100 --out attack-weighted.json",
+    "search trips.csv --wait 5m --radius 3km -a greedy --drop 10% --shift 60s --trials 1 --out attack-day.json",
+    "search pattern -a eager --restrict max-degree=3 --trials 1 --evaluations 50 --out attack-pattern.json",
+    "search -a any --restrict equal-waits --max-weight 10 --trials 1 --evaluations 50 --out bound-set.json",
+    "price optimize eager --restrict equal-waits --grid 4 --refinement 10 --out pricing-equal-waits.json",
     "verify bound.json",
     "price compare linear -a eager --set k=8 --set m=6 --trials 1 --evaluations 5 --workers 1",
     "campaign campaign.toml --workers 1",
@@ -57,13 +64,13 @@ COMMANDS = [
 STUDIES = {
     "attack": "ladder -a eager --set k=16 --set m=8 --evaluations 300 --seed 3",
     "bound": "shell-game -a any --set batches=32 --evaluations 10 --sampler qmc",
-    "file": "bound.json -a any --evaluations 10",
     "own-algorithm": "-a mine.py:Halves --evaluations 100 --time 8",
-    "own-blueprints": "two_classes.py:TwoClasses -a any --set batches=32 --evaluations 20",
-    "open": "open -a mine.py:Greedy --set n=60 --evaluations 400",
-    "restricted": "-a water-filling --restrict max-degree=3 --restrict mine.py:small --evaluations 300 --time 8",
-    "deadlines": "open -a urgent.py:MostUrgent --restrict equal-waits --set n=30 --evaluations 400",
-    "timed": "triangle-stages -a eager --set n=1000 --set stages=40 --evaluations 160 --time 600 --trials 6",
+    "weighted": "open -a batching.py:Batching --max-weight 10 --restrict min-overlap=60 --set n=12 --evaluations 200",
+    "pattern": "pattern -a water-filling --restrict max-degree=3 --evaluations 300",
+    "set": "tree -a any --restrict equal-waits --max-weight 10 --evaluations 100",
+    "day": "trips.csv --wait 5m --radius 3km --weight distance-saved -a greedy --drop 10% --shift 1m --evaluations 300",
+    "day-beside-time": "deliveries.csv --wait 5m --radius 3km -a greedy --drop 10% --evaluations 400",
+    "day-of-graph": "graph.csv -a greedy --drop 10% --evaluations 400",
 }
 TRIALS = 12
 PREDICATE = """
@@ -71,7 +78,7 @@ PREDICATE = """
 def small(instance):
     return instance.vertex_count < 2000
 """
-TUNING = "-a power.py:Power --param p=0.2:3 --restrict max-degree=2 --on instance.json --evaluations 60"
+TUNING = "-a power.py:Power --param p=0.2:3 --restrict max-degree=2 --max-weight 2 --on instance.json --evaluations 60"
 CANDIDATES = 150
 
 
@@ -108,12 +115,32 @@ def make_tuning():
     return run("tune --name=tuning --resume --no-track --store unbroken")
 
 
+def make_data():
+    """Write made-up trips, the same trips with a date in a column of its own, and a graph with weights."""
+    header, *rows = subprocess.check_output([sys.executable, EXAMPLES / "city.py", "150"], text=True).splitlines()
+    write("trips.csv", "\n".join([header, *rows, ""]))
+    dated = [f"2024-03-{13 + number % 3},{row.partition('T')[2]}" for number, row in enumerate(rows)]
+    write("deliveries.csv", "\n".join([f"pickup_date,{header}", *dated, ""]))
+    edges = [f"v{u},v{u + step},{1 + u * step % 7}" for u in range(60) for step in (1, 3, 4) if (u + step) % 5]
+    write("graph.csv", "\n".join(["source,target,weight", *edges, ""]))
+
+
+def make_saved_attacks():
+    """Leave the folder that a failed `check` writes."""
+    line = "check -a mine.py:Greedy --at-least 0.4 --attacks saved --max-weight 10 --restrict equal-waits"
+    process = start(*line.split())
+    process.communicate()
+    assert process.returncode == 1
+
+
 def make_everything():
     """Fill the current folder, and return what the release said."""
     write("mine.py", (EXAMPLES / "halves.py").read_text() + "\n" + USERS_GREEDY + PREDICATE)
     write("campaign.toml", CAMPAIGN)
-    for name in ("two_classes.py", "urgent.py", "power.py"):
+    for name in ("batching.py", "power.py"):
         shutil.copy(EXAMPLES / name, Path())
+    make_data()
+    make_saved_attacks()
     outputs = {line: run(line) for line in COMMANDS}
     outputs["tune"] = make_tuning()
     unbroken = {name: make_study(name, line) for name, line in STUDIES.items()}
@@ -122,7 +149,8 @@ def make_everything():
     verified = {}
     for path in sorted(Path().glob("*.json")):
         if path.name.startswith(("attack", "bound", "pricing")):
-            arguments = path.name + (" -a mine.py:Greedy" if "own" in path.name else "")
+            attacked = read(path).get("algorithm", "")
+            arguments = path.name + (f" -a {attacked}" if ".py:" in attacked else "")
             verified[arguments] = run(f"verify {arguments} --no-track")["value"]
     played = {
         name: run(f"run {name} -a eager --pricing linear --no-track")["results"][0]["matched"]

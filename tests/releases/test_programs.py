@@ -9,6 +9,8 @@ from tests.support import RELEASES
 
 #: The command that plays each example, with {} for its file.
 COMMANDS = {
+    "batching.py": "run chain --set k=3 --set m=2 -a {}:Batching(tick=0.5)",
+    "last_moment.py": "run chain --set k=3 --set m=2 -a {}:LastMoment",
     "eager.py": "run chain --set k=3 --set m=2 -a {}:Eager",
     "halves.py": "run chain --set k=3 --set m=2 -a {}:Halves",
     "planner.py": "run chain --set k=3 --set m=2 -a {}:Planner",
@@ -19,7 +21,9 @@ COMMANDS = {
     "urgent.py": "run chain --set k=3 --set m=2 -a {}:UrgentWaterFilling",
     "water_filling.py": "run chain --set k=3 --set m=2 -a {}:WaterFilling",
 }
-EXAMPLES = [path for release in RELEASES for path in sorted(release.glob("programs/*.py"))]
+#: Releases that shipped the very same file share one test. city.py only prints a table, and imports nothing of ours.
+EXAMPLES = {path.read_text(): path for release in RELEASES for path in sorted(release.glob("programs/*.py"))}.values()
+EXAMPLES = [path for path in EXAMPLES if path.name != "city.py"]
 
 pytestmark = pytest.mark.drill
 

@@ -80,8 +80,11 @@ def test_an_interrupted_tuning_keeps_its_candidates_and_ends_no_worse_than_the_r
     assert [each["params"] for each in tuned["candidates"][: len(kept)]] == [each["params"] for each in kept]
     assert set(read(release / "surface.json")["keys"]["tune"]) <= json_keys(tuned)
     assert len(kept) < len(tuned["candidates"]) == len(unbroken["candidates"])
-    # All are equal on the pool. The release let the first win, and today it is the best on the user's own instance.
-    assert unbroken["params"] == tuned["defaults"]["params"]
+    # All are equal on the pool, so the best on the user's own instance wins.
+    now, then = (
+        {str(own["params"]): own for own in each["candidates"]}[str(each["params"])] for each in (tuned, unbroken)
+    )
+    assert now["everyday"][0] >= then["everyday"][0] - 2e-3
     assert tuned["ratio"] >= tuned["defaults"]["ratio"] == pytest.approx(unbroken["ratio"], abs=2e-3)
 
 

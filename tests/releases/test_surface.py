@@ -60,8 +60,8 @@ def test_every_command_keeps_its_flags(release):
 def test_every_command_keeps_its_json_keys(cli, store, coarse_proofs):
     promised = defaultdict(set)
     for release in RELEASES:
-        for name in ("mine.py", "campaign.toml"):
-            shutil.copy(release / "stored" / name, Path())
+        for path in (path for suffix in ("py", "toml", "csv") for path in release.glob(f"stored/*.{suffix}")):
+            shutil.copy(path, Path())
         for line, keys in read(release / "surface.json")["keys"].items():
             promised[line].update(keys)
     del promised["reproduce"]  # test_reproduce_passes holds its keys, since it takes long
