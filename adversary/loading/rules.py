@@ -95,7 +95,7 @@ def _ask(code: UserCode, instance: Instance) -> bool:
     try:
         with code.in_its_folder():
             answer = function(instance)
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         raise CheckFailed(f"the restriction {code.name} raised {describe_error(error)}.") from None
     if not isinstance(answer, bool | np.bool_):
         raise CheckFailed(f"the restriction {code.name} returned {answer!r:.40}, not True or False.")

@@ -24,7 +24,25 @@ def own_surroundings(file: str, folder: str | None) -> Iterator[None]:
     try:
         if folder:
             os.chdir(folder)
-        yield
+        with exit_as_exception():
+            yield
     finally:
         os.chdir(ours[0])
         _, sys.argv, spawn.get_preparation_data = ours
+
+
+@contextmanager
+def exit_as_exception() -> Iterator[None]:
+    """Make `os._exit` raise, as `sys.exit` does. It would end the command silently, and perhaps with the status 0."""
+    real_exit, our_process = os._exit, os.getpid()
+
+    def raising_exit(status: int) -> NoReturn:
+        if os.getpid() != our_process:  # a process that the user's code has forked ends in this way
+            real_exit(status)
+        raise SystemExit(f"os._exit({status})")
+
+    os._exit = raising_exit
+    try:
+        yield
+    finally:
+        os._exit = real_exit

@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import Any
 
 from adversary.loading.project import Project, short_digest
+from adversary.loading.surroundings import exit_as_exception
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.user.inspection import digest_of, is_users
 from algorithms.user.snapshot import Snapshot
@@ -53,7 +54,7 @@ class UserCode(ABC):
         """The same class or function with these arguments too. They replace those of the same names."""
 
     def in_its_folder(self) -> AbstractContextManager[object]:
-        return chdir(os.getcwd())
+        return _in_our_folder()
 
     def file_digests(self) -> dict[str, str]:
         """By path, the one that was named first."""
@@ -70,6 +71,12 @@ class UserCode(ABC):
         if isinstance(thing, partial):  # a play may change a list that it was given
             return thing.func(*copy.deepcopy(thing.args), **copy.deepcopy(thing.keywords))
         return thing() if _makes_objects(thing) else copy.deepcopy(thing)
+
+
+@contextmanager
+def _in_our_folder() -> Iterator[None]:
+    with chdir(os.getcwd()), exit_as_exception():
+        yield
 
 
 def _makes_objects(thing: object) -> bool:
