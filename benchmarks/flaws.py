@@ -70,7 +70,7 @@ def descend(
     """One trial, with no driver around it. Returns what it shares with later ones."""
     objective = AttackObjective(algorithm, family, rules)
     proposal = Proposal(index=0, family=family, params={}, choices={}, step=0, **start)
-    evaluate = Evaluator(objective, proposal, evaluations, math.inf)
+    evaluate = Evaluator(objective, proposal, evaluations, math.inf, math.inf)
     with keeping_global_generators():
         searcher.descend(evaluate, UnitCube(objective.space, settings), proposal)
     return evaluate.shared

@@ -112,3 +112,9 @@ def stored_count(name, store="mlruns"):
         return 0
     with closing(sqlite3.connect(path, timeout=60)) as database:
         return database.execute("SELECT count(*) FROM trials").fetchone()[0]
+
+
+def case(name):
+    """Copy one of the small inputs that a release got wrong into the current folder, and return its name."""
+    shutil.copyfile(FIXTURES / "cases" / name, name)
+    return name

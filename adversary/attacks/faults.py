@@ -1,7 +1,7 @@
 """Report a broken rule with the smallest instance that shows it."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from adversary.attacks.floors import BelowGuarantee
 from adversary.attacks.shrinking import numbered_by_arrival, shrink
 from adversary.attacks.timeline import timeline_text
 from adversary.common.rounding import graph_size
+from adversary.common.time_limit import time_limit
 from adversary.formats.instance import write_instance
 from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import CheckFailed, OutOfTime
@@ -19,7 +20,9 @@ from algorithms.user.referee import RuleBroken
 from search_spaces.rules.rules import ANY_WEIGHT, USUAL_RULES, Rules
 
 SHRINKING_SECONDS = 30  # a user is waiting for the report, so the smallest found by then will do
+SUSPICIOUS_CALL = 2  # seconds; a play that was given up in a longer call is tried again, to see whether it hangs
 TINY = 12  # vertices; an algorithm that does not return on so few is taken never to return
+NOT_SHRUNK = "time", "hang", "crash"  # kinds of fault for which each attempt would cost a time limit, or a process
 
 
 class Faulty(CheckFailed):
@@ -34,6 +37,24 @@ def was_only_slow(fault: RuleBroken) -> bool:
     return fault.kind == "time" and fault.instance.vertex_count > TINY
 
 
+def is_hang(fault: BaseException | None, hang_seconds: float) -> bool:
+    """Return whether the fault is that of a play which was stopped after one call had taken `hang_seconds`."""
+    return isinstance(fault, RuleBroken) and fault.kind == "time" and fault.stuck >= hang_seconds
+
+
+def require_no_hang(algorithm: Algorithm, stop: RuleBroken, seconds: float, hang_seconds: float) -> None:
+    """Raise the fault if a play that was given up after `seconds` hangs, and return if it was only slow."""
+    if is_hang(stop, hang_seconds):
+        raise stop
+    if stop.stuck >= SUSPICIOUS_CALL:
+        try:
+            with suppress(OutOfTime), time_limit(seconds + hang_seconds):
+                algorithm.play(stop.instance, seed=stop.seed)
+        except RuleBroken as again:
+            if again.kind != "time" or is_hang(again, hang_seconds):
+                raise
+
+
 @contextmanager
 def reporting_faults(algorithm: Algorithm, evidence: Path, rules: Rules = USUAL_RULES) -> Iterator[None]:
     """Turn a broken rule or an impossible result into a failed check, with its instance saved to `evidence`."""
@@ -45,12 +66,14 @@ def reporting_faults(algorithm: Algorithm, evidence: Path, rules: Rules = USUAL_
         said, file = _saved(fault.instance, evidence)
         raise Faulty(f"{fault}\n{said}", file) from None
     except RuleBroken as fault:
+        if algorithm.play_limit:  # it belongs to a check, which shrinks the instance in a process of its own
+            raise
         has_weights = fault.instance.weights is not None
         rules = replace(rules.against(algorithm), max_weight=rules.max_weight or (ANY_WEIGHT if has_weights else None))
-        least = _smallest(algorithm, fault, rules)
+        least = smallest_fault(algorithm, fault, rules)
         instance = numbered_by_arrival(least.instance, rules.times_matter)
         timeline = timeline_text(instance, rules=rules)
-        heading = "The instance" if fault.kind == "time" else "The smallest instance that shows it"
+        heading = "The instance" if fault.kind in NOT_SHRUNK else "The smallest instance that shows it"
         size = f"{heading} has {graph_size(instance.vertex_count, instance.edge_count)}."
         said, file = _saved(instance, evidence)
         raise Faulty("\n".join(filter(None, [str(least), size, timeline, said, "It gets no score."])), file) from None
@@ -66,7 +89,8 @@ def _saved(instance: Instance, path: Path) -> tuple[str, Path | None]:
     return f"Saved the instance to {path}", path
 
 
-def _smallest(algorithm: Algorithm, fault: RuleBroken, rules: Rules) -> RuleBroken:
+def smallest_fault(algorithm: Algorithm, fault: RuleBroken, rules: Rules) -> RuleBroken:
+    """Return the same kind of fault on the smallest part of its instance that still shows it."""
     least = fault
 
     def shows_it(instance: Instance) -> bool:
@@ -80,6 +104,6 @@ def _smallest(algorithm: Algorithm, fault: RuleBroken, rules: Rules) -> RuleBrok
             return least is again
         return False
 
-    if fault.kind != "time":
+    if fault.kind not in NOT_SHRUNK:
         shrink(fault.instance, shows_it, Deadline.after(SHRINKING_SECONDS), tick=rules.tick)
     return least

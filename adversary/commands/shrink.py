@@ -89,7 +89,7 @@ def shrink_instance(
     rules = rules_besides(stated, restrict, max_weight, optimum).against(player)
     rules.require(loaded.instance, source_name(source))
     loaded = replace(loaded, rules=rules)
-    limit = partial(allowed_seconds, player, asked=seconds)
+    limit = partial(allowed_seconds, player.built_in, asked=seconds)
     shrinker = Shrinker(player, seed, rules=rules, limit=limit, progress=tracking.progress)
     with reporting_faults(player, tracking.location.evidence_file(), rules):
         whole, error = shrinker.measure(loaded.instance, loaded.optimum)

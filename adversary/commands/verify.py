@@ -215,7 +215,7 @@ def _attack(node: Node, algorithm: Named | None, with_asked: Callable[[Rules], R
     needs_another = not player.built_in and bool(sys.flags.hash_randomization)
     with reporting_faults(player, tracking.location.evidence_file()), fresh_process(needs_another) as fresh:
         found, more = fresh.call(player, replaying, None) if fresh else replaying(tracking.progress)
-        require_fresh_chance(player, instance, rules)
+        require_fresh_chance(player, [instance], rules)
         require_floor(player, instance, found.ratio, claimed_floor(player, rules), rules)
     replayed = replace(
         attack,

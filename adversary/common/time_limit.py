@@ -1,6 +1,8 @@
 """A time limit for Python code."""
 
+import faulthandler
 import math
+import os
 import signal
 import sys
 import threading
@@ -12,6 +14,7 @@ from algorithms.basics.errors import OutOfTime
 
 SOONEST = 1e-4  # seconds; a timer that is set to 0 never rings
 REPEAT = 1  # seconds after which it rings again, in case a bare `except` swallowed it
+KILL_GRACE = 5.0  # native code ignores the timer, so this many seconds later a worker ends itself
 
 
 @contextmanager
@@ -48,3 +51,18 @@ def time_limit(seconds: float | None) -> Iterator[None]:
         sys.unraisablehook = report
         if outer:
             signal.setitimer(signal.ITIMER_REAL, max(outer - (monotonic() - started), SOONEST), outer_repeat)
+
+
+@contextmanager
+def hard_time_limit(seconds: float | None) -> Iterator[None]:
+    """Like `time_limit`, but end the process if the code ignores the timer. It is for workers, and does not nest."""
+    if not seconds or seconds == math.inf:
+        yield
+        return
+    with open(os.devnull, "w") as nowhere:
+        faulthandler.dump_traceback_later(seconds + KILL_GRACE, file=nowhere, exit=True)
+        try:
+            with time_limit(seconds):
+                yield
+        finally:
+            faulthandler.cancel_dump_traceback_later()

@@ -2,10 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from time import monotonic
 from typing import Any
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.compiled_check import require_same_on_a_spread
+from adversary.common.last_play import LastPlay
+from adversary.common.time_limit import hard_time_limit
 from adversary.formats.attack import Attack
 from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
 from adversary.loading.project import Running
@@ -15,10 +18,11 @@ from algorithms.basics.errors import InputError, describe_error, unknown_name
 from algorithms.builtin.integral import Greedy
 from algorithms.builtin.priced import WaterFilling
 from algorithms.builtin.registry import ALGORITHMS, table_kind_of
-from algorithms.model.algorithm import Algorithm
+from algorithms.model.algorithm import Algorithm, Seed
+from algorithms.model.instance import Instance
 from algorithms.prices.pricing import TABLE_KINDS, Pricing
 from algorithms.user.chance import keeping_global_generators, takes_chance
-from algorithms.user.referee import UserAlgorithm, is_compiled
+from algorithms.user.referee import Referee, UserAlgorithm, is_compiled
 
 ANY = "any"
 #: The sound algorithm that is played beside another, to tell a hard instance from a weak algorithm.
@@ -44,6 +48,14 @@ class UsersAlgorithm(UserAlgorithm):
                     yield snapshot.generators
             finally:
                 snapshot.restore()
+
+    def _play(self, instance: Instance, seed: Seed, flows: int, may_compile: bool) -> Referee:
+        limit, started = self.play_limit(instance) if self.play_limit else None, monotonic()
+        with LastPlay.playing(self.name, instance, seed, limit), hard_time_limit(limit):
+            play = super()._play(instance, seed, flows, may_compile)
+        if limit and play.fault and play.fault[0] == "time" and monotonic() - started >= limit:
+            play.fault = "hang", play.fault[1]
+        return play
 
 
 def read_algorithm(spec: Named) -> tuple[str | UserCode, Pricing | None]:
@@ -81,7 +93,7 @@ def users_algorithm(code: UserCode) -> Algorithm:
         try:
             with algorithm._alone():
                 algorithm.may_keep_chance |= takes_chance(lambda: made.append(code()), Running.seed)
-        except Exception as error:
+        except (Exception, SystemExit) as error:
             raise InputError(f"{code.name} made no algorithm, but raised {describe_error(error)}.") from None
         algorithm.is_compiled = is_compiled(kind := type(made[0]))
     if not any(callable(getattr(kind, event, None)) for event in ("on_arrival", "on_deadline", "on_tick")):

@@ -1,6 +1,8 @@
 """A folder of attacks that a team keeps with its code. `check` replays it and adds to it, and `tune` reads it."""
 
 import hashlib
+from collections.abc import Callable
+from itertools import chain, count
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,41 +15,45 @@ from search_spaces.rules.rules import Rules
 
 
 class Saved(NamedTuple):
-    """A file's instance, under today's rules. It once held an algorithm to `ratio`, or 0 if the file does not say."""
+    """A file's instance. It once held an algorithm to `ratio`, which is 0 if the file does not say."""
 
     file: Path
     candidate: Candidate
     ratio: float
 
 
-def read_attacks(folder: Path, rules: Rules) -> tuple[list[Saved], tuple[str, ...]]:
-    """Each attack or instance in the folder that meets the rules, the worst first, and a note for each other one.
+def read_attacks(folder: Path, rules_for: Callable[[Loaded], Rules]) -> tuple[list[Saved], tuple[str, ...]]:
+    """Return the attacks and instances in the folder, the worst first, and a note for each one that was skipped.
 
-    It does not matter which algorithm or which rules a file names. One that cannot be read is an error.
+    `rules_for` gives the rules under which a file is played, and a file that breaks them is skipped. It does not
+    matter which algorithm a file names. A file that cannot be read is an error.
     """
-    if not folder.exists():
-        return [], (f"There is no folder {folder} yet.",)
-    if not folder.is_dir():
+    if folder.exists() and not folder.is_dir():
         raise InputError(f"--attacks takes a folder, and {folder} is a file.")
-    saved, notes = [], []
+    saved, skipped = [], []
     for file in sorted(folder.rglob("*")):
         is_hidden = any(part.startswith(".") for part in file.relative_to(folder).parts)
         if is_hidden or plain_suffix(file) != ".json" or file.is_dir():
             continue
         if not isinstance(loaded := find_source(file, None, None, 0), Loaded):
             raise InputError(f"{file}: it is a blueprint or a bound, but an attack or an instance is needed here.")
-        if breach := rules.breach(loaded.instance):
-            notes.append(f"Skipped {file.name}, which breaks {breach}.")
+        if breach := (rules := rules_for(loaded)).breach(loaded.instance):
+            skipped.append(f"Skipped {file.name}, which breaks {breach}.")
         else:
             candidate = Candidate(loaded.name, loaded.instance, loaded.settings, loaded.family, rules)
             saved.append(Saved(file, candidate, loaded.attack.ratio if loaded.attack else 0.0))
-    return sorted(saved, key=lambda each: each.ratio), tuple(notes)
+    return sorted(saved, key=lambda each: each.ratio), tuple(skipped)
 
 
 def add_attack(folder: Path, document: Document, vertices: int) -> Path:
-    """Save an attack or an instance. The name goes by the instance alone, so two who find it write the same file."""
+    """Save an attack or an instance, and return its file.
+
+    The file is named after a hash of the instance, so two people who find the same failure write the same file. If
+    that name is taken, as by the same instance under other rules, a number is added.
+    """
     instance = document.get("instance") or [document.get(key) for key in ("family", "settings", "vertices", "edges")]
-    file = folder / f"{vertices}-vertices-{hashlib.sha256(render(instance).encode()).hexdigest()[:8]}.json"
-    folder.mkdir(parents=True, exist_ok=True)
+    stem = f"{vertices}-vertices-{hashlib.sha256(render(instance).encode()).hexdigest()[:8]}"
+    names = chain([stem], (f"{stem}-{number}" for number in count(2)))
+    file = next(path for name in names if not (path := folder / f"{name}.json").exists())
     write_document(file, document)
     return file

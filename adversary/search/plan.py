@@ -114,6 +114,8 @@ class Plan:
     draws: int | None = None
     dropped: list[str] | None = None
     timed: Document | None = None
+    #: Whether no play is given up, as in a check, where each play has a time limit of its own.
+    is_patient: bool | None = None
     # A resume may change the rest, since they do not change what a trial means.
     trials: int | None
     time: float | None

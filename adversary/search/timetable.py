@@ -38,6 +38,13 @@ FEWEST_ROUNDS = 4  # no finalist is made to take longer than the winner has afte
 DESCENT = 0.5  # then it ends by itself, so that a slow but honest trial does not fail
 PLAYS = 0.9  # then a play is given up, so that the trial can still report what it found
 REPLAY = 10  # for a finalist of a user's algorithm, which may never return
+HANG = 1 / 3  # one call of a user's algorithm that takes so long is a hang. So is this share of --time
+SHORTEST_HANG = 3.0  # seconds, however short --time is
+
+
+def hang_seconds(plan: Plan) -> float:
+    """Return how long one call of a user's algorithm may take before the search reports it as a hang."""
+    return min(HANG * plan.trial_time, max(HANG * (plan.time or math.inf), SHORTEST_HANG))
 
 
 class Timetable:
@@ -57,6 +64,8 @@ class Timetable:
         self.end = Deadline(start + seconds - wrapping_up) if plan.time else NEVER
         self.measuring = Deadline(start + STARTING + MEASURING * seconds)
         self.trials = Deadline(self.end.moment - self._scoring)
+        #: Trials that still run at this moment are ended.
+        self.overdue = NEVER if plan.is_patient else Deadline(self.trials.moment + LATE_TRIAL)
         #: The seconds for one timed play, and for one trial, from which the scales are chosen.
         self.for_a_probe = _part(ONE_PROBE, seconds)
         self.for_a_trial = min(USUAL_TRIAL * math.sqrt(seconds / USUAL_TIME), DESCENT * plan.trial_time / 2)

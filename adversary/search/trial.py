@@ -63,6 +63,8 @@ class TrialResult:
     evaluations: int
     seconds: float
     kernel_seconds: float
+    #: The most vertices of an instance that it played.
+    largest: int = 0
     #: Some of the evaluations at which the proxy score fell, the first and the last among them, and to what.
     trace: list[list[float]] = field(default_factory=list)
     #: The `ratio`, `values` and `instance` of the lowest ratio that was played, if the proxy score led away from it.

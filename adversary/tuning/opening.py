@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
 from adversary.loading.algorithms import read_algorithm
 from adversary.loading.attack_folder import read_attacks
@@ -96,7 +97,8 @@ def _with_saved_attacks(opened: Opened, folder: str | Path | None) -> Opened:
         return opened
     if opened.tournament.plan.nearness:
         raise InputError("--attacks does not go with --drop or --shift, since a saved attack is no day near yours.")
-    (saved, notes), pool = read_attacks(Path(folder), opened.objectives[0].rules), opened.tournament.pool
+    (saved, notes), pool = read_attacks(Path(folder), lambda _: opened.objectives[0].rules), opened.tournament.pool
+    notes += (f"There is no folder {folder} yet.",) * (not Path(folder).exists())
     for attack in (spelled_out(each.candidate.instance) for each in saved):
         if attack not in pool:
             pool.append(attack)
@@ -110,7 +112,8 @@ def fill_first_pool(opened: Opened, start: float, folder: Path, progress: Progre
     timetable = Timetable(replace(tournament.plan, time=min(tournament.plan.time or USUAL_TIME, USUAL_TIME)), start)
     fitted = sized(tournament.plan, opened.objectives, timetable, progress, folder, POOL_PLAY_SECONDS)
     if (algorithm := opened.objectives[0].algorithm) and algorithm.may_keep_chance:
-        require_fresh_chance(algorithm, None, opened.objectives[0].rules)
+        with reporting_faults(algorithm, folder / "fault.json", opened.objectives[0].rules):
+            require_fresh_chance(algorithm, [], opened.objectives[0].rules)
     tournament.plan = replace(tournament.plan, family_scales=fitted.family_scales, draws=fitted.draws)
     if fitted.nearness:  # one worker changes the whole day for a candidate, since the others have candidates too
         whole = dict.fromkeys(fitted.search_scale, 1)

@@ -1,12 +1,14 @@
 """A result about a user's algorithm counts only if a fresh process gets it too."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, closing, nullcontext
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.compiled_check import require_same
+from adversary.common.last_play import LastPlay
 from adversary.workers import kept_chance
 from adversary.workers.forking import CAN_FORK, run_in_a_copy
 from adversary.workers.jobs import BRIEF_TICK, Steps, completed
@@ -49,18 +51,23 @@ class Fresh:
         algorithm.may_keep_chance |= may_keep
         return value
 
-    def require_fresh_chance(self, algorithm: Algorithm, instance: Instance | None, rules: Rules) -> Steps[None]:
-        """Refuse an algorithm whose chance outlives a play. Without a small instance, a spread of others is played."""
+    def require_fresh_chance(self, algorithm: Algorithm, played: Sequence[Instance], rules: Rules) -> Steps[None]:
+        """Refuse an algorithm whose randomness outlives a play.
+
+        The small instances among those that it has `played` are compared. Without any, a spread of others is.
+        """
         if not (algorithm.has_drawn or algorithm.may_keep_chance):
             return
-        is_small = instance and instance.vertex_count + instance.edge_count <= LARGEST_COMPARED
-        instances = [instance] if instance and is_small else spread(SPREAD, rules=rules.against(algorithm))
+        small = [each for each in played if each.vertex_count + each.edge_count <= LARGEST_COMPARED]
+        instances = small or spread(SPREAD, rules=rules.against(algorithm))
 
         def run(call: Callable[[], Any], number: int) -> Steps[Any]:
             return self._run(algorithm, Job(prepare=partial(kept_chance.begin_as, number), call=call, limit=None))
 
-        playing = partial(kept_chance.levels_after_another_play, algorithm, instances)
-        first, until = (yield from run(playing, 0)), Deadline.after(SECONDS_FOR_COMPARING[algorithm.may_keep_chance])
+        is_checked = bool(algorithm.play_limit)  # the verdict of a check must not depend on the machine's speed
+        playing = partial(kept_chance.levels_after_another_play, algorithm, instances, is_checked)
+        first = yield from run(playing, 0)
+        until = Deadline.after(None if is_checked else SECONDS_FOR_COMPARING[algorithm.may_keep_chance])
         for number in range(1, MOST_COMPARED):
             if (place := kept_chance.first_difference(first, (yield from run(playing, number)))) is not None:
                 lines = yield from run(partial(kept_chance.lines_that_keep_chance, algorithm, instances[place]), 0)
@@ -69,17 +76,20 @@ class Fresh:
                 return
 
     def _run(self, algorithm: Algorithm, job: Job) -> Steps[Any]:
-        message = JobPacker().pack(job)
+        message = JobPacker().pack(replace(job, last_play=(last_play := LastPlay())))
         self._pool.submit(ticket := Ticket(Job(prepare=int, call=partial(run_in_a_copy, message), limit=None)))
-        while not self._pool.idle:
-            self._pool.collect(BRIEF_TICK)
-            yield
+        try:
+            while not self._pool.idle:
+                self._pool.collect(BRIEF_TICK)
+                yield
+        finally:
+            play = last_play.take()
         if not CAN_FORK:
             self._pool.close()
             self._pool = LocalPool()
         if isinstance(answer := Failed(ticket.death) if ticket.death else ticket.answer, Failed):
             cause = f"{algorithm.name} could not be played in a fresh process: {answer.cause}."
-            raise answer.fault or CheckFailed(cause)
+            raise answer.fault or (play.as_fault(answer.cause) if play else CheckFailed(cause))
         return answer
 
     def call(self, algorithm: Algorithm, call: Callable[[], Any], limit: float | None, number: int = 1) -> Any:
@@ -109,11 +119,11 @@ def fresh_process(is_needed: bool) -> AbstractContextManager[Fresh | None]:
     return closing(Fresh()) if is_needed else nullcontext()
 
 
-def require_fresh_chance(algorithm: Algorithm, instance: Instance | None, rules: Rules) -> None:
+def require_fresh_chance(algorithm: Algorithm, played: Sequence[Instance], rules: Rules) -> None:
     """The same check, for a caller that has no fresh process at hand."""
     if algorithm.has_drawn or algorithm.may_keep_chance:
         with closing(Fresh()) as fresh:
-            completed(fresh.require_fresh_chance(algorithm, instance, rules))
+            completed(fresh.require_fresh_chance(algorithm, played, rules))
 
 
 def score_again(algorithm: Algorithm, instance: Instance, seed: int, draws: int) -> Score:
@@ -137,7 +147,7 @@ def confirmed(
     """
     again = partial(score_again, algorithm, candidate.instance, seed, scored.draws)
     first: Score = fresh.call(algorithm, again, limit)
-    completed(fresh.require_fresh_chance(algorithm, candidate.instance, candidate.rules))
+    completed(fresh.require_fresh_chance(algorithm, [candidate.instance], candidate.rules))
     if abs(first.levels - scored.levels).max(initial=0) <= TOLERANCE and first.draws == scored.draws:
         return scored
     with closing(Fresh()) as another:

@@ -9,8 +9,10 @@ from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
+from adversary.common.last_play import LastPlay, UnfinishedPlay
+from adversary.common.time_limit import KILL_GRACE
 from adversary.workers.pool import Ticket, WorkerPool
-from adversary.workers.worker import KILL_GRACE, Failed, Job
+from adversary.workers.worker import Failed, Job
 from algorithms.basics.clock import NEVER, Deadline, now
 from algorithms.basics.errors import CheckFailed
 
@@ -90,15 +92,18 @@ class Dispatcher:
                     stack.callback(steps.close)
 
     def start(self, attempt: _Attempt) -> None:
-        ticket = Ticket(attempt.job)
+        ticket = Ticket(replace(attempt.job, last_play=LastPlay()))
         self._running[ticket] = replace(attempt, started=now())  # first, since a job may end at any moment
         self.pool.submit(ticket)
 
-    def cancel_all_of(self, owner: "Jobs[Any]") -> None:
+    def cancel_all_of(self, owner: "Jobs[Any]") -> list[UnfinishedPlay]:
+        """End the owner's jobs, and return the plays of a user's algorithm that they were in."""
         self._to_retry = [attempt for attempt in self._to_retry if attempt.owner is not owner]
-        for ticket in [ticket for ticket, attempt in self._running.items() if attempt.owner is owner]:
+        tickets = [ticket for ticket, attempt in self._running.items() if attempt.owner is owner]
+        for ticket in tickets:
             del self._running[ticket]
             self.pool.cancel(ticket)
+        return [play for ticket in tickets if (play := ticket.unfinished_play())]
 
     def wait(self) -> None:
         for ticket in self.pool.collect(TICK if self._running else BRIEF_TICK):
@@ -114,11 +119,14 @@ class Dispatcher:
 
     def _blame(self, attempt: _Attempt, ticket: Ticket) -> Failed | None:
         """A host that leaves is no job's fault. That may be known only later, so earlier deaths are judged again."""
-        lost, limit = self.pool.lost_hosts(), attempt.job.limit
+        lost, limit, play = self.pool.lost_hosts(), attempt.job.limit, ticket.unfinished_play()
         if limit and ticket.host not in lost and now() - attempt.started >= limit + KILL_GRACE - 1:
-            return Failed(f"it was ended at its time limit of {limit:g} s", timed_out=True)
-        if sum(host not in lost for host in attempt.deaths) >= ATTEMPTS or len(attempt.deaths) >= MOST_LOST_HOSTS:
-            return Failed(f"its worker died {len(attempt.deaths)} times ({ticket.death})")
+            return Failed(f"it was ended at its time limit of {limit:g} s", play and play.as_timeout(), timed_out=True)
+        is_blamed = sum(host not in lost for host in attempt.deaths) >= ATTEMPTS
+        # A play with a limit of its own is part of a check, which a crash fails even if it does not come back.
+        if is_blamed or len(attempt.deaths) >= MOST_LOST_HOSTS or (play and play.limit):
+            fault = play and play.as_fault(str(ticket.death))
+            return Failed(f"its worker died {len(attempt.deaths)} times ({ticket.death})", fault)
         return None
 
 

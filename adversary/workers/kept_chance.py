@@ -48,7 +48,7 @@ def begin_as(number: int) -> None:
     time.time_ns = lambda: nanoseconds() + int(number * CLOCK_SHIFT * 1e9)
 
 
-def levels_after_another_play(algorithm: Algorithm, instances: list[Instance]) -> list[Floats | None]:
+def levels_after_another_play(algorithm: Algorithm, instances: list[Instance], plays_all: bool) -> list[Floats | None]:
     """The levels of one and the same play on each, or None where it has no result."""
     found: list[Floats | None] = []
     with _silenced():
@@ -58,7 +58,7 @@ def levels_after_another_play(algorithm: Algorithm, instances: list[Instance]) -
                 algorithm.play(instance, seed=(Running.seed, 1))
                 found[-1] = algorithm.play(instance, seed=0).levels
             if len(found) == 1:  # the first also loads the code
-                until = Deadline.after(SECONDS_FOR_PLAYS)
+                until = Deadline.after(None if plays_all else SECONDS_FOR_PLAYS)
             if until.has_passed:
                 break
     return found

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from adversary.common.host import FIXED_HASHES
+from adversary.common.last_play import UnfinishedPlay
 from adversary.workers.worker import Job
 
 #: Workers fill the cores themselves, so their libraries get one thread each.
@@ -21,6 +22,10 @@ class Ticket:
     host: str | None = None
     answer: Any = None
     death: str | None = None
+
+    def unfinished_play(self) -> UnfinishedPlay | None:
+        """Return the play of a user's algorithm in which the worker died or was stopped, if that is known."""
+        return self.job.last_play.take() if self.job.last_play else None
 
 
 class WorkerPool(ABC):

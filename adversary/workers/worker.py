@@ -1,21 +1,20 @@
 """Run jobs in a worker, each under its time limit. As a program, this is the local pool's worker."""
 
-import faulthandler
 import os
 import pickle
 import sys
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any, NamedTuple
 from uuid import uuid4
 
-from adversary.common.time_limit import time_limit
+from adversary.common.last_play import LastPlay
+from adversary.common.time_limit import hard_time_limit
 from algorithms.basics.errors import CannotRun, CheckFailed, InputError, OutOfTime, describe_error
 from algorithms.user.referee import RuleBroken
 
-KILL_GRACE = 5.0  # native code ignores the timer, so this much later the worker ends itself
 MOST_CACHED = 64  # things that a worker keeps; a long campaign would fill its memory
 
 
@@ -42,6 +41,8 @@ class Job:
     call: Callable[..., Any]
     limit: float | None
     cached: Cached | None = None
+    #: Where the worker records the play that it is in.
+    last_play: LastPlay | None = None
 
 
 @dataclass(frozen=True)
@@ -99,26 +100,22 @@ class Worker:
         if token not in self._prepared and isinstance(failure := _attempt(partial(given, job.prepare), None), Failed):
             return pickle.dumps(failure)
         self._prepared |= {token} - {None}
-        return pickle.dumps(_attempt(partial(given, job.call), job.limit))
+        with job.last_play.recording() if job.last_play else nullcontext():
+            return pickle.dumps(_attempt(partial(given, job.call), job.limit))
 
 
 def _attempt(call: Callable[[], Any], limit: float | None) -> Any:
-    with open(os.devnull, "w") as nowhere:
-        if limit:
-            faulthandler.dump_traceback_later(limit + KILL_GRACE, file=nowhere, exit=True)
-        try:
-            with time_limit(limit):
-                return call()
-        except OutOfTime:
-            return Failed(f"it had not ended at its time limit of {limit:g} s", timed_out=True)
-        except (CheckFailed, CannotRun) as fault:
-            return Failed(str(fault), fault, timed_out=isinstance(fault, RuleBroken) and fault.kind == "time")
-        except InputError as error:
-            return Failed(str(error))
-        except Exception as error:
-            return Failed(describe_error(error))
-        finally:
-            faulthandler.cancel_dump_traceback_later()
+    try:
+        with hard_time_limit(limit):
+            return call()
+    except OutOfTime:
+        return Failed(f"it had not ended at its time limit of {limit or 0:g} s", timed_out=True)
+    except (CheckFailed, CannotRun) as fault:
+        return Failed(str(fault), fault, timed_out=isinstance(fault, RuleBroken) and fault.kind == "time")
+    except InputError as error:
+        return Failed(str(error))
+    except Exception as error:
+        return Failed(describe_error(error))
 
 
 def serve() -> None:

@@ -1,7 +1,7 @@
 """What every algorithm offers, and what a play returns."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -95,6 +95,8 @@ class Algorithm(ABC):
     has_drawn = may_keep_chance = False
     #: Of a user's algorithm: whether a play has asked the market for a weight.
     has_asked_for_weights = False
+    #: Of a user's algorithm that plays in a worker: the seconds after which one play of an instance counts as a hang.
+    play_limit: Callable[[Instance], float | None] | None = None
     #: Whether it learns each deadline when the vertex arrives. Then the times matter, and not only their order.
     sees_deadlines = False
     #: The time between two ticks of its clock, if it has one. It acts at each, and so it too can tell the time.

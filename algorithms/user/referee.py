@@ -22,6 +22,8 @@ from algorithms.user.market import Market
 
 Class = TypeVar("Class", bound=type)
 MARK = "__compiled__"
+#: Compiled code plays a long instance in parts, so that a slow play can be told from one that is stuck in a call.
+FEWEST_EVENTS_IN_A_PART, MOST_PARTS = 4096, 64
 
 
 def compiled(policy: Class) -> Class:
@@ -37,14 +39,19 @@ def is_compiled(policy: object) -> bool:
 
 
 class RuleBroken(CheckFailed):
-    """An algorithm broke the rule `kind` on `instance`."""
+    """An algorithm broke the rule `kind` on `instance`.
 
-    def __init__(self, message: str, kind: str, instance: Instance, seed: Seed) -> None:
+    If the kind is "time", a timer stopped the play after its current call had run for `stuck` seconds. That may only
+    mean that the algorithm is slow. The kind "hang" says that the play counts as one that never ends, and "crash" that
+    the process died in it.
+    """
+
+    def __init__(self, message: str, kind: str, instance: Instance, seed: Seed, stuck: float = 0.0) -> None:
         super().__init__(message)
-        self.kind, self.instance, self.seed = kind, instance, seed
+        self.kind, self.instance, self.seed, self.stuck = kind, instance, seed, stuck
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (str(self), self.kind, self.instance, self.seed)
+        return type(self), (str(self), self.kind, self.instance, self.seed, self.stuck)
 
 
 class UserAlgorithm(Algorithm):
@@ -65,7 +72,7 @@ class UserAlgorithm(Algorithm):
         """What the class declares. It is read once, before any play, so that no play can grant it to itself."""
         kind = inspect.unwrap(self.policy)
         if not isinstance(kind, type):  # only its object can tell what a factory makes
-            with self._alone(), suppress(Exception):  # a play reports what fails
+            with self._alone(), suppress(Exception, SystemExit):  # a play reports what fails
                 kind = type(self.policy())
         return getattr(kind, "sees_deadlines", False) is True
 
@@ -74,7 +81,7 @@ class UserAlgorithm(Algorithm):
         """That of a new object, if it has `on_tick`. It too is read once, before any play."""
         kind, player = inspect.unwrap(self.policy), None
         if not isinstance(kind, type) or hasattr(kind, "on_tick"):
-            with self._alone(), suppress(Exception):  # a play reports what fails
+            with self._alone(), suppress(Exception, SystemExit):  # a play reports what fails
                 player = self.policy()
         if not callable(getattr(player, "on_tick", None)):
             return None
@@ -156,7 +163,7 @@ class UserAlgorithm(Algorithm):
         return counts_among(self.constants())
 
     def constants(self) -> list[float]:
-        with self._alone(), suppress(Exception):  # a play reports what fails
+        with self._alone(), suppress(Exception, SystemExit):  # a play reports what fails
             return constants_in(self.policy())
         return []
 
@@ -181,6 +188,7 @@ class Referee(Game):
         self.board, self.seed, self.seconds = board, seed, 0.0
         self.fault: tuple[str, str] | None = None
         self.raised_in_compiled_code = False
+        self._call_started, self._stuck = perf_counter(), 0.0
         #: Of a play in which the algorithm can tell the time.
         self.schedule: Schedule | None = None
         self._market = Market(seed, board)
@@ -212,19 +220,26 @@ class Referee(Game):
         if self.fault:
             return
         started = perf_counter()
-        if run_compiled := self._run_compiled:
-            self._guarded(lambda: run_compiled(self.board, events))
-        else:
-            self._guarded(lambda: self._run_in_python(events))
+        self._guarded(partial(self._run_in_parts if self._run_compiled else self._run_in_python, events))
         self.seconds += perf_counter() - started
         for watch in self.watches:
             self.generators_at += watch.moved_to()
+
+    def _run_in_parts(self, events: Ints) -> None:
+        assert self._run_compiled
+        length = max(FEWEST_EVENTS_IN_A_PART, len(events) // MOST_PARTS)
+        for first in range(0, len(events), length):
+            if first and self._rules.fault(self.board):
+                return
+            self._call_started = perf_counter()
+            self._run_compiled(self.board, events[first : first + length])
 
     def _run_in_python(self, events: Ints) -> None:
         market, board, begin, end = self._market, self.board, self._market._calls.begin, self._market._calls.end
         on_arrival, on_deadline = getattr(self._player, "on_arrival", None), getattr(self._player, "on_deadline", None)
         size, first_tick = self._size, 2 * self._size
         for event in events.tolist():
+            self._call_started = perf_counter()
             if event < first_tick:
                 u, arrives = begin(board, event), event < size
                 market._arrived += arrives
@@ -243,7 +258,8 @@ class Referee(Game):
         except CannotRun:
             raise
         except OutOfTime:
-            raised = "time", "had not returned at the time limit, which --trial-time sets"
+            self._stuck = perf_counter() - self._call_started
+            raised = "time", f"had not returned at the time limit, which --trial-time sets, after {self._stuck:.2g} s"
         except (Exception, SystemExit) as error:
             self.raised_in_compiled_code = bool(self._run_compiled and not self._rules.fault(self.board))
             cause = f"{type(error).__name__}: {error}, but only when compiled" if self._run_compiled else None
@@ -270,7 +286,7 @@ class Referee(Game):
             kind_of_event = "arrival" if (event := events[count - 1]) < self._size else "deadline"
             moment = f"at event {count}, the {kind_of_event} of vertex {u}"
             moment = moment if event < 2 * self._size else f"at the tick at {times[event]:.15g}"
-        return RuleBroken(f"{name}, {moment}, {cause}.", kind, instance, self.seed)
+        return RuleBroken(f"{name}, {moment}, {cause}.", kind, instance, self.seed, self._stuck)
 
     def outcome(self, instance: Instance, flows: bool) -> Outcome:
         levels = np.empty(instance.vertex_count)

@@ -1,4 +1,4 @@
-"""`check`: replay a folder of attacks, search for more, and fail below a bar."""
+"""`check`: replay a folder of attacks, search for more, and fail below a threshold."""
 
 import json
 import shutil
@@ -9,7 +9,8 @@ import pytest
 import adversary
 from adversary.formats.instance import write_instance
 from algorithms import Instance
-from tests.support import USERS_GREEDY, read, write
+from algorithms.model.scoring import PROBES
+from tests.support import USERS_GREEDY, case, read, write
 
 CHECK = "check -a mine.py:Mine --at-least 0.5 --attacks attacks"
 FLAWED = f"""{USERS_GREEDY}
@@ -41,6 +42,7 @@ def save_star(name, leaves, weights=None):
 
 def failure(cli, line):
     cli.fails(line, "--json")
+    assert cli.out, cli.err
     return json.loads(cli.out)
 
 
@@ -56,10 +58,10 @@ def test_a_flaw_is_found_and_saved_then_mended_and_caught_when_it_returns(cli):
     saved = files()
     assert saved.keys() == {"mine.py", found["file"]} and Path(found["file"]).parent.name == "attacks"
     assert cli(f"verify {found['file']} -a mine.py:Mine")["value"] == 0
-    assert not failure(cli, f"{CHECK} --time 1 --seed 1")["is_new"] and files() == saved
+    assert not failure(cli, f"{CHECK} --plays 200 --seed 1")["is_new"] and files() == saved
 
     write("mine.py", MENDED)
-    passed = cli(f"{CHECK} --time 1")
+    passed = cli(f"{CHECK} --plays 100")
     assert passed["passed"] and passed["ratio"] >= 0.5 and passed["replayed"] == 1 and passed["searched"]
     assert files().keys() == saved.keys()
 
@@ -84,29 +86,102 @@ def test_in_pytest_it_is_an_assertion_that_shows_the_timeline():
 
 
 def test_the_worst_is_played_first(cli):
-    write("mine.py", MENDED + "    def on_arrival(self, market, u):\n        print('arrival', u)\n")
+    write("mine.py", MENDED + "    def on_arrival(self, market, u):\n        print(u, end='', file=open('log', 'a'))\n")
     for leaves, ratio in ((1, 0.4), (2, 0.1), (3, 0.3)):
         save_star("star.json", leaves)
         cli(f"run attacks/star.json -a greedy --out attacks/{leaves}.json")
         write(f"attacks/{leaves}.json", read(f"attacks/{leaves}.json") | {"ratio": ratio})
     Path("attacks/star.json").unlink()
     cli(f"{CHECK} --time 0")
-    plays = "".join(line[-1] for line in cli.err.splitlines() if line.startswith("arrival"))
-    assert plays.endswith("012" * 2 + "0123" * 2 + "01" * 2)
+    assert "012" * PROBES + "0123" * PROBES + "01" * PROBES in Path("log").read_text()
 
 
-def test_an_attack_that_breaks_todays_rules_is_skipped_with_a_note(cli):
+def test_an_attack_is_skipped_only_for_a_rule_that_was_named_and_is_counted(cli):
     write("mine.py", FLAWED)
     save_star("wide.json", 6)
     save_star("heavy.json", 2, weights=[1, 10])
+    save_star("edge.json", 1)
     write("attacks/README.md", "Not an attack.")
-    passed = cli(f"{CHECK} --time 0 --restrict max-degree=5")
-    assert passed["replayed"] == 0 and passed["ratio"] is None and "Nothing was played" in cli.err
-    assert "Skipped wide.json, which breaks max-degree=5" in cli.err and "Skipped heavy.json" in cli.err
-    assert failure(cli, f"{CHECK} --time 0 --restrict max-degree=5 --max-weight 10")["ratio"] == pytest.approx(0.1)
+    passed = cli(f"{CHECK} --time 0 --restrict max-degree=5 --max-weight 5")
+    assert (passed["replayed"], passed["skipped"], passed["largest"]) == (1, 2, 2)
+    assert "Skipped wide.json, which breaks max-degree=5" in cli.err and "It skipped 2 saved attacks" in cli.err
+    assert failure(cli, f"{CHECK} --time 0 --restrict max-degree=5")["ratio"] == pytest.approx(0.1)
 
 
-def test_chance_fails_only_if_the_whole_interval_is_below_the_bar(cli):
+@pytest.mark.parametrize("budget", ["--time 0", "--plays 0"])
+def test_a_check_that_plays_nothing_is_an_error(cli, budget):
+    line = f"check -a {case('matchers.py')}:Nothing --at-least 0.5 --attacks attacks {budget}"
+    assert "nothing was played: there is no folder attacks" in cli.refuses(line)
+    Path("attacks").mkdir()
+    assert "attacks holds no attack" in cli.refuses(line)
+    save_star("wide.json", 6)
+    assert "forbid every attack" in cli.refuses(f"{line} --restrict max-degree=5")
+
+
+def test_a_saved_attack_keeps_its_weights_when_the_flag_is_forgotten(cli):
+    line = f"check -a {case('matchers.py')}:Greedy --at-least 0.4 --attacks attacks"
+    found, again = failure(cli, f"{line} --max-weight 10 --plays 200"), failure(cli, f"{line} --time 0")
+    assert (again["file"], again["ratio"], again["rules"]) == (found["file"], found["ratio"], found["rules"])
+
+
+def test_a_saved_attack_keeps_its_optimum_unless_another_is_named(cli):
+    write_instance(Path("triangle.json"), Instance.from_edges([0, 0, 0], [1, 2, 3], [(0, 1), (1, 2), (0, 2)]))
+    cli("run triangle.json -a greedy --optimum integral --out attacks/triangle.json")
+    line = "check -a greedy --at-least 0.9 --attacks attacks --time 0"
+    assert cli(line)["ratio"] == 1
+    assert failure(cli, f"{line} --optimum fractional")["ratio"] == pytest.approx(2 / 3)
+
+
+def test_the_replay_refuses_randomness_that_is_kept(cli):
+    save_star("edge.json", 1)
+    assert "kept.py, line 5" in cli.fails(f"check -a {case('kept.py')}:Kept --at-least 0.5 --attacks attacks --time 0")
+
+
+def test_a_matcher_that_exits_fails_the_replay(cli):
+    save_star("edge.json", 1)
+    found = failure(cli, f"check -a {case('matchers.py')}:Exits --at-least 0.5 --attacks attacks --time 0")
+    assert "os._exit(0)" in found["fault"] and Path(found["file"]).name == "edge.json"
+
+
+@pytest.mark.parametrize(
+    ("action", "cause"),
+    [
+        ("while True: pass", "the arrival of vertex 14, had not returned"),
+        ("ctypes.CDLL(None)._exit(0)", "ended the process (exit status 0)"),
+        ("os.kill(os.getpid(), 9)", "ended the process (exit status -9)"),
+        pytest.param(
+            "signal.signal(signal.SIGALRM, signal.SIG_IGN); time.sleep(999)",
+            "had not returned",
+            marks=pytest.mark.drill,
+        ),
+    ],
+)
+def test_a_hang_or_a_crash_on_a_large_instance_fails_the_search_and_the_replay(cli, action, cause):
+    method = f"    def on_arrival(self, market, u):\n        if u == 14:\n            {action}\n"
+    write("mine.py", f"import ctypes, os, signal, time\n{MENDED}{method}")
+    save_star("edge.json", 1)
+    found = failure(cli, f"{CHECK} --trial-time 1")
+    assert cause in found["fault"] and found["is_new"] and len(read(found["file"])["vertices"]) > 14
+    again = failure(cli, f"{CHECK} --trial-time 1 --time 0")
+    assert cause in again["fault"] and (again["failing"], again["replayed"]) == ([found["file"]], 2)
+
+
+def test_the_plays_do_not_depend_on_the_matchers_speed(cli):
+    """A pause of this length would make a search that is fitted to the clock give the play up."""
+    pause = "    def on_arrival(self, market, u):\n        if u == 20 and not os.path.exists('paused'):\n"
+    pause += "            open('paused', 'w').close(), time.sleep(3.5)\n"
+    write("mine.py", f"import os, time\n{MENDED}{pause}")
+    results = [cli(f"{CHECK} --plays 150 --max-vertices 40") for _ in range(2)]  # only the first run pauses
+    assert results[0] == results[1] and Path("paused").exists()
+    assert 140 <= results[0]["searched"] <= 160 and 20 < results[0]["largest"] <= 40
+
+
+def test_a_high_threshold_is_checked_on_every_family(cli):
+    found = failure(cli, "check -a water-filling --at-least 0.62 --attacks attacks")
+    assert 2 - 2**0.5 < found["ratio"] < 0.62 and cli(f"verify {found['file']}")["value"] == found["ratio"]
+
+
+def test_chance_fails_only_if_the_whole_interval_is_below_the_threshold(cli):
     save_star("edge.json", 1)
     write("mine.py", COIN.format(0.5))
     means = [cli(f"{CHECK} --time 0 --seed {seed}")["ratio"] for seed in range(2)]
@@ -119,9 +194,9 @@ def test_chance_fails_only_if_the_whole_interval_is_below_the_bar(cli):
 def test_a_broken_rule_fails_and_its_instance_is_kept(cli):
     write(
         "mine.py",
-        "class Mine:\n    def on_deadline(self, market, u):\n        market.match(u, market.neighbours(u)[0], 1)",
+        "class Mine:\n    def on_deadline(self, market, u):\n        market.match(u, market.neighbours(u)[0], 0)",
     )
-    found = failure(cli, f"{CHECK} --time 2")
+    found = failure(cli, f"{CHECK} --plays 200")
     assert "IndexError" in found["fault"] and found["ratio"] is None and files().keys() == {"mine.py", found["file"]}
     assert failure(cli, f"{CHECK} --time 0")["fault"] == found["fault"]
 
@@ -137,6 +212,8 @@ def test_a_store_gets_the_search_only_if_it_is_named(cli, store):
     [
         ("--at-least 50", "a ratio above 0 and at most 1, not 50"),
         ("--at-least nan", "a ratio above 0"),
+        ("--plays -1", "must not be negative"),
+        ("--max-vertices 1", "from 2 to 2,000"),
         ("--attacks mine.py", "mine.py is a file"),
         ("--attacks mine.py/attacks", "cannot be made"),
         ("--attacks damaged", "cut.json, line 1"),

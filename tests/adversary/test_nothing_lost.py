@@ -100,6 +100,6 @@ def test_a_slow_algorithm_gets_a_small_instance_and_the_families_that_do_not_fit
 
 
 def test_an_algorithm_that_is_slow_only_on_large_instances_is_not_said_never_to_return(cli):
-    write("s.py", SLOW.format(seconds="99 * (u > 60)", order="list"))
-    found = cli("search open -a s.py:Slow --workers 1 --set n=100 --trials 3 --trial-time 0.6 --seed 1")
+    write("s.py", SLOW.format(seconds="0.02 * (u > 60)", order="list"))
+    found = cli("search open -a s.py:Slow --workers 1 --set n=100 --trials 3 --trial-time 0.9 --seed 1")
     assert found["best"]["ratio"] < 1 and "no score" not in cli.err

@@ -5,7 +5,7 @@ import pytest
 from adversary import Tracking, load_algorithm, shrink_instance
 from adversary.attacks.shrinking import _without_edges, _without_vertices
 from algorithms import optimum
-from tests.support import USERS_GREEDY, random_instance, read, write
+from tests.support import USERS_GREEDY, case, random_instance, read, write
 
 pytestmark = pytest.mark.new_worker
 SEARCH = "search --workers 1 --evaluations 20"
@@ -75,6 +75,26 @@ def test_one_that_never_returns_is_stopped(cli, line):
     assert "time limit, which --trial-time sets" in cli.fails(
         f"{line} --trial-time 0.5 -a", algorithm("while True: pass")
     )
+
+
+@pytest.mark.parametrize("family", ["open --set n=100", "open", "chain --search-set k=9 --search-set m=9"])
+def test_a_search_reports_a_hang_on_a_large_instance_with_that_instance(cli, family):
+    report = cli.fails(f"{SEARCH} {family} --name s --trial-time 1.5 -a {case('matchers.py')}:Hangs")
+    assert "the arrival of vertex 14, had not returned" in report and "It gets no score" in report
+    assert len(read("mlruns/studies/s/fault.json")["vertices"]) > 14
+
+
+@pytest.mark.drill
+def test_a_search_reports_a_crash_with_its_instance(cli):
+    crashing = algorithm("__import__('os').kill(__import__('os').getpid(), 9 * (u > 14))")
+    assert "ended the process" in cli.fails(f"{SEARCH} open --set n=100 --name s -a", crashing)
+    assert len(read("mlruns/studies/s/fault.json")["vertices"]) > 14
+
+
+@pytest.mark.parametrize("command", ["run", "explain", "shrink", "verify"])
+def test_a_matcher_cannot_end_a_command_with_the_status_0(cli, command):
+    cli(f"run chain --set k=2 --set m=2 -a {case('matchers.py')}:Greedy --out a.json")
+    assert "os._exit(0) (matchers.py, line" in cli.fails(f"{command} a.json -a matchers.py:Exits")
 
 
 @pytest.mark.drill

@@ -91,7 +91,7 @@ def test_a_narrow_flaw_in_postponed_is_found(flaw):
     rules = Rules(equal_waits=True, max_weight=100)
     objective = AttackObjective(UserAlgorithm(runpy.run_path(str(FLAWED))[flaw]), "open", rules)
     proposal = Proposal(index=0, family="open", params={}, choices={}, point=[], step=0, seed=0)
-    evaluate = Evaluator(objective, proposal, 20_000, math.inf)
+    evaluate = Evaluator(objective, proposal, 20_000, math.inf, math.inf)
     evaluate.is_done = lambda *_: evaluate._best.measure.ratio < 0.2 or evaluate.count > 20_000
     with keeping_global_generators():
         OpenSearcher.descend(evaluate, UnitCube(objective.space, {"n": 30, "seed": 0}), proposal)

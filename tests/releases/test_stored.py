@@ -116,3 +116,9 @@ def test_its_store_shows_every_run_with_its_files(cli, expected):
 @pytest.mark.drill
 def test_a_record_that_was_replaced_still_verifies(cli, name, value):
     assert cli("verify", RELEASES[0] / "records" / name)["value"] == pytest.approx(value, abs=1e-6)
+
+
+def test_a_folder_that_check_wrote_still_fails_the_same_matcher(cli):
+    thaw(RELEASES[3])
+    assert cli.status("check -a mine.py:Greedy --at-least 0.4 --attacks saved --time 0") == 1
+    assert "gets 0.100000" in cli.out

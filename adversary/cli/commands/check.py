@@ -8,12 +8,14 @@ from adversary.cli.text import Lines, naming, shown_path
 def add_flags(command: ArgumentParser) -> None:
     add = command.add_argument
     add("-a", "--algorithm", required=True, metavar="NAME", help=ALGORITHM)
-    add("--at-least", required=True, type=float, metavar="RATIO", help="the bar: a lower ratio fails")
+    add("--at-least", required=True, type=float, metavar="RATIO", help="the threshold: a lower ratio fails")
     add("--attacks", required=True, metavar="DIR", help="the folder to replay, and to add a new failure to")
-    add("--time", type=seconds, metavar="S", help="how long to search for a failure; may be 0 (default: 10)")
+    add("--plays", type=int, metavar="N", help="how many instances the search plays; may be 0 (default: 2000)")
+    add("--time", type=seconds, metavar="S", help="search for this long instead; may be 0")
+    add("--max-vertices", type=int, metavar="N", help="the size of the open search's largest instance (default: 300)")
     add_rules(command, "play only instances that meet this")
     add_pricing(command)
-    add("--family", help="to search (default: open, or all for a bar above 0.55)")
+    add("--family", help="to search (default: open, or all for a threshold above 0.55)")
     add_seed(command)
     add_user_limit(command)
     add("--workers", type=int, metavar="N", help="default: 1, which needs no Ray")

@@ -61,8 +61,8 @@ class Play:
             plots.save(plots.instance_picture(self.candidate.instance, self.score.levels, self.player.name), path)
 
 
-def allowed_seconds(player: Algorithm, instance: Instance, asked: float | None) -> float | None:
-    if player.built_in:
+def allowed_seconds(is_built_in: bool, instance: Instance, asked: float | None) -> float | None:
+    if is_built_in:
         return None
     return asked or 60 + (instance.vertex_count + instance.edge_count) / 1000
 
@@ -79,7 +79,7 @@ def guarded_play(
 ) -> Play:
     """A user's algorithm is played again in a fresh process, which may have been started beforehand."""
     tracking.progress.phase(f"Playing {player.name}")
-    instance, limit = candidate.instance, allowed_seconds(player, candidate.instance, seconds)
+    instance, limit = candidate.instance, allowed_seconds(player.built_in, candidate.instance, seconds)
     _ = candidate.optimum  # found now, so that it does not count against the algorithm's time
     with fresh_process(not (player.built_in or fresh)) as started, guarding(player, tracking, None):
         with time_limit(limit):

@@ -1,11 +1,12 @@
 """Carry a search out for a command: show its progress, log it, and say what it found."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import best_guarantee
 from adversary.commands.shared.entries import Holds
 from adversary.commands.shared.named_work import SEARCH, new_name
@@ -22,8 +23,8 @@ from adversary.loading.pricings import pricing_flags
 from adversary.records.shipped_bounds import bounds_under
 from adversary.search.driver.search import Search
 from adversary.search.driver.study import Study
-from adversary.search.objectives.objective import Claim
-from adversary.search.plan import SearchSettings
+from adversary.search.objectives.objective import Claim, Objective
+from adversary.search.plan import Plan, SearchSettings
 from adversary.search.setup.planning import new_plan, resumed_plan
 from adversary.search.setup.sizing import needs_sizing, sized
 from adversary.search.timetable import Timetable
@@ -151,10 +152,12 @@ def open_search(
     name: str | None = None,
     resume: bool = False,
     time_is_total: bool = False,
+    sizing: Callable[[Plan, list[Objective]], Plan] | None = None,
 ) -> Iterator[Search]:
     """A new search, or the stored one of this name, held against other processes.
 
-    A time that is asked for counts from now, or from the search's first start if `time_is_total`.
+    A time that is asked for counts from now, or from the search's first start if `time_is_total`. `sizing` chooses
+    the scales of a new search, which are otherwise fitted to the algorithm's speed.
     """
     started, new = now(), None
     require_writable(asked.out)
@@ -165,10 +168,13 @@ def open_search(
     with SEARCH.held(name, resume, tracking) as path:
         if new and not path.exists():
             plan, objectives = new
-            if needs_sizing(plan, objectives[0], asked):
+            if sizing:
+                plan = sizing(plan, objectives)
+            elif needs_sizing(plan, objectives[0], asked):
                 plan = sized(plan, objectives, Timetable(plan, started), tracking.progress, path.parent)
             if (algorithm := objectives[0].algorithm) and algorithm.may_keep_chance:  # now, and not after hours
-                require_fresh_chance(algorithm, None, objectives[0].rules)
+                with reporting_faults(algorithm, path.with_name("fault.json"), objectives[0].rules):
+                    require_fresh_chance(algorithm, [], objectives[0].rules)
             study = Study.create(path, name, plan)
         else:
             study, new = Study(path, name), None

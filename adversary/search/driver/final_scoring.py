@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from adversary.attacks.faults import is_hang
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.search.objectives.attack import (
     AttackObjective,
@@ -17,7 +18,7 @@ from adversary.search.objectives.attack import (
 from adversary.search.objectives.objective import Claim
 from adversary.search.plan import Plan
 from adversary.search.searchers.searcher import Searcher
-from adversary.search.timetable import LATE_TRIAL, REPLAY, Timetable
+from adversary.search.timetable import LATE_TRIAL, REPLAY, Timetable, hang_seconds
 from adversary.search.trial import Member
 from adversary.search.worker.task import Task, raise_if_fatal, warm_up
 from adversary.workers.fresh import Fresh, fresh_process
@@ -181,13 +182,14 @@ class FinalScoring:
             while jobs or (waiting and not until.has_passed):
                 while waiting and self.dispatcher.idle_workers and not until.has_passed:
                     place, (task, call) = waiting.pop(0)
-                    limit = min(until.left, REPLAY * task.trial_time) if task.objective.may_hang else None
+                    may_stop = task.objective.may_hang and not self.plan.is_patient
+                    limit = min(until.left, REPLAY * task.trial_time) if may_stop else None
                     jobs.start(place, Job(prepare=partial(warm_up, task.objective), call=call, limit=limit))
                 yield
                 for place, answer in jobs.take():
                     if not isinstance(answer, Failed):
                         answers[place] = answer
-                    elif not answer.timed_out:
-                        raise_if_fatal(answer)
+                    elif not answer.timed_out or is_hang(answer.fault, hang_seconds(self.plan)):
+                        raise_if_fatal(answer, hang_seconds(self.plan))
                         raise CheckFailed(f"a finalist could not be scored at the final scale: {answer.cause}")
         return [answers.get(place) for place in range(len(calls))]

@@ -4,11 +4,12 @@ import time
 from collections.abc import Iterable
 from dataclasses import replace
 
+from adversary.attacks.faults import is_hang
 from adversary.common.progress import Progress
 from adversary.search.driver.study import Statistics, Study
 from adversary.search.objectives.objective import Claim
 from adversary.search.searchers.searcher import Searcher
-from adversary.search.timetable import LATE_TRIAL, Timetable
+from adversary.search.timetable import Timetable, hang_seconds
 from adversary.search.trial import Proposal, Trial, TrialResult
 from adversary.search.worker.task import raise_if_fatal
 from adversary.workers.jobs import Dispatcher, Jobs, Steps
@@ -85,7 +86,7 @@ class Budget:
 
     def is_overdue(self) -> bool:
         """Whether the trials that still run should be ended."""
-        return self._statistics.has_result and self.timetable.trials.left < -LATE_TRIAL
+        return self._statistics.has_result and self.timetable.overdue.has_passed
 
     def grant(self, proposal: Proposal, workers: int) -> Proposal:
         """Count a trial's start, and give it its time."""
@@ -106,13 +107,13 @@ def run_trials(
     searcher: Searcher, study: Study, dispatcher: Dispatcher, budget: Budget, progress: Progress
 ) -> Steps[None]:
     """Run trials into the study until the budget is spent. A failed check ends the search, and is not stored."""
-    schedule = Schedule(searcher, study.trials(), is_timed=bool(study.plan.time))
+    schedule, hang = Schedule(searcher, study.trials(), is_timed=bool(study.plan.time)), hang_seconds(study.plan)
     try:
         with Jobs[Proposal](dispatcher, budget.timetable.trials) as jobs:
             while (jobs or budget.allows_a_start()) and not budget.is_overdue():
                 for proposal, answer in sorted(jobs.take(), key=lambda ended: isinstance(ended[1], Failed)):
                     if isinstance(answer, Failed):
-                        raise_if_fatal(answer)
+                        raise_if_fatal(answer, hang)
                     trial, claim = _finished(proposal, answer, now() - budget.origin, progress)
                     study.add(trial, claim)
                     schedule.learn(trial)
@@ -122,6 +123,9 @@ def run_trials(
                     jobs.start(start, searcher.tasks[start.family].trial_job(start))
                 study.write(searcher.space)
                 yield
+            for play in dispatcher.cancel_all_of(jobs):  # these ignore their timer, as native code does
+                if is_hang(fault := play.as_timeout(), hang):
+                    raise fault
     finally:
         study.write(searcher.space, wait=True)
     schedule.finish()
@@ -145,5 +149,5 @@ def _finished(
     if not result:
         progress.warn(f"trial {trial.index} failed: {trial.failure}")
     elif result.unfinished:
-        progress.warn(f"trial {trial.index} gave up a play: {result.unfinished}")
+        progress.warn(f"trial {trial.index} gave up a slow play: {result.unfinished}")
     return trial, claim

@@ -88,7 +88,7 @@ class Search:
 
     @contextmanager
     def _reporting_faults(self) -> Iterator[None]:
-        """A fault that ends the search is explained, and its instance saved."""
+        """Explain a fault that ends the search, and save its instance."""
         algorithm, evidence = self.objective.algorithm, self.study.path.with_name("fault.json")
         try:
             with reporting_faults(algorithm, evidence, self.objective.rules) if algorithm else nullcontext():

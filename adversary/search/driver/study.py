@@ -44,6 +44,8 @@ class Statistics:
     count: int = 0
     failed: int = 0
     evaluations: int = 0
+    #: The most vertices of an instance that a trial played.
+    largest: int = 0
     #: The time in trials, the part of it in plays, and how long the search had run when the last one ended.
     seconds: float = 0.0
     kernel_seconds: float = 0.0
@@ -60,6 +62,7 @@ class Statistics:
         self.elapsed = max(self.elapsed, trial.elapsed)
         if result := trial.result:
             self.evaluations += result.evaluations
+            self.largest = max(self.largest, result.largest)
             self.seconds += result.seconds
             self.kernel_seconds += result.kernel_seconds
             self.best_score = min(self.best_score, result.proxy_score)

@@ -168,8 +168,8 @@ def confirm_afresh(objective: AttackObjective, claims: list[Claim], fresh: Fresh
         yield from fresh.steps(algorithm, partial(_require_the_same_again, algorithm, claims), limit)
     except NotReplayable as fault:
         mismatch, algorithm.may_keep_chance = fault, True  # if that is the cause, the next check names the line
-    instance = _rebuilt(claims[0]).instance if claims[0].size <= LARGEST_COMPARED else None
-    yield from fresh.require_fresh_chance(algorithm, instance, objective.rules)
+    played = [_rebuilt(claims[0]).instance] if claims[0].size <= LARGEST_COMPARED else []
+    yield from fresh.require_fresh_chance(algorithm, played, objective.rules)
     if mismatch:
         raise mismatch
 

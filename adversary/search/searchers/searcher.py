@@ -13,6 +13,7 @@ import numpy as np
 from adversary.attacks.recipes import known_sweeps
 from adversary.search.objectives.objective import Objective
 from adversary.search.plan import Plan
+from adversary.search.timetable import hang_seconds
 from adversary.search.trial import Member, Proposal, Trial
 from adversary.search.worker.evaluator import Evaluator
 from adversary.search.worker.task import Task
@@ -87,7 +88,8 @@ class FamilySearcher(Searcher):
         self.name, self.usual_trials = self.family.name, self.family.trials
         objective.draws = plan.draws or objective.draws
         fixed, scales = objective.narrowing.held | plan.fixed, plan.scales_of(self.name)
-        self.task = Task(objective, self.descend, self.libraries, fixed, scales, plan.trial_time)
+        limits = (inf, inf) if plan.is_patient else (plan.trial_time, hang_seconds(plan))
+        self.task = Task(objective, self.descend, self.libraries, fixed, scales, *limits)
         self.tasks = {self.name: self.task}
         self.starts = self._distinct([*(Member(self.name, start) for start in own_starts(objective)), *known])
         #: The best trials so far, the best first.

@@ -133,6 +133,7 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, list[Object
         seed=asked.seed or 0,
         trial_time=asked.trial_time or stored.trial_time,
         workers=asked.workers or stored.workers,
+        is_patient=None,
         out=str(Path(asked.out).absolute()) if asked.out else stored.out,
     )
     if asked.family and stored.blueprint and str(Path(plan.family).absolute()) != stored.out:

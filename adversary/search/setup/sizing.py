@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from adversary.attacks.faults import TINY, reporting_faults
+from adversary.attacks.faults import TINY, reporting_faults, require_no_hang
 from adversary.common.progress import Progress
 from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
@@ -14,7 +14,7 @@ from adversary.search.objectives.objective import Objective
 from adversary.search.plan import ALL, Plan, Scales, SearchSettings
 from adversary.search.searchers.all_families import TRIALS_FOR_EACH_WORKER, known_attacks
 from adversary.search.searchers.searcher import FINALISTS, own_starts
-from adversary.search.timetable import BRIEF_PLAY, REPLAY, STARTING, USUAL_TRIAL_TIME, Timetable
+from adversary.search.timetable import BRIEF_PLAY, REPLAY, STARTING, USUAL_TRIAL_TIME, Timetable, hang_seconds
 from adversary.search.worker.task import warm_up
 from adversary.workers.cores import all_cores
 from algorithms.basics.clock import now
@@ -195,6 +195,8 @@ class _Sizer:
         except (OutOfTime, RuleBroken) as stop:
             if is_first or (isinstance(stop, RuleBroken) and stop.kind != "time"):
                 raise
+            if isinstance(stop, RuleBroken):
+                require_no_hang(objective.algorithm, stop, now() - started, hang_seconds(self.plan))
             self._too_many_vertices = min(self._too_many_vertices, vertices or math.inf)
             return math.inf
         seconds, one_play = now() - started, measure.kernel_seconds / measure.draws

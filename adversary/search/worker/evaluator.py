@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from adversary.attacks.faults import TINY, was_only_slow
+from adversary.attacks.faults import TINY, require_no_hang, was_only_slow
 from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
 from adversary.formats.instance import instance_document
@@ -52,9 +52,12 @@ class _Played(NamedTuple):
 class Evaluator:
     """Scores the candidates of one trial, says when its budget is spent, and keeps the best."""
 
-    def __init__(self, objective: Objective, proposal: Proposal, evaluations: int, trial_time: float) -> None:
+    def __init__(
+        self, objective: Objective, proposal: Proposal, evaluations: int, trial_time: float, hang_seconds: float
+    ) -> None:
         self.objective = objective
-        self.count = 0
+        self.count = self._largest = 0
+        self._hang_seconds = hang_seconds
         #: What the descent wants later trials to know.
         self.shared: list[Document] = []
         self._proposal, self._evaluations, self._trial_time = proposal, evaluations, trial_time
@@ -126,7 +129,7 @@ class Evaluator:
     def _measure(
         self, values: Values, seed: int, instance: Instance | None, quick: bool, patience: float = math.inf
     ) -> Measure:
-        started, may_give_up = now(), self.objective.may_hang and self.has_result
+        started, may_give_up = now(), self.objective.may_hang and self.has_result and self._trial_time < math.inf
         try:
             with time_limit(min(self._last_moment - started, patience) if may_give_up else None):
                 measure = self.objective.measure(values, seed, instance, quick)
@@ -140,11 +143,14 @@ class Evaluator:
             seconds = now() - started
             if not may_give_up or (isinstance(stop, RuleBroken) and self._is_a_fault(stop, seconds)):
                 raise
-            if isinstance(stop, RuleBroken) and seconds > SUSPICIOUS_SECONDS:
-                self._unfinished = f"after {seconds:.0f} s on {stop.instance.vertex_count:,} vertices, {stop}"
+            if isinstance(stop, RuleBroken) and self.objective.algorithm:
+                require_no_hang(self.objective.algorithm, stop, seconds, self._hang_seconds)
+                if seconds > SUSPICIOUS_SECONDS:
+                    self._unfinished = f"it had taken {seconds:.0f} s on {stop.instance.vertex_count:,} vertices"
             raise GivenUp from None
         self.count += 1
         self._kernel_seconds += measure.kernel_seconds
+        self._largest = max(self._largest, len(measure.worth))
         return measure
 
     def _is_a_fault(self, stop: RuleBroken, seconds: float) -> bool:
@@ -174,6 +180,7 @@ class Evaluator:
             point=best.point.tolist(),
             instance=best.instance_document(),
             evaluations=self.count,
+            largest=self._largest,
             seconds=now() - self._started,
             kernel_seconds=self._kernel_seconds,
             trace=self._trace,

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from importlib import import_module
 
-from adversary.attacks.faults import was_only_slow
+from adversary.attacks.faults import is_hang, was_only_slow
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.loading.families import is_ours
 from adversary.search.objectives.objective import Claim, Objective
@@ -34,7 +34,9 @@ class Task:
     #: The parameters that the user or the rules hold.
     fixed: Values
     scales: Scales
+    #: The time limit of a trial, and that of one call of a user's algorithm. If they are infinite, no play is given up.
     trial_time: float
+    hang_seconds: float
 
     def resolved(self, settings: Values) -> Values:
         """Every value of the member with these settings, or with those that are held."""
@@ -64,7 +66,7 @@ class Task:
 
     def run_trial(self, proposal: Proposal) -> tuple[TrialResult, Claim | None]:
         """Where the descent ends, and what that proves at its scale if it may be the best so far."""
-        evaluate = Evaluator(self.objective, proposal, self.scales.evaluations, self.trial_time)
+        evaluate = Evaluator(self.objective, proposal, self.scales.evaluations, self.trial_time, self.hang_seconds)
         with keeping_global_generators(), suppress(GivenUp):
             self.descend(evaluate, self.cube(proposal.choices), proposal)
         result = evaluate.result()
@@ -97,7 +99,8 @@ def warm_up(objective: Objective) -> None:
             Rules.met_by(edge)
 
 
-def raise_if_fatal(failed: Failed) -> None:
+def raise_if_fatal(failed: Failed, hang_seconds: float) -> None:
     """Most failures cost one job, but a failed check ends the search. To be slow on a large instance is no fault."""
-    if failed.fault and not (isinstance(failed.fault, RuleBroken) and was_only_slow(failed.fault)):
+    is_slow = isinstance(failed.fault, RuleBroken) and was_only_slow(failed.fault)
+    if failed.fault and (not is_slow or is_hang(failed.fault, hang_seconds)):
         raise failed.fault
