@@ -60,9 +60,11 @@ def _by_windows(table: Table, order: Ints, width: int) -> Ints:
 
 
 def _cheapest(costs: Floats, columns: Ints, firsts: Ints) -> Ints:
-    from lap import lapmod
+    from lap import FP_2, FP_DYNAMIC, lapmod
 
-    return lapmod(len(firsts) - 1, costs, firsts, columns, return_cost=False)[0]
+    size = len(firsts) - 1
+    method = FP_DYNAMIC if size * size < 2**31 else FP_2  # its own choice overflows there, and may never return
+    return lapmod(size, costs, firsts, columns, return_cost=False, fp_version=method)[0]
 
 
 def _cost_table(instance: Instance) -> Table:

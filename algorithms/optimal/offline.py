@@ -14,9 +14,23 @@ def _match_double_cover(instance: Instance) -> tuple[Ints, Bools]:
     """Each right copy's mate, or a negative number, and which left copies an alternating path reaches."""
     from algorithms.optimal.hopcroft_karp import maximum_matching
 
+    return maximum_matching(*_neighbour_lists(instance))
+
+
+def _neighbour_lists(instance: Instance) -> tuple[Ints, Ints]:
     require_at_most(instance.edge_count, MAX_LISTED_EDGES, "edges with no known optimum")
     firsts = np.concatenate([[0], (instance.stops - instance.starts).cumsum()])[instance.offsets]
-    return maximum_matching(firsts, expand_runs(instance.starts, instance.stops).astype(np.int32))
+    return firsts, expand_runs(instance.starts, instance.stops).astype(np.int32)
+
+
+def _most_pairs(instance: Instance) -> Ints:
+    from algorithms.optimal.blossoms import largest_matching
+    from algorithms.optimal.hopcroft_karp import maximum_matching
+
+    firsts, heads = _neighbour_lists(instance)
+    mates = largest_matching(firsts, heads.astype(np.int64), maximum_matching(firsts, heads)[0].astype(np.int64))
+    lower = np.flatnonzero(mates > np.arange(len(mates)))
+    return np.column_stack([lower, mates[lower]])
 
 
 def _assign_by_weight(instance: Instance) -> tuple[Ints, Floats]:
@@ -62,7 +76,8 @@ def optimum(instance: Instance, *, integral: bool = False) -> Optimum:
 
 
 def integral_optimum(instance: Instance, most_work: float = MOST_WORK) -> Optimum:
-    pairs = heaviest_pairs(instance, most_work)
+    """With weights, raise an InputError at once if a component's vertices times its edges exceed `most_work`."""
+    pairs = _most_pairs(instance) if instance.weights is None else heaviest_pairs(instance, most_work)
     return Optimum(pairs, np.ones(len(pairs)), None, _weights_if_any(instance, pairs))
 
 

@@ -65,10 +65,35 @@ def test_a_long_component_gets_the_same_optimum_in_windows_however_far_its_edges
         assert check_optimum(instance, optimum(instance)) == at_once
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_the_integral_optimum_without_weights_is_that_of_networkx(seed):
+    generator = np.random.default_rng(seed)
+    for size in generator.integers(2, 60, 25).tolist():
+        edges, radius = int(generator.integers(2.5 * size)), 0.3 * generator.random()
+        graph = (
+            nx.gnm_random_graph(size, edges, seed) if seed % 2 else nx.random_geometric_graph(size, radius, seed=seed)
+        )
+        best = optimum(Instance.from_edges([0] * size, [1] * size, list(graph.edges)), integral=True)
+        assert nx.is_matching(graph, set(map(tuple, best.pairs.tolist())))
+        assert best.value == len(nx.max_weight_matching(graph))
+
+
+def test_a_component_of_65536_vertices_is_solved():
+    """The solver's own choice of a method overflows at this size. Random edges keep it from being solved in windows."""
+    size, generator = 2**16, np.random.default_rng(0)
+    order = generator.permutation(size)
+    edges = np.column_stack([np.tile(order[:-1], 2), np.append(order[1:], generator.integers(size, size=size - 1))])
+    edges = edges[edges[:, 0] != edges[:, 1]]
+    instance = Instance.from_edges(np.zeros(size), np.ones(size), edges, weights=generator.integers(1, 6, len(edges)))
+    best = optimum(instance)
+    assert check_optimum(instance, best) == best.value
+
+
 def test_a_component_too_large_for_the_integral_optimum_is_refused_at_once():
     path = Instance.from_runs(np.zeros(50_000), np.ones(50_000), [(u := np.arange(49_999), u + 1, u + 2)])
     with pytest.raises(InputError, match=r"about 50,000 vertices .* --optimum fractional"):
-        optimum(path, integral=True)
+        optimum(path.reweighted(np.arange(1, 50_000)), integral=True)
+    assert optimum(path, integral=True).value == 25_000  # without weights there is no such limit
 
 
 @pytest.mark.parametrize("degree", [1, 2, 3, 8])
