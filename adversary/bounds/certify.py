@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from adversary.bounds.programs import cheapest_prices, largest_matching, masses
+from adversary.bounds.programs import cheapest_prices, largest_matching, masses, unit_of
 from adversary.proofs.bound import Certificate, check_bound
 from algorithms.basics.arrays import Floats
 from algorithms.basics.errors import CheckFailed
@@ -35,6 +35,7 @@ def certify(blueprint: Blueprint) -> Certificate:
     prices = {place: [price[group] for group in groups] for place, groups in tree.departures.items()}
     cost = sum((tree.sizes[group] * tree.shares[group] * price[group] for group in tree.contacts), Fraction(0))
     matching, optimum = _exact_matching(blueprint, tree)
+    matched = _up(cost / unit_of(tree)) * unit_of(tree)
     certificate = Certificate(
         steps=blueprint.steps,
         stock={name: exact(size) for name, size in blueprint.stock.items()},
@@ -42,9 +43,9 @@ def certify(blueprint: Blueprint) -> Certificate:
         stock_prices=stock_prices,
         prices={place: listed for place, listed in prices.items() if any(listed)},
         matching=matching,
-        matched=_up(cost),
+        matched=matched,
         optimum=optimum,
-        bound=min(_up(_up(cost) / optimum), Fraction(1)) if optimum else Fraction(1),
+        bound=min(_up(matched / optimum), Fraction(1)) if optimum else Fraction(1),
     )
     return replace(certificate, scope=check_bound(certificate))
 
@@ -108,13 +109,15 @@ def _exact_matching(blueprint: Blueprint, tree: Unfolding) -> tuple[dict[str, di
 
 def _within_capacity(tree: Unfolding, path: str, amounts: dict[str, Floats]) -> dict[str, list[Fraction]]:
     """Snap to the grid on which the LP's vertices lie. If floats are too coarse for that, shave instead."""
-    grid = min(2 * math.lcm(*{size.denominator for size in tree.sizes}), 2 * PLACES)
+    unit = unit_of(tree)
+    grid = min(2 * math.lcm(*{(size / unit).denominator for size in tree.sizes}), 2 * PLACES)
+    in_units = {place: (listed / float(unit)).tolist() for place, listed in amounts.items()}
     on_path = tree.on_path(path)
     for shaving in (0, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6):
         rounding, steps = (math.floor, PLACES) if shaving else (round, grid)
         snapped = {
-            place: [Fraction(max(rounding((amount - shaving) * steps), 0), steps) for amount in listed.tolist()]
-            for place, listed in amounts.items()
+            place: [unit * Fraction(max(rounding((amount - shaving) * steps), 0), steps) for amount in listed]
+            for place, listed in in_units.items()
         }
         spare = [size * (group in tree.contacts) for group, size in enumerate(tree.sizes)]
         for place, listed in snapped.items():

@@ -1,6 +1,7 @@
 """The two LPs of a blueprint, in floating point: the cheapest prices, and a largest matching."""
 
 import math
+from fractions import Fraction
 
 import numpy as np
 
@@ -39,6 +40,12 @@ def masses(tree: Unfolding) -> list[float]:
     return [float(size) * float(share) for size, share in zip(tree.sizes, tree.shares, strict=True)]
 
 
+def unit_of(tree: Unfolding) -> Fraction:
+    """Return the power of ten in which sizes are solved and rounded, so that a bound does not depend on their unit."""
+    largest = max(tree.sizes, default=0)
+    return Fraction(10) ** math.floor(math.log10(largest)) if largest else Fraction(1)
+
+
 def cheapest_prices(tree: Unfolding) -> tuple[float, Floats]:
     """The least expected cost of a stage, and each group's price."""
     mass = masses(tree)
@@ -75,10 +82,10 @@ def largest_matching(tree: Unfolding, path: str) -> dict[str, Floats]:
     for variable, pair in enumerate(pairs):
         for group in pair:
             balance[group][variable] = 1.0
-    rows = RowList()
+    rows, unit = RowList(), unit_of(tree)
     for group, terms in balance.items():
-        size = float(tree.sizes[group]) if group in tree.contacts else 0.0
+        size = float(tree.sizes[group] / unit) if group in tree.contacts else 0.0
         rows.add(terms | {spare[part]: -1.0 for part in tree.parts.get(group, ()) if on_path[part]}, size, size)
     _, amounts = rows.solve([-1.0] * len(pairs) + [0.0] * len(spare), math.inf)
     ends = np.cumsum([len(listed) for listed in joins.values()], dtype=np.int64)
-    return dict(zip(joins, np.split(amounts, ends), strict=False))
+    return dict(zip(joins, np.split(amounts * float(unit), ends), strict=False))

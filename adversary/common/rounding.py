@@ -1,22 +1,31 @@
 """Figures in print. They are rounded in their safe direction: guarantees down, attacks and bounds up."""
 
 import math
+from collections.abc import Callable
 from fractions import Fraction
 
 PLACES = 6
+TINY = Fraction(1, 1000)  # a smaller figure gets significant digits in place of decimal places
 
 
 def down(value: float | Fraction, places: int = PLACES) -> str:
-    """To six places, by default. A float stands for the decimal that it prints as.
+    """Round down to six places, or to six significant digits if it is tiny. A float stands for its printed decimal.
 
-    >>> down(0.6005599), down(0.6), up(0.6114001), up(0.750000000000075)
-    ('0.600559', '0.600000', '0.611401', '0.750001')
+    >>> down(0.6005599), down(0.6), up(0.6114001), up(0.750000000000075), up(7e-10), down(1.2345678e-4)
+    ('0.600559', '0.600000', '0.611401', '0.750001', '7e-10', '0.000123456')
     """
-    return f"{math.floor(Fraction(str(value)) * 10**places) / 10**places:.{places}f}"
+    return _rounded(Fraction(str(value)), places, math.floor)
 
 
 def up(value: float | Fraction, places: int = PLACES) -> str:
-    return f"{math.ceil(Fraction(str(value)) * 10**places) / 10**places:.{places}f}"
+    return _rounded(Fraction(str(value)), places, math.ceil)
+
+
+def _rounded(value: Fraction, places: int, direction: Callable[[Fraction], int]) -> str:
+    if 0 < abs(value) < TINY:
+        scale = 10 ** (places - 1 - math.floor(math.log10(abs(value))))
+        return f"{direction(value * scale) / scale:.{places}g}"
+    return f"{direction(value * 10**places) / 10**places:.{places}f}"
 
 
 def played(value: float) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from adversary.explaining.events import Amount
-from adversary.explaining.replay import Name, Replay
+from adversary.explaining.replay import NOISE, Name, Replay
 
 SAME = 1e-7  # amounts that differ by less were only rounded differently
 
@@ -57,6 +57,7 @@ def worst_edges(replay: Replay, most: int, with_takers: bool) -> list[OptimumEdg
     best, edges = replay.optimum, []
     served = replay.trace.levels[best.pairs].mean(axis=1)
     lost = best.worth - best.amounts * replay.trace.worth[best.pairs].mean(axis=1)
+    lost[np.abs(lost) <= NOISE * replay.instance.heaviest] = 0
     rank = served if best.weights is None else -lost / replay.instance.heaviest
     for pair in np.lexsort([replay.pair_turns, rank.round(12)])[:most]:
         u, v = sorted(replay.optimum.pairs[pair].tolist(), key=lambda end: replay.turns[1][end])

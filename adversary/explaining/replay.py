@@ -14,6 +14,7 @@ from algorithms.optimal.witness import Optimum
 
 MOST_MATCHES = 200_000  # that are listed; a small instance has fewer
 NOISE = 1e-9
+ROUNDING = 1e-13  # of the heaviest weight; a vertex that loses less has lost nothing
 
 Name = str | int
 
@@ -89,7 +90,8 @@ class Replay:
     def losses(self) -> Floats:
         """Half of what each vertex gets less than in the optimum. They add up to all that was lost."""
         load = np.bincount(self.optimum.pairs.ravel(), self.optimum.worth.repeat(2), self.instance.vertex_count)
-        return (load - self.trace.worth) / 2
+        losses = (load - self.trace.worth) / 2
+        return np.where(np.abs(losses) <= ROUNDING * self.instance.heaviest, 0, losses)
 
     def matches_at(self, turn: int) -> list[tuple[int, int, float]]:
         first, stop = self.match_turns.searchsorted([turn, turn + 1])

@@ -16,7 +16,7 @@ FULL = 1 - 1e-6
 
 def figure(amount: float) -> str:
     """An amount is no claim, so it is rounded to the nearest."""
-    return f"{amount:,.0f}" if abs(amount) >= 1000 else f"{round(amount, 7) + 0:.3g}"
+    return f"{amount:,.0f}" if abs(amount) >= 1000 else f"{amount + 0:.3g}"
 
 
 def listed(items: Sequence[str], most: int = MOST_LISTED) -> str:
@@ -28,7 +28,7 @@ def bracketed(weight: float | None) -> str:
 
 
 def amounts(matches: Sequence[Amount], most: int = MOST_LISTED) -> str:
-    largest = sorted(matches, key=lambda match: -round(match.worth, 9))
+    largest = sorted(matches, key=lambda match: -float(f"{match.worth:.9g}"))
     return listed([f"{each.u}–{each.v}{bracketed(each.weight)} by {figure(each.amount)}" for each in largest], most)
 
 
@@ -46,7 +46,7 @@ def moment(event: Event | Difference) -> str:
 
 def costliest(events: Sequence[Event]) -> Iterator[str]:
     """Of a small play: the events that lost most."""
-    losing = sorted((event for event in events if event.lost > 0), key=lambda event: -round(event.lost, 9))
+    losing = sorted((event for event in events if event.lost > 0), key=lambda event: -float(f"{event.lost:.9g}"))
     for event in losing[:MOST_FINDINGS]:
         yield f"{figure(event.lost)} was lost at {moment(event)}: {_cause(event)}"
     if rest := losing[MOST_FINDINGS:]:

@@ -27,7 +27,7 @@ def rules_of(scope: Scope) -> Rules:
     """The narrowest under which a bound with this scope holds."""
     return replace(
         Rules.parse(scope.kinds, sees_deadlines=scope.tells_time),
-        max_degree=int(scope.max_degree) if scope.max_degree < math.inf else None,
+        max_degree=int(scope.max_degree) if scope.max_degree < 10**9 else None,  # no restriction can name more
         max_weight=scope.max_weight if scope.max_weight > 1 else None,
         integral=scope.integral,
     )

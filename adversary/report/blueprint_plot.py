@@ -19,7 +19,7 @@ def blueprint_picture(blueprint: Blueprint) -> Figure:
     require_at_most(steps, MOST_STEPS, "steps to draw")
     figure, (plot,) = new_figure(2.5 * depth + 4.5, max(1.15 * paths, INCHES_PER_LINE * len(blueprint.steps) + 1.5))
     plot.set_axis_off()
-    stock = [f"stock {name}: {float(exact(size)):.3f}" for name, size in blueprint.stock.items()]
+    stock = [f"stock {name}: {float(exact(size)):.3g}" for name, size in blueprint.stock.items()]
     drawing = _Drawing(plot, depth)
     drawing.branch(blueprint.steps, 0, stock)
     drawing.bars()
@@ -55,17 +55,17 @@ class _Drawing:
             lines += _leave(leaving)
             if "arrive" in step:
                 groups[step["arrive"]] = [float(step["size"]), 0.0]
-                lines.append(f"{step['arrive']} arrives: {float(step['size']):.3f}")
+                lines.append(f"{step['arrive']} arrives: {float(step['size']):.3g}")
             elif "triangle" in step:
-                lines.append(f"triangle on {step['triangle']}: {float(step['visitors']):.3f}")
+                lines.append(f"triangle on {step['triangle']}: {float(step['visitors']):.3g}")
             elif "drop" in step and step["drop"] in groups:
                 groups[step["drop"]][1] += float(step["size"])
             elif "split" in step and step["split"] not in groups:
-                parts = ", ".join(f"{name} {float(size):.3f}" for name, size in step["into"].items())
+                parts = ", ".join(f"{name} {float(size):.3g}" for name, size in step["into"].items())
                 lines += textwrap.wrap(f"split: {parts}", 30, subsequent_indent="  ")
         lines += _leave(leaving)
         ways = steps[-1].get("fork", []) if steps else []
-        rows = [self.branch(way["steps"], column + 1, [f"share {float(way['share']):.3f}"], groups) for way in ways]
+        rows = [self.branch(way["steps"], column + 1, [f"share {float(way['share']):.3g}"], groups) for way in ways]
         row = sum(rows) / len(rows) if rows else len(self.endings)
         for child in rows:
             self.plot.plot(

@@ -6,7 +6,7 @@ const slider = document.getElementById("step");
 const WIDTH = 1000, LEFT = 110, RIGHT = 60, TOP = 34;
 const column = (WIDTH - LEFT - RIGHT) / steps.length;
 const x = (step) => LEFT + column * (step + 0.5);
-const mostLost = Math.max(...steps.map((step) => step.lost), 1e-9);
+const mostLost = Math.max(...steps.map((step) => step.lost), Number.MIN_VALUE);
 
 function draw(tag, attributes, text = "") {
   const element = document.createElementNS(picture.namespaceURI, tag);
@@ -62,7 +62,7 @@ function drawEvent(now) {
 }
 
 function drawPeriod(now) {
-  const height = 260, most = Math.max(...steps.map((step) => Math.max(step.matched, step.lost)), 1e-9);
+  const height = 260, most = Math.max(...steps.map((step) => Math.max(step.matched, step.lost)), Number.MIN_VALUE);
   begin(height + 24, now);
   draw("text", { x: LEFT - 8, y: height + 17, "text-anchor": "end" }, "from event");
   steps.forEach((step, place) => {

@@ -77,6 +77,6 @@ def confirmed_at_most(at_most: float | None, play: Play) -> float | None:
     if at_most is None or play.attack.draws > 1:
         return None
     if play.score.matched > at_most * (1 + FLOAT_SLACK):
-        amounts = f"matched {play.score.matched:.6f} in the replay, where the bound allows {at_most:.6f}"
+        amounts = f"matched {play.score.matched:.9g} in the replay, where the bound allows {at_most:.9g}"
         raise CheckFailed(f"{play.player.name} {amounts}. Does it remember earlier plays? If not, this is a bug.")
     return at_most
