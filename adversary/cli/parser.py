@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import Any, NoReturn
 
 from adversary.cli.flags import add_common
+from adversary.tracking.addresses import without_credentials
 
 #: In the order of --help: the public function that gets each one's flags, and what it does.
 COMMANDS = {
@@ -38,7 +39,7 @@ class Parser(argparse.ArgumentParser):
         super().__init__(**options, allow_abbrev=False)  # an abbreviation would break when a flag is added
 
     def error(self, message: str) -> NoReturn:
-        self.exit(2, f"error: {message}. See: {self.prog} --help\n")
+        self.exit(2, f"error: {without_credentials(message)}. See: {self.prog} --help\n")
 
 
 class _Version(argparse.Action):

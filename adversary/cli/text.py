@@ -10,7 +10,7 @@ from pathlib import Path
 from adversary.cli import results
 from adversary.common.rounding import down, played, up
 from adversary.records.published import CREDIT, PAPERS_GUARANTEES, PUBLISHED_GUARANTEES
-from adversary.tracking.store import without_passwords
+from adversary.tracking.addresses import public_address
 
 Lines = Iterator[str]
 WIDTH = 100  # columns
@@ -63,7 +63,7 @@ def own_predicates(restrict_as: Sequence[str]) -> str:
 
 
 def storing(store: str | Path | None) -> str:
-    return f" --store {shown_path(without_passwords(str(store)))}" if store else ""
+    return f" --store {shown_path(public_address(str(store)))}" if store else ""
 
 
 def under(rules: str) -> str:

@@ -19,13 +19,14 @@ from algorithms.basics.clock import Deadline
 
 PACKAGES = "matching-adversary", "numpy", "scipy", "numba", "optuna", "cmaes", "ray", "mlflow", "highspy"
 LONGEST_PARAMETER = 5000  # MLflow refuses more than 6,000 characters
+LONGEST_NAME = 250  # of a run or of a key; PostgreSQL enforces this, and SQLite does not
 BATCH = 900  # and more than 1,000 metrics in one call
 
 Point = tuple[int, float, float]  # a metric's step, value and time
 
 
 class Tracker(Connection):
-    @guarded()
+    @guarded
     def open_run(self, entry: Entry, key: str | None = None, parent: str | None = None) -> str:
         """A run for this entry, with its settings. The same `key` gives the same run."""
         from mlflow.entities import Param
@@ -40,14 +41,16 @@ class Tracker(Connection):
             tags["restrict"] = entry.restrict and json.dumps(entry.restrict, ensure_ascii=False)
             tags |= {"key": key, "mlflow.parentRunId": parent, "mlflow.source.name": "adversary"}
             tags |= {"version.python": python_version()} | {f"version.{name}": version(name) for name in PACKAGES}
-            run = self.client.create_run(experiment, tags={k: v for k, v in tags.items() if v}, run_name=entry.name)
+            run = self.client.create_run(
+                experiment, tags={k: _as_text(v) for k, v in tags.items() if v}, run_name=_run_name(entry.name)
+            )
         settings = {"algorithm": entry.algorithm, "pricing": entry.pricing, "source": entry.source, **entry.settings}
         given = {_key(name): value for name, value in settings.items() if value not in (None, "")}
         missing = [Param(name, _as_text(value)) for name, value in given.items() if name not in run.data.params]
         self.client.log_batch(run.info.run_id, params=missing)
         return str(run.info.run_id)
 
-    @guarded()
+    @guarded
     def close_run(self, run_id: str, entry: Entry, status: str = "FINISHED") -> None:
         """The value goes last, so that a run on the leaderboard always has its files."""
         for name, values in entry.curves.items():
@@ -73,7 +76,7 @@ class Tracker(Connection):
 
         self.client.log_batch(run_id, tags=[RunTag(key, value) for key, value in tags.items()])
 
-    @guarded()
+    @guarded
     def keep_children(
         self, run_id: str, claim: str, children: Sequence[Child], charted: list[str], until: Deadline
     ) -> None:
@@ -124,7 +127,7 @@ class Tracker(Connection):
         self.close_run(run_id, entry)
         return run_id
 
-    @guarded()
+    @guarded
     def log_points(self, run_id: str, name: str, points: Iterable[Point]) -> None:
         from mlflow.entities import Metric
 
@@ -132,11 +135,11 @@ class Tracker(Connection):
         for start in range(0, len(metrics), BATCH):
             self.client.log_batch(run_id, metrics[start : start + BATCH])
 
-    @guarded()
+    @guarded
     def history(self, run_id: str, name: str) -> list[tuple[int, float]]:
         return sorted((metric.step, metric.value) for metric in self.client.get_metric_history(run_id, name))
 
-    @guarded()
+    @guarded
     def results(self) -> list[StoredRun]:
         """Every run that has a value. A failure on a later resume does not take that away."""
         runs = []
@@ -146,7 +149,7 @@ class Tracker(Connection):
             runs += [_stored(run, claim) for run in claiming if metric in run.data.metrics]
         return runs
 
-    @guarded()
+    @guarded
     def download(self, run_id: str, name: str, folder: Path) -> Path | None:
         artifacts = self._artifacts(run_id)
         if name not in [item.path for item in artifacts.list_artifacts()]:
@@ -159,7 +162,7 @@ class Tracker(Connection):
 
         return get_artifact_repository(self.client.get_run(run_id).info.artifact_uri, self.client.tracking_uri)
 
-    @guarded()
+    @guarded
     def table_page(self, claim: str) -> str:
         """The part of an address that opens this claim's runs in MLflow's pages, best first."""
         experiment = experiment_for(self, claim)
@@ -180,6 +183,7 @@ def _stored(run: Any, claim: str) -> StoredRun:
         started=run.info.start_time / 1000,
         metrics=run.data.metrics,
         restrict=_names(run.data.tags.get("restrict", "[]")),
+        settings=run.data.params,
     )
 
 
@@ -191,8 +195,13 @@ def _names(tag: str) -> tuple[str, ...]:
         return (tag,)
 
 
+def _run_name(name: str) -> str:
+    """Cut the middle out of a long name. Its end often tells it from others, and the tags have the whole algorithm."""
+    return name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME // 2]}…{name[1 - LONGEST_NAME // 2 :]}"
+
+
 def _key(name: str) -> str:
-    return re.sub(r"[^\w.-]", "_", name)
+    return re.sub(r"[^\w.-]", "_", name)[: LONGEST_NAME - len("found.")]
 
 
 def _as_text(value: object) -> str:

@@ -4,10 +4,12 @@ import os
 import shutil
 import sqlite3
 import tempfile
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from collections.abc import Callable
+from contextlib import closing
+from functools import wraps
 from importlib import import_module
 from pathlib import Path
+from typing import Any, TypeVar, cast
 
 from filelock import FileLock
 
@@ -22,31 +24,42 @@ OFFLINE = {"MLFLOW_DISABLE_TELEMETRY": "true", "MLFLOW_MODEL_CATALOG_URI": ""}
 # A server that is down must not stall a search for minutes.
 IMPATIENT = {"MLFLOW_HTTP_REQUEST_MAX_RETRIES": "1", "MLFLOW_HTTP_REQUEST_TIMEOUT": "15"}
 QUIET = {"MLFLOW_SUPPRESS_PRINTING_URL_TO_STDOUT": "true", "MLFLOW_ENABLE_ARTIFACTS_PROGRESS_BAR": "false"}
+Method = TypeVar("Method", bound=Callable[..., Any])
 
 
-@contextmanager
-def guarded() -> Iterator[None]:
-    """Our settings hold only during our calls. MLflow passes on the errors of HTTP, SQL and the disk as they are."""
-    defaults = {name: value for name, value in (IMPATIENT | QUIET).items() if name not in os.environ}
-    try:
-        with environment(defaults | OFFLINE):
-            import_module("mlflow")  # first, since it sets up its own logger
-            with quiet("mlflow", "urllib3", "alembic", "sqlalchemy.pool"):
-                yield
-    except TrackingFailed:
-        raise
-    except Exception as error:
-        raise TrackingFailed(cause_of(error)) from error
+def guarded(method: Method) -> Method:
+    """Decorate a method of a connection, so that our settings hold during the call and its errors are TrackingFailed.
+
+    MLflow passes on the errors of HTTP, SQL and the disk as they are, and those may quote a password.
+    """
+
+    @wraps(method)
+    def call(self: "Connection", *arguments: Any, **named: Any) -> Any:
+        defaults = {name: value for name, value in (IMPATIENT | QUIET).items() if name not in os.environ}
+        try:
+            with environment(defaults | OFFLINE):
+                import_module("mlflow")  # first, since it sets up its own logger
+                with quiet("mlflow", "urllib3", "alembic", "sqlalchemy.pool"):
+                    return method(self, *arguments, **named)
+        except TrackingFailed:
+            raise
+        except Exception as error:
+            raise TrackingFailed(cause_of(error, self.store.server)) from None
+
+    return cast(Method, call)
 
 
 class Connection:
     """It has no active run, so any number can be open at once."""
 
-    @guarded()
     def __init__(self, store: Store, progress: Progress = SILENT) -> None:
+        self.store, self.progress, self.is_read_only = store, progress, False
+        self._connect(store, progress)
+
+    @guarded
+    def _connect(self, store: Store, progress: Progress) -> None:
         from mlflow import MlflowClient
 
-        self.store, self.progress, self.is_read_only = store, progress, False
         if store.server:
             self.client = MlflowClient(store.server)
             return

@@ -1,7 +1,8 @@
 """What every command shares: where to track, and how to report progress."""
 
+import os
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
@@ -9,13 +10,14 @@ from adversary.common.progress import SILENT, Progress
 from adversary.tracking.client import Tracker
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Entry, Store, StoredRun
+from algorithms.basics.errors import InputError
 
 
 @dataclass(frozen=True, kw_only=True)
 class Tracking:
     """`store` is a folder; by default MLFLOW_TRACKING_URI, else ./mlruns. Nothing goes to MLflow unless `track`."""
 
-    store: str | Path | None = None
+    store: str | Path | None = field(default=None, repr=False)  # it may hold a password
     track: bool = True
     progress: Progress = SILENT
 
@@ -31,7 +33,12 @@ class Tracking:
         return opened
 
     def stored_runs(self) -> list[StoredRun]:
-        """Every run that ended with a value. Looking does not create a store."""
+        """Return every run that ended with a value. Looking does not create a store.
+
+        A store that was named must exist, since a mistyped name would pass for an empty store.
+        """
+        if (self.store or os.environ.get("MLFLOW_TRACKING_URI")) and not self.location.exists:
+            raise InputError(f"there is no such store: {self.location.database} does not exist.")
         return self.tracker.results() if self.location.exists else []
 
     def log(self, make_entry: Callable[[], Entry]) -> str | None:

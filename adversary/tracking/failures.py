@@ -1,6 +1,6 @@
 """What went wrong in MLflow, said in one line."""
 
-from adversary.tracking.store import without_passwords
+from adversary.tracking.addresses import without_credentials
 
 LONGEST_CAUSE = 400  # characters; MLflow's messages can hold whole pages
 
@@ -9,11 +9,11 @@ class TrackingFailed(Exception):
     """The MLflow store or server could not be used."""
 
 
-def cause_of(error: BaseException) -> str:
+def cause_of(error: BaseException, server: str | None) -> str:
     """In one line, without the SQL. What matters is often on a later line, or in the error behind this one."""
     text = " ".join(str(error).partition("[SQL:")[0].split()) or type(error).__name__
-    text = without_passwords(text)
+    text = without_credentials(text, server)
     if len(text) > LONGEST_CAUSE:
         text = f"{text[: LONGEST_CAUSE // 2]} … {text[-LONGEST_CAUSE // 2 :]}"
-    behind = cause_of(error.__cause__) if error.__cause__ else ""
+    behind = cause_of(error.__cause__, server) if error.__cause__ else ""
     return text if behind[:40] in text else f"{text} ({behind})"

@@ -10,9 +10,9 @@ from contextlib import contextmanager
 from http.client import HTTPConnection, HTTPException
 
 from adversary.common.files import database_uri
+from adversary.tracking.addresses import public_address
 from adversary.tracking.connection import OFFLINE
 from adversary.tracking.context import Tracking
-from adversary.tracking.store import without_passwords
 from adversary.workers.processes import end_processes, process_tree
 from algorithms.basics.errors import CheckFailed, InputError
 
@@ -26,7 +26,7 @@ def serving(tracking: Tracking, port: int) -> Iterator[tuple[str, subprocess.Pop
     store = tracking.location
     if store.server:
         raise InputError(
-            f"the store is the server {without_passwords(store.server)}, which has its own pages. Or give --store DIR."
+            f"the store is the server {public_address(store.server)}, which has its own pages. Or give --store DIR."
         )
     port = _free_port(port)
     if tracking.tracker.is_read_only:  # asking creates the store, or repairs one that was moved

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, Self
 from urllib.parse import unquote, urlsplit
 
+from adversary.tracking.addresses import public_address
 from algorithms.basics.errors import InputError
 
 #: The tag by which our experiments are found.
@@ -34,23 +35,19 @@ FINE_CURVE = "guide_by_evaluations"
 TELLS_TIME = "tells_time"  # 1 for an attack on a class that sees deadlines or has a tick, which not every bound covers
 
 
-def without_passwords(text: str) -> str:
-    return re.sub(r"(?i)([?&](?:password|token)=)[^&\s]+", r"\1***", re.sub(r"(://[^:/@\s]*:)\S*@", r"\1***@", text))
-
-
 @dataclass(frozen=True)
 class Store:
     """Studies live in `folder`. Runs live in `database` there, unless a `server` is named."""
 
     folder: Path
     database: Path
-    server: str | None = None
+    server: str | None = field(default=None, repr=False)  # it may hold a password
 
     @classmethod
     def locate(cls, store: str | Path | None = None) -> Self:
         """The folder given, else MLFLOW_TRACKING_URI, else ./mlruns."""
         where = str(store or os.environ.get("MLFLOW_TRACKING_URI") or "mlruns")
-        named = f'{"the store" if store else "MLFLOW_TRACKING_URI"} "{without_passwords(where)}"'
+        named = f'{"the store" if store else "MLFLOW_TRACKING_URI"} "{public_address(where)}"'
         if re.match(r"databricks(-uc)?" + (":" if store else "(:|$)"), where):
             raise InputError(f"{named}: Databricks is not supported. Give --store DIR, or an MLflow server's address.")
         if where.startswith("sqlite:"):
@@ -137,6 +134,7 @@ class StoredRun:
     started: float
     metrics: Mapping[str, float]
     restrict: tuple[str, ...] = ()
+    settings: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def margin(self) -> float:

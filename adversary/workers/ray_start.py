@@ -52,7 +52,8 @@ def private_home() -> Iterator[dict[str, str]]:
         Path(home, ".ray").mkdir(0o700)
         Path(home, ".ray", "auth_token").touch(0o600)
         Path(home, ".ray", "auth_token").write_text(TOKEN)
-        yield OFFLINE | LOOPBACK | WORKER_VARIABLES | {"HOME": home, "PYTHONUSERBASE": site.getuserbase()}
+        homes = {"HOME": home, "USERPROFILE": home}  # Windows goes by the second
+        yield OFFLINE | LOOPBACK | WORKER_VARIABLES | homes | {"PYTHONUSERBASE": site.getuserbase()}
 
 
 @contextmanager
@@ -111,6 +112,8 @@ def _shut_down(ray: Any, own_folder: str | None) -> None:
 
 
 def _initialize(ray: Any, options: dict[str, Any], what: str) -> None:
+    # Ray would record the command line, which may hold the store's password, in its logs and on a cluster's dashboard.
+    command_line, ray._private.utils.get_entrypoint_name = ray._private.utils.get_entrypoint_name, lambda: "adversary"
     try:
         with warnings.catch_warnings(action="ignore"):
             ray.init(**options, logging_level=logging.ERROR, log_to_driver=False)
@@ -118,6 +121,8 @@ def _initialize(ray: Any, options: dict[str, Any], what: str) -> None:
         raise KeyboardInterrupt from None
     except Exception as error:
         raise InputError(f"Ray could not be {what}: {error}") from None
+    finally:
+        ray._private.utils.get_entrypoint_name = command_line
 
 
 def _reach(address: str) -> bool:

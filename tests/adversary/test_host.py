@@ -19,8 +19,7 @@ from sqlalchemy import Engine, event
 
 from adversary import Tracking, run_algorithms
 from adversary.common.host import interrupted_by_sigterm
-from adversary.tracking.connection import guarded
-from adversary.tracking.failures import TrackingFailed
+from adversary.tracking.failures import cause_of
 from adversary.tracking.store import Store
 from adversary.workers.cores import all_cores
 from adversary.workers.processes import process_tree
@@ -176,11 +175,9 @@ def test_ctrl_c_inside_a_query_logs_no_traceback(store, caplog):
 
 
 def test_an_error_keeps_its_later_lines_and_loses_its_password():
-    with (
-        pytest.raises(TrackingFailed, match=r"^Request failed: at https://me:\*\*\*@host: disk full \(errno 28\)$"),
-        guarded(),
-    ):
-        raise RuntimeError("Request failed:\n  at https://me:secret@host:\n  disk full") from OSError("errno 28")
+    error = RuntimeError("Request failed:\n  at https://me:secret@host:\n  disk full")
+    error.__cause__ = OSError("errno 28")
+    assert cause_of(error, None) == "Request failed: at https://***@host: disk full (errno 28)"
 
 
 @pytest.mark.slow
@@ -243,7 +240,7 @@ def test_a_tracking_address_that_cannot_be_honoured_is_refused_by_name(monkeypat
 def test_a_file_address_is_honoured_and_a_password_is_never_printed(cli, monkeypatch, tmp_path):
     assert Store.locate(f"file://localhost{tmp_path}/my%20runs").folder == tmp_path / "my runs"
     monkeypatch.setenv("MLFLOW_TRACKING_URI", "http://me:p@ss@127.0.0.1:9")
-    assert "http://me:***@127.0.0.1:9," in cli.refuses("ui")
+    assert "http://***@127.0.0.1:9," in cli.refuses("ui")
 
 
 def test_a_study_with_another_schema_is_refused_with_the_way_out(cli):

@@ -93,4 +93,4 @@ def test_an_easy_instance_is_not_called_hard(cli, scale, meaning):
 
 def test_the_line_to_resume_with_shows_no_password():
     tracking = Tracking(store="https://ada:secret@127.0.0.1:1")
-    assert "ada:***@" in str(SEARCH.interrupted("s", "nothing.", tracking))
+    assert "https://***@127.0.0.1:1" in str(SEARCH.interrupted("s", "nothing.", tracking))

@@ -13,8 +13,8 @@ from filelock import FileLock, Timeout
 
 from adversary.common.host import interrupted_by_sigterm
 from adversary.search.plan import Plan
+from adversary.tracking.addresses import public_address
 from adversary.tracking.context import Tracking
-from adversary.tracking.store import without_passwords
 from algorithms.basics.errors import InputError
 
 
@@ -55,7 +55,7 @@ class NamedWork(NamedTuple):
     def interrupted(self, name: str, saved: str, tracking: Tracking) -> KeyboardInterrupt:
         """What Ctrl-C becomes: it says what was `saved`, and how to go on."""
         naming = [f"--name={name}"] if name.startswith("-") else ["--name", name]
-        store = ["--store", without_passwords(str(tracking.store))] if tracking.store else []
+        store = ["--store", public_address(str(tracking.store))] if tracking.store else []
         words = ["adversary", self.command, *naming, "--resume", *store, *([] if tracking.track else ["--no-track"])]
         return KeyboardInterrupt(f"Interrupted. Saved {saved}\nResume with: {shlex.join(words)}")
 
