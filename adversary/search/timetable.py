@@ -15,6 +15,7 @@ FOR_EACH_WORKER = 0.02  # are a trial's least length, which is about three times
 BRIEF_PLAY = 0.2  # for a family's smallest instance is affordable however short the time is
 LATE_PLAY = 1.0  # is how long a play may go on after the trials' end
 LATE_TRIAL = 2.0  # after their end, trials that have not noticed it are ended
+SHORTEST_ROUNDS = 15  # of a tuning, however short --time is, since its workers may have to start and to compile
 LONGEST_FINALIST = 150  # by then an instance has reached its family's largest scale
 LONGEST_SHRINKING = 12  # a user is waiting, and `shrink` can go on from there
 
@@ -106,6 +107,10 @@ class TuningTimetable:
         self._search = _part(FULL_SEARCH, seconds) if seconds else 0.0
         self.end = Deadline(start + seconds - _part(WRAPPING_UP, seconds)) if seconds else NEVER
         self.rounds = Deadline(self.end.moment - 2 * self._search)
+        #: At this moment the candidates that still play are stopped, if any candidate has a score.
+        self.overdue = Deadline(max(self.rounds.moment + LATE_TRIAL, start + SHORTEST_ROUNDS))
+        #: At this moment the tuning gives up, if no candidate has one.
+        self.hopeless = Deadline(max(self.end.moment, start + 2 * SHORTEST_ROUNDS))
 
     def for_a_search(self, searches_left: int) -> float | None:
         """If the rounds ran late, a search has less than its share, but at least half."""

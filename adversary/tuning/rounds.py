@@ -17,7 +17,7 @@ from adversary.tuning.tournament import NOISE, Candidate, Tournament
 from adversary.workers.jobs import Dispatcher, Jobs, Steps
 from adversary.workers.worker import Cached, Failed, Job
 from algorithms.basics.clock import Deadline, now
-from algorithms.basics.errors import CheckFailed
+from algorithms.basics.errors import CheckFailed, InputError
 from search_spaces.parameters import Values
 
 CANDIDATES_FOR_EACH_WORKER = 15  # by default
@@ -57,8 +57,13 @@ class Rounds:
                     jobs.start(due, self._job(due))
                 tournament.elapsed = now() - self.timetable.start
                 self._show(progress)
-                if dispatcher.idle_workers and not jobs:
+                if (dispatcher.idle_workers and not jobs) or (
+                    self.timetable.overdue.has_passed and tournament.ranked()
+                ):
                     break
+                if self.timetable.hopeless.has_passed:
+                    advice = "Resume with a --time that is several times as long, or give smaller instances to --on."
+                    raise InputError(f"--time is too short, because no candidate has finished its plays yet. {advice}")
                 if saving.has_passed:
                     tournament.save(file)
                     saving = Deadline.after(SECONDS_BETWEEN_SAVES)

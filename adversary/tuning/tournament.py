@@ -80,9 +80,12 @@ class Tournament:
         return next((candidate for candidate in self.ranked() if candidate.searched), None)
 
     def last_winner(self) -> Candidate | None:
-        """Once no time is left to search. One that is known to get 0 gives way, since no other can be worse."""
+        """Return the winner once no time is left to search.
+
+        The best on the pool wins if nobody was searched, or if the winner is known to get 0, since no other is worse.
+        """
         winner = self.winner()
-        return self.ranked()[0] if winner and winner.ratio < NOISE else winner
+        return winner if winner and winner.ratio >= NOISE else next(iter(self.ranked()), None)
 
     def front(self) -> list[Candidate]:
         """Those whom no other beats both against the pool and, on average, on the user's own instances."""

@@ -8,9 +8,11 @@ import pytest
 from adversary import SearchSettings, Tracking, tune_algorithm
 from adversary.loading.user_code import read_name
 from adversary.search.setup.planning import new_plan
+from adversary.search.timetable import TuningTimetable
 from adversary.search.trial import Member
 from adversary.tuning.arguments import read_arguments
 from adversary.tuning.tournament import Candidate, Tournament
+from algorithms.basics.clock import NEVER, Deadline
 from tests.support import FIXTURES, finish, read, start, wait_until, write
 
 #: Water-filling, of which a leaving vertex takes only a share. So the whole is best, and more breaks a rule.
@@ -186,3 +188,21 @@ def test_one_that_was_never_searched_wins_only_against_a_ratio_of_0(ratio, winne
     candidates = [Candidate({"p": "searched"}, [ratio], searched=True), Candidate({"p": "flattered"}, [0.3])]
     tournament = Tournament(key="", plan=None, arguments=[], defaults=None, on=[], reading={}, candidates=candidates)
     assert tournament.last_winner().params == {"p": winner}
+
+
+def test_a_tuning_stops_the_candidates_that_still_play_when_its_rounds_are_over(cli, monkeypatch):
+    """The second candidate would play for hours. The rounds are over as soon as it has begun."""
+
+    class Timetable(TuningTimetable):
+        def __init__(self, *arguments):
+            super().__init__(*arguments)
+            self.rounds = self.hopeless = NEVER
+
+        overdue = property(lambda _: Deadline.after(-1) if Path("begun").exists() else NEVER, lambda *_: None)
+
+    monkeypatch.setattr("adversary.commands.tune.TuningTimetable", Timetable)
+    source = "import time\nclass Mine:\n    def __init__(self, pause=0):\n        self.pause = pause\n"
+    source += "    def on_deadline(self, market, u):\n        if self.pause:\n"
+    write("mine.py", source + "            open('begun', 'w').close(), time.sleep(self.pause)\n")
+    tuned = cli("tune -a mine.py:Mine --param pause=0,9999 --time 2 --trial-time 9999 --workers 1")
+    assert tuned["params"] == {"pause": 0} and [each["ratio"] for each in tuned["candidates"]] == [0, None]
