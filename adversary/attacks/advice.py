@@ -18,8 +18,8 @@ from algorithms.user.referee import UserAlgorithm
 from search_spaces.rules.rules import Rules
 from search_spaces.rules.traits import two_sides
 
-#: Up to these, the integral optimum is found unasked: in vertices and edges, and in their product for one component.
-LARGEST_COMPARED, MOST_WORK = 100_000, 3 * 10**7
+#: Up to these, a search finds the integral optimum unasked: in vertices and edges, and in their product.
+LARGEST_COMPARED, QUICK_WORK = 100_000, 3 * 10**7
 SUSPICIOUS_TICK = 10  # times the longest stay
 
 
@@ -41,29 +41,46 @@ def note_on_the_clock(algorithm: Algorithm, instance: Instance) -> tuple[str, ..
     return tuple(f"{algorithm.name} has {name}, which is never called. Name it on_tick." for name in alike)
 
 
+def integral_ratio(algorithm: Algorithm, candidate: Candidate, scored: Score, most_work: float) -> float | None:
+    """Return the ratio against the integral optimum, if the algorithm made only integral matches.
+
+    It is None too if that optimum would take more than `most_work`, or if it is the one that counts anyway.
+    """
+    if not _may_be_integral(candidate, scored) or (whole := _integral_value(candidate, most_work)) is None:
+        return None
+    is_the_same = whole > candidate.optimum.value * (1 - FLOAT_SLACK)
+    return scored.matched / whole if is_the_same or _matches_whole(algorithm, candidate.instance) else None
+
+
 def note_on_whole_matching(algorithm: Algorithm, candidate: Candidate, scored: Score) -> tuple[str, ...]:
-    """If it matched only whole vertices, and no whole matching reaches the fractional optimum."""
-    instance, best, levels = candidate.instance, candidate.optimum, scored.levels
-    may_be_whole = scored.matched and (scored.draws > 1 or np.array_equal(levels, levels.round()))
-    if candidate.rules.integral or best.is_whole or not may_be_whole or two_sides(instance) is not None:
+    """For a search's winner, if it matched only whole vertices and no such matching reaches the fractional optimum."""
+    instance = candidate.instance
+    if instance.vertex_count + instance.edge_count > LARGEST_COMPARED:
         return ()
-    whole = _integral_optimum_if_quick(instance)
-    if whole is None:
-        is_fair = scored.draws > 1
-        found = "The best whole matching may be worth less than this optimum."
-    else:
-        is_fair = whole > best.value * (1 - FLOAT_SLACK) or not _matches_whole(algorithm, instance)
-        found = f"The best whole matching is worth {whole:,.10g}, and it gets {played(scored.matched / whole)} of that."
-    fact = "left no vertex partly matched" if whole is None else "matched only whole vertices"
-    return () if is_fair else (f"{algorithm.name} {fact}. {found} To score so, give --optimum integral.",)
+    found = integral_ratio(algorithm, candidate, scored, QUICK_WORK)
+    if found is None or found * (1 - FLOAT_SLACK) < scored.matched / candidate.optimum.value:
+        return ()
+    facts = f"{algorithm.name} matched only whole vertices. The best whole matching is worth"
+    ratio = f"{scored.matched / found:,.10g}, and it gets {played(found)} of that"
+    return (f"{facts} {ratio}. To score so, give --optimum integral.",)
+
+
+def _may_be_integral(candidate: Candidate, scored: Score) -> bool:
+    has_whole_levels = scored.draws > 1 or np.array_equal(scored.levels, scored.levels.round())
+    return bool(scored.matched and has_whole_levels and not candidate.rules.integral)
 
 
 @lru_cache(maxsize=1)  # several algorithms play one instance
-def _integral_optimum_if_quick(instance: Instance) -> float | None:
+def _integral_value_of(instance: Instance, most_work: float) -> float | None:
     with suppress(InputError):
-        if instance.vertex_count + instance.edge_count <= LARGEST_COMPARED:
-            return integral_optimum(instance, MOST_WORK).value
+        return integral_optimum(instance, most_work).value
     return None
+
+
+def _integral_value(candidate: Candidate, most_work: float) -> float | None:
+    if candidate.optimum.is_whole or two_sides(candidate.instance) is not None:
+        return candidate.optimum.value
+    return _integral_value_of(candidate.instance, most_work)
 
 
 def _matches_whole(algorithm: Algorithm, instance: Instance) -> bool:

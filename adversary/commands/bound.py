@@ -8,7 +8,7 @@ from adversary.bounds.certify import certify
 from adversary.bounds.certify_set import certify_set
 from adversary.commands.shared.entries import Holds, bound_claim, bound_entry, contest_of
 from adversary.common.display import Shown
-from adversary.common.files import require_writable
+from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.common.rounding import float_above, float_below
 from adversary.formats.bound import AnyCertificate, bound_document
 from adversary.formats.documents import write_document
@@ -61,6 +61,7 @@ class BoundResult(Shown):
     members: tuple[tuple[str, float], ...] = ()
 
 
+@protecting_inputs
 def prove_bound(
     source: Source | Sequence[Source],
     *,

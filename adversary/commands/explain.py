@@ -9,7 +9,8 @@ import numpy as np
 
 from adversary.commands.shared.blueprint_play import plays_on_each, worst_of
 from adversary.commands.shared.playing import Play, guarded_play, guarding
-from adversary.common.files import require_writable, write_atomically
+from adversary.common.files import write_atomically
+from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.explaining import wording
 from adversary.explaining.blame import between_ticks, first_difference, worst_edges
 from adversary.explaining.events import each_event
@@ -37,6 +38,7 @@ MOST_EDGES = 5000
 EDGES_OF_A_LARGE_PLAY = 100  # the worst served, which are listed
 
 
+@protecting_inputs
 def explain_play(
     source: Source,
     algorithm: Named | None = None,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from adversary.common.display import Shown
-from adversary.common.files import require_writable
+from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.formats.instance import write_instance
 from adversary.loading.families import Settings
 from adversary.loading.sources import Source, load_source
@@ -19,6 +19,7 @@ class Generated(Shown):
     notes: tuple[str, ...]
 
 
+@protecting_inputs
 def generate_instance(
     source: Source,
     out: str | Path,

@@ -13,8 +13,8 @@ from adversary.commands.shared.judging import Judged, judge_all
 from adversary.commands.shared.playing import guarded_play
 from adversary.commands.shared.searching import carry_out, open_search
 from adversary.common.display import Shown
-from adversary.common.files import require_writable
 from adversary.common.host import interrupted_by_sigterm
+from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.common.rounding import float_below
 from adversary.formats.attack import attack_document
 from adversary.formats.documents import write_document
@@ -90,6 +90,7 @@ class Comparison(Shown):
     restrict: tuple[str, ...] = ()
 
 
+@protecting_inputs
 def compare_pricings(
     pricings: Sequence[PricingSpec],
     settings: SearchSettings | None = None,

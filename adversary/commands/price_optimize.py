@@ -5,7 +5,7 @@ from pathlib import Path
 
 from adversary.commands.shared.entries import guarantee_entry
 from adversary.commands.shared.pricings import PricingResult, asks_for_equal_waits, describe_pricing
-from adversary.common.files import require_writable
+from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.formats.documents import render, write_document
 from adversary.formats.pricing import pricing_document
 from adversary.loading.rules import Restrict
@@ -28,6 +28,7 @@ class OptimizeResult(PricingResult):
     rounds: int
 
 
+@protecting_inputs
 def optimize_pricing(
     algorithm: str,
     *,

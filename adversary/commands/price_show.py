@@ -5,7 +5,7 @@ from pathlib import Path
 
 from adversary.commands.shared.entries import guarantee_entry
 from adversary.commands.shared.pricings import PricingResult, asks_for_equal_waits, describe_pricing
-from adversary.common.files import require_writable
+from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.formats.documents import write_document
 from adversary.formats.pricing import pricing_document
 from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
@@ -14,6 +14,7 @@ from adversary.pricing.guarantees import best_proof
 from adversary.tracking.context import Tracking
 
 
+@protecting_inputs
 def show_pricing(
     pricing: PricingSpec,
     algorithm: str | None = None,

@@ -4,6 +4,7 @@ import base64
 import tempfile
 import textwrap
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +12,8 @@ import numpy as np
 from jinja2 import Environment
 from matplotlib.figure import Figure
 
-from adversary.common.files import require_writable, write_atomically
+from adversary.common.files import write_atomically
+from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.common.rounding import down, up
 from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.documents import read_document
@@ -56,6 +58,7 @@ class _Section:
         return "data:image/svg+xml;base64," + base64.b64encode(plots.image(self.figure, "svg")).decode()
 
 
+@protecting_inputs
 def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report:
     tracking = tracking or Tracking()
     require_writable(out)
@@ -79,14 +82,14 @@ def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report
         ),
         *_versions(board),
         *_searches(runs, tracking),
-        _h_curve(_worst_attack(WaterFilling.name, runs, tracking, HCurve.name)),
+        _h_curve(*_worst_attack(WaterFilling.name, runs, tracking, HCurve.name)),
         _alpha(),
         _Section(
             "The shipped pricings",
             "What a vertex costs at each level. Under history it also depends on τ, its price just after it arrived.",
             plots.pricings([optimized_pricing(name) for name in TABLE_KINDS]),
         ),
-        _levels(_worst_attack(History.name, runs, tracking)),
+        _levels(_worst_attack(History.name, runs, tracking)[0]),
     ]
     template = Environment(autoescape=True).from_string(Path(plots.__file__).with_name("page.html").read_text("utf-8"))
     write_atomically(
@@ -151,8 +154,13 @@ def _progress(run: StoredRun, tracking: Tracking) -> list[tuple[int, float]]:
     return [(round((trial + 1) * each), guide) for trial, guide in tracking.tracker.history(run.run_id, CURVE)]
 
 
-def _worst_attack(algorithm: str, runs: list[StoredRun], tracking: Tracking, family: str | None = None) -> Attack:
-    """The store's best search of this family if one is named, else its best run that beats the shipped record."""
+def _worst_attack(
+    algorithm: str, runs: list[StoredRun], tracking: Tracking, family: str | None = None
+) -> tuple[Attack, Mapping[str, str]]:
+    """Return the store's best search of this family if one is named, else its best run that beats the shipped record.
+
+    The settings of that run come with it. Without such a run, the shipped record is returned.
+    """
     shipped = shipped_attacks()[algorithm]
     own = [run for run in runs if (run.claim, run.algorithm, run.restrict) == ("attack", algorithm, ())]
     if family:
@@ -160,18 +168,19 @@ def _worst_attack(algorithm: str, runs: list[StoredRun], tracking: Tracking, fam
     else:
         own = [run for run in own if run.variant == fingerprint(shipped.pricing) and run.value < shipped.ratio]
     if not own:
-        return shipped
+        return shipped, {}
     worst = min(own, key=lambda run: run.value)
     with tempfile.TemporaryDirectory() as folder:
         file = tracking.tracker.download(worst.run_id, "attack.json", Path(folder))
-        return parse_attack(read_document(file)) if file else shipped
+        return (parse_attack(read_document(file)), worst.settings) if file else (shipped, {})
 
 
-def _h_curve(attack: Attack) -> _Section:
+def _h_curve(attack: Attack, settings: Mapping[str, str]) -> _Section:
     y, curve = np.linspace(0, 1, 400), attack.settings["curve"]
     found = (y, heights(curve, y)) if isinstance(curve, str) else tuple(zip(*curve, strict=True))
-    lines = {"tight (the paper's closed form)": (y, heights("tight", y)), "found by search": (found[0], found[1])}
-    text = f"The curve found holds water-filling to {up(attack.ratio)} on a finite instance. The limit is 2 − √2."
+    origin = "as given" if "set.curve" in settings or isinstance(curve, str) else "found by search"
+    lines = {"tight (the paper's closed form)": (y, heights("tight", y)), origin: (found[0], found[1])}
+    text = f"The curve {origin} holds water-filling to {up(attack.ratio)} on a finite instance. The limit is 2 − √2."
     return _Section("The h-curve", text, plots.curves(lines, "position y in a stage", "share h(y) of the next stage"))
 
 

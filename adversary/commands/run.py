@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from adversary.attacks.advice import note_on_the_clock, note_on_whole_matching
+from adversary.attacks.advice import integral_ratio, note_on_the_clock
 from adversary.attacks.timeline import timeline_text
 from adversary.commands.shared.blueprint_play import (
     adapted_instances,
@@ -19,7 +19,7 @@ from adversary.commands.shared.blueprint_play import (
 )
 from adversary.commands.shared.playing import Play, guarded_play, guarding
 from adversary.common.display import Shown
-from adversary.common.files import require_writable
+from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.formats.attack import attack_document
 from adversary.formats.documents import write_document
 from adversary.loading.algorithms import load_players
@@ -34,6 +34,7 @@ from adversary.workers.fresh import fresh_process
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score, require_sensible_draws
+from algorithms.optimal.whole import MOST_WORK
 from search_spaces.rules.rules import Rules
 from search_spaces.rules.traits import least_overlap
 
@@ -57,6 +58,8 @@ class Played:
     at_most: float | None = None
     #: On a set: its ratio on each instance. The other figures are those of the one on which it does worst.
     members: tuple[float, ...] = ()
+    #: If it made only integral matches: its ratio against the integral optimum, where that is within its limit.
+    integral_ratio: float | None = None
 
 
 @dataclass(frozen=True)
@@ -79,6 +82,7 @@ class RunResult(Shown):
     integral: bool = False
 
 
+@protecting_inputs
 def run_algorithms(
     source: Source,
     algorithms: Sequence[Named] = (),
@@ -142,10 +146,13 @@ def run_algorithms(
     for play, loaded, others in zip(plays, instances, on_each, strict=True):
         with guarding(play.player, tracking, None):
             notes += note_on_the_clock(play.player, loaded.instance)
-            notes += note_on_whole_matching(play.player, loaded, play.score)
+            tracking.progress.phase("Comparing with the integral optimum")
+            against_integral = integral_ratio(play.player, loaded, play.score, MOST_WORK)
         at_most = confirmed_at_most(loaded.at_most, play)
         played = _played(play, details, at_most, tracking.log(partial(play.entry, "run")))
-        results.append(replace(played, members=tuple(other.attack.ratio for other in others)))
+        results.append(
+            replace(played, members=tuple(other.attack.ratio for other in others), integral_ratio=against_integral)
+        )
     if out:
         write_document(Path(out), attack_document(plays[0].attack))
     if plot:

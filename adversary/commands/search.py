@@ -1,9 +1,11 @@
 """The command `search`."""
 
+from dataclasses import replace
 from pathlib import Path
 
+from adversary.commands.shared.nearby_days import users_table
 from adversary.commands.shared.searching import SearchResult, carry_out, open_search
-from adversary.common.files import require_writable
+from adversary.common.outputs import protecting_inputs, require_writable, side_file
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
 from adversary.search.plan import SearchSettings
@@ -13,6 +15,7 @@ from search_spaces.patterns.family import PERIOD, Patterns
 from search_spaces.patterns.pattern import Pattern
 
 
+@protecting_inputs
 def run_search(
     settings: SearchSettings | None = None,
     *,
@@ -29,17 +32,21 @@ def run_search(
     """
     tracking, asked = tracking or Tracking(), settings or SearchSettings()
     cluster = cluster_address(address, asked.workers)  # first, so that a bad one leaves no study behind
-    require_writable(plot=plot)
+    require_writable(asked.out, plot)
     if asked.drop is None and asked.shift is None and not resume:
         refuse_options("a search without --drop or --shift", asked.reading or ReadOptions(), set())
     with open_search(asked, tracking, name=name, resume=resume) as search:
+        if search.plan.nearness:
+            search.table_file = users_table(search.plan, search.study.path.parent.name)
         workers = 1 if search.total_trials == 1 else search.plan.workers
         # A cluster is used whole, whatever the search ran on before.
         with open_pool(asked.workers if cluster else workers, address, tracking.progress) as pool:
             found = carry_out(search, pool, tracking)
+    notes = list(found.notes)
     if plot:
-        _draw(found, Path(plot), tracking)
-    return found
+        with side_file(Path(plot), notes):
+            _draw(found, Path(plot), tracking)
+    return replace(found, notes=tuple(notes))
 
 
 def _draw(found: SearchResult, path: Path, tracking: Tracking) -> None:

@@ -10,7 +10,7 @@ from adversary.attacks.floors import FLOAT_SLACK
 from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
 from adversary.commands.shared.playing import allowed_seconds, guarded_play
 from adversary.common.display import Shown
-from adversary.common.files import require_writable
+from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.common.rounding import up
 from adversary.formats.attack import attack_document
 from adversary.formats.documents import write_document
@@ -53,6 +53,7 @@ class Shrunk(Shown):
     period: tuple[int, int] | None = None
 
 
+@protecting_inputs
 def shrink_instance(
     source: Source,
     algorithm: Named | None = None,
@@ -94,7 +95,7 @@ def shrink_instance(
     with reporting_faults(player, tracking.location.evidence_file(), rules):
         whole, error = shrinker.measure(loaded.instance, loaded.optimum)
         if at_most is not None and not whole <= at_most + FLOAT_SLACK:
-            raise InputError(f"{player.name} gets {whole:.6f} on {loaded.name}, which is not at most {at_most:g}.")
+            raise InputError(f"{player.name} gets {whole:.6g} on {loaded.name}, which is not at most {at_most:g}.")
         shrinker.until = Deadline.after(time or (SECONDS_WITH_CHANCE if error else None))
         # A mean that happened to be low would be a target that nothing meets.
         target, notes = whole + LUCK * error if at_most is None else at_most, loaded.notes

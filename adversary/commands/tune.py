@@ -7,20 +7,23 @@ from functools import partial
 from pathlib import Path
 
 from adversary.commands.shared.named_work import TUNING, new_name
-from adversary.commands.shared.nearby_days import NearbyResult, table_beside
-from adversary.commands.shared.searching import SearchResult, carry_out, open_search
+from adversary.commands.shared.nearby_days import NearbyResult, users_table
+from adversary.commands.shared.searching import SearchResult, carry_out, open_search, require_outputs_writable
 from adversary.commands.shared.tuning_run import log_tuning, preparing_to_log
 from adversary.common.display import Shown
-from adversary.common.files import require_writable, write_atomically
+from adversary.common.files import write_atomically
+from adversary.common.outputs import protecting_inputs, require_writable, side_file
 from adversary.common.rounding import counted
 from adversary.loading.project import short_digest
 from adversary.loading.sources import Source
 from adversary.readers.options import ReadOptions
+from adversary.report import plots
 from adversary.search.plan import SearchSettings
 from adversary.search.setup.planning import as_near_as
 from adversary.search.timetable import TuningTimetable
 from adversary.tracking.context import Tracking
 from adversary.tuning.arguments import Params
+from adversary.tuning.chart import tuning_picture
 from adversary.tuning.opening import Asked, Opened, begun, fill_first_pool, reopened
 from adversary.tuning.rounds import Rounds
 from adversary.tuning.tournament import Candidate, Tournament
@@ -90,6 +93,7 @@ class Tuned(Shown):
     bound: float | None = None
 
 
+@protecting_inputs
 def tune_algorithm(
     settings: SearchSettings | None = None,
     params: Params | None = None,
@@ -115,6 +119,7 @@ def tune_algorithm(
     cluster_address(address, asked.settings.workers)
     with _open_tuning(asked, name, resume, tracking, started) as (opened, name, file):
         tournament = opened.tournament
+        table = users_table(tournament.plan, file.parent.name) if tournament.plan.nearness else None
         # --time on a resume is that much more.
         timetable = TuningTimetable(tournament.plan.time, started - (0 if asked.settings.time else tournament.elapsed))
         workers = asked.settings.workers if address else tournament.plan.workers
@@ -126,16 +131,17 @@ def tune_algorithm(
             search = partial(_full_search, opened, asked, name, pool, tracking)
             plain: SearchResult | None
             if winner.params == tournament.defaults:
-                found = plain = search({}, timetable.for_a_search(1))
+                found = plain = search({}, timetable.for_a_search(1), table)
             else:
-                found = search(winner.params, timetable.for_a_search(2 if tournament.defaults else 1))
+                found = search(winner.params, timetable.for_a_search(2 if tournament.defaults else 1), table)
                 plain = search({}, timetable.for_a_search(1)) if tournament.defaults else None
     if out := tournament.plan.out:
         write_atomically(Path(out), found.file.read_bytes())
-        if found.days and (table := found.days.table):
-            beside = table_beside(Path(out), Path(tournament.plan.family), table.suffix)
-            write_atomically(beside, table.read_bytes())
-            found = replace(found, days=replace(found.days, table=beside))
+    notes = [*opened.notes, *(note for loaded in opened.everyday for note in loaded.notes)]
+    notes += found.notes if found.days else ()
+    if plot:
+        with side_file(Path(plot), notes):
+            plots.save(tuning_picture(tournament), Path(plot))
     defaults = tournament.defaults or {}
     return Tuned(
         name=name,
@@ -152,13 +158,13 @@ def tune_algorithm(
         on=tuple(loaded.name for loaded in opened.everyday),
         front=tuple(map(_tried, tournament.front())),
         plot=Path(plot) if plot else None,
-        run_id=log_tuning(opened, name, found, plain, plot, tracking, timetable.end),
+        run_id=log_tuning(opened, name, found, plain, tracking, timetable.end),
         loaded_as=found.loaded_as,
         restrict=found.restrict,
         restrict_as=found.restrict_as,
         rules=found.rules,
         trials=found.trials,
-        notes=(*opened.notes, *(note for loaded in opened.everyday for note in loaded.notes)),
+        notes=tuple(dict.fromkeys(notes)),
         days=found.days,
         bound=found.bound,
     )
@@ -177,6 +183,7 @@ def _open_tuning(
     opened = None
     if TUNING.is_new(name, resume, bool(asked.settings.algorithm), tracking):
         opened = begun(asked)
+        require_outputs_writable(opened.tournament.plan)
         name = name or new_name(opened.tournament.plan, TUNING.noun)
     assert name
     with TUNING.held(name, resume, tracking) as file:
@@ -184,6 +191,7 @@ def _open_tuning(
             fill_first_pool(opened, started, file.parent, tracking.progress)
         else:
             opened = reopened(Tournament.read(file), asked)
+            require_outputs_writable(opened.tournament.plan)
         opened.tournament.save(file)
         try:
             yield opened, name, file
@@ -193,12 +201,19 @@ def _open_tuning(
 
 
 def _full_search(
-    opened: Opened, asked: Asked, name: str, pool: WorkerPool, tracking: Tracking, params: Values, seconds: float | None
+    opened: Opened,
+    asked: Asked,
+    name: str,
+    pool: WorkerPool,
+    tracking: Tracking,
+    params: Values,
+    seconds: float | None,
+    table: Path | None = None,
 ) -> SearchResult:
     """A search against the class with these arguments, whose trials know nothing of the pool.
 
     Its result is the worst of all that is known. It has a study of its own, so a resume does not repeat it, but no
-    MLflow run.
+    MLflow run. A changed day is written to `table`.
     """
     plan, code, untracked = opened.tournament.plan, opened.code.with_arguments(params), replace(tracking, track=False)
     tracking.progress.note(f"A full search on {code.name}")
@@ -217,6 +232,7 @@ def _full_search(
     settings = as_near_as(plan.nearness, settings) if plan.nearness else settings
     study = f"{name[:150]}-{short_digest(opened.tournament.key + code.name)[:6]}"
     with open_search(settings, untracked, name=study, resume=True, time_is_total=True) as search:
+        search.table_file = table
         for candidate in opened.tournament.ranked():
             if candidate.params == (params or opened.tournament.defaults):
                 search.rivals = opened.arena().worst_seen(candidate, opened.tournament.pool)

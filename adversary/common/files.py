@@ -16,10 +16,10 @@ from typing import Any
 from urllib.parse import quote
 from uuid import uuid4
 
-from algorithms.basics.errors import InputError, unknown_name
+from adversary.common.outputs import note_reading, note_writing
+from algorithms.basics.errors import InputError
 
 MAX_FILE_BYTES = 2**31
-PICTURE_SUFFIXES = ".png", ".svg", ".pdf"
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -55,6 +55,7 @@ def plain_suffix(path: Path) -> str:
 
 def unpack(path: Path) -> tuple[bytes, str]:
     """The content, out of gzip, bz2, xz or a zip of one file, and the extension of its name."""
+    note_reading(path)
     too_large = InputError(f"{path}: it is larger than the limit of {MAX_FILE_BYTES >> 30} GiB.")
     try:
         if path.stat().st_size > MAX_FILE_BYTES:
@@ -115,18 +116,9 @@ def _is_mostly_utf8(data: bytes) -> bool:
     return len(text) - len(text.encode("ascii", "ignore")) >= 2 * text.count("\ufffd")
 
 
-def require_writable(out: str | Path | None = None, plot: str | Path | None = None) -> None:
-    """Refuse a bad destination before the work, not after it."""
-    if plot and Path(plot).suffix.lower() not in PICTURE_SUFFIXES:
-        raise unknown_name("picture format", Path(plot).suffix, PICTURE_SUFFIXES)
-    for path in (Path(name) for name in (out, plot) if name is not None):
-        folder = next((parent for parent in path.absolute().parents if parent.exists()), path)
-        if path.is_dir() or not folder.is_dir() or not os.access(folder, os.W_OK | os.X_OK):
-            raise InputError(f"{path}: no file can be written there.")
-
-
 def write_atomically(path: Path, content: str | bytes) -> None:
     """A reader sees the old file or the new one, never a part."""
+    note_writing(path)
     data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
     if path.exists() and not path.is_file():  # a device or a pipe must not be replaced
         path.write_bytes(data)

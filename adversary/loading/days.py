@@ -75,15 +75,20 @@ class LoadedDay:
     #: By the place in the table of each column of times, the pickup's first.
     spellings: "dict[int, Spelling]" = field(default_factory=dict)
     place_columns: tuple[int, ...] = ()
+    used_columns: tuple[int, ...] = ()
 
-    def write_table(self, changes: Changes, path: Path) -> tuple[str, ...]:
-        """Save the changed day in the table's own columns and spelling. Returns a note if other cells had to change."""
+    def write_table(self, changes: Changes, path: Path, only_used: bool = False) -> tuple[str, ...]:
+        """Save the changed day in the table's own spelling, and return a note if other cells had to change.
+
+        With `only_used`, the columns that the play does not read are left out, and so is any text above the header.
+        """
         from adversary.readers.tables.rewriting import Edits, rewritten
 
         assert self.table
         lines, moved = np.array(self.day.possible.names), np.flatnonzero(changes.steps)
         shifts = dict(zip(lines[moved].tolist(), (self.day.step * changes.steps[moved]).tolist(), strict=True))
-        content, guarded = rewritten(self.table, Edits(set(lines[changes.dropped].tolist()), shifts, self.spellings))
+        edits = Edits(set(lines[changes.dropped].tolist()), shifts, self.spellings, self.used_columns * only_used)
+        content, guarded = rewritten(self.table, edits)
         write_atomically(path, content)
         cells = counted(guarded, "cell")
         return (f"In {path.name}, an apostrophe keeps a spreadsheet from running {cells}.",) if guarded else ()
@@ -110,6 +115,7 @@ def load_day(file: str, near: Nearness, seed: int) -> LoadedDay:
 
 def _day_of_trips(table: "Table", near: Nearness, reading: ReadOptions) -> LoadedDay:
     from adversary.readers.tables.shifting import spelling_of
+    from adversary.readers.trips.other_times import other_times
     from adversary.readers.trips.pooling import read_trips
 
     trips = read_trips(table, reading, near.shift)
@@ -122,9 +128,11 @@ def _day_of_trips(table: "Table", near: Nearness, reading: ReadOptions) -> Loade
     step = max((own.step for own in spellings.values()), default=1.0)
     if 0 < near.shift < step:
         raise table.file.fault(f"its times go in steps of {step:g} s, so --shift must be at least that.")
+    if near.shift and size:
+        spellings |= other_times(table, trips.used_columns, lines, trips.arrival, spellings[trips.time_columns[0]])
     reach = _reach(near.shift, step, size, *(own.reach() for own in spellings.values()))
     day = Day(trips.instance, trips.arrival, trips.deadline, _count(near, size), step, reach)
-    return LoadedDay(day, tuple(trips.notes), table, spellings, tuple(trips.place_columns))
+    return LoadedDay(day, tuple(trips.notes), table, spellings, tuple(trips.place_columns), tuple(trips.used_columns))
 
 
 def _count(near: Nearness, size: int) -> int:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import NamedTuple
 
-from adversary.common.rounding import float_above, float_below
+from adversary.common.rounding import down, float_above, float_below
 from adversary.loading.algorithms import ANY
 from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_GUARANTEES, TIGHT, published_bound
 from adversary.records.shipped import (
@@ -179,6 +179,8 @@ def _beats_record(run: StoredRun, standing: Standing) -> bool:
         return False
     if run.claim == "bound" and run.value > (standing.published or 1):  # no record may be shipped for its very rules
         return False
+    if run.claim == "guarantee":  # a record may be its own proof's figure, rounded down to the digits that are printed
+        return float(down(run.value)) > float(down(standing.record))
     return _badness(run.claim, run.value, run.margin) < _badness(run.claim, standing.record, -standing.margin) - NOISE
 
 

@@ -18,7 +18,7 @@ from adversary.search.objectives.objective import Objective
 from adversary.search.plan import ALL, Plan, Scales, SearchSettings
 from adversary.search.setup.planning import as_near_as, new_plan, resumed_plan
 from adversary.search.setup.sizing import sized
-from adversary.search.timetable import USUAL_TIME, Timetable
+from adversary.search.timetable import FULL_SEARCH, USUAL_TIME, Timetable
 from adversary.tuning.arena import Arena, spelled_out
 from adversary.tuning.arguments import Argument, Params, read_arguments
 from adversary.tuning.choices import is_plain
@@ -110,7 +110,7 @@ def fill_first_pool(opened: Opened, start: float, folder: Path, progress: Progre
     tournament = opened.tournament
     # A candidate's descents are no longer than those of a default search, however long the tuning is.
     timetable = Timetable(replace(tournament.plan, time=min(tournament.plan.time or USUAL_TIME, USUAL_TIME)), start)
-    fitted = sized(tournament.plan, opened.objectives, timetable, progress, folder, POOL_PLAY_SECONDS)
+    fitted = sized(tournament.plan, opened.objectives, timetable, progress, folder, POOL_PLAY_SECONDS, FULL_SEARCH[0])
     if (algorithm := opened.objectives[0].algorithm) and algorithm.may_keep_chance:
         with reporting_faults(algorithm, folder / "fault.json", opened.objectives[0].rules):
             require_fresh_chance(algorithm, [], opened.objectives[0].rules)

@@ -96,10 +96,10 @@ def test_the_file_is_saved_as_it_was(encoding, dialect):
 
 
 def test_text_that_a_spreadsheet_would_run_stays_text():
-    formulas = ["=1+1", "@SUM(A1)", '=HYPERLINK("x","y")', "+cmd|x", "-12.5", "a=b"]
-    Path("trips.csv").write_text(trips(str, lambda row: formulas[row % 6]), newline="")
+    formulas = ["=1+1", "@SUM(A1)", '=HYPERLINK("x","y")', "+cmd|x", '="a"', '+"1"+2', "-12.5", "a=b"]
+    Path("trips.csv").write_text(trips(str, lambda row: formulas[row % 8]), newline="")
     path, notes = changed("trips.csv")
-    assert {row["note"] for row in rows_of(path).values()} == {*(f"'{each}" for each in formulas[:4]), *formulas[4:]}
+    assert {row["note"] for row in rows_of(path).values()} == {*(f"'{each}" for each in formulas[:6]), *formulas[6:]}
     assert {row["lon"] for row in rows_of(path).values()} == {"-73.9"} and "apostrophe" in notes[0]
 
 
@@ -129,6 +129,50 @@ def test_parquet_keeps_its_types(times):
     parquet.write_table(table, "trips.parquet")
     written = parquet.read_table(changed("trips.parquet")[0])
     assert written.schema == parquet.read_table("trips.parquet").schema and written.num_rows == 0.9 * ROWS
+
+
+def test_parquet_with_views_and_unsigned_times_is_written():
+    text = pa.array([f"note {row} is longer than a view holds inline" for row in range(ROWS)], pa.string_view())
+    places = {"lat": [40.7] * ROWS, "lon": [-73.9] * ROWS, "note": text}
+    for times in (pa.array(range(0, 3 * ROWS, 3), pa.uint8()), pa.array(map(str, moments()), pa.string_view())):
+        parquet.write_table(table := pa.table({"pickup_time_s": times} | places), "trips.parquet")
+        written = parquet.read_table(changed("trips.parquet")[0])
+        assert written.schema == table.schema and set(written["note"].to_pylist()) < set(text.to_pylist())
+
+
+@pytest.mark.parametrize("name", SPELLINGS)
+def test_the_other_times_of_a_row_move_with_its_pickup_and_lengths_stay(name):
+    spell, seconds = SPELLINGS[name]
+    rows = [["id", "pickup_time", "lat", "lon", "dropoff_time", "paid", "trip_duration", "trip_seconds", "phone"]]
+    for row, t in enumerate(moments()):
+        end = "" if row == 5 else spell(t + timedelta(seconds=20))
+        rows.append([row, t, 40.7, -73.9, end, f"{t + timedelta(seconds=50):%H:%M:%S}", "00:00:20", 20, 15550100 + row])
+    with open("trips.csv", "w", newline="") as file:
+        csv.writer(file).writerows(rows)
+    before, after, moved = rows_of("trips.csv"), rows_of(changed("trips.csv")[0]), 0
+    for key, row in after.items():
+        shift, paid = (
+            (datetime.strptime(row[own][-8:], "%X") - datetime.strptime(before[key][own][-8:], "%X")).total_seconds()
+            for own in ("pickup_time", "paid")
+        )
+        end = seconds(row["dropoff_time"]) - seconds(before[key]["dropoff_time"]) if key != "5" else shift
+        assert paid == shift and shift - 1e-3 <= end < shift + (60 if name == "minutes" else 1e-3)
+        assert all(row[own] == before[key][own] for own in ("trip_duration", "trip_seconds", "phone"))
+        moved += bool(shift)
+    assert moved > ROWS / 2
+
+
+def test_the_other_times_move_in_parquet_and_when_counted_from_zero():
+    start, places = np.arange(ROWS) * 31, {"lat": [40.7] * ROWS, "lon": [-73.9] * ROWS}
+    counted = {"request_time_s": start, "dropoff_time": start + 200, "travel_time": [200] * ROWS}
+    stamps = {"request_time": moments(), "dropoff_time": [t + timedelta(seconds=200) for t in moments()]}
+    for times, length in (
+        (counted, 200),
+        (stamps | {"spent": [timedelta(seconds=200)] * ROWS}, timedelta(seconds=200)),
+    ):
+        parquet.write_table(pa.table(times | places), "trips.parquet")
+        begins, ends, lengths = (own.to_pylist() for own in parquet.read_table(changed("trips.parquet")[0]).columns[:3])
+        assert {end - begin for begin, end in zip(begins, ends, strict=True)} == set(lengths) == {length}
 
 
 def test_a_shift_that_the_table_cannot_spell_is_refused():

@@ -2,6 +2,7 @@
 
 import csv
 import itertools
+import re
 import subprocess
 import sys
 from datetime import datetime
@@ -189,3 +190,13 @@ def test_new_york_falls_far_below_its_random_days(cli):
     file = shared_file("data/nyc-yellow-2015-01.csv")
     days = cli(f"search {file} --wait 5m --radius 2km --drop 10% -a greedy --workers 1 --trials 1")["days"]
     assert days["real"] == pytest.approx(0.9012, abs=1e-4) and days["worst"] < 0.78 < 0.86 < min(days["random_ratios"])
+
+
+@pytest.mark.parametrize("command", ["search", "tune --param pause=0.0005,0.001"])
+def test_a_time_that_is_too_short_for_the_day_is_refused_after_a_part_of_it(cli, command):
+    rows = [f"2024-03-14 {row // 120 + 5:02}:{row // 2 % 60:02}:00,48.2,16.37" for row in range(2000)]
+    write("long.csv", "\n".join(["pickup_time,lat,lon", *rows]))
+    slow = "import time\nclass Slow:\n    def __init__(self, pause=0.005):\n        self.pause = pause\n"
+    slow += "    def on_deadline(self, market, u):\n        assert u < 1000\n        time.sleep(0.005)\n"
+    line = f"{command} long.csv --wait 2m --radius 1km --drop 5% --time 20 -a {write('slow.py', slow)}:Slow"
+    assert re.search(r"--time 20 is too short, .* Give --time \d+ or more", cli.refuses(line))

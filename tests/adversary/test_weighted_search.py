@@ -112,14 +112,17 @@ def test_in_a_weighted_game_only_a_weighted_guarantee_is_quoted_and_a_resume_kee
     assert "published" not in text.lower()
 
 
-def test_a_whole_matcher_is_told_of_the_integral_optimum_if_that_differs(cli):
+def test_an_integral_matcher_is_also_scored_against_the_integral_optimum(cli):
     source = saved([(name, 0, 1) for name in "abc"], ["ab", "bc", "ac"])
-    (note,) = cli(f"run {source} -a greedy -a water-filling")["notes"]
-    assert note.startswith(
-        "greedy matched only whole vertices. The best whole matching is worth 1, and it gets 1.000000"
+    played = cli(f"run {source} -a greedy -a water-filling")
+    assert (played["optimum"], played["notes"]) == (1.5, [])
+    assert (played["results"][0]["ratio"], played["results"][0]["integral_ratio"]) == (pytest.approx(2 / 3), 1)
+    assert played["results"][1]["integral_ratio"] is None and "The integral optimum is 1." in cli.err
+    assert next(line for line in cli.err.splitlines() if "greedy" in line).split()[2:4] == ["0.666667", "1.000000"]
+    assert "integral ratio" not in cli.text(f"run {source} -a greedy --optimum integral")
+    assert "integral" not in cli.text(
+        f"run {saved([(name, 0, 1) for name in 'abcd'], ['ab', 'bc', 'ac', 'cd'])} -a greedy"
     )
-    assert "--optimum integral" in note and not cli(f"run {source} -a greedy --optimum integral")["notes"]
-    assert not cli(f"run {saved([(name, 0, 1) for name in 'abcd'], ['ab', 'bc', 'ac', 'cd'])} -a greedy")["notes"]
     found = cli("search open -a greedy --workers 1 --trials 1 --set n=3 --evaluations 200")
     assert found["best"]["ratio"] == pytest.approx(2 / 3) and "--optimum integral" in " ".join(found["notes"])
 

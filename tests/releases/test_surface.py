@@ -9,6 +9,9 @@ import pytest
 from tests.releases.surface import command_surface, json_keys, python_surface
 from tests.support import RELEASES, read
 
+#: Defaults that were changed on purpose. CHANGELOG.md has the upgrade step for each.
+NEW_DEFAULTS = {("adversary.check", "*time=10.0"): "*time=None"}
+
 
 @pytest.fixture(params=RELEASES, ids=lambda release: release.name)
 def release(request):
@@ -41,6 +44,7 @@ def test_every_name_keeps_its_parameters_and_members(release):
     today = python_surface()
     for name, before in read(release / "surface.json")["python"].items():
         now = today[name]
+        before["parameters"] = [NEW_DEFAULTS.get((name, own), own) for own in before.get("parameters", [])]
         assert accepts_every_call(now.get("parameters", []), before.get("parameters", [])), name
         assert set(before.get("bases", ())) <= set(now.get("bases", ())), name
         for member, parameters in before.get("members", {}).items():

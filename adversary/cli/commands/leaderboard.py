@@ -26,12 +26,14 @@ def add_flags(command: ArgumentParser) -> None:
 
 def call(flags: Namespace) -> "results.Leaderboard | str":
     from adversary.common.files import write_atomically
+    from adversary.common.outputs import require_writable
     from adversary.report.exports import SUFFIXES
     from algorithms.basics.errors import InputError
 
     kind = flags.format or SUFFIXES.get(Path(flags.out or "").suffix.lower(), "")
     if flags.out and not kind:
         raise InputError(f"{flags.out}: give --format, or a name that ends in {', '.join(SUFFIXES)}.")
+    require_writable(flags.out)
     board = call_with_flags("read_leaderboard", flags)
     if flags.out:
         write_atomically(Path(flags.out), board.export(kind))

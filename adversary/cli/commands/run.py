@@ -31,13 +31,19 @@ def summarise(result: "results.RunResult") -> Lines:
         yield from table([["instance", *(own.algorithm for own in result.results)], *ratios])
         yield "\nBelow is each one's worst instance. To play another, give --set member=N."
     optimum = f"The {'integral ' * result.integral}optimum is {result.optimum:,.10g}."
+    # The two ratios are shown side by side only where the two optima differ.
+    integral = [own.matched / ratio for own in result.results if (ratio := own.integral_ratio or 0) > own.ratio + 1e-9]
+    if integral and not (result.results[0].members or result.results[0].at_most):
+        optimum += f" The integral optimum is {integral[0]:,.10g}."
     yield f"{result.source} has {graph_size(result.vertices, result.edges)}. {optimum}"
-    rows = [["algorithm", "pricing", "instance", "matched", "at most", "ratio", "95% interval", "draws", "seconds"]]
+    ratios_shown = ["ratio", "95% interval", "integral ratio"]
+    rows = [["algorithm", "pricing", "instance", "matched", "at most", *ratios_shown, "draws", "seconds"]]
     for own in result.results:
         at_most, interval, draws = "" if own.at_most is None else up(own.at_most), "", ""
         if own.interval:
             interval, draws = f"[{down(own.interval[0])}, {up(own.interval[1])}]", f"{own.draws:,}"
-        figures = [played(own.matched), at_most, played(own.ratio), interval, draws, f"{own.seconds:.3g}"]
+        whole = played(own.integral_ratio) if integral and own.integral_ratio else ""
+        figures = [played(own.matched), at_most, played(own.ratio), interval, whole, draws, f"{own.seconds:.3g}"]
         worst = str(1 + own.members.index(min(own.members))) if own.members else ""
         rows.append([own.algorithm, own.pricing or "", worst, *figures])
     yield from table(rows)

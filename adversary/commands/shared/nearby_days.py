@@ -3,16 +3,20 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import chain, count
 from pathlib import Path
 from statistics import fmean
 
 import numpy as np
 
+from adversary.common.files import plain_suffix
+from adversary.common.outputs import side_file
 from adversary.loading.days import LoadedDay, load_day
 from adversary.loading.sources import load_source
 from adversary.readers.options import ReadOptions
 from adversary.search.driver.search import Search
 from adversary.search.objectives.objective import Claim, Spot
+from adversary.search.plan import Plan
 from adversary.search.searchers.day_search import DaySearcher
 from adversary.search.trial import stored_instance
 from algorithms.basics.errors import InputError
@@ -50,17 +54,25 @@ class NearbyResult:
     table: Path | None
 
 
-def nearby_result(search: Search, claim: Claim, attack_file: Path) -> tuple[NearbyResult, tuple[str, ...]]:
-    """Write the changed table beside the attack's file. Returns notes too."""
+def nearby_result(search: Search, claim: Claim) -> tuple[NearbyResult, tuple[str, ...]]:
+    """Describe the worst day, and return notes too. For trips, write the changed table twice.
+
+    The store is often shared, so its copy has only the columns that the play used. The user's copy has them all.
+    """
     plan, searcher, instance = search.plan, search.searcher, stored_instance(claim.document["instance"])
     assert plan.nearness and isinstance(searcher, DaySearcher) and instance
     loaded = load_day(plan.family, plan.nearness, plan.seed)
-    changes, table, notes = loaded.day.changes_in(instance), None, tuple[str, ...]()
+    changes, table, notes = loaded.day.changes_in(instance), None, list[str]()
     if loaded.table:
-        table = table_beside(
-            attack_file, Path(plan.family), ".parquet" if loaded.table.file.is_parquet else loaded.table.file.suffix
-        )
-        notes = loaded.write_table(changes, table) + _doubts(table, ReadOptions(**plan.nearness.reading), instance)
+        with side_file(stored := stored_table(search), notes):
+            stored.unlink(missing_ok=True)  # an earlier release wrote every column there
+            loaded.write_table(changes, stored, only_used=True)
+            table = stored
+    if loaded.table and (own := search.table_file):
+        with side_file(own, notes):
+            notes += loaded.write_table(changes, own)
+            table = own
+            notes += _doubts(own, ReadOptions(**plan.nearness.reading), instance)
     result = NearbyResult(
         real=searcher.real_ratio,
         random=fmean(searcher.random_ratios) if searcher.random_ratios else None,
@@ -72,12 +84,33 @@ def nearby_result(search: Search, claim: Claim, attack_file: Path) -> tuple[Near
         harm=tuple(_harm(claim.spots, instance, loaded)),
         table=table,
     )
-    return result, notes
+    return result, tuple(notes)
 
 
-def table_beside(attack_file: Path, source: Path, suffix: str) -> Path:
-    """Such as attack-trips.csv, which is never the name of the user's own table."""
-    return attack_file.with_name(f"{attack_file.name.partition('.')[0]}-{source.name.partition('.')[0]}{suffix}")
+def table_beside(attack_file: Path, source: Path) -> Path:
+    """Return the name of the changed table that goes with an attack file. Different attack files get different names.
+
+    >>> [table_beside(Path(name), Path("trips.csv.gz")).name for name in ("bad.json", "bad.v2.json", "bad")]
+    ['bad-trips.csv', 'bad.v2-trips.csv', 'bad.trips.csv']
+    """
+    start = f"{attack_file.stem}-" if attack_file.suffix == ".json" else f"{attack_file.name}."
+    return attack_file.with_name(f"{start}{source.name.partition('.')[0]}{plain_suffix(source) or '.csv'}")
+
+
+def stored_table(search: Search) -> Path:
+    return table_beside(search.final_file, Path(search.plan.family))
+
+
+def users_table(plan: Plan, name: str) -> Path:
+    """Return where the user's copy of the changed table goes: beside --out, or else in the current folder.
+
+    Nobody has asked for a file in the current folder, so a number is added to `name` if that file exists.
+    """
+    if plan.out:
+        return table_beside(Path(plan.out), Path(plan.family))
+    names = chain([name], (f"{name}-{number}" for number in count(2)))
+    tables = (table_beside(Path.cwd() / f"{each}.json", Path(plan.family)) for each in names)
+    return next(table for table in tables if not table.exists())
 
 
 def _doubts(table: Path, reading: ReadOptions, played: Instance) -> tuple[str, ...]:

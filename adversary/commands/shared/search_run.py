@@ -10,8 +10,9 @@ from itertools import islice
 from pathlib import Path
 
 from adversary.commands.shared.curves import Curves
-from adversary.commands.shared.nearby_days import NearbyResult
+from adversary.commands.shared.nearby_days import NearbyResult, stored_table
 from adversary.common.files import replacing
+from adversary.common.outputs import side_file
 from adversary.loading.algorithms import ANY, variant
 from adversary.report.exports import csv_text
 from adversary.search.driver.search import Search
@@ -42,6 +43,8 @@ class SearchRun:
         self.parent = parent
         self.entry = _entry(search)
         self.run_id: str | None = None
+        #: One for each file that could not be written.
+        self.notes: list[str] = []
         #: What MLflow has been sent. None until it is known what it has.
         self._curves: Curves | None = None
         self._files: dict[str, str | bytes | Path] = {}
@@ -77,11 +80,13 @@ class SearchRun:
 
         study, curves = self.search.study, Curves()
         curves.extend(study.trials())
-        table = study.path.with_name("trials.csv")
-        with replacing(table) as fresh, fresh.open("w", encoding="utf-8", errors="replace", newline="") as file:
-            file.writelines(csv_text([row]) for row in _trial_rows(study.trials()))
-        curve = [(step, value) for step, value, _ in curves.by_evaluations()]
-        self._files = {table.name: table, "progress.png": plots.png(plots.search_progress({study.name: curve}))}
+        with side_file(table := study.path.with_name("trials.csv"), self.notes):
+            with replacing(table) as fresh, fresh.open("w", encoding="utf-8", errors="replace", newline="") as file:
+                file.writelines(csv_text([row]) for row in _trial_rows(study.trials()))
+            self._files[table.name] = table
+        with side_file(Path("progress.png"), self.notes):
+            curve = [(step, value) for step, value, _ in curves.by_evaluations()]
+            self._files["progress.png"] = plots.png(plots.search_progress({study.name: curve}))
         best = nsmallest(MOST_CHILDREN, (trial for trial in study.trials() if trial.result), key=lambda each: each.rank)
         self._attempt(lambda: self._send_trials(curves, [_child(trial, self.entry) for trial in best]))
 
@@ -111,8 +116,9 @@ class SearchRun:
         files = self._files | {self.search.final_file.name: self.search.final_file}
         if days:
             metrics |= {"ratio_of_real_day": days.real, "ratio_of_random_days": days.random}
-            files |= {"days.png": plots.png(plots.nearby_days(days.real, days.random_ratios, days.worst))}
-            files |= {days.table.name: days.table} if days.table else {}
+            with side_file(Path("days.png"), self.notes):
+                files["days.png"] = plots.png(plots.nearby_days(days.real, days.random_ratios, days.worst))
+            files |= {days.table.name: table} if days.table and (table := stored_table(self.search)).exists() else {}
         _, found = self.search.scale_and_parameters(claim)
         entry = replace(
             self.entry, value=claim.value, source=claim.family, metrics=metrics, artifacts=files, found=found

@@ -10,10 +10,10 @@ from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import best_guarantee
 from adversary.commands.shared.entries import Holds
 from adversary.commands.shared.named_work import SEARCH, new_name
-from adversary.commands.shared.nearby_days import NearbyResult, nearby_result
+from adversary.commands.shared.nearby_days import NearbyResult, nearby_result, table_beside
 from adversary.commands.shared.search_run import SearchRun
 from adversary.common.display import Shown
-from adversary.common.files import require_writable
+from adversary.common.outputs import require_writable
 from adversary.common.progress import Progress
 from adversary.common.rounding import counted, float_above, up
 from adversary.explaining.period import period_text
@@ -160,9 +160,9 @@ def open_search(
     the scales of a new search, which are otherwise fitted to the algorithm's speed.
     """
     started, new = now(), None
-    require_writable(asked.out)
     if SEARCH.is_new(name, resume, bool(asked.family or asked.algorithm), tracking):
         new = new_plan(asked)  # before anything is written, so that bad settings leave no folder
+        require_outputs_writable(new[0])
         name = name or new_name(new[0])
     assert name
     with SEARCH.held(name, resume, tracking) as path:
@@ -171,7 +171,8 @@ def open_search(
             if sizing:
                 plan = sizing(plan, objectives)
             elif needs_sizing(plan, objectives[0], asked):
-                plan = sized(plan, objectives, Timetable(plan, started), tracking.progress, path.parent)
+                share = None if time_is_total else 1  # a part of a longer command is never refused for its time
+                plan = sized(plan, objectives, Timetable(plan, started), tracking.progress, path.parent, share=share)
             if (algorithm := objectives[0].algorithm) and algorithm.may_keep_chance:  # now, and not after hours
                 with reporting_faults(algorithm, path.with_name("fault.json"), objectives[0].rules):
                     require_fresh_chance(algorithm, [], objectives[0].rules)
@@ -181,11 +182,18 @@ def open_search(
         with closing(study):
             if not new:
                 plan, objectives = resumed_plan(study.plan, asked)
+                require_outputs_writable(plan)
                 study.save_plan(plan)
             try:
                 yield Search(study, objectives, started=started, time_is_more=bool(asked.time) and not time_is_total)
             except KeyboardInterrupt:
                 raise SEARCH.interrupted(name, _what_is_saved(study), tracking) from None
+
+
+def require_outputs_writable(plan: Plan) -> None:
+    require_writable(plan.out)
+    if plan.out and plan.nearness:
+        require_writable(table_beside(Path(plan.out), Path(plan.family)))
 
 
 def carry_out(search: Search, pool: WorkerPool, tracking: Tracking) -> SearchResult:
@@ -211,13 +219,13 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
     claim, algorithm, rules = verdict.claims[0], search.objective.algorithm, search.objective.rules
     guarantee = best_guarantee(algorithm, rules, progress) if algorithm else None
     file = Path(search.plan.out or search.final_file)
-    days, notes = nearby_result(search, claim, file) if search.plan.nearness else (None, ())
+    days, notes = nearby_result(search, claim) if search.plan.nearness else (None, ())
     yield from run.finish(claim, guarantee, days)
     worse, small, split = verdict.worse, verdict.small, search.scale_and_parameters
     scale, parameters = split(claim)
     families = [FamilyBest(own.family, own.value, own.margin, split(own)[0]) for own in verdict.best_of_each_family()]
     notes = search.objective.notes + notes + search.searcher.notes + verdict.notes
-    notes += search.study.notes + claim.notes + _advice_on_speed(search)
+    notes += tuple(run.notes) + search.study.notes + claim.notes + _advice_on_speed(search)
     shipped = [] if days or search.objective.claim == "blind bound" else bounds_under(rules)
     return SearchResult(
         name=search.study.name,

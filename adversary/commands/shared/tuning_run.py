@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from pathlib import Path
 from statistics import fmean
 
 from adversary.commands.shared.search_run import MOST_CHARTS, MOST_CHILDREN
@@ -32,24 +31,18 @@ def log_tuning(
     name: str,
     found: SearchResult,
     plain: SearchResult | None,
-    plot: str | Path | None,
     tracking: Tracking,
     until: Deadline,
 ) -> str | None:
-    """Draw the chart to `plot`, and return the run's id.
+    """Log the tuning, and return the run's id.
 
     `found` is the search on the winner, and `plain` that on the defaults. After `until` no more candidates are logged.
     """
-    if not (plot or tracking.track):
-        return None
-    tournament = opened.tournament
-    figure = tuning_picture(tournament)
-    if plot:
-        plots.save(figure, Path(plot))
     if not tracking.track:
         return None
     tracking.progress.phase("Logging to MLflow")
-    entry = _entry(opened, name, found, plain, plots.png(figure))
+    tournament = opened.tournament
+    entry = _entry(opened, name, found, plain, plots.png(tuning_picture(tournament)))
     try:
         run_id = tracking.tracker.open_run(entry, tournament.key)
         tracking.tracker.close_run(run_id, entry)

@@ -1,5 +1,6 @@
 """The cells under one heading, held by Arrow, and the numbers in them."""
 
+import math
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -41,8 +42,10 @@ class Column:
     unit: str = "line"
     ticks: Floats | None = None
     tick_unit: str | None = None
-    #: Whether its cells were joined from a column of days and one of times.
-    has_day_apart: bool = False
+    #: The least and the greatest number that its type can hold.
+    limits: tuple[float, float] = -math.inf, math.inf
+    #: The places of the columns with the days, if its cells were joined from those and from a column of times.
+    day_indices: tuple[int, ...] = ()
 
     def __len__(self) -> int:
         return len(self.lines)

@@ -1,30 +1,35 @@
 """A table again, without some of its rows and with other times in some. All else stays as it was saved."""
 
+import csv
 import io
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import Any, NamedTuple
 
-import numpy as np
 import pyarrow as pa
 
 from adversary.common.files import saved_like
-from adversary.readers.tables.shifting import Numbers, Spelling
+from adversary.readers.tables.shifting import Following, Numbers, Spelling
 from adversary.readers.tables.table_files import Table, TextTable
 from adversary.readers.tables.time_units import UNITS
 from adversary.readers.tables.times import NUMBER
 from adversary.readers.tables.typed import as_text
 
-#: Where a spreadsheet would begin to read a formula.
-FORMULA = r'^( *"?)(?=\s*[=+\-@]\s*[^\s"])'
+#: A value that a spreadsheet would run as a formula, unless it is a number.
+FORMULA = re.compile(r"\s*[=+\-@]\s*\S")
 
 
 class Edits(NamedTuple):
-    """By line: the rows that are `dropped`, and the `shifts` of others in seconds. `spellings` go by column."""
+    """By line: the rows that are `dropped`, and the `shifts` of others in seconds. `spellings` go by column.
+
+    If there are `columns`, only those are written.
+    """
 
     dropped: set[int]
     shifts: Mapping[int, float]
     spellings: Mapping[int, Spelling]
+    columns: tuple[int, ...] = ()
 
 
 def rewritten(table: Table, edits: Edits) -> tuple[bytes, int]:
@@ -33,31 +38,44 @@ def rewritten(table: Table, edits: Edits) -> tuple[bytes, int]:
 
 
 def _text(table: TextTable, edits: Edits) -> tuple[bytes, int]:
-    mark = re.escape(table.separator)
-    gap = " +" if table.separator == " " else mark
-    cell = re.compile(rf'( *"(?:[^"]|"")*"[^{mark}\n]*|[^{mark}\n]*)({gap}|\n|$)')
-    may_run = re.compile(rf'(?:^|{mark})[\s"]*(?:[=@]|[+-](?![\d.,]+(?:{mark}|"?$)))')
-    unclosed = re.compile(rf'(?:^|{mark}) *"(?:[^"]|"")*\Z')
-    rows, guarded, lines = [], 0, enumerate(table.file.lines(), 1)
-    for number, row in lines:
-        while (
-            row.count('"') % 2 and unclosed.search(row) and number > table.header_line and (more := next(lines, None))
-        ):
-            row += more[1]
-        if number in edits.dropped:
+    moves = {column: spelling.moves(edits.shifts) for column, spelling in edits.spellings.items()}
+    rows, guarded = [], 0
+    for line, text, values in _records(table):
+        if line in edits.dropped or (edits.columns and (line < table.header_line or len(values) <= edits.columns[-1])):
             continue
-        if number in edits.shifts or may_run.search(row):
-            indent = row[: len(row) - len(row.lstrip(" "))]
-            cells = [list(found) for found in cell.findall(row.lstrip(" "))]
-            for column, spelling in edits.spellings.items() if number in edits.shifts else ():
-                time = cells[column][0].strip().strip('"').strip()
-                cells[column][0] = cells[column][0].replace(time, spelling.shifted(time, edits.shifts[number]))
-            for each in cells:
-                if not NUMBER.fullmatch(each[0].strip().strip('"')) and re.match(FORMULA, each[0]):
-                    each[0], guarded = re.sub(FORMULA, r"\1'", each[0]), guarded + 1
-            row = indent + "".join(text + separator for text, separator in cells)
-        rows.append(row)
+        cells = list(values)
+        for column in (column for column, own in moves.items() if line in own):
+            time = cells[column].strip()
+            cells[column] = cells[column].replace(time, edits.spellings[column].shifted(time, moves[column][line]))
+        kept = edits.columns or range(len(cells))
+        for column in kept:
+            if FORMULA.match(cells[column]) and not NUMBER.fullmatch(cells[column].strip()):
+                cells[column], guarded = f"'{cells[column]}", guarded + 1
+        if edits.columns or cells != values:
+            mark = table.separator
+            padded = f"{mark}{text.rstrip()}{mark}"
+            text = (
+                mark.join(_quoted(cells[at], f"{mark}{_quoted(values[at])}{mark}" in padded, mark) for at in kept)
+                + "\n"
+            )
+        rows.append(text)
     return saved_like("".join(rows), table.file.path), guarded
+
+
+def _records(table: TextTable) -> Iterator[tuple[int, str, list[str]]]:
+    """Yield each row's first line, its text and its values. A quote in a title does not reach into the next line."""
+    lines = list(table.file.lines())
+    starts = [*range(table.header_line + 1), len(lines)]
+    for first, end in pairwise(starts):
+        reader, start = csv.reader(lines[first:end], delimiter=table.separator, skipinitialspace=True), first
+        for values in reader:
+            yield start + 1, "".join(lines[start : first + reader.line_num]), values
+            start = first + reader.line_num
+
+
+def _quoted(value: str, is_wanted: bool = True, separator: str = "") -> str:
+    is_needed = is_wanted or separator in value or '"' in value or "\n" in value
+    return '"' + value.replace('"', '""') + '"' if is_needed else value
 
 
 def _parquet(table: Table, edits: Edits) -> bytes:
@@ -65,9 +83,15 @@ def _parquet(table: Table, edits: Edits) -> bytes:
 
     whole, content = parquet.read_table(pa.BufferReader(table.file.content)), io.BytesIO()
     for column, spelling in edits.spellings.items():
-        shifted = _shifted(whole[column].combine_chunks(), spelling, edits.shifts)
+        own = spelling.spelling if isinstance(spelling, Following) else spelling
+        shifted = _shifted(whole[column].combine_chunks(), own, spelling.moves(edits.shifts))
         whole = whole.set_column(column, whole.field(column), shifted)
-    parquet.write_table(whole.filter(~np.isin(np.arange(1, whole.num_rows + 1), list(edits.dropped))), content)
+    if edits.columns:
+        whole = whole.select(edits.columns).replace_schema_metadata()
+    # Arrow cannot filter every type of column, but it can slice them all.
+    gaps = pairwise([0, *sorted(edits.dropped), whole.num_rows + 1])
+    kept = pa.concat_tables(whole.slice(before, after - before - 1) for before, after in gaps)
+    parquet.write_table(kept.combine_chunks(), content)
     return content.getvalue()
 
 
@@ -87,8 +111,8 @@ def _shifted(cells: Any, spelling: Spelling, shifts: Mapping[int, float]) -> Any
         values, via = as_text(cells).to_pylist(), pa.string()
         for row, seconds in shifts.items():
             values[row - 1] = spelling.shifted(values[row - 1].strip(), seconds)
-        values = [
-            None if is_null else value
-            for value, is_null in zip(values, cells.is_null(nan_is_null=True).to_pylist(), strict=True)
-        ]
+        is_blank = (
+            cells.cast(pa.string()).is_null() if pa.types.is_string_view(kind) else cells.is_null(nan_is_null=True)
+        )
+        values = [None if blank else value for value, blank in zip(values, is_blank.to_pylist(), strict=True)]
     return pa.array(values, via).cast(kind)

@@ -3,6 +3,7 @@
 import math
 import re
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from decimal import Decimal
 
 import numpy as np
@@ -11,7 +12,7 @@ from adversary.readers.tables.columns import Column
 from adversary.readers.tables.midnight import DAY, HOUR
 from adversary.readers.tables.time_units import UNITS
 from adversary.readers.tables.times import NUMBER, are_compact_dates
-from algorithms.basics.arrays import Floats
+from algorithms.basics.arrays import Floats, Ints
 
 CLOCK = re.compile(r"(?i)(?<![\d:])(?P<h>\d{1,2}):(?P<m>\d\d)(?::(?P<s>\d\d))?(?:[.,]\d+)?(?:\s*(?P<half>[ap])\.?m)?")
 COMPACT_CLOCK = re.compile(r"^\d{8}T?(?P<h>\d\d)(?P<m>\d\d)(?P<s>\d\d)?(?P<half>)")
@@ -26,24 +27,54 @@ class Spelling(ABC):
         """The earliest and the latest shift that each row can take."""
         return -math.inf, math.inf
 
+    def moves(self, shifts: Mapping[int, float]) -> Mapping[int, float]:
+        """Return by how much this column moves on each line, if the pickups move by `shifts`."""
+        return shifts
+
     @abstractmethod
     def shifted(self, cell: str, seconds: float) -> str: ...
+
+
+class Following(Spelling):
+    """Another time of the row, such as its drop-off, which moves with the pickup.
+
+    Only the cells on `lines` hold a time. If the column's steps are coarser than a shift, the shift is rounded away
+    from the pickup, so that no trip ends before it begins.
+    """
+
+    def __init__(self, spelling: Spelling, lines: Ints, all_lines: Ints, is_later: bool) -> None:
+        self.spelling, self.lines = spelling, set(lines.tolist())
+        self._rows, self._size = all_lines.searchsorted(lines), len(all_lines)
+        self._round = math.ceil if is_later else math.floor
+
+    def reach(self) -> tuple[Floats, Floats]:
+        limits, step = np.full((2, self._size), math.inf) * [[-1], [1]], self.spelling.step
+        for limit, own in zip(limits, self.spelling.reach(), strict=True):
+            limit[self._rows] = np.trunc(own / step) * step
+        return limits[0], limits[1]
+
+    def moves(self, shifts: Mapping[int, float]) -> Mapping[int, float]:
+        step = self.spelling.step
+        return {line: self._round(round(by / step, 9)) * step for line, by in shifts.items() if line in self.lines}
+
+    def shifted(self, cell: str, seconds: float) -> str:
+        return self.spelling.shifted(cell, seconds)
 
 
 def spelling_of(column: Column, seconds: Floats, time_unit: str | None) -> Spelling:
     """`seconds` is what its cells were read as. Rows that could not be played are left out of both."""
     if column.ticks is not None:
-        return Numbers(column.ticks, seconds, places=0)
+        return Numbers(column.ticks, seconds, places=0, limits=column.limits)
     if NUMBER.fullmatch(column[0]) and (time_unit or not are_compact_dates(column)):
         places = min(len(re.sub(r"^[^.,]*[.,]?|[eE].*", "", cell)) for cell in column.codes()[1])
-        return Numbers(column.numbers(), seconds, places)
+        return Numbers(column.numbers(), seconds, places, column.limits)
     return Clocks(column)
 
 
 class Numbers(Spelling):
     """Plain numbers with so many decimal `places`. Their unit shows by what they were read as."""
 
-    def __init__(self, numbers: Floats, seconds: Floats, places: int) -> None:
+    def __init__(self, numbers: Floats, seconds: Floats, places: int, limits: tuple[float, float]) -> None:
         row = np.abs(numbers).argmax()
         seen = abs(seconds[row] / numbers[row]) if numbers[row] and seconds[row] else 1.0
         self.unit = min(
@@ -52,6 +83,11 @@ class Numbers(Spelling):
         last_digit = self.unit / 10**places
         self.step = float(last_digit * math.ceil(1 / last_digit))
         self._last_digit, self._places = last_digit, places
+        self._numbers, self._limits = numbers, limits
+
+    def reach(self) -> tuple[Floats, Floats]:
+        least, most = ((limit - self._numbers) * float(self.unit) for limit in self._limits)
+        return least, most
 
     def units_in(self, seconds: float) -> Decimal:
         return Decimal(round(seconds / float(self._last_digit))).scaleb(-self._places)
@@ -73,13 +109,16 @@ class Clocks(Spelling):
         self.step = 1.0 if all(clock and clock["s"] for clock in clocks) else 60.0
         self._pads_hours = not any(clock and len(clock["h"]) == 1 for clock in clocks)
 
+    def seconds_of_the_day(self) -> Floats:
+        return self._of_the_day[self._rows]
+
     def reach(self) -> tuple[Floats, Floats]:
         return -self._of_the_day[self._rows], DAY - 1 - self._of_the_day[self._rows]
 
     def shifted(self, cell: str, seconds: float) -> str:
         clock = _clock_in(cell)
         assert clock
-        hours, rest = divmod(_seconds_on(clock) + round(seconds), HOUR)
+        hours, rest = divmod(_on_its_day(_seconds_on(clock), round(seconds)), HOUR)
         parts = {"h": f"{hours:0{1 + self._pads_hours}}", "m": f"{rest // 60:02}", "s": f"{rest % 60:02}"}
         if half := clock["half"]:
             letter = "p" if hours >= 12 else "a"
@@ -90,6 +129,12 @@ class Clocks(Spelling):
         for name in reversed([name for name in parts if clock[name]]):
             cell = cell[: clock.start(name)] + parts[name] + cell[clock.end(name) :]
         return cell
+
+
+def _on_its_day(moment: int, shift: int) -> int:
+    """A search that an earlier release stored may hold a shift that takes a row's drop-off across midnight."""
+    midnight = moment - moment % DAY
+    return min(max(moment + shift, midnight), midnight + DAY - 1)
 
 
 def _clock_in(cell: str) -> re.Match[str] | None:

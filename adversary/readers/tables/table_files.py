@@ -65,6 +65,8 @@ class Table(ABC):
     file: DataFile
     headings: list[str]
     unit = "line"
+    #: Whether a row may end before a column that is read. That is an error for the columns that a play needs.
+    pads_short_rows = False
 
     @abstractmethod
     def _read(self, indices: list[int]) -> tuple[list[Any], Ints]:
@@ -140,6 +142,7 @@ class TextTable(Table):
         lines, cells = [], [list[str]() for _ in indices]
         width = max((index for index, heading in enumerate(self.headings) if heading), default=0) + 1
         for line, row in self._rows():
+            row += [""] * (max(indices) + 1 - len(row)) * self.pads_short_rows
             if len(row) <= max(indices) or (len(row) > width and any(map(str.strip, row[len(self.headings) :]))):
                 raise self.file.fault(f"it has {counted(len(row), 'cell')}, but the header has {width}.", line)
             lines.append(line)
@@ -188,6 +191,9 @@ class ParquetTable(Table):
                 with self._guarded():
                     ticks = ticks_of(self._parquet.read([column.heading], use_threads=False)[0])
                 columns[place] = replace(column, ticks=ticks, tick_unit=kind.unit)
+            elif pa.types.is_integer(kind):
+                limits = np.iinfo(str(kind))
+                columns[place] = replace(column, limits=(limits.min, limits.max))
         return columns
 
     def _text(self, batch: Any, name: str) -> Any:

@@ -134,7 +134,7 @@ class _Dates:
         hours, minutes, seconds, half = number("hour"), number("minute"), number("second"), part("half")
         on_a_dial = ~half.is_blank()
         # A timetable counts the hours on past midnight, from the day on which its service began.
-        last_hour = np.where(on_a_dial, 12, np.where(part("day").is_blank() | column.has_day_apart, 99, 24))
+        last_hour = np.where(on_a_dial, 12, np.where(part("day").is_blank() | bool(column.day_indices), 99, 24))
         column.refuse((hours > last_hour) | (minutes > 59) | (seconds >= 61), "is not a date")
         hours = np.where(on_a_dial, hours % 12 + 12 * half.matches("(?i)p"), hours)
         ahead = np.where(part("sign").matches("-"), -1, 1) * (number("zone_hours") * 3600 + number("zone_minutes") * 60)

@@ -33,6 +33,8 @@ class Trips(NamedTuple):
     deadline: Floats
     time_columns: list[int]
     place_columns: list[int]
+    #: The places of all the columns that were read.
+    used_columns: list[int]
 
 
 def read_trips(table: Table, options: ReadOptions, slack: float = 0.0) -> Trips:
@@ -53,6 +55,7 @@ def read_trips(table: Table, options: ReadOptions, slack: float = 0.0) -> Trips:
     summary = f"Read {table.file.path.name} as trips{' in Parquet' if table.file.is_parquet else ''}, with {used}."
 
     place_columns = list(dict.fromkeys(columns[role].index for role in ("lat", "lon", "zone") if role in columns))
+    used_columns = sorted({index for column in columns.values() for index in (column.index, *column.day_indices)})
     places = {
         end: _places(columns.pop(f"{end}lat"), columns.pop(f"{end}lon")) for end in (asked if options.weight else radii)
     }
@@ -105,7 +108,7 @@ def read_trips(table: Table, options: ReadOptions, slack: float = 0.0) -> Trips:
         summary += "" if slack else f" Dropped {counted(weightless, 'pair')} with no saving."
     saved_km = np.concatenate(weights) if options.weight else None
     instance = Instance.from_edges(arrival, deadline, np.concatenate(edges), lines.tolist(), weights=saved_km)
-    return Trips(instance, [summary, *time_notes], *real, place_columns)
+    return Trips(instance, [summary, *time_notes], *real, place_columns, used_columns)
 
 
 def _places(latitude: Column, longitude: Column) -> Floats:

@@ -171,7 +171,9 @@ def _joined_and_unpacked(columns: dict[str, Column], indices: dict[str, int]) ->
         days = day.cells if day.ticks is None else pc.utf8_slice_codeunits(day.cells, 0, len("2024-01-01"))
         cells = pc.if_else(day.is_blank() | clock.is_blank(), "", pc.binary_join_element_wise(days, clock.cells, " "))
         heading = f"{day.heading} + {clock.heading}"
-        columns["time"] = replace(clock, heading=heading, cells=cells, ticks=None, tick_unit=None, has_day_apart=True)
+        columns["time"] = replace(
+            clock, heading=heading, cells=cells, ticks=None, tick_unit=None, day_indices=(day.index,)
+        )
     for end, pattern in (("", FIRST_POINT), ("dropoff_", LAST_POINT)):
         if f"{end}lat" in indices and indices[f"{end}lat"] == indices.get(f"{end}lon"):
             column = columns[f"{end}lat"]

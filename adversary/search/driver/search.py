@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from adversary.attacks.faults import reporting_faults
+from adversary.common.outputs import note_reading
 from adversary.common.progress import Progress
 from adversary.formats.documents import read_document, write_document
 from adversary.search.driver.final_scoring import FinalScoring, Rival, Verdict
@@ -33,6 +34,10 @@ class Search:
         self.final_file = study.path.with_name("attack.json" if self.objective.algorithm else "bound.json")
         self.worse_file = study.path.with_name("worse.json")
         self.small_file = study.path.with_name("small.json")
+        for earlier in (self.final_file, self.worse_file):
+            note_reading(earlier)  # it is read only at the end, but an --out that names it is refused now
+        #: Where a search among the days near a table's writes the changed table with all of its columns.
+        self.table_file: Path | None = None
         #: Attacks that the caller knows. No trial learns of them, but the result is no higher than theirs.
         self.rivals: list[Rival] = []
         #: The caller needs only some ratio below this. No trial starts once there is one.

@@ -14,14 +14,14 @@ from adversary.search.objectives.objective import Objective
 from adversary.search.plan import ALL, Plan, Scales, SearchSettings
 from adversary.search.searchers.all_families import TRIALS_FOR_EACH_WORKER, known_attacks
 from adversary.search.searchers.searcher import FINALISTS, own_starts
-from adversary.search.timetable import BRIEF_PLAY, REPLAY, STARTING, USUAL_TRIAL_TIME, Timetable, hang_seconds
+from adversary.search.setup.day_sizing import sized_for_a_day
+from adversary.search.timetable import BRIEF_PLAY, STARTING, Timetable, hang_seconds
 from adversary.search.worker.task import warm_up
 from adversary.workers.cores import all_cores
 from algorithms.basics.clock import now
 from algorithms.basics.errors import OutOfTime
 from algorithms.model.scoring import FEWEST_DRAWS
 from algorithms.user.referee import RuleBroken
-from search_spaces.days.family import NearbyDays
 from search_spaces.growth import Growth
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import OutsideRules
@@ -31,9 +31,6 @@ EVALUATIONS_FOR_AN_EDGE = 10  # at most, where a cap on the degrees leaves a fam
 LARGE_PLAYS_WANTED = 8  # in a trial, where the scale is only a ceiling that few instances reach
 GROWTH = 1.5  # from one timed size to the next, which takes about three times as long
 FEWEST_SEARCH_DRAWS = 6
-SMALLEST_WINDOW = 2000  # requests; smaller ones would have their share of the drops where these do little harm
-WHOLE_DAYS_IN_A_TRIAL = 16  # is the least that a trial plays, so that to score the whole day is a small part of it
-SECONDS_FOR_A_LINE = 2e-6  # of an attack file, to make it or to read it
 UNTIMED_EVALUATIONS = 1000  # in a trial under a predicate, where many random instances are passed over
 
 
@@ -54,16 +51,18 @@ def sized(
     progress: Progress,
     folder: Path,
     for_finalist: float | None = None,
+    share: float | None = None,
 ) -> Plan:
     """The plan with scales that fit. A play at the final scale takes `for_finalist` seconds, or else its share.
 
-    If the algorithm breaks a rule while it is timed, the instance is saved in `folder`.
+    If the algorithm breaks a rule while it is timed, the instance is saved in `folder`. A day that cannot be
+    searched in this `share` of --time is refused.
     """
     workers, attacks = plan.workers or all_cores(), [each for each in objectives if isinstance(each, AttackObjective)]
     progress.phase(f"Measuring the speed of {attacks[0].algorithm.name}")
     if plan.nearness:
         with reporting_faults(attacks[0].algorithm, folder / "fault.json", attacks[0].rules):
-            return _sized_for_a_day(plan, attacks[0], timetable, workers)
+            return sized_for_a_day(plan, attacks[0], timetable, workers, share)
     large = [each for each in attacks if _growth(each).largest > 1 and not _growth(each).usual_size]
     finalists = sum(max(len(known_attacks(each)) + bool(each.space.parameters), 1) for each in large)
     for_finalist = for_finalist or timetable.for_a_finalist(finalists if plan.family == ALL else FINALISTS, workers)
@@ -84,33 +83,6 @@ def sized(
     (scales,) = filter(None, fitted.values())
     searching = _at_most(plan.search_scale, scales.search_scale) if attacks[0].may_hang else plan.search_scale
     return replace(plan, search_scale=searching, final_scale=_at_most(plan.final_scale, scales.final_scale))
-
-
-def _sized_for_a_day(plan: Plan, objective: AttackObjective, timetable: Timetable, workers: int) -> Plan:
-    """A window for each worker, if the day is large enough, and trials that are long beside a play of the whole day."""
-    days = objective.space
-    assert isinstance(days, NearbyDays)
-    warm_up(objective)
-    seconds, times = math.inf, 0
-    while times < 1 + (seconds < 1):  # the first play pays for imports, which shows in a short one
-        started, times = now(), times + 1
-        with time_limit(REPLAY * plan.trial_time if objective.may_hang else None):
-            objective.measure(days.resolve({}), seed=0)
-        seconds = now() - started
-    # A predicate may well forbid a part of a day that it allows.
-    windows = 1 if objective.rules.predicates else max(min(workers, days.day.size // SMALLEST_WINDOW), 1)
-    scale = {"windows": plan.search_scale["windows"] if plan.holds_its_scale else windows}
-    fitting = max(round(2 * timetable.for_a_trial / seconds), WHOLE_DAYS_IN_A_TRIAL) * scale["windows"]
-    return replace(
-        plan,
-        search_scale=scale,
-        final_scale=scale,
-        evaluations=min(fitting, days.evaluations) if plan.lengthens else plan.evaluations,
-        play_seconds=seconds + SECONDS_FOR_A_LINE * (days.day.size + days.day.possible.edge_count),
-        trial_time=max(plan.trial_time, 4 * WHOLE_DAYS_IN_A_TRIAL * seconds)
-        if plan.trial_time == USUAL_TRIAL_TIME
-        else plan.trial_time,
-    )
 
 
 def _at_most(scale: Values, most: Values) -> Values:
