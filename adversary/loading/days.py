@@ -22,8 +22,8 @@ from search_spaces.days.day import Changes, Day
 from search_spaces.parameters import Values
 
 if TYPE_CHECKING:
-    from adversary.readers.tables.shifting import Spelling
     from adversary.readers.tables.table_files import Table
+    from adversary.writers.shifting import Spelling
 
 STEPS_IN_A_SHIFT = 64  # where the times are no whole numbers, and no table has to spell them
 MOST_STEPS = 10**9
@@ -82,7 +82,7 @@ class LoadedDay:
 
         With `only_used`, the columns that the play does not read are left out, and so is any text above the header.
         """
-        from adversary.readers.tables.rewriting import Edits, rewritten
+        from adversary.writers.rewriting import Edits, rewritten
 
         assert self.table
         lines, moved = np.array(self.day.possible.names), np.flatnonzero(changes.steps)
@@ -114,9 +114,9 @@ def load_day(file: str, near: Nearness, seed: int) -> LoadedDay:
 
 
 def _day_of_trips(table: "Table", near: Nearness, reading: ReadOptions) -> LoadedDay:
-    from adversary.readers.tables.shifting import spelling_of
-    from adversary.readers.trips.other_times import other_times
     from adversary.readers.trips.pooling import read_trips
+    from adversary.writers.other_times import other_times
+    from adversary.writers.shifting import spelling_of
 
     trips = read_trips(table, reading, near.shift)
     size, lines = trips.instance.vertex_count, np.array(trips.instance.names or ())

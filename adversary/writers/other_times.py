@@ -8,11 +8,11 @@ import numpy as np
 
 from adversary.readers.tables.columns import Column, words
 from adversary.readers.tables.midnight import DAY, HOUR
-from adversary.readers.tables.shifting import Clocks, Following, Numbers, Spelling, spelling_of
 from adversary.readers.tables.table_files import Table
 from adversary.readers.tables.time_units import UNITS, in_seconds, unit_in_heading
 from adversary.readers.tables.times import COMPACT_DATE, NUMBER
 from adversary.readers.trips.trip_columns import DROPOFF, PICKUP, TIME
+from adversary.writers.shifting import Clocks, Following, Numbers, Spelling, spelling_of
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import InputError
 

@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 import pyarrow as pa
 
 from adversary.common.files import saved_like
-from adversary.readers.tables.shifting import Following, Numbers, Spelling
 from adversary.readers.tables.table_files import Table, TextTable
 from adversary.readers.tables.time_units import UNITS
 from adversary.readers.tables.times import NUMBER
 from adversary.readers.tables.typed import as_text
+from adversary.writers.shifting import Following, Numbers, Spelling
 
 #: A value that a spreadsheet would run as a formula, unless it is a number.
 FORMULA = re.compile(r"\s*[=+\-@]\s*\S")
