@@ -15,7 +15,8 @@ FOR_EACH_WORKER = 0.02  # are a trial's least length, which is about three times
 BRIEF_PLAY = 0.2  # for a family's smallest instance is affordable however short the time is
 LATE_PLAY = 1.0  # is how long a play may go on after the trials' end
 LATE_TRIAL = 2.0  # after their end, trials that have not noticed it are ended
-SHORTEST_ROUNDS = 15  # of a tuning, however short --time is, since its workers may have to start and to compile
+LATE_JOB = 4.0  # is how long a tuning's candidate may play on after the rounds' end
+SHORTEST_FIRST_JOB = 15  # for the first candidate's plays, however short --time is
 LONGEST_FINALIST = 150  # by then an instance has reached its family's largest scale
 LONGEST_SHRINKING = 12  # a user is waiting, and `shrink` can go on from there
 
@@ -107,10 +108,10 @@ class TuningTimetable:
         self._search = _part(FULL_SEARCH, seconds) if seconds else 0.0
         self.end = Deadline(start + seconds - _part(WRAPPING_UP, seconds)) if seconds else NEVER
         self.rounds = Deadline(self.end.moment - 2 * self._search)
-        #: At this moment the candidates that still play are stopped, if any candidate has a score.
-        self.overdue = Deadline(max(self.rounds.moment + LATE_TRIAL, start + SHORTEST_ROUNDS))
-        #: At this moment the tuning gives up, if no candidate has one.
-        self.hopeless = Deadline(max(self.end.moment, start + 2 * SHORTEST_ROUNDS))
+
+    def for_a_job(self, is_needed: bool) -> float:
+        """Return the seconds for a candidate's plays. Those that are needed for any result may go on to the end."""
+        return max(self.end.left, SHORTEST_FIRST_JOB) if is_needed else max(self.rounds.left, 0) + LATE_JOB
 
     def for_a_search(self, searches_left: int) -> float | None:
         """If the rounds ran late, a search has less than its share, but at least half."""

@@ -38,6 +38,8 @@ class Rounds:
         self._cached = Cached(arena)
         #: Those that a worker has, and whether it is searching them.
         self._busy: dict[Candidate, bool] = {}
+        #: Whether a candidate had to be stopped because the time was up.
+        self._is_overdue = False
         choices = {each.name: range(len(each.values)) for each in tournament.arguments if not each.is_range}
         ranges = {each.name: each.bounds for each in tournament.arguments if each.is_range}
         self._sampler = Sampler(plan.sampler, plan.seed, choices=choices, ranges=ranges)
@@ -53,17 +55,12 @@ class Rounds:
             while True:
                 for candidate, answer in jobs.take():
                     self._learn(candidate, answer, progress)
-                while dispatcher.idle_workers and (due := self._next_due()):
+                while dispatcher.idle_workers and not self._is_overdue and (due := self._next_due()):
                     jobs.start(due, self._job(due))
                 tournament.elapsed = now() - self.timetable.start
                 self._show(progress)
-                if (dispatcher.idle_workers and not jobs) or (
-                    self.timetable.overdue.has_passed and tournament.ranked()
-                ):
+                if (dispatcher.idle_workers and not jobs) or self._is_overdue:
                     break
-                if self.timetable.hopeless.has_passed:
-                    advice = "Resume with a --time that is several times as long, or give smaller instances to --on."
-                    raise InputError(f"--time is too short, because no candidate has finished its plays yet. {advice}")
                 if saving.has_passed:
                     tournament.save(file)
                     saving = Deadline.after(SECONDS_BETWEEN_SAVES)
@@ -129,11 +126,17 @@ class Rounds:
         else:
             unmet = pool[len(candidate.ratios) :]
             call = partial(Arena.meet, params=params, attacks=unmet, is_new=not candidate.ratios)
-        limit = TRIALS_IN_A_JOB * tournament.plan.trial_time
+        limit = min(TRIALS_IN_A_JOB * tournament.plan.trial_time, self.timetable.for_a_job(not tournament.ranked()))
         return Job(cached=self._cached, prepare=Arena.warm_up, call=call, limit=limit)
 
     def _learn(self, candidate: Candidate, answer: Any, progress: Progress) -> None:
         was_searched, is_new = self._busy.pop(candidate), not candidate.ratios
+        if isinstance(answer, Failed) and answer.timed_out and self.timetable.rounds.has_passed:
+            self._is_overdue = True
+            if not self.tournament.ranked():
+                advice = "Resume with a --time that is several times as long, or give smaller instances to --on."
+                raise InputError(f"--time is too short, because no candidate has finished its plays. {advice}")
+            return
         if isinstance(answer, Failed):
             candidate.failure = answer.cause
             failures = sum(bool(each.failure) for each in self.tournament.candidates)

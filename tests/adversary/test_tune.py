@@ -12,7 +12,7 @@ from adversary.search.timetable import TuningTimetable
 from adversary.search.trial import Member
 from adversary.tuning.arguments import read_arguments
 from adversary.tuning.tournament import Candidate, Tournament
-from algorithms.basics.clock import NEVER, Deadline
+from algorithms.basics.clock import Deadline
 from tests.support import FIXTURES, finish, read, start, wait_until, write
 
 #: Water-filling, of which a leaving vertex takes only a share. So the whole is best, and more breaks a rule.
@@ -194,13 +194,10 @@ def test_a_tuning_stops_the_candidates_that_still_play_when_its_rounds_are_over(
     """The second candidate would play for hours. The rounds are over as soon as it has begun."""
 
     class Timetable(TuningTimetable):
-        def __init__(self, *arguments):
-            super().__init__(*arguments)
-            self.rounds = self.hopeless = NEVER
-
-        overdue = property(lambda _: Deadline.after(-1) if Path("begun").exists() else NEVER, lambda *_: None)
+        rounds = property(lambda _: Deadline.after(-1 if Path("begun").exists() else 0.1), lambda *_: None)
 
     monkeypatch.setattr("adversary.commands.tune.TuningTimetable", Timetable)
+    monkeypatch.setattr("adversary.search.timetable.LATE_JOB", 1)
     source = "import time\nclass Mine:\n    def __init__(self, pause=0):\n        self.pause = pause\n"
     source += "    def on_deadline(self, market, u):\n        if self.pause:\n"
     write("mine.py", source + "            open('begun', 'w').close(), time.sleep(self.pause)\n")
