@@ -16,7 +16,7 @@ from adversary.common.files import read_text, write_atomically
 from algorithms.basics.errors import InputError
 
 #: A document has version 1 unless a release that reads only that would misread it. These formats have a later one.
-NEWEST = {"instance": 2, "pricing": 2, "attack": 2, "bound": 2, "study": 2, "tuning": 2}
+NEWEST = {"instance": 2, "pricing": 2, "attack": 2, "bound": 2, "study": 3, "tuning": 3}
 EXACT = re.compile(r"[+-]?(\d{1,300}/\d{1,300}|(\d{1,300}\.?\d{0,300}|\.\d{1,300})([eE][+-]?\d{1,2})?)", re.ASCII)
 LINE = 110  # the longest that a nested value may be and stay on one line
 

@@ -123,11 +123,6 @@ class Plan:
     workers: int | None
     out: str | None
 
-    @property
-    def version(self) -> int:
-        """Of the file that holds it. A release that reads only version 1 would go on under other rules."""
-        return 2 if self.max_weight or self.optimum or self.nearness else 1
-
     def scales_of(self, family: str) -> Scales:
         own = Scales(search_scale=self.search_scale, final_scale=self.final_scale, evaluations=self.evaluations)
         return (self.family_scales or {}).get(family, own)

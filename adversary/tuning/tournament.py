@@ -8,7 +8,7 @@ from statistics import fmean
 from typing import Any, Self
 
 from adversary.common.files import write_atomically
-from adversary.formats.documents import new_document, read_document
+from adversary.formats.documents import NEWEST, new_document, read_document
 from adversary.search.plan import Plan
 from adversary.search.trial import Member
 from adversary.tuning.arguments import Argument
@@ -97,14 +97,11 @@ class Tournament:
         return front
 
     def save(self, path: Path) -> None:
-        """In version 1 if that can hold it, since earlier releases read only that."""
         stored = new_document("tuning") | vars(self) | {"plan": self.plan.document()}
         stored["entrants"] = [vars(each) for each in stored.pop("candidates")]  # the format's name for them
         stored["arguments"] = [{k: v for k, v in vars(each).items() if k != "is_log" or v} for each in self.arguments]
         marked = _with_tuples_marked({key: stored[key] for key in TYPED})
-        is_newer = any(each.is_log for each in self.arguments) or any(marked[key] != stored[key] for key in TYPED)
-        is_newer |= self.plan.version > 1 or any(option.startswith("weight") for option in self.reading)
-        write_atomically(path, json.dumps(stored | marked | {"version": 2 if is_newer else 1}, default=vars))
+        write_atomically(path, json.dumps(stored | marked | {"version": NEWEST["tuning"]}, default=vars))
 
     @classmethod
     def read(cls, path: Path) -> Self:

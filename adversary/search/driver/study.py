@@ -115,7 +115,7 @@ class Study:
         with _on_disk(path), replacing(path) as fresh:
             storage = optuna.storages.RDBStorage(database_uri(fresh), skip_compatibility_check=True)
             study = optuna.create_study(storage=storage, study_name=name, direction="minimize")
-            attributes = {"version": plan.version, "key": os.urandom(16).hex(), "settings": plan.document()}
+            attributes = {"version": NEWEST["study"], "key": os.urandom(16).hex(), "settings": plan.document()}
             for attribute, value in attributes.items():
                 study.set_user_attr(attribute, value)
             storage.engine.dispose()
