@@ -9,6 +9,7 @@ from dataclasses import fields
 from typing import Any
 
 import adversary
+from adversary.readers.options import CHOICES
 
 SOURCE = "a family's name, or a file: an instance, an attack, a blueprint, a trip table or a graph"
 ALGORITHM = "one of `adversary list`, such as eager, or your own as FILE.py:Class"
@@ -69,10 +70,13 @@ def add_reading(command: ArgumentParser) -> None:
     trips.add_argument("--wait", help="how long a request waits, such as 5m")
     trips.add_argument("--radius", help="how near two pickups must be, such as 1km")
     trips.add_argument("--dropoff-radius", metavar="RADIUS", help="how near two drop-offs must be")
-    trips.add_argument("--dates", choices=("day-first", "month-first"), help="how to read 01/02/2024")
-    units = "ns", "us", "ms", "s", "min", "h", "d"
+    trips.add_argument("--dates", choices=CHOICES["dates"], help="how to read 01/02/2024")
+    meaning = 'the date of a time of day, or "none"; repeat it for a year, a month and a day'
+    trips.add_argument("--date-column", action="append", metavar="COLUMN", help=meaning)
+    trips.add_argument("--decimal-mark", choices=CHOICES["decimal_mark"], help="how to read 1,250 in times and weights")
+    units = CHOICES["time_unit"]
     trips.add_argument("--time-unit", choices=units, help="of times that are plain numbers, in --vertices too")
-    trips.add_argument("--weight", choices=("distance-saved",), help="a pair is worth the km that sharing a car saves")
+    trips.add_argument("--weight", choices=CHOICES["weight"], help="a pair is worth the km that sharing a car saves")
     for name, meaning in COLUMNS.items():
         trips.add_argument(f"--{name}-column", metavar="COLUMN", help=meaning)
     graphs = command.add_argument_group("graphs")
@@ -80,9 +84,11 @@ def add_reading(command: ArgumentParser) -> None:
     graphs.add_argument("--source-column", metavar="COLUMN", help="one end of an edge")
     graphs.add_argument("--target-column", metavar="COLUMN", help="its other end")
     graphs.add_argument("--weight-column", metavar="COLUMN", help="the column or attribute with the edges' weights")
+    graphs.add_argument("--no-weights", action="store_true", help="ignore the weights that the file declares")
     graphs.add_argument(
         "--two-sided", action="store_true", help="the two ends' ids are separate, even if they are equal"
     )
+    graphs.add_argument("--ids", choices=CHOICES["ids"], help="whether Bob and bob are two vertices, or one")
     graphs.add_argument("--mutual", action="store_true", help="only arcs that run both ways are edges")
     graphs.add_argument("--shuffle", action="store_true", help="without times, arrive in an order drawn by --seed")
 

@@ -3,7 +3,7 @@
 import hashlib
 import math
 from contextlib import suppress
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
@@ -13,6 +13,7 @@ from adversary.common.files import write_atomically
 from adversary.common.rounding import counted
 from adversary.common.units import parse_duration
 from adversary.loading.sources import load_source, open_source
+from adversary.loading.stored_options import restored_options, stored_options
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import trip_table
@@ -48,12 +49,6 @@ class Nearness:
         seconds = parse_duration(shift or 0, "--shift", bare_is_seconds=True)
         digest = hashlib.sha256(Path(file).read_bytes()).hexdigest()
         return cls(_parse_drop(drop or 0), seconds, stored_options(reading or ReadOptions()), digest)
-
-
-def stored_options(reading: ReadOptions) -> Values:
-    """Those that were given, with the whole path of a file, so that a resume finds it from any folder."""
-    given = {name: value for name, value in asdict(reading).items() if value is not None and value is not False}
-    return given | ({"vertices": str(Path(reading.vertices).resolve())} if reading.vertices else {})
 
 
 def _parse_drop(drop: str | float) -> float:
@@ -95,7 +90,7 @@ class LoadedDay:
 
 
 def load_day(file: str, near: Nearness, seed: int) -> LoadedDay:
-    reading, found = ReadOptions(**near.reading), open_source(Path(file), {})
+    reading, found = restored_options(near.reading), open_source(Path(file), {})
     if isinstance(found, DataFile) and (table := trip_table(found, reading)):
         loaded = _day_of_trips(table, near, reading)
     else:
@@ -123,8 +118,9 @@ def _day_of_trips(table: "Table", near: Nearness, reading: ReadOptions) -> Loade
     columns = (
         [column.only(np.isin(column.lines, lines)) for column in table.columns(trips.time_columns)] if size else []
     )
-    read_as = zip(columns, (trips.arrival, trips.deadline), strict=False)
-    spellings = {column.index: spelling_of(column, seconds, reading.time_unit) for column, seconds in read_as}
+    spellings = {
+        own.index: spelling_of(own, unit, reading) for own, unit in zip(columns, trips.time_units, strict=False)
+    }
     step = max((own.step for own in spellings.values()), default=1.0)
     if 0 < near.shift < step:
         raise table.file.fault(f"its times go in steps of {step:g} s, so --shift must be at least that.")

@@ -1,6 +1,7 @@
 """A file, read once: its content, and what its name says."""
 
 import io
+import re
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
@@ -26,6 +27,11 @@ class DataFile:
 
     def lines(self) -> Iterator[str]:
         return (line.decode() for line in io.BytesIO(self.content))
+
+    def content_lines(self) -> Iterator[tuple[int, str]]:
+        """Yield each line that is neither empty nor a comment, after its number."""
+        lines = enumerate((line.strip().strip("\x1a") for line in self.lines()), 1)
+        return ((number, line) for number, line in lines if line and not re.match("[#%]|//", line))
 
     def fault(self, cause: str, line: int | None = None) -> InputError:
         return InputError(f"{self.path}{f', line {line}' if line else ''}: {cause}")

@@ -1,9 +1,19 @@
 """How a trip table or a graph file is to be read."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import ClassVar
 
-from algorithms.basics.errors import InputError
+from algorithms.basics.errors import InputError, unknown_name
+
+CHOICES = {
+    "dates": ("day-first", "month-first", "year-first"),
+    "time_unit": ("ns", "us", "ms", "s", "min", "h", "d"),
+    "decimal_mark": ("point", "comma"),
+    "ids": ("exact", "loose"),
+    "weight": ("distance-saved",),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,6 +45,40 @@ class ReadOptions:
     time_unit: str | None = None
     weight: str | None = None
     weight_column: str | None = None
+    no_weights: bool = False
+    #: One column, or those of the year, the month and the day, or "none".
+    date_column: str | Sequence[str] | None = None
+    decimal_mark: str | None = None
+    ids: str | None = None
+
+    #: Whether the options belong to a search that a release up to 0.4.0 stored. See `EarlierOptions`.
+    is_earlier: ClassVar[bool] = False
+
+    def __post_init__(self) -> None:
+        for name, known in CHOICES.items():
+            if getattr(self, name) not in (None, *known):
+                raise unknown_name(f"--{name.replace('_', '-')}", getattr(self, name), known)
+
+
+class EarlierOptions(ReadOptions):
+    """A stored search must go on with the graph that it began with, so here each question gets the old answer."""
+
+    is_earlier = True
+
+
+class Question(InputError):
+    """The file does not settle how it is to be read. Each of the `answers` holds flags that would settle it."""
+
+    def __init__(self, cause: str, *answers: str) -> None:
+        super().__init__(cause, *answers)
+        self.cause, self.answers = cause, answers
+
+    def __str__(self) -> str:
+        return (
+            f"{self.cause} Give one of: {' | '.join(self.answers)}"
+            if self.answers[1:]
+            else f"{self.cause} Give: {self.answers[0]}"
+        )
 
 
 class UnusedOption(InputError):

@@ -11,8 +11,18 @@ from algorithms.model.instance import Instance
 if TYPE_CHECKING:
     from adversary.readers.tables.table_files import Table
 
-GRAPH_OPTIONS = {"vertices", "shuffle", "dates", "mutual", "time_unit", "weight_column"}
-EDGE_LIST_OPTIONS = GRAPH_OPTIONS | {"two_sided", "source_column", "target_column"}
+GRAPH_OPTIONS = {
+    "vertices",
+    "shuffle",
+    "dates",
+    "mutual",
+    "time_unit",
+    "weight_column",
+    "no_weights",
+    "date_column",
+    "decimal_mark",
+}
+EDGE_LIST_OPTIONS = GRAPH_OPTIONS | {"two_sided", "ids", "source_column", "target_column"}
 WAYS_TO_WEIGH = {
     "weight": " Trips get weights from --weight distance-saved.",
     "weight_column": " A graph gets weights from --weight-column.",
@@ -57,9 +67,7 @@ def format_of(file: DataFile) -> str | None:
 def read_table_or_graph(file: DataFile, reading: ReadOptions, seed: int) -> tuple[Instance, list[str]]:
     """The instance, and notes on how it was read. The readers bring Arrow and NetworkX, so each is imported late."""
     from adversary.readers.graphs.timing import timed_instance
-    from adversary.readers.tables.time_units import require_unit
 
-    require_unit(reading.time_unit)
     kind, name = format_of(file), file.path.name
     if kind == MATRIX_MARKET:
         from adversary.readers.graphs.matrix_market import read_matrix_market
@@ -70,7 +78,7 @@ def read_table_or_graph(file: DataFile, reading: ReadOptions, seed: int) -> tupl
         from adversary.readers.graphs.graph_formats import read_graph
 
         refuse_options(name, reading, GRAPH_OPTIONS)
-        return timed_instance(file.path, read_graph(file, kind, reading.weight_column), reading, seed)
+        return timed_instance(file.path, read_graph(file, kind, reading), reading, seed)
 
     from adversary.readers.graphs.edge_lists import read_edge_list
     from adversary.readers.trips.pooling import read_trips
@@ -96,7 +104,12 @@ def trip_table(file: DataFile, reading: ReadOptions) -> "Table | None":
 
     if format_of(file) or reading.source_column or not (table := find_trip_table(file, reading)):
         return None
-    allowed = {option.name for option in fields(reading)} - EDGE_LIST_OPTIONS | {"dates", "time_unit"}
+    allowed = {option.name for option in fields(reading)} - EDGE_LIST_OPTIONS | {
+        "dates",
+        "time_unit",
+        "date_column",
+        "decimal_mark",
+    }
     refuse_options(file.path.name, reading, allowed)
     return table
 

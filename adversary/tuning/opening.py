@@ -9,8 +9,8 @@ from adversary.attacks.faults import reporting_faults
 from adversary.common.progress import Progress
 from adversary.loading.algorithms import read_algorithm
 from adversary.loading.attack_folder import read_attacks
-from adversary.loading.days import stored_options
 from adversary.loading.sources import Loaded, Source, load_sources, source_name
+from adversary.loading.stored_options import restored_options, stored_options
 from adversary.loading.user_code import UserCode
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
@@ -129,6 +129,7 @@ def fill_first_pool(opened: Opened, start: float, folder: Path, progress: Progre
 
 
 def reopened(tournament: Tournament, asked: Asked) -> Opened:
+    asked = asked._replace(reading=restored_options(tournament.reading, asked.reading) if asked.on else asked.reading)
     if tournament.plan.nearness and (asked.settings.family or asked.on):
         asked = _with_its_attacker(asked._replace(settings=as_near_as(tournament.plan.nearness, asked.settings)))
     settings = asked.settings
@@ -142,7 +143,7 @@ def reopened(tournament: Tournament, asked: Asked) -> Opened:
         raise InputError(f"cannot resume with changed settings: --param was {was}, now {' '.join(map(str, given))}.")
     if asked.on and (_spelled(asked.on), stored_options(asked.reading)) != (tournament.on, tournament.reading):
         raise InputError("cannot resume with changed settings: --on, or how it is read, differs.")
-    everyday = _everyday(asked.on or list(tournament.on), ReadOptions(**tournament.reading), tournament.plan)
+    everyday = _everyday(asked.on or list(tournament.on), restored_options(tournament.reading), tournament.plan)
     return _with_saved_attacks(opened._replace(everyday=everyday), asked.attacks)
 
 

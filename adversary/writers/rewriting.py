@@ -1,6 +1,5 @@
 """A table again, without some of its rows and with other times in some. All else stays as it was saved."""
 
-import csv
 import io
 import re
 from collections.abc import Iterator, Mapping
@@ -10,14 +9,15 @@ from typing import Any, NamedTuple
 import pyarrow as pa
 
 from adversary.common.files import saved_like
+from adversary.readers.tables.splitting import split, split_line
 from adversary.readers.tables.table_files import Table, TextTable
 from adversary.readers.tables.time_units import UNITS
-from adversary.readers.tables.times import NUMBER
 from adversary.readers.tables.typed import as_text
 from adversary.writers.shifting import Following, Numbers, Spelling
 
 #: A value that a spreadsheet would run as a formula, unless it is a number.
 FORMULA = re.compile(r"\s*[=+\-@]\s*\S")
+SIGNED_NUMBER = re.compile(r"\s*[+-](\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?\s*", re.ASCII)
 
 
 class Edits(NamedTuple):
@@ -41,7 +41,7 @@ def _text(table: TextTable, edits: Edits) -> tuple[bytes, int]:
     moves = {column: spelling.moves(edits.shifts) for column, spelling in edits.spellings.items()}
     rows, guarded = [], 0
     for line, text, values in _records(table):
-        if line in edits.dropped or (edits.columns and (line < table.header_line or len(values) <= edits.columns[-1])):
+        if line in edits.dropped or (edits.columns and line < table.header_line):
             continue
         cells = list(values)
         for column in (column for column, own in moves.items() if line in own):
@@ -49,7 +49,7 @@ def _text(table: TextTable, edits: Edits) -> tuple[bytes, int]:
             cells[column] = cells[column].replace(time, edits.spellings[column].shifted(time, moves[column][line]))
         kept = edits.columns or range(len(cells))
         for column in kept:
-            if FORMULA.match(cells[column]) and not NUMBER.fullmatch(cells[column].strip()):
+            if FORMULA.match(cells[column]) and not SIGNED_NUMBER.fullmatch(cells[column]):
                 cells[column], guarded = f"'{cells[column]}", guarded + 1
         if edits.columns or cells != values:
             mark = table.separator
@@ -65,12 +65,14 @@ def _text(table: TextTable, edits: Edits) -> tuple[bytes, int]:
 def _records(table: TextTable) -> Iterator[tuple[int, str, list[str]]]:
     """Yield each row's first line, its text and its values. A quote in a title does not reach into the next line."""
     lines = list(table.file.lines())
-    starts = [*range(table.header_line + 1), len(lines)]
-    for first, end in pairwise(starts):
-        reader, start = csv.reader(lines[first:end], delimiter=table.separator, skipinitialspace=True), first
-        for values in reader:
-            yield start + 1, "".join(lines[start : first + reader.line_num]), values
-            start = first + reader.line_num
+    for number, line in enumerate(lines[: table.header_line], 1):
+        yield number, line, split_line(line, table.separator) or [line.strip()]
+    if body := "".join(lines[table.header_line :]).encode():
+        cells, starts = split(body, table.separator, len(table.headings))
+        bounds = pairwise([*(starts + table.header_line).tolist(), len(lines) + 1])
+        for (first, end), *values in zip(bounds, *(own.to_pylist() for own in cells.columns), strict=True):
+            surplus = values.pop() if len(values) > len(table.headings) else ""
+            yield first, "".join(lines[first - 1 : end - 1]), values + surplus.split(table.separator) * bool(surplus)
 
 
 def _quoted(value: str, is_wanted: bool = True, separator: str = "") -> str:

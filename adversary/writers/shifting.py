@@ -8,10 +8,9 @@ from decimal import Decimal
 
 import numpy as np
 
+from adversary.readers.options import ReadOptions
 from adversary.readers.tables.columns import Column
-from adversary.readers.tables.midnight import DAY, HOUR
-from adversary.readers.tables.time_units import UNITS
-from adversary.readers.tables.times import NUMBER, are_compact_dates
+from adversary.readers.tables.time_units import DAY, HOUR, UNITS
 from algorithms.basics.arrays import Floats, Ints
 
 CLOCK = re.compile(r"(?i)(?<![\d:])(?P<h>\d{1,2}):(?P<m>\d\d)(?::(?P<s>\d\d))?(?:[.,]\d+)?(?:\s*(?P<half>[ap])\.?m)?")
@@ -61,29 +60,31 @@ class Following(Spelling):
         return self.spelling.shifted(cell, seconds)
 
 
-def spelling_of(column: Column, seconds: Floats, time_unit: str | None) -> Spelling:
-    """`seconds` is what its cells were read as. Rows that could not be played are left out of both."""
+def spelling_of(column: Column, unit: str | None, options: ReadOptions) -> Spelling:
+    """Return how a column is spelled. It has a `unit` if it holds plain numbers. Skipped rows are left out."""
     if column.ticks is not None:
-        return Numbers(column.ticks, seconds, places=0, limits=column.limits)
-    if NUMBER.fullmatch(column[0]) and (time_unit or not are_compact_dates(column)):
-        places = min(len(re.sub(r"^[^.,]*[.,]?|[eE].*", "", cell)) for cell in column.codes()[1])
-        return Numbers(column.numbers(), seconds, places, column.limits)
-    return Clocks(column)
+        return Numbers(column, column.ticks, unit or column.tick_unit or "s", places=0)
+    if not unit:
+        return Clocks(column)
+    if column.matches(r"[.,].*[.,]|\d[^\d.,eE+-]\d").any() or not np.array_equal(
+        numbers := column.numbers(options.decimal_mark), column.numbers(may_group=False)
+    ):
+        raise column.fault(
+            0, "stands among times with marks for thousands, which --shift and --drop cannot write again"
+        )
+    places = min(len(re.sub(r"^[^.,]*[.,]?|[eE].*", "", cell)) for cell in column.codes()[1])
+    return Numbers(column, numbers, unit, places)
 
 
 class Numbers(Spelling):
-    """Plain numbers with so many decimal `places`. Their unit shows by what they were read as."""
+    """Plain numbers with so many decimal `places`."""
 
-    def __init__(self, numbers: Floats, seconds: Floats, places: int, limits: tuple[float, float]) -> None:
-        row = np.abs(numbers).argmax()
-        seen = abs(seconds[row] / numbers[row]) if numbers[row] and seconds[row] else 1.0
-        self.unit = min(
-            (Decimal(own) / 10**9 for own, _ in UNITS.values()), key=lambda own: abs(math.log(float(own) / seen))
-        )
+    def __init__(self, column: Column, numbers: Floats, unit: str, places: int) -> None:
+        self.unit_name, self.unit = unit, Decimal(UNITS[unit][0]) / 10**9
         last_digit = self.unit / 10**places
         self.step = float(last_digit * math.ceil(1 / last_digit))
         self._last_digit, self._places = last_digit, places
-        self._numbers, self._limits = numbers, limits
+        self._numbers, self._limits = numbers, column.limits
 
     def reach(self) -> tuple[Floats, Floats]:
         least, most = ((limit - self._numbers) * float(self.unit) for limit in self._limits)

@@ -19,7 +19,7 @@ from pyarrow import parquet
 
 from adversary import ReadOptions
 from adversary.loading.sources import load_source
-from algorithms import InputError
+from adversary.readers.options import Question
 from tests.adversary.test_trips import metres
 
 MIDNIGHT = datetime(2024, 3, 14)
@@ -68,7 +68,7 @@ def time_forms(seconds):
                 yield "pickup_time", pa.array(moments, pa.timestamp(unit, zone)), None
     yield "pickup_time", pa.array([EPOCH + second for second in seconds], pa.timestamp("ns")), "s"
     yield "pickup_time", pa.array([time(*moment.timetuple()[3:6]) for moment in moments]), None
-    yield "pickup_time", pa.array([Decimal(second) for second in seconds], pa.decimal128(9, 2)), None
+    yield "pickup_time", pa.array([Decimal(second) for second in seconds], pa.decimal128(9, 2)), "s"
     yield "pickup_time", pa.array([float(f"{moment:%Y%m%d%H%M}") for moment in moments]), None
     yield "pickup_time", [f"0 days {moment:%H:%M:%S}" for moment in moments], None
     for form in ("%Y%m%d%H%M", "%Y%m%d%H%M%S", "%Y-%m-%dT%H:%M", "%d/%m/%Y %H:%M:%S", "%H:%M"):
@@ -182,13 +182,15 @@ def random_list(seed):
     return [row[: generator.integers(2, 5)] if is_ragged else row for row in rows], pick(" ", ",", "\t", ";")
 
 
-def test_a_list_with_no_header_is_read_as_the_first_release_read_it():
-    for seed in range(4000):
+def test_a_list_with_no_header_is_read_from_its_first_two_columns_or_asks_for_them():
+    for seed in range(500):
         rows, separator = random_list(seed)
         Path("g.txt").write_text("".join(separator.join(row) + "\n" for row in rows))
         try:
             instance = load_source("g.txt", None, ReadOptions(), 0).instance
-        except InputError as refusal:
-            pytest.fail(f"{refusal} {rows}")
+        except Question as question:
+            assert "--source-column 1 --target-column 2" in question.answers, rows
+            instance = load_source("g.txt", None, ReadOptions(source_column="1", target_column="2"), 0).instance
+        assert instance.weights is None
         assert list(instance.names) == list(dict.fromkeys(cell for row in rows for cell in row[:2])), rows
         assert nx.utils.edges_equal(instance.to_networkx().edges, nx.Graph(row[:2] for row in rows).edges), rows

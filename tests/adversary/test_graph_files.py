@@ -7,6 +7,7 @@ import pytest
 
 from adversary import ReadOptions
 from adversary.loading.sources import load_source
+from adversary.readers.options import Question
 from algorithms import InputError
 from tests.support import shared_file, write
 
@@ -29,7 +30,7 @@ def load(name, content, seed=0, **options):
     ("name", "sizes"), [("socfb-Caltech36.txt", (769, 16656, 383.5)), ("got-gephi.graphml", (107, 352, 49))]
 )
 def test_the_public_graph_files(cli, name, sizes):
-    run = cli("run", shared_file(f"data/{name}"))
+    run = cli("run --no-weights", shared_file(f"data/{name}"))
     assert (run["vertices"], run["edges"], run["optimum"]) == sizes
 
 
@@ -38,7 +39,8 @@ VARIANTS = {
     "comments.txt": "# a graph\n% of four\n\n" + LINES.replace(" ", "\t").replace("\n", "\r\n"),
     "header.csv": "Source,Target,Weight\n" + LINES.replace(" ", ",").replace("\n", ",0.5\n"),
     "weight-first.csv": "weight;from;to\n" + "".join(f"0,5;{u};{v}\n" for u, v in EDGES),
-    "own-header.csv": "My graph\nleft,right\n" + LINES.replace(" ", ","),
+    "total.csv": "source,target,weight\n" + LINES.replace(" ", ",").replace("\n", ",1\n") + "Total,,4\n",
+    "own-header.csv": "My graph\nuser1,user2\n" + LINES.replace(" ", ","),
     "quoted.csv": "".join(f'"{u}", "{v}"\n' for u, v in EDGES).encode("utf-16"),
     "packed.txt.gz": gzip.compress(LINES.encode()),
     "networkx.edgelist": by_networkx(nx.write_edgelist),
@@ -61,6 +63,11 @@ def test_every_form_gives_the_same_instance(name):
     assert instance.edges().tolist() == [[0, 1], [0, 2], [1, 2], [2, 3]]
 
 
+def test_numbered_headings_are_a_header_unless_the_ids_look_like_them():
+    assert load("g.csv", "hero1,hero2\nThor,Loki\n").instance.names == ["Thor", "Loki"]
+    assert load("g.csv", "v1,v2\nv3,v4\n").instance.edge_count == 2
+
+
 def test_vertices_called_u_and_v_are_no_header():
     assert load("g.txt", "u v\nv w\n").instance.edge_count == 2
 
@@ -69,17 +76,20 @@ def test_vertices_called_u_and_v_are_no_header():
 def test_what_is_dropped_is_noted(writer):
     graph = nx.MultiDiGraph([*EDGES, ("2", "1", {"weight": 3}), ("4", "4")])
     assert (
-        load("g.txt", by_networkx(writer, graph)).notes[0].partition(". ")[2]
-        == "Dropped loops (1), repeated edges (1), directions, weights."
+        load("g.txt", by_networkx(writer, graph), no_weights=True).notes[0].partition(". ")[2]
+        == "Dropped loops (1), repeated edges (1), directions."
     )
 
 
 def test_what_could_be_misread_is_said():
-    assert "Read line 1 as an edge" in load("g.csv", "who,whom\nAnn,Bo\nBo,Cy\n").notes[1]
+    with pytest.raises(Question, match="its first line may be a header"):
+        load("g.csv", "who,whom\nAnn,Bo\nBo,Cy\n")
     assert load("g.csv", "driver_id,riderId\nAnn,Bo\n").instance.names == ["Ann", "Bo"]
-    assert '"Bo" and "bo" are two vertices' in load("g.csv", "Ann,Bo\nAnn,bo\n").notes[1]
-    assert load("g.csv", "who,whom,calls\nZoe\u0308,Bo,1\nZo\xeb,Cy,2\n").instance.vertex_count == 3
-    with pytest.raises(InputError, match="line 3: a byte is not UTF-8"):
+    with pytest.raises(Question, match='"Bob" and "bob" may be two vertices, or one'):
+        load("g.csv", "Ann,Bob\nAnn,bob\n")
+    assert [load("g.csv", "Ann,Bob\nAnn,bob\n", ids=ids).instance.vertex_count for ids in ("exact", "loose")] == [3, 2]
+    assert load("g.csv", "who,whom,time\nZoe\u0308,Bo,1\nZo\xeb,Cy,2\n").instance.vertex_count == 3
+    with pytest.raises(InputError, match="mixes UTF-8 with another encoding"):
         load("g.csv", "Zoë,Bo\nZoë,Cy\n".encode() + "Zoë,Di\n".encode("cp1252"))
 
 
@@ -105,22 +115,34 @@ def test_what_could_be_misread_is_said():
         "1,2 2,3,5 3,4 4,5,2 5,6",
     ],
 )
-def test_an_edge_list_that_resembles_something_else_keeps_its_first_two_columns(lines):
-    rows = [line.split(",") for line in lines.split()]
-    graph = load("g.csv", lines.replace(" ", "\n")).instance.to_networkx()
-    assert nx.utils.edges_equal(graph.edges, nx.Graph(row[:2] for row in rows if row[0].isdigit()).edges)
+def test_an_edge_list_that_resembles_something_else_keeps_its_first_two_columns_or_asks(lines):
+    rows, text = [line.split(",") for line in lines.split()], lines.replace(" ", "\n")
+    try:
+        loaded = load("g.csv", text, no_weights=True)
+    except Question:
+        loaded = load("g.csv", text, no_weights=True, source_column="1", target_column="2")
+    expected = nx.Graph(row[:2] for row in rows if row[0].isdigit())
+    assert nx.utils.edges_equal(loaded.instance.to_networkx().edges, expected.edges)
 
 
 @pytest.mark.parametrize(
-    ("lines", "advice"),
+    "lines",
     [
-        ("1,2 2,3,5 3,4 4,5,2 5,6", ".adjlist"),
-        ("id,donor,patient 1,11,12 2,21,22 3,31,32", "--source-column"),
-        ("7,a,1500000000,16.37,48.21 7,b,1500000020,16.38,48.22", "--lat-column"),
+        "1,2 2,3,5 3,4 4,5,2 5,6",
+        "id,donor,patient 1,11,12 2,21,22 3,31,32",
+        "7,a,1500000000,16.37,48.21 7,b,1500000020,16.38,48.22",
+        "id,start,end 1,0,5 2,3,9",
+        "player,rating ann,1200 bo,1340",
+        "id,rating 1,1200 2,1340 3,990",
+        "from,to 09:00,09:30 09:10,09:50",
+        "0.5,1.5 2.5,0.25",
+        "20,40,41 20,41,42 40,42,40 60,40,42 80,41,40 100,42,41 120,40,41 140,41,42",
+        "player_name,team ann,red bob,red",
     ],
 )
-def test_where_the_rows_may_mean_something_else_a_note_says_what_to_give(lines, advice):
-    assert advice in " ".join(load("g.csv", lines.replace(" ", "\n")).notes)
+def test_rows_that_may_mean_something_else_are_asked_about(lines):
+    with pytest.raises(Question, match=r"does not look like a graph.*--source-column"):
+        load("g.csv", lines.replace(" ", "\n"))
 
 
 def test_shuffling_goes_by_seed():

@@ -62,10 +62,12 @@ def test_every_format_gives_its_weights_and_counts_those_of_0(name):
     save(name)
     weights, notes = weights_in(name, weight_column=column)
     assert weights == EXPECTED and "edges of weight 0 (1)" in notes
-    assert set(weights_in(name)[0].values()) == {None}
+    is_declared = column.lower() == "weight" or name == "m.mtx"
+    assert weights_in(name)[0] == EXPECTED if is_declared else set(weights_in(name)[0].values()) == {None}
+    assert set(weights_in(name, no_weights=True)[0].values()) == {None}
 
 
-@pytest.mark.parametrize("cell", ["", "NA", "nan", "-1", "inf", "1e999", "heavy", '"1,500"'])
+@pytest.mark.parametrize("cell", ["", "NA", "nan", "-1", "inf", "1e999", "heavy"])
 def test_a_bad_weight_names_its_line(cli, cell):
     write("e.csv", f"source,target,km\na,b,1\nb,c,{cell}\nc,d,2\n")
     assert "e.csv, line 3: " in (message := cli.refuses("run e.csv --weight-column km")) and "weight" in message
@@ -138,4 +140,38 @@ def test_public_trips_give_the_values_that_were_worked_out_apart(cli, name, flag
 
 def test_a_weight_that_a_decimal_comma_has_split_is_refused(cli):
     write("edges.csv", "source,target,saving\nb,c,2,\na,b,1,5\n")
-    assert "line 3: it has 4 cells, but the header has 3" in cli.refuses("run edges.csv --weight-column saving")
+    assert "line 3: it has more cells than the header" in cli.refuses("run edges.csv --weight-column saving")
+
+
+def test_graphml_keeps_parallel_edges_and_applies_a_default_for_all():
+    key = '<key id="w" for="all" attr.name="weight" attr.type="double"><default>4</default></key>'
+    edges = [("a", "b", '<data key="w">7</data>'), ("a", "b", '<data key="w">2</data>'), ("b", "c", "")]
+    text = "".join(f'<edge id="e" source="{u}" target="{v}" directed="{u == "b"}">{w}</edge>' for u, v, w in edges)
+    write("g.graphml", f'<graphml>{key}<graph edgedefault="undirected">{text.lower()}</graph></graphml>')
+    assert weights_in("g.graphml")[0] == {frozenset("ab"): 7, frozenset("bc"): 4}
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        ("1,250.5 2,000", [1250.5, 2000]),
+        ("1.250,5 2.000", [1250.5, 2000]),
+        ("1'250 3", [1250, 3]),
+        ("1.250 2.5", [1.25, 2.5]),
+        ("1,250 3", None),
+        ("1.250 3", None),
+    ],
+)
+def test_the_marks_are_decided_once_for_a_column(cli, cells, expected):
+    first, second = cells.split()
+    write("e.csv", f"source;target;weight\na;b;{first}\nc;d;{second}\n")
+    if expected:
+        assert list(weights_in("e.csv")[0].values()) == expected
+    else:
+        assert "--decimal-mark point | --decimal-mark comma" in cli.refuses("run e.csv")
+        assert {cli(f"run e.csv --decimal-mark {mark}")["optimum"] for mark in ("point", "comma")} == {4.25, 1253}
+
+
+def test_weights_that_are_all_1_are_none_and_a_doubtful_heading_is_asked_about(cli):
+    assert cli("run", write("e.csv", "source,target,weight\na,b,1.0\nb,c,1\n"))["max_weight"] is None
+    assert "--weight-column value | --no-weights" in cli.refuses("run", write("e.csv", "source,target,value\na,b,3\n"))

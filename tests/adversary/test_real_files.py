@@ -29,17 +29,16 @@ NEAR, WAIT = "--wait 5m --radius 1km", "--wait 5m"
     [
         ("bip_konect.txt", (6, 4, 3), "two-sided edge list"),
         ("bip_header.csv --two-sided", (6, 4, 3), '"driver_id" and "rider_id"'),
-        ("bip_header.csv", (3, 1, 1), "give --two-sided"),
         ("square_biadjacency.mtx --two-sided", (6, 4, 3), "two sides"),
-        ("pandas_index.csv", (4, 4, 2), '"donor" and "patient"'),
+        ("pandas_index.csv --source-column donor --target-column patient", (4, 4, 2), '"donor" and "patient"'),
         ("contacts_header.csv", (4, 3, 2), '"i" and "j"'),
         ("contacts_header.csv --source-column j --target-column i", (4, 3, 2), '"j" and "i"'),
-        ("contacts_header.csv --source-column 2 --target-column 3", (4, 3, 2), "2 and 3"),
+        ("contacts_header.csv --source-column 2 --target-column 3", (4, 3, 2), '"i" and "j"'),
         ("contacts_tij.txt --source-column 2 --target-column 3", (4, 3, 2), "repeated edges (2)"),
         (f"trips_zones.csv {WAIT}", (5, 2, 2), 'zone "PULocationID"'),
         (f"trips_zones.csv {WAIT} --zone-column 5", (5, 1, 1), 'zone "DOLocationID"'),
         (f"trips_zones.csv {WAIT} --dropoff-zone-column DOLocationID", (5, 0, 0), "dropoff zone"),
-        (f"requests_nodes.csv {WAIT}", (5, 2, 2), "read as seconds"),
+        (f"requests_nodes.csv {WAIT} --time-unit s", (5, 2, 2), "read as seconds"),
         (f"trips_point.csv {NEAR}", (5, 2, 2), "pickup_centroid_location"),
         (f"trips_polyline.csv {NEAR} --dropoff-radius 10m", (5, 2, 2), 'dropoff lat "POLYLINE"'),
         (f"trips_polyline.csv {NEAR}", (5, 2, 2), "POLYLINE"),
@@ -50,7 +49,6 @@ NEAR, WAIT = "--wait 5m --radius 1km", "--wait 5m"
         (f"trips_nan.csv {NEAR}", (2, 1, 1), "Skipped 1 of 3"),
         ("kidney_arcs.wmd", (4, 3, 2), "give --mutual"),
         ("kidney_arcs.wmd --mutual", (4, 1, 1), "one-way arcs (2)"),
-        ("count_line.txt", (5, 4, 2), "If it counts the vertices"),
         ("sides.adjlist", (8, 8, 4), "adjacency list"),
         ("complete.adjlist", (4, 6, 2), "adjacency list"),
         ("path.gexf", (4, 3, 2), "GEXF"),
@@ -76,18 +74,21 @@ def test_it_is_read_rightly_and_says_how(cli, line, sizes, note):
 @pytest.mark.parametrize(
     ("line", "cause"),
     [
-        ("contacts_tij.txt", "first column looks like times"),
+        ("contacts_tij.txt", "its first column may be an index or a time"),
+        ("bip_header.csv", "Give one of: --two-sided | --source-column driver_id --target-column rider_id"),
+        ("count_line.txt", "its first line may count the vertices and the edges"),
+        (f"requests_nodes.csv {WAIT}", "have no unit. Give one of: --time-unit s |"),
         ("trips_zones.csv", "look like trips"),
         ("requests_nodes.csv", "look like trips"),
-        ("trips_no_header.csv", "look like trips"),
+        ("trips_no_header.csv", "Trips need --wait"),
         (f"trips_zones.csv {NEAR}", "leave out --radius"),
-        ("kidney_counts.input", "kidney exchange"),
-        ("kidney_names.wmd", "kidney exchange"),
+        ("kidney_counts.input", "does not look like a graph"),
+        ("kidney_names.wmd", "does not look like a graph"),
         ("dimacs.col", "DIMACS"),
-        ("metis_weighted.graph", "METIS"),
+        ("metis_weighted.graph", "its lines differ in length"),
         ("adjacency_matrix.csv", "adjacency matrix"),
         ("path.gexf --mutual", "no direction"),
-        (f"pair_edges.csv --vertices {FILES}/thousands_times.csv", 'line 2: "1,100" in column "arrival" has a comma'),
+        (f"pair_edges.csv --vertices {FILES}/thousands_times.csv", 'line 2: "1,100" in column "arrival" has a mark'),
         (f"pair_edges.csv --vertices {FILES}/blank_first_times.csv", 'line 2: the cell in column "arrival" is blank'),
     ],
 )
@@ -169,8 +170,8 @@ WRITERS = {
     "numpy.txt": (lambda graph, name: np.savetxt(name, nx.to_numpy_array(graph)), False),
     "index.csv": (by_pandas(EDGES, "to_csv"), True),
     "plain.csv.xz": (by_pandas(EDGES, "to_csv", index=False), True),
-    "renamed.csv.zip": (by_pandas(renamed, "to_csv"), True),
-    "semicolons.csv": (by_pandas(renamed, "to_csv", sep=";", decimal=",", index_label="index"), True),
+    "renamed.csv.zip": (by_pandas(renamed, "to_csv"), False),
+    "semicolons.csv": (by_pandas(renamed, "to_csv", sep=";", decimal=",", index_label="index"), False),
     "quoted.tsv": (by_pandas(EDGES, "to_csv", sep="\t", quoting=1), True),
     "spaces.txt": (by_pandas(EDGES, "to_csv", sep=" "), False),
     "headless.csv": (by_pandas(EDGES, "to_csv", header=False), False),
@@ -209,8 +210,6 @@ def test_a_random_graph_is_read_as_itself_or_refused(name):
             continue
         try:
             loaded = load_source(name, None, ReadOptions(), 0)
-            if name == "headless.csv" and "--source-column" in " ".join(loaded.notes):  # a weighted list looks the same
-                loaded = load_source(name, None, ReadOptions(source_column="2", target_column="3"), 0)
         except InputError as refusal:
             assert not (must_be_read and id_of is int), refusal
         else:

@@ -67,7 +67,7 @@ def test_the_public_trip_files(cli, name, radius, sizes, amounts):
         run = cli(f"run --wait 5m --radius {radius} -a {player}", shared_file(f"data/{name}"))
         assert (run["vertices"], run["edges"], run["optimum"]) == sizes
         assert run["results"][0]["matched"] == pytest.approx(amount, abs=5e-7 if amount == 390.120370 else 1e-8)
-    assert ("Skipped 18 of 999" if "yellow" in name else "Read month-first") in cli.err
+    assert ("Skipped 18 of 999" if "yellow" in name else "read month-first") in cli.err
 
 
 @pytest.mark.parametrize("centre", [(40.7, -74.0), (-17, 180), (89.98, 0), (0.001, 0.001)])
@@ -100,10 +100,16 @@ VARIANTS = {
     ),
     "epoch": table(stamp=lambda t: int(t.timestamp())),
     "epoch milliseconds": table(stamp=lambda t: int(t.timestamp()) * 1000),
-    "spreadsheet days": table(stamp=lambda t: t.timestamp() / 86400 + 25569),
+    "spreadsheet days": table(header="pickup_time_days,lat,lon", stamp=lambda t: t.timestamp() / 86400 + 25569),
     "day first": stamped("%d/%m/%Y %H:%M:%S"),
     "month first": stamped("%m/%d/%y %I:%M:%S %p"),
     "month name": stamped('"%a, %b %d, %Y %H:%M:%S"'),
+    "javascript": stamped("%a %b %d %Y %H:%M:%S GMT+0000 (Coordinated Universal Time)"),
+    "zone by name": stamped("%Y-%m-%d %H:%M:%S CET"),
+    "gmt and offsets": table(
+        stamp=lambda t: f"{t + timedelta(hours=1):%Y-%m-%d %H:%M:%S} GMT+1" if t.second % 2 else f"{t:%F %T} UTC"
+    ),
+    "year first": stamped("%y-%m-%d %H:%M:%S"),
     "compact": stamped("%Y%m%d%H%M%S"),
 }
 
@@ -115,8 +121,8 @@ def test_ordinary_variants_give_the_same_instance(variant):
     assert other.arrival - other.arrival[0] == pytest.approx(clean.arrival - clean.arrival[0])
 
 
-def test_ambiguous_dates_take_the_shorter_span_say_so_and_can_be_overridden():
-    assert "Read day-first, which spans less time" in load(VARIANTS["day first"]).notes[-1]
+def test_ambiguous_dates_take_the_order_in_which_the_days_follow_one_another_and_can_be_overridden():
+    assert "read day-first, in which its days follow one another" in load(VARIANTS["day first"]).notes[-1]
     assert np.ptp(load(VARIANTS["day first"], dates="month-first").instance.arrival) > 20 * 86400
 
 
@@ -142,11 +148,7 @@ def test_dropoffs_deadlines_and_sides():
 @pytest.mark.parametrize(
     ("row", "message"),
     [
-        ("31/02/2014 10:00,40,-74", 'line 62: "31/02/2014 10:00" in column "pickup_time" is not a date'),
-        ("2024-02-03 10:00,inf,-74", 'line 62: "inf" in column "lat" is not a finite number'),
-        ("2024-02-03 10:00,407,-74", "more than 90 degrees"),
-        ("2024-02-03 10:00,40,7,-74,1", "line 62: it has 5 cells"),
-        ("2024-02-03 10:00,40", "line 62: it has 2 cells"),
+        ("31/02/2014 10:00,40,-74", 'line 62: "31/02/2014" in column "pickup_time" is not a date'),
         ("2024-02-03 10:00Z,40,-74", "time zone"),
         ("2024-02-03,40,-74", "time of day"),
     ],
@@ -156,9 +158,29 @@ def test_a_bad_row_is_named(row, message):
         load(table() + row)
 
 
-def test_blank_and_zero_coordinates_are_skipped_and_counted():
-    loaded = load(table() + "2024-02-03 10:00,0,0\n2024-02-03 10:00,,\n2024-02-03 10:00,0,5\n")
-    assert loaded.instance.vertex_count == 61 and "Skipped 2 of 63" in loaded.notes[0]
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        ("inf,-74", "an impossible latitude"),
+        ("407,-74", "an impossible latitude"),
+        ("40,unknown", "an impossible longitude"),
+        ("40,7,-74,1", "more cells than the header"),
+        ("40", "blank coordinates"),
+        (",", "blank coordinates"),
+        ("0,0", "a failed reading"),
+        ("0.01,-0.2", "a failed reading"),
+        ("0,-74", "a failed reading"),
+    ],
+)
+def test_a_row_that_cannot_be_right_is_skipped_and_named(row, cause):
+    loaded = load(f"{table()}2024-02-03 10:00,{row}\n")
+    assert loaded.instance.edges().tolist() == all_pairs(trips())
+    assert f"Skipped 1 of 61 rows, with {cause}" in loaded.notes[0] and "(line 62)" in loaded.notes[0]
+
+
+def test_many_impossible_rows_refuse_the_table():
+    with pytest.raises(InputError, match=r"9 of 69 rows have an impossible latitude .* lines 62, 63, 64 and 6 more"):
+        load(table() + "2024-02-03 10:00,4070,-74\n" * 9)
 
 
 def test_units():

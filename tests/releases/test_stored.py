@@ -85,13 +85,19 @@ def test_an_interrupted_tuning_keeps_its_candidates_and_ends_no_worse_than_the_r
         {str(own["params"]): own for own in each["candidates"]}[str(each["params"])] for each in (tuned, unbroken)
     )
     assert now["everyday"][0] >= then["everyday"][0] - 2e-3
-    assert tuned["ratio"] >= tuned["defaults"]["ratio"] == pytest.approx(unbroken["ratio"], abs=2e-3)
+    assert tuned["defaults"]["ratio"] <= tuned["ratio"] == pytest.approx(unbroken["ratio"], abs=2e-3)
 
 
 @pytest.mark.parametrize("name", ["attack", "bound", "own-algorithm"])
 def test_the_command_that_started_a_search_still_resumes_it(cli, expected, name):
     study = expected["studies"][name]
     assert cli(f"search {study['line']} --name {name} --resume --trials 1")["trials"] == study["kept"]
+
+
+def test_the_command_that_started_a_day_search_resumes_it_without_the_weights_that_it_ignored(cli):
+    study = thaw(RELEASES[3])["studies"]["day-of-graph"]
+    found = cli(f"search {study['line']} --name day-of-graph --resume --trials 1")
+    assert (found["trials"], found["max_weight"]) == (study["kept"], None)
 
 
 @pytest.mark.drill

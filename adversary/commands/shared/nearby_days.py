@@ -13,6 +13,7 @@ from adversary.common.files import plain_suffix
 from adversary.common.outputs import side_file
 from adversary.loading.days import LoadedDay, load_day
 from adversary.loading.sources import load_source
+from adversary.loading.stored_options import restored_options
 from adversary.readers.options import ReadOptions
 from adversary.search.driver.search import Search
 from adversary.search.objectives.objective import Claim, Spot
@@ -72,7 +73,7 @@ def nearby_result(search: Search, claim: Claim) -> tuple[NearbyResult, tuple[str
         with side_file(own, notes):
             notes += loaded.write_table(changes, own)
             table = own
-            notes += _doubts(own, ReadOptions(**plan.nearness.reading), instance)
+            notes += _doubts(own, restored_options(plan.nearness.reading), instance)
     result = NearbyResult(
         real=searcher.real_ratio,
         random=fmean(searcher.random_ratios) if searcher.random_ratios else None,

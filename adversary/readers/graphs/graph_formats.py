@@ -1,10 +1,9 @@
-"""The graph formats that NetworkX reads. Where it would pass over a part of a file in silence, the file is refused."""
+"""Graph formats with named attributes. A file is refused wherever a part of it would be passed over in silence."""
 
-import io
 import json
 import re
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 from xml.etree import ElementTree
 
@@ -13,35 +12,32 @@ import networkx as nx
 from adversary.readers.data_file import DataFile
 from adversary.readers.graphs.pajek import read_pajek
 from adversary.readers.graphs.raw_graph import RawGraph
-from adversary.readers.graphs.text_rows import content_lines
-from adversary.readers.graphs.weight_cells import attribute, weight_in
+from adversary.readers.graphs.weights import as_column, weigh, weight_name
+from adversary.readers.options import ReadOptions
 from algorithms.basics.errors import InputError
 
-TIMES, WEIGHTS = ("arrival", "deadline"), ("weight", "value")
-#: The names, in lower case, of those that are read.
-Attributes = tuple[str, ...]
 END_KEYS = ("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")
 
 
-def read_graph(file: DataFile, kind: str, weight_attribute: str | None) -> RawGraph:
-    wanted = (*TIMES, *WEIGHTS, *([weight_attribute.lower()] if weight_attribute else []))
+def read_graph(file: DataFile, kind: str, options: ReadOptions) -> RawGraph:
     try:
         with warnings.catch_warnings(action="ignore"):
-            graph = PARSERS[kind](file, wanted)
+            graph = PARSERS[kind](file)
     except InputError:
         raise
     except Exception as error:  # these parsers raise all manner of errors on a damaged file
         raise _refusal(file, kind, error) from None
-    raw = RawGraph(
-        kind=kind, vertices=dict.fromkeys(map(str, graph)), edges=[(str(u), str(v)) for u, v in graph.edges()]
-    )
+    edges = [(str(u), str(v), _in_lower_case(data)) for u, v, data in graph.edges(data=True)]
+    raw = RawGraph(kind=kind, vertices=dict.fromkeys(map(str, graph)), edges=[(u, v) for u, v, _ in edges])
     _require_all(file, raw.vertices, len(graph))
     raw.directed = None if kind == ADJACENCY_LIST else graph.is_directed()
-    raw.weighted = any(str(key).lower() in WEIGHTS for _, _, data in graph.edges(data=True) for key in data)
-    if weight_attribute:
-        raw.weights = _weights(file, graph, weight_attribute)
-    for node, data in graph.nodes(data=True):
-        given = {str(key).lower(): value for key, value in (graph.graph.get("node_default", {}) | data).items()}
+    attributes = dict.fromkeys(key for _, _, data in edges for key in data)
+    if (name := weight_name(file, attributes, options)) and edges:
+        default = 1 if name.lower() == "weight" and kind in ("GEXF", "Pajek") else None
+        if name.lower() not in attributes and not default:
+            raise file.fault(f'no edge has the attribute "{name}".')
+        weigh(raw, as_column(file, name, [data.get(name.lower(), default) for _, _, data in edges]), options)
+    for node, given in ((node, _in_lower_case(data)) for node, data in graph.nodes(data=True)):
         if "arrival" in given or "deadline" in given:
             try:
                 raw.windows[str(node)] = float(given["arrival"]), float(given["deadline"])
@@ -50,17 +46,8 @@ def read_graph(file: DataFile, kind: str, weight_attribute: str | None) -> RawGr
     return raw
 
 
-def _weights(file: DataFile, graph: Any, name: str) -> list[float]:
-    edges, weights = list(graph.edges(data=True)), []
-    cells = [attribute(graph.graph.get("edge_default", {}) | data, name) for _, _, data in edges]
-    if cells and all(cell is None for cell in cells):
-        raise file.fault(f'no edge has the attribute "{name}".')
-    for (u, v, _), cell in zip(edges, cells, strict=True):
-        try:
-            weights.append(weight_in(cell))
-        except InputError as error:
-            raise file.fault(f'the edge "{u}"–"{v}": {error}') from None
-    return weights
+def _in_lower_case(attributes: dict[Any, Any]) -> dict[str, Any]:
+    return {str(key).lower(): value for key, value in attributes.items()}
 
 
 def _refusal(file: DataFile, kind: str, error: Exception) -> InputError:
@@ -99,58 +86,39 @@ def _xml(file: DataFile) -> ElementTree.Element:
     root = ElementTree.fromstring(re.sub(r"^\s*<\?xml[^>]*>", lambda found: "\n" * found[0].count("\n"), text))
     if len(root.findall("{*}graph")) != 1:
         raise file.fault(f"it holds {len(root.findall('{*}graph'))} graphs, and one is needed.")
-    for tag, key in (("node", "id"), ("edge", "source"), ("edge", "target")):
-        for number, element in enumerate(root.iterfind(f".//{{*}}{tag}"), 1):
-            if key not in element.attrib:
-                raise file.fault(f'its {tag} number {number} has no "{key}".')
     return root
 
 
-def _in_namespace(root: ElementTree.Element, namespace: str) -> None:
-    """NetworkX knows only a few of the ways in which files spell their own. Foreign elements are left as they are."""
-    own = root.tag.rpartition("}")[0]
-    for element in root.iter():
-        space, _, name = element.tag.rpartition("}")
-        if space == own:
-            element.tag = f"{{{namespace}}}{name}"
+def _xml_graph(file: DataFile) -> Any:
+    """Read GraphML or GEXF, which differ only in how they spell attributes.
+
+    NetworkX's readers lose parallel edges with one id and defaults for all, and refuse attributes that we do not use.
+    """
+    root, declared = _xml(file), {kind: dict[str | None, tuple[str, str | None]]() for kind in ("node", "edge")}
+    keys = [(key, key.get("for", "all")) for key in root.iterfind("{*}key")]
+    keys += [(key, parent.get("class", "")) for parent in root.iterfind(".//{*}attributes") for key in parent]
+    for (key, scope), kind in ((each, kind) for each in keys for kind in declared):
+        if scope in (kind, "all"):
+            declared[kind][key.get("id")] = key.get("attr.name") or key.get("title", ""), key.findtext("{*}default")
+
+    def each(kind: str, *ids: str) -> Iterable[tuple[Any, ...]]:
+        for number, element in enumerate(root.iterfind(f".//{{*}}{kind}"), 1):
+            for key in (key for key in ids if key not in element.attrib):
+                raise file.fault(f'its {kind} number {number} has no "{key}".')
+            given = {own.get("key"): own.text for own in element.iterfind("{*}data")}
+            given |= {own.get("for", own.get("id")): own.get("value") for own in element.iterfind("{*}attvalues/*")}
+            data = {name: given.get(key, default) for key, (name, default) in declared[kind].items()}
+            data |= {"weight": element.get("weight")} if "weight" in element.attrib else {}
+            yield *map(element.get, ids), {name: value for name, value in data.items() if value is not None}
+
+    kinds = (own.get(key) for own in root.iter() for key in ("edgedefault", "defaultedgetype", "directed", "type"))
+    graph = nx.MultiDiGraph() if {"directed", "true"} & set(kinds) else nx.MultiGraph()
+    graph.add_nodes_from(each("node", "id"))
+    graph.add_edges_from(each("edge", "source", "target"))
+    return graph
 
 
-def _graphml(file: DataFile, wanted: Attributes) -> Any:
-    """Attributes that we do not use are taken out first, since NetworkX refuses some."""
-    root, used = _xml(file), set()
-    for key in root.findall("{*}key"):
-        if key.get("attr.name", "").lower() in wanted:
-            key.set("attr.type", "string")
-            used.add(key.get("id"))
-        else:
-            root.remove(key)
-    for parent in list(root.iter()):
-        parent[:] = [child for child in parent if child.tag.rpartition("}")[2] != "data" or child.get("key") in used]
-        if parent.tag.endswith("node") and parent.find("{*}graph") is not None:
-            parent.set("yfiles.foldertype", "group")  # or NetworkX passes over the graph inside
-    _in_namespace(root, "http://graphml.graphdrawing.org/xmlns")
-    text = ElementTree.tostring(root, encoding="unicode")
-    return nx.parse_graphml(text, force_multigraph=True)
-
-
-def _gexf(file: DataFile, wanted: Attributes) -> Any:
-    """As in GraphML, attributes that we do not use are taken out first. So is all that only says how to draw it."""
-    root, used = _xml(file), set()
-    for parent in root.findall(".//{*}attributes"):
-        parent[:] = [each for each in parent if each.get("title", "").lower() in wanted]
-        for declared in parent:
-            declared.set("type", "string")
-            used.add((parent.get("class"), declared.get("id")))
-    for kind in ("node", "edge"):
-        for element in root.findall(f".//{{*}}{kind}"):
-            element[:] = [child for child in element if child.tag.rpartition("}")[2] in ("attvalues", "nodes")]
-            for values in element.findall("{*}attvalues"):
-                values[:] = [value for value in values if (kind, value.get("for")) in used]
-    _in_namespace(root, "http://www.gexf.net/1.2draft")
-    return nx.read_gexf(io.BytesIO(ElementTree.tostring(root)))
-
-
-def _gml(file: DataFile, _: Attributes) -> Any:
+def _gml(file: DataFile) -> Any:
     # NetworkX refuses a repeated edge unless the file declares a multigraph.
     text = re.sub(r"(?m)^[ \t]*multigraph[ \t]+\d", "", file.text())
     # It would take 2e+05, as igraph and R write it, for 2.
@@ -161,14 +129,14 @@ def _gml(file: DataFile, _: Attributes) -> Any:
     return nx.relabel_nodes(graph, labels) if len(set(labels.values())) == len(labels) else graph
 
 
-def _graph6(file: DataFile, _: Attributes) -> Any:
+def _graph6(file: DataFile) -> Any:
     if len(graphs := file.content.split()) != 1:
         raise file.fault(f"it holds {len(graphs)} graphs, and one is needed.")
     return nx.from_graph6_bytes(graphs[0])
 
 
-def _adjacency_list(file: DataFile, _: Attributes) -> Any:
-    lines = list(content_lines(file))
+def _adjacency_list(file: DataFile) -> Any:
+    lines = list(file.content_lines())
     if re.search(r"(?m)^#\w+( #?\w+)*$", file.text().partition("\n# GMT")[2]):
         raise file.fault("some of its ids start with #, which marks a comment in an adjacency list.")
     for number, line in lines:
@@ -180,7 +148,7 @@ def _adjacency_list(file: DataFile, _: Attributes) -> Any:
     return graph
 
 
-def _node_link(file: DataFile, wanted: Attributes) -> Any:
+def _node_link(file: DataFile) -> Any:
     """Other programs call the ends from and to, and a node's id its key."""
     data = json.loads(file.text())
     links = data["edges" if "edges" in data else "links"]
@@ -198,18 +166,18 @@ def _node_link(file: DataFile, wanted: Attributes) -> Any:
         if not keys:
             raise file.fault(f'its edge number {number} needs a "source" and a "target", or a "from" and a "to".')
         nested = [link[key] for key in ("attributes", "data") if isinstance(link.get(key), dict)]
-        weights = {key: value for own in (*nested, link) for key, value in own.items() if key.lower() in wanted}
+        weights = {key: value for own in (*nested, link) for key, value in own.items() if key not in ("key", *keys)}
         edges.append(weights | {"source": _plain(link[keys[0]]), "target": _plain(link[keys[1]])})
     graph = nx.node_link_graph(data | {"multigraph": True, "nodes": nodes, "edges": edges}, edges="edges")
     return _require_all(file, graph, len(nodes))
 
 
 ADJACENCY_LIST = "an adjacency list"
-PARSERS: dict[str, Callable[[DataFile, Attributes], Any]] = {
-    "GraphML": _graphml,
-    "GEXF": _gexf,
+PARSERS: dict[str, Callable[[DataFile], Any]] = {
+    "GraphML": _xml_graph,
+    "GEXF": _xml_graph,
     "GML": _gml,
-    "Pajek": lambda file, _: read_pajek(file),
+    "Pajek": read_pajek,
     "graph6": _graph6,
     ADJACENCY_LIST: _adjacency_list,
     "node-link JSON": _node_link,

@@ -4,24 +4,22 @@ import re
 
 from adversary.readers.data_file import DataFile
 from adversary.readers.graphs.raw_graph import RawGraph
-from adversary.readers.graphs.text_rows import content_lines
-from adversary.readers.graphs.weight_cells import weight_on_line
+from adversary.readers.graphs.weights import as_column, weigh, weight_name
 from adversary.readers.options import ReadOptions
-from algorithms.basics.errors import InputError
-from algorithms.basics.limits import MAX_VERTICES
+from algorithms.basics.limits import MAX_VERTICES, require_at_most
 
 INDEX = re.compile(r"[0-9]{1,12}")
 
 
 def read_matrix_market(file: DataFile, options: ReadOptions) -> RawGraph:
     """A coordinate matrix, with or without its size line. One that is not square is a bipartite graph."""
-    path, banner = file.path, file.head.partition("\n")[0].lower().split()
+    banner = file.head.partition("\n")[0].lower().split()
     if "array" in banner:
-        raise InputError(f"{path}, line 1: only the coordinate form of Matrix Market is a graph.")
-    rows = [(number, line.split()) for number, line in content_lines(file)]
+        raise file.fault("only the coordinate form of Matrix Market is a graph.", 1)
+    rows = [(number, line.split()) for number, line in file.content_lines()]
     for number, cells in rows:
         if len(cells) < 2 or not all(map(INDEX.fullmatch, cells[:2])):
-            raise InputError(f'{path}, line {number}: expected two whole numbers, found "{" ".join(cells)[:60]}".')
+            raise file.fault(f'expected two whole numbers, found "{" ".join(cells)[:60]}".', number)
     graph = RawGraph(kind="Matrix Market", directed="general" in banner)
     head = rows[0][1] if rows else []
     pairs = [(int(cells[0]), int(cells[1])) for _, cells in rows]
@@ -31,21 +29,18 @@ def read_matrix_market(file: DataFile, options: ReadOptions) -> RawGraph:
         holds_all = all(i <= pairs[0][0] and j <= pairs[0][1] for i, j in pairs)
         if counts_entries or holds_all or len(rows[-1][1]) == 2:
             if not counts_entries:
-                raise InputError(
-                    f"{path}, line {rows[0][0]}: it announces {head[2]} entries, but {len(rows) - 1} follow."
-                )
+                raise file.fault(f"it announces {head[2]} entries, but {len(rows) - 1} follow.", rows[0][0])
             shape, pairs, rows = pairs[0], pairs[1:], rows[1:]
-    if max(shape) > MAX_VERTICES:
-        raise InputError(f"{path}: {max(shape):,} vertices are more than the limit of {MAX_VERTICES:,}.")
+    require_at_most(max(shape), MAX_VERTICES, "vertices")
     for (number, _), (i, j) in zip(rows, pairs, strict=True):
         if not (1 <= i <= shape[0] and 1 <= j <= shape[1]):
-            raise InputError(
-                f"{path}, line {number}: the entry {i} {j} is outside the {shape[0]} by {shape[1]} matrix."
-            )
-    if options.weight_column:
-        if options.weight_column.lower() not in ("3", "weight", "value") or "complex" in banner:
+            raise file.fault(f"the entry {i} {j} is outside the {shape[0]} by {shape[1]} matrix.", number)
+    graph.edges = [(str(i), str(j)) for i, j in pairs]
+    has_values = {"real", "integer"} & set(banner) and any(cells[2:] for _, cells in rows)
+    if name := weight_name(file, ["weight"] if has_values else [], options):
+        if name.lower() not in ("3", "weight", "value") or "complex" in banner:
             raise file.fault("only a real entry of a matrix is a weight. Give --weight-column 3 for that.")
-        graph.weights = [weight_on_line(file, number, cells[2] if cells[2:] else None) for number, cells in rows]
+        weigh(graph, as_column(file, name, ["".join(cells[2:3]) for _, cells in rows], [n for n, _ in rows]), options)
     row = column = ""
     if shape[0] != shape[1] or options.two_sided:
         row, column, graph.directed = "row ", "column ", False
@@ -58,7 +53,6 @@ def read_matrix_market(file: DataFile, options: ReadOptions) -> RawGraph:
         f"{prefix}{i + 1}": None for prefix, size in ((row, shape[0]), (column, shape[1])) for i in range(size)
     }
     graph.edges = [(f"{row}{i}", f"{column}{j}") for i, j in pairs]
-    graph.weighted = any(len(cells) > 2 for _, cells in rows)
     if graph.directed and any(i == j for i, j in pairs):
         graph.notes.append("If its rows and its columns are two sides of a market, give --two-sided.")
     return graph

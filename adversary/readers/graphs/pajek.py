@@ -6,7 +6,6 @@ import shlex
 import networkx as nx
 
 from adversary.readers.data_file import DataFile
-from adversary.readers.graphs.text_rows import content_lines
 from adversary.readers.tables.values import number_in
 from algorithms.basics.limits import MAX_VERTICES, require_at_most
 
@@ -49,7 +48,7 @@ def _sections(file: DataFile) -> tuple[dict[str, Lines], list[int]]:
     """The cells of each section's lines, and the counts after *Vertices."""
     sections: dict[str, Lines] = {name: [] for name in SECTIONS}
     current, counts = "*network", []
-    for number, line in content_lines(file):
+    for number, line in file.content_lines():
         if line.startswith("*"):
             if (current := line.split()[0].lower()) not in SECTIONS:
                 raise file.fault(f"Pajek's section {current} is not read. Save it with *Edges or *Arcs.", number)

@@ -16,7 +16,7 @@ class RawGraph:
     windows: dict[str, tuple[float, float]] = field(default_factory=dict)
     #: None if the file does not say.
     directed: bool | None = None
-    #: Whether the file seems to have weights, and that of each edge if they were asked for.
-    weighted: bool = False
+    #: The weight of each edge, if it is played with weights, and what the file calls them.
     weights: list[float] | None = None
+    weight_name: str = ""
     notes: list[str] = field(default_factory=list)

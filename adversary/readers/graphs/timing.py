@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from unicodedata import normalize
 
@@ -12,10 +13,11 @@ from adversary.readers.data_file import DataFile
 from adversary.readers.graphs.raw_graph import RawGraph
 from adversary.readers.options import ReadOptions, UnusedOption
 from adversary.readers.tables.columns import words
+from adversary.readers.tables.date_columns import date_columns, joined
 from adversary.readers.tables.table_files import find_table
 from adversary.readers.tables.time_units import in_seconds, unit_in_heading
 from adversary.readers.tables.times import read_times
-from adversary.readers.tables.values import MISSING, number_in
+from adversary.readers.tables.values import number_in
 from algorithms.basics.errors import InputError
 from algorithms.model.instance import Instance
 
@@ -27,8 +29,6 @@ def timed_instance(path: Path, graph: RawGraph, options: ReadOptions, seed: int)
     """The instance, and notes: first how it was read, then what was made up or is in doubt."""
     notes, table = list(graph.notes), options.vertices
     time_notes: list[str] = []
-    if missing := next((name for name in graph.vertices if name.lower() in MISSING), None):
-        notes.append(f'"{missing}" was taken as the name of a vertex. If it marks a missing one, delete those rows.')
     if table is None and (unit := options.time_unit):
         if not graph.windows:
             raise UnusedOption("time_unit", f"--time-unit does not apply to {path.name}, which has no times.")
@@ -36,9 +36,6 @@ def timed_instance(path: Path, graph: RawGraph, options: ReadOptions, seed: int)
         graph = replace(graph, windows=dict(zip(graph.windows, map(tuple, times), strict=True)))
     if table is not None:
         graph = replace(graph, windows=_vertex_table(Path(table), graph.vertices, options, time_notes))
-        if (last := next(reversed(graph.windows), "")) not in graph.vertices and last.casefold() in TOTALS:
-            del graph.windows[last]
-            notes.append(f'Left out the last row of {Path(table).name}, "{last}", which is in no edge.')
         if extra := [name for name in graph.windows if name not in graph.vertices]:
             added = counted(len(extra), "vertex", "vertices")
             notes.append(f'{Path(table).name} adds {added} with no edge, such as "{extra[-1][:40]}".')
@@ -79,10 +76,9 @@ def timed_instance(path: Path, graph: RawGraph, options: ReadOptions, seed: int)
         f"one-way arcs ({one_way:,})": one_way,
         f"repeated edges ({repeats:,}{', keeping the heaviest' if weights else ''})": repeats,
         "directions": graph.directed and not options.mutual,
-        "weights": graph.weighted and weights is None,
     }
     what = ", ".join(what for what, present in dropped.items() if present) or "nothing"
-    kind = graph.kind + (f', with weights from "{options.weight_column}"' if options.weight_column else "")
+    kind = graph.kind + (f', with weights from "{graph.weight_name}"' if graph.weight_name else ", without weights")
     return instance, [f"Read {path.name} as {kind}. Dropped {what}.", *notes, *time_notes]
 
 
@@ -107,9 +103,18 @@ def _vertex_table(
         raise InputError(f"{path}: a vertex table needs the columns id, arrival and deadline.")
     time_columns = [table.named(heading) for heading in _time_columns(table.headings) if heading]
     ids, *columns = table.columns([table.named(id_heading), *time_columns])
+    if len(ids) and (last := ids[len(ids) - 1]) not in vertices and last.casefold() in TOTALS:
+        ids, *columns = (own.only(own.lines < ids.lines[-1]) for own in (ids, *columns))
+        notes.append(f'Left out the last row of {path.name}, "{last}", which is in no edge.')
     for column in columns:
         column.refuse(column.is_blank(), "marks a missing value, but every vertex needs its times")
-    times, time_notes = read_times(columns, options, only_order_counts=True)
+    for line in table.columns([ids.index])[0].lines[np.flatnonzero(table.has_surplus())]:
+        raise table.file.fault("it has more cells than the header.", line)
+    dates = date_columns(table, columns[0], [own.index for own in (ids, *columns)], options)
+    date = joined(dates).only(dates[0].lines <= ids.lines[-1]) if dates else None
+    # The file gives the edges, so two readings of its dates differ only if they put the events in another order.
+    events = partial(np.argsort, axis=None, kind="stable")
+    times, _, time_notes = read_times(columns, date, options, events, may_have_no_unit=True)
     notes += time_notes
     names = [normalize("NFC", name) for name in ids.cells.to_pylist()]
     if any(name not in vertices for name in names):

@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Self
@@ -10,11 +11,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from adversary.readers.options import Question
 from adversary.readers.tables.values import MISSING
 from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.basics.errors import InputError
 
-FLOAT = r"^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$"
+#: By the name that --decimal-mark takes: that mark, and the marks that may group thousands beside it.
+MARKS = {"point": (r"\.", r"[,' ’]"), "comma": (",", r"[.' ’]")}
 
 
 def words(heading: str) -> list[str]:
@@ -39,13 +42,14 @@ class Column:
     lines: Ints
     #: Its place in the table, from 0.
     index: int
-    unit: str = "line"
+    #: What separates the cells of its file. A Parquet file has no separator.
+    separator: str | None = None
+    #: Whether its format allows no marks that group thousands.
+    is_plain: bool = False
     ticks: Floats | None = None
     tick_unit: str | None = None
     #: The least and the greatest number that its type can hold.
     limits: tuple[float, float] = -math.inf, math.inf
-    #: The places of the columns with the days, if its cells were joined from those and from a column of times.
-    day_indices: tuple[int, ...] = ()
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -53,11 +57,14 @@ class Column:
     def __getitem__(self, row: int) -> str:
         return str(self.cells[row].as_py())
 
-    def fault(self, row: int, cause: str) -> InputError:
+    def describe(self, row: int, cause: str) -> str:
         cell = f'"{self[row][:60]}" in column "{self.heading}" {cause}'
         if not self[row]:
             cell = f'the cell in column "{self.heading}" is blank'
-        return InputError(f"{self.path}, {self.unit} {self.lines[row]}: {cell}.")
+        return f"{self.path}, {'line' if self.separator else 'row'} {self.lines[row]}: {cell}."
+
+    def fault(self, row: int, cause: str) -> InputError:
+        return InputError(self.describe(row, cause))
 
     def refuse(self, faulty: Bools, cause: str) -> None:
         if faulty.any():
@@ -81,13 +88,34 @@ class Column:
         encoded = self.cells.dictionary_encode()
         return as_array(encoded.indices).astype(np.int64), encoded.dictionary.to_pylist()
 
-    def numbers(self, blank_allowed: bool = False) -> Floats:
-        """With a decimal point or a decimal comma. A blank cell, where allowed, gives NaN."""
-        try:
-            values = as_array(self.cells.cast(pa.float64()))
-        except pa.ArrowInvalid:
-            plain = pc.replace_substring(pc.replace_substring(self.cells, ",", "."), "−", "-")
-            values = as_array(pc.if_else(pc.match_substring_regex(plain, FLOAT), plain, "nan").cast(pa.float64()))
-        if (faulty := ~np.isfinite(values)).any():
-            self.refuse(faulty & ~self.is_blank() if blank_allowed else faulty, "is not a finite number")
-        return values
+    def numbers(self, mark: str | None = None, may_group: bool = True) -> Floats:
+        """Return the numbers, with NaN for a cell that is none. The decimal mark is decided once for the column.
+
+        It is the `mark` that was given, or else the one under which most cells are numbers. A column whose numbers stay
+        below 1,000, such as degrees, `may_group` no thousands.
+        """
+        mark, may_group = (mark, may_group) if self.separator and not self.is_plain else (None, False)
+        if not (may_group and (mark == "comma" or self.matches(r",|^[^.]{1,4}\.\d{3}$").any())):
+            with suppress(pa.ArrowInvalid):  # there is nothing to decide, which is the usual case
+                has_commas = len(self) and "," in self[0]
+                return as_array(
+                    (pc.replace_substring(self.cells, ",", ".") if has_commas else self.cells).cast(pa.float64())
+                )
+        point, comma = (self._numbers_with(own, may_group) for own in MARKS)
+        surplus = int(np.isfinite(comma).sum()) - int(np.isfinite(point).sum())
+        if not (mark or surplus) and (differs := np.isfinite(point) & (point != comma)).any() and self._may_be_either():
+            cause = "has a mark that may group thousands or separate decimals"
+            raise Question(self.describe(int(differs.argmax()), cause), *(f"--decimal-mark {own}" for own in MARKS))
+        return comma if mark == "comma" or (not mark and surplus > 0) else point
+
+    def _numbers_with(self, mark: str, may_group: bool) -> Floats:
+        (decimal, group), cells = MARKS[mark], pc.replace_substring(pc.utf8_normalize(self.cells, "NFKC"), "−", "-")
+        whole = rf"\d+|[1-9]\d{{0,2}}({group}\d{{3}})+" if may_group else r"\d+"
+        fits = pc.match_substring_regex(cells, rf"^[+-]?(({whole})({decimal}\d*)?|{decimal}\d+)([eE][+-]?\d+)?$")
+        plain = pc.replace_substring(pc.replace_substring_regex(cells, group, ""), ",", ".")
+        return as_array(pc.if_else(fits, plain, "nan").cast(pa.float64()))
+
+    def _may_be_either(self) -> bool:
+        """A point separates decimals, except between semicolons, or where 1.250 stands beside 980."""
+        is_uneven = self.matches(r"^\d+$").any() and self.matches(r"\.\d\d0$").any()
+        return bool(self.separator == ";" or self.matches(",").any() or is_uneven)

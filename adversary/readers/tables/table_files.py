@@ -2,34 +2,34 @@
 
 from __future__ import annotations
 
-import csv
 import re
+import shlex
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.csv
 
 from adversary.common.files import MAX_FILE_BYTES
-from adversary.common.rounding import counted
 from adversary.readers.data_file import DataFile
 from adversary.readers.tables.columns import Column, as_array, words
-from adversary.readers.tables.typed import as_text, ticks_of
-from algorithms.basics.arrays import Ints
-from algorithms.basics.limits import MAX_VERTICES
+from adversary.readers.tables.splitting import SURPLUS, split, split_line
+from adversary.readers.tables.typed import as_text, type_facts
+from algorithms.basics.arrays import Bools, Ints
+from algorithms.basics.limits import MAX_VERTICES, require_at_most
 
 SEPARATORS = ",;\t|"
 HEADER_SEARCH_LINES = 50  # exports put titles and notes above the header, but not pages of them
+LONGEST_HEADER = 100_000  # characters
 SAMPLE_ROWS = 200  # enough to tell what a column holds
 
 
-def position(headings: list[str], given: str) -> int | None:
+def position(headings: Sequence[str], given: str) -> int | None:
     """The column that a flag names: by its heading, or else by its place from 1."""
     found = [index for index, own in enumerate(headings) if words(own) == words(str(given))]
     if len(found) == 1:
@@ -39,42 +39,44 @@ def position(headings: list[str], given: str) -> int | None:
 
 
 def find_table(file: DataFile, is_header: Callable[[list[str]], bool], spaces_too: bool = False) -> Table | None:
-    """The table whose header is the first line that `is_header` accepts, with any separator.
+    """Return the table whose header is the first line that `is_header` accepts, with any separator.
 
     Spaces come last, since they would also cut a title into what looks like headings.
     """
     if file.is_parquet:
-        parquet = ParquetTable(file)
-        return parquet if is_header(parquet.headings) else None
-    return _text_table(file, is_header, SEPARATORS) or (_text_table(file, is_header, " ") if spaces_too else None)
-
-
-def _text_table(file: DataFile, is_header: Callable[[list[str]], bool], separators: str) -> Table | None:
-    for number, line in enumerate(islice(file.lines(), HEADER_SEARCH_LINES), 1):
-        if len(line) > csv.field_size_limit():
-            return None
-        without_decimal_commas = re.sub(r"(?<=\d),(?=\d)", "", line)
-        for separator in sorted(separators, key=without_decimal_commas.count, reverse=True):
-            row = next(csv.reader([line.strip(" \n")], delimiter=separator, skipinitialspace=True), [])
-            if len(cells := [cell.strip() for cell in row]) > 1 and is_header(cells):
-                return TextTable(file, separator, cells, number)
+        return table if is_header((table := ParquetTable(file)).headings) else None
+    for separators in (SEPARATORS, " " * spaces_too):
+        for number, line in enumerate(islice(file.lines(), HEADER_SEARCH_LINES), 1):
+            present = [each for each in separators if each in line and len(line) < LONGEST_HEADER]
+            for separator in sorted(present, key=re.sub(r"(?<=\d),(?=\d)", "", line).count, reverse=True):
+                if len(cells := split_line(line, separator)) > 1 and is_header(cells):
+                    return TextTable(file, separator, cells, number, file.content)
     return None
 
 
 class Table(ABC):
     file: DataFile
     headings: list[str]
-    unit = "line"
-    #: Whether a row may end before a column that is read. That is an error for the columns that a play needs.
-    pads_short_rows = False
+
+    @property
+    def has_header(self) -> bool:
+        """Without one, the columns are named by their places."""
+        return self.headings != [str(place + 1) for place in range(len(self.headings))]
 
     @abstractmethod
-    def _read(self, indices: list[int]) -> tuple[list[Any], Ints]:
-        """These columns as text, and the line of each row."""
+    def columns(self, indices: Sequence[int]) -> list[Column]: ...
 
-    @abstractmethod
-    def sample(self, index: int) -> list[str]:
-        """Some of a column's first cells."""
+    def sample(self, index: int) -> Column:
+        """Return a column's first cells that are not blank."""
+        (column,) = self._start().columns([index])
+        return column.only((filled := ~column.is_blank()) & (filled.cumsum() <= SAMPLE_ROWS))
+
+    def _start(self) -> Table:
+        return self
+
+    def has_surplus(self, pattern: str = r"\w") -> Bools | bool:
+        """Return which rows have more cells than the header, with this pattern in them. Read a column first."""
+        return False
 
     def named(self, heading: str) -> int:
         if (index := position(self.headings, heading)) is None:
@@ -82,94 +84,83 @@ class Table(ABC):
             raise self.file.fault(f'{count or "no"} columns are named "{heading}". It has: {", ".join(self.headings)}.')
         return index
 
-    def columns(self, indices: list[int]) -> list[Column]:
-        cells, lines = self._read(indices)
-        self._require_few(len(lines))
-        return [
-            Column(
-                path=self.file.path, heading=self.headings[index], cells=own, lines=lines, index=index, unit=self.unit
-            )
-            for index, own in zip(indices, cells, strict=True)
-        ]
+    def flag(self, role: str, index: int) -> str:
+        """Return the flag that names this column for a role, ready to paste into a shell."""
+        heading = self.headings[index]
+        is_usable = position(self.headings, heading) == index and re.match(r"[^\s-]", heading) and heading != "none"
+        return f"--{role.replace('_', '-')}-column {shlex.quote(heading) if is_usable else index + 1}"
 
-    def _require_few(self, rows: int) -> None:
-        if rows > MAX_VERTICES:
-            raise self.file.fault(f"it has more than the limit of {MAX_VERTICES:,} rows.")
+    def _column(self, index: int, cells: Any, lines: Ints, **facts: Any) -> Column:
+        require_at_most(len(lines), MAX_VERTICES, f"rows in {self.file.path.name}")
+        return Column(
+            path=self.file.path,
+            heading=self.headings[index],
+            cells=cells.combine_chunks(),
+            lines=lines,
+            index=index,
+            **facts,
+        )
 
 
+@dataclass
 class TextTable(Table):
-    def __init__(self, file: DataFile, separator: str, headings: list[str], header_line: int) -> None:
-        self.file, self.separator, self.headings, self.header_line = file, separator, headings, header_line
+    """The rows of `content` under the line `header_line`, without those that are empty or repeat the header."""
+
+    file: DataFile
+    separator: str
+    headings: list[str]
+    header_line: int
+    content: bytes
+    _whole: tuple[Any, Ints] | None = field(default=None, init=False)
 
     def without_header(self) -> TextTable:
-        """The line that was taken for the header is the first row."""
+        """Return the same table, with the line that was taken for the header as its first row."""
         places = [str(place) for place in range(1, len(self.headings) + 1)]
-        return TextTable(self.file, self.separator, places, self.header_line - 1)
+        return TextTable(self.file, self.separator, places, self.header_line - 1, self.content)
 
-    def sample(self, index: int) -> list[str]:
-        return [row[index].strip() for _, row in islice(self._rows(), SAMPLE_ROWS) if index < len(row)]
+    def columns(self, indices: Sequence[int]) -> list[Column]:
+        table, lines = self._whole or self.rows(indices)
+        return [self._column(index, table[str(index)], lines, separator=self.separator) for index in indices]
 
-    def _read(self, indices: list[int]) -> tuple[list[Any], Ints]:
-        return self._read_regular(indices) or self._read_row_by_row(indices)
+    def _start(self) -> Table:
+        start = self.content[: self.content.find(b"\n", LONGEST_HEADER) + 1]
+        return replace(self, content=start) if start and not start.count(b'"') % 2 else self
 
-    def _read_regular(self, indices: list[int]) -> tuple[list[Any], Ints] | None:
-        """By Arrow, if each line is one whole row. Arrow does not say on which line a row stands."""
-        content, names = self.file.content, [str(index) for index in range(len(self.headings))]
-        end = len(content) - (len(content[-4096:]) - len(content[-4096:].rstrip(b"\n\x1a")))
-        wanted = [names[index] for index in set(indices)]
-        if self.separator == " " and re.search(rb"  |(^|\n) ", content):  # Arrow would see empty cells
-            return None
-        if b' "' in content and re.search(rb"(^|\n|%b) +\"" % re.escape(self.separator.encode()), content):
-            return None
+    def has_surplus(self, pattern: str = r"\w") -> Bools | bool:
+        has_any = self._whole and SURPLUS in self._whole[0].column_names
+        return self._holds(self._whole[0][SURPLUS], pattern) if self._whole and has_any else False
+
+    def rows(self, wanted: Sequence[int] = ()) -> tuple[Any, Ints]:
+        """Return the trimmed cells as `split` names them, with the lines of the file."""
+        body = b"".join(self.content.split(b"\n", self.header_line)[self.header_line :])
         try:
-            table = pyarrow.csv.read_csv(
-                pa.BufferReader(pa.py_buffer(content)[:end]),
-                pyarrow.csv.ReadOptions(column_names=names, skip_rows=self.header_line, use_threads=False),
-                pyarrow.csv.ParseOptions(delimiter=self.separator, ignore_empty_lines=False),
-                pyarrow.csv.ConvertOptions(include_columns=wanted, column_types=dict.fromkeys(wanted, pa.string())),
-                memory_pool=pa.system_memory_pool(),
-            )
+            table, lines = split(body, self.separator, len(self.headings), wanted)
         except pa.ArrowInvalid:
-            return None
-        cells = [_trimmed(table[names[index]]) for index in indices]
-        empty = np.all([as_array(pc.equal(own, "")) for own in cells], axis=0)
-        repeats_header = pc.any(pc.equal(cells[0], self.headings[indices[0]])).as_py()
-        if table.num_rows != content.count(b"\n", 0, end) + 1 - self.header_line or empty.any() or repeats_header:
-            return None
-        return cells, np.arange(table.num_rows) + self.header_line + 1
+            raise self.file.fault("a cell is far too long. A quote may not be closed.") from None
+        lines, swallowed = lines + self.header_line, rf"(?s)([{self.separator}].*){{{min(len(self.headings) - 1, 99)}}}"
+        is_data, has_line_breaks = (
+            np.zeros(len(lines), bool),
+            b'"' in body and len(lines) < body.count(b"\n", 0, -1) + 1,
+        )
+        table = pa.table(list(map(pc.utf8_trim_whitespace, table.columns)), table.column_names)
+        for name, column in zip(table.column_names, table.columns, strict=True):
+            if has_line_breaks and (broken := self._holds(column, "\n")).any():
+                for line in lines[broken][self._holds(column.filter(broken), swallowed)]:
+                    raise self.file.fault("a quote is not closed, and swallows the next rows.", line)
+            if not is_data.all():
+                heading = self.headings[int(name)] if self.has_header and name != SURPLUS else ""
+                is_data |= ~as_array(pc.or_(pc.equal(column, ""), pc.equal(column, heading)))
+        if table.num_columns < len(self.headings):
+            return (table, lines) if is_data.all() else self.rows()
+        self._whole = (table, lines) if is_data.all() else (table.filter(is_data), lines[is_data])
+        return self._whole
 
-    def _read_row_by_row(self, indices: list[int]) -> tuple[list[Any], Ints]:
-        lines, cells = [], [list[str]() for _ in indices]
-        width = max((index for index, heading in enumerate(self.headings) if heading), default=0) + 1
-        for line, row in self._rows():
-            row += [""] * (max(indices) + 1 - len(row)) * self.pads_short_rows
-            if len(row) <= max(indices) or (len(row) > width and any(map(str.strip, row[len(self.headings) :]))):
-                raise self.file.fault(f"it has {counted(len(row), 'cell')}, but the header has {width}.", line)
-            lines.append(line)
-            self._require_few(len(lines))
-            for column, index in zip(cells, indices, strict=True):
-                column.append(row[index].strip())
-        return [pa.array(column, pa.string()) for column in cells], np.array(lines, np.int64)
-
-    def _rows(self) -> Iterator[tuple[int, list[str]]]:
-        """Rows that are empty, or repeat the header, are passed over."""
-        source = islice(self.file.lines(), self.header_line, None)
-        reader = csv.reader(source, delimiter=self.separator, skipinitialspace=True)
-        end = self.header_line
-        try:
-            for row in reader:
-                start, end = end + 1, self.header_line + reader.line_num
-                if end > start and any(cell.count(self.separator) >= len(self.headings) - 1 for cell in row):
-                    raise self.file.fault("a quote is not closed, and swallows the next rows.", start)
-                if "".join(row).strip(" \t\x1a\xa0") and row != self.headings:
-                    yield start, row
-        except csv.Error:
-            raise self.file.fault("a cell is far too long. A quote may not be closed.", end + 1) from None
+    @staticmethod
+    def _holds(cells: Any, pattern: str) -> Bools:
+        return as_array(pc.match_substring_regex(cells, pattern))
 
 
 class ParquetTable(Table):
-    unit = "row"
-
     def __init__(self, file: DataFile) -> None:
         from pyarrow import parquet
 
@@ -178,57 +169,28 @@ class ParquetTable(Table):
             self._parquet = parquet.ParquetFile(pa.BufferReader(file.content), arrow_extensions_enabled=False)
             self.headings = self._parquet.schema_arrow.names
 
-    def sample(self, index: int) -> list[str]:
-        with self._guarded():
-            batches = islice(self._parquet.iter_batches(SAMPLE_ROWS, columns=[self.headings[index]]), 1)
-            return [cell for batch in batches for cell in self._text(batch, self.headings[index]).to_pylist()]
+    def columns(self, indices: Sequence[int]) -> list[Column]:
+        require_at_most(self._parquet.metadata.num_rows, MAX_VERTICES, f"rows in {self.file.path.name}")
+        return list(map(self._read, indices))
 
-    def columns(self, indices: list[int]) -> list[Column]:
-        columns = super().columns(indices)
-        for place, column in enumerate(columns):
-            kind = self._parquet.schema_arrow.field(indices[place]).type
-            if pa.types.is_timestamp(kind) or pa.types.is_duration(kind):
-                with self._guarded():
-                    ticks = ticks_of(self._parquet.read([column.heading], use_threads=False)[0])
-                columns[place] = replace(column, ticks=ticks, tick_unit=kind.unit)
-            elif pa.types.is_integer(kind):
-                limits = np.iinfo(str(kind))
-                columns[place] = replace(column, limits=(limits.min, limits.max))
-        return columns
-
-    def _text(self, batch: Any, name: str) -> Any:
-        if self.headings.count(name) > 1:
+    def _read(self, index: int) -> Column:
+        if self.headings.count(name := self.headings[index]) > 1:
             raise self.file.fault(f'{self.headings.count(name)} columns are named "{name}". Rename one.')
-        try:
-            return as_text(batch[name])
-        except pa.ArrowNotImplementedError:
-            raise self.file.fault(
-                f'the column "{name}" holds lists or records, where single values are needed.'
-            ) from None
-
-    def _read(self, indices: list[int]) -> tuple[list[Any], Ints]:
-        self._require_few(self._parquet.metadata.num_rows)
-        names, size = [self.headings[index] for index in indices], 0
-        parts: dict[str, list[Any]] = {name: [] for name in names}
+        if pa.types.is_nested(kind := self._parquet.schema_arrow.field(index).type):
+            raise self.file.fault(f'the column "{name}" holds lists or records, where single values are needed.')
+        batches, size = [], 0
         with self._guarded():
-            for batch in self._parquet.iter_batches(4096, columns=list(parts)):
-                for name, part in parts.items():
-                    part.append(self._text(batch, name))
-                    size += part[-1].nbytes
-                if size >= MAX_FILE_BYTES:
+            for batch in self._parquet.iter_batches(4096, columns=[name]):
+                batches.append((batch[name], as_text(batch[name])))
+                if (size := size + batches[-1][1].nbytes) >= MAX_FILE_BYTES:
                     raise self.file.fault(f"unpacked, it is larger than the limit of {MAX_FILE_BYTES >> 30} GiB.")
-        cells = [_trimmed(pa.chunked_array(parts[name], pa.string())) for name in names]
-        return cells, np.arange(len(cells[0])) + 1
+            facts = type_facts(pa.chunked_array([own for own, _ in batches], kind))
+        cells = pc.utf8_trim_whitespace(pa.chunked_array([text for _, text in batches], pa.string()))
+        return self._column(index, cells, np.arange(len(cells)) + 1, **facts)
 
     @contextmanager
     def _guarded(self) -> Iterator[None]:
         try:
             yield
         except (pa.ArrowException, OSError, KeyError, UnicodeDecodeError):
-            raise self.file.fault(
-                "the Parquet data is damaged, or of a kind that is not read. Save it as CSV."
-            ) from None
-
-
-def _trimmed(chunks: Any) -> Any:
-    return pc.utf8_trim_whitespace(chunks.combine_chunks())
+            raise self.file.fault("the Parquet data is damaged, or of an unknown kind. Save it as CSV.") from None

@@ -1,11 +1,12 @@
-"""Times that are plain numbers: which unit they have, and what to say about that."""
+"""Times that are plain numbers, and which unit they have."""
 
 import numpy as np
 
+from adversary.readers.options import Question, ReadOptions
 from adversary.readers.tables.columns import Column, words
 from algorithms.basics.arrays import Floats
-from algorithms.basics.errors import unknown_name
 
+HOUR, DAY = 3600, 86400
 #: By the name that --time-unit takes: the nanoseconds in one, and the words by which a heading may name it.
 UNITS = {
     "ns": (1, "nanoseconds nanosecond nanos nsec"),
@@ -19,14 +20,7 @@ UNITS = {
 WORDS = {word: unit for unit, (_, names) in UNITS.items() for word in names.split()}
 #: These have other meanings too, as in d_time, min_time and day_time. So they count only at a heading's end.
 LAST_WORDS = {unit: unit for unit in UNITS} | {"day": "d"}
-#: An epoch time above this size is taken to be in this unit. As seconds it would lie after the year 5000.
-EPOCH_UNITS = (1e17, "ns"), (1e14, "us"), (1e11, "ms")
-SPREADSHEET_DAYS = 20_000, 80_000  # from 1954 to 2119
-
-
-def require_unit(unit: str | None) -> None:
-    if unit not in (None, *UNITS):
-        raise unknown_name("time unit", unit, UNITS)
+EPOCH_SECONDS = 6.3e8, 4.1e9  # from 1990 to 2099; no other count of time is usually that large
 
 
 def unit_name(unit: str) -> str:
@@ -46,38 +40,41 @@ def unit_in_heading(heading: str) -> str | None:
 
 def in_seconds(values: Floats, unit: str) -> Floats:
     """Large units are rounded, so that 480.1 and 485.1 minutes are just five minutes apart."""
-    nanoseconds = UNITS[unit][0]
-    return values / (10**9 // nanoseconds) if nanoseconds <= 10**9 else np.round(values * (nanoseconds // 10**9), 4)
+    if (nanoseconds := UNITS[unit][0]) <= 10**9:
+        return values / (10**9 // nanoseconds)
+    return np.round(values * (nanoseconds // 10**9), 0 if unit == "d" else 4)
 
 
-def numbers_as_seconds(
-    columns: list[Column], values: list[Floats], given: str | None, guesses_by_size: bool
-) -> tuple[list[Floats], str]:
-    """A column's unit is the one `given`, or else that of its type, of its heading, or of another column."""
-    headings = [words(column.heading) for column in columns]
-    is_a_range = any(heading[-1:] == ["max"] for heading in headings)  # then "min" is no unit
-    stated = [given or c.tick_unit or (None if is_a_range else unit_in_heading(c.heading)) for c in columns]
-    if first := next(filter(None, stated), None):
-        units = [unit or first for unit in stated]
-        source = "as asked" if given else "by their type" if any(c.tick_unit for c in columns) else "by their heading"
-        names = " and ".join(dict.fromkeys(map(unit_name, units)))
-        return list(map(in_seconds, values, units)), f"The times are read as {names}, {source}."
-    times, reading = _guessed(values) if guesses_by_size else (values, "seconds")
-    span = _duration(max(own.max() for own in times) - min(own.min() for own in times))
-    advice = f"If that guess is wrong, give --time-unit: {', '.join(UNITS)}."
-    return times, f"The times are read as {reading}, so they span {span}. {advice}"
+def units_of(
+    columns: list[Column], numbers: Floats, options: ReadOptions, may_have_none: bool
+) -> tuple[list[str], str]:
+    """Return each column's unit, and a note on where that comes from. `numbers` are those of the first column.
+
+    The unit is the one that was given, or else that of the column's type, of its heading or of another column.
+    """
+    is_a_range = any(words(column.heading)[-1:] == ["max"] for column in columns)  # then "min" is no unit
+    stated = [options.time_unit or c.tick_unit or (None if is_a_range else unit_in_heading(c.heading)) for c in columns]
+    source = "as asked" if options.time_unit else "by their type" if columns[0].tick_unit else "by their heading"
+    if not (unit := next(filter(None, stated), None)):
+        if may_have_none:
+            return ["s"] * len(columns), "The times have no unit, and are used as they are."
+        unit, source = _epoch_unit(numbers) or (options.is_earlier and _earlier_guess(numbers)) or "", "since 1970"
+    if not unit:
+        cause = f'{columns[0].path}: the times in "{columns[0].heading}", such as {columns[0][0]}, have no unit.'
+        raise Question(cause, *(f"--time-unit {own}" for own in ("s", "ms", "min", "h", "d", "us", "ns")))
+    units = [own or unit for own in stated]
+    return units, f"The times are read as {' and '.join(dict.fromkeys(map(unit_name, units)))}, {source}."
 
 
-def _guessed(values: list[Floats]) -> tuple[list[Floats], str]:
-    first, (earliest, latest) = values[0], SPREADSHEET_DAYS
-    if first.min() > earliest and first.max() < latest and (first % 1).any():
-        return [np.round(own * 86400) for own in values], "spreadsheet day numbers, to the nearest second"
-    typical = float(np.median(np.abs(first)))
-    if unit := next((unit for limit, unit in EPOCH_UNITS if typical > limit), None):
-        return [in_seconds(own, unit) for own in values], f"epoch {unit_name(unit)}"
-    return values, "seconds"
+def _epoch_unit(numbers: Floats) -> str | None:
+    typical = np.median(numbers, keepdims=True)
+    return next(
+        (unit for unit in ("s", "ms", "us", "ns") if EPOCH_SECONDS[0] < in_seconds(typical, unit) < EPOCH_SECONDS[1]),
+        None,
+    )
 
 
-def _duration(seconds: float) -> str:
-    unit = next((unit for unit in ("d", "h", "min") if seconds >= 2e-9 * UNITS[unit][0]), "s")
-    return f"{seconds * 1e9 / UNITS[unit][0]:,.4g} {unit_name(unit)}"
+def _earlier_guess(numbers: Floats) -> str:
+    if numbers.min() > 20_000 and numbers.max() < 80_000 and (numbers % 1).any():
+        return "d"
+    return ("s", "ms", "us", "ns")[np.searchsorted([1e11, 1e14, 1e17], np.median(np.abs(numbers)))]

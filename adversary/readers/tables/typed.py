@@ -7,13 +7,11 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from algorithms.basics.arrays import Floats
-
 UUID_BYTES = 16
 
 
 def as_text(cells: Any) -> Any:
-    """A missing value gives an empty cell. Raises ArrowNotImplementedError for lists and the like."""
+    """A missing value gives an empty cell."""
     kind = cells.type
     if isinstance(kind, pa.BaseExtensionType):
         return as_text(cells.storage)
@@ -32,9 +30,11 @@ def as_text(cells: Any) -> Any:
     return cells.cast(pa.string()).fill_null("")
 
 
-def ticks_of(cells: Any) -> Floats:
-    """What a timestamp or a duration counts, in its type's unit."""
-    return cells.cast(pa.int64()).fill_null(0).to_numpy().astype(np.float64)
+def type_facts(cells: Any) -> dict[str, Any]:
+    """Return the fields of a `Column` that follow from its type: the ticks of a time, or the limits of an integer."""
+    if pa.types.is_timestamp(kind := cells.type) or pa.types.is_duration(kind):
+        return {"ticks": cells.cast(pa.int64()).fill_null(0).to_numpy().astype(np.float64), "tick_unit": kind.unit}
+    return {"limits": (np.iinfo(str(kind)).min, np.iinfo(str(kind)).max)} if pa.types.is_integer(kind) else {}
 
 
 def _floats(cells: Any) -> Any:

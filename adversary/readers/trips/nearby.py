@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import product
 
 import numpy as np
+import pyarrow as pa
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.jit import cached
@@ -22,7 +23,7 @@ def haversine(one: Floats, other: Floats) -> Floats:
 
 
 def nearby_pairs(arrival: Floats, deadline: Floats, places: Floats, radius: float) -> Iterator[tuple[Ints, Ints]]:
-    """Batches of the pairs whose windows overlap and that may be within `radius`. Only touching cubes are compared.
+    """Batches of the pairs whose windows overlap and that are within `radius`. Only touching cubes are compared.
 
     Cubes in space, unlike squares on a map, need no care at the poles or the date line.
     """
@@ -31,9 +32,11 @@ def nearby_pairs(arrival: Floats, deadline: Floats, places: Floats, radius: floa
     points = np.column_stack([ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)])
     side = max(radius / EARTH_RADIUS * (1 + 1e-9), 4 / CELLS_PER_AXIS)
     strides = np.array([CELLS_PER_AXIS**2, CELLS_PER_AXIS, 1])
-    cubes = (np.floor((points + 1) / side).astype(np.int64) + 1) @ strides
+    cubes = np.einsum("ij,j", ((points + 1) / side).astype(np.int64) + 1, strides)
     steps = [strides @ step for step in product((0, -1, 1), repeat=3)]
-    return _overlapping_pairs(arrival, deadline, cubes, steps, points, side)
+    return _overlapping_pairs(
+        arrival, deadline, cubes, steps, points, 2 * np.sin(min(radius / EARTH_RADIUS, np.pi) / 2)
+    )
 
 
 def pairs_in_one_zone(arrival: Floats, deadline: Floats, zones: Ints) -> Iterator[tuple[Ints, Ints]]:
@@ -45,8 +48,9 @@ def _overlapping_pairs(
 ) -> Iterator[tuple[Ints, Ints]]:
     """Those whose places differ by one of the `steps`, and whose points are within `reach` of each other."""
     by_time = arrival.argsort(kind="stable")
-    distinct, counts = np.unique(places, return_counts=True)
-    cell = distinct.searchsorted(places[by_time])
+    encoded = pa.array(places[by_time]).dictionary_encode()  # by hashing, which is quicker than a search for each
+    distinct, ranks = np.unique(encoded.dictionary.to_numpy(), return_inverse=True)
+    counts = np.bincount(cell := ranks[encoded.indices.to_numpy()])
     touching = np.full((len(distinct), len(steps)), -1, np.int32)
     for column, step in enumerate(steps):
         found = np.minimum(distinct.searchsorted(distinct + step), len(distinct) - 1)

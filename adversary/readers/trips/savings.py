@@ -5,7 +5,6 @@ import numpy as np
 from adversary.readers.trips.nearby import haversine
 from algorithms.basics.arrays import Floats, Ints
 
-DISTANCE_SAVED = "distance-saved"
 LEAST_SAVING = 1e-6  # km; a pair that saves no more is no edge
 
 

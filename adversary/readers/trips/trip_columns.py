@@ -1,6 +1,7 @@
 """Which columns of a table say when and where a trip starts and ends."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 
 import pyarrow.compute as pc
@@ -8,6 +9,8 @@ import pyarrow.compute as pc
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions
 from adversary.readers.tables.columns import Column, words
+from adversary.readers.tables.date_columns import date_columns, joined
+from adversary.readers.tables.dates import A_DATE
 from adversary.readers.tables.table_files import Table, TextTable, find_table, position
 from adversary.readers.tables.time_units import unit_in_heading
 
@@ -78,8 +81,11 @@ def find_trip_table(file: DataFile, options: ReadOptions) -> Table | None:
     return find_table(file, is_header, spaces_too=wants_trips(options))
 
 
-def trip_columns(table: Table, options: ReadOptions) -> dict[str, Column]:
-    """By role. Packed coordinates come out as a latitude and a longitude. All that is missing is asked for at once."""
+def trip_columns(table: Table, options: ReadOptions) -> tuple[dict[str, Column], list[int]]:
+    """Return the columns by role, and the places of all that are read. All that is missing is asked for at once.
+
+    Packed coordinates come out as a latitude and a longitude.
+    """
     finder = _Finder(table, options)
     finder.find_time()
     if options.radius is not None or "zone" not in finder.indices:
@@ -99,7 +105,10 @@ def trip_columns(table: Table, options: ReadOptions) -> dict[str, Column]:
         if not wants_trips(options):
             text = f"these look like trips. {text} If they are edges, give --source-column and --target-column."
         raise table.file.fault(text[0].lower() + text[1:])
-    return _joined_and_unpacked(dict(zip(indices, table.columns(list(indices.values())), strict=True)), indices)
+    columns = dict(zip(indices, table.columns(list(indices.values())), strict=True))
+    if dates := date_columns(table, columns["time"], indices.values(), options):
+        columns["date"] = joined(dates)
+    return _unpacked(columns, indices), sorted({*indices.values(), *(own.index for own in dates)})
 
 
 class _Finder:
@@ -113,13 +122,23 @@ class _Finder:
         self._names = [" ".join(words(heading)) for heading in table.headings]
 
     def find_time(self) -> None:
-        times = self._fitting("time", TIME, unless=f"{NOT_A_MOMENT}|{MAY_BE_A_SPAN}")
+        if "time" in self.indices:
+            return
+        times = self._fitting("time", TIME, unless=f"{NOT_A_MOMENT}|{MAY_BE_A_SPAN}", among=self._has_a_clock)
         # With no better one, pickup_time_seconds and request_minute are moments too.
-        times = times or self._fitting("time", f"{TIME}|{PICKUP}", unless=rf"{NOT_A_MOMENT}|\btrip\b", with_a_unit=True)
-        last_words = {self._names[index].rpartition(" ")[2]: index for index in times}
-        if "time" not in self.indices and len(times) == 2 and last_words.keys() == {"date", "time"}:
-            self.indices |= {"date": last_words["date"], "time": last_words["time"]}
-        self._choose("time", times)
+        with_units = self._fitting("time", f"{TIME}|{PICKUP}|of day", rf"{NOT_A_MOMENT}|\btrip\b", self._has_a_unit)
+        self._choose("time", times or with_units)
+
+    def _has_a_clock(self, index: int) -> bool:
+        """A column that holds only dates is no candidate for the time, though its heading may say either."""
+        sample = self.table.sample(index)
+        is_midnight = sample.matches(r"^[^:]*$|[T ]0?0:00(:00(\.0*)?)?Z?$")
+        return not (len(sample) and (sample.matches(A_DATE) & is_midnight).all()) or "date" not in self._names[index]
+
+    def _has_a_unit(self, index: int) -> bool:
+        return unit_in_heading(self._names[index]) is not None and not re.search(
+            r"\bday( of month)?$", self._names[index].replace("of day", "")
+        )
 
     def find_place(self, end: str, by_coordinates: bool) -> None:
         axes = {end + axis: self._fitting(end + axis, name) for axis, name in (("lat", LATITUDE), ("lon", LONGITUDE))}
@@ -137,7 +156,9 @@ class _Finder:
             return
         self.has_coordinates |= not end
 
-    def _fitting(self, role: str, pattern: str, unless: str = NOT_A_MOMENT, with_a_unit: bool = False) -> list[int]:
+    def _fitting(
+        self, role: str, pattern: str, unless: str = NOT_A_MOMENT, among: Callable[[int], bool] = lambda _: True
+    ) -> list[int]:
         """If several fit, those that speak of the pickup."""
         found = [
             index
@@ -146,7 +167,7 @@ class _Finder:
             and index not in self.indices.values()
             and not re.search(unless, name)
             and bool(re.search(DROPOFF, name)) == role.startswith("dropoff")
-            and (not with_a_unit or unit_in_heading(name))
+            and among(index)
         ]
         return [index for index in found if re.search(PICKUP, self._names[index])] or found
 
@@ -156,24 +177,15 @@ class _Finder:
         if len(found) == 1:
             self.indices[role] = found[0]
         else:
-            choices = " or ".join(self.table.headings[index] for index in found)
-            self.needed.append(column_flag(role) + f" ({choices})" * bool(found))
+            self.needed.append(" or ".join(self.table.flag(role, index) for index in found) or column_flag(role))
 
     def _packed(self, end: str) -> list[int]:
         lines = [index for index, name in enumerate(self._names) if "polyline" in name]
         found = dict.fromkeys([*self._fitting(end, PACKED), *lines])
-        return [index for index in found if any(re.match(FIRST_POINT, cell) for cell in self.table.sample(index))]
+        return [index for index in found if self.table.sample(index).matches(FIRST_POINT).any()]
 
 
-def _joined_and_unpacked(columns: dict[str, Column], indices: dict[str, int]) -> dict[str, Column]:
-    if (day := columns.pop("date", None)) is not None:
-        clock = columns["time"]
-        days = day.cells if day.ticks is None else pc.utf8_slice_codeunits(day.cells, 0, len("2024-01-01"))
-        cells = pc.if_else(day.is_blank() | clock.is_blank(), "", pc.binary_join_element_wise(days, clock.cells, " "))
-        heading = f"{day.heading} + {clock.heading}"
-        columns["time"] = replace(
-            clock, heading=heading, cells=cells, ticks=None, tick_unit=None, day_indices=(day.index,)
-        )
+def _unpacked(columns: dict[str, Column], indices: dict[str, int]) -> dict[str, Column]:
     for end, pattern in (("", FIRST_POINT), ("dropoff_", LAST_POINT)):
         if f"{end}lat" in indices and indices[f"{end}lat"] == indices.get(f"{end}lon"):
             column = columns[f"{end}lat"]

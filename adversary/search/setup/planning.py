@@ -10,8 +10,8 @@ from adversary.loading.algorithms import read_algorithm
 from adversary.loading.days import Nearness
 from adversary.loading.families import build, with_curves
 from adversary.loading.rules import cannot_meet, read_restrictions
+from adversary.loading.stored_options import restored_options
 from adversary.loading.user_code import read_name
-from adversary.readers.options import ReadOptions
 from adversary.search.objectives.attack import AttackObjective
 from adversary.search.objectives.objective import Objective
 from adversary.search.plan import ALL, Plan, SearchSettings, require_sensible
@@ -168,7 +168,7 @@ def as_near_as(near: Nearness, asked: SearchSettings) -> SearchSettings:
         asked,
         drop=(near.drop if near.drop < 1 else int(near.drop)) if asked.drop is None else asked.drop,
         shift=near.shift if asked.shift is None else asked.shift,
-        reading=ReadOptions(**near.reading) if asked.reading in (None, ReadOptions()) else asked.reading,
+        reading=restored_options(near.reading, asked.reading),
     )
 
 
