@@ -1,10 +1,12 @@
 """Print every speed figure, each as a ratio within this run. docs/performance.md has the method.
 
 python benchmarks/run.py [kernels] [periodic] [users] [lp] [search] [scaling] [release] [unweighted] [weighted]
+                         [reading]
 """
 
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -238,6 +240,31 @@ def measure(line: str, environment: dict[str, str] | None = None) -> tuple[float
     return perf_counter() - started, megabytes
 
 
+READING = """
+import sys, time
+from adversary import ReadOptions
+from adversary.loading.sources import load_source
+load_source("trips-100.csv", None, ReadOptions(wait="5m", radius="1km"), 0)
+started = time.process_time()
+instance = load_source(sys.argv[1], None, ReadOptions(wait="5m", radius="1km"), 0).instance
+print(time.process_time() - started, instance.edge_count)
+"""
+
+
+def reading() -> None:
+    """From a file of a million trips to its graph, now and in the last release, in processes by turns."""
+    write_trips(100)
+    text = Path(iso := write_trips(1_000_000)).read_text()
+    Path("american.csv").write_text(re.sub(r"(\d{4})-(\d\d)-(\d\d)T", r"\2/\3/\1 ", text))
+    Path("european.csv").write_text(text.replace(",", ";").replace(".", ","))
+    for name, form in ((iso, "ISO dates"), ("american.csv", "month-first dates"), ("european.csv", "decimal commas")):
+        command, sides = [sys.executable, "-P", "-c", READING, name], (None, release_environment())
+        rounds = [[subprocess.check_output(command, env=side).split() for side in sides] for _ in range(5)]
+        (now, edges), (before, edges_before) = np.array(rounds, float).min(axis=0)
+        assert edges == edges_before
+        say(f"a million trips with {form}, time over the release's", f"{now / before:.2f}", f"{now:.2f} s")
+
+
 def write_trips(count: int) -> str:
     """Requests at a steady 40 a minute over a city of about 20 km by 20 km."""
     generator, name = np.random.default_rng(0), f"trips-{count}.csv"
@@ -281,7 +308,8 @@ def bound_file(batches: int) -> str:
 if __name__ == "__main__":
     os.environ.pop("MLFLOW_TRACKING_URI", None)
     parts = {
-        part.__name__: part for part in (kernels, periodic, users, lp, search, scaling, release, unweighted, weighted)
+        part.__name__: part
+        for part in (kernels, periodic, users, lp, search, scaling, release, unweighted, weighted, reading)
     }
     if unknown := set(sys.argv[1:]) - parts.keys():
         sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
