@@ -47,6 +47,7 @@ def _following(column: Column, lines: Ints, arrival: Floats, pickup: Spelling) -
         after = np.median(((clocks := Clocks(column)).seconds_of_the_day() - begins + DAY / 2) % DAY - DAY / 2)
         is_dated = not re.match(r"\d{1,2}:|\d+ days? ", column[0])
         is_moment = is_dated or is_event or (abs(after) < NEARBY and not re.search(A_LENGTH, heading))
+        is_moment &= bool(clocks.seconds_of_the_day().any())  # a spreadsheet writes a mere date with 00:00
         return Following(clocks, column.lines, lines, bool(after > -clocks.step)) if is_moment else None
     numbers = column.numbers(may_group=False) if column.ticks is None else column.ticks
     unit: str | None = None

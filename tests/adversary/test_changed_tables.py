@@ -144,9 +144,11 @@ def test_parquet_with_views_and_unsigned_times_is_written():
 def test_the_other_times_of_a_row_move_with_its_pickup_and_lengths_stay(name):
     spell, seconds = SPELLINGS[name]
     rows = [["id", "pickup_time", "lat", "lon", "dropoff_time", "paid", "trip_duration", "trip_seconds", "phone"]]
+    rows[0].append("billed_on")
     for row, t in enumerate(moments()):
         end = "" if row == 5 else spell(t + timedelta(seconds=20))
         rows.append([row, t, 40.7, -73.9, end, f"{t + timedelta(seconds=50):%H:%M:%S}", "00:00:20", 20, 15550100 + row])
+        rows[-1].append("2024-03-20 00:00:00")
     with open("trips.csv", "w", newline="") as file:
         csv.writer(file).writerows(rows)
     before, after, moved = rows_of("trips.csv"), rows_of(changed("trips.csv")[0]), 0
@@ -157,7 +159,7 @@ def test_the_other_times_of_a_row_move_with_its_pickup_and_lengths_stay(name):
         )
         end = seconds(row["dropoff_time"]) - seconds(before[key]["dropoff_time"]) if key != "5" else shift
         assert paid == shift and shift - 1e-3 <= end < shift + (60 if name == "minutes" else 1e-3)
-        assert all(row[own] == before[key][own] for own in ("trip_duration", "trip_seconds", "phone"))
+        assert all(row[own] == before[key][own] for own in ("trip_duration", "trip_seconds", "phone", "billed_on"))
         moved += bool(shift)
     assert moved > ROWS / 2
 
