@@ -43,10 +43,11 @@ def is_hang(fault: BaseException | None, hang_seconds: float) -> bool:
 
 
 def require_no_hang(algorithm: Algorithm, stop: RuleBroken, seconds: float, hang_seconds: float) -> None:
-    """Raise the fault if a play that was given up after `seconds` hangs, and return if it was only slow."""
-    if is_hang(stop, hang_seconds):
-        raise stop
-    if stop.stuck >= SUSPICIOUS_CALL:
+    """Play again what was given up after `seconds`. Raise the fault if it hangs, and return if it was only slow.
+
+    The first play may have been slow only because it imported or compiled something.
+    """
+    if stop.stuck >= min(SUSPICIOUS_CALL, hang_seconds):
         try:
             with suppress(OutOfTime), time_limit(seconds + hang_seconds):
                 algorithm.play(stop.instance, seed=stop.seed)

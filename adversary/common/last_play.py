@@ -10,11 +10,13 @@ from io import FileIO
 from typing import ClassVar, NamedTuple
 from uuid import uuid4
 
+from adversary.common.time_limit import seconds_until_timer
 from algorithms.model.algorithm import Seed
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
 
 NO_PLAY = pickle.dumps(None)
+TIME_TO_STOP = 0.5  # seconds in which a play that heeds its timer has ended
 
 
 class UnfinishedPlay(NamedTuple):
@@ -25,6 +27,12 @@ class UnfinishedPlay(NamedTuple):
     seed: Seed
     started: float
     limit: float | None
+    #: When a timer should have stopped it.
+    due: float
+
+    @property
+    def ignores_its_timer(self) -> bool:
+        return time.monotonic() > self.due + TIME_TO_STOP
 
     def as_timeout(self, kind: str = "time") -> RuleBroken:
         seconds = time.monotonic() - self.started
@@ -69,7 +77,8 @@ class LastPlay:
         if not (record := cls._current):
             yield
             return
-        record._write(pickle.dumps(UnfinishedPlay(algorithm, instance, seed, time.monotonic(), limit), protocol=5))
+        play = UnfinishedPlay(algorithm, instance, seed, now := time.monotonic(), limit, now + seconds_until_timer())
+        record._write(pickle.dumps(play, protocol=5))
         try:
             yield
         finally:

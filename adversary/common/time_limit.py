@@ -66,3 +66,8 @@ def hard_time_limit(seconds: float | None) -> Iterator[None]:
                 yield
         finally:
             faulthandler.cancel_dump_traceback_later()
+
+
+def seconds_until_timer() -> float:
+    """Return how long the innermost time limit still runs, which is for ever if there is none."""
+    return (hasattr(signal, "SIGALRM") and signal.getitimer(signal.ITIMER_REAL)[0]) or math.inf

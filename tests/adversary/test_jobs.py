@@ -7,6 +7,7 @@ from time import monotonic
 import numpy as np
 import pytest
 
+from adversary.common.last_play import LastPlay
 from adversary.common.time_limit import time_limit
 from adversary.workers import jobs as module
 from adversary.workers.jobs import Dispatcher, Jobs
@@ -16,6 +17,7 @@ from algorithms import CheckFailed
 from algorithms.basics import clock
 from algorithms.basics.errors import OutOfTime
 from algorithms.model.runs import symmetric
+from tests.support import PATH
 
 JOB = Job(prepare=int, call=int, limit=0.01)
 
@@ -154,3 +156,11 @@ def test_a_timer_that_rings_as_a_kernel_returns_its_arrays_is_still_a_time_limit
         with pytest.raises(OutOfTime), time_limit(0.001):
             while True:
                 symmetric(2, *runs)
+
+
+def test_a_cancelled_play_counts_as_a_hang_only_if_its_timer_was_due():
+    record = LastPlay()
+    with record.recording(), time_limit(50), LastPlay.playing("mine", PATH, 0, None):
+        play = record.take()
+    assert play.due == pytest.approx(play.started + 50, abs=1) and not play.ignores_its_timer
+    assert play._replace(due=play.started - 1).ignores_its_timer and record.take() is None

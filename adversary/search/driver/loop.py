@@ -123,8 +123,8 @@ def run_trials(
                     jobs.start(start, searcher.tasks[start.family].trial_job(start))
                 study.write(searcher.space)
                 yield
-            for play in dispatcher.cancel_all_of(jobs):  # these ignore their timer, as native code does
-                if is_hang(fault := play.as_timeout(), hang):
+            for play in dispatcher.cancel_all_of(jobs):
+                if play.ignores_its_timer and is_hang(fault := play.as_timeout(), hang):
                     raise fault
     finally:
         study.write(searcher.space, wait=True)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from adversary.attacks.faults import TINY, require_no_hang, was_only_slow
+from adversary.attacks.faults import TINY, is_hang, require_no_hang, was_only_slow
 from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
 from adversary.formats.instance import instance_document
@@ -154,7 +154,8 @@ class Evaluator:
         return measure
 
     def _is_a_fault(self, stop: RuleBroken, seconds: float) -> bool:
-        return stop.kind != "time" or (not was_only_slow(stop) and seconds > self._trial_time / 3)
+        is_stuck = is_hang(stop, self._hang_seconds) or (not was_only_slow(stop) and seconds > self._trial_time / 3)
+        return stop.kind != "time" or is_stuck
 
     def _note(self, played: _Played) -> None:
         measure, best = played.measure, self._best
