@@ -105,10 +105,8 @@ def test_a_logarithmic_range_is_even_in_its_orders_of_magnitude(given):
     assert repr(argument("count", "1:1000:log").middle) == "32"
 
 
-@pytest.mark.parametrize(
-    ("name", "given", "version"), [("step", "0:1", 1), ("step", "0.1:1:log", 2), ("w", "(1,2),(3,[4])", 2)]
-)
-def test_a_tuning_is_stored_with_its_types_and_earlier_releases_misread_none(name, given, version):
+@pytest.mark.parametrize(("name", "given"), [("step", "0:1"), ("step", "0.1:1:log"), ("w", "(1,2),(3,[4])")])
+def test_a_tuning_is_stored_with_its_types_and_earlier_releases_misread_none(name, given):
     own, plan = argument(name, given), new_plan(SearchSettings())[0]
     candidates = [Candidate({name: own.values[1]})]
     Tournament(key="", plan=plan, arguments=[own], defaults=None, on=[], reading={}, candidates=candidates).save(
@@ -116,4 +114,4 @@ def test_a_tuning_is_stored_with_its_types_and_earlier_releases_misread_none(nam
     )
     again = Tournament.read(Path("t"))
     assert (again.arguments, again.candidates[0].params) == ([own], candidates[0].params)
-    assert read("t")["version"] == version and ("is_log" in json.dumps(read("t"))) == own.is_log
+    assert read("t")["version"] == 3 and ("is_log" in json.dumps(read("t"))) == own.is_log

@@ -85,7 +85,9 @@ def test_an_interrupted_tuning_keeps_its_candidates_and_ends_no_worse_than_the_r
         {str(own["params"]): own for own in each["candidates"]}[str(each["params"])] for each in (tuned, unbroken)
     )
     assert now["everyday"][0] >= then["everyday"][0] - 2e-3
-    assert tuned["defaults"]["ratio"] <= tuned["ratio"] == pytest.approx(unbroken["ratio"], abs=2e-3)
+    assert tuned["ratio"] >= tuned["defaults"]["ratio"]
+    same = tuned["defaults"] if unbroken["params"] == tuned["defaults"]["params"] else tuned
+    assert same["ratio"] == pytest.approx(unbroken["ratio"], abs=2e-3)
 
 
 @pytest.mark.parametrize("name", ["attack", "bound", "own-algorithm"])
