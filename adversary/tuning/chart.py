@@ -12,7 +12,7 @@ MOST_ARGUMENTS = 8  # that get a panel
 
 
 def tuning_picture(tournament: Tournament) -> Figure:
-    scored, winner, front = tournament.ranked(), tournament.winner(), tournament.front()
+    scored, winner, front = tournament.ranked(), tournament.last_winner(), tournament.front()
     axes: list[tuple[str, list[Any]]] = [
         (own.name, [each.params[own.name] if own.is_range else plain(str(each.params[own.name])) for each in scored])
         for own in tournament.arguments[:MOST_ARGUMENTS]
@@ -20,7 +20,7 @@ def tuning_picture(tournament: Tournament) -> Figure:
     axes += [("everyday ratio", [fmean(each.everyday) for each in scored])] if front else []
     figure, panels = new_panels(len(axes), most_columns=3, width=4.4, height=3.6)
     kinds = (
-        ("met the pool", GREY, 18, lambda each: not each.searched),
+        ("met the pool", GREY, 18, lambda each: not each.searched and each is not winner),
         ("also searched", BLUE, 30, lambda each: each.searched and each is not winner),
         ("winner", ORANGE, 70, lambda each: each is winner),
     )

@@ -203,3 +203,12 @@ def test_a_tuning_stops_the_candidates_that_still_play_when_its_rounds_are_over(
     write("mine.py", source + "            open('begun', 'w').close(), time.sleep(self.pause)\n")
     tuned = cli("tune -a mine.py:Mine --param pause=0,9999 --time 2 --trial-time 9999 --workers 1")
     assert tuned["params"] == {"pause": 0} and [each["ratio"] for each in tuned["candidates"]] == [0, None]
+
+
+def test_a_winner_that_had_no_search_in_the_rounds_is_logged_and_drawn(cli, store, monkeypatch):
+    monkeypatch.setattr(Tournament, "survivors", lambda _: [])  # as when the time is up before any search ends
+    write("timid.py", TIMID)
+    tuned = cli("tune -a timid.py:Timid --param share=0.5,1.0 --time 2 --workers 1 --plot t.png")
+    assert tuned["candidates"] and not any(each["searched"] for each in tuned["candidates"])
+    (run,) = Tracking().tracker.results()
+    assert run.value == tuned["ratio"] and Path("t.png").read_bytes().startswith(b"\x89PNG")

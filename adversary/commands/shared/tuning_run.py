@@ -67,7 +67,7 @@ def _children(tournament: Tournament) -> list[Child]:
 
 
 def _entry(opened: Opened, name: str, found: SearchResult, plain: SearchResult | None, picture: bytes) -> Entry:
-    tournament, winner = opened.tournament, opened.tournament.winner()
+    tournament, winner = opened.tournament, opened.tournament.last_winner()
     assert winner
     heading = [*winner.params, "ratio", "searched", "failure", *(loaded.name for loaded in opened.everyday)]
     rows = [
