@@ -6,8 +6,9 @@ import json
 import os
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import chain, count
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -87,6 +88,12 @@ def _opened(file: io.BufferedReader, path: Path) -> tuple[Any, Path]:
     if len(names) != 1:
         raise InputError(f"{path}: it is a zip of {len(names)} files. Unpack it, and name the one to read.")
     return archive.open(names[0]), Path(names[0])
+
+
+def unused_path(name: str, path_for: Callable[[str], Path]) -> Path:
+    """Return the path for the first of `name`, `name`-2, `name`-3 and so on at which there is no file yet."""
+    names = chain([name], (f"{name}-{number}" for number in count(2)))
+    return next(path for path in map(path_for, names) if not path.exists())
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:

@@ -2,12 +2,11 @@
 
 import hashlib
 from collections.abc import Callable
-from itertools import chain, count
 from pathlib import Path
 from typing import NamedTuple
 
 from adversary.attacks.candidate import Candidate
-from adversary.common.files import plain_suffix
+from adversary.common.files import plain_suffix, unused_path
 from adversary.formats.documents import Document, render, write_document
 from adversary.loading.sources import Loaded, find_source
 from algorithms.basics.errors import InputError
@@ -53,7 +52,6 @@ def add_attack(folder: Path, document: Document, vertices: int) -> Path:
     """
     instance = document.get("instance") or [document.get(key) for key in ("family", "settings", "vertices", "edges")]
     stem = f"{vertices}-vertices-{hashlib.sha256(render(instance).encode()).hexdigest()[:8]}"
-    names = chain([stem], (f"{stem}-{number}" for number in count(2)))
-    file = next(path for name in names if not (path := folder / f"{name}.json").exists())
+    file = unused_path(stem, lambda name: folder / f"{name}.json")
     write_document(file, document)
     return file

@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import chain, count
 from pathlib import Path
 from statistics import fmean
 
 import numpy as np
 
-from adversary.common.files import plain_suffix
+from adversary.common.files import plain_suffix, unused_path
 from adversary.common.outputs import side_file
 from adversary.loading.days import LoadedDay, load_day
 from adversary.loading.sources import load_source
@@ -89,7 +88,9 @@ def nearby_result(search: Search, claim: Claim) -> tuple[NearbyResult, tuple[str
 
 
 def table_beside(attack_file: Path, source: Path) -> Path:
-    """Return the name of the changed table that goes with an attack file. Different attack files get different names.
+    """Return the name of the changed table that goes with an attack file.
+
+    For one source, different attack files get different names.
 
     >>> [table_beside(Path(name), Path("trips.csv.gz")).name for name in ("bad.json", "bad.v2.json", "bad")]
     ['bad-trips.csv', 'bad.v2-trips.csv', 'bad.trips.csv']
@@ -109,9 +110,7 @@ def users_table(plan: Plan, name: str) -> Path:
     """
     if plan.out:
         return table_beside(Path(plan.out), Path(plan.family))
-    names = chain([name], (f"{name}-{number}" for number in count(2)))
-    tables = (table_beside(Path.cwd() / f"{each}.json", Path(plan.family)) for each in names)
-    return next(table for table in tables if not table.exists())
+    return unused_path(name, lambda each: table_beside(Path.cwd() / f"{each}.json", Path(plan.family)))
 
 
 def _doubts(table: Path, reading: ReadOptions, played: Instance) -> tuple[str, ...]:
