@@ -11,17 +11,9 @@ from algorithms.model.instance import Instance
 if TYPE_CHECKING:
     from adversary.readers.tables.table_files import Table
 
-GRAPH_OPTIONS = {
-    "vertices",
-    "shuffle",
-    "dates",
-    "mutual",
-    "time_unit",
-    "weight_column",
-    "no_weights",
-    "date_column",
-    "decimal_mark",
-}
+#: These apply to trips and to graphs alike.
+SHARED_OPTIONS = {"dates", "time_unit", "date_column", "decimal_mark"}
+GRAPH_OPTIONS = SHARED_OPTIONS | {"vertices", "shuffle", "mutual", "weight_column", "no_weights"}
 EDGE_LIST_OPTIONS = GRAPH_OPTIONS | {"two_sided", "ids", "source_column", "target_column"}
 WAYS_TO_WEIGH = {
     "weight": " Trips get weights from --weight distance-saved.",
@@ -104,12 +96,7 @@ def trip_table(file: DataFile, reading: ReadOptions) -> "Table | None":
 
     if format_of(file) or reading.source_column or not (table := find_trip_table(file, reading)):
         return None
-    allowed = {option.name for option in fields(reading)} - EDGE_LIST_OPTIONS | {
-        "dates",
-        "time_unit",
-        "date_column",
-        "decimal_mark",
-    }
+    allowed = {option.name for option in fields(reading)} - EDGE_LIST_OPTIONS | SHARED_OPTIONS
     refuse_options(file.path.name, reading, allowed)
     return table
 
