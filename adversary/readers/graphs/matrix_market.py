@@ -35,11 +35,11 @@ def read_matrix_market(file: DataFile, options: ReadOptions) -> RawGraph:
     for (number, _), (i, j) in zip(rows, pairs, strict=True):
         if not (1 <= i <= shape[0] and 1 <= j <= shape[1]):
             raise file.fault(f"the entry {i} {j} is outside the {shape[0]} by {shape[1]} matrix.", number)
-    graph.edges = [(str(i), str(j)) for i, j in pairs]
     has_values = {"real", "integer"} & set(banner) and any(cells[2:] for _, cells in rows)
     if name := weight_name(file, ["weight"] if has_values else [], options):
         if name.lower() not in ("3", "weight", "value") or "complex" in banner:
             raise file.fault("only a real entry of a matrix is a weight. Give --weight-column 3 for that.")
+        graph.edges = [(str(i), str(j)) for i, j in pairs]  # for the message about a bad weight
         weigh(graph, as_column(file, name, ["".join(cells[2:3]) for _, cells in rows], [n for n, _ in rows]), options)
     row = column = ""
     if shape[0] != shape[1] or options.two_sided:
