@@ -8,7 +8,8 @@ import os
 import signal
 import sys
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import fields, is_dataclass
 from types import ModuleType
 from typing import Any, TextIO
@@ -17,6 +18,7 @@ from adversary.cli.console import say, showing_progress, standard_output_kept
 from adversary.cli.flags import call_with_flags
 from adversary.cli.parser import make_parser
 from adversary.common.host import FIXED_HASHES, interrupted_by_sigterm
+from algorithms.basics import options
 
 DONE = 0
 CHECK_FAILED = 1
@@ -39,11 +41,20 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         with interrupted_by_sigterm():
             signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts with it ignored
-            with standard_output_kept(for_good=arguments is None) as output:
+            with standard_output_kept(for_good=arguments is None) as output, _naming_flags():
                 return _execute(flags.command, flags, output)
     except KeyboardInterrupt as interruption:
         say(str(interruption) or "Interrupted.", sys.stderr)
         return INTERRUPTED
+
+
+@contextmanager
+def _naming_flags() -> Iterator[None]:
+    options.as_flags = True
+    try:
+        yield
+    finally:
+        options.as_flags = False
 
 
 def _fix_the_order_of_sets() -> None:

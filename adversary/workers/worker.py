@@ -12,6 +12,7 @@ from uuid import uuid4
 
 from adversary.common.last_play import LastPlay
 from adversary.common.time_limit import hard_time_limit
+from algorithms.basics import options
 from algorithms.basics.errors import CannotRun, CheckFailed, InputError, OutOfTime, describe_error
 from algorithms.user.referee import RuleBroken
 
@@ -57,6 +58,7 @@ class Failed:
 class _Message(NamedTuple):
     job: Job
     folder: str
+    names_flags: bool
     token: str | None
     packed: bytes | None
     forget: str | None
@@ -74,7 +76,7 @@ class JobPacker:
             packed, self._sent[job.cached.token] = job.cached.packed, None
             if len(self._sent) > MOST_CACHED:
                 del self._sent[forget := next(iter(self._sent))]
-        return pickle.dumps(_Message(replace(job, cached=None), os.getcwd(), token, packed, forget))
+        return pickle.dumps(_Message(replace(job, cached=None), os.getcwd(), options.as_flags, token, packed, forget))
 
 
 class Worker:
@@ -84,7 +86,7 @@ class Worker:
 
     def run(self, packed_message: bytes) -> bytes:
         """The job's value or a `Failed`, packed."""
-        job, folder, token, packed, forget = pickle.loads(packed_message)
+        job, folder, options.as_flags, token, packed, forget = pickle.loads(packed_message)
         with suppress(OSError):  # another machine need not have the folder
             os.chdir(folder)
         self._cached.pop(forget, None)

@@ -1,0 +1,23 @@
+"""Name an option in a message in the way that its reader gives it: as a flag, or as a keyword in Python."""
+
+import shlex
+
+#: The command line sets this while a command runs, and each job carries it to its worker.
+as_flags = False
+#: The options whose flag is not simply their keyword.
+FLAGS = {"algorithm": "-a", "params": "--param", "settings": "--set"}
+
+
+def option(name: str, value: object = None) -> str:
+    """Return the option with this keyword, and with its value if there is one, ready to paste.
+
+    Call it when the message is made, and not at import, since it depends on who has called.
+
+    >>> option("max_weight", 10.0), option("dates", "day-first"), option("resume", True), option("trial_time")
+    ('max_weight=10', "dates='day-first'", 'resume=True', '`trial_time`')
+    """
+    number = f"{value:g}" if isinstance(value, float) else None
+    if not as_flags:
+        return f"`{name}`" if value is None else f"{name}={number or repr(value)}"
+    flag = FLAGS.get(name, f"--{name.replace('_', '-')}")
+    return flag if value is None or value is True else f"{flag} {number or shlex.quote(str(value))}"
