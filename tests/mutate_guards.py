@@ -13,7 +13,13 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parent.parent
-TESTS = "-xq", "--noconftest", "-pno:cacheprovider", "--assert=plain", str(ROOT / "tests/adversary/test_guards.py")
+TESTS = (
+    "-xq",
+    "--noconftest",
+    "-pno:cacheprovider",
+    "--assert=plain",
+    str(ROOT / "tests/adversary/proofs/test_guards.py"),
+)
 
 
 def guards(tree) -> Iterator[tuple[ast.expr, bool]]:

@@ -12,10 +12,10 @@ import pytest
 from tests.support import ROOT
 
 TEST_TOOLS = "pytest", "pytest-timeout", "hypothesis", "pandas"
-READERS = "cases", "forms", "graph_files", "real_files", "trips"
+READERS = "ambiguous_files", "equivalent_forms", "graph_files", "real_files", "trips"
 STORE = (
-    "tests/adversary/test_durability.py::test_a_moved_or_copied_store_opens_with_its_artifacts",
-    "tests/adversary/test_review.py::test_trials_are_children_that_stay_off_the_leaderboard",
+    "tests/adversary/search/test_durability.py::test_a_moved_or_copied_store_opens_with_its_artifacts",
+    "tests/adversary/report/test_leaderboard_and_report.py::test_trials_are_children_that_stay_off_the_leaderboard",
     "tests/releases/test_stored.py::test_its_store_shows_every_run_with_its_files",
 )
 
@@ -39,7 +39,7 @@ def test_the_readers_and_the_store_work_with_the_lowest_declared_versions():
     for name, floor in (re.match(r"([\w-]+)>=([\d.]+)", each).groups() for each in declared):
         assert f"{installed[name]}.".startswith(f"{floor}."), f"{name} {floor} is declared, but cannot be installed"
 
-    tests = [*(f"tests/adversary/test_{name}.py" for name in READERS), *STORE]
+    tests = [*(f"tests/adversary/readers/test_{name}.py" for name in READERS), *STORE]
     own_cache = os.environ | {"NUMBA_CACHE_DIR": str(Path("numba").absolute())}
     command = [python, "-m", "pytest", "-q", "-pno:cacheprovider", f"--basetemp={Path('tmp').absolute()}", *tests]
     ended = subprocess.run(command, cwd=ROOT, env=own_cache, capture_output=True, text=True)

@@ -19,7 +19,7 @@ from search_spaces.patterns.moves import Moves
 from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import Rules
 from search_spaces.sketches.rng import Rng
-from tests.adversary.test_payments import random_pricing
+from tests.adversary.pricing.test_payments import random_pricing
 from tests.support import read, write
 
 GENERAL_BEST = 0.6006  # no table is known to get more on every instance

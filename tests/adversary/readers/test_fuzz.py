@@ -12,7 +12,7 @@ from adversary.commands.shared.campaign_file import read_campaign
 from adversary.formats.pricing import pricing_document
 from adversary.loading.sources import load_source
 from algorithms import CheckFailed, InputError
-from tests.adversary import test_graph_files, test_trips
+from tests.adversary.readers import test_graph_files, test_trips
 from tests.support import SMALL, read, write
 
 SCRAPS = [

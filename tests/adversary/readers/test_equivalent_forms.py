@@ -20,7 +20,7 @@ from pyarrow import parquet
 from adversary import ReadOptions
 from adversary.loading.sources import load_source
 from adversary.readers.options import Question
-from tests.adversary.test_trips import metres
+from tests.adversary.readers.test_trips import metres
 
 MIDNIGHT = datetime(2024, 3, 14)
 EPOCH = int(MIDNIGHT.replace(tzinfo=UTC).timestamp())

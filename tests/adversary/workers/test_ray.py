@@ -119,7 +119,7 @@ def test_an_address_where_nobody_answers_is_refused_at_once(cli):
 @pytest.mark.surroundings
 def test_the_cluster_recipe_on_three_hosts():
     require_namespaces()
-    script = f"cd {shlex.quote(os.getcwd())} && exec {sys.executable} -m tests.adversary.three_hosts"
+    script = f"cd {shlex.quote(os.getcwd())} && exec {sys.executable} -m tests.adversary.workers.three_hosts"
     command = ["unshare", "-rnmpf", "--mount-proc", "--kill-child", "sh", "-c", script]
     done = subprocess.run(
         command, capture_output=True, text=True, timeout=600, env=os.environ | {"PYTHONPATH": str(ROOT)}

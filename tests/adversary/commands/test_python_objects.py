@@ -47,7 +47,7 @@ class Late(Family):
 )
 def test_an_object_or_a_factory_plays(algorithm, name):
     (played,) = adversary.run_algorithms(PATH, [algorithm], tracking=Tracking(track=False)).results
-    assert (played.algorithm, played.matched, Share.done) == (f"test_objects.py:{name}", 0.75, set())
+    assert (played.algorithm, played.matched, Share.done) == (f"test_python_objects.py:{name}", 0.75, set())
 
 
 @pytest.mark.parametrize("family", [Late, Late()])

@@ -13,7 +13,7 @@ from adversary import ReadOptions
 from adversary.loading.sources import load_source
 from adversary.loading.stored_options import restored_options, stored_options
 from adversary.readers.options import Question
-from tests.adversary.test_trips import metres
+from tests.adversary.readers.test_trips import metres
 from tests.support import FIXTURES, write
 
 CASES, T = FIXTURES / "cases", "--wait 5m --radius 1km"
