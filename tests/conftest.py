@@ -18,7 +18,7 @@ from adversary.workers.processes import end_processes, process_tree
 from tests.support import ROOT
 from tests.warm_worker import WarmWorker
 
-SECONDS_FOR_A_DRILL = 420
+SECONDS_FOR_AN_INTEGRATION_TEST = 420
 
 collect_garbage_seldom()
 os.environ.update(OFFLINE | ONE_THREAD)
@@ -30,13 +30,13 @@ settings.load_profile("seeded")
 
 
 def pytest_collection_modifyitems(config, items):
-    """Drills run only if -m names them, and get a longer time limit."""
-    drills = [item for item in items if item.get_closest_marker("drill")]
-    for drill in drills:
-        drill.add_marker(pytest.mark.timeout(SECONDS_FOR_A_DRILL))
-    if "drill" not in config.option.markexpr:
-        config.hook.pytest_deselected(items=drills)
-        items[:] = [item for item in items if not item.get_closest_marker("drill")]
+    """Integration tests run only if -m names them, and get a longer time limit."""
+    heavy = [item for item in items if item.get_closest_marker("integration")]
+    for item in heavy:
+        item.add_marker(pytest.mark.timeout(SECONDS_FOR_AN_INTEGRATION_TEST))
+    if "integration" not in config.option.markexpr:
+        config.hook.pytest_deselected(items=heavy)
+        items[:] = [item for item in items if not item.get_closest_marker("integration")]
     items.sort(key=lambda item: item.path.name != "test_tutorial.py")  # it is long, and nobody should wait for it
 
 

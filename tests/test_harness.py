@@ -11,7 +11,7 @@ import subprocess, sys, time, pytest
 def test_leaving():
     subprocess.Popen([sys.executable, "-c", "import time; time.sleep(60)"])
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_heavy():
     assert False
 
@@ -20,7 +20,7 @@ def test_limit(request):
 """
 
 
-def test_a_process_that_is_left_fails_its_test_and_drills_stay_out():
+def test_a_process_that_is_left_fails_its_test_and_integration_tests_stay_out():
     command = [sys.executable, "-m", "pytest", "-c", ROOT / "pyproject.toml", "-p", "tests.conftest", "-m", "not slow"]
     printed = subprocess.run([*command, write("test_it.py", TESTS)], capture_output=True, text=True).stdout
     assert "left processes behind" in printed and "2 passed, 1 deselected" in printed and "1 error" in printed

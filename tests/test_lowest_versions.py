@@ -21,7 +21,7 @@ STORE = (
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 @pytest.mark.surroundings
 def test_the_readers_and_the_store_work_with_the_lowest_declared_versions():
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]

@@ -88,7 +88,7 @@ def test_there_is_a_record_of_every_kind(installed):
 @pytest.mark.parametrize(
     "name",
     [
-        pytest.param(name, marks=[pytest.mark.drill] * (name not in QUICK_TO_VERIFY))
+        pytest.param(name, marks=[pytest.mark.integration] * (name not in QUICK_TO_VERIFY))
         for name in record_files()
         if name not in UNDER_RULES
     ],
@@ -99,7 +99,7 @@ def test_verify_accepts_the_shipped_record(installed, name):
     )
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_verify_accepts_the_records_under_rules(installed):
     """In one process, since there are many and each is quick."""
     printed = subprocess.check_output(
@@ -110,7 +110,7 @@ def test_verify_accepts_the_records_under_rules(installed):
             assert rule.replace("degree-", "max-degree=") in restrictions
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_the_wheel_searches_and_reports(installed):
     assert installed("search", "--workers=1", "--trials=1")["best"]["ratio"] < 0.59
     assert installed("report")["upper"] <= 0.6109

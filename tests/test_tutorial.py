@@ -38,7 +38,7 @@ def follow(steps):
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_every_command_prints_what_the_tutorial_shows():
     steps = list(steps_of((ROOT / "docs/tutorial.md").read_text("utf-8")))
     assert len(steps) > 12
@@ -47,7 +47,7 @@ def test_every_command_prints_what_the_tutorial_shows():
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_every_command_prints_what_the_engineers_tutorial_shows():
     steps = list(steps_of((ROOT / "docs/engineers-tutorial.md").read_text("utf-8")))
     assert len(steps) > 10

@@ -25,7 +25,7 @@ COMMANDS = {
 EXAMPLES = {path.read_text(): path for release in RELEASES for path in sorted(release.glob("programs/*.py"))}.values()
 EXAMPLES = [path for path in EXAMPLES if path.name != "city.py"]
 
-pytestmark = pytest.mark.drill
+pytestmark = pytest.mark.integration
 
 
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: f"{path.parents[1].name}-{path.stem}")

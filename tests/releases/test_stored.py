@@ -51,7 +51,7 @@ def test_its_files_verify_and_play_as_they_did(cli, expected):
 
 
 @pytest.mark.parametrize(("release", "name"), STUDIES, ids=[f"{release.name}-{name}" for release, name in STUDIES])
-@pytest.mark.drill
+@pytest.mark.integration
 def test_an_interrupted_search_ends_as_the_releases_unbroken_one(cli, release, name):
     unbroken, before = thaw(release)["studies"][name], stored_trials(name)
     assert len(before) == unbroken["kept"] < unbroken["trials"]
@@ -73,7 +73,7 @@ def test_an_interrupted_search_ends_as_the_releases_unbroken_one(cli, release, n
 @pytest.mark.parametrize(
     "release", [each for each in RELEASES if "tuning" in read(each / "expected.json")], ids=lambda release: release.name
 )
-@pytest.mark.drill
+@pytest.mark.integration
 def test_an_interrupted_tuning_keeps_its_candidates_and_ends_no_worse_than_the_releases(cli, release):
     unbroken, kept = thaw(release)["tuning"], read("mlruns/studies/tuning/tuning.json")["entrants"]
     tuned = cli(f"tune {unbroken['line']} --name tuning --resume")
@@ -102,7 +102,7 @@ def test_the_command_that_started_a_day_search_resumes_it_without_the_weights_th
     assert (found["trials"], found["max_weight"]) == (study["kept"], None)
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_its_campaign_goes_on_in_the_same_runs(cli, expected):
     cli.tracks = True
     write("campaign.toml", Path("campaign.toml").read_text().replace("trials = 2", "trials = 3"))
@@ -121,7 +121,7 @@ def test_its_store_shows_every_run_with_its_files(cli, expected):
 
 
 @pytest.mark.parametrize(("name", "value"), [("bound.json.gz", 0.611279), ("pricing-eager.json", 0.592624)])
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_record_that_was_replaced_still_verifies(cli, name, value):
     assert cli("verify", RELEASES[0] / "records" / name)["value"] == pytest.approx(value, abs=1e-6)
 

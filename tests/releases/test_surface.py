@@ -60,7 +60,7 @@ def test_every_command_keeps_its_flags(release):
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_every_command_keeps_its_json_keys(cli, store, coarse_proofs):
     promised = defaultdict(set)
     for release in RELEASES:

@@ -124,7 +124,7 @@ def test_search_beats_even_growth_on_layers(cli):
     assert 0.6297 < cli("search layers -a any --workers 1 --trials 2 --set batches=2000")["best"]["ratio"] < 0.6300
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_search_beats_the_paper_on_forked_stages(cli):
     best = cli("search forked-stages -a any --workers 1 --trials 4 --set stocks=1 --set batches=1000 --out b.json")[
         "best"

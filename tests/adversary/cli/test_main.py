@@ -141,7 +141,7 @@ def test_each_command_returns_a_frozen_dataclass():
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_reproduce_passes(cli):
     found = cli("reproduce")
     assert all(set(read(release / "surface.json")["keys"]["reproduce"]) <= json_keys(found) for release in RELEASES)

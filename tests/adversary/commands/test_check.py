@@ -152,7 +152,7 @@ def test_a_matcher_that_exits_fails_the_replay(cli):
         pytest.param(
             "signal.signal(signal.SIGALRM, signal.SIG_IGN); time.sleep(999)",
             "had not returned",
-            marks=pytest.mark.drill,
+            marks=pytest.mark.integration,
         ),
     ],
 )

@@ -125,7 +125,7 @@ adversary.verify_file(found.file, Mine, tracking=adversary.Tracking(track=False)
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_notebook_searches_its_own_class_on_two_workers(monkeypatch):
     import nbformat
     from jupyter_client import KernelManager

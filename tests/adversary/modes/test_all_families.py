@@ -26,7 +26,7 @@ def dropping_no_family(monkeypatch):
     monkeypatch.setattr("adversary.search.setup.sizing.BRIEF_PLAY", 5)
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_it_is_the_default_and_breaks_a_naive_class_down_to_a_path(cli, dropping_no_family):
     cli(f"search -a {LUCKY}:Newest --workers 1 --time 8 --trials 1 --evaluations 1500 --trial-time 4 --name n")
     found = cli("search --name n --resume --trials 12 --out a.json")
@@ -36,7 +36,7 @@ def test_it_is_the_default_and_breaks_a_naive_class_down_to_a_path(cli, dropping
     assert cli(f"shrink a.json -a {LUCKY}:Newest")["vertices"] == 4
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_the_adaptive_adversary_holds_a_lucky_class_and_the_winner_shrinks(cli, dropping_no_family):
     found = cli(f"search all -a {LUCKY}:ByDegree --workers 1 --time 20 --trials 1 --out a.json")
     assert {best["family"]: best["ratio"] for best in found["families"]}["adaptive"] < 0.62
@@ -69,7 +69,7 @@ def test_a_broken_rule_is_reported_while_the_speed_is_measured(cli):
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_it_survives_a_kill_with_its_scales_and_is_one_run(cli, store):
     line = "search", "all", "-a", "water-filling", "--name=k", "--workers=1", "--resume", "--json"
     process = start(*line, "--time=12", "--trials=40", "--evaluations=5")

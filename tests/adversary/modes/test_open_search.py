@@ -44,7 +44,7 @@ def test_a_pattern_that_hurts_is_grown(cli):
     assert found["best"]["ratio"] < 0.1  # about 16/N, so it has over 320 vertices
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_randomized_flaw_gets_a_fresh_mean(cli):
     found = cli(f"{OPEN} -a second_set.py:Flaky --trials 1 --evaluations 300 --time 8 --out a.json")
     assert found["best"]["margin"] and found["best"]["ratio"] < 0.45

@@ -84,7 +84,7 @@ def test_a_search_reports_a_hang_on_a_large_instance_with_that_instance(cli, fam
     assert len(read("mlruns/studies/s/fault.json")["vertices"]) > 14
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_search_reports_a_crash_with_its_instance(cli):
     crashing = algorithm("__import__('os').kill(__import__('os').getpid(), 9 * (u > 14))")
     assert "ended the process" in cli.fails(f"{SEARCH} open --set n=100 --name s -a", crashing)
@@ -97,7 +97,7 @@ def test_a_matcher_cannot_end_a_command_with_the_status_0(cli, command):
     assert "os._exit(0) (matchers.py, line" in cli.fails(f"{command} a.json -a matchers.py:Exits")
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_trial_stuck_in_native_code_is_ended_and_the_search_goes_on(cli):
     block = "signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGALRM]); ctypes.PyDLL(None).sleep(999)"
     write("f.py", FAMILY.format(when=ONCE, action=block))

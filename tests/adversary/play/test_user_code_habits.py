@@ -15,7 +15,7 @@ from algorithms.model.scoring import score
 from tests.support import ADVERSARY, FIXTURES, read, write
 
 SEARCH = "search graphs --trials 3 --evaluations 100 --out a.json"
-ON_RAY = pytest.param(2, marks=[pytest.mark.slow, pytest.mark.drill])
+ON_RAY = pytest.param(2, marks=[pytest.mark.slow, pytest.mark.integration])
 GIVE = "from helper import give\n"
 
 
@@ -36,7 +36,7 @@ def mine(top="", order="market.neighbours(u)", first="pass"):
     return write("mine.py", f"{GIVE}import os, random, time\nimport numpy as np\n{top}\nclass Mine:\n{body}") + ":Mine"
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 @pytest.mark.parametrize("workers", [1, ON_RAY])
 def test_state_a_generator_hash_order_a_coin_and_a_helper(cli, workers):
     """One campaign, so that Ray starts once."""
@@ -59,7 +59,7 @@ def test_hash_order_is_the_same_whatever_the_shell_sets(cli):
         assert json.loads(done.stdout)["value"] == played
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_one_coin_is_never_taken_for_no_chance(cli):
     algorithm, paths = load_algorithm("habits.py:OneCoin"), load_source("habits.py:Paths", {}, None, 0).instance
     assert all(score(algorithm, paths, seed, draws=2, probes=1).draws == 2 for seed in range(12))
@@ -246,7 +246,7 @@ def test_a_compiled_class_that_differs_from_its_python_is_refused(cli):
     assert "plays differently when compiled" in report and "4 vertices and 1 edge" in report and "64 bits" in report
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_difference_beyond_the_small_instances_is_caught_on_the_winner_and_by_verify(cli):
     name = write("w.py", WRAPPING.format(factor=2**55)) + ":Wrapping"
     assert "plays differently" in cli.fails(f"run habits.py:Paths --set n=70 -a {name}")
@@ -257,7 +257,7 @@ def test_a_difference_beyond_the_small_instances_is_caught_on_the_winner_and_by_
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_compiled_code_is_kept_until_anything_that_it_uses_changes(tmp_path):
     write("w.py", WRAPPING.format(factor=1))
 

@@ -33,7 +33,7 @@ def test_the_papers_lps(cli, algorithm, grid, value):
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_the_eager_lp_at_2000_meets_a_dual_bound_computed_apart():
     n = 2000
     *_, last = generate_rows(make_program("eager", n, paper=True))
@@ -164,7 +164,7 @@ def test_the_shipped_tables_claim_what_the_docs_say():
     assert {"pricing-eager", "pricing-history"} <= record_files().keys()
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_compare_puts_each_guarantee_below_its_attack_and_tracks_both(cli, store):
     pricings = f"linear optimized {EXAMPLES}/prices.py:exponential"
     budget = "--trials 1 --evaluations 200 --workers 1 --set k=24 --set m=30"

@@ -115,7 +115,7 @@ def require_covered(pricing, guarantee):
     ("line", "least", "true_ratio"),
     [
         ("linear -a eager", 0.580, 0.5808),
-        pytest.param("power:0.5 -a eager", 0.596, 0.5970, marks=pytest.mark.drill),
+        pytest.param("power:0.5 -a eager", 0.596, 0.5970, marks=pytest.mark.integration),
         ("small.json --refinement 192", 0.585, 0.5875),
     ],
 )

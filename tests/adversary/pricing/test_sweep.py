@@ -80,7 +80,9 @@ def random_table(seed):
     return Pricing("history" if len(levels) > 1 else "eager", tuple(map(tuple, levels.tolist())), 1000, even_knots(4))
 
 
-@pytest.mark.parametrize("seed", [pytest.param(seed, marks=[pytest.mark.drill] * bool(seed)) for seed in range(3)])
+@pytest.mark.parametrize(
+    "seed", [pytest.param(seed, marks=[pytest.mark.integration] * bool(seed)) for seed in range(3)]
+)
 def test_on_a_random_table_the_estimate_is_near_the_guarantee_and_the_attack_above_it(seed):
     table = random_table(seed)
     _, proof = best_proof(table)
@@ -133,7 +135,7 @@ def test_a_users_class_is_met_with_the_shipped_sweeps(cli):
     assert cli(f"verify {found['file']} -a {EXAMPLES}/halves.py:Halves")["value"] == found["best"]["ratio"]
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_compare_decides_with_no_budget(cli):
     twin = write("twin.json", {"format": "adversary-pricing", "version": 1} | LINEAR)
     result = cli(f"price compare linear {twin} optimized -a eager --workers 1")
@@ -146,7 +148,7 @@ def test_compare_decides_with_no_budget(cli):
     assert read(result["rows"][1]["attack_file"])["ratio"] == result["rows"][1]["worst_ratio"]
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_compare_decides_on_a_table_with_nearly_flat_stretches(cli):
     table = [0, 32, 79, 144, 183, 185, 360, 474, 476, 478, 608, 843, 1000]
     rough = write(

@@ -83,7 +83,7 @@ def test_names_stay_text_in_every_export(cli, searches):
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_the_report_renders_alone_and_names_stay_text(cli, searches):
     log_versions()
     cli("report --out report.html")
@@ -157,7 +157,7 @@ def test_a_renamed_experiment_loses_nothing_and_a_deleted_one_stays_deleted(cli,
     assert [row["run_id"] for row in cli("leaderboard")["rows"]] == [latest]
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 @pytest.mark.slow
 def test_the_page_that_ui_prints_shows_ratios_and_pricings_and_leads_to_a_chart_of_trials(cli, store):
     line = "search triangle-stages -a eager --workers 1 --trials 5 --evaluations 3 --set stages=6"

@@ -41,7 +41,7 @@ def logged_steps(run_id, store=None):
     return [step for step, _ in Tracking(store=store).tracker.history(run_id, "best_so_far")]
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_kills_at_random_moments_lose_nothing_and_repeat_nothing(cli):
     kills, workers = int(os.environ.get("ADVERSARY_KILLS", 3)), os.environ.get("ADVERSARY_WORKERS", "1")
     line, moments, kept = [*SEARCH, f"--workers={workers}", "--name=k", "--resume"], random.Random(0), []
@@ -64,7 +64,7 @@ def test_kills_at_random_moments_lose_nothing_and_repeat_nothing(cli):
     assert [run.run_id for run in Tracking().tracker.results()] == [resumed["run_id"]]
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_ctrl_c_saves_and_says_how_to_resume_and_a_running_search_is_not_opened_twice(cli, store):
     process = start(*ONE, "--name=c", "--trials=100000")
     wait_until(lambda: len(finished("c")) > 1)
@@ -76,7 +76,7 @@ def test_ctrl_c_saves_and_says_how_to_resume_and_a_running_search_is_not_opened_
     assert cli("verify mlruns/studies/c/best-so-far.json")["claim"] == "attack"
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_two_searches_start_at_once_on_a_new_store_from_different_folders(tmp_path):
     Path("elsewhere").mkdir()
     processes = [start(*ONE, "--trials=2", f"--store={tmp_path}/new", cwd=folder) for folder in (".", "elsewhere")]
@@ -94,7 +94,7 @@ def test_a_moved_or_copied_store_opens_with_its_artifacts(cli, store, transfer, 
     assert sorted(store.rglob("*")) == (before if transfer is shutil.copytree else [])
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 @pytest.mark.surroundings
 def test_a_search_survives_its_servers_restart_and_a_resume_logs_what_was_missed(store):
     line = [*ONE, "--name=s", "--resume"]

@@ -159,7 +159,7 @@ def test_the_example_algorithm_and_family(cli):
     assert cli("verify a.json")["value"] == found["best"]["ratio"]
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_campaign_nests_its_searches_and_resumes(cli, store, coarse_proofs):
     Path("plans").mkdir()
     write("plans/prices.py", (EXAMPLES / "prices.py").read_text())

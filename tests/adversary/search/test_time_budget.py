@@ -22,7 +22,7 @@ def stored(name):
     return optuna.load_study(study_name=name, storage=f"sqlite:///mlruns/studies/{name}/study.db")
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_timed_search_is_resumed_by_a_count_of_trials(cli):
     line = "search triangle-stages -a eager --workers 1 --set n=1000 --set stages=40 --evaluations 80 --name s"
     assert cli(line, "--time=600", "--trials=6")["trials"] == 6

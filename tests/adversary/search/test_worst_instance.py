@@ -91,7 +91,7 @@ class Slow:
 
 
 @pytest.mark.parametrize("order", ["list", "market.random.permutation"])
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_slow_algorithm_gets_a_small_instance_and_the_families_that_do_not_fit_are_named(cli, order):
     write("s.py", SLOW.format(seconds=0.003, order=order))
     found = cli("search -a s.py:Slow --workers 1 --trials 4 --time 8 --trial-time 1.5 --out a.json")

@@ -56,7 +56,7 @@ def test_the_store_gets_only_the_columns_that_the_play_used(cli, store):
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_tracked_day_search_on_a_server_leaks_neither_a_column_nor_the_password():
     write_trips()
     with socket.socket() as unanswered, serving(Tracking(store="served"), 0) as (address, _):

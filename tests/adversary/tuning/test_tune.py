@@ -93,7 +93,7 @@ def test_who_survives_who_wins_and_who_is_on_the_front():
     assert vars(again) | {"candidates": candidates} == vars(tournament)
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_it_finds_the_best_arguments_as_one_run_and_resumes(cli, store):
     write("timid.py", TIMID), write("path.txt", "a b\nb c\nc d")
     params = "--param share=0.5,1,1.5 --param rule=spread,first"
@@ -121,7 +121,7 @@ def test_it_finds_the_best_arguments_as_one_run_and_resumes(cli, store):
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_on_ray_a_class_with_no_default_survives_an_interruption(store):
     write("timid.py", TIMID)
     line = f"tune -a timid.py:Needy --param share=0.1:1 {QUICK} --trials 500 --workers 2 --name t --resume --json"
@@ -135,7 +135,7 @@ def test_on_ray_a_class_with_no_default_survives_an_interruption(store):
     assert tuned["params"]["share"] > 0.7 and tuned["defaults"] is None
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_class_from_python_with_only_two_choices(cli):
     exec(TIMID, space := {"__name__": __name__})
     settings = SearchSettings(algorithm=space["Timid"], restrict="max-degree=2", time=25, evaluations=60, workers=1)

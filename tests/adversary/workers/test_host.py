@@ -44,7 +44,7 @@ def status(run_id):
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 @pytest.mark.parametrize("send", [os.kill, os.killpg])
 @pytest.mark.parametrize("workers", [1, 2])
 def test_sigterm_saves_leaves_nothing_and_hides_no_earlier_result(cli, store, workers, send):
@@ -76,7 +76,7 @@ def test_a_signal_that_arrives_while_garbage_is_collected_is_not_lost(number, ca
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_campaign_on_ray_keeps_its_store_in_the_users_home(store, tmp_path):
     shutil.move(store, "runs")
     plan = write("c.toml", 'algorithms = ["greedy"]\nfamilies = ["graphs"]\ntrials = 2\nevaluations = 5')
@@ -119,7 +119,7 @@ own[0].kill()
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_the_calling_program_is_as_it_was(store):
     write("mine.py", USERS_GREEDY)
     done = subprocess.run([sys.executable, "-c", CALLER], capture_output=True, text=True, timeout=200)
@@ -181,7 +181,7 @@ def test_an_error_keeps_its_later_lines_and_loses_its_password():
 
 
 @pytest.mark.slow
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_read_only_install_runs_and_a_read_only_store_is_listed(cli, store):
     require_namespaces()
     run_id = cli("run layers -a greedy")["results"][0]["run_id"]

@@ -29,7 +29,7 @@ from tests.support import (
 pytestmark = pytest.mark.slow
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_the_default_search_finds_the_hard_curve_on_loopback_alone_and_leaves_no_process(store):
     """It runs in a network of its own, so that even a failure reaches no other host."""
     require_tool("strace"), require_namespaces()
@@ -57,7 +57,7 @@ def test_the_default_search_finds_the_hard_curve_on_loopback_alone_and_leaves_no
     assert addresses and addresses <= {"127.0.0.1", "::1", "::ffff:127.0.0.1"}
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_two_workers_draw_different_points_and_end_as_they_do_under_another_timing():
     settings = SearchSettings(family="ladder", set={"k": 12, "m": 8}, trials=14, evaluations=40, workers=2)
     found = run_search(settings, tracking=Tracking(track=False))
@@ -66,7 +66,7 @@ def test_two_workers_draw_different_points_and_end_as_they_do_under_another_timi
     assert found.best == search_simulated(settings, SimulatedPool(workers=2, delays={1: 5, 6: 5}))[0].best
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 @pytest.mark.surroundings
 def test_nodes_join_and_leave_five_times_and_no_trial_fails(tmp_path):
     """Plays wait until the last node has joined, so every node that leaves takes a running trial with it."""
@@ -115,7 +115,7 @@ def test_an_address_where_nobody_answers_is_refused_at_once(cli):
         assert "no Ray head answers" in cli.refuses(f"search --address 127.0.0.1:{unused.getsockname()[1]}")
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 @pytest.mark.surroundings
 def test_the_cluster_recipe_on_three_hosts():
     require_namespaces()
@@ -131,7 +131,7 @@ def test_the_cluster_recipe_on_three_hosts():
     assert json.loads(done.stdout) == expected
 
 
-@pytest.mark.drill
+@pytest.mark.integration
 def test_a_cluster_without_a_cpu_sees_demand_and_does_not_hold_the_search_for_ever():
     script = """
 import os, ray, adversary
