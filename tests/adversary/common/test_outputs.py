@@ -10,7 +10,7 @@ from adversary.cli.parser import COMMANDS, make_parser
 from adversary.formats.documents import write_document
 from adversary.formats.instance import write_instance
 from adversary.formats.pricing import pricing_document
-from tests.support import PATH, SMALL, USERS_GREEDY, case, write
+from tests.support import PATH, ROOT, SMALL, USERS_GREEDY, case, write
 
 MATCHER = f"""import helper
 {USERS_GREEDY}
@@ -69,7 +69,7 @@ def test_no_output_replaces_an_input(cli, store, line):
     write("family.py", "from search_spaces.families.chain import Chain\nclass Own(Chain):\n    name = 'own'\n")
     write_document(Path("prices.json"), pricing_document(SMALL)), case("weighted.csv"), case("formulas.csv")
     for name, stored in (("blueprint.json", "blueprint.json"), ("curve.json", "pricing-with-curve.json")):
-        write(name, (Path(__file__).parents[1] / "releases/0.4.0/stored" / stored).read_text())
+        write(name, (ROOT / "tests/releases/0.4.0/stored" / stored).read_text())
     for name in ("path.json", "other.json", "saved/path.json"):
         write_instance(Path(name), PATH)
     before = files()
