@@ -24,9 +24,9 @@ from adversary.search.trial import Proposal
 from adversary.search.worker.evaluator import Evaluator
 from algorithms import Instance, UserAlgorithm, optimum
 from algorithms.user.chance import keeping_global_generators
-from search_spaces.families.open import Open
 from search_spaces.rules.rules import USUAL_RULES, Rules
 from search_spaces.sketches import archive, repair
+from search_spaces.sketches.family import Open
 from search_spaces.unit_cube import UnitCube
 
 FLAWED = Path(__file__).parents[1] / "tests/fixtures/flawed"

@@ -6,13 +6,13 @@ from search_spaces.families.graphs import Graphs
 from search_spaces.families.h_curve import HCurve
 from search_spaces.families.ladder import Ladder
 from search_spaces.families.layers import Layers, LayersBlueprint
-from search_spaces.families.open import Open
 from search_spaces.families.shell_game import ShellGame
 from search_spaces.families.triangle import Triangle, TriangleBlueprint
 from search_spaces.families.triangle_stages import TriangleStages, TriangleStagesBlueprint
 from search_spaces.families.wide_ladder import WideLadder
 from search_spaces.family import BlueprintFamily, Family, Space
 from search_spaces.patterns.family import Patterns, ShuffledPatterns
+from search_spaces.sketches.family import Open
 from search_spaces.sweep.family import Sweep
 from search_spaces.trees.family import Trees
 

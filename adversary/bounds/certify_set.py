@@ -16,7 +16,7 @@ from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
 from algorithms.optimal.offline import optimum
 from search_spaces.blueprints.steps import exact
-from search_spaces.trees.story import story_of
+from search_spaces.stories import story_of
 
 STEPS = 10**15  # into which the shares are cut, where the LP's exact answer is not found
 LONGEST = 10**60  # common denominator of an exact answer that is still written out

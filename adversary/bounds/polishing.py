@@ -5,7 +5,7 @@ from itertools import compress, starmap
 
 from adversary.bounds.set_program import Merged, Solved, better_weights, merged, solve
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
-from search_spaces.trees.story import Event, Story, edges_of, within_rules
+from search_spaces.stories import Event, Story, edges_of, within_rules
 
 MOST_STEPS = 100  # along a curved valley it would else creep on for seconds
 NO_SHARE = 1e-9

@@ -15,7 +15,7 @@ import numpy as np
 from adversary.common.solver import Basis, LinearProgram, Solution
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import CheckFailed
-from search_spaces.trees.story import Story, edges_of
+from search_spaces.stories import Story, edges_of
 
 LOOSE = 1e-7
 STORIES_REMEMBERED = 4096  # with their optima, since neighbouring trees have most of them in common

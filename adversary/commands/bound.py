@@ -103,7 +103,7 @@ def prove_bound(
     if out:
         write_document(Path(out), bound_document(certificate))
     if plot:
-        from adversary.report import blueprint_plot, plots
+        from adversary.drawing import blueprint_plot, plots
 
         plots.save(blueprint_plot.blueprint_picture(blueprint), Path(plot))
     result = BoundResult(

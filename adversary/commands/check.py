@@ -32,9 +32,9 @@ from algorithms.basics.errors import CheckFailed, InputError, OutOfTime
 from algorithms.model.algorithm import Algorithm
 from algorithms.user.chance import keeping_global_generators
 from algorithms.user.referee import RuleBroken
-from search_spaces.families.open import LARGEST, Open
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
 from search_spaces.rules.wording import phrase_for
+from search_spaces.sketches.family import LARGEST, Open
 
 USUAL_PLAYS = 2000
 USUAL_VERTICES = 300  # of the open search's largest instance; a matcher that solves the whole graph is still quick

@@ -16,6 +16,7 @@ from adversary.common.display import Shown
 from adversary.common.host import interrupted_by_sigterm
 from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.common.rounding import float_below
+from adversary.drawing import plots
 from adversary.formats.attack import attack_document
 from adversary.formats.documents import write_document
 from adversary.loading.algorithms import load_algorithm, read_algorithm
@@ -24,7 +25,6 @@ from adversary.loading.rules import load_rules
 from adversary.loading.sources import Loaded, Source, load_sources
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
-from adversary.report import plots
 from adversary.report.exports import csv_text
 from adversary.search.plan import ALL, SearchSettings, require_sensible
 from adversary.search.setup.planning import new_plan

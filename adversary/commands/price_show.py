@@ -37,7 +37,7 @@ def show_pricing(
     if out:
         write_document(Path(out), pricing_document(table))
     if plot:
-        from adversary.report import plots
+        from adversary.drawing import plots
 
         plots.save(plots.pricings([table]), Path(plot))
     shown = describe_pricing(table, proof, out, tracking.log(lambda: guarantee_entry("show", table, {})))

@@ -15,15 +15,15 @@ from matplotlib.figure import Figure
 from adversary.common.files import write_atomically
 from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.common.rounding import down, up
+from adversary.drawing import plots
+from adversary.drawing.plots import Interval
 from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.documents import read_document
 from adversary.loading.algorithms import load_algorithm
 from adversary.loading.sources import load_attack
 from adversary.records.published import BEST_PUBLISHED_GUARANTEE, CREDIT, PUBLISHED_BOUND
 from adversary.records.shipped import fingerprint, optimized_pricing, shipped_attacks
-from adversary.report import plots
 from adversary.report.leaderboard import Leaderboard
-from adversary.report.plots import Interval
 from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import CURVE, FINE_CURVE, StoredRun

@@ -50,8 +50,8 @@ def run_search(
 
 
 def _draw(found: SearchResult, path: Path, tracking: Tracking) -> None:
-    from adversary.report import plots
-    from adversary.report.period_plot import period_picture
+    from adversary.drawing import plots
+    from adversary.drawing.period_plot import period_picture
 
     if days := found.days:
         plots.save(plots.nearby_days(days.real, days.random_ratios, days.worst), path)

@@ -14,10 +14,10 @@ from adversary.common.display import Shown
 from adversary.common.files import write_atomically
 from adversary.common.outputs import protecting_inputs, require_writable, side_file
 from adversary.common.rounding import counted
+from adversary.drawing import plots
 from adversary.loading.project import short_digest
 from adversary.loading.sources import Source
 from adversary.readers.options import ReadOptions
-from adversary.report import plots
 from adversary.search.plan import SearchSettings
 from adversary.search.setup.planning import as_near_as
 from adversary.search.timetable import TuningTimetable

@@ -9,7 +9,7 @@ from adversary.bounds.set_program import Solved, merged, solve
 from adversary.common.display import Shown
 from adversary.common.rounding import float_above, up
 from adversary.proofs.instance_set import SetCertificate
-from search_spaces.trees.story import story_of
+from search_spaces.stories import story_of
 
 NOTHING = 1e-9
 

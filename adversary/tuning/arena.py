@@ -18,9 +18,9 @@ from algorithms.basics.clock import Deadline
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import ratio, score
 from search_spaces.days.family import NearbyDays
-from search_spaces.families.open import Open
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import OutsideRules, Rules
+from search_spaces.sketches.family import Open
 
 REFINED = 2  # of the families that hurt a candidate most, each from its worst attack
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from adversary.report.plots import BLUE, GREY, ORANGE, new_panels, plain
+from adversary.drawing.plots import BLUE, GREY, ORANGE, new_panels, plain
 from adversary.tuning.tournament import Tournament
 
 MOST_ARGUMENTS = 8  # that get a panel

@@ -8,11 +8,11 @@ from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.model.instance import Instance
 from search_spaces.family import MutatingFamily
 from search_spaces.growth import alike
+from search_spaces.moves.clocks import changed_clock, with_overlaps
+from search_spaces.moves.rng import Rng
+from search_spaces.moves.weighing import any_weights, changed_weights, telling_weight
 from search_spaces.parameters import Choice, Real, Scale, Values
 from search_spaces.rules.rules import BIPARTITE, USUAL_RULES, Rules
-from search_spaces.sketches.clocks import changed_clock, with_overlaps
-from search_spaces.sketches.rng import Rng
-from search_spaces.sketches.weighing import any_weights, changed_weights, telling_weight
 
 SHARE_OF_CLOCK_MOVES = 0.3  # of the changes, against an algorithm that sees the times
 SHARE_OF_WEIGHT_MOVES = 0.4  # in a weighted game

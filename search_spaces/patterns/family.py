@@ -13,10 +13,10 @@ from search_spaces.blueprints.grouping import blueprint_of
 from search_spaces.blueprints.steps import Blueprint
 from search_spaces.family import Family, Purpose
 from search_spaces.growth import Growth
+from search_spaces.moves.rng import Rng
 from search_spaces.parameters import Given, Scale, Values
 from search_spaces.patterns.pattern import Pattern, steady_periods
 from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS, ONE_SIDED, USUAL_RULES, Rules
-from search_spaces.sketches.rng import Rng
 
 PERIOD = "period"
 PERIODS_SEARCHED = 24  # with fewer, patterns would win that are slow to settle

@@ -8,11 +8,11 @@ from itertools import accumulate
 import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
+from search_spaces.moves.rng import Rng
+from search_spaces.moves.weighing import any_weights, changed_weights, telling_weight
 from search_spaces.patterns.pattern import Pattern
 from search_spaces.patterns.repair import FARTHEST, LONGEST_WAIT, MOMENT, overlap, repaired
 from search_spaces.rules.rules import Rules
-from search_spaces.sketches.rng import Rng
-from search_spaces.sketches.weighing import any_weights, changed_weights, telling_weight
 
 NUDGE = 2e-4  # of a period: how far a twin's times are from its model's
 

@@ -9,9 +9,9 @@ import numpy as np
 
 from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.basics.jit import cached
+from search_spaces.moves.rng import Rng
 from search_spaces.patterns.pattern import Pattern
 from search_spaces.rules.rules import Rules
-from search_spaces.sketches.rng import Rng
 
 MOMENT = 2.0**-20  # of a period. Times are multiples of it, so that no rounding makes one period differ from the next
 LONGEST_WAIT = 3  # periods, so that the ends of a short instance do not reach into the part that is scored

@@ -9,11 +9,11 @@ from dataclasses import replace
 import numpy as np
 
 from algorithms.basics.arrays import Bools, Ints
-from search_spaces.sketches.clocks import changed_clock
+from search_spaces.moves.clocks import changed_clock
+from search_spaces.moves.rng import Rng
+from search_spaces.moves.weighing import changed_weights
 from search_spaces.sketches.copying import WAYS_TO_COPY
-from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.sketch import Sketch
-from search_spaces.sketches.weighing import changed_weights
 
 Move = Callable[[Sketch, Rng], Sketch]
 

@@ -6,12 +6,12 @@ from functools import cached_property, partial
 import numpy as np
 
 from algorithms.basics.arrays import Floats
+from search_spaces.moves.clocks import any_clock, with_equal_waits, with_overlaps, without_ties
+from search_spaces.moves.rng import Rng
+from search_spaces.moves.weighing import any_weights, telling_weight
 from search_spaces.rules.rules import USUAL_RULES, Rules
-from search_spaces.sketches.clocks import any_clock, with_equal_waits, with_overlaps, without_ties
 from search_spaces.sketches.moves import MOVES, Move, move_clock, move_weights
-from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.sketch import Sketch
-from search_spaces.sketches.weighing import any_weights, telling_weight
 
 #: How often each is among the `MOVES`, where the rules give it something to move.
 CLOCK_MOVES, WEIGHT_MOVES = 4, 11

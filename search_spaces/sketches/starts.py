@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from algorithms.model.instance import Instance
+from search_spaces.moves.rng import Rng
 from search_spaces.rules.rules import USUAL_RULES, Rules
 from search_spaces.sketches.repair import Repair
-from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.sketch import Sketch
 
 LARGEST_IN_A_SPREAD = 100  # vertices

@@ -6,7 +6,7 @@ from typing import Any
 from algorithms.basics.errors import InputError
 from search_spaces.family import Space
 from search_spaces.parameters import Given, Values
-from search_spaces.trees.story import Event, Story
+from search_spaces.stories import Event, Story
 
 TREE = "tree"
 

@@ -8,9 +8,9 @@ from functools import partial
 
 import numpy as np
 
+from search_spaces.moves.rng import Rng
 from search_spaces.rules.rules import Rules
-from search_spaces.sketches.rng import Rng
-from search_spaces.trees.story import Edges, Event, Story, edges_of, present_after, within_rules
+from search_spaces.stories import Edges, Event, Story, edges_of, present_after, within_rules
 
 Tree = tuple[Story, ...]
 #: From what follows a moment in one story to what follows it instead.

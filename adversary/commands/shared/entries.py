@@ -50,7 +50,7 @@ def attack_entry(
 
 def guarantee_entry(command: str, pricing: Pricing, settings: Mapping[str, Any]) -> Entry:
     """For a pricing whose guarantee, if it has one, the checker has just accepted."""
-    from adversary.report import plots
+    from adversary.drawing import plots
 
     return Entry(
         claim="guarantee",

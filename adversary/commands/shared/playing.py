@@ -10,7 +10,6 @@ from adversary.attacks.faults import reporting_faults
 from adversary.attacks.timeline import MOST_VERTICES, timeline_text
 from adversary.commands.shared.entries import attack_entry
 from adversary.common.time_limit import time_limit
-from adversary.explaining.period import period_text
 from adversary.formats.attack import Attack, attack_document
 from adversary.formats.documents import render
 from adversary.formats.instance import has_blocks
@@ -21,6 +20,7 @@ from algorithms.basics.clock import Deadline
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import FEW_EDGES, PROBES, Score, score
+from search_spaces.patterns.text import period_text
 
 LARGEST_LOGGED_INSTANCE = 300_000  # vertices, and edges that are listed one by one
 
@@ -39,7 +39,7 @@ class Play:
         if not self.attack.instance or listed <= LARGEST_LOGGED_INSTANCE:
             artifacts["attack.json"] = render(attack_document(self.attack))
         if with_timeline and instance.vertex_count <= MOST_VERTICES:
-            from adversary.report import plots
+            from adversary.drawing import plots
 
             artifacts["timeline.png"] = plots.png(plots.instance_picture(instance, self.score.levels, self.player.name))
         return attack_entry(command, self.player, self.attack, self.candidate.sizes, artifacts)
@@ -52,8 +52,8 @@ class Play:
         return timeline_text(self.candidate.instance, self.score.levels, self.candidate.rules.against(self.player))
 
     def save_plot(self, path: Path) -> None:
-        from adversary.report import plots
-        from adversary.report.period_plot import period_picture
+        from adversary.drawing import plots
+        from adversary.drawing.period_plot import period_picture
 
         if pattern := self.candidate.pattern:
             plots.save(period_picture(pattern, pattern.settled(self.score.levels), self.player.name), path)

@@ -76,7 +76,7 @@ class SearchRun:
             self._writing = self.writer.submit(self._log_trials)
 
     def _log_trials(self) -> None:
-        from adversary.report import plots
+        from adversary.drawing import plots
 
         study, curves = self.search.study, Curves()
         curves.extend(study.trials())
@@ -101,7 +101,7 @@ class SearchRun:
         """Log the winner, and close the run."""
         if not self._writing:
             return
-        from adversary.report import plots
+        from adversary.drawing import plots
 
         self.tracking.progress.phase("Logging to MLflow")
         yield from _result_of(self._writing)

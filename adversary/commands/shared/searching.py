@@ -16,7 +16,6 @@ from adversary.common.display import Shown
 from adversary.common.outputs import require_writable
 from adversary.common.progress import Progress
 from adversary.common.rounding import counted, float_above, up
-from adversary.explaining.period import period_text
 from adversary.formats.documents import Node
 from adversary.formats.scope import parse_scope
 from adversary.loading.pricings import pricing_flags
@@ -37,6 +36,7 @@ from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
 from search_spaces.patterns.family import PERIOD, Patterns
 from search_spaces.patterns.pattern import Pattern
+from search_spaces.patterns.text import period_text
 from search_spaces.rules.wording import phrase_for
 
 SLOW_SECONDS = 10  # a search that took less is not worth advice on speed

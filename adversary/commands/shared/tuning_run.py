@@ -7,7 +7,7 @@ from statistics import fmean
 
 from adversary.commands.shared.search_run import MOST_CHARTS, MOST_CHILDREN
 from adversary.commands.shared.searching import SearchResult
-from adversary.report import plots
+from adversary.drawing import plots
 from adversary.report.exports import csv_text
 from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed

@@ -22,8 +22,8 @@ from search_spaces.parameters import Values
 from search_spaces.patterns.family import ShuffledPatterns
 from search_spaces.registry import BLUEPRINT_FAMILIES
 from search_spaces.rules.rules import USUAL_RULES, OutsideRules, Rules
+from search_spaces.stories import as_instances
 from search_spaces.trees.family import TREE, Trees
-from search_spaces.trees.story import as_instances
 
 
 class BoundObjective(Objective):

@@ -16,12 +16,12 @@ from adversary.search.trial import Member, Proposal, Trial, stored_instance
 from adversary.search.worker.evaluator import OUTSIDE, Evaluator, GivenUp
 from algorithms.basics.arrays import Ints
 from algorithms.model.instance import Instance
-from search_spaces.families.open import Open
+from search_spaces.moves.rng import USUAL_SIZE, Rng
 from search_spaces.parameters import Values
 from search_spaces.rules.traits import least_overlap
 from search_spaces.sketches.archive import NOISE, Archive, Elite, SharedArchive
 from search_spaces.sketches.copying import WAYS_TO_COPY
-from search_spaces.sketches.rng import USUAL_SIZE, Rng
+from search_spaces.sketches.family import Open
 from search_spaces.sketches.sketch import Sketch
 from search_spaces.sketches.starts import STARTS
 from search_spaces.unit_cube import UnitCube

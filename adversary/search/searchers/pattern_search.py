@@ -8,11 +8,11 @@ import numpy as np
 from adversary.search.searchers.elites import EliteSearcher
 from adversary.search.trial import Member, Proposal
 from adversary.search.worker.evaluator import NO_POINT, Evaluator
+from search_spaces.moves.rng import Rng
 from search_spaces.parameters import Values
 from search_spaces.patterns.family import PERIOD, PERIODS_SEARCHED, Patterns
 from search_spaces.patterns.moves import Moves
 from search_spaces.patterns.pattern import Pattern
-from search_spaces.sketches.rng import Rng
 from search_spaces.unit_cube import UnitCube
 
 MOST_VERTICES = 256  # in a period

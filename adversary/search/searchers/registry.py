@@ -10,10 +10,10 @@ from adversary.search.searchers.pattern_search import PatternSearcher
 from adversary.search.searchers.searcher import FamilySearcher, Searcher
 from adversary.search.searchers.tree_search import TreeSearcher
 from search_spaces.days.family import NearbyDays
-from search_spaces.families.open import Open
 from search_spaces.family import MutatingFamily, ResizableFamily, Space
 from search_spaces.parameters import Values
 from search_spaces.patterns.family import Patterns
+from search_spaces.sketches.family import Open
 from search_spaces.trees.family import Trees
 from search_spaces.unit_cube import open_choices
 

@@ -11,8 +11,8 @@ from adversary.search.searchers.elites import EliteSearcher
 from adversary.search.trial import Proposal
 from adversary.search.worker.evaluator import NO_POINT, Evaluator
 from algorithms.basics.errors import CheckFailed
+from search_spaces.moves.rng import Rng
 from search_spaces.parameters import Values
-from search_spaces.sketches.rng import Rng
 from search_spaces.trees.family import TREE, Trees
 from search_spaces.trees.moves import Moves
 from search_spaces.unit_cube import UnitCube

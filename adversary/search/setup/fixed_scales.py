@@ -8,7 +8,7 @@ from adversary.search.objectives.objective import Objective
 from adversary.search.plan import ALL, Plan, Scales
 from adversary.search.searchers.all_families import AdaptivePlay
 from algorithms.model.instance import Instance
-from search_spaces.families.open import Open
+from search_spaces.sketches.family import Open
 
 #: The sizes, as `Growth` counts them, at which each family of `all` is searched and at which its finalists are played.
 SEARCHED_SIZE, FINAL_SIZE = 8, 24

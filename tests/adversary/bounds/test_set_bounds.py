@@ -14,9 +14,9 @@ from adversary.bounds.set_program import merged, solve
 from adversary.records.shipped_bounds import require_possible_bound
 from algorithms import Instance, optimum
 from algorithms.builtin.registry import ALGORITHMS
+from search_spaces.moves.rng import Rng
 from search_spaces.rules.rules import Rules
-from search_spaces.sketches.rng import Rng
-from search_spaces.trees.story import as_instances, story_of
+from search_spaces.stories import as_instances, story_of
 from tests.sets import FOUR_WAYS, as_files, random_tree, two_ways, waiting_equally
 from tests.support import EXAMPLES, read, write
 

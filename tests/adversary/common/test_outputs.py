@@ -112,7 +112,7 @@ def test_a_side_file_that_cannot_be_written_does_not_cost_the_result(cli, monkey
         raise OSError(28, "No space left on device")
 
     monkeypatch.setattr("adversary.loading.days.write_atomically", full_disk)
-    monkeypatch.setattr("adversary.report.plots.write_atomically", full_disk)
+    monkeypatch.setattr("adversary.drawing.plots.write_atomically", full_disk)
     case("formulas.csv")
     found = cli(f"search {DAY} -a greedy --trials 1 --evaluations 20 --workers 1 --out bad.json --plot days.png")
     assert found["days"]["table"] is None and cli("verify bad.json")["value"] == found["best"]["ratio"]

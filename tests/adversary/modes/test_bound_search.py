@@ -10,10 +10,10 @@ from adversary.bounds.pattern_program import limit_of
 from adversary.records.shipped_bounds import bounds_under, shipped_bounds
 from adversary.report.ranking import rank
 from adversary.tracking.store import TELLS_TIME, StoredRun
+from search_spaces.moves.rng import Rng
 from search_spaces.patterns.family import PERIOD, ShuffledPatterns
 from search_spaces.patterns.moves import Moves
 from search_spaces.rules.rules import Predicate, Rules
-from search_spaces.sketches.rng import Rng
 from tests.support import EXAMPLES, USERS_GREEDY, read, write
 
 BRIEFLY = "--workers 1 --trials 2 --evaluations 150"

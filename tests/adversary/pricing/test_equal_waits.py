@@ -15,10 +15,10 @@ from adversary.proofs.guarantee import prove_guarantee
 from adversary.records.shipped import record_files, shipped_pricings
 from algorithms import Instance
 from algorithms.prices.earnings import resampled
+from search_spaces.moves.rng import Rng
 from search_spaces.patterns.moves import Moves
 from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import Rules
-from search_spaces.sketches.rng import Rng
 from tests.adversary.pricing.test_payments import random_pricing
 from tests.support import read, write
 

@@ -8,10 +8,10 @@ import pytest
 
 from adversary import load_algorithm
 from algorithms import InputError, Instance, optimum
+from search_spaces.moves.rng import Rng
 from search_spaces.patterns.moves import Moves
 from search_spaces.patterns.pattern import Pattern
 from search_spaces.rules.rules import Rules
-from search_spaces.sketches.rng import Rng
 from tests.restricted import meets
 
 EDGE = {"stays": [[0, 1], [0.5, 1]], "edges": [[0, 1, 0]]}

@@ -8,10 +8,10 @@ import pytest
 from adversary.attacks.recipes import known_sweeps
 from algorithms import Instance
 from search_spaces.adapting import adapted
+from search_spaces.moves.rng import Rng
 from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import Rules
 from search_spaces.sketches.repair import Repair
-from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.starts import STARTS
 from tests.restricted import meets
 

@@ -5,10 +5,10 @@ import pytest
 
 from algorithms import Instance, optimum
 from algorithms.optimal.offline import optimum_value
+from search_spaces.moves.rng import Rng
 from search_spaces.sketches.archive import Elite
 from search_spaces.sketches.copying import as_twins, in_turn, side_by_side
 from search_spaces.sketches.moves import MOVES
-from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.sketch import Sketch
 from search_spaces.sketches.starts import STARTS
 

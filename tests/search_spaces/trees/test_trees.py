@@ -2,10 +2,10 @@
 
 import pytest
 
+from search_spaces.moves.rng import Rng
 from search_spaces.rules.rules import Rules
-from search_spaces.sketches.rng import Rng
+from search_spaces.stories import as_instances, story_of
 from search_spaces.trees.family import TREE, Trees
-from search_spaces.trees.story import as_instances, story_of
 from tests import restricted
 from tests.sets import FOUR_WAYS, random_tree
 

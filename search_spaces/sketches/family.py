@@ -6,10 +6,10 @@ from types import MappingProxyType
 from algorithms.model.instance import Instance
 from search_spaces.family import Family
 from search_spaces.growth import alike
+from search_spaces.moves.rng import Rng
 from search_spaces.parameters import Scale, Values
 from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS, ONE_SIDED, USUAL_RULES, Rules
 from search_spaces.sketches.repair import Repair
-from search_spaces.sketches.rng import Rng
 from search_spaces.sketches.starts import scattered
 
 LARGEST = 2000  # vertices; a sketch takes memory by their square

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
-from adversary.report.plots import BLUE, GREY, ORANGE, new_figure, plain
+from adversary.drawing.plots import BLUE, GREY, ORANGE, new_figure, plain
 from search_spaces.patterns.pattern import Pattern
 from search_spaces.patterns.repair import overlaps
 

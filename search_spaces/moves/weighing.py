@@ -7,7 +7,7 @@ comparison is a tie. Between two ties its ratio only rises or falls. So the wors
 import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
-from search_spaces.sketches.rng import Rng
+from search_spaces.moves.rng import Rng
 
 NUDGES = 1e-7, 0.3  # the least and the most by which a near tie is off, as a share of the weight
 SHARE_OF_NUMBERS = 0.35  # of the new weights come from a number in the algorithm's code

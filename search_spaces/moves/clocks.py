@@ -6,7 +6,7 @@ A *clock* has the time of the first event, of the second, and so on. So the time
 import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
-from search_spaces.sketches.rng import Rng
+from search_spaces.moves.rng import Rng
 
 SPANS = 1e-3, 1e7  # the least and the most time from the first event to the last; a user's unit may be ms or days
 SPANS_IN_TICKS = 0.1, 300  # the same for an algorithm with a clock, whose every tick costs time

@@ -6,7 +6,7 @@ from typing import Any
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from adversary.report.plots import BLUE, GREY, ORANGE, new_figure, plain
+from adversary.drawing.plots import BLUE, GREY, ORANGE, new_figure, plain
 from algorithms.basics.limits import require_at_most
 from search_spaces.blueprints.steps import Blueprint, Step, exact
 

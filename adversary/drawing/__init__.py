@@ -1,0 +1,1 @@
+"""Draw instances, pricings, blueprints and the progress of searches with Matplotlib."""
