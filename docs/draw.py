@@ -97,7 +97,9 @@ def mark_the_queue(plot, arrival):
 def pattern_picture():
     loaded = load_source("attack-water-filling-degree-4", None, None, 0)
     levels = load_algorithm("water-filling").play(loaded.instance).levels
-    return period_picture(loaded.pattern, loaded.pattern.settled(levels), "water-filling")
+    return period_picture(
+        loaded.pattern.drawn_stays(), loaded.pattern.edges, loaded.pattern.settled(levels), "water-filling"
+    )
 
 
 if __name__ == "__main__":

@@ -70,6 +70,8 @@ class Family(Space, ABC):
     #: The restrictions that it can meet, each with the parameters that must be held for that. If it does not say,
     #: a search tries it, and passes over the instances that break a restriction.
     meets: Mapping[str, Values] | None = None
+    #: Whether its settings spell out its times, so that no rule stretches them when an attack file is read.
+    has_own_times = False
 
     @abstractmethod
     def build(self, values: Values) -> Instance:
@@ -90,6 +92,10 @@ class Family(Space, ABC):
     def stand_in(self) -> "Family | None":
         """The same instances with a size as their scale, if this family's size is among its parameters."""
         return None
+
+    def reduced(self, values: Values, proxy_score: Callable[[Values], float], slack: float) -> Values:
+        """Return the values of a smaller member whose proxy score is at most `slack` higher, if one is known."""
+        return values
 
     def _under(self, rules: Rules) -> "Family | None":
         """For a built-in family whose moves depend on the rules: itself, as it moves under these."""

@@ -6,6 +6,7 @@ from contextlib import suppress
 
 import numpy as np
 
+from adversary.attacks.samples import small_instances
 from adversary.attacks.shrinking import numbered_by_arrival, shrink
 from adversary.attacks.timeline import timeline_text
 from adversary.common.rounding import graph_size
@@ -17,7 +18,6 @@ from algorithms.model.algorithm import Algorithm, Seed
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken, UserAlgorithm
 from search_spaces.rules.rules import ANY_WEIGHT, USUAL_RULES, Rules
-from search_spaces.sketches.starts import spread
 
 SPREAD = 24  # small instances that both play before the compiled class is trusted
 SECONDS_FOR_SPREAD = 2  # a class that takes longer in Python is compared on fewer
@@ -43,9 +43,9 @@ def require_same_on_a_spread(algorithm: Algorithm) -> None:
 
 def _to_compare_on(algorithm: Algorithm) -> Iterator[Instance]:
     """Without weights, and then with them if it has asked for any meanwhile."""
-    yield from spread(SPREAD, algorithm.hints(), Rules(tick=algorithm.tick))
+    yield from small_instances(SPREAD, Rules(tick=algorithm.tick), algorithm.hints())
     if algorithm.has_asked_for_weights:
-        yield from spread(SPREAD, algorithm.hints(), Rules(tick=algorithm.tick, max_weight=ANY_WEIGHT))
+        yield from small_instances(SPREAD, Rules(tick=algorithm.tick, max_weight=ANY_WEIGHT), algorithm.hints())
 
 
 def require_same(algorithm: Algorithm, instance: Instance, seed: Seed) -> bool:

@@ -19,10 +19,7 @@ from algorithms.model.scoring import affordable_draws, ratio, score
 from algorithms.optimal.offline import optimum_value
 from algorithms.optimal.witness import Optimum
 from algorithms.user.chance import keeping_global_generators
-from search_spaces.patterns.family import PERIOD, PERIODS_SEARCHED, Patterns
-from search_spaces.patterns.pattern import Pattern
-from search_spaces.patterns.reducing import reduced
-from search_spaces.registry import FAMILIES
+from search_spaces.parameters import Values
 from search_spaces.rules.rules import USUAL_RULES, Rules
 
 LARGEST_AS_IT_IS = 5000  # edges; a larger attack loses ratio with every vertex, so it is scaled down first
@@ -97,22 +94,19 @@ class Shrinker:
         with keeping_global_generators():
             return shrink(start, is_as_bad, self.until, self._worst_edges, self.rules.tick)
 
-    def smallest_period(self, start: Candidate, slack: float) -> Candidate:
-        """A pattern with a smaller period and as many of them, whose proxy score is at most so much higher."""
-        family, values, pattern = FAMILIES[Patterns.name], {"m": PERIODS_SEARCHED}, start.pattern
-        assert pattern
+    def smallest_member(self, start: Candidate, slack: float) -> Candidate:
+        """Return a smaller member of the same family, whose proxy score is at most `slack` higher."""
+        family = start.family
+        assert family
 
-        def proxy_score(period: Pattern) -> float:
-            short = values | {PERIOD: period}
-            if self.until.has_passed or not self.rules.allow(instance := family.build(short)):
+        def proxy_score(values: Values) -> float:
+            if self.until.has_passed or not self.rules.allow(instance := family.build(values)):
                 return math.inf
-            whole, _ = self.measure(instance, family.optimum(short), DRAWS[1])
-            return whole if (steady := family.steady_part(short)) is None else float(self._worth[steady].mean())
+            whole, _ = self.measure(instance, family.optimum(values), DRAWS[1])
+            return whole if (steady := family.steady_part(values)) is None else float(self._worth[steady].mean())
 
-        target = proxy_score(pattern) + slack + FLOAT_SLACK
         with keeping_global_generators():
-            pattern = reduced(pattern, lambda smaller: proxy_score(smaller) <= target < math.inf)
-        settings = start.settings | {PERIOD: pattern.document()}
+            settings = family.reduced(start.settings, proxy_score, slack + FLOAT_SLACK)
         return Candidate(family.name, family.build(settings), settings, family, self.rules)
 
     def _worst_edges(self, instance: Instance) -> Ints:

@@ -36,7 +36,6 @@ from adversary.workers.opening import cluster_address, open_pool
 from algorithms.basics.errors import InputError
 from algorithms.prices.pricing import Pricing, table_kind
 from search_spaces.parameters import Values, parse_number
-from search_spaces.patterns.family import Patterns
 from search_spaces.sweep.family import Sweep
 
 DEFAULT_TRIALS = 4  # of each pricing's search, if one is asked for without a budget
@@ -162,7 +161,7 @@ def _search_settings(asked: SearchSettings) -> SearchSettings | None:
     if asked.time and not (asked.family or asked.set or asked.search_set):
         return replace(asked, family=ALL)
     if asked.restrict and not asked.family:  # of the families that meet any restriction, it hurts a pricing most
-        return replace(asked, family=Patterns.name)
+        return replace(asked, family="pattern")
     return replace(asked, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
 
 

@@ -57,6 +57,6 @@ def _draw(found: SearchResult, path: Path, tracking: Tracking) -> None:
         plots.save(plots.nearby_days(days.real, days.random_ratios, days.worst), path)
     elif found.family == Patterns.name:
         pattern = Pattern.parse(found.best.parameters[PERIOD])
-        plots.save(period_picture(pattern, found.settled, found.algorithm), path)
+        plots.save(period_picture(pattern.drawn_stays(), pattern.edges, found.settled, found.algorithm), path)
     else:
         tracking.progress.warn("--plot draws only a pattern, or days near a file's. For this winner, see: run --plot")

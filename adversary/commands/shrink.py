@@ -100,7 +100,7 @@ def shrink_instance(
         # A mean that happened to be low would be a target that nothing meets.
         target, notes = whole + LUCK * error if at_most is None else at_most, loaded.notes
         if loaded.pattern:
-            small = shrinker.smallest_period(loaded, slack=target - whole)
+            small = shrinker.smallest_member(loaded, slack=target - whole)
         else:
             start, target, cost = _scaled_down(shrinker, loaded, whole, target, at_most)
             small = Candidate(f"{loaded.name}, shrunk", shrinker.smallest(start, target), rules=rules)

@@ -19,7 +19,6 @@ from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.family import BlueprintFamily, Family, Space
 from search_spaces.parameters import Values
-from search_spaces.patterns.family import Patterns
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
 from search_spaces.rules.rules import Rules
 
@@ -40,7 +39,7 @@ def family_for(name: str, settings: Settings, rules: Rules) -> Family:
     """The built-in family that an attack file names, with its times stretched as the file's settings and rules say."""
     if name not in FAMILIES:
         raise unknown_name("family", name, FAMILIES)
-    if name == Patterns.name:  # its period has its own times
+    if FAMILIES[name].has_own_times:
         return FAMILIES[name]
     log_wait = ANY_LOG_WAIT if ANY_LOG_WAIT.name in settings else None
     return Retimed(FAMILIES[name], log_wait, rules.min_overlap) if log_wait or rules.min_overlap else FAMILIES[name]

@@ -42,9 +42,8 @@ from search_spaces.blueprints.steps import Blueprint
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.family import BlueprintFamily, Family, Space
 from search_spaces.parameters import Scale, Values
-from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES, FAMILY_NAMES
+from search_spaces.registry import BLUEPRINT_FAMILIES, BOUND_FAMILIES, FAMILIES, FAMILY_NAMES
 from search_spaces.sweep.family import Sweep
-from search_spaces.trees.family import Trees
 
 #: The last is a family's class, or a function that makes one.
 Source = str | Path | Instance | Blueprint | Space | Callable[[], Space]
@@ -214,7 +213,7 @@ def open_source(
     path = Path(source)
     if not path.exists():
         path = record_files().get(str(source), path)
-    if not path.exists() and source == Trees.name:
+    if not path.exists() and source in BOUND_FAMILIES:
         raise InputError(
             f"{source} is no one instance. Find a set with: adversary search {source} -a any --max-weight 10"
         )

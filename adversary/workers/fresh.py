@@ -8,6 +8,7 @@ from typing import Any
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.compiled_check import require_same
+from adversary.attacks.samples import small_instances
 from adversary.common.last_play import LastPlay
 from adversary.workers import kept_chance
 from adversary.workers.forking import CAN_FORK, run_in_a_copy
@@ -22,7 +23,6 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import NotReplayable, Score, score
 from algorithms.optimal.offline import optimum
 from search_spaces.rules.rules import Rules
-from search_spaces.sketches.starts import spread
 
 TOLERANCE = 1e-9  # of a ratio, as in verify
 #: The processes in which one play is compared. A kept coin falls the same way in the most once in half a million times.
@@ -59,7 +59,7 @@ class Fresh:
         if not (algorithm.has_drawn or algorithm.may_keep_chance):
             return
         small = [each for each in played if each.vertex_count + each.edge_count <= LARGEST_COMPARED]
-        instances = small or spread(SPREAD, rules=rules.against(algorithm))
+        instances = small or small_instances(SPREAD, rules.against(algorithm))
 
         def run(call: Callable[[], Any], number: int) -> Steps[Any]:
             return self._run(algorithm, Job(prepare=partial(kept_chance.begin_as, number), call=call, limit=None))

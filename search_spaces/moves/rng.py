@@ -1,4 +1,4 @@
-"""The random choices of the open search."""
+"""The random choices that moves make."""
 
 import math
 from collections.abc import Sequence
@@ -7,12 +7,9 @@ from typing import TypeVar
 import numpy as np
 
 from algorithms.basics.arrays import Ints
-from search_spaces.sketches.sketch import Sketch
 
 USUAL_SIZE = 160  # vertices; larger instances cost more than they show, unless the algorithm's code hints at them
 SHARE_OF_HINTS = 0.3  # of the counts; the rest must still find what no constant gives away
-SHARE_AT_THE_WORST_EDGE = 0.75  # of the moves; the rest look for new trouble elsewhere
-EQUALLY_BAD = 0.05  # edges whose ends were served this nearly alike are all candidates for the worst
 
 Option = TypeVar("Option")
 
@@ -57,19 +54,3 @@ class Rng:
     def some(self, count: int) -> Ints:
         """A few or many of the numbers below `count`."""
         return self.generator.permutation(count)[: self.up_to(count)]
-
-    def edge(self, sketch: Sketch) -> tuple[int, int]:
-        """Usually the edge whose ends were matched least, in either order."""
-        these, those = sketch.arcs
-        if not len(these):
-            return self.below(sketch.size), self.below(sketch.size)
-        place = self.below(len(these))
-        if self.random() < SHARE_AT_THE_WORST_EDGE:
-            served = sketch.served
-            worst = np.flatnonzero(served <= served.min() + EQUALLY_BAD)
-            place = worst[self.below(len(worst))]
-        return int(these[place]), int(those[place])
-
-    def time(self, sketch: Sketch) -> float:
-        """Between two events of a tidy sketch. Before all and after all are the likeliest."""
-        return self.one_of((-0.5, 2 * sketch.size, *[self.below(2 * sketch.size) + 0.5] * 2))

@@ -1,6 +1,7 @@
 """Repeating patterns as a family."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import Any
 
@@ -46,6 +47,7 @@ class Patterns(Family):
         largest_searched=4,
         largest=25,
     )
+    has_own_times = True
     trials = 16
     evaluations = 3000
     #: The final scale is meant for a period with so many edges.
@@ -73,6 +75,16 @@ class Patterns(Family):
     def size(self, values: Values) -> tuple[int, int]:
         pattern = self.pattern(values)
         return values["m"] * pattern.size, values["m"] * len(pattern.edges)
+
+    def reduced(self, values: Values, proxy_score: Callable[[Values], float], slack: float) -> Values:
+        """Return the values with a smaller period. The candidates are scored on a short instance."""
+        from search_spaces.patterns.reducing import reduced
+
+        def score(period: Pattern) -> float:
+            return proxy_score({"m": PERIODS_SEARCHED, PERIOD: period})
+
+        target = score(pattern := self.pattern(values)) + slack
+        return values | {PERIOD: reduced(pattern, lambda smaller: score(smaller) <= target < math.inf).document()}
 
     def widest(self, degree: int) -> Values | None:
         return {}

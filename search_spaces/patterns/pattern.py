@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -16,6 +17,7 @@ from search_spaces.parameters import Values
 
 MOST_VERTICES, FARTHEST = 2000, 16  # that a file may give a period, and the periods that one of its edges may span
 LAST_PERIODS = 5  # are not scored, since their vertices lack later neighbours
+MOST_SHOWN, WIDTH = 20, 40  # the vertices of a period that is shown as text, and the columns for their stays
 KEYS = "stays", "edges", "length", "sides"
 
 
@@ -67,6 +69,40 @@ class Pattern:
         is_endless = np.isinf(self.wait)
         end = self.arrival + np.where(is_endless, 0, self.wait)
         return np.where(is_endless, self.arrival.min() - 1, self.arrival), np.where(is_endless, end.max() + 1, end)
+
+    def text(self, settled: Sequence[float]) -> str:
+        """Return the stays to scale, with any settled levels and each vertex's neighbours, or "" if too large.
+
+        >>> path = Pattern.parse({"stays": [[0, 1.5], [0.5, 1.5]], "edges": [[0, 1, 0], [0, 0, 1]]})
+        >>> print(path.text([1, 0.5]))
+        0  [-----------------------------]            level 1.000  joined to 0-1, 1, 0+1
+        1            [-----------------------------]  level 0.500  joined to 0
+        A period is 20 columns long. 3+1 is vertex 3 of the next period. The optimum pairs 0 with 1, and so on.
+        """
+        if self.size > MOST_SHOWN:
+            return ""
+        start, end = self.drawn_stays()
+        scale, lines = WIDTH / (np.ptp([start, end]) or 1), []
+        for u in start.argsort(kind="stable").tolist():
+            first, last = (round((time - start.min()) * scale) for time in (start[u], end[u]))
+            stay = (" " * first + "[" + "-" * (last - first - 1) + "]").ljust(WIDTH + 1)
+            level = f"  level {settled[u]:.3f}" if settled else ""
+            lines.append(f"{u:>{len(str(self.size - 1))}}  {stay}{level}  joined to {self._near(u)}")
+        lasts = f", and lasts {self.length:.9g}" if self.length != 1 else ""
+        rest = "The optimum pairs 0 with 1, and so on." if self.weights is None else "Weights are in brackets."
+        return "\n".join(
+            [*lines, f"A period is {scale:.0f} columns long{lasts}. 3+1 is vertex 3 of the next period. {rest}"]
+        )
+
+    def _near(self, u: int) -> str:
+        weights = [""] * len(self.edges) if self.weights is None else [f" ({w:.7g})" for w in self.weights]
+        arcs = [
+            (later, other, weight)
+            for (i, j, s), weight in zip(self.edges.tolist(), weights, strict=True)
+            for own, other, later in ((i, j, s), (j, i, -s))
+            if own == u
+        ]
+        return ", ".join(f"{other}{f'{later:+}' if later else ''}{weight}" for later, other, weight in sorted(arcs))
 
     def with_edges(self, kept: Bools | Ints) -> Pattern:
         return replace(self, edges=self.edges[kept], weights=None if self.weights is None else self.weights[kept])

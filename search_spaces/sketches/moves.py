@@ -21,7 +21,7 @@ Move = Callable[[Sketch, Rng], Sketch]
 def _around(sketch: Sketch, rng: Rng, steps: int) -> Bools:
     """One or both ends of a weak edge, and all within so many steps of them."""
     near = np.zeros(sketch.size, bool)
-    near[list(rng.edge(sketch)[: rng.one_of((1, 2))])] = True
+    near[list(sketch.pick_edge(rng)[: rng.one_of((1, 2))])] = True
     for _ in range(steps):
         near |= sketch.joined[near].any(axis=0)
     return near
@@ -29,7 +29,7 @@ def _around(sketch: Sketch, rng: Rng, steps: int) -> Bools:
 
 def _group(sketch: Sketch, rng: Rng) -> Ints:
     """Vertices that belong together: one vertex, the neighbours of one, those served alike, or any."""
-    u, _ = rng.edge(sketch)
+    u, _ = sketch.pick_edge(rng)
     members = rng.one_of(
         (
             lambda: np.array([u]),
@@ -44,7 +44,7 @@ def _group(sketch: Sketch, rng: Rng) -> Ints:
 def drop_vertices(sketch: Sketch, rng: Rng) -> Sketch:
     kept = np.ones(sketch.size, bool)
     kept[rng.some(sketch.size) if rng.random() < 0.7 else _group(sketch, rng)] = False
-    kept[list(rng.edge(sketch))] = True
+    kept[list(sketch.pick_edge(rng))] = True
     return sketch.select(np.flatnonzero(kept))
 
 
@@ -57,7 +57,7 @@ def isolate(sketch: Sketch, rng: Rng) -> Sketch:
     changed = sketch.copy()
     if rng.random() < 0.25:
         changed.joined[:] = False
-        changed.join(*np.array(rng.edge(sketch)))
+        changed.join(*np.array(sketch.pick_edge(rng)))
     else:
         far = ~_around(sketch, rng, rng.one_of((0, 0, 1)))
         changed.joined[far[:, None] & far] = False
@@ -82,7 +82,7 @@ def add_edges(sketch: Sketch, rng: Rng) -> Sketch:
 
 def add_twins(sketch: Sketch, rng: Rng) -> Sketch:
     """More neighbours for a vertex, each like one that it has."""
-    u, v = rng.edge(sketch)
+    u, v = sketch.pick_edge(rng)
     count = rng.more(sketch.size, have=int(sketch.joined[u].sum()))
     changed = sketch.select(np.append(np.arange(sketch.size), np.full(count, v)))
     if rng.random() < 0.15:
@@ -95,9 +95,9 @@ def copy_part(sketch: Sketch, rng: Rng) -> Sketch:
     """Copies of a weak edge, of its surroundings or of everything. They share the rest."""
     part = rng.one_of(
         (
-            *[lambda: np.unique(rng.edge(sketch))] * 3,
+            *[lambda: np.unique(sketch.pick_edge(rng))] * 3,
             lambda: np.flatnonzero(_around(sketch, rng, 1)),
-            lambda: np.union1d(rng.edge(sketch), _group(sketch, rng)),
+            lambda: np.union1d(sketch.pick_edge(rng), _group(sketch, rng)),
             lambda: np.arange(sketch.size),
         )
     )()
@@ -118,9 +118,9 @@ def add_pendants(sketch: Sketch, rng: Rng) -> Sketch:
 
 def add_crowd(sketch: Sketch, rng: Rng) -> Sketch:
     """New vertices that come together or pass one by one. They are all joined to one group, or to nobody."""
-    count, time = rng.more(sketch.size, have=rng.one_of((0, rng.edge(sketch)[0]))), rng.time(sketch)
+    count, time = rng.more(sketch.size, have=rng.one_of((0, sketch.pick_edge(rng)[0]))), sketch.pick_time(rng)
     arrival = time + np.arange(count) / (4 * count)
-    changed = sketch.with_newcomers(arrival, rng.one_of((arrival, np.full(count, rng.time(sketch)))))
+    changed = sketch.with_newcomers(arrival, rng.one_of((arrival, np.full(count, sketch.pick_time(rng)))))
     if rng.random() < 0.6:
         changed.join(_group(sketch, rng)[:, None], np.arange(sketch.size, changed.size))
     return changed
@@ -129,7 +129,7 @@ def add_crowd(sketch: Sketch, rng: Rng) -> Sketch:
 def move_times(sketch: Sketch, rng: Rng) -> Sketch:
     changed = sketch.copy()
     moved = _group(sketch, rng) if rng.random() < 0.4 else rng.below(sketch.size)
-    rng.one_of((changed.arrival, changed.deadline))[moved] = rng.time(sketch)
+    rng.one_of((changed.arrival, changed.deadline))[moved] = sketch.pick_time(rng)
     return changed
 
 

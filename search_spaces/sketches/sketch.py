@@ -9,8 +9,11 @@ import numpy as np
 
 from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.model.instance import Instance
+from search_spaces.moves.rng import Rng
 
 UNPLAYED = 0.5  # the level that is assumed for a new vertex: neither well nor badly served
+SHARE_AT_THE_WORST_EDGE = 0.75  # of the moves; the rest look for new trouble elsewhere
+EQUALLY_BAD = 0.05  # edges whose ends were served this nearly alike are all candidates for the worst
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +60,21 @@ class Sketch:
         """For each of the `arcs`, what its two ends got, in units of its own weight."""
         got = self.levels[self.arcs[0]] + self.levels[self.arcs[1]]
         return got if self.weights is None else got / self.weights[self.arcs]
+
+    def pick_edge(self, rng: Rng) -> tuple[int, int]:
+        """Return a random edge in either direction. It is usually one whose ends were matched least."""
+        these, those = self.arcs
+        if not len(these):
+            return rng.below(self.size), rng.below(self.size)
+        place = rng.below(len(these))
+        if rng.random() < SHARE_AT_THE_WORST_EDGE:
+            worst = np.flatnonzero(self.served <= self.served.min() + EQUALLY_BAD)
+            place = worst[rng.below(len(worst))]
+        return int(these[place]), int(those[place])
+
+    def pick_time(self, rng: Rng) -> float:
+        """Return a random time between two events of a tidy sketch, most often before or after all of them."""
+        return rng.one_of((-0.5, 2 * self.size, *[rng.below(2 * self.size) + 0.5] * 2))
 
     def select(self, vertices: Ints) -> Sketch:
         """These vertices in this order, as a new sketch. One that is named twice gets a twin."""

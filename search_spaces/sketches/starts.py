@@ -1,18 +1,10 @@
 """Instances out of nothing, for the open search to start from."""
 
-from collections.abc import Sequence
-from dataclasses import replace
-
 import numpy as np
 
-from algorithms.model.instance import Instance
 from search_spaces.moves.rng import Rng
-from search_spaces.rules.rules import USUAL_RULES, Rules
-from search_spaces.sketches.repair import Repair
 from search_spaces.sketches.sketch import Sketch
 
-LARGEST_IN_A_SPREAD = 100  # vertices
-MOST_WEIGHT_IN_A_SPREAD = 1000
 MOST_GROUPS = 5
 MOST_MEAN_DEGREE = 32  # denser graphs cost much, and groups that are joined completely cover them
 
@@ -67,13 +59,3 @@ def groups(rng: Rng) -> Sketch:
 
 
 STARTS = any_graph, groups
-
-
-def spread(count: int, hints: Sequence[int] = (), rules: Rules = USUAL_RULES) -> list[Instance]:
-    """Up to so many small, unlike instances that keep to the rules. Always the same, and the smallest first."""
-    rng, repair = (
-        Rng(0, LARGEST_IN_A_SPREAD, hints),
-        Repair(replace(rules, max_weight=rules.max_weight and min(rules.max_weight, MOST_WEIGHT_IN_A_SPREAD))),
-    )
-    instances = (repair.apply(STARTS[number % len(STARTS)](rng), rng).instance() for number in range(count))
-    return sorted(filter(rules.allow, instances), key=lambda instance: instance.vertex_count)

@@ -20,7 +20,6 @@ from algorithms.basics.clock import Deadline
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import FEW_EDGES, PROBES, Score, score
-from search_spaces.patterns.text import period_text
 
 LARGEST_LOGGED_INSTANCE = 300_000  # vertices, and edges that are listed one by one
 
@@ -48,7 +47,7 @@ class Play:
     def timeline(self) -> str:
         """Of a pattern, that of one period."""
         if pattern := self.candidate.pattern:
-            return period_text(pattern, pattern.settled(self.score.levels))
+            return pattern.text(pattern.settled(self.score.levels))
         return timeline_text(self.candidate.instance, self.score.levels, self.candidate.rules.against(self.player))
 
     def save_plot(self, path: Path) -> None:
@@ -56,7 +55,12 @@ class Play:
         from adversary.drawing.period_plot import period_picture
 
         if pattern := self.candidate.pattern:
-            plots.save(period_picture(pattern, pattern.settled(self.score.levels), self.player.name), path)
+            plots.save(
+                period_picture(
+                    pattern.drawn_stays(), pattern.edges, pattern.settled(self.score.levels), self.player.name
+                ),
+                path,
+            )
         else:
             plots.save(plots.instance_picture(self.candidate.instance, self.score.levels, self.player.name), path)
 

@@ -36,7 +36,6 @@ from algorithms.basics.errors import CheckFailed
 from search_spaces.parameters import Values
 from search_spaces.patterns.family import PERIOD, Patterns
 from search_spaces.patterns.pattern import Pattern
-from search_spaces.patterns.text import period_text
 from search_spaces.rules.wording import phrase_for
 
 SLOW_SECONDS = 10  # a search that took less is not worth advice on speed
@@ -241,7 +240,7 @@ def search_steps(search: Search, dispatcher: Dispatcher, run: SearchRun) -> Step
         file=file,
         days=days,
         settled=claim.settled,
-        period=period_text(Pattern.parse(parameters[PERIOD]), claim.settled) if claim.family == Patterns.name else "",
+        period=Pattern.parse(parameters[PERIOD]).text(claim.settled) if claim.family == Patterns.name else "",
         study=search.study.path,
         run_id=run.run_id,
         loaded_as=search.plan.algorithm,

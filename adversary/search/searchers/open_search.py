@@ -169,7 +169,7 @@ class _Explorer:
 
     def _parts(self, sketch: Sketch) -> Iterator[Ints]:
         """A few of the worst edges, all who were left with room, and everyone."""
-        yield from map(np.array, sorted({tuple(sorted(self.rng.edge(sketch))) for _ in range(3)}))
+        yield from map(np.array, sorted({tuple(sorted(sketch.pick_edge(self.rng))) for _ in range(3)}))
         if (has_room := sketch.levels < 0.99).any():
             yield np.flatnonzero(has_room)
         yield np.arange(sketch.size)
