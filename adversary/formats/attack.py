@@ -43,10 +43,6 @@ def parse_attack(node: Node) -> Attack:
         with node["pricing"].blamed():
             pricing = pricing.for_algorithm(kind.name)
     instance, chance = node.get("instance"), node.get("chance")
-    if chance and chance["draws"].integer(1) > MOST_DRAWS:
-        raise chance["draws"].fault(f"the limit is {MOST_DRAWS:,} draws.")
-    if chance and chance["margin"].number() < 0:
-        raise chance["margin"].fault("a margin cannot be negative.")
     return Attack(
         algorithm=algorithm,
         pricing=pricing,
@@ -54,21 +50,23 @@ def parse_attack(node: Node) -> Attack:
         family=node["family"].text(),
         settings=node["settings"].expect(dict, "an object"),
         instance=parse_instance(instance) if instance else None,
-        seed=chance["seed"].integer(0) if chance else 0,
-        draws=chance["draws"].integer(1) if chance else 1,
-        margin=chance["margin"].number() if chance else 0.0,
         rules=parse_rules(node),
-        unchecked=tuple(filter(is_users_own, _restrictions(node))),
+        unchecked=tuple(filter(is_users_own, node.read("restrict", list[str], []))),
+        **_parse_chance(chance) if chance else {},
     )
 
 
-def _restrictions(node: Node) -> list[str]:
-    return [name.text() for name in node["restrict"].elements()] if node.get("restrict") else []
+def _parse_chance(node: Node) -> Document:
+    if (draws := node["draws"].integer(1)) > MOST_DRAWS:
+        raise node["draws"].fault(f"the limit is {MOST_DRAWS:,} draws.")
+    if (margin := node["margin"].number()) < 0:
+        raise node["margin"].fault("a margin cannot be negative.")
+    return {"seed": node["seed"].integer(0), "draws": draws, "margin": margin}
 
 
 def parse_rules(node: Node) -> Rules:
-    """Those that an attack states, but for a user's predicates."""
-    names = [name for name in _restrictions(node) if not is_users_own(name)]
+    """Return the rules that an attack or a bound states, without a user's predicates."""
+    names = [name for name in node.read("restrict", list[str], []) if not is_users_own(name)]
     with (node.get("restrict") or node).blamed():
         rules = Rules.parse(names)
     if (most := node.get("max_weight")) and most.value == "any":
@@ -83,17 +81,22 @@ def parse_rules(node: Node) -> Rules:
     return rules
 
 
+def rules_document(rules: Rules) -> Document:
+    """Return the keys that `parse_rules` reads."""
+    return {
+        "restrict": list(rules.restrictions),
+        "max_weight": "any" if rules.max_weight == ANY_WEIGHT else rules.max_weight,
+        "optimum": "integral" if rules.integral else None,
+    }
+
+
 def attack_document(attack: Attack) -> Document:
-    rules, has_weights = attack.rules, attack.instance is not None and attack.instance.weights is not None
     return new_document(
         "attack",
-        version=2 if rules.scoring or rules.min_overlap or has_weights else 1,
         algorithm=attack.algorithm,
         ratio=attack.ratio,
         chance={"seed": attack.seed, "draws": attack.draws, "margin": attack.margin} if attack.draws > 1 else None,
-        restrict=list(rules.restrictions),
-        max_weight="any" if rules.max_weight == ANY_WEIGHT else rules.max_weight,
-        optimum="integral" if rules.integral else None,
+        **rules_document(attack.rules),
         family=attack.family,
         settings=attack.settings,
         instance=attack.instance and shortest_document(attack.instance),

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from itertools import chain
 
-from adversary.formats.blueprint import blueprint_document, parse_blueprint, parse_sizes
+from adversary.formats.blueprint import Sizes, blueprint_document, parse_blueprint
 from adversary.formats.documents import Document, Node, new_document
 from adversary.formats.instance import instance_document, parse_instance
 from adversary.formats.scope import parse_scope, scope_document
@@ -13,6 +13,7 @@ from adversary.proofs.instance_set import SetCertificate, SetMember
 from search_spaces.blueprints.steps import Blueprint
 
 AnyCertificate = Certificate | SetCertificate
+ByPlace = dict[str, list[Fraction]]
 
 
 def parse_bound(node: Node) -> AnyCertificate:
@@ -43,24 +44,19 @@ def _parse_member(node: Node) -> SetMember:
         if len(parts := list(row.elements())) != 3:
             raise row.fault("expected the numbers of two vertices, and an amount.")
         matching.append((parts[0].integer(), parts[1].integer(), parts[2].exact()))
-    prices = [price.integer() for price in node["prices"].elements()]
-    return SetMember(
-        parse_instance(node["instance"]), node["share"].integer(), prices, matching, node["optimum"].exact()
-    )
+    instance, prices = parse_instance(node["instance"]), node.read("prices", list[int])
+    return SetMember(instance, node["share"].integer(), prices, matching, node["optimum"].exact())
 
 
 def _parse_for_a_blueprint(node: Node) -> Certificate:
-    def lists(parent: Node) -> dict[str, list[Fraction]]:
-        return {place: [number.exact() for number in listed.elements()] for place, listed in parent.items()}
-
     blueprint = parse_blueprint(node["blueprint"])
     certificate = Certificate(
         steps=blueprint.steps,
-        stock=parse_sizes(node["blueprint"].get("stock")),
+        stock=node["blueprint"].read("stock", Sizes, {}),
         blind=blueprint.blind,
-        stock_prices=parse_sizes(node.get("stock_prices")),
-        prices=lists(node["prices"]),
-        matching={path: lists(amounts) for path, amounts in node["matching"].items()},
+        stock_prices=node.read("stock_prices", Sizes, {}),
+        prices=node.read("prices", ByPlace),
+        matching=node.read("matching", dict[str, ByPlace]),
         matched=node["matched"].exact(),
         optimum=node["optimum"].exact(),
         bound=node["bound"].exact(),
@@ -76,7 +72,7 @@ def bound_document(certificate: AnyCertificate) -> Document:
     rules = scope_document(certificate.scope)
     if isinstance(certificate, SetCertificate):
         members = list(map(_member_document, certificate.members))
-        return new_document("bound", version=2, bound=certificate.bound, rules=rules, members=members)
+        return new_document("bound", bound=certificate.bound, rules=rules, members=members)
     return new_document(
         "bound",
         bound=certificate.bound,

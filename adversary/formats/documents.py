@@ -5,17 +5,18 @@ from __future__ import annotations
 import json
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import MISSING, dataclass, fields, is_dataclass
 from fractions import Fraction
 from pathlib import Path
-from typing import Any
+from types import NoneType
+from typing import Annotated, Any, get_args, get_origin, get_type_hints
 
 from adversary.common.files import read_text, write_atomically
 from algorithms.basics.errors import InputError
 
-#: A document has version 1 unless a release that reads only that would misread it. These formats have a later one.
+#: The version in which each format is written, where that is not 1. All earlier versions are still read.
 NEWEST = {"instance": 2, "pricing": 2, "attack": 2, "bound": 2, "study": 3, "tuning": 3}
 EXACT = re.compile(r"[+-]?(\d{1,300}/\d{1,300}|(\d{1,300}\.?\d{0,300}|\.\d{1,300})([eE][+-]?\d{1,2})?)", re.ASCII)
 LINE = 110  # the longest that a nested value may be and stay on one line
@@ -56,6 +57,10 @@ class Node:
         value = self.expect(dict, "an object").get(key)
         return None if value is None else Node(value, self.file, f"{self.place}.{key}".lstrip("."))
 
+    def read(self, key: str, kind: Any, default: Any = MISSING) -> Any:
+        """Return the value of a key as `parse_as` reads it. The key is required unless there is a default."""
+        return parse_as(kind, self[key]) if default is MISSING or self.get(key) else default
+
     def __getitem__(self, key: str) -> Node:
         if (child := self.get(key)) is None:
             raise self.fault(f'"{key}" is missing.')
@@ -66,9 +71,6 @@ class Node:
         for key in self.expect(dict, "an object"):
             if key not in keys:
                 raise self.fault(f'unknown key "{key}". Known: {", ".join(keys)}.')
-
-    def items(self) -> list[tuple[str, Node]]:
-        return [(key, self[key]) for key in self.expect(dict, "an object")]
 
     def elements(self) -> Iterator[Node]:
         for index, value in enumerate(self.expect((list, tuple), "a list")):
@@ -112,6 +114,70 @@ class Node:
         return kind
 
 
+_PLAIN: dict[Any, Callable[[Node], Any]] = {
+    str: Node.text,
+    int: Node.integer,
+    float: Node.number,
+    Fraction: Node.exact,
+    bool: lambda node: node.expect(bool, "true or false"),
+    Any: lambda node: node.value,
+}
+Natural = Annotated[int, lambda node: node.integer(0)]
+Positive = Annotated[int, lambda node: node.integer(1)]
+
+
+def parse_as(kind: Any, node: Node, *, only: bool = False) -> Any:
+    """Check a parsed JSON or TOML value against a type, and return it as that type.
+
+    >>> @dataclass
+    ... class Campaign:
+    ...     seeds: list[Natural]
+    ...     name: str = "mine"
+    >>> parse_as(Campaign, Node({"seeds": [1, 2]}, "c.toml"))
+    Campaign(seeds=[1, 2], name='mine')
+    >>> parse_as(Campaign, Node({"seeds": [1, -2]}, "c.toml"))
+    Traceback (most recent call last):
+    algorithms.basics.errors.InputError: c.toml, seeds[1]: expected a whole number of at least 0, found -2.
+
+    Args:
+        kind: A dataclass, `str`, `int`, `float`, `Fraction`, `bool`, `Any`, `X | None`, `list[X]`, `tuple[X, ...]` or
+            `dict[str, X]`. `Annotated[X, parse]` is read by calling `parse(node)`. A field of a dataclass may be
+            missing if it has a default or may be None.
+        node: The value, with its file and its place.
+        only: Whether to refuse keys that are not fields of the dataclass. Otherwise they are ignored.
+
+    Raises:
+        InputError: The value does not fit. The message names the file, the place and the cause.
+    """
+    if kind in _PLAIN:
+        return _PLAIN[kind](node)
+    if isinstance(kind, type) and is_dataclass(kind):
+        return _parse_fields(kind, node, only)
+    origin, arguments = get_origin(kind), get_args(kind)
+    if origin is Annotated:
+        return arguments[1](node)
+    if NoneType in arguments:
+        return None if node.value is None else parse_as(arguments[0], node, only=only)
+    if origin in (dict, Mapping):
+        values = node.expect(dict, "an object")
+        return values if arguments[1] is Any else {key: parse_as(arguments[1], node[key], only=only) for key in values}
+    items = [parse_as(arguments[0], item, only=only) for item in node.elements()]
+    return tuple(items) if origin is tuple else items
+
+
+def _parse_fields(kind: type, node: Node, only: bool) -> Any:
+    types, values = get_type_hints(kind, include_extras=True), {}
+    if only:
+        node.only(*types)
+    for field in fields(kind):
+        name, is_required = field.name, field.default is MISSING and field.default_factory is MISSING
+        if node.get(name) or (is_required and NoneType not in get_args(types[name])):
+            values[name] = parse_as(types[name], node[name], only=only)
+        elif is_required:
+            values[name] = None
+    return kind(**values)
+
+
 def read_document(path: Path) -> Node:
     return parse_document(read_text(path), path)
 
@@ -136,10 +202,10 @@ def parse_document(text: str, path: Path) -> Node:
         raise InputError(f"{path}: a number in it has too many digits.") from None
 
 
-def new_document(kind: str, version: int = 1, **fields: Any) -> Document:
-    """Fields that are None are left out."""
-    given = {key: value for key, value in fields.items() if value is not None}
-    return {"format": f"adversary-{kind}", "version": version, **given}
+def new_document(kind: str, **values: Any) -> Document:
+    """Return a document in the newest version of its format. Values that are None are left out."""
+    given = {key: value for key, value in values.items() if value is not None}
+    return {"format": f"adversary-{kind}", "version": NEWEST.get(kind, 1), **given}
 
 
 def write_document(path: Path, document: Document) -> None:

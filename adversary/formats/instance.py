@@ -89,6 +89,7 @@ def shortest_document(instance: Instance) -> Document:
     lasts = np.r_[firsts[1:], len(runs)] - 1
     return new_document(
         "instance",
+        version=1,
         arrival=list(map(_plain, instance.arrival.tolist())),
         deadline=list(map(_plain, instance.deadline.tolist())),
         blocks=np.column_stack([runs[firsts, 2], runs[lasts, 2] + 1, runs[firsts, :2]]).tolist(),
@@ -103,7 +104,7 @@ def instance_document(instance: Instance) -> Document:
         edges = [[*ends, _plain(weight)] for ends, weight in zip(edges, instance.weights.tolist(), strict=True)]
     return new_document(
         "instance",
-        version=1 if instance.weights is None else 2,
+        version=1 if instance.weights is None else 2,  # saved attacks are named after a hash that includes it
         vertices=[{"id": name, "arrival": _plain(start), "deadline": _plain(end)} for name, start, end in windows],
         edges=edges,
     )

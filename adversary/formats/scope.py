@@ -3,10 +3,10 @@
 import math
 from dataclasses import replace
 
-from adversary.formats.attack import parse_rules
+from adversary.formats.attack import parse_rules, rules_document
 from adversary.formats.documents import Document, Node
 from adversary.proofs.scope import Scope
-from search_spaces.rules.rules import ANY_WEIGHT, Rules
+from search_spaces.rules.rules import Rules
 
 
 def scope_of(rules: Rules) -> Scope:
@@ -37,16 +37,9 @@ def parse_scope(node: Node | None) -> Scope:
     if not node:
         return Scope()
     node.only("restrict", "max_weight", "optimum", "sees_deadlines")
-    seeing = node.get("sees_deadlines")
-    return scope_of(replace(parse_rules(node), sees_deadlines=bool(seeing and seeing.expect(bool, "true or false"))))
+    return scope_of(replace(parse_rules(node), sees_deadlines=node.read("sees_deadlines", bool, False)))
 
 
 def scope_document(scope: Scope) -> Document | None:
-    rules = rules_of(scope)
-    stated = {
-        "restrict": list(rules.restrictions),
-        "max_weight": "any" if rules.max_weight == ANY_WEIGHT else rules.max_weight,
-        "optimum": rules.integral and "integral",
-        "sees_deadlines": rules.sees_deadlines,
-    }
+    stated = rules_document(rules_of(scope)) | {"sees_deadlines": scope.tells_time}
     return {key: value for key, value in stated.items() if value} or None

@@ -32,9 +32,9 @@ def test_a_weighted_attack_has_version_2_and_verifies(cli, algorithm):
     assert cli("verify a.json --max-weight 10")["value"] == pytest.approx(played["ratio"], abs=1e-12)
 
 
-def test_a_file_without_the_new_rules_keeps_version_1(cli):
+def test_an_instance_without_weights_keeps_version_1_since_saved_attacks_are_named_after_it(cli):
     cli(f"run {instance_file(TRIANGLE)} -a greedy --out a.json")
-    assert read("a.json")["version"] == read("a.json")["instance"]["version"] == 1
+    assert (read("a.json")["version"], read("a.json")["instance"]["version"]) == (2, 1)
 
 
 @pytest.mark.parametrize(
