@@ -6,7 +6,7 @@ import numpy as np
 
 from adversary.attacks.simplifying import with_simple_times, with_simple_weights
 from adversary.common.time_limit import time_limit
-from algorithms.basics.arrays import Ints
+from algorithms.basics.arrays import Bools, Ints
 from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import OutOfTime
 from algorithms.model.instance import Instance
@@ -57,8 +57,8 @@ def _reduce(instance: Instance, holds: Property, suspects: Callable[[Instance], 
         before = instance.vertex_count, instance.edge_count
         if suspects:
             instance = next(filter(holds, _surroundings(instance, suspects(instance))), instance)
-        instance = _thin(instance, holds, lambda i: i.vertex_count, _without_vertices)
-        instance = _thin(instance, holds, lambda i: i.edge_count, _without_edges)
+        instance = _thin(instance, holds, lambda whole: whole.vertex_count, Instance.subgraph)
+        instance = _thin(instance, holds, lambda whole: whole.edge_count, _with_edges)
         if (instance.vertex_count, instance.edge_count) == before:
             if (simple := with_simple_weights(instance, holds)) is instance:
                 return
@@ -66,14 +66,15 @@ def _reduce(instance: Instance, holds: Property, suspects: Callable[[Instance], 
 
 
 def _thin(
-    instance: Instance, holds: Property, count: Callable[[Instance], int], without: Callable[[Instance, Ints], Instance]
+    instance: Instance, holds: Property, count: Callable[[Instance], int], part: Callable[[Instance, Bools], Instance]
 ) -> Instance:
-    """Try to remove halves, then quarters, and so on down to single ones, from the end."""
+    """Try to remove vertices or edges, from the last to the first: halves, then quarters, and at last single ones."""
     chunk = count(instance)
     while chunk:
         end = count(instance)
         while end > 0:
-            candidate = without(instance, np.arange(max(end - chunk, 0), end))
+            places = np.arange(count(instance))
+            candidate = part(instance, (places < end - chunk) | (places >= end))
             if candidate.vertex_count and holds(candidate):
                 instance = candidate
             end -= chunk
@@ -97,9 +98,7 @@ def _surroundings(instance: Instance, suspects: Ints) -> list[Instance]:
     smaller = []
     for kept in filter(np.any, found.values()):
         # Those who are left without an edge may still matter, by their number or by their passing.
-        with_bystanders = _without_edges(instance, np.flatnonzero(~kept))
-        bystanders = np.setdiff1d(np.arange(instance.vertex_count), edges[kept])
-        smaller += [with_bystanders, _without_vertices(with_bystanders, bystanders)]
+        smaller += [instance.subgraph(edges=kept), instance.subgraph(edges[kept], kept)]
     return sorted((each for each in smaller if _size(each) < _size(instance)), key=_size)
 
 
@@ -107,25 +106,13 @@ def _size(instance: Instance) -> int:
     return instance.vertex_count + instance.edge_count
 
 
-def _without_vertices(instance: Instance, removed: Ints) -> Instance:
-    return instance.subgraph(np.delete(np.arange(instance.vertex_count), removed))
-
-
-def _without_edges(instance: Instance, removed: Ints) -> Instance:
-    edges = np.delete(instance.edges(), removed, axis=0)
-    weights = None if instance.weights is None else np.delete(instance.weights, removed)
-    return Instance.from_edges(instance.arrival, instance.deadline, edges, instance.names, weights=weights)
+def _with_edges(instance: Instance, kept: Bools) -> Instance:
+    return instance.subgraph(edges=kept)
 
 
 def numbered_by_arrival(instance: Instance, keep_times: bool) -> Instance:
-    """The same instance with the numbers that a user's algorithm sees. Its times become 1, 2, … unless they matter."""
-    arrival, deadline = 1 + instance.turns
-    order = arrival.argsort()
-    if keep_times:  # the listing settles ties, so it stays too
-        numbers = order.argsort().tolist()
-        return Instance.from_edges(
-            instance.arrival, instance.deadline, instance.edges(), numbers, weights=instance.weights
-        )
-    return Instance.from_edges(
-        arrival[order], deadline[order], order.argsort()[instance.edges()], weights=instance.weights
-    )
+    """Return the instance with the numbers that a user's algorithm sees. Times become 1, 2, … unless they are kept."""
+    order = instance.turns[0].argsort()
+    if keep_times:  # the order of the vertices settles ties, so only their names change
+        return instance.renamed(order.argsort().tolist())
+    return instance.retimed(*(1.0 + instance.turns)).reordered(order).renamed(None)

@@ -20,7 +20,7 @@ def _in_whole_pairs(instance: Instance, room: Floats) -> float:
     """Each vertex gets one more partner. If the algorithm matches fractions, an event may then lose less than 0."""
     edges = instance.edges()
     worth = instance.weights_of(*edges.T) * room[edges].min(axis=1)
-    return optimum_value(Instance.from_edges(instance.arrival, instance.deadline, edges, weights=worth), integral=True)
+    return optimum_value(instance.reweighted(worth).subgraph(edges=worth > 0, named=False), integral=True)
 
 
 class _InFractions:

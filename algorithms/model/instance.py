@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import MAX_EDGES, MAX_LISTED_EDGES, MAX_VERTICES, require_at_most
 from algorithms.model.neighbourhoods import Neighbourhoods, Piece
@@ -79,6 +79,9 @@ class Instance:
     by its vertices. Build one with a `from_` method, which validates it.
 
     `weights` has what each of the `edges()` is worth. Without them every edge is worth 1.
+
+    To derive one instance from another, use `subgraph`, `reordered`, `retimed`, `reweighted` and `renamed`, which carry
+    every field along. A new field that has a value for each vertex or edge needs one line in `_part`.
 
     >>> path = Instance.from_windows([("a", 0, 3), ("b", 1, 4), ("c", 2, 5)], [("a", "b"), ("b", "c")])
     >>> path.vertex_count, path.edge_count, path.neighbours(1).tolist()
@@ -173,6 +176,15 @@ class Instance:
         return cls.from_edges(arrival, deadline, ends, list(numbers), weights=weights)
 
     @classmethod
+    def from_arcs(cls, arrival: Floats, deadline: Floats, tails: Ints, heads: Ints, weights: Floats | None) -> Instance:
+        """Build an instance quickly, without validating it, from arcs that give each edge from both of its ends."""
+        from algorithms.model.runs import gather
+
+        tails, heads = tails.astype(np.int32), heads.astype(np.int32)
+        offsets, starts, stops = gather(len(arrival), tails, heads, heads + 1)
+        return cls(arrival, deadline, offsets, starts, stops, weights=weights)
+
+    @classmethod
     def from_networkx(cls, graph: nx.Graph, weight: str | None = None) -> Instance:
         """From a graph whose nodes have the attributes `arrival` and `deadline`.
 
@@ -239,17 +251,9 @@ class Instance:
     def _edge_codes(self) -> Ints:
         return self.edges() @ (self.vertex_count, 1)
 
-    def reweighted(self, weights: Floats | None) -> Instance:
-        """The same graph with a positive weight for each of its `edges()`, or with none. They are not validated."""
-        return Instance(self.arrival, self.deadline, self.offsets, self.starts, self.stops, self.names, weights)
-
     def pieces(self) -> Iterator[Piece]:
         """Every run once, in pieces that each fit in memory."""
         yield Piece(0, self.vertex_count, self.owners, self.starts, self.stops)
-
-    def retimed(self, arrival: Floats, deadline: Floats) -> Instance:
-        """The same graph at other times. They are not validated, so they must keep the order of events."""
-        return replace(self, arrival=arrival, deadline=deadline)
 
     @cached_property
     def events(self) -> Ints:
@@ -284,19 +288,69 @@ class Instance:
         starts, stops = self.starts[upward], self.stops[upward]
         return np.column_stack([np.repeat(owners[upward], stops - starts), expand_runs(starts, stops)])
 
-    def subgraph(self, vertices: ArrayLike) -> Instance:
-        """These vertices with their windows and names, in the order that they have here, and the edges among them."""
-        kept, graph = np.unique(_whole_numbers(vertices)).astype(np.int64), self.neighbourhoods
+    @cached_property
+    def edge_ends(self) -> NDArray[np.int32]:
+        """The `edges()` as two rows, which are kept for code that takes many subgraphs of one instance."""
+        return np.ascontiguousarray(self.edges().T, np.int32)
+
+    def subgraph(self, vertices: ArrayLike | None = None, edges: Bools | None = None, named: bool = True) -> Instance:
+        """Return a part of this instance. Its vertices stay in the order that they have here.
+
+        Args:
+            vertices: The vertices to keep, as numbers or as a mask. By default all are kept.
+            edges: A mask over `edges()`. An edge is kept if the mask has it and both of its ends are kept.
+            named: Whether each vertex keeps its name, or its present number as a name. Leaving them out is quicker.
+        """
+        from algorithms.model.runs import symmetric
+
+        chosen = np.ones(self.vertex_count, bool) if vertices is None else _whole_numbers(vertices)
+        kept = np.flatnonzero(chosen) if chosen.dtype == bool else np.unique(chosen).astype(np.int64)
         if len(kept) and not 0 <= kept[0] <= kept[-1] < self.vertex_count:
             raise InputError(f"a subgraph names a vertex outside 0 to {self.vertex_count - 1}.")
+        if edges is None:  # by runs, since there may be too many edges to list
+            return self._part(kept, from_both_ends(self._runs_among(kept), len(kept)), named)
+        numbers = np.full(self.vertex_count, -1, np.int32)
+        numbers[kept] = np.arange(len(kept))
+        these, those = numbers.take(self.edge_ends)
+        edges = edges & (these >= 0) & (those >= 0)
+        these, those = these[edges], those[edges]
+        return self._part(kept, symmetric(len(kept), these, those, those + 1), named, edges)
+
+    def _runs_among(self, kept: Ints) -> Runs:
+        graph = self.neighbourhoods
         runs = expand_runs(graph.first_runs[kept], graph.last_runs[kept])
         owners = np.arange(len(kept)).repeat(graph.last_runs[kept] - graph.first_runs[kept])
-        starts, stops = (
-            kept.searchsorted(end[runs] + graph.shift[kept][owners]) for end in (graph.starts, graph.stops)
-        )
-        names = [self.name(u) for u in kept.tolist()]
-        part = Instance.from_runs(self.arrival[kept], self.deadline[kept], [(owners, starts, stops)], names)
-        return part if self.weights is None else part.reweighted(self.weights_of(*kept[part.edges()].T))
+        shift = graph.shift[kept][owners]
+        return [(owners, kept.searchsorted(graph.starts[runs] + shift), kept.searchsorted(graph.stops[runs] + shift))]
+
+    def reordered(self, order: Ints) -> Instance:
+        """Return the same instance with vertex `order[i]` as vertex i. That can change the order of tied events."""
+        these, those = order.argsort()[self.edge_ends]
+        return self._part(order, from_both_ends([(these, those, those + 1)], len(order)), named=True)
+
+    def _part(self, vertices: Ints, runs: tuple[Ints, Ints, Ints], named: bool, edges: Bools | None = None) -> Instance:
+        """Return the graph `runs` with the fields of these vertices and of its edges. A mask saves a look-up."""
+        names = [self.name(u) for u in vertices.tolist()] if named else None
+        part = Instance(self.arrival[vertices], self.deadline[vertices], *runs, names)
+        if self.weights is None:
+            return part
+        return part.reweighted(self.weights_of(*vertices[part.edges()].T) if edges is None else self.weights[edges])
+
+    def retimed(self, arrival: Floats, deadline: Floats) -> Instance:
+        """Return the same graph at other times. They are not validated, so the ends of each edge must still overlap."""
+        return self._with(arrival=arrival, deadline=deadline)
+
+    def reweighted(self, weights: Floats | None) -> Instance:
+        """Return the same graph with a positive weight for each of `edges()`, or with none. They are not validated."""
+        return self._with(weights=weights)
+
+    def renamed(self, names: Sequence[Hashable] | None) -> Instance:
+        """Return the same instance with other names for its vertices, or with none."""
+        return self._with(names=names)
+
+    def _with(self, **changes: Any) -> Instance:
+        # Unlike dataclasses.replace, this also works for a PeriodicInstance.
+        return Instance(**{field.name: getattr(self, field.name) for field in fields(self)} | changes)
 
     def _validate(self) -> None:
         from algorithms.model.runs import first_bad_edge

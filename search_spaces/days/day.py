@@ -5,7 +5,6 @@ from __future__ import annotations
 import base64
 import zlib
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -68,25 +67,12 @@ class Day:
         dropped = generator.permutation(self.size) < self.most_dropped
         return Changes(dropped, generator.integers(self.reach[0], self.reach[1], endpoint=True))
 
-    @cached_property
-    def _arcs(self) -> tuple[Ints, Ints]:
-        edges = self.possible.edges().astype(np.int32)
-        return np.ascontiguousarray(edges[:, 0]), np.ascontiguousarray(edges[:, 1])
-
     def instance(self, changes: Changes, named: bool = True) -> Instance:
-        """The requests that are left, in the same order."""
-        from algorithms.model.runs import symmetric
-
-        kept, (these, those) = ~changes.dropped, self._arcs
+        """Return the day with these changes. The requests that are left stay in the same order."""
+        kept, (these, those) = ~changes.dropped, self.possible.edge_ends
         arrival, deadline = self.arrival + self.step * changes.steps, self.deadline + self.step * changes.steps
-        last = np.where(kept, deadline, -np.inf)
-        is_there = (arrival[these] <= last[those]) & (arrival[those] <= last[these])
-        number = kept.cumsum(dtype=np.int32) - np.int32(1)
-        these, those = number[these[is_there]], number[those[is_there]]
-        offsets, starts, stops = symmetric(int(kept.sum()), these, those, those + np.int32(1))
-        names = [self.possible.name(u) for u in np.flatnonzero(kept).tolist()] if named else None
-        weights = None if self.possible.weights is None else self.possible.weights[is_there]
-        return Instance(arrival[kept], deadline[kept], offsets, starts, stops, names, weights)
+        overlap = (arrival[these] <= deadline[those]) & (arrival[those] <= deadline[these])
+        return self.possible.subgraph(kept, overlap, named).retimed(arrival[kept], deadline[kept])
 
     def changes_in(self, instance: Instance) -> Changes:
         """The inverse of `instance`, also for one that has been through a file."""

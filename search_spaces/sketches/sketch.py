@@ -80,22 +80,18 @@ class Sketch:
         """These vertices in this order, as a new sketch. One that is named twice gets a twin."""
         joined = self.joined.take(vertices, 0).take(vertices, 1)
         weights = None if self.weights is None else self.weights.take(vertices, 0).take(vertices, 1)
-        return Sketch(
-            self.arrival[vertices], self.deadline[vertices], joined, self.levels[vertices], self.clock, weights
-        )
+        arrival, deadline, levels = self.arrival[vertices], self.deadline[vertices], self.levels[vertices]
+        return Sketch(arrival, deadline, joined, levels, self.clock, weights)
 
     def copy(self) -> Sketch:
-        return Sketch(
-            self.arrival.copy(), self.deadline.copy(), self.joined.copy(), self.levels, self.clock, self.weights
-        )
+        return replace(self, arrival=self.arrival.copy(), deadline=self.deadline.copy(), joined=self.joined.copy())
 
     def with_newcomers(self, arrival: Floats, deadline: Floats) -> Sketch:
         """Vertices with these windows come last, and have no edges."""
         joined, levels = np.pad(self.joined, (0, len(arrival))), np.append(self.levels, np.full(len(arrival), UNPLAYED))
         weights = None if self.weights is None else np.pad(self.weights, (0, len(arrival)))
-        return Sketch(
-            np.append(self.arrival, arrival), np.append(self.deadline, deadline), joined, levels, self.clock, weights
-        )
+        arrival, deadline = np.append(self.arrival, arrival), np.append(self.deadline, deadline)
+        return Sketch(arrival, deadline, joined, levels, self.clock, weights)
 
     def join(self, these: Ints, those: Ints) -> None:
         """Add an edge for each pair, as NumPy broadcasts them. Only for a sketch that is not yet tidy."""
@@ -130,22 +126,12 @@ class Sketch:
         return tidied
 
     def instance(self) -> Instance:
-        """Only for a tidy sketch, which needs no check."""
-        from algorithms.model.runs import gather
-
-        owners, others = (ends.astype(np.int32) for ends in self.arcs)
+        """Return the instance of a tidy sketch, which needs no validation."""
         arrival, deadline = self.arrival, self.deadline
         if self.clock is not None:
             arrival, deadline = self.clock[arrival.astype(int)], self.clock[deadline.astype(int)]
-        offsets, starts, stops = gather(self.size, owners, others, others + 1)
-        return Instance(
-            arrival,
-            deadline,
-            offsets,
-            starts,
-            stops,
-            weights=None if self.weights is None else self.weights[self.edges],
-        )
+        weights = None if self.weights is None else self.weights[self.edges]
+        return Instance.from_arcs(arrival, deadline, *self.arcs, weights)
 
 
 def _read(clock: Floats, moments: Floats) -> Floats:
