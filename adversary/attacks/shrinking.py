@@ -84,7 +84,7 @@ def _thin(
 
 def _surroundings(instance: Instance, suspects: Ints) -> list[Instance]:
     """Smaller instances around each of these edges, the smallest first."""
-    edges, found = instance.edges(), {}
+    edges, found = instance.edges(), dict[bytes, Bools]()
     deadline_rank = instance.turns[1]
     for ends in suspects:
         touching = [(edges == u).any(axis=1) for u in ends]
@@ -94,11 +94,11 @@ def _surroundings(instance: Instance, suspects: Ints) -> list[Instance]:
         near = np.isin(edges, edges[touching[0] | touching[1]])
         alone, both = touching[0] & touching[1], touching[0] | touching[1]
         for kept in (alone, *outlasting, *touching, both, near.all(axis=1), near.any(axis=1)):
-            found[kept.tobytes()] = kept
+            found[kept.tobytes()] = np.asarray(kept)
     smaller = []
-    for kept in filter(np.any, found.values()):
+    for mask in filter(np.any, found.values()):
         # Those who are left without an edge may still matter, by their number or by their passing.
-        smaller += [instance.subgraph(edges=kept), instance.subgraph(edges[kept], kept)]
+        smaller += [instance.subgraph(edges=mask), instance.subgraph(edges[mask], mask)]
     return sorted((each for each in smaller if _size(each) < _size(instance)), key=_size)
 
 

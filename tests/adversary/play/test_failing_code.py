@@ -1,9 +1,9 @@
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from adversary import Tracking, load_algorithm, shrink_instance
-from adversary.attacks.shrinking import _without_edges, _without_vertices
 from algorithms import optimum
 from tests.support import USERS_GREEDY, case, random_instance, read, write
 
@@ -161,5 +161,5 @@ def test_no_single_removal_keeps_a_shrunk_instance_as_bad(seed):
     assert target < 1
     small = shrink_instance(start, "eager", at_most=target, tracking=Tracking(track=False)).instance
     assert ratio(small) <= target + 1e-9
-    assert all(ratio(_without_vertices(small, [u])) > target for u in range(small.vertex_count))
-    assert all(ratio(_without_edges(small, [e])) > target for e in range(small.edge_count))
+    assert all(ratio(small.subgraph(others)) > target for others in ~np.eye(small.vertex_count, dtype=bool))
+    assert all(ratio(small.subgraph(edges=others)) > target for others in ~np.eye(small.edge_count, dtype=bool))
