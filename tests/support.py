@@ -19,7 +19,7 @@ from algorithms.prices.pricing import Pricing, even_knots
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 FIXTURES = ROOT / "tests/fixtures"
-RELEASES = sorted(path.parent for path in ROOT.glob("tests/releases/*/surface.json"))
+RELEASES = sorted(path.parent for path in ROOT.glob("tests/releases/*/expected.json"))
 ADVERSARY = str(Path(sys.executable).with_name("adversary"))
 NODE_VARIABLES = {"PYTHONPATH": str(FIXTURES / "node_path"), "NUMBA_CACHE_LOCATOR_CLASSES": "checkout_kernels.Locator"}
 SMALL = Pricing("history", ((0, 3, 10), (0, 5, 10), (0, 6, 10)), 10, even_knots(2))

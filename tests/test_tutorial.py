@@ -1,27 +1,26 @@
 """Each tutorial, followed from top to bottom in one shell. Each block of Python is saved as mine.py."""
 
 import doctest
-import re
 import shutil
 import subprocess
 from pathlib import Path
 
 import pytest
 
+from tests.pages import steps_of
 from tests.support import ROOT
 
 LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
-def steps_of(page):
+def commands_of(page):
     """Each command, with the output that the page shows."""
-    for number, (kind, block) in enumerate(re.findall(r"^```(\w*)\n(.*?)^```", page, re.DOTALL | re.MULTILINE)):
-        assert kind in ("python", "console")
+    for number, (kind, typed, shown) in enumerate(steps_of(page)):
         if kind == "python":
-            (staged := Path(f"block-{number}.py").absolute()).write_text(block, "utf-8")
+            (staged := Path(f"block-{number}.py").absolute()).write_text(typed, "utf-8")
             yield f"cp '{staged}' mine.py", ""
         else:
-            yield from (step.partition("\n")[::2] for step in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:])
+            yield typed, shown
 
 
 def follow(steps):
@@ -40,7 +39,7 @@ def follow(steps):
 @pytest.mark.slow
 @pytest.mark.integration
 def test_every_command_prints_what_the_tutorial_shows():
-    steps = list(steps_of((ROOT / "docs/tutorial.md").read_text("utf-8")))
+    steps = list(commands_of((ROOT / "docs/tutorial.md").read_text("utf-8")))
     assert len(steps) > 12
     follow(steps)
     assert {"play.html", "tuning.png", "report.html"} <= {path.name for path in Path("tutorial").iterdir()}
@@ -49,14 +48,14 @@ def test_every_command_prints_what_the_tutorial_shows():
 @pytest.mark.slow
 @pytest.mark.integration
 def test_every_command_prints_what_the_engineers_tutorial_shows():
-    steps = list(steps_of((ROOT / "docs/engineers-tutorial.md").read_text("utf-8")))
+    steps = list(commands_of((ROOT / "docs/engineers-tutorial.md").read_text("utf-8")))
     assert len(steps) > 10
     follow(steps)
 
 
 def test_the_readme_shows_a_real_run(cli):
     shutil.copytree(ROOT / "examples", "examples")
-    steps = list(steps_of((ROOT / "README.md").read_text("utf-8")))
+    steps = list(commands_of((ROOT / "README.md").read_text("utf-8")))
     assert steps
     for command, shown in steps:
         printed = cli.text(command.removeprefix("adversary "))

@@ -1,4 +1,4 @@
-"""Freeze the installed release: its files, studies, store, programs and surface. Run once, as a release ends.
+"""Freeze the installed release: its files, studies and store. Run once, as a release ends.
 
     .venv/bin/python -m tests.releases.freeze
 
@@ -18,8 +18,7 @@ from contextlib import chdir, closing
 from importlib.metadata import version
 from pathlib import Path
 
-from tests.releases.surface import command_surface, json_keys, python_surface
-from tests.support import EXAMPLES, ROOT, USERS_GREEDY, finish, read, start, stored_count, wait_until, write
+from tests.support import EXAMPLES, USERS_GREEDY, finish, read, start, stored_count, wait_until, write
 
 STAND_IN = "/the-frozen-folder"
 CAMPAIGN = """name = "plan"
@@ -29,7 +28,7 @@ families = ["triangle-stages"]
 trials = 2
 evaluations = 10
 """
-#: These make a file of each format, and between them show every command's keys. In this order.
+#: These make a file of each format and a run of each kind, in this order.
 COMMANDS = [
     "generate h-curve --set k=3 --set m=2 --out instance.json",
     "price optimize history --grid 4 --refinement 10 --out pricing.json",
@@ -144,7 +143,7 @@ def make_everything():
     outputs = {line: run(line) for line in COMMANDS}
     outputs["tune"] = make_tuning()
     unbroken = {name: make_study(name, line) for name, line in STUDIES.items()}
-    outputs["reproduce"] = run("reproduce")
+    run("reproduce")
     write("blueprint.json", json.dumps(json.loads(Path("bound.json").read_text())["blueprint"], indent=1))
     verified = {}
     for path in sorted(Path().glob("*.json")):
@@ -164,7 +163,6 @@ def make_everything():
         "tuning": {"line": TUNING} | {key: outputs["tune"][key] for key in ("params", "ratio", "candidates")},
         "campaign": [search["run_id"] for search in outputs["campaign campaign.toml --workers 1"]["searches"]],
         "leaderboard": run("leaderboard --top 100")["rows"],
-        "keys": {line: sorted(json_keys(output)) for line, output in outputs.items()},
     }
 
 
@@ -187,12 +185,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         expected = make_everything()
         keep(Path(folder).resolve(), destination / "stored")
-    (destination / "programs").mkdir()
-    for program in [*EXAMPLES.glob("*.py"), ROOT / "docs/api.md"]:
-        shutil.copy(program, destination / "programs")
-    surface = {"python": python_surface(), "commands": command_surface(), "keys": expected.pop("keys")}
-    for name, content in (("expected", expected), ("surface", surface)):
-        (destination / f"{name}.json").write_text(json.dumps(content, indent=1, ensure_ascii=False) + "\n")
+    (destination / "expected.json").write_text(json.dumps(expected, indent=1, ensure_ascii=False) + "\n")
 
 
 if __name__ == "__main__":

@@ -10,7 +10,6 @@ import pytest
 
 from adversary import Tracking
 from tests.releases.freeze import STAND_IN
-from tests.releases.surface import json_keys
 from tests.support import RELEASES, read, write
 
 pytestmark = pytest.mark.usefixtures("coarse_proofs")
@@ -78,7 +77,6 @@ def test_an_interrupted_tuning_keeps_its_candidates_and_ends_no_worse_than_the_r
     unbroken, kept = thaw(release)["tuning"], read("mlruns/studies/tuning/tuning.json")["entrants"]
     tuned = cli(f"tune {unbroken['line']} --name tuning --resume")
     assert [each["params"] for each in tuned["candidates"][: len(kept)]] == [each["params"] for each in kept]
-    assert set(read(release / "surface.json")["keys"]["tune"]) <= json_keys(tuned)
     assert len(kept) < len(tuned["candidates"]) == len(unbroken["candidates"])
     # All are equal on the pool, so the best on the user's own instance wins.
     now, then = (

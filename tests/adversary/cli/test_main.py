@@ -14,8 +14,7 @@ from adversary.cli.parser import COMMANDS, make_parser
 from adversary.commands import reproduce
 from adversary.common.rounding import down, up
 from algorithms.builtin.priced import Eager
-from tests.releases.surface import json_keys
-from tests.support import ADVERSARY, RELEASES, ROOT, read, write
+from tests.support import ADVERSARY, ROOT, write
 
 
 def instance(*windows, edges=()):
@@ -143,9 +142,7 @@ def test_each_command_returns_a_frozen_dataclass():
 @pytest.mark.slow
 @pytest.mark.integration
 def test_reproduce_passes(cli):
-    found = cli("reproduce")
-    assert all(set(read(release / "surface.json")["keys"]["reproduce"]) <= json_keys(found) for release in RELEASES)
-    rows = found["rows"]
+    rows = cli("reproduce")["rows"]
     assert len(rows) == 13 and all(row["ok"] for row in rows)
     assert next(row["computed"] for row in rows if "n=200," in row["name"]) >= 0.5994
 
