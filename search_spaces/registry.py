@@ -36,6 +36,6 @@ BLUEPRINT_FAMILIES: dict[str, BlueprintFamily] = {
     family.name: family
     for family in (TriangleStagesBlueprint(), LayersBlueprint(), ForkedStages(), ShellGame(), TriangleBlueprint())
 }
-#: What `search -a any` can search.
+#: The spaces in which a search can look for a bound on every algorithm.
 BOUND_FAMILIES: dict[str, Space] = {**BLUEPRINT_FAMILIES, Patterns.name: ShuffledPatterns(), Trees.name: Trees()}
 FAMILY_NAMES = tuple(FAMILIES | BOUND_FAMILIES)

@@ -1,4 +1,4 @@
-"""Notes that name a flag, for when an algorithm seems to be made for other rules than those that were chosen."""
+"""Notes that suggest an option, for when an algorithm seems to be made for other rules than those that were chosen."""
 
 import inspect
 from contextlib import suppress
@@ -10,6 +10,7 @@ from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.common.rounding import played
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score
@@ -26,7 +27,8 @@ SUSPICIOUS_TICK = 10  # times the longest stay
 def note_on_weights(algorithm: Algorithm, rules: Rules) -> tuple[str, ...]:
     if rules.max_weight or not algorithm.has_asked_for_weights:
         return ()
-    return (f"{algorithm.name} asks for weights, but all were 1. To attack with others, give --max-weight 10, say.",)
+    advice = f"To attack with others, give {option('max_weight', 10)}, say."
+    return (f"{algorithm.name} asks for weights, but all were 1. {advice}",)
 
 
 def note_on_the_clock(algorithm: Algorithm, instance: Instance) -> tuple[str, ...]:
@@ -62,7 +64,7 @@ def note_on_whole_matching(algorithm: Algorithm, candidate: Candidate, scored: S
         return ()
     facts = f"{algorithm.name} matched only whole vertices. The best whole matching is worth"
     ratio = f"{scored.matched / found:,.10g}, and it gets {played(found)} of that"
-    return (f"{facts} {ratio}. To score so, give --optimum integral.",)
+    return (f"{facts} {ratio}. To score so, give {option('optimum', 'integral')}.",)
 
 
 def _may_be_integral(candidate: Candidate, scored: Score) -> bool:

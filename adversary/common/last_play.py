@@ -13,7 +13,7 @@ from uuid import uuid4
 from adversary.common.time_limit import seconds_until_timer
 from algorithms.model.algorithm import Seed
 from algorithms.model.instance import Instance
-from algorithms.user.referee import RuleBroken
+from algorithms.user.referee import RuleBroken, not_returned
 
 NO_PLAY = pickle.dumps(None)
 TIME_TO_STOP = 0.5  # seconds in which a play that heeds its timer has ended
@@ -36,8 +36,7 @@ class UnfinishedPlay(NamedTuple):
 
     def as_timeout(self, kind: str = "time") -> RuleBroken:
         seconds = time.monotonic() - self.started
-        cause = f"had not returned at the time limit, which --trial-time sets, after {seconds:.2g} s"
-        return RuleBroken(f"{self.algorithm} {cause}.", kind, self.instance, self.seed, seconds)
+        return RuleBroken(f"{self.algorithm} {not_returned(seconds)}.", kind, self.instance, self.seed, seconds)
 
     def as_fault(self, death: str) -> RuleBroken:
         """Return the fault for a process that died in this play: a hang if it was past its limit, or else a crash."""

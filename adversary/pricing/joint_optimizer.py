@@ -27,6 +27,7 @@ from algorithms.basics.arrays import Ints
 from algorithms.basics.clock import now
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
+from algorithms.basics.options import option
 from algorithms.prices.pricing import LEVEL_CURVE, LEVEL_SURFACE, linear_pricing
 
 USUAL_GRID = {LEVEL_CURVE.name: 24, LEVEL_SURFACE.name: 16}
@@ -58,7 +59,7 @@ def optimize_jointly(
 ) -> Optimized:
     """Improve a table and its payments, starting from the linear table with sellers that are paid their price."""
     if algorithm not in USUAL_GRID:
-        raise InputError(f"--payments is for {' and '.join(USUAL_GRID)}.")
+        raise InputError(f"{option('payments')} is for {' and '.join(USUAL_GRID)}.")
     grid, step = USUAL_GRID[algorithm] if grid is None else grid, FINE_FOR_EACH[algorithm]
     if min(grid, 1 if refinement is None else refinement) < 1:
         raise InputError("a grid and a refinement must be at least 1.")

@@ -19,6 +19,7 @@ from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.clock import now
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
+from algorithms.basics.options import option
 from algorithms.prices.pricing import Pricing, TableKind, table_kind
 
 PROGRAMS: dict[TableKind, type[Program]] = {
@@ -51,7 +52,7 @@ def make_program(
     grid = grid or program.usual_grid
     require_at_most(grid, program.largest_grid, "grid cells")
     if (refinement and paper) or (table_grid and not paper):
-        raise InputError("--table-grid goes with --paper, and --refinement without it.")
+        raise InputError(f"{option('table_grid')} goes with {option('paper')}, and {option('refinement')} without it.")
     if paper:
         return program(_paper_knots(program.kind, grid, table_grid), paper)
     return program(_sharp_knots(program.kind, grid, refinement or max(program.usual_fine_cells // grid, 1)), paper)
@@ -62,7 +63,7 @@ def _paper_knots(kind: TableKind, grid: int, table_grid: int | None) -> Ints:
         divisors = [cells for cells in range(20, LARGEST_FREE_PAPER_TABLE + 1) if grid % cells == 0]
         table_grid = max(divisors, default=grid)
     if table_grid and grid % table_grid:
-        raise InputError(f"--table-grid must divide the grid, {grid}.")
+        raise InputError(f"{option('table_grid')} must divide the grid, {grid}.")
     return np.arange(0, grid + 1, grid // (table_grid or grid))
 
 

@@ -3,7 +3,7 @@
 from math import e, inf, log, sqrt
 from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:  # it brings NumPy, and --help imports this file
+if TYPE_CHECKING:  # it imports NumPy, and the command line imports this file just to print its help
     from search_spaces.rules.rules import Rules
 
 TIGHT = 2 - sqrt(2)

@@ -35,7 +35,7 @@ def restricted_attacks() -> list[Attack]:
 
 @cache
 def shipped_pricings(algorithm: str) -> dict[str, Pricing]:
-    """By the name that --pricing takes: `optimized`, `optimized-plain` for pricing-eager-plain, and `equal-waits`."""
+    """Return the shipped pricings by name: `optimized`, `optimized-plain` (pricing-eager-plain) and `equal-waits`."""
     if algorithm == PRICE_CURVE.name:  # it has a closed form, so no file
         return {"optimized": tight_water_filling_pricing()}
     files = {

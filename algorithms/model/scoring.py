@@ -10,6 +10,7 @@ import numpy as np
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import NEVER, Deadline
 from algorithms.basics.errors import CheckFailed, InputError
+from algorithms.basics.options import option
 from algorithms.model.algorithm import Algorithm, Outcome
 from algorithms.model.instance import Instance
 
@@ -57,7 +58,7 @@ class Score:
 
 def require_sensible_draws(draws: int | None) -> None:
     if draws is not None and not 2 <= draws <= MOST_DRAWS:
-        raise InputError(f"--draws must be from 2 to {MOST_DRAWS:,}, not {draws}.")
+        raise InputError(f"{option('draws')} must be from 2 to {MOST_DRAWS:,}, not {draws}.")
 
 
 def ratio(matched: float, optimum: float) -> float:

@@ -4,6 +4,7 @@ import numpy as np
 
 from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
 from algorithms.model.components import in_parts
 from algorithms.model.instance import Instance
 
@@ -21,7 +22,8 @@ def heaviest_pairs(instance: Instance, most_work: float = MOST_WORK) -> Ints:
         if part.vertex_count * part.edge_count > most_work:
             size = f"about {part.vertex_count:,} vertices and {part.edge_count:,} edges"
             limit = f"more than the integral optimum takes: their product may be {most_work:,.0f}"
-            raise InputError(f"a component has {size}, {limit}. Use a shorter span of time, or --optimum fractional.")
+            advice = f"Use a shorter span of time, or {option('optimum', 'fractional')}"
+            raise InputError(f"a component has {size}, {limit}. {advice}.")
     pairs = np.sort(np.concatenate([vertices[_solved(part)] for vertices, part in parts]), axis=1)
     return pairs[pairs[:, 0].argsort()]
 

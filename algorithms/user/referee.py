@@ -13,6 +13,7 @@ import numpy as np
 
 from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import CannotRun, CheckFailed, InputError, OutOfTime, describe_error
+from algorithms.basics.options import option
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, sum_flows
 from algorithms.model.instance import Instance, runs_of
 from algorithms.model.ticks import Schedule, schedule_of
@@ -36,6 +37,11 @@ def compiled(policy: Class) -> Class:
 
 def is_compiled(policy: object) -> bool:
     return MARK in getattr(policy, "__dict__", ())
+
+
+def not_returned(seconds: float) -> str:
+    """Return what is said of an algorithm whose call was stopped after so many seconds."""
+    return f"had not returned at the time limit, which {option('trial_time')} sets, after {seconds:.2g} s"
 
 
 class RuleBroken(CheckFailed):
@@ -259,7 +265,7 @@ class Referee(Game):
             raise
         except OutOfTime:
             self._stuck = perf_counter() - self._call_started
-            raised = "time", f"had not returned at the time limit, which --trial-time sets, after {self._stuck:.2g} s"
+            raised = "time", not_returned(self._stuck)
         except (Exception, SystemExit) as error:
             self.raised_in_compiled_code = bool(self._run_compiled and not self._rules.fault(self.board))
             cause = f"{type(error).__name__}: {error}, but only when compiled" if self._run_compiled else None

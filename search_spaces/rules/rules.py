@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from algorithms.basics.errors import InputError, unknown_name
+from algorithms.basics.options import option
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.ticks import too_many_ticks
@@ -22,7 +23,6 @@ OPTIMA = "fractional", "integral"
 INTEGRAL = "optimum=integral"
 #: The `max_weight` of an instance that came with weights of its own, which may be any above 0.
 ANY_WEIGHT = math.inf
-UNWEIGHTED = "the rules of a game without --max-weight"
 MEANINGS = {
     BIPARTITE: "There is no odd cycle.",
     ONE_SIDED: "One side waits from start to end. Each vertex of the other side leaves before the next arrives.",
@@ -47,7 +47,7 @@ def is_users_own(name: str) -> bool:
 
 
 def is_integral(optimum: str | None) -> bool:
-    """From what --optimum takes."""
+    """Return whether this name of an optimum, if there is one, means the integral optimum."""
     if optimum not in (None, *OPTIMA):
         raise unknown_name("optimum", optimum, OPTIMA)
     return optimum == "integral"
@@ -89,7 +89,7 @@ class Rules:
 
     @classmethod
     def parse(cls, names: Iterable[str], sees_deadlines: bool = False) -> "Rules":
-        """From the names that --restrict takes.
+        """Return the rules with these built-in restrictions.
 
         >>> Rules.parse(["max-degree=5", "bipartite", "max-degree=3"]).restrictions
         ('bipartite', 'max-degree=3')
@@ -206,7 +206,8 @@ class Rules:
         if instance.weights is not None and self.max_weight != ANY_WEIGHT and len(instance.weights):
             for weight in (instance.weights.min(), instance.weights.max()):
                 if not 1 <= weight <= (self.max_weight or 1):
-                    rule = f"the range of weights, from 1 to {self.max_weight:g}" if self.max_weight else UNWEIGHTED
+                    unweighted = f"the rules of a game without {option('max_weight')}"
+                    rule = f"the range of weights, from 1 to {self.max_weight:g}" if self.max_weight else unweighted
                     return f"{rule}: an edge weighs {shortest(weight)}"
         if self.tick and (excess := too_many_ticks(instance, self.tick)):
             return f"the limit on ticks: {excess}"

@@ -27,7 +27,7 @@ PLAIN_WORDS = {
 
 
 def in_plain_words(names: Sequence[str]) -> str:
-    """For a reader who does not know the flags.
+    """Return the rules in words that need no knowledge of their names.
 
     >>> in_plain_words(["equal-waits", "max-weight=10"]), in_plain_words([])
     ('all wait equally long, weights from 1 to 10', 'any instance, without weights')
@@ -41,7 +41,7 @@ def _plain(name: str) -> str:
 
 
 def as_a_phrase(names: Sequence[str]) -> str:
-    """For the end of a sentence, with restrictions as --restrict takes them. Empty for the paper's game.
+    """Return the rules as the end of a sentence, with restrictions by their names. It is empty for the paper's game.
 
     >>> as_a_phrase(["equal-waits", "max-weight=10", "optimum=integral"])
     'with weights from 1 to 10, against whole matchings, restricted to equal-waits'

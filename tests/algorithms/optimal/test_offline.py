@@ -91,7 +91,7 @@ def test_a_component_of_65536_vertices_is_solved():
 
 def test_a_component_too_large_for_the_integral_optimum_is_refused_at_once():
     path = Instance.from_runs(np.zeros(50_000), np.ones(50_000), [(u := np.arange(49_999), u + 1, u + 2)])
-    with pytest.raises(InputError, match=r"about 50,000 vertices .* --optimum fractional"):
+    with pytest.raises(InputError, match=r"about 50,000 vertices .* optimum='fractional'"):
         optimum(path.reweighted(np.arange(1, 50_000)), integral=True)
     assert optimum(path, integral=True).value == 25_000  # without weights there is no such limit
 
