@@ -19,11 +19,11 @@ if TYPE_CHECKING:
 class Market:
     """What an algorithm may see and do. Vertices are numbered 0, 1, … as they arrive."""
 
-    def __init__(self, seed: Seed, board: "Board | None" = None) -> None:
+    def __init__(self, seed: Seed, board: "Board") -> None:
         from algorithms.user import board as rules
 
         self._seed, self._rules, self._calls = seed, rules, rules.calls()
-        self._board = board or rules.empty_board(0, np.random.default_rng(seed))
+        self._board = board
         self._levels = rules.level_array(self._board).data  # a memoryview gives plain floats, and quickly
         self._arrived = 0
         self._generator: np.random.Generator | None = None
