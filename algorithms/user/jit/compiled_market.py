@@ -1,5 +1,6 @@
 """The market's calls for compiled code: methods of the board, with the meaning that they have in `Market`."""
 
+import inspect
 from collections.abc import Callable
 from typing import Any
 
@@ -14,8 +15,6 @@ from algorithms.basics.jit import cached
 from algorithms.user import board as rules
 from algorithms.user.board import BOARD
 from algorithms.user.chance import restart_globals
-
-INLINED = {"forceinline": True}
 
 
 class MarketType(types.StructRef):
@@ -42,116 +41,89 @@ def market_of(typing_context: Any, board: Any) -> Any:
     return MARKET(board), generate
 
 
-def _require_vertices(*kinds: Any) -> None:
-    for kind in kinds:
-        if not isinstance(kind, types.Integer):
-            raise TypingError(f"a vertex is a whole number, but this is {kind}")
+def _method(**jit_options: bool) -> Callable[[Callable[..., Any]], None]:
+    """Return a decorator that makes a function a method of the compiled market, under the function's name.
+
+    Code that passes anything but integers for `u`, `v` or the items of `vertices` does not compile.
+    """
+
+    def register(function: Callable[..., Any]) -> None:
+        signature = inspect.signature(function)
+
+        def check_types(*kinds: Any, **named_kinds: Any) -> Callable[..., Any]:
+            for name, kind in signature.bind(*kinds, **named_kinds).arguments.items():
+                vertex = getattr(kind, "dtype", f"one {kind}") if name == "vertices" else kind
+                if name in ("u", "v", "vertices") and not isinstance(vertex, types.Integer):
+                    raise TypingError(f"a vertex is a whole number, but this is {vertex}")
+            return function
+
+        check_types.__signature__ = signature  # type: ignore[attr-defined]
+        overload_method(MarketType, function.__name__, strict=False, jit_options=jit_options)(check_types)
+
+    return register
 
 
-@overload_method(MarketType, "neighbours", strict=False)
-def _neighbours(market: Any, u: Any) -> Callable[..., Any]:
-    _require_vertices(u)
-
-    def neighbours(market: Any, u: int) -> list[int]:
-        if not rules.knows(market, np.int64(u)):
-            raise CheckFailed
-        return list(rules.neighbours(market, np.int64(u)))
-
-    return neighbours
+@_method()
+def neighbours(market: Any, u: int) -> list[int]:
+    if not rules.knows(market, np.int64(u)):
+        raise CheckFailed
+    return list(rules.neighbours(market, np.int64(u)))
 
 
-@overload_method(MarketType, "present", strict=False)
-def _present(market: Any) -> Callable[..., Any]:
-    def present(market: Any) -> list[int]:
-        return list(rules.present(market))
-
-    return present
+@_method()
+def present(market: Any) -> list[int]:
+    return list(rules.present(market))
 
 
-@overload_method(MarketType, "level", strict=False, jit_options=INLINED)
-def _level(market: Any, u: Any) -> Callable[..., Any]:
-    _require_vertices(u)
-
-    def level(market: Any, u: int) -> float:
-        if not rules.knows(market, np.int64(u)):
-            raise CheckFailed
-        return market.filled_at[u]
-
-    return level
+@_method(forceinline=True)
+def level(market: Any, u: int) -> float:
+    if not rules.knows(market, np.int64(u)):
+        raise CheckFailed
+    return market.filled_at[u]
 
 
-@overload_method(MarketType, "levels", strict=False)
-def _levels(market: Any, vertices: Any) -> Callable[..., Any]:
-    _require_vertices(getattr(vertices, "dtype", f"one {vertices}"))
-
-    def levels(market: Any, vertices: Any) -> Any:
-        found = np.empty(len(vertices))
-        for place, v in enumerate(vertices):
-            found[place] = market.level(v)
-        return found
-
-    return levels
+@_method()
+def levels(market: Any, vertices: Any) -> Any:
+    found = np.empty(len(vertices))
+    for place, v in enumerate(vertices):
+        found[place] = market.level(v)
+    return found
 
 
-@overload_method(MarketType, "weight", strict=False, jit_options=INLINED)
-def _weight(market: Any, u: Any, v: Any) -> Callable[..., Any]:
-    _require_vertices(u, v)
-
-    def weight(market: Any, u: int, v: int) -> float:
-        if not (rules.knows(market, np.int64(u)) and rules.knows(market, np.int64(v))):
-            raise CheckFailed
-        return rules.weight(market, np.int64(u), np.int64(v))
-
-    return weight
+@_method(forceinline=True)
+def weight(market: Any, u: int, v: int) -> float:
+    if not (rules.knows(market, np.int64(u)) and rules.knows(market, np.int64(v))):
+        raise CheckFailed
+    return rules.weight(market, np.int64(u), np.int64(v))
 
 
-@overload_method(MarketType, "weights", strict=False)
-def _weights(market: Any, u: Any, vertices: Any) -> Callable[..., Any]:
-    _require_vertices(u, getattr(vertices, "dtype", f"one {vertices}"))
-
-    def weights(market: Any, u: int, vertices: Any) -> Any:
-        market.level(u)
-        found = np.empty(len(vertices))
-        for place, v in enumerate(vertices):
-            found[place] = market.weight(u, v)
-        return found
-
-    return weights
+@_method()
+def weights(market: Any, u: int, vertices: Any) -> Any:
+    market.level(u)
+    found = np.empty(len(vertices))
+    for place, v in enumerate(vertices):
+        found[place] = market.weight(u, v)
+    return found
 
 
-@overload_method(MarketType, "match", strict=False, jit_options=INLINED)
-def _match(market: Any, u: Any, v: Any, amount: Any) -> Callable[..., Any]:
-    _require_vertices(u, v)
-
-    def match(market: Any, u: int, v: int, amount: float) -> None:
-        if not rules.match(market, np.int64(u), np.int64(v), np.float64(amount)):
-            raise CheckFailed
-
-    return match
+@_method(forceinline=True)
+def match(market: Any, u: int, v: int, amount: float) -> None:
+    if not rules.match(market, np.int64(u), np.int64(v), np.float64(amount)):
+        raise CheckFailed
 
 
-@overload_method(MarketType, "match_many", strict=False)
-def _match_many(market: Any, u: Any, vertices: Any, amounts: Any) -> Callable[..., Any]:
-    _require_vertices(u, getattr(vertices, "dtype", f"one {vertices}"))
-
-    def match_many(market: Any, u: int, vertices: Any, amounts: Any) -> None:
-        market.level(u)
-        if not rules.match_many(market, np.int64(u), np.asarray(vertices), np.asarray(amounts)):
-            raise CheckFailed
-
-    return match_many
+@_method()
+def match_many(market: Any, u: int, vertices: Any, amounts: Any) -> None:
+    market.level(u)
+    if not rules.match_many(market, np.int64(u), np.asarray(vertices), np.asarray(amounts)):
+        raise CheckFailed
 
 
-@overload_method(MarketType, "deadline", strict=False, jit_options=INLINED)
-def _deadline(market: Any, u: Any) -> Callable[..., Any]:
-    _require_vertices(u)
-
-    def deadline(market: Any, u: int) -> float:
-        if not (rules.tells_deadlines(market) and rules.knows(market, np.int64(u))):
-            raise CheckFailed
-        return rules.deadline(market, np.int64(u))
-
-    return deadline
+@_method(forceinline=True)
+def deadline(market: Any, u: int) -> float:
+    if not (rules.tells_deadlines(market) and rules.knows(market, np.int64(u))):
+        raise CheckFailed
+    return rules.deadline(market, np.int64(u))
 
 
 @overload_attribute(MarketType, "now", strict=False)
