@@ -20,6 +20,11 @@ from search_spaces.rules.rules import Rules
 Purpose = Literal["default", "search", "final", "tiny"]
 
 
+def meeting(*restrictions: str, **held: Any) -> Mapping[str, Values]:
+    """Return the `meets` of a family that meets these restrictions while these parameters are held."""
+    return dict.fromkeys(restrictions, held)
+
+
 class Space:
     """A `scale`, which is chosen, and `parameters`, which are searched."""
 

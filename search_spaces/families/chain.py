@@ -1,13 +1,11 @@
 """The hard instance for ranking (Huang et al., Fully Online Matching)."""
 
-from types import MappingProxyType
-
 import numpy as np
 
 from algorithms.builtin.integral import Ranking
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
-from search_spaces.family import Family
+from search_spaces.family import Family, meeting
 from search_spaces.growth import in_stages
 from search_spaces.parameters import Scale, Values
 from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS
@@ -21,7 +19,7 @@ class Chain(Family):
 
     name = "chain"
     scale = (Scale("k", 100, search=20, final=200, tiny=5), Scale("m", 50, search=10, final=200, tiny=5))
-    meets = MappingProxyType({BIPARTITE: {}, EQUAL_WAITS: {}})
+    meets = meeting(BIPARTITE, EQUAL_WAITS)
     growth = in_stages("k", "m", largest_searched=20)
     default_algorithm = Ranking.name
 

@@ -1,12 +1,10 @@
 """Small arbitrary instances."""
 
-from types import MappingProxyType
-
 import numpy as np
 
 from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.model.instance import Instance
-from search_spaces.family import MutatingFamily
+from search_spaces.family import MutatingFamily, meeting
 from search_spaces.growth import alike
 from search_spaces.moves.clocks import changed_clock, with_overlaps
 from search_spaces.moves.rng import Rng
@@ -27,7 +25,7 @@ class Graphs(MutatingFamily):
     name = "graphs"
     scale = (Scale("n", 12, minimum=2, maximum=2000), Scale("seed", 0, minimum=0))
     parameters = (Choice("kind", ("general", "bipartite"), "general"), Real("density", 0.05, 0.95, 0.3))
-    meets = MappingProxyType({BIPARTITE: {"kind": "bipartite"}})
+    meets = meeting(BIPARTITE, kind="bipartite")
     growth = alike(lambda _: {"n": 12, "seed": 0}, largest_searched=1, largest=1)
     trials = 8
     evaluations = 1500

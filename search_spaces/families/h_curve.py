@@ -1,7 +1,6 @@
 """The paper's hard instance for water-filling (its section 3.2)."""
 
 from math import log, sqrt
-from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -11,7 +10,7 @@ from algorithms.model.instance import Instance, Runs
 from algorithms.model.periodic import in_like_stages
 from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import Blueprint, Steps
-from search_spaces.family import Family
+from search_spaces.family import Family, meeting
 from search_spaces.growth import in_stages
 from search_spaces.parameters import Curve, Scale, Values, evaluate_curve
 from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS
@@ -71,7 +70,7 @@ class HCurve(Family):
     name = "h-curve"
     scale = (Scale("k", 100, search=200, final=800, tiny=12), Scale("m", 50, search=9, final=300, tiny=6))
     parameters = (Curve("curve", 0, 1, "tight", KNOTS, names=("tight", "flat")),)
-    meets = MappingProxyType({BIPARTITE: {}, EQUAL_WAITS: {}})
+    meets = meeting(BIPARTITE, EQUAL_WAITS)
     growth = in_stages("k", "m", largest_searched=200)
     trials = 12
     evaluations = 600

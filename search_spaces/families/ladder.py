@@ -1,8 +1,5 @@
 """The family that hurts the eager algorithms."""
 
-from collections.abc import Mapping
-from types import MappingProxyType
-
 import numpy as np
 
 from algorithms.basics.arrays import Ints
@@ -10,7 +7,7 @@ from algorithms.builtin.priced import History
 from algorithms.model.instance import Instance, Runs
 from algorithms.model.periodic import in_like_stages
 from algorithms.optimal.witness import Optimum
-from search_spaces.family import Family
+from search_spaces.family import Family, meeting
 from search_spaces.growth import in_stages
 from search_spaces.parameters import Curve, Parameter, Real, Scale, Values, evaluate_curve
 from search_spaces.rules.rules import BIPARTITE
@@ -35,7 +32,7 @@ class Ladder(Family):
         Curve("a", 0, 1, [0.0], KNOTS),
         Curve("b", 0, 1, [1.0], KNOTS),
     )
-    meets: Mapping[str, Values] = MappingProxyType({BIPARTITE: {}})
+    meets = meeting(BIPARTITE)
     growth = in_stages("k", "m", largest_searched=96)
     default_algorithm = History.name
     trials = 12

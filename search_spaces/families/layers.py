@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
-from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -12,7 +11,7 @@ from algorithms.basics.errors import InputError
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Steps
-from search_spaces.family import BlueprintFamily, Family
+from search_spaces.family import BlueprintFamily, Family, meeting
 from search_spaces.growth import alike
 from search_spaces.parameters import Scale, Values, Vector
 from search_spaces.rules.rules import BIPARTITE
@@ -46,7 +45,7 @@ class Layers(Family):
 
     name = "layers"
     parameters = (Sizes("sizes", 1, 16, [1, 7, 49], length=4, last=600),)
-    meets = MappingProxyType({BIPARTITE: {}})
+    meets = meeting(BIPARTITE)
     growth = alike(lambda size: {"last": round(size**1.5)}, largest_searched=70, largest=100)
     trials = 8
     evaluations = 200

@@ -1,13 +1,11 @@
 """The hard instance of one-sided online matching (Karp, Vazirani and Vazirani)."""
 
-from types import MappingProxyType
-
 import numpy as np
 
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import Blueprint, Steps
-from search_spaces.family import BlueprintFamily, Family
+from search_spaces.family import BlueprintFamily, Family, meeting
 from search_spaces.growth import alike
 from search_spaces.parameters import Choice, Scale, Values
 from search_spaces.rules.rules import BIPARTITE, ONE_SIDED
@@ -23,7 +21,7 @@ class Triangle(Family):
     name = "triangle"
     scale = (Scale("n", 200, search=100, final=2000, tiny=30),)
     parameters = (Choice("lost", ("latest", "earliest"), "latest"),)
-    meets = MappingProxyType({BIPARTITE: {}, ONE_SIDED: {}})
+    meets = meeting(BIPARTITE, ONE_SIDED)
     growth = alike(lambda size: {"n": round(size**1.5)}, largest_searched=16, largest=250)
     trials = 4
     evaluations = 20

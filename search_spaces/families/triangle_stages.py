@@ -2,7 +2,6 @@
 
 from fractions import Fraction
 from itertools import permutations
-from types import MappingProxyType
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from algorithms.basics.arrays import Ints
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import Blueprint, Steps, decimal
-from search_spaces.family import BlueprintFamily, Family
+from search_spaces.family import BlueprintFamily, Family, meeting
 from search_spaces.growth import in_stages
 from search_spaces.parameters import Choice, Real, Scale, Values
 from search_spaces.rules.rules import BIPARTITE
@@ -31,7 +30,7 @@ class TriangleStages(Family):
         Scale("stages", 3, search=9, final=1000, tiny=6),
     )
     parameters = (ALPHA, Choice("order", tuple(map("".join, permutations("BCD"))), "BCD"))
-    meets = MappingProxyType({BIPARTITE: {}})
+    meets = meeting(BIPARTITE)
     growth = in_stages("n", "stages", largest_searched=500)
     trials = 16
     evaluations = 60

@@ -1,14 +1,13 @@
 """The ladder with every further freedom that has been tried on it."""
 
 from dataclasses import replace
-from types import MappingProxyType
 
 import numpy as np
 
 from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.model.instance import Instance
 from search_spaces.families.ladder import KNOTS, Ladder
-from search_spaces.family import Family
+from search_spaces.family import Family, meeting
 from search_spaces.parameters import Choice, Curve, Parameter, Real, Scale, Values, evaluate_curve
 from search_spaces.rules.rules import BIPARTITE
 
@@ -35,7 +34,7 @@ class WideLadder(Ladder):
     name = "wide-ladder"
     scale = (Scale("k", 32, search=96, final=256, tiny=8, maximum=4000), Scale("m", 9, search=9, final=300))
     parameters = (Choice("shapes", (1, 2), 1), *SHAPE)
-    meets = MappingProxyType({BIPARTITE: {"shapes": 1, "inner": 2}})
+    meets = meeting(BIPARTITE, shapes=1, inner=2)
     default_algorithm = Family.default_algorithm
     trials = 12
     evaluations = 10_000

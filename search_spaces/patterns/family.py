@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Mapping
-from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -12,7 +11,7 @@ from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.grouping import blueprint_of
 from search_spaces.blueprints.steps import Blueprint
-from search_spaces.family import Family, Purpose
+from search_spaces.family import Family, Purpose, meeting
 from search_spaces.growth import Growth
 from search_spaces.moves.rng import Rng
 from search_spaces.parameters import Given, Scale, Values
@@ -40,7 +39,7 @@ class Patterns(Family):
     name = "pattern"
     scale = (Scale("m", 1000, search=PERIODS_SEARCHED, final=15_625, tiny=PERIODS_SEARCHED),)
     parameters = (_Period(PERIOD, None),)
-    meets = MappingProxyType({BIPARTITE: {}, ONE_SIDED: {}, EQUAL_WAITS: {}})
+    meets = meeting(BIPARTITE, ONE_SIDED, EQUAL_WAITS)
     growth = Growth(
         searching=lambda _: {"m": PERIODS_SEARCHED},
         reporting=lambda size: {"m": size**3},

@@ -1,10 +1,9 @@
 """All small instances."""
 
 from dataclasses import replace
-from types import MappingProxyType
 
 from algorithms.model.instance import Instance
-from search_spaces.family import Family
+from search_spaces.family import Family, meeting
 from search_spaces.growth import alike
 from search_spaces.moves.rng import Rng
 from search_spaces.parameters import Scale, Values
@@ -24,7 +23,7 @@ class Open(Family):
 
     name = "open"
     scale = (Scale("n", 1200, minimum=2, maximum=LARGEST), Scale("seed", 0, minimum=0))
-    meets = MappingProxyType({BIPARTITE: {}, ONE_SIDED: {}, EQUAL_WAITS: {}})
+    meets = meeting(BIPARTITE, ONE_SIDED, EQUAL_WAITS)
     growth = replace(alike(lambda size: {"n": size, "seed": 0}, 1200, largest=1200), smallest=8, usual_size=40)
     evaluations = 2000
 

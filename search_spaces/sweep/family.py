@@ -1,7 +1,6 @@
 """The sweep as a family."""
 
 from functools import partial
-from types import MappingProxyType
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from algorithms.builtin.priced import Eager
 from algorithms.model.instance import Instance, Runs
 from algorithms.model.periodic import in_like_stages
 from algorithms.optimal.witness import Optimum
-from search_spaces.family import Family
+from search_spaces.family import Family, meeting
 from search_spaces.growth import Growth
 from search_spaces.parameters import Curve, Scale, Values, evaluate_curve
 from search_spaces.rules.rules import BIPARTITE
@@ -43,7 +42,7 @@ class Sweep(Family):
         Scale("m", 20, search=GENERATIONS_SEARCHED, final=300, tiny=GENERATIONS_SEARCHED, minimum=2),
     )
     parameters = (Lives("lives", TRIANGLES), *TWEAKS)
-    meets = MappingProxyType({BIPARTITE: {}})
+    meets = meeting(BIPARTITE)
     # Rounding to k pairs costs about ten times what the two ends cost at m = k.
     growth = Growth(
         searching=lambda size: {"k": 4 * size, "m": GENERATIONS_SEARCHED},
