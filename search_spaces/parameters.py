@@ -3,7 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -126,7 +126,6 @@ class Curve(Real):
     """
 
     knots: Sequence[float]
-    _: KW_ONLY
     names: tuple[str, ...] = ()
 
     def bounds(self) -> Bounds:

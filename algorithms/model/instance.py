@@ -36,6 +36,12 @@ def runs_of(numbers: Ints) -> tuple[Ints, Ints]:
     return numbers[is_start[:-1]], numbers[is_start[1:]] + 1
 
 
+def runs_in_rows(joined: Bools) -> Ints:
+    """Return the runs of True in the rows of a table, as three rows: their owners, starts and stops."""
+    owners, ends = np.nonzero(np.diff(joined, prepend=False, append=False))
+    return np.array([owners[::2], ends[::2], ends[1::2]])
+
+
 def _whole_numbers(numbers: ArrayLike) -> NDArray[Any]:
     array = np.asarray(numbers)
     if array.dtype.kind in "iub":

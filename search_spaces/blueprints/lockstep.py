@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import accumulate, pairwise
+from typing import Any
 
 import numpy as np
 
@@ -14,10 +15,10 @@ from search_spaces.blueprints.unfolding import Move, Unfolding
 Copy = dict[int, Ints]
 
 
-def apportion(total: int, weights: Sequence[Fraction]) -> list[int]:
-    """Whole numbers with this total, as nearly in proportion as they can be."""
-    whole = sum(weights)
-    return [b - a for a, b in pairwise([0, *(round(total * part / whole) for part in accumulate(weights))])]
+def apportion(total: int, weights: Sequence[Fraction | float]) -> list[int]:
+    """Split `total` into integers that are nearly in proportion to the weights, or nearly equal if all those are 0."""
+    marks: list[Any] = [0, *accumulate(weights if any(weights) else [1] * len(weights))]
+    return [b - a for a, b in pairwise(round(total * mark / marks[-1]) for mark in marks)]
 
 
 class Lockstep(ABC):

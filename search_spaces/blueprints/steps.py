@@ -91,15 +91,29 @@ def with_batches(blueprint: Blueprint, batches_of: Callable[[Step], int]) -> Blu
     return replace(blueprint, steps=list(map(changed, blueprint.steps)))
 
 
+def with_numbers(blueprint: Blueprint, new: Callable[[Fraction], Fraction]) -> Blueprint:
+    """Return the blueprint with `new` applied to each size and share, in the order in which a file lists them."""
+
+    def changed(step: Step) -> Step:
+        step = step | {key: new(step[key]) for key in ("size", "visitors") if key in step}
+        if "into" in step:
+            step["into"] = {name: new(size) for name, size in step["into"].items()}
+        if "fork" in step:
+            ways = step["fork"]
+            step["fork"] = [{"share": new(way["share"]), "steps": list(map(changed, way["steps"]))} for way in ways]
+        return step
+
+    stock = {name: new(exact(size)) for name, size in blueprint.stock.items()}
+    return replace(blueprint, stock=stock, steps=list(map(changed, blueprint.steps)))
+
+
 def numbers_of(blueprint: Blueprint) -> list[Fraction]:
-    """Every size and share, in the order in which a file lists them."""
-    return [*map(exact, blueprint.stock.values()), *(number for step in blueprint.steps for number in _numbers(step))]
+    """Return every size and share, in the order of `with_numbers`."""
+    numbers = []
 
+    def note(number: Fraction) -> Fraction:
+        numbers.append(number)
+        return number
 
-def _numbers(step: Step) -> Iterator[Fraction]:
-    yield from (step[key] for key in ("size", "visitors") if key in step)
-    yield from step.get("into", {}).values()
-    for branch in step.get("fork", ()):
-        yield branch["share"]
-        for inner in branch["steps"]:
-            yield from _numbers(inner)
+    with_numbers(blueprint, note)
+    return numbers

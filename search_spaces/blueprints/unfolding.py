@@ -11,6 +11,7 @@ from search_spaces.blueprints.steps import Blueprint, Step, exact
 
 MAX_GROUPS = 5_000_000
 MAX_CONTACTS = 20_000_000
+STEPS = "arrive", "split", "depart", "drop", "triangle", "keep", "fork"  # each is a method of _Walker
 
 
 class Move(NamedTuple):
@@ -106,7 +107,7 @@ class _Walker:
             try:
                 if kind == "fork" and number < len(steps):
                     raise _Fault("a fork must be the last step of its list")
-                STEPS[kind](self, step)
+                getattr(self, kind)(step)
             except _Fault as fault:
                 subject = kind if kind == "fork" else f'{kind} "{step[kind]}"'
                 raise InputError(f"step {self.place} ({subject}): {fault}.") from None
@@ -230,14 +231,3 @@ class _Walker:
         require_at_most(self.contact_count, MAX_CONTACTS, "contacts between groups")
         self.tree.departures.setdefault(self.place, []).append(group)
         self.tree.contacts[group] = [self.groups[other] for other in neighbours]
-
-
-STEPS = {
-    "arrive": _Walker.arrive,
-    "split": _Walker.split,
-    "depart": _Walker.depart,
-    "drop": _Walker.drop,
-    "triangle": _Walker.triangle,
-    "keep": _Walker.keep,
-    "fork": _Walker.fork,
-}

@@ -13,9 +13,9 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from search_spaces.blueprints.lockstep import apportion
 from search_spaces.blueprints.steps import Blueprint, Step, Steps, decimal
 from search_spaces.families.fork_shape import Branch, ForkShape, Pool
 from search_spaces.family import ResizableFamily
@@ -109,11 +109,6 @@ def _partners(
     return taken
 
 
-def _apportion(total: int, weights: list[float]) -> list[int]:
-    marks = [0, *accumulate(weights if any(weights) else [1.0] * len(weights))]
-    return [b - a for a, b in pairwise(round(total * mark / marks[-1]) for mark in marks)]
-
-
 def _rows(numbers: list[float] | list[int], length: int) -> list[list]:
     return [numbers[start : start + length] for start in range(0, len(numbers), length)]
 
@@ -127,7 +122,7 @@ class _Design:
 
     def __init__(self, values: Values) -> None:
         self.values, self.shape = values, ForkShape(values)
-        self.survivors = _rows(_apportion(UNIT, values["survivors"]), self.shape.classes)  # by stock and class
+        self.survivors = _rows(apportion(UNIT, values["survivors"]), self.shape.classes)  # by stock and class
         self.shares = self._shares()
         self.drops = self._drops()
         self.kept = self._kept()
@@ -156,7 +151,7 @@ class _Design:
             offers[path, c][pool] = weight
         drops = dict.fromkeys(self.shape.holdings, 0)
         for (path, c), weights in offers.items():
-            amounts = _apportion(sum(row[c] for row in self.survivors), list(weights.values()))
+            amounts = apportion(sum(row[c] for row in self.survivors), list(weights.values()))
             for pool, amount in zip(weights, amounts, strict=True):
                 drops[path, pool] += amount
         return drops
@@ -167,7 +162,7 @@ class _Design:
         sizes = dict.fromkeys(self.shape.pools, 0)
         for (path, pool), amounts in wanted.items():
             sizes[pool] = max(sizes[pool], self.drops[path, pool] + round(UNIT * sum(amounts)))
-        return {key: _apportion(sizes[key[1]] - self.drops[key], amounts) for key, amounts in wanted.items()}
+        return {key: apportion(sizes[key[1]] - self.drops[key], amounts) for key, amounts in wanted.items()}
 
     def _stock(self) -> list[Fraction]:
         return [

@@ -1,11 +1,9 @@
 """Any blueprint as a search space: its steps stay, and every size and share may move."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 
-from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, Step, all_steps, numbers_of, with_batches
+from search_spaces.blueprints.steps import MAX_BATCHES, Blueprint, all_steps, numbers_of, with_batches, with_numbers
 from search_spaces.family import ResizableFamily
 from search_spaces.parameters import Values
 
@@ -29,8 +27,7 @@ class GivenBlueprint(ResizableFamily):
             factor = min(math.ceil(values["batches"] / max(own, default=1)), MAX_BATCHES // (sum(own) or 1))
             return with_batches(self.given, lambda step: step["batches"] * max(factor, 1))
         numbers = map(Fraction, values[NUMBERS])
-        stock = {name: next(numbers) for name in self.given.stock}
-        resized = replace(self.given, stock=stock, steps=[_renumbered(step, numbers) for step in self.given.steps])
+        resized = with_numbers(self.given, lambda _: next(numbers))
         # Batches are shared out so that the triangles together lose least.
         visitors = [step["visitors"] for step in all_steps(resized.steps) if "triangle" in step]
         return with_batches(
@@ -39,15 +36,3 @@ class GivenBlueprint(ResizableFamily):
 
     def values_for(self, resized: Blueprint, values: Values) -> Values:
         return values | {NUMBERS: list(map(str, numbers_of(resized)))}
-
-
-def _renumbered(step: Step, numbers: Iterator[Fraction]) -> Step:
-    step = step | {key: next(numbers) for key in ("size", "visitors") if key in step}
-    if "into" in step:
-        step["into"] = {name: next(numbers) for name in step["into"]}
-    if "fork" in step:
-        step["fork"] = [
-            {"share": next(numbers), "steps": [_renumbered(inner, numbers) for inner in branch["steps"]]}
-            for branch in step["fork"]
-        ]
-    return step

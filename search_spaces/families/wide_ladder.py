@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from algorithms.basics.arrays import Bools, Floats, Ints
-from algorithms.model.instance import Instance
+from algorithms.basics.arrays import Bools, Floats
+from algorithms.model.instance import Instance, runs_in_rows
 from search_spaces.families.ladder import KNOTS, Ladder
 from search_spaces.family import Family, meeting
 from search_spaces.parameters import Choice, Curve, Parameter, Real, Scale, Values, evaluate_curve
@@ -57,7 +57,7 @@ class WideLadder(Ladder):
         stage, runs = np.arange(m)[:, None], []
         for turn, shape in enumerate(shapes):
             arrived = np.concatenate([arrivals[turn], arrivals[(turn + 1) % period, :k] + 1]) < y[:, None] + moment / 4
-            owners, starts, stops = _runs(_joined(shape, y) & arrived) + (2 * k * stage[turn::period])[None]
+            owners, starts, stops = runs_in_rows(_joined(shape, y) & arrived)[:, None] + 2 * k * stage[turn::period]
             runs.append((owners, np.minimum(starts, 2 * k * m), np.minimum(stops, 2 * k * m)))
         deadline = np.concatenate([y + moment / 2, y + moment])
         return Instance.from_runs((stage + arrivals[stage[:, 0] % period]).ravel(), (stage + deadline).ravel(), runs)
@@ -75,9 +75,3 @@ def _joined(shape: dict[str, Floats], y: Floats) -> Bools:
     own, (inner, reach, floor, h) = y[:, None], (shape[name][:, None] for name in ("inner", "reach", "floor", "h"))
     partners = (y >= own) & (y <= own + reach * (1 - own))
     return np.hstack([(y > own) & (y >= inner), partners, (y >= floor) & (y <= h)])
-
-
-def _runs(joined: Bools) -> Ints:
-    """(owners, starts, stops), each as one row."""
-    owners, ends = np.nonzero(np.diff(joined, prepend=False, append=False))
-    return np.array([owners[::2], ends[::2], ends[1::2]])[:, None]

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from algorithms.basics.arrays import Bools, Floats, Ints
+from algorithms.model.instance import runs_in_rows
 from search_spaces.parameters import Values
 
 #: By name: a curve that is added to one kind of price, or that weights one kind of pair. See `Sweep`.
@@ -87,8 +88,8 @@ class Generation:
     def runs(self) -> Ints:
         """As rows of owners, starts and stops. The vertices of the next generation are numbered from 2k."""
         visitors, width = len(self.visitors_bid), len(self.arrival)
-        visited = _runs(self.last >= self.visitors_bid[:, None])
-        onward = _runs(_joined_to_the_next(self.history, self.last, self.bid))
+        visited = runs_in_rows(self.last >= self.visitors_bid[:, None])
+        onward = runs_in_rows(_joined_to_the_next(self.history, self.last, self.bid))
         visited[1:] += visitors
         onward[0] += visitors
         onward[1:] += visitors + width
@@ -149,8 +150,3 @@ def _times(visits: Floats, history: Floats, bid: Floats) -> tuple[Floats, Floats
     period = len(prices)
     deadline += period * np.where(np.isinf(bid), 2, 1)
     return np.append(visit, arrival - period), np.append(visit, deadline), period
-
-
-def _runs(joined: Bools) -> Ints:
-    owners, ends = np.nonzero(np.diff(joined, prepend=False, append=False))
-    return np.array([owners[::2], ends[::2], ends[1::2]])
