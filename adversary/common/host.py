@@ -6,49 +6,45 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 FIXED_HASHES = {"PYTHONHASHSEED": "0"}
 
 
+def on_main_thread() -> bool:
+    return threading.current_thread() is threading.main_thread()
+
+
 @contextmanager
 def environment(variables: Mapping[str, str]) -> Iterator[None]:
-    before = {name: os.environ.get(name) for name in variables}
+    before = {name: os.environ[name] for name in variables if name in os.environ}
     os.environ.update(variables)
     try:
         yield
     finally:
-        for name, value in before.items():
-            if value is None:
-                os.environ.pop(name, None)
-            else:
-                os.environ[name] = value
+        for name in variables.keys() - before.keys():
+            os.environ.pop(name, None)
+        os.environ.update(before)
 
 
 @contextmanager
 def quiet(*names: str) -> Iterator[None]:
     """Silence the loggers of libraries whose failures we report ourselves."""
-    levels = {logger: logger.level for logger in map(logging.getLogger, names)}
-    for logger in levels:
-        logger.setLevel(logging.CRITICAL)
-    try:
+    with ExitStack() as undo:
+        for logger in map(logging.getLogger, names):
+            undo.callback(logger.setLevel, logger.level)
+            logger.setLevel(logging.CRITICAL)
         yield
-    finally:
-        for logger, level in levels.items():
-            logger.setLevel(level)
 
 
 @contextmanager
 def keeping_signal_handlers() -> Iterator[None]:
-    on_main_thread = threading.current_thread() is threading.main_thread()
-    before = {number: signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM) if on_main_thread}
-    try:
+    with ExitStack() as undo:
+        for number in (signal.SIGINT, signal.SIGTERM):
+            if on_main_thread() and (handler := signal.getsignal(number)) is not None:
+                undo.callback(signal.signal, number, handler)
         yield
-    finally:
-        for number, handler in before.items():
-            if handler is not None:
-                signal.signal(number, handler)
 
 
 @contextmanager
@@ -75,7 +71,7 @@ def interrupted_by_sigterm() -> Iterator[None]:
         raise KeyboardInterrupt
 
     with keeping_signal_handlers():
-        if threading.current_thread() is threading.main_thread() and signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
+        if on_main_thread() and signal.getsignal(signal.SIGTERM) == signal.SIG_DFL:
             signal.signal(signal.SIGTERM, interrupt)
             with _repeating_lost_interrupts(interrupt):
                 yield
@@ -89,7 +85,7 @@ def _repeating_lost_interrupts(interrupt: Callable[..., None]) -> Iterator[None]
     earlier_hook, timers = sys.unraisablehook, []
 
     def repeat_soon(dropped: "sys.UnraisableHookArgs") -> None:
-        if dropped.exc_type is not KeyboardInterrupt or threading.current_thread() is not threading.main_thread():
+        if dropped.exc_type is not KeyboardInterrupt or not on_main_thread():
             earlier_hook(dropped)
             return
         signal.signal(signal.SIGTERM, interrupt)
