@@ -24,6 +24,8 @@ OFFLINE = {"MLFLOW_DISABLE_TELEMETRY": "true", "MLFLOW_MODEL_CATALOG_URI": ""}
 # A server that is down must not stall a search for minutes.
 IMPATIENT = {"MLFLOW_HTTP_REQUEST_MAX_RETRIES": "1", "MLFLOW_HTTP_REQUEST_TIMEOUT": "15"}
 QUIET = {"MLFLOW_SUPPRESS_PRINTING_URL_TO_STDOUT": "true", "MLFLOW_ENABLE_ARTIFACTS_PROGRESS_BAR": "false"}
+NO_OPEN_FILE = {"MLFLOW_SQLALCHEMYSTORE_POOLCLASS": "NullPool"}
+SCHEMA = Path(__file__).with_name("schema.sql")
 Method = TypeVar("Method", bound=Callable[..., Any])
 
 
@@ -85,14 +87,23 @@ class Connection:
         from mlflow import MlflowClient
 
         # MLflow keeps an engine for each address for good. Ours has an address of its own, and holds no file open.
-        with environment({"MLFLOW_SQLALCHEMYSTORE_POOLCLASS": "NullPool"}):
+        with environment(NO_OPEN_FILE):
             self.client = MlflowClient(f"{database_uri(database)}?timeout=60")
         _follow_move(database, self.artifact_root)
 
     def _create(self, database: Path) -> None:
+        """Start from the saved schema, since MLflow's migrations take seconds. MLflow checks the schema's version."""
+        from mlflow.exceptions import MlflowException
         from mlflow.store.tracking.sqlalchemy_store import SqlAlchemyStore
 
-        SqlAlchemyStore(database_uri(database), self.artifact_root).engine.dispose()
+        with closing(sqlite3.connect(database)) as empty:
+            empty.executescript(SCHEMA.read_text("utf-8"))
+        with environment(NO_OPEN_FILE):
+            try:
+                SqlAlchemyStore(database_uri(database), self.artifact_root)
+            except MlflowException:  # this release of MLflow has another schema
+                database.unlink()
+                SqlAlchemyStore(database_uri(database), self.artifact_root)
 
     @property
     def artifact_root(self) -> str:
