@@ -112,17 +112,34 @@ def _shut_down(ray: Any, own_folder: str | None) -> None:
 
 
 def _initialize(ray: Any, options: dict[str, Any], what: str) -> None:
-    # Ray would record the command line, which may hold the store's password, in its logs and on a cluster's dashboard.
-    command_line, ray._private.utils.get_entrypoint_name = ray._private.utils.get_entrypoint_name, lambda: "adversary"
+    private = ray._private
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with (
+            warnings.catch_warnings(action="ignore"),
+            # Ray would record the command line, which may hold the store's password, in its logs and on a dashboard.
+            _returning("adversary", private.utils, "get_entrypoint_name"),
+            # A local Ray needs no autoscaler, log forwarder or usage reporter. Each is a process that takes a second
+            # to start, and ray.init has no option to leave it out.
+            _returning(None, private.node.Node, "start_monitor"),
+            _returning(None, private.node.Node, "start_log_monitor"),
+            _returning(("", None), private.services, "start_api_server"),
+        ):
             ray.init(**options, logging_level=logging.ERROR, log_to_driver=False)
     except SystemExit:  # how Ray's own handler answers SIGTERM
         raise KeyboardInterrupt from None
     except Exception as error:
         raise InputError(f"Ray could not be {what}: {error}") from None
+
+
+@contextmanager
+def _returning(value: object, owner: object, name: str) -> Iterator[None]:
+    """Replace one of Ray's functions by one that only returns this value."""
+    original = getattr(owner, name)
+    setattr(owner, name, lambda *_, **__: value)
+    try:
+        yield
     finally:
-        ray._private.utils.get_entrypoint_name = command_line
+        setattr(owner, name, original)
 
 
 def _reach(address: str) -> bool:
