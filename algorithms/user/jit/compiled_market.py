@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable
+from functools import wraps
 from typing import Any
 
 import numpy as np
@@ -48,16 +49,14 @@ def _method(**jit_options: bool) -> Callable[[Callable[..., Any]], None]:
     """
 
     def register(function: Callable[..., Any]) -> None:
-        signature = inspect.signature(function)
-
+        @wraps(function)  # Numba reads the parameters from it, and names it in its errors
         def check_types(*kinds: Any, **named_kinds: Any) -> Callable[..., Any]:
-            for name, kind in signature.bind(*kinds, **named_kinds).arguments.items():
+            for name, kind in inspect.signature(function).bind(*kinds, **named_kinds).arguments.items():
                 vertex = getattr(kind, "dtype", f"one {kind}") if name == "vertices" else kind
                 if name in ("u", "v", "vertices") and not isinstance(vertex, types.Integer):
                     raise TypingError(f"a vertex is a whole number, but this is {vertex}")
             return function
 
-        check_types.__signature__ = signature  # type: ignore[attr-defined]
         overload_method(MarketType, function.__name__, strict=False, jit_options=jit_options)(check_types)
 
     return register

@@ -155,6 +155,7 @@ def test_the_future_changes_nothing_that_a_compiled_class_sees():
         ("0", "self.x += 0.5", "line 7: .*start it as 0.0"),
         ("0", "self.y = 1", "line 7: .*'y'"),
         ("0", "market.level(0.5)", "line 7: a vertex is a whole number"),
+        ("0", "market.match(u, u)", "line 7: .* function match "),
         ("0", "market.runs", "line 7: the market has no attribute 'runs'"),
         ("0", "self.helper(market)", "line 9: .*'future'"),
         ("object()", "pass", "line 5: self.x holds"),
