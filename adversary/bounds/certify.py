@@ -1,9 +1,9 @@
 """Round the LPs' answers into a certificate that the exact checker accepts."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
+from graphlib import TopologicalSorter
 
 from adversary.bounds.programs import cheapest_prices, largest_matching, masses, unit_of
 from adversary.proofs.bound import Certificate, check_bound
@@ -62,11 +62,13 @@ def exact_prices(tree: Unfolding) -> tuple[dict[str, Fraction], list[Fraction]]:
     approximate = cheapest_prices(tree)[1]
     rounded = [Fraction(min(max(round(value * PLACES), 0), PLACES), PLACES) for value in approximate.tolist()]
     stock = {name: rounded[group] for name, group in tree.stock.items()}
+    # Each group comes after its parts, and after the neighbours that it has when it departs.
+    latest_first = list(TopologicalSorter(tree.contacts | tree.parts).static_order())
     for attempt in range(40):
         price = list(rounded)
         for group, name in tree.kept.items():
             price[group] = stock[name]
-        for group in _latest_first(tree):
+        for group in latest_first:
             if group in tree.parts:
                 total = sum(tree.sizes[part] * tree.shares[part] * price[part] for part in tree.parts[group])
                 price[group] = total / (tree.sizes[group] * tree.shares[group])
@@ -77,20 +79,6 @@ def exact_prices(tree: Unfolding) -> tuple[dict[str, Fraction], list[Fraction]]:
         step = Fraction(2**attempt, PLACES)
         stock = {name: max(min(stock[name], _up(price[g])) - step, Fraction(0)) for name, g in tree.stock.items()}
     raise CheckFailed("the solver's prices could not be rounded into a proof.")
-
-
-def _latest_first(tree: Unfolding) -> Iterator[int]:
-    """Every group, after its parts and after the neighbours that it has when it departs."""
-    done = [False] * len(tree.sizes)
-    for root in reversed(range(len(done))):
-        stack = [root]
-        while stack:
-            group = stack[-1]
-            needed = [other for other in tree.parts.get(group) or tree.contacts.get(group, []) if not done[other]]
-            stack += needed
-            if not needed and not done[stack.pop()]:
-                done[group] = True
-                yield group
 
 
 def _exact_matching(blueprint: Blueprint, tree: Unfolding) -> tuple[dict[str, dict[str, list[Fraction]]], Fraction]:
