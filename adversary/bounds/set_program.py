@@ -161,11 +161,8 @@ def _program(
 ) -> LinearProgram:
     """Its columns are the shares, the prices, and a variable for each column of the `slopes`, within its `room`."""
     count, last = len(tree.stories), len(tree.settlements)
-    fixed, (rows, stories, worth), (covered, prices) = (
-        count + len(tree.prices),
-        _worth(tree, optima),
-        zip(*tree.covers, strict=True),
-    )
+    fixed, (covered, prices) = count + len(tree.prices), zip(*tree.covers, strict=True)
+    rows, stories, worth = _worth(tree, optima)
     terms = [
         (rows, stories, -worth),
         (covered, np.add(prices, count), np.ones(len(prices))),

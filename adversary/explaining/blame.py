@@ -86,9 +86,8 @@ def _takers(replay: Replay, u: int, v: int) -> tuple[Taken, ...]:
 
 def first_difference(own: Replay, sound: Replay, baseline: str) -> Difference | None:
     events = own.schedule.events
-    differing = np.flatnonzero(np.abs(own.trace.amounts - sound.trace.amounts)[events] > SAME * own.instance.heaviest)[
-        :1
-    ].tolist()
+    by_event = np.abs(own.trace.amounts - sound.trace.amounts)[events]
+    differing = np.flatnonzero(by_event > SAME * own.instance.heaviest)[:1].tolist()
     # The same amount may have gone to other neighbours. That shows as far as the matches of both are listed.
     listed = min(replay.match_turns.max(initial=-1) for replay in (own, sound))
     rows = [np.column_stack([each.match_turns, np.sort(each.trace.matches[:, :2])]) for each in (own, sound)]

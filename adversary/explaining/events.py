@@ -67,15 +67,9 @@ def each_event(replay: Replay, integral: bool) -> list[Event]:
             present[u] = kind == "arrival"
             near = [v for v in instance.neighbours(u).tolist() if present[v]]
             due = np.flatnonzero(replay.pair_turns == turn)
-            event = replace(
-                event,
-                vertex=replay.name(u),
-                level=float(levels[u]),
-                saw=tuple(Seen(replay.name(v), float(levels[v]), replay.weight(u, v)) for v in near),
-                optimum=tuple(
-                    Amount.of(replay, u, int(best.pairs[pair].sum()) - u, best.amounts[pair]) for pair in due
-                ),
-            )
+            saw = tuple(Seen(replay.name(v), float(levels[v]), replay.weight(u, v)) for v in near)
+            wanted = tuple(Amount.of(replay, u, int(best.pairs[pair].sum()) - u, best.amounts[pair]) for pair in due)
+            event = replace(event, vertex=replay.name(u), level=float(levels[u]), saw=saw, optimum=wanted)
         for one, other, amount in matches:
             levels[[one, other]] += amount
         before, amounts = still_possible, tuple(Amount.of(replay, *match) for match in matches)

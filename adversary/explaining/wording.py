@@ -37,11 +37,9 @@ def seen(event: Event, most: int = MOST_LISTED) -> str:
 
 
 def moment(event: Event | Difference) -> str:
-    if event.kind == "tick":
-        return f"event {event.number:,}, " + (
-            f"the tick at {event.time:.15g}" if isinstance(event, Event) else "a tick"
-        )
-    return f"event {event.number:,}, the {event.kind} of {event.vertex}"
+    if event.kind != "tick":
+        return f"event {event.number:,}, the {event.kind} of {event.vertex}"
+    return f"event {event.number:,}, " + (f"the tick at {event.time:.15g}" if isinstance(event, Event) else "a tick")
 
 
 def costliest(events: Sequence[Event]) -> Iterator[str]:
@@ -89,14 +87,13 @@ def takers(edge: OptimumEdge, most: int = MOST_LISTED) -> str:
 def otherwise(difference: Difference | None, baseline: str) -> str:
     if not difference:
         return f"{baseline} does just the same."
-    ours, theirs = (
-        amounts(matches) or (figure(matched) if matched else "nothing")
-        for matches, matched in (
-            (difference.matches, difference.matched),
-            (difference.baseline_matches, difference.baseline_matched),
-        )
-    )
+    ours = _what_was_matched(difference.matches, difference.matched)
+    theirs = _what_was_matched(difference.baseline_matches, difference.baseline_matched)
     return f"{baseline} first does otherwise at {moment(difference)}: it matches {theirs}, instead of {ours}."
+
+
+def _what_was_matched(matches: Sequence[Amount], matched: float) -> str:
+    return amounts(matches) or (figure(matched) if matched else "nothing")
 
 
 def headline(result: Explanation) -> str:

@@ -80,15 +80,11 @@ class PaymentsProgram(Generated):
             self.upper[self.moving.entries[:, 0]], self.lower[self.moving.entries[:, -1]] = 0, 1
 
         fine = np.arange(cells + 1) / cells
-        self._h = (
-            self.moving.fine(self.centre)
-            if self.moving
-            else np.ascontiguousarray(resampled(start.levels, start.knots, fine, fine))
-        )
+        levels = self.moving.fine(self.centre) if self.moving else resampled(start.levels, start.knots, fine, fine)
+        self._h = np.ascontiguousarray(levels)
         self._pay = self.paid.fine(self.centre)
-        bends = np.union1d(self.paid.knots, [*np.floor(start.knots * cells), *np.ceil(start.knots * cells)]).astype(
-            np.int64
-        )
+        level_bends = np.append(np.floor(start.knots * cells), np.ceil(start.knots * cells))
+        bends = np.union1d(self.paid.knots, level_bends).astype(np.int64)
         self._next_knot = bends[np.minimum(bends.searchsorted(np.arange(cells + 1), side="right"), len(bends) - 1)]
 
     def first_table(self) -> Floats:

@@ -61,9 +61,8 @@ def _digest(pricing: Pricing) -> str:
 def shipped_guarantee(pricing: Pricing) -> float | None:
     """What a shipped proof gives this table, whatever it is called, for the waits that the table is meant for."""
     same = (shipped for shipped in shipped_pricings(pricing.algorithm).values() if shipped.plays_as(pricing))
-    return next(
-        (float_below(shipped.guarantee) for shipped in same if shipped.equal_waits <= pricing.equal_waits), None
-    )
+    covering = (shipped for shipped in same if shipped.equal_waits <= pricing.equal_waits)
+    return next((float_below(shipped.guarantee) for shipped in covering), None)
 
 
 @cache

@@ -100,9 +100,8 @@ class Annealer:
         drops = np.bincount(cell, 1.0 * tried.changes.dropped - now.changes.dropped, count + 1)[:count]
         cost = np.bincount(cell, gained, count + 1)[:count] / self._unit + self.toll * drops
         taken = cost <= temperature * self.generator.exponential(size=count) + 1e-9
-        room = (
-            self.most_dropped - np.count_nonzero(now.changes.dropped & self.movable) - drops[taken & (drops < 0)].sum()
-        )
+        unused = self.most_dropped - np.count_nonzero(now.changes.dropped & self.movable)
+        room = unused - drops[taken & (drops < 0)].sum()
         wanting = np.flatnonzero(taken & (drops > 0))
         wanting = wanting[(cost[wanting] / drops[wanting]).argsort()]
         refused = wanting[drops[wanting].cumsum() > room]

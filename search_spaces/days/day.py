@@ -79,9 +79,8 @@ class Day:
         place = {str(self.possible.name(u)): u for u in range(self.size)}
         kept = np.array([place[str(instance.name(u))] for u in range(instance.vertex_count)], np.int64)
         steps = np.rint((instance.arrival - self.arrival[kept]) / self.step).astype(np.int64)
-        return Changes(np.ones(self.size, bool), np.zeros(self.size, np.int64)).with_part(
-            kept, Changes(np.zeros(len(kept), bool), steps)
-        )
+        all_dropped = Changes(np.ones(self.size, bool), np.zeros(self.size, np.int64))
+        return all_dropped.with_part(kept, Changes(np.zeros(len(kept), bool), steps))
 
     def part(self, requests: Ints) -> Day:
         """Only these requests, which must be in rising order."""

@@ -36,15 +36,8 @@ def telling_weight(known: Floats, most: float, rng: Rng) -> float:
         aims = number, number, one + number, one - number, one * number, one / number, one * (1 + number)
     else:
         ends, whole = rng.one_of((1.0, most)), round(one) + rng.one_of((-0.5, 0, 0.5, 1))
-        aims = (
-            ends,
-            rng.spread(1, most),
-            one,
-            one * rng.spread(1 / 2, 2),
-            one + other - rng.one_of((0, third)),
-            abs(one - other),
-            whole,
-        )
+        anywhere, nearby = rng.spread(1, most), one * rng.spread(1 / 2, 2)
+        aims = ends, anywhere, one, nearby, one + other - rng.one_of((0, third)), abs(one - other), whole
     nudge = rng.one_of((-1, 0, 0, 1)) * rng.spread(*NUDGES)
     return min(max(rng.one_of(aims) * (1 + nudge), 1.0), most)
 

@@ -62,9 +62,8 @@ class Moves:
             if rules.one_sided:
                 wait, sides = np.tile([np.inf, 0], pairs), np.tile([False, True], pairs)
             edges = np.arange(0, size, 2)[:, None] * (1, 1, 0) + (0, 1, 0)
-            length = (rules.min_overlap or rules.tick or 1) * self.rng.one_of(
-                (1, 2, 4, 8) if rules.shows_times else (1,)
-            )
+            factors = (1, 2, 4, 8) if rules.shows_times else (1,)
+            length = (rules.min_overlap or rules.tick or 1) * self.rng.one_of(factors)
             alternates = sides is not None and not rules.one_sided and random() < 0.5
             pattern = Pattern(arrival, wait, edges, None, length, sides, alternates)
             for _ in range(self.rng.below(3 * size)):

@@ -222,10 +222,9 @@ class Rules:
             return f"{EQUAL_WAITS}: a vertex leaves before one that came earlier"
         if self.equal_waits and self.tells_time and not traits.waits_equally_long(instance):
             return f"{EQUAL_WAITS}: some wait longer than others, which this algorithm can see"
-        if self.min_overlap and (overlap := traits.least_overlap(instance)) < self.min_overlap - traits.rounding(
-            instance
-        ):
-            return f"{MIN_OVERLAP}={shortest(self.min_overlap)}: two neighbours are there together for {overlap:.9g}"
+        least = self.min_overlap
+        if least and (overlap := traits.least_overlap(instance)) < least - traits.rounding(instance):
+            return f"{MIN_OVERLAP}={shortest(least)}: two neighbours are there together for {overlap:.9g}"
         if self.bipartite and traits.two_sides(instance) is None:
             return f"{BIPARTITE}: it has an odd cycle"
         return next((predicate.name for predicate in self.predicates if not predicate.holds(instance)), "")

@@ -40,9 +40,8 @@ def _poll(typing_context: Any) -> Any:
             builder.store(llvm.IntType(32)(0), counter)
         turns = builder.add(builder.load(counter), llvm.IntType(32)(1))
         builder.store(turns, counter)
-        with cgutils.if_unlikely(
-            builder, cgutils.is_null(builder, builder.urem(turns, turns.type(TURNS_BETWEEN_POLLS)))
-        ):
+        is_due = cgutils.is_null(builder, builder.urem(turns, turns.type(TURNS_BETWEEN_POLLS)))
+        with cgutils.if_unlikely(builder, is_due):
             kind = llvm.FunctionType(llvm.IntType(32), [])
             status = builder.call(cgutils.get_or_insert_function(builder.module, kind, "PyErr_CheckSignals"), [])
             with cgutils.if_unlikely(builder, cgutils.is_not_null(builder, status)):
@@ -102,9 +101,8 @@ class _CheckPowers(_Pass):
                 if not isinstance(power, ir.Expr) or power.op not in ("binop", "inplace_binop"):
                     continue
                 exponent = guard(find_const, state.func_ir, power.rhs)
-                if power.fn not in (operator.pow, operator.ipow) or (
-                    isinstance(exponent, int | float) and exponent >= 0
-                ):
+                is_safe = isinstance(exponent, int | float) and exponent >= 0
+                if is_safe or power.fn not in (operator.pow, operator.ipow):
                     continue
                 complaint = f"{Path(place.filename).name}, line {place.line} takes a whole number to a negative power"
                 complaint += " (write 2.0 ** -k for 2 ** -k)"
