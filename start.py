@@ -16,11 +16,17 @@ ENVIRONMENT = ROOT / ".venv"
 SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 LOCK = ROOT / "requirements.lock"
 INSTALLER = "uv==0.13.15"
-#: Half of all the installed source, which is not worth compiling.
-NEVER_IMPORTED = r"site-packages.(.*\btests|pip|setuptools|databricks|debugpy|sklearn|ray.(rllib|serve|train|data))\b"
+#: What the first search needs, in two programs that run side by side. The first compiles the kernels. The second
+#: leaves the bytecode of the libraries and Matplotlib's list of fonts. Compiling every module takes far longer.
+WARM_UPS = (
+    "from adversary.cli.main import main; main(['run', 'h-curve', '--no-track'])",
+    "import adversary.commands.search, cmaes, matplotlib.figure, ray, mlflow.store.tracking.sqlalchemy_store",
+)
+#: With their defaults, MLflow and Ray call outside hosts.
+OFFLINE = {"MLFLOW_DISABLE_TELEMETRY": "true", "MLFLOW_MODEL_CATALOG_URI": "", "RAY_USAGE_STATS_ENABLED": "0"}
 
 
-def install(with_bytecode: bool) -> None:
+def install() -> None:
     """Install the locked dependencies and the project, unless that is done already."""
     inputs = LOCK.read_bytes() + (ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)
     wanted = hashlib.sha256(inputs).hexdigest()
@@ -38,18 +44,19 @@ def install(with_bytecode: bool) -> None:
     ):
         if subprocess.call([python, "-m", *command, "-q"], stdout=sys.stderr):
             sys.exit("error: the installation failed for the reason above.")
-    if with_bytecode:
-        folders = [ENVIRONMENT, *(ROOT / package for package in ("adversary", "algorithms", "search_spaces"))]
-        subprocess.call([python, "-m", "compileall", "-qq", "-j0", "-x", NEVER_IMPORTED, *folders])
+    print("Compiling for the first search ...", file=sys.stderr)
+    quietly = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, "env": os.environ | OFFLINE}
+    for process in [subprocess.Popen([python, "-P", "-c", program], **quietly) for program in WARM_UPS]:
+        process.wait()
     stamp.write_text(wanted)
 
 
 def main(arguments: list[str]) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036 - this file runs before any version is enforced
         sys.exit("error: Python 3.11 or later is needed.")
-    install(with_bytecode=arguments[:1] != ["test"])  # the tests make it as they go, for just what is imported
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # without bytecode, every start would take several times as long
+    install()
     if arguments[:1] == ["test"]:
-        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.chdir(ROOT)
         command = [str(SCRIPTS / "pytest"), *(arguments[1:] or ["--numprocesses=2", "--dist=worksteal"])]
     else:
