@@ -26,8 +26,8 @@ if TYPE_CHECKING:
     from adversary.commands.verify import verify_file as verify_file
     from adversary.loading.algorithms import load_algorithm as load_algorithm
     from adversary.readers.options import ReadOptions as ReadOptions
-    from adversary.search.plan import SearchSettings as SearchSettings
     from adversary.tracking.context import Tracking as Tracking
+    from adversary.trials.plan import SearchSettings as SearchSettings
 
 _HOMES = {
     "ReadOptions": "readers.options",

@@ -11,10 +11,9 @@ from unittest.mock import patch
 
 from adversary import SearchSettings
 from adversary.common.solver import LinearProgram
-from adversary.search.searchers import pattern_search, tree_search
-from adversary.search.searchers.registry import make_searcher
-from adversary.search.setup.planning import new_plan
-from adversary.search.trial import Trial
+from adversary.modes.registry import make_searcher
+from adversary.search.planning import new_plan
+from adversary.trials.trial import Trial
 from search_spaces.patterns.moves import Moves as PatternMoves
 from search_spaces.trees import moves as tree_moves
 

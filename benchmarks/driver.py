@@ -22,11 +22,10 @@ from unittest.mock import patch
 import numpy as np
 
 from adversary import SearchSettings, Tracking, load_algorithm
-from adversary.commands.shared.searching import carry_out, open_search
-from adversary.search.driver.study import Study
-from adversary.search.objectives.attack import AttackObjective
-from adversary.search.plan import SAMPLERS
-from adversary.search.searchers import searcher
+from adversary.search.opening import carry_out, open_search
+from adversary.search.study import Study
+from adversary.trials.attack_objective import AttackObjective
+from adversary.trials.plan import SAMPLERS
 from adversary.workers.pool import WorkerPool
 from adversary.workers.ray_start import private_home
 from adversary.workers.worker import JobPacker, Worker
@@ -62,7 +61,7 @@ import os, optuna, ray
 from ray import tune
 from ray.tune.search.optuna import OptunaSearch
 from adversary import load_algorithm
-from adversary.search.objectives.attack import AttackObjective
+from adversary.trials.attack_objective import AttackObjective
 from search_spaces.unit_cube import UnitCube
 
 def objective(config):

@@ -17,11 +17,11 @@ from unittest.mock import patch
 
 import numpy as np
 
-from adversary.search.objectives.attack import AttackObjective
-from adversary.search.searchers.descents import AnnealingSearcher
-from adversary.search.searchers.open_search import OpenSearcher
-from adversary.search.trial import Proposal
-from adversary.search.worker.evaluator import Evaluator
+from adversary.modes.numeric.descents import AnnealingSearcher
+from adversary.modes.open.mode import OpenSearcher
+from adversary.trials.attack_objective import AttackObjective
+from adversary.trials.evaluator import Evaluator
+from adversary.trials.trial import Proposal
 from algorithms import Instance, UserAlgorithm, optimum
 from algorithms.user.chance import keeping_global_generators
 from search_spaces.rules.rules import USUAL_RULES, Rules

@@ -25,7 +25,7 @@ from adversary import SearchSettings, Tracking, load_algorithm, run_search
 from adversary.attacks.recipes import known_sweeps
 from adversary.pricing.optimizer import make_program
 from adversary.pricing.row_generation import build, generate_rows
-from adversary.search.driver.study import Study
+from adversary.search.study import Study
 from adversary.tracking.store import Entry
 from search_spaces.registry import FAMILIES
 from search_spaces.unit_cube import UnitCube

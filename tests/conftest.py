@@ -8,11 +8,12 @@ import pytest
 from hypothesis import settings
 
 from adversary.cli.main import collect_garbage_seldom, main
+from adversary.play import sandbox
 from adversary.pricing import guarantees
 from adversary.tracking.client import Tracker
 from adversary.tracking.connection import OFFLINE
 from adversary.tracking.store import Store
-from adversary.workers import fresh, opening
+from adversary.workers import opening
 from adversary.workers.pool import ONE_THREAD
 from adversary.workers.processes import end_processes, process_tree
 from tests.support import ROOT
@@ -116,7 +117,7 @@ class Command:
 def cli(capsys, request, monkeypatch, _warm_worker, _forking_worker):
     if not request.node.get_closest_marker("new_worker"):
         monkeypatch.setattr(opening, "LocalPool", lambda: _warm_worker)
-        monkeypatch.setattr(fresh, "LocalPool", lambda: _forking_worker)
+        monkeypatch.setattr(sandbox, "LocalPool", lambda: _forking_worker)
     return Command(capsys, tracks="store" in request.fixturenames)
 
 

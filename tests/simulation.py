@@ -9,9 +9,9 @@ from unittest.mock import patch
 import numpy as np
 
 from adversary import SearchSettings, Tracking
-from adversary.commands.shared.searching import carry_out, open_search
-from adversary.search.objectives.attack import AttackObjective
-from adversary.search.objectives.objective import Measure
+from adversary.search.opening import carry_out, open_search
+from adversary.trials.attack_objective import AttackObjective
+from adversary.trials.objective import Measure
 from adversary.workers.pool import WorkerPool
 from algorithms import Instance
 from algorithms.basics import clock

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from adversary.bounds.certify import certify
 from adversary.bounds.certify_set import certify_set
-from adversary.commands.shared.entries import Holds, bound_claim, bound_entry, contest_of
 from adversary.common.display import Shown
 from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.common.rounding import float_above, float_below
@@ -29,6 +28,7 @@ from adversary.proofs.instance_set import SetCertificate
 from adversary.readers.options import ReadOptions
 from adversary.records.shipped_bounds import require_possible_bound
 from adversary.tracking.context import Tracking
+from adversary.tracking.entries import Holds, bound_claim, bound_entry, contest_of
 from algorithms.basics.errors import InputError
 from search_spaces.blueprints.grouping import blueprint_of
 from search_spaces.blueprints.steps import Blueprint

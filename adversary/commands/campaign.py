@@ -6,11 +6,11 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from adversary.commands.shared.campaign_file import read_campaign
-from adversary.commands.shared.search_run import SearchRun
-from adversary.commands.shared.searching import SearchResult, open_search, search_steps
 from adversary.common.display import Shown
 from adversary.common.host import interrupted_by_sigterm
+from adversary.search.campaign_file import read_campaign
+from adversary.search.opening import SearchResult, open_search, search_steps
+from adversary.search.tracked_run import SearchRun
 from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Entry

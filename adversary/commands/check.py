@@ -12,8 +12,7 @@ from typing import NamedTuple
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import FLOAT_SLACK
-from adversary.commands.shared.gate import Gate, Judged, broken
-from adversary.commands.shared.playing import allowed_seconds
+from adversary.checking.gate import Gate, Judged, broken
 from adversary.common.display import Shown
 from adversary.common.rounding import counted, graph_size, played, up
 from adversary.common.time_limit import time_limit
@@ -23,10 +22,11 @@ from adversary.loading.pricings import PricingSpec
 from adversary.loading.rules import Restrict, load_rules, require_satisfiable
 from adversary.loading.sources import Loaded, load_source
 from adversary.loading.user_code import Named, UserCode
-from adversary.search.plan import ALL, SearchSettings
-from adversary.search.timetable import LONGEST_SHRINKING
+from adversary.play.runner import allowed_seconds
+from adversary.play.sandbox import Fresh, fresh_process
 from adversary.tracking.context import Tracking
-from adversary.workers.fresh import Fresh, fresh_process
+from adversary.trials.plan import ALL, SearchSettings
+from adversary.trials.timetable import LONGEST_SHRINKING
 from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import CheckFailed, InputError, OutOfTime
 from algorithms.model.algorithm import Algorithm
@@ -289,9 +289,9 @@ class _Searched(NamedTuple):
 def _search(
     asked: SearchSettings, most_vertices: int, gate: Gate, rules: Rules, fresh: Fresh | None, tracking: Tracking
 ) -> _Searched:
-    from adversary.commands.shared.searching import carry_out, open_search
-    from adversary.search.driver.study import Statistics
-    from adversary.search.setup.fixed_scales import with_fixed_scales
+    from adversary.checking.fixed_scales import with_fixed_scales
+    from adversary.search.opening import carry_out, open_search
+    from adversary.search.study import Statistics
     from adversary.workers.opening import open_pool
 
     sizing = partial(with_fixed_scales, most_vertices=most_vertices, limit=gate.limit)

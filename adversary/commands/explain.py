@@ -7,8 +7,6 @@ from pathlib import Path
 
 import numpy as np
 
-from adversary.commands.shared.blueprint_play import plays_on_each, worst_of
-from adversary.commands.shared.playing import Play, guarded_play, guarding
 from adversary.common.files import write_atomically
 from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.explaining import wording
@@ -23,11 +21,13 @@ from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
 from adversary.loading.sources import ChosenSet, Source, find_source, one_of, with_sweep_recipe
 from adversary.loading.user_code import Named
+from adversary.play.bounds import plays_on_each, worst_of
+from adversary.play.runner import Play, guarded_play, guarding
+from adversary.play.sandbox import Fresh
 from adversary.proofs.instance_set import check_set
 from adversary.readers.options import ReadOptions
 from adversary.report.play_page import play_page, tree_page
 from adversary.tracking.context import Tracking
-from adversary.workers.fresh import Fresh
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.model.algorithm import Trace
 from algorithms.model.scoring import ratio, require_sensible_draws

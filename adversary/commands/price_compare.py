@@ -8,14 +8,11 @@ from operator import attrgetter
 from pathlib import Path
 
 from adversary.attacks.sweeping import USUAL_SCALE
-from adversary.commands.shared.entries import attack_entry, guarantee_entry
-from adversary.commands.shared.judging import Judged, judge_all
-from adversary.commands.shared.playing import guarded_play
-from adversary.commands.shared.searching import carry_out, open_search
 from adversary.common.display import Shown
 from adversary.common.host import interrupted_by_sigterm
 from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.common.rounding import float_below
+from adversary.comparing.judging import Judged, judge_all
 from adversary.drawing import plots
 from adversary.formats.attack import attack_document
 from adversary.formats.documents import write_document
@@ -23,14 +20,17 @@ from adversary.loading.algorithms import load_algorithm, read_algorithm
 from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
 from adversary.loading.rules import load_rules
 from adversary.loading.sources import Loaded, Source, load_sources
+from adversary.modes.choosing import spelled
+from adversary.play.runner import guarded_play
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
 from adversary.report.exports import csv_text
-from adversary.search.plan import ALL, SearchSettings, require_sensible
-from adversary.search.setup.planning import new_plan
-from adversary.search.setup.subject import spelled
+from adversary.search.opening import carry_out, open_search
+from adversary.search.planning import new_plan
 from adversary.tracking.context import Tracking
+from adversary.tracking.entries import attack_entry, guarantee_entry
 from adversary.tracking.store import Entry
+from adversary.trials.plan import ALL, SearchSettings, require_sensible
 from adversary.workers.cores import all_cores
 from adversary.workers.opening import cluster_address, open_pool
 from algorithms.basics.errors import InputError

@@ -3,13 +3,13 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from adversary.commands.shared.entries import guarantee_entry
-from adversary.commands.shared.pricings import PricingResult, asks_for_equal_waits, describe_pricing
 from adversary.common.outputs import protecting_inputs, require_writable
+from adversary.comparing.description import PricingResult, asks_for_equal_waits, describe_pricing
 from adversary.formats.documents import render, write_document
 from adversary.formats.pricing import pricing_document
 from adversary.loading.rules import Restrict
 from adversary.tracking.context import Tracking
+from adversary.tracking.entries import guarantee_entry
 from adversary.tracking.store import Entry
 from algorithms.basics.errors import InputError
 from algorithms.prices.pricing import table_kind

@@ -3,15 +3,15 @@
 from dataclasses import replace
 from pathlib import Path
 
-from adversary.commands.shared.entries import guarantee_entry
-from adversary.commands.shared.pricings import PricingResult, asks_for_equal_waits, describe_pricing
 from adversary.common.outputs import protecting_inputs, require_writable
+from adversary.comparing.description import PricingResult, asks_for_equal_waits, describe_pricing
 from adversary.formats.documents import write_document
 from adversary.formats.pricing import pricing_document
 from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
 from adversary.loading.rules import Restrict
 from adversary.pricing.guarantees import best_proof
 from adversary.tracking.context import Tracking
+from adversary.tracking.entries import guarantee_entry
 
 
 @protecting_inputs

@@ -9,15 +9,6 @@ from typing import Any
 
 from adversary.attacks.advice import integral_ratio, note_on_the_clock
 from adversary.attacks.timeline import timeline_text
-from adversary.commands.shared.blueprint_play import (
-    adapted_instances,
-    as_restricted_for,
-    confirmed_at_most,
-    one_instance,
-    plays_on_each,
-    worst_of,
-)
-from adversary.commands.shared.playing import Play, guarded_play, guarding
 from adversary.common.display import Shown
 from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.formats.attack import attack_document
@@ -28,9 +19,18 @@ from adversary.loading.pricings import PricingSpec
 from adversary.loading.rules import LARGEST_MAX_WEIGHT, read_max_weight
 from adversary.loading.sources import ChosenSet, Loaded, Source, find_source, with_sweep_recipe
 from adversary.loading.user_code import Named, names_code
+from adversary.play.bounds import (
+    adapted_instances,
+    as_restricted_for,
+    confirmed_at_most,
+    one_instance,
+    plays_on_each,
+    worst_of,
+)
+from adversary.play.runner import Play, guarded_play, guarding
+from adversary.play.sandbox import fresh_process
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
-from adversary.workers.fresh import fresh_process
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score, require_sensible_draws

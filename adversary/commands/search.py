@@ -3,13 +3,13 @@
 from dataclasses import replace
 from pathlib import Path
 
-from adversary.commands.shared.nearby_days import users_table
-from adversary.commands.shared.searching import SearchResult, carry_out, open_search
 from adversary.common.outputs import protecting_inputs, require_writable, side_file
+from adversary.modes.day.section import users_table
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
-from adversary.search.plan import SearchSettings
+from adversary.search.opening import SearchResult, carry_out, open_search
 from adversary.tracking.context import Tracking
+from adversary.trials.plan import SearchSettings
 from adversary.workers.opening import cluster_address, open_pool
 from search_spaces.patterns.family import PERIOD, Patterns
 from search_spaces.patterns.pattern import Pattern

@@ -8,7 +8,6 @@ from adversary.attacks.candidate import Candidate
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
-from adversary.commands.shared.playing import allowed_seconds, guarded_play
 from adversary.common.display import Shown
 from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.common.rounding import up
@@ -21,6 +20,7 @@ from adversary.loading.pricings import PricingSpec
 from adversary.loading.rules import Restrict, rules_besides, unchecked_notes
 from adversary.loading.sources import Loaded, Source, load_source, source_name, with_sweep_recipe
 from adversary.loading.user_code import Named
+from adversary.play.runner import allowed_seconds, guarded_play
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
 from algorithms.basics.clock import Deadline

@@ -6,10 +6,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from adversary.commands.shared.named_work import TUNING, new_name
-from adversary.commands.shared.nearby_days import NearbyResult, users_table
-from adversary.commands.shared.searching import SearchResult, carry_out, open_search, require_outputs_writable
-from adversary.commands.shared.tuning_run import log_tuning, preparing_to_log
 from adversary.common.display import Shown
 from adversary.common.files import write_atomically
 from adversary.common.outputs import protecting_inputs, require_writable, side_file
@@ -17,16 +13,20 @@ from adversary.common.rounding import counted
 from adversary.drawing import plots
 from adversary.loading.project import short_digest
 from adversary.loading.sources import Source
+from adversary.modes.day.section import NearbyResult, users_table
 from adversary.readers.options import ReadOptions
-from adversary.search.plan import SearchSettings
-from adversary.search.setup.planning import as_near_as
-from adversary.search.timetable import TuningTimetable
+from adversary.search.named_work import TUNING, new_name
+from adversary.search.opening import SearchResult, carry_out, open_search, require_outputs_writable
+from adversary.search.planning import as_near_as
 from adversary.tracking.context import Tracking
+from adversary.trials.plan import SearchSettings
+from adversary.trials.timetable import TuningTimetable
 from adversary.tuning.arguments import Params
 from adversary.tuning.chart import tuning_picture
 from adversary.tuning.opening import Asked, Opened, begun, fill_first_pool, reopened
 from adversary.tuning.rounds import Rounds
 from adversary.tuning.tournament import Candidate, Tournament
+from adversary.tuning.tracked_run import log_tuning, preparing_to_log
 from adversary.workers.jobs import Dispatcher
 from adversary.workers.opening import cluster_address, open_pool
 from adversary.workers.pool import WorkerPool

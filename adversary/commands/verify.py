@@ -13,8 +13,6 @@ import numpy as np
 from adversary.attacks.compiled_check import require_same
 from adversary.attacks.faults import reporting_faults
 from adversary.attacks.floors import claimed_floor, require_floor
-from adversary.attacks.replaying import USER_SECONDS, replay
-from adversary.commands.shared.entries import Holds, attack_entry, bound_claim, bound_entry, contest_of, guarantee_entry
 from adversary.common.display import Shown
 from adversary.common.progress import SILENT, Progress
 from adversary.common.rounding import counted, float_above, float_below
@@ -29,6 +27,8 @@ from adversary.loading.algorithms import load_algorithm, read_algorithm
 from adversary.loading.rules import Restrict, load_rules, require_provable, rules_besides, unchecked_notes
 from adversary.loading.sources import load_attack
 from adversary.loading.user_code import Named
+from adversary.play.replaying import USER_SECONDS, replay
+from adversary.play.sandbox import fresh_process, require_fresh_chance
 from adversary.proofs.attack import Stated, check_attack
 from adversary.proofs.bound import check_bound
 from adversary.proofs.guarantee import check_guarantee
@@ -37,7 +37,7 @@ from adversary.proofs.restrictions import check_restrictions, check_weights
 from adversary.records.shipped import identified, record_files
 from adversary.records.shipped_bounds import require_possible_bound
 from adversary.tracking.context import Tracking
-from adversary.workers.fresh import fresh_process, require_fresh_chance
+from adversary.tracking.entries import Holds, attack_entry, bound_claim, bound_entry, contest_of, guarantee_entry
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed, InputError

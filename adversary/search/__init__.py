@@ -1,1 +1,1 @@
-"""The search: Optuna proposes starts, workers descend from them, and the best few are scored at a large scale."""
+"""The driver of a search: its plan, its loop, its study, its final scoring and its result. It knows no mode."""

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from adversary.formats.instance import shortest_document
 from adversary.loading.algorithms import UsersAlgorithm
 from adversary.loading.user_code import UserCode
-from adversary.search.driver.final_scoring import Rival
-from adversary.search.objectives.attack import AttackObjective
-from adversary.search.objectives.day import DayObjective
-from adversary.search.plan import Plan
-from adversary.search.searchers.all_families import AllFamilies, every_family
-from adversary.search.searchers.registry import searcher_of_all
-from adversary.search.trial import Member, stored_instance
+from adversary.modes.all_families.mode import AllFamilies, every_family
+from adversary.modes.day.objective import DayObjective
+from adversary.modes.registry import searcher_of_all
+from adversary.search.final_scoring import Rival
+from adversary.trials.attack_objective import AttackObjective
+from adversary.trials.plan import Plan
+from adversary.trials.trial import Member, stored_instance
 from adversary.tuning.tournament import Candidate
 from algorithms.basics.clock import Deadline
 from algorithms.model.instance import Instance

@@ -12,18 +12,18 @@ from adversary.loading.attack_folder import read_attacks
 from adversary.loading.sources import Loaded, Source, load_sources, source_name
 from adversary.loading.stored_options import restored_options, stored_options
 from adversary.loading.user_code import UserCode
+from adversary.play.sandbox import require_fresh_chance
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
-from adversary.search.objectives.objective import Objective
-from adversary.search.plan import ALL, Plan, Scales, SearchSettings
-from adversary.search.setup.planning import as_near_as, new_plan, resumed_plan
-from adversary.search.setup.sizing import sized
-from adversary.search.timetable import FULL_SEARCH, USUAL_TIME, Timetable
+from adversary.search.planning import as_near_as, new_plan, resumed_plan
+from adversary.trials.objective import Objective
+from adversary.trials.plan import ALL, Plan, Scales, SearchSettings
+from adversary.trials.sizing import sized
+from adversary.trials.timetable import FULL_SEARCH, USUAL_TIME, Timetable
 from adversary.tuning.arena import Arena, spelled_out
 from adversary.tuning.arguments import Argument, Params, read_arguments
 from adversary.tuning.choices import is_plain
 from adversary.tuning.tournament import Tournament
-from adversary.workers.fresh import require_fresh_chance
 from algorithms.basics.errors import InputError
 from search_spaces.days.family import NearbyDays
 from search_spaces.parameters import Values

@@ -10,8 +10,8 @@ import numpy as np
 
 from adversary.common.progress import Progress
 from adversary.common.rounding import counted, played
-from adversary.search.searchers.sampler import Sampler
-from adversary.search.timetable import TuningTimetable, share_passed
+from adversary.trials.sampler import Sampler
+from adversary.trials.timetable import TuningTimetable, share_passed
 from adversary.tuning.arena import Arena, Hit
 from adversary.tuning.tournament import NOISE, Candidate, Tournament
 from adversary.workers.jobs import Dispatcher, Jobs, Steps

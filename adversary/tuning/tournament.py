@@ -9,8 +9,8 @@ from typing import Any, Self
 
 from adversary.common.files import write_atomically
 from adversary.formats.documents import NEWEST, new_document, read_document
-from adversary.search.plan import Plan
-from adversary.search.trial import Member
+from adversary.trials.plan import Plan
+from adversary.trials.trial import Member
 from adversary.tuning.arguments import Argument
 from algorithms.basics.errors import InputError
 from search_spaces.parameters import Values

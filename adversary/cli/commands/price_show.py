@@ -16,7 +16,7 @@ def add_flags(command: ArgumentParser) -> None:
 
 
 def summarise(result: "results.PricingResult") -> Lines:
-    from adversary.commands.shared.pricings import SAMPLE_PRICES
+    from adversary.comparing.description import SAMPLE_PRICES
     from algorithms.prices.pricing import table_kind
 
     yield from guarantee_lines(result)

@@ -9,8 +9,8 @@ from scipy.optimize import linprog
 
 from adversary import load_algorithm
 from adversary.bounds.certify_set import certify_set
-from adversary.bounds.polishing import polished, pruned
 from adversary.bounds.set_program import merged, solve
+from adversary.modes.tree.polishing import polished, pruned
 from adversary.records.shipped_bounds import require_possible_bound
 from algorithms import Instance, optimum
 from algorithms.builtin.registry import ALGORITHMS

@@ -111,7 +111,7 @@ def test_a_side_file_that_cannot_be_written_does_not_cost_the_result(cli, monkey
     def full_disk(*_):
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr("adversary.loading.days.write_atomically", full_disk)
+    monkeypatch.setattr("adversary.modes.day.loading.write_atomically", full_disk)
     monkeypatch.setattr("adversary.drawing.plots.write_atomically", full_disk)
     case("formulas.csv")
     found = cli(f"search {DAY} -a greedy --trials 1 --evaluations 20 --workers 1 --out bad.json --plot days.png")

@@ -5,10 +5,10 @@ import pytest
 
 from adversary import SearchSettings, Tracking
 from adversary.common.progress import Progress
-from adversary.search.searchers.registry import make_searcher
-from adversary.search.setup.planning import new_plan
-from adversary.search.setup.sizing import sized
-from adversary.search.timetable import Timetable
+from adversary.modes.registry import make_searcher
+from adversary.search.planning import new_plan
+from adversary.trials.sizing import sized
+from adversary.trials.timetable import Timetable
 from algorithms.basics.clock import now
 from search_spaces.registry import FAMILIES
 from tests.support import EXAMPLES, finish, read, start, stored_count, wait_until, write
@@ -23,7 +23,7 @@ def study(name):
 @pytest.fixture
 def dropping_no_family(monkeypatch):
     """Or a busy machine would make the adaptive adversary look too slow for a brief search."""
-    monkeypatch.setattr("adversary.search.setup.sizing.BRIEF_PLAY", 5)
+    monkeypatch.setattr("adversary.trials.sizing.BRIEF_PLAY", 5)
 
 
 @pytest.mark.integration

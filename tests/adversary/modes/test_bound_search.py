@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from adversary.bounds.certify import estimate
-from adversary.bounds.pattern_program import limit_of
+from adversary.modes.pattern.program import limit_of
 from adversary.records.shipped_bounds import bounds_under, shipped_bounds
 from adversary.report.ranking import rank
 from adversary.tracking.store import TELLS_TIME, StoredRun

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from adversary import SearchSettings
-from adversary.search.searchers.registry import make_searcher
-from adversary.search.setup.planning import new_plan
+from adversary.modes.registry import make_searcher
+from adversary.search.planning import new_plan
 from algorithms.basics import clock
 from tests.support import EXAMPLES, read, write
 

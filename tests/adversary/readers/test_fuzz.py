@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 from adversary import ReadOptions, Tracking, run_algorithms, verify_file
-from adversary.commands.shared.campaign_file import read_campaign
 from adversary.formats.pricing import pricing_document
 from adversary.loading.sources import load_source
+from adversary.search.campaign_file import read_campaign
 from algorithms import CheckFailed, InputError
 from tests.adversary.readers import test_graph_files, test_trips
 from tests.support import SMALL, read, write

@@ -10,8 +10,8 @@ import pytest
 
 from adversary import Tracking, read_leaderboard
 from adversary.commands.report import interval_rows
-from adversary.commands.shared import search_run
 from adversary.records.shipped_bounds import bounds_under
+from adversary.search import tracked_run as search_run
 from adversary.tracking.store import EXPERIMENTS, Entry
 from search_spaces.rules.rules import USUAL_RULES
 from tests.browser import browser_page

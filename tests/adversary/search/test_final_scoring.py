@@ -2,8 +2,8 @@
 
 import pytest
 
-from adversary.search.driver.final_scoring import Verdict, choose, smallest_shown
-from adversary.search.objectives.objective import Claim
+from adversary.search.final_scoring import Verdict, choose, smallest_shown
+from adversary.trials.objective import Claim
 
 
 def claim(ratio, vertices=100, margin=0.0, timeline=""):

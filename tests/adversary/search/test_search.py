@@ -5,7 +5,7 @@ import pytest
 
 from adversary import SearchSettings, Tracking
 from adversary.loading import project
-from adversary.search.plan import SAMPLERS
+from adversary.trials.plan import SAMPLERS
 from algorithms.builtin.integral import Ranking
 from tests.simulation import SimulatedPool, search_simulated
 from tests.support import EXAMPLES, USERS_GREEDY, read, write

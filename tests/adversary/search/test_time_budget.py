@@ -8,11 +8,11 @@ import optuna
 import pytest
 
 from adversary import SearchSettings, Tracking
-from adversary.commands.shared.searching import open_search
-from adversary.search.driver.study import Study
-from adversary.search.searchers.sampler import ASKS_FOR_A_STUDY, REMEMBERED, Sampler
-from adversary.search.setup.planning import new_plan
-from adversary.search.timetable import Timetable, TuningTimetable
+from adversary.search.opening import open_search
+from adversary.search.planning import new_plan
+from adversary.search.study import Study
+from adversary.trials.sampler import ASKS_FOR_A_STUDY, REMEMBERED, Sampler
+from adversary.trials.timetable import Timetable, TuningTimetable
 from algorithms.basics import clock
 from algorithms.basics.clock import Deadline
 from tests.simulation import Bumpy, simulate

@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 
 from adversary.formats.instance import write_instance
-from adversary.search.objectives.attack import AttackObjective
-from adversary.search.searchers.open_search import OpenSearcher
-from adversary.search.trial import Proposal
-from adversary.search.worker.evaluator import Evaluator
+from adversary.modes.open.mode import OpenSearcher
+from adversary.trials.attack_objective import AttackObjective
+from adversary.trials.evaluator import Evaluator
+from adversary.trials.trial import Proposal
 from algorithms import Instance, UserAlgorithm
 from algorithms.user.chance import keeping_global_generators
 from search_spaces.rules.rules import Rules

@@ -9,7 +9,7 @@ import pytest
 
 from adversary import SearchSettings
 from adversary.loading.user_code import read_name
-from adversary.search.setup.planning import new_plan
+from adversary.search.planning import new_plan
 from adversary.tuning.arguments import read_arguments
 from adversary.tuning.tournament import Candidate, Tournament
 from algorithms import InputError

@@ -7,9 +7,9 @@ import pytest
 
 from adversary import SearchSettings, Tracking, tune_algorithm
 from adversary.loading.user_code import read_name
-from adversary.search.setup.planning import new_plan
-from adversary.search.timetable import TuningTimetable
-from adversary.search.trial import Member
+from adversary.search.planning import new_plan
+from adversary.trials.timetable import TuningTimetable
+from adversary.trials.trial import Member
 from adversary.tuning.arguments import read_arguments
 from adversary.tuning.tournament import Candidate, Tournament
 from algorithms.basics.clock import Deadline
@@ -197,7 +197,7 @@ def test_a_tuning_stops_the_candidates_that_still_play_when_its_rounds_are_over(
         rounds = property(lambda _: Deadline.after(-1 if Path("begun").exists() else 0.1), lambda *_: None)
 
     monkeypatch.setattr("adversary.commands.tune.TuningTimetable", Timetable)
-    monkeypatch.setattr("adversary.search.timetable.LATE_JOB", 1)
+    monkeypatch.setattr("adversary.trials.timetable.LATE_JOB", 1)
     source = "import time\nclass Mine:\n    def __init__(self, pause=0):\n        self.pause = pause\n"
     source += "    def on_deadline(self, market, u):\n        if self.pause:\n"
     write("mine.py", source + "            open('begun', 'w').close(), time.sleep(self.pause)\n")

@@ -11,8 +11,8 @@ import pytest
 from pyarrow import parquet
 
 from adversary import ReadOptions
-from adversary.loading.days import Nearness, load_day
 from adversary.loading.sources import load_source
+from adversary.modes.day.loading import Nearness, load_day
 from algorithms.basics.errors import InputError
 
 ROWS, SHIFT = 40, 90

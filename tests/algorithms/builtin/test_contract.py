@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from adversary import load_algorithm
-from adversary.attacks.replaying import replay
+from adversary.play.replaying import replay
 from algorithms import Instance, optimum
 from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model.scoring import ratio, score

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from adversary import load_algorithm
-from adversary.attacks import replaying
+from adversary.play import replaying
 from algorithms import InputError
 from algorithms.prices.pricing import Pricing
 from search_spaces.registry import FAMILIES

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from adversary import load_algorithm
-from adversary.attacks.replaying import replay
+from adversary.play.replaying import replay
 from adversary.proofs.attack import check_optimum
 from adversary.proofs.restrictions import check_restrictions
 from algorithms import CheckFailed, InputError, Instance, Optimum, optimum

@@ -1,0 +1,1 @@
+"""Describe pricings, and compare them by their guarantees and their worst attacks."""

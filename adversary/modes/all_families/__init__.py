@@ -1,0 +1,1 @@
+"""Search every family at once, by sharing the trials among their modes."""

@@ -1,0 +1,1 @@
+"""Search for the worst day near a real one."""

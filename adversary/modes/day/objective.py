@@ -1,0 +1,50 @@
+"""The objective of a search among the days near a real one."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from adversary.attacks.candidate import Candidate
+from adversary.trials.attack_objective import AttackObjective
+from adversary.trials.objective import Claim, Spot
+from algorithms.basics.arrays import Floats
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import Score
+from search_spaces.parameters import Values
+
+MOST_SPOTS = 3
+
+
+class DayObjective(AttackObjective):
+    """One algorithm's ratio on a changed day. A part of that day would not be near the real one, so none is shrunk."""
+
+    may_shrink = False
+
+    def _candidate(self, values: Values, instance: Instance | None) -> Candidate:
+        """Its changes can be read off its instance, so they are left out of its file."""
+        return replace(super()._candidate(values, instance), settings={})
+
+    def _optimum(self, candidate: Candidate, is_built: bool) -> tuple[float, Floats]:
+        return candidate.optimum.value, candidate.optimum.shares(candidate.instance.vertex_count)
+
+    def _reported(self, claim: Claim, candidate: Candidate, scored: Score) -> Claim:
+        instance = candidate.instance
+        lost = candidate.optimum.shares(instance.vertex_count) - scored.worth / 2
+        return replace(super()._reported(claim, candidate, scored), spots=worst_spots(instance, lost))
+
+
+def worst_spots(instance: Instance, lost: Floats) -> tuple[Spot, ...]:
+    """The requests that lost most together with their neighbours. No request is counted in two."""
+    (these, those), size, spots = instance.edges().T, instance.vertex_count, list[Spot]()
+    is_free = np.ones(size, bool)
+    while len(spots) < MOST_SPOTS and size:
+        left = np.where(is_free, lost, 0)
+        around = np.where(
+            is_free, left + np.bincount(these, left[those], size) + np.bincount(those, left[these], size), 0
+        )
+        if around[centre := int(around.argmax())] <= 1e-9 * instance.heaviest:
+            break
+        members = [centre, *(v for v in instance.neighbours(centre).tolist() if is_free[v])]
+        is_free[members] = False
+        spots.append(Spot(float(around[centre]), tuple(members)))
+    return tuple(spots)

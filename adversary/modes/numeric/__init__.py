@@ -1,0 +1,1 @@
+"""Search the parameters of a family of instances or of blueprints."""

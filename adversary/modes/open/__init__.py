@@ -1,0 +1,1 @@
+"""Search all small instances, whatever their shape."""

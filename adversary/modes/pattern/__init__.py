@@ -1,0 +1,1 @@
+"""Search for one period of an instance that repeats."""

@@ -1,0 +1,1 @@
+"""The one runner of users' code, and the commands' ways of playing an instance with it."""

@@ -1,1 +1,0 @@
-"""What a search minimizes: an algorithm's ratio, or a bound on all algorithms."""

@@ -1,1 +1,0 @@
-"""The searchers. Each decides, for one kind of family, where its trials start and how they descend."""

@@ -1,1 +1,0 @@
-"""From what is asked to a plan: names become things, and scales are fitted to the time."""

@@ -1,0 +1,216 @@
+"""Keep a search's MLflow run in step with its study. The study is the truth; MLflow can always catch up."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor, Future
+from contextlib import contextmanager
+from dataclasses import replace
+from heapq import nsmallest
+from itertools import islice
+from pathlib import Path
+
+from adversary.common.files import replacing
+from adversary.common.outputs import side_file
+from adversary.loading.algorithms import ANY, variant
+from adversary.modes.day.section import NearbyResult, stored_table
+from adversary.report.exports import csv_text
+from adversary.search.curves import Curves
+from adversary.search.search import Search
+from adversary.tracking.context import Tracking
+from adversary.tracking.failures import TrackingFailed
+from adversary.tracking.store import CURVE, FINE_CURVE, METRICS, TELLS_TIME, Child, Entry
+from adversary.trials.objective import Claim
+from adversary.trials.trial import Trial
+from adversary.workers.jobs import Steps
+from algorithms.basics.clock import Deadline
+from search_spaces.days.family import CHANGES
+from search_spaces.parameters import Values
+
+SECONDS_BETWEEN_SYNCS = 3  # a write to MLflow costs much the same for one trial as for hundreds
+SECONDS_AFTER_FAILURE = 8  # a write to a server that is down waits for its timeout
+MOST_CHILDREN = 200  # trials that get a run of their own; each costs three calls to MLflow
+MOST_PARAMETERS = 60  # of one trial; MLflow takes at most 100 in a call
+MOST_CHARTS = 6  # as many as fit MLflow's page
+
+
+class SearchRun:
+    """A search's run in MLflow. All goes through the `writer`, which is one thread, so that no worker waits for it."""
+
+    def __init__(self, search: Search, tracking: Tracking, writer: Executor, parent: str | None = None) -> None:
+        self.writer = writer
+        self.search = search
+        self.tracking = tracking
+        self.parent = parent
+        self.entry = _entry(search)
+        self.run_id: str | None = None
+        #: One for each file that could not be written.
+        self.notes: list[str] = []
+        #: What MLflow has been sent. None until it is known what it has.
+        self._curves: Curves | None = None
+        self._files: dict[str, str | bytes | Path] = {}
+        self._writing: Future[object] | None = None
+        self._due = Deadline.after(0)
+        self._has_warned = False
+
+    def keep_up(self) -> None:
+        """Every few seconds, send what the study has gained."""
+        if self._writing and self._writing.done():
+            self._writing.result()
+            self._writing = None
+        if self.tracking.track and not self._writing and self._due.has_passed:
+            self._writing = self.writer.submit(self._attempt, self._sync)
+
+    @contextmanager
+    def closed_on_a_stop(self) -> Iterator[None]:
+        try:
+            yield
+        except BaseException as stop:
+            is_killed = isinstance(stop, KeyboardInterrupt | GeneratorExit)
+            if self.tracking.track and (self._writing or self.run_id or not is_killed):
+                self.writer.submit(self._close, self.entry, "KILLED" if is_killed else "FAILED").result()
+            raise
+
+    def log_trials(self) -> None:
+        """Begin on all that does not depend on the winner, so that it is done while the finalists are scored."""
+        if self.tracking.track:
+            self._writing = self.writer.submit(self._log_trials)
+
+    def _log_trials(self) -> None:
+        from adversary.drawing import plots
+
+        study, curves = self.search.study, Curves()
+        curves.extend(study.trials())
+        with side_file(table := study.path.with_name("trials.csv"), self.notes):
+            with replacing(table) as fresh, fresh.open("w", encoding="utf-8", errors="replace", newline="") as file:
+                file.writelines(csv_text([row]) for row in _trial_rows(study.trials()))
+            self._files[table.name] = table
+        with side_file(Path("progress.png"), self.notes):
+            curve = [(step, value) for step, value, _ in curves.by_evaluations()]
+            self._files["progress.png"] = plots.png(plots.search_progress({study.name: curve}))
+        best = nsmallest(MOST_CHILDREN, (trial for trial in study.trials() if trial.result), key=lambda each: each.rank)
+        self._attempt(lambda: self._send_trials(curves, [_child(trial, self.entry) for trial in best]))
+
+    def _send_trials(self, curves: Curves, children: list[Child]) -> None:
+        tracker, run_id = self.tracking.tracker, self._sync()
+        logged = {step for step, _ in tracker.history(run_id, FINE_CURVE)}
+        tracker.log_points(run_id, FINE_CURVE, [point for point in curves.by_evaluations() if point[0] not in logged])
+        numbers = [name for name, value in children[0].parameters.items() if isinstance(value, float)]
+        tracker.keep_children(run_id, self.entry.claim, children, numbers[:MOST_CHARTS], self.search.timetable.end)
+
+    def finish(self, claim: Claim, guarantee: float | None, days: NearbyResult | None) -> Steps[None]:
+        """Log the winner, and close the run."""
+        if not self._writing:
+            return
+        from adversary.drawing import plots
+
+        self.tracking.progress.phase("Logging to MLflow")
+        yield from _result_of(self._writing)
+        metrics = {
+            "trials": self.search.statistics.count,
+            "evaluations": self.search.statistics.evaluations,
+            "margin": claim.margin or None,
+            "draws": claim.document.get("chance", {}).get("draws"),
+            "at_least": guarantee,
+            TELLS_TIME: float(self.search.objective.rules.tells_time) if self.search.objective.algorithm else None,
+        }
+        files = self._files | {self.search.final_file.name: self.search.final_file}
+        if days:
+            metrics |= {"ratio_of_real_day": days.real, "ratio_of_random_days": days.random}
+            with side_file(Path("days.png"), self.notes):
+                files["days.png"] = plots.png(plots.nearby_days(days.real, days.random_ratios, days.worst))
+            files |= {days.table.name: table} if days.table and (table := stored_table(self.search)).exists() else {}
+        _, found = self.search.scale_and_parameters(claim)
+        entry = replace(
+            self.entry, value=claim.value, source=claim.family, metrics=metrics, artifacts=files, found=found
+        )
+        yield from _result_of(self.writer.submit(self._close, entry, "FINISHED"))
+
+    def _close(self, entry: Entry, status: str) -> None:
+        if not self._attempt(lambda: self.tracking.tracker.close_run(self._sync(), entry, status)):
+            self.tracking.progress.warn("MLflow lacks part of this search. Resume it to log the rest.")
+
+    def _sync(self) -> str:
+        """Send the curve's points that MLflow lacks, and return the run's id."""
+        tracker, study, logged = self.tracking.tracker, self.search.study, set[int]()
+        if not (self._curves and self.run_id):
+            self.run_id = tracker.open_run(self.entry, study.key, self.parent)
+            self._curves, logged = Curves(), {step for step, _ in tracker.history(self.run_id, CURVE)}
+        points = self._curves.extend(study.trials(after_row=self._curves.last_row))
+        tracker.log_points(self.run_id, CURVE, [point for point in points if point[0] not in logged])
+        return self.run_id
+
+    def _attempt(self, action: Callable[[], object]) -> bool:
+        try:
+            action()
+        except TrackingFailed as error:
+            if not self._has_warned:
+                self.tracking.progress.warn(f"MLflow cannot be written; the study keeps every trial. {error}")
+            # A write that timed out may still have landed, so ask again what is there.
+            self._curves, self._has_warned, self._due = None, True, Deadline.after(SECONDS_AFTER_FAILURE)
+            return False
+        self._has_warned, self._due = False, Deadline.after(SECONDS_BETWEEN_SYNCS)
+        return True
+
+
+def _result_of(writing: Future[object]) -> Steps[None]:
+    while not writing.done():
+        yield
+    writing.result()
+
+
+def _entry(search: Search) -> Entry:
+    plan, algorithm = search.plan, search.objective.algorithm
+    settings = {
+        "seed": plan.seed,
+        "sampler": plan.sampler,
+        "evaluations_per_trial": plan.evaluations or None,
+        "paces": plan.document().get("paces"),
+        "first_trials": plan.trials,
+        "first_time": plan.time,
+        "first_workers": plan.workers,
+        **({"drop": plan.nearness.drop, "shift": plan.nearness.shift} if plan.nearness else {}),
+        **{f"set.{key}": value for key, value in (plan.fixed | plan.final_scale).items()},
+        **{f"search_set.{key}": value for key, value in plan.search_scale.items()},
+    }
+    return Entry(
+        claim=search.objective.claim,
+        name=search.study.name,
+        algorithm=algorithm.name if algorithm else ANY,
+        pricing=algorithm.pricing.name if algorithm and algorithm.pricing else "",
+        variant=variant(algorithm) if algorithm else "",
+        restrict=search.objective.rules.contest,
+        source=search.searcher.name,
+        settings=settings,
+    )
+
+
+def _child(trial: Trial, entry: Entry) -> Child:
+    """A trial as an MLflow run. Its parameters are where it ended, with each number of a list or curve apart."""
+    assert trial.result
+    parameters: dict[str, object] = {}
+    for name, value in _readable(trial.result.values).items():
+        if isinstance(value, list):
+            parameters |= {f"{name}.{i}": item[-1] if isinstance(item, list) else item for i, item in enumerate(value)}
+        else:
+            parameters[name] = value
+    return Child(
+        index=trial.index,
+        source=trial.params.get("family", entry.source),
+        parameters=dict(islice(parameters.items(), MOST_PARAMETERS)),
+        metrics={METRICS[entry.claim]: trial.result.ratio, "guide": trial.result.proxy_score},
+    )
+
+
+def _readable(values: Values) -> Values:
+    return {name: value for name, value in values.items() if name != CHANGES}
+
+
+def _trial_rows(trials: Iterable[Trial]) -> Iterator[list[object]]:
+    yield ["trial", "guide", "ratio", "evaluations", "seconds", "failure", "start", "end"]
+    for trial in trials:
+        start = json.dumps(trial.params)
+        if found := trial.result:
+            seconds, end = round(found.seconds, 3), json.dumps(_readable(found.values))
+            yield [trial.index, found.proxy_score, found.ratio, found.evaluations, seconds, "", start, end]
+        else:
+            yield [trial.index, None, None, None, None, trial.failure, start, None]

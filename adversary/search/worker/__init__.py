@@ -1,1 +1,0 @@
-"""What runs in a worker: a task, and the evaluations of one of its trials."""

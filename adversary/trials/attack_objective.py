@@ -1,0 +1,182 @@
+"""The objective of a search for an attack, and what a worker does with an attack once it has won."""
+
+from dataclasses import replace
+from functools import cached_property, partial
+
+import numpy as np
+
+from adversary.attacks.advice import note_on_weights, note_on_whole_matching
+from adversary.attacks.candidate import Candidate
+from adversary.attacks.floors import claimed_floor, require_floor
+from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
+from adversary.attacks.shrinking import numbered_by_arrival
+from adversary.attacks.timeline import timeline_text
+from adversary.formats.attack import attack_document, parse_attack, parse_rules
+from adversary.formats.documents import Node
+from adversary.loading.algorithms import BASELINE, best_baseline
+from adversary.loading.families import build, family_for, is_ours, load_family
+from adversary.loading.rules import cannot_meet
+from adversary.loading.user_code import UserCode
+from adversary.play.sandbox import LARGEST_COMPARED, Fresh, require_agreement, score_again
+from adversary.trials.objective import Claim, Measure, Objective
+from adversary.trials.trial import stored_instance
+from adversary.workers.jobs import Steps
+from algorithms.basics.arrays import Floats
+from algorithms.basics.clock import Deadline
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, ratio, score
+from algorithms.optimal.offline import optimum_value
+from search_spaces.adapting import adapted, narrowing
+from search_spaces.family import Family
+from search_spaces.parameters import Values
+from search_spaces.rules.rules import USUAL_RULES, Rules
+
+QUICK_DRAWS = 2
+FAR_BELOW = 0.55  # a ratio under this is a weakness that a small instance can show
+CLEARLY_A_FLAW = 0.45  # less than any algorithm gets that never leaves both ends of an edge with room
+STILL_AS_BAD = 1.05  # times the ratio, in a weighted game
+SMALL = 600  # vertices and edges of a winner that is shrunk whatever its ratio
+LARGEST_SHRUNK_AS_IT_IS = 5000  # vertices and edges
+SHRINKING_WORK = 200_000  # vertices and edges played in one attempt, which takes a few seconds in Python
+
+
+class AttackObjective(Objective):
+    """One algorithm's ratio on the instances of one family."""
+
+    claim = "attack"
+    #: Whether a part of the winner would do as an answer too.
+    may_shrink = True
+    algorithm: Algorithm
+
+    def __init__(self, algorithm: Algorithm, family: str | UserCode | Family, rules: Rules = USUAL_RULES) -> None:
+        self.algorithm, self.family, self.rules = algorithm, family, rules.against(algorithm)
+        self.may_hang, self.floor = not algorithm.built_in, claimed_floor(algorithm, self.rules)
+        if (narrowed := narrowing(self.space, self.rules)) is None:
+            raise cannot_meet(self.space.name, self.rules)
+        self.narrowing = narrowed
+
+    @cached_property
+    def space(self) -> Family:
+        family = self.family if isinstance(self.family, Family) else load_family(self.family)
+        return adapted(family, self.rules) if is_ours(family) else family
+
+    def _candidate(self, values: Values, instance: Instance | None) -> Candidate:
+        """One that breaks a restriction is never played, since the algorithm may rely on the promise."""
+        candidate = Candidate(self.space.name, instance, values) if instance else build(self.space, values)
+        self.rules.require(candidate.instance, f"an instance of {candidate.name}")
+        return replace(candidate, rules=self.rules) if self.rules.contest else candidate
+
+    def measure(self, values: Values, seed: int, instance: Instance | None = None, quick: bool = False) -> Measure:
+        """In a family of stages the proxy score is the mean level of two late ones, which a long instance tends to."""
+        candidate = self._candidate(values, instance)
+        scored = score(self.algorithm, candidate.instance, seed, QUICK_DRAWS if quick else self.draws, probes=1)
+        best, due = self._optimum(candidate, is_built=not instance)
+        whole, steady = ratio(scored.matched, best), self.space.steady_part(values)
+        if scored.draws == 1 or not quick:
+            require_floor(self.algorithm, candidate.instance, whole, self.floor, self.rules)
+        return Measure(
+            proxy_score=whole if steady is None else float(scored.levels[steady].mean()),
+            ratio=whole,
+            kernel_seconds=scored.seconds,
+            draws=scored.draws,
+            error=scored.error / (best or 1),
+            worth=scored.worth,
+            due=due,
+        )
+
+    def _optimum(self, candidate: Candidate, is_built: bool) -> tuple[float, Floats]:
+        """Its value, and no shares of it. A family that built the instance may know it."""
+        value = candidate.optimum.value if is_built else optimum_value(candidate.instance, self.rules.integral)
+        return value, np.empty(0)
+
+    def prove(self, values: Values, seed: int, instance: Instance | None = None, seconds: float | None = None) -> Claim:
+        candidate, is_brief = self._candidate(values, instance), seconds is None
+        played = candidate.instance
+        draws = self.draws if is_brief and self.may_hang else None
+        probes = 1 if is_brief or played.edge_count > FEW_EDGES else PROBES
+        scored = score(self.algorithm, played, seed, draws, probes, Deadline.after(seconds if self.may_hang else None))
+        attack = candidate.attack_on(self.algorithm, scored, seed=seed)
+        sizes, notes = (played.vertex_count, played.edge_count), note_on_weights(self.algorithm, self.rules)
+        claim = Claim(attack.ratio, attack_document(attack), *sizes, notes=notes)
+        return claim if is_brief else self._reported(claim, candidate, scored)
+
+    def _reported(self, claim: Claim, candidate: Candidate, scored: Score) -> Claim:
+        """With what is said of a finalist."""
+        notes = claim.notes + note_on_whole_matching(self.algorithm, candidate, scored)
+        timeline = timeline_text(candidate.instance, scored.levels, self.rules)
+        settled = pattern.settled(scored.levels) if (pattern := candidate.pattern) else ()
+        return replace(claim, timeline=timeline, notes=notes, settled=settled)
+
+
+def _rebuilt(claim: Claim) -> Candidate:
+    rules = parse_rules(Node(claim.document, "the study"))
+    if instance := stored_instance(claim.document.get("instance")):
+        return Candidate(claim.family, instance, rules=rules)
+    family = family_for(claim.family, claim.document["settings"], rules)
+    return replace(build(family, family.resolve(claim.document["settings"])), rules=rules)
+
+
+def stored_attack(node: Node) -> Claim:
+    """The claim of an attack file that a search wrote."""
+    instance = _rebuilt(claim := Claim(parse_attack(node).ratio, node.value)).instance
+    return replace(claim, vertices=instance.vertex_count, edges=instance.edge_count)
+
+
+def shows_the_weakness_up_to(winner: Claim) -> float:
+    """The highest ratio at which a smaller instance still shows what the winner shows."""
+    if "max_weight" in winner.document:  # then even a sound algorithm gets little
+        return max(STILL_AS_BAD * winner.value, winner.value + winner.margin)
+    return max(CLEARLY_A_FLAW, (winner.value + FAR_BELOW) / 2, winner.value + winner.margin)
+
+
+def smaller_claims(objective: AttackObjective, claims: list[Claim], seed: int, seconds: float) -> list[Claim]:
+    """Shrink the first claim and keep its ratio. If that leaves too many vertices to show, let the ratio rise."""
+    winner, rules, found = claims[0], objective.rules, list[Claim]()
+
+    def shrink(start: Claim, target: float) -> None:
+        until = Deadline.after(seconds / 3)
+        shrinker = Shrinker(objective.algorithm, seed, rules=rules, until=until, work=SHRINKING_WORK)
+        whole, is_large = _rebuilt(start), start.edges > LARGEST_AS_IT_IS
+        smallest = shrinker.smallest(shrinker.scaled_down(whole) if is_large else whole.instance, target)
+        for instance in dict.fromkeys([smallest, shrinker.lowest or smallest]):
+            # Fresh seeds, since shrinking favours whatever was unlucky under its own.
+            numbered = numbered_by_arrival(instance, rules.times_matter)
+            found.append(objective.prove({"n": instance.vertex_count}, seed + 1, numbered, seconds / 6))
+
+    if winner.size <= (LARGEST_SHRUNK_AS_IT_IS if winner.value <= FAR_BELOW else SMALL):
+        shrink(winner, winner.value + winner.margin)
+    if winner.value <= FAR_BELOW and not (found and found[0].timeline):
+        lenient = shows_the_weakness_up_to(winner)
+        shrink(min((each for each in claims + found if each.value <= lenient), key=lambda each: each.size), lenient)
+    return found
+
+
+def baseline_ratio(claim: Claim) -> tuple[str, float]:
+    """The sound algorithm that does best on the claim's instance, and what it gets."""
+    if (name := claim.document["algorithm"]) == BASELINE and "max_weight" not in claim.document:
+        return name, claim.value
+    candidate = _rebuilt(claim)
+    baseline, matched = best_baseline(candidate)
+    return baseline.name, ratio(matched, candidate.optimum.value)
+
+
+def confirm_afresh(objective: AttackObjective, claims: list[Claim], fresh: Fresh, limit: float) -> Steps[None]:
+    """Refuse claims about a user's algorithm that a fresh process does not get, or that rest on a single draw."""
+    algorithm, mismatch = objective.algorithm, None
+    try:
+        yield from fresh.steps(algorithm, partial(_require_the_same_again, algorithm, claims), limit)
+    except NotReplayable as fault:
+        mismatch, algorithm.may_keep_chance = fault, True  # if that is the cause, the next check names the line
+    played = [_rebuilt(claims[0]).instance] if claims[0].size <= LARGEST_COMPARED else []
+    yield from fresh.require_fresh_chance(algorithm, played, objective.rules)
+    if mismatch:
+        raise mismatch
+
+
+def _require_the_same_again(algorithm: Algorithm, claims: list[Claim]) -> None:
+    """For a fresh process: play each claim's instance with its own seeds, and refuse another result."""
+    for claim in claims:
+        candidate, chance = _rebuilt(claim), claim.document.get("chance", {"seed": 0, "draws": 1})
+        scored = score_again(algorithm, candidate.instance, chance["seed"], chance["draws"])
+        require_agreement(algorithm, claim.value, ratio(scored.matched, candidate.optimum.value))

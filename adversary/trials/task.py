@@ -1,0 +1,106 @@
+"""The part of a search that a worker is sent."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from importlib import import_module
+
+from adversary.attacks.faults import is_hang, was_only_slow
+from adversary.attacks.floors import FLOAT_SLACK
+from adversary.loading.families import is_ours
+from adversary.trials.evaluator import Evaluator, GivenUp
+from adversary.trials.objective import Claim, Objective
+from adversary.trials.plan import Scales
+from adversary.trials.trial import Member, Proposal, TrialResult, stored_instance
+from adversary.workers.worker import Cached, Failed, Job
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import NotReplayable
+from algorithms.optimal.offline import optimum
+from algorithms.user.chance import keeping_global_generators
+from algorithms.user.referee import RuleBroken
+from search_spaces.parameters import Real, Values
+from search_spaces.rules.rules import OutsideRules, Rules
+from search_spaces.unit_cube import UnitCube
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """All that a worker needs to run a trial in one family, and to prove one of its finalists."""
+
+    objective: Objective
+    descend: Callable[[Evaluator, UnitCube, Proposal], None]
+    libraries: tuple[str, ...]
+    #: The parameters that the user or the rules hold.
+    fixed: Values
+    scales: Scales
+    #: The time limit of a trial, and that of one call of a user's algorithm. If they are infinite, no play is given up.
+    trial_time: float
+    hang_seconds: float
+
+    def resolved(self, settings: Values) -> Values:
+        """Every value of the member with these settings, or with those that are held."""
+        return self.objective.space.resolve(settings | self.fixed)
+
+    def choices_of(self, values: Values) -> Values:
+        """The values that a descent from this member keeps."""
+        kept = (parameter for parameter in self.objective.space.parameters if not isinstance(parameter, Real))
+        return {parameter.name: values[parameter.name] for parameter in kept if parameter.name not in self.fixed}
+
+    def cube(self, choices: Values) -> UnitCube:
+        """The numbers that a descent with these choices moves."""
+        return UnitCube(self.objective.space, self.scales.search_scale | self.fixed | choices)
+
+    @cached_property
+    def _cached(self) -> Cached:
+        return Cached(replace(self))  # a copy, which does not hold this property
+
+    def trial_job(self, proposal: Proposal) -> Job:
+        call = partial(Task.run_trial, proposal=proposal)
+        return Job(cached=self._cached, prepare=Task.warm_up, call=call, limit=self.trial_time)
+
+    def warm_up(self) -> None:
+        warm_up(self.objective)
+        for name in self.libraries if self.scales.evaluations > 1 else ():
+            import_module(name)
+
+    def run_trial(self, proposal: Proposal) -> tuple[TrialResult, Claim | None]:
+        """Where the descent ends, and what that proves at its scale if it may be the best so far."""
+        evaluate = Evaluator(self.objective, proposal, self.scales.evaluations, self.trial_time, self.hang_seconds)
+        with keeping_global_generators(), suppress(GivenUp):
+            self.descend(evaluate, self.cube(proposal.choices), proposal)
+        result = evaluate.result()
+        claim = self.objective.prove(result.values, proposal.seed + 1, stored_instance(result.instance))
+        # That was a second play, which shows early if a class remembers its plays. A user's family may vary itself.
+        algorithm, differs = self.objective.algorithm, abs(result.ratio - claim.value) > FLOAT_SLACK
+        if (
+            differs
+            and algorithm
+            and self.objective.may_hang
+            and is_ours(self.objective.space)
+            and not claim.is_estimate
+        ):
+            raise NotReplayable(algorithm.name, f"got {result.ratio:.9g} and then {claim.value:.9g} on one instance")
+        return replace(result, ratio=claim.value), claim if result.proxy_score < proposal.to_beat else None
+
+    def prove(self, finalist: Member, seed: int, seconds: float) -> Claim | None:
+        """None if it breaks a restriction at its scale."""
+        with suppress(OutsideRules):
+            return self.objective.prove(finalist.values, seed, stored_instance(finalist.instance), seconds)
+        return None
+
+
+def warm_up(objective: Objective) -> None:
+    """Import and compile what a play needs, so that this is not timed with it."""
+    if objective.algorithm:
+        objective.algorithm.warm_up()
+        optimum(edge := Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
+        if objective.rules.restrictions:
+            Rules.met_by(edge)
+
+
+def raise_if_fatal(failed: Failed, hang_seconds: float) -> None:
+    """Most failures cost one job, but a failed check ends the search. To be slow on a large instance is no fault."""
+    is_slow = isinstance(failed.fault, RuleBroken) and was_only_slow(failed.fault)
+    if failed.fault and (not is_slow or is_hang(failed.fault, hang_seconds)):
+        raise failed.fault
