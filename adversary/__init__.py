@@ -1,6 +1,6 @@
 """Attack online matching algorithms, optimize their prices, and prove bounds on all of them.
 
-Each command is one of these functions. They are imported on first use, so that `adversary --help` is quick.
+Each command is one of these functions. They are imported on first use, so that the command line starts quickly.
 """
 
 from importlib import import_module
@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 _HOMES = {
     "ReadOptions": "readers.options",
-    "SearchSettings": "search.plan",
+    "SearchSettings": "trials.plan",
     "Tracking": "tracking.context",
     "check": "commands.check",
     "compare_pricings": "commands.price_compare",

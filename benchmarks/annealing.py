@@ -11,7 +11,9 @@ from unittest.mock import patch
 
 from adversary import SearchSettings
 from adversary.common.solver import LinearProgram
-from adversary.modes.registry import make_searcher
+from adversary.modes.elites import Elites
+from adversary.modes.pattern import mode as pattern_mode
+from adversary.modes.tree import descent as tree_descent
 from adversary.search.planning import new_plan
 from adversary.trials.trial import Trial
 from search_spaces.patterns.moves import Moves as PatternMoves
@@ -22,12 +24,13 @@ PATTERN_CASES = ("eager", "equal-waits"), ("eager", "max-degree=4"), ("water-fil
 
 def lowest(seconds: float, **settings: object) -> float:
     """The best proxy score of a search's trials, which run in this process until it has had so much time."""
-    searcher, end, scores = make_searcher(*new_plan(SearchSettings(**settings))), process_time() + seconds, []
+    plan, subject = new_plan(SearchSettings(**settings))
+    mode, end, scores = subject.mode(plan, subject.objectives), process_time() + seconds, []
     while process_time() < end:
-        proposal = searcher.propose(index := len(scores))
-        result, _ = searcher.tasks[proposal.family].run_trial(proposal)
+        proposal = mode.propose(index := len(scores))
+        result, _ = mode.tasks[proposal.family].run_trial(proposal)
         known = {"params": proposal.params, "choices": proposal.choices}
-        searcher.learn(Trial(index=index, trials_known=index, result=result, **known))
+        mode.learn(Trial(index=index, trials_known=index, result=result, **known))
         scores.append(result.proxy_score)
     return min(scores)
 
@@ -46,8 +49,8 @@ def without(move: str) -> AbstractContextManager:
 
 def patterns() -> None:
     devices = {
-        "twinning every pair": patch.object(pattern_search, "SHARE_DOUBLED", 0),
-        "sharing": patch.object(pattern_search.PatternSearcher, "_parent", lambda *_: None),
+        "twinning every pair": patch.object(pattern_mode, "SHARE_DOUBLED", 0),
+        "sharing": patch.object(Elites, "parent", lambda *_: None),
         "copying edges": without("copy_an_edge"),
         "swapping edges": without("swap_two_edges"),
     }
@@ -69,7 +72,7 @@ def trees() -> None:
         "endings": patch.object(tree_moves, "SHARE_WITH_ENDINGS", 0),
         "bystanders": patch.object(tree_moves, "SHARE_WITH_A_BYSTANDER", 0),
         "drawing weights together": patch.object(tree_moves, "SHARE_DRAWN_TOGETHER", 0),
-        "polishing": patch.object(tree_search, "polished", lambda solved, *_: solved),
+        "polishing": patch.object(tree_descent, "polished", lambda solved, *_: solved),
         "the last basis": patch.object(LinearProgram, "start_from", lambda *_: None),
     }
     compare(devices, seconds=20, seeds=3, algorithm="any", restrict=["equal-waits"], max_weight=10**6, evaluations=300)

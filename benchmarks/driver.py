@@ -22,7 +22,8 @@ from unittest.mock import patch
 import numpy as np
 
 from adversary import SearchSettings, Tracking, load_algorithm
-from adversary.search.opening import carry_out, open_search
+from adversary.modes.numeric import cube_trials
+from adversary.search.opening import open_search
 from adversary.search.study import Study
 from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.plan import SAMPLERS
@@ -147,16 +148,18 @@ class Crowd(WorkerPool):
         self._ending = sorted(entry for entry in self._ending if entry[2] is not ticket)
 
     def rehearse(self, search) -> None:
-        self._real = search.searcher.task.run_trial(search.searcher.propose(0, in_haste=True))
+        self._real = search.mode.trials.task.run_trial(search.mode.propose(0, in_haste=True))
 
 
 def crowd() -> None:
     for workers in (1000, 3000, 10_000):
         pool, tracking = Crowd(workers), Tracking(store=f"crowd{workers}")
-        with open_search(SearchSettings(family="ladder", algorithm="history", time=120), tracking) as search:
+        with open_search(
+            SearchSettings(family="ladder", algorithm="history", time=120), tracking, tracking.runner()
+        ) as search:
             pool.rehearse(search)
             began = monotonic()
-            found = carry_out(search, pool, tracking)
+            found = search.carry_out(pool)
         starts, ends = np.array(pool.spans).T
         busy = (ends - starts).sum() / workers / (ends.max() - began)
         print(f"{workers:,} workers are {busy:.0%} busy, with {found.trials:,} trials of {median(ends - starts):.0f} s")
@@ -168,7 +171,7 @@ def minima() -> None:
 
     for workers in (2, 16, 128):
         ours = lowest(workers)
-        with patch.object(searcher, "FIRST_REFINING_TRIAL", 10**9):
+        with patch.object(cube_trials, "FIRST_REFINING_TRIAL", 10**9):
             print(
                 f"{workers} workers: {ours:.1f}, and {lowest(workers, sampler='random'):.1f} by random starts",
                 flush=True,
@@ -230,7 +233,7 @@ def samplers() -> None:
             return median(simulate(family, seed=seed, **work, **named)[1].lowest for seed in range(7))  # noqa: B023
 
         row = list(map(lowest, SAMPLERS))
-        with patch.object(searcher, "FIRST_REFINING_TRIAL", 10**9):
+        with patch.object(cube_trials, "FIRST_REFINING_TRIAL", 10**9):
             print(f"{title:32}" + "".join(f"{value:10.4f}" for value in (*row, lowest("random"))), flush=True)
 
 

@@ -17,17 +17,17 @@ from unittest.mock import patch
 
 import numpy as np
 
-from adversary.modes.numeric.descents import AnnealingSearcher
-from adversary.modes.open.mode import OpenSearcher
+from adversary.modes.numeric.descents import Start, anneal
+from adversary.modes.open import descent as open_descent
 from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.evaluator import Evaluator
+from adversary.trials.task import Descent
 from adversary.trials.trial import Proposal
 from algorithms import Instance, UserAlgorithm, optimum
 from algorithms.user.chance import keeping_global_generators
 from search_spaces.rules.rules import USUAL_RULES, Rules
 from search_spaces.sketches import archive, repair
 from search_spaces.sketches.family import Open
-from search_spaces.unit_cube import UnitCube
 
 FLAWED = Path(__file__).parents[1] / "tests/fixtures/flawed"
 TARGET, WEIGHTED_TARGET = 0.45, 0.2
@@ -65,19 +65,25 @@ class Timed(UserAlgorithm):
 
 
 def descend(
-    searcher: type, algorithm: Timed, family: str, settings: dict, evaluations: int, rules: Rules = USUAL_RULES, **start
+    descent: Descent,
+    algorithm: Timed,
+    family: str,
+    settings: dict,
+    evaluations: int,
+    rules: Rules = USUAL_RULES,
+    **start,
 ) -> list[dict]:
     """One trial, with no driver around it. Returns what it shares with later ones."""
     objective = AttackObjective(algorithm, family, rules)
-    proposal = Proposal(index=0, family=family, params={}, choices={}, step=0, **start)
+    proposal = Proposal(index=0, family=family, params={}, **start)
     evaluate = Evaluator(objective, proposal, evaluations, math.inf, math.inf)
     with keeping_global_generators():
-        searcher.descend(evaluate, UnitCube(objective.space, settings), proposal)
+        descent(evaluate, settings, proposal)
     return evaluate.shared
 
 
 def open_search(algorithm: Timed, seed: int) -> None:
-    descend(OpenSearcher, algorithm, "open", Open().resolve({}), 10**9, point=[], seed=seed)
+    descend(open_descent.descend, algorithm, "open", Open().resolve({}), 10**9, seed=seed, start=[])
 
 
 def graphs(algorithm: Timed, seed: int) -> None:
@@ -86,7 +92,7 @@ def graphs(algorithm: Timed, seed: int) -> None:
     while True:
         settings = {"n": 12, "kind": rng.choice(["general", "bipartite"])}
         descend(
-            AnnealingSearcher, algorithm, "graphs", settings, 1000, point=[rng.random()], seed=int(rng.integers(2**31))
+            anneal, algorithm, "graphs", settings, 1000, start=Start([rng.random()], 0), seed=int(rng.integers(2**31))
         )
 
 
@@ -169,8 +175,10 @@ def weighted_trials(algorithm: Timed, seed: int, restarts: bool) -> None:
     shared = archive.SharedArchive()
     for trial in count():
         known = [] if restarts and trial % 2 else list(shared.documents.values())
-        start = {"point": [], "seed": 1000 * seed + trial, "shared": known}
-        shared.merge(descend(OpenSearcher, algorithm, "open", Open().resolve({}), 1000, WEIGHTED_RULES, **start))
+        start = {"seed": 1000 * seed + trial, "start": known}
+        shared.merge(
+            descend(open_descent.descend, algorithm, "open", Open().resolve({}), 1000, WEIGHTED_RULES, **start)
+        )
 
 
 def weights() -> None:

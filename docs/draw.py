@@ -6,11 +6,11 @@ import numpy as np
 
 from adversary import load_algorithm
 from adversary.attacks.recipes import known_sweeps
-from adversary.commands.report import interval_rows
 from adversary.drawing import plots
 from adversary.drawing.blueprint_plot import blueprint_picture
 from adversary.drawing.period_plot import period_picture
 from adversary.loading.sources import load_source
+from adversary.report.page import interval_rows
 from adversary.report.ranking import rank
 from algorithms import optimum
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES

@@ -9,7 +9,7 @@ from unittest.mock import patch
 import numpy as np
 
 from adversary import SearchSettings, Tracking
-from adversary.search.opening import carry_out, open_search
+from adversary.search.opening import open_search
 from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.objective import Measure
 from adversary.workers.pool import WorkerPool
@@ -77,8 +77,12 @@ class SimulatedPool(WorkerPool):
 def search_simulated(settings, pool, **naming):
     """A search's result and its pool, whose clock is the only one meanwhile."""
     tracking = Tracking(track=False)
-    with patch.object(clock, "source", lambda: pool.now), open_search(settings, tracking, **naming) as search:
-        return carry_out(search, pool, tracking), pool
+    with (
+        patch.object(clock, "source", lambda: pool.now),
+        tracking.runner() as runner,
+        open_search(settings, tracking, runner, **naming) as search,
+    ):
+        return search.carry_out(pool), pool
 
 
 def simulate(family, *, workers, seconds=None, delays=None, name=None, **settings):

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 
 from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.formats.attack import Attack
@@ -36,6 +36,10 @@ class Candidate:
     def __post_init__(self) -> None:
         if self.instance.weights is not None and not self.rules.max_weight:
             object.__setattr__(self, "rules", replace(self.rules, max_weight=ANY_WEIGHT))
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Leave out a user's family, which cannot be sent to another process, but keep the optimum that it knows."""
+        return vars(self) | {"optimum": self.optimum, "family": self.family if is_built_in(self.family) else None}
 
     @cached_property
     def optimum(self) -> Optimum:

@@ -1,9 +1,8 @@
 """Report a broken rule with the smallest instance that shows it."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import replace
+from contextlib import suppress
 from pathlib import Path
+from typing import Self
 
 from adversary.attacks.floors import BelowGuarantee
 from adversary.attacks.shrinking import numbered_by_arrival, shrink
@@ -17,7 +16,7 @@ from algorithms.basics.limits import MAX_LISTED_EDGES
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
-from search_spaces.rules.rules import ANY_WEIGHT, USUAL_RULES, Rules
+from search_spaces.rules.rules import Rules
 
 SHRINKING_SECONDS = 30  # a user is waiting for the report, so the smallest found by then will do
 SUSPICIOUS_CALL = 2  # seconds; a play that was given up in a longer call is tried again, to see whether it hangs
@@ -26,11 +25,29 @@ NOT_SHRUNK = "time", "hang", "crash"  # kinds of fault for which each attempt wo
 
 
 class Faulty(CheckFailed):
-    """An algorithm broke a rule, or got less than it claims. `evidence` has the instance, if that could be saved."""
+    """The report of an algorithm that broke a rule, which is then the `fault`, or that got less than it claims."""
 
-    def __init__(self, message: str, evidence: Path | None = None) -> None:
-        super().__init__(message)
-        self.evidence = evidence
+    fault: RuleBroken | None = None
+
+    @classmethod
+    def of_a_ratio(cls, fault: BelowGuarantee, evidence: Path) -> Self:
+        return cls(f"{fault}\n{_saved(fault.instance, evidence)}")
+
+    @classmethod
+    def of_a_rule(cls, fault: RuleBroken, rules: Rules, evidence: Path) -> Self:
+        instance = numbered_by_arrival(fault.instance, rules.times_matter)
+        heading = "The instance" if fault.kind in NOT_SHRUNK else "The smallest instance that shows it"
+        size = f"{heading} has {graph_size(instance.vertex_count, instance.edge_count)}."
+        lines = [
+            str(fault),
+            size,
+            timeline_text(instance, rules=rules),
+            _saved(instance, evidence),
+            "It gets no score.",
+        ]
+        report = cls("\n".join(filter(None, lines)))
+        report.fault = fault
+        return report
 
 
 def was_only_slow(fault: RuleBroken) -> bool:
@@ -56,38 +73,15 @@ def require_no_hang(algorithm: Algorithm, stop: RuleBroken, seconds: float, hang
                 raise
 
 
-@contextmanager
-def reporting_faults(algorithm: Algorithm, evidence: Path, rules: Rules = USUAL_RULES) -> Iterator[None]:
-    """Turn a broken rule or an impossible result into a failed check, with its instance saved to `evidence`."""
-    try:
-        yield
-    except OutOfTime:
-        raise CheckFailed("the time limit, which --trial-time sets, passed before the play ended.") from None
-    except BelowGuarantee as fault:
-        said, file = _saved(fault.instance, evidence)
-        raise Faulty(f"{fault}\n{said}", file) from None
-    except RuleBroken as fault:
-        if algorithm.play_limit:  # it belongs to a check, which shrinks the instance in a process of its own
-            raise
-        has_weights = fault.instance.weights is not None
-        rules = replace(rules.against(algorithm), max_weight=rules.max_weight or (ANY_WEIGHT if has_weights else None))
-        least = smallest_fault(algorithm, fault, rules)
-        instance = numbered_by_arrival(least.instance, rules.times_matter)
-        timeline = timeline_text(instance, rules=rules)
-        heading = "The instance" if fault.kind in NOT_SHRUNK else "The smallest instance that shows it"
-        size = f"{heading} has {graph_size(instance.vertex_count, instance.edge_count)}."
-        said, file = _saved(instance, evidence)
-        raise Faulty("\n".join(filter(None, [str(least), size, timeline, said, "It gets no score."])), file) from None
-
-
-def _saved(instance: Instance, path: Path) -> tuple[str, Path | None]:
+def _saved(instance: Instance, path: Path) -> str:
+    """Save the instance if that is possible, and return a sentence that says what happened."""
     if instance.edge_count > MAX_LISTED_EDGES // 10:
-        return "The instance is too large to save.", None
+        return "The instance is too large to save."
     try:
         write_instance(path, instance)
     except OSError as error:
-        return f"The instance could not be saved to {path}: {error.strerror}.", None
-    return f"Saved the instance to {path}", path
+        return f"The instance could not be saved to {path}: {error.strerror}."
+    return f"Saved the instance to {path}"
 
 
 def smallest_fault(algorithm: Algorithm, fault: RuleBroken, rules: Rules) -> RuleBroken:
@@ -105,6 +99,5 @@ def smallest_fault(algorithm: Algorithm, fault: RuleBroken, rules: Rules) -> Rul
             return least is again
         return False
 
-    if fault.kind not in NOT_SHRUNK:
-        shrink(fault.instance, shows_it, Deadline.after(SHRINKING_SECONDS), tick=rules.tick)
+    shrink(fault.instance, shows_it, Deadline.after(SHRINKING_SECONDS), tick=rules.tick)
     return least

@@ -2,14 +2,13 @@
 
 import math
 from bisect import bisect
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.attacks.shrinking import shrink
 from adversary.common.progress import SILENT, Progress
-from adversary.common.time_limit import time_limit
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.clock import NEVER, Deadline
 from algorithms.basics.errors import OutOfTime
@@ -35,7 +34,7 @@ class Shrinker:
     """Removes vertices and edges from an attack for as long as the algorithm does as badly on it.
 
     It stops at `until`, or when it has played `work` vertices and edges, which ends alike on every machine.
-    `limit` gives the seconds that one score may take. No instance is played that breaks the `rules`.
+    No instance is played that breaks the `rules`.
     """
 
     player: Algorithm
@@ -43,7 +42,6 @@ class Shrinker:
     rules: Rules = USUAL_RULES
     until: Deadline = NEVER
     work: float = math.inf
-    limit: Callable[[Instance], float | None] = lambda _: None
     progress: Progress = SILENT
 
     def __post_init__(self) -> None:
@@ -57,8 +55,7 @@ class Shrinker:
         """The ratio, and its standard error. That is 0 only if no chance is involved."""
         whole = best.value if best else optimum_value(instance, self.rules.integral)
         draws = min(draws, affordable_draws(self.player, instance))
-        with time_limit(self.limit(instance)):
-            scored = score(self.player, instance, self.seed, draws, probes=1, until=self.until)
+        scored = score(self.player, instance, self.seed, draws, probes=1, until=self.until)
         size, found = instance.vertex_count + instance.edge_count, ratio(scored.matched, whole)
         self.work -= size * scored.draws
         self._worth = scored.worth

@@ -1,1 +1,1 @@
-"""Hold an algorithm to a threshold, on saved attacks and on those that a search finds."""
+"""Check claims: that of a file, and that an algorithm keeps a threshold on saved attacks and on new ones."""

@@ -3,12 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from adversary.modes.all_families.mode import AdaptivePlay
 from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.objective import Objective
-from adversary.trials.plan import ALL, Plan, Scales
+from adversary.trials.plan import ALL, OPEN, Plan, Scales
 from algorithms.model.instance import Instance
-from search_spaces.sketches.family import Open
 
 #: The sizes, as `Growth` counts them, at which each family of `all` is searched and at which its finalists are played.
 SEARCHED_SIZE, FINAL_SIZE = 8, 24
@@ -29,9 +27,9 @@ def with_fixed_scales(
         if objective.may_hang:
             objective.algorithm.play_limit = limit
         # An adaptive game is left out, since it is played outside of any time limit.
-        if (growth := objective.space.growth) and not isinstance(objective.space, AdaptivePlay):
+        if (growth := objective.space.growth) and not objective.is_adaptive:
             sizes = min(SEARCHED_SIZE, growth.largest_searched), min(FINAL_SIZE, growth.largest)
-            searched, final = (most_vertices, most_vertices) if isinstance(objective.space, Open) else sizes
+            searched, final = (most_vertices, most_vertices) if growth.usual_size else sizes
             scales[objective.space.name] = Scales(
                 search_scale=objective.narrowing.capped(growth.searching(searched)),
                 final_scale=objective.narrowing.capped(growth.reporting(final)),
@@ -40,6 +38,6 @@ def with_fixed_scales(
     plan = replace(plan, is_patient=True)
     if plan.family == ALL:
         return replace(plan, family_scales=scales)
-    if own := scales.get(Open.name):
+    if own := scales.get(OPEN):
         return replace(plan, search_scale=own.search_scale, final_scale=own.final_scale)
     return plan

@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 import argparse
-import inspect
 from argparse import ArgumentParser, Namespace
 from dataclasses import fields
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
-import adversary
-from adversary.readers.options import CHOICES
+from adversary.readers.options import CHOICES, ReadOptions
+
+#: The flags that a user has given, by the keywords of the public function, and `tracking`.
+Keywords = dict[str, Any]
+
+#: What the parser returns that no public function takes.
+OWN_FLAGS = "command", "parser", "json", "store", "no_track", "version"
 
 SOURCE = "a family's name, or a file: an instance, an attack, a blueprint, a trip table or a graph"
 ALGORITHM = "one of `adversary list`, such as eager, or your own as FILE.py:Class"
@@ -27,11 +32,14 @@ COLUMNS = {
 }
 
 
-def setting(text: str) -> tuple[str, str]:
-    name, equals, value = text.partition("=")
-    if not equals:
-        raise argparse.ArgumentTypeError(f'expected NAME=VALUE, not "{text}"')
-    return name.strip(), value.strip()
+class Assignments(argparse.Action):
+    """Collects each NAME=VALUE of a repeated flag in a dictionary."""
+
+    def __call__(self, parser: ArgumentParser, flags: Namespace, text: Any, flag: str | None = None) -> None:
+        name, equals, value = text.partition("=")
+        if not equals:
+            raise argparse.ArgumentError(self, f'expected NAME=VALUE, not "{text}"')
+        setattr(flags, self.dest, (getattr(flags, self.dest) or {}) | {name.strip(): value.strip()})
 
 
 def seconds(text: str) -> float:
@@ -50,22 +58,20 @@ def add_common(command: ArgumentParser) -> None:
     group.add_argument("--no-track", action="store_true", help="log nothing to MLflow")
 
 
-def add_set(command: ArgumentParser, what: str = "a family's scale or parameter; may be repeated") -> None:
-    command.add_argument("--set", type=setting, action="append", metavar="NAME=VALUE", help=what)
-    add_seed(command)
-
-
 def add_seed(command: ArgumentParser) -> None:
     command.add_argument("--seed", type=int, help="for whatever is random (default: 0)")
 
 
 def add_source(command: ArgumentParser) -> None:
     command.add_argument("source", metavar="SOURCE", help=SOURCE)
-    add_set(command)
+    meaning = "a family's scale or parameter; may be repeated"
+    command.add_argument("--set", dest="settings", action=Assignments, metavar="NAME=VALUE", help=meaning)
+    add_seed(command)
     add_reading(command)
 
 
 def add_reading(command: ArgumentParser) -> None:
+    command.set_defaults(reading=ReadOptions())  # it is replaced by one that holds the flags below
     trips = command.add_argument_group("trip tables", "A column is named by its heading, or by its place from 1.")
     trips.add_argument("--wait", help="how long a request waits, such as 5m")
     trips.add_argument("--radius", help="how near two pickups must be, such as 1km")
@@ -135,7 +141,7 @@ def add_draws(command: ArgumentParser) -> None:
 
 def add_user_limit(command: ArgumentParser) -> None:
     meaning = "stop your own algorithm after this long"
-    command.add_argument("--trial-time", dest="seconds", type=seconds, metavar="S", help=meaning)
+    command.add_argument("--trial-time", type=seconds, metavar="S", help=meaning)
 
 
 def add_workers(command: ArgumentParser) -> None:
@@ -144,9 +150,10 @@ def add_workers(command: ArgumentParser) -> None:
 
 
 def add_budget(command: ArgumentParser, time: str = "how long to search") -> None:
-    add_set(command, "the final scale, or a parameter to hold fixed; may be repeated")
-    meaning = "the scale used while searching"
-    command.add_argument("--search-set", type=setting, action="append", metavar="NAME=VALUE", help=meaning)
+    add = partial(command.add_argument, action=Assignments, metavar="NAME=VALUE")
+    add("--set", help="the final scale, or a parameter to hold fixed; may be repeated")
+    add("--search-set", help="the scale used while searching")
+    add_seed(command)
     add_effort(command, time)
 
 
@@ -160,17 +167,21 @@ def add_effort(command: ArgumentParser, time: str, trials: str = "trials") -> No
     add_workers(command)
 
 
-def call_with_flags(function_name: str, flags: Namespace) -> Any:
-    """Call a public function. Each parameter gets the flag of its name, or its default if that flag was not given."""
-    function = getattr(adversary, function_name)
-    parameters = inspect.signature(function).parameters
-    given = vars(flags) | {name: dict(pairs) for name in ("set", "search_set") if (pairs := getattr(flags, name, None))}
+class Exported(NamedTuple):
+    """A `result` that is printed as this `text`, and not as its summary."""
 
-    def record(kind: Any) -> Any:
-        return kind(**{field.name: given[field.name] for field in fields(kind) if field.name in given})
+    result: Any
+    text: str
 
-    if "wait" in given:
-        given["reading"] = record(adversary.ReadOptions)
-    if "settings" in parameters:  # those of a source, or else of a search
-        given["settings"] = given["set"] if "source" in parameters else record(adversary.SearchSettings)
-    return function(**{name: given[name] for name in parameters if given[name] is not None})
+
+def keywords_of(flags: Namespace) -> Keywords:
+    """Return the flags that were given. Those for other people's files are gathered in `reading`."""
+    given = {name: value for name, value in vars(flags).items() if value is not None and name not in OWN_FLAGS}
+    if "reading" in given:
+        given["reading"] = take(ReadOptions, given)
+    return given
+
+
+def take(record: Any, given: Keywords) -> Any:
+    """Remove the flags that are fields of a record, such as `ReadOptions`, and return that record."""
+    return record(**{each.name: given.pop(each.name) for each in fields(record) if each.name in given})

@@ -15,8 +15,9 @@ from types import ModuleType
 from typing import Any, TextIO
 
 from adversary.cli.console import say, showing_progress, standard_output_kept
-from adversary.cli.flags import call_with_flags
+from adversary.cli.flags import Exported, keywords_of
 from adversary.cli.parser import make_parser
+from adversary.common.code_names import names_code
 from adversary.common.host import FIXED_HASHES, interrupted_by_sigterm
 from algorithms.basics import options
 
@@ -60,7 +61,7 @@ def _naming_flags() -> Iterator[None]:
 def _fix_the_order_of_sets() -> None:
     """A user's class must meet a set of strings in the same order as in a worker. Only a new start can set that."""
     is_fixed = FIXED_HASHES.items() <= dict(os.environ).items()
-    if not is_fixed and os.name == "posix" and any(".py:" in argument for argument in sys.argv[1:]):
+    if not is_fixed and os.name == "posix" and any(map(names_code, sys.argv[1:])):
         os.execve(sys.executable, [sys.executable, *sys.orig_argv[1:]], os.environ | FIXED_HASHES)
 
 
@@ -77,12 +78,12 @@ def _execute(command: ModuleType, flags: Namespace, output: TextIO) -> int:
 
     try:
         with showing_progress() as progress:
-            flags.tracking = Tracking(store=flags.store, track=not flags.no_track, progress=progress)
-            result = call_with_flags(flags.function, flags) if flags.function else command.call(flags)
+            tracking = Tracking(store=flags.store, track=not flags.no_track, progress=progress)
+            result = command.call(keywords_of(flags) | {"tracking": tracking})
         for note in getattr(result, "notes", ()):
             say(note, sys.stderr)
-        text = result.rstrip("\n") if isinstance(result, str) else "\n".join(command.summarise(result))
-        say(text, sys.stderr if flags.json else output)
+        result, text = result if isinstance(result, Exported) else (result, "\n".join(command.summarise(result)))
+        say(text.rstrip("\n"), sys.stderr if flags.json else output)
         if flags.json:
             say(json.dumps(result, default=_plain), output)
     except InputError as error:
@@ -108,5 +109,7 @@ def _plain(value: Any) -> Any:
     """Results as JSON. A field that is left out of the repr is for Python only."""
     if is_dataclass(value):
         plain = {field.name: getattr(value, field.name) for field in fields(value) if field.repr}
+        if section := plain.pop("section", None):
+            plain[section.name] = section
         return plain | {"max_weight": "any"} if plain.get("max_weight") == math.inf else plain  # JSON has no infinity
     return str(value)

@@ -7,29 +7,26 @@ from typing import Any, NoReturn
 from adversary.cli.flags import add_common
 from adversary.tracking.addresses import without_credentials
 
-#: In the order of --help: the public function that gets each one's flags, and what it does.
+#: What each command does, in the order of --help.
 COMMANDS = {
-    "search": ("run_search", "find the worst instance for an algorithm, or a bound on all"),
-    "explain": ("explain_play", "show where in one play the ratio was lost"),
-    "tune": (None, "find the arguments of your class that do best against the adversary"),
-    "check": (None, "fail if an algorithm is below a ratio on saved attacks or on new ones, for CI"),
-    "campaign": ("run_campaign", "run every search that a TOML file lists"),
-    "run": ("run_algorithms", "play algorithms on one instance"),
-    "generate": ("generate_instance", "write the explicit instance"),
-    "shrink": ("shrink_instance", "find the smallest instance that is still as bad"),
-    "bound": (None, "bound every algorithm by an instance, a blueprint or a set of instances"),
-    "price optimize": ("optimize_pricing", "solve the pricing LP and prove the table's guarantee"),
-    "price show": ("show_pricing", "describe or export a pricing, with its guarantee"),
-    "price compare": (
-        "compare_pricings",
-        "say which pricing is better, by its guarantee and its worst attack",
-    ),
-    "verify": ("verify_file", "check a pricing, attack or bound file"),
-    "leaderboard": (None, "show the best results in the store"),
-    "report": ("write_report", "write the results as one HTML page"),
-    "ui": (None, "open MLflow's pages on the store"),
-    "reproduce": ("reproduce_paper", "compute the paper's numbers again"),
-    "list": ("list_catalogue", "list the algorithms, pricings, families, restrictions and shipped records"),
+    "search": "find the worst instance for an algorithm, or a bound on all",
+    "explain": "show where in one play the ratio was lost",
+    "tune": "find the arguments of your class that do best against the adversary",
+    "check": "fail if an algorithm is below a ratio on saved attacks or on new ones, for CI",
+    "campaign": "run every search that a TOML file lists",
+    "run": "play algorithms on one instance",
+    "generate": "write the explicit instance",
+    "shrink": "find the smallest instance that is still as bad",
+    "bound": "bound every algorithm by an instance, a blueprint or a set of instances",
+    "price optimize": "solve the pricing LP and prove the table's guarantee",
+    "price show": "describe or export a pricing, with its guarantee",
+    "price compare": "say which pricing is better, by its guarantee and its worst attack",
+    "verify": "check a pricing, attack or bound file",
+    "leaderboard": "show the best results in the store",
+    "report": "write the results as one HTML page",
+    "ui": "open MLflow's pages on the store",
+    "reproduce": "compute the paper's numbers again",
+    "list": "list the algorithms, pricings, families, restrictions and shipped records",
 }
 GROUPS = {"price": "optimize, show and compare pricings"}
 
@@ -59,13 +56,13 @@ def make_parser() -> Parser:
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     parser.set_defaults(command=None, parser=parser)
     groups = {"": parser.add_subparsers(metavar="COMMAND")}
-    for name, (function, summary) in COMMANDS.items():
+    for name, summary in COMMANDS.items():
         group, _, word = name.rpartition(" ")
         if group not in groups:
             groups[group] = _add_parser(groups[""], group, GROUPS[group]).add_subparsers(metavar="COMMAND")
         command = import_module(f"adversary.cli.commands.{name.replace(' ', '_')}")
         own = _add_parser(groups[group], word, summary)
-        own.set_defaults(command=command, function=function)
+        own.set_defaults(command=command)
         if hasattr(command, "add_flags"):
             command.add_flags(own)
         add_common(own)

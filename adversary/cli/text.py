@@ -1,45 +1,17 @@
 """The pieces of which several commands' summaries are made."""
 
-import os
-import re
-import shlex
-import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from adversary.cli import results
-from adversary.common.rounding import down, played, up
+from adversary.common.code_names import names_code
+from adversary.common.rounding import down, up
+from adversary.common.text import Lines, shown_path
 from adversary.records.published import CREDIT, PAPERS_GUARANTEES, PUBLISHED_GUARANTEES
 from adversary.tracking.addresses import public_address
 
-Lines = Iterator[str]
-WIDTH = 100  # columns
 BEYOND = "This result is beyond the paper: machine-checked, not peer-reviewed."
 BLIND = "inter-available-independent algorithm, and no algorithm for preemptive edge arrival,"
-
-
-def table(rows: Sequence[Sequence[str]]) -> Lines:
-    """Columns that are empty under their heading are left out."""
-    columns = [column for column in zip(*rows, strict=True) if any(column[1:])]
-    for row in zip(*columns, strict=True):
-        cells = (cell.ljust(max(map(len, column))) for cell, column in zip(row, columns, strict=True))
-        yield "  ".join(cells).replace("\n", " ").rstrip()
-
-
-def wrapped(text: str, indent: str = "") -> list[str]:
-    """Lines after the first are indented further."""
-    return textwrap.wrap(text, WIDTH, initial_indent=indent, subsequent_indent=indent + "  ", break_on_hyphens=False)
-
-
-def quoted(word: str) -> str:
-    """For a shell, and in double quotes where single ones would be hard to read."""
-    return f'"{word}"' if "'" in word and not re.search(r'["$`\\!]', word) else shlex.quote(word)
-
-
-def shown_path(path: Path | str) -> str:
-    """As a word of a command, from the current folder. What follows a file's name, as in FILE.py:Class, is kept."""
-    word = str(path).removeprefix(os.path.join(Path.cwd(), ""))
-    return quoted(os.path.join(os.curdir, word) if word.startswith("-") else word)
 
 
 def saved(path: Path | None, flags: str = "") -> Lines:
@@ -50,7 +22,7 @@ def saved(path: Path | None, flags: str = "") -> Lines:
 
 def naming(algorithm: str) -> str:
     """A file never runs code, so a command on it must name a user's algorithm again."""
-    return f" -a {shown_path(algorithm)}" if ".py:" in algorithm else ""
+    return f" -a {shown_path(algorithm)}" if names_code(algorithm) else ""
 
 
 def restricting(names: Sequence[str]) -> str:
@@ -59,20 +31,11 @@ def restricting(names: Sequence[str]) -> str:
 
 def own_predicates(restrict_as: Sequence[str]) -> str:
     """An attack file has the other restrictions, but never runs code."""
-    return restricting([name for name in restrict_as if ".py:" in name])
+    return restricting([name for name in restrict_as if names_code(name)])
 
 
 def storing(store: str | Path | None) -> str:
     return f" --store {shown_path(public_address(str(store)))}" if store else ""
-
-
-def under(rules: str) -> str:
-    """The end of a sentence about a result, from its `rules` in words."""
-    return f", {rules}" if rules else ""
-
-
-def mean(ratio: float, margin: float) -> str:
-    return played(ratio) + (f" ± {up(margin)} (a mean, at 95% confidence)" if margin else "")
 
 
 def about_a_bound(value: float, blind: bool, holds: "results.Holds | None") -> Lines:

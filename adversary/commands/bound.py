@@ -5,35 +5,23 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from adversary.bounds.certify import certify
-from adversary.bounds.certify_set import certify_set
 from adversary.common.display import Shown
 from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.common.rounding import float_above, float_below
 from adversary.formats.bound import AnyCertificate, bound_document
 from adversary.formats.documents import write_document
 from adversary.formats.scope import scope_of
+from adversary.loading.bound_sources import blueprint_in, certify_members, members_in
 from adversary.loading.families import Settings
 from adversary.loading.rules import Restrict, load_rules, require_provable
-from adversary.loading.sources import (
-    Loaded,
-    Source,
-    blueprint_family,
-    load_source,
-    load_sources,
-    members_of,
-    open_source,
-    source_name,
-)
+from adversary.loading.sources import Source, source_name
 from adversary.proofs.instance_set import SetCertificate
 from adversary.readers.options import ReadOptions
 from adversary.records.shipped_bounds import require_possible_bound
 from adversary.tracking.context import Tracking
 from adversary.tracking.entries import Holds, bound_claim, bound_entry, contest_of
 from algorithms.basics.errors import InputError
-from search_spaces.blueprints.grouping import blueprint_of
-from search_spaces.blueprints.steps import Blueprint
-from search_spaces.registry import BLUEPRINT_FAMILIES
-from search_spaces.rules.rules import ANY_WEIGHT, Rules
+from algorithms.basics.options import option
 
 
 @dataclass(frozen=True)
@@ -85,16 +73,17 @@ def prove_bound(
     require_writable(out, plot)
     require_provable(rules := load_rules(restrict, max_weight, optimum))
     sources = list(source) if isinstance(source, Sequence) and not isinstance(source, str) else [source]
-    name, members = ", ".join(map(source_name, sources)), _members(sources, reading, seed)
+    name, members = ", ".join(map(source_name, sources)), members_in(sources, reading, seed)
     certificate: AnyCertificate
     if members:
         if blind or plot or settings:
-            raise InputError("a set of instances takes no --blind, --set or --plot. `explain` draws its bound file.")
+            options = f"{option('blind')}, {option('settings')} or {option('plot')}"
+            raise InputError(f"a set of instances takes no {options}. `explain` draws its bound file.")
         tracking.progress.phase("Solving the set's LP")
-        certificate, notes = _certify_members(members, rules), tuple(note for own in members for note in own.notes)
+        certificate, notes = certify_members(members, rules), tuple(note for own in members for note in own.notes)
     else:
         tracking.progress.phase("Solving the blueprint's LP")
-        blueprint, name, notes = _blueprint(sources[0], blind, settings, reading, seed, rules)
+        blueprint, name, notes = blueprint_in(sources[0], blind, settings, reading, seed, rules)
         certificate = certify(blueprint)
     require_possible_bound(certificate)
     contest = contest_of(certificate, rules)
@@ -129,54 +118,3 @@ def prove_bound(
         boundary=float(sum(size * certificate.stock_prices[stock] for stock, size in certificate.stock.items())),
         has_stock=bool(certificate.stock),
     )
-
-
-def _members(sources: list[Source], reading: ReadOptions | None, seed: int) -> list[Loaded]:
-    """The instances of several sources, or of one bound file that has a set. Empty for any other single source."""
-    if not sources:
-        raise InputError("name an instance or a blueprint, or several instances.")
-    opened = [open_source(source, {}) for source in sources if len(sources) > 1 or not blueprint_family(source)]
-    if len(sources) == 1 and not any(isinstance(each, SetCertificate) for each in opened):
-        return []
-    members, plain = [], []
-    for source, found in zip(sources, opened, strict=True):
-        if isinstance(found, Blueprint):
-            raise InputError(f"{source_name(source)} is a blueprint, which is bounded alone. A set holds instances.")
-        if isinstance(found, SetCertificate):
-            members += members_of(found, source_name(source))
-        else:
-            plain.append(source)
-    loaded = load_sources(plain, reading, seed)
-    return members + [replace(own, name=source_name(source)) for source, own in zip(plain, loaded, strict=True)]
-
-
-def _certify_members(members: list[Loaded], rules: Rules) -> SetCertificate:
-    for member in members:
-        if not member.instance.edge_count:
-            raise InputError(f"{member.name} has no edge, so every algorithm gets 1 on it. Leave it out.")
-        replace(rules, max_weight=rules.max_weight or ANY_WEIGHT, min_overlap=None).require(
-            member.instance, member.name
-        )
-    return certify_set([member.instance for member in members], rules.integral)
-
-
-def _blueprint(
-    source: Source, blind: bool, settings: Settings, reading: ReadOptions | None, seed: int, rules: Rules
-) -> tuple[Blueprint, str, tuple[str, ...]]:
-    """With its name, and notes on how it was read."""
-    name, family = source_name(source), BLUEPRINT_FAMILIES.get(str(source)) if "batches" in settings else None
-    found = family.blueprint(family.resolve(settings)) if family else open_source(source, settings)
-    if not isinstance(found, Blueprint):
-        loaded = load_source(source, settings, reading, seed)
-        if loaded.instance.weights is not None:
-            raise InputError(
-                f"{name} has weights, so it bounds nothing alone. Name several instances that begin alike."
-            )
-        return blueprint_of(loaded.instance, blind, in_order=rules.equal_waits), loaded.name, loaded.notes
-    if blind and not found.blind:
-        raise InputError(
-            f'{name} is not marked "blind": true. --blind takes an explicit instance, or such a blueprint.'
-        )
-    if settings and not blueprint_family(source):
-        raise InputError(f'the bound of a blueprint file takes no setting "{next(iter(settings))}".')
-    return found, name, ()

@@ -6,6 +6,7 @@ from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import METRICS
 from algorithms.basics.errors import InputError, unknown_name
+from algorithms.basics.options import option
 
 
 def read_leaderboard(
@@ -13,7 +14,7 @@ def read_leaderboard(
     claim: str | None = None,
     algorithm: str | None = None,
     pricing: str | None = None,
-    source: str | None = None,
+    family: str | None = None,
     restrict: Restrict = None,
     max_weight: float | None = None,
     optimum: str | None = None,
@@ -25,7 +26,7 @@ def read_leaderboard(
     if claim not in (None, *METRICS):
         raise unknown_name("claim", claim, METRICS)
     if top < 1:
-        raise InputError(f"--top must be at least 1, not {top}.")
+        raise InputError(f"{option('top')} must be at least 1, not {top}.")
     is_filtered = (restrict, max_weight, optimum) != (None, None, None)
     contest = load_rules(restrict, max_weight, optimum).contest if is_filtered else None
     return rank(
@@ -33,7 +34,7 @@ def read_leaderboard(
         claim=claim,
         algorithm=algorithm,
         pricing=pricing,
-        source=source,
+        source=family,
         restrict=contest,
         top=top,
     )

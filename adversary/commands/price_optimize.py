@@ -12,6 +12,7 @@ from adversary.tracking.context import Tracking
 from adversary.tracking.entries import guarantee_entry
 from adversary.tracking.store import Entry
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
 from algorithms.prices.pricing import table_kind
 from search_spaces.rules.rules import EQUAL_WAITS
 
@@ -37,12 +38,12 @@ def optimize_pricing(
     refinement: int | None = None,
     table_grid: int | None = None,
     payments: bool | None = None,
-    seconds: float | None = None,
+    time: float | None = None,
     out: str | Path | None = None,
     tracking: Tracking | None = None,
     restrict: Restrict = None,
 ) -> OptimizeResult:
-    """Solve the pricing LP: the paper's as written, or the sharper one. After `seconds` the best table is checked.
+    """Solve the pricing LP: the paper's as written, or the sharper one. After `time` seconds the best table is checked.
 
     With `payments`, which is the default for eager, a table of payments is moved too. With the restriction
     "equal-waits" it always is, and the guarantee is only for such instances.
@@ -52,8 +53,8 @@ def optimize_pricing(
 
     tracking = tracking or Tracking()
     require_writable(out)
-    if seconds is not None and not seconds > 0:
-        raise InputError(f"--time must be positive, not {seconds:g}.")
+    if time is not None and not time > 0:
+        raise InputError(f"{option('time')} must be positive, not {time:g}.")
     tracking.progress.phase("Building the LP")
     if payments and (paper or table_grid):
         raise InputError("the paper's LP has no payments.")
@@ -65,11 +66,11 @@ def optimize_pricing(
         is_quick = not table_kind(algorithm).has_history and can_move_both(algorithm, grid, refinement)
         payments = is_quick and not (paper or table_grid)
     if payments:
-        found = optimize_jointly(algorithm, grid, refinement, seconds, tracking.progress, equal_waits)
+        found = optimize_jointly(algorithm, grid, refinement, time, tracking.progress, equal_waits)
         name = f"{EQUAL_WAITS if equal_waits else 'payments'}-{found.pricing.cells}"
     else:
         program = make_program(algorithm, grid, paper, refinement, table_grid)
-        found = optimize(program, seconds, tracking.progress)
+        found = optimize(program, time, tracking.progress)
         name = f"{'paper' if paper else 'lp'}-{program.cells}"
     pricing = replace(found.pricing, name=Path(out).name if out else name)
     document = pricing_document(pricing) | ({"hard_curve": found.hard_curve} if found.hard_curve else {})
@@ -77,7 +78,7 @@ def optimize_pricing(
         write_document(Path(out), document)
 
     def entry() -> Entry:
-        plain = guarantee_entry("optimize", pricing, {"paper": paper, "status": found.status, "time": seconds})
+        plain = guarantee_entry("optimize", pricing, {"paper": paper, "status": found.status, "time": time})
         curves = dict(zip(("lp_by_round", "best_by_round"), zip(*found.rounds, strict=True), strict=True))
         artifacts = {**plain.artifacts, "pricing.json": render(document)}
         return replace(plain, metrics={"lp_value": found.lp_value}, curves=curves, artifacts=artifacts)

@@ -12,6 +12,8 @@ from adversary.loading.rules import Restrict
 from adversary.pricing.guarantees import best_proof
 from adversary.tracking.context import Tracking
 from adversary.tracking.entries import guarantee_entry
+from algorithms.basics.options import option
+from search_spaces.rules.rules import EQUAL_WAITS
 
 
 @protecting_inputs
@@ -31,7 +33,7 @@ def show_pricing(
     require_writable(out, plot)
     stated = load_pricing(pricing, algorithm or algorithm_for([pricing]), grid)
     table = stated.for_waits(asks_for_equal_waits(restrict))
-    note = f"{stated.name} is made for equal waits. To prove what it gets there, give --restrict equal-waits."
+    advice = f"To prove what it gets there, give {option('restrict', EQUAL_WAITS)}."
     tracking.progress.phase("Checking the table exactly")
     table, proof = best_proof(table, refinement, tracking.progress)
     if out:
@@ -41,4 +43,6 @@ def show_pricing(
 
         plots.save(plots.pricings([table]), Path(plot))
     shown = describe_pricing(table, proof, out, tracking.log(lambda: guarantee_entry("show", table, {})))
-    return replace(shown, notes=(note,) * (stated.equal_waits > table.equal_waits))
+    if stated.equal_waits and not table.equal_waits:
+        return replace(shown, notes=(f"{stated.name} is made for equal waits. {advice}",))
+    return shown

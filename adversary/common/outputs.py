@@ -18,7 +18,7 @@ Result = TypeVar("Result")
 
 
 @dataclass
-class _Files:
+class Files:
     """What one command has read so far, and the outputs that it has not yet written."""
 
     read: set[Path] = field(default_factory=set)
@@ -31,7 +31,23 @@ class _Files:
                 raise CannotRun(f"this command reads {output}{same}, so it will not overwrite it. Choose another name.")
 
 
-_command: ContextVar[_Files | None] = ContextVar("files", default=None)
+_command: ContextVar[Files | None] = ContextVar("files", default=None)
+
+
+def files_so_far() -> Files:
+    return _command.get() or Files()
+
+
+@contextmanager
+def watching(files: Files) -> Iterator[None]:
+    """Record in `files` what the block reads. Another process of the same command can go on from `files_so_far`."""
+    token = _command.set(files)
+    if any(output.is_file() for output in files.outputs):
+        _watch_what_is_opened()
+    try:
+        yield
+    finally:
+        _command.reset(token)
 
 
 def protecting_inputs(command: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
@@ -39,11 +55,8 @@ def protecting_inputs(command: Callable[Arguments, Result]) -> Callable[Argument
 
     @wraps(command)
     def protected(*arguments: Arguments.args, **named: Arguments.kwargs) -> Result:
-        token = _command.set(_Files())
-        try:
+        with watching(Files()):
             return command(*arguments, **named)
-        finally:
-            _command.reset(token)
 
     return protected
 
@@ -54,7 +67,7 @@ def require_writable(out: str | Path | None = None, plot: str | Path | None = No
         raise unknown_name("picture format", Path(plot).suffix, PICTURE_SUFFIXES)
     if out and plot and (Path(out).resolve() == Path(plot).resolve() or _is_same(Path(out), Path(plot))):
         raise InputError(f"--out and --plot both name {out}.")
-    files = _command.get() or _Files()
+    files = files_so_far()
     for path in {Path(name).absolute() for name in (out, plot) if name is not None} - files.outputs:
         folder = next((parent for parent in path.parents if parent.exists()), path)
         if path.is_dir() or not folder.is_dir() or not os.access(folder, os.W_OK | os.X_OK):

@@ -1,12 +1,14 @@
-"""From `-a` to an algorithm."""
+"""Load an algorithm from its name, or from a class, an object or a factory."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from time import monotonic
 from typing import Any
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.compiled_check import require_same_on_a_spread
+from adversary.common.code_names import names_code
 from adversary.common.last_play import LastPlay
 from adversary.common.time_limit import hard_time_limit
 from adversary.formats.attack import Attack
@@ -15,6 +17,7 @@ from adversary.loading.project import Running
 from adversary.loading.user_code import CodeInFile, Named, UserCode, read_name
 from adversary.records.shipped import fingerprint
 from algorithms.basics.errors import InputError, describe_error, unknown_name
+from algorithms.basics.options import option
 from algorithms.builtin.integral import Greedy
 from algorithms.builtin.priced import WaterFilling
 from algorithms.builtin.registry import ALGORITHMS, table_kind_of
@@ -33,7 +36,7 @@ WEIGHTED_BASELINES = tuple(name for name, algorithm in ALGORITHMS.items() if alg
 DEFAULT_ALGORITHMS = (*TABLE_KINDS, Greedy.name)
 
 
-class UsersAlgorithm(UserAlgorithm):
+class UserCodePlayer(UserAlgorithm):
     """Plays a user's code in its own folder, and makes it forget each play."""
 
     policy: UserCode
@@ -49,6 +52,12 @@ class UsersAlgorithm(UserAlgorithm):
             finally:
                 snapshot.restore()
 
+    def warm_up(self) -> None:
+        """Import the user's code too, so that the import does not count against a play's time limit."""
+        with self._alone():
+            pass
+        super().warm_up()
+
     def _play(self, instance: Instance, seed: Seed, flows: int, may_compile: bool) -> Referee:
         limit, started = self.play_limit(instance) if self.play_limit else None, monotonic()
         with LastPlay.playing(self.name, instance, seed, limit), hard_time_limit(limit):
@@ -56,6 +65,11 @@ class UsersAlgorithm(UserAlgorithm):
         if limit and play.fault and play.fault[0] == "time" and monotonic() - started >= limit:
             play.fault = "hang", play.fault[1]
         return play
+
+
+def is_users_algorithm(spec: Named) -> bool:
+    """Return whether this names a user's code, without reading any file."""
+    return names_code(str(spec)) if isinstance(spec, str | Path) else not getattr(spec, "built_in", spec is None)
 
 
 def read_algorithm(spec: Named) -> tuple[str | UserCode, Pricing | None]:
@@ -85,7 +99,7 @@ def load_algorithm(name: Named, pricing: PricingSpec = None, grid: int | None = 
 
 
 def users_algorithm(code: UserCode) -> Algorithm:
-    algorithm, kind = UsersAlgorithm(code, code.name), code.__wrapped__
+    algorithm, kind = UserCodePlayer(code, code.name), code.__wrapped__
     if isinstance(code, CodeInFile):
         algorithm.may_keep_chance = code.project.started().took_chance or bool(code.project.calls_to_the_system)
     made: list[object] = []
@@ -131,7 +145,8 @@ def load_players(
 def _implied_names(pricing: PricingSpec, attack: Attack | None) -> list[str]:
     if attack:
         if attack.algorithm not in ALGORITHMS:
-            raise InputError(f"this attack is on {attack.algorithm}. A file never runs code: name it again with -a.")
+            advice = f"A file never runs code: name it again with {option('algorithm')}."
+            raise InputError(f"this attack is on {attack.algorithm}. {advice}")
         return [attack.algorithm]
     return [name] if (name := algorithm_for([pricing], otherwise="")) in DEFAULT_ALGORITHMS else []
 

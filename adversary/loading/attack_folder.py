@@ -10,6 +10,7 @@ from adversary.common.files import plain_suffix, unused_path
 from adversary.formats.documents import Document, render, write_document
 from adversary.loading.sources import Loaded, find_source
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
 from search_spaces.rules.rules import Rules
 
 
@@ -28,7 +29,7 @@ def read_attacks(folder: Path, rules_for: Callable[[Loaded], Rules]) -> tuple[li
     matter which algorithm a file names. A file that cannot be read is an error.
     """
     if folder.exists() and not folder.is_dir():
-        raise InputError(f"--attacks takes a folder, and {folder} is a file.")
+        raise InputError(f"{option('attacks')} takes a folder, and {folder} is a file.")
     saved, skipped = [], []
     for file in sorted(folder.rglob("*")):
         is_hidden = any(part.startswith(".") for part in file.relative_to(folder).parts)

@@ -12,6 +12,7 @@ from adversary.formats.blueprint import blueprint_document, parse_blueprint
 from adversary.formats.documents import Node, read_document
 from adversary.loading.user_code import Named, UserCode, read_name
 from algorithms.basics.errors import CheckFailed, InputError, describe_error, unknown_name
+from algorithms.basics.options import option
 from algorithms.model.instance import Instance
 from algorithms.optimal.witness import Optimum
 from search_spaces.adapting import ANY_LOG_WAIT, Retimed
@@ -31,7 +32,7 @@ def load_family(spec: Named) -> Family:
             raise unknown_name("family", name, [*FAMILY_NAMES, "or FILE.py:Class"])
         return FAMILIES[name]
     if makes_blueprints(name):
-        raise InputError(f"{name.name} is a family of blueprints: search it with -a any.")
+        raise InputError(f"{name.name} is a family of blueprints: search it with {option('algorithm', 'any')}.")
     return _users_family(name, Family, "build")
 
 

@@ -1,14 +1,16 @@
-"""From `--pricing` to a table."""
+"""Load a pricing table from its name, a file or a function."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from adversary.common.code_names import names_code
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
-from adversary.loading.user_code import UserCode, names_code, read_name
+from adversary.loading.user_code import UserCode, read_name
 from adversary.records.shipped import identified, shipped_pricings
 from algorithms.basics.errors import InputError, unknown_name
+from algorithms.basics.options import option
 from algorithms.prices.pricing import LEVEL_CURVE, LEVEL_SURFACE, Pricing, linear_pricing, table_kind
 from algorithms.prices.tabulate import DEFAULT_GRID, tabulate
 from search_spaces.parameters import parse_number
@@ -57,15 +59,15 @@ def load_pricing(spec: PricingSpec, algorithm: str, grid: int | None = None) -> 
     return identified(parse_pricing(node), Path(text).name).for_algorithm(algorithm)
 
 
-def pricing_flags(pricing: Pricing | None, grid: int | None, attack_file: Path) -> tuple[str, ...]:
-    """The flags that load this table again: its own name if that leads to it, and else an attack file that holds it."""
+def pricing_options(pricing: Pricing | None, grid: int | None, attack_file: Path) -> tuple[str, ...]:
+    """Return the options that load this table again: by its name if that leads to it, and else from an attack file."""
     if not pricing:
         return ()
     with suppress(InputError):
         if not names_code(pricing.name) and load_pricing(pricing.name, pricing.algorithm, grid).plays_as(pricing):
-            tabulated = ("--grid", str(grid)) if grid else ()
-            return () if pricing.name == "optimized" else ("--pricing", pricing.name, *tabulated)
-    return "--pricing", str(attack_file)
+            tabulated = [option("grid", grid)] if grid else []
+            return () if pricing.name == "optimized" else (option("pricing", pricing.name), *tabulated)
+    return (option("pricing", str(attack_file)),)
 
 
 def algorithm_for(pricings: Sequence[PricingSpec], otherwise: str = LEVEL_SURFACE.name) -> str:

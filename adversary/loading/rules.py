@@ -1,4 +1,4 @@
-"""From `--restrict`, `--max-weight` and `--optimum` to the rules of the game."""
+"""Load the rules of the game: the restrictions, the range of the weights and the kind of optimum."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -11,6 +11,7 @@ from adversary.common.units import parse_duration
 from adversary.formats.attack import Attack
 from adversary.loading.user_code import Named, UserCode, read_name
 from algorithms.basics.errors import CheckFailed, InputError, describe_error
+from algorithms.basics.options import option
 from algorithms.model.instance import Instance
 from search_spaces.adapting import narrowing
 from search_spaces.registry import FAMILIES
@@ -37,7 +38,7 @@ def _in_seconds(name: Named) -> Named:
 def read_max_weight(max_weight: float | None) -> float | None:
     """Weights from 1 to 1 are no weights."""
     if max_weight is not None and not 1 <= max_weight <= LARGEST_MAX_WEIGHT:
-        raise InputError(f"--max-weight must be from 1 to {LARGEST_MAX_WEIGHT:,}, not {max_weight:g}.")
+        raise InputError(f"{option('max_weight')} must be from 1 to {LARGEST_MAX_WEIGHT:,}, not {max_weight:g}.")
     return float(max_weight) if max_weight and max_weight > 1 else None
 
 
@@ -85,9 +86,8 @@ def cannot_meet(family: str, rules: Rules, evidence: str = "") -> InputError:
 def unchecked_notes(attack: Attack, checked: Rules) -> tuple[str, ...]:
     """One for each predicate that the attack's file names, and the user has not named again."""
     unchecked = (name for name in attack.unchecked if name not in checked.restrictions)
-    return tuple(
-        f"{name} was not checked. A file never runs code: name it again with --restrict." for name in unchecked
-    )
+    advice = f"A file never runs code: name it again with {option('restrict')}."
+    return tuple(f"{name} was not checked. {advice}" for name in unchecked)
 
 
 def _ask(code: UserCode, instance: Instance) -> bool:

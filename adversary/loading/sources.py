@@ -8,6 +8,7 @@ from pathlib import Path
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.recipes import known_sweeps
+from adversary.common.code_names import names_code
 from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.blueprint import parse_blueprint
 from adversary.formats.bound import parse_set
@@ -27,7 +28,7 @@ from adversary.loading.families import (
     with_curves,
 )
 from adversary.loading.pricings import PricingSpec
-from adversary.loading.user_code import CodeInMemory, Named, UserCode, names_code, read_name
+from adversary.loading.user_code import CodeInMemory, Named, UserCode, read_name
 from adversary.proofs.instance_set import SetCertificate
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
@@ -35,6 +36,7 @@ from adversary.readers.reading import read_table_or_graph, refuse_options
 from adversary.records.shipped import identified, record_files
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.basics.limits import MAX_VERTICES
+from algorithms.basics.options import command_with, option
 from algorithms.model.instance import Instance
 from search_spaces.blueprints.drawing import draw
 from search_spaces.blueprints.scales import SCALE, exact_scale, fitted, small_scale
@@ -106,7 +108,7 @@ def load_source(source: Source, settings: Settings | None, reading: ReadOptions 
 def one_of(found: Loaded | ChosenBlueprint | ChosenSet, seed: int) -> Loaded:
     """The instance that a source stands for. For a blueprint, that is one random draw at a small scale."""
     if isinstance(found, ChosenSet):
-        raise InputError(f"{found.name} is a set of instances. Pick one, as in --set {MEMBER}=1.")
+        raise InputError(f"{found.name} is a set of instances. Pick one, as in {option('settings', {MEMBER: 1})}.")
     return found if isinstance(found, Loaded) else drawn(found, small_scale(found.blueprint) | found.scale, seed)
 
 
@@ -214,9 +216,8 @@ def open_source(
     if not path.exists():
         path = record_files().get(str(source), path)
     if not path.exists() and source in BOUND_FAMILIES:
-        raise InputError(
-            f"{source} is no one instance. Find a set with: adversary search {source} -a any --max-weight 10"
-        )
+        example = command_with(f"search {source}", option("algorithm", "any"), option("max_weight", 10))
+        raise InputError(f"{source} is no one instance. Find a set with: {example}")
     if not path.exists() and not path.suffix:
         raise unknown_name("family or file", source, FAMILY_NAMES)
     file = DataFile(path)

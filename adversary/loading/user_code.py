@@ -17,6 +17,7 @@ from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import Any
 
+from adversary.common.code_names import names_code
 from adversary.loading.project import Project, short_digest
 from adversary.loading.surroundings import exit_as_exception
 from algorithms.basics.errors import InputError, unknown_name
@@ -26,10 +27,6 @@ from algorithms.user.snapshot import Snapshot
 SPEC = re.compile(r"(.*?\.py):\s*(\w+)\s*(\(.*)?", re.DOTALL)
 #: A name, or else a class, an object or a function that makes one.
 Named = str | Any
-
-
-def names_code(spec: str) -> bool:
-    return ".py:" in spec or spec.endswith(".py")
 
 
 class UserCode(ABC):

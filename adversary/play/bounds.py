@@ -1,76 +1,74 @@
-"""The instances on which `run` plays a bound: one draw for all, or one that is made or picked for each algorithm."""
+"""The instances on which algorithms play a bound: one draw for all, or one that is made or picked for each."""
 
 from dataclasses import replace
-from typing import Any
+from functools import partial
 
 from adversary.attacks.adaptive import one_copy_is_enough, play_adaptively
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.loading.sources import ChosenBlueprint, ChosenSet, Loaded, drawn, rounding_notes
-from adversary.play.runner import Play, guarded_play, guarding
-from adversary.play.sandbox import fresh_process
-from adversary.tracking.context import Tracking
+from adversary.play.play import Play
+from adversary.play.runner import Runner
 from algorithms.basics.errors import CheckFailed, InputError
+from algorithms.basics.options import option
 from algorithms.model.algorithm import Algorithm
 from search_spaces.blueprints.scales import fitted, telling_scale
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.parameters import Values
+from search_spaces.rules.rules import USUAL_RULES
 
 ADAPTING_SECONDS = 600  # for a user's algorithm, which may never return
 
 
-def one_instance(found: Loaded | ChosenBlueprint, seed: int) -> Loaded:
+def one_instance(found: Loaded | ChosenBlueprint, players: list[Algorithm], seed: int) -> Loaded:
+    """Return the source's own instance, or one draw of its blueprint at a scale that shows the bound."""
     if isinstance(found, Loaded):
         return found
     scale = telling_scale(found.blueprint, found.scale)
     loaded = drawn(found, scale, seed)
-    return replace(loaded, notes=(_scale_note(scale), *loaded.notes))
+    notes = [_scale_note(scale), *loaded.notes]
+    if any(player.sees_deadlines or player.tick for player in players):
+        notes.append("A bound need not cover a class that sees deadlines or has a tick. `verify` says if it does.")
+    return replace(loaded, notes=tuple(notes))
 
 
-def plays_on_each(members: list[Loaded], player: Algorithm, tracking: Tracking, **how: Any) -> list[Play]:
-    """A user's algorithm is played again in a fresh process, which all the plays share."""
-    with fresh_process(not player.built_in) as fresh:
-        return [guarded_play(player, as_restricted_for(player, own), tracking, fresh=fresh, **how) for own in members]
-
-
-def worst_of(plays: list[Play]) -> int:
-    return min(range(len(plays)), key=lambda number: plays[number].attack.ratio)
+def worst_member(
+    runner: Runner, player: Algorithm, members: list[Loaded], seed: int, draws: int | None
+) -> tuple[Loaded, tuple[float, ...]]:
+    """Return the instance of a set on which the algorithm does worst, and its ratio on each."""
+    ratios = tuple(runner.play(player, as_restricted_for(player, each), seed, draws).attack.ratio for each in members)
+    return members[ratios.index(min(ratios))], ratios
 
 
 def as_restricted_for(player: Algorithm, loaded: Loaded) -> Loaded:
-    """An order of events that stands for equal waits does not do so for an algorithm that sees the times."""
+    """Drop `equal-waits` for an algorithm that sees the times, if only the order of events stands for it."""
     kept = loaded.rules.against(player).kept_by(loaded.instance)
     return loaded if kept.restrictions == loaded.rules.restrictions else replace(loaded, rules=kept)
 
 
-def adapted_instances(
-    found: Loaded | ChosenBlueprint | ChosenSet,
-    players: list[Algorithm],
-    seed: int,
-    seconds: float | None,
-    tracking: Tracking,
-) -> list[Loaded]:
+def adapted_instance(
+    runner: Runner, player: Algorithm, found: Loaded | ChosenBlueprint | ChosenSet, seed: int
+) -> Loaded:
+    """Return the instance that an adversary makes of a blueprint while it watches the algorithm."""
+    adaptive = option("adaptive", True)
     if not isinstance(found, ChosenBlueprint):
-        raise InputError(f"--adaptive plays a blueprint or a bound file that has one, and {found.name} is neither.")
-    if seeing := [player.name for player in players if player.sees_deadlines or player.tick]:
+        raise InputError(f"{adaptive} plays a blueprint or a bound file that has one, and {found.name} is neither.")
+    if player.sees_deadlines or player.tick:
         cause = "sees deadlines or has a tick, and the adaptive adversary decides late who leaves"
-        raise InputError(f"{seeing[0]} {cause}. Drop --adaptive.")
+        raise InputError(f"{player.name} {cause}. Drop {adaptive}.")
     any_copies = one_copy_is_enough(unfold(fitted(found.blueprint, found.scale.get("unit", 100))))
     scale = telling_scale(found.blueprint, ({"copies": 1} if any_copies else {}) | found.scale)
-    instances = []
-    for player in players:
-        tracking.progress.phase(f"Adapting to {player.name}")
-        with guarding(player, tracking, None if player.built_in else seconds or ADAPTING_SECONDS):
-            adapted = play_adaptively(player, found.blueprint, **scale, seed=seed)
-        notes = [_scale_note(scale), *rounding_notes(found.blueprint, scale, any_copies)]
-        if adapted.at_most is None:
-            notes.append(f"{player.name} is randomized, so it got one random draw instead, by seed {seed}.")
-        name = f"{found.name}, adaptive"
-        instances.append(Loaded(name, adapted.instance, scale, notes=tuple(notes), at_most=adapted.at_most))
-    return instances
+    runner.progress.phase(f"Adapting to {player.name}")
+    adapting = partial(play_adaptively, player, found.blueprint, **scale, seed=seed)
+    adapted = runner.run(player, adapting, USUAL_RULES, runner.trial_time or ADAPTING_SECONDS)
+    notes = [_scale_note(scale), *rounding_notes(found.blueprint, scale, any_copies)]
+    if adapted.at_most is None:
+        notes.append(f"{player.name} is randomized, so it got one random draw instead, by seed {seed}.")
+    return Loaded(f"{found.name}, adaptive", adapted.instance, scale, notes=tuple(notes), at_most=adapted.at_most)
 
 
 def _scale_note(scale: Values) -> str:
-    return f"Played at {', '.join(f'{name}={size}' for name, size in scale.items())}. Change that with --set."
+    sizes = ", ".join(f"{name}={size}" for name, size in scale.items())
+    return f"Played at {sizes}. Change that with {option('settings')}."
 
 
 def confirmed_at_most(at_most: float | None, play: Play) -> float | None:

@@ -1,22 +1,26 @@
-"""Find chance that outlives a play, such as a table of ranks that is drawn at import or under a cache.
+"""Find randomness that outlives a play, such as a table of ranks that is drawn at import or under a cache.
 
 All the plays of one process would then be one draw, and their result would pass for certain. But a play should depend
-on its instance and its seed alone. So it is repeated in fresh processes, which differ in all that came before: in the
-seed under which the code is loaded, and in that of the play before it.
+on its instance and its seed alone. So the play is repeated in fresh processes that differ in everything that came
+before it: the seed under which the code is loaded, and the seed of the previous play.
 """
 
 import os
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
 from functools import partial
+from typing import Any
 
 import numpy as np
 
+from adversary.attacks.samples import small_instances
 from adversary.common.time_limit import time_limit
 from adversary.loading.project import Running
 from adversary.loading.user_code import CodeInFile
 from adversary.play.drawing_lines import Line, drawing_lines
+from adversary.workers.jobs import Steps
+from adversary.workers.worker import Job
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import OutOfTime
@@ -25,7 +29,14 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import NotReplayable
 from algorithms.user.chance import restart_globals
 from algorithms.user.referee import RuleBroken
+from search_spaces.rules.rules import Rules
 
+#: The processes in which a play is compared. A kept coin falls the same way in 20 of them once in half a million times.
+FEWEST_COMPARED, MOST_COMPARED = 3, 20
+#: The time for comparing, by whether the code shows signs of keeping randomness.
+SECONDS_FOR_COMPARING = {False: 1, True: 3}
+LARGEST_COMPARED = 20_000  # vertices and edges
+SAMPLES = 8  # instances that stand in for a larger one
 SECONDS_FOR_PLAYS = 0.3  # in one process, after which no further instance is begun
 LONGEST_PLAYS = 20  # seconds on one instance
 CLOCK_SHIFT = 98_765.4321  # seconds from one process to the next, in case the time is used as a seed
@@ -40,6 +51,33 @@ class KeptChance(NotReplayable):
         return "\n".join([cause, *(f"  {line}" for line in lines[:MOST_LINES]), advice])
 
 
+def require_fresh_randomness(
+    algorithm: Algorithm, played: Sequence[Instance], rules: Rules, run: Callable[[Job], Steps[Any]], is_patient: bool
+) -> Steps[None]:
+    """Refuse an algorithm whose randomness outlives a play. `run` runs a job in a fresh process.
+
+    The small instances among those `played` are compared, or else some samples. If `is_patient`, the comparison does
+    not end by the clock, so its verdict does not depend on the machine's speed.
+    """
+    if not (algorithm.has_drawn or algorithm.may_keep_chance):
+        return
+    small = [each for each in played if each.vertex_count + each.edge_count <= LARGEST_COMPARED]
+    instances = small or small_instances(SAMPLES, rules.against(algorithm))
+
+    def in_process(number: int, call: Callable[[], Any]) -> Steps[Any]:
+        return run(Job(prepare=partial(begin_as, number), call=call, limit=None))
+
+    playing = partial(_levels_after_another_play, algorithm, instances, is_patient)
+    first = yield from in_process(0, playing)
+    until = Deadline.after(None if is_patient else SECONDS_FOR_COMPARING[algorithm.may_keep_chance])
+    for number in range(1, MOST_COMPARED):
+        if (place := _first_difference(first, (yield from in_process(number, playing)))) is not None:
+            lines = yield from in_process(0, partial(_suspect_lines, algorithm, instances[place]))
+            raise KeptChance(algorithm.name, lines)
+        if until.has_passed and number + 1 >= FEWEST_COMPARED:
+            return
+
+
 def begin_as(number: int) -> None:
     """Make this fresh process unlike those with other numbers, before any of the user's code is loaded."""
     Running.seed, seconds, nanoseconds = number, time.time, time.time_ns
@@ -48,8 +86,8 @@ def begin_as(number: int) -> None:
     time.time_ns = lambda: nanoseconds() + int(number * CLOCK_SHIFT * 1e9)
 
 
-def levels_after_another_play(algorithm: Algorithm, instances: list[Instance], plays_all: bool) -> list[Floats | None]:
-    """The levels of one and the same play on each, or None where it has no result."""
+def _levels_after_another_play(algorithm: Algorithm, instances: list[Instance], plays_all: bool) -> list[Floats | None]:
+    """Return the levels of one fixed play on each instance, or None where that play has no result."""
     found: list[Floats | None] = []
     with _silenced():
         for instance in instances:
@@ -64,15 +102,15 @@ def levels_after_another_play(algorithm: Algorithm, instances: list[Instance], p
     return found
 
 
-def first_difference(these: list[Floats | None], those: list[Floats | None]) -> int | None:
+def _first_difference(these: list[Floats | None], those: list[Floats | None]) -> int | None:
     for place, (one, other) in enumerate(zip(these, those, strict=False)):
         if one is not None and other is not None and not np.allclose(one, other, rtol=0, atol=1e-9):
             return place
     return None
 
 
-def lines_that_keep_chance(algorithm: Algorithm, instance: Instance) -> list[str]:
-    """Those that draw while the code is loaded or in its first play, but not in the next. Failing that, any suspect."""
+def _suspect_lines(algorithm: Algorithm, instance: Instance) -> list[str]:
+    """Return the lines that draw at import or in the first play but not in the next, or else all that draw."""
     code = getattr(algorithm, "policy", None)
     with _silenced():
         first, second = (drawing_lines(partial(algorithm.play, instance, seed=seed)) for seed in (1, 2))

@@ -1,14 +1,51 @@
-"""Play an attack again, in the way that can be trusted for its algorithm."""
+"""Check an attack by playing it again, in the way that can be trusted for its algorithm."""
 
-from adversary.common.time_limit import time_limit
+import secrets
+from functools import partial
+from itertools import count
+
+import numpy as np
+
+from adversary.attacks.candidate import Candidate
+from adversary.attacks.compiled_check import require_same
+from adversary.attacks.floors import claimed_floor, require_floor
+from adversary.common.progress import Progress
+from adversary.formats.attack import Attack
+from adversary.play.runner import Runner
+from adversary.proofs.attack import Stated, check_attack
+from adversary.proofs.restrictions import check_restrictions, check_weights
+from adversary.workers.jobs import completed
 from algorithms.basics.arrays import Floats
+from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 from algorithms.builtin.priced import PricedAlgorithm
 from algorithms.model.algorithm import Algorithm, Seed
 from algorithms.model.instance import Instance
+from algorithms.model.scoring import affordable_draws
+from algorithms.optimal.witness import Optimum
+from search_spaces.rules.rules import ANY_WEIGHT, Rules
+from search_spaces.rules.traits import two_sides
 
-USER_SECONDS = 600  # for one play of a user's algorithm, which may never return
+SECONDS_FOR_FRESH_DRAWS = 10  # of a slow algorithm, unless the file's own draws take longer
 TOLERANCE = 1e-9
+
+
+def check_by_replay(runner: Runner, player: Algorithm, candidate: Candidate, attack: Attack) -> tuple[Stated, str]:
+    """Return what the checker finds on the attack's instance, and a sentence on what it has checked."""
+    instance, rules = candidate.instance, candidate.rules
+    _confirm_rules(rules, instance)
+    claim = Stated(ratio=attack.ratio, margin=attack.margin, seed=attack.seed, draws=attack.draws)
+    replaying = partial(
+        _replayed, player, instance, candidate.optimum, claim, rules.integral, runner.progress_of(player)
+    )
+    with runner.reporting(player, rules):
+        found, more = completed(runner.attempt(player, replaying))
+        completed(runner.require_fresh_randomness(player, [instance], rules))
+        require_floor(player, instance, found.ratio, claimed_floor(player, rules), rules)
+    how = "by plain code that checks each of the engine's prices" if player.built_in else "against the rules"
+    witness = "matching was checked exactly" if rules.integral else "matching and cover were checked exactly"
+    witness += ", but for sums of weights" if instance.weights is not None else ""
+    return found, f"Replayed {how}, in floating point. The optimum's {witness}.{more}"
 
 
 def replay(player: Algorithm, instance: Instance, seed: Seed) -> tuple[Floats, bool]:
@@ -16,8 +53,7 @@ def replay(player: Algorithm, instance: Instance, seed: Seed) -> tuple[Floats, b
     from adversary.proofs.replay import RULES, Given
 
     if not player.built_in:
-        with time_limit(USER_SECONDS):
-            outcome = player.play(instance, seed=seed)
+        outcome = player.play(instance, seed=seed)
         return outcome.worth, outcome.used_chance
     if player.name not in RULES:
         raise CheckFailed(f"the checker has no rule for {player.name}. Add one to RULES in proofs/replay.py.")
@@ -29,3 +65,42 @@ def replay(player: Algorithm, instance: Instance, seed: Seed) -> tuple[Floats, b
     if abs(confirmed.sum() - worth.sum()) > TOLERANCE * max(confirmed.sum(), instance.heaviest):
         raise CheckFailed("the engine's levels are not those that its prices give. This is a bug.")
     return worth, False
+
+
+def _draws_in_time(player: Algorithm, instance: Instance) -> int:
+    affordable = affordable_draws(player, instance)
+    if player.built_in:
+        return affordable
+    started = now()
+    replay(player, instance, 0)
+    return min(affordable, int(SECONDS_FOR_FRESH_DRAWS / (now() - started + 1e-9)))
+
+
+def _replayed(
+    player: Algorithm, instance: Instance, witness: Optimum, claim: Stated, integral: bool, progress: Progress
+) -> tuple[Stated, str]:
+    """What the checker found, and what else was checked."""
+    fresh_draws = max(claim.draws, _draws_in_time(player, instance)) if claim.draws > 1 else 0
+    plays = count(0)
+
+    def play(seed: int, draw: int) -> tuple[Floats, bool]:
+        done = next(plays) / (claim.draws + fresh_draws)
+        progress.update(f"Replaying {instance.vertex_count:,} vertices", done or None)
+        return replay(player, instance, (seed, draw))
+
+    found = check_attack(
+        instance, witness, claim, play, fresh_seed=secrets.randbits(63), fresh_draws=fresh_draws, integral=integral
+    )
+    more = f" {fresh_draws:,} draws on fresh seeds agree." if fresh_draws else ""
+    is_same = require_same(player, instance, (claim.seed, 0))
+    return found, more + (" Its Python plays the same as its compiled code." if is_same else "")
+
+
+def _confirm_rules(rules: Rules, instance: Instance) -> None:
+    check_weights(instance, 0 if rules.max_weight == ANY_WEIGHT else 1, rules.max_weight or 1)
+    sides = two_sides(instance) if rules.bipartite else None
+    witness = np.zeros(instance.vertex_count, bool) if sides is None else sides
+    check_restrictions(instance, rules.built_in_restrictions, witness, rules.tells_time)
+    for predicate in rules.predicates:
+        if not predicate.holds(instance):
+            raise CheckFailed(f"its instance breaks the restriction {predicate.name}.")

@@ -1,102 +1,243 @@
-"""Play one instance for a command: under guard, then logged and drawn."""
+"""The one way in which commands run a user's algorithm: it is loaded, limited, isolated and confirmed here."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
+from typing import Any, NamedTuple, Self, TypeVar
 
 from adversary.attacks.candidate import Candidate
-from adversary.attacks.faults import reporting_faults
-from adversary.attacks.timeline import MOST_VERTICES, timeline_text
+from adversary.attacks.compiled_check import require_same
+from adversary.attacks.faults import NOT_SHRUNK, Faulty, smallest_fault
+from adversary.attacks.floors import BelowGuarantee
+from adversary.common import outputs
+from adversary.common.progress import SILENT, Progress
 from adversary.common.time_limit import time_limit
-from adversary.formats.attack import Attack, attack_document
-from adversary.formats.documents import render
-from adversary.formats.instance import has_blocks
-from adversary.play.sandbox import Fresh, confirmed, fresh_process
-from adversary.tracking.context import Tracking
-from adversary.tracking.entries import attack_entry
-from adversary.tracking.store import Entry
+from adversary.formats.attack import Attack
+from adversary.loading.algorithms import is_users_algorithm, load_players
+from adversary.loading.pricings import PricingSpec
+from adversary.loading.user_code import Named
+from adversary.play.kept_randomness import begin_as, require_fresh_randomness
+from adversary.play.play import Play
+from adversary.play.sandbox import Sandbox
+from adversary.workers.jobs import Steps, completed
+from adversary.workers.worker import Job
 from algorithms.basics.clock import Deadline
+from algorithms.basics.errors import CheckFailed, InputError, OutOfTime
+from algorithms.basics.options import option
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import FEW_EDGES, PROBES, Score, score
+from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, ratio, score
+from algorithms.user.referee import RuleBroken
+from search_spaces.rules.rules import ANY_WEIGHT, Rules
 
-LARGEST_LOGGED_INSTANCE = 300_000  # vertices, and edges that are listed one by one
+LOADING_SECONDS = 120  # to import, construct and compile a user's class, unless a longer time limit is given
+TOLERANCE = 1e-9  # of a ratio, as in verify
 
-
-@dataclass(frozen=True, eq=False)
-class Play:
-    player: Algorithm
-    candidate: Candidate
-    attack: Attack
-    score: Score
-
-    def entry(self, command: str, with_timeline: bool = False) -> Entry:
-        instance = self.candidate.instance
-        artifacts: dict[str, str | bytes] = {}
-        listed = instance.vertex_count + (0 if has_blocks(instance) else instance.edge_count)
-        if not self.attack.instance or listed <= LARGEST_LOGGED_INSTANCE:
-            artifacts["attack.json"] = render(attack_document(self.attack))
-        if with_timeline and instance.vertex_count <= MOST_VERTICES:
-            from adversary.drawing import plots
-
-            artifacts["timeline.png"] = plots.png(plots.instance_picture(instance, self.score.levels, self.player.name))
-        return attack_entry(command, self.player, self.attack, self.candidate.sizes, artifacts)
-
-    @property
-    def timeline(self) -> str:
-        """Of a pattern, that of one period."""
-        if pattern := self.candidate.pattern:
-            return pattern.text(pattern.settled(self.score.levels))
-        return timeline_text(self.candidate.instance, self.score.levels, self.candidate.rules.against(self.player))
-
-    def save_plot(self, path: Path) -> None:
-        from adversary.drawing import plots
-        from adversary.drawing.period_plot import period_picture
-
-        if pattern := self.candidate.pattern:
-            plots.save(
-                period_picture(
-                    pattern.drawn_stays(), pattern.edges, pattern.settled(self.score.levels), self.player.name
-                ),
-                path,
-            )
-        else:
-            plots.save(plots.instance_picture(self.candidate.instance, self.score.levels, self.player.name), path)
+Value = TypeVar("Value")
 
 
-def allowed_seconds(is_built_in: bool, instance: Instance, asked: float | None) -> float | None:
-    if is_built_in:
-        return None
-    return asked or 60 + (instance.vertex_count + instance.edge_count) / 1000
+class Scored(NamedTuple):
+    """A `ratio` that is to be confirmed, with all that is needed to get it again.
 
+    A ratio of None is not compared. That saves repeating the draws of a randomized algorithm, which the test for kept
+    randomness samples anyway.
+    """
 
-def guarded_play(
-    player: Algorithm,
-    candidate: Candidate,
-    tracking: Tracking,
-    *,
-    seed: int,
-    draws: int | None = None,
-    seconds: float | None = None,
-    fresh: Fresh | None = None,
-) -> Play:
-    """A user's algorithm is played again in a fresh process, which may have been started beforehand."""
-    tracking.progress.phase(f"Playing {player.name}")
-    instance, limit = candidate.instance, allowed_seconds(player.built_in, candidate.instance, seconds)
-    _ = candidate.optimum  # found now, so that it does not count against the algorithm's time
-    with fresh_process(not (player.built_in or fresh)) as started, guarding(player, tracking, None):
-        with time_limit(limit):
-            until = Deadline.after(limit / 2 if limit and not draws else None)
-            scored = score(player, instance, seed, draws, PROBES if instance.edge_count < FEW_EDGES else 1, until)
-        if fresh := fresh or started:
-            scored = confirmed(player, candidate, seed, scored, fresh, limit and 2 * limit)
-        attack = candidate.attack_on(player, scored, seed=seed)
-    return Play(player=player, candidate=candidate, attack=attack, score=scored)
+    instance: Instance
+    optimum: float
+    ratio: float | None
+    seed: int
+    draws: int
 
 
 @contextmanager
-def guarding(player: Algorithm, tracking: Tracking, seconds: float | None) -> Iterator[None]:
+def loading_in_time(trial_time: float | None) -> Iterator[None]:
+    """Limit the time in which this process imports a user's code."""
+    seconds = max(trial_time or 0, LOADING_SECONDS)
+    try:
+        with time_limit(seconds):
+            yield
+    except OutOfTime:
+        raise CheckFailed(f"the algorithm had not been imported and constructed after {seconds:g} s.") from None
+
+
+def seconds_for_a_play(trial_time: float | None, instance: Instance) -> float:
+    """Return the time after which one play of a user's algorithm counts as a hang."""
+    return trial_time or 60 + (instance.vertex_count + instance.edge_count) / 1000
+
+
+@dataclass(frozen=True)
+class Runner:
+    """Runs the plays of one command. A built-in algorithm plays in this process, and a user's in a sandbox.
+
+    There each play has a time limit, a crash is reported with its instance, and a result counts only if another fresh
+    process gets it too. As a context manager, the runner ends the sandbox on the way out.
+    """
+
+    #: The file in which the instance of a fault is saved.
+    evidence: Path
+    progress: Progress = SILENT
+    #: The time limit of one play. By default it grows with the instance.
+    trial_time: float | None = None
+    #: Whether no verdict may depend on the machine's speed, as in a check.
+    is_patient: bool = False
+    _sandbox: Sandbox = field(default_factory=Sandbox)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._sandbox.close()
+
+    def expecting(self, algorithms: Iterable[Named]) -> Self:
+        """Start the sandbox now if any of these is a user's algorithm, so that it is ready in time."""
+        if any(map(is_users_algorithm, algorithms)):
+            self._sandbox.start()
+        return self
+
+    def load(
+        self,
+        names: Sequence[Named],
+        pricing: PricingSpec,
+        grid: int | None,
+        attack: Attack | None = None,
+        has_weights: bool = False,
+    ) -> list[Algorithm]:
+        """Return the algorithms that are named, or else that of the attack or the pricing, or else the default ones."""
+        with loading_in_time(self.trial_time):
+            return load_players(names, pricing, grid, attack, has_weights)
+
+    def progress_of(self, player: Algorithm) -> Progress:
+        """Return where a call that plays this algorithm reports its progress."""
+        return self.progress if player.built_in else self._sandbox.relay
+
+    def run(self, player: Algorithm, call: Callable[[], Value], rules: Rules, seconds: float | None = None) -> Value:
+        """Return the value of a call that plays the algorithm, or raise `Faulty` with the report of its fault.
+
+        `seconds` limits the whole call of a user's algorithm, besides each play.
+        """
+        with self.reporting(player, rules):
+            return completed(self.attempt(player, call, seconds))
+
+    def attempt(
+        self, player: Algorithm, call: Callable[[], Value], seconds: float | None = None, process: int = 0
+    ) -> Steps[Value]:
+        """Like `run`, but raise a broken rule as it is. Processes with different numbers load under different seeds."""
+        if player.built_in:
+            player.warm_up()
+            return call()
+        prepare = partial(_prepare, player, process, self.trial_time)
+        job = Job(prepare=prepare, call=partial(_call, player, call, outputs.files_so_far()), limit=seconds)
+        value, has_drawn, may_keep_chance, files = yield from self._sandbox.steps(player, job, self.progress)
+        player.has_drawn |= has_drawn
+        player.may_keep_chance |= may_keep_chance
+        for path in files.read:
+            outputs.note_reading(path)
+        if isinstance(value, InputError):
+            raise value
+        return value
+
+    def play(
+        self,
+        player: Algorithm,
+        candidate: Candidate,
+        seed: int = 0,
+        draws: int | None = None,
+        then: Callable[[Algorithm, Candidate, Score], Any] | None = None,
+    ) -> Play:
+        """Score the algorithm on one instance, and confirm that. The value of `then` becomes the play's `extra`."""
+        self.progress.phase(f"Playing {player.name}")
+        best = candidate.optimum.value
+        with self.reporting(player, candidate.rules):
+            scored, extra = completed(self.attempt(player, partial(_play, player, candidate, seed, draws, then)))
+            claimed = Scored(candidate.instance, best, ratio(scored.matched, best), seed, scored.draws)
+            completed(self.confirm(player, [claimed], candidate.rules))
+            return Play(player, candidate, candidate.attack_on(player, scored, seed=seed), scored, extra)
+
+    def confirm(self, player: Algorithm, results: Sequence[Scored], rules: Rules) -> Steps[None]:
+        """Refuse results of a user's algorithm that a fresh process does not get, or that rest on a single draw."""
+        if player.built_in:
+            return
+        mismatch = None
+        try:
+            yield from self.attempt(player, partial(_require_the_same_again, player, results), process=1)
+        except NotReplayable as fault:
+            mismatch, player.may_keep_chance = fault, True  # if that is the cause, the next test names the line
+        yield from self.require_fresh_randomness(player, [each.instance for each in results], rules)
+        if mismatch:
+            raise mismatch
+
+    def require_fresh_randomness(self, player: Algorithm, played: Sequence[Instance], rules: Rules) -> Steps[None]:
+        """Refuse an algorithm whose randomness outlives a play."""
+
+        def run(job: Job) -> Steps[Any]:
+            return self._sandbox.steps(player, job, self.progress)
+
+        return require_fresh_randomness(player, played, rules, run, self.is_patient)
+
+    def smallest_fault(self, player: Algorithm, fault: RuleBroken, rules: Rules) -> RuleBroken:
+        """Return the same kind of fault on the smallest part of its instance that still shows it."""
+        if fault.kind in NOT_SHRUNK:
+            return fault
+        try:
+            return completed(self.attempt(player, partial(smallest_fault, player, fault, rules)))
+        except RuleBroken as worse:  # a part of the instance crashes it
+            return worse
+
+    @contextmanager
+    def reporting(self, player: Algorithm, rules: Rules) -> Iterator[None]:
+        """Turn a broken rule or an impossible result into `Faulty`, and save the smallest instance that shows it."""
+        try:
+            yield
+        except BelowGuarantee as fault:
+            raise Faulty.of_a_ratio(fault, self.evidence) from None
+        except RuleBroken as fault:
+            any_weight = None if fault.instance.weights is None else ANY_WEIGHT
+            rules = replace(rules.against(player), max_weight=rules.max_weight or any_weight)
+            raise Faulty.of_a_rule(self.smallest_fault(player, fault, rules), rules, self.evidence) from None
+
+
+def scored_in_time(player: Algorithm, instance: Instance, seed: int, draws: int | None, may_stop: bool) -> Score:
+    """Return the score for a report. If it `may_stop`, a user's algorithm draws for half of a play's time limit."""
+    limit = player.play_limit(instance) if player.play_limit and may_stop else None
+    probes = PROBES if instance.edge_count < FEW_EDGES else 1
+    return score(player, instance, seed, draws, probes, Deadline.after(limit and limit / 2))
+
+
+# The rest runs in the sandbox.
+
+
+def _prepare(player: Algorithm, process: int, trial_time: float | None) -> None:
+    begin_as(process)
     player.warm_up()
-    with reporting_faults(player, tracking.location.evidence_file()), time_limit(seconds):
-        yield
+    player.play_limit = partial(seconds_for_a_play, trial_time)
+
+
+def _call(player: Algorithm, call: Callable[[], Any], files: outputs.Files) -> tuple[Any, bool, bool, outputs.Files]:
+    """Return the call's value, with what it has shown of the algorithm's randomness and the files that it has read."""
+    try:
+        with outputs.watching(files):
+            value = call()
+    except InputError as refusal:  # a worker would pass on only its text
+        value = refusal
+    except OutOfTime:
+        raise CheckFailed(f"the time limit, which {option('trial_time')} sets, passed before the play ended.") from None
+    return value, player.has_drawn, player.may_keep_chance, files
+
+
+def _play(
+    player: Algorithm, candidate: Candidate, seed: int, draws: int | None, then: Callable[..., Any] | None
+) -> tuple[Score, Any]:
+    scored = scored_in_time(player, candidate.instance, seed, draws, may_stop=not draws)
+    return scored, then and then(player, candidate, scored)
+
+
+def _require_the_same_again(player: Algorithm, results: Sequence[Scored]) -> None:
+    """Play each instance with its own seeds. A compiled class is held to its Python too, on a small instance."""
+    for instance, best, claimed, seed, draws in results:
+        again = ratio(score(player, instance, seed, max(draws, 2), probes=1).matched, best)
+        require_same(player, instance, (seed, 0))
+        if claimed is not None and abs(claimed - again) > TOLERANCE:
+            raise NotReplayable(player.name, f"got {claimed:.9g}, but {again:.9g} in a fresh process")

@@ -8,6 +8,7 @@ from adversary.common.rounding import down, played, up
 from adversary.records.published import PAPERS_GUARANTEES
 from adversary.report.exports import FORMATS
 from algorithms.basics.errors import unknown_name
+from algorithms.basics.options import option
 from search_spaces.rules.wording import in_plain_words
 
 PARTS = {
@@ -173,7 +174,8 @@ def _lines(standing: Standing) -> list[dict[str, str]]:
         for row in standing.runs
     ]
     if standing.more:
-        lines[-1]["mark"] = "; ".join(filter(None, [lines[-1]["mark"], f"{standing.more:,} more below; see --top"]))
+        more = f"{standing.more:,} more below; see {option('top')}"
+        lines[-1]["mark"] = "; ".join(filter(None, [lines[-1]["mark"], more]))
     lines = lines or [
         {"algorithm": standing.algorithm, "pricing": standing.pricing, "restrict": ", ".join(standing.restrict)}
     ]

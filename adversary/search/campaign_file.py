@@ -1,14 +1,16 @@
 """A campaign file: the searches that its lists combine into."""
 
+import math
 import tomllib
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, field
 from itertools import product
 from pathlib import Path
+from typing import Annotated, Any
 
 from adversary.common.files import read_text
 from adversary.common.units import parse_duration
-from adversary.formats.documents import Node
+from adversary.formats.documents import Natural, Node, Positive, parse_as
 from adversary.modes.choosing import go_together
 from adversary.search.planning import new_plan
 from adversary.trials.plan import SearchSettings
@@ -18,9 +20,34 @@ from algorithms.builtin.registry import table_kind_of
 from search_spaces.rules.rules import MIN_OVERLAP
 
 MOST_SEARCHES = 10_000
-LISTS = "algorithms", "pricings", "families", "seeds"
-RULES = "restrict", "max_weight", "optimum"
-KEYS = "name", *LISTS, "trials", "time", "trial_time", "evaluations", "sampler", "grid", "set", *RULES
+FOR_EVERY_SEARCH = "trials", "time", "trial_time", "evaluations", "sampler", "grid", "max_weight", "optimum"
+
+
+def _duration(node: Node) -> float:
+    written = node.expect((str, int, float), "a duration")
+    with node.blamed():
+        return parse_duration(written, node.place, bare_is_seconds=True)
+
+
+@dataclass(frozen=True)
+class _File:
+    """The keys of a campaign file. `set` has a table of settings for each family."""
+
+    algorithms: list[str]
+    families: list[str]
+    name: str | None = None
+    pricings: tuple[str, ...] = ("optimized",)
+    seeds: tuple[Natural, ...] = (0,)
+    trials: Positive | None = None
+    time: Annotated[float, _duration] | None = None
+    trial_time: Annotated[float, _duration] | None = None
+    evaluations: Positive | None = None
+    sampler: str | None = None
+    grid: Positive | None = None
+    set: dict[str, dict[str, Any]] = field(default_factory=dict)
+    restrict: tuple[str, ...] = ()
+    max_weight: float | None = None
+    optimum: str | None = None
 
 
 def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
@@ -29,10 +56,15 @@ def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
         node = Node(tomllib.loads(read_text(path)), str(path))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise InputError(f"{path}: not TOML ({error}).") from None
-    node.only(*KEYS)
-    name = node["name"].text() if node.get("name") else path.stem
+    file = parse_as(_File, node, only=True)
+    with node.blamed():
+        lists = file.algorithms, file.pricings, file.families, file.seeds
+        require_at_most(math.prod(map(len, lists)), MOST_SEARCHES, "searches")
+    if file.set:
+        node["set"].only(*file.families)
+    name = file.name or path.stem
     searches = {}
-    for label, settings in _combinations(node, path.parent):
+    for label, settings in _combinations(file, path.parent):
         with Node(None, node.file, label).blamed():
             new_plan(settings)
         searches[f"{name}-{label}"] = settings
@@ -41,57 +73,23 @@ def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
     return name, searches
 
 
-def _combinations(node: Node, folder: Path) -> Iterator[tuple[str, SearchSettings]]:
+def _combinations(file: _File, folder: Path) -> Iterator[tuple[str, SearchSettings]]:
     def located(spec: str) -> str:
         """Files are found beside the campaign."""
         is_file = "." in spec and not spec.startswith(("power:", MIN_OVERLAP))
         return str(folder / spec) if is_file else spec
 
-    algorithms = [item.text() for item in node["algorithms"].elements()]
-    families = [item.text() for item in node["families"].elements()]
-    pricings = [item.text() for item in node["pricings"].elements()] if node.get("pricings") else ["optimized"]
-    seeds = [item.integer(0) for item in node["seeds"].elements()] if node.get("seeds") else [0]
-    with node.blamed():
-        require_at_most(len(algorithms) * len(pricings) * len(families) * len(seeds), MOST_SEARCHES, "searches")
-    restrict = [located(item.text()) for item in node["restrict"].elements()] if node.get("restrict") else []
-    shared = replace(_shared_settings(node), restrict=restrict)
-    sets = node.get("set") or Node({}, node.file)
-    sets.only(*families)
-    for algorithm, family in product(algorithms, families):
+    for algorithm, family in product(file.algorithms, file.families):
         if not go_together(algorithm, family):
             continue
-        own = sets[family].expect(dict, "a table") if sets.get(family) else None
-        for pricing, seed in product(pricings if table_kind_of(algorithm) else [""], seeds):
-            label = "-".join(filter(None, [algorithm, pricing, "on", family, f"seed{seed}"]))
-            settings = replace(
-                shared,
+        for pricing, seed in product(file.pricings if table_kind_of(algorithm) else [""], file.seeds):
+            settings = SearchSettings(
                 family=located(family),
                 algorithm=located(algorithm),
                 pricing=located(pricing) or None,
-                set=own,
+                set=file.set.get(family),
                 seed=seed,
+                restrict=list(map(located, file.restrict)),
+                **{key: getattr(file, key) for key in FOR_EVERY_SEARCH},
             )
-            yield label, settings
-
-
-def _shared_settings(node: Node) -> SearchSettings:
-    def count(key: str) -> int | None:
-        return node[key].integer(1) if node.get(key) else None
-
-    def seconds(key: str) -> float | None:
-        if not (limit := node.get(key)):
-            return None
-        written = limit.expect((str, int, float), "a duration")
-        with limit.blamed():
-            return parse_duration(written, key, bare_is_seconds=True)
-
-    return SearchSettings(
-        trials=count("trials"),
-        evaluations=count("evaluations"),
-        grid=count("grid"),
-        sampler=node["sampler"].text() if node.get("sampler") else None,
-        max_weight=node["max_weight"].number() if node.get("max_weight") else None,
-        optimum=node["optimum"].text() if node.get("optimum") else None,
-        time=seconds("time"),
-        trial_time=seconds("trial_time"),
-    )
+            yield "-".join(filter(None, [algorithm, pricing, "on", family, f"seed{seed}"])), settings

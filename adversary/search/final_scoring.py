@@ -8,15 +8,15 @@ import numpy as np
 
 from adversary.attacks.faults import is_hang
 from adversary.attacks.floors import FLOAT_SLACK
-from adversary.play.sandbox import Fresh, fresh_process
+from adversary.play.runner import Runner
 from adversary.trials.attack_objective import (
     AttackObjective,
+    as_scored,
     baseline_ratio,
-    confirm_afresh,
     shows_the_weakness_up_to,
     smaller_claims,
 )
-from adversary.trials.family_trials import Searcher
+from adversary.trials.mode import Mode
 from adversary.trials.objective import Claim
 from adversary.trials.plan import Plan
 from adversary.trials.task import Task, raise_if_fatal, warm_up
@@ -26,6 +26,7 @@ from adversary.workers.jobs import Dispatcher, Jobs, Steps
 from adversary.workers.worker import Failed, Job
 from algorithms.basics.clock import NEVER, Deadline
 from algorithms.basics.errors import CheckFailed
+from algorithms.basics.options import option
 
 NOISE = 1e-12
 MOST_RIVALS = 3  # that are played. If no chance is involved, the lowest rules out the others
@@ -79,22 +80,21 @@ def smallest_shown(winner: Claim, smaller: list[Claim]) -> Claim | None:
 class FinalScoring:
     """Has the workers play a search's finalists, and then shrink its winner and play that again."""
 
-    def __init__(self, plan: Plan, searcher: Searcher, dispatcher: Dispatcher, timetable: Timetable) -> None:
-        self.plan, self.searcher, self.dispatcher, self.timetable = plan, searcher, dispatcher, timetable
+    def __init__(self, plan: Plan, mode: Mode, dispatcher: Dispatcher, timetable: Timetable, runner: Runner) -> None:
+        self.runner = runner
+        self.plan, self.mode, self.dispatcher, self.timetable = plan, mode, dispatcher, timetable
         self._choose = partial(
-            choose, holds_its_scale=plan.holds_its_scale, has_general_family=bool(searcher.general_family)
+            choose, holds_its_scale=plan.holds_its_scale, has_general_family=bool(mode.general_family)
         )
         # The seeds for choosing the winner and for reporting it differ from each other, and from those of the trials.
         self._choosing, self._reporting = map(int, np.random.SeedSequence([plan.seed, 0, 1]).generate_state(2))
 
     def verdict(self, earlier: list[Claim], rivals: list[Rival]) -> Steps[Verdict]:
         """`earlier` has the winner from before a resume, and what was worse than that. Only an estimate is lost."""
-        with fresh_process(self.searcher.objective.may_hang) as fresh:  # it gets ready meanwhile
-            verdict = yield from self._ranked(rivals)
-            verdict = yield from self._shrunk(verdict)
-            if (revised := self._with_earlier(verdict, earlier)) is not verdict:
-                verdict = yield from self._shrunk(revised)
-            return (yield from self._confirmed(verdict, fresh))
+        verdict = yield from self._shrunk((yield from self._ranked(rivals)))
+        if (revised := self._with_earlier(verdict, earlier)) is not verdict:
+            verdict = yield from self._shrunk(revised)
+        return (yield from self._confirmed(verdict))
 
     def _with_earlier(self, verdict: Verdict, earlier: list[Claim]) -> Verdict:
         """The same verdict unless an earlier claim is lower, so that a resumed search ends as one that ran through."""
@@ -109,14 +109,14 @@ class FinalScoring:
 
     def _ranked(self, rivals: list[Rival]) -> Steps[Verdict]:
         """The finalists compete with the worst instance that was played, at whatever scale that was."""
-        finalists, until = list(map(self._with_its_task, self.searcher.finalists())), self.timetable.begin_scoring()
+        finalists, until = list(map(self._with_its_task, self.mode.finalists())), self.timetable.begin_scoring()
         seconds = self.timetable.for_drawing(len(finalists), max(self.dispatcher.pool.workers, 1))
-        is_held = self.plan.holds_its_scale and not self.searcher.general_family
+        is_held = self.plan.holds_its_scale and not self.mode.general_family
         claims = yield from self._prove(finalists, self._choosing, seconds, NEVER if is_held else until)
         sources = {id(claim): finalist for claim, finalist in zip(claims, finalists, strict=True)}
         verdict = Verdict(tuple(sorted(filter(None, claims), key=lambda claim: claim.rank)))
         if late := claims.count(None):
-            cause = "broke a restriction or " if self.searcher.objective.rules.restrictions else ""
+            cause = "broke a restriction or " if self.plan.restrict else ""
             note = f"{late} of {len(finalists)} finalists {cause}did not end in time at the final scale."
             verdict = replace(verdict, notes=(note,))
         for lowest, source in sorted([self._worst_played(), *rivals], key=lambda rival: rival[0])[:MOST_RIVALS]:
@@ -128,12 +128,12 @@ class FinalScoring:
         return replace(verdict, claims=(winner, *verdict.claims[1:]))
 
     def _with_its_task(self, member: Member) -> Finalist:
-        return self.searcher.tasks[member.family], member
+        return self.mode.tasks[member.family], member
 
     def _worst_played(self) -> Rival:
         """In a trial, or while the algorithm's speed was measured."""
-        ratio, member = self.searcher.worst_played
-        if (timed := self.plan.timed) and timed["family"] in self.searcher.tasks and timed["ratio"] < ratio:
+        ratio, _, member = min((each.worst_played for each in self.mode.families), key=lambda played: played[:2])
+        if (timed := self.plan.timed) and timed["family"] in self.mode.tasks and timed["ratio"] < ratio:
             ratio, member = timed["ratio"], Member(timed["family"], timed["values"])
         assert member
         return ratio, self._with_its_task(member)
@@ -141,7 +141,7 @@ class FinalScoring:
     def _shrunk(self, verdict: Verdict) -> Steps[Verdict]:
         """With a small attack. One that is found on the way may win."""
         starts = [*filter(None, [verdict.worse]), *verdict.claims]
-        task = self.searcher.tasks[self.searcher.general_family or starts[0].family]
+        task = self.mode.tasks[self.mode.general_family or starts[0].family]
         if not (isinstance(objective := task.objective, AttackObjective) and objective.may_shrink):
             return verdict
         seconds = self.timetable.for_shrinking()
@@ -152,21 +152,23 @@ class FinalScoring:
                 verdict = self._choose(verdict, claim)
         return replace(verdict, small=smallest_shown(starts[0], smaller or []))
 
-    def _confirmed(self, verdict: Verdict, fresh: Fresh | None) -> Steps[Verdict]:
+    def _confirmed(self, verdict: Verdict) -> Steps[Verdict]:
         """With the baseline. Whatever is saved of a user's algorithm must be the same in a fresh process."""
-        task = self.searcher.tasks[self.searcher.general_family or verdict.claims[0].family]
+        task = self.mode.tasks[self.mode.general_family or verdict.claims[0].family]
         if not isinstance(objective := task.objective, AttackObjective):
             return verdict
         (baseline,) = yield from self._run([(task, partial(baseline_ratio, verdict.claims[0]))], NEVER)
-        if fresh:
-            saved = list(filter(None, [verdict.claims[0], verdict.worse, verdict.small]))
-            yield from confirm_afresh(objective, saved, fresh, 2 * REPLAY * task.trial_time)
+        if objective.may_hang:
+            saved = [as_scored(claim) for claim in (verdict.claims[0], verdict.worse, verdict.small) if claim]
+            yield from self.runner.confirm(objective.algorithm, saved, objective.rules)
         return replace(verdict, baseline=baseline)
 
     def _prove_one(self, finalist: Finalist, seed: int, seconds: float) -> Steps[Claim]:
         (claim,) = yield from self._prove([finalist], seed, seconds, NEVER)
         if not claim:
-            raise CheckFailed(f"the winner did not end in {REPLAY} times --trial-time when it was played again.")
+            raise CheckFailed(
+                f"the winner did not end in {REPLAY} times {option('trial_time')} when it was played again."
+            )
         return claim
 
     def _prove(self, finalists: list[Finalist], seed: int, seconds: float, until: Deadline) -> Steps[list[Any]]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from adversary.attacks.faults import is_hang
 from adversary.common.progress import Progress
 from adversary.search.study import Statistics, Study
-from adversary.trials.family_trials import Searcher
+from adversary.trials.mode import Mode
 from adversary.trials.objective import Claim
 from adversary.trials.task import raise_if_fatal
 from adversary.trials.timetable import Timetable, hang_seconds
@@ -23,15 +23,15 @@ CROWD = 8  # idle workers; with more, the sampler's model would keep them waitin
 
 
 class Schedule:
-    """Decides what a searcher knows when it proposes a trial.
+    """Decides what a mode knows when it proposes a trial.
 
     In a timed search it knows every trial that has ended, and no proposal waits. Otherwise trial i sees the trials up
     to i − 2 × workers, in order. So proposals depend neither on which worker is faster, nor on where a search was
     killed and resumed.
     """
 
-    def __init__(self, searcher: Searcher, finished: Iterable[Trial], is_timed: bool) -> None:
-        self.searcher, self.is_timed = searcher, is_timed
+    def __init__(self, mode: Mode, finished: Iterable[Trial], is_timed: bool) -> None:
+        self.mode, self.is_timed = mode, is_timed
         self._held_back: dict[int, Trial] = {}
         self._next = self._known = self._lag = 0
         for trial in finished:
@@ -40,7 +40,7 @@ class Schedule:
     def learn(self, trial: Trial) -> None:
         if self.is_timed:
             self._next = max(self._next, trial.index + 1)
-            self.searcher.learn(trial)
+            self.mode.learn(trial)
         else:
             self._held_back[trial.index] = trial
 
@@ -52,18 +52,18 @@ class Schedule:
             while not self.is_timed and self._known < (earlier.trials_known if earlier else index + 1 - self._lag):
                 if self._known not in self._held_back:
                     return None
-                self.searcher.learn(self._held_back.pop(self._known))
+                self.mode.learn(self._held_back.pop(self._known))
                 self._known += 1
             self._next += 1
             in_haste = self.is_timed and dispatcher.idle_workers > CROWD
-            proposal = self.searcher.propose(index, earlier.params if earlier else None, in_haste)
+            proposal = self.mode.propose(index, earlier.params if earlier else None, in_haste)
             if not earlier:
                 return replace(proposal, trials_known=self._known)
 
     def finish(self) -> None:
-        """Let the searcher learn what was held back from it."""
+        """Let the mode learn what was held back from it."""
         for index in sorted(self._held_back):
-            self.searcher.learn(self._held_back.pop(index))
+            self.mode.learn(self._held_back.pop(index))
 
 
 class Budget:
@@ -103,11 +103,9 @@ class Budget:
             raise CheckFailed(f"the search stopped after {limit} failed trials in a row: {trial.failure}")
 
 
-def run_trials(
-    searcher: Searcher, study: Study, dispatcher: Dispatcher, budget: Budget, progress: Progress
-) -> Steps[None]:
+def run_trials(mode: Mode, study: Study, dispatcher: Dispatcher, budget: Budget, progress: Progress) -> Steps[None]:
     """Run trials into the study until the budget is spent. A failed check ends the search, and is not stored."""
-    schedule, hang = Schedule(searcher, study.trials(), is_timed=bool(study.plan.time)), hang_seconds(study.plan)
+    schedule, hang = Schedule(mode, study.trials(), is_timed=bool(study.plan.time)), hang_seconds(study.plan)
     try:
         with Jobs[Proposal](dispatcher, budget.timetable.trials) as jobs:
             while (jobs or budget.allows_a_start()) and not budget.is_overdue():
@@ -120,14 +118,14 @@ def run_trials(
                     budget.count_end(trial, claim)
                 while dispatcher.idle_workers and budget.allows_a_start() and (start := schedule.propose(dispatcher)):
                     start = budget.grant(start, dispatcher.pool.size)
-                    jobs.start(start, searcher.tasks[start.family].trial_job(start))
-                study.write(searcher.space)
+                    jobs.start(start, mode.tasks[start.family].trial_job(start))
+                study.write(mode.space)
                 yield
             for play in dispatcher.cancel_all_of(jobs):
                 if play.ignores_its_timer and is_hang(fault := play.as_timeout(), hang):
                     raise fault
     finally:
-        study.write(searcher.space, wait=True)
+        study.write(mode.space, wait=True)
     schedule.finish()
 
 

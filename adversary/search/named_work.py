@@ -2,7 +2,6 @@
 
 import os
 import re
-import shlex
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,6 +15,7 @@ from adversary.tracking.addresses import public_address
 from adversary.tracking.context import Tracking
 from adversary.trials.plan import Plan
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import command_with, option
 
 
 class NamedWork(NamedTuple):
@@ -30,7 +30,7 @@ class NamedWork(NamedTuple):
         if name is not None and not 0 < len(name.strip()) <= 200:
             raise InputError("a name has from 1 to 200 characters.")
         if resume and not name:
-            raise InputError(f"--resume needs the --name of the {self.noun}.")
+            raise InputError(f"{option('resume', True)} needs the {option('name')} of the {self.noun}.")
         store = tracking.location
         is_new = not (name and (store.study_folder(name) / self.file_name).exists())
         if is_new and resume and not can_begin:
@@ -48,16 +48,16 @@ class NamedWork(NamedTuple):
             raise InputError(f'the {self.noun} "{name}" is running in another process.') from None
         with lock, interrupted_by_sigterm():
             if (folder / self.file_name).exists() and not resume:
-                advice = "Go on with it with --resume, or choose another name."
+                advice = f"Go on with it with {option('resume', True)}, or choose another name."
                 raise InputError(f'a {self.noun} named "{name}" exists. {advice}')
             yield folder / self.file_name
 
     def interrupted(self, name: str, saved: str, tracking: Tracking) -> KeyboardInterrupt:
         """What Ctrl-C becomes: it says what was `saved`, and how to go on."""
-        naming = [f"--name={name}"] if name.startswith("-") else ["--name", name]
-        store = ["--store", public_address(str(tracking.store))] if tracking.store else []
-        words = ["adversary", self.command, *naming, "--resume", *store, *([] if tracking.track else ["--no-track"])]
-        return KeyboardInterrupt(f"Interrupted. Saved {saved}\nResume with: {shlex.join(words)}")
+        options = [option("name", name), option("resume", True)]
+        options += [option("store", public_address(str(tracking.store)))] if tracking.store else []
+        options += [] if tracking.track else [option("track", False)]
+        return KeyboardInterrupt(f"Interrupted. Saved {saved}\nResume with: {command_with(self.command, *options)}")
 
 
 SEARCH = NamedWork("search", "search", "study.db")

@@ -1,45 +1,53 @@
 """From what is asked to a plan: that of a new search, or that with which a stored one goes on."""
 
+import pickle
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-from adversary.loading.algorithms import read_algorithm
+from adversary.common.outputs import require_writable
+from adversary.loading.algorithms import ANY, load_algorithm, read_algorithm
 from adversary.loading.families import build, with_curves
-from adversary.loading.rules import cannot_meet, read_restrictions
-from adversary.loading.stored_options import restored_options
-from adversary.loading.user_code import read_name
-from adversary.modes import choosing as subject
-from adversary.modes.day.loading import Nearness
-from adversary.modes.registry import default_sampler
+from adversary.loading.pricings import PricingSpec
+from adversary.loading.rules import cannot_meet, load_rules, read_max_weight, read_restrictions
+from adversary.loading.user_code import UserCode, read_name
+from adversary.modes.choosing import default_algorithm, default_family, subject_of
+from adversary.play.runner import loading_in_time
 from adversary.trials.attack_objective import AttackObjective
+from adversary.trials.mode import Name, Request, Subject, spelled
 from adversary.trials.objective import Objective
-from adversary.trials.plan import ALL, Plan, SearchSettings, require_sensible
+from adversary.trials.plan import ALL, Plan, SearchSettings, changed_settings, require_sensible
 from adversary.trials.timetable import USUAL_TRIAL_TIME
 from algorithms.basics.errors import InputError, unknown_name
+from algorithms.basics.options import option
+from algorithms.builtin.registry import table_kind_of
+from algorithms.model.algorithm import Algorithm
 from search_spaces.family import Purpose
 from search_spaces.parameters import Values
+from search_spaces.rules.rules import Rules, is_integral
 from search_spaces.unit_cube import UnitCube, open_choices
 
 MOST_USERS_EVALUATIONS = 1000  # in a trial by default, since a user's algorithm is slower than ours
 MEMBERS_TRIED = 100  # before a family is taken to lie wholly outside the restrictions
 
 
-def new_plan(asked: SearchSettings) -> tuple[Plan, list[Objective]]:
-    """The plan, and an objective for each of its families. Everything is checked, and nothing is written."""
+def new_plan(asked: SearchSettings, part_of: Plan | None = None) -> tuple[Plan, Subject]:
+    """Return the plan of a new search, and what it works on. Everything is checked, and nothing is written.
+
+    If the search is `part_of` a longer command, such as a tuning, its mode takes its own settings from that plan.
+    """
     require_sensible(asked)
-    if not asked.family and (asked.drop is not None or asked.shift is not None):
-        raise InputError("--drop and --shift change a day. Name the file, as in: adversary search trips.csv --drop 10%")
+    require_writable(asked.out)
     named_family = read_name(asked.family) if asked.family else None
-    named_algorithm, own_pricing = read_algorithm(asked.algorithm or subject.default_algorithm(named_family, asked))
-    algorithm = subject.load_target(named_algorithm, asked.pricing or own_pricing, asked.grid)
-    family = named_family or subject.default_family(algorithm, asked)
-    blueprint = None if algorithm or asked.drop or asked.shift else subject.given_blueprint(family)
-    restrict = read_restrictions(asked.restrict)
-    objectives = subject.load_objectives(family, algorithm, blueprint, restrict, asked)
-    objective = None if family == ALL else objectives[0]
+    named_algorithm, own_pricing = read_algorithm(asked.algorithm or default_algorithm(named_family, asked))
+    algorithm = _load_target(named_algorithm, asked.pricing or own_pricing, asked.grid, asked.trial_time)
+    family, restrict = named_family or default_family(algorithm, asked), read_restrictions(asked.restrict)
+    subject = _subject(family, algorithm, restrict, asked, part_of)
+    objective = None if family == ALL else subject.objectives[0]
     fixed, search_scale, final_scale = scales(objective, with_curves(asked.set), with_curves(asked.search_set))
     if isinstance(objective, AttackObjective) and restrict and objective.space.meets is None:
         _require_a_member_inside(objective, fixed | search_scale)
@@ -47,14 +55,15 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, list[Objective]]:
     if objective and objective.may_hang:
         evaluations = min(evaluations, MOST_USERS_EVALUATIONS)
     plan = Plan(
-        **subject.identity(family, named_algorithm, restrict, asked),
+        **_identity(family, named_algorithm, restrict, asked),
+        family=subject.family or spelled(family),
+        own=subject.own,
         pricing=algorithm.pricing if algorithm else None,
         grid=asked.grid,
-        blueprint=blueprint,
         fixed=fixed,
         search_scale=search_scale,
         final_scale=final_scale,
-        sampler=asked.sampler or (default_sampler(objective.space, fixed) if objective else "tpe"),
+        sampler=asked.sampler or subject.mode.default_sampler(subject.objectives[0].space, fixed),
         evaluations=asked.evaluations or evaluations,
         seed=asked.seed or 0,
         trials=asked.trials,
@@ -65,7 +74,39 @@ def new_plan(asked: SearchSettings) -> tuple[Plan, list[Objective]]:
         lengthens=not asked.evaluations,
         holds_its_scale=bool(final_scale.keys() & (asked.set or {}).keys()),
     )
-    return plan, objectives
+    return plan, subject
+
+
+def _load_target(name: Name, pricing: PricingSpec, grid: int | None, trial_time: float | None) -> Algorithm | None:
+    """Return the algorithm to attack, or None in a search for a bound."""
+    if pricing and not table_kind_of(spelled(name)):
+        raise InputError(f"{spelled(name)} takes no pricing.")
+    pickle.dumps(name)  # so that what cannot be sent to a worker is refused now
+    with loading_in_time(trial_time):
+        return None if name == ANY else load_algorithm(name, pricing, grid)
+
+
+def _subject(
+    family: Name, algorithm: Algorithm | None, restrict: list[Name], asked: SearchSettings, earlier: Plan | None
+) -> Subject:
+    pickle.dumps([family, *restrict])
+    rules = load_rules(restrict, asked.max_weight, asked.optimum)
+    return subject_of(Request(asked=asked, family=family, algorithm=algorithm, rules=rules, earlier=earlier))
+
+
+def _identity(family: Name, algorithm: Name, restrict: list[Name], asked: SearchSettings) -> dict[str, Any]:
+    """Return the fields of a plan that say what is searched, down to the digests of a user's files."""
+    named = [list(name.file_digests().items()) if isinstance(name, UserCode) else [] for name in (family, algorithm)]
+    predicates = [name for name in restrict if isinstance(name, UserCode)]
+    built_in = Rules.parse(name for name in restrict if isinstance(name, str))
+    return {
+        "algorithm": spelled(algorithm),
+        "restrict": (*built_in.restrictions, *sorted(set(map(spelled, predicates)))),
+        "max_weight": read_max_weight(asked.max_weight),
+        "optimum": asked.optimum if is_integral(asked.optimum) else None,
+        "code": tuple(files[0][1] if files else "" for files in named),
+        "imports": dict(chain(*(files[1:] for files in named), *(each.file_digests().items() for each in predicates))),
+    }
 
 
 def _require_a_member_inside(objective: AttackObjective, settled: Values) -> None:
@@ -85,7 +126,7 @@ def scales(objective: Objective | None, chosen: Values, for_search: Values) -> t
     """The parameters that are held fixed, the scale to search at, and the final scale."""
     if not objective:
         if chosen or for_search:
-            raise InputError("search all chooses its own scales, by --time. To set any, name one family.")
+            raise InputError(f"search all chooses its own scales, by {option('time')}. To set any, name one family.")
         return {}, {}, {}
     space, is_slow = objective.space, objective.algorithm and not objective.algorithm.is_compiled
     searching: Purpose = "tiny" if is_slow else "search"
@@ -111,7 +152,7 @@ def scales(objective: Objective | None, chosen: Values, for_search: Values) -> t
     return fixed, search_scale, {name: final[name] for name in names}
 
 
-def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, list[Objective]]:
+def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
     """The stored plan with a new budget. Whatever else is asked must agree with it."""
     require_sensible(asked)
     family = read_name(asked.family or stored.family)
@@ -122,59 +163,48 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, list[Object
         max_weight=stored.max_weight if asked.max_weight is None else asked.max_weight,
         optimum=asked.optimum or stored.optimum,
         seed=stored.seed if asked.seed is None else asked.seed,
+        out=asked.out or stored.out,
     )
-    asked = as_near_as(stored.nearness, asked) if stored.nearness else asked
+    require_writable(asked.out)
     restrict = read_restrictions(stored.restrict if asked.restrict is None else asked.restrict)
     plan = replace(
         stored,
-        **(named := subject.identity(family, named_algorithm, restrict, asked)),
+        **(identity := _identity(family, named_algorithm, restrict, asked)),
+        family=spelled(family) if isinstance(family, UserCode) else stored.family,
         sampler=asked.sampler or stored.sampler,
         evaluations=asked.evaluations or stored.evaluations,
         seed=asked.seed or 0,
         trial_time=asked.trial_time or stored.trial_time,
         workers=asked.workers or stored.workers,
         is_patient=None,
-        out=str(Path(asked.out).absolute()) if asked.out else stored.out,
+        out=str(Path(asked.out).absolute()) if asked.out else None,
     )
-    if asked.family and stored.blueprint and str(Path(plan.family).absolute()) != stored.out:
-        plan = replace(plan, family=stored.family, blueprint=subject.given_blueprint(family))  # the file may have moved
     if asked.trials or asked.time:
         plan = replace(plan, trials=asked.trials, time=asked.time)
     if stored.imports is None:  # earlier releases did not record them
         stored = replace(stored, imports=plan.imports)
-    if any(getattr(plan, key) != getattr(stored, key) for key in named):
+    if any(getattr(plan, key) != getattr(stored, key) for key in (*identity, "family")):
         _refuse_changes(stored, plan)  # now, so that no code is run that the study did not start with
 
     # A later release may ship another table under the same name. The search goes on with its own.
     keeps_table = not asked.pricing or (stored.pricing and asked.pricing == stored.pricing.name == "optimized")
-    algorithm = subject.load_target(
-        named_algorithm, stored.pricing if keeps_table else asked.pricing, asked.grid or stored.grid
-    )
-    objectives = subject.load_objectives(
-        stored.family if plan.blueprint else family, algorithm, plan.blueprint, restrict, asked
-    )
+    pricing = stored.pricing if keeps_table else asked.pricing
+    algorithm = _load_target(named_algorithm, pricing, asked.grid or stored.grid, plan.trial_time)
+    subject = _subject(family, algorithm, restrict, asked, stored)
+    if (named := subject.family or spelled(family)) != stored.family:
+        _refuse_changes(stored, replace(plan, family=named))
     chosen = stored.fixed | stored.final_scale | with_curves(asked.set)
     for_search = stored.search_scale | with_curves(asked.search_set)
-    fixed, search_scale, final_scale = scales(None if plan.family_scales else objectives[0], chosen, for_search)
-    pricing = algorithm.pricing if algorithm else None
-    plan = replace(plan, pricing=pricing, fixed=fixed, search_scale=search_scale, final_scale=final_scale)
+    fixed, search_scale, final_scale = scales(None if plan.family_scales else subject.objectives[0], chosen, for_search)
+    table = algorithm.pricing if algorithm else None
+    plan = replace(plan, pricing=table, fixed=fixed, search_scale=search_scale, final_scale=final_scale)
     _refuse_changes(stored, plan)
-    return plan, objectives
-
-
-def as_near_as(near: Nearness, asked: SearchSettings) -> SearchSettings:
-    """The same settings, with what they leave open about the days filled in."""
-    return replace(
-        asked,
-        drop=(near.drop if near.drop < 1 else int(near.drop)) if asked.drop is None else asked.drop,
-        shift=near.shift if asked.shift is None else asked.shift,
-        reading=restored_options(near.reading, asked.reading),
-    )
+    return plan, subject
 
 
 def _refuse_changes(stored: Plan, plan: Plan) -> None:
     if differences := "; ".join(_differences(stored, plan)):
-        raise InputError(f"cannot resume with changed settings: {differences}.")
+        raise changed_settings(differences)
 
 
 def _differences(was: Plan, now: Plan) -> Iterator[str]:
@@ -184,13 +214,9 @@ def _differences(was: Plan, now: Plan) -> Iterator[str]:
     if was.restrict != now.restrict:
         yield f"the restrictions were {', '.join(was.restrict) or 'none'}, now {', '.join(now.restrict) or 'none'}"
     if was.max_weight != now.max_weight:
-        yield f"--max-weight was {was.max_weight or 1:g}, now {now.max_weight or 1:g}"
+        yield f"{option('max_weight')} was {was.max_weight or 1:g}, now {now.max_weight or 1:g}"
     if was.optimum != now.optimum:
-        yield f"--optimum was {was.optimum or 'fractional'}, now {now.optimum or 'fractional'}"
-    if was.nearness != now.nearness:
-        yield "--drop, --shift, the file or how it is read differs"
-    if was.blueprint != now.blueprint:
-        yield "the blueprint differs"
+        yield f"{option('optimum')} was {was.optimum or 'fractional'}, now {now.optimum or 'fractional'}"
     for name, before, after in zip((was.family, was.algorithm), was.code, now.code, strict=True):
         if before != after:
             yield f"the code of {name.partition('.py:')[0] + '.py' * ('.py:' in name)} differs"

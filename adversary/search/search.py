@@ -2,24 +2,30 @@
 
 import math
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from concurrent.futures import Executor, ThreadPoolExecutor
+from contextlib import closing, contextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
 
-from adversary.attacks.faults import reporting_faults
 from adversary.common.outputs import note_reading
-from adversary.common.progress import Progress
+from adversary.common.rounding import counted, up
 from adversary.formats.documents import read_document, write_document
-from adversary.modes.registry import make_searcher
+from adversary.play.runner import Runner
 from adversary.search.final_scoring import FinalScoring, Rival, Verdict
 from adversary.search.loop import Budget, run_trials
 from adversary.search.study import Study
+from adversary.search.summary import SMALL_FILE, WORSE_FILE, search_result
+from adversary.search.tracked_run import TrackedRun, search_entry
+from adversary.tracking.context import Tracking
 from adversary.trials.attack_objective import stored_attack
-from adversary.trials.objective import Claim, Objective
+from adversary.trials.mode import Destination, Finish, Subject
+from adversary.trials.objective import Claim
+from adversary.trials.result import SearchResult
 from adversary.trials.timetable import Timetable, share_passed
 from adversary.workers.jobs import Dispatcher, Steps
+from adversary.workers.pool import WorkerPool
+from algorithms.basics.errors import CheckFailed
 from algorithms.model.scoring import NotReplayable
-from search_spaces.parameters import Values
 
 USUAL_WORKERS = 2  # for which a family's default number of trials is meant
 
@@ -27,17 +33,19 @@ USUAL_WORKERS = 2  # for which a family's default number of trials is meant
 class Search:
     """Runs the trials of one study, and then its final scoring."""
 
-    def __init__(self, study: Study, objectives: list[Objective], *, started: float, time_is_more: bool) -> None:
+    def __init__(
+        self, study: Study, subject: Subject, tracking: Tracking, runner: Runner, *, started: float, time_is_more: bool
+    ) -> None:
         """After a resume, the plan's time is that much more if `time_is_more`. Otherwise it is the total."""
         self.study, self.statistics, self.plan = study, study.statistics, study.plan
-        self.searcher, self.objective = make_searcher(self.plan, objectives), objectives[0]
+        self.tracking, self.runner = tracking, runner
+        self.mode, self.objective = subject.mode(self.plan, subject.objectives), subject.objectives[0]
         self.final_file = study.path.with_name("attack.json" if self.objective.algorithm else "bound.json")
-        self.worse_file = study.path.with_name("worse.json")
-        self.small_file = study.path.with_name("small.json")
+        self.worse_file, self.small_file = study.path.with_name(WORSE_FILE), study.path.with_name(SMALL_FILE)
         for earlier in (self.final_file, self.worse_file):
-            note_reading(earlier)  # it is read only at the end, but an --out that names it is refused now
-        #: Where a search among the days near a table's writes the changed table with all of its columns.
-        self.table_file: Path | None = None
+            note_reading(earlier)  # it is read only at the end, but an output that names it is refused now
+        #: Where the mode writes any files that are for the user, and not for the store.
+        self.destination: Destination | None = None
         #: Attacks that the caller knows. No trial learns of them, but the result is no higher than theirs.
         self.rivals: list[Rival] = []
         #: The caller needs only some ratio below this. No trial starts once there is one.
@@ -49,28 +57,62 @@ class Search:
 
     @property
     def total_trials(self) -> float:
-        if not self.searcher.space:
+        if not self.mode.space:
             return 1  # a family with nothing to search has one instance
-        return self.plan.trials or (math.inf if self.plan.time else self.searcher.usual_trials)
+        return self.plan.trials or (math.inf if self.plan.time else self.mode.usual_trials)
 
-    def share_done(self) -> float:
-        by_time = share_passed(self.timetable.start, self.timetable.trials)
-        return min(max(self.statistics.count / self.total_trials, by_time), 1)
+    def carry_out(self, pool: WorkerPool) -> SearchResult:
+        dispatcher = Dispatcher(pool)
+        with ThreadPoolExecutor(1) as writer:
+            return dispatcher.complete(self.steps(dispatcher, writer))
 
-    def run_trials(self, dispatcher: Dispatcher, progress: Progress) -> Steps[None]:
+    def steps(self, dispatcher: Dispatcher, writer: Executor, parent: str | None = None) -> Steps[SearchResult]:
+        """Run the whole search, and yield whenever it waits, so that several searches can share a pool.
+
+        All calls to MLflow go through the `writer`, and the search's run goes under any `parent`.
+        """
+        entry = search_entry(self.study, self.mode, self.objective)
+        run = TrackedRun(self.study, self.objective, entry, self.tracking, writer, parent)
+        with run.closed_on_a_stop():
+            with closing(self._run_trials(dispatcher)) as rounds:
+                for _ in rounds:
+                    run.keep_up()
+                    self._show_progress(dispatcher)
+                    yield
+            if not self.statistics.has_result:
+                raise CheckFailed(f"every trial failed: {self.statistics.last_failure}")
+            run.log_trials(self.timetable.end)
+            self.tracking.progress.phase("Scoring the best few at the final scale")
+            verdict = yield from self._finish(dispatcher)
+        notes = list(self.objective.notes)
+        section = self.mode.describe(Finish(verdict.claims[0], self.final_file, self.destination, notes))
+        notes += self.mode.notes
+        result = search_result(self.study, self.objective, verdict, section, self.final_file, self.tracking)
+        yield from run.finish(result, verdict.claims[0], self.final_file)
+        return replace(result, run_id=run.run_id, notes=tuple(dict.fromkeys([*notes, *run.notes, *result.notes])))
+
+    def _show_progress(self, dispatcher: Dispatcher) -> None:
+        statistics, workers = self.statistics, dispatcher.pool.workers
+        best = f"best proxy score {up(statistics.best_score)}" if statistics.has_result else "no result yet"
+        trials = f"{counted(statistics.count, 'trial')} at {statistics.count / (statistics.elapsed or 1):.1f} a second"
+        text = f"{dispatcher.busy:,} of {counted(workers, 'worker')} busy, {trials}, {best}"
+        done = max(statistics.count / self.total_trials, share_passed(self.timetable.start, self.timetable.trials))
+        self.tracking.progress.update(text if workers else "Waiting for Ray to have a CPU", min(done, 1))
+
+    def _run_trials(self, dispatcher: Dispatcher) -> Steps[None]:
         """A new search with no budget of its own gets more trials on more workers."""
         has_no_budget, workers = not (self.plan.trials or self.plan.time or self.statistics.count), dispatcher.pool.size
         if has_no_budget and workers > USUAL_WORKERS:
-            self.plan = replace(self.plan, trials=self.searcher.usual_trials * workers // USUAL_WORKERS)
+            self.plan = replace(self.plan, trials=self.mode.usual_trials * workers // USUAL_WORKERS)
             self.study.save_plan(self.plan)
         budget = Budget(self.statistics, self.total_trials, self.timetable, self._origin, self.goal)
         with self._reporting_faults():
-            yield from run_trials(self.searcher, self.study, dispatcher, budget, progress)
+            yield from run_trials(self.mode, self.study, dispatcher, budget, self.tracking.progress)
 
-    def finish(self, dispatcher: Dispatcher) -> Steps[Verdict]:
+    def _finish(self, dispatcher: Dispatcher) -> Steps[Verdict]:
         """Choose the winner, and save it with the files that go beside it."""
         with self._reporting_faults():
-            scoring = FinalScoring(self.plan, self.searcher, dispatcher, self.timetable)
+            scoring = FinalScoring(self.plan, self.mode, dispatcher, self.timetable, self.runner)
             earlier = [self._stored_claim(path) for path in (self.final_file, self.worse_file) if path.exists()]
             verdict = yield from scoring.verdict(earlier, self.rivals)
         files = {self.final_file: verdict.claims[0], self.worse_file: verdict.worse, self.small_file: verdict.small}
@@ -85,18 +127,12 @@ class Search:
         node = read_document(path)
         return stored_attack(node) if self.objective.algorithm else Claim(float(node["bound"].exact()), node.value)
 
-    def scale_and_parameters(self, claim: Claim) -> tuple[Values, Values]:
-        """A claim's settings, told apart. An instance that was shrunk has only its number of vertices, as n."""
-        settings = claim.document["settings"]
-        names = settings if settings.keys() == {"n"} else self.plan.scales_of(claim.family).final_scale
-        return {n: settings[n] for n in names if n in settings}, {n: v for n, v in settings.items() if n not in names}
-
     @contextmanager
     def _reporting_faults(self) -> Iterator[None]:
         """Explain a fault that ends the search, and save its instance."""
-        algorithm, evidence = self.objective.algorithm, self.study.path.with_name("fault.json")
+        algorithm = self.objective.algorithm
         try:
-            with reporting_faults(algorithm, evidence, self.objective.rules) if algorithm else nullcontext():
+            with self.runner.reporting(algorithm, self.objective.rules) if algorithm else nullcontext():
                 yield
         except NotReplayable:
             self.study.checkpoint.unlink(missing_ok=True)

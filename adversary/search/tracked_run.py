@@ -12,19 +12,19 @@ from pathlib import Path
 from adversary.common.files import replacing
 from adversary.common.outputs import side_file
 from adversary.loading.algorithms import ANY, variant
-from adversary.modes.day.section import NearbyResult, stored_table
 from adversary.report.exports import csv_text
 from adversary.search.curves import Curves
-from adversary.search.search import Search
+from adversary.search.study import Study
 from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import CURVE, FINE_CURVE, METRICS, TELLS_TIME, Child, Entry
-from adversary.trials.objective import Claim
+from adversary.trials.mode import Mode
+from adversary.trials.objective import Claim, Objective
+from adversary.trials.plan import ALL
+from adversary.trials.result import SearchResult
 from adversary.trials.trial import Trial
 from adversary.workers.jobs import Steps
 from algorithms.basics.clock import Deadline
-from search_spaces.days.family import CHANGES
-from search_spaces.parameters import Values
 
 SECONDS_BETWEEN_SYNCS = 3  # a write to MLflow costs much the same for one trial as for hundreds
 SECONDS_AFTER_FAILURE = 8  # a write to a server that is down waits for its timeout
@@ -33,15 +33,14 @@ MOST_PARAMETERS = 60  # of one trial; MLflow takes at most 100 in a call
 MOST_CHARTS = 6  # as many as fit MLflow's page
 
 
-class SearchRun:
+class TrackedRun:
     """A search's run in MLflow. All goes through the `writer`, which is one thread, so that no worker waits for it."""
 
-    def __init__(self, search: Search, tracking: Tracking, writer: Executor, parent: str | None = None) -> None:
-        self.writer = writer
-        self.search = search
-        self.tracking = tracking
-        self.parent = parent
-        self.entry = _entry(search)
+    def __init__(
+        self, study: Study, objective: Objective, entry: Entry, tracking: Tracking, writer: Executor, parent: str | None
+    ) -> None:
+        self.study, self.objective, self.entry = study, objective, entry
+        self.tracking, self.writer, self.parent = tracking, writer, parent
         self.run_id: str | None = None
         #: One for each file that could not be written.
         self.notes: list[str] = []
@@ -70,34 +69,35 @@ class SearchRun:
                 self.writer.submit(self._close, self.entry, "KILLED" if is_killed else "FAILED").result()
             raise
 
-    def log_trials(self) -> None:
+    def log_trials(self, until: Deadline) -> None:
         """Begin on all that does not depend on the winner, so that it is done while the finalists are scored."""
         if self.tracking.track:
-            self._writing = self.writer.submit(self._log_trials)
+            self._writing = self.writer.submit(self._log_trials, until)
 
-    def _log_trials(self) -> None:
+    def _log_trials(self, until: Deadline) -> None:
         from adversary.drawing import plots
 
-        study, curves = self.search.study, Curves()
+        study, curves = self.study, Curves()
         curves.extend(study.trials())
         with side_file(table := study.path.with_name("trials.csv"), self.notes):
             with replacing(table) as fresh, fresh.open("w", encoding="utf-8", errors="replace", newline="") as file:
-                file.writelines(csv_text([row]) for row in _trial_rows(study.trials()))
+                file.writelines(csv_text([row]) for row in _trial_rows(study.trials(), self.objective))
             self._files[table.name] = table
         with side_file(Path("progress.png"), self.notes):
             curve = [(step, value) for step, value, _ in curves.by_evaluations()]
             self._files["progress.png"] = plots.png(plots.search_progress({study.name: curve}))
         best = nsmallest(MOST_CHILDREN, (trial for trial in study.trials() if trial.result), key=lambda each: each.rank)
-        self._attempt(lambda: self._send_trials(curves, [_child(trial, self.entry) for trial in best]))
+        children = [_child(trial, self.objective, self.entry) for trial in best]
+        self._attempt(lambda: self._send_trials(curves, children, until))
 
-    def _send_trials(self, curves: Curves, children: list[Child]) -> None:
+    def _send_trials(self, curves: Curves, children: list[Child], until: Deadline) -> None:
         tracker, run_id = self.tracking.tracker, self._sync()
         logged = {step for step, _ in tracker.history(run_id, FINE_CURVE)}
         tracker.log_points(run_id, FINE_CURVE, [point for point in curves.by_evaluations() if point[0] not in logged])
         numbers = [name for name, value in children[0].parameters.items() if isinstance(value, float)]
-        tracker.keep_children(run_id, self.entry.claim, children, numbers[:MOST_CHARTS], self.search.timetable.end)
+        tracker.keep_children(run_id, self.entry.claim, children, numbers[:MOST_CHARTS], until)
 
-    def finish(self, claim: Claim, guarantee: float | None, days: NearbyResult | None) -> Steps[None]:
+    def finish(self, result: SearchResult, claim: Claim, file: Path) -> Steps[None]:
         """Log the winner, and close the run."""
         if not self._writing:
             return
@@ -106,20 +106,20 @@ class SearchRun:
         self.tracking.progress.phase("Logging to MLflow")
         yield from _result_of(self._writing)
         metrics = {
-            "trials": self.search.statistics.count,
-            "evaluations": self.search.statistics.evaluations,
+            "trials": result.trials,
+            "evaluations": result.evaluations,
             "margin": claim.margin or None,
             "draws": claim.document.get("chance", {}).get("draws"),
-            "at_least": guarantee,
-            TELLS_TIME: float(self.search.objective.rules.tells_time) if self.search.objective.algorithm else None,
+            "at_least": result.guarantee,
+            TELLS_TIME: float(self.objective.rules.tells_time) if self.objective.algorithm else None,
         }
-        files = self._files | {self.search.final_file.name: self.search.final_file}
-        if days:
-            metrics |= {"ratio_of_real_day": days.real, "ratio_of_random_days": days.random}
-            with side_file(Path("days.png"), self.notes):
-                files["days.png"] = plots.png(plots.nearby_days(days.real, days.random_ratios, days.worst))
-            files |= {days.table.name: table} if days.table and (table := stored_table(self.search)).exists() else {}
-        _, found = self.search.scale_and_parameters(claim)
+        files = self._files | {file.name: file}
+        if section := result.section:
+            metrics, files = metrics | section.metrics(), files | section.artifacts()
+            with side_file(picture := Path(f"{section.name}.png"), self.notes):
+                if figure := section.picture(result.algorithm):
+                    files[picture.name] = plots.png(figure)
+        found = result.best.parameters
         entry = replace(
             self.entry, value=claim.value, source=claim.family, metrics=metrics, artifacts=files, found=found
         )
@@ -131,7 +131,7 @@ class SearchRun:
 
     def _sync(self) -> str:
         """Send the curve's points that MLflow lacks, and return the run's id."""
-        tracker, study, logged = self.tracking.tracker, self.search.study, set[int]()
+        tracker, study, logged = self.tracking.tracker, self.study, set[int]()
         if not (self._curves and self.run_id):
             self.run_id = tracker.open_run(self.entry, study.key, self.parent)
             self._curves, logged = Curves(), {step for step, _ in tracker.history(self.run_id, CURVE)}
@@ -158,8 +158,8 @@ def _result_of(writing: Future[object]) -> Steps[None]:
     writing.result()
 
 
-def _entry(search: Search) -> Entry:
-    plan, algorithm = search.plan, search.objective.algorithm
+def search_entry(study: Study, mode: Mode, objective: Objective) -> Entry:
+    plan, algorithm = study.plan, objective.algorithm
     settings = {
         "seed": plan.seed,
         "sampler": plan.sampler,
@@ -168,27 +168,27 @@ def _entry(search: Search) -> Entry:
         "first_trials": plan.trials,
         "first_time": plan.time,
         "first_workers": plan.workers,
-        **({"drop": plan.nearness.drop, "shift": plan.nearness.shift} if plan.nearness else {}),
+        **mode.settings,
         **{f"set.{key}": value for key, value in (plan.fixed | plan.final_scale).items()},
         **{f"search_set.{key}": value for key, value in plan.search_scale.items()},
     }
     return Entry(
-        claim=search.objective.claim,
-        name=search.study.name,
+        claim=objective.claim,
+        name=study.name,
         algorithm=algorithm.name if algorithm else ANY,
         pricing=algorithm.pricing.name if algorithm and algorithm.pricing else "",
         variant=variant(algorithm) if algorithm else "",
-        restrict=search.objective.rules.contest,
-        source=search.searcher.name,
+        restrict=objective.rules.contest,
+        source=ALL if plan.family == ALL else objective.space.name,
         settings=settings,
     )
 
 
-def _child(trial: Trial, entry: Entry) -> Child:
+def _child(trial: Trial, objective: Objective, entry: Entry) -> Child:
     """A trial as an MLflow run. Its parameters are where it ended, with each number of a list or curve apart."""
     assert trial.result
     parameters: dict[str, object] = {}
-    for name, value in _readable(trial.result.values).items():
+    for name, value in objective.shown(trial.result.values).items():
         if isinstance(value, list):
             parameters |= {f"{name}.{i}": item[-1] if isinstance(item, list) else item for i, item in enumerate(value)}
         else:
@@ -201,16 +201,12 @@ def _child(trial: Trial, entry: Entry) -> Child:
     )
 
 
-def _readable(values: Values) -> Values:
-    return {name: value for name, value in values.items() if name != CHANGES}
-
-
-def _trial_rows(trials: Iterable[Trial]) -> Iterator[list[object]]:
+def _trial_rows(trials: Iterable[Trial], objective: Objective) -> Iterator[list[object]]:
     yield ["trial", "guide", "ratio", "evaluations", "seconds", "failure", "start", "end"]
     for trial in trials:
         start = json.dumps(trial.params)
         if found := trial.result:
-            seconds, end = round(found.seconds, 3), json.dumps(_readable(found.values))
+            seconds, end = round(found.seconds, 3), json.dumps(objective.shown(found.values))
             yield [trial.index, found.proxy_score, found.ratio, found.evaluations, seconds, "", start, end]
         else:
             yield [trial.index, None, None, None, None, trial.failure, start, None]

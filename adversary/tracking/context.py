@@ -1,16 +1,20 @@
 """What every command shares: where to track, and how to report progress."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from adversary.common.progress import SILENT, Progress
 from adversary.tracking.client import Tracker
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Entry, Store, StoredRun
 from algorithms.basics.errors import InputError
+
+if TYPE_CHECKING:
+    from adversary.play.runner import Runner
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,6 +35,12 @@ class Tracking:
         if not ((opened := vars(self).get("_opened")) and opened.is_current()):
             opened = vars(self)["_opened"] = Tracker(self.location, self.progress)
         return opened
+
+    def runner(self, algorithms: Iterable[object] = (), trial_time: float | None = None) -> "Runner":
+        """Return a runner for these algorithms, which saves the instance of a fault in this store."""
+        from adversary.play.runner import Runner  # not at the top, since `list` needs no Numba
+
+        return Runner(self.location.evidence_file(), self.progress, trial_time).expecting(algorithms)
 
     def stored_runs(self) -> list[StoredRun]:
         """Return every run that ended with a value. Looking does not create a store.

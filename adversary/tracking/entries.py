@@ -5,13 +5,16 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from adversary.attacks.floors import proved_guarantee
+from adversary.attacks.timeline import MOST_VERTICES
 from adversary.common.rounding import float_above, float_below
-from adversary.formats.attack import Attack
+from adversary.formats.attack import Attack, attack_document
 from adversary.formats.bound import AnyCertificate, bound_document
 from adversary.formats.documents import render
+from adversary.formats.instance import has_blocks
 from adversary.formats.pricing import pricing_document
 from adversary.formats.scope import rules_of
 from adversary.loading.algorithms import ANY, variant
+from adversary.play.play import Play
 from adversary.proofs.bound import Certificate
 from adversary.proofs.scope import Scope
 from adversary.records.published import published_bound
@@ -21,6 +24,8 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import Pricing
 from search_spaces.rules.rules import EQUAL_WAITS, Rules
 from search_spaces.rules.wording import phrase_for
+
+LARGEST_LOGGED_INSTANCE = 300_000  # vertices, and edges that are listed one by one
 
 
 def attack_entry(
@@ -46,6 +51,19 @@ def attack_entry(
         },
         artifacts=artifacts,
     )
+
+
+def play_entry(command: str, play: Play, with_timeline: bool = False) -> Entry:
+    instance = play.candidate.instance
+    artifacts: dict[str, str | bytes] = {}
+    listed = instance.vertex_count + (0 if has_blocks(instance) else instance.edge_count)
+    if not play.attack.instance or listed <= LARGEST_LOGGED_INSTANCE:
+        artifacts["attack.json"] = render(attack_document(play.attack))
+    if with_timeline and instance.vertex_count <= MOST_VERTICES:
+        from adversary.drawing import plots
+
+        artifacts["timeline.png"] = plots.png(plots.instance_picture(instance, play.score.levels, play.player.name))
+    return attack_entry(command, play.player, play.attack, play.candidate.sizes, artifacts)
 
 
 def guarantee_entry(command: str, pricing: Pricing, settings: Mapping[str, Any]) -> Entry:

@@ -15,6 +15,7 @@ from adversary.tracking.connection import OFFLINE
 from adversary.tracking.context import Tracking
 from adversary.workers.processes import end_processes, process_tree
 from algorithms.basics.errors import CheckFailed, InputError
+from algorithms.basics.options import option
 
 HOST = "127.0.0.1"
 START_SECONDS = 120  # MLflow's server is slow to import on a busy machine
@@ -25,9 +26,8 @@ def serving(tracking: Tracking, port: int) -> Iterator[tuple[str, subprocess.Pop
     """The address of the pages, once they answer, and the server. Port 0 means any free one."""
     store = tracking.location
     if store.server:
-        raise InputError(
-            f"the store is the server {public_address(store.server)}, which has its own pages. Or give --store DIR."
-        )
+        advice = f"Or give {option('store', 'DIR')}."
+        raise InputError(f"the store is the server {public_address(store.server)}, which has its own pages. {advice}")
     port = _free_port(port)
     if tracking.tracker.is_read_only:  # asking creates the store, or repairs one that was moved
         raise InputError(f"{store.folder} cannot be written, which MLflow's pages need. Serve a copy of it.")
@@ -60,7 +60,7 @@ def _free_port(port: int) -> int:
         try:
             probe.bind((HOST, port))
         except (OSError, OverflowError) as error:
-            raise InputError(f"port {port} cannot be used ({error}). Give another with --port.") from None
+            raise InputError(f"port {port} cannot be used ({error}). Give another with {option('port')}.") from None
         return int(probe.getsockname()[1])
 
 

@@ -1,13 +1,15 @@
 """The objective of a search for an attack, and what a worker does with an attack once it has won."""
 
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cached_property
+from typing import Any, Self
 
 import numpy as np
 
 from adversary.attacks.advice import note_on_weights, note_on_whole_matching
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import claimed_floor, require_floor
+from adversary.attacks.recipes import known_sweeps
 from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
 from adversary.attacks.shrinking import numbered_by_arrival
 from adversary.attacks.timeline import timeline_text
@@ -17,20 +19,20 @@ from adversary.loading.algorithms import BASELINE, best_baseline
 from adversary.loading.families import build, family_for, is_ours, load_family
 from adversary.loading.rules import cannot_meet
 from adversary.loading.user_code import UserCode
-from adversary.play.sandbox import LARGEST_COMPARED, Fresh, require_agreement, score_again
+from adversary.play.runner import Scored
 from adversary.trials.objective import Claim, Measure, Objective
 from adversary.trials.trial import stored_instance
-from adversary.workers.jobs import Steps
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import Deadline
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, ratio, score
+from algorithms.model.scoring import FEW_EDGES, PROBES, Score, ratio, score
 from algorithms.optimal.offline import optimum_value
 from search_spaces.adapting import adapted, narrowing
 from search_spaces.family import Family
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import USUAL_RULES, Rules
+from search_spaces.sweep.family import Sweep
 
 QUICK_DRAWS = 2
 FAR_BELOW = 0.55  # a ratio under this is a weakness that a small instance can show
@@ -47,6 +49,8 @@ class AttackObjective(Objective):
     claim = "attack"
     #: Whether a part of the winner would do as an answer too.
     may_shrink = True
+    #: Whether building an instance plays the algorithm, which then happens outside of any play's time limit.
+    is_adaptive = False
     algorithm: Algorithm
 
     def __init__(self, algorithm: Algorithm, family: str | UserCode | Family, rules: Rules = USUAL_RULES) -> None:
@@ -60,6 +64,14 @@ class AttackObjective(Objective):
     def space(self) -> Family:
         family = self.family if isinstance(self.family, Family) else load_family(self.family)
         return adapted(family, self.rules) if is_ours(family) else family
+
+    @property
+    def starts(self) -> list[Values]:
+        return known_sweeps(self.algorithm.pricing) if self.space.name == Sweep.name else super().starts
+
+    def against(self, algorithm: Algorithm) -> Self:
+        """Return the same objective for another algorithm."""
+        return type(self)(algorithm, self.family, self.rules)
 
     def _candidate(self, values: Values, instance: Instance | None) -> Candidate:
         """One that breaks a restriction is never played, since the algorithm may rely on the promise."""
@@ -99,14 +111,17 @@ class AttackObjective(Objective):
         attack = candidate.attack_on(self.algorithm, scored, seed=seed)
         sizes, notes = (played.vertex_count, played.edge_count), note_on_weights(self.algorithm, self.rules)
         claim = Claim(attack.ratio, attack_document(attack), *sizes, notes=notes)
-        return claim if is_brief else self._reported(claim, candidate, scored)
+        if is_brief:
+            return claim
+        return replace(
+            claim,
+            timeline=timeline_text(played, scored.levels, self.rules),
+            notes=notes + note_on_whole_matching(self.algorithm, candidate, scored),
+            details=self._details(candidate, scored),
+        )
 
-    def _reported(self, claim: Claim, candidate: Candidate, scored: Score) -> Claim:
-        """With what is said of a finalist."""
-        notes = claim.notes + note_on_whole_matching(self.algorithm, candidate, scored)
-        timeline = timeline_text(candidate.instance, scored.levels, self.rules)
-        settled = pattern.settled(scored.levels) if (pattern := candidate.pattern) else ()
-        return replace(claim, timeline=timeline, notes=notes, settled=settled)
+    def _details(self, candidate: Candidate, scored: Score) -> Any:
+        return None
 
 
 def _rebuilt(claim: Claim) -> Candidate:
@@ -161,22 +176,7 @@ def baseline_ratio(claim: Claim) -> tuple[str, float]:
     return baseline.name, ratio(matched, candidate.optimum.value)
 
 
-def confirm_afresh(objective: AttackObjective, claims: list[Claim], fresh: Fresh, limit: float) -> Steps[None]:
-    """Refuse claims about a user's algorithm that a fresh process does not get, or that rest on a single draw."""
-    algorithm, mismatch = objective.algorithm, None
-    try:
-        yield from fresh.steps(algorithm, partial(_require_the_same_again, algorithm, claims), limit)
-    except NotReplayable as fault:
-        mismatch, algorithm.may_keep_chance = fault, True  # if that is the cause, the next check names the line
-    played = [_rebuilt(claims[0]).instance] if claims[0].size <= LARGEST_COMPARED else []
-    yield from fresh.require_fresh_chance(algorithm, played, objective.rules)
-    if mismatch:
-        raise mismatch
-
-
-def _require_the_same_again(algorithm: Algorithm, claims: list[Claim]) -> None:
-    """For a fresh process: play each claim's instance with its own seeds, and refuse another result."""
-    for claim in claims:
-        candidate, chance = _rebuilt(claim), claim.document.get("chance", {"seed": 0, "draws": 1})
-        scored = score_again(algorithm, candidate.instance, chance["seed"], chance["draws"])
-        require_agreement(algorithm, claim.value, ratio(scored.matched, candidate.optimum.value))
+def as_scored(claim: Claim) -> Scored:
+    """Return the claim in the form in which the runner confirms it."""
+    candidate, draws = _rebuilt(claim), claim.document.get("chance", {"seed": 0, "draws": 1})
+    return Scored(candidate.instance, candidate.optimum.value, claim.value, draws["seed"], draws["draws"])

@@ -4,8 +4,6 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
 from adversary.attacks.faults import TINY, is_hang, require_no_hang, was_only_slow
 from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
@@ -26,7 +24,6 @@ SUSPICIOUS_SECONDS = 3  # a play that is given up after this long is worth a war
 PATIENCE = 300  # times the usual play, which even the largest instance does not need
 MOST_TRIES_TO_GET_INSIDE = 2000  # candidates in a row that break a restriction, before a trial with no result fails
 CAUTION = 2  # standard errors that are added to a mean which competes with many others
-NO_POINT = np.empty(0)
 #: The measure of a candidate that breaks a restriction. It is not played, and loses to every other.
 OUTSIDE = Measure(proxy_score=math.inf, ratio=math.inf)
 
@@ -38,8 +35,8 @@ class GivenUp(Exception):
 class _Played(NamedTuple):
     measure: Measure
     values: Values
-    point: Floats
-    instance: Instance | None
+    instance: Instance | None = None
+    point: Floats | None = None
 
     @property
     def rank(self) -> tuple[float, int]:
@@ -58,7 +55,7 @@ class Evaluator:
         self.objective = objective
         self.count = self._largest = 0
         self._hang_seconds = hang_seconds
-        #: What the descent wants later trials to know.
+        #: What the descent tells its mode besides its best candidate.
         self.shared: list[Document] = []
         self._proposal, self._evaluations, self._trial_time = proposal, evaluations, trial_time
         self._started = now()
@@ -68,7 +65,7 @@ class Evaluator:
         self._trace: list[list[float]] = []
         self._unfinished = ""
         self._breach: OutsideRules | None = None
-        self._best = self._lowest = _Played(OUTSIDE, {}, NO_POINT, None)
+        self._best = self._lowest = _Played(OUTSIDE, {})
 
     @property
     def allowed(self) -> int:
@@ -91,7 +88,7 @@ class Evaluator:
 
     @property
     def _share_of_time(self) -> float:
-        """Without --time only the second half counts, so that a pause, as for compiling, does not change the result."""
+        """In an untimed search only the second half counts, so that a pause for compiling changes no result."""
         share = (now() - self._started) / max(self._seconds, 1e-9)
         return max(2 * share - 1, 0) if self._proposal.until == NEVER else share
 
@@ -103,10 +100,10 @@ class Evaluator:
         is_spent = self.count >= share * self.allowed or self._share_of_time > share
         return is_spent or self._best.measure.ratio <= self.objective.floor + 1e-12
 
-    def __call__(self, values: Values, point: Floats, instance: Instance | None = None) -> float:
+    def __call__(self, values: Values, instance: Instance | None = None, point: Floats | None = None) -> float:
         """A candidate's proxy score. All meet the same draws, so that chance does not hide small differences."""
         measure = self._measure(values, self._proposal.seed, instance, quick=False)
-        self._note(_Played(measure, values, point, instance))
+        self._note(_Played(measure, values, instance, point))
         return measure.proxy_score
 
     def estimate(self, values: Values, instance: Instance, quick: bool) -> Measure:
@@ -119,7 +116,7 @@ class Evaluator:
         measure = self._measure(values, self._proposal.seed + self.count, instance, quick, patience)
         measure = replace(measure, proxy_score=measure.proxy_score + CAUTION * measure.error)
         if measure.draws == 1 or not quick:
-            self._note(_Played(measure, values, NO_POINT, instance))
+            self._note(_Played(measure, values, instance))
         return measure
 
     def probe(self, values: Values, instance: Instance | None, seed: int) -> Measure:
@@ -178,7 +175,7 @@ class Evaluator:
             proxy_score=best.measure.proxy_score,
             ratio=best.measure.ratio,
             values=best.values,
-            point=best.point.tolist(),
+            point=[] if best.point is None else best.point.tolist(),
             instance=best.instance_document(),
             evaluations=self.count,
             largest=self._largest,

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -34,13 +34,6 @@ class Measure:
     due: Floats = field(default_factory=lambda: np.empty(0))
 
 
-class Spot(NamedTuple):
-    """So much was `lost` among these `vertices`: one, and its neighbours."""
-
-    lost: float
-    vertices: tuple[int, ...]
-
-
 @dataclass(frozen=True)
 class Claim:
     """An attack's ratio or a proved bound, with the file that `verify` accepts.
@@ -55,9 +48,8 @@ class Claim:
     timeline: str = ""
     #: What the play showed that the user should know.
     notes: tuple[str, ...] = ()
-    spots: tuple[Spot, ...] = ()
-    #: Of a pattern: the level at which each vertex of its period settles.
-    settled: tuple[float, ...] = ()
+    #: What a mode's own objective has found in the play of a finalist, for that mode's section of the result.
+    details: Any = None
 
     @property
     def size(self) -> int:
@@ -103,6 +95,15 @@ class Objective(ABC):
     @cached_property
     @abstractmethod
     def space(self) -> Space: ...
+
+    @property
+    def starts(self) -> list[Values]:
+        """Return the members on which every search of this space improves. What they leave out has its default."""
+        return [{}] if self.space.has_start else []
+
+    def shown(self, values: Values) -> Values:
+        """Return those of a member's values that are worth showing to a reader."""
+        return values
 
     @abstractmethod
     def measure(self, values: Values, seed: int, instance: Instance | None = None, quick: bool = False) -> Measure:

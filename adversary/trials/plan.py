@@ -1,31 +1,31 @@
 """What a search is asked to do, and the plan that this comes to."""
 
-import json
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Self
 
-from adversary.formats.blueprint import blueprint_document, parse_blueprint
-from adversary.formats.documents import Document, Node, render
+from adversary.formats.documents import Document, Node
 from adversary.formats.pricing import parse_pricing, pricing_document
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
 from adversary.loading.rules import Restrict
 from adversary.loading.user_code import Named
-from adversary.modes.day.loading import Nearness
 from adversary.readers.options import ReadOptions
 from algorithms.basics.errors import InputError, unknown_name
+from algorithms.basics.options import option
 from algorithms.prices.pricing import Pricing
-from search_spaces.blueprints.steps import Blueprint
 from search_spaces.parameters import Values
 
 ALL = "all"  # the family that stands for every other
+OPEN = "open"  # the family that holds every instance
 SAMPLERS = ("tpe", "cmaes", "qmc", "random")
 
 
 @dataclass(frozen=True, kw_only=True)
 class SearchSettings:
-    """Each field is the flag of the same name. None means the default or, on a resume, the stored value.
+    """What a search is asked to do. Each field is the flag of the same name, and None means its default.
+
+    When a search is resumed, None means the value that it has stored.
 
     A family or an algorithm may also be a class, an object or a function that makes one. A restriction may also be
     a function from an Instance to whether it is allowed.
@@ -53,15 +53,19 @@ class SearchSettings:
     shift: str | float | None = None
     reading: ReadOptions | None = None
 
+    @property
+    def changes_a_file(self) -> bool:
+        return self.drop is not None or self.shift is not None
+
 
 def require_sensible(asked: SearchSettings) -> None:
     if asked.sampler not in (None, *SAMPLERS):
         raise unknown_name("sampler", asked.sampler, SAMPLERS)
     for name in ("evaluations", "trials", "time", "trial_time", "workers"):
         if (value := getattr(asked, name)) is not None and not 0 < value < 10**9:
-            raise InputError(f"--{name.replace('_', '-')} must be positive and below a billion, not {value:g}.")
+            raise InputError(f"{option(name)} must be positive and below a billion, not {value:g}.")
     if asked.seed is not None and asked.seed < 0:
-        raise InputError(f"--seed must not be negative, but is {asked.seed}.")
+        raise InputError(f"{option('seed')} must not be negative, but is {asked.seed}.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -78,7 +82,7 @@ class Plan:
     """A search's settings with every default filled in. Its study stores it, so no later release's defaults change it.
 
     `code` has the digests of the family's and the algorithm's files, where they are a user's. `imports` has those of
-    the files that these import, and of the predicates in `restrict`. A search of a file holds that `blueprint`.
+    the files that these import, and of the predicates in `restrict`.
 
     A search of all families has its scales in `family_scales`, and `evaluations` is 0 unless it was asked for.
     Measuring the algorithm's speed also gives the `draws` of a randomized one for each candidate, the families that
@@ -93,7 +97,6 @@ class Plan:
     code: tuple[str, ...]
     pricing: Pricing | None
     grid: int | None
-    blueprint: Blueprint | None
     fixed: Values
     search_scale: Values
     final_scale: Values
@@ -104,8 +107,9 @@ class Plan:
     max_weight: float | None = None
     #: "integral", or None for the fractional optimum.
     optimum: str | None = None
-    #: Of a search for days near a file's: how near they are, and how long the whole day takes to play.
-    nearness: Nearness | None = None
+    #: What the search's mode stores besides. Only that mode reads it.
+    own: Document = field(default_factory=dict)
+    #: How long one play of a finalist takes, if that was measured.
     play_seconds: float | None = None
     family_scales: dict[str, Scales] | None = None
     imports: dict[str, str] | None = None
@@ -129,13 +133,12 @@ class Plan:
 
     @classmethod
     def parse(cls, stored: Document) -> Self:
-        scale = stored["search_set"]
+        scale, names = stored["search_set"], [each.name for each in fields(cls)]
         converted = {
             "code": tuple(stored["code"]),
             "restrict": tuple(stored.get("restrict", ())),
             "pricing": stored.get("pricing") and parse_pricing(Node(stored["pricing"], "the study")),
-            "blueprint": stored.get("blueprint") and parse_blueprint(Node(stored["blueprint"], "the study")),
-            "nearness": stored.get("nearness") and Nearness(**stored["nearness"]),
+            "own": {key: value for key, value in stored.items() if key not in (*names, "set", "search_set", "paces")},
             "fixed": {key: value for key, value in stored["set"].items() if key not in scale},
             "search_scale": scale,
             "final_scale": {key: stored["set"][key] for key in scale},
@@ -143,16 +146,19 @@ class Plan:
             # Earlier releases did not record it, and always reported at the final scale.
             "holds_its_scale": stored.get("holds_its_scale", "paces" not in stored),
         }
-        plain: Document = {field.name: stored.get(field.name) for field in fields(cls)}
+        plain: Document = {name: stored.get(name) for name in names}
         return cls(**plain | converted)
 
     def document(self) -> Document:
-        """The plan as JSON, under the names of the command's flags."""
+        """Return the plan as a study stores it."""
         stored = dict(vars(self))
         stored["pricing"] = self.pricing and pricing_document(self.pricing, named=True)
-        stored["blueprint"] = self.blueprint and json.loads(render(blueprint_document(self.blueprint)))
-        stored["nearness"] = self.nearness and vars(self.nearness)
+        stored |= stored.pop("own")
         stored["paces"] = {name: vars(scales) for name, scales in (stored.pop("family_scales") or {}).items()} or None
         stored["set"] = stored.pop("fixed") | stored.pop("final_scale")
         stored["search_set"] = stored.pop("search_scale")
         return {key: value for key, value in stored.items() if value is not None}
+
+
+def changed_settings(differences: str) -> InputError:
+    return InputError(f"cannot resume with changed settings: {differences}.")

@@ -3,21 +3,16 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from pathlib import Path
+from typing import NamedTuple
 
-from adversary.attacks.faults import TINY, reporting_faults, require_no_hang
-from adversary.common.progress import Progress
+from adversary.attacks.faults import TINY, require_no_hang
 from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
-from adversary.modes.all_families.mode import TRIALS_FOR_EACH_WORKER, known_attacks
-from adversary.modes.day.sizing import sized_for_a_day
 from adversary.trials.attack_objective import AttackObjective
-from adversary.trials.family_trials import FINALISTS, own_starts
 from adversary.trials.objective import Objective
-from adversary.trials.plan import ALL, Plan, Scales, SearchSettings
+from adversary.trials.plan import Plan, Scales, SearchSettings
 from adversary.trials.task import warm_up
-from adversary.trials.timetable import BRIEF_PLAY, STARTING, Timetable, hang_seconds
-from adversary.workers.cores import all_cores
+from adversary.trials.timetable import BRIEF_PLAY, STARTING, USUAL_FINALISTS, Timetable, hang_seconds
 from algorithms.basics.clock import now
 from algorithms.basics.errors import OutOfTime
 from algorithms.model.scoring import FEWEST_DRAWS
@@ -34,73 +29,54 @@ FEWEST_SEARCH_DRAWS = 6
 UNTIMED_EVALUATIONS = 1000  # in a trial under a predicate, where many random instances are passed over
 
 
-def needs_sizing(plan: Plan, objective: Objective, asked: SearchSettings) -> bool:
-    """Whether the time depends on scales that nobody has set. A mere ceiling is always fitted to a user's class."""
-    if plan.family == ALL or plan.nearness:
-        return True
+class Timing(NamedTuple):
+    """The time into which a search's scales are fitted."""
+
+    timetable: Timetable
+    workers: int
+    #: The seconds for a play at the final scale, if that is not the timetable's share.
+    for_finalist: float | None = None
+    #: A search that cannot end in this share of its time is refused. With None it never is.
+    share: float | None = None
+
+
+def has_free_scale(plan: Plan, objective: Objective, asked: SearchSettings) -> bool:
+    """Return whether the time depends on scales that nobody has set. A ceiling is always fitted to a user's class."""
     if not isinstance(objective, AttackObjective) or not (growth := objective.space.growth):
         return False
     is_free = not (plan.holds_its_scale or asked.search_set or objective.space.stand_in())
     return is_free and bool(plan.time or (objective.may_hang and growth.usual_size))
 
 
-def sized(
-    plan: Plan,
-    objectives: list[Objective],
-    timetable: Timetable,
-    progress: Progress,
-    folder: Path,
-    for_finalist: float | None = None,
-    share: float | None = None,
-) -> Plan:
-    """The plan with scales that fit. A play at the final scale takes `for_finalist` seconds, or else its share.
-
-    If the algorithm breaks a rule while it is timed, the instance is saved in `folder`. A day that cannot be
-    searched in this `share` of --time is refused.
-    """
-    workers, attacks = plan.workers or all_cores(), [each for each in objectives if isinstance(each, AttackObjective)]
-    progress.phase(f"Measuring the speed of {attacks[0].algorithm.name}")
-    if plan.nearness:
-        with reporting_faults(attacks[0].algorithm, folder / "fault.json", attacks[0].rules):
-            return sized_for_a_day(plan, attacks[0], timetable, workers, share)
-    large = [each for each in attacks if _growth(each).largest > 1 and not _growth(each).usual_size]
-    finalists = sum(max(len(known_attacks(each)) + bool(each.space.parameters), 1) for each in large)
-    for_finalist = for_finalist or timetable.for_a_finalist(finalists if plan.family == ALL else FINALISTS, workers)
-    sizer = _Sizer(plan, timetable, for_finalist)
-    # A family whose scale is only a ceiling can be tiny. So it is measured first, and the first is never dropped.
-    attacks.sort(key=lambda objective: not _growth(objective).usual_size)
-    with reporting_faults(attacks[0].algorithm, folder / "fault.json", attacks[0].rules):
-        fitted = {each.space.name: sizer.scales(each, may_drop=each is not attacks[0]) for each in attacks}
-    plan = replace(plan, draws=sizer.draws, timed=sizer.worst)
-    if plan.family == ALL:
-        return replace(
-            plan,
-            family_scales={name: scales for name, scales in fitted.items() if scales},
-            dropped=[name for name, scales in fitted.items() if not scales and name not in sizer.outside],
-            trials=plan.trials or (None if plan.time else TRIALS_FOR_EACH_WORKER * workers),
-        )
-    # One family's scales only fall from their usual values. Our own algorithms are quick at the usual search scale.
-    (scales,) = filter(None, fitted.values())
-    searching = _at_most(plan.search_scale, scales.search_scale) if attacks[0].may_hang else plan.search_scale
-    return replace(plan, search_scale=searching, final_scale=_at_most(plan.final_scale, scales.final_scale))
+def fitted_to_speed(plan: Plan, objective: Objective, timing: Timing) -> Plan:
+    """Return the plan of one family, with its scales lowered from their usual values as far as the time requires."""
+    assert isinstance(objective, AttackObjective)
+    sizer = Sizer(plan, timing, USUAL_FINALISTS)
+    scales = sizer.scales(objective, may_drop=False)
+    assert scales
+    # Our own algorithms are quick at the usual search scale.
+    searching = _at_most(plan.search_scale, scales.search_scale) if objective.may_hang else plan.search_scale
+    final = _at_most(plan.final_scale, scales.final_scale)
+    return replace(plan, draws=sizer.draws, timed=sizer.worst, search_scale=searching, final_scale=final)
 
 
 def _at_most(scale: Values, most: Values) -> Values:
     return {name: min(size, most[name]) for name, size in scale.items()}
 
 
-def _growth(objective: AttackObjective) -> Growth:
-    """The family's, with no scale above what the rules allow."""
+def growth_of(objective: AttackObjective) -> Growth:
+    """Return the family's growth, with no scale above what the rules allow."""
     growth, cap = objective.space.growth, objective.narrowing.capped
     assert growth
     return replace(growth, searching=lambda n: cap(growth.searching(n)), reporting=lambda n: cap(growth.reporting(n)))
 
 
-class _Sizer:
+class Sizer:
     """Times one algorithm: on a tiny instance first, and on larger ones only while they are quick."""
 
-    def __init__(self, plan: Plan, timetable: Timetable, for_finalist: float) -> None:
-        self.plan, self.timetable, self.for_finalist = plan, timetable, for_finalist
+    def __init__(self, plan: Plan, timing: Timing, finalists: int) -> None:
+        self.plan, self.timetable = plan, timing.timetable
+        self.for_finalist = timing.for_finalist or self.timetable.for_a_finalist(finalists, timing.workers)
         #: How often a trial can afford to play a randomized algorithm on each candidate.
         self.draws = Objective.draws
         #: The `family`, `values` and `ratio` of the worst instance that was timed.
@@ -113,7 +89,7 @@ class _Sizer:
 
     def scales(self, objective: AttackObjective, *, may_drop: bool) -> Scales | None:
         """The family's scales, or None if even its smallest instance takes too long."""
-        family, growth, for_trial = objective.space, _growth(objective), self.timetable.for_a_trial
+        family, growth, for_trial = objective.space, growth_of(objective), self.timetable.for_a_trial
         if growth.usual_size and objective.rules.predicates:  # a random instance to time would seldom be allowed
             most = growth.searching(growth.largest_searched)
             return Scales(search_scale=most, final_scale=most, evaluations=self.plan.evaluations or UNTIMED_EVALUATIONS)
@@ -153,7 +129,7 @@ class _Sizer:
 
     def _time(self, objective: AttackObjective, scale: Values, draws: int) -> float:
         """The seconds that a score takes, with so many draws if there is chance. Infinite if it was given up."""
-        start = next(iter(own_starts(objective)), {})
+        start = next(iter(objective.starts), {})
         values = objective.space.resolve(start | objective.narrowing.held | self.plan.fixed | scale)
         vertices, started = objective.space.size(values)[0], now()
         is_first = 0 < vertices <= TINY and not self._seconds_a_vertex

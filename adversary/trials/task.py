@@ -21,7 +21,10 @@ from algorithms.user.chance import keeping_global_generators
 from algorithms.user.referee import RuleBroken
 from search_spaces.parameters import Real, Values
 from search_spaces.rules.rules import OutsideRules, Rules
-from search_spaces.unit_cube import UnitCube
+
+#: One trial, in a worker. It tries candidates until the evaluator says that it is done, and the evaluator keeps the
+#: best. The values are the trial's scale, the parameters that are held, and the proposal's choices.
+Descent = Callable[[Evaluator, Values, Proposal], None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +32,7 @@ class Task:
     """All that a worker needs to run a trial in one family, and to prove one of its finalists."""
 
     objective: Objective
-    descend: Callable[[Evaluator, UnitCube, Proposal], None]
+    descend: Descent
     libraries: tuple[str, ...]
     #: The parameters that the user or the rules hold.
     fixed: Values
@@ -47,9 +50,9 @@ class Task:
         kept = (parameter for parameter in self.objective.space.parameters if not isinstance(parameter, Real))
         return {parameter.name: values[parameter.name] for parameter in kept if parameter.name not in self.fixed}
 
-    def cube(self, choices: Values) -> UnitCube:
-        """The numbers that a descent with these choices moves."""
-        return UnitCube(self.objective.space, self.scales.search_scale | self.fixed | choices)
+    def settled(self, choices: Values) -> Values:
+        """Return the values that are known before a trial with these choices begins."""
+        return self.scales.search_scale | self.fixed | choices
 
     @cached_property
     def _cached(self) -> Cached:
@@ -68,7 +71,7 @@ class Task:
         """Where the descent ends, and what that proves at its scale if it may be the best so far."""
         evaluate = Evaluator(self.objective, proposal, self.scales.evaluations, self.trial_time, self.hang_seconds)
         with keeping_global_generators(), suppress(GivenUp):
-            self.descend(evaluate, self.cube(proposal.choices), proposal)
+            self.descend(evaluate, self.settled(proposal.choices), proposal)
         result = evaluate.result()
         claim = self.objective.prove(result.values, proposal.seed + 1, stored_instance(result.instance))
         # That was a second play, which shows early if a class remembers its plays. A user's family may vary itself.

@@ -34,6 +34,7 @@ PLAYS_OF_A_DAY = 12  # are what it takes to score a changed day, to confirm it, 
 #: As shares of the final scoring.
 FINALISTS = 0.75  # the rest is for the winner, which is shrunk, played again and given to the baseline
 SHRINKING = 0.25
+USUAL_FINALISTS = 4  # the order at the search's scale is often not that at the final one
 FEWEST_ROUNDS = 4  # no finalist is made to take longer than the winner has afterwards
 
 #: As shares of --trial-time.

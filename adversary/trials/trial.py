@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from typing import Any
 
 from adversary.formats.documents import Document, Node
 from adversary.formats.instance import parse_instance
@@ -31,17 +32,11 @@ class Proposal:
     family: str
     #: The start as Optuna sees it.
     params: Values
-    #: The discrete choices, which the descent keeps.
-    choices: Values
-    #: The start in the unit cube, and the size of the first step from there.
-    point: list[float]
-    step: float
     seed: int
-    #: The instance and the values that it goes on from, if it starts near an earlier result.
-    instance: Document | None = None
-    parent: Values | None = None
-    #: What earlier trials have shared with all later ones.
-    shared: list[Document] = field(default_factory=list)
+    #: The values of the family's parameters that the trial keeps or begins with.
+    choices: Values = field(default_factory=dict)
+    #: Whatever else the mode tells its trial, in a type of the mode's own.
+    start: Any = None
     #: It was made from the results of the first so many trials.
     trials_known: int = 0
     #: The trial takes at least so many seconds, but ends at `until`.
@@ -58,8 +53,9 @@ class TrialResult:
     proxy_score: float
     ratio: float
     values: Values
-    point: list[float]
     instance: Document | None
+    #: Where the values lie in the family's unit cube, if the trial moved in that.
+    point: list[float] = field(default_factory=list)
     evaluations: int
     seconds: float
     kernel_seconds: float
@@ -69,10 +65,15 @@ class TrialResult:
     trace: list[list[float]] = field(default_factory=list)
     #: The `ratio`, `values` and `instance` of the lowest ratio that was played, if the proxy score led away from it.
     lowest: Document | None = None
-    #: What the trial shares with later ones.
+    #: Whatever else the trial tells its mode, as the study stores it.
     shared: list[Document] = field(default_factory=list)
     #: Says which play was given up, if one took far longer than the others.
     unfinished: str = ""
+
+    def lowest_played(self, family: str) -> tuple[float, Member]:
+        """Return the lowest ratio of a whole instance that the trial played, and that instance."""
+        lowest = self.lowest or vars(self)
+        return lowest["ratio"], Member(family, lowest["values"], instance=lowest["instance"])
 
 
 @dataclass(frozen=True, kw_only=True)

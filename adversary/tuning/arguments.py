@@ -1,4 +1,4 @@
-"""From `--param` to the values that each argument may take."""
+"""Read the values that each tuned argument may take."""
 
 import inspect
 import math
@@ -10,9 +10,10 @@ from typing import Any
 from adversary.loading.user_code import UserCode
 from adversary.tuning.choices import ArgumentType, is_plain, literal, split
 from algorithms.basics.errors import InputError, unknown_name
+from algorithms.basics.options import option
 from search_spaces.parameters import Values
 
-#: By argument: text as --param takes it, a tuple (low, high) or (low, high, "log"), or a list of choices.
+#: By argument: text such as "0.2:3" or "a,b", a tuple (low, high) or (low, high, "log"), or a list of choices.
 Params = Mapping[str, str | Sequence[Any]]
 LOG = "log"
 DIGITS = 3  # that tell apart the values of one range; more would only make names longer
@@ -61,7 +62,8 @@ class Argument:
 def read_arguments(params: Params, code: UserCode) -> tuple[list[Argument], Values]:
     """The arguments, and the default of each one that has a default."""
     if not params:
-        raise InputError("name an argument to tune, as in --param p=0.2:3 or --param rule=first,last.")
+        examples = " or ".join(option("params", each) for each in ({"p": "0.2:3"}, {"rule": "first,last"}))
+        raise InputError(f"name an argument to tune, as in {examples}.")
     thing = code.load()
     if not (isinstance(thing, type | partial) or inspect.isroutine(thing)):
         raise InputError(f"{code.name} is an object. To tune it, give its class.")
@@ -75,7 +77,8 @@ def read_arguments(params: Params, code: UserCode) -> tuple[list[Argument], Valu
         name: parameters[name].default for name in named if parameters[name].default is not inspect.Parameter.empty
     }
     if missing := [name for name in named if name not in defaults and name not in params]:
-        raise InputError(f"{code.name} needs {missing[0]}. Give it a --param, or a value in brackets after the name.")
+        advice = f"Give it a {option('params')}, or a value in brackets after the name."
+        raise InputError(f"{code.name} needs {missing[0]}. {advice}")
     kinds = {name: ArgumentType.of(parameters[name]) if name in named else ArgumentType(name) for name in params}
     arguments = [_argument(kinds[name], given) for name, given in params.items()]
     return arguments, {name: defaults[name] for name in params if name in defaults}
@@ -96,7 +99,7 @@ def _choices(kind: ArgumentType, values: list[Any], given: object) -> Argument:
     distinct = list({repr(value): value for value in values}.values())
     if len(distinct) < 2 or "" in distinct or not is_plain(distinct):
         forms = f"a range such as {name}=0.2:3, or two or more plain choices such as {name}=a,b"
-        raise InputError(f'--param {name} takes {forms}, not "{given}".')
+        raise InputError(f'{option("params")} {name} takes {forms}, not "{given}".')
     return Argument(name, distinct, is_range=False)
 
 
@@ -106,9 +109,9 @@ def _range(kind: ArgumentType, parts: list[Any], given: object) -> Argument:
     are_numbers = all(type(end) in (int, float) and abs(end) < LARGEST for end in ends)
     if not (are_numbers and len(parts) == 2 + is_log and ends[0] < ends[1]):
         forms = f"{name}=0.2:3 or {name}=1e-6:0.1:{LOG}"
-        raise InputError(f'--param {name} needs two numbers, the lower first, as in {forms}, not "{given}".')
+        raise InputError(f'{option("params")} {name} needs two numbers, the lower first, as in {forms}, not "{given}".')
     if is_log and ends[0] <= 0:
-        raise InputError(f"--param {name}: a logarithmic range must lie above 0.")
+        raise InputError(f"{option('params')} {name}: a logarithmic range must lie above 0.")
     if kind.is_whole:
         ends = [kind.converted(end, end == int(end)) for end in ends]
     is_whole = float not in kind.kinds and all(type(end) is int for end in ends)

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
 
 CONSTANTS = {"true": True, "false": False, "none": None, "null": None}
 NOT_A_LITERAL = object()
@@ -88,7 +89,9 @@ class ArgumentType:
         if text and not takes_text:
             kinds = " or ".join(sorted("None" if kind is type(None) else kind.__name__ for kind in self.kinds))
             advice = f"""If you mean that, put it in quotes: "{self.name}='{text}',…"."""
-            raise InputError(f'--param {self.name}: "{text}" would be text, but {self.name} is {kinds}. {advice}')
+            raise InputError(
+                f'{option("params")} {self.name}: "{text}" would be text, but {self.name} is {kinds}. {advice}'
+            )
         return text
 
     def converted(self, value: Any, are_whole: bool) -> Any:
@@ -98,7 +101,7 @@ class ArgumentType:
         if type(value) not in (int, float) or type(value) in self.kinds:
             return value
         if self.is_whole and not are_whole:
-            raise InputError(f"--param {self.name}: {self.name} is declared int, so it cannot be {value}.")
+            raise InputError(f"{option('params')} {self.name}: {self.name} is declared int, so it cannot be {value}.")
         if int in self.kinds:
             return int(value) if are_whole else value
         if float in self.kinds:

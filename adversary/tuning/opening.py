@@ -1,31 +1,37 @@
 """Begin a tuning, or open a stored one and hold what is asked now against it."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from adversary.attacks.faults import reporting_faults
-from adversary.common.progress import Progress
+from adversary.common.rounding import counted
 from adversary.loading.algorithms import read_algorithm
 from adversary.loading.attack_folder import read_attacks
 from adversary.loading.sources import Loaded, Source, load_sources, source_name
 from adversary.loading.stored_options import restored_options, stored_options
 from adversary.loading.user_code import UserCode
-from adversary.play.sandbox import require_fresh_chance
+from adversary.play.runner import Runner
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import refuse_options
-from adversary.search.planning import as_near_as, new_plan, resumed_plan
+from adversary.search.named_work import TUNING, new_name
+from adversary.search.opening import runner_for, tried_out
+from adversary.search.planning import new_plan, resumed_plan
+from adversary.tracking.context import Tracking
+from adversary.trials.attack_objective import AttackObjective
+from adversary.trials.mode import Subject
 from adversary.trials.objective import Objective
-from adversary.trials.plan import ALL, Plan, Scales, SearchSettings
-from adversary.trials.sizing import sized
+from adversary.trials.plan import ALL, Plan, SearchSettings, changed_settings
+from adversary.trials.sizing import Timing
 from adversary.trials.timetable import FULL_SEARCH, USUAL_TIME, Timetable
 from adversary.tuning.arena import Arena, spelled_out
 from adversary.tuning.arguments import Argument, Params, read_arguments
 from adversary.tuning.choices import is_plain
 from adversary.tuning.tournament import Tournament
 from algorithms.basics.errors import InputError
-from search_spaces.days.family import NearbyDays
+from algorithms.basics.options import command_with, option
 from search_spaces.parameters import Values
 
 #: For one play of an attack in the pool. With less, the instances' ends hide what tells good candidates apart.
@@ -44,27 +50,31 @@ class Asked(NamedTuple):
 
 class Opened(NamedTuple):
     tournament: Tournament
-    objectives: list[Objective]
+    subject: Subject
     everyday: list[Loaded]
     notes: tuple[str, ...] = ()
 
     @property
+    def objective(self) -> Objective:
+        return self.subject.objectives[0]
+
+    @property
     def code(self) -> UserCode:
-        code = read_algorithm(self.objectives[0].algorithm)[0]
+        code = read_algorithm(self.objective.algorithm)[0]
         assert isinstance(code, UserCode)
         return code
 
     def arena(self) -> Arena:
         everyday = [(loaded.instance, loaded.optimum.value) for loaded in self.everyday]
-        days = space if isinstance(space := self.objectives[0].space, NearbyDays) else None
-        return Arena(self.tournament.plan, self.code, self.objectives[0].rules, everyday, days)
+        attacks = [each for each in self.subject.objectives if isinstance(each, AttackObjective)]
+        return Arena(self.tournament.plan, self.code, attacks, everyday)
 
 
 def begun(asked: Asked) -> Opened:
     """Checks everything, and writes nothing."""
-    asked = _with_its_attacker(asked)
+    asked = _with_its_file(asked) if asked.settings.changes_a_file else _with_every_family(asked)
     code, arguments, defaults = _playable(asked.settings, asked.params)
-    plan, objectives = new_plan(replace(asked.settings, algorithm=code))
+    plan, subject = new_plan(replace(asked.settings, algorithm=code))
     tournament = Tournament(
         key=os.urandom(16).hex(),
         plan=plan,
@@ -73,19 +83,24 @@ def begun(asked: Asked) -> Opened:
         on=_spelled(asked.on),
         reading=stored_options(asked.reading),
     )
-    return _with_saved_attacks(Opened(tournament, objectives, _everyday(asked.on, asked.reading, plan)), asked.attacks)
+    return _with_saved_attacks(Opened(tournament, subject, _everyday(asked.on, asked.reading, plan)), asked.attacks)
 
 
-def _with_its_attacker(asked: Asked) -> Asked:
-    """With the family that attacks: all of them, or the days near a file, which is then an everyday instance too."""
+def _with_every_family(asked: Asked) -> Asked:
+    if asked.settings.family not in (None, ALL):
+        raise InputError(
+            f"tune attacks with every family. It takes a file only with {option('drop')} or {option('shift')}."
+        )
+    return asked._replace(settings=replace(asked.settings, family=ALL))
+
+
+def _with_its_file(asked: Asked) -> Asked:
+    """Return the request with the file whose changes attack as its family, and as an everyday instance too."""
     settings = asked.settings
-    if settings.drop is None and settings.shift is None:
-        if settings.family not in (None, ALL):
-            raise InputError("tune attacks with every family. It takes a file only with --drop or --shift.")
-        return asked._replace(settings=replace(settings, family=ALL))
     files = [settings.family] if settings.family else asked.on
     if len(files) != 1 or not isinstance(file := files[0], str | Path):
-        raise InputError("--drop and --shift need the one file to change, as in: adversary tune trips.csv --drop 10%")
+        example = command_with("tune trips.csv", option("drop", "10%"))
+        raise InputError(f"{option('drop')} and {option('shift')} need the one file to change, as in: {example}")
     reading = asked.reading if asked.reading != ReadOptions() else settings.reading or asked.reading
     on = [file, *(each for each in asked.on if _spelled([each]) != _spelled([file]))]
     return asked._replace(settings=replace(settings, family=str(file), reading=reading), on=on, reading=reading)
@@ -95,9 +110,10 @@ def _with_saved_attacks(opened: Opened, folder: str | Path | None) -> Opened:
     """Put the folder's attacks in the pool, but none twice."""
     if not folder:
         return opened
-    if opened.tournament.plan.nearness:
-        raise InputError("--attacks does not go with --drop or --shift, since a saved attack is no day near yours.")
-    (saved, notes), pool = read_attacks(Path(folder), lambda _: opened.objectives[0].rules), opened.tournament.pool
+    if opened.tournament.plan.family != ALL:
+        options = f"{option('attacks')} does not go with {option('drop')} or {option('shift')}"
+        raise InputError(f"{options}, since a saved attack is no day near yours.")
+    (saved, notes), pool = read_attacks(Path(folder), lambda _: opened.objective.rules), opened.tournament.pool
     notes += (f"There is no folder {folder} yet.",) * (not Path(folder).exists())
     for attack in (spelled_out(each.candidate.instance) for each in saved):
         if attack not in pool:
@@ -105,44 +121,42 @@ def _with_saved_attacks(opened: Opened, folder: str | Path | None) -> Opened:
     return opened._replace(notes=notes)
 
 
-def fill_first_pool(opened: Opened, start: float, folder: Path, progress: Progress) -> None:
+def fill_first_pool(opened: Opened, start: float, runner: Runner) -> None:
     """Fit the scales to the class's speed, and put the known attacks in the pool."""
-    tournament = opened.tournament
+    tournament, plan = opened.tournament, opened.tournament.plan
     # A candidate's descents are no longer than those of a default search, however long the tuning is.
-    timetable = Timetable(replace(tournament.plan, time=min(tournament.plan.time or USUAL_TIME, USUAL_TIME)), start)
-    fitted = sized(tournament.plan, opened.objectives, timetable, progress, folder, POOL_PLAY_SECONDS, FULL_SEARCH[0])
-    if (algorithm := opened.objectives[0].algorithm) and algorithm.may_keep_chance:
-        with reporting_faults(algorithm, folder / "fault.json", opened.objectives[0].rules):
-            require_fresh_chance(algorithm, [], opened.objectives[0].rules)
-    tournament.plan = replace(tournament.plan, family_scales=fitted.family_scales, draws=fitted.draws)
-    if fitted.nearness:  # one worker changes the whole day for a candidate, since the others have candidates too
-        whole = dict.fromkeys(fitted.search_scale, 1)
-        scales = {
-            opened.objectives[0].space.name: Scales(
-                search_scale=whole, final_scale=whole, evaluations=fitted.evaluations
-            )
-        }
-        tournament.plan = replace(
-            fitted, family_scales=scales, search_scale={}, final_scale={}, evaluations=tournament.plan.evaluations
-        )
+    timetable = Timetable(replace(plan, time=min(plan.time or USUAL_TIME, USUAL_TIME)), start)
+    # One worker attacks a candidate, since the others have candidates too.
+    fitted = tried_out(plan, opened.subject, Timing(timetable, 1, POOL_PLAY_SECONDS, FULL_SEARCH[0]), runner)
+    name = opened.objective.space.name
+    tournament.plan = replace(
+        plan,
+        family_scales=fitted.family_scales or {name: fitted.scales_of(name)},
+        search_scale={},
+        final_scale={},
+        draws=fitted.draws,
+        play_seconds=fitted.play_seconds,
+        trial_time=fitted.trial_time,
+    )
     tournament.pool += opened.arena().known_attacks()
 
 
 def reopened(tournament: Tournament, asked: Asked) -> Opened:
     asked = asked._replace(reading=restored_options(tournament.reading, asked.reading) if asked.on else asked.reading)
-    if tournament.plan.nearness and (asked.settings.family or asked.on):
-        asked = _with_its_attacker(asked._replace(settings=as_near_as(tournament.plan.nearness, asked.settings)))
+    if tournament.plan.family != ALL and (asked.settings.family or asked.on):
+        reading = restored_options(tournament.reading, asked.settings.reading)
+        asked = _with_its_file(asked._replace(settings=replace(asked.settings, reading=reading)))
     settings = asked.settings
     if settings.algorithm and tournament.defaults is None:
         middles = {each.name: each.middle for each in tournament.arguments}
         settings = replace(settings, algorithm=_code(settings).with_arguments(middles))
-    tournament.plan, objectives = resumed_plan(tournament.plan, settings)
-    opened = Opened(tournament, objectives, [])
+    tournament.plan, subject = resumed_plan(tournament.plan, settings)
+    opened = Opened(tournament, subject, [])
     if asked.params and (given := read_arguments(asked.params, opened.code)[0]) != tournament.arguments:
         was = " ".join(map(str, tournament.arguments))
-        raise InputError(f"cannot resume with changed settings: --param was {was}, now {' '.join(map(str, given))}.")
+        raise changed_settings(f"{option('params')} was {was}, now {' '.join(map(str, given))}")
     if asked.on and (_spelled(asked.on), stored_options(asked.reading)) != (tournament.on, tournament.reading):
-        raise InputError("cannot resume with changed settings: --on, or how it is read, differs.")
+        raise changed_settings(f"{option('on')}, or how it is read, differs")
     everyday = _everyday(asked.on or list(tournament.on), restored_options(tournament.reading), tournament.plan)
     return _with_saved_attacks(opened._replace(everyday=everyday), asked.attacks)
 
@@ -150,7 +164,8 @@ def reopened(tournament: Tournament, asked: Asked) -> Opened:
 def _code(settings: SearchSettings) -> UserCode:
     code = read_algorithm(settings.algorithm)[0] if settings.algorithm else None
     if not isinstance(code, UserCode):
-        raise InputError("tune takes your own class, as -a FILE.py:Class. For a built-in one, see: price optimize.")
+        example = option("algorithm", "FILE.py:Class")
+        raise InputError(f"tune takes your own class, as {example}. For a built-in one, see: price optimize.")
     return code
 
 
@@ -169,7 +184,7 @@ def _playable(settings: SearchSettings, params: Params) -> tuple[UserCode, list[
 
 def _everyday(on: list[Source], reading: ReadOptions, plan: Plan) -> list[Loaded]:
     if not on:
-        refuse_options("a tuning without --on", reading, set())
+        refuse_options(f"a tuning without {option('on')}", reading, set())
     return [loaded.scored_against(plan.optimum) for loaded in load_sources(on, reading, plan.seed)]
 
 
@@ -177,3 +192,26 @@ def _spelled(on: list[Source]) -> list[str]:
     """Files with their whole paths, so that a resume finds them from any folder."""
     is_file = [isinstance(source, str | Path) and Path(source).exists() for source in on]
     return [str(Path(str(s)).resolve()) if exists else source_name(s) for s, exists in zip(on, is_file, strict=True)]
+
+
+@contextmanager
+def open_tuning(
+    asked: Asked, name: str | None, resume: bool, tracking: Tracking, runner: Runner, started: float
+) -> Iterator[tuple[Opened, str, Path]]:
+    """A new tuning or the stored one of this name, with its name and its file, held against other processes."""
+    opened = None
+    if TUNING.is_new(name, resume, bool(asked.settings.algorithm), tracking):
+        opened = begun(asked)
+        name = name or new_name(opened.tournament.plan, TUNING.noun)
+    assert name
+    with TUNING.held(name, resume, tracking) as file:
+        if opened and not file.exists():
+            fill_first_pool(opened, started, runner_for(opened.tournament.plan, file, runner))
+        else:
+            opened = reopened(Tournament.read(file), asked)
+        opened.tournament.save(file)
+        try:
+            yield opened, name, file
+        except KeyboardInterrupt:
+            saved = counted(len(opened.tournament.ranked()), "candidate")
+            raise TUNING.interrupted(name, f"{saved}.", tracking) from None

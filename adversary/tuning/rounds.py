@@ -18,6 +18,7 @@ from adversary.workers.jobs import Dispatcher, Jobs, Steps
 from adversary.workers.worker import Cached, Failed, Job
 from algorithms.basics.clock import Deadline, now
 from algorithms.basics.errors import CheckFailed, InputError
+from algorithms.basics.options import option
 from search_spaces.parameters import Values
 
 CANDIDATES_FOR_EACH_WORKER = 15  # by default
@@ -134,8 +135,9 @@ class Rounds:
         if isinstance(answer, Failed) and answer.timed_out and self.timetable.rounds.has_passed:
             self._is_overdue = True
             if not self.tournament.ranked():
-                advice = "Resume with a --time that is several times as long, or give smaller instances to --on."
-                raise InputError(f"--time is too short, because no candidate has finished its plays. {advice}")
+                time, on = option("time"), option("on")
+                advice = f"Resume with a {time} that is several times as long, or give smaller instances to {on}."
+                raise InputError(f"{time} is too short, because no candidate has finished its plays. {advice}")
             return
         if isinstance(answer, Failed):
             candidate.failure = answer.cause

@@ -7,11 +7,11 @@ from statistics import fmean
 
 from adversary.drawing import plots
 from adversary.report.exports import csv_text
-from adversary.search.opening import SearchResult
 from adversary.search.tracked_run import MOST_CHARTS, MOST_CHILDREN
 from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
 from adversary.tracking.store import Child, Entry
+from adversary.trials.result import SearchResult
 from adversary.tuning.chart import tuning_picture
 from adversary.tuning.opening import Opened
 from adversary.tuning.tournament import Tournament
@@ -80,7 +80,7 @@ def _entry(opened: Opened, name: str, found: SearchResult, plain: SearchResult |
         value=found.best.ratio,
         algorithm=found.algorithm,
         variant=opened.code.with_arguments({} if found is plain else winner.params).digest,
-        restrict=opened.objectives[0].rules.contest,
+        restrict=opened.objective.rules.contest,
         source=found.family,
         settings={"seed": tournament.plan.seed} | {f"param.{each.name}": str(each) for each in tournament.arguments},
         metrics={

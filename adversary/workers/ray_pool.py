@@ -28,7 +28,7 @@ class _Actor(Worker):
             os.environ["HOME"] = home
         if hasattr(os, "register_at_fork"):
             os.register_at_fork(after_in_child=_hear_sigterm)
-        import_module("adversary.play.sandbox")  # nearly all that a job imports
+        import_module("adversary.trials.task")  # nearly all that a job imports
         return str(ray.get_runtime_context().get_node_id())
 
 

@@ -19,5 +19,15 @@ def option(name: str, value: object = None) -> str:
     number = f"{value:g}" if isinstance(value, float) else None
     if not as_flags:
         return f"`{name}`" if value is None else f"{name}={number or repr(value)}"
+    if isinstance(value, dict):
+        return " ".join(option(name, f"{key}={each}") for key, each in value.items())
     flag = FLAGS.get(name, f"--{name.replace('_', '-')}")
-    return flag if value is None or value is True else f"{flag} {number or shlex.quote(str(value))}"
+    if isinstance(value, bool) or value is None:
+        return f"--no-{flag[2:]}" if value is False else flag
+    # A value that looks like a flag is understood only after an equals sign.
+    return f"{flag}{'=' if str(value).startswith('-') else ' '}{number or shlex.quote(str(value))}"
+
+
+def command_with(command: str, *options: str) -> str:
+    """Return a command line to paste or, for a caller in Python, the arguments to pass."""
+    return " ".join(["adversary", command, *options]) if as_flags else ", ".join(options)

@@ -1,5 +1,4 @@
-"""One file for each command in `parser.COMMANDS`, with its `add_flags(parser)` and `summarise(result)`.
+"""One file for each command in `parser.COMMANDS`, with its `add_flags(parser)`, `call(given)` and `summarise(result)`.
 
-A command that does more than call one public function has `call(flags)`. `RESUMES` marks one whose finished work
-outlives a failure.
+`RESUMES` marks a command whose finished work outlives a failure.
 """

@@ -1,10 +1,12 @@
 import textwrap
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 
+import adversary
 from adversary.cli import results
-from adversary.cli.flags import add_plot, add_rules, add_source, call_with_flags
-from adversary.cli.text import BLIND, Lines, about_a_bound, saved, shown_path, table, under
+from adversary.cli.flags import Keywords, add_plot, add_rules, add_source
+from adversary.cli.text import BLIND, about_a_bound, saved
 from adversary.common.rounding import down, up
+from adversary.common.text import Lines, shown_path, table, under
 
 LONGEST_FRACTION = 40  # characters
 
@@ -18,9 +20,8 @@ def add_flags(command: ArgumentParser) -> None:
     add_plot(command, "the blueprint")
 
 
-def call(flags: Namespace) -> "results.BoundResult":
-    flags.source = [flags.source, *flags.others]
-    return call_with_flags("prove_bound", flags)
+def call(given: Keywords) -> "results.BoundResult":
+    return adversary.prove_bound([given.pop("source"), *given.pop("others")], **given)
 
 
 def summarise(result: "results.BoundResult") -> Lines:

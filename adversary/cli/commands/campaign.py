@@ -1,9 +1,11 @@
 from argparse import ArgumentParser
 
+import adversary
 from adversary.cli import results
-from adversary.cli.flags import add_workers
-from adversary.cli.text import Lines, mean, storing, table
+from adversary.cli.flags import Keywords, add_workers
+from adversary.cli.text import storing
 from adversary.common.rounding import up
+from adversary.common.text import Lines, mean, table
 
 RESUMES = True
 
@@ -12,6 +14,11 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help="a TOML file of algorithms, pricings, families and seeds")
     command.add_argument("--resume", action="store_true", help="a campaign always resumes, so this changes nothing")
     add_workers(command)
+
+
+def call(given: Keywords) -> "results.CampaignResult":
+    del given["resume"]
+    return adversary.run_campaign(**given)
 
 
 def summarise(result: "results.CampaignResult") -> Lines:

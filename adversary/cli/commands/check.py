@@ -1,8 +1,10 @@
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 
+import adversary
 from adversary.cli import results
-from adversary.cli.flags import ALGORITHM, add_pricing, add_rules, add_seed, add_user_limit, call_with_flags, seconds
-from adversary.cli.text import Lines, naming, shown_path
+from adversary.cli.flags import ALGORITHM, Keywords, add_pricing, add_rules, add_seed, add_user_limit, seconds
+from adversary.cli.text import naming
+from adversary.common.text import Lines, shown_path
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -21,11 +23,11 @@ def add_flags(command: ArgumentParser) -> None:
     add("--workers", type=int, metavar="N", help="default: 1, which needs no Ray")
 
 
-def call(flags: Namespace) -> "results.Checked":
-    from adversary.commands.check import BelowTheBar
+def call(given: Keywords) -> "results.Checked":
+    from adversary.checking.verdict import BelowTheBar
 
     try:
-        return call_with_flags("check", flags)
+        return adversary.check(**given)
     except BelowTheBar as failure:
         return failure.result
 

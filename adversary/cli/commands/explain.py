@@ -1,9 +1,10 @@
 from argparse import ArgumentParser
 from collections.abc import Sequence
 
+import adversary
 from adversary.cli import results
-from adversary.cli.flags import ALGORITHM, add_draws, add_optimum, add_pricing, add_source, add_user_limit
-from adversary.cli.text import Lines, shown_path, table, wrapped
+from adversary.cli.flags import ALGORITHM, Keywords, add_draws, add_optimum, add_pricing, add_source, add_user_limit
+from adversary.common.text import Lines, shown_path, table, wrapped
 
 MOST_EVENTS = 48  # about a screen
 MOST_EDGES = 5
@@ -19,6 +20,10 @@ def add_flags(command: ArgumentParser) -> None:
     add_optimum(command)
     command.add_argument("--out", metavar="FILE", help="write an HTML page on which the play can be stepped through")
     add_user_limit(command)
+
+
+def call(given: Keywords) -> "results.Explanation | results.SetExplanation":
+    return adversary.explain_play(**given)
 
 
 def summarise(result: "results.Explanation | results.SetExplanation") -> Lines:

@@ -1,11 +1,12 @@
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 from itertools import groupby
 from pathlib import Path
 
+import adversary
 from adversary.cli import results
-from adversary.cli.flags import add_rules, call_with_flags
-from adversary.cli.text import Lines, table, under, wrapped
+from adversary.cli.flags import Exported, Keywords, add_rules
 from adversary.common.rounding import up
+from adversary.common.text import Lines, table, under, wrapped
 from adversary.records.published import CREDIT
 
 LONGEST_TITLE = 44  # columns, which leaves room for the figures in 100
@@ -17,28 +18,29 @@ def add_flags(command: ArgumentParser) -> None:
     add("--claim", help='only guarantee, attack, bound or "blind bound"')
     add("-a", "--algorithm", metavar="NAME", help="only this algorithm")
     add("--pricing", help="only this pricing")
-    add("--family", dest="source", metavar="FAMILY", help="only this family or file")
+    add("--family", metavar="FAMILY", help="only this family or file")
     add_rules(command, "only the contests under exactly these")
     add("--top", type=int, default=3, metavar="N", help="runs shown in each contest (default: 3)")
     add("--format", choices=("csv", "markdown", "latex"), help="export in this form")
     add("--out", metavar="FILE", help="export to a .csv, .md or .tex file")
 
 
-def call(flags: Namespace) -> "results.Leaderboard | str":
+def call(given: Keywords) -> "results.Leaderboard | Exported":
     from adversary.common.files import write_atomically
     from adversary.common.outputs import require_writable
     from adversary.report.exports import SUFFIXES
     from algorithms.basics.errors import InputError
 
-    kind = flags.format or SUFFIXES.get(Path(flags.out or "").suffix.lower(), "")
-    if flags.out and not kind:
-        raise InputError(f"{flags.out}: give --format, or a name that ends in {', '.join(SUFFIXES)}.")
-    require_writable(flags.out)
-    board = call_with_flags("read_leaderboard", flags)
-    if flags.out:
-        write_atomically(Path(flags.out), board.export(kind))
-        flags.tracking.progress.note(f"Saved to {flags.out}")
-    return board.export(kind) if kind and not (flags.out or flags.json) else board
+    out = given.pop("out", None)
+    kind = given.pop("format", None) or SUFFIXES.get(Path(out or "").suffix.lower(), "")
+    if out and not kind:
+        raise InputError(f"{out}: give --format, or a name that ends in {', '.join(SUFFIXES)}.")
+    require_writable(out)
+    board = adversary.read_leaderboard(**given)
+    if out:
+        write_atomically(Path(out), board.export(kind))
+        given["tracking"].progress.note(f"Saved to {out}")
+    return Exported(board, board.export(kind)) if kind and not out else board
 
 
 def summarise(result: "results.Leaderboard") -> Lines:

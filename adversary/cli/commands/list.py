@@ -1,8 +1,14 @@
 import shutil
 import textwrap
 
+import adversary
 from adversary.cli import results
-from adversary.cli.text import Lines
+from adversary.cli.flags import Keywords
+from adversary.common.text import Lines
+
+
+def call(given: Keywords) -> "results.Catalogue":
+    return adversary.list_catalogue()
 
 
 def summarise(result: "results.Catalogue") -> Lines:

@@ -1,10 +1,11 @@
 from argparse import ArgumentParser
 from itertools import groupby
 
+import adversary
 from adversary.cli import results
-from adversary.cli.flags import PRICING, add_budget, add_grid, add_plot, add_reading
-from adversary.cli.text import Lines, shown_path, table
+from adversary.cli.flags import PRICING, Keywords, add_budget, add_grid, add_plot, add_reading, take
 from adversary.common.rounding import down, played
+from adversary.common.text import Lines, shown_path, table
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -18,6 +19,11 @@ def add_flags(command: ArgumentParser) -> None:
     add_plot(command, "the pricings and their intervals")
     command.add_argument("--on", action="append", metavar="SOURCE", help="also play each on this; may be repeated")
     add_reading(command)
+
+
+def call(given: Keywords) -> "results.Comparison":
+    reading, settings = given.pop("reading"), take(adversary.SearchSettings, given)
+    return adversary.compare_pricings(settings=settings, reading=reading, **given)
 
 
 def summarise(result: "results.Comparison") -> Lines:

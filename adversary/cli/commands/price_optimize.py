@@ -1,8 +1,10 @@
 from argparse import ArgumentParser, BooleanOptionalAction
 
+import adversary
 from adversary.cli import results
-from adversary.cli.flags import add_waits, seconds
-from adversary.cli.text import Lines, guarantee_lines, saved, shown_path
+from adversary.cli.flags import Keywords, add_waits, seconds
+from adversary.cli.text import guarantee_lines, saved
+from adversary.common.text import Lines, shown_path
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -19,8 +21,12 @@ def add_flags(command: ArgumentParser) -> None:
     add("--paper", action="store_true", help="solve the paper's LP as written")
     add("--table-grid", type=int, metavar="N", help="with --paper: a coarser table, which gives a feasible point")
     add_waits(command)
-    add("--time", dest="seconds", type=seconds, metavar="S", help="stop then, and check the best table so far")
+    add("--time", type=seconds, metavar="S", help="stop then, and check the best table so far")
     add("--out", metavar="FILE", help="write the pricing file")
+
+
+def call(given: Keywords) -> "results.OptimizeResult":
+    return adversary.optimize_pricing(**given)
 
 
 def summarise(result: "results.OptimizeResult") -> Lines:

@@ -1,8 +1,10 @@
 from argparse import ArgumentParser
 
+import adversary
 from adversary.cli import results
-from adversary.cli.flags import PRICING, add_grid, add_plot, add_waits
-from adversary.cli.text import Lines, guarantee_lines, saved, table
+from adversary.cli.flags import PRICING, Keywords, add_grid, add_plot, add_waits
+from adversary.cli.text import guarantee_lines, saved
+from adversary.common.text import Lines, table
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -13,6 +15,10 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--refinement", type=int, metavar="R", help="fine cells of the proof for each cell")
     command.add_argument("--out", metavar="FILE", help="write it as a pricing file, with its guarantee")
     add_plot(command, "it")
+
+
+def call(given: Keywords) -> "results.PricingResult":
+    return adversary.show_pricing(**given)
 
 
 def summarise(result: "results.PricingResult") -> Lines:

@@ -1,12 +1,18 @@
 from argparse import ArgumentParser
 
+import adversary
 from adversary.cli import results
-from adversary.cli.text import Lines, shown_path
+from adversary.cli.flags import Keywords
 from adversary.common.rounding import down, up
+from adversary.common.text import Lines, shown_path
 
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--out", metavar="FILE", default="report.html", help="default: report.html")
+
+
+def call(given: Keywords) -> "results.Report":
+    return adversary.write_report(**given)
 
 
 def summarise(result: "results.Report") -> Lines:

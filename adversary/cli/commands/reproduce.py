@@ -1,6 +1,12 @@
+import adversary
 from adversary.cli import results
-from adversary.cli.text import Lines, table
+from adversary.cli.flags import Keywords
 from adversary.common.rounding import down, up
+from adversary.common.text import Lines, table
+
+
+def call(given: Keywords) -> "results.Reproduction":
+    return adversary.reproduce_paper(**given)
 
 
 def summarise(result: "results.Reproduction") -> Lines:

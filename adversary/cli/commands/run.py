@@ -1,10 +1,21 @@
 from argparse import ArgumentParser
 from typing import Any
 
+import adversary
 from adversary.cli import results
-from adversary.cli.flags import ALGORITHM, add_draws, add_optimum, add_plot, add_pricing, add_source, add_user_limit
-from adversary.cli.text import Lines, naming, restricting, saved, table, wrapped
+from adversary.cli.flags import (
+    ALGORITHM,
+    Keywords,
+    add_draws,
+    add_optimum,
+    add_plot,
+    add_pricing,
+    add_source,
+    add_user_limit,
+)
+from adversary.cli.text import naming, restricting, saved
 from adversary.common.rounding import down, graph_size, played, up
+from adversary.common.text import Lines, table, wrapped
 
 MOST_FLOWS = 20  # that are printed
 
@@ -23,6 +34,10 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--out", metavar="FILE", help="write the first algorithm's play as an attack")
     add_user_limit(command)
     add_plot(command, "the first algorithm's final levels")
+
+
+def call(given: Keywords) -> "results.RunResult":
+    return adversary.run_algorithms(**given)
 
 
 def summarise(result: "results.RunResult") -> Lines:

@@ -1,23 +1,21 @@
 from argparse import ArgumentParser
 
+import adversary
 from adversary.cli import results
-from adversary.cli.flags import ALGORITHM, add_budget, add_nearness, add_plot, add_pricing, add_reading, add_rules
-from adversary.cli.text import (
-    BLIND,
-    Lines,
-    about_a_bound,
-    mean,
-    naming,
-    own_predicates,
-    quoted,
-    saved,
-    shown_path,
-    storing,
-    table,
-    under,
-    wrapped,
+from adversary.cli.flags import (
+    ALGORITHM,
+    Keywords,
+    add_budget,
+    add_nearness,
+    add_plot,
+    add_pricing,
+    add_reading,
+    add_rules,
+    take,
 )
+from adversary.cli.text import BLIND, about_a_bound, naming, own_predicates, saved, storing
 from adversary.common.rounding import counted, down, graph_size, played, up
+from adversary.common.text import Lines, mean, shown_path, table, under
 from adversary.records.published import (
     BEST_PUBLISHED_GUARANTEE,
     PUBLISHED_ATTACKS,
@@ -51,9 +49,16 @@ def add_flags(command: ArgumentParser) -> None:
     add_reading(command)
 
 
+def call(given: Keywords) -> "results.SearchResult":
+    settings = take(adversary.SearchSettings, given)
+    return adversary.run_search(settings, **given)
+
+
 def summarise(result: "results.SearchResult") -> Lines:
-    if result.days:
-        yield from _days(result, result.days)
+    again = naming(result.loaded_as) + own_predicates(result.restrict_as)
+    if (section := result.section) and section.is_self_contained:
+        yield from (*section.lines(result), _effort(result), *saved(result.file, again), *section.saved())
+        yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as)}"
         return
     if len(result.families) > 1:
         rows = [[best.family, mean(best.ratio, best.margin), _scale(best.scale)] for best in result.families]
@@ -64,47 +69,15 @@ def summarise(result: "results.SearchResult") -> Lines:
     yield from _what_it_means(result)
     yield from _what_is_left(result)
     yield _effort(result)
-    again = naming(result.loaded_as) + own_predicates(result.restrict_as)
-    yield from saved(result.file, again)
+    yield from (*saved(result.file, again), *(section.saved() if section else ()))
     store = storing(result.store)
-    if not result.shrunk and (len(result.families) > 1 or result.settled):
+    if not result.shrunk and (len(result.families) > 1 or (section and result.claim == "attack")):
         yield f"Make it smaller with: adversary shrink {shown_path(result.file)}{again} --out small.json"
     else:
         step = "report" if result.rules else NEXT_STEPS.get(result.family, "report")
         yield f"Next: adversary {step}{store}, or adversary leaderboard{store}"
-    whose = naming(result.loaded_as) if result.claim == "attack" else " -a water-filling" * (result.family != "tree")
+    whose = naming(result.loaded_as) if result.claim == "attack" else "" if result.members else " -a water-filling"
     yield f"See why with: adversary explain {shown_path(result.shrunk.file if result.shrunk else result.file)}{whose}"
-
-
-def _days(result: "results.SearchResult", days: "results.NearbyResult") -> Lines:
-    from adversary.explaining.wording import listed
-
-    yield from wrapped(f"{result.algorithm} on days near {result.family}{under(result.rules)}:")
-    rows = [["day", "ratio", ""], ["as it was", "" if days.real is None else played(days.real), ""]]
-    if days.random is not None:
-        spread = f"{played(min(days.random_ratios))} to {played(max(days.random_ratios))}"
-        rows.append(
-            ["changed at random", played(days.random), f"the mean of {len(days.random_ratios):,}, from {spread}"]
-        )
-    changes = f"{days.dropped:,} of {days.requests:,} requests cancelled, {days.shifted:,} moved"
-    yield from table([*rows, ["the worst found", mean(result.best.ratio, result.best.margin), changes]])
-    if days.random is None:
-        yield "No day that was changed at random kept to the restrictions."
-    if (baseline := result.baseline) and baseline.algorithm != result.algorithm:
-        yield f"{baseline.algorithm} gets {played(baseline.ratio)} on the worst."
-    if days.harm:
-        rows = [[f"{own.lost:,.4g}", own.time, own.place, listed(list(map(str, own.ids)), 5)] for own in days.harm]
-        yield from (
-            "",
-            "Where most was lost:",
-            *table([["lost", "around", "near", "lines" if days.table else "ids"], *rows]),
-            "",
-        )
-    yield f"{_effort(result)} Worse days may exist."
-    yield from saved(result.file, naming(result.loaded_as) + own_predicates(result.restrict_as))
-    if days.table:
-        yield f"The changed table is {shown_path(days.table)}"
-    yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as)}"
 
 
 def _what_it_means(result: "results.SearchResult") -> Lines:
@@ -114,10 +87,8 @@ def _what_it_means(result: "results.SearchResult") -> Lines:
     if (baseline := result.baseline) and baseline.algorithm != result.algorithm:
         meaning = _meaning(result, baseline.ratio)
         yield f"{baseline.algorithm} gets {played(baseline.ratio)} on the same instance{meaning}."
-    if result.family == "pattern":
-        period = result.best.parameters["period"]
-        size = graph_size(len(period["stays"]), len(period["edges"]))
-        yield f"\nOne period has {size}" + (f":\n{result.period}\n" if result.period else ". To draw it, give --plot.")
+    if result.section:
+        yield from result.section.lines(result)
     if small := result.shrunk:
         size = graph_size(small.vertices, small.edges)
         yield f"\nOn {size} it gets {mean(small.ratio, small.margin)}, in {shown_path(small.file)}"
@@ -151,7 +122,7 @@ def _what_is_left(result: "results.SearchResult") -> Lines:
 
 
 def _how_to_do_worse(result: "results.SearchResult", bound: str) -> Lines:
-    algorithm = shown_path(result.loaded_as) + "".join(f" {quoted(word)}" for word in result.pricing_as)
+    algorithm = " ".join([shown_path(result.loaded_as), *result.pricing_as])
     search_all = f"Look for it with: adversary search all -a {algorithm}{storing(result.store)}"
     if not _is_the_papers_game(result):
         yield f"A worse instance exists, since no algorithm's ratio under these rules is above {bound}."

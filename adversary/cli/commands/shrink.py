@@ -1,9 +1,19 @@
 from argparse import ArgumentParser
 
+import adversary
 from adversary.cli import results
-from adversary.cli.flags import ALGORITHM, add_plot, add_pricing, add_rules, add_source, add_user_limit, seconds
-from adversary.cli.text import Lines, mean, shown_path, under
+from adversary.cli.flags import (
+    ALGORITHM,
+    Keywords,
+    add_plot,
+    add_pricing,
+    add_rules,
+    add_source,
+    add_user_limit,
+    seconds,
+)
 from adversary.common.rounding import graph_size
+from adversary.common.text import Lines, mean, shown_path, under
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -16,6 +26,10 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--time", type=seconds, metavar="S", help="stop with the smallest found by then")
     add_user_limit(command)
     add_plot(command, "its timeline")
+
+
+def call(given: Keywords) -> "results.Shrunk":
+    return adversary.shrink_instance(**given)
 
 
 def summarise(result: "results.Shrunk") -> Lines:

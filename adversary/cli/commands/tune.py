@@ -1,20 +1,23 @@
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
 from statistics import fmean
 from typing import Any
 
+import adversary
 from adversary.cli import results
 from adversary.cli.flags import (
+    Assignments,
+    Keywords,
     add_effort,
     add_nearness,
     add_plot,
     add_reading,
     add_rules,
     add_seed,
-    call_with_flags,
-    setting,
+    take,
 )
-from adversary.cli.text import Lines, mean, naming, own_predicates, saved, shown_path, table, under
+from adversary.cli.text import naming, own_predicates, saved
 from adversary.common.rounding import counted, played, up
+from adversary.common.text import Lines, mean, shown_path, table, under
 
 RESUMES = True
 MOST_ROWS = 5
@@ -28,7 +31,7 @@ def add_flags(command: ArgumentParser) -> None:
     add("family", nargs="?", metavar="FILE", help="with --drop or --shift: attack with the days near this one")
     add("-a", "--algorithm", metavar="FILE.py:Class", help="your class")
     meaning = "an argument of its constructor, as p=0.2:3, eps=1e-6:0.1:log or rule=a,b,c; may be repeated"
-    add("--param", dest="params", type=setting, action="append", metavar="NAME=RANGE", help=meaning)
+    add("--param", dest="params", action=Assignments, metavar="NAME=RANGE", help=meaning)
     add_rules(command, "attack only with instances that meet this")
     add_effort(command, "how long to take, the two full searches at the end included", trials="candidates")
     add_seed(command)
@@ -42,9 +45,9 @@ def add_flags(command: ArgumentParser) -> None:
     add_reading(command)
 
 
-def call(flags: Namespace) -> "results.Tuned":
-    flags.params = dict(flags.params or ())
-    return call_with_flags("tune_algorithm", flags)
+def call(given: Keywords) -> "results.Tuned":
+    reading, settings = given.pop("reading"), take(adversary.SearchSettings, given)
+    return adversary.tune_algorithm(settings, reading=reading, **given)
 
 
 def summarise(result: "results.Tuned") -> Lines:
@@ -65,8 +68,8 @@ def summarise(result: "results.Tuned") -> Lines:
     if result.plot:
         yield f"Drawn in {shown_path(result.plot)}"
     yield from saved(result.file, naming(result.loaded_as) + own_predicates(result.restrict_as))
-    if result.days and result.days.table:
-        yield f"The changed table is {shown_path(result.days.table)}"
+    if result.section:
+        yield from result.section.saved()
     yield f"Use it as: -a {shown_path(result.loaded_as)}"
     yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as)}"
 

@@ -1,5 +1,7 @@
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser
+
+from adversary.cli.flags import Keywords
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -7,7 +9,7 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--no-browser", action="store_true", help="only print the address")
 
 
-def call(flags: Namespace) -> None:
+def call(given: Keywords) -> None:
     from adversary.commands.ui import serve_pages
 
-    serve_pages(flags.tracking, port=flags.port, browse=sys.stderr.isatty() and not flags.no_browser)
+    serve_pages(given["tracking"], port=given["port"], browse=sys.stderr.isatty() and not given["no_browser"])

@@ -1,15 +1,22 @@
 from argparse import ArgumentParser
 
+import adversary
 from adversary.cli import results
-from adversary.cli.flags import add_rules
-from adversary.cli.text import BLIND, Lines, about_a_bound, against_published_guarantee, every_instance, mean, under
+from adversary.cli.flags import Keywords, add_rules, add_user_limit
+from adversary.cli.text import BLIND, about_a_bound, against_published_guarantee, every_instance
 from adversary.common.rounding import down, up
+from adversary.common.text import Lines, mean, under
 
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help="a pricing, attack or bound file, or a shipped record's name")
     command.add_argument("-a", "--algorithm", metavar="FILE.py:Class", help="for an attack on your own algorithm")
     add_rules(command, "also check that an attack or a bound meets this")
+    add_user_limit(command)
+
+
+def call(given: Keywords) -> "results.Verified":
+    return adversary.verify_file(**given)
 
 
 def summarise(result: "results.Verified") -> Lines:

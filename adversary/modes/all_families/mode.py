@@ -1,55 +1,101 @@
 """`search all`: every family at once, with the budget moving to those that hurt the algorithm most."""
 
+import math
 from dataclasses import replace
 from fractions import Fraction
-from math import inf
-from types import MappingProxyType
 
-from adversary.attacks.adaptive import play_adaptively
-from adversary.attacks.candidate import is_built_in
 from adversary.formats.instance import instance_document
+from adversary.loading.rules import require_satisfiable
+from adversary.modes.all_families.adaptive import AdaptiveObjective, AdaptivePlay
+from adversary.modes.registry import attack_with, mode_for
 from adversary.records.shipped import shipped_attacks
-from adversary.trials.family_trials import FamilySearcher, Searcher
+from adversary.trials.attack_objective import AttackObjective
+from adversary.trials.family_trials import FamilyTrials
+from adversary.trials.mode import Finish, Mode, Request, Subject
 from adversary.trials.objective import Objective
 from adversary.trials.plan import ALL, Plan
+from adversary.trials.result import Section
+from adversary.trials.sizing import Sizer, Timing, growth_of
 from adversary.trials.trial import Member, Proposal, Trial
-from algorithms.model.algorithm import Algorithm
-from algorithms.model.instance import Instance
 from search_spaces.adapting import narrowing
-from search_spaces.families.shell_game import ShellGame
-from search_spaces.family import Family
-from search_spaces.growth import Growth
-from search_spaces.parameters import Scale, Values
+from search_spaces.parameters import Values
 from search_spaces.registry import FAMILIES
-from search_spaces.rules.rules import BIPARTITE, Rules
 
 FAMILY = "family"  # the one parameter of a trial: which family it searches
 TRIALS_FOR_EACH_WORKER = 25  # enough for each family to get one, and the best to get several
-VERTICES_IN_A_STAGE = 4  # of the shell game, at least, for each unit
 
 
-class AllFamilies(Searcher):
-    """Shares the trials among the searchers of single families. Each gets one, and from then on Optuna picks."""
+class AllFamilies(Mode):
+    """Shares the trials among the modes of single families. Each family gets one, and from then on Optuna picks."""
 
-    name = ALL
+    is_always_fitted = True
+    notes = ()
     usual_trials = 2 * TRIALS_FOR_EACH_WORKER
 
-    def __init__(self, plan: Plan, searchers: list[FamilySearcher]) -> None:
-        from adversary.trials.sampler import Sampler, one_of
+    @classmethod
+    def plan(cls, request: Request) -> Subject | None:
+        """The adaptive adversary decides late who leaves, so it cannot play an algorithm that can tell the time."""
+        if request.family != ALL or not (algorithm := request.algorithm):
+            return None
+        require_satisfiable(rules := request.rules.against(algorithm))
+        objectives: list[Objective] = []
+        if not rules.tells_time and narrowing(adaptive := AdaptivePlay(algorithm), rules) is not None:
+            objectives.append(AdaptiveObjective(algorithm, adaptive, rules))
+        able = [family for family in FAMILIES.values() if narrowing(family, rules) is not None]
+        return Subject(cls, objectives + [attack_with(each.stand_in() or each.name, algorithm, rules) for each in able])
 
+    @classmethod
+    def fit(cls, plan: Plan, objectives: list[Objective], timing: Timing) -> Plan:
+        attacks = [each for each in objectives if isinstance(each, AttackObjective)]
+        large = [each for each in attacks if growth_of(each).largest > 1 and not growth_of(each).usual_size]
+        sizer = Sizer(
+            plan, timing, sum(max(len(_known_attacks(each)) + bool(each.space.parameters), 1) for each in large)
+        )
+        # A family whose scale is only a ceiling can be tiny. So it is measured first, and the first is never dropped.
+        attacks.sort(key=lambda objective: not growth_of(objective).usual_size)
+        fitted = {each.space.name: sizer.scales(each, may_drop=each is not attacks[0]) for each in attacks}
+        return replace(
+            plan,
+            draws=sizer.draws,
+            timed=sizer.worst,
+            family_scales={name: scales for name, scales in fitted.items() if scales},
+            dropped=[name for name, scales in fitted.items() if not scales and name not in sizer.outside],
+            trials=plan.trials or (None if plan.time else TRIALS_FOR_EACH_WORKER * timing.workers),
+        )
+
+    def __init__(self, plan: Plan, objectives: list[Objective]) -> None:
+        """It searches the families for which the plan has scales. Each starts from its known attacks."""
+        from adversary.trials.sampler import Sampler
+
+        modes = [
+            mode_for(each.space)(plan, [each]) for each in objectives if each.space.name in (plan.family_scales or ())
+        ]
+        for trials in (mode.trials for mode in modes):
+            trials.starts, trials.most_finalists = (
+                trials.distinct(trials.starts + _known_attacks(trials.task.objective)),
+                1,
+            )
         # Those with a known attack go first, in case the time is short.
-        self.searchers = {each.name: each for each in sorted(searchers, key=lambda each: not each.starts)}
-        self.tasks = {each.name: each.task for each in searchers}
-        self.space = {FAMILY: one_of(sorted(self.tasks))}
-        self.general_family = next((each.name for each in searchers if each.general_family), None)
-        self._general_share = _general_share(plan, searchers[0].objective)
+        self.modes = {mode.trials.name: mode for mode in sorted(modes, key=lambda mode: not mode.trials.starts)}
+        self.general_family = next((mode.general_family for mode in modes if mode.general_family), None)
+        self._general_share = _general_share(plan, objectives[0])
         #: The families among which Optuna picks. The others have nothing to search, or trials of their own.
-        self.contenders = sorted(each.name for each in searchers if each.family.parameters)
+        self.contenders = sorted(each.name for each in self.families if each.family.parameters)
         kind = "random" if plan.sampler == "random" else "tpe"  # the others cannot learn which name is best
-        self._sampler = Sampler(kind, plan.seed, choices={FAMILY: self.contenders or sorted(self.tasks)}, ranges={})
+        self._sampler = Sampler(kind, plan.seed, choices={FAMILY: self.contenders or sorted(self.modes)}, ranges={})
+
+    @property
+    def families(self) -> list[FamilyTrials]:
+        return [mode.trials for mode in self.modes.values()]
+
+    @property
+    def space(self) -> Values:
+        from adversary.trials.sampler import one_of
+
+        return {FAMILY: one_of(sorted(self.modes))}
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
-        untried = [name for name, searcher in self.searchers.items() if not searcher.turn]
+        untried = [each.name for each in self.families if not each.turn]
         is_its_turn = index % self._general_share.denominator < self._general_share.numerator
         if self.general_family and (is_its_turn or not (untried or self.contenders)):
             name = self.general_family
@@ -59,17 +105,20 @@ class AllFamilies(Searcher):
             picked = earlier if earlier and earlier[FAMILY] in self.contenders else None
             name = self._sampler.ask(index, picked, in_haste=in_haste)[FAMILY]
         params = earlier or {FAMILY: name}
-        return replace(self.searchers[params[FAMILY]].propose(index, in_haste=in_haste), params=params)
+        return replace(self.modes[params[FAMILY]].propose(index, in_haste=in_haste), params=params)
 
     def learn(self, trial: Trial) -> None:
-        searcher, score = self.searchers[trial.params[FAMILY]], trial.result.proxy_score if trial.result else None
-        searcher.learn(trial)
-        self._sampler.tell(trial.index, trial.params if searcher.name in self.contenders else None, score)
-        self.worst_played = min(self.worst_played, searcher.worst_played, key=lambda played: played[0])
+        name, score = trial.params[FAMILY], trial.result.proxy_score if trial.result else None
+        self.modes[name].learn(trial)
+        self._sampler.tell(trial.index, trial.params if name in self.contenders else None, score)
 
     def finalists(self) -> list[Member]:
-        by_promise = sorted(self.searchers.values(), key=lambda each: each.best[0].rank[0] if each.best else inf)
-        return [member for searcher in by_promise for member in searcher.finalists()]
+        by_promise = sorted(self.families, key=lambda each: each.best[0].rank[0] if each.best else math.inf)
+        return [member for each in by_promise for member in self.modes[each.name].finalists()]
+
+    def describe(self, finish: Finish) -> Section | None:
+        winner = self.modes.get(finish.claim.family)
+        return winner.describe(finish) if winner else None
 
 
 def _general_share(plan: Plan, objective: Objective) -> Fraction:
@@ -80,44 +129,7 @@ def _general_share(plan: Plan, objective: Objective) -> Fraction:
     return Fraction(1, 10) if is_proved_sound else Fraction(1, 3)
 
 
-class AdaptivePlay(Family):
-    """The shell game, played while watching the algorithm. So each algorithm gets an instance of its own."""
-
-    name = "adaptive"
-    scale = (Scale("unit", 15), Scale("stages", 3))
-    meets = MappingProxyType({BIPARTITE: {}})
-    has_start = True
-    # Its sizes are whole at multiples of 15. Beyond the largest, the file grows and the ratio hardly falls.
-    growth = Growth(
-        searching=lambda _: {"unit": 15, "stages": 6},
-        reporting=lambda size: {"unit": 15 * max(size // 4, 1), "stages": 25 * size},
-        smallest=1,
-        largest_searched=1,
-        largest=12,
-    )
-
-    def __init__(self, algorithm: Algorithm) -> None:
-        self.algorithm = algorithm
-
-    def size(self, values: Values) -> tuple[int, int]:
-        return VERTICES_IN_A_STAGE * values["unit"] * values["stages"], 0
-
-    def build(self, values: Values) -> Instance:
-        blueprint = ShellGame().blueprint(ShellGame().resolve({}))
-        return play_adaptively(self.algorithm, blueprint, copies=1, **values).instance
-
-
-def every_family(algorithm: Algorithm, rules: Rules) -> list[Family | str]:
-    """The families that can meet the rules: each itself, or its name where a worker can look it up.
-
-    The adaptive adversary decides late who leaves, so it cannot play an algorithm that can tell the time.
-    """
-    adaptive = [] if rules.tells_time else [AdaptivePlay(algorithm)]
-    able = [family for family in (*adaptive, *FAMILIES.values()) if narrowing(family, rules) is not None]
-    return [family.stand_in() or (family.name if is_built_in(family) else family) for family in able]
-
-
-def known_attacks(objective: Objective) -> list[Member]:
+def _known_attacks(objective: Objective) -> list[Member]:
     """The shipped attacks that lie in the objective's family, and keep to its rules."""
     own = (attack for attack in shipped_attacks().values() if attack.family == objective.space.name)
     return [

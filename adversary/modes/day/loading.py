@@ -1,4 +1,4 @@
-"""From a file, `--drop` and `--shift` to a day that may be changed."""
+"""Read a file as a day whose requests may be cancelled or moved."""
 
 import hashlib
 import math
@@ -17,8 +17,10 @@ from adversary.loading.stored_options import restored_options, stored_options
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions
 from adversary.readers.reading import trip_table
+from adversary.trials.plan import SearchSettings
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
 from search_spaces.days.day import Changes, Day
 from search_spaces.parameters import Values
 
@@ -41,14 +43,20 @@ class Nearness:
     digest: str
 
     @classmethod
-    def of(cls, file: str, drop: str | float | None, shift: str | float | None, reading: ReadOptions | None) -> Self:
-        if not Path(file).is_file():
-            raise InputError(
-                f'--drop and --shift change a trip table, a graph or an instance, and "{file}" is no file.'
-            )
-        seconds = parse_duration(shift or 0, "--shift", bare_is_seconds=True)
-        digest = hashlib.sha256(Path(file).read_bytes()).hexdigest()
-        return cls(_parse_drop(drop or 0), seconds, stored_options(reading or ReadOptions()), digest)
+    def of(cls, file: Path, asked: SearchSettings, stored: Self | None) -> Self:
+        """Return what is asked. The `stored` nearness of an earlier plan supplies what is left open."""
+        if not file.is_file():
+            options = f"{option('drop')} and {option('shift')}"
+            raise InputError(f'{options} change a trip table, a graph or an instance, and "{file}" is no file.')
+        seconds = parse_duration(asked.shift or 0, option("shift"), bare_is_seconds=True)
+        return cls(
+            drop=stored.drop if stored and asked.drop is None else _parse_drop(asked.drop or 0),
+            shift=stored.shift if stored and asked.shift is None else seconds,
+            reading=stored_options(
+                restored_options(stored.reading, asked.reading) if stored else asked.reading or ReadOptions()
+            ),
+            digest=hashlib.sha256(file.read_bytes()).hexdigest(),
+        )
 
 
 def _parse_drop(drop: str | float) -> float:
@@ -56,7 +64,8 @@ def _parse_drop(drop: str | float) -> float:
     with suppress(ValueError):
         amount = float(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
     if not (0 <= amount < 1 or (amount >= 1 and text.isdigit())):
-        raise InputError(f'--drop takes a share below 100%, such as 10%, or a number of requests, not "{drop}".')
+        forms = "a share below 100%, such as 10%, or a number of requests"
+        raise InputError(f'{option("drop")} takes {forms}, not "{drop}".')
     return amount
 
 
@@ -104,7 +113,8 @@ def load_day(file: str, near: Nearness, seed: int) -> LoadedDay:
     if not loaded.day.possible.edge_count:
         raise InputError(f"{Path(file).name} has no edge, and no day near it has one.")
     if not (loaded.day.most_dropped or near.shift):
-        raise InputError(f"that changes none of the {loaded.day.size:,} requests. Give a larger --drop, or a --shift.")
+        advice = f"Give a larger {option('drop')}, or a {option('shift')}."
+        raise InputError(f"that changes none of the {loaded.day.size:,} requests. {advice}")
     return loaded
 
 
@@ -123,7 +133,7 @@ def _day_of_trips(table: "Table", near: Nearness, reading: ReadOptions) -> Loade
     }
     step = max((own.step for own in spellings.values()), default=1.0)
     if 0 < near.shift < step:
-        raise table.file.fault(f"its times go in steps of {step:g} s, so --shift must be at least that.")
+        raise table.file.fault(f"its times go in steps of {step:g} s, so {option('shift')} must be at least that.")
     if near.shift and size:
         spellings |= other_times(table, trips.used_columns, lines, trips.arrival, spellings[trips.time_columns[0]])
     reach = _reach(near.shift, step, size, *(own.reach() for own in spellings.values()))
@@ -133,7 +143,7 @@ def _day_of_trips(table: "Table", near: Nearness, reading: ReadOptions) -> Loade
 
 def _count(near: Nearness, size: int) -> int:
     if near.drop >= max(size, 1):
-        raise InputError(f"--drop {near.drop:.0f} would leave none of the {size:,} requests.")
+        raise InputError(f"{option('drop', int(near.drop))} would leave none of the {size:,} requests.")
     return math.floor(near.drop * size + 1e-9) if near.drop < 1 else int(near.drop)
 
 

@@ -1,129 +1,108 @@
-"""The search for a bad day near a real one. A trial changes one window of it, and then scores the whole day."""
+"""The search for a bad day near a real one."""
 
-import math
 from dataclasses import replace
-from typing import Any
+from pathlib import Path
 
-import numpy as np
-
-from adversary.trials.evaluator import NO_POINT, OUTSIDE, Evaluator
-from adversary.trials.family_trials import FamilySearcher
-from adversary.trials.timetable import BRIEF_PLAY
+from adversary.common.outputs import require_writable
+from adversary.modes.day.descent import Assignment, Findings, descend
+from adversary.modes.day.loading import LoadedDay, Nearness, load_day
+from adversary.modes.day.objective import DayObjective
+from adversary.modes.day.section import day_section, table_beside
+from adversary.modes.day.sizing import sized_for_a_day
+from adversary.trials.family_trials import FamilyTrials
+from adversary.trials.mode import Finish, Mode, Request, Subject, spelled
+from adversary.trials.objective import Objective
+from adversary.trials.plan import Plan, changed_settings
+from adversary.trials.result import Section
+from adversary.trials.sizing import Timing
 from adversary.trials.trial import Member, Proposal, Trial
-from algorithms.basics.arrays import Bools
-from algorithms.basics.clock import Deadline
-from search_spaces.days.day import Changes
+from algorithms.basics.errors import InputError
+from algorithms.basics.options import command_with, option
 from search_spaces.days.family import CHANGES, NearbyDays
 from search_spaces.parameters import Values
-from search_spaces.unit_cube import UnitCube
-
-#: So many days are changed at random, for comparison, if a share of each trial is enough for that. Four always are.
-FEWEST_RANDOM_DAYS, MOST_RANDOM_DAYS, SHARE_FOR_RANDOM_DAYS = 4, 1000, 0.1
-#: The ranges from which a trial draws the requests for each change in a play, and its first temperature.
-SPACINGS, TEMPERATURES = (20, 60), (0.01, 0.15)
-STEPS_FOR_HEAT = 300  # a trial of fewer steps has less time to cool, and starts colder
-#: A trial stops so many plays of the whole day before the trials' end, to score its result and to write its file.
-PLAYS_AT_THE_END = 4
+from search_spaces.rules.rules import ANY_WEIGHT, Rules
 
 
-class DaySearcher(FamilySearcher):
+class DayMode(Mode):
     """Keeps one changed day. Trials take its windows in turn, and each one's result is put into it."""
 
-    def __init__(self, *arguments: Any, **named: Any) -> None:
-        super().__init__(*arguments, **named)
-        assert isinstance(self.family, NearbyDays)
-        self._days, self._windows = self.family, self.task.scales.search_scale["windows"]
+    takes = NearbyDays
+    is_always_fitted = True
+
+    @classmethod
+    def plan(cls, request: Request) -> Subject | None:
+        asked, earlier = request.asked, request.earlier
+        stored = Nearness(**earlier.own["nearness"]) if earlier and "nearness" in earlier.own else None
+        if not (stored or asked.changes_a_file):
+            return None
+        options = f"{option('drop')} and {option('shift')}"
+        if not (asked.family or earlier):
+            example = command_with("search trips.csv", option("drop", "10%"))
+            raise InputError(f"{options} change a day. Name the file, as in: {example}")
+        file = Path(spelled(request.family))
+        near = Nearness.of(file, asked, stored)
+        if earlier and near != stored:
+            raise changed_settings(f"{option('drop')}, {option('shift')}, the file or how it is read differs")
+        if not request.algorithm:
+            raise InputError(f"{options} are for attacks on one algorithm. Name it with {option('algorithm')}.")
+        if asked.out:
+            require_writable(table_beside(Path(asked.out), file))
+        loaded = load_day(str(file), near, asked.seed or 0)
+        objective = DayObjective(
+            request.algorithm, NearbyDays(file.name, loaded.day), _rules_for(loaded, file.name, request)
+        )
+        objective.notes = loaded.notes
+        return Subject(cls, [objective], {"nearness": vars(near)}, str(file.resolve()))
+
+    @classmethod
+    def fit(cls, plan: Plan, objectives: list[Objective], timing: Timing) -> Plan:
+        assert isinstance(objectives[0], DayObjective)
+        return sized_for_a_day(plan, objectives[0], timing.timetable, timing.workers, timing.share)
+
+    def __init__(self, plan: Plan, objectives: list[Objective]) -> None:
+        self.trials, self._near = FamilyTrials(plan, objectives[0], descend), Nearness(**plan.own["nearness"])
+        self.settings = {"drop": self._near.drop, "shift": self._near.shift}
+        assert isinstance(self.trials.family, NearbyDays)
+        self._days, self._windows = self.trials.family, self.trials.task.scales.search_scale["windows"]
         self._changes = self._days.day.unpacked("")
-        #: The ratio on the day as it was, and on days that were changed at random.
-        self.real_ratio: float | None = None
-        self.random_ratios: list[float] = []
+        self._found = Findings()
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
-        proposal = super().propose(index, earlier, in_haste)
-        wanted = {
-            "window": index % self._windows,
-            "random_days": len(self.random_ratios),
-            "play_seconds": self._plan.play_seconds or 0,
-        }
-        start = proposal.choices.get(CHANGES) or (self._changes.packed() if self.best else "")
-        return replace(proposal, choices={CHANGES: start}, shared=[wanted])
-
-    def _refines(self, index: int) -> bool:
-        return False
+        proposal = self.trials.propose(index, earlier, in_haste)
+        changes = proposal.choices.get(CHANGES) or (self._changes.packed() if self.trials.best else "")
+        start = Assignment(index % self._windows, len(self._found.random), self.trials.plan.play_seconds or 0)
+        return replace(proposal, choices={CHANGES: changes}, start=start)
 
     def learn(self, trial: Trial) -> None:
-        super().learn(trial)
+        self.trials.learn(trial)
         if not (result := trial.result):
             return
-        told, changes = result.shared[0], self._days.day.unpacked(result.values[CHANGES])
-        self.real_ratio, self.random_ratios = told.get("real", self.real_ratio), self.random_ratios + told["random"]
-        if self._windows > 1 and "window" in told:
-            self._changes = changes.where(self._days.window(told["window"], self._windows), self._changes)
-        elif self._windows == 1 and trial is self.best[0]:
+        found, changes = Findings(**result.shared[0]), self._days.day.unpacked(result.values[CHANGES])
+        self._found.real = self._found.real if found.real is None else found.real
+        self._found.random += found.random
+        if self._windows > 1 and found.window is not None:
+            self._changes = changes.where(self._days.window(found.window, self._windows), self._changes)
+        elif self._windows == 1 and trial is self.trials.best[0]:
             self._changes = changes
 
     def finalists(self) -> list[Member]:
-        """All the windows together, and the best day that a trial has played whole."""
-        whole = [trial.result.values[CHANGES] for trial in self.best[:1] if trial.result]
+        """Return all the windows together, and the best day that a trial has played whole."""
+        whole = [trial.result.values[CHANGES] for trial in self.trials.best[:1] if trial.result]
         texts = dict.fromkeys([self._changes.packed(), *whole])
-        return [Member(self.name, self.task.resolved({CHANGES: text})) for text in texts]
+        return [Member(self.trials.name, self.trials.task.resolved({CHANGES: text})) for text in texts]
 
-    @staticmethod
-    def descend(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
-        days, (wanted,) = evaluate.objective.space, proposal.shared
-        assert isinstance(days, NearbyDays)
-        told: Values = {"random": []}
-        evaluate.shared = [told]
-        until = Deadline(proposal.until.moment - PLAYS_AT_THE_END * wanted["play_seconds"])
-        generator, start = np.random.default_rng(proposal.seed), proposal.choices[CHANGES]
-
-        def whole_ratio(changes: Changes) -> float:
-            return evaluate.probe({}, days.day.instance(changes, named=False), proposal.seed).ratio
-
-        if not start:
-            told["real"] = whole_ratio(days.day.unpacked(start))
-        for count in range(wanted["random_days"], MOST_RANDOM_DAYS):
-            is_needed = count < min(wanted["random_days"] + FEWEST_RANDOM_DAYS / 2, FEWEST_RANDOM_DAYS)
-            is_cheap = wanted["play_seconds"] < BRIEF_PLAY and not (
-                evaluate.is_done(SHARE_FOR_RANDOM_DAYS) or until.has_passed
-            )
-            if not (is_needed or is_cheap):
-                break
-            told["random"] += filter(math.isfinite, [whole_ratio(days.day.at_random(generator))])
-        window = days.window(wanted["window"], cube.settled["windows"])
-        changes = _annealed(evaluate, days, window, days.day.unpacked(start), until, generator)
-        evaluate(cube.settled | {CHANGES: changes.packed()}, NO_POINT)
-        told["window"] = wanted["window"]
+    def describe(self, finish: Finish) -> Section:
+        return day_section(self.trials.plan, self._near, self._found, finish)
 
 
-def _annealed(
-    evaluate: Evaluator,
-    days: NearbyDays,
-    window: Bools,
-    start: Changes,
-    until: Deadline,
-    generator: np.random.Generator,
-) -> Changes:
-    """The same day with another window, which has its share of the drops."""
-    from search_spaces.days.annealing import Annealer, Played
-
-    requests, seed = days.surroundings(window), int(generator.integers(2**31))
-    part = days.day if window.all() else days.day.part(requests)
-
-    def play(changes: Changes) -> Played | None:
-        measure = evaluate.probe({}, part.instance(changes, named=False), seed)
-        if measure is OUTSIDE:
-            return None
-        matched, due = np.zeros((2, part.size))
-        matched[~changes.dropped], due[~changes.dropped] = measure.worth / 2, measure.due
-        return Played(changes, matched, due)
-
-    if not (first := play(start.of(requests))):
-        return start
-    share = days.day.most_dropped * int(window.sum()) // days.day.size
-    annealer = Annealer(part, window[requests], share, first, play, seed)
-    spacing, heat = (float(np.exp(generator.uniform(*np.log(span)))) for span in (SPACINGS, TEMPERATURES))
-    heat *= min(evaluate.allowed / 2 / STEPS_FOR_HEAT, 1)
-    while not (evaluate.is_done() or until.has_passed):
-        annealer.step(spacing, heat * (1 - evaluate.count / evaluate.allowed))
-    return start.with_part(requests, annealer.finish().changes)
+def _rules_for(loaded: LoadedDay, name: str, request: Request) -> Rules:
+    """Return the rules with the day's own weights, and refuse a day that breaks them as it is."""
+    rules, has_weights = request.rules, loaded.day.possible.weights is not None
+    if rules.max_weight and not has_weights:
+        advice = f"Give {name} its own, by {option('weight')} or {option('weight_column')}."
+        raise InputError(f"{option('max_weight')} moves no weight here. {advice}")
+    if has_weights and not rules.max_weight:
+        rules = replace(rules, max_weight=ANY_WEIGHT)
+    assert request.algorithm
+    rules.against(request.algorithm).require(loaded.day.instance(loaded.day.unpacked("")), name)
+    return rules

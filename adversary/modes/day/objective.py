@@ -1,18 +1,26 @@
 """The objective of a search among the days near a real one."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from adversary.attacks.candidate import Candidate
 from adversary.trials.attack_objective import AttackObjective
-from adversary.trials.objective import Claim, Spot
 from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score
+from search_spaces.days.family import CHANGES
 from search_spaces.parameters import Values
 
 MOST_SPOTS = 3
+
+
+class Spot(NamedTuple):
+    """The amount that was `lost` among some `vertices`, which are one request and its neighbours."""
+
+    lost: float
+    vertices: tuple[int, ...]
 
 
 class DayObjective(AttackObjective):
@@ -27,10 +35,12 @@ class DayObjective(AttackObjective):
     def _optimum(self, candidate: Candidate, is_built: bool) -> tuple[float, Floats]:
         return candidate.optimum.value, candidate.optimum.shares(candidate.instance.vertex_count)
 
-    def _reported(self, claim: Claim, candidate: Candidate, scored: Score) -> Claim:
+    def _details(self, candidate: Candidate, scored: Score) -> tuple[Spot, ...]:
         instance = candidate.instance
-        lost = candidate.optimum.shares(instance.vertex_count) - scored.worth / 2
-        return replace(super()._reported(claim, candidate, scored), spots=worst_spots(instance, lost))
+        return worst_spots(instance, candidate.optimum.shares(instance.vertex_count) - scored.worth / 2)
+
+    def shown(self, values: Values) -> Values:
+        return {name: value for name, value in values.items() if name != CHANGES}
 
 
 def worst_spots(instance: Instance, lost: Floats) -> tuple[Spot, ...]:

@@ -2,24 +2,30 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import fmean
+from typing import Any
 
 import numpy as np
 
 from adversary.common.files import plain_suffix, unused_path
 from adversary.common.outputs import side_file
+from adversary.common.rounding import played
+from adversary.common.text import Lines, mean, shown_path, table, under, wrapped
+from adversary.explaining.wording import listed
 from adversary.loading.sources import load_source
 from adversary.loading.stored_options import restored_options
-from adversary.modes.day.loading import LoadedDay, load_day
-from adversary.modes.day.mode import DaySearcher
+from adversary.modes.day.descent import Findings
+from adversary.modes.day.loading import LoadedDay, Nearness, load_day
+from adversary.modes.day.objective import Spot
 from adversary.readers.options import ReadOptions
-from adversary.search.search import Search
-from adversary.trials.objective import Claim, Spot
+from adversary.trials.mode import Destination, Finish
 from adversary.trials.plan import Plan
+from adversary.trials.result import SearchResult, Section
 from adversary.trials.trial import stored_instance
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
 from algorithms.model.instance import Instance
 
 
@@ -37,11 +43,14 @@ class Harm:
 
 
 @dataclass(frozen=True)
-class NearbyResult:
+class DaySection(Section):
     """The ratios on the `real` day, on days that were changed at `random` as much as is allowed, and on the `worst`.
 
     The worst has so many of its `requests` `dropped`, and so many `shifted`. For trips, `table` has it.
     """
+
+    name = "days"
+    is_self_contained = True
 
     real: float | None
     random: float | None
@@ -52,39 +61,80 @@ class NearbyResult:
     shifted: int
     harm: tuple[Harm, ...]
     table: Path | None
+    #: The store's copy of the table, which has only the columns that the play used.
+    stored_table: Path | None = field(repr=False)
+
+    def lines(self, result: SearchResult) -> Lines:
+        yield from wrapped(f"{result.algorithm} on days near {result.family}{under(result.rules)}:")
+        rows = [["day", "ratio", ""], ["as it was", "" if self.real is None else played(self.real), ""]]
+        if self.random is not None:
+            spread = f"{played(min(self.random_ratios))} to {played(max(self.random_ratios))}"
+            rows.append(
+                ["changed at random", played(self.random), f"the mean of {len(self.random_ratios):,}, from {spread}"]
+            )
+        changes = f"{self.dropped:,} of {self.requests:,} requests cancelled, {self.shifted:,} moved"
+        yield from table([*rows, ["the worst found", mean(result.best.ratio, result.best.margin), changes]])
+        if self.random is None:
+            yield "No day that was changed at random kept to the restrictions."
+        if (baseline := result.baseline) and baseline.algorithm != result.algorithm:
+            yield f"{baseline.algorithm} gets {played(baseline.ratio)} on the worst."
+        if self.harm:
+            rows = [[f"{own.lost:,.4g}", own.time, own.place, listed(list(map(str, own.ids)), 5)] for own in self.harm]
+            yield from (
+                "",
+                "Where most was lost:",
+                *table([["lost", "around", "near", "lines" if self.table else "ids"], *rows]),
+                "",
+            )
+        yield "Worse days may exist."
+
+    def saved(self) -> Lines:
+        if self.table:
+            yield f"The changed table is {shown_path(self.table)}"
+
+    def picture(self, algorithm: str) -> Any:
+        from adversary.drawing import plots
+
+        return plots.nearby_days(self.real, self.random_ratios, self.worst)
+
+    def metrics(self) -> dict[str, float | None]:
+        return {"ratio_of_real_day": self.real, "ratio_of_random_days": self.random}
+
+    def artifacts(self) -> dict[str, Path]:
+        return {self.table.name: self.stored_table} if self.table and self.stored_table else {}
 
 
-def nearby_result(search: Search, claim: Claim) -> tuple[NearbyResult, tuple[str, ...]]:
-    """Describe the worst day, and return notes too. For trips, write the changed table twice.
+def day_section(plan: Plan, near: Nearness, found: Findings, finish: Finish) -> DaySection:
+    """Describe the worst day. For trips, write the changed table twice.
 
     The store is often shared, so its copy has only the columns that the play used. The user's copy has them all.
     """
-    plan, searcher, instance = search.plan, search.searcher, stored_instance(claim.document["instance"])
-    assert plan.nearness and isinstance(searcher, DaySearcher) and instance
-    loaded = load_day(plan.family, plan.nearness, plan.seed)
-    changes, table, notes = loaded.day.changes_in(instance), None, list[str]()
+    claim, notes, instance = finish.claim, finish.notes, stored_instance(finish.claim.document["instance"])
+    assert instance
+    loaded = load_day(plan.family, near, plan.seed)
+    changes, stored, table = loaded.day.changes_in(instance), None, None
     if loaded.table:
-        with side_file(stored := stored_table(search), notes):
-            stored.unlink(missing_ok=True)  # an earlier release wrote every column there
-            loaded.write_table(changes, stored, only_used=True)
-            table = stored
-    if loaded.table and (own := search.table_file):
-        with side_file(own, notes):
-            notes += loaded.write_table(changes, own)
-            table = own
-            notes += _doubts(own, restored_options(plan.nearness.reading), instance)
-    result = NearbyResult(
-        real=searcher.real_ratio,
-        random=fmean(searcher.random_ratios) if searcher.random_ratios else None,
+        with side_file(path := table_beside(finish.file, Path(plan.family)), notes):
+            path.unlink(missing_ok=True)  # an earlier release wrote every column there
+            loaded.write_table(changes, path, only_used=True)
+            table = stored = path
+    if loaded.table and finish.destination:
+        with side_file(path := _users_table(finish.destination, Path(plan.family)), notes):
+            notes += loaded.write_table(changes, path)
+            table = path
+            notes += _doubts(path, restored_options(near.reading), instance)
+    return DaySection(
+        real=found.real,
+        random=fmean(found.random) if found.random else None,
         worst=claim.value,
-        random_ratios=tuple(searcher.random_ratios),
+        random_ratios=tuple(found.random),
         requests=loaded.day.size,
         dropped=int(changes.dropped.sum()),
         shifted=int(np.count_nonzero(changes.steps)),
-        harm=tuple(_harm(claim.spots, instance, loaded)),
+        harm=tuple(_harm(claim.details or (), instance, loaded)),
         table=table,
+        stored_table=stored,
     )
-    return result, tuple(notes)
 
 
 def table_beside(attack_file: Path, source: Path) -> Path:
@@ -99,18 +149,14 @@ def table_beside(attack_file: Path, source: Path) -> Path:
     return attack_file.with_name(f"{start}{source.name.partition('.')[0]}{plain_suffix(source) or '.csv'}")
 
 
-def stored_table(search: Search) -> Path:
-    return table_beside(search.final_file, Path(search.plan.family))
+def _users_table(destination: Destination, source: Path) -> Path:
+    """Return where the user's copy of the changed table goes: beside the attack file, or else in the current folder.
 
-
-def users_table(plan: Plan, name: str) -> Path:
-    """Return where the user's copy of the changed table goes: beside --out, or else in the current folder.
-
-    Nobody has asked for a file in the current folder, so a number is added to `name` if that file exists.
+    Nobody has asked for a file in the current folder, so a number is added to the name if that file exists.
     """
-    if plan.out:
-        return table_beside(Path(plan.out), Path(plan.family))
-    return unused_path(name, lambda each: table_beside(Path.cwd() / f"{each}.json", Path(plan.family)))
+    if destination.out:
+        return table_beside(Path(destination.out), source)
+    return unused_path(destination.name, lambda each: table_beside(Path.cwd() / f"{each}.json", source))
 
 
 def _doubts(table: Path, reading: ReadOptions, played: Instance) -> tuple[str, ...]:
@@ -119,7 +165,8 @@ def _doubts(table: Path, reading: ReadOptions, played: Instance) -> tuple[str, .
         read = load_source(table, None, reading, 0).instance
         if np.array_equal(read.events, played.events) and np.array_equal(read.edges(), played.edges()):
             return ()
-    return (f"{table.name} does not read back as just the day that was played. Try it with --dates or --time-unit.",)
+    advice = f"Try it with {option('dates')} or {option('time_unit')}."
+    return (f"{table.name} does not read back as just the day that was played. {advice}",)
 
 
 def _harm(spots: Sequence[Spot], instance: Instance, loaded: LoadedDay) -> Iterator[Harm]:

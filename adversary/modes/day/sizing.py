@@ -13,6 +13,7 @@ from adversary.trials.task import warm_up
 from adversary.trials.timetable import PLAYS_OF_A_DAY, REPLAY, STARTING, USUAL_TRIAL_TIME, Timetable
 from algorithms.basics.clock import now
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
 from algorithms.model.instance import Instance
 from search_spaces.days.family import NearbyDays
 from search_spaces.rules.rules import OutsideRules
@@ -20,7 +21,7 @@ from search_spaces.rules.rules import OutsideRules
 SMALLEST_WINDOW = 2000  # requests; smaller ones would have their share of the drops where these do little harm
 WHOLE_DAYS_IN_A_TRIAL = 16  # is the least that a trial plays, so that to score the whole day is a small part of it
 SECONDS_FOR_A_LINE = 3e-6  # of an attack file, on average over the times that it is made, sent and read
-PARTS = 64, 16, 4  # a day is first timed on the start of it, in case a play of the whole would use up --time
+PARTS = 64, 16, 4  # a day is first timed on the start of it, in case a play of the whole would use up the time
 TELLING_SECONDS = 0.1  # a shorter play says little about a longer one, and a dozen of them overrun no limit by much
 
 
@@ -29,7 +30,7 @@ def sized_for_a_day(
 ) -> Plan:
     """Return the plan with a window for each worker, and with trials that are long beside a play of the whole day.
 
-    Raise an InputError as soon as it is clear that one search does not fit into this `share` of --time.
+    Raise an InputError as soon as it is clear that one search does not fit into this `share` of its time.
     """
     days = objective.space
     assert isinstance(days, NearbyDays)
@@ -78,7 +79,8 @@ def _require_time(
         return
     spent = now() - timetable.start + STARTING
     if (needed := (1.5 * PLAYS_OF_A_DAY * play_seconds + PLAYS_OF_A_DAY * lines + spent) / share) > plan.time:
-        advice = f"Give --time {10 * math.ceil(1.3 * needed / 10)} or more, or a shorter span of the table"
-        advice += ", or --optimum fractional" * bool(plan.optimum and objective.rules.max_weight)
+        advice = f"Give {option('time', 10 * math.ceil(1.3 * needed / 10))} or more, or a shorter span of the table"
+        if plan.optimum and objective.rules.max_weight:
+            advice += f", or {option('optimum', 'fractional')}"
         cause = f"it takes about {play_seconds + lines:.2g} s to play and score this day once"
-        raise InputError(f"--time {plan.time:g} is too short, because {cause}. {advice}.")
+        raise InputError(f"{option('time', plan.time)} is too short, because {cause}. {advice}.")

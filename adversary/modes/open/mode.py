@@ -1,175 +1,48 @@
 """The open search, which looks for a flaw among all small instances, whatever their shape."""
 
-import math
-from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
-
-import numpy as np
 
 from adversary.formats.instance import instance_document
-from adversary.records.shipped_bounds import bounds_under, shipped_members
+from adversary.modes.open.descent import descend
 from adversary.trials.attack_objective import CLEARLY_A_FLAW
-from adversary.trials.evaluator import OUTSIDE, Evaluator, GivenUp
-from adversary.trials.family_trials import FamilySearcher
+from adversary.trials.family_trials import FamilyTrials
+from adversary.trials.mode import Mode
 from adversary.trials.objective import Objective
+from adversary.trials.plan import Plan
 from adversary.trials.trial import Member, Proposal, Trial, stored_instance
-from algorithms.basics.arrays import Ints
-from algorithms.model.instance import Instance
-from search_spaces.moves.rng import USUAL_SIZE, Rng
 from search_spaces.parameters import Values
-from search_spaces.rules.traits import least_overlap
-from search_spaces.sketches.archive import NOISE, Archive, Elite, SharedArchive
-from search_spaces.sketches.copying import WAYS_TO_COPY
+from search_spaces.sketches.archive import SharedArchive
 from search_spaces.sketches.family import Open
-from search_spaces.sketches.sketch import Sketch
-from search_spaces.sketches.starts import STARTS
-from search_spaces.unit_cube import UnitCube
-
-FIRST_SIZE = 6
-SHARE_OF_STARTS = 0.3  # of the plays are of instances out of nothing, which is where most new behaviour shows
-EDGES_FOR_A_VERTEX = 16  # on average; denser instances cost too much, unless they are small
-TICKS_IN_A_SET = 32  # at least, from its first event to its last
-SHARE_FOR_GROWING = 0.97  # of the evaluations may be spent before the worst pattern is grown
 
 
-class OpenSearcher(FamilySearcher):
-    """Searches all small instances. A trial goes on from the archive of what the earlier ones have found."""
+class OpenMode(Mode):
+    """Each trial goes on from the archive of what the earlier ones have found."""
 
+    takes = Open
     general_family = Open.name
 
-    @cached_property
-    def _archive(self) -> SharedArchive:
-        return SharedArchive()
-
-    @staticmethod
-    def descend(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
-        for instance in _hard_for_all(evaluate.objective) if proposal.index == 0 else ():
-            if instance.vertex_count <= cube.settled["n"] and not evaluate.out_of_time():
-                evaluate.estimate({"n": instance.vertex_count}, instance, quick=False)
-        evaluate.begin_afresh()
-        explorer = _Explorer(evaluate, cube, proposal)
-        inherited = explorer.archive.best().proxy_score if proposal.shared else 2
-        try:
-            while not evaluate.has_result or not evaluate.is_done(SHARE_FOR_GROWING):
-                explorer.try_out(explorer.next_sketch())
-            if explorer.archive.elites and (best := explorer.archive.best()).proxy_score < inherited:
-                explorer.grow(best)
-        finally:
-            evaluate.shared = explorer.archive.news()
+    def __init__(self, plan: Plan, objectives: list[Objective]) -> None:
+        self.trials = FamilyTrials(plan, objectives[0], descend, at_final_scale=self._at_final_scale)
+        self._archive = SharedArchive()
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
         """With weights every other trial starts afresh, since the leaders' ties can hold a search in a poor valley."""
-        proposal = super().propose(index, earlier, in_haste)
-        starts_afresh = self._plan.max_weight and self.turn % 2 == 0
-        return replace(proposal, shared=[] if starts_afresh else list(self._archive.documents.values()))
-
-    def _refines(self, index: int) -> bool:
-        return False
+        proposal = self.trials.propose(index, earlier, in_haste)
+        starts_afresh = self.trials.plan.max_weight and self.trials.turn % 2 == 0
+        return replace(proposal, start=[] if starts_afresh else list(self._archive.documents.values()))
 
     def learn(self, trial: Trial) -> None:
-        super().learn(trial)
+        self.trials.learn(trial)
         self._archive.merge(trial.result.shared if trial.result else ())
 
     def finalists(self) -> list[Member]:
-        """Also the smallest instance that shows a flaw, which shrinks better than one that was grown."""
+        """Add the smallest instance that shows a flaw, which shrinks better than one that was grown."""
         flaw = self._archive.smallest(at_most=CLEARLY_A_FLAW)
-        small = [Member(self.name, {}, instance=instance_document(flaw.instance()))] if flaw else []
-        return super().finalists() + list(map(self._at_final_scale, small))
+        small = [Member(Open.name, {}, instance=instance_document(flaw.instance()))] if flaw else []
+        return self.trials.finalists() + list(map(self._at_final_scale, small))
 
     def _at_final_scale(self, member: Member) -> Member:
         """The family's own n is only a ceiling, so an instance that was found has its number of vertices there."""
         if instance := stored_instance(member.instance):
             return replace(member, values={"n": instance.vertex_count})
-        return super()._at_final_scale(member)
-
-
-def _hard_for_all(objective: Objective) -> Iterator[Instance]:
-    """For a user's algorithm, the members of each shipped set that fits its rules. On one, it is at most at the bound.
-
-    They stay out of the archive, where they would draw the search away from the algorithm's own flaws.
-    All of a set's times are stretched alike, and by a power of two, so that they still give nothing away.
-    """
-    rules = objective.rules
-    for shipped in bounds_under(replace(rules, predicates=())) if objective.may_hang else ():
-        if instances := shipped_members(shipped.name):
-            longest, overlap = max(own.deadline.max() for own in instances), min(map(least_overlap, instances))
-            stretch = max(
-                TICKS_IN_A_SET * rules.tick / longest if rules.tick else 1, (rules.min_overlap or 0) / overlap
-            )
-            factor = 2.0 ** math.ceil(math.log2(stretch))
-            yield from (own.retimed(factor * own.arrival, factor * own.deadline) for own in instances)
-
-
-class _Explorer:
-    """One trial. It picks an instance from the archive, changes it, plays it, and keeps it if it is news."""
-
-    def __init__(self, evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
-        assert isinstance(evaluate.objective.space, Open)
-        self.evaluate = evaluate
-        self.repair = evaluate.objective.space.repair
-        self.archive = Archive(proposal.shared)
-        self._is_first, self._played_before = not proposal.shared, evaluate.count
-        self._is_growing = False
-        algorithm = evaluate.objective.algorithm
-        assert algorithm
-        self.rng = Rng(proposal.seed, cube.settled["n"], algorithm.hints(), algorithm.constants())
-
-    def next_sketch(self) -> Sketch:
-        rng = self.rng
-        if self._is_first:  # small ones come first, in case the algorithm is slow
-            played = self.evaluate.count - self._played_before
-            rng.usual_size = min(FIRST_SIZE + FIRST_SIZE * played // 2, USUAL_SIZE)
-        if not self.archive.elites or rng.random() < SHARE_OF_STARTS:
-            return rng.one_of(STARTS)(rng)
-        return rng.one_of(self.repair.moves)(self.archive.parent(rng.random()), rng)
-
-    def try_out(self, sketch: Sketch) -> float:
-        """Repair it, play it, and keep it if it is the worst of its kind. Its proxy score, or infinity if too large."""
-        sketch, most = self.repair.apply(sketch, self.rng), self.rng.most_vertices
-        most_edges = EDGES_FOR_A_VERTEX * max(most if self._is_growing else sketch.size, USUAL_SIZE)
-        if sketch.size > most or not 0 < sketch.edge_count <= most_edges:
-            return math.inf
-        try:
-            return self._play(sketch)
-        except GivenUp:
-            self.rng.most_vertices = max(sketch.size // 2, min(most, FIRST_SIZE))
-            return 1.0
-
-    def _play(self, sketch: Sketch) -> float:
-        values, instance = {"n": sketch.size}, sketch.instance()
-        # A few draws rule most out. The others are scored afresh, or the archive would fill with lucky ones.
-        measure = self.evaluate.estimate(values, instance, quick=True)
-        if measure.ratio == OUTSIDE.ratio:
-            return 1.0
-        elite = Elite(replace(sketch, levels=measure.worth), measure.ratio)
-        if measure.draws > 1 and (self.archive.would_keep(elite) or not self.evaluate.has_result):
-            measure = self.evaluate.estimate(values, instance, quick=False)
-            elite = Elite(replace(sketch, levels=measure.worth), measure.proxy_score)
-        if self.archive.would_keep(elite):
-            self.archive.elites[elite.cell] = elite
-        return elite.proxy_score
-
-    def grow(self, elite: Elite) -> None:
-        """Double each likely part of the instance. Then repeat the one that hurt most as often as fits."""
-        self._is_growing = True
-        sketch, spare = elite.sketch, self.rng.most_vertices - elite.sketch.size
-        doubled = [
-            (self.try_out(way(sketch, part, count)), part, way)
-            for part in self._parts(sketch)
-            for way in WAYS_TO_COPY
-            if (count := min(sketch.size, spare) // len(part)) and not self.evaluate.is_done()
-        ]
-        if not (harmful := [result for result in doubled if result[0] < elite.proxy_score - NOISE]):
-            return
-        _, part, way = min(harmful, key=lambda result: result[0])
-        count = spare // len(part)
-        while count and not self.evaluate.is_done() and self.try_out(way(sketch, part, count)) == math.inf:
-            count = count * 3 // 4
-
-    def _parts(self, sketch: Sketch) -> Iterator[Ints]:
-        """A few of the worst edges, all who were left with room, and everyone."""
-        yield from map(np.array, sorted({tuple(sorted(sketch.pick_edge(self.rng))) for _ in range(3)}))
-        if (has_room := sketch.levels < 0.99).any():
-            yield np.flatnonzero(has_room)
-        yield np.arange(sketch.size)
+        return self.trials.with_final_scale(member)

@@ -1,77 +1,55 @@
 """The search for a set of instances that bounds every algorithm. Trials anneal a tree, and share their best."""
 
-from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
-from adversary.bounds.set_program import Merged, Solved, merged, solve
-from adversary.modes.tree.polishing import polished, pruned, reweighted
-from adversary.trials.elites import EliteSearcher
-from adversary.trials.evaluator import NO_POINT, Evaluator
-from adversary.trials.trial import Proposal
-from algorithms.basics.errors import CheckFailed
-from search_spaces.moves.rng import Rng
+from adversary.bounds.certify_set import certify_set
+from adversary.bounds.set_program import Solved, merged, solve
+from adversary.modes.elites import Elites
+from adversary.modes.tree.descent import descend
+from adversary.trials.bound_objective import BoundObjective
+from adversary.trials.family_trials import FamilyTrials
+from adversary.trials.mode import Mode, Request, Subject
+from adversary.trials.objective import Claim, Measure, Objective
+from adversary.trials.plan import Plan
+from adversary.trials.trial import Proposal, Trial
+from algorithms.model.instance import Instance
 from search_spaces.parameters import Values
+from search_spaces.stories import as_instances
 from search_spaces.trees.family import TREE, Trees
-from search_spaces.trees.moves import Moves
-from search_spaces.unit_cube import UnitCube
-
-HEAT = 1e-4, 5e-3  # the range from which a trial's first temperature is drawn
-TOLL = 5e-7, 3e-5  # the range from which it draws what each event of the tree costs
-MOST_STORIES, MOST_EVENTS = 250, 20_000  # over all of them. So a tree stays within what the checker takes
-PROMISING = 0.02  # a changed tree is polished only if its bound has risen by less
-HOPE = 3  # and only while so many times the next step's gain would have it accepted
-LEAST_STEP, LEAST_LAST_STEP = 2e-6, 1e-7  # the gain for which polishing goes on: of any tree, and of a trial's result
-NOISE = 1e-9
-DIGITS = 4  # of a weight in the result
 
 
-class TreeSearcher(EliteSearcher):
-    parameter = TREE
-    libraries = ("scipy.optimize", "highspy")
+class TreeObjective(BoundObjective):
+    @cached_property
+    def space(self) -> Trees:
+        return Trees()
 
-    @staticmethod
-    def size(found: Values) -> int:
-        return len(found["stories"])
+    def measure(self, values: Values, seed: int, instance: Instance | None = None, quick: bool = False) -> Measure:
+        """A descent solves the trees that it only tries, so as to keep their bases, and hands them over solved."""
+        solved = values[TREE] if isinstance(values[TREE], Solved) else solve(merged(self.space.stories(values)))
+        return Measure(proxy_score=solved.bound, ratio=solved.bound)
+
+    def prove(self, values: Values, seed: int, instance: Instance | None = None, seconds: float | None = None) -> Claim:
+        instances = as_instances(self.space.stories(values), self.rules)
+        return self._claim(certify_set(instances), {})
+
+
+class TreeMode(Mode):
+    @classmethod
+    def plan(cls, request: Request) -> Subject | None:
+        is_asked_for = request.family == Trees.name and not request.algorithm
+        return Subject(cls, [TreeObjective(request.rules)]) if is_asked_for else None
+
+    def __init__(self, plan: Plan, objectives: list[Objective]) -> None:
+        self.trials = FamilyTrials(plan, objectives[0], descend, libraries=("scipy.optimize", "highspy"))
+        self._elites = Elites(TREE, "stories")
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
-        proposal = super().propose(index, earlier, in_haste)
-        return replace(proposal, choices={TREE: self._parent(np.random.default_rng([proposal.seed, 1]))})
+        proposal = self.trials.propose(index, earlier, in_haste)
+        return replace(proposal, choices={TREE: self._elites.parent(np.random.default_rng([proposal.seed, 1]))})
 
-    @staticmethod
-    def descend(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
-        rules, rng = evaluate.objective.rules, Rng(proposal.seed, 0)
-        moves, heat, toll = Moves(rules, rng), rng.spread(*HEAT), rng.spread(*TOLL)
-
-        def cost(solved: Solved) -> float:
-            return solved.bound + toll * solved.tree.moments
-
-        def tried(tree: Merged, limit: float) -> Solved:
-            """Pruned, and polished for as long as its cost may yet come under the limit."""
-            changed = solve(tree, near=current)
-            if (rise := evaluate.probe({TREE: changed}, None, proposal.seed).ratio - current.bound) > PROMISING:
-                return changed
-            changed = pruned(changed)
-            room = limit - toll * changed.tree.moments
-            most = rules.max_weight if abs(rise) > NOISE else None  # else its new branches do not count
-            return polished(changed, most, lambda bound, gain: gain > max(LEAST_STEP, (bound - room) / HOPE))
-
-        best = current = solve(merged(Trees.stories(cube.settled) if cube.settled[TREE] else moves.start()))
-        while not evaluate.is_done():
-            tree = merged(moves.changed(tuple(current.tree.stories)))
-            fits = len(tree.stories) <= MOST_STORIES and sum(map(len, tree.stories)) <= MOST_EVENTS
-            limit = cost(current) + heat * (1 - evaluate.share_spent) * rng.generator.exponential()
-            with suppress(CheckFailed):  # the solver gave up on this tree
-                if fits and cost(changed := tried(tree, limit)) <= limit:
-                    current, best = changed, min(best, changed, key=cost)
-        with suppress(CheckFailed):
-            best = _finished(best, rules.max_weight)
-        evaluate({TREE: Trees.document(best.tree.stories)}, NO_POINT)
-
-
-def _finished(solved: Solved, max_weight: float | None) -> Solved:
-    """With its weights polished to the end, and then made short enough to read."""
-    solved = polished(solved, max_weight, lambda _, gain: gain > LEAST_LAST_STEP)
-    weights = [min(float(f"{weight:.{DIGITS}g}"), max_weight or 1.0) for weight in solved.tree.weights]
-    return pruned(solve(merged(reweighted(solved.tree, weights))))
+    def learn(self, trial: Trial) -> None:
+        self.trials.learn(trial)
+        self._elites.learn(trial)

@@ -3,16 +3,19 @@ import os
 import subprocess
 import sys
 import tomllib
-from dataclasses import fields, is_dataclass
+from argparse import Namespace
+from dataclasses import is_dataclass
 from fractions import Fraction
 from typing import get_args, get_type_hints
 
 import pytest
 
 import adversary
+from adversary.cli.flags import keywords_of
 from adversary.cli.parser import COMMANDS, make_parser
 from adversary.commands import reproduce
 from adversary.common.rounding import down, up
+from adversary.report.reproduction import PAPER_GRIDS
 from algorithms.builtin.priced import Eager
 from tests.support import ADVERSARY, ROOT, write
 
@@ -89,21 +92,24 @@ def test_every_command_has_help(cli, command):
     assert f"usage: adversary {command}" in cli.text(f"{command} --help")
 
 
-@pytest.mark.parametrize("name", COMMANDS)
-def test_every_flag_reaches_the_commands_function(name):
-    parser = make_parser()
+@pytest.mark.parametrize("name", [name for name in COMMANDS if name != "ui"])
+def test_every_flag_reaches_the_commands_function_and_every_parameter_has_a_flag(name, monkeypatch):
+    def spy_on(function):
+        def spy(*arguments, **keywords):
+            signature = inspect.signature(function)
+            assert signature.bind(*arguments, **keywords).arguments.keys() == signature.parameters.keys()
+            raise StopIteration
+
+        return spy
+
+    for public in filter(str.islower, adversary.__all__):
+        monkeypatch.setattr(adversary, public, spy_on(getattr(adversary, public)))
     required = {"generate": ["--out=o.json"], "check": ["-a=greedy", "--at-least=1", "--attacks=."]}.get(name, [])
-    flags = parser.parse_known_args([*name.split(), "word", *required])[0]
-    if not (function := flags.function or (name == "check" and name)):
-        assert callable(flags.command.call)
-        return
-    parameters = set(inspect.signature(getattr(adversary, function)).parameters)
-    taken = parameters | {"command", "function", "parser", "json", "store", "no_track", "resume", "version"}
-    if "reading" in parameters or name == "search":
-        taken |= {field.name for field in fields(adversary.ReadOptions)}
-    if "settings" in parameters:
-        taken |= {"set"} if "source" in parameters else {field.name for field in fields(adversary.SearchSettings)}
-    assert vars(flags).keys() <= taken and parameters - {"reading", "settings", "tracking"} <= vars(flags).keys()
+    flags = make_parser().parse_known_args([*name.split(), "word", *required])[0]
+    every_flag = Namespace(**{flag: "1" if value is None else value for flag, value in vars(flags).items()})
+    monkeypatch.setattr(adversary.ReadOptions, "__post_init__", lambda _: None, raising=False)
+    with pytest.raises(StopIteration):
+        flags.command.call(keywords_of(every_flag) | {"tracking": None})
 
 
 @pytest.mark.parametrize("word", ["--help", "list"])
@@ -150,7 +156,7 @@ def test_reproduce_passes(cli):
 def test_reproduce_fails_when_an_algorithm_is_broken(cli, monkeypatch):
     monkeypatch.setattr(Eager, "matches_on_arrival", False)
     monkeypatch.setattr(reproduce, "PARTS", {"eager": reproduce.PARTS["eager"]})
-    monkeypatch.setitem(reproduce.PAPER_GRIDS, "eager", (2000, 200))
+    monkeypatch.setitem(PAPER_GRIDS, "eager", (2000, 200))
     cli.fails("reproduce")
     (failed,) = [line for line in cli.out.splitlines() if "FAILED" in line]
     assert failed.startswith("eager: least dual of an edge")

@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 from adversary import Tracking, load_algorithm
-from adversary.cli.text import shown_path, storing
+from adversary.cli.text import storing
+from adversary.common.text import shown_path
 from adversary.search.named_work import SEARCH
 from tests.support import USERS_GREEDY, read, write
 
@@ -56,7 +57,7 @@ def test_the_advice_after_a_search_keeps_its_pricing(cli, pricing):
 
 
 def test_each_suggestion_gives_the_result_again(cli, monkeypatch):
-    monkeypatch.setattr("adversary.search.opening.best_guarantee", lambda *_: None)  # which takes seconds
+    monkeypatch.setattr("adversary.search.summary.best_guarantee", lambda *_: None)  # which takes seconds
     line = f"search all -a eager --pricing power:2 --grid 6 --time 1 {QUICK} --name s --store=-odd"
     lines, attack = suggested(cli.text(line)), read("-odd/studies/s/attack.json")
     assert cli(lines["verify"])["value"] == pytest.approx(attack["ratio"])

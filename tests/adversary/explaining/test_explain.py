@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from adversary import Tracking, explain_play, run_algorithms
-from adversary.commands import explain
 from adversary.explaining import replay
 from adversary.formats.instance import write_instance
+from adversary.play import following
 from algorithms import Instance
 from tests.browser import browser_page
 from tests.support import EXAMPLES, FIXTURES, random_instance, weighted_instance, write
@@ -73,7 +73,7 @@ def test_its_amounts_add_up_to_those_of_run_in_detail_and_in_summary(cli, name, 
         assert sum(edge.amount for edge in small.optimum_edges) == run.optimum
         assert np.diff([edge.served for edge in small.optimum_edges]).min(initial=0) > -1e-9
         with monkeypatch.context() as patch:
-            patch.setattr(explain, "MOST_VERTICES", 0)
+            patch.setattr(following, "MOST_VERTICES", 0)
             large = explain_play(instance, name, seed=seed, draws=draws)
         for result in (small, large):
             assert result.ratio == played.ratio and result.first_difference == small.first_difference

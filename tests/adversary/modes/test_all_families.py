@@ -4,16 +4,20 @@ import optuna
 import pytest
 
 from adversary import SearchSettings, Tracking
-from adversary.common.progress import Progress
-from adversary.modes.registry import make_searcher
+from adversary.modes.all_families.mode import AllFamilies
 from adversary.search.planning import new_plan
-from adversary.trials.sizing import sized
+from adversary.trials.sizing import Timing
 from adversary.trials.timetable import Timetable
 from algorithms.basics.clock import now
 from search_spaces.registry import FAMILIES
 from tests.support import EXAMPLES, finish, read, start, stored_count, wait_until, write
 
 LUCKY = Path(__file__).with_name("lucky.py")
+
+
+def fitted_under_a_degree_cap(algorithm):
+    plan, subject = new_plan(SearchSettings(algorithm=algorithm, restrict=["max-degree=4"]))
+    return AllFamilies.fit(plan, subject.objectives, Timing(Timetable(plan, now()), workers=2)), subject.objectives
 
 
 def study(name):
@@ -88,13 +92,11 @@ def test_it_survives_a_kill_with_its_scales_and_is_one_run(cli, store):
 
 
 @pytest.mark.parametrize(("algorithm", "open_trials"), [("eager", [0, 10]), ("greedy", [0, 3, 6, 9])])
-def test_few_trials_look_for_a_flaw_in_an_algorithm_that_is_proved_sound(algorithm, open_trials, tmp_path):
-    plan, objectives = new_plan(SearchSettings(algorithm=algorithm, restrict=["max-degree=4"]))
-    searcher = make_searcher(sized(plan, objectives, Timetable(plan, now()), Progress(), tmp_path), objectives)
-    assert [index for index in range(12) if searcher.propose(index).family == "open"] == open_trials
+def test_few_trials_look_for_a_flaw_in_an_algorithm_that_is_proved_sound(algorithm, open_trials):
+    mode = AllFamilies(*fitted_under_a_degree_cap(algorithm))
+    assert [index for index in range(12) if mode.propose(index).family == "open"] == open_trials
 
 
-def test_a_family_that_a_degree_cap_makes_tiny_gets_brief_trials(tmp_path):
-    plan, objectives = new_plan(SearchSettings(algorithm="eager", restrict=["max-degree=4"]))
-    scales = sized(plan, objectives, Timetable(plan, now()), Progress(), tmp_path).family_scales
+def test_a_family_that_a_degree_cap_makes_tiny_gets_brief_trials():
+    scales = fitted_under_a_degree_cap("eager")[0].family_scales
     assert scales["wide-ladder"].evaluations <= 30 < scales["pattern"].evaluations

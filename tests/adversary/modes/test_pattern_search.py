@@ -6,7 +6,6 @@ from pathlib import Path
 import pytest
 
 from adversary import SearchSettings
-from adversary.modes.registry import make_searcher
 from adversary.search.planning import new_plan
 from algorithms.basics import clock
 from tests.support import EXAMPLES, read, write
@@ -17,9 +16,13 @@ ONCE = "--workers 1 --trials 1 --set m=500"
 def test_it_finds_what_no_family_has_and_shows_one_period(cli):
     found = cli(f"search pattern -a water-filling --restrict max-degree=3 {ONCE} --evaluations 1000 --plot period.png")
     period = found["best"]["parameters"]["period"]
-    assert found["best"]["ratio"] < 0.68 and len(found["settled"]) == len(period["stays"])
-    assert sum(found["settled"]) / len(found["settled"]) == pytest.approx(found["best"]["ratio"], abs=0.01)
-    assert found["period"] in cli.err and found["period"].count("joined to") == len(period["stays"])
+    assert found["best"]["ratio"] < 0.68 and len(found["pattern"]["settled"]) == len(period["stays"])
+    assert sum(found["pattern"]["settled"]) / len(found["pattern"]["settled"]) == pytest.approx(
+        found["best"]["ratio"], abs=0.01
+    )
+    assert found["pattern"]["period"] in cli.err and found["pattern"]["period"].count("joined to") == len(
+        period["stays"]
+    )
     assert "instance" not in read(found["file"]) and Path(found["file"]).stat().st_size < 3000
     assert cli(f"verify {found['file']}")["restrict"] == ["max-degree=3"] and Path("period.png").exists()
 
@@ -53,9 +56,10 @@ def test_a_resume_goes_on_from_the_stored_patterns(cli):
 
 def test_a_slow_start_does_not_change_a_trial_without_a_time(monkeypatch):
     settings = SearchSettings(family="pattern", algorithm="eager", restrict=["equal-waits"], evaluations=300)
-    searcher = make_searcher(*new_plan(settings))
-    proposal, traces = searcher.propose(0), []
+    plan, subject = new_plan(settings)
+    mode = subject.mode(plan, subject.objectives)
+    proposal, traces = mode.propose(0), []
     for pause in (0, 12):
         monkeypatch.setattr(clock, "source", chain([0], repeat(pause)).__next__)
-        traces.append(searcher.tasks["pattern"].run_trial(proposal)[0].trace)
+        traces.append(mode.tasks["pattern"].run_trial(proposal)[0].trace)
     assert traces[0] == traces[1]

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 from adversary import Tracking, read_leaderboard
-from adversary.commands.report import interval_rows
 from adversary.records.shipped_bounds import bounds_under
+from adversary.report.page import interval_rows
 from adversary.search import tracked_run as search_run
 from adversary.tracking.store import EXPERIMENTS, Entry
 from search_spaces.rules.rules import USUAL_RULES

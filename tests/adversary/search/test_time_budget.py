@@ -107,10 +107,10 @@ def test_the_samplers_study_stays_small_and_keeps_the_best(kind):
 @pytest.mark.parametrize("sampler", ["cmaes", "qmc"])
 def test_in_a_search_of_all_each_family_has_the_sampler_that_was_asked_for(cli, sampler):
     tracking, asked = Tracking(track=False), SearchSettings(family="all", algorithm="greedy", sampler=sampler, time=1)
-    with open_search(asked, tracking) as search:
-        searcher = search.searcher
-        proposal = next(each for each in map(searcher.propose, range(20)) if each.family == "triangle-stages")
-    own = searcher.searchers["triangle-stages"]
+    with open_search(asked, tracking, tracking.runner()) as search:
+        mode = search.mode
+        proposal = next(each for each in map(mode.propose, range(20)) if each.family == "triangle-stages")
+    own = mode.modes["triangle-stages"].trials
     assert type(own.sampler._study.sampler).__name__.lower() == f"{sampler}sampler"
     asked_for = own.sampler._study.trials[0].params
-    assert own.task.cube({}).numbers(np.array(proposal.point)) == [pytest.approx(asked_for["alpha"])]
+    assert own.cube({}).numbers(np.array(proposal.start.point)) == [pytest.approx(asked_for["alpha"])]

@@ -7,14 +7,13 @@ from pathlib import Path
 import pytest
 
 from adversary.formats.instance import write_instance
-from adversary.modes.open.mode import OpenSearcher
+from adversary.modes.open.descent import descend
 from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.evaluator import Evaluator
 from adversary.trials.trial import Proposal
 from algorithms import Instance, UserAlgorithm
 from algorithms.user.chance import keeping_global_generators
 from search_spaces.rules.rules import Rules
-from search_spaces.unit_cube import UnitCube
 from tests.support import EXAMPLES, FIXTURES, read, write
 
 BATCHING = f"{EXAMPLES}/batching.py:Batching"
@@ -90,11 +89,11 @@ def test_a_plain_class_is_held_to_its_known_ratio_on_four_vertices(cli, algorith
 def test_a_narrow_flaw_in_postponed_is_found(flaw):
     rules = Rules(equal_waits=True, max_weight=100)
     objective = AttackObjective(UserAlgorithm(runpy.run_path(str(FLAWED))[flaw]), "open", rules)
-    proposal = Proposal(index=0, family="open", params={}, choices={}, point=[], step=0, seed=0)
+    proposal = Proposal(index=0, family="open", params={}, seed=0, start=[])
     evaluate = Evaluator(objective, proposal, 20_000, math.inf, math.inf)
     evaluate.is_done = lambda *_: evaluate._best.measure.ratio < 0.2 or evaluate.count > 20_000
     with keeping_global_generators():
-        OpenSearcher.descend(evaluate, UnitCube(objective.space, {"n": 30, "seed": 0}), proposal)
+        descend(evaluate, {"n": 30, "seed": 0}, proposal)
     assert evaluate.result().ratio < 0.2
 
 

@@ -1,13 +1,10 @@
-"""Trials that share their best results, by size."""
+"""The best results of a search by their size, from which later trials go on."""
 
 import math
-from abc import abstractmethod
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from adversary.trials.family_trials import FamilySearcher
 from adversary.trials.trial import Trial
 from search_spaces.parameters import Values
 
@@ -20,25 +17,15 @@ class _Elite(NamedTuple):
     found: Values
 
 
-class EliteSearcher(FamilySearcher):
+class Elites:
     """Keeps the best result for each power of two in size, since the best of all may be one that cannot grow."""
 
-    #: The parameter that holds what a trial has found.
-    parameter: str
+    def __init__(self, parameter: str, parts: str) -> None:
+        """A trial's result is the value of this `parameter`, and its size is the length of its list of `parts`."""
+        self._parameter, self._parts, self._elites = parameter, parts, dict[int, _Elite]()
 
-    @staticmethod
-    @abstractmethod
-    def size(found: Values) -> int: ...
-
-    @cached_property
-    def _elites(self) -> dict[int, _Elite]:
-        return {}
-
-    def _refines(self, index: int) -> bool:
-        return False
-
-    def _parent(self, rng: np.random.Generator) -> Values | None:
-        """One of the elites that beat every smaller one, most often the best. None for a trial that starts afresh."""
+    def parent(self, rng: np.random.Generator) -> Values | None:
+        """Return an elite that beats every smaller one, most often the best, or None if the trial starts afresh."""
         leaders: list[_Elite] = []
         for _, elite in sorted(self._elites.items()):
             if not leaders or elite.proxy_score < leaders[0].proxy_score - LEAST_GAIN:
@@ -48,8 +35,7 @@ class EliteSearcher(FamilySearcher):
         return leaders[min(rng.geometric(0.6), len(leaders)) - 1].found
 
     def learn(self, trial: Trial) -> None:
-        super().learn(trial)
         if result := trial.result:
-            new = _Elite(result.proxy_score, result.values[self.parameter])
-            size = math.ceil(math.log2(self.size(new.found)))
+            new = _Elite(result.proxy_score, result.values[self._parameter])
+            size = math.ceil(math.log2(len(new.found[self._parts])))
             self._elites[size] = min(self._elites.get(size, new), new, key=lambda elite: elite.proxy_score)

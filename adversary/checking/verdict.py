@@ -1,0 +1,131 @@
+"""The verdict of a check, as a result and as text."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from adversary.checking.gate import Gate, Judged
+from adversary.checking.searching import Searched
+from adversary.common.display import Shown
+from adversary.common.rounding import counted, graph_size, played, up
+from adversary.loading.attack_folder import add_attack
+from adversary.loading.user_code import Named
+from algorithms.basics.errors import CheckFailed
+from search_spaces.rules.wording import phrase_for
+
+
+@dataclass(frozen=True, kw_only=True)
+class Checked(Shown):
+    """The smallest failure if the check has not `passed`, and otherwise the lowest `ratio` that was seen.
+
+    The ratio is None if the algorithm broke a rule, hung or crashed, which `fault` then describes.
+    """
+
+    passed: bool
+    algorithm: str
+    at_least: float
+    ratio: float | None
+    margin: float
+    #: In the folder. What the search found and what passed has none.
+    file: Path | None
+    #: Whether this check added that file.
+    is_new: bool
+    fault: str
+    vertices: int
+    edges: int
+    timeline: str
+    #: So many files were played, and these failed, the smallest first.
+    replayed: int
+    failing: tuple[Path, ...]
+    #: So many files were left out, because a rule that the caller named forbids them.
+    skipped: int
+    #: The search played so many instances.
+    searched: int
+    #: The most vertices of any instance that was played.
+    largest: int
+    #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
+    rules: str
+    notes: tuple[str, ...]
+    #: The name that loads the algorithm again.
+    loaded_as: str
+
+    @property
+    def ok(self) -> bool:
+        return self.passed
+
+    def __str__(self) -> str:
+        verdict, *rest = self._passing() if self.passed else self._failing()
+        return "\n".join(filter(None, [verdict, self.rules and f"That is {self.rules}.", *rest]))
+
+    def _passing(self) -> Iterator[str]:
+        yield f"Passed: {self.algorithm} is not below {self.at_least:g}. Its lowest ratio was {self._ratio}."
+        yield f"{self._evidence} A worse instance may exist."
+
+    def _failing(self) -> Iterator[str]:
+        size = graph_size(self.vertices, self.edges)
+        if self.fault:
+            yield f"Failed on {size}: {self.fault}"
+        else:
+            yield f"Failed: {self.algorithm} gets {self._ratio}, below {self.at_least:g}, on {size}."
+        yield self.timeline
+        yield f"Added {self.file}. Commit it with the fix." if self.is_new else f"It is in {self.file}."
+        if self.failing:
+            yield f"It fails on {len(self.failing):,} of {counted(self.replayed, 'saved attack')}."
+        yield self._evidence
+
+    @property
+    def _evidence(self) -> str:
+        # A trial that ends in a fault does not report how far it came.
+        searched = "at least " * bool(self.fault and self.searched) + counted(self.searched, "instance")
+        sources = f"{counted(self.replayed, 'saved attack')} and {searched} of a search"
+        skipped = f" It skipped {counted(self.skipped, 'saved attack')} that the rules forbid." * bool(self.skipped)
+        return f"The check played {sources}, with up to {counted(self.largest, 'vertex', 'vertices')}.{skipped}"
+
+    @property
+    def _ratio(self) -> str:
+        return played(self.ratio or 0) + (f" ± {up(self.margin)}" if self.margin else "")
+
+
+class BelowTheBar(CheckFailed, AssertionError):
+    """To a test runner it is a failed assertion. Its text has the timeline, and `result` has the figures."""
+
+    def __init__(self, result: Checked) -> None:
+        super().__init__(result)
+        self.result = result
+
+
+def verdict_on(
+    replayed: dict[Judged, Path], skipped: tuple[str, ...], search: Searched, gate: Gate, folder: Path, algorithm: Named
+) -> Checked:
+    """Return the verdict on the files that were replayed and on the search. A new failure is added to the folder."""
+    files, new = dict[Judged, Path | None](replayed), None
+    if (found := search.found) and not gate.fails(found):
+        files[found] = None
+    # Beside a saved failure that is as small, it would say nothing new. It is found again once that one is fixed.
+    elif found and not any(gate.fails(each) and each.size <= found.size for each in files):
+        new = found
+        files[new] = add_attack(folder, gate.document(new), new.candidate.instance.vertex_count)
+
+    failures = sorted(filter(gate.fails, files), key=lambda each: (each.size, each.ratio))
+    shown = failures[0] if failures else min(files, key=lambda each: each.ratio)
+    return Checked(
+        passed=not failures,
+        algorithm=gate.player.name,
+        at_least=gate.at_least,
+        ratio=shown.ratio if shown.score else None,
+        margin=shown.margin,
+        file=files[shown],
+        is_new=shown is new,
+        fault=str(shown.fault or ""),
+        vertices=shown.candidate.instance.vertex_count,
+        edges=shown.candidate.instance.edge_count,
+        timeline=shown.timeline,
+        replayed=len(replayed),
+        failing=tuple(file for each in failures if each is not new and (file := files[each])),
+        skipped=len(skipped),
+        searched=search.plays,
+        largest=max(search.largest, *(each.candidate.instance.vertex_count for each in files)),
+        rules=phrase_for(shown.candidate.rules),
+        notes=(*skipped, *[f"There is no folder {folder} yet."] * (not folder.exists()), *search.notes),
+        loaded_as=algorithm if isinstance(algorithm, str) else gate.player.name,
+    )

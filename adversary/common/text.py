@@ -1,0 +1,46 @@
+"""Tables, paragraphs and file names as a terminal shows them."""
+
+import os
+import re
+import shlex
+import textwrap
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from adversary.common.rounding import played, up
+
+Lines = Iterator[str]
+WIDTH = 100  # columns
+
+
+def table(rows: Sequence[Sequence[str]]) -> Lines:
+    """Columns that are empty under their heading are left out."""
+    columns = [column for column in zip(*rows, strict=True) if any(column[1:])]
+    for row in zip(*columns, strict=True):
+        cells = (cell.ljust(max(map(len, column))) for cell, column in zip(row, columns, strict=True))
+        yield "  ".join(cells).replace("\n", " ").rstrip()
+
+
+def wrapped(text: str, indent: str = "") -> list[str]:
+    """Lines after the first are indented further."""
+    return textwrap.wrap(text, WIDTH, initial_indent=indent, subsequent_indent=indent + "  ", break_on_hyphens=False)
+
+
+def quoted(word: str) -> str:
+    """For a shell, and in double quotes where single ones would be hard to read."""
+    return f'"{word}"' if "'" in word and not re.search(r'["$`\\!]', word) else shlex.quote(word)
+
+
+def shown_path(path: Path | str) -> str:
+    """As a word of a command, from the current folder. What follows a file's name, as in FILE.py:Class, is kept."""
+    word = str(path).removeprefix(os.path.join(Path.cwd(), ""))
+    return quoted(os.path.join(os.curdir, word) if word.startswith("-") else word)
+
+
+def under(rules: str) -> str:
+    """The end of a sentence about a result, from its `rules` in words."""
+    return f", {rules}" if rules else ""
+
+
+def mean(ratio: float, margin: float) -> str:
+    return played(ratio) + (f" ± {up(margin)} (a mean, at 95% confidence)" if margin else "")

@@ -1,0 +1,95 @@
+"""What `run` reports of each play, and of the rules that its instance meets."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+from adversary.attacks.advice import integral_ratio
+from adversary.attacks.candidate import Candidate
+from adversary.loading.rules import LARGEST_MAX_WEIGHT, read_max_weight
+from adversary.play.play import Play
+from algorithms.model.algorithm import Algorithm
+from algorithms.model.instance import Instance
+from algorithms.model.scoring import Score
+from algorithms.optimal.whole import MOST_WORK
+from search_spaces.rules.rules import Rules
+from search_spaces.rules.traits import least_overlap
+
+
+@dataclass(frozen=True)
+class Played:
+    """A randomized algorithm's figures are means over `draws`, with the 95% `interval` of the ratio.
+
+    In an adaptive play, `at_most` is the amount that the bound allows at that scale.
+    """
+
+    algorithm: str
+    pricing: str | None
+    matched: float
+    ratio: float
+    seconds: float
+    draws: int
+    interval: tuple[float, float] | None
+    details: dict[str, Any] | None
+    run_id: str | None
+    at_most: float | None = None
+    #: On a set: its ratio on each instance. The other figures are those of the one on which it does worst.
+    members: tuple[float, ...] = ()
+    #: If it made only integral matches: its ratio against the integral optimum, where that is within its limit.
+    integral_ratio: float | None = None
+
+    @classmethod
+    def of(cls, play: Play, at_most: float | None, members: tuple[float, ...], run_id: str | None) -> Self:
+        """Summarize a play whose `extra` comes from `afterthoughts`."""
+        attack, (against_integral, details) = play.attack, play.extra
+        interval = max(attack.ratio - attack.margin, 0), min(attack.ratio + attack.margin, 1)
+        return cls(
+            algorithm=attack.algorithm,
+            pricing=attack.pricing.name if attack.pricing else None,
+            matched=play.score.matched,
+            ratio=attack.ratio,
+            seconds=play.score.seconds,
+            draws=attack.draws,
+            interval=interval if attack.draws > 1 else None,
+            details=details,
+            run_id=run_id,
+            at_most=at_most,
+            members=members,
+            integral_ratio=against_integral,
+        )
+
+
+def afterthoughts(
+    with_details: bool, player: Algorithm, candidate: Candidate, scored: Score
+) -> tuple[float | None, dict[str, Any] | None]:
+    """Return the ratio against the integral optimum, and the details if they are wanted. Both may take another play."""
+    details = _details(player, candidate.instance, scored) if with_details else None
+    return integral_ratio(player, candidate, scored, MOST_WORK), details
+
+
+def _details(player: Algorithm, instance: Instance, scored: Score) -> dict[str, Any]:
+    names = [str(instance.name(u)) for u in range(instance.vertex_count)]
+    details: dict[str, Any] = {"levels": dict(zip(names, scored.levels.tolist(), strict=True))}
+    if scored.draws == 1:
+        outcome = player.play(instance, flows=True)
+        details["flows"] = [[names[u], names[v], amount] for (u, v), amount in (outcome.flows or {}).items()]
+        if outcome.duals is not None:
+            details["duals"] = dict(zip(names, outcome.duals.tolist(), strict=True))
+    return details
+
+
+def restrictions_met(instance: Instance, players: Sequence[Algorithm]) -> tuple[str, ...]:
+    """To one that can tell the time, waits must really be equal. To one with a tick, the least overlap matters."""
+    rules = Rules.met_by(instance)
+    for player in players:
+        rules = rules.against(player).kept_by(instance) if player.sees_deadlines or player.tick else rules
+        if player.tick and instance.edge_count:
+            rules = replace(rules, min_overlap=math.floor(least_overlap(instance)) or None)
+    return rules.restrictions
+
+
+def spread_of_weights(instance: Instance) -> float | None:
+    if instance.weights is None or not len(instance.weights):
+        return None
+    return read_max_weight(min(math.ceil(instance.heaviest / instance.weights.min()), LARGEST_MAX_WEIGHT))

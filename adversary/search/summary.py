@@ -1,0 +1,98 @@
+"""Put the result of a search together from its study and its verdict."""
+
+from functools import partial
+from pathlib import Path
+
+from adversary.attacks.floors import best_guarantee
+from adversary.common.rounding import float_above
+from adversary.formats.documents import Node
+from adversary.formats.scope import parse_scope
+from adversary.loading.algorithms import ANY
+from adversary.loading.pricings import pricing_options
+from adversary.records.shipped_bounds import bounds_under
+from adversary.search.final_scoring import Verdict
+from adversary.search.study import Statistics, Study
+from adversary.tracking.context import Tracking
+from adversary.tracking.entries import Holds
+from adversary.trials.objective import Claim, Objective
+from adversary.trials.plan import Plan
+from adversary.trials.result import Baseline, Best, FamilyBest, SearchResult, Section, SmallAttack, Worse
+from algorithms.model.algorithm import Algorithm
+from search_spaces.parameters import Values
+from search_spaces.rules.wording import phrase_for
+
+WORSE_FILE, SMALL_FILE = "worse.json", "small.json"  # beside the winner's file
+SLOW_SECONDS = 10  # a search that took less is not worth advice on speed
+USUAL_GAIN = 25  # of @compiled on water-filling; docs/performance.md has the measurement
+
+
+def search_result(
+    study: Study, objective: Objective, verdict: Verdict, section: Section | None, saved: Path, tracking: Tracking
+) -> SearchResult:
+    """Return the result of a search whose winner is `saved` in the study's folder."""
+    plan, claim, algorithm, rules = study.plan, verdict.claims[0], objective.algorithm, objective.rules
+    worse, small, split, file = (
+        verdict.worse,
+        verdict.small,
+        partial(_scale_and_parameters, plan),
+        Path(plan.out or saved),
+    )
+    scale, parameters = split(claim)
+    families = [FamilyBest(own.family, own.value, own.margin, split(own)[0]) for own in verdict.best_of_each_family()]
+    is_apart = objective.claim == "blind bound" or (section and section.is_self_contained)
+    shipped = [] if is_apart else bounds_under(rules)
+    return SearchResult(
+        name=study.name,
+        claim=objective.claim,
+        family=claim.family,
+        algorithm=algorithm.name if algorithm else ANY,
+        pricing=algorithm.pricing.name if algorithm and algorithm.pricing else None,
+        best=Best(ratio=claim.value, parameters=parameters, scale=scale, margin=claim.margin),
+        guarantee=best_guarantee(algorithm, rules, tracking.progress) if algorithm else None,
+        trials=study.statistics.count,
+        failed=study.statistics.failed,
+        evaluations=study.statistics.evaluations,
+        file=file,
+        section=section,
+        study=study.path,
+        run_id=None,
+        loaded_as=plan.algorithm,
+        families=tuple(families),
+        notes=verdict.notes + study.notes + claim.notes + _advice_on_speed(algorithm, study.statistics),
+        baseline=Baseline(*verdict.baseline) if verdict.baseline else None,
+        worse=Worse(worse.value, worse.margin, split(worse)[0], saved.with_name(WORSE_FILE)) if worse else None,
+        shrunk=_small_attack(small, saved.with_name(SMALL_FILE)) if small else None,
+        dropped=tuple(plan.dropped or ()),
+        restrict=rules.restrictions,
+        restrict_as=plan.restrict,
+        sees_deadlines=rules.sees_deadlines,
+        tick=rules.tick,
+        max_weight=rules.max_weight,
+        integral=rules.integral,
+        rules=phrase_for(rules),
+        pricing_as=pricing_options(plan.pricing, plan.grid, saved),
+        store=tracking.store,
+        bound=float_above(shipped[0].bound) if shipped else None,
+        bound_record=shipped[0].name if shipped else "",
+        holds=None if algorithm else Holds.of(parse_scope(Node(claim.document, str(file)).get("rules")), rules),
+        members=len(claim.document.get("members", ())),
+    )
+
+
+def _scale_and_parameters(plan: Plan, claim: Claim) -> tuple[Values, Values]:
+    """Return a claim's settings in two parts. An instance that was shrunk has only its number of vertices, as n."""
+    settings = claim.document["settings"]
+    names = settings if settings.keys() == {"n"} else plan.scales_of(claim.family).final_scale
+    return {n: settings[n] for n in names if n in settings}, {n: v for n, v in settings.items() if n not in names}
+
+
+def _advice_on_speed(algorithm: Algorithm | None, spent: Statistics) -> tuple[str, ...]:
+    is_mostly_play = spent.seconds >= SLOW_SECONDS and spent.kernel_seconds >= spent.seconds / 4
+    if not algorithm or algorithm.is_compiled or not is_mostly_play:
+        return ()
+    gain = f"about {USUAL_GAIN} times as fast, which buys instances {USUAL_GAIN ** (1 / 3):.0f} times as wide"
+    return (f"{algorithm.name} plays in Python. With @compiled on it, a loop over neighbours is {gain}.",)
+
+
+def _small_attack(small: Claim, file: Path) -> SmallAttack:
+    return SmallAttack(small.value, small.margin, small.vertices, small.edges, small.timeline, file)

@@ -1,0 +1,68 @@
+"""The end of a tuning: a full search on its winner, and one on the class's defaults."""
+
+from dataclasses import dataclass, replace
+
+from adversary.loading.project import short_digest
+from adversary.loading.rules import Restrict
+from adversary.play.runner import Runner
+from adversary.search.opening import open_search
+from adversary.tracking.context import Tracking
+from adversary.trials.mode import Destination
+from adversary.trials.plan import ALL, SearchSettings
+from adversary.trials.result import SearchResult
+from adversary.trials.timetable import TuningTimetable
+from adversary.tuning.opening import Opened
+from adversary.tuning.tournament import Candidate
+from adversary.workers.pool import WorkerPool
+from search_spaces.parameters import Values
+
+
+@dataclass(frozen=True)
+class FinalSearches:
+    opened: Opened
+    #: The tuning's name, and its restrictions as they were given now.
+    name: str
+    restrict: Restrict
+    pool: WorkerPool
+    tracking: Tracking
+    runner: Runner
+
+    def run(
+        self, winner: Candidate, timetable: TuningTimetable, destination: Destination
+    ) -> tuple[SearchResult, SearchResult | None]:
+        """Return the search on the winner, and that on the defaults if the class has any."""
+        defaults = self.opened.tournament.defaults
+        if winner.params == defaults:
+            return (found := self._search({}, timetable.for_a_search(1), destination)), found
+        found = self._search(winner.params, timetable.for_a_search(2 if defaults else 1), destination)
+        return found, self._search({}, timetable.for_a_search(1)) if defaults else None
+
+    def _search(self, params: Values, seconds: float | None, destination: Destination | None = None) -> SearchResult:
+        """Search against the class with these arguments. The trials know nothing of the pool, but the result does.
+
+        The search has a study of its own, so that a resume does not repeat it, but no MLflow run.
+        """
+        tournament, code = self.opened.tournament, self.opened.code.with_arguments(params)
+        plan, untracked = tournament.plan, replace(self.tracking, track=False)
+        self.tracking.progress.note(f"A full search on {code.name}")
+        settings = SearchSettings(
+            family=plan.family,
+            algorithm=code,
+            restrict=self.restrict or plan.restrict,
+            max_weight=plan.max_weight,
+            optimum=plan.optimum,
+            seed=plan.seed + (plan.family == ALL),  # a file's order of arrival may be drawn from the seed
+            time=seconds,
+            evaluations=None if plan.lengthens else plan.evaluations or None,
+            trial_time=plan.trial_time,
+            workers=self.pool.size,
+        )
+        study = f"{self.name[:150]}-{short_digest(tournament.key + code.name)[:6]}"
+        with open_search(
+            settings, untracked, self.runner, name=study, resume=True, time_is_total=True, part_of=plan
+        ) as search:
+            search.destination = destination
+            for candidate in tournament.ranked():
+                if candidate.params == (params or tournament.defaults):
+                    search.rivals = self.opened.arena().worst_seen(candidate, tournament.pool)
+            return search.carry_out(self.pool)

@@ -1,0 +1,72 @@
+"""What a tuning returns."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from adversary.trials.result import Section, WithSection
+from adversary.tuning.tournament import Candidate
+from search_spaces.parameters import Values
+
+
+@dataclass(frozen=True)
+class Tried:
+    """`ratio` is the lowest on the attacks of the pool that it met. `everyday` has one for each instance in `on`."""
+
+    params: Values
+    ratio: float | None
+    everyday: tuple[float, ...]
+    searched: bool
+    failure: str
+
+
+@dataclass(frozen=True)
+class Defaults:
+    """The worst attack known on the class as it is, and the `trials` of its full search."""
+
+    params: Values
+    ratio: float
+    margin: float
+    file: Path
+    trials: int = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tuned(WithSection):
+    """`ratio` is that of the worst attack known on the winning `params`. It is no guarantee.
+
+    It comes from the pool, where the winner has `pool_ratio`, or from a fresh search of so many `trials`. With `on`,
+    `front` has the candidates that no other beats both on the pool and on those instances.
+    """
+
+    name: str
+    algorithm: str
+    params: Values
+    ratio: float
+    margin: float
+    family: str
+    file: Path
+    defaults: Defaults | None
+    pool_ratio: float
+    attacks: int
+    candidates: tuple[Tried, ...]
+    on: tuple[str, ...]
+    front: tuple[Tried, ...]
+    plot: Path | None
+    run_id: str | None
+    loaded_as: str
+    restrict: tuple[str, ...]
+    notes: tuple[str, ...]
+    trials: int = 0
+    #: The names that load the restrictions again.
+    restrict_as: tuple[str, ...] = ()
+    #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
+    rules: str = ""
+    #: What the mode of the winner's full search adds, if that attacked with changes of a file.
+    section: Section | None = None
+    #: The best shipped bound that holds under its rules.
+    bound: float | None = None
+
+
+def tried(candidate: Candidate) -> Tried:
+    ratio = candidate.ratio if candidate.is_scored else None
+    return Tried(candidate.params, ratio, tuple(candidate.everyday), candidate.searched, candidate.failure)
