@@ -47,10 +47,6 @@ class Space:
         """At least how many vertices and edges, so that too many are refused before anything is allocated."""
         return 0, 0
 
-    def descend(self, values: Values, steps: int, out_of_time: Callable[[], bool]) -> tuple[Values, int] | None:
-        """Better values and the steps taken, if the family has a local descent of its own."""
-        return None
-
     def resolve(self, settings: Mapping[str, Any], stage: Purpose = "default") -> Values:
         """The checked value of every setting, with defaults for those not given."""
         values: Values = {s.name: s.parse(settings.get(s.name, getattr(s, stage) or s.default)) for s in self.scale}

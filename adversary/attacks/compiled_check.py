@@ -16,6 +16,7 @@ from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import CheckFailed, OutOfTime
 from algorithms.model.algorithm import Algorithm, Seed
 from algorithms.model.instance import Instance
+from algorithms.user.constants import counts_among
 from algorithms.user.referee import RuleBroken, UserAlgorithm
 from search_spaces.rules.rules import ANY_WEIGHT, USUAL_RULES, Rules
 
@@ -42,10 +43,11 @@ def require_same_on_a_spread(algorithm: Algorithm) -> None:
 
 
 def _to_compare_on(algorithm: Algorithm) -> Iterator[Instance]:
-    """Without weights, and then with them if it has asked for any meanwhile."""
-    yield from small_instances(SPREAD, Rules(tick=algorithm.tick), algorithm.hints())
+    """Yield instances without weights, and then with weights if the algorithm has asked for any meanwhile."""
+    hints = counts_among(algorithm.constants())
+    yield from small_instances(SPREAD, Rules(tick=algorithm.tick), hints)
     if algorithm.has_asked_for_weights:
-        yield from small_instances(SPREAD, Rules(tick=algorithm.tick, max_weight=ANY_WEIGHT), algorithm.hints())
+        yield from small_instances(SPREAD, Rules(tick=algorithm.tick, max_weight=ANY_WEIGHT), hints)
 
 
 def require_same(algorithm: Algorithm, instance: Instance, seed: Seed) -> bool:

@@ -125,12 +125,8 @@ class Algorithm(ABC):
         """A game with room for this many vertices."""
         raise InputError(f"{self.name} plays only whole instances.")
 
-    def hints(self) -> list[int]:
-        """Counts, of neighbours or of vertices, at which it may behave differently. The open search tries them."""
-        return []
-
     def constants(self) -> list[float]:
-        """The numbers in its code. The open search tries them as weights, and as differences and ratios of weights."""
+        """Return the numbers in the algorithm's code. Searches try them as counts, as times and as weights."""
         return []
 
     def warm_up(self) -> None:

@@ -18,7 +18,7 @@ from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, su
 from algorithms.model.instance import Instance, runs_of
 from algorithms.model.ticks import Schedule, schedule_of
 from algorithms.user.chance import Watch, keeping_global_generators, restart_globals, restart_own, whole_seed
-from algorithms.user.constants import constants_in, counts_among
+from algorithms.user.constants import constants_in
 from algorithms.user.market import Market
 
 Class = TypeVar("Class", bound=type)
@@ -164,9 +164,6 @@ class UserAlgorithm(Algorithm):
         if self._seeds_itself:
             referee.watches.clear()
         return referee
-
-    def hints(self) -> list[int]:
-        return counts_among(self.constants())
 
     def constants(self) -> list[float]:
         with self._alone(), suppress(Exception, SystemExit):  # a play reports what fails

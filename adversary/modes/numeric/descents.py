@@ -27,17 +27,11 @@ class Start:
 
 
 def evolve(evaluate: Evaluator, settled: Values, proposal: Proposal) -> None:
-    """Move a family's real parameters, by the family's own method if it has one, and else by CMA-ES."""
+    """Move a family's real parameters, by CMA-ES, from the proposal's start."""
     family, point = evaluate.objective.space, np.array(proposal.start.point)
     cube = UnitCube(family, settled)
     evaluate(cube.values(point), point=point)
-    if not len(point) or evaluate.is_done():
-        return
-    if own := family.descend(cube.values(point), evaluate.allowed - 2, evaluate.out_of_time):
-        values, steps = own
-        evaluate.count += steps
-        evaluate(values, point=cube.point_of(values))
-    else:
+    if len(point) and not evaluate.is_done():
         _by_cma(evaluate, cube, proposal)
 
 

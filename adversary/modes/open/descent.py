@@ -12,6 +12,7 @@ from adversary.trials.objective import Objective
 from adversary.trials.trial import Proposal
 from algorithms.basics.arrays import Ints
 from algorithms.model.instance import Instance
+from algorithms.user.constants import counts_among
 from search_spaces.moves.rng import USUAL_SIZE, Rng
 from search_spaces.parameters import Values
 from search_spaces.rules.traits import least_overlap
@@ -74,7 +75,8 @@ class _Explorer:
         self._is_growing = False
         algorithm = evaluate.objective.algorithm
         assert algorithm
-        self.rng = Rng(proposal.seed, settled["n"], algorithm.hints(), algorithm.constants())
+        constants = algorithm.constants()
+        self.rng = Rng(proposal.seed, settled["n"], counts_among(constants), constants)
 
     def next_sketch(self) -> Sketch:
         rng = self.rng

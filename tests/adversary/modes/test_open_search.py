@@ -79,7 +79,7 @@ def test_the_numbers_in_a_class_are_hints():
             return [v for v in market.neighbours(u) if v != LIMIT and market.level(v) < 0.4]
 
     assert counts_among(constants_in(Numbers(cap=55))) == [5, 9, 12, 40, 55, 128]
-    assert UserAlgorithm(Numbers).hints() and not load_algorithm("eager").hints()
+    assert counts_among(UserAlgorithm(Numbers).constants()) and not load_algorithm("eager").constants()
 
 
 def test_shrink_takes_a_star_out_of_a_graph_in_which_no_vertex_can_be_spared(cli):
