@@ -54,7 +54,7 @@ class Candidate:
         return self.family.pattern(self.settings) if isinstance(self.family, Patterns) else None
 
     def scored_against(self, optimum: str | None) -> Self:
-        """With the optimum that --optimum names, if it was given."""
+        """Return the candidate scored against the optimum with this name, or unchanged if there is no name."""
         return replace(self, rules=replace(self.rules, integral=is_integral(optimum))) if optimum else self
 
     @property

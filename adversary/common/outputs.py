@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
 from algorithms.basics.errors import CannotRun, InputError, unknown_name
+from algorithms.basics.options import option
 
 PICTURE_SUFFIXES = ".png", ".svg", ".pdf"
 Arguments = ParamSpec("Arguments")
@@ -66,7 +67,7 @@ def require_writable(out: str | Path | None = None, plot: str | Path | None = No
     if plot and Path(plot).suffix.lower() not in PICTURE_SUFFIXES:
         raise unknown_name("picture format", Path(plot).suffix, PICTURE_SUFFIXES)
     if out and plot and (Path(out).resolve() == Path(plot).resolve() or _is_same(Path(out), Path(plot))):
-        raise InputError(f"--out and --plot both name {out}.")
+        raise InputError(f"{option('out')} and {option('plot')} both name {out}.")
     files = files_so_far()
     for path in {Path(name).absolute() for name in (out, plot) if name is not None} - files.outputs:
         folder = next((parent for parent in path.parents if parent.exists()), path)
