@@ -62,7 +62,8 @@ def hard_time_limit(seconds: float | None) -> Iterator[None]:
     with open(os.devnull, "w") as nowhere:
         faulthandler.dump_traceback_later(seconds + KILL_GRACE, file=nowhere, exit=True)
         try:
-            with time_limit(seconds):
+            # Under an earlier limit no timer is set, since to put that limit back would make it ring a second time.
+            with time_limit(seconds if seconds < seconds_until_timer() else None):
                 yield
         finally:
             faulthandler.cancel_dump_traceback_later()

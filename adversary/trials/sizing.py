@@ -131,8 +131,10 @@ class Sizer:
         """The seconds that a score takes, with so many draws if there is chance. Infinite if it was given up."""
         start = next(iter(objective.starts), {})
         values = objective.space.resolve(start | objective.narrowing.held | self.plan.fixed | scale)
-        vertices, started = objective.space.size(values)[0], now()
-        is_first = 0 < vertices <= TINY and not self._seconds_a_vertex
+        vertices = objective.space.size(values)[0]
+        if is_first := 0 < vertices <= TINY and not self._seconds_a_vertex:
+            objective.space.build(values)  # this loads the family's kernels, which must not pass for a hang
+        started = now()
         limit = self.plan.trial_time if is_first else self.timetable.for_a_trial + STARTING
         try:
             with time_limit(limit if objective.may_hang else None):
