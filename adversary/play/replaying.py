@@ -39,8 +39,7 @@ def check_by_replay(runner: Runner, player: Algorithm, candidate: Candidate, att
         _replayed, player, instance, candidate.optimum, claim, rules.integral, runner.progress_of(player)
     )
     with runner.reporting(player, rules):
-        found, more = completed(runner.attempt(player, replaying))
-        completed(runner.require_fresh_randomness(player, [instance], rules))
+        found, more = completed(runner.replay(player, replaying, [instance], rules))
         require_floor(player, instance, found.ratio, claimed_floor(player, rules), rules)
     how = "by plain code that checks each of the engine's prices" if player.built_in else "against the rules"
     witness = "matching was checked exactly" if rules.integral else "matching and cover were checked exactly"

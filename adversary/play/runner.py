@@ -29,7 +29,8 @@ from algorithms.basics.options import option
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, ratio, score
-from algorithms.user.referee import RuleBroken
+from algorithms.optimal.offline import optimum
+from algorithms.user.referee import RuleBroken, UserAlgorithm
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
 
 LOADING_SECONDS = 120  # to import, construct and compile a user's class, unless a longer time limit is given
@@ -83,7 +84,7 @@ class Runner:
     trial_time: float | None = None
     #: Whether no verdict may depend on the machine's speed, as in a check.
     is_patient: bool = False
-    _sandbox: Sandbox = field(default_factory=Sandbox)
+    _sandbox: Sandbox = field(default_factory=lambda: Sandbox(_load_kernels))
 
     def __enter__(self) -> Self:
         return self
@@ -158,16 +159,24 @@ class Runner:
 
     def confirm(self, player: Algorithm, results: Sequence[Scored], rules: Rules) -> Steps[None]:
         """Refuse results of a user's algorithm that a fresh process does not get, or that rest on a single draw."""
-        if player.built_in:
-            return
-        mismatch = None
+        if not player.built_in:
+            replaying = partial(_require_the_same_again, player, results)
+            yield from self.replay(player, replaying, [each.instance for each in results], rules)
+
+    def replay(
+        self, player: Algorithm, call: Callable[[], Value], played: Sequence[Instance], rules: Rules
+    ) -> Steps[Value]:
+        """Make a call that repeats plays of these instances and compares the results, and test for kept randomness."""
         try:
-            yield from self.attempt(player, partial(_require_the_same_again, player, results), process=1)
-        except NotReplayable as fault:
-            mismatch, player.may_keep_chance = fault, True  # if that is the cause, the next test names the line
-        yield from self.require_fresh_randomness(player, [each.instance for each in results], rules)
-        if mismatch:
-            raise mismatch
+            value = yield from self.attempt(player, call, process=1)
+        except CheckFailed as failure:
+            # If kept randomness is why the results differ, its own report names the line.
+            player.may_keep_chance |= not player.built_in
+            if not isinstance(failure, RuleBroken):
+                yield from self.require_fresh_randomness(player, played, rules)
+            raise
+        yield from self.require_fresh_randomness(player, played, rules)
+        return value
 
     def require_fresh_randomness(self, player: Algorithm, played: Sequence[Instance], rules: Rules) -> Steps[None]:
         """Refuse an algorithm whose randomness outlives a play."""
@@ -207,6 +216,11 @@ def scored_in_time(player: Algorithm, instance: Instance, seed: int, draws: int 
 
 
 # The rest runs in the sandbox.
+
+
+def _load_kernels() -> None:
+    UserAlgorithm(object).warm_up()
+    optimum(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
 
 
 def _prepare(player: Algorithm, process: int, trial_time: float | None) -> None:

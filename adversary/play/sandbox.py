@@ -1,6 +1,7 @@
 """Run jobs in processes that have never run a user's code, and that may die without harm."""
 
 import json
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -18,14 +19,14 @@ from adversary.workers.pool import Ticket
 from adversary.workers.worker import Failed, Job, JobPacker
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.algorithm import Algorithm
-from algorithms.model.instance import Instance
-from algorithms.optimal.offline import optimum
 
 
 class Sandbox:
     """One clean worker loads our own code, and each job runs in a fork of it."""
 
-    def __init__(self) -> None:
+    def __init__(self, prepare: Callable[[], object]) -> None:
+        """The worker calls `prepare` once, to import and load what most jobs need."""
+        self._prepare = prepare
         self._pool: LocalPool | None = None
         #: A job reports its progress to this.
         self.relay = Relay(Path(gettempdir(), f"adversary-progress-{uuid4().hex}"))
@@ -34,7 +35,7 @@ class Sandbox:
         """Start the worker if that has not happened yet. It gets ready while the calling process does other work."""
         if not self._pool:
             self._pool = LocalPool()
-            self._pool.submit(Ticket(Job(prepare=_load_kernels, call=int, limit=None)))
+            self._pool.submit(Ticket(Job(prepare=self._prepare, call=int, limit=None)))
         return self._pool
 
     def steps(self, algorithm: Algorithm, job: Job, progress: Progress) -> Steps[Any]:
@@ -81,10 +82,3 @@ class Relay(Progress):
         with suppress(OSError, ValueError):  # there is no new report, or it is only half written
             progress.update(*json.loads(self._path.read_text()))
             self._path.unlink()
-
-
-def _load_kernels() -> None:
-    from algorithms.user.referee import UserAlgorithm
-
-    UserAlgorithm(object).warm_up()
-    optimum(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
