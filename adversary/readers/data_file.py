@@ -3,10 +3,10 @@
 import io
 import re
 from collections.abc import Iterator
-from functools import cached_property
 from pathlib import Path
 
 from adversary.common.files import as_utf8, unpack
+from adversary.readers.options import Answer, Question
 from algorithms.basics.errors import InputError
 
 
@@ -17,10 +17,9 @@ class DataFile:
         self.is_parquet = content.startswith(b"PAR1") and content.endswith(b"PAR1")
         #: As UTF-8, unless it is Parquet.
         self.content = content if self.is_parquet else as_utf8(content, path)
-
-    @cached_property
-    def head(self) -> str:
-        return "" if self.is_parquet else self.content[:8192].decode(errors="ignore").lstrip()
+        self.head = "" if self.is_parquet else self.content[:8192].decode(errors="ignore").lstrip()
+        #: What a message calls the place of a record.
+        self.line_noun = "row" if self.is_parquet else "line"
 
     def text(self) -> str:
         return self.content.decode()
@@ -28,10 +27,12 @@ class DataFile:
     def lines(self) -> Iterator[str]:
         return (line.decode() for line in io.BytesIO(self.content))
 
-    def content_lines(self) -> Iterator[tuple[int, str]]:
-        """Yield each line that is neither empty nor a comment, after its number."""
+    def content_lines(self) -> list[tuple[int, str]]:
+        """Return each line that is neither empty nor a comment, after its number."""
         lines = enumerate((line.strip().strip("\x1a") for line in self.lines()), 1)
-        return ((number, line) for number, line in lines if line and not re.match("[#%]|//", line))
+        return [(number, line) for number, line in lines if line and not re.match("[#%]|//", line)]
 
-    def fault(self, cause: str, line: int | None = None) -> InputError:
-        return InputError(f"{self.path}{f', line {line}' if line else ''}: {cause}")
+    def fault(self, cause: str, *answers: Answer, line: int = 0) -> InputError:
+        """Return an error that names this file. It is a question if there are `answers` that would settle it."""
+        message = f"{self.path}, {self.line_noun} {line}: {cause}" if line else f"{self.path}: {cause}"
+        return Question(message, *answers) if answers else InputError(message)

@@ -1,10 +1,11 @@
 """How a trip table or a graph file is to be read."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import ClassVar
 
+from algorithms.basics import options
 from algorithms.basics.errors import InputError, unknown_name
 
 CHOICES = {
@@ -14,6 +15,8 @@ CHOICES = {
     "ids": ("exact", "loose"),
     "weight": ("distance-saved",),
 }
+#: Fields of `ReadOptions`, with their values.
+Answer = Mapping[str, str | bool]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,7 +60,7 @@ class ReadOptions:
     def __post_init__(self) -> None:
         for name, known in CHOICES.items():
             if getattr(self, name) not in (None, *known):
-                raise unknown_name(f"--{name.replace('_', '-')}", getattr(self, name), known)
+                raise unknown_name(options.option(name), getattr(self, name), known)
 
 
 class EarlierOptions(ReadOptions):
@@ -67,18 +70,16 @@ class EarlierOptions(ReadOptions):
 
 
 class Question(InputError):
-    """The file does not settle how it is to be read. Each of the `answers` holds flags that would settle it."""
+    """The file does not settle how it is to be read. Each of the `answers` holds options that would settle it."""
 
-    def __init__(self, cause: str, *answers: str) -> None:
+    def __init__(self, cause: str, *answers: Answer) -> None:
         super().__init__(cause, *answers)
         self.cause, self.answers = cause, answers
 
     def __str__(self) -> str:
-        return (
-            f"{self.cause} Give one of: {' | '.join(self.answers)}"
-            if self.answers[1:]
-            else f"{self.cause} Give: {self.answers[0]}"
-        )
+        between = " " if options.as_flags else ", "
+        choices = " | ".join(between.join(options.option(*each) for each in own.items()) for own in self.answers)
+        return f"{self.cause} {'Give one of' if self.answers[1:] else 'Give'}: {choices}"
 
 
 class UnusedOption(InputError):

@@ -26,7 +26,7 @@ def other_times(table: Table, used: list[int], lines: Ints, arrival: Floats, pic
     found: dict[int, Spelling] = {}
     for index in sorted(set(range(len(table.headings))) - set(used)):
         with suppress(InputError):  # such as a column of lists
-            (column,) = table.columns([index])
+            column = table.column(index)
             column = column.only(np.isin(column.lines, lines) & ~column.is_blank())
             if len(column) and (own := _following(column, lines, arrival, pickup)):
                 found[index] = own
@@ -34,7 +34,7 @@ def other_times(table: Table, used: list[int], lines: Ints, arrival: Floats, pic
 
 
 def _following(column: Column, lines: Ints, arrival: Floats, pickup: Spelling) -> Following | None:
-    heading = " ".join(words(column.heading))
+    heading = words(column.heading)
     is_clock = column.matches(f"{DAY_AND_HOUR[:-1]}:{REST_OF_CLOCK[1:]}") | column.matches(COMPACT)
     has_clocks = column.ticks is None and is_clock.mean() > 0.5
     kept = is_clock if has_clocks else np.isfinite(column.numbers(may_group=False)) | (column.ticks is not None)

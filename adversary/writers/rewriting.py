@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 import pyarrow as pa
 
 from adversary.common.files import saved_like
+from adversary.readers.tables.parquet import as_text
 from adversary.readers.tables.splitting import split, split_line
-from adversary.readers.tables.table_files import Table, TextTable
+from adversary.readers.tables.table_files import Table
 from adversary.readers.tables.time_units import UNITS
-from adversary.readers.tables.typed import as_text
 from adversary.writers.shifting import Following, Numbers, Spelling
 
 #: A value that a spreadsheet would run as a formula, unless it is a number.
@@ -34,13 +34,13 @@ class Edits(NamedTuple):
 
 def rewritten(table: Table, edits: Edits) -> tuple[bytes, int]:
     """The file's content, and how many cells got an apostrophe to keep a spreadsheet from running them."""
-    return _text(table, edits) if isinstance(table, TextTable) else (_parquet(table, edits), 0)
+    return _text(table, table.separator, edits) if table.separator else (_parquet(table, edits), 0)
 
 
-def _text(table: TextTable, edits: Edits) -> tuple[bytes, int]:
+def _text(table: Table, mark: str, edits: Edits) -> tuple[bytes, int]:
     moves = {column: spelling.moves(edits.shifts) for column, spelling in edits.spellings.items()}
     rows, guarded = [], 0
-    for line, text, values in _records(table):
+    for line, text, values in _records(table, mark):
         if line in edits.dropped or (edits.columns and line < table.header_line):
             continue
         cells = list(values)
@@ -52,7 +52,6 @@ def _text(table: TextTable, edits: Edits) -> tuple[bytes, int]:
             if FORMULA.match(cells[column]) and not SIGNED_NUMBER.fullmatch(cells[column]):
                 cells[column], guarded = f"'{cells[column]}", guarded + 1
         if edits.columns or cells != values:
-            mark = table.separator
             padded = f"{mark}{text.rstrip()}{mark}"
             text = (
                 mark.join(_quoted(cells[at], f"{mark}{_quoted(values[at])}{mark}" in padded, mark) for at in kept)
@@ -62,17 +61,16 @@ def _text(table: TextTable, edits: Edits) -> tuple[bytes, int]:
     return saved_like("".join(rows), table.file.path), guarded
 
 
-def _records(table: TextTable) -> Iterator[tuple[int, str, list[str]]]:
+def _records(table: Table, separator: str) -> Iterator[tuple[int, str, list[str]]]:
     """Yield each row's first line, its text and its values. A quote in a title does not reach into the next line."""
     lines = list(table.file.lines())
     for number, line in enumerate(lines[: table.header_line], 1):
-        yield number, line, split_line(line, table.separator) or [line.strip()]
+        yield number, line, split_line(line, separator) or [line.strip()]
     if body := "".join(lines[table.header_line :]).encode():
-        cells, starts = split(body, table.separator, len(table.headings))
+        columns, starts = split(body, separator, len(table.headings))
         bounds = pairwise([*(starts + table.header_line).tolist(), len(lines) + 1])
-        for (first, end), *values in zip(bounds, *(own.to_pylist() for own in cells.columns), strict=True):
-            surplus = values.pop() if len(values) > len(table.headings) else ""
-            yield first, "".join(lines[first - 1 : end - 1]), values + surplus.split(table.separator) * bool(surplus)
+        for (first, end), *values, surplus in zip(bounds, *(own.to_pylist() for own in columns), strict=True):
+            yield first, "".join(lines[first - 1 : end - 1]), values + (surplus.split(separator) if surplus else [])
 
 
 def _quoted(value: str, is_wanted: bool = True, separator: str = "") -> str:

@@ -7,11 +7,13 @@ from collections.abc import Mapping
 from decimal import Decimal
 
 import numpy as np
+import pyarrow as pa
 
 from adversary.readers.options import ReadOptions
 from adversary.readers.tables.columns import Column
 from adversary.readers.tables.time_units import DAY, HOUR, UNITS
 from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.options import option
 
 CLOCK = re.compile(r"(?i)(?<![\d:])(?P<h>\d{1,2}):(?P<m>\d\d)(?::(?P<s>\d\d))?(?:[.,]\d+)?(?:\s*(?P<half>[ap])\.?m)?")
 COMPACT_CLOCK = re.compile(r"^\d{8}T?(?P<h>\d\d)(?P<m>\d\d)(?P<s>\d\d)?(?P<half>)")
@@ -66,13 +68,12 @@ def spelling_of(column: Column, unit: str | None, options: ReadOptions) -> Spell
         return Numbers(column, column.ticks, unit or column.tick_unit or "s", places=0)
     if not unit:
         return Clocks(column)
-    if column.matches(r"[.,].*[.,]|\d[^\d.,eE+-]\d").any() or not np.array_equal(
-        numbers := column.numbers(options.decimal_mark), column.numbers(may_group=False)
-    ):
-        raise column.fault(
-            0, "stands among times with marks for thousands, which --shift and --drop cannot write again"
-        )
-    places = min(len(re.sub(r"^[^.,]*[.,]?|[eE].*", "", cell)) for cell in column.codes()[1])
+    numbers, has_marks = column.numbers(options.decimal_mark), column.matches(r"[.,].*[.,]|\d[^\d.,eE+-]\d").any()
+    if has_marks or not np.array_equal(numbers, column.numbers(may_group=False)):
+        changes = f"{option('shift')} and {option('drop')}"
+        cause = f"stands among times with marks for thousands, which {changes} cannot write again"
+        column.refuse(np.ones(len(column), bool), cause)
+    places = min(len(re.sub(r"^[^.,]*[.,]?|[eE].*", "", cell)) for cell in column.distinct())
     return Numbers(column, numbers, unit, places)
 
 
@@ -84,7 +85,9 @@ class Numbers(Spelling):
         last_digit = self.unit / 10**places
         self.step = float(last_digit * math.ceil(1 / last_digit))
         self._last_digit, self._places = last_digit, places
-        self._numbers, self._limits = numbers, column.limits
+        self._numbers, self._limits = numbers, (-math.inf, math.inf)
+        if column.kind is not None and pa.types.is_integer(column.kind):  # a time must stay within its type
+            self._limits = np.iinfo(str(column.kind)).min, np.iinfo(str(column.kind)).max
 
     def reach(self) -> tuple[Floats, Floats]:
         least, most = ((limit - self._numbers) * float(self.unit) for limit in self._limits)
@@ -102,19 +105,18 @@ class Clocks(Spelling):
     """Times of day, alone or with a date. None is moved across its midnight, so that no date has to change."""
 
     def __init__(self, column: Column) -> None:
-        self._rows, cells = column.codes()
-        clocks = list(map(_clock_in, cells))
-        if None in clocks:
-            raise column.fault(int((self._rows == clocks.index(None)).argmax()), "has no time of day that can be moved")
-        self._of_the_day = np.array([_seconds_on(clock) % DAY for clock in clocks if clock])
-        self.step = 1.0 if all(clock and clock["s"] for clock in clocks) else 60.0
-        self._pads_hours = not any(clock and len(clock["h"]) == 1 for clock in clocks)
+        clocks = {cell: _clock_in(cell) for cell in column.distinct()}
+        seconds = column.mapped(lambda cell: _seconds_on(clock) if (clock := clocks[cell]) else math.nan)
+        column.refuse(np.isnan(seconds), "has no time of day that can be moved")
+        self._of_the_day = seconds % DAY
+        self.step = 1.0 if all(clock and clock["s"] for clock in clocks.values()) else 60.0
+        self._pads_hours = not any(clock and len(clock["h"]) == 1 for clock in clocks.values())
 
     def seconds_of_the_day(self) -> Floats:
-        return self._of_the_day[self._rows]
+        return self._of_the_day
 
     def reach(self) -> tuple[Floats, Floats]:
-        return -self._of_the_day[self._rows], DAY - 1 - self._of_the_day[self._rows]
+        return -self._of_the_day, DAY - 1 - self._of_the_day
 
     def shifted(self, cell: str, seconds: float) -> str:
         clock = _clock_in(cell)

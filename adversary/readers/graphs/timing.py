@@ -1,8 +1,8 @@
 """From a graph as its file gives it to an instance: drop what the model lacks, and give each vertex its times."""
 
-from collections.abc import Collection
 from dataclasses import replace
 from functools import partial
+from itertools import repeat
 from pathlib import Path
 from unicodedata import normalize
 
@@ -11,130 +11,138 @@ import numpy as np
 from adversary.common.rounding import counted
 from adversary.readers.data_file import DataFile
 from adversary.readers.graphs.raw_graph import RawGraph
+from adversary.readers.graphs.weights import checked_weights
 from adversary.readers.options import ReadOptions, UnusedOption
-from adversary.readers.tables.columns import words
+from adversary.readers.tables.columns import id_key
 from adversary.readers.tables.date_columns import date_columns, joined
-from adversary.readers.tables.table_files import find_table
+from adversary.readers.tables.table_files import find_table, matching
 from adversary.readers.tables.time_units import in_seconds, unit_in_heading
 from adversary.readers.tables.times import read_times
-from adversary.readers.tables.values import number_in
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
 from algorithms.model.instance import Instance
 
-ID_HEADINGS = (["id"], ["vertex"], ["node"], ["name"], ["label"])
+ID_HEADINGS = "id", "vertex", "node", "name", "label"
 TOTALS = {"total", "totals", "grand total", "sum"}
+#: The arrival and the deadline of each vertex.
+Windows = dict[str, list[float]]
 
 
-def timed_instance(path: Path, graph: RawGraph, options: ReadOptions, seed: int) -> tuple[Instance, list[str]]:
-    """The instance, and notes: first how it was read, then what was made up or is in doubt."""
-    notes, table = list(graph.notes), options.vertices
-    time_notes: list[str] = []
-    if table is None and (unit := options.time_unit):
-        if not graph.windows:
-            raise UnusedOption("time_unit", f"--time-unit does not apply to {path.name}, which has no times.")
-        times = in_seconds(np.array(list(graph.windows.values())), unit).tolist()
-        graph = replace(graph, windows=dict(zip(graph.windows, map(tuple, times), strict=True)))
-    if table is not None:
-        graph = replace(graph, windows=_vertex_table(Path(table), graph.vertices, options, time_notes))
-        if extra := [name for name in graph.windows if name not in graph.vertices]:
-            added = counted(len(extra), "vertex", "vertices")
-            notes.append(f'{Path(table).name} adds {added} with no edge, such as "{extra[-1][:40]}".')
-    rows = zip(graph.edges, graph.weights or [1.0] * len(graph.edges), strict=True)
-    weighed = [(edge, weight) for edge, weight in rows if weight]
-    arcs = [(u, v) for (u, v), _ in weighed if u != v]
-    listed = dict(sorted(weighed, key=lambda row: row[1]))  # so a repeated arc has its heaviest weight
-    mutual = [(u, v) for u, v in arcs if (v, u) in listed]
+def timed_instance(file: DataFile, graph: RawGraph, options: ReadOptions, seed: int) -> tuple[Instance, list[str]]:
+    """Return the instance, and notes: first how it was read, then what was made up or is in doubt."""
     if options.mutual and graph.directed is False:
-        raise UnusedOption("mutual", f"--mutual does not apply to {path.name}, whose edges have no direction.")
-    edges = mutual if options.mutual else arcs
-    if not options.mutual and (graph.directed or (graph.directed is None and mutual)) and len(mutual) < len(arcs):
-        notes.append("Its edges seem to have directions. To keep only those that run both ways, give --mutual.")
-    weights = None
-    if graph.weights is not None:
-        weights = [listed[u, v] + (listed[v, u] if options.mutual else 0) for u, v in edges]
-        notes += ["An edge weighs the sum of its two arcs."] * options.mutual
-    if not graph.windows and table is None:
-        windows = _windows_by_order(list(graph.vertices), edges, seed if options.shuffle else None)
-        order = f"in an order shuffled by seed {seed}" if options.shuffle else "in file order"
-        notes.append(f"No times are given: vertices arrive {order}, and each leaves once its last neighbour has come.")
-    elif options.shuffle:
-        raise InputError(f"{path}: --shuffle is for graphs without times.")
-    elif untimed := [name for name in graph.vertices if name not in graph.windows]:
-        cause = f"has no times, though {path.name} names it" if table else "has no times, but others do"
-        raise InputError(f'{table or path}: the vertex "{untimed[0]}" {cause}.')
-    else:
-        windows = [(name, *window) for name, window in graph.windows.items()]
+        message = f"{option('mutual')} does not apply to {file.path.name}, whose edges have no direction."
+        raise UnusedOption("mutual", message)
+    edges, weights, dropped = _kept_edges(graph, options)
+    windows = _vertex_table(Path(options.vertices), graph, options) if options.vertices else _own(file, graph, options)
+    if windows and options.shuffle:
+        raise file.fault(f"{option('shuffle')} is for graphs without times.")
+    if not windows:
+        windows = _windows_by_order(graph, edges, seed if options.shuffle else None)
+    for name in (name for name in graph.vertices if name not in windows):
+        cause = f"though {file.path.name} names it" if options.vertices else "but others do"
+        raise InputError(f'{options.vertices or file.path}: the vertex "{name}" has no times, {cause}.')
     try:
-        instance = Instance.from_windows(windows, edges, weights=weights)
+        instance = Instance.from_windows([(name, a, d) for name, (a, d) in windows.items()], edges, weights=weights)
     except InputError as error:
-        raise InputError(f"{path}: {error}") from None
-    weightless, loops, one_way = len(graph.edges) - len(weighed), len(weighed) - len(arcs), len(arcs) - len(edges)
-    repeats = len(edges) - instance.edge_count * (2 if options.mutual else 1)
-    dropped = {
-        f"edges of weight 0 ({weightless:,})": weightless,
-        f"loops ({loops:,})": loops,
-        f"one-way arcs ({one_way:,})": one_way,
-        f"repeated edges ({repeats:,}{', keeping the heaviest' if weights else ''})": repeats,
-        "directions": graph.directed and not options.mutual,
-    }
-    what = ", ".join(what for what, present in dropped.items() if present) or "nothing"
-    kind = graph.kind + (f', with weights from "{graph.weight_name}"' if graph.weight_name else ", without weights")
-    return instance, [f"Read {path.name} as {kind}. Dropped {what}.", *notes, *time_notes]
+        raise file.fault(str(error)) from None
+    if repeats := len(edges) - instance.edge_count * (2 if options.mutual else 1):
+        dropped.append(f"repeated edges ({repeats:,}{', keeping the heaviest' if weights else ''})")
+    if graph.directed and not options.mutual:
+        dropped.append("directions")
+    weighing = f'with weights from "{graph.weights.heading}"' if graph.weights and weights else "without weights"
+    summary = f"Read {file.path.name} as {graph.kind}, {weighing}. Dropped {', '.join(dropped) or 'nothing'}."
+    return instance, [summary, *graph.notes]
 
 
-def _windows_by_order(
-    names: list[str], edges: list[tuple[str, str]], seed: int | None
-) -> list[tuple[str, float, float]]:
-    order = range(len(names)) if seed is None else np.random.default_rng(seed).permutation(len(names)).tolist()
-    arrival = {names[index]: time for time, index in enumerate(order)}
-    deadline = dict(arrival)
-    for u, v in edges:
-        deadline[u], deadline[v] = max(deadline[u], arrival[v]), max(deadline[v], arrival[u])
-    return [(name, time, deadline[name]) for name, time in arrival.items()]
+def _kept_edges(graph: RawGraph, options: ReadOptions) -> tuple[list[tuple[str, str]], list[float] | None, list[str]]:
+    """Return the edges that are played, their weights if they have any, and what was dropped."""
+    weights = checked_weights(graph, options)
+    weighed = [((u, v), own) for (u, v, _), own in zip(graph.edges, weights or repeat(1.0), strict=False) if own]
+    heaviest = dict(sorted(weighed, key=lambda row: row[1]))  # of a repeated arc, the last one stays
+    arcs = [(u, v) for (u, v), _ in weighed if u != v]
+    mutual = [(u, v) for u, v in arcs if (v, u) in heaviest]
+    edges = mutual if options.mutual else arcs
+    if len(mutual) < len(edges) and (graph.directed or (graph.directed is None and mutual)):
+        advice = f"To keep only those that run both ways, give {option('mutual', True)}."
+        graph.notes.append(f"Its edges seem to have directions. {advice}")
+    if weights and options.mutual:
+        graph.notes.append("An edge weighs the sum of its two arcs.")
+    weights = weights and [heaviest[u, v] + (heaviest[v, u] if options.mutual else 0) for u, v in edges]
+    counts = -np.diff([len(graph.edges), len(weighed), len(arcs), len(edges)])
+    dropped = zip(("edges of weight 0", "loops", "one-way arcs"), counts, strict=True)
+    return edges, weights, [f"{what} ({count:,})" for what, count in dropped if count]
 
 
-def _vertex_table(
-    path: Path, vertices: Collection[str], options: ReadOptions, notes: list[str]
-) -> dict[str, tuple[float, float]]:
-    """By the names of the graph's `vertices`, also where the table writes a number in another way."""
-    table = find_table(DataFile(path), lambda headings: None not in _time_columns(headings), spaces_too=True)
-    id_heading = table and next((name[0] for name in ID_HEADINGS if name in map(words, table.headings)), None)
-    if not table or not id_heading:
-        raise InputError(f"{path}: a vertex table needs the columns id, arrival and deadline.")
-    time_columns = [table.named(heading) for heading in _time_columns(table.headings) if heading]
-    ids, *columns = table.columns([table.named(id_heading), *time_columns])
-    if len(ids) and (last := ids[len(ids) - 1]) not in vertices and last.casefold() in TOTALS:
-        ids, *columns = (own.only(own.lines < ids.lines[-1]) for own in (ids, *columns))
-        notes.append(f'Left out the last row of {path.name}, "{last}", which is in no edge.')
-    for column in columns:
-        column.refuse(column.is_blank(), "marks a missing value, but every vertex needs its times")
-    for line in table.columns([ids.index])[0].lines[np.flatnonzero(table.has_surplus())]:
-        raise table.file.fault("it has more cells than the header.", line)
-    dates = date_columns(table, columns[0], [own.index for own in (ids, *columns)], options)
-    date = joined(dates).only(dates[0].lines <= ids.lines[-1]) if dates else None
-    # The file gives the edges, so two readings of its dates differ only if they put the events in another order.
-    events = partial(np.argsort, axis=None, kind="stable")
-    times, _, time_notes = read_times(columns, date, options, events, may_have_no_unit=True)
-    notes += time_notes
-    names = [normalize("NFC", name) for name in ids.cells.to_pylist()]
-    if any(name not in vertices for name in names):
-        known = {number_in(name): name for name in vertices} | {None: ""}
-        names = [name if name in vertices else known.get(number_in(name)) or name for name in names]
-    windows: dict[str, tuple[float, float]] = {}
-    for row, name in enumerate(names):
-        if name in windows:
-            raise ids.fault(row, "is a repeated id")
-        windows[name] = times[0][row], times[1][row]
+def _own(file: DataFile, graph: RawGraph, options: ReadOptions) -> Windows:
+    """Return the times that the vertices have as attributes."""
+    windows = {}
+    for name, data in graph.vertices.items():
+        given = {str(key).lower(): value for key, value in data.items()}
+        if "arrival" in given or "deadline" in given:
+            try:
+                times = np.array([float(given["arrival"]), float(given["deadline"])])
+            except (KeyError, TypeError, ValueError, OverflowError):
+                raise file.fault(f'the vertex "{name}" needs a numeric arrival and deadline.') from None
+            windows[name] = in_seconds(times, options.time_unit or "s").tolist()
+    if options.time_unit and not windows:
+        raise UnusedOption(
+            "time_unit", f"{option('time_unit')} does not apply to {file.path.name}, which has no times."
+        )
     return windows
 
 
-def _time_columns(headings: list[str]) -> list[str | None]:
-    """The headings of the arrivals and of the deadlines: the bare word, or else the word with a unit."""
+def _windows_by_order(graph: RawGraph, edges: list[tuple[str, str]], seed: int | None) -> Windows:
+    names = list(graph.vertices)
+    order = range(len(names)) if seed is None else np.random.default_rng(seed).permutation(len(names)).tolist()
+    windows: Windows = {names[index]: [time, time] for time, index in enumerate(order)}
+    for u, v in edges:
+        earlier, later = sorted((windows[u], windows[v]))
+        earlier[1] = max(earlier[1], later[0])
+    how = "in file order" if seed is None else f"in an order shuffled by seed {seed}"
+    graph.notes.append(f"No times are given: vertices arrive {how}, and each leaves once its last neighbour has come.")
+    return windows
 
-    def heading_of(name: str) -> str | None:
-        fitting = (
-            own for own in headings if words(own) == [name] or (words(own)[:1] == [name] and unit_in_heading(own))
+
+def _vertex_table(path: Path, graph: RawGraph, options: ReadOptions) -> Windows:
+    """Return the times by the names of the graph's vertices, also where the table writes a number in another way."""
+    table = find_table(DataFile(path), _vertex_columns, spaces_too=True)
+    if not table or not len(table.rows):
+        raise InputError(
+            f"{path}: a vertex table needs the columns id, arrival and deadline, and a row for each vertex."
         )
-        return min(fitting, key=lambda own: len(words(own)), default=None)
+    used = [table.named(table.headings[index]) for index in _vertex_columns(table.headings)]
+    last = table.column(used[0])[-1]
+    if last not in graph.vertices and last.casefold() in TOTALS and len(table.rows) > 1:
+        table = replace(table, rows=table.rows[:-1])
+        graph.notes.append(f'Left out the last row of {path.name}, "{last}", which is in no edge.')
+    ids, *columns = table.columns(used)
+    for column in columns:
+        column.refuse(column.is_blank(), "marks a missing value, but every vertex needs its times")
+    for line in ids.lines[table.has_surplus()]:
+        raise table.file.fault("it has more cells than the header.", line=line)
+    dates = date_columns(table, columns[0], used, options)
+    # The file gives the edges, so two readings of its dates differ only if they put the events in another order.
+    events = partial(np.argsort, axis=None, kind="stable")
+    times = read_times(columns, joined(dates) if dates else None, options, events, needs_unit=False)
+    known, windows = {id_key(name): name for name in graph.vertices}, {}
+    for row, (cell, window) in enumerate(zip(ids.cells.to_pylist(), times.seconds.T.tolist(), strict=True)):
+        if (name := normalize("NFC", cell)) not in graph.vertices:
+            name = known.get(id_key(name), name)
+        if name in windows:
+            ids.refuse(np.arange(len(ids)) == row, "is a repeated id")
+        windows[name] = window
+    if extra := [name for name in windows if name not in graph.vertices]:
+        added = counted(len(extra), "vertex", "vertices")
+        graph.notes.append(f'{path.name} adds {added} with no edge, such as "{extra[-1][:40]}".')
+    graph.notes += times.notes
+    return windows
 
-    return [heading_of("arrival"), heading_of("deadline")]
+
+def _vertex_columns(headings: list[str]) -> list[int]:
+    """Return the places of the ids, the arrivals and the deadlines, or none. A heading may go on to name a unit."""
+    found = [[at for name in ID_HEADINGS for at in matching(headings, f"^{name}$")]]
+    for name in ("arrival", "deadline"):
+        with_unit = [at for at in matching(headings, f"^{name} ") if unit_in_heading(headings[at])]
+        found.append(matching(headings, f"^{name}$") or with_unit)
+    return [own[0] for own in found] if all(found) else []

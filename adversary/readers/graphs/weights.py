@@ -1,48 +1,54 @@
 """Whether a graph is played with weights, and what they are."""
 
-import shlex
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 import pyarrow as pa
 
 from adversary.readers.data_file import DataFile
 from adversary.readers.graphs.raw_graph import RawGraph
-from adversary.readers.options import Question, ReadOptions
-from adversary.readers.tables.columns import Column, words
+from adversary.readers.options import ReadOptions
+from adversary.readers.tables.columns import Column
+from adversary.readers.tables.table_files import matching
+from algorithms.basics.options import option
 from algorithms.model.weights import HEAVIEST, NO_WEIGHT
 
-IGNORE = "--no-weights"
 
-
-def weight_name(file: DataFile, names: Collection[str], options: ReadOptions) -> str | None:
+def weight_name(file: DataFile, names: Sequence[str], options: ReadOptions) -> str | None:
     """Return which of the columns or attributes holds the weights: the one that was named, or else the declared one."""
     if options.no_weights and options.weight_column:
-        raise file.fault(f"--weight-column and {IGNORE} contradict each other. Leave one out.")
+        raise file.fault(f"{option('weight_column')} and {option('no_weights')} contradict each other. Leave one out.")
     if options.weight_column or options.no_weights or options.is_earlier:
         return options.weight_column
-    if len(declared := [name for name in names if words(name) in (["weight"], ["weights"], ["edge", "weight"])]) == 1:
-        return declared[0]
-    if doubtful := [name for name in names if {"weight", "value", "w"} & {*words(name)}]:
-        cause = f'{file.path}: "{doubtful[0]}" may hold the weights of the edges, but the file does not say so.'
-        raise Question(cause, *(f"--weight-column {shlex.quote(name)}" for name in doubtful), IGNORE)
+    if len(declared := matching(names, "^(weights?|edge weight)$")) == 1:
+        return names[declared[0]]
+    if doubtful := [names[index] for index in matching(names, r"\b(weight|value|w)\b")]:
+        cause = f'"{doubtful[0]}" may hold the weights of the edges, but the file does not say so.'
+        raise file.fault(cause, *({"weight_column": name} for name in doubtful), {"no_weights": True})
     return None
 
 
-def weigh(graph: RawGraph, column: Column, options: ReadOptions) -> None:
-    """Give the graph these weights, one for each edge. If nobody asked for them and all are 1, it stays unweighted."""
+def weights_in_attributes(file: DataFile, graph: RawGraph, options: ReadOptions, default: str) -> Column | None:
+    """Return the attribute that holds the weights. `default` is the format's own, for a weight that is left out."""
+    records = [{str(key).lower(): value for key, value in data.items()} for _, _, data in graph.edges]
+    keys = list(dict.fromkeys(key for record in records for key in record))
+    if not (records and (name := weight_name(file, keys, options))):
+        return None
+    default = default if name.lower() == "weight" else ""
+    if name.lower() not in keys and not default:
+        raise file.fault(f'no edge has the attribute "{name}".')
+    cells = [str(record.get(name.lower(), default)).strip() for record in records]
+    return Column(file, pa.array(cells), np.zeros(len(cells), int), name)
+
+
+def checked_weights(graph: RawGraph, options: ReadOptions) -> list[float] | None:
+    """Return the weight of each edge. If nobody asked for weights and all are 1, the graph stays unweighted."""
+    if not (column := graph.weights):
+        return None
     weights = column.numbers(options.decimal_mark)
     for row in np.flatnonzero(~((weights >= 0) & (weights <= HEAVIEST)))[:1].tolist():
         cause = "its weight is missing" if column.is_blank()[row] else f'"{column[row][:40]}" {NO_WEIGHT}'
-        edge = 'the edge "{}"–"{}"'.format(*graph.edges[row])
-        line = f", {'line' if column.separator else 'row'} {column.lines[row]}" * bool(column.lines[row])
-        raise Question(f"{column.path}{line}: {edge}: {cause}. The weights can be ignored.", IGNORE)
-    if options.weight_column or (weights != 1).any():
-        graph.weights, graph.weight_name = weights.tolist(), column.heading
-
-
-def as_column(file: DataFile, name: str, cells: Sequence[object], lines: Sequence[int] = ()) -> Column:
-    """Return the values of an attribute as a column. A graph format writes a decimal point and groups no thousands."""
-    text = pa.array(["" if cell is None else str(cell).strip().replace(",", ".") for cell in cells], pa.string())
-    numbers = np.array(lines or [0] * len(cells))
-    return Column(path=file.path, heading=name, cells=text, lines=numbers, index=0, separator=" ", is_plain=True)
+        u, v, _ = graph.edges[row]
+        message = f'the edge "{u}"–"{v}": {cause}. The weights can be ignored.'
+        raise column.file.fault(message, {"no_weights": True}, line=column.lines[row])
+    return weights.tolist() if options.weight_column or (weights != 1).any() else None

@@ -1,55 +1,58 @@
-"""The cells under one heading, held by Arrow, and the numbers in them."""
+"""The cells under one heading, held by Arrow, and what they stand for: missing values, numbers and ids."""
 
-import math
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from pathlib import Path
+from decimal import Decimal
 from typing import Any, Self
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from adversary.readers.options import Question
-from adversary.readers.tables.values import MISSING
+from adversary.readers.data_file import DataFile
+from adversary.readers.options import Answer
 from algorithms.basics.arrays import Bools, Floats, Ints
-from algorithms.basics.errors import InputError
 
-#: By the name that --decimal-mark takes: that mark, and the marks that may group thousands beside it.
+#: As R, pandas, SQL and spreadsheets write it, in lower case.
+MISSING = "", "na", "<na>", "n/a", "#n/a", "nan", "nat", "null", "(null)", "<null>", "none", "\\n"
+#: By the name of each decimal mark: that mark, and the marks that may group thousands beside it.
 MARKS = {"point": (r"\.", r"[,' ’]"), "comma": (",", r"[.' ’]")}
+#: A leading zero makes a code, such as 007. A comma before three digits may group thousands.
+NUMERIC_ID = re.compile(r"[+-]?(0|[1-9]\d{0,60})(\.\d{0,60}|,(?!\d{3}$)\d{1,60})?([eE][+-]?\d{1,2})?", re.ASCII)
 
 
-def words(heading: str) -> list[str]:
-    """A heading in lower-case words: both "pickupLat" and "PICKUP_LAT" give pickup, lat."""
-    return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading).casefold())
+def words(heading: str) -> str:
+    """Return a heading in lower-case words: both "pickupLat" and "PICKUP_LAT" give "pickup lat"."""
+    return " ".join(re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading).casefold()))
 
 
-def as_array(cells: Any) -> Any:
-    return cells.to_numpy(zero_copy_only=False)
+def id_key(cell: str) -> Decimal | str:
+    """Return a value that is equal for all the ways of writing one id.
 
-
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Column:
-    """`cells` is an Arrow array of trimmed text, and `lines` has the line of each, or in Parquet its row.
-
-    A column whose type is a timestamp or a duration also has its `ticks`, and their `tick_unit`.
+    >>> id_key("2e+05") == id_key("200000.0") == id_key("200000"), id_key("007")
+    (True, '007')
     """
+    return Decimal(cell.replace(",", ".")) if NUMERIC_ID.fullmatch(cell) else cell
 
-    path: Path
-    heading: str
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """`cells` is an Arrow array of trimmed text, and `lines` has the line of each cell, or in Parquet its row."""
+
+    file: DataFile
     cells: Any
     lines: Ints
+    heading: str = ""
     #: Its place in the table, from 0.
-    index: int
-    #: What separates the cells of its file. A Parquet file has no separator.
+    index: int = 0
+    #: What separates the cells, if the file is delimited text. Only there can numbers have marks for thousands.
     separator: str | None = None
-    #: Whether its format allows no marks that group thousands.
-    is_plain: bool = False
+    #: Its Arrow type in Parquet. A timestamp or a duration also has its `ticks`, and their `tick_unit`.
+    kind: Any = None
     ticks: Floats | None = None
     tick_unit: str | None = None
-    #: The least and the greatest number that its type can hold.
-    limits: tuple[float, float] = -math.inf, math.inf
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -57,36 +60,43 @@ class Column:
     def __getitem__(self, row: int) -> str:
         return str(self.cells[row].as_py())
 
-    def describe(self, row: int, cause: str) -> str:
-        cell = f'"{self[row][:60]}" in column "{self.heading}" {cause}'
-        if not self[row]:
-            cell = f'the cell in column "{self.heading}" is blank'
-        return f"{self.path}, {'line' if self.separator else 'row'} {self.lines[row]}: {cell}."
+    def refuse(self, faulty: Bools, cause: str, *answers: Answer) -> None:
+        """Raise an error that names the first of the `faulty` cells, if there is any."""
+        for row in np.flatnonzero(faulty)[:1]:
+            cell, where = self[row][:60], f'in column "{self.heading}"'
+            message = f'"{cell}" {where} {cause}.' if cell else f"the cell {where} is blank."
+            raise self.file.fault(message, *answers, line=self.lines[row])
 
-    def fault(self, row: int, cause: str) -> InputError:
-        return InputError(self.describe(row, cause))
-
-    def refuse(self, faulty: Bools, cause: str) -> None:
-        if faulty.any():
-            raise self.fault(int(faulty.argmax()), cause)
-
-    def only(self, kept: Bools) -> Self:
-        ticks = None if self.ticks is None else self.ticks[kept]
-        return replace(self, cells=self.cells.filter(kept), lines=self.lines[kept], ticks=ticks)
+    def only(self, kept: Bools | Ints) -> Self:
+        rows = np.arange(len(self))[kept]
+        ticks = None if self.ticks is None else self.ticks[rows]
+        return replace(self, cells=self.cells.take(rows), lines=self.lines[rows], ticks=ticks)
 
     def matches(self, pattern: str) -> Bools:
-        return as_array(pc.match_substring_regex(self.cells, pattern))
+        return np.asarray(pc.match_substring_regex(self.cells, pattern))
+
+    def mostly_matches(self, pattern: str) -> bool:
+        return bool(self.matches(pattern).sum() > len(self) / 2)
+
+    def parts(self, pattern: str) -> list[Self]:
+        """Return a column for each named group of the pattern. It is blank where the pattern does not match."""
+        encoded = self.cells.dictionary_encode()
+        groups = pc.extract_regex(encoded.dictionary, pattern).flatten()
+        return [replace(self, cells=own.fill_null("").take(encoded.indices)) for own in groups]
+
+    def distinct(self) -> list[str]:
+        return self.cells.unique().to_pylist()
+
+    def mapped(self, function: Callable[[str], Any], dtype: type = float) -> Any:
+        """Return the function's value for each cell. It is called only once for cells that are equal."""
+        encoded = self.cells.dictionary_encode()
+        return np.array(list(map(function, encoded.dictionary.to_pylist())), dtype)[np.asarray(encoded.indices)]
 
     def is_blank(self) -> Bools:
         is_short = pc.less_equal(pc.binary_length(self.cells), max(map(len, MISSING)))
         if not pc.any(is_short).as_py():  # which spares a column of dates the change of case
             return np.zeros(len(self), bool)
-        return as_array(pc.is_in(pc.utf8_lower(self.cells), pa.array(MISSING)))
-
-    def codes(self) -> tuple[Ints, list[str]]:
-        """Each cell's place among the distinct ones, and those, in the order in which they first appear."""
-        encoded = self.cells.dictionary_encode()
-        return as_array(encoded.indices).astype(np.int64), encoded.dictionary.to_pylist()
+        return np.asarray(pc.is_in(pc.utf8_lower(self.cells), pa.array(MISSING)))
 
     def numbers(self, mark: str | None = None, may_group: bool = True) -> Floats:
         """Return the numbers, with NaN for a cell that is none. The decimal mark is decided once for the column.
@@ -94,28 +104,25 @@ class Column:
         It is the `mark` that was given, or else the one under which most cells are numbers. A column whose numbers stay
         below 1,000, such as degrees, `may_group` no thousands.
         """
-        mark, may_group = (mark, may_group) if self.separator and not self.is_plain else (None, False)
+        mark, may_group = (mark, may_group) if self.separator else (None, False)
         if not (may_group and (mark == "comma" or self.matches(r",|^[^.]{1,4}\.\d{3}$").any())):
             with suppress(pa.ArrowInvalid):  # there is nothing to decide, which is the usual case
-                has_commas = len(self) and "," in self[0]
-                return as_array(
-                    (pc.replace_substring(self.cells, ",", ".") if has_commas else self.cells).cast(pa.float64())
-                )
+                cells = pc.replace_substring(self.cells, ",", ".") if len(self) and "," in self[0] else self.cells
+                return np.asarray(cells.cast(pa.float64()))
+        if mark:
+            return self._numbers_with(mark, may_group)
         point, comma = (self._numbers_with(own, may_group) for own in MARKS)
-        surplus = int(np.isfinite(comma).sum()) - int(np.isfinite(point).sum())
-        if not (mark or surplus) and (differs := np.isfinite(point) & (point != comma)).any() and self._may_be_either():
+        # If both marks fit, a point separates decimals, except between semicolons, or where 1.250 stands beside 980.
+        is_uneven = self.matches(r"^\d+$").any() and self.matches(r"\.\d\d0$").any()
+        is_in_doubt = self.separator == ";" or self.matches(",").any() or is_uneven
+        if is_in_doubt and np.isnan(point).sum() == np.isnan(comma).sum():
             cause = "has a mark that may group thousands or separate decimals"
-            raise Question(self.describe(int(differs.argmax()), cause), *(f"--decimal-mark {own}" for own in MARKS))
-        return comma if mark == "comma" or (not mark and surplus > 0) else point
+            self.refuse(np.isfinite(point) & (point != comma), cause, *({"decimal_mark": own} for own in MARKS))
+        return min(point, comma, key=lambda numbers: np.isnan(numbers).sum())
 
     def _numbers_with(self, mark: str, may_group: bool) -> Floats:
         (decimal, group), cells = MARKS[mark], pc.replace_substring(pc.utf8_normalize(self.cells, "NFKC"), "−", "-")
         whole = rf"\d+|[1-9]\d{{0,2}}({group}\d{{3}})+" if may_group else r"\d+"
         fits = pc.match_substring_regex(cells, rf"^[+-]?(({whole})({decimal}\d*)?|{decimal}\d+)([eE][+-]?\d+)?$")
         plain = pc.replace_substring(pc.replace_substring_regex(cells, group, ""), ",", ".")
-        return as_array(pc.if_else(fits, plain, "nan").cast(pa.float64()))
-
-    def _may_be_either(self) -> bool:
-        """A point separates decimals, except between semicolons, or where 1.250 stands beside 980."""
-        is_uneven = self.matches(r"^\d+$").any() and self.matches(r"\.\d\d0$").any()
-        return bool(self.separator == ";" or self.matches(",").any() or is_uneven)
+        return np.asarray(pc.if_else(fits, plain, "nan").cast(pa.float64()))

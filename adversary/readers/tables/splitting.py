@@ -2,91 +2,70 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.csv
+from pyarrow import csv
 
 from algorithms.basics.arrays import Ints
 
 QUOTED = rb'"[^"]*"'
-#: The name of the column that holds whatever a row has beyond the expected cells.
-SURPLUS = "surplus"
+LONGEST_LINE = 100_000  # characters of a line that is looked at by itself, such as a header
 
 
 def split_line(line: str, separator: str) -> list[str]:
-    """Return the trimmed cells of one line, or none if it is no whole row."""
-    content = _without_padding(line.strip(" \n").encode() + b"\n", separator)
-    try:
-        (row,) = _parse(content, separator, content.count(separator.encode()) + 1, counted=False).to_pylist()
-    except ValueError:
-        return []
-    return [cell.strip() for cell in row.values()]
+    """Return the trimmed cells of one line."""
+    content = _without_padding(line[:LONGEST_LINE].strip(" \n").encode(), separator)
+    columns, _ = split(content, separator, re.sub(QUOTED, b"", content).count(separator.encode()) + 1)
+    return [cell.strip() for column in columns[:-1] for cell in column.to_pylist()]
 
 
-def split(content: bytes, separator: str, width: int, wanted: Sequence[int] = ()) -> tuple[Any, Ints]:
-    """Return a table of text whose columns are named by their places from 0, and the line of each row from 1.
+def split(content: bytes, separator: str, width: int, wanted: Collection[int] = ()) -> tuple[list[Any], Ints]:
+    """Return `width` columns of text and one with whatever a row has beyond them, and the line of each row from 1.
 
-    Rows with fewer than `width` cells are filled up. If each line is one row, only the `wanted` columns are read.
+    Rows with fewer cells are filled up. If only some columns are `wanted`, the others may be None.
     """
     if not content.endswith(b"\n") or content.endswith(b"\n\n"):
         content = content.rstrip(b"\n\x1a") + b"\n"
-    content, odd = _without_padding(content, separator), defaultdict(list)
-    table = _parse(content, separator, width, wanted, lambda row: odd[row.actual_columns].append(row))
-    count = table.num_rows + sum(map(len, odd.values()))
-    lines, has_line_breaks = np.arange(1, count + 1), b'"' in content and count != content.count(b"\n")
-    if wanted and (odd or has_line_breaks):
-        return split(content, separator, width)
-    parts, rows = [table], [row.number - 1 for rows in odd.values() for row in rows]
-    for size, own in odd.items():  # Arrow takes only rows of one length at a time
-        part = _parse("".join(row.text + "\n" for row in own).encode(), separator, size)
-        if surplus := part.columns[width:]:
-            part = part.select(range(width)).append_column(SURPLUS, pc.binary_join_element_wise(*surplus, separator))
-        parts.append(part)
-    if odd:
-        order = np.append(np.delete(np.arange(count), rows), rows).argsort()
-        table = pa.concat_tables(parts, promote_options="default").take(order)
-        table = pa.table([column.fill_null("") for column in table.columns], table.column_names)
-    if has_line_breaks:
-        breaks = sum(pc.count_substring(column, "\n").to_numpy() for column in table.columns)
+    columns = _columns(_without_padding(content, separator), separator, width, width, wanted)
+    lines = np.arange(len(columns[-1])) + 1
+    if b'"' in content and len(lines) < content.count(b"\n"):
+        if wanted:
+            return split(content, separator, width)
+        breaks = sum(np.asarray(pc.count_substring(column, "\n")) for column in columns)
         lines += np.cumsum(breaks) - breaks
-    return table, lines
+    return columns, lines
 
 
 def _without_padding(content: bytes, separator: str) -> bytes:
     """Arrow would take a run of spaces for empty cells, and a quote after a space for text."""
     if separator == " " and re.search(rb"  |\t| \n|(^|\n) ", content):
-        padding = rb"(?m)(%b)|^[ \t]+|[ \t]+$|([ \t])[ \t]*" % QUOTED
-        return re.sub(padding, lambda found: found[1] or b" " * bool(found[2]), content)
+        return re.sub(rb"(?m)(%b)|^[ \t]+|[ \t]+$|[ \t]*( )" % QUOTED, rb"\1\2", content.replace(b"\t", b" "))
     if separator != " " and b'"' in content and b' "' in content:  # the first is the quicker search
         return re.sub(rb'(?m)(%b)|(?:^|(?<=%b)) +(?=")' % (QUOTED, re.escape(separator.encode())), rb"\1", content)
     return content
 
 
-def _parse(
-    content: bytes,
-    separator: str,
-    width: int,
-    wanted: Sequence[int] = (),
-    on_odd_row: Callable[[Any], None] | None = None,
-    counted: bool = True,
-) -> Any:
-    names = [str(place) if counted else f"f{place}" for place in range(width)]
-    handler = on_odd_row and (lambda row: on_odd_row(row) or "skip")
-    return pyarrow.csv.read_csv(
-        pa.BufferReader(content),
-        pyarrow.csv.ReadOptions(column_names=names * counted, autogenerate_column_names=not counted, use_threads=False),
-        pyarrow.csv.ParseOptions(
-            delimiter=separator,
-            newlines_in_values=b'"' in content,
-            ignore_empty_lines=False,
-            invalid_row_handler=handler,
-        ),
-        pyarrow.csv.ConvertOptions(
-            include_columns=[names[place] for place in set(wanted)], column_types=dict.fromkeys(names, pa.string())
-        ),
-        memory_pool=pa.system_memory_pool(),
-    )
+def _columns(content: bytes, separator: str, size: int, width: int, wanted: Collection[int] = ()) -> list[Any]:
+    """Arrow takes only rows of one `size` at a time. The others are read in turn, and put back in their places."""
+    names, others = [str(place) for place in range(size)], defaultdict[int, Any](list)
+    parsing = csv.ParseOptions(delimiter=separator, newlines_in_values=b'"' in content, ignore_empty_lines=False)
+    parsing.invalid_row_handler = lambda row: others[row.actual_columns].append(row) or "skip"
+    reading = csv.ReadOptions(column_names=names, use_threads=False)
+    as_text = csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), include_columns=list(map(str, wanted)))
+    table = csv.read_csv(pa.BufferReader(content), reading, parsing, as_text, pa.system_memory_pool())
+    if others and wanted:
+        return _columns(content, separator, size, width)
+    blank = pa.chunked_array([pa.repeat("", len(table))])
+    columns = list(map(dict(zip(table.column_names, table.columns, strict=True)).get, names)) + [blank] * (width - size)
+    parts = [[*columns[:width], pc.binary_join_element_wise(*columns[width:], separator) if size > width else blank]]
+    if not others:
+        return parts[0]
+    for other_size, rows in others.items():
+        parts.append(_columns("".join(row.text + "\n" for row in rows).encode(), separator, other_size, width))
+    moved = [row.number - 1 for rows in others.values() for row in rows]
+    order = np.append(np.delete(np.arange(len(table) + len(moved)), moved), moved).argsort()
+    return pa.concat_tables(pa.table(part, [""] * len(part)) for part in parts).take(order).columns

@@ -1,196 +1,142 @@
-"""Tables, delimited or in Parquet: find the header, and read the columns that are wanted."""
-
-from __future__ import annotations
+"""Tables, delimited or in Parquet: their rows, their header, and the column that an option names."""
 
 import re
-import shlex
-from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
-from itertools import islice
-from typing import Any
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, partial
+from itertools import islice, product
+from typing import Self
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from adversary.common.files import MAX_FILE_BYTES
 from adversary.readers.data_file import DataFile
-from adversary.readers.tables.columns import Column, as_array, words
-from adversary.readers.tables.splitting import SURPLUS, split, split_line
-from adversary.readers.tables.typed import as_text, type_facts
+from adversary.readers.tables.columns import Column, words
+from adversary.readers.tables.parquet import opened, parquet_column
+from adversary.readers.tables.splitting import split, split_line
 from algorithms.basics.arrays import Bools, Ints
 from algorithms.basics.limits import MAX_VERTICES, require_at_most
 
-SEPARATORS = ",;\t|"
 HEADER_SEARCH_LINES = 50  # exports put titles and notes above the header, but not pages of them
-LONGEST_HEADER = 100_000  # characters
-SAMPLE_ROWS = 200  # enough to tell what a column holds
+SAMPLE_ROWS = 2000  # enough to tell what a column holds
 
 
-def position(headings: Sequence[str], given: str) -> int | None:
-    """The column that a flag names: by its heading, or else by its place from 1."""
-    found = [index for index, own in enumerate(headings) if words(own) == words(str(given))]
-    if len(found) == 1:
+def matching(headings: Sequence[str], pattern: str) -> list[int]:
+    """Return the places of the headings in whose `words` the pattern is found."""
+    return [index for index, heading in enumerate(headings) if re.search(pattern, words(heading))]
+
+
+def positions(headings: Sequence[str], given: str) -> list[int]:
+    """Return the columns that an option names: by their heading, or else by their place from 1."""
+    by_place = [index for index in range(len(headings)) if str(index + 1) == str(given)]
+    return matching(headings, f"^{words(str(given))}$") or by_place
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """A view of some `rows` of a file. Delimited text has numbers as headings, until `under` gives it a header."""
+
+    file: DataFile
+    headings: list[str]
+    #: Returns some rows of the column at a place. Text has `width` columns, and one more for surplus cells.
+    source: Callable[[int, Ints], Column]
+    rows: Ints
+    width: int = 0
+    separator: str | None = None
+    header_line: int = 0
+
+    @property
+    def has_header(self) -> bool:
+        return bool(self.header_line or self.file.is_parquet)
+
+    def column(self, index: int) -> Column:
+        return replace(self.source(index, self.rows), heading=self.headings[index], index=index)
+
+    def columns(self, indices: Sequence[int]) -> list[Column]:
+        return list(map(self.column, indices))
+
+    def sample(self, index: int) -> Column:
+        """Return those of a column's first cells that are not blank."""
+        column = replace(self, rows=self.rows[:SAMPLE_ROWS]).column(index)
+        return column.only(~column.is_blank())
+
+    def under(self, headings: list[str], line: int) -> Self:
+        """Return the table with this header, which stands on this line."""
+        return replace(self, headings=headings, header_line=line).without(headings)
+
+    def without(self, cells: list[str]) -> Self:
+        """Return the table without the rows that are empty, or that only repeat these cells."""
+        found = self.rows
+        for index, cell in enumerate([*cells, ""]):
+            if len(found):
+                found = found[np.asarray(pc.is_in(self.source(index, found).cells, pa.array(["", cell])))]
+        return replace(self, rows=np.delete(self.rows, self.rows.searchsorted(found)))
+
+    def has_surplus(self, pattern: str = r"\w") -> Bools:
+        """Return which rows have more cells than the header, with this pattern in them."""
+        beyond = [self.source(at, self.rows).matches(pattern) for at in range(len(self.headings), self.width + 1)]
+        return np.any([np.zeros(len(self.rows), bool), *beyond], axis=0)
+
+    def named(self, heading: str) -> int:
+        """Return the place of the column that an option names."""
+        if len(found := positions(self.headings, heading)) != 1:
+            known = ", ".join(self.headings)
+            raise self.file.fault(f'{len(found) or "no"} columns are named "{heading}". It has: {known}.')
         return found[0]
-    is_place = not found and re.fullmatch(r"[0-9]{1,6}", str(given)) and 1 <= int(given) <= len(headings)
-    return int(given) - 1 if is_place else None
+
+    def name_of(self, index: int) -> str:
+        """Return the value with which an option names this column: its heading if that will do, or else its place."""
+        heading = self.headings[index]
+        is_usable = positions(self.headings, heading) == [index] and re.match(r"(?!none$)[^\s-]", heading)
+        return heading if is_usable else str(index + 1)
 
 
-def find_table(file: DataFile, is_header: Callable[[list[str]], bool], spaces_too: bool = False) -> Table | None:
-    """Return the table whose header is the first line that `is_header` accepts, with any separator.
+def find_table(file: DataFile, recognized: Callable[[list[str]], Collection[int]], spaces_too: bool) -> Table | None:
+    """Return the table whose header is the first line, with any separator, in which some columns are `recognized`.
 
     Spaces come last, since they would also cut a title into what looks like headings.
     """
     if file.is_parquet:
-        return table if is_header((table := ParquetTable(file)).headings) else None
-    for separators in (SEPARATORS, " " * spaces_too):
-        for number, line in enumerate(islice(file.lines(), HEADER_SEARCH_LINES), 1):
-            present = [each for each in separators if each in line and len(line) < LONGEST_HEADER]
-            for separator in sorted(present, key=re.sub(r"(?<=\d),(?=\d)", "", line).count, reverse=True):
-                if len(cells := split_line(line, separator)) > 1 and is_header(cells):
-                    return TextTable(file, separator, cells, number, file.content)
+        return table if recognized((table := parquet_table(file)).headings) else None
+    lines = enumerate(islice(file.lines(), HEADER_SEARCH_LINES), 1)
+    for separators, (number, line) in product([",;\t|", " "] if spaces_too else [",;\t|"], lines):
+        for separator in sorted(separators, key=re.sub(r"(?<=\d),(?=\d)", "", line).count, reverse=True):
+            if separator in line and len(cells := split_line(line, separator)) > 1 and (wanted := recognized(cells)):
+                return text_table(file, file.content, separator, len(cells), number, {0, *wanted}).under(cells, number)
     return None
 
 
-class Table(ABC):
-    file: DataFile
-    headings: list[str]
+def text_table(
+    file: DataFile, content: bytes, separator: str, width: int, skipped: int = 0, wanted: Collection[int] = ()
+) -> Table:
+    """Return the rows of delimited text that are not empty, after so many `skipped` lines.
 
-    @property
-    def has_header(self) -> bool:
-        """Without one, the columns are named by their places."""
-        return self.headings != [str(place + 1) for place in range(len(self.headings))]
+    To save time and memory, other columns than the `wanted` ones are read only once one of them is asked for.
+    """
+    parse = partial(split, b"".join(content.split(b"\n", skipped)[skipped:]), separator, width)
+    try:
+        (columns, lines), parse_all = parse(wanted), cache(parse)
+    except pa.ArrowInvalid:
+        raise file.fault("a cell is far too long. A quote may not be closed.") from None
+    require_at_most(len(lines), MAX_VERTICES, f"rows in {file.path.name}")
 
-    @abstractmethod
-    def columns(self, indices: Sequence[int]) -> list[Column]: ...
+    def source(index: int, rows: Ints) -> Column:
+        cells = columns[index] or parse_all()[0][index]
+        cells = cells if len(rows) == len(cells) else cells.take(rows)
+        return Column(file, pc.utf8_trim_whitespace(cells).combine_chunks(), lines[rows] + skipped, separator=separator)
 
-    def sample(self, index: int) -> Column:
-        """Return a column's first cells that are not blank."""
-        (column,) = self._start().columns([index])
-        return column.only((filled := ~column.is_blank()) & (filled.cumsum() <= SAMPLE_ROWS))
-
-    def _start(self) -> Table:
-        return self
-
-    def has_surplus(self, pattern: str = r"\w") -> Bools | bool:
-        """Return which rows have more cells than the header, with this pattern in them. Read a column first."""
-        return False
-
-    def named(self, heading: str) -> int:
-        if (index := position(self.headings, heading)) is None:
-            count = sum(words(own) == words(str(heading)) for own in self.headings)
-            raise self.file.fault(f'{count or "no"} columns are named "{heading}". It has: {", ".join(self.headings)}.')
-        return index
-
-    def flag(self, role: str, index: int) -> str:
-        """Return the flag that names this column for a role, ready to paste into a shell."""
-        heading = self.headings[index]
-        is_usable = position(self.headings, heading) == index and re.match(r"[^\s-]", heading) and heading != "none"
-        return f"--{role.replace('_', '-')}-column {shlex.quote(heading) if is_usable else index + 1}"
-
-    def _column(self, index: int, cells: Any, lines: Ints, **facts: Any) -> Column:
-        require_at_most(len(lines), MAX_VERTICES, f"rows in {self.file.path.name}")
-        return Column(
-            path=self.file.path,
-            heading=self.headings[index],
-            cells=cells.combine_chunks(),
-            lines=lines,
-            index=index,
-            **facts,
-        )
+    if b'"' in content and len(lines) + skipped <= content.count(b"\n", 0, -1):
+        for column in filter(None, columns):
+            broken = np.flatnonzero(pc.match_substring(column, "\n"))
+            for row in broken[np.asarray(pc.count_substring(column.take(broken), separator)) >= width - 1]:
+                raise file.fault("a quote is not closed, and swallows the next rows.", line=lines[row] + skipped)
+    places = [str(place + 1) for place in range(width)]
+    return Table(file, places, source, np.arange(len(lines)), width, separator).without([""] * width)
 
 
-@dataclass
-class TextTable(Table):
-    """The rows of `content` under the line `header_line`, without those that are empty or repeat the header."""
-
-    file: DataFile
-    separator: str
-    headings: list[str]
-    header_line: int
-    content: bytes
-    _whole: tuple[Any, Ints] | None = field(default=None, init=False)
-
-    def without_header(self) -> TextTable:
-        """Return the same table, with the line that was taken for the header as its first row."""
-        places = [str(place) for place in range(1, len(self.headings) + 1)]
-        return TextTable(self.file, self.separator, places, self.header_line - 1, self.content)
-
-    def columns(self, indices: Sequence[int]) -> list[Column]:
-        table, lines = self._whole or self.rows(indices)
-        return [self._column(index, table[str(index)], lines, separator=self.separator) for index in indices]
-
-    def _start(self) -> Table:
-        start = self.content[: self.content.find(b"\n", LONGEST_HEADER) + 1]
-        return replace(self, content=start) if start and not start.count(b'"') % 2 else self
-
-    def has_surplus(self, pattern: str = r"\w") -> Bools | bool:
-        has_any = self._whole and SURPLUS in self._whole[0].column_names
-        return self._holds(self._whole[0][SURPLUS], pattern) if self._whole and has_any else False
-
-    def rows(self, wanted: Sequence[int] = ()) -> tuple[Any, Ints]:
-        """Return the trimmed cells as `split` names them, with the lines of the file."""
-        body = b"".join(self.content.split(b"\n", self.header_line)[self.header_line :])
-        try:
-            table, lines = split(body, self.separator, len(self.headings), wanted)
-        except pa.ArrowInvalid:
-            raise self.file.fault("a cell is far too long. A quote may not be closed.") from None
-        lines, swallowed = lines + self.header_line, rf"(?s)([{self.separator}].*){{{min(len(self.headings) - 1, 99)}}}"
-        is_data, has_line_breaks = (
-            np.zeros(len(lines), bool),
-            b'"' in body and len(lines) < body.count(b"\n", 0, -1) + 1,
-        )
-        table = pa.table(list(map(pc.utf8_trim_whitespace, table.columns)), table.column_names)
-        for name, column in zip(table.column_names, table.columns, strict=True):
-            if has_line_breaks and (broken := self._holds(column, "\n")).any():
-                for line in lines[broken][self._holds(column.filter(broken), swallowed)]:
-                    raise self.file.fault("a quote is not closed, and swallows the next rows.", line)
-            if not is_data.all():
-                heading = self.headings[int(name)] if self.has_header and name != SURPLUS else ""
-                is_data |= ~as_array(pc.or_(pc.equal(column, ""), pc.equal(column, heading)))
-        if table.num_columns < len(self.headings):
-            return (table, lines) if is_data.all() else self.rows()
-        self._whole = (table, lines) if is_data.all() else (table.filter(is_data), lines[is_data])
-        return self._whole
-
-    @staticmethod
-    def _holds(cells: Any, pattern: str) -> Bools:
-        return as_array(pc.match_substring_regex(cells, pattern))
-
-
-class ParquetTable(Table):
-    def __init__(self, file: DataFile) -> None:
-        from pyarrow import parquet
-
-        self.file = file
-        with self._guarded():
-            self._parquet = parquet.ParquetFile(pa.BufferReader(file.content), arrow_extensions_enabled=False)
-            self.headings = self._parquet.schema_arrow.names
-
-    def columns(self, indices: Sequence[int]) -> list[Column]:
-        require_at_most(self._parquet.metadata.num_rows, MAX_VERTICES, f"rows in {self.file.path.name}")
-        return list(map(self._read, indices))
-
-    def _read(self, index: int) -> Column:
-        if self.headings.count(name := self.headings[index]) > 1:
-            raise self.file.fault(f'{self.headings.count(name)} columns are named "{name}". Rename one.')
-        if pa.types.is_nested(kind := self._parquet.schema_arrow.field(index).type):
-            raise self.file.fault(f'the column "{name}" holds lists or records, where single values are needed.')
-        batches, size = [], 0
-        with self._guarded():
-            for batch in self._parquet.iter_batches(4096, columns=[name]):
-                batches.append((batch[name], as_text(batch[name])))
-                if (size := size + batches[-1][1].nbytes) >= MAX_FILE_BYTES:
-                    raise self.file.fault(f"unpacked, it is larger than the limit of {MAX_FILE_BYTES >> 30} GiB.")
-            facts = type_facts(pa.chunked_array([own for own, _ in batches], kind))
-        cells = pc.utf8_trim_whitespace(pa.chunked_array([text for _, text in batches], pa.string()))
-        return self._column(index, cells, np.arange(len(cells)) + 1, **facts)
-
-    @contextmanager
-    def _guarded(self) -> Iterator[None]:
-        try:
-            yield
-        except (pa.ArrowException, OSError, KeyError, UnicodeDecodeError):
-            raise self.file.fault("the Parquet data is damaged, or of an unknown kind. Save it as CSV.") from None
+def parquet_table(file: DataFile) -> Table:
+    with opened(file) as source:
+        require_at_most(count := source.metadata.num_rows, MAX_VERTICES, f"rows in {file.path.name}")
+        whole = cache(partial(parquet_column, file))
+        return Table(file, source.schema_arrow.names, lambda index, rows: whole(index).only(rows), np.arange(count))

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from itertools import product
 
 import numpy as np
-import pyarrow as pa
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.jit import cached
@@ -22,7 +21,7 @@ def haversine(one: Floats, other: Floats) -> Floats:
     return 2 * EARTH_RADIUS * np.arcsin(np.minimum(half_chords, 1))
 
 
-def nearby_pairs(arrival: Floats, deadline: Floats, places: Floats, radius: float) -> Iterator[tuple[Ints, Ints]]:
+def nearby_pairs(arrival: Floats, deadline: Floats, places: Floats, radius: float) -> Iterator[Ints]:
     """Batches of the pairs whose windows overlap and that are within `radius`. Only touching cubes are compared.
 
     Cubes in space, unlike squares on a map, need no care at the poles or the date line.
@@ -34,67 +33,54 @@ def nearby_pairs(arrival: Floats, deadline: Floats, places: Floats, radius: floa
     strides = np.array([CELLS_PER_AXIS**2, CELLS_PER_AXIS, 1])
     cubes = np.einsum("ij,j", ((points + 1) / side).astype(np.int64) + 1, strides)
     steps = [strides @ step for step in product((0, -1, 1), repeat=3)]
-    return _overlapping_pairs(
-        arrival, deadline, cubes, steps, points, 2 * np.sin(min(radius / EARTH_RADIUS, np.pi) / 2)
-    )
+    chord = 2 * np.sin(min(radius / EARTH_RADIUS, np.pi) / 2)
+    return _overlapping_pairs(arrival, deadline, cubes, steps, points, chord)
 
 
-def pairs_in_one_zone(arrival: Floats, deadline: Floats, zones: Ints) -> Iterator[tuple[Ints, Ints]]:
+def pairs_in_one_zone(arrival: Floats, deadline: Floats, zones: Ints) -> Iterator[Ints]:
     return _overlapping_pairs(arrival, deadline, zones, [0], np.empty((len(zones), 0)), 0.0)
 
 
 def _overlapping_pairs(
     arrival: Floats, deadline: Floats, places: Ints, steps: list[int], points: Floats, reach: float
-) -> Iterator[tuple[Ints, Ints]]:
-    """Those whose places differ by one of the `steps`, and whose points are within `reach` of each other."""
+) -> Iterator[Ints]:
+    """Yield those whose places differ by one of the `steps`, and whose points are within `reach` of each other."""
     by_time = arrival.argsort(kind="stable")
-    encoded = pa.array(places[by_time]).dictionary_encode()  # by hashing, which is quicker than a search for each
-    distinct, ranks = np.unique(encoded.dictionary.to_numpy(), return_inverse=True)
-    counts = np.bincount(cell := ranks[encoded.indices.to_numpy()])
-    touching = np.full((len(distinct), len(steps)), -1, np.int32)
+    distinct = np.unique(places)
+    cell = distinct.searchsorted(places[by_time])
+    touching = np.empty((len(distinct), len(steps)), np.int32)
     for column, step in enumerate(steps):
         found = np.minimum(distinct.searchsorted(distinct + step), len(distinct) - 1)
         touching[:, column] = np.where(distinct[found] == distinct + step, found, -1)
-    # Each cell's trips, in order of arrival, as a list that the sweep takes them off.
-    members = cell.astype(np.min_scalar_type(len(distinct))).argsort(kind="stable")  # a small type sorts by radix
-    lists = members, counts.cumsum() - counts, counts.cumsum()
     ends, points = arrival[by_time].searchsorted(deadline[by_time], side="right"), points.take(by_time, axis=0)
-    pairs, trip, compared = np.empty((2, PAIRS_AT_ONCE + len(arrival)), np.int32), 0, 0
-    while trip < len(arrival):
-        trip, found_now, compared_now = _sweep(trip, cell, touching, *lists, ends, points, reach, pairs)
+    trip, compared = len(cell), 0
+    first, later = np.full(len(distinct) + 1, trip), np.full(trip, trip)  # the cell -1 stays empty
+    while trip:
+        trip, pairs, compared_now = _sweep(trip, cell, touching, first, later, ends, points, reach)
         require_at_most(compared := compared + compared_now, 20 * MAX_LISTED_EDGES, "pairs of nearby trips")
-        yield by_time[pairs[0, :found_now]], by_time[pairs[1, :found_now]]
+        yield by_time[pairs]
 
 
 @cached
 def _sweep(
-    trip: int,
-    cell: Ints,
-    touching: Ints,
-    members: Ints,
-    firsts: Ints,
-    stops: Ints,
-    ends: Ints,
-    points: Floats,
-    reach: float,
-    pairs: Ints,
-) -> tuple[int, int, int]:
-    """Pair each trip from this one on with the later ones that arrive before it leaves, until a batch is full."""
-    found = compared = 0
-    while trip < len(cell) and compared < PAIRS_AT_ONCE:
-        firsts[cell[trip]] += 1
+    trip: int, cell: Ints, touching: Ints, first: Ints, later: Ints, ends: Ints, points: Floats, reach: float
+) -> tuple[int, Ints, int]:
+    """Go back in time from this trip, and pair each with those that arrive before it leaves, until a batch is full.
+
+    The trips that the sweep has passed form a linked list for each cell, from its `first` to ever `later` ones.
+    """
+    pairs, found, compared = np.empty((PAIRS_AT_ONCE + len(cell), 2), np.int64), 0, 0
+    while trip and compared < PAIRS_AT_ONCE:
+        trip -= 1
         for other_cell in touching[cell[trip]]:
-            if other_cell < 0:
-                continue
-            for other in members[firsts[other_cell] : stops[other_cell]]:
-                if other >= ends[trip]:
-                    break
-                compared += 1
+            other = first[other_cell]
+            while other < ends[trip]:
                 squared = 0.0
                 for axis in range(points.shape[1]):
                     squared += (points[trip, axis] - points[other, axis]) ** 2
                 if squared <= reach * reach:
-                    pairs[0, found], pairs[1, found] = trip, other
+                    pairs[found] = trip, other
                     found += 1
-        trip += 1
-    return trip, found, compared
+                other, compared = later[other], compared + 1
+        later[trip], first[cell[trip]] = first[cell[trip]], trip
+    return trip, pairs[:found], compared

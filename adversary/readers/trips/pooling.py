@@ -1,8 +1,8 @@
 """Trip tables: each row is a ride request, and requests that are near, or in one zone, can be pooled."""
 
 import re
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from typing import NamedTuple
 from unicodedata import normalize
 
 import numpy as np
@@ -10,16 +10,16 @@ import numpy as np
 from adversary.common.rounding import counted
 from adversary.common.units import parse_distance, parse_duration
 from adversary.readers.options import ReadOptions
-from adversary.readers.tables.columns import Column
+from adversary.readers.tables.columns import Column, id_key
 from adversary.readers.tables.table_files import Table
 from adversary.readers.tables.times import read_times
-from adversary.readers.tables.values import other_spellings
 from adversary.readers.trips.bad_rows import usable_rows
 from adversary.readers.trips.nearby import haversine, nearby_pairs, pairs_in_one_zone
 from adversary.readers.trips.savings import LEAST_SAVING, distance_saved
 from adversary.readers.trips.trip_columns import trip_columns
-from algorithms.basics.arrays import Bools, Floats, Ints
+from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
+from algorithms.basics.options import option
 from algorithms.model.instance import Instance
 
 
@@ -43,42 +43,41 @@ class Trips(NamedTuple):
 def read_trips(table: Table, options: ReadOptions, slack: float = 0.0) -> Trips:
     """With `slack` each stay begins that much earlier and ends that much later, so that more rows are joined."""
     if options.wait is not None and options.deadline_column is not None:
-        raise table.file.fault("--wait and --deadline-column both say when a request leaves. Leave one out.")
+        both = f"{option('wait')} and {option('deadline_column')}"
+        raise table.file.fault(f"{both} both say when a request leaves. Leave one out.")
     asked = {"": options.radius, "dropoff_": options.dropoff_radius}
-    radii = {end: parse_distance(r, f"--{end.replace('_', '-')}radius") for end, r in asked.items() if r is not None}
-    wait = 0.0 if options.wait is None else parse_duration(options.wait, "--wait")
+    radii = {end: parse_distance(own, option(f"{end}radius")) for end, own in asked.items() if own is not None}
+    wait = 0.0 if options.wait is None else parse_duration(options.wait, option("wait"))
     columns, used_columns = trip_columns(table, options)
-    if not len(columns["time"]):
-        raise table.file.fault("there are no trips under the header.")
     used = ", ".join(f'{role.replace("_", " ")} "{column.heading}"' for role, column in columns.items())
     summary = f"Read {table.file.path.name} as trips{' in Parquet' if table.file.is_parquet else ''}, with {used}."
-
     place_columns = list(dict.fromkeys(columns[role].index for role in ("lat", "lon", "zone") if role in columns))
-    ends = list(asked if options.weight else radii)
-    degrees = {end + axis: columns[end + axis].numbers(may_group=False) for end in ends for axis in ("lat", "lon")}
+
+    degrees = {
+        end: np.array([columns[end + axis].numbers(may_group=False) for axis in ("lat", "lon")])
+        for end in (asked if options.weight else radii)
+    }
     usable, skipped = usable_rows(table, columns, degrees, options)
-    places = {end: np.radians(np.column_stack([degrees[f"{end}lat"], degrees[f"{end}lon"]])) for end in ends}
-    columns = {role: column for role, column in columns.items() if role not in degrees}
-    if skipped:
-        columns = {role: column.only(usable) for role, column in columns.items()}
-        places = {end: at[usable] for end, at in places.items()}
-    side = _sides(columns["side"]) if "side" in columns else None
-    zones = _zones([column for role, column in columns.items() if role.endswith("zone")])
+    places = {end: np.radians(own.T.compress(usable, axis=0)) for end, own in degrees.items()}
+    columns = {role: column.only(usable) for role, column in columns.items()} if skipped else columns
+    zones = {role: _numbered(column, _zone_key) for role, column in columns.items() if role.endswith("zone")}
+    sides = _sides(columns["side"]) if "side" in columns else None
 
-    def pairs(times: list[Floats]) -> Iterator[Ints]:
+    def pairs(times: Floats) -> Iterator[Ints]:
         """Yield batches of the pairs of rows that can be pooled."""
-        arrival, deadline, count = times[0] - slack, times[-1] + wait + slack, 0
-        near = (places[""], radii[""]) if "" in radii else None
-        for u, v in nearby_pairs(arrival, deadline, *near) if near else pairs_in_one_zone(arrival, deadline, zones):
-            joined = np.ones(len(u), bool) if side is None else side[u] != side[v]
-            if zones is not None:
-                joined &= zones[u] == zones[v]
+        stays, count = (times[0] - slack, times[-1] + wait + slack), 0
+        near = nearby_pairs(*stays, places[""], radii[""]) if "" in radii else pairs_in_one_zone(*stays, zones["zone"])
+        for batch in near:
+            u, v = batch.T
+            joined = np.ones(len(u), bool) if sides is None else sides[u] != sides[v]
+            for zone in zones.values():
+                joined &= zone[u] == zone[v]
             if "dropoff_" in radii:
-                joined &= haversine(*(places["dropoff_"].take(own, axis=0) for own in (u, v))) <= radii["dropoff_"]
+                joined &= haversine(*places["dropoff_"].take(batch.T, axis=0)) <= radii["dropoff_"]
             require_at_most(count := count + int(joined.sum()), MAX_LISTED_EDGES, "edges between trips")
-            yield np.column_stack([u[joined], v[joined]]).astype(np.int32)
+            yield batch.compress(joined, axis=0).astype(np.int32)
 
-    def graph_of(times: list[Floats]) -> Ints:
+    def graph_of(times: Floats) -> Ints:
         return np.unique(np.sort(np.concatenate(list(pairs(times)))), axis=0)
 
     time_columns = [columns[role] for role in ("time", "deadline") if role in columns]
@@ -100,20 +99,18 @@ def read_trips(table: Table, options: ReadOptions, slack: float = 0.0) -> Trips:
     return Trips(instance, [summary, *notes], arrival, deadline, time_places, units, place_columns, used_columns)
 
 
-def _zones(columns: list[Column]) -> Any:
-    """One number for each combination. 7, 07 and 7.0 are one zone, as are Soho and SOHO."""
-    combined = None
-    for column in columns:
-        codes, names = column.codes()
-        plain = [re.sub(r"^0*(\d+?)([.,]0*)?$", r"\1", normalize("NFC", name).casefold()) for name in names]
-        others = other_spellings(plain)
-        zone = np.unique([others.get(name, name) for name in plain], return_inverse=True)[1][codes]
-        combined = zone if combined is None else combined * len(names) + zone
-    return combined
+def _numbered(column: Column, key: Callable[[str], Hashable]) -> Ints:
+    """Number the cells from 0, with one number for all that have the same key."""
+    numbers: dict[Hashable, int] = {}
+    return column.mapped(lambda cell: numbers.setdefault(key(cell), len(numbers)), int)
 
 
-def _sides(column: Column) -> Bools:
-    (codes, names), sides = column.codes(), dict[str, int]()
-    side = np.array([sides.setdefault(name.casefold(), len(sides)) for name in names], int)[codes]
-    column.refuse((side == sides.get("", -1)) | (side > 1), "is a third side, but a market has two")
-    return side.astype(bool)
+def _zone_key(cell: str) -> Hashable:
+    """7, 07 and 7.0 are one zone, as are Soho and SOHO."""
+    return id_key(re.sub(r"^0*(\d+?)([.,]0*)?$", r"\1", normalize("NFC", cell).casefold()))
+
+
+def _sides(column: Column) -> Ints:
+    sides = _numbered(column, str.casefold)
+    column.refuse((sides > 1) | column.matches("^$"), "is a third side, but a market has two")
+    return sides

@@ -189,7 +189,7 @@ def test_a_list_with_no_header_is_read_from_its_first_two_columns_or_asks_for_th
         try:
             instance = load_source("g.txt", None, ReadOptions(), 0).instance
         except Question as question:
-            assert "--source-column 1 --target-column 2" in question.answers, rows
+            assert {"source_column": "1", "target_column": "2"} in question.answers, rows
             instance = load_source("g.txt", None, ReadOptions(source_column="1", target_column="2"), 0).instance
         assert instance.weights is None
         assert list(instance.names) == list(dict.fromkeys(cell for row in rows for cell in row[:2])), rows

@@ -141,7 +141,7 @@ def test_an_edge_list_that_resembles_something_else_keeps_its_first_two_columns_
     ],
 )
 def test_rows_that_may_mean_something_else_are_asked_about(lines):
-    with pytest.raises(Question, match=r"does not look like a graph.*--source-column"):
+    with pytest.raises(Question, match=r"does not look like a graph.*source_column="):
         load("g.csv", lines.replace(" ", "\n"))
 
 

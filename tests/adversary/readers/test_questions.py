@@ -1,7 +1,6 @@
 """A reader takes what the file settles, and asks about the rest with flags that settle it."""
 
 import csv
-import shlex
 from datetime import datetime, timedelta
 from itertools import combinations, product
 from pathlib import Path
@@ -13,6 +12,7 @@ from adversary import ReadOptions
 from adversary.loading.sources import load_source
 from adversary.loading.stored_options import restored_options, stored_options
 from adversary.readers.options import Question
+from algorithms.basics.options import option
 from tests.adversary.readers.test_trips import metres
 from tests.support import FIXTURES, write
 
@@ -60,29 +60,29 @@ def test_the_rest_is_asked_about(cli, line, cause):
     assert cause in cli.refuses(f"run {CASES}/{line}")
 
 
-#: For each way of writing a moment: the columns with their formats, and the flags that say what its author meant.
+#: For each way of writing a moment: the columns with their formats, and the options that say what its author meant.
 LAYOUTS = [
-    ({"pickup_time": "%Y-%m-%d %H:%M:%S"}, ""),
-    ({"pickup_time": "%d/%m/%Y %H:%M:%S"}, "--dates day-first"),
-    ({"pickup_time": "%m/%d/%y %I:%M:%S %p"}, "--dates month-first"),
-    ({"pickup_time": "%y-%m-%d %H:%M:%S"}, "--dates year-first"),
-    ({"pickup_time": "%d %b %Y, %H:%M:%S"}, ""),
-    ({"pickup_time": "%Y%m%d%H%M%S"}, ""),
-    ({"Date": "%Y-%m-%d", "Pickup_Time": "%H:%M:%S"}, ""),
-    ({"pickup_date": "%Y%m%d", "time": "%I:%M:%S %p"}, ""),
-    ({"Order_Date": "%d-%m-%Y", "Order_Time": "%H:%M:%S"}, "--dates day-first"),
-    ({"date": "%Y-%m-%d 00:00:00", "time": "1899-12-30 %H:%M:%S"}, ""),
-    ({"Datum": "%d.%m.%Y", "time": "%H:%M:%S"}, "--dates day-first"),
-    ({"booked on": "%B %d, %Y", "time": "%H:%M:%S"}, "--date-column 'booked on'"),
-    ({"signup_date": "2019-01-%d", "shift": "%Y-%m-%d", "time": "%H:%M:%S"}, "--date-column shift"),
-    ({"year": "%Y", "month": "%m", "day": "%d", "time": "%H:%M:%S"}, ""),
-    ({"Month": "%b", "Day": "%d", "Time": "%H:%M:%S"}, ""),
-    ({"day": "%j", "time": "%H:%M:%S"}, "--date-column day"),
-    ({"date": "%Y-%m-%d", "second_of_day": lambda t: 3600 * t.hour + 60 * t.minute + t.second}, ""),
-    ({"time": lambda t: int((t - datetime(1970, 1, 1)).total_seconds())}, ""),
-    ({"time": lambda t: 1000 * int((t - datetime(1970, 1, 1)).total_seconds())}, ""),
-    ({"time": lambda t: int((t - datetime(2024, 1, 1)).total_seconds())}, "--time-unit s"),
-    ({"time": lambda t: (t - datetime(1899, 12, 30)) / timedelta(days=1)}, "--time-unit d"),
+    ({"pickup_time": "%Y-%m-%d %H:%M:%S"}, {}),
+    ({"pickup_time": "%d/%m/%Y %H:%M:%S"}, {"dates": "day-first"}),
+    ({"pickup_time": "%m/%d/%y %I:%M:%S %p"}, {"dates": "month-first"}),
+    ({"pickup_time": "%y-%m-%d %H:%M:%S"}, {"dates": "year-first"}),
+    ({"pickup_time": "%d %b %Y, %H:%M:%S"}, {}),
+    ({"pickup_time": "%Y%m%d%H%M%S"}, {}),
+    ({"Date": "%Y-%m-%d", "Pickup_Time": "%H:%M:%S"}, {}),
+    ({"pickup_date": "%Y%m%d", "time": "%I:%M:%S %p"}, {}),
+    ({"Order_Date": "%d-%m-%Y", "Order_Time": "%H:%M:%S"}, {"dates": "day-first"}),
+    ({"date": "%Y-%m-%d 00:00:00", "time": "1899-12-30 %H:%M:%S"}, {}),
+    ({"Datum": "%d.%m.%Y", "time": "%H:%M:%S"}, {"dates": "day-first"}),
+    ({"booked on": "%B %d, %Y", "time": "%H:%M:%S"}, {"date_column": "booked on"}),
+    ({"signup_date": "2019-01-%d", "shift": "%Y-%m-%d", "time": "%H:%M:%S"}, {"date_column": "shift"}),
+    ({"year": "%Y", "month": "%m", "day": "%d", "time": "%H:%M:%S"}, {}),
+    ({"Month": "%b", "Day": "%d", "Time": "%H:%M:%S"}, {}),
+    ({"day": "%j", "time": "%H:%M:%S"}, {"date_column": "day"}),
+    ({"date": "%Y-%m-%d", "second_of_day": lambda t: 3600 * t.hour + 60 * t.minute + t.second}, {}),
+    ({"time": lambda t: int((t - datetime(1970, 1, 1)).total_seconds())}, {}),
+    ({"time": lambda t: 1000 * int((t - datetime(1970, 1, 1)).total_seconds())}, {}),
+    ({"time": lambda t: int((t - datetime(2024, 1, 1)).total_seconds())}, {"time_unit": "s"}),
+    ({"time": lambda t: (t - datetime(1899, 12, 30)) / timedelta(days=1)}, {"time_unit": "d"}),
 ]
 
 
@@ -111,11 +111,20 @@ def test_each_layout_gives_the_same_graph_or_asks_with_flags_that_give_it(seed):
         try:
             loaded = load_source("t.csv", None, ReadOptions(**options), 0)
         except Question as question:
-            assert meant in question.answers and meant in str(question), (columns, str(question))
-            (flag, value), questions = shlex.split(meant), questions + 1
-            loaded = load_source("t.csv", None, ReadOptions(**options, **{flag[2:].replace("-", "_"): value}), 0)
+            assert meant in question.answers and option(*next(iter(meant.items()))) in str(question), (
+                columns,
+                question,
+            )
+            loaded, questions = load_source("t.csv", None, ReadOptions(**options, **meant), 0), questions + 1
         assert loaded.instance.edges().tolist() == expected, (columns, loaded.notes)
     assert 0 < questions < 2 * len(LAYOUTS)
+
+
+def test_an_answer_is_ready_to_paste_into_a_shell_or_into_python(cli):
+    write("t.csv", "booked on,time,zone\n2024-03-14,09:00,7\n2024-03-15,09:01,7\n")
+    assert "Give one of: --date-column 'booked on' | --date-column none" in cli.refuses("run t.csv --wait 5m")
+    with pytest.raises(Question, match=r"Give: lat_column='pickup_longitude', lon_column='pickup_latitude'$"):
+        load_source(CASES / "swapped-west.csv", None, ReadOptions(wait="5m", radius="1km"), 0)
 
 
 def test_dates_in_either_order_are_not_asked_about_if_the_graph_is_the_same(cli):
