@@ -13,6 +13,13 @@ from adversary.workers.pool import WORKER_VARIABLES, Ticket, WorkerPool
 from adversary.workers.worker import JobPacker
 
 
+def launch_worker() -> subprocess.Popen[bytes]:
+    # -P keeps a user's own algorithms.py from hiding the package. A new session keeps Ctrl-C away.
+    command = [sys.executable, "-P", "-c", "from adversary.workers.worker import serve; serve()"]
+    pipe, variables = subprocess.PIPE, os.environ | WORKER_VARIABLES
+    return subprocess.Popen(command, stdin=pipe, stdout=pipe, env=variables, start_new_session=True)
+
+
 class LocalPool(WorkerPool):
     """One worker, in a process of its own so that it can die or be ended like one of Ray's.
 
@@ -25,10 +32,7 @@ class LocalPool(WorkerPool):
         self._start()
 
     def _start(self) -> None:
-        # -P keeps a user's own algorithms.py from hiding the package. A new session keeps Ctrl-C away.
-        command = [sys.executable, "-P", "-c", "from adversary.workers.worker import serve; serve()"]
-        pipe, variables = subprocess.PIPE, os.environ | WORKER_VARIABLES
-        self._process = subprocess.Popen(command, stdin=pipe, stdout=pipe, env=variables, start_new_session=True)
+        self._process = launch_worker()
         self._packer = JobPacker()
 
     @property
