@@ -2,22 +2,28 @@ import json
 import os
 import shlex
 import shutil
+import sys
+from contextlib import closing
+from functools import cache
+from unittest.mock import patch
 
 import psutil
 import pytest
 from hypothesis import settings
 
 from adversary.cli.main import collect_garbage_seldom, main
+from adversary.cli.parser import make_parser
 from adversary.play import sandbox
 from adversary.pricing import guarantees
 from adversary.tracking.client import Tracker
 from adversary.tracking.connection import OFFLINE
 from adversary.tracking.store import Store
-from adversary.workers import opening
+from adversary.workers import local_pool, opening
 from adversary.workers.pool import ONE_THREAD
 from adversary.workers.processes import end_processes, process_tree
 from tests.support import ROOT
 from tests.warm_worker import WarmWorker
+from tests.worker_template import WorkerTemplate
 
 SECONDS_FOR_AN_INTEGRATION_TEST = 420
 
@@ -47,14 +53,31 @@ def _in_empty_folder(tmp_path, monkeypatch):
 
 
 @pytest.fixture(scope="session")
-def _warm_worker():
+def _worker_template():
+    if sys.platform != "linux":
+        yield
+        return
+    template = WorkerTemplate(local_pool.launch_worker)
+    with closing(template), patch.object(local_pool, "launch_worker", template.launch):
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _one_parser():
+    """Building the parser takes longer than many commands do."""
+    with patch("adversary.cli.main.make_parser", cache(make_parser)):
+        yield
+
+
+@pytest.fixture(scope="session")
+def _warm_worker(_worker_template):
     worker = WarmWorker()
     yield worker
     worker.end()
 
 
 @pytest.fixture(scope="session")
-def _forking_worker():
+def _forking_worker(_worker_template):
     """For fresh processes. It never runs a user's code itself."""
     worker = WarmWorker()
     yield worker
