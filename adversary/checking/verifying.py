@@ -17,7 +17,7 @@ from adversary.loading.algorithms import read_algorithm
 from adversary.loading.rules import require_provable, unchecked_notes
 from adversary.loading.sources import load_attack
 from adversary.loading.user_code import Named
-from adversary.play.replaying import check_by_replay
+from adversary.play.replaying import check_by_replay, confirm_rules
 from adversary.play.runner import Runner
 from adversary.proofs.bound import check_bound
 from adversary.proofs.guarantee import check_guarantee
@@ -116,7 +116,9 @@ def verify_attack(
     (player,) = runner.load([algorithm or attack.algorithm], None, None, loaded.attack)
     with node.blamed():
         require_replayable(loaded.instance.vertex_count, loaded.instance.edge_count, attack.draws)
-    loaded = replace(loaded, rules=(rules := with_asked(attack.rules).against(player)))
+    # The stated rules are checked before they become a candidate's, which would allow whatever weights it has.
+    confirm_rules(rules := with_asked(attack.rules).against(player), loaded.instance)
+    loaded = replace(loaded, rules=rules)
     found, evidence = check_by_replay(runner, player, loaded, attack)
     replayed = replace(
         attack,

@@ -33,7 +33,6 @@ TOLERANCE = 1e-9
 def check_by_replay(runner: Runner, player: Algorithm, candidate: Candidate, attack: Attack) -> tuple[Stated, str]:
     """Return what the checker finds on the attack's instance, and a sentence on what it has checked."""
     instance, rules = candidate.instance, candidate.rules
-    _confirm_rules(rules, instance)
     claim = Stated(ratio=attack.ratio, margin=attack.margin, seed=attack.seed, draws=attack.draws)
     replaying = partial(
         _replayed, player, instance, candidate.optimum, claim, rules.integral, runner.progress_of(player)
@@ -95,7 +94,8 @@ def _replayed(
     return found, more + (" Its Python plays the same as its compiled code." if is_same else "")
 
 
-def _confirm_rules(rules: Rules, instance: Instance) -> None:
+def confirm_rules(rules: Rules, instance: Instance) -> None:
+    """Raise CheckFailed unless the checker finds that the instance meets the rules."""
     check_weights(instance, 0 if rules.max_weight == ANY_WEIGHT else 1, rules.max_weight or 1)
     sides = two_sides(instance) if rules.bipartite else None
     witness = np.zeros(instance.vertex_count, bool) if sides is None else sides
