@@ -9,6 +9,7 @@ from typing import Any
 from filelock import FileLock
 from numba import njit
 from numba.core.compiler_lock import global_compiler_lock
+from numba.core.runtime import rtsys
 
 LONGEST_WAIT = 30  # seconds, in case the process that is compiling has been suspended
 
@@ -22,6 +23,7 @@ def compiler(**options: Any) -> Callable[[Callable[..., Any]], Any]:
         if hasattr(kernel, "compile"):  # under NUMBA_DISABLE_JIT it is a plain function
             lock = Path(kernel.stats.cache_path, f"{function.__module__}.{function.__name__}.lock")
             kernel.compile = partial(_compile_in_turn, kernel.compile, lock)
+            kernel._cache.load_overload = partial(_load_quickly, kernel._cache)
         return kernel
 
     return compile_lazily
@@ -33,6 +35,13 @@ def _compile_in_turn(compile_or_load: Callable[[Any], Any], lock: Path, signatur
         with suppress(OSError, NotImplementedError):  # a timeout, or a file system without locks
             stack.enter_context(FileLock(lock, timeout=LONGEST_WAIT))
         return compile_or_load(signature)
+
+
+def _load_quickly(cache: Any, signature: Any, context: Any) -> Any:
+    """Numba would first import its whole compiler, which takes 0.4 s. A cached kernel needs only the runtime."""
+    rtsys.initialize(context)
+    with cache._guard_against_spurious_io_errors():
+        return cache._load_overload(signature, context)
 
 
 cached = compiler()

@@ -282,7 +282,9 @@ def present(board: Any) -> Ints:
 @cached
 def _sort(board: Any, u: int, near: Ints, lowest: int) -> None:
     """Numbers that lie close together are read off their marks, which is several times quicker than sorting."""
-    highest, seen_with, present = near.max(), board.seen_with, board.is_present
+    highest, seen_with, present = lowest, board.seen_with, board.is_present
+    for v in near:  # with near.max(), loading this kernel would import SciPy's linear algebra
+        highest = max(highest, v)
     if highest - lowest > 16 * len(near):
         near.sort()
         return
