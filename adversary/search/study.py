@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Self
 
@@ -35,6 +36,14 @@ def _on_disk(path: Path, loggers: tuple[str, ...] = ("optuna", "sqlalchemy.pool"
     except (SQLAlchemyError, sqlite3.Error, optuna.exceptions.StorageInternalError) as error:
         cause = getattr(error.__cause__ or error, "orig", error.__cause__ or error)
         raise OSError(None, str(cause).splitlines()[0], str(path)) from error
+
+
+@cache
+def _empty_database() -> bytes:
+    """Return a file with Optuna's tables. They are created in memory, since on a disk each would be a transaction."""
+    storage = optuna.storages.RDBStorage("sqlite://", skip_compatibility_check=True)
+    with storage.engine.connect() as connection:
+        return connection.connection.serialize()
 
 
 @dataclass
@@ -113,7 +122,10 @@ class Study:
     @classmethod
     def create(cls, path: Path, name: str, plan: Plan) -> Self:
         with _on_disk(path), replacing(path) as fresh:
-            storage = optuna.storages.RDBStorage(database_uri(fresh), skip_compatibility_check=True)
+            fresh.write_bytes(_empty_database())
+            storage = optuna.storages.RDBStorage(
+                database_uri(fresh), skip_compatibility_check=True, skip_table_creation=True
+            )
             study = optuna.create_study(storage=storage, study_name=name, direction="minimize")
             attributes = {"version": NEWEST["study"], "key": os.urandom(16).hex(), "settings": plan.document()}
             for attribute, value in attributes.items():
