@@ -65,7 +65,7 @@ def _worker_template():
 @pytest.fixture(scope="session", autouse=True)
 def _one_parser():
     """Building the parser takes longer than many commands do."""
-    with patch("adversary.cli.main.make_parser", cache(make_parser)):
+    with patch("adversary.cli.parser.make_parser", cache(make_parser)):
         yield
 
 

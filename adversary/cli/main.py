@@ -15,11 +15,8 @@ from types import ModuleType
 from typing import Any, TextIO
 
 from adversary.cli.console import say, showing_progress, standard_output_kept
-from adversary.cli.flags import Exported, keywords_of
-from adversary.cli.parser import make_parser
 from adversary.common.code_names import names_code
 from adversary.common.host import FIXED_HASHES, interrupted_by_sigterm
-from algorithms.basics import options
 
 DONE = 0
 CHECK_FAILED = 1
@@ -31,6 +28,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if arguments is None:  # the process is ours
         _fix_the_order_of_sets()
         collect_garbage_seldom()
+    from adversary.cli.parser import make_parser  # only now, since it loads NumPy and the process may start again
+
     flags, unknown = make_parser().parse_known_args(arguments)
     if unknown:  # said by the command's own parser, so that it points to the right help
         flags.parser.error(f"unrecognized arguments: {' '.join(unknown)}")
@@ -51,6 +50,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 @contextmanager
 def _naming_flags() -> Iterator[None]:
+    from algorithms.basics import options
+
     options.as_flags = True
     try:
         yield
@@ -72,6 +73,7 @@ def collect_garbage_seldom() -> None:
 
 
 def _execute(command: ModuleType, flags: Namespace, output: TextIO) -> int:
+    from adversary.cli.flags import Exported, keywords_of
     from adversary.tracking.context import Tracking
     from adversary.tracking.failures import TrackingFailed
     from algorithms.basics.errors import CheckFailed, InputError
