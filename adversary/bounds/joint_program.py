@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterable
 
 import numpy as np
-from scipy import sparse
+import scipy  # it loads scipy.sparse on first use, which keeps that out of the start of every search
 
 from algorithms.basics.arrays import Floats
 from search_spaces.blueprints.unfolding import Unfolding
@@ -41,10 +41,10 @@ class JointProgram:
         products = self._coefficient * point[self._factors].prod(axis=0)
         return np.bincount(self._row, products, len(self.lower)).astype(np.float64)
 
-    def slopes(self, point: Floats) -> sparse.csr_array:
+    def slopes(self, point: Floats) -> "scipy.sparse.csr_array":
         a, b, c = point[self._factors]
         entries = np.tile(self._coefficient, 3) * np.concatenate([b * c, a * c, a * b]) * (self._factors.ravel() != ONE)
-        matrix = sparse.csr_array(
+        matrix = scipy.sparse.csr_array(
             (entries, (np.tile(self._row, 3), self._factors.ravel())), (len(self.lower), len(point))
         )
         matrix.eliminate_zeros()

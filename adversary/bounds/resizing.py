@@ -9,7 +9,7 @@ from collections.abc import Callable
 from itertools import chain
 
 import numpy as np
-from scipy import sparse
+import scipy  # it loads scipy.sparse on first use, which keeps that out of the start of every search
 
 from adversary.bounds.exact_sizes import SHARE_UNIT, exact_blueprint, exact_shares
 from adversary.bounds.joint_program import COST, LEAVING, ONE, OPTIMUM, JointProgram, is_forked
@@ -122,7 +122,7 @@ class _Descent:
                 np.concatenate([distance + unmatched, distance - unmatched]),
                 np.concatenate([np.maximum(floor, 0), np.zeros(len(point))]),
                 np.concatenate([np.maximum(ceiling, 0), np.maximum(-floor, 0)]),
-                sparse.hstack([slopes, -slopes], format="csr"),
+                scipy.sparse.hstack([slopes, -slopes], format="csr"),
                 self.program.lower[rows] - values,
                 self.program.upper[rows] - values,
             ),
@@ -146,7 +146,9 @@ class _Descent:
         return exact_blueprint(self.blueprint, self.tree, self.balanced(point)[self.sizes], shares, self.scale)
 
 
-def _solve(cost: Floats, down: Floats, up: Floats, rows: sparse.csr_array, lower: Floats, upper: Floats) -> Floats:
+def _solve(
+    cost: Floats, down: Floats, up: Floats, rows: "scipy.sparse.csr_array", lower: Floats, upper: Floats
+) -> Floats:
     lp = LinearProgram(cost, down, up, primal_feasibility_tolerance=1e-8, dual_feasibility_tolerance=1e-8)
     lp.add_rows((rows.indptr, rows.indices, rows.data), lower, upper)
     return lp.solve().point

@@ -13,7 +13,6 @@ from pathlib import Path
 from typing import Self
 
 import optuna
-from sqlalchemy.exc import SQLAlchemyError
 
 from adversary.common.files import database_uri, replacing
 from adversary.common.host import quiet
@@ -30,6 +29,8 @@ MOST_UNWRITTEN = 2000  # trials; if the disk is slower than the workers, they wa
 
 @contextmanager
 def _on_disk(path: Path, loggers: tuple[str, ...] = ("optuna", "sqlalchemy.pool")) -> Iterator[None]:
+    from sqlalchemy.exc import SQLAlchemyError  # not at the top, so that settings are checked without waiting for it
+
     try:
         with quiet(*loggers):  # the pool logs a traceback if Ctrl-C lands in a query
             yield
