@@ -11,7 +11,7 @@ from adversary.readers.graphs.edge_layouts import find_ends
 from adversary.readers.graphs.raw_graph import RawGraph
 from adversary.readers.graphs.weights import weight_name, weights_in_attributes
 from adversary.readers.options import ReadOptions
-from adversary.readers.tables.columns import MISSING, Column, id_key
+from adversary.readers.tables.columns import MISSING, Column, id_key, loosely
 from adversary.readers.tables.splitting import split_line
 from adversary.readers.tables.table_files import Table, parquet_table, text_table
 from algorithms.basics.errors import InputError
@@ -104,8 +104,7 @@ def _loose_spellings(file: DataFile, names: dict[str, None], options: ReadOption
     """Map each id to the first that differs only in letter case or a final point. Codes such as a and A differ."""
     for name in (name for name in names if not name.isascii() and name.encode().decode("cp1252", "replace") in names):
         raise file.fault(f'it mixes UTF-8 with another encoding, as "{name}" shows. Save it as UTF-8.')
-    longer = (name for name in names if len(name) > 2)
-    others = _other_spellings(longer, lambda name: normalize("NFKC", name).casefold().rstrip("."))
+    others = _other_spellings((name for name in names if len(name) > 2), loosely)
     for name, first in others.items() if not options.ids else ():
         cause = f'the ids "{first[:40]}" and "{name[:40]}" may be two vertices, or one.'
         raise file.fault(cause, {"ids": "exact"}, {"ids": "loose"})

@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any, Self
+from unicodedata import normalize
 
 import numpy as np
 import pyarrow as pa
@@ -35,6 +36,11 @@ def id_key(cell: str) -> Decimal | str:
     (True, '007')
     """
     return Decimal(cell.replace(",", ".")) if NUMERIC_ID.fullmatch(cell) else cell
+
+
+def loosely(name: str) -> str:
+    """Return a name without the ways in which typing it can differ: letter case, width, spaces and a final point."""
+    return " ".join(normalize("NFKC", name).casefold().split()).rstrip(".")
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,7 @@ import numpy as np
 from adversary.common.rounding import counted
 from adversary.common.units import parse_distance, parse_duration
 from adversary.readers.options import ReadOptions
-from adversary.readers.tables.columns import Column, id_key
+from adversary.readers.tables.columns import Column, id_key, loosely
 from adversary.readers.tables.table_files import Table
 from adversary.readers.tables.times import read_times
 from adversary.readers.trips.bad_rows import usable_rows
@@ -60,7 +60,7 @@ def read_trips(table: Table, options: ReadOptions, slack: float = 0.0) -> Trips:
     usable, skipped = usable_rows(table, columns, degrees, options)
     places = {end: np.radians(own.T.compress(usable, axis=0)) for end, own in degrees.items()}
     columns = {role: column.only(usable) for role, column in columns.items()} if skipped else columns
-    zones = {role: _numbered(column, _zone_key) for role, column in columns.items() if role.endswith("zone")}
+    zones = {role: _zones(column, options) for role, column in columns.items() if role.endswith("zone")}
     sides = _sides(columns["side"]) if "side" in columns else None
 
     def pairs(times: Floats) -> Iterator[Ints]:
@@ -105,9 +105,10 @@ def _numbered(column: Column, key: Callable[[str], Hashable]) -> Ints:
     return column.mapped(lambda cell: numbers.setdefault(key(cell), len(numbers)), int)
 
 
-def _zone_key(cell: str) -> Hashable:
+def _zones(column: Column, options: ReadOptions) -> Ints:
     """7, 07 and 7.0 are one zone, as are Soho and SOHO."""
-    return id_key(re.sub(r"^0*(\d+?)([.,]0*)?$", r"\1", normalize("NFC", cell).casefold()))
+    plain = (lambda cell: normalize("NFC", cell).casefold()) if options.is_earlier else loosely
+    return _numbered(column, lambda cell: id_key(re.sub(r"^0*(\d+?)([.,]0*)?$", r"\1", plain(cell))))
 
 
 def _sides(column: Column) -> Ints:

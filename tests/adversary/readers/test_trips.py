@@ -189,3 +189,9 @@ def test_units():
     for text in ("5", "-5m", "5 parsecs", "", "nan", "1,500m"):
         with pytest.raises(InputError, match="--radius"):
             parse_distance(text, "--radius")
+
+
+@pytest.mark.parametrize("other", ["EAST SIDE", "East\xa0Side", "East  Side", "East Side.", "Ｅast Side"])
+def test_a_zone_that_is_typed_in_another_way_is_the_same_zone(other):
+    text = f"time,zone\n2024-03-14 09:00,East Side\n2024-03-14 09:01,{other}\n2024-03-14 09:02,West Side\n"
+    assert load(text, radius=None).instance.edges().tolist() == [[0, 1]]
