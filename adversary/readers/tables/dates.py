@@ -20,6 +20,12 @@ DAY_AND_HOUR = r"^(?:(?P<day>.{0,40}?)[T_\s\x{a0},]+)?(?P<hour>\d\d?)$"
 REST_OF_CLOCK = r"^(?P<minute>[0-5]\d)(?::(?P<second>[0-6]\d(?:[.,]\d+)?))?(?P<rest>[^\d:.].{0,50})?$"
 #: As 20240314085900, or without the seconds.
 COMPACT = r"^((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)T?([0-2]\d)([0-5]\d)(\d\d)?(?:\.0*)?(Z?)$"
+#: How to bring other forms into the usual one, with the whole date before the clock. Each is tried on the first cell.
+REWRITES = {
+    COMPACT: r"\1-\2-\3 \4:\5:\6\7",
+    r"(\d:\d\d):(Z?)$": r"\1\2",  # what that leaves if there are no seconds
+    r"^(.*?)(\d\d?:\d\d.*?),? (\d{4}|\d+[-/.]\d+[-/.]\d+)$": r"\1\3 \2",  # Mar 14 09:00 2024, or 09:00 14/03/2024
+}
 #: What the start of a date looks like, in digits or with the month's name.
 A_DATE = (
     r"(?i)^(\d{1,4}[-/.] ?\d\d?[-/.] ?\d{2,4}|\d{4}[-/.]\d\d?[-/.]\d|(19|20)\d\d[01]\d[0-3]\d$"
@@ -37,9 +43,9 @@ def cut(column: Column) -> tuple[Column | None, Floats, Any]:
     A timetable counts its hours on past midnight. That is accepted unless the cell has its own date.
     """
     cells = column.cells
-    if re.match(COMPACT, column[0]):
-        cells = pc.replace_substring_regex(cells, COMPACT, r"\1-\2-\3 \4:\5:\6\7")
-        cells = pc.replace_substring_regex(cells, r":(Z?)$", r"\1")
+    for pattern, usual_form in REWRITES.items():
+        if re.search(pattern, cells[0].as_py()):
+            cells = pc.replace_substring_regex(cells, pattern, usual_form)
     halves = pc.split_pattern(cells, ":", max_splits=1)  # each half has far fewer distinct values than the whole
     column.refuse(np.asarray(pc.list_value_length(halves)) < 2, NO_MOMENT)
     day, hour = replace(column, cells=pc.list_element(halves, 0)).parts(DAY_AND_HOUR)

@@ -68,6 +68,8 @@ LAYOUTS = [
     ({"pickup_time": "%y-%m-%d %H:%M:%S"}, {"dates": "year-first"}),
     ({"pickup_time": "%d %b %Y, %H:%M:%S"}, {}),
     ({"pickup_time": "%Y%m%d%H%M%S"}, {}),
+    ({"pickup_time": "%H:%M:%S %d/%m/%Y"}, {"dates": "day-first"}),
+    ({"pickup_time": "%a %b %d %H:%M:%S +0000 %Y"}, {}),
     ({"Date": "%Y-%m-%d", "Pickup_Time": "%H:%M:%S"}, {}),
     ({"pickup_date": "%Y%m%d", "time": "%I:%M:%S %p"}, {}),
     ({"Order_Date": "%d-%m-%Y", "Order_Time": "%H:%M:%S"}, {"dates": "day-first"}),

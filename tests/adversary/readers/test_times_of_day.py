@@ -49,3 +49,11 @@ def test_a_timetables_hours_count_from_its_day_but_a_dates_do_not(cli):
     assert second - first == 1
     write("t.csv", "pickup_time,lat,lon\n2024-03-14 25:30:00,40.75,-73.99\n")
     assert "is not a date" in cli.refuses(f"run t.csv {NEAR}")
+
+
+@pytest.mark.parametrize(
+    "times", [("Sun Dec 31 23:59:00 2023", "Mon Jan 1 00:01:00 2024"), ("23:59 12/03/2024", "00:01 13/03/2024")]
+)
+def test_a_year_or_a_date_may_follow_the_time_of_day(cli, times):
+    write("t.csv", "time,zone\n" + "".join(f"{own},7\n" for own in times))
+    assert cli("run t.csv --wait 5m")["edges"] == 1
