@@ -16,8 +16,8 @@ from adversary.readers.tables.time_units import HOUR, in_seconds, unit_in_headin
 from algorithms.basics.errors import InputError
 from algorithms.basics.options import option
 
-ABOUT_A_DAY = {"date", "dt", "weekday", "dow", "datum", "fecha", "data", "tag", "jour", "dia", "yr"}
-ABOUT_A_DAY |= {"year", "month", "day"}
+WHOLE_DATE = {"date", "dt", "day", "datum", "fecha", "data", "tag", "jour", "dia"}
+ABOUT_A_DAY = WHOLE_DATE | {"year", "yr", "month", "week", "weekday", "dow"}
 #: A heading that has no other words than these, and than those of the time's heading, is about the row itself.
 NEUTRAL = {"of", "number", "no", "trip", "ride", "service", "order", "request", "pickup", "pick", "up", "start"}
 LATEST_TIME_OF_DAY = 30 * HOUR
@@ -48,7 +48,7 @@ def date_columns(table: Table, time: Column, used: Collection[int], options: Rea
 
     dated, years, months = [own for own in found if own.mostly_matches(A_DATE)], called("year"), called("month")
     days = [own for own in called("day", "month") if own not in months]
-    if len(whole := [own for own in called(*ABOUT_A_DAY) if own in dated]) == 1:
+    if len(whole := [own for own in called(*WHOLE_DATE) if own in dated]) == 1:
         return whole
     if len(years) <= len(months) == len(days) == 1 and days[0].matches(r"^\d").any():
         return [*years, *months, *days]
@@ -80,7 +80,7 @@ def _may_be_a_date(table: Table, index: int) -> bool:
     with suppress(InputError):  # such as a column of lists
         name, sample = words(table.headings[index]), table.sample(index)
         is_named = name.endswith("date") or not ABOUT_A_DAY.isdisjoint(name.split())
-        return (is_named and len(sample) > 0) or sample.mostly_matches(A_DATE)
+        return (is_named and len(sample) > 0) or sample.mostly_matches(rf"{A_DATE}|^\d\d?/\d\d?$")
     return False
 
 

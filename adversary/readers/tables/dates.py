@@ -26,10 +26,11 @@ REWRITES = {
     r"(\d:\d\d):(Z?)$": r"\1\2",  # what that leaves if there are no seconds
     r"^(.*?)(\d\d?:\d\d.*?),? (\d{4}|\d+[-/.]\d+[-/.]\d+)$": r"\1\3 \2",  # Mar 14 09:00 2024, or 09:00 14/03/2024
 }
+MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 #: What the start of a date looks like, in digits or with the month's name.
 A_DATE = (
     r"(?i)^(\d{1,4}[-/.] ?\d\d?[-/.] ?\d{2,4}|\d{4}[-/.]\d\d?[-/.]\d|(19|20)\d\d[01]\d[0-3]\d$"
-    r"|.*\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W+\d)"
+    rf"|.*\b{MONTH}[a-z]*\W+\d|\d\d?[- ]?{MONTH}(\d|$))"
 )
 #: Excel and pandas give a time of day one of these days.
 NO_DAY = r"^(1899-12-3[01]|1900-01-01|1970-01-01)\b"

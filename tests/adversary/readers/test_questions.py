@@ -122,6 +122,16 @@ def test_each_layout_gives_the_same_graph_or_asks_with_flags_that_give_it(seed):
     assert 0 < questions < 2 * len(LAYOUTS)
 
 
+@pytest.mark.parametrize(
+    "rows",
+    ["week 1 2", "week,day 1,1 2,1", "on 14/03 15/03", "on 14-Mar 15-Mar", "month,on 2024-03-01,3/14 2024-03-01,3/15"],
+)
+def test_a_column_that_may_tell_the_days_apart_is_asked_about(cli, rows):
+    heading, *days = rows.split()
+    write("t.csv", f"{heading},time,zone\n" + "".join(f"{day},09:00,7\n" for day in days))
+    assert "another column may hold it" in cli.refuses("run t.csv --wait 5m")
+
+
 def test_an_answer_is_ready_to_paste_into_a_shell_or_into_python(cli):
     write("t.csv", "booked on,time,zone\n2024-03-14,09:00,7\n2024-03-15,09:01,7\n")
     assert "Give one of: --date-column 'booked on' | --date-column none" in cli.refuses("run t.csv --wait 5m")
