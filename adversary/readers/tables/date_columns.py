@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 from adversary.readers.options import ReadOptions
 from adversary.readers.tables.columns import Column, words
 from adversary.readers.tables.dates import A_DATE, NO_DAY
-from adversary.readers.tables.table_files import Table
+from adversary.readers.tables.table_files import Table, matching
 from adversary.readers.tables.time_units import HOUR, in_seconds, unit_in_heading
 from algorithms.basics.errors import InputError
 from algorithms.basics.options import option
@@ -34,6 +34,8 @@ def date_columns(table: Table, time: Column, used: Collection[int], options: Rea
                 f'{option("date_column")} does not apply, because "{time.heading}" has dates of its own.'
             )
         return []
+    if matching(table.headings, "^(am ?pm|meridiem)$") and not (options.is_earlier or time.matches("(?i)[ap]").any()):
+        raise table.file.fault(f'AM and PM have a column of their own. Join that column to "{time.heading}".')
     if given:
         return [table.column(table.named(heading)) for heading in given]
     found = [table.column(at) for at in range(len(table.headings)) if at not in used and _may_be_a_date(table, at)]

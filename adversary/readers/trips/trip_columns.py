@@ -81,7 +81,7 @@ def trip_columns(table: Table, options: ReadOptions) -> tuple[dict[str, Column],
     Packed coordinates come out as a latitude and a longitude.
     """
     found = {role: [table.named(heading)] for role, heading in _given(options).items()}
-    found["time"] = found.get("time") or _times(table, found)
+    found["time"] = found.get("time") or _times(table, found, options)
     pickup = _coordinates(table, found, "")
     if options.radius is None and "zone" not in found and not any(pickup.values()):
         zones = _preferring_pickups(table, _fitting(table, found, ZONE, unless="$^"))
@@ -136,11 +136,14 @@ def _preferring_pickups(table: Table, indices: list[int]) -> list[int]:
     return [index for index in matching(table.headings, PICKUP) if index in indices] or indices
 
 
-def _times(table: Table, found: Candidates) -> list[int]:
+def _times(table: Table, found: Candidates, options: ReadOptions) -> list[int]:
     """With no better column, pickup_time_seconds and request_minute are moments too."""
     times = [at for at in _fitting(table, found, TIME, f"{NOT_A_MOMENT}|{MAY_BE_A_SPAN}") if not _is_a_date(table, at)]
     counts = _fitting(table, found, f"{TIME}|{PICKUP}|of day", rf"{NOT_A_MOMENT}|\btrip\b|(?<!of )\bday( of month)?$")
-    return _preferring_pickups(table, times or [at for at in counts if unit_in_heading(table.headings[at])])
+    # Beside an hour, a minute is only a part of the time.
+    is_in_parts = len(matching(table.headings, r"\b(hour|minute)$")) > 1 and not options.is_earlier
+    counts = [index for index in counts if unit_in_heading(table.headings[index]) and not is_in_parts]
+    return _preferring_pickups(table, times or counts)
 
 
 def _is_a_date(table: Table, index: int) -> bool:

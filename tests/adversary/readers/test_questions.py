@@ -132,6 +132,16 @@ def test_a_column_that_may_tell_the_days_apart_is_asked_about(cli, rows):
     assert "another column may hold it" in cli.refuses("run t.csv --wait 5m")
 
 
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [("hour,pickup_minute 9,1 17,2", "give --time-column"), ("time,AM/PM 9:00,AM 9:01,PM", "Join that column")],
+)
+def test_a_part_of_a_time_is_not_taken_for_the_whole(cli, rows, cause):
+    heading, *times = rows.split()
+    write("t.csv", f"{heading},lat,lon\n" + "".join(f"{time},48.2,16.37\n" for time in times))
+    assert cause in cli.refuses(f"run t.csv {T}")
+
+
 def test_an_answer_is_ready_to_paste_into_a_shell_or_into_python(cli):
     write("t.csv", "booked on,time,zone\n2024-03-14,09:00,7\n2024-03-15,09:01,7\n")
     assert "Give one of: --date-column 'booked on' | --date-column none" in cli.refuses("run t.csv --wait 5m")
