@@ -20,7 +20,10 @@ from algorithms.basics.options import option
 #: NetworkX writes a tuple as an id, and ends a line with a dictionary. Each is one cell, so it is put in quotes.
 BRACKETED = r'(?m)"[^"]*"|(?:^|(?<=[\s,;|]))(\([^()\n]*\)(?=[\s,;|]|$)|\{.*\}(?=\s*$))'
 KEY_AND_VALUE = re.compile(r"[{,]\s*'([^']*)'\s*:\s*(?:np\.\w+\()?'?([^,})']*)")
-KONECT_WEIGHTS = r"%\s*(a?sym|bip)\s+(multi|pos|multipos)?weighted"
+#: Comments that declare the third column as weights: KONECT's, and a header such as NumPy writes.
+WEIGHTED = (
+    r"(?i)%\s*(a?sym|bip)\s+(multi|pos|multipos)?weighted|.*[%#]\W*(from|source|src|u\b|node)\w*\W+\w+\W+weight\b"
+)
 
 
 def read_edge_list(file: DataFile, options: ReadOptions) -> RawGraph:
@@ -44,7 +47,7 @@ def read_edge_list(file: DataFile, options: ReadOptions) -> RawGraph:
     headings = [table.headings[index] for index in others]
     if has_dictionaries:
         graph.weights = weights_in_attributes(file, graph, options, default="1")
-    elif re.match(KONECT_WEIGHTS, comments) and "3" in headings and weight_name(file, ["weight"], options) == "weight":
+    elif re.match(WEIGHTED, comments) and "3" in headings and weight_name(file, ["weight"], options) == "weight":
         graph.weights = table.column(2)
     elif name := weight_name(file, headings, options):
         if table.named(name) in ends:

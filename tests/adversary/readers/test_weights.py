@@ -175,3 +175,16 @@ def test_the_marks_are_decided_once_for_a_column(cli, cells, expected):
 def test_weights_that_are_all_1_are_none_and_a_doubtful_heading_is_asked_about(cli):
     assert cli("run", write("e.csv", "source,target,weight\na,b,1.0\nb,c,1\n"))["max_weight"] is None
     assert "--weight-column value | --no-weights" in cli.refuses("run", write("e.csv", "source,target,value\na,b,3\n"))
+
+
+@pytest.mark.parametrize(
+    ("comment", "optimum"),
+    [
+        ("# source, target, weight", 7),
+        ("# FromNodeId ToNodeId Weight", 7),
+        ("% sym weighted", 7),
+        ("# has no weight", 1),
+    ],
+)
+def test_a_comment_may_declare_the_third_column_as_weights(cli, comment, optimum):
+    assert cli("run", write("e.csv", f"{comment}\na,b,7\n"))["optimum"] == optimum
