@@ -75,7 +75,7 @@ def _rows(file: DataFile) -> Table:
         text = re.sub(r'(?m)("[^"]*")| #[^"\n]*$', r"\1", text)
     first = islice(filter(str.strip, text[:20_000].split("\n")), 10)
     width = max(len(split_line(line, separator)) for line in [*first, last])
-    return text_table(file, text.encode(), separator, max(width, 2))
+    return text_table(file, text.encode(), separator, max(width, 2)).filled()
 
 
 def _ids(ends: list[Column], options: ReadOptions) -> tuple[list[str], list[str], list[str]]:

@@ -63,12 +63,12 @@ class Table:
 
     def under(self, headings: list[str], line: int) -> Self:
         """Return the table with this header, which stands on this line."""
-        return replace(self, headings=headings, header_line=line).without(headings)
+        return replace(self, headings=headings, header_line=line).filled(headings)
 
-    def without(self, cells: list[str]) -> Self:
-        """Return the table without the rows that are empty, or that only repeat these cells."""
+    def filled(self, header: Sequence[str] = ()) -> Self:
+        """Return the table without the rows that are empty, or that only repeat the header."""
         found = self.rows
-        for index, cell in enumerate([*cells, ""]):
+        for index, cell in enumerate([*(header or [""] * self.width), ""]):
             if len(found):
                 found = found[np.asarray(pc.is_in(self.source(index, found).cells, pa.array(["", cell])))]
         return replace(self, rows=np.delete(self.rows, self.rows.searchsorted(found)))
@@ -110,7 +110,7 @@ def find_table(file: DataFile, recognized: Callable[[list[str]], Collection[int]
 def text_table(
     file: DataFile, content: bytes, separator: str, width: int, skipped: int = 0, wanted: Collection[int] = ()
 ) -> Table:
-    """Return the rows of delimited text that are not empty, after so many `skipped` lines.
+    """Return the rows of delimited text after so many `skipped` lines.
 
     To save time and memory, other columns than the `wanted` ones are read only once one of them is asked for.
     """
@@ -132,7 +132,7 @@ def text_table(
             for row in broken[np.asarray(pc.count_substring(column.take(broken), separator)) >= width - 1]:
                 raise file.fault("a quote is not closed, and swallows the next rows.", line=lines[row] + skipped)
     places = [str(place + 1) for place in range(width)]
-    return Table(file, places, source, np.arange(len(lines)), width, separator).without([""] * width)
+    return Table(file, places, source, np.arange(len(lines)), width, separator)
 
 
 def parquet_table(file: DataFile) -> Table:

@@ -61,7 +61,7 @@ def find_trip_table(file: DataFile, options: ReadOptions) -> Table | None:
         places, at = [int(place) - 1 for place in given.values()], int(given[numeric[0]]) - 1
         table = find_table(file, lambda cells: places if len(cells) > max(places) and cells[at] else [], True)
         if table and table.separator and re.match(r"[+-]?\d|.*\d:\d\d", table.headings[at]):
-            return text_table(file, file.content, table.separator, table.width, table.header_line - 1)
+            return text_table(file, file.content, table.separator, table.width, table.header_line - 1).filled()
     else:
         table = find_table(file, by_heading, spaces_too=_wants_trips(options))
     if table or (options.wait is None and options.radius is None):
