@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from adversary.common.files import as_utf8, unpack
-from adversary.readers.options import Answer, Question
+from adversary.readers.options import Answer, Question, UnusedOption
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
 
 
 class DataFile:
@@ -36,3 +37,7 @@ class DataFile:
         """Return an error that names this file. It is a question if there are `answers` that would settle it."""
         message = f"{self.path}, {self.line_noun} {line}: {cause}" if line else f"{self.path}: {cause}"
         return Question(message, *answers) if answers else InputError(message)
+
+    def unused(self, name: str, reason: str) -> UnusedOption:
+        """Return the error for an option that means nothing for this file."""
+        return UnusedOption(name, f"{option(name)} does not apply to {self.path.name}, {reason}.")

@@ -116,12 +116,12 @@ def _under_unknown_header(rows: Table, tables: list[Table]) -> Table:
 def _why_no_edge_list(table: Table, ends: list[int], unknown: list[int], options: ReadOptions) -> str:
     """Return what speaks against reading these two columns as the ends of edges, or nothing."""
     first, second = table.columns(ends)
-    for heading in (table.headings[index] for index in unknown if table.has_header and index not in ends):
-        return f'no heading names the ends of an edge, and there are other columns, such as "{heading}"'
+    if table.has_header and (others := [table.headings[index] for index in unknown if index not in ends]):
+        return f'no heading names the ends of an edge, and there are other columns, such as "{others[0]}"'
     rest = [] if table.has_header else table.columns(range(2, min(table.width, 2 + WIDEST)))
     more = [own for own in rest if not own.matches("^$").all()]
-    for line in first.lines[np.any([table.has_surplus(), *(own.matches("^$") for own in [second, *more])], axis=0)]:
-        return f"its lines differ in length, as line {line} shows"
+    if (is_odd := np.any([table.has_surplus(), *(own.matches("^$") for own in [second, *more])], axis=0)).any():
+        return f"its lines differ in length, as line {first.lines[is_odd][0]} shows"
     if len(more) > WIDEST - 2 or not all(own.matches(rf"{NUMBER}|^\{{|{A_TIME}").all() for own in more):
         return "its lines hold more than two ids, a weight and a time. Quote ids that contain spaces"
     if first.mostly_matches(NUMBER) != second.mostly_matches(NUMBER) and "id" not in words(second.heading).split():
@@ -143,14 +143,10 @@ def _why_other_rows(these: list[str], those: list[str], thirds: list[list[str]])
     is_hollow_square = count == len(columns) and not any(own[at].strip("0.e+") for at, own in enumerate(columns))
     if thirds and count > 2 and (is_binary or is_hollow_square):
         return "it may be an adjacency matrix"
-    if (
-        thirds
-        and len(set(thirds[0])) > 1
-        and all(map(str.isdigit, thirds[0]))
-        and all(map(str.__ne__, those, thirds[0]))
-    ):
-        in_common = [len({*those} & {*own}) / max(len({*those}), len({*own})) for own in (these, thirds[0])]
-        is_a_clock = are_numbers and min(map(int, these)) > max(map(int, those + thirds[0]))
+    third = thirds[0] if thirds else []
+    if len(set(third)) > 1 and all(map(str.isdigit, third)) and all(map(str.__ne__, those, third)):  # these may be ids
+        in_common = [len({*those} & {*own}) / max(len({*those}), len({*own})) for own in (these, third)]
+        is_a_clock = are_numbers and min(map(int, these)) > max(map(int, those + third))
         if (_is_an_index(these) and these[1:] != those[:-1]) or is_a_clock or in_common[1] > 2 * in_common[0]:
             return "its first column may be an index or a time"
     later = these[1:] + those[1:]

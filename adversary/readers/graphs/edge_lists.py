@@ -21,9 +21,7 @@ from algorithms.basics.options import option
 BRACKETED = r'(?m)"[^"]*"|(?:^|(?<=[\s,;|]))(\([^()\n]*\)(?=[\s,;|]|$)|\{.*\}(?=\s*$))'
 KEY_AND_VALUE = re.compile(r"[{,]\s*'([^']*)'\s*:\s*(?:np\.\w+\()?'?([^,})']*)")
 #: Comments that declare the third column as weights: KONECT's, and a header such as NumPy writes.
-WEIGHTED = (
-    r"(?i)%\s*(a?sym|bip)\s+(multi|pos|multipos)?weighted|.*[%#]\W*(from|source|src|u\b|node)\w*\W+\w+\W+weight\b"
-)
+WEIGHTED = r"(?i)^%\s*(a?sym|bip)\s+(multi)?(pos)?weighted|[%#]\W*(from|source|src|u\b|node)\w*\W+\w+\W+weight\b"
 
 
 def read_edge_list(file: DataFile, options: ReadOptions) -> RawGraph:
@@ -47,7 +45,7 @@ def read_edge_list(file: DataFile, options: ReadOptions) -> RawGraph:
     headings = [table.headings[index] for index in others]
     if has_dictionaries:
         graph.weights = weights_in_attributes(file, graph, options, default="1")
-    elif re.match(WEIGHTED, comments) and "3" in headings and weight_name(file, ["weight"], options) == "weight":
+    elif re.search(WEIGHTED, comments) and "3" in headings and weight_name(file, ["weight"], options) == "weight":
         graph.weights = table.column(2)
     elif name := weight_name(file, headings, options):
         if table.named(name) in ends:
@@ -105,10 +103,11 @@ def _other_spellings(names: Iterable[str], key: Callable[[str], Hashable]) -> di
 
 def _loose_spellings(file: DataFile, names: dict[str, None], options: ReadOptions) -> dict[str, str]:
     """Map each id to the first that differs only in letter case or a final point. Codes such as a and A differ."""
-    for name in (name for name in names if not name.isascii() and name.encode().decode("cp1252", "replace") in names):
-        raise file.fault(f'it mixes UTF-8 with another encoding, as "{name}" shows. Save it as UTF-8.')
+    if garbled := [name for name in names if not name.isascii() and name.encode().decode("cp1252", "replace") in names]:
+        raise file.fault(f'it mixes UTF-8 with another encoding, as "{garbled[0]}" shows. Save it as UTF-8.')
     others = _other_spellings((name for name in names if len(name) > 2), loosely)
-    for name, first in others.items() if not options.ids else ():
+    if others and not options.ids:
+        name, first = next(iter(others.items()))
         cause = f'the ids "{first[:40]}" and "{name[:40]}" may be two vertices, or one.'
         raise file.fault(cause, {"ids": "exact"}, {"ids": "loose"})
     return others

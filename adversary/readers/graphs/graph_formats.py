@@ -14,6 +14,9 @@ from adversary.readers.graphs.weights import weights_in_attributes
 from adversary.readers.options import ReadOptions
 from algorithms.basics.errors import InputError
 
+DIRECTION_KEYS = "edgedefault", "defaultedgetype", "directed", "type"
+#: NetworkX would take 2e+05, as igraph and R write it in GML, for 2. Quoted text is matched too, to pass over it.
+WITHOUT_A_POINT = re.compile(r'"[^"]*"|(?<![\w.])(\d+)(?=[eE][+-]?\d)')
 END_KEYS = ("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")
 
 
@@ -51,18 +54,16 @@ def _xml_graph(file: DataFile, _options: ReadOptions) -> RawGraph:
         keys += graph.findall(f".//{{*}}attributes[@class='{kind}']/*")
         declared = [(key.get("id"), key.get("attr.name", key.get("title")), key.findtext("{*}default")) for key in keys]
         for number, element in enumerate(graph.iterfind(f".//{{*}}{kind}"), 1):
-            for key in (key for key in ids if key not in element.attrib):
-                raise file.fault(f'its {kind} number {number} has no "{key}".')
+            if missing := [key for key in ids if key not in element.attrib]:
+                raise file.fault(f'its {kind} number {number} has no "{missing[0]}".')
             given = {own.get("key"): own.text for own in element.iterfind("{*}data")}
             given |= {own.get("for", own.get("id")): own.get("value") for own in element.iterfind("{*}attvalues/*")}
             values = [(name, given.get(key, default)) for key, name, default in declared]
             values.append(("weight", element.get("weight")))
             yield *map(element.get, ids), {name: value for name, value in values if value is not None}
 
-    kinds = {own.get(key) for own in graph.iter() for key in ("edgedefault", "defaultedgetype", "directed", "type")}
-    return RawGraph(
-        dict(each("node", "id")), list(each("edge", "source", "target")), bool(kinds & {"directed", "true"})
-    )
+    is_directed = any(own.get(key) in ("directed", "true") for own in graph.iter() for key in DIRECTION_KEYS)
+    return RawGraph(dict(each("node", "id")), list(each("edge", "source", "target")), is_directed)
 
 
 def _gml(file: DataFile, _options: ReadOptions) -> RawGraph:
@@ -70,10 +71,7 @@ def _gml(file: DataFile, _options: ReadOptions) -> RawGraph:
 
     # NetworkX refuses a repeated edge unless the file declares a multigraph.
     text = re.sub(r"(?m)^[ \t]*multigraph[ \t]+\d", "", file.text())
-    # It would take 2e+05, as igraph and R write it, for 2.
-    text = re.sub(
-        r'"[^"]*"|(?<![\w.])(\d+)(?=[eE][+-]?\d)', lambda found: f"{found[1]}.0" if found[1] else found[0], text
-    )
+    text = WITHOUT_A_POINT.sub(lambda found: f"{found[1]}.0" if found[1] else found[0], text)
     graph = parse_gml(re.sub(r"\bgraph\s*\[", "graph [ multigraph 1 ", text, count=1), label=None)
     labels = {node: str(data.get("label", _name(node))) for node, data in graph.nodes(data=True)}
     return _from_networkx(graph, labels.__getitem__ if len(set(labels.values())) == len(labels) else _name)

@@ -35,10 +35,8 @@ def read_matrix_market(file: DataFile, options: ReadOptions) -> RawGraph:
         entries += [(j, i, value, number) for i, j, value, number in entries if i != j]
     # The values can be asked for as the third column too.
     name = options.weight_column if options.weight_column in ("3", "value") else "weight"
-    has_weights = re.search("real|integer", banner) or (options.weight_column and "complex" not in banner)
-    edges = [
-        (f"{row}{i}", f"{column}{j}", {name: value} if value and has_weights else {}) for i, j, value, _ in entries
-    ]
+    weighs = re.search("real|integer", banner) or (options.weight_column and "complex" not in banner)
+    edges = [(f"{row}{i}", f"{column}{j}", {name: value} if value and weighs else {}) for i, j, value, _ in entries]
     names = [f"{row}{i + 1}" for i in range(height)] + [f"{column}{j + 1}" for j in range(width)]
     graph = RawGraph({name: {} for name in names}, edges, directed="general" in banner and not row)
     graph.kind = "Matrix Market, with its rows and its columns as two sides" if row else "Matrix Market"

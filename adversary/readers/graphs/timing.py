@@ -12,7 +12,7 @@ from adversary.common.rounding import counted
 from adversary.readers.data_file import DataFile
 from adversary.readers.graphs.raw_graph import RawGraph
 from adversary.readers.graphs.weights import checked_weights
-from adversary.readers.options import ReadOptions, UnusedOption
+from adversary.readers.options import ReadOptions
 from adversary.readers.tables.columns import id_key
 from adversary.readers.tables.date_columns import date_columns, joined
 from adversary.readers.tables.table_files import find_table, matching
@@ -31,17 +31,17 @@ Windows = dict[str, list[float]]
 def timed_instance(file: DataFile, graph: RawGraph, options: ReadOptions, seed: int) -> tuple[Instance, list[str]]:
     """Return the instance, and notes: first how it was read, then what was made up or is in doubt."""
     if options.mutual and graph.directed is False:
-        message = f"{option('mutual')} does not apply to {file.path.name}, whose edges have no direction."
-        raise UnusedOption("mutual", message)
+        raise file.unused("mutual", "whose edges have no direction")
     edges, weights, dropped = _kept_edges(graph, options)
-    windows = _vertex_table(Path(options.vertices), graph, options) if options.vertices else _own(file, graph, options)
+    table = DataFile(Path(options.vertices)) if options.vertices else None
+    windows = _vertex_table(table, graph, options) if table else _attribute_times(file, graph, options)
     if windows and options.shuffle:
         raise file.fault(f"{option('shuffle')} is for graphs without times.")
     if not windows:
         windows = _windows_by_order(graph, edges, seed if options.shuffle else None)
-    for name in (name for name in graph.vertices if name not in windows):
-        cause = f"though {file.path.name} names it" if options.vertices else "but others do"
-        raise InputError(f'{options.vertices or file.path}: the vertex "{name}" has no times, {cause}.')
+    if untimed := [name for name in graph.vertices if name not in windows]:
+        cause = f"though {file.path.name} names it" if table else "but others do"
+        raise (table or file).fault(f'the vertex "{untimed[0]}" has no times, {cause}.')
     try:
         instance = Instance.from_windows([(name, a, d) for name, (a, d) in windows.items()], edges, weights=weights)
     except InputError as error:
@@ -74,7 +74,7 @@ def _kept_edges(graph: RawGraph, options: ReadOptions) -> tuple[list[tuple[str, 
     return edges, weights, [f"{what} ({count:,})" for what, count in dropped if count]
 
 
-def _own(file: DataFile, graph: RawGraph, options: ReadOptions) -> Windows:
+def _attribute_times(file: DataFile, graph: RawGraph, options: ReadOptions) -> Windows:
     """Return the times that the vertices have as attributes."""
     windows = {}
     for name, data in graph.vertices.items():
@@ -86,9 +86,7 @@ def _own(file: DataFile, graph: RawGraph, options: ReadOptions) -> Windows:
                 raise file.fault(f'the vertex "{name}" needs a numeric arrival and deadline.') from None
             windows[name] = in_seconds(times, options.time_unit or "s").tolist()
     if options.time_unit and not windows:
-        raise UnusedOption(
-            "time_unit", f"{option('time_unit')} does not apply to {file.path.name}, which has no times."
-        )
+        raise file.unused("time_unit", "which has no times")
     return windows
 
 
@@ -104,23 +102,21 @@ def _windows_by_order(graph: RawGraph, edges: list[tuple[str, str]], seed: int |
     return windows
 
 
-def _vertex_table(path: Path, graph: RawGraph, options: ReadOptions) -> Windows:
+def _vertex_table(file: DataFile, graph: RawGraph, options: ReadOptions) -> Windows:
     """Return the times by the names of the graph's vertices, also where the table writes a number in another way."""
-    table = find_table(DataFile(path), _vertex_columns, spaces_too=True)
+    table = find_table(file, _vertex_columns, spaces_too=True)
     if not table or not len(table.rows):
-        raise InputError(
-            f"{path}: a vertex table needs the columns id, arrival and deadline, and a row for each vertex."
-        )
+        raise file.fault("a vertex table needs the columns id, arrival and deadline, and a row for each vertex.")
     used = [table.named(table.headings[index]) for index in _vertex_columns(table.headings)]
     last = table.column(used[0])[-1]
     if last not in graph.vertices and last.casefold() in TOTALS and len(table.rows) > 1:
         table = replace(table, rows=table.rows[:-1])
-        graph.notes.append(f'Left out the last row of {path.name}, "{last}", which is in no edge.')
+        graph.notes.append(f'Left out the last row of {file.path.name}, "{last}", which is in no edge.')
     ids, *columns = table.columns(used)
     for column in columns:
         column.refuse(column.is_blank(), "marks a missing value, but every vertex needs its times")
     for line in ids.lines[table.has_surplus()]:
-        raise table.file.fault("it has more cells than the header.", line=line)
+        raise file.fault("it has more cells than the header.", line=line)
     dates = date_columns(table, columns[0], used, options)
     # The file gives the edges, so two readings of its dates differ only if they put the events in another order.
     events = partial(np.argsort, axis=None, kind="stable")
@@ -134,7 +130,7 @@ def _vertex_table(path: Path, graph: RawGraph, options: ReadOptions) -> Windows:
         windows[name] = window
     if extra := [name for name in windows if name not in graph.vertices]:
         added = counted(len(extra), "vertex", "vertices")
-        graph.notes.append(f'{path.name} adds {added} with no edge, such as "{extra[-1][:40]}".')
+        graph.notes.append(f'{file.path.name} adds {added} with no edge, such as "{extra[-1][:40]}".')
     graph.notes += times.notes
     return windows
 

@@ -30,9 +30,8 @@ def date_columns(table: Table, time: Column, used: Collection[int], options: Rea
         return []
     if not _lacks_a_date(time, options):
         if given:
-            raise table.file.fault(
-                f'{option("date_column")} does not apply, because "{time.heading}" has dates of its own.'
-            )
+            reason = f'"{time.heading}" has dates of its own'
+            raise table.file.fault(f"{option('date_column')} does not apply, because {reason}.")
         return []
     if matching(table.headings, "^(am ?pm|meridiem)$") and not (options.is_earlier or time.matches("(?i)[ap]").any()):
         raise table.file.fault(f'AM and PM have a column of their own. Join that column to "{time.heading}".')

@@ -10,12 +10,11 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from adversary.readers.options import CHOICES, ReadOptions, UnusedOption
+from adversary.readers.options import CHOICES, ReadOptions
 from adversary.readers.tables.columns import Column
 from adversary.readers.tables.dates import COMPACT, NO_DAY, cut, day_number, rolled_over
 from adversary.readers.tables.time_units import DAY, in_seconds, unit_in_heading, units_of
 from algorithms.basics.arrays import Floats, Ints
-from algorithms.basics.options import option
 
 NUMBER = r"(?!\d\d?\.\d\d?\.)[+−-]?(\d[\d.,．'’\s]*|[.,]\d+)([eE][+-]?\d+)?"
 SMALLEST_SHORTENED = 1e8  # a smaller number with an exponent, such as R's 1.2e+06, is exact
@@ -44,8 +43,7 @@ def read_times(
         if not date:
             return times
     elif options.time_unit:
-        name = first.file.path.name
-        raise UnusedOption("time_unit", f"{option('time_unit')} does not apply to {name}, whose times are dates.")
+        raise first.file.unused("time_unit", "whose times are dates")
     else:
         with suppress(pa.ArrowInvalid):
             return Times(np.array(list(map(_iso, columns))), [None] * len(columns), [])

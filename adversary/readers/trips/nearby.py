@@ -22,9 +22,9 @@ def haversine(one: Floats, other: Floats) -> Floats:
 
 
 def nearby_pairs(arrival: Floats, deadline: Floats, places: Floats, radius: float) -> Iterator[Ints]:
-    """Batches of the pairs whose windows overlap and that are within `radius`. Only touching cubes are compared.
+    """Yield batches of the pairs whose windows overlap and that are within `radius`.
 
-    Cubes in space, unlike squares on a map, need no care at the poles or the date line.
+    Only touching cubes are compared. Cubes in space, unlike squares on a map, need no care at a pole or the date line.
     """
     latitude, longitude = places.T
     ring = np.cos(latitude)

@@ -55,9 +55,8 @@ def find_trip_table(file: DataFile, options: ReadOptions) -> Table | None:
         return time.union(lat, lon, zone, *named) if has_two or has_zone else set()
 
     numeric = [role for role in ("time", "lat", "lon") if role in given]
-    if numeric and all(
-        re.fullmatch(r"[1-9][0-9]{0,5}", own) for own in given.values()
-    ):  # then the table needs no header
+    # Columns that are named by their places need no header.
+    if numeric and all(re.fullmatch(r"[1-9][0-9]{0,5}", own) for own in given.values()):
         places, at = [int(place) - 1 for place in given.values()], int(given[numeric[0]]) - 1
         table = find_table(file, lambda cells: places if len(cells) > max(places) and cells[at] else [], True)
         if table and table.separator and re.match(r"[+-]?\d|.*\d:\d\d", table.headings[at]):
