@@ -37,7 +37,7 @@ def _following(column: Column, lines: Ints, arrival: Floats, pickup: Spelling) -
     heading = words(column.heading)
     is_clock = column.matches(f"{DAY_AND_HOUR[:-1]}:{REST_OF_CLOCK[1:]}") | column.matches(COMPACT)
     has_clocks = column.ticks is None and is_clock.mean() > 0.5
-    kept = is_clock if has_clocks else np.isfinite(column.numbers(may_group=False)) | (column.ticks is not None)
+    kept = is_clock if has_clocks else np.isfinite(column.numbers()) | (column.ticks is not None)
     if kept.mean() <= 0.5:
         return None
     column = column.only(kept)
@@ -49,7 +49,7 @@ def _following(column: Column, lines: Ints, arrival: Floats, pickup: Spelling) -
         is_moment = is_dated or is_event or (abs(after) < NEARBY and not re.search(A_LENGTH, heading))
         is_moment &= bool(clocks.seconds_of_the_day().any())  # a spreadsheet writes a mere date with 00:00
         return Following(clocks, column.lines, lines, bool(after > -clocks.step)) if is_moment else None
-    numbers = column.numbers(may_group=False) if column.ticks is None else column.ticks
+    numbers = column.numbers() if column.ticks is None else column.ticks
     unit: str | None = None
     if column.tick_unit and (is_clock.any() or is_event):
         unit = column.tick_unit

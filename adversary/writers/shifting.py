@@ -68,8 +68,8 @@ def spelling_of(column: Column, unit: str | None, options: ReadOptions) -> Spell
         return Numbers(column, column.ticks, unit or column.tick_unit or "s", places=0)
     if not unit:
         return Clocks(column)
-    numbers, has_marks = column.numbers(options.decimal_mark), column.matches(r"[.,].*[.,]|\d[^\d.,eE+-]\d").any()
-    if has_marks or not np.array_equal(numbers, column.numbers(may_group=False)):
+    numbers, has_marks = column.numbers(options), column.matches(r"[.,].*[.,]|\d[^\d.,eE+-]\d").any()
+    if has_marks or not np.array_equal(numbers, column.numbers()):
         changes = f"{option('shift')} and {option('drop')}"
         cause = f"stands among times with marks for thousands, which {changes} cannot write again"
         column.refuse(np.ones(len(column), bool), cause)

@@ -33,7 +33,7 @@ def find_ends(rows: Table, options: ReadOptions) -> tuple[Table, list[int]]:
     given = [str(own) for own in (options.source_column, options.target_column) if own]
     tables = [rows] if rows.has_header else [_under(rows, row) for row in range(len(rows.rows[:HEADER_SEARCH_ROWS]))]
     for table in tables:
-        if all(map(str.isdigit, given)) and (ends := _named_ends(table)):
+        if all(map(str.isdigit, given)) and (ends := _named_ends(table, options)):
             return table, _given_ends(table, given) or ends
         if not all(map(str.isdigit, given)) and all(positions(table.headings, own) for own in given):
             return table, _given_ends(table, given)
@@ -82,11 +82,13 @@ def _is_an_index(cells: list[str]) -> bool:
     return cells == [str(row + (cells[:1] == ["1"])) for row in range(len(cells))]
 
 
-def _named_ends(table: Table) -> list[int]:
+def _named_ends(table: Table, options: ReadOptions) -> list[int]:
     """Return the columns whose headings say that they are the ends. A "source" that stands apart is the data's."""
     names = list(map(words, table.headings[:HEADER_SEARCH_COLUMNS]))
     for pair in sorted(permutations(range(len(names)), 2), key=lambda pair: abs(pair[0] - pair[1])):
         found = ENDS.fullmatch(f"{names[pair[0]]},{names[pair[1]]}")
+        if found and options.is_earlier and found["stem"] not in (None, "node", "vertex", "id"):
+            continue  # earlier releases knew no other such pairs
         if found and not (found["stem"] and matching(names, f"^{found['stem']} ?[03]$")):  # a matrix has v1, v2 and v3
             columns = table.columns(pair)
             if not any(_may_be_an_id(own.heading, columns) for own in columns):

@@ -45,7 +45,7 @@ def checked_weights(graph: RawGraph, options: ReadOptions) -> list[float] | None
     """Return the weight of each edge. If nobody asked for weights and all are 1, the graph stays unweighted."""
     if not (column := graph.weights):
         return None
-    weights = column.numbers(options.decimal_mark)
+    weights = column.numbers(options)
     for row in np.flatnonzero(~((weights >= 0) & (weights <= HEAVIEST)))[:1].tolist():
         cause = "its weight is missing" if column.is_blank()[row] else f'"{column[row][:40]}" {NO_WEIGHT}'
         u, v, _ = graph.edges[row]

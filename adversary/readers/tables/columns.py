@@ -13,13 +13,14 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from adversary.readers.data_file import DataFile
-from adversary.readers.options import Answer
+from adversary.readers.options import Answer, ReadOptions
 from algorithms.basics.arrays import Bools, Floats, Ints
 
 #: As R, pandas, SQL and spreadsheets write it, in lower case.
 MISSING = "", "na", "<na>", "n/a", "#n/a", "nan", "nat", "null", "(null)", "<null>", "none", "\\n"
 #: By the name of each decimal mark: that mark, and the marks that may group thousands beside it.
 MARKS = {"point": (r"\.", r"[,' ’]"), "comma": (",", r"[.' ’]")}
+NEVER = r"[^\s\S]"  # a pattern that matches nothing
 #: A leading zero makes a code, such as 007. A comma before three digits may group thousands.
 NUMERIC_ID = re.compile(r"[+-]?(0|[1-9]\d{0,60})(\.\d{0,60}|,(?!\d{3}$)\d{1,60})?([eE][+-]?\d{1,2})?", re.ASCII)
 
@@ -104,20 +105,24 @@ class Column:
             return np.zeros(len(self), bool)
         return np.asarray(pc.is_in(pc.utf8_lower(self.cells), pa.array(MISSING)))
 
-    def numbers(self, mark: str | None = None, may_group: bool = True) -> Floats:
-        """Return the numbers, with NaN for a cell that is none. The decimal mark is decided once for the column.
+    def numbers(self, options: ReadOptions | None = None) -> Floats:
+        """Return the numbers, with NaN for a cell that is none.
 
-        It is the `mark` that was given, or else the one under which most cells are numbers. A column whose numbers stay
-        below 1,000, such as degrees, `may_group` no thousands.
+        Without `options` a point and a comma both separate decimals, which suits numbers below 1,000 such as degrees.
+        With them, one of the two may group thousands. The decimal mark is then decided once for the column: it is the
+        one that was given, or else the one under which most cells are numbers.
         """
-        mark, may_group = (mark, may_group) if self.separator else (None, False)
+        may_group = options and self.separator and not options.is_earlier
+        mark = options and options.decimal_mark
         if not (may_group and (mark == "comma" or self.matches(r",|^[^.]{1,4}\.\d{3}$").any())):
             with suppress(pa.ArrowInvalid):  # there is nothing to decide, which is the usual case
                 cells = pc.replace_substring(self.cells, ",", ".") if len(self) and "," in self[0] else self.cells
                 return np.asarray(cells.cast(pa.float64()))
+        if not may_group:
+            return self._numbers_with("[.,]", NEVER)
         if mark:
-            return self._numbers_with(mark, may_group)
-        point, comma = (self._numbers_with(own, may_group) for own in MARKS)
+            return self._numbers_with(*MARKS[mark])
+        point, comma = (self._numbers_with(*own) for own in MARKS.values())
         # If both marks fit, a point separates decimals, except between semicolons, or where 1.250 stands beside 980.
         is_uneven = self.matches(r"^\d+$").any() and self.matches(r"\.\d\d0$").any()
         is_in_doubt = self.separator == ";" or self.matches(",").any() or is_uneven
@@ -126,9 +131,9 @@ class Column:
             self.refuse(np.isfinite(point) & (point != comma), cause, *({"decimal_mark": own} for own in MARKS))
         return min(point, comma, key=lambda numbers: np.isnan(numbers).sum())
 
-    def _numbers_with(self, mark: str, may_group: bool) -> Floats:
-        (decimal, group), cells = MARKS[mark], pc.replace_substring(pc.utf8_normalize(self.cells, "NFKC"), "−", "-")
-        whole = rf"\d+|[1-9]\d{{0,2}}({group}\d{{3}})+" if may_group else r"\d+"
+    def _numbers_with(self, decimal: str, group: str) -> Floats:
+        cells = pc.replace_substring(pc.utf8_normalize(self.cells, "NFKC"), "−", "-")
+        whole = rf"\d+|[1-9]\d{{0,2}}({group}\d{{3}})+"
         fits = pc.match_substring_regex(cells, rf"^[+-]?(({whole})({decimal}\d*)?|{decimal}\d+)([eE][+-]?\d+)?$")
         plain = pc.replace_substring(pc.replace_substring_regex(cells, group, ""), ",", ".")
         return np.asarray(pc.if_else(fits, plain, "nan").cast(pa.float64()))

@@ -54,7 +54,7 @@ def date_columns(table: Table, time: Column, used: Collection[int], options: Rea
     if len(years) <= len(months) == len(days) == 1 and days[0].matches(r"^\d").any():
         return [*years, *months, *days]
     # Day numbers in no order may be the days of several months.
-    if len(found) == len(days) == 1 and (np.diff(days[0].numbers(may_group=False)) >= 0).all():
+    if len(found) == len(days) == 1 and (np.diff(days[0].numbers()) >= 0).all():
         return days
     if varying := [table.name_of(own.index) for own in found if len(own.distinct()) > 1]:
         cause = f'the times in "{time.heading}" have no date, but another column may hold it.'
@@ -74,7 +74,7 @@ def _lacks_a_date(time: Column, options: ReadOptions) -> bool:
     unit = options.time_unit or time.tick_unit or unit_in_heading(time.heading)
     if not (unit and re.match(r"[+-]?[\d.,]+([eE].*)?$", first)):
         return False
-    return not (in_seconds(time.numbers(options.decimal_mark), unit) >= LATEST_TIME_OF_DAY).any()
+    return not (in_seconds(time.numbers(options), unit) >= LATEST_TIME_OF_DAY).any()
 
 
 def _may_be_a_date(table: Table, index: int) -> bool:

@@ -69,7 +69,7 @@ def _are_numbers(column: Column, even_if_like_dates: bool) -> bool:
 
 
 def _plain_times(column: Column, options: ReadOptions, needs_all_digits: bool) -> Floats:
-    values = column.numbers(options.decimal_mark) if column.ticks is None else column.ticks
+    values = column.numbers(options) if column.ticks is None else column.ticks
     column.refuse(~np.isfinite(values), "is not a finite number")
     if column.separator and needs_all_digits:  # Parquet holds the number itself
         shortened = column.matches(r"^\d[.,]\d{1,6}[eE]\+?\d+$") & (values >= SMALLEST_SHORTENED)

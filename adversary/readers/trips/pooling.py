@@ -54,7 +54,7 @@ def read_trips(table: Table, options: ReadOptions, slack: float = 0.0) -> Trips:
     place_columns = list(dict.fromkeys(columns[role].index for role in ("lat", "lon", "zone") if role in columns))
 
     degrees = {
-        end: np.array([columns[end + axis].numbers(may_group=False) for axis in ("lat", "lon")])
+        end: np.array([columns[end + axis].numbers() for axis in ("lat", "lon")])
         for end in (asked if options.weight else radii)
     }
     usable, skipped = usable_rows(table, columns, degrees, options)

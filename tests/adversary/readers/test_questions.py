@@ -142,6 +142,13 @@ def test_a_part_of_a_time_is_not_taken_for_the_whole(cli, rows, cause):
     assert cause in cli.refuses(f"run t.csv {T}")
 
 
+def test_stored_options_of_an_earlier_release_keep_its_decimal_marks_and_its_headers():
+    weighted = load_source(CASES / "thousands-points.csv", None, restored_options({"weight_column": "weight"}), 0)
+    assert weighted.instance.weights.tolist() == [1.25, 980.5, 1.1]
+    named = load_source(write("g.csv", "hero1,hero2\nThor,Loki\n"), None, restored_options({}), 0)
+    assert named.instance.names == ["hero1", "hero2", "Thor", "Loki"]
+
+
 def test_an_answer_is_ready_to_paste_into_a_shell_or_into_python(cli):
     write("t.csv", "booked on,time,zone\n2024-03-14,09:00,7\n2024-03-15,09:01,7\n")
     assert "Give one of: --date-column 'booked on' | --date-column none" in cli.refuses("run t.csv --wait 5m")
