@@ -10,7 +10,7 @@ import pyarrow as pa
 import pytest
 from pyarrow import parquet
 
-from adversary import ReadOptions
+from adversary import ReadOptions, SearchSettings
 from adversary.loading.sources import load_source
 from adversary.modes.day.loading import Nearness, load_day
 from algorithms.basics.errors import InputError
@@ -48,7 +48,8 @@ def trips(spell, note=lambda row: f"n{row}", **dialect):
 
 def changed(file, reading=READING, shift=SHIFT):
     """A random day near the file's, which is written beside it and must read back the same."""
-    loaded = load_day(file, Nearness.of(file, "10%", shift, reading), 0)
+    asked = SearchSettings(drop="10%", shift=shift, reading=reading)
+    loaded = load_day(file, Nearness.of(Path(file), asked, None), 0)
     changes, path = loaded.day.at_random(np.random.default_rng(1)), Path(f"changed-{file}")
     notes = loaded.write_table(changes, path)
     played, read = loaded.day.instance(changes), load_source(path, None, reading, 0).instance
