@@ -180,5 +180,5 @@ def test_the_other_times_move_in_parquet_and_when_counted_from_zero():
 
 def test_a_shift_that_the_table_cannot_spell_is_refused():
     Path("trips.csv").write_text(trips(SPELLINGS["minutes"][0]))
-    with pytest.raises(InputError, match="steps of 60 s, so --shift must be at least that"):
+    with pytest.raises(InputError, match="steps of 60 s, so `shift` must be at least that"):
         changed("trips.csv", shift=30)
