@@ -17,7 +17,7 @@ from unittest.mock import patch
 
 import numpy as np
 
-from adversary.modes.numeric.descents import Start, anneal
+from adversary.modes.numeric.descents import CubeStart, anneal
 from adversary.modes.open import descent as open_descent
 from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.evaluator import Evaluator
@@ -92,7 +92,13 @@ def graphs(algorithm: Timed, seed: int) -> None:
     while True:
         settings = {"n": 12, "kind": rng.choice(["general", "bipartite"])}
         descend(
-            anneal, algorithm, "graphs", settings, 1000, start=Start([rng.random()], 0), seed=int(rng.integers(2**31))
+            anneal,
+            algorithm,
+            "graphs",
+            settings,
+            1000,
+            start=CubeStart([rng.random()], 0),
+            seed=int(rng.integers(2**31)),
         )
 
 

@@ -30,17 +30,20 @@ class Sleepy:
 """
 #: Each command, with its --time and the seconds within which it should end.
 COMMANDS = (
-    ("search", 60, 63),
-    ("search ladder -a history", 60, 63),
-    ("search all -a eager", 60, 63),
-    ("search -a any", 60, 63),
-    ("search -a sleepy.py:Sleepy", 60, 63),
-    ("tune -a power.py:Power --param p=0.2:3", 60, 63),
-    ("tune -a sleepy.py:Sleepy --param share=0.2:1", 60, 63),
-    ("search --workers 1", 10, 12),
-    ("search ladder -a history --workers 1", 10, 12),
-    ("search -a power.py:Power --workers 1", 10, 12),
-    ("search -a sleepy.py:Sleepy --workers 1", 10, 12),
+    ("search", 60, 61),
+    ("search ladder -a history", 60, 61),
+    ("search all -a eager", 60, 61),
+    ("search -a any", 60, 61),
+    ("search -a sleepy.py:Sleepy", 60, 61),
+    ("tune -a power.py:Power --param p=0.2:3", 60, 61),
+    ("tune -a sleepy.py:Sleepy --param share=0.2:1", 60, 61),
+    ("search --workers 1", 10, 11),
+    ("search ladder -a history --workers 1", 10, 11),
+    ("search -a power.py:Power --workers 1", 10, 11),
+    ("search -a sleepy.py:Sleepy --workers 1", 10, 11),
+    ("search", 10, 11),
+    ("search -a sleepy.py:Sleepy", 10, 11),
+    ("tune -a sleepy.py:Sleepy --param share=0.2:1", 10, 11),
 )
 
 

@@ -7,6 +7,7 @@ import math
 import os
 import signal
 import sys
+import time
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -25,7 +26,9 @@ INTERRUPTED = 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    started = None
     if arguments is None:  # the process is ours
+        started = time.monotonic() - time.process_time()  # it has hardly waited so far, so this is when it began
         _fix_the_order_of_sets()
         collect_garbage_seldom()
     from adversary.cli.parser import make_parser  # only now, since it loads NumPy and the process may start again
@@ -42,7 +45,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         with interrupted_by_sigterm():
             signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts with it ignored
             with standard_output_kept(for_good=arguments is None) as output, _naming_flags():
-                return _execute(flags.command, flags, output)
+                return _execute(flags.command, flags, output, started)
     except KeyboardInterrupt as interruption:
         say(str(interruption) or "Interrupted.", sys.stderr)
         return INTERRUPTED
@@ -72,7 +75,7 @@ def collect_garbage_seldom() -> None:
     atexit.register(gc.freeze)
 
 
-def _execute(command: ModuleType, flags: Namespace, output: TextIO) -> int:
+def _execute(command: ModuleType, flags: Namespace, output: TextIO, started: float | None) -> int:
     from adversary.cli.flags import Exported, keywords_of
     from adversary.tracking.context import Tracking
     from adversary.tracking.failures import TrackingFailed
@@ -80,7 +83,7 @@ def _execute(command: ModuleType, flags: Namespace, output: TextIO) -> int:
 
     try:
         with showing_progress() as progress:
-            tracking = Tracking(store=flags.store, track=not flags.no_track, progress=progress)
+            tracking = Tracking(store=flags.store, track=not flags.no_track, progress=progress, started=started)
             result = command.call(keywords_of(flags) | {"tracking": tracking})
         for note in getattr(result, "notes", ()):
             say(note, sys.stderr)

@@ -11,6 +11,7 @@ from adversary.tracking.context import Tracking
 from adversary.trials.mode import Destination
 from adversary.trials.plan import SearchSettings
 from adversary.trials.result import SearchResult
+from adversary.trials.timetable import Start
 from adversary.workers.opening import cluster_address, open_pool
 from algorithms.basics.options import option
 
@@ -36,16 +37,17 @@ def run_search(
         tracking: Where the study is stored and the search is logged.
     """
     tracking, asked = tracking or Tracking(), settings or SearchSettings()
+    start = Start.since(tracking.started)
     cluster = cluster_address(address, asked.workers)  # first, so that a bad one leaves no study behind
     require_writable(asked.out, plot)
     if not (asked.changes_a_file or resume):
         refuse_options(f"a search without {option('drop')} or {option('shift')}", asked.reading or ReadOptions(), set())
     with (
         tracking.runner([asked.algorithm]) as runner,
-        open_search(asked, tracking, runner, name=name, resume=resume) as search,
+        open_search(asked, tracking, runner, name=name, resume=resume, start=start) as search,
     ):
         search.destination = Destination(search.plan.out, search.study.path.parent.name)
-        workers = 1 if search.total_trials == 1 else search.plan.workers
+        workers = 1 if search.total_trials == 1 else start.local_workers(search.plan)
         # A cluster is used whole, whatever the search ran on before.
         with open_pool(asked.workers if cluster else workers, address, tracking.progress) as pool:
             found = search.carry_out(pool)

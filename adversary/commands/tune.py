@@ -11,7 +11,7 @@ from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
 from adversary.trials.mode import Destination
 from adversary.trials.plan import SearchSettings
-from adversary.trials.timetable import TuningTimetable
+from adversary.trials.timetable import Start, TuningTimetable
 from adversary.tuning.arguments import Params
 from adversary.tuning.chart import tuning_picture
 from adversary.tuning.final_searches import FinalSearches
@@ -44,24 +44,28 @@ def tune_algorithm(
     candidate. `time` includes the full searches on the winner and on the class's defaults. The files in the folder
     `attacks` join the pool. With a `drop` or a `shift` in the settings, the attacks are days near a file's.
     """
-    started, tracking = now(), tracking or Tracking()
+    tracking = tracking or Tracking()
+    start = Start.since(tracking.started)
     asked = Asked(settings or SearchSettings(), params or {}, list(on), reading or ReadOptions(), attacks)
     require_writable(asked.settings.out, plot)
-    cluster_address(address, asked.settings.workers)
+    cluster = cluster_address(address, asked.settings.workers)
     with (
         tracking.runner([asked.settings.algorithm]) as runner,
-        open_tuning(asked, name, resume, tracking, runner, started) as (opened, name, file),
+        open_tuning(asked, name, resume, tracking, runner, start) as (opened, name, file),
     ):
         tournament = opened.tournament
         # A time that is given on a resume is that much more.
-        timetable = TuningTimetable(tournament.plan.time, started - (0 if asked.settings.time else tournament.elapsed))
-        workers = asked.settings.workers if address else tournament.plan.workers
+        timetable = TuningTimetable(
+            tournament.plan.time, start.earlier_by(0 if asked.settings.time else tournament.elapsed)
+        )
+        workers = asked.settings.workers if cluster else start.local_workers(tournament.plan)
+        setup = now() - start.moment
         with open_pool(workers, address, tracking.progress) as pool:
             with preparing_to_log(tracking):
                 rounds = Rounds(tournament, opened.arena(), timetable, pool.size)
                 dispatcher = Dispatcher(pool)
                 winner = dispatcher.complete(rounds.run(dispatcher, file, tracking.progress))
-            searches = FinalSearches(opened, name, asked.settings.restrict, pool, tracking, runner)
+            searches = FinalSearches(opened, name, asked.settings.restrict, pool, tracking, runner, setup)
             found, plain = searches.run(winner, timetable, Destination(tournament.plan.out, file.parent.name))
     if out := tournament.plan.out:
         write_atomically(Path(out), found.file.read_bytes())

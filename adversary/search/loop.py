@@ -92,7 +92,8 @@ class Budget:
         """Count a trial's start, and give it its time."""
         self._started += 1
         seconds, best = self.timetable.shortest_trial(workers), self._statistics.best_score
-        return replace(proposal, least_seconds=seconds, until=self.timetable.trials, to_beat=best)
+        until, last_play = self.timetable.trials, self.timetable.last_plays
+        return replace(proposal, least_seconds=seconds, until=until, last_play=last_play, to_beat=best)
 
     def count_end(self, trial: Trial, claim: Claim | None) -> None:
         if claim and not claim.is_estimate and claim.value < self.goal:

@@ -17,10 +17,8 @@ from adversary.trials.mode import Subject
 from adversary.trials.objective import Objective
 from adversary.trials.plan import Plan, SearchSettings
 from adversary.trials.sizing import Timing, has_free_scale
-from adversary.trials.timetable import REPLAY, Timetable
-from adversary.workers.cores import all_cores
+from adversary.trials.timetable import REPLAY, Start, Timetable
 from adversary.workers.jobs import completed
-from algorithms.basics.clock import now
 
 
 @contextmanager
@@ -32,6 +30,7 @@ def open_search(
     name: str | None = None,
     resume: bool = False,
     time_is_total: bool = False,
+    start: Start | None = None,
     part_of: Plan | None = None,
     sizing: Callable[[Plan, list[Objective]], Plan] | None = None,
 ) -> Iterator[Search]:
@@ -44,10 +43,11 @@ def open_search(
         name: The name of the study. A new search gets one if it is None.
         resume: Whether a stored search of this name goes on.
         time_is_total: Whether the time counts from the search's first start, and not from now.
+        start: The start of the command, if the search's time counts from there.
         part_of: The plan of the longer command to which this search belongs.
         sizing: Chooses the scales of a new search, which are otherwise fitted to the algorithm's speed.
     """
-    started, new = now(), None
+    start, new = start or Start.since(), None
     if SEARCH.is_new(name, resume, bool(asked.family or asked.algorithm), tracking):
         new = new_plan(asked, part_of)  # before anything is written, so that bad settings leave no folder
         name = name or new_name(new[0])
@@ -60,7 +60,7 @@ def open_search(
             timing = None
             if not sizing and (subject.mode.is_always_fitted or has_free_scale(plan, subject.objectives[0], asked)):
                 share = None if time_is_total else 1  # a part of a longer command is never refused for its time
-                timing = Timing(Timetable(plan, started), plan.workers or all_cores(), share=share)
+                timing = Timing(Timetable(plan, start), start.local_workers(plan), share=share)
             study = Study.create(path, name, tried_out(plan, subject, timing, runner_for(plan, path, runner)))
         else:
             study, new = Study(path, name), None
@@ -71,7 +71,7 @@ def open_search(
             own = runner_for(study.plan, path, runner).expecting([subject.objectives[0].algorithm])
             try:
                 time_is_more = bool(asked.time) and not time_is_total
-                yield Search(study, subject, tracking, own, started=started, time_is_more=time_is_more)
+                yield Search(study, subject, tracking, own, start=start, time_is_more=time_is_more)
             except KeyboardInterrupt:
                 raise SEARCH.interrupted(name, _what_is_saved(study), tracking) from None
 

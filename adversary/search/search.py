@@ -21,7 +21,7 @@ from adversary.trials.attack_objective import stored_attack
 from adversary.trials.mode import Destination, Finish, Subject
 from adversary.trials.objective import Claim
 from adversary.trials.result import SearchResult
-from adversary.trials.timetable import Timetable, share_passed
+from adversary.trials.timetable import Start, Timetable, share_passed
 from adversary.workers.jobs import Dispatcher, Steps
 from adversary.workers.pool import WorkerPool
 from algorithms.basics.errors import CheckFailed
@@ -34,7 +34,7 @@ class Search:
     """Runs the trials of one study, and then its final scoring."""
 
     def __init__(
-        self, study: Study, subject: Subject, tracking: Tracking, runner: Runner, *, started: float, time_is_more: bool
+        self, study: Study, subject: Subject, tracking: Tracking, runner: Runner, *, start: Start, time_is_more: bool
     ) -> None:
         """After a resume, the plan's time is that much more if `time_is_more`. Otherwise it is the total."""
         self.study, self.statistics, self.plan = study, study.statistics, study.plan
@@ -50,8 +50,8 @@ class Search:
         self.rivals: list[Rival] = []
         #: The caller needs only some ratio below this. No trial starts once there is one.
         self.goal = 0.0
-        self._origin = started - self.statistics.elapsed
-        self.timetable = Timetable(self.plan, started if time_is_more else self._origin)
+        self._origin = start.earlier_by(self.statistics.elapsed)
+        self.timetable = Timetable(self.plan, start if time_is_more else self._origin)
         if time_is_more and self.plan.time and self.statistics.elapsed:
             study.save_plan(replace(self.plan, time=self.statistics.elapsed + self.plan.time))
 
@@ -105,7 +105,7 @@ class Search:
         if has_no_budget and workers > USUAL_WORKERS:
             self.plan = replace(self.plan, trials=self.mode.usual_trials * workers // USUAL_WORKERS)
             self.study.save_plan(self.plan)
-        budget = Budget(self.statistics, self.total_trials, self.timetable, self._origin, self.goal)
+        budget = Budget(self.statistics, self.total_trials, self.timetable, self._origin.moment, self.goal)
         with self._reporting_faults():
             yield from run_trials(self.mode, self.study, dispatcher, budget, self.tracking.progress)
 

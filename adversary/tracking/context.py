@@ -24,6 +24,8 @@ class Tracking:
     store: str | Path | None = field(default=None, repr=False)  # it may hold a password
     track: bool = True
     progress: Progress = SILENT
+    #: When the command line's process began, on the monotonic clock. A time limit counts from there.
+    started: float | None = field(default=None, repr=False)
 
     @cached_property
     def location(self) -> Store:

@@ -9,7 +9,7 @@ from adversary.common.time_limit import time_limit
 from adversary.formats.documents import Document
 from adversary.formats.instance import instance_document
 from adversary.trials.objective import Measure, Objective
-from adversary.trials.timetable import DESCENT, LATE_PLAY, PLAYS
+from adversary.trials.timetable import DESCENT, PLAYS
 from adversary.trials.trial import Proposal, TrialResult
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import NEVER, now
@@ -60,7 +60,7 @@ class Evaluator:
         self._proposal, self._evaluations, self._trial_time = proposal, evaluations, trial_time
         self._started = now()
         self._seconds = min(proposal.until.left, DESCENT * trial_time)
-        self._last_moment = self._started + min(max(proposal.until.left, 0) + LATE_PLAY, PLAYS * trial_time)
+        self._last_moment = min(proposal.last_play.moment, self._started + PLAYS * trial_time)
         self._kernel_seconds = 0.0
         self._trace: list[list[float]] = []
         self._unfinished = ""

@@ -12,7 +12,7 @@ from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.objective import Objective
 from adversary.trials.plan import Plan, Scales, SearchSettings
 from adversary.trials.task import warm_up
-from adversary.trials.timetable import BRIEF_PLAY, STARTING, USUAL_FINALISTS, Timetable, hang_seconds
+from adversary.trials.timetable import BRIEF_PLAY, USUAL_FINALISTS, Timetable, hang_seconds
 from algorithms.basics.clock import now
 from algorithms.basics.errors import OutOfTime
 from algorithms.model.scoring import FEWEST_DRAWS
@@ -135,7 +135,7 @@ class Sizer:
         if is_first := 0 < vertices <= TINY and not self._seconds_a_vertex:
             objective.space.build(values)  # this loads the family's kernels, which must not pass for a hang
         started = now()
-        limit = self.plan.trial_time if is_first else self.timetable.for_a_trial + STARTING
+        limit = self.plan.trial_time if is_first else self.timetable.for_a_trial + self.timetable.starting
         try:
             with time_limit(limit if objective.may_hang else None):
                 measure = objective.measure(values, seed=0, quick=True)

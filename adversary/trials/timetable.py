@@ -1,27 +1,38 @@
-"""How a search spends its time. Every share and allowance of --time is set here."""
+"""How a search spends the time that it is given.
+
+The shares of the phases are set here. What the machine needs to start and to stop is not: those allowances are
+multiples of the command's own start-up, which is measured.
+"""
 
 import math
+from typing import NamedTuple, Self
 
 from adversary.trials.plan import ALL, Plan
+from adversary.workers.cores import all_cores
 from algorithms.basics.clock import NEVER, Deadline, now
 from search_spaces.rules.rules import BIPARTITE
 
 #: In seconds.
-USUAL_TIME = 130  # for which scales are chosen when no --time is given
+USUAL_TIME = 130  # for which scales are chosen when no time is given
 USUAL_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a stuck one meets it
-STARTING = 3  # go to imports and the first worker, before any work is done
+QUICKEST_STARTUP = 0.6  # is assumed where none can be measured, as in a program that has already imported us
 USUAL_TRIAL = 2.3  # is how long a trial is made to take in the usual time. It grows with the root of the time
 FOR_EACH_WORKER = 0.02  # are a trial's least length, which is about three times what the driver spends on it
 BRIEF_PLAY = 0.2  # for a family's smallest instance is affordable however short the time is
-LATE_PLAY = 1.0  # is how long a play may go on after the trials' end
+LATE_PLAY = 1.0  # is how long a play may go on after the trials' end, at most
 LATE_TRIAL = 2.0  # after their end, trials that have not noticed it are ended
-LATE_JOB = 4.0  # is how long a tuning's candidate may play on after the rounds' end
-SHORTEST_FIRST_JOB = 15  # for the first candidate's plays, however short --time is
+LATE_JOB = 4.0  # is how long a tuning's candidate may play on after the rounds' end, at most
+SHORTEST_FIRST_JOB = 15  # for the first candidate's plays, however short the time is
 LONGEST_FINALIST = 150  # by then an instance has reached its family's largest scale
 LONGEST_SHRINKING = 12  # a user is waiting, and `shrink` can go on from there
 
+#: As multiples of the start-up, which is the time from the start of Python until our modules were imported.
+STARTING = 3  # pass before any work is done, since the algorithm is loaded and the first worker starts
+WRAPPING_UP = 2  # are kept back to close the MLflow run and to stop the workers
+SHORTEST_ON_RAY = 25  # is the least time in which Ray pays, since to start and stop it takes about ten
+
 #: As shares of the time, some with the most seconds that they may come to.
-WRAPPING_UP = 0.2, 2.5  # is kept back for the start of Python, to close the MLflow run and to stop the workers
+MOST_FOR_WRAPPING_UP = 0.25  # in case the start-up was slow for a passing reason, such as a cold disk
 MEASURING = 0.2  # after it, only families with brief plays are still measured
 ONE_PROBE = 1 / 600, 0.6  # a play that takes this long is timed well enough to extrapolate from
 LENGTHENED_TRIAL = 1 / 8  # so that even the longest trials leave rounds to learn from
@@ -37,12 +48,12 @@ SHRINKING = 0.25
 USUAL_FINALISTS = 4  # the order at the search's scale is often not that at the final one
 FEWEST_ROUNDS = 4  # no finalist is made to take longer than the winner has afterwards
 
-#: As shares of --trial-time.
+#: As shares of a trial's time limit.
 DESCENT = 0.5  # then it ends by itself, so that a slow but honest trial does not fail
 PLAYS = 0.9  # then a play is given up, so that the trial can still report what it found
 REPLAY = 10  # for a finalist of a user's algorithm, which may never return
-HANG = 1 / 3  # one call of a user's algorithm that takes so long is a hang. So is this share of --time
-SHORTEST_HANG = 3.0  # seconds, however short --time is
+HANG = 1 / 3  # one call of a user's algorithm that takes so long is a hang. So is this share of the search's time
+SHORTEST_HANG = 3.0  # seconds, however short the time is
 
 
 def hang_seconds(plan: Plan) -> float:
@@ -50,23 +61,48 @@ def hang_seconds(plan: Plan) -> float:
     return min(HANG * plan.trial_time, max(HANG * (plan.time or math.inf), SHORTEST_HANG))
 
 
-class Timetable:
-    """Turns --time into the end of each phase: measuring the algorithm's speed, the trials, and the final scoring.
+class Start(NamedTuple):
+    """The `moment` from which a command's time counts, and the seconds that its `startup` took on this machine."""
 
-    The `end` is fixed, so a phase that runs late shortens the next. Without --time nothing ends by the clock.
+    moment: float
+    startup: float = QUICKEST_STARTUP
+
+    @classmethod
+    def since(cls, moment: float | None = None) -> Self:
+        """Return the start of a command whose modules have just been imported. It began at `moment`, or else now."""
+        return cls(now()) if moment is None else cls(moment, max(now() - moment, QUICKEST_STARTUP))
+
+    def earlier_by(self, seconds: float) -> Self:
+        return self._replace(moment=self.moment - seconds)
+
+    def end_after(self, seconds: float) -> Deadline:
+        """Return when the work must end, so that the command ends after so many seconds."""
+        return Deadline(self.moment + seconds - min(WRAPPING_UP * self.startup, MOST_FOR_WRAPPING_UP * seconds))
+
+    def local_workers(self, plan: Plan) -> int:
+        """Return the plan's workers. By default each core gets one, unless the time is too short to start Ray."""
+        return plan.workers or (1 if (plan.time or math.inf) < SHORTEST_ON_RAY * self.startup else all_cores())
+
+
+class Timetable:
+    """Gives the end of each phase: measuring the algorithm's speed, the trials, and the final scoring.
+
+    The `end` is fixed, so a phase that runs late shortens the next. In an untimed search nothing ends by the clock.
     """
 
-    def __init__(self, plan: Plan, start: float) -> None:
-        self._plan, self.start = plan, start
+    def __init__(self, plan: Plan, start: Start) -> None:
+        self._plan, self.start, self.starting = plan, start.moment, STARTING * start.startup
         seconds = plan.time or USUAL_TIME
-        wrapping_up = _part(WRAPPING_UP, seconds)
-        working = max(seconds - STARTING - wrapping_up, seconds / 2)
+        end = start.end_after(seconds)
+        working = max(end.moment - self.start - self.starting, seconds / 4)
         known_families_win = plan.family == ALL and not plan.max_weight and set(plan.restrict) <= {BIPARTITE}
         self._scoring = _part(SCORING_ALL if known_families_win else SCORING_ONE, working)
         self._scoring = max(self._scoring, min(PLAYS_OF_A_DAY * (plan.play_seconds or 0), working / 2))
-        self.end = Deadline(start + seconds - wrapping_up) if plan.time else NEVER
-        self.measuring = Deadline(start + STARTING + MEASURING * seconds)
+        self.end = end if plan.time else NEVER
+        self.measuring = Deadline(self.start + self.starting + MEASURING * working)
         self.trials = Deadline(self.end.moment - self._scoring)
+        #: A play that still runs at this moment is given up.
+        self.last_plays = Deadline(self.trials.moment + min(LATE_PLAY, self._scoring / 4))
         #: Trials that still run at this moment are ended.
         self.overdue = NEVER if plan.is_patient else Deadline(self.trials.moment + LATE_TRIAL)
         #: The seconds for one timed play, and for one trial, from which the scales are chosen.
@@ -90,33 +126,33 @@ class Timetable:
         return min(seconds, DESCENT * self._plan.trial_time)
 
     def begin_scoring(self) -> Deadline:
-        """The end of the finalists' plays. If starting up took their time too, they still get half of it."""
-        self.end = max(self.end, Deadline.after(self._scoring / 2))
-        return Deadline(self.end.moment - (1 - FINALISTS) * min(self._scoring, self.end.left))
+        """Return the end of the finalists' plays. If the trials ran late, the finalists have less time or none."""
+        return Deadline(self.end.moment - (1 - FINALISTS) * self._scoring)
 
     def for_shrinking(self) -> float:
         """The seconds in which the winner is shrunk. Half of what is left stays for playing it again."""
         share = SHRINKING * self._scoring
-        seconds = min(share, max(self.end.left, share) / 2) if self._plan.time else math.inf
+        seconds = min(share, max(self.end.left, BRIEF_PLAY) / 2) if self._plan.time else math.inf
         return min(seconds, LONGEST_SHRINKING, self._plan.trial_time)
 
 
 class TuningTimetable:
-    """Turns a tuning's --time into the end of its rounds, and the time of each of the two full searches after them."""
+    """Gives the end of a tuning's rounds, and the time of each of the two full searches after them."""
 
-    def __init__(self, seconds: float | None, start: float) -> None:
-        self.start = start
+    def __init__(self, seconds: float | None, start: Start) -> None:
+        self.start = start.moment
         self._search = _part(FULL_SEARCH, seconds) if seconds else 0.0
-        self.end = Deadline(start + seconds - _part(WRAPPING_UP, seconds)) if seconds else NEVER
+        self.end = start.end_after(seconds) if seconds else NEVER
         self.rounds = Deadline(self.end.moment - 2 * self._search)
 
     def for_a_job(self, is_needed: bool) -> float:
         """Return the seconds for a candidate's plays. Those that are needed for any result may go on to the end."""
-        return max(self.end.left, SHORTEST_FIRST_JOB) if is_needed else max(self.rounds.left, 0) + LATE_JOB
+        late = min(LATE_JOB, self._search / 4)
+        return max(self.end.left, SHORTEST_FIRST_JOB) if is_needed else max(self.rounds.left, 0) + late
 
     def for_a_search(self, searches_left: int) -> float | None:
-        """If the rounds ran late, a search has less than its share, but at least half."""
-        return min(self._search, max(self.end.left / searches_left, self._search / 2)) or None
+        """Return the seconds for a full search. If the rounds ran late, it has less than its share."""
+        return min(self._search, max(self.end.left / searches_left, BRIEF_PLAY)) or None
 
 
 def share_passed(start: float, until: Deadline) -> float:

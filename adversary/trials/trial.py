@@ -42,6 +42,8 @@ class Proposal:
     #: The trial takes at least so many seconds, but ends at `until`.
     least_seconds: float = 0.0
     until: Deadline = NEVER
+    #: A play that goes on beyond this is given up, if the trial has a result.
+    last_play: Deadline = NEVER
     #: The best proxy score so far. A trial that does not beat it sends no file back.
     to_beat: float = math.inf
 

@@ -74,7 +74,9 @@ class Arena:
             else:
                 trials.turn = len(trials.starts)  # the pool has those already
             with suppress(OutsideRules):
-                result, _ = trials.task.run_trial(replace(mode.propose(turn, in_haste=True), until=until))
+                result, _ = trials.task.run_trial(
+                    replace(mode.propose(turn, in_haste=True), until=until, last_play=until)
+                )
                 attack = trials.with_final_scale(Member(name, result.values, result.point, result.instance))
                 found.append((self._ratio(of_all, attack), attack))
                 lowest, attack = result.lowest_played(name)

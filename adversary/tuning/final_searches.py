@@ -1,6 +1,8 @@
 """The end of a tuning: a full search on its winner, and one on the class's defaults."""
 
+import math
 from dataclasses import dataclass, replace
+from functools import partial
 
 from adversary.loading.project import short_digest
 from adversary.loading.rules import Restrict
@@ -8,7 +10,8 @@ from adversary.play.runner import Runner
 from adversary.search.opening import open_search
 from adversary.tracking.context import Tracking
 from adversary.trials.mode import Destination
-from adversary.trials.plan import ALL, SearchSettings
+from adversary.trials.objective import Objective
+from adversary.trials.plan import ALL, Plan, SearchSettings
 from adversary.trials.result import SearchResult
 from adversary.trials.timetable import TuningTimetable
 from adversary.tuning.opening import Opened
@@ -26,6 +29,8 @@ class FinalSearches:
     pool: WorkerPool
     tracking: Tracking
     runner: Runner
+    #: The seconds that it took to begin the tuning, most of which went to measuring the class's speed.
+    setup: float
 
     def run(
         self, winner: Candidate, timetable: TuningTimetable, destination: Destination
@@ -58,11 +63,18 @@ class FinalSearches:
             workers=self.pool.size,
         )
         study = f"{self.name[:150]}-{short_digest(tournament.key + code.name)[:6]}"
+        # A search that has no time to measure the speed again plays at the scales of the pool.
+        is_hurried = plan.family == ALL and (seconds or math.inf) < self.setup
+        sizing = partial(_with_scales_of, plan) if is_hurried else None
         with open_search(
-            settings, untracked, self.runner, name=study, resume=True, time_is_total=True, part_of=plan
+            settings, untracked, self.runner, name=study, resume=True, time_is_total=True, part_of=plan, sizing=sizing
         ) as search:
             search.destination = destination
             for candidate in tournament.ranked():
                 if candidate.params == (params or tournament.defaults):
                     search.rivals = self.opened.arena().worst_seen(candidate, tournament.pool)
             return search.carry_out(self.pool)
+
+
+def _with_scales_of(tuning: Plan, plan: Plan, _: list[Objective]) -> Plan:
+    return replace(plan, family_scales=tuning.family_scales, draws=tuning.draws)

@@ -25,7 +25,7 @@ from adversary.trials.mode import Subject
 from adversary.trials.objective import Objective
 from adversary.trials.plan import ALL, Plan, SearchSettings, changed_settings
 from adversary.trials.sizing import Timing
-from adversary.trials.timetable import FULL_SEARCH, USUAL_TIME, Timetable
+from adversary.trials.timetable import FULL_SEARCH, USUAL_TIME, Start, Timetable
 from adversary.tuning.arena import Arena, spelled_out
 from adversary.tuning.arguments import Argument, Params, read_arguments
 from adversary.tuning.choices import is_plain
@@ -121,7 +121,7 @@ def _with_saved_attacks(opened: Opened, folder: str | Path | None) -> Opened:
     return opened._replace(notes=notes)
 
 
-def fill_first_pool(opened: Opened, start: float, runner: Runner) -> None:
+def fill_first_pool(opened: Opened, start: Start, runner: Runner) -> None:
     """Fit the scales to the class's speed, and put the known attacks in the pool."""
     tournament, plan = opened.tournament, opened.tournament.plan
     # A candidate's descents are no longer than those of a default search, however long the tuning is.
@@ -196,7 +196,7 @@ def _spelled(on: list[Source]) -> list[str]:
 
 @contextmanager
 def open_tuning(
-    asked: Asked, name: str | None, resume: bool, tracking: Tracking, runner: Runner, started: float
+    asked: Asked, name: str | None, resume: bool, tracking: Tracking, runner: Runner, start: Start
 ) -> Iterator[tuple[Opened, str, Path]]:
     """A new tuning or the stored one of this name, with its name and its file, held against other processes."""
     opened = None
@@ -206,7 +206,7 @@ def open_tuning(
     assert name
     with TUNING.held(name, resume, tracking) as file:
         if opened and not file.exists():
-            fill_first_pool(opened, started, runner_for(opened.tournament.plan, file, runner))
+            fill_first_pool(opened, start, runner_for(opened.tournament.plan, file, runner))
         else:
             opened = reopened(Tournament.read(file), asked)
         opened.tournament.save(file)

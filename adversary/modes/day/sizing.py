@@ -10,7 +10,7 @@ from adversary.common.time_limit import time_limit
 from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.plan import Plan
 from adversary.trials.task import warm_up
-from adversary.trials.timetable import PLAYS_OF_A_DAY, REPLAY, STARTING, USUAL_TRIAL_TIME, Timetable
+from adversary.trials.timetable import PLAYS_OF_A_DAY, REPLAY, USUAL_TRIAL_TIME, Timetable
 from algorithms.basics.clock import now
 from algorithms.basics.errors import InputError
 from algorithms.basics.options import option
@@ -77,7 +77,7 @@ def _require_time(
     """A search plays the whole day several times for its first trial and for its result, and writes and reads files."""
     if not (plan.time and share):
         return
-    spent = now() - timetable.start + STARTING
+    spent = now() - timetable.start + timetable.starting
     if (needed := (1.5 * PLAYS_OF_A_DAY * play_seconds + PLAYS_OF_A_DAY * lines + spent) / share) > plan.time:
         advice = f"Give {option('time', 10 * math.ceil(1.3 * needed / 10))} or more, or a shorter span of the table"
         if plan.optimum and objective.rules.max_weight:

@@ -6,7 +6,7 @@ from itertools import chain, product
 
 import numpy as np
 
-from adversary.modes.numeric.descents import Start, evolve
+from adversary.modes.numeric.descents import CubeStart, evolve
 from adversary.trials.family_trials import LARGEST_SEED, START, FamilyTrials
 from adversary.trials.objective import Objective
 from adversary.trials.plan import Plan
@@ -73,7 +73,7 @@ class CubeTrials(FamilyTrials):
         cube = self.cube(choices := {name: params[name] for name in self._options})
         drawn = cube.numbers(np.random.default_rng(seed).random(len(cube.names)))
         point = cube.point([params.get(name, number) for name, number in zip(cube.names, drawn, strict=True)])
-        start = Start(point.tolist(), FRESH_STEP)
+        start = CubeStart(point.tolist(), FRESH_STEP)
         fresh = Proposal(index=index, family=self.name, params=params, seed=seed, choices=choices, start=start)
         if self.family.has_start or turn < len(self.starts):
             with suppress(ValueError):  # the sizes of `layers` do not say which point gave them
@@ -86,7 +86,7 @@ class CubeTrials(FamilyTrials):
         point = known.point or self.cube(choices).point_of(values).tolist()
         if not self.family.has_start:
             self.sampler.tell(fresh.index, None, None)  # its own start is not played
-        return replace(fresh, choices=choices, start=Start(point, STEP_FROM_A_START, known.instance))
+        return replace(fresh, choices=choices, start=CubeStart(point, STEP_FROM_A_START, known.instance))
 
     def _refines(self, index: int) -> bool:
         has_its_turn = index % 2 == 1 and index >= max(FIRST_REFINING_TRIAL, len(self._first_choices))
@@ -103,5 +103,5 @@ class CubeTrials(FamilyTrials):
         point, cube = 1 - np.abs(1 - np.abs(rng.normal(parent.result.point, step)) % 2), self.cube(parent.choices)
         picked = parent.choices | dict(zip(cube.names, cube.numbers(point), strict=True))
         params = {name: picked.get(name, seed) for name in self.sampler.space}
-        start = Start(point.tolist(), step, parent.result.instance, parent.result.values)
+        start = CubeStart(point.tolist(), step, parent.result.instance, parent.result.values)
         return Proposal(index=index, family=self.name, params=params, seed=seed, choices=parent.choices, start=start)

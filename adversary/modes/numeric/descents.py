@@ -16,7 +16,7 @@ TEMPERATURE = 0.01  # how much worse a mutation may be and still often be taken
 
 
 @dataclass(frozen=True)
-class Start:
+class CubeStart:
     """Where a descent begins in the unit cube, and the size of its first step."""
 
     point: list[float]

@@ -7,8 +7,7 @@ from adversary import SearchSettings, Tracking
 from adversary.modes.all_families.mode import AllFamilies
 from adversary.search.planning import new_plan
 from adversary.trials.sizing import Timing
-from adversary.trials.timetable import Timetable
-from algorithms.basics.clock import now
+from adversary.trials.timetable import Start, Timetable
 from search_spaces.registry import FAMILIES
 from tests.support import EXAMPLES, finish, read, start, stored_count, wait_until, write
 
@@ -17,7 +16,9 @@ LUCKY = Path(__file__).with_name("lucky.py")
 
 def fitted_under_a_degree_cap(algorithm):
     plan, subject = new_plan(SearchSettings(algorithm=algorithm, restrict=["max-degree=4"]))
-    return AllFamilies.fit(plan, subject.objectives, Timing(Timetable(plan, now()), workers=2)), subject.objectives
+    return AllFamilies.fit(
+        plan, subject.objectives, Timing(Timetable(plan, Start.since()), workers=2)
+    ), subject.objectives
 
 
 def study(name):

@@ -12,7 +12,7 @@ from adversary.search.opening import open_search
 from adversary.search.planning import new_plan
 from adversary.search.study import Study
 from adversary.trials.sampler import ASKS_FOR_A_STUDY, REMEMBERED, Sampler
-from adversary.trials.timetable import Timetable, TuningTimetable
+from adversary.trials.timetable import Start, Timetable, TuningTimetable
 from algorithms.basics import clock
 from algorithms.basics.clock import Deadline
 from tests.simulation import Bumpy, simulate
@@ -51,7 +51,7 @@ def test_a_time_limit_ends_a_search_that_has_no_other_limit(seconds, workers):
 def test_each_phase_ends_before_the_next_and_all_within_the_time(monkeypatch, family, seconds):
     monkeypatch.setattr(clock, "source", lambda: moment)
     moment = 100.0
-    timetable = Timetable(new_plan(SearchSettings(family=family, algorithm="greedy", time=seconds))[0], moment)
+    timetable = Timetable(new_plan(SearchSettings(family=family, algorithm="greedy", time=seconds))[0], Start(moment))
     moment = timetable.trials.moment
     finalists = timetable.begin_scoring()
     assert 100 + 0.4 * seconds < moment < finalists.moment < timetable.end.moment < 100 + seconds
@@ -60,14 +60,38 @@ def test_each_phase_ends_before_the_next_and_all_within_the_time(monkeypatch, fa
     assert 0 < timetable.for_shrinking() < timetable.end.left
 
 
+def timed_plan(seconds, **settings):
+    return new_plan(SearchSettings(family="ladder", algorithm="greedy", time=seconds, **settings))[0]
+
+
+def test_a_machine_that_starts_slowly_keeps_more_time_back(monkeypatch):
+    monkeypatch.setattr(clock, "source", lambda: 105)
+    quick, slow = (Timetable(timed_plan(60), Start.since(moment)) for moment in (104, 100))
+    assert (quick.end.moment - 104, slow.end.moment - 100) == (58, 50)
+
+
+def test_a_search_that_is_late_does_not_move_its_end(monkeypatch):
+    timetable = Timetable(timed_plan(10), Start(0))
+    monkeypatch.setattr(clock, "source", lambda: 9.5)
+    assert timetable.begin_scoring().has_passed and timetable.end.moment < 10 and timetable.for_shrinking() <= 0.1
+
+
+def test_ray_is_left_out_only_where_it_would_cost_more_time_than_it_gains(monkeypatch):
+    monkeypatch.setattr("adversary.trials.timetable.all_cores", lambda: 2)
+    quick, slow = Start(0, startup=1), Start(0, startup=10)
+    assert [quick.local_workers(timed_plan(seconds)) for seconds in (10, 60, None)] == [1, 2, 2]
+    assert [slow.local_workers(timed_plan(seconds)) for seconds in (60, None)] == [1, 2]
+    assert slow.local_workers(timed_plan(10, workers=3)) == 3
+
+
 def test_a_late_tuning_shortens_its_full_searches(monkeypatch):
     monkeypatch.setattr(clock, "source", lambda: moment)
-    timetable = TuningTimetable(60, start=0)
+    timetable = TuningTimetable(60, Start(0))
     moment = timetable.rounds.moment
     assert timetable.for_a_search(2) == pytest.approx(0.22 * 60)
     moment += 4
     assert timetable.for_a_search(2) == pytest.approx(0.22 * 60 - 2)
-    assert TuningTimetable(None, start=0).for_a_search(2) is None
+    assert TuningTimetable(None, Start(0)).for_a_search(2) is None
 
 
 def test_a_deadline_travels_as_the_time_that_is_left(monkeypatch):

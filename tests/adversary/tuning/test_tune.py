@@ -197,7 +197,6 @@ def test_a_tuning_stops_the_candidates_that_still_play_when_its_rounds_are_over(
         rounds = property(lambda _: Deadline.after(-1 if Path("begun").exists() else 0.1), lambda *_: None)
 
     monkeypatch.setattr("adversary.commands.tune.TuningTimetable", Timetable)
-    monkeypatch.setattr("adversary.trials.timetable.LATE_JOB", 1)
     source = "import time\nclass Mine:\n    def __init__(self, pause=0):\n        self.pause = pause\n"
     source += "    def on_deadline(self, market, u):\n        if self.pause:\n"
     write("mine.py", source + "            open('begun', 'w').close(), time.sleep(self.pause)\n")
