@@ -145,7 +145,9 @@ def add_user_limit(command: ArgumentParser) -> None:
 
 
 def add_workers(command: ArgumentParser) -> None:
-    command.add_argument("--workers", type=int, metavar="N", help="default: all cores; 1 needs no Ray")
+    command.add_argument(
+        "--workers", type=int, metavar="N", help="default: all cores, or 1 for a very short --time; 1 needs no Ray"
+    )
     command.add_argument("--address", metavar="HOST:PORT", help="join this Ray cluster")
 
 
