@@ -48,7 +48,7 @@ class Proof:
 def check_guarantee(pricing: Pricing, report: Callable[[float], None] | None = None) -> Proof:
     """Accept the guarantee that the pricing claims, or raise CheckFailed with the violated point."""
     if pricing.guarantee is None or pricing.refinement is None:
-        raise InputError("it claims no guarantee. `adversary price show --out FILE` adds the one it proves.")
+        raise InputError("it claims no guarantee. `adversary price show` can save it with the one that it proves.")
     proof = prove_guarantee(pricing, pricing.refinement, report)
     if proof.guarantee < pricing.guarantee:
         raise CheckFailed(

@@ -11,6 +11,7 @@ from urllib.parse import unquote, urlsplit
 
 from adversary.tracking.addresses import public_address
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
 
 #: The tag by which our experiments are found.
 OURS = "adversary.claim"
@@ -49,7 +50,8 @@ class Store:
         where = str(store or os.environ.get("MLFLOW_TRACKING_URI") or "mlruns")
         named = f'{"the store" if store else "MLFLOW_TRACKING_URI"} "{public_address(where)}"'
         if re.match(r"databricks(-uc)?" + (":" if store else "(:|$)"), where):
-            raise InputError(f"{named}: Databricks is not supported. Give --store DIR, or an MLflow server's address.")
+            advice = f"Give {option('store')} a folder, or an MLflow server's address."
+            raise InputError(f"{named}: Databricks is not supported. {advice}")
         if where.startswith("sqlite:"):
             file = unquote(where.removeprefix("sqlite:///").partition("?")[0])
             if (

@@ -9,6 +9,7 @@ from adversary.workers.cores import all_cores
 from adversary.workers.local_pool import LocalPool
 from adversary.workers.pool import WorkerPool
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
 
 
 def cluster_address(address: str | None, workers: int | None) -> str | None:
@@ -16,7 +17,7 @@ def cluster_address(address: str | None, workers: int | None) -> str | None:
     inherited = os.environ.get("RAY_ADDRESS", "").strip() if workers != 1 else ""
     chosen = address or inherited
     if "://" in chosen:
-        source = "--address" if address else "RAY_ADDRESS"
+        source = option("address") if address else "RAY_ADDRESS"
         raise InputError(
             f'{source} "{chosen}": Ray Client is not supported. Run on a node, and give the head\'s HOST:PORT.'
         )
