@@ -1,11 +1,14 @@
 """End processes that this one started, so that none is left behind."""
 
+import os
 from collections.abc import Collection
 from contextlib import suppress
+from time import monotonic
 
 import psutil
 
 GRACE_SECONDS = 3  # to end by itself, before it is killed
+LOOK_SECONDS = 0.02
 
 
 def process_tree(pid: int | None = None) -> set[psutil.Process]:
@@ -22,7 +25,16 @@ def end_processes(processes: Collection[psutil.Process], asks_first: bool = True
         for process in processes:
             with suppress(psutil.NoSuchProcess):
                 end(process)
-        _, processes = psutil.wait_procs(processes, timeout=GRACE_SECONDS)
+        give_up = monotonic() + GRACE_SECONDS
+        while processes and monotonic() < give_up:
+            processes = list(filter(_is_alive, psutil.wait_procs(processes, timeout=LOOK_SECONDS)[1]))
+
+
+def _is_alive(process: psutil.Process) -> bool:
+    """Our own children are collected here. An orphan that has ended may wait a second for the system to collect it."""
+    with suppress(psutil.NoSuchProcess):
+        return process.status() != psutil.STATUS_ZOMBIE or process.ppid() == os.getpid()
+    return False
 
 
 def processes_naming(folder: str) -> set[psutil.Process]:
