@@ -88,7 +88,7 @@ class Search:
         section = self.mode.describe(Finish(verdict.claims[0], self.final_file, self.destination, notes))
         notes += self.mode.notes
         result = search_result(self.study, self.objective, verdict, section, self.final_file, self.tracking)
-        yield from run.finish(result, verdict.claims[0], self.final_file)
+        yield from run.finish(result, verdict.claims[0], self.final_file, dispatcher)
         return replace(result, run_id=run.run_id, notes=tuple(dict.fromkeys([*notes, *run.notes, *result.notes])))
 
     def _show_progress(self, dispatcher: Dispatcher) -> None:

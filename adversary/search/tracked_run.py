@@ -1,16 +1,19 @@
 """Keep a search's MLflow run in step with its study. The study is the truth; MLflow can always catch up."""
 
 import json
+import sys
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from heapq import nsmallest
 from itertools import islice
 from pathlib import Path
 
 from adversary.common.files import replacing
 from adversary.common.outputs import side_file
+from adversary.drawing.progress import progress_picture
 from adversary.loading.algorithms import ANY, variant
 from adversary.report.exports import csv_text
 from adversary.search.curves import Curves
@@ -23,7 +26,8 @@ from adversary.trials.objective import Claim, Objective
 from adversary.trials.plan import ALL
 from adversary.trials.result import SearchResult
 from adversary.trials.trial import Trial
-from adversary.workers.jobs import Steps
+from adversary.workers.jobs import Dispatcher, Steps, each_answer
+from adversary.workers.worker import Job
 from algorithms.basics.clock import Deadline
 
 SECONDS_BETWEEN_SYNCS = 3  # a write to MLflow costs much the same for one trial as for hundreds
@@ -31,6 +35,7 @@ SECONDS_AFTER_FAILURE = 8  # a write to a server that is down waits for its time
 MOST_CHILDREN = 200  # trials that get a run of their own; each costs three calls to MLflow
 MOST_PARAMETERS = 60  # of one trial; MLflow takes at most 100 in a call
 MOST_CHARTS = 6  # as many as fit MLflow's page
+PROGRESS = "progress.png"
 
 
 class TrackedRun:
@@ -49,7 +54,7 @@ class TrackedRun:
         self._files: dict[str, str | bytes | Path] = {}
         self._writing: Future[object] | None = None
         self._due = Deadline.after(0)
-        self._has_warned = False
+        self._has_warned = self._worker_draws = False
 
     def keep_up(self) -> None:
         """Every few seconds, send what the study has gained."""
@@ -72,23 +77,40 @@ class TrackedRun:
     def log_trials(self, until: Deadline) -> None:
         """Begin on all that does not depend on the winner, so that it is done while the finalists are scored."""
         if self.tracking.track:
+            # In a short search this process is still importing MLflow, so a worker gets to the picture sooner.
+            self._worker_draws = not self.run_id and "matplotlib.figure" not in sys.modules
             self._writing = self.writer.submit(self._log_trials, until)
 
     def _log_trials(self, until: Deadline) -> None:
-        from adversary.drawing import plots
-
         study, curves = self.study, Curves()
         curves.extend(study.trials())
         with side_file(table := study.path.with_name("trials.csv"), self.notes):
             with replacing(table) as fresh, fresh.open("w", encoding="utf-8", errors="replace", newline="") as file:
                 file.writelines(csv_text([row]) for row in _trial_rows(study.trials(), self.objective))
             self._files[table.name] = table
-        with side_file(Path("progress.png"), self.notes):
-            curve = [(step, value) for step, value, _ in curves.by_evaluations()]
-            self._files["progress.png"] = plots.png(plots.search_progress({study.name: curve}))
+        if not self._worker_draws:
+            self._draw_progress()
         best = nsmallest(MOST_CHILDREN, (trial for trial in study.trials() if trial.result), key=lambda each: each.rank)
         children = [_child(trial, self.objective, self.entry) for trial in best]
         self._attempt(lambda: self._send_trials(curves, children, until))
+
+    def _drawing(self) -> Callable[[], bytes]:
+        (curves := Curves()).extend(self.study.trials())
+        return partial(progress_picture, self.study.name, [(step, value) for step, value, _ in curves.by_evaluations()])
+
+    def _draw_progress(self) -> None:
+        with side_file(Path(PROGRESS), self.notes):
+            self._files[PROGRESS] = self._drawing()()
+
+    def _have_progress_drawn(self, dispatcher: Dispatcher) -> Steps[None]:
+        drawn: list[object] = []
+        if dispatcher.idle_workers:
+            job = Job(prepare=int, call=self._drawing(), limit=None)
+            yield from each_answer(dispatcher, [job], lambda _, answer: drawn.append(answer))
+        if drawn and isinstance(drawn[0], bytes):
+            self._files[PROGRESS] = drawn[0]
+        else:
+            self._draw_progress()
 
     def _send_trials(self, curves: Curves, children: list[Child], until: Deadline) -> None:
         tracker, run_id = self.tracking.tracker, self._sync()
@@ -97,13 +119,13 @@ class TrackedRun:
         numbers = [name for name, value in children[0].parameters.items() if isinstance(value, float)]
         tracker.keep_children(run_id, self.entry.claim, children, numbers[:MOST_CHARTS], until)
 
-    def finish(self, result: SearchResult, claim: Claim, file: Path) -> Steps[None]:
+    def finish(self, result: SearchResult, claim: Claim, file: Path, dispatcher: Dispatcher) -> Steps[None]:
         """Log the winner, and close the run."""
         if not self._writing:
             return
-        from adversary.drawing import plots
-
         self.tracking.progress.phase("Logging to MLflow")
+        if self._worker_draws:
+            yield from self._have_progress_drawn(dispatcher)
         yield from _result_of(self._writing)
         metrics = {
             "trials": result.trials,
@@ -118,6 +140,8 @@ class TrackedRun:
             metrics, files = metrics | section.metrics(), files | section.artifacts()
             with side_file(picture := Path(f"{section.name}.png"), self.notes):
                 if figure := section.picture(result.algorithm):
+                    from adversary.drawing import plots
+
                     files[picture.name] = plots.png(figure)
         found = result.best.parameters
         entry = replace(
