@@ -4,6 +4,7 @@ import os
 import pickle
 import tempfile
 import time
+import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from io import FileIO
@@ -48,6 +49,7 @@ class UnfinishedPlay(NamedTuple):
 class LastPlay:
     """A temporary file for one job. The worker writes it, and the driver reads it if the job does not answer.
 
+    It holds the instance and then the rest of the play, so that many plays of one instance write that only once.
     The driver cannot see the file of a worker on another machine, and then knows of no play.
     """
 
@@ -56,6 +58,9 @@ class LastPlay:
     def __init__(self) -> None:
         self._path = os.path.join(tempfile.gettempdir(), f"adversary-play-{uuid4().hex}")
         self._file: FileIO | None = None
+        #: The instance that the file holds, and where it ends.
+        self._instance: weakref.ref[Instance] | None = None
+        self._offset = 0
 
     @contextmanager
     def recording(self) -> Iterator[None]:
@@ -76,24 +81,31 @@ class LastPlay:
         if not (record := cls._current):
             yield
             return
-        play = UnfinishedPlay(algorithm, instance, seed, now := time.monotonic(), limit, now + seconds_until_timer())
-        record._write(pickle.dumps(play, protocol=5))
+        now = time.monotonic()
+        record._write(instance, pickle.dumps((algorithm, seed, now, limit, now + seconds_until_timer())))
         try:
             yield
         finally:
-            record._write(NO_PLAY)
+            record._write(instance, NO_PLAY)
 
-    def _write(self, content: bytes) -> None:
+    def _write(self, instance: Instance, play: bytes) -> None:
         with suppress(OSError):  # a full disk must not stop the search
             self._file = self._file or FileIO(self._path, "x", opener=lambda path, flags: os.open(path, flags, 0o600))
+            if self._instance and self._instance() is instance:
+                self._file.seek(self._offset)
+                self._file.write(play)
+                return
+            self._instance, packed = None, pickle.dumps(instance, protocol=5)
             self._file.seek(0)
-            self._file.write(content)
+            if self._file.write(packed + play) > len(packed):
+                self._instance, self._offset = weakref.ref(instance), len(packed)
 
     def take(self) -> UnfinishedPlay | None:
         """Return the play that was in progress, if there was one, and delete the file."""
         try:
             with suppress(OSError, EOFError, pickle.UnpicklingError), open(self._path, "rb") as file:
-                return pickle.load(file)
+                instance, play = pickle.load(file), pickle.load(file)
+                return play and UnfinishedPlay(play[0], instance, *play[1:])
             return None
         finally:
             self.discard()

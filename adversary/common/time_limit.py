@@ -1,8 +1,6 @@
 """A time limit for Python code."""
 
-import faulthandler
 import math
-import os
 import signal
 import sys
 import threading
@@ -10,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from time import monotonic
 
+from adversary.common.watchdog import ending_the_process_after
 from algorithms.basics.errors import OutOfTime
 
 SOONEST = 1e-4  # seconds; a timer that is set to 0 never rings
@@ -59,14 +58,10 @@ def hard_time_limit(seconds: float | None) -> Iterator[None]:
     if not seconds or seconds == math.inf:
         yield
         return
-    with open(os.devnull, "w") as nowhere:
-        faulthandler.dump_traceback_later(seconds + KILL_GRACE, file=nowhere, exit=True)
-        try:
-            # Under an earlier limit no timer is set, since to put that limit back would make it ring a second time.
-            with time_limit(seconds if seconds < seconds_until_timer() else None):
-                yield
-        finally:
-            faulthandler.cancel_dump_traceback_later()
+    # Under an earlier limit no timer is set, since to put that limit back would make it ring a second time.
+    own_limit = seconds if seconds < seconds_until_timer() else None
+    with ending_the_process_after(seconds + KILL_GRACE), time_limit(own_limit):
+        yield
 
 
 def seconds_until_timer() -> float:

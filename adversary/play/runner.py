@@ -30,6 +30,7 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, ratio, score
 from algorithms.optimal.offline import optimum
+from algorithms.user.chance import keeping_global_generators
 from algorithms.user.referee import RuleBroken, UserAlgorithm
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
 
@@ -232,7 +233,7 @@ def _prepare(player: Algorithm, process: int, trial_time: float | None) -> None:
 def _call(player: Algorithm, call: Callable[[], Any], files: outputs.Files) -> tuple[Any, bool, bool, outputs.Files]:
     """Return the call's value, with what it has shown of the algorithm's randomness and the files that it has read."""
     try:
-        with outputs.watching(files):
+        with outputs.watching(files), keeping_global_generators():
             value = call()
     except InputError as refusal:  # a worker would pass on only its text
         value = refusal

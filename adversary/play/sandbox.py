@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from tempfile import gettempdir
+from time import monotonic
 from typing import Any
 from uuid import uuid4
 
@@ -19,6 +20,8 @@ from adversary.workers.pool import Ticket
 from adversary.workers.worker import Failed, Job, JobPacker
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.algorithm import Algorithm
+
+SECONDS_BETWEEN_REPORTS = 0.1  # with the same text, since writing one takes longer than a small play
 
 
 class Sandbox:
@@ -70,11 +73,15 @@ class Relay(Progress):
 
     def __init__(self, path: Path) -> None:
         self._path = path
+        self._last_text, self._next_report = "", 0.0
 
     def phase(self, text: str) -> None:
         self.update(text)
 
     def update(self, text: str, done: float | None = None) -> None:
+        if text == self._last_text and monotonic() < self._next_report:
+            return
+        self._last_text, self._next_report = text, monotonic() + SECONDS_BETWEEN_REPORTS
         with suppress(OSError):
             self._path.write_text(json.dumps([text, done]))
 

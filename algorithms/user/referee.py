@@ -201,16 +201,17 @@ class Referee(Game):
         self._run_compiled: Callable[[Any, Ints], None] | None = None
         #: Where the generators that it used, other than the market's, stood afterwards.
         self.generators_at: tuple[float, ...] = ()
-        self.watches = [Watch(restart_globals, whole_seed(seed))]
+        one_number = whole_seed(seed)
+        self.watches = [Watch(restart_globals, one_number)]
         if generators:
-            self.watches.append(Watch(partial(restart_own, generators), whole_seed(seed)))
+            self.watches.append(Watch(partial(restart_own, generators), one_number))
         self._guarded(lambda: setattr(self, "_player", policy()))
         if may_compile and is_compiled(type(self._player)):
             from algorithms.user.jit.compiled_market import restart_compiled_globals
             from algorithms.user.jit.compiling import compile_player
 
             self._run_compiled = compile_player(self._player)
-            self.watches.append(Watch(restart_compiled_globals, whole_seed(seed)))
+            self.watches.append(Watch(restart_compiled_globals, one_number))
 
     def arrive(self, vertices: Ints, neighbours: Ints) -> None:
         self._rules.join(self.board, vertices[0], vertices[-1] + 1, *runs_of(neighbours))

@@ -1,5 +1,7 @@
 """Sharing a pool, and waiting for a cluster. The pool here is one whose jobs the test itself ends."""
 
+import subprocess
+import sys
 import time
 from contextlib import suppress
 from time import monotonic
@@ -17,7 +19,7 @@ from algorithms import CheckFailed
 from algorithms.basics import clock
 from algorithms.basics.errors import OutOfTime
 from algorithms.model.runs import symmetric
-from tests.support import PATH
+from tests.support import PATH, random_instance
 
 JOB = Job(prepare=int, call=int, limit=0.01)
 
@@ -156,6 +158,39 @@ def test_a_timer_that_rings_as_a_kernel_returns_its_arrays_is_still_a_time_limit
         with pytest.raises(OutOfTime), time_limit(0.001):
             while True:
                 symmetric(2, *runs)
+
+
+def test_the_last_play_is_known_whether_or_not_its_instance_is_that_of_the_play_before():
+    small, large = PATH, random_instance(0, most=200)
+    for instances in ([large, small], [small, large], [small, large, large]):
+        with (record := LastPlay()).recording():
+            for instance in instances[:-1]:
+                with LastPlay.playing("earlier", instance, 0, None):
+                    pass
+            with LastPlay.playing("mine", instances[-1], 7, None):
+                play = record.take()
+        assert (play.algorithm, play.seed) == ("mine", 7)
+        assert np.array_equal(play.instance.edges(), instances[-1].edges())
+    with (record := LastPlay()).recording():
+        with LastPlay.playing("mine", small, 0, None):
+            pass
+        assert record.take() is None
+
+
+@pytest.mark.parametrize("timer", ["", "watchdog._kernel_timer = lambda pid: None"], ids=["kernel", "thread"])
+def test_the_watchdog_ends_only_a_block_that_lasts_too_long(timer):
+    program = f"""import ctypes, time
+from adversary.common import watchdog
+{timer}
+with watchdog.ending_the_process_after(1):
+    pass
+time.sleep(1.2)
+print("spared", flush=True)
+with watchdog.ending_the_process_after(0.01):
+    ctypes.PyDLL(None).sleep(100)
+"""
+    ended = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert ended.returncode and (ended.stdout, ended.stderr) == ("spared\n", "")
 
 
 def test_a_cancelled_play_counts_as_a_hang_only_if_its_timer_was_due():
