@@ -20,6 +20,9 @@ from algorithms.user.jit.compiled_market import market_of
 from algorithms.user.jit.record import Field, constructor, fields_of, record_type, refusal
 
 OPTIONS = {"boundscheck": True, "pipeline_class": compiler.UsersCompiler}
+#: Only Python calls the one kind of function, and only compiled code the other. Wrappers for more take time to compile.
+FROM_PYTHON = {"no_cfunc_wrapper": True}
+FROM_COMPILED = FROM_PYTHON | {"no_cpython_wrapper": True}
 HANDLERS = "on_arrival", "on_deadline"
 
 
@@ -45,8 +48,9 @@ def _compile(policy: type, fields: tuple[Field, ...]) -> tuple[Callable[..., Any
     methods = {name: copier.copy(method) for name, method in own.items()}
     for name, method in methods.items():
         overload_method(type(kind), name, strict=False, jit_options=OPTIONS)(_choosing(method))
-    on_arrival, on_deadline = (njit(**OPTIONS)(methods.get(name, _ignore)) for name in HANDLERS)
-    has_clock, on_tick = "on_tick" in methods, njit(**OPTIONS)(methods.get("on_tick", _ignore_tick))
+    as_handler = njit(**OPTIONS, **FROM_COMPILED)
+    on_arrival, on_deadline = (as_handler(methods.get(name, _ignore)) for name in HANDLERS)
+    has_clock, on_tick = "on_tick" in methods, as_handler(methods.get("on_tick", _ignore_tick))
 
     def run(player: Any, board: Any, events: Ints) -> None:
         for event in events:
@@ -66,8 +70,9 @@ def _compile(policy: type, fields: tuple[Field, ...]) -> tuple[Callable[..., Any
     try:
         with warnings.catch_warnings(action="ignore"):
             given = tuple(part for field in fields for part in field.given)
-            make = _kept_on_disk(njit(constructor(kind, fields)), f"{key}-make", given)
-            return make, _kept_on_disk(njit(**OPTIONS)(run), f"{key}-run", (kind, rules.BOARD, types.int64[::1]))
+            make = _kept_on_disk(njit(**FROM_PYTHON)(constructor(kind, fields)), f"{key}-make", given)
+            loop = njit(**OPTIONS, **FROM_PYTHON)(run)
+            return make, _kept_on_disk(loop, f"{key}-run", (kind, rules.BOARD, types.int64[::1]))
     except Exception:
         if not compiler.failures:
             raise
