@@ -57,8 +57,9 @@ def fields_of(player: object) -> tuple[tuple[Field, ...], list[Any]]:
     """The object's attributes and its class's, and the arguments from which `constructor` makes their record."""
     policy: type = type(player)
     fields, arguments = [], []
-    for name, value in inspect.getmembers_static(player, lambda value: not inspect.isroutine(value)):
-        if name.startswith("__") or isinstance(value, property):
+    for name in (name for name in dir(player) if not name.startswith("__")):  # each play pays for every look-up
+        value = inspect.getattr_static(player, name)
+        if inspect.isroutine(value) or isinstance(value, property):
             continue
         try:
             held, parts = _typed(value, _hints(policy).get(name))
