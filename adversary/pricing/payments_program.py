@@ -153,4 +153,12 @@ class PaymentsProgram(Generated):
         rows[np.abs(rows) < 1e-12] = 0
         floors = rows[:, :-1] @ self.centre - values
         rows[:, self.gamma] = -1
-        return Block(sparse.csr_array(rows), floors)
+        return Block(_sparse(rows), floors)
+
+
+def _sparse(rows: Floats) -> sparse.csr_array:
+    """SciPy's own conversion takes several times as long, since it finds a row and a column for each entry."""
+    count, width = rows.shape
+    places = np.flatnonzero(rows != 0)
+    offsets = places.searchsorted(width * np.arange(count + 1))
+    return sparse.csr_array((rows.ravel()[places], places % width, offsets), shape=rows.shape)

@@ -61,7 +61,8 @@ def on_fine_grid(table: Sequence[Sequence[int]], denominator: int, knots: list[i
 def candidates(h: Ints, pay: Ints, equal_waits: bool) -> Iterator[tuple[int, str, dict[str, int]]]:
     """For each θ_u, the least of Ψ1 and of Ψ2, times ONE², and where. Under equal waits Ψ3 stands in place of Ψ1."""
     last = len(h) - 1
-    earned = np.full(h.shape, NEVER)  # A[τ, θ]. On a fine cell the trapezoid rule is exact.
+    # A[τ, θ], stored by columns since it is mostly read so. On a fine cell the trapezoid rule is exact.
+    earned = np.full(h.shape, NEVER, order="F")
     for tau in range(last + 1):
         sales = np.diff(h[tau, tau:]) * (pay[tau, tau + 1 :] + pay[tau, tau:-1]) // 2
         earned[tau, tau:] = np.append(h[tau, tau] * (ONE - pay[0, last - tau]), sales).cumsum()
