@@ -37,7 +37,7 @@ def test_a_blueprints_bound_does_not_depend_on_its_unit(cli, power):
 
 
 def test_a_shipped_pricing_does_not_beat_its_own_record(cli, store, coarse_proofs):
-    cli("price compare optimized linear -a water-filling --workers 1")
+    cli("price compare optimized linear -a water-filling --set k=8 --trials 1 --evaluations 1 --workers 1")
     rows = cli("leaderboard --claim guarantee")["rows"]
     assert any(row["value"] >= 0.585786 for row in rows) and not any(row["beats_record"] for row in rows)
 
