@@ -3,6 +3,7 @@ import os
 import shlex
 import shutil
 import sys
+import tempfile
 from contextlib import closing
 from functools import cache
 from unittest.mock import patch
@@ -22,10 +23,12 @@ from adversary.workers import local_pool, opening
 from adversary.workers.pool import ONE_THREAD
 from adversary.workers.processes import end_processes, process_tree
 from tests.support import ROOT
+from tests.templates import CommandTemplate, WorkerTemplate
 from tests.warm_worker import WarmWorker
-from tests.worker_template import WorkerTemplate
 
 SECONDS_FOR_AN_INTEGRATION_TEST = 420
+MEMORY, BYTES_FOR_FOLDERS = "/dev/shm", 4 * 2**30
+FOLDER_IN_MEMORY = pytest.StashKey[str]()
 
 collect_garbage_seldom()
 os.environ.update(OFFLINE | ONE_THREAD)
@@ -36,6 +39,23 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_configure(config):
+    """Keep the tests' folders in memory if there is room. On a disk, each of a store's many commits waits for it."""
+    if sys.platform == "linux" and os.access(MEMORY, os.W_OK) and not config.option.basetemp:
+        system = os.statvfs(MEMORY)
+        if system.f_bavail * system.f_frsize >= BYTES_FOR_FOLDERS and not system.f_flag & os.ST_NOEXEC:
+            config.option.basetemp = config.stash[FOLDER_IN_MEMORY] = tempfile.mkdtemp(prefix="pytest-", dir=MEMORY)
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_sessionfinish(session):
+    """Give the memory back, unless a test has failed and somebody may want to see its files."""
+    if FOLDER_IN_MEMORY in session.config.stash and not session.testsfailed:
+        shutil.rmtree(session.config.stash[FOLDER_IN_MEMORY], ignore_errors=True)
+
+
+@pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(config, items):
     """Integration tests run only if -m names them, and get a longer time limit."""
     heavy = [item for item in items if item.get_closest_marker("integration")]
@@ -44,7 +64,25 @@ def pytest_collection_modifyitems(config, items):
     if "integration" not in config.option.markexpr:
         config.hook.pytest_deselected(items=heavy)
         items[:] = [item for item in items if not item.get_closest_marker("integration")]
-    items.sort(key=lambda item: item.path.name != "test_tutorial.py")  # it is long, and nobody should wait for it
+    items[:] = _in_shares(items, getattr(config, "workerinput", {}).get("workercount", 1))
+
+
+def _in_shares(items, workers):
+    """Order the tests for xdist, which gives each worker an equal run of them and lets an idle one take from the ends.
+
+    A run begins with quick tests, so that the kernels are compiled before a test has a time limit to keep. Its
+    integration tests begin with any tutorial, since nobody should wait for that at the end.
+    """
+    light = [item for item in items if not item.get_closest_marker("integration")]
+    heavy = [item for item in items if item.get_closest_marker("integration")]
+    heavy.sort(key=lambda item: item.path.name != "test_tutorial.py")
+    ordered = []
+    for worker in range(workers):
+        own = heavy[worker::workers]
+        count = max((len(items) - len(ordered)) // (workers - worker) - len(own), 0)
+        ordered += light[:count] + own
+        del light[:count]
+    return ordered
 
 
 @pytest.fixture(autouse=True)
@@ -59,7 +97,7 @@ def _worker_template():
         return
     template = WorkerTemplate(local_pool.launch_worker)
     with closing(template), patch.object(local_pool, "launch_worker", template.launch):
-        yield
+        yield template
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -87,6 +125,16 @@ def _forking_worker(_worker_template):
 @pytest.fixture(scope="session")
 def _lasting_processes(_warm_worker, _forking_worker):
     return process_tree()
+
+
+@pytest.fixture(scope="session")
+def forked(_worker_template, _lasting_processes):
+    """Its `start` is like that of `tests.support`, but the command is a fork that has imported its libraries."""
+    if not _worker_template:
+        pytest.skip("commands are forked only on Linux")
+    with closing(CommandTemplate(_worker_template)) as template:
+        _lasting_processes |= process_tree(template.pid)
+        yield template
 
 
 @pytest.fixture(autouse=True)

@@ -22,5 +22,6 @@ def test_limit(request):
 
 def test_a_process_that_is_left_fails_its_test_and_integration_tests_stay_out():
     command = [sys.executable, "-m", "pytest", "-c", ROOT / "pyproject.toml", "-p", "tests.conftest", "-m", "not slow"]
-    printed = subprocess.run([*command, write("test_it.py", TESTS)], capture_output=True, text=True).stdout
+    command += ["--basetemp=folders", write("test_it.py", TESTS)]
+    printed = subprocess.run(command, capture_output=True, text=True).stdout
     assert "left processes behind" in printed and "2 passed, 1 deselected" in printed and "1 error" in printed

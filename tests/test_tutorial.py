@@ -23,13 +23,17 @@ def commands_of(page):
             yield typed, shown
 
 
-def follow(steps):
+def follow(steps, forked):
+    """The first `adversary` is the installed command. The later ones are forks, which start seconds sooner."""
     if not (ROOT / ".venv/installed").exists():
         pytest.skip("start.py has not installed the project")
     for name in ("start.py", ".venv", "examples"):
         Path(name).symlink_to(ROOT / name)
-    script = "".join(f"{{ {command}; }} > '{Path.cwd()}/{place}.out'\n" for place, (command, _) in enumerate(steps))
-    ended = subprocess.run(["bash", "-ec", script], stderr=subprocess.PIPE, text=True)
+    lines = [f"{{ {command}; }} > '{Path.cwd()}/{place}.out'" for place, (command, _) in enumerate(steps)]
+    first = next(place for place, (command, _) in enumerate(steps) if command.startswith("adversary "))
+    lines.insert(first + 1, f'adversary() {{ {forked.shell_command} "$@"; }}')
+    shell = ["bash", "-ec", "\n".join(lines)]
+    ended = subprocess.run(shell, stderr=subprocess.PIPE, text=True, pass_fds=forked.descriptors)
     assert ended.returncode == 0 and "warning" not in ended.stderr, ended.stderr
     for place, (command, shown) in enumerate(steps):
         printed = Path(f"{place}.out").read_text("utf-8")
@@ -38,19 +42,19 @@ def follow(steps):
 
 @pytest.mark.slow
 @pytest.mark.integration
-def test_every_command_prints_what_the_tutorial_shows():
+def test_every_command_prints_what_the_tutorial_shows(forked):
     steps = list(commands_of((ROOT / "docs/tutorial.md").read_text("utf-8")))
     assert len(steps) > 12
-    follow(steps)
+    follow(steps, forked)
     assert {"play.html", "tuning.png", "report.html"} <= {path.name for path in Path("tutorial").iterdir()}
 
 
 @pytest.mark.slow
 @pytest.mark.integration
-def test_every_command_prints_what_the_engineers_tutorial_shows():
+def test_every_command_prints_what_the_engineers_tutorial_shows(forked):
     steps = list(commands_of((ROOT / "docs/engineers-tutorial.md").read_text("utf-8")))
     assert len(steps) > 10
-    follow(steps)
+    follow(steps, forked)
 
 
 def test_the_readme_shows_a_real_run(cli):

@@ -9,7 +9,7 @@ from adversary.search.planning import new_plan
 from adversary.trials.sizing import Timing
 from adversary.trials.timetable import Start, Timetable
 from search_spaces.registry import FAMILIES
-from tests.support import EXAMPLES, finish, read, start, stored_count, wait_until, write
+from tests.support import EXAMPLES, finish, read, stored_count, wait_until, write
 
 LUCKY = Path(__file__).with_name("lucky.py")
 
@@ -75,14 +75,14 @@ def test_a_broken_rule_is_reported_while_the_speed_is_measured(cli):
 
 @pytest.mark.slow
 @pytest.mark.integration
-def test_it_survives_a_kill_with_its_scales_and_is_one_run(cli, store):
+def test_it_survives_a_kill_with_its_scales_and_is_one_run(cli, store, forked):
     line = "search", "all", "-a", "water-filling", "--name=k", "--workers=1", "--resume", "--json"
-    process = start(*line, "--time=12", "--trials=40", "--evaluations=5")
+    process = forked.start(*line, "--time=12", "--trials=40", "--evaluations=5")
     wait_until(lambda: stored_count("k"))  # on a busy machine, the time may be up after the one that always starts
     process.kill()
     process.communicate(timeout=60)
     kept, paces = study("k").trials, study("k").user_attrs["settings"]["paces"]
-    found = finish(start(*line, "--trials=40"))
+    found = finish(forked.start(*line, "--trials=40"))
     assert study("k").trials[: len(kept)] == kept and study("k").user_attrs["settings"]["paces"] == paces
     assert (found["trials"], found["best"]["scale"]) == (40, paces[found["family"]]["final_scale"])
     assert [run.run_id for run in Tracking().tracker.results()] == [found["run_id"]]

@@ -1,4 +1,4 @@
-"""Kills, restarts, moves and full disks, on the installed command. ADVERSARY_KILLS sets the number of kills."""
+"""Kills, restarts, moves and full disks, in processes of their own. ADVERSARY_KILLS sets the number of kills."""
 
 import os
 import random
@@ -42,11 +42,11 @@ def logged_steps(run_id, store=None):
 
 
 @pytest.mark.integration
-def test_kills_at_random_moments_lose_nothing_and_repeat_nothing(cli):
+def test_kills_at_random_moments_lose_nothing_and_repeat_nothing(cli, forked):
     kills, workers = int(os.environ.get("ADVERSARY_KILLS", 3)), os.environ.get("ADVERSARY_WORKERS", "1")
     line, moments, kept = [*SEARCH, f"--workers={workers}", "--name=k", "--resume"], random.Random(0), []
     for kill in range(kills):
-        process = start(*line, "--trials=100000")
+        process = (forked.start if kill % 3 else start)(*line, "--trials=100000")
         if kill % 3:  # the others land during the start, as the stores are being made or opened
             wait_until(lambda kept=kept: len(finished("k")) > len(kept))
         time.sleep(moments.uniform(0, 1.5 if kill % 3 else 6))
@@ -55,7 +55,7 @@ def test_kills_at_random_moments_lose_nothing_and_repeat_nothing(cli):
         assert finished("k")[: len(kept)] == kept
         kept = finished("k")
     total = len(kept) + 6
-    resumed = finish(start(*line, f"--trials={total}"))
+    resumed = finish(forked.start(*line, f"--trials={total}"))
     whole = cli("", *SEARCH, f"--workers={workers}", "--name=whole", f"--trials={total}")
     points = [point for _, _, point in finished("k")]
     assert len(set(points)) == len(points) == total
@@ -65,8 +65,8 @@ def test_kills_at_random_moments_lose_nothing_and_repeat_nothing(cli):
 
 
 @pytest.mark.integration
-def test_ctrl_c_saves_and_says_how_to_resume_and_a_running_search_is_not_opened_twice(cli, store):
-    process = start(*ONE, "--name=c", "--trials=100000")
+def test_ctrl_c_saves_and_says_how_to_resume_and_a_running_search_is_not_opened_twice(cli, store, forked):
+    process = forked.start(*ONE, "--name=c", "--trials=100000")
     wait_until(lambda: len(finished("c")) > 1)
     assert "another process" in cli.refuses("search --name c --resume")
     os.killpg(process.pid, signal.SIGINT)
@@ -77,9 +77,10 @@ def test_ctrl_c_saves_and_says_how_to_resume_and_a_running_search_is_not_opened_
 
 
 @pytest.mark.integration
-def test_two_searches_start_at_once_on_a_new_store_from_different_folders(tmp_path):
+def test_two_searches_start_at_once_on_a_new_store_from_different_folders(tmp_path, forked):
     Path("elsewhere").mkdir()
-    processes = [start(*ONE, "--trials=2", f"--store={tmp_path}/new", cwd=folder) for folder in (".", "elsewhere")]
+    line = *ONE, "--trials=2", f"--store={tmp_path}/new"
+    processes = [forked.start(*line, cwd=folder) for folder in (".", "elsewhere")]
     run_ids = {finish(process)["run_id"] for process in processes}
     assert {run.run_id for run in Tracking(store="new").tracker.results()} == run_ids and len(run_ids) == 2
 

@@ -57,7 +57,7 @@ def test_the_store_gets_only_the_columns_that_the_play_used(cli, store):
 
 @pytest.mark.slow
 @pytest.mark.integration
-def test_a_tracked_day_search_on_a_server_leaks_neither_a_column_nor_the_password():
+def test_a_tracked_day_search_on_a_server_leaks_neither_a_column_nor_the_password(forked):
     write_trips()
     with socket.socket() as unanswered, serving(Tracking(store="served"), 0) as (address, _):
         unanswered.bind(("127.0.0.1", 0))
@@ -65,7 +65,8 @@ def test_a_tracked_day_search_on_a_server_leaks_neither_a_column_nor_the_passwor
         working, down = (store.replace("://", "://me@corp:PASSWORD@") for store in stores)
         lines = [(f"search {DAY} --workers 2 --out bad.json", working, 0), ("report", working, 0), ("report", down, 2)]
         for line, store, status in lines:
-            process = start(*line.split(), "--store", store)
+            # Ray reads its process's command line, and that of a fork would not have the password.
+            process = (start if "--workers" in line else forked.start)(*line.split(), "--store", store)
             printed = "".join(process.communicate())
             assert process.returncode == status and "MARKER" not in printed and "PASSWORD" not in printed, printed
     assert list(Path("served").glob("artifacts/**/bad-trips.csv")) and Path("report.html").exists()

@@ -13,7 +13,7 @@ from adversary.trials.trial import Member
 from adversary.tuning.arguments import read_arguments
 from adversary.tuning.tournament import Candidate, Tournament
 from algorithms.basics.clock import Deadline
-from tests.support import FIXTURES, finish, read, start, wait_until, write
+from tests.support import FIXTURES, finish, read, wait_until, write
 
 #: Water-filling, of which a leaving vertex takes only a share. So the whole is best, and more breaks a rule.
 TIMID = """
@@ -122,15 +122,15 @@ def test_it_finds_the_best_arguments_as_one_run_and_resumes(cli, store):
 
 @pytest.mark.slow
 @pytest.mark.integration
-def test_on_ray_a_class_with_no_default_survives_an_interruption(store):
+def test_on_ray_a_class_with_no_default_survives_an_interruption(store, forked):
     write("timid.py", TIMID)
     line = f"tune -a timid.py:Needy --param share=0.1:1 {QUICK} --trials 500 --workers 2 --name t --resume --json"
-    process, file = start(*line.replace("--time 14", "").split()), Path("mlruns/studies/t/tuning.json")
+    process, file = forked.start(*line.replace("--time 14", "").split()), Path("mlruns/studies/t/tuning.json")
     wait_until(lambda: file.exists() and sum(bool(each["ratios"]) for each in read(file)["entrants"]) > 8)
     process.send_signal(signal.SIGINT)
     assert "Resume with: adversary tune --name t --resume" in process.communicate(timeout=60)[1]
     kept = [each["params"] for each in read(file)["entrants"]]
-    tuned = finish(start("tune", "--name=t", "--resume", "--json", "--workers=1", "--time=12"))
+    tuned = finish(forked.start("tune", "--name=t", "--resume", "--json", "--workers=1", "--time=12"))
     assert [each["params"] for each in tuned["candidates"]][: len(kept)] == kept
     assert tuned["params"]["share"] > 0.7 and tuned["defaults"] is None
 

@@ -47,10 +47,11 @@ def status(run_id):
 @pytest.mark.integration
 @pytest.mark.parametrize("send", [os.kill, os.killpg])
 @pytest.mark.parametrize("workers", [1, 2])
-def test_sigterm_saves_leaves_nothing_and_hides_no_earlier_result(cli, store, workers, send):
+def test_sigterm_saves_leaves_nothing_and_hides_no_earlier_result(cli, store, forked, workers, send):
     earlier = cli("", *SEARCH, "--trials=1", "--workers=1")
     with tempfile.TemporaryDirectory(dir="/tmp") as scratch:
-        process = start(
+        # The local worker of a fork would not be among its descendants, as Ray's processes are.
+        process = (start if workers == 1 else forked.start)(
             *SEARCH, "--resume", "--trials=99999", f"--workers={workers}", env=os.environ | {"TMPDIR": scratch}
         )
         wait_until(lambda: stored_count("s") > 3 and status(earlier["run_id"]) == "RUNNING")
@@ -77,12 +78,11 @@ def test_a_signal_that_arrives_while_garbage_is_collected_is_not_lost(number, ca
 
 @pytest.mark.slow
 @pytest.mark.integration
-def test_a_campaign_on_ray_keeps_its_store_in_the_users_home(store, tmp_path):
+def test_a_campaign_on_ray_keeps_its_store_in_the_users_home(store, forked, tmp_path):
     shutil.move(store, "runs")
     plan = write("c.toml", 'algorithms = ["greedy"]\nfamilies = ["graphs"]\ntrials = 2\nevaluations = 5')
-    found = finish(
-        start("campaign", plan, "--store=~/runs", "--workers=2", "--json", env=os.environ | {"HOME": str(tmp_path)})
-    )
+    line = "campaign", plan, "--store=~/runs", "--workers=2", "--json"
+    found = finish(forked.start(*line, env=os.environ | {"HOME": str(tmp_path)}))
     assert [run.run_id for run in Tracking(store="runs").tracker.results()] == [found["searches"][0]["run_id"]]
     assert not Path(".ray").exists()
 
