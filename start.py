@@ -58,7 +58,7 @@ def main(arguments: list[str]) -> None:
     install()
     if arguments[:1] == ["test"]:
         os.chdir(ROOT)
-        command = [str(SCRIPTS / "pytest"), *(arguments[1:] or ["--numprocesses=2", "--dist=worksteal"])]
+        command = [str(SCRIPTS / "pytest"), *(arguments[1:] or ["--numprocesses=3", "--dist=worksteal"])]
     else:
         command = [str(SCRIPTS / "adversary"), *arguments]
     if os.name == "nt":
