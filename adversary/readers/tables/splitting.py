@@ -13,12 +13,15 @@ from pyarrow import csv
 from algorithms.basics.arrays import Ints
 
 QUOTED = rb'"[^"]*"'
+SPECIAL = '["\r\n\x1a\ufeff]'  # a line without these is cut at each separator
 LONGEST_LINE = 100_000  # characters of a line that is looked at by itself, such as a header
 
 
 def split_line(line: str, separator: str) -> list[str]:
     """Return the trimmed cells of one line."""
     content = _without_padding(line[:LONGEST_LINE].strip(" \n").encode(), separator)
+    if not re.search(SPECIAL, text := content.decode()):  # each call to Arrow waits for its threads
+        return [cell.strip() for cell in text.split(separator)]
     columns, _ = split(content, separator, re.sub(QUOTED, b"", content).count(separator.encode()) + 1)
     return [cell.strip() for column in columns[:-1] for cell in column.to_pylist()]
 
