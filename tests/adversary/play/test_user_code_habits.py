@@ -209,9 +209,10 @@ def test_a_change_of_folder_is_the_codes_own(cli, monkeypatch):
 def test_it_sees_its_own_home_and_may_use_a_pool_of_processes(cli, workers):
     top = f"import multiprocessing\nassert os.path.expanduser('~') == {str(Path.home())!r}\ndef same(v): return v\n"
     top += "def spread(near):\n with multiprocessing.Pool(1) as pool: return pool.map(same, near)"
+    order = "(spread if u == 0 else list)(market.neighbours(u))"  # one pool for each play, since a fork takes long
     line = f"search graphs --set n=3 --trials 2 --evaluations 2 --workers {workers} -a"
-    assert cli(line, mine(top, "spread(market.neighbours(u))"))["failed"] == 0
-    spawning = mine(top.replace(".Pool", ".get_context('spawn').Pool"), "spread(market.neighbours(u))")
+    assert cli(line, mine(top, order))["failed"] == 0
+    spawning = mine(top.replace(".Pool", ".get_context('spawn').Pool"), order)
     assert cli.status(line, spawning) == 2 and '"fork"' in cli.err
 
 
