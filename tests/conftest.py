@@ -4,8 +4,9 @@ import shlex
 import shutil
 import sys
 import tempfile
-from contextlib import closing
+from contextlib import closing, suppress
 from functools import cache
+from pathlib import Path
 from unittest.mock import patch
 
 import psutil
@@ -137,9 +138,19 @@ def forked(_worker_template, _lasting_processes):
         yield template
 
 
+def _descendants(pid):
+    """Linux lists each thread's children, which is much quicker than psutil's look at every process of the machine."""
+    listed = [Path(f"/proc/{pid}/task/{thread}/children").read_text() for thread in os.listdir(f"/proc/{pid}/task")]
+    children = set(map(int, " ".join(listed).split()))
+    return children.union(*map(_descendants, children))
+
+
 @pytest.fixture(autouse=True)
 def _leaving_no_process(_lasting_processes, _warm_worker, _forking_worker):
     yield
+    with suppress(OSError):  # there is no such list, or a thread has just ended
+        if _descendants(os.getpid()) <= {process.pid for process in _lasting_processes}:
+            return
     if new := process_tree() - _lasting_processes:
         _lasting_processes |= _warm_worker.processes() | _forking_worker.processes()  # one may have been replaced
         _, left = psutil.wait_procs(new - _lasting_processes, timeout=1)

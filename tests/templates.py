@@ -23,10 +23,13 @@ from adversary.cli.main import main as run_command
 from adversary.workers import local_pool
 from adversary.workers.pool import WORKER_VARIABLES
 from adversary.workers.worker import serve
+from algorithms import Instance, UserAlgorithm, optimum
 from tests import forks
 
 LONGEST_MESSAGE = 2**17
 SECONDS_BETWEEN_LOOKS = 0.1  # for forks that have ended. Nobody asks about the workers of a command that was killed
+#: Each session waits for two workers before its first test. In a new checkout the kernels would take long to compile.
+FIRST_FORK_WITH_KERNELS = 3
 FOR_WORKERS = "cmaes", "adversary.attacks.faults", "adversary.play.runner", "adversary.trials.task", "scipy.special"
 #: Ray is not among these, since it must be imported under the variables that keep it on this machine.
 FOR_COMMANDS = (
@@ -98,9 +101,15 @@ def _import_libraries(kind):
     gc.enable()
 
 
+def _load_kernels():
+    """Load those that nearly every worker needs."""
+    UserAlgorithm(object).warm_up()
+    optimum(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
+
+
 def _fork_on_request():
     """Return in each fork, with its request and its descriptors. The template itself ends when its socket is closed."""
-    requests, statuses = socket.socket(fileno=os.dup(0)), {}
+    requests, statuses, count = socket.socket(fileno=os.dup(0)), {}, 0
     while True:
         is_asked = select.select([requests], [], [], SECONDS_BETWEEN_LOOKS)[0]
         with suppress(ChildProcessError):
@@ -111,6 +120,8 @@ def _fork_on_request():
         if not (received := socket.recv_fds(requests, LONGEST_MESSAGE, 5))[0]:
             sys.exit()
         request, (answer, *descriptors) = json.loads(received[0]), received[1]
+        if descriptors and (count := count + 1) == FIRST_FORK_WITH_KERNELS:
+            _load_kernels()
         with suppress(BrokenPipeError), open(answer, "w") as answer:
             if pid := request.get("poll"):
                 json.dump(statuses.get(pid), answer)
