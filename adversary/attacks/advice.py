@@ -19,8 +19,8 @@ from algorithms.user.referee import UserAlgorithm
 from search_spaces.rules.rules import Rules
 from search_spaces.rules.traits import two_sides
 
-#: Up to these, a search finds the integral optimum unasked: in vertices and edges, and in their product.
-LARGEST_COMPARED, QUICK_WORK = 100_000, 3 * 10**7
+LARGEST_COMPARED = 100_000  # vertices and edges, up to which a search finds the integral optimum unasked
+MOST_STEPS = 10**8  # for an integral optimum with weights that nobody asked for, which is 2 or 3 seconds
 SUSPICIOUS_TICK = 10  # times the longest stay
 
 
@@ -43,12 +43,12 @@ def note_on_the_clock(algorithm: Algorithm, instance: Instance) -> tuple[str, ..
     return tuple(f"{algorithm.name} has {name}, which is never called. Name it on_tick." for name in alike)
 
 
-def integral_ratio(algorithm: Algorithm, candidate: Candidate, scored: Score, most_work: float) -> float | None:
+def integral_ratio(algorithm: Algorithm, candidate: Candidate, scored: Score) -> float | None:
     """Return the ratio against the integral optimum, if the algorithm made only integral matches.
 
-    It is None too if that optimum would take more than `most_work`, or if it is the one that counts anyway.
+    It is None too if that optimum would take more than MOST_STEPS, or if it is the one that counts anyway.
     """
-    if not _may_be_integral(candidate, scored) or (whole := _integral_value(candidate, most_work)) is None:
+    if not _may_be_integral(candidate, scored) or (whole := _integral_value(candidate)) is None:
         return None
     is_the_same = whole > candidate.optimum.value * (1 - FLOAT_SLACK)
     return scored.matched / whole if is_the_same or _matches_whole(algorithm, candidate.instance) else None
@@ -59,7 +59,7 @@ def note_on_whole_matching(algorithm: Algorithm, candidate: Candidate, scored: S
     instance = candidate.instance
     if instance.vertex_count + instance.edge_count > LARGEST_COMPARED:
         return ()
-    found = integral_ratio(algorithm, candidate, scored, QUICK_WORK)
+    found = integral_ratio(algorithm, candidate, scored)
     if found is None or found * (1 - FLOAT_SLACK) < scored.matched / candidate.optimum.value:
         return ()
     facts = f"{algorithm.name} matched only whole vertices. The best whole matching is worth"
@@ -73,16 +73,16 @@ def _may_be_integral(candidate: Candidate, scored: Score) -> bool:
 
 
 @lru_cache(maxsize=1)  # several algorithms play one instance
-def _integral_value_of(instance: Instance, most_work: float) -> float | None:
+def _integral_value_of(instance: Instance) -> float | None:
     with suppress(InputError):
-        return integral_optimum(instance, most_work).value
+        return integral_optimum(instance, MOST_STEPS).value
     return None
 
 
-def _integral_value(candidate: Candidate, most_work: float) -> float | None:
+def _integral_value(candidate: Candidate) -> float | None:
     if candidate.optimum.is_whole or two_sides(candidate.instance) is not None:
         return candidate.optimum.value
-    return _integral_value_of(candidate.instance, most_work)
+    return _integral_value_of(candidate.instance)
 
 
 def _matches_whole(algorithm: Algorithm, instance: Instance) -> bool:

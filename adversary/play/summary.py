@@ -12,7 +12,6 @@ from adversary.play.play import Play
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score
-from algorithms.optimal.whole import MOST_WORK
 from search_spaces.rules.rules import Rules
 from search_spaces.rules.traits import least_overlap
 
@@ -36,7 +35,7 @@ class Played:
     at_most: float | None = None
     #: On a set: its ratio on each instance. The other figures are those of the one on which it does worst.
     members: tuple[float, ...] = ()
-    #: If it made only integral matches: its ratio against the integral optimum, where that is within its limit.
+    #: If it made only integral matches: its ratio against the integral optimum, where that is quick to find.
     integral_ratio: float | None = None
 
     @classmethod
@@ -65,7 +64,7 @@ def afterthoughts(
 ) -> tuple[float | None, dict[str, Any] | None]:
     """Return the ratio against the integral optimum, and the details if they are wanted. Both may take another play."""
     details = _details(player, candidate.instance, scored) if with_details else None
-    return integral_ratio(player, candidate, scored, MOST_WORK), details
+    return integral_ratio(player, candidate, scored), details
 
 
 def _details(player: Algorithm, instance: Instance, scored: Score) -> dict[str, Any]:

@@ -1,12 +1,13 @@
 """The best matching in hindsight. The fractional one is half the heaviest matching of the bipartite double cover."""
 
+import math
+
 import numpy as np
 
 from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
 from algorithms.model.instance import Instance, expand_runs
 from algorithms.model.weights import edge_codes
-from algorithms.optimal.whole import MOST_WORK, heaviest_pairs
 from algorithms.optimal.witness import Optimum
 
 
@@ -75,9 +76,11 @@ def optimum(instance: Instance, *, integral: bool = False) -> Optimum:
     return _in_halves(instance, left, right, cover)
 
 
-def integral_optimum(instance: Instance, most_work: float = MOST_WORK) -> Optimum:
-    """With weights, raise an InputError at once if a component's vertices times its edges exceed `most_work`."""
-    pairs = _most_pairs(instance) if instance.weights is None else heaviest_pairs(instance, most_work)
+def integral_optimum(instance: Instance, most_steps: float = math.inf) -> Optimum:
+    """With weights, raise an InputError once it has taken `most_steps`."""
+    from algorithms.optimal.whole import heaviest_pairs
+
+    pairs = _most_pairs(instance) if instance.weights is None else heaviest_pairs(instance, most_steps)
     return Optimum(pairs, np.ones(len(pairs)), None, _weights_if_any(instance, pairs))
 
 

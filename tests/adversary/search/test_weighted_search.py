@@ -111,6 +111,14 @@ def test_in_a_weighted_game_only_a_weighted_guarantee_is_quoted_and_a_resume_kee
     assert "published" not in text.lower()
 
 
+def test_run_gives_up_on_a_slow_integral_optimum_unless_it_is_asked_for(cli, monkeypatch):
+    source = saved([(name, 0, 1) for name in "abc"], ["ab", "bc", "ac"], [4, 5, 6])
+    assert cli(f"run {source} -a greedy")["results"][0]["integral_ratio"]
+    monkeypatch.setattr("adversary.attacks.advice.MOST_STEPS", 0)
+    assert cli(f"run {source} -a greedy")["results"][0]["integral_ratio"] is None
+    assert cli(f"run {source} -a greedy --optimum integral")["optimum"] == 6
+
+
 def test_an_integral_matcher_is_also_scored_against_the_integral_optimum(cli):
     source = saved([(name, 0, 1) for name in "abc"], ["ab", "bc", "ac"])
     played = cli(f"run {source} -a greedy -a water-filling")

@@ -6,7 +6,7 @@ import pytest
 from scipy.optimize import linprog
 
 from adversary.proofs.attack import check_optimum
-from algorithms import CheckFailed, InputError, Instance, optimum
+from algorithms import CheckFailed, Instance, optimum
 from algorithms.optimal.offline import optimum_value
 from search_spaces.registry import FAMILIES
 from tests.support import PATH, random_instance, weighted_instance
@@ -41,10 +41,9 @@ def test_solving_in_parts_changes_no_optimum(monkeypatch):
     edges = generator.integers(0, 150, (90, 2))
     edges = edges[edges[:, 0] != edges[:, 1]]
     instance = Instance.from_edges([0] * 150, [1] * 150, edges, weights=generator.random(len(edges)))
-    at_once = [optimum_value(instance, integral) for integral in (False, True)]
-    for solver in ("assignment", "whole"):
-        monkeypatch.setattr(f"algorithms.optimal.{solver}.VERTICES_AT_ONCE", 7)
-    assert [optimum_value(instance, integral) for integral in (False, True)] == pytest.approx(at_once, rel=1e-14)
+    at_once = optimum_value(instance)
+    monkeypatch.setattr("algorithms.optimal.assignment.VERTICES_AT_ONCE", 7)
+    assert optimum_value(instance) == pytest.approx(at_once, rel=1e-14)
 
 
 @pytest.mark.parametrize("reach", [2, 10, 300])
@@ -87,13 +86,6 @@ def test_a_component_of_65536_vertices_is_solved():
     instance = Instance.from_edges(np.zeros(size), np.ones(size), edges, weights=generator.integers(1, 6, len(edges)))
     best = optimum(instance)
     assert check_optimum(instance, best) == best.value
-
-
-def test_a_component_too_large_for_the_integral_optimum_is_refused_at_once():
-    path = Instance.from_runs(np.zeros(50_000), np.ones(50_000), [(u := np.arange(49_999), u + 1, u + 2)])
-    with pytest.raises(InputError, match=r"about 50,000 vertices .* optimum='fractional'"):
-        optimum(path.reweighted(np.arange(1, 50_000)), integral=True)
-    assert optimum(path, integral=True).value == 25_000  # without weights there is no such limit
 
 
 @pytest.mark.parametrize("degree", [1, 2, 3, 8])
