@@ -7,7 +7,7 @@ from contextlib import suppress
 import numpy as np
 
 from adversary.attacks.samples import small_instances
-from adversary.attacks.shrinking import numbered_by_arrival, shrink
+from adversary.attacks.shrinking.removing import numbered_by_arrival, shrink
 from adversary.attacks.timeline import timeline_text
 from adversary.common.rounding import graph_size
 from adversary.common.time_limit import time_limit

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Self
 
 from adversary.attacks.floors import BelowGuarantee
-from adversary.attacks.shrinking import numbered_by_arrival, shrink
+from adversary.attacks.shrinking.removing import numbered_by_arrival, shrink
 from adversary.attacks.timeline import timeline_text
 from adversary.common.rounding import graph_size
 from adversary.common.time_limit import time_limit

@@ -6,8 +6,8 @@ from functools import partial
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import FLOAT_SLACK
-from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
-from adversary.attacks.shrinking import numbered_by_arrival
+from adversary.attacks.shrinking.removing import numbered_by_arrival
+from adversary.attacks.shrinking.shrinker import LARGEST_AS_IT_IS, Shrinker
 from adversary.attacks.timeline import timeline_text
 from adversary.formats.attack import attack_document
 from adversary.formats.documents import Document

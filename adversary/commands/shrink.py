@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
-from adversary.attacks.shrinker import Shrinker
+from adversary.attacks.shrinking.shrinker import Shrinker
 from adversary.common.display import Shown
 from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.formats.attack import attack_document

@@ -2,7 +2,7 @@
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import FLOAT_SLACK
-from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
+from adversary.attacks.shrinking.shrinker import LARGEST_AS_IT_IS, Shrinker
 from adversary.common.rounding import up
 from adversary.loading.sources import Loaded
 from algorithms.basics.clock import Deadline

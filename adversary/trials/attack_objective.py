@@ -10,8 +10,8 @@ from adversary.attacks.advice import note_on_weights, note_on_whole_matching
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.attacks.recipes import known_sweeps
-from adversary.attacks.shrinker import LARGEST_AS_IT_IS, Shrinker
-from adversary.attacks.shrinking import numbered_by_arrival
+from adversary.attacks.shrinking.removing import numbered_by_arrival
+from adversary.attacks.shrinking.shrinker import LARGEST_AS_IT_IS, Shrinker
 from adversary.attacks.timeline import timeline_text
 from adversary.formats.attack import attack_document, parse_attack, parse_rules
 from adversary.formats.documents import Node

@@ -6,8 +6,8 @@ from dataclasses import fields
 import numpy as np
 import pytest
 
-from adversary.attacks.shrinking import numbered_by_arrival, shrink
-from adversary.attacks.simplifying import with_simple_times
+from adversary.attacks.shrinking.removing import numbered_by_arrival, shrink
+from adversary.attacks.shrinking.simplifying import with_simple_times
 from algorithms import Instance
 from algorithms.basics.clock import NEVER
 from search_spaces.days.day import Changes, Day

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import FLOAT_SLACK
-from adversary.attacks.shrinking import shrink
+from adversary.attacks.shrinking.removing import shrink
 from adversary.common.progress import SILENT, Progress
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.clock import NEVER, Deadline

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from adversary.attacks.simplifying import with_simple_times, with_simple_weights
+from adversary.attacks.shrinking.simplifying import with_simple_times, with_simple_weights
 from adversary.common.time_limit import time_limit
 from algorithms.basics.arrays import Bools, Ints
 from algorithms.basics.clock import Deadline
