@@ -2,7 +2,7 @@
 
 from dataclasses import astuple, dataclass, fields
 
-from adversary.report.exports import csv_text
+from adversary.common.text import csv_text
 from adversary.report.reproduction import PARTS, Reproduced
 from adversary.tracking.context import Tracking
 from adversary.tracking.store import Entry

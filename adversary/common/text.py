@@ -1,10 +1,12 @@
-"""Tables, paragraphs and file names as a terminal shows them."""
+"""Tables, paragraphs and file names as a terminal or a spreadsheet shows them."""
 
+import csv
+import io
 import os
 import re
 import shlex
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from adversary.common.rounding import played, up
@@ -19,6 +21,15 @@ def table(rows: Sequence[Sequence[str]]) -> Lines:
     for row in zip(*columns, strict=True):
         cells = (cell.ljust(max(map(len, column))) for cell, column in zip(row, columns, strict=True))
         yield "  ".join(cells).replace("\n", " ").rstrip()
+
+
+def csv_text(rows: Iterable[Sequence[object]]) -> str:
+    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
+    out = io.StringIO()
+    for row in rows:
+        cells = (f"'{cell}" if isinstance(cell, str) and re.match(r"\s*[=+\-@]|[\t\r]", cell) else cell for cell in row)
+        csv.writer(out, lineterminator="\n").writerow(cells)
+    return out.getvalue()
 
 
 def wrapped(text: str, indent: str = "") -> list[str]:

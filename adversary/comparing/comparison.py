@@ -9,12 +9,12 @@ from pathlib import Path
 from adversary.attacks.sweeping import USUAL_SCALE
 from adversary.common.display import Shown
 from adversary.common.rounding import float_below
+from adversary.common.text import csv_text
 from adversary.comparing.judging import Judged
 from adversary.formats.attack import attack_document
 from adversary.formats.documents import write_document
 from adversary.loading.algorithms import load_algorithm
 from adversary.loading.sources import Loaded
-from adversary.report.exports import csv_text
 from adversary.tracking.context import Tracking
 from adversary.tracking.entries import attack_entry, guarantee_entry
 from adversary.tracking.store import Entry

@@ -1,9 +1,9 @@
 """Tables as CSV, Markdown and LaTeX. Whatever a cell holds stays text."""
 
-import csv
-import io
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
+
+from adversary.common.text import csv_text
 
 Rows = Sequence[Sequence[object]]
 
@@ -14,15 +14,6 @@ LATEX |= {"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "*": 
 
 def _one_line(cell: object) -> str:
     return "" if cell is None else re.sub(r"[\x00-\x1f\x7f]+", " ", str(cell))
-
-
-def csv_text(rows: Iterable[Sequence[object]]) -> str:
-    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
-    out = io.StringIO()
-    for row in rows:
-        cells = (f"'{cell}" if isinstance(cell, str) and re.match(r"\s*[=+\-@]|[\t\r]", cell) else cell for cell in row)
-        csv.writer(out, lineterminator="\n").writerow(cells)
-    return out.getvalue()
 
 
 def markdown_text(rows: Rows) -> str:

@@ -13,9 +13,9 @@ from pathlib import Path
 
 from adversary.common.files import replacing
 from adversary.common.outputs import side_file
+from adversary.common.text import csv_text
 from adversary.drawing.progress import progress_picture
 from adversary.loading.algorithms import ANY, variant
-from adversary.report.exports import csv_text
 from adversary.search.curves import Curves
 from adversary.search.study import Study
 from adversary.tracking.context import Tracking

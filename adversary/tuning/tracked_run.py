@@ -5,8 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from statistics import fmean
 
+from adversary.common.text import csv_text
 from adversary.drawing import plots
-from adversary.report.exports import csv_text
 from adversary.search.tracked_run import MOST_CHARTS, MOST_CHILDREN
 from adversary.tracking.context import Tracking
 from adversary.tracking.failures import TrackingFailed
