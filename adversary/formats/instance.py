@@ -1,7 +1,9 @@
 """The format `adversary-instance`, and GraphML for other tools."""
 
 import io
+import keyword
 from collections.abc import Hashable
+from math import inf
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +12,7 @@ from adversary.common.files import plain_suffix, write_atomically
 from adversary.formats.documents import Document, Node, new_document, write_document
 from algorithms.basics.limits import MAX_LISTED_EDGES, require_at_most
 from algorithms.model.instance import Instance, expand_runs
+from algorithms.model.requests import Requests
 from algorithms.model.weights import HEAVIEST, NO_WEIGHT
 
 LARGEST_EXACT_TIME = 2**53
@@ -31,7 +34,22 @@ def parse_instance(node: Node) -> Instance:
         if 0 < len(weights) < len(edges):
             raise edge.fault("either every edge has a weight, or none has.")
     with node.blamed():
-        return Instance.from_windows(windows, edges, weights=weights or None)
+        instance = Instance.from_windows(windows, edges, weights=weights or None)
+    return instance.described(_parse_requests(node, names)) if (names := node.get("attributes")) else instance
+
+
+def _parse_requests(instance: Node, attributes: Node) -> Requests:
+    names, rows = tuple(each.text() for each in attributes.elements()), []
+    are_usable = (name.isidentifier() and name[0] != "_" and not keyword.iskeyword(name) for name in names)
+    if not all(are_usable) or len({*names, "arrival"}) <= len(names):
+        raise attributes.fault('the attributes need different Python names, other than "arrival".')
+    for request in (vertex["request"] for vertex in instance["vertices"].elements()):
+        values = request.expect((list, tuple), "a list")
+        are_plain = (not isinstance(each, list | dict) and each == each and each not in (inf, -inf) for each in values)
+        if len(values) != len(names) or not all(are_plain):
+            raise request.fault(f"expected {len(names)} numbers, strings or booleans, one for each attribute.")
+        rows.append(tuple(values))
+    return Requests(names, rows)
 
 
 def _weight(node: Node) -> float:
@@ -75,7 +93,7 @@ def _plain(number: float) -> float | int:
 
 def has_blocks(instance: Instance) -> bool:
     """Whether it is large, and much shorter in blocks than edge by edge."""
-    is_bare = instance.names is None and instance.weights is None
+    is_bare = instance.names is None and instance.weights is None and not instance.requests
     return is_bare and instance.edge_count > max(FEW_EDGES, 2 * instance.run_count)
 
 
@@ -102,12 +120,15 @@ def instance_document(instance: Instance) -> Document:
     edges: list[list[object]] = [[ids[u], ids[v]] for u, v in instance.edges().tolist()]
     if instance.weights is not None:
         edges = [[*ends, _plain(weight)] for ends, weight in zip(edges, instance.weights.tolist(), strict=True)]
-    return new_document(
-        "instance",
-        version=1 if instance.weights is None else 2,  # saved attacks are named after a hash that includes it
-        vertices=[{"id": name, "arrival": _plain(start), "deadline": _plain(end)} for name, start, end in windows],
-        edges=edges,
-    )
+    vertices: list[Document] = [
+        {"id": name, "arrival": _plain(start), "deadline": _plain(end)} for name, start, end in windows
+    ]
+    if requests := instance.requests:
+        vertices = [vertex | {"request": list(row)} for vertex, row in zip(vertices, requests.rows, strict=True)]
+    # It is the oldest version that will do, because saved attacks are named after a hash that includes it.
+    version = 3 if requests else 1 if instance.weights is None else 2
+    attributes = list(requests.names) if requests else None
+    return new_document("instance", version=version, attributes=attributes, vertices=vertices, edges=edges)
 
 
 def write_instance(path: Path, instance: Instance) -> None:

@@ -14,6 +14,7 @@ from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import MAX_EDGES, MAX_LISTED_EDGES, MAX_VERTICES, require_at_most
 from algorithms.model.neighbourhoods import Neighbourhoods, Piece
+from algorithms.model.requests import Requests
 from algorithms.model.weights import Arcs, checked_weights, edge_codes, heaviest_of_each_edge
 
 if TYPE_CHECKING:
@@ -84,10 +85,12 @@ class Instance:
     Neighbourhoods are runs of consecutive vertices, so a complete block or a triangle takes memory
     by its vertices. Build one with a `from_` method, which validates it.
 
-    `weights` has what each of the `edges()` is worth. Without them every edge is worth 1.
+    `weights` has what each of the `edges()` is worth. Without them every edge is worth 1. `requests` has the
+    attributes of the vertices, if they have any.
 
-    To derive one instance from another, use `subgraph`, `reordered`, `retimed`, `reweighted` and `renamed`, which carry
-    every field along. A new field that has a value for each vertex or edge needs one line in `_part`.
+    To derive one instance from another, use `subgraph`, `reordered`, `retimed`, `reweighted`, `renamed` and
+    `described`, which carry every field along. A new field with a value for each vertex or edge needs a line in
+    `_part`.
 
     >>> path = Instance.from_windows([("a", 0, 3), ("b", 1, 4), ("c", 2, 5)], [("a", "b"), ("b", "c")])
     >>> path.vertex_count, path.edge_count, path.neighbours(1).tolist()
@@ -101,6 +104,7 @@ class Instance:
     stops: Ints
     names: Sequence[Hashable] | None = None
     weights: Floats | None = None
+    requests: Requests | None = None
 
     @classmethod
     def from_runs(
@@ -337,7 +341,8 @@ class Instance:
     def _part(self, vertices: Ints, runs: tuple[Ints, Ints, Ints], named: bool, edges: Bools | None = None) -> Instance:
         """Return the graph `runs` with the fields of these vertices and of its edges. A mask saves a look-up."""
         names = [self.name(u) for u in vertices.tolist()] if named else None
-        part = Instance(self.arrival[vertices], self.deadline[vertices], *runs, names)
+        requests = self.requests and self.requests.of(vertices)
+        part = Instance(self.arrival[vertices], self.deadline[vertices], *runs, names, requests=requests)
         if self.weights is None:
             return part
         return part.reweighted(self.weights_of(*vertices[part.edges()].T) if edges is None else self.weights[edges])
@@ -353,6 +358,10 @@ class Instance:
     def renamed(self, names: Sequence[Hashable] | None) -> Instance:
         """Return the same instance with other names for its vertices, or with none."""
         return self._with(names=names)
+
+    def described(self, requests: Requests | None) -> Instance:
+        """Return the same graph with these attributes for its vertices, or with none."""
+        return self._with(requests=requests)
 
     def _with(self, **changes: Any) -> Instance:
         # Unlike dataclasses.replace, this also works for a PeriodicInstance.

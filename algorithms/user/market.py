@@ -3,13 +3,14 @@
 import math
 from collections.abc import Sequence
 from numbers import Integral, Real
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import CheckFailed
+from algorithms.basics.options import option
 from algorithms.model.algorithm import Seed
 
 if TYPE_CHECKING:
@@ -28,6 +29,7 @@ class Market:
         self._arrived = 0
         self._generator: np.random.Generator | None = None
         self._fault: tuple[str, str] | None = None
+        self._requests: list[Any] | None = None
 
     @property
     def random(self) -> np.random.Generator:
@@ -38,12 +40,21 @@ class Market:
 
     @property
     def now(self) -> float:
-        """The time of this event. Only for a class with `sees_deadlines = True`, or with a `tick`."""
+        """The time of this event. It is offered under a scenario, and to a class with `sees_deadlines` or a `tick`."""
         return self._told(self._calls.now(self._board))
 
     def deadline(self, u: int) -> float:
         """The time at which u leaves. Only for a class with `sees_deadlines = True`."""
         return self._told(self._calls.deadline(self._board, self._known(u)))
+
+    def request(self, u: int) -> Any:
+        """The request u, as a named tuple of its attributes and its `arrival`. It needs a scenario or a trip table."""
+        if type(u) is not int or not 0 <= u < self._arrived:
+            u = self._known(u)
+        if self._requests is None:
+            advice = f"Say what a request is with {option('scenario')}"
+            self._refuse(("undeclared", f"asked for a request, but this instance is only a graph. {advice}"))
+        return self._requests[u]
 
     def present(self) -> list[int]:
         """Everyone who is there now, matched or not, earliest arrival first."""

@@ -173,11 +173,14 @@ class UserAlgorithm(Algorithm):
     def _play(self, instance: Instance, seed: Seed, flows: int, may_compile: bool) -> "Referee":
         from algorithms.user.board import board_of
 
-        schedule = schedule_of(instance, self.tick) if self.tick or self.sees_deadlines else None
+        schedule = schedule_of(instance, self.tick) if self.tick or self.sees_deadlines or instance.requests else None
         board = board_of(instance, np.random.default_rng(seed), flows, schedule and schedule.times, self.sees_deadlines)
         with self._alone() as generators:
             referee = Referee(self.policy, board, seed, generators, may_compile)
             referee.schedule = schedule
+            if instance.requests:
+                order = instance.turns[0].argsort()
+                referee._market._requests = instance.requests.of(order).arriving_at(instance.arrival[order].tolist())
             referee.run(schedule.events if schedule else instance.events)
         return referee
 
