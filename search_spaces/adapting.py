@@ -9,7 +9,7 @@ from algorithms.basics.errors import InputError
 from algorithms.model.instance import Instance
 from search_spaces.family import Family
 from search_spaces.parameters import Real, Values
-from search_spaces.rules.rules import Rules
+from search_spaces.rules.rules import WAIT, Rules
 from search_spaces.rules.traits import least_overlap
 
 LOG_WAIT = Real("log_wait", -8, 16, 0.0)
@@ -82,7 +82,7 @@ def narrowing(family: Family, rules: Rules) -> Narrowing | None:
     if not rules.restrictions or family.meets is None:
         return Narrowing()
     largest = family.widest(rules.max_degree) if rules.max_degree else {}
-    if largest is None or any(kind not in family.meets for kind in rules.kinds):
+    if largest is None or any(kind not in family.meets for kind in (*rules.kinds, *[WAIT] * bool(rules.wait))):
         return None
     if any(largest.get(size.name, size.minimum) < size.minimum for size in family.scale):
         return None

@@ -58,12 +58,16 @@ class Scale:
 
 @dataclass(frozen=True)
 class Choice:
-    """One of a few `options`. A search tries those in `searched`, or else all."""
+    """One of a few `options`, by `default` the first. A search tries those in `searched`, or else all."""
 
     name: str
     options: tuple[str | int, ...]
-    default: str | int
+    default: Any = None
     searched: tuple[str | int, ...] = ()
+
+    def __post_init__(self) -> None:
+        if self.default is None:
+            object.__setattr__(self, "default", next(iter(self.options), None))
 
     def parse(self, value: Any) -> str | int:
         for option in self.options:
@@ -74,12 +78,16 @@ class Choice:
 
 @dataclass(frozen=True)
 class Real:
-    """A number from `low` to `high`."""
+    """A number from `low` to `high`, by `default` the middle of that range."""
 
     name: str
     low: float
     high: float
-    default: Any
+    default: Any = None
+
+    def __post_init__(self) -> None:
+        if self.default is None:
+            object.__setattr__(self, "default", self.decode([(self.low + self.high) / 2]))
 
     def bounds(self) -> Bounds:
         """The label and range of each number that a search moves."""
@@ -100,10 +108,23 @@ class Real:
 
 
 @dataclass(frozen=True)
+class Integer(Real):
+    """An integer from `low` to `high`, both included."""
+
+    def decode(self, numbers: list[float]) -> Any:
+        return round(numbers[0])
+
+    def parse(self, value: Any) -> Any:
+        if not (number := super().parse(value)).is_integer():
+            raise InputError(f"{self.name} must be an integer, not {value}.")
+        return int(number)
+
+
+@dataclass(frozen=True)
 class Vector(Real):
     """A list of `length` numbers, each from `low` to `high`. One number stands for all."""
 
-    length: int
+    length: int = 1
 
     def bounds(self) -> Bounds:
         return [(f"{self.name}.{i}", self.low, self.high) for i in range(self.length)]
@@ -125,7 +146,7 @@ class Curve(Real):
     It is set by one of its `names`, by heights "1,0.9,0" at even knots, or by points "0:1,0.8:0.9,1:0".
     """
 
-    knots: Sequence[float]
+    knots: Sequence[float] = (0, 1)
     names: tuple[str, ...] = ()
 
     def bounds(self) -> Bounds:

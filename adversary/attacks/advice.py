@@ -16,7 +16,7 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score
 from algorithms.optimal.offline import integral_optimum
 from algorithms.user.referee import UserAlgorithm
-from search_spaces.rules.rules import Rules
+from search_spaces.rules.rules import MIN_OVERLAP, WAIT, Rules, shortest
 from search_spaces.rules.traits import two_sides
 
 LARGEST_COMPARED = 100_000  # vertices and edges, up to which a search finds the integral optimum unasked
@@ -41,6 +41,29 @@ def note_on_the_clock(algorithm: Algorithm, instance: Instance) -> tuple[str, ..
     kind = inspect.unwrap(algorithm.policy) if isinstance(algorithm, UserAlgorithm) and not algorithm.tick else None
     alike = [name for name in dir(kind) if name.lower().replace("_", "") == "ontick"]
     return tuple(f"{algorithm.name} has {name}, which is never called. Name it on_tick." for name in alike)
+
+
+def note_on_a_trivial_attack(algorithm: Algorithm, instance: Instance, scored: Score, rules: Rules) -> tuple[str, ...]:
+    """Say so if nothing was matched only because no tick came while two neighbours were there together."""
+    if scored.matched or not (tick := algorithm.tick) or not instance.edge_count:
+        return ()
+    ends = instance.edges()
+    met, parted = instance.arrival[ends].max(axis=1), instance.deadline[ends].min(axis=1)
+    if (np.ceil(met / tick) * tick <= parted).any():
+        return ()
+    middle = (met[0] + parted[0]) / 2
+    delay = np.ceil(middle / tick) * tick - middle
+    later = instance.retimed(instance.arrival + delay, instance.deadline + delay)
+    if not rules.allow(later) or not algorithm.play(later).matched:  # then the ticks are not the reason
+        return ()
+    stay = (instance.deadline - instance.arrival)[ends].min()
+    cause = f"two neighbours are there together for only {(parted - met).max():.6g}"
+    advice = f"To exclude such instances, give {option('restrict', f'{MIN_OVERLAP}={shortest(tick)}')}."
+    if stay < tick:
+        cause = f"a stay of {stay:.6g} is shorter than one tick"
+        setting = "`wait` in the scenario" if rules.scenario else option("restrict", f"{WAIT}=T")
+        advice += f" To say how long your requests really stay, use {setting}."
+    return (f"This attack is trivial: {cause}, and {algorithm.name} ticks only every {tick:g}. {advice}",)
 
 
 def integral_ratio(algorithm: Algorithm, candidate: Candidate, scored: Score) -> float | None:

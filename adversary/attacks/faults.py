@@ -99,5 +99,5 @@ def smallest_fault(algorithm: Algorithm, fault: RuleBroken, rules: Rules) -> Rul
             return least is again
         return False
 
-    shrink(fault.instance, shows_it, Deadline.after(SHRINKING_SECONDS), tick=rules.tick)
+    shrink(fault.instance, shows_it, Deadline.after(SHRINKING_SECONDS), rules=rules)
     return least

@@ -1,12 +1,31 @@
 """A small instance as lines of text."""
 
+from dataclasses import replace
+
 import numpy as np
 
+from adversary.attacks.candidate import Candidate
+from adversary.attacks.request_text import MOST_REQUESTS, requests_text
 from algorithms.basics.arrays import Floats
+from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
+from algorithms.model.scoring import Score, timed_matches
 from search_spaces.rules.rules import USUAL_RULES, Rules
 
 MOST_VERTICES = 20  # at two columns for each event, more do not fit a terminal
+
+
+def with_matches(scored: Score, algorithm: Algorithm, instance: Instance, seed: int) -> Score:
+    """Return the score with its matches, if `played_text` will show them. That takes one more play."""
+    is_shown = instance.requests and instance.vertex_count <= MOST_REQUESTS
+    return replace(scored, matches=timed_matches(algorithm, instance, (seed, 0))) if is_shown else scored
+
+
+def played_text(candidate: Candidate, scored: Score | None, rules: Rules) -> str:
+    """Return a play as a table of its requests if it has any, and else as a timeline."""
+    if candidate.instance.requests:
+        return requests_text(candidate.instance, rules, scored, candidate.optimum)
+    return timeline_text(candidate.instance, scored.levels if scored else None, rules)
 
 
 def timeline_text(instance: Instance, levels: Floats | None = None, rules: Rules = USUAL_RULES) -> str:
@@ -18,6 +37,8 @@ def timeline_text(instance: Instance, levels: Floats | None = None, rules: Rules
     0  [---]    joined to 1
     1    [---]  joined to 0
     """
+    if instance.requests:
+        return requests_text(instance, rules)
     size = instance.vertex_count
     shown = np.arange(size) if size <= MOST_VERTICES else np.flatnonzero(instance.neighbourhoods.degrees())
     if not 0 < len(shown) <= MOST_VERTICES:

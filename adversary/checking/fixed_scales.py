@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.objective import Objective
-from adversary.trials.plan import ALL, OPEN, Plan, Scales
+from adversary.trials.plan import ALL, OPEN, REQUESTS, Plan, Scales
 from algorithms.model.instance import Instance
 
 #: The sizes, as `Growth` counts them, at which each family of `all` is searched and at which its finalists are played.
@@ -38,6 +38,8 @@ def with_fixed_scales(
     plan = replace(plan, is_patient=True)
     if plan.family == ALL:
         return replace(plan, family_scales=scales)
+    if plan.family == REQUESTS:
+        return replace(plan, search_scale={"n": most_vertices}, final_scale={"n": most_vertices})
     if own := scales.get(OPEN):
         return replace(plan, search_scale=own.search_scale, final_scale=own.final_scale)
     return plan

@@ -7,8 +7,8 @@ from functools import partial
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.attacks.shrinking.removing import numbered_by_arrival
-from adversary.attacks.shrinking.shrinker import LARGEST_AS_IT_IS, Shrinker
-from adversary.attacks.timeline import timeline_text
+from adversary.attacks.shrinking.shrinker import Shrinker, is_too_large
+from adversary.attacks.timeline import played_text
 from adversary.formats.attack import attack_document
 from adversary.formats.documents import Document
 from adversary.formats.instance import instance_document
@@ -51,7 +51,7 @@ class Judged:
 
     @property
     def timeline(self) -> str:
-        return timeline_text(self.candidate.instance, self.score.levels if self.score else None, self.candidate.rules)
+        return played_text(self.candidate, self.score, self.candidate.rules)
 
 
 def broken(fault: RuleBroken, rules: Rules) -> Judged:
@@ -125,7 +125,7 @@ class Gate:
         # Shrinking has few draws for each step, so with randomness it must keep clear of the threshold.
         target = (failure.ratio + self.at_least) / 2 if failure.margin else self.at_least - 2 * FLOAT_SLACK
         shrinker = Shrinker(self.player, self.seed, rules=rules, until=until)
-        instance = shrinker.scaled_down(start) if start.instance.edge_count > LARGEST_AS_IT_IS else start.instance
+        instance = shrinker.scaled_down(start) if is_too_large(start.instance) else start.instance
         instance = numbered_by_arrival(shrinker.smallest(instance, target), rules.times_matter)
         small = self._judge(replace(start, instance=instance, settings={"n": instance.vertex_count}, family=None))
         return small if self.fails(small) and small.size <= failure.size else failure

@@ -44,7 +44,7 @@ def search_for_a_failure(
     from adversary.search.opening import open_search  # these import Optuna, which a replay alone does not need
     from adversary.search.study import Statistics
 
-    family = asked.family or (OPEN if gate.at_least <= THRESHOLD_FOR_FLAWS else ALL)
+    family = asked.family or (OPEN if gate.at_least <= THRESHOLD_FOR_FLAWS or asked.scenario else ALL)
     in_a_trial = PLAYS_IN_A_TRIAL_OF_ALL if family == ALL else PLAYS_IN_A_TRIAL
     trials = plays and math.ceil(plays / in_a_trial)
     evaluations = math.ceil(plays / trials) if plays and trials else in_a_trial

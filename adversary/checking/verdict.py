@@ -48,6 +48,8 @@ class Checked(Shown):
     notes: tuple[str, ...]
     #: The name that loads the algorithm again.
     loaded_as: str
+    #: The name that loads the scenario again, if there is one.
+    scenario: str | None = None
 
     @property
     def ok(self) -> bool:
@@ -128,4 +130,5 @@ def verdict_on(
         rules=phrase_for(shown.candidate.rules),
         notes=(*skipped, *[f"There is no folder {folder} yet."] * (not folder.exists()), *search.notes),
         loaded_as=algorithm if isinstance(algorithm, str) else gate.player.name,
+        scenario=gate.rules.scenario.spelled if gate.rules.scenario else None,
     )

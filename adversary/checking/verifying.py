@@ -29,8 +29,9 @@ from adversary.tracking.entries import Holds, attack_entry, bound_claim, bound_e
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.basics.options import option
 from algorithms.builtin.registry import ALGORITHMS
-from search_spaces.rules.rules import EQUAL_WAITS, Rules
+from search_spaces.rules.rules import EQUAL_WAITS, OPTIMA, Rules
 from search_spaces.rules.wording import phrase_for
+from search_spaces.scenario import LoadedScenario
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,12 @@ def verify_bound(node: Node, asked: Rules, tracking: Tracking) -> Verified:
 
 
 def verify_attack(
-    node: Node, algorithm: Named | None, with_asked: Callable[[Rules], Rules], runner: Runner, tracking: Tracking
+    node: Node,
+    algorithm: Named | None,
+    with_asked: Callable[[Rules], Rules],
+    scenario: LoadedScenario | None,
+    runner: Runner,
+    tracking: Tracking,
 ) -> Verified:
     attack = parse_attack(node)
     algorithm = algorithm and read_algorithm(algorithm)[0]
@@ -117,7 +123,8 @@ def verify_attack(
     with node.blamed():
         require_replayable(loaded.instance.vertex_count, loaded.instance.edge_count, attack.draws)
     # The stated rules are checked before they become a candidate's, which would allow whatever weights it has.
-    confirm_rules(rules := with_asked(attack.rules).against(player), loaded.instance)
+    rules = with_asked(attack.rules).against(player)
+    confirm_rules(rules := rules.with_scenario(scenario, OPTIMA[rules.integral]), loaded.instance)
     loaded = replace(loaded, rules=rules)
     found, evidence = check_by_replay(runner, player, loaded, attack)
     replayed = replace(
@@ -134,7 +141,7 @@ def verify_attack(
         claim="attack",
         value=found.ratio,
         algorithm=player.name,
-        evidence=evidence,
+        evidence=evidence + (f" The edges were recomputed from {scenario.name}." if scenario else ""),
         margin=found.margin,
         run_id=tracking.log(lambda: attack_entry("verify", player, replayed, loaded.sizes, artifacts)),
         pricing=player.pricing.name if player.pricing else None,

@@ -16,7 +16,7 @@ Keywords = dict[str, Any]
 #: What the parser returns that no public function takes.
 OWN_FLAGS = "command", "parser", "json", "store", "no_track", "version"
 
-SOURCE = "a family's name, or a file: an instance, an attack, a blueprint, a trip table or a graph"
+SOURCE = "a family's name, or a file: an instance, an attack, a blueprint, a table of trips or requests, or a graph"
 ALGORITHM = "one of `adversary list`, such as eager, or your own as FILE.py:Class"
 PRICING = "optimized (the default), optimized-plain, equal-waits, linear, power:P, a pricing file or FILE.py:function"
 COLUMNS = {
@@ -115,15 +115,22 @@ def add_pricing(command: ArgumentParser) -> None:
 
 
 def add_optimum(command: ArgumentParser) -> None:
-    meaning = "integral scores against the heaviest matching of whole vertices (default: an attack's, else fractional)"
+    meaning = "the kind of matching to score against (default: the attack's or the scenario's, else fractional)"
     command.add_argument("--optimum", choices=("fractional", "integral"), help=meaning)
 
 
-def add_rules(command: ArgumentParser, what: str) -> None:
-    names = "bipartite, one-sided, equal-waits, max-degree=D, min-overlap=T or FILE.py:function"
+def add_rules(command: ArgumentParser, what: str, with_scenario: bool = True) -> None:
+    names = "bipartite, one-sided, equal-waits, max-degree=D, min-overlap=T, wait=T or FILE.py:function"
     command.add_argument("--restrict", action="append", metavar="R", help=f"{what}: {names}; may be repeated")
     command.add_argument("--max-weight", type=float, metavar="R", help="edges weigh from 1 to R (default: all weigh 1)")
     add_optimum(command)
+    if with_scenario:
+        add_scenario(command)
+
+
+def add_scenario(command: ArgumentParser) -> None:
+    meaning = "your own kind of request, with its attributes and the rule for which pairs are acceptable"
+    command.add_argument("--scenario", metavar="FILE.py:Name", help=meaning)
 
 
 def add_waits(command: ArgumentParser) -> None:

@@ -20,9 +20,10 @@ def saved(path: Path | None, flags: str = "") -> Lines:
         yield f"Check it with: adversary verify {shown_path(path)}{flags}"
 
 
-def naming(algorithm: str) -> str:
-    """A file never runs code, so a command on it must name a user's algorithm again."""
-    return f" -a {shown_path(algorithm)}" if names_code(algorithm) else ""
+def naming(algorithm: str, scenario: str | None = None) -> str:
+    """A file never runs code, so a command on it must name a user's algorithm and scenario again."""
+    names = {"-a": algorithm, "--scenario": scenario or ""}
+    return "".join(f" {flag} {shown_path(name)}" for flag, name in names.items() if names_code(name))
 
 
 def restricting(names: Sequence[str]) -> str:

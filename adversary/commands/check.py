@@ -37,6 +37,7 @@ def check(
     restrict: Restrict = None,
     max_weight: float | None = None,
     optimum: str | None = None,
+    scenario: Named | None = None,
     pricing: PricingSpec = None,
     grid: int | None = None,
     family: Named | None = None,
@@ -51,7 +52,7 @@ def check(
     finds a failure, or until it has used up `plays` or `time` in seconds. If neither is given it makes 2,000 plays, and
     if either is 0 there is no search. A new failure is shrunk and added to the folder. An algorithm that raises, hangs
     or crashes fails too. If there is nothing to play, an InputError is raised. The search is kept and logged only if
-    `tracking` names a store.
+    `tracking` names a store. Under a `scenario`, the edges of each saved attack are recomputed from its requests.
     """
     __tracebackhide__ = True  # pytest then shows the caller's line, and not this function
     tracking, folder = tracking or Tracking(), Path(attacks)
@@ -63,10 +64,10 @@ def check(
 
     with replace(tracking.runner([algorithm], trial_time), is_patient=True) as runner, keeping_global_generators():
         (player,) = runner.load([algorithm], pricing, grid)
-        require_satisfiable(rules := load_rules(restrict, max_weight, optimum).against(player))
+        require_satisfiable(rules := load_rules(restrict, max_weight, optimum, scenario).against(player))
         gate = Gate(player, rules, at_least, seed)
         tracking.progress.phase(f"Playing the attacks in {folder}")
-        saved, skipped = read_attacks(folder, partial(_rules_for_a_file, rules, max_weight, optimum))
+        saved, skipped = read_attacks(folder, partial(_rules_for_a_file, rules, max_weight, optimum), rules.scenario)
         if not (saved or searches):
             raise _nothing_to_play(folder, skipped)
         judged = gate.judge([each.candidate for each in saved], runner)
@@ -78,6 +79,7 @@ def check(
             restrict=restrict,
             max_weight=max_weight,
             optimum=optimum,
+            scenario=scenario,
             seed=seed,
             time=time,
             workers=workers,

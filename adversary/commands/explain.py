@@ -37,6 +37,7 @@ def explain_play(
     draws: int | None = None,
     trial_time: float | None = None,
     optimum: str | None = None,
+    scenario: Named | None = None,
     tracking: Tracking | None = None,
 ) -> Explanation | SetExplanation:
     """Play as `run_algorithms` does, and say where the ratio was lost. `out` gets a page to step through it.
@@ -47,7 +48,8 @@ def explain_play(
     require_sensible_draws(draws)
     require_writable(out)
     with tracking.runner(named, trial_time) as runner:
-        found = find_source(source, with_sweep_recipe(source, settings, named, pricing, grid), reading, seed or 0)
+        settings = with_sweep_recipe(source, settings, named, pricing, grid)
+        found = find_source(source, settings, reading, seed or 0, runner.attributes_for(named, scenario))
         if isinstance(found, ChosenSet):
             if not algorithm:
                 return _as_a_tree(found, out)

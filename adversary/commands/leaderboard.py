@@ -1,6 +1,7 @@
 """The command `leaderboard`: the best results in a store, beside the published ones and the shipped records."""
 
 from adversary.loading.rules import Restrict, load_rules
+from adversary.loading.user_code import Named
 from adversary.report.leaderboard import Leaderboard
 from adversary.report.ranking import rank
 from adversary.tracking.context import Tracking
@@ -18,6 +19,7 @@ def read_leaderboard(
     restrict: Restrict = None,
     max_weight: float | None = None,
     optimum: str | None = None,
+    scenario: Named | None = None,
     top: int = 3,
     tracking: Tracking | None = None,
 ) -> Leaderboard:
@@ -27,8 +29,8 @@ def read_leaderboard(
         raise unknown_name("claim", claim, METRICS)
     if top < 1:
         raise InputError(f"{option('top')} must be at least 1, not {top}.")
-    is_filtered = (restrict, max_weight, optimum) != (None, None, None)
-    contest = load_rules(restrict, max_weight, optimum).contest if is_filtered else None
+    is_filtered = any(each is not None for each in (restrict, max_weight, optimum, scenario))
+    contest = load_rules(restrict, max_weight, optimum, scenario).contest if is_filtered else None
     return rank(
         tracking.stored_runs(),
         claim=claim,

@@ -41,6 +41,8 @@ class RunResult(Shown):
     max_weight: float | None = None
     #: Whether the `optimum` is the heaviest whole matching.
     integral: bool = False
+    #: The name that loads the scenario again, if there is one.
+    scenario: str | None = None
 
 
 @protecting_inputs
@@ -60,6 +62,7 @@ def run_algorithms(
     adaptive: bool = False,
     out: str | Path | None = None,
     optimum: str | None = None,
+    scenario: Named | None = None,
     tracking: Tracking | None = None,
 ) -> RunResult:
     """Play algorithms on one instance.
@@ -78,7 +81,8 @@ def run_algorithms(
         plot: A picture file for the first algorithm's final levels.
         adaptive: Whether an adversary plays the blueprint while it watches each algorithm.
         out: A file for the first algorithm's play, as an attack.
-        optimum: "fractional" or "integral". By default it is an attack's own, and else fractional.
+        optimum: "fractional" or "integral". By default it is the attack's or the scenario's, and else fractional.
+        scenario: What a request is, and which pairs are acceptable. The source must then hold requests.
         tracking: Where the plays are logged.
     """
     tracking = tracking or Tracking()
@@ -88,7 +92,8 @@ def run_algorithms(
     algorithms = list(algorithms) if is_several else [algorithms] if algorithms else []
     with tracking.runner(algorithms, trial_time) as runner:
         tracking.progress.phase("Reading the instance")
-        found = find_source(source, with_sweep_recipe(source, settings, algorithms, pricing, grid), reading, seed or 0)
+        settings = with_sweep_recipe(source, settings, algorithms, pricing, grid)
+        found = find_source(source, settings, reading, seed or 0, runner.attributes_for(algorithms, scenario))
         if isinstance(found, Loaded):
             players = runner.load(algorithms, pricing, grid, found.attack, found.instance.weights is not None)
             seed, draws = found.chance(seed, draws)
@@ -117,6 +122,7 @@ def run_algorithms(
     if plot:
         plays[0].save_plot(Path(plot))
     first = plays[0].candidate
+    timed = max((first.rules.against(player) for player in players), key=lambda rules: rules.tells_time)
     return RunResult(
         source=first.name,
         vertices=first.instance.vertex_count,
@@ -124,16 +130,11 @@ def run_algorithms(
         optimum=first.optimum.value,
         results=tuple(results),
         notes=tuple(dict.fromkeys(notes)),
-        timeline=plays[0].timeline
-        if first.pattern
-        else timeline_text(
-            first.instance,
-            plays[0].score.levels if len(plays) == 1 else None,
-            max((first.rules.against(player) for player in players), key=lambda rules: rules.tells_time),
-        ),
+        timeline=plays[0].timeline if first.pattern or len(plays) == 1 else timeline_text(first.instance, None, timed),
         file=Path(out) if out else None,
         loaded_as=next((spec for spec in algorithms[:1] if isinstance(spec, str)), players[0].name),
         meets=restrictions_met(first.instance, players),
         max_weight=spread_of_weights(first.instance),
         integral=first.rules.integral,
+        scenario=first.rules.scenario.spelled if first.rules.scenario else None,
     )

@@ -19,6 +19,7 @@ from adversary.play.shrinking import shrunk
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
 from adversary.tracking.entries import play_entry
+from adversary.writers.request_tables import table_path, write_requests
 from algorithms.basics.errors import InputError
 from algorithms.basics.options import option
 from algorithms.model.instance import Instance
@@ -42,6 +43,8 @@ class Shrunk(Shown):
     rules: str = ""
     #: Of a pattern: the vertices and the edges of one period.
     period: tuple[int, int] | None = None
+    #: Under a scenario: the CSV file of its requests.
+    table: Path | None = None
 
 
 @protecting_inputs
@@ -63,18 +66,22 @@ def shrink_instance(
     restrict: Restrict = None,
     max_weight: float | None = None,
     optimum: str | None = None,
+    scenario: Named | None = None,
 ) -> Shrunk:
     """Remove vertices and edges while the ratio stays as bad, or `at_most`, until no single removal keeps it.
 
     A large instance is scaled down first, and a note says what that cost. After `time` seconds the smallest
     found so far will do. The result meets the rules that an attack file states, `restrict` and `max_weight`.
     A pattern keeps its periods and each gets smaller. Then `out` is an attack file, which holds one.
+    Under a `scenario` the attributes and times are made as ordinary as possible, and a table is written beside `out`.
     """
     tracking = tracking or Tracking()
     require_writable(out, plot)
+    require_writable(table := table_path(Path(out)) if out and scenario else None)
     named = [algorithm] if algorithm else []
     with tracking.runner(named, trial_time) as runner:
-        loaded = load_source(source, with_sweep_recipe(source, settings, named, pricing, grid), reading, seed)
+        settings = with_sweep_recipe(source, settings, named, pricing, grid)
+        loaded = load_source(source, settings, reading, seed, runner.attributes_for(named, scenario))
         if not (algorithm or loaded.attack):
             raise InputError(f"name the algorithm to shrink for, with {option('algorithm')}.")
         (player,) = runner.load(named, pricing, grid, loaded.attack)
@@ -89,6 +96,8 @@ def shrink_instance(
         write_document(Path(out), attack_document(play.attack))
     elif out:
         write_instance(Path(out), small.instance)
+    if table:
+        write_requests(table, small.instance)
     if plot:
         play.save_plot(Path(plot))
     return Shrunk(
@@ -105,4 +114,5 @@ def shrink_instance(
         restrict=rules.restrictions,
         rules=phrase_for(rules),
         period=(small.pattern.size, len(small.pattern.edges)) if small.pattern else None,
+        table=table,
     )

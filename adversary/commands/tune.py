@@ -65,7 +65,7 @@ def tune_algorithm(
                 rounds = Rounds(tournament, opened.arena(), timetable, pool.size)
                 dispatcher = Dispatcher(pool)
                 winner = dispatcher.complete(rounds.run(dispatcher, file, tracking.progress))
-            searches = FinalSearches(opened, name, asked.settings.restrict, pool, tracking, runner, setup)
+            searches = FinalSearches(opened, name, asked.settings, pool, tracking, runner, setup)
             found, plain = searches.run(winner, timetable, Destination(tournament.plan.out, file.parent.name))
     if out := tournament.plan.out:
         write_atomically(Path(out), found.file.read_bytes())
@@ -95,6 +95,7 @@ def tune_algorithm(
         loaded_as=found.loaded_as,
         restrict=found.restrict,
         restrict_as=found.restrict_as,
+        scenario=found.scenario,
         rules=found.rules,
         trials=found.trials,
         notes=tuple(dict.fromkeys(notes)),

@@ -7,6 +7,7 @@ from pathlib import Path
 from adversary.checking.verifying import Verified, verify_attack, verify_bound, verify_pricing
 from adversary.formats.documents import read_document
 from adversary.loading.rules import Restrict, load_rules, rules_besides
+from adversary.loading.scenarios import load_scenario
 from adversary.loading.user_code import Named
 from adversary.records.shipped import record_files
 from adversary.tracking.context import Tracking
@@ -23,6 +24,7 @@ def verify_file(
     restrict: Restrict = None,
     max_weight: float | None = None,
     optimum: str | None = None,
+    scenario: Named | None = None,
     trial_time: float = USUAL_TRIAL_TIME,
     tracking: Tracking | None = None,
 ) -> Verified:
@@ -30,20 +32,21 @@ def verify_file(
 
     An attack on a user's algorithm needs that `algorithm` named again. An attack or a bound is held to the rules
     that it states, and to `max_weight` and `restrict`, which is how a predicate of the user's own is named again.
+    With a `scenario`, the edges of an attack must be those that it gives to the attack's requests.
     """
     tracking, path = tracking or Tracking(), Path(file)
     node = read_document(path if path.exists() else record_files().get(str(file), path))
     kind = node.kind("pricing", "attack", "bound")
-    if (restrict or max_weight or optimum) and kind == "pricing":
+    if (restrict or max_weight or optimum or scenario) and kind == "pricing":
         raise InputError(f"{node.file} is a pricing file, which is checked under the rules that it states.")
     tracking.progress.phase(f"Checking the {kind}")
     try:
         if kind == "attack":
             asked = partial(rules_besides, restrict=restrict, max_weight=max_weight, optimum=optimum)
             with tracking.runner([algorithm], trial_time) as runner:
-                return verify_attack(node, algorithm, asked, runner, tracking)
+                return verify_attack(node, algorithm, asked, load_scenario(scenario), runner, tracking)
         if kind == "bound":
-            verified = verify_bound(node, load_rules(restrict, max_weight, optimum), tracking)
+            verified = verify_bound(node, load_rules(restrict, max_weight, optimum, scenario), tracking)
         else:
             verified = verify_pricing(node, tracking)
     except CheckFailed as failure:

@@ -39,3 +39,5 @@ class Explanation(Shown):
     has_weights: bool = False
     #: Whether the `optimum` is the heaviest whole matching.
     integral: bool = False
+    #: The table of the requests with their matches, if the instance has few requests with attributes.
+    requests: str = ""

@@ -19,7 +19,8 @@ class Attack:
 
     The instance is a built-in `family` with its `settings`, unless it is given as `instance`. A randomized
     algorithm's ratio is a mean over `draws` plays from `seed`, give or take `margin`. It was played under
-    the `rules`. A file never runs code, so of a user's predicates it has only the names, in `unchecked`.
+    the `rules`. A file never runs code, so of a user's predicates it has only the names, in `unchecked`, and
+    likewise only the name of its `scenario`.
     """
 
     algorithm: str
@@ -33,6 +34,7 @@ class Attack:
     margin: float = 0.0
     rules: Rules = USUAL_RULES
     unchecked: tuple[str, ...] = ()
+    scenario: str | None = None
 
 
 def parse_attack(node: Node) -> Attack:
@@ -52,6 +54,7 @@ def parse_attack(node: Node) -> Attack:
         instance=parse_instance(instance) if instance else None,
         rules=parse_rules(node),
         unchecked=tuple(filter(is_users_own, node.read("restrict", list[str], []))),
+        scenario=node.read("scenario", str, None),
         **_parse_chance(chance) if chance else {},
     )
 
@@ -97,6 +100,7 @@ def attack_document(attack: Attack) -> Document:
         ratio=attack.ratio,
         chance={"seed": attack.seed, "draws": attack.draws, "margin": attack.margin} if attack.draws > 1 else None,
         **rules_document(attack.rules),
+        scenario=attack.rules.scenario.name if attack.rules.scenario else attack.scenario,
         family=attack.family,
         settings=attack.settings,
         instance=attack.instance and shortest_document(attack.instance),

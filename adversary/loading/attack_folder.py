@@ -8,10 +8,11 @@ from typing import NamedTuple
 from adversary.attacks.candidate import Candidate
 from adversary.common.files import plain_suffix, unused_path
 from adversary.formats.documents import Document, render, write_document
-from adversary.loading.sources import Loaded, find_source
+from adversary.loading.sources import Loaded, find_source, under_scenario
 from algorithms.basics.errors import InputError
 from algorithms.basics.options import option
 from search_spaces.rules.rules import Rules
+from search_spaces.scenario import LoadedScenario
 
 
 class Saved(NamedTuple):
@@ -22,11 +23,14 @@ class Saved(NamedTuple):
     ratio: float
 
 
-def read_attacks(folder: Path, rules_for: Callable[[Loaded], Rules]) -> tuple[list[Saved], tuple[str, ...]]:
+def read_attacks(
+    folder: Path, rules_for: Callable[[Loaded], Rules], scenario: LoadedScenario | None
+) -> tuple[list[Saved], tuple[str, ...]]:
     """Return the attacks and instances in the folder, the worst first, and a note for each one that was skipped.
 
     `rules_for` gives the rules under which a file is played, and a file that breaks them is skipped. It does not
-    matter which algorithm a file names. A file that cannot be read is an error.
+    matter which algorithm a file names. A file that cannot be read is an error. A `scenario` gives each file its
+    edges anew, and a file outside its ranges is skipped.
     """
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{option('attacks')} takes a folder, and {folder} is a file.")
@@ -37,6 +41,10 @@ def read_attacks(folder: Path, rules_for: Callable[[Loaded], Rules]) -> tuple[li
             continue
         if not isinstance(loaded := find_source(file, None, None, 0), Loaded):
             raise InputError(f"{file}: it is a blueprint or a bound, but an attack or an instance is needed here.")
+        if scenario and (breach := scenario.breach(loaded.instance)):
+            skipped.append(f"Skipped {file.name}, which is outside the scenario: {breach}.")
+            continue
+        loaded = under_scenario(loaded, scenario, file.name) if scenario else loaded
         if breach := (rules := rules_for(loaded)).breach(loaded.instance):
             skipped.append(f"Skipped {file.name}, which breaks {breach}.")
         else:

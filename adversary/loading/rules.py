@@ -9,13 +9,14 @@ import numpy as np
 
 from adversary.common.units import parse_duration
 from adversary.formats.attack import Attack
+from adversary.loading.scenarios import load_scenario
 from adversary.loading.user_code import Named, UserCode, read_name
 from algorithms.basics.errors import CheckFailed, InputError, describe_error
 from algorithms.basics.options import option
 from algorithms.model.instance import Instance
 from search_spaces.adapting import narrowing
 from search_spaces.registry import FAMILIES
-from search_spaces.rules.rules import EQUAL_WAITS, MIN_OVERLAP, ONE_SIDED, Predicate, Rules, is_integral, shortest
+from search_spaces.rules.rules import EQUAL_WAITS, MIN_OVERLAP, ONE_SIDED, WAIT, Predicate, Rules, is_integral, shortest
 
 LARGEST_MAX_WEIGHT = 10**9  # beyond it, ratios are smaller than the rounding of a replay
 #: Names, and functions from an Instance to whether it is allowed. One need not be in a list.
@@ -29,9 +30,9 @@ def read_restrictions(restrict: Restrict) -> list[str | UserCode]:
 
 
 def _in_seconds(name: Named) -> Named:
-    """An overlap may have a unit, as in min-overlap=2m."""
-    if isinstance(name, str) and (found := re.fullmatch(rf"\s*{MIN_OVERLAP}\s*=(.*[a-z]\s*|.*:\d\d)", name)):
-        return f"{MIN_OVERLAP}={shortest(parse_duration(found[1], MIN_OVERLAP))}"
+    """An overlap or a wait may have a unit, as in min-overlap=2m."""
+    if isinstance(name, str) and (found := re.fullmatch(rf"\s*({MIN_OVERLAP}|{WAIT})\s*=(.*[a-z]\s*|.*:\d\d)", name)):
+        return f"{found[1]}={shortest(parse_duration(found[2], found[1]))}"
     return name
 
 
@@ -42,7 +43,11 @@ def read_max_weight(max_weight: float | None) -> float | None:
     return float(max_weight) if max_weight and max_weight > 1 else None
 
 
-def load_rules(restrict: Restrict, max_weight: float | None = None, optimum: str | None = None) -> Rules:
+def load_rules(
+    restrict: Restrict, max_weight: float | None = None, optimum: str | None = None, scenario: Named | None = None
+) -> Rules:
+    if scenario and max_weight:
+        raise InputError(f"{option('max_weight')} does not go with a scenario, whose `weight` gives the weights.")
     named = read_restrictions(restrict)
     built_in = Rules.parse(name for name in named if isinstance(name, str))
     built_in = replace(built_in, max_weight=read_max_weight(max_weight), integral=is_integral(optimum))
@@ -50,30 +55,34 @@ def load_rules(restrict: Restrict, max_weight: float | None = None, optimum: str
     for code in codes.values():
         if isinstance(function := code.load(), type) or not callable(function):
             raise InputError(f"{code.name} is no restriction: give a function from an Instance to True or False.")
-    return replace(built_in, predicates=tuple(Predicate(*key, partial(_ask, code)) for key, code in codes.items()))
+    predicates = tuple(Predicate(*key, partial(_ask, code)) for key, code in codes.items())
+    return replace(built_in, predicates=predicates).with_scenario(load_scenario(scenario), optimum)
 
 
 def rules_besides(stated: Rules, restrict: Restrict, max_weight: float | None, optimum: str | None) -> Rules:
     """What a file states, and what is asked too. Of two ranges of weights the narrower holds."""
     rules = load_rules([*stated.restrictions, *read_restrictions(restrict)], max_weight, optimum)
     narrower = min(filter(None, [stated.max_weight, max_weight]), default=None)
-    return replace(
-        rules, max_weight=None if narrower == 1 else narrower, integral=rules.integral if optimum else stated.integral
-    )
+    integral = rules.integral if optimum else stated.integral
+    return replace(rules, max_weight=None if narrower == 1 else narrower, integral=integral, scenario=stated.scenario)
 
 
 def require_satisfiable(rules: Rules) -> None:
     if rules.one_sided and rules.equal_waits:
         cause = "its waiting side comes first and leaves last"
         raise InputError(f"no {ONE_SIDED} instance with an edge has {EQUAL_WAITS}: {cause}. Give one of the two.")
+    if rules.wait and rules.wait < (rules.min_overlap or 0):
+        raise InputError(f"no two vertices that wait {rules.wait:g} can overlap for {rules.min_overlap:g}.")
 
 
 def require_provable(rules: Rules) -> None:
     """For a bound, whose checker must confirm the rules."""
     require_satisfiable(rules)
-    if rules.predicates:
+    for own in filter(None, [*rules.predicates, rules.scenario]):
+        raise InputError(f"a bound takes only the built-in restrictions: its checker cannot run {own.name}.")
+    if rules.wait and rules.min_overlap:
         raise InputError(
-            f"a bound takes only the built-in restrictions: its checker cannot run {rules.predicates[0].name}."
+            f"a bound takes {WAIT} or {MIN_OVERLAP}, but not both, since its times must be free to stretch."
         )
 
 
@@ -87,7 +96,11 @@ def unchecked_notes(attack: Attack, checked: Rules) -> tuple[str, ...]:
     """One for each predicate that the attack's file names, and the user has not named again."""
     unchecked = (name for name in attack.unchecked if name not in checked.restrictions)
     advice = f"A file never runs code: name it again with {option('restrict')}."
-    return tuple(f"{name} was not checked. {advice}" for name in unchecked)
+    notes = tuple(f"{name} was not checked. {advice}" for name in unchecked)
+    if attack.scenario and not checked.scenario:
+        facts = f"Only the graph in the file was checked, and not that {attack.scenario} gives these edges."
+        notes += (f"{facts} A file never runs code: name the scenario again with {option('scenario')}.",)
+    return notes
 
 
 def _ask(code: UserCode, instance: Instance) -> bool:

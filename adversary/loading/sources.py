@@ -32,7 +32,7 @@ from adversary.loading.user_code import CodeInMemory, Named, UserCode, read_name
 from adversary.proofs.instance_set import SetCertificate
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
-from adversary.readers.reading import read_table_or_graph, refuse_options
+from adversary.readers.reading import Attributes, read_table_or_graph, refuse_options
 from adversary.records.shipped import identified, record_files
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.basics.limits import MAX_VERTICES
@@ -45,6 +45,8 @@ from search_spaces.blueprints.unfolding import unfold
 from search_spaces.family import BlueprintFamily, Family, Space
 from search_spaces.parameters import Scale, Values
 from search_spaces.registry import BLUEPRINT_FAMILIES, BOUND_FAMILIES, FAMILIES, FAMILY_NAMES
+from search_spaces.rules.rules import OPTIMA, USUAL_RULES, OutsideRules
+from search_spaces.scenario import LoadedScenario, differing_pair
 from search_spaces.sweep.family import Sweep
 
 #: The last is a family's class, or a function that makes one.
@@ -101,8 +103,10 @@ def members_of(certificate: SetCertificate, name: str) -> list[Loaded]:
     ]
 
 
-def load_source(source: Source, settings: Settings | None, reading: ReadOptions | None, seed: int) -> Loaded:
-    return one_of(find_source(source, settings, reading, seed), seed)
+def load_source(
+    source: Source, settings: Settings | None, reading: ReadOptions | None, seed: int, attributes: Attributes = None
+) -> Loaded:
+    return one_of(find_source(source, settings, reading, seed, attributes), seed)
 
 
 def one_of(found: Loaded | ChosenBlueprint | ChosenSet, seed: int) -> Loaded:
@@ -124,14 +128,16 @@ def with_sweep_recipe(
     return {**known_sweeps(table)[0], **(settings or {})}
 
 
-def load_sources(sources: Sequence[Source], reading: ReadOptions | None, seed: int) -> list[Loaded]:
+def load_sources(
+    sources: Sequence[Source], reading: ReadOptions | None, seed: int, attributes: Attributes = None
+) -> list[Loaded]:
     """Load each source with the reading options that apply to it. An option that applies to none is refused."""
     loaded, refusals = [], defaultdict[str, list[UnusedOption]](list)
     for source in sources:
         own = reading or ReadOptions()
         while True:
             try:
-                loaded.append(load_source(source, None, own, seed))
+                loaded.append(load_source(source, None, own, seed, attributes))
                 break
             except UnusedOption as unused:
                 refusals[unused.option].append(unused)
@@ -159,7 +165,30 @@ def rounding_notes(blueprint: Blueprint, scale: Values, any_copies: bool = False
 
 
 def find_source(
-    source: Source, settings: Settings | None, reading: ReadOptions | None, seed: int
+    source: Source, settings: Settings | None, reading: ReadOptions | None, seed: int, attributes: Attributes = None
+) -> Loaded | ChosenBlueprint | ChosenSet:
+    """Return what the source holds. If `attributes` is a scenario, that must be requests, and it gives the edges."""
+    found = _as_it_is(source, settings, reading, seed, attributes)
+    if not isinstance(attributes, LoadedScenario) or (isinstance(found, Loaded) and found.rules.scenario):
+        return found
+    if not isinstance(found, Loaded):
+        raise InputError(f"{found.name} is a bound, but a scenario needs a table of requests or an attack with them.")
+    return under_scenario(found, attributes, source_name(source))
+
+
+def under_scenario(loaded: Loaded, scenario: LoadedScenario, name: str) -> Loaded:
+    """Return saved requests with the edges that the scenario gives them today. An attack keeps its kind of optimum."""
+    if breach := scenario.breach(loaded.instance):
+        raise OutsideRules(f"{name} is outside the scenario {scenario.name}: {breach}.")
+    instance, optimum = scenario.rejoined(loaded.instance), OPTIMA[loaded.rules.integral] if loaded.attack else None
+    changed = (f"{scenario.name} now gives other edges than {name} has saved. The new ones are played.",)
+    notes = loaded.notes + changed * bool(differing_pair(loaded.instance, instance))
+    rules = loaded.rules.with_scenario(scenario, optimum).kept_by(instance)
+    return replace(loaded, instance=instance, rules=rules, notes=notes)
+
+
+def _as_it_is(
+    source: Source, settings: Settings | None, reading: ReadOptions | None, seed: int, attributes: Attributes
 ) -> Loaded | ChosenBlueprint | ChosenSet:
     values, reading = with_curves(settings), reading or ReadOptions()
     if seed < 0:
@@ -167,8 +196,9 @@ def find_source(
     found = open_source(source, {key: value for key, value in values.items() if key not in DRAWING})
     if isinstance(found, DataFile):
         _refuse_settings(found.path.name, values)
-        instance, notes = read_table_or_graph(found, reading, seed)
-        return Loaded(found.path.name, instance, notes=tuple(notes))
+        instance, notes = read_table_or_graph(found, reading, seed, attributes)
+        rules = USUAL_RULES.with_scenario(attributes if isinstance(attributes, LoadedScenario) else None)
+        return Loaded(found.path.name, instance, rules=rules, notes=tuple(notes))
     name = source_name(source)
     refuse_options(name, reading, set())
     if isinstance(found, Family):

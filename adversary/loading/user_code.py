@@ -21,7 +21,7 @@ from adversary.common.code_names import names_code
 from adversary.loading.project import Project, short_digest
 from adversary.loading.surroundings import exit_as_exception
 from algorithms.basics.errors import InputError, unknown_name
-from algorithms.user.inspection import digest_of, is_users
+from algorithms.user.inspection import digest_of, is_users, words_in
 from algorithms.user.snapshot import Snapshot
 
 SPEC = re.compile(r"(.*?\.py):\s*(\w+)\s*(\(.*)?", re.DOTALL)
@@ -52,6 +52,10 @@ class UserCode(ABC):
 
     def in_its_folder(self) -> AbstractContextManager[object]:
         return _in_our_folder()
+
+    def words(self) -> set[str]:
+        """Return the names and the strings that the code mentions."""
+        return words_in(self.load())
 
     def file_digests(self) -> dict[str, str]:
         """By path, the one that was named first."""

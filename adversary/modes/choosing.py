@@ -7,9 +7,10 @@ from adversary.loading.user_code import UserCode
 from adversary.modes.all_families.mode import AllFamilies
 from adversary.modes.registry import MODES, attack_with, mode_for
 from adversary.trials.mode import Mode, Name, Request, Subject, is_data_file
-from adversary.trials.plan import ALL, SearchSettings
+from adversary.trials.plan import ALL, REQUESTS, SearchSettings
 from algorithms.basics.errors import InputError
 from algorithms.basics.options import option
+from algorithms.builtin.integral import Greedy
 from algorithms.model.algorithm import Algorithm
 from search_spaces.families.forked_stages import ForkedStages
 from search_spaces.families.graphs import Graphs
@@ -34,6 +35,8 @@ def subject_of(request: Request) -> Subject:
     if is_data_file(family):
         days = f"To search the days near it give {option('drop')} or {option('shift')}"
         raise InputError(f"{family} is a file. {days}, and for a blueprint {for_bounds}.")
+    if family == REQUESTS:
+        raise InputError(f"the family {REQUESTS} needs {option('scenario')}, which says what a request is.")
     if family in FAMILY_NAMES and family not in FAMILIES:
         raise InputError(f"{family} gives bounds, and no single instance: search it with {for_bounds}.")
     require_satisfiable(rules := request.rules.against(algorithm))
@@ -47,6 +50,8 @@ def go_together(algorithm: str, family: str) -> bool:
 
 
 def default_algorithm(family: Name | None, asked: SearchSettings) -> str:
+    if asked.scenario:
+        return Greedy.name
     if asked.changes_a_file:
         return Family.default_algorithm
     if isinstance(family, UserCode):
@@ -58,6 +63,8 @@ def default_algorithm(family: Name | None, asked: SearchSettings) -> str:
 
 def default_family(algorithm: Algorithm | None, asked: SearchSettings) -> str:
     chosen = asked.set or {}
+    if asked.scenario:
+        return REQUESTS
     if not algorithm:
         return _family_for_a_bound(asked)
     if chosen or asked.search_set:  # a search of all takes no settings

@@ -5,6 +5,7 @@ from adversary.modes.day.mode import DayMode
 from adversary.modes.numeric.mode import NumericMode
 from adversary.modes.open.mode import OpenMode
 from adversary.modes.pattern.mode import PatternMode
+from adversary.modes.scenario.mode import ScenarioMode
 from adversary.modes.tree.mode import TreeMode
 from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.mode import Mode, Name
@@ -13,7 +14,7 @@ from search_spaces.family import Family, Space
 from search_spaces.rules.rules import Rules
 
 #: A request goes to the first mode that plans it, and a family to the first that takes it.
-MODES: list[type[Mode]] = [DayMode, OpenMode, PatternMode, TreeMode, BlueprintMode, NumericMode]
+MODES: list[type[Mode]] = [DayMode, ScenarioMode, OpenMode, PatternMode, TreeMode, BlueprintMode, NumericMode]
 
 
 def mode_for(space: Space) -> type[Mode]:

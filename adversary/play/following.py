@@ -61,4 +61,5 @@ def explained(play: Play, notes: tuple[str, ...], file: Path | None) -> Explanat
         baseline=baseline.name,
         has_weights=instance.weights is not None,
         integral=integral,
+        requests=play.timeline if instance.requests else "",
     )

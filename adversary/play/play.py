@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from adversary.attacks.candidate import Candidate
-from adversary.attacks.timeline import timeline_text
+from adversary.attacks.timeline import played_text
 from adversary.formats.attack import Attack
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.scoring import Score
@@ -25,7 +25,7 @@ class Play:
         """Return the timeline as text. For a repeating pattern it shows a single period."""
         if pattern := self.candidate.pattern:
             return pattern.text(pattern.settled(self.score.levels))
-        return timeline_text(self.candidate.instance, self.score.levels, self.candidate.rules.against(self.player))
+        return played_text(self.candidate, self.score, self.candidate.rules.against(self.player))
 
     def save_plot(self, path: Path) -> None:
         from adversary.drawing import plots

@@ -25,6 +25,7 @@ from algorithms.model.scoring import affordable_draws
 from algorithms.optimal.witness import Optimum
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
 from search_spaces.rules.traits import two_sides
+from search_spaces.scenario import differing_pair
 
 SECONDS_FOR_FRESH_DRAWS = 10  # of a slow algorithm, unless the file's own draws take longer
 TOLERANCE = 1e-9
@@ -103,3 +104,10 @@ def confirm_rules(rules: Rules, instance: Instance) -> None:
     for predicate in rules.predicates:
         if not predicate.holds(instance):
             raise CheckFailed(f"its instance breaks the restriction {predicate.name}.")
+    if scenario := rules.scenario:
+        if breach := scenario.breach(instance):
+            raise CheckFailed(f"its instance is outside the scenario {scenario.name}: {breach}.")
+        if differing := differing_pair(instance, scenario.rejoined(instance)):
+            u, v, saved, given = differing
+            pair = f"the requests {instance.name(u)} and {instance.name(v)}"
+            raise CheckFailed(f"{scenario.name} gives {pair} the weight {given:.15g}, but the file has {saved:.15g}.")

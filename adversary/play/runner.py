@@ -11,16 +11,19 @@ from adversary.attacks.candidate import Candidate
 from adversary.attacks.compiled_check import require_same
 from adversary.attacks.faults import NOT_SHRUNK, Faulty, smallest_fault
 from adversary.attacks.floors import BelowGuarantee
+from adversary.attacks.timeline import with_matches
 from adversary.common import outputs
 from adversary.common.progress import SILENT, Progress
 from adversary.common.time_limit import time_limit
 from adversary.formats.attack import Attack
-from adversary.loading.algorithms import is_users_algorithm, load_players
+from adversary.loading.algorithms import is_users_algorithm, load_players, wanted_attributes
 from adversary.loading.pricings import PricingSpec
+from adversary.loading.scenarios import load_scenario
 from adversary.loading.user_code import Named
 from adversary.play.kept_randomness import begin_as, require_fresh_randomness
 from adversary.play.play import Play
 from adversary.play.sandbox import Sandbox
+from adversary.readers.reading import Attributes
 from adversary.workers.jobs import Steps, completed
 from adversary.workers.worker import Job
 from algorithms.basics.clock import Deadline
@@ -110,6 +113,10 @@ class Runner:
         """Return the algorithms that are named, or else that of the attack or the pricing, or else the default ones."""
         with loading_in_time(self.trial_time):
             return load_players(names, pricing, grid, attack, has_weights)
+
+    def attributes_for(self, algorithms: Sequence[Named], scenario: Named | None) -> Attributes:
+        """Return which attributes a table's rows get: the scenario's, or the columns that these algorithms read."""
+        return load_scenario(scenario) or partial(loading_in_time(self.trial_time)(wanted_attributes), algorithms)
 
     def progress_of(self, player: Algorithm) -> Progress:
         """Return where a call that plays this algorithm reports its progress."""
@@ -213,7 +220,8 @@ def scored_in_time(player: Algorithm, instance: Instance, seed: int, draws: int 
     """Return the score for a report. If it `may_stop`, a user's algorithm draws for half of a play's time limit."""
     limit = player.play_limit(instance) if player.play_limit and may_stop else None
     probes = PROBES if instance.edge_count < FEW_EDGES else 1
-    return score(player, instance, seed, draws, probes, Deadline.after(limit and limit / 2))
+    scored = score(player, instance, seed, draws, probes, Deadline.after(limit and limit / 2))
+    return with_matches(scored, player, instance, seed)
 
 
 # The rest runs in the sandbox.

@@ -2,7 +2,8 @@
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import FLOAT_SLACK
-from adversary.attacks.shrinking.shrinker import LARGEST_AS_IT_IS, Shrinker
+from adversary.attacks.shrinking.removing import numbered_by_arrival
+from adversary.attacks.shrinking.shrinker import Shrinker, is_too_large
 from adversary.common.rounding import up
 from adversary.loading.sources import Loaded
 from algorithms.basics.clock import Deadline
@@ -30,7 +31,9 @@ def shrunk(
         small = shrinker.smallest_member(loaded, slack=target - whole)
     else:
         start, target, notes = _scaled_down(shrinker, loaded, whole, target, at_most)
-        small = Candidate(f"{loaded.name}, shrunk", shrinker.smallest(start, target), rules=loaded.rules)
+        instance = shrinker.smallest(start, target)
+        instance = numbered_by_arrival(instance, keep_times=True) if loaded.rules.scenario else instance
+        small = Candidate(f"{loaded.name}, shrunk", instance, rules=loaded.rules)
     if shrinker.until.has_passed:
         notes += (f"The time was up, so a smaller instance may exist. Give a larger {option('time')}.",)
     return small, notes
@@ -41,7 +44,7 @@ def _scaled_down(
 ) -> tuple[Instance, float, tuple[str, ...]]:
     """The instance to shrink and the ratio to keep, with a note if a large one was scaled down for that."""
     start, notes = loaded.instance, tuple[str, ...]()
-    if start.edge_count > (LARGEST_AS_IT_IS if loaded.attack else LARGEST_SHRINKABLE):
+    if (loaded.attack and is_too_large(start)) or start.edge_count > LARGEST_SHRINKABLE:
         shrinker.progress.phase("Scaling it down")
         likeness = shrinker.scaled_down(loaded)
         scaled, error = shrinker.measure(likeness)

@@ -25,6 +25,9 @@ def check_restrictions(instance: Instance, names: Iterable[str], sides: Bools, t
             holds = is_one_sided(instance)
         elif kind == "equal-waits":
             holds = first_in_first_out(instance) and not (tells_time and _waits_differ(instance))
+        elif kind == "wait":
+            waits_so = (abs(instance.deadline - instance.arrival - float(number)) <= _rounding(instance)).all()
+            holds = bool(waits_so) and first_in_first_out(instance)
         elif kind == "min-overlap":
             holds = _least_overlap(instance) >= float(number) - _rounding(instance)
         else:

@@ -34,8 +34,13 @@ def shipped_bounds() -> list[ShippedBound]:
 
 
 def bounds_under(rules: Rules) -> list[ShippedBound]:
-    """Those that hold under the rules, the lowest first. None is known to meet a user's predicate."""
-    return [each for each in shipped_bounds() if not (rules.predicates or each.scope.lacks(scope_of(rules)))]
+    """Those that hold under the rules, the lowest first. None is known to meet a user's predicate or scenario.
+
+    A bound meets a wait or a least overlap by stretching its times, which cannot serve both.
+    """
+    if rules.predicates or rules.scenario or (rules.wait and rules.min_overlap):
+        return []
+    return [each for each in shipped_bounds() if not each.scope.lacks(scope_of(rules))]
 
 
 @cache

@@ -17,7 +17,7 @@ from adversary.trials.plan import SearchSettings
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
 from algorithms.builtin.registry import table_kind_of
-from search_spaces.rules.rules import MIN_OVERLAP
+from search_spaces.rules.rules import MIN_OVERLAP, WAIT
 
 MOST_SEARCHES = 10_000
 FOR_EVERY_SEARCH = "trials", "time", "trial_time", "evaluations", "sampler", "grid", "max_weight", "optimum"
@@ -48,6 +48,7 @@ class _File:
     restrict: tuple[str, ...] = ()
     max_weight: float | None = None
     optimum: str | None = None
+    scenario: str | None = None
 
 
 def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
@@ -76,7 +77,7 @@ def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
 def _combinations(file: _File, folder: Path) -> Iterator[tuple[str, SearchSettings]]:
     def located(spec: str) -> str:
         """Files are found beside the campaign."""
-        is_file = "." in spec and not spec.startswith(("power:", MIN_OVERLAP))
+        is_file = "." in spec and not spec.startswith(("power:", MIN_OVERLAP, f"{WAIT}="))
         return str(folder / spec) if is_file else spec
 
     for algorithm, family in product(file.algorithms, file.families):
@@ -90,6 +91,7 @@ def _combinations(file: _File, folder: Path) -> Iterator[tuple[str, SearchSettin
                 set=file.set.get(family),
                 seed=seed,
                 restrict=list(map(located, file.restrict)),
+                scenario=file.scenario and located(file.scenario),
                 **{key: getattr(file, key) for key in FOR_EVERY_SEARCH},
             )
             yield "-".join(filter(None, [algorithm, pricing, "on", family, f"seed{seed}"])), settings

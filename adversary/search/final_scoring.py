@@ -147,6 +147,8 @@ class FinalScoring:
         seconds = self.timetable.for_shrinking()
         shrinking = partial(smaller_claims, objective, starts, self._reporting, seconds)
         (smaller,) = yield from self._run([(task, shrinking)], Deadline.after(seconds + LATE_TRIAL))
+        if smaller and smaller[0].rank == verdict.claims[0].rank and objective.rules.scenario:
+            verdict = replace(verdict, claims=(smaller[0], *verdict.claims))  # it is as large, but has simpler values
         for claim in smaller or ():
             if not claim.is_estimate or claim.value + claim.margin < starts[0].value - starts[0].margin:
                 verdict = self._choose(verdict, claim)

@@ -20,7 +20,7 @@ from adversary.play.runner import loading_in_time
 from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.mode import Name, Request, Subject, spelled
 from adversary.trials.objective import Objective
-from adversary.trials.plan import ALL, Plan, SearchSettings, changed_settings, require_sensible
+from adversary.trials.plan import ALL, OPEN, REQUESTS, Plan, SearchSettings, changed_settings, require_sensible
 from adversary.trials.timetable import USUAL_TRIAL_TIME
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.basics.options import option
@@ -42,14 +42,15 @@ def new_plan(asked: SearchSettings, part_of: Plan | None = None) -> tuple[Plan, 
     """
     require_sensible(asked)
     require_writable(asked.out)
+    asked = replace(asked, scenario=asked.scenario and read_name(asked.scenario))
     named_family = read_name(asked.family) if asked.family else None
     named_algorithm, own_pricing = read_algorithm(asked.algorithm or default_algorithm(named_family, asked))
     algorithm = _load_target(named_algorithm, asked.pricing or own_pricing, asked.grid, asked.trial_time)
     family, restrict = named_family or default_family(algorithm, asked), read_restrictions(asked.restrict)
     subject = _subject(family, algorithm, restrict, asked, part_of)
-    objective = None if family == ALL else subject.objectives[0]
+    objective = None if (subject.family or family) == ALL else subject.objectives[0]
     fixed, search_scale, final_scale = scales(objective, with_curves(asked.set), with_curves(asked.search_set))
-    if isinstance(objective, AttackObjective) and restrict and objective.space.meets is None:
+    if isinstance(objective, AttackObjective) and restrict and objective.space.meets is None and not asked.scenario:
         _require_a_member_inside(objective, fixed | search_scale)
     evaluations = objective.space.evaluations if objective else 0
     if objective and objective.may_hang:
@@ -89,8 +90,8 @@ def _load_target(name: Name, pricing: PricingSpec, grid: int | None, trial_time:
 def _subject(
     family: Name, algorithm: Algorithm | None, restrict: list[Name], asked: SearchSettings, earlier: Plan | None
 ) -> Subject:
-    pickle.dumps([family, *restrict])
-    rules = load_rules(restrict, asked.max_weight, asked.optimum)
+    pickle.dumps([family, asked.scenario, *restrict])
+    rules = load_rules(restrict, asked.max_weight, asked.optimum, asked.scenario)
     return subject_of(Request(asked=asked, family=family, algorithm=algorithm, rules=rules, earlier=earlier))
 
 
@@ -98,14 +99,16 @@ def _identity(family: Name, algorithm: Name, restrict: list[Name], asked: Search
     """Return the fields of a plan that say what is searched, down to the digests of a user's files."""
     named = [list(name.file_digests().items()) if isinstance(name, UserCode) else [] for name in (family, algorithm)]
     predicates = [name for name in restrict if isinstance(name, UserCode)]
+    own = [name for name in (*predicates, asked.scenario) if isinstance(name, UserCode)]
     built_in = Rules.parse(name for name in restrict if isinstance(name, str))
     return {
         "algorithm": spelled(algorithm),
         "restrict": (*built_in.restrictions, *sorted(set(map(spelled, predicates)))),
         "max_weight": read_max_weight(asked.max_weight),
-        "optimum": asked.optimum if is_integral(asked.optimum) else None,
+        "optimum": asked.optimum if is_integral(asked.optimum) or asked.scenario else None,
+        "scenario": asked.scenario and spelled(asked.scenario),
         "code": tuple(files[0][1] if files else "" for files in named),
-        "imports": dict(chain(*(files[1:] for files in named), *(each.file_digests().items() for each in predicates))),
+        "imports": dict(chain(*(files[1:] for files in named), *(each.file_digests().items() for each in own))),
     }
 
 
@@ -155,13 +158,15 @@ def scales(objective: Objective | None, chosen: Values, for_search: Values) -> t
 def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
     """The stored plan with a new budget. Whatever else is asked must agree with it."""
     require_sensible(asked)
-    family = read_name(asked.family or stored.family)
+    is_any_list = stored.family == REQUESTS and asked.family in (ALL, OPEN)
+    family = read_name(stored.family if is_any_list else asked.family or stored.family)
     named_algorithm, own_pricing = read_algorithm(asked.algorithm or stored.algorithm)
     asked = replace(
         asked,
         pricing=asked.pricing or own_pricing,
         max_weight=stored.max_weight if asked.max_weight is None else asked.max_weight,
         optimum=asked.optimum or stored.optimum,
+        scenario=(scenario := asked.scenario or stored.scenario) and read_name(scenario),
         seed=stored.seed if asked.seed is None else asked.seed,
         out=asked.out or stored.out,
     )
@@ -208,7 +213,7 @@ def _refuse_changes(stored: Plan, plan: Plan) -> None:
 
 
 def _differences(was: Plan, now: Plan) -> Iterator[str]:
-    for name in ("algorithm", "family", "evaluations", "sampler", "seed"):
+    for name in ("algorithm", "family", "scenario", "evaluations", "sampler", "seed"):
         if getattr(was, name) != getattr(now, name):
             yield f"{name} was {getattr(was, name)}, now {getattr(now, name)}"
     if was.restrict != now.restrict:

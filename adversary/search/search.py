@@ -49,7 +49,7 @@ class Search:
         #: Attacks that the caller knows. No trial learns of them, but the result is no higher than theirs.
         self.rivals: list[Rival] = []
         #: The caller needs only some ratio below this. No trial starts once there is one.
-        self.goal = 0.0
+        self.goal = math.ulp(0) if self.mode.ends_at_zero and not self.plan.trials else 0.0
         self._origin = start.earlier_by(self.statistics.elapsed)
         self.timetable = Timetable(self.plan, start if time_is_more else self._origin)
         if time_is_more and self.plan.time and self.statistics.elapsed:
@@ -85,7 +85,7 @@ class Search:
             self.tracking.progress.phase("Scoring the best few at the final scale")
             verdict = yield from self._finish(dispatcher)
         notes = list(self.objective.notes)
-        section = self.mode.describe(Finish(verdict.claims[0], self.final_file, self.destination, notes))
+        section = self.mode.describe(Finish(verdict.claims[0], self.final_file, self.destination, notes, verdict.small))
         notes += self.mode.notes
         result = search_result(self.study, self.objective, verdict, section, self.final_file, self.tracking)
         yield from run.finish(result, verdict.claims[0], self.final_file, dispatcher)

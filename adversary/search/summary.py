@@ -41,6 +41,7 @@ def search_result(
     families = [FamilyBest(own.family, own.value, own.margin, split(own)[0]) for own in verdict.best_of_each_family()]
     is_apart = objective.claim == "blind bound" or (section and section.is_self_contained)
     shipped = [] if is_apart else bounds_under(rules)
+    advice = () if "attributes" in claim.document.get("instance", ()) else _advice_on_speed(algorithm, study.statistics)
     return SearchResult(
         name=study.name,
         claim=objective.claim,
@@ -58,13 +59,14 @@ def search_result(
         run_id=None,
         loaded_as=plan.algorithm,
         families=tuple(families),
-        notes=verdict.notes + study.notes + claim.notes + _advice_on_speed(algorithm, study.statistics),
+        notes=verdict.notes + study.notes + claim.notes + advice,
         baseline=Baseline(*verdict.baseline) if verdict.baseline else None,
         worse=Worse(worse.value, worse.margin, split(worse)[0], saved.with_name(WORSE_FILE)) if worse else None,
         shrunk=_small_attack(small, saved.with_name(SMALL_FILE)) if small else None,
         dropped=tuple(plan.dropped or ()),
         restrict=rules.restrictions,
         restrict_as=plan.restrict,
+        scenario=plan.scenario,
         sees_deadlines=rules.sees_deadlines,
         tick=rules.tick,
         max_weight=rules.max_weight,

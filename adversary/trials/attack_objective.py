@@ -6,13 +6,13 @@ from typing import Any, Self
 
 import numpy as np
 
-from adversary.attacks.advice import note_on_weights, note_on_whole_matching
+from adversary.attacks.advice import note_on_a_trivial_attack, note_on_weights, note_on_whole_matching
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.attacks.recipes import known_sweeps
 from adversary.attacks.shrinking.removing import numbered_by_arrival
-from adversary.attacks.shrinking.shrinker import LARGEST_AS_IT_IS, Shrinker
-from adversary.attacks.timeline import timeline_text
+from adversary.attacks.shrinking.shrinker import Shrinker, is_too_large
+from adversary.attacks.timeline import played_text, with_matches
 from adversary.formats.attack import attack_document, parse_attack, parse_rules
 from adversary.formats.documents import Node
 from adversary.loading.algorithms import BASELINE, best_baseline
@@ -113,9 +113,10 @@ class AttackObjective(Objective):
         claim = Claim(attack.ratio, attack_document(attack), *sizes, notes=notes)
         if is_brief:
             return claim
+        notes += note_on_a_trivial_attack(self.algorithm, played, scored, self.rules)
         return replace(
             claim,
-            timeline=timeline_text(played, scored.levels, self.rules),
+            timeline=played_text(candidate, with_matches(scored, self.algorithm, played, seed), self.rules),
             notes=notes + note_on_whole_matching(self.algorithm, candidate, scored),
             details=self._details(candidate, scored),
         )
@@ -140,7 +141,11 @@ def stored_attack(node: Node) -> Claim:
 
 def shows_the_weakness_up_to(winner: Claim) -> float:
     """The highest ratio at which a smaller instance still shows what the winner shows."""
-    if "max_weight" in winner.document:  # then even a sound algorithm gets little
+    document = winner.document
+    has_weights = "max_weight" in document
+    if "scenario" in document:  # it states any weights, even if it gives none
+        has_weights = any(edge[2:] for edge in document["instance"]["edges"])
+    if has_weights:  # then even a sound algorithm gets little
         return max(STILL_AS_BAD * winner.value, winner.value + winner.margin)
     return max(CLEARLY_A_FLAW, (winner.value + FAR_BELOW) / 2, winner.value + winner.margin)
 
@@ -150,16 +155,16 @@ def smaller_claims(objective: AttackObjective, claims: list[Claim], seed: int, s
     winner, rules, found = claims[0], objective.rules, list[Claim]()
 
     def shrink(start: Claim, target: float) -> None:
-        until = Deadline.after(seconds / 3)
+        until, whole = Deadline.after(seconds / 3), _rebuilt(start)
         shrinker = Shrinker(objective.algorithm, seed, rules=rules, until=until, work=SHRINKING_WORK)
-        whole, is_large = _rebuilt(start), start.edges > LARGEST_AS_IT_IS
-        smallest = shrinker.smallest(shrinker.scaled_down(whole) if is_large else whole.instance, target)
+        part = shrinker.scaled_down(whole) if is_too_large(whole.instance) else whole.instance
+        smallest = shrinker.smallest(part, target)
         for instance in dict.fromkeys([smallest, shrinker.lowest or smallest]):
             # Fresh seeds, since shrinking favours whatever was unlucky under its own.
             numbered = numbered_by_arrival(instance, rules.times_matter)
             found.append(objective.prove({"n": instance.vertex_count}, seed + 1, numbered, seconds / 6))
 
-    if winner.size <= (LARGEST_SHRUNK_AS_IT_IS if winner.value <= FAR_BELOW else SMALL):
+    if rules.scenario or winner.size <= (LARGEST_SHRUNK_AS_IT_IS if winner.value <= FAR_BELOW else SMALL):
         shrink(winner, winner.value + winner.margin)
     if winner.value <= FAR_BELOW and not (found and found[0].timeline):
         lenient = shows_the_weakness_up_to(winner)

@@ -66,6 +66,8 @@ class Finish(NamedTuple):
     file: Path
     destination: Destination | None
     notes: list[str]
+    #: The smallest attack that shows the winner's weakness.
+    small: Claim | None = None
 
 
 class Mode(ABC):
@@ -80,6 +82,8 @@ class Mode(ABC):
     attack: ClassVar[type[AttackObjective]] = AttackObjective
     #: Whether `fit` is called even if the user has set a scale, or no time.
     is_always_fitted: ClassVar[bool] = False
+    #: Whether a search ends once it has found a ratio of 0, unless it was given a number of trials.
+    ends_at_zero: ClassVar[bool] = False
 
     trials: FamilyTrials
     #: The family that holds every instance, if it searches one. A winner may then be replaced by any part of it.

@@ -18,6 +18,7 @@ from search_spaces.parameters import Values
 
 ALL = "all"  # the family that stands for every other
 OPEN = "open"  # the family that holds every instance
+REQUESTS = "requests"  # the family that holds every instance of a scenario
 SAMPLERS = ("tpe", "cmaes", "qmc", "random")
 
 
@@ -27,8 +28,8 @@ class SearchSettings:
 
     When a search is resumed, None means the value that it has stored.
 
-    A family or an algorithm may also be a class, an object or a function that makes one. A restriction may also be
-    a function from an Instance to whether it is allowed.
+    A family, an algorithm or a scenario may also be a class, an object or a function that makes one. A restriction
+    may also be a function from an Instance to whether it is allowed.
     """
 
     family: Named | None = None
@@ -48,6 +49,7 @@ class SearchSettings:
     restrict: Restrict = None
     max_weight: float | None = None
     optimum: str | None = None
+    scenario: Named | None = None
     #: With either of these two, the family is a file, which is read by `reading`. Days near it are searched.
     drop: str | float | None = None
     shift: str | float | None = None
@@ -82,7 +84,7 @@ class Plan:
     """A search's settings with every default filled in. Its study stores it, so no later release's defaults change it.
 
     `code` has the digests of the family's and the algorithm's files, where they are a user's. `imports` has those of
-    the files that these import, and of the predicates in `restrict`.
+    the files that these import, of the predicates in `restrict` and of the `scenario`.
 
     A search of all families has its scales in `family_scales`, and `evaluations` is 0 unless it was asked for.
     Measuring the algorithm's speed also gives the `draws` of a randomized one for each candidate, the families that
@@ -105,8 +107,9 @@ class Plan:
     seed: int
     restrict: tuple[str, ...] = ()
     max_weight: float | None = None
-    #: "integral", or None for the fractional optimum.
+    #: None stands for the fractional optimum, or for the scenario's own.
     optimum: str | None = None
+    scenario: str | None = None
     #: What the search's mode stores besides. Only that mode reads it.
     own: Document = field(default_factory=dict)
     #: How long one play of a finalist takes, if that was measured.
@@ -126,6 +129,10 @@ class Plan:
     trial_time: float
     workers: int | None
     out: str | None
+
+    @property
+    def changes_a_file(self) -> bool:
+        return "nearness" in self.own
 
     def scales_of(self, family: str) -> Scales:
         own = Scales(search_scale=self.search_scale, final_scale=self.final_scale, evaluations=self.evaluations)

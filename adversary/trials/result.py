@@ -132,6 +132,8 @@ class SearchResult(WithSection):
     #: What every instance met, and the names that load the same again. A predicate has the whole path of its file.
     restrict: tuple[str, ...] = ()
     restrict_as: tuple[str, ...] = ()
+    #: The name that loads the scenario again, if there is one.
+    scenario: str | None = None
     sees_deadlines: bool = False
     #: The options that give a built-in algorithm the same pricing again.
     pricing_as: tuple[str, ...] = ()

@@ -97,7 +97,7 @@ def warm_up(objective: Objective) -> None:
     """Import and compile what a play needs, so that this is not timed with it."""
     if objective.algorithm:
         objective.algorithm.warm_up()
-        optimum(edge := Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
+        optimum(edge := Instance.from_edges([0, 0], [1, 1], [(0, 1)]), integral=objective.rules.integral)
         if objective.rules.restrictions:
             Rules.met_by(edge)
 

@@ -131,7 +131,7 @@ class Timetable:
 
     def for_shrinking(self) -> float:
         """The seconds in which the winner is shrunk. Half of what is left stays for playing it again."""
-        share = SHRINKING * self._scoring
+        share = math.inf if self._plan.scenario else SHRINKING * self._scoring  # its values are simplified too
         seconds = min(share, max(self.end.left, BRIEF_PLAY) / 2) if self._plan.time else math.inf
         return min(seconds, LONGEST_SHRINKING, self._plan.trial_time)
 

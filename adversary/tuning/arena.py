@@ -9,14 +9,14 @@ from adversary.loading.user_code import UserCode
 from adversary.modes.all_families.mode import AllFamilies
 from adversary.search.final_scoring import Rival
 from adversary.trials.attack_objective import AttackObjective
-from adversary.trials.plan import OPEN, Plan
+from adversary.trials.plan import OPEN, REQUESTS, Plan
 from adversary.trials.trial import Member, stored_instance
 from adversary.tuning.tournament import Candidate
 from algorithms.basics.clock import Deadline
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import ratio, score
 from search_spaces.parameters import Values
-from search_spaces.rules.rules import OutsideRules
+from search_spaces.rules.rules import OutsideRules, Rules
 
 REFINED = 2  # of the families that hurt a candidate most, each from its worst attack
 
@@ -24,9 +24,11 @@ REFINED = 2  # of the families that hurt a candidate most, each from its worst a
 Hit = tuple[float, Member]
 
 
-def spelled_out(instance: Instance) -> Member:
+def spelled_out(instance: Instance, rules: Rules) -> Member:
     """Any instance, as an attack for the pool."""
-    return Member(OPEN, {"n": instance.vertex_count}, instance=shortest_document(instance))
+    return Member(
+        REQUESTS if rules.scenario else OPEN, {"n": instance.vertex_count}, instance=shortest_document(instance)
+    )
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,7 @@ class Arena:
         of_all, hits = self._mode(candidate.params), list(zip(candidate.ratios, pool, strict=False))
         for own, (instance, _) in zip(candidate.everyday, self.everyday, strict=True):
             if own < candidate.ratio and self.objectives[0].rules.allow(instance) and of_all.general_family:
-                hits.append((own, spelled_out(instance)))
+                hits.append((own, spelled_out(instance, self.objectives[0].rules)))
         return [(own, (of_all.tasks[attack.family], attack)) for own, attack in hits]
 
     def _ratio(self, of_all: AllFamilies, attack: Member) -> float:

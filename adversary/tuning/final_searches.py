@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from adversary.loading.project import short_digest
-from adversary.loading.rules import Restrict
 from adversary.play.runner import Runner
 from adversary.search.opening import open_search
 from adversary.tracking.context import Tracking
@@ -23,9 +22,9 @@ from search_spaces.parameters import Values
 @dataclass(frozen=True)
 class FinalSearches:
     opened: Opened
-    #: The tuning's name, and its restrictions as they were given now.
+    #: The tuning's name, and its settings as they were given now.
     name: str
-    restrict: Restrict
+    asked: SearchSettings
     pool: WorkerPool
     tracking: Tracking
     runner: Runner
@@ -53,10 +52,11 @@ class FinalSearches:
         settings = SearchSettings(
             family=plan.family,
             algorithm=code,
-            restrict=self.restrict or plan.restrict,
+            restrict=self.asked.restrict or plan.restrict,
             max_weight=plan.max_weight,
             optimum=plan.optimum,
-            seed=plan.seed + (plan.family == ALL),  # a file's order of arrival may be drawn from the seed
+            scenario=self.asked.scenario or plan.scenario,
+            seed=plan.seed + (not plan.changes_a_file),  # a file's order of arrival may be drawn from the seed
             time=seconds,
             evaluations=None if plan.lengthens else plan.evaluations or None,
             trial_time=plan.trial_time,

@@ -4,11 +4,12 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from adversary.common.rounding import counted
-from adversary.loading.algorithms import read_algorithm
+from adversary.loading.algorithms import read_algorithm, wanted_attributes
 from adversary.loading.attack_folder import read_attacks
 from adversary.loading.sources import Loaded, Source, load_sources, source_name
 from adversary.loading.stored_options import restored_options, stored_options
@@ -83,7 +84,8 @@ def begun(asked: Asked) -> Opened:
         on=_spelled(asked.on),
         reading=stored_options(asked.reading),
     )
-    return _with_saved_attacks(Opened(tournament, subject, _everyday(asked.on, asked.reading, plan)), asked.attacks)
+    everyday = _everyday(asked.on, asked.reading, plan, subject)
+    return _with_saved_attacks(Opened(tournament, subject, everyday), asked.attacks)
 
 
 def _with_every_family(asked: Asked) -> Asked:
@@ -110,12 +112,13 @@ def _with_saved_attacks(opened: Opened, folder: str | Path | None) -> Opened:
     """Put the folder's attacks in the pool, but none twice."""
     if not folder:
         return opened
-    if opened.tournament.plan.family != ALL:
+    if opened.tournament.plan.changes_a_file:
         options = f"{option('attacks')} does not go with {option('drop')} or {option('shift')}"
         raise InputError(f"{options}, since a saved attack is no day near yours.")
-    (saved, notes), pool = read_attacks(Path(folder), lambda _: opened.objective.rules), opened.tournament.pool
+    rules, pool = opened.objective.rules, opened.tournament.pool
+    saved, notes = read_attacks(Path(folder), lambda _: rules, rules.scenario)
     notes += (f"There is no folder {folder} yet.",) * (not Path(folder).exists())
-    for attack in (spelled_out(each.candidate.instance) for each in saved):
+    for attack in (spelled_out(each.candidate.instance, rules) for each in saved):
         if attack not in pool:
             pool.append(attack)
     return opened._replace(notes=notes)
@@ -143,7 +146,7 @@ def fill_first_pool(opened: Opened, start: Start, runner: Runner) -> None:
 
 def reopened(tournament: Tournament, asked: Asked) -> Opened:
     asked = asked._replace(reading=restored_options(tournament.reading, asked.reading) if asked.on else asked.reading)
-    if tournament.plan.family != ALL and (asked.settings.family or asked.on):
+    if tournament.plan.changes_a_file and (asked.settings.family or asked.on):
         reading = restored_options(tournament.reading, asked.settings.reading)
         asked = _with_its_file(asked._replace(settings=replace(asked.settings, reading=reading)))
     settings = asked.settings
@@ -157,7 +160,9 @@ def reopened(tournament: Tournament, asked: Asked) -> Opened:
         raise changed_settings(f"{option('params')} was {was}, now {' '.join(map(str, given))}")
     if asked.on and (_spelled(asked.on), stored_options(asked.reading)) != (tournament.on, tournament.reading):
         raise changed_settings(f"{option('on')}, or how it is read, differs")
-    everyday = _everyday(asked.on or list(tournament.on), restored_options(tournament.reading), tournament.plan)
+    everyday = _everyday(
+        asked.on or list(tournament.on), restored_options(tournament.reading), tournament.plan, subject
+    )
     return _with_saved_attacks(opened._replace(everyday=everyday), asked.attacks)
 
 
@@ -182,10 +187,12 @@ def _playable(settings: SearchSettings, params: Params) -> tuple[UserCode, list[
     return code, arguments, plain
 
 
-def _everyday(on: list[Source], reading: ReadOptions, plan: Plan) -> list[Loaded]:
+def _everyday(on: list[Source], reading: ReadOptions, plan: Plan, subject: Subject) -> list[Loaded]:
     if not on:
         refuse_options(f"a tuning without {option('on')}", reading, set())
-    return [loaded.scored_against(plan.optimum) for loaded in load_sources(on, reading, plan.seed)]
+    objective = subject.objectives[0]
+    attributes = objective.rules.scenario or partial(wanted_attributes, [objective.algorithm])
+    return [loaded.scored_against(plan.optimum) for loaded in load_sources(on, reading, plan.seed, attributes)]
 
 
 def _spelled(on: list[Source]) -> list[str]:

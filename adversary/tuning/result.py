@@ -57,11 +57,12 @@ class Tuned(WithSection):
     restrict: tuple[str, ...]
     notes: tuple[str, ...]
     trials: int = 0
-    #: The names that load the restrictions again.
+    #: The names that load the restrictions and the scenario again.
     restrict_as: tuple[str, ...] = ()
+    scenario: str | None = None
     #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
     rules: str = ""
-    #: What the mode of the winner's full search adds, if that attacked with changes of a file.
+    #: What the mode of the winner's full search adds, if that attacked with requests or with changes of a file.
     section: Section | None = None
     #: The best shipped bound that holds under its rules.
     bound: float | None = None

@@ -10,9 +10,11 @@ import numpy as np
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import NEVER, Deadline
 from algorithms.basics.errors import CheckFailed, InputError
+from algorithms.basics.limits import MAX_LISTED_EDGES
 from algorithms.basics.options import option
-from algorithms.model.algorithm import Algorithm, Outcome
+from algorithms.model.algorithm import Algorithm, Outcome, Seed
 from algorithms.model.instance import Instance
+from algorithms.model.ticks import schedule_of
 
 CONFIDENCE = 0.95
 FEWEST_DRAWS = 20  # with fewer, their spread says little about the outcomes not seen
@@ -50,6 +52,8 @@ class Score:
     draws: int = 1
     margin: float = 0.0
     error: float = 0.0
+    #: The first draw's matches as rows (u, v, amount, time), if they were asked for.
+    matches: Floats | None = None
 
     @property
     def matched(self) -> float:
@@ -108,6 +112,14 @@ def score(
     count, unit = len(amounts), instance.heaviest
     margin = unit * margin_of([amount / unit for amount in amounts], instance.vertex_count)
     return Score(levels / count, worth / count, seconds, draws=count, margin=margin, error=_standard_error(amounts))
+
+
+def timed_matches(algorithm: Algorithm, instance: Instance, seed: Seed) -> Floats:
+    """Play once, and return every match as a row (u, v, amount, time), in the order in which they were made."""
+    most = 2 * instance.edge_count if algorithm.built_in else MAX_LISTED_EDGES  # ours use an edge at most twice
+    matches = algorithm.trace(instance, seed, most).matches
+    times = schedule_of(instance, algorithm.tick).times[matches[:, 3].astype(np.int64)]
+    return np.column_stack([matches[:, :3], times])
 
 
 def _standard_error(amounts: list[float]) -> float:

@@ -37,6 +37,8 @@ def _numbers(value: object, seen: set[int]) -> Iterator[float]:
     elif isinstance(value, tuple | list | set | frozenset):
         yield len(value)
         inside = list(value)[:MOST_ITEMS]
+    elif isinstance(value, dict):
+        inside = list(value.values())[:MOST_ITEMS]
     elif isinstance(value, CodeType):
         inside = list(value.co_consts)
     elif isinstance(value, staticmethod | classmethod):

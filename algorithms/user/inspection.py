@@ -62,6 +62,11 @@ def digest_of(*things: object) -> str:
     return digest.hexdigest()
 
 
+def words_in(thing: object) -> set[str]:
+    """Return the names and the strings that its code mentions, with those of the user's other code that it uses."""
+    return {part[1:-1] for part in _parts(thing, {}) if isinstance(part, str) and part.startswith("'")}
+
+
 def _parts(thing: object, seen: dict[int, object]) -> Iterator[str | bytes]:
     if isinstance(thing, int | float | complex | str | bytes | np.generic | None):
         yield repr(thing)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import base64
 import zlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.model.instance import Instance
+from search_spaces.scenario import LoadedScenario
 
 CANCELLED = np.iinfo(np.int32).min  # in place of a shift, where changes are stored
 
@@ -53,6 +54,8 @@ class Day:
     step: float
     #: Two rows: the fewest and the most steps by which each request may be moved.
     reach: Ints
+    #: If there is one, it gives the edges anew once requests have moved, and `possible` has only the real day's.
+    scenario: LoadedScenario | None = None
 
     @property
     def size(self) -> int:
@@ -72,7 +75,10 @@ class Day:
         kept, (these, those) = ~changes.dropped, self.possible.edge_ends
         arrival, deadline = self.arrival + self.step * changes.steps, self.deadline + self.step * changes.steps
         overlap = (arrival[these] <= deadline[those]) & (arrival[those] <= deadline[these])
-        return self.possible.subgraph(kept, overlap, named).retimed(arrival[kept], deadline[kept])
+        day = self.possible.subgraph(kept, overlap, named).retimed(arrival[kept], deadline[kept])
+        if self.scenario and day.requests and self.reach.any():
+            return self.scenario.joined(day.arrival, day.deadline, day.requests, day.names)
+        return day
 
     def changes_in(self, instance: Instance) -> Changes:
         """The inverse of `instance`, also for one that has been through a file."""
@@ -85,4 +91,4 @@ class Day:
     def part(self, requests: Ints) -> Day:
         """Only these requests, which must be in rising order."""
         arrival, deadline, reach = self.arrival[requests], self.deadline[requests], self.reach[:, requests]
-        return Day(self.possible.subgraph(requests), arrival, deadline, self.most_dropped, self.step, reach)
+        return replace(self, possible=self.possible.subgraph(requests), arrival=arrival, deadline=deadline, reach=reach)

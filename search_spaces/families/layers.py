@@ -23,7 +23,7 @@ MOST_LAYERS = 100
 class Sizes(Vector):
     """The whole sizes of the layers. A search moves the factors by which they grow toward `last`."""
 
-    last: int
+    last: int = 1
 
     def decode(self, numbers: list[float]) -> Any:
         sizes = np.rint(self.last / np.cumprod([1, *numbers[::-1]]))[::-1]

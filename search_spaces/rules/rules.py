@@ -12,13 +12,16 @@ from algorithms.model.instance import Instance
 from algorithms.model.ticks import too_many_ticks
 from search_spaces.parameters import parse_number
 from search_spaces.rules import traits
+from search_spaces.scenario import LoadedScenario
 
 BIPARTITE = "bipartite"
 ONE_SIDED = "one-sided"
 EQUAL_WAITS = "equal-waits"
 MAX_DEGREE = "max-degree"
 MIN_OVERLAP = "min-overlap"
+WAIT = "wait"
 MAX_WEIGHT = "max-weight"
+SCENARIO = "scenario"
 OPTIMA = "fractional", "integral"
 INTEGRAL = "optimum=integral"
 #: The `max_weight` of an instance that came with weights of its own, which may be any above 0.
@@ -29,6 +32,7 @@ MEANINGS = {
     EQUAL_WAITS: "Vertices leave in the order in which they came, as they do if all wait equally long.",
     f"{MAX_DEGREE}=D": "No vertex has more than D neighbours.",
     f"{MIN_OVERLAP}=T": "The two ends of every edge are there together for at least T.",
+    f"{WAIT}=T": f"Every vertex waits exactly T. It implies {EQUAL_WAITS}.",
 }
 
 
@@ -79,7 +83,10 @@ class Rules:
     equal_waits: bool = False
     max_degree: int | None = None
     min_overlap: float | None = None
+    wait: float | None = None
     predicates: tuple[Predicate, ...] = ()
+    #: If there is one, an instance is a list of its requests, and has the edges that it gives them.
+    scenario: LoadedScenario | None = None
     #: Edges weigh from 1 to this. Without it, each weighs 1.
     max_weight: float | None = None
     #: Whether ratios are against the heaviest matching of whole vertices, and not against the fractional one.
@@ -94,34 +101,38 @@ class Rules:
         >>> Rules.parse(["max-degree=5", "bipartite", "max-degree=3"]).restrictions
         ('bipartite', 'max-degree=3')
         """
-        names, degrees, overlaps = [name.strip() for name in names], [], []
+        names, degrees = [name.strip() for name in names], []
+        times: dict[str, list[float]] = {MIN_OVERLAP: [], WAIT: []}
         for name in names:
             if name.startswith(MAX_DEGREE):
                 if not (degree := re.fullmatch(rf"{MAX_DEGREE} *= *0*([1-9][0-9]{{0,8}})", name)):
                     raise InputError(f'"{name}" needs a whole number of at least 1, as in {MAX_DEGREE}=3.')
                 degrees.append(int(degree[1]))
-            elif name.startswith(MIN_OVERLAP):
-                overlaps.append(parse_number(MIN_OVERLAP, name.removeprefix(MIN_OVERLAP).lstrip(" =")))
-                if not 1e-100 < overlaps[-1] < 1e100:
-                    raise InputError(f'"{name}" needs a time above 0, as in {MIN_OVERLAP}=60.')
+            elif kind := next(filter(name.startswith, times), None):
+                times[kind].append(parse_number(kind, name.removeprefix(kind).lstrip(" =")))
+                if not 1e-100 < times[kind][-1] < 1e100:
+                    raise InputError(f'"{name}" needs a time above 0, as in {kind}=60.')
             elif name not in MEANINGS:
                 raise unknown_name("restriction", name, [*MEANINGS, "or FILE.py:function"])
+        if len(set(times[WAIT])) > 1:
+            raise InputError(f"a vertex cannot wait both {' and '.join(map(shortest, times[WAIT]))}. Give one {WAIT}.")
         return cls(
             bipartite=BIPARTITE in names,
             one_sided=ONE_SIDED in names,
-            equal_waits=EQUAL_WAITS in names,
+            equal_waits=EQUAL_WAITS in names or bool(times[WAIT]),
             max_degree=min(degrees, default=None),
-            min_overlap=max(overlaps, default=None),
+            min_overlap=max(times[MIN_OVERLAP], default=None),
+            wait=max(times[WAIT], default=None),
             sees_deadlines=sees_deadlines,
         )
 
     @classmethod
     def of_contest(cls, contest: Iterable[str]) -> "Rules":
-        """The inverse of `contest`. A store has no code, so each predicate allows everything."""
+        """The inverse of `contest`. A store has no code, so a predicate or a scenario there allows everything."""
         names = list(contest)
         numbers = dict(name.partition("=")[::2] for name in names)
         return replace(
-            cls.parse(name for name in names if name.partition("=")[0] in (MAX_DEGREE, MIN_OVERLAP, *MEANINGS)),
+            cls.parse(name for name in names if name.partition("=")[0] in (MAX_DEGREE, MIN_OVERLAP, WAIT, *MEANINGS)),
             predicates=tuple(Predicate(name, "", lambda _: True) for name in names if is_users_own(name)),
             max_weight=float(numbers[MAX_WEIGHT]) if MAX_WEIGHT in numbers else None,
             integral=INTEGRAL in names,
@@ -145,8 +156,9 @@ class Rules:
 
     @property
     def built_in_restrictions(self) -> tuple[str, ...]:
-        numbers = {MAX_DEGREE: self.max_degree, MIN_OVERLAP: self.min_overlap}
-        return (*self.kinds, *(f"{name}={shortest(number)}" for name, number in numbers.items() if number))
+        numbers = {MAX_DEGREE: self.max_degree, MIN_OVERLAP: self.min_overlap, WAIT: self.wait}
+        kinds = (kind for kind in self.kinds if not (kind == EQUAL_WAITS and self.wait))
+        return (*kinds, *(f"{name}={shortest(number)}" for name, number in numbers.items() if number))
 
     @property
     def restrictions(self) -> tuple[str, ...]:
@@ -164,6 +176,7 @@ class Rules:
         """The leaderboard's key. Rules that allow the same instances share it, but a predicate's versions do not."""
         built_in = (name for name in self.built_in_restrictions if not (name == BIPARTITE and self.one_sided))
         own = sorted(f"{predicate.name} ({predicate.digest[:8]})" for predicate in self.predicates)
+        own += [f"{SCENARIO}={self.scenario.name} ({self.scenario.digest[:8]})"] if self.scenario else []
         return (*built_in, *own, *self.scoring)
 
     def against(self, algorithm: Algorithm) -> "Rules":
@@ -179,12 +192,12 @@ class Rules:
     @property
     def tells_time(self) -> bool:
         """Whether the algorithm learns when events happen, and not only in which order."""
-        return self.sees_deadlines or bool(self.tick)
+        return self.sees_deadlines or bool(self.tick or self.scenario)
 
     @property
     def shows_times(self) -> bool:
         """Whether a reader needs an instance's times to follow a play."""
-        return self.tells_time or bool(self.min_overlap)
+        return self.tells_time or bool(self.min_overlap or self.wait)
 
     @property
     def times_matter(self) -> bool:
@@ -199,7 +212,7 @@ class Rules:
     def with_only(self, restrictions: Iterable[str] = ()) -> "Rules":
         """The same game with these built-in restrictions, and no others."""
         game = self.parse(restrictions, self.sees_deadlines)
-        return replace(game, max_weight=self.max_weight, integral=self.integral, tick=self.tick)
+        return replace(game, max_weight=self.max_weight, integral=self.integral, tick=self.tick, scenario=self.scenario)
 
     def breach(self, instance: Instance) -> str:
         """The first rule that the instance breaks, and how. Empty if it meets them all."""
@@ -222,12 +235,24 @@ class Rules:
             return f"{EQUAL_WAITS}: a vertex leaves before one that came earlier"
         if self.equal_waits and self.tells_time and not traits.waits_equally_long(instance):
             return f"{EQUAL_WAITS}: some wait longer than others, which this algorithm can see"
+        if self.wait and (abs(instance.deadline - instance.arrival - self.wait) > traits.rounding(instance)).any():
+            return f"{WAIT}={shortest(self.wait)}: a vertex waits for another time"
         least = self.min_overlap
         if least and (overlap := traits.least_overlap(instance)) < least - traits.rounding(instance):
             return f"{MIN_OVERLAP}={shortest(least)}: two neighbours are there together for {overlap:.9g}"
         if self.bipartite and traits.two_sides(instance) is None:
             return f"{BIPARTITE}: it has an odd cycle"
         return next((predicate.name for predicate in self.predicates if not predicate.holds(instance)), "")
+
+    def with_scenario(self, scenario: LoadedScenario | None, optimum: str | None = None) -> "Rules":
+        """Return the rules under a scenario, if there is one. Its own `optimum` counts unless another is named."""
+        if not scenario:
+            return self
+        if self.wait and not scenario.wait.low <= self.wait <= scenario.wait.high:
+            allowed = f"from {scenario.wait.low:g} to {scenario.wait.high:g} s"
+            raise InputError(f"{WAIT}={shortest(self.wait)} is outside {scenario.name}, whose requests wait {allowed}.")
+        integral = is_integral(optimum) if optimum else scenario.integral
+        return replace(self, scenario=scenario, max_weight=ANY_WEIGHT, integral=integral)
 
     def allow(self, instance: Instance) -> bool:
         return not self.breach(instance)

@@ -11,6 +11,8 @@ from search_spaces.rules.rules import (
     MAX_WEIGHT,
     MIN_OVERLAP,
     ONE_SIDED,
+    SCENARIO,
+    WAIT,
     Rules,
 )
 
@@ -20,6 +22,8 @@ PLAIN_WORDS = {
     EQUAL_WAITS: "all wait equally long",
     MAX_DEGREE: "at most {} neighbours each",
     MIN_OVERLAP: "neighbours overlap for at least {}",
+    WAIT: "all wait {}",
+    SCENARIO: "the scenario {}",
     MAX_WEIGHT: "weights from 1 to {}",
     f"{MAX_WEIGHT}={ANY_WEIGHT}": "any weights",
     INTEGRAL: "against whole matchings",
@@ -32,7 +36,13 @@ def in_plain_words(names: Sequence[str]) -> str:
     >>> in_plain_words(["equal-waits", "max-weight=10"]), in_plain_words([])
     ('all wait equally long, weights from 1 to 10', 'any instance, without weights')
     """
-    return ", ".join(map(_plain, names)) or "any instance, without weights"
+    return ", ".join(map(_plain, _telling(names))) or "any instance, without weights"
+
+
+def _telling(names: Sequence[str]) -> list[str]:
+    """A scenario says what a pair weighs, so beside it the range of the weights is left out."""
+    has_scenario = any(name.startswith(f"{SCENARIO}=") for name in names)
+    return [name for name in names if not (has_scenario and name.startswith(f"{MAX_WEIGHT}="))]
 
 
 def _plain(name: str) -> str:
@@ -46,11 +56,12 @@ def as_a_phrase(names: Sequence[str]) -> str:
     >>> as_a_phrase(["equal-waits", "max-weight=10", "optimum=integral"])
     'with weights from 1 to 10, against whole matchings, restricted to equal-waits'
     """
-    parts = [f"with {_plain(name)}" for name in names if name.startswith(f"{MAX_WEIGHT}=")]
-    parts += [_plain(INTEGRAL)] * (INTEGRAL in names)
-    restrictions = [name for name in names if name != INTEGRAL and not name.startswith(f"{MAX_WEIGHT}=")]
+    settings = [name for name in _telling(names) if name.startswith((f"{MAX_WEIGHT}=", f"{SCENARIO}="))]
+    parts = [f"with {_plain(name)}" for name in settings] + [_plain(INTEGRAL)] * (INTEGRAL in names)
+    restrictions = [name for name in _telling(names) if name not in (INTEGRAL, *settings)]
     return ", ".join(parts + [f"restricted to {', '.join(restrictions)}"] * bool(restrictions))
 
 
 def phrase_for(rules: Rules) -> str:
-    return as_a_phrase([*rules.restrictions, *rules.scoring])
+    scenario = [f"{SCENARIO}={rules.scenario.name}"] if rules.scenario else []
+    return as_a_phrase([*rules.restrictions, *scenario, *rules.scoring])

@@ -7,7 +7,7 @@ from search_spaces.family import Family, meeting
 from search_spaces.growth import alike
 from search_spaces.moves.rng import Rng
 from search_spaces.parameters import Scale, Values
-from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS, ONE_SIDED, USUAL_RULES, Rules
+from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS, ONE_SIDED, USUAL_RULES, WAIT, Rules
 from search_spaces.sketches.repair import Repair
 from search_spaces.sketches.starts import scattered
 
@@ -23,7 +23,7 @@ class Open(Family):
 
     name = "open"
     scale = (Scale("n", 1200, minimum=2, maximum=LARGEST), Scale("seed", 0, minimum=0))
-    meets = meeting(BIPARTITE, ONE_SIDED, EQUAL_WAITS)
+    meets = meeting(BIPARTITE, ONE_SIDED, EQUAL_WAITS, WAIT)
     growth = replace(alike(lambda size: {"n": size, "seed": 0}, 1200, largest=1200), smallest=8, usual_size=40)
     evaluations = 2000
 

@@ -36,7 +36,7 @@ class Repair:
         sketch = sketch.tidy()
         if self.rules.built_in_restrictions:
             sketch = self._within_restrictions(sketch, rng)
-        if self.rules.tells_time:
+        if self.rules.tells_time or self.rules.wait:
             sketch = self._with_a_clock(sketch, rng)
         elif self.rules.min_overlap:
             sketch = replace(sketch, clock=self.rules.min_overlap * np.arange(2.0 * sketch.size))
@@ -49,6 +49,8 @@ class Repair:
             clock = with_equal_waits(clock, arrivals, deadlines)
         elif rules.one_sided:  # only the waiting side's deadlines may fall together
             clock = without_ties(clock, min(arrivals[-1] + 3, len(clock)))
+        if rules.wait:
+            return _waiting_for(rules.wait, sketch, clock[arrivals], clock[deadlines[0]] - clock[0], rules.min_overlap)
         if rules.min_overlap:
             earlier, later = sketch.edges
             meetings, partings = arrivals[later], np.minimum(deadlines[earlier], deadlines[later])
@@ -84,6 +86,14 @@ class Repair:
         thinned = replace(sketch, joined=np.zeros_like(sketch.joined))
         thinned.join(these[kept], those[kept])
         return thinned
+
+
+def _waiting_for(wait: float, sketch: Sketch, arrival: Floats, now: float, least_overlap: float | None) -> Sketch:
+    """All wait `now`. Stretch the gaps with the wait, and then close them as far as the least overlap requires."""
+    gaps, (earlier, later) = (arrival - arrival[0]) * (wait / now), sketch.edges
+    widest, allowed = (gaps[later] - gaps[earlier]).max(initial=0), (wait - (least_overlap or 0)) * (1 - 1e-9)
+    arrival = min(arrival[0], 1000 * wait) + gaps * (allowed / widest if widest > allowed else 1)
+    return _at_times(sketch, arrival, arrival + wait)
 
 
 def _at_times(sketch: Sketch, arrival: Floats, deadline: Floats) -> Sketch:

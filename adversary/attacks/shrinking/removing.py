@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from adversary.attacks.shrinking.requests import with_simple_requests
 from adversary.attacks.shrinking.simplifying import with_simple_times, with_simple_weights
 from adversary.common.time_limit import time_limit
 from algorithms.basics.arrays import Bools, Ints
@@ -11,8 +12,10 @@ from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import OutOfTime
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken
+from search_spaces.rules.rules import USUAL_RULES, Rules
 
 GRACE = 0.5  # seconds that a play may go on after the time is up
+MOST_PAIRS = 100  # of requests that are removed together, in one round
 
 Property = Callable[[Instance], bool]
 
@@ -22,13 +25,13 @@ def shrink(
     holds: Property,
     until: Deadline,
     suspects: Callable[[Instance], Ints] | None = None,
-    tick: float | None = None,
+    rules: Rules = USUAL_RULES,
 ) -> Instance:
     """A part of the instance that has the property, and from which no single vertex or edge can be removed.
 
     If `until` passes or `holds` raises OutOfTime, it is the smallest part found so far. `suspects` gives the edges near
     which the cause may lie. Their surroundings are tried on their own. Its weights are made round and few,
-    and its times round if the algorithm has a `tick`.
+    and its times round if the `rules` have a tick. Edges that follow from requests are never changed by themselves.
     """
     smallest = instance
 
@@ -41,9 +44,12 @@ def shrink(
         return smallest is part
 
     try:
-        _reduce(instance, keeps, suspects)
-        if tick and smallest.vertex_count:
-            with_simple_times(smallest, tick, keeps)
+        if instance.requests:
+            _reduce_requests(instance, keeps, rules)
+        else:
+            _reduce(instance, keeps, suspects)
+            if rules.tick and smallest.vertex_count:
+                with_simple_times(smallest, rules.tick, keeps)
     except OutOfTime:
         pass
     except RuleBroken as fault:
@@ -63,6 +69,19 @@ def _reduce(instance: Instance, holds: Property, suspects: Callable[[Instance], 
             if (simple := with_simple_weights(instance, holds)) is instance:
                 return
             instance = simple
+
+
+def _reduce_requests(instance: Instance, holds: Property, rules: Rules) -> None:
+    """A pair that is matched may have to go as a whole, since either request alone would take another's partner."""
+    while True:
+        before = instance = _thin(instance, holds, lambda whole: whole.vertex_count, Instance.subgraph)
+        if rules.scenario:
+            instance = with_simple_requests(instance, rules.scenario, rules.tick, holds)
+        everyone = np.arange(instance.vertex_count)
+        pairs = instance.edges()[:MOST_PAIRS] if instance.vertex_count > 2 else ()
+        instance = next(filter(holds, (instance.subgraph(np.delete(everyone, pair)) for pair in pairs)), instance)
+        if instance is before:
+            return
 
 
 def _thin(
@@ -113,6 +132,6 @@ def _with_edges(instance: Instance, kept: Bools) -> Instance:
 def numbered_by_arrival(instance: Instance, keep_times: bool) -> Instance:
     """Return the instance with the numbers that a user's algorithm sees. Times become 1, 2, … unless they are kept."""
     order = instance.turns[0].argsort()
-    if keep_times:  # the order of the vertices settles ties, so only their names change
+    if keep_times or instance.requests:  # the order of the vertices settles ties, so only their names change
         return instance.renamed(order.argsort().tolist())
     return instance.retimed(*(1.0 + instance.turns)).reordered(order).renamed(None)

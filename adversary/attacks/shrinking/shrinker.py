@@ -29,6 +29,11 @@ DOUBT = 2.5  # standard errors by which its mean must miss the target to be rule
 SUSPECTS = 4  # the worst-served edges whose surroundings are tried on their own
 
 
+def is_too_large(instance: Instance) -> bool:
+    """Return whether an attack is scaled down before it is shrunk. One with requests loses only whole requests."""
+    return (instance.vertex_count if instance.requests else instance.edge_count) > LARGEST_AS_IT_IS
+
+
 @dataclass
 class Shrinker:
     """Removes vertices and edges from an attack for as long as the algorithm does as badly on it.
@@ -75,7 +80,7 @@ class Shrinker:
         """The smallest part of `start` that was found to have a ratio of at most `target`."""
 
         def is_as_bad(instance: Instance) -> bool:
-            if not self.rules.allow(instance):
+            if not self.rules.allow(instance) or (instance.requests and not instance.edge_count):
                 return False
             for draws in DRAWS:
                 found, error = self.measure(instance, draws=draws)
@@ -89,7 +94,7 @@ class Shrinker:
             return True
 
         with keeping_global_generators():
-            return shrink(start, is_as_bad, self.until, self._worst_edges, self.rules.tick)
+            return shrink(start, is_as_bad, self.until, self._worst_edges, self.rules)
 
     def smallest_member(self, start: Candidate, slack: float) -> Candidate:
         """Return a smaller member of the same family, whose proxy score is at most `slack` higher."""

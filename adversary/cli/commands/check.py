@@ -35,4 +35,4 @@ def call(given: Keywords) -> "results.Checked":
 def summarise(result: "results.Checked") -> Lines:
     yield str(result)
     if result.file and not (result.passed or result.fault):
-        yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as)}"
+        yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as, result.scenario)}"

@@ -3,7 +3,16 @@ from collections.abc import Sequence
 
 import adversary
 from adversary.cli import results
-from adversary.cli.flags import ALGORITHM, Keywords, add_draws, add_optimum, add_pricing, add_source, add_user_limit
+from adversary.cli.flags import (
+    ALGORITHM,
+    Keywords,
+    add_draws,
+    add_optimum,
+    add_pricing,
+    add_scenario,
+    add_source,
+    add_user_limit,
+)
 from adversary.common.text import Lines, shown_path, table, wrapped
 
 MOST_EVENTS = 48  # about a screen
@@ -18,6 +27,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_pricing(command)
     add_draws(command)
     add_optimum(command)
+    add_scenario(command)
     command.add_argument("--out", metavar="FILE", help="write an HTML page on which the play can be stepped through")
     add_user_limit(command)
 
@@ -35,6 +45,8 @@ def summarise(result: "results.Explanation | results.SetExplanation") -> Lines:
         yield f"Saved the page to {shown_path(result.file)}" if result.file else "To see where yours loses, give -a."
         return
     yield from (*wrapped(wording.headline(result)), "")
+    if result.requests:
+        yield f"{result.requests}\n"
     if result.groups:
         yield from (f"{wording.GROUPS_TITLE}:", *table(wording.group_table(result.groups)), "")
         yield from ("The loss over time:", *_periods(result.events), "")

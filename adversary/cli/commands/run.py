@@ -10,6 +10,7 @@ from adversary.cli.flags import (
     add_optimum,
     add_plot,
     add_pricing,
+    add_scenario,
     add_source,
     add_user_limit,
 )
@@ -27,6 +28,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_pricing(command)
     add_draws(command)
     add_optimum(command)
+    add_scenario(command)
     command.add_argument(
         "--details", action="store_true", help="the flow on each edge; with --json, levels and duals too"
     )
@@ -65,11 +67,11 @@ def summarise(result: "results.RunResult") -> Lines:
     for own in result.results:
         if own.details:
             yield from _flows(own.algorithm, own.details.get("flows"))
-    if result.edges:
+    if result.edges and not result.scenario:
         scoring = f" --max-weight {result.max_weight:.0f}" if result.max_weight else ""
         scoring += " --optimum integral" * result.integral
         yield f"To attack with instances like it, search with:{restricting(result.meets)}{scoring}"
-    yield from saved(result.file, naming(result.loaded_as))
+    yield from saved(result.file, naming(result.loaded_as, result.scenario))
     if result.timeline:
         yield f"\n{result.timeline}"
 

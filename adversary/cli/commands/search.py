@@ -55,10 +55,10 @@ def call(given: Keywords) -> "results.SearchResult":
 
 
 def summarise(result: "results.SearchResult") -> Lines:
-    again = naming(result.loaded_as) + own_predicates(result.restrict_as)
+    again = naming(result.loaded_as, result.scenario) + own_predicates(result.restrict_as)
     if (section := result.section) and section.is_self_contained:
         yield from (*section.lines(result), _effort(result), *saved(result.file, again), *section.saved())
-        yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as)}"
+        yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as, result.scenario)}"
         return
     if len(result.families) > 1:
         rows = [[best.family, mean(best.ratio, best.margin), _scale(best.scale)] for best in result.families]

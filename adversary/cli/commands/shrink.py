@@ -36,3 +36,5 @@ def summarise(result: "results.Shrunk") -> Lines:
     size = f"a period of {graph_size(*result.period)}" if result.period else graph_size(result.vertices, result.edges)
     yield f"{result.algorithm} gets {mean(result.ratio, result.margin)} on {size}{under(result.rules)}."
     yield from filter(None, [result.timeline, result.file and f"Saved to {shown_path(result.file)}"])
+    if result.table:
+        yield f"The table of requests is {shown_path(result.table)}"

@@ -65,13 +65,15 @@ def summarise(result: "results.Tuned") -> Lines:
     if not all(each.searched or (each.ratio or 0) <= result.pool_ratio + NO_GAIN for each in scored):
         yield "The time ran out before those above the winner were searched, so they could not win."
     yield from _verdict(result)
+    if text := getattr(result.section, "text", ""):
+        yield f"\n{text}\n"
     if result.plot:
         yield f"Drawn in {shown_path(result.plot)}"
-    yield from saved(result.file, naming(result.loaded_as) + own_predicates(result.restrict_as))
+    yield from saved(result.file, naming(result.loaded_as, result.scenario) + own_predicates(result.restrict_as))
     if result.section:
         yield from result.section.saved()
     yield f"Use it as: -a {shown_path(result.loaded_as)}"
-    yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as)}"
+    yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as, result.scenario)}"
 
 
 def _verdict(result: "results.Tuned") -> Lines:

@@ -3,7 +3,7 @@
 import hashlib
 import math
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
@@ -16,16 +16,18 @@ from adversary.loading.sources import load_source, open_source
 from adversary.loading.stored_options import restored_options, stored_options
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions
-from adversary.readers.reading import trip_table
+from adversary.readers.reading import Attributes, read_rows
 from adversary.trials.plan import SearchSettings
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import InputError
 from algorithms.basics.options import option
 from search_spaces.days.day import Changes, Day
 from search_spaces.parameters import Values
+from search_spaces.scenario import LoadedScenario
 
 if TYPE_CHECKING:
     from adversary.readers.tables.table_files import Table
+    from adversary.readers.trips.pooling import Trips
     from adversary.writers.shifting import Spelling
 
 STEPS_IN_A_SHIFT = 64  # where the times are no whole numbers, and no table has to spell them
@@ -98,12 +100,12 @@ class LoadedDay:
         return (f"In {path.name}, an apostrophe keeps a spreadsheet from running {cells}.",) if guarded else ()
 
 
-def load_day(file: str, near: Nearness, seed: int) -> LoadedDay:
+def load_day(file: str, near: Nearness, seed: int, attributes: Attributes) -> LoadedDay:
     reading, found = restored_options(near.reading), open_source(Path(file), {})
-    if isinstance(found, DataFile) and (table := trip_table(found, reading)):
-        loaded = _day_of_trips(table, near, reading)
+    if isinstance(found, DataFile) and (rows := read_rows(found, reading, attributes, near.shift)):
+        loaded = _day_of_trips(*rows, near, reading)
     else:
-        source = load_source(Path(file), None, reading, seed)
+        source = load_source(Path(file), None, reading, seed, attributes)
         instance, times = source.instance, np.append(source.instance.arrival, source.instance.deadline)
         step = 1.0 if near.shift >= 1 and (times == times.round()).all() else near.shift / STEPS_IN_A_SHIFT or 1.0
         reach = _reach(near.shift, step, instance.vertex_count)
@@ -115,15 +117,14 @@ def load_day(file: str, near: Nearness, seed: int) -> LoadedDay:
     if not (loaded.day.most_dropped or near.shift):
         advice = f"Give a larger {option('drop')}, or a {option('shift')}."
         raise InputError(f"that changes none of the {loaded.day.size:,} requests. {advice}")
-    return loaded
+    scenario = attributes if isinstance(attributes, LoadedScenario) else None
+    return replace(loaded, day=replace(loaded.day, scenario=scenario))
 
 
-def _day_of_trips(table: "Table", near: Nearness, reading: ReadOptions) -> LoadedDay:
-    from adversary.readers.trips.pooling import read_trips
+def _day_of_trips(table: "Table", trips: "Trips", near: Nearness, reading: ReadOptions) -> LoadedDay:
     from adversary.writers.other_times import other_times
     from adversary.writers.shifting import spelling_of
 
-    trips = read_trips(table, reading, near.shift)
     size, lines = trips.instance.vertex_count, np.array(trips.instance.names or ())
     columns = (
         [column.only(np.isin(column.lines, lines)) for column in table.columns(trips.time_columns)] if size else []

@@ -7,7 +7,7 @@ from adversary.common.outputs import require_writable
 from adversary.modes.day.descent import Assignment, Findings, descend
 from adversary.modes.day.loading import LoadedDay, Nearness, load_day
 from adversary.modes.day.objective import DayObjective
-from adversary.modes.day.section import day_section, table_beside
+from adversary.modes.day.section import attributes_for, day_section, users_table
 from adversary.modes.day.sizing import sized_for_a_day
 from adversary.trials.family_trials import FamilyTrials
 from adversary.trials.mode import Finish, Mode, Request, Subject, spelled
@@ -46,8 +46,8 @@ class DayMode(Mode):
         if not request.algorithm:
             raise InputError(f"{options} are for attacks on one algorithm. Name it with {option('algorithm')}.")
         if asked.out:
-            require_writable(table_beside(Path(asked.out), file))
-        loaded = load_day(str(file), near, asked.seed or 0)
+            require_writable(users_table(Path(asked.out), file, request.rules))
+        loaded = load_day(str(file), near, asked.seed or 0, attributes_for(request.algorithm, request.rules))
         objective = DayObjective(
             request.algorithm, NearbyDays(file.name, loaded.day), _rules_for(loaded, file.name, request)
         )
@@ -92,13 +92,13 @@ class DayMode(Mode):
         return [Member(self.trials.name, self.trials.task.resolved({CHANGES: text})) for text in texts]
 
     def describe(self, finish: Finish) -> Section:
-        return day_section(self.trials.plan, self._near, self._found, finish)
+        return day_section(self.trials.plan, self.trials.task.objective, self._near, self._found, finish)
 
 
 def _rules_for(loaded: LoadedDay, name: str, request: Request) -> Rules:
     """Return the rules with the day's own weights, and refuse a day that breaks them as it is."""
     rules, has_weights = request.rules, loaded.day.possible.weights is not None
-    if rules.max_weight and not has_weights:
+    if rules.max_weight and not (has_weights or rules.scenario):
         advice = f"Give {name} its own, by {option('weight')} or {option('weight_column')}."
         raise InputError(f"{option('max_weight')} moves no weight here. {advice}")
     if has_weights and not rules.max_weight:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from statistics import fmean
 from typing import Any
@@ -14,19 +15,25 @@ from adversary.common.outputs import side_file
 from adversary.common.rounding import played
 from adversary.common.text import Lines, mean, shown_path, table, under, wrapped
 from adversary.explaining.wording import listed
+from adversary.loading.algorithms import wanted_attributes
 from adversary.loading.sources import load_source
 from adversary.loading.stored_options import restored_options
 from adversary.modes.day.descent import Findings
 from adversary.modes.day.loading import LoadedDay, Nearness, load_day
 from adversary.modes.day.objective import Spot
 from adversary.readers.options import ReadOptions
+from adversary.readers.reading import Attributes
 from adversary.trials.mode import Destination, Finish
+from adversary.trials.objective import Objective
 from adversary.trials.plan import Plan
 from adversary.trials.result import SearchResult, Section
 from adversary.trials.trial import stored_instance
+from adversary.writers.request_tables import table_path
 from algorithms.basics.errors import InputError
 from algorithms.basics.options import option
+from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
+from search_spaces.rules.rules import Rules
 
 
 @dataclass(frozen=True)
@@ -104,14 +111,15 @@ class DaySection(Section):
         return {self.table.name: self.stored_table} if self.table and self.stored_table else {}
 
 
-def day_section(plan: Plan, near: Nearness, found: Findings, finish: Finish) -> DaySection:
+def day_section(plan: Plan, objective: Objective, near: Nearness, found: Findings, finish: Finish) -> DaySection:
     """Describe the worst day. For trips, write the changed table twice.
 
     The store is often shared, so its copy has only the columns that the play used. The user's copy has them all.
     """
     claim, notes, instance = finish.claim, finish.notes, stored_instance(finish.claim.document["instance"])
     assert instance
-    loaded = load_day(plan.family, near, plan.seed)
+    attributes = attributes_for(objective.algorithm, objective.rules)
+    loaded = load_day(plan.family, near, plan.seed, attributes)
     changes, stored, table = loaded.day.changes_in(instance), None, None
     if loaded.table:
         with side_file(path := table_beside(finish.file, Path(plan.family)), notes):
@@ -119,10 +127,10 @@ def day_section(plan: Plan, near: Nearness, found: Findings, finish: Finish) -> 
             loaded.write_table(changes, path, only_used=True)
             table = stored = path
     if loaded.table and finish.destination:
-        with side_file(path := _users_table(finish.destination, Path(plan.family)), notes):
+        with side_file(path := _destined(finish.destination, Path(plan.family), objective.rules), notes):
             notes += loaded.write_table(changes, path)
             table = path
-            notes += _doubts(path, restored_options(near.reading), instance)
+            notes += _doubts(path, restored_options(near.reading), objective.rules.scenario, instance)
     return DaySection(
         real=found.real,
         random=fmean(found.random) if found.random else None,
@@ -149,20 +157,30 @@ def table_beside(attack_file: Path, source: Path) -> Path:
     return attack_file.with_name(f"{start}{source.name.partition('.')[0]}{plain_suffix(source) or '.csv'}")
 
 
-def _users_table(destination: Destination, source: Path) -> Path:
+def users_table(out: Path, source: Path, rules: Rules) -> Path:
+    """Return the name of the user's copy. A table of requests is named after the attack file alone."""
+    beside = table_beside(out, source)
+    return table_path(out).with_suffix(beside.suffix) if rules.scenario else beside
+
+
+def attributes_for(algorithm: Algorithm | None, rules: Rules) -> Attributes:
+    return rules.scenario or partial(wanted_attributes, [algorithm])
+
+
+def _destined(destination: Destination, source: Path, rules: Rules) -> Path:
     """Return where the user's copy of the changed table goes: beside the attack file, or else in the current folder.
 
     Nobody has asked for a file in the current folder, so a number is added to the name if that file exists.
     """
     if destination.out:
-        return table_beside(Path(destination.out), source)
+        return users_table(Path(destination.out), source, rules)
     return unused_path(destination.name, lambda each: table_beside(Path.cwd() / f"{each}.json", source))
 
 
-def _doubts(table: Path, reading: ReadOptions, played: Instance) -> tuple[str, ...]:
+def _doubts(table: Path, reading: ReadOptions, attributes: Attributes, played: Instance) -> tuple[str, ...]:
     """How a table is read can depend on all its rows, so the new one is read again."""
     with suppress(InputError):
-        read = load_source(table, None, reading, 0).instance
+        read = load_source(table, None, reading, 0, attributes).instance
         if np.array_equal(read.events, played.events) and np.array_equal(read.edges(), played.edges()):
             return ()
     advice = f"Try it with {option('dates')} or {option('time_unit')}."

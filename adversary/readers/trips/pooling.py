@@ -1,7 +1,7 @@
 """Trip tables: each row is a ride request, and requests that are near, or in one zone, can be pooled."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
 from typing import NamedTuple
 from unicodedata import normalize
 
@@ -38,10 +38,15 @@ class Trips(NamedTuple):
     place_columns: list[int]
     #: The places of all the columns that were read.
     used_columns: list[int]
+    #: The columns of the places and the sides, by roles such as "lat".
+    roles: dict[str, Column]
 
 
-def read_trips(table: Table, options: ReadOptions, slack: float = 0.0) -> Trips:
-    """With `slack` each stay begins that much earlier and ends that much later, so that more rows are joined."""
+def read_trips(table: Table, options: ReadOptions, slack: float = 0.0, wanted: Collection[str] = ()) -> Trips:
+    """With `slack` each stay begins that much earlier and ends that much later, so that more rows are joined.
+
+    The columns of the `wanted` roles are kept.
+    """
     if options.wait is not None and options.deadline_column is not None:
         both = f"{option('wait')} and {option('deadline_column')}"
         raise table.file.fault(f"{both} both say when a request leaves. Leave one out.")
@@ -85,6 +90,7 @@ def read_trips(table: Table, options: ReadOptions, slack: float = 0.0) -> Trips:
     arrival, deadline, lines = times[0], times[-1] + wait, columns["time"].lines
     time_columns[-1].refuse(deadline < arrival, "is before the pickup time")
     time_places = [column.index for column in time_columns]
+    roles = {role: own for role, own in columns.items() if role in wanted and role not in ("time", "deadline", "date")}
     del columns, time_columns, degrees  # the text takes more memory than the graph
     batches, weights, summary = list(pairs(times)), None, summary + skipped
     edges = np.concatenate(batches)
@@ -96,7 +102,7 @@ def read_trips(table: Table, options: ReadOptions, slack: float = 0.0) -> Trips:
         edges, weights = edges[saves], weights[saves]
     del batches
     instance = Instance.from_edges(arrival - slack, deadline + slack, edges, lines.tolist(), weights=weights)
-    return Trips(instance, [summary, *notes], arrival, deadline, time_places, units, place_columns, used_columns)
+    return Trips(instance, [summary, *notes], arrival, deadline, time_places, units, place_columns, used_columns, roles)
 
 
 def _numbered(column: Column, key: Callable[[str], Hashable]) -> Ints:

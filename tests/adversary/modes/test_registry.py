@@ -12,7 +12,7 @@ from tests.support import ROOT, stored_count
 
 PACKAGES = "adversary", "algorithms", "search_spaces"
 #: The folder of each mode that has a search space of its own, and that space.
-SPACES = {"day": "days", "open": "sketches", "pattern": "patterns", "tree": "trees"}
+SPACES = {"day": "days", "open": "sketches", "pattern": "patterns", "scenario": "requests", "tree": "trees"}
 
 
 @pytest.fixture
