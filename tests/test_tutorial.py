@@ -57,9 +57,10 @@ def test_every_command_prints_what_the_engineers_tutorial_shows(forked):
     follow(steps, forked)
 
 
-def test_the_readme_shows_a_real_run(cli):
+@pytest.mark.parametrize("page", ["README.md", "docs/scenarios.md"])
+def test_a_page_shows_real_runs(cli, page):
     shutil.copytree(ROOT / "examples", "examples")
-    steps = list(commands_of((ROOT / "README.md").read_text("utf-8")))
+    steps = [step for step in commands_of((ROOT / page).read_text("utf-8")) if step[0].startswith("adversary")]
     assert steps
     for command, shown in steps:
         printed = cli.text(command.removeprefix("adversary "))
