@@ -43,3 +43,21 @@ class Buckets(Closest):
     def candidates(self, market, u):
         band = market.request(u).rating // 500
         return [v for v in market.neighbours(u) if market.request(v).rating // 500 == band]
+
+
+class Widening:
+    """With each tick, a player accepts a gap in rating that is 25 points wider. Both players must accept the gap."""
+
+    tick = 10
+
+    def __init__(self, step=25):
+        self.step, self.tolerance = step, {}
+
+    def on_tick(self, market):
+        for u in market.present():
+            self.tolerance[u] = self.tolerance.get(u, 0) + self.step
+        for u in market.present():
+            for v in market.neighbours(u):
+                gap = abs(market.request(u).rating - market.request(v).rating)
+                if market.level(u) == market.level(v) == 0 and gap <= min(self.tolerance[u], self.tolerance[v]):
+                    market.match(u, v, 1)

@@ -33,6 +33,8 @@ class ReferenceMarket:
                 self.graph.add_edge(u, v, weight=float(weight))
         #: As (u, v, amount, time).
         self.matches, self._present, self.now = [], [], None
+        #: For each match: who was waiting just before it, and whom it filled.
+        self._around_matches = []
         # Requests that leave together do so in the order of the table.
         self._place = [next(at for at, row in enumerate(rows) if row is own) for own in self.rows]
 
@@ -56,7 +58,10 @@ class ReferenceMarket:
 
     def match(self, u, v, amount):
         assert v in self.neighbours(u) and u in self._present and max(self.level(u), self.level(v)) + amount < 1 + 1e-9
-        self.matches.append((u, v, amount, self.now))
+        if amount:
+            waiting = [w for w in self._present if self.level(w) < 1 - 1e-9]
+            self.matches.append((u, v, amount, self.now))
+            self._around_matches.append((waiting, [w for w in waiting if self.level(w) >= 1 - 1e-9]))
 
     def play(self, matcher):
         """Return the matcher's ratio against the heaviest integral matching."""
@@ -78,3 +83,16 @@ class ReferenceMarket:
                 self._present.remove(u)
         best = sum(self.weight(u, v) for u, v in nx.max_weight_matching(self.graph))
         return sum(amount * self.weight(u, v) for u, v, amount, _ in self.matches) / best if best else 1.0
+
+    def costs(self):
+        """Return the three costs of the play that has ended, straight from their definitions."""
+        stopped, overtaken = [row["deadline"] for row in self.rows], [0] * len(self.rows)
+        for (u, v, _, time), (waiting, filled) in zip(self.matches, self._around_matches, strict=True):
+            for w in waiting:
+                overtaken[w] += (w in self.graph[u] and v > w) or (w in self.graph[v] and u > w)
+            for w in filled:
+                stopped[w] = time
+        came = [row["arrival"] for row in self.rows]
+        together = (min(stopped[u], stopped[v]) - max(came[u], came[v]) for u, v in self.graph.edges)
+        waits = [end - start for start, end in zip(came, stopped, strict=True)]
+        return {"wait": sum(waits) / len(waits), "idle": max([0, *together]), "overtaken": max(overtaken)}

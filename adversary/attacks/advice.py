@@ -16,7 +16,7 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score
 from algorithms.optimal.offline import integral_optimum
 from algorithms.user.referee import UserAlgorithm
-from search_spaces.rules.rules import MIN_OVERLAP, WAIT, Rules, shortest
+from search_spaces.rules.rules import MAXIMIZE, MIN_OVERLAP, WAIT, Rules, shortest
 from search_spaces.rules.traits import two_sides
 
 LARGEST_COMPARED = 100_000  # vertices and edges, up to which a search finds the integral optimum unasked
@@ -29,6 +29,14 @@ def note_on_weights(algorithm: Algorithm, rules: Rules) -> tuple[str, ...]:
         return ()
     advice = f"To attack with others, give {option('max_weight', 10)}, say."
     return (f"{algorithm.name} asks for weights, but all were 1. {advice}",)
+
+
+def note_on_unlimited_stays(rules: Rules) -> tuple[str, ...]:
+    """A cost in time means little where the adversary is free to stretch every stay."""
+    if rules.wait or rules.scenario or not {f"{MAXIMIZE}=wait", f"{MAXIMIZE}=idle"} & set(rules.aim):
+        return ()
+    advice = f"Say how long yours stay with {option('restrict', f'{WAIT}=T')}, or with a scenario."
+    return (f"Nothing limits how long a vertex stays, so this cost may be as high as the times are long. {advice}",)
 
 
 def note_on_the_clock(algorithm: Algorithm, instance: Instance) -> tuple[str, ...]:
@@ -45,7 +53,7 @@ def note_on_the_clock(algorithm: Algorithm, instance: Instance) -> tuple[str, ..
 
 def note_on_a_trivial_attack(algorithm: Algorithm, instance: Instance, scored: Score, rules: Rules) -> tuple[str, ...]:
     """Say so if nothing was matched only because no tick came while two neighbours were there together."""
-    if scored.matched or not (tick := algorithm.tick) or not instance.edge_count:
+    if scored.matched or scored.cost or not (tick := algorithm.tick) or not instance.edge_count:
         return ()
     ends = instance.edges()
     met, parted = instance.arrival[ends].max(axis=1), instance.deadline[ends].min(axis=1)
@@ -80,7 +88,7 @@ def integral_ratio(algorithm: Algorithm, candidate: Candidate, scored: Score) ->
 def note_on_whole_matching(algorithm: Algorithm, candidate: Candidate, scored: Score) -> tuple[str, ...]:
     """For a search's winner, if it matched only whole vertices and no such matching reaches the fractional optimum."""
     instance = candidate.instance
-    if instance.vertex_count + instance.edge_count > LARGEST_COMPARED:
+    if algorithm.aim or instance.vertex_count + instance.edge_count > LARGEST_COMPARED:
         return ()
     found = integral_ratio(algorithm, candidate, scored)
     if found is None or found * (1 - FLOAT_SLACK) < scored.matched / candidate.optimum.value:

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any, Self
 
 from adversary.attacks.floors import claimed_floor, require_floor
+from adversary.common.aims import Sought
 from adversary.formats.attack import Attack
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
@@ -65,20 +66,23 @@ class Candidate:
 
     def attack_on(self, algorithm: Algorithm, scored: Score, *, seed: int) -> Attack:
         """The attack that this score makes of it, unless a proof rules its ratio out. Every attack is made here."""
-        self.rules.against(algorithm).require(self.instance, self.name)
-        found = ratio(scored.matched, self.optimum.value)
-        require_floor(algorithm, self.instance, found, claimed_floor(algorithm, self.rules), self.rules)
+        (rules := self.rules.against(algorithm)).require(self.instance, self.name)
+        figure, sought = scored.figure(self.optimum.value), Sought.of(algorithm)
+        require_floor(algorithm, self.instance, figure.value, claimed_floor(algorithm, rules), rules)
         return Attack(
             algorithm=algorithm.name,
             pricing=algorithm.pricing,
-            ratio=found,
+            ratio=ratio(scored.matched, self.optimum.value) if sought.maximize else figure.value,
             family=self.name,
             settings=self.settings,
             instance=None if is_built_in(self.family) else self.instance,
             seed=seed,
             draws=scored.draws,
-            margin=scored.margin / (self.optimum.value or 1),
-            rules=self.rules,
+            margin=figure.margin,
+            rules=replace(self.rules, aim=rules.aim),
+            maximize=sought.maximize,
+            against=sought.against,
+            cost=sought.unsigned(figure.value) if sought.maximize else None,
         )
 
 

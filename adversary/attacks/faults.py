@@ -67,7 +67,8 @@ def require_no_hang(algorithm: Algorithm, stop: RuleBroken, seconds: float, hang
     if stop.stuck >= min(SUSPICIOUS_CALL, hang_seconds):
         try:
             with suppress(OutOfTime), time_limit(seconds + hang_seconds):
-                algorithm.play(stop.instance, seed=stop.seed)
+                for side in algorithm.sides:
+                    side.play(stop.instance, seed=stop.seed)
         except RuleBroken as again:
             if again.kind != "time" or is_hang(again, hang_seconds):
                 raise
@@ -93,7 +94,8 @@ def smallest_fault(algorithm: Algorithm, fault: RuleBroken, rules: Rules) -> Rul
         if not rules.allow(instance):
             return False
         try:
-            algorithm.play(instance, seed=fault.seed)
+            for side in algorithm.sides:
+                side.play(instance, seed=fault.seed)
         except RuleBroken as again:
             least = again if again.kind == fault.kind else least
             return least is again

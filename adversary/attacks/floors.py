@@ -24,6 +24,8 @@ class BelowGuarantee(CheckFailed):
 
 
 def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor: float, rules: Rules) -> None:
+    if rules.aim:
+        return
     most = 1.5 if rules.integral else 1  # halves on a triangle beat every whole matching by that much
     if not floor - FLOAT_SLACK <= ratio <= most + FLOAT_SLACK:
         side = f"above {most}" if ratio > most else f"below its guarantee of {down(floor)}"
@@ -38,7 +40,9 @@ def _deciding_table(algorithm: Algorithm, rules: Rules) -> Pricing | None:
 
     Outside its restriction it has no claim.
     """
-    pricing = None if rules.max_weight else algorithm.pricing and algorithm.pricing.for_waits(rules.equal_waits)
+    pricing = (
+        None if rules.max_weight or rules.aim else algorithm.pricing and algorithm.pricing.for_waits(rules.equal_waits)
+    )
     return pricing if pricing and pricing.algorithm == algorithm.name and algorithm.known_guarantee is None else None
 
 

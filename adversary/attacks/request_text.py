@@ -25,10 +25,10 @@ def requests_text(instance: Instance, rules: Rules, scored: Score | None = None,
     rows = [["request", "arrival", "deadline", *instance.requests.names, "suits", "matched with"]]
     for u in instance.turns[0].argsort().tolist():
         values = instance.name(u), instance.arrival[u], instance.deadline[u], *instance.requests.rows[u]
-        suits = _listed([_cell(instance.name(v)) for v in instance.neighbours(u)])
-        rows.append([*map(_cell, values), suits, "" if matches is None else _listed(partners[u])])
+        suits = listed([cell(instance.name(v)) for v in instance.neighbours(u)])
+        rows.append([*map(cell, values), suits, "" if matches is None else listed(partners[u])])
     lines = list(table(rows))
-    if scored and matches is not None and best:
+    if scored and matches is not None and best and not rules.aim:
         lines += ["The matches are those of one of its plays."] * (scored.draws > 1)
         lines += _missed(instance, matches, best)
     if scenario := rules.scenario:
@@ -43,9 +43,9 @@ def requests_text(instance: Instance, rules: Rules, scored: Score | None = None,
 def _partners(instance: Instance, matches: Floats) -> dict[int, list[str]]:
     partners = defaultdict[int, list[str]](list)
     for u, v, amount, time in matches[matches[:, 2] > NOISE].tolist():
-        when = f"{f' by {amount:.3g}' * (amount < 1 - NOISE)} at {_cell(time)}"
+        when = f"{f' by {amount:.3g}' * (amount < 1 - NOISE)} at {cell(time)}"
         for one, other in ((u, v), (v, u)):
-            partners[int(one)].append(_cell(instance.name(int(other))) + when)
+            partners[int(one)].append(cell(instance.name(int(other))) + when)
     return partners
 
 
@@ -58,18 +58,18 @@ def _missed(instance: Instance, matches: Floats, best: Optimum) -> Iterator[str]
     pairs = zip(best.pairs.tolist(), best.worth, strict=True)
     missed = [(u, v) for (u, v), due in pairs if got[u] + got[v] < 2 * due * (1 - NOISE)]
     for u, v in missed[:MOST_MISSED]:
-        pair = f"{_cell(instance.name(u))} with {_cell(instance.name(v))}"
+        pair = f"{cell(instance.name(u))} with {cell(instance.name(v))}"
         worth = "" if instance.weights is None else f", worth {instance.weights_of(u, v):.6g}"
         start, end = instance.arrival[[u, v]].max(), instance.deadline[[u, v]].min()
-        yield f"Missed: {pair}{worth}. Both were there from {_cell(start)} to {_cell(end)}."
+        yield f"Missed: {pair}{worth}. Both were there from {cell(start)} to {cell(end)}."
     if missed[MOST_MISSED:]:
         yield f"{len(missed) - MOST_MISSED} more pairs of the optimum were missed."
 
 
-def _listed(items: list[str]) -> str:
+def listed(items: list[str]) -> str:
     more = f" and {len(items) - MOST_IN_A_CELL} more" if items[MOST_IN_A_CELL:] else ""
     return ", ".join(items[:MOST_IN_A_CELL]) + more or "nobody"
 
 
-def _cell(value: object) -> str:
+def cell(value: object) -> str:
     return f"{value:.15g}" if isinstance(value, float) else " ".join(str(value).splitlines())

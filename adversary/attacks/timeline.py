@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from adversary.attacks.aim_text import aim_lines
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.request_text import MOST_REQUESTS, requests_text
 from algorithms.basics.arrays import Floats
@@ -13,19 +14,28 @@ from algorithms.model.scoring import Score, timed_matches
 from search_spaces.rules.rules import USUAL_RULES, Rules
 
 MOST_VERTICES = 20  # at two columns for each event, more do not fit a terminal
+MOST_EDGES_COMPARED = 2_000_000  # of an instance on which two plays are shown side by side
 
 
 def with_matches(scored: Score, algorithm: Algorithm, instance: Instance, seed: int) -> Score:
     """Return the score with its matches, if `played_text` will show them. That takes one more play."""
-    is_shown = instance.requests and instance.vertex_count <= MOST_REQUESTS
-    return replace(scored, matches=timed_matches(algorithm, instance, (seed, 0))) if is_shown else scored
+    if scored.rival and instance.edge_count <= MOST_EDGES_COMPARED:
+        scored = replace(
+            scored, rival=replace(scored.rival, matches=timed_matches(algorithm.sides[1], instance, (seed, 0)))
+        )
+    elif not (instance.requests and instance.vertex_count <= MOST_REQUESTS):
+        return scored
+    return replace(scored, matches=timed_matches(algorithm, instance, (seed, 0)))
 
 
-def played_text(candidate: Candidate, scored: Score | None, rules: Rules) -> str:
-    """Return a play as a table of its requests if it has any, and else as a timeline."""
-    if candidate.instance.requests:
-        return requests_text(candidate.instance, rules, scored, candidate.optimum)
-    return timeline_text(candidate.instance, scored.levels if scored else None, rules)
+def played_text(candidate: Candidate, algorithm: Algorithm, scored: Score | None) -> str:
+    """Return a play as a table of its requests if it has any, and else as a timeline. An aim adds its own lines."""
+    instance, rules = candidate.instance, candidate.rules.against(algorithm)
+    if instance.requests:
+        text = requests_text(instance, rules, scored, candidate.optimum)
+    else:
+        text = timeline_text(instance, scored.levels if scored else None, rules)
+    return "\n".join(filter(None, [text, *(aim_lines(algorithm, instance, scored) if scored else ())]))
 
 
 def timeline_text(instance: Instance, levels: Floats | None = None, rules: Rules = USUAL_RULES) -> str:

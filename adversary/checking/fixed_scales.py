@@ -25,7 +25,8 @@ def with_fixed_scales(
         assert isinstance(objective, AttackObjective)
         objective.may_shrink = False  # shrinking ends by the clock, and the check shrinks a failure itself
         if objective.may_hang:
-            objective.algorithm.play_limit = limit
+            for side in objective.algorithm.sides:
+                side.play_limit = limit
         # An adaptive game is left out, since it is played outside of any time limit.
         if (growth := objective.space.growth) and not objective.is_adaptive:
             sizes = min(SEARCHED_SIZE, growth.largest_searched), min(FINAL_SIZE, growth.largest)

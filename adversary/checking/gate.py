@@ -16,7 +16,7 @@ from adversary.play.runner import Runner, Scored, scored_in_time
 from adversary.workers.jobs import completed
 from algorithms.basics.clock import Deadline
 from algorithms.model.algorithm import Algorithm
-from algorithms.model.scoring import Score, affordable_draws, ratio
+from algorithms.model.scoring import Figure, Score, affordable_draws
 from algorithms.user.referee import RuleBroken
 from search_spaces.rules.rules import Rules
 
@@ -27,22 +27,20 @@ DRAWS = 40, 400  # of a randomized algorithm, before it gets all that are afford
 class Judged:
     """One instance, with the algorithm's `score` on it from `seed`, or else the rule that it broke, as `fault`."""
 
+    player: Algorithm
     candidate: Candidate
     score: Score | None
     seed: int
     fault: RuleBroken | None = None
 
     @property
-    def ratio(self) -> float:
-        return ratio(self.score.matched, self.candidate.optimum.value) if self.score else 0.0
-
-    @property
-    def margin(self) -> float:
-        return self.score.margin / (self.candidate.optimum.value or 1) if self.score else 0.0
+    def figure(self) -> Figure:
+        """Return the ratio, or the figure of the algorithm's aim. Lower is worse."""
+        return self.score.figure(self.candidate.optimum.value) if self.score else Figure(0.0)
 
     @property
     def scored(self) -> Scored:
-        certain = self.ratio if self.score and self.score.draws == 1 else None
+        certain = self.figure.value if self.score and self.score.draws == 1 else None
         return Scored(self.candidate.instance, self.candidate.optimum.value, certain, self.seed, draws=1)
 
     @property
@@ -51,18 +49,21 @@ class Judged:
 
     @property
     def timeline(self) -> str:
-        return played_text(self.candidate, self.score, self.candidate.rules)
+        return played_text(self.candidate, self.player, self.score)
 
 
-def broken(fault: RuleBroken, rules: Rules) -> Judged:
+def broken(player: Algorithm, fault: RuleBroken, rules: Rules) -> Judged:
     """Return the failure on the fault's own instance, with the vertices numbered as the fault's message counts them."""
     instance = numbered_by_arrival(fault.instance, rules.times_matter)
-    return Judged(Candidate("fault", instance, rules=rules), None, 0, fault)
+    return Judged(player, Candidate("fault", instance, rules=rules), None, 0, fault)
 
 
 @dataclass(frozen=True)
 class Gate:
-    """The `player` must get `at_least` this ratio on every instance that meets the `rules`."""
+    """The `player` must get `at_least` this ratio on every instance that meets the `rules`.
+
+    For a cost, `at_least` is the negative of the highest that is allowed.
+    """
 
     player: Algorithm
     rules: Rules
@@ -71,7 +72,7 @@ class Gate:
 
     def fails(self, judged: Judged) -> bool:
         """A randomized algorithm fails only if its whole confidence interval is below the threshold."""
-        return bool(judged.fault) or judged.ratio + judged.margin < self.at_least - FLOAT_SLACK
+        return bool(judged.fault) or judged.figure.value + judged.figure.margin < self.at_least - FLOAT_SLACK
 
     def judge(self, candidates: Sequence[Candidate], runner: Runner) -> list[Judged]:
         """Play each candidate. As in `run`, the scores count only if another process gets them too."""
@@ -84,7 +85,7 @@ class Gate:
         except RuleBroken as fault:  # such as a crash, which leaves no result for any of the candidates
             judged = [own for each in candidates for own in self.judge([each], runner)] if candidates[1:] else []
             if not any(each.fault for each in judged):  # then it takes all of them to show it
-                judged = [Judged(each, None, self.seed, fault) for each in candidates]
+                judged = [Judged(self.player, each, None, self.seed, fault) for each in candidates]
         return judged
 
     def _judge_each(self, candidates: Sequence[Candidate]) -> list[Judged]:
@@ -98,7 +99,11 @@ class Gate:
         most = affordable_draws(self.player, candidate.instance)
         for draws in sorted({min(count, most) for count in (*DRAWS, most)}):
             judged = self._played(candidate, self.seed, draws)
-            if not judged.score or judged.score.draws == 1 or judged.ratio - judged.margin >= self.at_least:
+            if (
+                not judged.score
+                or judged.score.draws == 1
+                or judged.figure.value - judged.figure.margin >= self.at_least
+            ):
                 return judged
             if self.fails(judged):
                 return self._played(candidate, self.seed + 1, most)
@@ -106,24 +111,26 @@ class Gate:
 
     def _played(self, candidate: Candidate, seed: int, draws: int) -> Judged:
         try:
-            return Judged(candidate, scored_in_time(self.player, candidate.instance, seed, draws, may_stop=True), seed)
+            scored = scored_in_time(self.player, candidate.instance, seed, draws, may_stop=True)
+            return Judged(self.player, candidate, scored, seed)
         except RuleBroken as fault:
-            return Judged(candidate, None, seed, fault)
+            return Judged(self.player, candidate, None, seed, fault)
 
     def shrunk(self, failure: Judged, until: Deadline, runner: Runner) -> Judged:
         """Return the smallest part of the failure's instance that was found to fail too."""
         rules = failure.candidate.rules
         if failure.fault:
-            return broken(runner.smallest_fault(self.player, failure.fault, rules), rules)
+            return broken(self.player, runner.smallest_fault(self.player, failure.fault, rules), rules)
         try:
             return completed(runner.attempt(self.player, partial(self._shrunk, failure, until)))
         except RuleBroken as fault:  # a part of the instance shows something worse
-            return broken(fault, rules)
+            return broken(self.player, fault, rules)
 
     def _shrunk(self, failure: Judged, until: Deadline) -> Judged:
         start, rules = failure.candidate, failure.candidate.rules
         # Shrinking has few draws for each step, so with randomness it must keep clear of the threshold.
-        target = (failure.ratio + self.at_least) / 2 if failure.margin else self.at_least - 2 * FLOAT_SLACK
+        value, margin, _ = failure.figure
+        target = (value + self.at_least) / 2 if margin else self.at_least - 2 * FLOAT_SLACK
         shrinker = Shrinker(self.player, self.seed, rules=rules, until=until)
         instance = shrinker.scaled_down(start) if is_too_large(start.instance) else start.instance
         instance = numbered_by_arrival(shrinker.smallest(instance, target), rules.times_matter)

@@ -13,7 +13,7 @@ from adversary.attacks.faults import Faulty
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.checking.fixed_scales import with_fixed_scales
 from adversary.checking.gate import Gate, Judged, broken
-from adversary.loading.sources import load_source
+from adversary.loading.sources import Loaded, load_source
 from adversary.play.runner import Runner, seconds_for_a_play
 from adversary.tracking.context import Tracking
 from adversary.trials.plan import ALL, OPEN, SearchSettings
@@ -35,6 +35,22 @@ class Searched(NamedTuple):
     plays: int = 0
     largest: int = 0
     notes: tuple[str, ...] = ()
+    #: The name of the real day near which it searched.
+    day: str | None = None
+
+
+def check_a_day(
+    day: Loaded, asked: SearchSettings, plays: int | None, gate: Gate, runner: Runner, tracking: Tracking
+) -> Searched:
+    """Play a real day. If it passes and the settings change a file, search the days near it too."""
+    rules = replace(gate.rules, max_weight=gate.rules.max_weight or day.rules.max_weight)
+    rules.require(day.instance, day.name)
+    tracking.progress.phase(f"Playing {day.name}")
+    (real,) = gate.judge([Candidate(day.name, day.instance, rules=rules)], runner)
+    if gate.fails(real) or not asked.changes_a_file:
+        return Searched(real, 1, day.instance.vertex_count, day.notes, day.name)
+    near = search_for_a_failure(asked, plays, 0, gate, runner, tracking)
+    return near._replace(plays=near.plays + 1, largest=max(near.largest, day.instance.vertex_count), day=day.name)
 
 
 def search_for_a_failure(
@@ -44,7 +60,7 @@ def search_for_a_failure(
     from adversary.search.opening import open_search  # these import Optuna, which a replay alone does not need
     from adversary.search.study import Statistics
 
-    family = asked.family or (OPEN if gate.at_least <= THRESHOLD_FOR_FLAWS or asked.scenario else ALL)
+    family = asked.family or (OPEN if gate.at_least <= THRESHOLD_FOR_FLAWS or asked.scenario or gate.rules.aim else ALL)
     in_a_trial = PLAYS_IN_A_TRIAL_OF_ALL if family == ALL else PLAYS_IN_A_TRIAL
     trials = plays and math.ceil(plays / in_a_trial)
     evaluations = math.ceil(plays / trials) if plays and trials else in_a_trial
@@ -62,15 +78,15 @@ def search_for_a_failure(
         except Faulty as report:
             if not report.fault:
                 raise
-            worst = broken(report.fault, gate.rules)
+            worst = broken(gate.player, report.fault, gate.rules)
             return Searched(worst, spent.evaluations + 1, max(spent.largest, report.fault.instance.vertex_count))
         best = load_source(result.file, None, None, 0)
     (worst,) = gate.judge([Candidate(best.name, best.instance, best.settings, best.family, gate.rules)], runner)
     largest = max(spent.largest, worst.candidate.instance.vertex_count)
-    if gate.fails(worst):
+    if gate.fails(worst) and not asked.changes_a_file:  # a part of a day is no longer near that day
         tracking.progress.phase("Shrinking the failure")
         worst = gate.shrunk(worst, Deadline.after(LONGEST_SHRINKING), runner)
-    elif spent.failed:
+    elif spent.failed and not gate.fails(worst):
         raise CheckFailed(f"the check cannot pass, because a trial of its search failed: {spent.last_failure}")
     return Searched(worst, spent.evaluations, largest, result.notes)
 

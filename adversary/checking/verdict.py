@@ -6,11 +6,13 @@ from pathlib import Path
 
 from adversary.checking.gate import Gate, Judged
 from adversary.checking.searching import Searched
+from adversary.common.aims import NO_AIM, Sought
 from adversary.common.display import Shown
-from adversary.common.rounding import counted, graph_size, played, up
+from adversary.common.rounding import counted, graph_size, up
 from adversary.loading.attack_folder import add_attack
 from adversary.loading.user_code import Named
 from algorithms.basics.errors import CheckFailed
+from algorithms.model.scoring import ratio
 from search_spaces.rules.wording import phrase_for
 
 
@@ -23,9 +25,14 @@ class Checked(Shown):
 
     passed: bool
     algorithm: str
-    at_least: float
+    #: The threshold on the ratio, or else that on the `cost`.
+    at_least: float | None
+    at_most: float | None
     ratio: float | None
+    cost: float | None
     margin: float
+    #: The name of the real day that the instance is or is near, if it comes from one.
+    day: str | None
     #: In the folder. What the search found and what passed has none.
     file: Path | None
     #: Whether this check added that file.
@@ -50,6 +57,7 @@ class Checked(Shown):
     loaded_as: str
     #: The name that loads the scenario again, if there is one.
     scenario: str | None = None
+    aim: Sought = NO_AIM
 
     @property
     def ok(self) -> bool:
@@ -60,17 +68,26 @@ class Checked(Shown):
         return "\n".join(filter(None, [verdict, self.rules and f"That is {self.rules}.", *rest]))
 
     def _passing(self) -> Iterator[str]:
-        yield f"Passed: {self.algorithm} is not below {self.at_least:g}. Its lowest ratio was {self._ratio}."
+        relative = f", against {self.aim.against}" * bool(self.aim.against)
+        limit, worst = (
+            (f"above {self.at_most:g}", "highest") if self.aim.maximize else (f"below {self.at_least:g}", "lowest")
+        )
+        where = f", on or near {self.day}" * bool(self.day)
+        seen = f"Its {worst} {self.aim.noun} was {self._figure}{relative}{where}."
+        yield f"Passed: {self.algorithm} is not {limit}. {seen}"
         yield f"{self._evidence} A worse instance may exist."
 
     def _failing(self) -> Iterator[str]:
-        size = graph_size(self.vertices, self.edges)
+        size = graph_size(self.vertices, self.edges) + f", from {self.day}" * bool(self.day)
         if self.fault:
             yield f"Failed on {size}: {self.fault}"
         else:
-            yield f"Failed: {self.algorithm} gets {self._ratio}, below {self.at_least:g}, on {size}."
+            found = self.aim.says(self) if self.aim else f"gets {self._figure}"
+            limit = f"above {self.at_most:g}" if self.aim.maximize else f"below {self.at_least:g}"
+            yield f"Failed: {self.algorithm} {found}, {limit}, on {size}."
         yield self.timeline
-        yield f"Added {self.file}. Commit it with the fix." if self.is_new else f"It is in {self.file}."
+        if self.file:
+            yield f"Added {self.file}. Commit it with the fix." if self.is_new else f"It is in {self.file}."
         if self.failing:
             yield f"It fails on {len(self.failing):,} of {counted(self.replayed, 'saved attack')}."
         yield self._evidence
@@ -84,8 +101,9 @@ class Checked(Shown):
         return f"The check played {sources}, with up to {counted(self.largest, 'vertex', 'vertices')}.{skipped}"
 
     @property
-    def _ratio(self) -> str:
-        return played(self.ratio or 0) + (f" ± {up(self.margin)}" if self.margin else "")
+    def _figure(self) -> str:
+        figure = self.aim.number((self.cost if self.aim.maximize else self.ratio) or 0)
+        return figure + (f" ± {up(self.margin)}" if self.margin else "")
 
 
 class BelowTheBar(CheckFailed, AssertionError):
@@ -97,38 +115,51 @@ class BelowTheBar(CheckFailed, AssertionError):
 
 
 def verdict_on(
-    replayed: dict[Judged, Path], skipped: tuple[str, ...], search: Searched, gate: Gate, folder: Path, algorithm: Named
+    replayed: dict[Judged, Path],
+    skipped: tuple[str, ...],
+    searches: list[Searched],
+    gate: Gate,
+    folder: Path | None,
+    algorithm: Named,
 ) -> Checked:
-    """Return the verdict on the files that were replayed and on the search. A new failure is added to the folder."""
-    files, new = dict[Judged, Path | None](replayed), None
-    if (found := search.found) and not gate.fails(found):
-        files[found] = None
-    # Beside a saved failure that is as small, it would say nothing new. It is found again once that one is fixed.
-    elif found and not any(gate.fails(each) and each.size <= found.size for each in files):
-        new = found
-        files[new] = add_attack(folder, gate.document(new), new.candidate.instance.vertex_count)
+    """Return the verdict on the files that were replayed and on the searches. A new failure is added to the folder."""
+    files, new = dict[Judged, Path | None](replayed), set[Judged]()
+    for found in sorted(filter(None, (search.found for search in searches)), key=lambda each: each.size):
+        if not (folder and gate.fails(found)):
+            files[found] = None
+        # Beside a saved failure that is as small, it would say nothing new. It is found again once that one is fixed.
+        elif not any(gate.fails(each) and each.size <= found.size for each in files):
+            new.add(found)
+            files[found] = add_attack(folder, gate.document(found), found.candidate.instance.vertex_count)
 
-    failures = sorted(filter(gate.fails, files), key=lambda each: (each.size, each.ratio))
-    shown = failures[0] if failures else min(files, key=lambda each: each.ratio)
+    failures = sorted(filter(gate.fails, files), key=lambda each: (each.size, each.figure))
+    shown = failures[0] if failures else min(files, key=lambda each: each.figure)
+    aim, best = Sought.of(gate.player), shown.candidate.optimum.value
+    own_ratio = ratio(shown.score.matched, best) if shown.score and aim.maximize else shown.figure.value
+    missing = [f"There is no folder {folder} yet."] if folder and not folder.exists() else []
     return Checked(
         passed=not failures,
         algorithm=gate.player.name,
-        at_least=gate.at_least,
-        ratio=shown.ratio if shown.score else None,
-        margin=shown.margin,
+        at_least=None if aim.maximize else gate.at_least,
+        at_most=aim.unsigned(gate.at_least) if aim.maximize else None,
+        ratio=own_ratio if shown.score else None,
+        cost=aim.unsigned(shown.figure.value) if aim.maximize and shown.score else None,
+        margin=shown.figure.margin,
+        day=next((search.day for search in searches if search.found is shown), None),
+        aim=aim,
         file=files[shown],
-        is_new=shown is new,
+        is_new=shown in new,
         fault=str(shown.fault or ""),
         vertices=shown.candidate.instance.vertex_count,
         edges=shown.candidate.instance.edge_count,
         timeline=shown.timeline,
         replayed=len(replayed),
-        failing=tuple(file for each in failures if each is not new and (file := files[each])),
+        failing=tuple(file for each in failures if each not in new and (file := files[each])),
         skipped=len(skipped),
-        searched=search.plays,
-        largest=max(search.largest, *(each.candidate.instance.vertex_count for each in files)),
+        searched=sum(search.plays for search in searches),
+        largest=max([search.largest for search in searches] + [each.candidate.instance.vertex_count for each in files]),
         rules=phrase_for(shown.candidate.rules),
-        notes=(*skipped, *[f"There is no folder {folder} yet."] * (not folder.exists()), *search.notes),
+        notes=(*skipped, *missing, *(note for search in searches for note in search.notes)),
         loaded_as=algorithm if isinstance(algorithm, str) else gate.player.name,
         scenario=gate.rules.scenario.spelled if gate.rules.scenario else None,
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
+from adversary.common.aims import NO_AIM, Sought
 from adversary.common.display import Shown
 from adversary.common.rounding import counted, float_above, float_below
 from adversary.formats.attack import attack_document, parse_attack
@@ -17,7 +18,7 @@ from adversary.loading.algorithms import read_algorithm
 from adversary.loading.rules import require_provable, unchecked_notes
 from adversary.loading.sources import load_attack
 from adversary.loading.user_code import Named
-from adversary.play.replaying import check_by_replay, confirm_rules
+from adversary.play.replaying import check_aim, check_by_replay, confirm_rules
 from adversary.play.runner import Runner
 from adversary.proofs.bound import check_bound
 from adversary.proofs.guarantee import check_guarantee
@@ -29,7 +30,7 @@ from adversary.tracking.entries import Holds, attack_entry, bound_claim, bound_e
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.basics.options import option
 from algorithms.builtin.registry import ALGORITHMS
-from search_spaces.rules.rules import EQUAL_WAITS, OPTIMA, Rules
+from search_spaces.rules.rules import EQUAL_WAITS, OPTIMA, Rules, is_users_own
 from search_spaces.rules.wording import phrase_for
 from search_spaces.scenario import LoadedScenario
 
@@ -54,6 +55,10 @@ class Verified(Shown):
     #: In words, unless they are the usual ones: an attack's weights and kind of optimum, or a bound's contest.
     rules: str = ""
     holds: Holds | None = None
+    #: Of an attack. Its `value` is its cost if it has one, and else its ratio.
+    aim: Sought = NO_AIM
+    ratio: float | None = None
+    cost: float | None = None
 
 
 def verify_pricing(node: Node, tracking: Tracking) -> Verified:
@@ -105,6 +110,7 @@ def verify_attack(
     algorithm: Named | None,
     with_asked: Callable[[Rules], Rules],
     scenario: LoadedScenario | None,
+    aim: tuple[Named | None, Named | None],
     runner: Runner,
     tracking: Tracking,
 ) -> Verified:
@@ -120,13 +126,18 @@ def verify_attack(
     loaded = load_attack(attack, {}, node.file)
     assert loaded.attack
     (player,) = runner.load([algorithm or attack.algorithm], None, None, loaded.attack)
+    sought = Sought.of(runner.aimed(player, *aim, attack))
+    for key in ("maximize", "against"):
+        named, stated = getattr(sought, key), getattr(attack, key)
+        if named and not (stated and (is_users_own(stated) or named == stated)):
+            raise InputError(f"{node.file} was not found with {option(key, named)}.")
     with node.blamed():
         require_replayable(loaded.instance.vertex_count, loaded.instance.edge_count, attack.draws)
     # The stated rules are checked before they become a candidate's, which would allow whatever weights it has.
     rules = with_asked(attack.rules).against(player)
     confirm_rules(rules := rules.with_scenario(scenario, OPTIMA[rules.integral]), loaded.instance)
     loaded = replace(loaded, rules=rules)
-    found, evidence = check_by_replay(runner, player, loaded, attack)
+    found, evidence = (check_aim if sought else check_by_replay)(runner, player, loaded, attack)
     replayed = replace(
         attack,
         algorithm=player.name,
@@ -139,7 +150,7 @@ def verify_attack(
     artifacts = {"attack.json": render(attack_document(replayed))}
     return Verified(
         claim="attack",
-        value=found.ratio,
+        value=found.ratio if attack.cost is None else attack.cost,
         algorithm=player.name,
         evidence=evidence + (f" The edges were recomputed from {scenario.name}." if scenario else ""),
         margin=found.margin,
@@ -148,4 +159,7 @@ def verify_attack(
         restrict=rules.restrictions,
         notes=unchecked_notes(attack, rules),
         rules=phrase_for(rules.with_only()),
+        aim=sought,
+        ratio=found.ratio,
+        cost=attack.cost,
     )

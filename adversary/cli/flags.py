@@ -119,18 +119,26 @@ def add_optimum(command: ArgumentParser) -> None:
     command.add_argument("--optimum", choices=("fractional", "integral"), help=meaning)
 
 
-def add_rules(command: ArgumentParser, what: str, with_scenario: bool = True) -> None:
+def add_rules(command: ArgumentParser, what: str, for_attacks: bool = True) -> None:
     names = "bipartite, one-sided, equal-waits, max-degree=D, min-overlap=T, wait=T or FILE.py:function"
     command.add_argument("--restrict", action="append", metavar="R", help=f"{what}: {names}; may be repeated")
     command.add_argument("--max-weight", type=float, metavar="R", help="edges weigh from 1 to R (default: all weigh 1)")
     add_optimum(command)
-    if with_scenario:
+    if for_attacks:
         add_scenario(command)
+        add_aim(command)
 
 
 def add_scenario(command: ArgumentParser) -> None:
     meaning = "your own kind of request, with its attributes and the rule for which pairs are acceptable"
     command.add_argument("--scenario", metavar="FILE.py:Name", help=meaning)
+
+
+def add_aim(command: ArgumentParser) -> None:
+    meaning = "judge by a cost, and not by the ratio: wait, idle, overtaken or FILE.py:function"
+    command.add_argument("--maximize", metavar="COST", help=meaning)
+    meaning = "judge relative to this algorithm: divide by what it matches, or subtract its cost"
+    command.add_argument("--against", metavar="ALGORITHM", help=meaning)
 
 
 def add_waits(command: ArgumentParser) -> None:

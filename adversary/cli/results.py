@@ -13,11 +13,13 @@ if TYPE_CHECKING:
     from adversary.commands.reproduce import Reproduction as Reproduction
     from adversary.commands.run import RunResult as RunResult
     from adversary.commands.shrink import Shrunk as Shrunk
+    from adversary.common.aims import Sought as Sought
     from adversary.comparing.comparison import Comparison as Comparison
     from adversary.comparing.description import PricingResult as PricingResult
     from adversary.explaining.events import Event as Event
     from adversary.explaining.explanation import Explanation as Explanation
     from adversary.explaining.set_tree import SetExplanation as SetExplanation
+    from adversary.play.costs import Costs as Costs
     from adversary.report.leaderboard import Leaderboard as Leaderboard
     from adversary.report.leaderboard import Standing as Standing
     from adversary.search.campaign import CampaignResult as CampaignResult

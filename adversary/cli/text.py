@@ -20,9 +20,10 @@ def saved(path: Path | None, flags: str = "") -> Lines:
         yield f"Check it with: adversary verify {shown_path(path)}{flags}"
 
 
-def naming(algorithm: str, scenario: str | None = None) -> str:
-    """A file never runs code, so a command on it must name a user's algorithm and scenario again."""
+def naming(algorithm: str, scenario: str | None = None, aim: "results.Sought | None" = None) -> str:
+    """A file never runs code, so a command on it must name a user's algorithm, scenario and aim again."""
     names = {"-a": algorithm, "--scenario": scenario or ""}
+    names |= {"--maximize": aim.maximize_as or "", "--against": aim.against_as or ""} if aim else {}
     return "".join(f" {flag} {shown_path(name)}" for flag, name in names.items() if names_code(name))
 
 

@@ -1,18 +1,22 @@
 """The command `check`: a gate for a team's CI, which replays saved attacks and then looks for new ones."""
 
+import math
 import os
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from adversary.checking.gate import Gate
-from adversary.checking.searching import Searched, search_for_a_failure
+from adversary.checking.searching import check_a_day, search_for_a_failure
 from adversary.checking.verdict import BelowTheBar, Checked, verdict_on
 from adversary.loading.attack_folder import read_attacks
 from adversary.loading.pricings import PricingSpec
 from adversary.loading.rules import Restrict, load_rules, require_satisfiable
-from adversary.loading.sources import Loaded
+from adversary.loading.sources import Loaded, load_sources
 from adversary.loading.user_code import Named
+from adversary.readers.options import ReadOptions
+from adversary.readers.reading import refuse_options
 from adversary.tracking.context import Tracking
 from adversary.trials.plan import OPEN, SearchSettings
 from algorithms.basics.errors import InputError
@@ -21,16 +25,23 @@ from algorithms.user.chance import keeping_global_generators
 from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
 
-USUAL_PLAYS = 2000
+USUAL_PLAYS, USUAL_PLAYS_OF_A_DAY = 2000, 200
 USUAL_VERTICES = 300  # of the open search's largest instance; a matcher that solves the whole graph is still quick
 MOST_VERTICES = FAMILIES[OPEN].scale[0].maximum
 
 
 def check(
     algorithm: Named,
-    at_least: float,
-    attacks: str | Path,
+    at_least: float | None = None,
+    attacks: str | Path | None = None,
     *,
+    at_most: float | None = None,
+    maximize: Named | None = None,
+    against: Named | None = None,
+    days: Sequence[str | Path] = (),
+    drop: str | float | None = None,
+    shift: str | float | None = None,
+    reading: ReadOptions | None = None,
     plays: int | None = None,
     time: float | None = None,
     max_vertices: int = USUAL_VERTICES,
@@ -53,23 +64,31 @@ def check(
     if either is 0 there is no search. A new failure is shrunk and added to the folder. An algorithm that raises, hangs
     or crashes fails too. If there is nothing to play, an InputError is raised. The search is kept and logged only if
     `tracking` names a store. Under a `scenario`, the edges of each saved attack are recomputed from its requests.
+
+    With `maximize`, that cost must be `at_most` so high. With `against`, the ratio or the cost is relative to that
+    algorithm's. With `days`, those tables are played in place of the search, and with `drop` or `shift` so are
+    200 days near each. The folder may then be left out.
     """
     __tracebackhide__ = True  # pytest then shows the caller's line, and not this function
-    tracking, folder = tracking or Tracking(), Path(attacks)
-    plays = USUAL_PLAYS if plays is None and time is None else plays
-    searches = plays != 0 and time != 0
-    _require_sensible(at_least, [plays or 0, time or 0, seed, trial_time or 0], max_vertices)
-    if searches:
+    tracking, folder = tracking or Tracking(), Path(attacks) if attacks else None
+    days, reading = [days] if isinstance(days, str | Path) else list(days), reading or ReadOptions()
+    plays = (USUAL_PLAYS_OF_A_DAY if days else USUAL_PLAYS) if plays is None and time is None else plays
+    searches, threshold = plays != 0 and time != 0, _threshold(at_least, at_most, maximize)
+    _require_sensible([plays or 0, time or 0, seed, trial_time or 0], max_vertices)
+    _require_a_source(folder, days, family, reading, changes_a_file=drop is not None or shift is not None)
+    if folder and (searches or days):
         _require_folder_can_be_made(folder)
 
     with replace(tracking.runner([algorithm], trial_time), is_patient=True) as runner, keeping_global_generators():
-        (player,) = runner.load([algorithm], pricing, grid)
+        player = runner.aimed(runner.load([algorithm], pricing, grid)[0], maximize, against)
         require_satisfiable(rules := load_rules(restrict, max_weight, optimum, scenario).against(player))
-        gate = Gate(player, rules, at_least, seed)
-        tracking.progress.phase(f"Playing the attacks in {folder}")
-        saved, skipped = read_attacks(folder, partial(_rules_for_a_file, rules, max_weight, optimum), rules.scenario)
-        if not (saved or searches):
+        gate = Gate(player, rules, threshold, seed)
+        tracking.progress.phase("Playing the saved attacks")
+        rules_for = partial(_rules_for_a_file, rules, max_weight, optimum)
+        saved, skipped = read_attacks(folder, rules_for, rules.scenario) if folder else ([], ())
+        if folder and not (saved or searches or days):
             raise _nothing_to_play(folder, skipped)
+        real = load_sources(days, reading, seed, runner.attributes_for([algorithm, against, maximize], scenario))
         judged = gate.judge([each.candidate for each in saved], runner)
         asked = SearchSettings(
             family=family,
@@ -80,20 +99,53 @@ def check(
             max_weight=max_weight,
             optimum=optimum,
             scenario=scenario,
+            maximize=maximize,
+            against=against,
             seed=seed,
-            time=time,
+            time=time and time / max(len(days), 1),
             workers=workers,
         )
-        search = search_for_a_failure(asked, plays, max_vertices, gate, runner, tracking) if searches else Searched()
+        near = replace(asked, drop=drop, shift=shift, reading=reading) if searches else asked
+        found = [
+            check_a_day(day, replace(near, family=str(file)), plays, gate, runner, tracking)
+            for file, day in zip(days, real, strict=True)
+        ]
+        if searches and not days:
+            found.append(search_for_a_failure(asked, plays, max_vertices, gate, runner, tracking))
     replayed = {own: each.file for own, each in zip(judged, saved, strict=True)}
-    if not (result := verdict_on(replayed, skipped, search, gate, folder, algorithm)).passed:
+    if not (result := verdict_on(replayed, skipped, found, gate, folder, algorithm)).passed:
         raise BelowTheBar(result)
     return result
 
 
-def _require_sensible(at_least: float, amounts: list[float], max_vertices: int) -> None:
+def _threshold(at_least: float | None, at_most: float | None, maximize: Named | None) -> float:
+    """Return the lowest figure that passes. That of a cost is its negative."""
+    if maximize and at_most is not None and at_least is None and math.isfinite(at_most):
+        return -at_most
+    if maximize or at_least is None or at_most is not None:
+        cost = f"{option('maximize')} with {option('at_most')} for a cost"
+        raise InputError(f"give one threshold: {option('at_least')} for a ratio, or {cost}.")
     if not 0 < at_least <= 1:
         raise InputError(f"{option('at_least')} is a ratio above 0 and at most 1, not {at_least:g}.")
+    return at_least
+
+
+def _require_a_source(
+    folder: Path | None, days: Sequence[str | Path], family: Named | None, reading: ReadOptions, changes_a_file: bool
+) -> None:
+    if days and family:
+        raise InputError(
+            f"{option('family')} does not go with tables of your own, which are played in place of a search."
+        )
+    if not days:
+        refuse_options("a check without tables of your own", reading, set())
+        if changes_a_file:
+            raise InputError(f"{option('drop')} and {option('shift')} change a day. Name the tables to check.")
+        if not folder:
+            raise InputError(f"give {option('attacks')} a folder for the attacks, or name tables of your own to check.")
+
+
+def _require_sensible(amounts: list[float], max_vertices: int) -> None:
     if not all(amount >= 0 for amount in amounts):
         *others, last = map(option, ("plays", "time", "seed", "trial_time"))
         raise InputError(f"{', '.join(others)} and {last} must not be negative.")

@@ -38,6 +38,8 @@ def explain_play(
     trial_time: float | None = None,
     optimum: str | None = None,
     scenario: Named | None = None,
+    maximize: Named | None = None,
+    against: Named | None = None,
     tracking: Tracking | None = None,
 ) -> Explanation | SetExplanation:
     """Play as `run_algorithms` does, and say where the ratio was lost. `out` gets a page to step through it.
@@ -49,7 +51,9 @@ def explain_play(
     require_writable(out)
     with tracking.runner(named, trial_time) as runner:
         settings = with_sweep_recipe(source, settings, named, pricing, grid)
-        found = find_source(source, settings, reading, seed or 0, runner.attributes_for(named, scenario))
+        found = find_source(
+            source, settings, reading, seed or 0, runner.attributes_for([*named, against, maximize], scenario)
+        )
         if isinstance(found, ChosenSet):
             if not algorithm:
                 return _as_a_tree(found, out)
@@ -57,7 +61,7 @@ def explain_play(
         loaded = one_of(found, seed or 0)
         if not (algorithm or loaded.attack):
             raise InputError(f"name the algorithm to explain, with {option('algorithm')}.")
-        (player,) = runner.load(named, pricing, grid, loaded.attack)
+        player = runner.aimed(runner.load(named, pricing, grid, loaded.attack)[0], maximize, against, loaded.attack)
         seed, draws = loaded.chance(seed, draws)
         unrestricted = replace(loaded, rules=loaded.rules.with_only()).scored_against(optimum)
         play = runner.play(player, unrestricted, seed, draws, partial(traced, seed))

@@ -1,5 +1,8 @@
 """The command `leaderboard`: the best results in a store, beside the published ones and the shipped records."""
 
+from dataclasses import replace
+
+from adversary.loading.aims import load_aim
 from adversary.loading.rules import Restrict, load_rules
 from adversary.loading.user_code import Named
 from adversary.report.leaderboard import Leaderboard
@@ -20,6 +23,8 @@ def read_leaderboard(
     max_weight: float | None = None,
     optimum: str | None = None,
     scenario: Named | None = None,
+    maximize: Named | None = None,
+    against: Named | None = None,
     top: int = 3,
     tracking: Tracking | None = None,
 ) -> Leaderboard:
@@ -29,8 +34,9 @@ def read_leaderboard(
         raise unknown_name("claim", claim, METRICS)
     if top < 1:
         raise InputError(f"{option('top')} must be at least 1, not {top}.")
-    is_filtered = any(each is not None for each in (restrict, max_weight, optimum, scenario))
-    contest = load_rules(restrict, max_weight, optimum, scenario).contest if is_filtered else None
+    is_filtered = any(each is not None for each in (restrict, max_weight, optimum, scenario, maximize, against))
+    rules = replace(load_rules(restrict, max_weight, optimum, scenario), aim=load_aim(maximize, against).contest)
+    contest = rules.contest if is_filtered else None
     return rank(
         tracking.stored_runs(),
         claim=claim,

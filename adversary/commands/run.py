@@ -7,6 +7,7 @@ from pathlib import Path
 
 from adversary.attacks.advice import note_on_the_clock
 from adversary.attacks.timeline import timeline_text
+from adversary.common.aims import NO_AIM, Sought
 from adversary.common.display import Shown
 from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.formats.attack import attack_document
@@ -16,10 +17,12 @@ from adversary.loading.pricings import PricingSpec
 from adversary.loading.sources import ChosenSet, Loaded, Source, find_source, with_sweep_recipe
 from adversary.loading.user_code import Named
 from adversary.play.bounds import adapted_instance, as_restricted_for, confirmed_at_most, one_instance, worst_member
+from adversary.play.costs import Tally, groups_by
 from adversary.play.summary import Played, afterthoughts, restrictions_met, spread_of_weights
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
 from adversary.tracking.entries import play_entry
+from adversary.tracking.store import REAL_DAY
 from algorithms.model.scoring import require_sensible_draws
 
 
@@ -43,6 +46,9 @@ class RunResult(Shown):
     integral: bool = False
     #: The name that loads the scenario again, if there is one.
     scenario: str | None = None
+    aim: Sought = NO_AIM
+    #: The attribute by which the costs are split.
+    by: str | None = None
 
 
 @protecting_inputs
@@ -63,6 +69,9 @@ def run_algorithms(
     out: str | Path | None = None,
     optimum: str | None = None,
     scenario: Named | None = None,
+    maximize: Named | None = None,
+    against: Named | None = None,
+    by: str | None = None,
     tracking: Tracking | None = None,
 ) -> RunResult:
     """Play algorithms on one instance.
@@ -83,6 +92,9 @@ def run_algorithms(
         out: A file for the first algorithm's play, as an attack.
         optimum: "fractional" or "integral". By default it is the attack's or the scenario's, and else fractional.
         scenario: What a request is, and which pairs are acceptable. The source must then hold requests.
+        maximize: A cost to report as well, such as a function of your own.
+        against: An algorithm by whose amount the ratio is divided, or whose cost is subtracted.
+        by: An attribute by whose values or ranges the costs are split.
         tracking: Where the plays are logged.
     """
     tracking = tracking or Tracking()
@@ -93,13 +105,15 @@ def run_algorithms(
     with tracking.runner(algorithms, trial_time) as runner:
         tracking.progress.phase("Reading the instance")
         settings = with_sweep_recipe(source, settings, algorithms, pricing, grid)
-        found = find_source(source, settings, reading, seed or 0, runner.attributes_for(algorithms, scenario))
+        attributes = runner.attributes_for([*algorithms, against, maximize], scenario, by)
+        found = find_source(source, settings, reading, seed or 0, attributes)
         if isinstance(found, Loaded):
             players = runner.load(algorithms, pricing, grid, found.attack, found.instance.weights is not None)
             seed, draws = found.chance(seed, draws)
         else:
             has_weights = isinstance(found, ChosenSet) and found.certificate.scope.max_weight > 1
             players, seed = runner.load(algorithms, pricing, grid, None, has_weights), seed or 0
+        players = [runner.aimed(player, maximize, against) for player in players]
         chosen: list[tuple[Loaded, tuple[float, ...]]]
         if adaptive:
             chosen = [(adapted_instance(runner, player, found, seed).scored_against(optimum), ()) for player in players]
@@ -108,15 +122,18 @@ def run_algorithms(
             chosen = [worst_member(runner, player, members, seed, draws) for player in players]
         else:
             chosen = [(one_instance(found, players, seed).scored_against(optimum), ())] * len(players)
-        plays = [
-            runner.play(player, as_restricted_for(player, loaded), seed, draws, partial(afterthoughts, details))
-            for player, (loaded, _) in zip(players, chosen, strict=True)
-        ]
+        plays = []
+        for player, (loaded, _) in zip(players, chosen, strict=True):
+            tally = Tally(loaded.instance, player.tick, groups_by(loaded.instance, by) if by else {})
+            then = partial(afterthoughts, details, tally)
+            plays.append(runner.play(player, as_restricted_for(player, loaded), seed, draws, then, tally))
     notes, results = [note for loaded, _ in chosen for note in loaded.notes], []
     for play, (loaded, ratios) in zip(plays, chosen, strict=True):
         notes += note_on_the_clock(play.player, loaded.instance)
         at_most = confirmed_at_most(loaded.at_most, play)
-        results.append(Played.of(play, at_most, ratios, tracking.log(partial(play_entry, "run", play))))
+        costs = {name: value for name, value in vars(play.extra[2][0]).items() if value is not None}
+        entry = partial(play_entry, "run", play, metrics=costs | {REAL_DAY: float(loaded.is_a_table)})
+        results.append(Played.of(play, at_most, ratios, tracking.log(entry)))
     if out:
         write_document(Path(out), attack_document(plays[0].attack))
     if plot:
@@ -137,4 +154,6 @@ def run_algorithms(
         max_weight=spread_of_weights(first.instance),
         integral=first.rules.integral,
         scenario=first.rules.scenario.spelled if first.rules.scenario else None,
+        aim=Sought.of(players[0]),
+        by=by,
     )

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from adversary.attacks.shrinking.shrinker import Shrinker
+from adversary.common.aims import NO_AIM, Sought
 from adversary.common.display import Shown
 from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.formats.attack import attack_document
@@ -45,6 +46,8 @@ class Shrunk(Shown):
     period: tuple[int, int] | None = None
     #: Under a scenario: the CSV file of its requests.
     table: Path | None = None
+    aim: Sought = NO_AIM
+    cost: float | None = None
 
 
 @protecting_inputs
@@ -67,6 +70,8 @@ def shrink_instance(
     max_weight: float | None = None,
     optimum: str | None = None,
     scenario: Named | None = None,
+    maximize: Named | None = None,
+    against: Named | None = None,
 ) -> Shrunk:
     """Remove vertices and edges while the ratio stays as bad, or `at_most`, until no single removal keeps it.
 
@@ -74,6 +79,7 @@ def shrink_instance(
     found so far will do. The result meets the rules that an attack file states, `restrict` and `max_weight`.
     A pattern keeps its periods and each gets smaller. Then `out` is an attack file, which holds one.
     Under a `scenario` the attributes and times are made as ordinary as possible, and a table is written beside `out`.
+    With `maximize` or `against`, or on an attack that has them, it is that figure which is kept.
     """
     tracking = tracking or Tracking()
     require_writable(out, plot)
@@ -81,18 +87,24 @@ def shrink_instance(
     named = [algorithm] if algorithm else []
     with tracking.runner(named, trial_time) as runner:
         settings = with_sweep_recipe(source, settings, named, pricing, grid)
-        loaded = load_source(source, settings, reading, seed, runner.attributes_for(named, scenario))
+        loaded = load_source(
+            source, settings, reading, seed, runner.attributes_for([*named, against, maximize], scenario)
+        )
         if not (algorithm or loaded.attack):
             raise InputError(f"name the algorithm to shrink for, with {option('algorithm')}.")
-        (player,) = runner.load(named, pricing, grid, loaded.attack)
+        player = runner.aimed(runner.load(named, pricing, grid, loaded.attack)[0], maximize, against, loaded.attack)
         stated = loaded.rules.against(player).kept_by(loaded.instance)
         rules = rules_besides(stated, restrict, max_weight, optimum).against(player)
         rules.require(loaded.instance, source_name(source))
+        if rules.has_a_cost and at_most is not None:
+            raise InputError(
+                f"{option('at_most')} is a ratio to keep. With a cost, shrinking keeps the instance's own."
+            )
         shrinker = Shrinker(player, seed, rules=rules, progress=runner.progress_of(player))
         small, notes = runner.run(player, partial(shrunk, shrinker, replace(loaded, rules=rules), at_most, time), rules)
         # Shrinking favours whatever was unlucky under its own seed, so the result is scored with another.
         play = runner.play(player, small, seed + 1)
-    if out and small.pattern:
+    if out and (small.pattern or player.aim):
         write_document(Path(out), attack_document(play.attack))
     elif out:
         write_instance(Path(out), small.instance)
@@ -115,4 +127,6 @@ def shrink_instance(
         rules=phrase_for(rules),
         period=(small.pattern.size, len(small.pattern.edges)) if small.pattern else None,
         table=table,
+        aim=Sought.of(player),
+        cost=play.attack.cost,
     )

@@ -74,7 +74,7 @@ def tune_algorithm(
     notes += found.notes if section else ()
     if plot:
         with side_file(Path(plot), notes):
-            plots.save(tuning_picture(tournament), Path(plot))
+            plots.save(tuning_picture(tournament, found.aim), Path(plot))
     defaults = tournament.defaults or {}
     return Tuned(
         name=name,
@@ -84,12 +84,14 @@ def tune_algorithm(
         margin=found.best.margin,
         family=found.family,
         file=Path(out or found.file),
-        defaults=Defaults(defaults, plain.best.ratio, plain.best.margin, plain.file, plain.trials) if plain else None,
-        pool_ratio=winner.ratio,
+        defaults=Defaults(defaults, plain.best.ratio, plain.best.margin, plain.file, plain.trials, plain.best.cost)
+        if plain
+        else None,
+        pool_ratio=found.aim.unsigned(winner.ratio),
         attacks=len(tournament.pool),
-        candidates=tuple(map(tried, tournament.candidates)),
+        candidates=tuple(tried(found.aim, each) for each in tournament.candidates),
         on=tuple(loaded.name for loaded in opened.everyday),
-        front=tuple(map(tried, tournament.front())),
+        front=tuple(tried(found.aim, each) for each in tournament.front()),
         plot=Path(plot) if plot else None,
         run_id=log_tuning(opened, name, found, plain, tracking, timetable.end),
         loaded_as=found.loaded_as,
@@ -101,4 +103,6 @@ def tune_algorithm(
         notes=tuple(dict.fromkeys(notes)),
         section=section,
         bound=found.bound,
+        aim=found.aim,
+        cost=found.best.cost,
     )

@@ -25,6 +25,8 @@ def verify_file(
     max_weight: float | None = None,
     optimum: str | None = None,
     scenario: Named | None = None,
+    maximize: Named | None = None,
+    against: Named | None = None,
     trial_time: float = USUAL_TRIAL_TIME,
     tracking: Tracking | None = None,
 ) -> Verified:
@@ -37,6 +39,8 @@ def verify_file(
     tracking, path = tracking or Tracking(), Path(file)
     node = read_document(path if path.exists() else record_files().get(str(file), path))
     kind = node.kind("pricing", "attack", "bound")
+    if (maximize or against) and kind != "attack":
+        raise InputError(f"{node.file} is a {kind} file. Only an attack has a cost, or is against another algorithm.")
     if (restrict or max_weight or optimum or scenario) and kind == "pricing":
         raise InputError(f"{node.file} is a pricing file, which is checked under the rules that it states.")
     tracking.progress.phase(f"Checking the {kind}")
@@ -44,7 +48,9 @@ def verify_file(
         if kind == "attack":
             asked = partial(rules_besides, restrict=restrict, max_weight=max_weight, optimum=optimum)
             with tracking.runner([algorithm], trial_time) as runner:
-                return verify_attack(node, algorithm, asked, load_scenario(scenario), runner, tracking)
+                return verify_attack(
+                    node, algorithm, asked, load_scenario(scenario), (maximize, against), runner, tracking
+                )
         if kind == "bound":
             verified = verify_bound(node, load_rules(restrict, max_weight, optimum, scenario), tracking)
         else:

@@ -42,9 +42,13 @@ def quoted(word: str) -> str:
     return f'"{word}"' if "'" in word and not re.search(r'["$`\\!]', word) else shlex.quote(word)
 
 
+def from_here(path: Path | str) -> str:
+    return str(path).removeprefix(os.path.join(Path.cwd(), ""))
+
+
 def shown_path(path: Path | str) -> str:
     """As a word of a command, from the current folder. What follows a file's name, as in FILE.py:Class, is kept."""
-    word = str(path).removeprefix(os.path.join(Path.cwd(), ""))
+    word = from_here(path)
     return quoted(os.path.join(os.curdir, word) if word.startswith("-") else word)
 
 

@@ -125,8 +125,8 @@ def search_progress(curves: Mapping[str, Sequence[tuple[int, float]]]) -> Figure
     return figure
 
 
-def nearby_days(real: float | None, random: Sequence[float], worst: float) -> Figure:
-    """The ratio on the real day and on the worst, beside a histogram of the random days."""
+def nearby_days(real: float | None, random: Sequence[float], worst: float, noun: str = "ratio") -> Figure:
+    """The ratio or the cost on the real day and on the worst, beside a histogram of the random days."""
     figure, (plot,) = new_figure(7.5, 3)
     if random:
         plot.hist(
@@ -140,7 +140,7 @@ def nearby_days(real: float | None, random: Sequence[float], worst: float) -> Fi
         if ratio is not None:
             plot.axvline(ratio, color=colour, lw=3, label=f"{label}: {up(ratio, 4)}")
     plot.yaxis.set_major_locator(MaxNLocator(integer=True))
-    plot.set(xlabel="ratio", ylabel="days")
+    plot.set(xlabel=plain(noun), ylabel="days")
     figure.legend(frameon=False, loc="outside upper center", ncols=3, fontsize=9)
     return figure
 

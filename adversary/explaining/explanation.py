@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from adversary.common.aims import NO_AIM, Sought
 from adversary.common.display import Shown
 from adversary.explaining.blame import Difference, OptimumEdge
 from adversary.explaining.events import Event
@@ -39,5 +40,9 @@ class Explanation(Shown):
     has_weights: bool = False
     #: Whether the `optimum` is the heaviest whole matching.
     integral: bool = False
-    #: The table of the requests with their matches, if the instance has few requests with attributes.
+    #: The table of the requests with their matches, and under an aim who bears the cost or where the plays differ.
     requests: str = ""
+    aim: Sought = NO_AIM
+    cost: float | None = None
+    #: Under an aim, the sentence that gives its figure. The `ratio` is always the one against the optimum.
+    verdict: str = ""

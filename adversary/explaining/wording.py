@@ -101,7 +101,7 @@ def headline(result: Explanation) -> str:
     text = f"On {result.source} ({size}), {result.algorithm} matches {figure(result.matched)} of an "
     text += f"{'integral ' * result.integral}optimum of {figure(result.optimum)}: a ratio of {share}"
     text += f" ± {up(result.margin)}. All amounts are means of {result.draws:,} draws." if result.draws > 1 else "."
-    return text + " Weights are in brackets." * result.has_weights
+    return f"{result.verdict} {text}".lstrip() + " Weights are in brackets." * result.has_weights
 
 
 def group_table(groups: Sequence[Group]) -> list[list[str]]:

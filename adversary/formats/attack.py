@@ -21,6 +21,9 @@ class Attack:
     algorithm's ratio is a mean over `draws` plays from `seed`, give or take `margin`. It was played under
     the `rules`. A file never runs code, so of a user's predicates it has only the names, in `unchecked`, and
     likewise only the name of its `scenario`.
+
+    If it was played `against` another algorithm, its ratio is relative to that one's. If a cost was to `maximize`, it
+    has that `cost`, less the other algorithm's. Then the margin is the cost's, and the ratio is against the optimum.
     """
 
     algorithm: str
@@ -35,6 +38,14 @@ class Attack:
     rules: Rules = USUAL_RULES
     unchecked: tuple[str, ...] = ()
     scenario: str | None = None
+    maximize: str | None = None
+    against: str | None = None
+    cost: float | None = None
+
+    @property
+    def value(self) -> float:
+        """Return what a search minimizes: the ratio, or else the negated cost."""
+        return self.ratio if self.cost is None else -self.cost
 
 
 def parse_attack(node: Node) -> Attack:
@@ -55,6 +66,9 @@ def parse_attack(node: Node) -> Attack:
         rules=parse_rules(node),
         unchecked=tuple(filter(is_users_own, node.read("restrict", list[str], []))),
         scenario=node.read("scenario", str, None),
+        maximize=(maximize := node.read("maximize", str, None)),
+        against=node.read("against", str, None),
+        cost=node["cost"].number() if maximize else None,
         **_parse_chance(chance) if chance else {},
     )
 
@@ -96,8 +110,12 @@ def rules_document(rules: Rules) -> Document:
 def attack_document(attack: Attack) -> Document:
     return new_document(
         "attack",
+        version=3 if attack.maximize or attack.against else 2,  # an earlier release would misread those
         algorithm=attack.algorithm,
+        against=attack.against,
         ratio=attack.ratio,
+        maximize=attack.maximize,
+        cost=attack.cost,
         chance={"seed": attack.seed, "draws": attack.draws, "margin": attack.margin} if attack.draws > 1 else None,
         **rules_document(attack.rules),
         scenario=attack.rules.scenario.name if attack.rules.scenario else attack.scenario,

@@ -17,7 +17,7 @@ from adversary.common.files import read_text, write_atomically
 from algorithms.basics.errors import InputError
 
 #: The version in which each format is written, where that is not 1. All earlier versions are still read.
-NEWEST = {"instance": 3, "pricing": 2, "attack": 2, "bound": 2, "study": 3, "tuning": 3}
+NEWEST = {"instance": 3, "pricing": 2, "attack": 3, "bound": 2, "study": 3, "tuning": 3}
 EXACT = re.compile(r"[+-]?(\d{1,300}/\d{1,300}|(\d{1,300}\.?\d{0,300}|\.\d{1,300})([eE][+-]?\d{1,2})?)", re.ASCII)
 LINE = 110  # the longest that a nested value may be and stay on one line
 

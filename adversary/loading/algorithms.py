@@ -1,6 +1,6 @@
 """Load an algorithm from its name, or from a class, an object or a factory."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from time import monotonic
@@ -81,15 +81,16 @@ def read_algorithm(spec: Named) -> tuple[str | UserCode, Pricing | None]:
     return read_name(spec), None
 
 
-def wanted_attributes(algorithms: Iterable[Named]) -> frozenset[str] | None:
+def wanted_attributes(algorithms: Sequence[Named]) -> frozenset[str] | None:
     """Return the names by which these algorithms may read a trip's columns, or None if they read no request.
 
     Only the columns that their code names become attributes, so that no other is read, saved or logged.
     """
-    codes = (read_algorithm(each)[0] for each in algorithms if is_users_algorithm(each))
+    codes = [read_algorithm(each)[0] for each in algorithms if is_users_algorithm(each)]
+    codes += [each.aim.cost.code for each in algorithms if isinstance(each, Algorithm) and each.aim and each.aim.cost]
     words = frozenset(word for code in codes if isinstance(code, UserCode) for word in code.words())
     lacks_a_clock = "now" in words and not words & {"on_tick", "sees_deadlines"}
-    return words if "request" in words or lacks_a_clock else None
+    return words if words & {"request", "requests"} or lacks_a_clock else None
 
 
 def load_algorithm(name: Named, pricing: PricingSpec = None, grid: int | None = None) -> Algorithm:

@@ -32,7 +32,7 @@ from adversary.loading.user_code import CodeInMemory, Named, UserCode, read_name
 from adversary.proofs.instance_set import SetCertificate
 from adversary.readers.data_file import DataFile
 from adversary.readers.options import ReadOptions, UnusedOption
-from adversary.readers.reading import Attributes, read_table_or_graph, refuse_options
+from adversary.readers.reading import Attributes, read_graph_file, read_rows, refuse_options
 from adversary.records.shipped import identified, record_files
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.basics.limits import MAX_VERTICES
@@ -65,6 +65,8 @@ class Loaded(Candidate):
     attack: Attack | None = None
     notes: tuple[str, ...] = ()
     at_most: float | None = None
+    #: Whether it was read from a table of trips or of requests.
+    is_a_table: bool = False
 
     def chance(self, seed: int | None, draws: int | None) -> tuple[int, int | None]:
         """The seed and the draws to play with. Unless a seed is given, an attack's own are repeated."""
@@ -196,9 +198,10 @@ def _as_it_is(
     found = open_source(source, {key: value for key, value in values.items() if key not in DRAWING})
     if isinstance(found, DataFile):
         _refuse_settings(found.path.name, values)
-        instance, notes = read_table_or_graph(found, reading, seed, attributes)
+        rows = read_rows(found, reading, attributes)
+        instance, notes = rows[1][:2] if rows else read_graph_file(found, reading, seed)
         rules = USUAL_RULES.with_scenario(attributes if isinstance(attributes, LoadedScenario) else None)
-        return Loaded(found.path.name, instance, rules=rules, notes=tuple(notes))
+        return Loaded(found.path.name, instance, rules=rules, notes=tuple(notes), is_a_table=bool(rows))
     name = source_name(source)
     refuse_options(name, reading, set())
     if isinstance(found, Family):

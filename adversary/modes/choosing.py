@@ -7,7 +7,7 @@ from adversary.loading.user_code import UserCode
 from adversary.modes.all_families.mode import AllFamilies
 from adversary.modes.registry import MODES, attack_with, mode_for
 from adversary.trials.mode import Mode, Name, Request, Subject, is_data_file
-from adversary.trials.plan import ALL, REQUESTS, SearchSettings
+from adversary.trials.plan import ALL, OPEN, REQUESTS, SearchSettings
 from algorithms.basics.errors import InputError
 from algorithms.basics.options import option
 from algorithms.builtin.integral import Greedy
@@ -25,6 +25,18 @@ FORKED_SETTINGS = {"classes", "forks", "stocks", "survivors", "shares", "partner
 
 
 def subject_of(request: Request) -> Subject:
+    """Return what the search works on, and refuse an aim that its mode cannot serve."""
+    subject = _planned(request)
+    if (request.asked.maximize or request.asked.against) and not subject.mode.serves_aims:
+        asked = option("maximize" if request.asked.maximize else "against")
+        able = f"the family {OPEN}, with {option('scenario')}, or on the days near a file's"
+        raise InputError(
+            f"a search of {subject.objectives[0].space.name} cannot serve {asked}. That works with {able}."
+        )
+    return subject
+
+
+def _planned(request: Request) -> Subject:
     """Return what the first mode that plans this request works on, or else an attack with the request's family."""
     modes: list[type[Mode]] = [*MODES, AllFamilies]
     for mode in modes:
@@ -65,6 +77,8 @@ def default_family(algorithm: Algorithm | None, asked: SearchSettings) -> str:
     chosen = asked.set or {}
     if asked.scenario:
         return REQUESTS
+    if algorithm and algorithm.aim:
+        return OPEN
     if not algorithm:
         return _family_for_a_bound(asked)
     if chosen or asked.search_set:  # a search of all takes no settings

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from adversary.attacks.candidate import Candidate
+from adversary.common.aims import Sought
 from adversary.explaining import wording
 from adversary.explaining.blame import between_ticks, first_difference, worst_edges
 from adversary.explaining.events import each_event
@@ -37,6 +38,7 @@ def explained(play: Play, notes: tuple[str, ...], file: Path | None) -> Explanat
     difference = first_difference(own, own.with_trace(mean_trace(baseline, instance, 0, 1)), baseline.name)
     if player.name != baseline.name:
         findings.append(wording.otherwise(difference, baseline.name))
+    sought = Sought.of(player)
     as_they_arrive = instance.turns[0].argsort()
     if is_small and not player.built_in and any(own.name(u) != number for number, u in enumerate(as_they_arrive)):
         notes += ("Vertices are named as in the file. Your class sees them numbered from 0, as they arrive.",)
@@ -47,8 +49,8 @@ def explained(play: Play, notes: tuple[str, ...], file: Path | None) -> Explanat
         edges=instance.edge_count,
         optimum=own.optimum.value,
         matched=play.score.matched,
-        ratio=play.attack.ratio,
-        margin=play.attack.margin,
+        ratio=ratio(play.score.matched, own.optimum.value),
+        margin=play.score.margin / (own.optimum.value or 1),
         draws=play.attack.draws,
         findings=tuple(findings),
         events=tuple(events),
@@ -61,5 +63,8 @@ def explained(play: Play, notes: tuple[str, ...], file: Path | None) -> Explanat
         baseline=baseline.name,
         has_weights=instance.weights is not None,
         integral=integral,
-        requests=play.timeline if instance.requests else "",
+        requests=play.timeline if instance.requests or sought else "",
+        aim=sought,
+        cost=play.attack.cost,
+        verdict=f"{player.name} {sought.says(play.attack)}." if sought else "",
     )

@@ -25,7 +25,7 @@ class Play:
         """Return the timeline as text. For a repeating pattern it shows a single period."""
         if pattern := self.candidate.pattern:
             return pattern.text(pattern.settled(self.score.levels))
-        return played_text(self.candidate, self.score, self.candidate.rules.against(self.player))
+        return played_text(self.candidate, self.player, self.score)
 
     def save_plot(self, path: Path) -> None:
         from adversary.drawing import plots

@@ -12,7 +12,7 @@ from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.common.progress import Progress
 from adversary.formats.attack import Attack
 from adversary.play.runner import Runner
-from adversary.proofs.attack import Stated, check_attack
+from adversary.proofs.attack import CERTAINTY, Stated, check_attack, check_optimum
 from adversary.proofs.restrictions import check_restrictions, check_weights
 from adversary.workers.jobs import completed
 from algorithms.basics.arrays import Floats
@@ -21,7 +21,7 @@ from algorithms.basics.errors import CheckFailed
 from algorithms.builtin.priced import PricedAlgorithm
 from algorithms.model.algorithm import Algorithm, Seed
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import affordable_draws
+from algorithms.model.scoring import affordable_draws, score, students_quantile
 from algorithms.optimal.witness import Optimum
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
 from search_spaces.rules.traits import two_sides
@@ -45,6 +45,41 @@ def check_by_replay(runner: Runner, player: Algorithm, candidate: Candidate, att
     witness = "matching was checked exactly" if rules.integral else "matching and cover were checked exactly"
     witness += ", but for sums of weights" if instance.weights is not None else ""
     return found, f"Replayed {how}, in floating point. The optimum's {witness}.{more}"
+
+
+def check_aim(runner: Runner, player: Algorithm, candidate: Candidate, attack: Attack) -> tuple[Stated, str]:
+    """Check an attack by a cost or against another algorithm. Return its ratio and margin, and what was checked."""
+    check_optimum(candidate.instance, candidate.optimum, candidate.rules.integral)
+    with runner.reporting(player, candidate.rules):
+        again = partial(_scored_again, player, candidate, attack)
+        more = completed(runner.replay(player, again, [candidate.instance], candidate.rules))
+    stated = Stated(ratio=attack.ratio, margin=attack.margin, seed=attack.seed, draws=attack.draws)
+    return (
+        stated,
+        f"Replayed {' and '.join(side.name for side in player.sides)} against the rules, in floating point.{more}",
+    )
+
+
+def _scored_again(player: Algorithm, candidate: Candidate, attack: Attack) -> str:
+    scored = score(player, candidate.instance, attack.seed, max(attack.draws, 2))
+    if scored.draws > attack.draws:
+        raise CheckFailed("one draw of a randomized algorithm is no attack.")
+    found = candidate.attack_on(player, scored, seed=attack.seed)
+    for name in ("cost", "ratio", "margin"):
+        replayed, claimed = getattr(found, name) or 0, getattr(attack, name) or 0
+        if abs(replayed - claimed) > TOLERANCE * max(abs(replayed), 1):
+            raise CheckFailed(f"the replay gives the {name} {replayed:.10g}, not the {claimed:.10g} claimed.")
+    if scored.draws == 1:
+        return ""
+    fresh = score(player, candidate.instance, secrets.randbits(63), scored.draws, probes=1).figure(0)
+    if (
+        fresh.value - students_quantile(scored.draws - 1, CERTAINTY) * fresh.error
+        > attack.value + attack.margin + TOLERANCE
+    ):
+        raise CheckFailed(
+            f"its seed is a lucky one: {scored.draws:,} fresh seeds give a mean of {abs(fresh.value):.6g}."
+        )
+    return f" {scored.draws:,} draws on fresh seeds agree."
 
 
 def replay(player: Algorithm, instance: Instance, seed: Seed) -> tuple[Floats, bool]:

@@ -16,6 +16,7 @@ from adversary.common import outputs
 from adversary.common.progress import SILENT, Progress
 from adversary.common.time_limit import time_limit
 from adversary.formats.attack import Attack
+from adversary.loading.aims import with_aim_of
 from adversary.loading.algorithms import is_users_algorithm, load_players, wanted_attributes
 from adversary.loading.pricings import PricingSpec
 from adversary.loading.scenarios import load_scenario
@@ -31,7 +32,7 @@ from algorithms.basics.errors import CheckFailed, InputError, OutOfTime
 from algorithms.basics.options import option
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, ratio, score
+from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, Watch, score
 from algorithms.optimal.offline import optimum
 from algorithms.user.chance import keeping_global_generators
 from algorithms.user.referee import RuleBroken, UserAlgorithm
@@ -114,13 +115,26 @@ class Runner:
         with loading_in_time(self.trial_time):
             return load_players(names, pricing, grid, attack, has_weights)
 
-    def attributes_for(self, algorithms: Sequence[Named], scenario: Named | None) -> Attributes:
-        """Return which attributes a table's rows get: the scenario's, or the columns that these algorithms read."""
-        return load_scenario(scenario) or partial(loading_in_time(self.trial_time)(wanted_attributes), algorithms)
+    def aimed(
+        self, player: Algorithm, maximize: Named | None, against: Named | None, attack: Attack | None = None
+    ) -> Algorithm:
+        """Return the algorithm with the aim that is named, or else with that of the attack."""
+        with loading_in_time(self.trial_time):
+            return with_aim_of(attack, player, maximize, against)
+
+    def attributes_for(self, codes: Sequence[Named], scenario: Named | None, by: str | None = None) -> Attributes:
+        """Return which attributes a table's rows get: the scenario's, or `by` and the columns that this code reads."""
+
+        def wanted() -> frozenset[str] | None:
+            with loading_in_time(self.trial_time):
+                named = wanted_attributes(codes)
+            return frozenset([by, *(named or ())]) if by else named
+
+        return load_scenario(scenario) or wanted
 
     def progress_of(self, player: Algorithm) -> Progress:
         """Return where a call that plays this algorithm reports its progress."""
-        return self.progress if player.built_in else self._sandbox.relay
+        return self.progress if player.is_trusted else self._sandbox.relay
 
     def run(self, player: Algorithm, call: Callable[[], Value], rules: Rules, seconds: float | None = None) -> Value:
         """Return the value of a call that plays the algorithm, or raise `Faulty` with the report of its fault.
@@ -134,14 +148,16 @@ class Runner:
         self, player: Algorithm, call: Callable[[], Value], seconds: float | None = None, process: int = 0
     ) -> Steps[Value]:
         """Like `run`, but raise a broken rule as it is. Processes with different numbers load under different seeds."""
-        if player.built_in:
-            player.warm_up()
+        if player.is_trusted:
+            for side in player.sides:
+                side.warm_up()
             return call()
         prepare = partial(_prepare, player, process, self.trial_time)
         job = Job(prepare=prepare, call=partial(_call, player, call, outputs.files_so_far()), limit=seconds)
-        value, has_drawn, may_keep_chance, files = yield from self._sandbox.steps(player, job, self.progress)
-        player.has_drawn |= has_drawn
-        player.may_keep_chance |= may_keep_chance
+        value, signs, files = yield from self._sandbox.steps(player, job, self.progress)
+        for side, (has_drawn, may_keep_chance) in zip(player.sides, signs, strict=True):
+            side.has_drawn |= has_drawn
+            side.may_keep_chance |= may_keep_chance
         for path in files.read:
             outputs.note_reading(path)
         if isinstance(value, InputError):
@@ -155,19 +171,23 @@ class Runner:
         seed: int = 0,
         draws: int | None = None,
         then: Callable[[Algorithm, Candidate, Score], Any] | None = None,
+        watch: Watch | None = None,
     ) -> Play:
-        """Score the algorithm on one instance, and confirm that. The value of `then` becomes the play's `extra`."""
+        """Score the algorithm on one instance, and confirm that. The value of `then` becomes the play's `extra`.
+
+        `watch` is given the matches of each draw, in the same process as `then`.
+        """
         self.progress.phase(f"Playing {player.name}")
         best = candidate.optimum.value
         with self.reporting(player, candidate.rules):
-            scored, extra = completed(self.attempt(player, partial(_play, player, candidate, seed, draws, then)))
-            claimed = Scored(candidate.instance, best, ratio(scored.matched, best), seed, scored.draws)
+            scored, extra = completed(self.attempt(player, partial(_play, player, candidate, seed, draws, then, watch)))
+            claimed = Scored(candidate.instance, best, scored.figure(best).value, seed, scored.draws)
             completed(self.confirm(player, [claimed], candidate.rules))
             return Play(player, candidate, candidate.attack_on(player, scored, seed=seed), scored, extra)
 
     def confirm(self, player: Algorithm, results: Sequence[Scored], rules: Rules) -> Steps[None]:
         """Refuse results of a user's algorithm that a fresh process does not get, or that rest on a single draw."""
-        if not player.built_in:
+        if not player.is_trusted:
             replaying = partial(_require_the_same_again, player, results)
             yield from self.replay(player, replaying, [each.instance for each in results], rules)
 
@@ -179,7 +199,8 @@ class Runner:
             value = yield from self.attempt(player, call, process=1)
         except CheckFailed as failure:
             # If kept randomness is why the results differ, its own report names the line.
-            player.may_keep_chance |= not player.built_in
+            for side in player.sides:
+                side.may_keep_chance |= not side.built_in
             if not isinstance(failure, RuleBroken):
                 yield from self.require_fresh_randomness(player, played, rules)
             raise
@@ -192,7 +213,8 @@ class Runner:
         def run(job: Job) -> Steps[Any]:
             return self._sandbox.steps(player, job, self.progress)
 
-        return require_fresh_randomness(player, played, rules, run, self.is_patient)
+        for side in player.sides:
+            yield from require_fresh_randomness(side, played, rules, run, self.is_patient)
 
     def smallest_fault(self, player: Algorithm, fault: RuleBroken, rules: Rules) -> RuleBroken:
         """Return the same kind of fault on the smallest part of its instance that still shows it."""
@@ -216,11 +238,13 @@ class Runner:
             raise Faulty.of_a_rule(self.smallest_fault(player, fault, rules), rules, self.evidence) from None
 
 
-def scored_in_time(player: Algorithm, instance: Instance, seed: int, draws: int | None, may_stop: bool) -> Score:
+def scored_in_time(
+    player: Algorithm, instance: Instance, seed: int, draws: int | None, may_stop: bool, watch: Watch | None = None
+) -> Score:
     """Return the score for a report. If it `may_stop`, a user's algorithm draws for half of a play's time limit."""
     limit = player.play_limit(instance) if player.play_limit and may_stop else None
     probes = PROBES if instance.edge_count < FEW_EDGES else 1
-    scored = score(player, instance, seed, draws, probes, Deadline.after(limit and limit / 2))
+    scored = score(player, instance, seed, draws, probes, Deadline.after(limit and limit / 2), watch)
     return with_matches(scored, player, instance, seed)
 
 
@@ -234,11 +258,12 @@ def _load_kernels() -> None:
 
 def _prepare(player: Algorithm, process: int, trial_time: float | None) -> None:
     begin_as(process)
-    player.warm_up()
-    player.play_limit = partial(seconds_for_a_play, trial_time)
+    for side in player.sides:
+        side.warm_up()
+        side.play_limit = partial(seconds_for_a_play, trial_time)
 
 
-def _call(player: Algorithm, call: Callable[[], Any], files: outputs.Files) -> tuple[Any, bool, bool, outputs.Files]:
+def _call(player: Algorithm, call: Callable[[], Any], files: outputs.Files) -> tuple[Any, Any, outputs.Files]:
     """Return the call's value, with what it has shown of the algorithm's randomness and the files that it has read."""
     try:
         with outputs.watching(files), keeping_global_generators():
@@ -247,20 +272,25 @@ def _call(player: Algorithm, call: Callable[[], Any], files: outputs.Files) -> t
         value = refusal
     except OutOfTime:
         raise CheckFailed(f"the time limit, which {option('trial_time')} sets, passed before the play ended.") from None
-    return value, player.has_drawn, player.may_keep_chance, files
+    return value, [(side.has_drawn, side.may_keep_chance) for side in player.sides], files
 
 
 def _play(
-    player: Algorithm, candidate: Candidate, seed: int, draws: int | None, then: Callable[..., Any] | None
+    player: Algorithm,
+    candidate: Candidate,
+    seed: int,
+    draws: int | None,
+    then: Callable[..., Any] | None,
+    watch: Watch | None,
 ) -> tuple[Score, Any]:
-    scored = scored_in_time(player, candidate.instance, seed, draws, may_stop=not draws)
+    scored = scored_in_time(player, candidate.instance, seed, draws, may_stop=not draws, watch=watch)
     return scored, then and then(player, candidate, scored)
 
 
 def _require_the_same_again(player: Algorithm, results: Sequence[Scored]) -> None:
     """Play each instance with its own seeds. A compiled class is held to its Python too, on a small instance."""
     for instance, best, claimed, seed, draws in results:
-        again = ratio(score(player, instance, seed, max(draws, 2), probes=1).matched, best)
+        again = score(player, instance, seed, max(draws, 2), probes=1).figure(best).value
         require_same(player, instance, (seed, 0))
-        if claimed is not None and abs(claimed - again) > TOLERANCE:
+        if claimed is not None and abs(claimed - again) > TOLERANCE * max(abs(claimed), 1):
             raise NotReplayable(player.name, f"got {claimed:.9g}, but {again:.9g} in a fresh process")

@@ -8,6 +8,7 @@ from typing import Any, Self
 from adversary.attacks.advice import integral_ratio
 from adversary.attacks.candidate import Candidate
 from adversary.loading.rules import LARGEST_MAX_WEIGHT, read_max_weight
+from adversary.play.costs import Costs, Group, Tally
 from adversary.play.play import Play
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
@@ -17,7 +18,7 @@ from search_spaces.rules.traits import least_overlap
 
 
 @dataclass(frozen=True)
-class Played:
+class Played(Costs):
     """A randomized algorithm's figures are means over `draws`, with the 95% `interval` of the ratio.
 
     In an adaptive play, `at_most` is the amount that the bound allows at that scale.
@@ -37,13 +38,25 @@ class Played:
     members: tuple[float, ...] = ()
     #: If it made only integral matches: its ratio against the integral optimum, where that is quick to find.
     integral_ratio: float | None = None
+    #: The cost that was asked for, less any rival's. The interval is then this cost's.
+    cost: float | None = None
+    #: The costs for each value or range of the attribute by which they were split.
+    groups: tuple[Group, ...] = ()
 
     @classmethod
     def of(cls, play: Play, at_most: float | None, members: tuple[float, ...], run_id: str | None) -> Self:
         """Summarize a play whose `extra` comes from `afterthoughts`."""
-        attack, (against_integral, details) = play.attack, play.extra
-        interval = max(attack.ratio - attack.margin, 0), min(attack.ratio + attack.margin, 1)
+        attack, (against_integral, details, (costs, groups)) = play.attack, play.extra
+        interval = (
+            max(attack.ratio - attack.margin, 0),
+            min(attack.ratio + attack.margin, math.inf if attack.against else 1),
+        )
+        if attack.cost is not None:
+            interval = attack.cost - attack.margin, attack.cost + attack.margin
         return cls(
+            **vars(costs),
+            cost=attack.cost,
+            groups=groups,
             algorithm=attack.algorithm,
             pricing=attack.pricing.name if attack.pricing else None,
             matched=play.score.matched,
@@ -60,11 +73,12 @@ class Played:
 
 
 def afterthoughts(
-    with_details: bool, player: Algorithm, candidate: Candidate, scored: Score
-) -> tuple[float | None, dict[str, Any] | None]:
-    """Return the ratio against the integral optimum, and the details if they are wanted. Both may take another play."""
+    with_details: bool, tally: Tally, player: Algorithm, candidate: Candidate, scored: Score
+) -> tuple[float | None, dict[str, Any] | None, tuple[Costs, tuple[Group, ...]]]:
+    """Return the ratio against the integral optimum, the details if they are wanted, and the costs."""
     details = _details(player, candidate.instance, scored) if with_details else None
-    return integral_ratio(player, candidate, scored), details
+    against_integral = None if player.aim else integral_ratio(player, candidate, scored)
+    return against_integral, details, tally.means()
 
 
 def _details(player: Algorithm, instance: Instance, scored: Score) -> dict[str, Any]:

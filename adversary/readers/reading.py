@@ -28,16 +28,12 @@ EDGE_LIST_OPTIONS = GRAPH_OPTIONS | {"two_sided", "ids", "source_column", "targe
 TRIP_OPTIONS = {field.name for field in fields(ReadOptions)} - EDGE_LIST_OPTIONS | SHARED_OPTIONS
 
 
-def read_table_or_graph(
-    file: DataFile, reading: ReadOptions, seed: int, attributes: Attributes = None
-) -> tuple[Instance, list[str]]:
+def read_graph_file(file: DataFile, reading: ReadOptions, seed: int) -> tuple[Instance, list[str]]:
     """Return the instance, and notes on how it was read."""
     from adversary.readers.graphs.edge_lists import read_edge_list
     from adversary.readers.graphs.graph_formats import format_of, read_graph
     from adversary.readers.graphs.timing import timed_instance
 
-    if found := read_rows(file, reading, attributes):
-        return found[1][:2]
     kind = format_of(file)
     allowed = {None: EDGE_LIST_OPTIONS, "Matrix Market": GRAPH_OPTIONS | {"two_sided"}}.get(kind, GRAPH_OPTIONS)
     refuse_options(file.path.name, reading, allowed)

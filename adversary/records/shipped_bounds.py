@@ -38,7 +38,7 @@ def bounds_under(rules: Rules) -> list[ShippedBound]:
 
     A bound meets a wait or a least overlap by stretching its times, which cannot serve both.
     """
-    if rules.predicates or rules.scenario or (rules.wait and rules.min_overlap):
+    if rules.predicates or rules.scenario or rules.aim or (rules.wait and rules.min_overlap):
         return []
     return [each for each in shipped_bounds() if not each.scope.lacks(scope_of(rules))]
 

@@ -7,6 +7,7 @@ from adversary.common.display import Shown
 from adversary.common.rounding import down, played, up
 from adversary.records.published import PAPERS_GUARANTEES
 from adversary.report.exports import FORMATS
+from adversary.tracking.store import ATTACKS
 from algorithms.basics.errors import unknown_name
 from algorithms.basics.options import option
 from search_spaces.rules.wording import in_plain_words
@@ -14,6 +15,7 @@ from search_spaces.rules.wording import in_plain_words
 PARTS = {
     "guarantee": "Guarantees: the algorithm gets at least this on every instance within the rules",
     "attack": "Attacks: the algorithm gets only this on one instance",
+    "cost": "Costs: the algorithm makes its requests bear this much on one instance",
     "bound": "Bounds: no algorithm gets more than this on every instance",
     "blind bound": "Blind bounds: for algorithms that ignore an edge until a deadline",
 }
@@ -79,12 +81,14 @@ class Standing:
         """Whose contest it is, without the rules."""
         if self.version:
             return f"{self.algorithm}, version {self.version}"
-        is_named = self.claim == "attack" and self.pricing not in ("", "optimized")
+        is_named = self.claim in ATTACKS and self.pricing not in ("", "optimized")
         return f"{self.algorithm}, {self.pricing}" if is_named else self.algorithm
 
     @property
     def best(self) -> float | None:
         """Of the record and the runs. An estimate counts by the far end of its interval."""
+        if self.claim == "cost":
+            return next((row.value - row.margin for row in self.runs), None)
         values = [row.value + row.margin for row in self.runs[:1]]
         values += [] if self.record is None else [self.record + self.margin]
         return (max if self.claim == "guarantee" else min)(values, default=None)
@@ -98,7 +102,7 @@ class Standing:
     def show(self, value: float | None, margin: float = 0.0) -> str:
         if value is None:
             return ""
-        rounded = down if self.claim == "guarantee" else played if self.claim == "attack" else up
+        rounded = down if self.claim in ("guarantee", "cost") else played if self.claim == "attack" else up
         return rounded(value) + (f" ± {up(margin, 4)}" if margin else "")
 
     @property

@@ -18,7 +18,7 @@ from adversary.records.shipped import (
 )
 from adversary.records.shipped_bounds import bounds_under
 from adversary.report.leaderboard import PARTS, Leaderboard, Row, Standing
-from adversary.tracking.store import TELLS_TIME, StoredRun
+from adversary.tracking.store import ATTACKS, TELLS_TIME, StoredRun
 from algorithms.basics.errors import unknown_name
 from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model.scoring import FEWEST_DRAWS
@@ -59,7 +59,7 @@ def rank(
     entrants: dict[Contest, list[StoredRun]] = defaultdict(list)
     for run in stored:
         if source in (None, run.source) and pricing in (None, run.pricing):
-            variant = run.variant if run.claim == "attack" else ""
+            variant = run.variant if run.claim in ATTACKS else ""
             entrants[Contest(run.claim, run.algorithm, variant, run.restrict)].append(run)
 
     floors, versions = _proved_floors(stored), _versions(stored)
@@ -115,7 +115,7 @@ def _versions(stored: list[StoredRun]) -> dict[tuple[str, str], int]:
     digests: dict[str, dict[str, int]] = defaultdict(dict)
     versions = {}
     for run in sorted(stored, key=lambda run: run.started):
-        if run.claim == "attack" and run.algorithm not in ALGORITHMS:
+        if run.claim in ATTACKS and run.algorithm not in ALGORITHMS:
             own = digests[run.algorithm.partition("(")[0]]
             versions[run.algorithm, run.variant] = own.setdefault(run.variant, len(own) + 1)
     return versions
@@ -171,7 +171,7 @@ def _without_record(contest: Contest, pricing: str) -> Standing:
 
 def _badness(claim: str, value: float, margin: float) -> float:
     """Lower is better. An estimate counts by the far end of its interval."""
-    return -value if claim == "guarantee" else value + margin
+    return margin + (-value if claim in ("guarantee", "cost") else value)
 
 
 def _beats_record(run: StoredRun, standing: Standing) -> bool:

@@ -12,7 +12,7 @@ from adversary.common.files import read_text
 from adversary.common.units import parse_duration
 from adversary.formats.documents import Natural, Node, Positive, parse_as
 from adversary.modes.choosing import go_together
-from adversary.search.planning import new_plan
+from adversary.search.planning import MAY_BE_CODE, new_plan
 from adversary.trials.plan import SearchSettings
 from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
@@ -49,6 +49,8 @@ class _File:
     max_weight: float | None = None
     optimum: str | None = None
     scenario: str | None = None
+    maximize: str | None = None
+    against: str | None = None
 
 
 def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
@@ -80,6 +82,8 @@ def _combinations(file: _File, folder: Path) -> Iterator[tuple[str, SearchSettin
         is_file = "." in spec and not spec.startswith(("power:", MIN_OVERLAP, f"{WAIT}="))
         return str(folder / spec) if is_file else spec
 
+    shared = {key: getattr(file, key) for key in (*FOR_EVERY_SEARCH, *MAY_BE_CODE)}
+    shared |= {key: located(shared[key]) for key in MAY_BE_CODE if shared[key]}
     for algorithm, family in product(file.algorithms, file.families):
         if not go_together(algorithm, family):
             continue
@@ -91,7 +95,6 @@ def _combinations(file: _File, folder: Path) -> Iterator[tuple[str, SearchSettin
                 set=file.set.get(family),
                 seed=seed,
                 restrict=list(map(located, file.restrict)),
-                scenario=file.scenario and located(file.scenario),
-                **{key: getattr(file, key) for key in FOR_EVERY_SEARCH},
+                **shared,
             )
             yield "-".join(filter(None, [algorithm, pricing, "on", family, f"seed{seed}"])), settings

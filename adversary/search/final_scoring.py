@@ -159,7 +159,9 @@ class FinalScoring:
         task = self.mode.tasks[self.mode.general_family or verdict.claims[0].family]
         if not isinstance(objective := task.objective, AttackObjective):
             return verdict
-        (baseline,) = yield from self._run([(task, partial(baseline_ratio, verdict.claims[0]))], NEVER)
+        baseline = None
+        if not objective.rules.aim:
+            (baseline,) = yield from self._run([(task, partial(baseline_ratio, verdict.claims[0]))], NEVER)
         if objective.may_hang:
             saved = [as_scored(claim) for claim in (verdict.claims[0], verdict.worse, verdict.small) if claim]
             yield from self.runner.confirm(objective.algorithm, saved, objective.rules)

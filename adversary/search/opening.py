@@ -68,7 +68,9 @@ def open_search(
             if not new:
                 plan, subject = resumed_plan(study.plan, asked)
                 study.save_plan(plan)
-            own = runner_for(study.plan, path, runner).expecting([subject.objectives[0].algorithm])
+            own = runner_for(study.plan, path, runner).expecting(
+                algorithm.sides if (algorithm := subject.objectives[0].algorithm) else []
+            )
             try:
                 time_is_more = bool(asked.time) and not time_is_total
                 yield Search(study, subject, tracking, own, start=start, time_is_more=time_is_more)
@@ -90,7 +92,7 @@ def tried_out(plan: Plan, subject: Subject, timing: Timing | None, runner: Runne
     if timing:
         runner.progress.phase(f"Measuring the speed of {algorithm.name}")
         plan = runner.run(algorithm, partial(subject.mode.fit, plan, subject.objectives, timing), rules)
-    if algorithm.may_keep_chance:
+    if any(side.may_keep_chance for side in algorithm.sides):
         with runner.reporting(algorithm, rules):
             completed(runner.require_fresh_randomness(algorithm, [], rules))
     return plan
@@ -100,4 +102,5 @@ def _what_is_saved(study: Study) -> str:
     trials, best = counted(study.statistics.count, "trial"), study.statistics.best_score
     if not study.statistics.has_result:
         return f"{trials}."
+    best = -best if study.plan.maximize else best
     return f"{trials}.\nThe best so far is about {up(best)}. It is in {study.checkpoint}, at the search's scale."

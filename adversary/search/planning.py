@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from adversary.common.outputs import require_writable
+from adversary.loading.aims import with_aim
 from adversary.loading.algorithms import ANY, load_algorithm, read_algorithm
 from adversary.loading.families import build, with_curves
 from adversary.loading.pricings import PricingSpec
@@ -32,6 +33,7 @@ from search_spaces.rules.rules import Rules, is_integral
 from search_spaces.unit_cube import UnitCube, open_choices
 
 MOST_USERS_EVALUATIONS = 1000  # in a trial by default, since a user's algorithm is slower than ours
+MAY_BE_CODE = "scenario", "maximize", "against"  # the settings, besides the algorithm and the family
 MEMBERS_TRIED = 100  # before a family is taken to lie wholly outside the restrictions
 
 
@@ -42,10 +44,10 @@ def new_plan(asked: SearchSettings, part_of: Plan | None = None) -> tuple[Plan, 
     """
     require_sensible(asked)
     require_writable(asked.out)
-    asked = replace(asked, scenario=asked.scenario and read_name(asked.scenario))
+    asked = _with_code_read(asked)
     named_family = read_name(asked.family) if asked.family else None
     named_algorithm, own_pricing = read_algorithm(asked.algorithm or default_algorithm(named_family, asked))
-    algorithm = _load_target(named_algorithm, asked.pricing or own_pricing, asked.grid, asked.trial_time)
+    algorithm = _load_target(named_algorithm, asked.pricing or own_pricing, asked.grid, asked)
     family, restrict = named_family or default_family(algorithm, asked), read_restrictions(asked.restrict)
     subject = _subject(family, algorithm, restrict, asked, part_of)
     objective = None if (subject.family or family) == ALL else subject.objectives[0]
@@ -78,13 +80,20 @@ def new_plan(asked: SearchSettings, part_of: Plan | None = None) -> tuple[Plan, 
     return plan, subject
 
 
-def _load_target(name: Name, pricing: PricingSpec, grid: int | None, trial_time: float | None) -> Algorithm | None:
+def _with_code_read(asked: SearchSettings) -> SearchSettings:
+    named: dict[str, Any] = {
+        key: read_name(getattr(asked, key)) for key in ("scenario", "maximize") if getattr(asked, key)
+    }
+    return replace(asked, **named, against=asked.against and read_algorithm(asked.against)[0])
+
+
+def _load_target(name: Name, pricing: PricingSpec, grid: int | None, asked: SearchSettings) -> Algorithm | None:
     """Return the algorithm to attack, or None in a search for a bound."""
     if pricing and not table_kind_of(spelled(name)):
         raise InputError(f"{spelled(name)} takes no pricing.")
-    pickle.dumps(name)  # so that what cannot be sent to a worker is refused now
-    with loading_in_time(trial_time):
-        return None if name == ANY else load_algorithm(name, pricing, grid)
+    pickle.dumps([name, asked.maximize, asked.against])  # so that what cannot be sent to a worker is refused now
+    with loading_in_time(asked.trial_time):
+        return None if name == ANY else with_aim(load_algorithm(name, pricing, grid), asked.maximize, asked.against)
 
 
 def _subject(
@@ -99,14 +108,14 @@ def _identity(family: Name, algorithm: Name, restrict: list[Name], asked: Search
     """Return the fields of a plan that say what is searched, down to the digests of a user's files."""
     named = [list(name.file_digests().items()) if isinstance(name, UserCode) else [] for name in (family, algorithm)]
     predicates = [name for name in restrict if isinstance(name, UserCode)]
-    own = [name for name in (*predicates, asked.scenario) if isinstance(name, UserCode)]
+    own = [name for name in (*predicates, asked.scenario, asked.maximize, asked.against) if isinstance(name, UserCode)]
     built_in = Rules.parse(name for name in restrict if isinstance(name, str))
     return {
         "algorithm": spelled(algorithm),
         "restrict": (*built_in.restrictions, *sorted(set(map(spelled, predicates)))),
         "max_weight": read_max_weight(asked.max_weight),
         "optimum": asked.optimum if is_integral(asked.optimum) or asked.scenario else None,
-        "scenario": asked.scenario and spelled(asked.scenario),
+        **{key: getattr(asked, key) and spelled(getattr(asked, key)) for key in MAY_BE_CODE},
         "code": tuple(files[0][1] if files else "" for files in named),
         "imports": dict(chain(*(files[1:] for files in named), *(each.file_digests().items() for each in own))),
     }
@@ -166,11 +175,11 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
         pricing=asked.pricing or own_pricing,
         max_weight=stored.max_weight if asked.max_weight is None else asked.max_weight,
         optimum=asked.optimum or stored.optimum,
-        scenario=(scenario := asked.scenario or stored.scenario) and read_name(scenario),
+        **{key: getattr(asked, key) or getattr(stored, key) for key in MAY_BE_CODE},
         seed=stored.seed if asked.seed is None else asked.seed,
         out=asked.out or stored.out,
     )
-    require_writable(asked.out)
+    require_writable((asked := _with_code_read(asked)).out)
     restrict = read_restrictions(stored.restrict if asked.restrict is None else asked.restrict)
     plan = replace(
         stored,
@@ -194,7 +203,9 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
     # A later release may ship another table under the same name. The search goes on with its own.
     keeps_table = not asked.pricing or (stored.pricing and asked.pricing == stored.pricing.name == "optimized")
     pricing = stored.pricing if keeps_table else asked.pricing
-    algorithm = _load_target(named_algorithm, pricing, asked.grid or stored.grid, plan.trial_time)
+    algorithm = _load_target(
+        named_algorithm, pricing, asked.grid or stored.grid, replace(asked, trial_time=plan.trial_time)
+    )
     subject = _subject(family, algorithm, restrict, asked, stored)
     if (named := subject.family or spelled(family)) != stored.family:
         _refuse_changes(stored, replace(plan, family=named))
@@ -213,7 +224,7 @@ def _refuse_changes(stored: Plan, plan: Plan) -> None:
 
 
 def _differences(was: Plan, now: Plan) -> Iterator[str]:
-    for name in ("algorithm", "family", "scenario", "evaluations", "sampler", "seed"):
+    for name in ("algorithm", "family", *MAY_BE_CODE, "evaluations", "sampler", "seed"):
         if getattr(was, name) != getattr(now, name):
             yield f"{name} was {getattr(was, name)}, now {getattr(now, name)}"
     if was.restrict != now.restrict:

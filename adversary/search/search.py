@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from adversary.common.outputs import note_reading
-from adversary.common.rounding import counted, up
+from adversary.common.rounding import counted
 from adversary.formats.documents import read_document, write_document
 from adversary.play.runner import Runner
 from adversary.search.final_scoring import FinalScoring, Rival, Verdict
@@ -50,6 +50,8 @@ class Search:
         self.rivals: list[Rival] = []
         #: The caller needs only some ratio below this. No trial starts once there is one.
         self.goal = math.ulp(0) if self.mode.ends_at_zero and not self.plan.trials else 0.0
+        if self.plan.maximize:
+            self.goal = -math.inf
         self._origin = start.earlier_by(self.statistics.elapsed)
         self.timetable = Timetable(self.plan, start if time_is_more else self._origin)
         if time_is_more and self.plan.time and self.statistics.elapsed:
@@ -87,13 +89,15 @@ class Search:
         notes = list(self.objective.notes)
         section = self.mode.describe(Finish(verdict.claims[0], self.final_file, self.destination, notes, verdict.small))
         notes += self.mode.notes
-        result = search_result(self.study, self.objective, verdict, section, self.final_file, self.tracking)
+        result = search_result(self.study, self.mode, self.objective, verdict, section, self.final_file, self.tracking)
         yield from run.finish(result, verdict.claims[0], self.final_file, dispatcher)
         return replace(result, run_id=run.run_id, notes=tuple(dict.fromkeys([*notes, *run.notes, *result.notes])))
 
     def _show_progress(self, dispatcher: Dispatcher) -> None:
         statistics, workers = self.statistics, dispatcher.pool.workers
-        best = f"best proxy score {up(statistics.best_score)}" if statistics.has_result else "no result yet"
+        sought, best = self.objective.sought, "no result yet"
+        if statistics.has_result:
+            best = f"best {sought.maximize or 'proxy score'} {sought.number(sought.unsigned(statistics.best_score))}"
         trials = f"{counted(statistics.count, 'trial')} at {statistics.count / (statistics.elapsed or 1):.1f} a second"
         text = f"{dispatcher.busy:,} of {counted(workers, 'worker')} busy, {trials}, {best}"
         done = max(statistics.count / self.total_trials, share_passed(self.timetable.start, self.timetable.trials))

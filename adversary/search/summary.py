@@ -3,8 +3,10 @@
 from functools import partial
 from pathlib import Path
 
+from adversary.attacks.advice import note_on_unlimited_stays
 from adversary.attacks.floors import best_guarantee
 from adversary.common.rounding import float_above
+from adversary.common.text import from_here, shown_path
 from adversary.formats.documents import Node
 from adversary.formats.scope import parse_scope
 from adversary.loading.algorithms import ANY
@@ -14,9 +16,11 @@ from adversary.search.final_scoring import Verdict
 from adversary.search.study import Statistics, Study
 from adversary.tracking.context import Tracking
 from adversary.tracking.entries import Holds
+from adversary.trials.mode import Mode
 from adversary.trials.objective import Claim, Objective
 from adversary.trials.plan import Plan
 from adversary.trials.result import Baseline, Best, FamilyBest, SearchResult, Section, SmallAttack, Worse
+from algorithms.basics.options import command_with, option
 from algorithms.model.algorithm import Algorithm
 from search_spaces.parameters import Values
 from search_spaces.rules.wording import phrase_for
@@ -27,7 +31,13 @@ USUAL_GAIN = 25  # of @compiled on water-filling; docs/performance.md has the me
 
 
 def search_result(
-    study: Study, objective: Objective, verdict: Verdict, section: Section | None, saved: Path, tracking: Tracking
+    study: Study,
+    mode: Mode,
+    objective: Objective,
+    verdict: Verdict,
+    section: Section | None,
+    saved: Path,
+    tracking: Tracking,
 ) -> SearchResult:
     """Return the result of a search whose winner is `saved` in the study's folder."""
     plan, claim, algorithm, rules = study.plan, verdict.claims[0], objective.algorithm, objective.rules
@@ -38,9 +48,10 @@ def search_result(
         Path(plan.out or saved),
     )
     scale, parameters = split(claim)
-    families = [FamilyBest(own.family, own.value, own.margin, split(own)[0]) for own in verdict.best_of_each_family()]
+    families = [FamilyBest(own.family, scale=split(own)[0], **own.figures) for own in verdict.best_of_each_family()]
     is_apart = objective.claim == "blind bound" or (section and section.is_self_contained)
     shipped = [] if is_apart else bounds_under(rules)
+    unlimited = () if is_apart else note_on_unlimited_stays(rules)
     advice = () if "attributes" in claim.document.get("instance", ()) else _advice_on_speed(algorithm, study.statistics)
     return SearchResult(
         name=study.name,
@@ -48,7 +59,7 @@ def search_result(
         family=claim.family,
         algorithm=algorithm.name if algorithm else ANY,
         pricing=algorithm.pricing.name if algorithm and algorithm.pricing else None,
-        best=Best(ratio=claim.value, parameters=parameters, scale=scale, margin=claim.margin),
+        best=Best(parameters=parameters, scale=scale, **claim.figures),
         guarantee=best_guarantee(algorithm, rules, tracking.progress) if algorithm else None,
         trials=study.statistics.count,
         failed=study.statistics.failed,
@@ -59,9 +70,9 @@ def search_result(
         run_id=None,
         loaded_as=plan.algorithm,
         families=tuple(families),
-        notes=verdict.notes + study.notes + claim.notes + advice,
+        notes=verdict.notes + study.notes + claim.notes + unlimited + advice,
         baseline=Baseline(*verdict.baseline) if verdict.baseline else None,
-        worse=Worse(worse.value, worse.margin, split(worse)[0], saved.with_name(WORSE_FILE)) if worse else None,
+        worse=Worse(scale=split(worse)[0], file=saved.with_name(WORSE_FILE), **worse.figures) if worse else None,
         shrunk=_small_attack(small, saved.with_name(SMALL_FILE)) if small else None,
         dropped=tuple(plan.dropped or ()),
         restrict=rules.restrictions,
@@ -78,7 +89,19 @@ def search_result(
         bound_record=shipped[0].name if shipped else "",
         holds=None if algorithm else Holds.of(parse_scope(Node(claim.document, str(file)).get("rules")), rules),
         members=len(claim.document.get("members", ())),
+        aim=objective.sought,
+        reverse=_reverse_search(plan, mode) if plan.against else "",
     )
+
+
+def _reverse_search(plan: Plan, mode: Mode) -> str:
+    """Return the same search with the two algorithms in each other's place."""
+    given = {"algorithm": plan.against, "against": plan.algorithm} | mode.options
+    given |= {key: getattr(plan, key) for key in ("maximize", "scenario", "max_weight", "trials", "time")}
+    pairs = [*given.items(), *(("restrict", name) for name in plan.restrict)]
+    listed = [(key, each) for key, value in pairs for each in (value if isinstance(value, list) else [value]) if each]
+    options = (option(key, from_here(value) if isinstance(value, str) else value) for key, value in listed)
+    return command_with(f"search {shown_path(plan.family)}", *options)
 
 
 def _scale_and_parameters(plan: Plan, claim: Claim) -> tuple[Values, Values]:
@@ -97,4 +120,4 @@ def _advice_on_speed(algorithm: Algorithm | None, spent: Statistics) -> tuple[st
 
 
 def _small_attack(small: Claim, file: Path) -> SmallAttack:
-    return SmallAttack(small.value, small.margin, small.vertices, small.edges, small.timeline, file)
+    return SmallAttack(vertices=small.vertices, edges=small.edges, timeline=small.timeline, file=file, **small.figures)

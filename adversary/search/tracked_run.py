@@ -145,7 +145,12 @@ class TrackedRun:
                     files[picture.name] = plots.png(figure)
         found = result.best.parameters
         entry = replace(
-            self.entry, value=claim.value, source=claim.family, metrics=metrics, artifacts=files, found=found
+            self.entry,
+            value=self.objective.sought.unsigned(claim.value),
+            source=claim.family,
+            metrics=metrics,
+            artifacts=files,
+            found=found,
         )
         yield from _result_of(self.writer.submit(self._close, entry, "FINISHED"))
 
@@ -221,16 +226,37 @@ def _child(trial: Trial, objective: Objective, entry: Entry) -> Child:
         index=trial.index,
         source=trial.params.get("family", entry.source),
         parameters=dict(islice(parameters.items(), MOST_PARAMETERS)),
-        metrics={METRICS[entry.claim]: trial.result.ratio, "guide": trial.result.proxy_score},
+        metrics={
+            METRICS[entry.claim]: objective.sought.unsigned(trial.result.ratio),
+            "guide": trial.result.proxy_score,
+        },
     )
 
 
 def _trial_rows(trials: Iterable[Trial], objective: Objective) -> Iterator[list[object]]:
-    yield ["trial", "guide", "ratio", "evaluations", "seconds", "failure", "start", "end"]
+    yield [
+        "trial",
+        "guide",
+        "cost" if objective.claim == "cost" else "ratio",
+        "evaluations",
+        "seconds",
+        "failure",
+        "start",
+        "end",
+    ]
     for trial in trials:
         start = json.dumps(trial.params)
         if found := trial.result:
             seconds, end = round(found.seconds, 3), json.dumps(objective.shown(found.values))
-            yield [trial.index, found.proxy_score, found.ratio, found.evaluations, seconds, "", start, end]
+            yield [
+                trial.index,
+                found.proxy_score,
+                objective.sought.unsigned(found.ratio),
+                found.evaluations,
+                seconds,
+                "",
+                start,
+                end,
+            ]
         else:
             yield [trial.index, None, None, None, None, trial.failure, start, None]

@@ -33,9 +33,9 @@ def attack_entry(
 ) -> Entry:
     table = f" with {player.pricing.name}" if variant(player) and player.pricing else ""
     return Entry(
-        claim="attack",
+        claim="attack" if attack.cost is None else "cost",
         name=f"{command}: {player.name}{table} on {attack.family}",
-        value=attack.ratio,
+        value=attack.ratio if attack.cost is None else attack.cost,
         algorithm=player.name,
         pricing=player.pricing.name if player.pricing else "",
         variant=variant(player),
@@ -53,7 +53,9 @@ def attack_entry(
     )
 
 
-def play_entry(command: str, play: Play, with_timeline: bool = False) -> Entry:
+def play_entry(
+    command: str, play: Play, with_timeline: bool = False, metrics: Mapping[str, float] | None = None
+) -> Entry:
     instance = play.candidate.instance
     artifacts: dict[str, str | bytes] = {}
     listed = instance.vertex_count + (0 if has_blocks(instance) else instance.edge_count)
@@ -63,7 +65,7 @@ def play_entry(command: str, play: Play, with_timeline: bool = False) -> Entry:
         from adversary.drawing import plots
 
         artifacts["timeline.png"] = plots.png(plots.instance_picture(instance, play.score.levels, play.player.name))
-    return attack_entry(command, play.player, play.attack, play.candidate.sizes, artifacts)
+    return attack_entry(command, play.player, play.attack, {**play.candidate.sizes, **(metrics or {})}, artifacts)
 
 
 def guarantee_entry(command: str, pricing: Pricing, settings: Mapping[str, Any]) -> Entry:

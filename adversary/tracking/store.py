@@ -18,6 +18,7 @@ OURS = "adversary.claim"
 #: Each kind of claim has its own experiment and its own metric, so that MLflow never ranks one against another.
 EXPERIMENTS = {
     "attack": "Attacks on one algorithm",
+    "cost": "Costs of one algorithm",
     "guarantee": "Guarantees of a pricing",
     "bound": "Bounds on every algorithm",
     "blind bound": "Bounds on blind algorithms",
@@ -25,12 +26,16 @@ EXPERIMENTS = {
 }
 DESCRIPTIONS = {
     "attack": "The algorithm gets only this ratio on one instance. Lower is a stronger attack.",
+    "cost": "The algorithm makes its requests bear this cost on one instance. Higher is a stronger attack.",
     "guarantee": "The algorithm gets at least this on every instance, by an exact proof. Higher is better.",
     "bound": "No algorithm gets more than this on every instance, by an exact proof. Lower is stronger.",
     "blind bound": "The same as a bound, for algorithms that ignore an edge until a deadline.",
     "reproduction": "The paper's numbers, computed again.",
 }
-METRICS = {"attack": "ratio", "guarantee": "guarantee", "bound": "bound", "blind bound": "blind_bound"}
+METRICS = {"attack": "ratio", "cost": "cost", "guarantee": "guarantee", "bound": "bound", "blind bound": "blind_bound"}
+#: The claims that are about one version of one algorithm.
+ATTACKS = "attack", "cost"
+REAL_DAY = "real_day"  # 1 for a play of a table of trips or requests
 CURVE = "best_so_far"  # a search's lowest proxy score after each trial
 FINE_CURVE = "guide_by_evaluations"
 TELLS_TIME = "tells_time"  # 1 for an attack on a class that sees deadlines or has a tick, which not every bound covers

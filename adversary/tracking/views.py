@@ -18,7 +18,7 @@ def table(claim: str) -> str:
     metric = f"metrics.`{METRICS[claim]}`"
     view = {
         "orderByKey": metric,
-        "orderByAsc": claim != "guarantee",
+        "orderByAsc": claim not in ("guarantee", "cost"),
         "searchFilter": f"tags.claim = '{claim}'",
         "selectedColumns": [metric, "tags.`algorithm`", "tags.`pricing`", "tags.`restrict`", "tags.`source`"],
     }
@@ -40,7 +40,7 @@ def trials_chart(claim: str, run_id: str, parameters: list[str]) -> str:
     ]
     view = {
         "orderByKey": f"metrics.`{METRICS[claim]}`",
-        "orderByAsc": True,
+        "orderByAsc": claim != "cost",
         "searchFilter": f"tags.trial_of = '{run_id}'",
         "runsExpanded": {run_id: True},
         "runsHiddenMode": "SHOW_ALL",

@@ -1,5 +1,6 @@
 """The objective of a search for an attack, and what a worker does with an attack once it has won."""
 
+import math
 from dataclasses import replace
 from functools import cached_property
 from typing import Any, Self
@@ -12,7 +13,7 @@ from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.attacks.recipes import known_sweeps
 from adversary.attacks.shrinking.removing import numbered_by_arrival
 from adversary.attacks.shrinking.shrinker import Shrinker, is_too_large
-from adversary.attacks.timeline import played_text, with_matches
+from adversary.attacks.timeline import MOST_VERTICES, played_text, with_matches
 from adversary.formats.attack import attack_document, parse_attack, parse_rules
 from adversary.formats.documents import Node
 from adversary.loading.algorithms import BASELINE, best_baseline
@@ -38,6 +39,7 @@ QUICK_DRAWS = 2
 FAR_BELOW = 0.55  # a ratio under this is a weakness that a small instance can show
 CLEARLY_A_FLAW = 0.45  # less than any algorithm gets that never leaves both ends of an edge with room
 STILL_AS_BAD = 1.05  # times the ratio, in a weighted game
+FEW_OVERTAKINGS = 5
 SMALL = 600  # vertices and edges of a winner that is shrunk whatever its ratio
 LARGEST_SHRUNK_AS_IT_IS = 5000  # vertices and edges
 SHRINKING_WORK = 200_000  # vertices and edges played in one attempt, which takes a few seconds in Python
@@ -55,7 +57,9 @@ class AttackObjective(Objective):
 
     def __init__(self, algorithm: Algorithm, family: str | UserCode | Family, rules: Rules = USUAL_RULES) -> None:
         self.algorithm, self.family, self.rules = algorithm, family, rules.against(algorithm)
-        self.may_hang, self.floor = not algorithm.built_in, claimed_floor(algorithm, self.rules)
+        self.may_hang, self.floor = not algorithm.is_trusted, claimed_floor(algorithm, self.rules)
+        if self.rules.has_a_cost:
+            self.claim, self.floor = "cost", -math.inf
         if (narrowed := narrowing(self.space, self.rules)) is None:
             raise cannot_meet(self.space.name, self.rules)
         self.narrowing = narrowed
@@ -83,6 +87,10 @@ class AttackObjective(Objective):
         """In a family of stages the proxy score is the mean level of two late ones, which a long instance tends to."""
         candidate = self._candidate(values, instance)
         scored = score(self.algorithm, candidate.instance, seed, QUICK_DRAWS if quick else self.draws, probes=1)
+        if self.rules.aim:  # which needs no optimum
+            (value, _, error), (worth, due) = scored.figure(0), self._shares_of_the_aim(candidate.instance, scored)
+            figures = {"proxy_score": value, "ratio": value, "error": error, "kernel_seconds": scored.seconds}
+            return Measure(**figures, draws=scored.draws, worth=worth, due=due)
         best, due = self._optimum(candidate, is_built=not instance)
         whole, steady = ratio(scored.matched, best), self.space.steady_part(values)
         if scored.draws == 1 or not quick:
@@ -97,6 +105,11 @@ class AttackObjective(Objective):
             due=due,
         )
 
+    def _shares_of_the_aim(self, instance: Instance, scored: Score) -> tuple[Floats, Floats]:
+        """Return a worth that is 0 for the vertices that are harmed most, so that the moves work around those."""
+        harm = np.maximum(scored.harm, 0)
+        return instance.heaviest * (1 - harm / (harm.max(initial=0) or 1)), np.empty(0)
+
     def _optimum(self, candidate: Candidate, is_built: bool) -> tuple[float, Floats]:
         """Its value, and no shares of it. A family that built the instance may know it."""
         value = candidate.optimum.value if is_built else optimum_value(candidate.instance, self.rules.integral)
@@ -110,13 +123,13 @@ class AttackObjective(Objective):
         scored = score(self.algorithm, played, seed, draws, probes, Deadline.after(seconds if self.may_hang else None))
         attack = candidate.attack_on(self.algorithm, scored, seed=seed)
         sizes, notes = (played.vertex_count, played.edge_count), note_on_weights(self.algorithm, self.rules)
-        claim = Claim(attack.ratio, attack_document(attack), *sizes, notes=notes)
+        claim = Claim(attack.value, attack_document(attack), *sizes, notes=notes)
         if is_brief:
             return claim
         notes += note_on_a_trivial_attack(self.algorithm, played, scored, self.rules)
         return replace(
             claim,
-            timeline=played_text(candidate, with_matches(scored, self.algorithm, played, seed), self.rules),
+            timeline=played_text(candidate, self.algorithm, with_matches(scored, self.algorithm, played, seed)),
             notes=notes + note_on_whole_matching(self.algorithm, candidate, scored),
             details=self._details(candidate, scored),
         )
@@ -135,13 +148,15 @@ def _rebuilt(claim: Claim) -> Candidate:
 
 def stored_attack(node: Node) -> Claim:
     """The claim of an attack file that a search wrote."""
-    instance = _rebuilt(claim := Claim(parse_attack(node).ratio, node.value)).instance
+    instance = _rebuilt(claim := Claim(parse_attack(node).value, node.value)).instance
     return replace(claim, vertices=instance.vertex_count, edges=instance.edge_count)
 
 
 def shows_the_weakness_up_to(winner: Claim) -> float:
     """The highest ratio at which a smaller instance still shows what the winner shows."""
     document = winner.document
+    if "cost" in document:  # a few overtakings show what hundreds do
+        return max(winner.value + winner.margin, -FEW_OVERTAKINGS if document["maximize"] == "overtaken" else -math.inf)
     has_weights = "max_weight" in document
     if "scenario" in document:  # it states any weights, even if it gives none
         has_weights = any(edge[2:] for edge in document["instance"]["edges"])
@@ -164,9 +179,10 @@ def smaller_claims(objective: AttackObjective, claims: list[Claim], seed: int, s
             numbered = numbered_by_arrival(instance, rules.times_matter)
             found.append(objective.prove({"n": instance.vertex_count}, seed + 1, numbered, seconds / 6))
 
-    if rules.scenario or winner.size <= (LARGEST_SHRUNK_AS_IT_IS if winner.value <= FAR_BELOW else SMALL):
+    if rules.scenario or rules.aim or winner.size <= (LARGEST_SHRUNK_AS_IT_IS if winner.value <= FAR_BELOW else SMALL):
         shrink(winner, winner.value + winner.margin)
-    if winner.value <= FAR_BELOW and not (found and found[0].timeline):
+    is_shown = found and (found[0].vertices <= MOST_VERTICES if rules.aim else found[0].timeline)
+    if winner.value <= FAR_BELOW and not is_shown:
         lenient = shows_the_weakness_up_to(winner)
         shrink(min((each for each in claims + found if each.value <= lenient), key=lambda each: each.size), lenient)
     return found

@@ -82,6 +82,8 @@ class Mode(ABC):
     attack: ClassVar[type[AttackObjective]] = AttackObjective
     #: Whether `fit` is called even if the user has set a scale, or no time.
     is_always_fitted: ClassVar[bool] = False
+    #: Whether it can search for the highest cost, and against another algorithm.
+    serves_aims: ClassVar[bool] = False
     #: Whether a search ends once it has found a ratio of 0, unless it was given a number of trials.
     ends_at_zero: ClassVar[bool] = False
 
@@ -126,6 +128,11 @@ class Mode(ABC):
     def notes(self) -> tuple[str, ...]:
         """Return what a user should know of how the trials are proposed."""
         return self.trials.notes
+
+    @property
+    def options(self) -> Values:
+        """Return the options that ask for its own settings, by their keywords."""
+        return {}
 
     @property
     def usual_trials(self) -> int:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from adversary.common.aims import Sought
 from adversary.formats.documents import Document
 from algorithms.basics.arrays import Floats
 from algorithms.model.algorithm import Algorithm
@@ -22,6 +23,7 @@ class Measure:
     """A candidate's score. The `proxy_score` steers a descent, and `ratio` is that of the whole instance as built.
 
     Over several `draws` the ratio is a mean, with a standard `error`. `worth` has what each vertex gained.
+    Under an aim, the ratio is that aim's figure, and `worth` is low where a vertex bears much of it.
     """
 
     proxy_score: float
@@ -50,6 +52,12 @@ class Claim:
     notes: tuple[str, ...] = ()
     #: What a mode's own objective has found in the play of a finalist, for that mode's section of the result.
     details: Any = None
+
+    @property
+    def figures(self) -> dict[str, Any]:
+        """Return the `ratio`, `cost` and `margin` as a result states them. The value of a cost is its negative."""
+        cost = self.document.get("cost")
+        return {"ratio": self.value if cost is None else self.document["ratio"], "cost": cost, "margin": self.margin}
 
     @property
     def size(self) -> int:
@@ -91,6 +99,10 @@ class Objective(ABC):
     notes: tuple[str, ...] = ()
     #: How often `measure` plays a randomized algorithm: enough to steer, too few to report.
     draws = 24
+
+    @property
+    def sought(self) -> Sought:
+        return Sought.of(self.algorithm)
 
     @cached_property
     @abstractmethod

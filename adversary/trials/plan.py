@@ -50,6 +50,8 @@ class SearchSettings:
     max_weight: float | None = None
     optimum: str | None = None
     scenario: Named | None = None
+    maximize: Named | None = None
+    against: Named | None = None
     #: With either of these two, the family is a file, which is read by `reading`. Days near it are searched.
     drop: str | float | None = None
     shift: str | float | None = None
@@ -84,7 +86,8 @@ class Plan:
     """A search's settings with every default filled in. Its study stores it, so no later release's defaults change it.
 
     `code` has the digests of the family's and the algorithm's files, where they are a user's. `imports` has those of
-    the files that these import, of the predicates in `restrict` and of the `scenario`.
+    the files that these import, of the predicates in `restrict`, of the `scenario`, of the cost to
+    `maximize` and of the algorithm to play `against`.
 
     A search of all families has its scales in `family_scales`, and `evaluations` is 0 unless it was asked for.
     Measuring the algorithm's speed also gives the `draws` of a randomized one for each candidate, the families that
@@ -110,6 +113,8 @@ class Plan:
     #: None stands for the fractional optimum, or for the scenario's own.
     optimum: str | None = None
     scenario: str | None = None
+    maximize: str | None = None
+    against: str | None = None
     #: What the search's mode stores besides. Only that mode reads it.
     own: Document = field(default_factory=dict)
     #: How long one play of a finalist takes, if that was measured.

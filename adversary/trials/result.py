@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
+from adversary.common.aims import NO_AIM, Sought
 from adversary.common.display import Shown
 from search_spaces.parameters import Values
 
@@ -61,6 +62,8 @@ class Best:
     parameters: Values
     scale: Values
     margin: float
+    #: If one was maximized. The margin is then the cost's.
+    cost: float | None = None
 
 
 @dataclass(frozen=True)
@@ -69,6 +72,7 @@ class FamilyBest:
     ratio: float
     margin: float
     scale: Values
+    cost: float | None = None
 
 
 @dataclass(frozen=True)
@@ -87,6 +91,7 @@ class Worse:
     margin: float
     scale: Values
     file: Path
+    cost: float | None = None
 
 
 @dataclass(frozen=True)
@@ -99,6 +104,7 @@ class SmallAttack:
     edges: int
     timeline: str
     file: Path
+    cost: float | None = None
 
 
 @dataclass(frozen=True)
@@ -152,3 +158,7 @@ class SearchResult(WithSection):
     #: The rules under which a bound that was found holds, and the number of its instances if it is a set of them.
     holds: Holds | None = None
     members: int = 0
+    #: What was sought, if not the lowest ratio against the optimum.
+    aim: Sought = NO_AIM
+    #: The command that searches in the other direction, if the search was against another algorithm.
+    reverse: str = ""

@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from importlib import import_module
 
+import numpy as np
+
 from adversary.attacks.faults import is_hang, was_only_slow
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.loading.families import is_ours
@@ -96,8 +98,11 @@ class Task:
 def warm_up(objective: Objective) -> None:
     """Import and compile what a play needs, so that this is not timed with it."""
     if objective.algorithm:
-        objective.algorithm.warm_up()
+        for side in objective.algorithm.sides:
+            side.warm_up()
         optimum(edge := Instance.from_edges([0, 0], [1, 1], [(0, 1)]), integral=objective.rules.integral)
+        if (aim := objective.algorithm.aim) and aim.cost and not aim.cost.digest:
+            aim.cost.of(edge, np.empty((0, 4)), None)
         if objective.rules.restrictions:
             Rules.met_by(edge)
 

@@ -14,7 +14,7 @@ from adversary.trials.trial import Member, stored_instance
 from adversary.tuning.tournament import Candidate
 from algorithms.basics.clock import Deadline
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import ratio, score
+from algorithms.model.scoring import score
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import OutsideRules, Rules
 
@@ -55,7 +55,7 @@ class Arena:
         """The ratio on each attack, and for a new candidate on each everyday instance."""
         of_all, algorithm = self._mode(params), self._algorithm(params)
         everyday = [
-            ratio(score(algorithm, instance, self.plan.seed, self.plan.draws, probes=1).matched, best)
+            score(algorithm, instance, self.plan.seed, self.plan.draws, probes=1).figure(best).value
             for instance, best in (self.everyday if is_new else [])
         ]
         return [self._ratio(of_all, attack) for attack in attacks], everyday
@@ -103,7 +103,9 @@ class Arena:
 
     def _algorithm(self, params: Values) -> UserCodePlayer:
         code = self.code.with_arguments(params)
-        return UserCodePlayer(code, code.name)
+        player = UserCodePlayer(code, code.name)
+        player.aim = self.objectives[0].algorithm.aim
+        return player
 
     def _mode(self, params: Values) -> AllFamilies:
         algorithm = self._algorithm(params)

@@ -7,6 +7,7 @@ from functools import partial
 from adversary.loading.project import short_digest
 from adversary.play.runner import Runner
 from adversary.search.opening import open_search
+from adversary.search.planning import MAY_BE_CODE
 from adversary.tracking.context import Tracking
 from adversary.trials.mode import Destination
 from adversary.trials.objective import Objective
@@ -55,7 +56,7 @@ class FinalSearches:
             restrict=self.asked.restrict or plan.restrict,
             max_weight=plan.max_weight,
             optimum=plan.optimum,
-            scenario=self.asked.scenario or plan.scenario,
+            **{key: getattr(self.asked, key) or getattr(plan, key) for key in MAY_BE_CODE},
             seed=plan.seed + (not plan.changes_a_file),  # a file's order of arrival may be drawn from the seed
             time=seconds,
             evaluations=None if plan.lengthens else plan.evaluations or None,

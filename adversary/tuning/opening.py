@@ -191,7 +191,9 @@ def _everyday(on: list[Source], reading: ReadOptions, plan: Plan, subject: Subje
     if not on:
         refuse_options(f"a tuning without {option('on')}", reading, set())
     objective = subject.objectives[0]
-    attributes = objective.rules.scenario or partial(wanted_attributes, [objective.algorithm])
+    attributes = objective.rules.scenario or partial(
+        wanted_attributes, objective.algorithm.sides if objective.algorithm else []
+    )
     return [loaded.scored_against(plan.optimum) for loaded in load_sources(on, reading, plan.seed, attributes)]
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from adversary.common.aims import NO_AIM, Sought
 from adversary.trials.result import Section, WithSection
 from adversary.tuning.tournament import Candidate
 from search_spaces.parameters import Values
@@ -10,13 +11,22 @@ from search_spaces.parameters import Values
 
 @dataclass(frozen=True)
 class Tried:
-    """`ratio` is the lowest on the attacks of the pool that it met. `everyday` has one for each instance in `on`."""
+    """`ratio` is the lowest on the attacks of the pool that it met. `everyday` has one for each instance in `on`.
+
+    If a cost was maximized, `cost` has the highest in place of the ratio, and `everyday` has costs.
+    """
 
     params: Values
     ratio: float | None
     everyday: tuple[float, ...]
     searched: bool
     failure: str
+    cost: float | None = None
+
+    @property
+    def value(self) -> float | None:
+        """Return the ratio or the negated cost, so that higher is better."""
+        return self.ratio if self.cost is None else -self.cost
 
 
 @dataclass(frozen=True)
@@ -28,6 +38,7 @@ class Defaults:
     margin: float
     file: Path
     trials: int = 0
+    cost: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,8 +77,15 @@ class Tuned(WithSection):
     section: Section | None = None
     #: The best shipped bound that holds under its rules.
     bound: float | None = None
+    #: If a cost was maximized, the winner is the one with the lowest `cost`, and `pool_ratio` is its cost on the pool.
+    aim: Sought = NO_AIM
+    cost: float | None = None
 
 
-def tried(candidate: Candidate) -> Tried:
-    ratio = candidate.ratio if candidate.is_scored else None
-    return Tried(candidate.params, ratio, tuple(candidate.everyday), candidate.searched, candidate.failure)
+def tried(aim: Sought, candidate: Candidate) -> Tried:
+    figure, everyday = (
+        aim.unsigned(candidate.ratio) if candidate.is_scored else None,
+        map(aim.unsigned, candidate.everyday),
+    )
+    ratio, cost = (None, figure) if aim.maximize else (figure, None)
+    return Tried(candidate.params, ratio, tuple(everyday), candidate.searched, candidate.failure, cost)

@@ -74,7 +74,10 @@ class Rounds:
         scored, best = len(self.tournament.ranked()), self.tournament.winner()
         text = f"{counted(scored, 'candidate')}, {len(self.tournament.pool)} attacks in the pool"
         done = max(min(scored / self._most, 1), share_passed(self.timetable.start, self.timetable.rounds))
-        progress.update(f"{text}, best {played(best.ratio)}" if best else text, done)
+        progress.update(
+            f"{text}, best {played(-best.ratio if self.tournament.plan.maximize else best.ratio)}" if best else text,
+            done,
+        )
 
     def _next_due(self) -> Candidate | None:
         """Who gets the next worker: to meet the attacks that it has not met, or else to be searched."""

@@ -32,7 +32,7 @@ class Candidate:
 
     @property
     def ratio(self) -> float:
-        """It can only fall as the candidate meets more attacks."""
+        """It can only fall as the candidate meets more attacks. Under an aim it is that aim's figure."""
         return min(self.ratios, default=1.0)
 
     @property
@@ -85,7 +85,7 @@ class Tournament:
         The best on the pool wins if nobody was searched, or if the winner is known to get 0, since no other is worse.
         """
         winner = self.winner()
-        return winner if winner and winner.ratio >= NOISE else next(iter(self.ranked()), None)
+        return winner if winner and (winner.ratio >= NOISE or self.plan.maximize) else next(iter(self.ranked()), None)
 
     def front(self) -> list[Candidate]:
         """Those whom no other beats both against the pool and, on average, on the user's own instances."""

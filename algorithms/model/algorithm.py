@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -82,6 +83,31 @@ class Game(ABC):
         """The game is over."""
 
 
+@dataclass(frozen=True)
+class Cost:
+    """Something that a play makes its requests bear, such as their wait."""
+
+    name: str
+    #: From an instance, its matches as rows (u, v, amount, event) and the tick, to the cost and each vertex's burden.
+    of: Callable[[Instance, Floats, float | None], tuple[float, Floats]]
+    #: Of a user's own function: its code, the name that loads it again, and its digest.
+    code: Any = None
+    spelled: str = ""
+    digest: str = ""
+
+
+@dataclass(frozen=True)
+class Aim:
+    """What an algorithm is judged by in place of its ratio: a `cost`, how it does beside a `rival`, or both."""
+
+    cost: Cost | None
+    rival: "Algorithm | None"
+    #: The rules that this adds to a contest on the leaderboard.
+    contest: tuple[str, ...]
+    #: The name that loads the rival again.
+    rival_spelled: str = ""
+
+
 class Algorithm(ABC):
     """A subclass states its facts here, so that no other code has to know it by name."""
 
@@ -112,6 +138,18 @@ class Algorithm(ABC):
     heeds_weights = False
     #: What a search attacks it with, unless a family is named.
     default_family = "all"
+    #: What `score` measures besides the amount that it matches.
+    aim: Aim | None = None
+
+    @property
+    def sides(self) -> "list[Algorithm]":
+        """Return the algorithms that play when this one is scored: itself, and any rival."""
+        return [self, self.aim.rival] if self.aim and self.aim.rival else [self]
+
+    @property
+    def is_trusted(self) -> bool:
+        """Return whether it can be scored without running any of a user's code."""
+        return all(each.built_in for each in self.sides) and not (self.aim and self.aim.cost and self.aim.cost.digest)
 
     @abstractmethod
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
@@ -120,6 +158,11 @@ class Algorithm(ABC):
     def trace(self, instance: Instance, seed: Seed, most_matches: int) -> Trace:
         """Play the whole instance, and list the first `most_matches` matches."""
         raise InputError(f"{self.name} cannot say what it does at each event.")
+
+    def play_listed(self, instance: Instance, seed: Seed) -> tuple[Outcome, Floats]:
+        """Play the whole instance, and also return every match as a row (u, v, amount, event), in the order of play."""
+        most = 2 * instance.edge_count + 1  # a built-in algorithm uses an edge at most twice
+        return self.play(instance, seed=seed, duals=False), self.trace(instance, seed, most).matches
 
     def start(self, size: int, seed: Seed = 0) -> Game:
         """A game with room for this many vertices."""

@@ -1,18 +1,18 @@
 """Score an algorithm on an instance: one play if it is deterministic, else a mean over many."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import takewhile
+from typing import NamedTuple
 
 import numpy as np
 
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import NEVER, Deadline
 from algorithms.basics.errors import CheckFailed, InputError
-from algorithms.basics.limits import MAX_LISTED_EDGES
 from algorithms.basics.options import option
-from algorithms.model.algorithm import Algorithm, Outcome, Seed
+from algorithms.model.algorithm import Algorithm, Cost, Outcome, Seed
 from algorithms.model.instance import Instance
 from algorithms.model.ticks import schedule_of
 
@@ -22,6 +22,8 @@ MOST_DRAWS = 4000  # these give a small instance a margin of about 0.005
 NOISE = 1e-6  # amounts that differ by less are the same outcome
 PROBES = 4  # plays to see whether a user's algorithm has a source of chance that we cannot watch
 FEW_EDGES = 10_000  # with more, a play costs so much, and shows so much, that two will do
+#: It is called with the matches of a play, as rows (u, v, amount, event).
+Watch = Callable[[Floats], None]
 
 
 class NotReplayable(CheckFailed):
@@ -36,6 +38,14 @@ class NotReplayable(CheckFailed):
             "- the order of a set of objects, which goes by their addresses. Sort it.\n"
             "- state that outlives a play in a file, a library or a very large table. Keep it on self."
         )
+
+
+class Figure(NamedTuple):
+    """A mean `value`, with its `margin` at 95% confidence and its plain standard `error`."""
+
+    value: float
+    margin: float = 0.0
+    error: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,10 +64,33 @@ class Score:
     error: float = 0.0
     #: The first draw's matches as rows (u, v, amount, time), if they were asked for.
     matches: Floats | None = None
+    #: Under an aim: the `cost` with each vertex's share of it, and the score of the `rival` on the same draws.
+    cost: Figure | None = None
+    burdens: Floats | None = None
+    rival: "Score | None" = None
 
     @property
     def matched(self) -> float:
         return float(self.worth.sum()) / 2
+
+    def figure(self, optimum: float) -> Figure:
+        """Return what an adversary wants low: the ratio to the optimum or to the rival, or else the negated cost."""
+        rival = self.rival
+        if self.cost:
+            other = rival.cost if rival and rival.cost else Figure(0.0)
+            return Figure(other.value - self.cost.value, self.cost.margin + other.margin, self.cost.error + other.error)
+        if not rival:
+            return Figure(ratio(self.matched, optimum), self.margin / (optimum or 1), self.error / (optimum or 1))
+        share, whole = ratio(self.matched, rival.matched), rival.matched or 1
+        least = max(whole - rival.margin, whole / 100)  # that the rival may really match
+        return Figure(share, (self.margin + share * rival.margin) / least, (self.error + share * rival.error) / whole)
+
+    @property
+    def harm(self) -> Floats:
+        """Under an aim, return what each vertex bears of the cost, or what it gets less than from the rival."""
+        if self.burdens is None:
+            return (self.rival or self).worth - self.worth
+        return self.burdens - (self.rival.burdens if self.rival and self.rival.burdens is not None else 0)
 
 
 def require_sensible_draws(draws: int | None) -> None:
@@ -77,47 +110,84 @@ def score(
     draws: int | None = None,
     probes: int = PROBES,
     until: Deadline = NEVER,
+    watch: Watch | None = None,
 ) -> Score:
     """Draw i uses the seed (seed, i). A user's algorithm that shows no chance must do the same in `probes` plays.
 
-    Once `until` has passed, two plays will do.
+    Once `until` has passed, two plays will do. Under an aim, the cost and the rival are scored on the same draws.
+    `watch` is given the matches of each draw.
     """
-    seconds, used_chance = 0.0, False
+    cost, rival = (algorithm.aim.cost, algorithm.aim.rival) if algorithm.aim else (None, None)
+    own = _score(algorithm, instance, seed, draws, probes, until, cost, watch)
+    if not rival:
+        return own
+    draws, until = (own.draws, NEVER) if own.draws > 1 else (draws, until)
+    other = _score(rival, instance, seed, draws, probes, until, cost, None)
+    return replace(own, rival=other, draws=max(own.draws, other.draws))
+
+
+def _score(
+    algorithm: Algorithm,
+    instance: Instance,
+    seed: int,
+    draws: int | None,
+    probes: int,
+    until: Deadline,
+    cost: Cost | None,
+    watch: Watch | None,
+) -> Score:
+    seconds, used_chance, costs, burdens = 0.0, False, list[float](), np.zeros(instance.vertex_count if cost else 0)
 
     def further(count: int) -> Iterator[int]:
         return takewhile(lambda draw: draw < 2 or not until.has_passed, range(1, count))
 
-    def play(draw: int) -> Outcome:
-        nonlocal seconds, used_chance
-        outcome = algorithm.play(instance, seed=(seed, draw), duals=False)
+    def play(draw: int, counts: bool = True) -> Outcome:
+        nonlocal seconds, used_chance, burdens
+        if counts and (cost or watch):
+            outcome, matches = algorithm.play_listed(instance, (seed, draw))
+            if watch:
+                watch(matches)
+            if cost:
+                value, own = cost.of(instance, matches, algorithm.tick)
+                costs.append(value)
+                burdens += own
+        else:
+            outcome = algorithm.play(instance, seed=(seed, draw), duals=False)
         seconds += outcome.seconds
         used_chance |= outcome.used_chance
         return outcome
 
     first = play(0)
-    levels, worth = first.levels, first.worth
-    once = Score(levels, worth, seconds)
+    levels, worth, amounts, first_seconds = first.levels, first.worth, [first.matched], seconds
     if not (used_chance or algorithm.built_in):
         repeats = further(probes if instance.edge_count < FEW_EDGES else min(probes, 2))
-        if any(not np.allclose(play(draw).worth, worth, rtol=0, atol=1e-12 * instance.heaviest) for draw in repeats):
+        again = (play(draw, counts=False).worth for draw in repeats)
+        if any(not np.allclose(each, worth, rtol=0, atol=1e-12 * instance.heaviest) for each in again):
             raise NotReplayable(algorithm.name, "played one instance in two ways, with no chance that can be seeded")
-    if not used_chance:
-        return once
-    amounts = [once.matched]
-    for draw in further(draws or affordable_draws(algorithm, instance)):
-        drawn = play(draw)
-        levels = levels + drawn.levels
-        worth = levels if drawn.gains is None else worth + drawn.gains
-        amounts.append(drawn.matched)
-    count, unit = len(amounts), instance.heaviest
-    margin = unit * margin_of([amount / unit for amount in amounts], instance.vertex_count)
-    return Score(levels / count, worth / count, seconds, draws=count, margin=margin, error=_standard_error(amounts))
+    scored = Score(levels, worth, first_seconds)
+    if used_chance:
+        for draw in further(draws or affordable_draws(algorithm, instance)):
+            drawn = play(draw)
+            levels = levels + drawn.levels
+            worth = levels if drawn.gains is None else worth + drawn.gains
+            amounts.append(drawn.matched)
+        count, unit = len(amounts), instance.heaviest
+        margin = unit * margin_of([amount / unit for amount in amounts], instance.vertex_count)
+        scored = Score(levels / count, worth / count, seconds, count, margin, _standard_error(amounts))
+    return replace(scored, cost=_mean_cost(costs), burdens=burdens / len(costs)) if cost else scored
+
+
+def _mean_cost(costs: list[float]) -> Figure:
+    """A cost has no upper limit, so the outcomes that no draw showed are taken to lie as far apart as those seen."""
+    if len(costs) == 1:
+        return Figure(costs[0])
+    error, unseen = _standard_error(costs), _unseen_share(len(costs)) * (max(costs) - min(costs))
+    return Figure(float(np.mean(costs)), students_quantile(len(costs) - 1, CONFIDENCE) * error + unseen, error)
 
 
 def timed_matches(algorithm: Algorithm, instance: Instance, seed: Seed) -> Floats:
     """Play once, and return every match as a row (u, v, amount, time), in the order in which they were made."""
-    most = 2 * instance.edge_count if algorithm.built_in else MAX_LISTED_EDGES  # ours use an edge at most twice
-    matches = algorithm.trace(instance, seed, most).matches
+    _, matches = algorithm.play_listed(instance, seed)
     times = schedule_of(instance, algorithm.tick).times[matches[:, 3].astype(np.int64)]
     return np.column_stack([matches[:, :3], times])
 
@@ -136,8 +206,13 @@ def margin_of(amounts: list[float], vertices: int) -> float:
     mean, spread = float(np.mean(amounts)), max(amounts) - min(amounts)
     farthest = max(mean, vertices / 2 - mean)
     reach = farthest if len(amounts) < FEWEST_DRAWS or spread < NOISE else min(max(spread, 1), farthest)
-    missed = 1 - ((1 - CONFIDENCE) / 2) ** (1 / len(amounts))
+    missed = _unseen_share(len(amounts))
     return min(students_quantile(len(amounts) - 1, CONFIDENCE) * _standard_error(amounts) + missed * reach, farthest)
+
+
+def _unseen_share(draws: int) -> float:
+    """Return the largest likely share of outcomes that so many draws have all missed."""
+    return 1 - ((1 - CONFIDENCE) / 2) ** (1 / draws)
 
 
 @cache

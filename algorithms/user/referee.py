@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from algorithms.basics.arrays import Ints
+from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import CannotRun, CheckFailed, InputError, OutOfTime, describe_error
 from algorithms.basics.options import option
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, sum_flows
@@ -117,6 +117,10 @@ class UserAlgorithm(Algorithm):
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
         return self._fair_play(instance, seed, sys.maxsize if flows else 0).outcome(instance, flows)
+
+    def play_listed(self, instance: Instance, seed: Seed) -> tuple[Outcome, Floats]:
+        play = self._fair_play(instance, seed, sys.maxsize)
+        return play.outcome(instance, flows=False), play._rules.flows(play.board)
 
     def trace(self, instance: Instance, seed: Seed, most_matches: int) -> Trace:
         from algorithms.user.board import amounts, flows

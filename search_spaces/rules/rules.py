@@ -22,6 +22,7 @@ MIN_OVERLAP = "min-overlap"
 WAIT = "wait"
 MAX_WEIGHT = "max-weight"
 SCENARIO = "scenario"
+MAXIMIZE, AGAINST = "maximize", "against"
 OPTIMA = "fractional", "integral"
 INTEGRAL = "optimum=integral"
 #: The `max_weight` of an instance that came with weights of its own, which may be any above 0.
@@ -93,6 +94,8 @@ class Rules:
     integral: bool = False
     sees_deadlines: bool = False
     tick: float | None = None
+    #: The names of what the algorithm is judged by, if that is not its ratio against the optimum.
+    aim: tuple[str, ...] = ()
 
     @classmethod
     def parse(cls, names: Iterable[str], sees_deadlines: bool = False) -> "Rules":
@@ -136,6 +139,7 @@ class Rules:
             predicates=tuple(Predicate(name, "", lambda _: True) for name in names if is_users_own(name)),
             max_weight=float(numbers[MAX_WEIGHT]) if MAX_WEIGHT in numbers else None,
             integral=INTEGRAL in names,
+            aim=tuple(name for name in names if name.partition("=")[0] in (MAXIMIZE, AGAINST)),
         )
 
     @classmethod
@@ -169,7 +173,7 @@ class Rules:
     def scoring(self) -> tuple[str, ...]:
         """The names of the rules that change what a play is worth: the weights, and the kind of optimum."""
         weights = [f"{MAX_WEIGHT}={shortest(self.max_weight)}"] if self.max_weight else []
-        return (*weights, *[INTEGRAL] * self.integral)
+        return (*weights, *[INTEGRAL] * (self.integral and not self.aim))
 
     @property
     def contest(self) -> tuple[str, ...]:
@@ -177,14 +181,18 @@ class Rules:
         built_in = (name for name in self.built_in_restrictions if not (name == BIPARTITE and self.one_sided))
         own = sorted(f"{predicate.name} ({predicate.digest[:8]})" for predicate in self.predicates)
         own += [f"{SCENARIO}={self.scenario.name} ({self.scenario.digest[:8]})"] if self.scenario else []
-        return (*built_in, *own, *self.scoring)
+        return (*self.aim, *built_in, *own, *self.scoring)
 
     def against(self, algorithm: Algorithm) -> "Rules":
-        """The same rules, with what this algorithm asks to be told."""
-        return replace(self, sees_deadlines=algorithm.sees_deadlines, tick=algorithm.tick)
+        """The same rules, with this algorithm's aim, and with what it or its rival asks to be told."""
+        sees_deadlines, aim = any(each.sees_deadlines for each in algorithm.sides), algorithm.aim
+        tick = algorithm.tick or algorithm.sides[-1].tick
+        return replace(self, sees_deadlines=sees_deadlines, tick=tick, aim=aim.contest if aim else ())
 
     def guarantee_for(self, algorithm: Algorithm | type[Algorithm], unweighted: float | None) -> float | None:
         """What the algorithm surely gets under these rules, if it gets `unweighted` in the paper's game."""
+        if self.aim:
+            return None
         if self.equal_waits and algorithm.guarantee_with_equal_waits:
             return algorithm.guarantee_with_equal_waits
         return None if self.max_weight else unweighted
@@ -195,9 +203,13 @@ class Rules:
         return self.sees_deadlines or bool(self.tick or self.scenario)
 
     @property
+    def has_a_cost(self) -> bool:
+        return any(name.startswith(MAXIMIZE) for name in self.aim)
+
+    @property
     def shows_times(self) -> bool:
         """Whether a reader needs an instance's times to follow a play."""
-        return self.tells_time or bool(self.min_overlap or self.wait)
+        return self.tells_time or bool(self.min_overlap or self.wait or self.has_a_cost)
 
     @property
     def times_matter(self) -> bool:
@@ -212,7 +224,8 @@ class Rules:
     def with_only(self, restrictions: Iterable[str] = ()) -> "Rules":
         """The same game with these built-in restrictions, and no others."""
         game = self.parse(restrictions, self.sees_deadlines)
-        return replace(game, max_weight=self.max_weight, integral=self.integral, tick=self.tick, scenario=self.scenario)
+        kept = {name: getattr(self, name) for name in ("max_weight", "integral", "tick", "scenario", "aim")}
+        return replace(game, **kept)
 
     def breach(self, instance: Instance) -> str:
         """The first rule that the instance breaks, and how. Empty if it meets them all."""

@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 
 from search_spaces.rules.rules import (
+    AGAINST,
     ANY_WEIGHT,
     BIPARTITE,
     EQUAL_WAITS,
     INTEGRAL,
     MAX_DEGREE,
     MAX_WEIGHT,
+    MAXIMIZE,
     MIN_OVERLAP,
     ONE_SIDED,
     SCENARIO,
@@ -23,6 +25,8 @@ PLAIN_WORDS = {
     MAX_DEGREE: "at most {} neighbours each",
     MIN_OVERLAP: "neighbours overlap for at least {}",
     WAIT: "all wait {}",
+    MAXIMIZE: "the highest {}",
+    AGAINST: "relative to {}",
     SCENARIO: "the scenario {}",
     MAX_WEIGHT: "weights from 1 to {}",
     f"{MAX_WEIGHT}={ANY_WEIGHT}": "any weights",
@@ -57,8 +61,13 @@ def as_a_phrase(names: Sequence[str]) -> str:
     'with weights from 1 to 10, against whole matchings, restricted to equal-waits'
     """
     settings = [name for name in _telling(names) if name.startswith((f"{MAX_WEIGHT}=", f"{SCENARIO}="))]
-    parts = [f"with {_plain(name)}" for name in settings] + [_plain(INTEGRAL)] * (INTEGRAL in names)
-    restrictions = [name for name in _telling(names) if name not in (INTEGRAL, *settings)]
+    aim = [name for name in names if name.startswith((f"{MAXIMIZE}=", f"{AGAINST}="))]
+    parts = [
+        *map(_plain, aim),
+        *(f"with {_plain(name)}" for name in settings),
+        *[_plain(INTEGRAL)] * (INTEGRAL in names),
+    ]
+    restrictions = [name for name in _telling(names) if name not in (INTEGRAL, *settings, *aim)]
     return ", ".join(parts + [f"restricted to {', '.join(restrictions)}"] * bool(restrictions))
 
 

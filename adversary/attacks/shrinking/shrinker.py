@@ -14,7 +14,7 @@ from algorithms.basics.clock import NEVER, Deadline
 from algorithms.basics.errors import OutOfTime
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
-from algorithms.model.scoring import affordable_draws, ratio, score
+from algorithms.model.scoring import affordable_draws, score
 from algorithms.optimal.offline import optimum_value
 from algorithms.optimal.witness import Optimum
 from algorithms.user.chance import keeping_global_generators
@@ -57,15 +57,15 @@ class Shrinker:
         self._worth: Floats
 
     def measure(self, instance: Instance, best: Optimum | None = None, draws: int = DRAWS[-1]) -> tuple[float, float]:
-        """The ratio, and its standard error. That is 0 only if no chance is involved."""
-        whole = best.value if best else optimum_value(instance, self.rules.integral)
+        """The ratio, or the figure of the player's aim, and its standard error. That is 0 only without randomness."""
+        whole = 0 if self.rules.aim else best.value if best else optimum_value(instance, self.rules.integral)
         draws = min(draws, affordable_draws(self.player, instance))
         scored = score(self.player, instance, self.seed, draws, probes=1, until=self.until)
-        size, found = instance.vertex_count + instance.edge_count, ratio(scored.matched, whole)
+        size, (found, _, error) = instance.vertex_count + instance.edge_count, scored.figure(whole)
         self.work -= size * scored.draws
         self._worth = scored.worth
         if scored.draws > 1:
-            return found, max(scored.error / (whole or 1), FLOAT_SLACK)
+            return found, max(error, FLOAT_SLACK)
         if (rank := (round(found, 10), size)) <= self._lowest_rank:
             self.lowest, self._lowest_rank = instance, rank
         return found, 0.0
@@ -80,7 +80,7 @@ class Shrinker:
         """The smallest part of `start` that was found to have a ratio of at most `target`."""
 
         def is_as_bad(instance: Instance) -> bool:
-            if not self.rules.allow(instance) or (instance.requests and not instance.edge_count):
+            if not self.rules.allow(instance) or ((instance.requests or self.rules.aim) and not instance.edge_count):
                 return False
             for draws in DRAWS:
                 found, error = self.measure(instance, draws=draws)

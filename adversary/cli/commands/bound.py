@@ -14,7 +14,7 @@ LONGEST_FRACTION = 40  # characters
 def add_flags(command: ArgumentParser) -> None:
     add_source(command)
     command.add_argument("others", nargs="*", default=[], metavar="OTHER", help="further instances that begin like it")
-    add_rules(command, "refuse a bound that does not hold under this", with_scenario=False)
+    add_rules(command, "refuse a bound that does not hold under this", for_attacks=False)
     command.add_argument("--blind", action="store_true", help="for algorithms that ignore an edge until a deadline")
     command.add_argument("--out", metavar="FILE", help="write the proof, for `adversary verify`")
     add_plot(command, "the blueprint")

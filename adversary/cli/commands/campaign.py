@@ -5,7 +5,7 @@ from adversary.cli import results
 from adversary.cli.flags import Keywords, add_workers
 from adversary.cli.text import storing
 from adversary.common.rounding import up
-from adversary.common.text import Lines, mean, table
+from adversary.common.text import Lines, table
 
 RESUMES = True
 
@@ -23,7 +23,7 @@ def call(given: Keywords) -> "results.CampaignResult":
 
 def summarise(result: "results.CampaignResult") -> Lines:
     rows = [
-        [s.name, s.claim, mean(s.best.ratio, s.best.margin), f"{s.trials:,}", up(s.bound) if s.bound else ""]
+        [s.name, s.claim, s.aim.figure(s.best), f"{s.trials:,}", up(s.bound) if s.bound else ""]
         for s in result.searches
     ]
     yield from table([["search", "claim", "value", "trials", "shipped bound"], *rows])

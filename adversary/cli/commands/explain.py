@@ -6,6 +6,7 @@ from adversary.cli import results
 from adversary.cli.flags import (
     ALGORITHM,
     Keywords,
+    add_aim,
     add_draws,
     add_optimum,
     add_pricing,
@@ -28,6 +29,7 @@ def add_flags(command: ArgumentParser) -> None:
     add_draws(command)
     add_optimum(command)
     add_scenario(command)
+    add_aim(command)
     command.add_argument("--out", metavar="FILE", help="write an HTML page on which the play can be stepped through")
     add_user_limit(command)
 

@@ -15,7 +15,7 @@ MOST_COLUMNS = 5  # of figures beside a title
 
 def add_flags(command: ArgumentParser) -> None:
     add = command.add_argument
-    add("--claim", help='only guarantee, attack, bound or "blind bound"')
+    add("--claim", help='only guarantee, attack, cost, bound or "blind bound"')
     add("-a", "--algorithm", metavar="NAME", help="only this algorithm")
     add("--pricing", help="only this pricing")
     add("--family", metavar="FAMILY", help="only this family or file")

@@ -6,6 +6,7 @@ from adversary.cli import results
 from adversary.cli.flags import (
     ALGORITHM,
     Keywords,
+    add_aim,
     add_draws,
     add_optimum,
     add_plot,
@@ -19,6 +20,7 @@ from adversary.common.rounding import down, graph_size, played, up
 from adversary.common.text import Lines, table, wrapped
 
 MOST_FLOWS = 20  # that are printed
+COSTS = "served", "wait", "median", "p95", "idle", "overtaken"
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -29,11 +31,13 @@ def add_flags(command: ArgumentParser) -> None:
     add_draws(command)
     add_optimum(command)
     add_scenario(command)
+    add_aim(command)
     command.add_argument(
         "--details", action="store_true", help="the flow on each edge; with --json, levels and duals too"
     )
     command.add_argument("--adaptive", action="store_true", help="play a blueprint while watching the algorithm")
     command.add_argument("--out", metavar="FILE", help="write the first algorithm's play as an attack")
+    command.add_argument("--by", metavar="ATTRIBUTE", help="split the costs by this attribute's values or ranges")
     add_user_limit(command)
     add_plot(command, "the first algorithm's final levels")
 
@@ -53,17 +57,26 @@ def summarise(result: "results.RunResult") -> Lines:
     if integral and not (result.results[0].members or result.results[0].at_most):
         optimum += f" The integral optimum is {integral[0]:,.10g}."
     yield f"{result.source} has {graph_size(result.vertices, result.edges)}. {optimum}"
-    ratios_shown = ["ratio", "95% interval", "integral ratio"]
-    rows = [["algorithm", "pricing", "instance", "matched", "at most", *ratios_shown, "draws", "seconds"]]
+    aim = result.aim
+    if aim.against:
+        yield f"The {aim.noun} is measured against {aim.against}."
+    shown = ["ratio" if aim.maximize else aim.noun, aim.noun, "95% interval", "integral ratio", *COSTS]
+    rows = [["algorithm", "pricing", "instance", "matched", "at most", *shown, "draws", "seconds"]]
     for own in result.results:
         at_most, interval, draws = "" if own.at_most is None else up(own.at_most), "", ""
         if own.interval:
             interval, draws = f"[{down(own.interval[0])}, {up(own.interval[1])}]", f"{own.draws:,}"
         whole = played(own.integral_ratio) if integral and own.integral_ratio else ""
-        figures = [played(own.matched), at_most, played(own.ratio), interval, whole, draws, f"{own.seconds:.3g}"]
+        cost = "" if own.cost is None or aim.noun in COSTS else aim.number(own.cost)
+        figures = [played(own.matched), at_most, played(own.ratio), cost, interval, whole, *_costs(own), draws]
+        figures.append(f"{own.seconds:.3g}")
         worst = str(1 + own.members.index(min(own.members))) if own.members else ""
         rows.append([own.algorithm, own.pricing or "", worst, *figures])
     yield from table(rows)
+    if result.by:
+        groups = ((own.algorithm, group) for own in result.results for group in own.groups)
+        rows = [[name, group.group, f"{group.requests:,}", *_costs(group)] for name, group in groups]
+        yield from ("", *table([["algorithm", result.by, "requests", *COSTS], *rows]))
     for own in result.results:
         if own.details:
             yield from _flows(own.algorithm, own.details.get("flows"))
@@ -71,9 +84,15 @@ def summarise(result: "results.RunResult") -> Lines:
         scoring = f" --max-weight {result.max_weight:.0f}" if result.max_weight else ""
         scoring += " --optimum integral" * result.integral
         yield f"To attack with instances like it, search with:{restricting(result.meets)}{scoring}"
-    yield from saved(result.file, naming(result.loaded_as, result.scenario))
+    yield from saved(result.file, naming(result.loaded_as, result.scenario, result.aim))
     if result.timeline:
         yield f"\n{result.timeline}"
+
+
+def _costs(costs: "results.Costs") -> list[str]:
+    figures = costs.wait, costs.wait_median, costs.wait_p95, costs.idle, costs.overtaken
+    cells = ("" if each is None else f"{each:.0f}" if each >= 1000 else f"{each:.4g}" for each in figures)
+    return ["" if costs.served is None else f"{costs.served:.1%}", *cells]
 
 
 def _flows(algorithm: str, flows: list[list[Any]] | None) -> Lines:

@@ -55,10 +55,14 @@ def call(given: Keywords) -> "results.SearchResult":
 
 
 def summarise(result: "results.SearchResult") -> Lines:
-    again = naming(result.loaded_as, result.scenario) + own_predicates(result.restrict_as)
-    if (section := result.section) and section.is_self_contained:
-        yield from (*section.lines(result), _effort(result), *saved(result.file, again), *section.saved())
-        yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as, result.scenario)}"
+    named = naming(result.loaded_as, result.scenario, result.aim)
+    again = named + own_predicates(result.restrict_as)
+    if ((section := result.section) and section.is_self_contained) or result.aim:
+        yield from section.lines(result) if section else _aimed(result)
+        yield from (_effort(result), *saved(result.file, again), *(section.saved() if section else ()))
+        if result.reverse:
+            yield f"Nearly any two matchers each have their worst cases. For the other direction: {result.reverse}"
+        yield f"See why with: adversary explain {shown_path(result.file)}{named}"
         return
     if len(result.families) > 1:
         rows = [[best.family, mean(best.ratio, best.margin), _scale(best.scale)] for best in result.families]
@@ -78,6 +82,15 @@ def summarise(result: "results.SearchResult") -> Lines:
         yield f"Next: adversary {step}{store}, or adversary leaderboard{store}"
     whose = naming(result.loaded_as) if result.claim == "attack" else "" if result.members else " -a water-filling"
     yield f"See why with: adversary explain {shown_path(result.shrunk.file if result.shrunk else result.file)}{whose}"
+
+
+def _aimed(result: "results.SearchResult") -> Lines:
+    """No published figure, guarantee or bound is about an aim."""
+    yield f"{result.algorithm} {result.aim.says(result.best)} on {_instance(result)}{under(result.rules)}."
+    if small := result.shrunk:
+        yield f"\nOn {graph_size(small.vertices, small.edges)} it {result.aim.says(small)}, in {shown_path(small.file)}"
+        yield f"{small.timeline}\n"
+    yield "Worse instances may exist: a search that finds none proves nothing."
 
 
 def _what_it_means(result: "results.SearchResult") -> Lines:

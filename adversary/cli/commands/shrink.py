@@ -13,7 +13,7 @@ from adversary.cli.flags import (
     seconds,
 )
 from adversary.common.rounding import graph_size
-from adversary.common.text import Lines, mean, shown_path, under
+from adversary.common.text import Lines, shown_path, under
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -34,7 +34,7 @@ def call(given: Keywords) -> "results.Shrunk":
 
 def summarise(result: "results.Shrunk") -> Lines:
     size = f"a period of {graph_size(*result.period)}" if result.period else graph_size(result.vertices, result.edges)
-    yield f"{result.algorithm} gets {mean(result.ratio, result.margin)} on {size}{under(result.rules)}."
+    yield f"{result.algorithm} {result.aim.says(result)} on {size}{under(result.rules)}."
     yield from filter(None, [result.timeline, result.file and f"Saved to {shown_path(result.file)}"])
     if result.table:
         yield f"The table of requests is {shown_path(result.table)}"

@@ -16,8 +16,8 @@ from adversary.cli.flags import (
     take,
 )
 from adversary.cli.text import naming, own_predicates, saved
-from adversary.common.rounding import counted, played, up
-from adversary.common.text import Lines, mean, shown_path, table, under
+from adversary.common.rounding import counted, up
+from adversary.common.text import Lines, shown_path, table, under
 
 RESUMES = True
 MOST_ROWS = 5
@@ -51,48 +51,54 @@ def call(given: Keywords) -> "results.Tuned":
 
 
 def summarise(result: "results.Tuned") -> Lines:
-    scored = sorted((each for each in result.candidates if each.ratio is not None), key=lambda each: -(each.ratio or 0))
+    scored = sorted((each for each in result.candidates if each.value is not None), key=lambda each: -(each.value or 0))
     searched = [each for each in scored if each.searched]
     failed = f" ({len(result.candidates) - len(scored):,} had no score)" * (len(scored) < len(result.candidates))
     pool = f"a pool of {counted(result.attacks, 'attack')}, and worse ones were sought for {len(searched):,}"
     yield f"{counted(len(result.candidates), 'candidate')}{failed} met {pool}:"
     shown = scored if len(scored) <= MOST_ROWS else searched[:MOST_ROWS]
-    yield from (*_table(shown, result.on), "")
+    yield from (*_table(shown, result), "")
     if not all(each in shown for each in result.front):
-        yield "The front, on which a better everyday ratio costs a worse attack:"
+        yield "The front, on which a better everyday figure costs a worse attack:"
         step = -(-len(result.front) // (2 * MOST_ROWS))
-        yield from (*_table([*result.front[:-1:step], result.front[-1]], result.on), "")
-    if not all(each.searched or (each.ratio or 0) <= result.pool_ratio + NO_GAIN for each in scored):
+        yield from (*_table([*result.front[:-1:step], result.front[-1]], result), "")
+    if not all(
+        each.searched or (each.value or 0) <= result.aim.unsigned(result.pool_ratio) + NO_GAIN for each in scored
+    ):
         yield "The time ran out before those above the winner were searched, so they could not win."
     yield from _verdict(result)
     if text := getattr(result.section, "text", ""):
         yield f"\n{text}\n"
     if result.plot:
         yield f"Drawn in {shown_path(result.plot)}"
-    yield from saved(result.file, naming(result.loaded_as, result.scenario) + own_predicates(result.restrict_as))
+    named = naming(result.loaded_as, result.scenario, result.aim)
+    yield from saved(result.file, named + own_predicates(result.restrict_as))
     if result.section:
         yield from result.section.saved()
     yield f"Use it as: -a {shown_path(result.loaded_as)}"
-    yield f"See why with: adversary explain {shown_path(result.file)}{naming(result.loaded_as, result.scenario)}"
+    yield f"See why with: adversary explain {shown_path(result.file)}{named}"
 
 
 def _verdict(result: "results.Tuned") -> Lines:
     yield f"The worst attack known, from the pool or from a fresh search{under(result.rules)}:"
-    rows = [["tuned", _arguments(result.params), mean(result.ratio, result.margin), f"{result.trials:,}"]]
+    rows = [["tuned", _arguments(result.params), result.aim.figure(result), f"{result.trials:,}"]]
     if plain := result.defaults:
-        rows.append(["defaults", _arguments(plain.params), mean(plain.ratio, plain.margin), f"{plain.trials:,}"])
-    yield from table([["class", "arguments", "ratio", "trials"], *rows])
+        rows.append(["defaults", _arguments(plain.params), result.aim.figure(plain), f"{plain.trials:,}"])
+    yield from table([["class", "arguments", result.aim.noun, "trials"], *rows])
     yield "These are attacks, not guarantees: a worse instance may exist."
     if result.bound is not None:
         yield f"No algorithm can guarantee more than {up(result.bound)} there."
     if (fewest := min(result.trials, (plain or result).trials)) < FULL_SEARCH:
         yield f"With {counted(fewest, 'trial')} there was no full search at the end. Give a larger --time."
-    if plain and result.ratio - result.margin <= plain.ratio + plain.margin + NO_GAIN:
+    signed, number = result.aim.unsigned, result.aim.number  # after `signed`, higher is better
+    tuned = result.ratio if result.cost is None else -result.cost
+    if plain and tuned - result.margin <= (plain.ratio if plain.cost is None else -plain.cost) + plain.margin + NO_GAIN:
         yield "The winner is no better than the defaults" + (", as far as these means show." if plain.margin else ".")
         everyday = {repr(each.params): fmean(each.everyday) for each in result.candidates if each.everyday}
-        if (own := everyday.get(repr(result.params), 0)) > (usual := everyday.get(repr(plain.params), 1)) + NO_GAIN:
-            yield f"But on {', '.join(result.on)} it gets {played(own)}, where they get {played(usual)}."
-    if result.ratio + result.margin < result.pool_ratio - FLATTERED:
+        own, usual = everyday.get(repr(result.params)), everyday.get(repr(plain.params))
+        if own is not None and usual is not None and signed(own) > signed(usual) + NO_GAIN:
+            yield f"But on {', '.join(result.on)} it gets {number(own)}, where they get {number(usual)}."
+    if tuned + result.margin < signed(result.pool_ratio) - FLATTERED * max(abs(tuned), 1):
         yield "The pool flattered the winner. A larger --time gives it more attacks."
 
 
@@ -100,6 +106,9 @@ def _arguments(params: dict[str, Any]) -> str:
     return ", ".join(f"{name}={value!r}" for name, value in params.items())
 
 
-def _table(candidates: list["results.Tried"], on: tuple[str, ...]) -> Lines:
-    rows = [[_arguments(each.params), played(each.ratio or 0), *map(played, each.everyday)] for each in candidates]
-    return table([["arguments", "on the pool", *on], *rows])
+def _table(candidates: list["results.Tried"], result: "results.Tuned") -> Lines:
+    figures = ([result.aim.unsigned(each.value or 0), *each.everyday] for each in candidates)
+    rows = [
+        [_arguments(each.params), *map(result.aim.number, own)] for each, own in zip(candidates, figures, strict=True)
+    ]
+    return table([["arguments", "on the pool", *result.on], *rows])

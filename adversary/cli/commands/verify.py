@@ -5,7 +5,7 @@ from adversary.cli import results
 from adversary.cli.flags import Keywords, add_rules, add_user_limit
 from adversary.cli.text import BLIND, about_a_bound, against_published_guarantee, every_instance
 from adversary.common.rounding import down, up
-from adversary.common.text import Lines, mean, under
+from adversary.common.text import Lines, under
 
 
 def add_flags(command: ArgumentParser) -> None:
@@ -26,8 +26,7 @@ def summarise(result: "results.Verified") -> Lines:
         yield from (result.evidence, *against_published_guarantee(result.algorithm, result.value, result.restrict))
     elif result.claim == "attack":
         table = f" with {result.pricing}" if result.pricing else ""
-        ratio = mean(result.value, result.margin)
-        yield f"Confirmed: {result.algorithm}{table} gets {ratio} on this instance{under(result.rules)}."
+        yield f"Confirmed: {result.algorithm}{table} {result.aim.says(result)} on this instance{under(result.rules)}."
         yield result.evidence
         if result.restrict:
             yield f"The instance meets: {', '.join(result.restrict)}."

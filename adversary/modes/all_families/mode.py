@@ -13,7 +13,7 @@ from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.family_trials import FamilyTrials
 from adversary.trials.mode import Finish, Mode, Request, Subject
 from adversary.trials.objective import Objective
-from adversary.trials.plan import ALL, Plan
+from adversary.trials.plan import ALL, OPEN, Plan
 from adversary.trials.result import Section
 from adversary.trials.sizing import Sizer, Timing, growth_of
 from adversary.trials.trial import Member, Proposal, Trial
@@ -29,6 +29,7 @@ class AllFamilies(Mode):
     """Shares the trials among the modes of single families. Each family gets one, and from then on Optuna picks."""
 
     is_always_fitted = True
+    serves_aims = True
     notes = ()
     usual_trials = 2 * TRIALS_FOR_EACH_WORKER
 
@@ -38,6 +39,8 @@ class AllFamilies(Mode):
         if request.family != ALL or not (algorithm := request.algorithm):
             return None
         require_satisfiable(rules := request.rules.against(algorithm))
+        if rules.aim:  # the other families are shaped for a low ratio against the optimum
+            return Subject(cls, [attack_with(OPEN, algorithm, rules)])
         objectives: list[Objective] = []
         if not rules.tells_time and narrowing(adaptive := AdaptivePlay(algorithm), rules) is not None:
             objectives.append(AdaptiveObjective(algorithm, adaptive, rules))

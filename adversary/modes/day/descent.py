@@ -81,10 +81,14 @@ def _annealed(
     requests, seed = days.surroundings(window), int(generator.integers(2**31))
     part = days.day if window.all() else days.day.part(requests)
 
+    costliest = math.inf, start.of(requests)
+
     def play(changes: Changes) -> Played | None:
         measure = evaluate.probe({}, part.instance(changes, named=False), seed)
         if measure is OUTSIDE:
             return None
+        nonlocal costliest
+        costliest = min(costliest, (measure.ratio, changes), key=lambda played: played[0])
         matched, due = np.zeros((2, part.size))
         matched[~changes.dropped], due[~changes.dropped] = measure.worth / 2, measure.due
         return Played(changes, matched, due)
@@ -97,4 +101,5 @@ def _annealed(
     heat *= min(evaluate.allowed / 2 / STEPS_FOR_HEAT, 1)
     while not (evaluate.is_done() or until.has_passed):
         annealer.step(spacing, heat * (1 - evaluate.count / evaluate.allowed))
-    return start.with_part(requests, annealer.finish().changes)
+    changes = annealer.finish().changes
+    return start.with_part(requests, costliest[1] if evaluate.objective.rules.has_a_cost else changes)

@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from adversary.common.outputs import require_writable
+from adversary.loading.stored_options import MARK
 from adversary.modes.day.descent import Assignment, Findings, descend
 from adversary.modes.day.loading import LoadedDay, Nearness, load_day
 from adversary.modes.day.objective import DayObjective
@@ -28,6 +29,7 @@ class DayMode(Mode):
 
     takes = NearbyDays
     is_always_fitted = True
+    serves_aims = True
 
     @classmethod
     def plan(cls, request: Request) -> Subject | None:
@@ -66,6 +68,12 @@ class DayMode(Mode):
         self._days, self._windows = self.trials.family, self.trials.task.scales.search_scale["windows"]
         self._changes = self._days.day.unpacked("")
         self._found = Findings()
+
+    @property
+    def options(self) -> Values:
+        drop = int(self._near.drop) if self._near.drop >= 1 else f"{100 * self._near.drop:g}%" * bool(self._near.drop)
+        reading = {key: value for key, value in self._near.reading.items() if key not in MARK}
+        return reading | {"drop": drop, "shift": self._near.shift}
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
         proposal = self.trials.propose(index, earlier, in_haste)

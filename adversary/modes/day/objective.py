@@ -35,8 +35,22 @@ class DayObjective(AttackObjective):
     def _optimum(self, candidate: Candidate, is_built: bool) -> tuple[float, Floats]:
         return candidate.optimum.value, candidate.optimum.shares(candidate.instance.vertex_count)
 
+    def _shares_of_the_aim(self, instance: Instance, scored: Score) -> tuple[Floats, Floats]:
+        """The annealer lowers the sum of the worths over that of the dues, which it judges cell by cell.
+
+        A cost that is a maximum is no such sum, so the sum of the burdens' cubes stands in for it.
+        """
+        if not scored.cost:
+            return scored.worth, (scored.rival or scored).worth / 2
+        name, size = self.sought.maximize, instance.vertex_count
+        stay = np.median(instance.deadline - instance.arrival) if name in ("wait", "idle") and size else 1
+        harm = (scored.harm / (stay or 1)) ** (3 if name in ("idle", "overtaken") else 1)
+        return -2 * harm * instance.heaviest, np.full(size, instance.heaviest)
+
     def _details(self, candidate: Candidate, scored: Score) -> tuple[Spot, ...]:
         instance = candidate.instance
+        if self.rules.aim:
+            return () if scored.cost else worst_spots(instance, scored.harm / 2)
         return worst_spots(instance, candidate.optimum.shares(instance.vertex_count) - scored.worth / 2)
 
     def shown(self, values: Values) -> Values:

@@ -10,10 +10,11 @@ from typing import Any
 
 import numpy as np
 
+from adversary.common.aims import NO_AIM, Sought
 from adversary.common.files import plain_suffix, unused_path
 from adversary.common.outputs import side_file
 from adversary.common.rounding import played
-from adversary.common.text import Lines, mean, shown_path, table, under, wrapped
+from adversary.common.text import Lines, shown_path, table, under, wrapped
 from adversary.explaining.wording import listed
 from adversary.loading.algorithms import wanted_attributes
 from adversary.loading.sources import load_source
@@ -70,17 +71,22 @@ class DaySection(Section):
     table: Path | None
     #: The store's copy of the table, which has only the columns that the play used.
     stored_table: Path | None = field(repr=False)
+    #: Under an aim the figures are that aim's, and `text` says who bears the cost or where the two plays differ.
+    aim: Sought = field(default=NO_AIM, repr=False)
+    text: str = ""
 
     def lines(self, result: SearchResult) -> Lines:
-        yield from wrapped(f"{result.algorithm} on days near {result.family}{under(result.rules)}:")
-        rows = [["day", "ratio", ""], ["as it was", "" if self.real is None else played(self.real), ""]]
+        number, relative = self.aim.number, f", relative to {self.aim.against}" * bool(self.aim.against)
+        yield from wrapped(f"{result.algorithm} on days near {result.family}{relative}{under(result.rules)}:")
+        rows = [["day", self.aim.noun, ""], ["as it was", "" if self.real is None else number(self.real), ""]]
         if self.random is not None:
-            spread = f"{played(min(self.random_ratios))} to {played(max(self.random_ratios))}"
+            spread = f"{number(min(self.random_ratios))} to {number(max(self.random_ratios))}"
             rows.append(
-                ["changed at random", played(self.random), f"the mean of {len(self.random_ratios):,}, from {spread}"]
+                ["changed at random", number(self.random), f"the mean of {len(self.random_ratios):,}, from {spread}"]
             )
         changes = f"{self.dropped:,} of {self.requests:,} requests cancelled, {self.shifted:,} moved"
-        yield from table([*rows, ["the worst found", mean(result.best.ratio, result.best.margin), changes]])
+        yield from table([*rows, ["the worst found", self.aim.figure(result.best), changes]])
+        yield from filter(None, [self.text])
         if self.random is None:
             yield "No day that was changed at random kept to the restrictions."
         if (baseline := result.baseline) and baseline.algorithm != result.algorithm:
@@ -102,10 +108,11 @@ class DaySection(Section):
     def picture(self, algorithm: str) -> Any:
         from adversary.drawing import plots
 
-        return plots.nearby_days(self.real, self.random_ratios, self.worst)
+        return plots.nearby_days(self.real, self.random_ratios, self.worst, self.aim.noun)
 
     def metrics(self) -> dict[str, float | None]:
-        return {"ratio_of_real_day": self.real, "ratio_of_random_days": self.random}
+        figure = "cost" if self.aim.maximize else "ratio"
+        return {f"{figure}_of_real_day": self.real, f"{figure}_of_random_days": self.random}
 
     def artifacts(self) -> dict[str, Path]:
         return {self.table.name: self.stored_table} if self.table and self.stored_table else {}
@@ -118,7 +125,7 @@ def day_section(plan: Plan, objective: Objective, near: Nearness, found: Finding
     """
     claim, notes, instance = finish.claim, finish.notes, stored_instance(finish.claim.document["instance"])
     assert instance
-    attributes = attributes_for(objective.algorithm, objective.rules)
+    attributes, aim = attributes_for(objective.algorithm, objective.rules), objective.sought
     loaded = load_day(plan.family, near, plan.seed, attributes)
     changes, stored, table = loaded.day.changes_in(instance), None, None
     if loaded.table:
@@ -132,16 +139,18 @@ def day_section(plan: Plan, objective: Objective, near: Nearness, found: Finding
             table = path
             notes += _doubts(path, restored_options(near.reading), objective.rules.scenario, instance)
     return DaySection(
-        real=found.real,
-        random=fmean(found.random) if found.random else None,
-        worst=claim.value,
-        random_ratios=tuple(found.random),
+        real=found.real and aim.unsigned(found.real),
+        random=aim.unsigned(fmean(found.random)) if found.random else None,
+        worst=aim.unsigned(claim.value),
+        random_ratios=tuple(map(aim.unsigned, found.random)),
         requests=loaded.day.size,
         dropped=int(changes.dropped.sum()),
         shifted=int(np.count_nonzero(changes.steps)),
         harm=tuple(_harm(claim.details or (), instance, loaded)),
         table=table,
         stored_table=stored,
+        aim=aim,
+        text=claim.timeline if aim else "",
     )
 
 
@@ -164,7 +173,7 @@ def users_table(out: Path, source: Path, rules: Rules) -> Path:
 
 
 def attributes_for(algorithm: Algorithm | None, rules: Rules) -> Attributes:
-    return rules.scenario or partial(wanted_attributes, [algorithm])
+    return rules.scenario or partial(wanted_attributes, algorithm.sides if algorithm else [])
 
 
 def _destined(destination: Destination, source: Path, rules: Rules) -> Path:

@@ -75,7 +75,7 @@ class _Explorer:
         self._is_growing = False
         algorithm = evaluate.objective.algorithm
         assert algorithm
-        constants = algorithm.constants()
+        constants = sorted({number for side in algorithm.sides for number in side.constants()})
         self.rng = Rng(proposal.seed, settled["n"], counts_among(constants), constants)
 
     def next_sketch(self) -> Sketch:

@@ -20,6 +20,7 @@ class OpenMode(Mode):
 
     takes = Open
     general_family = Open.name
+    serves_aims = True
 
     def __init__(self, plan: Plan, objectives: list[Objective]) -> None:
         self.trials = FamilyTrials(plan, objectives[0], descend, at_final_scale=self._at_final_scale)

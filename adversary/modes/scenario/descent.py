@@ -60,7 +60,7 @@ class _Explorer:
         family, algorithm = evaluate.objective.space, evaluate.objective.algorithm
         assert isinstance(family, RequestLists) and algorithm
         self.evaluate, self.family, self.archive = evaluate, family, dict[str, Elite](proposal.start)
-        constants = algorithm.constants()
+        constants = sorted({number for side in algorithm.sides for number in side.constants()})
         numbers = sorted({*constants, *family.scenario.constants})
         self.rng = Rng(proposal.seed, most_requests, counts_among(constants), numbers)
         self.rng.usual_size = USUAL_SIZE

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from adversary.common.outputs import require_writable, side_file
 from adversary.common.rounding import counted, played
-from adversary.common.text import Lines, mean, shown_path, under, wrapped
+from adversary.common.text import Lines, shown_path, under, wrapped
 from adversary.formats.instance import instance_document
 from adversary.loading.rules import require_satisfiable
 from adversary.modes.scenario.descent import Elite, descend
@@ -38,16 +38,18 @@ class RequestsSection(Section):
     small_table: Path | None
 
     def lines(self, result: SearchResult) -> Lines:
-        ratio = mean(result.best.ratio, result.best.margin)
-        yield from wrapped(f"{result.algorithm} gets {ratio} on {counted(self.count, 'request')}{under(result.rules)}.")
+        says = result.aim.says
+        yield from wrapped(
+            f"{result.algorithm} {says(result.best)} on {counted(self.count, 'request')}{under(result.rules)}."
+        )
         if (baseline := result.baseline) and baseline.algorithm != result.algorithm:
             yield f"{baseline.algorithm} gets {played(baseline.ratio)} on the same requests."
         if (small := result.shrunk) and self.small_table:
-            where = f"{counted(small.vertices, 'request')} it gets {mean(small.ratio, small.margin)}"
+            where = f"{counted(small.vertices, 'request')} it {says(small)}"
             yield f"On {where}, in {shown_path(self.small_table)}"
         if text := small.timeline if small and self.small_table else self.text:
             yield f"\n{text}\n"
-        if result.best.ratio:
+        if result.best.ratio or result.aim.maximize:
             yield "Worse lists of requests may exist: a search that finds none proves nothing."
 
     def saved(self) -> Lines:
@@ -67,6 +69,7 @@ class ScenarioMode(Mode):
     takes = RequestLists
     general_family = RequestLists.name
     ends_at_zero = True
+    serves_aims = True
 
     @classmethod
     def plan(cls, request: Request) -> Subject | None:
@@ -101,7 +104,10 @@ class ScenarioMode(Mode):
 
     def finalists(self) -> list[Member]:
         """Add the shortest list that shows a flaw, which shrinks better than one that was grown."""
-        family, flaws = self.trials.family, [each for each in self._archive.values() if each.score <= CLEARLY_A_FLAW]
+        family, flaws = (
+            self.trials.family,
+            [each for each in self._archive.values() if 0 <= each.score <= CLEARLY_A_FLAW],
+        )
         assert isinstance(family, RequestLists)
         shortest = sorted((each.rows for each in flaws), key=len)[:1]
         documents = ((len(rows), instance_document(family.scenario.instance(rows))) for rows in shortest)

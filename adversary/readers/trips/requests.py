@@ -61,7 +61,10 @@ def read_requests(table: Table, options: ReadOptions, scenario: LoadedScenario) 
     values = [_values(column, each, options) for column, each in zip(columns, scenario.attributes, strict=True)]
     rows = list(zip(*values, strict=True)) if values else [()] * len(arrival)
     instance = scenario.joined(arrival, deadline, Requests(scenario.names, rows), clocks[0].lines.tolist())
-    notes = [f"Read {table.file.path.name} as requests of {scenario.name}.", *notes]
+    notes = [
+        f"Read {table.file.path.name} as requests of {scenario.name}.",
+        *(note for note in notes if "no unit" not in note),
+    ]
     return Trips(
         instance, notes, arrival, deadline, used[: len(times)], units, [], used + [own.index for own in dates], {}
     )

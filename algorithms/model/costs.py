@@ -1,0 +1,77 @@
+"""What a play costs its requests. A vertex is *waiting* from its arrival until it is full or leaves."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+import numpy as np
+
+from algorithms.basics.arrays import Floats
+from algorithms.model.algorithm import Cost
+from algorithms.model.instance import Instance
+from algorithms.model.ticks import Schedule, schedule_of
+
+MEANINGS = {
+    "wait": "the mean time for which a request waits",
+    "idle": "the longest time for which two neighbours were both waiting",
+    "overtaken": "the most times that one waiting request saw a neighbour matched to someone who came after it",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Burdens:
+    """What each vertex bears of each cost, in a play whose `matches` are rows (u, v, amount, event) in their order."""
+
+    instance: Instance
+    matches: Floats
+    tick: float | None
+
+    @cached_property
+    def _schedule(self) -> Schedule:
+        return schedule_of(self.instance, self.tick)
+
+    @cached_property
+    def _filled(self) -> tuple[Floats, Floats]:
+        from algorithms.model.cost_kernels import filling
+
+        return filling(np.ascontiguousarray(self.matches), self._schedule.times, self.instance.deadline)
+
+    @property
+    def levels(self) -> Floats:
+        return self._filled[0]
+
+    @cached_property
+    def wait(self) -> Floats:
+        return self._rounded(self._filled[1] - self.instance.arrival)
+
+    @cached_property
+    def idle(self) -> Floats:
+        from algorithms.model.cost_kernels import idle_times
+
+        return self._rounded(idle_times(self.instance.neighbourhoods, self.instance.arrival, self._filled[1]))
+
+    @cached_property
+    def overtaken(self) -> Floats:
+        from algorithms.model.cost_kernels import overtakings
+
+        turns = np.empty(len(self._schedule.times), np.int64)
+        turns[self._schedule.events] = np.arange(len(turns))
+        return overtakings(self.instance.neighbourhoods, turns, np.ascontiguousarray(self.matches))
+
+    def _rounded(self, durations: Floats) -> Floats:
+        """The difference of two epoch times has noise in its seventh decimal, which must not pass for a longer wait."""
+        latest = float(np.abs(self._schedule.times).max(initial=0)) or 1
+        return durations.round(14 - math.ceil(math.log10(latest)))
+
+
+def total(name: str, burdens: Floats) -> float:
+    """Return the cost of this name that these burdens come to: their mean for the wait, and else their highest."""
+    return float(burdens.mean() if name == "wait" else burdens.max()) if len(burdens) else 0.0
+
+
+def _cost(name: str, instance: Instance, matches: Floats, tick: float | None) -> tuple[float, Floats]:
+    burdens = getattr(Burdens(instance, matches, tick), name)
+    return total(name, burdens), burdens
+
+
+COSTS = {name: Cost(name, partial(_cost, name)) for name in MEANINGS}
