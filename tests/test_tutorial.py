@@ -57,7 +57,7 @@ def test_every_command_prints_what_the_engineers_tutorial_shows(forked):
     follow(steps, forked)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/scenarios.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/scenarios.md", "docs/costs.md"])
 def test_a_page_shows_real_runs(cli, page):
     shutil.copytree(ROOT / "examples", "examples")
     steps = [step for step in commands_of((ROOT / page).read_text("utf-8")) if step[0].startswith("adversary")]
