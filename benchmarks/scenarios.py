@@ -1,6 +1,6 @@
 """Searches and logs under the example scenarios. docs/performance.md has the method.
 
-python benchmarks/scenarios.py [flaws] [hypothesis] [sound] [log]
+python benchmarks/scenarios.py [flaws] [hypothesis] [sound] [log] [against] [idle]
 """
 
 import json
@@ -42,10 +42,10 @@ def command(*arguments: object) -> tuple[dict, float, float]:
     return json.loads(printed), perf_counter() - started, usage.ru_maxrss / 1024
 
 
-def search(name: str, scenario: str, seed: int) -> tuple[float, float]:
+def search(name: str, scenario: str, seed: int, *aim: str) -> tuple[float, float]:
     flags = "--scenario", ROOT / "examples" / scenario, "--time", SECONDS, "--workers", 1, "--seed", seed
-    result, seconds, _ = command("search", "-a", name, *flags)
-    return result["best"]["ratio"], seconds
+    result, seconds, _ = command("search", "-a", name, *flags, *aim)
+    return result["best"]["cost"] or result["best"]["ratio"], seconds
 
 
 def with_hypothesis(name: str, scenario_name: str, seed: int) -> tuple[float, float]:
@@ -101,6 +101,19 @@ def sound() -> None:
         print(f"{scenario:30}{search(f'{name}(flawed=False)', scenario, 0)[0]:.6f}", flush=True)
 
 
+def against() -> None:
+    """Each flawed matcher should do worse than its own sound version on some instance."""
+    for name, matcher in MATCHERS.items():
+        ratio, seconds = search(name, matcher.scenario, 0, "--against", f"{name}(flawed=False)")
+        print(f"{Path(name).name:22}{ratio:.3f} in {seconds:4.1f} s", flush=True)
+
+
+def idle() -> None:
+    """The highest idle time of the widening lobby is just under eight ticks, which is 80 s."""
+    for seed in SEEDS:
+        print(search(f"{ROOT}/examples/lobby.py:Widening", "lobby.py:Lobby", seed, "--maximize", "idle")[0], flush=True)
+
+
 def log() -> None:
     """Requests come so often that 50 wait at a time. The lobby has no weights, and ride pooling has."""
     for scenario, matcher in (("lobby.py:Lobby", "Closest"), ("ride_pooling.py:Rides", "LastMoment")):
@@ -127,6 +140,7 @@ def log() -> None:
 
 
 PARTS = {"flaws": flaws, "hypothesis": lambda: flaws(with_hypothesis), "sound": sound, "log": log}
+PARTS |= {"against": against, "idle": idle}
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
