@@ -34,7 +34,7 @@ class Faulty(CheckFailed):
         return cls(f"{fault}\n{_saved(fault.instance, evidence)}")
 
     @classmethod
-    def of_a_rule(cls, fault: RuleBroken, rules: Rules, evidence: Path) -> Self:
+    def of_a_rule(cls, fault: RuleBroken, rules: Rules, evidence: Path, notes: tuple[str, ...] = ()) -> Self:
         instance = numbered_by_arrival(fault.instance, rules.times_matter)
         heading = "The instance" if fault.kind in NOT_SHRUNK else "The smallest instance that shows it"
         size = f"{heading} has {graph_size(instance.vertex_count, instance.edge_count)}."
@@ -43,6 +43,7 @@ class Faulty(CheckFailed):
             size,
             timeline_text(instance, rules=rules),
             _saved(instance, evidence),
+            *notes,
             "It gets no score.",
         ]
         report = cls("\n".join(filter(None, lines)))

@@ -10,6 +10,7 @@ from adversary.common.aims import NO_AIM, Sought
 from adversary.common.display import Shown
 from adversary.common.rounding import counted, graph_size, up
 from adversary.loading.attack_folder import add_attack
+from adversary.loading.programs.player import write_events
 from adversary.loading.user_code import Named
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.scoring import ratio
@@ -123,14 +124,17 @@ def verdict_on(
     algorithm: Named,
 ) -> Checked:
     """Return the verdict on the files that were replayed and on the searches. A new failure is added to the folder."""
-    files, new = dict[Judged, Path | None](replayed), set[Judged]()
+    files, new, replay = dict[Judged, Path | None](replayed), set[Judged](), tuple[str, ...]()
     for found in sorted(filter(None, (search.found for search in searches)), key=lambda each: each.size):
         if not (folder and gate.fails(found)):
             files[found] = None
         # Beside a saved failure that is as small, it would say nothing new. It is found again once that one is fixed.
         elif not any(gate.fails(each) and each.size <= found.size for each in files):
             new.add(found)
-            files[found] = add_attack(folder, gate.document(found), found.candidate.instance.vertex_count)
+            files[found] = added = add_attack(folder, gate.document(found), found.candidate.instance.vertex_count)
+            replay += write_events(
+                added, gate.player, found.candidate.instance, found.fault.seed if found.fault else (found.seed, 0)
+            )
 
     failures = sorted(filter(gate.fails, files), key=lambda each: (each.size, each.figure))
     shown = failures[0] if failures else min(files, key=lambda each: each.figure)
@@ -159,7 +163,7 @@ def verdict_on(
         searched=sum(search.plays for search in searches),
         largest=max([search.largest for search in searches] + [each.candidate.instance.vertex_count for each in files]),
         rules=phrase_for(shown.candidate.rules),
-        notes=(*skipped, *missing, *(note for search in searches for note in search.notes)),
+        notes=(*skipped, *missing, *replay, *(note for search in searches for note in search.notes)),
         loaded_as=algorithm if isinstance(algorithm, str) else gate.player.name,
         scenario=gate.rules.scenario.spelled if gate.rules.scenario else None,
     )

@@ -17,7 +17,7 @@ Keywords = dict[str, Any]
 OWN_FLAGS = "command", "parser", "json", "store", "no_track", "version"
 
 SOURCE = "a family's name, or a file: an instance, an attack, a blueprint, a table of trips or requests, or a graph"
-ALGORITHM = "one of `adversary list`, such as eager, or your own as FILE.py:Class"
+ALGORITHM = "one of `adversary list`, such as eager, your own class as FILE.py:Class, or a program as exec:COMMAND"
 PRICING = "optimized (the default), optimized-plain, equal-waits, linear, power:P, a pricing file or FILE.py:function"
 COLUMNS = {
     "time": "pickup time",

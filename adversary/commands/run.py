@@ -14,6 +14,7 @@ from adversary.formats.attack import attack_document
 from adversary.formats.documents import write_document
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
+from adversary.loading.programs.player import write_events
 from adversary.loading.sources import ChosenSet, Loaded, Source, find_source, with_sweep_recipe
 from adversary.loading.user_code import Named
 from adversary.play.bounds import adapted_instance, as_restricted_for, confirmed_at_most, one_instance, worst_member
@@ -136,6 +137,7 @@ def run_algorithms(
         results.append(Played.of(play, at_most, ratios, tracking.log(entry)))
     if out:
         write_document(Path(out), attack_document(plays[0].attack))
+        notes += write_events(Path(out), players[0], plays[0].candidate.instance, (seed, 0))
     if plot:
         plays[0].save_plot(Path(plot))
     first = plays[0].candidate

@@ -13,6 +13,7 @@ from adversary.formats.documents import write_document
 from adversary.formats.instance import write_instance
 from adversary.loading.families import Settings
 from adversary.loading.pricings import PricingSpec
+from adversary.loading.programs.player import write_events
 from adversary.loading.rules import Restrict, rules_besides, unchecked_notes
 from adversary.loading.sources import Source, load_source, source_name, with_sweep_recipe
 from adversary.loading.user_code import Named
@@ -108,6 +109,8 @@ def shrink_instance(
         write_document(Path(out), attack_document(play.attack))
     elif out:
         write_instance(Path(out), small.instance)
+    if out:
+        notes += write_events(Path(out), player, small.instance, (seed + 1, 0))
     if table:
         write_requests(table, small.instance)
     if plot:

@@ -11,6 +11,7 @@ from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
 from adversary.trials.mode import Destination
 from adversary.trials.plan import SearchSettings
+from adversary.trials.task import require_programs
 from adversary.trials.timetable import Start, TuningTimetable
 from adversary.tuning.arguments import Params
 from adversary.tuning.chart import tuning_picture
@@ -61,6 +62,7 @@ def tune_algorithm(
         workers = asked.settings.workers if cluster else start.local_workers(tournament.plan)
         setup = now() - start.moment
         with open_pool(workers, address, tracking.progress) as pool:
+            require_programs(pool, opened.objective.algorithm)
             with preparing_to_log(tracking):
                 rounds = Rounds(tournament, opened.arena(), timetable, pool.size)
                 dispatcher = Dispatcher(pool)

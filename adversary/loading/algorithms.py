@@ -1,31 +1,27 @@
 """Load an algorithm from its name, or from a class, an object or a factory."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from time import monotonic
-from typing import Any
 
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.compiled_check import require_same_on_a_spread
-from adversary.common.code_names import names_code
-from adversary.common.last_play import LastPlay
-from adversary.common.time_limit import hard_time_limit
+from adversary.common.code_names import EXEC, names_code
 from adversary.formats.attack import Attack
 from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
+from adversary.loading.programs.player import ProgramPlayer
+from adversary.loading.programs.program import Program
 from adversary.loading.project import Running
-from adversary.loading.user_code import CodeInFile, Named, UserCode, read_name
+from adversary.loading.user_code import CodeInFile, Named, UserCode, UserCodePlayer, read_name
 from adversary.records.shipped import fingerprint
 from algorithms.basics.errors import InputError, describe_error, unknown_name
 from algorithms.basics.options import option
 from algorithms.builtin.integral import Greedy
 from algorithms.builtin.priced import WaterFilling
 from algorithms.builtin.registry import ALGORITHMS, table_kind_of
-from algorithms.model.algorithm import Algorithm, Seed
-from algorithms.model.instance import Instance
+from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import TABLE_KINDS, Pricing
-from algorithms.user.chance import keeping_global_generators, takes_chance
-from algorithms.user.referee import Referee, UserAlgorithm, is_compiled
+from algorithms.user.chance import takes_chance
+from algorithms.user.referee import UserAlgorithm, is_compiled
 
 ANY = "any"
 #: The sound algorithm that is played beside another, to tell a hard instance from a weak algorithm.
@@ -34,37 +30,6 @@ BASELINE = WaterFilling.name
 WEIGHTED_BASELINES = tuple(name for name, algorithm in ALGORITHMS.items() if algorithm.heeds_weights)
 #: What `run` plays unless others are named.
 DEFAULT_ALGORITHMS = (*TABLE_KINDS, Greedy.name)
-
-
-class UserCodePlayer(UserAlgorithm):
-    """Plays a user's code in its own folder, and makes it forget each play."""
-
-    policy: UserCode
-
-    @contextmanager
-    def _alone(self) -> Iterator[list[Any]]:
-        with keeping_global_generators():
-            self.policy.load()
-            snapshot = self.policy.snapshot()
-            try:
-                with self.policy.in_its_folder():
-                    yield snapshot.generators
-            finally:
-                snapshot.restore()
-
-    def warm_up(self) -> None:
-        """Import the user's code too, so that the import does not count against a play's time limit."""
-        with self._alone():
-            pass
-        super().warm_up()
-
-    def _play(self, instance: Instance, seed: Seed, flows: int, may_compile: bool) -> Referee:
-        limit, started = self.play_limit(instance) if self.play_limit else None, monotonic()
-        with LastPlay.playing(self.name, instance, seed, limit), hard_time_limit(limit):
-            play = super()._play(instance, seed, flows, may_compile)
-        if limit and play.fault and play.fault[0] == "time" and monotonic() - started >= limit:
-            play.fault = "hang", play.fault[1]
-        return play
 
 
 def is_users_algorithm(spec: Named) -> bool:
@@ -78,7 +43,7 @@ def read_algorithm(spec: Named) -> tuple[str | UserCode, Pricing | None]:
         return read_name(spec.policy), None
     if isinstance(spec, Algorithm) and type(spec) in ALGORITHMS.values():
         return spec.name, spec.pricing
-    return read_name(spec), None
+    return Program.read(spec) if isinstance(spec, str) and spec.startswith(EXEC) else read_name(spec), None
 
 
 def wanted_attributes(algorithms: Sequence[Named]) -> frozenset[str] | None:
@@ -105,13 +70,21 @@ def load_algorithm(name: Named, pricing: PricingSpec = None, grid: int | None = 
     if isinstance(name, UserCode):
         return users_algorithm(name)
     if name not in ALGORITHMS:
-        raise unknown_name("algorithm", name, [*ALGORITHMS, "or FILE.py:Class"])
+        raise unknown_name("algorithm", name, [*ALGORITHMS, "FILE.py:Class", f"or {EXEC}COMMAND"])
     make: Callable[..., Algorithm] = ALGORITHMS[name]
     return make(load_pricing(pricing or own_pricing, kind.name, grid)) if (kind := table_kind_of(name)) else make()
 
 
+def player_for(code: UserCode) -> UserCodePlayer:
+    return (ProgramPlayer if isinstance(code, Program) else UserCodePlayer)(code, code.name)
+
+
 def users_algorithm(code: UserCode) -> Algorithm:
-    algorithm, kind = UserCodePlayer(code, code.name), code.__wrapped__
+    algorithm, kind = player_for(code), code.__wrapped__
+    if isinstance(code, Program):
+        _ = algorithm.tick, algorithm.sees_deadlines
+        code.stop()  # the plays happen in other processes
+        return algorithm
     if isinstance(code, CodeInFile):
         algorithm.may_keep_chance = code.project.started().took_chance or bool(code.project.calls_to_the_system)
     made: list[object] = []

@@ -15,13 +15,20 @@ from contextlib import AbstractContextManager, chdir, contextmanager
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, partial
 from pathlib import Path
+from time import monotonic
 from typing import Any
 
-from adversary.common.code_names import names_code
+from adversary.common.code_names import EXEC, names_code
+from adversary.common.last_play import LastPlay
+from adversary.common.time_limit import hard_time_limit
 from adversary.loading.project import Project, short_digest
 from adversary.loading.surroundings import exit_as_exception
 from algorithms.basics.errors import InputError, unknown_name
+from algorithms.model.algorithm import Seed
+from algorithms.model.instance import Instance
+from algorithms.user.chance import keeping_global_generators
 from algorithms.user.inspection import digest_of, is_users, words_in
+from algorithms.user.referee import Referee, UserAlgorithm
 from algorithms.user.snapshot import Snapshot
 
 SPEC = re.compile(r"(.*?\.py):\s*(\w+)\s*(\(.*)?", re.DOTALL)
@@ -253,6 +260,39 @@ def read_name(spec: Named) -> str | UserCode:
         spec = str(spec)
     if not isinstance(spec, str):
         return spec if isinstance(spec, UserCode) else CodeInMemory(spec)
+    if spec.startswith(EXEC):
+        raise InputError(f'"{spec}" is a program, and only a matcher can be one.')
     if re.fullmatch(r"<.*:.*>", spec):
         raise InputError(f"{spec[1:-1]} was given as a Python object, which is not stored. Give it again, in Python.")
     return CodeInFile.read(spec) if names_code(spec) else spec
+
+
+class UserCodePlayer(UserAlgorithm):
+    """Plays a user's code in its own folder, and makes it forget each play."""
+
+    policy: UserCode
+
+    @contextmanager
+    def _alone(self) -> Iterator[list[Any]]:
+        with keeping_global_generators():
+            self.policy.load()
+            snapshot = self.policy.snapshot()
+            try:
+                with self.policy.in_its_folder():
+                    yield snapshot.generators
+            finally:
+                snapshot.restore()
+
+    def warm_up(self) -> None:
+        """Import the user's code too, so that the import does not count against a play's time limit."""
+        with self._alone():
+            pass
+        super().warm_up()
+
+    def _play(self, instance: Instance, seed: Seed, flows: int, may_compile: bool) -> Referee:
+        limit, started = self.play_limit(instance) if self.play_limit else None, monotonic()
+        with LastPlay.playing(self.name, instance, seed, limit), hard_time_limit(limit):
+            play = super()._play(instance, seed, flows, may_compile)
+        if limit and play.fault and play.fault[0] == "time" and monotonic() - started >= limit:
+            play.fault = "hang", play.fault[1]
+        return play

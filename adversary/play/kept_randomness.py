@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 
 from adversary.attacks.samples import small_instances
+from adversary.common.code_names import EXEC
 from adversary.common.time_limit import time_limit
 from adversary.loading.project import Running
 from adversary.loading.user_code import CodeInFile
@@ -46,6 +47,8 @@ MOST_LINES = 5  # that are named
 class KeptChance(NotReplayable):
     def __str__(self) -> str:
         name, lines = self.args
+        if name.startswith(EXEC):
+            return str(NotReplayable(name, "played one instance in two ways under the same seed"))
         cause = f"{name} plays by chance that is not drawn anew for each play. It gets no score. The suspects:"
         advice = "Use market.random, or draw in __init__. To keep one table for good, seed it with a constant."
         return "\n".join([cause, *(f"  {line}" for line in lines[:MOST_LINES]), advice])

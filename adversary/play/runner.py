@@ -1,7 +1,7 @@
 """The one way in which commands run a user's algorithm: it is loaded, limited, isolated and confirmed here."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -19,6 +19,7 @@ from adversary.formats.attack import Attack
 from adversary.loading.aims import with_aim_of
 from adversary.loading.algorithms import is_users_algorithm, load_players, wanted_attributes
 from adversary.loading.pricings import PricingSpec
+from adversary.loading.programs.player import write_events
 from adversary.loading.scenarios import load_scenario
 from adversary.loading.user_code import Named
 from adversary.play.kept_randomness import begin_as, require_fresh_randomness
@@ -235,7 +236,10 @@ class Runner:
         except RuleBroken as fault:
             any_weight = None if fault.instance.weights is None else ANY_WEIGHT
             rules = replace(rules.against(player), max_weight=rules.max_weight or any_weight)
-            raise Faulty.of_a_rule(self.smallest_fault(player, fault, rules), rules, self.evidence) from None
+            least, replay = self.smallest_fault(player, fault, rules), tuple[str, ...]()
+            with suppress(OSError):  # the report says so if the folder cannot be written
+                replay = write_events(self.evidence, player, least.instance, least.seed)
+            raise Faulty.of_a_rule(least, rules, self.evidence, replay) from None
 
 
 def scored_in_time(

@@ -8,6 +8,7 @@ from itertools import product
 from pathlib import Path
 from typing import Annotated, Any
 
+from adversary.common.code_names import EXEC
 from adversary.common.files import read_text
 from adversary.common.units import parse_duration
 from adversary.formats.documents import Natural, Node, Positive, parse_as
@@ -79,7 +80,7 @@ def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
 def _combinations(file: _File, folder: Path) -> Iterator[tuple[str, SearchSettings]]:
     def located(spec: str) -> str:
         """Files are found beside the campaign."""
-        is_file = "." in spec and not spec.startswith(("power:", MIN_OVERLAP, f"{WAIT}="))
+        is_file = "." in spec and not spec.startswith(("power:", EXEC, MIN_OVERLAP, f"{WAIT}="))
         return str(folder / spec) if is_file else spec
 
     shared = {key: getattr(file, key) for key in (*FOR_EVERY_SEARCH, *MAY_BE_CODE)}

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from filelock import FileLock, Timeout
 
+from adversary.common.code_names import EXEC
 from adversary.common.host import interrupted_by_sigterm
 from adversary.tracking.addresses import public_address
 from adversary.tracking.context import Tracking
@@ -69,6 +70,8 @@ def new_name(plan: Plan, what: str = "") -> str:
     family, algorithm = (
         name.partition("(")[0].rpartition(":")[2].strip("<>") for name in (plan.family, plan.algorithm)
     )
+    if plan.algorithm.startswith(EXEC):
+        algorithm = "-".join(re.findall(r"\w+", plan.algorithm)[1:])[-40:].lstrip("-")
     if plan.pricing and plan.pricing.kind.steers_play:
         algorithm += "-" + re.sub(r"[^\w.]+", "-", plan.pricing.name.removesuffix(".json"))[:60]
     return f"{algorithm}-{what or f'on-{Path(family).stem}'}-{time.strftime('%b%d').lower()}-{os.urandom(2).hex()}"

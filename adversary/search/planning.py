@@ -2,6 +2,7 @@
 
 import pickle
 from collections.abc import Iterator
+from contextlib import chdir, nullcontext
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
@@ -14,6 +15,7 @@ from adversary.loading.aims import with_aim
 from adversary.loading.algorithms import ANY, load_algorithm, read_algorithm
 from adversary.loading.families import build, with_curves
 from adversary.loading.pricings import PricingSpec
+from adversary.loading.programs.program import Program
 from adversary.loading.rules import cannot_meet, load_rules, read_max_weight, read_restrictions
 from adversary.loading.user_code import UserCode, read_name
 from adversary.modes.choosing import default_algorithm, default_family, subject_of
@@ -61,6 +63,7 @@ def new_plan(asked: SearchSettings, part_of: Plan | None = None) -> tuple[Plan, 
         **_identity(family, named_algorithm, restrict, asked),
         family=subject.family or spelled(family),
         own=subject.own,
+        folder=next((each.folder for each in (named_algorithm, asked.against) if isinstance(each, Program)), None),
         pricing=algorithm.pricing if algorithm else None,
         grid=asked.grid,
         fixed=fixed,
@@ -169,7 +172,9 @@ def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
     require_sensible(asked)
     is_any_list = stored.family == REQUESTS and asked.family in (ALL, OPEN)
     family = read_name(stored.family if is_any_list else asked.family or stored.family)
-    named_algorithm, own_pricing = read_algorithm(asked.algorithm or stored.algorithm)
+    with chdir(stored.folder) if stored.folder and Path(stored.folder).is_dir() else nullcontext():
+        named_algorithm, own_pricing = read_algorithm(asked.algorithm or stored.algorithm)
+        asked = replace(asked, against=(against := asked.against or stored.against) and read_algorithm(against)[0])
     asked = replace(
         asked,
         pricing=asked.pricing or own_pricing,

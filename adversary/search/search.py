@@ -10,6 +10,7 @@ from pathlib import Path
 from adversary.common.outputs import note_reading
 from adversary.common.rounding import counted
 from adversary.formats.documents import read_document, write_document
+from adversary.loading.programs.player import ProgramPlayer, write_events
 from adversary.play.runner import Runner
 from adversary.search.final_scoring import FinalScoring, Rival, Verdict
 from adversary.search.loop import Budget, run_trials
@@ -17,10 +18,11 @@ from adversary.search.study import Study
 from adversary.search.summary import SMALL_FILE, WORSE_FILE, search_result
 from adversary.search.tracked_run import TrackedRun, search_entry
 from adversary.tracking.context import Tracking
-from adversary.trials.attack_objective import stored_attack
+from adversary.trials.attack_objective import as_scored, stored_attack
 from adversary.trials.mode import Destination, Finish, Subject
 from adversary.trials.objective import Claim
 from adversary.trials.result import SearchResult
+from adversary.trials.task import require_programs
 from adversary.trials.timetable import Start, Timetable, share_passed
 from adversary.workers.jobs import Dispatcher, Steps
 from adversary.workers.pool import WorkerPool
@@ -73,6 +75,7 @@ class Search:
 
         All calls to MLflow go through the `writer`, and the search's run goes under any `parent`.
         """
+        require_programs(dispatcher.pool, self.objective.algorithm)
         entry = search_entry(self.study, self.mode, self.objective)
         run = TrackedRun(self.study, self.objective, entry, self.tracking, writer, parent)
         with run.closed_on_a_stop():
@@ -125,6 +128,11 @@ class Search:
                 write_document(path, claim.document)
             else:
                 path.unlink(missing_ok=True)  # it went with an earlier winner
+        if (algorithm := self.objective.algorithm) and any(isinstance(side, ProgramPlayer) for side in algorithm.sides):
+            shown = {self.small_file: verdict.small, Path(self.plan.out or self.final_file): verdict.claims[0]}
+            for path, own in ((path, as_scored(claim)) for path, claim in shown.items() if claim):
+                notes = write_events(path, algorithm, own.instance, (own.seed, 0))
+            verdict = replace(verdict, notes=verdict.notes + notes)
         return verdict
 
     def _stored_claim(self, path: Path) -> Claim:

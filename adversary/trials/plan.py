@@ -115,6 +115,8 @@ class Plan:
     scenario: str | None = None
     maximize: str | None = None
     against: str | None = None
+    #: Where the search was started, if it runs a program, whose command may name files from there.
+    folder: str | None = None
     #: What the search's mode stores besides. Only that mode reads it.
     own: Document = field(default_factory=dict)
     #: How long one play of a finalist takes, if that was measured.

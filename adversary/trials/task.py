@@ -11,11 +11,14 @@ import numpy as np
 from adversary.attacks.faults import is_hang, was_only_slow
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.loading.families import is_ours
+from adversary.loading.programs.player import ProgramPlayer
 from adversary.trials.evaluator import Evaluator, GivenUp
 from adversary.trials.objective import Claim, Objective
 from adversary.trials.plan import Scales
 from adversary.trials.trial import Member, Proposal, TrialResult, stored_instance
+from adversary.workers.pool import WorkerPool
 from adversary.workers.worker import Cached, Failed, Job
+from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import NotReplayable
 from algorithms.optimal.offline import optimum
@@ -112,3 +115,10 @@ def raise_if_fatal(failed: Failed, hang_seconds: float) -> None:
     is_slow = isinstance(failed.fault, RuleBroken) and was_only_slow(failed.fault)
     if failed.fault and (not is_slow or is_hang(failed.fault, hang_seconds)):
         raise failed.fault
+
+
+def require_programs(pool: WorkerPool, algorithm: Algorithm | None) -> None:
+    """Refuse a cluster in which some node lacks a program that would have to run there."""
+    for side in algorithm.sides if algorithm else ():
+        if isinstance(side, ProgramPlayer):
+            pool.on_each_host(side.policy.require_here)

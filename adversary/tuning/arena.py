@@ -4,8 +4,8 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from adversary.formats.instance import shortest_document
-from adversary.loading.algorithms import UserCodePlayer
-from adversary.loading.user_code import UserCode
+from adversary.loading.algorithms import player_for
+from adversary.loading.user_code import UserCode, UserCodePlayer
 from adversary.modes.all_families.mode import AllFamilies
 from adversary.search.final_scoring import Rival
 from adversary.trials.attack_objective import AttackObjective
@@ -103,7 +103,7 @@ class Arena:
 
     def _algorithm(self, params: Values) -> UserCodePlayer:
         code = self.code.with_arguments(params)
-        player = UserCodePlayer(code, code.name)
+        player = player_for(code)
         player.aim = self.objectives[0].algorithm.aim
         return player
 

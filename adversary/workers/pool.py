@@ -1,6 +1,7 @@
 """What every pool of workers offers."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -53,6 +54,9 @@ class WorkerPool(ABC):
     @abstractmethod
     def cancel(self, ticket: Ticket) -> None:
         """End a job now, whatever it is doing. One that is not running is passed over."""
+
+    def on_each_host(self, check: Callable[[], object]) -> None:  # noqa: B027 - this machine has passed already
+        """Make the call on every other machine that may get a job, and raise the first error."""
 
     def lost_hosts(self) -> set[str]:
         return set()

@@ -5,6 +5,7 @@ import os
 import pickle
 import signal
 import time
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from importlib import import_module
 from pathlib import Path
@@ -13,7 +14,7 @@ from typing import Any
 
 from adversary.workers.pool import Ticket, WorkerPool
 from adversary.workers.worker import JobPacker, Worker
-from algorithms.basics.errors import CheckFailed
+from algorithms.basics.errors import CheckFailed, InputError
 
 SECONDS_BETWEEN_LOOKS = 3  # at the cluster's nodes, since each is a call to the head
 FAILED_STARTS = 10  # in a row, beyond one for each worker, which means that none will ever start
@@ -30,6 +31,14 @@ class _Actor(Worker):
             os.register_at_fork(after_in_child=_hear_sigterm)
         import_module("adversary.trials.task")  # nearly all that a job imports
         return str(ray.get_runtime_context().get_node_id())
+
+
+def _error_of(check: bytes) -> str:
+    try:
+        pickle.loads(check)()
+    except InputError as error:
+        return str(error)
+    return ""
 
 
 def _hear_sigterm() -> None:
@@ -145,6 +154,17 @@ class RayPool(WorkerPool):
             self._starting[member.actor.greet.remote(None if self._shared else str(Path.home()))] = member
         self._looked = monotonic()
         return orphans
+
+    def on_each_host(self, check: Callable[[], object]) -> None:
+        from ray.util.scheduling_strategies import NodeAffinitySchedulingStrategy
+
+        hosts = [node for node in self._ray.nodes() if self._shared and node["Alive"] and node["Resources"].get("CPU")]
+        places = (NodeAffinitySchedulingStrategy(node["NodeID"], soft=True) for node in hosts)
+        task = self._ray.remote(num_cpus=0)(_error_of)
+        answers = [task.options(scheduling_strategy=place).remote(pickle.dumps(check)) for place in places]
+        for node, error in zip(hosts, self._ray.get(answers), strict=True):
+            if error:
+                raise InputError(f"{error} Its address is {node['NodeManagerAddress']}.")
 
     def lost_hosts(self) -> set[str]:
         return {node["NodeID"] for node in self._ray.nodes() if not node["Alive"]} if self._shared else set()

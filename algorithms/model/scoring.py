@@ -31,6 +31,9 @@ class NotReplayable(CheckFailed):
 
     def __str__(self) -> str:
         name, symptom = self.args
+        if name.startswith("exec:"):
+            causes = 'Either it keeps state after a `start` event, or it draws without declaring "randomized": true'
+            return f"{name} {symptom}. It gets no score. {causes}. Any randomness must come from the seed in `start`."
         return (
             f"{name} {symptom}. It gets no score. The usual causes:\n"
             "- chance from the clock, the process id, os.urandom, secrets or uuid. Use market.random.\n"

@@ -4,7 +4,12 @@ import re
 from tests.support import ROOT
 
 #: These spell the flags of other programs, or turn keywords into flags.
-EXCEPTIONS = {"adversary/search/study.py", "adversary/tracking/server.py", "algorithms/basics/options.py"}
+EXCEPTIONS = {
+    "adversary/loading/programs/program.py",
+    "adversary/search/study.py",
+    "adversary/tracking/server.py",
+    "algorithms/basics/options.py",
+}
 
 
 def spells_a_flag(path):

@@ -1,0 +1,1 @@
+"""A matcher that is a program in any language, and that exchanges one line of JSON for each event."""
