@@ -25,6 +25,6 @@ def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report
     tracking = tracking or Tracking()
     require_writable(out)
     tracking.progress.phase("Drawing the report")
-    board = rank(runs := tracking.stored_runs())
+    board = rank(runs := tracking.stored_runs(), real_days=False)
     write_atomically(Path(out), report_page(board, runs, tracking))
     return Report(Path(out), *best_interval(board))

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import matplotlib
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator
+from matplotlib.ticker import EngFormatter, MaxNLocator, NullFormatter
 
 from adversary.attacks.timeline import MOST_VERTICES
 from adversary.common.files import write_atomically
@@ -65,10 +65,8 @@ def save(figure: Figure, path: Path) -> None:
 
 
 class Interval(NamedTuple):
-    """Without a `low` end it is open to the left."""
-
     label: str
-    low: float | None
+    low: float
     high: float
     colour: str = BLUE
 
@@ -80,48 +78,29 @@ def intervals(rows: Sequence[Interval]) -> Figure:
 
 
 def _draw_intervals(plot: Any, rows: Sequence[Interval]) -> None:
-    ends = [end for row in rows for end in (row.low, row.high) if end is not None]
+    ends = [end for row in rows for end in (row.low, row.high)]
     margin = 0.3 * (max(ends) - min(ends)) or 0.01
     left = min(ends) - margin
     for place, (_, low, high, colour) in enumerate(rows):
-        labels = [(up(high, 5), high, 6, "left")]
-        if low is None:
-            plot.plot([left, high], [place, place], ":", color=colour, lw=2)
-            plot.plot(high, place, "|", color=colour, ms=14, mew=3)
-        else:
-            plot.plot([low, high], [place, place], "|-", color=colour, lw=7, ms=14, solid_capstyle="butt")
-            labels.append((down(low, 5), low, -6, "right"))
-        for text, x, offset, side in labels:
+        plot.plot([low, high], [place, place], "|-", color=colour, lw=7, ms=14, solid_capstyle="butt")
+        for text, x, offset, side in (up(high, 5), high, 6, "left"), (down(low, 5), low, -6, "right"):
             shown = text.rstrip("0").rstrip(".")
             plot.annotate(shown, (x, place), (offset, 0), textcoords="offset points", ha=side, va="center")
-    plot.set_yticks(range(len(rows)), ["\n".join(map(plain, row.label.splitlines())) for row in rows])
+    plot.set_yticks(range(len(rows)), [plain(row.label) for row in rows])
     plot.set(xlabel="competitive ratio", xlim=(left, max(ends) + margin), ylim=(len(rows) - 0.4, -0.6))
 
 
-def versions(lines: Mapping[str, Sequence[tuple[int, float]]], levels: Mapping[str, float]) -> Figure:
-    """A line of (version, ratio) for each class, and a level for each built-in algorithm."""
-    figure, (plot,) = new_figure(8.5)
-    for (name, level), style in zip(levels.items(), cycle([":", "--", "-.", "-"])):
-        plot.axhline(level, color=GREY, lw=1, ls=style, label=name)
-    for name, line in lines.items():
-        plot.plot(*zip(*line, strict=True), "o-", label=plain(name))
-    plot.xaxis.set_major_locator(MaxNLocator(integer=True))
-    plot.set(xlabel="version", ylabel="worst attack")
-    figure.legend(frameon=False, loc="outside right center", fontsize=9)
-    return figure
-
-
-def search_progress(curves: Mapping[str, Sequence[tuple[int, float]]]) -> Figure:
-    """A panel for each search, since their scales differ. Most is gained early, so the axis is logarithmic."""
-    figure, panels = new_panels(len(curves), 2, width=7 if len(curves) == 1 else 4.5, height=2.8)
-    for plot, (name, curve) in zip(panels, curves.items(), strict=True):
-        steps, values = np.array(curve, float).reshape(-1, 2).T
-        plot.step(steps, values, ".-" if len(steps) < 100 else "-", where="post", color=BLUE)
-        plot.set_title(plain(name), fontsize=9)
-        plot.set(xlabel="evaluations", ylabel="lowest proxy score", xscale="log")
-        if len(values) and np.ptp(values) < 1e-4:  # rounding noise is not progress
-            plot.set_ylim(values.mean() - 1e-4, values.mean() + 1e-4)
-        plot.ticklabel_format(axis="y", useOffset=False)
+def search_progress(curve: Sequence[tuple[int, float]], title: str = "") -> Figure:
+    """Most is gained early, so the axis is logarithmic."""
+    figure, (plot,) = new_figure(7, 2.8)
+    steps, values = np.array(curve, float).reshape(-1, 2).T
+    plot.step(steps, values, ".-" if len(steps) < 100 else "-", where="post", color=BLUE)
+    plot.set(xlabel="evaluations", ylabel="lowest proxy score", xscale="log", title=plain(title))
+    plot.set_xlim(0.8, 1.2 * steps.max(initial=10))
+    plot.xaxis.set(major_formatter=EngFormatter(sep=""), minor_formatter=NullFormatter())
+    if len(values) and np.ptp(values) < 1e-4:  # rounding noise is not progress
+        plot.set_ylim(values.mean() - 1e-4, values.mean() + 1e-4)
+    plot.ticklabel_format(axis="y", useOffset=False)
     return figure
 
 
@@ -154,15 +133,15 @@ def curves(lines: Mapping[str, tuple[Any, Any]], xlabel: str, ylabel: str) -> Fi
         )
         plot.plot(x, y, label=plain(label), **style)
     plot.set(xlabel=xlabel, ylabel=ylabel)
-    plot.legend(frameon=False)
+    figure.legend(frameon=False, loc="outside upper left")
     return figure
 
 
-def pricings(tables: Sequence[Pricing], ratios: Sequence[tuple[float, float]] = ()) -> Figure:
+def pricings(tables: Sequence[Pricing], ratios: Sequence[tuple[float, float]] = (), columns: int = 3) -> Figure:
     """Price against level, each table's interval of `ratios`, and a heat map of h for each that depends on τ."""
     maps = [table for table in tables if not table.ignores_history]
     panels = 1 + bool(ratios) + len(maps)
-    figure, (plot, *others) = new_panels(panels, 2 if panels == 4 else 3, width=4.6, height=3.8)
+    figure, (plot, *others) = new_panels(panels, 2 if panels == 4 else columns, width=4.6, height=3.8)
     if ratios:
         beside = others.pop(0)
         _draw_intervals(beside, [Interval(table.name, *ends) for table, ends in zip(tables, ratios, strict=True)])
@@ -173,7 +152,7 @@ def pricings(tables: Sequence[Pricing], ratios: Sequence[tuple[float, float]] = 
         label = (table.algorithm if mixed else table.name) + (", τ = 0" if table in maps else "")
         plot.plot(*line, style, label=plain(label))
     plot.set(xlabel="level x", ylabel="price", xlim=(0, 1), ylim=(0, 1.02))
-    plot.legend(frameon=False, loc="lower right", fontsize=8)
+    plot.legend(frameon=False, loc="lower right", fontsize=9)
     fine = np.linspace(0, 1, 201)
     for table, panel in zip(maps, others, strict=True):
         levels = resampled(table.values, table.points, fine, fine)

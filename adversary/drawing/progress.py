@@ -4,4 +4,4 @@
 def progress_picture(name: str, curve: list[tuple[int, float]]) -> bytes:
     from adversary.drawing import plots
 
-    return plots.png(plots.search_progress({name: curve}))
+    return plots.png(plots.search_progress(curve, name))

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from adversary.common.aims import Sought
 from adversary.common.display import Shown
-from adversary.common.rounding import down, played, up
+from adversary.common.rounding import counted, down, played, up
 from adversary.records.published import PAPERS_GUARANTEES
 from adversary.report.exports import FORMATS
 from adversary.tracking.store import ATTACKS
 from algorithms.basics.errors import unknown_name
-from algorithms.basics.options import option
 from search_spaces.rules.wording import in_plain_words
 
 PARTS = {
@@ -37,6 +37,13 @@ SIDE_BY_SIDE = "Side by side: the worst attack under each set of rules"
 BEATS = "beats the record"
 
 
+def figure_text(claim: str, value: float, margin: float = 0.0) -> str:
+    """Round a result in the safe direction of its claim, and as the command that found it does."""
+    rounded = down if claim == "guarantee" else played if claim == "attack" else up
+    text = Sought(maximize=claim).number(value) if claim == "cost" else rounded(value)
+    return text + (f" ± {up(margin, 4)}" if margin else "")
+
+
 @dataclass(frozen=True)
 class Row:
     """One run. A randomized algorithm's `value` is a mean, give or take `margin`."""
@@ -51,6 +58,12 @@ class Row:
     run_id: str
     beats_record: bool
     restrict: tuple[str, ...] = ()
+    #: Whether it is the play of a table as it was, and not something that a search found.
+    real_day: bool = False
+
+    @property
+    def mark(self) -> str:
+        return BEATS if self.beats_record else "a real day" if self.real_day else ""
 
 
 @dataclass(frozen=True)
@@ -96,14 +109,12 @@ class Standing:
     @property
     def best_text(self) -> str:
         """With its margin, if it is a run's estimate."""
-        runs = (self.show(row.value, row.margin) for row in self.runs[:1] if row.value + row.margin == self.best)
+        far = -1 if self.claim == "cost" else 1
+        runs = (self.show(own.value, own.margin) for own in self.runs[:1] if own.value + far * own.margin == self.best)
         return next(runs, self.show(self.best))
 
     def show(self, value: float | None, margin: float = 0.0) -> str:
-        if value is None:
-            return ""
-        rounded = down if self.claim in ("guarantee", "cost") else played if self.claim == "attack" else up
-        return rounded(value) + (f" ± {up(margin, 4)}" if margin else "")
+        return "" if value is None else figure_text(self.claim, value, margin)
 
     @property
     def published_text(self) -> str:
@@ -137,6 +148,7 @@ class Leaderboard(Shown):
     def side_by_side(self) -> list[list[str]]:
         """A row for each algorithm that has met unusual rules, and a column for each set of rules, if there are two."""
         attacks = [standing for standing in self.standings if standing.claim == "attack"]
+        attacks = [own for own in attacks if own.record is not None or not all(row.real_day for row in own.runs)]
         titles = dict.fromkeys(standing.title for standing in attacks if standing.restrict)
         cells = {(own.title, own.rules): own.best_text for own in attacks if own.title in titles}
         columns = list(dict.fromkeys(rules for _, rules in cells))
@@ -171,14 +183,14 @@ def _lines(standing: Standing) -> list[dict[str, str]]:
             "store": standing.show(row.value, row.margin),
             "run": row.name,
             "source": row.source,
-            "mark": BEATS if row.beats_record else "",
+            "mark": row.mark,
             "restrict": ", ".join(row.restrict),
             "version": str(standing.version or ""),
         }
         for row in standing.runs
     ]
     if standing.more:
-        more = f"{standing.more:,} more below; see {option('top')}"
+        more = f"{counted(standing.more, 'weaker run')} not shown"
         lines[-1]["mark"] = "; ".join(filter(None, [lines[-1]["mark"], more]))
     lines = lines or [
         {"algorithm": standing.algorithm, "pricing": standing.pricing, "restrict": ", ".join(standing.restrict)}

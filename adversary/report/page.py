@@ -2,14 +2,13 @@
 
 import base64
 import tempfile
-import textwrap
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
-from jinja2 import Environment
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from matplotlib.figure import Figure
 
 from adversary.common.rounding import down, up
@@ -21,60 +20,69 @@ from adversary.loading.algorithms import load_algorithm
 from adversary.loading.sources import load_attack
 from adversary.records.published import BEST_PUBLISHED_GUARANTEE, CREDIT, PUBLISHED_BOUND
 from adversary.records.shipped import fingerprint, optimized_pricing, shipped_attacks
-from adversary.report.leaderboard import Leaderboard
+from adversary.report.bars import Bar, ticks
+from adversary.report.leaderboard import Leaderboard, figure_text
+from adversary.report.matchers import own_matchers
+from adversary.report.ranking import label_of, versions_of
+from adversary.report.real_days import real_days
 from adversary.tracking.context import Tracking
-from adversary.tracking.store import CURVE, FINE_CURVE, StoredRun
+from adversary.tracking.store import ATTACKS, CURVE, FINE_CURVE, StoredRun
 from algorithms.builtin.priced import History, WaterFilling
+from algorithms.model.costs import MEANINGS
 from algorithms.model.scoring import score
 from algorithms.prices.pricing import TABLE_KINDS
 from search_spaces.families.h_curve import HCurve, heights
 from search_spaces.registry import FAMILIES
+from search_spaces.rules.wording import in_plain_words
 
-LATEST_SEARCHES = 6  # as many panels as fit a page
+LATEST_SEARCHES = 6
+PANEL = 3.9, 3  # inches; at this size a picture fits a phone without being scaled down much
 PICTURED_STAGES = 40  # the levels have settled by then, and all of a record's stages take ten seconds
 
 
-@dataclass(frozen=True)
-class _Section:
+class _Section(NamedTuple):
     title: str
     text: str
-    figure: Figure | None = None
+    figure: Figure
+    #: How many panels the figure has, one above the other.
+    rows: int = 1
 
     @property
     def picture(self) -> str:
-        assert self.figure
+        self.figure.set_size_inches(PANEL[0], PANEL[1] * self.rows)
         return "data:image/svg+xml;base64," + base64.b64encode(plots.image(self.figure, "svg")).decode()
 
 
 def report_page(board: Leaderboard, runs: list[StoredRun], tracking: Tracking) -> str:
+    """The board must leave out the plays of real days, which the page shows apart from the worst cases."""
     lower, upper = best_interval(board)
-    sections = [
-        _Section(
-            "The best possible ratio",
-            "The lower end is a guarantee for one algorithm, the upper end a bound on all of them. "
-            f"{CREDIT} What goes beyond the paper is machine-checked, not peer-reviewed.",
-            plots.intervals(interval_rows(board)[:2]),
-        ),
-        _Section(
-            "Each algorithm",
-            "Each ratio lies between the algorithm's guarantee and the worst attack known on it. "
-            "Your own are in orange. They have no guarantee, so their ratio may lie anywhere to the left. "
-            "A randomized algorithm's upper end is an estimate, at 95% confidence.",
-            plots.intervals(interval_rows(board)[2:]),
-        ),
-        *_versions(board),
-        *_searches(runs, tracking),
+    pictures = [
         _h_curve(*_worst_attack(WaterFilling.name, runs, tracking, HCurve.name)),
         _alpha(),
         _Section(
             "The shipped pricings",
             "What a vertex costs at each level. Under history it also depends on τ, its price just after it arrived.",
-            plots.pricings([optimized_pricing(name) for name in TABLE_KINDS]),
+            plots.pricings([optimized_pricing(name) for name in TABLE_KINDS], columns=1),
+            rows=2,
         ),
         _levels(_worst_attack(History.name, runs, tracking)[0]),
     ]
-    template = Environment(autoescape=True).from_string(Path(__file__).with_name("page.html").read_text("utf-8"))
-    return template.render(lower=down(lower), upper=up(upper), sections=sections, parts=board.parts())
+    pages = Environment(autoescape=True, loader=FileSystemLoader(Path(__file__).parent), undefined=StrictUndefined)
+    return pages.get_template("page.html").render(
+        matchers=list(own_matchers(board, runs, tracking)),
+        other_days=[day for day in real_days(runs, versions_of(runs)) if not any(row.version for row in day.rows)],
+        searches=_searches(runs, tracking),
+        interval=f"[{down(lower)}, {up(upper)}]",
+        best=[
+            Bar(row.label, f"[{down(row.low)}, {up(row.high)}]", row.high, row.low) for row in interval_rows(board)[:2]
+        ],
+        built_in=_built_in(board),
+        pictures=pictures,
+        parts=board.parts(),
+        ticks=ticks,
+        meanings=MEANINGS,
+        credit=CREDIT,
+    )
 
 
 def best_interval(board: Leaderboard) -> tuple[float, float]:
@@ -85,44 +93,34 @@ def best_interval(board: Leaderboard) -> tuple[float, float]:
 
 
 def interval_rows(board: Leaderboard) -> list[Interval]:
-    """The best possible ratio as published and as ours, then each algorithm that has been attacked."""
+    """The best possible ratio as published and as ours, then each algorithm with a guarantee and no restriction."""
     rows = [Interval("best possible, published", BEST_PUBLISHED_GUARANTEE, PUBLISHED_BOUND, plots.GREY)]
     rows.append(Interval("best possible, ours", *best_interval(board)))
-    for standing in board.standings:
-        if standing.claim == "attack" and standing.best is not None:
-            label = standing.title + (
-                "".join(f"\n{line}" for line in textwrap.wrap(standing.rules, 50)) if standing.restrict else ""
-            )
-            rows.append(
-                Interval(label, standing.guarantee, standing.best, plots.ORANGE if standing.version else plots.BLUE)
-            )
-    return rows
+    return rows + [
+        Interval(s.title, s.guarantee, s.best) for s in board.standings if s.guarantee and s.best and not s.restrict
+    ]
 
 
-def _versions(board: Leaderboard) -> list[_Section]:
-    """For the classes that have been attacked in more than one version."""
-    lines: dict[str, list[tuple[int, float]]] = defaultdict(list)
-    for standing in board.standings:
-        if standing.version and standing.best is not None and not standing.restrict:
-            lines[standing.algorithm].append((standing.version, standing.best))
-    if not (changed := {name: line for name, line in lines.items() if len(line) > 1}):
-        return []
-    built_in = {
-        s.title: s.best for s in board.standings if s.claim == "attack" and s.record and s.best and not s.margin
-    }
-    text = "The worst attack known on each version of your code, beside those on the built-in algorithms."
-    return [_Section("Your versions", text, plots.versions(changed, built_in))]
+def _built_in(board: Leaderboard) -> dict[str, list[Bar]]:
+    """Each set of rules has its own chart. So have the shipped pricings, whose intervals are far the narrowest."""
+    charts = defaultdict(list)
+    for own in board.standings:
+        if own.claim == "attack" and own.best is not None and not own.version:
+            is_shipped = own.algorithm in TABLE_KINDS and own.record and not own.restrict
+            title = "With the shipped pricings" if is_shipped else f"Rules: {own.rules}"
+            text = own.interval if own.guarantee else f"at most {own.show(own.best)}"
+            charts[title].append(Bar(own.title, text, own.best, own.guarantee or None))
+    return charts
 
 
 def _searches(runs: list[StoredRun], tracking: Tracking) -> list[_Section]:
-    searches = sorted((run for run in runs if CURVE in run.metrics), key=lambda run: -run.started)
-    sections = []
-    for claim in ("attack", "bound"):
-        if latest := [run for run in searches if run.claim == claim][:LATEST_SEARCHES]:
-            figure = plots.search_progress({run.name: _progress(run, tracking) for run in latest})
-            text = "The figure that guides the latest searches: an estimate at a small scale, and not their result."
-            sections.append(_Section(f"Search progress: {claim}s", text, figure))
-    return sections or [_Section("Search progress", "The store holds no search yet. Start one with: adversary search")]
+    sections, versions = [], versions_of(runs)
+    for run in sorted((run for run in runs if CURVE in run.metrics), key=lambda run: -run.started)[:LATEST_SEARCHES]:
+        found = f"the {'ratio' if run.claim == 'attack' else run.claim} {figure_text(run.claim, run.value, run.margin)}"
+        who = label_of(run, versions) if run.claim in ATTACKS else "every algorithm"
+        text = f"It found {found} for {who}, on {run.source}. Rules: {in_plain_words(run.restrict)}."
+        sections.append(_Section(run.name, text, plots.search_progress(_progress(run, tracking))))
+    return sections
 
 
 def _progress(run: StoredRun, tracking: Tracking) -> list[tuple[int, float]]:
@@ -186,11 +184,11 @@ def _levels(attack: Attack) -> _Section:
     loaded = load_attack(attack, {"m": PICTURED_STAGES} if is_long else {}, "the worst attack")
     levels = score(load_algorithm(attack.algorithm, attack.pricing), loaded.instance).levels
     steady = loaded.family.steady_part(loaded.settings) if loaded.family else None
-    title = f"{attack.algorithm} on {attack.family}"
     if steady is None:
-        figure = plots.instance_picture(loaded.instance, levels, title)
+        figure = plots.water_levels(levels[loaded.instance.deadline.argsort(kind="stable")], "")
     else:
-        figure = plots.water_levels(levels[steady], title, "the vertices of two late stages, as listed")
-    text = f"The worst instance known for history holds it to {up(attack.ratio)}. White space is what goes unmatched."
+        figure = plots.water_levels(levels[steady], "", "the vertices of two late stages")
+    text = f"The worst instance known for history, from {attack.family}, holds it to {up(attack.ratio)}."
+    text += " White space is what goes unmatched."
     text += f" The picture is from its first {PICTURED_STAGES} stages." if is_long else ""
     return _Section("Water levels", text, figure)

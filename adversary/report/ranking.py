@@ -1,5 +1,6 @@
 """Rank a store's runs in contests, beside the published figures and the shipped records."""
 
+import re
 from collections import defaultdict
 from dataclasses import replace
 from typing import NamedTuple
@@ -31,6 +32,8 @@ RANDOMIZED = {name for name, algorithm in ALGORITHMS.items() if algorithm.random
 
 #: An algorithm, its variant, and whether the guarantee is only for equal waits.
 Floor = tuple[str, str, bool]
+#: The number of each version, by a user's algorithm and the digest of its code.
+Versions = dict[tuple[str, str], int]
 
 
 class Contest(NamedTuple):
@@ -51,6 +54,7 @@ def rank(
     source: str | None = None,
     restrict: tuple[str, ...] | None = None,
     top: int = 3,
+    real_days: bool = True,
 ) -> Leaderboard:
     stored = list(map(_as_it_can_be_trusted, stored))
     algorithms = list(dict.fromkeys([*ALGORITHMS, ANY, *(run.algorithm for run in stored)]))
@@ -58,11 +62,11 @@ def rank(
         raise unknown_name("algorithm", algorithm, algorithms)
     entrants: dict[Contest, list[StoredRun]] = defaultdict(list)
     for run in stored:
-        if source in (None, run.source) and pricing in (None, run.pricing):
+        if source in (None, run.source) and pricing in (None, run.pricing) and (real_days or not run.is_real_day):
             variant = run.variant if run.claim in ATTACKS else ""
             entrants[Contest(run.claim, run.algorithm, variant, run.restrict)].append(run)
 
-    floors, versions = _proved_floors(stored), _versions(stored)
+    floors, versions = _proved_floors(stored), versions_of(stored)
     standings = _shipped() | _shipped_under_restrictions(floors)
     bounds = [Contest("bound", ANY, restrict=own) for own in ((), restrict or ())]
     standings |= {own: _bound_standing(own) for own in [*bounds, *entrants] if own.claim == "bound"}
@@ -70,10 +74,9 @@ def rank(
         standing = standings.get(contest) or _without_record(contest, runs[0].pricing)
         if contest.claim == "attack" and (floor := _floor_in(contest, floors)):
             standing = replace(standing, guarantee=max(floor, standing.guarantee or 0))
-        runs.sort(key=lambda run: (_badness(run.claim, run.value, run.margin), run.started))
         standings[contest] = replace(
             standing,
-            runs=tuple(_row(run, standing) for run in runs[:top]),
+            runs=tuple(_row(run, standing) for run in strongest_first(runs)[:top]),
             more=max(len(runs) - top, 0),
             version=versions.get((contest.algorithm, contest.variant)),
         )
@@ -110,15 +113,33 @@ def _as_it_can_be_trusted(run: StoredRun) -> StoredRun:
     return replace(run, pricing=honest_name(run.algorithm, run.variant, run.pricing))
 
 
-def _versions(stored: list[StoredRun]) -> dict[tuple[str, str], int]:
-    """By a user's algorithm and the digest of its code. One class has one count, whatever its arguments."""
+def strongest_first(runs: list[StoredRun]) -> list[StoredRun]:
+    return sorted(runs, key=lambda run: (_badness(run.claim, run.value, run.margin), run.started))
+
+
+def is_own(run: StoredRun) -> bool:
+    """Return whether it is a play of a user's algorithm."""
+    return run.claim in ATTACKS and run.algorithm not in ALGORITHMS
+
+
+def class_of(run: StoredRun) -> str:
+    """Return the algorithm's name without its arguments. The name of its file may hold a parenthesis too."""
+    return re.sub(r"(:\w+|^\w+)\(.*\)$", r"\1", run.algorithm, flags=re.DOTALL)
+
+
+def versions_of(stored: list[StoredRun]) -> Versions:
+    """One class has one count, whatever its arguments."""
     digests: dict[str, dict[str, int]] = defaultdict(dict)
     versions = {}
-    for run in sorted(stored, key=lambda run: run.started):
-        if run.claim in ATTACKS and run.algorithm not in ALGORITHMS:
-            own = digests[run.algorithm.partition("(")[0]]
-            versions[run.algorithm, run.variant] = own.setdefault(run.variant, len(own) + 1)
+    for run in sorted(filter(is_own, stored), key=lambda run: run.started):
+        own = digests[class_of(run)]
+        versions[run.algorithm, run.variant] = own.setdefault(run.variant, len(own) + 1)
     return versions
+
+
+def label_of(run: StoredRun, versions: Versions) -> str:
+    """Return the algorithm's name, with its version or its pricing."""
+    return Standing(run.claim, run.algorithm, run.pricing, version=versions.get((run.algorithm, run.variant))).title
 
 
 def _proved_floors(stored: list[StoredRun]) -> dict[Floor, float]:
@@ -196,6 +217,7 @@ def _row(run: StoredRun, standing: Standing) -> Row:
         run_id=run.run_id,
         beats_record=_beats_record(run, standing),
         restrict=run.restrict,
+        real_day=run.is_real_day,
     )
 
 

@@ -146,3 +146,7 @@ class StoredRun:
     @property
     def margin(self) -> float:
         return self.metrics.get("margin", 0.0)
+
+    @property
+    def is_real_day(self) -> bool:
+        return bool(self.metrics.get(REAL_DAY))

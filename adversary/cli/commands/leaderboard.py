@@ -92,8 +92,6 @@ def _shortened(title: str) -> str:
 
 def _contests(standings: list["results.Standing"]) -> Lines:
     """A line for each contest, with its runs under it. A long name gets a line of its own."""
-    from adversary.report.leaderboard import BEATS
-
     rows = [["algorithm", "published", "record", "interval"]]
     for standing in standings:
         title = standing.title if len(standing.title) <= LONGEST_TITLE else "  ..."
@@ -101,7 +99,8 @@ def _contests(standings: list["results.Standing"]) -> Lines:
             [title, standing.published_text, standing.show(standing.record, standing.margin), standing.interval]
         )
     heading, *lines = table(rows)
-    yield heading
+    if standings[0].claim != "cost":  # a cost has no figure in any of these columns
+        yield heading
     for standing, line in zip(standings, lines, strict=True):
         if len(standing.title) > LONGEST_TITLE:
             yield from wrapped(standing.title)
@@ -109,6 +108,6 @@ def _contests(standings: list["results.Standing"]) -> Lines:
         for run in standing.runs:
             facts = [fact for fact in (run.pricing * (run.claim == "guarantee"), run.source) if fact not in run.name]
             text = f"{standing.show(run.value, run.margin)}  {', '.join([run.name, *facts])}"
-            yield from wrapped(f"{text}: {BEATS}" if run.beats_record else text, indent="    ")
+            yield from wrapped(f"{text}: {run.mark}" if run.mark else text, indent="    ")
         if standing.more:
             yield f"    {standing.more:,} more below; see --top"

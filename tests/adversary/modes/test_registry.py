@@ -34,7 +34,7 @@ def test_a_new_mode_is_searched_resumed_logged_and_reported(cli, store, toy_mode
 
     (run,) = Tracking().tracker.results()
     assert (run.run_id, run.source, run.value, run.metrics["longest_path"]) == (first["run_id"], "paths", 0.5, 6)
-    assert "<td>paths</td>" in Path(cli("report")["file"]).read_text()
+    assert ">paths</td>" in Path(cli("report")["file"]).read_text()
 
 
 @pytest.mark.parametrize(("mode", "space"), SPACES.items())

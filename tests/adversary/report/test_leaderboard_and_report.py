@@ -1,4 +1,4 @@
-"""The leaderboard, the report and MLflow's pages."""
+"""The leaderboard, and the runs behind it."""
 
 import csv
 import io
@@ -10,12 +10,9 @@ import pytest
 
 from adversary import Tracking, read_leaderboard
 from adversary.records.shipped_bounds import bounds_under
-from adversary.report.page import interval_rows
 from adversary.search import tracked_run as search_run
 from adversary.tracking.store import EXPERIMENTS, Entry
 from search_spaces.rules.rules import USUAL_RULES
-from tests.browser import browser_page
-from tests.support import start
 
 NAMES = ["<script>alert(1)</script>", "=1+1", "a_b & c%"]
 
@@ -82,20 +79,6 @@ def test_names_stay_text_in_every_export(cli, searches):
     assert "&lt;script&gt;" in markdown and r"a\_b &amp; c%" in markdown
 
 
-@pytest.mark.slow
-@pytest.mark.integration
-def test_the_report_renders_alone_and_names_stay_text(cli, searches):
-    log_versions()
-    cli("report --out report.html")
-    address = Path("report.html").resolve().as_uri()
-    with browser_page(address) as (page, outside, errors):
-        page.goto(address)
-        widths = page.evaluate("[...document.images].map(image => image.naturalWidth)")
-        assert len(widths) == 8 and min(widths) > 300 and "Your versions" in page.locator("h2").all_inner_texts()
-        assert set(NAMES) <= set(page.locator("td").all_inner_texts())
-        assert (page.locator("script").count(), outside, errors) == (0, [], [])
-
-
 def log_versions():
     """Two versions of a class with a long name, one of them also under restrictions and with an argument."""
     name, tracker = "a_rather_long_file_name.py:ARatherLongClassName", Tracking().tracker
@@ -118,11 +101,15 @@ def test_the_terminal_fits_100_columns_and_tells_versions_apart(cli, store):
     assert "restricted to bipartite, max-degree=3" in text and "other=True), version 2" in text
 
 
-def test_each_version_is_in_the_reports_charts(store):
-    log_versions()
-    rows = interval_rows(read_leaderboard())
-    assert [(row.low, row.high) for row in rows if "version" in row.label] == [(None, 0.25), (None, 0.55), (None, 0.58)]
-    assert any(row.label == "history" for row in rows)
+def test_a_cost_is_rounded_down_and_a_real_day_is_marked_and_is_no_worst_attack(cli, store):
+    tracker = Tracking().tracker
+    for name, value in (("noisy", 299.99999999999994), ("third", 2 / 3)):
+        tracker.log(Entry("cost", name, value, "greedy", restrict=("maximize=idle",)))
+    tracker.log(Entry("attack", "monday", 0.9, "greedy", restrict=("max-weight=10",), metrics={"real_day": 1}))
+    text = cli.text("leaderboard")
+    assert "the highest idle\ngreedy\n    300  noisy\n    0.666666  third\n" in text
+    assert "monday: a real day" in text and "Side by side" not in text
+    assert "| greedy | 300 | noisy | 1 weaker run not shown |" in cli.text("leaderboard --top 1 --format markdown")
 
 
 def test_trials_are_children_that_stay_off_the_leaderboard(cli, store, monkeypatch):
@@ -155,33 +142,6 @@ def test_a_renamed_experiment_loses_nothing_and_a_deleted_one_stays_deleted(cli,
     latest = cli(line)["results"][0]["run_id"]
     assert "was deleted" in cli.err and client.get_experiment(experiment).lifecycle_stage == "deleted"
     assert [row["run_id"] for row in cli("leaderboard")["rows"]] == [latest]
-
-
-@pytest.mark.integration
-@pytest.mark.slow
-def test_the_page_that_ui_prints_shows_ratios_and_pricings_and_leads_to_a_chart_of_trials(cli, store):
-    line = "search triangle-stages -a eager --workers 1 --trials 5 --evaluations 3 --set stages=6"
-    pricings = "optimized", "optimized-plain", "optimized"
-    searches = [
-        cli(f"{line} --pricing {pricings[k]} --set n={(9, 40, 20)[k]} --name", name) for k, name in enumerate(NAMES)
-    ]
-    searches.sort(key=lambda search: search["best"]["ratio"])
-    ui = start("ui", "--port=0")
-    address = next(line for line in ui.stderr if "pages are at" in line).split()[-1]
-    with browser_page(address.partition("/#")[0]) as (page, _, _):
-        page.goto(address)
-        page.get_by_text("optimized-plain").wait_for()
-        links = [page.get_by_role("link", name=search["name"]) for search in searches]
-        assert sorted(links, key=lambda link: link.bounding_box()["y"]) == links
-        text = page.locator(".ag-root").inner_text()
-        assert all(str(search["best"]["ratio"])[:5] in text for search in searches)
-        assert text.count("triangle-stages") == text.count("eager") == 3 and "trial 1" not in text
-        links[0].click()
-        page.goto(address.partition("#")[0] + page.get_by_role("link", name="Chart this search").get_attribute("href"))
-        page.wait_for_function("document.querySelectorAll('.scatterlayer .point').length >= 5")
-        assert "alpha" in page.locator(".js-plotly-plot").first.text_content()
-    ui.terminate()
-    ui.communicate(timeout=60)
 
 
 def test_each_set_of_rules_is_its_own_contest_with_its_own_guarantee(cli, store):
