@@ -5,7 +5,7 @@ from tests.support import require_tool
 
 @contextmanager
 def browser_page(allowed):
-    """A page that may load only addresses with this prefix, and the lists of what else it asked for and said."""
+    """A page that may load only addresses with these prefixes, and the lists of what else it asked for and said."""
     from playwright.sync_api import sync_playwright
 
     quiet = [

@@ -14,6 +14,7 @@ from typing import Any
 from adversary.tracking import views
 from adversary.tracking.connection import Connection, guarded
 from adversary.tracking.experiments import NOTE, active_experiments, experiment_for
+from adversary.tracking.start_page import START
 from adversary.tracking.store import METRICS, Child, Entry, StoredRun
 from algorithms.basics.clock import Deadline
 
@@ -98,14 +99,16 @@ class Tracker(Connection):
             tags = {"mlflow.parentRunId": run_id, "trial_of": run_id, "trial": str(child.index), "source": child.source}
             own = self.client.create_run(experiment, tags=tags, run_name=f"trial {child.index}").info.run_id
             metrics = [Metric(name, value, now, 0) for name, value in child.metrics.items()]
-            self.client.log_batch(own, metrics, [Param(_key(k), _as_text(v)) for k, v in child.parameters.items()])
+            parameters = {"trial": child.index, **child.parameters}
+            self.client.log_batch(own, metrics, [Param(_key(k), _as_text(v)) for k, v in parameters.items()])
             self.client.set_terminated(own)
         for outdone in earlier.values():
             self.client.delete_run(outdone.info.run_id)
-        chart = views.trials_chart(claim, run_id, list(map(_key, charted)))
+        # Every search has the number of a trial to chart, even if it has no numeric parameter.
+        chart = views.trials_chart(claim, run_id, list(dict.fromkeys([*map(_key, charted), "trial"])))
         self.client.set_experiment_tag(experiment, views.TAG + run_id, chart)
         if NOTE not in run.data.tags:
-            link = views.page(experiment, run_id).removeprefix("/")
+            link = views.page(experiment, run_id)
             self._set_tags(run_id, {NOTE: f"[Chart this search's trials]({link}&compareRunsMode=CHART)"})
 
     def _runs(self, experiments: list[str], condition: str) -> Iterator[Any]:
@@ -164,10 +167,10 @@ class Tracker(Connection):
 
     @guarded
     def table_page(self, claim: str) -> str:
-        """The part of an address that opens this claim's runs in MLflow's pages, best first."""
+        """The part of an address that opens this claim's runs on the server of `ui`, best first."""
         experiment = experiment_for(self, claim)
         self.client.set_experiment_tag(experiment, views.TAG + views.TABLE, views.table(claim))
-        return views.page(experiment, views.TABLE)
+        return START + views.page(experiment, views.TABLE)
 
 
 def _stored(run: Any, claim: str) -> StoredRun:

@@ -1,6 +1,7 @@
 """Serve MLflow's own pages for a store, on loopback."""
 
 import os
+import shlex
 import socket
 import subprocess
 import sys
@@ -10,6 +11,7 @@ from contextlib import contextmanager
 from http.client import HTTPConnection, HTTPException
 
 from adversary.common.files import database_uri
+from adversary.tracking import start_page
 from adversary.tracking.addresses import public_address
 from adversary.tracking.connection import OFFLINE
 from adversary.tracking.context import Tracking
@@ -35,7 +37,8 @@ def serving(tracking: Tracking, port: int) -> Iterator[tuple[str, subprocess.Pop
     command = [sys.executable, "-P", "-m", "mlflow", "server", "--no-serve-artifacts"]
     command += ["--host", HOST, "--port", str(port), "--workers", "1"]
     # With --gunicorn-opts, MLflow uses a server that does not look for Docker.
-    command += ["--gunicorn-opts", "--log-level=warning --threads=4 --graceful-timeout=1"]
+    gunicorn = ["--log-level=warning", "--threads=4", "--graceful-timeout=1", f"--config={start_page.__file__}"]
+    command += ["--gunicorn-opts", shlex.join(gunicorn)]
     command += ["--backend-store-uri", database_uri(store.database)]
     command += ["--default-artifact-root", (store.folder / "artifacts").as_uri()]
     environment = os.environ | OFFLINE | {"MLFLOW_SERVER_ENABLE_JOB_EXECUTION": "false"}

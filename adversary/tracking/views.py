@@ -10,7 +10,7 @@ TABLE = "best-first"
 
 def page(experiment: str, view: str) -> str:
     """The part of an address that opens it."""
-    return f"/#/experiments/{experiment}/runs?workflowType=machine_learning&viewStateShareKey={view}"
+    return f"#/experiments/{experiment}/runs?workflowType=machine_learning&viewStateShareKey={view}"
 
 
 def table(claim: str) -> str:
