@@ -9,7 +9,8 @@ from adversary import Tracking
 from adversary.tracking.addresses import public_address, without_credentials
 from adversary.tracking.server import serving
 from adversary.workers.ray_start import private_home
-from tests.support import start, write
+from tests.scenarios import LOBBY, copy_examples
+from tests.support import read, start, write
 
 DAY = "trips.csv --wait 5m --radius 1km -a greedy --drop 10% --shift 1m --trials 2 --evaluations 20"
 
@@ -57,17 +58,24 @@ def test_the_store_gets_only_the_columns_that_the_play_used(cli, store):
 
 @pytest.mark.slow
 @pytest.mark.integration
-def test_a_tracked_day_search_on_a_server_leaks_neither_a_column_nor_the_password(forked):
+def test_a_server_is_searched_ranked_and_reported_and_leaks_neither_a_column_nor_the_password(cli, store, forked):
     write_trips()
+    copy_examples()
     with socket.socket() as unanswered, serving(Tracking(store="served"), 0) as (address, _):
         unanswered.bind(("127.0.0.1", 0))
         stores = [address, f"http://127.0.0.1:{unanswered.getsockname()[1]}"]
         working, down = (store.replace("://", "://me@corp:PASSWORD@") for store in stores)
         lines = [(f"search {DAY} --workers 2 --out bad.json", working, 0), ("report", working, 0), ("report", down, 2)]
-        for line, store, status in lines:
+        lobby = f"search -a lobby.py:Widening --scenario {LOBBY} --maximize idle --workers 1 --evaluations 20"
+        costly = cli(f"{lobby} --trials 1 --store", working)
+        for line, where, status in lines:
             # Ray reads its process's command line, and that of a fork would not have the password.
-            process = (start if "--workers" in line else forked.start)(*line.split(), "--store", store)
+            process = (start if "--workers" in line else forked.start)(*line.split(), "--store", where)
             printed = "".join(process.communicate())
             assert process.returncode == status and "MARKER" not in printed and "PASSWORD" not in printed, printed
-    assert list(Path("served").glob("artifacts/**/bad-trips.csv")) and Path("report.html").exists()
+        ranked = [(row["source"], row["value"]) for row in cli("leaderboard --store", working)["rows"]]
+    assert ranked == [("trips.csv", read("bad.json")["ratio"]), ("requests", costly["best"]["cost"])]
+    assert not cli("leaderboard")["rows"], "the local store must stay empty"
+    assert all(part in Path("report.html").read_text("utf-8") for part in (costly["name"], "<th>rating</th>"))
+    assert list(Path("served").glob("artifacts/**/bad-trips.csv"))
     assert holding(b"MARKER") == {"trips.csv", "bad-trips.csv"} and not holding(b"PASSWORD")
