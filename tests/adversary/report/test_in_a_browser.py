@@ -80,8 +80,8 @@ def check_the_leaderboard(page, searches):
     assert latest.startswith("latest") and played(searches["latest"]["best"]["ratio"]) in latest
     row = page.locator("tr", has_text=NAMES[1])
     assert played(searches[NAMES[1]]["best"]["ratio"]) in row.inner_text()
-    for contest in ("maximize=idle", "scenario="):
-        assert not any(page.locator("tr", has_text=contest).locator("[data-label=bound]").all_inner_texts())
+    (cost,) = page.locator("tr", has_text="maximize=idle").all()
+    assert not cost.locator("[data-label=bound], [data-label=interval]").count()
 
 
 def check_the_scales(page):
