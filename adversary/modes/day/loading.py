@@ -100,7 +100,7 @@ class LoadedDay:
         return (f"In {path.name}, an apostrophe keeps a spreadsheet from running {cells}.",) if guarded else ()
 
 
-def load_day(file: str, near: Nearness, seed: int, attributes: Attributes) -> LoadedDay:
+def load_day(file: str, near: Nearness, seed: int, attributes: Attributes = None) -> LoadedDay:
     reading, found = restored_options(near.reading), open_source(Path(file), {})
     if isinstance(found, DataFile) and (rows := read_rows(found, reading, attributes, near.shift)):
         loaded = _day_of_trips(*rows, near, reading)

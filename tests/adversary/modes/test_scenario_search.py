@@ -179,7 +179,7 @@ class Older(Lobby):
 @pytest.mark.parametrize("restriction", ["wait=45", "equal-waits", "bipartite", "max-degree=2", "min-overlap=40"])
 def test_a_restriction_holds_under_a_scenario(cli, restriction):
     named = f"-a greedy --scenario {LOBBY} --restrict {restriction}"
-    found = cli(f"search {named} {BRIEFLY}")
+    found = cli(f"search {named} --workers 1 --trials 1 --evaluations 800")
     assert found["best"]["ratio"] < 1 and restriction in cli(f"verify {found['file']} {named}")["restrict"]
 
 
@@ -224,7 +224,7 @@ def test_a_randomized_matcher_gets_an_interval(cli):
 
 class Parity(Scenario):
     attributes = (Integer("number", 0, 9),)
-    wait = "1m"
+    wait = ("30s", "1m")  # with equal waits, greedy would be optimal here
 
     def weight(self, a, b):
         return (a.number + b.number) % 2

@@ -173,6 +173,6 @@ def test_json_saved_in_other_ways_gives_the_same_result_and_a_newer_version_is_r
                 json.dumps(dict(reversed(document.items())), indent="\t"), encoding, newline="\r\n"
             )
             assert use(kind) == clean
-        write("f.json", document | {"version": 3})
-        with pytest.raises(InputError, match="version 3 is newer"):
+        write("f.json", document | {"version": 4})
+        with pytest.raises(InputError, match="version 4 is newer"):
             use(kind)

@@ -2,6 +2,7 @@ import csv
 import shutil
 import signal
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -186,7 +187,8 @@ def test_of_two_with_the_same_worst_attack_the_better_on_everyday_instances_is_s
 @pytest.mark.parametrize(("ratio", "winner"), [(0.1, "searched"), (0.0, "flattered")])
 def test_one_that_was_never_searched_wins_only_against_a_ratio_of_0(ratio, winner):
     candidates = [Candidate({"p": "searched"}, [ratio], searched=True), Candidate({"p": "flattered"}, [0.3])]
-    tournament = Tournament(key="", plan=None, arguments=[], defaults=None, on=[], reading={}, candidates=candidates)
+    plan = SimpleNamespace(maximize=None)
+    tournament = Tournament(key="", plan=plan, arguments=[], defaults=None, on=[], reading={}, candidates=candidates)
     assert tournament.last_winner().params == {"p": winner}
 
 

@@ -10,6 +10,7 @@ from adversary.attacks.shrinking.removing import numbered_by_arrival, shrink
 from adversary.attacks.shrinking.simplifying import with_simple_times
 from algorithms import Instance
 from algorithms.basics.clock import NEVER
+from algorithms.model.requests import Requests
 from search_spaces.days.day import Changes, Day
 from search_spaces.registry import FAMILIES
 from tests.support import ROOT
@@ -18,8 +19,8 @@ EDGES = {(0, 1): 2.0, (0, 3): 3.0, (1, 2): 4.0, (1, 4): 5.0, (2, 3): 6.0, (3, 4)
 #: Each field has a value that tells the vertices or the edges apart.
 WHOLE = Instance.from_edges(
     [3.5, 1.5, 4.5, 0.5, 2.5], [19, 16, 18, 17, 15], list(EDGES), list("abcde"), weights=list(EDGES.values())
-)
-GRAPH, BY_VERTEX, BY_EDGE = {"offsets", "starts", "stops"}, {"arrival", "deadline", "names"}, {"weights"}
+).described(Requests(("rating",), [(rating,) for rating in (10, 20, 30, 40, 50)]))
+GRAPH, BY_VERTEX, BY_EDGE = {"offsets", "starts", "stops"}, {"arrival", "deadline", "names", "requests"}, {"weights"}
 TIMES = {"arrival", "deadline"}
 EVERY, SOME, ORDER = [0, 1, 2, 3, 4], [0, 1, 3, 4], [3, 1, 4, 0, 2]
 MASK = np.array([True, False, True, True, False, True])
@@ -67,7 +68,8 @@ def test_every_field_is_carried_along(way):
     edges = [tuple(sorted(vertices[end] for end in ends)) for ends in part.edges().tolist()]
     assert sorted(edges) == [edge for edge in allowed if set(edge) <= set(vertices)]
     for name in BY_VERTEX - changed:
-        assert list(getattr(part, name)) == [getattr(WHOLE, name)[u] for u in vertices], name
+        own, whole = (each.requests.rows if name == "requests" else getattr(each, name) for each in (part, WHOLE))
+        assert list(own) == [whole[u] for u in vertices], name
     for name in BY_EDGE - changed:
         assert list(getattr(part, name)) == [getattr(WHOLE, name)[list(EDGES).index(edge)] for edge in edges], name
 
