@@ -149,7 +149,9 @@ def _worst_attack(
     worst = min(own, key=lambda run: run.value)
     with tempfile.TemporaryDirectory() as folder:
         file = tracking.tracker.download(worst.run_id, "attack.json", Path(folder))
-        return (parse_attack(read_document(file)), worst.settings) if file else (shipped, {})
+        attack = parse_attack(read_document(file)) if file else None
+    # The attack is played, so an artifact that names another algorithm than its run could make us run a command.
+    return (attack, worst.settings) if attack and attack.algorithm == algorithm else (shipped, {})
 
 
 def _h_curve(attack: Attack, settings: Mapping[str, str]) -> _Section:

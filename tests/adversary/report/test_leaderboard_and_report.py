@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -9,10 +10,12 @@ from pathlib import Path
 import pytest
 
 from adversary import Tracking, read_leaderboard
+from adversary.records.shipped import fingerprint, record_files, shipped_attacks
 from adversary.records.shipped_bounds import bounds_under
 from adversary.search import tracked_run as search_run
 from adversary.tracking.store import EXPERIMENTS, Entry
 from search_spaces.rules.rules import USUAL_RULES
+from tests.support import USERS_GREEDY, read, write
 
 NAMES = ["<script>alert(1)</script>", "=1+1", "a_b & c%"]
 
@@ -170,3 +173,12 @@ def test_each_set_of_rules_is_its_own_contest_with_its_own_guarantee(cli, store)
     assert [own["bound"] for own in attacks] == [bound["record"]] * 2 and bound["record"] < bound[
         "published"
     ] == 10 / 19
+
+
+def test_the_report_runs_no_code_that_a_stored_attack_names(cli, store):
+    write("mine.py", "open('ran', 'w').close()\n" + USERS_GREEDY)
+    attack = read(record_files()["attack-greedy"]) | {"algorithm": "mine.py:Mine"}
+    variant, artifacts = fingerprint(shipped_attacks()["history"].pricing), {"attack.json": json.dumps(attack)}
+    Tracking().tracker.log(Entry("attack", "false", 0.6006, algorithm="history", variant=variant, artifacts=artifacts))
+    cli("report")
+    assert Path("report.html").exists() and not Path("ran").exists()
