@@ -9,8 +9,8 @@ import numpy as np
 from adversary.attacks.samples import small_instances
 from adversary.attacks.shrinking.removing import numbered_by_arrival, shrink
 from adversary.attacks.timeline import timeline_text
+from adversary.common.process.time_limit import time_limit
 from adversary.common.rounding import graph_size
-from adversary.common.time_limit import time_limit
 from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import CheckFailed, OutOfTime

@@ -7,8 +7,8 @@ from typing import Self
 from adversary.attacks.floors import BelowGuarantee
 from adversary.attacks.shrinking.removing import numbered_by_arrival, shrink
 from adversary.attacks.timeline import timeline_text
+from adversary.common.process.time_limit import time_limit
 from adversary.common.rounding import graph_size
-from adversary.common.time_limit import time_limit
 from adversary.formats.instance import write_instance
 from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import CheckFailed, OutOfTime

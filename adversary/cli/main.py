@@ -17,7 +17,7 @@ from typing import Any, TextIO
 
 from adversary.cli.console import say, showing_progress, standard_output_kept
 from adversary.common.code_names import names_code
-from adversary.common.host import FIXED_HASHES, interrupted_by_sigterm
+from adversary.common.process.host import FIXED_HASHES, interrupted_by_sigterm
 
 DONE = 0
 CHECK_FAILED = 1

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from adversary.common.host import interrupted_by_sigterm
+from adversary.common.process.host import interrupted_by_sigterm
 from adversary.search.campaign import CampaignResult, carry_out_all
 from adversary.search.campaign_file import read_campaign
 from adversary.tracking.context import Tracking

@@ -5,8 +5,8 @@ from dataclasses import replace
 from itertools import combinations
 from pathlib import Path
 
-from adversary.common.host import interrupted_by_sigterm
 from adversary.common.outputs import protecting_inputs, require_writable
+from adversary.common.process.host import interrupted_by_sigterm
 from adversary.comparing.comparison import (
     Comparison,
     comparison_entry,

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from adversary.common.code_names import names_code
-from adversary.common.time_limit import seconds_until_timer, time_limit
+from adversary.common.process.time_limit import seconds_until_timer, time_limit
 from adversary.formats.attack import Attack
 from adversary.loading.algorithms import load_algorithm, read_algorithm, variant
 from adversary.loading.user_code import Named, UserCode, read_name

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from adversary.common.time_limit import seconds_until_timer, time_limit
+from adversary.common.process.time_limit import seconds_until_timer, time_limit
 from adversary.common.units import parse_duration
 from adversary.loading.user_code import Named, UserCode, read_name
 from algorithms.basics.arrays import Floats

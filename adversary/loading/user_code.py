@@ -19,8 +19,8 @@ from time import monotonic
 from typing import Any
 
 from adversary.common.code_names import EXEC, names_code
-from adversary.common.last_play import LastPlay
-from adversary.common.time_limit import hard_time_limit
+from adversary.common.process.last_play import LastPlay
+from adversary.common.process.time_limit import hard_time_limit
 from adversary.loading.project import Project, short_digest
 from adversary.loading.surroundings import exit_as_exception
 from algorithms.basics.errors import InputError, unknown_name

@@ -16,7 +16,7 @@ import numpy as np
 
 from adversary.attacks.samples import small_instances
 from adversary.common.code_names import EXEC
-from adversary.common.time_limit import time_limit
+from adversary.common.process.time_limit import time_limit
 from adversary.loading.project import Running
 from adversary.loading.user_code import CodeInFile
 from adversary.play.drawing_lines import Line, drawing_lines

@@ -13,8 +13,8 @@ from adversary.attacks.faults import NOT_SHRUNK, Faulty, smallest_fault
 from adversary.attacks.floors import BelowGuarantee
 from adversary.attacks.timeline import with_matches
 from adversary.common import outputs
+from adversary.common.process.time_limit import time_limit
 from adversary.common.progress import SILENT, Progress
-from adversary.common.time_limit import time_limit
 from adversary.formats.attack import Attack
 from adversary.loading.aims import with_aim_of
 from adversary.loading.algorithms import is_users_algorithm, load_players, wanted_attributes

@@ -11,7 +11,7 @@ from time import monotonic
 from typing import Any
 from uuid import uuid4
 
-from adversary.common.last_play import LastPlay
+from adversary.common.process.last_play import LastPlay
 from adversary.common.progress import SILENT, Progress
 from adversary.workers.forking import CAN_FORK, run_in_a_copy
 from adversary.workers.jobs import BRIEF_TICK, Steps

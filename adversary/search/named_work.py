@@ -11,7 +11,7 @@ from typing import NamedTuple
 from filelock import FileLock, Timeout
 
 from adversary.common.code_names import EXEC
-from adversary.common.host import interrupted_by_sigterm
+from adversary.common.process.host import interrupted_by_sigterm
 from adversary.tracking.addresses import public_address
 from adversary.tracking.context import Tracking
 from adversary.trials.plan import Plan

@@ -15,7 +15,7 @@ from typing import Self
 import optuna
 
 from adversary.common.files import database_uri, replacing
-from adversary.common.host import quiet
+from adversary.common.process.host import quiet
 from adversary.formats.documents import NEWEST, Document, write_document
 from adversary.search.trial_rows import append_trials, read_trials
 from adversary.trials.objective import Claim

@@ -14,7 +14,7 @@ from typing import Any, TypeVar, cast
 from filelock import FileLock
 
 from adversary.common.files import database_uri, replacing
-from adversary.common.host import environment, quiet
+from adversary.common.process.host import environment, quiet
 from adversary.common.progress import SILENT, Progress
 from adversary.tracking.failures import TrackingFailed, cause_of
 from adversary.tracking.store import OURS, Store

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from adversary.attacks.faults import TINY, is_hang, require_no_hang, was_only_slow
-from adversary.common.time_limit import time_limit
+from adversary.common.process.time_limit import time_limit
 from adversary.formats.documents import Document
 from adversary.formats.instance import instance_document
 from adversary.trials.objective import Measure, Objective

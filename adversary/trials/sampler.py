@@ -15,7 +15,7 @@ import optuna
 from optuna.distributions import BaseDistribution, CategoricalDistribution, FloatDistribution, IntDistribution
 from optuna.trial import TrialState
 
-from adversary.common.host import quiet
+from adversary.common.process.host import quiet
 from search_spaces.parameters import Values
 
 # The cost of a proposal grows with the sampler's study, so that is replaced after so many. TPE keeps the best and the

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from adversary.attacks.faults import TINY, require_no_hang
-from adversary.common.time_limit import time_limit
+from adversary.common.process.time_limit import time_limit
 from adversary.formats.documents import Document
 from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.objective import Objective

@@ -9,8 +9,8 @@ from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
-from adversary.common.last_play import LastPlay, UnfinishedPlay
-from adversary.common.time_limit import KILL_GRACE
+from adversary.common.process.last_play import LastPlay, UnfinishedPlay
+from adversary.common.process.time_limit import KILL_GRACE
 from adversary.workers.pool import Ticket, WorkerPool
 from adversary.workers.worker import Failed, Job
 from algorithms.basics.clock import NEVER, Deadline, now

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from adversary.common.host import FIXED_HASHES
-from adversary.common.last_play import UnfinishedPlay
+from adversary.common.process.host import FIXED_HASHES
+from adversary.common.process.last_play import UnfinishedPlay
 from adversary.workers.worker import Job
 
 #: Workers fill the cores themselves, so their libraries get one thread each.

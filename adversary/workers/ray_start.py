@@ -14,7 +14,7 @@ from contextlib import ExitStack, chdir, closing, contextmanager
 from pathlib import Path
 from typing import Any
 
-from adversary.common.host import (
+from adversary.common.process.host import (
     FIXED_HASHES,
     children_deaf_to_sigterm,
     environment,

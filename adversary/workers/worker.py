@@ -10,8 +10,8 @@ from functools import cached_property, partial
 from typing import Any, NamedTuple
 from uuid import uuid4
 
-from adversary.common.last_play import LastPlay
-from adversary.common.time_limit import hard_time_limit
+from adversary.common.process.last_play import LastPlay
+from adversary.common.process.time_limit import hard_time_limit
 from algorithms.basics import options
 from algorithms.basics.errors import CannotRun, CheckFailed, InputError, OutOfTime, describe_error
 from algorithms.user.referee import RuleBroken

@@ -6,7 +6,7 @@ import numpy as np
 
 from adversary.attacks.shrinking.requests import with_simple_requests
 from adversary.attacks.shrinking.simplifying import with_simple_times, with_simple_weights
-from adversary.common.time_limit import time_limit
+from adversary.common.process.time_limit import time_limit
 from algorithms.basics.arrays import Bools, Ints
 from algorithms.basics.clock import Deadline
 from algorithms.basics.errors import OutOfTime

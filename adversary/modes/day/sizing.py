@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from adversary.common.time_limit import time_limit
+from adversary.common.process.time_limit import time_limit
 from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.plan import Plan
 from adversary.trials.task import warm_up

@@ -18,7 +18,7 @@ import pytest
 from sqlalchemy import Engine, event
 
 from adversary import Tracking, run_algorithms
-from adversary.common.host import interrupted_by_sigterm
+from adversary.common.process.host import interrupted_by_sigterm
 from adversary.tracking.failures import cause_of
 from adversary.tracking.store import Store
 from adversary.workers.cores import all_cores

@@ -9,8 +9,8 @@ from time import monotonic
 import numpy as np
 import pytest
 
-from adversary.common.last_play import LastPlay
-from adversary.common.time_limit import time_limit
+from adversary.common.process.last_play import LastPlay
+from adversary.common.process.time_limit import time_limit
 from adversary.workers import jobs as module
 from adversary.workers.jobs import Dispatcher, Jobs
 from adversary.workers.pool import WorkerPool
@@ -180,7 +180,7 @@ def test_the_last_play_is_known_whether_or_not_its_instance_is_that_of_the_play_
 @pytest.mark.parametrize("timer", ["", "watchdog._kernel_timer = lambda pid: None"], ids=["kernel", "thread"])
 def test_the_watchdog_ends_only_a_block_that_lasts_too_long(timer):
     program = f"""import ctypes, time
-from adversary.common import watchdog
+from adversary.common.process import watchdog
 {timer}
 with watchdog.ending_the_process_after(1):
     pass

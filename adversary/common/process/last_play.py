@@ -11,7 +11,7 @@ from io import FileIO
 from typing import ClassVar, NamedTuple
 from uuid import uuid4
 
-from adversary.common.time_limit import seconds_until_timer
+from adversary.common.process.time_limit import seconds_until_timer
 from algorithms.model.algorithm import Seed
 from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken, not_returned

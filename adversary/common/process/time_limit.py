@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from time import monotonic
 
-from adversary.common.watchdog import ending_the_process_after
+from adversary.common.process.watchdog import ending_the_process_after
 from algorithms.basics.errors import OutOfTime
 
 SOONEST = 1e-4  # seconds; a timer that is set to 0 never rings
