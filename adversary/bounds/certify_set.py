@@ -11,8 +11,8 @@ import numpy as np
 from adversary.bounds.set_program import Solved, merged, solve
 from adversary.formats.work_limits import require_short_fractions, require_small_set
 from adversary.proofs.instance_set import SetCertificate, SetMember, check_set
-from adversary.proofs.scope import Scope
 from algorithms.basics.arrays import Floats
+from algorithms.basics.scope import Scope
 from algorithms.model.instance import Instance
 from algorithms.optimal.offline import optimum
 from search_spaces.blueprints.steps import exact

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from adversary.formats.attack import parse_rules, rules_document
 from adversary.formats.documents import Document, Node
-from adversary.proofs.scope import Scope
+from algorithms.basics.scope import Scope
 from search_spaces.rules.rules import Rules
 
 

@@ -17,9 +17,10 @@ from fractions import Fraction
 from itertools import chain, repeat
 from typing import Any
 
-from adversary.proofs.scope import Scope, require_scope
+from adversary.proofs.scope import require_scope
 from adversary.proofs.stage_history import ZERO, Event, Group, History
 from algorithms.basics.errors import CheckFailed
+from algorithms.basics.scope import Scope
 
 STEPS_BETWEEN_REPORTS = 10_000  # of progress; so many take a few hundredths of a second
 

@@ -13,7 +13,8 @@ from fractions import Fraction
 from adversary.proofs.bound import require
 from adversary.proofs.replay import timeline
 from adversary.proofs.restrictions import first_in_first_out, highest_degree, is_one_sided
-from adversary.proofs.scope import Scope, has_two_sides, require_scope
+from adversary.proofs.scope import has_two_sides, require_scope
+from algorithms.basics.scope import Scope
 from algorithms.model.instance import Instance
 
 

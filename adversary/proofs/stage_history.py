@@ -10,7 +10,8 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
-from adversary.proofs.scope import Scope, has_two_sides
+from adversary.proofs.scope import has_two_sides
+from algorithms.basics.scope import Scope
 
 ZERO = Fraction(0)
 

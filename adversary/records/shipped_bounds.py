@@ -9,9 +9,9 @@ from adversary.formats.bound import AnyCertificate, parse_set
 from adversary.formats.documents import read_document
 from adversary.formats.scope import parse_scope, rules_of, scope_of
 from adversary.proofs.bound import Certificate
-from adversary.proofs.scope import Scope
 from adversary.records.shipped import record_files, shipped_pricings
 from algorithms.basics.errors import CheckFailed
+from algorithms.basics.scope import Scope
 from algorithms.builtin.postponed import Postponed
 from algorithms.model.instance import Instance
 from algorithms.prices.pricing import LEVEL_SURFACE, PRICE_CURVE

@@ -16,10 +16,10 @@ from adversary.formats.scope import rules_of
 from adversary.loading.algorithms import ANY, variant
 from adversary.play.play import Play
 from adversary.proofs.bound import Certificate
-from adversary.proofs.scope import Scope
 from adversary.records.published import published_bound
 from adversary.records.shipped import fingerprint
 from adversary.tracking.store import TELLS_TIME, Entry
+from algorithms.basics.scope import Scope
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import Pricing
 from search_spaces.rules.rules import EQUAL_WAITS, Rules

@@ -16,8 +16,8 @@ from adversary.proofs.guarantee import check_guarantee
 from adversary.proofs.instance_set import SetCertificate, SetMember, check_set
 from adversary.proofs.replay import confirm_prices
 from adversary.proofs.restrictions import check_restrictions, check_weights
-from adversary.proofs.scope import Scope
 from algorithms import CheckFailed, InputError, Instance, Optimum
+from algorithms.basics.scope import Scope
 from algorithms.model.scoring import margin_of
 from algorithms.prices.pricing import Payments, Pricing, even_knots
 from search_spaces import Steps
