@@ -71,6 +71,8 @@ class Family(Space, ABC):
     #: The restrictions that it can meet, each with the parameters that must be held for that. If it does not say,
     #: a search tries it, and passes over the instances that break a restriction.
     meets: Mapping[str, Values] | None = None
+    #: Whether `search all` tries it only under a cap on the degrees.
+    needs_a_cap = False
     #: Whether its settings spell out its times, so that no rule stretches them when an attack file is read.
     has_own_times = False
 

@@ -7,7 +7,7 @@ from search_spaces.families.h_curve import HCurve
 from search_spaces.families.ladder import Ladder
 from search_spaces.families.layers import Layers, LayersBlueprint
 from search_spaces.families.shell_game import ShellGame
-from search_spaces.families.triangle import Triangle, TriangleBlueprint
+from search_spaces.families.triangle import CappedTriangle, Triangle, TriangleBlueprint
 from search_spaces.families.triangle_stages import TriangleStages, TriangleStagesBlueprint
 from search_spaces.families.wide_ladder import WideLadder
 from search_spaces.family import BlueprintFamily, Family, Space
@@ -27,6 +27,7 @@ FAMILIES: dict[str, Family] = {
         Layers(),
         Chain(),
         Triangle(),
+        CappedTriangle(),
         Patterns(),
         Graphs(),
         Open(),

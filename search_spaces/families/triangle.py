@@ -53,3 +53,36 @@ class TriangleBlueprint(BlueprintFamily):
 
     def blueprint(self, values: Values) -> Blueprint:
         return Blueprint(Steps().arrive("waiting", 1).triangle("waiting", 1, values["batches"]))
+
+
+class CappedTriangle(Family):
+    """One side waits, and no vertex has more than `degree` neighbours. Water-filling gets exactly 1 − (1 − 1/D)^D.
+
+    In each of D − 1 rounds the waiting vertices are cut into groups of D. Each group gets one visitor, and its last
+    member gets no more. At the end each vertex that is left gets a visitor of its own.
+    """
+
+    name = "capped-triangle"
+    scale = (Scale("degree", 4, search=4, final=4, tiny=3, minimum=2, maximum=7),)
+    meets = meeting(BIPARTITE, ONE_SIDED)
+    growth = alike(lambda size: {"degree": min(max(size // 2, 2), 6)}, largest_searched=12, largest=12)
+    needs_a_cap = True
+    trials = evaluations = 1
+
+    def size(self, values: Values) -> tuple[int, int]:
+        waiting = values["degree"] ** (values["degree"] - 1)
+        return 2 * waiting, waiting
+
+    def widest(self, degree: int) -> Values | None:
+        return {"degree": degree}
+
+    def build(self, values: Values) -> Instance:
+        degree, n = values["degree"], self.size(values)[1]
+        left, seen = np.arange(n), []
+        for _ in range(degree - 1):
+            seen += (groups := left.reshape(-1, degree)).tolist()
+            left = groups[:, :-1].ravel()
+        seen += left[:, None].tolist()
+        turns = 1 + np.arange(n)
+        edges = [(n + visitor, u) for visitor, group in enumerate(seen) for u in group]
+        return Instance.from_edges(np.append(np.zeros(n), turns), np.append(np.full(n, n + 1), turns), edges)

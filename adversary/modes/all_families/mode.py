@@ -45,6 +45,7 @@ class AllFamilies(Mode):
         if not rules.tells_time and narrowing(adaptive := AdaptivePlay(algorithm), rules) is not None:
             objectives.append(AdaptiveObjective(algorithm, adaptive, rules))
         able = [family for family in FAMILIES.values() if narrowing(family, rules) is not None]
+        able = [family for family in able if rules.max_degree or not family.needs_a_cap]
         return Subject(cls, objectives + [attack_with(each.stand_in() or each.name, algorithm, rules) for each in able])
 
     @classmethod
