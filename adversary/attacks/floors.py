@@ -5,10 +5,13 @@ from functools import cache
 
 from adversary.common.progress import Progress
 from adversary.common.rounding import down, float_below
-from adversary.pricing.guarantees import QUICK, best_proof, refinement_for, with_guarantee
+from adversary.formats.scope import scope_of
+from adversary.pricing.guarantees import QUICK, best_proof, refinement_for, with_corner_guarantee, with_guarantee
 from adversary.proofs.guarantee import check_guarantee
+from adversary.records.best_known import can_be_proved, table_under
 from adversary.records.shipped import shipped_guarantee
 from algorithms.basics.errors import CheckFailed, InputError
+from algorithms.basics.scope import Scope
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.prices.pricing import Pricing
@@ -40,10 +43,10 @@ def _deciding_table(algorithm: Algorithm, rules: Rules) -> Pricing | None:
 
     Outside its restriction it has no claim.
     """
-    pricing = (
-        None if rules.max_weight or rules.aim else algorithm.pricing and algorithm.pricing.for_waits(rules.equal_waits)
-    )
-    return pricing if pricing and pricing.algorithm == algorithm.name and algorithm.known_guarantee is None else None
+    if rules.aim or not (algorithm.pricing and algorithm.pricing.kind.steers_play):
+        return None
+    pricing = algorithm.pricing.under(asked := scope_of(rules))
+    return pricing if pricing.scope.covers(asked) else None
 
 
 def claimed_floor(algorithm: Algorithm, rules: Rules) -> float:
@@ -57,13 +60,22 @@ def proved_guarantee(algorithm: Algorithm, rules: Rules) -> float | None:
     """What the algorithm surely gets: by a theorem, a shipped proof, or a quick run of the checker."""
     if pricing := _deciding_table(algorithm, rules):
         return shipped_guarantee(pricing) or _checked_guarantee(pricing)
-    return rules.guarantee_for(algorithm, algorithm.known_guarantee)
+    return None if rules.aim else guarantee_with_any_pricing(type(algorithm), scope_of(rules))
+
+
+@cache
+def guarantee_with_any_pricing(algorithm: type[Algorithm], asked: Scope) -> float | None:
+    """Return what a theorem gives the algorithm, or else the best table if its table does not change its play."""
+    known = [algorithm.known_guarantee] if algorithm.known_scope.covers(asked) else []
+    if (kind := algorithm.table_kind) and not kind.steers_play and can_be_proved(kind.name, asked):
+        known.append(float_below(table_under(kind.name, asked).guarantee))
+    return max(filter(None, known), default=None)
 
 
 def best_guarantee(algorithm: Algorithm, rules: Rules, progress: Progress) -> float | None:
     """What the algorithm surely gets, after a look for better payments, which takes seconds."""
     pricing, proved = _deciding_table(algorithm, rules), proved_guarantee(algorithm, rules)
-    if pricing is None or shipped_guarantee(pricing) or proved is None:
+    if pricing is None or proved is None or (shipped_guarantee(pricing) and pricing.kind.takes_payments):
         return proved
     if pricing.payments and pricing.guarantee is not None and proved == float_below(pricing.guarantee):
         return proved
@@ -77,7 +89,10 @@ def _checked_guarantee(pricing: Pricing) -> float | None:
     except (CheckFailed, InputError):
         bare = replace(pricing, payments=None)
         try:
-            pricing, _ = with_guarantee(bare, refinement_for(bare, QUICK[pricing.kind.has_history]))
+            if pricing.is_checked_at_corners:
+                pricing, _ = with_corner_guarantee(bare)
+            else:
+                pricing, _ = with_guarantee(bare, refinement_for(bare, QUICK[pricing.kind.has_history]))
         except InputError:
             return None
     return None if pricing.guarantee is None else float_below(pricing.guarantee)

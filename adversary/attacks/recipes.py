@@ -10,8 +10,8 @@ from search_spaces.sweep.family import Sweep
 
 @cache
 def known_sweeps(pricing: Pricing | None) -> list[Values]:
-    """The parameters of each, without a scale. Only a table that decides the play can be solved for."""
-    if pricing and pricing.kind.steers_play:
+    """The parameters of each, without a scale. Only a table of eager or history can be solved for."""
+    if pricing and pricing.kind.takes_payments:
         from adversary.pricing.sweep_program import solve_sweep
 
         return [{"lives": solve_sweep(pricing).lives}]

@@ -12,7 +12,7 @@ from adversary.formats.attack import attack_document, parse_attack
 from adversary.formats.bound import parse_bound
 from adversary.formats.documents import Node, render
 from adversary.formats.pricing import parse_pricing
-from adversary.formats.scope import scope_of
+from adversary.formats.scope import rules_of, scope_of
 from adversary.formats.work_limits import require_replayable
 from adversary.loading.algorithms import read_algorithm
 from adversary.loading.rules import require_provable, unchecked_notes
@@ -30,8 +30,8 @@ from adversary.tracking.entries import Holds, attack_entry, bound_claim, bound_e
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.basics.options import option
 from algorithms.builtin.registry import ALGORITHMS
-from search_spaces.rules.rules import EQUAL_WAITS, OPTIMA, Rules, is_users_own
-from search_spaces.rules.wording import phrase_for
+from search_spaces.rules.rules import OPTIMA, Rules, is_users_own
+from search_spaces.rules.wording import in_plain_words, phrase_for
 from search_spaces.scenario import LoadedScenario
 
 
@@ -59,12 +59,20 @@ class Verified(Shown):
     aim: Sought = NO_AIM
     ratio: float | None = None
     cost: float | None = None
+    #: Of a guarantee: it is for weights from 1 to this.
+    max_weight: float | None = None
 
 
-def verify_pricing(node: Node, tracking: Tracking) -> Verified:
+def verify_pricing(node: Node, asked: Rules | None, tracking: Tracking) -> Verified:
+    """The guarantee is checked under the rules that the file states, and must cover any that are `asked`."""
     pricing = identified(parse_pricing(node), Path(node.file).name)
     with node.blamed():
         proof = check_guarantee(pricing, partial(tracking.progress.update, "Checking the pricing"))
+    stated = rules_of(pricing.scope)
+    if asked and not pricing.scope.covers(scope_of(asked)):
+        raise CheckFailed(
+            f"its guarantee does not cover the rules that are asked. Its own are: {in_plain_words(stated.contest)}."
+        )
     evidence = f"Checked in integers over the whole domain. The least is {proof.where}."
     run_id = tracking.log(lambda: guarantee_entry("verify", pricing, {}))
     return Verified(
@@ -75,7 +83,8 @@ def verify_pricing(node: Node, tracking: Tracking) -> Verified:
         margin=0.0,
         run_id=run_id,
         pricing=pricing.name,
-        restrict=(EQUAL_WAITS,) * pricing.equal_waits,
+        restrict=stated.restrictions,
+        max_weight=stated.max_weight,
     )
 
 
@@ -126,7 +135,7 @@ def verify_attack(
     loaded = load_attack(attack, {}, node.file)
     assert loaded.attack
     (player,) = runner.load([algorithm or attack.algorithm], None, None, loaded.attack)
-    sought = Sought.of(runner.aimed(player, *aim, attack))
+    sought = Sought.of(runner.aimed(player, *aim, attack, attack.rules.max_weight))
     for key in ("maximize", "against"):
         named, stated = getattr(sought, key), getattr(attack, key)
         if named and not (stated and (is_users_own(stated) or named == stated)):

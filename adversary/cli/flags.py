@@ -141,9 +141,10 @@ def add_aim(command: ArgumentParser) -> None:
     command.add_argument("--against", metavar="ALGORITHM", help=meaning)
 
 
-def add_waits(command: ArgumentParser) -> None:
-    meaning = "equal-waits proves more, but only for instances in which all wait equally long"
+def add_proof_rules(command: ArgumentParser) -> None:
+    meaning = "prove more, but only for instances that meet equal-waits, one-sided or max-degree=D; may be repeated"
     command.add_argument("--restrict", action="append", metavar="R", help=meaning)
+    command.add_argument("--max-weight", type=float, metavar="R", help="edges weigh from 1 to R (default: all weigh 1)")
 
 
 def add_plot(command: ArgumentParser, what: str) -> None:

@@ -1,13 +1,15 @@
 """The pieces of which several commands' summaries are made."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from math import inf
 from pathlib import Path
 
 from adversary.cli import results
 from adversary.common.code_names import names_code
 from adversary.common.rounding import down, up
 from adversary.common.text import Lines, shown_path
-from adversary.records.published import CREDIT, PAPERS_GUARANTEES, PUBLISHED_GUARANTEES
+from adversary.records.published import CREDIT, PAPERS_GUARANTEES, PUBLISHED_GUARANTEES, published_guarantee
 from adversary.tracking.addresses import public_address
 
 BEYOND = "This result is beyond the paper: machine-checked, not peer-reviewed."
@@ -56,9 +58,16 @@ def about_a_bound(value: float, blind: bool, holds: "results.Holds | None") -> L
         yield _against(up(holds.published).rstrip("0").rstrip("."), is_beyond=value < holds.published - 1e-4)
 
 
-def against_published_guarantee(algorithm: str, value: float, restrict: Sequence[str] = ()) -> Lines:
-    if restrict:
-        yield f"We found no published guarantee under {', '.join(restrict)}. {BEYOND}"
+def against_published_guarantee(
+    algorithm: str, value: float, restrict: Sequence[str], max_weight: float | None
+) -> Lines:
+    from search_spaces.rules.rules import Rules
+
+    if restrict or max_weight or algorithm not in PUBLISHED_GUARANTEES:
+        if special := published_guarantee(replace(Rules.parse(restrict), max_weight=max_weight)):
+            yield _against(down(special).rstrip("0"), is_beyond=value > special + 1e-9)
+        else:
+            yield f"We found no published guarantee under {', '.join(restrict) or 'these rules'}. {BEYOND}"
         return
     published = PUBLISHED_GUARANTEES[algorithm]
     yield _against(down(published).rstrip("0"), is_beyond=value > published)
@@ -70,12 +79,20 @@ def _against(published: str, is_beyond: bool) -> str:
     return f"Best published: {published}. {BEYOND}" if is_beyond else f"Best published: {published}."
 
 
-def every_instance(restrict: Sequence[str]) -> str:
-    return f"every instance that meets {', '.join(restrict)}" if restrict else "every instance"
+def every_instance(restrict: Sequence[str], max_weight: float | None) -> str:
+    weights = (
+        ", with any weights"
+        if max_weight == inf
+        else f" with weights from 1 to {max_weight:,.15g}"
+        if max_weight
+        else ""
+    )
+    meets = f" that meets {', '.join(restrict)}" if restrict else ""
+    return f"every instance{meets}{weights}"
 
 
 def guarantee_lines(result: "results.PricingResult") -> Lines:
-    gets = f"gets at least {down(result.guarantee)} on {every_instance(result.restrict)}"
+    gets = f"gets at least {down(result.guarantee)} on {every_instance(result.restrict, result.max_weight)}"
     yield f"{result.algorithm} with {result.pricing} {gets}, proved."
     yield f"It binds in {result.binds}."
-    yield from against_published_guarantee(result.algorithm, result.guarantee, result.restrict)
+    yield from against_published_guarantee(result.algorithm, result.guarantee, result.restrict, result.max_weight)

@@ -80,8 +80,12 @@ def check(
         _require_folder_can_be_made(folder)
 
     with replace(tracking.runner([algorithm], trial_time), is_patient=True) as runner, keeping_global_generators():
-        player = runner.aimed(runner.load([algorithm], pricing, grid)[0], maximize, against)
-        require_satisfiable(rules := load_rules(restrict, max_weight, optimum, scenario).against(player))
+        rules = load_rules(restrict, max_weight, optimum, scenario)
+        most = ANY_WEIGHT if days else rules.max_weight  # a table may bring weights of its own
+        player = runner.aimed(
+            runner.load([algorithm], pricing, grid, None, (1, most or 1))[0], maximize, against, None, most
+        )
+        require_satisfiable(rules := rules.against(player))
         gate = Gate(player, rules, threshold, seed)
         tracking.progress.phase("Playing the saved attacks")
         rules_for = partial(_rules_for_a_file, rules, max_weight, optimum)

@@ -9,7 +9,7 @@ from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.explaining.explanation import Explanation
 from adversary.explaining.set_tree import SetExplanation, explain_set
 from adversary.loading.families import Settings
-from adversary.loading.pricings import PricingSpec
+from adversary.loading.pricings import PricingSpec, span_of
 from adversary.loading.sources import ChosenSet, Source, find_source, one_of, with_sweep_recipe
 from adversary.loading.user_code import Named
 from adversary.play.bounds import worst_member
@@ -57,11 +57,12 @@ def explain_play(
         if isinstance(found, ChosenSet):
             if not algorithm:
                 return _as_a_tree(found, out)
-            found, _ = worst_member(runner, runner.load(named, pricing, grid)[0], found.members, seed or 0, draws)
+            player = runner.load(named, pricing, grid, None, span_of(found.members[0].rules))[0]
+            found, _ = worst_member(runner, player, found.members, seed or 0, draws)
         loaded = one_of(found, seed or 0)
         if not (algorithm or loaded.attack):
             raise InputError(f"name the algorithm to explain, with {option('algorithm')}.")
-        player = runner.aimed(runner.load(named, pricing, grid, loaded.attack)[0], maximize, against, loaded.attack)
+        player = runner.player_on(loaded, named, pricing, grid, maximize, against)
         seed, draws = loaded.chance(seed, draws)
         unrestricted = replace(loaded, rules=loaded.rules.with_only()).scored_against(optimum)
         play = runner.play(player, unrestricted, seed, draws, partial(traced, seed))

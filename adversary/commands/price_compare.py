@@ -15,10 +15,12 @@ from adversary.comparing.comparison import (
     sweep_scale,
     swept_row,
 )
+from adversary.comparing.description import best_algorithm_for, table_to_prove
 from adversary.comparing.judging import judge_all
 from adversary.drawing import plots
+from adversary.formats.scope import rules_of, scope_of
 from adversary.loading.algorithms import read_algorithm
-from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
+from adversary.loading.pricings import PricingSpec, algorithm_for
 from adversary.loading.rules import load_rules
 from adversary.loading.sources import Source, load_sources
 from adversary.readers.options import ReadOptions
@@ -55,11 +57,17 @@ def compare_pricings(
         raise InputError("name at least one pricing to compare.")
     require_writable(plot=plot)
     require_sensible(asked)
-    if asked.max_weight or asked.optimum == "integral":
-        raise InputError("pricings are compared without weights, and against the fractional optimum.")
-    algorithm = spelled(read_algorithm(asked.algorithm or algorithm_for(pricings))[0])
-    rules = load_rules(asked.restrict)
-    tables = [load_pricing(pricing, algorithm, asked.grid).for_waits(rules.equal_waits) for pricing in pricings]
+    if asked.optimum == "integral":
+        raise InputError("pricings are compared against the fractional optimum.")
+    rules = load_rules(asked.restrict, asked.max_weight)
+    algorithm = spelled(read_algorithm(asked.algorithm or algorithm_for(pricings, best_algorithm_for(rules)))[0])
+    tables = [table_to_prove(pricing, algorithm, asked.grid, rules)[1] for pricing in pricings]
+    tables = [table.under(scope_of(rules)) for table in tables]  # the attacks keep to the rules, so the proofs must
+    if unproved := [table for table in tables if not table.scope.covers(scope_of(rules))]:
+        needed = ", ".join(rules_of(unproved[0].scope).restrictions)
+        raise InputError(
+            f"{unproved[0].name} has a guarantee only under {needed}. Give that with {option('restrict')}."
+        )
     names = [str(spec) if isinstance(spec, str | Path) else t.name for spec, t in zip(pricings, tables, strict=True)]
     search = search_settings(replace(asked, algorithm=algorithm))
     family = new_plan(search)[0].family if search else Sweep.name
@@ -97,4 +105,6 @@ def compare_pricings(
         better=tuple(pair for pair, is_decided in pairs if is_decided),
         undecided=tuple(pair for pair, is_decided in pairs if not is_decided),
         restrict=rules.restrictions,
+        max_weight=rules.max_weight,
+        unused=tuple(name for name in rules.restrictions if name not in rules_of(tables[0].scope).restrictions),
     )

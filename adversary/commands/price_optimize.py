@@ -4,16 +4,16 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from adversary.common.outputs import protecting_inputs, require_writable
-from adversary.comparing.description import PricingResult, asks_for_equal_waits, describe_pricing
+from adversary.comparing.description import PricingResult, best_algorithm_for, describe_pricing, scope_to_prove
 from adversary.formats.documents import render, write_document
 from adversary.formats.pricing import pricing_document
-from adversary.loading.rules import Restrict
+from adversary.loading.rules import Restrict, load_rules
 from adversary.tracking.context import Tracking
 from adversary.tracking.entries import guarantee_entry
 from adversary.tracking.store import Entry
 from algorithms.basics.errors import InputError
 from algorithms.basics.options import option
-from algorithms.prices.pricing import table_kind
+from algorithms.prices.pricing import linear_pricing, table_kind
 from search_spaces.rules.rules import EQUAL_WAITS
 
 
@@ -31,7 +31,7 @@ class OptimizeResult(PricingResult):
 
 @protecting_inputs
 def optimize_pricing(
-    algorithm: str,
+    algorithm: str | None = None,
     *,
     grid: int | None = None,
     paper: bool = False,
@@ -42,14 +42,18 @@ def optimize_pricing(
     out: str | Path | None = None,
     tracking: Tracking | None = None,
     restrict: Restrict = None,
+    max_weight: float | None = None,
 ) -> OptimizeResult:
     """Solve the pricing LP: the paper's as written, or the sharper one. After `time` seconds the best table is checked.
 
     With `payments`, which is the default for eager, a table of payments is moved too. With the restriction
-    "equal-waits" it always is, and the guarantee is only for such instances.
+    "equal-waits" it always is, and the guarantee is only for such instances. Under a degree cap, with one waiting side
+    or with `max_weight`, the table is the best for those rules. The algorithm is by default the one that gains by them.
     """
+    from adversary.pricing.holdings_program import best_holdings
     from adversary.pricing.joint_optimizer import can_move_both, optimize_jointly
     from adversary.pricing.optimizer import make_program, optimize
+    from adversary.pricing.under_rules import best_table
 
     tracking = tracking or Tracking()
     require_writable(out)
@@ -58,14 +62,24 @@ def optimize_pricing(
     tracking.progress.phase("Building the LP")
     if payments and (paper or table_grid):
         raise InputError("the paper's LP has no payments.")
-    if equal_waits := asks_for_equal_waits(restrict) and table_kind(algorithm).steers_play:
+    rules = load_rules(restrict, max_weight)
+    scope = scope_to_prove(algorithm := algorithm or best_algorithm_for(rules), rules)
+    has_corners = linear_pricing(algorithm).under(scope).is_checked_at_corners
+    if has_corners and (paper or table_grid or refinement or (payments and table_kind(algorithm).heeds_weights)):
+        raise InputError(
+            f"under these rules {algorithm} has a small LP of its own, without a fine grid or a form in the paper."
+        )
+    if equal_waits := EQUAL_WAITS in scope.kinds and not has_corners:
         if payments is False or paper or table_grid:
             raise InputError("the guarantee under equal-waits needs payments, which the paper's LP does not have.")
         payments = True
-    if payments is None:
+    if payments is None and not has_corners:
         is_quick = not table_kind(algorithm).has_history and can_move_both(algorithm, grid, refinement)
         payments = is_quick and not (paper or table_grid)
-    if payments:
+    if has_corners:
+        found = best_holdings(scope, grid, tracking.progress) if payments else best_table(algorithm, scope, grid)
+        name = f"{'payments' if payments else 'lp'}-{grid or found.pricing.cells}"
+    elif payments:
         found = optimize_jointly(algorithm, grid, refinement, time, tracking.progress, equal_waits)
         name = f"{EQUAL_WAITS if equal_waits else 'payments'}-{found.pricing.cells}"
     else:

@@ -4,11 +4,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from adversary.common.outputs import protecting_inputs, require_writable
-from adversary.comparing.description import PricingResult, asks_for_equal_waits, describe_pricing
+from adversary.comparing.description import PricingResult, best_algorithm_for, describe_pricing, table_to_prove
 from adversary.formats.documents import write_document
 from adversary.formats.pricing import pricing_document
-from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
-from adversary.loading.rules import Restrict
+from adversary.loading.pricings import PricingSpec, algorithm_for
+from adversary.loading.rules import Restrict, load_rules
 from adversary.pricing.guarantees import best_proof
 from adversary.tracking.context import Tracking
 from adversary.tracking.entries import guarantee_entry
@@ -18,7 +18,7 @@ from search_spaces.rules.rules import EQUAL_WAITS
 
 @protecting_inputs
 def show_pricing(
-    pricing: PricingSpec,
+    pricing: PricingSpec = None,
     algorithm: str | None = None,
     *,
     grid: int | None = None,
@@ -27,12 +27,15 @@ def show_pricing(
     plot: str | Path | None = None,
     tracking: Tracking | None = None,
     restrict: Restrict = None,
+    max_weight: float | None = None,
 ) -> PricingResult:
-    """Prove what a pricing guarantees, and write it to `out` with that claim. `restrict` may be "equal-waits"."""
+    """Prove what a pricing guarantees under `restrict` and `max_weight`, and write it to `out` with that claim."""
     tracking = tracking or Tracking()
     require_writable(out, plot)
-    stated = load_pricing(pricing, algorithm or algorithm_for([pricing]), grid)
-    table = stated.for_waits(asks_for_equal_waits(restrict))
+    rules = load_rules(restrict, max_weight)
+    stated, table = table_to_prove(
+        pricing, algorithm or algorithm_for([pricing], best_algorithm_for(rules)), grid, rules
+    )
     advice = f"To prove what it gets there, give {option('restrict', EQUAL_WAITS)}."
     tracking.progress.phase("Checking the table exactly")
     table, proof = best_proof(table, refinement, tracking.progress)
@@ -44,5 +47,5 @@ def show_pricing(
         plots.save(plots.pricings([table]), Path(plot))
     shown = describe_pricing(table, proof, out, tracking.log(lambda: guarantee_entry("show", table, {})))
     if stated.equal_waits and not table.equal_waits:
-        return replace(shown, notes=(f"{stated.name} is made for equal waits. {advice}",))
+        return replace(shown, notes=(f"{table.name} is made for equal waits. {advice}",))
     return shown

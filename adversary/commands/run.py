@@ -13,7 +13,7 @@ from adversary.common.outputs import protecting_inputs, require_writable
 from adversary.formats.attack import attack_document
 from adversary.formats.documents import write_document
 from adversary.loading.families import Settings
-from adversary.loading.pricings import PricingSpec
+from adversary.loading.pricings import UNWEIGHTED, PricingSpec, span_of
 from adversary.loading.programs.player import write_events
 from adversary.loading.sources import ChosenSet, Loaded, Source, find_source, with_sweep_recipe
 from adversary.loading.user_code import Named
@@ -109,12 +109,12 @@ def run_algorithms(
         attributes = runner.attributes_for([*algorithms, against, maximize], scenario, by)
         found = find_source(source, settings, reading, seed or 0, attributes)
         if isinstance(found, Loaded):
-            players = runner.load(algorithms, pricing, grid, found.attack, found.instance.weights is not None)
             seed, draws = found.chance(seed, draws)
-        else:
-            has_weights = isinstance(found, ChosenSet) and found.certificate.scope.max_weight > 1
-            players, seed = runner.load(algorithms, pricing, grid, None, has_weights), seed or 0
-        players = [runner.aimed(player, maximize, against) for player in players]
+        sample = found.members[0] if isinstance(found, ChosenSet) else found if isinstance(found, Loaded) else None
+        weights, seed = span_of(sample.rules, sample.instance) if sample else UNWEIGHTED, seed or 0
+        attack, max_weight = (sample.attack, sample.rules.max_weight) if sample else (None, None)
+        players = runner.load(algorithms, pricing, grid, attack, weights)
+        players = [runner.aimed(player, maximize, against, None, max_weight) for player in players]
         chosen: list[tuple[Loaded, tuple[float, ...]]]
         if adaptive:
             chosen = [(adapted_instance(runner, player, found, seed).scored_against(optimum), ()) for player in players]

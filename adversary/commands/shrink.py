@@ -93,7 +93,7 @@ def shrink_instance(
         )
         if not (algorithm or loaded.attack):
             raise InputError(f"name the algorithm to shrink for, with {option('algorithm')}.")
-        player = runner.aimed(runner.load(named, pricing, grid, loaded.attack)[0], maximize, against, loaded.attack)
+        player = runner.player_on(loaded, named, pricing, grid, maximize, against)
         stated = loaded.rules.against(player).kept_by(loaded.instance)
         rules = rules_besides(stated, restrict, max_weight, optimum).against(player)
         rules.require(loaded.instance, source_name(source))

@@ -34,6 +34,7 @@ def verify_file(
 
     An attack on a user's algorithm needs that `algorithm` named again. An attack or a bound is held to the rules
     that it states, and to `max_weight` and `restrict`, which is how a predicate of the user's own is named again.
+    A guarantee must cover those rules, if any are given.
     With a `scenario`, the edges of an attack must be those that it gives to the attack's requests.
     """
     tracking, path = tracking or Tracking(), Path(file)
@@ -41,8 +42,6 @@ def verify_file(
     kind = node.kind("pricing", "attack", "bound")
     if (maximize or against) and kind != "attack":
         raise InputError(f"{node.file} is a {kind} file. Only an attack has a cost, or is against another algorithm.")
-    if (restrict or max_weight or optimum or scenario) and kind == "pricing":
-        raise InputError(f"{node.file} is a pricing file, which is checked under the rules that it states.")
     tracking.progress.phase(f"Checking the {kind}")
     try:
         if kind == "attack":
@@ -54,7 +53,8 @@ def verify_file(
         if kind == "bound":
             verified = verify_bound(node, load_rules(restrict, max_weight, optimum, scenario), tracking)
         else:
-            verified = verify_pricing(node, tracking)
+            rules = load_rules(restrict, max_weight, optimum, scenario) if restrict or max_weight or scenario else None
+            verified = verify_pricing(node, rules, tracking)
     except CheckFailed as failure:
         raise CheckFailed(f"{node.file}: {failure}") from None
     subject = "every algorithm" if kind == "bound" else verified.algorithm

@@ -18,7 +18,7 @@ from adversary.loading.sources import Loaded
 from adversary.tracking.context import Tracking
 from adversary.tracking.entries import attack_entry, guarantee_entry
 from adversary.tracking.store import Entry
-from adversary.trials.plan import ALL, SearchSettings
+from adversary.trials.plan import ALL, OPEN, SearchSettings
 from algorithms.prices.pricing import Pricing, table_kind
 from search_spaces.parameters import Values, parse_number
 from search_spaces.sweep.family import Sweep
@@ -70,16 +70,20 @@ class Comparison(Shown):
     notes: tuple[str, ...] = ()
     better: tuple[tuple[str, str], ...] = ()
     undecided: tuple[tuple[str, str], ...] = ()
-    #: What the attacks meet. Only under equal-waits are the guarantees made for that, and else they are general.
+    #: The rules that the attacks meet, and the restrictions among them of which the guarantees make no use.
     restrict: tuple[str, ...] = ()
+    max_weight: float | None = None
+    unused: tuple[str, ...] = ()
 
 
 def search_settings(asked: SearchSettings) -> SearchSettings | None:
     """None if the sweep alone attacks. A table that does not decide the play has no sweep."""
-    if table_kind(str(asked.algorithm)).steers_play and not any(getattr(asked, name) for name in SEARCHING):
+    if table_kind(str(asked.algorithm)).takes_payments and not any(getattr(asked, name) for name in SEARCHING):
         return None
     if asked.time and not (asked.family or asked.set or asked.search_set):
         return replace(asked, family=ALL)
+    if asked.max_weight and not asked.family:
+        return replace(asked, family=OPEN, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
     if asked.restrict and not asked.family:  # of the families that meet any restriction, it hurts a pricing most
         return replace(asked, family="pattern")
     return replace(asked, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))

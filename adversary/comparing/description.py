@@ -1,4 +1,4 @@
-"""What `price show` and `price optimize` say of a table."""
+"""Which table the commands about prices prove under the given rules, and what they say of it."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -7,12 +7,24 @@ import numpy as np
 
 from adversary.common.display import Shown
 from adversary.common.rounding import float_below
-from adversary.loading.rules import Restrict, load_rules
+from adversary.formats.scope import rules_of, scope_of
+from adversary.loading.pricings import PricingSpec, load_pricing, span_of
 from adversary.proofs.guarantee import Proof
+from adversary.records.best_known import table_under
 from algorithms.basics.errors import InputError
+from algorithms.basics.options import option
+from algorithms.basics.scope import Scope
 from algorithms.prices.earnings import resampled
-from algorithms.prices.pricing import Pricing
-from search_spaces.rules.rules import EQUAL_WAITS
+from algorithms.prices.pricing import (
+    BUDGET,
+    LEVEL_SURFACE,
+    PRICE_CURVE,
+    WEIGHTED_CURVE,
+    Pricing,
+    linear_pricing,
+    table_kind,
+)
+from search_spaces.rules.rules import EQUAL_WAITS, Rules
 
 SAMPLE_PRICES = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
 
@@ -31,20 +43,47 @@ class PricingResult(Shown):
     run_id: str | None
     #: The guarantee is only for instances that meet these.
     restrict: tuple[str, ...] = field(default=(), kw_only=True)
+    #: It is for weights from 1 to this, which is infinite for any weights. Without it every edge weighs 1.
+    max_weight: float | None = field(default=None, kw_only=True)
+    #: The highest price of the table. The `sample` is taken at even shares of it.
+    highest_price: float = field(default=1.0, kw_only=True)
     notes: tuple[str, ...] = field(default=(), kw_only=True)
 
 
-def asks_for_equal_waits(restrict: Restrict) -> bool:
-    """For a command that only proves. No other restriction has a proof of its own."""
-    names = load_rules(restrict).restrictions
-    if others := [name for name in names if name != EQUAL_WAITS]:
-        advice = "The general one holds there too, and `price compare` shows it beside an attack."
-        raise InputError(f"{others[0]} has no guarantee of its own, as {EQUAL_WAITS} has. {advice}")
-    return bool(names)
+def best_algorithm_for(rules: Rules) -> str:
+    """Return the algorithm that a command about prices takes if none is named."""
+    if rules.max_weight:
+        return WEIGHTED_CURVE.name
+    return PRICE_CURVE.name if rules.one_sided or rules.max_degree else LEVEL_SURFACE.name
+
+
+def table_to_prove(spec: PricingSpec, algorithm: str, grid: int | None, rules: Rules) -> tuple[Pricing, Pricing]:
+    """Return a table as it is stated, and as it is to be proved under the rules.
+
+    Where the best table depends on the rules, `optimized` means that one. If no rules are given, a step function or a
+    weighted table is proved under those that it states.
+    """
+    if spec in (None, "optimized") and table_kind(algorithm) in (PRICE_CURVE, WEIGHTED_CURVE):
+        table = table_under(algorithm, scope_to_prove(algorithm, rules))
+    else:
+        table = load_pricing(spec, algorithm, grid, span_of(rules))
+    keeps_its_own = table.is_checked_at_corners and scope_of(rules) == Scope()
+    return table, table.under(table.scope if keeps_its_own else scope_to_prove(algorithm, rules))
+
+
+def scope_to_prove(algorithm: str, rules: Rules) -> Scope:
+    """Return what a proof for this algorithm can use of the rules, and refuse rules under which it has none."""
+    asked, usable = scope_of(rules), linear_pricing(algorithm).under(scope_of(rules)).scope
+    if asked != Scope() and not usable.covers(asked):
+        if table_kind(algorithm) == BUDGET:
+            raise InputError(f"{algorithm} has a guarantee only with {option('restrict', EQUAL_WAITS)}.")
+        able = f"{WEIGHTED_CURVE.name} has one, and so has {BUDGET.name} under {EQUAL_WAITS}"
+        raise InputError(f"{algorithm} ignores weights, so it has no guarantee with them. {able}.")
+    return usable
 
 
 def describe_pricing(pricing: Pricing, proof: Proof, out: str | Path | None, run_id: str | None) -> PricingResult:
-    points = np.array(SAMPLE_PRICES)
+    points, rules = np.array(SAMPLE_PRICES) * pricing.points[-1], rules_of(pricing.scope)
     sample = resampled(pricing.values, pricing.points, points if len(pricing.table) > 1 else points[:1], points)
     return PricingResult(
         algorithm=pricing.algorithm,
@@ -55,5 +94,7 @@ def describe_pricing(pricing: Pricing, proof: Proof, out: str | Path | None, run
         sample=sample.tolist(),
         file=Path(out) if out else None,
         run_id=run_id,
-        restrict=(EQUAL_WAITS,) * pricing.equal_waits,
+        restrict=rules.restrictions,
+        max_weight=rules.max_weight,
+        highest_price=float(pricing.points[-1]),
     )

@@ -57,9 +57,9 @@ def _judge(table: Pricing, scale: Values | None) -> Judged | InputError:
         proved, proof = best_proof(table)
     except InputError as refusal:
         return refusal
-    if proved.equal_waits:
+    if proved.equal_waits and proved.kind.takes_payments:
         return Judged(proved, proof, estimate=solve_sweep(proved, equal_waits=True).estimate)
-    if scale is None or not proved.kind.steers_play:
+    if scale is None or not proved.kind.takes_payments:
         return Judged(proved, proof)
     swept = swept_closely(load_algorithm(proved.algorithm, proved), scale, float(proof.guarantee) + NARROW)
     return Judged(proved, proof, swept, swept.estimate)

@@ -18,7 +18,7 @@ from adversary.common.rounding import down, up
 from algorithms.basics.arrays import Floats
 from algorithms.model.instance import Instance
 from algorithms.prices.earnings import resampled
-from algorithms.prices.pricing import Pricing
+from algorithms.prices.pricing import BUDGET, Pricing
 
 BLUE, ORANGE, GREY = "#2563a8", "#d9691f", "#8a8f98"
 
@@ -149,9 +149,12 @@ def pricings(tables: Sequence[Pricing], ratios: Sequence[tuple[float, float]] = 
     mixed = len({table.algorithm for table in tables}) > 1
     for table, style in zip(tables, cycle(["-", "--", ":", "-."])):  # so that equal curves both show
         line = (table.points, table.values[0])[:: -1 if table.kind.steers_play else 1]
+        if table.kind == BUDGET:  # the price of a seller, as a share of the weight, by the amount that it holds
+            held = np.linspace(0, 1 - (budget := table.values[0, 0]))
+            line = held, np.exp((held + budget - 1) / budget)
         label = (table.algorithm if mixed else table.name) + (", τ = 0" if table in maps else "")
         plot.plot(*line, style, label=plain(label))
-    plot.set(xlabel="level x", ylabel="price", xlim=(0, 1), ylim=(0, 1.02))
+    plot.set(xlabel="level x", ylabel="price", xlim=(0, 1), ylim=(0, 1.02 * max(table.points[-1] for table in tables)))
     plot.legend(frameon=False, loc="lower right", fontsize=9)
     fine = np.linspace(0, 1, 201)
     for table, panel in zip(maps, others, strict=True):

@@ -1,16 +1,17 @@
 """The format `adversary-attack`."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from adversary.formats.documents import Document, Node, new_document
 from adversary.formats.instance import parse_instance, shortest_document
 from adversary.formats.pricing import parse_pricing, pricing_document
+from adversary.formats.scope import parse_rules, rules_document
 from algorithms.builtin.registry import table_kind_of
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import MOST_DRAWS
 from algorithms.prices.pricing import Pricing
 from search_spaces.parameters import Values
-from search_spaces.rules.rules import ANY_WEIGHT, USUAL_RULES, Rules, is_integral, is_users_own
+from search_spaces.rules.rules import USUAL_RULES, Rules, is_users_own
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,32 +80,6 @@ def _parse_chance(node: Node) -> Document:
     if (margin := node["margin"].number()) < 0:
         raise node["margin"].fault("a margin cannot be negative.")
     return {"seed": node["seed"].integer(0), "draws": draws, "margin": margin}
-
-
-def parse_rules(node: Node) -> Rules:
-    """Return the rules that an attack or a bound states, without a user's predicates."""
-    names = [name for name in node.read("restrict", list[str], []) if not is_users_own(name)]
-    with (node.get("restrict") or node).blamed():
-        rules = Rules.parse(names)
-    if (most := node.get("max_weight")) and most.value == "any":
-        rules = replace(rules, max_weight=ANY_WEIGHT)
-    elif most:
-        if most.number() < 1:
-            raise most.fault('expected a number of at least 1, or "any".')
-        rules = replace(rules, max_weight=most.number())
-    if kind := node.get("optimum"):
-        with kind.blamed():
-            rules = replace(rules, integral=is_integral(kind.value))
-    return rules
-
-
-def rules_document(rules: Rules) -> Document:
-    """Return the keys that `parse_rules` reads."""
-    return {
-        "restrict": list(rules.restrictions),
-        "max_weight": "any" if rules.max_weight == ANY_WEIGHT else rules.max_weight,
-        "optimum": "integral" if rules.integral else None,
-    }
 
 
 def attack_document(attack: Attack) -> Document:

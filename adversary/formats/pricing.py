@@ -5,12 +5,36 @@ from itertools import pairwise
 from pathlib import Path
 
 from adversary.formats.documents import Document, Node, exact_text, new_document, parse_as
+from adversary.formats.scope import parse_rules, rules_document, rules_of, scope_of
+from adversary.formats.work_limits import require_short_fractions
 from algorithms.basics.limits import MAX_PAYMENT_GRID, require_at_most
-from algorithms.prices.pricing import Payments, Pricing, TableKind, even_knots, table_kind
-from search_spaces.rules.rules import EQUAL_WAITS
+from algorithms.basics.scope import Scope
+from algorithms.model.weights import HEAVIEST
+from algorithms.prices.pricing import (
+    BUDGET,
+    PRICE_CURVE,
+    WEIGHTED_CURVE,
+    Payments,
+    Pricing,
+    TableKind,
+    even_knots,
+    table_kind,
+)
+from search_spaces.rules.rules import EQUAL_WAITS, MAX_DEGREE, ONE_SIDED
 
 NARROWEST_CELL = Fraction(1, 10**9)
-KEYS = "format", "version", "name", "algorithm", "denominator", "guarantee", "refinement", "knots", "table"
+KEYS = (
+    "format",
+    "version",
+    "name",
+    "algorithm",
+    "denominator",
+    "guarantee",
+    "refinement",
+    "restrict",
+    "max_weight",
+    "comment",
+)
 Row = tuple[int, ...]
 Table = tuple[Row, ...]
 
@@ -18,15 +42,19 @@ Table = tuple[Row, ...]
 def parse_pricing(node: Node) -> Pricing:
     """Check the shape of a pricing. `Pricing.for_algorithm` and the checker decide whether its table rises."""
     node.kind("pricing")
-    node.only(*KEYS, "payments", "payment_knots", "restrict", "hard_curve", "comment")
     algorithm = node["algorithm"].text()
     with node["algorithm"].blamed():
         kind = table_kind(algorithm)
-    table = node.read("table", Table) if kind.has_history else (node.read("table", Row),)
+    has_steps = kind == BUDGET or (kind == PRICE_CURVE and node.get("steps") is not None)
+    node.only(*KEYS, *(["steps"] if has_steps else ["table", "knots"]), "payments", "payment_knots", "hard_curve")
+    key = "steps" if has_steps else "table"
+    table = node.read(key, Table) if kind.has_history else (node.read(key, Row),)
     length = len(table) if kind.has_history else len(table[0])
-    if length < 2 or any(len(row) != length for row in table):
+    if kind == BUDGET and length != 1:
+        raise node[key].fault(f"{algorithm} takes one entry, which is its budget.")
+    if length + has_steps < 2 or any(len(row) != length for row in table):
         shape = "be square, with at least two rows" if kind.has_history else "have at least two entries"
-        raise node["table"].fault(f"a table for {algorithm} must {shape}.")
+        raise node[key].fault(f"a table for {algorithm} must {shape}.")
     with node.blamed():
         require_at_most(length - 1, kind.most_cells, "grid cells")
     if (guarantee := node.read("guarantee", Fraction, None)) and not 0 <= guarantee <= 1:
@@ -35,31 +63,34 @@ def parse_pricing(node: Node) -> Pricing:
         algorithm=algorithm,
         table=table,
         denominator=node["denominator"].integer(1),
-        knots=_knots(node.get("knots"), length),
+        knots=_knots(node.get("knots"), length + has_steps, ends_at_one=kind != WEIGHTED_CURVE),
         guarantee=guarantee,
-        refinement=None if guarantee is None else node["refinement"].integer(1),
+        refinement=None if guarantee is None or has_steps or kind.heeds_weights else node["refinement"].integer(1),
         name=node.read("name", str, Path(node.file).name),
-        payments=_payments(node, kind),
-        equal_waits=_is_for_equal_waits(node),
+        payments=_payments(node, kind, has_steps),
+        scope=_scope(node),
     )
 
 
-def _is_for_equal_waits(node: Node) -> bool:
-    names = list(listed.elements()) if (listed := node.get("restrict")) else []
-    for name in names:
-        if name.text() != EQUAL_WAITS:
-            raise name.fault(f"the only restriction that a guarantee can have is {EQUAL_WAITS}.")
-    return bool(names)
+def _scope(node: Node) -> Scope:
+    for name in listed.elements() if (listed := node.get("restrict")) else []:
+        if name.text().partition("=")[0] not in (EQUAL_WAITS, ONE_SIDED, MAX_DEGREE):
+            raise name.fault(f"a guarantee can be restricted only to {EQUAL_WAITS}, {ONE_SIDED} or {MAX_DEGREE}=D.")
+    return scope_of(parse_rules(node))
 
 
-def _payments(node: Node, kind: TableKind) -> Payments | None:
+def _payments(node: Node, kind: TableKind, has_steps: bool) -> Payments | None:
     """Whether they meet their conditions is for the checker."""
     if (listed := node.get("payments")) is None:
         if node.get("payment_knots"):
             raise node.fault('"payments" is missing.')
         return None
-    if not kind.steers_play:
-        raise listed.fault(f"{kind.name} takes none, since its table already is what a seller earns.")
+    if kind == PRICE_CURVE and has_steps:  # they are holdings, with a row for each number of sales
+        if not (rows := parse_as(Table, listed)) or len({*map(len, rows)}) > 1 or len(rows[0]) < 2:
+            raise listed.fault("their rows must be equally long, with at least two entries.")
+        return Payments(rows, even_knots(len(rows[0]) - 1))
+    if not kind.takes_payments:
+        raise listed.fault(f"{kind.name} takes none, since its table already says what a seller earns.")
     table = parse_as(Table, listed)
     if len(table) < 2 or any(len(row) != len(table) for row in table):
         raise listed.fault("they must be square, with at least two rows.")
@@ -68,28 +99,34 @@ def _payments(node: Node, kind: TableKind) -> Payments | None:
     return Payments(table, _knots(node.get("payment_knots"), len(table)))
 
 
-def _knots(listed: Node | None, length: int) -> tuple[Fraction, ...]:
+def _knots(listed: Node | None, length: int, ends_at_one: bool = True) -> tuple[Fraction, ...]:
     if listed is None:
         return even_knots(length - 1)
     knots = parse_as(tuple[Fraction, ...], listed)
-    rising = all(right - left >= NARROWEST_CELL for left, right in pairwise(knots))
-    if len(knots) != length or (knots[0], knots[-1]) != (0, 1) or not rising:
-        raise listed.fault(f"expected {length} numbers that rise from 0 to 1.")
+    rising = all(right - left >= NARROWEST_CELL * (1 if ends_at_one else right) > 0 for left, right in pairwise(knots))
+    if len(knots) != length or knots[0] or (ends_at_one and knots[-1] != 1) or not rising:
+        raise listed.fault(f"expected {length} numbers that rise from 0{' to 1' * ends_at_one}.")
+    if knots[-1] > HEAVIEST:
+        raise listed.fault(f"no price may be above {HEAVIEST:g}.")
+    with listed.blamed():
+        require_short_fractions(knots)
     return knots
 
 
 def pricing_document(pricing: Pricing, named: bool = False) -> Document:
     """A file of its own is known by its file name; a pricing inside another document is `named`."""
+    rows = list(map(list, pricing.table))
     return new_document(
         "pricing",
         name=pricing.name if named else None,
         algorithm=pricing.algorithm,
         denominator=pricing.denominator,
-        restrict=[EQUAL_WAITS] if pricing.equal_waits else None,
+        **rules_document(rules_of(pricing.scope)),
         guarantee=None if pricing.guarantee is None else exact_text(pricing.guarantee),
         refinement=pricing.refinement,
         knots=_unless_even(pricing.knots),
-        table=list(map(list, pricing.table)) if pricing.kind.has_history else list(pricing.table[0]),
+        table=None if pricing.has_steps else rows if pricing.kind.has_history else rows[0],
+        steps=rows[0] if pricing.has_steps else None,
         payment_knots=pricing.payments and _unless_even(pricing.payments.knots),
         payments=pricing.payments and list(map(list, pricing.payments.table)),
     )

@@ -1,12 +1,37 @@
-"""The scope of a bound as rules of the game, and as the key "rules" of a bound file."""
+"""The rules that a file states, and the scope of a proof as rules of the game."""
 
 import math
 from dataclasses import replace
 
-from adversary.formats.attack import parse_rules, rules_document
 from adversary.formats.documents import Document, Node
 from algorithms.basics.scope import Scope
-from search_spaces.rules.rules import Rules
+from search_spaces.rules.rules import ANY_WEIGHT, Rules, is_integral, is_users_own
+
+
+def parse_rules(node: Node) -> Rules:
+    """Return the rules that an attack, a bound or a pricing states, without a user's predicates."""
+    names = [name for name in node.read("restrict", list[str], []) if not is_users_own(name)]
+    with (node.get("restrict") or node).blamed():
+        rules = Rules.parse(names)
+    if (most := node.get("max_weight")) and most.value == "any":
+        rules = replace(rules, max_weight=ANY_WEIGHT)
+    elif most:
+        if most.number() < 1:
+            raise most.fault('expected a number of at least 1, or "any".')
+        rules = replace(rules, max_weight=most.number())
+    if kind := node.get("optimum"):
+        with kind.blamed():
+            rules = replace(rules, integral=is_integral(kind.value))
+    return rules
+
+
+def rules_document(rules: Rules) -> Document:
+    """Return the keys that `parse_rules` reads."""
+    return {
+        "restrict": list(rules.restrictions),
+        "max_weight": "any" if rules.max_weight == ANY_WEIGHT else rules.max_weight,
+        "optimum": "integral" if rules.integral else None,
+    }
 
 
 def scope_of(rules: Rules) -> Scope:

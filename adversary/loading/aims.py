@@ -22,8 +22,9 @@ from algorithms.model.algorithm import Aim, Algorithm, Cost
 from algorithms.model.costs import COSTS
 from algorithms.model.instance import Instance
 from algorithms.model.ticks import schedule_of
+from algorithms.prices.pricing import WEIGHTED_CURVE
 from algorithms.user.inspection import digest_of
-from search_spaces.rules.rules import AGAINST, MAXIMIZE, is_users_own
+from search_spaces.rules.rules import AGAINST, ANY_WEIGHT, MAXIMIZE, is_users_own
 
 HANG_SECONDS = 10  # for a user's cost, and a millisecond more for each request
 
@@ -43,9 +44,14 @@ class FinishedPlay(NamedTuple):
     matches: list[Match]
 
 
-def load_aim(maximize: Named | None, against: Named | None) -> Aim:
+def load_aim(maximize: Named | None, against: Named | None, max_weight: float | None = None) -> Aim:
     """Return the aim of these names. Without either, its contest is empty."""
-    cost, rival = _load_cost(maximize) if maximize else None, load_algorithm(against) if against else None
+    if against == WEIGHTED_CURVE.name and max_weight == ANY_WEIGHT:  # an attack could not say which table it had
+        raise InputError(
+            f"{against} must know the range of the weights, so it is a rival only with {option('max_weight')}."
+        )
+    cost = _load_cost(maximize) if maximize else None
+    rival = load_algorithm(against, weights=(1, max_weight or 1)) if against else None
     contest, spelled = [], ""
     if cost:
         contest.append(f"{MAXIMIZE}={cost.name}" + f" ({cost.digest[:8]})" * bool(cost.digest))
@@ -55,9 +61,11 @@ def load_aim(maximize: Named | None, against: Named | None) -> Aim:
     return Aim(cost, rival, tuple(contest), spelled)
 
 
-def with_aim(player: Algorithm, maximize: Named | None, against: Named | None) -> Algorithm:
+def with_aim(
+    player: Algorithm, maximize: Named | None, against: Named | None, max_weight: float | None = None
+) -> Algorithm:
     """Give the algorithm its aim, if there is one, and return it."""
-    aim = load_aim(maximize, against)
+    aim = load_aim(maximize, against, max_weight)
     if (rival := aim.rival) and rival.name == player.name and variant(rival) != variant(player):  # two versions
         folder = Path(aim.rival_spelled.partition(".py:")[0]).parent.name
         rival.name = f"{folder}/{rival.name}" if folder else f"the other {rival.name}"
@@ -65,7 +73,9 @@ def with_aim(player: Algorithm, maximize: Named | None, against: Named | None) -
     return player
 
 
-def with_aim_of(attack: Attack | None, player: Algorithm, maximize: Named | None, against: Named | None) -> Algorithm:
+def with_aim_of(
+    attack: Attack | None, player: Algorithm, maximize: Named | None, against: Named | None, max_weight: float | None
+) -> Algorithm:
     """Give the algorithm the aim that is named, or else the attack's. A file cannot name a user's code."""
     stated = {MAXIMIZE: attack.maximize, AGAINST: attack.against} if attack else {}
     named = {MAXIMIZE: maximize, AGAINST: against}
@@ -74,7 +84,7 @@ def with_aim_of(attack: Attack | None, player: Algorithm, maximize: Named | None
             advice = f"A file never runs code: name it again with {option(key)}."
             raise InputError(f"this attack was found with {name}. {advice}")
         named[key] = named[key] or name
-    return with_aim(player, **named)
+    return with_aim(player, named[MAXIMIZE], named[AGAINST], max_weight)
 
 
 def _load_cost(spec: Named) -> Cost:

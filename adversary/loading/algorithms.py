@@ -7,7 +7,7 @@ from adversary.attacks.candidate import Candidate
 from adversary.attacks.compiled_check import require_same_on_a_spread
 from adversary.common.code_names import EXEC, names_code
 from adversary.formats.attack import Attack
-from adversary.loading.pricings import PricingSpec, algorithm_for, load_pricing
+from adversary.loading.pricings import UNWEIGHTED, PricingSpec, Span, algorithm_for, load_pricing, span_of
 from adversary.loading.programs.player import ProgramPlayer
 from adversary.loading.programs.program import Program
 from adversary.loading.project import Running
@@ -19,17 +19,17 @@ from algorithms.builtin.integral import Greedy
 from algorithms.builtin.priced import WaterFilling
 from algorithms.builtin.registry import ALGORITHMS, table_kind_of
 from algorithms.model.algorithm import Algorithm
-from algorithms.prices.pricing import TABLE_KINDS, Pricing
+from algorithms.prices.pricing import PAPERS_KINDS, TABLE_KINDS, Pricing
 from algorithms.user.chance import takes_chance
 from algorithms.user.referee import UserAlgorithm, is_compiled
 
 ANY = "any"
 #: The sound algorithm that is played beside another, to tell a hard instance from a weak algorithm.
 BASELINE = WaterFilling.name
-#: With weights, the better of these stands in its place. They are also what `run` plays then.
+#: With weights, the best of these stands in its place. They are also what `run` plays then.
 WEIGHTED_BASELINES = tuple(name for name, algorithm in ALGORITHMS.items() if algorithm.heeds_weights)
 #: What `run` plays unless others are named.
-DEFAULT_ALGORITHMS = (*TABLE_KINDS, Greedy.name)
+DEFAULT_ALGORITHMS = (*PAPERS_KINDS, Greedy.name)
 
 
 def is_users_algorithm(spec: Named) -> bool:
@@ -58,8 +58,12 @@ def wanted_attributes(algorithms: Sequence[Named]) -> frozenset[str] | None:
     return words if words & {"request", "requests"} or lacks_a_clock else None
 
 
-def load_algorithm(name: Named, pricing: PricingSpec = None, grid: int | None = None) -> Algorithm:
+def load_algorithm(
+    name: Named, pricing: PricingSpec = None, grid: int | None = None, weights: Span = UNWEIGHTED
+) -> Algorithm:
     """A built-in algorithm, `FILE.py:Class`, or a class, an object or a factory. One without prices ignores `pricing`.
+
+    `weights` has the lightest and the heaviest weight, for which weighted-water-filling gets its table.
 
     >>> from algorithms import Instance
     >>> path = Instance.from_edges([0, 1, 2], [3, 4, 5], [(0, 1), (1, 2)])
@@ -72,7 +76,8 @@ def load_algorithm(name: Named, pricing: PricingSpec = None, grid: int | None = 
     if name not in ALGORITHMS:
         raise unknown_name("algorithm", name, [*ALGORITHMS, "FILE.py:Class", f"or {EXEC}COMMAND"])
     make: Callable[..., Algorithm] = ALGORITHMS[name]
-    return make(load_pricing(pricing or own_pricing, kind.name, grid)) if (kind := table_kind_of(name)) else make()
+    kind = table_kind_of(name)
+    return make(load_pricing(pricing or own_pricing, kind.name, grid, weights)) if kind else make()
 
 
 def player_for(code: UserCode) -> UserCodePlayer:
@@ -106,13 +111,13 @@ def users_algorithm(code: UserCode) -> Algorithm:
 
 
 def load_players(
-    names: Sequence[Named], pricing: PricingSpec, grid: int | None, attack: Attack | None, has_weights: bool = False
+    names: Sequence[Named], pricing: PricingSpec, grid: int | None, attack: Attack | None, weights: Span = UNWEIGHTED
 ) -> list[Algorithm]:
     """The algorithms named; else the one that the attack or the pricing file is for; else the default ones."""
     names = (
         names
         or _implied_names(pricing, attack)
-        or (WEIGHTED_BASELINES if has_weights and not pricing else DEFAULT_ALGORITHMS)
+        or (WEIGHTED_BASELINES if weights != UNWEIGHTED and not pricing else DEFAULT_ALGORITHMS)
     )
     players = []
     for name in names:
@@ -121,7 +126,7 @@ def load_players(
             own = None  # it plays alike under every pricing, so it leaves the pricing to the others
         if not own and attack and attack.algorithm == name:
             own = attack.pricing
-        players.append(load_algorithm(name, own, grid))
+        players.append(load_algorithm(name, own, grid, weights))
     if pricing and not any(player.pricing for player in players):
         raise InputError(f"{', '.join(player.name for player in players)} takes no pricing.")
     return players
@@ -133,12 +138,14 @@ def _implied_names(pricing: PricingSpec, attack: Attack | None) -> list[str]:
             advice = f"A file never runs code: name it again with {option('algorithm')}."
             raise InputError(f"this attack is on {attack.algorithm}. {advice}")
         return [attack.algorithm]
-    return [name] if (name := algorithm_for([pricing], otherwise="")) in DEFAULT_ALGORITHMS else []
+    return [name] if (name := algorithm_for([pricing], otherwise="")) in TABLE_KINDS else []
 
 
 def best_baseline(candidate: Candidate) -> tuple[Algorithm, float]:
     """The sound algorithm to compare a play with, and what it matches."""
-    baselines = map(load_algorithm, WEIGHTED_BASELINES if candidate.rules.max_weight else [BASELINE])
+    weights = span_of(candidate.rules, candidate.instance)
+    names = WEIGHTED_BASELINES if candidate.rules.max_weight else [BASELINE]
+    baselines = (load_algorithm(name, weights=weights) for name in names)
     plays = [(baseline, baseline.play(candidate.instance, duals=False).matched) for baseline in baselines]
     return max(plays, key=lambda play: play[1])
 

@@ -12,13 +12,13 @@ from adversary.formats.attack import Attack
 from adversary.loading.scenarios import load_scenario
 from adversary.loading.user_code import Named, UserCode, read_name
 from algorithms.basics.errors import CheckFailed, InputError, describe_error
+from algorithms.basics.limits import LARGEST_MAX_WEIGHT
 from algorithms.basics.options import option
 from algorithms.model.instance import Instance
 from search_spaces.adapting import narrowing
 from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import EQUAL_WAITS, MIN_OVERLAP, ONE_SIDED, WAIT, Predicate, Rules, is_integral, shortest
 
-LARGEST_MAX_WEIGHT = 10**9  # beyond it, ratios are smaller than the rounding of a replay
 #: Names, and functions from an Instance to whether it is allowed. One need not be in a list.
 Restrict = Sequence[Named] | Named | None
 

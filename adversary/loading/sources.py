@@ -126,7 +126,7 @@ def with_sweep_recipe(
         return settings
     built_in = [each for each in algorithms if not isinstance(read_algorithm(each)[0], UserCode)]
     players = load_players(built_in, pricing, grid, None) if built_in or not algorithms else []
-    table = next((each.pricing for each in players if each.pricing and each.pricing.kind.steers_play), None)
+    table = next((each.pricing for each in players if each.pricing and each.pricing.kind.takes_payments), None)
     return {**known_sweeps(table)[0], **(settings or {})}
 
 

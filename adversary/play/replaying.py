@@ -19,6 +19,7 @@ from algorithms.basics.arrays import Floats
 from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 from algorithms.builtin.priced import PricedAlgorithm
+from algorithms.builtin.weighted import WeightedAlgorithm
 from algorithms.model.algorithm import Algorithm, Seed
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import affordable_draws, score, students_quantile
@@ -91,7 +92,7 @@ def replay(player: Algorithm, instance: Instance, seed: Seed) -> tuple[Floats, b
         return outcome.worth, outcome.used_chance
     if player.name not in RULES:
         raise CheckFailed(f"the checker has no rule for {player.name}. Add one to RULES in proofs/replay.py.")
-    if not isinstance(player, PricedAlgorithm):
+    if not isinstance(player, PricedAlgorithm | WeightedAlgorithm):
         return RULES[player.name](Given(instance, seed)), player.randomized
     levels, hints = player.event_prices(instance)
     confirmed = RULES[player.name](Given(instance, seed, player.pricing.points, player.pricing.values, hints))

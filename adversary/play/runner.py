@@ -18,9 +18,10 @@ from adversary.common.progress import SILENT, Progress
 from adversary.formats.attack import Attack
 from adversary.loading.aims import with_aim_of
 from adversary.loading.algorithms import is_users_algorithm, load_players, wanted_attributes
-from adversary.loading.pricings import PricingSpec
+from adversary.loading.pricings import UNWEIGHTED, PricingSpec, Span, span_of
 from adversary.loading.programs.player import write_events
 from adversary.loading.scenarios import load_scenario
+from adversary.loading.sources import Loaded
 from adversary.loading.user_code import Named
 from adversary.play.kept_randomness import begin_as, require_fresh_randomness
 from adversary.play.play import Play
@@ -110,18 +111,30 @@ class Runner:
         pricing: PricingSpec,
         grid: int | None,
         attack: Attack | None = None,
-        has_weights: bool = False,
+        weights: Span = UNWEIGHTED,
     ) -> list[Algorithm]:
         """Return the algorithms that are named, or else that of the attack or the pricing, or else the default ones."""
         with loading_in_time(self.trial_time):
-            return load_players(names, pricing, grid, attack, has_weights)
+            return load_players(names, pricing, grid, attack, weights)
+
+    def player_on(
+        self, loaded: Loaded, names: Sequence[Named], pricing: PricingSpec, grid: int | None, *aim: Named | None
+    ) -> Algorithm:
+        """Return the algorithm that is named, or else the attack's, ready to play this instance with its aim."""
+        player = self.load(names, pricing, grid, loaded.attack, span_of(loaded.rules, loaded.instance))[0]
+        return self.aimed(player, aim[0], aim[1], loaded.attack, loaded.rules.max_weight)
 
     def aimed(
-        self, player: Algorithm, maximize: Named | None, against: Named | None, attack: Attack | None = None
+        self,
+        player: Algorithm,
+        maximize: Named | None,
+        against: Named | None,
+        attack: Attack | None,
+        max_weight: float | None,
     ) -> Algorithm:
         """Return the algorithm with the aim that is named, or else with that of the attack."""
         with loading_in_time(self.trial_time):
-            return with_aim_of(attack, player, maximize, against)
+            return with_aim_of(attack, player, maximize, against, max_weight)
 
     def attributes_for(self, codes: Sequence[Named], scenario: Named | None, by: str | None = None) -> Attributes:
         """Return which attributes a table's rows get: the scenario's, or `by` and the columns that this code reads."""

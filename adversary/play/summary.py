@@ -7,9 +7,10 @@ from typing import Any, Self
 
 from adversary.attacks.advice import integral_ratio
 from adversary.attacks.candidate import Candidate
-from adversary.loading.rules import LARGEST_MAX_WEIGHT, read_max_weight
+from adversary.loading.rules import read_max_weight
 from adversary.play.costs import Costs, Group, Tally
 from adversary.play.play import Play
+from algorithms.basics.limits import LARGEST_MAX_WEIGHT
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from adversary.common.progress import SILENT, Progress
-from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof, most_fine_cells, prove_guarantee
+from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof, least_corner, most_fine_cells, prove_guarantee
 from algorithms.basics.errors import InputError
 from algorithms.prices.pricing import Pricing
 
@@ -40,6 +40,20 @@ def with_guarantee(pricing: Pricing, refinement: int) -> tuple[Pricing, Proof]:
     return replace(pricing, guarantee=guarantee, refinement=refinement), proof
 
 
+def with_corner_guarantee(pricing: Pricing) -> tuple[Pricing, Proof]:
+    """Return a table that needs no fine grid with the best guarantee that it proves: exactly, if that is short.
+
+    Which corners are checked may depend on the claim, so the claim is lowered until the checker accepts it.
+    """
+    claimed = replace(pricing, guarantee=Fraction(1), refinement=None)
+    while (proof := least_corner(claimed)).guarantee != claimed.guarantee:
+        is_short = proof.least.denominator < PLACES
+        claimed = replace(
+            claimed, guarantee=proof.least if is_short else Fraction(math.floor(proof.least * PLACES), PLACES)
+        )
+    return claimed, proof
+
+
 def best_proof(pricing: Pricing, refinement: int | None = None, progress: Progress = SILENT) -> tuple[Pricing, Proof]:
     """The best that is proved with the pricing's own payments, with the paper's, or with new ones.
 
@@ -54,6 +68,9 @@ def best_proof(pricing: Pricing, refinement: int | None = None, progress: Progre
 
 
 def _find_best_proof(pricing: Pricing, refinement: int | None, progress: Progress) -> tuple[Pricing, Proof]:
+    if pricing.is_checked_at_corners:
+        tables = {pricing, replace(pricing, payments=None)}
+        return max(map(with_corner_guarantee, tables), key=lambda pair: pair[1].guarantee)
     bare = replace(pricing, payments=None, guarantee=None, refinement=None)
     usual, most = FOR_PAYMENTS[pricing.ignores_history]
     without = refinement_for(bare, THOROUGH[pricing.kind.has_history])

@@ -10,6 +10,7 @@ from adversary.common.progress import SILENT, Progress
 from adversary.pricing.payments_program import PaymentsProgram, Tables
 from adversary.pricing.row_generation import NO_POINTS, Round, generate_rows
 from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.scope import EQUAL_WAITS, Scope
 from algorithms.prices.pricing import Payments, Pricing
 
 #: Each LP starts from the answer of the one before.
@@ -89,7 +90,7 @@ def with_payments(pricing: Pricing, tables: Tables, cells: int) -> Pricing:
         pricing,
         table=tuple(tuple(entry * factor for entry in row) for row in pricing.table),
         denominator=denominator,
-        equal_waits=tables.equal_waits,
+        scope=Scope(kinds=(EQUAL_WAITS,) * tables.equal_waits),
         payments=Payments(
             table=tuple(tuple(round(Fraction(payment) * denominator) for payment in row) for row in paid.tolist()),
             knots=exact_knots(tables.payment_knots, cells),

@@ -2,7 +2,7 @@
 
 docs/guarantees.md states the lemma and proves it: the guarantee is the least value of the paper's
 inequalities on a fine grid of N cells, less a Taylor term that covers the points in between. A pricing with
-payments has other inequalities, which are in payments.py.
+payments has other inequalities, which are in payments.py. Step functions and weighted tables are in corners.py.
 
 The table's rows are evaluated in Python's unbounded integers, then rounded down to multiples of 1/ONE.
 From there on, every number is below 4·ONE·N ≤ 2^58, so 64 bits cannot overflow, whatever the table.
@@ -16,6 +16,7 @@ from itertools import pairwise
 import numpy as np
 
 from adversary.proofs import payments
+from adversary.proofs.corners import corners
 from algorithms.basics.arrays import Ints
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.prices.pricing import Pricing
@@ -47,15 +48,22 @@ class Proof:
 
 def check_guarantee(pricing: Pricing, report: Callable[[float], None] | None = None) -> Proof:
     """Accept the guarantee that the pricing claims, or raise CheckFailed with the violated point."""
-    if pricing.guarantee is None or pricing.refinement is None:
+    if pricing.guarantee is None or not (pricing.refinement or pricing.is_checked_at_corners):
         raise InputError("it claims no guarantee. `adversary price show` can save it with the one that it proves.")
-    proof = prove_guarantee(pricing, pricing.refinement, report)
+    proof = prove_guarantee(pricing, pricing.refinement, report) if pricing.refinement else least_corner(pricing)
     if proof.guarantee < pricing.guarantee:
+        loss = float(proof.least - proof.guarantee)
         raise CheckFailed(
-            f"the guarantee {float(pricing.guarantee):.9g} is not proved: {proof.where} is "
-            f"{float(proof.least):.9f}, less {float(proof.least - proof.guarantee):.2g} for the points in between."
+            f"the guarantee {float(pricing.guarantee):.9g} is not proved: {proof.where} is {float(proof.least):.9f}"
+            + (f", less {loss:.2g} for the points in between." if loss else ".")
         )
     return proof
+
+
+def least_corner(pricing: Pricing) -> Proof:
+    """Return the least corner of a table that needs no fine grid. The claim holds if that corner is not below it."""
+    value, inequality, point = min(corners(pricing), key=lambda corner: corner[0])
+    return Proof(min(value, pricing.guarantee or Fraction(0)), value, inequality, point)
 
 
 def most_fine_cells(pricing: Pricing) -> int:
@@ -64,6 +72,8 @@ def most_fine_cells(pricing: Pricing) -> int:
 
 def prove_guarantee(pricing: Pricing, refinement: int, report: Callable[[float], None] | None = None) -> Proof:
     """`report` is told the share of the work that is done."""
+    if pricing.is_checked_at_corners or pricing.scope.max_weight > 1:
+        raise CheckFailed("a proof on a fine grid is only for continuous tables, and only without weights.")
     cells = refinement * (len(pricing.knots) - 1)
     if not 1 <= cells <= most_fine_cells(pricing):
         raise InputError(f"the fine grid may have {most_fine_cells(pricing):,} cells, and this one has more.")

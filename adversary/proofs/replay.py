@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from adversary.proofs.weighted_replay import replay_auction, replay_filling
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import CheckFailed
 from algorithms.basics.jit import cached
@@ -42,6 +43,10 @@ RULES: dict[str, Callable[[Given], Floats]] = {
         given.instance, np.random.default_rng(given.seed).random(given.instance.vertex_count), False
     ),
     "postponed": lambda given: replay_bids(given.instance),
+    "weighted-water-filling": lambda given: replay_filling(
+        given.instance, timeline(given.instance), given.knots, given.table[0], given.hints
+    ),
+    "auction": lambda given: replay_auction(given.instance, timeline(given.instance), given.table[0, 0], given.hints),
 }
 
 

@@ -1,6 +1,7 @@
 """The published figures, against which ours are shown."""
 
-from math import e, inf, log, sqrt
+from fractions import Fraction
+from math import e, expm1, inf, log, log1p, sqrt
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:  # it imports NumPy, and the command line imports this file just to print its help
@@ -15,7 +16,6 @@ BEST_PUBLISHED_GUARANTEE = max(PUBLISHED_GUARANTEES.values())
 CREDIT = "For history the paper gives 0.599, and Tang and Zhang (EC 2024) state 0.6."
 PUBLISHED_ATTACKS = {"water-filling": TIGHT, "greedy": 0.5, "ranking": 0.567}
 PUBLISHED_BOUND = 0.6132
-LARGEST_TRIANGLE = 10_000  # which is within 0.0001 of its limit
 
 
 def published_bound(rules: "Rules") -> float | None:
@@ -32,18 +32,28 @@ def published_bound(rules: "Rules") -> float | None:
     if not rules.equal_waits:
         known += [_rising_offers(most, degree)] if most > 1 else []
         if degree < inf:
-            known.append(_triangle(int(min(degree, LARGEST_TRIANGLE))))
+            known.append(_capped(degree))
         else:
             known.append(1 - 1 / e if rules.one_sided else PUBLISHED_BOUND)
     return min(known, default=None)
 
 
-def _triangle(visitors: int) -> float:
-    """Karp, Vazirani and Vazirani's bound: each visitor spreads over those who are left, until these are full."""
-    level, left = 0.0, visitors
-    while level + 1 / left < 1:
-        level, left = level + 1 / left, left - 1
-    return (visitors - left + (1 - level) * left) / visitors
+def published_guarantee(rules: "Rules") -> float | None:
+    """The best that we found published for these very rules, apart from the guarantees for any instance."""
+    if rules.max_weight:
+        return 1 / 4 if rules.equal_waits else None
+    if rules.one_sided:
+        return _capped(rules.max_degree) if rules.max_degree else 1 - 1 / e
+    return 2 / 3 if rules.max_degree == 2 else None  # Buchbinder, Segev and Tkach
+
+
+def _capped(degree: float) -> float:
+    """Cohen and Peng's ratio for one waiting side, which is both a guarantee and a bound."""
+    return (
+        float(1 - (1 - Fraction(1, int(degree))) ** int(degree))
+        if degree < 100
+        else -expm1(degree * log1p(-1 / degree))
+    )
 
 
 def _rising_offers(heaviest: float, visitors: float) -> float:

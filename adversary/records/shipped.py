@@ -10,7 +10,6 @@ from adversary.formats.attack import Attack, parse_attack
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
 from algorithms.prices.pricing import PRICE_CURVE, TABLE_KINDS, Pricing, linear_pricing, tight_water_filling_pricing
-from search_spaces.rules.rules import EQUAL_WAITS
 
 FOLDER = Path(__file__).parent
 
@@ -35,14 +34,19 @@ def restricted_attacks() -> list[Attack]:
 
 @cache
 def shipped_pricings(algorithm: str) -> dict[str, Pricing]:
-    """Return the shipped pricings by name: `optimized`, `optimized-plain` (pricing-eager-plain) and `equal-waits`."""
-    if algorithm == PRICE_CURVE.name:  # it has a closed form, so no file
-        return {"optimized": tight_water_filling_pricing()}
-    files = {
-        path.stem.replace(f"pricing-{algorithm}", "optimized").replace(f"optimized-{EQUAL_WAITS}", EQUAL_WAITS): path
-        for path in FOLDER.glob(f"pricing-{algorithm}*.json")
-    }
-    return {name: replace(parse_pricing(read_document(path)), name=name) for name, path in files.items()}
+    """Return the shipped pricings by name: `optimized`, `optimized-plain`, or the rules that the table is made for."""
+    tables = {"optimized": tight_water_filling_pricing()} if algorithm == PRICE_CURVE.name else {}  # a closed form
+    for path in sorted(FOLDER.rglob(f"pricing-{algorithm}*.json")):
+        ending = path.stem.removeprefix(f"pricing-{algorithm}")
+        name = f"optimized{ending}" if ending in ("", "-plain") else ending[1:].replace("weights-", "weights:1-")
+        tables[name] = replace(parse_pricing(read_document(path)), name=name)
+    return tables
+
+
+def record_of(table: Pricing) -> str:
+    """Return the name of the record that holds this very table and claim, or nothing if there is none."""
+    name = f"pricing-{table.algorithm}-{table.name}".replace("-optimized", "").replace(":1-", "-")
+    return name if name in record_files() and shipped_pricings(table.algorithm).get(table.name) == table else ""
 
 
 def optimized_pricing(algorithm: str) -> Pricing:
@@ -59,10 +63,10 @@ def _digest(pricing: Pricing) -> str:
 
 
 def shipped_guarantee(pricing: Pricing) -> float | None:
-    """What a shipped proof gives this table, whatever it is called, for the waits that the table is meant for."""
+    """What a shipped proof gives this table, whatever it is called, on the instances that the table is meant for."""
     same = (shipped for shipped in shipped_pricings(pricing.algorithm).values() if shipped.plays_as(pricing))
-    covering = (shipped for shipped in same if shipped.equal_waits <= pricing.equal_waits)
-    return next((float_below(shipped.guarantee) for shipped in covering), None)
+    covering = (shipped for shipped in same if shipped.scope.covers(pricing.scope))
+    return max((float_below(shipped.guarantee) for shipped in covering), default=None)
 
 
 @cache

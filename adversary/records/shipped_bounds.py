@@ -4,17 +4,15 @@ from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
-from adversary.common.rounding import float_below
 from adversary.formats.bound import AnyCertificate, parse_set
 from adversary.formats.documents import read_document
-from adversary.formats.scope import parse_scope, rules_of, scope_of
+from adversary.formats.scope import parse_scope, scope_of
 from adversary.proofs.bound import Certificate
 from adversary.records.shipped import record_files, shipped_pricings
 from algorithms.basics.errors import CheckFailed
 from algorithms.basics.scope import Scope
-from algorithms.builtin.postponed import Postponed
 from algorithms.model.instance import Instance
-from algorithms.prices.pricing import LEVEL_SURFACE, PRICE_CURVE
+from algorithms.prices.pricing import PRICE_CURVE, TABLE_KINDS
 from search_spaces.rules.rules import Rules
 
 
@@ -33,14 +31,17 @@ def shipped_bounds() -> list[ShippedBound]:
     )
 
 
-def bounds_under(rules: Rules) -> list[ShippedBound]:
-    """Those that hold under the rules, the lowest first. None is known to meet a user's predicate or scenario.
+def admits_known_bounds(rules: Rules) -> bool:
+    """No bound is known to meet a user's predicate or scenario, or is about an aim.
 
     A bound meets a wait or a least overlap by stretching its times, which cannot serve both.
     """
-    if rules.predicates or rules.scenario or rules.aim or (rules.wait and rules.min_overlap):
-        return []
-    return [each for each in shipped_bounds() if not each.scope.lacks(scope_of(rules))]
+    return not (rules.predicates or rules.scenario or rules.aim or (rules.wait and rules.min_overlap))
+
+
+def bounds_under(rules: Rules) -> list[ShippedBound]:
+    """Those that hold under the rules, the lowest first."""
+    return [each for each in shipped_bounds() if admits_known_bounds(rules) and not each.scope.lacks(scope_of(rules))]
 
 
 @cache
@@ -52,15 +53,9 @@ def shipped_members(name: str) -> list[Instance]:
 
 def require_possible_bound(certificate: AnyCertificate) -> None:
     """A bound cannot lie below the guarantee of an algorithm that it covers, under rules that its instances meet."""
-    rules, is_blind = rules_of(certificate.scope), isinstance(certificate, Certificate) and certificate.blind
-    if rules.max_weight:
-        name, sure = Postponed.name, rules.guarantee_for(Postponed, None) or 0
-    else:
-        name = (PRICE_CURVE if is_blind else LEVEL_SURFACE).name
-        sure = max(
-            float_below(own.guarantee)
-            for own in shipped_pricings(name).values()
-            if own.equal_waits <= rules.equal_waits
-        )
+    names = [PRICE_CURVE.name] if isinstance(certificate, Certificate) and certificate.blind else TABLE_KINDS
+    tables = (table for name in names for table in shipped_pricings(name).values())
+    covering = [(table.guarantee or 0, table.algorithm) for table in tables if table.scope.covers(certificate.scope)]
+    sure, name = max(covering, default=(0, ""))
     if certificate.bound < sure:
         raise CheckFailed(f"the bound {float(certificate.bound):.9f} is below the guarantee of {name}. This is a bug.")

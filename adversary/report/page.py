@@ -30,7 +30,7 @@ from adversary.tracking.store import ATTACKS, CURVE, FINE_CURVE, StoredRun
 from algorithms.builtin.priced import History, WaterFilling
 from algorithms.model.costs import MEANINGS
 from algorithms.model.scoring import score
-from algorithms.prices.pricing import TABLE_KINDS
+from algorithms.prices.pricing import PAPERS_KINDS
 from search_spaces.families.h_curve import HCurve, heights
 from search_spaces.registry import FAMILIES
 from search_spaces.rules.wording import in_plain_words
@@ -62,7 +62,7 @@ def report_page(board: Leaderboard, runs: list[StoredRun], tracking: Tracking) -
         _Section(
             "The shipped pricings",
             "What a vertex costs at each level. Under history it also depends on τ, its price just after it arrived.",
-            plots.pricings([optimized_pricing(name) for name in TABLE_KINDS], columns=1),
+            plots.pricings([optimized_pricing(name) for name in PAPERS_KINDS], columns=1),
             rows=2,
         ),
         _levels(_worst_attack(History.name, runs, tracking)[0]),
@@ -106,7 +106,7 @@ def _built_in(board: Leaderboard) -> dict[str, list[Bar]]:
     charts = defaultdict(list)
     for own in board.standings:
         if own.claim == "attack" and own.best is not None and not own.version:
-            is_shipped = own.algorithm in TABLE_KINDS and own.record and not own.restrict
+            is_shipped = own.algorithm in PAPERS_KINDS and own.record and not own.restrict
             title = "With the shipped pricings" if is_shipped else f"Rules: {own.rules}"
             text = own.interval if own.guarantee else f"at most {own.show(own.best)}"
             charts[title].append(Bar(own.title, text, own.best, own.guarantee or None))

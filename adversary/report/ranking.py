@@ -5,9 +5,17 @@ from collections import defaultdict
 from dataclasses import replace
 from typing import NamedTuple
 
+from adversary.attacks.floors import guarantee_with_any_pricing
 from adversary.common.rounding import down, float_above, float_below
+from adversary.formats.scope import rules_of, scope_of
 from adversary.loading.algorithms import ANY
-from adversary.records.published import PUBLISHED_ATTACKS, PUBLISHED_GUARANTEES, TIGHT, published_bound
+from adversary.records.published import (
+    PUBLISHED_ATTACKS,
+    PUBLISHED_GUARANTEES,
+    TIGHT,
+    published_bound,
+    published_guarantee,
+)
 from adversary.records.shipped import (
     fingerprint,
     honest_name,
@@ -21,17 +29,18 @@ from adversary.records.shipped_bounds import bounds_under
 from adversary.report.leaderboard import PARTS, Leaderboard, Row, Standing
 from adversary.tracking.store import ATTACKS, TELLS_TIME, StoredRun
 from algorithms.basics.errors import unknown_name
+from algorithms.basics.scope import Scope
 from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model.scoring import FEWEST_DRAWS
-from algorithms.prices.pricing import TABLE_KINDS
-from search_spaces.rules.rules import EQUAL_WAITS, Rules
+from algorithms.prices.pricing import PAPERS_KINDS, TABLE_KINDS
+from search_spaces.rules.rules import Rules
 from search_spaces.rules.wording import in_plain_words
 
 NOISE = 1e-9  # a run beats a record only by more than rounding
 RANDOMIZED = {name for name, algorithm in ALGORITHMS.items() if algorithm.randomized}
 
-#: An algorithm, its variant, and whether the guarantee is only for equal waits.
-Floor = tuple[str, str, bool]
+#: An algorithm, its variant, and the instances that a guarantee is about.
+Floor = tuple[str, str, Scope]
 #: The number of each version, by a user's algorithm and the digest of its code.
 Versions = dict[tuple[str, str], int]
 
@@ -143,27 +152,26 @@ def label_of(run: StoredRun, versions: Versions) -> str:
 
 
 def _proved_floors(stored: list[StoredRun]) -> dict[Floor, float]:
-    """The best unweighted guarantees that are shipped or in the store."""
+    """The best guarantees that are shipped or in the store."""
     floors = {
-        (name, fingerprint(pricing), pricing.equal_waits): float_below(pricing.guarantee)
+        (name, fingerprint(pricing), pricing.scope): float_below(pricing.guarantee)
         for name in TABLE_KINDS
         for pricing in shipped_pricings(name).values()
     }
-    floors |= {(name, "", False): sure for name, own in ALGORITHMS.items() if (sure := own.known_guarantee)}
     for run in stored:
         floor = run.value if run.claim == "guarantee" else run.metrics.get("at_least")
         if floor is not None and run.algorithm in TABLE_KINDS:
-            key = run.algorithm, run.variant, EQUAL_WAITS in run.restrict
+            key = run.algorithm, run.variant, scope_of(Rules.of_contest(run.restrict))
             floors[key] = max(floor, floors.get(key, floor))
     return floors
 
 
 def _floor_in(contest: Contest, floors: dict[Floor, float]) -> float | None:
-    if contest.algorithm not in ALGORITHMS:
+    if contest.algorithm not in ALGORITHMS or (rules := Rules.of_contest(contest.restrict)).aim:
         return None
-    rules = Rules.of_contest(contest.restrict)
-    known = (floors.get((contest.algorithm, contest.variant, waits)) for waits in (False, rules.equal_waits))
-    return rules.guarantee_for(ALGORITHMS[contest.algorithm], max(filter(None, known), default=None))
+    asked, own = scope_of(rules), (contest.algorithm, contest.variant)
+    known = [floor for key, floor in floors.items() if key[:2] == own and replace(key[2], integral=False).covers(asked)]
+    return max(filter(None, [*known, guarantee_with_any_pricing(ALGORITHMS[contest.algorithm], asked)]), default=None)
 
 
 def _bound_in(contest: Contest, runs: list[StoredRun]) -> float | None:
@@ -225,7 +233,7 @@ def _shipped() -> dict[Contest, Standing]:
     standings = {}
     for name, algorithm in ALGORITHMS.items():
         guarantee = algorithm.known_guarantee
-        if name in TABLE_KINDS:
+        if name in PAPERS_KINDS:
             record = float_below(optimized_pricing(name).guarantee)
             standings[Contest("guarantee", name)] = Standing(
                 claim="guarantee",
@@ -252,9 +260,10 @@ def _shipped() -> dict[Contest, Standing]:
 def _shipped_under_restrictions(floors: dict[Floor, float]) -> dict[Contest, Standing]:
     standings = {}
     for name in TABLE_KINDS:
-        if pricing := shipped_pricings(name).get(EQUAL_WAITS):
-            contest = Contest("guarantee", name, restrict=(EQUAL_WAITS,))
-            standings[contest] = replace(_without_record(contest, pricing.name), record=float_below(pricing.guarantee))
+        for pricing in (table for table in shipped_pricings(name).values() if table.scope != Scope()):
+            contest = Contest("guarantee", name, restrict=(rules := rules_of(pricing.scope)).contest)
+            standing, record = _without_record(contest, pricing.name), float_below(pricing.guarantee)
+            standings[contest] = replace(standing, record=record, published=published_guarantee(rules))
     for attack in restricted_attacks():
         contest = Contest("attack", attack.algorithm, fingerprint(attack.pricing), attack.rules.contest)
         standing = _without_record(contest, identified(attack.pricing).name if attack.pricing else "")

@@ -31,7 +31,7 @@ from algorithms.builtin.registry import table_kind_of
 from algorithms.model.algorithm import Algorithm
 from search_spaces.family import Purpose
 from search_spaces.parameters import Values
-from search_spaces.rules.rules import Rules, is_integral
+from search_spaces.rules.rules import ANY_WEIGHT, Rules, is_integral
 from search_spaces.unit_cube import UnitCube, open_choices
 
 MOST_USERS_EVALUATIONS = 1000  # in a trial by default, since a user's algorithm is slower than ours
@@ -96,7 +96,10 @@ def _load_target(name: Name, pricing: PricingSpec, grid: int | None, asked: Sear
         raise InputError(f"{spelled(name)} takes no pricing.")
     pickle.dumps([name, asked.maximize, asked.against])  # so that what cannot be sent to a worker is refused now
     with loading_in_time(asked.trial_time):
-        return None if name == ANY else with_aim(load_algorithm(name, pricing, grid), asked.maximize, asked.against)
+        if name == ANY:
+            return None
+        most = ANY_WEIGHT if asked.scenario or asked.changes_a_file else read_max_weight(asked.max_weight)
+        return with_aim(load_algorithm(name, pricing, grid, (1, most or 1)), asked.maximize, asked.against, most)
 
 
 def _subject(

@@ -22,7 +22,7 @@ from adversary.tracking.store import TELLS_TIME, Entry
 from algorithms.basics.scope import Scope
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import Pricing
-from search_spaces.rules.rules import EQUAL_WAITS, Rules
+from search_spaces.rules.rules import Rules
 from search_spaces.rules.wording import phrase_for
 
 LARGEST_LOGGED_INSTANCE = 300_000  # vertices, and edges that are listed one by one
@@ -79,7 +79,7 @@ def guarantee_entry(command: str, pricing: Pricing, settings: Mapping[str, Any])
         algorithm=pricing.algorithm,
         pricing=pricing.name,
         variant=fingerprint(pricing),
-        restrict=(EQUAL_WAITS,) * pricing.equal_waits,
+        restrict=rules_of(pricing.scope).contest,
         source=command,
         settings={"grid": pricing.cells, "refinement": pricing.refinement, **settings},
         artifacts={

@@ -14,8 +14,9 @@ from adversary.attacks.recipes import known_sweeps
 from adversary.attacks.shrinking.removing import numbered_by_arrival
 from adversary.attacks.shrinking.shrinker import Shrinker, is_too_large
 from adversary.attacks.timeline import MOST_VERTICES, played_text, with_matches
-from adversary.formats.attack import attack_document, parse_attack, parse_rules
+from adversary.formats.attack import attack_document, parse_attack
 from adversary.formats.documents import Node
+from adversary.formats.scope import parse_rules
 from adversary.loading.algorithms import BASELINE, best_baseline
 from adversary.loading.families import build, family_for, is_ours, load_family
 from adversary.loading.rules import cannot_meet

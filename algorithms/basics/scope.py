@@ -3,10 +3,16 @@
 import math
 from dataclasses import dataclass
 
+ONE_SIDED, EQUAL_WAITS = "one-sided", "equal-waits"
+
 
 @dataclass(frozen=True, kw_only=True)
 class Scope:
-    """What all the instances behind a bound have in common. It holds under any rules that allow such instances."""
+    """A set of instances: those behind a bound, those that a guarantee is about, or those that some rules allow.
+
+    Containment carries results over, in both directions. A bound holds under any rules that allow all its instances,
+    and a guarantee holds under any rules whose instances it covers.
+    """
 
     #: Those of "bipartite", "one-sided" and "equal-waits" that they meet.
     kinds: tuple[str, ...] = ()
@@ -28,3 +34,14 @@ class Scope:
             "the times may show which instance is played, too early": asked.tells_time > self.tells_time,
         }
         return next((cause for cause, falls_short in shortfalls.items() if falls_short), "")
+
+    def covers(self, other: "Scope") -> bool:
+        """Return whether a guarantee with this scope holds on all instances of the other.
+
+        >>> Scope(max_degree=4).covers(Scope(max_degree=3, kinds=(ONE_SIDED,))), Scope(max_degree=4).covers(Scope())
+        (True, False)
+        """
+        return not other.lacks(self)
+
+
+ANY_WEIGHTS_EQUAL_WAITS = Scope(kinds=(EQUAL_WAITS,), max_weight=math.inf)

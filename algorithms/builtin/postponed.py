@@ -1,4 +1,4 @@
-"""The fractional form of Postponed Greedy, the sound algorithm for weighted edges.
+"""The fractional form of Postponed Greedy, the published algorithm for weighted edges.
 
 Reference: Ashlagi, Burq, Dutta, Jaillet, Saberi and Sholley, arXiv 1808.03526.
 """
@@ -8,6 +8,7 @@ from time import perf_counter
 import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.scope import ANY_WEIGHTS_EQUAL_WAITS
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, gains_of, sum_flows
 from algorithms.model.instance import Instance
 
@@ -23,7 +24,7 @@ class Postponed(Algorithm):
     """
 
     name = "postponed"
-    guarantee_with_equal_waits = 0.25
+    known_guarantee, known_scope = 0.25, ANY_WEIGHTS_EQUAL_WAITS
     heeds_weights = True
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:

@@ -3,11 +3,13 @@
 from algorithms.builtin.integral import Greedy, Ranking
 from algorithms.builtin.postponed import Postponed
 from algorithms.builtin.priced import Eager, History, WaterFilling
+from algorithms.builtin.weighted import Auction, WeightedWaterFilling
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import TableKind
 
 ALGORITHMS: dict[str, type[Algorithm]] = {
-    algorithm.name: algorithm for algorithm in (WaterFilling, Eager, History, Greedy, Ranking, Postponed)
+    algorithm.name: algorithm
+    for algorithm in (WaterFilling, Eager, History, Greedy, Ranking, Postponed, WeightedWaterFilling, Auction)
 }
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.errors import InputError
+from algorithms.basics.scope import Scope
 from algorithms.model.instance import Instance
 from algorithms.prices.pricing import Pricing, TableKind
 
@@ -130,10 +131,9 @@ class Algorithm(ABC):
     #: The form of pricing that its constructor takes, if any, and the one that it was given.
     table_kind: TableKind | None = None
     pricing: Pricing | None = None
-    #: The ratio that a theorem gives it without weights, whatever its pricing.
+    #: The ratio that a theorem gives it whatever its pricing, and the instances that the theorem is about.
     known_guarantee: float | None = None
-    #: The ratio that a theorem gives it if all wait equally long, whatever the weights.
-    guarantee_with_equal_waits: float | None = None
+    known_scope = Scope()
     #: Of a built-in algorithm: whether weights change its play.
     heeds_weights = False
     #: What a search attacks it with, unless a family is named.

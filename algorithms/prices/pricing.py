@@ -6,13 +6,14 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
-from math import isqrt
+from math import inf, isqrt
 
 import numpy as np
 
 from algorithms.basics.arrays import Floats
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.basics.limits import MAX_GRID, MAX_HISTORY_GRID, require_at_most
+from algorithms.basics.scope import ANY_WEIGHTS_EQUAL_WAITS, EQUAL_WAITS, ONE_SIDED, Scope
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,17 +25,31 @@ class TableKind:
     #: which only shares out the duals.
     steers_play: bool
     #: Whether it has a row for each history τ, which is a vertex's price just after it arrived.
-    has_history: bool
+    has_history: bool = False
+    #: Whether its algorithm heeds weights. Such a table has no payments, and no sweep is solved for it.
+    heeds_weights: bool = False
+
+    @property
+    def takes_payments(self) -> bool:
+        return self.steers_play and not self.heeds_weights
 
     @property
     def most_cells(self) -> int:
         return MAX_HISTORY_GRID if self.has_history else MAX_GRID
 
 
-PRICE_CURVE = TableKind(name="water-filling", steers_play=False, has_history=False)
-LEVEL_CURVE = TableKind(name="eager", steers_play=True, has_history=False)
+PRICE_CURVE = TableKind(name="water-filling", steers_play=False)
+LEVEL_CURVE = TableKind(name="eager", steers_play=True)
 LEVEL_SURFACE = TableKind(name="history", steers_play=True, has_history=True)
-TABLE_KINDS = {kind.name: kind for kind in (PRICE_CURVE, LEVEL_CURVE, LEVEL_SURFACE)}
+#: The level at each price, where prices run from 0 to the heaviest weight.
+WEIGHTED_CURVE = TableKind(name="weighted-water-filling", steers_play=True, heeds_weights=True)
+#: One entry: the share of itself with which each vertex bids.
+BUDGET = TableKind(name="auction", steers_play=True, heeds_weights=True)
+PAPERS_KINDS = {kind.name: kind for kind in (PRICE_CURVE, LEVEL_CURVE, LEVEL_SURFACE)}
+TABLE_KINDS = PAPERS_KINDS | {kind.name: kind for kind in (WEIGHTED_CURVE, BUDGET)}
+USUAL_STEPS = 240  # of a step function that stands in for a continuous one
+RISER = 1e-12  # the width that a step takes to rise, where a table must be linear between its points
+LEAST_BUDGET = Fraction(1, 100)  # so that exp(1 / budget) is far from overflowing
 
 
 def table_kind(name: str) -> TableKind:
@@ -52,6 +67,8 @@ class Payments:
     """P(τ, s), by rows of τ: what a seller with history τ earns for each unit that it sells at the price s.
 
     They change no play. They only share out the duals, and so decide how good a proof is.
+    Beside a step function for water-filling they are holdings: all that a seller has earned at each level, by rows
+    for its number of sales.
     """
 
     table: tuple[tuple[int, ...], ...]
@@ -65,7 +82,8 @@ class Pricing:
     `algorithm` names the table's kind, and the algorithm that its guarantee is about.
     A `guarantee` is only a claim until the checker has accepted it at `refinement`.
     Without `payments`, which are over the same denominator, a seller is paid its price.
-    With `equal_waits`, the guarantee is only for instances in which all wait equally long.
+    The guarantee is only for the instances in `scope`.
+    A table for water-filling may be a step function, with one entry for each cell. So is the budget of auction.
     """
 
     algorithm: str
@@ -76,7 +94,20 @@ class Pricing:
     refinement: int | None = None
     name: str = field(default="table", compare=False)
     payments: Payments | None = None
-    equal_waits: bool = False
+    scope: Scope = Scope()  # noqa: RUF009 - it is frozen
+
+    @property
+    def equal_waits(self) -> bool:
+        return EQUAL_WAITS in self.scope.kinds
+
+    @property
+    def has_steps(self) -> bool:
+        return len(self.table[0]) == self.cells
+
+    @property
+    def is_checked_at_corners(self) -> bool:
+        """Whether its proof needs only a finite set of points, and so has no fine grid."""
+        return self.has_steps or self.kind.heeds_weights
 
     @property
     def kind(self) -> TableKind:
@@ -92,21 +123,51 @@ class Pricing:
 
     @cached_property
     def values(self) -> Floats:
-        return np.array([[entry / self.denominator for entry in row] for row in self.table])
+        values = np.array([[entry / self.denominator for entry in row] for row in self.table])
+        return values.repeat(2, axis=1) if self.has_steps else values
 
     @cached_property
     def points(self) -> Floats:
-        return np.array(self.knots, np.float64)
+        points = np.array(self.knots, np.float64)
+        if self.has_steps:
+            points = points.repeat(2)[1:-1]
+            points[2::2] += RISER
+        return points
 
     def plays_as(self, other: Pricing) -> bool:
         """Whether the tables are the same, whatever each is called and claims."""
         return self.knots == other.knots and np.array_equal(self.values, other.values)
 
-    def for_waits(self, equal: bool) -> Pricing:
-        """The same table, to be proved for equal waits or for any. It keeps its claim only if that covers them."""
-        if self.equal_waits and not equal:
-            return replace(self, equal_waits=False, guarantee=None, refinement=None, payments=None)
-        return replace(self, equal_waits=equal and self.kind.steers_play)
+    def under(self, asked: Scope) -> Pricing:
+        """Return the same table, to be proved on these instances. It keeps its claim only if that covers them.
+
+        Its scope keeps only the restrictions that a proof for its kind of table can use.
+        """
+        if self.kind == BUDGET:
+            usable = ANY_WEIGHTS_EQUAL_WAITS
+        else:
+            helpful = EQUAL_WAITS if self.kind.takes_payments else ONE_SIDED
+            usable = Scope(
+                kinds=(helpful,) * (helpful in asked.kinds),
+                max_degree=inf if self.kind.steers_play else asked.max_degree,
+                max_weight=asked.max_weight if self.kind.heeds_weights and asked.max_weight < inf else 1,
+            )
+        if self.kind == PRICE_CURVE and usable != Scope() and not self.has_steps:
+            return replace(self._as_steps(), scope=usable)
+        if self.scope.covers(usable):
+            return replace(self, scope=usable)
+        return replace(self, scope=usable, guarantee=None, refinement=None, payments=None)
+
+    def _as_steps(self) -> Pricing:
+        """Return the step function that has this table's value in the middle of each of its cells."""
+        middles = np.interp((np.arange(USUAL_STEPS) + 0.5) / USUAL_STEPS, self.points, self.values[0])
+        table = (tuple(round(value * 10**9) for value in middles.tolist()),)
+        return Pricing(self.algorithm, table, 10**9, even_knots(USUAL_STEPS), name=self.name)
+
+    def stretched(self, factor: float) -> Pricing:
+        """Return the table whose prices are this many times as high. It claims nothing."""
+        knots = tuple(knot * Fraction(str(factor)) for knot in self.knots)
+        return replace(self, knots=knots, guarantee=None, refinement=None, scope=Scope())
 
     def for_algorithm(self, algorithm: str) -> Pricing:
         """This pricing, checked, in the form that `algorithm` takes. A curve of levels serves for every history."""
@@ -123,15 +184,19 @@ class Pricing:
         return self
 
     def _first_fault(self) -> str | None:
-        is_price = not self.kind.steers_play
+        if self.kind == BUDGET and not LEAST_BUDGET <= Fraction(self.table[0][0], self.denominator) < 1:
+            return f"the budget must be at least {float(LEAST_BUDGET):g} and less than 1"
+        if self.kind == WEIGHTED_CURVE and self.table[0][0]:
+            return "the table must start at 0"
+        may_be_flat = not self.kind.takes_payments
         for i, row in enumerate(self.table):
             place = f"row {i + 1} of the table" if len(self.table) > 1 else "the table"
             for j, (left, right) in enumerate(pairwise(row)):
-                if right < left or (right == left and not is_price):
+                if right < left or (right == left and not may_be_flat):
                     return f"{place} does not rise from entry {j + 1} to entry {j + 2} ({left}, {right})"
-            if is_price and (row[0] < 0 or row[-1] > self.denominator):
+            if may_be_flat and (row[0] < 0 or row[-1] > self.denominator):
                 return f"{place} must stay between 0 and the denominator, {self.denominator}"
-            if not is_price and (row[0], row[-1]) != (0, self.denominator):
+            if not may_be_flat and (row[0], row[-1]) != (0, self.denominator):
                 return f"{place} must run from 0 to the denominator, {self.denominator}"
         for i, (row, after) in enumerate(pairwise(self.table)):
             if not 2 * row[i] < row[i + 1] + after[i] < 2 * after[i + 1]:
@@ -143,6 +208,10 @@ def linear_pricing(algorithm: str) -> Pricing:
     """The price of a vertex is its level."""
     rows = 2 if table_kind(algorithm).has_history else 1
     return Pricing(algorithm=algorithm, table=((0, 1),) * rows, denominator=1, knots=even_knots(1), name="linear")
+
+
+def budget_pricing(budget: Fraction, name: str) -> Pricing:
+    return Pricing(BUDGET.name, ((budget.numerator,),), budget.denominator, even_knots(1), name=name)
 
 
 def tight_water_filling_pricing() -> Pricing:

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -27,6 +28,8 @@ def tabulate(function: Callable[..., float], algorithm: str, name: str, grid: in
     if grid < 1:
         raise InputError(f"the grid needs at least one cell, not {grid}.")
     kind = table_kind(algorithm)
+    if kind.heeds_weights:  # the same curve of levels, which the caller stretches over the range of the weights
+        return replace(tabulate(function, LEVEL_CURVE.name, name, grid), algorithm=algorithm)
     require_at_most(grid, kind.most_cells, "grid cells")
     g = _Checked(function, name)
     if g.arity == 2 and not kind.has_history:

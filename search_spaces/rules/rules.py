@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.basics.options import option
+from algorithms.basics.scope import EQUAL_WAITS as EQUAL_WAITS
+from algorithms.basics.scope import ONE_SIDED as ONE_SIDED
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.ticks import too_many_ticks
@@ -15,8 +17,6 @@ from search_spaces.rules import traits
 from search_spaces.scenario import LoadedScenario
 
 BIPARTITE = "bipartite"
-ONE_SIDED = "one-sided"
-EQUAL_WAITS = "equal-waits"
 MAX_DEGREE = "max-degree"
 MIN_OVERLAP = "min-overlap"
 WAIT = "wait"
@@ -188,14 +188,6 @@ class Rules:
         sees_deadlines, aim = any(each.sees_deadlines for each in algorithm.sides), algorithm.aim
         tick = algorithm.tick or algorithm.sides[-1].tick
         return replace(self, sees_deadlines=sees_deadlines, tick=tick, aim=aim.contest if aim else ())
-
-    def guarantee_for(self, algorithm: Algorithm | type[Algorithm], unweighted: float | None) -> float | None:
-        """What the algorithm surely gets under these rules, if it gets `unweighted` in the paper's game."""
-        if self.aim:
-            return None
-        if self.equal_waits and algorithm.guarantee_with_equal_waits:
-            return algorithm.guarantee_with_equal_waits
-        return None if self.max_weight else unweighted
 
     @property
     def tells_time(self) -> bool:

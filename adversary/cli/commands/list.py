@@ -18,9 +18,9 @@ def summarise(result: "results.Catalogue") -> Lines:
             lines = [
                 line
                 for text in paragraphs
-                for line in textwrap.wrap(text, max(shutil.get_terminal_size().columns - 22, 40))
+                for line in textwrap.wrap(text, max(shutil.get_terminal_size().columns - 28, 40))
             ]
-            yield from (f"  {'' if number else name:18}{line}" for number, line in enumerate(lines))
+            yield from (f"  {'' if number else name:24}{line}" for number, line in enumerate(lines))
         yield ""
 
     yield from section(

@@ -3,18 +3,19 @@ from itertools import groupby
 
 import adversary
 from adversary.cli import results
-from adversary.cli.flags import PRICING, Keywords, add_budget, add_grid, add_plot, add_reading, take
+from adversary.cli.flags import PRICING, Keywords, add_budget, add_grid, add_plot, add_proof_rules, add_reading, take
 from adversary.common.rounding import down, played
 from adversary.common.text import Lines, shown_path, table
 
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("pricings", nargs="+", metavar="PRICING", help=PRICING)
-    command.add_argument("-a", "--algorithm", metavar="NAME", help="default: the first file's, else history")
+    command.add_argument(
+        "-a", "--algorithm", metavar="NAME", help="default: the first file's, else the best for the rules"
+    )
     command.add_argument("--family", help="also search this one (default: all with --time, else none)")
     add_grid(command)
-    meaning = "attack only with instances that meet this; equal-waits also proves more; may be repeated"
-    command.add_argument("--restrict", action="append", metavar="R", help=meaning)
+    add_proof_rules(command)
     add_budget(command, "also search each pricing for this long")
     add_plot(command, "the pricings and their intervals")
     command.add_argument("--on", action="append", metavar="SOURCE", help="also play each on this; may be repeated")
@@ -27,10 +28,11 @@ def call(given: Keywords) -> "results.Comparison":
 
 
 def summarise(result: "results.Comparison") -> Lines:
-    within = f", restricted to {', '.join(result.restrict)}" if result.restrict else ""
+    within = f", with weights from 1 to {result.max_weight:g}" if result.max_weight else ""
+    within += f", restricted to {', '.join(result.restrict)}" if result.restrict else ""
     yield f"{result.algorithm}{within}: each ratio lies between the guarantee and the worst attack."
-    if others := [name for name in result.restrict if name != "equal-waits"]:
-        yield f"The guarantees make no use of {', '.join(others)}."
+    if result.unused:
+        yield f"The guarantees make no use of {', '.join(result.unused)}."
     rows = [
         [
             row.pricing,

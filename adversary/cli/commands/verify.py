@@ -11,7 +11,7 @@ from adversary.common.text import Lines, under
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help="a pricing, attack or bound file, or a shipped record's name")
     command.add_argument("-a", "--algorithm", metavar="FILE.py:Class", help="for an attack on your own algorithm")
-    add_rules(command, "also check that an attack or a bound meets this")
+    add_rules(command, "also check that the claim holds under this")
     add_user_limit(command)
 
 
@@ -21,9 +21,10 @@ def call(given: Keywords) -> "results.Verified":
 
 def summarise(result: "results.Verified") -> Lines:
     if result.claim == "guarantee":
-        gets = f"gets at least {down(result.value)} on {every_instance(result.restrict)}"
+        gets = f"gets at least {down(result.value)} on {every_instance(result.restrict, result.max_weight)}"
         yield f"Proved: {result.algorithm} with {result.pricing} {gets}."
-        yield from (result.evidence, *against_published_guarantee(result.algorithm, result.value, result.restrict))
+        yield result.evidence
+        yield from against_published_guarantee(result.algorithm, result.value, result.restrict, result.max_weight)
     elif result.claim == "attack":
         table = f" with {result.pricing}" if result.pricing else ""
         yield f"Confirmed: {result.algorithm}{table} {result.aim.says(result)} on this instance{under(result.rules)}."

@@ -1,0 +1,256 @@
+"""The compiled engines of weighted-water-filling and auction.
+
+In both, a buyer looks for the least surplus s at which its neighbours supply no more than it wants. Their supply falls
+with s and is smooth between kinks, so Newton's method finds s in a few steps, inside a bracket that guards it.
+
+Each engine fills in `records`, and returns how many rows (u, v, amount, event) it has written there.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.basics.arrays import Floats, Ints
+from algorithms.basics.jit import compiler
+from algorithms.model.neighbourhoods import Neighbourhoods
+
+NEAR_ENOUGH = 1e-13  # a gap between supply and demand that the last correction closes to within rounding
+NONE = -1
+#: The `firsts` and the `weights` of an instance's arcs. Both are empty if it has no weights, so one compilation serves.
+Weights = tuple[Ints, Floats]
+
+kernel = compiler(error_model="numpy")
+# Without reference counts, passing an array to a helper costs nothing. Such code may not allocate.
+helper = compiler(error_model="numpy", _nrt=False)
+
+
+class Records(NamedTuple):
+    """The first four are by vertex. `matches` and `duals` are left alone if they are empty."""
+
+    levels: Floats
+    gains: Floats
+    #: The surplus at which each vertex bought, which is the hint for a checker.
+    surpluses: Floats
+    duals: Floats
+    matches: Floats
+
+
+@helper
+def _next_guess(s: float, low: float, high: float, excess: float, slope: float) -> tuple[float, float, float]:
+    """Return the next surplus to try and the new bracket. The surplus stays the same once it is the answer."""
+    if abs(excess) <= NEAR_ENOUGH or (s == 0 and excess < 0):
+        return s, low, high
+    low, high = (s, high) if excess > 0 else (low, s)
+    guess = s + excess / slope
+    if guess <= 0 and low < 0:  # a bracket that starts below 0 has not yet tried to buy everything
+        return 0.0, low, high
+    guess = guess if guess == s or low < guess < high else (max(low, 0.0) + high) / 2
+    return (guess if low < guess < high else s), low, high
+
+
+@helper
+def _corrected(amount: float, own_slope: float, s: float, excess: float, slope: float) -> float:
+    """Beside a weight of 10⁹ a surplus has too few digits, so the last step of Newton's is taken in the amounts."""
+    return max(amount - excess * own_slope / slope, 0.0) if slope > 0 and (s > 0 or excess > 0) else amount
+
+
+@helper
+def _match(records: Records, written: int, u: int, v: int, amount: float, weight: float) -> int:
+    """Record a match at the deadline of u."""
+    levels, gains, _, _, matches = records
+    levels[u], levels[v] = min(levels[u] + amount, 1.0), min(levels[v] + amount, 1.0)
+    gains[u], gains[v] = gains[u] + amount * weight, gains[v] + amount * weight
+    if not len(matches):
+        return 0
+    matches[written, 0], matches[written, 1], matches[written, 2], matches[written, 3] = u, v, amount, len(levels) + u
+    return written + 1
+
+
+@helper
+def _cell(points: Floats, x: float) -> int:
+    """Return the last place at which the points are below x, or else 0."""
+    low, width = 0, len(points)
+    while width > 1:
+        half = width >> 1
+        low, width = low + half * (points[low + half] < x), width - half
+    return low
+
+
+@kernel
+def fill(events: Ints, graph: Neighbourhoods, arcs: Weights, knots: Floats, table: Floats, records: Records) -> int:
+    """Play weighted-water-filling with the level `table` at the prices `knots`."""
+    first_runs, last_runs, shift, starts, stops = graph
+    level, _, surpluses, duals, _ = records
+    size, written = len(shift), 0
+    slopes = np.append(np.diff(table) / np.diff(knots), 0.0)
+    earned_at = np.append(0.0, np.cumsum(np.diff(table) * (knots[1:] + knots[:-1]) / 2))
+    price = np.full(size, np.inf)  # finite only while a vertex is present and has room to sell
+    sellers, weights, amounts, rates = np.empty(size, np.int64), np.empty(size), np.empty(size), np.empty(size)
+    for event in events:
+        if event < size:
+            price[event] = 0.0
+            continue
+        u = event - size
+        price[u], count, high, arc = np.inf, 0, 0.0, arcs[0][u] if len(arcs[1]) else 0
+        for r in range(first_runs[u], last_runs[u]):
+            for w in range(starts[r] + shift[u], stops[r] + shift[u]):
+                weight, arc = arcs[1][arc] if len(arcs[1]) else 1.0, arc + 1
+                sellers[count], weights[count] = w, weight
+                count, high = count + (weight > price[w]), max(high, weight - price[w])
+        s, low, excess, slope = high / 2, -1.0, 0.0, 0.0
+        while count:
+            excess, slope = level[u] - 1, 0.0
+            for k in range(count):
+                amounts[k], rates[k], theta = 0.0, 0.0, weights[k] - s
+                if theta > price[sellers[k]]:
+                    j = _cell(knots, theta)
+                    amounts[k], rates[k] = (
+                        max(table[j] + slopes[j] * (theta - knots[j]) - level[sellers[k]], 0.0),
+                        slopes[j],
+                    )
+                    excess, slope = excess + amounts[k], slope + rates[k]
+            guess, low, high = _next_guess(s, low, high, excess, slope)
+            if guess == s:
+                break
+            s = guess
+        surpluses[u] = s
+        for k in range(count):
+            v, theta, amount = sellers[k], weights[k] - s, _corrected(amounts[k], rates[k], s, excess, slope)
+            if amount > 0:
+                if len(duals):  # v has only sold so far, so its dual is the integral of its price
+                    j = _cell(knots, theta)
+                    earned = earned_at[j] + slopes[j] * (theta - knots[j]) * (theta + knots[j]) / 2
+                    duals[u], duals[v] = duals[u] + amount * weights[k] - (earned - duals[v]), earned
+                price[v] = theta if theta < knots[-1] else np.inf
+                written = _match(records, written, u, v, amount, weights[k])
+    return written
+
+
+class Tiers(NamedTuple):
+    """The bids that each seller holds, added up by weight, as a linked list from the heaviest down."""
+
+    first: Ints
+    following: Ints
+    weights: Floats
+    amounts: Floats
+    #: exp(amount / budget), by which a tier multiplies the price g below its weight.
+    lifts: Floats
+
+
+@helper
+def _lift_at(tiers: Tiers, u: int, weight: float, s: float, g: float) -> tuple[float, float]:
+    """Return exp(x / budget) for the bid x on u that leaves the surplus s, and how fast its logarithm falls with s.
+
+    The surplus is the sum of length × max(0, 1 − g × lift) over the stretches of t between the tiers' weights. It is
+    the greatest of the sums over the top stretches alone, and each of those is linear in the lift.
+    """
+    tier, top, cost, lift, rate = tiers.first[u], weight, 0.0, 1.0, 0.0
+    while True:
+        bottom = tiers.weights[tier] if tier != NONE else 0.0
+        if bottom < top:
+            cost, top = cost + (top - bottom) * g, bottom
+            room = weight - bottom - s
+            if room > lift * cost:
+                lift, rate = room / cost, 1 / room
+        if tier == NONE:
+            return lift, rate
+        g, tier = g * tiers.lifts[tier], tiers.following[tier]
+
+
+@helper
+def _hold(tiers: Tiers, unused: int, u: int, weight: float, amount: float, budget: float) -> tuple[int, float]:
+    """Add a bid and drop the lightest beyond u's capacity. Return the next unused tier, and what its tier held."""
+    first, following, weights, amounts, lifts = tiers
+    before, tier, room = NONE, first[u], 1 - budget
+    while tier != NONE and weights[tier] > weight:
+        before, tier, room = tier, following[tier], room - amounts[tier]
+    if tier == NONE or weights[tier] < weight:
+        following[unused], weights[unused], amounts[unused], tier, unused = tier, weight, 0.0, unused, unused + 1
+        if before == NONE:
+            first[u] = tier
+        else:
+            following[before] = tier
+    held, amounts[tier] = amounts[tier], amounts[tier] + amount
+    lifts[tier] = np.exp(amounts[tier] / budget)
+    while amounts[tier] < room and following[tier] != NONE:
+        tier, room = following[tier], room - amounts[tier]
+    if amounts[tier] >= room:
+        amounts[tier], lifts[tier], following[tier] = room, np.exp(room / budget), NONE
+    return unused, held
+
+
+@helper
+def _worth(tiers: Tiers, u: int, budget: float, g: float) -> tuple[float, float]:
+    """Return the weight of the bids that u holds, and its dual as a seller."""
+    tier, held, dual = tiers.first[u], 0.0, 0.0
+    while tier != NONE:
+        weight, lift = tiers.weights[tier], tiers.lifts[tier]
+        held, dual = held + weight * tiers.amounts[tier], dual + weight * budget * g * (lift - 1)
+        g, tier = g * lift, tiers.following[tier]
+    return held, dual
+
+
+@kernel
+def bid(events: Ints, graph: Neighbourhoods, arcs: Weights, budget: float, most_bids: int, records: Records) -> int:
+    """Play auction. With `most_bids` at 0 no bid is listed, which is only possible without weights and matches."""
+    first_runs, last_runs, shift, starts, stops = graph
+    _, _, surpluses, duals, _ = records
+    size, written, unused, listed, g = len(shift), 0, 0, 0, np.exp(1 - 1 / budget)
+    most = most_bids + size
+    tiers = Tiers(np.full(size, NONE), np.empty(most, np.int64), np.empty(most), np.empty(most), np.empty(most))
+    last_bid, links, bids = np.full(size, NONE), np.empty((most_bids, 2), np.int64), np.empty((most_bids, 3))
+    absent = np.ones(size, np.bool_)
+    sellers, weights, amounts, rates = np.empty(size, np.int64), np.empty(size), np.empty(size), np.empty(size)
+    leaves = np.empty(size, np.int64)
+    for turn, event in enumerate(events):
+        leaves[event % size] = turn
+    for event in events:
+        if event >= size:
+            u = event - size
+            absent[u], place, tier = True, last_bid[u], tiers.first[u]
+            while tier != NONE and tiers.following[tier] != NONE:
+                tier = tiers.following[tier]
+            while place != NONE:  # all tiers are held whole, but for the lightest, which keeps its earliest bids
+                v, weight, amount, earlier = links[place, 0], bids[place, 0], bids[place, 1], bids[place, 2]
+                if weight <= tiers.weights[tier]:
+                    amount = min(amount, tiers.amounts[tier] - earlier) * (weight == tiers.weights[tier])
+                if amount > 0 and leaves[v] > leaves[u]:
+                    written = _match(records, written, u, v, amount, weight)
+                place = links[place, 1]
+            continue
+        v, count, high, arc = event, 0, 0.0, arcs[0][event] if len(arcs[1]) else 0
+        for r in range(first_runs[v], last_runs[v]):
+            for w in range(starts[r] + shift[v], stops[r] + shift[v]):
+                weight, arc = arcs[1][arc] if len(arcs[1]) else 1.0, arc + 1
+                sellers[count], weights[count] = w, weight
+                count, high = count + (not absent[w]), max(high, 0.0 if absent[w] else weight * (1 - g))
+        s, low, excess, slope = high / 4, -1.0, 0.0, 0.0
+        while count:
+            excess, slope = -budget, 0.0
+            for k in range(count):
+                amounts[k], rates[k] = 0.0, 0.0
+                if weights[k] * (1 - g) > s:
+                    lift, rate = _lift_at(tiers, sellers[k], weights[k], s, g)
+                    if lift > 1:
+                        amounts[k], rates[k] = budget * np.log(lift), budget * rate
+                        excess, slope = excess + amounts[k], slope + rates[k]
+            guess, low, high = _next_guess(s, low, high, excess, slope)
+            if guess == s:
+                break
+            s = guess
+        surpluses[v], absent[v] = s, False
+        for k in range(count):
+            u, amount = sellers[k], _corrected(amounts[k], rates[k], s, excess, slope)
+            if amount <= 0:
+                continue
+            held, dual = _worth(tiers, u, budget, g) if len(duals) else (0.0, 0.0)
+            unused, earlier = _hold(tiers, unused, u, weights[k], amount, budget)
+            if len(duals):
+                now_held, now_dual = _worth(tiers, u, budget, g)
+                duals[u], duals[v] = duals[u] + now_dual - dual, duals[v] + now_held - held - (now_dual - dual)
+            if most_bids:
+                links[listed, 0], links[listed, 1], last_bid[u] = v, last_bid[u], listed
+                bids[listed, 0], bids[listed, 1], bids[listed, 2], listed = weights[k], amount, earlier, listed + 1
+            elif leaves[v] > leaves[u]:  # no bid is ever dropped, so it can be counted at once
+                _match(records, 0, u, v, amount, 1.0)
+    return written
