@@ -1,5 +1,6 @@
 """Put the result of a search together from its study and its verdict."""
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from adversary.formats.documents import Node
 from adversary.formats.scope import parse_scope
 from adversary.loading.algorithms import ANY
 from adversary.loading.pricings import pricing_options
+from adversary.records.best_known import best_known
 from adversary.records.shipped_bounds import bounds_under
 from adversary.search.final_scoring import Verdict
 from adversary.search.study import Statistics, Study
@@ -87,6 +89,7 @@ def search_result(
         store=tracking.store,
         bound=float_above(shipped[0].bound) if shipped else None,
         bound_record=shipped[0].name if shipped else "",
+        best_known=replace(best_known(rules), bound=None, bound_record="") if is_apart else best_known(rules),
         holds=None if algorithm else Holds.of(parse_scope(Node(claim.document, str(file)).get("rules")), rules),
         members=len(claim.document.get("members", ())),
         aim=objective.sought,

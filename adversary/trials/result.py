@@ -14,7 +14,8 @@ from search_spaces.parameters import Values
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from adversary.tracking.entries import Holds
+    from adversary.records.best_known import BestKnown
+from adversary.tracking.entries import Holds
 
 
 class Section:
@@ -155,6 +156,8 @@ class SearchResult(WithSection):
     #: The best shipped bound that holds under the search's rules, and its record's name.
     bound: float | None = None
     bound_record: str = ""
+    #: What is known of the best possible ratio under the search's rules.
+    best_known: BestKnown = field(default_factory=BestKnown)
     #: The rules under which a bound that was found holds, and the number of its instances if it is a set of them.
     holds: Holds | None = None
     members: int = 0

@@ -1,3 +1,4 @@
+import math
 from argparse import ArgumentParser
 
 import adversary
@@ -24,7 +25,7 @@ from adversary.records.published import (
 )
 
 RESUMES = True
-NEARLY_AS_GOOD = 0.03  # about what separates the sound algorithms on one another's worst instances
+NEARLY_AS_GOOD = 0.97  # of the best guarantee, which each of the paper's algorithms reaches
 HARD = 0.76  # 3/4 is the best that can be guaranteed even on paths, so a ratio well above that is an easy one
 NOISE = 1e-9
 NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search -a any"}
@@ -59,6 +60,7 @@ def summarise(result: "results.SearchResult") -> Lines:
     again = named + own_predicates(result.restrict_as)
     if ((section := result.section) and section.is_self_contained) or result.aim:
         yield from section.lines(result) if section else _aimed(result)
+        yield from _the_best_possible(result)
         yield from (_effort(result), *saved(result.file, again), *(section.saved() if section else ()))
         if result.reverse:
             yield f"Nearly any two matchers each have their worst cases. For the other direction: {result.reverse}"
@@ -71,6 +73,7 @@ def summarise(result: "results.SearchResult") -> Lines:
         yield f"Left out, as too slow for this time: {', '.join(result.dropped)}."
     yield from _attack(result) if result.claim == "attack" else _bound(result)
     yield from _what_it_means(result)
+    yield from _the_best_possible(result)
     yield from _what_is_left(result)
     yield _effort(result)
     yield from (*saved(result.file, again), *(section.saved() if section else ()))
@@ -108,27 +111,52 @@ def _what_it_means(result: "results.SearchResult") -> Lines:
         yield f"{small.timeline}\n" if small.timeline else ""
 
 
+def _is_clearly_weak(result: "results.SearchResult") -> bool:
+    return result.best.ratio + result.best.margin < NEARLY_AS_GOOD * (result.best_known.guarantee or 0)
+
+
 def _meaning(result: "results.SearchResult", baseline: float) -> str:
-    """What follows from the baseline's ratio."""
-    if result.best.ratio + result.best.margin < baseline - NEARLY_AS_GOOD:
-        return ", so the weakness is the algorithm's own"
+    """What follows from the baseline's ratio. To lose on one instance is no weakness, but to miss a guarantee is."""
+    if result.best.ratio + result.best.margin < NEARLY_AS_GOOD * baseline:
+        if _is_clearly_weak(result):
+            return ", so the weakness is the algorithm's own"
+        return ", but every algorithm has instances on which another does better"
     if result.best.ratio <= HARD:
         return ", so the instance is hard for both"
     return ", so the instance is hard for neither" if baseline > HARD else ""
 
 
+def _the_best_possible(result: "results.SearchResult") -> Lines:
+    """The best known interval under the search's rules, and where an attack stands in it."""
+    known, there = result.best_known, " under these rules" if result.rules else ""
+    if known.guarantee is None or result.claim == "blind bound":
+        return
+    sure = f"{known.algorithm} guarantees {down(known.guarantee)}"
+    if known.bound is None:
+        yield f"For comparison, {sure} on every instance{there}. See: {known.proved_by}"
+        return
+    ends = down(known.guarantee), up(known.bound)
+    interval = f"is {ends[0]}" if known.bound - known.guarantee < NOISE else f"lies in [{', '.join(ends)}]"
+    yield f"The best possible ratio{there} {interval}: {sure}. See: {known.proved_by}"
+    if result.claim == "attack" and not _is_clearly_weak(result) and result.best.ratio < known.bound - NOISE:
+        share = math.ceil(1000 * (1 - result.best.ratio / known.bound)) / 10
+        yield f"Unless a worse instance exists, {result.algorithm} is within {share:g}% of the best possible."
+
+
 def _what_is_left(result: "results.SearchResult") -> Lines:
-    there, record = " under these rules" if result.rules else "", f"See: adversary verify {result.bound_record}"
-    if result.bound is not None and result.best.ratio > result.bound + NOISE:
-        if result.claim == "bound":
+    known, there = result.best_known, " under these rules" if result.rules else ""
+    source = f"See: adversary verify {known.bound_record}" if known.bound_record else "That bound is a published one."
+    if result.claim == "bound" and result.bound is not None:
+        if result.best.ratio > result.bound + NOISE:
+            record = f"See: adversary verify {result.bound_record}"
             yield f"A worse instance exists: the shipped record{there} is {up(result.bound)}. {record}"
         else:
-            yield from _how_to_do_worse(result, up(result.bound))
-        return
-    if result.bound is not None and result.claim == "bound":
-        yield f"The shipped record{there} is {up(result.bound)}."
-    elif result.bound is not None:
-        yield f"No algorithm can guarantee more than {up(result.bound)}{there}. {record}"
+            yield f"The shipped record{there} is {up(result.bound)}."
+    elif result.claim == "attack" and known.bound is not None:
+        if result.best.ratio > known.bound + NOISE:
+            yield from _how_to_do_worse(result, up(known.bound))
+            return
+        yield f"No algorithm can guarantee more than {up(known.bound)}{there}. {source}"
     is_open = result.guarantee is None or (result.rules and result.best.ratio > result.guarantee)
     if result.claim == "attack" and is_open and result.best.ratio > 0:
         yield "Worse instances may exist: a search that finds none proves nothing."
@@ -139,7 +167,8 @@ def _how_to_do_worse(result: "results.SearchResult", bound: str) -> Lines:
     search_all = f"Look for it with: adversary search all -a {algorithm}{storing(result.store)}"
     if not _is_the_papers_game(result):
         yield f"A worse instance exists, since no algorithm's ratio under these rules is above {bound}."
-        yield f"Give a larger --time, or play that bound: adversary run {result.bound_record} -a {algorithm}"
+        play = f", or play that bound: adversary run {result.best_known.bound_record} -a {algorithm}"
+        yield f"Give a larger --time{play if result.best_known.bound_record else '. That bound is a published one.'}"
     elif ":" in result.family:  # the user's own, which may stand for a promise that our bound does not keep
         yield f"Outside this family a worse instance may exist: unrestricted, no ratio is above {bound}."
         yield from ("Add --restrict for what your system promises.", search_all)
