@@ -1,7 +1,7 @@
 """Print every speed figure, each as a ratio within this run. docs/performance.md has the method.
 
 python benchmarks/run.py [kernels] [periodic] [users] [lp] [search] [scaling] [release] [unweighted] [weighted]
-                         [reading]
+                         [guaranteed] [reading]
 """
 
 import json
@@ -13,16 +13,20 @@ import tempfile
 import tracemalloc
 from collections.abc import Callable
 from contextlib import chdir
+from functools import partial
 from pathlib import Path
 from time import perf_counter
+from timeit import repeat
 
 import numpy as np
 import optuna
 from baselines import bisecting_history, numpy_water_filling
 from release import release_environment
 
-from adversary import SearchSettings, Tracking, load_algorithm, run_search
+from adversary import ReadOptions, SearchSettings, Tracking, load_algorithm, run_search
 from adversary.attacks.recipes import known_sweeps
+from adversary.loading.pricings import span_of
+from adversary.loading.sources import load_source
 from adversary.pricing.optimizer import make_program
 from adversary.pricing.row_generation import build, generate_rows
 from adversary.search.study import Study
@@ -192,6 +196,20 @@ def weighted() -> None:
         say(f"a million trips within {radius}, with weights over without", f"{seconds / plain:.1f}x", detail)
 
 
+def guaranteed() -> None:
+    """Whole plays of a million weighted trips: the least of five, after the instance and the kernels are ready."""
+    with open("city.csv", "w") as table:
+        subprocess.run([sys.executable, EXAMPLES / "city.py", "1000000"], stdout=table, check=True)
+    for radius in ("1km", "2km"):
+        loaded = load_source("city.csv", None, ReadOptions(wait="5m", radius=radius, weight="distance-saved"), 0)
+        seconds = {}
+        for name in ("postponed", "weighted-water-filling", "auction"):
+            play = load_algorithm(name, weights=span_of(loaded.rules, loaded.instance)).play
+            seconds[name] = min(repeat(partial(play, loaded.instance, duals=False), repeat=5, number=1))
+            detail = f"{seconds[name]:.2f} s for {loaded.instance.edge_count:,} edges"
+            say(f"{name} within {radius}, time over postponed's", f"{seconds[name] / seconds['postponed']:.2f}", detail)
+
+
 def plain_script(seconds: float = 30) -> float:
     """Evaluations a second of one process with Optuna's default sampler and the NumPy reference."""
     family, pricing = FAMILIES["ladder"], load_algorithm("history").pricing
@@ -309,7 +327,7 @@ if __name__ == "__main__":
     os.environ.pop("MLFLOW_TRACKING_URI", None)
     parts = {
         part.__name__: part
-        for part in (kernels, periodic, users, lp, search, scaling, release, unweighted, weighted, reading)
+        for part in (kernels, periodic, users, lp, search, scaling, release, unweighted, weighted, guaranteed, reading)
     }
     if unknown := set(sys.argv[1:]) - parts.keys():
         sys.exit(f"unknown part {unknown.pop()}. Known: {', '.join(parts)}.")
