@@ -10,10 +10,12 @@ from adversary.drawing import plots
 from adversary.drawing.blueprint_plot import blueprint_picture
 from adversary.drawing.period_plot import period_picture
 from adversary.loading.sources import load_source
+from adversary.records.best_known import best_known
 from adversary.report.page import interval_rows
 from adversary.report.ranking import rank
 from algorithms import optimum
 from search_spaces.registry import BLUEPRINT_FAMILIES, FAMILIES
+from search_spaces.rules.rules import Rules
 
 FOLDER = Path(__file__).with_name("pictures")
 LADDER = {"k": 4, "m": 3, "late": 0.25, "h": [1, 0.3], "a": [0.1, 0.9], "b": [0, 1]}
@@ -36,6 +38,7 @@ def sweep_names(instance, values):
 #: For each family: a small member, and what its vertices are called.
 MEMBERS = {
     "triangle": ({"n": 5}, in_turn(("waiting", 5), ("visitors", 5))),
+    "capped-triangle": ({"degree": 3}, in_turn(("waiting", 9), ("round 1", 3), ("round 2", 2), ("last visitors", 4))),
     "h-curve": ({"k": 4, "m": 3}, in_turn(*((f"{side}{stage}", 4) for side in "UV" for stage in (1, 2, 3)))),
     "ladder": (LADDER, stages(3, 4)),
     "wide-ladder": (LADDER | {"inner": [0.5], "reach": [0.6], "v_delay": [-1, 0.9]}, stages(3, 4)),
@@ -102,6 +105,23 @@ def pattern_picture():
     )
 
 
+def interval_picture(label, places, rules_by_title):
+    """The best guarantee and the best bound at each place, with one panel for each set of further rules."""
+    figure = plots.Figure((9, 3.4), layout="constrained")
+    panels = figure.subplots(1, len(rules_by_title), sharey=True)
+    for plot, (title, rules_at) in zip(panels, rules_by_title.items(), strict=True):
+        known = [best_known(rules_at(place)) for place in places]
+        lower, upper = [each.guarantee for each in known], [each.bound for each in known]
+        plot.fill_between(places, lower, upper, color=plots.GREY, alpha=0.25, linewidth=0, label="still open")
+        plot.plot(places, upper, "v-", color=plots.ORANGE, markersize=5, label="no algorithm guarantees more")
+        plot.plot(places, lower, "^-", color=plots.BLUE, markersize=5, label="proved guarantee")
+        plot.set(title=title, xlabel=label, xscale="log" if places[-1] > 100 else "linear")
+        plot.spines[["top", "right"]].set_visible(False)
+    panels[0].set_ylabel("best possible ratio")
+    panels[0].legend(frameon=False)
+    return figure
+
+
 if __name__ == "__main__":
     for name in MEMBERS:
         plots.save(family_picture(name), FOLDER / f"{name}.png")
@@ -109,3 +129,11 @@ if __name__ == "__main__":
     forked = BLUEPRINT_FAMILIES["forked-stages"]
     plots.save(blueprint_picture(forked.blueprint(forked.resolve({}))), FOLDER / "forked-stages.png")
     plots.save(plots.intervals(interval_rows(rank([]))[:5]), FOLDER / "intervals.png")
+    capped = {"any instance": lambda d: Rules(max_degree=d), "one-sided": lambda d: Rules(max_degree=d, one_sided=True)}
+    plots.save(interval_picture("highest degree D", list(range(2, 13)), capped), FOLDER / "by-degree.png")
+    weighted = {
+        "any waits": lambda r: Rules(max_weight=r),
+        "equal-waits": lambda r: Rules(max_weight=r, equal_waits=True),
+    }
+    heaviest = [1.2, 1.5, 2, 4, 10, 100, 10**3, 10**6, 10**9]
+    plots.save(interval_picture("heaviest weight R", heaviest, weighted), FOLDER / "by-weight.png")
