@@ -8,7 +8,7 @@ from adversary.common.rounding import down, float_below
 from adversary.formats.scope import scope_of
 from adversary.pricing.guarantees import QUICK, best_proof, refinement_for, with_corner_guarantee, with_guarantee
 from adversary.proofs.guarantee import check_guarantee
-from adversary.records.best_known import can_be_proved, table_under
+from adversary.records.best_tables import can_be_proved, table_under
 from adversary.records.shipped import shipped_guarantee
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.basics.scope import Scope

@@ -10,7 +10,7 @@ from adversary.common.rounding import float_below
 from adversary.formats.scope import rules_of, scope_of
 from adversary.loading.pricings import PricingSpec, load_pricing, span_of
 from adversary.proofs.guarantee import Proof
-from adversary.records.best_known import table_under
+from adversary.records.best_tables import table_under
 from algorithms.basics.errors import InputError
 from algorithms.basics.options import option
 from algorithms.basics.scope import Scope

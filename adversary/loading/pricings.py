@@ -12,7 +12,7 @@ from adversary.common.code_names import names_code
 from adversary.formats.documents import read_document
 from adversary.formats.pricing import parse_pricing
 from adversary.loading.user_code import UserCode, read_name
-from adversary.records.best_known import table_under
+from adversary.records.best_tables import table_under
 from adversary.records.shipped import identified, shipped_pricings
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.basics.limits import LARGEST_MAX_WEIGHT
@@ -89,7 +89,9 @@ def _for_weights(lightest: float, heaviest: float) -> Pricing:
     """A range that does not start at 1 gets the table for its ratio, in other units."""
     ratio = heaviest if lightest == 1 else float(f"{heaviest / lightest:.3g}")
     table = table_under(WEIGHTED_CURVE.name, Scope(max_weight=min(ratio, LARGEST_MAX_WEIGHT)))
-    name = f"weights:{shortest(lightest)}-{shortest(heaviest)}"
+    name = "weights:" + "-".join(
+        shortest(end) if len(shortest(end)) < 11 else f"{end:.3g}" for end in (lightest, heaviest)
+    )
     return replace(
         table if table.points[-1] == heaviest and lightest == 1 else table.stretched(heaviest / table.points[-1]),
         name=name,

@@ -42,7 +42,7 @@ def _least_corners(held: Floats) -> Iterator[Corner]:
             i, at_theta = q // rising, (1 - abs(np.arange(n + 1) - q / rising)).clip(0)
             payments = np.vstack([np.zeros(i + 1), (held[1:] @ at_theta)[:, None] - held[:-1, : i + 1]])
             payments[1, 1:] = -np.inf  # a vertex that has not sold is at the level 0
-            sales, costs, choices = payments.argmax(axis=0), [np.zeros(1)], []
+            sales, costs, choices = payments.argmax(axis=0), [np.zeros(1)], list[Ints]()
             for _ in range(min(rising, last)):
                 cost, choice = _convolved(costs[-1], payments.max(axis=0))
                 costs, choices = [*costs, cost], [*choices, choice]

@@ -1,16 +1,15 @@
 """What is known of the best possible ratio under any rules: the best guarantee, its algorithm, and the best bound."""
 
 from dataclasses import dataclass, replace
-from functools import cache
 
 from adversary.common.rounding import float_above, float_below
 from adversary.formats.scope import rules_of, scope_of
+from adversary.records.best_tables import can_be_proved, table_under
 from adversary.records.published import published_bound
-from adversary.records.shipped import record_of, shipped_pricings
+from adversary.records.shipped import record_of
 from adversary.records.shipped_bounds import admits_known_bounds, bounds_under
 from algorithms.basics.options import command_with, option
-from algorithms.basics.scope import Scope
-from algorithms.prices.pricing import PRICE_CURVE, TABLE_KINDS, WEIGHTED_CURVE, Pricing, linear_pricing
+from algorithms.prices.pricing import TABLE_KINDS, Pricing
 from search_spaces.rules.rules import Rules, shortest
 
 NOISE = 1e-12  # a published bound is quoted only if it is lower than a shipped one by more than rounding
@@ -27,26 +26,6 @@ class BestKnown:
     bound: float | None = None
     #: The name of the bound's shipped record. It is empty if the bound is a published one.
     bound_record: str = ""
-
-
-@cache
-def table_under(algorithm: str, asked: Scope) -> Pricing:
-    """Return the table that proves most for the algorithm on these instances.
-
-    Under a degree cap or a range of weights for which no table ships, a small LP is solved and checked.
-    """
-    blank = linear_pricing(algorithm).under(asked) if algorithm in (PRICE_CURVE.name, WEIGHTED_CURVE.name) else None
-    tables = [table for table in shipped_pricings(algorithm).values() if table.scope.covers(asked)]
-    if blank and blank.is_checked_at_corners and blank.scope not in [table.scope for table in tables]:
-        from adversary.pricing.under_rules import best_table
-
-        tables.append(best_table(algorithm, blank.scope).pricing)
-    return max(tables, key=lambda table: table.guarantee or 0)
-
-
-def can_be_proved(algorithm: str, asked: Scope) -> bool:
-    """Return whether a table for this algorithm can have a guarantee that covers these instances."""
-    return linear_pricing(algorithm).under(asked).scope.covers(asked)
 
 
 def best_known(rules: Rules) -> BestKnown:

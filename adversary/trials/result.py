@@ -157,7 +157,7 @@ class SearchResult(WithSection):
     bound: float | None = None
     bound_record: str = ""
     #: What is known of the best possible ratio under the search's rules.
-    best_known: BestKnown = field(default_factory=BestKnown)
+    best_known: BestKnown = field(kw_only=True)
     #: The rules under which a bound that was found holds, and the number of its instances if it is a set of them.
     holds: Holds | None = None
     members: int = 0

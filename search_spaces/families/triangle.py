@@ -10,6 +10,8 @@ from search_spaces.growth import alike
 from search_spaces.parameters import Choice, Scale, Values
 from search_spaces.rules.rules import BIPARTITE, ONE_SIDED
 
+LARGEST_CAP = 7  # at which 117,649 vertices wait
+
 
 class Triangle(Family):
     """One side waits, and each visitor sees one of them fewer than the last. Hard where only one side is online.
@@ -63,7 +65,7 @@ class CappedTriangle(Family):
     """
 
     name = "capped-triangle"
-    scale = (Scale("degree", 4, search=4, final=4, tiny=3, minimum=2, maximum=7),)
+    scale = (Scale("degree", 4, search=4, final=4, tiny=3, minimum=2, maximum=LARGEST_CAP),)
     meets = meeting(BIPARTITE, ONE_SIDED)
     growth = alike(lambda size: {"degree": min(max(size // 2, 2), 6)}, largest_searched=12, largest=12)
     needs_a_cap = True
@@ -74,7 +76,7 @@ class CappedTriangle(Family):
         return 2 * waiting, waiting
 
     def widest(self, degree: int) -> Values | None:
-        return {"degree": degree}
+        return {"degree": min(degree, LARGEST_CAP)}
 
     def build(self, values: Values) -> Instance:
         degree, n = values["degree"], self.size(values)[1]

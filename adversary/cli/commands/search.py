@@ -138,8 +138,13 @@ def _the_best_possible(result: "results.SearchResult") -> Lines:
     ends = down(known.guarantee), up(known.bound)
     interval = f"is {ends[0]}" if known.bound - known.guarantee < NOISE else f"lies in [{', '.join(ends)}]"
     yield f"The best possible ratio{there} {interval}: {sure}. See: {known.proved_by}"
-    if result.claim == "attack" and not _is_clearly_weak(result) and result.best.ratio < known.bound - NOISE:
-        share = math.ceil(1000 * (1 - result.best.ratio / known.bound)) / 10
+    share = math.ceil(1000 * (1 - result.best.ratio / known.bound)) / 10
+    if (
+        result.claim == "attack"
+        and not _is_clearly_weak(result)
+        and known.bound - result.best.ratio > NOISE
+        and share <= 10
+    ):
         yield f"Unless a worse instance exists, {result.algorithm} is within {share:g}% of the best possible."
 
 

@@ -95,9 +95,11 @@ def test_a_star_of_rising_weights_gives_the_published_bound_and_is_not_called_ne
 
 
 @pytest.mark.parametrize(("degree", "known"), [(2, 3 / 4), (3, 13 / 18), (4, 17 / 24), (10, 0.661746)])
-def test_under_a_degree_cap_the_triangle_is_the_published_bound(cli, degree, known):
+def test_under_a_degree_cap_the_triangle_is_no_better_than_the_published_bound(cli, degree, known):
     found = cli(f"bound triangle --set n={degree} --restrict max-degree={degree}")
-    assert [found["bound"], found["holds"]["published"]] == pytest.approx([known] * 2, abs=1e-6)
+    assert [found["bound"], found["holds"]["published"]] == pytest.approx(
+        [known, 1 - (1 - 1 / degree) ** degree], abs=1e-6
+    )
     assert "beyond" not in cli.err
 
 

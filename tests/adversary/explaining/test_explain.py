@@ -6,6 +6,7 @@ import pytest
 from adversary import Tracking, explain_play, run_algorithms
 from adversary.explaining import replay
 from adversary.formats.instance import write_instance
+from adversary.loading.algorithms import WEIGHTED_BASELINES
 from adversary.play import following
 from algorithms import Instance
 from tests.browser import browser_page
@@ -138,7 +139,7 @@ def test_with_weights_the_events_add_up_and_the_edges_are_ranked_by_what_they_lo
         matched, lost = (sum(event[key] for event in told["events"]) for key in ("matched", "lost"))
         assert (matched, lost) == pytest.approx((told["matched"], told["optimum"] - told["matched"]))
         losses = [edge["lost"] for edge in told["optimum_edges"]]
-        assert losses == pytest.approx(sorted(losses, reverse=True)) and told["baseline"] in ("greedy", "postponed")
+        assert losses == pytest.approx(sorted(losses, reverse=True)) and told["baseline"] in WEIGHTED_BASELINES
 
 
 def test_a_tick_is_an_event_if_it_matches_and_an_edge_between_two_ticks_is_named(cli):

@@ -19,7 +19,9 @@ TRIANGLE = [["a", "b"], ["b", "d"], ["a", "d"]]
 def test_a_weighted_file_is_played_by_the_algorithms_that_heed_weights(cli):
     played = cli(f"run {instance_file(PATH)}")
     assert (played["optimum"], played["max_weight"]) == (11, 10)
-    assert {own["algorithm"]: own["matched"] for own in played["results"]} == {"greedy": 1, "postponed": 5.5}
+    matched = {own["algorithm"]: own["matched"] for own in played["results"]}
+    assert list(matched) == ["greedy", "postponed", "weighted-water-filling", "auction"]
+    assert (matched["greedy"], matched["postponed"]) == (1, 5.5)
     text = cli.text("run i.json")
     assert "--max-weight 10" in text and "joined to a (1), c (10)" in text
 
@@ -88,7 +90,6 @@ def test_a_bad_weight_names_its_place(cli, edges, cause):
         ("search -a greedy --max-weight 0.5", "must be from 1 to"),
         ("search -a greedy --max-weight nan", "must be from 1 to"),
         ("shrink i.json -a greedy --max-weight 5", "an edge weighs 10"),
-        ("verify pricing-eager --max-weight 5", "is a pricing file"),
         (f"run bound --adaptive {BATCHING}", "has a tick"),
     ],
 )

@@ -14,6 +14,7 @@ from adversary.pricing.sweep_program import solve_sweep
 from adversary.proofs.guarantee import prove_guarantee
 from adversary.records.shipped import record_files, shipped_pricings
 from algorithms import Instance
+from algorithms.basics.scope import Scope
 from algorithms.prices.earnings import resampled
 from search_spaces.moves.rng import Rng
 from search_spaces.patterns.moves import Moves
@@ -35,7 +36,7 @@ def with_equal_waits(seed):
 
 @pytest.mark.parametrize("seed", range(12))
 def test_the_checker_agrees_with_the_lemma_written_out(seed):
-    pricing, n = replace(random_pricing(seed), equal_waits=True), 16
+    pricing, n = replace(random_pricing(seed), scope=Scope(kinds=("equal-waits",))), 16
     grid = np.linspace(0, 1, n + 1)
     h = resampled(pricing.values, pricing.points, grid, grid)
     p = resampled(np.array(pricing.payments.table) / 1000, np.array(pricing.payments.knots, float), grid, grid)
@@ -74,7 +75,7 @@ def test_without_its_restriction_the_file_is_rejected(cli):
     document = read(record_files()["pricing-eager-equal-waits"])
     assert document["version"] == 2
     assert "is not proved: Ψ1" in cli.fails("verify", write("bare.json", document | {"restrict": []}))
-    assert "only restriction" in cli.refuses("verify", write("other.json", document | {"restrict": ["bipartite"]}))
+    assert "restricted only to" in cli.refuses("verify", write("other.json", document | {"restrict": ["bipartite"]}))
 
 
 def test_it_is_optimized_quoted_and_ranked_only_within_its_restriction(cli, store):
@@ -99,7 +100,7 @@ def test_outside_it_a_lower_ratio_is_no_fault(cli):
 @pytest.mark.parametrize(
     ("line", "cause"),
     [
-        ("price show linear --restrict bipartite", "bipartite has no guarantee of its own"),
+        ("price show linear -a eager --max-weight 3", "eager ignores weights"),
         ("price optimize eager --restrict equal-waits --paper", "needs payments"),
     ],
 )

@@ -21,7 +21,7 @@ from algorithms.basics.scope import Scope
 from algorithms.prices.pricing import Payments, Pricing, even_knots
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
 from tests.algorithms.builtin.test_weighted import SMALL_TABLE, UNTRACKED
-from tests.support import random_instance
+from tests.support import EXAMPLES, random_instance
 
 WEIGHTED = "weighted-water-filling"
 
@@ -271,3 +271,34 @@ def test_price_show_proves_any_pricing_under_the_rules():
         shown(algorithm="eager", max_weight=10)
     with pytest.raises(InputError, match="auction has a guarantee only with"):
         shown(algorithm="auction", max_weight=10)
+
+
+BRIEFLY = "open --set n=6 --trials 1 --evaluations 300 --workers 1"
+
+
+@pytest.mark.parametrize(
+    ("name", "flags", "floor", "interval"),
+    [
+        ("water-filling", "--restrict max-degree=2", 0.75, "is 0.750000: water-filling guarantees"),
+        (WEIGHTED, "--max-weight 10", 0.287004, f"[0.287004, 0.302794]: {WEIGHTED} guarantees"),
+        ("auction", "--max-weight 10 --restrict equal-waits", 0.317844, "[0.317844, 0.515878]: auction guarantees"),
+    ],
+)
+def test_a_search_keeps_above_the_guarantee_and_prints_the_interval_for_its_rules(cli, name, flags, floor, interval):
+    text = cli.text(f"search {BRIEFLY} -a {name} {flags} --out attack.json")
+    assert interval in text and f"lies in [{floor:.6f}, " in text
+    assert floor <= cli("verify attack.json")["value"] < 0.76
+
+
+def test_a_matcher_near_the_best_possible_is_not_called_weak(cli):
+    """Greedy gets 1 on the instances that hold a cautious matcher to its guarantee."""
+    search = f"search {BRIEFLY} --max-weight 1000 -a {WEIGHTED}"
+    assert "algorithm's own" not in (text := cli.text(search)) and "another does better" in text
+    assert "the weakness is the algorithm's own" in cli.text(f"{search} --pricing linear")
+
+
+def test_without_a_range_of_weights_a_search_asks_for_one(cli):
+    search = f"search --scenario {EXAMPLES}/lobby.py:Lobby --trials 1 --evaluations 20 --workers 1"
+    assert "--pricing weights:" in cli.refuses(f"{search} -a {WEIGHTED}")
+    assert "only with --max-weight" in cli.refuses(f"{search} -a greedy --against {WEIGHTED}")
+    assert cli(f"{search} -a {WEIGHTED} --pricing weights:0.5-2")["pricing"] == "weights:0.5-2"

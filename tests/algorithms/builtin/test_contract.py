@@ -80,18 +80,20 @@ def scored(algorithm, instance):
 
 @pytest.mark.parametrize("factor", [2.0**-30, 3, 10**9])
 def test_scaling_all_weights_changes_no_ratio(algorithm, factor):
+    """The table of weighted-water-filling is made for a range of weights, which is scaled too."""
+    ranges = [(unit, 10 * unit) for unit in (1, factor)]
+    plain, scaled = (load_algorithm(algorithm.name, weights=own) if algorithm.built_in else algorithm for own in ranges)
     for instance in map(weighted_instance, range(30)):
-        assert scored(algorithm, instance.reweighted(factor * instance.weights)) == pytest.approx(
-            scored(algorithm, instance)
-        )
+        assert scored(scaled, instance.reweighted(factor * instance.weights)) == pytest.approx(scored(plain, instance))
 
 
 @pytest.mark.parametrize("weight", [1, 0.3])
 def test_equal_weights_give_the_unweighted_result(algorithm, weight):
     for instance in map(random_instance, range(30)):
         weighted = instance.reweighted(np.full(instance.edge_count, float(weight)))
-        assert algorithm.play(weighted, flows=True).flows == algorithm.play(instance, flows=True).flows
-        assert scored(algorithm, weighted) == pytest.approx(scored(algorithm, instance))
+        own = load_algorithm(algorithm.name, weights=(weight, weight)) if algorithm.built_in else algorithm
+        assert own.play(weighted, flows=True).flows == pytest.approx(algorithm.play(instance, flows=True).flows)
+        assert scored(own, weighted) == pytest.approx(scored(algorithm, instance))
 
 
 def test_the_same_seed_gives_the_same_play_with_or_without_duals(algorithm):

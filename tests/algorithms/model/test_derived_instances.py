@@ -47,7 +47,12 @@ DERIVED = {
     "retimed": (lambda: WHOLE.retimed(2 * WHOLE.arrival, 2 * WHOLE.deadline), EVERY, EDGES, TIMES),
     "reweighted": (lambda: WHOLE.reweighted(None), EVERY, EDGES, {"weights"}),
     "renamed": (lambda: WHOLE.renamed(None), EVERY, EDGES, {"names"}),
-    "numbered by arrival": (lambda: numbered_by_arrival(WHOLE, False), ORDER, EDGES, {"names", *TIMES}),
+    "numbered by arrival": (
+        lambda: numbered_by_arrival(WHOLE.described(None), False),
+        ORDER,
+        EDGES,
+        {"names", "requests", *TIMES},
+    ),
     "numbered with its times": (lambda: numbered_by_arrival(WHOLE, True), EVERY, EDGES, {"names"}),
     "with simple times": (lambda: with_simple_times(WHOLE, 10, lambda _: True), EVERY, EDGES, TIMES),
     "shrunk": (shrunk, [1, 2, 4], EDGES, set()),

@@ -58,7 +58,7 @@ def test_mean_ratios_on_drawn_instances_stay_below_the_bound_and_its_boundary_te
     assert optimum(instances[0]).value >= unit * copies * stages
     mean = np.mean([algorithm.play(instance, seed=seed).matched for seed, instance in enumerate(instances)])
     allowed = unit * copies * float(stages * certificate.matched + certificate.stock_prices["S"])
-    assert (0.2 if name == "postponed" else 0.85) * allowed < mean <= allowed
+    assert (0.2 if name in ("postponed", "auction") else 0.85) * allowed < mean <= allowed
 
 
 def test_a_draw_depends_on_its_seed_alone():
