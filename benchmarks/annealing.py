@@ -1,4 +1,4 @@
-"""What each device of the searches for patterns and trees gains. docs/performance.md has the method.
+"""What each device of the searches for patterns and trees gains. docs/reference/performance.md has the method.
 
 python benchmarks/annealing.py [patterns] [trees]
 """

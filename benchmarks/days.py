@@ -1,4 +1,4 @@
-"""Days near a real one, and the replay of `check`, as whole commands. docs/performance.md has the method.
+"""Days near a real one, and the replay of `check`, as whole commands. docs/reference/performance.md has the method.
 
 python benchmarks/days.py [public] [large] [replay]
 """

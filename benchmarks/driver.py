@@ -1,4 +1,4 @@
-"""What the driver costs, and what more workers buy. docs/performance.md has the method.
+"""What the driver costs, and what more workers buy. docs/reference/performance.md has the method.
 
 python -m benchmarks.driver [tracked] [many] [crowd] [minima] [straggler] [samplers] [release]
 """

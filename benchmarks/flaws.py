@@ -1,4 +1,4 @@
-"""How soon searches hold each flawed algorithm to 0.45, or with weights to 0.2. docs/performance.md has the method.
+"""How soon searches hold each flawed algorithm to 0.45, or with weights to 0.2. docs/reference/performance.md has the method.
 
 python benchmarks/flaws.py [searches] [moves] [weights]
 """

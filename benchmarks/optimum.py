@@ -1,4 +1,4 @@
-"""Time solvers for the heaviest fractional and integral matchings. docs/performance.md has the method.
+"""Time solvers for the heaviest fractional and integral matchings. docs/reference/performance.md has the method.
 
 python benchmarks/optimum.py    # or name parts: fractional integral
 

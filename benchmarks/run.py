@@ -1,4 +1,4 @@
-"""Print every speed figure, each as a ratio within this run. docs/performance.md has the method.
+"""Print every speed figure, each as a ratio within this run. docs/reference/performance.md has the method.
 
 python benchmarks/run.py [kernels] [periodic] [users] [lp] [search] [scaling] [release] [unweighted] [weighted]
                          [guaranteed] [reading]

@@ -1,4 +1,4 @@
-"""Searches and logs under the example scenarios. docs/performance.md has the method.
+"""Searches and logs under the example scenarios. docs/reference/performance.md has the method.
 
 python benchmarks/scenarios.py [flaws] [hypothesis] [sound] [log] [against] [idle]
 """

@@ -1,4 +1,4 @@
-"""How quickly a search starts and ends, beside the last release. docs/performance.md has the method.
+"""How quickly a search starts and ends, beside the last release. docs/reference/performance.md has the method.
 
 python benchmarks/start.py [PART ...]    # tiny plain clone; by default the first two
 """

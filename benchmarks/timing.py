@@ -1,4 +1,4 @@
-"""How closely whole commands keep to --time. docs/performance.md has the method.
+"""How closely whole commands keep to --time. docs/reference/performance.md has the method.
 
 python benchmarks/timing.py [WORD]    # only the commands that have this word
 """

@@ -52,7 +52,7 @@ def installed(tmp_path_factory):
 QUICK_TO_VERIFY = "bound", "pricing-eager", "pricing-eager-plain", "attack-ranking"
 #: Those that are in folders, and hold under restrictions or weights.
 UNDER_RULES = [name for name, path in record_files().items() if path.parent != FOLDER]
-#: What docs/restrictions.md says that the others meet too.
+#: What docs/how-to/restrictions.md says that the others meet too.
 ALSO_MEET = {
     "attack-water-filling": ["--restrict=bipartite", "--restrict=equal-waits"],
     "attack-eager": ["--restrict=bipartite"],

@@ -43,7 +43,7 @@ def follow(steps, forked):
 @pytest.mark.slow
 @pytest.mark.integration
 def test_every_command_prints_what_the_tutorial_shows(forked):
-    steps = list(commands_of((ROOT / "docs/tutorial.md").read_text("utf-8")))
+    steps = list(commands_of((ROOT / "docs/how-to/design-an-algorithm.md").read_text("utf-8")))
     assert len(steps) > 12
     follow(steps, forked)
     assert {"play.html", "tuning.png", "report.html"} <= {path.name for path in Path("tutorial").iterdir()}
@@ -52,12 +52,12 @@ def test_every_command_prints_what_the_tutorial_shows(forked):
 @pytest.mark.slow
 @pytest.mark.integration
 def test_every_command_prints_what_the_engineers_tutorial_shows(forked):
-    steps = list(commands_of((ROOT / "docs/engineers-tutorial.md").read_text("utf-8")))
+    steps = list(commands_of((ROOT / "docs/how-to/ride-pooling.md").read_text("utf-8")))
     assert len(steps) > 10
     follow(steps, forked)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/scenarios.md", "docs/costs.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/how-to/scenarios.md", "docs/how-to/costs.md"])
 def test_a_page_shows_real_runs(cli, page):
     shutil.copytree(ROOT / "examples", "examples")
     steps = [step for step in commands_of((ROOT / page).read_text("utf-8")) if step[0].startswith("adversary")]

@@ -1,6 +1,6 @@
 """Play a blueprint against an algorithm while watching its levels, so that it cannot be lucky.
 
-The adversary holds the amount matched below the sum of price × level over all vertices. docs/bounds.md has the
+The adversary holds the amount matched below the sum of price × level over all vertices. docs/explanation/bounds.md has the
 argument. What it leaves is an ordinary instance, on which a deterministic algorithm does the same again.
 """
 

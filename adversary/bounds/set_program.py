@@ -1,4 +1,4 @@
-"""The LP of a set of instances that begin alike, in floating point. docs/bounds.md derives it.
+"""The LP of a set of instances that begin alike, in floating point. docs/explanation/bounds.md derives it.
 
 Its variables are a share for each story, and a price for each deadline in the tree of their common beginnings. It has a
 row for each edge that a deadline settles. The duals of those rows are what the best algorithm matches there.

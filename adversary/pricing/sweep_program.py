@@ -1,7 +1,7 @@
 """The adversary's LP for one pricing. It chooses how many vertices lead each kind of life, for one pair of the optimum.
 
 Its value estimates the algorithm's true ratio, and is no claim. Its solution is the recipe that the family `sweep`
-follows. docs/sweep.md has the rows and the variables. Below, t, s, q and r count the cells of a grid of prices: t is
+follows. docs/explanation/sweep.md has the rows and the variables. Below, t, s, q and r count the cells of a grid of prices: t is
 a vertex's history, s its price, q the price of a sale, and r the least history that a buyer accepts.
 """
 

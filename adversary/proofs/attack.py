@@ -74,7 +74,7 @@ def _students(amounts: list[float], confidence: float) -> float:
 
 
 def _margin(amounts: list[float], most: float) -> float:
-    """The margin as docs/formats.md defines it, for amounts that lie between 0 and `most`."""
+    """The margin as docs/reference/formats.md defines it, for amounts that lie between 0 and `most`."""
     mean, spread = fmean(amounts), max(amounts) - min(amounts)
     farthest = max(mean, most - mean)
     reach = min(max(spread, 1), farthest) if len(amounts) >= 20 and spread >= 1e-6 else farthest

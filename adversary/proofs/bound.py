@@ -1,6 +1,6 @@
 """Prove a bound on every algorithm from a blueprint, its prices and its matching, in exact fractions.
 
-docs/bounds.md proves why this suffices. The checker walks the steps forward to build the tree of
+docs/explanation/bounds.md proves why this suffices. The checker walks the steps forward to build the tree of
 groups, then back up it. Each step and batch is visited a fixed number of times.
 
 A place names a step: "6.2.1" is the first step of the second branch of the fork in step 6. `prices`

@@ -1,4 +1,4 @@
-"""Prove the guarantees that need no fine grid, in exact numbers. docs/guarantees-under-rules.md has the lemmas.
+"""Prove the guarantees that need no fine grid, in exact numbers. docs/explanation/guarantees-under-rules.md has the lemmas.
 
 Each function yields the value of its inequalities at finitely many points, among which is their least value on the
 whole domain. A value comes with the name of its inequality and with its point.

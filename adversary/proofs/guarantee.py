@@ -1,6 +1,6 @@
 """Prove what a pricing table guarantees, over the whole continuous domain, in integers.
 
-docs/guarantees.md states the lemma and proves it: the guarantee is the least value of the paper's
+docs/explanation/guarantees.md states the lemma and proves it: the guarantee is the least value of the paper's
 inequalities on a fine grid of N cells, less a Taylor term that covers the points in between. A pricing with
 payments has other inequalities, which are in payments.py. Step functions and weighted tables are in corners.py.
 

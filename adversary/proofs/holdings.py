@@ -1,6 +1,6 @@
 """Prove water-filling's guarantee under a degree cap from what a vertex holds after each number of sales.
 
-docs/guarantees-under-rules.md has the lemma. A_k(x) is the holding at the level x after k sales, and is linear on each
+docs/explanation/guarantees-under-rules.md has the lemma. A_k(x) is the holding at the level x after k sales, and is linear on each
 of n equal cells. At a corner of the lemma's inequality, r vertices rise from grid points to θ = q/(n·r). So for each r
 and q, the dearest way to rise by a given total is a max-plus convolution, in integers.
 """

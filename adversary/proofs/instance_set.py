@@ -1,6 +1,6 @@
 """Prove a bound on every algorithm from a set of instances that begin alike, in exact fractions.
 
-docs/bounds.md proves why this suffices. A *moment* is a beginning that some of the instances have in common. What an
+docs/explanation/bounds.md proves why this suffices. A *moment* is a beginning that some of the instances have in common. What an
 algorithm matches on an edge is settled at the earlier deadline of its ends, and is the same in all that get there.
 """
 

@@ -1,4 +1,4 @@
-"""The inequalities of a pricing with payments, on the fine grid and in integers. docs/guarantees.md has the lemma.
+"""The inequalities of a pricing with payments, on the fine grid and in integers. docs/explanation/guarantees.md has the lemma.
 
 Both tables are rounded down to multiples of 1/ONE. Every other number is a sum of products of two of those, in
 multiples of 1/ONE², and below 4·ONE² = 2^62. So 64 bits cannot overflow.

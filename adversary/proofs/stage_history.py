@@ -1,6 +1,6 @@
 """What happened in one stage of a blueprint, and which rules its instances therefore meet.
 
-docs/bounds.md says why each condition suffices. None is necessary, so a blueprint may meet more rules than are found.
+docs/explanation/bounds.md says why each condition suffices. None is necessary, so a blueprint may meet more rules than are found.
 """
 
 import math

@@ -1,1 +1,1 @@
-"""The best results that ship with the package, and the published ones. docs/records.md says how each is made."""
+"""The best results that ship with the package, and the published ones. docs/reference/records.md says how each is made."""

@@ -19,7 +19,7 @@ PUBLISHED_BOUND = 0.6132
 
 
 def published_bound(rules: "Rules") -> float | None:
-    """The best that we found published under these rules. docs/bounds.md names the sources.
+    """The best that we found published under these rules. docs/explanation/bounds.md names the sources.
 
     >>> from search_spaces.rules.rules import Rules
     >>> [published_bound(own) for own in (Rules(bipartite=True), Rules(equal_waits=True), Rules(max_weight=1.5))]

@@ -29,7 +29,7 @@ from search_spaces.rules.wording import phrase_for
 
 WORSE_FILE, SMALL_FILE = "worse.json", "small.json"  # beside the winner's file
 SLOW_SECONDS = 10  # a search that took less is not worth advice on speed
-USUAL_GAIN = 25  # of @compiled on water-filling; docs/performance.md has the measurement
+USUAL_GAIN = 25  # of @compiled on water-filling; docs/reference/performance.md has the measurement
 
 
 def search_result(

@@ -1,4 +1,4 @@
-"""Sizes past which input is refused before anything is allocated. docs/inputs.md lists them."""
+"""Sizes past which input is refused before anything is allocated. docs/how-to/inputs.md lists them."""
 
 from algorithms.basics.errors import InputError
 

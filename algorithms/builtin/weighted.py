@@ -1,4 +1,4 @@
-"""The two algorithms that have a proved guarantee with weights. docs/guarantees-under-rules.md has the proofs."""
+"""The two algorithms that have a proved guarantee with weights. docs/explanation/guarantees-under-rules.md has the proofs."""
 
 from abc import abstractmethod
 from time import perf_counter

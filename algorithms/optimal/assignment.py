@@ -1,7 +1,7 @@
 """The heaviest fractional matching, as an assignment problem.
 
 Each vertex is assigned a neighbour, or itself at no gain, and each is taken once. Half of each assignment is then a
-heaviest fractional matching. The solver is LAPMOD, from the package `lap`; docs/performance.md compares it with others.
+heaviest fractional matching. The solver is LAPMOD, from the package `lap`; docs/reference/performance.md compares it with others.
 """
 
 import numpy as np

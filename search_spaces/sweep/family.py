@@ -33,7 +33,7 @@ class Sweep(Family):
     """Generations that are sold off at a rising price, by a recipe that an LP makes for any pricing.
 
     Each of m generations has k pairs. A pair is a buyer, who leaves first and fills up, and its partner, who is left
-    with room. The `lives` say at which prices each arrives, stops selling and leaves. docs/sweep.md has the rest.
+    with room. The `lives` say at which prices each arrives, stops selling and leaves. docs/explanation/sweep.md has the rest.
     """
 
     name = "sweep"

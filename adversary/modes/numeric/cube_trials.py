@@ -31,7 +31,7 @@ def needs_a_seed(family: Space) -> bool:
 
 
 def sampler_for(family: Space, fixed: Values) -> str:
-    """CMA-ES does best on numbers, as docs/performance.md shows. Where there is more to pick, only TPE can learn."""
+    """CMA-ES does best on numbers, as docs/reference/performance.md shows. Where there is more to pick, only TPE can learn."""
     return "tpe" if open_choices(family, fixed) or needs_a_seed(family) else "cmaes"
 
 

@@ -330,7 +330,7 @@ def test_a_seed_is_called_lucky_only_at_odds_of_a_million_to_one():
         replayed(amounts, fresh=margin + 7.15 * error, margin=margin / 2)
 
 
-# By hand from the slopes S, T and X, and those of the payments, as in docs/guarantees.md.
+# By hand from the slopes S, T and X, and those of the payments, as in docs/explanation/guarantees.md.
 S, T, X = Fraction(7, 5), Fraction(2, 5), Fraction(4, 5)
 S2, T2, X2 = Fraction(4, 5), Fraction(3, 10), Fraction(1, 5)
 WITH_PAYMENTS = 10 * S * S2 + 10 * S * T2 + 6 * T * S2 + 2 * T * T2 + 14 * X + 2 * X2 + 4 * T2 * X

@@ -1,4 +1,4 @@
-"""Run the commands of docs/cluster.md on hosts that are network namespaces, joined only to each other.
+"""Run the commands of docs/how-to/cluster.md on hosts that are network namespaces, joined only to each other.
 
 This runs inside a namespace of its own, with no route out, and prints what happened as JSON.
 """
@@ -18,7 +18,7 @@ from adversary.workers.processes import end_processes, process_tree
 from tests.support import EXAMPLES, NODE_VARIABLES, ROOT, stored_count, wait_until
 
 RECIPE = textwrap.dedent(
-    re.search(r"^    # on the head\n.*?--name night\n", (ROOT / "docs/cluster.md").read_text(), re.S | re.M)[0]
+    re.search(r"^    # on the head\n.*?--name night\n", (ROOT / "docs/how-to/cluster.md").read_text(), re.S | re.M)[0]
 )
 ON_THE_HEAD, ON_A_NODE, THE_SEARCH = RECIPE.split("\n\n")
 HOME = next(path for path in ("/mnt", "/srv") if not any(p.is_relative_to(path) for p in (ROOT, Path.cwd())))
