@@ -1,1 +1,1 @@
-"""From a play to an attack: its floor, its faults, and shrinking."""
+"""Turn a play into an attack: check the result against the guarantee, report faults, and shrink the instance."""

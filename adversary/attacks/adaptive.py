@@ -1,7 +1,7 @@
-"""Play a blueprint against an algorithm while watching its levels, so that it cannot be lucky.
+"""Play a blueprint against an algorithm while watching its levels, so that the algorithm cannot be lucky.
 
-The adversary holds the amount matched below the sum of price × level over all vertices. docs/explanation/bounds.md has the
-argument. What it leaves is an ordinary instance, on which a deterministic algorithm does the same again.
+The adversary keeps the amount matched below the sum of price × level over all vertices. docs/explanation/bounds.md has
+the argument. The result is an ordinary instance, on which a deterministic algorithm makes the same matches again.
 """
 
 from contextlib import closing, suppress
@@ -30,7 +30,10 @@ NOBODY = np.empty(0, np.int64)
 
 @dataclass(frozen=True)
 class Adapted:
-    """No algorithm would have matched more than `at_most`. That is None if the instance had to be drawn."""
+    """The instance that an adaptive play produced, and the amount `at_most` that no algorithm would have exceeded.
+
+    `at_most` is None if the instance had to be drawn at random instead.
+    """
 
     instance: Instance
     at_most: float | None
@@ -39,9 +42,10 @@ class Adapted:
 def play_adaptively(
     algorithm: Algorithm, blueprint: Blueprint, *, unit: int, copies: int, stages: int, seed: int = 0
 ) -> Adapted:
-    """To watch a randomized algorithm would be to see its random choices, so it gets a random draw instead.
+    """Build an instance of the blueprint while the algorithm plays it, adapting each move to the levels so far.
 
-    So does one that cannot be watched, because it plays only whole instances.
+    Watching a randomized algorithm would reveal its random choices, so it gets a randomly drawn instance instead. So
+    does an algorithm that cannot be watched, because it can only play a complete instance in one call.
     """
     if blueprint.blind:
         raise InputError("a blind blueprint cannot be played adaptively, since its edges show late.")
@@ -60,7 +64,10 @@ def play_adaptively(
 
 
 def one_copy_is_enough(tree: Unfolding, price: Floats | None = None) -> bool:
-    """Whether all paths cost, lose and keep the same, so that every copy may take the branch that hurts most."""
+    """Return whether all paths have the same total size, price and kept stock.
+
+    If so, every copy may take the branch that is worst for the algorithm.
+    """
     price = np.array(exact_prices(tree)[1], float) if price is None else price
     totals = np.zeros((len(tree.sizes), 2 + len(tree.stock)))
     for group in tree.contacts:
@@ -73,7 +80,7 @@ def one_copy_is_enough(tree: Unfolding, price: Floats | None = None) -> bool:
 
 
 class _UsedChance(Exception):
-    """Ends a play at once, since it will not count."""
+    """Raised to end an adaptive play as soon as the algorithm uses randomness, since that play will not count."""
 
 
 def _most_vertices(tree: Unfolding, unit: int, copies: int, stages: int) -> int:
@@ -83,7 +90,7 @@ def _most_vertices(tree: Unfolding, unit: int, copies: int, stages: int) -> int:
 
 
 class _Adversary(Lockstep):
-    """A group's members are the numbers by which the algorithm knows them, in rising order."""
+    """The adaptive adversary. It stores a group as the ascending vertex numbers that the algorithm sees."""
 
     def __init__(self, tree: Unfolding, unit: int, game: Game) -> None:
         super().__init__(tree, unit)
@@ -92,7 +99,7 @@ class _Adversary(Lockstep):
         self.free_choice = one_copy_is_enough(tree, self.price)
         for name, group in tree.stock.items():
             self.price[group] = stock_prices[name]  # all that a stock brings with it, and its price at the very end
-        #: The prices of all who have left, and whatever rounding may have lost.
+        #: The sum of the prices of all vertices that have left, plus whatever rounding may have lost.
         self.at_most = 0.0
         self.size = self.clock = 0
         self.arrival, self.deadline, self.cohort = np.zeros((3, len(game.levels)), np.int64)
@@ -115,7 +122,8 @@ class _Adversary(Lockstep):
             raise _UsedChance
 
     def split(self, group: int, members: Ints) -> list[Ints]:
-        """The dearest part gets the fullest vertices."""
+        """Split a group into its parts, giving the vertices with the highest levels to the part with the highest price.
+        """
         parts = self.tree.parts[group]
         counts, prices = apportion(len(members), [self.tree.sizes[part] for part in parts]), self.price[parts]
         self.at_most += max(self.price[group] * len(members) - prices @ counts, 0)
@@ -148,7 +156,11 @@ class _Adversary(Lockstep):
         return np.arange(self.clock - count, self.clock)
 
     def instance(self) -> Instance:
-        """Those who arrived together are listed by their deadlines, which turns each later group into a few runs."""
+        """Return the instance that was played.
+
+        Vertices that arrived together are ordered by deadline, which turns each later group into a few runs of
+        consecutive numbers.
+        """
         order = np.lexsort([self.deadline[: self.size], self.cohort[: self.size]])
         place = order.argsort()
         runs = [(members[:, None], *runs_of(np.sort(place[others]))) for members, others in self.joins]

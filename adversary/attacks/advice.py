@@ -19,9 +19,10 @@ from algorithms.user.referee import UserAlgorithm
 from search_spaces.rules.rules import MAXIMIZE, MIN_OVERLAP, WAIT, Rules, shortest
 from search_spaces.rules.traits import two_sides
 
-LARGEST_COMPARED = 100_000  # vertices and edges, up to which a search finds the integral optimum unasked
-MOST_STEPS = 10**8  # for an integral optimum with weights that nobody asked for, which is 2 or 3 seconds
-SUSPICIOUS_TICK = 10  # times the longest stay
+# the most vertices and edges for which a search computes the integral optimum only for a note
+LARGEST_COMPARED = 100_000
+MOST_STEPS = 10**8  # the limit for a weighted integral optimum that is only needed for a note: 2 or 3 seconds
+SUSPICIOUS_TICK = 10  # a tick that is this many times the longest stay is probably in the wrong unit
 
 
 def note_on_weights(algorithm: Algorithm, rules: Rules) -> tuple[str, ...]:
@@ -32,7 +33,7 @@ def note_on_weights(algorithm: Algorithm, rules: Rules) -> tuple[str, ...]:
 
 
 def note_on_unlimited_stays(rules: Rules) -> tuple[str, ...]:
-    """A cost in time means little where the adversary is free to stretch every stay."""
+    """Return a note if a cost in time is maximized while nothing limits the stays, which makes that cost arbitrary."""
     if rules.wait or rules.scenario or not {f"{MAXIMIZE}=wait", f"{MAXIMIZE}=idle"} & set(rules.aim):
         return ()
     advice = f"Say how long yours stay with {option('restrict', f'{WAIT}=T')}, or with a scenario."
@@ -40,7 +41,8 @@ def note_on_unlimited_stays(rules: Rules) -> tuple[str, ...]:
 
 
 def note_on_the_clock(algorithm: Algorithm, instance: Instance) -> tuple[str, ...]:
-    """If the class seems to count on ticks that never come, which would pass for a poor matcher."""
+    """Return notes if the class seems to rely on ticks that never come, which would make it look like a poor matcher.
+    """
     if algorithm.tick and instance.edge_count:
         longest = float((instance.deadline - instance.arrival).max())
         if algorithm.tick > SUSPICIOUS_TICK * longest:
@@ -52,7 +54,7 @@ def note_on_the_clock(algorithm: Algorithm, instance: Instance) -> tuple[str, ..
 
 
 def note_on_a_trivial_attack(algorithm: Algorithm, instance: Instance, scored: Score, rules: Rules) -> tuple[str, ...]:
-    """Say so if nothing was matched only because no tick came while two neighbours were there together."""
+    """Return a note if nothing was matched only because no tick came while two neighbours were both present."""
     if scored.matched or scored.cost or not (tick := algorithm.tick) or not instance.edge_count:
         return ()
     ends = instance.edges()
@@ -75,9 +77,9 @@ def note_on_a_trivial_attack(algorithm: Algorithm, instance: Instance, scored: S
 
 
 def integral_ratio(algorithm: Algorithm, candidate: Candidate, scored: Score) -> float | None:
-    """Return the ratio against the integral optimum, if the algorithm made only integral matches.
+    """Return the ratio against the integral optimum, or None unless the algorithm made only integral matches.
 
-    It is None too if that optimum would take more than MOST_STEPS, or if it is the one that counts anyway.
+    The result is also None if that optimum would take more than MOST_STEPS, or if the rules already score against it.
     """
     if not _may_be_integral(candidate, scored) or (whole := _integral_value(candidate)) is None:
         return None
@@ -86,7 +88,11 @@ def integral_ratio(algorithm: Algorithm, candidate: Candidate, scored: Score) ->
 
 
 def note_on_whole_matching(algorithm: Algorithm, candidate: Candidate, scored: Score) -> tuple[str, ...]:
-    """For a search's winner, if it matched only whole vertices and no such matching reaches the fractional optimum."""
+    """Return a note that suggests the integral optimum for a search's best attack.
+
+    The note appears if the algorithm made only integral matches and no integral matching reaches the fractional
+    optimum.
+    """
     instance = candidate.instance
     if algorithm.aim or instance.vertex_count + instance.edge_count > LARGEST_COMPARED:
         return ()
@@ -117,5 +123,5 @@ def _integral_value(candidate: Candidate) -> float | None:
 
 
 def _matches_whole(algorithm: Algorithm, instance: Instance) -> bool:
-    """Levels cannot tell, since halves fill a triangle too."""
+    """Return whether every match has the amount 1. Levels cannot show that, since halves also fill a triangle."""
     return all(abs(amount - 1) < FLOAT_SLACK for amount in (algorithm.play(instance, flows=True).flows or {}).values())

@@ -1,4 +1,4 @@
-"""Under an aim, the lines that point at the requests that bear a cost, and that show two plays side by side."""
+"""Lines of text for a search with an objective: the requests with the highest cost, and two plays side by side."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ from algorithms.model.costs import COSTS
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import Score
 
-MOST_MOMENTS = 8  # that are shown side by side
+MOST_MOMENTS = 8  # the most moments of two plays that are shown side by side
 
 
 def aim_lines(algorithm: Algorithm, instance: Instance, scored: Score) -> Iterator[str]:
@@ -44,7 +44,8 @@ def _bearers(cost: str, instance: Instance, burdens: Floats, harm: Floats) -> st
 
 
 def _side_by_side(instance: Instance, names: list[str], own: Floats, other: Floats) -> Iterator[str]:
-    """Yield what each algorithm matched at each moment, from the first at which they differ."""
+    """Yield a table of what each algorithm matched at each moment, starting at the first moment at which they differ.
+    """
     moments = defaultdict[float, tuple[list[str], list[str]]](lambda: ([], []))
     for side, matches in enumerate((own, other)):
         for u, v, amount, time in matches[matches[:, 2] > NOISE].tolist():

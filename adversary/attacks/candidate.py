@@ -23,9 +23,10 @@ from search_spaces.rules.rules import ANY_WEIGHT, USUAL_RULES, Rules, is_integra
 
 @dataclass(frozen=True, eq=False)
 class Candidate:
-    """An instance, and where it came from. `family` is set if that rebuilds it from `settings`.
+    """An instance together with its origin. `family` is set if that family rebuilds the instance from `settings`.
 
-    An attack that is made of it states its `rules`. If they say nothing of weights and it has some, any are allowed.
+    An attack made from this candidate states its `rules`. If the instance has weights and the rules do not mention
+    weights, the rules are changed to allow any weight.
     """
 
     name: str
@@ -51,7 +52,7 @@ class Candidate:
 
     @property
     def pattern(self) -> Pattern | None:
-        """The period, if its family repeats one."""
+        """Return the repeating pattern of the instance, or None if its family is not the family of patterns."""
         return self.family.pattern(self.settings) if isinstance(self.family, Patterns) else None
 
     def scored_against(self, optimum: str | None) -> Self:
@@ -60,12 +61,15 @@ class Candidate:
 
     @property
     def sizes(self) -> dict[str, float]:
-        """As a run's metrics."""
+        """Return the number of vertices, the number of edges and the optimum, as metrics for an MLflow run."""
         instance = self.instance
         return {"vertices": instance.vertex_count, "edges": instance.edge_count, "optimum": self.optimum.value}
 
     def attack_on(self, algorithm: Algorithm, scored: Score, *, seed: int) -> Attack:
-        """The attack that this score makes of it, unless a proof rules its ratio out. Every attack is made here."""
+        """Return the attack made of this candidate and the algorithm's score on it. Every attack is created here.
+
+        An error is raised if the instance breaks the rules, or if a proof says that the ratio is impossible.
+        """
         (rules := self.rules.against(algorithm)).require(self.instance, self.name)
         figure, sought = scored.figure(self.optimum.value), Sought.of(algorithm)
         require_floor(algorithm, self.instance, figure.value, claimed_floor(algorithm, rules), rules)
@@ -87,7 +91,7 @@ class Candidate:
 
 
 def is_built_in(family: Family | None) -> bool:
-    """Whether its name and its settings are enough to build its instances again."""
+    """Return whether the family is built in, so that its name and settings are enough to rebuild its instances."""
     if isinstance(family, Patterns):  # the rules decide only how it is searched
         return True
     return (family.family if isinstance(family, Retimed) else family) in FAMILIES.values()

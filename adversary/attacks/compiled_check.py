@@ -1,4 +1,4 @@
-"""Hold a compiled class to what its own Python does."""
+"""Check that a compiled class makes the same matches as the same class run as plain Python."""
 
 import copy
 from collections.abc import Iterator
@@ -20,11 +20,11 @@ from algorithms.user.constants import counts_among
 from algorithms.user.referee import RuleBroken, UserAlgorithm
 from search_spaces.rules.rules import ANY_WEIGHT, USUAL_RULES, Rules
 
-SPREAD = 24  # small instances that both play before the compiled class is trusted
-SECONDS_FOR_SPREAD = 2  # a class that takes longer in Python is compared on fewer
+SPREAD = 24  # the number of small instances that both forms play before the compiled class is trusted
+SECONDS_FOR_SPREAD = 2  # a class that takes longer than this in Python is compared on fewer instances
 LARGEST_IN_PYTHON = 300_000  # vertices and edges, which take about a second
 SHRINKING_SECONDS = 20
-TOLERANCE = 1e-7  # in a level; the two may round differently
+TOLERANCE = 1e-7  # the allowed difference in a level, since the two forms may round differently
 CAUSES = """The usual causes:
 - whole numbers, which have 64 bits when compiled, and wrap around.
 - equal values in argsort, or the order of a set, which Numba settles in another way.
@@ -51,7 +51,10 @@ def _to_compare_on(algorithm: Algorithm) -> Iterator[Instance]:
 
 
 def require_same(algorithm: Algorithm, instance: Instance, seed: Seed) -> bool:
-    """Whether the two could be compared on this instance."""
+    """Raise CheckFailed if the compiled and plain Python forms of the algorithm play this instance differently.
+
+    Return whether the two forms could be compared at all.
+    """
     forms = _BothForms.of(algorithm)
     if not forms or instance.vertex_count + instance.edge_count > LARGEST_IN_PYTHON:
         return False
@@ -65,7 +68,7 @@ class _BothForms:
         self.compiled = compiled
         self.plain = copy.copy(compiled)
         self.plain.may_compile = False
-        #: Not if it draws from `random`, which gives other numbers when compiled.
+        #: False if the class draws from `random`, which gives different numbers when compiled.
         self.are_comparable = True
 
     @classmethod
@@ -73,7 +76,10 @@ class _BothForms:
         return cls(algorithm) if isinstance(algorithm, UserAlgorithm) and algorithm.is_compiled else None
 
     def difference(self, instance: Instance, seed: Seed) -> str:
-        """What tells the two plays apart, or nothing. A rule that both break is reported by whoever plays it."""
+        """Describe how the compiled play differs from the plain Python play, or return "" if no difference is found.
+
+        If both forms break a rule, that is no difference. The code that plays the algorithm reports the broken rule.
+        """
         quick, plain = (self._levels(algorithm, instance, seed) for algorithm in (self.compiled, self.plain))
         self.are_comparable &= not self.compiled.drew_from_globals
         if not self.are_comparable or (isinstance(quick, str) and isinstance(plain, str)):

@@ -25,7 +25,7 @@ NOT_SHRUNK = "time", "hang", "crash"  # kinds of fault for which each attempt wo
 
 
 class Faulty(CheckFailed):
-    """The report of an algorithm that broke a rule, which is then the `fault`, or that got less than it claims."""
+    """The report that an algorithm broke a rule, or got less than its guarantee. A broken rule is kept in `fault`."""
 
     fault: RuleBroken | None = None
 
@@ -61,7 +61,7 @@ def is_hang(fault: BaseException | None, hang_seconds: float) -> bool:
 
 
 def require_no_hang(algorithm: Algorithm, stop: RuleBroken, seconds: float, hang_seconds: float) -> None:
-    """Play again what was given up after `seconds`. Raise the fault if it hangs, and return if it was only slow.
+    """Repeat a play that was stopped after `seconds`. Raise the fault if it hangs, and return if it was only slow.
 
     The first play may have been slow only because it imported or compiled something.
     """

@@ -1,4 +1,4 @@
-"""What an algorithm is sure to get. A result below that floor is a bug, and is never recorded."""
+"""The floor of an algorithm: the ratio it is guaranteed to get. A lower result is a bug, and is never recorded."""
 
 from dataclasses import replace
 from functools import cache
@@ -17,11 +17,11 @@ from algorithms.model.instance import Instance
 from algorithms.prices.pricing import Pricing
 from search_spaces.rules.rules import Rules
 
-FLOAT_SLACK = 1e-9  # what rounding can move the ratio of a play
+FLOAT_SLACK = 1e-9  # how far floating-point rounding can move the ratio of a play
 
 
 class BelowGuarantee(CheckFailed):
-    """A ratio on `instance` that a proof rules out."""
+    """Raised when the ratio measured on `instance` is one that a proof says is impossible."""
 
     instance: Instance
 
@@ -29,7 +29,7 @@ class BelowGuarantee(CheckFailed):
 def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor: float, rules: Rules) -> None:
     if rules.aim:
         return
-    most = 1.5 if rules.integral else 1  # halves on a triangle beat every whole matching by that much
+    most = 1.5 if rules.integral else 1  # halves on a triangle beat every integral matching by this factor
     if not floor - FLOAT_SLACK <= ratio <= most + FLOAT_SLACK:
         side = f"above {most}" if ratio > most else f"below its guarantee of {down(floor)}"
         cause = "This is a bug" + (", unless the pricing's claim is false" if algorithm.pricing else "")
@@ -39,9 +39,9 @@ def require_floor(algorithm: Algorithm, instance: Instance, ratio: float, floor:
 
 
 def _deciding_table(algorithm: Algorithm, rules: Rules) -> Pricing | None:
-    """The algorithm's pricing, if a proof about that table is what says how much the algorithm gets.
+    """Return the algorithm's pricing if the algorithm's guarantee depends on that table, and otherwise None.
 
-    Outside its restriction it has no claim.
+    The result is also None if the rules allow instances that the pricing's proof does not cover.
     """
     if rules.aim or not (algorithm.pricing and algorithm.pricing.kind.steers_play):
         return None
@@ -50,14 +50,17 @@ def _deciding_table(algorithm: Algorithm, rules: Rules) -> Pricing | None:
 
 
 def claimed_floor(algorithm: Algorithm, rules: Rules) -> float:
-    """A ratio below this means a bug, or a pricing file whose claim is false."""
+    """Return the guarantee claimed for the algorithm, or 0.
+
+    A lower ratio means a bug, or a pricing file whose claim is false.
+    """
     if (pricing := _deciding_table(algorithm, rules)) and pricing.guarantee is not None:
         return float_below(pricing.guarantee)
     return proved_guarantee(algorithm, rules) or 0.0
 
 
 def proved_guarantee(algorithm: Algorithm, rules: Rules) -> float | None:
-    """What the algorithm surely gets: by a theorem, a shipped proof, or a quick run of the checker."""
+    """Return the ratio that a theorem, a shipped proof or a quick run of the checker guarantees, or None."""
     if pricing := _deciding_table(algorithm, rules):
         return shipped_guarantee(pricing) or _checked_guarantee(pricing)
     return None if rules.aim else guarantee_with_any_pricing(type(algorithm), scope_of(rules))
@@ -65,7 +68,10 @@ def proved_guarantee(algorithm: Algorithm, rules: Rules) -> float | None:
 
 @cache
 def guarantee_with_any_pricing(algorithm: type[Algorithm], asked: Scope) -> float | None:
-    """Return what a theorem gives the algorithm, or else the best table if its table does not change its play."""
+    """Return the best guarantee that holds whatever pricing the algorithm is given, or None.
+
+    The guarantee comes from a theorem or, if the pricing does not affect the play, from the best known table.
+    """
     known = [algorithm.known_guarantee] if algorithm.known_scope.covers(asked) else []
     if (kind := algorithm.table_kind) and not kind.steers_play and can_be_proved(kind.name, asked):
         known.append(float_below(table_under(kind.name, asked).guarantee))
@@ -73,7 +79,7 @@ def guarantee_with_any_pricing(algorithm: type[Algorithm], asked: Scope) -> floa
 
 
 def best_guarantee(algorithm: Algorithm, rules: Rules, progress: Progress) -> float | None:
-    """What the algorithm surely gets, after a look for better payments, which takes seconds."""
+    """Return the algorithm's proved guarantee after searching for better payments, which takes seconds."""
     pricing, proved = _deciding_table(algorithm, rules), proved_guarantee(algorithm, rules)
     if pricing is None or proved is None or (shipped_guarantee(pricing) and pricing.kind.takes_payments):
         return proved

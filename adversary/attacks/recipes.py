@@ -1,4 +1,4 @@
-"""Where a search or a play of the sweep starts: at the recipe for the algorithm's own table, or at the shipped ones."""
+"""The starting parameters of the sweep family: those solved for the algorithm's pricing, or the shipped ones."""
 
 from functools import cache
 
@@ -10,7 +10,10 @@ from search_spaces.sweep.family import Sweep
 
 @cache
 def known_sweeps(pricing: Pricing | None) -> list[Values]:
-    """The parameters of each, without a scale. Only a table of eager or history can be solved for."""
+    """Return the parameters, without a scale, of the sweeps to start from.
+
+    A sweep is solved for a pricing of `eager` or `history`. Otherwise the sweeps of the shipped attacks are used.
+    """
     if pricing and pricing.kind.takes_payments:
         from adversary.pricing.sweep_program import solve_sweep
 

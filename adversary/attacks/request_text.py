@@ -50,7 +50,7 @@ def _partners(instance: Instance, matches: Floats) -> dict[int, list[str]]:
 
 
 def _missed(instance: Instance, matches: Floats, best: Optimum) -> Iterator[str]:
-    """Yield the pairs of the optimum whose two requests got less than they get there."""
+    """Yield a line for each pair of the optimum whose two requests got less in the play than in the optimum."""
     got = defaultdict[int, float](float)
     for u, v, amount, _ in matches.tolist():
         for end in (u, v):

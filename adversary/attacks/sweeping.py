@@ -1,4 +1,4 @@
-"""Attack a table with its own sweep, and say in words where that finds it weak."""
+"""Attack a pricing with the sweep instance that is solved for it, and describe where the pricing loses."""
 
 from dataclasses import dataclass
 
@@ -13,16 +13,16 @@ from search_spaces.parameters import Values
 from search_spaces.registry import FAMILIES
 from search_spaces.sweep.family import Sweep
 
-#: Rounding to k pairs then adds about 0.0005 to the ratio, and the two ends from 0.0002 to 0.001.
+#: At this scale, rounding to k pairs adds about 0.0005 to the ratio, and the instance's two ends add 0.0002 to 0.001.
 USUAL_SCALE = {"k": 1200, "m": 400}
-#: For a table that the usual sweep leaves undecided. These gain about 0.0007, in five times the time.
+#: Used when the usual sweep is inconclusive. These lower the ratio by about 0.0007, and take five times as long.
 FINER_CELLS, FINER_SCALE = 60, {"k": 2200, "m": 400}
-WORTH_NAMING = 0.15  # of the loss
+WORTH_NAMING = 0.15  # a cause is named only if it accounts for this share of the loss
 
 
 @dataclass(frozen=True)
 class Swept:
-    """`estimate` is the value of the adversary's LP. It is no claim."""
+    """The result of a sweep attack. `estimate` is the value of the adversary's LP, which is not a verified claim."""
 
     estimate: float
     weakness: str
@@ -32,7 +32,7 @@ class Swept:
 
 
 def swept(algorithm: Algorithm, scale: Values, cells: int = CELLS) -> Swept:
-    """For an algorithm whose table decides its play."""
+    """Solve the sweep for the algorithm's pricing, play it, and return the attack. The pricing must decide the play."""
     assert algorithm.pricing
     recipe, family = solve_sweep(algorithm.pricing, cells), FAMILIES[Sweep.name]
     values = family.resolve(USUAL_SCALE | scale | {"lives": recipe.lives})
@@ -42,7 +42,10 @@ def swept(algorithm: Algorithm, scale: Values, cells: int = CELLS) -> Swept:
 
 
 def swept_closely(algorithm: Algorithm, scale: Values, at_most: float) -> Swept:
-    """If the usual sweep ends above `at_most`, and no scale was set, a finer one is played too."""
+    """Return the usual sweep attack or, if its ratio is above `at_most` and no scale was set, try a finer one too.
+
+    The attack with the lower ratio is returned.
+    """
     usual = swept(algorithm, scale)
     if scale or usual.attack.ratio <= at_most:
         return usual
@@ -50,9 +53,10 @@ def swept_closely(algorithm: Algorithm, scale: Values, at_most: float) -> Swept:
 
 
 def weakness(pricing: Pricing, recipe: Recipe) -> str:
-    """Where the recipe makes the table lose.
+    """Describe where the pricing loses against this sweep recipe, with each cause's share of the loss.
 
-    A buyer fills up, so all that is lost is the room of the partners, and that of the visitors who find nobody.
+    A vertex that finds partners at its deadline is matched fully. So the whole loss is the unmatched capacity of the
+    optimum's partners, and of the visitors that find nobody to match.
     """
     prices = price_grid(pricing, recipe.lives["cells"])
     level = resampled(pricing.values, pricing.points, prices, prices)

@@ -14,7 +14,7 @@ from algorithms.model.scoring import Score, timed_matches
 from search_spaces.rules.rules import USUAL_RULES, Rules
 
 MOST_VERTICES = 20  # at two columns for each event, more do not fit a terminal
-MOST_EDGES_COMPARED = 2_000_000  # of an instance on which two plays are shown side by side
+MOST_EDGES_COMPARED = 2_000_000  # the most edges of an instance on which two plays are shown side by side
 
 
 def with_matches(scored: Score, algorithm: Algorithm, instance: Instance, seed: int) -> Score:
@@ -29,7 +29,10 @@ def with_matches(scored: Score, algorithm: Algorithm, instance: Instance, seed: 
 
 
 def played_text(candidate: Candidate, algorithm: Algorithm, scored: Score | None) -> str:
-    """Return a play as a table of its requests if it has any, and else as a timeline. An aim adds its own lines."""
+    """Return a play as text: a table of requests if the instance has requests, and otherwise a timeline.
+
+    An objective other than the ratio adds its own lines.
+    """
     instance, rules = candidate.instance, candidate.rules.against(algorithm)
     if instance.requests:
         text = requests_text(instance, rules, scored, candidate.optimum)
@@ -39,7 +42,10 @@ def played_text(candidate: Candidate, algorithm: Algorithm, scored: Score | None
 
 
 def timeline_text(instance: Instance, levels: Floats | None = None, rules: Rules = USUAL_RULES) -> str:
-    """Each vertex's window over the order of events, its final level and its neighbours. Empty if too large.
+    """Return a line for each vertex, with its stay drawn over the order of events, its final level and its neighbours.
+
+    The text is empty if the instance is too large. If it is too large only because of vertices without neighbours,
+    those vertices are counted instead of drawn.
 
     Where those without neighbours make it too large, they are only counted.
 

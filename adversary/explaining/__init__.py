@@ -1,1 +1,1 @@
-"""Where in one play the ratio was lost: event by event, or by groups of like vertices."""
+"""Explain where one play lost against the optimum: event by event, or by groups of similar vertices."""

@@ -1,4 +1,4 @@
-"""The optimum's edges that were served worst, and where a sound algorithm would first have done otherwise."""
+"""Find the optimum's edges that were served worst, and the first event at which the baseline acts differently."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ SAME = 1e-7  # amounts that differ by less were only rounded differently
 
 @dataclass(frozen=True)
 class Taken:
-    """The edge's `end` was matched with `other`. `event` is the first at which that happened."""
+    """A match that used up an `end` of an edge of the optimum. That end was matched with `other`, first at `event`."""
 
     end: Name
     other: Name
@@ -24,9 +24,10 @@ class Taken:
 
 @dataclass(frozen=True)
 class OptimumEdge:
-    """`served` is the mean final level of its two ends. `used_by` has their other matches, the largest first.
+    """An edge of the optimum, and how well the play served it.
 
-    It has `lost` what it is worth, less half of what its ends' matches are worth. Its `weight` may be None.
+    `served` is the mean final level of its two ends. `used_by` lists the ends' other matches, the largest first. `lost`
+    is the edge's worth minus half the worth of its ends' matches. `weight` is None in an unweighted instance.
     """
 
     u: Name
@@ -40,7 +41,10 @@ class OptimumEdge:
 
 @dataclass(frozen=True, kw_only=True)
 class Difference:
-    """What the algorithm matched here, and what the baseline would have. Late in a large play, only how much."""
+    """The first event at which the algorithm and the baseline differ, with the matches of each.
+
+    Late in a large play the single matches are not recorded, so only the totals are given.
+    """
 
     baseline: str
     number: int
@@ -53,7 +57,10 @@ class Difference:
 
 
 def worst_edges(replay: Replay, most: int, with_takers: bool) -> list[OptimumEdge]:
-    """Worst served first or, with weights, those that lost most. The end that leaves first is `u`."""
+    """Return the `most` edges of the optimum that were served worst or, with weights, that lost most.
+
+    The worst edge comes first. In each edge, `u` is the end that leaves first.
+    """
     best, edges = replay.optimum, []
     served = replay.trace.levels[best.pairs].mean(axis=1)
     lost = best.worth - best.amounts * replay.trace.worth[best.pairs].mean(axis=1)
@@ -88,7 +95,7 @@ def first_difference(own: Replay, sound: Replay, baseline: str) -> Difference | 
     events = own.schedule.events
     by_event = np.abs(own.trace.amounts - sound.trace.amounts)[events]
     differing = np.flatnonzero(by_event > SAME * own.instance.heaviest)[:1].tolist()
-    # The same amount may have gone to other neighbours. That shows as far as the matches of both are listed.
+    # The same amount may have gone to different neighbours. That is visible only while both plays list their matches.
     listed = min(replay.match_turns.max(initial=-1) for replay in (own, sound))
     rows = [np.column_stack([each.match_turns, np.sort(each.trace.matches[:, :2])]) for each in (own, sound)]
     keys, which = np.unique(np.vstack(rows), axis=0, return_inverse=True)
@@ -115,7 +122,7 @@ def first_difference(own: Replay, sound: Replay, baseline: str) -> Difference | 
 
 
 def between_ticks(replay: Replay) -> list[Amount]:
-    """The optimum's edges whose ends are never there together at a tick."""
+    """Return the optimum's edges whose two ends are never both present at a tick."""
     instance, best = replay.instance, replay.optimum
     ticks = replay.schedule.times[2 * instance.vertex_count :]
     meet, part = instance.arrival[best.pairs].max(axis=1), instance.deadline[best.pairs].min(axis=1)

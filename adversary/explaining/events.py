@@ -10,7 +10,7 @@ from adversary.explaining.replay import NOISE, Name, Replay
 
 @dataclass(frozen=True)
 class Amount:
-    """So much of an edge. It has a `weight` only in a weighted instance."""
+    """An amount matched on the edge from `u` to `v`. `weight` is None in an unweighted instance."""
 
     u: Name
     v: Name
@@ -35,11 +35,13 @@ class Seen:
 
 @dataclass(frozen=True, kw_only=True)
 class Event:
-    """An "arrival", a "deadline" or a "tick" at which something was matched, counted from 1.
+    """An "arrival", a "deadline", or a "tick" at which something was matched. Events are numbered from 1.
 
-    In a large play it is a "period", which lasts `until` that event.
-    Just before it, its vertex had `level` and `saw` these neighbours. `optimum` has the optimum's edges whose first end
-    leaves here. The `matched` of all events add up to the play's value, and their `lost` to the rest of the optimum.
+    In a large play the kind is "period", and it covers the events from `number` to `until`.
+
+    Just before the event, its vertex had `level` and `saw` these neighbours. `optimum` lists the optimum's edges whose
+    first end leaves at this event. Over all events, `matched` adds up to the play's value, and `lost` adds up to the
+    optimum minus that value.
     """
 
     number: int
@@ -56,7 +58,10 @@ class Event:
 
 
 def each_event(replay: Replay, integral: bool) -> list[Event]:
-    """An event loses what it takes off the most that could still be reached, with the whole future in view."""
+    """Return every event of the play with its loss.
+
+    An event's loss is how much it lowers the best total that could still be reached with full knowledge of the future.
+    """
     instance, best = replay.instance, replay.optimum
     levels, present = np.zeros(instance.vertex_count), np.zeros(instance.vertex_count, bool)
     hindsight, still_possible, events = hindsight_for(instance, integral), best.value, []

@@ -12,10 +12,11 @@ from adversary.explaining.groups import Group
 
 @dataclass(frozen=True, kw_only=True)
 class Explanation(Shown):
-    """All amounts are means over the `draws` of a randomized algorithm. `findings` says in words what cost most.
+    """The explanation of one play. `findings` says in words what lost most.
 
-    A small play has each of its `events`, and all the `optimum_edges`, worst served first. A large one has periods as
-    its events, only the worst of the edges, and `groups` of like vertices.
+    For a small play, `events` has every event and `optimum_edges` has all the optimum's edges, the worst served first.
+    For a large play, `events` has periods, `optimum_edges` has only the worst edges, and `groups` has groups of similar
+    vertices. For a randomized algorithm, all amounts are means over the `draws`.
     """
 
     source: str
@@ -35,14 +36,14 @@ class Explanation(Shown):
     first_difference: Difference | None
     file: Path | None
     notes: tuple[str, ...]
-    #: The sound algorithm that has the `baseline_ratio`.
+    #: The name of the built-in algorithm with a guarantee that gets `baseline_ratio`.
     baseline: str = ""
     has_weights: bool = False
-    #: Whether the `optimum` is the heaviest whole matching.
+    #: Whether `optimum` is the value of the heaviest integral matching.
     integral: bool = False
-    #: The table of the requests with their matches, and under an aim who bears the cost or where the plays differ.
+    #: The table of requests with their matches. With an objective, it adds who has the cost or where the plays differ.
     requests: str = ""
     aim: Sought = NO_AIM
     cost: float | None = None
-    #: Under an aim, the sentence that gives its figure. The `ratio` is always the one against the optimum.
+    #: With an objective, a sentence that gives its value. `ratio` is always the ratio against the optimum.
     verdict: str = ""

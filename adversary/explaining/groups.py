@@ -1,4 +1,4 @@
-"""A large play in summary: by groups of like vertices, and period by period."""
+"""Summarize a large play by groups of similar vertices, and period by period."""
 
 from dataclasses import dataclass
 
@@ -9,7 +9,7 @@ from adversary.explaining.replay import Replay
 
 PERIODS = 12
 ROLES = "leave before their partners", "leave after their partners", "are not in the optimum"
-DEGREE_STEP = 8  # vertices whose numbers of neighbours lie between the same powers of this are alike
+DEGREE_STEP = 8  # vertices are grouped together if their degrees lie between the same two powers of this number
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,7 +30,7 @@ class Group:
 
 
 def like_vertices(replay: Replay) -> list[Group]:
-    """The group that lost most comes first."""
+    """Group similar vertices, and return the groups in descending order of their loss."""
     deadline, size = replay.turns[1], replay.instance.vertex_count
     pairs, degrees = replay.optimum.pairs, replay.instance.neighbourhoods.degrees()
     role = np.full(size, 2)
@@ -58,7 +58,11 @@ def like_vertices(replay: Replay) -> list[Group]:
 
 
 def periods(replay: Replay) -> list[Event]:
-    """Each has the last chance of equally many edges of the optimum. What their ends fall short by is its loss."""
+    """Divide the play into periods, in each of which equally many edges of the optimum expire.
+
+    An edge expires when its first end leaves. A period's loss is what the ends of its edges got less than in the
+    optimum.
+    """
     events, chances = replay.schedule.events, np.sort(replay.pair_turns)
     booked = replay.turns[1].copy()
     np.minimum.at(booked, replay.optimum.pairs.ravel(), replay.pair_turns.repeat(2))

@@ -1,4 +1,4 @@
-"""The most that can still be matched in the room that the vertices have left, with the whole future in view."""
+"""Compute the most that can still be matched in the vertices' remaining capacity, with full knowledge of the future."""
 
 from collections.abc import Callable
 from functools import partial
@@ -12,19 +12,22 @@ from algorithms.optimal.offline import optimum_value
 
 
 def hindsight_for(instance: Instance, integral: bool) -> Callable[[Floats], float]:
-    """A function from each vertex's room to that amount."""
+    """Return a function that maps each vertex's remaining capacity to the most that can still be matched."""
     return partial(_in_whole_pairs, instance) if integral else _InFractions(instance).best
 
 
 def _in_whole_pairs(instance: Instance, room: Floats) -> float:
-    """Each vertex gets one more partner. If the algorithm matches fractions, an event may then lose less than 0."""
+    """Return the most that can still be matched if each vertex gets at most one more partner.
+
+    If the algorithm matches fractions, this can make an event's loss negative.
+    """
     edges = instance.edges()
     worth = instance.weights_of(*edges.T) * room[edges].min(axis=1)
     return optimum_value(instance.reweighted(worth).subgraph(edges=worth > 0, named=False), integral=True)
 
 
 class _InFractions:
-    """One LP, which goes on from its last answer."""
+    """Computes the best fractional matching with one LP, which is warm-started from its previous solution."""
 
     def __init__(self, instance: Instance) -> None:
         edges, self._unit, self._room = instance.edges(), instance.heaviest, np.ones(instance.vertex_count)

@@ -1,4 +1,4 @@
-"""A play, traced: what all the parts of an explanation are made from."""
+"""A traced play, from which all parts of an explanation are computed."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -12,15 +12,18 @@ from algorithms.model.instance import Instance
 from algorithms.model.ticks import Schedule, schedule_of
 from algorithms.optimal.witness import Optimum
 
-MOST_MATCHES = 200_000  # that are listed; a small instance has fewer
+MOST_MATCHES = 200_000  # the most matches that a trace lists; a small instance has fewer
 NOISE = 1e-9
-ROUNDING = 1e-13  # of the heaviest weight; a vertex that loses less has lost nothing
+ROUNDING = 1e-13  # relative to the heaviest weight; a smaller loss counts as 0
 
 Name = str | int
 
 
 def mean_trace(algorithm: Algorithm, instance: Instance, seed: int, draws: int) -> Trace:
-    """Over the draws that `score` plays. The matches of one event are summed by edge, and come in the order of play."""
+    """Return the mean trace over the same draws that `score` plays.
+
+    The matches of one event are summed by edge, and are listed in the order of play.
+    """
     turn = _turns(schedule := schedule_of(instance, algorithm.tick))
     (levels, worth), (amounts, own_amounts) = np.zeros((2, instance.vertex_count)), np.zeros((2, len(turn)))
     matches, pending, whole_until = np.empty((0, 4)), [], len(turn)
@@ -39,7 +42,7 @@ def mean_trace(algorithm: Algorithm, instance: Instance, seed: int, draws: int) 
 
 
 def _turns(schedule: Schedule) -> Ints:
-    """The place of each event in the order of play, from 0."""
+    """Return the position of each event in the order of play, counted from 0."""
     turns = np.zeros(len(schedule.times), np.int64)
     turns[schedule.events] = np.arange(len(schedule.events))
     return turns
@@ -68,18 +71,18 @@ class Replay:
         return cls(instance, optimum, trace, Schedule(events[is_shown], times))
 
     def with_trace(self, trace: Trace) -> Self:
-        """The play of an algorithm without a clock, on the same schedule."""
+        """Return a copy with the trace of another algorithm, which has no ticks, padded to fit this schedule."""
         ticks = len(self.schedule.times) - len(trace.amounts)
         return replace(self, trace=replace(trace, amounts=np.pad(trace.amounts, (0, ticks))))
 
     @cached_property
     def turns(self) -> Ints:
-        """Two rows: the place of each vertex's arrival and of its deadline in the schedule."""
+        """Return two rows: the positions in the schedule of each vertex's arrival, and of its deadline."""
         return _turns(self.schedule)[: 2 * self.instance.vertex_count].reshape(2, -1)
 
     @cached_property
     def pair_turns(self) -> Ints:
-        """For each edge of the optimum, its last chance: the turn at which its first end leaves."""
+        """Return, for each edge of the optimum, the position in the schedule at which its first end leaves."""
         return self.turns[1][self.optimum.pairs].min(axis=1)
 
     @cached_property
@@ -88,7 +91,7 @@ class Replay:
 
     @cached_property
     def losses(self) -> Floats:
-        """Half of what each vertex gets less than in the optimum. They add up to all that was lost."""
+        """Return half of each vertex's shortfall against the optimum. These values add up to the play's total loss."""
         load = np.bincount(self.optimum.pairs.ravel(), self.optimum.worth.repeat(2), self.instance.vertex_count)
         losses = (load - self.trace.worth) / 2
         return np.where(np.abs(losses) <= ROUNDING * self.instance.heaviest, 0, losses)
@@ -98,7 +101,7 @@ class Replay:
         return [(int(u), int(v), amount) for u, v, amount, _ in self.trace.matches[first:stop].tolist()]
 
     def weight(self, u: int, v: int) -> float | None:
-        """None if the instance has no weights."""
+        """Return the weight of the edge from u to v, or None if the instance has no weights."""
         return None if self.instance.weights is None else float(self.instance.weights_of(u, v))
 
     def name(self, u: int) -> Name:
@@ -106,6 +109,6 @@ class Replay:
         return name if type(name) is int else str(name)
 
     def event(self, turn: int) -> tuple[str, int | None]:
-        """Its kind, and its vertex unless it is a tick."""
+        """Return the kind of the event at this position in the schedule, and its vertex, which is None for a tick."""
         place, u = divmod(int(self.schedule.events[turn]), self.instance.vertex_count)
         return (("arrival", "deadline")[place], u) if place < 2 else ("tick", None)

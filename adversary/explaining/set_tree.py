@@ -1,4 +1,4 @@
-"""A set of instances drawn as a tree: where they part, and what the best algorithm does until they do."""
+"""Draw a set of instances as a tree that shows where they diverge, and what the best algorithm does on the way."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -16,7 +16,10 @@ NOTHING = 1e-9
 
 @dataclass(frozen=True)
 class SetExplanation(Shown):
-    """The best algorithm for a set of instances gets these `ratios` on them. The least is the `bound`."""
+    """The explanation of a set of instances.
+
+    The best algorithm gets `ratios` on them, and the lowest is the `bound`.
+    """
 
     source: str
     bound: float
@@ -47,7 +50,7 @@ def explain_set(certificate: SetCertificate, source: str) -> SetExplanation:
 class _Drawing:
     def __init__(self, certificate: SetCertificate, solved: Solved, ratios: list[float]) -> None:
         self.certificate, self.tree, self.ratios = certificate, solved.tree, ratios
-        #: By moment: each neighbour of the vertex that leaves, with what the two are matched.
+        #: For each moment, the neighbours of the vertex that leaves, and the amount matched with each.
         self.matches = defaultdict[int, dict[int, float]](dict)
         for settlement, amount in zip(solved.tree.settlements, solved.amounts.tolist(), strict=True):
             self.matches[settlement.moment][settlement.neighbour] = amount
@@ -58,7 +61,10 @@ class _Drawing:
             self.names = [list(range(1, len(names) + 1)) for names in self.names]
 
     def branch(self, members: list[int], place: int) -> Iterator[str]:
-        """From this place in their stories on. A branch that goes on from a fork is not indented, to save room."""
+        """Yield the lines of the subtree that holds these instances, from event number `place` on.
+
+        At a fork the largest branch is not indented, to save room.
+        """
         while True:
             ways = defaultdict[int, list[int]](list)
             for number in members:

@@ -9,13 +9,16 @@ from adversary.explaining.explanation import Explanation
 from adversary.explaining.groups import Group
 
 GROUPS_TITLE = "Groups of like vertices, with what each got while arriving, waiting and leaving"
-MOST_LISTED = 4  # of the neighbours or matches in one phrase
+MOST_LISTED = 4  # the most neighbours or matches that one phrase lists
 MOST_FINDINGS = 3
 FULL = 1 - 1e-6
 
 
 def figure(amount: float) -> str:
-    """An amount is no claim, so it is rounded to the nearest."""
+    """Format an amount.
+
+    It is rounded to the nearest value, because it is not a claim that must err on the safe side.
+    """
     return f"{amount:,.0f}" if abs(amount) >= 1000 else f"{amount + 0:.3g}"
 
 
@@ -43,7 +46,7 @@ def moment(event: Event | Difference) -> str:
 
 
 def costliest(events: Sequence[Event]) -> Iterator[str]:
-    """Of a small play: the events that lost most."""
+    """Yield a sentence for each of the events that lost most in a small play, and one for the rest."""
     losing = sorted((event for event in events if event.lost > 0), key=lambda event: -float(f"{event.lost:.9g}"))
     for event in losing[:MOST_FINDINGS]:
         yield f"{figure(event.lost)} was lost at {moment(event)}: {_cause(event)}"
@@ -65,7 +68,7 @@ def _cause(event: Event) -> str:
 
 
 def costliest_group(groups: Sequence[Group]) -> Iterator[str]:
-    """Of a large play."""
+    """Yield a sentence about the group of vertices that lost most in a large play, if anything was lost."""
     if groups and (whole := sum(group.lost for group in groups)) > 1 - FULL:
         worst = groups[0]
         who = f"{counted(worst.vertices, 'vertex', 'vertices')} that {worst.name}"

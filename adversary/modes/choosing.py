@@ -25,7 +25,7 @@ FORKED_SETTINGS = {"classes", "forks", "stocks", "survivors", "shares", "partner
 
 
 def subject_of(request: Request) -> Subject:
-    """Return what the search works on, and refuse an aim that its mode cannot serve."""
+    """Return what the search works on. Raise an InputError if its mode does not support the requested objective."""
     subject = _planned(request)
     if (request.asked.maximize or request.asked.against) and not subject.mode.serves_aims:
         asked = option("maximize" if request.asked.maximize else "against")
@@ -57,7 +57,10 @@ def _planned(request: Request) -> Subject:
 
 
 def go_together(algorithm: str, family: str) -> bool:
-    """Whether a campaign searches this pair: bounds need blueprints, and attacks need instances."""
+    """Return whether a campaign searches this algorithm with this family.
+
+    Bounds need blueprints, and attacks need instances.
+    """
     return family not in FAMILY_NAMES or family in (BOUND_FAMILIES if algorithm == ANY else FAMILIES)
 
 
@@ -89,7 +92,8 @@ def default_family(algorithm: Algorithm | None, asked: SearchSettings) -> str:
 def _family_for_a_bound(asked: SearchSettings) -> str:
     chosen = asked.set or {}
     rules = Rules.parse(name for name in read_restrictions(asked.restrict) if isinstance(name, str))
-    if read_max_weight(asked.max_weight) or rules.max_degree in (1, 2):  # on paths a tree has no ends to pay for
+    # on paths, a tree avoids the loss that a repeating instance has at its two ends
+    if read_max_weight(asked.max_weight) or rules.max_degree in (1, 2):
         return "tree"
     if rules.equal_waits or rules.max_degree:
         return "pattern"

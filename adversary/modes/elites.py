@@ -1,4 +1,4 @@
-"""The best results of a search by their size, from which later trials go on."""
+"""The best result of a search for each size, from which later trials continue."""
 
 import math
 from typing import NamedTuple
@@ -8,8 +8,8 @@ import numpy as np
 from adversary.trials.trial import Trial
 from search_spaces.parameters import Values
 
-LEAST_GAIN = 1e-5  # for which a larger one is worth its slower scores
-SHARE_AFRESH = 0.2  # of the trials
+LEAST_GAIN = 1e-5  # a larger result must be this much better to be worth its slower scoring
+SHARE_AFRESH = 0.2  # the share of the trials that start from scratch
 
 
 class _Elite(NamedTuple):
@@ -21,7 +21,7 @@ class Elites:
     """Keeps the best result for each power of two in size, since the best of all may be one that cannot grow."""
 
     def __init__(self, parameter: str, parts: str) -> None:
-        """A trial's result is the value of this `parameter`, and its size is the length of its list of `parts`."""
+        """Track the value of `parameter` in each trial's result. Its size is the length of its list named `parts`."""
         self._parameter, self._parts, self._elites = parameter, parts, dict[int, _Elite]()
 
     def parent(self, rng: np.random.Generator) -> Values | None:

@@ -38,8 +38,8 @@ from search_spaces.sweep.family import Sweep
 
 QUICK_DRAWS = 2
 FAR_BELOW = 0.55  # a ratio under this is a weakness that a small instance can show
-CLEARLY_A_FLAW = 0.45  # less than any algorithm gets that never leaves both ends of an edge with room
-STILL_AS_BAD = 1.05  # times the ratio, in a weighted game
+CLEARLY_A_FLAW = 0.45  # below the 1/2 of any algorithm that never leaves both ends of an edge unfilled
+STILL_AS_BAD = 1.05  # with weights, a ratio up to this factor higher still counts as equally bad
 FEW_OVERTAKINGS = 5
 SMALL = 600  # vertices and edges of a winner that is shrunk whatever its ratio
 LARGEST_SHRUNK_AS_IT_IS = 5000  # vertices and edges
@@ -50,7 +50,7 @@ class AttackObjective(Objective):
     """One algorithm's ratio on the instances of one family."""
 
     claim = "attack"
-    #: Whether a part of the winner would do as an answer too.
+    #: Whether a smaller part of the best attack is also a valid answer.
     may_shrink = True
     #: Whether building an instance plays the algorithm, which then happens outside of any play's time limit.
     is_adaptive = False
@@ -79,16 +79,23 @@ class AttackObjective(Objective):
         return type(self)(algorithm, self.family, self.rules)
 
     def _candidate(self, values: Values, instance: Instance | None) -> Candidate:
-        """One that breaks a restriction is never played, since the algorithm may rely on the promise."""
+        """Return the candidate to play, or raise OutsideRules if it breaks a restriction.
+
+        Such an instance is never played, since the algorithm may rely on the restriction.
+        """
         candidate = Candidate(self.space.name, instance, values) if instance else build(self.space, values)
         self.rules.require(candidate.instance, f"an instance of {candidate.name}")
         return replace(candidate, rules=self.rules) if self.rules.contest else candidate
 
     def measure(self, values: Values, seed: int, instance: Instance | None = None, quick: bool = False) -> Measure:
-        """In a family of stages the proxy score is the mean level of two late ones, which a long instance tends to."""
+        """Play one instance, and return its ratio and proxy score.
+
+        In a family of stages, the proxy score is the mean level in two late stages, which is the ratio that a long
+        instance tends to.
+        """
         candidate = self._candidate(values, instance)
         scored = score(self.algorithm, candidate.instance, seed, QUICK_DRAWS if quick else self.draws, probes=1)
-        if self.rules.aim:  # which needs no optimum
+        if self.rules.aim:  # an objective needs no optimum
             (value, _, error), (worth, due) = scored.figure(0), self._shares_of_the_aim(candidate.instance, scored)
             figures = {"proxy_score": value, "ratio": value, "error": error, "kernel_seconds": scored.seconds}
             return Measure(**figures, draws=scored.draws, worth=worth, due=due)
@@ -112,7 +119,10 @@ class AttackObjective(Objective):
         return instance.heaviest * (1 - harm / (harm.max(initial=0) or 1)), np.empty(0)
 
     def _optimum(self, candidate: Candidate, is_built: bool) -> tuple[float, Floats]:
-        """Its value, and no shares of it. A family that built the instance may know it."""
+        """Return the optimum's value, and an empty array in place of each vertex's share of it.
+
+        If the family built the instance, the family may know the value without solving for it.
+        """
         value = candidate.optimum.value if is_built else optimum_value(candidate.instance, self.rules.integral)
         return value, np.empty(0)
 
@@ -148,20 +158,20 @@ def _rebuilt(claim: Claim) -> Candidate:
 
 
 def stored_attack(node: Node) -> Claim:
-    """The claim of an attack file that a search wrote."""
+    """Return the claim of an attack file that a search wrote."""
     instance = _rebuilt(claim := Claim(parse_attack(node).value, node.value)).instance
     return replace(claim, vertices=instance.vertex_count, edges=instance.edge_count)
 
 
 def shows_the_weakness_up_to(winner: Claim) -> float:
-    """The highest ratio at which a smaller instance still shows what the winner shows."""
+    """Return the highest ratio at which a smaller instance still shows the same weakness as the winner."""
     document = winner.document
     if "cost" in document:  # a few overtakings show what hundreds do
         return max(winner.value + winner.margin, -FEW_OVERTAKINGS if document["maximize"] == "overtaken" else -math.inf)
     has_weights = "max_weight" in document
-    if "scenario" in document:  # it states any weights, even if it gives none
+    if "scenario" in document:  # a scenario's attack always allows weights, even if its edges have none
         has_weights = any(edge[2:] for edge in document["instance"]["edges"])
-    if has_weights:  # then even a sound algorithm gets little
+    if has_weights:  # with weights, even an algorithm with a guarantee gets a low ratio
         return max(STILL_AS_BAD * winner.value, winner.value + winner.margin)
     return max(CLEARLY_A_FLAW, (winner.value + FAR_BELOW) / 2, winner.value + winner.margin)
 
@@ -190,7 +200,7 @@ def smaller_claims(objective: AttackObjective, claims: list[Claim], seed: int, s
 
 
 def baseline_ratio(claim: Claim) -> tuple[str, float]:
-    """The sound algorithm that does best on the claim's instance, and what it gets."""
+    """Return the name and ratio of the built-in algorithm with a guarantee that does best on the claim's instance."""
     if (name := claim.document["algorithm"]) == BASELINE and "max_weight" not in claim.document:
         return name, claim.value
     candidate = _rebuilt(claim)

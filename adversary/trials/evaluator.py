@@ -29,7 +29,7 @@ OUTSIDE = Measure(proxy_score=math.inf, ratio=math.inf)
 
 
 class GivenUp(Exception):
-    """A play took too long. What the trial had found before still counts."""
+    """Raised when a play takes too long and is abandoned. What the trial had found before still counts."""
 
 
 class _Played(NamedTuple):
@@ -55,7 +55,7 @@ class Evaluator:
         self.objective = objective
         self.count = self._largest = 0
         self._hang_seconds = hang_seconds
-        #: What the descent tells its mode besides its best candidate.
+        #: What the descent reports to its mode besides its best candidate.
         self.shared: list[Document] = []
         self._proposal, self._evaluations, self._trial_time = proposal, evaluations, trial_time
         self._started = now()
@@ -69,12 +69,12 @@ class Evaluator:
 
     @property
     def allowed(self) -> int:
-        """The evaluations of the whole trial. A trial that is to take longer gets as many as fill its time."""
+        """Return the trial's budget of evaluations. A trial with a minimum duration gets enough to fill that time."""
         fitting = self.count * self._proposal.least_seconds / max(now() - self._started, 1e-9)
         return max(self._evaluations, math.ceil(fitting))
 
     def begin_afresh(self) -> None:
-        """The evaluations so far do not count against the budget."""
+        """Extend the budget so that the evaluations made so far do not count against it."""
         self._evaluations += self.count
 
     @property
@@ -83,12 +83,15 @@ class Evaluator:
 
     @property
     def share_spent(self) -> float:
-        """Of the evaluations or of the time, whichever is nearer its end."""
+        """Return the share of the evaluations or the share of the time that is spent, whichever is larger."""
         return max(self.count / self.allowed, self._share_of_time)
 
     @property
     def _share_of_time(self) -> float:
-        """In an untimed search only the second half counts, so that a pause for compiling changes no result."""
+        """Return the share of the trial's time that is spent.
+
+        In a search without a time limit only the second half counts, so that a pause for compiling changes no result.
+        """
         share = (now() - self._started) / max(self._seconds, 1e-9)
         return max(2 * share - 1, 0) if self._proposal.until == NEVER else share
 
@@ -96,20 +99,25 @@ class Evaluator:
         return now() - self._started > self._seconds
 
     def is_done(self, share: float = 1) -> bool:
-        """Whether this share of the budget is spent, or the algorithm's guarantee is met and nothing worse exists."""
+        """Return whether this share of the budget is spent, or the ratio has reached the guarantee and cannot fall
+        further.
+        """
         is_spent = self.count >= share * self.allowed or self._share_of_time > share
         return is_spent or self._best.measure.ratio <= self.objective.floor + 1e-12
 
     def __call__(self, values: Values, instance: Instance | None = None, point: Floats | None = None) -> float:
-        """A candidate's proxy score. All meet the same draws, so that chance does not hide small differences."""
+        """Score a candidate, remember it if it is the best, and return its proxy score.
+
+        All candidates get the same random draws, so that noise does not hide small differences.
+        """
         measure = self._measure(values, self._proposal.seed, instance, quick=False)
         self._note(_Played(measure, values, instance, point))
         return measure.proxy_score
 
     def estimate(self, values: Values, instance: Instance, quick: bool) -> Measure:
-        """Score an instance on draws that no other has met, and add to a mean what luck may have taken off it.
+        """Score an instance on new random draws, and add a safety margin for sampling error to its proxy score.
 
-        A `quick` estimate takes the fewest draws. If chance was involved, that is too few for it to count as a result.
+        A `quick` estimate takes the fewest draws. For a randomized algorithm that is too few to count as a result.
         """
         usual = (now() - self._started) / max(self.count, 1)
         patience = max(PATIENCE * usual, SUSPICIOUS_SECONDS) if quick and instance.vertex_count > TINY else math.inf

@@ -18,14 +18,14 @@ from algorithms.model.scoring import score
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import OutsideRules, Rules
 
-REFINED = 2  # of the families that hurt a candidate most, each from its worst attack
+REFINED = 2  # a search refines this many of the families that are worst for a candidate, each from its worst attack
 
-#: An attack, after the ratio to which it holds one candidate.
+#: One candidate's ratio on an attack, and that attack.
 Hit = tuple[float, Member]
 
 
 def spelled_out(instance: Instance, rules: Rules) -> Member:
-    """Any instance, as an attack for the pool."""
+    """Return an attack for the pool that stores this instance in full."""
     return Member(
         REQUESTS if rules.scenario else OPEN, {"n": instance.vertex_count}, instance=shortest_document(instance)
     )
@@ -33,9 +33,10 @@ def spelled_out(instance: Instance, rules: Rules) -> Member:
 
 @dataclass(frozen=True)
 class Arena:
-    """`everyday` has each of the user's own instances, with its optimum.
+    """Everything that a worker needs to play and attack the candidates of a tuning.
 
-    The `objectives` are those of one candidate. Each other candidate is attacked with the same families.
+    `everyday` has each of the user's own instances with its optimum. The `objectives` were built for one candidate, and
+    every other candidate is attacked with the same families.
     """
 
     plan: Plan
@@ -48,11 +49,14 @@ class Arena:
             task.warm_up()
 
     def known_attacks(self) -> list[Member]:
-        """What `search all` would play at its end if it had made no trial."""
+        """Return the attacks known in advance, which `search all` would score at its end even without any trial."""
         return self._mode({}).finalists()
 
     def meet(self, params: Values, attacks: list[Member], is_new: bool) -> tuple[list[float], list[float]]:
-        """The ratio on each attack, and for a new candidate on each everyday instance."""
+        """Return the ratios of the class with these `params` on the attacks, and on the user's everyday instances.
+
+        The everyday instances are played only if the candidate `is_new`.
+        """
         of_all, algorithm = self._mode(params), self._algorithm(params)
         everyday = [
             score(algorithm, instance, self.plan.seed, self.plan.draws, probes=1).figure(best).value
@@ -61,9 +65,10 @@ class Arena:
         return [self._ratio(of_all, attack) for attack in attacks], everyday
 
     def search(self, params: Values, worst_first: list[Member], turn: int, until: Deadline) -> list[Hit]:
-        """What a few trials find, each with its ratio at the pool's scale. `turn` counts the searches.
+        """Run a few trials against a candidate, and return the attacks found, each with its ratio at the pool's scale.
 
-        They start at the attacks that hurt most, in the general family, and anywhere in one other family.
+        The trials start from the candidate's worst attacks, in the general family, and at a fresh point of one other
+        family. `turn` counts the searches so far, and selects that other family.
         """
         of_all, found = self._mode(params), []
         hurting = [name for name in dict.fromkeys(each.family for each in worst_first) if name in of_all.contenders]
@@ -74,7 +79,7 @@ class Arena:
             if name in refined:
                 trials.starts = [attack for attack in worst_first if attack.family == name]
             else:
-                trials.turn = len(trials.starts)  # the pool has those already
+                trials.turn = len(trials.starts)  # skip the known starts, which are already in the pool
             with suppress(OutsideRules):
                 result, _ = trials.task.run_trial(
                     replace(mode.propose(turn, in_haste=True), until=until, last_play=until)
@@ -82,12 +87,15 @@ class Arena:
                 attack = trials.with_final_scale(Member(name, result.values, result.point, result.instance))
                 found.append((self._ratio(of_all, attack), attack))
                 lowest, attack = result.lowest_played(name)
-                if lowest < found[-1][0]:  # a flaw may show only when small
+                if lowest < found[-1][0]:  # a flaw may show only on a small instance
                     found.append((self._ratio(of_all, attack), attack))
         return found
 
     def worst_seen(self, candidate: Candidate, pool: list[Member]) -> list[Rival]:
-        """What the candidate has met within the rules: the pool, and everyday instances that are worse for it."""
+        """Return the attacks that the candidate has played, with its ratio on each.
+
+        They are the pool, plus each everyday instance that obeys the rules and gives a lower ratio than the pool does.
+        """
         of_all, hits = self._mode(candidate.params), list(zip(candidate.ratios, pool, strict=False))
         for own, (instance, _) in zip(candidate.everyday, self.everyday, strict=True):
             if own < candidate.ratio and self.objectives[0].rules.allow(instance) and of_all.general_family:

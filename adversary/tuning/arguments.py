@@ -16,7 +16,7 @@ from search_spaces.parameters import Values
 #: By argument: text such as "0.2:3" or "a,b", a tuple (low, high) or (low, high, "log"), or a list of choices.
 Params = Mapping[str, str | Sequence[Any]]
 LOG = "log"
-DIGITS = 3  # that tell apart the values of one range; more would only make names longer
+DIGITS = 3  # significant digits kept within a range; more would only make names longer
 LARGEST = 1e15
 
 
@@ -35,7 +35,7 @@ class Argument:
 
     @property
     def bounds(self) -> list[Any]:
-        """The range in which the sampler picks."""
+        """Return the range in which the sampler picks, which for a logarithmic range holds the logarithms."""
         return list(map(math.log, self.values)) if self.is_log else self.values
 
     @property
@@ -43,7 +43,7 @@ class Argument:
         return self.value(sum(self.bounds) / 2 if self.is_range else 0)
 
     def value(self, picked: Any) -> Any:
-        """What the sampler's pick stands for. Of choices it picks the place."""
+        """Convert the sampler's pick to a value of the argument. For a list of choices, the pick is an index."""
         if not self.is_range:
             return self.values[picked]
         (low, high), number = self.values, math.exp(picked) if self.is_log else picked
@@ -51,7 +51,7 @@ class Argument:
         return min(max(round(number) if isinstance(low, int) else round(number, places), low), high)
 
     def pick(self, value: Any) -> Any:
-        """The inverse of `value`, or None for one that is not allowed."""
+        """Convert a value of the argument to the sampler's pick, or return None if the value is not allowed."""
         if not self.is_range:
             return next((place for place, own in enumerate(self.values) if repr(own) == repr(value)), None)
         if type(value) not in (int, float) or not self.values[0] <= value <= self.values[1]:
@@ -60,7 +60,7 @@ class Argument:
 
 
 def read_arguments(params: Params, code: UserCode) -> tuple[list[Argument], Values]:
-    """The arguments, and the default of each one that has a default."""
+    """Return the arguments to tune, and a dictionary of the defaults of those that have one."""
     if not params:
         examples = " or ".join(option("params", each) for each in ({"p": "0.2:3"}, {"rule": "first,last"}))
         raise InputError(f"name an argument to tune, as in {examples}.")
@@ -104,7 +104,7 @@ def _choices(kind: ArgumentType, values: list[Any], given: object) -> Argument:
 
 
 def _range(kind: ArgumentType, parts: list[Any], given: object) -> Argument:
-    """A range between whole numbers has only whole numbers, unless the argument is a float."""
+    """Return the argument for a range. A range between integers has only integers, unless the argument is a float."""
     name, ends, is_log = kind.name, parts[:2], parts[2:] == [LOG]
     are_numbers = all(type(end) in (int, float) and abs(end) < LARGEST for end in ends)
     if not (are_numbers and len(parts) == 2 + is_log and ends[0] < ends[1]):

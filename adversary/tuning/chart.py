@@ -9,7 +9,7 @@ from adversary.common.aims import Sought
 from adversary.drawing.plots import BLUE, GREY, ORANGE, new_panels, plain
 from adversary.tuning.tournament import Tournament
 
-MOST_ARGUMENTS = 8  # that get a panel
+MOST_ARGUMENTS = 8  # the most arguments that get a panel
 
 
 def tuning_picture(tournament: Tournament, aim: Sought) -> Figure:

@@ -1,4 +1,4 @@
-"""From the text of a choice to a value of the type that its argument has."""
+"""Convert the text of a choice to a value of its argument's type."""
 
 import ast
 import inspect
@@ -19,7 +19,7 @@ PLAIN_TYPES = {kind.__name__.lower(): kind for kind in (bool, int, float, str, t
 
 
 def split(text: str, separator: str) -> list[str]:
-    """At each separator that is outside brackets and quotes.
+    """Split the text at each separator that is outside brackets and quotes.
 
     >>> split("(1, 2), 'a,b', c", ",")
     ['(1, 2)', "'a,b'", 'c']
@@ -42,7 +42,7 @@ def literal(text: str) -> Any:
 
 
 def is_plain(value: Any) -> bool:
-    """Whether a name and a file can hold it."""
+    """Return whether the value is simple enough to be written in an algorithm's name and in a JSON file."""
     if isinstance(value, tuple | list):
         return all(map(is_plain, value))
     return math.isfinite(value) if isinstance(value, float) else value is None or isinstance(value, int | str)
@@ -50,9 +50,9 @@ def is_plain(value: Any) -> bool:
 
 @dataclass(frozen=True)
 class ArgumentType:
-    """The types that an argument takes: those that are `declared` by its annotation, or else that of its default.
+    """The types that an argument accepts: those `declared` by its annotation, or else the type of its default.
 
-    With neither, there are no `kinds`, and it takes anything.
+    If the argument has neither, `kinds` is empty and any value is accepted.
     """
 
     name: str
@@ -73,7 +73,8 @@ class ArgumentType:
 
     def read(self, texts: list[str]) -> list[Any]:
         values = list(map(self._read_one, texts))
-        # Text that has a default is not declared, so among words Python's own spellings keep their meaning.
+        # A string default does not declare the type. So in a list that also has words, a literal such as None keeps its
+        # Python meaning.
         if self.kinds == {str} and (self.declared or not any(isinstance(value, str) for value in values)):
             return [value if isinstance(value, str) else text for value, text in zip(values, texts, strict=True)]
         numbers = [value for value in values if type(value) in (int, float)]
@@ -95,7 +96,10 @@ class ArgumentType:
         return text
 
     def converted(self, value: Any, are_whole: bool) -> Any:
-        """The same number or sequence in the argument's own type. `are_whole` says that all its numbers are."""
+        """Convert a number or a sequence to the argument's type.
+
+        `are_whole` says that all numeric choices are integers.
+        """
         if isinstance(value, tuple | list) and type(value) not in self.kinds:
             return next((kind(value) for kind in (tuple, list) if kind in self.kinds), value)
         if type(value) not in (int, float) or type(value) in self.kinds:
@@ -110,7 +114,10 @@ class ArgumentType:
 
 
 def _kinds_in(annotation: Any) -> Iterator[type]:
-    """An annotation that is still text is read by its words, since to evaluate it may need what is not imported."""
+    """Yield the plain types that an annotation allows.
+
+    A string annotation is scanned for type names, because evaluating it may need names that are not imported.
+    """
     origin, inner = typing.get_origin(annotation), typing.get_args(annotation)
     if isinstance(annotation, str):
         outermost = re.sub(r"(?i)\b(tuple|list)\[.*\]", r"\1", annotation).replace("Optional", "None")

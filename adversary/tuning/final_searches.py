@@ -43,9 +43,10 @@ class FinalSearches:
         return found, self._search({}, timetable.for_a_search(1)) if defaults else None
 
     def _search(self, params: Values, seconds: float | None, destination: Destination | None = None) -> SearchResult:
-        """Search against the class with these arguments. The trials know nothing of the pool, but the result does.
+        """Run a full search against the class with these arguments.
 
-        The search has a study of its own, so that a resume does not repeat it, but no MLflow run.
+        The trials do not use the tuning's pool of attacks, but the pool's attacks compete for the final result. The
+        search has a study of its own, so that a resume does not repeat it. It has no MLflow run.
         """
         tournament, code = self.opened.tournament, self.opened.code.with_arguments(params)
         plan, untracked = tournament.plan, replace(self.tracking, track=False)

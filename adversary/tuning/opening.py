@@ -1,4 +1,4 @@
-"""Begin a tuning, or open a stored one and hold what is asked now against it."""
+"""Begin a tuning, or open a stored one and check that the current settings agree with it."""
 
 import os
 from collections.abc import Iterator
@@ -35,12 +35,13 @@ from algorithms.basics.errors import InputError
 from algorithms.basics.options import command_with, option
 from search_spaces.parameters import Values
 
-#: For one play of an attack in the pool. With less, the instances' ends hide what tells good candidates apart.
+#: The time for one play of an attack in the pool. With less, effects at the ends of an instance hide the differences
+#: between good candidates.
 POOL_PLAY_SECONDS = 0.15
 
 
 class Asked(NamedTuple):
-    """What is left empty is, on a resume, as it was."""
+    """The user's settings for a tuning. On a resume, an empty setting keeps its stored value."""
 
     settings: SearchSettings
     params: Params
@@ -72,7 +73,7 @@ class Opened(NamedTuple):
 
 
 def begun(asked: Asked) -> Opened:
-    """Checks everything, and writes nothing."""
+    """Validate the settings and return a new tuning, without writing any file."""
     asked = _with_its_file(asked) if asked.settings.changes_a_file else _with_every_family(asked)
     code, arguments, defaults = _playable(asked.settings, asked.params)
     plan, subject = new_plan(replace(asked.settings, algorithm=code))
@@ -97,7 +98,10 @@ def _with_every_family(asked: Asked) -> Asked:
 
 
 def _with_its_file(asked: Asked) -> Asked:
-    """Return the request with the file whose changes attack as its family, and as an everyday instance too."""
+    """Return the settings for a tuning with `drop` or `shift`, which attacks with changed copies of one file.
+
+    That file becomes the family, and is also added to the everyday instances.
+    """
     settings = asked.settings
     files = [settings.family] if settings.family else asked.on
     if len(files) != 1 or not isinstance(file := files[0], str | Path):
@@ -109,7 +113,7 @@ def _with_its_file(asked: Asked) -> Asked:
 
 
 def _with_saved_attacks(opened: Opened, folder: str | Path | None) -> Opened:
-    """Put the folder's attacks in the pool, but none twice."""
+    """Add the attacks saved in the folder to the pool, skipping those that it already has."""
     if not folder:
         return opened
     if opened.tournament.plan.changes_a_file:
@@ -129,7 +133,7 @@ def fill_first_pool(opened: Opened, start: Start, runner: Runner) -> None:
     tournament, plan = opened.tournament, opened.tournament.plan
     # A candidate's descents are no longer than those of a default search, however long the tuning is.
     timetable = Timetable(replace(plan, time=min(plan.time or USUAL_TIME, USUAL_TIME)), start)
-    # One worker attacks a candidate, since the others have candidates too.
+    # Plan for one worker for each candidate, since the other workers are busy with other candidates.
     fitted = tried_out(plan, opened.subject, Timing(timetable, 1, POOL_PLAY_SECONDS, FULL_SEARCH[0]), runner)
     name = opened.objective.space.name
     tournament.plan = replace(
@@ -175,14 +179,18 @@ def _code(settings: SearchSettings) -> UserCode:
 
 
 def _playable(settings: SearchSettings, params: Params) -> tuple[UserCode, list[Argument], Values | None]:
-    """A class that lacks a default is given the middle of each range, so that it can be timed."""
+    """Return the user's class, the arguments to tune, and their defaults.
+
+    If an argument lacks a default, the defaults are None, and the class is given the middle of each range so that it
+    can be timed.
+    """
     if settings.set or settings.search_set:
         raise InputError("tune attacks at scales of its own. It takes no scale.")
     code = _code(settings)
     arguments, defaults = read_arguments(params, code)
     if len(defaults) < len(arguments):
         return code.with_arguments({each.name: each.middle for each in arguments}), arguments, None
-    # Only what a file can hold. Any other default is outside every range.
+    # A default that a file cannot hold is stored as its repr. Such a default is outside every range anyway.
     plain = {name: own if is_plain(own) else repr(own) for name, own in defaults.items()}
     return code, arguments, plain
 
@@ -198,7 +206,7 @@ def _everyday(on: list[Source], reading: ReadOptions, plan: Plan, subject: Subje
 
 
 def _spelled(on: list[Source]) -> list[str]:
-    """Files with their whole paths, so that a resume finds them from any folder."""
+    """Return the names of the sources. Files get absolute paths, so that a resume finds them from any folder."""
     is_file = [isinstance(source, str | Path) and Path(source).exists() for source in on]
     return [str(Path(str(s)).resolve()) if exists else source_name(s) for s, exists in zip(on, is_file, strict=True)]
 
@@ -207,7 +215,7 @@ def _spelled(on: list[Source]) -> list[str]:
 def open_tuning(
     asked: Asked, name: str | None, resume: bool, tracking: Tracking, runner: Runner, start: Start
 ) -> Iterator[tuple[Opened, str, Path]]:
-    """A new tuning or the stored one of this name, with its name and its file, held against other processes."""
+    """Yield a new tuning or the stored one of this name, with its name and its file, locked against other processes."""
     opened = None
     if TUNING.is_new(name, resume, bool(asked.settings.algorithm), tracking):
         opened = begun(asked)

@@ -11,9 +11,10 @@ from search_spaces.parameters import Values
 
 @dataclass(frozen=True)
 class Tried:
-    """`ratio` is the lowest on the attacks of the pool that it met. `everyday` has one for each instance in `on`.
+    """One candidate that a tuning tried.
 
-    If a cost was maximized, `cost` has the highest in place of the ratio, and `everyday` has costs.
+    `ratio` is its lowest ratio on the pool's attacks that it played. `everyday` has its ratio on each instance in `on`.
+    If a cost was maximized, `cost` has the highest cost in place of `ratio`, and `everyday` has costs.
     """
 
     params: Values
@@ -31,7 +32,7 @@ class Tried:
 
 @dataclass(frozen=True)
 class Defaults:
-    """The worst attack known on the class as it is, and the `trials` of its full search."""
+    """The worst known attack on the class with its default arguments, and the number of `trials` in its full search."""
 
     params: Values
     ratio: float
@@ -43,10 +44,12 @@ class Defaults:
 
 @dataclass(frozen=True, kw_only=True)
 class Tuned(WithSection):
-    """`ratio` is that of the worst attack known on the winning `params`. It is no guarantee.
+    """The result of a tuning.
 
-    It comes from the pool, where the winner has `pool_ratio`, or from a fresh search of so many `trials`. With `on`,
-    `front` has the candidates that no other beats both on the pool and on those instances.
+    `ratio` is that of the worst known attack on the winning `params`, and is no guarantee.
+
+    That attack comes from the pool, on which the winner has `pool_ratio`, or from a fresh search with `trials` trials.
+    With `on`, `front` lists the candidates that no other candidate beats both on the pool and on those instances.
     """
 
     name: str
@@ -73,7 +76,7 @@ class Tuned(WithSection):
     scenario: str | None = None
     #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
     rules: str = ""
-    #: What the mode of the winner's full search adds, if that attacked with requests or with changes of a file.
+    #: The extra section from the winner's full search, if that search used a scenario or the days near a file.
     section: Section | None = None
     #: The best shipped bound that holds under its rules.
     bound: float | None = None

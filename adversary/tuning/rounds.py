@@ -1,4 +1,4 @@
-"""The main loop of a tuning. Optuna proposes candidates, each meets the pool, and the survivors are searched."""
+"""The main loop of a tuning. Optuna proposes candidates, each plays the pool, and the best are attacked by a search."""
 
 import math
 from contextlib import ExitStack
@@ -22,11 +22,11 @@ from algorithms.basics.options import option
 from search_spaces.parameters import Values
 
 CANDIDATES_FOR_EACH_WORKER = 15  # by default
-FIRST_CANDIDATES = 6  # that meet the pool before any is searched, so that no search is spent on a poor one
-MOST_REPEATS = 100  # proposals in a row that have been tried, after which the choices are taken to be used up
-FAILURES_TO_GIVE_UP = 8  # with no candidate scored
-TRIALS_IN_A_JOB = 4  # a job may take as long as so many of a search's trials
-MOST_NEW_ATTACKS = 2  # from one search, since every later candidate must meet them
+FIRST_CANDIDATES = 6  # this many play the pool before any is searched, so that no search is spent on a poor candidate
+MOST_REPEATS = 100  # after this many repeated proposals in a row, the choices count as used up
+FAILURES_TO_GIVE_UP = 8  # the tuning stops after this many failures if no candidate has a score
+TRIALS_IN_A_JOB = 4  # a job's time limit, as a multiple of the limit for one trial of a search
+MOST_NEW_ATTACKS = 2  # the most attacks that one search adds, since every later candidate must play them
 SECONDS_BETWEEN_SAVES = 2
 
 
@@ -37,7 +37,7 @@ class Rounds:
         self.tournament, self.timetable, plan = tournament, timetable, tournament.plan
         self._most = plan.trials or (math.inf if plan.time else CANDIDATES_FOR_EACH_WORKER * max(workers, 2))
         self._cached = Cached(arena)
-        #: Those that a worker has, and whether it is searching them.
+        #: The candidates that a worker is busy with, each with whether the job is a search.
         self._busy: dict[Candidate, bool] = {}
         #: Whether a candidate had to be stopped because the time was up.
         self._is_overdue = False
@@ -49,7 +49,7 @@ class Rounds:
                 self._tell(candidate)
 
     def run(self, dispatcher: Dispatcher, file: Path, progress: Progress) -> Steps[Candidate]:
-        """Returns the winner. Meanwhile the tournament is saved to `file`, every few seconds and on the way out."""
+        """Run the rounds and return the winner. The tournament is saved to `file` every few seconds and on exit."""
         tournament, saving = self.tournament, Deadline.after(SECONDS_BETWEEN_SAVES)
         with ExitStack() as stack, Jobs[Candidate](dispatcher, self.timetable.rounds) as jobs:
             stack.callback(tournament.save, file)
@@ -80,7 +80,11 @@ class Rounds:
         )
 
     def _next_due(self) -> Candidate | None:
-        """Who gets the next worker: to meet the attacks that it has not met, or else to be searched."""
+        """Return the candidate for the next idle worker, or None if there is no work.
+
+        The candidate will play the pool's attacks that it has not played yet or, if there are none, be attacked by a
+        search.
+        """
         tournament, candidates = self.tournament, self.tournament.candidates
         winner, is_late = tournament.winner(), self.timetable.rounds.has_passed
         has_room, leaders = len(candidates) < self._most, [*filter(None, [winner]), *tournament.front()]
@@ -99,7 +103,10 @@ class Rounds:
         return None
 
     def _enter(self) -> Candidate | None:
-        """Add a new candidate, unless the choices are used up. The first has the class's defaults, if it may."""
+        """Add and return a new candidate, or return None if the choices are used up.
+
+        The first candidate has the class's defaults, if they lie within the ranges.
+        """
         tournament, place = self.tournament, len(self.tournament.candidates)
         defaults = self._picks(tournament.defaults) if tournament.defaults and not place else None
         picks, rng = self._sampler.ask(place, forced=defaults), np.random.default_rng([tournament.plan.seed, place])
@@ -110,7 +117,7 @@ class Rounds:
             if repr(params) not in tried:
                 tournament.candidates.append(Candidate(params))
                 return tournament.candidates[-1]
-            self._sampler.tell(place, None, None)  # what is played instead is told as a trial of its own
+            self._sampler.tell(place, None, None)  # the replacement is reported to the sampler as a trial of its own
             picks = self._sampler.draw(rng)
         self._most = place
         return None
@@ -157,12 +164,14 @@ class Rounds:
             self._tell(candidate)
 
     def _add_to_pool(self, candidate: Candidate, found: list[Hit]) -> None:
-        """An attack joins the pool if it hurts its own candidate more than all that were there."""
+        """Add to the pool the attacks found that give this candidate a lower ratio than any attack that it has played.
+        """
         worse = sorted((hit for hit in found if hit[0] < candidate.ratio - NOISE), key=lambda hit: hit[0])
         if not self.tournament.is_behind(candidate):
             candidate.ratios += [own for own, _ in worse[:MOST_NEW_ATTACKS]]
         self.tournament.pool += [attack for _, attack in worse[:MOST_NEW_ATTACKS]]
-        # A search that the deadline cut short would flatter it, so that counts only if nobody else can win.
+        # A search cut short by the deadline makes the candidate look too good, so it counts only if there is no other
+        # winner.
         candidate.searched = not (self.timetable.rounds.has_passed and self.tournament.winner())
 
     def _tell(self, candidate: Candidate) -> None:

@@ -1,4 +1,4 @@
-"""What a tuning knows: its candidates, the pool of attacks, and who should be played next."""
+"""The state of a tuning: its candidates, its pool of attacks, and their ranking."""
 
 import json
 import math
@@ -22,7 +22,7 @@ TYPED, TUPLE = ("arguments", "defaults", "entrants"), "()"
 
 @dataclass(eq=False)
 class Candidate:
-    """One choice of the arguments, with its `ratios` on the first so many attacks of the pool."""
+    """One choice of the arguments. `ratios` has its results on the attacks of the pool that it has played, in order."""
 
     params: Values
     ratios: list[float] = field(default_factory=list)
@@ -32,12 +32,15 @@ class Candidate:
 
     @property
     def ratio(self) -> float:
-        """It can only fall as the candidate meets more attacks. Under an aim it is that aim's figure."""
+        """Return the candidate's lowest ratio so far, or the lowest value of the objective if one is set.
+
+        The value can only fall as the candidate plays more attacks.
+        """
         return min(self.ratios, default=1.0)
 
     @property
     def merit(self) -> tuple[float, float]:
-        """Of two with the same ratio, the one that does better on the user's own instances is the better."""
+        """Return the key that ranks candidates: the lowest ratio, and then the mean on the user's own instances."""
         return round(self.ratio, 9), round(fmean(self.everyday or [0]), 9)
 
     @property
@@ -47,9 +50,10 @@ class Candidate:
 
 @dataclass(kw_only=True)
 class Tournament:
-    """`plan` is that of a candidate's own search, and has the budget of the whole tuning.
+    """The stored state of a tuning.
 
-    `defaults` is None if the class lacks one. `on` names the user's own instances, which are read by `reading`.
+    `plan` is the plan for searching one candidate, but has the budget of the whole tuning. `defaults` is None if a
+    tuned argument has no default. `on` names the user's own instances, and `reading` has the options for reading them.
     """
 
     key: str
@@ -63,32 +67,36 @@ class Tournament:
     pool: list[Member] = field(default_factory=list)
 
     def ranked(self) -> list[Candidate]:
-        """Those with a ratio, the best first. Of equals, the earliest."""
+        """Return the candidates that have a score, the best first. In a tie the earlier candidate comes first."""
         return sorted((each for each in self.candidates if each.is_scored), key=lambda each: each.merit, reverse=True)
 
     def is_behind(self, candidate: Candidate) -> bool:
         return len(candidate.ratios) < len(self.pool)
 
     def survivors(self) -> list[Candidate]:
-        """Those who beat every candidate that has had its own search and has met the whole pool."""
+        """Return the candidates that beat every candidate which has been searched and has played the whole pool."""
         settled = (each.merit for each in self.ranked() if each.searched and not self.is_behind(each))
         to_beat = max(settled, default=(-math.inf, 0))
         return [candidate for candidate in self.ranked() if candidate.merit > to_beat]
 
     def winner(self) -> Candidate | None:
-        """The pool flatters those who were never searched, so they cannot win."""
+        """Return the best candidate that has been attacked by a search of its own, or None.
+
+        The other candidates cannot win, because the pool has no attack made for them and so makes them look too good.
+        """
         return next((candidate for candidate in self.ranked() if candidate.searched), None)
 
     def last_winner(self) -> Candidate | None:
         """Return the winner once no time is left to search.
 
-        The best on the pool wins if nobody was searched, or if the winner is known to get 0, since no other is worse.
+        The best candidate on the pool wins instead if no candidate was searched, or if the usual winner is known to get
+        0, since no candidate can be worse than that.
         """
         winner = self.winner()
         return winner if winner and (winner.ratio >= NOISE or self.plan.maximize) else next(iter(self.ranked()), None)
 
     def front(self) -> list[Candidate]:
-        """Those whom no other beats both against the pool and, on average, on the user's own instances."""
+        """Return the Pareto front: the candidates that no other beats both on the pool and on the user's instances."""
         played = [each for each in self.ranked() if each.everyday]
         front: list[Candidate] = []
         for candidate in played:

@@ -21,7 +21,7 @@ from algorithms.basics.clock import Deadline
 
 @contextmanager
 def preparing_to_log(tracking: Tracking) -> Iterator[None]:
-    """Open the store while the block waits for its workers, since that takes seconds. A failure shows later."""
+    """Open the MLflow store in the background while the block runs, since that takes seconds. Errors surface later."""
     with ThreadPoolExecutor(1) as opener:
         opener.submit(lambda: tracking.track and tracking.tracker)
         yield
@@ -35,9 +35,10 @@ def log_tuning(
     tracking: Tracking,
     until: Deadline,
 ) -> str | None:
-    """Log the tuning, and return the run's id.
+    """Log the tuning to MLflow, and return the run's id.
 
-    `found` is the search on the winner, and `plain` that on the defaults. After `until` no more candidates are logged.
+    `found` is the search on the winner, and `plain` is the search on the defaults. No more candidates are logged after
+    `until`.
     """
     if not tracking.track:
         return None

@@ -15,7 +15,7 @@ from algorithms.user.referee import RuleBroken
 from search_spaces.rules.rules import USUAL_RULES, Rules
 
 GRACE = 0.5  # seconds that a play may go on after the time is up
-MOST_PAIRS = 100  # of requests that are removed together, in one round
+MOST_PAIRS = 100  # the most pairs of requests that one round tries to remove
 
 Property = Callable[[Instance], bool]
 
@@ -27,11 +27,12 @@ def shrink(
     suspects: Callable[[Instance], Ints] | None = None,
     rules: Rules = USUAL_RULES,
 ) -> Instance:
-    """A part of the instance that has the property, and from which no single vertex or edge can be removed.
+    """Return a part of the instance for which `holds` is true, and from which no single vertex or edge can be removed.
 
-    If `until` passes or `holds` raises OutOfTime, it is the smallest part found so far. `suspects` gives the edges near
-    which the cause may lie. Their surroundings are tried on their own. Its weights are made round and few,
-    and its times round if the `rules` have a tick. Edges that follow from requests are never changed by themselves.
+    If `until` passes or `holds` raises OutOfTime, the result is the smallest part found so far. `suspects` returns the
+    edges near which the cause may lie, and the surroundings of each such edge are tried on their own. The weights are
+    rounded and reduced to few distinct values. The times are rounded if the `rules` have a tick. Edges that follow from
+    requests are never changed directly.
     """
     smallest = instance
 
@@ -53,7 +54,7 @@ def shrink(
     except OutOfTime:
         pass
     except RuleBroken as fault:
-        if not (fault.kind == "time" and until.has_passed):  # which is how the limit reaches a user's play
+        if not (fault.kind == "time" and until.has_passed):  # the time limit surfaces in a user's play as this fault
             raise
     return smallest
 
@@ -72,7 +73,10 @@ def _reduce(instance: Instance, holds: Property, suspects: Callable[[Instance], 
 
 
 def _reduce_requests(instance: Instance, holds: Property, rules: Rules) -> None:
-    """A pair that is matched may have to go as a whole, since either request alone would take another's partner."""
+    """Remove and simplify requests for as long as `holds` stays true.
+
+    Pairs are also removed together, since either request of a matched pair, left alone, could take another's partner.
+    """
     while True:
         before = instance = _thin(instance, holds, lambda whole: whole.vertex_count, Instance.subgraph)
         if rules.scenario:
@@ -102,7 +106,7 @@ def _thin(
 
 
 def _surroundings(instance: Instance, suspects: Ints) -> list[Instance]:
-    """Smaller instances around each of these edges, the smallest first."""
+    """Return smaller instances around each of the `suspects` edges, the smallest first."""
     edges, found = instance.edges(), dict[bytes, Bools]()
     deadline_rank = instance.turns[1]
     for ends in suspects:
@@ -116,7 +120,7 @@ def _surroundings(instance: Instance, suspects: Ints) -> list[Instance]:
             found[kept.tobytes()] = np.asarray(kept)
     smaller = []
     for mask in filter(np.any, found.values()):
-        # Those who are left without an edge may still matter, by their number or by their passing.
+        # Vertices left without an edge may still matter, through their number or their arrivals and deadlines.
         smaller += [instance.subgraph(edges=mask), instance.subgraph(edges[mask], mask)]
     return sorted((each for each in smaller if _size(each) < _size(instance)), key=_size)
 
@@ -132,6 +136,6 @@ def _with_edges(instance: Instance, kept: Bools) -> Instance:
 def numbered_by_arrival(instance: Instance, keep_times: bool) -> Instance:
     """Return the instance with the numbers that a user's algorithm sees. Times become 1, 2, … unless they are kept."""
     order = instance.turns[0].argsort()
-    if keep_times or instance.requests:  # the order of the vertices settles ties, so only their names change
+    if keep_times or instance.requests:  # the order of the vertices breaks ties, so only their names change
         return instance.renamed(order.argsort().tolist())
     return instance.retimed(*(1.0 + instance.turns)).reordered(order).renamed(None)

@@ -17,7 +17,7 @@ TIME_STEPS = (8_640_000, 864_000, 86_400, 3600, 600, 60, *(10.0**power for power
 def with_simple_requests(
     instance: Instance, scenario: LoadedScenario, tick: float | None, holds: Callable[[Instance], bool]
 ) -> Instance:
-    """Return an instance with the property in which no value could be moved to its default, or made rounder."""
+    """Move the requests' values to their defaults, or round them, for as long as `holds` stays true."""
     rows, tried = scenario.rows(instance), set[tuple[Row, ...]]()
     for place in (*range(WAIT + 1, len(scenario.columns)), ARRIVAL, WAIT):
         column = _Column(scenario, place, tick)
@@ -36,7 +36,10 @@ def with_simple_requests(
 
 
 class _Column:
-    """One place of the rows. A value is the more unusual the more digits it has, and the farther from the default."""
+    """Proposes simpler values for one column of the table of requests.
+
+    A value counts as more unusual the more digits it has, and the farther it is from the default.
+    """
 
     def __init__(self, scenario: LoadedScenario, place: int, tick: float | None) -> None:
         self.scenario, self.place, self.kind = scenario, place, scenario.columns[place]

@@ -23,14 +23,14 @@ from search_spaces.rules.rules import USUAL_RULES, Rules
 
 LARGEST_AS_IT_IS = 5000  # edges; a larger attack loses ratio with every vertex, so it is scaled down first
 SCALED_EDGES = 700  # what it is scaled down to, which shrinks in seconds
-MOST_PAIRS = 150  # of the optimum that are kept; more would exceed those edges
-DRAWS = 8, 40, 200  # of a randomized algorithm: a candidate gets more of them only while it may be as bad
+MOST_PAIRS = 150  # the most pairs of the optimum that are kept; more would exceed SCALED_EDGES
+DRAWS = 8, 40, 200  # draws for a randomized algorithm; a candidate gets more only while it may still be as bad
 DOUBT = 2.5  # standard errors by which its mean must miss the target to be ruled out early
-SUSPECTS = 4  # the worst-served edges whose surroundings are tried on their own
+SUSPECTS = 4  # the number of worst-served edges whose surroundings are tried on their own
 
 
 def is_too_large(instance: Instance) -> bool:
-    """Return whether an attack is scaled down before it is shrunk. One with requests loses only whole requests."""
+    """Return whether an attack must be scaled down before it is shrunk. With requests, only vertices are counted."""
     return (instance.vertex_count if instance.requests else instance.edge_count) > LARGEST_AS_IT_IS
 
 
@@ -38,8 +38,8 @@ def is_too_large(instance: Instance) -> bool:
 class Shrinker:
     """Removes vertices and edges from an attack for as long as the algorithm does as badly on it.
 
-    It stops at `until`, or when it has played `work` vertices and edges, which ends alike on every machine.
-    No instance is played that breaks the `rules`.
+    It stops at `until`, or when it has played `work` vertices and edges. The second limit gives the same result on
+    every machine. An instance that breaks the `rules` is never played.
     """
 
     player: Algorithm
@@ -51,13 +51,16 @@ class Shrinker:
 
     def __post_init__(self) -> None:
         self.rules = self.rules.against(self.player)
-        #: Of all that a deterministic algorithm played, the instance with the lowest ratio.
+        #: The instance with the lowest ratio so far. It is tracked only for a deterministic algorithm.
         self.lowest: Instance | None = None
         self._lowest_rank = (math.inf, 0)
         self._worth: Floats
 
     def measure(self, instance: Instance, best: Optimum | None = None, draws: int = DRAWS[-1]) -> tuple[float, float]:
-        """The ratio, or the figure of the player's aim, and its standard error. That is 0 only without randomness."""
+        """Play the instance, and return the ratio (or the value of the player's objective) and its standard error.
+
+        The standard error is 0 only if the algorithm used no randomness.
+        """
         whole = 0 if self.rules.aim else best.value if best else optimum_value(instance, self.rules.integral)
         draws = min(draws, affordable_draws(self.player, instance))
         scored = score(self.player, instance, self.seed, draws, probes=1, until=self.until)
@@ -71,13 +74,13 @@ class Shrinker:
         return found, 0.0
 
     def scaled_down(self, candidate: Candidate) -> Instance:
-        """The worst of its small likenesses."""
+        """Build several scaled-down versions of the candidate, and return the one on which the algorithm does worst."""
         likenesses = filter(self.rules.allow, _thinned(candidate.instance, candidate.optimum))
         in_time = (each for number, each in enumerate(likenesses) if not number or not self.until.has_passed)
         return min(in_time, key=self.measure, default=candidate.instance)
 
     def smallest(self, start: Instance, target: float) -> Instance:
-        """The smallest part of `start` that was found to have a ratio of at most `target`."""
+        """Return the smallest part of `start` that was found to have a ratio of at most `target`."""
 
         def is_as_bad(instance: Instance) -> bool:
             if not self.rules.allow(instance) or ((instance.requests or self.rules.aim) and not instance.edge_count):
@@ -119,7 +122,10 @@ class Shrinker:
 
 
 def _thinned(instance: Instance, optimum: Optimum) -> Iterator[Instance]:
-    """Small likenesses, made of the earliest of evenly spaced pairs of its optimum: fewer and smaller stages."""
+    """Yield scaled-down versions of the instance, which have fewer and smaller stages.
+
+    Each version takes every n-th pair of the optimum in order of deadline, and keeps the earliest of those pairs.
+    """
     pairs = optimum.pairs[instance.deadline[optimum.pairs].min(axis=1).argsort(kind="stable")]
     for spacing in sorted({round(1.2**power) for power in range(60)}):
         spaced = pairs[spacing // 2 :: spacing][:MOST_PAIRS]

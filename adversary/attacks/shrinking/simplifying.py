@@ -1,4 +1,4 @@
-"""Make an instance's weights and times round and few, so that a person can read it."""
+"""Round an instance's weights and times, and reduce their variety, so that a person can read the instance."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -11,12 +11,12 @@ from algorithms.model.instance import Instance
 MOST_DIGITS = 9
 MOST_EDGES = 200  # a larger instance is not read edge by edge
 
-#: Plays a changed instance, and says whether it is as good as the last. If so, it takes that one's place.
+#: Plays a changed instance, and returns whether it is as good an attack as the last one, which it then replaces.
 Keeps = Callable[[Instance], bool]
 
 
 def with_simple_weights(instance: Instance, keeps: Keeps) -> Instance:
-    """Change one weight after another, with all its equals, to the plainest number that `keeps` accepts."""
+    """Replace each distinct weight, on all edges that have it, with the simplest number that `keeps` accepts."""
     if instance.weights is None or not 0 < instance.edge_count <= MOST_EDGES:
         return instance
     weights = instance.weights
@@ -27,7 +27,10 @@ def with_simple_weights(instance: Instance, keeps: Keeps) -> Instance:
 
 
 def _simpler(weights: Floats) -> Iterator[Floats]:
-    """Weights that take fewer digits in all. Those that are nearly tied may have to move together."""
+    """Yield variants of the weights that need fewer digits in total, the shortest first.
+
+    Some variants scale all weights at once, because weights that are nearly tied may have to move together.
+    """
     distinct, digits = np.unique(weights).tolist(), _digits_in(weights)
     changes = [np.ones(len(weights)), weights / distinct[0]]
     for weight in distinct:
@@ -39,19 +42,19 @@ def _simpler(weights: Floats) -> Iterator[Floats]:
 
 
 def _digits_in(weights: Floats) -> int:
-    """A weight of 1 counts for nothing."""
+    """Return the number of characters needed to write the distinct weights, not counting the weight 1."""
     return sum(len(f"{weight:.15g}") for weight in set(weights.tolist()) - {1})
 
 
 def _roundings(number: float) -> Iterator[float]:
-    """Down and up, to one digit and then to more."""
+    """Yield the number rounded down and up, first to one significant digit and then to more."""
     for digits in range(MOST_DIGITS):
         step = 10.0 ** (math.floor(math.log10(number)) - digits)
         yield from (float(f"{way(number / step) * step:.12g}") for way in (math.floor, math.ceil))
 
 
 def with_simple_times(instance: Instance, tick: float, keeps: Keeps) -> Instance:
-    """For an algorithm with a clock: move the times to its first tick, and round them as far as `keeps` accepts."""
+    """Shift the times back to the algorithm's first tick, and round them as coarsely as `keeps` accepts."""
     (these, those), coarsest = instance.edges().T, -math.floor(math.log10(tick))
     for start in dict.fromkeys([tick * math.floor(instance.arrival.min() / tick), 0]):
         for places in range(coarsest, coarsest + MOST_DIGITS):
@@ -65,7 +68,7 @@ def with_simple_times(instance: Instance, tick: float, keeps: Keeps) -> Instance
 
 
 def _rounded_apart(times: Floats, places: int) -> Floats:
-    """Those that would fall together are pushed later, by a step each.
+    """Round the times to `places` decimals. Distinct times that would become equal are moved later, a step each.
 
     >>> _rounded_apart(np.array([86.841, 15.9, 86.84]), -1).tolist()
     [100.0, 20.0, 90.0]

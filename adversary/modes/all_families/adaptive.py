@@ -13,17 +13,18 @@ from search_spaces.growth import Growth
 from search_spaces.parameters import Scale, Values
 from search_spaces.rules.rules import BIPARTITE
 
-VERTICES_IN_A_STAGE = 4  # of the shell game, at least, for each unit
+VERTICES_IN_A_STAGE = 4  # the shell game has at least this many vertices in a stage for each unit
 
 
 class AdaptivePlay(Family):
-    """The shell game, played while watching the algorithm. So each algorithm gets an instance of its own."""
+    """The shell game, adapted to the algorithm's levels as it plays, so that each algorithm gets its own instance."""
 
     name = "adaptive"
     scale = (Scale("unit", 15), Scale("stages", 3))
     meets = MappingProxyType({BIPARTITE: {}})
     has_start = True
-    # Its sizes are whole at multiples of 15. Beyond the largest, the file grows and the ratio hardly falls.
+    # The group sizes are integers when the unit is a multiple of 15. Beyond the largest size, the file grows and the
+    # ratio hardly falls.
     growth = Growth(
         searching=lambda _: {"unit": 15, "stages": 6},
         reporting=lambda size: {"unit": 15 * max(size // 4, 1), "stages": 25 * size},

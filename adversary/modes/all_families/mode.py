@@ -22,11 +22,11 @@ from search_spaces.parameters import Values
 from search_spaces.registry import FAMILIES
 
 FAMILY = "family"  # the one parameter of a trial: which family it searches
-TRIALS_FOR_EACH_WORKER = 25  # enough for each family to get one, and the best to get several
+TRIALS_FOR_EACH_WORKER = 25  # enough for each family to get one trial, and the best families to get several
 
 
 class AllFamilies(Mode):
-    """Shares the trials among the modes of single families. Each family gets one, and from then on Optuna picks."""
+    """Shares the trials among the modes of single families. Each family gets one trial, and then Optuna picks."""
 
     is_always_fitted = True
     serves_aims = True
@@ -35,7 +35,10 @@ class AllFamilies(Mode):
 
     @classmethod
     def plan(cls, request: Request) -> Subject | None:
-        """The adaptive adversary decides late who leaves, so it cannot play an algorithm that can tell the time."""
+        """Plan a search of all families that fit the rules, or return None if another search was requested.
+
+        The adaptive adversary decides late which vertex leaves, so it is left out if the algorithm can see the time.
+        """
         if request.family != ALL or not (algorithm := request.algorithm):
             return None
         require_satisfiable(rules := request.rules.against(algorithm))
@@ -55,7 +58,8 @@ class AllFamilies(Mode):
         sizer = Sizer(
             plan, timing, sum(max(len(_known_attacks(each)) + bool(each.space.parameters), 1) for each in large)
         )
-        # A family whose scale is only a ceiling can be tiny. So it is measured first, and the first is never dropped.
+        # A family whose scale is only an upper limit can be tiny. So it is measured first, and the first family is
+        # never dropped.
         attacks.sort(key=lambda objective: not growth_of(objective).usual_size)
         fitted = {each.space.name: sizer.scales(each, may_drop=each is not attacks[0]) for each in attacks}
         return replace(
@@ -68,7 +72,7 @@ class AllFamilies(Mode):
         )
 
     def __init__(self, plan: Plan, objectives: list[Objective]) -> None:
-        """It searches the families for which the plan has scales. Each starts from its known attacks."""
+        """Create a mode for each family for which the plan has scales. Each mode starts from its known attacks."""
         from adversary.trials.sampler import Sampler
 
         modes = [
@@ -85,7 +89,7 @@ class AllFamilies(Mode):
         self._general_share = _general_share(plan, objectives[0])
         #: The families among which Optuna picks. The others have nothing to search, or trials of their own.
         self.contenders = sorted(each.name for each in self.families if each.family.parameters)
-        kind = "random" if plan.sampler == "random" else "tpe"  # the others cannot learn which name is best
+        kind = "random" if plan.sampler == "random" else "tpe"  # the other samplers cannot learn which family is best
         self._sampler = Sampler(kind, plan.seed, choices={FAMILY: self.contenders or sorted(self.modes)}, ranges={})
 
     @property
@@ -126,7 +130,10 @@ class AllFamilies(Mode):
 
 
 def _general_share(plan: Plan, objective: Objective) -> Fraction:
-    """The trials that are kept for the general family. Optuna would neglect it, as it shows little but for a flaw."""
+    """Return the share of the trials that is reserved for the general family.
+
+    Optuna would neglect that family, because its scores are unpromising until it finds a flaw.
+    """
     if plan.max_weight:
         return Fraction(2, 3)  # the families of a fixed shape have no weights
     is_proved_sound = objective.floor > 0.5
@@ -134,7 +141,7 @@ def _general_share(plan: Plan, objective: Objective) -> Fraction:
 
 
 def _known_attacks(objective: Objective) -> list[Member]:
-    """The shipped attacks that lie in the objective's family, and keep to its rules."""
+    """Return the shipped attacks that belong to the objective's family and obey its rules."""
     own = (attack for attack in shipped_attacks().values() if attack.family == objective.space.name)
     return [
         Member(attack.family, attack.settings, instance=instance_document(attack.instance) if attack.instance else None)

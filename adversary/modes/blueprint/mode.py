@@ -30,11 +30,14 @@ from search_spaces.registry import BLUEPRINT_FAMILIES, BOUND_FAMILIES
 from search_spaces.rules.rules import OutsideRules
 from search_spaces.unit_cube import UnitCube
 
-SHAKES = 0.5, 1.5  # the range of how hard a blueprint's sizes are shaken to leave a plateau
+SHAKES = 0.5, 1.5  # the range of the random perturbation of a blueprint's sizes, used to leave a plateau
 
 
 class BlueprintMode(Mode):
-    """Takes every search for a bound that no other mode does. The plan of a search of a file stores its blueprint."""
+    """Handles every search for a bound that no other mode does.
+
+    If it searches a file, the plan stores the blueprint.
+    """
 
     @classmethod
     def plan(cls, request: Request) -> Subject | None:
@@ -44,7 +47,7 @@ class BlueprintMode(Mode):
         objective = BlueprintObjective(
             GivenBlueprint(Path(name).name, blueprint) if blueprint else request.family, request.rules
         )
-        if request.rules.contest:  # its sizes seldom change which rules it meets, so one member shows if it is of use
+        if request.rules.contest:  # sizes seldom affect which rules a family obeys, so testing one member is enough
             try:
                 objective.prove(objective.space.resolve({}, "search"), seed=0)
             except OutsideRules as breach:
@@ -87,14 +90,14 @@ def _read_blueprint(family: Name) -> Blueprint | None:
 
 
 def descend(evaluate: Evaluator, settled: Values, proposal: Proposal) -> None:
-    """Move a blueprint's sizes and prices together. Where that ends early, shake the start and go again."""
+    """Optimize a blueprint's sizes and prices together. If that ends early, perturb the sizes and repeat."""
     family, rng, start = evaluate.objective.space, np.random.default_rng(proposal.seed), proposal.start
     assert isinstance(family, ResizableFamily)
     cube, point = UnitCube(family, settled), np.array(start.point)
     values = (start.parent or {}) | cube.values(point)
     evaluate(values, point=point)
     shake = 0.0
-    if family.has_start and proposal.index:  # it has no cube, in which the start would already have been moved
+    if family.has_start and proposal.index:  # this family has no unit cube in which the start was already perturbed
         shake = start.step if start.parent else rng.uniform(*SHAKES)
     while not evaluate.is_done():
         steps, seed = evaluate.allowed - evaluate.count - 1, int(rng.integers(2**31))

@@ -27,7 +27,10 @@ class BlueprintObjective(BoundObjective):
         return self.family if isinstance(self.family, BlueprintFamily) else load_blueprint_family(self.family)
 
     def measure(self, values: Values, seed: int, instance: Instance | None = None, quick: bool = False) -> Measure:
-        """A triangle of b batches costs about 0.065/b, so two sizes extrapolate to endless batches."""
+        """Estimate the blueprint's bound, and extrapolate it to infinitely many batches for the proxy score.
+
+        A triangle of b batches adds about 0.065/b to the bound, so estimates at two batch counts are enough.
+        """
         blueprint, ours = blueprint_from(self.space, values), self.space in BLUEPRINT_FAMILIES.values()
         coarse = estimate(blueprint, all_can_be_matched=ours)
         fine = estimate(with_batches(blueprint, lambda step: 2 * step["batches"]), all_can_be_matched=ours)

@@ -15,12 +15,13 @@ from search_spaces.days.day import Changes
 from search_spaces.days.family import CHANGES, NearbyDays
 from search_spaces.parameters import Values
 
-#: So many days are changed at random, for comparison, if a share of each trial is enough for that. Four always are.
+#: Randomly changed days are played for comparison: always the fewest, and up to the most if this share of each trial
+#: allows.
 FEWEST_RANDOM_DAYS, MOST_RANDOM_DAYS, SHARE_FOR_RANDOM_DAYS = 4, 1000, 0.1
 #: The ranges from which a trial draws the requests for each change in a play, and its first temperature.
 SPACINGS, TEMPERATURES = (20, 60), (0.01, 0.15)
 STEPS_FOR_HEAT = 300  # a trial of fewer steps has less time to cool, and starts colder
-#: A trial stops so many plays of the whole day before the trials' end, to score its result and to write its file.
+#: A trial stops early by the time of this many plays of the whole day, to score its result and write its file.
 PLAYS_AT_THE_END = 4
 
 
@@ -34,7 +35,7 @@ class Assignment(NamedTuple):
 
 @dataclass
 class Findings:
-    """The ratios that a trial found on `random` days and on the `real` one, and the `window` that it finished."""
+    """What a trial found: the ratios on `random` days and on the `real` day, and the `window` that it finished."""
 
     random: list[float] = field(default_factory=list)
     real: float | None = None
@@ -75,7 +76,10 @@ def _annealed(
     until: Deadline,
     generator: np.random.Generator,
 ) -> Changes:
-    """The same day with another window, which has its share of the drops."""
+    """Search one window of the day by simulated annealing, and return `start` with that window's changes replaced.
+
+    The window may cancel requests in proportion to its size.
+    """
     from search_spaces.days.annealing import Annealer, Played
 
     requests, seed = days.surroundings(window), int(generator.integers(2**31))

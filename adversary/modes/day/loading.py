@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from adversary.readers.trips.pooling import Trips
     from adversary.writers.shifting import Spelling
 
-STEPS_IN_A_SHIFT = 64  # where the times are no whole numbers, and no table has to spell them
+STEPS_IN_A_SHIFT = 64  # used if the times are not integers and need not be written to a table
 MOST_STEPS = 10**9
 
 
@@ -41,12 +41,12 @@ class Nearness:
     drop: float
     shift: float
     reading: Values
-    #: Of the file's content.
+    #: The SHA-256 hash of the file's content.
     digest: str
 
     @classmethod
     def of(cls, file: Path, asked: SearchSettings, stored: Self | None) -> Self:
-        """Return what is asked. The `stored` nearness of an earlier plan supplies what is left open."""
+        """Return the nearness that the settings ask for. Settings left empty come from `stored`, an earlier plan's."""
         if not file.is_file():
             options = f"{option('drop')} and {option('shift')}"
             raise InputError(f'{options} change a trip table, a graph or an instance, and "{file}" is no file.')
@@ -73,18 +73,18 @@ def _parse_drop(drop: str | float) -> float:
 
 @dataclass(frozen=True)
 class LoadedDay:
-    """A day, with notes on how it was read. One of trips has its `table`, and what is needed to write that again."""
+    """A day, with notes on how it was read. A day of trips also has its `table`, and what is needed to rewrite it."""
 
     day: Day
     notes: tuple[str, ...]
     table: "Table | None" = None
-    #: By the place in the table of each column of times, the pickup's first.
+    #: The format of each column of times, by the column's index. The pickup column comes first.
     spellings: "dict[int, Spelling]" = field(default_factory=dict)
     place_columns: tuple[int, ...] = ()
     used_columns: tuple[int, ...] = ()
 
     def write_table(self, changes: Changes, path: Path, only_used: bool = False) -> tuple[str, ...]:
-        """Save the changed day in the table's own spelling, and return a note if other cells had to change.
+        """Save the changed day in the table's original format, and return a note if other cells had to change.
 
         With `only_used`, the columns that the play does not read are left out, and so is any text above the header.
         """
@@ -149,7 +149,7 @@ def _count(near: Nearness, size: int) -> int:
 
 
 def _reach(shift: float, step: float, size: int, *limits: tuple[Floats | float, Floats | float]) -> Ints:
-    """The fewest and the most steps by which each request may move."""
+    """Return two rows: the lowest (negative) and the highest number of steps by which each request may move."""
     earlier, later = np.full((2, size), min(shift, MOST_STEPS * step))
     for earliest, latest in limits:
         earlier, later = np.minimum(earlier, -earliest), np.minimum(later, latest)

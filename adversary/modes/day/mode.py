@@ -25,7 +25,7 @@ from search_spaces.rules.rules import ANY_WEIGHT, Rules
 
 
 class DayMode(Mode):
-    """Keeps one changed day. Trials take its windows in turn, and each one's result is put into it."""
+    """Keeps one changed day. The trials take its time windows in turn, and each trial's result is merged into it."""
 
     takes = NearbyDays
     is_always_fitted = True
@@ -94,7 +94,8 @@ class DayMode(Mode):
             self._changes = changes
 
     def finalists(self) -> list[Member]:
-        """Return all the windows together, and the best day that a trial has played whole."""
+        """Return the day that combines the changes of all windows, and the best complete day that a trial has played.
+        """
         whole = [trial.result.values[CHANGES] for trial in self.trials.best[:1] if trial.result]
         texts = dict.fromkeys([self._changes.packed(), *whole])
         return [Member(self.trials.name, self.trials.task.resolved({CHANGES: text})) for text in texts]

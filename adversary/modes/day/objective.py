@@ -29,16 +29,20 @@ class DayObjective(AttackObjective):
     may_shrink = False
 
     def _candidate(self, values: Values, instance: Instance | None) -> Candidate:
-        """Its changes can be read off its instance, so they are left out of its file."""
+        """Return the candidate without its settings.
+
+        The changes can be recovered from the instance, so no file needs them.
+        """
         return replace(super()._candidate(values, instance), settings={})
 
     def _optimum(self, candidate: Candidate, is_built: bool) -> tuple[float, Floats]:
         return candidate.optimum.value, candidate.optimum.shares(candidate.instance.vertex_count)
 
     def _shares_of_the_aim(self, instance: Instance, scored: Score) -> tuple[Floats, Floats]:
-        """The annealer lowers the sum of the worths over that of the dues, which it judges cell by cell.
+        """Return each request's achieved worth and its target worth ("due"), restated for the search's objective.
 
-        A cost that is a maximum is no such sum, so the sum of the burdens' cubes stands in for it.
+        The annealer lowers the sum of the worths divided by the sum of the dues, and judges that quotient cell by cell.
+        A cost that is a maximum is not a sum, so the sum of the cubes of the requests' costs approximates it.
         """
         if not scored.cost:
             return scored.worth, (scored.rival or scored).worth / 2
@@ -58,7 +62,7 @@ class DayObjective(AttackObjective):
 
 
 def worst_spots(instance: Instance, lost: Floats) -> tuple[Spot, ...]:
-    """The requests that lost most together with their neighbours. No request is counted in two."""
+    """Return the neighbourhoods (a request and its neighbours) that lost most. No request is in two of them."""
     (these, those), size, spots = instance.edges().T, instance.vertex_count, list[Spot]()
     is_free = np.ones(size, bool)
     while len(spots) < MOST_SPOTS and size:

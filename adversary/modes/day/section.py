@@ -39,9 +39,9 @@ from search_spaces.rules.rules import Rules
 
 @dataclass(frozen=True)
 class Harm:
-    """So much was `lost` among one request and its neighbours. They have these `ids`, which for trips are lines.
+    """The amount `lost` by one request and its neighbours. `ids` names them, and for trips holds line numbers.
 
-    The `time` and the `place` are those of the one, as the real table spells them.
+    `time` and `place` are those of the central request, as they are written in the real table.
     """
 
     lost: float
@@ -52,9 +52,10 @@ class Harm:
 
 @dataclass(frozen=True)
 class DaySection(Section):
-    """The ratios on the `real` day, on days that were changed at `random` as much as is allowed, and on the `worst`.
+    """The ratios on the `real` day, on days changed at `random` as much as is allowed, and on the `worst` day found.
 
-    The worst has so many of its `requests` `dropped`, and so many `shifted`. For trips, `table` has it.
+    Of the day's `requests`, the worst day has `dropped` cancelled and `shifted` moved. For trips, `table` is the file
+    that holds the worst day.
     """
 
     name = "days"
@@ -71,7 +72,7 @@ class DaySection(Section):
     table: Path | None
     #: The store's copy of the table, which has only the columns that the play used.
     stored_table: Path | None = field(repr=False)
-    #: Under an aim the figures are that aim's, and `text` says who bears the cost or where the two plays differ.
+    #: With an objective, the figures are its values, and `text` says who has the cost or where the two plays differ.
     aim: Sought = field(default=NO_AIM, repr=False)
     text: str = ""
 
@@ -187,7 +188,10 @@ def _destined(destination: Destination, source: Path, rules: Rules) -> Path:
 
 
 def _doubts(table: Path, reading: ReadOptions, attributes: Attributes, played: Instance) -> tuple[str, ...]:
-    """How a table is read can depend on all its rows, so the new one is read again."""
+    """Read the written table back, and return a note if it does not give the instance that was played.
+
+    That can happen because the way in which a table is read can depend on all its rows.
+    """
     with suppress(InputError):
         read = load_source(table, None, reading, 0, attributes).instance
         if np.array_equal(read.events, played.events) and np.array_equal(read.edges(), played.edges()):

@@ -18,10 +18,11 @@ from algorithms.model.instance import Instance
 from search_spaces.days.family import NearbyDays
 from search_spaces.rules.rules import OutsideRules
 
-SMALLEST_WINDOW = 2000  # requests; smaller ones would have their share of the drops where these do little harm
-WHOLE_DAYS_IN_A_TRIAL = 16  # is the least that a trial plays, so that to score the whole day is a small part of it
+# requests; smaller windows would have to spend their share of the drops where drops do little harm
+SMALLEST_WINDOW = 2000
+WHOLE_DAYS_IN_A_TRIAL = 16  # a trial plays at least this many days' worth, so that scoring the whole day is cheap
 SECONDS_FOR_A_LINE = 3e-6  # of an attack file, on average over the times that it is made, sent and read
-PARTS = 64, 16, 4  # a day is first timed on the start of it, in case a play of the whole would use up the time
+PARTS = 64, 16, 4  # a day is first timed on 1/64, 1/16 and 1/4 of it, in case a full play would use up the time
 TELLING_SECONDS = 0.1  # a shorter play says little about a longer one, and a dozen of them overrun no limit by much
 
 
@@ -74,7 +75,10 @@ def sized_for_a_day(
 def _require_time(
     plan: Plan, timetable: Timetable, share: float | None, play_seconds: float, lines: float, objective: AttackObjective
 ) -> None:
-    """A search plays the whole day several times for its first trial and for its result, and writes and reads files."""
+    """Raise an InputError if this `share` of the time limit is too short to search the day.
+
+    A search plays the whole day several times for its first trial and for its result, and also writes and reads files.
+    """
     if not (plan.time and share):
         return
     spent = now() - timetable.start + timetable.starting

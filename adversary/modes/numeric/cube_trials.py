@@ -18,20 +18,23 @@ from search_spaces.parameters import Values
 from search_spaces.unit_cube import UnitCube, open_choices
 
 FIRST_REFINING_TRIAL = 8  # before it, too little is known for the best trials to be worth refining
-PARENTS = 3  # the best trials, near which others start; with one, a search would stay in its valley
+PARENTS = 3  # trials restart near this many of the best; with only one, a search would stay in a local minimum
 FRESH_STEP = 0.25  # the first step in the unit cube, wide enough to leave a poor start
 STEP_FROM_A_START = 0.03  # a member that is known beforehand is good already
 REFINING_STEPS = 0.01, 0.15  # the range of the first step near a good trial, drawn on a logarithmic scale
 
 
 def needs_a_seed(family: Space) -> bool:
-    """Return whether the family's parameters leave a part of a start open, so that a seed must say the rest."""
+    """Return whether the family's parameters do not fully determine a start, so that a seed must supply the rest."""
     is_moved_as_a_whole = isinstance(family, MutatingFamily | ResizableFamily)
     return is_moved_as_a_whole or family.has_start or type(family).parameters_for is not Space.parameters_for
 
 
 def sampler_for(family: Space, fixed: Values) -> str:
-    """CMA-ES does best on numbers, as docs/reference/performance.md shows. Where there is more to pick, only TPE can learn."""
+    """Return the default sampler: CMA-ES if there are only numbers to pick, and otherwise TPE.
+
+    CMA-ES does best on numbers, as docs/reference/performance.md shows, but only TPE can learn choices and seeds.
+    """
     return "tpe" if open_choices(family, fixed) or needs_a_seed(family) else "cmaes"
 
 
@@ -59,7 +62,7 @@ class CubeTrials(FamilyTrials):
         return self._options, ranges | ({START: (0, LARGEST_SEED)} if needs_a_seed(self.family) else {})
 
     def cube(self, choices: Values) -> UnitCube:
-        """Return the numbers that a descent with these choices moves."""
+        """Return the unit cube of the numeric parameters that a descent with these choices moves."""
         return UnitCube(self.family, self.task.settled(choices))
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
@@ -76,7 +79,7 @@ class CubeTrials(FamilyTrials):
         start = CubeStart(point.tolist(), FRESH_STEP)
         fresh = Proposal(index=index, family=self.name, params=params, seed=seed, choices=choices, start=start)
         if self.family.has_start or turn < len(self.starts):
-            with suppress(ValueError):  # the sizes of `layers` do not say which point gave them
+            with suppress(ValueError):  # the sizes of `layers` cannot be mapped back to a point
                 return self._moved_to(self.starts[turn % len(self.starts)], fresh)
         return fresh
 
@@ -85,7 +88,7 @@ class CubeTrials(FamilyTrials):
         choices = self.task.choices_of(values)
         point = known.point or self.cube(choices).point_of(values).tolist()
         if not self.family.has_start:
-            self.sampler.tell(fresh.index, None, None)  # its own start is not played
+            self.sampler.tell(fresh.index, None, None)  # the sampler's own start is not played
         return replace(fresh, choices=choices, start=CubeStart(point, STEP_FROM_A_START, known.instance))
 
     def _refines(self, index: int) -> bool:
@@ -96,7 +99,10 @@ class CubeTrials(FamilyTrials):
         return super()._was_sampled(trial) and not self._refines(trial.index)
 
     def _near_the_best(self, index: int, rng: np.random.Generator) -> Proposal:
-        """The start is reflected at the cube's faces, so that no two are the same."""
+        """Propose a trial that starts at a random point near one of the best trials.
+
+        A point outside the cube is reflected at its faces rather than clipped, so that no two starts are the same.
+        """
         parent = self.best[rng.integers(min(len(self.best), PARENTS))]
         assert parent.result
         seed, step = int(rng.integers(LARGEST_SEED)), float(np.exp(rng.uniform(*np.log(REFINING_STEPS))))

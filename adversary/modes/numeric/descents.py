@@ -54,7 +54,7 @@ def _by_cma(evaluate: Evaluator, cube: UnitCube, proposal: Proposal) -> None:
 
 
 def anneal(evaluate: Evaluator, settled: Values, proposal: Proposal) -> None:
-    """Make small random changes to an instance, and take fewer of the harmful ones as the budget runs out."""
+    """Run simulated annealing on an instance: mutate it, and accept fewer worsening changes as the budget runs out."""
     family, rng, point = evaluate.objective.space, np.random.default_rng(proposal.seed), np.array(proposal.start.point)
     assert isinstance(family, MutatingFamily)
     values = UnitCube(family, settled).values(point) | {"seed": proposal.seed}

@@ -23,14 +23,17 @@ from search_spaces.sketches.sketch import Sketch
 from search_spaces.sketches.starts import STARTS
 
 FIRST_SIZE = 6
-SHARE_OF_STARTS = 0.3  # of the plays are of instances out of nothing, which is where most new behaviour shows
+SHARE_OF_STARTS = 0.3  # the share of plays that use a new random instance, where most new behaviour shows
 EDGES_FOR_A_VERTEX = 16  # on average; denser instances cost too much, unless they are small
-TICKS_IN_A_SET = 32  # at least, from its first event to its last
-SHARE_FOR_GROWING = 0.97  # of the evaluations may be spent before the worst pattern is grown
+TICKS_IN_A_SET = 32  # a shipped set is stretched to span at least this many ticks
+SHARE_FOR_GROWING = 0.97  # the share of the evaluations that may be spent before the worst instance is grown
 
 
 def descend(evaluate: Evaluator, settled: Values, proposal: Proposal) -> None:
-    """The proposal's `start` has the documents of the archive that the earlier trials have filled."""
+    """Run one trial of the open search.
+
+    The proposal's `start` holds the archive that the earlier trials have filled.
+    """
     for instance in _hard_for_all(evaluate.objective) if proposal.index == 0 else ():
         if instance.vertex_count <= settled["n"] and not evaluate.out_of_time():
             evaluate.estimate({"n": instance.vertex_count}, instance, quick=False)
@@ -47,10 +50,11 @@ def descend(evaluate: Evaluator, settled: Values, proposal: Proposal) -> None:
 
 
 def _hard_for_all(objective: Objective) -> Iterator[Instance]:
-    """For a user's algorithm, the members of each shipped set that fits its rules. On one, it is at most at the bound.
+    """Yield, for a user's algorithm, the instances of each shipped set that fits the rules.
 
-    They stay out of the archive, where they would draw the search away from the algorithm's own flaws.
-    All of a set's times are stretched alike, and by a power of two, so that they still give nothing away.
+    On at least one instance of a set, the algorithm's ratio is at most the set's bound. These instances stay out of the
+    archive, where they would draw the search away from the algorithm's own flaws. All times of a set are stretched by
+    the same power of two, so that the times do not reveal which instance is being played.
     """
     rules = objective.rules
     for shipped in bounds_under(replace(rules, predicates=())) if objective.may_hang else ():
@@ -64,7 +68,10 @@ def _hard_for_all(objective: Objective) -> Iterator[Instance]:
 
 
 class _Explorer:
-    """One trial. It picks an instance from the archive, changes it, plays it, and keeps it if it is news."""
+    """One trial.
+
+    It picks an instance from the archive, changes it, plays it, and keeps it if it improves the archive.
+    """
 
     def __init__(self, evaluate: Evaluator, settled: Values, proposal: Proposal) -> None:
         assert isinstance(evaluate.objective.space, Open)
@@ -88,7 +95,10 @@ class _Explorer:
         return rng.one_of(self.repair.moves)(self.archive.parent(rng.random()), rng)
 
     def try_out(self, sketch: Sketch) -> float:
-        """Repair it, play it, and keep it if it is the worst of its kind. Its proxy score, or infinity if too large."""
+        """Repair the sketch, play it, and archive it if it is the worst of its kind.
+
+        Return its proxy score, or infinity if it is too large or has no edge.
+        """
         sketch, most = self.repair.apply(sketch, self.rng), self.rng.most_vertices
         most_edges = EDGES_FOR_A_VERTEX * max(most if self._is_growing else sketch.size, USUAL_SIZE)
         if sketch.size > most or not 0 < sketch.edge_count <= most_edges:
@@ -101,7 +111,7 @@ class _Explorer:
 
     def _play(self, sketch: Sketch) -> float:
         values, instance = {"n": sketch.size}, sketch.instance()
-        # A few draws rule most out. The others are scored afresh, or the archive would fill with lucky ones.
+        # A few draws rule out most instances. The rest are scored on new draws, or the archive would fill with flukes.
         measure = self.evaluate.estimate(values, instance, quick=True)
         if measure.ratio == OUTSIDE.ratio:
             return 1.0
@@ -114,7 +124,7 @@ class _Explorer:
         return elite.proxy_score
 
     def grow(self, elite: Elite) -> None:
-        """Double each likely part of the instance. Then repeat the one that hurt most as often as fits."""
+        """Copy each promising part until the instance doubles. Then repeat the most harmful part as often as fits."""
         self._is_growing = True
         sketch, spare = elite.sketch, self.rng.most_vertices - elite.sketch.size
         doubled = [
@@ -131,7 +141,8 @@ class _Explorer:
             count = count * 3 // 4
 
     def _parts(self, sketch: Sketch) -> Iterator[Ints]:
-        """A few of the worst edges, all who were left with room, and everyone."""
+        """Yield sets of vertices to copy: a few of the worst edges, all vertices that are not full, and all vertices.
+        """
         yield from map(np.array, sorted({tuple(sorted(sketch.pick_edge(self.rng))) for _ in range(3)}))
         if (has_room := sketch.levels < 0.99).any():
             yield np.flatnonzero(has_room)

@@ -27,7 +27,11 @@ class OpenMode(Mode):
         self._archive = SharedArchive()
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
-        """With weights every other trial starts afresh, since the leaders' ties can hold a search in a poor valley."""
+        """Propose a trial that continues from the archive.
+
+        With weights, every other trial starts with an empty archive instead, because ties among the best instances can
+        trap a search in a local minimum.
+        """
         proposal = self.trials.propose(index, earlier, in_haste)
         starts_afresh = self.trials.plan.max_weight and self.trials.turn % 2 == 0
         return replace(proposal, start=[] if starts_afresh else list(self._archive.documents.values()))
@@ -37,13 +41,19 @@ class OpenMode(Mode):
         self._archive.merge(trial.result.shared if trial.result else ())
 
     def finalists(self) -> list[Member]:
-        """Add the smallest instance that shows a flaw, which shrinks better than one that was grown."""
+        """Return the usual finalists and the smallest instance that shows a flaw, which shrinks better than a grown
+        one.
+        """
         flaw = self._archive.smallest(at_most=CLEARLY_A_FLAW)
         small = [Member(Open.name, {}, instance=instance_document(flaw.instance()))] if flaw else []
         return self.trials.finalists() + list(map(self._at_final_scale, small))
 
     def _at_final_scale(self, member: Member) -> Member:
-        """The family's own n is only a ceiling, so an instance that was found has its number of vertices there."""
+        """Return the member at its final scale.
+
+        The family's `n` is only an upper limit, so a member that has an instance gets that instance's number of
+        vertices as `n`.
+        """
         if instance := stored_instance(member.instance):
             return replace(member, values={"n": instance.vertex_count})
         return self.trials.with_final_scale(member)

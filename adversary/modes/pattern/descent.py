@@ -11,17 +11,17 @@ from search_spaces.patterns.moves import Moves
 from search_spaces.patterns.pattern import Pattern
 
 MOST_VERTICES = 256  # in a period
-MOST_FIRST_PAIRS = 6  # of the random patterns with which a trial may start
-SHARE_FOR_STARTS = 0.05  # of such a trial goes to those, of which it takes the best
+MOST_FIRST_PAIRS = 6  # the most pairs in a random pattern from which a trial starts
+SHARE_FOR_STARTS = 0.05  # the share of such a trial that is spent on random patterns, of which it takes the best
 ROOM_TO_GROW = 8  # vertices that any trial may add. One on a large pattern may add a quarter
 #: The first temperature is drawn from this range and divided by the number of edges, since a move changes about one.
 HEAT = 0.003, 0.04
-LONGER = 5  # times as many periods has the instance on which a trial's result is scored
-UPKEEP = 1e-8  # of an edge, so that those that change nothing go
+LONGER = 5  # a trial's result is scored on an instance with this many times as many periods
+UPKEEP = 1e-8  # a tiny cost for each edge, so that edges without any effect are removed
 
 
 def descend(evaluate: Evaluator, settled: Values, proposal: Proposal) -> None:
-    """The proposal's `start` says whether every pair of the given period is twinned first."""
+    """Run one trial that anneals a period. If the proposal's `start` is true, the given period is doubled first."""
     family, algorithm = evaluate.objective.space, evaluate.objective.algorithm
     assert isinstance(family, Patterns)
     moves = Moves(
@@ -33,7 +33,7 @@ def descend(evaluate: Evaluator, settled: Values, proposal: Proposal) -> None:
         return measure.proxy_score + UPKEEP * len(pattern.edges)
 
     def report(pattern: Pattern) -> None:
-        """On a longer instance, where a pattern gains nothing from being slow to settle."""
+        """Score the pattern as a result, on a longer instance, where it gains nothing from being slow to settle."""
         evaluate(settled | {PERIOD: pattern.document(), "m": LONGER * settled["m"]})
 
     if settled[PERIOD]:

@@ -21,13 +21,13 @@ from search_spaces.parameters import Values
 from search_spaces.patterns.family import PERIOD, PERIODS_SEARCHED, Patterns
 from search_spaces.patterns.pattern import Pattern
 
-SHARE_DOUBLED = 0.3  # of the trials that go on from a pattern
+SHARE_DOUBLED = 0.3  # the share of the trials continuing from a pattern that double it first
 LEAST_SHARE_OF_PERIODS = 0.1  # for a built-in algorithm, which plays runs of edges much faster than single ones
 
 
 @dataclass(frozen=True)
 class PatternSection(Section):
-    """The level at which each vertex of the period has `settled` in an attack, and a small `period` as text."""
+    """The report on a pattern: the level at which each vertex of the period `settled`, and a small `period` as text."""
 
     name = Patterns.name
 
@@ -72,7 +72,10 @@ class PatternMode(Mode):
         self._elites.learn(trial)
 
     def _at_final_scale(self, member: Member) -> Member:
-        """The final scale was chosen for a small pattern, so a large one gets fewer periods."""
+        """Return the member at its final scale.
+
+        That scale assumes a small pattern, so a large one gets fewer periods.
+        """
         final, objective = self.trials.with_final_scale(member), self.trials.task.objective
         if not final.values.get(PERIOD) or self.trials.plan.holds_its_scale:
             return final

@@ -6,11 +6,14 @@ from functools import cache
 from adversary.bounds.programs import RowList
 from search_spaces.patterns.pattern import Pattern
 
-PERIODS = 33  # of the instance whose middle period is looked at. Nothing there shows that it has ends
+PERIODS = 33  # the length of the instance whose middle period is used, so that its two ends have no effect
 
 
 def limit_of(pattern: Pattern, in_order: bool) -> float:
-    """The LP of `blueprint_of`, with one price for each vertex of the period. `in_order` is as it is there.
+    """Return the pattern's bound for infinitely many periods.
+
+    This solves the LP of `blueprint_of` with one price for each vertex of the period. `in_order` means the same as in
+    `blueprint_of`.
 
     When a vertex leaves, its price and the mean price of each group among its neighbours add up to at least 1.
     """

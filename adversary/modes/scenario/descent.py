@@ -18,7 +18,7 @@ from search_spaces.requests.moves import MOVES, Rows, start
 from search_spaces.requests.values import Chooser
 
 SHARE_OF_STARTS = 0.3
-SHARE_OF_SUSPECTS = 0.5  # of the parents are lists in which an edge was passed over, once there are any
+SHARE_OF_SUSPECTS = 0.5  # the share of parents drawn from lists in which an edge was passed over, if there are any
 USUAL_SIZE = 60  # requests, unless the matcher's code hints at more
 MOST_EDGES = 6000
 MOST_WITHOUT_AN_EDGE = 1000  # lists in a row, before the scenario is taken to accept no pair
@@ -39,7 +39,7 @@ class Elite(NamedTuple):
 
 
 def descend(evaluate: Evaluator, settled: Values, proposal: Proposal) -> None:
-    """The proposal's `start` is the archive that the earlier trials have filled, by kind."""
+    """Run one trial. The proposal's `start` holds the archive that the earlier trials have filled, keyed by kind."""
     explorer, barren = _Explorer(evaluate, settled["n"], proposal), 0
     try:
         while not evaluate.has_result or not evaluate.is_done():
@@ -78,7 +78,10 @@ class _Explorer:
         return rows
 
     def _parent(self) -> Elite:
-        """Short lists are drawn more often, since they are played sooner, and so is the worst of all."""
+        """Draw an archived list to change.
+
+        The draw favours short lists, which play faster, and the worst list of all.
+        """
         elites = list(self.archive.values())
         if self.rng.random() < SHARE_OF_SUSPECTS:
             elites = [each for each in elites if each.has_passed_over_an_edge] or elites
@@ -105,7 +108,7 @@ class _Explorer:
         if (measure := self.evaluate.estimate(values, instance, quick=True)).ratio == OUTSIDE.ratio:
             return
         elite = _elite(rows, instance, measure.ratio, measure.worth)
-        # A few draws rule most lists out. The others are scored afresh, or the archive would fill with lucky ones.
+        # A few draws rule out most lists. The rest are scored on new draws, or the archive would fill with flukes.
         if measure.draws > 1 and (self._is_news(elite, by=-NOISE) or not self.evaluate.has_result):
             measure = self.evaluate.estimate(values, instance, quick=False)
             elite = _elite(rows, instance, measure.proxy_score, measure.worth)
@@ -113,7 +116,7 @@ class _Explorer:
             self.archive[elite.kind] = elite
             if elite.has_passed_over_an_edge and not self.evaluate.is_done():
                 unserved = [rows[u] for u in np.flatnonzero(measure.worth == 0)]
-                if 1 < len(unserved) < len(rows):  # the loss may well remain without those who were served
+                if 1 < len(unserved) < len(rows):  # the loss may well remain without the requests that were matched
                     self.try_out(unserved)
 
     def _is_news(self, elite: Elite, by: float) -> bool:
@@ -121,7 +124,9 @@ class _Explorer:
 
 
 def _elite(rows: Rows, instance: Instance, score: float, worth: Floats) -> Elite:
-    """A list's kind is its size, how many of its requests suit anybody, and whether an edge was passed over.
+    """Return the archive entry for a list of requests.
+
+    Its kind combines the list's size, the number of requests that have an edge, and whether an edge was passed over.
 
     An edge is passed over if its two ends together got less than half its weight, which never happens to a greedy
     matcher without weights. That shows a flaw long before the ratio falls.

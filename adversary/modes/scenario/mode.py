@@ -103,7 +103,7 @@ class ScenarioMode(Mode):
             self._archive[elite.kind] = min(elite, self._archive.get(elite.kind, elite), key=lambda each: each.score)
 
     def finalists(self) -> list[Member]:
-        """Add the shortest list that shows a flaw, which shrinks better than one that was grown."""
+        """Return the usual finalists and the shortest list that shows a flaw, which shrinks better than a grown one."""
         family, flaws = (
             self.trials.family,
             [each for each in self._archive.values() if 0 <= each.score <= CLEARLY_A_FLAW],
@@ -114,7 +114,10 @@ class ScenarioMode(Mode):
         return self.trials.finalists() + [Member(family.name, {"n": n}, instance=own) for n, own in documents]
 
     def _at_final_scale(self, member: Member) -> Member:
-        """The family's own n is only a ceiling, so a list that was found keeps its length there."""
+        """Return the member at its final scale.
+
+        The family's `n` is only an upper limit, so a found list keeps its length.
+        """
         return member if member.instance else self.trials.with_final_scale(member)
 
     def describe(self, finish: Finish) -> Section:

@@ -27,7 +27,10 @@ class TreeObjective(BoundObjective):
         return Trees()
 
     def measure(self, values: Values, seed: int, instance: Instance | None = None, quick: bool = False) -> Measure:
-        """A descent solves the trees that it only tries, so as to keep their bases, and hands them over solved."""
+        """Return the bound of the tree in `values`, solving the tree unless it is already solved.
+
+        A descent solves its trial trees itself, so that it can reuse their LP bases.
+        """
         solved = values[TREE] if isinstance(values[TREE], Solved) else solve(merged(self.space.stories(values)))
         return Measure(proxy_score=solved.bound, ratio=solved.bound)
 

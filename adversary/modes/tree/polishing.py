@@ -7,16 +7,19 @@ from adversary.bounds.set_program import Merged, Solved, better_weights, merged,
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
 from search_spaces.stories import Event, Story, edges_of, within_rules
 
-MOST_STEPS = 100  # along a curved valley it would else creep on for seconds
+MOST_STEPS = 100  # without a limit, polishing would creep along a curved valley for seconds
 NO_SHARE = 1e-9
-FIRST_REACH, LONGEST_REACH = 0.5, 2.0  # of a step, in the logarithms of the weights
+FIRST_REACH, LONGEST_REACH = 0.5, 2.0  # the trust region of a step, in the logarithms of the weights
 
 
 def pruned(solved: Solved) -> Solved:
-    """Without the stories whose share is 0, and the vertices that get no edge in any story. The bound stays."""
+    """Return the tree without the instances whose share is 0, and without vertices that never get an edge.
+
+    The bound does not change.
+    """
     tree = solved.tree
     kept = list(compress(zip(tree.stories, tree.paths, strict=True), solved.shares > NO_SHARE))
-    needed = set[int]()  # the moments at which those come and go who get an edge
+    needed = set[int]()  # the moments at which a vertex that has an edge arrives or leaves
     for story, path in kept:
         ends = {end for u, v, _ in edges_of(story) for end in (u, v)}
         needed.update(moment for moment, (u, _) in zip(path, story, strict=True) if u in ends)
@@ -30,9 +33,10 @@ def pruned(solved: Solved) -> Solved:
 
 
 def polished(solved: Solved, most: float | None, is_worth_it: Callable[[float, float], bool]) -> Solved:
-    """A descent by linear steps within a trusted reach, with weights from 1 to `most`, if there are any.
+    """Lower the tree's bound by linear steps in a trust region, keeping the weights between 1 and `most`.
 
-    It goes on while the next step `is_worth_it`, by the bound so far and the gain that the step promises.
+    Nothing changes if `most` is None. The descent continues while `is_worth_it(bound, gain)` is true for the current
+    bound and the gain that the next step predicts.
     """
     reach = FIRST_REACH
     for _ in range(MOST_STEPS if most else 0):
@@ -46,7 +50,7 @@ def polished(solved: Solved, most: float | None, is_worth_it: Callable[[float, f
 
 
 def reweighted(tree: Merged, weights: Sequence[float]) -> list[Story]:
-    """Its stories, with these weights on its edges."""
+    """Return the tree's stories (its instances as lists of events) with these weights on the edges."""
 
     def changed(story: Story, own: Iterator[float]) -> Story:
         return tuple(Event(e.vertex, tuple((v, next(own)) for v, _ in e.edges)) if e.edges else e for e in story)
