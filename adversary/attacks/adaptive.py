@@ -122,8 +122,7 @@ class _Adversary(Lockstep):
             raise _UsedChance
 
     def split(self, group: int, members: Ints) -> list[Ints]:
-        """Split a group into its parts, giving the vertices with the highest levels to the part with the highest price.
-        """
+        """Split a group into its parts. The vertices with the highest levels go to the part with the highest price."""
         parts = self.tree.parts[group]
         counts, prices = apportion(len(members), [self.tree.sizes[part] for part in parts]), self.price[parts]
         self.at_most += max(self.price[group] * len(members) - prices @ counts, 0)

@@ -41,8 +41,7 @@ def note_on_unlimited_stays(rules: Rules) -> tuple[str, ...]:
 
 
 def note_on_the_clock(algorithm: Algorithm, instance: Instance) -> tuple[str, ...]:
-    """Return notes if the class seems to rely on ticks that never come, which would make it look like a poor matcher.
-    """
+    """Return notes if the class seems to rely on ticks that never come, which would look like poor matching."""
     if algorithm.tick and instance.edge_count:
         longest = float((instance.deadline - instance.arrival).max())
         if algorithm.tick > SUSPICIOUS_TICK * longest:

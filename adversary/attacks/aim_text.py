@@ -44,8 +44,7 @@ def _bearers(cost: str, instance: Instance, burdens: Floats, harm: Floats) -> st
 
 
 def _side_by_side(instance: Instance, names: list[str], own: Floats, other: Floats) -> Iterator[str]:
-    """Yield a table of what each algorithm matched at each moment, starting at the first moment at which they differ.
-    """
+    """Yield a table of what each algorithm matched at each moment, from the first moment at which they differ."""
     moments = defaultdict[float, tuple[list[str], list[str]]](lambda: ([], []))
     for side, matches in enumerate((own, other)):
         for u, v, amount, time in matches[matches[:, 2] > NOISE].tolist():

@@ -1,1 +1,1 @@
-"""Check claims: that of a file, and that an algorithm keeps a threshold on saved attacks and on new ones."""
+"""Verify the claim in a file, or check that an algorithm meets a threshold on saved attacks and on new ones."""

@@ -1,4 +1,4 @@
-"""Hold an algorithm to a threshold: its ratio on an instance passes, or it fails."""
+"""Test an algorithm against a threshold: its ratio on an instance either passes or fails."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -20,7 +20,7 @@ from algorithms.model.scoring import Figure, Score, affordable_draws
 from algorithms.user.referee import RuleBroken
 from search_spaces.rules.rules import Rules
 
-DRAWS = 40, 400  # of a randomized algorithm, before it gets all that are affordable
+DRAWS = 40, 400  # a randomized algorithm gets these numbers of draws in turn, and then all that are affordable
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +35,7 @@ class Judged:
 
     @property
     def figure(self) -> Figure:
-        """Return the ratio, or the figure of the algorithm's aim. Lower is worse."""
+        """Return the ratio, or the value of the algorithm's objective. Lower is worse."""
         return self.score.figure(self.candidate.optimum.value) if self.score else Figure(0.0)
 
     @property
@@ -71,7 +71,10 @@ class Gate:
     seed: int
 
     def fails(self, judged: Judged) -> bool:
-        """A randomized algorithm fails only if its whole confidence interval is below the threshold."""
+        """Return whether the result fails the check, by a broken rule or by a ratio below the threshold.
+
+        A randomized algorithm fails only if its entire confidence interval is below the threshold.
+        """
         return bool(judged.fault) or judged.figure.value + judged.figure.margin < self.at_least - FLOAT_SLACK
 
     def judge(self, candidates: Sequence[Candidate], runner: Runner) -> list[Judged]:
@@ -84,7 +87,7 @@ class Gate:
                 completed(runner.confirm(self.player, results, candidates[0].rules))
         except RuleBroken as fault:  # such as a crash, which leaves no result for any of the candidates
             judged = [own for each in candidates for own in self.judge([each], runner)] if candidates[1:] else []
-            if not any(each.fault for each in judged):  # then it takes all of them to show it
+            if not any(each.fault for each in judged):  # the fault shows only when all are played together
                 judged = [Judged(self.player, each, None, self.seed, fault) for each in candidates]
         return judged
 
@@ -138,7 +141,7 @@ class Gate:
         return small if self.fails(small) and small.size <= failure.size else failure
 
     def document(self, failure: Judged) -> Document:
-        """An attack. A play that broke a rule has no ratio, so it gives only its instance."""
+        """Return the failure as an attack document, or as an instance document if a broken rule left it no ratio."""
         if not failure.score:
             return instance_document(failure.candidate.instance)
         return attack_document(failure.candidate.attack_on(self.player, failure.score, seed=failure.seed))

@@ -24,12 +24,12 @@ from algorithms.basics.errors import CheckFailed
 
 #: The search stops after the first trial that finds a failure. `all` has short trials, so that each family gets some.
 PLAYS_IN_A_TRIAL, PLAYS_IN_A_TRIAL_OF_ALL = 500, 50
-#: Under such a threshold only a flaw fails, and the open search finds those. Above it, large instances are needed too.
+#: Up to this threshold only a flaw fails, and the open search finds flaws. Above it, large instances are needed too.
 THRESHOLD_FOR_FLAWS = 0.55
 
 
 class Searched(NamedTuple):
-    """What the search `found` is its smallest failure, or else its lowest ratio."""
+    """The result of a check's search. `found` is its smallest failure, or else the instance with the lowest ratio."""
 
     found: Judged | None = None
     plays: int = 0

@@ -19,7 +19,7 @@ from search_spaces.rules.wording import phrase_for
 
 @dataclass(frozen=True, kw_only=True)
 class Checked(Shown):
-    """The smallest failure if the check has not `passed`, and otherwise the lowest `ratio` that was seen.
+    """The result of a check: the smallest failure if it has not `passed`, and otherwise the lowest `ratio` seen.
 
     The ratio is None if the algorithm broke a rule, hung or crashed, which `fault` then describes.
     """
@@ -34,7 +34,7 @@ class Checked(Shown):
     margin: float
     #: The name of the real day that the instance is or is near, if it comes from one.
     day: str | None
-    #: In the folder. What the search found and what passed has none.
+    #: The instance's file in the folder of attacks. It is None for an instance that the search found and that passed.
     file: Path | None
     #: Whether this check added that file.
     is_new: bool
@@ -42,12 +42,12 @@ class Checked(Shown):
     vertices: int
     edges: int
     timeline: str
-    #: So many files were played, and these failed, the smallest first.
+    #: The number of saved files that were played, and the files that failed, the smallest first.
     replayed: int
     failing: tuple[Path, ...]
-    #: So many files were left out, because a rule that the caller named forbids them.
+    #: The number of files that were left out because a rule that the caller named forbids them.
     skipped: int
-    #: The search played so many instances.
+    #: The number of instances that the search played.
     searched: int
     #: The most vertices of any instance that was played.
     largest: int
@@ -108,7 +108,10 @@ class Checked(Shown):
 
 
 class BelowTheBar(CheckFailed, AssertionError):
-    """To a test runner it is a failed assertion. Its text has the timeline, and `result` has the figures."""
+    """Raised when a check fails. A test runner sees it as a failed assertion.
+
+    Its message has the timeline, and `result` has the figures.
+    """
 
     def __init__(self, result: Checked) -> None:
         super().__init__(result)
@@ -128,7 +131,7 @@ def verdict_on(
     for found in sorted(filter(None, (search.found for search in searches)), key=lambda each: each.size):
         if not (folder and gate.fails(found)):
             files[found] = None
-        # Beside a saved failure that is as small, it would say nothing new. It is found again once that one is fixed.
+        # A new failure is not saved if a saved one is at least as small. It is found again once that one is fixed.
         elif not any(gate.fails(each) and each.size <= found.size for each in files):
             new.add(found)
             files[found] = added = add_attack(folder, gate.document(found), found.candidate.instance.vertex_count)

@@ -55,16 +55,16 @@ class Verified(Shown):
     #: In words, unless they are the usual ones: an attack's weights and kind of optimum, or a bound's contest.
     rules: str = ""
     holds: Holds | None = None
-    #: Of an attack. Its `value` is its cost if it has one, and else its ratio.
+    #: An attack's objective. The attack's `value` is its cost if it has one, and otherwise its ratio.
     aim: Sought = NO_AIM
     ratio: float | None = None
     cost: float | None = None
-    #: Of a guarantee: it is for weights from 1 to this.
+    #: For a guarantee, the largest weight that it covers. The smallest is 1.
     max_weight: float | None = None
 
 
 def verify_pricing(node: Node, asked: Rules | None, tracking: Tracking) -> Verified:
-    """The guarantee is checked under the rules that the file states, and must cover any that are `asked`."""
+    """Verify a pricing's guarantee under the rules that its file states, which must cover any `asked` rules."""
     pricing = identified(parse_pricing(node), Path(node.file).name)
     with node.blamed():
         proof = check_guarantee(pricing, partial(tracking.progress.update, "Checking the pricing"))

@@ -1,4 +1,4 @@
-"""How a result states what was sought, if that was not the lowest ratio against the optimum."""
+"""How a result states its objective, if that is not the lowest ratio against the optimum."""
 
 from dataclasses import dataclass
 from typing import Protocol, Self
@@ -43,7 +43,7 @@ class Sought:
         return "relative ratio" if self.against else "ratio"
 
     def unsigned(self, value: float) -> float:
-        """A search minimizes, so it holds a cost as its negative. Return the cost itself, or a ratio as it is."""
+        """Convert a search's internal value to the reported one. A search minimizes, so it stores a cost negated."""
         return 0.0 - value if self.maximize else value
 
     def number(self, figure: float, margin: float = 0.0) -> str:

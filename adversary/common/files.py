@@ -25,10 +25,10 @@ def read_text(path: Path) -> str:
 
 
 def as_utf8(data: bytes, path: Path) -> bytes:
-    """Return text in UTF-8, UTF-16, UTF-32 or a Western code page as UTF-8, with plain line ends."""
+    """Convert text in UTF-8, UTF-16, UTF-32 or a Western code page to UTF-8 with Unix line ends."""
     if data.startswith((b"PK\x03\x04", b"PAR1", b"\xd0\xcf\x11\xe0")):
         raise InputError(f"{path}: it is an Excel, zip or Parquet file, where text is needed.")
-    if b"\0" in data or not data.isascii():  # plain ASCII is the same in all of those that have no zero bytes
+    if b"\0" in data or not data.isascii():  # ASCII without zero bytes is already valid UTF-8
         data = _decoded(data).unicode_markup.encode(errors="replace")
     if b"\0" in data:
         raise InputError(f"{path}: it is not a text file, or its encoding is damaged.")
@@ -36,14 +36,17 @@ def as_utf8(data: bytes, path: Path) -> bytes:
 
 
 def _decoded(data: bytes) -> Any:
-    """Only ids and headings can be other than ASCII, so another code page than the real one changes no result."""
+    """Decode the bytes, guessing their encoding.
+
+    Only ids and headings can be non-ASCII, so guessing the wrong code page changes no result.
+    """
     from bs4 import UnicodeDammit
 
     return UnicodeDammit(data, user_encodings=[json.detect_encoding(data), "cp1252", "latin-1"])
 
 
 def saved_like(text: str, path: Path) -> bytes:
-    """The inverse of `as_utf8`: in the encoding and with the line ends of that file."""
+    """Encode the text with the encoding and line ends of the file at `path`. This is the inverse of `as_utf8`."""
     original = _decoded(unpack(path)[0])
     line_end = re.search(r"\r\n|\r|\n|$", original.unicode_markup)
     mark = "\ufeff" * bool(original.detector.sniffed_encoding)
@@ -51,12 +54,12 @@ def saved_like(text: str, path: Path) -> bytes:
 
 
 def plain_suffix(path: Path) -> str:
-    """The extension in lower case, without that of a container."""
+    """Return the file's extension in lower case, ignoring a compression suffix such as .gz."""
     return Path(re.sub(r"\.(gz|bz2|xz|zst|zip)$", "", path.name.lower())).suffix
 
 
 def unpack(path: Path) -> tuple[bytes, str]:
-    """The content, out of gzip, bz2, xz, Zstandard or a zip of one file, and the extension of its name."""
+    """Return the file's content and extension, after unpacking gzip, bz2, xz, Zstandard or a zip of one file."""
     note_reading(path)
     too_large = InputError(f"{path}: it is larger than the limit of {MAX_FILE_BYTES >> 30} GiB.")
     try:
@@ -97,7 +100,7 @@ def unused_path(name: str, path_for: Callable[[str], Path]) -> Path:
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:
-    """A reader sees the old file or the new one, never a part."""
+    """Write the file so that a reader sees either the old content or the new, and never a part."""
     note_writing(path)
     data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
     if path.exists() and not path.is_file():  # a device or a pipe must not be replaced
@@ -111,7 +114,7 @@ def write_atomically(path: Path, content: str | bytes) -> None:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """A temporary path, which becomes `path` if the block ends well."""
+    """Yield a temporary path, which is renamed to `path` if the block ends without an error."""
     path.parent.mkdir(parents=True, exist_ok=True)
     temporary = path.with_name(f".{uuid4().hex}.tmp")
     try:

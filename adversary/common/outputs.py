@@ -81,7 +81,10 @@ def require_writable(out: str | Path | None = None, plot: str | Path | None = No
 
 
 def _require_no_code_or_database(path: Path) -> None:
-    """Python's importer and SQLite read these without our knowledge, and we never write either kind as an output."""
+    """Raise an InputError if the output path is a Python file or a SQLite database.
+
+    Python's importer and SQLite read such files without our knowledge, and no command writes either kind as an output.
+    """
     head = b""
     with suppress(OSError), path.open("rb") as file:
         head = file.read(16)
@@ -100,7 +103,10 @@ def note_reading(path: Path) -> None:
 
 
 def note_writing(path: Path) -> None:
-    """Check an output a last time, since a user's code may have caught the refusal. It may be read from now on."""
+    """Check again that an output has not been read, since a user's code may have caught the first error.
+
+    After this call the command may read the file.
+    """
     if (files := _command.get()) and path.absolute() in files.outputs:
         files.require_unread(path.absolute())
         files.outputs.remove(path.absolute())
@@ -123,7 +129,7 @@ def _watch_what_is_opened() -> None:
 
 
 def _is_same(one: Path, other: Path) -> bool:
-    """Links and other spellings of a path count as the same file. A device such as /dev/stdout is never replaced."""
+    """Return whether both paths lead to the same regular file, also through links. Devices never count."""
     with suppress(OSError, ValueError):
         return one.samefile(other) and one.is_file()
     return False

@@ -29,18 +29,18 @@ def _rounded(value: Fraction, places: int, direction: Callable[[Fraction], int])
 
 
 def played(value: float) -> str:
-    """What a play in floating point gave, rounded up. Its last digits are noise: 0.5000000000000001 is 0.5."""
+    """Format the result of a play, rounded up after dropping floating-point noise: 0.5000000000000001 is 0.5."""
     return up(float(f"{value:.13g}"))
 
 
 def float_above(exact: Fraction) -> float:
-    """The nearest float that does not print as less, so that an exact figure stays safe as a float."""
+    """Return the nearest float whose printed value is not below `exact`, so that an upper bound stays valid."""
     near = float(exact)
     return near if Fraction(str(near)) >= exact else math.nextafter(near, math.inf)
 
 
 def float_below(exact: Fraction | None) -> float:
-    """The nearest float that does not print as more. A missing guarantee gives 0."""
+    """Return the nearest float whose printed value is not above `exact`. None, a missing guarantee, gives 0."""
     return 0.0 - float_above(-(exact or Fraction(0)))
 
 

@@ -59,11 +59,11 @@ class LinearProgram:
         return self._highs.getBasis()
 
     def start_from(self, basis: Basis) -> None:
-        """That of an LP with the same rows and columns, and other numbers in them."""
+        """Warm-start the next solve from the basis of an LP that has the same shape but different numbers."""
         _require(self._highs.setBasis(basis), "basis")
 
     def solve(self, seconds: float = math.inf) -> Solution:
-        """The optimum, or a TimeoutError."""
+        """Return the optimal solution, or raise TimeoutError after `seconds`."""
         from highspy import HighsModelStatus as Status
 
         self.configure(time_limit=self._highs.getRunTime() + max(seconds, 0.0))
@@ -81,7 +81,11 @@ class LinearProgram:
         return Solution(self._highs.getObjectiveValue(), *arrays)
 
     def _run(self) -> None:
-        """HiGHS keeps one scheduler for a thread, and solves nothing if that has another size. So we leave none."""
+        """Run HiGHS, and reset its scheduler before and after.
+
+        HiGHS keeps one scheduler for each thread, and solves nothing if that was created with a different number of
+        threads.
+        """
         self._highs.resetGlobalScheduler(True)
         try:
             self._highs.run()
@@ -90,7 +94,7 @@ class LinearProgram:
 
 
 def _require(status: Any, what: str) -> None:
-    """HiGHS reports a refusal only by what it returns, and would go on to solve another LP than ours."""
+    """Raise CheckFailed if a HiGHS call returned an error, since HiGHS itself would go on to solve a different LP."""
     if status.name == "kError":
         raise CheckFailed(f"HiGHS refused the LP's {what}. A number in it may be too large or not finite.")
 

@@ -16,7 +16,7 @@ WIDTH = 100  # columns
 
 
 def table(rows: Sequence[Sequence[str]]) -> Lines:
-    """Columns that are empty under their heading are left out."""
+    """Yield the rows as aligned lines. The first row has the headings, and columns with no values are left out."""
     columns = [column for column in zip(*rows, strict=True) if any(column[1:])]
     for row in zip(*columns, strict=True):
         cells = (cell.ljust(max(map(len, column))) for cell, column in zip(row, columns, strict=True))
@@ -24,7 +24,7 @@ def table(rows: Sequence[Sequence[str]]) -> Lines:
 
 
 def csv_text(rows: Iterable[Sequence[object]]) -> str:
-    """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
+    """Return the rows as CSV. Text that a spreadsheet would run as a formula gets a leading apostrophe."""
     out = io.StringIO()
     for row in rows:
         cells = (f"'{cell}" if isinstance(cell, str) and re.match(r"\s*[=+\-@]|[\t\r]", cell) else cell for cell in row)
@@ -33,12 +33,12 @@ def csv_text(rows: Iterable[Sequence[object]]) -> str:
 
 
 def wrapped(text: str, indent: str = "") -> list[str]:
-    """Lines after the first are indented further."""
+    """Wrap the text to the terminal's width. Lines after the first are indented by two more spaces."""
     return textwrap.wrap(text, WIDTH, initial_indent=indent, subsequent_indent=indent + "  ", break_on_hyphens=False)
 
 
 def quoted(word: str) -> str:
-    """For a shell, and in double quotes where single ones would be hard to read."""
+    """Quote a word for a shell, using double quotes where single quotes would be hard to read."""
     return f'"{word}"' if "'" in word and not re.search(r'["$`\\!]', word) else shlex.quote(word)
 
 
@@ -47,13 +47,13 @@ def from_here(path: Path | str) -> str:
 
 
 def shown_path(path: Path | str) -> str:
-    """As a word of a command, from the current folder. What follows a file's name, as in FILE.py:Class, is kept."""
+    """Return the path relative to the current folder, quoted for a shell. A suffix as in FILE.py:Class is kept."""
     word = from_here(path)
     return quoted(os.path.join(os.curdir, word) if word.startswith("-") else word)
 
 
 def under(rules: str) -> str:
-    """The end of a sentence about a result, from its `rules` in words."""
+    """Return the clause that appends the `rules`, given in words, to a sentence about a result."""
     return f", {rules}" if rules else ""
 
 

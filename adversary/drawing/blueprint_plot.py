@@ -10,7 +10,7 @@ from adversary.drawing.plots import BLUE, GREY, ORANGE, new_figure, plain
 from algorithms.basics.limits import require_at_most
 from search_spaces.blueprints.steps import Blueprint, Step, exact
 
-MOST_STEPS = 1000  # a picture of more cannot be read
+MOST_STEPS = 1000  # a picture of more steps cannot be read
 INCHES_PER_LINE = 0.15
 
 
@@ -30,7 +30,7 @@ def blueprint_picture(blueprint: Blueprint) -> Figure:
 
 
 def _measure(steps: list[Step]) -> tuple[int, int, int]:
-    """The depth of the tree, its paths and its steps."""
+    """Return the depth of the tree of forks, its number of paths and its number of steps."""
     below = [_measure(way["steps"]) for step in steps[-1:] for way in step.get("fork", ())]
     depths, paths, counts = zip(*below, strict=True) if below else ((0,), (1,), (0,))
     return 1 + max(depths), sum(paths), len(steps) + sum(counts)

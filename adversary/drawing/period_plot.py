@@ -13,10 +13,10 @@ MOST_LABELS = 32
 
 
 def period_picture(stays: tuple[Floats, Floats], edges: Ints, settled: Sequence[float], algorithm: str) -> Figure:
-    """Draw the stays of one period above those of the next, filled to any levels at which they settle.
+    """Draw the stays of one period above those of the next, each filled to its `settled` level if levels are given.
 
-    An edge (i, j, s) joins vertex i to vertex j of s periods later. One that reaches further than the next period ends
-    in a stub.
+    An edge (i, j, s) joins vertex i to vertex j of s periods later. An edge that reaches beyond the next period ends in
+    a stub.
     """
     size, (start, end) = len(stays[0]), stays
     row, filled = end.argsort(kind="stable").argsort().astype(float), np.array(settled or 0)

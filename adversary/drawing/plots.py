@@ -24,7 +24,7 @@ BLUE, ORANGE, GREY = "#2563a8", "#d9691f", "#8a8f98"
 
 
 def new_panels(count: int, most_columns: int, width: float, height: float) -> tuple[Figure, list[Any]]:
-    """A figure with so many panels, each of about this size in inches."""
+    """Return a figure and its `count` panels, each about `width` by `height` inches."""
     columns = min(count, most_columns)
     rows = -(-count // columns)
     figure = Figure((max(width * columns, 6), height * rows), layout="constrained")
@@ -39,12 +39,12 @@ def new_figure(width: float = 7, height: float = 3.8) -> tuple[Figure, list[Any]
 
 
 def plain(text: str) -> str:
-    """A dollar sign would start a formula, and a leading underscore would hide a legend's entry."""
+    """Shorten and escape a label for Matplotlib, where $ starts a formula and a leading _ hides a legend's entry."""
     return (" " if text.startswith("_") else "") + _shortened(text).replace("$", r"\$")
 
 
 def _shortened(text: str) -> str:
-    """The middle goes, since a name ends in what tells it from its like: its arguments or its version."""
+    """Cut the middle out of a long name. The end is kept, because the arguments or the version there identify it."""
     return text if len(text) <= 60 else f"{text[:29]}…{text[-30:]}"
 
 
@@ -91,7 +91,7 @@ def _draw_intervals(plot: Any, rows: Sequence[Interval]) -> None:
 
 
 def search_progress(curve: Sequence[tuple[int, float]], title: str = "") -> Figure:
-    """Most is gained early, so the axis is logarithmic."""
+    """Plot the lowest proxy score against the evaluations, on a logarithmic axis because most is gained early."""
     figure, (plot,) = new_figure(7, 2.8)
     steps, values = np.array(curve, float).reshape(-1, 2).T
     plot.step(steps, values, ".-" if len(steps) < 100 else "-", where="post", color=BLUE)
@@ -105,7 +105,7 @@ def search_progress(curve: Sequence[tuple[int, float]], title: str = "") -> Figu
 
 
 def nearby_days(real: float | None, random: Sequence[float], worst: float, noun: str = "ratio") -> Figure:
-    """The ratio or the cost on the real day and on the worst, beside a histogram of the random days."""
+    """Plot the ratio or cost on the real day and on the worst day, over a histogram of the random days."""
     figure, (plot,) = new_figure(7.5, 3)
     if random:
         plot.hist(
@@ -125,7 +125,7 @@ def nearby_days(real: float | None, random: Sequence[float], worst: float, noun:
 
 
 def curves(lines: Mapping[str, tuple[Any, Any]], xlabel: str, ylabel: str) -> Figure:
-    """The first line is the reference."""
+    """Plot the labelled lines. The first line is drawn thick and grey, as the reference."""
     figure, (plot,) = new_figure()
     for place, (label, (x, y)) in enumerate(lines.items()):
         style = (
@@ -138,7 +138,10 @@ def curves(lines: Mapping[str, tuple[Any, Any]], xlabel: str, ylabel: str) -> Fi
 
 
 def pricings(tables: Sequence[Pricing], ratios: Sequence[tuple[float, float]] = (), columns: int = 3) -> Figure:
-    """Price against level, each table's interval of `ratios`, and a heat map of h for each that depends on τ."""
+    """Plot price against level for each table, and each table's interval in `ratios`.
+
+    A table that depends on the history τ also gets a heat map of its levels h.
+    """
     maps = [table for table in tables if not table.ignores_history]
     panels = 1 + bool(ratios) + len(maps)
     figure, (plot, *others) = new_panels(panels, 2 if panels == 4 else columns, width=4.6, height=3.8)
@@ -168,7 +171,7 @@ def pricings(tables: Sequence[Pricing], ratios: Sequence[tuple[float, float]] = 
 
 
 def instance_picture(instance: Instance, levels: Floats, algorithm: str) -> Figure:
-    """A small instance as a timeline with its edges; a large one as its final levels."""
+    """Draw a small instance as a timeline with its edges, and a large instance as its final levels."""
     if not 0 < instance.vertex_count <= 2 * MOST_VERTICES:
         return water_levels(levels[instance.deadline.argsort(kind="stable")], algorithm)
     size = instance.vertex_count

@@ -1,1 +1,1 @@
-"""From a name on the command line to an algorithm, a pricing, a family or an instance."""
+"""Load an algorithm, a pricing, a family or an instance from its name on the command line."""

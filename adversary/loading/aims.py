@@ -26,7 +26,7 @@ from algorithms.prices.pricing import WEIGHTED_CURVE
 from algorithms.user.inspection import digest_of
 from search_spaces.rules.rules import AGAINST, ANY_WEIGHT, MAXIMIZE, is_users_own
 
-HANG_SECONDS = 10  # for a user's cost, and a millisecond more for each request
+HANG_SECONDS = 10  # the time limit for a user's cost function, plus a millisecond for each request
 
 
 class Match(NamedTuple):
@@ -37,7 +37,7 @@ class Match(NamedTuple):
 
 
 class FinishedPlay(NamedTuple):
-    """What a user's cost is a function of. The requests are numbered as they arrive, as the matcher saw them."""
+    """The argument of a user's cost function. Requests are numbered in order of arrival, as the matcher saw them."""
 
     #: Named tuples of the attributes, the `arrival` and the `deadline`.
     requests: list[Any]
@@ -45,7 +45,7 @@ class FinishedPlay(NamedTuple):
 
 
 def load_aim(maximize: Named | None, against: Named | None, max_weight: float | None = None) -> Aim:
-    """Return the aim of these names. Without either, its contest is empty."""
+    """Return the objective for this cost and this rival. If neither is named, the objective's `contest` is empty."""
     if against == WEIGHTED_CURVE.name and max_weight == ANY_WEIGHT:  # an attack could not say which table it had
         raise InputError(
             f"{against} must know the range of the weights, so it is a rival only with {option('max_weight')}."
@@ -64,7 +64,7 @@ def load_aim(maximize: Named | None, against: Named | None, max_weight: float | 
 def with_aim(
     player: Algorithm, maximize: Named | None, against: Named | None, max_weight: float | None = None
 ) -> Algorithm:
-    """Give the algorithm its aim, if there is one, and return it."""
+    """Set the algorithm's objective from `maximize` and `against`, if either is given, and return the algorithm."""
     aim = load_aim(maximize, against, max_weight)
     if (rival := aim.rival) and rival.name == player.name and variant(rival) != variant(player):  # two versions
         folder = Path(aim.rival_spelled.partition(".py:")[0]).parent.name
@@ -76,7 +76,10 @@ def with_aim(
 def with_aim_of(
     attack: Attack | None, player: Algorithm, maximize: Named | None, against: Named | None, max_weight: float | None
 ) -> Algorithm:
-    """Give the algorithm the aim that is named, or else the attack's. A file cannot name a user's code."""
+    """Set the algorithm's objective to the one that is named, or else to the attack's, and return the algorithm.
+
+    If the attack's objective is a user's code, the caller must name it again, because a file never runs code.
+    """
     stated = {MAXIMIZE: attack.maximize, AGAINST: attack.against} if attack else {}
     named = {MAXIMIZE: maximize, AGAINST: against}
     for key, name in stated.items():
@@ -98,7 +101,7 @@ def _load_cost(spec: Named) -> Cost:
 
 
 def _users_cost(code: UserCode, instance: Instance, matches: Floats, tick: float | None) -> tuple[float, Floats]:
-    """The function gives one number, so every request bears the same."""
+    """Call a user's cost function. Return its value, and an array that assigns that same value to every request."""
     play, limit = _finished(instance, matches, tick), HANG_SECONDS + instance.vertex_count / 1000
     due = monotonic() + seconds_until_timer()
     try:

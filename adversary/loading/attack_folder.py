@@ -16,7 +16,7 @@ from search_spaces.scenario import LoadedScenario
 
 
 class Saved(NamedTuple):
-    """A file's instance. It once held an algorithm to `ratio`, which is 0 if the file does not say."""
+    """The instance in a saved file. `ratio` is the result that the file records, or 0 if it records none."""
 
     file: Path
     candidate: Candidate

@@ -25,7 +25,7 @@ from search_spaces.rules.rules import ANY_WEIGHT, Rules
 
 
 def members_in(sources: list[Source], reading: ReadOptions | None, seed: int) -> list[Loaded]:
-    """Return the instances of several sources or of one bound file with a set, and none for any other source."""
+    """Return the instances of several sources, or of one bound file that holds a set. Otherwise return []."""
     if not sources:
         raise InputError("name an instance or a blueprint, or several instances.")
     opened = [open_source(source, {}) for source in sources if len(sources) > 1 or not blueprint_family(source)]

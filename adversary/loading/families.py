@@ -1,4 +1,4 @@
-"""From a name to a family, and from its settings to an instance."""
+"""Load a family from its name, and build an instance from its settings."""
 
 import inspect
 import re
@@ -37,7 +37,7 @@ def load_family(spec: Named) -> Family:
 
 
 def family_for(name: str, settings: Settings, rules: Rules) -> Family:
-    """The built-in family that an attack file names, with its times stretched as the file's settings and rules say."""
+    """Return the built-in family that an attack file names, with its times stretched as the settings and rules say."""
     if name not in FAMILIES:
         raise unknown_name("family", name, FAMILIES)
     if FAMILIES[name].has_own_times:
@@ -56,7 +56,7 @@ def makes_blueprints(code: UserCode) -> bool:
 
 
 def _class_of(code: UserCode) -> type:
-    """Only its object can tell what a factory makes."""
+    """Return the class that the code stands for. A factory function must be called to find that out."""
     return kind if isinstance(kind := code.__wrapped__, type) else type(_made(code))
 
 
@@ -94,7 +94,7 @@ def _blamed_on(family: Space) -> Iterator[None]:
 
 
 def blueprint_from(family: BlueprintFamily, values: Values) -> Blueprint:
-    """The family's blueprint for these values. One from a user's family is checked as a file would be."""
+    """Return the family's blueprint for these values. A blueprint from a user's family is validated like a file."""
     if is_ours(family):
         return family.blueprint(values)
     with _blamed_on(family):
@@ -107,7 +107,10 @@ def blueprint_from(family: BlueprintFamily, values: Values) -> Blueprint:
 
 
 def build(family: Family, values: Values) -> Candidate:
-    """A user's family is not trusted: its errors are reported, and the optimum that it states is checked."""
+    """Build the family's instance for these values, and return it as a candidate.
+
+    A user's family is not trusted: its errors are reported, and the optimum that it states is checked.
+    """
     if is_ours(family):
         return Candidate(name=family.name, instance=family.build(values), settings=values, family=family)
     from adversary.proofs.attack import check_optimum

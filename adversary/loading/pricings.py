@@ -57,7 +57,10 @@ UNWEIGHTED: Span = (1, 1)
 
 
 def load_pricing(spec: PricingSpec, algorithm: str, grid: int | None = None, weights: Span = UNWEIGHTED) -> Pricing:
-    """The table that `spec` names, in the form that this algorithm takes. By default it is the best that is known."""
+    """Return the table that `spec` names, in the form that this algorithm takes.
+
+    The default is the best known table.
+    """
     kind = table_kind(algorithm)  # so that an unknown algorithm is what is reported
     if isinstance(spec, Pricing):
         return spec.for_algorithm(algorithm)
@@ -86,7 +89,10 @@ def _parse_span(text: str) -> Span:
 
 
 def _for_weights(lightest: float, heaviest: float) -> Pricing:
-    """A range that does not start at 1 gets the table for its ratio, in other units."""
+    """Return the best table for weights from `lightest` to `heaviest`.
+
+    A range that does not start at 1 gets the table for the quotient of its two ends, rescaled.
+    """
     ratio = heaviest if lightest == 1 else float(f"{heaviest / lightest:.3g}")
     table = table_under(WEIGHTED_CURVE.name, Scope(max_weight=min(ratio, LARGEST_MAX_WEIGHT)))
     name = "weights:" + "-".join(
@@ -135,7 +141,10 @@ def pricing_options(pricing: Pricing | None, grid: int | None, attack_file: Path
 
 
 def span_of(rules: Rules, instance: Instance | None = None) -> Span:
-    """Return the range of weights that the rules state, or else that of the instance. Without either it has no end."""
+    """Return the range of weights that the rules state, or else that of the instance.
+
+    If the rules allow any weight and there is no instance, the range has no upper end.
+    """
     if rules.max_weight not in (None, ANY_WEIGHT) or instance is None:
         return 1, rules.max_weight or 1
     has_weights = instance.weights is not None and len(instance.weights)
@@ -143,6 +152,6 @@ def span_of(rules: Rules, instance: Instance | None = None) -> Span:
 
 
 def algorithm_for(pricings: Sequence[PricingSpec], otherwise: str = LEVEL_SURFACE.name) -> str:
-    """The algorithm that the first pricing file names."""
+    """Return the algorithm that the first pricing file names, or `otherwise` if there is no file."""
     files = [Path(each) for each in pricings if isinstance(each, str | Path) and Path(each).suffix == ".json"]
     return read_document(files[0])["algorithm"].text() if files else otherwise

@@ -51,7 +51,10 @@ class File(NamedTuple):
 
 @dataclass(frozen=True)
 class Project:
-    """The first of the `files` is the one that the user named."""
+    """A user's source file and the local modules that it imports.
+
+    The first of `files` is the one that the user named.
+    """
 
     files: tuple[File, ...]
 
@@ -71,12 +74,12 @@ class Project:
 
     @cached_property
     def digest(self) -> str:
-        """That of a project of one file is the digest of its text."""
+        """Return a hash of all source files. For a project of one file, it is the hash of that file's text."""
         return short_digest("\0".join([self.files[0].source, *sorted(file.source for file in self.files[1:])]))
 
     @cached_property
     def calls_to_the_system(self) -> list[tuple[str, int]]:
-        """The path and line of each call that may take chance from the clock or the system, which no seed steers."""
+        """Return the path and line of each call that may take unseeded randomness from the clock or the system."""
         return [
             (file.path, node.lineno)
             for file in self.files
@@ -89,20 +92,23 @@ class Project:
 
 
 def _package_root(path: Path, source: str) -> Path:
-    """The folder that holds the file's package, if it imports from that. Else no `__init__.py` need be run."""
+    """Return the folder that contains the file's package if the file imports from that package.
+
+    Otherwise return the file's own folder, so that no `__init__.py` has to be run.
+    """
     root = next((folder for folder in path.parents if not (folder / "__init__.py").exists()), path.parent)
     package = re.escape(path.relative_to(root).parts[0])
     return root if re.search(rf"\bfrom\s+\.|\b(from|import)\s+{package}\b", source) else path.parent
 
 
 def _nodes(file: File) -> Iterator[ast.AST]:
-    """None if it is no Python. Running the file reports that."""
+    """Yield the file's AST nodes, or nothing if it is not valid Python. Running the file reports that error."""
     with suppress(SyntaxError, ValueError):
         yield from ast.walk(ast.parse(file.source))
 
 
 def _imported(file: File) -> Iterator[str]:
-    """Every name that its import statements may stand for."""
+    """Yield every module name that the file's import statements may refer to."""
     package = file.name if file.is_package else file.name.rpartition(".")[0]
     for node in _nodes(file):
         if isinstance(node, ast.Import):
@@ -115,7 +121,10 @@ def _imported(file: File) -> Iterator[str]:
 
 
 def _find(name: str, folders: list[Path]) -> File | None:
-    """The user's own module of this name. As ever, none can hide Python's, an installed one or ours."""
+    """Return the user's own module of this name, or None.
+
+    A user's module never shadows the standard library, an installed package, or this package.
+    """
     top = name.partition(".")[0]
     installed = PathFinder.find_spec(top, [folder for folder in sys.path if folder and is_installed(folder)])
     if top in OURS or top in sys.stdlib_module_names or (installed and installed.origin):
@@ -132,7 +141,7 @@ def _find(name: str, folders: list[Path]) -> File | None:
 class Running:
     """A project in this process. It is also the finder and the loader of its own modules."""
 
-    #: Of whatever a project draws while it is loaded. A fresh process sets another, to see whether that matters.
+    #: The seed for any randomness used while a project is imported. Fresh processes vary it to see whether it matters.
     seed = 0
 
     def __init__(self, project: Project) -> None:
@@ -164,7 +173,10 @@ class Running:
 
     @contextmanager
     def in_its_folder(self, stays_there: bool = False) -> Iterator[None]:
-        """Where its import moved to, if it did."""
+        """Run the block in the working folder that the user's code changed to when it was imported, if it did.
+
+        With `stays_there`, a change of folder in this block is remembered for later blocks.
+        """
         ours = os.getcwd()
         with own_surroundings(self._main.path, self._folder):
             yield

@@ -19,25 +19,25 @@ from search_spaces.adapting import narrowing
 from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import EQUAL_WAITS, MIN_OVERLAP, ONE_SIDED, WAIT, Predicate, Rules, is_integral, shortest
 
-#: Names, and functions from an Instance to whether it is allowed. One need not be in a list.
+#: Names, and functions that say whether an Instance is allowed. A single restriction need not be in a list.
 Restrict = Sequence[Named] | Named | None
 
 
 def read_restrictions(restrict: Restrict) -> list[str | UserCode]:
-    """Each name, or a user's code that has been read but not yet run."""
+    """Return each restriction as a built-in name, or as a user's code that has been read but not yet run."""
     is_several = isinstance(restrict, Iterable) and not isinstance(restrict, str)
     return [read_name(_in_seconds(each)) for each in (restrict if is_several else [restrict] if restrict else [])]  # type: ignore[union-attr]
 
 
 def _in_seconds(name: Named) -> Named:
-    """An overlap or a wait may have a unit, as in min-overlap=2m."""
+    """Convert the duration in a restriction such as min-overlap=2m to seconds. Other names are returned unchanged."""
     if isinstance(name, str) and (found := re.fullmatch(rf"\s*({MIN_OVERLAP}|{WAIT})\s*=(.*[a-z]\s*|.*:\d\d)", name)):
         return f"{found[1]}={shortest(parse_duration(found[2], found[1]))}"
     return name
 
 
 def read_max_weight(max_weight: float | None) -> float | None:
-    """Weights from 1 to 1 are no weights."""
+    """Validate the maximum weight and return it. A maximum of 1 means that there are no weights, and gives None."""
     if max_weight is not None and not 1 <= max_weight <= LARGEST_MAX_WEIGHT:
         raise InputError(f"{option('max_weight')} must be from 1 to {LARGEST_MAX_WEIGHT:,}, not {max_weight:g}.")
     return float(max_weight) if max_weight and max_weight > 1 else None
@@ -60,7 +60,7 @@ def load_rules(
 
 
 def rules_besides(stated: Rules, restrict: Restrict, max_weight: float | None, optimum: str | None) -> Rules:
-    """What a file states, and what is asked too. Of two ranges of weights the narrower holds."""
+    """Combine the rules that a file states with those that the user gives. The narrower range of weights applies."""
     rules = load_rules([*stated.restrictions, *read_restrictions(restrict)], max_weight, optimum)
     narrower = min(filter(None, [stated.max_weight, max_weight]), default=None)
     integral = rules.integral if optimum else stated.integral
@@ -76,7 +76,7 @@ def require_satisfiable(rules: Rules) -> None:
 
 
 def require_provable(rules: Rules) -> None:
-    """For a bound, whose checker must confirm the rules."""
+    """Raise an InputError unless the checker of a bound can confirm these rules."""
     require_satisfiable(rules)
     for own in filter(None, [*rules.predicates, rules.scenario]):
         raise InputError(f"a bound takes only the built-in restrictions: its checker cannot run {own.name}.")
@@ -93,7 +93,7 @@ def cannot_meet(family: str, rules: Rules, evidence: str = "") -> InputError:
 
 
 def unchecked_notes(attack: Attack, checked: Rules) -> tuple[str, ...]:
-    """One for each predicate that the attack's file names, and the user has not named again."""
+    """Return a note for each predicate or scenario in the attack's file that the user has not named again."""
     unchecked = (name for name in attack.unchecked if name not in checked.restrictions)
     advice = f"A file never runs code: name it again with {option('restrict')}."
     notes = tuple(f"{name} was not checked. {advice}" for name in unchecked)

@@ -29,7 +29,7 @@ from search_spaces.scenario import Attribute, LoadedScenario, Scenario, is_in_ra
 LOADING_SECONDS = 120
 #: A call of `weight` that takes this many seconds is a hang. The first in a process may have to import something.
 HANG_SECONDS, FIRST_CALL_SECONDS = 2, 15
-ASKED_AGAIN = 200  # pairs of each batch, to see whether their weights are random
+ASKED_AGAIN = 200  # about this many pairs of each batch are weighed twice, to detect random weights
 _have_answered = set[str]()
 
 
@@ -74,7 +74,10 @@ def _made(code: UserCode) -> Scenario:
 
 @cache
 def _digest(code: UserCode) -> str:
-    """The file's digest would change whenever a matcher beside the scenario does, and so start a new contest."""
+    """Return a hash of the scenario's own code.
+
+    A hash of the file would change whenever a matcher in the same file does, and that would start a new contest.
+    """
     return digest_of(_made(code))[:12]
 
 

@@ -1,4 +1,4 @@
-"""From a SOURCE on a command line to an instance: a family's name, or a file of any kind."""
+"""Load an instance from a SOURCE on the command line, which is a family's name or a file of any kind."""
 
 import re
 from collections import defaultdict
@@ -59,7 +59,7 @@ MEMBER = "member"
 class Loaded(Candidate):
     """An instance from a source, with the `attack` that its file claims, if any, and `notes` on how it was read.
 
-    An instance that was made by watching an algorithm holds it to `at_most`.
+    For an instance made by an adaptive play, `at_most` is the most that the algorithm can have matched.
     """
 
     attack: Attack | None = None
@@ -69,7 +69,10 @@ class Loaded(Candidate):
     is_a_table: bool = False
 
     def chance(self, seed: int | None, draws: int | None) -> tuple[int, int | None]:
-        """The seed and the draws to play with. Unless a seed is given, an attack's own are repeated."""
+        """Return the seed and the number of draws to play with.
+
+        Unless a seed is given, those of the attack are used.
+        """
         if seed is not None or not self.attack:
             return seed or 0, draws
         return self.attack.seed, draws or (self.attack.draws if self.attack.draws > 1 else None)
@@ -97,7 +100,7 @@ class ChosenSet:
 
 
 def members_of(certificate: SetCertificate, name: str) -> list[Loaded]:
-    """Each with the weights and the restrictions that the file states, as far as it meets them."""
+    """Return the set's instances, each with the file's range of weights and those of its restrictions that it meets."""
     rules = replace(rules_of(certificate.scope), integral=False, sees_deadlines=False)
     return [
         Loaded(f"{name}, instance {number}", own.instance, rules=rules.kept_by(own.instance))
@@ -112,7 +115,7 @@ def load_source(
 
 
 def one_of(found: Loaded | ChosenBlueprint | ChosenSet, seed: int) -> Loaded:
-    """The instance that a source stands for. For a blueprint, that is one random draw at a small scale."""
+    """Return the instance that a source stands for. For a blueprint, that is one random draw at a small scale."""
     if isinstance(found, ChosenSet):
         raise InputError(f"{found.name} is a set of instances. Pick one, as in {option('settings', {MEMBER: 1})}.")
     return found if isinstance(found, Loaded) else drawn(found, small_scale(found.blueprint) | found.scale, seed)
@@ -121,7 +124,8 @@ def one_of(found: Loaded | ChosenBlueprint | ChosenSet, seed: int) -> Loaded:
 def with_sweep_recipe(
     source: Source, settings: Settings | None, algorithms: Sequence[Named], pricing: PricingSpec, grid: int | None
 ) -> Settings | None:
-    """The settings, and for the family `sweep` the recipe for the first of these algorithms that has a table."""
+    """Return the settings, adding for the family `sweep` the recipe for the first algorithm that has a suitable table.
+    """
     if source != Sweep.name or "lives" in (settings or {}):
         return settings
     built_in = [each for each in algorithms if not isinstance(read_algorithm(each)[0], UserCode)]
@@ -169,7 +173,10 @@ def rounding_notes(blueprint: Blueprint, scale: Values, any_copies: bool = False
 def find_source(
     source: Source, settings: Settings | None, reading: ReadOptions | None, seed: int, attributes: Attributes = None
 ) -> Loaded | ChosenBlueprint | ChosenSet:
-    """Return what the source holds. If `attributes` is a scenario, that must be requests, and it gives the edges."""
+    """Return what the source holds.
+
+    If `attributes` is a scenario, the source must hold requests, and the scenario gives their edges.
+    """
     found = _as_it_is(source, settings, reading, seed, attributes)
     if not isinstance(attributes, LoadedScenario) or (isinstance(found, Loaded) and found.rules.scenario):
         return found
@@ -237,7 +244,7 @@ def source_name(source: Source) -> str:
 def open_source(
     source: Source, settings: Settings
 ) -> Family | Instance | Blueprint | SetCertificate | Attack | DataFile:
-    """What the source is, before any instance is built. A `DataFile` is a trip table or a graph."""
+    """Return what the source is, without building any instance. A `DataFile` is a trip table or a graph."""
     if isinstance(source, Instance | Blueprint):
         return source
     is_built_in = isinstance(source, str) and source in FAMILIES
@@ -289,7 +296,10 @@ def _parse(node: Node) -> Instance | Blueprint | SetCertificate | Attack:
 
 
 def load_attack(attack: Attack, rescaling: Settings, file: str) -> Loaded:
-    """Only a built-in family is ever rebuilt: the file's word is not enough to run anyone's code."""
+    """Return the attack's instance, either as the file stores it or rebuilt from its family.
+
+    Only a built-in family is ever rebuilt, because a file must never cause a user's code to run.
+    """
     attack = replace(attack, pricing=attack.pricing and identified(attack.pricing))
     if attack.instance is not None:
         _refuse_settings(file, rescaling)
@@ -298,7 +308,7 @@ def load_attack(attack: Attack, rescaling: Settings, file: str) -> Loaded:
         return Loaded(attack.family, attack.instance, attack=attack)
     with Node(None, file).blamed():
         family = family_for(attack.family, {**attack.settings, **rescaling}, attack.rules)
-        if not rescaling:  # a scale that the user sets is their own to wait for
+        if not rescaling:  # a scale that the user sets explicitly is not limited
             require_replayable(*family.size(family.resolve(attack.settings)), attack.draws)
         return _built(family, {**attack.settings, **rescaling}, attack)
 

@@ -13,7 +13,7 @@ from algorithms.basics.errors import CannotRun
 
 @contextmanager
 def own_surroundings(file: str, folder: str | None) -> Iterator[None]:
-    """Whatever the code does meanwhile, our own folder and flags are the same afterwards."""
+    """Run the block in `folder`, with `sys.argv` set to the user's file alone, and restore both afterwards."""
 
     def refuse(name: str) -> NoReturn:
         cause = 'a process that is started by "spawn" or "forkserver" cannot import your code'

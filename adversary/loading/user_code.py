@@ -42,20 +42,20 @@ class UserCode(ABC):
     #: As files and the leaderboard show it, and as a study records it.
     name: str
     spelled: str
-    #: It changes with all of the code, and so tells its versions apart.
+    #: A hash that changes with any part of the code, and so tells its versions apart.
     digest: str
 
     @abstractmethod
     def load(self) -> Any:
-        """The thing itself, with its arguments bound."""
+        """Return the user's class, function or object, with its arguments bound."""
 
     @abstractmethod
     def snapshot(self) -> Snapshot:
-        """Its state as it should be at the start of every play."""
+        """Return a snapshot of the code's state as it should be at the start of every play."""
 
     @abstractmethod
     def with_arguments(self, arguments: dict[str, Any]) -> UserCode:
-        """The same class or function with these arguments too. They replace those of the same names."""
+        """Return the same class or function with these arguments added. They replace arguments of the same names."""
 
     def in_its_folder(self) -> AbstractContextManager[object]:
         return _in_our_folder()
@@ -65,7 +65,7 @@ class UserCode(ABC):
         return words_in(self.load())
 
     def file_digests(self) -> dict[str, str]:
-        """By path, the one that was named first."""
+        """Return the hash of each source file by its path. The file that the user named comes first."""
         return {self.name: self.digest}
 
     @property
@@ -93,7 +93,10 @@ def _makes_objects(thing: object) -> bool:
 
 @dataclass(frozen=True)
 class CodeInFile(UserCode):
-    """It is read, but not run until it is loaded. `arguments` are literals in brackets, or nothing."""
+    """Code in a user's file, which is read at once but not run until it is loaded.
+
+    `arguments` is a list of literals in parentheses, or an empty string.
+    """
 
     project: Project
     attribute: str
@@ -112,7 +115,7 @@ class CodeInFile(UserCode):
 
     @property
     def spelled(self) -> str:  # type: ignore[override]
-        """With the whole path, so that a resume finds it from any folder."""
+        """Return the name with an absolute path, so that a resume finds the file from any folder."""
         return f"{self.project.files[0].path}:{self.attribute}{self.arguments}"
 
     @property
@@ -154,7 +157,7 @@ def _literals(arguments: str) -> tuple[list[Any], dict[str, Any]]:
 
 
 def _written(by_place: Any, by_name: dict[str, Any]) -> str:
-    """In one spelling, so that the same arguments give the same name."""
+    """Return the arguments as text in a canonical form, so that the same arguments always give the same name."""
 
     def literal(value: Any) -> str:
         if isinstance(value, set) and value:
@@ -176,7 +179,7 @@ def _bound(thing: Callable[..., Any], arguments: str, name: str) -> Any:
 
 
 class CodeInMemory(UserCode):
-    """From a script or a notebook. It travels to workers by value, as Ray would send it, and is never stored."""
+    """Code passed as an object from a script or a notebook. It is pickled by value for workers, and is never stored."""
 
     def __init__(self, thing: Any) -> None:
         self._thing = thing
@@ -196,7 +199,11 @@ class CodeInMemory(UserCode):
         return code
 
     def snapshot(self) -> Snapshot:
-        """The caller may change their own things between two plays, so only a worker's copy is remembered once."""
+        """Return a snapshot of the code's state.
+
+        The caller may change their own objects between two plays, so a new snapshot is taken each time. Only a worker's
+        copy of the code keeps one snapshot.
+        """
         if not (snapshot := self._snapshot):
             (snapshot := Snapshot()).add(self._thing)
         return snapshot
@@ -218,7 +225,10 @@ class CodeInMemory(UserCode):
 
 @contextmanager
 def _users_modules_by_value(cloudpickle: Any) -> Iterator[None]:
-    """A worker could not import them, or might find another version."""
+    """Pickle the user's modules by value in this block.
+
+    A worker could not import them, or might find another version.
+    """
     already = cloudpickle.list_registry_pickle_by_value()
     sources = [m for name, m in list(sys.modules.items()) if name not in already and name == getattr(m, "__name__", "")]
     modules = [module for module in sources if str(vars(module).get("__file__")).endswith(".py") and is_users(module)]
@@ -239,7 +249,10 @@ def _received(packed: bytes, name: str, digest: str) -> CodeInMemory:
 
 
 def _name_of(thing: Any) -> str:
-    """As its file would name it. The prefix also keeps a function called `greedy` apart from the built-in one."""
+    """Return the name FILE.py:Name for an object.
+
+    The prefix keeps a function called `greedy` apart from the built-in.
+    """
     if isinstance(thing, partial):
         plain = _is_literal([*thing.args, *thing.keywords.values()])
         return _name_of(thing.func) + (_written(thing.args, thing.keywords) if plain else "")
@@ -255,7 +268,7 @@ def _is_literal(value: Any) -> bool:
 
 
 def read_name(spec: Named) -> str | UserCode:
-    """A user's code, read but not yet run, if that is what is named. Any other name stays as it is."""
+    """Return a user's code, read but not yet run, if `spec` names or is such code. Return any other name unchanged."""
     if isinstance(spec, Path):
         spec = str(spec)
     if not isinstance(spec, str):
@@ -268,7 +281,7 @@ def read_name(spec: Named) -> str | UserCode:
 
 
 class UserCodePlayer(UserAlgorithm):
-    """Plays a user's code in its own folder, and makes it forget each play."""
+    """Plays a user's code in its own folder, and restores the code's state after each play."""
 
     policy: UserCode
 

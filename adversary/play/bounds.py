@@ -40,7 +40,11 @@ def worst_member(
 
 
 def as_restricted_for(player: Algorithm, loaded: Loaded) -> Loaded:
-    """Drop `equal-waits` for an algorithm that sees the times, if only the order of events stands for it."""
+    """Return the instance with only those restrictions that it meets from this algorithm's point of view.
+
+    This drops `equal-waits` for an algorithm that sees the times, if the instance meets it only in the order of its
+    events.
+    """
     kept = loaded.rules.against(player).kept_by(loaded.instance)
     return loaded if kept.restrictions == loaded.rules.restrictions else replace(loaded, rules=kept)
 

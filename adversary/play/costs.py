@@ -11,8 +11,8 @@ from algorithms.basics.options import option
 from algorithms.model.costs import MEANINGS, Burdens, total
 from algorithms.model.instance import Instance
 
-MOST_EDGES = 10_000_000  # of an instance whose matches are listed
-MOST_STEPS = 10**9  # in counting who was overtaken, which looks at the neighbours of both ends of each match
+MOST_EDGES = 10_000_000  # the most edges of an instance whose matches are listed
+MOST_STEPS = 10**9  # the most steps for counting overtakings, which visits the neighbours of each match's ends
 MOST_NUMBERS = 8  # an attribute with more different numbers is split into ranges
 MOST_GROUPS = 200
 
@@ -41,7 +41,7 @@ class Group(Costs):
 
 
 def groups_by(instance: Instance, attribute: str) -> dict[str, Bools]:
-    """Return who is in each group, by its label. Many different numbers are split into round ranges."""
+    """Return a mask of each group's requests, by label. A numeric attribute with many values is split into ranges."""
     if not instance.requests:
         raise InputError(f"{option('by')} splits by an attribute, so it needs a trip table or {option('scenario')}.")
     names, rows = instance.requests

@@ -19,7 +19,7 @@ from algorithms.user.market import Market
 from algorithms.user.referee import RuleBroken
 from algorithms.user.snapshot import GENERATORS
 
-MOST_LOOKS = 20  # at one line, since a look costs far more than the line
+MOST_LOOKS = 20  # the most checks of one line, since a check costs far more than running the line
 
 
 class Line(NamedTuple):
@@ -34,7 +34,7 @@ class Line(NamedTuple):
 
 
 def drawing_lines(action: Callable[[], object]) -> list[Line]:
-    """Do the action under a tracer, and compare the generators within each line's reach before and after it."""
+    """Run the action under a tracer, and return the user's lines that changed the state of a random generator."""
     found: dict[tuple[str, int], Line] = {}
     looks = Counter[Line]()
     last: tuple[Line, list[tuple[Callable[[], object], object]]] | None = None

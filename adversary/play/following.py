@@ -18,7 +18,7 @@ from algorithms.model.scoring import Score, ratio
 #: Up to these a play is explained event by event. Each event solves an LP.
 MOST_VERTICES = 300
 MOST_EDGES = 5000
-EDGES_OF_A_LARGE_PLAY = 100  # the worst served, which are listed
+EDGES_OF_A_LARGE_PLAY = 100  # the number of worst-served edges that are listed
 
 
 def traced(seed: int, player: Algorithm, candidate: Candidate, scored: Score) -> Trace:

@@ -32,16 +32,17 @@ from algorithms.user.chance import restart_globals
 from algorithms.user.referee import RuleBroken
 from search_spaces.rules.rules import Rules
 
-#: The processes in which a play is compared. A kept coin falls the same way in 20 of them once in half a million times.
+#: The number of processes in which a play is compared. A coin flipped once in each of 20 processes gives the same side
+#: in all of them about once in half a million times.
 FEWEST_COMPARED, MOST_COMPARED = 3, 20
 #: The time for comparing, by whether the code shows signs of keeping randomness.
 SECONDS_FOR_COMPARING = {False: 1, True: 3}
 LARGEST_COMPARED = 20_000  # vertices and edges
-SAMPLES = 8  # instances that stand in for a larger one
+SAMPLES = 8  # the number of small instances that are compared in place of a larger one
 SECONDS_FOR_PLAYS = 0.3  # in one process, after which no further instance is begun
 LONGEST_PLAYS = 20  # seconds on one instance
 CLOCK_SHIFT = 98_765.4321  # seconds from one process to the next, in case the time is used as a seed
-MOST_LINES = 5  # that are named
+MOST_LINES = 5  # the most suspect lines that a report names
 
 
 class KeptChance(NotReplayable):
@@ -124,6 +125,6 @@ def _suspect_lines(algorithm: Algorithm, instance: Instance) -> list[str]:
 
 @contextmanager
 def _silenced() -> Iterator[None]:
-    """What the code prints was seen when it was first played."""
+    """Discard what the block prints. The user already saw that output when the code was first played."""
     with open(os.devnull, "w") as nowhere, redirect_stdout(nowhere), redirect_stderr(nowhere):
         yield

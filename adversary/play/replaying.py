@@ -28,7 +28,7 @@ from search_spaces.rules.rules import ANY_WEIGHT, Rules
 from search_spaces.rules.traits import two_sides
 from search_spaces.scenario import differing_pair
 
-SECONDS_FOR_FRESH_DRAWS = 10  # of a slow algorithm, unless the file's own draws take longer
+SECONDS_FOR_FRESH_DRAWS = 10  # the time for a slow algorithm's fresh draws, unless the file's own draws take longer
 TOLERANCE = 1e-9
 
 
@@ -84,7 +84,10 @@ def _scored_again(player: Algorithm, candidate: Candidate, attack: Attack) -> st
 
 
 def replay(player: Algorithm, instance: Instance, seed: Seed) -> tuple[Floats, bool]:
-    """What each vertex's matches are worth, and whether chance was used. No built-in engine is taken at its word."""
+    """Replay the instance. Return the worth of each vertex's matches, and whether randomness was used.
+
+    A built-in algorithm is checked against the checker's own rule for it, rather than trusted.
+    """
     from adversary.proofs.replay import RULES, Given
 
     if not player.built_in:
@@ -114,7 +117,7 @@ def _draws_in_time(player: Algorithm, instance: Instance) -> int:
 def _replayed(
     player: Algorithm, instance: Instance, witness: Optimum, claim: Stated, integral: bool, progress: Progress
 ) -> tuple[Stated, str]:
-    """What the checker found, and what else was checked."""
+    """Replay the claim through the checker. Return what it found, and sentences on what else was checked."""
     fresh_draws = max(claim.draws, _draws_in_time(player, instance)) if claim.draws > 1 else 0
     plays = count(0)
 

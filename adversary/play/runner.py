@@ -41,7 +41,7 @@ from algorithms.user.referee import RuleBroken, UserAlgorithm
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
 
 LOADING_SECONDS = 120  # to import, construct and compile a user's class, unless a longer time limit is given
-TOLERANCE = 1e-9  # of a ratio, as in verify
+TOLERANCE = 1e-9  # the allowed difference in a ratio, as in verify
 
 Value = TypeVar("Value")
 
@@ -120,7 +120,7 @@ class Runner:
     def player_on(
         self, loaded: Loaded, names: Sequence[Named], pricing: PricingSpec, grid: int | None, *aim: Named | None
     ) -> Algorithm:
-        """Return the algorithm that is named, or else the attack's, ready to play this instance with its aim."""
+        """Return the named algorithm, or else the attack's, ready to play this instance and with its objective set."""
         player = self.load(names, pricing, grid, loaded.attack, span_of(loaded.rules, loaded.instance))[0]
         return self.aimed(player, aim[0], aim[1], loaded.attack, loaded.rules.max_weight)
 
@@ -132,7 +132,7 @@ class Runner:
         attack: Attack | None,
         max_weight: float | None,
     ) -> Algorithm:
-        """Return the algorithm with the aim that is named, or else with that of the attack."""
+        """Return the algorithm with the objective that is named, or else with the attack's objective."""
         with loading_in_time(self.trial_time):
             return with_aim_of(attack, player, maximize, against, max_weight)
 
@@ -258,7 +258,7 @@ class Runner:
 def scored_in_time(
     player: Algorithm, instance: Instance, seed: int, draws: int | None, may_stop: bool, watch: Watch | None = None
 ) -> Score:
-    """Return the score for a report. If it `may_stop`, a user's algorithm draws for half of a play's time limit."""
+    """Return the score for a report. If `may_stop`, a user's algorithm gets draws for half of a play's time limit."""
     limit = player.play_limit(instance) if player.play_limit and may_stop else None
     probes = PROBES if instance.edge_count < FEW_EDGES else 1
     scored = score(player, instance, seed, draws, probes, Deadline.after(limit and limit / 2), watch)
@@ -305,7 +305,10 @@ def _play(
 
 
 def _require_the_same_again(player: Algorithm, results: Sequence[Scored]) -> None:
-    """Play each instance with its own seeds. A compiled class is held to its Python too, on a small instance."""
+    """Replay each result with its own seeds, and raise an error if the ratio differs.
+
+    On a small instance, a compiled class is also compared with its plain Python form.
+    """
     for instance, best, claimed, seed, draws in results:
         again = score(player, instance, seed, max(draws, 2), probes=1).figure(best).value
         require_same(player, instance, (seed, 0))

@@ -21,7 +21,8 @@ from adversary.workers.worker import Failed, Job, JobPacker
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.algorithm import Algorithm
 
-SECONDS_BETWEEN_REPORTS = 0.1  # with the same text, since writing one takes longer than a small play
+# the least time between reports with the same text; writing one is slower than a small play
+SECONDS_BETWEEN_REPORTS = 0.1
 
 
 class Sandbox:

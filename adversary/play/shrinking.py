@@ -14,7 +14,7 @@ from algorithms.model.instance import Instance
 
 LUCK = 2  # standard errors by which a mean may be off
 LARGEST_SHRINKABLE = 100_000  # edges; shrinking tries to remove each one
-SECONDS_WITH_CHANCE = 120  # by default; each candidate needs many draws, so the last removals could take hours
+SECONDS_WITH_CHANCE = 120  # the default for a randomized algorithm, whose last removals could take hours
 
 
 def shrunk(
@@ -42,7 +42,7 @@ def shrunk(
 def _scaled_down(
     shrinker: Shrinker, loaded: Loaded, whole: float, target: float, at_most: float | None
 ) -> tuple[Instance, float, tuple[str, ...]]:
-    """The instance to shrink and the ratio to keep, with a note if a large one was scaled down for that."""
+    """Return the instance to shrink, the ratio to keep, and a note if a large instance was scaled down first."""
     start, notes = loaded.instance, tuple[str, ...]()
     if (loaded.attack and is_too_large(start)) or start.edge_count > LARGEST_SHRINKABLE:
         shrinker.progress.phase("Scaling it down")

@@ -35,7 +35,7 @@ class Played(Costs):
     details: dict[str, Any] | None
     run_id: str | None
     at_most: float | None = None
-    #: On a set: its ratio on each instance. The other figures are those of the one on which it does worst.
+    #: For a set of instances, the ratio on each. The other figures are for the instance with the lowest ratio.
     members: tuple[float, ...] = ()
     #: If it made only integral matches: its ratio against the integral optimum, where that is quick to find.
     integral_ratio: float | None = None
@@ -94,7 +94,11 @@ def _details(player: Algorithm, instance: Instance, scored: Score) -> dict[str, 
 
 
 def restrictions_met(instance: Instance, players: Sequence[Algorithm]) -> tuple[str, ...]:
-    """To one that can tell the time, waits must really be equal. To one with a tick, the least overlap matters."""
+    """Return the restrictions that the instance meets from the point of view of these algorithms.
+
+    For an algorithm that sees the times, `equal-waits` needs waits that are exactly equal. For an algorithm with a
+    tick, the shortest overlap is reported too.
+    """
     rules = Rules.met_by(instance)
     for player in players:
         rules = rules.against(player).kept_by(instance) if player.sees_deadlines or player.tick else rules

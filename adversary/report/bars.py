@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from matplotlib.ticker import MaxNLocator
 
-NARROWEST = 0.001  # of a scale, on either side of intervals that are single points
+NARROWEST = 0.001  # the margin of the scale on either side if all intervals are the same single point
 
 
 class Bar(NamedTuple):

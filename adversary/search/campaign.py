@@ -20,7 +20,7 @@ from algorithms.basics.errors import CheckFailed
 
 @dataclass(frozen=True)
 class CampaignResult(Shown):
-    """`failures` gives the cause for each search that stopped; the others went on."""
+    """The results of a campaign. `failures` gives the cause for each search that stopped, by the search's name."""
 
     name: str
     searches: tuple[SearchResult, ...]

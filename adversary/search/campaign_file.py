@@ -55,7 +55,7 @@ class _File:
 
 
 def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
-    """The campaign's name, and its searches by name. All are checked before any starts."""
+    """Return the campaign's name, and its searches by name. All searches are validated before any starts."""
     try:
         node = Node(tomllib.loads(read_text(path)), str(path))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
@@ -79,7 +79,7 @@ def read_campaign(path: Path) -> tuple[str, dict[str, SearchSettings]]:
 
 def _combinations(file: _File, folder: Path) -> Iterator[tuple[str, SearchSettings]]:
     def located(spec: str) -> str:
-        """Files are found beside the campaign."""
+        """Resolve a file name relative to the campaign's folder. Other names are returned unchanged."""
         is_file = "." in spec and not spec.startswith(("power:", EXEC, MIN_OVERLAP, f"{WAIT}="))
         return str(folder / spec) if is_file else spec
 

@@ -16,7 +16,7 @@ class Curves:
         self._last_time = 0.0
 
     def extend(self, trials: Iterable[Trial]) -> list[Point]:
-        """The lowest proxy score after each of these trials."""
+        """Add these trials, and return a point with the lowest proxy score so far after each of them."""
         points = []
         for trial in trials:
             if found := trial.result:
@@ -31,7 +31,10 @@ class Curves:
         return points
 
     def by_evaluations(self) -> list[Point]:
-        """The lowest proxy score wherever it fell, and at the end, with the trials laid end to end."""
+        """Return the curve of the lowest proxy score against the evaluations, counted through the trials in order.
+
+        It has a point wherever the score fell, and one at the end.
+        """
         if not self._falls or self._falls[-1][0] == self._evaluations:
             return self._falls
         return [*self._falls, (self._evaluations, self._falls[-1][1], self._last_time)]

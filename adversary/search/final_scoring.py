@@ -29,10 +29,10 @@ from algorithms.basics.errors import CheckFailed
 from algorithms.basics.options import option
 
 NOISE = 1e-12
-MOST_RIVALS = 3  # that are played. If no chance is involved, the lowest rules out the others
+MOST_RIVALS = 3  # the most rivals that are played; without randomness, the lowest rules out the others
 
 Finalist = tuple[Task, Member]
-#: An instance that was played before, after the ratio that it gave.
+#: The ratio that an instance gave when it was played earlier, and that instance.
 Rival = tuple[float, Finalist]
 
 
@@ -42,11 +42,11 @@ class Verdict:
 
     #: The winner, and then the others from the lowest up.
     claims: tuple[Claim, ...]
-    #: It beats the winner, but not at the scale that the user set.
+    #: An attack that is worse than the winner, but is not at the scale that the user set.
     worse: Claim | None = None
     #: The smallest attack that shows the winner's weakness. Its ratio may be higher.
     small: Claim | None = None
-    #: A sound algorithm, and what it gets on the winner's instance.
+    #: The name of a built-in algorithm with a guarantee, and its ratio on the winner's instance.
     baseline: tuple[str, float] | None = None
     notes: tuple[str, ...] = ()
 
@@ -56,10 +56,10 @@ class Verdict:
 
 
 def choose(verdict: Verdict, rival: Claim, *, holds_its_scale: bool, has_general_family: bool) -> Verdict:
-    """The verdict once the winner has met a rival that is not at the final scale.
+    """Return the verdict after comparing its winner with a rival claim that is not at the final scale.
 
-    A lower rival wins, unless the user set the scale: then it is named beside the winner. Where every instance is
-    among those searched, the scale means nothing, and an equal rival wins too if it is smaller.
+    A lower rival wins, unless the user set the scale. In that case it is reported beside the winner. If the search
+    covers every instance, the scale does not matter, and an equal rival also wins if it is smaller.
     """
     if not verdict.claims:
         return replace(verdict, claims=(rival,))
@@ -72,7 +72,7 @@ def choose(verdict: Verdict, rival: Claim, *, holds_its_scale: bool, has_general
 
 
 def smallest_shown(winner: Claim, smaller: list[Claim]) -> Claim | None:
-    """Of the attacks that show the winner's weakness, the smallest that fits a terminal, or else the smallest."""
+    """Return the smallest attack that shows the winner's weakness, preferring one whose timeline fits a terminal."""
     shown = (each for each in smaller if each.value - each.margin <= shows_the_weakness_up_to(winner) + FLOAT_SLACK)
     return min(shown, key=lambda claim: (not claim.timeline, claim.size), default=None)
 
@@ -90,14 +90,21 @@ class FinalScoring:
         self._choosing, self._reporting = map(int, np.random.SeedSequence([plan.seed, 0, 1]).generate_state(2))
 
     def verdict(self, earlier: list[Claim], rivals: list[Rival]) -> Steps[Verdict]:
-        """`earlier` has the winner from before a resume, and what was worse than that. Only an estimate is lost."""
+        """Score the finalists, shrink and confirm the winner, and return the verdict.
+
+        `earlier` has the winner from before a resume, and any worse attack found at another scale. These compete too,
+        unless the new winner is an estimate for a randomized algorithm.
+        """
         verdict = yield from self._shrunk((yield from self._ranked(rivals)))
         if (revised := self._with_earlier(verdict, earlier)) is not verdict:
             verdict = yield from self._shrunk(revised)
         return (yield from self._confirmed(verdict))
 
     def _with_earlier(self, verdict: Verdict, earlier: list[Claim]) -> Verdict:
-        """The same verdict unless an earlier claim is lower, so that a resumed search ends as one that ran through."""
+        """Return the verdict, with an earlier claim as its winner if that claim is lower.
+
+        This makes a resumed search end like one that was never interrupted.
+        """
         if not earlier or (winner := verdict.claims[0]).is_estimate:
             return verdict
         if earlier[0].value < winner.value - NOISE:
@@ -108,7 +115,7 @@ class FinalScoring:
         return reduce(self._choose, earlier[1:], verdict)
 
     def _ranked(self, rivals: list[Rival]) -> Steps[Verdict]:
-        """The finalists compete with the worst instance that was played, at whatever scale that was."""
+        """Score and rank the finalists. They also compete with the worst instance that was played at any scale."""
         finalists, until = list(map(self._with_its_task, self.mode.finalists())), self.timetable.begin_scoring()
         seconds = self.timetable.for_drawing(len(finalists), max(self.dispatcher.pool.workers, 1))
         is_held = self.plan.holds_its_scale and not self.mode.general_family
@@ -131,7 +138,7 @@ class FinalScoring:
         return self.mode.tasks[member.family], member
 
     def _worst_played(self) -> Rival:
-        """In a trial, or while the algorithm's speed was measured."""
+        """Return the lowest ratio played in a trial or while the algorithm was timed, with its instance."""
         ratio, _, member = min((each.worst_played for each in self.mode.families), key=lambda played: played[:2])
         if (timed := self.plan.timed) and timed["family"] in self.mode.tasks and timed["ratio"] < ratio:
             ratio, member = timed["ratio"], Member(timed["family"], timed["values"])
@@ -139,7 +146,7 @@ class FinalScoring:
         return ratio, self._with_its_task(member)
 
     def _shrunk(self, verdict: Verdict) -> Steps[Verdict]:
-        """With a small attack. One that is found on the way may win."""
+        """Shrink the winner, and return the verdict with the small attack. An attack found on the way may win."""
         starts = [*filter(None, [verdict.worse]), *verdict.claims]
         task = self.mode.tasks[self.mode.general_family or starts[0].family]
         if not (isinstance(objective := task.objective, AttackObjective) and objective.may_shrink):
@@ -155,7 +162,7 @@ class FinalScoring:
         return replace(verdict, small=smallest_shown(starts[0], smaller or []))
 
     def _confirmed(self, verdict: Verdict) -> Steps[Verdict]:
-        """With the baseline. Whatever is saved of a user's algorithm must be the same in a fresh process."""
+        """Return the verdict with its baseline, after confirming a user's algorithm's results in a fresh process."""
         task = self.mode.tasks[self.mode.general_family or verdict.claims[0].family]
         if not isinstance(objective := task.objective, AttackObjective):
             return verdict
@@ -179,9 +186,12 @@ class FinalScoring:
         return self._run([(task, partial(task.prove, member, seed, seconds)) for task, member in finalists], until)
 
     def _run(self, calls: list[tuple[Task, Any]], until: Deadline) -> Steps[list[Any]]:
-        """Each call's value, or None if it came too late. After `until` none starts, and a user's code is stopped."""
+        """Run the calls on workers, and return the value of each, or None if it did not finish in time.
+
+        After `until`, no call starts and a user's code is stopped.
+        """
         waiting, answers, seconds = list(enumerate(calls)), dict[int, Any](), until.left
-        while not self.dispatcher.idle_workers and self.dispatcher.busy:  # with another search of a campaign
+        while not self.dispatcher.idle_workers and self.dispatcher.busy:  # busy with another search of a campaign
             yield
             until = Deadline.after(seconds)
         with Jobs[int](self.dispatcher, self.timetable.end) as jobs:

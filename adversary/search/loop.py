@@ -17,9 +17,9 @@ from adversary.workers.worker import Failed
 from algorithms.basics.clock import now
 from algorithms.basics.errors import CheckFailed
 
-FAILURES_TO_GIVE_UP = 4  # in a row from the start, which means that nothing will work
+FAILURES_TO_GIVE_UP = 4  # failed trials in a row from the start, which means that nothing will work
 FAILURES_TO_GIVE_UP_AFTER_A_RESULT = 20  # then only part of the space may be failing
-CROWD = 8  # idle workers; with more, the sampler's model would keep them waiting and tell them all the same
+CROWD = 8  # with more idle workers, the sampler's model would keep them waiting and give all the same start
 
 
 class Schedule:
@@ -45,7 +45,7 @@ class Schedule:
             self._held_back[trial.index] = trial
 
     def propose(self, dispatcher: Dispatcher) -> Proposal | None:
-        """The next trial, or None if it must wait for a result."""
+        """Return the next trial's proposal, or None if it must wait for a result."""
         self._lag = max(self._lag, 2 * dispatcher.pool.size)  # hosts may join
         while True:
             index, earlier = self._next, self._held_back.get(self._next)
@@ -85,7 +85,7 @@ class Budget:
         return self._earlier + self._started < self.trials and (is_needed or not self.timetable.trials.has_passed)
 
     def is_overdue(self) -> bool:
-        """Whether the trials that still run should be ended."""
+        """Return whether the trials that still run should be stopped."""
         return self._statistics.has_result and self.timetable.overdue.has_passed
 
     def grant(self, proposal: Proposal, workers: int) -> Proposal:
@@ -133,7 +133,7 @@ def run_trials(mode: Mode, study: Study, dispatcher: Dispatcher, budget: Budget,
 def _finished(
     proposal: Proposal, answer: tuple[TrialResult, Claim | None] | Failed, elapsed: float, progress: Progress
 ) -> tuple[Trial, Claim | None]:
-    """The trial as the study keeps it, and the claim that it sent, if any."""
+    """Return the trial as the study stores it, and the claim that it sent, if any."""
     result, claim = (None, None) if isinstance(answer, Failed) else answer
     trial = Trial(
         index=proposal.index,

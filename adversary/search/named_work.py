@@ -27,7 +27,10 @@ class NamedWork(NamedTuple):
     file_name: str
 
     def is_new(self, name: str | None, resume: bool, can_begin: bool, tracking: Tracking) -> bool:
-        """Whether nothing is stored under the name. A resume may then begin it, if enough was asked for that."""
+        """Return whether nothing is stored under the name.
+
+        Resuming an unknown name is an error unless `can_begin` says that the settings are enough to start it.
+        """
         if name is not None and not 0 < len(name.strip()) <= 200:
             raise InputError("a name has from 1 to 200 characters.")
         if resume and not name:
@@ -41,7 +44,7 @@ class NamedWork(NamedTuple):
 
     @contextmanager
     def held(self, name: str, resume: bool, tracking: Tracking) -> Iterator[Path]:
-        """Its file, which other processes are kept from. The system frees the lock if its holder dies."""
+        """Lock the work against other processes, and yield its file. The system frees the lock if its holder dies."""
         (folder := tracking.location.study_folder(name)).mkdir(parents=True, exist_ok=True)
         try:
             lock = FileLock(folder / "lock").acquire(timeout=2)
@@ -54,7 +57,7 @@ class NamedWork(NamedTuple):
             yield folder / self.file_name
 
     def interrupted(self, name: str, saved: str, tracking: Tracking) -> KeyboardInterrupt:
-        """What Ctrl-C becomes: it says what was `saved`, and how to go on."""
+        """Return the KeyboardInterrupt to raise after Ctrl-C. Its message says what was `saved`, and how to resume."""
         options = [option("name", name), option("resume", True)]
         options += [option("store", public_address(str(tracking.store)))] if tracking.store else []
         options += [] if tracking.track else [option("track", False)]
@@ -66,7 +69,7 @@ TUNING = NamedWork("tuning", "tune", "tuning.json")
 
 
 def new_name(plan: Plan, what: str = "") -> str:
-    """Such as eager-linear-on-ladder-dec24-c9a0. `what` stands in place of the family."""
+    """Return a new name such as eager-linear-on-ladder-dec24-c9a0. `what`, if given, replaces the family's part."""
     family, algorithm = (
         name.partition("(")[0].rpartition(":")[2].strip("<>") for name in (plan.family, plan.algorithm)
     )

@@ -1,4 +1,4 @@
-"""Open a search: plan a new one or load a stored one, and hold it against other processes."""
+"""Open a search: plan a new one or load a stored one, and lock it against other processes."""
 
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
@@ -85,7 +85,10 @@ def runner_for(plan: Plan, file: Path, runner: Runner) -> Runner:
 
 
 def tried_out(plan: Plan, subject: Subject, timing: Timing | None, runner: Runner) -> Plan:
-    """Return the plan with its scales fitted to any `timing`. Kept randomness is refused now, and not after hours."""
+    """Return the plan with its scales fitted to `timing`, if that is given.
+
+    An algorithm whose randomness outlives a play is refused here, rather than after hours of searching.
+    """
     algorithm, rules = subject.objectives[0].algorithm, subject.objectives[0].rules
     if not algorithm:
         return plan

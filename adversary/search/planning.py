@@ -1,4 +1,4 @@
-"""From what is asked to a plan: that of a new search, or that with which a stored one goes on."""
+"""Turn the user's settings into a plan, either for a new search or for resuming a stored one."""
 
 import pickle
 from collections.abc import Iterator
@@ -34,9 +34,9 @@ from search_spaces.parameters import Values
 from search_spaces.rules.rules import ANY_WEIGHT, Rules, is_integral
 from search_spaces.unit_cube import UnitCube, open_choices
 
-MOST_USERS_EVALUATIONS = 1000  # in a trial by default, since a user's algorithm is slower than ours
-MAY_BE_CODE = "scenario", "maximize", "against"  # the settings, besides the algorithm and the family
-MEMBERS_TRIED = 100  # before a family is taken to lie wholly outside the restrictions
+MOST_USERS_EVALUATIONS = 1000  # the default limit for a trial, since a user's algorithm is slower than ours
+MAY_BE_CODE = "scenario", "maximize", "against"  # settings that may name code, besides the algorithm and family
+MEMBERS_TRIED = 100  # after this many, a family is assumed to have no member within the restrictions
 
 
 def new_plan(asked: SearchSettings, part_of: Plan | None = None) -> tuple[Plan, Subject]:
@@ -128,7 +128,10 @@ def _identity(family: Name, algorithm: Name, restrict: list[Name], asked: Search
 
 
 def _require_a_member_inside(objective: AttackObjective, settled: Values) -> None:
-    """For a family that does not say which restrictions it meets: try its defaults, and then random members."""
+    """Raise an InputError unless the family's default member or one of some random members meets the restrictions.
+
+    This is for a family that does not declare which restrictions it meets.
+    """
     family, generator = objective.space, np.random.default_rng(0)
     values = family.resolve(settled)
     for _ in range(MEMBERS_TRIED):
@@ -141,7 +144,7 @@ def _require_a_member_inside(objective: AttackObjective, settled: Values) -> Non
 
 
 def scales(objective: Objective | None, chosen: Values, for_search: Values) -> tuple[Values, Values, Values]:
-    """The parameters that are held fixed, the scale to search at, and the final scale."""
+    """Return the parameters that are held fixed, the scale to search at, and the final scale."""
     if not objective:
         if chosen or for_search:
             raise InputError(f"search all chooses its own scales, by {option('time')}. To set any, name one family.")
@@ -171,7 +174,7 @@ def scales(objective: Objective | None, chosen: Values, for_search: Values) -> t
 
 
 def resumed_plan(stored: Plan, asked: SearchSettings) -> tuple[Plan, Subject]:
-    """The stored plan with a new budget. Whatever else is asked must agree with it."""
+    """Return the stored plan with a new budget, and its subject. All other settings must agree with the stored plan."""
     require_sensible(asked)
     is_any_list = stored.family == REQUESTS and asked.family in (ALL, OPEN)
     family = read_name(stored.family if is_any_list else asked.family or stored.family)

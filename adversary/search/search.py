@@ -29,7 +29,7 @@ from adversary.workers.pool import WorkerPool
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.scoring import NotReplayable
 
-USUAL_WORKERS = 2  # for which a family's default number of trials is meant
+USUAL_WORKERS = 2  # a family's default number of trials is meant for this many workers
 
 
 class Search:
@@ -38,7 +38,10 @@ class Search:
     def __init__(
         self, study: Study, subject: Subject, tracking: Tracking, runner: Runner, *, start: Start, time_is_more: bool
     ) -> None:
-        """After a resume, the plan's time is that much more if `time_is_more`. Otherwise it is the total."""
+        """Set up the search.
+
+        After a resume, the plan's time is extra time if `time_is_more`, and otherwise the total.
+        """
         self.study, self.statistics, self.plan = study, study.statistics, study.plan
         self.tracking, self.runner = tracking, runner
         self.mode, self.objective = subject.mode(self.plan, subject.objectives), subject.objectives[0]
@@ -48,9 +51,9 @@ class Search:
             note_reading(earlier)  # it is read only at the end, but an output that names it is refused now
         #: Where the mode writes any files that are for the user, and not for the store.
         self.destination: Destination | None = None
-        #: Attacks that the caller knows. No trial learns of them, but the result is no higher than theirs.
+        #: Attacks that the caller already knows. The trials do not use them, but they compete for the final result.
         self.rivals: list[Rival] = []
-        #: The caller needs only some ratio below this. No trial starts once there is one.
+        #: The caller only needs some ratio below this. No further trial starts once such a ratio is found.
         self.goal = math.ulp(0) if self.mode.ends_at_zero and not self.plan.trials else 0.0
         if self.plan.maximize:
             self.goal = -math.inf
@@ -107,7 +110,7 @@ class Search:
         self.tracking.progress.update(text if workers else "Waiting for Ray to have a CPU", min(done, 1))
 
     def _run_trials(self, dispatcher: Dispatcher) -> Steps[None]:
-        """A new search with no budget of its own gets more trials on more workers."""
+        """Run the trials. A new search without a budget of its own gets more trials if there are more workers."""
         has_no_budget, workers = not (self.plan.trials or self.plan.time or self.statistics.count), dispatcher.pool.size
         if has_no_budget and workers > USUAL_WORKERS:
             self.plan = replace(self.plan, trials=self.mode.usual_trials * workers // USUAL_WORKERS)
@@ -127,7 +130,7 @@ class Search:
             if claim:
                 write_document(path, claim.document)
             else:
-                path.unlink(missing_ok=True)  # it went with an earlier winner
+                path.unlink(missing_ok=True)  # the file belonged to an earlier winner
         if (algorithm := self.objective.algorithm) and any(isinstance(side, ProgramPlayer) for side in algorithm.sides):
             shown = {self.small_file: verdict.small, Path(self.plan.out or self.final_file): verdict.claims[0]}
             for path, own in ((path, as_scored(claim)) for path, claim in shown.items() if claim):

@@ -24,7 +24,7 @@ from adversary.trials.sampler import Distributions
 from adversary.trials.trial import Trial
 from algorithms.basics.errors import InputError
 
-MOST_UNWRITTEN = 2000  # trials; if the disk is slower than the workers, they wait for it after all
+MOST_UNWRITTEN = 2000  # with more unwritten trials than this, the search waits for the disk
 
 
 @contextmanager
@@ -110,7 +110,7 @@ class Study:
             self.plan = Plan.parse(stored["settings"])
         #: The file of the trial with the best proxy score.
         self.checkpoint = path.with_name("best-so-far.json")
-        #: What such trials have noted. The winner alone may not show it.
+        #: The notes from the trials that set a new best. The final winner alone may not give rise to them.
         self.notes: tuple[str, ...] = ()
         self.statistics = Statistics()
         for trial in self.trials():
@@ -140,7 +140,7 @@ class Study:
         self.plan = plan
 
     def trials(self, after_row: int = 0) -> Iterator[Trial]:
-        """Those that have been written, in that order."""
+        """Yield the trials that have been written after this row, in the order in which they were written."""
         with _on_disk(self.path, loggers=()):
             yield from read_trials(self.path, self.name, after_row)
 
@@ -152,7 +152,10 @@ class Study:
         self._unwritten.append(trial)
 
     def write(self, space: Distributions, wait: bool = False) -> None:
-        """Begin the next batch if the last is done. With `wait`, return only when all is on disk."""
+        """Start writing the next batch if the last one is done.
+
+        With `wait`, return only when all trials are on disk.
+        """
         while self._writing or self._unwritten:
             if not self._writing:
                 batch, best, self._unwritten, self._new_best = self._unwritten, self._new_best, [], None

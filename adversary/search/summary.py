@@ -29,7 +29,7 @@ from search_spaces.rules.wording import phrase_for
 
 WORSE_FILE, SMALL_FILE = "worse.json", "small.json"  # beside the winner's file
 SLOW_SECONDS = 10  # a search that took less is not worth advice on speed
-USUAL_GAIN = 25  # of @compiled on water-filling; docs/reference/performance.md has the measurement
+USUAL_GAIN = 25  # the speed-up of @compiled on water-filling; see docs/reference/performance.md
 
 
 def search_result(
@@ -98,7 +98,7 @@ def search_result(
 
 
 def _reverse_search(plan: Plan, mode: Mode) -> str:
-    """Return the same search with the two algorithms in each other's place."""
+    """Return the command for the same search with the two algorithms swapped."""
     given = {"algorithm": plan.against, "against": plan.algorithm} | mode.options
     given |= {key: getattr(plan, key) for key in ("maximize", "scenario", "max_weight", "trials", "time")}
     pairs = [*given.items(), *(("restrict", name) for name in plan.restrict)]
@@ -108,7 +108,7 @@ def _reverse_search(plan: Plan, mode: Mode) -> str:
 
 
 def _scale_and_parameters(plan: Plan, claim: Claim) -> tuple[Values, Values]:
-    """Return a claim's settings in two parts. An instance that was shrunk has only its number of vertices, as n."""
+    """Split a claim's settings into scale and parameters. A shrunk instance has only `n`, its number of vertices."""
     settings = claim.document["settings"]
     names = settings if settings.keys() == {"n"} else plan.scales_of(claim.family).final_scale
     return {n: settings[n] for n in names if n in settings}, {n: v for n, v in settings.items() if n not in names}

@@ -33,7 +33,7 @@ from algorithms.basics.clock import Deadline
 SECONDS_BETWEEN_SYNCS = 3  # a write to MLflow costs much the same for one trial as for hundreds
 SECONDS_AFTER_FAILURE = 8  # a write to a server that is down waits for its timeout
 MOST_CHILDREN = 200  # trials that get a run of their own; each costs three calls to MLflow
-MOST_PARAMETERS = 60  # of one trial; MLflow takes at most 100 in a call
+MOST_PARAMETERS = 60  # the most parameters logged for one trial; MLflow takes at most 100 in a call
 MOST_CHARTS = 6  # as many as fit MLflow's page
 PROGRESS = "progress.png"
 
@@ -47,9 +47,9 @@ class TrackedRun:
         self.study, self.objective, self.entry = study, objective, entry
         self.tracking, self.writer, self.parent = tracking, writer, parent
         self.run_id: str | None = None
-        #: One for each file that could not be written.
+        #: A note for each file that could not be written.
         self.notes: list[str] = []
-        #: What MLflow has been sent. None until it is known what it has.
+        #: The curves as far as they have been sent to MLflow, or None while it is unknown what MLflow has.
         self._curves: Curves | None = None
         self._files: dict[str, str | bytes | Path] = {}
         self._writing: Future[object] | None = None
@@ -75,7 +75,7 @@ class TrackedRun:
             raise
 
     def log_trials(self, until: Deadline) -> None:
-        """Begin on all that does not depend on the winner, so that it is done while the finalists are scored."""
+        """Start logging everything that does not depend on the winner, so that this overlaps with the final scoring."""
         if self.tracking.track:
             # In a short search this process is still importing MLflow, so a worker gets to the picture sooner.
             self._worker_draws = not self.run_id and "matplotlib.figure" not in sys.modules
@@ -214,7 +214,7 @@ def search_entry(study: Study, mode: Mode, objective: Objective) -> Entry:
 
 
 def _child(trial: Trial, objective: Objective, entry: Entry) -> Child:
-    """A trial as an MLflow run. Its parameters are where it ended, with each number of a list or curve apart."""
+    """Return a trial as a child run. Its parameters are the trial's final values, one for each item of a list."""
     assert trial.result
     parameters: dict[str, object] = {}
     for name, value in objective.shown(trial.result.values).items():

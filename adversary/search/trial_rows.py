@@ -1,4 +1,4 @@
-"""Trials as rows of Optuna's tables. Optuna's own calls take a transaction for each trial, and 25 ms."""
+"""Store trials directly as rows of Optuna's tables, because Optuna's API takes a transaction and 25 ms for each."""
 
 import json
 import sqlite3
@@ -24,7 +24,7 @@ def _connect(path: Path) -> "closing[sqlite3.Connection]":
 
 
 def append_trials(path: Path, name: str, trials: Sequence[Trial], space: Distributions) -> None:
-    """All in one transaction."""
+    """Append the trials to the study's tables, all in one transaction."""
     spelled = {parameter: spell_distribution(distribution) for parameter, distribution in space.items()}
     with _connect(path) as database, database:
         database.execute("BEGIN IMMEDIATE")
@@ -53,7 +53,7 @@ def append_trials(path: Path, name: str, trials: Sequence[Trial], space: Distrib
 
 
 def read_trials(path: Path, name: str, after_row: int) -> Iterator[Trial]:
-    """In the order in which they were stored. Trials that somebody else added are passed over."""
+    """Yield the trials after this row in the order in which they were stored, skipping those added by other tools."""
     while page := _page(path, name, after_row):
         yield from page
         after_row = page[-1].row

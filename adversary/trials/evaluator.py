@@ -99,9 +99,7 @@ class Evaluator:
         return now() - self._started > self._seconds
 
     def is_done(self, share: float = 1) -> bool:
-        """Return whether this share of the budget is spent, or the ratio has reached the guarantee and cannot fall
-        further.
-        """
+        """Return whether this share of the budget is spent, or the ratio has fallen to the algorithm's guarantee."""
         is_spent = self.count >= share * self.allowed or self._share_of_time > share
         return is_spent or self._best.measure.ratio <= self.objective.floor + 1e-12
 

@@ -1,4 +1,4 @@
-"""The bookkeeping of one family's trials, which a mode calls on."""
+"""The bookkeeping for the trials of one family, which the modes share."""
 
 import math
 from bisect import insort
@@ -17,9 +17,9 @@ from search_spaces.parameters import Values
 if TYPE_CHECKING:
     from adversary.trials.sampler import Sampler
 
-START = "start"  # the parameter that seeds whatever part of a start is no other parameter
+START = "start"  # the parameter that seeds any part of a start that the other parameters leave open
 LARGEST_SEED = 2**31 - 1
-REMEMBERED = 50  # of the best trials, among which the finalists are the first that differ
+REMEMBERED = 50  # the number of best trials that are kept; the finalists are the first distinct ones
 
 
 class FamilyTrials:
@@ -52,8 +52,7 @@ class FamilyTrials:
         self.most_finalists = USUAL_FINALISTS
         #: The best trials so far, the best first.
         self.best: list[Trial] = []
-        #: The trial that has played the lowest ratio of a whole instance, at whatever scale: that ratio, the trial's
-        #: index and the instance.
+        #: The lowest ratio that any trial has played at any scale, the index of that trial, and the instance.
         self.worst_played: tuple[float, int, Member | None] = math.inf, 0, None
         #: How many trials the family has had.
         self.turn = self._learned = 0
@@ -75,7 +74,7 @@ class FamilyTrials:
         params, choices = self.sampler.ask(index, earlier, None, in_haste), {}
         if turn < len(self.starts):
             choices = self.task.choices_of(self.task.resolved(self.starts[turn].values))
-            self.sampler.tell(index, None, None)  # its own start is not played
+            self.sampler.tell(index, None, None)  # the sampler's own start is not played
         return Proposal(index=index, family=self.name, params=params, seed=params[START], choices=choices)
 
     def learn(self, trial: Trial) -> None:
@@ -95,7 +94,7 @@ class FamilyTrials:
         return trial.params.keys() == self.sampler.space.keys()
 
     def finalists(self) -> list[Member]:
-        """Return the best few and the starts, so that a search never ends worse than it began."""
+        """Return the best few results and the known starts, so that a search never ends worse than it began."""
         results = [trial.result for trial in self.best if trial.result]
         found = self.distinct([Member(self.name, each.values, instance=each.instance) for each in results])
         starts = self.starts or ([] if found else [Member(self.name, {})])

@@ -60,7 +60,7 @@ class Destination(NamedTuple):
 
 
 class Finish(NamedTuple):
-    """A search's winner, and its file in the study's folder. A mode may add to the `notes`."""
+    """A search's winning claim, and its file in the study's folder. A mode may append to `notes`."""
 
     claim: Claim
     file: Path
@@ -77,7 +77,7 @@ class Mode(ABC):
     trial in a worker. It overrides only the methods in which it does more than that helper.
     """
 
-    #: The families that it searches, and the objective of an attack with one of them.
+    #: The families that this mode searches, and the objective class for an attack with one of them.
     takes: ClassVar[type[Space] | tuple[()]] = ()
     attack: ClassVar[type[AttackObjective]] = AttackObjective
     #: Whether `fit` is called even if the user has set a scale, or no time.
@@ -88,14 +88,17 @@ class Mode(ABC):
     ends_at_zero: ClassVar[bool] = False
 
     trials: FamilyTrials
-    #: The family that holds every instance, if it searches one. A winner may then be replaced by any part of it.
+    #: The family that contains every instance, if this mode searches one. Any part of a winner may then replace it.
     general_family: str | None = None
-    #: Its own settings, as MLflow shows them.
+    #: The mode's own settings, as MLflow shows them.
     settings: Mapping[str, object] = MappingProxyType({})
 
     @classmethod
     def plan(cls, request: Request) -> Subject | None:
-        """Return the subject if the request is for this mode. An attack with a family that it `takes` needs none."""
+        """Return the subject of the search if the request is for this mode, and otherwise None.
+
+        A mode need not override this for attacks with a family listed in `takes`.
+        """
         return None
 
     @classmethod
@@ -131,7 +134,7 @@ class Mode(ABC):
 
     @property
     def options(self) -> Values:
-        """Return the options that ask for its own settings, by their keywords."""
+        """Return the options that reproduce this mode's own settings, keyed by their keyword names."""
         return {}
 
     @property
@@ -139,9 +142,11 @@ class Mode(ABC):
         return self.trials.family.trials
 
     def propose(self, index: int, earlier: Values | None = None, in_haste: bool = False) -> Proposal:
-        """Return the start of a trial. A resume asks again for the finished trials, and gives their `earlier` params.
+        """Return the start of a trial.
 
-        `in_haste` says that many workers are waiting, so that a quick answer is better than a wise one.
+        A resume asks again for the finished trials, and passes their `earlier` params.
+
+        `in_haste` says that many workers are waiting, so that a quick proposal is better than a well-chosen one.
         """
         return self.trials.propose(index, earlier, in_haste)
 
@@ -149,7 +154,7 @@ class Mode(ABC):
         self.trials.learn(trial)
 
     def finalists(self) -> list[Member]:
-        """Return what is to be played at the final scale, the most promising first."""
+        """Return the members to play at the final scale, the most promising first."""
         return self.trials.finalists()
 
     def describe(self, finish: Finish) -> Section | None:

@@ -20,10 +20,13 @@ from search_spaces.rules.rules import USUAL_RULES
 
 @dataclass(frozen=True, kw_only=True)
 class Measure:
-    """A candidate's score. The `proxy_score` steers a descent, and `ratio` is that of the whole instance as built.
+    """A candidate's score.
 
-    Over several `draws` the ratio is a mean, with a standard `error`. `worth` has what each vertex gained.
-    Under an aim, the ratio is that aim's figure, and `worth` is low where a vertex bears much of it.
+    The `proxy_score` steers a descent, and `ratio` is that of the complete instance as built.
+
+    Over several `draws` the ratio is a mean, with a standard `error`. `worth` has what each vertex gained. If the
+    search has an objective other than the ratio, `ratio` holds that objective's value, and `worth` is low for the
+    vertices that contribute most to it.
     """
 
     proxy_score: float
@@ -55,7 +58,10 @@ class Claim:
 
     @property
     def figures(self) -> dict[str, Any]:
-        """Return the `ratio`, `cost` and `margin` as a result states them. The value of a cost is its negative."""
+        """Return the `ratio`, `cost` and `margin` as a result states them.
+
+        For a cost, `value` holds the negated cost.
+        """
         cost = self.document.get("cost")
         return {"ratio": self.value if cost is None else self.document["ratio"], "cost": cost, "margin": self.margin}
 
@@ -65,7 +71,7 @@ class Claim:
 
     @property
     def rank(self) -> tuple[float, int]:
-        """The lowest comes first, and of equal attacks the smallest."""
+        """Return the sort key for claims: the lowest value comes first, and in a tie the smallest instance."""
         return round(self.value, 10), self.size
 
     @property
@@ -86,12 +92,12 @@ class Objective(ABC):
 
     #: The kind of claim that it proves, as the leaderboard names it.
     claim: str
-    #: Whom it attacks, under which rules. A bound is about every algorithm, so it has none.
+    #: The algorithm that is attacked, and the rules. A bound is about every algorithm, so it has no algorithm.
     algorithm: Algorithm | None = None
     rules = USUAL_RULES
     #: The part of the space that keeps to the rules.
     narrowing = Narrowing()
-    #: No candidate is lower, so a descent that gets there stops.
+    #: No candidate can score lower than this, so a descent that reaches it stops.
     floor = 0.0
     #: Whether a play runs a user's code, which may take any time.
     may_hang = False
@@ -110,7 +116,7 @@ class Objective(ABC):
 
     @property
     def starts(self) -> list[Values]:
-        """Return the members on which every search of this space improves. What they leave out has its default."""
+        """Return the members from which every search of this space starts. Omitted values take their defaults."""
         return [{}] if self.space.has_start else []
 
     def shown(self, values: Values) -> Values:
@@ -119,12 +125,15 @@ class Objective(ABC):
 
     @abstractmethod
     def measure(self, values: Values, seed: int, instance: Instance | None = None, quick: bool = False) -> Measure:
-        """Score the member with these values, or else this instance. If `quick`, with the fewest draws."""
+        """Score the member with these values, or `instance` if it is given. If `quick`, use the fewest draws."""
 
     @abstractmethod
     def prove(self, values: Values, seed: int, instance: Instance | None = None, seconds: float | None = None) -> Claim:
-        """The claim that the same candidate supports. Draws go on for `seconds`, or else are as few as a measure's."""
+        """Return the verifiable claim for the member with these values, or for `instance` if it is given.
+
+        A randomized algorithm is played for `seconds`. Without `seconds` it gets as few draws as in `measure`.
+        """
 
     def __getstate__(self) -> dict[str, Any]:
-        """A user's family cannot be sent, so each worker loads its own."""
+        """Return the state to pickle, without `space`. A user's family cannot be sent, so each worker loads its own."""
         return {name: value for name, value in vars(self).items() if name != "space"}

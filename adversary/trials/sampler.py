@@ -18,10 +18,10 @@ from optuna.trial import TrialState
 from adversary.common.process.host import quiet
 from search_spaces.parameters import Values
 
-# The cost of a proposal grows with the sampler's study, so that is replaced after so many. TPE keeps the best and the
-# latest trials. CMA-ES has converged by then and starts again, and QMC begins another sequence.
+# The cost of a proposal grows with the sampler's study, so the study is replaced after this many proposals. TPE keeps
+# the best and the latest trials. CMA-ES has converged by then and starts again, and QMC begins another sequence.
 ASKS_FOR_A_STUDY = {"tpe": 64, "cmaes": 1024, "qmc": 1024, "random": 256}
-REMEMBERED = 32  # of the best trials, and as many of the latest
+REMEMBERED = 32  # a new study keeps this many of the best trials, and as many of the latest
 
 Distributions = dict[str, BaseDistribution]
 one_of = CategoricalDistribution
@@ -32,8 +32,8 @@ parse_distribution = lru_cache(maxsize=1024)(optuna.distributions.json_to_distri
 class Sampler:
     """Picks one of the options of each of its `choices`, and a number within each of its `ranges`.
 
-    A range between two ints has only whole numbers. The picks depend only on the seed and on the order of `ask` and
-    `tell`.
+    A range between two ints has only integers. The picks depend only on the seed and on the order of the calls to `ask`
+    and `tell`.
     """
 
     def __init__(self, kind: str, seed: int, choices: Values, ranges: Values) -> None:
@@ -73,14 +73,19 @@ class Sampler:
     def ask(
         self, index: int, earlier: Values | None = None, forced: Values | None = None, in_haste: bool = False
     ) -> Values:
-        """`earlier` is the answer given before a resume. A `forced` one is given whatever the sampler thinks."""
-        if in_haste and not forced and self.kind != "qmc":  # the others know nothing that so many starts could use
+        """Return the parameters for the trial with this index.
+
+        `earlier` is the answer that was given before a resume. `forced` parameters are returned whatever the sampler
+        would pick. With `in_haste`, a random draw replaces the sampler's model, unless the sampler is QMC.
+        """
+        if in_haste and not forced and self.kind != "qmc":  # with so many starts at once, only QMC beats random draws
             return self.draw(np.random.default_rng([self.seed, index, 1]))
         if max(self._asks, self._tells) >= ASKS_FOR_A_STUDY[self.kind] or (index and self._tells and not self._asks):
             self._renew(index)
         self._asks += 1
         if self.kind in ("tpe", "random"):
-            # These keep no state. Seeding each trial lets a replay skip the sampling, which is TPE's cost.
+            # These samplers keep no state. Seeding each trial lets a resume skip the sampling, which is the slow part
+            # of TPE.
             self._study.sampler = self._new_sampler(index)
             forced = earlier or forced
         if forced:
@@ -90,11 +95,14 @@ class Sampler:
         return self._asked[index].params
 
     def draw(self, generator: np.random.Generator) -> Values:
-        """A random answer, which costs next to nothing."""
+        """Return uniformly random parameters, which is much cheaper than asking the sampler."""
         return {name: _drawn(distribution, generator.random()) for name, distribution in self.space.items()}
 
     def tell(self, index: int, params: Values | None, proxy_score: float | None) -> None:
-        """With `params`, it also learns from a trial that its present study was not asked about."""
+        """Report a trial's proxy score to the sampler, or None if the trial has no score.
+
+        If `params` is given, the sampler also learns from a trial that its current study did not propose.
+        """
         if asked := self._asked.pop(index, None):
             params = asked.params
             with quiet("optuna"):

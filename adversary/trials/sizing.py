@@ -21,12 +21,12 @@ from search_spaces.growth import Growth
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import OutsideRules
 
-EVALUATIONS_WANTED = 100  # in a trial; a descent with fewer hardly moves
-EVALUATIONS_FOR_AN_EDGE = 10  # at most, where a cap on the degrees leaves a family few different instances
-LARGE_PLAYS_WANTED = 8  # in a trial, where the scale is only a ceiling that few instances reach
-GROWTH = 1.5  # from one timed size to the next, which takes about three times as long
+EVALUATIONS_WANTED = 100  # evaluations in a trial; a descent with fewer hardly moves
+EVALUATIONS_FOR_AN_EDGE = 10  # an upper limit, used where a maximum degree leaves a family few different instances
+LARGE_PLAYS_WANTED = 8  # plays in a trial, for a family whose scale is an upper limit that few instances reach
+GROWTH = 1.5  # the factor from one timed size to the next, which takes about three times as long
 FEWEST_SEARCH_DRAWS = 6
-UNTIMED_EVALUATIONS = 1000  # in a trial under a predicate, where many random instances are passed over
+UNTIMED_EVALUATIONS = 1000  # evaluations in a trial under a predicate, which rejects many random instances
 
 
 class Timing(NamedTuple):
@@ -36,12 +36,16 @@ class Timing(NamedTuple):
     workers: int
     #: The seconds for a play at the final scale, if that is not the timetable's share.
     for_finalist: float | None = None
-    #: A search that cannot end in this share of its time is refused. With None it never is.
+    #: A search that cannot finish in this share of its time is refused. With None, no search is refused.
     share: float | None = None
 
 
 def has_free_scale(plan: Plan, objective: Objective, asked: SearchSettings) -> bool:
-    """Return whether the time depends on scales that nobody has set. A ceiling is always fitted to a user's class."""
+    """Return whether the search has scales that the user has not set, and that should be fitted to the speed.
+
+    That is so if the search has a time limit. It is also so for a user's class in a family whose scale is only an upper
+    limit.
+    """
     if not isinstance(objective, AttackObjective) or not (growth := objective.space.growth):
         return False
     is_free = not (plan.holds_its_scale or asked.search_set or objective.space.stand_in())
@@ -88,7 +92,7 @@ class Sizer:
         self._was_mostly_play = False
 
     def scales(self, objective: AttackObjective, *, may_drop: bool) -> Scales | None:
-        """The family's scales, or None if even its smallest instance takes too long."""
+        """Return the family's scales. If `may_drop`, return None when even its smallest instance takes too long."""
         family, growth, for_trial = objective.space, growth_of(objective), self.timetable.for_a_trial
         if growth.usual_size and objective.rules.predicates:  # a random instance to time would seldom be allowed
             most = growth.searching(growth.largest_searched)
@@ -128,12 +132,15 @@ class Sizer:
         )
 
     def _time(self, objective: AttackObjective, scale: Values, draws: int) -> float:
-        """The seconds that a score takes, with so many draws if there is chance. Infinite if it was given up."""
+        """Return the seconds that one score takes at this scale, or infinity if the play was abandoned or forbidden.
+
+        For a randomized algorithm, the time is extrapolated to `draws` draws.
+        """
         start = next(iter(objective.starts), {})
         values = objective.space.resolve(start | objective.narrowing.held | self.plan.fixed | scale)
         vertices = objective.space.size(values)[0]
         if is_first := 0 < vertices <= TINY and not self._seconds_a_vertex:
-            objective.space.build(values)  # this loads the family's kernels, which must not pass for a hang
+            objective.space.build(values)  # this loads the family's kernels, which must not be mistaken for a hang
         started = now()
         limit = self.plan.trial_time if is_first else self.timetable.for_a_trial + self.timetable.starting
         try:
@@ -163,7 +170,7 @@ class Sizer:
     def _affordable(
         self, seconds_at: Callable[[int], float], allowed: float, smallest: int, largest: int
     ) -> tuple[int, float]:
-        """The size that takes about the time allowed, and that time. It is extrapolated from small ones."""
+        """Return the size whose play takes about `allowed` seconds, and its time, extrapolated from smaller sizes."""
         size, power = min(smallest, largest), 3.0
         if (cost := seconds_at(size)) < math.inf and not self._was_mostly_play:
             cost = min(cost, seconds_at(size))  # the first play pays for imports

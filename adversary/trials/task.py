@@ -39,7 +39,7 @@ class Task:
     objective: Objective
     descend: Descent
     libraries: tuple[str, ...]
-    #: The parameters that the user or the rules hold.
+    #: The parameters that the user or the rules hold fixed.
     fixed: Values
     scales: Scales
     #: The time limit of a trial, and that of one call of a user's algorithm. If they are infinite, no play is given up.
@@ -47,11 +47,14 @@ class Task:
     hang_seconds: float
 
     def resolved(self, settings: Values) -> Values:
-        """Every value of the member with these settings, or with those that are held."""
+        """Return all values of the member with these settings. Fixed parameters override the settings."""
         return self.objective.space.resolve(settings | self.fixed)
 
     def choices_of(self, values: Values) -> Values:
-        """The values that a descent from this member keeps."""
+        """Return the member's values that are neither real numbers nor fixed.
+
+        A descent from it does not change them.
+        """
         kept = (parameter for parameter in self.objective.space.parameters if not isinstance(parameter, Real))
         return {parameter.name: values[parameter.name] for parameter in kept if parameter.name not in self.fixed}
 
@@ -73,13 +76,14 @@ class Task:
             import_module(name)
 
     def run_trial(self, proposal: Proposal) -> tuple[TrialResult, Claim | None]:
-        """Where the descent ends, and what that proves at its scale if it may be the best so far."""
+        """Run one trial. Return its result, and its claim at the search's scale if it may be the best so far."""
         evaluate = Evaluator(self.objective, proposal, self.scales.evaluations, self.trial_time, self.hang_seconds)
         with keeping_global_generators(), suppress(GivenUp):
             self.descend(evaluate, self.settled(proposal.choices), proposal)
         result = evaluate.result()
         claim = self.objective.prove(result.values, proposal.seed + 1, stored_instance(result.instance))
-        # That was a second play, which shows early if a class remembers its plays. A user's family may vary itself.
+        # That was a second play, which reveals early whether a class keeps state between plays. A user's family is
+        # exempt, because it may itself build different instances.
         algorithm, differs = self.objective.algorithm, abs(result.ratio - claim.value) > FLOAT_SLACK
         if (
             differs
@@ -92,7 +96,7 @@ class Task:
         return replace(result, ratio=claim.value), claim if result.proxy_score < proposal.to_beat else None
 
     def prove(self, finalist: Member, seed: int, seconds: float) -> Claim | None:
-        """None if it breaks a restriction at its scale."""
+        """Return the finalist's claim, or None if the finalist breaks a restriction at its scale."""
         with suppress(OutsideRules):
             return self.objective.prove(finalist.values, seed, stored_instance(finalist.instance), seconds)
         return None
@@ -111,7 +115,10 @@ def warm_up(objective: Objective) -> None:
 
 
 def raise_if_fatal(failed: Failed, hang_seconds: float) -> None:
-    """Most failures cost one job, but a failed check ends the search. To be slow on a large instance is no fault."""
+    """Raise the fault of a failed job if it must end the search, as a failed check or a hang does.
+
+    Most failures only cost one job. Being slow on a large instance is not a fault.
+    """
     is_slow = isinstance(failed.fault, RuleBroken) and was_only_slow(failed.fault)
     if failed.fault and (not is_slow or is_hang(failed.fault, hang_seconds)):
         raise failed.fault

@@ -12,48 +12,49 @@ from adversary.workers.cores import all_cores
 from algorithms.basics.clock import NEVER, Deadline, now
 from search_spaces.rules.rules import BIPARTITE
 
-#: In seconds.
-USUAL_TIME = 130  # for which scales are chosen when no time is given
-USUAL_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a stuck one meets it
-QUICKEST_STARTUP = 0.6  # is assumed where none can be measured, as in a program that has already imported us
-USUAL_TRIAL = 2.3  # is how long a trial is made to take in the usual time. It grows with the root of the time
-FOR_EACH_WORKER = 0.02  # are a trial's least length, which is about three times what the driver spends on it
-BRIEF_PLAY = 0.2  # for a family's smallest instance is affordable however short the time is
-LATE_PLAY = 1.0  # is how long a play may go on after the trials' end, at most
-LATE_TRIAL = 2.0  # after their end, trials that have not noticed it are ended
-LATE_JOB = 4.0  # is how long a tuning's candidate may play on after the rounds' end, at most
-SHORTEST_FIRST_JOB = 15  # for the first candidate's plays, however short the time is
+#: These constants are in seconds.
+USUAL_TIME = 130  # scales are chosen for this time if no time is given
+USUAL_TRIAL_TIME = 60.0  # far more than a default trial needs, so that only a stuck trial reaches it
+QUICKEST_STARTUP = 0.6  # assumed if it cannot be measured, as in a program that has already imported us
+USUAL_TRIAL = 2.3  # a trial's length at USUAL_TIME; it grows with the square root of the time
+FOR_EACH_WORKER = 0.02  # a trial's minimum length for each worker; about three times the driver's cost for a trial
+BRIEF_PLAY = 0.2  # a play this short of a family's smallest instance is always affordable
+LATE_PLAY = 1.0  # the longest that a play may continue after the trials' deadline
+LATE_TRIAL = 2.0  # trials that still run this long after their deadline are stopped
+LATE_JOB = 4.0  # the longest that a tuning's candidate may play after the rounds' deadline
+SHORTEST_FIRST_JOB = 15  # the least time for the first candidate's plays, however short the time limit is
 LONGEST_FINALIST = 150  # by then an instance has reached its family's largest scale
 LONGEST_SHRINKING = 12  # a user is waiting, and `shrink` can go on from there
 
-#: As multiples of the start-up, which is the time from the start of Python until our modules were imported.
-STARTING = 3  # pass before any work is done, since the algorithm is loaded and the first worker starts
-WRAPPING_UP = 2  # are kept back to close the MLflow run and to stop the workers
-SHORTEST_ON_RAY = 25  # is the least time in which Ray pays, since to start and stop it takes about ten
+#: These are multiples of the start-up, which is the time from the start of Python until our modules were imported.
+STARTING = 3  # the time before any work is done, in which the algorithm is loaded and the first worker starts
+WRAPPING_UP = 2  # the time reserved for closing the MLflow run and stopping the workers
+SHORTEST_ON_RAY = 25  # Ray is only worth using in at least this time, since starting and stopping it takes about ten
 
-#: As shares of the time, some with the most seconds that they may come to.
+#: These are shares of the time. A pair holds a share and the most seconds that it may come to.
 MOST_FOR_WRAPPING_UP = 0.25  # in case the start-up was slow for a passing reason, such as a cold disk
-MEASURING = 0.2  # after it, only families with brief plays are still measured
+MEASURING = 0.2  # after this share, only families with brief plays are still measured
 ONE_PROBE = 1 / 600, 0.6  # a play that takes this long is timed well enough to extrapolate from
 LENGTHENED_TRIAL = 1 / 8  # so that even the longest trials leave rounds to learn from
-SCORING_ONE = 0.15, 80  # one family's final scale does not grow with the time, so neither does its cost
-SCORING_ALL = 0.45, 2000  # where the known families win, the ratio falls more with the final scale than with trials
-FULL_SEARCH = 0.22, 1800  # of a tuning, for each of the two searches at its end
+SCORING_ONE = 0.15, 80  # scoring one family; its final scale does not grow with the time, so neither does its cost
+SCORING_ALL = 0.45, 2000  # scoring all families; where known families win, a larger final scale gains more than trials
+FULL_SEARCH = 0.22, 1800  # the time for each of the two searches at the end of a tuning
 
-PLAYS_OF_A_DAY = 12  # are what it takes to score a changed day, to confirm it, and to write and check its files
+# the number of plays that it takes to score a changed day, confirm it, and write and check its files
+PLAYS_OF_A_DAY = 12
 
-#: As shares of the final scoring.
+#: These are shares of the time for the final scoring.
 FINALISTS = 0.75  # the rest is for the winner, which is shrunk, played again and given to the baseline
 SHRINKING = 0.25
-USUAL_FINALISTS = 4  # the order at the search's scale is often not that at the final one
+USUAL_FINALISTS = 4  # several, because the ranking at the search's scale often differs from that at the final scale
 FEWEST_ROUNDS = 4  # no finalist is made to take longer than the winner has afterwards
 
-#: As shares of a trial's time limit.
-DESCENT = 0.5  # then it ends by itself, so that a slow but honest trial does not fail
-PLAYS = 0.9  # then a play is given up, so that the trial can still report what it found
-REPLAY = 10  # for a finalist of a user's algorithm, which may never return
-HANG = 1 / 3  # one call of a user's algorithm that takes so long is a hang. So is this share of the search's time
-SHORTEST_HANG = 3.0  # seconds, however short the time is
+#: These are shares of a trial's time limit.
+DESCENT = 0.5  # at this point the descent ends by itself, so that a slow but correct trial does not fail
+PLAYS = 0.9  # at this point a play is abandoned, so that the trial can still report what it found
+REPLAY = 10  # the limit for playing a finalist with a user's algorithm, which may never return
+HANG = 1 / 3  # a call of a user's algorithm is a hang after this share of the trial's or the search's time
+SHORTEST_HANG = 3.0  # the least time in seconds that counts as a hang, however short the time limit is
 
 
 def hang_seconds(plan: Plan) -> float:
@@ -76,7 +77,7 @@ class Start(NamedTuple):
         return self._replace(moment=self.moment - seconds)
 
     def end_after(self, seconds: float) -> Deadline:
-        """Return when the work must end, so that the command ends after so many seconds."""
+        """Return the deadline for the work, which leaves time to wrap up so that the command ends after `seconds`."""
         return Deadline(self.moment + seconds - min(WRAPPING_UP * self.startup, MOST_FOR_WRAPPING_UP * seconds))
 
     def local_workers(self, plan: Plan) -> int:
@@ -110,18 +111,18 @@ class Timetable:
         self.for_a_trial = min(USUAL_TRIAL * math.sqrt(seconds / USUAL_TIME), DESCENT * plan.trial_time / 2)
 
     def shortest_trial(self, workers: int) -> float:
-        """The seconds that a timed search's trial takes at least, so that one driver can feed all the workers."""
+        """Return the minimum seconds for a trial of a timed search, which lets one driver keep all workers busy."""
         if not (self._plan.time and self._plan.lengthens):
             return 0.0
         return min(FOR_EACH_WORKER * workers, LENGTHENED_TRIAL * self._plan.time, DESCENT * self._plan.trial_time)
 
     def for_a_finalist(self, finalists: int, workers: int) -> float:
-        """The seconds that each may take at the final scale."""
+        """Return the seconds that each finalist may take at the final scale."""
         rounds = max(math.ceil(finalists / workers), FEWEST_ROUNDS)
         return min(FINALISTS * self._scoring / rounds, LONGEST_FINALIST)
 
     def for_drawing(self, finalists: int, workers: int) -> float:
-        """The seconds in which a randomized algorithm is played on one finalist. The winner needs two more rounds."""
+        """Return the seconds for a randomized algorithm's draws on one finalist, leaving two rounds for the winner."""
         seconds = self.for_a_finalist(finalists + 2 * workers, workers) if self._plan.time else math.inf
         return min(seconds, DESCENT * self._plan.trial_time)
 
@@ -130,7 +131,7 @@ class Timetable:
         return Deadline(self.end.moment - (1 - FINALISTS) * self._scoring)
 
     def for_shrinking(self) -> float:
-        """The seconds in which the winner is shrunk. Half of what is left stays for playing it again."""
+        """Return the seconds for shrinking the winner. Half of the remaining time is kept for playing it again."""
         share = math.inf if self._plan.scenario else SHRINKING * self._scoring  # its values are simplified too
         seconds = min(share, max(self.end.left, BRIEF_PLAY) / 2) if self._plan.time else math.inf
         return min(seconds, LONGEST_SHRINKING, self._plan.trial_time)
@@ -146,7 +147,7 @@ class TuningTimetable:
         self.rounds = Deadline(self.end.moment - 2 * self._search)
 
     def for_a_job(self, is_needed: bool) -> float:
-        """Return the seconds for a candidate's plays. Those that are needed for any result may go on to the end."""
+        """Return the seconds for a candidate's plays. If they are needed for any result, they may run until the end."""
         late = min(LATE_JOB, self._search / 4)
         return max(self.end.left, SHORTEST_FIRST_JOB) if is_needed else max(self.rounds.left, 0) + late
 
@@ -156,7 +157,7 @@ class TuningTimetable:
 
 
 def share_passed(start: float, until: Deadline) -> float:
-    """How much of the time from `start` has passed, for a progress bar."""
+    """Return the share of the time from `start` to `until` that has passed, for a progress bar."""
     return min((now() - start) / max(until.moment - start, 1e-9), 1)
 
 

@@ -13,9 +13,9 @@ from search_spaces.parameters import Values
 
 @dataclass(frozen=True)
 class Member:
-    """One member of a family: the one with these `values`, or else the `instance` that is spelled out.
+    """One member of a family, given by its `values` or else by an explicit `instance`.
 
-    `point` is where it lies in the family's unit cube, if a descent found it.
+    `point` is its position in the family's unit cube, if a descent found it.
     """
 
     family: str
@@ -37,9 +37,9 @@ class Proposal:
     choices: Values = field(default_factory=dict)
     #: Whatever else the mode tells its trial, in a type of the mode's own.
     start: Any = None
-    #: It was made from the results of the first so many trials.
+    #: The number of earlier trials whose results were known when this proposal was made.
     trials_known: int = 0
-    #: The trial takes at least so many seconds, but ends at `until`.
+    #: The trial takes at least this many seconds, but ends at `until`.
     least_seconds: float = 0.0
     until: Deadline = NEVER
     #: A play that goes on beyond this is given up, if the trial has a result.
@@ -50,7 +50,7 @@ class Proposal:
 
 @dataclass(frozen=True, kw_only=True)
 class TrialResult:
-    """Where a descent ended. The `proxy_score` steered it, and `ratio` is that of the whole instance there."""
+    """The result of a descent. The `proxy_score` steered it, and `ratio` is that of its best complete instance."""
 
     proxy_score: float
     ratio: float
@@ -63,7 +63,7 @@ class TrialResult:
     kernel_seconds: float
     #: The most vertices of an instance that it played.
     largest: int = 0
-    #: Some of the evaluations at which the proxy score fell, the first and the last among them, and to what.
+    #: A sample of (evaluation number, proxy score) at the points where the score fell, with the first and the last.
     trace: list[list[float]] = field(default_factory=list)
     #: The `ratio`, `values` and `instance` of the lowest ratio that was played, if the proxy score led away from it.
     lowest: Document | None = None
@@ -73,7 +73,7 @@ class TrialResult:
     unfinished: str = ""
 
     def lowest_played(self, family: str) -> tuple[float, Member]:
-        """Return the lowest ratio of a whole instance that the trial played, and that instance."""
+        """Return the lowest ratio of a complete instance that the trial played, and that instance."""
         lowest = self.lowest or vars(self)
         return lowest["ratio"], Member(family, lowest["values"], instance=lowest["instance"])
 
@@ -95,7 +95,7 @@ class Trial:
 
     @property
     def rank(self) -> tuple[float, int]:
-        """The best comes first. Ties go to the earlier index, so the order in which trials ended does not matter."""
+        """Return the sort key for trials, the best first. Ties go to the lower index, whichever trial ended first."""
         return self.result.proxy_score if self.result else math.inf, self.index
 
 

@@ -164,8 +164,7 @@ class Rounds:
             self._tell(candidate)
 
     def _add_to_pool(self, candidate: Candidate, found: list[Hit]) -> None:
-        """Add to the pool the attacks found that give this candidate a lower ratio than any attack that it has played.
-        """
+        """Add the attacks found to the pool, if they give this candidate a lower ratio than any that it has played."""
         worse = sorted((hit for hit in found if hit[0] < candidate.ratio - NOISE), key=lambda hit: hit[0])
         if not self.tournament.is_behind(candidate):
             candidate.ratios += [own for own, _ in worse[:MOST_NEW_ATTACKS]]

@@ -1,1 +1,1 @@
-"""This process and its host: signals, time limits, and the note of the play that is under way."""
+"""Helpers for this process and its host program: signals, time limits, and a record of the current play."""

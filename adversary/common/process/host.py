@@ -49,7 +49,7 @@ def keeping_signal_handlers() -> Iterator[None]:
 
 @contextmanager
 def undoing_a_library(prefix: str) -> Iterator[None]:
-    """Put back what a library changes for good: its variables, its logger and Python's hook for exceptions."""
+    """Undo a library's global changes after the block: its environment variables, its logger and `sys.excepthook`."""
     variables, hook, logger = dict(os.environ), sys.excepthook, logging.getLogger(prefix)
     level, handlers, propagate = logger.level, list(logger.handlers), logger.propagate
     try:
@@ -64,7 +64,10 @@ def undoing_a_library(prefix: str) -> Iterator[None]:
 
 @contextmanager
 def interrupted_by_sigterm() -> Iterator[None]:
-    """A scheduler ends a job by SIGTERM, which should save as Ctrl-C does. A handler that the program has set stays."""
+    """Treat SIGTERM like Ctrl-C in this block, so that work is saved when a scheduler ends the job.
+
+    If the calling program has set its own handler, that handler is left in place.
+    """
 
     def interrupt(*_: Any) -> None:
         signal.signal(signal.SIGTERM, lambda *_: None)  # a second one must not cut the saving short
@@ -81,7 +84,11 @@ def interrupted_by_sigterm() -> Iterator[None]:
 
 @contextmanager
 def _repeating_lost_interrupts(interrupt: Callable[..., None]) -> Iterator[None]:
-    """Python drops an exception that is raised in a finalizer, as a signal's is while garbage is collected."""
+    """Send the signal again if its KeyboardInterrupt is lost in this block.
+
+    Python drops an exception that is raised in a finalizer, which happens if the signal arrives during garbage
+    collection.
+    """
     earlier_hook, timers = sys.unraisablehook, []
 
     def repeat_soon(dropped: "sys.UnraisableHookArgs") -> None:
@@ -103,7 +110,7 @@ def _repeating_lost_interrupts(interrupt: Callable[..., None]) -> Iterator[None]
 
 
 def _send_sigterm_to_main_thread() -> None:
-    if hasattr(signal, "pthread_kill"):  # only this way ends a wait
+    if hasattr(signal, "pthread_kill"):  # only this call interrupts a blocking wait
         signal.pthread_kill(threading.main_thread().ident or 0, signal.SIGTERM)
     else:
         signal.raise_signal(signal.SIGTERM)
@@ -111,7 +118,10 @@ def _send_sigterm_to_main_thread() -> None:
 
 @contextmanager
 def children_deaf_to_sigterm() -> Iterator[None]:
-    """Processes that are started in this block never get it. One that is sent to us meanwhile arrives afterwards."""
+    """Block SIGTERM, so that processes started in this block never receive it.
+
+    A SIGTERM that is sent to this process meanwhile is delivered after the block.
+    """
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return

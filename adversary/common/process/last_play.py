@@ -17,7 +17,7 @@ from algorithms.model.instance import Instance
 from algorithms.user.referee import RuleBroken, not_returned
 
 NO_PLAY = pickle.dumps(None)
-TIME_TO_STOP = 0.5  # seconds in which a play that heeds its timer has ended
+TIME_TO_STOP = 0.5  # seconds within which a play ends if it responds to its timer
 
 
 class UnfinishedPlay(NamedTuple):

@@ -11,16 +11,16 @@ from time import monotonic
 from adversary.common.process.watchdog import ending_the_process_after
 from algorithms.basics.errors import OutOfTime
 
-SOONEST = 1e-4  # seconds; a timer that is set to 0 never rings
-REPEAT = 1  # seconds after which it rings again, in case a bare `except` swallowed it
+SOONEST = 1e-4  # seconds; a timer that is set to 0 never fires
+REPEAT = 1  # seconds after which the timer fires again, in case a bare `except` swallowed the exception
 KILL_GRACE = 5.0  # native code ignores the timer, so this many seconds later a worker ends itself
 
 
 @contextmanager
 def time_limit(seconds: float | None) -> Iterator[None]:
-    """Raise OutOfTime into Python code that runs longer. A limit around this one holds meanwhile, and afterwards.
+    """Raise OutOfTime in the block if it runs longer than `seconds`. An enclosing limit stays in force.
 
-    Timers exist only on a Unix main thread.
+    Timers exist only on the main thread of a Unix process. Anywhere else there is no limit.
     """
     has_rung = False
 
@@ -36,7 +36,7 @@ def time_limit(seconds: float | None) -> Iterator[None]:
     started, (outer, outer_repeat) = monotonic(), signal.getitimer(signal.ITIMER_REAL)
     previous, report = signal.signal(signal.SIGALRM, expire), sys.unraisablehook
     try:
-        # Python swallows what is raised in a __del__, and prints it. The timer then just rings again.
+        # Python swallows and prints an exception raised in a __del__. The timer then simply fires again.
         sys.unraisablehook = lambda lost: None if lost.exc_type is OutOfTime else report(lost)
         signal.setitimer(signal.ITIMER_REAL, max(min(seconds, outer or seconds), SOONEST), REPEAT)
         yield
@@ -58,12 +58,12 @@ def hard_time_limit(seconds: float | None) -> Iterator[None]:
     if not seconds or seconds == math.inf:
         yield
         return
-    # Under an earlier limit no timer is set, since to put that limit back would make it ring a second time.
+    # If an enclosing limit is earlier, no timer is set, because restoring that limit would make it fire twice.
     own_limit = seconds if seconds < seconds_until_timer() else None
     with ending_the_process_after(seconds + KILL_GRACE), time_limit(own_limit):
         yield
 
 
 def seconds_until_timer() -> float:
-    """Return how long the innermost time limit still runs, which is for ever if there is none."""
+    """Return the seconds left of the innermost time limit, or infinity if there is none."""
     return (hasattr(signal, "SIGALRM") and signal.getitimer(signal.ITIMER_REAL)[0]) or math.inf

@@ -1,4 +1,4 @@
-"""End this process if a block of code lasts too long, even if that is native code which heeds no signal."""
+"""End this process if a block of code lasts too long, even if it is native code that ignores signals."""
 
 import ctypes
 import faulthandler
@@ -12,12 +12,12 @@ from functools import cache
 
 #: Linux's `struct sigevent` has 64 bytes. The zeros after the signal's number ask for that signal to be sent.
 SIGEVENT_BYTES = 64
-LONGEST = 10**9  # seconds, which fit the system's whole numbers
+LONGEST = 10**9  # the longest timer in seconds, which still fits the system's integers
 
 
 @contextmanager
 def ending_the_process_after(seconds: float) -> Iterator[None]:
-    """It does not nest: the end of an inner block disarms it.
+    """End this process if the block runs longer than `seconds`. It does not nest: an inner block's end disarms it.
 
     Each play of a user's algorithm is such a block. Python's own watchdog starts a thread each time, which on a busy
     machine takes longer than a small play, so a timer of the kernel is used where there is one.

@@ -1,4 +1,4 @@
-"""Play a program on the same board as a class, and write the events that reproduce a play."""
+"""Play a program with the same referee as a Python class, and write the events that reproduce a play."""
 
 import re
 import shlex
@@ -44,7 +44,7 @@ class ProgramPlayer(UserCodePlayer):
 
     def _fair_play(self, instance: Instance, seed: Seed, flows: int) -> Referee:
         play = super()._fair_play(instance, seed, flows)
-        self.has_asked_for_weights = False  # it is told them unasked
+        self.has_asked_for_weights = False  # a program is always sent the weights
         return play
 
     def _play(self, instance: Instance, seed: Seed, flows: int, may_compile: bool) -> Referee:

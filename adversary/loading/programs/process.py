@@ -15,15 +15,18 @@ from adversary.loading.programs import reaper
 
 LONGEST_ANSWER = 2**23  # bytes
 ERRORS_KEPT, ERROR_LINES_SHOWN = 2000, 8  # bytes and lines at the end of its standard error
-LOOK_SECONDS = 0.2  # between looks at whether a silent program still lives
+LOOK_SECONDS = 0.2  # seconds between checks that a silent program is still alive
 
 
 class ProtocolError(Exception):
-    """The program did something else than to answer. The text says what, as the predicate of a sentence."""
+    """Raised when a program does not answer properly. The message is worded to follow the program's name."""
 
 
 class Process:
-    """It has its own session, and a reaper that ends all its processes when this object closes or its owner dies."""
+    """A running matcher program, in a session of its own.
+
+    A separate reaper process ends the program and all its descendants when this object is closed or its owner dies.
+    """
 
     def __init__(self, words: tuple[str, ...], folder: str | None) -> None:
         mark, pipe, self._errors = uuid4().hex, subprocess.PIPE, b""
@@ -54,7 +57,7 @@ class Process:
                 self._errors = (self._errors + chunk)[-ERRORS_KEPT:]
 
     def ask(self, event: dict[str, Any], seconds: float = float("inf")) -> Any:
-        """Send one event, and return the answer. Raise ProtocolError if there is none within so many seconds."""
+        """Send one event, and return the answer. Raise ProtocolError if no answer comes within `seconds`."""
         answer, give_up = b"", monotonic() + seconds
         self.owes_an_answer = True
         if self._poll.poll(0) and (unasked := os.read(self._output, 200)):

@@ -20,8 +20,8 @@ from adversary.loading.user_code import UserCode
 from algorithms.basics.errors import CannotRun, CheckFailed, InputError
 from algorithms.user.snapshot import Snapshot
 
-STARTING_SECONDS = 10  # for the first answer of a new process
-MOST_RUNNING = 2  # programs for one process of ours: a matcher and its rival
+STARTING_SECONDS = 10  # the time limit for the first answer of a new process
+MOST_RUNNING = 2  # the most programs that one of our processes keeps running: a matcher and its rival
 LONGEST_SOURCE = 2**20  # bytes of a named file that is searched for numbers and for the names of columns
 TRIP_ATTRIBUTES = "request", "lat", "lon", "dropoff_lat", "dropoff_lon", "zone", "dropoff_zone", "side"
 _running: dict["Program", Process] = {}
@@ -67,7 +67,8 @@ class Program(UserCode):
         return Snapshot()
 
     def with_arguments(self, arguments: dict[str, Any]) -> "Program":
-        """Each argument becomes a word at the end of the command, with two hyphens, its name, "=" and its value."""
+        """Return the program with `--name=value` at the end of its command for each argument, replacing earlier ones.
+        """
         flags = {f"--{name}": value for name, value in arguments.items()}
         kept = (word for word in self.command if word.partition("=")[0] not in flags)
         return Program((*kept, *(f"{flag}={value}" for flag, value in flags.items())), self.folder, self.files)
@@ -83,7 +84,11 @@ class Program(UserCode):
         return {*re.findall(r"\w+", self.source), *TRIP_ATTRIBUTES}
 
     def require_here(self) -> None:
-        """Refuse a machine that lacks the program. An interpreter may be another build there, but no other file may."""
+        """Raise CannotRun if this machine lacks the program or one of its files.
+
+        A command found on the PATH, such as an interpreter, may be a different build. All other files must be
+        identical.
+        """
         is_on_the_path = os.sep not in self.command[0]
         for path, digest in self.files[is_on_the_path:]:
             if not (os.path.isfile(path) and _digest(Path(path)) == digest):
@@ -118,7 +123,7 @@ class Program(UserCode):
         return _running[self].ask(event, STARTING_SECONDS)
 
     def stop(self) -> str:
-        """End its process, if it has one. Return what a report of a fault should add about that."""
+        """End the program's process, if it has one. Return text on its standard error and last event, for a report."""
         if not (process := _running.pop(self, None)):
             return ""
         errors = process.close()

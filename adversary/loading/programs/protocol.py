@@ -76,7 +76,7 @@ class Relay:
 
 
 def _matches(answer: Any) -> list[list[Any]]:
-    """The market checks the vertices and the amounts, as it does for a class."""
+    """Return the matches in a program's answer. Only their form is checked here, since the market checks the rest."""
     if isinstance(answer, dict) and answer.keys() <= {"matches"}:
         matches = answer.get("matches") or []
         if type(matches) is list and all(type(each) is list and len(each) in (2, 3) for each in matches):

@@ -94,8 +94,7 @@ class DayMode(Mode):
             self._changes = changes
 
     def finalists(self) -> list[Member]:
-        """Return the day that combines the changes of all windows, and the best complete day that a trial has played.
-        """
+        """Return the day that combines the changes of all windows, and the best complete day that a trial played."""
         whole = [trial.result.values[CHANGES] for trial in self.trials.best[:1] if trial.result]
         texts = dict.fromkeys([self._changes.packed(), *whole])
         return [Member(self.trials.name, self.trials.task.resolved({CHANGES: text})) for text in texts]

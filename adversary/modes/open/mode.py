@@ -41,9 +41,7 @@ class OpenMode(Mode):
         self._archive.merge(trial.result.shared if trial.result else ())
 
     def finalists(self) -> list[Member]:
-        """Return the usual finalists and the smallest instance that shows a flaw, which shrinks better than a grown
-        one.
-        """
+        """Return the usual finalists, plus the smallest instance with a flaw, which shrinks better than a grown one."""
         flaw = self._archive.smallest(at_most=CLEARLY_A_FLAW)
         small = [Member(Open.name, {}, instance=instance_document(flaw.instance()))] if flaw else []
         return self.trials.finalists() + list(map(self._at_final_scale, small))
