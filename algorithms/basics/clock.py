@@ -15,7 +15,10 @@ def now() -> float:
 
 @dataclass(frozen=True, order=True)
 class Deadline:
-    """The moment by which some work should end. It travels as the seconds that are left, since hosts' clocks differ."""
+    """The moment by which some work should end.
+
+    It is pickled as the number of seconds that are left, because the clocks of different hosts differ.
+    """
 
     moment: float
 

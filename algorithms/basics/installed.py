@@ -10,7 +10,7 @@ OURS = "adversary", "algorithms", "search_spaces"
 
 @cache
 def is_installed(file: str) -> bool:
-    """Whether the file belongs to Python, to an installed package or to us."""
+    """Return whether the file belongs to Python, to an installed package or to this project."""
     if file.startswith("<frozen "):
         return True
     folders = [sysconfig.get_path("stdlib"), *site.getsitepackages(), site.getusersitepackages()]

@@ -38,7 +38,10 @@ def _compile_in_turn(compile_or_load: Callable[[Any], Any], lock: Path, signatur
 
 
 def _load_quickly(cache: Any, signature: Any, context: Any) -> Any:
-    """Numba would first import its whole compiler, which takes 0.4 s. A cached kernel needs only the runtime."""
+    """Load a cached kernel with only Numba's runtime initialized.
+
+    Numba's own loader would first import its whole compiler, which takes 0.4 s.
+    """
     rtsys.initialize(context)
     with cache._guard_against_spurious_io_errors():
         return cache._load_overload(signature, context)

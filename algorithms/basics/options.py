@@ -1,4 +1,4 @@
-"""Name an option in a message in the way that its reader gives it: as a flag, or as a keyword in Python."""
+"""Write an option in a message as the user would type it: as a command-line flag, or as a Python keyword."""
 
 import shlex
 

@@ -10,28 +10,28 @@ ONE_SIDED, EQUAL_WAITS = "one-sided", "equal-waits"
 class Scope:
     """A set of instances: those behind a bound, those that a guarantee is about, or those that some rules allow.
 
-    Containment carries results over, in both directions. A bound holds under any rules that allow all its instances,
-    and a guarantee holds under any rules whose instances it covers.
+    A result applies to other rules when one set contains the other. A bound holds under any rules that allow all its
+    instances, and a guarantee holds under any rules whose instances it covers.
     """
 
-    #: Those of "bipartite", "one-sided" and "equal-waits" that they meet.
+    #: The restrictions among "bipartite", "one-sided" and "equal-waits" that all the instances satisfy.
     kinds: tuple[str, ...] = ()
     max_degree: float = math.inf
-    #: Their edges weigh from 1 to this. It is infinite if one weighs less than 1.
+    #: Every edge has a weight from 1 to this value. It is infinite if some edge weighs less than 1.
     max_weight: float = 1
-    #: Whether it holds against the heaviest whole matching too.
+    #: Whether the result also holds when the optimum is the heaviest integral matching.
     integral: bool = False
-    #: Whether it covers algorithms that see deadlines or have a tick.
+    #: Whether the result also covers algorithms that see deadlines or have a tick.
     tells_time: bool = False
 
     def lacks(self, asked: "Scope") -> str:
-        """The first thing that is asked and does not follow from this scope. Empty if all does."""
+        """Describe the first requirement of `asked` that this scope does not meet, or return "" if it meets all."""
         shortfalls = {
             **{f"an instance breaks {kind}": kind not in self.kinds for kind in asked.kinds},
             f"an instance breaks max-degree={asked.max_degree}": self.max_degree > asked.max_degree,
             f"a weight lies outside the range from 1 to {asked.max_weight:g}": self.max_weight > asked.max_weight,
-            "its optimum is not known to be a whole matching": asked.integral > self.integral,
-            "the times may show which instance is played, too early": asked.tells_time > self.tells_time,
+            "its optimum is not known to be an integral matching": asked.integral > self.integral,
+            "the times may reveal too early which instance is played": asked.tells_time > self.tells_time,
         }
         return next((cause for cause, falls_short in shortfalls.items() if falls_short), "")
 

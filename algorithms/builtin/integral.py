@@ -1,4 +1,4 @@
-"""The baselines: at its deadline a free vertex takes, whole, one of its free neighbours."""
+"""The integral baselines, in which an unmatched vertex takes one unmatched neighbour at its deadline."""
 
 from time import perf_counter
 
@@ -10,9 +10,10 @@ from algorithms.model.instance import Instance
 
 
 class Greedy(Algorithm):
-    """The heaviest free neighbour is taken, whole, and of equals the one that arrived first.
+    """At its deadline a vertex takes its heaviest free neighbour, the earliest on a tie.
 
-    Its matching is maximal, so without weights it gets 1/2 in the worst case. With weights up to R: 1/(1 + R).
+    Its matching is integral and maximal, so without weights its competitive ratio is 1/2. With weights from 1 to R it
+    is 1/(1 + R).
     """
 
     name = "greedy"
@@ -38,7 +39,7 @@ class Greedy(Algorithm):
         return Trace.of(instance, (partner >= 0).astype(float), matches, most_matches)
 
     def _partners(self, instance: Instance, seed: Seed) -> tuple[Ints, float]:
-        """Each vertex's partner or -1, and the seconds that the play took."""
+        """Return each vertex's partner, or -1 if it has none, and the seconds that the play took."""
         from algorithms.builtin.integral_kernel import partners
 
         size = instance.vertex_count
@@ -64,7 +65,7 @@ class _GreedyGame(Game):
 
 
 class Ranking(Greedy):
-    """Each arrival draws a random rank, and the free neighbour of least rank is taken, whole.
+    """Each arrival draws a random rank, and a leaving vertex takes the free neighbour of lowest rank.
 
     It gets 0.567 in expectation on bipartite graphs.
     Reference: Huang, Kang, Tang, Wu, Zhang and Zhu, Fully Online Matching.

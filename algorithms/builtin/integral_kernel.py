@@ -1,4 +1,4 @@
-"""The compiled engine of the algorithms that match whole vertices."""
+"""The compiled kernel of the integral algorithms, greedy and ranking."""
 
 import numpy as np
 
@@ -10,9 +10,11 @@ from algorithms.model.weights import Arcs
 
 @cached
 def partners(events: Ints, graph: Neighbourhoods, arcs: Arcs | None, ranks: Floats) -> Ints:
-    """Each vertex's partner, or -1. The i-th vertex to arrive has ranks[i], and of equally heavy ones the least wins.
+    """Play the events, and return each vertex's partner, or -1 if it has none.
 
-    Without `arcs` the weights are compiled away.
+    The i-th vertex to arrive has the rank `ranks[i]`. At its deadline an unmatched vertex takes the unmatched neighbour
+    with the heaviest edge, and on a tie the neighbour with the lowest rank. If `arcs` is None, Numba compiles a version
+    without the code for weights.
     """
     first_runs, last_runs, shift, starts, stops = graph
     size = len(ranks)

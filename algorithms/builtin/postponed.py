@@ -18,9 +18,10 @@ NOBODY = -1
 class Postponed(Algorithm):
     """An arrival bids on one neighbour, and at its deadline a vertex matches half to its last bidder.
 
-    Each vertex has a price, at first 0. An arrival bids on the neighbour with the greatest weight less price, the
-    earliest of equals, if that is above 0. The price then becomes the weight, and the earlier bidder is forgotten.
-    If all wait equally long it gets 1/4, whatever the weights. If not, a bidder may leave first, and it can get 0.
+    Each vertex has a price, at first 0. An arrival bids on the neighbour for which the weight minus the price is
+    greatest, provided that it is above 0. A tie goes to the earliest neighbour. The price then becomes the weight, and
+    the earlier bidder is forgotten. If all vertices wait equally long, the ratio is at least 1/4, whatever the weights.
+    Otherwise a bidder may leave first, and the ratio can be 0.
     """
 
     name = "postponed"
@@ -37,7 +38,7 @@ class Postponed(Algorithm):
         return Trace.of(instance, levels, matches, most_matches)
 
     def _play(self, instance: Instance) -> tuple[Floats, Floats, float]:
-        """The final levels, the matches as rows (u, v, amount, event), and the seconds that it took."""
+        """Return the final levels, the matches as rows (u, v, amount, event), and the seconds that the play took."""
         from algorithms.builtin.postponed_kernel import play
 
         events, graph, arcs, started = instance.events, instance.neighbourhoods, instance.arcs, perf_counter()

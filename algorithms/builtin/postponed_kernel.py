@@ -1,4 +1,4 @@
-"""The compiled engine of postponed."""
+"""The compiled kernel of the algorithm `postponed`."""
 
 import numpy as np
 
@@ -10,7 +10,10 @@ from algorithms.model.weights import Arcs
 
 @cached
 def play(events: Ints, graph: Neighbourhoods, arcs: Arcs | None) -> tuple[Floats, Floats]:
-    """The final levels, and the matches as rows (u, v, amount, event). Without `arcs` the weights are compiled away."""
+    """Play the events, and return the final levels and the matches as rows (u, v, amount, event).
+
+    If `arcs` is None, Numba compiles a version without the code for weights.
+    """
     first_runs, last_runs, shift, starts, stops = graph
     size, count = len(shift), 0
     level, matches = np.zeros(size), np.empty((size, 4))

@@ -1,4 +1,4 @@
-"""The paper's three algorithms, as thin classes over the one engine.
+"""The paper's three algorithms, as thin classes over one shared kernel.
 
 Reference: Huang, Tang, Wu and Zhang, Fractional Fully Online Matching, Algorithms 1 to 3.
 """
@@ -36,11 +36,11 @@ class PricedAlgorithm(Algorithm):
         self._rule = Rule(self.matches_on_arrival, knots, np.ascontiguousarray(levels.T), _diagonal(knots, levels))
 
     def _levels(self) -> tuple[Floats, Floats]:
-        """The knots, and h at them."""
+        """Return the knots, and the level h at each knot."""
         return self.pricing.points, self.pricing.values[:1] if self.pricing.ignores_history else self.pricing.values
 
     def _payments(self) -> tuple[Floats, Floats]:
-        """The knots, and P at them."""
+        """Return the knots of the payments, and the payment P at each knot."""
         if not (paid := self.pricing.payments):
             return IDENTITY
         table = [[entry / self.pricing.denominator for entry in row] for row in paid.table]
@@ -73,12 +73,15 @@ class PricedAlgorithm(Algorithm):
         return Trace(levels, levels, records.event_amounts, records.event_amounts, room[:written])
 
     def event_prices(self, instance: Instance) -> tuple[Floats, Floats]:
-        """The final levels, and the price at each arrival and then each deadline: the hints for a checker."""
+        """Return the final levels, and the price at each arrival and then each deadline.
+
+        A checker uses them as hints.
+        """
         records = Records(event_prices=np.ones(2 * instance.vertex_count))
         return self._play(instance, records)[0], records.event_prices
 
     def _play(self, instance: Instance, records: Records) -> tuple[Floats, int, float]:
-        """The final levels, how many flows were recorded, and the seconds that it took."""
+        """Return the final levels, the number of flows that were recorded, and the seconds that the play took."""
         from algorithms.builtin.priced_kernel import play
 
         events, paid = instance.events, self._earnings if len(records.duals) else NO_EARNINGS
@@ -93,7 +96,10 @@ class PricedAlgorithm(Algorithm):
 
 
 def _room_for_flows(instance: Instance) -> Floats:
-    """An edge is used at most twice: at its later arrival, and at its earlier deadline."""
+    """Allocate an array with enough rows for all the flows of a play.
+
+    An edge is used at most twice: when its later end arrives, and when its earlier deadline comes.
+    """
     require_at_most(instance.edge_count, MAX_LISTED_EDGES, "edges with flows")
     return np.empty((2 * instance.edge_count, 4))
 
@@ -123,7 +129,8 @@ class _PricedGame(Game):
 class WaterFilling(PricedAlgorithm):
     """At its deadline a vertex fills up from its lowest neighbours.
 
-    It gets exactly 2 − √2 in the worst case. Its pricing g only shares out the duals.
+    Its competitive ratio is exactly 2 − √2. Its pricing g does not change the play, and only divides each match between
+    the duals of its two vertices.
     """
 
     name = "water-filling"
@@ -162,7 +169,7 @@ class History(PricedAlgorithm):
 
 
 def _diagonal(knots: Floats, levels: Floats) -> Floats:
-    """h(τ, τ) on each cell, as the coefficients of a quadratic in the distance from its left knot."""
+    """Return h(τ, τ) on each cell, as the coefficients of a quadratic in the distance from the cell's left knot."""
     cells, widths = np.arange(len(knots) - 1), np.diff(knots)
     square = np.broadcast_to(levels, (len(knots), len(knots)))
     start, end = square[cells, cells], square[cells + 1, cells + 1]

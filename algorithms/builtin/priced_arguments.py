@@ -1,4 +1,4 @@
-"""What the priced kernel takes. These are apart from it, so that making an algorithm does not import Numba."""
+"""The arguments of the priced kernel. They have their own module so that making an algorithm does not import Numba."""
 
 from typing import NamedTuple
 
@@ -18,7 +18,10 @@ class Rule(NamedTuple):
 
 
 class Records(NamedTuple):
-    """What a play writes besides the levels. An empty array is not written. Flows stop when theirs is full."""
+    """The arrays that a play fills in besides the levels.
+
+    An empty array is not written. Flows are recorded only until their array is full.
+    """
 
     duals: Floats = np.empty(0)
     flows: Floats = np.empty((0, 4))  # rows (u, w, amount, event)
@@ -27,7 +30,7 @@ class Records(NamedTuple):
 
 
 class State(NamedTuple):
-    """What a play keeps from one event to the next, by vertex."""
+    """The arrays that a play keeps from one event to the next, most of them indexed by vertex."""
 
     level: Floats
     price: Floats
@@ -41,7 +44,7 @@ class State(NamedTuple):
     earning_row: Ints  # as `row` and `weight`, among the histories of the earnings
     earning_weight: Floats
     gone: Ints
-    near: NDArray[np.uint64]  # the runs of the vertex whose event it is
+    near: NDArray[np.uint64]  # the runs of neighbours of the vertex that is arriving or leaving
     span: Ints  # nobody is present outside span[0] ≤ w < span[1]
 
 

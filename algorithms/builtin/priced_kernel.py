@@ -1,14 +1,13 @@
-"""The compiled engine of water-filling, eager and history.
+"""The compiled kernel of water-filling, eager and history.
 
-At each event the neighbours supply S(θ) = Σ max(0, h(τ_w, θ) − x_w) up to the price θ. S is piecewise
-linear. One scan of the neighbours gives the piece around a guess, and the exact root on that piece
-is either the answer or the next guess. The last event's price is the first guess, so most events take
-one or two scans.
+At each event the neighbours supply S(θ) = Σ max(0, h(τ_w, θ) − x_w) up to the price θ. S is piecewise linear. One scan
+of the neighbours gives the piece around a guess, and the exact root on that piece is either the answer or the next
+guess. The last event's price is the first guess, so most events take one or two scans.
 
-Three habits let the compiler use vector instructions on a run. Loops count in unsigned numbers. Prices
-are compared as the integers that their bits spell, which keeps their order. And each vertex remembers
-its own h at both ends of the cell last asked about, so a scan looks nothing up. A table of one row
-ignores τ and needs no such memory: it takes the branches marked `flat`.
+Three techniques let the compiler use vector instructions on a run of consecutive neighbours. Loop counters are
+unsigned. Prices are compared by reinterpreting their bits as integers, which keeps their order. And each vertex caches
+its own h at both ends of the cell that was last used, so a scan needs no table look-up. A table of one row ignores τ
+and needs no such cache: it takes the branches marked `flat`.
 """
 
 import numpy as np
@@ -44,7 +43,7 @@ def _cell(knots: Floats, x: float) -> int:
 
 @inlined
 def _arrival_root(knots: Floats, diagonal: Floats, at_one: float, slope: float) -> float:
-    """The θ at which the line with this value at 1 meets h(τ, τ), where τ = 1 − θ."""
+    """Return the θ at which the line with this slope and the value `at_one` at 1 meets h(τ, τ), where τ = 1 − θ."""
     if at_one <= 0:
         return 1.0
     low, high = 0, len(knots) - 1
@@ -62,7 +61,7 @@ def _arrival_root(knots: Floats, diagonal: Floats, at_one: float, slope: float) 
 
 @inlined
 def _earned(earnings: Floats, cell: int, step: float, row: int, weight: float) -> float:
-    """The integral of a vertex's payments over its level, up to a constant of its own."""
+    """Return the integral of a vertex's payments over its level, up to a constant that depends on the vertex."""
     total = 0.0
     for power in range(2, -1, -1):
         terms = earnings[cell, row, power]
@@ -72,7 +71,10 @@ def _earned(earnings: Floats, cell: int, step: float, row: int, weight: float) -
 
 @kernel
 def _scan(price_bits: Ints, level: Floats, near: Ints, runs: int, theta: float) -> tuple[int, float, float, float]:
-    """How many neighbours sell at θ, their total level, and the prices between which they stay the same."""
+    """Find the neighbours that sell at the price θ, which are those whose own price is at most θ.
+
+    Return their number, their total level, and the two prices between which the set of sellers stays the same.
+    """
     limit = np.float64(theta).view(np.int64)
     sellers, filled, dearest, next_cheapest = 0, 0.0, 0, BITS_OF_ONE
     for r in range(runs):

@@ -14,5 +14,5 @@ ALGORITHMS: dict[str, type[Algorithm]] = {
 
 
 def table_kind_of(name: str) -> TableKind | None:
-    """The form of pricing that the algorithm of this name takes. A user's takes none."""
+    """Return the kind of pricing table that the named algorithm takes, or None if it takes none or is a user's."""
     return ALGORITHMS[name].table_kind if name in ALGORITHMS else None

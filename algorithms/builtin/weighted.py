@@ -1,4 +1,7 @@
-"""The two algorithms that have a proved guarantee with weights. docs/explanation/guarantees-under-rules.md has the proofs."""
+"""The two algorithms that have a proved guarantee with weights.
+
+The proofs are in docs/explanation/guarantees-under-rules.md.
+"""
 
 from abc import abstractmethod
 from time import perf_counter
@@ -17,7 +20,7 @@ if TYPE_CHECKING:
 
 
 class WeightedAlgorithm(Algorithm):
-    """A vertex buys from the neighbours that leave it the greatest surplus: the weight less the price."""
+    """A vertex buys from the neighbours that leave it the greatest surplus, which is the weight minus the price."""
 
     table_kind: TableKind
     pricing: Pricing
@@ -61,7 +64,7 @@ class WeightedAlgorithm(Algorithm):
 
 
 class WeightedWaterFilling(WeightedAlgorithm):
-    """At its deadline a vertex buys where the weight less the neighbour's price is greatest, while that is positive.
+    """At its deadline a vertex buys where the weight minus the neighbour's price is greatest, while that is positive.
 
     Its table is made for a range of weights. With weights from 1 to 10 it gets at least 0.287, whatever the waits.
     It guards against the worst case, so on an ordinary day it may do worse than greedy.
@@ -77,10 +80,11 @@ class WeightedWaterFilling(WeightedAlgorithm):
 
 
 class Auction(WeightedAlgorithm):
-    """An arrival spreads bids over its neighbours, and at its deadline a vertex is matched to the heaviest it holds.
+    """An arrival spreads bids over its neighbours, and at its deadline a vertex is matched to its heaviest bids.
 
-    If all wait equally long it gets at least 0.317844, whatever the weights. If not, a bidder may leave first, and it
-    can get 0. It guards against the worst case, so on an ordinary day it may do worse than greedy.
+    If all vertices wait equally long, the ratio is at least 0.317844, whatever the weights. Otherwise a bidder may
+    leave first, and the ratio can be 0. The algorithm guards against the worst case, so on an ordinary day it may do
+    worse than greedy.
     """
 
     name = "auction"

@@ -1,9 +1,8 @@
-"""The compiled engines of weighted-water-filling and auction.
+"""The compiled kernels of weighted-water-filling and auction.
 
 In both, a buyer looks for the least surplus s at which its neighbours supply no more than it wants. Their supply falls
-with s and is smooth between kinks, so Newton's method finds s in a few steps, inside a bracket that guards it.
-
-Each engine fills in `records`, and returns how many rows (u, v, amount, event) it has written there.
+with s and is piecewise smooth, so Newton's method finds s in a few steps. A bracket around s keeps the method from
+diverging. Each kernel fills in `records`, and returns how many rows (u, v, amount, event) it has written there.
 """
 
 from typing import NamedTuple
@@ -16,7 +15,8 @@ from algorithms.model.neighbourhoods import Neighbourhoods
 
 NEAR_ENOUGH = 1e-13  # a gap between supply and demand that the last correction closes to within rounding
 NONE = -1
-#: The `firsts` and the `weights` of an instance's arcs. Both are empty if it has no weights, so one compilation serves.
+#: The `firsts` and the `weights` of an instance's arcs. Both are empty if the instance has no weights, so that the same
+#: compiled code handles both cases.
 Weights = tuple[Ints, Floats]
 
 kernel = compiler(error_model="numpy")
@@ -25,7 +25,10 @@ helper = compiler(error_model="numpy", _nrt=False)
 
 
 class Records(NamedTuple):
-    """The first four are by vertex. `matches` and `duals` are left alone if they are empty."""
+    """The arrays that a play fills in.
+
+    The first four are indexed by vertex. `matches` and `duals` are not written if they are empty.
+    """
 
     levels: Floats
     gains: Floats
@@ -50,7 +53,10 @@ def _next_guess(s: float, low: float, high: float, excess: float, slope: float) 
 
 @helper
 def _corrected(amount: float, own_slope: float, s: float, excess: float, slope: float) -> float:
-    """Beside a weight of 10⁹ a surplus has too few digits, so the last step of Newton's is taken in the amounts."""
+    """Return the amount after a last step of Newton's method, which is applied to the amount and not to the surplus.
+
+    Next to a weight of 10⁹, the surplus has too few significant digits for that step.
+    """
     return max(amount - excess * own_slope / slope, 0.0) if slope > 0 and (s > 0 or excess > 0) else amount
 
 
@@ -68,7 +74,7 @@ def _match(records: Records, written: int, u: int, v: int, amount: float, weight
 
 @helper
 def _cell(points: Floats, x: float) -> int:
-    """Return the last place at which the points are below x, or else 0."""
+    """Return the index of the last of the sorted points that is below x, or 0 if there is none."""
     low, width = 0, len(points)
     while width > 1:
         half = width >> 1
@@ -159,7 +165,10 @@ def _lift_at(tiers: Tiers, u: int, weight: float, s: float, g: float) -> tuple[f
 
 @helper
 def _hold(tiers: Tiers, unused: int, u: int, weight: float, amount: float, budget: float) -> tuple[int, float]:
-    """Add a bid and drop the lightest beyond u's capacity. Return the next unused tier, and what its tier held."""
+    """Add a bid on u, and drop the lightest bids that exceed u's capacity.
+
+    Return the index of the next unused tier, and the amount that the bid's tier held before.
+    """
     first, following, weights, amounts, lifts = tiers
     before, tier, room = NONE, first[u], 1 - budget
     while tier != NONE and weights[tier] > weight:
@@ -210,7 +219,7 @@ def bid(events: Ints, graph: Neighbourhoods, arcs: Weights, budget: float, most_
             absent[u], place, tier = True, last_bid[u], tiers.first[u]
             while tier != NONE and tiers.following[tier] != NONE:
                 tier = tiers.following[tier]
-            while place != NONE:  # all tiers are held whole, but for the lightest, which keeps its earliest bids
+            while place != NONE:  # every tier is kept in full except the lightest, which keeps its earliest bids
                 v, weight, amount, earlier = links[place, 0], bids[place, 0], bids[place, 1], bids[place, 2]
                 if weight <= tiers.weights[tier]:
                     amount = min(amount, tiers.amounts[tier] - earlier) * (weight == tiers.weights[tier])

@@ -9,7 +9,7 @@ from algorithms.model.instance import Instance
 
 
 def component_labels(instance: Instance) -> Ints:
-    """A number for each vertex, which it shares with all that it can reach along edges."""
+    """Return the label of each vertex's connected component."""
     from scipy.sparse import coo_array
     from scipy.sparse.csgraph import connected_components
 
@@ -18,9 +18,10 @@ def component_labels(instance: Instance) -> Ints:
 
 
 def in_parts(instance: Instance, size: int) -> Iterator[tuple[Ints, Instance]]:
-    """The vertices and the subgraph of each part. A part has whole components, and about `size` vertices if they allow.
+    """Split the instance into parts that no edge joins, and yield the vertices and the subgraph of each part.
 
-    Vertices that have no edge may be left out.
+    No connected component is split. A part has about `size` vertices if the components allow that. Vertices that have
+    no edge may be left out.
     """
     if instance.vertex_count <= size:
         yield np.arange(instance.vertex_count), instance

@@ -1,4 +1,4 @@
-"""What a play costs its requests. A vertex is *waiting* from its arrival until it is full or leaves."""
+"""The costs of a play for its requests. A vertex is *waiting* from its arrival until it is fully matched or leaves."""
 
 import math
 from dataclasses import dataclass
@@ -20,7 +20,10 @@ MEANINGS = {
 
 @dataclass(frozen=True, eq=False)
 class Burdens:
-    """What each vertex bears of each cost, in a play whose `matches` are rows (u, v, amount, event) in their order."""
+    """The value of each cost for each vertex in one play.
+
+    `matches` holds the play's matches as rows (u, v, amount, event), in the order in which they were made.
+    """
 
     instance: Instance
     matches: Floats
@@ -59,13 +62,16 @@ class Burdens:
         return overtakings(self.instance.neighbourhoods, turns, np.ascontiguousarray(self.matches))
 
     def _rounded(self, durations: Floats) -> Floats:
-        """The difference of two epoch times has noise in its seventh decimal, which must not pass for a longer wait."""
+        """Round durations to the precision that the play's times have.
+
+        The difference of two epoch times has noise in its seventh decimal, which must not count as a longer wait.
+        """
         latest = float(np.abs(self._schedule.times).max(initial=0)) or 1
         return durations.round(14 - math.ceil(math.log10(latest)))
 
 
 def total(name: str, burdens: Floats) -> float:
-    """Return the cost of this name that these burdens come to: their mean for the wait, and else their highest."""
+    """Combine the vertices' values of the named cost into one number: the mean for "wait", and else the maximum."""
     return float(burdens.mean() if name == "wait" else burdens.max()) if len(burdens) else 0.0
 
 

@@ -1,4 +1,4 @@
-"""The two forms in which an instance shows its graph: whole to the kernels, and in pieces to the checkers."""
+"""The two forms in which an instance provides its graph: all at once to the kernels, and in pieces to the checkers."""
 
 from typing import NamedTuple
 
@@ -11,8 +11,8 @@ from algorithms.basics.arrays import Ints
 class Neighbourhoods(NamedTuple):
     """The graph as every kernel reads it.
 
-    u is joined to each w with starts[r] ≤ w − shift[u] < stops[r], for r from first_runs[u] up to last_runs[u].
-    Thanks to the shift, the vertices of like stages can share their runs.
+    u is joined to each w with starts[r] ≤ w − shift[u] < stops[r], for r from first_runs[u] up to last_runs[u]. The
+    shift lets corresponding vertices of identical stages share their runs.
     """
 
     first_runs: Ints

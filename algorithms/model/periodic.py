@@ -14,10 +14,10 @@ RUNS_IN_A_PIECE = 250_000  # few enough for the processor's cache, and enough th
 
 
 class PeriodicInstance(Instance):
-    """Its memory grows with its vertices, not with its edges.
+    """An instance of repeating stages, whose memory grows with its vertices and not with its edges.
 
-    The kernels read its `neighbourhoods`, and the checkers its `pieces`. To ask for its `starts` or `stops` spells
-    every run out, as an ordinary instance holds them.
+    The kernels read its `neighbourhoods`, and the checkers read its `pieces`. Reading its `starts` or `stops` builds
+    the full list of runs, as an ordinary instance stores them.
     """
 
     def __init__(self, arrival: Floats, deadline: Floats, neighbourhoods: Neighbourhoods) -> None:
@@ -72,7 +72,7 @@ def in_like_stages(
     head: int | None = None,
     parts: int = 1,
 ) -> Instance:
-    """The instance with the runs `runs_for(stages)`, of which only a few stages are ever built.
+    """Return the instance that has the runs `runs_for(stages)`, while building only a few of its stages.
 
     An edge may span at most `ends` stages. All but the `ends` stages at each end must have `width` vertices, and
     the same neighbours as one another but for a shift by that width. The first end has `head` vertices, if that is
@@ -91,7 +91,7 @@ def in_like_stages(
     offsets, starts, stops = from_both_ends(_spaced(short, short_part) if parts > 1 else short, parts * stride)
     moved = (starts // stride * (long_part - stride)).astype(np.int32)
 
-    # Each vertex stands `shift` after the one of the short instance whose runs it shares.
+    # Each vertex shares the runs of a vertex in the short instance, and is numbered `shift` higher than that vertex.
     place = np.arange(long_part, dtype=np.int32)
     shift = np.clip((place - head) // width, 0, further) * np.int32(width)
     model = (place - shift + stride * np.arange(parts, dtype=np.int32)[:, None]).ravel()
@@ -102,7 +102,7 @@ def in_like_stages(
 
 
 def _spaced(runs: Runs, part: int) -> Runs:
-    """With one number left out after each part of this size."""
+    """Renumber the runs so that one vertex number is left unused after every `part` vertices."""
     for run in runs:
         owners, starts, stops = map(np.asarray, run)
         yield owners + owners // part, starts + starts // part, stops + starts // part

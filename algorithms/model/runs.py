@@ -14,7 +14,10 @@ from algorithms.model.neighbourhoods import Neighbourhoods
 
 @cached
 def _stably_sorted(order: Ints, keys: Ints, size: int) -> Ints:
-    """A counting sort, so that building an instance takes linear time."""
+    """Return `order` stably sorted by `keys`.
+
+    A counting sort is used so that building an instance takes linear time.
+    """
     slots = np.zeros(size + 2, np.int64)
     for r in order:
         slots[keys[r] + 1] += 1
@@ -29,7 +32,7 @@ def _stably_sorted(order: Ints, keys: Ints, size: int) -> Ints:
 
 @cached
 def gather(size: int, owners: Ints, starts: Ints, stops: Ints) -> tuple[Ints, Ints, Ints]:
-    """Sort loose runs by owner, drop the empty ones and join those that touch."""
+    """Sort the runs by owner, drop the empty runs and merge those that touch. Return (offsets, starts, stops)."""
     order = _stably_sorted(_stably_sorted(np.arange(len(owners), dtype=np.int32), starts, size), owners, size)
     offsets = np.zeros(size + 1, np.int64)
     new_starts, new_stops = np.empty_like(starts), np.empty_like(stops)
@@ -82,7 +85,7 @@ def _transpose(offsets: Ints, starts: Ints, stops: Ints, out: Ints) -> int:
 
 @cached
 def symmetric(size: int, owners: Ints, starts: Ints, stops: Ints) -> tuple[Ints, Ints, Ints]:
-    """The neighbourhoods of the graph whose edges the runs give from at least one end."""
+    """Return (offsets, starts, stops) of an undirected graph, from runs that list each edge at least once."""
     offsets, starts, stops = gather(size, owners, starts, stops)
     reversed_count = _transpose(offsets, starts, stops, np.empty((3, 0), np.int32))
     both = np.empty((3, reversed_count + len(starts)), np.int32)
@@ -96,7 +99,10 @@ def symmetric(size: int, owners: Ints, starts: Ints, stops: Ints) -> tuple[Ints,
 
 @cached
 def first_bad_edge(graph: Neighbourhoods, arrival: Floats, deadline: Floats) -> tuple[int, int]:
-    """A loop, or an edge (u, w) where w arrives after u has left, or else (-1, -1)."""
+    """Return the first invalid edge (u, w), or (-1, -1) if there is none.
+
+    An edge is invalid if it is a loop, or if w arrives after u has left.
+    """
     first_runs, last_runs, shift, starts, stops = graph
     latest = arrival.copy()
     for w in range(1, len(latest)):
@@ -121,7 +127,7 @@ def first_bad_edge(graph: Neighbourhoods, arrival: Floats, deadline: Floats) -> 
 
 @cached
 def spell_out(offsets: Ints, starts: Ints, stops: Ints, weights: Floats) -> tuple[Ints, NDArray[np.int32], Floats]:
-    """The parts of `Arcs`, from the weights of the edges (u, v) with u < v, in rising order."""
+    """Return the three arrays of `Arcs`, given the weights of the edges (u, v) with u < v in sorted order."""
     size, arc, edge = len(offsets) - 1, 0, 0
     firsts, heads = np.zeros(size + 1, np.int64), np.empty(2 * len(weights), np.int32)
     by_arc, unread = np.empty(2 * len(weights)), np.zeros(size, np.int64)  # each vertex's next edge to a higher one

@@ -17,12 +17,12 @@ from algorithms.model.instance import Instance
 from algorithms.model.ticks import schedule_of
 
 CONFIDENCE = 0.95
-FEWEST_DRAWS = 20  # with fewer, their spread says little about the outcomes not seen
-MOST_DRAWS = 4000  # these give a small instance a margin of about 0.005
+FEWEST_DRAWS = 20  # with fewer draws, their spread says little about the outcomes that were not seen
+MOST_DRAWS = 4000  # this many draws give a small instance a margin of about 0.005
 NOISE = 1e-6  # amounts that differ by less are the same outcome
-PROBES = 4  # plays to see whether a user's algorithm has a source of chance that we cannot watch
-FEW_EDGES = 10_000  # with more, a play costs so much, and shows so much, that two will do
-#: It is called with the matches of a play, as rows (u, v, amount, event).
+PROBES = 4  # the number of plays that test whether a user's algorithm has randomness that cannot be seeded
+FEW_EDGES = 10_000  # with more edges a play is slow and likely to reveal such randomness, so two plays are enough
+#: A callback that receives the matches of a play, as rows (u, v, amount, event).
 Watch = Callable[[Floats], None]
 
 
@@ -36,9 +36,9 @@ class NotReplayable(CheckFailed):
             return f"{name} {symptom}. It gets no score. {causes}. Any randomness must come from the seed in `start`."
         return (
             f"{name} {symptom}. It gets no score. The usual causes:\n"
-            "- chance from the clock, the process id, os.urandom, secrets or uuid. Use market.random.\n"
-            "- chance that is drawn once, at import or under a cache. Draw it in __init__.\n"
-            "- the order of a set of objects, which goes by their addresses. Sort it.\n"
+            "- randomness from the clock, the process id, os.urandom, secrets or uuid. Use market.random.\n"
+            "- randomness that is drawn once, at import or under a cache. Draw it in __init__.\n"
+            "- the order of a set of objects, which depends on their addresses. Sort it.\n"
             "- state that outlives a play in a file, a library or a very large table. Keep it on self."
         )
 
@@ -53,10 +53,11 @@ class Figure(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Score:
-    """Mean `levels` over `draws` plays. The expected amount is `matched` ± `margin`, at 95% confidence.
+    """The result of an algorithm on an instance, with `levels` averaged over `draws` plays.
 
-    `error` is the plain standard error of that amount, which allows for no outcome that was not seen. `worth` has what
-    each vertex's matches are worth, which without weights is its level.
+    The expected amount is `matched` ± `margin`, at 95% confidence. `error` is the plain standard error of that amount,
+    which makes no allowance for outcomes that were not seen. `worth` holds the total weight of each vertex's matches,
+    which without weights is its level.
     """
 
     levels: Floats
@@ -67,7 +68,8 @@ class Score:
     error: float = 0.0
     #: The first draw's matches as rows (u, v, amount, time), if they were asked for.
     matches: Floats | None = None
-    #: Under an aim: the `cost` with each vertex's share of it, and the score of the `rival` on the same draws.
+    #: These are set if the objective needs them: the `cost`, its value for each vertex in `burdens`, and the score of
+    #: the `rival` algorithm on the same draws.
     cost: Figure | None = None
     burdens: Floats | None = None
     rival: "Score | None" = None
@@ -77,7 +79,7 @@ class Score:
         return float(self.worth.sum()) / 2
 
     def figure(self, optimum: float) -> Figure:
-        """Return what an adversary wants low: the ratio to the optimum or to the rival, or else the negated cost."""
+        """Return the figure that a search minimizes: the ratio to the optimum or to the rival, or the negated cost."""
         rival = self.rival
         if self.cost:
             other = rival.cost if rival and rival.cost else Figure(0.0)
@@ -85,12 +87,15 @@ class Score:
         if not rival:
             return Figure(ratio(self.matched, optimum), self.margin / (optimum or 1), self.error / (optimum or 1))
         share, whole = ratio(self.matched, rival.matched), rival.matched or 1
-        least = max(whole - rival.margin, whole / 100)  # that the rival may really match
+        least = max(whole - rival.margin, whole / 100)  # the least that the rival may really match
         return Figure(share, (self.margin + share * rival.margin) / least, (self.error + share * rival.error) / whole)
 
     @property
     def harm(self) -> Floats:
-        """Under an aim, return what each vertex bears of the cost, or what it gets less than from the rival."""
+        """Return each vertex's cost if the objective is a cost, and else how much less it gets than from the rival.
+
+        If there is both a cost and a rival, the vertex's cost under the rival is subtracted.
+        """
         if self.burdens is None:
             return (self.rival or self).worth - self.worth
         return self.burdens - (self.rival.burdens if self.rival and self.rival.burdens is not None else 0)
@@ -102,7 +107,7 @@ def require_sensible_draws(draws: int | None) -> None:
 
 
 def ratio(matched: float, optimum: float) -> float:
-    """An instance with no edges has the ratio 1."""
+    """Return the matched amount divided by the optimum, or 1 if the optimum is 0, as in an instance with no edges."""
     return matched / optimum if optimum else 1.0
 
 
@@ -115,10 +120,11 @@ def score(
     until: Deadline = NEVER,
     watch: Watch | None = None,
 ) -> Score:
-    """Draw i uses the seed (seed, i). A user's algorithm that shows no chance must do the same in `probes` plays.
+    """Play the algorithm on the instance and return its score, which is a mean over draws if it uses randomness.
 
-    Once `until` has passed, two plays will do. Under an aim, the cost and the rival are scored on the same draws.
-    `watch` is given the matches of each draw.
+    Draw i uses the seed (seed, i). A user's algorithm that shows no use of randomness must give the same result in
+    `probes` plays, or `NotReplayable` is raised. Once `until` has passed, two plays are enough. If the objective has a
+    cost or a rival, they are scored on the same draws. `watch` is called with the matches of each draw.
     """
     cost, rival = (algorithm.aim.cost, algorithm.aim.rival) if algorithm.aim else (None, None)
     own = _score(algorithm, instance, seed, draws, probes, until, cost, watch)
@@ -166,7 +172,7 @@ def _score(
         repeats = further(probes if instance.edge_count < FEW_EDGES else min(probes, 2))
         again = (play(draw, counts=False).worth for draw in repeats)
         if any(not np.allclose(each, worth, rtol=0, atol=1e-12 * instance.heaviest) for each in again):
-            raise NotReplayable(algorithm.name, "played one instance in two ways, with no chance that can be seeded")
+            raise NotReplayable(algorithm.name, "played one instance in two ways, using no seeded randomness")
     scored = Score(levels, worth, first_seconds)
     if used_chance:
         for draw in further(draws or affordable_draws(algorithm, instance)):
@@ -181,7 +187,11 @@ def _score(
 
 
 def _mean_cost(costs: list[float]) -> Figure:
-    """A cost has no upper limit, so the outcomes that no draw showed are taken to lie as far apart as those seen."""
+    """Return the mean of the draws' costs, with its margin.
+
+    A cost has no upper limit, so the margin assumes that unseen outcomes lie as far apart as the outcomes that were
+    seen.
+    """
     if len(costs) == 1:
         return Figure(costs[0])
     error, unseen = _standard_error(costs), _unseen_share(len(costs)) * (max(costs) - min(costs))
@@ -200,11 +210,12 @@ def _standard_error(amounts: list[float]) -> float:
 
 
 def margin_of(amounts: list[float], vertices: int) -> float:
-    """Half the width of a 95% interval for the mean amount matched, where no edge is worth more than 1.
+    """Return half the width of a 95% interval for the mean amount matched, where no edge is worth more than 1.
 
-    Student's interval collapses when the draws are few or happen to agree. So it is widened for the outcomes that all
-    the draws may have missed: by their largest likely share, times how far off they could be. That is as far as
-    possible if the draws show too little to say, and else as far as the draws lie apart, and at least one edge.
+    Student's interval is too narrow when the draws are few or happen to agree. It is therefore widened for the outcomes
+    that all the draws may have missed, by their largest likely probability times their distance from the mean. If the
+    draws are few or all agree, that distance is taken to be the largest possible. Otherwise it is the range of the
+    draws, and at least one edge.
     """
     mean, spread = float(np.mean(amounts)), max(amounts) - min(amounts)
     farthest = max(mean, vertices / 2 - mean)
@@ -214,7 +225,7 @@ def margin_of(amounts: list[float], vertices: int) -> float:
 
 
 def _unseen_share(draws: int) -> float:
-    """Return the largest likely share of outcomes that so many draws have all missed."""
+    """Return the largest total probability, at 95% confidence, of outcomes that this many draws have all missed."""
     return 1 - ((1 - CONFIDENCE) / 2) ** (1 / draws)
 
 
@@ -226,6 +237,9 @@ def students_quantile(degrees_of_freedom: int, confidence: float) -> float:
 
 
 def affordable_draws(algorithm: Algorithm, instance: Instance) -> int:
-    """How often to play a randomized algorithm. Small instances get the most plays: they vary most and cost least."""
+    """Return how often to play a randomized algorithm on this instance.
+
+    Small instances get the most plays, because their results vary most and they cost least.
+    """
     budget = 10**7 if algorithm.built_in else 10**6
     return min(max(budget // (1 + instance.vertex_count + instance.edge_count), FEWEST_DRAWS), MOST_DRAWS)

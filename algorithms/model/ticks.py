@@ -1,4 +1,4 @@
-"""The ticks at which an algorithm with a clock acts: each multiple of its `tick` at which somebody is present."""
+"""The times at which an algorithm with a `tick` acts: each multiple of the tick at which some vertex is present."""
 
 from fractions import Fraction
 from typing import NamedTuple
@@ -22,7 +22,10 @@ class Schedule(NamedTuple):
 
 
 def schedule_of(instance: Instance, tick: float | None) -> Schedule:
-    """A tick comes after the arrivals of its moment, and before the deadlines."""
+    """Return the events of a play in order, with their times.
+
+    A tick comes after the arrivals that have the same time, and before the deadlines that have the same time.
+    """
     if tick is None:
         return Schedule(instance.events, np.concatenate([instance.arrival, instance.deadline], dtype=np.float64))
     if excess := too_many_ticks(instance, tick):
@@ -34,7 +37,7 @@ def schedule_of(instance: Instance, tick: float | None) -> Schedule:
 
 
 def too_many_ticks(instance: Instance, tick: float) -> str:
-    """Why a play would never end, or nothing."""
+    """Return the reason why this tick is too short for the instance, or "" if it is not."""
     if not instance.vertex_count:
         return ""
     first, last = float(instance.arrival.min()), float(instance.deadline.max())
@@ -48,7 +51,7 @@ def too_many_ticks(instance: Instance, tick: float) -> str:
 
 
 def _busy_spells(instance: Instance) -> tuple[Floats, Floats]:
-    """The start and the end of each stretch of time in which somebody is present."""
+    """Return the start and the end of each period of time in which some vertex is present."""
     arrivals, deadlines = np.sort(instance.arrival), np.sort(instance.deadline)
     breaks = np.ones(len(arrivals) + 1, bool)
     breaks[1:-1] = arrivals[1:] > deadlines[:-1]
@@ -58,7 +61,7 @@ def _busy_spells(instance: Instance) -> tuple[Floats, Floats]:
 def _ticks(instance: Instance, tick: float) -> Floats:
     starts, ends = _busy_spells(instance)
     firsts, stops = np.floor(starts / tick).astype(np.int64), np.floor(ends / tick).astype(np.int64) + 2
-    # As a decimal, so that the third tick of 0.1 is at 0.3, and not just after it.
+    # Read the tick as a decimal fraction, so that the third tick of 0.1 is at 0.3 and not just after it.
     numerator, denominator = map(float, Fraction(repr(tick)).as_integer_ratio())
     times = expand_runs(firsts, stops) * numerator / denominator
     return times[(starts.repeat(stops - firsts) <= times) & (times <= ends.repeat(stops - firsts))]

@@ -14,7 +14,10 @@ NO_WEIGHT = f"is no weight, which is a number from 0 to {HEAVIEST:g}"
 
 
 class Arcs(NamedTuple):
-    """Each edge from both its ends. Those of u are from firsts[u] up to firsts[u + 1], with rising `heads`."""
+    """Every edge, listed once from each of its ends.
+
+    The arcs of u have the indices from firsts[u] up to firsts[u + 1], and are sorted by their `heads`.
+    """
 
     firsts: Ints
     heads: Ints
@@ -26,7 +29,10 @@ def are_weights(numbers: Floats) -> Bools:
 
 
 def checked_weights(given: ArrayLike, count: int, describe_edge: Callable[[int], str]) -> Floats:
-    """One number for each of so many edges. A fault names its edge."""
+    """Return the given weights as an array of `count` floats.
+
+    Raise an InputError that names any invalid weight's edge.
+    """
     listed = given if isinstance(given, np.ndarray) else np.fromiter(given, object)  # type: ignore[arg-type, type-var]
     if listed.shape != (count,):
         raise InputError(f"{count:,} edges need as many weights, not {listed.size:,}.")
@@ -46,12 +52,15 @@ def _number(value: object) -> float:
 
 
 def edge_codes(these: ArrayLike, those: ArrayLike, size: int) -> Ints:
-    """One number for each pair of vertices, whichever comes first. They rise in the order of `Instance.edges`."""
+    """Return one integer for each unordered pair of vertices. The codes increase in the order of `Instance.edges`."""
     return np.minimum(these, those).astype(np.int64) * size + np.maximum(these, those)
 
 
 def heaviest_of_each_edge(pairs: Ints, weights: Floats, size: int) -> Floats:
-    """In the order of `Instance.edges`, where the pairs may come in any order and more than once."""
+    """Return the greatest weight given for each edge, in the order of `Instance.edges`.
+
+    The pairs may come in any order, and more than once.
+    """
     codes = edge_codes(pairs[:, 0], pairs[:, 1], size)
     order = codes.argsort()
     return np.maximum.reduceat(weights[order], np.flatnonzero(np.diff(codes[order], prepend=-1)))

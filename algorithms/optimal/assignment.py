@@ -1,7 +1,8 @@
-"""The heaviest fractional matching, as an assignment problem.
+"""The heaviest fractional matching, computed as an assignment problem.
 
-Each vertex is assigned a neighbour, or itself at no gain, and each is taken once. Half of each assignment is then a
-heaviest fractional matching. The solver is LAPMOD, from the package `lap`; docs/reference/performance.md compares it with others.
+Each vertex is assigned a neighbour, or itself at no gain, and each vertex is taken once. Giving the amount 1/2 to every
+assigned pair then makes a heaviest fractional matching. The solver is LAPMOD, from the package `lap`.
+docs/reference/performance.md compares it with other solvers.
 """
 
 import numpy as np
@@ -12,15 +13,17 @@ from algorithms.model.components import in_parts
 from algorithms.model.instance import Instance
 
 VERTICES_AT_ONCE = 20_000  # the solver's time grows faster than its input, so components go to it in batches
-STEPS_TO_SETTLE = 30  # for each vertex, in which a cover must prove what windows gave. Trips take about 3
-ROUNDING = 1e-13  # of the heaviest weight; a price that is short by less is not raised
+# The steps per vertex that `cover_for` gets to prove a solution by windows optimal. Instances made from trips take
+# about 3.
+STEPS_TO_SETTLE = 30
+ROUNDING = 1e-13  # relative to the heaviest weight; a price that is too low by less than this is not raised
 
-#: What each assignment costs, by rows: the costs, their columns, and where each row starts.
+#: A sparse matrix of assignment costs in CSR form: the costs, their columns, and the index at which each row starts.
 Table = tuple[Floats, Ints, Ints]
 
 
 def heaviest_assignment(instance: Instance) -> Ints:
-    """What each vertex is assigned."""
+    """Return the vertex that is assigned to each vertex in a heaviest assignment."""
     assigned = np.arange(instance.vertex_count)
     for vertices, part in in_parts(instance, VERTICES_AT_ONCE):
         if part.edge_count:
@@ -29,14 +32,17 @@ def heaviest_assignment(instance: Instance) -> Ints:
 
 
 def gains(instance: Instance, assigned: Ints) -> Floats:
-    """The weight of each vertex's assignment."""
+    """Return the weight of each vertex's assignment, which is 0 for a vertex that is assigned to itself."""
     gain, takers = np.zeros(len(assigned)), np.flatnonzero(assigned != np.arange(len(assigned)))
     gain[takers] = instance.weights_of(takers, assigned[takers])
     return gain
 
 
 def _solved(instance: Instance) -> Ints:
-    """A long component is solved in windows of time, which widen until a cover proves that nothing was missed."""
+    """Return a heaviest assignment for one batch of components.
+
+    A large batch is solved in windows of time, which widen until a vertex cover proves that the result is optimal.
+    """
     assert instance.arcs
     table, size, width = _cost_table(instance), instance.vertex_count, VERTICES_AT_ONCE
     while 2 * width < size:
@@ -48,7 +54,11 @@ def _solved(instance: Instance) -> Ints:
 
 
 def _by_windows(table: Table, order: Ints, width: int) -> Ints:
-    """The vertices of each window deal out afresh what they were assigned. A window shares half of the last."""
+    """Improve an assignment in one window of `width` vertices after another, and return it.
+
+    The vertices of a window redistribute their assigned vertices optimally among themselves. Each window overlaps the
+    previous window by half.
+    """
     from scipy.sparse import csr_array
 
     costs, assigned = csr_array(table), np.arange(len(order))
@@ -63,7 +73,8 @@ def _cheapest(costs: Floats, columns: Ints, firsts: Ints) -> Ints:
     from lap import FP_2, FP_DYNAMIC, lapmod
 
     size = len(firsts) - 1
-    method = FP_DYNAMIC if size * size < 2**31 else FP_2  # its own choice overflows there, and may never return
+    # The solver's automatic choice overflows at that size, and may never return.
+    method = FP_DYNAMIC if size * size < 2**31 else FP_2
     return lapmod(size, costs, firsts, columns, return_cost=False, fp_version=method)[0]
 
 
@@ -81,11 +92,12 @@ def _cost_table(instance: Instance) -> Table:
 def cover_for(
     firsts: Ints, heads: Ints, weights: Floats, assigned: Ints, gain: Floats, heaviest: float, steps: int
 ) -> tuple[Floats, bool]:
-    """The cover that proves an assignment heaviest, and whether it settled within so many `steps` for each vertex.
+    """Return the vertex cover that proves an assignment heaviest, and whether it converged in `steps` per vertex.
 
-    The solver keeps its own to itself. `gain` is the weight of each vertex's assignment. The price of being taken rises
-    until nobody would rather take another, which with a best assignment needs no more steps than there are vertices.
-    A vertex's cover is half of its own price and of what it keeps of its gain.
+    The solver does not return its own duals, so they are computed here. `gain` is the weight of each vertex's
+    assignment. The price of taking a vertex rises until no vertex would rather take another. For a heaviest assignment
+    that needs no more steps than there are vertices. A vertex's value in the cover is half the sum of its own price and
+    of the gain that it keeps after paying.
     """
     size = len(assigned)
     price, taker, cover = np.zeros(size), np.empty(size, np.int64), np.empty(size)

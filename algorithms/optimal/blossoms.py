@@ -47,7 +47,7 @@ def largest_matching(firsts: Ints, heads: Ints, assigned: Ints) -> Ints:
                     top = _meeting_point(mate, parent, base, visited, visit, u, v)
                     queued = _contract(mate, parent, base, label, queue, queued, u, v, top)
                     queued = _contract(mate, parent, base, label, queue, queued, v, u, top)
-        for u in tree[:grown]:  # no later path can pass through a tree that had no way out
+        for u in tree[:grown]:  # no later augmenting path can pass through a tree in which none was found
             label[u], base[u] = SETTLED if end < 0 else UNSEEN, u
         while end >= 0:
             u, next_end = parent[end], mate[parent[end]]
@@ -89,6 +89,6 @@ def _contract(
         path.append(u)
         path.append(v)
         u = parent[v]
-    for member in path:  # only now, or the walk would end early inside an inner blossom
+    for member in path:  # merge only after the walk, which would otherwise end early inside an inner blossom
         base[_base_of(base, member)] = top
     return queued

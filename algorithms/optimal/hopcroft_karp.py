@@ -15,9 +15,9 @@ FREE = UNREACHED = -1
 
 @cached
 def maximum_matching(firsts: Ints, heads: Vertices) -> tuple[Vertices, Bools]:
-    """The left copy of u is joined to the right copies `heads[firsts[u] : firsts[u + 1]]`.
+    """Return each right copy's mate, and which left copies an alternating path reaches from an unmatched left copy.
 
-    Returns each right copy's mate, and which left copies an alternating path reaches from a free one.
+    The left copy of u is joined to the right copies `heads[firsts[u] : firsts[u + 1]]`.
     """
     size = len(firsts) - 1
     mates, free = np.full(size, FREE, np.int32), np.arange(size).astype(np.int32)
@@ -31,7 +31,7 @@ def maximum_matching(firsts: Ints, heads: Vertices) -> tuple[Vertices, Bools]:
 
 @cached
 def _depths(firsts: Ints, heads: Vertices, mates: Vertices, free: Vertices) -> NDArray[np.int32]:
-    """How many matched edges lie on the shortest alternating path to each left copy."""
+    """Return the number of matched edges on the shortest alternating path to each left copy."""
     depths, queue, queued = np.full(len(mates), UNREACHED, np.int32), np.empty(len(mates), np.int32), 0
     for u in free:
         depths[u], queue[queued] = 0, u
@@ -50,7 +50,10 @@ def _depths(firsts: Ints, heads: Vertices, mates: Vertices, free: Vertices) -> N
 
 @cached
 def _augment(firsts: Ints, heads: Vertices, mates: Vertices, free: Vertices, depths: NDArray[np.int32]) -> Vertices:
-    """Flip paths that go one deeper with each step, trying each arc once. Returns the left copies that stay free."""
+    """Augment along paths whose depth rises by one at each step, and return the left copies that stay unmatched.
+
+    Each arc is tried only once.
+    """
     untried, path = firsts.copy(), np.empty(len(mates), np.int32)
     still_free, count = np.empty(len(free), np.int32), 0
     for start in free:

@@ -1,12 +1,13 @@
-"""The heaviest matching of whole vertices, by Edmonds' primal-dual blossom algorithm.
+"""The heaviest integral matching, by Edmonds' primal-dual blossom algorithm.
 
 One tree grows at a time, from an unmatched vertex with a positive dual. The duals change with the time of that search,
-and a heap holds what will happen next, so a search costs only as much as it touches. Weights are scaled to even whole
-numbers, which keeps every dual and every time whole.
+and a heap holds what will happen next, so a search costs only as much as it touches. Weights are scaled to even
+integers, so that every dual and every time is an integer.
 
-Nodes from 0 are the vertices, and the later ones are blossoms. A blossom is led by the leader of its largest child, so
-only the vertices of the smaller children change their leader when it forms or splits. The leader's record describes
-the outermost blossom, `top`. The matching inside is not kept up to date: it follows from the base at a split.
+The first nodes are the vertices, and the later nodes are blossoms. A blossom is led by the leader of its largest child,
+so only the vertices of the smaller children change their leader when it forms or splits. The leader's record describes
+the outermost blossom, `top`. The matching inside a blossom is not kept up to date: it is worked out from the base when
+the blossom splits.
 """
 
 import math
@@ -21,22 +22,27 @@ from algorithms.basics.errors import InputError
 from algorithms.basics.jit import cached
 from algorithms.model.instance import Instance
 
-BITS = 58  # to which the heaviest weight is scaled, so that sums of a few duals fit in 63
+BITS = 58  # the heaviest weight is scaled to this many bits, so that sums of a few duals fit in 63
 GROW, EXPAND = -1, -2
 GOLDEN = (math.sqrt(5) - 1) / 2
 #: A label is also the rate at which a vertex's dual changes. For a plain int, Numba would compile each callee again.
 EVEN, FREE, ODD, NOBODY = np.array([-1, 0, 1, -1])
 
 _FIELDS = (
-    # Of a vertex. Its dual is `above` more than its leader's. `next` lists a blossom's vertices, from its leader on.
+    # Fields of a vertex. Its dual is its leader's dual plus `above`. `next` links the vertices of a blossom, starting
+    # at the leader.
     "above leader mate next",
-    # Of a vertex, in the search from `offered_in`. Its edge to `offerer` is tight at the time `offer` plus its dual.
+    # Fields of a vertex, valid during the search whose root is `offered_in`. Its edge to `offerer` is tight at the time
+    # `offer` plus its dual.
     "offer offered_in offerer",
-    # Of a leader. Its dual is `dual` plus `label` times the time. The edge from `inner` to `outer` leads to the root.
+    # Fields of a leader. Its dual is `dual` plus `label` times the time. The edge from `inner` to `outer` leads to the
+    # root.
     "dual label top base inner outer visit",
-    # Of any node. `head` is its leader. The edge from `here` to `there` leads to `sibling`, next in its parent's cycle.
+    # Fields of any node. `head` is its leader. The edge from `here` to `there` leads to `sibling`, the next node in its
+    # parent's cycle.
     "head last size sibling here there",
-    # Of a blossom: its largest child, and its leader's dual when it formed. Its own dual is twice the fall since then.
+    # Fields of a blossom: its largest child, and its leader's dual when it formed. The blossom's own dual is twice the
+    # amount by which the leader's dual has fallen since then.
     "child formed_at",
 )
 NODE = np.dtype((np.record, [(name, np.int64) for names in _FIELDS for name in names.split()]), align=True)
@@ -44,13 +50,17 @@ Nodes = NDArray[np.record]
 
 
 def heaviest_pairs(instance: Instance, most_steps: float = math.inf) -> Ints:
-    """Return rows (u, v) with u < v. Raise an InputError after `most_steps` looks at a vertex, an arc or an event."""
+    """Return a heaviest integral matching, as rows (u, v) with u < v.
+
+    Raise an InputError if that takes more than `most_steps` steps. A step is one visit to a vertex, an arc or an event.
+    """
     assert instance.arcs
     (firsts, heads, weights), size = instance.arcs, instance.vertex_count
     scaled = np.ldexp(weights, BITS - math.frexp(instance.heaviest)[1])
     scaled = np.ceil(scaled, out=scaled).astype(np.int64)
     scaled *= 2
-    # Roots in order of time search the same stretch again and again, which on geometric weights takes twice as long.
+    # Shuffle the roots. In order of time they would search the same region again and again, which on geometric weights
+    # takes twice as long.
     roots = (np.arange(size) * GOLDEN % 1).argsort()
     if (mates := _heaviest_matching(firsts, heads, scaled, roots, float(most_steps))) is None:
         raise InputError(f"the integral optimum takes more than {most_steps:,.0f} steps.")
@@ -79,7 +89,11 @@ def _heaviest_matching(firsts: Ints, heads: Ints, weights: Ints, roots: Ints, mo
 
 @cached
 def _start_greedily(nodes: Nodes, firsts: Ints, heads: Ints, weights: Ints) -> None:
-    """Cover each edge by halves. Then lower each dual as far as it goes, and match along an edge that is then tight."""
+    """Set feasible duals and a first matching.
+
+    Each dual starts at half the weight of the vertex's heaviest edge. Then each dual is lowered as far as possible, and
+    the vertex is matched along an edge that has become tight, if the other end is unmatched.
+    """
     for u in range(len(nodes)):
         own = nodes[u]
         own.leader = own.top = own.base = own.head = own.last = u

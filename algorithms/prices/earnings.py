@@ -8,7 +8,11 @@ from algorithms.basics.arrays import Floats
 
 
 class Earnings(NamedTuple):
-    """The coefficients are by cell of the price, cell of τ, power of the share of τ's cell, and power of the price."""
+    """The polynomials that give what a seller has earned by each price.
+
+    `coefficients` has four axes: the cell of the price, the cell of the history τ, the power of τ's relative position
+    in its cell, and the power of the price.
+    """
 
     histories: Floats
     prices: Floats
@@ -16,7 +20,10 @@ class Earnings(NamedTuple):
 
 
 def resampled(table: Floats, knots: Floats, histories: Floats, prices: Floats) -> Floats:
-    """A bilinear table at other points. One of a single row is the same for every history."""
+    """Interpolate a table bilinearly at other histories and prices.
+
+    A table of one row is the same for every history.
+    """
     by_price = np.array([np.interp(prices, knots, row) for row in table])
     if len(table) == 1:
         return by_price.repeat(len(histories), axis=0)
@@ -24,7 +31,7 @@ def resampled(table: Floats, knots: Floats, histories: Floats, prices: Floats) -
 
 
 def earnings(knots: Floats, levels: Floats, payment_knots: Floats, payments: Floats) -> Earnings:
-    """The integral of P(τ, s)·∂h/∂s(τ, s) from 0, where a seller with history τ is paid P at the price s."""
+    """Return the integral of P(τ, s)·∂h/∂s(τ, s) from 0, where a seller with history τ is paid P at the price s."""
     prices = np.union1d(knots, payment_knots)
     histories = np.union1d(
         [0.0, 1.0], [*(knots if len(levels) > 1 else ()), *(payment_knots if len(payments) > 1 else ())]
@@ -33,7 +40,7 @@ def earnings(knots: Floats, levels: Floats, payment_knots: Floats, payments: Flo
     slope = np.diff(resampled(levels, knots, histories, prices)) / widths
 
     def rate(payment: Floats) -> Floats:
-        """Both factors are linear in τ, so their product is a quadratic."""
+        """Return the payment times the slope as a quadratic in τ, since both factors are linear in τ."""
         more_paid, steeper = np.diff(payment, axis=0), np.diff(slope, axis=0)
         middle = payment[:-1] * steeper + more_paid * slope[:-1]
         return np.stack([payment[:-1] * slope[:-1], middle, more_paid * steeper])

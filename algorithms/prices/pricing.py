@@ -18,7 +18,7 @@ from algorithms.basics.scope import ANY_WEIGHTS_EQUAL_WAITS, EQUAL_WAITS, ONE_SI
 
 @dataclass(frozen=True, kw_only=True)
 class TableKind:
-    """A form of pricing table. Files call it by the algorithm for which the paper made it."""
+    """A form of pricing table. In files it has the name of the algorithm that it was designed for."""
 
     name: str
     #: Whether it gives the level at each price, and so decides the play. If not, it gives the price of each level,
@@ -26,7 +26,7 @@ class TableKind:
     steers_play: bool
     #: Whether it has a row for each history τ, which is a vertex's price just after it arrived.
     has_history: bool = False
-    #: Whether its algorithm heeds weights. Such a table has no payments, and no sweep is solved for it.
+    #: Whether its algorithm uses the weights. Such a table has no payments, and no sweep is solved for it.
     heeds_weights: bool = False
 
     @property
@@ -43,11 +43,11 @@ LEVEL_CURVE = TableKind(name="eager", steers_play=True)
 LEVEL_SURFACE = TableKind(name="history", steers_play=True, has_history=True)
 #: The level at each price, where prices run from 0 to the heaviest weight.
 WEIGHTED_CURVE = TableKind(name="weighted-water-filling", steers_play=True, heeds_weights=True)
-#: One entry: the share of itself with which each vertex bids.
+#: A table with one entry: the fraction of its capacity that each vertex uses for bids.
 BUDGET = TableKind(name="auction", steers_play=True, heeds_weights=True)
 PAPERS_KINDS = {kind.name: kind for kind in (PRICE_CURVE, LEVEL_CURVE, LEVEL_SURFACE)}
 TABLE_KINDS = PAPERS_KINDS | {kind.name: kind for kind in (WEIGHTED_CURVE, BUDGET)}
-USUAL_STEPS = 240  # of a step function that stands in for a continuous one
+USUAL_STEPS = 240  # the number of steps in a step function that approximates a continuous function
 RISER = 1e-12  # the width that a step takes to rise, where a table must be linear between its points
 LEAST_BUDGET = Fraction(1, 100)  # so that exp(1 / budget) is far from overflowing
 
@@ -64,11 +64,13 @@ def even_knots(cells: int) -> tuple[Fraction, ...]:
 
 @dataclass(frozen=True)
 class Payments:
-    """P(τ, s), by rows of τ: what a seller with history τ earns for each unit that it sells at the price s.
+    """The table P(τ, s) of what a seller with history τ earns for each unit that it sells at the price s.
 
-    They change no play. They only share out the duals, and so decide how good a proof is.
-    Beside a step function for water-filling they are holdings: all that a seller has earned at each level, by rows
-    for its number of sales.
+    There is one row for each τ. Payments do not change the play. They only divide each match between the duals, and so
+    decide how good a proof is.
+
+    If the pricing is a step function for water-filling, the table has another meaning. It then gives the total that a
+    seller has earned at each level, with one row for each number of sales.
     """
 
     table: tuple[tuple[int, ...], ...]
@@ -77,13 +79,14 @@ class Payments:
 
 @dataclass(frozen=True)
 class Pricing:
-    """Whole numbers over `denominator` at the `knots`, linear in between.
+    """A pricing table, whose entries are integers over `denominator` at the `knots` and which is linear in between.
 
-    `algorithm` names the table's kind, and the algorithm that its guarantee is about.
-    A `guarantee` is only a claim until the checker has accepted it at `refinement`.
-    Without `payments`, which are over the same denominator, a seller is paid its price.
-    The guarantee is only for the instances in `scope`.
-    A table for water-filling may be a step function, with one entry for each cell. So is the budget of auction.
+    `algorithm` names the table's kind, and the algorithm that its guarantee is about. A `guarantee` is only a claim
+    until the checker has accepted it at `refinement`, and applies only to the instances in `scope`. Without `payments`,
+    which have the same denominator, a seller is paid its price.
+
+    A table for water-filling may be a step function, with one entry for each cell. The budget of auction is stored as a
+    step function with one cell.
     """
 
     algorithm: str
@@ -106,7 +109,7 @@ class Pricing:
 
     @property
     def is_checked_at_corners(self) -> bool:
-        """Whether its proof needs only a finite set of points, and so has no fine grid."""
+        """Whether the proof of its guarantee needs only a finite set of points, and therefore no fine grid."""
         return self.has_steps or self.kind.heeds_weights
 
     @property
@@ -135,13 +138,14 @@ class Pricing:
         return points
 
     def plays_as(self, other: Pricing) -> bool:
-        """Whether the tables are the same, whatever each is called and claims."""
+        """Return whether the two pricings have the same knots and values, whatever their names and guarantees."""
         return self.knots == other.knots and np.array_equal(self.values, other.values)
 
     def under(self, asked: Scope) -> Pricing:
-        """Return the same table, to be proved on these instances. It keeps its claim only if that covers them.
+        """Return the same table, prepared for a proof on the instances of the scope `asked`.
 
-        Its scope keeps only the restrictions that a proof for its kind of table can use.
+        The result keeps its guarantee only if that guarantee covers those instances. Its scope keeps only the
+        restrictions that a proof for this kind of table can use.
         """
         if self.kind == BUDGET:
             usable = ANY_WEIGHTS_EQUAL_WAITS
@@ -165,16 +169,20 @@ class Pricing:
         return Pricing(self.algorithm, table, 10**9, even_knots(USUAL_STEPS), name=self.name)
 
     def stretched(self, factor: float) -> Pricing:
-        """Return the table whose prices are this many times as high. It claims nothing."""
+        """Return the table whose prices are `factor` times as high. The result has no guarantee."""
         knots = tuple(knot * Fraction(str(factor)) for knot in self.knots)
         return replace(self, knots=knots, guarantee=None, refinement=None, scope=Scope())
 
     def for_algorithm(self, algorithm: str) -> Pricing:
-        """This pricing, checked, in the form that `algorithm` takes. A curve of levels serves for every history."""
+        """Check this pricing, and return it in the form that `algorithm` takes.
+
+        A table for eager is turned into a table for history by repeating its row for every history.
+        """
         if self.kind == LEVEL_CURVE and table_kind(algorithm).has_history:
             require_at_most(self.cells, MAX_HISTORY_GRID, "grid cells in a table that history takes from eager")
             lifted = replace(self, algorithm=algorithm, table=self.table * len(self.knots))
-            if not self.payments:  # the paper has another proof for each of the two
+            # The paper proves eager and history differently, so the guarantee does not carry over.
+            if not self.payments:
                 lifted = replace(lifted, guarantee=None, refinement=None)
             return lifted.for_algorithm(algorithm)
         if self.algorithm != algorithm:
@@ -205,7 +213,7 @@ class Pricing:
 
 
 def linear_pricing(algorithm: str) -> Pricing:
-    """The price of a vertex is its level."""
+    """Return the pricing in which the price of a vertex equals its level."""
     rows = 2 if table_kind(algorithm).has_history else 1
     return Pricing(algorithm=algorithm, table=((0, 1),) * rows, denominator=1, knots=even_knots(1), name="linear")
 
@@ -215,7 +223,7 @@ def budget_pricing(budget: Fraction, name: str) -> Pricing:
 
 
 def tight_water_filling_pricing() -> Pricing:
-    """The paper's g(x) = 1 − (1 − x)/√2, to fifteen places."""
+    """Return the paper's pricing for water-filling, g(x) = 1 − (1 − x)/√2, to fifteen decimal places."""
     one = 10**15
     table = ((one - isqrt(one * one // 2), one),)
     return Pricing(

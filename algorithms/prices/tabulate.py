@@ -20,7 +20,10 @@ Curve = Callable[[float], float]
 
 
 def tabulate(function: Callable[..., float], algorithm: str, name: str, grid: int = DEFAULT_GRID) -> Pricing:
-    """The table of a function that gives the price of the level x, after the active level t if it takes two.
+    """Return the pricing table of a price function g(x) or g(t, x).
+
+    The function gives the price of a vertex at the level x. If it takes two arguments, t is the amount that the vertex
+    matched on arrival.
 
     >>> tabulate(lambda x: x**2, "eager", "square", grid=4).values.round(3).tolist()
     [[0.0, 0.5, 0.707, 0.866, 1.0]]
@@ -50,7 +53,7 @@ def tabulate(function: Callable[..., float], algorithm: str, name: str, grid: in
 
 
 class _Checked:
-    """A user's function that is refused at the first point where it is no price."""
+    """A wrapper of a user's price function, which raises an InputError wherever the price is invalid."""
 
     def __init__(self, function: Callable[..., float], name: str) -> None:
         self.function, self.name = function, name
@@ -81,7 +84,10 @@ class _Checked:
                 raise self.refusal(point, f"= {self(*point):.6g}, but it must be {point[-1]:g}")
 
     def require_rising(self, fixed: tuple[float, ...], start: float, grid: int, strictly: bool = True) -> None:
-        """Along the last argument, or along the diagonal if two arguments are free."""
+        """Raise an InputError unless the function rises over the levels from `start` to 1.
+
+        The arguments after `fixed` all take the level, so with two free arguments the check runs along the diagonal.
+        """
         levels = np.linspace(start, 1, grid * PROBES_PER_CELL + 1).tolist()
         points = [(*fixed, *[x] * (self.arity - len(fixed))) for x in levels]
         for (_, before), (point, price) in pairwise((point, self(*point)) for point in points):
@@ -115,7 +121,7 @@ def _history_rows(g: _Checked, knots: list[float]) -> list[list[float]]:
 
 
 def _whole_and_rising(levels: list[float]) -> tuple[int, ...]:
-    """Round so that the row still runs strictly from 0 to 1."""
+    """Round the levels to integers over DENOMINATOR, so that the row still rises strictly from 0 to 1."""
     row = [0]
     for cells_left, level in zip(range(len(levels) - 2, 0, -1), levels[1:-1], strict=True):
         row.append(min(max(round(level * DENOMINATOR), row[-1] + 1), DENOMINATOR - cells_left))

@@ -1,8 +1,8 @@
-"""The state of a market and its rules, compiled. Plain and compiled classes play on the same board.
+"""The compiled state of a market, called the board, and the checks on each match.
 
-An algorithm knows a vertex by its *number*, which is its place in the order of arrival. The graph knows it by
-its *slot*, so that neighbourhoods stay runs. Each vertex's runs are a linked list, the highest first, so that a
-graph can also grow during the play.
+Plain and compiled classes play on the same board. An algorithm knows a vertex by its *number*, which is its place in
+the order of arrival. The graph knows a vertex by its *slot*, so that neighbourhoods remain runs of consecutive
+vertices. Each vertex's runs are a linked list, the highest first, so that a graph can also grow during the play.
 """
 
 from functools import cache, cached_property
@@ -46,7 +46,8 @@ BOARD = BoardType(
         ("filled", types.float64[::1]),
         ("is_present", types.uint8[::1]),
         ("seen_with", types.int64[::1]),  # some neighbour of each vertex, which spares most searches for an edge
-        # The same three as bare pointers. An array costs a reference count at each use, which doubles a play's time.
+        # The same three arrays as bare pointers. An array costs a reference count at each use, which doubles a play's
+        # time.
         ("filled_at", types.CPointer(types.float64)),
         ("present_at", types.CPointer(types.uint8)),
         ("seen_with_at", types.CPointer(types.int64)),
@@ -56,18 +57,18 @@ BOARD = BoardType(
         ("arc_weights", types.float64[::1]),
         ("gains", types.float64[::1]),  # by slot: what its matches are worth. Empty without weights
         ("asked_for_weights", types.boolean),
-        ("times", types.float64[::1]),  # by event; empty unless the algorithm sees deadlines or has a clock
+        ("times", types.float64[::1]),  # by event; empty unless the algorithm sees deadlines or has a tick
         ("tells_deadlines", types.boolean),
         ("listed", types.int64[::1]),  # the first `listed_count` were present when `listed_up_to` had arrived
         ("listed_count", types.int64),
         ("listed_up_to", types.int64),
-        ("event", types.int64),  # the one that is being played
+        ("event", types.int64),  # the event that is being played
         ("arrived", types.int64),
         ("events", types.int64),
         ("active", types.int64),
-        ("keeps_accounts", types.boolean),  # of gains or of flows
+        ("keeps_accounts", types.boolean),  # whether gains or flows are recorded
         ("flows", types.float64[:, ::1]),  # rows of (u, v, amount, event)
-        ("most_flows", types.int64),  # that are kept. With none, no amounts are kept either
+        ("most_flows", types.int64),  # the most flows to keep. If it is 0, `amounts` is not kept either
         ("amounts", types.float64[:, ::1]),  # by event: the worth of all that was matched, and what its own vertex got
         ("flow_count", types.int64),
         ("fault", types.Tuple([types.int64, types.int64, types.int64, types.float64, types.int64, types.float64])),
@@ -88,7 +89,11 @@ def _pointer(typing_context: Any, array: Any) -> Any:
 def board_of(
     instance: Instance, generator: np.random.Generator, most_flows: int, times: Floats | None, tells_deadlines: bool
 ) -> Board:
-    """`times` are those of a `Schedule`. Without them the board holds no time at all, so no call can give one away."""
+    """Return a new board for a play on the instance.
+
+    `times` are the times of a `Schedule`. If they are None the board holds no times at all, so no call can reveal one
+    to the algorithm.
+    """
     graph = instance.neighbourhoods
     following = np.arange(-1, len(graph.starts) - 1, dtype=np.int32)
     has_runs = graph.last_runs > graph.first_runs
@@ -102,7 +107,7 @@ def board_of(
 
 
 def empty_board(size: int, generator: np.random.Generator) -> Board:
-    """With room for `size` vertices, whose slots are their numbers."""
+    """Return a board without edges that has room for `size` vertices, whose slots equal their numbers."""
     no_shift, no_runs = np.zeros(size, np.int32), np.empty((0, 3), np.int32)
     return _new(np.full(size, NOBODY), no_shift, no_runs, NO_TIMES, False, generator, 0)
 
@@ -187,7 +192,7 @@ def begin_tick(board: Any, event: int) -> None:
 
 @cached
 def begin(board: Any, event: int) -> int:
-    """The number of the vertex whose event this is. Events are as in `Instance.events`."""
+    """Start an arrival or a deadline, and return its vertex's number. Events are encoded as in `Instance.events`."""
     size = len(board.slot)
     if event < size:
         board.shown[event], board.slot[board.arrived] = board.arrived, event
@@ -201,7 +206,7 @@ def begin(board: Any, event: int) -> int:
 
 @cached
 def end(board: Any, event: int) -> bool:
-    """Finish an event, and say whether the play may go on. It may not once a rule is broken."""
+    """Finish an event, and return whether the play may go on, which it may not once the algorithm has broken a rule."""
     if board.fault[0]:
         return False
     if len(board.slot) <= event < 2 * len(board.slot):
@@ -211,7 +216,10 @@ def end(board: Any, event: int) -> bool:
 
 @inlined
 def refuse(board: Any, kind: int, u: int, v: int, amount: float, at: int, level: float) -> bool:
-    """The first fault is remembered, so that catching its exception does not hide it."""
+    """Record that the algorithm broke a rule, and return False.
+
+    The board keeps the first such fault, so an algorithm cannot hide it by catching the exception.
+    """
     if not board.fault[0]:
         board.fault = kind, u, v, amount, at, level
     return False
@@ -234,19 +242,19 @@ def tells_deadlines(board: Any) -> bool:
 
 @inlined
 def now(board: Any) -> float:
-    """The time of this event, or NaN if the algorithm may not know it."""
+    """Return the time of the current event, or NaN if the algorithm is not allowed to know it."""
     return board.times[board.event] if tells_times(board) else np.nan
 
 
 @inlined
 def deadline(board: Any, u: int) -> float:
-    """When u leaves, or NaN if the algorithm may not know that."""
+    """Return the time at which u leaves, or NaN if the algorithm is not allowed to know it."""
     return board.times[len(board.slot) + board.slot[u]] if tells_deadlines(board) and knows(board, u) else np.nan
 
 
 @cached
 def neighbours(board: Any, u: int) -> Ints:
-    """The numbers of u's neighbours that are present, in rising order. The next call overwrites the array."""
+    """Return the numbers of u's present neighbours, in ascending order. The next call overwrites the array."""
     found, shown, seen_with, runs = board.scratch, board.shown, board.seen_with, board.runs
     start, lowest, in_order = len(found), len(found), True
     run, shift = board.first_run[board.slot[u]], board.shift[board.slot[u]]
@@ -267,7 +275,7 @@ def neighbours(board: Any, u: int) -> Ints:
 
 @cached
 def present(board: Any) -> Ints:
-    """The numbers of all who are present, in rising order. The list is kept only from one call to the next."""
+    """Return the numbers of all present vertices, in ascending order. The next call overwrites the array."""
     if not len(board.listed):
         board.listed = np.empty(len(board.slot), np.int64)
     listed, newcomers, count = board.listed, board.arrived - board.listed_up_to, 0
@@ -281,7 +289,11 @@ def present(board: Any) -> Ints:
 
 @cached
 def _sort(board: Any, u: int, near: Ints, lowest: int) -> None:
-    """Numbers that lie close together are read off their marks, which is several times quicker than sorting."""
+    """Sort `near`, the present neighbours of u, in place.
+
+    If their numbers lie close together, they are collected by scanning that range of `seen_with` for u, which is
+    several times quicker than sorting.
+    """
     highest, seen_with, present = lowest, board.seen_with, board.is_present
     for v in near:  # with near.max(), loading this kernel would import SciPy's linear algebra
         highest = max(highest, v)
@@ -309,7 +321,7 @@ def _finds_edge(board: Any, u: int, v: int) -> bool:
 
 @cached
 def _edge_weight(board: Any, u: int, v: int) -> float:
-    """0 if they are not neighbours."""
+    """Return the weight of the edge between u and v, or 0 if they are not neighbours."""
     if not len(board.gains):
         return 1.0 if _are_joined(board, u, v) else 0.0
     heads, slot = board.heads, board.slot[v]
@@ -326,14 +338,14 @@ def _edge_weight(board: Any, u: int, v: int) -> float:
 
 @inlined
 def weight(board: Any, u: int, v: int) -> float:
-    """For two vertices that have arrived."""
+    """Return the weight between two vertices that have arrived, and record that the algorithm has read a weight."""
     board.asked_for_weights = True
     return _edge_weight(board, u, v)
 
 
 @cached
 def weights(board: Any, u: int, vertices: Ints) -> Floats:
-    """The weight from u to each vertex. The array is cut short at the first one that has not arrived."""
+    """Return the weight from u to each of the vertices. The array ends before the first vertex that has not arrived."""
     found = np.empty(len(vertices))
     for place, v in enumerate(vertices):
         if not knows(board, v):
@@ -389,7 +401,7 @@ def _account_for(board: Any, u: int, v: int, amount: float) -> None:
 
 @inlined
 def match(board: Any, u: int, v: int, amount: float) -> bool:
-    """Add the amount to the edge if the rules allow it, and say whether they did."""
+    """Add the amount to the edge between u and v if the rules allow it, and return whether they did."""
     if not _allowed(board, u, v, amount):
         return False
     amount = _pour(board, u, v, amount)
@@ -410,7 +422,7 @@ def match_many(board: Any, u: int, vertices: Ints, amounts: Floats) -> bool:
 
 @cached
 def levels(board: Any, vertices: Ints) -> Floats:
-    """The level of each vertex. The array is cut short at the first one that has not arrived."""
+    """Return the level of each of the vertices. The array ends before the first vertex that has not arrived."""
     found, level = np.empty(len(vertices)), board.filled
     for place, v in enumerate(vertices):
         if not knows(board, v):
@@ -426,7 +438,7 @@ def level_array(board: Any) -> Floats:
 
 @cached
 def progress(board: Any) -> tuple[int, int, bool, bool]:
-    """The events begun, the vertex of the last, and whether chance was used and a weight asked for."""
+    """Return the number of events begun, the latest event's vertex, and whether randomness and weights were used."""
     return board.events, board.active, board.used_chance, board.asked_for_weights
 
 
@@ -451,7 +463,7 @@ def _fault(board: Any) -> Any:
 
 
 def fault(board: Board) -> tuple[str, str] | None:
-    """The kind of the first rule that was broken, and what the algorithm did."""
+    """Return the kind of the first rule that the algorithm broke and a description of what it did, or None."""
     kind, u, v, amount, at, level = _fault(board)
     return {
         UNKNOWN: ("stranger", f"named {u}, which is no vertex that has arrived"),
@@ -468,7 +480,7 @@ def fault(board: Board) -> tuple[str, str] | None:
 
 
 class Calls:
-    """The calls that Python makes most often, as entry points that skip Numba's look at the arguments' types."""
+    """The calls that Python makes most often, as entry points that skip Numba's dispatch on the arguments' types."""
 
     def __init__(self) -> None:
         whole = types.int64
@@ -481,7 +493,7 @@ class Calls:
         self.match = match.compile((BOARD, whole, whole, types.float64))
         self.match_many = match_many.compile((BOARD, whole, whole[::1], types.float64[::1]))
 
-    # Few classes make the rest, so they are compiled on first use.
+    # Few classes make the remaining calls, so those are compiled on first use.
     @cached_property
     def begin_tick(self) -> Any:
         return begin_tick.compile((BOARD, types.int64))

@@ -1,4 +1,4 @@
-"""Chance that a user's class takes from elsewhere than the market: the global generators, or one of its own."""
+"""Seed and detect the randomness that a user's class takes from the global generators or from its own generators."""
 
 import pickle
 import random
@@ -19,10 +19,10 @@ _keeping = threading.local()
 
 @contextmanager
 def keeping_global_generators() -> Iterator[None]:
-    """Put `random` and `numpy.random` back afterwards. A play seeds them, and its caller must not notice.
+    """Restore the states of `random` and `numpy.random` when the block ends, so that a play's seeding stays inside it.
 
-    Meanwhile a generator that is made without a seed takes one from `random`, so that it can be replayed too.
-    All this costs more than a small play, so many plays may share one such block.
+    Within the block, a generator that is made without a seed takes its seed from `random`, so that it can be replayed
+    too. Entering the block costs more than a small play, so many plays may share one block.
     """
     with _turn, nullcontext() if getattr(_keeping, "already", False) else _kept():
         yield
@@ -52,7 +52,7 @@ def _kept() -> Iterator[None]:
 
 
 def entropy_source() -> Any:
-    """The generator that stands in for the system's entropy."""
+    """Return the generator that replaces the operating system's entropy as the source of default seeds."""
     return getattr(_keeping, "entropy", random)
 
 
@@ -61,7 +61,7 @@ def _entropy(bits: int) -> int:
 
 
 def takes_chance(action: Callable[[], object], seed: int) -> bool:
-    """Do something under this seed, and say whether it took chance that it had not seeded itself."""
+    """Call `action` under this seed, and return whether it used randomness that it had not seeded itself."""
     taken: dict[Any, bool] = {}
 
     def reseed(module: Any, *given: Any, **named: Any) -> None:
@@ -71,7 +71,8 @@ def takes_chance(action: Callable[[], object], seed: int) -> bool:
 
     with keeping_global_generators():
         restart_globals(seed)
-        _keeping.entropy = entropy = random.Random(seed)  # apart, since `random` may be given a constant seed
+        # A separate generator, since the action may give `random` a constant seed.
+        _keeping.entropy = entropy = random.Random(seed)
         states = {source: state_of(source) for source in (random, np.random, entropy)}
         seeders: dict[Any, Any] = {module: module.seed for module in (random, np.random)}
         try:
@@ -86,7 +87,7 @@ def takes_chance(action: Callable[[], object], seed: int) -> bool:
 
 
 def state_of(generator: Any) -> object:
-    """Something that changes with each draw, of a generator or of the modules `random` and `numpy.random`."""
+    """Return a value that changes whenever a number is drawn from the generator, or from `random` or `numpy.random`."""
     if isinstance(generator, np.random.Generator):
         return pickle.dumps(generator.bit_generator.state)
     return generator.getstate() if hasattr(generator, "getstate") else pickle.dumps(generator.get_state(legacy=False))
@@ -97,7 +98,7 @@ def whole_seed(seed: Seed) -> int:
 
 
 def restart_globals(seed: int) -> tuple[float, float]:
-    """Seed both generators. Returns the numbers that they would have given next."""
+    """Seed `random` and `numpy.random`, and return the number that each would have given next without the seeding."""
     upcoming = random.random(), np.random.random()
     random.seed(seed)
     np.random.seed(seed)
@@ -105,7 +106,7 @@ def restart_globals(seed: int) -> tuple[float, float]:
 
 
 def restart_own(generators: list[Any], seed: int) -> tuple[float, ...]:
-    """As `restart_globals`, for the generators that a user's code made before the play."""
+    """Seed the generators that a user's code made before the play, and return the number that each would have given."""
     upcoming = tuple(generator.random() for generator in generators)
     for number, generator in enumerate(generators, seed + 1):
         if isinstance(generator, np.random.Generator):
@@ -116,7 +117,7 @@ def restart_own(generators: list[Any], seed: int) -> tuple[float, ...]:
 
 
 class Watch:
-    """Seeds some generators, so that a play can be repeated, and tells afterwards whether they were used."""
+    """Seed some generators so that a play can be repeated, and report afterwards whether they were used."""
 
     def __init__(self, restart: Callable[[int], tuple[float, ...]], seed: int) -> None:
         self._restart = restart
@@ -125,5 +126,5 @@ class Watch:
         self._first = restart(seed)
 
     def moved_to(self) -> tuple[float, ...]:
-        """The next number of each one that was used. All are seeded again."""
+        """Return the next number of each generator that was used since it was seeded, and seed them all again."""
         return tuple(now for now, first in zip(self._restart(self._seed), self._first, strict=True) if now != first)

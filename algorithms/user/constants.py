@@ -12,7 +12,10 @@ MOST_ITEMS = 32  # of a list or a tuple; a longer one is data, of which only the
 
 
 def constants_in(player: object) -> list[float]:
-    """The sizes of the numbers in an object's attributes and methods, and in what those use of the user's own."""
+    """Return the absolute values of the numbers in an object's attributes and methods, sorted.
+
+    The user's own functions and global values that the methods refer to are searched too.
+    """
     holders = [player, *type(player).__mro__[:-1]]
     attributes = [value for holder in holders for value in getattr(holder, "__dict__", {}).values()]
     seen = set[int]()
@@ -22,7 +25,11 @@ def constants_in(player: object) -> list[float]:
 
 
 def counts_among(constants: list[float]) -> list[int]:
-    """The nearest whole numbers. A level of 0.4 gives 5, since so many neighbours share two units at that level."""
+    """Return the counts of vertices that the constants suggest, as sorted integers.
+
+    A constant of at least 1 is rounded. A smaller constant is read as a level, and gives its denominator: 0.4 gives 5,
+    because 5 neighbours that share two units each reach that level.
+    """
     counts = (Fraction(own).limit_denominator(FINEST_LEVEL).denominator if own < 1 else round(own) for own in constants)
     return sorted({count for count in counts if count >= SMALLEST})
 

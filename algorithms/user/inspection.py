@@ -18,7 +18,7 @@ BOOKKEEPING = re.compile(r"__(dict|weakref|doc|module|slotnames|dataclass_\w+|ab
 
 
 def is_users(thing: object) -> bool:
-    """Whether a module, a class or a function is the user's own, and no library's."""
+    """Return whether a module, a class or a function is the user's own code, and not part of a library."""
     name = thing.__name__ if isinstance(thing, ModuleType) else getattr(thing, "__module__", None) or ""
     module = thing if isinstance(thing, ModuleType) else sys.modules.get(name)
     if name == "__main__" or module is None:
@@ -28,7 +28,7 @@ def is_users(thing: object) -> bool:
 
 
 def names_in(code: CodeType) -> Iterator[str]:
-    """The global names and attributes that the code mentions."""
+    """Yield the global names and the attributes that the code mentions."""
     yield from code.co_names
     for inner in code.co_consts:
         if isinstance(inner, CodeType):
@@ -55,7 +55,10 @@ def is_filled(cell: CellType) -> bool:
 
 
 def digest_of(*things: object) -> str:
-    """It changes with their code and with every value that the code uses, and is the same in another process."""
+    """Return a hash that changes with the objects' code and with every value that the code uses.
+
+    The hash is the same in another process.
+    """
     digest = hashlib.sha256()
     for part in _parts(things, {}):
         digest.update(part if isinstance(part, bytes) else f"{part}\n".encode(errors="replace"))
@@ -63,7 +66,7 @@ def digest_of(*things: object) -> str:
 
 
 def words_in(thing: object) -> set[str]:
-    """Return the names and the strings that its code mentions, with those of the user's other code that it uses."""
+    """Return the names and strings that an object's code mentions, including the user's other code that it uses."""
     return {part[1:-1] for part in _parts(thing, {}) if isinstance(part, str) and part.startswith("'")}
 
 
@@ -115,7 +118,7 @@ def _inside(thing: object) -> list[object]:
 
 
 def _used_by(function: FunctionType) -> Iterator[object]:
-    """The global values that it names, and what it may take from those that are modules."""
+    """Yield the global values that the function names, and the attributes that it may read from the user's modules."""
     mentioned = sorted(set(names_in(function.__code__)))
     used = [
         function.__globals__[name] for name in sorted(set(globals_in(function.__code__)) & set(function.__globals__))

@@ -19,8 +19,9 @@ import numpy as np
 
 from algorithms.user.inspection import globals_in, is_filled, is_users
 
-MOST_ITEMS = 2000  # a larger container is taken for a table of constants, and put back only if its length changes
-LARGEST_ARRAY = 2**20  # bytes, likewise
+# A larger container is assumed to be a table of constants, and is restored only if its length changes.
+MOST_ITEMS = 2000
+LARGEST_ARRAY = 2**20  # in bytes; a larger array is assumed to be constant, and is not restored
 GENERATORS = np.random.Generator, np.random.RandomState, random.Random
 ITERATORS = itertools.count, itertools.cycle
 ABSENT = object()
@@ -30,7 +31,7 @@ class Snapshot:
     """The state that some code can reach, as it was when it was added. `restore` puts that back, in place."""
 
     def __init__(self) -> None:
-        #: Sources of chance that were made before any play.
+        #: The random generators that were made before any play.
         self.generators: list[Any] = []
         self._seen: dict[int, object] = {}
         self._undoings: list[Callable[[], None]] = []
@@ -47,7 +48,7 @@ class Snapshot:
                 waiting += self._remember(thing)
 
     def _remember(self, thing: Any) -> list[Any]:
-        """Note how to put the thing back, and return what it holds."""
+        """Record how to restore the object, and return the objects that it refers to."""
         if isinstance(thing, GENERATORS):
             if not isinstance(thing, random.SystemRandom):
                 self.generators.append(thing)
@@ -93,7 +94,10 @@ class Snapshot:
 
 
 def _kept(values: dict[str, Any]) -> list[tuple[str, Any, bool]]:
-    """An iterator cannot be wound back, so a copy of it is kept, and a copy of that is put in its place."""
+    """Return (name, value to restore, whether it is an iterator) for each of the values.
+
+    An iterator cannot be rewound, so a copy of it is saved, and each restore installs a new copy of that copy.
+    """
     return [(name, copy.copy(v) if (moves := isinstance(v, ITERATORS)) else v, moves) for name, v in values.items()]
 
 

@@ -1,8 +1,8 @@
 """Keep a user's compiled code on disk, so that the next command or worker need not compile it again.
 
-Numba's own cache goes by a file's date, and knows nothing of the helpers and constants that a function uses.
-This one goes by a digest of all of them. It holds machine code, so it lies in the user's own cache folder and
-never in a store, which may be shared.
+Numba's own cache is keyed by a file's modification time, and knows nothing of the helpers and constants that a function
+uses. This cache is keyed by a hash of all of them. It holds machine code, so it is kept in the user's own cache folder
+and never in a store, which may be shared.
 """
 
 import os
@@ -23,7 +23,7 @@ from numba.core.serialize import dumps
 
 from algorithms.user.inspection import digest_of
 
-MOST_FILES = 400  # two for each class, of some hundred kilobytes each; the oldest go
+MOST_FILES = 400  # each class has two files of some hundred kilobytes; the oldest files are deleted first
 
 
 def cache_key(*depends_on: object) -> str:
@@ -32,7 +32,7 @@ def cache_key(*depends_on: object) -> str:
 
 @cache
 def _surroundings() -> str:
-    """Our own code, the libraries and the processor."""
+    """Return a hash of this project's code, the libraries, their settings and the processor."""
     ours = [path.read_bytes() for path in sorted(Path(__file__).parents[1].rglob("*.py"))]
     settings = {name: value for name, value in sorted(os.environ.items()) if name.startswith("NUMBA_")}
     settings.pop("NUMBA_NUM_THREADS", None)
@@ -45,7 +45,10 @@ def _folder() -> Path:
 
 
 class DiskCache(NullCache):
-    """For a function with one signature. A file that cannot be read or written only costs the time to compile."""
+    """A disk cache for a function with one signature.
+
+    If its file cannot be read or written, the function is compiled.
+    """
 
     def __init__(self, name: str) -> None:
         self._name = f"{name}.code"

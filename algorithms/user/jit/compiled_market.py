@@ -19,7 +19,10 @@ from algorithms.user.chance import restart_globals
 
 
 class MarketType(types.StructRef):
-    """A board that is borrowed. It keeps no reference count, which would cost more than a call's own work."""
+    """The Numba type of a borrowed reference to a board.
+
+    It keeps no reference count, because counting would cost more than the work of a call.
+    """
 
 
 MARKET = MarketType(tuple(BOARD.field_dict.items()))

@@ -1,7 +1,7 @@
-"""Numba's compiler, for a user's code.
+"""Numba's compiler, extended for a user's code.
 
-Loops can be interrupted, no float or power is cut to a whole number in silence, the market shows nothing but its calls,
-and a failure is remembered with the user's line.
+Loops can be interrupted, and no float or power is silently truncated to an integer. The market exposes only its public
+methods. Each failure to compile is recorded with the line of the user's code.
 """
 
 import operator
@@ -71,7 +71,7 @@ class _PollInLoops(_Pass):
 
 
 def _power(base: Any, exponent: Any, complaint: str) -> Any:
-    """Stands for `**` in compiled code."""
+    """Stand in for `**` in compiled code. `_checked_power` provides the implementation."""
 
 
 @overload(_power)
@@ -90,7 +90,7 @@ def _checked_power(base: Any, exponent: Any, complaint: Any) -> Callable[..., An
 
 @register_pass(mutates_CFG=False, analysis_only=False)
 class _CheckPowers(_Pass):
-    """With whole numbers, 2 ** -1 is 0 in Numba and 0.5 in Python."""
+    """A pass that makes a negative integer power of an integer an error, as 2 ** -1 is 0 in Numba and 0.5 in Python."""
 
     _name = "check_powers"
 
@@ -124,7 +124,7 @@ class _KeepFractions(_Pass):
             for store in block.find_insts((ir.SetAttr, ir.SetItem, ir.StaticSetItem)):
                 holder = state.typemap[store.target.name]
                 if isinstance(holder, types.Array):
-                    continue  # NumPy cuts it too
+                    continue  # NumPy also truncates a float that is stored in an integer array
                 held = getattr(holder, "value_type", getattr(holder, "dtype", None))
                 if isinstance(store, ir.SetAttr):
                     held = getattr(holder, "field_dict", {}).get(store.attr)
@@ -166,7 +166,7 @@ class UsersCompiler(CompilerBase):
 
 
 def _explain(error: Exception, code: Any) -> str:
-    """One line out of Numba's pages."""
+    """Condense Numba's long error message into one line that names the user's file and line."""
     text, file = re.sub(r"\x1b\[\d+m", "", str(error)), Path(code.co_filename).name
     named = re.search(rf'{re.escape(file)}(?:", line | \()(\d+)|line (\d+)\)', text)
     line = getattr(getattr(error, "loc", None), "line", None) or (named and (named[1] or named[2]))

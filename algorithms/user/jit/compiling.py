@@ -20,14 +20,15 @@ from algorithms.user.jit.compiled_market import market_of
 from algorithms.user.jit.record import Field, constructor, fields_of, record_type, refusal
 
 OPTIONS = {"boundscheck": True, "pipeline_class": compiler.UsersCompiler}
-#: Only Python calls the one kind of function, and only compiled code the other. Wrappers for more take time to compile.
+#: Options for functions that only Python calls, and for functions that only compiled code calls. They leave out the
+#: unused wrappers, which take time to compile.
 FROM_PYTHON = {"no_cfunc_wrapper": True}
 FROM_COMPILED = FROM_PYTHON | {"no_cpython_wrapper": True}
 HANDLERS = "on_arrival", "on_deadline"
 
 
 def compile_player(player: object) -> Callable[[Any, Ints], None]:
-    """A function of (board, events) that plays them as this object would."""
+    """Return a compiled function of (board, events) that plays the events as this object would."""
     fields, arguments = fields_of(player)
     policy: type = type(player)
     make, run = _compile(policy, fields)
@@ -36,9 +37,9 @@ def compile_player(player: object) -> Callable[[Any, Ints], None]:
 
 @cache
 def _compile(policy: type, fields: tuple[Field, ...]) -> tuple[Callable[..., Any], Callable[..., None]]:
-    """The record's constructor, and the loop over events."""
+    """Compile a class, and return the constructor of its record and the loop that plays the events."""
     own = {name: f for name, f in inspect.getmembers_static(policy, inspect.isfunction) if not name.startswith("__")}
-    # A report names a file and a line, so the same code in another such place is compiled again.
+    # Error messages name a file and a line, so the same code is compiled again if it has moved.
     places = [(Path(f.__code__.co_filename).name, f.__code__.co_firstlineno) for f in own.values()]
     key = cache_key(own, places, [str(field) for field in fields])
     # Numba's records take no field whose name starts with an underscore.
@@ -101,7 +102,7 @@ def _choosing(method: FunctionType) -> Callable[..., FunctionType]:
 
 
 class _Copier:
-    """Copies functions so that they use the `renamed` attributes, and see the user's other functions as compiled."""
+    """A copier of functions, whose copies use the `renamed` attributes and call the user's other functions compiled."""
 
     def __init__(self, renamed: dict[str, str], key: str) -> None:
         self.renamed = renamed

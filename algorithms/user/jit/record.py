@@ -26,7 +26,7 @@ class RecordType(types.StructRef):
     class_key: str
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """So that code from the cache finds this very type."""
+        """Pickle the type as a call of `record_type`, so that code loaded from the cache gets the same type object."""
         return record_type, (tuple(self.field_dict.items()), self.class_key)
 
 
@@ -42,7 +42,11 @@ def record_type(fields: tuple[tuple[str, Any], ...], key: str) -> RecordType:
 
 
 class Field(NamedTuple):
-    """An attribute of the type `held`. It is `given` as itself, or as arrays from which compiled code fills it."""
+    """An attribute of a user's object, which has the Numba type `held`.
+
+    `given` has the types of the arguments that pass it to compiled code: either the value itself, or arrays from which
+    the list or dict is filled.
+    """
 
     name: str
     held: Any
@@ -54,7 +58,7 @@ def refusal(policy: type, cause: str) -> InputError:
 
 
 def fields_of(player: object) -> tuple[tuple[Field, ...], list[Any]]:
-    """The object's attributes and its class's, and the arguments from which `constructor` makes their record."""
+    """Return the fields for the attributes of the object and its class, and the arguments that `constructor` needs."""
     policy: type = type(player)
     fields, arguments = [], []
     for name in (name for name in dir(player) if not name.startswith("__")):  # each play pays for every look-up
@@ -75,7 +79,10 @@ _hints = cache(typing.get_type_hints)
 
 
 def _typed(value: Any, hint: Any) -> tuple[Any, list[Any]]:
-    """An empty list holds floats, and an empty dict maps vertices to floats, unless the class says otherwise."""
+    """Return the Numba type of an attribute's value, and the arguments that pass the value to compiled code.
+
+    Unless a type hint says otherwise, an empty list holds floats, and an empty dict maps vertices to floats.
+    """
     if value is None or isinstance(value, set):
         raise TypeError
     if not isinstance(value, list | dict):
@@ -98,7 +105,10 @@ def _typed(value: Any, hint: Any) -> tuple[Any, list[Any]]:
 
 
 def _common_type(items: list[Any], if_empty: Any) -> Any:
-    """Whole numbers among floats count as floats."""
+    """Return the Numba type that can hold all the items, or `if_empty`.
+
+    A mix of integers and floats counts as floats.
+    """
     kinds = set(map(typeof, {type(item): item for item in items}.values()))
     if len(kinds) > 1 and not kinds <= set(PLAIN):
         raise TypeError
@@ -114,7 +124,7 @@ def _where(policy: type, attribute: str) -> str:
 
 
 def constructor(kind: RecordType, fields: tuple[Field, ...]) -> Callable[..., Any]:
-    """A function that makes the record. Numba sets a field only by its name, so the function is written out."""
+    """Return a function that makes the record. Numba sets a field only by its name, so the source is generated."""
     names: dict[str, Any] = {"__name__": __name__, "new": structref.new, "kind": kind, "typed": typed}
     parameters, lines = [], ["record = new(kind)"]
     for number, (name, field) in enumerate(zip(kind.field_dict, fields, strict=True)):
