@@ -1,4 +1,4 @@
-"""A family as it is searched under some rules: the part that meets them, and its times if those matter."""
+"""Adapt a family to a set of rules: narrow it to the part that meets them, and stretch its times if times matter."""
 
 import math
 from dataclasses import dataclass, field
@@ -13,9 +13,10 @@ from search_spaces.rules.rules import WAIT, Rules
 from search_spaces.rules.traits import least_overlap
 
 LOG_WAIT = Real("log_wait", -8, 16, 0.0)
-#: As a file may have it, since against an algorithm with a clock its range lies around the tick.
+#: The range that a file may use. It is wide because, against an algorithm with a tick, the searched range lies around
+#: that tick.
 ANY_LOG_WAIT = Real(LOG_WAIT.name, -400, 400, 0.0)
-#: The facts and methods of a family that stretching its times leaves as they are.
+#: The attributes and methods of a family that do not change when its times are stretched.
 WHATEVER_THE_TIMES = ["name", "scale", "growth", "meets", "trials", "evaluations", "turns_for_each_choice", "has_start"]
 WHATEVER_THE_TIMES += ["parameters_for", "size", "widest", "optimum", "steady_part"]
 
@@ -58,7 +59,10 @@ class Retimed(Family):
 
 @dataclass(frozen=True)
 class Narrowing:
-    """The parameters that are `held`, and the `largest` value of each scale that has one."""
+    """The limits that restrictions put on a family's values.
+
+    `held` has the parameters that are fixed at one value, and `largest` has the maximum of each scale that is capped.
+    """
 
     held: Values = field(default_factory=dict)
     largest: Values = field(default_factory=dict)
@@ -67,7 +71,7 @@ class Narrowing:
         return scale | {name: min(scale[name], most) for name, most in self.largest.items() if name in scale}
 
     def require(self, values: Values) -> None:
-        """Refuse settings of the user's that lie outside."""
+        """Raise an InputError if one of the user's settings lies outside these limits."""
         for name, value in values.items():
             if value != self.held.get(name, value):
                 raise InputError(f"the restrictions hold {name} at {self.held[name]}, so it cannot be set to {value}.")
@@ -78,7 +82,7 @@ class Narrowing:
 
 
 def narrowing(family: Family, rules: Rules) -> Narrowing | None:
-    """By what the family says of itself. None if it says that it cannot meet them."""
+    """Return the limits within which the family declares that it meets the rules, or None if it cannot meet them."""
     if not rules.restrictions or family.meets is None:
         return Narrowing()
     largest = family.widest(rules.max_degree) if rules.max_degree else {}

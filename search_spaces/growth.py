@@ -5,17 +5,18 @@ from dataclasses import dataclass
 
 from search_spaces.parameters import Values
 
-#: Stages while searching: four to settle, two whose rate guides the search, and a last one that nothing follows.
+#: The stages of an instance during a search: four in which the levels settle, two whose ratio guides the search, and a
+#: last stage.
 STAGES_SEARCHED = 7
 
 
 @dataclass(frozen=True, kw_only=True)
 class Growth:
-    """A family's scale as a function of one size, with whose cube the edges grow.
+    """A family's scale as a function of a single size. The number of edges grows with the cube of that size.
 
-    A search descends at the scale `searching(size)`, for a size of at most `largest_searched`. It scores the best
-    that it found at `reporting(size)`, for a size of at most `largest`. If the scale is only a ceiling, most
-    instances have about the `usual_size`.
+    A search optimizes at the scale `searching(size)`, for a size of at most `largest_searched`. It scores the best
+    instance that it found at `reporting(size)`, for a size of at most `largest`. If the scale is only an upper limit,
+    most instances have about the `usual_size`.
     """
 
     searching: Callable[[int], Values]
@@ -27,10 +28,11 @@ class Growth:
 
 
 def in_stages(width: str, length: str, largest_searched: int) -> Growth:
-    """For a family that repeats one stage, given the names of the scales for a stage's width and for their number.
+    """Return the growth of a family that repeats one stage.
 
-    Each adds about 0.13 over its value to the ratio. The edges grow with the width's square, so for a given
-    number of edges it is best to have twice as many stages as the width.
+    `width` and `length` name the scales for the width of a stage and for the number of stages. A scale of x adds about
+    0.13 / x to the ratio, and that holds for both. The edges grow with the square of the width, so for a given number
+    of edges it is best to have twice as many stages as the width.
     """
     return Growth(
         searching=lambda size: {width: size, length: STAGES_SEARCHED},
@@ -41,5 +43,5 @@ def in_stages(width: str, length: str, largest_searched: int) -> Growth:
 
 
 def alike(scale: Callable[[int], Values], largest_searched: int, largest: int) -> Growth:
-    """For a family that has the same shape while it is searched and when it is scored."""
+    """Return the growth of a family that uses the same `scale` function for searching and for the final score."""
     return Growth(searching=scale, reporting=scale, largest_searched=largest_searched, largest=largest)

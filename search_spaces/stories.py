@@ -1,4 +1,4 @@
-"""An instance as the order of its events, which is all that an algorithm without a clock learns of it."""
+"""An instance as a *story*: the sequence of its events, which is all that an algorithm learns if it sees no times."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -14,13 +14,17 @@ Edges = tuple[tuple[int, float], ...]
 
 
 class Event(NamedTuple):
-    """A vertex arrives, with `edges` to those who are present and their weights. Without `edges`, it leaves."""
+    """An arrival or a deadline of a vertex.
+
+    An arrival has the `edges` to present vertices, with their weights. For a deadline, `edges` is None.
+    """
 
     vertex: int
     edges: Edges | None = None
 
 
-#: Its vertices are numbered as they arrive, so two stories begin alike if their first events are equal.
+#: The events of an instance in order. Its vertices are numbered as they arrive, so two instances look the same to an
+#: algorithm for as long as their events are equal.
 Story = tuple[Event, ...]
 
 
@@ -38,19 +42,20 @@ def story_of(instance: Instance) -> Story:
 
 
 def edges_of(story: Story) -> Iterator[tuple[int, int, float]]:
-    """The later end, the earlier end and the weight, in the order in which they are told."""
+    """Yield each edge as (later end, earlier end, weight), in the order in which the story reveals the edges."""
     return ((u, v, weight) for u, edges in story for v, weight in edges or ())
 
 
 def present_after(events: Iterable[Event]) -> list[int]:
-    """The earliest comes first."""
+    """Return the vertices that are present after these events, in the order of their arrival."""
     return [u for u, count in Counter(event.vertex for event in events).items() if count == 1]
 
 
 def within_rules(events: Iterable[Event], rules: Rules) -> Story:
-    """The story nearest to these events, whose vertices may have any numbers. Whoever is left at the end leaves.
+    """Return the story nearest to these events that meets the rules.
 
-    Each event is mended by those before it alone, so lists that begin alike give stories that begin alike.
+    The events' vertices may have any numbers. Vertices that are still present after the last event leave at the end.
+    Each event is fixed using only the events before it, so lists that begin alike give stories that begin alike.
     """
     story, ranks, graph = list[Event](), dict[int, int](), _Graph(rules)
     present: list[int] = []
@@ -72,7 +77,7 @@ def within_rules(events: Iterable[Event], rules: Rules) -> Story:
 
 
 class _Graph:
-    """Grows a vertex at a time, and takes only the edges that the rules allow."""
+    """A graph that grows by one vertex at a time, and accepts only the edges that the rules allow."""
 
     def __init__(self, rules: Rules) -> None:
         self.rules, self.degrees = rules, list[int]()
@@ -100,7 +105,10 @@ class _Graph:
 
 
 def as_instances(stories: Sequence[Story], rules: Rules) -> list[Instance]:
-    """With times that do not show which story is played before its events do, wherever that can be arranged."""
+    """Return an instance for each story.
+
+    Wherever possible, the times are chosen so that they do not reveal which story is played before its events do.
+    """
     if rules.one_sided:
         waiting = max(sum(event.edges == () for event in story) for story in stories)
         deadline = max(map(len, stories))  # the same for all, so that it does not give away how many come
@@ -114,7 +122,10 @@ def as_instances(stories: Sequence[Story], rules: Rules) -> list[Instance]:
 
 
 def _with_equal_waits(story: Story) -> list[Fraction]:
-    """Each waits for 1, and arrives between the last event and the next deadline, at the roundest time there."""
+    """Return a time for each event, such that every vertex waits for exactly 1.
+
+    A vertex arrives at the roundest time between the previous event and the next deadline.
+    """
     times, deadlines = list[Fraction](), list[Fraction]()
     for _, edges in story:
         if edges is None:
@@ -129,7 +140,10 @@ def _with_equal_waits(story: Story) -> list[Fraction]:
 
 
 def _one_sided(story: Story, waiting: int, deadline: int) -> Instance:
-    """So many wait, from the start to one deadline, whether or not a visitor ever sees them."""
+    """Return the one-sided instance of a story, in which `waiting` vertices wait from time 0 until `deadline`.
+
+    That many vertices wait whether or not a visitor is ever joined to them.
+    """
     numbers = {u: number for number, u in enumerate(u for u, edges in story if edges == ())}
     visits = [edges for _, edges in story if edges]
     edges = [(waiting + turn, numbers[v], weight) for turn, own in enumerate(visits) for v, weight in own]

@@ -1,7 +1,7 @@
 """Draw an explicit instance from a blueprint.
 
-A group is a list of intervals of vertex numbers, so complete blocks stay runs. Numbers follow a vertex's
-role; what hides the role from an algorithm is that each group arrives in a random order.
+A group is a list of intervals of vertex numbers, so completely joined groups can be stored as runs. A vertex's number
+depends on its role. An algorithm cannot tell that role, because each group arrives in a random order.
 """
 
 from fractions import Fraction
@@ -19,7 +19,10 @@ Group = Ints  # rows of (start, stop)
 
 
 def draw(blueprint: Blueprint, unit: int, copies: int, stages: int, seed: int = 0) -> Instance:
-    """`stages` stages in `copies` copies, with `unit` vertices in a size of 1. Sizes are rounded if need be."""
+    """Return a random instance of the blueprint that has `stages` stages in `copies` copies.
+
+    A group of size 1 has `unit` vertices. Sizes are rounded where necessary.
+    """
     tree = unfold(blueprint)
     require_playable(tree, unit, copies, stages)
     drawing = _Drawing(tree, unit, np.random.default_rng(seed))
@@ -62,7 +65,10 @@ class _Drawing(Lockstep):
             self.runs.append((expand_runs(members[:, 0], members[:, 1])[:, None], other[:, 0], other[:, 1]))
 
     def _cut(self, members: Group, weights: list[Fraction]) -> list[Group]:
-        """Uniformly at random. Within an interval the vertices are alike, so only counts are drawn."""
+        """Split the members uniformly at random into parts whose sizes are in proportion to the weights.
+
+        The vertices within an interval are interchangeable, so only the number taken from each interval is drawn.
+        """
         parts, rest = [], members.copy()
         for count in apportion(int((rest[:, 1] - rest[:, 0]).sum()), weights):
             taken = self.generator.multivariate_hypergeometric(rest[:, 1] - rest[:, 0], count)

@@ -1,4 +1,4 @@
-"""The blueprint of an explicit instance whose look-alike vertices are shuffled."""
+"""Make a blueprint from an explicit instance, by shuffling the vertices that an algorithm cannot tell apart."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -12,11 +12,12 @@ MAX_GROUPED_EDGES = 5_000_000
 
 
 def blueprint_of(instance: Instance, blind: bool = False, in_order: bool = False) -> Blueprint:
-    """Group the vertices that arrived with no deadline between them and have the same neighbours so far.
+    """Return a blueprint of the instance, in which vertices that look alike to an algorithm form groups.
 
-    A group is split when an event tells its members apart, before that event. If `blind`, an edge shows
-    only at the earlier deadline of its ends. If `in_order`, only those are grouped who also leave with no arrival
-    between them, so that the shuffles keep equal waits.
+    Vertices are grouped if they arrived with no deadline between them and have the same neighbours so far. A group is
+    split just before an event that tells its members apart. If `blind` is set, an edge is revealed only at the earlier
+    deadline of its ends. If `in_order` is set, vertices are grouped only if they also leave with no arrival between
+    them, so that shuffling them keeps the waits equal.
     """
     require_at_most(instance.edge_count, MAX_GROUPED_EDGES, "edges in a bound on an explicit instance")
     size, grouping = instance.vertex_count, _Grouping(instance, blind, in_order)
@@ -54,7 +55,7 @@ class _Grouping:
         self.steps.depart(name, self.set_apart(self.instance.neighbours(u).tolist()) if self.blind else ())
 
     def set_apart(self, vertices: Iterable[int]) -> list[str]:
-        """Split groups until those of the vertices that are present make whole groups, and name these."""
+        """Split groups until each lies entirely inside or outside `vertices`, and return the inside ones' names."""
         inside: dict[str, list[int]] = defaultdict(list)
         for w in vertices:
             if w in self.group_of:

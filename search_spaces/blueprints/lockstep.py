@@ -1,4 +1,4 @@
-"""Walk a blueprint with real vertices, in many copies at once. Who goes where is left to a subclass."""
+"""Step through a blueprint with real vertices, in many copies at once. A subclass decides which vertex goes where."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
@@ -22,7 +22,10 @@ def apportion(total: int, weights: Sequence[Fraction | float]) -> list[int]:
 
 
 class Lockstep(ABC):
-    """Every copy finishes a move before any starts the next. `unit` vertices make a size of 1, rounded if need be."""
+    """A walk through a blueprint in which every copy finishes a move before any copy starts the next move.
+
+    A group of size 1 has `unit` vertices. Sizes are rounded where necessary.
+    """
 
     def __init__(self, tree: Unfolding, unit: int) -> None:
         self.tree, self.unit = tree, unit
@@ -33,18 +36,18 @@ class Lockstep(ABC):
 
     @abstractmethod
     def split(self, group: int, members: Ints) -> list[Ints]:
-        """Into the group's parts."""
+        """Split the members of the group, and return the members of each of its parts."""
 
     @abstractmethod
     def depart(self, group: int, members: Ints, neighbours: list[Ints], newly_joined: list[Ints]) -> None: ...
 
     @abstractmethod
     def deal(self, members: Ints, copies: int) -> list[Ints]:
-        """Share a stock out evenly."""
+        """Divide the members of a stock evenly among the copies, and return each copy's members."""
 
     @abstractmethod
     def fork(self, team: list[Copy], shares: list[Fraction]) -> list[list[Copy]]:
-        """The copies that take each branch."""
+        """Divide the copies among the branches of a fork by their shares, and return the copies of each branch."""
 
     def play(self, copies: int, stages: int) -> None:
         groups = self.tree.stock

@@ -1,4 +1,4 @@
-"""At what scale a blueprint is played: `unit` vertices in a size of 1, in `copies` copies, for `stages` stages."""
+"""Choose the scale at which a blueprint is played: `unit` vertices per size of 1, `copies` and `stages`."""
 
 from math import isqrt, lcm
 
@@ -8,8 +8,8 @@ from search_spaces.blueprints.unfolding import Unfolding, unfold
 from search_spaces.parameters import Scale, Values
 
 MOST_COPY_STAGES = 100_000
-QUICK_EDGES = 1_500_000  # what a play that takes seconds can afford
-QUICK_MOVES = 100_000  # likewise
+QUICK_EDGES = 1_500_000  # the most edges that can be played within seconds
+QUICK_MOVES = 100_000  # the most moves that can be played within seconds
 ENOUGH_STAGES = 150  # at this length the first and last stage add about 0.002 to the ratio
 FEW_COPIES = 8  # the edges grow with the copies, and few are enough to show the forks
 
@@ -17,18 +17,21 @@ SCALE = Scale("unit", 1), Scale("copies", 1), Scale("stages", 1)
 
 
 def exact_scale(tree: Unfolding) -> tuple[int, int]:
-    """The `unit` and `copies` whose multiples make every size and share whole."""
+    """Return the least `unit` and `copies` at which every group's size and every path's share is an integer count."""
     return lcm(*{size.denominator for size in tree.sizes}), lcm(*{s.denominator for s in tree.paths.values()})
 
 
 def small_scale(blueprint: Blueprint) -> Values:
-    """For an instance that is written out or shrunk: the least scale that needs no rounding, if that is small."""
+    """Return a small scale, for an instance that is written to a file or shrunk.
+
+    It is the least scale that needs no rounding, with the unit capped at 1,000 and the copies at 4.
+    """
     unit, copies = exact_scale(unfold(blueprint))
     return {"unit": min(unit, 1000), "copies": min(copies, 4), "stages": 3 if blueprint.stock else 1}
 
 
 def telling_scale(blueprint: Blueprint, given: Values) -> Values:
-    """The scale `given`, completed to one that plays in seconds and is as near the bound as that allows."""
+    """Complete the scale `given` so that a play takes seconds and gets as near the bound as that allows."""
     tree = unfold(with_batches(blueprint, lambda step: min(step["batches"], 8)))
     copies = given.get("copies") or min(exact_scale(tree)[1], FEW_COPIES)
     edges = copies * sum(
@@ -44,7 +47,7 @@ def telling_scale(blueprint: Blueprint, given: Values) -> Values:
 
 
 def _best_unit(blueprint: Blueprint, most: int) -> int:
-    """The least that makes every size and batch whole; else the one that rounds the sizes least."""
+    """Return the least unit up to `most` that rounds no size or batch, or else one that rounds the sizes least."""
     sizes = set(unfold(with_batches(blueprint, lambda _: 1)).sizes)
     batches = [step["visitors"] / step["batches"] for step in all_steps(blueprint.steps) if "triangle" in step]
     if (exact_unit := lcm(*(size.denominator for size in [*sizes, *batches]))) <= most:
@@ -54,7 +57,7 @@ def _best_unit(blueprint: Blueprint, most: int) -> int:
 
 
 def fitted(blueprint: Blueprint, unit: int) -> Blueprint:
-    """With no more batches in a triangle than it has visitors."""
+    """Return the blueprint with each triangle's batches capped at its number of visitors for this `unit`."""
     return with_batches(blueprint, lambda step: min(step["batches"], max(round(step["visitors"] * unit), 1)))
 
 

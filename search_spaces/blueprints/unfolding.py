@@ -1,4 +1,4 @@
-"""Check a blueprint and spell it out as a tree of groups, ready for a solver."""
+"""Check a blueprint and expand it into a tree of groups, ready for a solver."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -15,9 +15,10 @@ STEPS = "arrive", "split", "depart", "drop", "triangle", "keep", "fork"  # each 
 
 
 class Move(NamedTuple):
-    """What happens to a group: it will arrive, split, depart, drop its first part, or be kept.
+    """One thing that happens to a group: it arrives, splits, departs, drops its first part, or is kept.
 
-    `joined` are the groups that it is joined to then. A triangle's visitors know how many batches came `earlier`.
+    `joined` has the groups that it gets edges to at that moment. For a batch of a triangle's visitors, `earlier` is the
+    number of batches that came before.
     """
 
     kind: str
@@ -28,7 +29,9 @@ class Move(NamedTuple):
 
 @dataclass
 class Unfolding:
-    """Groups are numbered as they appear, so the parts of a group come after it.
+    """A blueprint expanded into numbered groups and their moves.
+
+    Groups are numbered as they appear, so the parts of a group come after it.
 
     A place names a step: "6.2.1" is the first step of the second branch of the fork in step 6.
     A path is named by the place of its last branch, "6.2", or "" if there is no fork.
@@ -56,12 +59,12 @@ class Unfolding:
     forks: dict[str, dict[str, Fraction]] = field(default_factory=dict)
 
     def on_path(self, path: str) -> list[bool]:
-        """Whether each group exists on this path."""
+        """Return for each group whether it exists on this path."""
         return [not branch or f"{path}.".startswith(f"{branch}.") for branch in self.branches]
 
 
 def unfold(blueprint: Blueprint) -> Unfolding:
-    """Raise an InputError that names the step at fault, or return the tree."""
+    """Check the blueprint and return its tree of groups. Raise an InputError that names the step at fault, if any."""
     tree = Unfolding()
     walker = _Walker(tree, blueprint.blind, "", Fraction(1))
     try:
@@ -89,7 +92,10 @@ def _show(number: Fraction | int) -> str:
 
 
 class _Walker:
-    """The groups that are present on one branch. A triangle's visitors have the name None."""
+    """Carry out the steps of one branch, and track the groups that are present.
+
+    A triangle's visitors are named None.
+    """
 
     def __init__(self, tree: Unfolding, blind: bool, branch: str, share: Fraction) -> None:
         self.tree, self.blind, self.branch, self.share = tree, blind, branch, share

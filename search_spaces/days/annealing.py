@@ -1,8 +1,8 @@
-"""Make a day worse by annealing, with many changes in each play.
+"""Make a day worse by simulated annealing, with many changes in each play.
 
-A day is large, and the harm of a change is local. So one play tries a change at many *sites*, far apart. Each request
-belongs to the *cell* of the nearest site, and a change is judged by its cell alone. Where a component has one site,
-that is exact for an algorithm that carries nothing from one component to another.
+A day is large, and the effect of a change is local. So one play tries a change at many *sites*, far apart. Each request
+belongs to the *cell* of the nearest site, and a change is judged by its cell alone. In a component that has a single
+site, that is exact for any algorithm that treats the components independently.
 """
 
 from collections.abc import Callable
@@ -15,12 +15,15 @@ from algorithms.model.components import component_labels
 from search_spaces.days.cells import first_in_each, nearest_sites
 from search_spaces.days.day import Changes, Day
 
-DROPPED_APPEAL = 4  # a dropped request is so much likelier to be a site, or few drops would ever be taken back
-TOLL_STEP = 1.03  # by which the toll on a drop follows the demand for drops
+DROPPED_APPEAL = 4  # a dropped request is this many times likelier to be a site, or else few drops would ever be undone
+TOLL_STEP = 1.03  # the factor by which the toll on a drop rises or falls with the demand for drops
 
 
 class Played(NamedTuple):
-    """A changed day, with each request's share of what was `matched` and of the optimum, which is its `due`."""
+    """A changed day after a play.
+
+    `matched` has each request's share of the result, and `due` its share of the optimum.
+    """
 
     changes: Changes
     matched: Floats
@@ -31,15 +34,15 @@ class Played(NamedTuple):
         return float(self.matched.sum() / self.due.sum()) if self.due.any() else 1.0
 
 
-#: None for a day that breaks a restriction.
+#: A function that plays a changed day. It returns None if that day breaks a restriction.
 Play = Callable[[Changes], Played | None]
 
 
 class Annealer:
-    """Changes those requests of a day that are `movable`, and never has more of them dropped than `most_dropped`.
+    """A search that changes the `movable` requests of a day, and never has more than `most_dropped` of them dropped.
 
-    A change pays a `toll` for each request that it drops, and earns it for each that it brings back. The toll rises
-    while more drops are wanted than are allowed, so that they go where they do most harm.
+    A change pays a penalty, the `toll`, for each request that it drops, and earns it back for each request that it
+    restores. The toll rises while more drops are wanted than are allowed, so that the drops go where they do most harm.
     """
 
     def __init__(self, day: Day, movable: Bools, most_dropped: int, start: Played, play: Play, seed: int) -> None:
@@ -49,13 +52,16 @@ class Annealer:
         self._components = component_labels(day.possible).astype(np.int64)
         self._sizes = np.bincount(self._components)
         self._may_shift = bool(day.reach.any())
-        #: What a usual edge is worth, in which the toll and the temperature are counted.
+        #: The mean weight of an edge, which is the unit of the toll and of the temperature.
         self._unit = 1.0 if day.possible.weights is None or not day.possible.edge_count else day.possible.weights.mean()
         self.toll = 0.3
         self._share_of_sites = 1.0
 
     def step(self, spacing: float, temperature: float) -> None:
-        """Try a change for about every `spacing` requests, and one at least in each component. It takes two plays."""
+        """Try about one change for every `spacing` requests, and at least one in each component.
+
+        This takes two plays.
+        """
         sites = self._sites(spacing)
         cell = nearest_sites(self.day.possible.neighbourhoods, sites)
         tried = self.play(self._changed_at(sites, cell))
@@ -65,7 +71,7 @@ class Annealer:
             self._take_the_best_of(tried, cell, len(sites), temperature)
 
     def finish(self) -> Played:
-        """The worst day found. Components that ended better for the algorithm than they began are put back first."""
+        """Undo the changes in the components where they helped the algorithm, and return the worst day found."""
         self._take_the_best_of(self._start, self._components, len(self._sizes), temperature=0)
         return self.best
 
@@ -79,7 +85,10 @@ class Annealer:
         return sites[: max(int(self._share_of_sites * len(sites)), 1)]
 
     def _changed_at(self, sites: Ints, cell: Ints) -> Changes:
-        """Each site is dropped, brought back or moved. Half the time another request of its cell is too."""
+        """Return new changes in which each site is dropped, restored or shifted in time.
+
+        Half of the time, one more request of the site's cell is changed too.
+        """
         dropped, steps = self.current.changes.dropped.copy(), self.current.changes.steps.copy()
         random = self.generator.random
         keys = np.where(self.movable, random(self.day.size), np.inf)
@@ -88,13 +97,16 @@ class Annealer:
         chosen = np.append(sites, others[(others >= 0) & (random(len(sites)) < 0.5)])
         share_of_drops = (0.4 if self._may_shift else 1) if self.most_dropped else 0
         dropped[chosen] = ~dropped[chosen] & (random(len(chosen)) < share_of_drops)
-        # Beyond an end of its reach counts as that end, since the worst shift is often the largest.
+        # Draw from a wider range and clip, so that the extremes are likely: the worst shift is often the largest.
         earliest, latest = self.day.reach[:, chosen]
         steps[chosen] = np.rint(earliest + (latest - earliest) * (1.5 * random(len(chosen)) - 0.25).clip(0, 1))
         return Changes(dropped, steps)
 
     def _take_the_best_of(self, tried: Played, cell: Ints, count: int, temperature: float) -> None:
-        """Take over each cell in which the algorithm did worse, as far as the drops allow, and play the mixture."""
+        """Adopt the tried changes in each cell where the algorithm did worse, and play the resulting day.
+
+        No more drops are adopted than the limit allows.
+        """
         now = self.current
         gained = tried.matched - now.matched - now.ratio * (tried.due - now.due)
         drops = np.bincount(cell, 1.0 * tried.changes.dropped - now.changes.dropped, count + 1)[:count]

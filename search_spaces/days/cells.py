@@ -1,4 +1,4 @@
-"""Share a graph out among some of its vertices."""
+"""Partition a graph into cells, each of which holds the vertices that are nearest to one chosen site."""
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from algorithms.model.neighbourhoods import Neighbourhoods
 
 @cached
 def nearest_sites(graph: Neighbourhoods, sites: Ints) -> Ints:
-    """For each vertex, the place in `sites` of the one that the fewest edges lead to, or len(sites) if none does."""
+    """Return for each vertex the index of the site that is the fewest edges away, or len(sites) if it reaches none."""
     first_runs, last_runs, shift, starts, stops = graph
     cell, queue, queued = np.full(len(shift), len(sites)), np.empty(len(shift), np.int64), len(sites)
     for place in range(len(sites)):
@@ -28,7 +28,7 @@ def nearest_sites(graph: Neighbourhoods, sites: Ints) -> Ints:
 
 @cached
 def first_in_each(cell: Ints, keys: Floats, count: int) -> Ints:
-    """For each of so many cells, its vertex with the least finite key, or -1."""
+    """Return for each of `count` cells its vertex with the least finite key, or -1 if it has no such vertex."""
     first, least = np.full(count + 1, -1), np.full(count + 1, np.inf)
     for u in range(len(cell)):
         if keys[u] < least[cell[u]]:

@@ -13,7 +13,7 @@ from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.model.instance import Instance
 from search_spaces.scenario import LoadedScenario
 
-CANCELLED = np.iinfo(np.int32).min  # in place of a shift, where changes are stored
+CANCELLED = np.iinfo(np.int32).min  # marks a dropped request among the stored shifts
 
 
 class Changes(NamedTuple):
@@ -23,7 +23,7 @@ class Changes(NamedTuple):
     steps: Ints
 
     def where(self, chosen: Bools, others: Changes) -> Changes:
-        """These for the chosen requests, and the others for the rest."""
+        """Return changes that are taken from this object for the `chosen` requests, and from `others` for the rest."""
         return Changes(np.where(chosen, self.dropped, others.dropped), np.where(chosen, self.steps, others.steps))
 
     def of(self, requests: Ints) -> Changes:
@@ -41,10 +41,11 @@ class Changes(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Day:
-    """Requests at their real times. Up to `most_dropped` may be cancelled, and each other moved by whole steps of time.
+    """A log of requests at their real times, with the changes that a search may make to it.
 
-    `possible` has every edge that some change could bring about, with its weight and with the requests' ids. An edge is
-    there while the stays of its ends overlap.
+    Up to `most_dropped` requests may be cancelled, and each of the others may be shifted by a multiple of `step`.
+    `possible` has every edge that some change could create, with its weight and with the requests' ids. A changed day
+    has such an edge only if the stays of its two ends overlap.
     """
 
     possible: Instance
@@ -54,7 +55,8 @@ class Day:
     step: float
     #: Two rows: the fewest and the most steps by which each request may be moved.
     reach: Ints
-    #: If there is one, it gives the edges anew once requests have moved, and `possible` has only the real day's.
+    #: A scenario, if given, recomputes the edges after requests have moved. `possible` then has only the real day's
+    #: edges.
     scenario: LoadedScenario | None = None
 
     @property
@@ -62,7 +64,7 @@ class Day:
         return len(self.arrival)
 
     def unpacked(self, text: str) -> Changes:
-        """An empty text stands for the day as it was."""
+        """Return the changes that `Changes.packed` encoded in this text. An empty text means the unchanged day."""
         numbers = np.frombuffer(zlib.decompress(base64.b64decode(text)), "<i4") if text else np.zeros(self.size, int)
         return Changes(numbers == CANCELLED, np.where(numbers == CANCELLED, 0, numbers).astype(np.int64))
 
@@ -81,7 +83,7 @@ class Day:
         return day
 
     def changes_in(self, instance: Instance) -> Changes:
-        """The inverse of `instance`, also for one that has been through a file."""
+        """Return the changes that turn this day into the instance, even if the instance was read from a file."""
         place = {str(self.possible.name(u)): u for u in range(self.size)}
         kept = np.array([place[str(instance.name(u))] for u in range(instance.vertex_count)], np.int64)
         steps = np.rint((instance.arrival - self.arrival[kept]) / self.step).astype(np.int64)
@@ -89,6 +91,6 @@ class Day:
         return all_dropped.with_part(kept, Changes(np.zeros(len(kept), bool), steps))
 
     def part(self, requests: Ints) -> Day:
-        """Only these requests, which must be in rising order."""
+        """Return the day that has only these requests, which must be in ascending order."""
         arrival, deadline, reach = self.arrival[requests], self.deadline[requests], self.reach[:, requests]
         return replace(self, possible=self.possible.subgraph(requests), arrival=arrival, deadline=deadline, reach=reach)

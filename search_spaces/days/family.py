@@ -14,7 +14,7 @@ from search_spaces.parameters import Given, Scale, Values
 from search_spaces.rules.rules import Rules
 
 CHANGES = "changes"
-RINGS = 2  # of neighbours around a window, which are played with it
+RINGS = 2  # how many steps of neighbours around a window are played along with it
 
 
 class _Packed(Given):
@@ -23,7 +23,10 @@ class _Packed(Given):
 
 
 class NearbyDays(Family):
-    """A member is the day with some `changes`. It is searched in so many `windows`, which are changed apart."""
+    """The days that differ from a real day by some `changes`.
+
+    A search cuts the day into a number of `windows` of time, and changes each window separately.
+    """
 
     scale = (Scale("windows", 1),)
     parameters = (_Packed(CHANGES, ""),)
@@ -39,7 +42,10 @@ class NearbyDays(Family):
         return self.day.instance(self.day.unpacked(values[CHANGES]))
 
     def window(self, number: int, count: int) -> Bools:
-        """One of so many spans of time with equally many requests. A small component is never cut."""
+        """Return which requests lie in the window `number`, out of `count` windows of time with equally many requests.
+
+        A small connected component is never divided between windows.
+        """
         return self._place_in_time * count // self.day.size == number
 
     @cached_property
@@ -51,7 +57,7 @@ class NearbyDays(Family):
         return np.sort(time).searchsorted(time)
 
     def surroundings(self, window: Bools) -> Ints:
-        """The window's requests, and those near enough to them to matter."""
+        """Return the window's requests, together with the requests that are at most RINGS edges away from them."""
         near, edges = window.copy(), self.day.possible.edges()
         for _ in range(RINGS):
             near[edges[near[edges].any(axis=1)]] = True

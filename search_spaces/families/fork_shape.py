@@ -1,4 +1,4 @@
-"""The paths and pools of a `forked-stages` blueprint, which its discrete choices decide."""
+"""The paths and pools of a `forked-stages` blueprint, which are determined by its discrete parameters."""
 
 from itertools import product
 from typing import NamedTuple
@@ -29,7 +29,7 @@ class ForkShape:
         self.stocks: int = choices["stocks"]
         self.forks = min(choices["forks"], self.classes - 1)
         self.paths: list[Branch] = list(product((0, 1), repeat=self.forks))
-        #: Each class with each branch on which it can leave.
+        #: Every pair of a class and a branch on which that class can leave.
         self.moments = [
             (c, branch) for c in range(self.classes) for branch in product((0, 1), repeat=min(c, self.forks))
         ]
@@ -39,6 +39,6 @@ class ForkShape:
             for last in range(first, self.classes)
             if choices["pools"] == "runs" or last in (first, self.classes - 1)
         ]
-        #: Each pool on each path, and with each class whose partners it could hold.
+        #: `holdings` lists each pool on each path. `slots` adds each class whose partners that pool could hold.
         self.holdings = [(path, pool) for path in self.paths for pool in self.pools if pool.exists_on(path)]
         self.slots = [(path, pool, c) for path, pool in self.holdings for c in range(pool.first, pool.last + 1)]

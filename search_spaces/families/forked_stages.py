@@ -21,7 +21,7 @@ from search_spaces.families.fork_shape import Branch, ForkShape, Pool
 from search_spaces.family import ResizableFamily
 from search_spaces.parameters import Choice, Parameter, Values, Vector
 
-UNIT = 10**6  # sizes are whole numbers of 1/UNIT until they are written
+UNIT = 10**6  # sizes are integer multiples of 1/UNIT until they are written
 
 
 class ForkedStages(ResizableFamily):
@@ -70,7 +70,10 @@ class ForkedStages(ResizableFamily):
 
 
 class _End(NamedTuple):
-    """A path's share, and the sizes on it: of each group, of "P12 dropped", and of "P12 as S1"."""
+    """The share of a path, and the sizes on it.
+
+    The keys are group names, and names like "P12 dropped" or "P12 as S1".
+    """
 
     share: Fraction
     sizes: dict[str, Fraction]
@@ -99,7 +102,10 @@ def _ends(
 def _partners(
     shape: ForkShape, path: Branch, needs: list[float], sizes: dict[str, Fraction]
 ) -> dict[tuple[Pool, int], float]:
-    """Each class takes its partners first from the pools that later classes cannot use."""
+    """Return how many partners each class takes from each pool on this path.
+
+    A class takes its partners first from the pools that later classes cannot use.
+    """
     left = {pool: float(sizes.get(f"{pool.name} dropped", 0)) for pool in shape.pools if pool.exists_on(path)}
     taken = {}
     for c, need in enumerate(needs):
@@ -118,7 +124,7 @@ def _size(units: int) -> Fraction:
 
 
 class _Design:
-    """The exact sizes that the parameters give."""
+    """The exact sizes and shares of a `forked-stages` blueprint, computed from the family's parameters."""
 
     def __init__(self, values: Values) -> None:
         self.values, self.shape = values, ForkShape(values)
@@ -157,7 +163,10 @@ class _Design:
         return drops
 
     def _kept(self) -> dict[tuple[Branch, Pool], list[int]]:
-        """What is left of each pool on each path, by stock. A pool is as large as any path needs it."""
+        """Return how much of each pool each path keeps for each stock.
+
+        A pool is as large as the most that a path needs.
+        """
         wanted = dict(zip(self.shape.holdings, _rows(self.values["kept"], self.shape.stocks), strict=True))
         sizes = dict.fromkeys(self.shape.pools, 0)
         for (path, pool), amounts in wanted.items():
@@ -176,7 +185,7 @@ class _Design:
         members: list[list[str]] = [[] for _ in range(self.shape.classes)]
         for (name, size), survivors in zip(stock.items(), self.survivors, strict=True):
             visitors = size - _size(sum(survivors))
-            # Batches are shared out so that the triangles together lose least. In sixteenths, so that a
+            # Batches are divided so that the triangles together lose least. Portions are in sixteenths, so that a
             # search that doubles its 16 batches doubles those of every triangle.
             portion = math.ceil(16 * math.sqrt(visitors / (sum(stock.values()) - 1))) / 16
             steps.triangle(name, visitors, math.ceil(self.values["batches"] * portion))
@@ -187,7 +196,7 @@ class _Design:
         return Blueprint(self._leave(steps, members, 0, ()), stock)
 
     def _leave(self, steps: Steps, members: list[list[str]], c: int, branch: Branch) -> Steps:
-        """Add the steps from class c on."""
+        """Add the steps in which class c and all later classes leave on this branch, and return the steps."""
         if c == self.shape.classes:
             return self._hand_on(steps, branch)
         path = (*branch, *[0] * (self.shape.forks - len(branch)))

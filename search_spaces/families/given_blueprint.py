@@ -11,7 +11,11 @@ NUMBERS = "numbers"
 
 
 class GivenBlueprint(ResizableFamily):
-    """Its values are the blueprint's `numbers`, exact and in the order of its file. Without them it is as given."""
+    """The blueprints that have the steps of a given blueprint, but other sizes and shares.
+
+    The value `numbers` lists those sizes and shares as exact fractions, in the order of the blueprint's file. Without
+    `numbers`, the blueprint keeps the sizes that it was given with.
+    """
 
     has_start = True
     trials = 12
@@ -22,7 +26,7 @@ class GivenBlueprint(ResizableFamily):
 
     def blueprint(self, values: Values) -> Blueprint:
         if NUMBERS not in values:
-            # A multiple of its own batches, so that the bound is never above the given one.
+            # Use a multiple of the given batches, so that the bound is never above the given blueprint's bound.
             own = [step["batches"] for step in all_steps(self.given.steps) if "triangle" in step]
             factor = min(math.ceil(values["batches"] / max(own, default=1)), MAX_BATCHES // (sum(own) or 1))
             return with_batches(self.given, lambda step: step["batches"] * max(factor, 1))

@@ -12,14 +12,14 @@ from search_spaces.moves.weighing import any_weights, changed_weights, telling_w
 from search_spaces.parameters import Choice, Real, Scale, Values
 from search_spaces.rules.rules import BIPARTITE, USUAL_RULES, Rules
 
-SHARE_OF_CLOCK_MOVES = 0.3  # of the changes, against an algorithm that sees the times
-SHARE_OF_WEIGHT_MOVES = 0.4  # in a weighted game
+SHARE_OF_CLOCK_MOVES = 0.3  # of the changes move the times, against an algorithm that sees them
+SHARE_OF_WEIGHT_MOVES = 0.4  # of the changes move the weights, in a weighted game
 
 
 class Graphs(MutatingFamily):
     """Any small instance. A search starts from a random one and changes its edges, order of events and weights.
 
-    In a bipartite one the even vertices face the odd ones.
+    In a bipartite instance the even vertices form one side, and the odd vertices form the other.
     """
 
     name = "graphs"
@@ -64,7 +64,10 @@ class Graphs(MutatingFamily):
         return self._on_the_clock(reshaped, clock)
 
     def _on_the_clock(self, instance: Instance, clock: Floats) -> Instance:
-        """With its events at these times in their order, or later where an overlap needs it."""
+        """Return the instance with its events at the times in `clock`, or later where the least overlap requires it.
+
+        If the rules make the times irrelevant, the instance is returned unchanged.
+        """
         if not self.rules.shows_times:
             return instance
         (arrivals, deadlines), edges = instance.turns, instance.edges()
@@ -73,7 +76,10 @@ class Graphs(MutatingFamily):
         return instance.retimed(clock[arrivals], clock[deadlines])
 
     def _reshaped(self, instance: Instance, times: Floats, values: Values, generator: np.random.Generator) -> Instance:
-        """With other edges, or another order of events. `times` are the numbers of its events in their order."""
+        """Return the instance with random changes to its edges or to the order of its events.
+
+        `times` has the position in that order of each arrival and each deadline.
+        """
         size = instance.vertex_count
         joined = np.zeros((size, size), bool)
         joined[tuple(instance.edges().T)] = True
@@ -97,7 +103,10 @@ def _rng_from(generator: np.random.Generator) -> Rng:
 
 
 def _with_weights_of(earlier: Instance, instance: Instance, most: float, rng: Rng) -> Instance:
-    """Each edge keeps the weight that it had. The new ones get one that is telling beside those."""
+    """Return `instance` with the weights that its edges had in `earlier`.
+
+    All new edges get one weight from `telling_weight`, which often ties or nearly ties with the earlier weights.
+    """
     known = earlier.weights if earlier.weights is not None and earlier.edge_count else np.ones(1)
     table = np.full((instance.vertex_count,) * 2, telling_weight(known, most, rng))
     table[tuple(earlier.edges().T)] = known[: earlier.edge_count]
@@ -105,7 +114,7 @@ def _with_weights_of(earlier: Instance, instance: Instance, most: float, rng: Rn
 
 
 def _instance(times: Ints, joined: Bools, values: Values) -> Instance:
-    """Keep the edges that the windows and the kind allow."""
+    """Build an instance from the `joined` pairs whose stays overlap and, if it is bipartite, whose sides differ."""
     arrival, deadline = np.sort(times, axis=0)
     u, v = np.nonzero(joined)
     allowed = (arrival[u] <= deadline[v]) & (arrival[v] <= deadline[u])

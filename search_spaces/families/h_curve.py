@@ -21,13 +21,13 @@ KNOTS = (0.0, 0.3, 0.55, 0.72, 0.84, 0.92, 0.97, 1.0)
 
 
 def tight_f(x: Floats) -> Floats:
-    """The paper's f: the share of a stage whose stationary level is at least x."""
+    """Return the paper's f(x), which is the share of a stage whose stationary level is at least x."""
     logs = np.log(1 - x) + np.log(1 - C + x)
     return logs / 2 + 1 / (sqrt(2) * (x - 1)) + (2 + sqrt(2) - log(1 - C)) / 2
 
 
 def tight_curve(y: Floats) -> Floats:
-    """h(y) = f(c − f⁻¹(y))."""
+    """Return the curve h(y) = f(c − f⁻¹(y)) of the paper's tight instance, where f is `tight_f`."""
     low, high = np.zeros_like(y), np.full_like(y, C)
     for _ in range(60):
         middle = (low + high) / 2
@@ -47,7 +47,7 @@ def _reach(curve: Any, k: int) -> Ints:
 
 
 def blind_blueprint(k: int) -> Blueprint:
-    """One stage of the tight instance, for an algorithm that sees an edge only at a deadline."""
+    """Return one stage of the tight instance as a blueprint, for an algorithm that sees an edge only at a deadline."""
     reach = [*_reach("tight", k).tolist(), 0]
     steps = Steps().arrive("rest", 2 * k)
     for i in range(k):
@@ -80,7 +80,7 @@ class HCurve(Family):
         return 2 * k * m, k * k * m // 2
 
     def widest(self, degree: int) -> Values | None:
-        return {"k": degree // 3}  # its own triangle, and the stages before and after
+        return {"k": degree // 3}  # a vertex has up to k neighbours each in its own, the previous and the next stage
 
     def build(self, values: Values) -> Instance:
         k, m = values["k"], values["m"]

@@ -1,4 +1,4 @@
-"""The family that hurts the eager algorithms."""
+"""The ladder family, which is hard for the algorithms that match on arrival."""
 
 import numpy as np
 
@@ -43,13 +43,13 @@ class Ladder(Family):
         return 2 * k * m, k * k * m // 2
 
     def widest(self, degree: int) -> Values | None:
-        return {"k": degree // 3}  # its own triangle, and the stages before and after
+        return {"k": degree // 3}  # a vertex has up to k neighbours each in its own, the previous and the next stage
 
     def build(self, values: Values) -> Instance:
         k, m = values["k"], values["m"]
         y, moment = (np.arange(k) + 0.5) / k, 0.25 / k
         on_time = y.searchsorted(1 - values["late"], side="right")
-        # One stage's times, from its own start.
+        # These are the times of one stage, counted from the start of that stage.
         arrival = moment * (np.concatenate([evaluate_curve(values[name], y) for name in "ab"]) - 1)
         arrival[:k] -= 1
         arrival[on_time:k] = y[on_time:]

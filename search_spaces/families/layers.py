@@ -21,7 +21,7 @@ MOST_LAYERS = 100
 
 @dataclass(frozen=True)
 class Sizes(Vector):
-    """The whole sizes of the layers. A search moves the factors by which they grow toward `last`."""
+    """The integer sizes of the layers. A search moves the factors by which they grow towards the size `last`."""
 
     last: int = 1
 
@@ -81,7 +81,7 @@ class Layers(Family):
 
 
 class ScaledLayers(Layers):
-    """With the last layer's size as a scale, for an algorithm that cannot afford 600."""
+    """The layers family with the last layer's size as a scale, for an algorithm that is too slow for 600 vertices."""
 
     scale = (Scale("last", 600),)
     parameters = (Sizes("sizes", 1, 16, [1, 1, 1], length=4, last=600),)
@@ -99,7 +99,7 @@ class ScaledLayers(Layers):
 
 
 class LayersBlueprint(BlueprintFamily):
-    """The same layers with their labels shuffled, and the triangle in batches."""
+    """Growing layers with their labels shuffled, which end in a triangle whose visitors come in batches."""
 
     name = "layers"
     scale = (Scale("batches", 100, search=32, final=5000, maximum=MAX_BATCHES),)

@@ -10,7 +10,7 @@ SPARE = Fraction(1, 1000)  # so that every pool keeps something, and the triangl
 
 
 class ShellGame(BlueprintFamily):
-    """A class leaves beside several pools, and only then is shown which held its partners. The hardest known.
+    """A class leaves beside several pools, before it is revealed which pool held its partners. The hardest known.
 
     The triangle's survivors are a class C of size d, and a waiting class D(i) of size c for each pool P(i). A pool
     has size 1 and is joined to C and to its D(i). C leaves. Then `hit` of the pools turn out to hold C's partners,
@@ -27,11 +27,11 @@ class ShellGame(BlueprintFamily):
     )
     trials = 28
     evaluations = 180
-    # The shapes differ by less than a poor start does, so a sampler would settle on the wrong one.
+    # A poor start changes the result more than the shape does, so a sampler would settle on the wrong shape.
     turns_for_each_choice = 2
 
     def blueprint(self, values: Values) -> Blueprint:
-        """Sizes that do not fit together are raised until they do."""
+        """Return the blueprint for these values. Sizes that do not fit together are raised until they do."""
         count, hit = values["pools"], min(values["hit"], values["pools"])
         d, c = _size(values["d"]), _size(values["c"])
         r, survivors = max(_size(values["r"]), c + SPARE), d + count * c
@@ -60,6 +60,6 @@ class ShellGame(BlueprintFamily):
 
 
 def _size(number: float) -> Fraction:
-    """A third stays a third."""
+    """Return the number as an exact fraction. A simple fraction, such as 1/3, is recognized and not rounded."""
     simple = Fraction(number).limit_denominator(1000)
     return simple if float(simple) == number else decimal(number)

@@ -14,7 +14,7 @@ LARGEST_CAP = 7  # at which 117,649 vertices wait
 
 
 class Triangle(Family):
-    """One side waits, and each visitor sees one of them fewer than the last. Hard where only one side is online.
+    """One side waits, and each visitor sees one vertex fewer than the last. Hard where only one side is online.
 
     n vertices wait, and all have the same deadline. `lost` says which of them the next visitor no longer sees: the
     earliest or the latest to have arrived. Water-filling gets about (1 − 1/e)(1 + 1/(2n)).
@@ -49,7 +49,10 @@ class Triangle(Family):
 
 
 class TriangleBlueprint(BlueprintFamily):
-    """The same with the lost vertices drawn at random, which holds every algorithm to 1 − 1/e in the limit."""
+    """A triangle whose visitors lose their neighbours in random order.
+
+    In the limit no algorithm beats 1 − 1/e on it.
+    """
 
     name = Triangle.name
 

@@ -67,7 +67,7 @@ class TriangleStages(Family):
 
 
 def _parts(values: Values) -> tuple[Ints, Ints, Ints, Ints]:
-    """The vertices of B, C, A and D, a row for each stage. B and C have one more row."""
+    """Return the vertices of B, C, A and D, each as an array with a row for each stage. B and C have one more row."""
     n = values["n"]
     visitors = min(max(round(values["alpha"] * n), 1), n - 1)
     grid = np.arange(2 * n * (values["stages"] + 1)).reshape(-1, 2 * n)
@@ -76,7 +76,7 @@ def _parts(values: Values) -> tuple[Ints, Ints, Ints, Ints]:
 
 
 class TriangleStagesBlueprint(BlueprintFamily):
-    """The same instance with its labels shuffled, without end."""
+    """The paper's stages of a triangle and a complete block, with their labels shuffled and repeated without end."""
 
     name = "triangle-stages"
     parameters = (ALPHA,)

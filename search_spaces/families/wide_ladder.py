@@ -1,4 +1,4 @@
-"""The ladder with every further freedom that has been tried on it."""
+"""The ladder family, extended by every further degree of freedom that has been tried on it."""
 
 from dataclasses import replace
 
@@ -11,7 +11,7 @@ from search_spaces.family import Family, meeting
 from search_spaces.parameters import Choice, Curve, Parameter, Real, Scale, Values, evaluate_curve
 from search_spaces.rules.rules import BIPARTITE
 
-# Each range reaches well past the values at which the freedom does nothing, so a search can switch it off.
+# Each range reaches well past the values at which its curve has no effect, so a search can switch the curve off.
 FREEDOMS = (
     Curve("inner", 0, 2, [2.0], KNOTS),
     Curve("floor", -1, 1, [-1.0], KNOTS),
@@ -64,14 +64,14 @@ class WideLadder(Ladder):
 
 
 def _arrivals(shape: dict[str, Floats], late: float, y: Floats, moment: float) -> Floats:
-    """Of U and then V, from the start of their stage."""
+    """Return the arrival times of the vertices of U and then of V, counted from the start of their stage."""
     u = np.where(shape["u_delay"] > 0, shape["u_delay"] * (1 + y), moment * (shape["a"] - 1)) - 1
     v = np.where(shape["v_delay"] > 0, shape["v_delay"] * y, moment * (shape["b"] - 1))
     return np.concatenate([np.where(y > 1 - late, y, u), v])
 
 
 def _joined(shape: dict[str, Floats], y: Floats) -> Bools:
-    """A row for each u, and columns for U(t), V(t) and U(t + 1)."""
+    """Return a stage's adjacency matrix, with a row for each u of U(t) and columns for U(t), V(t) and U(t + 1)."""
     own, (inner, reach, floor, h) = y[:, None], (shape[name][:, None] for name in ("inner", "reach", "floor", "h"))
     partners = (y >= own) & (y <= own + reach * (1 - own))
     return np.hstack([(y > own) & (y >= inner), partners, (y >= floor) & (y <= h)])

@@ -1,6 +1,7 @@
-"""The times of an instance's events, for an algorithm that can see them.
+"""Choose and change the times of an instance's events, for an algorithm that can see them.
 
-A *clock* has the time of the first event, of the second, and so on. So the times can change while the order stays.
+A *clock* is an array with the time of the first event, of the second, and so on. It lets the times change while the
+order of the events stays the same.
 """
 
 import numpy as np
@@ -9,10 +10,10 @@ from algorithms.basics.arrays import Floats, Ints
 from search_spaces.moves.rng import Rng
 
 SPANS = 1e-3, 1e7  # the least and the most time from the first event to the last; a user's unit may be ms or days
-SPANS_IN_TICKS = 0.1, 300  # the same for an algorithm with a clock, whose every tick costs time
+SPANS_IN_TICKS = 0.1, 300  # the same limits in ticks, for an algorithm that has a tick: each tick takes time to play
 HINTED = 0.5, 0.99, 1, 1.01, 2  # factors on a number from the algorithm's code, to land on both sides of it
-SHARE_BY_A_TICK = 0.3  # of the changes, against an algorithm with a clock
-LEAST_GAP = 1e-6  # of the span, between two events that must not fall together
+SHARE_BY_A_TICK = 0.3  # of the changes put an event near a tick, against an algorithm that has one
+LEAST_GAP = 1e-6  # the least time between two events that must not coincide, as a share of the span
 
 
 def _spans(tick: float | None) -> tuple[float, float]:
@@ -20,13 +21,17 @@ def _spans(tick: float | None) -> tuple[float, float]:
 
 
 def any_clock(events: int, rng: Rng, tick: float | None) -> Floats:
-    """Even or very uneven gaps, in any unit."""
+    """Return a random clock for this many events. Its gaps are even or very uneven, and its total span is random."""
     gaps = np.exp(rng.one_of((0, 1, 3)) * rng.generator.normal(size=events - 1))
     return _from_gaps(tick * rng.random() if tick else 0.0, gaps * rng.spread(*_spans(tick)) / gaps.sum())
 
 
 def changed_clock(clock: Floats, events: Ints, rng: Rng, tick: float | None) -> Floats:
-    """Lengthen or shorten the time between two of these events, alone or with all the rest. Or put one by a tick."""
+    """Return the clock with one random change, which concerns some of the given events.
+
+    The change lengthens or shortens the time between two of the events, or scales all the gaps, or moves the start. If
+    there is a tick, it may instead shift all times so that one of the events falls on or near a tick.
+    """
     if tick and rng.random() < SHARE_BY_A_TICK:
         shift = tick - clock[events[rng.below(len(events))]] + rng.one_of((-1, 0, 1)) * tick * rng.spread(1e-4, 0.1)
         return clock + shift + tick * np.ceil(-(clock[0] + shift) / tick)
@@ -49,15 +54,16 @@ def changed_clock(clock: Floats, events: Ints, rng: Rng, tick: float | None) -> 
 
 
 def without_ties(clock: Floats, events: int) -> Floats:
-    """No two of the first so many events are at the same time."""
+    """Return the clock with its gaps widened so that no two of the first `events` events have the same time."""
     gaps = np.diff(clock)
     gaps[: events - 1] = np.maximum(gaps[: events - 1], LEAST_GAP * (gaps.sum() or 1))
     return _from_gaps(clock[0], gaps)
 
 
 def with_equal_waits(clock: Floats, arrivals: Ints, deadlines: Ints) -> Floats:
-    """A like clock on which all wait as long as the first. The vertices' events, by number, are first in, first out.
+    """Return a similar clock on which every vertex waits as long as the first vertex does.
 
+    `arrivals` and `deadlines` give the position of each vertex's events on the clock, and must be first in, first out.
     A deadline's time follows from its arrival's. The arrivals between two deadlines keep their relative gaps.
     """
     clock = without_ties(clock, len(clock))
@@ -76,7 +82,7 @@ def with_equal_waits(clock: Floats, arrivals: Ints, deadlines: Ints) -> Floats:
 
 
 def with_overlaps(clock: Floats, meetings: Ints, partings: Ints, least: float) -> Floats:
-    """Put events off until each of the `partings` comes at least so long after its one of the `meetings`."""
+    """Return the clock with events delayed so that each `partings[i]` is at least `least` after `meetings[i]`."""
     latest = np.full(len(clock), -1)
     np.maximum.at(latest, partings, meetings)
     times, delay = clock.tolist(), 0.0

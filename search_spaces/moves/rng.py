@@ -9,7 +9,7 @@ import numpy as np
 from algorithms.basics.arrays import Ints
 
 USUAL_SIZE = 160  # vertices; larger instances cost more than they show, unless the algorithm's code hints at them
-SHARE_OF_HINTS = 0.3  # of the counts; the rest must still find what no constant gives away
+SHARE_OF_HINTS = 0.3  # the share of counts that come from hints; the rest must find what no constant reveals
 
 Option = TypeVar("Option")
 
@@ -17,8 +17,8 @@ Option = TypeVar("Option")
 class Rng:
     """A random number generator that draws counts, edges and times for instances of up to `most_vertices`.
 
-    `hints` are the whole numbers in the algorithm's code. Its behaviour is likely to change at those. `numbers` are
-    all that it has, whole or not.
+    `hints` are the integers in the algorithm's code, at which its behaviour is likely to change. `numbers` are all the
+    numbers in that code, including those that are not integers.
     """
 
     def __init__(self, seed: int, most_vertices: int, hints: Sequence[int] = (), numbers: Sequence[float] = ()) -> None:
@@ -37,14 +37,18 @@ class Rng:
         return options[self.below(len(options))]
 
     def spread(self, low: float, high: float) -> float:
-        """A number that is even in its logarithm, so that each order of magnitude gets the same attention."""
+        """Return a log-uniform number from `low` to `high`, so that all orders of magnitude are equally likely."""
         return low * math.pow(high / low, self.random())
 
     def up_to(self, most: int) -> int:
         return int(self.spread(1, max(most, 1) + 1))
 
     def more(self, size: int, *, each: int = 1, have: int = 0) -> int:
-        """How many things of `each` vertices to add to `size` vertices. With those we `have`, it may meet a hint."""
+        """Return a random number of parts to add to an instance of `size` vertices, where a part has `each` vertices.
+
+        Sometimes the number is chosen so that, with the `have` parts that exist already, the total is at or near a
+        hint.
+        """
         if self.hints and self.random() < SHARE_OF_HINTS:
             wanted = self.one_of(self.hints) + self.one_of((-1, 0, 0, 1, 1, 2)) - have
             if 0 < wanted * each <= self.most_vertices - size:
@@ -52,5 +56,5 @@ class Rng:
         return self.up_to((min(self.most_vertices, self.usual_size) - size) // each)
 
     def some(self, count: int) -> Ints:
-        """A few or many of the numbers below `count`."""
+        """Return a random subset of the integers below `count`, which may be small or large."""
         return self.generator.permutation(count)[: self.up_to(count)]

@@ -1,4 +1,4 @@
-"""The weights of an instance's edges, from 1 to a given most. They move on a logarithmic scale.
+"""Choose and change the weights of an instance's edges, on a logarithmic scale from 1 to a given maximum.
 
 An algorithm compares weights, with each other and with the numbers in its code, and its play changes where such a
 comparison is a tie. Between two ties its ratio only rises or falls. So the worst weights are at or near ties.
@@ -15,7 +15,7 @@ MOST_CLASSES = 4
 
 
 def any_weights(count: int, most: float, rng: Rng) -> Floats:
-    """For so many edges: spread widely, in a few classes, nearly equal, or rising from each to the next."""
+    """Return `count` random weights from 1 to `most`: widely spread, in a few classes, nearly equal, or ascending."""
     base = telling_weight(np.ones(1), most, rng)
     kind = rng.one_of(("spread", "classes", "classes", "near", "rising"))
     if kind == "classes":
@@ -29,7 +29,11 @@ def any_weights(count: int, most: float, rng: Rng) -> Floats:
 
 
 def telling_weight(known: Floats, most: float, rng: Rng) -> float:
-    """An end of the range, any weight in it, or one that ties or nearly ties with the `known` ones or with a number."""
+    """Return a random weight from 1 to `most` that is likely to change an algorithm's play.
+
+    It is an end of the range, any weight in the range, or a weight that ties or nearly ties with the `known` weights or
+    with a number in the algorithm's code.
+    """
     one, other, third = (float(known[rng.below(len(known))]) for _ in range(3))
     if rng.numbers and rng.random() < SHARE_OF_NUMBERS:
         number = rng.one_of(rng.numbers)
@@ -43,9 +47,10 @@ def telling_weight(known: Floats, most: float, rng: Rng) -> float:
 
 
 def changed_weights(weights: Floats, chosen: int, near: Ints, most: float, rng: Rng) -> Floats:
-    """Give the `chosen` edge a telling weight, by those of the edges `near` it. Others may move by the same factor.
+    """Return the weights with a new weight for the `chosen` edge, which often ties with the edges `near` it.
 
-    Those are its equals, all that are at least as heavy or as light, or all, so that ties among them are kept.
+    Other edges may be scaled by the same factor, so that the ties among them are kept: the edges of equal weight, all
+    that are at least as heavy, all that are at least as light, or all edges.
     """
     old, new = weights[chosen], telling_weight(weights[near], most, rng)
     company = rng.one_of(("none", "none", "equal", "equal", "heavier", "lighter", "all"))

@@ -19,8 +19,8 @@ from search_spaces.patterns.pattern import Pattern, steady_periods
 from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS, ONE_SIDED, USUAL_RULES, Rules
 
 PERIOD = "period"
-PERIODS_SEARCHED = 24  # with fewer, patterns would win that are slow to settle
-USUAL_PAIRS = 8  # of the pattern that is drawn where none is given
+PERIODS_SEARCHED = 24  # with fewer periods, the search would favour patterns whose levels settle slowly
+USUAL_PAIRS = 8  # the number of pairs in the random pattern that is used when none is given
 
 
 class _Period(Given):
@@ -33,7 +33,7 @@ class _Period(Given):
 class Patterns(Family):
     """One period, repeated m times. A search finds the period, for any algorithm and under any rules.
 
-    Outside a search, and without a `period`, it is a random one.
+    Outside a search, a random period is used unless `period` is given.
     """
 
     name = "pattern"
@@ -49,7 +49,7 @@ class Patterns(Family):
     has_own_times = True
     trials = 16
     evaluations = 3000
-    #: The final scale is meant for a period with so many edges.
+    #: The number of edges in a period for which the final scale is meant.
     usual_edges = 32
 
     def __init__(self, rules: Rules = USUAL_RULES) -> None:
@@ -59,12 +59,15 @@ class Patterns(Family):
         return Patterns(rules)
 
     def resolve(self, settings: Mapping[str, Any], stage: Purpose = "default") -> Values:
-        """With the period spelled out, since the one that is drawn depends on the rules."""
+        """Return the resolved values with the period written out, because the default period depends on the rules."""
         values = super().resolve(settings, stage)
         return values | {PERIOD: values[PERIOD] or self.pattern(values).document()}
 
     def pattern(self, values: Values) -> Pattern:
-        """A search hands its patterns over as they are, and everyone else as documents."""
+        """Return the pattern in these values, or a random pattern if they have none.
+
+        A search passes a `Pattern` object, and all other callers pass its JSON document.
+        """
         if (given := values[PERIOD]) is None:
             from search_spaces.patterns.moves import Moves  # not at the top, since `list` needs no Numba
 
@@ -92,7 +95,7 @@ class Patterns(Family):
         return self.pattern(values).instance(values["m"])
 
     def optimum(self, values: Values) -> Optimum | None:
-        """The pairs, unless weights make another matching better."""
+        """Return the optimum that matches each pair, or None with weights, which may favour another matching."""
         if (pattern := self.pattern(values)).weights is not None:
             return None
         size = values["m"] * pattern.size
@@ -107,7 +110,7 @@ class Patterns(Family):
 
 
 class ShuffledPatterns(Patterns):
-    """The same instances with their look-alike vertices shuffled, which bounds every algorithm."""
+    """Repeating patterns whose look-alike vertices are shuffled, which gives a bound on every algorithm."""
 
     scale = (Scale("m", 1000, search=6, final=2000),)
     usual_edges = 8

@@ -1,4 +1,4 @@
-"""Random patterns, and small changes to one. What they give may break the rules, so it is repaired."""
+"""Random patterns, and small changes to a pattern. A result may break the rules, so each result is repaired."""
 
 from bisect import bisect
 from collections.abc import Callable
@@ -14,7 +14,7 @@ from search_spaces.patterns.pattern import Pattern
 from search_spaces.patterns.repair import FARTHEST, LONGEST_WAIT, MOMENT, overlap, repaired
 from search_spaces.rules.rules import Rules
 
-NUDGE = 2e-4  # of a period: how far a twin's times are from its model's
+NUDGE = 2e-4  # how far a twin's times are from those of the vertex that it copies, as a share of a period
 
 Move = Callable[[Pattern], Pattern]
 
@@ -25,12 +25,13 @@ class Moves:
 
     rules: Rules
     rng: Rng
-    #: No pair is dropped below this. A search would else fall back to the small patterns, which are easy to find.
+    #: A pair is dropped only from a pattern with more vertices than this. Otherwise a search would fall back to the
+    #: small patterns, which are easy to find.
     fewest_vertices: int = 2
 
     def __post_init__(self) -> None:
         rules = self.rules
-        #: Each with how often it is made.
+        #: The relative frequency of each move.
         self.odds: dict[Move, float] = {
             self.add_an_edge: 3,
             self.copy_an_edge: 3,
@@ -74,9 +75,10 @@ class Moves:
                 return result
 
     def doubled(self, pattern: Pattern) -> Pattern:
-        """Each pair gets a twin. That changes little, but leaves room for finer structure.
+        """Return the pattern with a copy, or twin, of each pair. That changes little, but allows finer structure.
 
-        Twins have the same neighbours. Where the degrees have no room for that, each has one of every two twins.
+        Twins have the same neighbours. If that would exceed the cap on the degrees, each vertex is joined to only one
+        of every two twins.
         """
         size, cap = pattern.size, self.rules.max_degree
         is_full = cap and 2 * np.bincount(pattern.edges[:, :2].ravel()).max() > cap
@@ -100,7 +102,7 @@ class Moves:
         return self._joined(pattern, i, j, round(pattern.arrival[i] + within - pattern.arrival[j]))
 
     def copy_an_edge(self, pattern: Pattern) -> Pattern:
-        """Give it also to a vertex that comes or leaves at about the same time as one of its ends."""
+        """Copy a random edge, replacing one of its ends by a vertex that arrives or leaves at about the same time."""
         i, j, s = self._either_way(pattern, self.rng.below(len(pattern.edges)))
         other, later = self._like(pattern, j)
         return self._joined(pattern, i, other, s + later)
@@ -117,7 +119,7 @@ class Moves:
         return self._joined(pattern.with_edges(np.arange(len(pattern.edges)) != edge), i, other, s + later)
 
     def shift_a_stay(self, pattern: Pattern) -> Pattern:
-        """Its arrival, its deadline or both, or both stays of a pair."""
+        """Shift a random vertex's arrival, its deadline or both, or shift both vertices of its pair."""
         u, by = self.rng.below(pattern.size), self.rng.one_of((-1, 1)) * self.rng.spread(0.2 / pattern.size, 1)
         arrival, wait = pattern.arrival.copy(), pattern.wait.copy()
         has_fixed_waits = self.rules.equal_waits or self.rules.one_sided
@@ -130,7 +132,7 @@ class Moves:
         return replace(pattern, wait=pattern.wait + self.rng.one_of((-1, 1)) * self.rng.spread(0.01, 1))
 
     def twin_a_pair(self, pattern: Pattern) -> Pattern:
-        """The twin has most of its model's neighbours."""
+        """Add a copy of a random pair at nearly the same times, with all or most of that pair's neighbours."""
         size, rng = pattern.size, self.rng
         if size + 2 > rng.most_vertices:
             return pattern
@@ -147,7 +149,7 @@ class Moves:
         return larger
 
     def swap_two_edges(self, pattern: Pattern) -> Pattern:
-        """They exchange one end each, so no degree changes."""
+        """Let two random edges exchange one end each, so that no vertex's degree changes."""
         one, other = (self.rng.below(len(pattern.edges)) for _ in range(2))
         if one == other or pattern.is_pair[[one, other]].any():
             return pattern
@@ -167,7 +169,7 @@ class Moves:
         return replace(pattern, weights=changed_weights(pattern.weights, chosen, near, self.rules.max_weight, self.rng))
 
     def change_the_length(self, pattern: Pattern) -> Pattern:
-        """To a whole number of ticks, so that every period meets them alike."""
+        """Change the length of the period. With a tick it becomes a multiple of the tick, so all periods are alike."""
         if self.rules.tick:
             return replace(pattern, length=self.rules.tick * self.rng.up_to(8 * pattern.size))
         return replace(pattern, length=min(max(pattern.length * self.rng.one_of((0.5, 2)), 2.0**-10), 2.0**20))
@@ -177,7 +179,10 @@ class Moves:
         return (i, j, s) if self.rng.random() < 0.5 else (j, i, -s)
 
     def _like(self, pattern: Pattern, u: int) -> tuple[int, int]:
-        """Another vertex, usually one whose stay is near that of u, and how many periods later it is taken."""
+        """Return a random vertex to stand in for u, and the shift in periods that brings its stay near u's.
+
+        The vertex is usually one whose arrival or deadline, once shifted, is close to that of u.
+        """
         if self.rules.one_sided:
             return self.rng.below(pattern.size) & ~1 | u & 1, self.rng.below(3) - 1
         times = pattern.arrival + self.rng.one_of((0, 1, 1)) * pattern.wait
@@ -186,7 +191,11 @@ class Moves:
         return int(other), int(later[other])
 
     def _joined(self, pattern: Pattern, i: int, j: int, s: int) -> Pattern:
-        """With this edge too. Where the waits are free, the later of the two comes early enough for it."""
+        """Return the pattern with an edge from vertex i to the vertex j that comes s periods later.
+
+        If their stays do not overlap, the later vertex is made to arrive earlier. If the rules fix the waits, the
+        pattern is returned unchanged instead.
+        """
         if (pattern.edges == ((i, j, s) if (i, 0) <= (j, s) else (j, i, -s))).all(axis=1).any():
             return pattern
         weight: Floats | None = None

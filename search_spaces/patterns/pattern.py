@@ -15,14 +15,15 @@ from algorithms.model.instance import Instance, Runs
 from algorithms.model.periodic import in_like_stages
 from search_spaces.parameters import Values
 
-MOST_VERTICES, FARTHEST = 2000, 16  # that a file may give a period, and the periods that one of its edges may span
-LAST_PERIODS = 5  # are not scored, since their vertices lack later neighbours
-MOST_SHOWN, WIDTH = 20, 40  # the vertices of a period that is shown as text, and the columns for their stays
+# The most vertices in a period from a file, and the most periods that an edge may span.
+MOST_VERTICES, FARTHEST = 2000, 16
+LAST_PERIODS = 5  # this many final periods are not scored, since their vertices lack later neighbours
+MOST_SHOWN, WIDTH = 20, 40  # the most vertices of a period that is shown as text, and the columns for their stays
 KEYS = "stays", "edges", "length", "sides"
 
 
 def steady_periods(periods: int) -> range:
-    """A late quarter of an instance's periods, in which the levels have settled. Of a very short one, all.
+    """Return a late quarter of an instance's periods, in which the levels have settled, or all if there are very few.
 
     >>> steady_periods(24)
     range(13, 19)
@@ -33,11 +34,13 @@ def steady_periods(periods: int) -> range:
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
-    """Vertex i of period t arrives at the time (t + `arrival`[i]) × `length`, and stays for `wait`[i] periods.
+    """One period of a repeating instance.
 
-    A row (i, j, s) of `edges` joins it to vertex j of period t + s. Vertices 0 and 1 are a *pair*, so are 2 and 3, and
-    so on. Each pair is an edge within its period, so any number of periods has a perfect matching.
-    A vertex with an infinite wait is there from the start to the end.
+    Vertex i of period t arrives at the time (t + `arrival`[i]) × `length`, and stays for `wait`[i] periods. A vertex
+    with an infinite wait is present from the start to the end.
+
+    A row (i, j, s) of `edges` joins vertex i of period t to vertex j of period t + s. Vertices 0 and 1 are a *pair*, so
+    are 2 and 3, and so on. Each pair is an edge within its period, so any number of periods has a perfect matching.
     """
 
     arrival: Floats
@@ -45,7 +48,8 @@ class Pattern:
     edges: Ints
     weights: Floats | None = None
     length: float = 1.0
-    #: Of a bipartite one: each vertex's side in period 0, and whether the sides swap from each period to the next.
+    #: If the pattern is bipartite, these give each vertex's side in period 0, and whether the sides swap from each
+    #: period to the next.
     sides: Bools | None = None
     alternates: bool = False
 
@@ -55,17 +59,20 @@ class Pattern:
 
     @property
     def is_pair(self) -> Bools:
-        """For each edge."""
+        """For each edge, whether it joins the two vertices of a pair within one period."""
         i, j, s = self.edges.T
         return (i ^ 1 == j) & (s == 0)
 
     def settled(self, levels: Floats) -> tuple[float, ...]:
-        """From the final levels of an instance, each vertex's mean in the late periods."""
+        """Return each vertex's mean level in the late periods, given the final levels of the pattern's instance."""
         by_period = levels.reshape(-1, self.size)
         return tuple(by_period[steady_periods(len(by_period))].mean(axis=0).tolist())
 
     def drawn_stays(self) -> tuple[Floats, Floats]:
-        """Each one's start and end. One that lasts throughout is cut off a period beyond the others."""
+        """Return the start and the end of each vertex's stay, for a picture.
+
+        An endless stay is cut off one period beyond the other stays.
+        """
         is_endless = np.isinf(self.wait)
         end = self.arrival + np.where(is_endless, 0, self.wait)
         return np.where(is_endless, self.arrival.min() - 1, self.arrival), np.where(is_endless, end.max() + 1, end)
@@ -112,7 +119,7 @@ class Pattern:
         return replace(self, edges=np.vstack([self.edges, edges]), weights=more)
 
     def with_vertices(self, models: Ints) -> Pattern:
-        """Vertex i takes the stay and the side of vertex `models`[i]. The edges are left as they are."""
+        """Return a pattern whose vertex i has the stay and the side of vertex `models`[i]. The edges are unchanged."""
         sides = None if self.sides is None else self.sides[models]
         return replace(self, arrival=self.arrival[models], wait=self.wait[models], sides=sides)
 
@@ -122,7 +129,10 @@ class Pattern:
         return replace(rest.with_vertices(np.flatnonzero(np.arange(self.size) // 2 != pair)), edges=edges)
 
     def instance(self, periods: int) -> Instance:
-        """Vertex i of period t has the number t × size + i."""
+        """Return the instance that repeats this pattern `periods` times.
+
+        Vertex i of period t is vertex t × size + i.
+        """
         start, stays = np.arange(periods)[:, None] + self.arrival, np.isinf(self.wait)
         end = start + np.where(stays, 0, self.wait)
         start[:, stays], end[:, stays] = start.min() - 1, end.max() + 1
@@ -155,7 +165,10 @@ class Pattern:
 
     @classmethod
     def parse(cls, document: Any) -> Pattern:
-        """The inverse of `document`. Whether each edge's stays overlap shows when an instance is made."""
+        """Return the pattern that a JSON document describes, or raise an InputError. This is the inverse of `document`.
+
+        Whether the stays of each edge's ends overlap is only checked when an instance is made.
+        """
         try:
             if unknown := set(document) - set(KEYS):
                 raise ValueError(f'"{unknown.pop()}" is none of {", ".join(KEYS)}')

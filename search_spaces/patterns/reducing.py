@@ -8,11 +8,11 @@ import numpy as np
 from search_spaces.patterns.pattern import Pattern
 from search_spaces.patterns.repair import overlaps
 
-GRIDS = 2, 4, 8, 16, 64, 256, 1024  # moments in a period
+GRIDS = 2, 4, 8, 16, 64, 256, 1024  # the grids to which times are rounded, as the number of points in a period
 
 
 def reduced(pattern: Pattern, holds: Callable[[Pattern], bool]) -> Pattern:
-    """A part from which no pair and no edge can be removed, with times as round as they can be."""
+    """Remove pairs and edges from the pattern while `holds` stays true, and then round its times if possible."""
     while True:
         before = pattern
         for pair in reversed(range(pattern.size // 2)):

@@ -20,7 +20,11 @@ NO_SIDES = np.empty(0, bool)
 
 
 def repaired(pattern: Pattern, rules: Rules, rng: Rng) -> Pattern | None:
-    """None if a pair's stays no longer overlap. Of the edges of a vertex that has too many, the last are the safest."""
+    """Return the pattern without the edges that break the rules, or None if the edge of a pair breaks them.
+
+    A vertex with too many edges loses random edges. Its last edge, which a move may just have added, is spared if
+    possible.
+    """
     arrival, wait, edges = pattern.arrival.copy(), pattern.wait.copy(), pattern.edges.copy()
     sides = NO_SIDES if pattern.sides is None else pattern.sides.copy()
     _tidy(arrival, wait, edges, sides, pattern.alternates)
@@ -41,7 +45,7 @@ def overlaps(pattern: Pattern) -> Floats:
 
 @cached
 def overlap(arrival: Floats, wait: Floats, i: int, j: int, s: int) -> float:
-    """The periods for which vertex i and vertex j of s periods later are both there. Negative if they never are."""
+    """Return for how many periods vertex i overlaps with the vertex j of s periods later. It is negative for a gap."""
     one, other = -math.inf if wait[i] == math.inf else arrival[i], -math.inf if wait[j] == math.inf else arrival[j]
     return min(arrival[i] + wait[i], arrival[j] + wait[j] + s) - max(one, other + s)
 
@@ -53,7 +57,11 @@ def _is_pair(i: int, j: int, s: int) -> bool:
 
 @cached
 def _tidy(arrival: Floats, wait: Floats, edges: Ints, sides: Bools, alternates: bool) -> None:
-    """Round the times, count each pair in the period in which its second vertex arrives, and turn each edge upwards."""
+    """Normalize a pattern's arrays in place.
+
+    The times are rounded, each pair is moved to the period in which its second vertex arrives, and each edge is written
+    with its lower vertex first.
+    """
     late = np.empty(len(arrival), np.int64)
     for u in range(len(arrival)):
         late[u] = math.floor(np.rint(arrival[u | 1] / MOMENT) * MOMENT)
@@ -72,9 +80,13 @@ def _tidy(arrival: Floats, wait: Floats, edges: Ints, sides: Bools, alternates: 
 def _fitting(
     arrival: Floats, wait: Floats, edges: Ints, sides: Bools, alternates: bool, least_overlap: float
 ) -> tuple[bool, Bools]:
-    """Whether all the pairs fit, and which edges do. An edge that repeats an earlier one does not."""
+    """Return whether the edges of all pairs are valid, and which edges are.
+
+    A repeat of an earlier edge is not valid.
+    """
     kept = np.zeros(len(edges), np.bool_)
-    spans_seen = np.zeros((len(arrival), len(arrival)), np.uint16)  # a bit for each
+    # One bit for each number of periods that an edge spans.
+    spans_seen = np.zeros((len(arrival), len(arrival)), np.uint16)
     for edge in range(len(edges)):
         i, j, s = edges[edge, 0], edges[edge, 1], edges[edge, 2]
         fits = abs(s) <= FARTHEST and (i != j or s != 0) and overlap(arrival, wait, i, j, s) >= least_overlap
@@ -88,7 +100,10 @@ def _fitting(
 
 @cached
 def _at_a_crowded_vertex(edges: Ints, kept: Bools, size: int, cap: int) -> Ints:
-    """The kept edges of the first vertex with more than `cap` of them, but for its pair. Empty if none has."""
+    """Return the kept edges of the first vertex that has more than `cap` of them, except the edge of its pair.
+
+    The result is empty if no vertex has too many edges.
+    """
     degrees, spare, count = np.zeros(size, np.int64), np.empty(len(edges), np.int64), 0
     for edge in range(len(edges)):
         degrees[edges[edge, 0]] += kept[edge]

@@ -15,7 +15,7 @@ SHORT = 8  # requests
 
 
 class RequestLists(Family):
-    """Any list of at most n requests. Outside a trial it is one short random list."""
+    """Any list of at most n requests. Outside a search it is one short random list."""
 
     name = "requests"
     scale = (Scale("n", 300, minimum=2, maximum=2000),)
@@ -32,7 +32,7 @@ class RequestLists(Family):
         return self.at_random(Rng(0, values["n"]), min(values["n"], SHORT))
 
     def at_random(self, rng: Rng, size: int) -> Instance:
-        """Return a list of about this size, in which each request suits an earlier one if that can be arranged."""
+        """Return a random list of about this size, in which each request has an earlier neighbour if possible."""
         chooser = Chooser(self.scenario, rng)
         rows = [chooser.request()]
         while len(rows) < size:
@@ -40,7 +40,7 @@ class RequestLists(Family):
         return self.repaired(rows)[1]
 
     def repaired(self, rows: Rows) -> tuple[Rows, Instance]:
-        """Return the rows in the order of arrival and their instance, with waits and overlaps as the rules ask."""
+        """Return the rows in the order of arrival and their instance, with waits and overlaps that meet the rules."""
         rules, rows = self.rules, sorted(rows, key=lambda row: row[ARRIVAL])
         if rules.equal_waits:
             rows = [(row[ARRIVAL], rules.wait or rows[0][WAIT], *row[2:]) for row in rows]

@@ -1,4 +1,8 @@
-"""The changes that a search makes to a list of requests. Each takes the rows, and one of them to work around."""
+"""The changes that a search makes to a list of requests.
+
+Each move takes all the rows, and the one row near which it should act. A request *suits* another if the two have an
+edge.
+"""
 
 from collections.abc import Callable
 
@@ -9,7 +13,7 @@ from search_spaces.scenario import ARRIVAL, WAIT
 
 Rows = list[Row]
 Move = Callable[[Rows, Row, Chooser], Rows]
-TRIES = 6  # for each request that is wanted to suit another, or not to
+TRIES = 6  # the candidates that are drawn for a request that should have, or should not have, an edge
 HALVINGS = 12  # in the search for the limit of what is acceptable
 
 
@@ -28,7 +32,7 @@ def _count(rows: Rows, chooser: Chooser, each: int = 1) -> int:
 
 
 def change(rows: Rows, row: Row, chooser: Chooser) -> Rows:
-    """Give one value of the request a step, a fresh value, or that of another request."""
+    """Change one value of the request: by a step, to a fresh value, or to the value of another request."""
     rng = chooser.rng
     place, other = rng.one_of(chooser.places), rng.one_of(rows)
     source = rng.one_of((row, row, row, other))[place]
@@ -37,7 +41,10 @@ def change(rows: Rows, row: Row, chooser: Chooser) -> Rows:
 
 
 def move_together(rows: Rows, row: Row, chooser: Chooser) -> Rows:
-    """Move one value of all requests, or of those from this one up, by the same amount, so that edges survive."""
+    """Shift one column by the same amount in all requests, or in those whose value is at least this request's.
+
+    Shifting them together tends to keep their edges. In a column of choices, two options are swapped instead.
+    """
     rng, place = chooser.rng, chooser.rng.one_of(chooser.places)
     old = row[place]
     new = chooser.near(place, old) if rng.random() < 0.4 else chooser.fresh(place)
@@ -48,7 +55,7 @@ def move_together(rows: Rows, row: Row, chooser: Chooser) -> Rows:
 
 
 def align(rows: Rows, row: Row, chooser: Chooser) -> Rows:
-    """Give all requests this one's value in one place, or let this one arrive or leave as another does."""
+    """Copy one of this request's values to all requests, or make it arrive or leave as another arrives or leaves."""
     rng, other, clipped = chooser.rng, chooser.rng.one_of(rows), chooser.scenario.clipped
     if rng.random() < 0.4:
         place = rng.one_of(chooser.places)
@@ -60,7 +67,7 @@ def align(rows: Rows, row: Row, chooser: Chooser) -> Rows:
 
 
 def add_partner(rows: Rows, row: Row, chooser: Chooser) -> Rows:
-    """Add an exact or a near copy of the request, which suits it if that can be arranged."""
+    """Add an exact or a near copy of the request, which has an edge to that request if possible."""
     for count in (TRIES, 10 * TRIES):
         tried = [chooser.beside(row, chooser.some_places(), afresh=count / 10 / TRIES) for _ in range(count)]
         if any(suits := chooser.suit(row, tried)):
@@ -69,7 +76,7 @@ def add_partner(rows: Rows, row: Row, chooser: Chooser) -> Rows:
 
 
 def add_only_partner(rows: Rows, row: Row, chooser: Chooser) -> Rows:
-    """Add a request that suits this one and nobody else. It is lost whenever this one is matched to another."""
+    """Add a request whose only neighbour is `row`, if possible. It stays unmatched if `row` is matched elsewhere."""
     others = [each for each in rows if each is not row]
     tried = [chooser.beside(row, chooser.some_places()) for _ in range(3 * TRIES)]
     suiting = (each for each, suits in zip(tried, chooser.suit(row, tried), strict=True) if suits)
@@ -77,14 +84,14 @@ def add_only_partner(rows: Rows, row: Row, chooser: Chooser) -> Rows:
 
 
 def add_to_both_ends(rows: Rows, row: Row, chooser: Chooser) -> Rows:
-    """Give this request and one of its neighbours each a partner of their own. To match the two is then a mistake."""
+    """Give this request and one of its neighbours each a partner of its own, so that matching the two is a mistake."""
     near = [each for each, suits in zip(rows, chooser.suit(row, rows), strict=True) if suits and each is not row]
     rows = add_only_partner(rows, row, chooser)
     return add_only_partner(rows, chooser.rng.one_of(near), chooser) if near else rows
 
 
 def add_distant_partner(rows: Rows, row: Row, chooser: Chooser) -> Rows:
-    """Add a request that only just suits this one, by halving the way between one that does and one that does not."""
+    """Add a request that is only just acceptable to `row`, found by bisection from an acceptable request."""
     places = [place for place in chooser.some_places() if not isinstance(chooser.columns[place], Choice)]
     inside = outside = add_partner(rows, row, chooser)[-1]
     for place in places:
@@ -98,7 +105,7 @@ def add_distant_partner(rows: Rows, row: Row, chooser: Chooser) -> Rows:
 
 
 def _burst(rows: Rows, row: Row, chooser: Chooser, tries: int = 1) -> Rows:
-    """Return requests around this one, which come all at once, at even gaps, or each at its own time."""
+    """Return new requests similar to `row`, which arrive all at once, at even gaps, or at random times."""
     rng, places, afresh = chooser.rng, chooser.some_places(), chooser.rng.one_of((0, 0.25, 1))
     first, count = chooser.beside(row, chooser.some_places()), _count(rows, chooser) * tries
     made = [chooser.beside(rng.one_of((first, row)) if places else first, places, afresh) for _ in range(count)]
@@ -115,7 +122,7 @@ def add_burst(rows: Rows, row: Row, chooser: Chooser) -> Rows:
 
 
 def add_strangers(rows: Rows, row: Row, chooser: Chooser) -> Rows:
-    """Add requests that suit nobody. They stay unmatched, and so fill a queue, a cache or a shortlist."""
+    """Add requests that have no edges. They stay unmatched, and so fill a matcher's queue, cache or shortlist."""
     made, kept = _burst(rows, row, chooser, tries=3), list[Row]()
     for each in made[: 2 * chooser.rng.most_vertices]:
         if 3 * len(kept) < len(made) and not any(chooser.suit(each, kept + rows)):
@@ -124,7 +131,10 @@ def add_strangers(rows: Rows, row: Row, chooser: Chooser) -> Rows:
 
 
 def repeat(rows: Rows, row: Row, chooser: Chooser) -> Rows:
-    """Repeat all the requests, or this one and another, at even gaps. That builds up state, and multiplies a loss."""
+    """Repeat all the requests, or `row` with at most one neighbour, at even gaps.
+
+    Repetition builds up state in the matcher, and multiplies a loss.
+    """
     rng, clipped = chooser.rng, chooser.scenario.clipped
     partners = [each for each, suits in zip(rows, chooser.suit(row, rows), strict=True) if suits and each is not row]
     part = rng.one_of((rows, [row, *partners[:1]], [row, *partners[-1:]], [row]))
@@ -136,7 +146,7 @@ def repeat(rows: Rows, row: Row, chooser: Chooser) -> Rows:
 
 
 def add_pair(rows: Rows, row: Row, chooser: Chooser) -> Rows:
-    """Add two requests that suit each other: beside this one, or after everything else."""
+    """Add two requests that have an edge to each other, either during the stay of `row` or after all other requests."""
     first = chooser.beside(row, chooser.places[WAIT + 1 :] if chooser.rng.random() < 0.6 else (), afresh=1)
     if chooser.rng.random() < 0.4:
         end = max(each[ARRIVAL] + each[WAIT] for each in rows) + chooser.length(ARRIVAL)
@@ -145,14 +155,14 @@ def add_pair(rows: Rows, row: Row, chooser: Chooser) -> Rows:
 
 
 def remove(rows: Rows, row: Row, chooser: Chooser) -> Rows:
-    """Remove one request, a run of them, or a random part. This one stays."""
+    """Remove one request, a run of consecutive requests, or a random subset, but always keep `row`."""
     rng, first = chooser.rng, chooser.rng.below(len(rows))
     gone = rng.one_of(([first], range(first, first + rng.up_to(len(rows))), rng.some(len(rows)).tolist()))
     return [rows[at] for at in sorted({*range(len(rows))} - {*gone} | {rows.index(row)})]
 
 
 def start(chooser: Chooser) -> Rows:
-    """Return a list out of nothing: a request, and a few others around it."""
+    """Return a new random list to start a search from: one request, and a few others around it."""
     rows = [chooser.request()]
     rows = chooser.rng.one_of((add_partner, add_partner, add_distant_partner))(rows, rows[0], chooser)
     for _ in range(chooser.rng.one_of((0, 0, 1, 1, 2, 3, 5))):
@@ -160,7 +170,7 @@ def start(chooser: Chooser) -> Rows:
     return rows
 
 
-#: Each as often as it should be drawn.
+#: A move is listed several times to make it likelier to be drawn.
 MOVES: tuple[Move, ...] = (
     *[change] * 5,
     *[move_together, add_partner, remove] * 3,

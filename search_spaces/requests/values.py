@@ -13,7 +13,10 @@ TIME_UNITS = 1, 60, 3600, 86400  # a number in the code may be a time in any of 
 
 
 class Chooser:
-    """Draws the values for each place of a row. `rng.numbers` are those in the matcher's and the scenario's code."""
+    """Draws random values for a request's row, whose columns are called places.
+
+    `rng.numbers` are the numbers in the code of the matcher and of the scenario, which the draws favour.
+    """
 
     def __init__(self, scenario: LoadedScenario, rng: Rng) -> None:
         self.scenario, self.rng, self.columns = scenario, rng, scenario.columns
@@ -45,7 +48,7 @@ class Chooser:
         return self._sign() * size
 
     def length(self, place: int) -> float:
-        """Return a positive difference: of any magnitude, a large one, a round one, or one from the code."""
+        """Return a random positive step for this column: of any magnitude, large, round, or a number from the code."""
         rng, (least, most) = self.rng, self._steps[place]
         kind = rng.below(6)
         if kind < 2 and (hints := self._hints[place]):
@@ -55,7 +58,10 @@ class Chooser:
         return most * rng.random() ** 2 if kind == 3 else rng.spread(least, most)
 
     def fresh(self, place: int) -> Any:
-        """Return the default, an end of the range, a round number, one from the code, or any value."""
+        """Return a random value for this column.
+
+        It is the default, an end of the range, a round number, a number from the code, or any value.
+        """
         rng, column = self.rng, self.columns[place]
         if isinstance(column, Choice):
             return rng.one_of(column.options)
@@ -77,7 +83,7 @@ class Chooser:
         return (number // width + self.rng.below(2)) * width + self._nudge(place)
 
     def near(self, place: int, value: Any) -> Any:
-        """Return the value after one step of any magnitude."""
+        """Return the value moved by a random step of any magnitude, or a random option if the column is a choice."""
         if isinstance(self.columns[place], Choice):
             return self.fresh(place)
         if self.rng.random() < 0.2:
@@ -88,12 +94,12 @@ class Chooser:
         return tuple(self.fresh(place) for place in self.places)
 
     def some_places(self) -> list[int]:
-        """Return none, a few or all of the places of the attributes."""
+        """Return a random selection of the attributes' column indices, which may be none, a few or all of them."""
         share = self.rng.one_of((0, 0.25, 0.25, 0.5, 1))
         return [place for place in self.places[WAIT + 1 :] if self.rng.random() < share]
 
     def beside(self, row: Row, places: Sequence[int], afresh: float = 0.25) -> Row:
-        """Return a request whose stay overlaps this one's, and whose attributes differ only in these places."""
+        """Return a request whose stay overlaps that of `row`, and whose attributes differ only in `places`."""
         rng, values = self.rng, list(row)
         for place in places:
             values[place] = self.fresh(place) if rng.random() < afresh else self.near(place, values[place])
@@ -107,7 +113,10 @@ class Chooser:
         return tuple(values)
 
     def suit(self, row: Row, others: Sequence[Row]) -> list[bool]:
-        """Return with which of the others this request has an edge. Of two that arrive together, it is the first."""
+        """Return for each of the others whether `row` has an edge to it.
+
+        If both arrive together, `row` counts as first.
+        """
         rows = [row, *others]
         own, *seen = Requests(self.scenario.names, [each[2:] for each in rows]).arriving_at(each[0] for each in rows)
         places = [at for at, other in enumerate(others) if _overlap(row, other)]

@@ -9,7 +9,7 @@ from algorithms.model.neighbourhoods import Neighbourhoods
 
 @cached
 def _root(parent: Ints, opposes_parent: Bools, u: int) -> tuple[int, bool]:
-    """The vertex that stands for u's component, and whether u is on the other side from it."""
+    """Return the vertex that represents u's component, and whether u is on the opposite side from that vertex."""
     opposes = False
     while parent[u] != u:
         # Pointing at the grandparent keeps the paths short.
@@ -22,7 +22,7 @@ def _root(parent: Ints, opposes_parent: Bools, u: int) -> tuple[int, bool]:
 
 @cached
 def _oppose(parent: Ints, opposes_parent: Bools, u: int, v: int) -> bool:
-    """Put u and v on opposite sides, unless they are already known to share one."""
+    """Put u and v on opposite sides and return True, or return False if they are already on the same side."""
     root, side = _root(parent, opposes_parent, u)
     other_root, other_side = _root(parent, opposes_parent, v)
     if root != other_root:
@@ -32,7 +32,7 @@ def _oppose(parent: Ints, opposes_parent: Bools, u: int, v: int) -> bool:
 
 @cached
 def colour(graph: Neighbourhoods) -> tuple[bool, Bools]:
-    """Whether the graph is bipartite, and if so each vertex's side."""
+    """Return whether the graph is bipartite, and if so each vertex's side."""
     first_runs, last_runs, shift, starts, stops = graph
     size = len(shift)
     # The vertices of a run share a neighbour, and so a side. The first of runs that overlap stands for them all.
@@ -58,7 +58,10 @@ def colour(graph: Neighbourhoods) -> tuple[bool, Bools]:
 
 @cached
 def filter_edges(size: int, these: Ints, those: Ints, bipartite: bool, most_neighbours: int) -> Bools:
-    """Which edges are kept."""
+    """Return which edges to keep, taking them in order, so that no degree exceeds `most_neighbours`.
+
+    If `bipartite` is set, an edge that would close an odd cycle is left out too.
+    """
     parent, opposes_parent = np.arange(size), np.zeros(size, np.bool_)
     degree, kept = np.zeros(size, np.int64), np.zeros(len(these), np.bool_)
     for edge in range(len(these)):

@@ -1,4 +1,4 @@
-"""The rules of the game as one value, and whether an instance keeps to them."""
+"""The rules of the game as one value, and the check of whether an instance meets them."""
 
 import math
 import re
@@ -38,7 +38,7 @@ MEANINGS = {
 
 
 def shortest(number: float) -> str:
-    """The shortest text that gives the same number again.
+    """Return the shortest text that is parsed back to the same number.
 
     >>> shortest(60.0), shortest(0.1), shortest(1 + 1e-12)
     ('60', '0.1', '1.000000000001')
@@ -47,7 +47,7 @@ def shortest(number: float) -> str:
 
 
 def is_users_own(name: str) -> bool:
-    """Whether the name is a predicate's, such as mine.py:small."""
+    """Return whether this name of a restriction refers to a user's predicate, such as mine.py:small."""
     return ":" in name
 
 
@@ -64,7 +64,10 @@ class OutsideRules(InputError):
 
 @dataclass(frozen=True)
 class Predicate:
-    """A restriction of the user's own. `digest` tells apart the versions of its code."""
+    """A restriction that the user has written as a function.
+
+    `digest` is a hash that identifies the version of its code.
+    """
 
     name: str
     digest: str
@@ -73,7 +76,9 @@ class Predicate:
 
 @dataclass(frozen=True, kw_only=True)
 class Rules:
-    """What an instance may be, what the algorithm is told, and which optimum counts. The defaults are the paper's game.
+    """Which instances are allowed, what the algorithm may see, and which optimum counts.
+
+    The defaults are the paper's game.
 
     If the algorithm can tell the time, `equal_waits` means that the waits really are equal. Otherwise it is enough that
     the vertices leave in the order in which they came.
@@ -86,15 +91,15 @@ class Rules:
     min_overlap: float | None = None
     wait: float | None = None
     predicates: tuple[Predicate, ...] = ()
-    #: If there is one, an instance is a list of its requests, and has the edges that it gives them.
+    #: If a scenario is given, an instance is a list of its requests, and the scenario determines the edges.
     scenario: LoadedScenario | None = None
-    #: Edges weigh from 1 to this. Without it, each weighs 1.
+    #: Edges have weights from 1 to this value. If it is None, every edge has the weight 1.
     max_weight: float | None = None
-    #: Whether ratios are against the heaviest matching of whole vertices, and not against the fractional one.
+    #: Whether ratios are against the heaviest integral matching, and not against the fractional optimum.
     integral: bool = False
     sees_deadlines: bool = False
     tick: float | None = None
-    #: The names of what the algorithm is judged by, if that is not its ratio against the optimum.
+    #: The names that describe the objective. It is empty for the usual objective, the ratio against the optimum.
     aim: tuple[str, ...] = ()
 
     @classmethod
@@ -131,7 +136,10 @@ class Rules:
 
     @classmethod
     def of_contest(cls, contest: Iterable[str]) -> "Rules":
-        """The inverse of `contest`. A store has no code, so a predicate or a scenario there allows everything."""
+        """Return the rules that a leaderboard key describes. This is the inverse of `contest`.
+
+        A store holds no code, so a predicate or a scenario in the key is taken to allow every instance.
+        """
         names = list(contest)
         numbers = dict(name.partition("=")[::2] for name in names)
         return replace(
@@ -144,7 +152,7 @@ class Rules:
 
     @classmethod
     def met_by(cls, instance: Instance) -> "Rules":
-        """The narrowest that the instance meets."""
+        """Return the strictest rules that the instance meets, of bipartite, one-sided, equal-waits and max-degree."""
         return cls(
             bipartite=traits.two_sides(instance) is not None,
             one_sided=traits.is_one_sided(instance),
@@ -154,7 +162,7 @@ class Rules:
 
     @property
     def kinds(self) -> tuple[str, ...]:
-        """The names of those that take no number and are not the user's own."""
+        """The names of the built-in restrictions in force that take no number, such as "bipartite"."""
         asked = {BIPARTITE: self.bipartite, ONE_SIDED: self.one_sided, EQUAL_WAITS: self.equal_waits}
         return tuple(name for name, is_asked in asked.items() if is_asked)
 
@@ -166,7 +174,7 @@ class Rules:
 
     @property
     def restrictions(self) -> tuple[str, ...]:
-        """Their names, as files and results list them."""
+        """The names of all restrictions, built-in and the user's own, as files and results list them."""
         return (*self.built_in_restrictions, *(predicate.name for predicate in self.predicates))
 
     @property
@@ -177,14 +185,20 @@ class Rules:
 
     @property
     def contest(self) -> tuple[str, ...]:
-        """The leaderboard's key. Rules that allow the same instances share it, but a predicate's versions do not."""
+        """The key under which the leaderboard ranks results with these rules.
+
+        Rules that allow the same instances share a key, but different versions of a predicate do not.
+        """
         built_in = (name for name in self.built_in_restrictions if not (name == BIPARTITE and self.one_sided))
         own = sorted(f"{predicate.name} ({predicate.digest[:8]})" for predicate in self.predicates)
         own += [f"{SCENARIO}={self.scenario.name} ({self.scenario.digest[:8]})"] if self.scenario else []
         return (*self.aim, *built_in, *own, *self.scoring)
 
     def against(self, algorithm: Algorithm) -> "Rules":
-        """The same rules, with this algorithm's aim, and with what it or its rival asks to be told."""
+        """Return the same rules, adapted to this algorithm.
+
+        They take its objective, and the `tick` and `sees_deadlines` that it or its rival declares.
+        """
         sees_deadlines, aim = any(each.sees_deadlines for each in algorithm.sides), algorithm.aim
         tick = algorithm.tick or algorithm.sides[-1].tick
         return replace(self, sees_deadlines=sees_deadlines, tick=tick, aim=aim.contest if aim else ())
@@ -209,18 +223,18 @@ class Rules:
         return self.shows_times or bool(self.predicates)
 
     def kept_by(self, instance: Instance) -> "Rules":
-        """The same rules, with only those of the built-in restrictions that the instance meets."""
+        """Return the same rules, with only those of the built-in restrictions that the instance meets."""
         kept = (name for name in self.built_in_restrictions if not self.with_only([name])._broken_restriction(instance))
         return self.with_only(kept)
 
     def with_only(self, restrictions: Iterable[str] = ()) -> "Rules":
-        """The same game with these built-in restrictions, and no others."""
+        """Return the same rules with these built-in restrictions, and with no other restrictions or predicates."""
         game = self.parse(restrictions, self.sees_deadlines)
         kept = {name: getattr(self, name) for name in ("max_weight", "integral", "tick", "scenario", "aim")}
         return replace(game, **kept)
 
     def breach(self, instance: Instance) -> str:
-        """The first rule that the instance breaks, and how. Empty if it meets them all."""
+        """Describe the first rule that the instance breaks and how it breaks it, or return "" if it meets them all."""
         if instance.weights is not None and self.max_weight != ANY_WEIGHT and len(instance.weights):
             for weight in (instance.weights.min(), instance.weights.max()):
                 if not 1 <= weight <= (self.max_weight or 1):
@@ -241,7 +255,7 @@ class Rules:
         if self.equal_waits and self.tells_time and not traits.waits_equally_long(instance):
             return f"{EQUAL_WAITS}: some wait longer than others, which this algorithm can see"
         if self.wait and (abs(instance.deadline - instance.arrival - self.wait) > traits.rounding(instance)).any():
-            return f"{WAIT}={shortest(self.wait)}: a vertex waits for another time"
+            return f"{WAIT}={shortest(self.wait)}: a vertex has a different wait"
         least = self.min_overlap
         if least and (overlap := traits.least_overlap(instance)) < least - traits.rounding(instance):
             return f"{MIN_OVERLAP}={shortest(least)}: two neighbours are there together for {overlap:.9g}"
@@ -250,7 +264,10 @@ class Rules:
         return next((predicate.name for predicate in self.predicates if not predicate.holds(instance)), "")
 
     def with_scenario(self, scenario: LoadedScenario | None, optimum: str | None = None) -> "Rules":
-        """Return the rules under a scenario, if there is one. Its own `optimum` counts unless another is named."""
+        """Return the rules under the scenario, if there is one.
+
+        Without `optimum`, the scenario's kind of optimum is used.
+        """
         if not scenario:
             return self
         if self.wait and not scenario.wait.low <= self.wait <= scenario.wait.high:

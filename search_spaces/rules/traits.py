@@ -1,15 +1,15 @@
-"""What an instance is like. All of it goes by runs of neighbours, so it is quick on billions of edges."""
+"""The properties of an instance that restrictions test. They work on runs, so they are quick on billions of edges."""
 
 import numpy as np
 
 from algorithms.basics.arrays import Bools
 from algorithms.model.instance import Instance
 
-ROUNDING = 1e-12  # of the largest time
+ROUNDING = 1e-12  # relative to the largest time
 
 
 def two_sides(instance: Instance) -> Bools | None:
-    """A side for each vertex, such that every edge joins the two. None if there is an odd cycle."""
+    """Return a side for each vertex such that every edge joins the two sides, or None if there is an odd cycle."""
     from search_spaces.rules.edge_filter import colour
 
     is_bipartite, sides = colour(instance.neighbourhoods)
@@ -17,7 +17,7 @@ def two_sides(instance: Instance) -> Bools | None:
 
 
 def is_one_sided(instance: Instance) -> bool:
-    """Whether some vertices wait from start to end, while the others visit them one at a time."""
+    """Return whether some vertices wait from start to end, while the others visit them one at a time."""
     arrival, deadline = instance.turns
     visits = deadline == arrival + 1
     waiting = np.count_nonzero(~visits)
@@ -39,12 +39,12 @@ def waits_equally_long(instance: Instance) -> bool:
 
 
 def rounding(instance: Instance) -> float:
-    """Lengths of time that differ by less are equal."""
+    """Return the tolerance for this instance's times. Durations that differ by less count as equal."""
     return ROUNDING * float(np.abs([instance.arrival, instance.deadline]).max(initial=0))
 
 
 def least_overlap(instance: Instance) -> float:
-    """The shortest time for which the two ends of an edge are there together."""
+    """Return the shortest time for which the two ends of any edge are both present."""
     from search_spaces.rules.edge_filter import least_overlap
 
     return least_overlap(instance.neighbourhoods, instance.arrival, instance.deadline)

@@ -1,4 +1,7 @@
-"""The rules in words. They are given by their names, as in `Rules.contest`, since a store holds only those."""
+"""Describe rules in words.
+
+The functions take the rules' names, as in `Rules.contest`, since a store holds only those.
+"""
 
 from collections.abc import Sequence
 
@@ -44,7 +47,10 @@ def in_plain_words(names: Sequence[str]) -> str:
 
 
 def _telling(names: Sequence[str]) -> list[str]:
-    """A scenario says what a pair weighs, so beside it the range of the weights is left out."""
+    """Return the names that are worth showing.
+
+    A scenario sets the weights, so with one the range of weights is omitted.
+    """
     has_scenario = any(name.startswith(f"{SCENARIO}=") for name in names)
     return [name for name in names if not (has_scenario and name.startswith(f"{MAX_WEIGHT}="))]
 

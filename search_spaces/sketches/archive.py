@@ -1,7 +1,8 @@
-"""The open search's archive: the worst instance of each kind that it has seen.
+"""The open search's archive, which keeps the worst instance of each kind that the search has seen.
 
-A flaw first shows as one badly served edge in a large instance whose ratio is still good. To keep only the lowest
-ratio would throw that away. So instances compete only with others of their size whose worst edge was served alike.
+A flaw first shows as one edge whose ends were hardly matched, in a large instance whose ratio is still good. Keeping
+only the lowest ratio would throw that instance away. So an instance competes only with instances of about its size
+whose worst edge was matched about as much.
 """
 
 import base64
@@ -20,14 +21,15 @@ from search_spaces.parameters import Values
 from search_spaces.sketches.sketch import Sketch
 
 SIZES_TO_A_DOUBLING = 2
-STEPS_TO_A_UNIT = 4  # in which the levels of the worst edge's two ends are counted
-WELL_SERVED = 5  # steps; edges that got this much are not told apart
+STEPS_TO_A_UNIT = 4  # the total level of the worst edge's two ends is counted in steps of 1 / this
+WELL_SERVED = 5  # in steps; edges whose ends got at least this much are not told apart
 NOISE = 1e-9
-EDGES_LIKE_A_VERTEX = 8  # in the cost of a play
-SMALLEST_COST = 16  # in vertices: what any play costs
-FLAW_WEIGHT = 10  # of an instance that leaves an edge with room at both ends, which no sound algorithm does
-#: How near the worst an instance must be to lead, and how much more attention it then gets. Weights take many small
-#: steps to reach their ties, so with them the leaders get more.
+EDGES_LIKE_A_VERTEX = 8  # this many edges add as much to the cost of a play as one vertex
+SMALLEST_COST = 16  # the fixed cost of any play, counted in vertices
+# The extra appeal of an instance in which the levels of an edge's ends add up to less than 1, which shows a flaw.
+FLAW_WEIGHT = 10
+#: How near the lowest score an instance must be to count as a leader, and how many times likelier it is then picked.
+#: Weights take many small steps to reach their ties, so in a weighted game the leaders are picked more often.
 LEAD, LEAD_WITH_WEIGHTS = (0.03, 5), (0.005, 50)
 
 Cell = tuple[int, int]
@@ -48,7 +50,7 @@ class Elite:
 
     @cached_property
     def appeal(self) -> float:
-        """How much attention it deserves: more if it is cheap to play, and if it shows a flaw."""
+        """Its relative odds of being changed next, which are higher if it is cheap to play and if it shows a flaw."""
         cost = SMALLEST_COST + self.sketch.size + self.sketch.edge_count / EDGES_LIKE_A_VERTEX
         return (FLAW_WEIGHT if self.cell[1] < STEPS_TO_A_UNIT else 1) / cost
 
@@ -101,7 +103,7 @@ class SharedArchive:
                 self.documents[size, steps] = document
 
     def smallest(self, at_most: float) -> Sketch | None:
-        """The smallest instance whose proxy score is at most this."""
+        """Return the smallest instance whose proxy score is at most `at_most`, or None if there is none."""
         low = [document for document in self.documents.values() if document["guide"] <= at_most]
         return Elite.parse(min(low, key=lambda each: (each["cell"][0], each["guide"]))).sketch if low else None
 
@@ -114,11 +116,17 @@ class Archive:
         self._to_beat = {cell: elite.proxy_score for cell, elite in self.elites.items()}
 
     def would_keep(self, elite: Elite) -> bool:
-        """An equal one replaces the old, so that the search can drift across a plateau."""
+        """Return whether the elite is at least as bad as the instance in its cell.
+
+        An equal score replaces the old instance, so that the search can drift across a plateau.
+        """
         return (rival := self.elites.get(elite.cell)) is None or elite.proxy_score <= rival.proxy_score + NOISE
 
     def parent(self, chance: float) -> Sketch:
-        """The instance to change next, for a `chance` between 0 and 1. Cheap and harmful ones are picked most."""
+        """Return the instance to change next, given a uniform random number `chance` between 0 and 1.
+
+        Instances that are cheap to play and have low scores are picked most often.
+        """
         elites = list(self.elites.values())
         nearly, attention = LEAD if elites[0].sketch.weights is None else LEAD_WITH_WEIGHTS
         lead = min([elite.proxy_score for elite in elites]) + nearly
@@ -129,6 +137,6 @@ class Archive:
         return min(self.elites.values(), key=lambda elite: (round(elite.proxy_score, 9), elite.sketch.size))
 
     def news(self) -> list[Values]:
-        """The elites that are better than those that the trial was given."""
+        """Return the documents of the elites that improve on the shared archive that this trial started from."""
         fresh = (elite for cell, elite in self.elites.items() if elite.proxy_score < self._to_beat.get(cell, 2) - NOISE)
         return [elite.document() for elite in fresh]

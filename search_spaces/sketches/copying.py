@@ -7,12 +7,12 @@ from search_spaces.sketches.sketch import Sketch
 
 
 def as_twins(sketch: Sketch, part: Ints, count: int) -> Sketch:
-    """Each vertex of the part becomes a group, and each edge joins two groups completely."""
+    """Add `count` copies of each vertex of the part, so that each edge becomes a complete join of two groups."""
     return sketch.select(np.append(np.arange(sketch.size), np.tile(part, count)))
 
 
 def side_by_side(sketch: Sketch, part: Ints, count: int) -> Sketch:
-    """The copies are there at the same time, with no edge from one to another."""
+    """Add `count` copies of the part, which are present at the same time and have no edges from one copy to another."""
     grown = as_twins(sketch, part, count)
     members = np.append(part, np.arange(sketch.size, grown.size))
     copy = np.arange(len(members)) // len(part)
@@ -21,7 +21,10 @@ def side_by_side(sketch: Sketch, part: Ints, count: int) -> Sketch:
 
 
 def in_turn(sketch: Sketch, part: Ints, count: int) -> Sketch:
-    """Each copy comes when the one before it has left. Their neighbours wait for the last."""
+    """Add `count` copies of the part, each arriving when the previous copy has left.
+
+    Their neighbours outside the part wait until the last copy has left.
+    """
     grown = side_by_side(sketch, part, count)
     start, end = sketch.arrival[part].min(), sketch.deadline[part].max()
     waiting = np.setdiff1d(np.flatnonzero(sketch.joined[part].any(axis=0)), part)

@@ -11,12 +11,12 @@ from search_spaces.rules.rules import BIPARTITE, EQUAL_WAITS, ONE_SIDED, USUAL_R
 from search_spaces.sketches.repair import Repair
 from search_spaces.sketches.starts import scattered
 
-LARGEST = 2000  # vertices; a sketch takes memory by their square
+LARGEST = 2000  # vertices; a sketch's memory grows with the square of their number
 MEAN_DEGREE = 6  # about that of the instances that a search plays
 
 
 class Open(Family):
-    """Any instance of at most n vertices. A search keeps many unlike ones, and moves whole structures.
+    """Any instance of at most n vertices. A search keeps many different instances, and changes whole structures.
 
     Outside a search it is one random instance of n vertices.
     """

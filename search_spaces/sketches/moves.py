@@ -1,6 +1,7 @@
-"""The changes that the open search tries. Most move a whole structure, near the edge that was served worst.
+"""The changes that the open search tries.
 
-Each takes a tidy sketch, and returns a new one that may need tidying.
+Most of them change a whole structure near a *weak* edge, which is an edge whose ends were matched least. Each takes a
+sketch that `Sketch.tidy` has normalized, and returns a new sketch that may need normalizing again.
 """
 
 from collections.abc import Callable
@@ -19,7 +20,7 @@ Move = Callable[[Sketch, Rng], Sketch]
 
 
 def _around(sketch: Sketch, rng: Rng, steps: int) -> Bools:
-    """One or both ends of a weak edge, and all within so many steps of them."""
+    """Return a mask of one or both ends of a poorly matched edge, and of all vertices within `steps` edges of them."""
     near = np.zeros(sketch.size, bool)
     near[list(sketch.pick_edge(rng)[: rng.one_of((1, 2))])] = True
     for _ in range(steps):
@@ -28,7 +29,7 @@ def _around(sketch: Sketch, rng: Rng, steps: int) -> Bools:
 
 
 def _group(sketch: Sketch, rng: Rng) -> Ints:
-    """Vertices that belong together: one vertex, the neighbours of one, those served alike, or any."""
+    """Return a random group of vertices: one vertex, its neighbours, vertices with similar levels, or any subset."""
     u, _ = sketch.pick_edge(rng)
     members = rng.one_of(
         (
@@ -53,7 +54,7 @@ def zoom_in(sketch: Sketch, rng: Rng) -> Sketch:
 
 
 def isolate(sketch: Sketch, rng: Rng) -> Sketch:
-    """Cut all edges but those near a weak one. Every vertex stays, and so keeps its number and its place in time."""
+    """Remove all edges except those near a poorly matched edge. Every vertex keeps its number and its times."""
     changed = sketch.copy()
     if rng.random() < 0.25:
         changed.joined[:] = False
@@ -81,7 +82,7 @@ def add_edges(sketch: Sketch, rng: Rng) -> Sketch:
 
 
 def add_twins(sketch: Sketch, rng: Rng) -> Sketch:
-    """More neighbours for a vertex, each like one that it has."""
+    """Give one end of an edge more neighbours, by adding copies of the other end."""
     u, v = sketch.pick_edge(rng)
     count = rng.more(sketch.size, have=int(sketch.joined[u].sum()))
     changed = sketch.select(np.append(np.arange(sketch.size), np.full(count, v)))
@@ -92,7 +93,10 @@ def add_twins(sketch: Sketch, rng: Rng) -> Sketch:
 
 
 def copy_part(sketch: Sketch, rng: Rng) -> Sketch:
-    """Copies of a weak edge, of its surroundings or of everything. They share the rest."""
+    """Add copies of a poorly matched edge, of its surroundings or of everything.
+
+    They share the rest of the instance.
+    """
     part = rng.one_of(
         (
             *[lambda: np.unique(sketch.pick_edge(rng))] * 3,
@@ -105,7 +109,10 @@ def copy_part(sketch: Sketch, rng: Rng) -> Sketch:
 
 
 def add_pendants(sketch: Sketch, rng: Rng) -> Sketch:
-    """New vertices with one neighbour each. They visit it just before it leaves, or wait for longer than it does."""
+    """Add vertices that have one neighbour each.
+
+    Each arrives just after that neighbour does, or just before it leaves.
+    """
     hosts = _group(sketch, rng)
     if len(hosts) == 1 and rng.random() < 0.5:
         hosts = hosts.repeat(rng.more(sketch.size, have=int(sketch.joined[hosts].sum())))
@@ -117,7 +124,10 @@ def add_pendants(sketch: Sketch, rng: Rng) -> Sketch:
 
 
 def add_crowd(sketch: Sketch, rng: Rng) -> Sketch:
-    """New vertices that come together or pass one by one. They are all joined to one group, or to nobody."""
+    """Add vertices that wait together or pass through one by one.
+
+    They are all joined to one group, or have no edges.
+    """
     count, time = rng.more(sketch.size, have=rng.one_of((0, sketch.pick_edge(rng)[0]))), sketch.pick_time(rng)
     arrival = time + np.arange(count) / (4 * count)
     changed = sketch.with_newcomers(arrival, rng.one_of((arrival, np.full(count, sketch.pick_time(rng)))))
@@ -134,7 +144,7 @@ def move_times(sketch: Sketch, rng: Rng) -> Sketch:
 
 
 def move_clock(sketch: Sketch, rng: Rng, tick: float | None) -> Sketch:
-    """Change the time between two events, mostly near a weak edge. Their order stays."""
+    """Change the time between two events, mostly near a poorly matched edge. The order of events stays the same."""
     assert sketch.clock is not None
     near = _around(sketch, rng, rng.one_of((0, 1, 1))) | (rng.random() < 0.2)
     events = np.append(sketch.arrival[near], sketch.deadline[near]).astype(int)
@@ -142,7 +152,7 @@ def move_clock(sketch: Sketch, rng: Rng, tick: float | None) -> Sketch:
 
 
 def move_weights(sketch: Sketch, rng: Rng, most: float) -> Sketch:
-    """Change the weight of a weak edge or of one beside it, mostly to a tie or a near tie with the edges around."""
+    """Change the weight of an edge at or near a poorly matched edge, mostly to a tie or near tie with nearby edges."""
     assert sketch.weights is not None
     (these, those), ends = sketch.edges, _around(sketch, rng, rng.one_of((0, 0, 1)))
     near = np.flatnonzero(ends[these] | ends[those])

@@ -13,14 +13,19 @@ from search_spaces.rules.rules import USUAL_RULES, Rules
 from search_spaces.sketches.moves import MOVES, Move, move_clock, move_weights
 from search_spaces.sketches.sketch import Sketch
 
-#: How often each is among the `MOVES`, where the rules give it something to move.
+#: How many times the moves of times and of weights are added to the `MOVES`, if the rules have times or weights.
 CLOCK_MOVES, WEIGHT_MOVES = 4, 11
-SHARE_THAT_CLEARS_UP = 0.8  # of the repairs remove who lost every edge; the others keep them, in case numbers matter
+# The share of repairs that remove the vertices which lost every edge. The other repairs keep them, in case the number
+# of vertices matters.
+SHARE_THAT_CLEARS_UP = 0.8
 
 
 @dataclass(frozen=True)
 class Repair:
-    """Changes a sketch until it meets the restrictions. A user's predicate gives no such way, so it only filters."""
+    """Changes a sketch until it meets the built-in restrictions.
+
+    A user's predicate can only accept or reject a sketch.
+    """
 
     rules: Rules = USUAL_RULES
 
@@ -32,7 +37,7 @@ class Repair:
         return (*MOVES, *clock * CLOCK_MOVES, *weights * WEIGHT_MOVES)
 
     def apply(self, sketch: Sketch, rng: Rng) -> Sketch:
-        """A tidy sketch near this one that meets the rules, with a clock and with weights if they have a use."""
+        """Return a similar, normalized sketch that meets the rules, with times and weights if they need them."""
         sketch = sketch.tidy()
         if self.rules.built_in_restrictions:
             sketch = self._within_restrictions(sketch, rng)
@@ -74,7 +79,7 @@ class Repair:
         return sketch.tidy()
 
     def _with_fewer_edges(self, sketch: Sketch, rng: Rng) -> Sketch:
-        """Take the edges in a random order, and leave out each that closes an odd cycle or passes the cap."""
+        """Take the edges in a random order, and leave out each that would break `bipartite` or `max-degree`."""
         from search_spaces.rules.edge_filter import filter_edges
 
         these, those = sketch.arcs
@@ -89,7 +94,10 @@ class Repair:
 
 
 def _waiting_for(wait: float, sketch: Sketch, arrival: Floats, now: float, least_overlap: float | None) -> Sketch:
-    """All wait `now`. Stretch the gaps with the wait, and then close them as far as the least overlap requires."""
+    """Return the sketch with every wait changed from `now` to `wait`.
+
+    The gaps between arrivals are scaled by the same factor, and then shortened as far as the least overlap requires.
+    """
     gaps, (earlier, later) = (arrival - arrival[0]) * (wait / now), sketch.edges
     widest, allowed = (gaps[later] - gaps[earlier]).max(initial=0), (wait - (least_overlap or 0)) * (1 - 1e-9)
     arrival = min(arrival[0], 1000 * wait) + gaps * (allowed / widest if widest > allowed else 1)
@@ -102,7 +110,7 @@ def _at_times(sketch: Sketch, arrival: Floats, deadline: Floats) -> Sketch:
 
 
 def _with_weights(sketch: Sketch, most: float, rng: Rng) -> Sketch:
-    """Edges that have no weight yet get one that is telling beside the others."""
+    """Give each edge that has no weight yet a weight, which often ties or nearly ties with the other weights."""
     weights = np.zeros(sketch.edge_count) if sketch.weights is None else sketch.weights[sketch.edges]
     if (is_new := weights == 0).all():
         return sketch.reweighted(any_weights(len(weights), most, rng))
@@ -114,7 +122,11 @@ def _with_weights(sketch: Sketch, most: float, rng: Rng) -> Sketch:
 
 
 def _one_sided(sketch: Sketch) -> Sketch:
-    """Whoever stays for less time than its neighbours becomes a visitor. The others wait from start to end."""
+    """Return a one-sided version of the sketch.
+
+    A vertex that stays for less time than its neighbours do on average becomes a visitor. The others wait from start to
+    end.
+    """
     stay = sketch.deadline - sketch.arrival
     visits = (stay * sketch.joined.sum(axis=1) < sketch.joined @ stay) | (stay == 1)
     waiting, visitors = np.flatnonzero(~visits), np.flatnonzero(visits)
@@ -127,7 +139,10 @@ def _one_sided(sketch: Sketch) -> Sketch:
 
 
 def _first_in_first_out(sketch: Sketch, rng: Rng) -> Sketch:
-    """The same moments, dealt out again: either the deadlines in the order of arrival, or the other way round."""
+    """Return the sketch with its times reassigned so that the vertices leave in the order in which they arrive.
+
+    Either the deadlines are sorted to follow the arrivals, or the arrivals to follow the deadlines.
+    """
     if rng.random() < 0.5:
         return replace(sketch, deadline=np.sort(sketch.deadline))
     return replace(sketch, arrival=sketch.arrival[sketch.deadline.argsort().argsort()])

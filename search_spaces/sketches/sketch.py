@@ -11,20 +11,21 @@ from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.model.instance import Instance
 from search_spaces.moves.rng import Rng
 
-UNPLAYED = 0.5  # the level that is assumed for a new vertex: neither well nor badly served
+UNPLAYED = 0.5  # the level that is assumed for a new vertex: neither well nor poorly matched
 SHARE_AT_THE_WORST_EDGE = 0.75  # of the moves; the rest look for new trouble elsewhere
-EQUALLY_BAD = 0.05  # edges whose ends were served this nearly alike are all candidates for the worst
+EQUALLY_BAD = 0.05  # edges whose ends were matched at most this much more than the least also count as worst
 
 
 @dataclass(frozen=True, eq=False)
 class Sketch:
-    """Each vertex's window, and a symmetric table of who is `joined` to whom.
+    """A small instance, as each vertex's arrival and deadline and a symmetric adjacency matrix, `joined`.
 
-    `levels` is what each vertex's matches were worth in the last play. A copy of a vertex inherits that, so that
-    one change after another can follow the same weak spot.
+    `levels` is what each vertex's matches were worth in the last play. A copy of a vertex inherits that, so that one
+    change after another can follow the same weak spot.
 
-    The windows give only the order of events. Where the times matter too, the `clock` has the real time that each of
-    0, 1, 2, … stands for. In a weighted game `weights` is a table like `joined`, with 0 where none has been chosen.
+    The arrivals and deadlines give only the order of events. Where the times matter too, `clock` has the real time that
+    each of 0, 1, 2, … stands for. In a weighted game `weights` is a matrix like `joined`, with 0 where no weight has
+    been chosen yet.
     """
 
     arrival: Floats
@@ -36,7 +37,7 @@ class Sketch:
 
     @classmethod
     def apart(cls, arrival: Floats, deadline: Floats) -> Sketch:
-        """Vertices with these windows, and no edges."""
+        """Return a sketch whose vertices have these arrivals and deadlines, and which has no edges."""
         size = len(arrival)
         return cls(arrival, deadline, np.zeros((size, size), bool), np.full(size, UNPLAYED))
 
@@ -57,7 +58,7 @@ class Sketch:
 
     @cached_property
     def served(self) -> Floats:
-        """For each of the `arcs`, what its two ends got, in units of its own weight."""
+        """For each of the `arcs`, the total worth of its two ends' matches, divided by the arc's own weight."""
         got = self.levels[self.arcs[0]] + self.levels[self.arcs[1]]
         return got if self.weights is None else got / self.weights[self.arcs]
 
@@ -77,7 +78,7 @@ class Sketch:
         return rng.one_of((-0.5, 2 * self.size, *[rng.below(2 * self.size) + 0.5] * 2))
 
     def select(self, vertices: Ints) -> Sketch:
-        """These vertices in this order, as a new sketch. One that is named twice gets a twin."""
+        """Return a new sketch of these vertices in this order. A vertex that is listed twice is duplicated."""
         joined = self.joined.take(vertices, 0).take(vertices, 1)
         weights = None if self.weights is None else self.weights.take(vertices, 0).take(vertices, 1)
         arrival, deadline, levels = self.arrival[vertices], self.deadline[vertices], self.levels[vertices]
@@ -87,14 +88,17 @@ class Sketch:
         return replace(self, arrival=self.arrival.copy(), deadline=self.deadline.copy(), joined=self.joined.copy())
 
     def with_newcomers(self, arrival: Floats, deadline: Floats) -> Sketch:
-        """Vertices with these windows come last, and have no edges."""
+        """Return the sketch with new vertices appended, which have these arrivals and deadlines and no edges."""
         joined, levels = np.pad(self.joined, (0, len(arrival))), np.append(self.levels, np.full(len(arrival), UNPLAYED))
         weights = None if self.weights is None else np.pad(self.weights, (0, len(arrival)))
         arrival, deadline = np.append(self.arrival, arrival), np.append(self.deadline, deadline)
         return Sketch(arrival, deadline, joined, levels, self.clock, weights)
 
     def join(self, these: Ints, those: Ints) -> None:
-        """Add an edge for each pair, as NumPy broadcasts them. Only for a sketch that is not yet tidy."""
+        """Add an edge for each pair of ends, as NumPy broadcasts them.
+
+        Use this only before `tidy`, as it works in place.
+        """
         self.joined[these, those] = self.joined[those, these] = True
 
     @property
@@ -104,15 +108,15 @@ class Sketch:
         return these[these < those], those[these < those]
 
     def reweighted(self, weights: Floats) -> Sketch:
-        """With this weight for each of its `edges`."""
+        """Return the sketch with these weights, one for each of its `edges`."""
         table, (these, those) = np.zeros(self.joined.shape), self.edges
         table[these, those] = table[those, these] = weights
         return replace(self, weights=table)
 
     def tidy(self) -> Sketch:
-        """The instance that this stands for, with vertices numbered by arrival and events at the times 0, 1, 2, …
+        """Return the normalized sketch, with vertices numbered by arrival and events at the times 0, 1, 2, …
 
-        Edges whose windows do not overlap are left out.
+        Edges whose ends are never present together are left out.
         """
         times = np.concatenate([self.arrival, np.maximum(self.arrival, self.deadline)])
         ranks = np.empty(len(times))
@@ -135,7 +139,10 @@ class Sketch:
 
 
 def _read(clock: Floats, moments: Floats) -> Floats:
-    """The real time of each moment. Before and after its own events, the clock goes at its mean pace."""
+    """Return the real time of each moment, by interpolating the clock.
+
+    Beyond its ends the clock runs at its mean pace.
+    """
     last = len(clock) - 1
     outside = moments - moments.clip(0, last)
     return np.interp(moments, np.arange(len(clock)), clock) + outside * (clock[-1] - clock[0]) / last

@@ -1,4 +1,4 @@
-"""Instances out of nothing, for the open search to start from."""
+"""Random instances for the open search to start from."""
 
 import numpy as np
 
@@ -10,7 +10,10 @@ MOST_MEAN_DEGREE = 32  # denser graphs cost much, and groups that are joined com
 
 
 def scattered(rng: Rng, size: int, mean_degree: float, wait: float) -> Sketch:
-    """Random windows and random edges. A vertex stays for about `wait` times as long as it takes all to arrive."""
+    """Return a sketch with random stays and random edges.
+
+    A vertex stays for about `wait` times as long as it takes all vertices to arrive.
+    """
     arrival = rng.random(size)
     waits = rng.one_of((rng.generator.exponential(1, size), np.ones(size)))
     sketch = Sketch.apart(arrival, arrival + wait * waits)
@@ -20,7 +23,7 @@ def scattered(rng: Rng, size: int, mean_degree: float, wait: float) -> Sketch:
 
 
 def any_graph(rng: Rng) -> Sketch:
-    """A random graph of any size, density and wait: general, bipartite or with hubs."""
+    """Return a random graph of any size, density and wait, which is general, bipartite or has hubs."""
     size = 2 + rng.more(2)
     sketch = scattered(rng, size, rng.spread(0.7, min(size, MOST_MEAN_DEGREE)), rng.spread(2 / size, 10))
     shape = rng.one_of(("general", "general", "bipartite", "hubs"))
@@ -35,7 +38,10 @@ def any_graph(rng: Rng) -> Sketch:
 
 
 def groups(rng: Rng) -> Sketch:
-    """A few groups of like vertices. Two groups are joined completely, one to one, as a triangle, or not at all."""
+    """Return a sketch of a few groups of similar vertices.
+
+    Two groups are joined completely, one to one, as a triangle, or not at all.
+    """
     sizes: list[int] = []
     for _ in range(1 + rng.up_to(MOST_GROUPS - 1)):
         sizes.append(sizes[-1] if sizes and rng.random() < 0.3 else rng.more(sum(sizes) + 1))

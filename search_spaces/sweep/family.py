@@ -17,15 +17,18 @@ from search_spaces.sweep.generation import Generation, Tweaks, draw_pairs, gener
 from search_spaces.sweep.lives import Lives
 
 KNOTS = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
-#: What a descent moves. The first two weight the pairs by their bids, and each other is added to one kind of price.
+#: The curves that a search moves. The first two weight the pairs by their bids, and each of the others is added to one
+#: kind of price.
 TWEAKS = (
     *(Curve(name, -0.6, 0.6, [0.0], KNOTS) for name in ("visitors", "patients")),
     *(Curve(name, -0.1, 0.1, [0.0], KNOTS) for name in ("history", "last", "bid", "partner_history", "partner_last")),
 )
-#: Each generation is a triangle. A search or a play puts a recipe that was solved for in its place.
+#: The default recipe, in which each generation is a triangle. A search or a play replaces it with a recipe that was
+#: solved for the pricing.
 TRIANGLES = {"cells": 4, "visitors": [[0.25, bid, 0, bid] for bid in range(1, 5)], "patients": []}
-GENERATIONS_SEARCHED = 14  # with fewer, a descent learns to slow the settling and not to lower the rate
-#: The levels swing from one generation to the next as they settle. This mean of four late ones cancels the swing.
+GENERATIONS_SEARCHED = 14  # with fewer, a search would learn to delay the settling and not to lower the ratio
+#: The levels oscillate between generations as they settle. A weighted mean of these four late generations cancels the
+#: oscillation.
 STEADY_GENERATIONS = -6, -5, -5, -5, -4, -4, -4, -3
 
 
@@ -33,7 +36,8 @@ class Sweep(Family):
     """Generations that are sold off at a rising price, by a recipe that an LP makes for any pricing.
 
     Each of m generations has k pairs. A pair is a buyer, who leaves first and fills up, and its partner, who is left
-    with room. The `lives` say at which prices each arrives, stops selling and leaves. docs/explanation/sweep.md has the rest.
+    with room. The `lives` say at which prices each arrives, stops selling and leaves. The details are in
+    docs/explanation/sweep.md.
     """
 
     name = "sweep"
@@ -100,7 +104,10 @@ def _generation(values: Values) -> Generation:
 
 
 def _kept(one: Generation, stages: int) -> Bools:
-    """A row for each generation. Those at the two ends whose pair would be incomplete are left out."""
+    """Return which vertices the instance has, with a row for each generation.
+
+    The first and the last generation leave out the vertices whose pair would be incomplete.
+    """
     kept = np.ones((stages, len(one.arrival)), bool)
     kept[0, one.partners[~one.visits]] = kept[-1, one.buyers[~one.visits]] = False
     return kept

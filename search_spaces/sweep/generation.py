@@ -13,13 +13,17 @@ from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.model.instance import runs_in_rows
 from search_spaces.parameters import Values
 
-#: By name: a curve that is added to one kind of price, or that weights one kind of pair. See `Sweep`.
+#: Curves by name. Each is added to one kind of price, or weights one kind of pair. See `Sweep`.
 Tweaks = Mapping[str, Callable[[Floats], Floats]]
 HAIR = 1e-9  # keeps a price off an end of its range
 
 
 class Pairs(NamedTuple):
-    """Each pair is a buyer who leaves first, at the price `bid`, and its partner. A visitor has no other price."""
+    """The pairs of one generation, as arrays of their prices.
+
+    Each pair is a buyer, which leaves first at the price `bid`, and its partner. A buyer that is a visitor has no other
+    price.
+    """
 
     visits: Bools
     cells: Floats  # its row of the recipe: history, last price, bid, and the partner's two
@@ -31,7 +35,10 @@ class Pairs(NamedTuple):
 
 
 def draw_pairs(lives: Values, tweaks: Tweaks, k: int) -> Pairs:
-    """At even quantiles of the recipe. The pairs of one row are spread evenly over a cell of its grid."""
+    """Return k pairs, taken at even quantiles of the recipe `lives` and adjusted by the tweaks.
+
+    The pairs of one row of the recipe are spread evenly over a cell of its grid.
+    """
     cells = lives["cells"]
     rows = np.array([[share, -1, cells, *rest] for share, *rest in lives["visitors"]] + lives["patients"], float)
     rows = rows[np.argsort(-rows[:, 3], kind="stable")]
@@ -44,7 +51,7 @@ def draw_pairs(lives: Values, tweaks: Tweaks, k: int) -> Pairs:
     history, last, bid, partner_history, partner_last = prices[kind].T
 
     def moved(price: Floats, by: Floats) -> Floats:
-        """A vertex that starts empty or ends full stays so."""
+        """Return the prices shifted by `by`. A price of 0 or 1 is kept, so an empty or a full vertex stays so."""
         return np.where((price > 0) & (price < 1), np.clip(price + by, HAIR, 1 - HAIR), price)
 
     # A patient's last price moves against the others, since its partner's history is tied to one less that price.
@@ -66,7 +73,7 @@ def draw_pairs(lives: Values, tweaks: Tweaks, k: int) -> Pairs:
 
 @dataclass(frozen=True, eq=False)
 class Generation:
-    """2k vertices: the visitors, and then the sellers. The sellers are the patients and all the partners.
+    """The 2k vertices of one generation: the visitors, and then the sellers, which are the patients and all partners.
 
     `buyers[i]` and `partners[i]` are the vertices of pair i. A patient's partner belongs to the next generation.
     Times count from the generation's start, and `period` later the next one starts.
@@ -78,15 +85,15 @@ class Generation:
     arrival: Floats
     deadline: Floats
     period: int
-    #: Of each visitor.
+    #: The bid of each visitor.
     visitors_bid: Floats
-    #: Of each seller. A partner never buys at its deadline, so its bid is infinite.
+    #: The three prices of each seller. A partner never buys at its deadline, so its bid is infinite.
     history: Floats
     last: Floats
     bid: Floats
 
     def runs(self) -> Ints:
-        """As rows of owners, starts and stops. The vertices of the next generation are numbered from 2k."""
+        """Return the edges as three rows: owners, starts and stops. The next generation is numbered from 2k."""
         visitors, width = len(self.visitors_bid), len(self.arrival)
         visited = runs_in_rows(self.last >= self.visitors_bid[:, None])
         onward = runs_in_rows(_joined_to_the_next(self.history, self.last, self.bid))
@@ -103,7 +110,7 @@ def generation_of(pairs: Pairs) -> Generation:
     last = np.append(pairs.last[waits], pairs.partner_last)
     bid = np.append(pairs.bid[waits], np.full(k, np.inf))
 
-    # Like sellers are listed together, so that a neighbourhood is a few runs.
+    # Similar sellers are listed together, so that a neighbourhood is a few runs.
     cells = np.vstack([pairs.cells[waits, :2], pairs.cells[:, 3:]])
     order = np.lexsort([cells[:, 1], cells[:, 0], np.isinf(bid)])
     history, last, bid = history[order], last[order], bid[order]
@@ -127,10 +134,10 @@ def generation_of(pairs: Pairs) -> Generation:
 
 
 def _joined_to_the_next(history: Floats, last: Floats, bid: Floats) -> Bools:
-    """A row for each seller, and a column for each seller of the next generation.
+    """Return the adjacency matrix between the sellers of one generation (rows) and those of the next (columns).
 
-    They are joined if the later one should buy from the earlier on arrival, and neither will buy from the other at
-    its deadline beyond that one's last price.
+    Two sellers are joined if the later should buy from the earlier on arrival, and neither will buy from the other at
+    its deadline beyond the other's last price.
     """
     own_last, own_bid = last[:, None], bid[:, None]
     earlier_stays = np.isinf(own_bid) & (own_last >= bid)
@@ -139,7 +146,7 @@ def _joined_to_the_next(history: Floats, last: Floats, bid: Floats) -> Bools:
 
 
 def _times(visits: Floats, history: Floats, bid: Floats) -> tuple[Floats, Floats, int]:
-    """The arrivals, the deadlines, and the length of a period, in which each event has a moment of its own.
+    """Return the arrivals, the deadlines, and the length of a period, in which no two events have the same time.
 
     In one period the price of one generation rises from 0 to 1. Its visitors come, the next generation arrives
     at 1 − history, and the patients of the generation before leave. At equal prices they do so in that order.

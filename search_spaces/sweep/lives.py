@@ -7,7 +7,8 @@ from search_spaces.parameters import Given, Real, Scale, Values
 
 MOST_CELLS = 10_000
 MOST_ROWS = 10_000
-#: After the share of the pairs that lead it, a row has these prices, counted in cells.
+#: The columns of a row after the first, which is the share of pairs that follow the row. They are prices, counted in
+#: cells.
 COLUMNS = {
     "visitors": ("bid", "partner's history", "partner's last price"),
     "patients": ("history", "last price", "bid", "partner's history", "partner's last price"),
@@ -15,7 +16,7 @@ COLUMNS = {
 
 
 class Lives(Given):
-    """The `cells` of a grid of prices, and a row for each kind of pair: `visitors` and `patients`."""
+    """A sweep's recipe: the number of `cells` in a grid of prices, and rows for the `visitors` and the `patients`."""
 
     def parse(self, value: Any) -> Values:
         if not isinstance(value, dict) or value.keys() != {"cells", *COLUMNS}:

@@ -33,7 +33,7 @@ class Trees(Space):
 
     @staticmethod
     def document(stories: Iterable[Story]) -> Values:
-        """As a study stores them."""
+        """Return the stories as plain data, in the form in which a study stores them."""
         return {
             "stories": [[[u, None if own is None else list(map(list, own))] for u, own in each] for each in stories]
         }

@@ -1,4 +1,4 @@
-"""Random changes to a tree, which is given by the story of each of its leaves."""
+"""Random changes to a tree of instances, which is given by the story, or sequence of events, of each of its leaves."""
 
 import math
 from collections import defaultdict
@@ -13,12 +13,12 @@ from search_spaces.rules.rules import Rules
 from search_spaces.stories import Edges, Event, Story, edges_of, present_after, within_rules
 
 Tree = tuple[Story, ...]
-#: From what follows a moment in one story to what follows it instead.
+#: A function that takes the events after some moment of a story, and returns the events that replace them.
 Edit = Callable[[Story], Iterable[Event]]
 NEWCOMER = -1  # the number of a vertex that a move adds, until the story is numbered again
-LONGEST_BRANCH = 4  # events that grow at once
-STEP_UP = 60  # the most by which a new weight exceeds the one that it goes by
-SHARE_WITH_ENDINGS = 0.7  # of the changes; without them a search stays at two instances
+LONGEST_BRANCH = 4  # the most events that one move adds to a new branch
+STEP_UP = 60  # the largest factor by which a new weight exceeds the weight that it is based on
+SHARE_WITH_ENDINGS = 0.7  # of the changes also add `_endings`; without those a search stays at two instances
 SHARE_WITH_A_BYSTANDER = 0.4
 SHARE_DRAWN_TOGETHER = 0.5
 SHARE_KEPT = 0.5  # of the edits leave the old branch beside the new one
@@ -26,13 +26,13 @@ SHARE_KEPT = 0.5  # of the edits leave the old branch beside the new one
 
 @dataclass
 class Moves:
-    """Each move takes a tree and one of its moments, which is given by the events up to it."""
+    """The random changes to a tree. Each move takes a tree and one of its moments, given as the events up to then."""
 
     rules: Rules
     rng: Rng
 
     def __post_init__(self) -> None:
-        #: Each with how often it is made.
+        #: The relative frequency of each move.
         self.odds: dict[Callable[[Tree, Story], Iterable[Iterable[Event]]], float] = {
             self.grow_a_branch: 3,
             self.cut_a_branch: 0.5,
@@ -46,7 +46,7 @@ class Moves:
         }
 
     def start(self) -> Tree:
-        """One edge."""
+        """Return the tree that a search starts from, which is a single instance with one edge."""
         return (within_rules([Event(0, ()), Event(1, ((0, 1.0),))], self.rules),)
 
     def changed(self, tree: Tree) -> Tree:
@@ -61,7 +61,10 @@ class Moves:
                 return stories
 
     def _as_stories(self, made: Iterable[Iterable[Event]], known: Tree) -> Tree:
-        """Weights beyond the range are cut off, or else all are drawn together to make room."""
+        """Turn lists of events into distinct stories that meet the rules and have at least one edge.
+
+        If a weight is above the range, either it is clipped, or all weights are compressed to fit.
+        """
         told, most = list(map(tuple, made)), self.rules.max_weight
         heaviest = max((weight for own in told for _, _, weight in edges_of(own)), default=1.0)
         if most and heaviest > most and self.rng.random() < SHARE_DRAWN_TOGETHER:
@@ -73,14 +76,18 @@ class Moves:
         return tuple(story for story in dict.fromkeys(stories) if any(edges_of(story)))
 
     def _with_a_bystander(self, tree: Tree) -> Tree:
-        """One more arrives, without edges. That changes nothing, but gives the next move someone to join."""
+        """Return the tree with one more vertex, which has no edges.
+
+        The next move can then join other vertices to it.
+        """
         more = self._edited(tree, self._any_moment(tree), lambda rest: (Event(NEWCOMER, ()), *rest), may_keep=False)
         return self._as_stories(more, known=tree)
 
     def _endings(self, story: Story) -> Iterable[Iterable[Event]]:
-        """After each deadline at which there was a choice, the quick ways to punish it. The LP picks among them.
+        """Yield short endings for the story that punish the choice made at each deadline. The LP picks among them.
 
-        Either nobody else comes, or one who wants a vertex as much as its best neighbour did, or far more.
+        In an ending either no other vertex arrives, or one vertex arrives with an edge to a present vertex. That edge
+        is as heavy as the present vertex's heaviest edge, or far heavier.
         """
         heaviest, neighbours = defaultdict[int, float](float), defaultdict[int, set[int]](set)
         for place, (u, edges) in enumerate(story, 1):
@@ -107,7 +114,7 @@ class Moves:
         return self._edited(tree, moment, lambda _: (), may_keep=False)
 
     def insert_an_arrival(self, tree: Tree, moment: Story) -> Iterable[Iterable[Event]]:
-        """It may be a twin of one who is there, and then shares some of that one's later neighbours."""
+        """Insert an arrival at this moment. It may copy a present vertex, and share some of its later neighbours."""
         rng, present = self.rng, present_after(moment)
         model = rng.one_of(present) if present and rng.random() < 0.5 else None
         own = next((edges for u, edges in moment if u == model and rng.random() < 0.5), self._any_edges(moment))
@@ -120,7 +127,7 @@ class Moves:
         return self._edited(tree, moment, lambda rest: (Event(NEWCOMER, own), *map(with_twin, rest)))
 
     def move_a_deadline(self, tree: Tree, moment: Story) -> Iterable[Iterable[Event]]:
-        """To this moment, or past the next arrival. That arrival may then be joined to the vertex."""
+        """Move a present vertex's deadline to this moment, or past the next arrival, which may then be joined to it."""
         if not (present := present_after(moment)):
             return tree
         leaving, weight = Event(self.rng.one_of(present)), self._any_weight(moment)
@@ -137,7 +144,7 @@ class Moves:
         return self._edited(tree, moment[:-1], partial(_instead, moment[-1:], ()), may_keep=False)
 
     def change_an_edge(self, tree: Tree, moment: Story) -> Iterable[Iterable[Event]]:
-        """Of the last arrival: it is added or taken out, or gets another weight."""
+        """Add, remove or reweight one edge of the last vertex that arrived before this moment."""
         while moment and moment[-1].edges is None:
             moment = moment[:-1]
         if not (present := present_after(moment[:-1])):
@@ -149,7 +156,10 @@ class Moves:
         return self._edited(tree, moment[:-1], partial(_instead, moment[-1:], (Event(u, tuple(weights.items())),)))
 
     def swap_two_vertices(self, tree: Tree, moment: Story) -> Iterable[Iterable[Event]]:
-        """In a copy of all that follows, so that the algorithm cannot know which of the two will be wanted."""
+        """Add a copy of all that follows this moment, in which two present vertices have swapped roles.
+
+        The algorithm then cannot know which of the two vertices will be needed.
+        """
         if len(present := present_after(moment)) < 2:
             return tree
         u, v = self.rng.one_of(present), self.rng.one_of(present)
@@ -160,10 +170,11 @@ class Moves:
         return self._edited(tree, moment, partial(_copied, names={}, factor=self.rng.spread(1 / 8, 8)))
 
     def graft(self, tree: Tree, _: Story) -> Iterable[Iterable[Event]]:
-        """Go on after one deadline with a scaled copy of all that follows another.
+        """Add a branch that continues after one deadline with a scaled copy of all that follows another deadline.
 
-        Some of the latest who are there take the parts of those who were there then. For the others, newcomers
-        arrive: either just before those, or now.
+        Some of the latest present vertices take the roles of vertices that were present at the other deadline. New
+        vertices take the remaining roles, and arrive either just before those latest vertices or at the start of the
+        branch.
         """
         rng, source, moment = self.rng, self._any_deadline(tree), self._any_deadline(tree)
         theirs, ours, rests = present_after(source), present_after(moment), _after(tree, source)
@@ -198,13 +209,13 @@ class Moves:
         return tuple((self.rng.one_of(present), self._any_weight(events)) for _ in range(count))
 
     def _any_weight(self, story: Story) -> float:
-        """One of the latest, or a multiple of it, since a hard instance raises the stakes."""
+        """Return one of the story's latest weights or a multiple of it, since hard instances have growing weights."""
         latest = self.rng.one_of([weight for _, _, weight in edges_of(story)][-3:] or [1.0])
         return latest * self.rng.one_of((1.0, self.rng.spread(1 / 2, STEP_UP), self.rng.spread(1, STEP_UP)))
 
 
 def _after(tree: Tree, moment: Story) -> list[Story]:
-    """What follows it, in each story that reaches it."""
+    """Return the events that follow the moment, for each story of the tree that begins with that moment's events."""
     return [story[len(moment) :] for story in tree if story[: len(moment)] == moment]
 
 
@@ -213,7 +224,7 @@ def _instead(old: Story, new: Story, rest: Story) -> Story:
 
 
 def _copied(events: Story, names: dict[int, int], factor: float, keeps_deadlines: bool = False) -> Iterable[Event]:
-    """With other names for some vertices, and all weights times the factor."""
+    """Yield the events with the vertices renamed by `names`, and with all weights multiplied by the factor."""
     for u, edges in events:
         if edges is None:
             yield Event(u if keeps_deadlines else names.get(u, u))
