@@ -124,8 +124,7 @@ def one_of(found: Loaded | ChosenBlueprint | ChosenSet, seed: int) -> Loaded:
 def with_sweep_recipe(
     source: Source, settings: Settings | None, algorithms: Sequence[Named], pricing: PricingSpec, grid: int | None
 ) -> Settings | None:
-    """Return the settings, adding for the family `sweep` the recipe for the first algorithm that has a suitable table.
-    """
+    """Return the settings. For the family `sweep`, add the recipe for the first algorithm with a suitable table."""
     if source != Sweep.name or "lives" in (settings or {}):
         return settings
     built_in = [each for each in algorithms if not isinstance(read_algorithm(each)[0], UserCode)]

@@ -19,8 +19,7 @@ def stored_options(reading: ReadOptions) -> Values:
 
 
 def restored_options(stored: Values, asked: ReadOptions | None = None) -> ReadOptions:
-    """Return the `asked` options if they are given and differ from the stored ones, and otherwise the stored options.
-    """
+    """Return the `asked` options if they are given and differ from the stored ones, or else the stored options."""
     if asked is not None and stored_options(asked) | MARK not in (MARK, stored | MARK):
         return asked
     own = {name: value for name, value in stored.items() if name not in MARK}

@@ -16,7 +16,7 @@ class DataFile:
         self.path = path
         content, self.suffix = unpack(path)
         self.is_parquet = content.startswith(b"PAR1") and content.endswith(b"PAR1")
-        #: As UTF-8, unless it is Parquet.
+        #: The file's content, converted to UTF-8 unless it is Parquet.
         self.content = content if self.is_parquet else as_utf8(content, path)
         self.head = "" if self.is_parquet else self.content[:8192].decode(errors="ignore").lstrip()
         #: What a message calls the place of a record.
@@ -29,7 +29,7 @@ class DataFile:
         return (line.decode() for line in io.BytesIO(self.content))
 
     def content_lines(self) -> list[tuple[int, str]]:
-        """Return each line that is neither empty nor a comment, after its number."""
+        """Return the number and the text of each line that is neither empty nor a comment."""
         lines = enumerate((line.strip().strip("\x1a") for line in self.lines()), 1)
         return [(number, line) for number, line in lines if line and not re.match("[#%]|//", line)]
 

@@ -1,4 +1,4 @@
-"""Tables as CSV, Markdown and LaTeX. Whatever a cell holds stays text."""
+"""Export tables as CSV, Markdown and LaTeX. Cells are escaped, so that their content is never read as markup."""
 
 import re
 from collections.abc import Callable, Sequence

@@ -46,7 +46,7 @@ def figure_text(claim: str, value: float, margin: float = 0.0) -> str:
 
 @dataclass(frozen=True)
 class Row:
-    """One run. A randomized algorithm's `value` is a mean, give or take `margin`."""
+    """One run on the leaderboard. For a randomized algorithm, `value` is a mean and `margin` is its margin of error."""
 
     claim: str
     algorithm: str
@@ -58,7 +58,7 @@ class Row:
     run_id: str
     beats_record: bool
     restrict: tuple[str, ...] = ()
-    #: Whether it is the play of a table as it was, and not something that a search found.
+    #: Whether the run played a real table unchanged, rather than an instance that a search found.
     real_day: bool = False
 
     @property
@@ -68,7 +68,10 @@ class Row:
 
 @dataclass(frozen=True)
 class Standing:
-    """One contest. For an attack, the ratio lies in [`guarantee`, the lowest of `record` and the runs]."""
+    """The results of one contest on the leaderboard.
+
+    For attacks, the algorithm's competitive ratio lies between `guarantee` and the lowest of `record` and the runs.
+    """
 
     claim: str
     algorithm: str
@@ -78,20 +81,20 @@ class Standing:
     guarantee: float | None = None
     margin: float = 0.0
     runs: tuple[Row, ...] = ()
-    #: How many runs lie below those shown.
+    #: The number of weaker runs that are not shown.
     more: int = 0
     #: The rules of its runs: the restrictions, then "max-weight=R" and "optimum=integral" if they apply.
     restrict: tuple[str, ...] = ()
-    #: Of a user's algorithm: which version of its code, counted from 1 in the order of their first runs.
+    #: For a user's algorithm, the version of its code, counted from 1 in the order of the versions' first runs.
     version: int | None = None
     #: The same rules in words.
     rules: str = in_plain_words(())
-    #: Of an attack: the best shipped bound that covers this algorithm under these rules.
+    #: For attacks, the best shipped bound that covers this algorithm under these rules.
     bound: float | None = None
 
     @property
     def title(self) -> str:
-        """Whose contest it is, without the rules."""
+        """Return the algorithm's name with its version or its pricing, without the rules."""
         if self.version:
             return f"{self.algorithm}, version {self.version}"
         is_named = self.claim in ATTACKS and self.pricing not in ("", "optimized")
@@ -99,7 +102,7 @@ class Standing:
 
     @property
     def best(self) -> float | None:
-        """Of the record and the runs. An estimate counts by the far end of its interval."""
+        """Return the best value among the record and the runs. An estimate counts as the weaker end of its interval."""
         if self.claim == "cost":
             return next((row.value - row.margin for row in self.runs), None)
         values = [row.value + row.margin for row in self.runs[:1]]
@@ -108,7 +111,7 @@ class Standing:
 
     @property
     def best_text(self) -> str:
-        """With its margin, if it is a run's estimate."""
+        """Return the best value as text, with its margin if it is the estimate from a run."""
         far = -1 if self.claim == "cost" else 1
         runs = (self.show(own.value, own.margin) for own in self.runs[:1] if own.value + far * own.margin == self.best)
         return next(runs, self.show(self.best))
@@ -132,13 +135,16 @@ class Standing:
 
 @dataclass(frozen=True)
 class Leaderboard(Shown):
-    """`rows` are the store's best runs. `standings` group them, and exist even for an empty store."""
+    """The leaderboard. `rows` are the store's best runs, and `standings` group them by contest.
+
+    The standings of the shipped records exist even for an empty store.
+    """
 
     rows: tuple[Row, ...]
     standings: tuple[Standing, ...]
 
     def table(self, claim: str) -> list[list[str]]:
-        """One part as text, under a header."""
+        """Return the table for one kind of claim as rows of text, with the headings in the first row."""
         lines = [list(COLUMNS)]
         for standing in self.standings:
             if standing.claim == claim:
@@ -146,7 +152,10 @@ class Leaderboard(Shown):
         return lines
 
     def side_by_side(self) -> list[list[str]]:
-        """A row for each algorithm that has met unusual rules, and a column for each set of rules, if there are two."""
+        """Return a table of the worst attacks, with a column for each set of rules, or [] if there are fewer than two.
+
+        It has a row for each algorithm that has been attacked under rules other than the usual ones.
+        """
         attacks = [standing for standing in self.standings if standing.claim == "attack"]
         attacks = [own for own in attacks if own.record is not None or not all(row.real_day for row in own.runs)]
         titles = dict.fromkeys(standing.title for standing in attacks if standing.restrict)
@@ -156,7 +165,7 @@ class Leaderboard(Shown):
         return [["algorithm", *columns], *rows] if len(columns) > 1 else []
 
     def parts(self) -> Iterator[tuple[str, list[list[str]]]]:
-        """Each part's title and table, without the columns that are empty."""
+        """Yield the title and the table of each part of the leaderboard, without the columns that are empty."""
         for claim, title in PARTS.items():
             if columns := [column for column in zip(*self.table(claim), strict=True) if any(column[1:])]:
                 yield title, [list(line) for line in zip(*columns, strict=True)]
@@ -164,7 +173,7 @@ class Leaderboard(Shown):
                 yield SIDE_BY_SIDE, compared
 
     def export(self, kind: str) -> str:
-        """As "csv", "markdown" or "latex"."""
+        """Return the leaderboard as text in the format "csv", "markdown" or "latex"."""
         if kind not in FORMATS:
             raise unknown_name("format", kind, FORMATS)
         if kind == "csv":
@@ -175,7 +184,10 @@ class Leaderboard(Shown):
 
 
 def _lines(standing: Standing) -> list[dict[str, str]]:
-    """A line for each run. What is known of the whole contest stands on the first."""
+    """Return the cells of a table row for each run of the contest.
+
+    Facts about the whole contest go in the first row.
+    """
     lines = [
         {
             "algorithm": standing.algorithm,

@@ -17,7 +17,10 @@ from search_spaces.rules.wording import in_plain_words
 
 
 class WorstCase(NamedTuple):
-    """One contest, or the days `near` one table in it, with a bar for each version and each built-in algorithm."""
+    """The chart of one contest, with a bar for each version of the matcher and for each built-in algorithm.
+
+    If `near` names a table, the chart is for the searches near that real day.
+    """
 
     claim: str
     rules: str
@@ -30,7 +33,7 @@ class WorstCase(NamedTuple):
 
 
 class Matcher(NamedTuple):
-    """A class with any arguments. It has so many `versions`."""
+    """The report's section on one of the user's classes, whatever its arguments. `versions` counts its versions."""
 
     name: str
     versions: int

@@ -54,7 +54,7 @@ class _Section(NamedTuple):
 
 
 def report_page(board: Leaderboard, runs: list[StoredRun], tracking: Tracking) -> str:
-    """The board must leave out the plays of real days, which the page shows apart from the worst cases."""
+    """Return the report as HTML. The `board` must leave out the plays of real days, which the page shows separately."""
     lower, upper = best_interval(board)
     pictures = [
         _h_curve(*_worst_attack(WaterFilling.name, runs, tracking, HCurve.name)),
@@ -93,7 +93,10 @@ def best_interval(board: Leaderboard) -> tuple[float, float]:
 
 
 def interval_rows(board: Leaderboard) -> list[Interval]:
-    """The best possible ratio as published and as ours, then each algorithm with a guarantee and no restriction."""
+    """Return the published interval and our own for the best possible ratio, and then the algorithms' intervals.
+
+    Only algorithms that have a guarantee under the usual rules are included.
+    """
     rows = [Interval("best possible, published", BEST_PUBLISHED_GUARANTEE, PUBLISHED_BOUND, plots.GREY)]
     rows.append(Interval("best possible, ours", *best_interval(board)))
     return rows + [
@@ -102,7 +105,10 @@ def interval_rows(board: Leaderboard) -> list[Interval]:
 
 
 def _built_in(board: Leaderboard) -> dict[str, list[Bar]]:
-    """Each set of rules has its own chart. So have the shipped pricings, whose intervals are far the narrowest."""
+    """Return the bars of the built-in algorithms by chart title, with one chart for each set of rules.
+
+    The shipped pricings get a chart of their own, because their intervals are by far the narrowest.
+    """
     charts = defaultdict(list)
     for own in board.standings:
         if own.claim == "attack" and own.best is not None and not own.version:

@@ -1,4 +1,4 @@
-"""An explanation as one page, on which the play can be stepped through. It asks for nothing outside itself."""
+"""An explanation as one HTML page, on which the play can be stepped through. The page loads nothing external."""
 
 import base64
 import hashlib
@@ -39,7 +39,7 @@ def tree_page(result: SetExplanation) -> str:
 
 
 def _lines(event: Event) -> list[str]:
-    """A title, and what happened."""
+    """Return the lines that describe an event: a title, and then what happened."""
     if event.until:
         title = f"Events {event.number:,} to {event.until:,}"
         return [title, f"Matched: {wording.figure(event.matched)}", f"Lost: {wording.figure(event.lost)}"]

@@ -46,7 +46,7 @@ Versions = dict[tuple[str, str], int]
 
 
 class Contest(NamedTuple):
-    """Attacks compete only on the same `variant` of an algorithm, under the same rules."""
+    """The key of a contest. Attacks compete only on the same `variant` of an algorithm, under the same rules."""
 
     claim: str
     algorithm: str
@@ -116,7 +116,7 @@ def rank(
 
 
 def _as_it_can_be_trusted(run: StoredRun) -> StoredRun:
-    """Runs of release 0.1.0 may bear a false name for their table, and an interval that had collapsed."""
+    """Return the run with two faults of release 0.1.0 corrected: a wrong name for its pricing, and a margin of 0."""
     if run.claim == "attack" and run.algorithm in RANDOMIZED and run.margin <= 0:
         run = replace(run, metrics={**run.metrics, "margin": max(1 - run.value, 0)})
     return replace(run, pricing=honest_name(run.algorithm, run.variant, run.pricing))
@@ -127,7 +127,7 @@ def strongest_first(runs: list[StoredRun]) -> list[StoredRun]:
 
 
 def is_own(run: StoredRun) -> bool:
-    """Return whether it is a play of a user's algorithm."""
+    """Return whether the run is a play of a user's algorithm."""
     return run.claim in ATTACKS and run.algorithm not in ALGORITHMS
 
 
@@ -137,7 +137,10 @@ def class_of(run: StoredRun) -> str:
 
 
 def versions_of(stored: list[StoredRun]) -> Versions:
-    """One class has one count, whatever its arguments."""
+    """Number the versions of each user's class in the order of their first runs.
+
+    Arguments do not make a new version.
+    """
     digests: dict[str, dict[str, int]] = defaultdict(dict)
     versions = {}
     for run in sorted(filter(is_own, stored), key=lambda run: run.started):
@@ -152,7 +155,7 @@ def label_of(run: StoredRun, versions: Versions) -> str:
 
 
 def _proved_floors(stored: list[StoredRun]) -> dict[Floor, float]:
-    """The best guarantees that are shipped or in the store."""
+    """Return the best guarantee that is shipped or in the store, for each algorithm, variant and scope."""
     floors = {
         (name, fingerprint(pricing), pricing.scope): float_below(pricing.guarantee)
         for name in TABLE_KINDS
@@ -175,7 +178,10 @@ def _floor_in(contest: Contest, floors: dict[Floor, float]) -> float | None:
 
 
 def _bound_in(contest: Contest, runs: list[StoredRun]) -> float | None:
-    """The best that is shipped. Where no run says otherwise, a user's class may be one that can tell the time."""
+    """Return the best shipped bound that applies to the contest, or None.
+
+    A user's class is assumed to see the times unless one of its runs says that it does not.
+    """
     is_unseeing = contest.algorithm in (*ALGORITHMS, ANY) or any(run.metrics.get(TELLS_TIME) == 0 for run in runs)
     rules = replace(Rules.of_contest(contest.restrict), sees_deadlines=not is_unseeing)
     return next((float_above(shipped.bound) for shipped in bounds_under(rules)), None)
@@ -199,14 +205,15 @@ def _without_record(contest: Contest, pricing: str) -> Standing:
 
 
 def _badness(claim: str, value: float, margin: float) -> float:
-    """Lower is better. An estimate counts by the far end of its interval."""
+    """Return a sort key for results, in which lower is better. An estimate counts as the weaker end of its interval."""
     return margin + (-value if claim in ("guarantee", "cost") else value)
 
 
 def _beats_record(run: StoredRun, standing: Standing) -> bool:
     if standing.record is None or (standing.margin and run.metrics.get("draws", 0) < FEWEST_DRAWS):
         return False
-    if run.claim == "bound" and run.value > (standing.published or 1):  # no record may be shipped for its very rules
+    # no record may be shipped for exactly these rules
+    if run.claim == "bound" and run.value > (standing.published or 1):
         return False
     if run.claim == "guarantee":  # a record may be its own proof's figure, rounded down to the digits that are printed
         return float(down(run.value)) > float(down(standing.record))

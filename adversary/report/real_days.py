@@ -16,7 +16,7 @@ COSTS |= {"idle": "idle", "overtaken": "overtaken"}
 
 
 class DayRow(NamedTuple):
-    """One version of one algorithm. Its `figures` are text, by their headings."""
+    """The row for one version of one algorithm on a real day. `figures` maps each heading to its text."""
 
     label: str
     algorithm: str
@@ -57,7 +57,10 @@ def _has_aim(run: StoredRun) -> bool:
 
 
 def _row(plays: list[StoredRun], versions: Versions) -> DayRow:
-    """Of like plays the latest comes first. Each aim that was played adds a figure."""
+    """Return the row for one algorithm's plays of a day, which are given with the latest first.
+
+    Each objective that was played adds a figure.
+    """
     run = plays[0]
     figures = {_heading(play): figure_text(play.claim, play.value, play.margin) for play in reversed(plays)}
     served = run.metrics.get("served")

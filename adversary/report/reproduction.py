@@ -28,7 +28,10 @@ TEST_INSTANCES = (
 
 @dataclass(frozen=True)
 class Reproduced:
-    """`side` is "lower" if `computed` is a lower bound, which is rounded down, and else "upper"."""
+    """A number from the paper beside the value computed for it.
+
+    `side` is "lower" if `computed` is a lower bound, which is rounded down, and otherwise "upper".
+    """
 
     name: str
     published: float
@@ -47,7 +50,10 @@ def _tends_to(name: str, published: float, computed: float) -> Reproduced:
 
 
 def _in_play(algorithm: Algorithm) -> Reproduced:
-    """The guarantee in action: the least α_u + α_v, in units of what the algorithm really matched."""
+    """Check the guarantee in real plays: find the least α_u + α_v over the edges of the test instances.
+
+    The duals α are scaled down if they add up to more than the algorithm really matched.
+    """
     least = 1.0
     for name, settings in TEST_INSTANCES:
         instance = FAMILIES[name].build(FAMILIES[name].resolve(settings))

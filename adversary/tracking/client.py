@@ -20,8 +20,8 @@ from algorithms.basics.clock import Deadline
 
 PACKAGES = "matching-adversary", "numpy", "scipy", "numba", "optuna", "cmaes", "ray", "mlflow", "highspy"
 LONGEST_PARAMETER = 5000  # MLflow refuses more than 6,000 characters
-LONGEST_NAME = 250  # of a run or of a key; PostgreSQL enforces this, and SQLite does not
-BATCH = 900  # and more than 1,000 metrics in one call
+LONGEST_NAME = 250  # for a run or a key; PostgreSQL enforces this, and SQLite does not
+BATCH = 900  # MLflow refuses more than 1,000 metrics in one call
 
 Point = tuple[int, float, float]  # a metric's step, value and time
 
@@ -29,7 +29,7 @@ Point = tuple[int, float, float]  # a metric's step, value and time
 class Tracker(Connection):
     @guarded
     def open_run(self, entry: Entry, key: str | None = None, parent: str | None = None) -> str:
-        """A run for this entry, with its settings. The same `key` gives the same run."""
+        """Open a run for this entry, log its settings, and return its id. The same `key` reopens the same run."""
         from mlflow.entities import Param
 
         experiment = experiment_for(self, entry.claim)
@@ -53,7 +53,10 @@ class Tracker(Connection):
 
     @guarded
     def close_run(self, run_id: str, entry: Entry, status: str = "FINISHED") -> None:
-        """The value goes last, so that a run on the leaderboard always has its files."""
+        """Log the entry's curves, files and results, and end the run.
+
+        The value is logged last, so that a run on the leaderboard always has its files.
+        """
         for name, values in entry.curves.items():
             self.log_points(run_id, name, [(step, value, time.time()) for step, value in enumerate(values)])
         with tempfile.TemporaryDirectory() as folder:
@@ -81,9 +84,10 @@ class Tracker(Connection):
     def keep_children(
         self, run_id: str, claim: str, children: Sequence[Child], charted: list[str], until: Deadline
     ) -> None:
-        """Make these the runs under a search, and link to a chart of them. They have no tag `claim`, so no rank.
+        """Make these trials the child runs of a search's run, and link to a chart of them.
 
-        Those that have not been reached at `until` are left out.
+        Child runs have no `claim` tag, so the leaderboard does not rank them. Trials that have not been logged by
+        `until` are left out.
         """
         from mlflow.entities import Metric, Param
 
@@ -117,7 +121,10 @@ class Tracker(Connection):
             yield from (page := self.client.search_runs(experiments, condition, page_token=page and page.token))
 
     def _log_results(self, run_id: str, results: Mapping[str, float | None]) -> None:
-        """A resumed search may have logged results before. A changed one becomes the next step."""
+        """Log the results as metrics.
+
+        If a resumed search has logged one before, a changed value becomes its next step.
+        """
         from mlflow.entities import Metric
 
         earlier, now = self.client.get_run(run_id).data.metrics, int(time.time() * 1000)
@@ -144,7 +151,7 @@ class Tracker(Connection):
 
     @guarded
     def results(self) -> list[StoredRun]:
-        """Every run that has a value. A failure on a later resume does not take that away."""
+        """Return every run that has a value, including runs that failed on a later resume."""
         runs = []
         for claim, metric in METRICS.items():
             experiments = [experiment.experiment_id for experiment in active_experiments(self.client, claim)]
@@ -160,14 +167,17 @@ class Tracker(Connection):
         return Path(artifacts.download_artifacts(name, str(folder)))
 
     def _artifacts(self, run_id: str) -> Any:
-        """The client's own calls remember a run's folder for the whole process, even after the store moves."""
+        """Return the repository of the run's artifacts.
+
+        The client's own artifact calls are avoided, because they cache a run's folder even after the store has moved.
+        """
         from mlflow.store.artifact.artifact_repository_registry import get_artifact_repository
 
         return get_artifact_repository(self.client.get_run(run_id).info.artifact_uri, self.client.tracking_uri)
 
     @guarded
     def table_page(self, claim: str) -> str:
-        """The part of an address that opens this claim's runs on the server of `ui`, best first."""
+        """Return the part of a URL that opens this claim's runs on the server of `ui`, best first."""
         experiment = experiment_for(self, claim)
         self.client.set_experiment_tag(experiment, views.TAG + views.TABLE, views.table(claim))
         return START + views.page(experiment, views.TABLE)
@@ -191,7 +201,7 @@ def _stored(run: Any, claim: str) -> StoredRun:
 
 
 def _names(tag: str) -> tuple[str, ...]:
-    """A list in JSON, unless somebody has edited the tag in MLflow's pages."""
+    """Parse a tag that holds a JSON list of names. A tag that was edited into anything else counts as one name."""
     try:
         return tuple(map(str, json.loads(tag)))
     except (ValueError, TypeError):
@@ -199,7 +209,7 @@ def _names(tag: str) -> tuple[str, ...]:
 
 
 def _run_name(name: str) -> str:
-    """Cut the middle out of a long name. Its end often tells it from others, and the tags have the whole algorithm."""
+    """Cut the middle out of a long run name. The end often identifies the run, and the tags have the full algorithm."""
     return name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME // 2]}…{name[1 - LONGEST_NAME // 2 :]}"
 
 

@@ -52,7 +52,7 @@ def guarded(method: Method) -> Method:
 
 
 class Connection:
-    """It has no active run, so any number can be open at once."""
+    """A connection to an MLflow store or server. It has no active run, so any number can be open at once."""
 
     def __init__(self, store: Store, progress: Progress = SILENT) -> None:
         self.store, self.progress, self.is_read_only = store, progress, False
@@ -66,7 +66,7 @@ class Connection:
             self.client = MlflowClient(store.server)
             return
         if store.database.exists() and not (os.access(store.folder, os.W_OK) and os.access(store.database, os.W_OK)):
-            # Even to read, MLflow and the repair of paths may write. So they get a copy.
+            # MLflow and the repair of paths may write even when we only read, so they work on a copy.
             self.is_read_only, self._scratch = True, tempfile.TemporaryDirectory()
             self._open(Path(shutil.copyfile(store.database, Path(self._scratch.name, "mlflow.db"))))
         else:
@@ -80,13 +80,13 @@ class Connection:
         self._file = _identity(store.database)
 
     def is_current(self) -> bool:
-        """Whether the store's path still leads to the database that was opened."""
+        """Return whether the store's path still leads to the database that was opened."""
         return bool(self.store.server) or _identity(self.store.database) == self._file
 
     def _open(self, database: Path) -> None:
         from mlflow import MlflowClient
 
-        # MLflow keeps an engine for each address for good. Ours has an address of its own, and holds no file open.
+        # MLflow caches an engine for each address permanently. Ours has an address of its own, and holds no file open.
         with environment(NO_OPEN_FILE):
             self.client = MlflowClient(f"{database_uri(database)}?timeout=60")
         _follow_move(database, self.artifact_root)

@@ -69,7 +69,7 @@ def play_entry(
 
 
 def guarantee_entry(command: str, pricing: Pricing, settings: Mapping[str, Any]) -> Entry:
-    """For a pricing whose guarantee, if it has one, the checker has just accepted."""
+    """Return the entry for a pricing. If the pricing has a guarantee, the checker must already have accepted it."""
     from adversary.drawing import plots
 
     return Entry(
@@ -95,7 +95,7 @@ class Holds:
 
     restrict: tuple[str, ...]
     max_weight: float | None
-    #: Whether it holds against the heaviest whole matching too.
+    #: Whether the bound also holds against the heaviest integral matching.
     integral: bool
     #: Whether it covers algorithms that see deadlines or have a tick.
     sees_deadlines: bool
@@ -110,9 +110,10 @@ class Holds:
 
 
 def contest_of(certificate: AnyCertificate, asked: Rules) -> Rules:
-    """The rules under which a bound competes: those that are asked, with its own weights if no range is.
+    """Return the rules under which a bound competes: the `asked` rules, with its own weights if they give no range.
 
-    With weights and any waits the known bounds are far lower, so one that has equal waits competes under those.
+    With weights and arbitrary waits the known bounds are far lower. So a weighted bound that has equal waits competes
+    under `equal-waits`, unless other restrictions are asked for.
     """
     own = rules_of(certificate.scope)
     waits = asked.equal_waits or bool(own.equal_waits and own.max_weight and not asked.restrictions)

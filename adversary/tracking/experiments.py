@@ -11,7 +11,7 @@ NOTE = "mlflow.note.content"
 
 
 def _experiments(client: Any, claim: str) -> list[Any]:
-    """Those of one claim, newest first. They are found by their tag, so that renaming one loses nothing."""
+    """Return the experiments for one kind of claim, newest first. They are found by tag, so they may be renamed."""
     from mlflow.entities import ViewType
 
     tagged = client.search_experiments(ViewType.ALL, filter_string=f"tags.`{OURS}` = '{claim}'")
@@ -25,7 +25,7 @@ def active_experiments(client: Any, claim: str) -> list[Any]:
 
 
 def experiment_for(connection: Connection, claim: str) -> str:
-    """The id of the experiment that new runs of this claim go to. It is created if need be."""
+    """Return the id of the experiment that new runs of this claim go to, creating it if necessary."""
     from mlflow.exceptions import MlflowException
 
     client = connection.client

@@ -10,7 +10,10 @@ class TrackingFailed(Exception):
 
 
 def cause_of(error: BaseException, server: str | None) -> str:
-    """In one line, without the SQL. What matters is often on a later line, or in the error behind this one."""
+    """Describe an error in one line, without its SQL or credentials.
+
+    Later lines of the message and the error's `__cause__` are included, since they often hold the real reason.
+    """
     text = " ".join(str(error).partition("[SQL:")[0].split()) or type(error).__name__
     text = without_credentials(text, server)
     if len(text) > LONGEST_CAUSE:

@@ -25,13 +25,13 @@ START_SECONDS = 120  # MLflow's server is slow to import on a busy machine
 
 @contextmanager
 def serving(tracking: Tracking, port: int) -> Iterator[tuple[str, subprocess.Popen[bytes]]]:
-    """The address of the pages, once they answer, and the server. Port 0 means any free one."""
+    """Start MLflow's server, and yield its URL and its process once it answers. Port 0 means any free port."""
     store = tracking.location
     if store.server:
         advice = f"Or give {option('store', 'DIR')}."
         raise InputError(f"the store is the server {public_address(store.server)}, which has its own pages. {advice}")
     port = _free_port(port)
-    if tracking.tracker.is_read_only:  # asking creates the store, or repairs one that was moved
+    if tracking.tracker.is_read_only:  # opening the tracker creates the store, or repairs one that was moved
         raise InputError(f"{store.folder} cannot be written, which MLflow's pages need. Serve a copy of it.")
     tracking.progress.phase("Starting MLflow's pages")
     command = [sys.executable, "-P", "-m", "mlflow", "server", "--no-serve-artifacts"]

@@ -51,7 +51,7 @@ class Store:
 
     @classmethod
     def locate(cls, store: str | Path | None = None) -> Self:
-        """The folder given, else MLFLOW_TRACKING_URI, else ./mlruns."""
+        """Return the store at `store` if that is given, or else at MLFLOW_TRACKING_URI, or else in ./mlruns."""
         where = str(store or os.environ.get("MLFLOW_TRACKING_URI") or "mlruns")
         named = f'{"the store" if store else "MLFLOW_TRACKING_URI"} "{public_address(where)}"'
         if re.match(r"databricks(-uc)?" + (":" if store else "(:|$)"), where):
@@ -82,7 +82,7 @@ class Store:
         return self.server is not None or self.database.exists()
 
     def study_folder(self, name: str) -> Path:
-        """Any text may be a name. One that is no safe file name gets a stand-in."""
+        """Return the folder for the study with this name. A name that is not a safe file name is cleaned and hashed."""
         safe = re.sub(r"[^A-Za-z0-9_-]+", "-", name).strip("-")[:80]
         digest = hashlib.sha256(name.encode(errors="replace")).hexdigest()[:8]
         return self.folder / "studies" / (name if safe == name else f"{safe}-{digest}".lstrip("-"))

@@ -9,12 +9,12 @@ TABLE = "best-first"
 
 
 def page(experiment: str, view: str) -> str:
-    """The part of an address that opens it."""
+    """Return the part of a URL that opens this saved view of the experiment."""
     return f"#/experiments/{experiment}/runs?workflowType=machine_learning&viewStateShareKey={view}"
 
 
 def table(claim: str) -> str:
-    """The runs of one claim, best first, and without the trials of searches."""
+    """Return a saved view, as JSON, that lists the runs of one claim best first, without the trials of searches."""
     metric = f"metrics.`{METRICS[claim]}`"
     view = {
         "orderByKey": metric,
@@ -26,7 +26,7 @@ def table(claim: str) -> str:
 
 
 def trials_chart(claim: str, run_id: str, parameters: list[str]) -> str:
-    """A search's trials, with each of these parameters plotted against the result."""
+    """Return a saved view, as JSON, that plots each of these parameters against the results of a search's trials."""
     charts = [
         {
             "uuid": name,

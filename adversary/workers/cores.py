@@ -8,13 +8,13 @@ from pathlib import Path
 
 
 def all_cores(groups: Path = Path("/sys/fs/cgroup"), membership: Path = Path("/proc/self/cgroup")) -> int:
-    """Those that it may run on, as a scheduler sets them, but no more than its container's quota."""
+    """Return the number of cores that this process may run on, but no more than its container's CPU quota."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return max(min([cores, *map(math.floor, _quotas(groups, membership))]), 1)
 
 
 def _quotas(groups: Path, membership: Path) -> Iterator[float]:
-    """Of its control group and of each above it, in either version of their layout."""
+    """Yield the CPU quotas of this process's control group and of each group above it, for cgroup v1 or v2."""
     lines = membership.read_text().splitlines() if membership.exists() else []
     for _, controllers, own in (line.split(":", 2) for line in lines):
         if controllers and "cpu" not in controllers.split(","):

@@ -11,7 +11,7 @@ CAN_FORK = hasattr(os, "fork")
 
 
 def run_in_a_copy(message: bytes) -> Any:
-    """The packed job's value, or a `Failed`. Where there is no fork, the job runs in this process."""
+    """Run the packed job in a fork, and return its value or a `Failed`. Without fork, it runs in this process."""
     if not CAN_FORK:
         return pickle.loads(Worker().run(message))
     reading, writing = os.pipe()

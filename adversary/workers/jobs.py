@@ -17,10 +17,10 @@ from algorithms.basics.clock import NEVER, Deadline, now
 from algorithms.basics.errors import CheckFailed
 
 ATTEMPTS = 3  # a job that has ended this many workers is itself the cause
-MOST_LOST_HOSTS = 20  # and so is one that takes its host with it this often
+MOST_LOST_HOSTS = 20  # a job is also the cause if its host is lost this often
 PATIENCE = 20  # seconds that a worker may take to start
-TICK = 0.25  # seconds between looks at the clock and at the progress display
-BRIEF_TICK = 0.02  # the same while no job is running, and a search waits for something else
+TICK = 0.25  # seconds between checks of the clock and updates of the progress display
+BRIEF_TICK = 0.02  # the same interval while no job is running, and a search waits for something else
 
 MOST_AT_ONCE = 128  # searches; each keeps a few files open
 _ENDED = object()
@@ -31,7 +31,10 @@ Steps = Generator[None, None, Result]
 
 
 def completed(steps: Steps[Result], wait: Callable[[], object] = int) -> Result:
-    """Take all the steps, and `wait` between them. They hear of Ctrl-C wherever that lands."""
+    """Run the generator to its end, calling `wait` between its steps, and return its value.
+
+    An exception such as Ctrl-C is thrown into the generator even if it is raised during `wait`.
+    """
     try:
         while True:
             next(steps)
@@ -71,7 +74,10 @@ class Dispatcher:
         return completed(steps, self.wait)
 
     def complete_all(self, searches: Iterator[Steps[None]]) -> None:
-        """Drive several. The earlier ones come first, and another begins only if they leave workers idle."""
+        """Run several searches side by side.
+
+        Earlier ones have priority, and a new one starts only if workers are idle.
+        """
         active: list[Steps[None]] = []
         try:
             while True:
@@ -118,12 +124,15 @@ class Dispatcher:
             self.start(self._to_retry.pop(0))
 
     def _blame(self, attempt: _Attempt, ticket: Ticket) -> Failed | None:
-        """A host that leaves is no job's fault. That may be known only later, so earlier deaths are judged again."""
+        """Return the failure of a job whose worker has died, or None if the job should be tried again.
+
+        A lost host is not the job's fault. That may become known only later, so earlier deaths are judged again.
+        """
         lost, limit, play = self.pool.lost_hosts(), attempt.job.limit, ticket.unfinished_play()
         if limit and ticket.host not in lost and now() - attempt.started >= limit + KILL_GRACE - 1:
             return Failed(f"it was ended at its time limit of {limit:g} s", play and play.as_timeout(), timed_out=True)
         is_blamed = sum(host not in lost for host in attempt.deaths) >= ATTEMPTS
-        # A play with a limit of its own is part of a check, which a crash fails even if it does not come back.
+        # A play with a time limit of its own is part of a check, and a crash fails the check even if it does not recur.
         if is_blamed or len(attempt.deaths) >= MOST_LOST_HOSTS or (play and play.limit):
             fault = play and play.as_fault(str(ticket.death))
             return Failed(f"its worker died {len(attempt.deaths)} times ({ticket.death})", fault)
@@ -131,7 +140,7 @@ class Dispatcher:
 
 
 class Jobs(Generic[Label]):
-    """One search's jobs. As a context, it ends those that still run on the way out.
+    """The jobs of one search. As a context manager, it cancels the jobs that still run on exit.
 
     After `deadline` it does not wait for a cluster that has no worker.
     """
@@ -144,7 +153,7 @@ class Jobs(Generic[Label]):
         self._last_had_workers = now()
 
     def __len__(self) -> int:
-        """Those that were started, and whose answer was not yet taken."""
+        """Return the number of jobs that were started, and whose answer has not yet been taken."""
         return self._count
 
     def __enter__(self) -> "Jobs[Label]":
@@ -161,7 +170,7 @@ class Jobs(Generic[Label]):
         self._ended.append((label, answer))
 
     def take(self) -> list[tuple[Label, Any]]:
-        """Each job that has ended, with its value or a `Failed`."""
+        """Return the label of each job that has ended since the last call, with its value or a `Failed`."""
         if self.dispatcher.pool.workers:
             self._last_had_workers = now()
         elif self.deadline.has_passed and now() > self._last_had_workers + PATIENCE:
@@ -174,7 +183,7 @@ class Jobs(Generic[Label]):
 
 
 def each_answer(dispatcher: Dispatcher, jobs: Sequence[Job], on_answer: Callable[[int, Any], None]) -> Steps[None]:
-    """Run the jobs side by side. Each one's place and its value, or its `Failed`, go to `on_answer` as it ends."""
+    """Run the jobs in parallel. As each ends, call `on_answer` with its index and its value or its `Failed`."""
     waiting = deque(enumerate(jobs))
     with Jobs[int](dispatcher) as running:
         while waiting or running:

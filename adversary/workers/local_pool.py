@@ -1,4 +1,4 @@
-"""One worker, with no Ray."""
+"""A pool of one worker, which does not use Ray."""
 
 import os
 import pickle
@@ -83,7 +83,7 @@ class LocalPool(WorkerPool):
 
 
 def _kill(process: subprocess.Popen[bytes]) -> None:
-    """With the processes that it has started, which are its group."""
+    """Kill the worker together with its process group, which holds the processes that it has started."""
     if hasattr(os, "killpg") and process.returncode is None:
         with suppress(ProcessLookupError):
             os.killpg(process.pid, signal.SIGKILL)

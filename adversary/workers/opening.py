@@ -13,7 +13,10 @@ from algorithms.basics.options import option
 
 
 def cluster_address(address: str | None, workers: int | None) -> str | None:
-    """The cluster to join: the one given, or else that of RAY_ADDRESS, unless one worker is asked for."""
+    """Return the address of the cluster to join, or None to run locally.
+
+    It is the given address, or else RAY_ADDRESS. RAY_ADDRESS is ignored if exactly one worker is requested.
+    """
     inherited = os.environ.get("RAY_ADDRESS", "").strip() if workers != 1 else ""
     chosen = address or inherited
     if "://" in chosen:
@@ -26,7 +29,7 @@ def cluster_address(address: str | None, workers: int | None) -> str | None:
 
 @contextmanager
 def open_pool(workers: int | None, address: str | None, progress: Progress) -> Iterator[WorkerPool]:
-    """By default there is a worker for each core, or for each CPU of the cluster at `address`."""
+    """Yield a pool of workers. By default it has one for each core, or for each CPU of the cluster at `address`."""
     if os.environ.get("RAY_ADDRESS") and workers == 1 and not address:
         progress.note("One worker runs on this machine, so RAY_ADDRESS is not used.")
     address = cluster_address(address, workers)

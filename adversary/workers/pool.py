@@ -30,14 +30,14 @@ class Ticket:
 
 
 class WorkerPool(ABC):
-    """A job is handed only to a worker that is idle, so it begins at once."""
+    """A pool of worker processes. A job is submitted only to an idle worker, so it begins at once."""
 
     #: How many workers there should be.
     size = 1
 
     @property
     def workers(self) -> int:
-        """How many there are now."""
+        """Return the number of workers that are running now."""
         return 1
 
     @property
@@ -49,11 +49,11 @@ class WorkerPool(ABC):
 
     @abstractmethod
     def collect(self, seconds: float) -> list[Ticket]:
-        """All that have ended. It returns when a worker becomes idle, or else after so long."""
+        """Wait until a worker becomes idle or `seconds` have passed, and return the tickets of all jobs that ended."""
 
     @abstractmethod
     def cancel(self, ticket: Ticket) -> None:
-        """End a job now, whatever it is doing. One that is not running is passed over."""
+        """End a job now, whatever it is doing. Nothing happens if the job is not running."""
 
     def on_each_host(self, check: Callable[[], object]) -> None:  # noqa: B027 - this machine has passed already
         """Make the call on every other machine that may get a job, and raise the first error."""

@@ -7,12 +7,12 @@ from time import monotonic
 
 import psutil
 
-GRACE_SECONDS = 3  # to end by itself, before it is killed
+GRACE_SECONDS = 3  # the time that a process gets to end by itself before it is killed
 LOOK_SECONDS = 0.02
 
 
 def process_tree(pid: int | None = None) -> set[psutil.Process]:
-    """A process, by default this one, and all its descendants."""
+    """Return a process, by default this one, and all its descendants."""
     try:
         root = psutil.Process(pid)
         return {root, *root.children(recursive=True)}
@@ -31,14 +31,20 @@ def end_processes(processes: Collection[psutil.Process], asks_first: bool = True
 
 
 def _is_alive(process: psutil.Process) -> bool:
-    """Our own children are collected here. An orphan that has ended may wait a second for the system to collect it."""
+    """Return whether the process is still worth waiting for.
+
+    A zombie counts only if it is our own child, which we can reap. The system may take a second to reap an orphan.
+    """
     with suppress(psutil.NoSuchProcess):
         return process.status() != psutil.STATUS_ZOMBIE or process.ppid() == os.getpid()
     return False
 
 
 def processes_naming(folder: str) -> set[psutil.Process]:
-    """Our children whose command line has this folder, and all under them. Those of the calling program do not."""
+    """Return our child processes whose command line mentions this folder, and all their descendants.
+
+    The test on the folder leaves out the children that the calling program started itself.
+    """
     found: set[psutil.Process] = set()
     for child in psutil.Process().children():
         with suppress(psutil.Error):

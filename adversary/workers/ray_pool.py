@@ -16,13 +16,13 @@ from adversary.workers.pool import Ticket, WorkerPool
 from adversary.workers.worker import JobPacker, Worker
 from algorithms.basics.errors import CheckFailed, InputError
 
-SECONDS_BETWEEN_LOOKS = 3  # at the cluster's nodes, since each is a call to the head
-FAILED_STARTS = 10  # in a row, beyond one for each worker, which means that none will ever start
+SECONDS_BETWEEN_LOOKS = 3  # between checks of the cluster's nodes, since each is a call to the head
+FAILED_STARTS = 10  # this many in a row, beyond one for each worker, mean that no worker will ever start
 
 
 class _Actor(Worker):
     def greet(self, home: str | None) -> str:
-        """Get ready, and name the host."""
+        """Prepare the worker process, and return the id of its Ray node."""
         import ray
 
         if home:  # in place of the private one that a local Ray was started with
@@ -42,7 +42,10 @@ def _error_of(check: bytes) -> str:
 
 
 def _hear_sigterm() -> None:
-    """A worker is deaf to it, but that is how a user's `multiprocessing` pool ends its own processes."""
+    """Restore the default handling of SIGTERM in a process forked from a worker.
+
+    A worker blocks that signal, but a user's `multiprocessing` pool needs it to end its own processes.
+    """
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGTERM])
 
@@ -58,7 +61,7 @@ class _Member:
 
 
 class RayPool(WorkerPool):
-    """It has `most` workers, or else one for each CPU of a `shared` cluster, which may grow and shrink."""
+    """A pool of `most` Ray actors, or else of one for each CPU of a `shared` cluster, which may grow and shrink."""
 
     def __init__(self, most: int | None, shared: bool, **options: Any) -> None:
         import ray
@@ -68,7 +71,7 @@ class RayPool(WorkerPool):
         self._shared = shared
         self._actor = ray.remote(num_cpus=1, **options)(_Actor)
         self._idle: list[_Member] = []
-        #: By the answer that is awaited: to a greeting, or to a job.
+        #: The workers, keyed by the Ray reference that is awaited: the answer to `greet`, or to a job.
         self._starting: dict[Any, _Member] = {}
         self._busy: dict[Any, _Member] = {}
         self._looked = -math.inf
@@ -132,7 +135,7 @@ class RayPool(WorkerPool):
         self._looked = -math.inf  # so that another is asked for at once
 
     def _look(self) -> list[Ticket]:
-        """Now and then, fit the pool to the cluster. Returns the jobs of hosts that have gone.
+        """Every few seconds, resize the pool to fit the cluster. Return the tickets of jobs whose hosts were lost.
 
         Ray declares a silent host dead, but may go on waiting for its jobs.
         """

@@ -31,7 +31,7 @@ from algorithms.basics.errors import InputError
 OFFLINE = {"RAY_USAGE_STATS_ENABLED": "0", "RAY_ENABLE_UV_RUN_RUNTIME_ENV": "0"}
 #: Despite its name, this keeps Ray on 127.0.0.1 on Linux too.
 LOOPBACK = {"RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER": "0"}
-#: Or Ray answers SIGTERM with a native stack dump.
+#: Without these, Ray answers SIGTERM with a native stack dump.
 NO_CRASH_REPORT = {"RAY_DISABLE_FAILURE_SIGNAL_HANDLER": "1", "RAY_GRACEFUL_SHUTDOWN_DRAIN_TIMEOUT_S": "0"}
 PACKAGES = "adversary", "algorithms", "search_spaces"
 TOKEN = secrets.token_hex(32)  # one for the process, since Ray remembers the first that it reads
@@ -41,10 +41,10 @@ LONGEST_SOCKET_FOLDER = 35  # Ray adds some 70 characters, and a socket's path m
 
 @contextmanager
 def private_home() -> Iterator[dict[str, str]]:
-    """The variables with which a local Ray stays on this machine.
+    """Yield the environment variables that keep a local Ray from contacting anything outside this machine.
 
-    A head asks cloud metadata addresses who hosts it unless it finds ~/ray_bootstrap_config.yaml. So it
-    gets a home of its own with that file, which also keeps its token out of the user's.
+    A Ray head queries cloud metadata addresses unless it finds ~/ray_bootstrap_config.yaml. So it gets a temporary home
+    folder with that file, which also keeps its token out of the user's home folder.
     """
     parent = None if len(tempfile.gettempdir()) + 12 <= LONGEST_SOCKET_FOLDER else "/tmp"
     with tempfile.TemporaryDirectory(prefix="ray", dir=parent, ignore_cleanup_errors=True) as home:
@@ -52,7 +52,7 @@ def private_home() -> Iterator[dict[str, str]]:
         Path(home, ".ray").mkdir(0o700)
         Path(home, ".ray", "auth_token").touch(0o600)
         Path(home, ".ray", "auth_token").write_text(TOKEN)
-        homes = {"HOME": home, "USERPROFILE": home}  # Windows goes by the second
+        homes = {"HOME": home, "USERPROFILE": home}  # Windows uses the second
         yield OFFLINE | LOOPBACK | WORKER_VARIABLES | homes | {"PYTHONUSERBASE": site.getuserbase()}
 
 
@@ -80,7 +80,7 @@ def open_ray_pool(workers: int | None, address: str | None, progress: Progress) 
         progress.phase(f"Joining Ray at {address}" if address else f"Starting Ray with {workers} workers")
         # Ray puts the current folder on its workers' path, where a user's algorithms.py would hide ours.
         empty = stack.enter_context(tempfile.TemporaryDirectory())
-        # A scheduler signals every process of a job. If Ray's ended first, leaving it could take a minute.
+        # A scheduler signals every process of a job. If Ray's processes ended first, disconnecting could take a minute.
         with (
             environment(variables | NO_CRASH_REPORT),
             chdir(empty),
@@ -95,7 +95,10 @@ def open_ray_pool(workers: int | None, address: str | None, progress: Progress) 
 
 
 def _shut_down(ray: Any, own_folder: str | None) -> None:
-    """Ray asks its processes to end by SIGTERM, which they do not hear. So they are killed once we have left them."""
+    """Disconnect from Ray, and kill the processes of a Ray that we started.
+
+    Ray ends its processes with SIGTERM, which we have blocked in them. So they are killed once we have disconnected.
+    """
     started = processes_naming(own_folder) if own_folder else set()
 
     def hurry() -> None:
@@ -143,7 +146,10 @@ def _returning(value: object, owner: object, name: str) -> Iterator[None]:
 
 
 def _reach(address: str) -> bool:
-    """Whether the head is on this machine. Ray itself takes minutes to give up on a wrong address."""
+    """Connect to the Ray head, and return whether it is on this machine. Raise an InputError if nothing answers.
+
+    Ray itself takes minutes to give up on a wrong address.
+    """
     if address == "auto":
         return False
     host, _, port = address.rpartition(":")

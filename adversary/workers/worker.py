@@ -33,9 +33,10 @@ class Cached:
 
 @dataclass(frozen=True, kw_only=True)
 class Job:
-    """`call` may take `limit` seconds. What `prepare` takes before it, to import or compile, does not count.
+    """Work for a worker: `call` may take `limit` seconds, and the time that `prepare` takes before it is not counted.
 
-    Both get the `cached` value as their argument, if there is one. For that a worker prepares only once.
+    Both get the `cached` value as their argument, if there is one. A worker calls `prepare` only once for each cached
+    value.
     """
 
     prepare: Callable[..., object]
@@ -48,7 +49,7 @@ class Job:
 
 @dataclass(frozen=True)
 class Failed:
-    """A job's failure as a value. `fault` is the cause, if it is one that no other job would escape."""
+    """The failure of a job, returned as a value. `fault` is set if the cause would make every other job fail too."""
 
     cause: str
     fault: CheckFailed | CannotRun | None = None
@@ -65,7 +66,7 @@ class _Message(NamedTuple):
 
 
 class JobPacker:
-    """Packs jobs for one worker, and knows what that holds already."""
+    """Packs jobs for one worker, and tracks which cached values that worker already has."""
 
     def __init__(self) -> None:
         self._sent: dict[str, None] = {}
@@ -85,7 +86,7 @@ class Worker:
         self._prepared: set[str | None] = set()
 
     def run(self, packed_message: bytes) -> bytes:
-        """The job's value or a `Failed`, packed."""
+        """Run a packed job, and return its value or a `Failed`, pickled."""
         job, folder, options.as_flags, token, packed, forget = pickle.loads(packed_message)
         with suppress(OSError):  # another machine need not have the folder
             os.chdir(folder)

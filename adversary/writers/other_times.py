@@ -17,12 +17,12 @@ from algorithms.basics.errors import InputError
 
 A_LENGTH = r"\b(duration|travel|wait|waiting|elapsed|taken|length|delay)\b|\b(trip|ride) (time|sec|min)"
 AN_EVENT = rf"{PICKUP}|{DROPOFF}|arriv|depart|accept|complet|finish|cancel"
-EARLIEST_DATE = 1e8  # seconds; pickups before it are counted from some other start than 1970
-NEARBY = 3 * HOUR  # a time of day that is usually this near to the pickup's is a moment, and not a length
+EARLIEST_DATE = 1e8  # seconds; earlier pickups are counted from some start other than 1970
+NEARBY = 3 * HOUR  # a time of day that is usually this near to the pickup's is a point in time, not a duration
 
 
 def other_times(table: Table, used: list[int], lines: Ints, arrival: Floats, pickup: Spelling) -> dict[int, Spelling]:
-    """Return how each other column of times is spelled, by its place. The trips on `lines` begin at `arrival`."""
+    """Return the format of each other column of times, by its index. The trips on `lines` begin at `arrival`."""
     found: dict[int, Spelling] = {}
     for index in sorted(set(range(len(table.headings))) - set(used)):
         with suppress(InputError):  # such as a column of lists
@@ -53,7 +53,7 @@ def _following(column: Column, lines: Ints, arrival: Floats, pickup: Spelling) -
     unit: str | None = None
     if column.tick_unit and (is_clock.any() or is_event):
         unit = column.tick_unit
-    elif np.median(begins) > EARLIEST_DATE:  # then a moment shows by its size, whatever its heading
+    elif np.median(begins) > EARLIEST_DATE:  # epoch times can be recognized by their size, whatever the heading
         unit = next((own for own in UNITS if np.median(abs(in_seconds(numbers, own) - begins)) < DAY), None)
     elif is_event:
         like_pickup = pickup.unit_name if isinstance(pickup, Numbers) and re.search(TIME, heading) else None

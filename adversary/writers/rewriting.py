@@ -1,4 +1,4 @@
-"""A table again, without some of its rows and with other times in some. All else stays as it was saved."""
+"""Rewrite a table with some rows dropped and some times shifted. Everything else stays as it was saved."""
 
 import io
 import re
@@ -21,9 +21,9 @@ SIGNED_NUMBER = re.compile(r"\s*[+-](\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?\s*", re
 
 
 class Edits(NamedTuple):
-    """By line: the rows that are `dropped`, and the `shifts` of others in seconds. `spellings` go by column.
+    """The changes to a table: the lines that are `dropped`, and the `shifts` of other lines in seconds.
 
-    If there are `columns`, only those are written.
+    `spellings` gives the format of each column of times. If `columns` is not empty, only those columns are written.
     """
 
     dropped: set[int]
@@ -33,7 +33,7 @@ class Edits(NamedTuple):
 
 
 def rewritten(table: Table, edits: Edits) -> tuple[bytes, int]:
-    """The file's content, and how many cells got an apostrophe to keep a spreadsheet from running them."""
+    """Return the edited file's content, and how many cells got an apostrophe so that no spreadsheet runs them."""
     return _text(table, table.separator, edits) if table.separator else (_parquet(table, edits), 0)
 
 
@@ -96,7 +96,7 @@ def _parquet(table: Table, edits: Edits) -> bytes:
 
 
 def _shifted(cells: Any, spelling: Spelling, shifts: Mapping[int, float]) -> Any:
-    """A column of any type, by way of its ticks or its text."""
+    """Return an Arrow column of any type with its times shifted, by way of its integer ticks or its text."""
     kind = cells.type
     if isinstance(spelling, Numbers) and (pa.types.is_timestamp(kind) or pa.types.is_duration(kind)):
         values, via = cells.cast(pa.int64()).to_pylist(), pa.int64()

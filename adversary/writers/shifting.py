@@ -1,4 +1,4 @@
-"""Write a column's times a little earlier or later, spelled as they were."""
+"""Shift the times in a column a little earlier or later, keeping their original format."""
 
 import math
 import re
@@ -20,12 +20,12 @@ COMPACT_CLOCK = re.compile(r"^\d{8}T?(?P<h>\d\d)(?P<m>\d\d)(?P<s>\d\d)?(?P<half>
 
 
 class Spelling(ABC):
-    """How a column writes its times. It can write shifts of whole `step`s, in seconds."""
+    """The format in which a column writes its times. It can express shifts that are multiples of `step` seconds."""
 
     step = 1.0
 
     def reach(self) -> tuple[Floats | float, Floats | float]:
-        """The earliest and the latest shift that each row can take."""
+        """Return the earliest and the latest shift, in seconds, that each row can take."""
         return -math.inf, math.inf
 
     def moves(self, shifts: Mapping[int, float]) -> Mapping[int, float]:
@@ -63,7 +63,10 @@ class Following(Spelling):
 
 
 def spelling_of(column: Column, unit: str | None, options: ReadOptions) -> Spelling:
-    """Return how a column is spelled. It has a `unit` if it holds plain numbers. Skipped rows are left out."""
+    """Return the format of a column of times, from which skipped rows have been removed.
+
+    `unit` is set if the column holds plain numbers.
+    """
     if column.ticks is not None:
         return Numbers(column, column.ticks, unit or column.tick_unit or "s", places=0)
     if not unit:
@@ -78,7 +81,7 @@ def spelling_of(column: Column, unit: str | None, options: ReadOptions) -> Spell
 
 
 class Numbers(Spelling):
-    """Plain numbers with so many decimal `places`."""
+    """Times that are written as plain numbers with `places` decimal places."""
 
     def __init__(self, column: Column, numbers: Floats, unit: str, places: int) -> None:
         self.unit_name, self.unit = unit, Decimal(UNITS[unit][0]) / 10**9
@@ -102,7 +105,7 @@ class Numbers(Spelling):
 
 
 class Clocks(Spelling):
-    """Times of day, alone or with a date. None is moved across its midnight, so that no date has to change."""
+    """Times of day, alone or with a date. No time is moved across midnight, so that no date has to change."""
 
     def __init__(self, column: Column) -> None:
         clocks = {cell: _clock_in(cell) for cell in column.distinct()}
@@ -135,7 +138,10 @@ class Clocks(Spelling):
 
 
 def _on_its_day(moment: int, shift: int) -> int:
-    """A search that an earlier release stored may hold a shift that takes a row's drop-off across midnight."""
+    """Return the shifted time, clamped to its own day.
+
+    A search that an earlier release stored may hold a shift that would take a row's drop-off across midnight.
+    """
     midnight = moment - moment % DAY
     return min(max(moment + shift, midnight), midnight + DAY - 1)
 

@@ -67,8 +67,7 @@ class Program(UserCode):
         return Snapshot()
 
     def with_arguments(self, arguments: dict[str, Any]) -> "Program":
-        """Return the program with `--name=value` at the end of its command for each argument, replacing earlier ones.
-        """
+        """Return the program with `--name=value` added to its command for each argument, replacing earlier values."""
         flags = {f"--{name}": value for name, value in arguments.items()}
         kept = (word for word in self.command if word.partition("=")[0] not in flags)
         return Program((*kept, *(f"{flag}={value}" for flag, value in flags.items())), self.folder, self.files)

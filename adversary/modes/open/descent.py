@@ -141,8 +141,7 @@ class _Explorer:
             count = count * 3 // 4
 
     def _parts(self, sketch: Sketch) -> Iterator[Ints]:
-        """Yield sets of vertices to copy: a few of the worst edges, the vertices that are not full, and all vertices.
-        """
+        """Yield vertex sets to copy: a few of the worst edges, the vertices that are not full, and all vertices."""
         yield from map(np.array, sorted({tuple(sorted(sketch.pick_edge(self.rng))) for _ in range(3)}))
         if (has_room := sketch.levels < 0.99).any():
             yield np.flatnonzero(has_room)

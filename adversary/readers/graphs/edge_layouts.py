@@ -22,7 +22,7 @@ ENDS = re.compile(
 NO_END = r"^(|unnamed ?\d*|index( level \d)?|edge ?id|t|time ?(stamp)?|date ?(time)?|(edge ?)?weights?|value|w)$"
 NUMBER, DECIMAL, A_TIME = r"^[+-]?[\d.,]+([eE][+-]?\d+)?$", r"^[+-]?\d{1,3}[.,]\d*[1-9]\d*$", rf"{A_DATE}|^\d\d?:\d\d"
 HEADER_SEARCH_ROWS, HEADER_SEARCH_COLUMNS = 10, 100
-WIDEST = 4  # without headings: two ends, and at times a weight and a moment
+WIDEST = 4  # the most columns without headings: two ends, and perhaps a weight and a time
 OTHER_KINDS = "an adjacency list needs a name that ends in .adjlist, and a matrix is not read"
 MAY_BE_A_HEADER = "its first line may be a header"
 TWO_SIDES = "its two columns share numbers, but each may have ids of its own"
@@ -83,7 +83,10 @@ def _is_an_index(cells: list[str]) -> bool:
 
 
 def _named_ends(table: Table, options: ReadOptions) -> list[int]:
-    """Return the columns whose headings say that they are the ends. A "source" that stands apart is the data's."""
+    """Return the two columns whose headings say that they are the ends of the edges, or [].
+
+    Adjacent columns are preferred, since a "source" far from its "target" more likely names the origin of the data.
+    """
     names = list(map(words, table.headings[:HEADER_SEARCH_COLUMNS]))
     for pair in sorted(permutations(range(len(names)), 2), key=lambda pair: abs(pair[0] - pair[1])):
         found = ENDS.fullmatch(f"{names[pair[0]]},{names[pair[1]]}")
@@ -97,7 +100,10 @@ def _named_ends(table: Table, options: ReadOptions) -> list[int]:
 
 
 def _may_be_an_id(heading: str, columns: list[Column]) -> bool:
-    """Vertices may well be called u or v1, so such a heading is one only if the cells under it look different."""
+    """Return whether a supposed heading could be a vertex id, because it looks like the cells under it.
+
+    Vertices may well be called u or v1.
+    """
     if len(heading) == 1 and all(own.matches(r"^\pL$").all() for own in columns):
         return True
     look_alike = re.sub(r"\d+", r"\\d+", re.escape(heading))
@@ -105,7 +111,11 @@ def _may_be_an_id(heading: str, columns: list[Column]) -> bool:
 
 
 def _under_unknown_header(rows: Table, tables: list[Table]) -> Table:
-    """A header shows as words above numbers, by an empty first cell as pandas writes it, or by names like rider_id."""
+    """Return the table under a header whose names are not known ones, or `rows` unchanged if there is no header.
+
+    A header is recognized by words above numbers, by an empty first cell as pandas writes it, or by names like
+    rider_id.
+    """
     for column in rows.columns(range(min(rows.width, 2 * WIDEST))):
         are_words = ~column.matches(rf"{NUMBER}|^\{{|^$|(?i)^(na|nan|null)$|{A_TIME}")
         last = max(np.flatnonzero(are_words), default=WIDEST)
@@ -116,7 +126,7 @@ def _under_unknown_header(rows: Table, tables: list[Table]) -> Table:
 
 
 def _why_no_edge_list(table: Table, ends: list[int], unknown: list[int], options: ReadOptions) -> str:
-    """Return what speaks against reading these two columns as the ends of edges, or nothing."""
+    """Return a reason not to read these two columns as the ends of edges, or "" if there is none."""
     first, second = table.columns(ends)
     if table.has_header and (others := [table.headings[index] for index in unknown if index not in ends]):
         return f'no heading names the ends of an edge, and there are other columns, such as "{others[0]}"'
@@ -139,7 +149,10 @@ def _why_no_edge_list(table: Table, ends: list[int], unknown: list[int], options
 
 
 def _why_other_rows(these: list[str], those: list[str], thirds: list[list[str]]) -> str:
-    """The cells of a list without a header could be ids, but the way in which they recur may show something else."""
+    """Return a reason why a table without a header may not be an edge list, or "" if there is none.
+
+    Its cells could all be ids, but the way in which they repeat may suggest a matrix, an index or a header.
+    """
     columns, count, are_numbers = [these, those, *thirds], len(these), all(map(str.isdigit, these + those))
     is_binary = all(re.fullmatch(r"[01](\.0*(e\+00)?)?", cell) for own in columns for cell in own)
     is_hollow_square = count == len(columns) and not any(own[at].strip("0.e+") for at, own in enumerate(columns))

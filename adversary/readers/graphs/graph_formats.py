@@ -1,4 +1,4 @@
-"""Parsers of graph formats. A file is refused wherever a part of it would be passed over in silence."""
+"""Parsers of graph formats. A file is refused if a part of it would otherwise be ignored silently."""
 
 import json
 import re
@@ -27,7 +27,7 @@ def _the_only_graph(file: DataFile, graphs: list[Any]) -> Any:
 
 
 def _name(node: Any) -> str:
-    """2.0 is the vertex 2, and a list in JSON was a tuple in NetworkX."""
+    """Return a node's name as text. The float 2.0 names vertex 2, and a JSON list stands for a NetworkX tuple."""
     is_whole = isinstance(node, float) and node.is_integer()
     return str(int(node) if is_whole else tuple(node) if isinstance(node, list) else node)
 
@@ -97,7 +97,10 @@ def _adjacency_list(file: DataFile, _options: ReadOptions) -> RawGraph:
 
 
 def _node_link(file: DataFile, _options: ReadOptions) -> RawGraph:
-    """Other programs call the ends from and to, and a node's id its key. D3 names a node without an id by its place."""
+    """Read a graph in node-link JSON, including the variants of other programs.
+
+    Some call the ends "from" and "to", and a node's id its "key". D3 identifies a node without an id by its index.
+    """
     data, edges = json.loads(file.text()), []
     nodes = [node if isinstance(node, dict) else {"id": node} for node in data["nodes"]]
     for number, link in enumerate(data["edges" if "edges" in data else "links"], 1):

@@ -13,7 +13,10 @@ NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|\.\d+)([eE][+-]?\d+)?")
 
 
 def read_pajek(file: DataFile, _options: ReadOptions) -> RawGraph:
-    """In a two-mode file, a matrix has a row for each vertex of the first mode and a column for each of the second."""
+    """Read a Pajek file.
+
+    In a two-mode file, a matrix has a row for each vertex of the first mode and a column for each of the second.
+    """
     if not (counts := re.search(r"(?im)^\s*\*vertices[ \t]+([0-9]{1,12})[ \t]*([0-9]{0,12})", file.text())):
         raise file.fault("not valid Pajek: it needs a line such as *Vertices 10.")
     declared, first_mode = int(counts[1]), int(counts[2] or 0)

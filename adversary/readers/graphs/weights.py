@@ -29,7 +29,10 @@ def weight_name(file: DataFile, names: Sequence[str], options: ReadOptions) -> s
 
 
 def weights_in_attributes(file: DataFile, graph: RawGraph, options: ReadOptions, default: str) -> Column | None:
-    """Return the attribute that holds the weights. `default` is the format's own, for a weight that is left out."""
+    """Return the edge attribute that holds the weights as a column, or None if there is none.
+
+    `default` is the weight that the file format assumes for an edge that has none.
+    """
     records = [{str(key).lower(): value for key, value in data.items()} for _, _, data in graph.edges]
     keys = list(dict.fromkeys(key for record in records for key in record))
     if not (records and (name := weight_name(file, keys, options))):

@@ -106,7 +106,7 @@ class Column:
         return np.asarray(pc.is_in(pc.utf8_lower(self.cells), pa.array(MISSING)))
 
     def numbers(self, options: ReadOptions | None = None) -> Floats:
-        """Return the numbers, with NaN for a cell that is none.
+        """Return the column's numbers, with NaN for a cell that is not a number.
 
         Without `options` a point and a comma both separate decimals, which suits numbers below 1,000 such as degrees.
         With them, one of the two may group thousands. The decimal mark is then decided once for the column: it is the

@@ -65,7 +65,10 @@ def date_columns(table: Table, time: Column, used: Collection[int], options: Rea
 
 
 def _lacks_a_date(time: Column, options: ReadOptions) -> bool:
-    """Return whether these are times of day. Plain numbers are if they stay within a day, or if a date is named."""
+    """Return whether the column holds times of day without a date.
+
+    Plain numbers count as such if they stay within about a day, or if a date column is named.
+    """
     first = time[int(time.is_blank().argmin())]
     if re.match(r"\d\d?:\d\d", first) or (re.match(NO_DAY, first) and (time.matches(NO_DAY) | time.is_blank()).all()):
         return True

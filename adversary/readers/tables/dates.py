@@ -80,7 +80,7 @@ def day_number(order: str, text: str) -> float:
     with suppress(ValueError, OverflowError), warnings.catch_warnings(action="ignore"):
         flags = {"dayfirst": order == "day-first", "yearfirst": order == "year-first"} if first else {}
         day = parser.parse(text, default=A_MONDAY, ignoretz=True, **flags)
-        # It takes the order only as a hint, so it would read 13/01 month first as well.
+        # dateutil takes the order only as a hint, so it would accept 13/01 as month first too.
         leading = {"day-first": day.day, "month-first": day.month, "year-first": day.year % 100}[order]
         if not first or int(first[1]) == leading:
             return (day - datetime(1970, 1, 1)).days

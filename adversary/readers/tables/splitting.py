@@ -44,7 +44,10 @@ def split(content: bytes, separator: str, width: int, wanted: Collection[int] = 
 
 
 def _without_padding(content: bytes, separator: str) -> bytes:
-    """Arrow would take a run of spaces for empty cells, and a quote after a space for text."""
+    """Remove extra spaces around cells.
+
+    Arrow would read a run of spaces as empty cells, and a quote after a space as text.
+    """
     if separator == " " and re.search(rb"  |\t| \n|(^|\n) ", content):
         return re.sub(rb"(?m)(%b)|^[ \t]+|[ \t]+$|[ \t]*( )" % QUOTED, rb"\1\2", content.replace(b"\t", b" "))
     if separator != " " and b'"' in content and b' "' in content:  # the first is the quicker search
@@ -53,7 +56,10 @@ def _without_padding(content: bytes, separator: str) -> bytes:
 
 
 def _columns(content: bytes, separator: str, size: int, width: int, wanted: Collection[int] = ()) -> list[Any]:
-    """Arrow takes only rows of one `size` at a time. The others are read in turn, and put back in their places."""
+    """Parse rows of `size` cells into `width` columns and a column of surplus cells.
+
+    Arrow accepts only rows of one size at a time. Rows of other sizes are read in turn, and put back in order.
+    """
     names, others = [str(place) for place in range(size)], defaultdict[int, Any](list)
     parsing = csv.ParseOptions(delimiter=separator, newlines_in_values=b'"' in content, ignore_empty_lines=False)
     parsing.invalid_row_handler = lambda row: others[row.actual_columns].append(row) or "skip"

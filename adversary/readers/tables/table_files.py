@@ -57,7 +57,7 @@ class Table:
         return list(map(self.column, indices))
 
     def sample(self, index: int) -> Column:
-        """Return those of a column's first cells that are not blank."""
+        """Return the cells among a column's first rows that are not blank."""
         column = replace(self, rows=self.rows[:SAMPLE_ROWS]).column(index)
         return column.only(~column.is_blank())
 
@@ -110,9 +110,9 @@ def find_table(file: DataFile, recognized: Callable[[list[str]], Collection[int]
 def text_table(
     file: DataFile, content: bytes, separator: str, width: int, skipped: int = 0, wanted: Collection[int] = ()
 ) -> Table:
-    """Return the rows of delimited text after so many `skipped` lines.
+    """Return the rows of delimited text that follow the first `skipped` lines.
 
-    To save time and memory, other columns than the `wanted` ones are read only once one of them is asked for.
+    To save time and memory, columns other than the `wanted` ones are parsed only when one of them is first used.
     """
     parse = partial(split, b"".join(content.split(b"\n", skipped)[skipped:]), separator, width)
     try:

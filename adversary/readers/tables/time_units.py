@@ -35,7 +35,7 @@ def unit_in_heading(heading: str) -> str | None:
 
 
 def in_seconds(values: Floats, unit: str) -> Floats:
-    """Large units are rounded, so that 480.1 and 485.1 minutes are just five minutes apart."""
+    """Convert the values to seconds. Large units are rounded, so 480.1 and 485.1 minutes are exactly 300 s apart."""
     if (nanoseconds := UNITS[unit][0]) <= 10**9:
         return values / (10**9 // nanoseconds)
     return np.round(values * (nanoseconds // 10**9), 0 if unit == "d" else 4)
@@ -63,7 +63,10 @@ def units_of(columns: list[Column], numbers: Floats, options: ReadOptions, is_ne
 
 
 def _unit_by_size(numbers: Floats, options: ReadOptions) -> str | None:
-    """Return the unit in which these are epoch times. Earlier releases guessed one for any other numbers too."""
+    """Return the unit in which these numbers are plausible epoch times, or None.
+
+    Options stored by an earlier release get a guess for any other numbers too.
+    """
     typical = np.median(numbers, keepdims=True)
     if not options.is_earlier:
         return next((unit for unit in EPOCH_UNITS if YEAR_1990 < in_seconds(typical, unit) < YEAR_2099), None)

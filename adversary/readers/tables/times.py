@@ -62,7 +62,10 @@ def read_times(
 
 
 def _are_numbers(column: Column, even_if_like_dates: bool) -> bool:
-    """Digits such as 202403140859 are dates. Epoch times from 1976 look alike, but not most of them."""
+    """Return whether the column's times are plain numbers rather than dates.
+
+    Digits such as 202403140859 are dates. Some epoch times look the same, so most cells must have that form.
+    """
     is_stated = even_if_like_dates or column.tick_unit or unit_in_heading(column.heading)
     are_dates = not is_stated and re.match(COMPACT, column[0]) and column.mostly_matches(COMPACT)
     return bool(re.fullmatch(NUMBER, column[0])) and not are_dates
@@ -78,7 +81,10 @@ def _plain_times(column: Column, options: ReadOptions, needs_all_digits: bool) -
 
 
 def _iso(column: Column) -> Floats:
-    """Arrow reads the commonest form by itself, many times as fast: with a real date, a time of day and no zone."""
+    """Return ISO times as seconds, or raise ArrowInvalid unless they have a real date, a time of day and no zone.
+
+    Arrow parses this most common form by itself, many times as fast as the general code.
+    """
     is_iso = re.fullmatch(r"\d{4}-\d\d-\d\d[T ][\d:.]+", column[0]) and not re.match(NO_DAY, column[0])
     if not is_iso or pc.min(pc.utf8_length(column.cells)).as_py() < len("2024-01-01 10:00"):
         raise pa.ArrowInvalid
@@ -98,13 +104,17 @@ def _clocks_and_days(columns: list[Column], date: Column | None) -> tuple[Floats
 
 
 def _day_counts(clock: Floats, days: list[Column], options: ReadOptions, graph_of: GraphOf, notes: list[str]) -> Floats:
-    """Return the days in the order in which they follow one another. Failing that, ask, if the order matters."""
+    """Return the day number of each date, choosing between day-first, month-first and year-first.
+
+    An order in which the days are consecutive is preferred. If several orders remain and give different graphs, an
+    error asks the user to choose.
+    """
     orders: Sequence[str] = [options.dates] if options.dates else CHOICES["dates"]
     counts = {order: np.array([own.mapped(partial(day_number, order)) for own in days]) for order in orders}
     fitting: dict[bytes, str] = {}  # orders that give the same days count as one
     for order in (order for order in orders if np.isfinite(counts[order]).all()):
         fitting.setdefault(counts[order].tobytes(), order)
-    if not fitting:  # the order that holds out longest shows the faulty cell
+    if not fitting:  # the order that fits the most leading rows points to the faulty cell
         longest = max(counts.values(), key=lambda own: np.isnan(own.T).argmax())
         for column, own in zip(days, longest, strict=True):
             column.refuse(np.isnan(own), f"is not a date when read {orders[0]}" if options.dates else "is not a date")

@@ -7,8 +7,8 @@ from adversary.readers.tables.columns import Column
 from adversary.readers.tables.table_files import Table
 from algorithms.basics.arrays import Bools, Floats, Ints
 
-FEW_ROWS, FEW_IN_A_HUNDRED = 3, 5  # more impossible rows than both of these point to a cause that they share
-NEAR_ZERO, BEYOND_ZERO = 0.5, 2  # degrees; within the second there is only open sea
+FEW_ROWS, FEW_IN_A_HUNDRED = 3, 5  # if more rows than both limits are impossible, they probably share a cause
+NEAR_ZERO, BEYOND_ZERO = 0.5, 2  # degrees; within the second distance of 0,0 there is only open sea
 ADVICE = "Coordinates must be in degrees, each row needs its date, and a cell that holds the separator needs quotes."
 SWAPPED = "A latitude is never more than 90 degrees, so the two columns look swapped."
 
@@ -51,13 +51,16 @@ def _named(table: Table, lines: Ints) -> str:
 
 
 def _is_region_na(zones: Column, options: ReadOptions) -> Bools:
-    """Among numbers NA marks a missing value, as R writes it. Among names it is a region."""
+    """Return which cells say NA as the name of a region. Among numeric zones, NA is R's missing value instead."""
     are_numbers = zones.matches(r"^[\d.,eE+-]+$")[~zones.is_blank()]
     return zones.matches("(?i)^na$") & (not (options.is_earlier or (are_numbers.any() and are_numbers.all())))
 
 
 def _failed_readings(places: Floats, options: ReadOptions) -> Bools:
-    """A receiver without a fix gives 0,0 or nearly that. Made-up data may really lie there, and then surrounds it."""
+    """Return which rows have a failed GPS reading, which is at 0,0 or close to it.
+
+    Synthetic data may really lie there, and is recognized because its other points surround that spot.
+    """
     distance = np.abs(places).max(axis=1)
     if options.is_earlier:
         return (distance == 0).any(axis=0)

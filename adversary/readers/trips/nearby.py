@@ -15,7 +15,7 @@ PAIRS_AT_ONCE = 2**20  # bounds the memory of one batch of comparisons
 
 
 def haversine(one: Floats, other: Floats) -> Floats:
-    """Metres between rows of (latitude, longitude) in radians."""
+    """Return the great-circle distances in metres between rows of (latitude, longitude) in radians."""
     sines = np.sin((one - other) / 2) ** 2
     half_chords = np.sqrt(sines[:, 0] + np.cos(one[:, 0]) * np.cos(other[:, 0]) * sines[:, 1])
     return 2 * EARTH_RADIUS * np.arcsin(np.minimum(half_chords, 1))
@@ -44,7 +44,10 @@ def pairs_in_one_zone(arrival: Floats, deadline: Floats, zones: Ints) -> Iterato
 def _overlapping_pairs(
     arrival: Floats, deadline: Floats, places: Ints, steps: list[int], points: Floats, reach: float
 ) -> Iterator[Ints]:
-    """Yield those whose places differ by one of the `steps`, and whose points are within `reach` of each other."""
+    """Yield batches of the pairs of trips whose stays overlap and that are close to each other.
+
+    Two trips are close if their `places` differ by one of the `steps`, and their `points` are within `reach`.
+    """
     by_time = arrival.argsort(kind="stable")
     distinct = np.unique(places)
     cell = distinct.searchsorted(places[by_time])

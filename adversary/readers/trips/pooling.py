@@ -43,9 +43,9 @@ class Trips(NamedTuple):
 
 
 def read_trips(table: Table, options: ReadOptions, slack: float = 0.0, wanted: Collection[str] = ()) -> Trips:
-    """With `slack` each stay begins that much earlier and ends that much later, so that more rows are joined.
+    """Read the table's trips, and join those that can be pooled. The columns of the `wanted` roles are kept.
 
-    The columns of the `wanted` roles are kept.
+    With `slack`, each stay begins that much earlier and ends that much later, so that more rows are joined.
     """
     if options.wait is not None and options.deadline_column is not None:
         both = f"{option('wait')} and {option('deadline_column')}"
@@ -112,7 +112,7 @@ def _numbered(column: Column, key: Callable[[str], Hashable]) -> Ints:
 
 
 def _zones(column: Column, options: ReadOptions) -> Ints:
-    """7, 07 and 7.0 are one zone, as are Soho and SOHO."""
+    """Return a number for each row's zone. The cells 7, 07 and 7.0 are one zone, as are Soho and SOHO."""
     plain = (lambda cell: normalize("NFC", cell).casefold()) if options.is_earlier else loosely
     return _numbered(column, lambda cell: id_key(re.sub(r"^0*(\d+?)([.,]0*)?$", r"\1", plain(cell))))
 

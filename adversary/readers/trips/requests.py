@@ -71,13 +71,16 @@ def read_requests(table: Table, options: ReadOptions, scenario: LoadedScenario) 
 
 
 def _time_columns(headings: list[str], name: str) -> list[int]:
-    """A heading may go on to name a unit, or end in "time"."""
+    """Return the columns with this name. Failing that, a heading may add a unit or the word "time" to the name."""
     longer = [at for at in matching(headings, f"^{words(name)} ") if unit_in_heading(headings[at])]
     return positions(headings, name) or longer or matching(headings, f"^{words(name)} time$")
 
 
 def _gaps(seconds: Any) -> Any:
-    """A scenario and a matcher may both look at the times, so two readings of the dates agree only if all gaps do."""
+    """Return the times relative to the earliest, as the key by which two readings of the dates are compared.
+
+    A scenario and a matcher may both look at the times, so two readings agree only if all gaps do.
+    """
     return seconds - seconds.min()
 
 

@@ -9,7 +9,9 @@ LEAST_SAVING = 1e-6  # km; a pair that saves no more is no edge
 
 
 def distance_saved(pickups: Floats, dropoffs: Floats, these: Ints, those: Ints) -> Floats:
-    """For each pair, its two own lengths less the shortest route that picks both up before it drops either off.
+    """Return the distance that each pair of trips saves by sharing a car.
+
+    That is the sum of their two lengths, minus the shortest route that picks both up before it drops either off.
 
     In km on great circles. Each of the four routes joins the two pickups and the two drop-offs, so they differ only in
     the leg from the second pickup to the first drop-off.

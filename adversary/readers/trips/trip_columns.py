@@ -40,7 +40,7 @@ def _wants_trips(options: ReadOptions) -> bool:
 
 
 def find_trip_table(file: DataFile, options: ReadOptions) -> Table | None:
-    """Return the file's table if it is one of trips. Any other is refused if a wait or a radius is given."""
+    """Return the file's table if it holds trips, and otherwise None. With a wait or a radius, that is an error."""
     given = _given(options)
 
     def by_heading(headings: list[str]) -> set[int]:
@@ -136,7 +136,10 @@ def _preferring_pickups(table: Table, indices: list[int]) -> list[int]:
 
 
 def _times(table: Table, found: Candidates, options: ReadOptions) -> list[int]:
-    """With no better column, pickup_time_seconds and request_minute are moments too."""
+    """Return the candidates for the column of pickup times.
+
+    If there is no better column, headings such as pickup_time_seconds and request_minute count too.
+    """
     times = [at for at in _fitting(table, found, TIME, f"{NOT_A_MOMENT}|{MAY_BE_A_SPAN}") if not _is_a_date(table, at)]
     counts = _fitting(table, found, f"{TIME}|{PICKUP}|of day", rf"{NOT_A_MOMENT}|\btrip\b|(?<!of )\bday( of month)?$")
     # Beside an hour, a minute is only a part of the time.
@@ -146,7 +149,7 @@ def _times(table: Table, found: Candidates, options: ReadOptions) -> list[int]:
 
 
 def _is_a_date(table: Table, index: int) -> bool:
-    """A column that holds only dates is no candidate for the time, though its heading may say either."""
+    """Return whether the column holds only dates, and so cannot be the pickup time, whatever its heading suggests."""
     if "date" not in words(table.headings[index]) or not len(sample := table.sample(index)):
         return False
     return bool((sample.matches(A_DATE) & sample.matches(r"^[^:]*$|[T ]0?0:00(:00(\.0*)?)?Z?$")).all())
