@@ -1,6 +1,7 @@
-"""Attack online matching algorithms, optimize their prices, and prove bounds on all of them.
+"""Attack online matching algorithms, optimize their prices, and prove bounds on all algorithms.
 
-Each command is one of these functions. They are imported on first use, so that the command line starts quickly.
+Each command of the command line calls one function of this package. The functions are imported on first use, so that
+the command line starts quickly.
 """
 
 from importlib import import_module

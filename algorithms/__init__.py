@@ -1,4 +1,4 @@
-"""The game and its players: instances, pricings, the algorithms and the optimum."""
+"""The model of the game: instances, the algorithms that play them, their pricings, and the optimum."""
 
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.model.algorithm import Algorithm, Outcome

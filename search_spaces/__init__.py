@@ -1,4 +1,4 @@
-"""What the adversary may play: families of instances, blueprints, and the requests of a scenario."""
+"""The inputs that a search can choose from: families of instances, blueprints, and the requests of a scenario."""
 
 from search_spaces.blueprints.steps import Blueprint, Steps
 from search_spaces.family import BlueprintFamily, Family

@@ -1,4 +1,4 @@
-"""What the adversary may play: families of instances, and families of blueprints."""
+"""The base classes of what a search explores: families of instances, and families of blueprints."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
@@ -26,29 +26,61 @@ def meeting(*restrictions: str, **held: Any) -> Mapping[str, Values]:
 
 
 class Space:
-    """A `scale`, which is chosen, and `parameters`, which are searched."""
+    """The settings and the search budget that both kinds of family have.
+
+    Attributes:
+        name: The name that results show.
+        scale: The sizes that the user chooses, each a `Scale`.
+        parameters: The settings that a search moves, such as a `Real` or a `Choice`.
+        trials: The default number of trials of a search.
+        evaluations: The default number of evaluations in each trial.
+        turns_for_each_choice: How often a search tries each combination of the choices before its sampler picks them.
+        has_start: Whether a search starts from a member that is known in advance, and not from scratch.
+    """
 
     name = ""
     scale: tuple[Scale, ...] = ()
     parameters: tuple[Parameter, ...] = ()
-    #: A search's default budget: its trials, and the evaluations of the local descent in each.
     trials = 16
     evaluations = 500
-    #: How often a search tries each combination of the choices before its sampler picks them.
     turns_for_each_choice = 0
-    #: Whether a search improves on a member that is known beforehand. If not, it starts uninformed.
     has_start = False
 
     def parameters_for(self, choices: Values) -> tuple[Parameter, ...]:
-        """Further parameters, whose number depends on the values of the choices in `parameters`."""
+        """Declare further parameters whose number depends on a `Choice`. By default there are none.
+
+        Args:
+            choices: The values of the scale and of the settings in `parameters`, by name.
+
+        Returns:
+            The further parameters.
+        """
         return ()
 
     def size(self, values: Values) -> tuple[int, int]:
-        """At least how many vertices and edges, so that too many are refused before anything is allocated."""
+        """Estimate the size of a member, so that too large a member is refused before any memory is allocated.
+
+        Args:
+            values: The family's scale and parameters, by name.
+
+        Returns:
+            Lower limits for the number of vertices and the number of edges. The default is (0, 0).
+        """
         return 0, 0
 
     def resolve(self, settings: Mapping[str, Any], stage: Purpose = "default") -> Values:
-        """The checked value of every setting, with defaults for those not given."""
+        """Validate the given settings, and fill in the defaults of the others.
+
+        Args:
+            settings: The values that the user gave, by name.
+            stage: Which value of each `Scale` is the default: "default", "search", "final" or "tiny".
+
+        Returns:
+            The value of every setting, by name.
+
+        Raises:
+            InputError: A name is unknown, a value is out of range, or the member would be too large.
+        """
         values: Values = {s.name: s.parse(settings.get(s.name, getattr(s, stage) or s.default)) for s in self.scale}
         values |= {p.name: p.parse(settings.get(p.name, p.default)) for p in self.parameters}
         values |= {p.name: p.parse(settings.get(p.name, p.default)) for p in self.parameters_for(values)}
@@ -62,46 +94,94 @@ class Space:
 
 
 class Family(Space, ABC):
-    """A set of instances. Only `build` is required; the rest makes searches faster or sharper."""
+    """A set of instances of one shape. Derive from this class to search instances of your own design.
 
-    #: What a search attacks with it, unless an algorithm is named.
+    A subclass lists its settings in `scale` and `parameters`, and implements `build`. The other methods are optional,
+    and make a search faster or more accurate.
+
+    Attributes:
+        default_algorithm: The algorithm that a search attacks if none is named.
+        growth: How `search all` fits the scale to an algorithm's speed. Every built-in family has this.
+        meets: The restrictions that the family can meet, each with the parameters that must be held fixed for that. If
+            this is None, a search tries the family and skips the instances that break a restriction.
+        needs_a_cap: Whether `search all` tries the family only under a cap on the degrees.
+        has_own_times: Whether the settings determine the exact times, so that no rule stretches the times when an
+            attack file is read.
+    """
+
     default_algorithm = WaterFilling.name
-    #: How `search all` fits it to an algorithm's speed. Every built-in family has one.
     growth: Growth | None = None
-    #: The restrictions that it can meet, each with the parameters that must be held for that. If it does not say,
-    #: a search tries it, and passes over the instances that break a restriction.
     meets: Mapping[str, Values] | None = None
-    #: Whether `search all` tries it only under a cap on the degrees.
     needs_a_cap = False
-    #: Whether its settings spell out its times, so that no rule stretches them when an attack file is read.
     has_own_times = False
 
     @abstractmethod
     def build(self, values: Values) -> Instance:
-        """The instance with this scale and these parameters."""
+        """Build one instance of the family.
+
+        Args:
+            values: The family's scale and parameters, by name.
+
+        Returns:
+            The instance with this scale and these parameters.
+        """
 
     def optimum(self, values: Values) -> Optimum | None:
-        """The optimum, if it is known in closed form."""
+        """Give the optimum of an instance, if a formula for it is known.
+
+        Args:
+            values: The family's scale and parameters, by name.
+
+        Returns:
+            The optimum, or None to have it computed.
+        """
         return None
 
     def steady_part(self, values: Values) -> Ints | None:
-        """Vertices of two late stages, whose mean level is the ratio that a long instance tends to."""
+        """Select the vertices whose mean level is the ratio that a long instance tends to.
+
+        Args:
+            values: The family's scale and parameters, by name.
+
+        Returns:
+            The vertices of two late stages, or None if the family has no such part.
+        """
         return None
 
     def widest(self, degree: int) -> Values | None:
-        """The largest scale at which no vertex has more than `degree` neighbours, if a scale can see to that."""
+        """Find the largest scale that meets a cap on the degrees.
+
+        Args:
+            degree: The most neighbours that a vertex may have.
+
+        Returns:
+            The scale, or None if the scale cannot limit the degrees.
+        """
         return None
 
     def stand_in(self) -> "Family | None":
-        """The same instances with a size as their scale, if this family's size is among its parameters."""
+        """Give an equivalent family whose scale is its size, if this family's size is among its parameters.
+
+        Returns:
+            That family, or None.
+        """
         return None
 
     def reduced(self, values: Values, proxy_score: Callable[[Values], float], slack: float) -> Values:
-        """Return the values of a smaller member whose proxy score is at most `slack` higher, if one is known."""
+        """Find a smaller instance of the family that is nearly as hard.
+
+        Args:
+            values: The family's scale and parameters, by name.
+            proxy_score: A function that gives the proxy score of any values.
+            slack: How much higher the proxy score of the smaller instance may be.
+
+        Returns:
+            The values of the smaller instance, or the given `values` if none is known.
+        """
         return values
 
     def _under(self, rules: Rules) -> "Family | None":
-        """For a built-in family whose moves depend on the rules: itself, as it moves under these."""
+        """Return this family adapted to the rules, if it is a built-in family whose moves depend on them."""
         return None
 
 
@@ -110,17 +190,30 @@ class MutatingFamily(Family):
 
     @abstractmethod
     def mutate(self, instance: Instance, values: Values, generator: np.random.Generator) -> Instance:
-        """A neighbour of `instance`."""
+        """Return a copy of `instance` with a small random change."""
 
 
 class BlueprintFamily(Space, ABC):
-    """A set of blueprints. Only `blueprint` is required."""
+    """A set of blueprints. Derive from this class to search for a bound on all algorithms.
+
+    A subclass lists its settings in `parameters`, and implements `blueprint`.
+
+    Attributes:
+        scale: By default the single setting `batches`, which is the number of batches in the triangles.
+    """
 
     scale: tuple[Scale, ...] = (Scale("batches", 100, search=16, final=5000, maximum=MAX_BATCHES),)
 
     @abstractmethod
     def blueprint(self, values: Values) -> Blueprint:
-        """The blueprint with these parameters, and with about `batches` batches in its triangles."""
+        """Build one blueprint of the family.
+
+        Args:
+            values: The family's scale and parameters, by name.
+
+        Returns:
+            The blueprint with these parameters, and with about `values["batches"]` batches in its triangles.
+        """
 
 
 class ResizableFamily(BlueprintFamily):
@@ -128,4 +221,4 @@ class ResizableFamily(BlueprintFamily):
 
     @abstractmethod
     def values_for(self, resized: Blueprint, values: Values) -> Values:
-        """The values that give `resized`, which has the steps of the blueprint of `values`."""
+        """Return the values that give `resized`, which is the blueprint of `values` with other sizes."""

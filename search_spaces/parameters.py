@@ -1,4 +1,4 @@
-"""The kinds of setting that a family states. Values are plain JSON data."""
+"""The kinds of setting that a family or a scenario can declare. Their values are plain JSON data."""
 
 import math
 from abc import ABC, abstractmethod
@@ -34,9 +34,19 @@ def _items(value: Any) -> list[Any]:
 
 @dataclass(frozen=True)
 class Scale:
-    """A size that is chosen, not searched: by `default`, while searching, and for the `final` result.
+    """A size of a family's instances, which the user chooses and a search does not move.
 
-    Against a user's algorithm, which is slower, a search uses `tiny` and reports at `default`.
+    A user's algorithm is slower than a built-in one, so a search against it runs at `tiny` and reports at `default`.
+    Where `search`, `final` or `tiny` is None, `default` is used.
+
+    Attributes:
+        name: The name of the setting.
+        default: The value outside a search.
+        search: The value during a search.
+        final: The value for a search's final result.
+        tiny: The value during a search against a user's algorithm.
+        minimum: The smallest value that is allowed.
+        maximum: The largest value that is allowed.
     """
 
     name: str
@@ -48,6 +58,17 @@ class Scale:
     maximum: float = math.inf
 
     def parse(self, value: Any) -> int:
+        """Validate a value for this setting.
+
+        Args:
+            value: A number, or its text.
+
+        Returns:
+            The value as an integer.
+
+        Raises:
+            InputError: The value is not an integer from `minimum` to `maximum`.
+        """
         number = parse_number(self.name, value)
         if number != int(number) or number < self.minimum:
             raise InputError(f'{self.name} must be a whole number of at least {self.minimum}, not "{value}".')
@@ -58,7 +79,14 @@ class Scale:
 
 @dataclass(frozen=True)
 class Choice:
-    """One of a few `options`, by `default` the first. A search tries those in `searched`, or else all."""
+    """A parameter or an attribute that takes one of a few values.
+
+    Attributes:
+        name: The name of the parameter or the attribute.
+        options: The possible values, as strings or integers.
+        default: The value if none is given. By default it is the first option.
+        searched: The options that a search tries. By default it tries all of them.
+    """
 
     name: str
     options: tuple[str | int, ...]
@@ -70,6 +98,17 @@ class Choice:
             object.__setattr__(self, "default", next(iter(self.options), None))
 
     def parse(self, value: Any) -> str | int:
+        """Find the option that a value names, ignoring case and commas.
+
+        Args:
+            value: An option, or its text.
+
+        Returns:
+            The option.
+
+        Raises:
+            InputError: The value is not one of the options.
+        """
         for option in self.options:
             if str(option).lower() == str(value).replace(",", "").lower():
                 return option
@@ -78,7 +117,14 @@ class Choice:
 
 @dataclass(frozen=True)
 class Real:
-    """A number from `low` to `high`, by `default` the middle of that range."""
+    """A parameter or an attribute that is a real number in a range.
+
+    Attributes:
+        name: The name of the parameter or the attribute.
+        low: The smallest value.
+        high: The largest value.
+        default: The value if none is given. By default it is the middle of the range.
+    """
 
     name: str
     low: float
@@ -90,17 +136,47 @@ class Real:
             object.__setattr__(self, "default", self.decode([(self.low + self.high) / 2]))
 
     def bounds(self) -> Bounds:
-        """The label and range of each number that a search moves."""
+        """List the numbers that a search moves for this parameter.
+
+        Returns:
+            A triple (label, low, high) for each number.
+        """
         return [(self.name, self.low, self.high)]
 
     def decode(self, numbers: list[float]) -> Any:
+        """Convert the numbers that a search moves to a value of this parameter.
+
+        Args:
+            numbers: One number for each entry of `bounds()`.
+
+        Returns:
+            The value.
+        """
         return numbers[0]
 
     def encode(self, value: Any) -> list[float]:
-        """The inverse of `decode`."""
+        """Convert a value of this parameter to the numbers that a search moves. This is the inverse of `decode`.
+
+        Args:
+            value: The value.
+
+        Returns:
+            One number for each entry of `bounds()`.
+        """
         return np.ravel(value).tolist()
 
     def parse(self, value: Any) -> Any:
+        """Validate a value for this parameter.
+
+        Args:
+            value: A number, or text such as "0.5" or "1/2".
+
+        Returns:
+            The value as a number.
+
+        Raises:
+            InputError: The value is not a number from `low` to `high`.
+        """
         number = parse_number(self.name, value)
         if not self.low <= number <= self.high:
             raise InputError(f"{self.name} must lie in [{self.low:g}, {self.high:g}], not {value}.")
@@ -109,7 +185,14 @@ class Real:
 
 @dataclass(frozen=True)
 class Integer(Real):
-    """An integer from `low` to `high`, both included."""
+    """A parameter or an attribute that is an integer in a range.
+
+    Attributes:
+        name: The name of the parameter or the attribute.
+        low: The smallest value.
+        high: The largest value, which is included.
+        default: The value if none is given. By default it is the middle of the range, rounded.
+    """
 
     def decode(self, numbers: list[float]) -> Any:
         return round(numbers[0])
@@ -122,7 +205,15 @@ class Integer(Real):
 
 @dataclass(frozen=True)
 class Vector(Real):
-    """A list of `length` numbers, each from `low` to `high`. One number stands for all."""
+    """A parameter that is a list of real numbers in one range. A single number given as its value fills the list.
+
+    Attributes:
+        name: The name of the parameter.
+        low: The smallest value of each number.
+        high: The largest value of each number.
+        default: The value if none is given. By default every number is the middle of the range.
+        length: How many numbers the list has.
+    """
 
     length: int = 1
 
@@ -177,7 +268,7 @@ class Curve(Real):
 
 @dataclass(frozen=True)
 class Given(ABC):
-    """Data that a search does not move. It keeps that of the instance that it starts from."""
+    """A setting that a search does not move. It keeps the value of the instance from which the search starts."""
 
     name: str
     default: Any

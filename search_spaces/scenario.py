@@ -18,19 +18,21 @@ from search_spaces.parameters import Choice, Integer, Real
 Attribute = Choice | Real
 #: A row of a list of requests has the arrival and the wait in these places, and then the attributes.
 ARRIVAL, WAIT = 0, 1
-MOST_PAIRS = 500_000_000  # whose stays overlap; each costs a call of the scenario's `weight`
+MOST_PAIRS = 500_000_000  # of requests that wait at the same time; each costs a call of the scenario's `weight`
 PAIRS_AT_ONCE = 4000
-DIGITS = 5  # of its range, to which a search rounds a number, so that a table stays readable
+DIGITS = 5  # a search rounds a number to this many digits of its range, so that a table stays readable
 LATEST_ARRIVAL = 10**8  # seconds, unless the waits are very long; later times would pass for epoch times
 
 
 class Scenario(ABC):
-    """What a request is, how long it waits, and what a pair of requests is worth.
+    """Your own definition of a request, of how long it waits, and of which pairs of requests are acceptable.
+
+    Derive from this class, set `attributes` and `wait`, and implement `weight`.
 
     Attributes:
         attributes: A `Real`, an `Integer` or a `Choice` for each attribute of a request.
         wait: How long a request stays, in seconds: a range (shortest, longest), or one number.
-        optimum: "integral" or "fractional", which is the kind of matching in hindsight that a ratio is measured by.
+        optimum: The kind of optimum against which a ratio is measured, "integral" (the default) or "fractional".
     """
 
     attributes: Sequence[Attribute] = ()
@@ -39,14 +41,22 @@ class Scenario(ABC):
 
     @abstractmethod
     def weight(self, a: Any, b: Any) -> float:
-        """Return what it is worth to match two requests, of which `a` came first. 0 or False forbids the pair."""
+        """Say what a match between two requests is worth. It is called for requests that wait at the same time.
+
+        Args:
+            a: The request that arrived first, as a named tuple of its attributes and its `arrival`.
+            b: The other request, in the same form.
+
+        Returns:
+            The weight of the pair. 0 or False forbids the pair, and True counts as 1.
+        """
 
 
 @dataclass(frozen=True)
 class LoadedScenario:
     """A user's scenario once it has been checked. It can be sent to a worker."""
 
-    #: As results show it, as a command names it, and a digest that changes only with the scenario's own code.
+    #: The name that results show, the name that loads it again, and a hash of the scenario's own code.
     name: str
     spelled: str
     digest: str
@@ -55,7 +65,7 @@ class LoadedScenario:
     integral: bool
     #: The numbers in its code, which a search tries as values and as differences.
     constants: tuple[float, ...]
-    #: Returns the weight of each of the first requests with the one of the second, and reports the scenario's faults.
+    #: Takes two lists of requests and returns the weight of each pair (first[i], second[i]). It reports any fault.
     weigh: Callable[[list[Any], list[Any]], Floats]
 
     @cached_property

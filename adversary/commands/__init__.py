@@ -1,1 +1,1 @@
-"""One file a command: its public function and its result. Only these log to MLflow and draw."""
+"""Each module holds one command's public function and its result. Only these modules log to MLflow and draw."""

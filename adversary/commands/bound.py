@@ -1,4 +1,4 @@
-"""The command `bound`."""
+"""The command `bound`: prove that no algorithm can guarantee more than a certain ratio."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -26,10 +26,27 @@ from algorithms.basics.options import option
 
 @dataclass(frozen=True)
 class BoundResult(Shown):
-    """No algorithm's mean over the shuffles exceeds `matched` of `optimum`; with a stock, those are per stage.
+    """The result of `prove_bound`.
 
-    Then the last stage's stock adds `boundary` once, so a finite instance has a slightly higher ratio.
-    Of a set, every algorithm gets at most `bound` on one of the instances, and `optimum` is 1.
+    For a blueprint or a single instance, no algorithm matches more than `matched` out of `optimum`, on average over the
+    random shuffles of the vertices. For a set of instances, every algorithm has a ratio of at most `bound` on at least
+    one of the instances.
+
+    Attributes:
+        claim: The kind of claim, "bound" or "blind bound".
+        bound: The ratio that no algorithm can exceed, rounded up.
+        matched: The most that any algorithm matches on average. If `has_stock`, this is the amount per stage.
+        optimum: The optimum, which is also per stage if `has_stock`. For a set of instances it is 1.
+        boundary: What the last stage's stock adds to `matched`, once. A finite instance therefore has a slightly higher
+            ratio than `bound`.
+        has_stock: Whether each stage of the blueprint hands on a stock of vertices to the next stage.
+        source: The name of the source.
+        file: The bound file that was written, if any.
+        notes: Remarks for the user, which the command line prints to standard error.
+        run_id: The id of the MLflow run, or None if the result was not logged.
+        exact: The bound as a fraction, such as "3/4".
+        holds: The rules under which the bound holds, and the best published bound under them.
+        members: For a set of instances, the name of each instance and its share in the proof.
     """
 
     claim: str
@@ -42,10 +59,8 @@ class BoundResult(Shown):
     file: Path | None
     notes: tuple[str, ...]
     run_id: str | None
-    #: The bound as a fraction, such as "3/4".
     exact: str = ""
     holds: Holds | None = None
-    #: Of a set: each instance's name, and its share in the proof.
     members: tuple[tuple[str, float], ...] = ()
 
 
@@ -64,10 +79,30 @@ def prove_bound(
     optimum: str | None = None,
     tracking: Tracking | None = None,
 ) -> BoundResult:
-    """Bound every algorithm on a blueprint, on an instance with its labels shuffled, or on a list of instances.
+    """Prove a bound on every algorithm from a blueprint, an instance with shuffled labels, or a set of instances.
 
-    The checker accepts the proof, and confirms that it holds under `restrict`, `max_weight` and `optimum`.
-    If `blind`, only algorithms that ignore an edge until a deadline of one of its ends are covered.
+    The checker confirms the proof, and confirms that it holds under `restrict`, `max_weight` and `optimum`.
+
+    Args:
+        source: The name of a family, the path of a file, an `Instance` or a `Blueprint`, or a list of instances.
+        blind: Whether the bound covers only algorithms that ignore an edge until the deadline of one of its ends.
+        out: A file in which to save the proof, for `verify_file`.
+        settings: The scale and the parameters of the family, by name.
+        reading: How a table of trips or a graph file is read.
+        seed: The seed for all randomness.
+        plot: A picture file in which to draw the blueprint.
+        restrict: The restrictions under which the bound must hold.
+        max_weight: The largest weight of an edge. Weights then range from 1 to this number. By default every edge
+            weighs 1.
+        optimum: The kind of optimum for which the bound must hold, "fractional" or "integral".
+        tracking: Where the result is logged, and how progress is reported.
+
+    Returns:
+        The bound, and the rules under which it holds.
+
+    Raises:
+        InputError: An argument or a file is invalid, or the source gives no bound under the given rules.
+        CheckFailed: The checker rejected the proof.
     """
     tracking, settings = tracking or Tracking(), settings or {}
     require_writable(out, plot)

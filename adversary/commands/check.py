@@ -1,4 +1,4 @@
-"""The command `check`: a gate for a team's CI, which replays saved attacks and then looks for new ones."""
+"""The command `check`: a test for a team's CI, which replays saved attacks and then looks for new attacks."""
 
 import math
 import os
@@ -57,17 +57,50 @@ def check(
     workers: int = 1,
     tracking: Tracking | None = None,
 ) -> Checked:
-    """Raise an AssertionError if the algorithm's ratio is below `at_least` on any instance that is known or found.
+    """Raise an AssertionError if an algorithm misses a threshold on a saved attack or on a newly found instance.
 
-    The files in the folder `attacks` are replayed. Then a search plays instances of up to `max_vertices` until it
-    finds a failure, or until it has used up `plays` or `time` in seconds. If neither is given it makes 2,000 plays, and
-    if either is 0 there is no search. A new failure is shrunk and added to the folder. An algorithm that raises, hangs
-    or crashes fails too. If there is nothing to play, an InputError is raised. The search is kept and logged only if
-    `tracking` names a store. Under a `scenario`, the edges of each saved attack are recomputed from its requests.
+    First the files in the folder `attacks` are replayed. Then a search plays new instances until it finds a failure or
+    has used up `plays` or `time`. A new failure is shrunk and added to the folder. An algorithm that raises an
+    exception, hangs or crashes also fails.
 
-    With `maximize`, that cost must be `at_most` so high. With `against`, the ratio or the cost is relative to that
-    algorithm's. With `days`, those tables are played in place of the search, and with `drop` or `shift` so are
-    200 days near each. The folder may then be left out.
+    Args:
+        algorithm: The algorithm to check, as a name, a class or an object.
+        at_least: The threshold for the ratio, above 0 and at most 1. A lower ratio fails.
+        attacks: The folder of saved attacks. It may be left out only if `days` are given.
+        at_most: The threshold for the cost that `maximize` names. A higher cost fails.
+        maximize: A cost to judge by in place of the ratio: "wait", "idle", "overtaken" or a function of your own.
+        against: Another algorithm to compare with. The ratio is then relative to what that algorithm matches, and a
+            cost is the excess over that algorithm's cost.
+        days: Tables of real requests, which are played in place of the search.
+        drop: How many of a day's requests may be cancelled, such as "10%" or 50. With `drop` or `shift`, days near each
+            of the `days` are played too.
+        shift: How much earlier or later each remaining request of a day may arrive, such as "60s".
+        reading: How the tables in `days` are read.
+        plays: How many instances the search plays. If `time` is not given either, the default is 2,000, or 200 near
+            each day. With 0 there is no search.
+        time: The time limit of the search in seconds. With 0 there is no search.
+        max_vertices: The number of vertices of the largest instance that the search plays.
+        restrict: The restrictions that every instance must meet, such as "max-degree=4" or a function of your own.
+        max_weight: The largest weight of an edge. Weights then range from 1 to this number. By default every edge
+            weighs 1.
+        optimum: The kind of optimum, "fractional" or "integral". The default is that of the attack or the scenario, and
+            otherwise "fractional".
+        scenario: Your definition of a request and of the acceptable pairs. The edges of each saved attack are then
+            recomputed from its requests.
+        pricing: The pricing of a built-in algorithm that takes one: a name, a pricing file or a function.
+        grid: The number of cells on which a pricing function is tabulated.
+        family: The family to search. The default is "open", or "all" for a threshold above 0.55.
+        seed: The seed for all randomness.
+        trial_time: The number of seconds after which one play of your own algorithm counts as a hang.
+        workers: The number of worker processes. With 1, Ray is not started.
+        tracking: How progress is reported. The search is stored and logged only if this names a store.
+
+    Returns:
+        The verdict of a check that passed, with the worst result that was seen.
+
+    Raises:
+        AssertionError: The algorithm failed the check. The exception's `result` attribute holds the verdict.
+        InputError: An argument or a file is invalid, or there is nothing to play.
     """
     __tracebackhide__ = True  # pytest then shows the caller's line, and not this function
     tracking, folder = tracking or Tracking(), Path(attacks) if attacks else None
@@ -123,7 +156,7 @@ def check(
 
 
 def _threshold(at_least: float | None, at_most: float | None, maximize: Named | None) -> float:
-    """Return the lowest figure that passes. That of a cost is its negative."""
+    """Return the lowest score that passes. A cost is scored as its negative, so its threshold is negated too."""
     if maximize and at_most is not None and at_least is None and math.isfinite(at_most):
         return -at_most
     if maximize or at_least is None or at_most is not None:
@@ -164,10 +197,10 @@ def _require_folder_can_be_made(folder: Path) -> None:
 
 
 def _rules_for_a_file(named: Rules, max_weight: float | None, optimum: str | None, saved: Loaded) -> Rules:
-    """Return the rules under which a file is replayed: its own, except where the caller has `named` others.
+    """Return the rules under which a file is replayed: the file's rules, except where the caller has `named` others.
 
-    A file's own restrictions only describe its instance, so they change nothing. Too many ticks are an error, and no
-    reason to skip the file, since the caller has not named that limit.
+    A file's own restrictions only describe its instance, so they change nothing. An instance with too many ticks raises
+    an error and is not skipped, because the caller did not ask for that limit.
     """
     Rules(tick=named.tick, max_weight=ANY_WEIGHT).require(saved.instance, saved.name)
     return replace(

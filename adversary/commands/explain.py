@@ -1,4 +1,4 @@
-"""The command `explain`: where in one play the ratio was lost."""
+"""The command `explain`: show where in one play an algorithm fell behind the optimum."""
 
 from dataclasses import replace
 from functools import partial
@@ -42,9 +42,36 @@ def explain_play(
     against: Named | None = None,
     tracking: Tracking | None = None,
 ) -> Explanation | SetExplanation:
-    """Play as `run_algorithms` does, and say where the ratio was lost. `out` gets a page to step through it.
+    """Play an algorithm as `run_algorithms` does, and show at which events it fell behind the optimum.
 
-    A bound file with a set of instances is drawn as a tree. With an algorithm, its worst instance there is explained.
+    If the source is a bound file with a set of instances, the set is drawn as a tree. If an algorithm is named too, its
+    worst instance in the set is explained instead.
+
+    Args:
+        source: The name of a family, the path of a file, an `Instance` or a `Blueprint`.
+        algorithm: The algorithm, as a name, a class or an object. The default is an attack file's own algorithm.
+        out: A file in which to save an HTML page that steps through the play.
+        settings: The scale and the parameters of the family, by name.
+        pricing: The pricing of a built-in algorithm that takes one: a name, a pricing file or a function.
+        grid: The number of cells on which a pricing function is tabulated.
+        reading: How a table of trips or a graph file is read.
+        seed: The seed for all randomness. By default an attack file's own draws are repeated.
+        draws: How many times a randomized algorithm plays. By default this depends on the size of the instance.
+        trial_time: The number of seconds after which one play of your own algorithm counts as a hang.
+        optimum: The kind of optimum, "fractional" or "integral". The default is that of the attack or the scenario, and
+            otherwise "fractional".
+        scenario: Your definition of a request and of the acceptable pairs, as a `Scenario` or as "FILE.py:Name".
+        maximize: A cost to judge by in place of the ratio: "wait", "idle", "overtaken" or a function of your own.
+        against: Another algorithm to compare with. The ratio is then relative to what that algorithm matches, and a
+            cost is the excess over that algorithm's cost.
+        tracking: How progress is reported, and the store in which the instance is saved if the algorithm fails.
+
+    Returns:
+        An `Explanation` of the play, or a `SetExplanation` for a set of instances without an algorithm.
+
+    Raises:
+        InputError: An argument or a file is invalid, or neither the caller nor the file names an algorithm.
+        CheckFailed: The algorithm broke a rule, raised an exception, hung or crashed, or a bound file's proof is wrong.
     """
     tracking, named = tracking or Tracking(), [algorithm] if algorithm else []
     require_sensible_draws(draws)

@@ -28,7 +28,31 @@ def read_leaderboard(
     top: int = 3,
     tracking: Tracking | None = None,
 ) -> Leaderboard:
-    """The `top` runs of each contest. The other arguments filter by exact name, or by the exact set of rules."""
+    """Return the best runs of each contest in the store, beside the published results and the shipped records.
+
+    Names must match exactly. If any argument from `restrict` to `against` is given, only the contests with exactly
+    those rules and that objective are returned.
+
+    Args:
+        claim: Keep only this kind of claim: "guarantee", "attack", "cost", "bound" or "blind bound".
+        algorithm: Keep only the algorithm of this name.
+        pricing: Keep only the pricing of this name.
+        family: Keep only the family or the file of this name.
+        restrict: The restrictions of the contests to keep.
+        max_weight: The largest weight of the contests to keep.
+        optimum: The kind of optimum of the contests to keep, "fractional" or "integral".
+        scenario: The scenario of the contests to keep.
+        maximize: The cost that the contests to keep maximize.
+        against: The algorithm with which the contests to keep compare.
+        top: How many runs of each contest are returned.
+        tracking: The store to read.
+
+    Returns:
+        The leaderboard, with one standing for each contest.
+
+    Raises:
+        InputError: An argument is invalid, or the store that was named does not exist.
+    """
     tracking = tracking or Tracking()
     if claim not in (None, *METRICS):
         raise unknown_name("claim", claim, METRICS)

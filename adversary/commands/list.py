@@ -1,4 +1,4 @@
-"""The command `list`: what there is to play with."""
+"""The command `list`: the built-in algorithms, pricings, families and restrictions, and the shipped records."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,16 +14,35 @@ from search_spaces.rules.rules import MAX_DEGREE, MEANINGS
 
 @dataclass(frozen=True)
 class FamilySummary:
+    """The description of one built-in family.
+
+    Attributes:
+        summary: One line that says what the family's instances are.
+        scale: The default value of each setting of the scale.
+        parameters: The range of each parameter, as text.
+        gives_bounds: Whether a search of this family can look for a bound on all algorithms.
+        meets: The restrictions that the family can meet.
+    """
+
     summary: str
     scale: dict[str, int]
     parameters: dict[str, str]
     gives_bounds: bool
-    #: The restrictions that it can meet.
     meets: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
 class Catalogue:
+    """The result of `list_catalogue`. Each field is a dictionary whose keys are names.
+
+    Attributes:
+        algorithms: A line about each built-in algorithm.
+        pricings: A line about each built-in pricing.
+        families: The description of each built-in family.
+        records: The file of each shipped record.
+        restrictions: The meaning of each built-in restriction.
+    """
+
     algorithms: dict[str, str]
     pricings: dict[str, str]
     families: dict[str, FamilySummary]
@@ -32,6 +51,11 @@ class Catalogue:
 
 
 def list_catalogue() -> Catalogue:
+    """List the built-in algorithms, pricings, families and restrictions, and the shipped records.
+
+    Returns:
+        Their names, each with a short description or, for a record, its file.
+    """
     spaces: dict[str, Space] = {**FAMILIES, **{n: f for n, f in BOUND_FAMILIES.items() if n not in FAMILIES}}
     families = {
         name: FamilySummary(

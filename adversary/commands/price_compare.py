@@ -1,4 +1,4 @@
-"""The command `price compare`."""
+"""The command `price compare`: rank pricings by their guarantees and their worst attacks."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -48,9 +48,23 @@ def compare_pricings(
     reading: ReadOptions | None = None,
     tracking: Tracking | None = None,
 ) -> Comparison:
-    """Prove each pricing's guarantee, attack each with its own sweep, and play each `on` these instances.
+    """Compare pricings by proving a guarantee for each, and by attacking each with a `sweep` instance made for it.
 
-    With a budget or a family in `settings`, each also gets a search. The `time` is that of each one's search.
+    Args:
+        pricings: The pricings to compare, as names, pricing files or functions.
+        settings: The algorithm and the rules. If the settings have a budget or a family, each pricing is also attacked
+            by a search. Their `time` applies to each of those searches separately.
+        address: The head of a Ray cluster to join, as HOST:PORT.
+        plot: A picture file in which to draw the pricings and their intervals.
+        on: Further instances on which each pricing is played, such as real days.
+        reading: How the files in `on` are read.
+        tracking: Where the result is logged, and how progress is reported.
+
+    Returns:
+        The guarantee and the worst attack of each pricing, and the pairs in which one pricing is proved better.
+
+    Raises:
+        InputError: An argument or a file is invalid, or a pricing has no guarantee under the given rules.
     """
     tracking, asked = tracking or Tracking(), settings or SearchSettings()
     if not pricings:
@@ -62,7 +76,7 @@ def compare_pricings(
     rules = load_rules(asked.restrict, asked.max_weight)
     algorithm = spelled(read_algorithm(asked.algorithm or algorithm_for(pricings, best_algorithm_for(rules)))[0])
     tables = [table_to_prove(pricing, algorithm, asked.grid, rules)[1] for pricing in pricings]
-    tables = [table.under(scope_of(rules)) for table in tables]  # the attacks keep to the rules, so the proofs must
+    tables = [table.under(scope_of(rules)) for table in tables]  # the proofs use the same rules as the attacks
     if unproved := [table for table in tables if not table.scope.covers(scope_of(rules))]:
         needed = ", ".join(rules_of(unproved[0].scope).restrictions)
         raise InputError(
@@ -83,7 +97,7 @@ def compare_pricings(
         folder = tracking.location.comparison_folder()
         for place, (name, own) in enumerate(zip(names, judged, strict=True), 1):
             row = swept_row(name, own, folder / f"attack-{place}.json", tracking)
-            if search:  # it gets the table as proved, not as claimed
+            if search:  # the search gets the pricing with its proved guarantee, not its claimed one
                 with open_search(replace(search, pricing=own.pricing), tracking, tracking.runner()) as opened:
                     found = opened.carry_out(pool)
                 if found.best.ratio <= row.worst_ratio:

@@ -19,9 +19,13 @@ from search_spaces.rules.rules import EQUAL_WAITS
 
 @dataclass(frozen=True)
 class OptimizeResult(PricingResult):
-    """`status` says what `lp_value` is: the LP's "optimum", only "feasible" in it, or the best when "stopped".
+    """The result of `optimize_pricing`. It also has every field of a `PricingResult`.
 
-    With payments it is a "local" optimum.
+    Attributes:
+        lp_value: The value that the linear program (LP) reached.
+        status: What `lp_value` is. It is "optimum" for the LP's optimum, "feasible" for a point that is only feasible,
+            "stopped" for the best value at the time limit, and "local" for a local optimum with payments.
+        rounds: The number of rounds that the optimizer made.
     """
 
     lp_value: float
@@ -44,11 +48,32 @@ def optimize_pricing(
     restrict: Restrict = None,
     max_weight: float | None = None,
 ) -> OptimizeResult:
-    """Solve the pricing LP: the paper's as written, or the sharper one. After `time` seconds the best table is checked.
+    """Find the pricing with the best guarantee by solving a linear program (LP), and prove that guarantee.
 
-    With `payments`, which is the default for eager, a table of payments is moved too. With the restriction
-    "equal-waits" it always is, and the guarantee is only for such instances. Under a degree cap, with one waiting side
-    or with `max_weight`, the table is the best for those rules. The algorithm is by default the one that gains by them.
+    Under a cap on the degrees, with only one side that waits, or with `max_weight`, the table is the best for those
+    rules.
+
+    Args:
+        algorithm: The name of a built-in algorithm that takes a pricing. The default is the best for the rules.
+        grid: The number of cells of the table. The default depends on the algorithm.
+        paper: Whether to solve the paper's LP as written, and not the sharper LP of this package.
+        refinement: The number of fine cells that the proof uses for each cell of the table.
+        table_grid: With `paper`, the number of cells of a coarser table. The result is then only feasible in the LP.
+        payments: Whether a table of payments is optimized too. That is the default for eager, and it is always done
+            under the restriction "equal-waits".
+        time: The time limit in seconds, after which the best table so far is checked.
+        out: A file in which to save the pricing.
+        tracking: Where the result is logged, and how progress is reported.
+        restrict: The restrictions that the proof may assume: "equal-waits", "one-sided" or "max-degree=D". The
+            guarantee then holds only for instances that meet them.
+        max_weight: The largest weight of an edge. Weights then range from 1 to this number. By default every edge
+            weighs 1.
+
+    Returns:
+        A description of the pricing, its proved guarantee and the value of the LP.
+
+    Raises:
+        InputError: An argument is invalid, or the arguments do not go together.
     """
     from adversary.pricing.holdings_program import best_holdings
     from adversary.pricing.joint_optimizer import can_move_both, optimize_jointly

@@ -29,7 +29,27 @@ def show_pricing(
     restrict: Restrict = None,
     max_weight: float | None = None,
 ) -> PricingResult:
-    """Prove what a pricing guarantees under `restrict` and `max_weight`, and write it to `out` with that claim."""
+    """Prove what a pricing guarantees, and describe the pricing.
+
+    Args:
+        pricing: A name, a pricing file or a function. The default is "optimized".
+        algorithm: The name of a built-in algorithm. The default is the pricing file's, or else the best for the rules.
+        grid: The number of cells on which a pricing function is tabulated.
+        refinement: The number of fine cells that the proof uses for each cell of the table.
+        out: A file in which to save the pricing with its guarantee.
+        plot: A picture file in which to draw the pricing.
+        tracking: Where the result is logged, and how progress is reported.
+        restrict: The restrictions that the proof may assume. The guarantee then holds only for instances that meet
+            them.
+        max_weight: The largest weight of an edge. Weights then range from 1 to this number. By default every edge
+            weighs 1.
+
+    Returns:
+        The proved guarantee and a sample of the table.
+
+    Raises:
+        InputError: An argument or the pricing is invalid, or a file cannot be written.
+    """
     tracking = tracking or Tracking()
     require_writable(out, plot)
     rules = load_rules(restrict, max_weight)

@@ -1,4 +1,4 @@
-"""The command `report`: one HTML page that needs nothing else."""
+"""The command `report`: write the results as one self-contained HTML page."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,7 +12,13 @@ from adversary.tracking.context import Tracking
 
 @dataclass(frozen=True)
 class Report:
-    """The best possible ratio lies in [`lower`, `upper`], by the records and the store together."""
+    """The result of `write_report`.
+
+    Attributes:
+        file: The page that was written.
+        lower: The best guarantee among the records and the store. The best possible ratio is at least this.
+        upper: The best bound among the records and the store. The best possible ratio is at most this.
+    """
 
     file: Path
     lower: float
@@ -21,7 +27,18 @@ class Report:
 
 @protecting_inputs
 def write_report(out: str | Path, *, tracking: Tracking | None = None) -> Report:
-    """Write the results in the store, and the shipped records, as one HTML page."""
+    """Write the results in the store, and the shipped records, as one self-contained HTML page.
+
+    Args:
+        out: The file to write.
+        tracking: The store to read.
+
+    Returns:
+        The path of the page, and the interval in which the best possible ratio without weights lies.
+
+    Raises:
+        InputError: The file cannot be written, or the store that was named does not exist.
+    """
     tracking = tracking or Tracking()
     require_writable(out)
     tracking.progress.phase("Drawing the report")

@@ -10,13 +10,28 @@ from adversary.tracking.store import Entry
 
 @dataclass(frozen=True)
 class Reproduction:
+    """The result of `reproduce_paper`.
+
+    Attributes:
+        rows: For each number in the paper, the published value, the computed value and whether they agree.
+        ok: Whether every number was reproduced.
+        run_id: The id of the MLflow run, or None if the result was not logged.
+    """
+
     rows: tuple[Reproduced, ...]
     ok: bool
     run_id: str | None
 
 
 def reproduce_paper(*, tracking: Tracking | None = None) -> Reproduction:
-    """Compute every number that the paper states, and compare it with the published one."""
+    """Compute every number that the paper states, and compare it with the published value.
+
+    Args:
+        tracking: Where the result is logged, and how progress is reported.
+
+    Returns:
+        The comparison of each number. A mismatch raises no exception, but makes `ok` false.
+    """
     tracking, rows = tracking or Tracking(), list[Reproduced]()
     for title, part in PARTS.items():
         tracking.progress.phase(f"Reproducing {title}")

@@ -29,6 +29,26 @@ from algorithms.model.scoring import require_sensible_draws
 
 @dataclass(frozen=True)
 class RunResult(Shown):
+    """The result of `run_algorithms`.
+
+    Attributes:
+        source: The name of the instance.
+        vertices: The number of vertices of the instance.
+        edges: The number of edges of the instance.
+        optimum: The most that can be matched with knowledge of the whole instance.
+        results: The play of each algorithm, in the order in which the algorithms were named.
+        notes: Remarks for the user, which the command line prints to standard error.
+        timeline: The instance drawn as text. It is empty for a large instance.
+        file: The attack file that was written, if any.
+        loaded_as: The name that loads the first algorithm again.
+        meets: The restrictions that the instance meets, in the form that a search accepts.
+        max_weight: The heaviest weight divided by the lightest, rounded up, in the form that a search accepts.
+        integral: Whether `optimum` is the integral optimum.
+        scenario: The name that loads the scenario again, if there is one.
+        aim: The objective, if it is not the lowest ratio against the optimum.
+        by: The attribute by which the costs are split.
+    """
+
     source: str
     vertices: int
     edges: int
@@ -37,18 +57,12 @@ class RunResult(Shown):
     notes: tuple[str, ...]
     timeline: str
     file: Path | None = None
-    #: The name that loads the first algorithm again.
     loaded_as: str = ""
-    #: The restrictions that the instance meets, as a search takes them.
     meets: tuple[str, ...] = ()
-    #: Its heaviest weight over its lightest, rounded up, as a search takes it.
     max_weight: float | None = None
-    #: Whether the `optimum` is the heaviest whole matching.
     integral: bool = False
-    #: The name that loads the scenario again, if there is one.
     scenario: str | None = None
     aim: Sought = NO_AIM
-    #: The attribute by which the costs are split.
     by: str | None = None
 
 
@@ -78,25 +92,36 @@ def run_algorithms(
     """Play algorithms on one instance.
 
     Args:
-        source: A family's name, a file, an instance or a blueprint.
-        algorithms: Names, classes or objects. By default an attack's own algorithm plays, or else the built-in ones.
-        settings: A family's scale and parameters.
-        pricing: The pricing of the built-in algorithms that take one.
-        grid: The cells on which a pricing function is tabulated.
-        reading: How a trip table or a graph is read.
-        seed: The seed of whatever is random. By default an attack's own draws are repeated.
-        draws: How often a randomized algorithm plays.
-        trial_time: The seconds after which a play of a user's algorithm counts as a hang.
-        details: Whether the results have the levels, flows and duals.
-        plot: A picture file for the first algorithm's final levels.
-        adaptive: Whether an adversary plays the blueprint while it watches each algorithm.
-        out: A file for the first algorithm's play, as an attack.
-        optimum: "fractional" or "integral". By default it is the attack's or the scenario's, and else fractional.
-        scenario: What a request is, and which pairs are acceptable. The source must then hold requests.
+        source: The name of a family, the path of a file, an `Instance` or a `Blueprint`.
+        algorithms: The algorithms, as names, classes or objects. By default an attack file's own algorithm plays, and
+            on any other source the built-in algorithms play.
+        settings: The scale and the parameters of the family, by name.
+        pricing: The pricing of a built-in algorithm that takes one: a name, a pricing file or a function.
+        grid: The number of cells on which a pricing function is tabulated.
+        reading: How a table of trips or a graph file is read.
+        seed: The seed for all randomness. By default an attack file's own draws are repeated.
+        draws: How many times a randomized algorithm plays. By default this depends on the size of the instance.
+        trial_time: The number of seconds after which one play of your own algorithm counts as a hang.
+        details: Whether the results include the levels, the amount on each edge and the duals.
+        plot: A picture file in which to draw the first algorithm's final levels.
+        adaptive: Whether an adversary builds the instance from the blueprint during the play, reacting to each
+            algorithm's matches.
+        out: A file in which to save the first algorithm's play as an attack.
+        optimum: The kind of optimum, "fractional" or "integral". The default is that of the attack or the scenario, and
+            otherwise "fractional".
+        scenario: Your definition of a request and of the acceptable pairs. The source must then hold requests.
         maximize: A cost to report as well, such as a function of your own.
-        against: An algorithm by whose amount the ratio is divided, or whose cost is subtracted.
-        by: An attribute by whose values or ranges the costs are split.
-        tracking: Where the plays are logged.
+        against: Another algorithm to compare with. The ratio is then relative to what that algorithm matches, and a
+            cost is the excess over that algorithm's cost.
+        by: An attribute of the requests. The costs are also reported for each of its values or ranges.
+        tracking: Where the result is logged, and how progress is reported.
+
+    Returns:
+        The size and the optimum of the instance, and each algorithm's ratio and costs.
+
+    Raises:
+        InputError: An argument is invalid, or a file cannot be read or written.
+        CheckFailed: An algorithm broke a rule of the game, raised an exception, hung or crashed.
     """
     tracking = tracking or Tracking()
     require_sensible_draws(draws)

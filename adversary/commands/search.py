@@ -1,4 +1,4 @@
-"""The command `search`."""
+"""The command `search`: find the worst instance for an algorithm, or a bound on all algorithms."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -29,16 +29,25 @@ def run_search(
     """Find the worst instance of a family for an algorithm or, for the algorithm "any", the lowest bound.
 
     Args:
-        settings: What is searched, and for how long. With a `drop` or a `shift`, it is the days near a file's.
+        settings: What is searched, and for how long. With a `drop` or a `shift`, the search is among the days near a
+            real day.
         name: The name of the study and of the MLflow run.
-        resume: Whether the stored search of that name goes on.
+        resume: Whether to continue the stored search of that name.
         address: The head of a Ray cluster to join, as HOST:PORT.
-        plot: A picture file for a pattern's period, or for the real day beside random ones and the worst.
+        plot: A picture file. It shows one period of a repeating pattern, or the real day beside random nearby days and
+            the worst day.
         tracking: Where the study is stored and the search is logged.
+
+    Returns:
+        The best attack or bound that was found, and the file that holds it.
+
+    Raises:
+        InputError: A setting or a file is invalid, or the settings differ from those of the search to resume.
+        CheckFailed: The algorithm broke a rule of the game, raised an exception, hung or crashed.
     """
     tracking, asked = tracking or Tracking(), settings or SearchSettings()
     start = Start.since(tracking.started)
-    cluster = cluster_address(address, asked.workers)  # first, so that a bad one leaves no study behind
+    cluster = cluster_address(address, asked.workers)  # first, so that a bad address leaves no study behind
     require_writable(asked.out, plot)
     if not (asked.changes_a_file or resume):
         refuse_options(f"a search without {option('drop')} or {option('shift')}", asked.reading or ReadOptions(), set())
@@ -48,7 +57,7 @@ def run_search(
     ):
         search.destination = Destination(search.plan.out, search.study.path.parent.name)
         workers = 1 if search.total_trials == 1 else start.local_workers(search.plan)
-        # A cluster is used whole, whatever the search ran on before.
+        # All of a cluster is used, however many workers the search had before a resume.
         with open_pool(asked.workers if cluster else workers, address, tracking.progress) as pool:
             found = search.carry_out(pool)
     notes = list(found.notes)

@@ -1,4 +1,4 @@
-"""The command `shrink`: the smallest instance that is still as bad."""
+"""The command `shrink`: make an attack smaller while its result stays as bad."""
 
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -30,6 +30,27 @@ from search_spaces.rules.wording import phrase_for
 
 @dataclass(frozen=True)
 class Shrunk(Shown):
+    """The result of `shrink_instance`.
+
+    Attributes:
+        algorithm: The name of the algorithm.
+        vertices: The number of vertices of the small instance.
+        edges: The number of edges of the small instance.
+        ratio: The algorithm's ratio on the small instance.
+        margin: The margin of error of a randomized algorithm's result, and otherwise 0.
+        file: The file that was written, if any.
+        notes: Remarks for the user, which the command line prints to standard error.
+        timeline: The small instance drawn as text.
+        run_id: The id of the MLflow run, or None if the result was not logged.
+        instance: The small instance.
+        restrict: The restrictions that the small instance was kept within.
+        rules: The weights, the kind of optimum and the restrictions in words. It is empty under the default rules.
+        period: For a repeating pattern, the numbers of vertices and of edges in one period.
+        table: Under a scenario, the CSV file that holds the requests.
+        aim: The objective, if it is not the lowest ratio against the optimum.
+        cost: The cost, if the objective is a cost.
+    """
+
     algorithm: str
     vertices: int
     edges: int
@@ -41,11 +62,8 @@ class Shrunk(Shown):
     run_id: str | None
     instance: Instance = field(repr=False)
     restrict: tuple[str, ...] = ()
-    #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
     rules: str = ""
-    #: Of a pattern: the vertices and the edges of one period.
     period: tuple[int, int] | None = None
-    #: Under a scenario: the CSV file of its requests.
     table: Path | None = None
     aim: Sought = NO_AIM
     cost: float | None = None
@@ -74,13 +92,44 @@ def shrink_instance(
     maximize: Named | None = None,
     against: Named | None = None,
 ) -> Shrunk:
-    """Remove vertices and edges while the ratio stays as bad, or `at_most`, until no single removal keeps it.
+    """Remove vertices and edges while the ratio stays as bad, until no single removal keeps it that bad.
 
-    A large instance is scaled down first, and a note says what that cost. After `time` seconds the smallest
-    found so far will do. The result meets the rules that an attack file states, `restrict` and `max_weight`.
-    A pattern keeps its periods and each gets smaller. Then `out` is an attack file, which holds one.
-    Under a `scenario` the attributes and times are made as ordinary as possible, and a table is written beside `out`.
-    With `maximize` or `against`, or on an attack that has them, it is that figure which is kept.
+    A large instance is scaled down first, and a note says how that changed the ratio. A repeating pattern keeps its
+    periods, and each period gets smaller. Under a `scenario`, the attributes and the times are also made as ordinary as
+    possible. With `maximize` or `against`, or on an attack file that has them, shrinking preserves that objective in
+    place of the ratio.
+
+    Args:
+        source: The name of a family, the path of a file, an `Instance` or a `Blueprint`.
+        algorithm: The algorithm, as a name, a class or an object. The default is an attack file's own algorithm.
+        out: A file in which to save the small instance. For a pattern, or with another objective than the ratio, this
+            is an attack file. Under a `scenario`, a CSV table of the requests is written beside it.
+        at_most: The highest ratio that the small instance may have. The default is the ratio of the given instance.
+        settings: The scale and the parameters of the family, by name.
+        pricing: The pricing of a built-in algorithm that takes one: a name, a pricing file or a function.
+        grid: The number of cells on which a pricing function is tabulated.
+        reading: How a table of trips or a graph file is read.
+        seed: The seed for all randomness.
+        trial_time: The number of seconds after which one play of your own algorithm counts as a hang.
+        plot: A picture file in which to draw the small instance.
+        tracking: Where the result is logged, and how progress is reported.
+        time: The time limit in seconds, after which the smallest instance so far is returned.
+        restrict: Restrictions that the small instance must meet, in addition to the rules that an attack file states.
+        max_weight: The largest weight of an edge. Weights then range from 1 to this number. By default every edge
+            weighs 1.
+        optimum: The kind of optimum, "fractional" or "integral". The default is that of the attack or the scenario, and
+            otherwise "fractional".
+        scenario: Your definition of a request and of the acceptable pairs, as a `Scenario` or as "FILE.py:Name".
+        maximize: A cost to judge by in place of the ratio: "wait", "idle", "overtaken" or a function of your own.
+        against: Another algorithm to compare with. The ratio is then relative to what that algorithm matches, and a
+            cost is the excess over that algorithm's cost.
+
+    Returns:
+        The small instance, and the algorithm's result on it.
+
+    Raises:
+        InputError: An argument or a file is invalid, no algorithm is named, or the instance breaks the given rules.
+        CheckFailed: The algorithm broke a rule of the game, raised an exception, hung or crashed.
     """
     tracking = tracking or Tracking()
     require_writable(out, plot)

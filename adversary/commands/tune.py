@@ -1,4 +1,4 @@
-"""The command `tune`: the arguments of a user's class that do best against the adversary."""
+"""The command `tune`: find the constructor arguments with which a user's class has the best worst case."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -39,11 +39,30 @@ def tune_algorithm(
     attacks: str | Path | None = None,
     tracking: Tracking | None = None,
 ) -> Tuned:
-    """Find the arguments with which `settings.algorithm` does best against the adversary.
+    """Find the constructor arguments with which `settings.algorithm` has the best worst case.
 
-    `params` gives each argument a tuple (low, high), a list of choices, or text such as "0.2:3". A trial is one
-    candidate. `time` includes the full searches on the winner and on the class's defaults. The files in the folder
-    `attacks` join the pool. With a `drop` or a `shift` in the settings, the attacks are days near a file's.
+    Each candidate, which is one choice of the arguments, is scored on a growing pool of attacks. At the end, a full
+    search attacks the winner, and another attacks the class with its default arguments.
+
+    Args:
+        settings: The algorithm, the rules and the budget. A trial is one candidate, and `time` includes the two full
+            searches. With a `drop` or a `shift`, the attacks are days near a real day.
+        params: The range of each argument to tune: a tuple (low, high), a list of choices, or text such as "0.2:3".
+        name: The name of the tuning and of its MLflow run.
+        resume: Whether to continue the stored tuning of that name.
+        address: The head of a Ray cluster to join, as HOST:PORT.
+        on: Further instances on which each candidate is played, such as real days.
+        reading: How a table of trips or a graph file is read.
+        plot: A picture file in which to draw the ratio against each argument.
+        attacks: A folder of attack files, which are added to the pool.
+        tracking: Where the result is logged, and how progress is reported.
+
+    Returns:
+        The winning arguments, and the worst attacks that were found on them and on the default arguments.
+
+    Raises:
+        InputError: A setting, a range or a file is invalid.
+        CheckFailed: Every candidate broke a rule of the game, raised an exception, hung or crashed.
     """
     tracking = tracking or Tracking()
     start = Start.since(tracking.started)
@@ -55,7 +74,7 @@ def tune_algorithm(
         open_tuning(asked, name, resume, tracking, runner, start) as (opened, name, file),
     ):
         tournament = opened.tournament
-        # A time that is given on a resume is that much more.
+        # A time that is given on a resume is added to the time already spent.
         timetable = TuningTimetable(
             tournament.plan.time, start.earlier_by(0 if asked.settings.time else tournament.elapsed)
         )

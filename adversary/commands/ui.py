@@ -1,4 +1,4 @@
-"""The command `ui`: MLflow's own pages on the store."""
+"""The command `ui`: serve MLflow's web pages for the store."""
 
 import webbrowser
 from typing import NoReturn

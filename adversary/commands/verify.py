@@ -30,12 +30,32 @@ def verify_file(
     trial_time: float = USUAL_TRIAL_TIME,
     tracking: Tracking | None = None,
 ) -> Verified:
-    """Check a pricing, attack or bound file, or a shipped record by name. Raise CheckFailed if it is wrong.
+    """Check the claim of a pricing file, an attack file, a bound file or a shipped record.
 
-    An attack on a user's algorithm needs that `algorithm` named again. An attack or a bound is held to the rules
-    that it states, and to `max_weight` and `restrict`, which is how a predicate of the user's own is named again.
-    A guarantee must cover those rules, if any are given.
-    With a `scenario`, the edges of an attack must be those that it gives to the attack's requests.
+    An attack or a bound must meet the rules that its file states, and also the rules that are given here. A guarantee
+    must cover the rules that are given here. A file never runs code, so any code of your own that an attack depends on
+    must be named again.
+
+    Args:
+        file: The path of the file, or the name of a shipped record.
+        algorithm: The algorithm, if the file is an attack on an algorithm of your own.
+        restrict: Further restrictions to check, including any function of your own that the search used.
+        max_weight: The largest weight of an edge. Weights then range from 1 to this number. By default every edge
+            weighs 1.
+        optimum: The kind of optimum, "fractional" or "integral". The default is that of the attack or the scenario, and
+            otherwise "fractional".
+        scenario: The scenario of an attack. The attack's edges must be those that the scenario gives to its requests.
+        maximize: The cost of an attack, if it is a function of your own.
+        against: The algorithm with which an attack compares, if it is an algorithm of your own.
+        trial_time: The number of seconds after which one play of your own algorithm counts as a hang.
+        tracking: Where the result is logged, and how progress is reported.
+
+    Returns:
+        The claim that was confirmed, and the evidence for it.
+
+    Raises:
+        InputError: The file is malformed, an argument is invalid, or code that the attack needs was not named.
+        CheckFailed: The claim is wrong, or does not hold under the given rules.
     """
     tracking, path = tracking or Tracking(), Path(file)
     node = read_document(path if path.exists() else record_files().get(str(file), path))

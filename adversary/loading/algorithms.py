@@ -24,9 +24,9 @@ from algorithms.user.chance import takes_chance
 from algorithms.user.referee import UserAlgorithm, is_compiled
 
 ANY = "any"
-#: The sound algorithm that is played beside another, to tell a hard instance from a weak algorithm.
+#: The algorithm with a guarantee that is played for comparison, to tell a hard instance from a weak algorithm.
 BASELINE = WaterFilling.name
-#: With weights, the best of these stands in its place. They are also what `run` plays then.
+#: With weights, the baseline is the best of these algorithms. They are then also the default of `run`.
 WEIGHTED_BASELINES = tuple(name for name, algorithm in ALGORITHMS.items() if algorithm.heeds_weights)
 #: What `run` plays unless others are named.
 DEFAULT_ALGORITHMS = (*PAPERS_KINDS, Greedy.name)
@@ -38,7 +38,7 @@ def is_users_algorithm(spec: Named) -> bool:
 
 
 def read_algorithm(spec: Named) -> tuple[str | UserCode, Pricing | None]:
-    """The name or the code. An algorithm that was loaded before brings its pricing."""
+    """Return a built-in algorithm's name or a user's code, and the pricing of an algorithm that is already loaded."""
     if isinstance(spec, UserAlgorithm):
         return read_name(spec.policy), None
     if isinstance(spec, Algorithm) and type(spec) in ALGORITHMS.values():
@@ -61,14 +61,26 @@ def wanted_attributes(algorithms: Sequence[Named]) -> frozenset[str] | None:
 def load_algorithm(
     name: Named, pricing: PricingSpec = None, grid: int | None = None, weights: Span = UNWEIGHTED
 ) -> Algorithm:
-    """A built-in algorithm, `FILE.py:Class`, or a class, an object or a factory. One without prices ignores `pricing`.
+    """Load a built-in algorithm or an algorithm of your own, ready to play.
 
-    `weights` has the lightest and the heaviest weight, for which weighted-water-filling gets its table.
+    Args:
+        name: The name of a built-in algorithm, "FILE.py:Class", "exec:COMMAND", a class, an object, or a function that
+            makes an object.
+        pricing: A name, a pricing file or a function. An algorithm without prices ignores it.
+        grid: The number of cells on which a pricing function is tabulated.
+        weights: The lightest and the heaviest weight, for which weighted-water-filling gets its table.
 
-    >>> from algorithms import Instance
-    >>> path = Instance.from_edges([0, 1, 2], [3, 4, 5], [(0, 1), (1, 2)])
-    >>> load_algorithm("eager", "linear").play(path).levels.tolist()
-    [0.75, 1.0, 0.25]
+    Returns:
+        The algorithm, whose `play` method plays an instance.
+
+    Raises:
+        InputError: The name is unknown, or the code or the pricing cannot be loaded.
+
+    Examples:
+        >>> from algorithms import Instance
+        >>> path = Instance.from_edges([0, 1, 2], [3, 4, 5], [(0, 1), (1, 2)])
+        >>> load_algorithm("eager", "linear").play(path).levels.tolist()
+        [0.75, 1.0, 0.25]
     """
     name, own_pricing = read_algorithm(name)
     if isinstance(name, UserCode):
@@ -104,7 +116,7 @@ def users_algorithm(code: UserCode) -> Algorithm:
         raise InputError(
             f"{code.name} needs a method on_arrival(market, u), on_deadline(market, u) or on_tick(market)."
         )
-    _ = algorithm.tick  # a bad one is refused now
+    _ = algorithm.tick  # reading the tick refuses an invalid value before any play
     algorithm.warm_up()
     require_same_on_a_spread(algorithm)
     return algorithm
@@ -113,7 +125,7 @@ def users_algorithm(code: UserCode) -> Algorithm:
 def load_players(
     names: Sequence[Named], pricing: PricingSpec, grid: int | None, attack: Attack | None, weights: Span = UNWEIGHTED
 ) -> list[Algorithm]:
-    """The algorithms named; else the one that the attack or the pricing file is for; else the default ones."""
+    """Load the named algorithms. If none is named, load that of the attack or pricing file, or else the defaults."""
     names = (
         names
         or _implied_names(pricing, attack)
@@ -123,7 +135,7 @@ def load_players(
     for name in names:
         own = pricing
         if len(names) > 1 and isinstance(name, str) and (kind := table_kind_of(name)) and not kind.steers_play:
-            own = None  # it plays alike under every pricing, so it leaves the pricing to the others
+            own = None  # no pricing changes its play, so the given pricing is for the other algorithms
         if not own and attack and attack.algorithm == name:
             own = attack.pricing
         players.append(load_algorithm(name, own, grid, weights))
@@ -142,7 +154,7 @@ def _implied_names(pricing: PricingSpec, attack: Attack | None) -> list[str]:
 
 
 def best_baseline(candidate: Candidate) -> tuple[Algorithm, float]:
-    """The sound algorithm to compare a play with, and what it matches."""
+    """Return the baseline that matches most on the candidate's instance, and the amount that it matches."""
     weights = span_of(candidate.rules, candidate.instance)
     names = WEIGHTED_BASELINES if candidate.rules.max_weight else [BASELINE]
     baselines = (load_algorithm(name, weights=weights) for name in names)
@@ -151,6 +163,6 @@ def best_baseline(candidate: Candidate) -> tuple[Algorithm, float]:
 
 
 def variant(algorithm: Algorithm) -> str:
-    """Tells apart an algorithm's pricings, or the versions of a user's file."""
+    """Return a hash that tells apart an algorithm's pricings, or the versions of a user's file."""
     policy = getattr(algorithm, "policy", None)
     return policy.digest if isinstance(policy, UserCode) else fingerprint(algorithm.pricing)

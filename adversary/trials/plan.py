@@ -1,4 +1,4 @@
-"""What a search is asked to do, and the plan that this comes to."""
+"""The settings that a user gives to a search, and the complete plan that is made from them."""
 
 from dataclasses import dataclass, field, fields
 from pathlib import Path
@@ -24,12 +24,38 @@ SAMPLERS = ("tpe", "cmaes", "qmc", "random")
 
 @dataclass(frozen=True, kw_only=True)
 class SearchSettings:
-    """What a search is asked to do. Each field is the flag of the same name, and None means its default.
+    """The settings of a search. Each field is the command-line flag of the same name.
 
-    When a search is resumed, None means the value that it has stored.
+    None means the default or, when a search is resumed, the value that the search has stored. A family, an algorithm or
+    a scenario may be a name, a class, an object, or a function that makes an object.
 
-    A family, an algorithm or a scenario may also be a class, an object or a function that makes one. A restriction
-    may also be a function from an Instance to whether it is allowed.
+    Attributes:
+        family: The family to search, or "all" for every family. With `drop` or `shift` it is the file of a real day.
+        algorithm: The algorithm to attack, or "any" to look for a bound on all algorithms.
+        pricing: The pricing of a built-in algorithm that takes one: a name, a pricing file or a function.
+        grid: The number of cells on which a pricing function is tabulated.
+        set: The scale of the final instance, and any parameters to hold fixed, by name.
+        search_set: The scale that is used during the search, by name.
+        sampler: How Optuna proposes trials: "cmaes", "tpe", "qmc" or "random".
+        evaluations: The number of instances that each trial's local search evaluates.
+        seed: The seed for all randomness.
+        trials: The total number of trials, including those before a resume.
+        time: How long to search, in seconds.
+        trial_time: The time limit of one trial, in seconds. The default is 60.
+        workers: The number of worker processes. With 1, Ray is not started.
+        out: A file in which to save a copy of the best attack or bound.
+        restrict: The restrictions that every instance must meet. Each is a name such as "max-degree=4", or a function
+            that takes an `Instance` and returns whether it is allowed.
+        max_weight: The largest weight of an edge. Weights then range from 1 to this number. By default every edge
+            weighs 1.
+        optimum: The kind of optimum, "fractional" or "integral". The default is the scenario's, or else "fractional".
+        scenario: Your definition of a request and of the acceptable pairs, as a `Scenario` or as "FILE.py:Name".
+        maximize: A cost to judge by in place of the ratio: "wait", "idle", "overtaken" or a function of your own.
+        against: Another algorithm to compare with. The ratio is then relative to what that algorithm matches, and a
+            cost is the excess over that algorithm's cost.
+        drop: How many of a real day's requests may be cancelled, such as "10%" or 50.
+        shift: How much earlier or later each remaining request of a real day may arrive, such as "60s".
+        reading: How the file of the real day is read.
     """
 
     family: Named | None = None
@@ -52,13 +78,13 @@ class SearchSettings:
     scenario: Named | None = None
     maximize: Named | None = None
     against: Named | None = None
-    #: With either of these two, the family is a file, which is read by `reading`. Days near it are searched.
     drop: str | float | None = None
     shift: str | float | None = None
     reading: ReadOptions | None = None
 
     @property
     def changes_a_file(self) -> bool:
+        """Whether the search is among the days near a real day, which is so if `drop` or `shift` is given."""
         return self.drop is not None or self.shift is not None
 
 
@@ -83,18 +109,19 @@ class Scales:
 
 @dataclass(frozen=True, kw_only=True)
 class Plan:
-    """A search's settings with every default filled in. Its study stores it, so no later release's defaults change it.
+    """A search's settings with every default filled in.
 
-    `code` has the digests of the family's and the algorithm's files, where they are a user's. `imports` has those of
-    the files that these import, of the predicates in `restrict`, of the `scenario`, of the cost to
-    `maximize` and of the algorithm to play `against`.
+    The study stores the plan, so that a later release's defaults cannot change a resumed search.
 
-    A search of all families has its scales in `family_scales`, and `evaluations` is 0 unless it was asked for.
-    Measuring the algorithm's speed also gives the `draws` of a randomized one for each candidate, the families that
-    were `dropped` as too slow, and the worst instance that was `timed`.
+    `code` has the hashes of the family's and the algorithm's files, if they are a user's. `imports` has the hashes of
+    the files that those import, and of the code of `restrict`, `scenario`, `maximize` and `against`.
 
-    `holds_its_scale` says that the user set the final scale. A timed search `lengthens` its trials when it has many
-    workers, unless the user set their evaluations.
+    A search of all families has its scales in `family_scales`, and its `evaluations` is 0 unless the user set it. Such
+    a search first measures the algorithm's speed. That gives the `draws` of a randomized algorithm for each candidate,
+    the families that were `dropped` as too slow, and the worst instance among those that were `timed`.
+
+    `holds_its_scale` says that the user set the final scale. `lengthens` says that a search with a time limit may make
+    its trials longer when it has many workers, which it does unless the user set `evaluations`.
     """
 
     family: str
@@ -117,7 +144,7 @@ class Plan:
     against: str | None = None
     #: Where the search was started, if it runs a program, whose command may name files from there.
     folder: str | None = None
-    #: What the search's mode stores besides. Only that mode reads it.
+    #: Further settings of the search's mode, which only that mode reads.
     own: Document = field(default_factory=dict)
     #: How long one play of a finalist takes, if that was measured.
     play_seconds: float | None = None
@@ -128,9 +155,9 @@ class Plan:
     draws: int | None = None
     dropped: list[str] | None = None
     timed: Document | None = None
-    #: Whether no play is given up, as in a check, where each play has a time limit of its own.
+    #: Whether slow plays are never abandoned. That is so in a check, where each play has its own time limit.
     is_patient: bool | None = None
-    # A resume may change the rest, since they do not change what a trial means.
+    # A resume may change the fields below, since they do not change what a trial means.
     trials: int | None
     time: float | None
     trial_time: float

@@ -19,7 +19,7 @@ from adversary.tracking.entries import Holds
 
 
 class Section:
-    """A mode's own part of a result. A subclass is a dataclass, whose fields appear in JSON under its `name`."""
+    """The part of a result that only one mode has. Each subclass is a dataclass, shown in JSON under its `name`."""
 
     name: ClassVar[str]
     #: Whether the search kept to instances of the user's own, to which no published figure or shipped bound applies.
@@ -27,7 +27,7 @@ class Section:
     is_self_contained: ClassVar[bool] = False
 
     def lines(self, result: SearchResult) -> Iterable[str]:
-        """Return what the command line shows of it."""
+        """Return the lines that the command line prints for this section."""
         return ()
 
     def saved(self) -> Iterable[str]:
@@ -35,6 +35,7 @@ class Section:
         return ()
 
     def picture(self, algorithm: str) -> Figure | None:
+        """Return the mode's picture of the result, or None if it has no picture."""
         return None
 
     def metrics(self) -> dict[str, float | None]:
@@ -57,18 +58,35 @@ class WithSection(Shown):
 
 @dataclass(frozen=True)
 class Best:
-    """The `ratio` of a finite instance, give or take `margin` if randomized; or a proved bound."""
+    """The best result of a search.
+
+    Attributes:
+        ratio: The ratio of the worst instance, or the bound that was proved.
+        parameters: The family's parameters for that instance.
+        scale: The scale of that instance.
+        margin: The margin of error of a randomized algorithm's ratio, or of its cost if the objective is a cost.
+        cost: The cost, if the objective is a cost.
+    """
 
     ratio: float
     parameters: Values
     scale: Values
     margin: float
-    #: If one was maximized. The margin is then the cost's.
     cost: float | None = None
 
 
 @dataclass(frozen=True)
 class FamilyBest:
+    """The worst instance that a search found in one family.
+
+    Attributes:
+        family: The name of the family.
+        ratio: The algorithm's ratio on the instance.
+        margin: The margin of error of a randomized algorithm's result, and otherwise 0.
+        scale: The scale of the instance.
+        cost: The cost, if the objective is a cost.
+    """
+
     family: str
     ratio: float
     margin: float
@@ -78,7 +96,12 @@ class FamilyBest:
 
 @dataclass(frozen=True)
 class Baseline:
-    """What a sound algorithm gets on the very instance that won."""
+    """The result of a built-in algorithm with a guarantee on the worst instance that was found.
+
+    Attributes:
+        algorithm: The name of the built-in algorithm.
+        ratio: Its ratio on that instance.
+    """
 
     algorithm: str
     ratio: float
@@ -86,7 +109,15 @@ class Baseline:
 
 @dataclass(frozen=True)
 class Worse:
-    """An instance that beats the result, but at another scale than the one that was asked for."""
+    """An instance that is worse for the algorithm than the result, but has another scale than the user asked for.
+
+    Attributes:
+        ratio: The algorithm's ratio on the instance.
+        margin: The margin of error of a randomized algorithm's result, and otherwise 0.
+        scale: The scale of the instance.
+        file: The attack file that holds the instance.
+        cost: The cost, if the objective is a cost.
+    """
 
     ratio: float
     margin: float
@@ -97,7 +128,17 @@ class Worse:
 
 @dataclass(frozen=True)
 class SmallAttack:
-    """The smallest attack found that shows the same weakness. Its ratio may be above the winner's."""
+    """The smallest attack found that shows the same weakness as the worst instance.
+
+    Attributes:
+        ratio: The algorithm's ratio on the small instance. It may be higher than on the worst instance.
+        margin: The margin of error of a randomized algorithm's result, and otherwise 0.
+        vertices: The number of vertices of the instance.
+        edges: The number of edges of the instance.
+        timeline: The instance drawn as text.
+        file: The attack file that holds the instance.
+        cost: The cost, if the objective is a cost.
+    """
 
     ratio: float
     margin: float
@@ -110,9 +151,47 @@ class SmallAttack:
 
 @dataclass(frozen=True)
 class SearchResult(WithSection):
-    """`family` is the one that won, and `families` has the best of each that was searched.
+    """The result of `run_search`.
 
-    Those that were `dropped` would have taken too long.
+    Attributes:
+        name: The name of the search, by which it can be resumed.
+        claim: The kind of claim that was found, such as "attack" or "bound".
+        family: The family in which the best result was found.
+        algorithm: The name of the algorithm.
+        pricing: The name of the algorithm's pricing, if it has one.
+        best: The best result.
+        guarantee: The algorithm's guarantee, if it has one.
+        trials: The number of trials.
+        failed: The number of trials that failed.
+        evaluations: The number of instances that were evaluated.
+        file: The file that holds the attack or the bound.
+        study: The path of the study.
+        run_id: The id of the MLflow run, or None if the result was not logged.
+        families: The best result of each family that was searched.
+        notes: Remarks for the user, which the command line prints to standard error.
+        loaded_as: The name that loads the algorithm again. For your own algorithm it has the full path of the file.
+        baseline: The result of the baseline on the same instance.
+        worse: A worse instance at another scale, if the search played one.
+        shrunk: The shrunk attack, if the search made one.
+        dropped: The families that were left out because they would have taken too long.
+        restrict: The restrictions that every instance met.
+        restrict_as: The names that load those restrictions again. A function of your own has the full path of its file.
+        scenario: The name that loads the scenario again, if there is one.
+        sees_deadlines: Whether the algorithm learns each deadline when the vertex arrives.
+        pricing_as: The command-line flags that give a built-in algorithm the same pricing again.
+        store: The store that the caller named, if any.
+        tick: The algorithm's tick, if it acts on a timer.
+        max_weight: The largest weight that an edge could have, or None without weights.
+        integral: Whether the ratio is measured against the integral optimum.
+        rules: The weights, the kind of optimum and the restrictions in words. It is empty under the default rules.
+        section: What the search's mode adds to the result.
+        bound: The best shipped bound that holds under the search's rules.
+        bound_record: The name of that bound's record.
+        best_known: What is known about the best possible ratio under the search's rules.
+        holds: If a bound was found, the rules under which it holds.
+        members: If a bound was found from a set of instances, the number of those instances.
+        aim: The objective, if it is not the lowest ratio against the optimum.
+        reverse: After a search against another algorithm, the command that searches with the two roles swapped.
     """
 
     name: str
@@ -130,38 +209,26 @@ class SearchResult(WithSection):
     run_id: str | None
     families: tuple[FamilyBest, ...] = ()
     notes: tuple[str, ...] = ()
-    #: The name that loads this algorithm again. That of a user's has the whole path of its file.
     loaded_as: str = ""
     baseline: Baseline | None = None
     worse: Worse | None = None
     shrunk: SmallAttack | None = None
     dropped: tuple[str, ...] = ()
-    #: What every instance met, and the names that load the same again. A predicate has the whole path of its file.
     restrict: tuple[str, ...] = ()
     restrict_as: tuple[str, ...] = ()
-    #: The name that loads the scenario again, if there is one.
     scenario: str | None = None
     sees_deadlines: bool = False
-    #: The options that give a built-in algorithm the same pricing again.
     pricing_as: tuple[str, ...] = ()
     store: str | Path | None = field(default=None, repr=False)
     tick: float | None = None
     max_weight: float | None = None
-    #: Whether the ratio is against the heaviest whole matching.
     integral: bool = False
-    #: The weights, the kind of optimum and the restrictions in words, unless they are the usual ones.
     rules: str = ""
-    #: What the search's mode adds to the result.
     section: Section | None = None
-    #: The best shipped bound that holds under the search's rules, and its record's name.
     bound: float | None = None
     bound_record: str = ""
-    #: What is known of the best possible ratio under the search's rules.
     best_known: BestKnown = field(kw_only=True)
-    #: The rules under which a bound that was found holds, and the number of its instances if it is a set of them.
     holds: Holds | None = None
     members: int = 0
-    #: What was sought, if not the lowest ratio against the optimum.
     aim: Sought = NO_AIM
-    #: The command that searches in the other direction, if the search was against another algorithm.
     reverse: str = ""

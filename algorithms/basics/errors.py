@@ -1,4 +1,4 @@
-"""The ways in which work stops: the input is bad, a check fails, or time is up."""
+"""The exceptions that stop a command: the input is invalid, a check fails, or a time limit passes."""
 
 import traceback
 from collections.abc import Iterable
@@ -8,15 +8,21 @@ from algorithms.basics.installed import is_installed
 
 
 class InputError(ValueError):
-    """The input is at fault. The message names the place and the cause."""
+    """An argument or a file is invalid. The message names the place and the cause.
+
+    The command line exits with status 2 on this error.
+    """
 
 
 class CannotRun(InputError):
-    """A user's code does something that cannot work here. That is no fault of its play, so it ends the command."""
+    """A user's code does something that this tool cannot support. It ends the command, and is not a failed play."""
 
 
 class CheckFailed(Exception):
-    """The input is well formed, but what it claims or does is wrong."""
+    """The input is well formed, but a claim in it is wrong, or an algorithm broke a rule, hung or crashed.
+
+    The command line exits with status 1 on this error.
+    """
 
 
 def unknown_name(kind: str, name: object, known: Iterable[str]) -> InputError:
@@ -24,11 +30,11 @@ def unknown_name(kind: str, name: object, known: Iterable[str]) -> InputError:
 
 
 class OutOfTime(BaseException):
-    """Raised into running code by a timer. It is no Exception, so `except Exception` lets it through."""
+    """A timer raises this in running code. It is not an `Exception`, so `except Exception` does not catch it."""
 
 
 def describe_error(error: BaseException) -> str:
-    """One line for an exception in a user's code, with the last line of the user's own that led to it."""
+    """Describe an exception in one line, with the last line of the user's own code that led to it."""
     frames = traceback.extract_tb(error.__traceback__)
     # A compiled library names the sources that it was built from, which are not on this machine.
     own = [each for each in frames if not is_installed(each.filename) and not each.filename.endswith(".pyx")]

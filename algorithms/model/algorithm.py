@@ -19,9 +19,15 @@ Seed = int | Sequence[int]
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    """The end of one play. `flows` maps each edge (u, v) with u < v that was used to its amount.
+    """The result of one play.
 
-    On a weighted instance, `gains` has what each vertex's matches are worth: the sum of weight × amount.
+    Attributes:
+        levels: How much of each vertex is matched at the end, from 0 to 1.
+        seconds: How long the play took.
+        duals: The dual of each vertex, if the algorithm keeps duals and they were requested.
+        flows: The amount matched on each edge (u, v) with u < v that was used, if the flows were requested.
+        used_chance: Whether the algorithm used randomness in this play.
+        gains: On a weighted instance, what each vertex's matches are worth: the sum of weight × amount.
     """
 
     levels: Floats
@@ -57,7 +63,7 @@ class Trace:
 
     @classmethod
     def of(cls, instance: Instance, levels: Floats, matches: Floats, most_matches: int) -> "Trace":
-        """From all the matches of a play in which each event's own vertex is one end of whatever is matched."""
+        """Build a trace from all the matches of a play in which every match involves the vertex of its event."""
         events, count = matches[:, 3].astype(np.int64), 2 * instance.vertex_count
         worth = matches[:, 2] * instance.weights_of(*matches[:, :2].astype(np.int64).T)
         amounts, own_amounts = (np.bincount(events, each, count).astype(float) for each in (worth, matches[:, 2]))
@@ -66,9 +72,10 @@ class Trace:
 
 
 class Game(ABC):
-    """A play whose instance is made up as it goes. Vertices are numbered as they arrive, and `levels` is live.
+    """A play whose instance is built as the play goes on, by an adaptive adversary.
 
-    All the vertices of one call have the same `neighbours`: those present, in rising order.
+    Vertices are numbered as they arrive, and `levels` is always up to date. All the vertices of one call have the same
+    `neighbours`, which are the present neighbours in ascending order.
     """
 
     levels: Floats
@@ -81,17 +88,17 @@ class Game(ABC):
     def depart(self, vertices: Ints, neighbours: Ints) -> None: ...
 
     def close(self) -> None:  # noqa: B027 - a built-in algorithm leaves nothing behind
-        """The game is over."""
+        """Release whatever the game holds, once it is over."""
 
 
 @dataclass(frozen=True)
 class Cost:
-    """Something that a play makes its requests bear, such as their wait."""
+    """A measure of what a play costs its requests, such as their wait."""
 
     name: str
-    #: From an instance, its matches as rows (u, v, amount, event) and the tick, to the cost and each vertex's burden.
+    #: Takes an instance, its matches as rows (u, v, amount, event) and the tick. Returns the cost, also by vertex.
     of: Callable[[Instance, Floats, float | None], tuple[float, Floats]]
-    #: Of a user's own function: its code, the name that loads it again, and its digest.
+    #: For a user's own function: its code, the name that loads it again, and the hash of the code.
     code: Any = None
     spelled: str = ""
     digest: str = ""
@@ -99,7 +106,7 @@ class Cost:
 
 @dataclass(frozen=True)
 class Aim:
-    """What an algorithm is judged by in place of its ratio: a `cost`, how it does beside a `rival`, or both."""
+    """An objective other than the ratio: a `cost`, the result relative to a `rival` algorithm, or both."""
 
     cost: Cost | None
     rival: "Algorithm | None"
@@ -110,62 +117,120 @@ class Aim:
 
 
 class Algorithm(ABC):
-    """A subclass states its facts here, so that no other code has to know it by name."""
+    """The base class of everything that can play an instance. `load_algorithm` returns an object of this class.
+
+    A subclass declares its properties in the attributes below, so that no other code needs to know it by name. Your own
+    matcher does not derive from this class. `UserAlgorithm` wraps it instead.
+
+    Attributes:
+        name: The name that results show.
+        built_in: Whether the algorithm ships with the package. A user's algorithm is not trusted, and only repeated
+            plays can tell whether it is randomized.
+        is_compiled: Whether the algorithm runs as machine code. If it does not, a search uses smaller instances.
+        randomized: Whether the algorithm is known to use randomness.
+        has_drawn: For a user's algorithm, whether any play has used randomness.
+        may_keep_chance: For a user's algorithm, whether there are signs that random state outlives a play.
+        has_asked_for_weights: For a user's algorithm, whether any play has read a weight from the market.
+        play_limit: For a user's algorithm in a worker, a function from an instance to the number of seconds after which
+            a play counts as a hang.
+        sees_deadlines: Whether the algorithm learns each deadline when the vertex arrives. The times of the events then
+            matter, and not only their order.
+        tick: The time between two calls, if the algorithm acts on a timer. Such an algorithm also knows the time.
+        table_kind: The form of pricing that the constructor takes, if any.
+        pricing: The pricing that the algorithm was given.
+        known_guarantee: The ratio that a theorem guarantees for the algorithm under every pricing.
+        known_scope: The instances that this theorem covers.
+        heeds_weights: For a built-in algorithm, whether weights change its play.
+        default_family: The family that a search uses if none is named.
+        aim: The objective by which the algorithm is scored, if it is not the ratio.
+    """
 
     name: str
-    #: A user's algorithm is not trusted, and only repeated plays can tell whether it is randomized.
     built_in = True
-    #: Whether it plays in machine code. If not, a search keeps to smaller instances.
     is_compiled = True
     randomized = False
-    #: Of a user's algorithm: whether a play has drawn chance, and whether there are signs that some outlives its play.
     has_drawn = may_keep_chance = False
-    #: Of a user's algorithm: whether a play has asked the market for a weight.
     has_asked_for_weights = False
-    #: Of a user's algorithm that plays in a worker: the seconds after which one play of an instance counts as a hang.
     play_limit: Callable[[Instance], float | None] | None = None
-    #: Whether it learns each deadline when the vertex arrives. Then the times matter, and not only their order.
     sees_deadlines = False
-    #: The time between two ticks of its clock, if it has one. It acts at each, and so it too can tell the time.
     tick: float | None = None
-    #: The form of pricing that its constructor takes, if any, and the one that it was given.
     table_kind: TableKind | None = None
     pricing: Pricing | None = None
-    #: The ratio that a theorem gives it whatever its pricing, and the instances that the theorem is about.
     known_guarantee: float | None = None
     known_scope = Scope()
-    #: Of a built-in algorithm: whether weights change its play.
     heeds_weights = False
-    #: What a search attacks it with, unless a family is named.
     default_family = "all"
-    #: What `score` measures besides the amount that it matches.
     aim: Aim | None = None
 
     @property
     def sides(self) -> "list[Algorithm]":
-        """Return the algorithms that play when this one is scored: itself, and any rival."""
+        """The algorithms that play when this algorithm is scored: itself, and any rival that it is compared with."""
         return [self, self.aim.rival] if self.aim and self.aim.rival else [self]
 
     @property
     def is_trusted(self) -> bool:
-        """Return whether it can be scored without running any of a user's code."""
+        """Whether the algorithm can be scored without running any of a user's code."""
         return all(each.built_in for each in self.sides) and not (self.aim and self.aim.cost and self.aim.cost.digest)
 
     @abstractmethod
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
-        """Play the whole instance. Algorithms that keep duals are faster without them."""
+        """Play an instance from its first event to its last.
+
+        Args:
+            instance: The instance to play.
+            seed: The seed for all randomness.
+            duals: Whether to compute the duals. An algorithm that keeps duals is faster without them.
+            flows: Whether to record the amount that is matched on each edge.
+
+        Returns:
+            The outcome of the play.
+
+        Raises:
+            CheckFailed: A user's algorithm broke a rule of the game or raised an exception.
+        """
 
     def trace(self, instance: Instance, seed: Seed, most_matches: int) -> Trace:
-        """Play the whole instance, and list the first `most_matches` matches."""
+        """Play an instance, and record what is matched at each event.
+
+        Args:
+            instance: The instance to play.
+            seed: The seed for all randomness.
+            most_matches: How many of the earliest matches to list.
+
+        Returns:
+            The record of the play.
+
+        Raises:
+            InputError: The algorithm cannot report its matches event by event.
+        """
         raise InputError(f"{self.name} cannot say what it does at each event.")
 
     def play_listed(self, instance: Instance, seed: Seed) -> tuple[Outcome, Floats]:
-        """Play the whole instance, and also return every match as a row (u, v, amount, event), in the order of play."""
+        """Play an instance, and list every match.
+
+        Args:
+            instance: The instance to play.
+            seed: The seed for all randomness.
+
+        Returns:
+            The outcome, and the matches as rows (u, v, amount, event) in the order in which they were made.
+        """
         most = 2 * instance.edge_count + 1  # a built-in algorithm uses an edge at most twice
         return self.play(instance, seed=seed, duals=False), self.trace(instance, seed, most).matches
 
     def start(self, size: int, seed: Seed = 0) -> Game:
-        """A game with room for this many vertices."""
+        """Start a game whose instance is built as the play goes on.
+
+        Args:
+            size: The largest number of vertices that may arrive.
+            seed: The seed for all randomness.
+
+        Returns:
+            The game, before its first event.
+
+        Raises:
+            InputError: The algorithm can play only an instance that is fixed in advance.
+        """
         raise InputError(f"{self.name} plays only whole instances.")
 
     def constants(self) -> list[float]:
@@ -173,7 +238,7 @@ class Algorithm(ABC):
         return []
 
     def warm_up(self) -> None:
-        """Compile what a play needs, so that this is not timed with it."""
+        """Compile what a play needs, so that compiling is not counted in the time of the first play."""
         self.play(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
 
 
@@ -187,7 +252,7 @@ def sum_flows(matches: Iterable[Sequence[float]]) -> Flows:
 
 
 def gains_of(instance: Instance, matches: Floats) -> Floats | None:
-    """What rows (u, v, amount, event) are worth to each vertex, if the instance has weights."""
+    """Return what the matches, as rows (u, v, amount, event), are worth to each vertex, or None without weights."""
     if instance.weights is None:
         return None
     ends = matches[:, :2].astype(np.int64)

@@ -25,13 +25,13 @@ Runs = Iterable[tuple[ArrayLike, ArrayLike, ArrayLike]]
 
 
 def expand_runs(starts: Ints, stops: Ints) -> Ints:
-    """All the numbers in the ranges, one range after another."""
+    """Return all the numbers in the ranges, one range after another."""
     lengths = stops - starts
     return np.repeat(stops - np.cumsum(lengths), lengths) + np.arange(lengths.sum())
 
 
 def runs_of(numbers: Ints) -> tuple[Ints, Ints]:
-    """The starts and stops of the fewest ranges that list these rising numbers."""
+    """Return the starts and the stops of the fewest ranges that list these ascending numbers."""
     is_start = np.ones(len(numbers) + 1, bool)
     is_start[1:-1] = numbers[1:] > numbers[:-1] + 1
     return numbers[is_start[:-1]], numbers[is_start[1:]] + 1
@@ -57,7 +57,7 @@ def _whole_numbers(numbers: ArrayLike) -> NDArray[Any]:
 
 
 def _run_table(runs: Runs, size: int) -> NDArray[np.int32]:
-    """All the runs as three rows, checked, because the kernels check no index."""
+    """Return all the runs as three rows. They are validated here, because compiled code checks no index."""
     blocks = [np.empty((3, 0), np.int32)]
     for run in runs:
         block = np.empty((3, *np.broadcast(*run).shape), np.int64)
@@ -71,7 +71,7 @@ def _run_table(runs: Runs, size: int) -> NDArray[np.int32]:
 
 
 def from_both_ends(runs: Runs, size: int) -> tuple[Ints, Ints, Ints]:
-    """The offsets, starts and stops of the graph whose edges these runs give from at least one end."""
+    """Return the offsets, starts and stops of a graph, given runs that list each edge from at least one end."""
     from algorithms.model.runs import symmetric
 
     return symmetric(size, *_run_table(runs, size))
@@ -79,22 +79,33 @@ def from_both_ends(runs: Runs, size: int) -> tuple[Ints, Ints, Ints]:
 
 @dataclass(frozen=True, eq=False)
 class Instance:
-    """Vertices 0, 1, … with closed windows, and edges between windows that overlap.
+    """A graph whose vertices 0, 1, … each have an arrival and a deadline.
 
-    At equal times arrivals come first, then deadlines, each in the order of the vertices.
-    Neighbourhoods are runs of consecutive vertices, so a complete block or a triangle takes memory
-    by its vertices. Build one with a `from_` method, which validates it.
+    A vertex is present from its arrival to its deadline, both included. An edge may join only two vertices that are
+    present together at some time. At equal times, arrivals come before deadlines, and otherwise events are in the order
+    of the vertices.
 
-    `weights` has what each of the `edges()` is worth. Without them every edge is worth 1. `requests` has the
-    attributes of the vertices, if they have any.
+    Build an instance with `from_windows`, `from_edges`, `from_networkx` or `from_runs`, which validate it. To derive
+    one instance from another, use `subgraph`, `reordered`, `retimed`, `reweighted`, `renamed` or `described`, which
+    keep every other field.
 
-    To derive one instance from another, use `subgraph`, `reordered`, `retimed`, `reweighted`, `renamed` and
-    `described`, which carry every field along. A new field with a value for each vertex or edge needs a line in
-    `_part`.
+    The neighbours of a vertex are stored as *runs*, which are ranges of consecutive vertices. A complete block or a
+    triangle therefore takes memory in proportion to its vertices, and not to its edges.
 
-    >>> path = Instance.from_windows([("a", 0, 3), ("b", 1, 4), ("c", 2, 5)], [("a", "b"), ("b", "c")])
-    >>> path.vertex_count, path.edge_count, path.neighbours(1).tolist()
-    (3, 2, [0, 2])
+    Attributes:
+        arrival: The arrival time of each vertex.
+        deadline: The deadline of each vertex.
+        offsets: The runs of vertex u are those from `offsets[u]` up to `offsets[u + 1]`.
+        starts: The first vertex of each run.
+        stops: The vertex after the last of each run.
+        names: The name of each vertex, or None if the vertices are known by their numbers.
+        weights: The weight of each edge, in the order of `edges()`, or None if every edge is worth 1.
+        requests: The attributes of the vertices, if they have any.
+
+    Examples:
+        >>> path = Instance.from_windows([("a", 0, 3), ("b", 1, 4), ("c", 2, 5)], [("a", "b"), ("b", "c")])
+        >>> path.vertex_count, path.edge_count, path.neighbours(1).tolist()
+        (3, 2, [0, 2])
     """
 
     arrival: Floats
@@ -110,9 +121,20 @@ class Instance:
     def from_runs(
         cls, arrival: ArrayLike, deadline: ArrayLike, runs: Runs, names: Sequence[Hashable] | None = None
     ) -> Instance:
-        """In each (owners, starts, stops), owners[i] is joined to every w with starts[i] ≤ w < stops[i].
+        """Build an instance from ranges of neighbours, without listing each edge.
 
-        The three broadcast against each other. An edge may be given from either end or both.
+        Args:
+            arrival: The arrival time of each vertex.
+            deadline: The deadline of each vertex.
+            runs: Triples (owners, starts, stops) of arrays that broadcast against each other. Vertex `owners[i]` is
+                joined to every w with `starts[i] ≤ w < stops[i]`. An edge may be given from either end or from both.
+            names: The name of each vertex.
+
+        Returns:
+            The validated instance.
+
+        Raises:
+            InputError: A time or an edge is invalid, or the instance is too large.
         """
         arrival, deadline = np.array(arrival, np.float64), np.array(deadline, np.float64)
         size = len(arrival)
@@ -133,12 +155,24 @@ class Instance:
         *,
         weights: ArrayLike | None = None,
     ) -> Instance:
-        """From pairs of vertex numbers, and perhaps a weight for each.
+        """Build an instance from pairs of vertex numbers.
 
-        A repeated edge counts once, with the heaviest of its weights. A pair that weighs 0 is no edge.
+        Args:
+            arrival: The arrival time of each vertex.
+            deadline: The deadline of each vertex.
+            edges: The pairs of vertex numbers. A repeated edge counts once, with the heaviest of its weights.
+            names: The name of each vertex.
+            weights: The weight of each pair. A pair of weight 0 is not an edge.
 
-        >>> Instance.from_edges([0, 0, 0], [1, 1, 1], [(2, 1), (0, 1), (0, 2)], weights=[5, 2, 0]).weights.tolist()
-        [2.0, 5.0]
+        Returns:
+            The validated instance.
+
+        Raises:
+            InputError: A time, an edge or a weight is invalid, or the instance is too large.
+
+        Examples:
+            >>> Instance.from_edges([0, 0, 0], [1, 1, 1], [(2, 1), (0, 1), (0, 2)], weights=[5, 2, 0]).weights.tolist()
+            [2.0, 5.0]
         """
         try:
             pairs = np.asarray(edges if isinstance(edges, np.ndarray) else list(edges))  # type: ignore[arg-type]
@@ -169,7 +203,19 @@ class Instance:
         *,
         weights: ArrayLike | None = None,
     ) -> Instance:
-        """From (id, arrival, deadline) triples, pairs of ids, and perhaps a weight for each pair."""
+        """Build an instance from vertices that have ids of your own.
+
+        Args:
+            windows: A triple (id, arrival, deadline) for each vertex.
+            edges: The pairs of ids that may be matched.
+            weights: The weight of each pair.
+
+        Returns:
+            The validated instance, whose `names` are the ids.
+
+        Raises:
+            InputError: An id is repeated or unknown, or a time, an edge or a weight is invalid.
+        """
         numbers: dict[Hashable, int] = {}
         arrival, deadline = [], []
         for name, arrives, leaves in windows:
@@ -187,7 +233,18 @@ class Instance:
 
     @classmethod
     def from_arcs(cls, arrival: Floats, deadline: Floats, tails: Ints, heads: Ints, weights: Floats | None) -> Instance:
-        """Build an instance quickly, without validating it, from arcs that give each edge from both of its ends."""
+        """Build an instance quickly, without validating it, from arcs that give each edge from both of its ends.
+
+        Args:
+            arrival: The arrival time of each vertex.
+            deadline: The deadline of each vertex.
+            tails: The vertex at which each arc starts.
+            heads: The vertex at which each arc ends.
+            weights: The weight of each edge in the order of `edges()`, or None.
+
+        Returns:
+            The instance.
+        """
         from algorithms.model.runs import gather
 
         tails, heads = tails.astype(np.int32), heads.astype(np.int32)
@@ -196,9 +253,17 @@ class Instance:
 
     @classmethod
     def from_networkx(cls, graph: nx.Graph, weight: str | None = None) -> Instance:
-        """From a graph whose nodes have the attributes `arrival` and `deadline`.
+        """Build an instance from a NetworkX graph.
 
-        `weight` names the attribute that has the edges' weights. Without it they are left out.
+        Args:
+            graph: A graph whose nodes have the attributes `arrival` and `deadline`.
+            weight: The name of the edge attribute that holds the weights. By default the instance has no weights.
+
+        Returns:
+            The validated instance, whose `names` are the nodes.
+
+        Raises:
+            InputError: A node lacks a numeric arrival or deadline, or an edge or a weight is invalid.
         """
         windows = []
         for name, attributes in graph.nodes(data=True):
@@ -210,7 +275,12 @@ class Instance:
         return cls.from_windows(windows, graph.edges(), weights=weights)
 
     def to_networkx(self) -> nx.Graph:
-        """The edges of a weighted instance get the attribute `weight`."""
+        """Convert the instance to a NetworkX graph.
+
+        Returns:
+            A graph whose nodes have the attributes `arrival` and `deadline`. If the instance has weights, the edges
+            have the attribute `weight`.
+        """
         import networkx as nx
 
         graph = nx.Graph()
@@ -225,24 +295,28 @@ class Instance:
 
     @property
     def vertex_count(self) -> int:
+        """The number of vertices."""
         return len(self.arrival)
 
     @cached_property
     def edge_count(self) -> int:
+        """The number of edges."""
         return int((self.stops - self.starts).sum()) // 2
 
     @property
     def run_count(self) -> int:
+        """The number of runs in which the neighbours are stored."""
         return len(self.starts)
 
     @cached_property
     def neighbourhoods(self) -> Neighbourhoods:
+        """The runs of each vertex, in the form that compiled code reads."""
         no_shift = np.zeros(self.vertex_count, np.int32)
         return Neighbourhoods(self.offsets[:-1], self.offsets[1:], no_shift, self.starts, self.stops)
 
     @cached_property
     def arcs(self) -> Arcs | None:
-        """The weights as every kernel reads them, if there are any."""
+        """The weights in the form that compiled code reads, or None if there are no weights."""
         from algorithms.model.runs import spell_out
 
         return None if self.weights is None else Arcs(*spell_out(self.offsets, self.starts, self.stops, self.weights))
@@ -253,7 +327,15 @@ class Instance:
         return 1.0 if self.weights is None or not len(self.weights) else float(self.weights.max())
 
     def weights_of(self, these: ArrayLike, those: ArrayLike) -> Floats:
-        """The weight of the edge between each of these vertices and the one of those. They must be neighbours."""
+        """Look up the weights of several edges.
+
+        Args:
+            these: One end of each edge.
+            those: The other end of each edge. The two ends must be neighbours, which is not checked.
+
+        Returns:
+            The weight of each edge.
+        """
         asked = edge_codes(these, those, self.vertex_count)
         return np.ones(asked.shape) if self.weights is None else self.weights[self._edge_codes.searchsorted(asked)]
 
@@ -262,7 +344,7 @@ class Instance:
         return self.edges() @ (self.vertex_count, 1)
 
     def pieces(self) -> Iterator[Piece]:
-        """Every run once, in pieces that each fit in memory."""
+        """Yield every run once, in pieces that each fit in memory."""
         yield Piece(0, self.vertex_count, self.owners, self.starts, self.stops)
 
     @cached_property
@@ -272,7 +354,7 @@ class Instance:
 
     @cached_property
     def turns(self) -> Ints:
-        """Two rows: the place of each vertex's arrival and of its deadline in the order of play, from 0."""
+        """Two rows, with the position of each vertex's arrival and of its deadline in the order of play, from 0."""
         turns = np.empty_like(self.events)
         turns[self.events] = np.arange(len(turns))
         return turns.reshape(2, -1)
@@ -283,15 +365,38 @@ class Instance:
         return np.repeat(np.arange(self.vertex_count), np.diff(self.offsets))
 
     def name(self, u: int) -> Hashable:
+        """Look up the name of a vertex.
+
+        Args:
+            u: The number of the vertex.
+
+        Returns:
+            Its name, or its number if the instance has no names.
+        """
         return int(u) if self.names is None else self.names[u]
 
     def neighbours(self, u: int) -> Ints:
+        """List the neighbours of a vertex.
+
+        Args:
+            u: The number of the vertex.
+
+        Returns:
+            The numbers of all its neighbours, whenever they are present.
+        """
         graph = self.neighbourhoods
         runs = slice(graph.first_runs[u], graph.last_runs[u])
         return expand_runs(graph.starts[runs], graph.stops[runs]) + graph.shift[u]
 
     def edges(self) -> Ints:
-        """Every edge once, as a row (u, v) with u < v."""
+        """List every edge once.
+
+        Returns:
+            An array with a row (u, v) for each edge, where u < v.
+
+        Raises:
+            InputError: The instance has too many edges to list.
+        """
         require_at_most(self.edge_count, MAX_LISTED_EDGES, "edges, listed one by one,")
         owners = self.owners
         upward = self.starts > owners
@@ -304,12 +409,19 @@ class Instance:
         return np.ascontiguousarray(self.edges().T, np.int32)
 
     def subgraph(self, vertices: ArrayLike | None = None, edges: Bools | None = None, named: bool = True) -> Instance:
-        """Return a part of this instance. Its vertices stay in the order that they have here.
+        """Take a part of this instance.
 
         Args:
             vertices: The vertices to keep, as numbers or as a mask. By default all are kept.
-            edges: A mask over `edges()`. An edge is kept if the mask has it and both of its ends are kept.
-            named: Whether each vertex keeps its name, or its present number as a name. Leaving them out is quicker.
+            edges: A mask over `edges()`. An edge is kept if the mask selects it and both of its ends are kept.
+            named: Whether each vertex keeps its name, or its present number as a name. Leaving the names out is
+                quicker.
+
+        Returns:
+            A new instance, whose vertices are in the same order as here.
+
+        Raises:
+            InputError: A vertex number is not in this instance.
         """
         from algorithms.model.runs import symmetric
 
@@ -334,12 +446,23 @@ class Instance:
         return [(owners, kept.searchsorted(graph.starts[runs] + shift), kept.searchsorted(graph.stops[runs] + shift))]
 
     def reordered(self, order: Ints) -> Instance:
-        """Return the same instance with vertex `order[i]` as vertex i. That can change the order of tied events."""
+        """Renumber the vertices. This can change the order of events that have the same time.
+
+        Args:
+            order: A permutation. Vertex `order[i]` becomes vertex i.
+
+        Returns:
+            A new instance.
+        """
         these, those = order.argsort()[self.edge_ends]
         return self._part(order, from_both_ends([(these, those, those + 1)], len(order)), named=True)
 
     def _part(self, vertices: Ints, runs: tuple[Ints, Ints, Ints], named: bool, edges: Bools | None = None) -> Instance:
-        """Return the graph `runs` with the fields of these vertices and of its edges. A mask saves a look-up."""
+        """Return the instance with the graph `runs`, and with the fields of these vertices and of the graph's edges.
+
+        The mask `edges` saves looking up the weights. Any new field with a value for each vertex or edge needs a line
+        here.
+        """
         names = [self.name(u) for u in vertices.tolist()] if named else None
         requests = self.requests and self.requests.of(vertices)
         part = Instance(self.arrival[vertices], self.deadline[vertices], *runs, names, requests=requests)
@@ -348,19 +471,48 @@ class Instance:
         return part.reweighted(self.weights_of(*vertices[part.edges()].T) if edges is None else self.weights[edges])
 
     def retimed(self, arrival: Floats, deadline: Floats) -> Instance:
-        """Return the same graph at other times. They are not validated, so the ends of each edge must still overlap."""
+        """Replace the times. They are not validated, so the ends of each edge must still be present together.
+
+        Args:
+            arrival: The new arrival time of each vertex.
+            deadline: The new deadline of each vertex.
+
+        Returns:
+            A new instance with the same graph.
+        """
         return self._with(arrival=arrival, deadline=deadline)
 
     def reweighted(self, weights: Floats | None) -> Instance:
-        """Return the same graph with a positive weight for each of `edges()`, or with none. They are not validated."""
+        """Replace the weights. They are not validated.
+
+        Args:
+            weights: A positive weight for each of `edges()`, or None to remove the weights.
+
+        Returns:
+            A new instance with the same graph.
+        """
         return self._with(weights=weights)
 
     def renamed(self, names: Sequence[Hashable] | None) -> Instance:
-        """Return the same instance with other names for its vertices, or with none."""
+        """Replace the names of the vertices.
+
+        Args:
+            names: A name for each vertex, or None to remove the names.
+
+        Returns:
+            A new instance with the same graph.
+        """
         return self._with(names=names)
 
     def described(self, requests: Requests | None) -> Instance:
-        """Return the same graph with these attributes for its vertices, or with none."""
+        """Replace the attributes of the vertices.
+
+        Args:
+            requests: The attributes of each vertex, or None to remove the attributes.
+
+        Returns:
+            A new instance with the same graph.
+        """
         return self._with(requests=requests)
 
     def _with(self, **changes: Any) -> Instance:

@@ -1,4 +1,4 @@
-"""The best matching in hindsight. The fractional one is half the heaviest matching of the bipartite double cover."""
+"""Compute the optimum. The fractional optimum is half the heaviest matching of the bipartite double cover."""
 
 import math
 
@@ -12,7 +12,7 @@ from algorithms.optimal.witness import Optimum
 
 
 def _match_double_cover(instance: Instance) -> tuple[Ints, Bools]:
-    """Each right copy's mate, or a negative number, and which left copies an alternating path reaches."""
+    """Return each right copy's mate, or a negative number, and which left copies an alternating path reaches."""
     from algorithms.optimal.hopcroft_karp import maximum_matching
 
     return maximum_matching(*_neighbour_lists(instance))
@@ -35,7 +35,7 @@ def _most_pairs(instance: Instance) -> Ints:
 
 
 def _assign_by_weight(instance: Instance) -> tuple[Ints, Floats]:
-    """What each vertex is assigned, which may be itself, and the weight of that."""
+    """Return the vertex that is assigned to each vertex, which may be itself, and the weight of each such pair."""
     from algorithms.optimal.assignment import gains, heaviest_assignment
 
     assigned = heaviest_assignment(instance)
@@ -43,7 +43,7 @@ def _assign_by_weight(instance: Instance) -> tuple[Ints, Floats]:
 
 
 def optimum_value(instance: Instance, integral: bool = False) -> float:
-    """The optimum without its proof, which on a small instance costs more than finding it."""
+    """Return the value of the optimum without its proof, which on a small instance takes longer than the value."""
     if integral:
         return integral_optimum(instance).value
     if instance.weights is not None:
@@ -52,11 +52,22 @@ def optimum_value(instance: Instance, integral: bool = False) -> float:
 
 
 def optimum(instance: Instance, *, integral: bool = False) -> Optimum:
-    """A heaviest fractional matching, and the vertex cover that proves it. If `integral`, a heaviest whole matching.
+    """Compute the most that can be matched with knowledge of the whole instance.
 
-    >>> triangle = Instance.from_edges([0, 0, 0], [1, 1, 1], [(0, 1), (1, 2), (0, 2)])
-    >>> optimum(triangle).value, optimum(triangle, integral=True).value
-    (1.5, 1.0)
+    Args:
+        instance: The instance.
+        integral: Whether the matching must be one-to-one. By default it may be fractional.
+
+    Returns:
+        A heaviest matching. A fractional matching comes with the vertex cover that proves it optimal.
+
+    Raises:
+        InputError: The instance is too large for its optimum to be computed.
+
+    Examples:
+        >>> triangle = Instance.from_edges([0, 0, 0], [1, 1, 1], [(0, 1), (1, 2), (0, 2)])
+        >>> optimum(triangle).value, optimum(triangle, integral=True).value
+        (1.5, 1.0)
     """
     if integral:
         return integral_optimum(instance)
@@ -77,7 +88,7 @@ def optimum(instance: Instance, *, integral: bool = False) -> Optimum:
 
 
 def integral_optimum(instance: Instance, most_steps: float = math.inf) -> Optimum:
-    """With weights, raise an InputError once it has taken `most_steps`."""
+    """Return a heaviest integral matching. With weights, raise an InputError if that takes more than `most_steps`."""
     from algorithms.optimal.whole import heaviest_pairs
 
     pairs = _most_pairs(instance) if instance.weights is None else heaviest_pairs(instance, most_steps)
@@ -85,7 +96,7 @@ def integral_optimum(instance: Instance, most_steps: float = math.inf) -> Optimu
 
 
 def _in_halves(instance: Instance, left: Ints, right: Ints, cover: Floats) -> Optimum:
-    """Each pair of the double cover is half of its edge."""
+    """Turn a matching of the double cover into a fractional matching, in which each pair is half of its edge."""
     codes, halves = np.unique(edge_codes(left, right, instance.vertex_count), return_counts=True)
     pairs = np.column_stack(np.divmod(codes, max(instance.vertex_count, 1)))
     return Optimum(pairs, halves / 2, cover, _weights_if_any(instance, pairs))

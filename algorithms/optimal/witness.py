@@ -9,10 +9,14 @@ from algorithms.basics.arrays import Floats, Ints
 
 @dataclass(frozen=True, eq=False)
 class Optimum:
-    """A fractional matching (`amounts` on the edges `pairs`) and a vertex `cover` that is worth the same.
+    """An optimal matching of an instance, with a vertex cover of the same value that proves it optimal.
 
-    Each amount is 1/2 or 1. So is each cover that is not 0, unless the pairs have `weights`. The integral optimum has
-    only amounts of 1, and no cover.
+    Attributes:
+        pairs: The edges that the matching uses, as rows (u, v).
+        amounts: The amount on each pair, which is 1/2 or 1. In the integral optimum it is always 1.
+        cover: The value of each vertex in the cover. Without weights it is 0, 1/2 or 1. The integral optimum has no
+            cover, so this is then None.
+        weights: The weight of each pair, or None if the instance has no weights.
     """
 
     pairs: Ints
@@ -22,6 +26,7 @@ class Optimum:
 
     @property
     def value(self) -> float:
+        """The value of the matching: the sum of weight × amount over the pairs."""
         return float(self.worth.sum())
 
     @property
@@ -30,18 +35,35 @@ class Optimum:
         return self.amounts if self.weights is None else self.amounts * self.weights
 
     def shares(self, size: int) -> Floats:
-        """The value shared out among so many vertices: by the cover, or else by halves of each pair."""
+        """Divide the value among the vertices, by the cover if there is one, and otherwise by halving each pair.
+
+        Args:
+            size: The number of vertices of the instance.
+
+        Returns:
+            The share of each vertex.
+        """
         if self.cover is not None:
             return self.cover
         return np.bincount(self.pairs.ravel(), self.worth.repeat(2) / 2, size).astype(float)
 
     @property
     def is_whole(self) -> bool:
+        """Whether the matching is integral."""
         return bool((self.amounts == 1).all())
 
     @classmethod
     def from_partners(cls, size: int, covering: Ints, partners: Ints) -> "Optimum":
-        """For a graph in which the vertices `covering` touch every edge and have distinct `partners`."""
+        """Build the optimum of a graph without weights from a vertex cover in which each vertex has its own partner.
+
+        Args:
+            size: The number of vertices of the instance.
+            covering: Vertices that together touch every edge.
+            partners: A distinct partner for each vertex of `covering`.
+
+        Returns:
+            The optimum that matches each covering vertex with its partner.
+        """
         cover = np.zeros(size)
         cover[covering] = 1
         return cls(np.column_stack([covering.ravel(), partners.ravel()]), np.ones(covering.size), cover)

@@ -28,7 +28,19 @@ FEWEST_EVENTS_IN_A_PART, MOST_PARTS = 4096, 64
 
 
 def compiled(policy: Class) -> Class:
-    """Play this class through Numba, under the same rules. Without this line it plays in Python."""
+    """Mark a matcher's class to be compiled with Numba. Use it as the decorator `@compiled`.
+
+    The compiled class plays under the same rules. Without the decorator, a class plays in Python.
+
+    Args:
+        policy: The matcher's class.
+
+    Returns:
+        A marked subclass of the same name. The given class is not changed.
+
+    Raises:
+        TypeError: The decorator was put on something other than a class.
+    """
     if not isinstance(policy, type):
         raise TypeError("@compiled goes on an algorithm's class")
     own = {MARK: True, "__module__": policy.__module__, "__qualname__": policy.__qualname__, "__doc__": policy.__doc__}
@@ -40,7 +52,7 @@ def is_compiled(policy: object) -> bool:
 
 
 def not_returned(seconds: float) -> str:
-    """Return what is said of an algorithm whose call was stopped after so many seconds."""
+    """Return the message about an algorithm whose call was stopped after this many seconds."""
     return f"had not returned at the time limit, which {option('trial_time')} sets, after {seconds:.2g} s"
 
 
@@ -61,21 +73,31 @@ class RuleBroken(CheckFailed):
 
 
 class UserAlgorithm(Algorithm):
-    """Plays a class with `on_arrival(market, u)`, `on_deadline(market, u)` or `on_tick(market)`; one object a play."""
+    """An `Algorithm` that plays your own matcher and enforces the rules of the game.
+
+    The matcher is a class with at least one of the methods `on_arrival(market, u)`, `on_deadline(market, u)` and
+    `on_tick(market)`. Each play makes a new object of the class.
+    """
 
     built_in = False
 
     def __init__(self, policy: Callable[[], Any], name: str | None = None) -> None:
+        """Wrap a matcher.
+
+        Args:
+            policy: The matcher's class, or a function without arguments that makes an object of it.
+            name: The name that results show. The default is the name of `policy`.
+        """
         self.policy, self.name = policy, name or policy.__name__
         self.is_compiled = is_compiled(inspect.unwrap(policy))
-        #: Whether @compiled is heeded. A copy without it is how the same class plays in Python.
+        #: Whether @compiled takes effect. A copy with this set to False plays the same class in Python.
         self.may_compile = True
         self.drew_from_globals = False
         self._seeds_itself: bool | None = None
 
     @cached_property
     def sees_deadlines(self) -> bool:  # type: ignore[override]
-        """What the class declares. It is read once, before any play, so that no play can grant it to itself."""
+        """Whether the class declares `sees_deadlines = True`. It is read once, so that a play cannot change it."""
         kind = inspect.unwrap(self.policy)
         if not isinstance(kind, type):  # only its object can tell what a factory makes
             with self._alone(), suppress(Exception, SystemExit):  # a play reports what fails
@@ -84,7 +106,11 @@ class UserAlgorithm(Algorithm):
 
     @cached_property
     def tick(self) -> float | None:  # type: ignore[override]
-        """That of a new object, if it has `on_tick`. It too is read once, before any play."""
+        """The `tick` of a new object of the class, or None if it has no `on_tick`. It is read once, before any play.
+
+        Raises:
+            InputError: The class has `on_tick`, but no positive `tick`.
+        """
         kind, player = inspect.unwrap(self.policy), None
         if not isinstance(kind, type) or hasattr(kind, "on_tick"):
             with self._alone(), suppress(Exception, SystemExit):  # a play reports what fails
@@ -101,12 +127,16 @@ class UserAlgorithm(Algorithm):
 
     @contextmanager
     def _alone(self) -> Iterator[list[Any]]:
-        """Around one play. Gives the generators that the class made beforehand, if those are known."""
+        """Isolate the random state of one play. Yield the generators that the class made earlier, if they are known."""
         with keeping_global_generators():
             yield []
 
     def warm_up(self) -> None:
-        """A class that cannot be compiled is refused here, with an InputError."""
+        """Compile what a play needs, including the class itself if it is marked `@compiled`.
+
+        Raises:
+            InputError: The class is marked `@compiled`, but cannot be compiled.
+        """
         from algorithms.user.board import empty_board
 
         if self.is_compiled:
@@ -131,7 +161,7 @@ class UserAlgorithm(Algorithm):
         return Trace(outcome.levels, outcome.worth, whole, own, flows(play.board))
 
     def _fair_play(self, instance: Instance, seed: Seed, flows: int) -> "Referee":
-        """A play in which no rule was broken. It keeps up to so many `flows`."""
+        """Play the instance and record up to `flows` matches. Raise RuleBroken if the algorithm breaks a rule."""
         play = self._play(instance, seed, flows, self.may_compile)
         if play.fault and play.raised_in_compiled_code:
             # Compiled code keeps no traceback, so the same play in Python finds the line.
@@ -143,11 +173,11 @@ class UserAlgorithm(Algorithm):
         if play.fault:
             raise play.broken_rule(self.name, instance)
         if play.generators_at and self._seeds_itself is None:
-            # A class that calls random.seed(42) leaves the generators in one place, whatever our seed.
+            # A class that calls random.seed(42) leaves the generators in the same state, whatever our seed.
             again = self._play(instance, whole_seed(seed), 0, self.may_compile)
             if again.generators_at:
                 self._seeds_itself = again.generators_at == play.generators_at
-            else:  # it drew once and for all, so further plays would only repeat this one
+            else:  # it used randomness only in its first play, so further plays would only repeat this one
                 self.may_keep_chance, play.generators_at = True, ()
         if self._seeds_itself:
             play.generators_at = ()
@@ -190,7 +220,7 @@ class UserAlgorithm(Algorithm):
 
 
 class Referee(Game):
-    """One play of one object of a user's class. It stops at the first `fault`: its kind, and what was done."""
+    """Runs one play of one object of a user's class. It stops at the first `fault`, which is a kind and a message."""
 
     def __init__(
         self, policy: Callable[[], Any], board: Any, seed: Seed, generators: list[Any], may_compile: bool = True
@@ -199,14 +229,14 @@ class Referee(Game):
         self.fault: tuple[str, str] | None = None
         self.raised_in_compiled_code = False
         self._call_started, self._stuck = perf_counter(), 0.0
-        #: Of a play in which the algorithm can tell the time.
+        #: The events and their times, if the algorithm may know the time.
         self.schedule: Schedule | None = None
         self._market = Market(seed, board)
         self._rules, self._size = self._market._rules, len(self._market._levels)
         self.levels = self._rules.level_array(board)
         self._player: Any = None
         self._run_compiled: Callable[[Any, Ints], None] | None = None
-        #: Where the generators that it used, other than the market's, stood afterwards.
+        #: The final states of the random generators that the algorithm used, other than the market's.
         self.generators_at: tuple[float, ...] = ()
         one_number = whole_seed(seed)
         self.watches = [Watch(restart_globals, one_number)]
@@ -288,7 +318,7 @@ class Referee(Game):
         return self._market._calls.progress(self.board)[3]
 
     def broken_rule(self, name: str, instance: Instance) -> RuleBroken:
-        """The fault as an exception that names its event. `instance` is the one that was played."""
+        """Return the fault as an exception that names its event. `instance` is the instance that was played."""
         assert self.fault
         (kind, cause), (count, u, *_) = self.fault, self._market._calls.progress(self.board)
         moment = "before the first event"
