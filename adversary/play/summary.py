@@ -20,9 +20,10 @@ from search_spaces.rules.traits import least_overlap
 
 @dataclass(frozen=True)
 class Played(Costs):
-    """A randomized algorithm's figures are means over `draws`, with the 95% `interval` of the ratio.
+    """The result of one algorithm in `run`.
 
-    In an adaptive play, `at_most` is the amount that the bound allows at that scale.
+    For a randomized algorithm the figures are means over `draws`, and `interval` is the ratio's 95% confidence
+    interval. In an adaptive play, `at_most` is the amount that the bound allows at that scale.
     """
 
     algorithm: str

@@ -29,7 +29,7 @@ LONGEST_SHRINKING = 12  # a user is waiting, and `shrink` can go on from there
 #: These are multiples of the start-up, which is the time from the start of Python until our modules were imported.
 STARTING = 3  # the time before any work is done, in which the algorithm is loaded and the first worker starts
 WRAPPING_UP = 2  # the time reserved for closing the MLflow run and stopping the workers
-SHORTEST_ON_RAY = 25  # Ray is only worth using in at least this time, since starting and stopping it takes about ten
+SHORTEST_ON_RAY = 25  # the least time for which Ray is worth using; starting and stopping it takes about ten start-ups
 
 #: These are shares of the time. A pair holds a share and the most seconds that it may come to.
 MOST_FOR_WRAPPING_UP = 0.25  # in case the start-up was slow for a passing reason, such as a cold disk

@@ -40,7 +40,10 @@ def _wants_trips(options: ReadOptions) -> bool:
 
 
 def find_trip_table(file: DataFile, options: ReadOptions) -> Table | None:
-    """Return the file's table if it holds trips, and otherwise None. With a wait or a radius, that is an error."""
+    """Return the file's table if it holds trips, and otherwise None.
+
+    If a wait or a radius is given and the file holds no trips, an error is raised instead.
+    """
     given = _given(options)
 
     def by_heading(headings: list[str]) -> set[int]:
