@@ -28,15 +28,15 @@ SUSPICIOUS_TICK = 10  # a tick that is this many times the longest stay is proba
 def note_on_weights(algorithm: Algorithm, rules: Rules) -> tuple[str, ...]:
     if rules.max_weight or not algorithm.has_asked_for_weights:
         return ()
-    advice = f"To attack with others, give {option('max_weight', 10)}, say."
-    return (f"{algorithm.name} asks for weights, but all were 1. {advice}",)
+    advice = f"To attack with other weights, give for example {option('max_weight', 10)}."
+    return (f"{algorithm.name} reads the weights, but all were 1. {advice}",)
 
 
 def note_on_unlimited_stays(rules: Rules) -> tuple[str, ...]:
     """Return a note if a cost in time is maximized while nothing limits the stays, which makes that cost arbitrary."""
     if rules.wait or rules.scenario or not {f"{MAXIMIZE}=wait", f"{MAXIMIZE}=idle"} & set(rules.aim):
         return ()
-    advice = f"Say how long yours stay with {option('restrict', f'{WAIT}=T')}, or with a scenario."
+    advice = f"Say how long your requests stay with {option('restrict', f'{WAIT}=T')}, or with a scenario."
     return (f"Nothing limits how long a vertex stays, so this cost may be as high as the times are long. {advice}",)
 
 
@@ -98,9 +98,9 @@ def note_on_whole_matching(algorithm: Algorithm, candidate: Candidate, scored: S
     found = integral_ratio(algorithm, candidate, scored)
     if found is None or found * (1 - FLOAT_SLACK) < scored.matched / candidate.optimum.value:
         return ()
-    facts = f"{algorithm.name} matched only whole vertices. The best whole matching is worth"
+    facts = f"{algorithm.name} made only integral matches. The best integral matching is worth"
     ratio = f"{scored.matched / found:,.10g}, and it gets {played(found)} of that"
-    return (f"{facts} {ratio}. To score so, give {option('optimum', 'integral')}.",)
+    return (f"{facts} {ratio}. To score against it, give {option('optimum', 'integral')}.",)
 
 
 def _may_be_integral(candidate: Candidate, scored: Score) -> bool:

@@ -31,7 +31,7 @@ def _bearers(cost: str, instance: Instance, burdens: Floats, harm: Floats) -> st
     u = int(harm.argmax())
     most, names = f"{burdens[u]:.6g}", [cell(instance.name(v)) for v in np.flatnonzero(harm == harm[u]).tolist()]
     if not burdens[u]:
-        return f"No request bears any of the cost {cost}."
+        return f"The cost {cost} is 0 for every request."
     if cost == "overtaken":
         return f"Overtaken most often: {listed(names)}, {most} times."
     if cost == "wait":

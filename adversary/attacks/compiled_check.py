@@ -26,9 +26,9 @@ LARGEST_IN_PYTHON = 300_000  # vertices and edges, which take about a second
 SHRINKING_SECONDS = 20
 TOLERANCE = 1e-7  # the allowed difference in a level, since the two forms may round differently
 CAUSES = """The usual causes:
-- whole numbers, which have 64 bits when compiled, and wrap around.
+- integers, which have 64 bits when compiled, and wrap around.
 - equal values in argsort, or the order of a set, which Numba settles in another way.
-- a variable that is a whole number in one place and a float in another.
+- a variable that is an integer in one place and a float in another.
 Change that, or remove @compiled. It gets no score."""
 
 

@@ -32,7 +32,7 @@ class SetExplanation(Shown):
     def headline(self) -> str:
         return (
             f"Every algorithm gets at most {up(self.bound)} on one of the instances of {self.source}. "
-            "It cannot tell them apart until they part. The matches below are those of the best one."
+            "No algorithm can tell them apart until they diverge. The matches below are the best algorithm's."
         )
 
 

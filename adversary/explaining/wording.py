@@ -8,7 +8,7 @@ from adversary.explaining.events import Amount, Event
 from adversary.explaining.explanation import Explanation
 from adversary.explaining.groups import Group
 
-GROUPS_TITLE = "Groups of like vertices, with what each got while arriving, waiting and leaving"
+GROUPS_TITLE = "Groups of similar vertices, with what each got while arriving, waiting and leaving"
 MOST_LISTED = 4  # the most neighbours or matches that one phrase lists
 MOST_FINDINGS = 3
 FULL = 1 - 1e-6

@@ -96,7 +96,7 @@ def _load_cost(spec: Named) -> Cost:
             raise unknown_name("cost", code, [*COSTS, "or FILE.py:function"])
         return COSTS[code]
     if isinstance(function := code.load(), type) or not callable(function):
-        raise InputError(f"{code.name} is no cost: give a function from a finished play to a number.")
+        raise InputError(f"{code.name} is not a cost: give a function from a finished play to a number.")
     return Cost(code.name, partial(_users_cost, code), code, code.spelled, digest_of(function))
 
 

@@ -63,7 +63,7 @@ def blueprint_in(
         loaded = load_source(source, settings, reading, seed)
         if loaded.instance.weights is not None:
             raise InputError(
-                f"{name} has weights, so it bounds nothing alone. Name several instances that begin alike."
+                f"{name} has weights, so it gives no bound by itself. Name several instances that begin alike."
             )
         return blueprint_of(loaded.instance, blind, in_order=rules.equal_waits), loaded.name, loaded.notes
     if blind and not found.blind:

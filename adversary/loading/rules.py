@@ -54,7 +54,7 @@ def load_rules(
     codes = {(code.name, code.digest): code for code in named if isinstance(code, UserCode)}
     for code in codes.values():
         if isinstance(function := code.load(), type) or not callable(function):
-            raise InputError(f"{code.name} is no restriction: give a function from an Instance to True or False.")
+            raise InputError(f"{code.name} is not a restriction: give a function from an Instance to True or False.")
     predicates = tuple(Predicate(*key, partial(_ask, code)) for key, code in codes.items())
     return replace(built_in, predicates=predicates).with_scenario(load_scenario(scenario), optimum)
 

@@ -163,9 +163,11 @@ def rounding_notes(blueprint: Blueprint, scale: Values, any_copies: bool = False
     if scale["unit"] % unit == 0 and (any_copies or scale["copies"] % copies == 0):
         return ()
     unit, copies = exact_scale(unfold(blueprint))
-    exact = f"None is if unit is a multiple of {unit:,}" + ("" if any_copies else f" and copies of {copies:,}")
+    exact = f"No size is rounded if unit is a multiple of {unit:,}" + (
+        "" if any_copies else f" and copies of {copies:,}"
+    )
     if unit * copies > MAX_VERTICES:
-        exact = "They are too fine for any scale that can be played to be exact"
+        exact = "Exact sizes would need a scale that is too large to play"
     return (f"Sizes were rounded, which raises the ratio. {exact}.",)
 
 
@@ -256,7 +258,7 @@ def open_source(
         path = record_files().get(str(source), path)
     if not path.exists() and source in BOUND_FAMILIES:
         example = command_with(f"search {source}", option("algorithm", "any"), option("max_weight", 10))
-        raise InputError(f"{source} is no one instance. Find a set with: {example}")
+        raise InputError(f"{source} is not a single instance. Find a set with: {example}")
     if not path.exists() and not path.suffix:
         raise unknown_name("family or file", source, FAMILY_NAMES)
     file = DataFile(path)

@@ -220,7 +220,7 @@ class CodeInMemory(UserCode):
                 return bytes(cloudpickle.dumps(self._thing))
         except Exception as error:
             cause = f"{self.name} cannot be sent to a worker ({error})"
-            raise InputError(f"{cause}. Make that thing in __init__, or put the class in a file.") from None
+            raise InputError(f"{cause}. Create that object in __init__, or put the class in a file.") from None
 
 
 @contextmanager

@@ -31,7 +31,7 @@ def subject_of(request: Request) -> Subject:
         asked = option("maximize" if request.asked.maximize else "against")
         able = f"the family {OPEN}, with {option('scenario')}, or on the days near a file's"
         raise InputError(
-            f"a search of {subject.objectives[0].space.name} cannot serve {asked}. That works with {able}."
+            f"a search of {subject.objectives[0].space.name} does not support {asked}. That works with {able}."
         )
     return subject
 

@@ -50,8 +50,8 @@ class KeptChance(NotReplayable):
         name, lines = self.args
         if name.startswith(EXEC):
             return str(NotReplayable(name, "played one instance in two ways under the same seed"))
-        cause = f"{name} plays by chance that is not drawn anew for each play. It gets no score. The suspects:"
-        advice = "Use market.random, or draw in __init__. To keep one table for good, seed it with a constant."
+        cause = f"{name} uses randomness that is not drawn anew for each play. It gets no score. Suspect lines:"
+        advice = "Use market.random, or draw in __init__. To keep one fixed table, seed it with a constant."
         return "\n".join([cause, *(f"  {line}" for line in lines[:MOST_LINES]), advice])
 
 

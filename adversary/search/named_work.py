@@ -52,7 +52,7 @@ class NamedWork(NamedTuple):
             raise InputError(f'the {self.noun} "{name}" is running in another process.') from None
         with lock, interrupted_by_sigterm():
             if (folder / self.file_name).exists() and not resume:
-                advice = f"Go on with it with {option('resume', True)}, or choose another name."
+                advice = f"Continue it with {option('resume', True)}, or choose another name."
                 raise InputError(f'a {self.noun} named "{name}" exists. {advice}')
             yield folder / self.file_name
 

@@ -103,7 +103,7 @@ class Study:
                 raise InputError(f'{path} holds no study named "{name}".') from None
             stored = self._study.user_attrs
             if not {"version", "key", "settings"} <= stored.keys():
-                raise InputError(f"{path}: it is an Optuna study, but no search of ours.")
+                raise InputError(f"{path}: it is an Optuna study, but not one that adversary wrote.")
             if stored["version"] > NEWEST["study"]:
                 raise InputError(f"{path}: version {stored['version']} is newer than this release reads.")
             self.key: str = stored["key"]

@@ -118,7 +118,7 @@ def _advice_on_speed(algorithm: Algorithm | None, spent: Statistics) -> tuple[st
     is_mostly_play = spent.seconds >= SLOW_SECONDS and spent.kernel_seconds >= spent.seconds / 4
     if not algorithm or algorithm.is_compiled or not is_mostly_play:
         return ()
-    gain = f"about {USUAL_GAIN} times as fast, which buys instances {USUAL_GAIN ** (1 / 3):.0f} times as wide"
+    gain = f"about {USUAL_GAIN} times as fast, which allows instances {USUAL_GAIN ** (1 / 3):.0f} times as wide"
     return (f"{algorithm.name} plays in Python. With @compiled on it, a loop over neighbours is {gain}.",)
 
 

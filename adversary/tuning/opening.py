@@ -118,7 +118,7 @@ def _with_saved_attacks(opened: Opened, folder: str | Path | None) -> Opened:
         return opened
     if opened.tournament.plan.changes_a_file:
         options = f"{option('attacks')} does not go with {option('drop')} or {option('shift')}"
-        raise InputError(f"{options}, since a saved attack is no day near yours.")
+        raise InputError(f"{options}, since a saved attack is not a changed copy of your day.")
     rules, pool = opened.objective.rules, opened.tournament.pool
     saved, notes = read_attacks(Path(folder), lambda _: rules, rules.scenario)
     notes += (f"There is no folder {folder} yet.",) * (not Path(folder).exists())

@@ -108,7 +108,7 @@ def _rules_for(loaded: LoadedDay, name: str, request: Request) -> Rules:
     rules, has_weights = request.rules, loaded.day.possible.weights is not None
     if rules.max_weight and not (has_weights or rules.scenario):
         advice = f"Give {name} its own, by {option('weight')} or {option('weight_column')}."
-        raise InputError(f"{option('max_weight')} moves no weight here. {advice}")
+        raise InputError(f"{option('max_weight')} has no effect on a day without weights. {advice}")
     if has_weights and not rules.max_weight:
         rules = replace(rules, max_weight=ANY_WEIGHT)
     assert request.algorithm

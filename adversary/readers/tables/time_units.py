@@ -25,7 +25,8 @@ YEAR_1990, YEAR_2099 = 6.3e8, 4.1e9  # in seconds; no other count of time is usu
 
 
 def unit_in_heading(heading: str) -> str | None:
-    """
+    """Return the unit of time that a heading names, or None.
+
     >>> list(map(unit_in_heading, ["Pickup time (min)", "minute_of_day", "timestampMs", "time_of_day", "min_time"]))
     ['min', 'min', 'ms', None, None]
     """

@@ -199,9 +199,9 @@ def test_the_costs_are_split_by_values_and_by_ranges(cli):
 @pytest.mark.parametrize(
     ("line", "cause"),
     [
-        ("search ladder --maximize idle", "a search of ladder cannot serve --maximize"),
-        ("search pattern --against greedy", "cannot serve --against"),
-        ("search -a any --maximize idle", "cannot serve --maximize"),
+        ("search ladder --maximize idle", "a search of ladder does not support --maximize"),
+        ("search pattern --against greedy", "does not support --against"),
+        ("search -a any --maximize idle", "does not support --maximize"),
         ("search --maximize speed", 'unknown cost "speed"'),
         ("run chain --by rating", "needs a trip table or --scenario"),
         ("check -a greedy --maximize idle --at-least 0.5 --attacks bad", "give one threshold"),

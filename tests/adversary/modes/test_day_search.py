@@ -169,7 +169,7 @@ class Picky(Greedy):
         (f"search trips.csv {READING} --drop 200", "would leave none of the 200 requests"),
         (f"search trips.csv {READING} --drop 0", "changes none of the 200 requests"),
         (f"search trips.csv {READING} --shift soon", "--shift takes an amount with its unit"),
-        (f"search trips.csv {READING} --drop 1 --max-weight 5", "--max-weight moves no weight here"),
+        (f"search trips.csv {READING} --drop 1 --max-weight 5", "--max-weight has no effect on a day"),
         (f"search trips.csv {READING} --drop 1 -a any", "attacks on one algorithm"),
         ("search trips.csv -a greedy", "give --drop or --shift"),
         (f"search trips.csv {READING} -a greedy", "without --drop or --shift"),
