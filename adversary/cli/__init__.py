@@ -1,1 +1,1 @@
-"""The command line. It parses and prints; each command is one call of a public function."""
+"""The command line. It only parses flags and prints results, and each command calls one public function."""

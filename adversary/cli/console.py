@@ -1,4 +1,4 @@
-"""The command's two streams. Progress goes to standard error: a bar on a terminal, and else an occasional line."""
+"""The two output streams. Progress goes to standard error, as a progress bar on a terminal and otherwise as lines."""
 
 import os
 import re
@@ -10,16 +10,16 @@ from typing import Any, TextIO
 
 from adversary.common.progress import Progress
 
-SECONDS_BETWEEN_LINES = 5  # so that a log file shows life, and stays short
+SECONDS_BETWEEN_LINES = 5  # often enough to show progress in a log file, and seldom enough to keep it short
 
 
 def printable(text: str) -> str:
-    """Without the control characters by which a name in a file could steer the terminal."""
+    """Replace control characters, with which a name in a file could otherwise send commands to the terminal."""
     return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]", "?", text)
 
 
 def say(text: str, stream: TextIO) -> None:
-    """A reader that has gone, as after `| head`, is no reason to stop the work."""
+    """Print the text. If the reader has closed the pipe, as `| head` does, discard the output and continue."""
     try:
         print(printable(text), file=stream, flush=True)
     except BrokenPipeError:
@@ -28,9 +28,10 @@ def say(text: str, stream: TextIO) -> None:
 
 @contextmanager
 def standard_output_kept(for_good: bool) -> Iterator[TextIO]:
-    """The only way to standard output. What a user's code or a library prints goes to standard error.
+    """Yield the only stream that reaches standard output, and send all other output to standard error.
 
-    That holds for native code too. In a process of our own it holds `for_good`, since some print at the very end.
+    That includes what a user's code, a library or native code prints. With `for_good`, the redirection outlasts the
+    block, because some libraries print while the process exits.
     """
     output: TextIO = sys.stdout
     descriptor, is_native = os.dup(1), sys.stdout is sys.__stdout__
@@ -50,7 +51,7 @@ def standard_output_kept(for_good: bool) -> Iterator[TextIO]:
 
 
 class _Lines(Progress):
-    """Quick work stays silent."""
+    """Reports progress as occasional lines, and prints no progress for work that ends quickly."""
 
     def __init__(self) -> None:
         self._last, self._started = ("", -float("inf")), monotonic()
@@ -82,7 +83,7 @@ class _Bar(_Lines):
         self.update(text)
 
     def update(self, text: str, done: float | None = None) -> None:
-        self._bar.tasks[0].total = None if done is None else 1.000001  # a bar that is full stops its clock
+        self._bar.tasks[0].total = None if done is None else 1.000001  # a full progress bar stops its clock
         self._bar.update(self._task, description=printable(text), completed=done or 0)
 
     def note(self, text: str) -> None:

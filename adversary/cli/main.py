@@ -27,14 +27,14 @@ INTERRUPTED = 130
 
 def main(arguments: Sequence[str] | None = None) -> int:
     started = None
-    if arguments is None:  # the process is ours
-        started = time.monotonic() - time.process_time()  # it has hardly waited so far, so this is when it began
+    if arguments is None:  # run as a program, and not called by a test
+        started = time.monotonic() - time.process_time()  # CPU time so far is close to the elapsed time
         _fix_the_order_of_sets()
         collect_garbage_seldom()
     from adversary.cli.parser import make_parser  # only now, since it loads NumPy and the process may start again
 
     flags, unknown = make_parser().parse_known_args(arguments)
-    if unknown:  # said by the command's own parser, so that it points to the right help
+    if unknown:  # the command's own parser reports this, so that the message points to that command's help
         flags.parser.error(f"unrecognized arguments: {' '.join(unknown)}")
     if flags.command is None:
         flags.parser.print_help(sys.stderr)
@@ -43,7 +43,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         getattr(stream, "reconfigure", lambda **_: None)(errors="backslashreplace")
     try:
         with interrupted_by_sigterm():
-            signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts with it ignored
+            signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts with SIGINT ignored
             with standard_output_kept(for_good=arguments is None) as output, _naming_flags():
                 return _execute(flags.command, flags, output, started)
     except KeyboardInterrupt as interruption:
@@ -63,14 +63,14 @@ def _naming_flags() -> Iterator[None]:
 
 
 def _fix_the_order_of_sets() -> None:
-    """A user's class must meet a set of strings in the same order as in a worker. Only a new start can set that."""
+    """Restart the process with a fixed hash seed, so that a user's code iterates over sets as it does in a worker."""
     is_fixed = FIXED_HASHES.items() <= dict(os.environ).items()
     if not is_fixed and os.name == "posix" and any(map(names_code, sys.argv[1:])):
         os.execve(sys.executable, [sys.executable, *sys.orig_argv[1:]], os.environ | FIXED_HASHES)
 
 
 def collect_garbage_seldom() -> None:
-    """MLflow, Numba and SciPy make many lasting objects. Walking them took a sixth of a short command's time."""
+    """Collect garbage less often. Scanning the objects of MLflow, Numba and SciPy took a sixth of a short command."""
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)
 
@@ -98,7 +98,7 @@ def _execute(command: ModuleType, flags: Namespace, output: TextIO, started: flo
     except TrackingFailed as failure:
         return _fail(f"the MLflow store cannot be read: {failure}", BAD_INPUT)
     except OSError as error:
-        advice = " Finished trials are kept; resume once this is mended." if hasattr(command, "RESUMES") else ""
+        advice = " Finished trials are kept; resume once this is fixed." if hasattr(command, "RESUMES") else ""
         return _fail(f"{error.filename or 'the system'}: {error.strerror or error}.{advice}", BAD_INPUT)
     except MemoryError:
         return _fail("this needs more memory than there is. Try a smaller scale.", BAD_INPUT)
@@ -111,7 +111,7 @@ def _fail(message: str, status: int) -> int:
 
 
 def _plain(value: Any) -> Any:
-    """Results as JSON. A field that is left out of the repr is for Python only."""
+    """Convert a result to JSON data. A field that is left out of the repr is left out here too."""
     if is_dataclass(value):
         plain = {field.name: getattr(value, field.name) for field in fields(value) if field.repr}
         if section := plain.pop("section", None):

@@ -1,4 +1,4 @@
-"""The pieces of which several commands' summaries are made."""
+"""Lines and phrases that the summaries of several commands share."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -23,7 +23,7 @@ def saved(path: Path | None, flags: str = "") -> Lines:
 
 
 def naming(algorithm: str, scenario: str | None = None, aim: "results.Sought | None" = None) -> str:
-    """A file never runs code, so a command on it must name a user's algorithm, scenario and aim again."""
+    """Return the flags that name a user's algorithm, scenario and objective again, since a file never runs code."""
     names = {"-a": algorithm, "--scenario": scenario or ""}
     names |= {"--maximize": aim.maximize_as or "", "--against": aim.against_as or ""} if aim else {}
     return "".join(f" {flag} {shown_path(name)}" for flag, name in names.items() if names_code(name))
@@ -34,7 +34,7 @@ def restricting(names: Sequence[str]) -> str:
 
 
 def own_predicates(restrict_as: Sequence[str]) -> str:
-    """An attack file has the other restrictions, but never runs code."""
+    """Return the flags for the restrictions that are a user's functions. An attack file states the others itself."""
     return restricting([name for name in restrict_as if names_code(name)])
 
 
@@ -43,7 +43,7 @@ def storing(store: str | Path | None) -> str:
 
 
 def about_a_bound(value: float, blind: bool, holds: "results.Holds | None") -> Lines:
-    """Where else it holds, and how it compares with the published one."""
+    """Yield lines that say under which rules a bound holds, and how it compares with the published bound."""
     if blind or not holds:
         yield _against("2 − √2", is_beyond=False)
         return
@@ -94,5 +94,5 @@ def every_instance(restrict: Sequence[str], max_weight: float | None) -> str:
 def guarantee_lines(result: "results.PricingResult") -> Lines:
     gets = f"gets at least {down(result.guarantee)} on {every_instance(result.restrict, result.max_weight)}"
     yield f"{result.algorithm} with {result.pricing} {gets}, proved."
-    yield f"It binds in {result.binds}."
+    yield f"The tightest case of the proof is in {result.binds}."
     yield from against_published_guarantee(result.algorithm, result.guarantee, result.restrict, result.max_weight)

@@ -1,4 +1,4 @@
-"""One file for each command in `parser.COMMANDS`, with its `add_flags(parser)`, `call(given)` and `summarise(result)`.
+"""One module for each command in `parser.COMMANDS`, with `add_flags(parser)`, `call(given)` and `summarise(result)`.
 
-`RESUMES` marks a command whose finished work outlives a failure.
+A module that sets `RESUMES` is a command whose finished trials survive a failure, so that it can be resumed.
 """

@@ -3,7 +3,7 @@ from argparse import ArgumentParser
 
 import adversary
 from adversary.cli import results
-from adversary.cli.flags import Keywords, add_plot, add_rules, add_source
+from adversary.cli.flags import Keywords, add_plot, add_reading, add_rules, add_source, common_group
 from adversary.cli.text import BLIND, about_a_bound, saved
 from adversary.common.rounding import down, up
 from adversary.common.text import Lines, shown_path, table, under
@@ -12,12 +12,17 @@ LONGEST_FRACTION = 40  # characters
 
 
 def add_flags(command: ArgumentParser) -> None:
-    add_source(command)
-    command.add_argument("others", nargs="*", default=[], metavar="OTHER", help="further instances that begin like it")
-    add_rules(command, "refuse a bound that does not hold under this", for_attacks=False)
-    command.add_argument("--blind", action="store_true", help="for algorithms that ignore an edge until a deadline")
-    command.add_argument("--out", metavar="FILE", help="write the proof, for `adversary verify`")
-    add_plot(command, "the blueprint")
+    common = common_group(command, "SOURCE [OTHER ...]")
+    add = common.add_argument
+    add("--out", metavar="FILE", help="save the proof in this file, for `adversary verify`")
+    meaning = "bound only the algorithms that ignore an edge until the deadline of one of its ends"
+    add("--blind", action="store_true", help=meaning)
+    add_plot(common, "the blueprint")
+    add_source(command, common)
+    meaning = "further instances that begin like SOURCE; the bound is then proved from the whole set"
+    command.add_argument("others", nargs="*", default=[], metavar="OTHER", help=meaning)
+    add_rules(command, "refuse a bound that does not hold under this restriction", for_attacks=False)
+    add_reading(command)
 
 
 def call(given: Keywords) -> "results.BoundResult":
@@ -35,9 +40,9 @@ def summarise(result: "results.BoundResult") -> Lines:
 def _of_a_set(result: "results.BoundResult") -> Lines:
     exactly = f", exactly {result.exact}" if len(result.exact) < LONGEST_FRACTION else ""
     yield f"Bound {up(result.bound)}{exactly}{under(result.holds.rules if result.holds else '')}."
-    yield "Every algorithm gets at most that on one of these instances. One whose share is 0 is not needed."
+    yield "Every algorithm gets at most that on one of these instances. An instance with the share 0 is not needed."
     if result.bound == 1:
-        yield "That says nothing. They must have the same edges and weights up to a deadline, and then part."
+        yield "That says nothing. The instances must have the same edges and weights up to a deadline, and then differ."
     yield from table([["instance", "share"], *([name, f"{share:.4f}"] for name, share in result.members)])
 
 

@@ -12,7 +12,7 @@ RESUMES = True
 
 def add_flags(command: ArgumentParser) -> None:
     command.add_argument("file", metavar="FILE", help="a TOML file of algorithms, pricings, families and seeds")
-    command.add_argument("--resume", action="store_true", help="a campaign always resumes, so this changes nothing")
+    command.add_argument("--resume", action="store_true", help="has no effect, since a campaign always resumes")
     add_workers(command)
 
 

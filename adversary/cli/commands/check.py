@@ -11,6 +11,7 @@ from adversary.cli.flags import (
     add_rules,
     add_seed,
     add_user_limit,
+    common_group,
     seconds,
 )
 from adversary.cli.text import naming
@@ -18,26 +19,28 @@ from adversary.common.text import Lines, shown_path
 
 
 def add_flags(command: ArgumentParser) -> None:
-    add = command.add_argument
-    add("days", nargs="*", metavar="TABLE", help="your own days, to play in place of the search")
-    add("-a", "--algorithm", required=True, metavar="NAME", help=ALGORITHM)
-    add("--at-least", type=float, metavar="RATIO", help="the threshold: a lower ratio fails")
-    add("--at-most", type=float, metavar="COST", help="with --maximize: a higher cost fails")
-    add("--attacks", metavar="DIR", help="the folder to replay, and to add a new failure to")
+    meaning = "tables of your own real days, which are played in place of the search"
+    command.add_argument("days", nargs="*", metavar="TABLE", help=meaning)
+    add = common_group(command, "[TABLE ...] -a NAME (--at-least RATIO | --at-most COST) [--attacks DIR]").add_argument
+    add("-a", "--algorithm", required=True, metavar="NAME", help=f"the algorithm to check: {ALGORITHM}")
+    add("--at-least", type=float, metavar="RATIO", help="the threshold for the ratio: a lower ratio fails the check")
+    add("--at-most", type=float, metavar="COST", help="the threshold for the cost of --maximize: a higher cost fails")
+    add("--attacks", metavar="DIR", help="the folder of saved attacks to replay; a new failure is added to it")
+    meaning = "how many instances the search plays; 0 turns the search off (default: 2000, or 200 near each table)"
+    add("--plays", type=int, metavar="N", help=meaning)
+    add("--time", type=seconds, metavar="S", help="search for this long instead; 0 turns the search off")
+    add_rules(command, "play only instances that meet this restriction")
+    details = command.add_argument_group("details of the search")
+    add = details.add_argument
+    meaning = "the number of vertices of the largest instance of the family `open` (default: 300)"
+    add("--max-vertices", type=int, metavar="N", help=meaning)
+    add("--family", help="the family to search (default: open, or all for a threshold above 0.55)")
+    add_seed(details)
+    add_user_limit(details)
     add(
-        "--plays",
-        type=int,
-        metavar="N",
-        help="how many instances the search plays; may be 0 (default: 2000, or 200 near each table)",
+        "--workers", type=int, metavar="N", help="the number of worker processes (default: 1, which does not start Ray)"
     )
-    add("--time", type=seconds, metavar="S", help="search for this long instead; may be 0")
-    add("--max-vertices", type=int, metavar="N", help="the size of the open search's largest instance (default: 300)")
-    add_rules(command, "play only instances that meet this")
     add_pricing(command)
-    add("--family", help="to search (default: open, or all for a threshold above 0.55)")
-    add_seed(command)
-    add_user_limit(command)
-    add("--workers", type=int, metavar="N", help="default: 1, which needs no Ray")
     add_nearness(command)
     add_reading(command)
 

@@ -6,13 +6,13 @@ from adversary.cli import results
 from adversary.cli.flags import (
     ALGORITHM,
     Keywords,
-    add_aim,
     add_draws,
-    add_optimum,
     add_pricing,
-    add_scenario,
+    add_reading,
+    add_scoring,
     add_source,
     add_user_limit,
+    common_group,
 )
 from adversary.common.text import Lines, shown_path, table, wrapped
 
@@ -23,15 +23,16 @@ BAR = 30  # columns
 
 
 def add_flags(command: ArgumentParser) -> None:
-    add_source(command)
-    command.add_argument("-a", "--algorithm", metavar="NAME", help=f"{ALGORITHM} (default: the attack's)")
+    common = common_group(command, "SOURCE [-a NAME]")
+    add = common.add_argument
+    add("-a", "--algorithm", metavar="NAME", help=f"the algorithm to explain: {ALGORITHM} (default: the attack's)")
+    add("--out", metavar="FILE", help="write an HTML page that steps through the play")
+    add_source(command, common)
+    add_draws(common)
+    add_user_limit(common)
+    add_scoring(command)
     add_pricing(command)
-    add_draws(command)
-    add_optimum(command)
-    add_scenario(command)
-    add_aim(command)
-    command.add_argument("--out", metavar="FILE", help="write an HTML page on which the play can be stepped through")
-    add_user_limit(command)
+    add_reading(command)
 
 
 def call(given: Keywords) -> "results.Explanation | results.SetExplanation":
@@ -44,7 +45,7 @@ def summarise(result: "results.Explanation | results.SetExplanation") -> Lines:
 
     if isinstance(result, SetExplanation):
         yield from (*wrapped(result.headline), "", result.tree, "")
-        yield f"Saved the page to {shown_path(result.file)}" if result.file else "To see where yours loses, give -a."
+        yield f"Saved the page to {shown_path(result.file)}" if result.file else "To explain an algorithm, give -a."
         return
     yield from (*wrapped(wording.headline(result)), "")
     if result.requests:
@@ -63,7 +64,7 @@ def summarise(result: "results.Explanation | results.SetExplanation") -> Lines:
 
 
 def _events(events: Sequence["results.Event"]) -> Lines:
-    """If there are too many, those that lost most, and then those at which most was matched."""
+    """Yield a table of the events. If there are too many, keep those that lost most, then those that matched most."""
     from adversary.explaining.wording import amounts, figure, seen
 
     shown = sorted(events, key=lambda event: (-event.lost, -event.matched))[:MOST_EVENTS]

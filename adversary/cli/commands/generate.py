@@ -2,14 +2,17 @@ from argparse import ArgumentParser
 
 import adversary
 from adversary.cli import results
-from adversary.cli.flags import Keywords, add_source
+from adversary.cli.flags import Keywords, add_reading, add_source, common_group
 from adversary.common.rounding import graph_size
 from adversary.common.text import Lines, shown_path
 
 
 def add_flags(command: ArgumentParser) -> None:
-    add_source(command)
-    command.add_argument("--out", metavar="FILE", required=True, help="JSON, or GraphML if it ends in .graphml")
+    common = common_group(command, "SOURCE --out FILE")
+    meaning = "the file to write, as GraphML if its name ends in .graphml and otherwise as JSON"
+    common.add_argument("--out", metavar="FILE", required=True, help=meaning)
+    add_source(command, common)
+    add_reading(command)
 
 
 def call(given: Keywords) -> "results.Generated":

@@ -15,14 +15,14 @@ MOST_COLUMNS = 5  # of figures beside a title
 
 def add_flags(command: ArgumentParser) -> None:
     add = command.add_argument
-    add("--claim", help='only guarantee, attack, cost, bound or "blind bound"')
-    add("-a", "--algorithm", metavar="NAME", help="only this algorithm")
-    add("--pricing", help="only this pricing")
-    add("--family", metavar="FAMILY", help="only this family or file")
-    add_rules(command, "only the contests under exactly these")
-    add("--top", type=int, default=3, metavar="N", help="runs shown in each contest (default: 3)")
-    add("--format", choices=("csv", "markdown", "latex"), help="export in this form")
-    add("--out", metavar="FILE", help="export to a .csv, .md or .tex file")
+    add("--claim", help='show only this kind of claim: guarantee, attack, cost, bound or "blind bound"')
+    add("-a", "--algorithm", metavar="NAME", help="show only this algorithm")
+    add("--pricing", help="show only this pricing")
+    add("--family", metavar="FAMILY", help="show only this family or file")
+    add("--top", type=int, default=3, metavar="N", help="how many runs of each contest to show (default: 3)")
+    add("--format", choices=("csv", "markdown", "latex"), help="export the leaderboard in this format")
+    add("--out", metavar="FILE", help="export the leaderboard to this .csv, .md or .tex file")
+    add_rules(command, "show only the contests with exactly these restrictions")
 
 
 def call(given: Keywords) -> "results.Leaderboard | Exported":
@@ -61,16 +61,16 @@ def summarise(result: "results.Leaderboard") -> Lines:
 
 
 def _bounds(standings: list["results.Standing"]) -> Lines:
-    """They differ only where a class can tell the time."""
+    """Yield the bounds for these contests. There are several only if some of the algorithms know the time."""
     bounds = dict.fromkeys(standing.bound for standing in standings)
     for bound in filter(None, bounds):
         titles = ", ".join(standing.title for standing in standings if standing.bound == bound)
-        who = "No algorithm" if len(bounds) == 1 else f"No algorithm that is told as much as {titles}"
+        who = "No algorithm" if len(bounds) == 1 else f"No algorithm with the same information as {titles}"
         yield from wrapped(f"{who} can guarantee more than {up(bound)} here.")
 
 
 def _side_by_side(rows: list[list[str]]) -> Lines:
-    """The sets of rules are numbered, since their words are too long for a heading."""
+    """Yield a table of algorithms by rules. The rules are numbered, since their names are too long for headings."""
     from adversary.report.leaderboard import SIDE_BY_SIDE
 
     if not rows:
@@ -86,12 +86,12 @@ def _side_by_side(rows: list[list[str]]) -> Lines:
 
 
 def _shortened(title: str) -> str:
-    """Its end is what tells it from its like."""
+    """Shorten a title from the front, since similar titles differ at the end."""
     return title if len(title) <= LONGEST_TITLE else f"…{title[1 - LONGEST_TITLE :]}"
 
 
 def _contests(standings: list["results.Standing"]) -> Lines:
-    """A line for each contest, with its runs under it. A long name gets a line of its own."""
+    """Yield a line for each contest, with its runs under it. A long name gets a line of its own."""
     rows = [["algorithm", "published", "record", "interval"]]
     for standing in standings:
         title = standing.title if len(standing.title) <= LONGEST_TITLE else "  ..."

@@ -3,22 +3,37 @@ from itertools import groupby
 
 import adversary
 from adversary.cli import results
-from adversary.cli.flags import PRICING, Keywords, add_budget, add_grid, add_plot, add_proof_rules, add_reading, take
+from adversary.cli.flags import (
+    PRICING,
+    Keywords,
+    add_effort,
+    add_grid,
+    add_plot,
+    add_proof_rules,
+    add_reading,
+    add_time,
+    common_group,
+    take,
+)
 from adversary.common.rounding import down, played
 from adversary.common.text import Lines, shown_path, table
 
 
 def add_flags(command: ArgumentParser) -> None:
-    command.add_argument("pricings", nargs="+", metavar="PRICING", help=PRICING)
     command.add_argument(
-        "-a", "--algorithm", metavar="NAME", help="default: the first file's, else the best for the rules"
+        "pricings", nargs="+", metavar="PRICING", help=f"the pricings to compare, each one of: {PRICING}"
     )
-    command.add_argument("--family", help="also search this one (default: all with --time, else none)")
-    add_grid(command)
+    common = common_group(command, "PRICING [PRICING ...]")
+    add = common.add_argument
+    meaning = "the built-in algorithm that uses the pricings (default: the first file's, else the best for the rules)"
+    add("-a", "--algorithm", metavar="NAME", help=meaning)
+    add_time(common, "also attack each pricing with a search of this length")
+    add("--family", help="the family of that search (default: all with --time, else there is no search)")
+    add("--on", action="append", metavar="SOURCE", help="also play each pricing on this instance; may be repeated")
+    add_plot(common, "the pricings and their intervals")
+    add_grid(common)
     add_proof_rules(command)
-    add_budget(command, "also search each pricing for this long")
-    add_plot(command, "the pricings and their intervals")
-    command.add_argument("--on", action="append", metavar="SOURCE", help="also play each on this; may be repeated")
+    add_effort(command)
     add_reading(command)
 
 
@@ -47,9 +62,9 @@ def summarise(result: "results.Comparison") -> Lines:
     sources = [on.source for on in result.rows[0].everyday]
     yield from table([["pricing", "guarantee", "estimate", "worst attack", "by", *sources], *rows])
     if any(row.estimate for row in result.rows):
-        yield "The estimate is the value of the adversary's LP, and no claim."
+        yield "The estimate is the value of the adversary's LP. It is not proved, and may be too high or too low."
     if weak := [row for row in result.rows if row.weakness]:
-        yield "\nWhere each loses, by shares of its loss:"
+        yield "\nWhere each pricing loses, as shares of its total loss:"
         yield from (f"  {row.pricing}: {row.weakness}" for row in weak)
     yield f"\nDrawn in {shown_path(result.plot)}" if result.plot else "\nTo draw them, give --plot FILE."
     yield from _verdict(result)

@@ -8,13 +8,15 @@ from adversary.common.text import Lines, table
 
 
 def add_flags(command: ArgumentParser) -> None:
-    command.add_argument("pricing", nargs="?", metavar="PRICING", help=f"{PRICING} (default: optimized)")
-    command.add_argument("-a", "--algorithm", metavar="NAME", help="default: the file's, else the best for the rules")
+    add = command.add_argument
+    add("pricing", nargs="?", metavar="PRICING", help=f"the pricing: {PRICING}")
+    meaning = "the built-in algorithm that uses the pricing (default: the file's, else the best for the rules)"
+    add("-a", "--algorithm", metavar="NAME", help=meaning)
+    add("--out", metavar="FILE", help="save the pricing and its guarantee in this file")
+    add_plot(command, "the pricing")
     add_grid(command)
+    add("--refinement", type=int, metavar="R", help="how many fine cells the proof uses for each cell of the table")
     add_proof_rules(command)
-    command.add_argument("--refinement", type=int, metavar="R", help="fine cells of the proof for each cell")
-    command.add_argument("--out", metavar="FILE", help="write it as a pricing file, with its guarantee")
-    add_plot(command, "it")
 
 
 def call(given: Keywords) -> "results.PricingResult":

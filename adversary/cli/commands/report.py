@@ -8,7 +8,8 @@ from adversary.common.text import Lines, shown_path
 
 
 def add_flags(command: ArgumentParser) -> None:
-    command.add_argument("--out", metavar="FILE", default="report.html", help="default: report.html")
+    meaning = "the HTML file to write (default: report.html)"
+    command.add_argument("--out", metavar="FILE", default="report.html", help=meaning)
 
 
 def call(given: Keywords) -> "results.Report":

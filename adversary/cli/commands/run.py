@@ -6,14 +6,14 @@ from adversary.cli import results
 from adversary.cli.flags import (
     ALGORITHM,
     Keywords,
-    add_aim,
     add_draws,
-    add_optimum,
     add_plot,
     add_pricing,
-    add_scenario,
+    add_reading,
+    add_scoring,
     add_source,
     add_user_limit,
+    common_group,
 )
 from adversary.cli.text import naming, restricting, saved
 from adversary.common.rounding import down, graph_size, played, up
@@ -24,22 +24,24 @@ COSTS = "served", "wait", "median", "p95", "idle", "overtaken"
 
 
 def add_flags(command: ArgumentParser) -> None:
-    add_source(command)
-    meaning = f"{ALGORITHM}; may be repeated"
-    command.add_argument("-a", "--algorithm", dest="algorithms", action="append", metavar="NAME", help=meaning)
+    common = common_group(command, "SOURCE [-a NAME]")
+    add = common.add_argument
+    meaning = f"an algorithm to play: {ALGORITHM}; may be repeated"
+    add("-a", "--algorithm", dest="algorithms", action="append", metavar="NAME", help=meaning)
+    add("--out", metavar="FILE", help="save the first algorithm's play in this file, as an attack")
+    add_plot(common, "the first algorithm's final levels")
+    add_source(command, common)
+    details = command.add_argument_group("details of the play")
+    add = details.add_argument
+    add("--details", action="store_true", help="show the amount on each edge and, with --json, the levels and duals")
+    add("--by", metavar="ATTRIBUTE", help="also show the costs for each value or range of this attribute")
+    meaning = "build the instance from a blueprint during the play, reacting to the algorithm's matches"
+    add("--adaptive", action="store_true", help=meaning)
+    add_draws(details)
+    add_user_limit(details)
+    add_scoring(command)
     add_pricing(command)
-    add_draws(command)
-    add_optimum(command)
-    add_scenario(command)
-    add_aim(command)
-    command.add_argument(
-        "--details", action="store_true", help="the flow on each edge; with --json, levels and duals too"
-    )
-    command.add_argument("--adaptive", action="store_true", help="play a blueprint while watching the algorithm")
-    command.add_argument("--out", metavar="FILE", help="write the first algorithm's play as an attack")
-    command.add_argument("--by", metavar="ATTRIBUTE", help="split the costs by this attribute's values or ranges")
-    add_user_limit(command)
-    add_plot(command, "the first algorithm's final levels")
+    add_reading(command)
 
 
 def call(given: Keywords) -> "results.RunResult":
@@ -50,7 +52,7 @@ def summarise(result: "results.RunResult") -> Lines:
     if count := len(result.results[0].members):
         ratios = ([str(row + 1), *(played(own.members[row]) for own in result.results)] for row in range(count))
         yield from table([["instance", *(own.algorithm for own in result.results)], *ratios])
-        yield "\nBelow is each one's worst instance. To play another, give --set member=N."
+        yield "\nBelow is each algorithm's worst instance. To play another, give --set member=N."
     optimum = f"The {'integral ' * result.integral}optimum is {result.optimum:,.10g}."
     # The two ratios are shown side by side only where the two optima differ.
     integral = [own.matched / ratio for own in result.results if (ratio := own.integral_ratio or 0) > own.ratio + 1e-9]

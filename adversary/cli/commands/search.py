@@ -6,15 +6,18 @@ from adversary.cli import results
 from adversary.cli.flags import (
     ALGORITHM,
     Keywords,
-    add_budget,
+    add_effort,
     add_nearness,
     add_plot,
     add_pricing,
     add_reading,
     add_rules,
+    add_time,
+    common_group,
     take,
 )
 from adversary.cli.text import BLIND, about_a_bound, naming, own_predicates, saved, storing
+from adversary.common.code_names import names_code
 from adversary.common.rounding import counted, down, graph_size, played, up
 from adversary.common.text import Lines, mean, shown_path, table, under
 from adversary.records.published import (
@@ -25,27 +28,29 @@ from adversary.records.published import (
 )
 
 RESUMES = True
-NEARLY_AS_GOOD = 0.97  # of the best guarantee, which each of the paper's algorithms reaches
+NEARLY_AS_GOOD = 0.97  # this share of the best guarantee is reached by each of the paper's algorithms
 HARD = 0.76  # 3/4 is the best that can be guaranteed even on paths, so a ratio well above that is an easy one
 NOISE = 1e-9
 NEXT_STEPS = {"h-curve": "search ladder -a history", "ladder": "search -a any"}
 
 
 def add_flags(command: ArgumentParser) -> None:
-    command.add_argument(
-        "family",
-        nargs="?",
-        metavar="FAMILY",
-        help="all, one of `adversary list`, FILE.py:Class, a blueprint or your own data",
+    meaning = (
+        "what to search: all, a family from `adversary list`, FILE.py:Class, a blueprint or a file of your own data"
     )
-    command.add_argument("-a", "--algorithm", metavar="NAME", help=f"{ALGORITHM}; `any` looks for a bound")
+    command.add_argument("family", nargs="?", metavar="FAMILY", help=meaning)
+    common = common_group(command, "[FAMILY] [-a NAME] [--time S]")
+    add = common.add_argument
+    meaning = f"the algorithm to attack: {ALGORITHM}; `any` looks for a bound on all algorithms"
+    add("-a", "--algorithm", metavar="NAME", help=meaning)
+    add_time(common, "how long to search")
+    add("--out", metavar="FILE", help="save a copy of the best attack or bound in this file")
+    add("--name", help="the name of the study and of the MLflow run")
+    add("--resume", action="store_true", help="continue the search that --name names")
+    add_plot(common, "one period of a pattern, or the real day beside random nearby days and the worst day,")
+    add_rules(command, "attack only with instances that meet this restriction")
+    add_effort(command)
     add_pricing(command)
-    add_rules(command, "attack only with instances that meet this")
-    add_budget(command)
-    command.add_argument("--name", help="of the study and the MLflow run")
-    command.add_argument("--resume", action="store_true", help="go on with the search of that name")
-    command.add_argument("--out", metavar="FILE", help="also write the best attack or bound here")
-    add_plot(command, "the period of a pattern, or the real day beside random ones and the worst")
     add_nearness(command)
     add_reading(command)
 
@@ -88,7 +93,7 @@ def summarise(result: "results.SearchResult") -> Lines:
 
 
 def _aimed(result: "results.SearchResult") -> Lines:
-    """No published figure, guarantee or bound is about an aim."""
+    """Summarise a search with another objective than the ratio. No published figure, guarantee or bound applies."""
     yield f"{result.algorithm} {result.aim.says(result.best)} on {_instance(result)}{under(result.rules)}."
     if small := result.shrunk:
         yield f"\nOn {graph_size(small.vertices, small.edges)} it {result.aim.says(small)}, in {shown_path(small.file)}"
@@ -116,7 +121,10 @@ def _is_clearly_weak(result: "results.SearchResult") -> bool:
 
 
 def _meaning(result: "results.SearchResult", baseline: float) -> str:
-    """What follows from the baseline's ratio. To lose on one instance is no weakness, but to miss a guarantee is."""
+    """Return the clause that interprets the baseline's ratio.
+
+    Losing to the baseline on one instance does not show a weakness. Falling clearly below the best guarantee does.
+    """
     if result.best.ratio + result.best.margin < NEARLY_AS_GOOD * baseline:
         if _is_clearly_weak(result):
             return ", so the weakness is the algorithm's own"
@@ -127,7 +135,7 @@ def _meaning(result: "results.SearchResult", baseline: float) -> str:
 
 
 def _the_best_possible(result: "results.SearchResult") -> Lines:
-    """The best known interval under the search's rules, and where an attack stands in it."""
+    """Yield the interval of the best possible ratio under the search's rules, and how close the algorithm comes."""
     known, there = result.best_known, " under these rules" if result.rules else ""
     if known.guarantee is None or result.claim == "blind bound":
         return
@@ -174,7 +182,7 @@ def _how_to_do_worse(result: "results.SearchResult", bound: str) -> Lines:
         yield f"A worse instance exists, since no algorithm's ratio under these rules is above {bound}."
         play = f", or play that bound: adversary run {result.best_known.bound_record} -a {algorithm}"
         yield f"Give a larger --time{play if result.best_known.bound_record else '. That bound is a published one.'}"
-    elif ":" in result.family:  # the user's own, which may stand for a promise that our bound does not keep
+    elif ":" in result.family:  # a user's family may stand for a restriction that the shipped bound breaks
         yield f"Outside this family a worse instance may exist: unrestricted, no ratio is above {bound}."
         yield from ("Add --restrict for what your system promises.", search_all)
     else:
@@ -187,7 +195,7 @@ def _how_to_do_worse(result: "results.SearchResult", bound: str) -> Lines:
 
 
 def _is_the_papers_game(result: "results.SearchResult") -> bool:
-    """The published figures are for the model as it stands: any instance, no weights, no times."""
+    """Return whether the published figures apply, which needs no restrictions, no weights and no knowledge of times."""
     return not (result.rules or result.sees_deadlines or result.tick)
 
 
@@ -209,7 +217,7 @@ def _attack(result: "results.SearchResult") -> Lines:
         return
     if result.algorithm in PUBLISHED_ATTACKS:
         yield f"Published: its ratio is {down(PUBLISHED_ATTACKS[result.algorithm]).rstrip('0')}, in the limit."
-    else:
+    elif not names_code(result.loaded_as):  # for a user's matcher, the line on the best possible ratio is enough
         guaranteed = PUBLISHED_GUARANTEES.get(result.algorithm, BEST_PUBLISHED_GUARANTEE)
         yield f"Best published: {guaranteed} guaranteed, {PUBLISHED_BOUND} for any algorithm."
 

@@ -7,9 +7,11 @@ from adversary.cli.flags import (
     Keywords,
     add_plot,
     add_pricing,
+    add_reading,
     add_rules,
     add_source,
     add_user_limit,
+    common_group,
     seconds,
 )
 from adversary.common.rounding import graph_size
@@ -17,15 +19,19 @@ from adversary.common.text import Lines, shown_path, under
 
 
 def add_flags(command: ArgumentParser) -> None:
-    add_source(command)
-    command.add_argument("-a", "--algorithm", metavar="NAME", help=ALGORITHM)
+    common = common_group(command, "SOURCE [-a NAME] [--out FILE]")
+    add = common.add_argument
+    add("-a", "--algorithm", metavar="NAME", help=f"the algorithm under attack: {ALGORITHM} (default: the attack's)")
+    add("--out", metavar="FILE", help="save the small instance in this file")
+    meaning = "the highest ratio that the small instance may have (default: the ratio of SOURCE)"
+    add("--at-most", type=float, metavar="RATIO", help=meaning)
+    add("--time", type=seconds, metavar="S", help="stop after this long, with the smallest instance so far")
+    add_plot(common, "the small instance's timeline")
+    add_source(command, common)
+    add_user_limit(common)
+    add_rules(command, "keep to this restriction, in addition to those that an attack file states")
     add_pricing(command)
-    add_rules(command, "keep to instances that meet this, besides what an attack file states")
-    command.add_argument("--at-most", type=float, metavar="RATIO", help="the ratio to keep (default: the instance's)")
-    command.add_argument("--out", metavar="FILE", help="write the small instance")
-    command.add_argument("--time", type=seconds, metavar="S", help="stop with the smallest found by then")
-    add_user_limit(command)
-    add_plot(command, "its timeline")
+    add_reading(command)
 
 
 def call(given: Keywords) -> "results.Shrunk":

@@ -12,7 +12,8 @@ from adversary.cli.flags import (
     add_plot,
     add_reading,
     add_rules,
-    add_seed,
+    add_time,
+    common_group,
     take,
 )
 from adversary.cli.text import naming, own_predicates, saved
@@ -27,20 +28,22 @@ FLATTERED = 0.01  # a winner that does so much worse in its full search than on 
 
 
 def add_flags(command: ArgumentParser) -> None:
-    add = command.add_argument
-    add("family", nargs="?", metavar="FILE", help="with --drop or --shift: attack with the days near this one")
-    add("-a", "--algorithm", metavar="FILE.py:Class", help="your class")
-    meaning = "an argument of its constructor, as p=0.2:3, eps=1e-6:0.1:log or rule=a,b,c; may be repeated"
+    meaning = "with --drop or --shift, the real day near which attacks are sought"
+    command.add_argument("family", nargs="?", metavar="FILE", help=meaning)
+    common = common_group(command, "[FILE] -a FILE.py:Class --param NAME=RANGE [--time S]")
+    add = common.add_argument
+    add("-a", "--algorithm", metavar="FILE.py:Class", help="your matcher's class")
+    meaning = "a constructor argument and its range, such as p=0.2:3, eps=1e-6:0.1:log or rule=a,b,c; may be repeated"
     add("--param", dest="params", action=Assignments, metavar="NAME=RANGE", help=meaning)
-    add_rules(command, "attack only with instances that meet this")
-    add_effort(command, "how long to take, the two full searches at the end included", trials="candidates")
-    add_seed(command)
-    add("--name", help="of the tuning and its MLflow run")
-    add("--resume", action="store_true", help="go on with the tuning of that name")
-    add("--out", metavar="FILE", help="also write the attack on the winner here")
-    add_plot(command, "the ratio against each argument")
-    add("--on", action="append", metavar="SOURCE", help="also play each candidate on this; may be repeated")
-    add("--attacks", metavar="DIR", help="add this folder's attacks to the pool, such as those of `check`")
+    add_time(common, "the total time, including the two full searches at the end")
+    add("--on", action="append", metavar="SOURCE", help="also play each candidate on this instance; may be repeated")
+    add("--attacks", metavar="DIR", help="also score each candidate on this folder's attacks, such as those of `check`")
+    add("--out", metavar="FILE", help="save a copy of the worst attack on the winner in this file")
+    add("--name", help="the name of the tuning and of its MLflow run")
+    add("--resume", action="store_true", help="continue the tuning that --name names")
+    add_plot(common, "the ratio against each argument")
+    add_rules(command, "attack only with instances that meet this restriction")
+    add_effort(command, trials="candidates", has_scales=False)
     add_nearness(command)
     add_reading(command)
 
@@ -59,13 +62,13 @@ def summarise(result: "results.Tuned") -> Lines:
     shown = scored if len(scored) <= MOST_ROWS else searched[:MOST_ROWS]
     yield from (*_table(shown, result), "")
     if not all(each in shown for each in result.front):
-        yield "The front, on which a better everyday figure costs a worse attack:"
+        yield "The trade-off (Pareto front) between the results on your --on instances and the worst attack:"
         step = -(-len(result.front) // (2 * MOST_ROWS))
         yield from (*_table([*result.front[:-1:step], result.front[-1]], result), "")
     if not all(
         each.searched or (each.value or 0) <= result.aim.unsigned(result.pool_ratio) + NO_GAIN for each in scored
     ):
-        yield "The time ran out before those above the winner were searched, so they could not win."
+        yield "Candidates that score above the winner could not win, as the time ran out before they were attacked."
     yield from _verdict(result)
     if text := getattr(result.section, "text", ""):
         yield f"\n{text}\n"
@@ -97,9 +100,9 @@ def _verdict(result: "results.Tuned") -> Lines:
         everyday = {repr(each.params): fmean(each.everyday) for each in result.candidates if each.everyday}
         own, usual = everyday.get(repr(result.params)), everyday.get(repr(plain.params))
         if own is not None and usual is not None and signed(own) > signed(usual) + NO_GAIN:
-            yield f"But on {', '.join(result.on)} it gets {number(own)}, where they get {number(usual)}."
+            yield f"But on {', '.join(result.on)} it gets {number(own)}, where the defaults get {number(usual)}."
     if tuned + result.margin < signed(result.pool_ratio) - FLATTERED * max(abs(tuned), 1):
-        yield "The pool flattered the winner. A larger --time gives it more attacks."
+        yield "The winner did worse in its full search than on the pool. Give a larger --time to grow the pool."
 
 
 def _arguments(params: dict[str, Any]) -> str:

@@ -5,8 +5,9 @@ from adversary.cli.flags import Keywords
 
 
 def add_flags(command: ArgumentParser) -> None:
-    command.add_argument("--port", type=int, default=5000, help="on 127.0.0.1 (default: 5000; 0 for any free one)")
-    command.add_argument("--no-browser", action="store_true", help="only print the address")
+    meaning = "the port on 127.0.0.1 to serve on; 0 picks a free port (default: 5000)"
+    command.add_argument("--port", type=int, default=5000, help=meaning)
+    command.add_argument("--no-browser", action="store_true", help="print the address without opening a browser")
 
 
 def call(given: Keywords) -> None:

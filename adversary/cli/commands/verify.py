@@ -9,10 +9,11 @@ from adversary.common.text import Lines, under
 
 
 def add_flags(command: ArgumentParser) -> None:
-    command.add_argument("file", metavar="FILE", help="a pricing, attack or bound file, or a shipped record's name")
-    command.add_argument("-a", "--algorithm", metavar="FILE.py:Class", help="for an attack on your own algorithm")
-    add_rules(command, "also check that the claim holds under this")
+    add = command.add_argument
+    add("file", metavar="FILE", help="a pricing file, an attack file, a bound file, or the name of a shipped record")
+    add("-a", "--algorithm", metavar="FILE.py:Class", help="your own algorithm, if the file is an attack on it")
     add_user_limit(command)
+    add_rules(command, "also check that the claim holds under this restriction")
 
 
 def call(given: Keywords) -> "results.Verified":

@@ -5,6 +5,7 @@ from tests.support import ROOT
 
 #: These spell the flags of other programs, or turn keywords into flags.
 EXCEPTIONS = {
+    "adversary/loading/programs/program.py",
     "adversary/search/study.py",
     "adversary/tracking/server.py",
     "algorithms/basics/options.py",
