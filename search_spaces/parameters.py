@@ -71,7 +71,7 @@ class Scale:
         """
         number = parse_number(self.name, value)
         if number != int(number) or number < self.minimum:
-            raise InputError(f'{self.name} must be a whole number of at least {self.minimum}, not "{value}".')
+            raise InputError(f'{self.name} must be an integer of at least {self.minimum}, not "{value}".')
         if number > self.maximum:
             raise InputError(f"{self.name}={value} is more than the limit of {self.maximum:,}.")
         return value if type(value) is int else int(number)

@@ -35,4 +35,4 @@ def run_campaign(
         with interrupted_by_sigterm(), open_pool(workers, address, tracking.progress) as pool:
             return carry_out_all(name, searches, pool, tracking)
     except KeyboardInterrupt:
-        raise KeyboardInterrupt("Interrupted. The finished trials are saved; run the same command to go on.") from None
+        raise KeyboardInterrupt("Interrupted. The finished trials are saved; run the same command to resume.") from None

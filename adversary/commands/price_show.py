@@ -56,7 +56,7 @@ def show_pricing(
     stated, table = table_to_prove(
         pricing, algorithm or algorithm_for([pricing], best_algorithm_for(rules)), grid, rules
     )
-    advice = f"To prove what it gets there, give {option('restrict', EQUAL_WAITS)}."
+    advice = f"To prove its guarantee for equal waits, give {option('restrict', EQUAL_WAITS)}."
     tracking.progress.phase("Checking the table exactly")
     table, proof = best_proof(table, refinement, tracking.progress)
     if out:

@@ -16,7 +16,7 @@ def serve_pages(tracking: Tracking, *, port: int, browse: bool) -> NoReturn:
         pages = {claim: address + tracking.tracker.table_page(claim) for claim in LISTED}
         tracking.progress.note(f"MLflow's pages are at {pages['attack']}")
         others = "".join(f"\n{claim.capitalize()}s: {pages[claim]}" for claim in LISTED[1:])
-        tracking.progress.note(f"That opens the attacks, worst first.{others}")
+        tracking.progress.note(f"That page lists the attacks, worst first.{others}")
         tracking.progress.phase("Serving; stop with Ctrl-C")
         if browse:
             webbrowser.open(pages["attack"])

@@ -231,7 +231,7 @@ class Algorithm(ABC):
         Raises:
             InputError: The algorithm can play only an instance that is fixed in advance.
         """
-        raise InputError(f"{self.name} plays only whole instances.")
+        raise InputError(f"{self.name} can play only an instance that is fixed in advance.")
 
     def constants(self) -> list[float]:
         """Return the numbers in the algorithm's code. Searches try them as counts, as times and as weights."""
