@@ -1,1 +1,1 @@
-"""Small exact checkers, kept apart from all that produces what they check."""
+"""Small checkers that confirm claims exactly. They are kept separate from the code that produces those claims."""

@@ -1,4 +1,7 @@
-"""Check an attack: replay it, on fresh seeds too if it is randomized, and check the optimum's witness exactly."""
+"""Check an attack by replaying it, and by checking the matching that is given as evidence for its optimum.
+
+A randomized algorithm is also replayed with new seeds.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -12,19 +15,21 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import students_quantile
 from algorithms.optimal.witness import Optimum
 
-TOLERANCE = 1e-9  # a replay is in floating point
-ROUNDING = 1e-10  # of a sum of weights. Without weights, no two sums of halves are so near
+TOLERANCE = 1e-9  # A replay uses floating point, so it may differ from the claim by this much.
+# The rounding error allowed in a sum of weights. Without weights, sums are multiples of 1/2 and so compare exactly.
+ROUNDING = 1e-10
 CONFIDENCE = 0.95
-#: How sure the fresh seeds must be that a claim is false.
+#: The confidence with which a replay on new seeds must contradict a claim before the claim is rejected.
 CERTAINTY = 1 - 1e-6
 
-#: From a seed and the number of a draw to what each vertex's matches are worth, and whether chance was used.
+#: A function that takes a seed and the number of a draw. It returns the weight that each vertex has matched, and
+#: whether the play used randomness.
 Play = Callable[[int, int], tuple[Floats, bool]]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Stated:
-    """A ratio or, with more than one draw from `seed`, a mean and its `margin`."""
+    """A claimed ratio. With more than one draw from `seed`, it is a mean with a `margin` of error."""
 
     ratio: float
     margin: float = 0.0
@@ -42,8 +47,11 @@ def check_attack(
     fresh_draws: int,
     integral: bool = False,
 ) -> Stated:
-    """What the replay gives, if that is what is claimed. Nobody who made the claim may know `fresh_seed`."""
-    # All is counted in units of the heaviest weight, so that no edge is worth more than 1.
+    """Replay an attack and return the result, or raise CheckFailed if it differs from the claim.
+
+    `fresh_seed` must be unknown to whoever made the claim, so that a lucky choice of seeds is detected.
+    """
+    # All amounts are measured in units of the highest weight, so that no edge is worth more than 1.
     optimum = check_optimum(instance, witness, integral) / (unit := instance.heaviest)
 
     def amounts(seed: int, draws: int) -> list[float]:
@@ -61,7 +69,8 @@ def check_attack(
     own, whole = amounts(claim.seed, claim.draws), optimum or 1
     ratio = _agreeing("ratio", claim.ratio, [share(float(np.mean(own)))])
     margin = _margin(own, instance.vertex_count / 2) / whole
-    _agreeing("margin", claim.margin, [margin, _students(own, CONFIDENCE) / whole])  # release 0.1.0 stated Student's
+    # Files from release 0.1.0 state only the margin from Student's t distribution, so that is accepted too.
+    _agreeing("margin", claim.margin, [margin, _students(own, CONFIDENCE) / whole])
     fresh = amounts(fresh_seed, fresh_draws)
     if share(float(np.mean(fresh)) - _students(fresh, CERTAINTY)) > ratio + claim.margin + TOLERANCE:
         found = f"{fresh_draws:,} fresh seeds give a mean of {share(float(np.mean(fresh))):.6f}"
@@ -74,7 +83,10 @@ def _students(amounts: list[float], confidence: float) -> float:
 
 
 def _margin(amounts: list[float], most: float) -> float:
-    """The margin as docs/reference/formats.md defines it, for amounts that lie between 0 and `most`."""
+    """Return the margin of error of the mean of `amounts`, each of which lies between 0 and `most`.
+
+    docs/reference/formats.md defines this margin.
+    """
     mean, spread = fmean(amounts), max(amounts) - min(amounts)
     farthest = max(mean, most - mean)
     reach = min(max(spread, 1), farthest) if len(amounts) >= 20 and spread >= 1e-6 else farthest
@@ -89,10 +101,11 @@ def _agreeing(what: str, claimed: float, replayed: Sequence[float]) -> float:
 
 
 def check_optimum(instance: Instance, witness: Optimum, integral: bool = False) -> float:
-    """What the witness's matching is worth, if it is valid. An attack needs only that the optimum is at least that.
+    """Check that the matching in `witness` is valid, and return its total weight.
 
-    If `integral`, the matching must be whole. Otherwise a cover that is worth the same shows that none is better.
-    Amounts are counted in halves, exactly. Only sums of weights are in floating point.
+    An attack needs only that the optimum is at least this large. If `integral` is set, the matching must be one-to-one.
+    Otherwise the witness's vertex cover must have the same value, which proves that no matching is better. Amounts are
+    counted exactly, in multiples of 1/2. Only sums of weights use floating point.
     """
     size, halves = instance.vertex_count, _halves(witness.amounts)
     if ((witness.pairs < 0) | (witness.pairs >= size)).any():
@@ -132,14 +145,18 @@ def _require_edges(instance: Instance, pairs: Ints) -> None:
     first_ends = np.ascontiguousarray(pairs[:, 0])
     for piece in instance.pieces():
         u, v = pairs[first_ends.searchsorted(piece.first) : first_ends.searchsorted(piece.stop)].T
-        # Runs are sorted by owner and start, so the one that could hold v is found by bisection.
+        # A run is a range of consecutive neighbours of one vertex, its owner. Runs are sorted by owner and start, so
+        # bisection finds the only run that could contain v.
         run = np.searchsorted(piece.owners * size + piece.starts, u * size + v, side="right") - 1
         if (run < 0).any() or ((piece.owners[run] != u) | (piece.stops[run] <= v)).any():
             raise CheckFailed("the optimum's matching uses a pair that is no edge.")
 
 
 def _covers_in_halves(instance: Instance, cover: Floats) -> bool:
-    """Run by run, since there may be billions of edges."""
+    """Return whether the values in `cover`, which are multiples of 1/2, add up to at least 1 on every edge.
+
+    There may be billions of edges, so each run of consecutive neighbours is checked at once.
+    """
     halves = _halves(cover)
     for own in (0, 1):
         too_low = np.concatenate([[0], np.cumsum(halves < 2 - own)])

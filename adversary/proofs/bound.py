@@ -1,12 +1,12 @@
-"""Prove a bound on every algorithm from a blueprint, its prices and its matching, in exact fractions.
+"""Check a bound on every algorithm from a blueprint, its prices and its matching, in exact fractions.
 
-docs/explanation/bounds.md proves why this suffices. The checker walks the steps forward to build the tree of
-groups, then back up it. Each step and batch is visited a fixed number of times.
+docs/explanation/bounds.md proves that these checks are sufficient. The checker follows the steps forward to build the
+tree of groups, and then goes back up that tree. Each step and batch is visited a fixed number of times.
 
-A place names a step: "6.2.1" is the first step of the second branch of the fork in step 6. `prices`
-lists, by place, a price for each group that departs there. `matching` lists, by path and then place, an
-amount for each pair of groups joined there; in a triangle one amount stands for every batch. What is left
-out is 0.
+A *place* is the position of a step: "6.2.1" is the first step of the second branch of the fork in step 6. `prices` maps
+each place to a price for each group that departs there. `matching` maps each path and then each place to an amount for
+each pair of groups that are joined there. In a triangle, a single amount applies to every batch. Any price or amount
+that is omitted is 0.
 """
 
 from __future__ import annotations
@@ -22,12 +22,15 @@ from adversary.proofs.stage_history import ZERO, Event, Group, History
 from algorithms.basics.errors import CheckFailed
 from algorithms.basics.scope import Scope
 
-STEPS_BETWEEN_REPORTS = 10_000  # of progress; so many take a few hundredths of a second
+STEPS_BETWEEN_REPORTS = 10_000  # Progress is reported after this many steps, which take a few hundredths of a second.
 
 
 @dataclass(frozen=True)
 class Certificate:
-    """No algorithm gets more than `bound`: per stage it matches at most `matched` of an `optimum`."""
+    """The evidence that no algorithm has a competitive ratio above `bound`.
+
+    It claims that in each stage any algorithm matches at most `matched`, while the optimum is at least `optimum`.
+    """
 
     steps: Sequence[Mapping[str, Any]]
     stock: Mapping[str, Fraction]
@@ -47,9 +50,10 @@ def require(condition: object, cause: str) -> None:
 
 
 def check_bound(claim: Certificate, report: Callable[[float | None], None] = lambda _: None) -> Scope:
-    """Return only if the certificate proves its bound and its scope. The result is all that it is found to meet.
+    """Raise CheckFailed unless the certificate proves its bound under the rules that it states.
 
-    `report` is told the share of the work done, if known.
+    Return all the rules that the blueprint is found to meet. `report` is called with the fraction of the work that is
+    done, or with None if that is unknown.
     """
     stage = Stage(claim, report, kept=dict.fromkeys(claim.stock, ZERO))
     require(claim.stock_prices.keys() == claim.stock.keys(), "every stock needs one price.")
@@ -59,7 +63,8 @@ def check_bound(claim: Certificate, report: Callable[[float | None], None] = lam
     require(claim.matching.keys() <= stage.paths, "the matching names a path that does not exist.")
     require(claim.prices.keys() <= stage.priced, "a price is given at a place where nobody departs.")
 
-    for group in reversed(stage.history.groups):  # parts come after the group that they are cut from
+    # Each part is listed after the group that it was split from, so this order visits the parts first.
+    for group in reversed(stage.history.groups):
         if group.parent:
             group.parent.price += group.weight * group.price
     for number, (place, group, neighbour) in enumerate(stage.contacts):
@@ -86,7 +91,7 @@ def check_bound(claim: Certificate, report: Callable[[float | None], None] = lam
 
 @dataclass
 class Stage:
-    """What all the paths add up to."""
+    """The totals of one stage, accumulated over all the paths through its forks."""
 
     claim: Certificate
     report: Callable[[float | None], None]
@@ -101,7 +106,10 @@ class Stage:
 
 @dataclass
 class Path:
-    """One way through the forks, taken by `share` of the copies. A triangle's visitors are named None."""
+    """The state of one path through a blueprint's forks, which the fraction `share` of the copies takes.
+
+    Groups are stored by name, and the visitors of a triangle have the name None.
+    """
 
     stage: Stage
     share: Fraction
@@ -157,7 +165,11 @@ class Path:
             path.walk(branch["steps"], f"{self.place}.{number}")
 
     def check_matching(self, path: str, matching: Mapping[str, Sequence[Fraction]]) -> None:
-        """An amount on a join can go to any parts of its two groups that depart: Hall's condition on a tree."""
+        """Check that the matching on this path uses no group for more than the size that departs from it.
+
+        An amount between two joined groups may be assigned to any of their parts that depart. The groups form a tree,
+        so Hall's condition can be checked along that tree.
+        """
         spare = {group: group.size * group.departs for group in self.seen}
         for place, amounts in matching.items():
             joins = self.joins.get(place, [])

@@ -1,7 +1,8 @@
-"""Prove the guarantees that need no fine grid, in exact numbers. docs/explanation/guarantees-under-rules.md has the lemmas.
+"""Check the guarantees that need no fine grid, in exact numbers.
 
-Each function yields the value of its inequalities at finitely many points, among which is their least value on the
-whole domain. A value comes with the name of its inequality and with its point.
+Each function yields the values of its inequalities at finitely many points, called *corners*. The lowest value on the
+whole domain is at one of these corners. Each value comes with the name of its inequality and with its point.
+docs/explanation/guarantees-under-rules.md has the lemmas.
 """
 
 from bisect import bisect_right
@@ -16,7 +17,8 @@ from algorithms.basics.scope import EQUAL_WAITS, ONE_SIDED
 from algorithms.prices.pricing import Pricing
 
 TAYLOR_TERMS = 30
-MOST_STEPS = 512  # unless one side waits, where the work is only linear in the steps
+# This limit does not apply to one-sided instances, for which the work is only linear in the number of steps.
+MOST_STEPS = 512
 
 Corner = tuple[Fraction, str, dict[str, Fraction]]
 
@@ -33,7 +35,11 @@ def corners(pricing: Pricing) -> Iterator[Corner]:
 
 
 def _steps(pricing: Pricing) -> Iterator[Corner]:
-    """G(1), and G(x) + G(θ) + (1 − x) − d·(G(θ) − G(θ − (1 − x)/d)), where g is constant on each of n equal cells."""
+    """Yield the corners of water-filling's inequalities for a price function g that is constant on n equal cells.
+
+    The inequalities are G(1) and G(x) + G(θ) + (1 − x) − d·(G(θ) − G(θ − (1 − x)/d)). Here G is the integral of g, x is
+    the level of a vertex that reaches its deadline, and d of its neighbours rise to the level θ.
+    """
     (g,), top, degree = pricing.table, pricing.denominator, pricing.scope.max_degree
     n, one_sided = len(g), ONE_SIDED in pricing.scope.kinds
     if pricing.scope.max_weight > 1 or pricing.knots != tuple(Fraction(i, n) for i in range(n + 1)):
@@ -43,7 +49,7 @@ def _steps(pricing: Pricing) -> Iterator[Corner]:
     sums, heights = [0, *accumulate(g)], (*g, 0)
 
     def area(point: int, d: int) -> int:
-        """G at point/(n·d), times n·d·top."""
+        """Return the integral G of the price function at point/(n·d), multiplied by n·d·top to make it an integer."""
         return sums[point // d] * d + heights[point // d] * (point % d)
 
     yield Fraction(sums[n], n * top), "∫g", {"x": Fraction(1)}
@@ -60,11 +66,16 @@ def _steps(pricing: Pricing) -> Iterator[Corner]:
 
 
 def _weighted(pricing: Pricing) -> Iterator[Corner]:
-    """(s − H(s) + θ·h(θ) − H(θ))/w with s = w − θ, for w = max(1, θ) and w = R. If one side waits, H(s) is left out.
+    """Yield the corners of the inequality for weighted-water-filling, whose table h gives the level at each price.
 
-    On each piece this is a quadratic over w. Where w is constant, its least value is at an end or at its vertex.
-    Where w = θ it is a/θ + b·θ, whose least value may be irrational. There the quadratic less Γ·w is confirmed not
-    to be negative, for the claimed Γ.
+    The inequality is (s − H(s) + θ·h(θ) − H(θ))/w, where H is the integral of h, θ is a price, w is an edge's weight
+    and s = w − θ. It is evaluated for w = max(1, θ) and for the highest weight w = R. On one-sided instances the term
+    H(s) is omitted.
+
+    On each piece of the table, the expression is a quadratic divided by w. Where w is constant, its minimum is at an
+    end of the piece or at the vertex of the parabola. Where w = θ, it has the form a/θ + b·θ, whose minimum may be
+    irrational. In that case the checker confirms that the quadratic minus Γ·w is not negative, where Γ is the claimed
+    guarantee.
     """
     knots, levels = pricing.knots, [Fraction(entry, pricing.denominator) for entry in pricing.table[0]]
     if levels[0] or knots[0] or list(knots) != sorted(set(knots)) or pricing.scope.max_weight == inf:
@@ -96,7 +107,10 @@ def _weighted(pricing: Pricing) -> Iterator[Corner]:
 
 
 def _auction(pricing: Pricing) -> Iterator[Corner]:
-    """b·(1 − exp(−(1 − b)/b)). A partial Taylor sum is below the exponential, and so gives a smaller guarantee."""
+    """Yield the guarantee of `auction` with the budget b, which is b·(1 − exp(−(1 − b)/b)).
+
+    The exponential is computed from a partial Taylor sum. That sum is too small, so the guarantee errs on the low side.
+    """
     budget = Fraction(pricing.table[0][0], pricing.denominator)
     if EQUAL_WAITS not in pricing.scope.kinds or not budget:
         raise CheckFailed(f"auction has a guarantee only under {EQUAL_WAITS}, and with a budget above 0.")

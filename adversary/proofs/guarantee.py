@@ -1,11 +1,11 @@
-"""Prove what a pricing table guarantees, over the whole continuous domain, in integers.
+"""Prove the guarantee of a pricing table over the whole continuous domain, using integer arithmetic.
 
-docs/explanation/guarantees.md states the lemma and proves it: the guarantee is the least value of the paper's
-inequalities on a fine grid of N cells, less a Taylor term that covers the points in between. A pricing with
-payments has other inequalities, which are in payments.py. Step functions and weighted tables are in corners.py.
+The guarantee is the lowest value of the paper's inequalities on a fine grid of N cells, minus a Taylor term that covers
+the points in between. docs/explanation/guarantees.md states and proves this lemma. A pricing with payments has other
+inequalities, which are in payments.py. Step functions and tables for weights are checked in corners.py.
 
-The table's rows are evaluated in Python's unbounded integers, then rounded down to multiples of 1/ONE.
-From there on, every number is below 4·ONE·N ≤ 2^58, so 64 bits cannot overflow, whatever the table.
+The table's rows are evaluated in Python's unbounded integers, and then rounded down to multiples of 1/ONE. After that,
+every number is below 4·ONE·N ≤ 2^58, so 64-bit integers cannot overflow for any table.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -23,9 +23,9 @@ from algorithms.prices.pricing import Pricing
 
 ONE = 2**40
 MAX_FINE_CELLS = {"water-filling": 2**16, "eager": 2**16, "history": 2**13, "payments": 4800}
-# The sum of all second derivatives is at most this many times S + T + X.
+# The sum of all second derivatives is at most this factor times S + T + X, the sum of the table's largest slopes.
 CURVATURE = {"water-filling": 4, "eager": 5, "history": 6}
-# A computed value has fewer than this many roundings in it, each less than 1/ONE.
+# Each computed value is rounded fewer than this many times, and each rounding error is less than 1/ONE.
 ROUNDING = Fraction(32, ONE)
 
 Candidate = tuple[int, str, dict[str, int]]  # a value times ONE, its inequality, and the grid point
@@ -33,7 +33,10 @@ Candidate = tuple[int, str, dict[str, int]]  # a value times ONE, its inequality
 
 @dataclass(frozen=True)
 class Proof:
-    """Every inequality is at least `guarantee` everywhere. On the fine grid, `inequality` is least at `point`."""
+    """The result of a proof: every inequality is at least `guarantee` on its whole domain.
+
+    Among the points that were checked, the lowest value is that of `inequality` at `point`.
+    """
 
     guarantee: Fraction
     least: Fraction
@@ -47,8 +50,8 @@ class Proof:
 
 
 def check_guarantee(pricing: Pricing, report: Callable[[float], None] | None = None) -> Proof:
-    """Accept the guarantee that the pricing claims, or raise CheckFailed with the violated point."""
-    if pricing.guarantee is None or (pricing.refinement is None and not pricing.is_checked_at_corners):
+    """Return the proof of the guarantee that the pricing claims, or raise CheckFailed with a point that violates it."""
+    if pricing.guarantee is None or not (pricing.refinement or pricing.is_checked_at_corners):
         raise InputError("it claims no guarantee. `adversary price show` can save it with the one that it proves.")
     proof = (
         least_corner(pricing) if pricing.refinement is None else prove_guarantee(pricing, pricing.refinement, report)
@@ -63,7 +66,10 @@ def check_guarantee(pricing: Pricing, report: Callable[[float], None] | None = N
 
 
 def least_corner(pricing: Pricing) -> Proof:
-    """Return the least corner of a table that needs no fine grid. The claim holds if that corner is not below it."""
+    """Return the lowest value of the inequalities of a table that is checked only at finitely many corners.
+
+    The table's claimed guarantee holds if this value is not below it.
+    """
     value, inequality, point = min(corners(pricing), key=lambda corner: corner[0])
     return Proof(min(value, pricing.guarantee or Fraction(0)), value, inequality, point)
 
@@ -73,7 +79,10 @@ def most_fine_cells(pricing: Pricing) -> int:
 
 
 def prove_guarantee(pricing: Pricing, refinement: int, report: Callable[[float], None] | None = None) -> Proof:
-    """`report` is told the share of the work that is done."""
+    """Prove a guarantee for the pricing on a grid that is `refinement` times as fine as its table.
+
+    `report` is called with the fraction of the work that is done.
+    """
     if pricing.is_checked_at_corners or pricing.scope.max_weight > 1:
         raise CheckFailed("a proof on a fine grid is only for continuous tables, and only without weights.")
     cells = refinement * (len(pricing.knots) - 1)
@@ -138,7 +147,7 @@ def _check_side_conditions(pricing: Pricing) -> None:
 
 
 def _largest_slopes(table: Sequence[Sequence[int]], denominator: int, knots: Sequence[Fraction]) -> payments.Slopes:
-    """S, T and X: along the rows, across them, and both."""
+    """Return the table's largest slopes: S along its rows, T across its rows, and the mixed derivative X."""
     widths = np.diff(np.array(knots, object))
     values = np.array(table, object) * Fraction(1, denominator)
     along = np.diff(values) / widths
@@ -148,7 +157,7 @@ def _largest_slopes(table: Sequence[Sequence[int]], denominator: int, knots: Seq
 
 
 def _on_fine_grid(row: Sequence[int], denominator: int, knots: list[int]) -> tuple[list[int], list[int]]:
-    """A row's value and its integral from 0 at each fine point, times ONE and rounded down."""
+    """Return a row's value and its integral from 0 at each point of the fine grid, times ONE and rounded down."""
     values, areas, cells = [row[0] * ONE // denominator], [0], knots[-1]
     twice_area = 0  # up to the last knot, times denominator·cells
     for (start, end), (left, right) in zip(pairwise(knots), pairwise(row), strict=True):
@@ -191,7 +200,7 @@ def _history(row_values: Ints, row_areas: Ints, knots: list[int]) -> Iterator[Ca
             area = ((end - tau) * row_areas[i] + (tau - start) * row_areas[i + 1]) // (end - start)
             earned[tau] = grid * h[tau] // cells - area + area[tau]
 
-    # least_v[θ_v] is the least H(τ_v, θ_v) with 1 − θ_u ≤ τ_v ≤ θ_v. Each θ_u admits one more τ_v.
+    # least_v[θ_v] is the least H(τ_v, θ_v) with 1 − θ_u ≤ τ_v ≤ θ_v. Each step of θ_u adds one τ_v to that range.
     least_v = np.full(cells + 1, 2 * ONE)
     for theta_u in range(cells + 1):
         lowest = cells - theta_u

@@ -1,7 +1,8 @@
-"""Prove a bound on every algorithm from a set of instances that begin alike, in exact fractions.
+"""Check a bound on every algorithm from a set of instances that start with the same events, in exact fractions.
 
-docs/explanation/bounds.md proves why this suffices. A *moment* is a beginning that some of the instances have in common. What an
-algorithm matches on an edge is settled at the earlier deadline of its ends, and is the same in all that get there.
+docs/explanation/bounds.md proves that these checks are sufficient. A *moment* is a sequence of first events that some
+of the instances have in common. The amount that an algorithm matches on an edge is *settled*, or final, at the earlier
+deadline of the edge's two vertices. That amount is the same in all the instances that reach that moment.
 """
 
 import math
@@ -20,7 +21,10 @@ from algorithms.model.instance import Instance
 
 @dataclass(frozen=True)
 class SetMember:
-    """One instance with its `share`, and a price for each vertex. Its `matching` is worth at least `optimum`."""
+    """One instance of a set, with its `share` in the proof and a price for each vertex.
+
+    The total weight of its `matching` is at least `optimum`.
+    """
 
     instance: Instance
     share: int
@@ -32,7 +36,10 @@ class SetMember:
 
 @dataclass(frozen=True)
 class SetCertificate:
-    """Every algorithm gets at most `bound` on one of the `members`, which all lie within the `scope`."""
+    """The evidence that every algorithm has a ratio of at most `bound` on at least one of the `members`.
+
+    All the members meet the rules in `scope`.
+    """
 
     members: Sequence[SetMember]
     bound: Fraction
@@ -40,16 +47,20 @@ class SetCertificate:
 
     @property
     def shares(self) -> tuple[float, ...]:
-        """To be shown. They add up to 1."""
+        """Return the members' shares for display, scaled so that they add up to 1."""
         total = sum(member.share for member in self.members)
         return tuple(member.share / total for member in self.members)
 
 
 def check_set(claim: SetCertificate) -> Scope:
-    """Return only if the certificate proves its bound and its scope. The result is all that its members meet."""
+    """Raise CheckFailed unless the certificate proves its bound under the rules that it states.
+
+    Return all the rules that its instances meet.
+    """
     moments: dict[tuple[int, Hashable], int] = {}
     times: dict[int, set[tuple[float, float]]] = defaultdict(set)
-    # By moment and neighbour: the prices less what the edge is worth to the shares, and the members that have the edge.
+    # Both maps have a key for each settled edge: the moment, and the rank of the neighbour. `surplus` is the sum of the
+    # edge's prices minus the sum that they must cover. `named` describes the edge in each member that has it.
     surplus, named = defaultdict[tuple[int, int], Fraction](Fraction), defaultdict(list)
     for number, member in enumerate(claim.members, 1):
         instance, weights, moment = member.instance, _exact_weights(member.instance), 0
@@ -72,7 +83,10 @@ def check_set(claim: SetCertificate) -> Scope:
 
 
 def _exact_weights(instance: Instance) -> list[dict[int, Fraction]]:
-    """For each vertex, by neighbour. A weight is the decimal that a file spells it as."""
+    """Return, for each vertex, a map from its neighbours to the weights of their edges, as exact fractions.
+
+    Each weight is taken to be exactly the decimal number that a file would contain for it.
+    """
     weights, edges = [dict[int, Fraction]() for _ in range(instance.vertex_count)], instance.edges()
     for (u, v), weight in zip(edges.tolist(), instance.weights_of(*edges.T).tolist(), strict=True):
         weights[u][v] = weights[v][u] = Fraction(repr(weight))
@@ -96,9 +110,10 @@ def _check_member(member: SetMember, weights: list[dict[int, Fraction]], name: s
 def _events(
     instance: Instance, weights: list[dict[int, Fraction]]
 ) -> Iterator[tuple[int, Hashable, list[tuple[int, int]]]]:
-    """For each event: its vertex, all that it shows an algorithm, and the neighbours whose edges it settles.
+    """Yield each event's vertex, everything that the event reveals to an algorithm, and the edges that it settles.
 
-    An algorithm knows a vertex only by its rank in the order of arrival. Each neighbour comes with that rank.
+    An algorithm knows a vertex only by its rank in the order of arrival. So each settled edge is given as a pair of the
+    neighbour's rank and the neighbour.
     """
     ranks, arrived = dict[int, int](), 0
     for event in timeline(instance).tolist():

@@ -1,7 +1,8 @@
-"""The inequalities of a pricing with payments, on the fine grid and in integers. docs/explanation/guarantees.md has the lemma.
+"""Evaluate the inequalities of a pricing with payments on the fine grid, in integers.
 
-Both tables are rounded down to multiples of 1/ONE. Every other number is a sum of products of two of those, in
-multiples of 1/ONE², and below 4·ONE² = 2^62. So 64 bits cannot overflow.
+docs/explanation/guarantees.md has the lemma. The table of levels and the table of payments are both rounded down to
+multiples of 1/ONE. Every other number is a sum of products of two such entries, so it is a multiple of 1/ONE², and is
+stored as an integer below 4·ONE² = 2^62. So 64-bit integers cannot overflow.
 """
 
 from collections.abc import Iterator, Sequence
@@ -16,9 +17,10 @@ from algorithms.basics.jit import cached
 from algorithms.prices.pricing import Payments
 
 ONE = 2**30
-# An entry is rounded three times. Summing by parts, that moves each A by at most 16/ONE, and the last term by 6/ONE.
+# Each table entry is rounded three times. Summation by parts shows that this changes a vertex's earnings A by at most
+# 16/ONE, and the last term of an inequality by at most 6/ONE.
 ROUNDING = Fraction(64, ONE)
-NEVER = np.iinfo(np.int64).max  # more than any A
+NEVER = np.iinfo(np.int64).max  # larger than any value of the earnings A
 
 Slopes = tuple[Fraction, Fraction, Fraction]
 
@@ -39,13 +41,16 @@ def check_payments(payments: Payments, denominator: int) -> None:
 
 
 def curvature(of_levels: Slopes, of_payments: Slopes) -> Fraction:
-    """The lemma's bound on the sum of all second derivatives."""
+    """Return the lemma's bound on the sum of all second derivatives, given the largest slopes of both tables."""
     (s, t, x), (s2, t2, x2) = of_levels, of_payments
     return 10 * s * s2 + 10 * s * t2 + 6 * t * s2 + 2 * t * t2 + 14 * x + 2 * x2 + 4 * t2 * x
 
 
 def on_fine_grid(table: Sequence[Sequence[int]], denominator: int, knots: list[int]) -> Ints:
-    """By τ and price, times ONE. A table of one row is the same for every τ."""
+    """Return the table interpolated on the fine grid and multiplied by ONE, indexed by history τ and then by price.
+
+    A table with a single row has the same values for every τ.
+    """
 
     def between_rows(rows: Ints) -> Ints:
         fine = np.empty((knots[-1] + 1, rows.shape[1]), np.int64)
@@ -59,15 +64,20 @@ def on_fine_grid(table: Sequence[Sequence[int]], denominator: int, knots: list[i
 
 
 def candidates(h: Ints, pay: Ints, equal_waits: bool) -> Iterator[tuple[int, str, dict[str, int]]]:
-    """For each θ_u, the least of Ψ1 and of Ψ2, times ONE², and where. Under equal waits Ψ3 stands in place of Ψ1."""
+    """Yield, for each price θ_u, the minimum of each inequality (times ONE²), its name, and the point of that minimum.
+
+    The inequalities are Ψ1 and Ψ2 of docs/explanation/guarantees.md. Under equal waits, Ψ3 replaces Ψ1.
+    """
     last = len(h) - 1
-    # A[τ, θ], stored by columns since it is mostly read so. On a fine cell the trapezoid rule is exact.
+    # The earnings A[τ, θ] are stored by columns, since they are mostly read by columns. The trapezoid rule is exact on
+    # a cell of the fine grid.
     earned = np.full(h.shape, NEVER, order="F")
     for tau in range(last + 1):
         sales = np.diff(h[tau, tau:]) * (pay[tau, tau + 1 :] + pay[tau, tau:-1]) // 2
         earned[tau, tau:] = np.append(h[tau, tau] * (ONE - pay[0, last - tau]), sales).cumsum()
 
-    # The least A(τ_v, θ_v): over every τ_v, and over those from 1 − θ_u up. Each θ_u admits one more.
+    # any_v is the least A(τ_v, θ_v) over all τ_v, and late_v is the least over τ_v ≥ 1 − θ_u. Each step of θ_u adds one
+    # τ_v to that range.
     any_v, late_v = earned.min(axis=0), np.full(last + 1, NEVER)
     for theta_u in range(last + 1):
         lowest = last - theta_u
@@ -78,7 +88,7 @@ def candidates(h: Ints, pay: Ints, equal_waits: bool) -> Iterator[tuple[int, str
             del cases[0]
             tau_u, tau_v = int(earned_u.argmin()), lowest + int(earned[lowest:, last].argmin())
             yield int(earned_u[tau_u] + late_v[last]), "Ψ3", {"τ_u": tau_u, "θ_u": theta_u, "τ_v": tau_v, "θ_v": last}
-        # Row τ_u, and column θ_v from 1 − θ_u up. Ψ1 is for θ_v ≥ 1 − τ_u only.
+        # τ_u is the row, and θ_v ≥ 1 − θ_u is the column. Ψ1 applies only where θ_v ≥ 1 − τ_u.
         for name, seller, least_v in cases:
             unpaid = ONE - pay[seller, lowest:]
             value = least_over_history(earned_u, room, unpaid, growing=name == "Ψ1") + least_v[lowest:]
@@ -90,7 +100,10 @@ def candidates(h: Ints, pay: Ints, equal_waits: bool) -> Iterator[tuple[int, str
 
 
 def least_over_history(earned: Ints, room: Ints, unpaid: Ints, growing: bool = False) -> Ints:
-    """For each k, the least earned[τ] + room[τ]·unpaid[k]: over every τ or, if `growing`, over the last k + 1."""
+    """Return, for each k, the minimum of earned[τ] + room[τ]·unpaid[k] over all τ.
+
+    If `growing` is set, the minimum is only over the last k + 1 values of τ.
+    """
     if room.min() == room.max():
         return (np.minimum.accumulate(earned[::-1]) if growing else earned.min()) + room[0] * unpaid
     least = np.full(len(unpaid), NEVER)
@@ -100,7 +113,11 @@ def least_over_history(earned: Ints, room: Ints, unpaid: Ints, growing: bool = F
 
 @cached
 def _lower_to_each_line(least: Ints, heights: Ints, slopes: Ints, points: Ints, growing: bool) -> None:
-    """Compiled, since a proof with N fine cells comes here for N³/3 values. If `growing`, line i starts at point i."""
+    """Lower each least[k], in place, to the minimum of heights[i] + slopes[i]·points[k] over the lines i.
+
+    If `growing` is set, line i applies only from point i on. This function is compiled because a proof with N fine
+    cells evaluates N³/3 values here.
+    """
     for line in range(len(heights)):
         first, height, slope = line if growing else 0, heights[line], slopes[line]
         lowered, at = least[first:], points[first:]

@@ -1,7 +1,7 @@
-"""Replay a built-in algorithm by plain loops that share nothing with its engine.
+"""Replay a built-in algorithm with simple loops that share no code with its fast implementation, the engine.
 
-Finding an event's price is the hard part, and checking it is easy. So the engine's prices are taken as hints, and
-each is confirmed: at that price, the neighbours supply what the vertex wants.
+Finding the price at an event is hard, but checking a given price is easy. So the engine's prices are taken as hints,
+and each is confirmed: at that price, the neighbours must supply exactly the amount that the vertex demands.
 """
 
 from collections.abc import Callable, Sequence
@@ -18,12 +18,12 @@ from algorithms.model.neighbourhoods import Neighbourhoods
 from algorithms.model.weights import Arcs
 
 TOLERANCE = 1e-9
-LAST_BITS = 1e-15  # of a price, which each neighbour's slope magnifies
+LAST_BITS = 1e-15  # The rounding error of a price. The slope of each neighbour's table magnifies this error.
 LINE = np.array([0.0, 1.0])
 
 
 class Given(NamedTuple):
-    """What a rule may use. The table is the algorithm's pricing, and the hints are its engine's prices."""
+    """The inputs of a replay. `table` is the algorithm's pricing, and `hints` are the prices that its engine found."""
 
     instance: Instance
     seed: int | Sequence[int]
@@ -32,8 +32,9 @@ class Given(NamedTuple):
     hints: Floats = np.empty(0)
 
 
-#: How each built-in algorithm is replayed, for what each vertex's matches are worth. Without weights that is its level.
-#: These are stated here again, so that an engine cannot vouch for itself.
+#: The function that replays each built-in algorithm. It returns the weight that each vertex has matched, which is its
+#: level if there are no weights.
+#: The algorithms' rules are implemented a second time here, so that an engine is never checked against itself.
 RULES: dict[str, Callable[[Given], Floats]] = {
     "water-filling": lambda given: confirm_prices(given.instance, LINE, LINE[None], False, given.hints),
     "eager": lambda given: confirm_prices(given.instance, given.knots, given.table, True, given.hints),
@@ -51,7 +52,10 @@ RULES: dict[str, Callable[[Given], Floats]] = {
 
 
 def confirm_prices(instance: Instance, knots: Floats, table: Floats, eager: bool, hints: Floats) -> Floats:
-    """What each vertex ends with. `hints` has the price at each vertex's arrival, and then at each one's deadline."""
+    """Confirm the engine's price at each event, and return the total weight that each vertex has matched at the end.
+
+    `hints` lists the price at each vertex's arrival, followed by the price at each vertex's deadline.
+    """
     if len(table) == 1:
         table, histories = table.repeat(2, axis=0), np.array([0.0, 1.0])
     else:
@@ -70,12 +74,20 @@ def confirm_prices(instance: Instance, knots: Floats, table: Floats, eager: bool
 
 
 def replay_whole(instance: Instance, ranks: Floats, heaviest_first: bool) -> Floats:
-    """What each vertex ends with if it takes its free neighbour of least rank. The i-th to arrive has ranks[i]."""
+    """Replay `greedy` or `ranking`, and return the weight that each vertex has matched at the end.
+
+    At its deadline, an unmatched vertex takes the unmatched neighbour with the lowest rank. If `heaviest_first` is set,
+    the highest weight wins, and ranks only break ties. The i-th vertex to arrive has the rank ranks[i].
+    """
     return _take_least(timeline(instance), instance.neighbourhoods, instance.arcs, ranks, heaviest_first)
 
 
 def replay_bids(instance: Instance) -> Floats:
-    """What each vertex ends with if each arrival bids for half of the neighbour that leaves it most over its price."""
+    """Replay `postponed`, and return the weight that each vertex has matched at the end.
+
+    Each arriving vertex bids on the neighbour for which the edge's weight exceeds the neighbour's price by the most. At
+    its deadline, a vertex matches an amount of 1/2 with its last bidder, if that bidder is still present.
+    """
     price, bidder, worth = np.zeros(size := instance.vertex_count), np.full(size, -1), np.zeros(size)
     came, present = np.zeros(size), np.zeros(size, bool)
     for turn, event in enumerate(timeline(instance).tolist()):
@@ -95,7 +107,11 @@ def replay_bids(instance: Instance) -> Floats:
 
 
 def timeline(instance: Instance) -> Ints:
-    """Arrivals as u, and deadlines as vertex_count + u. At equal times they come in that order."""
+    """Return the events in order of time.
+
+    The arrival of vertex u is encoded as u, and its deadline as vertex_count + u.
+    Events at the same time are ordered by these numbers, so arrivals come first.
+    """
     times = np.concatenate([instance.arrival, instance.deadline])
     return np.lexsort([np.arange(len(times)), times])
 
@@ -108,7 +124,7 @@ def _locate(knots: Floats, x: float) -> tuple[int, float]:
 
 @cached
 def _fill_at_price(levels: Floats, knots: Floats, table: Floats, price: float) -> None:
-    """The level that each row of the table has at this price."""
+    """Write into `levels` the level that each row of the table has at this price."""
     column, right = _locate(knots, price)
     for row in range(len(levels)):
         levels[row] = table[row, column] + right * (table[row, column + 1] - table[row, column])
@@ -122,7 +138,7 @@ def _between_rows(levels: Floats, row: int, down: float) -> float:
 
 @cached
 def _weight(arcs: Arcs | None, u: int, place: int) -> float:
-    """Of the edge to the neighbour of u that has this place in their rising order."""
+    """Return the weight of the edge from u to its neighbour number `place`, with neighbours in increasing order."""
     return 1.0 if arcs is None else arcs.weights[arcs.firsts[u] + place]
 
 
@@ -138,7 +154,7 @@ def _follow(
     hints: Floats,
     slack: float,
 ) -> tuple[Floats, int]:
-    """What each vertex's matches are worth, and the first event whose hint is wrong, or -1."""
+    """Return the weight that each vertex has matched, and the first event whose hinted price is wrong, or else -1."""
     first_runs, last_runs, shift, starts, stops = graph
     size = len(shift)
     level, present = np.zeros(size), np.zeros(size, np.bool_)
@@ -153,7 +169,7 @@ def _follow(
         _fill_at_price(at_price, knots, table, price)
         supply, neighbours, place = 0.0, 0, 0
         for run in range(first_runs[u], last_runs[u]):
-            # Unsigned, which spares Numba's test for a negative index.
+            # The indices are unsigned, so that Numba omits its test for a negative index.
             for w in range(np.uint64(starts[run] + shift[u]), np.uint64(stops[run] + shift[u])):
                 if present[w]:
                     amount = max(_between_rows(at_price, row[w], down[w]) - level[w], 0.0)

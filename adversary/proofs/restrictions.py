@@ -1,4 +1,4 @@
-"""Check that an attack's instance meets the restrictions that its file states, by code that no search uses."""
+"""Check that an attack's instance meets the restrictions that its file states. No search uses this code."""
 
 from collections.abc import Iterable
 
@@ -9,13 +9,16 @@ from algorithms.basics.arrays import Bools
 from algorithms.basics.errors import CheckFailed
 from algorithms.model.instance import Instance
 
-ROUNDING = 1e-12  # of the largest time
+ROUNDING = 1e-12  # the rounding error allowed in a time, relative to the largest time
 
 
 def check_restrictions(instance: Instance, names: Iterable[str], sides: Bools, tells_time: bool) -> None:
-    """`sides` is the witness that the graph is bipartite. It is checked, not believed.
+    """Raise CheckFailed unless the instance meets all the named restrictions.
 
-    An algorithm that `tells_time` can see how long each vertex waits, so for it the waits must really be equal.
+    `sides` assigns each vertex to a side, as evidence that the graph is bipartite. It is checked, not trusted.
+
+    If `tells_time` is set, the algorithm can see how long each vertex waits. Then `equal-waits` requires waits that are
+    really equal, and not only that the vertices leave in their order of arrival.
     """
     for name in names:
         kind, _, number = name.partition("=")
@@ -43,7 +46,7 @@ def check_weights(instance: Instance, lightest: float, heaviest: float) -> None:
 
 
 def _separates(instance: Instance, sides: Bools) -> bool:
-    """Whether all the neighbours of each vertex are on the other side."""
+    """Return whether all the neighbours of each vertex are on the other side."""
     marked_before = np.concatenate([[0], np.cumsum(sides)])
     return all(
         (marked_before[stops] - marked_before[starts] == np.where(sides[owners], 0, stops - starts)).all()
@@ -52,7 +55,11 @@ def _separates(instance: Instance, sides: Bools) -> bool:
 
 
 def is_one_sided(instance: Instance) -> bool:
-    """Peel off the visitors, whose two events are adjacent. They must lie in the very middle of the order."""
+    """Return whether one side of the instance waits throughout, while the other side's vertices come and go at once.
+
+    A visitor is a vertex whose deadline directly follows its arrival. All the other vertices must arrive before the
+    first visitor and leave after the last, and every edge must join a visitor to one of those other vertices.
+    """
     size, events = instance.vertex_count, timeline(instance)
     begins = np.flatnonzero(events[1:] == events[:-1] + size)
     waits = np.ones(size, bool)
@@ -78,12 +85,16 @@ def _waits_differ(instance: Instance) -> bool:
 
 
 def _least_overlap(instance: Instance) -> float:
-    """Run by run, where only the latest arrival counts. Each edge is seen from the end that leaves first, too."""
+    """Return the shortest time for which the two vertices of any edge are both present.
+
+    Neighbours are stored as runs of consecutive vertices, and only the latest arrival in a run matters. Each edge is
+    stored at both its vertices, so it is also examined from the vertex that leaves first.
+    """
     arrival, least = instance.arrival, np.inf
     for _, _, owners, starts, stops in instance.pieces():
         latest, ahead = arrival[owners], arrival
         for width in 2 ** np.arange(int((stops - starts).max(initial=0)).bit_length()):
-            fits = stops - starts >= width  # `ahead` has the latest of this many from each vertex on
+            fits = stops - starts >= width  # ahead[v] is the latest arrival among the `width` vertices that start at v.
             latest[fits] = np.maximum.reduce([latest[fits], ahead[starts[fits]], ahead[stops[fits] - width]])
             ahead = np.maximum(ahead[:-width], ahead[width:])
         least = min(least, (instance.deadline[owners] - latest).min(initial=np.inf))

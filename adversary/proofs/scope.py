@@ -1,4 +1,4 @@
-"""The rules under which a bound holds."""
+"""Helpers for checking the rules under which a bound holds."""
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
@@ -13,7 +13,10 @@ def require_scope(established: Scope, stated: Scope) -> None:
 
 
 def has_two_sides(links: Iterable[tuple[Hashable, Hashable, bool]]) -> bool:
-    """Whether things can be put on two sides. Each link names two, and says whether their sides must differ."""
+    """Return whether items can be assigned to two sides in a way that satisfies all the links.
+
+    Each link names two items, and says whether they must be on different sides (True) or on the same side (False).
+    """
     linked, side = defaultdict(list), dict[Hashable, bool]()
     for one, other, differ in links:
         linked[one].append((other, differ))

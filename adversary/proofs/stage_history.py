@@ -1,6 +1,7 @@
-"""What happened in one stage of a blueprint, and which rules its instances therefore meet.
+"""Record what happens in one stage of a blueprint, and derive which rules the blueprint's instances meet.
 
-docs/explanation/bounds.md says why each condition suffices. None is necessary, so a blueprint may meet more rules than are found.
+docs/explanation/bounds.md explains why each condition is sufficient. The conditions are not necessary, so a blueprint
+may meet more rules than are detected here.
 """
 
 import math
@@ -18,12 +19,15 @@ ZERO = Fraction(0)
 
 @dataclass(eq=False)
 class Group:
-    """Vertices that look alike. All the parts of one arrival share a `cohort`, and a later arrival has a higher one."""
+    """A group of vertices that an algorithm cannot tell apart.
+
+    All the parts of a group that arrived together have the same `cohort` number. Later arrivals have higher numbers.
+    """
 
     size: Fraction
     cohort: int
     parent: "Group | None" = None
-    weight: Fraction = ZERO  # how much of its parent's price it makes up
+    weight: Fraction = ZERO  # the weight of this group's price in the mean that is its parent's price
     price: Fraction = ZERO
     departs: bool = False
 
@@ -36,7 +40,10 @@ class Event(NamedTuple):
 
 @dataclass
 class History:
-    """The checker fills it in as it walks the steps. The `groups` are listed after those that they are cut from."""
+    """The groups, events and edges of one stage, which the checker records as it follows the steps.
+
+    In `groups`, each part is listed after the group that it was split from.
+    """
 
     groups: list[Group] = field(default_factory=list)
     stock: dict[str, Group] = field(default_factory=dict)
@@ -60,7 +67,11 @@ class History:
         )
 
     def _is_bipartite(self) -> bool:
-        """A group that has had a neighbour has a side, as have its parts. A stock's stays or swaps at each stage."""
+        """Return whether the groups can be assigned to two sides so that every edge joins different sides.
+
+        A group that has had a neighbour needs a side, and its parts inherit that side. From one stage to the next, the
+        stocks must either all keep their sides or all swap them.
+        """
         has_a_side = {group for pair in self.joins for group in pair} | {*self.stock.values()}
         links = [(one, other, True) for one, other in self.joins]
         for group in self.groups:
@@ -70,15 +81,21 @@ class History:
         return any(has_two_sides(links + [(*pair, swaps) for pair in self.kept]) for swaps in (False, True))
 
     def _visitors_leave_at_once(self) -> bool:
-        """Then all the others have no neighbour when they come or go, so they may as well wait from start to end."""
+        """Return whether every group that arrives with neighbours departs in the very next event.
+
+        The other groups then have no neighbour when they arrive or leave, so they could equally well be present from
+        start to end. The instance is therefore one-sided.
+        """
         return all(then.group is now.group for now, then in pairwise(self.events) if now.arrives and now.has_neighbours)
 
     def _cohorts_can_leave_in_order(self) -> bool:
-        """A departure can be put off until its cohort and all older ones have gone.
+        """Return whether departures can be postponed so that the groups leave in their order of arrival.
 
-        That is harmless if the group has no neighbour left, or if nobody arrives in the meantime.
+        A group's departure is postponed until the rest of its cohort and all older cohorts have left. That changes
+        nothing for an algorithm if the group has no neighbour left, or if no vertex arrives in the meantime.
         """
-        stocks = len(self.stock)  # they have the first cohorts, and count as one, since their ages may be mixed
+        # The stocks have the first cohort numbers. They count as one cohort, because their ages may be mixed.
+        stocks = len(self.stock)
         left = defaultdict[int, Fraction](Fraction, {0: sum((group.size for group in self.stock.values()), ZERO)})
         oldest, must_be_gone = 0, -1
         for group, arrives, has_neighbours in self.events:
@@ -92,7 +109,11 @@ class History:
         return oldest > must_be_gone
 
     def _highest_degree(self) -> float:
-        """With a size of 1 as one vertex. A stock brings the neighbours that it had, so none may be kept twice."""
+        """Return the highest degree of any vertex, where a size of 1 is one vertex, or infinity if it is unknown.
+
+        The degree of a stock includes the neighbours that it had in the previous stage. So the degree is unknown if a
+        stock is kept for a further stage. It is also unknown if any size is not an integer.
+        """
         stocks = len(self.stock)
         if any(group.size % 1 for group in self.groups) or any(group.cohort < stocks for group, _ in self.kept):
             return math.inf

@@ -1,7 +1,8 @@
-"""Replay weighted-water-filling and auction by plain NumPy that shares nothing with their engines.
+"""Replay weighted-water-filling and auction with plain NumPy that shares no code with their fast engines.
 
-The surplus at which the engine let each vertex buy is taken as a hint, and is confirmed: a little above it the
-neighbours supply no more than the vertex wants, and a little below it no less.
+A buyer's *surplus* is an edge's weight minus the price that it pays. The surplus at which the engine let each vertex
+buy is taken as a hint, and is confirmed: at a slightly higher surplus the neighbours must supply no more than the
+vertex demands, and at a slightly lower surplus no less.
 """
 
 from collections.abc import Callable
@@ -32,7 +33,7 @@ def _present_neighbours(instance: Instance, u: int, present: Floats) -> tuple[In
 
 
 def replay_filling(instance: Instance, events: Ints, knots: Floats, table: Floats, hints: Floats) -> Floats:
-    """Return what each vertex's matches are worth if each one buys at its deadline, at the prices of the table."""
+    """Replay weighted-water-filling with this table of prices, and return the weight that each vertex has matched."""
     level, worth, present = np.zeros((3, size := instance.vertex_count))
 
     def supply(near: Ints, weights: Floats, surplus: float) -> Floats:
@@ -50,12 +51,22 @@ def replay_filling(instance: Instance, events: Ints, knots: Floats, table: Float
 
 
 def replay_auction(instance: Instance, events: Ints, budget: float, hints: Floats) -> Floats:
-    """Return what each vertex's matches are worth if each arrival bids, and each seller keeps its heaviest bids."""
+    """Replay `auction`, and return the weight that each vertex has matched.
+
+    Each arriving vertex bids on its neighbours, and each vertex keeps the bids with the highest weights.
+    """
     worth, present = np.zeros((2, size := instance.vertex_count))
-    held: dict[int, Floats] = {}  # rows (weight, amount, bidder), from the heaviest down and then from the earliest
+    # The bids that each vertex holds, as rows (weight, amount, bidder). They are sorted by decreasing weight, and then
+    # by time.
+    held: dict[int, Floats] = {}
 
     def bid_on(u: int, weight: float, surplus: float) -> float:
-        """The least x at which ∫ (1 − g(y(t) + x)) dt is at most the surplus, by solving it for each top stretch."""
+        """Return the amount that a buyer bids on u over an edge of this weight, if it demands this surplus.
+
+        That is the least x for which ∫ (1 − g(y(t) + x)) dt, from 0 to the weight, is at most the surplus. Here y(t) is
+        the amount of u's bids with a weight above t, and g is the price function. The equation is solved for each range
+        of t that ends at the weight, and the largest solution is taken.
+        """
         bottoms = np.append(held[u][:, 0], 0).clip(max=weight)
         prices = np.exp((np.append(0, held[u][:, 1].cumsum()) + budget - 1) / budget)
         costs = (-np.diff(bottoms, prepend=weight) * prices).cumsum()
