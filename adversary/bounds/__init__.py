@@ -1,1 +1,1 @@
-"""Bounds on every algorithm: solve a blueprint's LPs and round the answers into a certificate."""
+"""Find bounds on every algorithm by solving linear programs, and round the solutions into exact certificates."""

@@ -1,4 +1,4 @@
-"""Round the LPs' answers into a certificate that the exact checker accepts."""
+"""Round the solutions of a blueprint's linear programs into a certificate that the exact checker accepts."""
 
 import math
 from dataclasses import replace
@@ -12,11 +12,11 @@ from algorithms.basics.errors import CheckFailed
 from search_spaces.blueprints.steps import Blueprint, exact, with_batches
 from search_spaces.blueprints.unfolding import Unfolding, unfold
 
-PLACES = 10**12  # prices are rounded to this denominator, far below a printed digit
+PLACES = 10**12  # Prices are rounded to this denominator, which is far finer than any printed digit.
 
 
 def estimate(blueprint: Blueprint, all_can_be_matched: bool = True) -> float:
-    """The bound in floating point."""
+    """Return the blueprint's bound in floating point, without a proof."""
     tree = unfold(blueprint)
     if all_can_be_matched:
         mass = masses(tree)
@@ -29,7 +29,7 @@ def estimate(blueprint: Blueprint, all_can_be_matched: bool = True) -> float:
 
 
 def certify(blueprint: Blueprint) -> Certificate:
-    """The best bound that the blueprint gives, already checked."""
+    """Return a certificate for the best bound that the blueprint gives. The checker has already accepted it."""
     tree = unfold(blueprint)
     stock_prices, price = exact_prices(tree)
     prices = {place: [price[group] for group in groups] for place, groups in tree.departures.items()}
@@ -55,9 +55,10 @@ def _up(number: Fraction) -> Fraction:
 
 
 def exact_prices(tree: Unfolding) -> tuple[dict[str, Fraction], list[Fraction]]:
-    """The price of each stock and of each group.
+    """Return exact prices for each stock and each group that meet the checker's conditions.
 
-    Going back in time, raise each of the LP's just enough for its edges. Then lower the stock's until it holds.
+    The LP's prices are rounded. Then, from the last group to the first, each price is raised just enough to cover the
+    group's edges. If a stock's price is then above the price of its group, it is lowered and the process is repeated.
     """
     approximate = cheapest_prices(tree)[1]
     rounded = [Fraction(min(max(round(value * PLACES), 0), PLACES), PLACES) for value in approximate.tolist()]
@@ -82,7 +83,11 @@ def exact_prices(tree: Unfolding) -> tuple[dict[str, Fraction], list[Fraction]]:
 
 
 def _exact_matching(blueprint: Blueprint, tree: Unfolding) -> tuple[dict[str, dict[str, list[Fraction]]], Fraction]:
-    """A triangle is solved as one batch, since its visitors do best with the vertices dropped after them."""
+    """Return an exact matching for each path through the forks, and the mean size of these matchings.
+
+    Each triangle is solved as a single batch, because it is optimal to match each batch of visitors with the vertices
+    that are dropped right after it.
+    """
     coarse = unfold(with_batches(blueprint, lambda _: 1))
     batches = {place: len(pairs) // len(coarse.joins[place]) for place, pairs in tree.joins.items()}
     matching, optimum = {}, Fraction(0)
@@ -96,7 +101,11 @@ def _exact_matching(blueprint: Blueprint, tree: Unfolding) -> tuple[dict[str, di
 
 
 def _within_capacity(tree: Unfolding, path: str, amounts: dict[str, Floats]) -> dict[str, list[Fraction]]:
-    """Snap to the grid on which the LP's vertices lie. If floats are too coarse for that, shave instead."""
+    """Round the LP's matching on one path to exact amounts that do not exceed any group's size.
+
+    The amounts are first rounded to the grid on which the LP's basic solutions lie. If floating point is too imprecise
+    for that to work, each amount is instead reduced slightly and rounded down.
+    """
     unit = unit_of(tree)
     grid = min(2 * math.lcm(*{(size / unit).denominator for size in tree.sizes}), 2 * PLACES)
     in_units = {place: (listed / float(unit)).tolist() for place, listed in amounts.items()}

@@ -1,4 +1,4 @@
-"""Turn the LP's answer for a set of instances into a certificate in whole numbers, which the exact checker accepts."""
+"""Turn the LP's solution for a set of instances into a certificate in integers that the exact checker accepts."""
 
 import math
 from collections import defaultdict
@@ -18,9 +18,9 @@ from algorithms.optimal.offline import optimum
 from search_spaces.blueprints.steps import exact
 from search_spaces.stories import story_of
 
-STEPS = 10**15  # into which the shares are cut, where the LP's exact answer is not found
-LONGEST = 10**60  # common denominator of an exact answer that is still written out
-MOST_UNKNOWNS = 200  # for which an exact answer is tried
+STEPS = 10**15  # If the LP's exact solution is not found, shares and prices are rounded to this denominator.
+LONGEST = 10**60  # An exact solution is used only if its common denominator is below this.
+MOST_UNKNOWNS = 200  # An exact solution is attempted only up to this many nonzero variables.
 TIGHT = 1e-10
 
 #: A coefficient for each variable. The shares come first, and then the prices.
@@ -28,7 +28,7 @@ Row = dict[int, Fraction]
 
 
 def certify_set(instances: Sequence[Instance], integral: bool = False) -> SetCertificate:
-    """The best bound that the instances give together, already checked. Each must have an edge."""
+    """Return a checked certificate for the best bound that the instances give together. Each must have an edge."""
     require_small_set(len(instances), sum(each.vertex_count + each.edge_count for each in instances))
     members = [_with_its_optimum(instance, integral) for instance in instances]
     require_short_fractions(1 / member.optimum for member in members)
@@ -40,7 +40,7 @@ def certify_set(instances: Sequence[Instance], integral: bool = False) -> SetCer
     )
     unpaid = {moment: numbers[count + price] for moment, price in solved.tree.prices.items()}
     for number, (instance, path) in enumerate(zip(instances, solved.tree.paths, strict=True)):
-        # The first instance that reaches a deadline bears its price.
+        # The whole price of a deadline in the tree is assigned to the first instance that reaches that deadline.
         by_event = dict(zip(instance.events.tolist(), (unpaid.pop(moment, 0) for moment in path), strict=True))
         prices = [by_event[instance.vertex_count + u] for u in range(instance.vertex_count)]
         members[number] = replace(members[number], share=numbers[number], prices=prices)
@@ -49,7 +49,11 @@ def certify_set(instances: Sequence[Instance], integral: bool = False) -> SetCer
 
 
 def _with_its_optimum(instance: Instance, integral: bool) -> SetMember:
-    """A whole matching if one is as heavy, since the bound then holds against both optima."""
+    """Return the instance as a member of a set, with an optimal matching and that matching's exact weight.
+
+    An integral matching is preferred if it has the same weight, because the bound then holds against both the integral
+    and the fractional optimum.
+    """
     best = optimum(instance, integral=integral)
     if not best.is_whole and (whole := optimum(instance, integral=True)).value >= best.value * (1 - 1e-14):
         best = whole
@@ -60,7 +64,7 @@ def _with_its_optimum(instance: Instance, integral: bool) -> SetMember:
 
 
 def _exact_rows(solved: Solved, members: list[SetMember]) -> list[Row]:
-    """One for each settlement. It must come to at least 0."""
+    """Return the LP's constraints in exact fractions, one for each settled edge. Each row must sum to at least 0."""
     tree = solved.tree
     rows: list[Row] = [{} for _ in tree.settlements]
     for row, story in tree.passes:
@@ -71,15 +75,16 @@ def _exact_rows(solved: Solved, members: list[SetMember]) -> list[Row]:
 
 
 def _exact_answer(rows: list[Row], point: Floats, shares: int) -> list[list[int]]:
-    """The corner at which the solver ended, by Gauss–Jordan elimination on the rows that are tight there.
+    """Recover the exact basic solution near the solver's `point`, by Gauss–Jordan elimination on the tight rows.
 
-    It is scaled to whole numbers. The list is empty if that takes too many digits, or does not work.
+    Return a list that contains this solution, scaled to integers. The list is empty if there are too many unknowns, or
+    if the integers would have too many digits.
     """
     used = set(np.flatnonzero(point > 0).tolist())
     if len(used) > MOST_UNKNOWNS:
         return []
     free = int(point[:shares].argmax())
-    solved: dict[int, Row] = {}  # each in terms of those that are not yet solved for
+    solved: dict[int, Row] = {}  # each variable in terms of the variables that are not yet solved for
     for row in rows:
         if abs(sum(float(factor) * point[variable] for variable, factor in row.items())) > TIGHT:
             continue
@@ -102,7 +107,7 @@ def _substituted(row: Row, solved: dict[int, Row]) -> Row:
 
 
 def _covering(rows: list[Row], numbers: list[int]) -> list[int]:
-    """The same, with a price raised wherever a row falls short."""
+    """Return a copy of the shares and prices in `numbers`, with a price raised in each row that sums to less than 0."""
     numbers = list(numbers)
     for row in rows:
         numbers[max(row)] += max(math.ceil(-sum(factor * numbers[variable] for variable, factor in row.items())), 0)

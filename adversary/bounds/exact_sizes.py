@@ -1,4 +1,4 @@
-"""Round sizes and shares that nearly fit together into a blueprint that balances exactly."""
+"""Round approximate sizes and shares into a blueprint whose sizes add up and whose stock balances exactly."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -12,13 +12,13 @@ from search_spaces.blueprints.steps import Blueprint, Step, decimal
 from search_spaces.blueprints.unfolding import Unfolding
 
 SHARE_UNIT = 10**4  # the denominator of a fork's shares, kept small so that proofs stay short
-PLACES = 8  # decimals of a size: as many as the LPs' tolerance makes meaningful
+PLACES = 8  # decimal places of a size: as many as are meaningful at the LPs' tolerance
 
 Equation = dict[int, Fraction]
 
 
 def exact_shares(tree: Unfolding, reaching: Mapping[str, float]) -> dict[str, Fraction]:
-    """The share of all copies that reaches each branch. None is 0."""
+    """Return the share of all copies that reaches each branch, rounded to an exact fraction that is never 0."""
     exact = {"": Fraction(1)}
     for branch, ways in tree.forks.items():
         unit = SHARE_UNIT * max(len(ways) // 100, 1)
@@ -30,7 +30,11 @@ def exact_shares(tree: Unfolding, reaching: Mapping[str, float]) -> dict[str, Fr
 def exact_blueprint(
     blueprint: Blueprint, tree: Unfolding, sizes: Floats, shares: Mapping[str, Fraction], scale: float
 ) -> Blueprint:
-    """Most sizes are rounded. The largest in each equation is solved for, since it can best take the difference."""
+    """Return the blueprint with exact sizes that are close to `sizes` and satisfy all its equations.
+
+    Most sizes are simply rounded. The largest size in each equation is computed from the others, because the rounding
+    error matters least to it.
+    """
     equations = [{group: Fraction(factor) for group, factor in equation.items()} for equation in size_equations(tree)]
     for name, stock in tree.stock.items():
         balance = defaultdict(Fraction, {stock: Fraction(-1)})
@@ -45,7 +49,10 @@ def exact_blueprint(
 
 
 def _eliminate(equations: list[Equation], sizes: Floats) -> dict[int, Equation]:
-    """Groups in terms of those that are free, or solved for later."""
+    """Solve each equation for its largest group, by Gaussian elimination.
+
+    The result expresses each such group's size in terms of groups that are either free or solved for later.
+    """
     solved: dict[int, Equation] = {}
     for equation in equations:
         left = defaultdict(Fraction, equation)

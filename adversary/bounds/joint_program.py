@@ -1,6 +1,7 @@
-"""A blueprint's bound as one program in its sizes, shares, prices and matchings together.
+"""Express a blueprint's bound as one optimization problem in its sizes, shares, prices and matchings together.
 
-In the sizes alone the bound has kinks, at which a descent stalls. In all of them it is a sparse polynomial program.
+As a function of the sizes alone, the bound is not smooth, and a local search gets stuck. In all the variables together,
+it is a sparse polynomial program.
 """
 
 import math
@@ -19,7 +20,11 @@ COST, OPTIMUM, LEAVING = range(3)
 
 
 class JointProgram:
-    """The first rows are what a stage costs, its optimum, and how much leaves in it. The others are conditions."""
+    """The polynomial program for a blueprint's bound, stored as rows that are sums of products of variables.
+
+    The first three rows are the cost of a stage, its optimum, and the total size that departs in it. The remaining rows
+    are constraints.
+    """
 
     def __init__(self, tree: Unfolding) -> None:
         self.tree, self.variables = tree, 1
@@ -73,7 +78,11 @@ class JointProgram:
         self._rows[LEAVING] = [(1, self._share(group), size[group]) for group in tree.contacts]
 
     def _add_matchings(self) -> None:
-        """As in `largest_matching`: what a group does not use is free for its parent."""
+        """Add the variables and constraints for a matching on each path through the forks.
+
+        As in `largest_matching`, the capacity that a part does not use is available to the group that it was split
+        from.
+        """
         tree = self.tree
         for path in tree.paths:
             groups = np.flatnonzero(tree.on_path(path)).tolist()
@@ -102,7 +111,8 @@ class JointProgram:
         for group, neighbours in tree.contacts.items():
             self._rows[COST].append((1, self._share(group), size[group], price[group]))
             for other in neighbours:
-                # A visitor pays the mean of the prices before and after its drop, so a few batches stand for many.
+                # A visitor's constraint uses the mean of its neighbour's prices before and after the drop that follows
+                # it. With this mean, a few batches approximate many.
                 met = [other, tree.parts[other][-1]] if group in visitors else [other]
                 self._require([(1, price[group]), *((1 / len(met), price[each]) for each in met)], 1, math.inf)
 
@@ -112,7 +122,10 @@ def is_forked(tree: Unfolding, group: int) -> bool:
 
 
 def size_equations(tree: Unfolding) -> list[dict[int, int]]:
-    """Sums of sizes that must be 0, whatever the shares."""
+    """Return the linear equations that the groups' sizes must satisfy for any shares of the branches.
+
+    Each equation maps groups to coefficients, and the sum of size × coefficient must be 0.
+    """
     equations = []
     for group, parts in tree.parts.items():
         if is_forked(tree, group):

@@ -1,4 +1,4 @@
-"""The two LPs of a blueprint, in floating point: the cheapest prices, and a largest matching."""
+"""The two linear programs of a blueprint, in floating point: the cheapest valid prices, and a largest matching."""
 
 import math
 from fractions import Fraction
@@ -11,7 +11,7 @@ from search_spaces.blueprints.unfolding import Unfolding
 
 
 class RowList:
-    """The rows of an LP whose variables are at least 0, written one at a time."""
+    """The rows of an LP with non-negative variables, which are added one at a time."""
 
     def __init__(self) -> None:
         self.offsets = [0]
@@ -36,7 +36,7 @@ class RowList:
 
 
 def masses(tree: Unfolding) -> list[float]:
-    """Each group's expected size."""
+    """Return each group's expected size: its size times the share of the copies in which it occurs."""
     return [float(size) * float(share) for size, share in zip(tree.sizes, tree.shares, strict=True)]
 
 
@@ -47,7 +47,7 @@ def unit_of(tree: Unfolding) -> Fraction:
 
 
 def cheapest_prices(tree: Unfolding) -> tuple[float, Floats]:
-    """The least expected cost of a stage, and each group's price."""
+    """Return the lowest expected cost of a stage over all valid prices, and the price of each group that attains it."""
     mass = masses(tree)
     # A kept group shares the variable of its stock.
     variable, count = [0] * len(mass), 0
@@ -72,11 +72,15 @@ def cheapest_prices(tree: Unfolding) -> tuple[float, Floats]:
 
 
 def largest_matching(tree: Unfolding, path: str) -> dict[str, Floats]:
-    """An amount for each join on the path, by place, so that no group gives more than departs of it."""
+    """Return a largest matching on one path through the forks, as amounts for the pairs of groups that each step joins.
+
+    The result is keyed by the step's position. No group is matched by more than the size that departs from it.
+    """
     on_path = tree.on_path(path)
     joins = {place: pairs for place, pairs in tree.joins.items() if on_path[pairs[0][0]]}
     pairs = [pair for listed in joins.values() for pair in listed]
-    # After the joins, a variable for each group: how much of it is unused, and so free for its parent.
+    # After the variables for the joined pairs, each group has a variable for its unused size, which is available to the
+    # group that it was split from.
     spare = {group: len(pairs) + k for k, group in enumerate(np.flatnonzero(on_path).tolist())}
     balance = {group: {variable: 1.0} for group, variable in spare.items()}
     for variable, pair in enumerate(pairs):

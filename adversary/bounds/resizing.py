@@ -1,7 +1,8 @@
-"""Move every size and share of a blueprint, so that its bound falls.
+"""Optimize all the sizes and shares of a blueprint, so as to lower its bound.
 
-Each step solves the joint program's tangent LP within a trust region, balances the stock again, and finds the true
-prices. All three LPs are sparse. Nothing here is trusted: the blueprint that comes out goes to the checker.
+Each step solves three sparse LPs. It solves the linear approximation of the joint program within a trust region, makes
+the stock balance again, and finds the best prices for the new sizes. The result is not trusted: the exact checker
+verifies the final blueprint.
 """
 
 import math
@@ -19,22 +20,26 @@ from algorithms.basics.errors import CheckFailed
 from search_spaces.blueprints.steps import Blueprint, with_batches
 from search_spaces.blueprints.unfolding import unfold
 
-BATCHES = 10  # in each triangle while its sizes move; a visitor's mean price makes up for so few
-LEAST_SIZE = 2e-6  # a group must not vanish, also after rounding
-LEAST_SHARE = 4 / SHARE_UNIT  # nor a branch
-FIRST_RADIUS = 0.05  # of the trust region, as a share of each size
-LARGEST_RADIUS = 0.2  # beyond it the tangent misleads
-LAST_RADIUS = 1e-4  # steps within it gain less than is printed
-#: What a unit that leaves unmatched costs a shaken start, against a unit of change.
+# Each triangle has this many batches during the optimization. So few are enough because the joint program uses a mean
+# price for each visitor.
+BATCHES = 10
+LEAST_SIZE = 2e-6  # A group must not vanish, even after rounding.
+LEAST_SHARE = 4 / SHARE_UNIT  # A branch must not vanish either.
+FIRST_RADIUS = 0.05  # the initial radius of the trust region, relative to each size
+LARGEST_RADIUS = 0.2  # Beyond this radius the linear approximation is misleading.
+LAST_RADIUS = 1e-4  # Smaller steps would not change any printed digit of the bound.
+#: When a randomly perturbed start is balanced, a unit of size that departs unmatched costs this many times as much as
+#: changing a size by one unit.
 UNMATCHED_PENALTY = 20.0
 
 
 def resize(
     blueprint: Blueprint, *, shake: float, seed: int, steps: int, out_of_time: Callable[[], bool]
 ) -> tuple[Blueprint, int]:
-    """A blueprint with the same steps that balances exactly, and the number of steps taken.
+    """Return a blueprint with the same steps but optimized sizes, and the number of optimization steps taken.
 
-    First each size and share is multiplied by a random factor, whose logarithm has the spread `shake`.
+    The stock of the result balances exactly. Before the optimization, each size and share is multiplied by a random
+    factor whose logarithm has the standard deviation `shake`.
     """
     descent = _Descent(with_batches(blueprint, lambda _: BATCHES))
     point, radius, taken = descent.start(shake, np.random.default_rng(seed)), FIRST_RADIUS, 0
@@ -43,7 +48,7 @@ def resize(
         try:
             aim, promised = descent.step(point, radius)
             reached = descent.priced(descent.balanced(aim))
-        except CheckFailed:  # the tangent went where nothing balances
+        except CheckFailed:  # The step led to a point at which the stock cannot be balanced.
             radius /= 2
             continue
         gain = descent.ratio(point) - descent.ratio(reached)
@@ -66,7 +71,8 @@ class _Descent:
         self.sizes, self.prices, self.shares = (
             np.array(each) for each in (program.sizes, program.prices, list(program.shares.values()))
         )
-        #: The groups whose sizes are shaken. Those of a triangle and a fork's copies follow from them.
+        #: The groups whose sizes the blueprint states directly. The sizes of a triangle's groups, and of the copies of
+        #: a group in a fork's branches, follow from these.
         self.stated = np.ones(len(self.sizes), bool)
         for visitors in chain.from_iterable(self.tree.triangles):
             self.stated[[visitors, *self.tree.parts[self.tree.contacts[visitors][0]]]] = False
@@ -85,7 +91,7 @@ class _Descent:
     def start(self, shake: float, generator: np.random.Generator) -> Floats:
         point = np.clip(np.zeros(self.program.variables), self.lower, self.upper)
         sizes = np.array(self.tree.sizes, float) / self.scale
-        # Also toward the mean, so that a group that has dwindled gets another chance.
+        # Sizes are also pulled toward their mean, so that a group that has become tiny can grow again.
         pulled = sizes ** (1 - shake / 2) * sizes[self.stated].mean() ** (shake / 2)
         point[self.sizes] = pulled * generator.lognormal(0, shake, len(sizes))
         for branch, ways in self.tree.forks.items():
@@ -96,7 +102,7 @@ class _Descent:
         return self.priced(self.balanced(point, UNMATCHED_PENALTY if shake else 0))
 
     def step(self, point: Floats, radius: float) -> tuple[Floats, float]:
-        """Where the tangent is least, and by how much less."""
+        """Return the point within `radius` that minimizes the bound's linear approximation, and the predicted gain."""
         reach = np.full(len(point), np.inf)
         reach[self.prices] = radius
         for moving in (self.sizes, self.shares):
@@ -104,13 +110,16 @@ class _Descent:
         values, slopes = self.program.values(point), self.program.slopes(point)
         cost = (slopes[COST] - self.ratio(point) * slopes[OPTIMUM]).toarray() / max(values[OPTIMUM], 1e-12)
         lower, upper = self.program.lower - values, self.program.upper - values
-        lower[LEAVING] = upper[LEAVING] = 0  # or all sizes would drift together
+        lower[LEAVING] = upper[LEAVING] = 0  # This fixes the total size. Otherwise all sizes could drift together.
         down, up = np.clip(self.lower - point, -reach, 0), np.clip(self.upper - point, 0, reach)
         change = _solve(cost, down, up, slopes, lower, upper)
         return point + change, float(-cost @ change)
 
     def balanced(self, point: Floats, unmatched_penalty: float = 0) -> Floats:
-        """The nearest sizes that fit together under these shares. A change is a rise less a fall."""
+        """Return the nearest point whose sizes satisfy the blueprint's equations, with the shares held fixed.
+
+        The LP writes each change as an increase minus a decrease, so that it can minimize their absolute values.
+        """
         rows = slice(self.program.first_price_row)
         values, slopes = self.program.values(point)[rows], self.program.slopes(point)[rows]
         unmatched = unmatched_penalty * (slopes[LEAVING] - 2 * slopes[OPTIMUM]).toarray()
@@ -131,7 +140,10 @@ class _Descent:
         return point + rise - fall
 
     def priced(self, point: Floats) -> Floats:
-        """With the sizes and shares held, the program is linear."""
+        """Return the point with the best prices and matchings for its sizes and shares.
+
+        With the sizes and shares held fixed, the program is linear.
+        """
         values, slopes = self.program.values(point), self.program.slopes(point)
         down, up = self.lower - point, self.upper - point
         for held in (self.sizes, self.shares):

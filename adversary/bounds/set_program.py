@@ -1,7 +1,9 @@
-"""The LP of a set of instances that begin alike, in floating point. docs/explanation/bounds.md derives it.
+"""The linear program for the bound that a set of instances gives, in floating point.
 
-Its variables are a share for each story, and a price for each deadline in the tree of their common beginnings. It has a
-row for each edge that a deadline settles. The duals of those rows are what the best algorithm matches there.
+docs/explanation/bounds.md derives it. Each instance is given as a *story*, which is its sequence of events. The LP's
+variables are a share for each story, and a price for each deadline in the tree of the stories' common prefixes. It has
+a row for each edge that a deadline *settles*, which means that the edge's amount can no longer change. The dual values
+of those rows are the amounts that the best possible algorithm matches on those edges.
 """
 
 import math
@@ -18,11 +20,15 @@ from algorithms.basics.errors import CheckFailed
 from search_spaces.stories import Story, edges_of
 
 LOOSE = 1e-7
-STORIES_REMEMBERED = 4096  # with their optima, since neighbouring trees have most of them in common
+# The optima of this many stories are cached, because similar trees have most of their stories in common.
+STORIES_REMEMBERED = 4096
 
 
 class Settlement(NamedTuple):
-    """At the deadline `moment`, the edge with this number is settled. Its other end is `neighbour`."""
+    """An edge whose matched amount becomes final at the deadline `moment` of one of its vertices.
+
+    `edge` is the number of the edge, and `neighbour` is its other vertex.
+    """
 
     moment: int
     neighbour: int
@@ -31,7 +37,10 @@ class Settlement(NamedTuple):
 
 @dataclass
 class Merged:
-    """Stories with their common beginnings merged. A *moment* is such a beginning, and moment 0 is the empty one."""
+    """A tree in which the common prefixes of several stories (sequences of events) are merged.
+
+    A *moment* is a node of the tree, which is one such prefix. Moment 0 is the empty prefix.
+    """
 
     stories: Sequence[Story]
     #: For each story, the moment that each of its events reaches, and the number of each of its edges.
@@ -39,9 +48,9 @@ class Merged:
     edges: list[list[int]] = field(default_factory=list)
     weights: list[float] = field(default_factory=list)
     settlements: list[Settlement] = field(default_factory=list)
-    #: By moment, the number of each deadline at which a vertex with edges leaves.
+    #: The index of the price variable for each moment at which a vertex with edges reaches its deadline.
     prices: dict[int, int] = field(default_factory=dict)
-    #: Pairs of a settlement and a price that covers it, and of a settlement and a story that has it.
+    #: `covers` pairs each settlement with the prices that pay for it, and `passes` with the stories that contain it.
     covers: list[tuple[int, int]] = field(default_factory=list)
     passes: list[tuple[int, int]] = field(default_factory=list)
     moments: int = 0
@@ -49,7 +58,8 @@ class Merged:
 
 def merged(stories: Sequence[Story]) -> Merged:
     tree = Merged(stories)
-    # By a moment and the next event: the moment after it, and the first edge or settlement that is new there.
+    # This maps a moment and the next event to the following moment, and to the number of the first edge or settlement
+    # that the event adds.
     following: dict[tuple[int, object], tuple[int, int]] = {}
     for number, story in enumerate(stories):
         moment, path, own = 0, list[int](), list[int]()
@@ -85,7 +95,10 @@ def merged(stories: Sequence[Story]) -> Merged:
 
 @lru_cache(STORIES_REMEMBERED)
 def heaviest_matching(story: Story) -> tuple[float, list[float]]:
-    """Its fractional optimum, and what each edge adds to that. On so few vertices a dense table is quickest."""
+    """Return the story's fractional optimum, and the weight that each edge contributes to it.
+
+    A story has so few vertices that a dense assignment solver is the fastest method.
+    """
     from scipy.optimize import linear_sum_assignment
 
     table, edges = np.zeros((len(story) // 2,) * 2), list(edges_of(story))
@@ -98,7 +111,10 @@ def heaviest_matching(story: Story) -> tuple[float, list[float]]:
 
 @dataclass(frozen=True, eq=False)
 class Solved:
-    """No algorithm gets more than `bound` on all the stories. The best one matches the `amounts`, by settlement."""
+    """The solution of the LP: no algorithm has a ratio above `bound` on all the stories at once.
+
+    `amounts` gives, for each settled edge, the amount that the best possible algorithm matches on it.
+    """
 
     tree: Merged
     bound: float
@@ -109,7 +125,10 @@ class Solved:
 
 
 def solve(tree: Merged, optima: Sequence[float] | None = None, near: Solved | None = None) -> Solved:
-    """Against these optima, or else the fractional ones. It starts from the basis of a tree `near` it, if that fits."""
+    """Solve the LP for this tree, with ratios measured against `optima`, or by default the fractional optima.
+
+    If `near` is the solution for a tree with the same structure, the solver is warm-started from its basis.
+    """
     program, stories = _program(tree, optima), len(tree.stories)
     if near and near.tree.covers == tree.covers and near.tree.passes == tree.passes:
         program.start_from(near.basis)
@@ -118,9 +137,10 @@ def solve(tree: Merged, optima: Sequence[float] | None = None, near: Solved | No
 
 
 def better_weights(solved: Solved, reach: float, most: float) -> tuple[Floats, float]:
-    """Weights from 1 to `most` whose logarithms are within `reach` of these, and the bound that they promise.
+    """Return new weights that should lower the bound, and the bound that is predicted for them.
 
-    The promise is that of the LP with those logarithms as further variables, in which it is taken to be linear.
+    The new weights lie between 1 and `most`, and their logarithms are within `reach` of the current ones. The
+    prediction comes from an LP that has those logarithms as extra variables, and approximates their effect linearly.
     """
     tree, weights = solved.tree, np.array(solved.tree.weights)
     rows, stories, worth = _worth(tree, None)
@@ -138,7 +158,11 @@ def better_weights(solved: Solved, reach: float, most: float) -> tuple[Floats, f
 
 
 def _answer(program: LinearProgram) -> Solution:
-    """Weights that lie far apart can be too much for the usual tolerances. A certificate is mended in any case."""
+    """Solve the LP, and retry with looser tolerances if that fails.
+
+    The usual tolerances can fail when weights differ by many orders of magnitude. A less accurate solution is safe,
+    because it is corrected in exact arithmetic before it becomes a certificate.
+    """
     try:
         return program.solve()
     except CheckFailed:
@@ -147,7 +171,10 @@ def _answer(program: LinearProgram) -> Solution:
 
 
 def _worth(tree: Merged, optima: Sequence[float] | None) -> tuple[Ints, Ints, Floats]:
-    """For each of the `passes`: the settlement, the story, and the edge's weight over that story's optimum."""
+    """Return three arrays with an entry for each pair in `tree.passes`.
+
+    They hold the settlement, the story that contains it, and the edge's weight divided by that story's optimum.
+    """
     rows, stories = np.array(tree.passes).T
     weights = np.array([tree.weights[each.edge] for each in tree.settlements])
     return rows, stories, weights[rows] / np.array(optima or [heaviest_matching(s)[0] for s in tree.stories])[stories]
@@ -159,7 +186,10 @@ def _program(
     slopes: Floats | None = None,
     room: tuple[Floats, Floats] | None = None,
 ) -> LinearProgram:
-    """Its columns are the shares, the prices, and a variable for each column of the `slopes`, within its `room`."""
+    """Build the LP. Its variables are the stories' shares, followed by the prices.
+
+    If `slopes` is given, there is an extra variable for each of its columns, with the lower and upper limits in `room`.
+    """
     count, last = len(tree.stories), len(tree.settlements)
     fixed, (covered, prices) = count + len(tree.prices), zip(*tree.covers, strict=True)
     rows, stories, worth = _worth(tree, optima)

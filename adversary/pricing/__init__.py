@@ -1,1 +1,1 @@
-"""The pricing LPs, and the rounding of their answers into proofs."""
+"""Find good pricings by linear programs (LPs), and round the solutions into tables that the checker can prove."""

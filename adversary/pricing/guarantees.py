@@ -1,4 +1,4 @@
-"""Give a pricing the guarantee that the exact checker accepts."""
+"""Attach to a pricing the best guarantee that the exact checker accepts for it."""
 
 import math
 from dataclasses import replace
@@ -9,21 +9,22 @@ from adversary.proofs.guarantee import MAX_FINE_CELLS, Proof, least_corner, most
 from algorithms.basics.errors import InputError
 from algorithms.prices.pricing import Pricing
 
-PLACES = 10**7  # a stated guarantee has one decimal more than is printed
-#: Fine cells for a proof that takes a second or two, by whether the table has a history.
+PLACES = 10**7  # A stored guarantee has one more decimal place than is printed.
+#: The number of fine cells for a proof that takes a second or two, keyed by whether the table has a history.
 THOROUGH = {False: 8000, True: 1000}
-#: The same for a proof that takes no noticeable time.
+#: The number of fine cells for a proof that takes no noticeable time, keyed in the same way.
 QUICK = {False: 1000, True: 128}
-#: With payments: the usual number and the most, for a table that ignores τ and for one that does not.
+#: The usual and the largest number of fine cells for a proof with payments, keyed by whether the table ignores the
+#: history τ.
 FOR_PAYMENTS = {True: (4096, MAX_FINE_CELLS["payments"]), False: (960, 3200)}
-MOST_REMEMBERED = 32  # more than a campaign has pricings, and little memory
+MOST_REMEMBERED = 32  # proofs kept in the cache: more than a campaign has pricings, but little memory
 
-# A proof takes seconds, and a campaign asks for the same one after each search.
+# Proofs are cached, because a proof takes seconds and a campaign needs the same proof after each search.
 _recent_proofs: dict[tuple[Pricing, str, int | None], tuple[Pricing, Proof]] = {}
 
 
 def refinement_for(pricing: Pricing, fine_cells: int) -> int:
-    """About that many fine cells, on a grid that contains every knot."""
+    """Return the refinement factor that gives a fine grid of about `fine_cells` cells and contains every knot."""
     knots = *pricing.knots, *(pricing.payments.knots if pricing.payments else ())
     coarsest = math.lcm(pricing.cells, *(knot.denominator for knot in knots))
     if coarsest > most_fine_cells(pricing):
@@ -32,7 +33,7 @@ def refinement_for(pricing: Pricing, fine_cells: int) -> int:
 
 
 def with_guarantee(pricing: Pricing, refinement: int) -> tuple[Pricing, Proof]:
-    """The pricing with the guarantee proved at this refinement, rounded down."""
+    """Return the pricing with the guarantee that is proved at this refinement, rounded down, and the proof."""
     proof = prove_guarantee(pricing, refinement)
     guarantee = max(Fraction(math.floor(proof.guarantee * PLACES), PLACES), Fraction(0))
     if guarantee > proof.guarantee:  # the table is too steep for this grid to prove anything
@@ -41,9 +42,10 @@ def with_guarantee(pricing: Pricing, refinement: int) -> tuple[Pricing, Proof]:
 
 
 def with_corner_guarantee(pricing: Pricing) -> tuple[Pricing, Proof]:
-    """Return a table that needs no fine grid with the best guarantee that it proves: exactly, if that is short.
+    """Return the pricing with its best guarantee, and the proof, for a table that is checked only at its corners.
 
-    Which corners are checked may depend on the claim, so the claim is lowered until the checker accepts it.
+    The guarantee is exact if it is a fraction with a small denominator, and is otherwise rounded down. Which corners
+    are checked can depend on the claimed guarantee, so the claim is lowered until the checker accepts it.
     """
     claimed = replace(pricing, guarantee=Fraction(1), refinement=None)
     while (proof := least_corner(claimed)).guarantee != claimed.guarantee:
@@ -55,9 +57,11 @@ def with_corner_guarantee(pricing: Pricing) -> tuple[Pricing, Proof]:
 
 
 def best_proof(pricing: Pricing, refinement: int | None = None, progress: Progress = SILENT) -> tuple[Pricing, Proof]:
-    """The best that is proved with the pricing's own payments, with the paper's, or with new ones.
+    """Return the pricing with the best guarantee that can be proved for it, and the proof.
 
-    That replaces whatever it claims. Its own fine grid is used if that is finer.
+    Three kinds of payments are tried: the pricing's own, the paper's (a seller earns its price), and newly optimized
+    ones. The result replaces any guarantee that the pricing claims. If the pricing specifies a finer grid than the
+    default, that grid is used.
     """
     key = pricing, pricing.name, refinement
     if not (found := _recent_proofs.get(key)):

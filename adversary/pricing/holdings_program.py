@@ -1,6 +1,8 @@
-"""Find the best holdings for water-filling under a degree cap, by an LP that adds its most violated corners.
+"""Find the best holdings for water-filling under a degree cap, by a linear program with row generation.
 
-The variables are A_k at the knots, for k from 0 to D − 1 sales, and then Γ. proofs/holdings.py checks the result.
+The holding A_k(x) is what a vertex at the level x has earned after k sales. The variables are A_k at the knots, for k
+from 0 to D − 1 where D is the degree cap, followed by the guarantee Γ. Each round adds constraints for the corners at
+which the inequality is most violated. proofs/holdings.py checks the result.
 """
 
 from collections.abc import Iterator
@@ -28,14 +30,18 @@ Corner = tuple[Floats, float]
 
 
 def _convolved(these: Floats, those: Floats) -> tuple[Floats, Ints]:
-    """Return the greatest these[i] + those[j] for each i + j, and its j."""
+    """Return, for each index k, the greatest these[i] + those[j] with i + j = k, and the j that attains it."""
     padded = np.pad(these, len(those) - 1, constant_values=-np.inf)
     sums = sliding_window_view(padded, len(those))[:, ::-1] + those
     return sums.max(axis=1), sums.argmax(axis=1)
 
 
 def _least_corners(held: Floats) -> Iterator[Corner]:
-    """Yield the least corner for each θ and each number of vertices that rise to it, with or without the partner."""
+    """Yield the corners at which the holdings `held` give the lowest value of the lemma's inequality.
+
+    There is a corner for each level θ and each number of vertices that rise to θ, both for the case that the buyer's
+    partner is among those vertices and for the case that it is not.
+    """
     last, n = len(held) - 1, held.shape[1] - 1
     for rising in range(1, last + 2):
         for q in range(n * rising + 1):
@@ -65,7 +71,7 @@ def _least_corners(held: Floats) -> Iterator[Corner]:
 
 
 def best_holdings(scope: Scope, grid: int | None, progress: Progress) -> Optimized:
-    """Return the best step function for this degree cap with holdings on `grid` cells, and what they prove."""
+    """Return the best step function with holdings on `grid` cells for this degree cap, and its proved guarantee."""
     n = STEPS if grid is None else grid
     if not 2 <= scope.max_degree <= LARGEST_DEGREE or not 1 <= n <= MOST_CELLS or scope.kinds:
         limits = f"max-degree from 2 to {LARGEST_DEGREE} as its only rule, and at most {MOST_CELLS} cells"
@@ -77,7 +83,7 @@ def best_holdings(scope: Scope, grid: int | None, progress: Progress) -> Optimiz
     add_rows(program, [(places[1:, 1:].ravel(), 1), (places[1:, :-1].ravel(), -1)], 0, 1 / n)
     add_rows(program, [(places[1:-1].ravel(), 1), (places[2:].ravel(), -1)], 0)
 
-    # Corners are looked for half way between the LP's solution and the best table so far, which takes fewer rounds.
+    # Looking for violated corners halfway between the LP's solution and the best table so far takes fewer rounds.
     best, least, rounds = is_free * np.linspace(0, 0.5, n + 1), 0.0, list[tuple[float, float]]()
     while len(rounds) < MOST_ROUNDS:
         point = program.solve().point

@@ -1,7 +1,7 @@
-"""Move a table and its payments together.
+"""Optimize a table of levels and its payments together.
 
-The inequalities are bilinear in the two, so each step solves their tangent LP within a trust region. The grid starts
-coarse and is doubled. That ends in a local optimum.
+The inequalities are bilinear in the two tables, so each step solves their linear approximation (the tangent LP) within
+a trust region. The grid starts coarse and is doubled in stages. The result is a local optimum.
 """
 
 import math
@@ -31,15 +31,15 @@ from algorithms.basics.options import option
 from algorithms.prices.pricing import LEVEL_CURVE, LEVEL_SURFACE, linear_pricing
 
 USUAL_GRID = {LEVEL_CURVE.name: 24, LEVEL_SURFACE.name: 16}
-LARGEST_GRID = 96  # the LP's rows are dense, so finer tables take too long
+LARGEST_GRID = 96  # The LP's rows are dense, so finer tables would take too long.
 #: For each cell of the table, the LP has this many fine cells.
 FINE_FOR_EACH = {LEVEL_CURVE.name: 20, LEVEL_SURFACE.name: 15}
-#: The proof has about this many in all.
+#: The proof's fine grid has about this many cells in total.
 PROOF_CELLS = {LEVEL_CURVE.name: MAX_FINE_CELLS["payments"], LEVEL_SURFACE.name: 1440}
 COARSEST = 6  # cells of the first grid
-MOST_STEPS = 30  # on one grid, in case the gap never closes
-ROUNDS_IN_A_STEP = 12  # a tangent LP is only a guide, so it is not solved to the end
-GAP = 2e-6  # a step that promises less than this is the last
+MOST_STEPS = 30  # the limit on the steps on one grid, in case they never converge
+ROUNDS_IN_A_STEP = 12  # A tangent LP is only an approximation, so it is not solved to optimality.
+GAP = 2e-6  # The optimization stops when a step predicts a smaller gain than this.
 
 
 def can_move_both(algorithm: str, grid: int | None, refinement: int | None) -> bool:
@@ -57,7 +57,7 @@ def optimize_jointly(
     progress: Progress = SILENT,
     equal_waits: bool = False,
 ) -> Optimized:
-    """Improve a table and its payments, starting from the linear table with sellers that are paid their price."""
+    """Optimize a table and its payments, starting from the linear table in which each seller earns its price."""
     if algorithm not in USUAL_GRID:
         raise InputError(f"{option('payments')} is for {' and '.join(USUAL_GRID)}.")
     grid, step = USUAL_GRID[algorithm] if grid is None else grid, FINE_FOR_EACH[algorithm]
@@ -88,13 +88,19 @@ def optimize_jointly(
 
 
 def _doubling(grid: int) -> list[int]:
-    """The grids to go through. Each divides the next, so a stop at any leaves the knots on the proof's grid."""
+    """Return the numbers of cells of the successively finer grids, the last of which is `grid`.
+
+    Each number divides the next, so the knots lie on the proof's grid even if the optimizer stops early.
+    """
     coarser = [count for count in range(COARSEST, grid // 2 + 1) if grid % count == 0]
     return [*_doubling(coarser[-1]), grid] if coarser else [grid]
 
 
 def _climb(tables: Tables, cells: int, known: Ints, deadline: float) -> Iterator[tuple[Tables, Round]]:
-    """The best payments for the table as it is, and then each step."""
+    """Yield the tables and the LP's result after each step of the optimization on one grid.
+
+    The first step optimizes only the payments. The later steps change the table of levels too.
+    """
     program = PaymentsProgram(tables, cells)
     *_, solved = generate_rows(program, 5 * GAP, deadline, known)
     yield (tables := program.tables(solved.table)), solved

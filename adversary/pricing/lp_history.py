@@ -1,4 +1,4 @@
-"""The LP of history-based pricing (the paper's appendix A.2), whose table is a surface."""
+"""The linear program for the pricing of `history` (the paper's appendix A.2), whose table has two dimensions."""
 
 import numpy as np
 
@@ -7,13 +7,17 @@ from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.jit import cached
 from algorithms.prices.pricing import LEVEL_SURFACE
 
-# Below this price the table depends on τ. Freeing the rest too left the optimum as it was at n=30, and took
-# six times as long.
+# The table depends on the history τ only below this price. At n=30, letting it depend on τ everywhere gave the same
+# optimum and took six times as long.
 HISTORY_MATTERS_BELOW = 0.6
 
 
 class HistoryProgram(Program):
-    """Φ2 at (τ_u, θ_u, τ_v, θ_v), and Φ1 at (-1, 0, τ_v, θ_v). The paper adds a halo of one cell."""
+    """The LP for `history`, with a row for each point at which one of the paper's inequalities Φ1 and Φ2 must hold.
+
+    A row of Φ2 is identified by (τ_u, θ_u, τ_v, θ_v), and a row of Φ1 by (-1, 0, τ_v, θ_v). The paper's own LP extends
+    the domain by a margin (the *halo*) of one cell.
+    """
 
     kind = LEVEL_SURFACE
     usual_grid = 40
@@ -25,7 +29,7 @@ class HistoryProgram(Program):
     def __init__(self, knots: Ints, paper: bool) -> None:
         i, j = np.indices((len(knots), len(knots)))
         if not paper:
-            # Far below the diagonal h is never used, so those entries are tied too.
+            # Entries of h far below the diagonal are never used, so they share variables too.
             i = np.where(knots[j] < HISTORY_MATTERS_BELOW * knots[-1], np.minimum(i, j + 1), 0)
         super().__init__(knots, paper, np.unique(i * len(knots) + j, return_inverse=True)[1].reshape(i.shape))
         self.halo = int(paper)
@@ -43,7 +47,7 @@ class HistoryProgram(Program):
         across = [(h[1:], 1 / heights), (h[:-1], -1 / heights)]
         if self.paper:
             return [*blocks, self.conditions([*across], -np.inf, 4)]
-        # In units of a cell's area, which keeps the coefficients near 1.
+        # These rows are measured in units of a cell's area, which keeps the coefficients near 1.
         twist = [(h[1:, 1:], 1), (h[:-1, :-1], 1), (h[1:, :-1], -1), (h[:-1, 1:], -1)]
         for sign in (1, -1):
             upper, lower = (0, -np.inf) if sign == 1 else (np.inf, 0)
@@ -62,7 +66,7 @@ class HistoryProgram(Program):
         return Block(self.matrix([*terms, (self.gamma, -1)]), self.margin * (1 + second) - shortfall)
 
     def _earned_terms(self, tau: Ints, theta: Ints, factor: Floats, scale: Floats) -> Terms:
-        """scale × (factor·h(τ, θ) − ∫ h(τ, y) dy from τ to θ)."""
+        """Return the LP terms for scale × (factor·h(τ, θ) − ∫ h(τ, y) dy from τ to θ), where h is the table."""
         terms = []
         for row, share in ((self.cell[tau], 1 - self.part[tau]), (self.cell[tau] + 1, self.part[tau])):
             terms += self.value_terms(row, theta, scale * share * factor)
@@ -77,7 +81,7 @@ class HistoryProgram(Program):
 
 @cached
 def _lowest_lines(heights: Floats, slopes: Floats, cells: int) -> Ints:
-    """For each fine θ, which of the lines height + slope·(1 − θ) is lowest."""
+    """Return, for each point θ of the fine grid, the index of the lowest of the lines height + slope·(1 − θ)."""
     hull, size = np.empty(len(slopes), np.int64), 0
     for c in np.argsort(slopes):
         if size and slopes[c] == slopes[hull[size - 1]]:
@@ -104,10 +108,10 @@ def _lowest_lines(heights: Floats, slopes: Floats, cells: int) -> Ints:
 
 @cached
 def _weakest(values: Floats, areas: Floats, cell: Ints, part: Floats, halo: int, margin: float) -> tuple[Ints, Floats]:
-    """For each cell of the table, the weakest point whose (τ_v, θ_v) lies in it.
+    """Return, for each cell of the table, the point with (τ_v, θ_v) in that cell at which the inequalities are lowest.
 
-    Every cell gets a row of its own in each round, which is what makes the rounds few. values[θ, i] and
-    areas[θ, i] belong to the table's i-th row.
+    The values at those points are returned too. Adding an LP row for every cell in each round keeps the number of
+    rounds small. values[θ, i] and areas[θ, i] are the value and the integral of the table's i-th row at θ.
     """
     cells, coarse = len(cell) - 1, values.shape[1] - 1
     earned = np.full((cells + 1, cells + 1), np.inf)  # H, by τ and θ
@@ -120,7 +124,8 @@ def _weakest(values: Floats, areas: Floats, cell: Ints, part: Floats, halo: int,
             earned[tau, theta] = theta / cells * level - area + start - margin
 
     points, worth = np.zeros((coarse * coarse, 4), np.int64), np.full(coarse * coarse, np.inf)
-    # The least that u adds for each θ_v, over all the (τ_u, θ_u) that this τ_v allows, or by Φ1.
+    # For each θ_v, find the smallest contribution of u: either in Φ2, over all the (τ_u, θ_u) that this τ_v allows, or
+    # in Φ1.
     adds = 1 - np.arange(cells + 1) / cells
     tau_u, theta_u = np.full(cells + 1, -1), np.zeros(cells + 1, np.int64)
     newest = cells

@@ -1,4 +1,4 @@
-"""The LPs whose table is one row: water-filling (the paper's appendix B) and eager (appendix A.1)."""
+"""The linear programs for tables with one row: water-filling (the paper's appendix B) and eager (appendix A.1)."""
 
 from abc import abstractmethod
 
@@ -8,18 +8,22 @@ from adversary.pricing.program import PAPER_EPSILON, Block, Program, least_in_gr
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.prices.pricing import LEVEL_CURVE, PRICE_CURVE
 
-CHUNK = 256  # rows of the square of pairs that are held at once
+CHUNK = 256  # how many rows of the matrix of all pairs (a, b) are in memory at once
 
 
 class CurveProgram(Program):
-    """One inequality in a pair (a, b), named (0, a, 0, b), and one in a alone, named (-1, a, 0, 0)."""
+    """An LP for a table with one row, which must satisfy one inequality in two variables and one in a single variable.
+
+    The LP row for the pair of grid points (a, b) is identified by (0, a, 0, b), and the row for the single point a by
+    (-1, a, 0, 0).
+    """
 
     @abstractmethod
     def single_worth(self, values: Floats, areas: Floats) -> Floats: ...
 
     @abstractmethod
     def pair_worth(self, values: Floats, areas: Floats, a: Ints) -> Floats:
-        """A row for each a, and a column for every b."""
+        """Return the two-variable inequality's values, with a row for each given a and a column for every b."""
 
     def weakest(self, table: Floats) -> tuple[Ints, Floats]:
         (values,), (areas,) = self.on_fine_grid(table)
@@ -39,7 +43,10 @@ class CurveProgram(Program):
 
 
 class WaterFillingProgram(CurveProgram):
-    """Γ ≤ G(x) + G(z) + (1 − x)(1 − g(z)), and Γ ≤ G(1), where G is the integral of g."""
+    """The LP for water-filling: Γ ≤ G(x) + G(z) + (1 − x)(1 − g(z)) for all levels x and z, and Γ ≤ G(1).
+
+    Γ is the guarantee, g is the price at each level, and G is the integral of g.
+    """
 
     kind = PRICE_CURVE
     usual_fine_cells = 1000
@@ -64,7 +71,10 @@ class WaterFillingProgram(CurveProgram):
 
 
 class EagerProgram(CurveProgram):
-    """The two inequalities of the paper's lemma for Γ = 0.592. Its own LP looks one cell ahead in h(q)."""
+    """The LP for eager, with the two inequalities of the lemma from which the paper proves the guarantee 0.592.
+
+    The paper's own version of this LP evaluates the level h(q) one cell beyond the price q.
+    """
 
     kind = LEVEL_CURVE
     usual_fine_cells = 4000

@@ -1,4 +1,4 @@
-"""Optimize an algorithm's pricing, and prove what the result guarantees."""
+"""Optimize an algorithm's pricing, and prove the guarantee of the result."""
 
 import math
 from dataclasses import dataclass
@@ -25,15 +25,21 @@ from algorithms.prices.pricing import Pricing, TableKind, table_kind
 PROGRAMS: dict[TableKind, type[Program]] = {
     program.kind: program for program in (WaterFillingProgram, EagerProgram, HistoryProgram)
 }
-LARGEST_FREE_PAPER_TABLE = 60  # beyond it the paper's history LP is too slow, so its table is kept coarser
+# Above this grid size the paper's LP for history is too slow, so its table is kept on a coarser grid.
+LARGEST_FREE_PAPER_TABLE = 60
 DENOMINATOR = 10**12
-# A history table's knots are closer together from 0.2 to 0.7: (share of the knots, price reached).
+# A history table's knots are closer together at prices from 0.2 to 0.7. Each pair below gives a fraction of the knots,
+# and the price that those knots reach.
 KNOT_SPACING = (0, 0.13, 0.43, 0.79, 1), (0, 0.2, 0.4, 0.7, 1)
 
 
 @dataclass(frozen=True, eq=False)
 class Optimized:
-    """`status` says what `lp_value` is: the LP's "optimum", only "feasible", a "local" one, or "stopped" early."""
+    """An optimized pricing with its proof.
+
+    `status` says what `lp_value` is: the LP's "optimum", the value of a point that is only "feasible", a "local"
+    optimum, or the value reached when the optimizer was "stopped" early.
+    """
 
     pricing: Pricing
     proof: Proof
@@ -75,7 +81,10 @@ def _sharp_knots(kind: TableKind, grid: int, refinement: int) -> Ints:
 
 
 def optimize(program: Program, seconds: float | None = None, progress: Progress = SILENT) -> Optimized:
-    """What a round's table would prove is found in floating point. Only the last table goes to the exact checker."""
+    """Solve the LP by row generation, for at most `seconds`, and return the best table with its proof.
+
+    During the rounds, each table's guarantee is computed in floating point. Only the final table is checked exactly.
+    """
     gap = TOLERANCE if program.paper else program.gap
     deadline = now() + (math.inf if seconds is None else seconds)
     rounds = []
@@ -107,7 +116,11 @@ def rounded_table(algorithm: str, table: Floats, knots: tuple[Fraction, ...]) ->
 
 
 def _hard_curve(program: Program, last: Round) -> list[list[float]]:
-    """The paper's appendix B: the duals' tail sum is f, and h(f(x)) = f(c − x), where c is the LP's value."""
+    """Return the points of the curve h that makes the family `h-curve` hard for water-filling.
+
+    This follows the paper's appendix B. Let f be the tail sum of the LP's dual values, and c the LP's value. Then the
+    curve is defined by h(f(x)) = f(c − x).
+    """
     pairs = last.points[:, 0] >= 0
     mass = np.bincount(program.cell[last.points[pairs, 1]], last.duals[pairs], len(program.widths))
     levels = program.knots / program.cells

@@ -1,8 +1,9 @@
-"""The two inequalities of the payments lemma in floating point: where they are weakest, and their gradients.
+"""Find, in floating point, where the two inequalities of the payments lemma are lowest, and their gradients.
 
-All positions are points of the fine grid. A point of an inequality is (τ_u, θ_u, τ_v, θ_v). Ψ1 applies there if
-θ_v ≥ 1 − τ_u, and Ψ2 if τ_v ≥ 1 − θ_u. Where both do, Ψ1 is the lower, so a point needs no further name.
-Under equal waits only τ_v ≥ 1 − θ_u counts, and Ψ1 only at θ_v = 1, where it is called Ψ3.
+docs/explanation/guarantees.md defines the inequalities Ψ1, Ψ2 and Ψ3. All positions here are points of the fine grid,
+and a point of an inequality is (τ_u, θ_u, τ_v, θ_v). Ψ1 applies at a point if θ_v ≥ 1 − τ_u, and Ψ2 applies if τ_v ≥ 1
+− θ_u. Where both apply, Ψ1 is the lower, so the point alone determines which inequality is meant. Under equal waits,
+only points with τ_v ≥ 1 − θ_u count, and Ψ1 applies only at θ_v = 1, where it is called Ψ3.
 """
 
 from typing import Any
@@ -25,7 +26,10 @@ def on_fine_grid(table: Floats, cell: Ints, part: Floats) -> Floats:
 
 @cached
 def earned(h: Floats, pay: Floats) -> Floats:
-    """A(τ, θ), where τ ≤ θ."""
+    """Return A[τ, θ], the least that a vertex with the history τ has earned when its price has reached θ.
+
+    Entries with τ > θ are infinite.
+    """
     last = len(h) - 1
     result = np.full(h.shape, np.inf)
     for tau in range(last + 1):
@@ -38,11 +42,14 @@ def earned(h: Floats, pay: Floats) -> Floats:
 
 @cached
 def _best_partners(room: Floats, least_v: Floats, pay: Floats, growing: bool) -> Ints:
-    """For each τ_u up to θ_u, the θ_v at which v and the last term add least. From 1 − θ_u up, or from 1 − τ_u."""
+    """Return, for each history τ_u ≤ θ_u, the price θ_v that minimizes v's earnings plus the inequality's last term.
+
+    The price θ_v ranges from 1 − τ_u up if `growing` is set, and otherwise from 1 − θ_u up.
+    """
     last, partners = len(pay) - 1, np.empty(len(room), np.int64)
     for tau_u in range(len(room)):
         first = last - (tau_u if growing else len(room) - 1)
-        # With the same room as the τ_u before, only one more θ_v can be better.
+        # If u has the same unused capacity as for the previous τ_u, only one new θ_v can beat the previous best.
         same = tau_u > 0 and room[tau_u] == room[tau_u - 1]
         best = partners[tau_u - 1] if same else last
         least = least_v[best] - room[tau_u] * pay[best]
@@ -60,7 +67,10 @@ def _least_history_of_a_seller(last: int, tau_u: int, theta_u: int, theta_v: int
 
 @cached
 def weakest(h: Floats, pay: Floats, cell: Ints, equal_waits: bool) -> tuple[Ints, Floats]:
-    """The weakest point of all, and a weak one for each cell of (τ_u, θ_u), of (θ_u, θ_v) and of (τ_v, θ_v)."""
+    """Return points at which the inequalities are low, and their values there. The lowest point of all is included.
+
+    A low point is chosen for each cell of the table in each of the planes (τ_u, θ_u), (θ_u, θ_v) and (τ_v, θ_v).
+    """
     last, cells, area = len(h) - 1, cell[-1] + 1, earned(h, pay)
     worth, points = np.full((4, cells, cells), np.inf), np.zeros((4, cells, cells, 4), np.int64)
 
@@ -76,7 +86,7 @@ def weakest(h: Floats, pay: Floats, cell: Ints, equal_waits: bool) -> tuple[Ints
     any_tau = area.argmin(axis=0)
     any_least = np.array([area[any_tau[s], s] for s in range(last + 1)])
     late_tau, late_least = np.zeros(last + 1, np.int64), np.full(last + 1, np.inf)
-    best_tau = np.zeros(last + 1, np.int64)  # of u in Ψ2, for each θ_u
+    best_tau = np.zeros(last + 1, np.int64)  # for each θ_u, the τ_u at which Ψ2 is lowest
     for theta_u in range(last + 1):
         lowest, room, least = last - theta_u, 1 - h[: theta_u + 1, theta_u], np.inf
         for s in range(lowest, last + 1):
@@ -101,7 +111,11 @@ def weakest(h: Floats, pay: Floats, cell: Ints, equal_waits: bool) -> tuple[Ints
 
 @cached
 def _spread(row: Floats, table: Any, tau: int, s: int, factor: float) -> None:
-    """Add factor × the gradient of a table's value at (τ, s). A table is (variables, each point's cell and part)."""
+    """Add to `row` the gradient of a table's interpolated value at (τ, s), multiplied by `factor`.
+
+    `table` is a tuple of three arrays: the LP variable of each entry, the cell that contains each point of the fine
+    grid, and the point's relative position in that cell.
+    """
     entries, cell, part = table
     if len(entries):
         i, j, down, right = cell[tau], cell[s], part[tau], part[s]
@@ -115,7 +129,10 @@ def _spread(row: Floats, table: Any, tau: int, s: int, factor: float) -> None:
 def gradients(
     points: Ints, h: Floats, pay: Floats, levels: Any, payments: Any, next_knot: Ints, variables: int, equal_waits: bool
 ) -> tuple[Floats, Floats]:
-    """Ψ at each point, and its gradient. Between the knots of both tables the trapezoid rule is exact."""
+    """Return the value of the inequality Ψ at each point, and its gradient with respect to the LP's variables.
+
+    Integrals use the trapezoid rule, which is exact between the knots of the two tables.
+    """
     last = len(h) - 1
     values, rows = np.zeros(len(points)), np.zeros((len(points), variables))
     for place, (tau_u, theta_u, tau_v, theta_v) in enumerate(points):

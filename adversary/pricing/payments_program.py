@@ -1,4 +1,8 @@
-"""The LP of the best payments for a table. With a `radius` it moves the table too, as far as it is nearly linear."""
+"""The linear program that finds the best payments for a table of levels.
+
+If a `radius` is given, the LP also changes the levels, within a trust region in which the inequalities are nearly
+linear.
+"""
 
 from __future__ import annotations
 
@@ -13,16 +17,20 @@ from adversary.pricing.program import Block, Generated
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.prices.earnings import resampled
 
-#: Steeper payments gain next to nothing, and the proof's loss grows with them.
+#: Steeper payments gain almost nothing, and they increase what the proof subtracts for points between grid points.
 STEEPEST_PAYMENT = 10.0
-LEVEL_SLOPES = 0.02, 5.0  # a table must rise strictly, and a steep one costs the proof
-SLACK = 1e-8  # by which the solver's own answers may break a row
+# The range of the slopes of the levels. A table must rise strictly, and a steep table lowers the proved guarantee.
+LEVEL_SLOPES = 0.02, 5.0
+SLACK = 1e-8  # the amount by which the solver's own solutions may violate a constraint
 FIXED = np.empty((0, 0), np.int64)
 
 
 @dataclass(frozen=True, eq=False)
 class Tables:
-    """h and P in floating point, each with its knots. They are to be proved for `equal_waits`, or for any."""
+    """The table of levels h and the table of payments P in floating point, each with its knots.
+
+    If `equal_waits` is set, the guarantee is to be proved only for instances with equal waits.
+    """
 
     levels: Floats
     knots: Floats
@@ -42,7 +50,10 @@ class Tables:
 
 
 class _Grid:
-    """A table's knots on the fine grid, and the variable of each entry. Those far below the diagonal are tied."""
+    """The positions of a table's knots on the fine grid, and the LP variable of each of its entries.
+
+    Entries far below the diagonal share a variable.
+    """
 
     def __init__(self, knots: Floats, cells: int, rows: int, first_variable: int) -> None:
         self.knots, self.widths = np.rint(knots * cells).astype(np.int64), np.diff(knots)
@@ -58,7 +69,11 @@ class _Grid:
 
 
 class PaymentsProgram(Generated):
-    """Its "table" is the vector of all its variables but Γ: the payments, and the levels if they move."""
+    """The LP for the best payments, solved by row generation.
+
+    What the base class calls the "table" is here the vector of all variables except the guarantee Γ. It contains the
+    payments, and also the levels if the LP may change them.
+    """
 
     def __init__(self, start: Tables, cells: int, radius: float | None = None) -> None:
         self.start, self.radius = start, radius
@@ -68,7 +83,8 @@ class PaymentsProgram(Generated):
         if self.moving:
             self.gamma = self.moving.entries.max() + 1
         self.entries, self.centre = np.arange(self.gamma), np.zeros(self.gamma)
-        self.centre[self.paid.entries[::-1]] = start.payments[::-1]  # of tied entries, the highest row counts
+        # Where several entries share a variable, the entry in the topmost row gives its starting value.
+        self.centre[self.paid.entries[::-1]] = start.payments[::-1]
         if self.moving:
             self.centre[self.moving.entries[::-1]] = start.levels[::-1]
 
@@ -95,14 +111,17 @@ class PaymentsProgram(Generated):
         return replace(self.start, levels=levels, payments=variables[self.paid.entries])
 
     def nearest_allowed(self) -> Tables:
-        """The start, moved as little as the side conditions ask. A table that was resampled may break them."""
+        """Return the tables that are closest to the starting tables and meet the side conditions.
+
+        This is needed because a table that was resampled on new knots may violate those conditions.
+        """
         blocks, centre = self.side_conditions(), np.append(self.centre, 0)
         matrix = sparse.vstack([block.matrix for block in blocks], format="csr")
         lower = np.concatenate([np.subtract(block.lower, block.matrix @ centre) for block in blocks])
         upper = np.concatenate([np.subtract(block.upper, block.matrix @ centre) for block in blocks])
         if lower.max() < SLACK and upper.min() > -SLACK:
             return self.start
-        # Each variable is its start, plus one amount and less another.
+        # Each variable is written as its starting value, plus an increase and minus a decrease.
         room, both = np.append(self.upper - centre, centre - self.lower), sparse.hstack([matrix, -matrix], format="csr")
         lp = LinearProgram(np.ones(len(room)), 0, room.clip(0))
         lp.add_rows((both.indptr, both.indices, both.data), lower, upper)
@@ -119,7 +138,7 @@ class PaymentsProgram(Generated):
             h, widths, (gentlest, steepest) = self.moving.entries, self.moving.widths, LEVEL_SLOPES
             blocks.append(self._differences(h[:, 1:], h[:, :-1], gentlest * widths, steepest * widths))
             if len(h) > 1:
-                # With this, the diagonal rises.
+                # This condition makes the diagonal of the table rise.
                 i = np.arange(len(widths))
                 blocks.append(self._differences(h[1:], h[:-1], -steepest * widths[:, None], steepest * widths[:, None]))
                 sides = self._matrix(h[i, i + 1], h[i, i]) + self._matrix(h[i + 1, i], h[i, i])
@@ -129,7 +148,10 @@ class PaymentsProgram(Generated):
         return blocks
 
     def _differences(self, plus: Ints, minus: Ints, lower: Floats | float, upper: Floats) -> Block:
-        """Rows that bound plus − minus, without those that tied entries make empty or repeat."""
+        """Return LP rows that keep each difference of variables, `plus` − `minus`, between `lower` and `upper`.
+
+        Rows that are empty or duplicated because entries share a variable are omitted.
+        """
         pairs, first = np.unique(np.stack([plus.ravel(), minus.ravel()]), axis=1, return_index=True)
         kept = first[pairs[0] != pairs[1]]
         bounds = (np.broadcast_to(bound, plus.shape).ravel()[kept] for bound in (lower, upper))
@@ -144,7 +166,11 @@ class PaymentsProgram(Generated):
         return kernels.weakest(h, self.paid.fine(table), self.paid.cell, self.start.equal_waits)
 
     def rows(self, points: Ints) -> Block:
-        """Ψ is linear in the payments. In both tables together, this is its tangent at the start."""
+        """Return the LP rows that keep the guarantee Γ below the inequality Ψ at these points.
+
+        Ψ is linear in the payments. If the levels change too, the rows are Ψ's linear approximation at the starting
+        tables.
+        """
         payments = self.paid.square, self.paid.cell, self.paid.part
         levels = (self.moving.square, self.moving.cell, self.moving.part) if self.moving else (FIXED, *payments[1:])
         values, rows = kernels.gradients(
@@ -157,7 +183,10 @@ class PaymentsProgram(Generated):
 
 
 def _sparse(rows: Floats) -> sparse.csr_array:
-    """SciPy's own conversion takes several times as long, since it finds a row and a column for each entry."""
+    """Convert a dense matrix to a sparse one.
+
+    SciPy's own conversion takes several times as long, because it computes a row and a column for each entry.
+    """
     count, width = rows.shape
     places = np.flatnonzero(rows != 0)
     offsets = places.searchsorted(width * np.arange(count + 1))

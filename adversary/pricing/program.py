@@ -1,4 +1,4 @@
-"""What the three pricing LPs share: a coarse table, held to rows on a fine grid."""
+"""The common base of the three pricing LPs: a coarse table must satisfy inequalities at the points of a fine grid."""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ Terms = list[tuple[Any, Any]]
 
 @dataclass(frozen=True, eq=False)
 class Block:
-    """The rows lower ≤ matrix·x ≤ upper."""
+    """A block of LP constraints of the form lower ≤ matrix·x ≤ upper."""
 
     matrix: sparse.csr_array
     lower: ArrayLike
@@ -28,7 +28,10 @@ class Block:
 
 
 class Generated(ABC):
-    """An LP that maximises its variable `gamma`, with a row for each of very many points."""
+    """An LP that maximises the guarantee `gamma`, and whose rows are too many to list.
+
+    There is a row for each point at which an inequality must hold, and rows are generated as they are needed.
+    """
 
     cost: Floats
     lower: Floats
@@ -45,38 +48,47 @@ class Generated(ABC):
 
     @abstractmethod
     def rows(self, points: Ints) -> Block:
-        """The rows that keep Γ below the inequalities at these points."""
+        """Return the LP rows that keep the guarantee Γ below the inequalities at these points."""
 
     @abstractmethod
     def weakest(self, table: Floats) -> tuple[Ints, Floats]:
-        """Well-spread points at which the table is worth least, with the least of all, and their worth."""
+        """Return points at which the inequalities are lowest for this table, and their values at those points.
+
+        The points are spread over the domain, and include the lowest point of all.
+        """
 
     def loss_of(self, table: Floats) -> float:
-        """What the proof will lose on this table, if the LP counts that."""
+        """Return how much the proof will subtract for the points between grid points, or 0 if this LP ignores that."""
         return 0.0
 
 
 class Program(Generated):
-    """Maximise Γ, less the proof's loss unless this is the `paper`'s LP.
+    """An LP that maximises the guarantee Γ minus the amount that the proof subtracts for points between grid points.
 
-    The variables are the table, the running integral of each of its rows, the largest slopes S, T and X,
-    and Γ. `knots` are positions on the fine grid. A point of that grid names a row: four whole numbers,
-    of which the first is -1 for the inequality with fewer arguments, and unused ones are 0.
+    If `paper` is set, this is the paper's own LP, which subtracts nothing.
+
+    The variables are the table's entries, the running integral of each row of the table, its largest slopes S, T and X,
+    and Γ. `knots` are positions on the fine grid. Each LP row is identified by a point of that grid, given as four
+    integers. The first integer is -1 for the inequality with fewer arguments, and unused integers are 0.
     """
 
     kind: TableKind
-    #: Cells of the table: by default, and at most.
+    #: The default and the largest number of cells in the table.
     usual_grid = 200
     largest_grid = MAX_GRID
-    #: Cells of the fine grid by default. The proof's loss falls with their square, and the LP slows.
+    #: The default number of cells N of the fine grid. The proof's loss falls as 1/N², but the LP gets slower.
     usual_fine_cells: int
-    #: Rows are added until the best table is this near the LP's value, which is well inside the proof's loss.
+    #: Rows are added until the best table's guarantee is this close to the LP's value. The gap is much smaller than the
+    #: proof's loss.
     gap: float
-    #: The proof loses this many times (S + T + X) / N².
+    #: The proof's loss, which it subtracts for points between grid points, is this factor times (S + T + X) / N².
     loss: float
 
     def __init__(self, knots: Ints, paper: bool, entries: Ints | None = None) -> None:
-        """`entries` gives the variable of each table entry; entries that share one are tied."""
+        """Set up the LP's variables.
+
+        `entries` gives the variable of each table entry, and entries may share a variable.
+        """
         self.knots, self.paper, self.cells = knots, paper, int(knots[-1])
         self.widths = np.diff(knots) / self.cells
         self.entries = np.arange(len(knots))[None] if entries is None else entries
@@ -89,7 +101,8 @@ class Program(Generated):
         self.cost[self.slopes] = 0 if paper else self.loss / self.cells**2
         self.upper[self.slopes] = 10**4
         self.lower[self.areas] = -1
-        # History uses only differences within a row, and tied rows share their integrals up to 1.
+        # The LP for history uses only differences of integrals within a row. So its integrals are set to 0 at the price
+        # 1, which lets rows that share their last entries share those integrals too.
         origin = self.areas[:, -1 if self.kind.has_history else 0]
         self.lower[origin] = self.upper[origin] = 0
         if self.kind.steers_play:
@@ -103,13 +116,16 @@ class Program(Generated):
 
     def loss_of(self, table: Floats) -> float:
         along = np.diff(table) / self.widths
-        slopes = along.max()  # S, and then T and X
+        slopes = along.max()  # This is the slope S. The slopes T and X are added below.
         if len(table) > 1:
             slopes += sum(np.abs(np.diff(values, axis=0) / self.widths[:, None]).max() for values in (table, along))
         return float(self.cost[self.slopes[0]] * slopes)
 
     def matrix(self, terms: Terms) -> sparse.csr_array:
-        """Each term (variables, coefficients) adds one entry to every row. All broadcast together."""
+        """Build a sparse matrix of LP rows from terms, each of which is a pair (variables, coefficients).
+
+        Each term adds one entry to every row. All the arrays are broadcast against each other.
+        """
         parts = np.broadcast_arrays(*(part for term in terms for part in term))
         variables, coefficients = (np.stack(parts[k::2], axis=-1).reshape(-1, len(terms)) for k in (0, 1))
         offsets = np.arange(len(variables) + 1) * len(terms)
@@ -121,10 +137,14 @@ class Program(Generated):
         return result
 
     def row_conditions(self, least_slope: float, paper_slope: float) -> list[Block]:
-        """Each row rises, no faster than S or the paper's limit, and the integrals are what they say."""
+        """Return the constraints on each row of the table.
+
+        The row must rise, with a slope of at most the variable S, or at most `paper_slope` in the paper's LP. The
+        variables for its running integral must equal the integral of its entries.
+        """
         left, right, widths = self.entries[:, :-1], self.entries[:, 1:], self.widths
         slope: Terms = [(right, 1 / widths), (left, -1 / widths)]
-        # No inequality integrates a row further left than this.
+        # No inequality needs the integral of a row to the left of these entries.
         i, j = np.nonzero(np.triu(np.ones(left.shape), -1 - self.paper))
         trapezoids: Terms = [(self.areas[i, j + 1], 1), (self.areas[i, j], -1)]
         trapezoids += [(left[i, j], -widths[j] / 2), (right[i, j], -widths[j] / 2)]
@@ -135,7 +155,10 @@ class Program(Generated):
         return blocks if self.paper else [*blocks, self.conditions([*slope, (self.slopes[0], -1)], -np.inf, 0)]
 
     def conditions(self, terms: Terms, lower: float, upper: float) -> Block:
-        """Rows with common bounds, less those that tied entries make empty or repeat."""
+        """Return LP rows that all have the bounds `lower` and `upper`.
+
+        Rows that are empty or duplicated because entries share a variable are omitted.
+        """
         matrix = self.matrix(terms)
         spans = pairwise(matrix.indptr.tolist())
         keys = [(matrix.indices[a:b].tobytes(), matrix.data[a:b].tobytes()) for a, b in spans]
@@ -143,24 +166,24 @@ class Program(Generated):
         return Block(matrix[np.array(list(distinct.values()), np.int64)], lower, upper)
 
     def value_terms(self, row: Ints | int, at: Ints, factor: Any) -> Terms:
-        """factor × a row's value at fine points."""
+        """Return the LP terms for `factor` times the value of a table row at the points `at` of the fine grid."""
         cell, part = self.cell[at], self.part[at]
         return [(self.entries[row, cell], factor * (1 - part)), (self.entries[row, cell + 1], factor * part)]
 
     def area_terms(self, row: Ints | int, at: Ints, factor: Any) -> Terms:
-        """factor × a row's integral from 0 to fine points."""
+        """Return the LP terms for `factor` times the integral of a table row from 0 to the fine grid's points `at`."""
         cell, part = self.cell[at], self.part[at]
         left, right = self.entries[row, cell], self.entries[row, cell + 1]
         length = factor * self.widths[cell] * part
         return [(self.areas[row, cell], factor), (left, length * (1 - part / 2)), (right, length * part / 2)]
 
     def on_fine_grid(self, table: Floats) -> tuple[Floats, Floats]:
-        """Each row's values and integrals at all fine points."""
+        """Return the value and the integral from 0 of each table row at every point of the fine grid."""
         values = table[:, self.cell] * (1 - self.part) + table[:, self.cell + 1] * self.part
         return values, (values.cumsum(axis=1) - (values + values[:, :1]) / 2) / self.cells
 
 
 def least_in_groups(groups: Ints, values: Floats) -> Ints:
-    """The index of the least value in each group."""
+    """Return, for each group, the index of the lowest of its values."""
     order = np.lexsort((values, groups))
     return order[np.flatnonzero(np.diff(groups[order], prepend=-1))]

@@ -1,4 +1,4 @@
-"""Row generation: solve with few rows, add those that the solution violates most, and repeat."""
+"""Solve an LP by row generation: start with few constraints, add those that are most violated, and repeat."""
 
 import math
 from collections.abc import Iterator
@@ -11,16 +11,19 @@ from adversary.pricing.program import Block, Generated
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.clock import now
 
-TOLERANCE = 1e-9  # the solver's own, so a smaller violation means nothing
+TOLERANCE = 1e-9  # the solver's own tolerance, so a smaller violation is meaningless
 PATIENCE = 3  # rounds that a row may be slack before it is dropped
-STEP = 0.3  # how far from the best table toward the LP's solution rows are sought
-DEVEX = 1  # HiGHS's default pricing recomputes its weights after every change of rows
+STEP = 0.3  # Violated rows are sought at this fraction of the way from the best table to the LP's solution.
+DEVEX = 1  # This selects Devex pricing. HiGHS's default rule recomputes its weights after every change of the rows.
 NO_POINTS = np.empty((0, 4), np.int64)
 
 
 @dataclass(frozen=True, eq=False)
 class Round:
-    """The LP's optimum lies between the `worth` of the best `table` so far and `lp_value`."""
+    """The state after one round of row generation.
+
+    `worth` is the guarantee of the best `table` so far. The optimum of the full LP lies between `worth` and `lp_value`.
+    """
 
     lp_value: float
     worth: float
@@ -30,7 +33,7 @@ class Round:
 
 
 def build(program: Generated, *blocks: Block, **options: object) -> tuple[LinearProgram, int]:
-    """The LP with its side conditions and these rows, and the number of its rows."""
+    """Return the LP with its side conditions and the rows in `blocks`, and its total number of rows."""
     lp = LinearProgram(program.cost, program.lower, program.upper, **options)
     every = [*program.side_conditions(), *blocks]
     for block in every:
@@ -43,7 +46,10 @@ def _add(lp: LinearProgram, block: Block) -> None:
 
 
 class _Best:
-    """The best table seen. Worth is concave, so tables between it and the LP's solution often beat both."""
+    """Keeps the table with the highest guarantee (`worth`) seen so far.
+
+    The guarantee is concave in the table, so a table between the best one and the LP's solution often beats both.
+    """
 
     def __init__(self, program: Generated) -> None:
         self.program, self.worth = program, -math.inf
@@ -57,7 +63,10 @@ class _Best:
         return points, worth
 
     def rows_against(self, solution: Floats) -> Ints:
-        """Points whose rows the solution violates. Those found near the best table cut deepest."""
+        """Return points whose rows the LP's solution violates.
+
+        Points that are found near the best table are preferred, because their rows restrict the LP most.
+        """
         table = solution[self.program.entries]
         points, worth = self.examine(table)
         for _ in range(3):
@@ -71,9 +80,10 @@ class _Best:
 def generate_rows(
     program: Generated, gap: float = TOLERANCE, deadline: float = math.inf, known: Ints = NO_POINTS
 ) -> Iterator[Round]:
-    """Yield the start and each round, until the best table is within `gap` of the LP or time is up.
+    """Yield the initial state and the state after each round of row generation.
 
-    The rows of the points that are `known` to matter are there from the start.
+    The rounds stop when the best table's guarantee is within `gap` of the LP's value, or at the `deadline`. The rows
+    for the points in `known` are included from the start.
     """
     lp, fixed = build(program, simplex_dual_edge_weight_strategy=DEVEX)
     best = _Best(program)
@@ -97,7 +107,7 @@ def generate_rows(
         yield Round(
             lp_value=lp_value, worth=best.worth, table=best.table, points=points, duals=solution.row_duals[fixed:]
         )
-        if falling:  # dropping rows while the value stands still could cycle
+        if falling:  # Dropping rows while the LP's value is unchanged could lead to an endless cycle.
             keep = idle < PATIENCE
             lp.delete_rows(fixed + np.flatnonzero(~keep))
             points, floors, idle = points[keep], floors[keep], idle[keep]

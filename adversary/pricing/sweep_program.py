@@ -1,8 +1,11 @@
-"""The adversary's LP for one pricing. It chooses how many vertices lead each kind of life, for one pair of the optimum.
+"""The linear program that constructs a hard instance, the sweep, for one pricing.
 
-Its value estimates the algorithm's true ratio, and is no claim. Its solution is the recipe that the family `sweep`
-follows. docs/explanation/sweep.md has the rows and the variables. Below, t, s, q and r count the cells of a grid of prices: t is
-a vertex's history, s its price, q the price of a sale, and r the least history that a buyer accepts.
+The LP chooses how many vertices follow each possible course from arrival to deadline, for each pair that the optimum
+matches. Its value is an estimate of the algorithm's competitive ratio, not a proved claim. Its solution is the recipe
+from which the family `sweep` builds an instance. docs/explanation/sweep.md lists its rows and variables.
+
+Below, t, s, q and r are indices into a grid of prices: t is a vertex's history, s is its price, q is the price of a
+sale, and r is the lowest history that a buyer accepts in a seller.
 """
 
 from collections import defaultdict
@@ -19,19 +22,26 @@ from algorithms.prices.earnings import resampled
 from algorithms.prices.pricing import Pricing
 from search_spaces.parameters import Values
 
-CELLS = 40  # of the grid: the LP then takes two seconds, and a finer one gains less than rounding to k pairs loses
-NEGLIGIBLE = 1e-7  # a share of the pairs
-PLACES = 7  # of a share in the recipe
+# The size of the grid of prices. The LP then takes two seconds, and a finer grid would gain less than is lost by
+# rounding the recipe to k pairs.
+CELLS = 40
+NEGLIGIBLE = 1e-7  # A smaller share of the pairs is ignored.
+PLACES = 7  # decimal places of a share in the recipe
 
 Name = tuple[str, int, int]
-#: What a variable stands for, its cost, and what it gives to each row. What it takes counts as negative.
+#: A variable's name, its cost, and its coefficient in each row. The coefficient is positive for a quantity that the
+#: variable produces, and negative for one that it consumes.
 Column = tuple[tuple[str | int, ...], float, list[tuple[Name, float]]]
 PAIR = ("pair", 0, 0)
 
 
 @dataclass(frozen=True)
 class Recipe:
-    """`lives` is the value of the sweep's parameter of that name. `losers` is the share that buys nothing."""
+    """The solution of the sweep's LP.
+
+    `lives` is the value for the parameter `lives` of the family `sweep`. `losers` is the share of the buyers that find
+    all their neighbours full, and so match nothing.
+    """
 
     estimate: float
     lives: Values
@@ -40,7 +50,10 @@ class Recipe:
 
 @lru_cache(maxsize=32)
 def solve_sweep(pricing: Pricing, cells: int = CELLS, equal_waits: bool = False) -> Recipe:
-    """Under `equal_waits` only the estimate is of use, since the sweep's instances cannot have such waits."""
+    """Solve the sweep's LP for this pricing, on a grid of prices with `cells` cells.
+
+    With `equal_waits`, only the estimated ratio is useful, because the sweep's instances cannot have equal waits.
+    """
     prices = price_grid(pricing, cells)
     columns = list(_columns(resampled(pricing.values, pricing.points, prices, prices).tolist(), equal_waits))
     rows: dict[Name, int] = {PAIR: 0}
@@ -60,7 +73,11 @@ def solve_sweep(pricing: Pricing, cells: int = CELLS, equal_waits: bool = False)
 
 
 def price_grid(pricing: Pricing, cells: int) -> Floats:
-    """Symmetric about 1/2, and so that the point (h(p, p), h(1 − p, 1 − p)) moves by equal steps."""
+    """Return a grid of prices p that is symmetric about 1/2.
+
+    The prices are spaced so that the point (h(p, p), h(1 − p, 1 − p)) moves by equal steps, where h is the pricing's
+    table of levels.
+    """
     fine = np.linspace(0, 1, 50 * cells + 1)
     level = resampled(pricing.values, pricing.points, fine, fine).diagonal()
     travelled = np.append(0, np.hypot(np.diff(level), np.diff(level[::-1])).cumsum())
@@ -69,7 +86,11 @@ def price_grid(pricing: Pricing, cells: int) -> Floats:
 
 
 def _columns(h: list[list[float]], equal_waits: bool) -> Iterator[Column]:
-    """With equal waits there are no visitors. A patient may then bid any price, or find everyone full."""
+    """Yield the LP's variables, each with its name, its cost and its coefficients in the rows.
+
+    With equal waits there are no visitors, which would leave at once. A buyer that waits (a patient) may then bid any
+    price, or find all its neighbours full.
+    """
     n = len(h) - 1
     if not equal_waits:
         yield ("visitor", n, "loser"), 0, [(("mate", 0, n), -1), (PAIR, 1)]
@@ -95,7 +116,10 @@ def _columns(h: list[list[float]], equal_waits: bool) -> Iterator[Column]:
 
 
 def _lives(chosen: dict[tuple, float], cells: int) -> Values:
-    """From the dearest price down, give each buyer the partners of least history that will do."""
+    """Turn the LP's solution into the sweep's parameter `lives`, by assigning partners to the buyers.
+
+    Buyers are taken from the highest bid down, and each gets the suitable partners that have the lowest history.
+    """
     partners = {name[1:]: share for name, share in sorted(chosen.items()) if name[0] == "partner"}
     buyers = [name for name in chosen if name[0] in ("visitor", "patient")]
     shares: dict[tuple, float] = defaultdict(float)

@@ -1,6 +1,7 @@
-"""Find the table that proves most under a degree cap, with one waiting side, or with weights.
+"""Find the table with the highest guarantee under a degree cap, on one-sided instances, or with weights.
 
-Each is one small LP over the inequalities of proofs/corners.py, which are written here again in floating point.
+Each case is one small linear program over the inequalities of proofs/corners.py. They are written again here in
+floating point.
 """
 
 import math
@@ -21,7 +22,9 @@ from algorithms.basics.limits import MAX_GRID, require_at_most
 from algorithms.basics.scope import ONE_SIDED, Scope
 from algorithms.prices.pricing import BUDGET, PRICE_CURVE, WEIGHTED_CURVE, Pricing, budget_pricing, even_knots
 
-DENOMINATOR = 60**5  # a multiple of the denominators of the best steps under the small caps, which so stay exact
+# The best steps under small degree caps are fractions whose denominators divide this number, so they are stored
+# exactly.
+DENOMINATOR = 60**5
 STEPS, ONE_SIDED_STEPS, KNOTS, BUDGETS = 48, 2000, 200, 1000
 
 #: One term in each of many rows: its columns and its coefficients.
@@ -44,7 +47,7 @@ def best_table(algorithm: str, scope: Scope, grid: int | None = None) -> Optimiz
 
 
 def _maximizing_the_last(variables: int) -> LinearProgram:
-    """Every variable lies in [0, 1], and the first is 0."""
+    """Return an empty LP that maximises its last variable. All variables lie in [0, 1], and the first is fixed at 0."""
     return LinearProgram(-np.eye(1, variables, variables - 1)[0], 0, np.arange(variables) > 0)
 
 
@@ -65,7 +68,11 @@ def _table(algorithm: str, values: Floats, knots: tuple[Fraction, ...]) -> Prici
 
 
 def _steps(scope: Scope, grid: int | None) -> tuple[Pricing, float]:
-    """The variables are G at the ends of the cells, and then Γ. Points are counted in cells."""
+    """Return the best step function g of prices for water-filling, and the LP's value.
+
+    The variables are the integral G of g at the ends of the cells, followed by the guarantee Γ. Positions are measured
+    in cells.
+    """
     degree, one_sided = scope.max_degree, ONE_SIDED in scope.kinds
     n = grid or int(min(degree, ONE_SIDED_STEPS) if one_sided or degree <= 3 else STEPS)
     program, ends, less_gamma = _maximizing_the_last(n + 2), np.arange(n + 1), (n + 1, -1.0)
@@ -75,11 +82,11 @@ def _steps(scope: Scope, grid: int | None) -> tuple[Pricing, float]:
         return [(cell, factor * (cell + 1 - point)), (cell + 1, factor * (point - cell))]
 
     add_rows(program, [(ends[2:], n), (ends[1:-1], -2 * n), (ends[:-2], n)], 0)  # g never falls
-    add_rows(program, [(n, -n), (n - 1, n)], -1)  # and ends at 1 or below
+    add_rows(program, [(n, -n), (n - 1, n)], -1)  # g ends at 1 or below
     add_rows(program, [(n, 1), less_gamma], 0)
     for i in range(1 if one_sided or degree == 1 else n + 1):
         d, room = degree - (i > 0), n - i
-        if degree > 1000 * n:  # as good as no cap, which asks a little more
+        if degree > 1000 * n:  # Such a high cap is treated as no cap, whose inequalities are slightly stricter.
             theta: Floats = ends[:-1].astype(float)
             paid: list[Term] = [(ends[1:], -room), (ends[:-1], room)]
         else:
@@ -92,9 +99,13 @@ def _steps(scope: Scope, grid: int | None) -> tuple[Pricing, float]:
 
 
 def _weighted(scope: Scope, grid: int | None) -> tuple[Pricing, float]:
-    """The variables are h at the knots, then the mean of h up to each knot, and then Γ."""
+    """Return the best table h of levels for weighted-water-filling, and the LP's value.
+
+    The variables are h at the knots, then the mean of h from 0 to each knot, and then the guarantee Γ.
+    """
     heaviest = scope.max_weight
-    # The knots are even below 1 and geometric above. Below 1, where the sampling loses most, lie at least a fifth.
+    # The knots are evenly spaced below the price 1, and geometrically spaced above it. At least a fifth of them lie
+    # below 1, where a coarse grid lowers the guarantee most.
     below = math.ceil((count := grid or KNOTS) / min(1 + math.log(heaviest), 5))
     spread = np.append(np.arange(below) / below, np.geomspace(1, heaviest, count - below, endpoint=False))
     inner = (Fraction(f"{place:.5g}") for place in spread)
@@ -103,7 +114,7 @@ def _weighted(scope: Scope, grid: int | None) -> tuple[Pricing, float]:
     program, widths, cells = _maximizing_the_last(2 * n + 1), np.diff(knots), np.arange(n - 1)
 
     def terms(price: Floats, of_level: ArrayLike, of_area: Floats) -> list[Term]:
-        """of_level × h(price) + of_area × H(price)."""
+        """Return the LP terms for of_level × h(price) + of_area × H(price), where H is the integral of h."""
         j = (knots.searchsorted(price, side="right") - 1).clip(0, n - 2)
         step, share = price - knots[j], (price - knots[j]) / widths[j]
         on_right = (of_level + of_area * step / 2) * share
@@ -125,7 +136,7 @@ def _weighted(scope: Scope, grid: int | None) -> tuple[Pricing, float]:
 
 
 def _budget(_: Scope, grid: int | None) -> tuple[Pricing, float]:
-    """There is one number to choose, so every point of the grid is tried."""
+    """Return the best budget for `auction` as a pricing, and its guarantee, by trying every point of the grid."""
     budgets = (Fraction(k, grid or BUDGETS) for k in range(1, grid or BUDGETS))
     value, best = max(((b * (1 - math.exp(1 - 1 / b)), b) for b in budgets), default=(0.0, Fraction(0)))
     return budget_pricing(best, "").for_algorithm(BUDGET.name), value
