@@ -1,4 +1,4 @@
-"""The parts of a comparison of pricings: how each is attacked, its row in the result, and its run in MLflow."""
+"""Helpers for comparing pricings: how each is attacked, its row in the result, and its run in MLflow."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -23,8 +23,8 @@ from algorithms.prices.pricing import Pricing, table_kind
 from search_spaces.parameters import Values, parse_number
 from search_spaces.sweep.family import Sweep
 
-DEFAULT_TRIALS = 4  # of each pricing's search, if one is asked for without a budget
-#: Any of these settings asks for a search besides the sweep.
+DEFAULT_TRIALS = 4  # trials in each pricing's search, if a search is requested without a budget
+#: If any of these settings is given, each pricing is attacked by a search in addition to its sweep.
 SEARCHING = "time", "trials", "family", "set", "search_set", "sampler", "evaluations", "restrict"
 
 
@@ -38,9 +38,11 @@ class Everyday:
 
 @dataclass(frozen=True)
 class Compared:
-    """The pricing's competitive ratio lies between `guarantee` and `worst_ratio`, which `family` gave.
+    """One pricing's row in a comparison.
 
-    `estimate` is the value of the adversary's LP. It is no claim. `weakness` says where that LP makes it lose.
+    The pricing's competitive ratio lies between `guarantee` and `worst_ratio`. `family` is the family of the attack
+    that gave `worst_ratio`. `estimate` is the ratio that the sweep's linear program predicts, and is not a proved
+    claim. `weakness` describes where that linear program finds the pricing to be weak.
     """
 
     pricing: str
@@ -56,10 +58,10 @@ class Compared:
 
 @dataclass(frozen=True)
 class Comparison(Shown):
-    """The `rows` are ranked by guarantee. `family` is the one that was searched, or else the sweep.
+    """The result of comparing pricings, with `rows` ranked by guarantee.
 
-    In each pair of `better`, the first one's guarantee is above the second one's worst attack. The other pairs are
-    `undecided`.
+    `family` is the family that was searched, or the sweep if there was no search. `better` lists the pairs of pricings
+    in which the first pricing's guarantee is above the worst attack on the second. All other pairs are `undecided`.
     """
 
     algorithm: str
@@ -70,27 +72,35 @@ class Comparison(Shown):
     notes: tuple[str, ...] = ()
     better: tuple[tuple[str, str], ...] = ()
     undecided: tuple[tuple[str, str], ...] = ()
-    #: The rules that the attacks meet, and the restrictions among them of which the guarantees make no use.
+    #: `restrict` and `max_weight` are the rules that the attacks meet. `unused` lists the restrictions of which the
+    #: guarantees take no advantage.
     restrict: tuple[str, ...] = ()
     max_weight: float | None = None
     unused: tuple[str, ...] = ()
 
 
 def search_settings(asked: SearchSettings) -> SearchSettings | None:
-    """None if the sweep alone attacks. A table that does not decide the play has no sweep."""
+    """Return the settings of the search that attacks each pricing, or None if only the sweep is needed.
+
+    A pricing that does not affect which matches the algorithm makes has no sweep, so it always gets a search.
+    """
     if table_kind(str(asked.algorithm)).takes_payments and not any(getattr(asked, name) for name in SEARCHING):
         return None
     if asked.time and not (asked.family or asked.set or asked.search_set):
         return replace(asked, family=ALL)
     if asked.max_weight and not asked.family:
         return replace(asked, family=OPEN, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
-    if asked.restrict and not asked.family:  # of the families that meet any restriction, it hurts a pricing most
+    # Of the families that can meet any restriction, `pattern` gives the strongest attacks on a pricing.
+    if asked.restrict and not asked.family:
         return replace(asked, family="pattern")
     return replace(asked, trials=asked.trials or (None if asked.time else DEFAULT_TRIALS))
 
 
 def sweep_scale(asked: SearchSettings) -> Values | None:
-    """A scale that is set for the search holds for the sweep too. Under restrictions only the search attacks."""
+    """Return the scale at which to play the sweeps, or None under restrictions, where only the search attacks.
+
+    A scale that the user has set for the search applies to the sweep too, up to the sweep's usual scale.
+    """
     if asked.restrict:
         return None
     chosen = asked.set or {}
@@ -102,7 +112,7 @@ def sweep_scale(asked: SearchSettings) -> Values | None:
 
 
 def swept_row(name: str, judged: Judged, file: Path, tracking: Tracking) -> Compared:
-    """Log the guarantee, and log and save the sweep."""
+    """Return a pricing's row in the comparison. Log its guarantee, and log and save its sweep if it has one."""
     pricing, swept = judged.pricing, judged.swept
     tracking.log(partial(guarantee_entry, "compare", pricing, {}))
     guarantee = float_below(pricing.guarantee)

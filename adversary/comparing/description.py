@@ -1,4 +1,4 @@
-"""Which table the commands about prices prove under the given rules, and what they say of it."""
+"""Choose the table that the `price` commands prove under the given rules, and describe the result."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -31,7 +31,11 @@ SAMPLE_PRICES = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
 
 @dataclass(frozen=True)
 class PricingResult(Shown):
-    """`guarantee` is proved by the exact checker, and `binds` says where. `sample` is the table, coarsely."""
+    """A pricing and its guarantee, which the exact checker has proved.
+
+    `binds` describes the point at which the proof's inequalities are tightest. `sample` holds the table's values at a
+    few evenly spaced points.
+    """
 
     algorithm: str
     pricing: str
@@ -41,27 +45,28 @@ class PricingResult(Shown):
     sample: list[list[float]]
     file: Path | None
     run_id: str | None
-    #: The guarantee is only for instances that meet these.
+    #: The guarantee holds only for instances that meet these restrictions.
     restrict: tuple[str, ...] = field(default=(), kw_only=True)
-    #: It is for weights from 1 to this, which is infinite for any weights. Without it every edge weighs 1.
+    #: The guarantee holds for weights from 1 to this number, which is infinite if any weights are allowed. None means
+    #: that every edge has the weight 1.
     max_weight: float | None = field(default=None, kw_only=True)
-    #: The highest price of the table. The `sample` is taken at even shares of it.
+    #: The highest price in the table. The points of `sample` are evenly spaced from 0 to this price.
     highest_price: float = field(default=1.0, kw_only=True)
     notes: tuple[str, ...] = field(default=(), kw_only=True)
 
 
 def best_algorithm_for(rules: Rules) -> str:
-    """Return the algorithm that a command about prices takes if none is named."""
+    """Return the algorithm that the `price` commands use under these rules if the user names none."""
     if rules.max_weight:
         return WEIGHTED_CURVE.name
     return PRICE_CURVE.name if rules.one_sided or rules.max_degree else LEVEL_SURFACE.name
 
 
 def table_to_prove(spec: PricingSpec, algorithm: str, grid: int | None, rules: Rules) -> tuple[Pricing, Pricing]:
-    """Return a table as it is stated, and as it is to be proved under the rules.
+    """Load a pricing, and return it twice: as it was stated, and with the rules under which it is to be proved.
 
-    Where the best table depends on the rules, `optimized` means that one. If no rules are given, a step function or a
-    weighted table is proved under those that it states.
+    If the best table depends on the rules, `optimized` selects the best table for these rules. If no rules are given, a
+    step function or a table for weights is proved under the rules that it states itself.
     """
     if spec in (None, "optimized") and table_kind(algorithm) in (PRICE_CURVE, WEIGHTED_CURVE):
         table = table_under(algorithm, scope_to_prove(algorithm, rules))
@@ -72,7 +77,10 @@ def table_to_prove(spec: PricingSpec, algorithm: str, grid: int | None, rules: R
 
 
 def scope_to_prove(algorithm: str, rules: Rules) -> Scope:
-    """Return what a proof for this algorithm can use of the rules, and refuse rules under which it has none."""
+    """Return the part of the rules that a proof for this algorithm can use.
+
+    Raise InputError if the algorithm has no guarantee under these rules.
+    """
     asked, usable = scope_of(rules), linear_pricing(algorithm).under(scope_of(rules)).scope
     if asked != Scope() and not usable.covers(asked):
         if table_kind(algorithm) == BUDGET:

@@ -1,4 +1,4 @@
-"""Prove and sweep several pricings, side by side on the workers."""
+"""Prove the guarantees of several pricings and play their sweeps, in parallel on the workers."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -16,14 +16,15 @@ from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.prices.pricing import Pricing
 from search_spaces.parameters import Values
 
-NARROW = 0.0025  # an interval that is wider gets a finer sweep
+NARROW = 0.0025  # If a pricing's sweep is further above its guarantee than this, a finer sweep is played.
 
 
 @dataclass(frozen=True)
 class Judged:
-    """The `pricing` with the guarantee that its `proof` gives. A table that does not decide the play is not `swept`.
+    """A `pricing` with its guarantee, the `proof` of that guarantee, and the result of playing its sweep.
 
-    `estimate` is the value of the adversary's LP, for the waits that the guarantee is about.
+    `swept` is None if no sweep was played, as for a table that does not affect the algorithm's matches. `estimate` is
+    the ratio that the sweep's linear program predicts. It assumes equal waits if the guarantee does.
     """
 
     pricing: Pricing
@@ -33,7 +34,10 @@ class Judged:
 
 
 def judge_all(tables: list[Pricing], scale: Values | None, pool: WorkerPool, progress: Progress) -> list[Judged]:
-    """The sweeps are played at this `scale`, as far as it is given. With None they are left out."""
+    """Prove each table's guarantee and play its sweep on the workers, and return the results in the tables' order.
+
+    `scale` overrides those sizes of the sweeps that it contains. If it is None, no sweeps are played.
+    """
     judged: dict[int, Judged] = {}
 
     def receive(place: int, answer: Judged | InputError | Failed) -> None:
@@ -52,7 +56,11 @@ def judge_all(tables: list[Pricing], scale: Values | None, pool: WorkerPool, pro
 
 
 def _judge(table: Pricing, scale: Values | None) -> Judged | InputError:
-    """A table that the checker cannot take is the user's fault, which a worker's failure would not say."""
+    """Prove one table's guarantee and play its sweep.
+
+    If the checker cannot accept the table, the InputError is returned instead of raised. It is then reported as an
+    error in the user's input, and not as the failure of a worker.
+    """
     try:
         proved, proof = best_proof(table)
     except InputError as refusal:

@@ -1,1 +1,1 @@
-"""Our own JSON formats. A fault names the file, the place and the cause."""
+"""Read and write the package's JSON formats. An error message names the file, the place in it, and the cause."""

@@ -1,4 +1,4 @@
-"""The format `adversary-attack`."""
+"""Read and write the format `adversary-attack`."""
 
 from dataclasses import dataclass, field
 
@@ -16,15 +16,16 @@ from search_spaces.rules.rules import USUAL_RULES, Rules, is_users_own
 
 @dataclass(frozen=True, eq=False)
 class Attack:
-    """An instance on which one algorithm does badly: its competitive ratio is at most `ratio`.
+    """An instance on which one algorithm does badly, which shows that its competitive ratio is at most `ratio`.
 
-    The instance is a built-in `family` with its `settings`, unless it is given as `instance`. A randomized
-    algorithm's ratio is a mean over `draws` plays from `seed`, give or take `margin`. It was played under
-    the `rules`. A file never runs code, so of a user's predicates it has only the names, in `unchecked`, and
-    likewise only the name of its `scenario`.
+    The instance is either given as `instance`, or built by a built-in `family` from its `settings`. It was played under
+    the `rules`. For a randomized algorithm, the ratio is the mean of `draws` plays from `seed`, and `margin` is its
+    margin of error. Reading a file never runs code, so an attack stores only the names of a user's own restrictions (in
+    `unchecked`) and of its `scenario`.
 
-    If it was played `against` another algorithm, its ratio is relative to that one's. If a cost was to `maximize`, it
-    has that `cost`, less the other algorithm's. Then the margin is the cost's, and the ratio is against the optimum.
+    If the attack was played `against` another algorithm, `ratio` is relative to what that algorithm matches. If
+    `maximize` names a cost, then `cost` is the value of that cost, minus the other algorithm's cost if there is one. In
+    that case `margin` refers to the cost, and `ratio` is relative to the optimum.
     """
 
     algorithm: str
@@ -85,7 +86,8 @@ def _parse_chance(node: Node) -> Document:
 def attack_document(attack: Attack) -> Document:
     return new_document(
         "attack",
-        version=3 if attack.maximize or attack.against else 2,  # an earlier release would misread those
+        # An earlier release would misread `maximize` and `against`, so they need version 3.
+        version=3 if attack.maximize or attack.against else 2,
         algorithm=attack.algorithm,
         against=attack.against,
         ratio=attack.ratio,

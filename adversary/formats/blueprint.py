@@ -1,4 +1,4 @@
-"""The format `adversary-blueprint`."""
+"""Read and write the format `adversary-blueprint`."""
 
 from fractions import Fraction
 
@@ -22,7 +22,10 @@ STEP_KEYS: dict[str, dict[str, object]] = {
 
 
 def parse_blueprint(node: Node) -> Blueprint:
-    """Check the shape and the size of a blueprint. `unfold` and the checker decide whether its steps make sense."""
+    """Parse a blueprint, and check its structure and its size.
+
+    Whether its steps make sense is checked later, by `unfold` and by the checker.
+    """
     node.kind("blueprint")
     node.only("format", "version", "blind", "stock", "steps", "comment")
     steps = _steps(node["steps"], 0)

@@ -1,4 +1,4 @@
-"""The format `adversary-bound`."""
+"""Read and write the format `adversary-bound`."""
 
 from fractions import Fraction
 from itertools import chain
@@ -31,7 +31,7 @@ def parse_set(node: Node) -> SetCertificate:
         with node.blamed():
             require_small_set(len(listed), size)
     if not members:
-        raise node["members"].fault("a set needs an instance.")
+        raise node["members"].fault("a set needs at least one instance.")
     with node.blamed():
         amounts = (amount for member in members for _, _, amount in member.matching)
         require_short_fractions(chain(amounts, (1 / member.optimum for member in members if member.optimum)))

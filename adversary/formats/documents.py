@@ -1,4 +1,4 @@
-"""JSON documents, each with a `format` and a `version`."""
+"""Read, validate and write JSON documents, each of which has a `format` and a `version`."""
 
 from __future__ import annotations
 
@@ -19,14 +19,14 @@ from algorithms.basics.errors import InputError
 #: The version in which each format is written, where that is not 1. All earlier versions are still read.
 NEWEST = {"instance": 3, "pricing": 2, "attack": 3, "bound": 2, "study": 3, "tuning": 3}
 EXACT = re.compile(r"[+-]?(\d{1,300}/\d{1,300}|(\d{1,300}\.?\d{0,300}|\.\d{1,300})([eE][+-]?\d{1,2})?)", re.ASCII)
-LINE = 110  # the longest that a nested value may be and stay on one line
+LINE = 110  # A nested value is written on one line if it has at most this many characters.
 
 Document = dict[str, Any]
 
 
 @dataclass(frozen=True, slots=True)
 class Node:
-    """A value in a document that knows its place, so that a fault can name it."""
+    """A value in a JSON document, together with its file and its position, so that an error message can name both."""
 
     value: Any
     file: str
@@ -37,7 +37,7 @@ class Node:
 
     @contextmanager
     def blamed(self) -> Iterator[None]:
-        """Give this place to errors from code that knows no files."""
+        """Add this value's file and position to input errors raised inside the `with` block."""
         try:
             yield
         except InputError as error:
@@ -67,7 +67,7 @@ class Node:
         return child
 
     def only(self, *keys: str) -> None:
-        """Refuse other keys, so that a misspelt one is not passed over."""
+        """Raise an error if the object has a key other than `keys`, so that a misspelt key is not ignored."""
         for key in self.expect(dict, "an object"):
             if key not in keys:
                 raise self.fault(f'unknown key "{key}". Known: {", ".join(keys)}.')
@@ -104,7 +104,7 @@ class Node:
         return int(number)
 
     def kind(self, *expected: str) -> str:
-        """Which of the `expected` formats this is, without the prefix "adversary-"."""
+        """Return which of the `expected` formats this document has, without the prefix "adversary-"."""
         found = self["format"].text()
         if found not in (names := [f"adversary-{kind}" for kind in expected]):
             raise self.fault(f'the format is "{found}", but {" or ".join(names)} is needed here.')
@@ -213,7 +213,7 @@ def write_document(path: Path, document: Document) -> None:
 
 
 def exact_text(number: Fraction) -> str:
-    """A decimal if there is a finite one, else a fraction.
+    """Return the number as a decimal if it has a finite decimal expansion, and otherwise as a fraction.
 
     >>> exact_text(Fraction(43, 100)), exact_text(Fraction(1, 3)), exact_text(Fraction(2))
     ('0.43', '1/3', '2')
@@ -230,7 +230,7 @@ _compact = json.JSONEncoder(default=exact_text, allow_nan=False, ensure_ascii=Fa
 
 
 def render(value: Any, indent: str = "") -> str:
-    """JSON with one line for whatever is short, and for each list of plain values."""
+    """Return the value as indented JSON, in which each short value and each list of scalars stays on one line."""
     inner = indent + " "
     if isinstance(value, dict | list | tuple) and value:
         plain = not isinstance(value, dict) and not isinstance(value[0], dict | list | tuple)

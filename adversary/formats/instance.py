@@ -1,4 +1,4 @@
-"""The format `adversary-instance`, and GraphML for other tools."""
+"""Read and write the format `adversary-instance`, and write GraphML for other tools."""
 
 import io
 import keyword
@@ -16,7 +16,7 @@ from algorithms.model.requests import Requests
 from algorithms.model.weights import HEAVIEST, NO_WEIGHT
 
 LARGEST_EXACT_TIME = 2**53
-FEW_EDGES = 20_000  # up to here a file lists its edges one by one, which anyone can read
+FEW_EDGES = 20_000  # Up to this many edges, a file lists them one by one, which is the easiest form to read.
 MAX_EDGES_IN_BLOCKS = 10**9
 
 
@@ -32,7 +32,7 @@ def parse_instance(node: Node) -> Instance:
         edges.append((_id(parts[0]), _id(parts[1])))
         weights += map(_weight, parts[2:])
         if 0 < len(weights) < len(edges):
-            raise edge.fault("either every edge has a weight, or none has.")
+            raise edge.fault("either every edge has a weight, or no edge has a weight.")
     with node.blamed():
         instance = Instance.from_windows(windows, edges, weights=weights or None)
     return instance.described(_parse_requests(node, names)) if (names := node.get("attributes")) else instance
@@ -83,7 +83,7 @@ def _id(node: Node) -> Hashable:
 def _time(node: Node) -> float:
     time = node.number()
     if type(node.value) is int and time != node.value:
-        raise node.fault(f"whole times above {LARGEST_EXACT_TIME:,} would be rounded. Use a coarser unit.")
+        raise node.fault(f"integer times above {LARGEST_EXACT_TIME:,} would be rounded. Use a coarser unit.")
     return time
 
 
@@ -92,7 +92,7 @@ def _plain(number: float) -> float | int:
 
 
 def has_blocks(instance: Instance) -> bool:
-    """Whether it is large, and much shorter in blocks than edge by edge."""
+    """Return whether to write the edges as blocks, because there are many and blocks make the file much shorter."""
     is_bare = instance.names is None and instance.weights is None and not instance.requests
     return is_bare and instance.edge_count > max(FEW_EDGES, 2 * instance.run_count)
 
@@ -125,14 +125,15 @@ def instance_document(instance: Instance) -> Document:
     ]
     if requests := instance.requests:
         vertices = [vertex | {"request": list(row)} for vertex, row in zip(vertices, requests.rows, strict=True)]
-    # It is the oldest version that will do, because saved attacks are named after a hash that includes it.
+    # The oldest version that can hold the instance is written. Saved attacks are named after a hash that includes the
+    # version, so a newer version would change their names.
     version = 3 if requests else 1 if instance.weights is None else 2
     attributes = list(requests.names) if requests else None
     return new_document("instance", version=version, attributes=attributes, vertices=vertices, edges=edges)
 
 
 def write_instance(path: Path, instance: Instance) -> None:
-    """As GraphML if the name ends in .graphml, else as JSON."""
+    """Write the instance as GraphML if the file name ends in .graphml, and otherwise as JSON."""
     if plain_suffix(path) != ".graphml":
         return write_document(path, instance_document(instance))
     import networkx as nx

@@ -1,4 +1,4 @@
-"""The format `adversary-pricing`."""
+"""Read and write the format `adversary-pricing`."""
 
 from fractions import Fraction
 from itertools import pairwise
@@ -40,7 +40,10 @@ Table = tuple[Row, ...]
 
 
 def parse_pricing(node: Node) -> Pricing:
-    """Check the shape of a pricing. `Pricing.for_algorithm` and the checker decide whether its table rises."""
+    """Parse a pricing, and check its structure.
+
+    Whether its table is increasing is checked later, by `Pricing.for_algorithm` and by the checker.
+    """
     node.kind("pricing")
     algorithm = node["algorithm"].text()
     with node["algorithm"].blamed():
@@ -58,7 +61,7 @@ def parse_pricing(node: Node) -> Pricing:
     with node.blamed():
         require_at_most(length - 1, kind.most_cells, "grid cells")
     if (guarantee := node.read("guarantee", Fraction, None)) and not 0 <= guarantee <= 1:
-        raise node["guarantee"].fault("a guarantee lies between 0 and 1.")
+        raise node["guarantee"].fault("a guarantee must lie between 0 and 1.")
     return Pricing(
         algorithm=algorithm,
         table=table,
@@ -80,20 +83,21 @@ def _scope(node: Node) -> Scope:
 
 
 def _payments(node: Node, kind: TableKind, has_steps: bool) -> Payments | None:
-    """Whether they meet their conditions is for the checker."""
+    """Parse the pricing's payments, or return None if it has none. The checker tests their side conditions later."""
     if (listed := node.get("payments")) is None:
         if node.get("payment_knots"):
             raise node.fault('"payments" is missing.')
         return None
-    if kind == PRICE_CURVE and has_steps:  # they are holdings, with a row for each number of sales
+    # For a step function, `payments` contains holdings, with a row for each number of sales.
+    if kind == PRICE_CURVE and has_steps:
         if not (rows := parse_as(Table, listed)) or len({*map(len, rows)}) > 1 or len(rows[0]) < 2:
-            raise listed.fault("their rows must be equally long, with at least two entries.")
+            raise listed.fault("the rows of payments must be equally long, with at least two entries.")
         return Payments(rows, even_knots(len(rows[0]) - 1))
     if not kind.takes_payments:
-        raise listed.fault(f"{kind.name} takes none, since its table already says what a seller earns.")
+        raise listed.fault(f"{kind.name} takes no payments, since its table already says what a seller earns.")
     table = parse_as(Table, listed)
     if len(table) < 2 or any(len(row) != len(table) for row in table):
-        raise listed.fault("they must be square, with at least two rows.")
+        raise listed.fault("the table of payments must be square, with at least two rows.")
     with listed.blamed():
         require_at_most(len(table) - 1, MAX_PAYMENT_GRID, "grid cells")
     return Payments(table, _knots(node.get("payment_knots"), len(table)))
@@ -114,7 +118,10 @@ def _knots(listed: Node | None, length: int, ends_at_one: bool = True) -> tuple[
 
 
 def pricing_document(pricing: Pricing, named: bool = False) -> Document:
-    """A file of its own is known by its file name; a pricing inside another document is `named`."""
+    """Return the pricing as a JSON document, which includes the pricing's name if `named` is set.
+
+    A pricing inside another document needs its name. A pricing in a file of its own is identified by the file name.
+    """
     rows = list(map(list, pricing.table))
     return new_document(
         "pricing",

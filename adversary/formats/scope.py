@@ -1,4 +1,4 @@
-"""The rules that a file states, and the scope of a proof as rules of the game."""
+"""Read and write the rules that a file states, and convert between rules and the `Scope` for which a proof holds."""
 
 import math
 from dataclasses import replace
@@ -35,9 +35,10 @@ def rules_document(rules: Rules) -> Document:
 
 
 def scope_of(rules: Rules) -> Scope:
-    """What a bound needs in order to hold under these rules, a user's predicates apart.
+    """Return the scope that describes the instances that these rules allow, ignoring a user's own restrictions.
 
-    A least overlap asks for nothing, since the times of any instance can be stretched.
+    A bound holds under the rules if its instances lie within this scope. `min-overlap` adds no requirement, because the
+    times of any instance can be stretched to meet it.
     """
     return Scope(
         kinds=rules.kinds,
@@ -49,10 +50,11 @@ def scope_of(rules: Rules) -> Scope:
 
 
 def rules_of(scope: Scope) -> Rules:
-    """The narrowest under which a bound with this scope holds."""
+    """Return the strictest rules under which a bound with this scope holds."""
     return replace(
         Rules.parse(scope.kinds, sees_deadlines=scope.tells_time),
-        max_degree=int(scope.max_degree) if scope.max_degree < 10**9 else None,  # no restriction can name more
+        # A restriction cannot specify a higher degree than this.
+        max_degree=int(scope.max_degree) if scope.max_degree < 10**9 else None,
         max_weight=scope.max_weight if scope.max_weight > 1 else None,
         integral=scope.integral,
     )

@@ -1,4 +1,7 @@
-"""Limits on the work that a file asks for. A small file can ask for a lot, so it is counted before any is done."""
+"""Limit the work that checking a file may require.
+
+A small file can describe a huge computation, so the work is estimated before any of it is done.
+"""
 
 import math
 from collections.abc import Iterable
@@ -9,7 +12,7 @@ from search_spaces.blueprints.steps import Blueprint, Step
 from search_spaces.blueprints.unfolding import MAX_CONTACTS, MAX_GROUPS
 
 MAX_REPLAYED_EDGES = 10**10
-EDGES_FOR_A_VERTEX = 50  # about what a vertex costs in a replay
+EDGES_FOR_A_VERTEX = 50  # In a replay, one vertex takes about as long as this many edges.
 MAX_GROUPS_ON_PATHS = 50_000_000
 MAX_DENOMINATOR_DIGITS = 3000
 MAX_MEMBERS, MAX_SET_SIZE = 500, 50_000
@@ -30,7 +33,10 @@ def require_small_set(instances: int, vertices_and_edges: int) -> None:
 
 
 def require_short_fractions(numbers: Iterable[Fraction]) -> None:
-    """Sums of fractions with many different denominators grow without end."""
+    """Raise an error if the numbers' common denominator has too many digits.
+
+    Exact sums of fractions with many different denominators would otherwise grow without limit.
+    """
     common = 1
     for denominator in {number.denominator for number in numbers}:
         common = math.lcm(common, denominator)
@@ -38,7 +44,10 @@ def require_short_fractions(numbers: Iterable[Fraction]) -> None:
 
 
 def require_checkable(blueprint: Blueprint) -> None:
-    """A step that makes no sense is passed over here, since whoever walks the steps reports it."""
+    """Raise an error if the blueprint has too many groups, or too many pairs of adjacent groups, to be checked.
+
+    Invalid steps are ignored here, because the code that later executes the steps reports them.
+    """
     _Count().walk(blueprint.steps, {name: set() for name in blueprint.stock}, len(blueprint.stock))
 
 
@@ -64,7 +73,7 @@ class _Count:
         require_at_most(self.on_paths, MAX_GROUPS_ON_PATHS, "groups on all the paths of a blueprint")
 
     def apply(self, step: Step, adjacent: Adjacency) -> int:
-        """The groups that the step adds."""
+        """Update `adjacent` for one step, and return the number of groups that the step adds."""
         kind, name = next(iter(step.items()))
         near = adjacent.get(name, set()) | set(step.get("neighbours", ()))
         if kind in ("triangle", "drop"):

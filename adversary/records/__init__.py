@@ -1,1 +1,4 @@
-"""The best results that ship with the package, and the published ones. docs/reference/records.md says how each is made."""
+"""The best results that ship with the package, and the published results.
+
+docs/reference/records.md explains how each shipped result is produced.
+"""

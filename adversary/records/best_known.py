@@ -1,4 +1,4 @@
-"""What is known of the best possible ratio under any rules: the best guarantee, its algorithm, and the best bound."""
+"""Look up what is known about the best possible ratio under given rules: the best guarantee and the best bound."""
 
 from dataclasses import dataclass, replace
 
@@ -17,7 +17,7 @@ NOISE = 1e-12  # a published bound is quoted only if it is lower than a shipped 
 
 @dataclass(frozen=True)
 class BestKnown:
-    """The best possible ratio under some rules lies between `guarantee` and `bound`, as far as each is known."""
+    """The best possible ratio under some rules lies between `guarantee` and `bound`. Either is None if unknown."""
 
     guarantee: float | None = None
     #: The algorithm that has the guarantee, and the command that proves it.
@@ -31,14 +31,16 @@ class BestKnown:
 def best_known(rules: Rules) -> BestKnown:
     """Return the highest guarantee of any built-in algorithm under the rules, and the lowest bound."""
     asked, known = scope_of(rules), BestKnown()
-    # Without weights the paper's algorithms have more than the weighted ones, so no LP is solved to learn that.
+    # Without weights, the paper's algorithms have higher guarantees than the algorithms for weights, so the latter are
+    # skipped, which saves solving an LP.
     names = [name for name, kind in TABLE_KINDS.items() if kind.heeds_weights == bool(rules.max_weight)]
     if not rules.aim and (tables := [table_under(name, asked) for name in names if can_be_proved(name, asked)]):
         best = max(tables, key=lambda table: table.guarantee or 0)
         known = BestKnown(float_below(best.guarantee), best.algorithm, _command_that_proves(best))
     bounds = [(float_above(shipped.bound), shipped.name) for shipped in bounds_under(rules)]
     if admits_known_bounds(rules):
-        # The paper's bound relies on hidden deadlines, which the one-sided instances do not.
+        # The paper's bound needs deadlines to be hidden. If the algorithm can see times, use the one-sided bound, which
+        # does not.
         published = published_bound(replace(rules, one_sided=True) if rules.tells_time else rules)
         bounds += [(published, "")] if published else []
     bound, record = min(bounds, key=lambda pair: pair[0] + NOISE * (not pair[1]), default=(None, ""))

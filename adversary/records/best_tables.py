@@ -9,9 +9,9 @@ from algorithms.prices.pricing import PRICE_CURVE, WEIGHTED_CURVE, Pricing, line
 
 @cache
 def table_under(algorithm: str, asked: Scope) -> Pricing:
-    """Return the table that proves most for the algorithm on these instances.
+    """Return the algorithm's table with the highest guarantee on the instances that `asked` describes.
 
-    Under a degree cap or a range of weights for which no table ships, a small LP is solved and checked.
+    If no table ships for this degree cap or range of weights, a small LP is solved, and its table is checked.
     """
     blank = linear_pricing(algorithm).under(asked) if algorithm in (PRICE_CURVE.name, WEIGHTED_CURVE.name) else None
     tables = [table for table in shipped_pricings(algorithm).values() if table.scope.covers(asked)]
