@@ -6,7 +6,7 @@ from algorithms import Market
 
 
 class Batching:
-    """At each tick, commit the heaviest matching of those who are waiting and free. Do nothing in between."""
+    """At each tick, match the waiting, unmatched vertices by a matching of maximum weight. Do nothing between ticks."""
 
     def __init__(self, tick: float = 60.0) -> None:
         self.tick = tick
@@ -17,6 +17,7 @@ class Batching:
         for u in node:
             for v in market.neighbours(u):
                 if u < v and v in node:
-                    graph.add_edge(node[u], node[v], round(1e9 * market.weight(u, v)))  # it takes whole numbers
+                    # rustworkx needs integer weights.
+                    graph.add_edge(node[u], node[v], round(1e9 * market.weight(u, v)))
         for pair in rustworkx.max_weight_matching(graph, weight_fn=int):
             market.match(graph[min(pair)], graph[max(pair)], 1)

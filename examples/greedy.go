@@ -1,7 +1,7 @@
 // A greedy matcher as a program. Build it with `go build -o greedy greedy.go`, and name it with -a exec:./greedy.
 //
-// A vertex takes its heaviest free neighbour when it is about to leave. With --tick=10, all who wait do so every ten
-// seconds too.
+// At its deadline, a vertex is matched with the unmatched neighbour whose edge has the highest weight.
+// With --tick=10, every waiting vertex also picks a partner every ten seconds.
 package main
 
 import (
@@ -27,7 +27,7 @@ type edge struct {
 	weight float64
 }
 
-// waiting has the edges of each vertex that is present and free, in the order in which their other ends arrived.
+// waiting has the edges of each vertex that is present and unmatched, in its neighbours' order of arrival.
 var waiting map[int][]edge
 
 func pair(u int, matches [][2]int) [][2]int {
@@ -77,7 +77,7 @@ func handle(e event, tick float64) (a answer) {
 func main() {
 	tick := flag.Float64("tick", 0, "the seconds between two rounds of matching")
 	flag.Parse()
-	// os.Stdout has no buffer, so each answer leaves at once.
+	// os.Stdout has no buffer, so each answer is sent immediately.
 	events, answers := json.NewDecoder(os.Stdin), json.NewEncoder(os.Stdout)
 	for {
 		var e event

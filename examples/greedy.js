@@ -1,7 +1,8 @@
 // A greedy matcher as a program: adversary run trips.csv --wait 5m --radius 1km -a "exec:node greedy.js"
 //
-// A vertex takes its heaviest free neighbour when it is about to leave. With --tick=10, all who wait do so every ten
-// seconds too. With --reach=150, a player sees only opponents whose rating is at most that far away.
+// At its deadline, a vertex is matched with the unmatched neighbour whose edge has the highest weight.
+// With --tick=10, every waiting vertex also picks a partner every ten seconds.
+// With --reach=150, a player sees only opponents whose rating is at most that far away.
 
 const option = (name, otherwise) => {
   const word = process.argv.find((each) => each.startsWith(`--${name}=`));
@@ -10,7 +11,7 @@ const option = (name, otherwise) => {
 const tick = option("tick", 0);
 const reach = option("reach", Infinity);
 
-// For each vertex that is present and free, in the order of arrival: its request, and the weight to each neighbour.
+// For each vertex that is present and unmatched, in order of arrival: its request, and its weight to each neighbour.
 let waiting = new Map();
 
 function pair(u) {

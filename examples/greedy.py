@@ -1,8 +1,8 @@
-"""The twin of greedy.js and greedy.go, as a class. It makes the same matches."""
+"""The matcher of greedy.js and greedy.go, written as a Python class. All three make the same matches."""
 
 
 class Greedy:
-    """A vertex takes its heaviest free neighbour when it is about to leave."""
+    """At its deadline, a vertex is matched with the unmatched neighbour whose edge has the highest weight."""
 
     def on_deadline(self, market, u):
         free = [v for v in market.neighbours(u) if market.level(v) == 0]
@@ -11,7 +11,7 @@ class Greedy:
 
 
 class Ticking(Greedy):
-    """All who wait do the same every ten seconds."""
+    """Like `Greedy`, but every waiting vertex also picks a partner every ten seconds."""
 
     tick = 10
 

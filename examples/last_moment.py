@@ -6,9 +6,10 @@ from algorithms import Market
 
 
 class LastMoment:
-    """At each tick, plan the heaviest matching of those who are waiting and free. Commit a pair when one must leave.
+    """At each tick, plan a matching of maximum weight. Match a planned pair only when one of the two must leave.
 
-    A request that the plan leaves out takes its heaviest neighbour that the plan leaves out too.
+    The plan covers the waiting, unmatched requests. At its deadline, a request that is not in the plan is matched with
+    the neighbour of highest weight that is not in the plan either.
     """
 
     def __init__(self, tick: float = 60.0) -> None:
@@ -21,7 +22,8 @@ class LastMoment:
         for u in node:
             for v in market.neighbours(u):
                 if u < v and v in node:
-                    graph.add_edge(node[u], node[v], round(1e9 * market.weight(u, v)))  # it takes whole numbers
+                    # rustworkx needs integer weights.
+                    graph.add_edge(node[u], node[v], round(1e9 * market.weight(u, v)))
         pairs = rustworkx.max_weight_matching(graph, weight_fn=int)
         self.plan = {graph[a]: graph[b] for pair in pairs for a, b in (pair, pair[::-1])}
 

@@ -5,7 +5,7 @@ from math import dist
 from search_spaces import Integer, Real, Scenario
 
 SEATS = 4
-DETOUR = 3  # km, at both ends together
+DETOUR = 3  # the longest detour in km, at the start and the destination together
 
 
 class Rides(Scenario):
@@ -19,7 +19,7 @@ class Rides(Scenario):
     wait = (60, 600)
 
     def weight(self, a, b):
-        """A shared ride is worth 1 with no detour, and half of that with the longest."""
+        """Return the value of a shared ride: 1 with no detour, 1/2 with the longest, and 0 if it is impossible."""
         detour = dist((a.x, a.y), (b.x, b.y)) + dist((a.to_x, a.to_y), (b.to_x, b.to_y))
         return 1 - detour / DETOUR / 2 if detour <= DETOUR and a.passengers + b.passengers <= SEATS else 0
 
