@@ -1,6 +1,10 @@
-"""Each tutorial, followed from top to bottom in one shell. Each block of Python is saved as mine.py."""
+"""Follow each tutorial and worked guide from top to bottom, in one shell.
+
+A block of Python is saved as mine.py, unless its first line is a comment that names another file.
+"""
 
 import doctest
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -14,17 +18,18 @@ LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
 def commands_of(page):
-    """Each command, with the output that the page shows."""
+    """Yield each command, with the output that the page shows."""
     for number, (kind, typed, shown) in enumerate(steps_of(page)):
         if kind == "python":
             (staged := Path(f"block-{number}.py").absolute()).write_text(typed, "utf-8")
-            yield f"cp '{staged}' mine.py", ""
+            named = re.match(r"# (\w+\.py)\n", typed)
+            yield f"cp '{staged}' {named[1] if named else 'mine.py'}", ""
         else:
             yield typed, shown
 
 
 def follow(steps, forked):
-    """The first `adversary` is the installed command. The later ones are forks, which start seconds sooner."""
+    """Run the steps. The first `adversary` is the installed command, and the others are forks, which start sooner."""
     if not (ROOT / ".venv/installed").exists():
         pytest.skip("start.py has not installed the project")
     for name in ("start.py", ".venv", "examples"):
@@ -42,7 +47,16 @@ def follow(steps, forked):
 
 @pytest.mark.slow
 @pytest.mark.integration
-def test_every_command_prints_what_the_tutorial_shows(forked):
+@pytest.mark.parametrize("reader", ["researchers", "engineers"])
+def test_every_command_prints_what_the_tutorial_shows(forked, reader):
+    steps = list(commands_of((ROOT / f"docs/tutorials/{reader}.md").read_text("utf-8")))
+    assert len(steps) > 8
+    follow(steps, forked)
+
+
+@pytest.mark.slow
+@pytest.mark.integration
+def test_every_command_prints_what_the_guide_to_designing_an_algorithm_shows(forked):
     steps = list(commands_of((ROOT / "docs/how-to/design-an-algorithm.md").read_text("utf-8")))
     assert len(steps) > 12
     follow(steps, forked)
@@ -51,7 +65,7 @@ def test_every_command_prints_what_the_tutorial_shows(forked):
 
 @pytest.mark.slow
 @pytest.mark.integration
-def test_every_command_prints_what_the_engineers_tutorial_shows(forked):
+def test_every_command_prints_what_the_guide_to_ride_pooling_shows(forked):
     steps = list(commands_of((ROOT / "docs/how-to/ride-pooling.md").read_text("utf-8")))
     assert len(steps) > 10
     follow(steps, forked)

@@ -27,7 +27,14 @@ pytestmark = pytest.mark.usefixtures("coarse_proofs")
 COMMANDS = (DOCUMENTED / "commands.txt").read_text("utf-8").splitlines()
 PROGRAMS = read(DOCUMENTED / "examples.json")
 #: These pages of today's manual run as tests of their own, at their full size.
-TESTED_PAGES = "README.md", "docs/how-to/python.md", "docs/how-to/design-an-algorithm.md", "docs/how-to/ride-pooling.md"
+TESTED_PAGES = (
+    "README.md",
+    "docs/tutorials/engineers.md",
+    "docs/tutorials/researchers.md",
+    "docs/how-to/python.md",
+    "docs/how-to/design-an-algorithm.md",
+    "docs/how-to/ride-pooling.md",
+)
 #: The command that plays each file of examples/, with {} for its path. The pages themselves use the other files.
 PLAYS = {
     "batching.py": "run chain --set k=3 --set m=2 -a {}:Batching(tick=0.5)",
