@@ -13,6 +13,7 @@ from adversary.attacks.faults import Faulty
 from adversary.attacks.floors import FLOAT_SLACK
 from adversary.checking.fixed_scales import with_fixed_scales
 from adversary.checking.gate import Gate, Judged, broken
+from adversary.loading.programs.player import REPLAY_ADVICE
 from adversary.loading.sources import Loaded, load_source
 from adversary.play.runner import Runner, seconds_for_a_play
 from adversary.tracking.context import Tracking
@@ -88,7 +89,9 @@ def search_for_a_failure(
         worst = gate.shrunk(worst, Deadline.after(LONGEST_SHRINKING), runner)
     elif spent.failed and not gate.fails(worst):
         raise CheckFailed(f"the check cannot pass, because a trial of its search failed: {spent.last_failure}")
-    return Searched(worst, spent.evaluations, largest, result.notes)
+    # The files of the search may be temporary. A failure gets its own file of events, in the folder of attacks.
+    notes = tuple(note for note in result.notes if not note.startswith(REPLAY_ADVICE))
+    return Searched(worst, spent.evaluations, largest, notes)
 
 
 @contextmanager

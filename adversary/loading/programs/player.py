@@ -16,6 +16,7 @@ from algorithms.model.instance import Instance
 from algorithms.user.referee import Referee
 
 MOST_CONSTANTS = 200
+REPLAY_ADVICE = "To replay it by yourself:"
 
 
 class ProgramPlayer(UserCodePlayer):
@@ -60,5 +61,5 @@ def write_events(beside: Path, algorithm: Algorithm | None, instance: Instance, 
         if isinstance(side, ProgramPlayer):
             require_writable(path := beside.with_name(f"{beside.name.removesuffix('.json')}.{suffix}.jsonl"))
             write_atomically(path, events_text(side.declared, instance, seed))
-            notes.append(f"To replay it by yourself: {shlex.join(side.policy.command)} < {shown_path(path)}")
+            notes.append(f"{REPLAY_ADVICE} {shlex.join(side.policy.command)} < {shown_path(path)}")
     return tuple(notes)

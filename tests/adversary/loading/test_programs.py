@@ -94,6 +94,7 @@ def test_a_narrow_flaw_is_found_kept_and_replayed(cli, workers):
     assert (matches(199), matches(200)) == ([], [[0, 1]])
     check = f"check --at-least 0.5 --attacks bad --workers {workers}"
     assert cli.status(f"{check} {NARROW}") == 1 and len(list(Path("bad").glob("*.events.jsonl"))) == 1
+    assert cli.err.count("To replay it by yourself") == 1, "the search's own files are gone by now"
     assert cli.status(f"{check} {NARROW} --plays 0") == 1
     assert cli(f"{check} {NARROW.replace('199', '200')} --plays 0")["replayed"] == 1
 
