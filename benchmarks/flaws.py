@@ -1,5 +1,6 @@
-"""How soon searches hold each flawed algorithm to 0.45, or with weights to 0.2. docs/reference/performance.md has the method.
+"""How soon searches hold each flawed algorithm to 0.45, or with weights to 0.2.
 
+docs/reference/performance.md has the method.
 python benchmarks/flaws.py [searches] [moves] [weights]
 """
 
@@ -24,7 +25,7 @@ from adversary.trials.evaluator import Evaluator
 from adversary.trials.task import Descent
 from adversary.trials.trial import Proposal
 from algorithms import Instance, UserAlgorithm, optimum
-from algorithms.user.chance import keeping_global_generators
+from algorithms.user.randomness import keeping_global_generators
 from search_spaces.rules.rules import USUAL_RULES, Rules
 from search_spaces.sketches import archive, repair
 from search_spaces.sketches.family import Open

@@ -17,7 +17,7 @@ from algorithms.basics.errors import InputError
 from algorithms.basics.limits import require_at_most
 from algorithms.model.algorithm import Algorithm, Game
 from algorithms.model.instance import Instance, runs_of
-from algorithms.user.chance import keeping_global_generators
+from algorithms.user.randomness import keeping_global_generators
 from search_spaces.blueprints.drawing import draw
 from search_spaces.blueprints.lockstep import Copy, Lockstep, apportion
 from search_spaces.blueprints.scales import fitted, require_playable
@@ -56,7 +56,7 @@ def play_adaptively(
     can_be_watched = type(algorithm).start is not Algorithm.start
     if can_be_watched and not algorithm.randomized:
         room = _most_vertices(tree, unit, copies, stages)
-        with keeping_global_generators(), suppress(_UsedChance), closing(algorithm.start(room, (seed, 0))) as game:
+        with keeping_global_generators(), suppress(_UsedRandomness), closing(algorithm.start(room, (seed, 0))) as game:
             adversary = _Adversary(tree, unit, game)
             adversary.play(copies, stages)
             return Adapted(adversary.instance(), adversary.at_most)
@@ -79,7 +79,7 @@ def one_copy_is_enough(tree: Unfolding, price: Floats | None = None) -> bool:
     return bool(np.allclose(by_path, by_path[0], rtol=1e-10, atol=0))
 
 
-class _UsedChance(Exception):
+class _UsedRandomness(Exception):
     """Raised to end an adaptive play as soon as the algorithm uses randomness, since that play will not count."""
 
 
@@ -118,8 +118,8 @@ class _Adversary(Lockstep):
         self.deadline[members] = self._times(len(members))
         self.at_most += self.price[group] * len(members)
         self.game.depart(members, _together(neighbours))
-        if self.game.used_chance:
-            raise _UsedChance
+        if self.game.used_randomness:
+            raise _UsedRandomness
 
     def split(self, group: int, members: Ints) -> list[Ints]:
         """Split a group into its parts. The vertices with the highest levels go to the part with the highest price."""

@@ -83,10 +83,10 @@ def integral_ratio(algorithm: Algorithm, candidate: Candidate, scored: Score) ->
     if not _may_be_integral(candidate, scored) or (whole := _integral_value(candidate)) is None:
         return None
     is_the_same = whole > candidate.optimum.value * (1 - FLOAT_SLACK)
-    return scored.matched / whole if is_the_same or _matches_whole(algorithm, candidate.instance) else None
+    return scored.matched / whole if is_the_same or _matches_integrally(algorithm, candidate.instance) else None
 
 
-def note_on_whole_matching(algorithm: Algorithm, candidate: Candidate, scored: Score) -> tuple[str, ...]:
+def note_on_integral_matching(algorithm: Algorithm, candidate: Candidate, scored: Score) -> tuple[str, ...]:
     """Return a note that suggests the integral optimum for a search's best attack.
 
     The note appears if the algorithm made only integral matches and no integral matching reaches the fractional
@@ -104,8 +104,8 @@ def note_on_whole_matching(algorithm: Algorithm, candidate: Candidate, scored: S
 
 
 def _may_be_integral(candidate: Candidate, scored: Score) -> bool:
-    has_whole_levels = scored.draws > 1 or np.array_equal(scored.levels, scored.levels.round())
-    return bool(scored.matched and has_whole_levels and not candidate.rules.integral)
+    has_integral_levels = scored.draws > 1 or np.array_equal(scored.levels, scored.levels.round())
+    return bool(scored.matched and has_integral_levels and not candidate.rules.integral)
 
 
 @lru_cache(maxsize=1)  # several algorithms play one instance
@@ -116,11 +116,11 @@ def _integral_value_of(instance: Instance) -> float | None:
 
 
 def _integral_value(candidate: Candidate) -> float | None:
-    if candidate.optimum.is_whole or two_sides(candidate.instance) is not None:
+    if candidate.optimum.is_integral or two_sides(candidate.instance) is not None:
         return candidate.optimum.value
     return _integral_value_of(candidate.instance)
 
 
-def _matches_whole(algorithm: Algorithm, instance: Instance) -> bool:
+def _matches_integrally(algorithm: Algorithm, instance: Instance) -> bool:
     """Return whether every match has the amount 1. Levels cannot show that, since halves also fill a triangle."""
     return all(abs(amount - 1) < FLOAT_SLACK for amount in (algorithm.play(instance, flows=True).flows or {}).values())

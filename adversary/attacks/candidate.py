@@ -46,7 +46,7 @@ class Candidate:
     @cached_property
     def optimum(self) -> Optimum:
         known = self.family and self.family.optimum(self.settings)
-        if known and (not self.rules.integral or known.is_whole):
+        if known and (not self.rules.integral or known.is_integral):
             return known
         return optimum(self.instance, integral=self.rules.integral)
 

@@ -55,7 +55,7 @@ def _with_its_optimum(instance: Instance, integral: bool) -> SetMember:
     and the fractional optimum.
     """
     best = optimum(instance, integral=integral)
-    if not best.is_whole and (whole := optimum(instance, integral=True)).value >= best.value * (1 - 1e-14):
+    if not best.is_integral and (whole := optimum(instance, integral=True)).value >= best.value * (1 - 1e-14):
         best = whole
     matching = [(u, v, exact(part)) for (u, v), part in zip(best.pairs.tolist(), best.amounts.tolist(), strict=True)]
     weights = map(exact, instance.weights_of(*best.pairs.T).tolist())

@@ -107,7 +107,7 @@ class Checked(Shown):
         return figure + (f" ± {up(self.margin)}" if self.margin else "")
 
 
-class BelowTheBar(CheckFailed, AssertionError):
+class BeyondThreshold(CheckFailed, AssertionError):
     """Raised when a check fails. A test runner sees it as a failed assertion.
 
     Its message has the timeline, and `result` has the figures.

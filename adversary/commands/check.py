@@ -9,7 +9,7 @@ from pathlib import Path
 
 from adversary.checking.gate import Gate
 from adversary.checking.searching import check_a_day, search_for_a_failure
-from adversary.checking.verdict import BelowTheBar, Checked, verdict_on
+from adversary.checking.verdict import BeyondThreshold, Checked, verdict_on
 from adversary.loading.attack_folder import read_attacks
 from adversary.loading.pricings import PricingSpec
 from adversary.loading.rules import Restrict, load_rules, require_satisfiable
@@ -21,7 +21,7 @@ from adversary.tracking.context import Tracking
 from adversary.trials.plan import OPEN, SearchSettings
 from algorithms.basics.errors import InputError
 from algorithms.basics.options import option
-from algorithms.user.chance import keeping_global_generators
+from algorithms.user.randomness import keeping_global_generators
 from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
 
@@ -151,7 +151,7 @@ def check(
             found.append(search_for_a_failure(asked, plays, max_vertices, gate, runner, tracking))
     replayed = {own: each.file for own, each in zip(judged, saved, strict=True)}
     if not (result := verdict_on(replayed, skipped, found, gate, folder, algorithm)).passed:
-        raise BelowTheBar(result)
+        raise BeyondThreshold(result)
     return result
 
 

@@ -90,7 +90,7 @@ def explain_play(
         if not (algorithm or loaded.attack):
             raise InputError(f"name the algorithm to explain, with {option('algorithm')}.")
         player = runner.player_on(loaded, named, pricing, grid, maximize, against)
-        seed, draws = loaded.chance(seed, draws)
+        seed, draws = loaded.seed_and_draws(seed, draws)
         unrestricted = replace(loaded, rules=loaded.rules.with_only()).scored_against(optimum)
         play = runner.play(player, unrestricted, seed, draws, partial(traced, seed))
     tracking.progress.phase("Following the play")

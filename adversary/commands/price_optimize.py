@@ -90,7 +90,7 @@ def optimize_pricing(
     rules = load_rules(restrict, max_weight)
     scope = scope_to_prove(algorithm := algorithm or best_algorithm_for(rules), rules)
     has_corners = linear_pricing(algorithm).under(scope).is_checked_at_corners
-    if has_corners and (paper or table_grid or refinement or (payments and table_kind(algorithm).heeds_weights)):
+    if has_corners and (paper or table_grid or refinement or (payments and table_kind(algorithm).uses_weights)):
         raise InputError(
             f"under these rules {algorithm} has a small LP of its own, without a fine grid or a form in the paper."
         )

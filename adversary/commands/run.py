@@ -19,7 +19,7 @@ from adversary.loading.sources import ChosenSet, Loaded, Source, find_source, wi
 from adversary.loading.user_code import Named
 from adversary.play.bounds import adapted_instance, as_restricted_for, confirmed_at_most, one_instance, worst_member
 from adversary.play.costs import Tally, groups_by
-from adversary.play.summary import Played, afterthoughts, restrictions_met, spread_of_weights
+from adversary.play.summary import Played, extra_results, restrictions_met, spread_of_weights
 from adversary.readers.options import ReadOptions
 from adversary.tracking.context import Tracking
 from adversary.tracking.entries import play_entry
@@ -134,7 +134,7 @@ def run_algorithms(
         attributes = runner.attributes_for([*algorithms, against, maximize], scenario, by)
         found = find_source(source, settings, reading, seed or 0, attributes)
         if isinstance(found, Loaded):
-            seed, draws = found.chance(seed, draws)
+            seed, draws = found.seed_and_draws(seed, draws)
         sample = found.members[0] if isinstance(found, ChosenSet) else found if isinstance(found, Loaded) else None
         weights, seed = span_of(sample.rules, sample.instance) if sample else UNWEIGHTED, seed or 0
         attack, max_weight = (sample.attack, sample.rules.max_weight) if sample else (None, None)
@@ -151,7 +151,7 @@ def run_algorithms(
         plays = []
         for player, (loaded, _) in zip(players, chosen, strict=True):
             tally = Tally(loaded.instance, player.tick, groups_by(loaded.instance, by) if by else {})
-            then = partial(afterthoughts, details, tally)
+            then = partial(extra_results, details, tally)
             plays.append(runner.play(player, as_restricted_for(player, loaded), seed, draws, then, tally))
     notes, results = [note for loaded, _ in chosen for note in loaded.notes], []
     for play, (loaded, ratios) in zip(plays, chosen, strict=True):

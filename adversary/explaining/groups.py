@@ -29,7 +29,7 @@ class Group:
     lost: float
 
 
-def like_vertices(replay: Replay) -> list[Group]:
+def similar_vertices(replay: Replay) -> list[Group]:
     """Group similar vertices, and return the groups in descending order of their loss."""
     deadline, size = replay.turns[1], replay.instance.vertex_count
     pairs, degrees = replay.optimum.pairs, replay.instance.neighbourhoods.degrees()

@@ -13,10 +13,10 @@ from algorithms.optimal.offline import optimum_value
 
 def hindsight_for(instance: Instance, integral: bool) -> Callable[[Floats], float]:
     """Return a function that maps each vertex's remaining capacity to the most that can still be matched."""
-    return partial(_in_whole_pairs, instance) if integral else _InFractions(instance).best
+    return partial(_in_integral_pairs, instance) if integral else _InFractions(instance).best
 
 
-def _in_whole_pairs(instance: Instance, room: Floats) -> float:
+def _in_integral_pairs(instance: Instance, room: Floats) -> float:
     """Return the most that can still be matched if each vertex gets at most one more partner.
 
     If the algorithm matches fractions, this can make an event's loss negative.

@@ -92,7 +92,7 @@ def otherwise(difference: Difference | None, baseline: str) -> str:
         return f"{baseline} does just the same."
     ours = _what_was_matched(difference.matches, difference.matched)
     theirs = _what_was_matched(difference.baseline_matches, difference.baseline_matched)
-    return f"{baseline} first does otherwise at {moment(difference)}: it matches {theirs}, instead of {ours}."
+    return f"{baseline} first decides differently at {moment(difference)}: it matches {theirs}, instead of {ours}."
 
 
 def _what_was_matched(matches: Sequence[Amount], matched: float) -> str:

@@ -71,11 +71,11 @@ def parse_attack(node: Node) -> Attack:
         maximize=(maximize := node.read("maximize", str, None)),
         against=node.read("against", str, None),
         cost=node["cost"].number() if maximize else None,
-        **_parse_chance(chance) if chance else {},
+        **_parse_draws(chance) if chance else {},
     )
 
 
-def _parse_chance(node: Node) -> Document:
+def _parse_draws(node: Node) -> Document:
     if (draws := node["draws"].integer(1)) > MOST_DRAWS:
         raise node["draws"].fault(f"the limit is {MOST_DRAWS:,} draws.")
     if (margin := node["margin"].number()) < 0:

@@ -68,7 +68,7 @@ def parse_pricing(node: Node) -> Pricing:
         denominator=node["denominator"].integer(1),
         knots=_knots(node.get("knots"), length + has_steps, ends_at_one=kind != WEIGHTED_CURVE),
         guarantee=guarantee,
-        refinement=None if guarantee is None or has_steps or kind.heeds_weights else node["refinement"].integer(1),
+        refinement=None if guarantee is None or has_steps or kind.uses_weights else node["refinement"].integer(1),
         name=node.read("name", str, Path(node.file).name),
         payments=_payments(node, kind, has_steps),
         scope=_scope(node),

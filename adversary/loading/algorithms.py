@@ -20,14 +20,14 @@ from algorithms.builtin.priced import WaterFilling
 from algorithms.builtin.registry import ALGORITHMS, table_kind_of
 from algorithms.model.algorithm import Algorithm
 from algorithms.prices.pricing import PAPERS_KINDS, TABLE_KINDS, Pricing
-from algorithms.user.chance import takes_chance
+from algorithms.user.randomness import uses_randomness
 from algorithms.user.referee import UserAlgorithm, is_compiled
 
 ANY = "any"
 #: The algorithm with a guarantee that is played for comparison, to tell a hard instance from a weak algorithm.
 BASELINE = WaterFilling.name
 #: With weights, the baseline is the best of these algorithms. They are then also the default of `run`.
-WEIGHTED_BASELINES = tuple(name for name, algorithm in ALGORITHMS.items() if algorithm.heeds_weights)
+WEIGHTED_BASELINES = tuple(name for name, algorithm in ALGORITHMS.items() if algorithm.uses_weights)
 #: What `run` plays unless others are named.
 DEFAULT_ALGORITHMS = (*PAPERS_KINDS, Greedy.name)
 
@@ -103,12 +103,12 @@ def users_algorithm(code: UserCode) -> Algorithm:
         code.stop()  # the plays happen in other processes
         return algorithm
     if isinstance(code, CodeInFile):
-        algorithm.may_keep_chance = code.project.started().took_chance or bool(code.project.calls_to_the_system)
+        algorithm.may_keep_randomness = code.project.started().used_randomness or bool(code.project.calls_to_the_system)
     made: list[object] = []
     if not isinstance(kind, type):  # only its object can tell what a factory makes
         try:
             with algorithm._alone():
-                algorithm.may_keep_chance |= takes_chance(lambda: made.append(code()), Running.seed)
+                algorithm.may_keep_randomness |= uses_randomness(lambda: made.append(code()), Running.seed)
         except (Exception, SystemExit) as error:
             raise InputError(f"{code.name} made no algorithm, but raised {describe_error(error)}.") from None
         algorithm.is_compiled = is_compiled(kind := type(made[0]))

@@ -27,7 +27,7 @@ from adversary.common.files import read_text
 from adversary.loading.surroundings import own_surroundings
 from algorithms.basics.errors import CannotRun, InputError, describe_error
 from algorithms.basics.installed import OURS, is_installed
-from algorithms.user.chance import takes_chance
+from algorithms.user.randomness import uses_randomness
 from algorithms.user.snapshot import Snapshot
 
 FROM_THE_SYSTEM = re.compile(r"\b(time|time_ns|now|getpid|urandom|SystemRandom|uuid[14]|randbelow|secrets\.\w+)$")
@@ -145,7 +145,7 @@ class Running:
     seed = 0
 
     def __init__(self, project: Project) -> None:
-        self.took_chance = False
+        self.used_randomness = False
         self.snapshot = Snapshot()
         self._folder: str | None = None
         self._package = f"user_code_{short_digest(repr(project.files))}"
@@ -162,7 +162,7 @@ class Running:
         name, module = Path(self._main.path).name, f"{self._package}.{self._main.name}"
         try:
             with self.in_its_folder(stays_there=True):
-                self.took_chance = takes_chance(partial(import_module, module), Running.seed)
+                self.used_randomness = uses_randomness(partial(import_module, module), Running.seed)
             return sys.modules[module]
         except SyntaxError as error:
             raise InputError(f"{Path(error.filename or name).name}, line {error.lineno}: {error.msg}.") from None

@@ -68,7 +68,7 @@ class Loaded(Candidate):
     #: Whether it was read from a table of trips or of requests.
     is_a_table: bool = False
 
-    def chance(self, seed: int | None, draws: int | None) -> tuple[int, int | None]:
+    def seed_and_draws(self, seed: int | None, draws: int | None) -> tuple[int, int | None]:
         """Return the seed and the number of draws to play with.
 
         Unless a seed is given, those of the attack are used.

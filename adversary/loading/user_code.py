@@ -26,8 +26,8 @@ from adversary.loading.surroundings import exit_as_exception
 from algorithms.basics.errors import InputError, unknown_name
 from algorithms.model.algorithm import Seed
 from algorithms.model.instance import Instance
-from algorithms.user.chance import keeping_global_generators
 from algorithms.user.inspection import digest_of, is_users, words_in
+from algorithms.user.randomness import keeping_global_generators
 from algorithms.user.referee import Referee, UserAlgorithm
 from algorithms.user.snapshot import Snapshot
 

@@ -11,7 +11,7 @@ from adversary.play.runner import Runner
 from algorithms.basics.errors import CheckFailed, InputError
 from algorithms.basics.options import option
 from algorithms.model.algorithm import Algorithm
-from search_spaces.blueprints.scales import fitted, telling_scale
+from search_spaces.blueprints.scales import fitted, quick_scale
 from search_spaces.blueprints.unfolding import unfold
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import USUAL_RULES
@@ -23,7 +23,7 @@ def one_instance(found: Loaded | ChosenBlueprint, players: list[Algorithm], seed
     """Return the source's own instance, or one draw of its blueprint at a scale that shows the bound."""
     if isinstance(found, Loaded):
         return found
-    scale = telling_scale(found.blueprint, found.scale)
+    scale = quick_scale(found.blueprint, found.scale)
     loaded = drawn(found, scale, seed)
     notes = [_scale_note(scale), *loaded.notes]
     if any(player.sees_deadlines or player.tick for player in players):
@@ -60,7 +60,7 @@ def adapted_instance(
         cause = "sees deadlines or has a tick, and the adaptive adversary decides late who leaves"
         raise InputError(f"{player.name} {cause}. Drop {adaptive}.")
     any_copies = one_copy_is_enough(unfold(fitted(found.blueprint, found.scale.get("unit", 100))))
-    scale = telling_scale(found.blueprint, ({"copies": 1} if any_copies else {}) | found.scale)
+    scale = quick_scale(found.blueprint, ({"copies": 1} if any_copies else {}) | found.scale)
     runner.progress.phase(f"Adapting to {player.name}")
     adapting = partial(play_adaptively, player, found.blueprint, **scale, seed=seed)
     adapted = runner.run(player, adapting, USUAL_RULES, runner.trial_time or ADAPTING_SECONDS)

@@ -14,8 +14,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from algorithms.basics.installed import is_installed
-from algorithms.user.chance import entropy_source, state_of
 from algorithms.user.market import Market
+from algorithms.user.randomness import entropy_source, state_of
 from algorithms.user.referee import RuleBroken
 from algorithms.user.snapshot import GENERATORS
 

@@ -8,7 +8,7 @@ from adversary.explaining import wording
 from adversary.explaining.blame import between_ticks, first_difference, worst_edges
 from adversary.explaining.events import each_event
 from adversary.explaining.explanation import Explanation
-from adversary.explaining.groups import like_vertices, periods
+from adversary.explaining.groups import periods, similar_vertices
 from adversary.explaining.replay import Replay, mean_trace
 from adversary.loading.algorithms import best_baseline
 from adversary.play.play import Play
@@ -32,7 +32,7 @@ def explained(play: Play, notes: tuple[str, ...], file: Path | None) -> Explanat
     own = Replay.of(instance, candidate.optimum, play.extra, player.tick)
     (baseline, baseline_matched), integral = best_baseline(candidate), candidate.rules.integral
     is_small = instance.vertex_count <= MOST_VERTICES and instance.edge_count <= MOST_EDGES
-    events, groups = (each_event(own, integral), []) if is_small else (periods(own), like_vertices(own))
+    events, groups = (each_event(own, integral), []) if is_small else (periods(own), similar_vertices(own))
     findings = list(wording.costliest(events) if is_small else wording.costliest_group(groups)) or ["Nothing was lost."]
     findings += wording.missed_by_the_clock(between_ticks(own) if player.tick else [])
     difference = first_difference(own, own.with_trace(mean_trace(baseline, instance, 0, 1)), baseline.name)

@@ -28,7 +28,7 @@ from algorithms.basics.errors import OutOfTime
 from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import NotReplayable
-from algorithms.user.chance import restart_globals
+from algorithms.user.randomness import restart_globals
 from algorithms.user.referee import RuleBroken
 from search_spaces.rules.rules import Rules
 
@@ -45,7 +45,7 @@ CLOCK_SHIFT = 98_765.4321  # seconds from one process to the next, in case the t
 MOST_LINES = 5  # the most suspect lines that a report names
 
 
-class KeptChance(NotReplayable):
+class KeptRandomness(NotReplayable):
     def __str__(self) -> str:
         name, lines = self.args
         if name.startswith(EXEC):
@@ -63,7 +63,7 @@ def require_fresh_randomness(
     The small instances among those `played` are compared, or else some samples. If `is_patient`, the comparison does
     not end by the clock, so its verdict does not depend on the machine's speed.
     """
-    if not (algorithm.has_drawn or algorithm.may_keep_chance):
+    if not (algorithm.has_drawn or algorithm.may_keep_randomness):
         return
     small = [each for each in played if each.vertex_count + each.edge_count <= LARGEST_COMPARED]
     instances = small or small_instances(SAMPLES, rules.against(algorithm))
@@ -73,11 +73,11 @@ def require_fresh_randomness(
 
     playing = partial(_levels_after_another_play, algorithm, instances, is_patient)
     first = yield from in_process(0, playing)
-    until = Deadline.after(None if is_patient else SECONDS_FOR_COMPARING[algorithm.may_keep_chance])
+    until = Deadline.after(None if is_patient else SECONDS_FOR_COMPARING[algorithm.may_keep_randomness])
     for number in range(1, MOST_COMPARED):
         if (place := _first_difference(first, (yield from in_process(number, playing)))) is not None:
             lines = yield from in_process(0, partial(_suspect_lines, algorithm, instances[place]))
-            raise KeptChance(algorithm.name, lines)
+            raise KeptRandomness(algorithm.name, lines)
         if until.has_passed and number + 1 >= FEWEST_COMPARED:
             return
 

@@ -92,7 +92,7 @@ def replay(player: Algorithm, instance: Instance, seed: Seed) -> tuple[Floats, b
 
     if not player.built_in:
         outcome = player.play(instance, seed=seed)
-        return outcome.worth, outcome.used_chance
+        return outcome.worth, outcome.used_randomness
     if player.name not in RULES:
         raise CheckFailed(f"the checker has no rule for {player.name}. Add one to RULES in proofs/replay.py.")
     if not isinstance(player, PricedAlgorithm | WeightedAlgorithm):

@@ -36,7 +36,7 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import FEW_EDGES, PROBES, NotReplayable, Score, Watch, score
 from algorithms.optimal.offline import optimum
-from algorithms.user.chance import keeping_global_generators
+from algorithms.user.randomness import keeping_global_generators
 from algorithms.user.referee import RuleBroken, UserAlgorithm
 from search_spaces.rules.rules import ANY_WEIGHT, Rules
 
@@ -169,9 +169,9 @@ class Runner:
         prepare = partial(_prepare, player, process, self.trial_time)
         job = Job(prepare=prepare, call=partial(_call, player, call, outputs.files_so_far()), limit=seconds)
         value, signs, files = yield from self._sandbox.steps(player, job, self.progress)
-        for side, (has_drawn, may_keep_chance) in zip(player.sides, signs, strict=True):
+        for side, (has_drawn, may_keep_randomness) in zip(player.sides, signs, strict=True):
             side.has_drawn |= has_drawn
-            side.may_keep_chance |= may_keep_chance
+            side.may_keep_randomness |= may_keep_randomness
         for path in files.read:
             outputs.note_reading(path)
         if isinstance(value, InputError):
@@ -214,7 +214,7 @@ class Runner:
         except CheckFailed as failure:
             # If kept randomness is why the results differ, its own report names the line.
             for side in player.sides:
-                side.may_keep_chance |= not side.built_in
+                side.may_keep_randomness |= not side.built_in
             if not isinstance(failure, RuleBroken):
                 yield from self.require_fresh_randomness(player, played, rules)
             raise
@@ -289,7 +289,7 @@ def _call(player: Algorithm, call: Callable[[], Any], files: outputs.Files) -> t
         value = refusal
     except OutOfTime:
         raise CheckFailed(f"the time limit, which {option('trial_time')} sets, passed before the play ended.") from None
-    return value, [(side.has_drawn, side.may_keep_chance) for side in player.sides], files
+    return value, [(side.has_drawn, side.may_keep_randomness) for side in player.sides], files
 
 
 def _play(

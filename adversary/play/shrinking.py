@@ -14,7 +14,7 @@ from algorithms.model.instance import Instance
 
 LUCK = 2  # standard errors by which a mean may be off
 LARGEST_SHRINKABLE = 100_000  # edges; shrinking tries to remove each one
-SECONDS_WITH_CHANCE = 120  # the default for a randomized algorithm, whose last removals could take hours
+SECONDS_IF_RANDOMIZED = 120  # the default for a randomized algorithm, whose last removals could take hours
 
 
 def shrunk(
@@ -24,7 +24,7 @@ def shrunk(
     whole, error = shrinker.measure(loaded.instance, loaded.optimum)
     if at_most is not None and not whole <= at_most + FLOAT_SLACK:
         raise InputError(f"{shrinker.player.name} gets {whole:.6g} on {loaded.name}, which is not at most {at_most:g}.")
-    shrinker.until = Deadline.after(seconds or (SECONDS_WITH_CHANCE if error else None))
+    shrinker.until = Deadline.after(seconds or (SECONDS_IF_RANDOMIZED if error else None))
     # A mean that happened to be low would be a target that nothing meets.
     target, notes = whole + LUCK * error if at_most is None else at_most, tuple[str, ...]()
     if loaded.pattern:

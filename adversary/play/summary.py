@@ -47,7 +47,7 @@ class Played(Costs):
 
     @classmethod
     def of(cls, play: Play, at_most: float | None, members: tuple[float, ...], run_id: str | None) -> Self:
-        """Summarize a play whose `extra` comes from `afterthoughts`."""
+        """Summarize a play whose `extra` comes from `extra_results`."""
         attack, (against_integral, details, (costs, groups)) = play.attack, play.extra
         interval = (
             max(attack.ratio - attack.margin, 0),
@@ -74,7 +74,7 @@ class Played(Costs):
         )
 
 
-def afterthoughts(
+def extra_results(
     with_details: bool, tally: Tally, player: Algorithm, candidate: Candidate, scored: Score
 ) -> tuple[float | None, dict[str, Any] | None, tuple[Costs, tuple[Group, ...]]]:
     """Return the ratio against the integral optimum, the details if they are wanted, and the costs."""

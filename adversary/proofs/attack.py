@@ -61,8 +61,8 @@ def check_attack(
         return amount / optimum if optimum else 1.0
 
     if claim.draws == 1:
-        worth, used_chance = play(claim.seed, 0)
-        if used_chance:
+        worth, used_randomness = play(claim.seed, 0)
+        if used_randomness:
             raise CheckFailed("one draw of a randomized algorithm is no attack.")
         return Stated(ratio=_agreeing("ratio", claim.ratio, [share(float(worth.sum()) / 2 / unit)]))
 

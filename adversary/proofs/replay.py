@@ -39,8 +39,8 @@ RULES: dict[str, Callable[[Given], Floats]] = {
     "water-filling": lambda given: confirm_prices(given.instance, LINE, LINE[None], False, given.hints),
     "eager": lambda given: confirm_prices(given.instance, given.knots, given.table, True, given.hints),
     "history": lambda given: confirm_prices(given.instance, given.knots, given.table, True, given.hints),
-    "greedy": lambda given: replay_whole(given.instance, np.arange(given.instance.vertex_count, dtype=float), True),
-    "ranking": lambda given: replay_whole(
+    "greedy": lambda given: replay_integral(given.instance, np.arange(given.instance.vertex_count, dtype=float), True),
+    "ranking": lambda given: replay_integral(
         given.instance, np.random.default_rng(given.seed).random(given.instance.vertex_count), False
     ),
     "postponed": lambda given: replay_bids(given.instance),
@@ -73,7 +73,7 @@ def confirm_prices(instance: Instance, knots: Floats, table: Floats, eager: bool
     return worth
 
 
-def replay_whole(instance: Instance, ranks: Floats, heaviest_first: bool) -> Floats:
+def replay_integral(instance: Instance, ranks: Floats, heaviest_first: bool) -> Floats:
     """Replay `greedy` or `ranking`, and return the weight that each vertex has matched at the end.
 
     At its deadline, an unmatched vertex takes the unmatched neighbour with the lowest rank. If `heaviest_first` is set,

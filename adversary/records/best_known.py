@@ -33,7 +33,7 @@ def best_known(rules: Rules) -> BestKnown:
     asked, known = scope_of(rules), BestKnown()
     # Without weights, the paper's algorithms have higher guarantees than the algorithms for weights, so the latter are
     # skipped, which saves solving an LP.
-    names = [name for name, kind in TABLE_KINDS.items() if kind.heeds_weights == bool(rules.max_weight)]
+    names = [name for name, kind in TABLE_KINDS.items() if kind.uses_weights == bool(rules.max_weight)]
     if not rules.aim and (tables := [table_under(name, asked) for name in names if can_be_proved(name, asked)]):
         best = max(tables, key=lambda table: table.guarantee or 0)
         known = BestKnown(float_below(best.guarantee), best.algorithm, _command_that_proves(best))

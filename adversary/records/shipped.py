@@ -89,7 +89,7 @@ def _known_tables(algorithm: str) -> dict[str, str]:
     return {_digest(table): name for name, table in named.items()}
 
 
-def honest_name(algorithm: str, variant: str, called: str) -> str:
+def verified_name(algorithm: str, variant: str, called: str) -> str:
     """Return the name to display for the table that has the hash `variant` and claims the name `called`.
 
     This is `called`, unless that is the name of a built-in table with different contents.
@@ -106,4 +106,4 @@ def identified(pricing: Pricing, file: str | None = None) -> Pricing:
     """
     digest, known = _digest(pricing), _known_tables(pricing.algorithm)
     called = file or (pricing.name if pricing.name in known.values() else known.get(digest, f"table {digest[:8]}"))
-    return replace(pricing, name=honest_name(pricing.algorithm, digest, called))
+    return replace(pricing, name=verified_name(pricing.algorithm, digest, called))

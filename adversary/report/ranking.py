@@ -18,12 +18,12 @@ from adversary.records.published import (
 )
 from adversary.records.shipped import (
     fingerprint,
-    honest_name,
     identified,
     optimized_pricing,
     restricted_attacks,
     shipped_attacks,
     shipped_pricings,
+    verified_name,
 )
 from adversary.records.shipped_bounds import bounds_under
 from adversary.report.leaderboard import PARTS, Leaderboard, Row, Standing
@@ -119,7 +119,7 @@ def _as_it_can_be_trusted(run: StoredRun) -> StoredRun:
     """Return the run with two faults of release 0.1.0 corrected: a wrong name for its pricing, and a margin of 0."""
     if run.claim == "attack" and run.algorithm in RANDOMIZED and run.margin <= 0:
         run = replace(run, metrics={**run.metrics, "margin": max(1 - run.value, 0)})
-    return replace(run, pricing=honest_name(run.algorithm, run.variant, run.pricing))
+    return replace(run, pricing=verified_name(run.algorithm, run.variant, run.pricing))
 
 
 def strongest_first(runs: list[StoredRun]) -> list[StoredRun]:

@@ -95,7 +95,7 @@ def tried_out(plan: Plan, subject: Subject, timing: Timing | None, runner: Runne
     if timing:
         runner.progress.phase(f"Measuring the speed of {algorithm.name}")
         plan = runner.run(algorithm, partial(subject.mode.fit, plan, subject.objectives, timing), rules)
-    if any(side.may_keep_chance for side in algorithm.sides):
+    if any(side.may_keep_randomness for side in algorithm.sides):
         with runner.reporting(algorithm, rules):
             completed(runner.require_fresh_randomness(algorithm, [], rules))
     return plan

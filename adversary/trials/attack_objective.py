@@ -7,7 +7,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from adversary.attacks.advice import note_on_a_trivial_attack, note_on_weights, note_on_whole_matching
+from adversary.attacks.advice import note_on_a_trivial_attack, note_on_integral_matching, note_on_weights
 from adversary.attacks.candidate import Candidate
 from adversary.attacks.floors import claimed_floor, require_floor
 from adversary.attacks.recipes import known_sweeps
@@ -141,7 +141,7 @@ class AttackObjective(Objective):
         return replace(
             claim,
             timeline=played_text(candidate, self.algorithm, with_matches(scored, self.algorithm, played, seed)),
-            notes=notes + note_on_whole_matching(self.algorithm, candidate, scored),
+            notes=notes + note_on_integral_matching(self.algorithm, candidate, scored),
             details=self._details(candidate, scored),
         )
 

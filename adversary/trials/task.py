@@ -22,7 +22,7 @@ from algorithms.model.algorithm import Algorithm
 from algorithms.model.instance import Instance
 from algorithms.model.scoring import NotReplayable
 from algorithms.optimal.offline import optimum
-from algorithms.user.chance import keeping_global_generators
+from algorithms.user.randomness import keeping_global_generators
 from algorithms.user.referee import RuleBroken
 from search_spaces.parameters import Real, Values
 from search_spaces.rules.rules import OutsideRules, Rules

@@ -94,7 +94,7 @@ def _argument(kind: ArgumentType, given: str | Sequence[Any]) -> Argument:
 
 def _choices(kind: ArgumentType, values: list[Any], given: object) -> Argument:
     name = kind.name
-    if kind.is_whole:
+    if kind.is_integer:
         values = [kind.converted(value, isinstance(value, float) and value.is_integer()) for value in values]
     distinct = list({repr(value): value for value in values}.values())
     if len(distinct) < 2 or "" in distinct or not is_plain(distinct):
@@ -112,7 +112,7 @@ def _range(kind: ArgumentType, parts: list[Any], given: object) -> Argument:
         raise InputError(f'{option("params")} {name} needs two numbers, the lower first, as in {forms}, not "{given}".')
     if is_log and ends[0] <= 0:
         raise InputError(f"{option('params')} {name}: a logarithmic range must lie above 0.")
-    if kind.is_whole:
+    if kind.is_integer:
         ends = [kind.converted(end, end == int(end)) for end in ends]
-    is_whole = float not in kind.kinds and all(type(end) is int for end in ends)
-    return Argument(name, ends if is_whole else list(map(float, ends)), is_range=True, is_log=is_log)
+    is_integer = float not in kind.kinds and all(type(end) is int for end in ends)
+    return Argument(name, ends if is_integer else list(map(float, ends)), is_range=True, is_log=is_log)

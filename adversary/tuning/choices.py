@@ -68,7 +68,7 @@ class ArgumentType:
         return cls(parameter.name, frozenset(own if parameter.default is not parameter.empty else ()))
 
     @property
-    def is_whole(self) -> bool:
+    def is_integer(self) -> bool:
         return self.declared and int in self.kinds and float not in self.kinds
 
     def read(self, texts: list[str]) -> list[Any]:
@@ -78,8 +78,8 @@ class ArgumentType:
         if self.kinds == {str} and (self.declared or not any(isinstance(value, str) for value in values)):
             return [value if isinstance(value, str) else text for value, text in zip(values, texts, strict=True)]
         numbers = [value for value in values if type(value) in (int, float)]
-        are_whole = all(math.isfinite(number) and number == int(number) for number in numbers)
-        return [self.converted(value, are_whole) for value in values]
+        are_integers = all(math.isfinite(number) and number == int(number) for number in numbers)
+        return [self.converted(value, are_integers) for value in values]
 
     def _read_one(self, text: str) -> Any:
         if (value := literal(text)) is not NOT_A_LITERAL:
@@ -95,19 +95,19 @@ class ArgumentType:
             )
         return text
 
-    def converted(self, value: Any, are_whole: bool) -> Any:
+    def converted(self, value: Any, are_integers: bool) -> Any:
         """Convert a number or a sequence to the argument's type.
 
-        `are_whole` says that all numeric choices are integers.
+        `are_integers` says that all numeric choices are integers.
         """
         if isinstance(value, tuple | list) and type(value) not in self.kinds:
             return next((kind(value) for kind in (tuple, list) if kind in self.kinds), value)
         if type(value) not in (int, float) or type(value) in self.kinds:
             return value
-        if self.is_whole and not are_whole:
+        if self.is_integer and not are_integers:
             raise InputError(f"{option('params')} {self.name}: {self.name} is declared int, so it cannot be {value}.")
         if int in self.kinds:
-            return int(value) if are_whole else value
+            return int(value) if are_integers else value
         if float in self.kinds:
             return float(value)
         return bool(value) if bool in self.kinds and value in (0, 1) else value

@@ -16,7 +16,7 @@ from typing import Any
 
 from adversary.common.process.host import (
     FIXED_HASHES,
-    children_deaf_to_sigterm,
+    children_blocking_sigterm,
     environment,
     keeping_signal_handlers,
     undoing_a_library,
@@ -84,7 +84,7 @@ def open_ray_pool(workers: int | None, address: str | None, progress: Progress) 
         with (
             environment(variables | NO_CRASH_REPORT),
             chdir(empty),
-            children_deaf_to_sigterm(),
+            children_blocking_sigterm(),
             keeping_signal_handlers(),
         ):
             import ray

@@ -18,7 +18,7 @@ class Greedy(Algorithm):
 
     name = "greedy"
     known_guarantee = 0.5
-    heeds_weights = True
+    uses_weights = True
     default_family = "graphs"
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
@@ -28,7 +28,7 @@ class Greedy(Algorithm):
         if instance.weights is not None:
             gains, matched = levels.copy(), np.flatnonzero(levels)
             gains[matched] = instance.weights_of(matched, partner[matched])
-        return Outcome(levels, seconds, flows=by_edge, used_chance=self.randomized, gains=gains)
+        return Outcome(levels, seconds, flows=by_edge, used_randomness=self.randomized, gains=gains)
 
     def trace(self, instance: Instance, seed: Seed, most_matches: int) -> Trace:
         size, (partner, _) = instance.vertex_count, self._partners(instance, seed)
@@ -44,7 +44,7 @@ class Greedy(Algorithm):
 
         size = instance.vertex_count
         ranks = np.random.default_rng(seed).random(size) if self.randomized else np.arange(size, dtype=float)
-        events, graph, arcs = instance.events, instance.neighbourhoods, instance.arcs if self.heeds_weights else None
+        events, graph, arcs = instance.events, instance.neighbourhoods, instance.arcs if self.uses_weights else None
         started = perf_counter()
         return partners(events, graph, arcs, ranks), perf_counter() - started
 
@@ -73,5 +73,5 @@ class Ranking(Greedy):
 
     name = "ranking"
     randomized = True
-    heeds_weights = False
+    uses_weights = False
     default_family = "chain"

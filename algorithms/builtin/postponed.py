@@ -26,7 +26,7 @@ class Postponed(Algorithm):
 
     name = "postponed"
     known_guarantee, known_scope = 0.25, ANY_WEIGHTS_EQUAL_WAITS
-    heeds_weights = True
+    uses_weights = True
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
         levels, matches, seconds = self._play(instance)

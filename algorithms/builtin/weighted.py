@@ -24,7 +24,7 @@ class WeightedAlgorithm(Algorithm):
 
     table_kind: TableKind
     pricing: Pricing
-    heeds_weights = True
+    uses_weights = True
 
     def __init__(self, pricing: Pricing) -> None:
         self.pricing = pricing.for_algorithm(self.table_kind.name)

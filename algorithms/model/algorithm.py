@@ -26,7 +26,7 @@ class Outcome:
         seconds: How long the play took.
         duals: The dual of each vertex, if the algorithm keeps duals and they were requested.
         flows: The amount matched on each edge (u, v) with u < v that was used, if the flows were requested.
-        used_chance: Whether the algorithm used randomness in this play.
+        used_randomness: Whether the algorithm used randomness in this play.
         gains: On a weighted instance, what each vertex's matches are worth: the sum of weight × amount.
     """
 
@@ -34,7 +34,7 @@ class Outcome:
     seconds: float
     duals: Floats | None = None
     flows: Flows | None = None
-    used_chance: bool = False
+    used_randomness: bool = False
     gains: Floats | None = None
 
     @property
@@ -79,7 +79,7 @@ class Game(ABC):
     """
 
     levels: Floats
-    used_chance = False
+    used_randomness = False
 
     @abstractmethod
     def arrive(self, vertices: Ints, neighbours: Ints) -> None: ...
@@ -129,7 +129,7 @@ class Algorithm(ABC):
         is_compiled: Whether the algorithm runs as machine code. If it does not, a search uses smaller instances.
         randomized: Whether the algorithm is known to use randomness.
         has_drawn: For a user's algorithm, whether any play has used randomness.
-        may_keep_chance: For a user's algorithm, whether there are signs that random state outlives a play.
+        may_keep_randomness: For a user's algorithm, whether there are signs that random state outlives a play.
         has_asked_for_weights: For a user's algorithm, whether any play has read a weight from the market.
         play_limit: For a user's algorithm in a worker, a function from an instance to the number of seconds after which
             a play counts as a hang.
@@ -140,7 +140,7 @@ class Algorithm(ABC):
         pricing: The pricing that the algorithm was given.
         known_guarantee: The ratio that a theorem guarantees for the algorithm under every pricing.
         known_scope: The instances that this theorem covers.
-        heeds_weights: For a built-in algorithm, whether weights change its play.
+        uses_weights: For a built-in algorithm, whether weights change its play.
         default_family: The family that a search uses if none is named.
         aim: The objective by which the algorithm is scored, if it is not the ratio.
     """
@@ -149,7 +149,7 @@ class Algorithm(ABC):
     built_in = True
     is_compiled = True
     randomized = False
-    has_drawn = may_keep_chance = False
+    has_drawn = may_keep_randomness = False
     has_asked_for_weights = False
     play_limit: Callable[[Instance], float | None] | None = None
     sees_deadlines = False
@@ -158,7 +158,7 @@ class Algorithm(ABC):
     pricing: Pricing | None = None
     known_guarantee: float | None = None
     known_scope = Scope()
-    heeds_weights = False
+    uses_weights = False
     default_family = "all"
     aim: Aim | None = None
 

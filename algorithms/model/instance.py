@@ -43,7 +43,7 @@ def runs_in_rows(joined: Bools) -> Ints:
     return np.array([owners[::2], ends[::2], ends[1::2]])
 
 
-def _whole_numbers(numbers: ArrayLike) -> NDArray[Any]:
+def _integers(numbers: ArrayLike) -> NDArray[Any]:
     array = np.asarray(numbers)
     if array.dtype.kind in "iub":
         return array
@@ -61,7 +61,7 @@ def _run_table(runs: Runs, size: int) -> NDArray[np.int32]:
     blocks = [np.empty((3, 0), np.int32)]
     for run in runs:
         block = np.empty((3, *np.broadcast(*run).shape), np.int64)
-        block[0], block[1], block[2] = map(_whole_numbers, run)
+        block[0], block[1], block[2] = map(_integers, run)
         # Read as unsigned, a negative number is too large as well.
         highest = block.reshape(3, -1).view(np.uint64).max(axis=1, initial=0).tolist()
         if block.size and (highest[0] >= size or max(highest) > size):
@@ -182,7 +182,7 @@ class Instance:
             raise InputError(
                 f"each edge must be a pair, but these have the shape {pairs.shape}. Give weights as weights=."
             )
-        pairs = _whole_numbers(pairs).reshape(-1, 2)
+        pairs = _integers(pairs).reshape(-1, 2)
 
         def describe_edge(edge: int) -> str:
             return "–".join(f'"{names[u] if names and 0 <= u < len(names) else u}"' for u in map(int, pairs[edge]))
@@ -425,7 +425,7 @@ class Instance:
         """
         from algorithms.model.runs import symmetric
 
-        chosen = np.ones(self.vertex_count, bool) if vertices is None else _whole_numbers(vertices)
+        chosen = np.ones(self.vertex_count, bool) if vertices is None else _integers(vertices)
         kept = np.flatnonzero(chosen) if chosen.dtype == bool else np.unique(chosen).astype(np.int64)
         if len(kept) and not 0 <= kept[0] <= kept[-1] < self.vertex_count:
             raise InputError(f"a subgraph names a vertex outside 0 to {self.vertex_count - 1}.")

@@ -61,7 +61,7 @@ class PeriodicInstance(Instance):
         return PeriodicInstance(arrival, deadline, self.neighbourhoods)
 
 
-def in_like_stages(
+def in_repeated_stages(
     arrival: ArrayLike,
     deadline: ArrayLike,
     runs_for: Callable[[int], Runs],

@@ -145,13 +145,13 @@ def _score(
     cost: Cost | None,
     watch: Watch | None,
 ) -> Score:
-    seconds, used_chance, costs, burdens = 0.0, False, list[float](), np.zeros(instance.vertex_count if cost else 0)
+    seconds, used_randomness, costs, burdens = 0.0, False, list[float](), np.zeros(instance.vertex_count if cost else 0)
 
     def further(count: int) -> Iterator[int]:
         return takewhile(lambda draw: draw < 2 or not until.has_passed, range(1, count))
 
     def play(draw: int, counts: bool = True) -> Outcome:
-        nonlocal seconds, used_chance, burdens
+        nonlocal seconds, used_randomness, burdens
         if counts and (cost or watch):
             outcome, matches = algorithm.play_listed(instance, (seed, draw))
             if watch:
@@ -163,18 +163,18 @@ def _score(
         else:
             outcome = algorithm.play(instance, seed=(seed, draw), duals=False)
         seconds += outcome.seconds
-        used_chance |= outcome.used_chance
+        used_randomness |= outcome.used_randomness
         return outcome
 
     first = play(0)
     levels, worth, amounts, first_seconds = first.levels, first.worth, [first.matched], seconds
-    if not (used_chance or algorithm.built_in):
+    if not (used_randomness or algorithm.built_in):
         repeats = further(probes if instance.edge_count < FEW_EDGES else min(probes, 2))
         again = (play(draw, counts=False).worth for draw in repeats)
         if any(not np.allclose(each, worth, rtol=0, atol=1e-12 * instance.heaviest) for each in again):
             raise NotReplayable(algorithm.name, "played one instance in two ways, using no seeded randomness")
     scored = Score(levels, worth, first_seconds)
-    if used_chance:
+    if used_randomness:
         for draw in further(draws or affordable_draws(algorithm, instance)):
             drawn = play(draw)
             levels = levels + drawn.levels

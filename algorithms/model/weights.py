@@ -37,8 +37,8 @@ def checked_weights(given: ArrayLike, count: int, describe_edge: Callable[[int],
     if listed.shape != (count,):
         raise InputError(f"{count:,} edges need as many weights, not {listed.size:,}.")
     weights = listed.astype(np.float64) if listed.dtype.kind in "iuf" else np.array(list(map(_number, listed)))
-    if not (are_sound := are_weights(weights)).all():
-        edge = int(are_sound.argmin())
+    if not (are_valid := are_weights(weights)).all():
+        edge = int(are_valid.argmin())
         cause = "its weight is missing" if listed[edge] is None else f'"{listed[edge]!s:.40}" {NO_WEIGHT}'
         raise InputError(f"the edge {describe_edge(edge)}: {cause}.")
     return weights

@@ -89,7 +89,7 @@ def optimum(instance: Instance, *, integral: bool = False) -> Optimum:
 
 def integral_optimum(instance: Instance, most_steps: float = math.inf) -> Optimum:
     """Return a heaviest integral matching. With weights, raise an InputError if that takes more than `most_steps`."""
-    from algorithms.optimal.whole import heaviest_pairs
+    from algorithms.optimal.weighted_blossoms import heaviest_pairs
 
     pairs = _most_pairs(instance) if instance.weights is None else heaviest_pairs(instance, most_steps)
     return Optimum(pairs, np.ones(len(pairs)), None, _weights_if_any(instance, pairs))

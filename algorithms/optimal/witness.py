@@ -48,7 +48,7 @@ class Optimum:
         return np.bincount(self.pairs.ravel(), self.worth.repeat(2) / 2, size).astype(float)
 
     @property
-    def is_whole(self) -> bool:
+    def is_integral(self) -> bool:
         """Whether the matching is integral."""
         return bool((self.amounts == 1).all())
 

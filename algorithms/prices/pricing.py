@@ -27,11 +27,11 @@ class TableKind:
     #: Whether it has a row for each history τ, which is a vertex's price just after it arrived.
     has_history: bool = False
     #: Whether its algorithm uses the weights. Such a table has no payments, and no sweep is solved for it.
-    heeds_weights: bool = False
+    uses_weights: bool = False
 
     @property
     def takes_payments(self) -> bool:
-        return self.steers_play and not self.heeds_weights
+        return self.steers_play and not self.uses_weights
 
     @property
     def most_cells(self) -> int:
@@ -42,9 +42,9 @@ PRICE_CURVE = TableKind(name="water-filling", steers_play=False)
 LEVEL_CURVE = TableKind(name="eager", steers_play=True)
 LEVEL_SURFACE = TableKind(name="history", steers_play=True, has_history=True)
 #: The level at each price, where prices run from 0 to the heaviest weight.
-WEIGHTED_CURVE = TableKind(name="weighted-water-filling", steers_play=True, heeds_weights=True)
+WEIGHTED_CURVE = TableKind(name="weighted-water-filling", steers_play=True, uses_weights=True)
 #: A table with one entry: the fraction of its capacity that each vertex uses for bids.
-BUDGET = TableKind(name="auction", steers_play=True, heeds_weights=True)
+BUDGET = TableKind(name="auction", steers_play=True, uses_weights=True)
 PAPERS_KINDS = {kind.name: kind for kind in (PRICE_CURVE, LEVEL_CURVE, LEVEL_SURFACE)}
 TABLE_KINDS = PAPERS_KINDS | {kind.name: kind for kind in (WEIGHTED_CURVE, BUDGET)}
 USUAL_STEPS = 240  # the number of steps in a step function that approximates a continuous function
@@ -110,7 +110,7 @@ class Pricing:
     @property
     def is_checked_at_corners(self) -> bool:
         """Whether the proof of its guarantee needs only a finite set of points, and therefore no fine grid."""
-        return self.has_steps or self.kind.heeds_weights
+        return self.has_steps or self.kind.uses_weights
 
     @property
     def kind(self) -> TableKind:
@@ -154,7 +154,7 @@ class Pricing:
             usable = Scope(
                 kinds=(helpful,) * (helpful in asked.kinds),
                 max_degree=inf if self.kind.steers_play else asked.max_degree,
-                max_weight=asked.max_weight if self.kind.heeds_weights and asked.max_weight < inf else 1,
+                max_weight=asked.max_weight if self.kind.uses_weights and asked.max_weight < inf else 1,
             )
         if self.kind == PRICE_CURVE and usable != Scope() and not self.has_steps:
             return replace(self._as_steps(), scope=usable)

@@ -31,7 +31,7 @@ def tabulate(function: Callable[..., float], algorithm: str, name: str, grid: in
     if grid < 1:
         raise InputError(f"the grid needs at least one cell, not {grid}.")
     kind = table_kind(algorithm)
-    if kind.heeds_weights:  # the same curve of levels, which the caller stretches over the range of the weights
+    if kind.uses_weights:  # the same curve of levels, which the caller stretches over the range of the weights
         return replace(tabulate(function, LEVEL_CURVE.name, name, grid), algorithm=algorithm)
     require_at_most(grid, kind.most_cells, "grid cells")
     g = _Checked(function, name)
@@ -45,9 +45,9 @@ def tabulate(function: Callable[..., float], algorithm: str, name: str, grid: in
         kind = LEVEL_CURVE
         g.require_ends((0,), (1,))
         g.require_rising((), 0, grid)
-        table = [_whole_and_rising([_invert(g, price, 0) for price in knots])]
+        table = [_rising_integers([_invert(g, price, 0) for price in knots])]
     else:
-        table = [_whole_and_rising(row) for row in _history_rows(g, knots)]
+        table = [_rising_integers(row) for row in _history_rows(g, knots)]
     pricing = Pricing(kind.name, tuple(table), DENOMINATOR, even_knots(grid), name=name)
     return pricing.for_algorithm(algorithm)
 
@@ -120,7 +120,7 @@ def _history_rows(g: _Checked, knots: list[float]) -> list[list[float]]:
     return rows
 
 
-def _whole_and_rising(levels: list[float]) -> tuple[int, ...]:
+def _rising_integers(levels: list[float]) -> tuple[int, ...]:
     """Round the levels to integers over DENOMINATOR, so that the row still rises strictly from 0 to 1."""
     row = [0]
     for cells_left, level in zip(range(len(levels) - 2, 0, -1), levels[1:-1], strict=True):

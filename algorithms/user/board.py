@@ -73,7 +73,7 @@ BOARD = BoardType(
         ("flow_count", types.int64),
         ("fault", types.Tuple([types.int64, types.int64, types.int64, types.float64, types.int64, types.float64])),
         ("generator", types.npy_rng),
-        ("used_chance", types.boolean),
+        ("used_randomness", types.boolean),
     ]
 )
 
@@ -137,7 +137,7 @@ def _new(
     board.keeps_accounts, board.most_flows, board.flows = flows > 0, flows, np.empty((16, 4))
     board.amounts = np.zeros((2, max(2 * size, len(times)) if flows else 0))
     board.fault = 0, 0, 0, 0.0, 0, 0.0
-    board.generator, board.used_chance, board.asked_for_weights = generator, False, False
+    board.generator, board.used_randomness, board.asked_for_weights = generator, False, False
     return board
 
 
@@ -439,7 +439,7 @@ def level_array(board: Any) -> Floats:
 @cached
 def progress(board: Any) -> tuple[int, int, bool, bool]:
     """Return the number of events begun, the latest event's vertex, and whether randomness and weights were used."""
-    return board.events, board.active, board.used_chance, board.asked_for_weights
+    return board.events, board.active, board.used_randomness, board.asked_for_weights
 
 
 @cached

@@ -17,9 +17,9 @@ from algorithms.basics.options import option
 from algorithms.model.algorithm import Algorithm, Game, Outcome, Seed, Trace, sum_flows
 from algorithms.model.instance import Instance, runs_of
 from algorithms.model.ticks import Schedule, schedule_of
-from algorithms.user.chance import Watch, keeping_global_generators, restart_globals, restart_own, whole_seed
 from algorithms.user.constants import constants_in
 from algorithms.user.market import Market
+from algorithms.user.randomness import Watch, integer_seed, keeping_global_generators, restart_globals, restart_own
 
 Class = TypeVar("Class", bound=type)
 MARK = "__compiled__"
@@ -142,7 +142,7 @@ class UserAlgorithm(Algorithm):
         if self.is_compiled:
             with self._alone() as generators:
                 referee = Referee(self.policy, empty_board(0, np.random.default_rng(0)), 0, generators)
-                self.may_keep_chance |= any(watch.moved_to() for watch in referee.watches)
+                self.may_keep_randomness |= any(watch.moved_to() for watch in referee.watches)
         UserAlgorithm(object).play(Instance.from_edges([0, 0], [1, 1], [(0, 1)]))
 
     def play(self, instance: Instance, *, seed: Seed = 0, duals: bool = True, flows: bool = False) -> Outcome:
@@ -168,17 +168,17 @@ class UserAlgorithm(Algorithm):
             in_python = self._play(instance, seed, flows, may_compile=False)
             play = in_python if in_python.fault and in_python.fault[0] != "time" else play
         self.drew_from_globals |= bool(play.generators_at)
-        self.has_drawn |= play.used_chance
+        self.has_drawn |= play.used_randomness
         self.has_asked_for_weights |= play.asked_for_weights
         if play.fault:
             raise play.broken_rule(self.name, instance)
         if play.generators_at and self._seeds_itself is None:
             # A class that calls random.seed(42) leaves the generators in the same state, whatever our seed.
-            again = self._play(instance, whole_seed(seed), 0, self.may_compile)
+            again = self._play(instance, integer_seed(seed), 0, self.may_compile)
             if again.generators_at:
                 self._seeds_itself = again.generators_at == play.generators_at
             else:  # it used randomness only in its first play, so further plays would only repeat this one
-                self.may_keep_chance, play.generators_at = True, ()
+                self.may_keep_randomness, play.generators_at = True, ()
         if self._seeds_itself:
             play.generators_at = ()
         return play
@@ -238,7 +238,7 @@ class Referee(Game):
         self._run_compiled: Callable[[Any, Ints], None] | None = None
         #: The final states of the random generators that the algorithm used, other than the market's.
         self.generators_at: tuple[float, ...] = ()
-        one_number = whole_seed(seed)
+        one_number = integer_seed(seed)
         self.watches = [Watch(restart_globals, one_number)]
         if generators:
             self.watches.append(Watch(partial(restart_own, generators), one_number))
@@ -308,7 +308,7 @@ class Referee(Game):
         self.fault = self._market._fault or self._rules.fault(self.board) or raised
 
     @property
-    def used_chance(self) -> bool:  # type: ignore[override]
+    def used_randomness(self) -> bool:  # type: ignore[override]
         declared = getattr(self._player, "randomized", False) is True
         from_market = self._market._generator is not None or self._market._calls.progress(self.board)[2]
         return declared or from_market or bool(self.generators_at)
@@ -334,4 +334,6 @@ class Referee(Game):
         levels[instance.events[instance.events < instance.vertex_count]] = self.levels
         by_edge = sum_flows(self._rules.flows(self.board).tolist()) if flows else None
         gains = None if instance.weights is None else self._rules.gains(self.board)
-        return Outcome(levels=levels, seconds=self.seconds, flows=by_edge, used_chance=self.used_chance, gains=gains)
+        return Outcome(
+            levels=levels, seconds=self.seconds, flows=by_edge, used_randomness=self.used_randomness, gains=gains
+        )

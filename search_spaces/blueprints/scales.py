@@ -30,7 +30,7 @@ def small_scale(blueprint: Blueprint) -> Values:
     return {"unit": min(unit, 1000), "copies": min(copies, 4), "stages": 3 if blueprint.stock else 1}
 
 
-def telling_scale(blueprint: Blueprint, given: Values) -> Values:
+def quick_scale(blueprint: Blueprint, given: Values) -> Values:
     """Complete the scale `given` so that a play takes seconds and gets as near the bound as that allows."""
     tree = unfold(with_batches(blueprint, lambda step: min(step["batches"], 8)))
     copies = given.get("copies") or min(exact_scale(tree)[1], FEW_COPIES)

@@ -8,7 +8,7 @@ from search_spaces.family import MutatingFamily, meeting
 from search_spaces.growth import alike
 from search_spaces.moves.clocks import changed_clock, with_overlaps
 from search_spaces.moves.rng import Rng
-from search_spaces.moves.weighing import any_weights, changed_weights, telling_weight
+from search_spaces.moves.weighing import any_weights, changed_weights, critical_weight
 from search_spaces.parameters import Choice, Real, Scale, Values
 from search_spaces.rules.rules import BIPARTITE, USUAL_RULES, Rules
 
@@ -105,10 +105,10 @@ def _rng_from(generator: np.random.Generator) -> Rng:
 def _with_weights_of(earlier: Instance, instance: Instance, most: float, rng: Rng) -> Instance:
     """Return `instance` with the weights that its edges had in `earlier`.
 
-    All new edges get one weight from `telling_weight`, which often ties or nearly ties with the earlier weights.
+    All new edges get one weight from `critical_weight`, which often ties or nearly ties with the earlier weights.
     """
     known = earlier.weights if earlier.weights is not None and earlier.edge_count else np.ones(1)
-    table = np.full((instance.vertex_count,) * 2, telling_weight(known, most, rng))
+    table = np.full((instance.vertex_count,) * 2, critical_weight(known, most, rng))
     table[tuple(earlier.edges().T)] = known[: earlier.edge_count]
     return instance.reweighted(table[tuple(instance.edges().T)])
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
 from algorithms.model.instance import Instance, Runs
-from algorithms.model.periodic import in_like_stages
+from algorithms.model.periodic import in_repeated_stages
 from algorithms.optimal.witness import Optimum
 from search_spaces.blueprints.steps import Blueprint, Steps
 from search_spaces.family import Family, meeting
@@ -92,7 +92,7 @@ class HCurve(Family):
             return [(u, v, v[:, -1:] + 1), (u[:-1], u[1:, :1], u[1:, :1] + reach)]
 
         order = np.arange(2 * k * m, dtype=float)
-        return in_like_stages(order, order + len(order), runs, stages=m, width=k, parts=2)
+        return in_repeated_stages(order, order + len(order), runs, stages=m, width=k, parts=2)
 
     def optimum(self, values: Values) -> Optimum:
         u = np.arange(values["k"] * values["m"])

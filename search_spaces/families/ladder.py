@@ -5,7 +5,7 @@ import numpy as np
 from algorithms.basics.arrays import Ints
 from algorithms.builtin.priced import History
 from algorithms.model.instance import Instance, Runs
-from algorithms.model.periodic import in_like_stages
+from algorithms.model.periodic import in_repeated_stages
 from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family, meeting
 from search_spaces.growth import in_stages
@@ -62,7 +62,7 @@ class Ladder(Family):
             return [(u, u + k, following), (u[:-1], following[:-1], following[:-1] + reach)]
 
         stage = np.arange(m)[:, None]
-        return in_like_stages((stage + arrival).ravel(), (stage + deadline).ravel(), runs, stages=m, width=2 * k)
+        return in_repeated_stages((stage + arrival).ravel(), (stage + deadline).ravel(), runs, stages=m, width=2 * k)
 
     def optimum(self, values: Values) -> Optimum:
         vertices = np.arange(2 * values["k"] * values["m"]).reshape(values["m"], 2, -1)

@@ -16,19 +16,19 @@ MOST_CLASSES = 4
 
 def any_weights(count: int, most: float, rng: Rng) -> Floats:
     """Return `count` random weights from 1 to `most`: widely spread, in a few classes, nearly equal, or ascending."""
-    base = telling_weight(np.ones(1), most, rng)
+    base = critical_weight(np.ones(1), most, rng)
     kind = rng.one_of(("spread", "classes", "classes", "near", "rising"))
     if kind == "classes":
         classes = [base]
         for _ in range(rng.up_to(MOST_CLASSES) - 1):
-            classes.append(telling_weight(np.array(classes), most, rng))
+            classes.append(critical_weight(np.array(classes), most, rng))
         return rng.generator.choice(classes, count)
     width = most if kind == "spread" else 1 + rng.spread(NUDGES[0] ** 0.5, most)
     shares = rng.random(count) if kind != "rising" else np.linspace(0, 1, count)
     return (min(base, most / width) * width**shares).clip(1, most)
 
 
-def telling_weight(known: Floats, most: float, rng: Rng) -> float:
+def critical_weight(known: Floats, most: float, rng: Rng) -> float:
     """Return a random weight from 1 to `most` that is likely to change an algorithm's play.
 
     It is an end of the range, any weight in the range, or a weight that ties or nearly ties with the `known` weights or
@@ -52,7 +52,7 @@ def changed_weights(weights: Floats, chosen: int, near: Ints, most: float, rng: 
     Other edges may be scaled by the same factor, so that the ties among them are kept: the edges of equal weight, all
     that are at least as heavy, all that are at least as light, or all edges.
     """
-    old, new = weights[chosen], telling_weight(weights[near], most, rng)
+    old, new = weights[chosen], critical_weight(weights[near], most, rng)
     company = rng.one_of(("none", "none", "equal", "equal", "heavier", "lighter", "all"))
     moved = {
         "none": chosen,

@@ -9,7 +9,7 @@ import numpy as np
 
 from algorithms.basics.arrays import Floats, Ints
 from search_spaces.moves.rng import Rng
-from search_spaces.moves.weighing import any_weights, changed_weights, telling_weight
+from search_spaces.moves.weighing import any_weights, changed_weights, critical_weight
 from search_spaces.patterns.pattern import Pattern
 from search_spaces.patterns.repair import FARTHEST, LONGEST_WAIT, MOMENT, overlap, repaired
 from search_spaces.rules.rules import Rules
@@ -200,7 +200,7 @@ class Moves:
             return pattern
         weight: Floats | None = None
         if pattern.weights is not None and self.rules.max_weight:
-            weight = np.array([telling_weight(pattern.weights, self.rules.max_weight, self.rng)])
+            weight = np.array([critical_weight(pattern.weights, self.rules.max_weight, self.rng)])
         if (gap := -overlap(pattern.arrival, pattern.wait, i, j, s)) > 0:
             if self.rules.equal_waits or self.rules.one_sided:
                 return pattern

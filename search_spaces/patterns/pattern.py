@@ -12,7 +12,7 @@ import numpy as np
 from algorithms.basics.arrays import Bools, Floats, Ints
 from algorithms.basics.errors import InputError
 from algorithms.model.instance import Instance, Runs
-from algorithms.model.periodic import in_like_stages
+from algorithms.model.periodic import in_repeated_stages
 from search_spaces.parameters import Values
 
 # The most vertices in a period from a file, and the most periods that an edge may span.
@@ -149,7 +149,7 @@ class Pattern:
 
         if self.weights is None:
             reach = int(abs(s).max(initial=1))
-            return in_like_stages(arrival, deadline, runs, stages=periods, width=self.size, ends=reach)
+            return in_repeated_stages(arrival, deadline, runs, stages=periods, width=self.size, ends=reach)
         these, those, edge = ends(periods)
         return Instance.from_edges(arrival, deadline, np.column_stack([these, those]), weights=self.weights[edge])
 

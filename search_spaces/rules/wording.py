@@ -33,7 +33,7 @@ PLAIN_WORDS = {
     SCENARIO: "the scenario {}",
     MAX_WEIGHT: "weights from 1 to {}",
     f"{MAX_WEIGHT}={ANY_WEIGHT}": "any weights",
-    INTEGRAL: "against whole matchings",
+    INTEGRAL: "against the integral optimum",
 }
 
 
@@ -43,10 +43,10 @@ def in_plain_words(names: Sequence[str]) -> str:
     >>> in_plain_words(["equal-waits", "max-weight=10"]), in_plain_words([])
     ('all wait equally long, weights from 1 to 10', 'any instance, without weights')
     """
-    return ", ".join(map(_plain, _telling(names))) or "any instance, without weights"
+    return ", ".join(map(_plain, _shown_names(names))) or "any instance, without weights"
 
 
-def _telling(names: Sequence[str]) -> list[str]:
+def _shown_names(names: Sequence[str]) -> list[str]:
     """Return the names that are worth showing.
 
     A scenario sets the weights, so with one the range of weights is omitted.
@@ -64,16 +64,16 @@ def as_a_phrase(names: Sequence[str]) -> str:
     """Return the rules as the end of a sentence, with restrictions by their names. It is empty for the paper's game.
 
     >>> as_a_phrase(["equal-waits", "max-weight=10", "optimum=integral"])
-    'with weights from 1 to 10, against whole matchings, restricted to equal-waits'
+    'with weights from 1 to 10, against the integral optimum, restricted to equal-waits'
     """
-    settings = [name for name in _telling(names) if name.startswith((f"{MAX_WEIGHT}=", f"{SCENARIO}="))]
+    settings = [name for name in _shown_names(names) if name.startswith((f"{MAX_WEIGHT}=", f"{SCENARIO}="))]
     aim = [name for name in names if name.startswith((f"{MAXIMIZE}=", f"{AGAINST}="))]
     parts = [
         *map(_plain, aim),
         *(f"with {_plain(name)}" for name in settings),
         *[_plain(INTEGRAL)] * (INTEGRAL in names),
     ]
-    restrictions = [name for name in _telling(names) if name not in (INTEGRAL, *settings, *aim)]
+    restrictions = [name for name in _shown_names(names) if name not in (INTEGRAL, *settings, *aim)]
     return ", ".join(parts + [f"restricted to {', '.join(restrictions)}"] * bool(restrictions))
 
 

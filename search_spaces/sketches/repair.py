@@ -8,7 +8,7 @@ import numpy as np
 from algorithms.basics.arrays import Floats
 from search_spaces.moves.clocks import any_clock, with_equal_waits, with_overlaps, without_ties
 from search_spaces.moves.rng import Rng
-from search_spaces.moves.weighing import any_weights, telling_weight
+from search_spaces.moves.weighing import any_weights, critical_weight
 from search_spaces.rules.rules import USUAL_RULES, Rules
 from search_spaces.sketches.moves import MOVES, Move, move_clock, move_weights
 from search_spaces.sketches.sketch import Sketch
@@ -116,7 +116,7 @@ def _with_weights(sketch: Sketch, most: float, rng: Rng) -> Sketch:
         return sketch.reweighted(any_weights(len(weights), most, rng))
     if not is_new.any():
         return sketch
-    classes = [telling_weight(weights[~is_new], most, rng) for _ in range(rng.up_to(3))]
+    classes = [critical_weight(weights[~is_new], most, rng) for _ in range(rng.up_to(3))]
     weights[is_new] = rng.generator.choice(classes, is_new.sum())
     return sketch.reweighted(weights)
 

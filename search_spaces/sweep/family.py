@@ -7,7 +7,7 @@ import numpy as np
 from algorithms.basics.arrays import Bools, Ints
 from algorithms.builtin.priced import Eager
 from algorithms.model.instance import Instance, Runs
-from algorithms.model.periodic import in_like_stages
+from algorithms.model.periodic import in_repeated_stages
 from algorithms.optimal.witness import Optimum
 from search_spaces.family import Family, meeting
 from search_spaces.growth import Growth
@@ -77,7 +77,7 @@ class Sweep(Family):
         kept, start = _kept(one, m), one.period * np.arange(m)[:, None]
         arrival, deadline = (start + one.arrival)[kept], (start + one.deadline)[kept]
         head = int(kept[:2].sum())
-        return in_like_stages(arrival, deadline, runs, stages=m, width=width, ends=2, head=head)
+        return in_repeated_stages(arrival, deadline, runs, stages=m, width=width, ends=2, head=head)
 
     def optimum(self, values: Values) -> Optimum:
         one, m = _generation(values), values["m"]

@@ -17,7 +17,7 @@ from algorithms.model.instance import Instance
 from algorithms.model.scoring import affordable_draws, score
 from algorithms.optimal.offline import optimum_value
 from algorithms.optimal.witness import Optimum
-from algorithms.user.chance import keeping_global_generators
+from algorithms.user.randomness import keeping_global_generators
 from search_spaces.parameters import Values
 from search_spaces.rules.rules import USUAL_RULES, Rules
 

@@ -46,11 +46,11 @@ def add_flags(command: ArgumentParser) -> None:
 
 
 def call(given: Keywords) -> "results.Checked":
-    from adversary.checking.verdict import BelowTheBar
+    from adversary.checking.verdict import BeyondThreshold
 
     try:
         return adversary.check(**given)
-    except BelowTheBar as failure:
+    except BeyondThreshold as failure:
         return failure.result
 
 

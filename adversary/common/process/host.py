@@ -117,7 +117,7 @@ def _send_sigterm_to_main_thread() -> None:
 
 
 @contextmanager
-def children_deaf_to_sigterm() -> Iterator[None]:
+def children_blocking_sigterm() -> Iterator[None]:
     """Block SIGTERM, so that processes started in this block never receive it.
 
     A SIGTERM that is sent to this process meanwhile is delivered after the block.

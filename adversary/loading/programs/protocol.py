@@ -10,8 +10,8 @@ from adversary.loading.programs.process import ProtocolError
 from algorithms.basics.errors import InputError
 from algorithms.model.algorithm import Seed
 from algorithms.model.instance import Instance
-from algorithms.user.chance import whole_seed
 from algorithms.user.market import Market
+from algorithms.user.randomness import integer_seed
 from algorithms.user.referee import UserAlgorithm
 
 Event = dict[str, Any]
@@ -37,7 +37,7 @@ class Declared:
 
 
 def start_event(seed: Seed) -> Event:
-    return {"event": "start", "protocol": 1, "seed": whole_seed(seed)}
+    return {"event": "start", "protocol": 1, "seed": integer_seed(seed)}
 
 
 class Relay:

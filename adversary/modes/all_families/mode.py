@@ -136,8 +136,8 @@ def _general_share(plan: Plan, objective: Objective) -> Fraction:
     """
     if plan.max_weight:
         return Fraction(2, 3)  # the families of a fixed shape have no weights
-    is_proved_sound = objective.floor > 0.5
-    return Fraction(1, 10) if is_proved_sound else Fraction(1, 3)
+    has_guarantee = objective.floor > 0.5
+    return Fraction(1, 10) if has_guarantee else Fraction(1, 3)
 
 
 def _known_attacks(objective: Objective) -> list[Member]:

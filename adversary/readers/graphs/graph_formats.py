@@ -28,8 +28,8 @@ def _the_only_graph(file: DataFile, graphs: list[Any]) -> Any:
 
 def _name(node: Any) -> str:
     """Return a node's name as text. The float 2.0 names vertex 2, and a JSON list stands for a NetworkX tuple."""
-    is_whole = isinstance(node, float) and node.is_integer()
-    return str(int(node) if is_whole else tuple(node) if isinstance(node, list) else node)
+    is_integer = isinstance(node, float) and node.is_integer()
+    return str(int(node) if is_integer else tuple(node) if isinstance(node, list) else node)
 
 
 def _from_networkx(graph: Any, name: Callable[[Any], str] = _name) -> RawGraph:

@@ -15,7 +15,7 @@ from algorithms.basics.errors import CheckFailed
 from algorithms.basics.jit import cached
 from algorithms.user import board as rules
 from algorithms.user.board import BOARD
-from algorithms.user.chance import restart_globals
+from algorithms.user.randomness import restart_globals
 
 
 class MarketType(types.StructRef):
@@ -141,7 +141,7 @@ def _now(market: Any) -> Callable[..., Any]:
 @overload_attribute(MarketType, "random", strict=False)
 def _random(market: Any) -> Callable[..., Any]:
     def generator(market: Any) -> Any:
-        market.used_chance = True
+        market.used_randomness = True
         return market.generator
 
     return generator

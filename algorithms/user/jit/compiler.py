@@ -76,7 +76,7 @@ def _power(base: Any, exponent: Any, complaint: str) -> Any:
 
 @overload(_power)
 def _checked_power(base: Any, exponent: Any, complaint: Any) -> Callable[..., Any]:
-    def whole_power(base: Any, exponent: Any, complaint: Any) -> Any:
+    def integer_power(base: Any, exponent: Any, complaint: Any) -> Any:
         if exponent < 0:
             raise ValueError(complaint)
         return base**exponent
@@ -84,8 +84,8 @@ def _checked_power(base: Any, exponent: Any, complaint: Any) -> Callable[..., An
     def plain_power(base: Any, exponent: Any, complaint: Any) -> Any:  # Numba compares the annotations too
         return base**exponent
 
-    are_whole = isinstance(base, types.Integer) and isinstance(exponent, types.Integer)
-    return whole_power if are_whole else plain_power
+    are_integers = isinstance(base, types.Integer) and isinstance(exponent, types.Integer)
+    return integer_power if are_integers else plain_power
 
 
 @register_pass(mutates_CFG=False, analysis_only=False)

@@ -64,7 +64,7 @@ def test_an_attack_keeps_its_kind_of_optimum_and_cannot_claim_the_other(cli):
     played = cli(f"run {instance_file(TRIANGLE)} -a greedy -a water-filling --optimum integral --out a.json")
     assert played["optimum"] == 1 and [own["ratio"] for own in played["results"]] == [1, 1.5]
     assert cli("run a.json")["integral"] and cli("run a.json --optimum fractional")["optimum"] == 1.5
-    assert "against whole matchings" in cli.text("verify a.json")
+    assert "against the integral optimum" in cli.text("verify a.json")
     assert "gives the ratio 1.0" in cli.fails(f"verify {write('a.json', read('a.json') | {'ratio': 2 / 3})}")
 
 

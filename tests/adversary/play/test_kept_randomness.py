@@ -110,7 +110,7 @@ def test_a_table_that_is_always_the_same_is_deterministic(cli, way):
     algorithm = mine(*(FIXED | HARMLESS)[way])
     (played,) = cli("run path.json -a", algorithm)["results"]
     assert played["draws"] == 1 and played["ratio"] in (0.5, 1)
-    assert way in HARMLESS or not load_algorithm(algorithm).may_keep_chance  # so nothing is spent on comparing
+    assert way in HARMLESS or not load_algorithm(algorithm).may_keep_randomness  # so nothing is spent on comparing
 
 
 def test_a_global_that_is_filled_late_is_drawn_anew_for_each_play(cli):

@@ -29,4 +29,4 @@ def test_plays_that_overlap_disturb_neither_each_other_nor_the_program():
     with ThreadPoolExecutor(3) as threads:
         outcomes = list(threads.map(lambda seed: players[seed].play(PATH, seed=seed), range(3)))
     assert surroundings() == before
-    assert [(outcome.matched, outcome.used_chance) for outcome in outcomes] == [(1, False)] * 3
+    assert [(outcome.matched, outcome.used_randomness) for outcome in outcomes] == [(1, False)] * 3

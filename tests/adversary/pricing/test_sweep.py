@@ -61,7 +61,7 @@ def test_any_recipe_and_any_tweaks_give_a_bipartite_instance_with_a_perfect_matc
     def spelled_out(arrival, deadline, runs_for, stages, **_):
         return Instance.from_runs(arrival, deadline, runs_for(stages))
 
-    monkeypatch.setattr(sweep_family, periodic.in_like_stages.__name__, spelled_out)
+    monkeypatch.setattr(sweep_family, periodic.in_repeated_stages.__name__, spelled_out)
     assert np.array_equal(instance.edges(), SWEEP.build(values).edges())
 
 

@@ -159,7 +159,7 @@ def test_each_set_of_rules_is_its_own_contest_with_its_own_guarantee(cli, store)
     board = read_leaderboard(claim="attack")
     assert {(own.algorithm, own.rules): own.guarantee for own in board.standings if own.runs} == {
         ("greedy", "all wait equally long, weights from 1 to 10"): None,
-        ("greedy", "against whole matchings"): 0.5,
+        ("greedy", "against the integral optimum"): 0.5,
         ("postponed", "all wait equally long, weights from 1 to 10"): 0.25,
         ("postponed", "any instance, without weights"): None,
     }
@@ -168,7 +168,7 @@ def test_each_set_of_rules_is_its_own_contest_with_its_own_guarantee(cli, store)
         ["postponed", "0.000000", "0.260000", ""],
     ]
     assert "(2) all wait equally long, weights from 1 to 10" in cli.text("leaderboard")
-    assert "| against whole matchings |" in board.export("markdown")
+    assert "| against the integral optimum |" in board.export("markdown")
     *attacks, bound = cli("leaderboard --max-weight 10 --restrict equal-waits")["standings"]
     assert [own["bound"] for own in attacks] == [bound["record"]] * 2 and bound["record"] < bound[
         "published"

@@ -12,7 +12,7 @@ from adversary.trials.attack_objective import AttackObjective
 from adversary.trials.evaluator import Evaluator
 from adversary.trials.trial import Proposal
 from algorithms import Instance, UserAlgorithm
-from algorithms.user.chance import keeping_global_generators
+from algorithms.user.randomness import keeping_global_generators
 from search_spaces.rules.rules import Rules
 from tests.support import EXAMPLES, FIXTURES, read, write
 
@@ -138,5 +138,5 @@ def test_a_campaign_takes_the_rules(cli):
     rules = 'max_weight = 10\noptimum = "integral"\nrestrict = ["min-overlap=0.5"]\n'
     write("c.toml", f'algorithms = ["greedy"]\nfamilies = ["graphs"]\ntrials = 1\nevaluations = 50\n{rules}')
     (found,) = cli("campaign c.toml --workers 1")["searches"]
-    assert found["rules"] == "with weights from 1 to 10, against whole matchings, restricted to min-overlap=0.5"
+    assert found["rules"] == "with weights from 1 to 10, against the integral optimum, restricted to min-overlap=0.5"
     assert cli("verify", found["file"])["restrict"] == ["min-overlap=0.5"]

@@ -12,7 +12,7 @@ from adversary.proofs.restrictions import check_restrictions
 from algorithms import CheckFailed, InputError, Instance, Optimum, optimum
 from algorithms.builtin.registry import ALGORITHMS
 from algorithms.model import periodic
-from algorithms.model.periodic import PeriodicInstance, in_like_stages
+from algorithms.model.periodic import PeriodicInstance, in_repeated_stages
 from search_spaces.registry import FAMILIES
 from search_spaces.rules.rules import Rules
 from search_spaces.rules.traits import two_sides
@@ -37,7 +37,7 @@ def twins(request, monkeypatch):
 
     stage = np.tile(np.arange(STAGES).repeat(WIDTH), parts)
     arrival, deadline = stage + generator.random(len(stage)), stage + 2 + generator.random(len(stage))
-    held = in_like_stages(arrival, deadline, runs, stages=STAGES, width=WIDTH, parts=parts)
+    held = in_repeated_stages(arrival, deadline, runs, stages=STAGES, width=WIDTH, parts=parts)
     assert isinstance(held, PeriodicInstance)
     return held, Instance.from_runs(arrival, deadline, runs(STAGES))
 
@@ -90,7 +90,7 @@ def test_a_late_stage_whose_windows_miss_is_refused():
 
     arrival = np.arange(20.0)
     with pytest.raises(InputError, match=r'"15" .* and "16" .* do not overlap'):
-        in_like_stages(arrival, arrival + np.where(arrival == 15, 0.5, 1), path, stages=20, width=1)
+        in_repeated_stages(arrival, arrival + np.where(arrival == 15, 0.5, 1), path, stages=20, width=1)
 
 
 @pytest.mark.parametrize("name", ["h-curve", "ladder", "sweep"])

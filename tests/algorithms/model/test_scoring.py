@@ -56,15 +56,15 @@ def tossing(toss, seed=None):
 
 @pytest.mark.parametrize("toss", [random.random, np.random.random])
 def test_a_generator_that_is_used_is_chance_even_if_no_two_plays_differ(toss):
-    assert tossing(toss).play(COIN).used_chance
-    assert not tossing(int).play(COIN).used_chance
+    assert tossing(toss).play(COIN).used_randomness
+    assert not tossing(int).play(COIN).used_randomness
 
 
 def test_a_class_that_seeds_the_generator_itself_is_deterministic():
-    assert not tossing(random.random, seed=42).play(COIN).used_chance
+    assert not tossing(random.random, seed=42).play(COIN).used_randomness
     game = tossing(random.random, seed=42).start(1)
     game.arrive(np.array([0]), np.array([], int))
-    assert not game.used_chance
+    assert not game.used_randomness
 
 
 def test_when_the_time_is_up_two_draws_will_do():

@@ -65,7 +65,7 @@ def test_compiled_and_plain_plays_agree(policy, built_in, tolerance):
         assert one.levels == pytest.approx(other.levels, abs=1e-9)
         assert sum(one.flows.values()) == pytest.approx(one.matched)
         assert all(amount == pytest.approx(other.flows.get(edge, 0), abs=1e-9) for edge, amount in one.flows.items())
-        assert one.used_chance == other.used_chance == (policy is Remembering)
+        assert one.used_randomness == other.used_randomness == (policy is Remembering)
         if engine:
             assert other.levels == pytest.approx(engine.play(instance).levels, abs=tolerance)
 

@@ -60,7 +60,7 @@ def _entropy(bits: int) -> int:
     return int(entropy_source().getrandbits(bits))
 
 
-def takes_chance(action: Callable[[], object], seed: int) -> bool:
+def uses_randomness(action: Callable[[], object], seed: int) -> bool:
     """Call `action` under this seed, and return whether it used randomness that it had not seeded itself."""
     taken: dict[Any, bool] = {}
 
@@ -93,7 +93,7 @@ def state_of(generator: Any) -> object:
     return generator.getstate() if hasattr(generator, "getstate") else pickle.dumps(generator.get_state(legacy=False))
 
 
-def whole_seed(seed: Seed) -> int:
+def integer_seed(seed: Seed) -> int:
     return int(np.random.SeedSequence(seed).generate_state(1)[0])
 
 
