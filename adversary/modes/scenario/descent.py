@@ -65,6 +65,8 @@ class _Explorer:
         self.rng = Rng(proposal.seed, most_requests, counts_among(constants), numbers)
         self.rng.usual_size = USUAL_SIZE
         self.chooser = Chooser(family.scenario, self.rng)
+        # Against a rival, a single request that only the rival serves is already a step towards a regression.
+        self._enough = 1.5 if family.rules.aim and not family.rules.has_a_cost else 0.5
 
     def next_rows(self) -> Rows:
         rng = self.rng
@@ -107,11 +109,11 @@ class _Explorer:
         values = {"n": len(rows)}
         if (measure := self.evaluate.estimate(values, instance, quick=True)).ratio == OUTSIDE.ratio:
             return
-        elite = _elite(rows, instance, measure.ratio, measure.worth)
+        elite = _elite(rows, instance, measure.ratio, measure.worth, self._enough)
         # A few draws rule out most lists. The rest are scored on new draws, or the archive would fill with flukes.
         if measure.draws > 1 and (self._is_news(elite, by=-NOISE) or not self.evaluate.has_result):
             measure = self.evaluate.estimate(values, instance, quick=False)
-            elite = _elite(rows, instance, measure.proxy_score, measure.worth)
+            elite = _elite(rows, instance, measure.proxy_score, measure.worth, self._enough)
         if self._is_news(elite, by=NOISE):  # an equal one replaces the old, so that the search drifts on a plateau
             self.archive[elite.kind] = elite
             if elite.has_passed_over_an_edge and not self.evaluate.is_done():
@@ -123,16 +125,16 @@ class _Explorer:
         return elite.kind not in self.archive or elite.score < self.archive[elite.kind].score + by
 
 
-def _elite(rows: Rows, instance: Instance, score: float, worth: Floats) -> Elite:
+def _elite(rows: Rows, instance: Instance, score: float, worth: Floats, enough: float) -> Elite:
     """Return the archive entry for a list of requests.
 
     Its kind combines the list's size, the number of requests that have an edge, and whether an edge was passed over.
 
-    An edge is passed over if its two ends together got less than half its weight, which never happens to a greedy
-    matcher without weights. That shows a flaw long before the ratio falls.
+    An edge is passed over if its two ends together got less than the share `enough` of its weight. A greedy matcher
+    without weights never gets less than half, so that shows a flaw long before the ratio falls.
     """
     ends = instance.edges()
     served = worth[ends].sum(axis=1) / (1 if instance.weights is None else instance.weights)
     sizes = (round(2 * math.log2(count)) for count in (len(rows), len(np.unique(ends))))
-    kind = "-".join(map(str, sizes)) + "!" * bool(served.min() < 0.5)
+    kind = "-".join(map(str, sizes)) + "!" * bool(served.min() < enough)
     return Elite(kind, score, rows, ends[served <= served.min() + NOISE][:10].ravel().tolist())

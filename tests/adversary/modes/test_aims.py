@@ -217,3 +217,24 @@ def test_what_cannot_be_served_is_refused_at_once(cli, line, cause):
 def test_a_cost_that_is_no_number_is_reported_as_the_costs_fault(cli):
     report = cli.fails("search -a greedy --maximize policies.py:no_number --workers 1")
     assert "the cost policies.py:no_number returned None" in report
+
+
+BANDS = """
+class Free:
+    width = 10**6
+
+    def on_arrival(self, market, u):
+        band = market.request(u).rating // self.width
+        for v in market.neighbours(u):
+            if market.level(v) == 0 and market.request(v).rating // self.width == band:
+                return market.match(u, v, 1)
+
+class Banded(Free):
+    width = 500
+"""
+
+
+def test_a_regression_is_found_although_the_new_version_is_nearly_always_better(cli):
+    write("bands.py", BANDS)
+    search = f"search -a bands.py:Free --against bands.py:Banded --scenario {LOBBY} --trials 1 --evaluations 1000"
+    assert cli(f"{search} --workers 1")["best"]["ratio"] == 0.5
