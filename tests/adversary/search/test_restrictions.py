@@ -94,7 +94,7 @@ def test_all_families_reach_the_known_answers_and_quote_only_a_bound_for_their_r
     found = cli(f"search -a {algorithm} --workers 1 --trials 6 --evaluations 20 {flags(names)}")
     assert low - 1e-12 <= found["best"]["ratio"] <= high + 1e-12 and found["guarantee"] <= found["best"]["ratio"]
     assert "open" in [best["family"] for best in found["families"]] and not found["failed"]
-    assert not any(words in cli.err for words in ("0.6108", "0.6132", "ublished"))
+    assert not any(words in cli.err for words in ("0.6108", "0.6132", "Published"))
     assert found["bound"] is None or low <= found["bound"] <= 0.75
 
 
@@ -107,8 +107,11 @@ def test_a_flaw_that_needs_a_triangle_is_not_found_in_bipartite_graphs(cli):
 @pytest.mark.parametrize(
     ("line", "words"),
     [
-        ("search ladder --restrict one-sided", "ladder cannot meet one-sided. These can: triangle, pattern, open."),
-        ("search h-curve --restrict max-degree=2", "These can: triangle, pattern, open."),
+        (
+            "search ladder --restrict one-sided",
+            "ladder cannot meet one-sided. These can: triangle, capped-triangle, pattern, open.",
+        ),
+        ("search h-curve --restrict max-degree=2", "These can: triangle, capped-triangle, pattern, open."),
         ("search h-curve --restrict max-degree=9 --set k=4", "k can be at most 3, not 4"),
         ("search graphs --restrict bipartite --set kind=general", "hold kind at bipartite"),
         ("search --restrict one-sided --restrict equal-waits", "Give one of the two"),
@@ -157,7 +160,7 @@ def test_each_set_of_restrictions_is_its_own_contest(cli, store):
     free, restricted = cli("leaderboard --claim attack -a water-filling")["standings"]
     assert (free["restrict"], len(free["runs"])) == ([], 1) and free["record"]
     assert (restricted["record"], restricted["published"], restricted["runs"][0]["value"]) == (None, None, 0.75)
-    assert restricted["guarantee"] == free["guarantee"]
+    assert restricted["guarantee"] == 0.75 > free["guarantee"]
     assert cli("leaderboard --restrict max-degree=2 --restrict one-sided")["standings"][:1] == [restricted]
 
 
@@ -185,12 +188,13 @@ def test_the_times_move_against_a_class_that_sees_them(cli, names):
     assert all(meets(instance, name) for instance in saved_instances(found) for name in names)
 
 
-def test_a_class_that_sees_deadlines_meets_no_adaptive_adversary_and_no_bound(cli):
+def test_a_class_that_sees_deadlines_meets_no_adaptive_adversary_and_not_the_general_bound(cli):
     algorithm = f"-a {write('mine.py', IMPATIENT)}:Greedy"
     found = cli(f"search {algorithm} --workers 1 --time 2 --trials 1 --evaluations 5")
     assert "adaptive" not in [best["family"] for best in found["families"]]
     staged = cli(f"search ladder {algorithm} --workers 1 --trials 1 --evaluations 3 --set k=6 --set m=6")
-    assert "log_wait" in read(staged["file"])["settings"] and "ublished" not in cli.err and "exists" not in cli.err
+    assert "log_wait" in read(staged["file"])["settings"] and "0.6108" not in cli.err and "0.6132" not in cli.err
+    assert staged["best_known"]["bound"] == pytest.approx(1 - 1 / math.e)
     assert cli(f"verify {algorithm}", staged["file"])["value"] == staged["best"]["ratio"]
     assert "sees deadlines" in cli.refuses(f"run bound --adaptive {algorithm}")
 

@@ -99,9 +99,8 @@ def test_a_narrow_flaw_in_postponed_is_found(flaw):
 
 def test_in_a_weighted_game_only_a_weighted_guarantee_is_quoted_and_a_resume_keeps_the_rules(cli):
     greedy = cli("search graphs -a greedy --max-weight 10 --workers 1 --trials 1 --name g")
-    assert (
-        greedy["best"]["ratio"] < 0.2 and greedy["guarantee"] is None and greedy["baseline"]["algorithm"] == "postponed"
-    )
+    assert greedy["best"]["ratio"] < 0.2 and greedy["guarantee"] is None
+    assert greedy["baseline"]["ratio"] >= greedy["best_known"]["guarantee"] > 0.287
     assert cli("search --name g --resume --trials 2")["max_weight"] == 10
     assert "--max-weight was 10, now 5" in cli.refuses("search --name g --resume --max-weight 5")
     text = cli.text(f"search open -a postponed --max-weight 10 --restrict equal-waits {BRIEFLY}")

@@ -77,7 +77,8 @@ def test_a_family_says_how_it_grows(name):
     assert family.build(family.resolve(growth.searching(growth.smallest))).edge_count
 
 
-@pytest.mark.parametrize("name", [name for name in FAMILIES if name not in ("open", "pattern")])
+# The plain reference is too slow for capped-triangle, whose restrictions test_under_rules.py checks.
+@pytest.mark.parametrize("name", [name for name in FAMILIES if name not in ("open", "pattern", "capped-triangle")])
 @pytest.mark.parametrize("restriction", ["bipartite", "one-sided", "equal-waits", "max-degree=3", "max-degree=13"])
 def test_a_family_meets_just_the_restrictions_that_it_says(name, restriction):
     family = FAMILIES[name].stand_in() or FAMILIES[name]
