@@ -61,7 +61,11 @@ def _missed(instance: Instance, matches: Floats, best: Optimum) -> Iterator[str]
         pair = f"{cell(instance.name(u))} with {cell(instance.name(v))}"
         worth = "" if instance.weights is None else f", worth {instance.weights_of(u, v):.6g}"
         start, end = instance.arrival[[u, v]].max(), instance.deadline[[u, v]].min()
-        yield f"Missed: {pair}{worth}. Both were there from {cell(start)} to {cell(end)}."
+        when = f"from {cell(start)} to {cell(end)}" if start < end else f"for an instant, at {cell(start)}"
+        taken = "".join(
+            f" {cell(instance.name(own))} was matched elsewhere." for own in (u, v) if got[own] > got[u + v - own]
+        )
+        yield f"Missed: {pair}{worth}. Both were there {when}.{taken}"
     if missed[MOST_MISSED:]:
         yield f"{len(missed) - MOST_MISSED} more pairs of the optimum were missed."
 

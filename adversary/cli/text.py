@@ -67,7 +67,7 @@ def against_published_guarantee(
         if special := published_guarantee(replace(Rules.parse(restrict), max_weight=max_weight)):
             yield _against(down(special).rstrip("0"), is_beyond=value > special + 1e-9)
         else:
-            yield f"We found no published guarantee under {', '.join(restrict) or 'these rules'}. {BEYOND}"
+            yield f"We found no published guarantee that makes use of these rules. {BEYOND}"
         return
     published = PUBLISHED_GUARANTEES[algorithm]
     yield _against(down(published).rstrip("0"), is_beyond=value > published)

@@ -28,6 +28,8 @@ class Amount:
 
 @dataclass(frozen=True)
 class Seen:
+    """A neighbour as the algorithm saw it before an event: its level, and the weight of the edge to it."""
+
     vertex: Name
     level: float
     weight: float | None = None

@@ -49,7 +49,7 @@ def costliest(events: Sequence[Event]) -> Iterator[str]:
     """Yield a sentence for each of the events that lost most in a small play, and one for the rest."""
     losing = sorted((event for event in events if event.lost > 0), key=lambda event: -float(f"{event.lost:.9g}"))
     for event in losing[:MOST_FINDINGS]:
-        yield f"{figure(event.lost)} was lost at {moment(event)}: {_cause(event)}"
+        yield f"An amount of {figure(event.lost)} was lost at {moment(event)}: {_cause(event)}"
     if rest := losing[MOST_FINDINGS:]:
         yield f"{figure(sum(event.lost for event in rest))} more was lost at {counted(len(rest), 'other event')}."
 
@@ -63,7 +63,7 @@ def _cause(event: Event) -> str:
     with_room = sum(level < FULL for level in given.values())
     text = f"it matched {amounts(event.matches)}" if event.matches else "nothing was matched"
     if event.kind == "deadline" and own < FULL and with_room:
-        text += f", though {event.vertex} and {counted(with_room, 'neighbour')} still had room"
+        text += f", though that vertex and {with_room:,} of its neighbours still had room"
     return f"{text}. The optimum has {amounts(event.optimum)}." if event.optimum else f"{text}."
 
 

@@ -54,7 +54,7 @@ def parse_pricing(node: Node) -> Pricing:
     table = node.read(key, Table) if kind.has_history else (node.read(key, Row),)
     length = len(table) if kind.has_history else len(table[0])
     if kind == BUDGET and length != 1:
-        raise node[key].fault(f"{algorithm} takes one entry, which is its budget.")
+        raise node[key].fault(f"{algorithm} takes one entry: the share of each vertex that is kept for its own bids.")
     if length + has_steps < 2 or any(len(row) != length for row in table):
         shape = "be square, with at least two rows" if kind.has_history else "have at least two entries"
         raise node[key].fault(f"a table for {algorithm} must {shape}.")

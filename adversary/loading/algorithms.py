@@ -157,6 +157,8 @@ def best_baseline(candidate: Candidate) -> tuple[Algorithm, float]:
     """Return the baseline that matches most on the candidate's instance, and the amount that it matches."""
     weights = span_of(candidate.rules, candidate.instance)
     names = WEIGHTED_BASELINES if candidate.rules.max_weight else [BASELINE]
+    if candidate.rules.scenario and candidate.instance.weights is None:  # like most of its matchers, greedy is integral
+        names = [Greedy.name]
     baselines = (load_algorithm(name, weights=weights) for name in names)
     plays = [(baseline, baseline.play(candidate.instance, duals=False).matched) for baseline in baselines]
     return max(plays, key=lambda play: play[1])

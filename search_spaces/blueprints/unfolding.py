@@ -59,7 +59,7 @@ class Unfolding:
     forks: dict[str, dict[str, Fraction]] = field(default_factory=dict)
 
     def on_path(self, path: str) -> list[bool]:
-        """Return for each group whether it exists on this path."""
+        """Return, for each group of vertices, whether it occurs if the blueprint forks along this path."""
         return [not branch or f"{path}.".startswith(f"{branch}.") for branch in self.branches]
 
 

@@ -47,7 +47,10 @@ def _reach(curve: Any, k: int) -> Ints:
 
 
 def blind_blueprint(k: int) -> Blueprint:
-    """Return one stage of the tight instance as a blueprint, for an algorithm that sees an edge only at a deadline."""
+    """Return a blueprint for one repeating stage of the paper's worst case for water-filling.
+
+    It is meant for an algorithm that sees an edge only at a deadline.
+    """
     reach = [*_reach("tight", k).tolist(), 0]
     steps = Steps().arrive("rest", 2 * k)
     for i in range(k):

@@ -116,7 +116,9 @@ def load_day(file: str, near: Nearness, seed: int, attributes: Attributes = None
         raise InputError(f"{Path(file).name} has no edge, and no day near it has one.")
     if not (loaded.day.most_dropped or near.shift):
         advice = f"Give a larger {option('drop')}, or a {option('shift')}."
-        raise InputError(f"that changes none of the {loaded.day.size:,} requests. {advice}")
+        raise InputError(
+            f"the allowed changes are too small to affect any of the {loaded.day.size:,} requests. {advice}"
+        )
     scenario = attributes if isinstance(attributes, LoadedScenario) else None
     return replace(loaded, day=replace(loaded.day, scenario=scenario))
 

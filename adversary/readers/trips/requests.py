@@ -62,7 +62,7 @@ def read_requests(table: Table, options: ReadOptions, scenario: LoadedScenario) 
     rows = list(zip(*values, strict=True)) if values else [()] * len(arrival)
     instance = scenario.joined(arrival, deadline, Requests(scenario.names, rows), clocks[0].lines.tolist())
     notes = [
-        f"Read {table.file.path.name} as requests of {scenario.name}.",
+        f"Read {table.file.path.name} as requests of {scenario.name}. They are numbered by their lines in the file.",
         *(note for note in notes if "no unit" not in note),
     ]
     return Trips(

@@ -31,7 +31,9 @@ def path_of_four(first="a"):
 def test_it_names_the_deadline_at_which_nothing_was_matched(cli):
     star = instance_file([*((v, v, 20 + v) for v in range(7)), (7, 7, 8)], [[7, v] for v in range(7)])
     result = cli(f"explain {star} -a {SEVEN}")
-    assert result["findings"][0].startswith("1 was lost at event 9, the deadline of 7: nothing was matched, though")
+    assert result["findings"][0].startswith(
+        "An amount of 1 was lost at event 9, the deadline of 7: nothing was matched, though"
+    )
     assert (result["ratio"], result["first_difference"]["number"], result["baseline_ratio"]) == (0, 9, pytest.approx(1))
     assert len(result["events"][8]["saw"]) == 7
 
@@ -40,7 +42,7 @@ def test_it_names_the_match_that_cost_the_half(cli):
     result = cli(f"explain {path_of_four()} -a greedy")
     assert (
         result["findings"][0]
-        == "1 was lost at event 4, the deadline of b: it matched b–c by 1. The optimum has b–a by 1."
+        == "An amount of 1 was lost at event 4, the deadline of b: it matched b–c by 1. The optimum has b–a by 1."
     )
     assert [event["lost"] for event in result["events"]] == [0, 0, 0, 1, 0, 0, 0, 0]
     assert [(edge["u"], edge["v"], edge["served"]) for edge in result["optimum_edges"]] == [

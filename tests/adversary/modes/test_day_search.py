@@ -167,7 +167,7 @@ class Picky(Greedy):
         (f"search trips.csv {READING} --drop 100%", "--drop takes a share below 100%"),
         (f"search trips.csv {READING} --drop 1.5", "--drop takes a share below 100%"),
         (f"search trips.csv {READING} --drop 200", "would leave none of the 200 requests"),
-        (f"search trips.csv {READING} --drop 0", "changes none of the 200 requests"),
+        (f"search trips.csv {READING} --drop 0", "too small to affect any of the 200 requests"),
         (f"search trips.csv {READING} --shift soon", "--shift takes an amount with its unit"),
         (f"search trips.csv {READING} --drop 1 --max-weight 5", "--max-weight has no effect on a day"),
         (f"search trips.csv {READING} --drop 1 -a any", "attacks on one algorithm"),
