@@ -6,7 +6,7 @@ from algorithms import Market
 
 
 class Batching:
-    """At each tick, match the waiting, unmatched vertices by a matching of maximum weight. Do nothing between ticks."""
+    """At each tick, commit the heaviest matching of those who are waiting and free. Do nothing in between."""
 
     def __init__(self, tick: float = 60.0) -> None:
         self.tick = tick
@@ -17,7 +17,6 @@ class Batching:
         for u in node:
             for v in market.neighbours(u):
                 if u < v and v in node:
-                    # rustworkx needs integer weights.
-                    graph.add_edge(node[u], node[v], round(1e9 * market.weight(u, v)))
+                    graph.add_edge(node[u], node[v], round(1e9 * market.weight(u, v)))  # it takes whole numbers
         for pair in rustworkx.max_weight_matching(graph, weight_fn=int):
             market.match(graph[min(pair)], graph[max(pair)], 1)

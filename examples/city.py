@@ -1,6 +1,6 @@
-"""Print a table of synthetic ride requests: python examples/city.py [COUNT] > trips.csv
+"""Print a table of made-up ride requests: python examples/city.py [COUNT] > trips.csv
 
-The requests arrive at a steady rate of 40 a minute. Each goes between two random places in a square of 20 km by 20 km.
+They come at a steady 40 a minute, between random places in a square of 20 km.
 """
 
 import sys

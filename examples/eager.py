@@ -7,10 +7,7 @@ from algorithms import Market, compiled
 
 @compiled
 class Eager:
-    """The price of a vertex is the square root of its level.
-
-    An arriving vertex is matched with its cheapest neighbours as long as its own price and theirs add up to at most 1.
-    """
+    """A vertex costs the square root of its level. It buys on arrival while the two prices add up to at most 1."""
 
     def on_arrival(self, market: Market, u: int) -> None:
         near = market.neighbours(u)
@@ -20,7 +17,7 @@ class Eager:
             if level >= water:
                 break
             total += level
-            # At the price θ, the `count` lowest neighbours supply count·θ² − total, and u demands (1 − θ)².
+            # The lowest `count` supply count·θ² − total at the price θ, and u wants (1 − θ)².
             price = (1 + total) / (1 + np.sqrt(1 + (count - 1) * (1 + total)))
             water = price * price
         market.match_many(u, near, np.maximum(water - levels, 0))

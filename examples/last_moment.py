@@ -6,10 +6,9 @@ from algorithms import Market
 
 
 class LastMoment:
-    """At each tick, plan a matching of maximum weight. Match a planned pair only when one of the two must leave.
+    """At each tick, plan the heaviest matching of those who are waiting and free. Commit a pair when one must leave.
 
-    The plan covers the waiting, unmatched requests. At its deadline, a request that is not in the plan is matched with
-    the neighbour of highest weight that is not in the plan either.
+    A request that the plan leaves out takes its heaviest neighbour that the plan leaves out too.
     """
 
     def __init__(self, tick: float = 60.0) -> None:
@@ -22,8 +21,7 @@ class LastMoment:
         for u in node:
             for v in market.neighbours(u):
                 if u < v and v in node:
-                    # rustworkx needs integer weights.
-                    graph.add_edge(node[u], node[v], round(1e9 * market.weight(u, v)))
+                    graph.add_edge(node[u], node[v], round(1e9 * market.weight(u, v)))  # it takes whole numbers
         pairs = rustworkx.max_weight_matching(graph, weight_fn=int)
         self.plan = {graph[a]: graph[b] for pair in pairs for a, b in (pair, pair[::-1])}
 

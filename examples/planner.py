@@ -6,10 +6,10 @@ from algorithms import Market
 
 
 class Planner:
-    """Keep a tentative pairing of all waiting vertices, and match a pair only when one of the two must leave.
+    """Keep a tentative pairing of all who are waiting, and commit a pair only when one of the two must leave.
 
-    Ride pooling is often run in this way. The plan is extended along alternating paths, so it is a maximum matching if
-    the graph is bipartite. The search for such paths does not handle odd cycles.
+    That is how ride pooling is often run. The plan grows along alternating paths, so it is a largest one
+    on a two-sided market. It does not look through odd cycles.
     """
 
     def __init__(self) -> None:
@@ -24,15 +24,14 @@ class Planner:
             del self.plan[partner]
             market.match(u, partner, 1)
         elif market.level(u) == 0 and (near := waiting(market, u)):
-            # A certain match now is worth as much as a planned one, and the neighbour's planned partner can still be
-            # paired later.
+            # A sure pair now is worth as much as a planned one, and frees the other's partner for later.
             market.match(u, near[0], 1)
             if (freed := self.plan.pop(near[0], None)) is not None:
                 del self.plan[freed]
                 self.find_partner(market, freed)
 
     def find_partner(self, market: Market, start: int) -> None:
-        """Search breadth first for an alternating path to a vertex without a partner, and swap the pairs along it."""
+        """Search breadth first for someone without a partner, and shift the plan along the way there."""
         reached_from, seen, queue = {}, {start}, deque([start])
         while queue:
             u = queue.popleft()

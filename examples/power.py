@@ -7,10 +7,7 @@ from algorithms import Market, compiled
 
 @compiled
 class Power:
-    """The price of a vertex at the level x is x ** p.
-
-    An arriving vertex is matched with its cheapest neighbours as long as its own price and theirs add up to at most 1.
-    """
+    """A vertex at the level x costs x ** p. It buys on arrival while the two prices add up to at most 1."""
 
     def __init__(self, p: float = 2.0) -> None:
         self.p = float(p)

@@ -4,13 +4,10 @@ from math import exp
 
 
 def exponential(x: float) -> float:
-    """Return the price of a vertex at the level x. This pricing suits water-filling, eager and history."""
+    """The price of a vertex at level x, for any of the three priced algorithms."""
     return (exp(x) - 1) / (exp(1) - 1)
 
 
 def remembering(t: float, x: float) -> float:
-    """Return the price, for the algorithm history, of a vertex at the level x that matched the amount t on arrival.
-
-    At the same level, a vertex that matched more on arrival is cheaper.
-    """
+    """For history: a vertex that matched t on arrival is cheaper than another at the same level x."""
     return x**0.7 - 0.3 * t * (1 - x)

@@ -7,7 +7,7 @@ from search_spaces import Family, Real, Scale
 
 
 class Staircase(Family):
-    """n servers wait. Client i is joined to the servers numbered n·(i/n)^bend and above, and leaves immediately."""
+    """n servers wait. Client i visits those from n·(i/n)^bend on, and leaves at once."""
 
     scale = (Scale("n", 100, search=30),)
     parameters = (Real("bend", 0.25, 4, default=2),)

@@ -6,7 +6,7 @@ from search_spaces import Blueprint, BlueprintFamily, Real, Steps
 
 
 class TwoClasses(BlueprintFamily):
-    """Like the paper's stage, but the stock that remains after the triangle leaves in two classes, each with a pool."""
+    """The paper's stage, but the survivors leave in two classes, each with a pool of its own."""
 
     parameters = (Real("visitors", 0.05, 0.9, 0.2), Real("first", 0.05, 0.95, 0.5), Real("kept", 0.05, 0.95, 0.2))
     trials, evaluations = 6, 150

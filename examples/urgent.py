@@ -7,7 +7,7 @@ from algorithms import Market, compiled
 
 @compiled
 class MostUrgent:
-    """At its deadline, a vertex is matched until it is full, starting with the neighbours that will leave soonest."""
+    """At its deadline, a vertex fills up from the neighbours that will leave soonest."""
 
     sees_deadlines = True
 
@@ -18,7 +18,7 @@ class MostUrgent:
 
 @compiled
 class UrgentWaterFilling:
-    """Water-filling that prefers urgent neighbours, by adding up to `weight` to the level of those with time left."""
+    """Water-filling in which a neighbour with time to spare counts as fuller than it is, by up to `weight`."""
 
     sees_deadlines = True
 
@@ -32,8 +32,7 @@ class UrgentWaterFilling:
         time_left = np.array([market.deadline(v) - market.now for v in near])
         handicap = self.weight * time_left / max(time_left.max(), 1e-300)
         levels = market.levels(near)
-        # The amount that the neighbours supply is piecewise linear in the water level. It bends at each height at which
-        # a neighbour starts to be matched or becomes full.
+        # What the neighbours supply is linear in the water between the heights at which one of them starts or is full.
         heights = np.concatenate((levels + handicap, 1 + handicap))
         order = np.argsort(heights)
         rising = np.cumsum(np.where(order < len(near), 1.0, -1.0))

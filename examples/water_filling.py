@@ -5,7 +5,7 @@ from algorithms import Market, compiled
 
 @compiled
 class WaterFilling:
-    """At its deadline, a vertex is matched with the neighbours that have the lowest levels, until it is full."""
+    """At its deadline, a vertex fills up from its lowest neighbours."""
 
     def on_deadline(self, market: Market, u: int) -> None:
         near = market.neighbours(u)
