@@ -33,6 +33,7 @@ SHOWN = sorted({command for page in PAGES for command in INDENTED.findall(BLOCK.
 BUDGETS = {
     "search": "--trials 1 --evaluations 20 --workers 1",
     "check": "--plays 20",
+    'check -a "exec:node greedy.js --reach': "--plays 300",
     "run bound": "--set unit=20 --set stages=1",
     "price optimize eager": "--grid 4 --refinement 10",
     "price optimize history": "--grid 4 --refinement 10",
@@ -77,7 +78,10 @@ def test_every_command_is_accepted(capsys):
     assert len(SHOWN) > 50 and len(in_consoles) > 20 and len(in_sentences) > 10
     parser, refused = make_parser(), []
     for command in sorted({*SHOWN, *in_consoles, *in_sentences}):
-        words = [PLACEHOLDERS.get(word, word) for word in shlex.split(SHELL_VARIABLE.sub("", command))[1:]]
+        words = [
+            PLACEHOLDERS.get(word, word)
+            for word in shlex.split(SHELL_VARIABLE.sub("", command.replace("--on $TRIPS", "--on trips.csv")))[1:]
+        ]
         try:
             parser.parse_args(words)
         except SystemExit as stop:
@@ -98,7 +102,11 @@ def test_a_command_runs(cli, command):
     if "exec:" in command:
         write("my-matcher", f"#!/bin/sh\nexec {shlex.quote(require_tool('node'))} examples/greedy.js\n")
         Path("my-matcher").chmod(0o755)
+        write("greedy.js", (EXAMPLES / "greedy.js").read_text("utf-8"))
     for start, earlier in EARLIER.items():
         if command.startswith(f"adversary {start}"):
             cli.text(with_budget(earlier))
-    cli.text(with_budget(command))
+    if "--reach=150" in command:  # the manual shows this check as one that fails
+        assert "Failed:" in cli.fails(with_budget(command))
+    else:
+        cli.text(with_budget(command))

@@ -34,6 +34,11 @@ def follow(steps, forked):
         pytest.skip("start.py has not installed the project")
     for name in ("start.py", ".venv", "examples"):
         Path(name).symlink_to(ROOT / name)
+    # A reader's machine may be slow, so the pages allow more time than their results need.
+    steps = [
+        (re.sub(r"--time (\d+)", lambda given: f"--time {int(given[1]) * 7 // 10}", typed), shown)
+        for typed, shown in steps
+    ]
     lines = [f"{{ {command}; }} > '{Path.cwd()}/{place}.out'" for place, (command, _) in enumerate(steps)]
     first = next(place for place, (command, _) in enumerate(steps) if command.startswith("adversary "))
     lines.insert(first + 1, f'adversary() {{ {forked.shell_command} "$@"; }}')

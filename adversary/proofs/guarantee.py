@@ -51,7 +51,7 @@ class Proof:
 
 def check_guarantee(pricing: Pricing, report: Callable[[float], None] | None = None) -> Proof:
     """Return the proof of the guarantee that the pricing claims, or raise CheckFailed with a point that violates it."""
-    if pricing.guarantee is None or not (pricing.refinement or pricing.is_checked_at_corners):
+    if pricing.guarantee is None or (pricing.refinement is None and not pricing.is_checked_at_corners):
         raise InputError("it claims no guarantee. `adversary price show` can save it with the one that it proves.")
     proof = (
         least_corner(pricing) if pricing.refinement is None else prove_guarantee(pricing, pricing.refinement, report)

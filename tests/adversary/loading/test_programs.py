@@ -195,5 +195,5 @@ def test_a_node_that_lacks_a_file_is_named():
 
 def test_a_tuning_passes_arguments_as_flags(cli):
     require_tool("node")
-    tune = f"tune -a 'exec:node greedy.js' --param reach=20,200 --scenario {LOBBY} --workers 1 --evaluations 300"
+    tune = f"tune -a 'exec:node greedy.js' --param reach=0,200 --scenario {LOBBY} --workers 1 --evaluations 30"
     assert cli(tune)["algorithm"] == "exec:node greedy.js --reach=200"

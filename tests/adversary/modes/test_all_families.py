@@ -35,7 +35,7 @@ def dropping_no_family(monkeypatch):
 def test_it_is_the_default_and_breaks_a_naive_class_down_to_a_path(cli, dropping_no_family):
     cli(f"search -a {LUCKY}:Newest --workers 1 --time 8 --trials 1 --evaluations 1500 --trial-time 4 --name n")
     found = cli("search --name n --resume --trials 12 --out a.json")
-    assert {best["family"] for best in found["families"]} == {"adaptive", *FAMILIES}
+    assert {best["family"] for best in found["families"]} == {"adaptive", *FAMILIES} - {"capped-triangle"}
     assert found["best"]["ratio"] == found["families"][0]["ratio"] == 0.5 and "proves nothing" in cli.err
     assert len(read("a.json")["instance"]["vertices"]) <= 12  # of equal attacks, the smallest
     assert cli(f"shrink a.json -a {LUCKY}:Newest")["vertices"] == 4

@@ -178,8 +178,8 @@ class Older(Lobby):
 
 @pytest.mark.parametrize("restriction", ["wait=45", "equal-waits", "bipartite", "max-degree=2", "min-overlap=40"])
 def test_a_restriction_holds_under_a_scenario(cli, restriction):
-    named = f"-a greedy --scenario {LOBBY} --restrict {restriction}"
-    found = cli(f"search {named} --workers 1 --trials 1 --evaluations 800")
+    named = f"{BUCKETS} --restrict {restriction}"
+    found = cli(f"search {named} {BRIEFLY}")
     assert found["best"]["ratio"] < 1 and restriction in cli(f"verify {found['file']} {named}")["restrict"]
 
 

@@ -147,7 +147,7 @@ SETS = [
     ("breaks one-sided", stating(kinds=("one-sided",))),
     ("breaks equal-waits", with_long(instance=LONG.retimed(LONG.arrival, np.array([10.0, 15, 14])))),
     ("outside the range from 1 to 1.5", stating(max_weight=1.5)),
-    ("whole matching", {"members": (*TWO_WAYS.members, replace(TWO_WAYS.members[1], prices=(0, 0, 0), **HALVES))}),
+    ("integral matching", {"members": (*TWO_WAYS.members, replace(TWO_WAYS.members[1], prices=(0, 0, 0), **HALVES))}),
     ("too early", with_long(instance=LONG.retimed(LONG.arrival, np.array([10.0, 16, 23])))),
     ("too early", with_long(instance=LONG.retimed(np.array([0.0, 6, 12]), LONG.deadline))),
 ]

@@ -26,7 +26,8 @@ def samples(space, count=12):
     """Small settings from all over the search space, its corners included."""
     generator = np.random.default_rng(0)
     for sample in range(count):
-        settled = {size.name: int(generator.integers(max(size.minimum, 1), 9)) for size in space.scale}
+        above = 5 if space.name == "capped-triangle" else 9  # which has degree ** (degree - 1) waiting vertices
+        settled = {size.name: int(generator.integers(max(size.minimum, 1), above)) for size in space.scale}
         settled |= {c.name: c.options[generator.integers(len(c.options))] for c in open_choices(space, {})}
         cube = UnitCube(space, settled)
         point = generator.random(len(cube.bounds))
