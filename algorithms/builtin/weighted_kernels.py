@@ -13,7 +13,9 @@ from algorithms.basics.arrays import Floats, Ints
 from algorithms.basics.jit import compiler
 from algorithms.model.neighbourhoods import Neighbourhoods
 
-NEAR_ENOUGH = 1e-13  # a gap between supply and demand that the last correction closes to within rounding
+NEAR_ENOUGH = 5e-10  # a gap between supply and demand that the last correction closes
+DUST = 1e-14  # a smaller amount is only rounding
+NEWTON_STEPS = 7  # after so many, one step halves the bracket, so that no table can make the search slow
 NONE = -1
 #: The `firsts` and the `weights` of an instance's arcs. Both are empty if the instance has no weights, so that the same
 #: compiled code handles both cases.
@@ -21,7 +23,7 @@ Weights = tuple[Ints, Floats]
 
 kernel = compiler(error_model="numpy")
 # Without reference counts, passing an array to a helper costs nothing. Such code may not allocate.
-helper = compiler(error_model="numpy", _nrt=False)
+helper = compiler(error_model="numpy", _nrt=False, forceinline=True)
 
 
 class Records(NamedTuple):
@@ -39,12 +41,11 @@ class Records(NamedTuple):
 
 
 @helper
-def _next_guess(s: float, low: float, high: float, excess: float, slope: float) -> tuple[float, float, float]:
-    """Return the next surplus to try and the new bracket. The surplus stays the same once it is the answer."""
+def _next_guess(s: float, low: float, high: float, excess: float, guess: float) -> tuple[float, float, float]:
+    """Return `guess` or else a safe surplus to try, and the new bracket. Once s is the answer, return s."""
     if abs(excess) <= NEAR_ENOUGH or (s == 0 and excess < 0):
         return s, low, high
     low, high = (s, high) if excess > 0 else (low, s)
-    guess = s + excess / slope
     if guess <= 0 and low < 0:  # a bracket that starts below 0 has not yet tried to buy everything
         return 0.0, low, high
     guess = guess if guess == s or low < guess < high else (max(low, 0.0) + high) / 2
@@ -82,6 +83,13 @@ def _cell(points: Floats, x: float) -> int:
     return low
 
 
+@helper
+def _price_at(knots: Floats, table: Floats, slopes: Floats, level: float) -> float:
+    """Return the least price at which the table reaches this level, which is infinite if it never does."""
+    j = _cell(table, level)
+    return knots[j] + (level - table[j]) / slopes[j] if level > 0 else 0.0
+
+
 @kernel
 def fill(events: Ints, graph: Neighbourhoods, arcs: Weights, knots: Floats, table: Floats, records: Records) -> int:
     """Play weighted-water-filling with the level `table` at the prices `knots`."""
@@ -103,9 +111,12 @@ def fill(events: Ints, graph: Neighbourhoods, arcs: Weights, knots: Floats, tabl
                 weight, arc = arcs[1][arc] if len(arcs[1]) else 1.0, arc + 1
                 sellers[count], weights[count] = w, weight
                 count, high = count + (weight > price[w]), max(high, weight - price[w])
-        s, low, excess, slope = high / 2, -1.0, 0.0, 0.0
+        s, low, excess, slope, steps = high * 0.8, -1.0, 0.0, 0.0, 0
+        if level[u] > 1 - DUST:
+            s, count = high, 0
         while count:
-            excess, slope = level[u] - 1, 0.0
+            excess, slope, steepest, steps = level[u] - 1, 0.0, 0, steps + 1
+            next_seller, margin = NONE, 0.0
             for k in range(count):
                 amounts[k], rates[k], theta = 0.0, 0.0, weights[k] - s
                 if theta > price[sellers[k]]:
@@ -115,14 +126,30 @@ def fill(events: Ints, graph: Neighbourhoods, arcs: Weights, knots: Floats, tabl
                         slopes[j],
                     )
                     excess, slope = excess + amounts[k], slope + rates[k]
-            guess, low, high = _next_guess(s, low, high, excess, slope)
+                    steepest = k if rates[k] > rates[steepest] else steepest
+                elif weights[k] - price[sellers[k]] > margin:
+                    next_seller, margin = k, weights[k] - price[sellers[k]]
+            guess = np.nan
+            if abs(excess) > NEAR_ENOUGH and steps % (NEWTON_STEPS + 1):
+                # The table is like a logarithm, so the step is taken in the level of the seller that responds most.
+                # If more must be bought, the seller that would begin to sell next may well supply all of it.
+                guess = -np.inf
+                if slope > 0:
+                    amount = max(amounts[steepest] - excess * rates[steepest] / slope, 0.0)
+                    guess = weights[steepest] - _price_at(knots, table, slopes, level[sellers[steepest]] + amount)
+                if excess < 0 and guess < margin and next_seller != NONE:
+                    own = _price_at(knots, table, slopes, level[sellers[next_seller]] - excess)
+                    guess = max(guess, weights[next_seller] - own)
+                if guess == s and s + excess / slope != s:  # it is stuck where that seller begins to sell
+                    guess = np.nan
+            guess, low, high = _next_guess(s, low, high, excess, guess)
             if guess == s:
                 break
             s = guess
-        surpluses[u] = s
+        surpluses[u] = max(s + excess / slope, 0.0) if s > 0 and slope > 0 else s
         for k in range(count):
             v, theta, amount = sellers[k], weights[k] - s, _corrected(amounts[k], rates[k], s, excess, slope)
-            if amount > 0:
+            if amount > DUST:
                 if len(duals):  # v has only sold so far, so its dual is the integral of its price
                     j = _cell(knots, theta)
                     earned = earned_at[j] + slopes[j] * (theta - knots[j]) * (theta + knots[j]) / 2
@@ -165,27 +192,30 @@ def _lift_at(tiers: Tiers, u: int, weight: float, s: float, g: float) -> tuple[f
 
 @helper
 def _hold(tiers: Tiers, unused: int, u: int, weight: float, amount: float, budget: float) -> tuple[int, float]:
-    """Add a bid on u, and drop the lightest bids that exceed u's capacity.
+    """Add a bid, and drop the lightest bids beyond u's capacity. Return the bid's tier, and what that held before.
 
-    Return the index of the next unused tier, and the amount that the bid's tier held before.
+    If there is no tier of this weight, the tier `unused` is taken.
     """
     first, following, weights, amounts, lifts = tiers
     before, tier, room = NONE, first[u], 1 - budget
     while tier != NONE and weights[tier] > weight:
         before, tier, room = tier, following[tier], room - amounts[tier]
     if tier == NONE or weights[tier] < weight:
-        following[unused], weights[unused], amounts[unused], tier, unused = tier, weight, 0.0, unused, unused + 1
+        following[unused], weights[unused], amounts[unused], tier = tier, weight, 0.0, unused
         if before == NONE:
             first[u] = tier
         else:
             following[before] = tier
-    held, amounts[tier] = amounts[tier], amounts[tier] + amount
+    own, held, amounts[tier] = tier, amounts[tier], amounts[tier] + amount
     lifts[tier] = np.exp(amounts[tier] / budget)
     while amounts[tier] < room and following[tier] != NONE:
         tier, room = following[tier], room - amounts[tier]
     if amounts[tier] >= room:
+        dropped = following[tier]
+        while dropped != NONE:
+            amounts[dropped], dropped = 0.0, following[dropped]
         amounts[tier], lifts[tier], following[tier] = room, np.exp(room / budget), NONE
-    return unused, held
+    return own, held
 
 
 @helper
@@ -207,23 +237,20 @@ def bid(events: Ints, graph: Neighbourhoods, arcs: Weights, budget: float, most_
     size, written, unused, listed, g = len(shift), 0, 0, 0, np.exp(1 - 1 / budget)
     most = most_bids + size
     tiers = Tiers(np.full(size, NONE), np.empty(most, np.int64), np.empty(most), np.empty(most), np.empty(most))
-    last_bid, links, bids = np.full(size, NONE), np.empty((most_bids, 2), np.int64), np.empty((most_bids, 3))
+    last_bid, links, bids = np.full(size, NONE), np.empty((most_bids, 3), np.int64), np.empty((most_bids, 2))
     absent = np.ones(size, np.bool_)
     sellers, weights, amounts, rates = np.empty(size, np.int64), np.empty(size), np.empty(size), np.empty(size)
     leaves = np.empty(size, np.int64)
     for turn, event in enumerate(events):
-        leaves[event % size] = turn
+        leaves[event - size * (event >= size)] = turn
     for event in events:
         if event >= size:
             u = event - size
-            absent[u], place, tier = True, last_bid[u], tiers.first[u]
-            while tier != NONE and tiers.following[tier] != NONE:
-                tier = tiers.following[tier]
-            while place != NONE:  # every tier is kept in full except the lightest, which keeps its earliest bids
-                v, weight, amount, earlier = links[place, 0], bids[place, 0], bids[place, 1], bids[place, 2]
-                if weight <= tiers.weights[tier]:
-                    amount = min(amount, tiers.amounts[tier] - earlier) * (weight == tiers.weights[tier])
-                if amount > 0 and leaves[v] > leaves[u]:
+            absent[u], place = True, last_bid[u]
+            while place != NONE:  # a tier that was cut keeps its earliest bids
+                v, tier = links[place, 0], links[place, 2]
+                weight, amount = tiers.weights[tier], min(bids[place, 0], tiers.amounts[tier] - bids[place, 1])
+                if amount > DUST and leaves[v] > leaves[u]:
                     written = _match(records, written, u, v, amount, weight)
                 place = links[place, 1]
             continue
@@ -233,33 +260,45 @@ def bid(events: Ints, graph: Neighbourhoods, arcs: Weights, budget: float, most_
                 weight, arc = arcs[1][arc] if len(arcs[1]) else 1.0, arc + 1
                 sellers[count], weights[count] = w, weight
                 count, high = count + (not absent[w]), max(high, 0.0 if absent[w] else weight * (1 - g))
-        s, low, excess, slope = high / 4, -1.0, 0.0, 0.0
+        s, low, excess, slope = high / 3, -1.0, 0.0, 0.0
         while count:
-            excess, slope = -budget, 0.0
+            excess, slope, bend, product = (
+                -budget,
+                0.0,
+                0.0,
+                1.0,
+            )  # logarithms are slow, so the lifts are multiplied first
             for k in range(count):
-                amounts[k], rates[k] = 0.0, 0.0
+                amounts[k], rates[k] = 1.0, 0.0
                 if weights[k] * (1 - g) > s:
-                    lift, rate = _lift_at(tiers, sellers[k], weights[k], s, g)
-                    if lift > 1:
-                        amounts[k], rates[k] = budget * np.log(lift), budget * rate
-                        excess, slope = excess + amounts[k], slope + rates[k]
-            guess, low, high = _next_guess(s, low, high, excess, slope)
+                    amounts[k], rate = _lift_at(tiers, sellers[k], weights[k], s, g)
+                    product, rates[k], slope = product * amounts[k], budget * rate, slope + budget * rate
+                    bend += budget * rate * rate
+                    if product > 1e200:
+                        excess, product = excess + budget * np.log(product), 1.0
+            excess += budget * np.log(product)
+            guess = (
+                s + excess / max(slope + excess * bend / (2 * slope), slope / 2) if slope > 0 else -np.inf
+            )  # Halley's
+            guess, low, high = _next_guess(s, low, high, excess, guess)
             if guess == s:
                 break
             s = guess
-        surpluses[v], absent[v] = s, False
+        surpluses[v], absent[v] = max(s + excess / slope, 0.0) if s > 0 and slope > 0 else s, False
         for k in range(count):
-            u, amount = sellers[k], _corrected(amounts[k], rates[k], s, excess, slope)
-            if amount <= 0:
+            u, amount = sellers[k], budget * np.log(amounts[k]) if amounts[k] > 1 else 0.0
+            amount = _corrected(amount, rates[k], s, excess, slope)
+            if amount <= DUST:
                 continue
             held, dual = _worth(tiers, u, budget, g) if len(duals) else (0.0, 0.0)
-            unused, earlier = _hold(tiers, unused, u, weights[k], amount, budget)
+            tier, earlier = _hold(tiers, unused, u, weights[k], amount, budget)
+            unused += tier == unused
             if len(duals):
                 now_held, now_dual = _worth(tiers, u, budget, g)
                 duals[u], duals[v] = duals[u] + now_dual - dual, duals[v] + now_held - held - (now_dual - dual)
             if most_bids:
-                links[listed, 0], links[listed, 1], last_bid[u] = v, last_bid[u], listed
-                bids[listed, 0], bids[listed, 1], bids[listed, 2], listed = weights[k], amount, earlier, listed + 1
+                links[listed, 0], links[listed, 1], links[listed, 2], last_bid[u] = v, last_bid[u], tier, listed
+                bids[listed, 0], bids[listed, 1], listed = amount, earlier, listed + 1
             elif leaves[v] > leaves[u]:  # no bid is ever dropped, so it can be counted at once
                 _match(records, 0, u, v, amount, 1.0)
     return written

@@ -105,3 +105,14 @@ def test_the_unit_of_a_users_weights_changes_no_ratio(unit):
         for factor in (unit, 7)
     ]
     assert ratios[0].results[0].ratio == pytest.approx(ratios[1].results[0].ratio)
+
+
+@pytest.mark.parametrize("name", ["weighted-water-filling", "auction"])
+def test_the_plain_replay_agrees_on_a_long_day(name):
+    """Rounding goes wrong only rarely, as when a full seller gets a bid of 10⁻¹⁷, so it takes many events to show."""
+    generator, size = np.random.default_rng(0), 2000
+    edges = [(u, u + step) for u in range(size) for step in range(1, 9) if u + step < size and generator.random() < 0.5]
+    weights = generator.random(len(edges)) ** 2 * 20 + 1e-5
+    instance = Instance.from_edges(np.arange(size), np.arange(size) + 8.5, edges, weights=weights)
+    algorithm = load_algorithm(name, weights=(weights.min(), weights.max()))
+    assert replay(algorithm, instance, 0)[0] == pytest.approx(algorithm.play(instance).worth, abs=1e-8)
