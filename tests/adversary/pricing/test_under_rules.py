@@ -302,3 +302,15 @@ def test_without_a_range_of_weights_a_search_asks_for_one(cli):
     assert "--pricing weights:" in cli.refuses(f"{search} -a {WEIGHTED}")
     assert "only with --max-weight" in cli.refuses(f"{search} -a greedy --against {WEIGHTED}")
     assert cli(f"{search} -a {WEIGHTED} --pricing weights:0.5-2")["pricing"] == "weights:0.5-2"
+
+
+def test_guarantees_under_rules_are_tracked_and_ranked_in_their_own_contests(cli, store):
+    for line in ("show -a auction", "optimize --max-weight 7", "optimize --restrict max-degree=2"):
+        cli(f"price {line}")
+    standings = [each for each in cli("leaderboard --claim guarantee")["standings"] if each["runs"]]
+    assert {(each["algorithm"], *each["restrict"]): each["published"] for each in standings} == {
+        ("auction", "equal-waits", "max-weight=inf"): 0.25,
+        (WEIGHTED, "max-weight=7"): None,
+        ("water-filling", "max-degree=2"): 2 / 3,
+    }
+    assert "0.317844" in cli.text("leaderboard") and cli("report")["lower"] < 0.601
