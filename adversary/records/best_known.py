@@ -37,14 +37,19 @@ def best_known(rules: Rules) -> BestKnown:
     if not rules.aim and (tables := [table_under(name, asked) for name in names if can_be_proved(name, asked)]):
         best = max(tables, key=lambda table: table.guarantee or 0)
         known = BestKnown(float_below(best.guarantee), best.algorithm, _command_that_proves(best))
+    bound, record = best_bound(rules)
+    return replace(known, bound=bound, bound_record=record)
+
+
+def best_bound(rules: Rules) -> tuple[float | None, str]:
+    """Return the lowest bound under the rules, and the name of its record, which is empty for a published bound."""
     bounds = [(float_above(shipped.bound), shipped.name) for shipped in bounds_under(rules)]
     if admits_known_bounds(rules):
         # The paper's bound needs deadlines to be hidden. If the algorithm can see times, use the one-sided bound, which
         # does not.
         published = published_bound(replace(rules, one_sided=True) if rules.tells_time else rules)
         bounds += [(published, "")] if published else []
-    bound, record = min(bounds, key=lambda pair: pair[0] + NOISE * (not pair[1]), default=(None, ""))
-    return replace(known, bound=bound, bound_record=record)
+    return min(bounds, key=lambda pair: pair[0] + NOISE * (not pair[1]), default=(None, ""))
 
 
 def _command_that_proves(table: Pricing) -> str:

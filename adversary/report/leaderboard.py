@@ -122,7 +122,12 @@ class Standing:
     @property
     def published_text(self) -> str:
         best = self.show(self.published).rstrip("0")
-        if best and self.claim == "guarantee" and not self.restrict and PAPERS_GUARANTEES.get(self.algorithm) != self.published:
+        if (
+            best
+            and self.claim == "guarantee"
+            and not self.restrict
+            and PAPERS_GUARANTEES.get(self.algorithm) != self.published
+        ):
             return f"{best} (the paper: {PAPERS_GUARANTEES[self.algorithm]})"
         return best
 

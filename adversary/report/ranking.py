@@ -9,6 +9,7 @@ from adversary.attacks.floors import guarantee_with_any_pricing
 from adversary.common.rounding import down, float_above, float_below
 from adversary.formats.scope import rules_of, scope_of
 from adversary.loading.algorithms import ANY
+from adversary.records.best_known import best_bound
 from adversary.records.published import (
     PUBLISHED_ATTACKS,
     PUBLISHED_GUARANTEES,
@@ -178,12 +179,14 @@ def _floor_in(contest: Contest, floors: dict[Floor, float]) -> float | None:
 
 
 def _bound_in(contest: Contest, runs: list[StoredRun]) -> float | None:
-    """Return the best shipped bound that applies to the contest, or None.
+    """Return the best bound that applies to the contest, or None.
 
     A user's class is assumed to see the times unless one of its runs says that it does not.
     """
     is_unseeing = contest.algorithm in (*ALGORITHMS, ANY) or any(run.metrics.get(TELLS_TIME) == 0 for run in runs)
     rules = replace(Rules.of_contest(contest.restrict), sees_deadlines=not is_unseeing)
+    if contest.claim == "attack":  # a contest of bounds shows the published one in a column of its own
+        return best_bound(rules)[0]
     return next((float_above(shipped.bound) for shipped in bounds_under(rules)), None)
 
 
