@@ -107,6 +107,6 @@ def test_a_command_runs(cli, command):
         if command.startswith(f"adversary {start}"):
             cli.text(with_budget(earlier))
     if "--reach=150" in command:  # the manual shows this check as one that fails
-        assert "Failed:" in cli.fails(with_budget(command))
+        assert cli.status(with_budget(command)) == 1 and list(Path("tests/attacks").glob("2-vertices-*.json"))
     else:
         cli.text(with_budget(command))
