@@ -113,8 +113,12 @@ def test_a_narrow_flaw_is_found_kept_and_replayed(cli, workers):
 )
 def test_a_misbehaviour_is_reported_with_its_event_its_instance_and_its_last_words(cli, way, cause):
     report = cli.fails(f"run graph.json -a {misbehaving(way)} --trial-time {0.5 if way == 'hang' else 30}")
-    assert cause in report and "the arrival of vertex" in report and "ends with:\nmy last words" in report
-    assert f"{6 if way == 'hang' else 3} vertices" in report and '"event": "arrival"' in report
+    assert cause in report and "ends with:\nmy last words" in report
+    if way == "lines":  # an extra line that comes late passes for the next answer, so a later event may be named
+        assert "of vertex" in report and '"event": ' in report
+    else:
+        assert "the arrival of vertex" in report and '"event": "arrival"' in report
+        assert f"{6 if way == 'hang' else 3} vertices" in report
     (events,) = Path().rglob("*.events.jsonl")
     assert str(events) in report and events.read_text().startswith('{"event": "start", "protocol": 1, "seed": ')
     wait_until(lambda: not left_over(), 10)
